@@ -1,0 +1,8 @@
+package mountaintour.domain;
+
+/**
+ * One tour of a route. Times count from the beginning of the period in which the route starts.
+ *
+ * @param waiting the time at {@code from} before leaving, transfer included
+ */
+public record Leg(int tour, int from, int to, long waiting, long depart, long arrive) {}

@@ -1,0 +1,121 @@
+package mountaintour.domain;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the finish and the fewest merge camps that join all loops.
+ *
+ * <p>A later finish joins more loops at the base for less than one merge costs. So the last finish
+ * needs the fewest merges, the best is the earliest that needs no more, and bisection finds it.
+ */
+final class MergeSearch {
+  private static final int IMPOSSIBLE = Integer.MAX_VALUE;
+
+  private final Timetable timetable;
+  private final Loops loops;
+  private final Work work;
+
+  /** Merges found for one finish, how many they are, and how few might do. */
+  private record Attempt(IntList camps, int count, int atLeast) {}
+
+  MergeSearch(Timetable timetable, Loops loops, long workLimit) {
+    this.timetable = timetable;
+    this.loops = loops;
+    this.work = new Work(workLimit);
+  }
+
+  Merges fewest(List<Finish> candidates) {
+    List<Finish> finishes = firstOfEachLoop(candidates);
+    Attempt best = attempt(finishes);
+    int fewestPossible = best.atLeast();
+    int earliestPossible = 0;
+    int low = 0;
+    int high = finishes.size() - 1;
+    while (low < high) {
+      int middle = (low + high) / 2;
+      Attempt attempt = attempt(finishes.subList(0, middle + 1));
+      if (attempt.count() <= best.count()) {
+        best = attempt;
+        high = middle;
+      } else {
+        low = middle + 1;
+        if (attempt.atLeast() > fewestPossible) {
+          earliestPossible = low;
+        }
+      }
+    }
+    long bound =
+        finishes.get(earliestPossible).delay() + (long) timetable.period() * fewestPossible;
+    return new Merges(finishes.subList(0, high + 1), best.camps(), bound);
+  }
+
+  private List<Finish> firstOfEachLoop(List<Finish> candidates) {
+    DisjointSets joined = loops.unmerged();
+    List<Finish> finishes = new ArrayList<>();
+    for (Finish finish : candidates) {
+      if (finishes.isEmpty() || join(joined, finishes.get(0).tour(), finish.tour())) {
+        finishes.add(finish);
+      }
+    }
+    return finishes;
+  }
+
+  /** Takes the hubs that save most, then any camp that still joins something. */
+  private Attempt attempt(List<Finish> finishes) {
+    DisjointSets joined = loops.unmerged();
+    for (Finish finish : finishes) {
+      join(joined, finishes.get(0).tour(), finish.tour());
+    }
+    IntList camps = new IntList();
+    int needed = joined.count() - 1;
+    if (needed == 0) {
+      return new Attempt(camps, 0, 0);
+    }
+    HubSearch.Result hubs = HubSearch.mostSaving(hubs(joined), work);
+    for (int camp : hubs.camps().toArray()) {
+      merge(camp, joined, camps);
+    }
+    for (int camp = 0; camp < timetable.camps() && joined.count() > 1; camp++) {
+      merge(camp, joined, camps);
+    }
+    return joined.count() == 1
+        ? new Attempt(camps, camps.size(), needed - hubs.savingAtMost())
+        : new Attempt(camps, IMPOSSIBLE, IMPOSSIBLE);
+  }
+
+  private Hubs hubs(DisjointSets joined) {
+    ToursByCamp byCamp = timetable.byCamp();
+    Hubs.Builder hubs = new Hubs.Builder();
+    for (int camp = 0; camp < timetable.camps(); camp++) {
+      int first = byCamp.first(camp);
+      int arrivals = byCamp.first(camp + 1) - first;
+      if (arrivals >= Hubs.LEAST_SIZE && camp != timetable.base()) {
+        int[] elements = new int[arrivals];
+        for (int i = 0; i < arrivals; i++) {
+          elements[i] = loops.element(byCamp.arriving(first + i));
+        }
+        hubs.add(camp, joined.roots(elements));
+      }
+    }
+    return hubs.build();
+  }
+
+  private void merge(int camp, DisjointSets joined, IntList camps) {
+    if (camp == timetable.base()) {
+      return;
+    }
+    ToursByCamp byCamp = timetable.byCamp();
+    int before = joined.count();
+    for (int slot = byCamp.first(camp) + 1; slot < byCamp.first(camp + 1); slot++) {
+      join(joined, byCamp.arriving(slot - 1), byCamp.arriving(slot));
+    }
+    if (joined.count() < before) {
+      camps.add(camp);
+    }
+  }
+
+  private boolean join(DisjointSets joined, int tour, int other) {
+    return joined.unite(loops.element(tour), loops.element(other));
+  }
+}

@@ -1,0 +1,65 @@
+package mountaintour.domain;
+
+import java.util.List;
+
+/**
+ * Builds the route as an Euler circuit, by splicing the pairing's cycles into one. Two arrivals at
+ * one camp that lie on different cycles join them by swapping successors.
+ */
+final class Splicer {
+  private final int[] next;
+  private final int[] cycleOf;
+  private final DisjointSets cycles;
+
+  private Splicer(Pairing pairing) {
+    next = pairing.successors();
+    cycleOf = pairing.successors();
+    cycles = Cycles.label(cycleOf);
+  }
+
+  /** The tours in the order they are taken. */
+  static int[] order(Timetable timetable, Pairing pairing, Merges merges) {
+    Splicer splicer = new Splicer(pairing);
+    for (int tie = pairing.ties() - 1; tie >= 0; tie--) {
+      splicer.splice(pairing.earlierOfTie(tie), pairing.laterOfTie(tie));
+    }
+    List<Finish> finishes = merges.finishes();
+    for (int i = 1; i < finishes.size(); i++) {
+      splicer.splice(finishes.get(i - 1).tour(), finishes.get(i).tour());
+    }
+    for (int camp : merges.camps().toArray()) {
+      splicer.merge(new CampClock(timetable, camp));
+    }
+    return splicer.walkFrom(timetable.tours());
+  }
+
+  /** Passes each cycle's traveller on to the next cycle round the clock: one period in all. */
+  private void merge(CampClock clock) {
+    int previous = clock.tour(0);
+    for (int event = 1; event < clock.events(); event++) {
+      if (!clock.isDeparture(event) && splice(previous, clock.tour(event))) {
+        previous = clock.tour(event);
+      }
+    }
+  }
+
+  private boolean splice(int a, int b) {
+    boolean apart = cycles.unite(cycleOf[a], cycleOf[b]);
+    if (apart) {
+      int afterA = next[a];
+      next[a] = next[b];
+      next[b] = afterA;
+    }
+    return apart;
+  }
+
+  private int[] walkFrom(int virtualTour) {
+    int[] order = new int[virtualTour];
+    int tour = virtualTour;
+    for (int leg = 0; leg < order.length; leg++) {
+      tour = next[tour];
+      order[leg] = tour;
+    }
+    return order;
+  }
+}

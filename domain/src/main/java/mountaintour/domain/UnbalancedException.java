@@ -1,0 +1,37 @@
+package mountaintour.domain;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Some camps are reached more or less often than they are left. */
+public final class UnbalancedException extends NoRouteException {
+  private static final long serialVersionUID = 1;
+
+  private final int[] arrivals;
+  private final int[] departures;
+
+  UnbalancedException(int[] arrivals, int[] departures) {
+    super(describe(Arrays.mismatch(arrivals, departures), arrivals, departures));
+    this.arrivals = arrivals;
+    this.departures = departures;
+  }
+
+  /** The camps at fault, in order. */
+  public int[] camps() {
+    return IntStream.range(0, arrivals.length)
+        .filter(camp -> arrivals[camp] != departures[camp])
+        .toArray();
+  }
+
+  public int arrivals(int camp) {
+    return arrivals[camp];
+  }
+
+  public int departures(int camp) {
+    return departures[camp];
+  }
+
+  private static String describe(int camp, int[] arrivals, int[] departures) {
+    return "camp " + camp + ": " + arrivals[camp] + " in, " + departures[camp] + " out";
+  }
+}
