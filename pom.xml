@@ -12,6 +12,9 @@
 
   <modules>
     <module>domain</module>
+    <module>application</module>
+    <module>adapters-file</module>
+    <module>adapters-cli</module>
   </modules>
 
   <properties>
@@ -142,11 +145,27 @@
           <artifactId>build-helper-maven-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <!-- The formatter uses the compiler's internals, so a newer JDK needs a newer one. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- What bin/mountain-tour builds: the jar alone. It has a folder of its own, so that a full
          build never takes these unchecked classes for up to date. -->
     <profile>
@@ -267,9 +286,7 @@
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <sourceFileExcludes>
-                <exclude>**/*Factory.java</exclude>
-              </sourceFileExcludes>
+              <sourcepath>${project.build.sourceDirectory}</sourcepath>
             </configuration>
             <executions>
               <execution>

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>mountaintour</groupId>
+    <artifactId>mountain-tour</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>mountain-tour-application</artifactId>
+  <name>Mountain Tour application</name>
+
+  <properties>
+    <module.name>mountaintour.application</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>mountaintour</groupId>
+      <artifactId>mountain-tour-domain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>contracts</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- The quick build compiles no tests, but adapters-file must still resolve this jar. -->
+              <skip>false</skip>
+              <includes>
+                <include>mountaintour/application/contract/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,33 @@
+package mountaintour.application;
+
+import java.time.Duration;
+
+/**
+ * What became of one file of a batch.
+ *
+ * @param input the file's name
+ * @param cases how many cases its result holds
+ * @param error why it failed, a line for each reason; empty if it did not
+ * @param fingerprint a digest of all that the outcome depends on: content, options and answers
+ */
+public record JobRecord(
+    String input, Status status, int cases, Duration time, String error, String fingerprint) {
+
+  /** The outcomes of a file. */
+  public enum Status {
+    /** Solved, and equal to the expected answers if they were checked. */
+    SOLVED,
+    /** Unchanged since it was solved. */
+    SKIPPED,
+    /** Solved, but the expected answers differ or are missing. */
+    CHECK_FAILED,
+    /** The input is bad, or its result would overwrite something. */
+    FAILED,
+    /** The environment failed: an unreadable file, a full disk, too little memory. */
+    ERROR;
+
+    public boolean isSuccess() {
+      return this == SOLVED || this == SKIPPED;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package mountaintour.application;
+
+/** What the input calls its camps and tours. The text is the user's, so escape it on output. */
+public interface Names {
+  /** Camps called 1, 2, 3 and so on, and tours without names. */
+  static Names numbered() {
+    return new Names() {
+      @Override
+      public String camp(int camp) {
+        return Integer.toString(camp + 1);
+      }
+
+      @Override
+      public String tour(int tour) {
+        return "";
+      }
+    };
+  }
+
+  String camp(int camp);
+
+  /** The tour's name, or the empty string. */
+  String tour(int tour);
+}

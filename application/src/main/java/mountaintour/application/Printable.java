@@ -1,0 +1,25 @@
+package mountaintour.application;
+
+/** Makes users' text safe to show on a terminal. */
+public final class Printable {
+  private Printable() {}
+
+  /** The text on one line, with U+FFFD for each character that would control the display. */
+  public static String of(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      char c = characters[i];
+      if (isControl(c)) {
+        characters[i] = Character.isWhitespace(c) ? ' ' : '\ufffd';
+      }
+    }
+    return new String(characters);
+  }
+
+  /** Whether a character is a control code, a line separator or changes the text's direction. */
+  public static boolean isControl(int c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069);
+  }
+}

@@ -1,0 +1,42 @@
+package mountaintour.application;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** What a timetable's times count. */
+public enum Unit {
+  HOUR(3600),
+  SECOND(1);
+
+  private final int seconds;
+
+  Unit(int seconds) {
+    this.seconds = seconds;
+  }
+
+  /** {@code hour} or {@code second}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Duration duration(long amount) {
+    return Duration.ofSeconds(amount * seconds);
+  }
+
+  /** An amount for a person: {@code 32 hours}, or {@code 16 d 19 h 18 min}. */
+  public String readable(long amount) {
+    if (this == HOUR) {
+      return amount + (amount == 1 ? " hour" : " hours");
+    }
+    long[] parts = {amount / 86_400, amount / 3600 % 24, amount / 60 % 60, amount % 60};
+    String[] symbols = {" d", " h", " min", " s"};
+    StringJoiner text = new StringJoiner(" ").setEmptyValue("0 min");
+    for (int i = 0; i < parts.length; i++) {
+      if (parts[i] > 0) {
+        text.add(parts[i] + symbols[i]);
+      }
+    }
+    return text.toString();
+  }
+}

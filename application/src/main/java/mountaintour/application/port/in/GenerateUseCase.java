@@ -1,0 +1,25 @@
+package mountaintour.application.port.in;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import mountaintour.domain.generate.Shape;
+
+/** Writes valid contest input, case by case. */
+public interface GenerateUseCase {
+  /** The most camps that a contest case may have, when read or generated. */
+  int MAX_CAMPS = 10_000_000;
+
+  void generate(Request request, OutputStream output) throws IOException;
+
+  /** Equal requests give equal bytes, on any JDK. */
+  record Request(int cases, int camps, Shape shape, long seed) {
+    public Request {
+      if (cases < 1) {
+        throw new IllegalArgumentException("cases is " + cases + "; expected 1 or more");
+      }
+      if (camps < 2 || camps > MAX_CAMPS) {
+        throw new IllegalArgumentException("camps is " + camps + "; expected 2 to " + MAX_CAMPS);
+      }
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package mountaintour.application.port.in;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import mountaintour.application.Problem;
+import mountaintour.application.ReadOptions;
+
+/** Finds the problems of an input without solving it. */
+public interface ValidateUseCase {
+  /** Reading stops once this many problems are found. */
+  int MAX_PROBLEMS = 50;
+
+  Report validate(InputStream input, ReadOptions options) throws IOException;
+
+  /** The number of valid cases, and the problems in order of line: none if the input is valid. */
+  record Report(int cases, List<Problem> problems) {}
+}

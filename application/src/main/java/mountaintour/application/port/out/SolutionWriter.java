@@ -1,0 +1,27 @@
+package mountaintour.application.port.out;
+
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import mountaintour.application.Case;
+import mountaintour.domain.Solution;
+
+/** An output format. One instance serves many outputs at once, so state belongs in the sink. */
+public interface SolutionWriter {
+  /** The extension of a batch's result files, without a dot. */
+  String extension();
+
+  /** Starts a document. The sink never closes the stream, and never hides its failures. */
+  Sink open(OutputStream output) throws IOException;
+
+  /** One document being written. Calls never overlap. */
+  interface Sink extends Flushable {
+    /** Adds a case. If the solution is not proven optimal, says so and gives the lower bound. */
+    void write(Case solved, Solution solution) throws IOException;
+
+    /** Ends the document and flushes it. */
+    default void finish() throws IOException {
+      flush();
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package mountaintour.application.port.out;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Set;
+import mountaintour.application.Case;
+import mountaintour.application.InputException;
+import mountaintour.application.Problem;
+import mountaintour.application.ReadOptions;
+
+/** An input format. One instance serves many inputs at once, so it keeps no state. */
+public interface TimetableReader {
+  /** The file extensions that a batch picks up for this format, in lower case, without a dot. */
+  Set<String> extensions();
+
+  /**
+   * Whether input that starts like this is in this format. Read no further than it takes to tell,
+   * since more may not have arrived. Input that no reader recognises is read as {@code contest}.
+   */
+  default boolean recognises(InputStream start, ReadOptions options) throws IOException {
+    return false;
+  }
+
+  /**
+   * Passes on the cases in order, and any problems of syntax. Does not close the input, and lets
+   * whatever the listener throws pass.
+   *
+   * @throws InputException for a problem after which nothing more can be read
+   */
+  void read(InputStream input, ReadOptions options, Listener listener)
+      throws IOException, InputException;
+
+  /** Receives what a reader finds. */
+  interface Listener {
+    void found(Draft draft) throws IOException;
+
+    /** Takes a problem that reading can go on after. Pass on no draft of the case that has it. */
+    void malformed(Problem problem) throws IOException;
+  }
+
+  /** A well-formed case that may yet have no route. It may be built on another thread. */
+  interface Draft {
+    /** The number of tours, by which work is shared out. */
+    int tours();
+
+    Case build() throws InputException;
+  }
+}

@@ -1,0 +1,5 @@
+/** What the use cases need: formats and a job store. Driven adapters implement these. */
+@NullMarked
+package mountaintour.application.port.out;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package mountaintour.application.service;
+
+import java.io.FilterInputStream;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.function.Consumer;
+import mountaintour.application.Problem;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.SolveUseCase;
+import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.domain.Solver;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+final class SolveService implements SolveUseCase {
+  private static final Logger LOG = LoggerFactory.getLogger(SolveService.class);
+
+  private final Readers readers;
+  private final Map<String, SolutionWriter> writers;
+
+  SolveService(Readers readers, Map<String, SolutionWriter> writers) {
+    this.readers = readers;
+    this.writers = writers;
+  }
+
+  @Override
+  public Report solve(
+      InputStream input, OutputStream output, SolveOptions options, Consumer<Problem> problems)
+      throws IOException {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return solveInto(writer(options.format()).open(output), input, options, problems, cores);
+  }
+
+  SolutionWriter writer(String format) {
+    return Readers.named(format, writers);
+  }
+
+  /** Solves on up to {@code threads} threads, this one included, and finishes the sink. */
+  Report solveInto(
+      SolutionWriter.Sink sink,
+      InputStream input,
+      SolveOptions options,
+      Consumer<Problem> problems,
+      int threads)
+      throws IOException {
+    Pipeline pipeline = new Pipeline(new Solver(options.workLimit()), sink, problems, threads);
+    try (pipeline) {
+      readers.read(flushingBeforeWaits(input, pipeline), options.read(), pipeline);
+    }
+    sink.finish();
+    Report report = pipeline.report();
+    LOG.debug("cases solved: {}, problems: {}", report.solved(), report.problems());
+    return report;
+  }
+
+  /** Whoever feeds a pipe slowly gets each answer without having to send more. */
+  private static InputStream flushingBeforeWaits(InputStream input, Flushable answers) {
+    return new FilterInputStream(input) {
+      @Override
+      public int read(byte[] target, int offset, int wanted) throws IOException {
+        if (mayWait()) {
+          answers.flush();
+        }
+        return input.read(target, offset, wanted);
+      }
+
+      private boolean mayWait() {
+        try {
+          return input.available() == 0;
+        } catch (IOException e) {
+          return true; // a channel to a named pipe cannot tell; a real failure shows in the read
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,50 @@
+package mountaintour.application.service;
+
+import java.util.Map;
+import java.util.Random;
+import mountaintour.application.port.in.BatchUseCase;
+import mountaintour.application.port.in.GenerateUseCase;
+import mountaintour.application.port.in.SolveUseCase;
+import mountaintour.application.port.in.ValidateUseCase;
+import mountaintour.application.port.in.VerifyUseCase;
+import mountaintour.application.port.out.AnswerChecker;
+import mountaintour.application.port.out.JobStore;
+import mountaintour.application.port.out.RouteReader;
+import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.port.out.TimetableWriter;
+
+/** Builds the use cases from their ports. */
+public final class UseCases {
+  private UseCases() {}
+
+  public static SolveUseCase solve(
+      Map<String, TimetableReader> readers, Map<String, SolutionWriter> writers) {
+    return new SolveService(new Readers(readers), writers);
+  }
+
+  public static ValidateUseCase validate(Map<String, TimetableReader> readers) {
+    return new ValidateService(new Readers(readers));
+  }
+
+  public static VerifyUseCase verify(Map<String, TimetableReader> readers, RouteReader routes) {
+    return new VerifyService(new SolveService(new Readers(readers), Map.of()), routes);
+  }
+
+  public static GenerateUseCase generate(TimetableWriter writer) {
+    return (request, output) -> {
+      Random random = new Random(request.seed());
+      writer.write(
+          request.cases(), () -> request.shape().generate(request.camps(), random), output);
+    };
+  }
+
+  public static BatchUseCase batch(
+      Map<String, TimetableReader> readers,
+      Map<String, SolutionWriter> writers,
+      JobStore store,
+      AnswerChecker checker) {
+    Readers known = new Readers(readers);
+    return new BatchService(known.extensions(), new SolveService(known, writers), store, checker);
+  }
+}
