@@ -1,0 +1,66 @@
+package mountaintour.file.contest;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import mountaintour.application.Case;
+import mountaintour.application.InputException;
+import mountaintour.application.Names;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Unit;
+import mountaintour.application.port.out.TimetableReader;
+import mountaintour.domain.DisconnectedException;
+import mountaintour.domain.Timetable;
+import mountaintour.domain.UnbalancedException;
+
+/** A contest case that has been read. {@code line} is that of its number of camps. */
+record ContestDraft(
+    int number, long line, int camps, Timetable.Builder builder, ReadOptions options)
+    implements TimetableReader.Draft {
+  static final int DAY = 24;
+  private static final int NAMED = 5;
+
+  @Override
+  public int tours() {
+    return 2 * camps;
+  }
+
+  @Override
+  public Case build() throws InputException {
+    builder.base(base());
+    builder.start(options.start().toHoursPart()).transfer((int) options.transfer().toHours());
+    try {
+      return new Case(number, builder.build(), Unit.HOUR, Names.numbered());
+    } catch (UnbalancedException e) {
+      String faults = some(e.camps(), camp -> "camp " + (camp + 1) + " has " + e.arrivals(camp));
+      throw refusal("no route: expected 2 arrivals at every camp, but " + faults);
+    } catch (DisconnectedException e) {
+      throw refusal(
+          "no route: %d of the camps cannot be reached from camp %d, among them %s"
+              .formatted(
+                  camps - e.camps(0).length,
+                  base() + 1,
+                  some(e.camps(1), camp -> "camp " + (camp + 1))));
+    }
+  }
+
+  private int base() throws InputException {
+    if (options.base().isEmpty()) {
+      return 0;
+    }
+    String name = options.base().get().strip();
+    if (!name.matches("[1-9][0-9]{0,8}") || Integer.parseInt(name) > camps) {
+      throw refusal("the base is '" + name + "'; expected a camp from 1 to " + camps);
+    }
+    return Integer.parseInt(name) - 1;
+  }
+
+  private static String some(int[] camps, IntFunction<String> describe) {
+    return Arrays.stream(camps).limit(NAMED).mapToObj(describe).collect(Collectors.joining(", "))
+        + (camps.length > NAMED ? " and " + (camps.length - NAMED) + " more" : "");
+  }
+
+  private InputException refusal(String message) {
+    return new InputException(line, "case " + number + ": " + message);
+  }
+}

@@ -1,0 +1,38 @@
+package mountaintour.file.contest;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Set;
+import mountaintour.application.InputException;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.port.out.TimetableReader;
+import mountaintour.file.text.Decoding;
+
+/** Reads the number of cases, then for each the number of camps and two tours for each camp. */
+final class ContestReader implements TimetableReader {
+  private final boolean tuned;
+
+  /** {@code tuned} allows {@link TourLines}, which must never change what is read or reported. */
+  ContestReader(boolean tuned) {
+    this.tuned = tuned;
+  }
+
+  @Override
+  public Set<String> extensions() {
+    return Set.of("in");
+  }
+
+  @Override
+  public void read(InputStream input, ReadOptions options, Listener listener)
+      throws IOException, InputException {
+    if (options.start().toSeconds() % 3600 != 0 || options.transfer().toSeconds() % 3600 != 0) {
+      throw new InputException(
+          0, "contest input counts in hours, so the start and the transfer must be whole hours");
+    }
+    InputStream bytes = options.strict() ? new StrictLayout(input, listener) : input;
+    Words words = new Words(Decoding.utf8(bytes, options.encoding()));
+    boolean byLine = Layout.detect(words) || options.strict();
+    new CaseParser(words, byLine, tuned && byLine && !options.strict(), options, listener)
+        .readAll();
+  }
+}

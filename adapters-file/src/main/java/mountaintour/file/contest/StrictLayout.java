@@ -1,0 +1,72 @@
+package mountaintour.file.contest;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashSet;
+import java.util.Set;
+import mountaintour.application.Problem;
+import mountaintour.application.port.out.TimetableReader;
+
+/**
+ * Passes bytes on while reporting where they leave the contest's exact layout: numbers without
+ * leading zeros, single spaces, and a line feed after every line. Each kind is reported once.
+ */
+final class StrictLayout extends InputStream {
+  private final InputStream input;
+  private final TimetableReader.Listener listener;
+  private final Set<String> reported = new HashSet<>();
+  private long line = 1;
+  private int previous = '\n';
+  private boolean afterLeadingZero;
+
+  StrictLayout(InputStream input, TimetableReader.Listener listener) {
+    this.input = input;
+    this.listener = listener;
+  }
+
+  @Override
+  public int read() throws IOException {
+    int c = input.read();
+    inspect(c);
+    return c;
+  }
+
+  @Override
+  public int read(byte[] target, int offset, int wanted) throws IOException {
+    int count = input.read(target, offset, wanted);
+    if (count < 0) {
+      inspect(Words.END);
+    }
+    for (int i = 0; i < count; i++) {
+      inspect(target[offset + i] & 0xff);
+    }
+    return count;
+  }
+
+  private void inspect(int c) throws IOException {
+    String fault = fault(c);
+    if (!fault.isEmpty() && reported.add(fault)) {
+      listener.malformed(new Problem(line, fault));
+    }
+    afterLeadingZero = c == '0' && (previous == ' ' || previous == '\n');
+    line += c == '\n' ? 1 : 0;
+    previous = c == Words.END ? '\n' : c;
+  }
+
+  private String fault(int c) {
+    if (c >= '0' && c <= '9') {
+      return afterLeadingZero ? "a number has a leading zero" : "";
+    }
+    return switch (c) {
+      case ' ' -> previous == ' ' || previous == '\n' ? "an extra space" : "";
+      case '\n' -> previous == '\n' ? "an empty line" : previous == ' ' ? "a trailing space" : "";
+      case '\r' -> "a carriage return; expected lines that end with a line feed alone";
+      case '\t' -> "a tab; expected a space";
+      case Words.END -> previous == '\n' ? "" : "the last line has no line feed";
+      default ->
+          c >= 0x80
+              ? "a byte-order mark or other text that is not ASCII"
+              : "a character that is not a digit, a space or a line feed";
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The contest's input format, and the comparison of its answers. */
+@NullMarked
+package mountaintour.file.contest;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package mountaintour.file.csv;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mountaintour.application.InputException;
+import mountaintour.application.Problem;
+import mountaintour.domain.DisconnectedException;
+import mountaintour.domain.UnbalancedException;
+
+/** Explains, with names and lines, why a timetable has no route. */
+final class Diagnosis {
+  private static final int LISTED = 20;
+  private static final int NAMED = 6;
+
+  private final Camps camps;
+
+  Diagnosis(Camps camps) {
+    this.camps = camps;
+  }
+
+  InputException unknownBase(String base) {
+    int[] all = IntStream.range(0, camps.count()).toArray();
+    return new InputException(
+        0,
+        "the base '%s' is not a camp; %s"
+            .formatted(
+                base,
+                camps
+                    .nearest(base, Arrays.stream(all))
+                    .map(camp -> "did you mean " + quoted(camp) + "?")
+                    .orElse("the camps are " + some(all))));
+  }
+
+  InputException unbalanced(UnbalancedException e) {
+    int[] faulty = e.camps();
+    List<Problem> problems = new ArrayList<>();
+    for (int camp : Arrays.copyOf(faulty, Math.min(faulty.length, LISTED))) {
+      // A typo takes arrivals or departures from a busier camp, and leaves it short the other way.
+      int surplus = e.arrivals(camp) - e.departures(camp);
+      IntStream sources =
+          Arrays.stream(faulty)
+              .filter(other -> (long) surplus * (e.arrivals(other) - e.departures(other)) < 0)
+              .filter(other -> visits(e, other) >= visits(e, camp));
+      problems.add(
+          new Problem(
+              camps.line(camp),
+              "no route: %s has %s but %s; expected as many of each%s"
+                  .formatted(
+                      quoted(camp),
+                      count(e.arrivals(camp), "arrival"),
+                      count(e.departures(camp), "departure"),
+                      typo(camp, sources))));
+    }
+    if (faulty.length > LISTED) {
+      problems.add(new Problem(0, count(faulty.length - LISTED, "more unbalanced camp")));
+    }
+    return new InputException(problems);
+  }
+
+  InputException disconnected(DisconnectedException e) {
+    int[] reached = e.camps(0);
+    List<Problem> problems = new ArrayList<>();
+    for (int group = 1; group < Math.min(e.groups(), LISTED + 1); group++) {
+      int[] apart = e.camps(group);
+      String hint =
+          Arrays.stream(apart)
+              .limit(LISTED)
+              .mapToObj(camp -> typo(camp, Arrays.stream(reached)))
+              .filter(text -> !text.isEmpty())
+              .findFirst()
+              .orElse("");
+      problems.add(
+          new Problem(
+              camps.line(apart[0]),
+              "no route: no tour connects the group %s with the base's group %s%s"
+                  .formatted(some(apart), some(reached), hint)));
+    }
+    if (e.groups() > LISTED + 1) {
+      problems.add(new Problem(0, count(e.groups() - LISTED - 1, "more unconnected group")));
+    }
+    return new InputException(problems);
+  }
+
+  private String typo(int camp, IntStream candidates) {
+    return camps
+        .nearest(camps.name(camp), candidates)
+        .map(other -> "; is " + quoted(camp) + " a typo for " + quoted(other) + "?")
+        .orElse("");
+  }
+
+  private String some(int[] group) {
+    String more = group.length > NAMED ? " and " + (group.length - NAMED) + " more" : "";
+    return Arrays.stream(group)
+        .limit(NAMED)
+        .mapToObj(this::quoted)
+        .collect(Collectors.joining(", ", "[", more + "]"));
+  }
+
+  private String quoted(int camp) {
+    return "'" + camps.name(camp) + "'";
+  }
+
+  private static int visits(UnbalancedException e, int camp) {
+    return e.arrivals(camp) + e.departures(camp);
+  }
+
+  private static String count(int count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+}

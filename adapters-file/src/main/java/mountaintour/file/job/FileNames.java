@@ -1,0 +1,79 @@
+package mountaintour.file.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/**
+ * Converts between paths and text as UTF-8, whatever the locale. Under {@code LC_ALL=C} the JDK's
+ * own conversions lose every letter that is not ASCII, but its file URIs keep the bytes.
+ */
+final class FileNames {
+  private FileNames() {}
+
+  /** The path's names, joined by slashes. */
+  static String text(Path path) {
+    String plain = path.toString().replace(File.separatorChar, '/');
+    if (isAscii(plain) && plain.indexOf('?') < 0) {
+      return plain;
+    }
+    List<String> names = List.of(path.toUri().getPath().split("/", 0));
+    String joined =
+        String.join("/", names.subList(names.size() - path.getNameCount(), names.size()));
+    return path.isAbsolute() ? "/" + joined : joined;
+  }
+
+  static Path path(String text) throws IOException {
+    if (text.indexOf('\0') >= 0) {
+      throw new IOException("a file name holds a NUL character");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      Path root = Path.of("/");
+      Path path = text.startsWith("/") ? root : Path.of("");
+      for (String name : text.split("/+", 0)) {
+        String encoded = URLEncoder.encode(name, UTF_8).replace("+", "%20");
+        path = path.resolve(isAscii(name) ? Path.of(name) : fromUri(encoded));
+      }
+      return path;
+    }
+  }
+
+  /** The extension in lower case, or the empty string. */
+  static String extension(Path path) {
+    String name = String.valueOf(path.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  static Path withExtension(Path path, String extension) {
+    String name = String.valueOf(path.getFileName());
+    if (isAscii(name) && name.indexOf('?') < 0) {
+      return path.resolveSibling(stem(name) + "." + extension);
+    }
+    String[] names = path.toUri().getRawPath().split("/", 0);
+    return path.resolveSibling(fromUri(stem(names[names.length - 1]) + "." + extension));
+  }
+
+  private static String stem(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? name : name.substring(0, dot);
+  }
+
+  private static Path fromUri(String encodedName) {
+    return Objects.requireNonNull(Path.of(URI.create("file:///" + encodedName)).getFileName());
+  }
+
+  private static boolean isAscii(String text) {
+    return text.length() == text.getBytes(UTF_8).length;
+  }
+}

@@ -1,0 +1,143 @@
+package mountaintour.file.job;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/** A locked output folder, which knows the files that a batch may replace or remove. */
+final class OutputFolder implements Closeable {
+  private static final String TEMPORARY = ".batch-*.tmp";
+
+  private final Path root;
+  private final JobLog log;
+  private final Set<String> inputExtensions;
+  private final Set<Path> inputs = new HashSet<>();
+  private final Map<Path, Boolean> holdsInputs = new ConcurrentHashMap<>();
+  private final AtomicInteger temporaries = new AtomicInteger();
+
+  private OutputFolder(Path root, Set<String> inputExtensions) throws IOException {
+    this.root = root;
+    this.inputExtensions = inputExtensions;
+    log = JobLog.open(root);
+  }
+
+  static OutputFolder open(Path folder, Set<String> inputExtensions) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return new OutputFolder(folder.toRealPath(), inputExtensions);
+  }
+
+  JobLog log() {
+    return log;
+  }
+
+  Path resolve(Path below) {
+    return root.resolve(below);
+  }
+
+  /** What the log calls a file. */
+  String key(Path file) {
+    return FileNames.text(root.relativize(file));
+  }
+
+  /** Whether names that differ only in case are one file here. */
+  boolean ignoresCase() {
+    return Files.exists(root.resolve(JobLog.NAME.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Notes an input of this batch, so that neither it nor what lies beside it is lost. */
+  void protect(Path input) throws IOException {
+    for (Path path : List.of(input, Files.isSymbolicLink(input) ? real(input) : input)) {
+      inputs.add(path);
+      holdsInputs.put(Objects.requireNonNull(path.getParent()), true);
+    }
+  }
+
+  boolean isInput(Path file) throws IOException {
+    return inputs.contains(real(file));
+  }
+
+  /** Whether a batch wrote the file, and it has not changed since. */
+  boolean isResult(Path file) throws IOException {
+    String key = key(file);
+    return log.last(key).isPresent() && Files.isRegularFile(file) && log.wrote(key, digest(file));
+  }
+
+  /** Whether an existing file may be the user's own: it lies among inputs and is no result. */
+  boolean isUsers(Path file) throws IOException {
+    return holdsInputs(Objects.requireNonNull(file.getParent()).toRealPath()) && !isResult(file);
+  }
+
+  AtomicFile start(Path result) throws IOException {
+    String name = TEMPORARY.replace("*", Integer.toString(temporaries.incrementAndGet()));
+    return AtomicFile.via(root.resolve(name), result);
+  }
+
+  /** Removes unpublished results, also those of a run that was killed. */
+  void removeTemporaries() throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(root, TEMPORARY)) {
+      for (Path file : files) {
+        Files.deleteIfExists(file);
+        TemporaryFiles.forget(file);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (log) {
+      removeTemporaries();
+    }
+  }
+
+  static String digest(Path file) throws IOException {
+    try (DigestOutputStream sink = digesting(OutputStream.nullOutputStream())) {
+      Files.copy(file, sink);
+      return digest(sink);
+    }
+  }
+
+  static String digest(DigestOutputStream written) {
+    return HexFormat.of().formatHex(written.getMessageDigest().digest());
+  }
+
+  static DigestOutputStream digesting(OutputStream output) {
+    try {
+      return new DigestOutputStream(output, MessageDigest.getInstance("SHA-256"));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  private boolean holdsInputs(Path folder) throws IOException {
+    Boolean known = holdsInputs.get(folder);
+    if (known == null) {
+      try (Stream<Path> files = Files.list(folder)) {
+        known = files.anyMatch(file -> inputExtensions.contains(FileNames.extension(file)));
+      }
+      holdsInputs.put(folder, known);
+    }
+    return known;
+  }
+
+  private static Path real(Path file) throws IOException {
+    return Files.exists(file) ? file.toRealPath() : file;
+  }
+}

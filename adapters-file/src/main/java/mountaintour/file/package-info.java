@@ -1,0 +1,5 @@
+/** The Dagger wiring of the built-in formats, the job store and the use cases. */
+@NullMarked
+package mountaintour.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Output as plain text: totals and itineraries. */
+@NullMarked
+package mountaintour.file.plain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package mountaintour.file.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.Optional;
+
+/** Undoes the encoding that a text file was saved in. */
+public final class Decoding {
+  private static final int SIGNATURE = 4;
+
+  private Decoding() {}
+
+  /**
+   * The input as UTF-8 without a byte-order mark. A mark decides the encoding, else {@code stated},
+   * else the zero bytes of UTF-16, else it is UTF-8 already.
+   */
+  public static InputStream utf8(InputStream input, Optional<Charset> stated) throws IOException {
+    byte[] start = input.readNBytes(SIGNATURE);
+    Optional<Charset> marked = marked(start);
+    Charset charset = marked.orElse(stated.orElse(unmarked(start)));
+    int skip = marked.isPresent() ? "\ufeff".getBytes(charset).length : 0;
+    PushbackInputStream bytes = new PushbackInputStream(input, SIGNATURE);
+    bytes.unread(start, skip, start.length - skip);
+    return charset.equals(UTF_8) ? bytes : new Transcoder(new InputStreamReader(bytes, charset));
+  }
+
+  /** The input as characters, with U+FFFD for bytes that are not valid in its encoding. */
+  public static BufferedReader reader(InputStream input, Optional<Charset> stated)
+      throws IOException {
+    return new BufferedReader(new InputStreamReader(utf8(input, stated), UTF_8));
+  }
+
+  private static Optional<Charset> marked(byte[] start) {
+    String bytes = new String(start, ISO_8859_1);
+    if (bytes.startsWith("\u00ef\u00bb\u00bf")) {
+      return Optional.of(UTF_8);
+    }
+    if (bytes.startsWith("\u00ff\u00fe")) {
+      return Optional.of(bytes.endsWith("\0\0") ? Charset.forName("UTF-32LE") : UTF_16LE);
+    }
+    if (bytes.equals("\0\0\u00fe\u00ff")) {
+      return Optional.of(Charset.forName("UTF-32BE"));
+    }
+    return bytes.startsWith("\u00fe\u00ff") ? Optional.of(UTF_16BE) : Optional.empty();
+  }
+
+  private static Charset unmarked(byte[] start) {
+    if (start.length < SIGNATURE) {
+      return UTF_8;
+    }
+    if (start[0] != 0 && start[1] == 0 && start[3] == 0) {
+      return UTF_16LE;
+    }
+    return start[0] == 0 && start[1] != 0 && start[2] == 0 ? UTF_16BE : UTF_8;
+  }
+
+  private static final class Transcoder extends InputStream {
+    private final Reader text;
+    private final char[] block = new char[8192];
+    private ByteBuffer encoded = ByteBuffer.allocate(0);
+
+    Transcoder(Reader text) {
+      this.text = text;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return fill() ? encoded.get() & 0xff : -1;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int wanted) throws IOException {
+      if (wanted > 0 && !fill()) {
+        return -1;
+      }
+      int count = Math.min(wanted, encoded.remaining());
+      encoded.get(target, offset, count);
+      return count;
+    }
+
+    private boolean fill() throws IOException {
+      if (!encoded.hasRemaining()) {
+        int count = text.read(block, 0, block.length - 1);
+        if (count < 0) {
+          return false;
+        }
+        if (Character.isHighSurrogate(block[count - 1])) {
+          count += Math.max(0, text.read(block, count, 1));
+        }
+        encoded = ByteBuffer.wrap(new String(block, 0, count).getBytes(UTF_8));
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package mountaintour.file.text;
+
+import java.text.Normalizer;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads times, durations and days as people write them. Each method throws {@link
+ * IllegalArgumentException}, with a message that quotes the text, rather than guess.
+ */
+public final class TimeText {
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?:(?<h>\\d{1,3})(?:[:h](?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)(?:\\.0+)?)?)?"
+              + "|(?<hh>\\d{1,2})(?<mm>[0-5]\\d))"
+              + " ?(?:(?<half>[ap])\\.? ?m\\.?)?"
+              + " ?(?:\\+ ?(?<days>\\d{1,2})d?|\\(\\+(?<bracketed>\\d{1,2})\\))?");
+  private static final Pattern COLONS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+  // Three decimals could be a group of thousands, so they are not accepted.
+  private static final String NUMBER = "(\\d{1,10}(?:[.,]\\d{1,2}|[.,]\\d{4,20})?)";
+  private static final Pattern BARE = Pattern.compile(NUMBER);
+  private static final Pattern PARTS =
+      Pattern.compile(
+          ("(?:# ?d(?:ays?)? ?)?(?:# ?h(?:rs?|ours?)? ?(?:([0-5]\\d)$)?)?"
+                  + "(?:# ?m(?:ins?|inutes?)? ?)?(?:# ?s(?:ecs?|econds?)?)?")
+              .replace("#", NUMBER));
+  private static final int[] PART_SECONDS = {86_400, 3600, 60, 60, 1};
+
+  private TimeText() {}
+
+  /**
+   * The time since midnight of {@code 6:05}, {@code 06:05:10}, {@code 0605} or {@code 6:05 PM}; a
+   * day or more for {@code 25:43:00} and {@code 00:10+1}.
+   */
+  public static Duration clock(String text) {
+    Matcher match = CLOCK.matcher(tidy(text));
+    boolean matches = match.matches();
+    if (matches && match.group("h") != null && match.group("h").length() == 3 && isBare(match)) {
+      return clock("0" + tidy(text)); // a spreadsheet drops the leading zero of 0605
+    }
+    if (!matches || (match.group("h") != null && isBare(match) && match.group("half") == null)) {
+      throw refuse(text, "a time such as 6:05, 06:05:10, 0605, 6:05 PM or 00:10+1");
+    }
+    int hour = hour(match, text);
+    int days = number(match, "days") + number(match, "bracketed");
+    if (days > 0 && hour >= 24) {
+      throw refuse(text, "one time: give an hour past 23 or +days, not both");
+    }
+    return Duration.ofDays(days)
+        .plusHours(hour)
+        .plusMinutes((long) number(match, "m") + number(match, "mm"))
+        .plusSeconds(number(match, "s"));
+  }
+
+  /** The time since Monday's midnight of {@code Wed 06:30}. Without a day, it is on Monday. */
+  public static Duration timeOfWeek(String text) {
+    String[] words = tidy(text).split(" ", 2);
+    boolean hasDay = words.length == 2 && Character.isLetter(words[0].charAt(0));
+    Duration time = clock(hasDay ? words[1] : text);
+    if (time.toDays() > 0) {
+      throw refuse(text, "a time of day before 24:00");
+    }
+    return time.plusDays(hasDay ? day(words[0]).getValue() - 1 : 0);
+  }
+
+  /** The length of {@code 90m}, {@code 1h30}, {@code 1:30} or {@code 2 d 1.5 h}, to the second. */
+  public static Duration duration(String text) {
+    String tidy = tidy(text);
+    Matcher colons = COLONS.matcher(tidy);
+    if (colons.matches()) {
+      return Duration.ofSeconds(
+          seconds(colons.group(1), 3600)
+              + seconds(colons.group(2), 60)
+              + seconds(colons.group(3), 1));
+    }
+    Matcher parts = PARTS.matcher(tidy);
+    if (tidy.equals("0")) {
+      return Duration.ZERO;
+    }
+    if (tidy.isEmpty() || !parts.matches()) {
+      throw refuse(text, "a duration with a clear unit, such as 90m, 1h30 or 1:30");
+    }
+    long seconds = 0;
+    for (int part = 0; part < PART_SECONDS.length; part++) {
+      seconds += seconds(parts.group(part + 1), PART_SECONDS[part]);
+    }
+    return Duration.ofSeconds(seconds);
+  }
+
+  /** As {@link #duration(String)}, where a bare number counts in {@code unit}. */
+  public static Duration duration(String text, Duration unit) {
+    String tidy = tidy(text);
+    if (BARE.matcher(tidy).matches()) {
+      return Duration.ofSeconds(seconds(tidy, unit.toSeconds()));
+    }
+    Matcher colons = COLONS.matcher(tidy);
+    if (unit.toHours() == 0 && colons.matches() && colons.group(3) == null) {
+      throw refuse(text, "clear in this column: it may be hours or minutes; write a plain number");
+    }
+    return duration(text);
+  }
+
+  /**
+   * The days of {@code Mon}, {@code Mon-Fri}, {@code Sat Sun}, {@code Fri-Mon} or {@code daily}.
+   */
+  public static Set<DayOfWeek> days(String text) {
+    String list =
+        tidy(text)
+            .replaceAll("daily|every ?day", "mon-sun")
+            .replaceAll("weekdays?", "mon-fri")
+            .replaceAll("weekends?", "sat-sun")
+            .replaceAll(" ?[-\u2010-\u2015] ?| to ", "-");
+    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+    for (String item : list.split(" and |[ ,;/&+|]+", -1)) {
+      String[] ends = item.split("-", 2);
+      DayOfWeek last = day(ends[ends.length - 1]);
+      for (DayOfWeek day = day(ends[0]); day != last; day = day.plus(1)) {
+        days.add(day);
+      }
+      days.add(last);
+    }
+    return days;
+  }
+
+  private static int hour(Matcher clock, String text) {
+    int hour = number(clock, "h") + number(clock, "hh");
+    if (clock.group("half") == null) {
+      return hour;
+    }
+    if (hour < 1 || hour > 12) {
+      throw refuse(text, "a time: with AM or PM the hour is 1 to 12");
+    }
+    return hour % 12 + (clock.group("half").equals("p") ? 12 : 0);
+  }
+
+  private static DayOfWeek day(String word) {
+    String letters = word.replaceAll("[.,]", "").toUpperCase(Locale.ROOT);
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (letters.length() >= 2 && (day.name() + "S").startsWith(letters)) {
+        return day;
+      }
+    }
+    throw refuse(word, "a day such as Mon, Mon-Fri, Sat Sun or daily");
+  }
+
+  private static boolean isBare(Matcher clock) {
+    return clock.group("m") == null;
+  }
+
+  private static int number(Matcher match, String group) {
+    return match.group(group) == null ? 0 : Integer.parseInt(match.group(group));
+  }
+
+  private static long seconds(@Nullable String number, long unit) {
+    return number == null ? 0 : Math.round(Double.parseDouble(number.replace(',', '.')) * unit);
+  }
+
+  /** Lower case, with every kind of space and digit made plain. */
+  private static String tidy(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+  }
+
+  private static IllegalArgumentException refuse(String text, String expected) {
+    return new IllegalArgumentException("'" + text + "' is not " + expected);
+  }
+}
