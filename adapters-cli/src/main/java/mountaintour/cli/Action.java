@@ -1,0 +1,69 @@
+package mountaintour.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** A command, with the options that all of them have. */
+@Command(
+    versionProvider = Action.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 90,
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    footerHeading = "%nExamples:%n")
+abstract class Action {
+  @Option(
+      names = {"-v", "--verbose"},
+      order = 97,
+      description = "Log details to standard error.")
+  boolean verbose;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 98,
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      order = 99,
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Spec @Nullable CommandSpec spec;
+
+  /** Returns the exit code. */
+  abstract int run(Streams streams) throws IOException;
+
+  /** Makes a request from the options. One that refuses its values is wrong usage. */
+  final <T> T checked(Supplier<T> request) {
+    try {
+      return request.get();
+    } catch (IllegalArgumentException e) {
+      throw wrongUsage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  final ParameterException wrongUsage(String message) {
+    return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String number = Action.class.getPackage().getImplementationVersion();
+      return new String[] {"mountain-tour " + Objects.requireNonNullElse(number, "(not packaged)")};
+    }
+  }
+}

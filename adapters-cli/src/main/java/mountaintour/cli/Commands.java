@@ -1,0 +1,61 @@
+package mountaintour.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Parses the arguments and runs the command they name. */
+final class Commands {
+  private static final String PROGRAM = "mountain-tour";
+
+  private Commands() {}
+
+  static int run(Streams streams, String... args) throws IOException {
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    List<String> rest = new ArrayList<>(List.of(args));
+    CommandLine parser = parserTakingItsName(rest).setExpandAtFiles(false);
+    try {
+      ParseResult parsed = parser.parseArgs(rest.toArray(new String[0]));
+      StringWriter help = new StringWriter();
+      parser.setOut(new PrintWriter(help));
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        streams.out().write(help.toString().getBytes(UTF_8));
+        return Exit.OK;
+      }
+      Action action = (Action) parsed.commandSpec().userObject();
+      if (action.verbose) {
+        Logging.showOn(streams.err());
+      }
+      return action.run(streams);
+    } catch (ParameterException e) {
+      streams.say(String.valueOf(e.getMessage()));
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, streams.err());
+      streams.err().println("See '" + parser.getCommandName() + " --help'.");
+      return Exit.USAGE;
+    }
+  }
+
+  /** Reading every command's annotations is slow, so only help gets a parser that has them all. */
+  private static CommandLine parserTakingItsName(List<String> args) {
+    int first = args.size() > 1 && List.of("-v", "--verbose").contains(args.get(0)) ? 1 : 0;
+    if (args.get(first).equals("help")) {
+      args.remove(first);
+      args.add("--help");
+    }
+    for (Class<?> command : TopCommand.class.getAnnotation(Command.class).subcommands()) {
+      if (command.getAnnotation(Command.class).name().equals(args.get(first))) {
+        return new CommandLine(command).setCommandName(PROGRAM + " " + args.remove(first));
+      }
+    }
+    boolean help = args.contains("--help") || args.contains("-h");
+    return new CommandLine(help ? TopCommand.class : SolveCommand.class).setCommandName(PROGRAM);
+  }
+}

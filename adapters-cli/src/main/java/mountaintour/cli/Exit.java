@@ -1,0 +1,34 @@
+package mountaintour.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import mountaintour.application.Failures;
+import org.slf4j.LoggerFactory;
+
+/** The exit codes, and the last word after a failure. */
+final class Exit {
+  static final int OK = 0;
+  static final int BAD_INPUT = 1;
+  static final int USAGE = 2;
+  static final int ENVIRONMENT = 3;
+
+  private Exit() {}
+
+  /** Says in one line why the run cannot go on, and returns the exit code. */
+  static int after(Throwable failure, Streams streams) {
+    if (failure instanceof Output.ClosedPipe) {
+      return OK;
+    }
+    if (failure instanceof IOException e) {
+      streams.say(Failures.reason(e));
+    } else if (failure instanceof OutOfMemoryError) {
+      streams.say(Failures.OUT_OF_MEMORY);
+    } else if (failure instanceof InvalidPathException e) {
+      streams.say(e.getInput() + ": not a file name in this locale; try LC_ALL=C.UTF-8");
+    } else {
+      streams.say("internal error: " + failure + "; --verbose shows where");
+    }
+    LoggerFactory.getLogger(Exit.class).debug("the run failed", failure);
+    return ENVIRONMENT;
+  }
+}

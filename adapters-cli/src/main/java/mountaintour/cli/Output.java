@@ -1,0 +1,73 @@
+package mountaintour.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import mountaintour.cli.wiring.FileBridge;
+
+/** A stream whose failures name it, and which tells a closed pipe from other failures. */
+final class Output extends OutputStream {
+  private final OutputStream target;
+  private final String name;
+
+  /** Whoever read the output has gone, as {@code head} does once it has enough. */
+  static final class ClosedPipe extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  Output(OutputStream target, String name) {
+    this.target = target;
+    this.name = name;
+  }
+
+  /**
+   * Writes to a file, whole or not at all; or straight to standard output, a device or a named
+   * pipe, which cannot be replaced.
+   */
+  static void write(String file, Streams streams, FileBridge.Content content) throws IOException {
+    if (file.equals(Streams.STANDARD) || file.equals("/dev/stdout")) {
+      content.writeTo(streams.out());
+      return;
+    }
+    Path path = Path.of(file);
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      try (OutputStream device = Files.newOutputStream(path)) {
+        content.writeTo(new Output(device, file));
+      }
+    } else {
+      FileBridge.writeAtomically(path, stream -> content.writeTo(new Output(stream, file)));
+    }
+  }
+
+  @Override
+  public void write(int b) throws IOException {
+    write(new byte[] {(byte) b}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      target.write(bytes, offset, length);
+    } catch (IOException e) {
+      throw isClosedPipe(e) ? new ClosedPipe() : new IOException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Only the message tells, and it is in the user's language; so break a pipe and compare. */
+  private static boolean isClosedPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException broken) {
+      return Objects.equals(broken.getMessage(), failure.getMessage());
+    }
+    return String.valueOf(failure.getMessage()).contains("pipe");
+  }
+}

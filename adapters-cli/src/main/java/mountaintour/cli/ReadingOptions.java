@@ -1,0 +1,90 @@
+package mountaintour.cli;
+
+import java.nio.charset.Charset;
+import java.util.Iterator;
+import java.util.TreeSet;
+import java.util.function.Function;
+import mountaintour.application.ReadOptions;
+import mountaintour.cli.wiring.FileBridge;
+import mountaintour.cli.wiring.Root;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read an input, and the trip to make in it. */
+class ReadingOptions {
+  @Option(
+      names = "--base",
+      paramLabel = "NAME",
+      description = "The camp to start and finish at. Default: the first tour's origin.")
+  @Nullable String base;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description = "When to start: 06:30, or \"Mon 06:30\" in a week. Default: midnight.")
+  @Nullable String start;
+
+  @Option(
+      names = "--transfer",
+      paramLabel = "DURATION",
+      description = "The least time between arriving and leaving: 40m, 1h30. Default: 0.")
+  @Nullable String transfer;
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "NAME",
+      completionCandidates = Registered.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: told from the first lines.")
+  @Nullable String format;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The input's code page, such as windows-1252. Default: UTF-8 or UTF-16.")
+  @Nullable String encoding;
+
+  /** Throws {@link IllegalArgumentException} for a value that will not do. */
+  final ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.DEFAULT;
+    if (base != null) {
+      options = options.withBase(base);
+    }
+    if (start != null) {
+      options = options.withStart(parse("--start", start, FileBridge::timeOfWeek));
+    }
+    if (transfer != null) {
+      options = options.withTransfer(parse("--transfer", transfer, FileBridge::duration));
+    }
+    if (format != null) {
+      options = options.withFormat(Choices.pick("--input-format", format, new Registered()));
+    }
+    if (encoding != null) {
+      options = options.withEncoding(parse("--encoding", encoding, ReadingOptions::charset));
+    }
+    return options;
+  }
+
+  private static <T> T parse(String option, String text, Function<String, T> parser) {
+    try {
+      return parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "'" + name + "' is not an encoding such as windows-1252", e);
+    }
+  }
+
+  static final class Registered implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return new TreeSet<>(Root.create().readers().keySet()).iterator();
+    }
+  }
+}

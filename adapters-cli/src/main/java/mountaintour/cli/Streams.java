@@ -1,0 +1,86 @@
+package mountaintour.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import mountaintour.application.Printable;
+import mountaintour.application.Problem;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The standard streams. Results go to {@code out}, and everything else to {@code err}.
+ *
+ * @param typed whether {@code in} is a terminal
+ * @param watched whether {@code err} is a terminal that can redraw a line
+ */
+record Streams(InputStream in, OutputStream out, PrintStream err, boolean typed, boolean watched) {
+  /** The file name that stands for standard input or output. */
+  static final String STANDARD = "-";
+
+  /** Bypasses {@code System.out}, which hides failed writes. */
+  static Streams ofProcess() {
+    return new Streams(
+        new FileInputStream(FileDescriptor.in),
+        new Output(new FileOutputStream(FileDescriptor.out), "standard output"),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        isTerminal("mountaintour.typed"),
+        isTerminal("mountaintour.watched") && !"dumb".equals(System.getenv("TERM")));
+  }
+
+  /** What messages call an input. */
+  static String nameOf(String file) {
+    return file.equals(STANDARD) ? "<stdin>" : file;
+  }
+
+  /** Opens a file, or standard input for {@link #STANDARD}. */
+  InputStream open(String file) throws IOException {
+    if (file.equals(STANDARD)) {
+      if (typed) {
+        say("waiting for input: type or paste it and end with Ctrl-D, or name a file; see --help");
+      }
+      return in;
+    }
+    Path path = Path.of(file);
+    if (Files.isDirectory(path)) {
+      throw new IOException(file + ": a folder, not a file; 'mountain-tour batch' takes folders");
+    }
+    return Files.newInputStream(path);
+  }
+
+  /** Says something in the program's own name. */
+  void say(String message) {
+    err.println("mountain-tour: " + Printable.of(message));
+  }
+
+  void report(String file, Problem problem) {
+    err.println(problem.in(nameOf(file)));
+  }
+
+  /** Prints a check's finding. The check goes on if nobody reads, so its exit code stays true. */
+  void printFinding(String line) throws IOException {
+    try {
+      out.write((Printable.of(line) + "\n").getBytes(UTF_8));
+    } catch (Output.ClosedPipe e) {
+      LoggerFactory.getLogger(Streams.class).debug("not read: {}", Printable.of(line));
+    }
+  }
+
+  /** The launcher knows about each stream; Java knows only whether input and output both are. */
+  @SuppressWarnings("SystemConsoleNull") // the property restores the null
+  private static boolean isTerminal(String property) {
+    String told = System.getProperty(property);
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    System.setProperty("jdk.console", "java.base"); // or JDK 22 to 24 always have a console
+    return System.console() != null;
+  }
+}

@@ -1,0 +1,70 @@
+package mountaintour.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import mountaintour.application.Problem;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.port.in.ValidateUseCase;
+import mountaintour.cli.wiring.Root;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "validate",
+    header = "List the problems of inputs without solving them.",
+    description = "Lists up to " + ValidateUseCase.MAX_PROBLEMS + " problems for each input.",
+    footer = {
+      "  mountain-tour validate ferries.csv",
+      "  mountain-tour validate --strict --kattis < 1.in"
+    })
+final class ValidateCommand extends Action {
+  private static final int KATTIS_VALID = 42;
+  private static final int KATTIS_INVALID = 43;
+
+  @Parameters(paramLabel = "FILE", description = "The inputs; standard input if absent or -.")
+  List<File> inputs = new ArrayList<>();
+
+  @Option(names = "--strict", description = "Enforce exactly the contest's limits and layout.")
+  boolean strict;
+
+  @Option(names = "--kattis", description = "Exit with 42 if valid and 43 if not.")
+  boolean kattis;
+
+  @Mixin ReadingOptions reading = new ReadingOptions();
+
+  @Override
+  int run(Streams streams) {
+    ReadOptions options = checked(() -> reading.readOptions().withStrict(strict));
+    int worst = Exit.OK;
+    for (File input : inputs.isEmpty() ? List.of(new File(Streams.STANDARD)) : inputs) {
+      worst = Math.max(worst, validate(input.getPath(), options, streams));
+    }
+    if (kattis && worst != Exit.ENVIRONMENT) {
+      return worst == Exit.OK ? KATTIS_VALID : KATTIS_INVALID;
+    }
+    return worst;
+  }
+
+  private static int validate(String file, ReadOptions options, Streams streams) {
+    try (InputStream input = streams.open(file)) {
+      ValidateUseCase.Report report = Root.create().validate().validate(input, options);
+      report.problems().forEach(problem -> streams.report(file, problem));
+      if (report.problems().size() == ValidateUseCase.MAX_PROBLEMS) {
+        String note = "stopped after " + ValidateUseCase.MAX_PROBLEMS + " problems";
+        streams.report(file, new Problem(0, note));
+      }
+      if (!report.problems().isEmpty()) {
+        return Exit.BAD_INPUT;
+      }
+      streams.printFinding(Streams.nameOf(file) + ": valid, " + BatchReport.cases(report.cases()));
+      return Exit.OK;
+    } catch (IOException e) {
+      return Exit.after(e, streams);
+    }
+  }
+}

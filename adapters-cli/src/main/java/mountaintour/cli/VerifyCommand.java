@@ -1,0 +1,69 @@
+package mountaintour.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import mountaintour.application.Problem;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.VerifyUseCase;
+import mountaintour.cli.wiring.Root;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    header = "Replay routes and compare them with the optimum.",
+    description = "Exits with 0 only if every case has an optimal route.",
+    footer = {
+      "  mountain-tour verify contest.in routes.jsonl",
+      "  ./my-solver < contest.in | mountain-tour verify contest.in -"
+    })
+final class VerifyCommand extends Action {
+  @Parameters(
+      index = "0",
+      paramLabel = "INPUT",
+      description = "Contest input or a timetable; - for standard input.")
+  File input = new File(Streams.STANDARD);
+
+  @Parameters(
+      index = "1",
+      paramLabel = "ROUTES",
+      description = "JSON Lines, or a line of tour numbers for each case; - for standard input.")
+  File routes = new File(Streams.STANDARD);
+
+  @Mixin SolvingOptions solving = new SolvingOptions();
+
+  @Override
+  int run(Streams streams) throws IOException {
+    SolveOptions options = checked(solving::options);
+    if (input.getPath().equals(Streams.STANDARD) && routes.equals(input)) {
+      throw wrongUsage("only one of INPUT and ROUTES can be standard input");
+    }
+    try (InputStream cases = streams.open(input.getPath());
+        InputStream claims = streams.open(routes.getPath())) {
+      int faults =
+          Root.create().verify().verify(cases, claims, options, listener(streams)).faults();
+      return faults == 0 ? Exit.OK : Exit.BAD_INPUT;
+    }
+  }
+
+  private VerifyUseCase.Listener listener(Streams streams) {
+    return new VerifyUseCase.Listener() {
+      @Override
+      public void verdict(VerifyUseCase.Verdict verdict) throws IOException {
+        streams.printFinding("Case #" + verdict.caseNumber() + ": " + verdict.explanation());
+      }
+
+      @Override
+      public void inputProblem(Problem problem) {
+        streams.report(input.getPath(), problem);
+      }
+
+      @Override
+      public void routesProblem(Problem problem) {
+        streams.report(routes.getPath(), problem);
+      }
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line. Its contract is its flags, output and exit codes. */
+@NullMarked
+package mountaintour.cli;
+
+import org.jspecify.annotations.NullMarked;
