@@ -6,22 +6,28 @@ import java.util.stream.IntStream;
 public final class DisconnectedException extends NoRouteException {
   private static final long serialVersionUID = 1;
 
-  // The group of each camp, counted from 1.
-  private final int[] marks;
-  private final int groups;
+  // Camps of one group have one root. The base's root comes first in roots.
+  private final int[] rootOf;
+  private final int[] roots;
 
-  DisconnectedException(int[] marks, int groups) {
-    super("the camps fall into " + groups + " groups that no tour connects");
-    this.marks = marks;
-    this.groups = groups;
+  DisconnectedException(int camps, int base, Tours tours) {
+    super("some camps cannot be reached from the base");
+    DisjointSets groups = new DisjointSets(camps);
+    for (int tour = 0; tour < tours.count(); tour++) {
+      groups.unite(tours.from(tour), tours.to(tour));
+    }
+    rootOf = IntStream.range(0, camps).map(groups::find).toArray();
+    IntStream others =
+        IntStream.range(0, camps).filter(camp -> rootOf[camp] == camp && camp != rootOf[base]);
+    roots = IntStream.concat(IntStream.of(rootOf[base]), others).toArray();
   }
 
   public int groups() {
-    return groups;
+    return roots.length;
   }
 
   /** The camps of a group, in order. Group 0 holds the base. */
   public int[] camps(int group) {
-    return IntStream.range(0, marks.length).filter(camp -> marks[camp] == group + 1).toArray();
+    return IntStream.range(0, rootOf.length).filter(camp -> rootOf[camp] == roots[group]).toArray();
   }
 }

@@ -2,15 +2,17 @@ package mountaintour.domain;
 
 import java.util.Arrays;
 
-/** Union-find with union by size and path halving. */
+/** Union-find by Rem's algorithm, which sees at once that two elements share a parent. */
 final class DisjointSets {
-  // The parent of each element or, at a root, minus the size of its set.
+  // No parent is greater than its child, and a root is its own parent.
   private final int[] parent;
   private int count;
 
   DisjointSets(int elements) {
     this(new int[elements], elements);
-    Arrays.fill(parent, -1);
+    for (int element = 0; element < elements; element++) {
+      parent[element] = element;
+    }
   }
 
   private DisjointSets(int[] parent, int count) {
@@ -29,12 +31,8 @@ final class DisjointSets {
 
   int find(int element) {
     int at = element;
-    while (parent[at] >= 0) {
-      int above = parent[at];
-      if (parent[above] < 0) {
-        return above;
-      }
-      parent[at] = parent[above];
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
       at = parent[at];
     }
     return at;
@@ -42,17 +40,23 @@ final class DisjointSets {
 
   /** Unites two elements' sets, and tells whether they were apart. */
   boolean unite(int a, int b) {
-    int rootA = find(a);
-    int rootB = find(b);
-    if (rootA == rootB) {
-      return false;
+    int high = a;
+    int low = b;
+    while (parent[high] != parent[low]) {
+      if (parent[high] < parent[low]) {
+        int other = high;
+        high = low;
+        low = other;
+      }
+      int above = parent[high];
+      parent[high] = parent[low];
+      if (above == high) {
+        count--;
+        return true;
+      }
+      high = above;
     }
-    int larger = parent[rootA] <= parent[rootB] ? rootA : rootB;
-    int smaller = rootA + rootB - larger;
-    parent[larger] += parent[smaller];
-    parent[smaller] = larger;
-    count--;
-    return true;
+    return false;
   }
 
   /** Unites the sets of all the elements, and tells by how many that lowered the count. */

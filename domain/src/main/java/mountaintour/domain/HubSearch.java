@@ -20,9 +20,7 @@ final class HubSearch {
 
   static Result mostSaving(Hubs hubs, Work work) {
     IntList camps = new IntList();
-    if (hubs.count() == 0) {
-      return new Result(camps, 0);
-    }
+
     HubChoice certain = HubChoice.none(hubs).reduced(work);
     certain.addCampsTo(camps);
     int savingAtMost = certain.saving();

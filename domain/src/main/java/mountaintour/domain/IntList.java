@@ -20,6 +20,10 @@ final class IntList {
     }
   }
 
+  int get(int index) {
+    return values[index];
+  }
+
   int size() {
     return size;
   }

@@ -72,16 +72,27 @@ final class MergeSearch {
     if (needed == 0) {
       return new Attempt(camps, 0, 0);
     }
+    int savingAtMost =
+        timetable.byCamp().busiest() < Hubs.LEAST_SIZE ? 0 : mergeAtHubs(joined, camps);
+    mergeAnywhere(joined, camps);
+    return joined.count() == 1
+        ? new Attempt(camps, camps.size(), needed - savingAtMost)
+        : new Attempt(camps, IMPOSSIBLE, IMPOSSIBLE);
+  }
+
+  /** Gives a bound on what any choice of hubs saves. */
+  private int mergeAtHubs(DisjointSets joined, IntList camps) {
     HubSearch.Result hubs = HubSearch.mostSaving(hubs(joined), work);
     for (int camp : hubs.camps().toArray()) {
       merge(camp, joined, camps);
     }
+    return hubs.savingAtMost();
+  }
+
+  private void mergeAnywhere(DisjointSets joined, IntList camps) {
     for (int camp = 0; camp < timetable.camps() && joined.count() > 1; camp++) {
       merge(camp, joined, camps);
     }
-    return joined.count() == 1
-        ? new Attempt(camps, camps.size(), needed - hubs.savingAtMost())
-        : new Attempt(camps, IMPOSSIBLE, IMPOSSIBLE);
   }
 
   private Hubs hubs(DisjointSets joined) {

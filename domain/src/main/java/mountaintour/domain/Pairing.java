@@ -82,20 +82,17 @@ final class Pairing {
     int y = byCamp.leaving(slot + 1);
     int readyA = timetable.ready(a);
     int readyB = timetable.ready(b);
-    long straight = waitFor(readyA, x) + waitFor(readyB, y);
-    long saving = waitFor(readyA, y) + waitFor(readyB, x) - straight;
+    long straight = (long) timetable.waitFor(readyA, x) + timetable.waitFor(readyB, y);
+    long saving = (long) timetable.waitFor(readyA, y) + timetable.waitFor(readyB, x) - straight;
     long crossed = saving >> 63;
     int flip = (x ^ y) & (int) crossed;
     next[a] = x ^ flip;
     next[b] = y ^ flip;
     waiting += straight + (saving & crossed);
-    ties[tieEnds] = a;
-    ties[tieEnds + 1] = b;
-    tieEnds += 2 - 2 * (int) ((saving | -saving) >>> 63);
-  }
-
-  private long waitFor(int ready, int tour) {
-    return timetable.between(ready, timetable.departure(tour));
+    // Without a tie, a is paired with itself. Skipping it would make every later load wait for
+    // this.
+    ties[tieEnds++] = a;
+    ties[tieEnds++] = b ^ ((a ^ b) & (int) ((saving | -saving) >> 63));
   }
 
   /** Pairs first come, first served, from a moment when nobody need be waiting. */
@@ -114,7 +111,7 @@ final class Pairing {
       if (clock.isDeparture(event)) {
         int arrival = queue[head++];
         next[clock.tour(arrival)] = tour;
-        waiting += waitFor(clock.time(arrival), tour);
+        waiting += timetable.waitFor(clock.time(arrival), tour);
         continue;
       }
       if (head < tail) {

@@ -7,27 +7,21 @@ public final class Solution {
   private final Timetable timetable;
   private final Pairing pairing;
   private final Merges merges;
-  private final long riding;
 
   Solution(Timetable timetable, Pairing pairing, Merges merges) {
     this.timetable = timetable;
     this.pairing = pairing;
     this.merges = merges;
-    long sum = 0;
-    for (int tour = 0; tour < timetable.tours(); tour++) {
-      sum += timetable.duration(tour);
-    }
-    riding = sum;
   }
 
   /** The time from the start to the last arrival. */
   public long total() {
-    return riding + waiting();
+    return riding() + waiting();
   }
 
   /** No route is faster than this. */
   public long lowerBound() {
-    return riding + pairing.waiting() + merges.leastExtraWaiting();
+    return riding() + pairing.waiting() + merges.leastExtraWaiting();
   }
 
   /** Whether the total is proven least. It is not only when the work limit ran out. */
@@ -37,7 +31,7 @@ public final class Solution {
 
   /** The sum of the tours' durations. */
   public long riding() {
-    return riding;
+    return timetable.riding();
   }
 
   /** All time not spent riding. */

@@ -8,13 +8,11 @@ import java.util.List;
  */
 final class Splicer {
   private final int[] next;
-  private final int[] cycleOf;
-  private final DisjointSets cycles;
+  private final Cycles cycles;
 
   private Splicer(Pairing pairing) {
     next = pairing.successors();
-    cycleOf = pairing.successors();
-    cycles = Cycles.label(cycleOf);
+    cycles = new Cycles(pairing.successors());
   }
 
   /** The tours in the order they are taken. */
@@ -44,7 +42,7 @@ final class Splicer {
   }
 
   private boolean splice(int a, int b) {
-    boolean apart = cycles.unite(cycleOf[a], cycleOf[b]);
+    boolean apart = cycles.sets().unite(cycles.label(a), cycles.label(b));
     if (apart) {
       int afterA = next[a];
       next[a] = next[b];

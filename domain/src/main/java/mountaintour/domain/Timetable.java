@@ -1,6 +1,6 @@
 package mountaintour.domain;
 
-import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * One-way tours between camps that repeat every period, with the base, start time and transfer time
@@ -11,23 +11,22 @@ public final class Timetable {
   private final int base;
   private final int start;
   private final int transfer;
-  private final int[] from;
-  private final int[] to;
-  private final int[] departure;
-  private final int[] duration;
+  private final Tours tours;
+  private final long riding;
   private final ToursByCamp byCamp;
 
   private Timetable(Builder builder) {
     period = builder.period;
-    base = builder.base;
     start = builder.start;
     transfer = builder.transfer;
-    from = builder.from;
-    to = builder.to;
-    departure = builder.departure;
-    duration = builder.duration;
-    byCamp = ToursByCamp.of(builder.camps, from, to);
-    byCamp.requireConnected(base, from);
+    tours = builder.tours.snapshot();
+    Survey survey = Survey.of(tours);
+    riding = survey.riding();
+    base = inRange("base", builder.base, 0, survey.camps() - 1);
+    byCamp = new ToursByCamp(tours, survey.camps(), survey.inOrderOfOrigin());
+    if (Reach.campsConnectedTo(base, byCamp, tours) < survey.camps()) {
+      throw new DisconnectedException(survey.camps(), base, tours);
+    }
   }
 
   /** Starts a timetable that repeats every {@code period} units of time: 24 for daily, in hours. */
@@ -44,7 +43,7 @@ public final class Timetable {
   }
 
   public int tours() {
-    return from.length;
+    return tours.count();
   }
 
   /** The camp where the route starts and finishes. */
@@ -63,20 +62,24 @@ public final class Timetable {
   }
 
   public int from(int tour) {
-    return from[tour];
+    return tours.from(Objects.checkIndex(tour, tours()));
   }
 
   public int to(int tour) {
-    return to[tour];
+    return tours.to(Objects.checkIndex(tour, tours()));
   }
 
   /** The time within the period at which the tour leaves. */
   public int departure(int tour) {
-    return departure[tour];
+    return tours.departure(Objects.checkIndex(tour, tours()));
   }
 
   public int duration(int tour) {
-    return duration[tour];
+    return tours.duration(Objects.checkIndex(tour, tours()));
+  }
+
+  long riding() {
+    return riding;
   }
 
   ToursByCamp byCamp() {
@@ -85,7 +88,12 @@ public final class Timetable {
 
   /** The time within the period at which whoever took the tour can leave again. */
   int ready(int tour) {
-    return (int) (((long) departure[tour] + duration[tour] + transfer) % period);
+    return (int) (((long) tours.duration(tour) + tours.departure(tour) + transfer) % period);
+  }
+
+  /** The wait from a time within the period until the tour next leaves. */
+  int waitFor(int ready, int tour) {
+    return between(ready, tours.departure(tour));
   }
 
   /** The wait from one time within the period to the next occurrence of another. */
@@ -94,24 +102,43 @@ public final class Timetable {
     return difference + ((difference >> 31) & period);
   }
 
+  private static int inRange(String what, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw outOfRange(what, value, least, most);
+    }
+    return value;
+  }
+
+  private static IllegalArgumentException outOfRange(String what, int value, int least, int most) {
+    return new IllegalArgumentException(
+        what + " is " + value + "; expected " + least + " to " + most);
+  }
+
+  /** What one pass over the tours tells. */
+  private record Survey(int camps, long riding, boolean inOrderOfOrigin) {
+    static Survey of(Tours tours) {
+      int highest = 0;
+      long riding = 0;
+      int descents = 0;
+      int previous = 0;
+      for (int tour = 0; tour < tours.count(); tour++) {
+        riding += tours.duration(tour);
+        int from = tours.from(tour);
+        highest = Math.max(highest, Math.max(from, tours.to(tour)));
+        descents |= from - previous;
+        previous = from;
+      }
+      return new Survey(highest + 1, riding, descents >= 0);
+    }
+  }
+
   /** Collects tours. The camps are 0 up to the highest one that a tour names. */
   public static final class Builder {
-    private static final int FIRST_CAPACITY = 4096;
-    private static final int MAX_NUMBER = 1 << 29;
-
     private final int period;
+    private final Tours tours = new Tours();
     private int base;
     private int start;
     private int transfer;
-    private int camps;
-    private int tours;
-    private int expectedTours;
-
-    // A built timetable shares these. They are full then, so the next tour copies them first.
-    private int[] from = {};
-    private int[] to = {};
-    private int[] departure = {};
-    private int[] duration = {};
 
     private Builder(int period) {
       this.period = inRange("period", period, 1, Integer.MAX_VALUE);
@@ -119,7 +146,7 @@ public final class Timetable {
 
     /** Sets the base; the default is camp 0. */
     public Builder base(int camp) {
-      base = inRange("base", camp, 0, MAX_NUMBER);
+      base = inRange("base", camp, 0, Tours.MAX);
       return this;
     }
 
@@ -137,7 +164,7 @@ public final class Timetable {
 
     /** A hint that saves copying. Memory still follows the tours added, so it may be untrusted. */
     public Builder expectedTours(int count) {
-      expectedTours = count;
+      tours.expect(count);
       return this;
     }
 
@@ -148,14 +175,11 @@ public final class Timetable {
      *     period, or the duration is not positive
      */
     public Builder tour(int from, int to, int departure, int duration) {
-      if (tours == this.from.length) {
-        grow();
-      }
-      this.from[tours] = inRange("from", from, 0, MAX_NUMBER);
-      this.to[tours] = inRange("to", to, 0, MAX_NUMBER);
-      this.departure[tours] = inRange("departure", departure, 0, period - 1);
-      this.duration[tours] = inRange("duration", duration, 1, Integer.MAX_VALUE);
-      tours++;
+      tours.add(
+          inRange("from", from, 0, Tours.MAX),
+          inRange("to", to, 0, Tours.MAX),
+          inRange("departure", departure, 0, period - 1),
+          inRange("duration", duration, 1, Integer.MAX_VALUE));
       return this;
     }
 
@@ -167,43 +191,8 @@ public final class Timetable {
      * @throws IllegalArgumentException if there is no tour, or the base is not a camp
      */
     public Timetable build() {
-      inRange("the number of tours", tours, 1, MAX_NUMBER);
-      if (tours < from.length) {
-        resize(tours);
-      }
-      camps = highestCamp() + 1;
-      inRange("base", base, 0, camps - 1);
+      inRange("the number of tours", tours.count(), 1, Tours.MAX);
       return new Timetable(this);
-    }
-
-    private int highestCamp() {
-      int highest = 0;
-      for (int tour = 0; tour < from.length; tour++) {
-        highest = Math.max(highest, Math.max(from[tour], to[tour]));
-      }
-      return highest;
-    }
-
-    private void grow() {
-      resize(
-          expectedTours > tours
-              ? (int) Math.min(expectedTours, Math.max(FIRST_CAPACITY, 4L * tours))
-              : 2 * tours + 16);
-    }
-
-    private void resize(int capacity) {
-      from = Arrays.copyOf(from, capacity);
-      to = Arrays.copyOf(to, capacity);
-      departure = Arrays.copyOf(departure, capacity);
-      duration = Arrays.copyOf(duration, capacity);
-    }
-
-    private static int inRange(String what, int value, int least, int most) {
-      if (value < least || value > most) {
-        throw new IllegalArgumentException(
-            what + " is " + value + "; expected " + least + " to " + most);
-      }
-      return value;
     }
   }
 }

@@ -12,28 +12,29 @@ final class ToursByCamp {
   private final int[] arriving;
   // Absent when the tours are already in order of origin: then slot i holds tour i.
   private final int @Nullable [] leaving;
-
-  private ToursByCamp(int[] first, int[] arriving, int @Nullable [] leaving) {
-    this.first = first;
-    this.arriving = arriving;
-    this.leaving = leaving;
-  }
+  private final int busiest;
 
   /** Indexes the tours, or throws {@link UnbalancedException}. */
-  static ToursByCamp of(int camps, int[] from, int[] to) {
-    int[] arrivals = count(camps, to);
-    int[] departures = count(camps, from);
-    if (!Arrays.equals(arrivals, departures)) {
-      throw new UnbalancedException(arrivals, departures);
+  ToursByCamp(Tours tours, int camps, boolean inOrderOfOrigin) {
+    first = new int[camps + 1];
+    int[] departures = new int[camps + 1];
+    count(tours, first, departures);
+    if (!Arrays.equals(first, departures)) {
+      throw new UnbalancedException(first, departures);
     }
     // The counts become the ends of the ranges; filling a range moves its end to its start.
-    accumulate(arrivals);
-    int[] leaving = isSorted(from) ? null : fill(arrivals.clone(), from);
-    return new ToursByCamp(arrivals, fill(arrivals, to), leaving);
+    busiest = accumulate(first);
+    leaving = inOrderOfOrigin ? null : fill(first.clone(), tours, /* byOrigin= */ true);
+    arriving = fill(first, tours, /* byOrigin= */ false);
   }
 
   int camps() {
     return first.length - 1;
+  }
+
+  /** The most tours that leave one camp. */
+  int busiest() {
+    return busiest;
   }
 
   int first(int camp) {
@@ -48,72 +49,30 @@ final class ToursByCamp {
     return leaving == null ? slot : leaving[slot];
   }
 
-  /** Throws {@link DisconnectedException} unless every camp is connected to the base. */
-  void requireConnected(int base, int[] from) {
-    int[] group = new int[camps()];
-    int[] queue = new int[camps() + 1];
-    if (mark(base, 1, from, group, queue) == camps()) {
-      return;
+  private static void count(Tours tours, int[] arrivals, int[] departures) {
+    for (int tour = 0; tour < tours.count(); tour++) {
+      arrivals[tours.to(tour)]++;
+      departures[tours.from(tour)]++;
     }
-    int groups = 1;
-    for (int camp = 0; camp < camps(); camp++) {
-      if (group[camp] == 0) {
-        mark(camp, ++groups, from, group, queue);
-      }
-    }
-    throw new DisconnectedException(group, groups);
   }
 
-  /**
-   * Marks the camps connected to one, breadth first, and counts them. Camps are balanced, so going
-   * against the tours reaches the same camps as going with them.
-   */
-  private int mark(int origin, int mark, int[] from, int[] group, int[] queue) {
-    queue[0] = origin;
-    group[origin] = mark;
-    int size = 1;
-    for (int head = 0; head < size; head++) {
-      int camp = queue[head];
-      for (int slot = first[camp]; slot < first[camp + 1]; slot++) {
-        int neighbour = from[arriving[slot]];
-        queue[size] = neighbour;
-        size += (group[neighbour] - 1) >>> 31; // 1 if unmarked; a branch would be unpredictable
-        group[neighbour] = mark;
-      }
-    }
-    return size;
-  }
-
-  private static int[] count(int camps, int[] campOf) {
-    int[] counts = new int[camps + 1];
-    for (int camp : campOf) {
-      counts[camp]++;
-    }
-    return counts;
-  }
-
-  private static void accumulate(int[] counts) {
+  /** Turns counts into running sums, and gives the greatest count. */
+  private static int accumulate(int[] counts) {
     int sum = 0;
+    int greatest = 0;
     for (int camp = 0; camp < counts.length; camp++) {
+      greatest = Math.max(greatest, counts[camp]);
       sum += counts[camp];
       counts[camp] = sum;
     }
+    return greatest;
   }
 
-  private static int[] fill(int[] ends, int[] campOf) {
-    int[] slots = new int[campOf.length];
-    for (int tour = campOf.length - 1; tour >= 0; tour--) {
-      slots[--ends[campOf[tour]]] = tour;
+  private static int[] fill(int[] ends, Tours tours, boolean byOrigin) {
+    int[] slots = new int[tours.count()];
+    for (int tour = slots.length - 1; tour >= 0; tour--) {
+      slots[--ends[byOrigin ? tours.from(tour) : tours.to(tour)]] = tour;
     }
     return slots;
-  }
-
-  private static boolean isSorted(int[] values) {
-    for (int i = 1; i < values.length; i++) {
-      if (values[i - 1] > values[i]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,0 +1,82 @@
+package mountaintour.domain;
+
+import java.util.Arrays;
+
+/** The tours' four numbers side by side in one array, so that a tour costs one cache miss. */
+final class Tours {
+  static final int MAX = 1 << 28;
+
+  private static final int FROM = 0;
+  private static final int TO = 1;
+  private static final int DEPARTURE = 2;
+  private static final int DURATION = 3;
+  private static final int FIELDS = 4;
+  private static final int FIRST_CAPACITY = 4096;
+
+  private int[] fields = {};
+  private int count;
+  private int expected;
+
+  int count() {
+    return count;
+  }
+
+  int from(int tour) {
+    return fields[FIELDS * tour + FROM];
+  }
+
+  int to(int tour) {
+    return fields[FIELDS * tour + TO];
+  }
+
+  int departure(int tour) {
+    return fields[FIELDS * tour + DEPARTURE];
+  }
+
+  int duration(int tour) {
+    return fields[FIELDS * tour + DURATION];
+  }
+
+  /** Makes room for that many tours in all if they are few, and otherwise plans for them. */
+  void expect(int tours) {
+    expected = Math.min(tours, MAX);
+    if (fields.length == 0) {
+      grow();
+    }
+  }
+
+  void add(int from, int to, int departure, int duration) {
+    int at = FIELDS * count;
+    if (at == fields.length) {
+      grow();
+    }
+    fields[at + DURATION] = duration;
+    fields[at + FROM] = from;
+    fields[at + TO] = to;
+    fields[at + DEPARTURE] = departure;
+    count++;
+  }
+
+  /** The tours so far. It shares a full array, which the next tour added here must copy first. */
+  Tours snapshot() {
+    if (FIELDS * count < fields.length) {
+      fields = Arrays.copyOf(fields, FIELDS * count);
+    }
+    Tours snapshot = new Tours();
+    snapshot.fields = fields;
+    snapshot.count = count;
+    return snapshot;
+  }
+
+  /** Steps up to the expected size by factors of eight, so the last copy is of an eighth of it. */
+  private void grow() {
+    if (count == MAX) {
+      throw new IllegalArgumentException("a timetable holds at most " + MAX + " tours");
+    }
+    int capacity = expected > count ? expected : Math.min(2 * count + 16, MAX);
+    while (capacity > FIRST_CAPACITY && capacity / 8 > count) {
+      capacity /= 8;
+    }
+    fields = Arrays.copyOf(fields, FIELDS * capacity);
+  }
+}
