@@ -11,6 +11,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../bin/lib/archive.sh</source>
+      <outputDirectory>bin/lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/completion.sh</source>
       <outputDirectory>share/bash-completion/completions</outputDirectory>
       <destName>mountain-tour</destName>

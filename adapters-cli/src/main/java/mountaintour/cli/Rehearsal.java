@@ -3,6 +3,7 @@ package mountaintour.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.slf4j.helpers.NOPLoggerFactory;
 
 /** Runs each command once, so that the launcher can record the classes worth archiving. */
 final class Rehearsal {
@@ -18,6 +19,7 @@ final class Rehearsal {
     String timetable = Files.writeString(folder.resolve("timetable.csv"), TIMETABLE).toString();
     Streams streams = Streams.ofProcess();
     Main.run(streams, "generate", "--cases=20", "--camps=1000", "--verbose", "-o", contest);
+    new NOPLoggerFactory().getLogger("a quiet run").debug("loads these, not Logback");
     Main.run(streams);
     Main.run(streams, contest, "--format=json", "-o", routes);
     Main.run(streams, "verify", contest, routes);

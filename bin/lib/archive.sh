@@ -1,0 +1,50 @@
+# shellcheck shell=sh disable=SC2034,SC2086,SC2154,SC3013
+# Part of bin/mountain-tour: sets $archive to a class-data archive for $java and $jar, which halves
+# start-up. It is made on first use, and is missing or empty where that cannot be done.
+#
+# Each archive has a folder in $cache, with links to its java and jar. Beside those and the archive,
+# empty files keep the dates they had, so that any change shows.
+
+is_unchanged() {
+  for file in "$1/java" "$1/jar" "$1/classes.jsa"; do
+    if [ ! -f "$file" ] || [ "$file" -nt "$file.date" ] || [ "$file" -ot "$file.date" ]; then
+      return 1
+    fi
+  done
+}
+
+find_archive() {
+  for folder in "$cache"/archive.*; do
+    if [ "$folder/java" -ef "$java" ] && [ "$folder/jar" -ef "$jar" ] && is_unchanged "$folder"; then
+      archive=$folder/classes.jsa
+      return
+    fi
+  done
+  archive=
+  return 1
+}
+
+# If this JDK cannot make one, an empty archive keeps later runs from trying again.
+make_archive() (
+  home=$(cd -P "$home" && pwd) && mkdir -p "$cache" && new=$(mktemp -d "$cache/new.XXXXXX") || exit
+  trap 'rm -rf "$new"' EXIT
+  trap exit HUP INT TERM
+  for folder in "$cache"/archive.*; do
+    is_unchanged "$folder" || rm -rf "$folder"
+  done
+  case $java in /*) ;; *) java=$PWD/$java ;; esac
+  ln -s "$java" "$new/java" && ln -s "$home/${jar##*/../}" "$new/jar" && mkdir "$new/work" || exit
+  set -f
+  "$java" $jvm $tuning -XX:DumpLoadedClassList="$new/work/classes" -cp "$home/$classpath" \
+    mountaintour.cli.Rehearsal "$new/work" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$new/work/classes" \
+      -XX:SharedArchiveFile="$new/work/classes.jsa" -cp "$home/$classpath" &&
+    mv "$new/work/classes.jsa" "$new"
+  rm -rf "$new/work" && touch "$new/classes.jsa" || exit
+  for file in java jar classes.jsa; do
+    touch -r "$new/$file" "$new/$file.date" || exit
+  done
+  mv "$new" "$cache/archive.${new##*.}"
+)
+
+find_archive || { make_archive </dev/null >/dev/null 2>&1; find_archive; }
