@@ -1,0 +1,147 @@
+package mountaintour.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static mountaintour.cli.Result.ANSWERS;
+import static mountaintour.cli.Result.SAMPLE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  @TempDir private Path folder;
+
+  @Test
+  void standardInputAFileAndTheSolveCommandGiveTheSameAnswers() throws IOException {
+    String sample = Files.readString(SAMPLE);
+
+    assertThat(
+            List.of(
+                Result.of(sample),
+                Result.of(sample, "-"),
+                Result.of("", SAMPLE),
+                Result.of("", "solve", SAMPLE)))
+        .containsOnly(new Result(0, ANSWERS, ""));
+  }
+
+  @Test
+  void badInputIsExitOneWithItsPlace() {
+    Result result = Result.of("1\n2\n2 24 5\n");
+
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.err())
+        .startsWith("<stdin>:3: case 1, tour 1: the hour is 24")
+        .hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --format xml                      | expected one of csv, html, itinerary, json, text
+          --input-format xml                | expected one of contest, csv
+          --formt json                      | --format
+          --transfer 40                     | --transfer: '40' is not a duration
+          --start 25:00                     | --start:
+          --encoding runes                  | 'runes' is not an encoding
+          --work-limit -1                   | work limit is -1
+          batch                             | PATH
+          batch in --jobs 0                 | jobs is 0
+          verify - -                        | only one
+          generate --cases 1 --camps 1      | camps is 1
+          generate --cases 1 --camps 2 --shape x | random, many-loops, ties
+          """)
+  void wrongUsageIsExitTwo(String args, String message) {
+    Result result = Result.of("", (Object[]) args.split(" "));
+
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains(message, "--help");
+  }
+
+  @Test
+  void anUnreadableFileIsExitThree() {
+    assertThat(Result.of("", "gone.in"))
+        .isEqualTo(new Result(3, "", "mountain-tour: gone.in: no such file or folder\n"));
+    assertThat(Result.of("", folder).err()).contains("batch");
+  }
+
+  @Test
+  void helpListsTheCommandsAndRegisteredFormatsWithExamples() {
+    assertThat(Result.of("", "--help").out())
+        .contains("batch", "csv, html, itinerary, json, text", "Examples:");
+    assertThat(Result.of("", "help", "batch")).isEqualTo(Result.of("", "batch", "-h"));
+  }
+
+  @Test
+  void anOutputFileIsReplacedOnlyByAnswers() throws IOException {
+    Path output = folder.resolve("answers");
+
+    assertThat(Result.of("", SAMPLE, "-o", output)).isEqualTo(new Result(0, "", ""));
+    assertThat(Result.of("nonsense", "-o", output).exitCode()).isEqualTo(1);
+    assertThat(Result.of("", output, "-o", output).exitCode()).isEqualTo(2);
+
+    assertThat(output).hasContent(ANSWERS);
+    assertThat(folder.toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void aTerminalIsToldWhatIsAwaited() {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+    Main.run(new Streams(InputStream.nullInputStream(), err, new PrintStream(err), true, true));
+
+    assertThat(err.toString(UTF_8)).startsWith("mountain-tour: waiting for input");
+  }
+
+  @Test
+  void validateListsEveryProblemAndKnowsTheKattisCodes() throws IOException {
+    String bad = Files.readString(SAMPLE).replace(" 24", " 0");
+
+    assertThat(Result.of(bad, "validate", "-", SAMPLE))
+        .returns(1, Result::exitCode)
+        .returns(SAMPLE + ": valid, 2 cases\n", Result::out)
+        .returns(8L, result -> result.err().lines().count());
+    assertThat(Result.of(bad, "validate", "--kattis").exitCode()).isEqualTo(43);
+    assertThat(Result.of("", "validate", "--kattis", "--strict", SAMPLE).exitCode()).isEqualTo(42);
+  }
+
+  @Test
+  void theRoutesOfGeneratedInputVerifyUnlessOneIsMissing() {
+    Path input = folder.resolve("hard.in");
+    Result.of("", "generate", "--cases=3", "--camps=50", "--shape=many-loops", "-o", input);
+    String routes = Result.of("", input, "--format", "json").out();
+
+    assertThat(Result.of(routes, "verify", input, "-").exitCode()).isZero();
+    assertThat(Result.of(routes.substring(routes.indexOf('\n')), "verify", input, "-"))
+        .returns(1, Result::exitCode)
+        .matches(result -> result.out().startsWith("Case #1: no route given\nCase #2: optimal"));
+  }
+
+  @Test
+  void aBatchFailsWithoutInputOrWithABadFile() throws IOException {
+    Object[] batch = {"batch", folder, "--out", folder.resolve("results")};
+    assertThat(Result.of("", batch))
+        .returns(1, Result::exitCode)
+        .matches(result -> result.err().contains("no input"));
+    Files.copy(SAMPLE, folder.resolve("2.in"));
+    assertThat(Result.of("", batch).exitCode()).isZero();
+    Files.writeString(folder.resolve("1.in"), "bad");
+
+    Result result = Result.of("", batch);
+
+    assertThat(result.exitCode()).isEqualTo(1);
+    assertThat(result.err())
+        .contains("1.in:1: ", "1 solved, 1 failed, 0 skipped; slowest ", "; elapsed ");
+  }
+}

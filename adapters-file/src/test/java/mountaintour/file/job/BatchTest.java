@@ -1,0 +1,196 @@
+package mountaintour.file.job;
+
+import static mountaintour.application.JobRecord.Status.CHECK_FAILED;
+import static mountaintour.application.JobRecord.Status.ERROR;
+import static mountaintour.application.JobRecord.Status.FAILED;
+import static mountaintour.application.JobRecord.Status.SKIPPED;
+import static mountaintour.application.JobRecord.Status.SOLVED;
+import static mountaintour.file.Run.ANSWERS;
+import static mountaintour.file.Run.SAMPLE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import mountaintour.application.JobRecord;
+import mountaintour.application.JobRecord.Status;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.BatchUseCase;
+import mountaintour.application.port.in.BatchUseCase.Flag;
+import mountaintour.file.MountainTour;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BatchTest {
+  private static final String TABLE = "from,to,departure,arrival\nA,A,6:00,7:00\n";
+
+  @TempDir private Path root;
+  private List<String> inputs = List.of("in");
+  private String output = "out";
+  private SolveOptions options = SolveOptions.DEFAULT;
+  private List<JobRecord> records = List.of();
+
+  @Test
+  void resultsMirrorTheFolderAndComeInNaturalOrder() throws IOException {
+    for (String name :
+        List.of("10.in", "2.IN", "a b/é.in", ".hidden/3.in", ".4.in", "notes.txt", "out/5.in")) {
+      write("in/" + name, SAMPLE);
+    }
+    write("in/t.tsv", TABLE.replace(',', '\t'));
+    output = "in/out";
+
+    assertThat(run()).containsOnly(SOLVED);
+
+    assertThat(records)
+        .extracting(record -> record.input().substring(root.toString().length()))
+        .containsExactly("/in/2.IN", "/in/10.in", "/in/a b/é.in", "/in/t.tsv");
+    assertThat(read("in/out/a b/é.out")).isEqualTo(ANSWERS);
+    assertThat(read("in/out/t.out")).isEqualTo("7 h\n");
+  }
+
+  @Test
+  void aListNamesFilesAndAMissingOneStopsNoOther() throws IOException {
+    Path list =
+        write(
+            "list",
+            "\ufeff" + root.resolve("gone.in") + "\r\n\r\n" + write("x.dat", SAMPLE) + "\r\n");
+    inputs = List.of("@" + list);
+
+    assertThat(run()).containsExactly(ERROR, SOLVED);
+    assertThat(read("out/x.out")).isEqualTo(ANSWERS);
+  }
+
+  @Test
+  void aFileThatTurnsBadLeavesNoResultInAnyFormat() throws IOException {
+    write("in/1.in", SAMPLE);
+    run();
+    options = options.withFormat("json");
+    run();
+    write("in/1.in", SAMPLE.replace("3 0 24", "3 0 x"));
+
+    assertThat(run()).containsExactly(FAILED);
+
+    assertThat(root.resolve("out").toFile().list()).containsExactly(JobLog.NAME);
+    assertThat(read("out/" + JobLog.NAME))
+        .contains("\"version\":1", "\"status\":\"failed\"", "1.in:8: case 2");
+  }
+
+  @Test
+  void twoInputsNeverShareAResult() throws IOException {
+    write("a/1.in", SAMPLE);
+    write("b/1.csv", TABLE);
+    write("b/2.in", SAMPLE);
+    write("b/2.csv", TABLE);
+    inputs = List.of("a", "b");
+
+    assertThat(run()).containsExactly(SOLVED, SOLVED, FAILED, FAILED);
+    assertThat(read("out/a/1.out") + read("out/b/1.out")).isEqualTo(ANSWERS + "7 h\n");
+  }
+
+  @Test
+  void theUsersFilesAreNeverOverwritten() throws IOException {
+    write("in/1.in", SAMPLE);
+    write("in/1.out", "mine");
+    write("in/2.csv", TABLE);
+    output = "in";
+    assertThat(run()).containsExactly(FAILED, SOLVED);
+    options = options.withFormat("csv");
+    assertThat(run()).containsExactly(SOLVED, FAILED);
+
+    assertThat(read("in/1.out")).isEqualTo("mine");
+    assertThat(read("in/2.csv")).isEqualTo(TABLE);
+  }
+
+  @Test
+  void resumeSkipsOnlyWhatIsUnchangedAndStillThere() throws IOException {
+    for (int i = 1; i <= 4; i++) {
+      write("in/" + i + ".in", SAMPLE);
+    }
+    run();
+    write("in/2.in", SAMPLE.replace("2 1 5", "2 1 6"));
+    Files.delete(root.resolve("out/3.out"));
+    write("out/4.out", "damaged");
+    write("out/" + JobLog.NAME, read("out/" + JobLog.NAME) + "{\"version\":1,\"inp");
+
+    assertThat(run(Flag.RESUME)).containsExactly(SKIPPED, SOLVED, SOLVED, SOLVED);
+    assertThat(run(Flag.RESUME)).containsOnly(SKIPPED);
+    options = options.withRead(ReadOptions.DEFAULT.withBase("2"));
+    assertThat(run(Flag.RESUME)).containsOnly(SOLVED);
+  }
+
+  @Test
+  void aLogStoredInTheFirstFormatIsResumed() throws IOException {
+    write("in/1.in", SAMPLE);
+    write("out/1.out", ANSWERS);
+    try (InputStream stored = BatchTest.class.getResourceAsStream("/stored/batch-log-1.jsonl")) {
+      Files.copy(stored, root.resolve("out/" + JobLog.NAME));
+    }
+
+    assertThat(run(Flag.RESUME)).containsExactly(SKIPPED);
+  }
+
+  @Test
+  void aLogFromALaterReleaseIsLeftAlone() throws IOException {
+    write("in/1.in", SAMPLE);
+    write("out/" + JobLog.NAME, "{\"version\":2}\n");
+
+    assertThatIOException().isThrownBy(this::run).withMessageContaining("later release");
+  }
+
+  @Test
+  void checkComparesTokensAndShowsTheFirstDifference() throws IOException {
+    for (int i = 1; i <= 4; i++) {
+      write("in/" + i + ".in", SAMPLE);
+    }
+    write("in/1.ans", "\ufeff" + ANSWERS.replace("\n", " \r\n"));
+    write("in/2.out", ANSWERS.strip());
+    write("in/3.ans", ANSWERS.replace("192", "191"));
+    options = options.withFormat("json");
+
+    assertThat(run(Flag.CHECK)).containsExactly(SOLVED, SOLVED, CHECK_FAILED, CHECK_FAILED);
+    assertThat(records.get(2).error()).endsWith("expected 'Case #2: 191', got 'Case #2: 192'");
+    assertThat(records.get(3).error()).contains("no expected answers");
+  }
+
+  @Test
+  void checkNeverTakesItsOwnResultForTheExpectedOne() throws IOException {
+    write("in/1.in", SAMPLE);
+    output = "in";
+    run();
+
+    assertThat(run(Flag.CHECK, Flag.RESUME)).containsExactly(CHECK_FAILED);
+  }
+
+  @Test
+  void aResultThatCannotBeWrittenIsAnErrorAndLeavesNothing() throws IOException {
+    write("in/a/1.in", SAMPLE);
+    write("out/a", "a file where the folder should be");
+
+    assertThat(run()).containsExactly(ERROR);
+    assertThat(root.resolve("out").toFile().list()).containsOnly("a", JobLog.NAME);
+  }
+
+  private List<Status> run(Flag... flags) throws IOException {
+    List<String> paths =
+        inputs.stream().map(path -> path.startsWith("@") ? path : root + "/" + path).toList();
+    BatchUseCase.Request request =
+        new BatchUseCase.Request(paths, root + "/" + output, options, 3, Set.of(flags));
+    records = MountainTour.create().batch().run(request, (job, done, total) -> {}).finished();
+    return records.stream().map(JobRecord::status).toList();
+  }
+
+  private Path write(String name, String content) throws IOException {
+    Path file = root.resolve(FileNames.path(name));
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, content);
+  }
+
+  private String read(String name) throws IOException {
+    return Files.readString(root.resolve(FileNames.path(name)));
+  }
+}
