@@ -1,0 +1,225 @@
+package mountaintour.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Times whole processes on generated workloads, checks their answers, and prints a table. */
+@Command(
+    name = "benchmark",
+    description = "Times bin/mountain-tour beside wc -w and any peers. Needs 1.3 GB of disk.")
+final class Benchmark implements Callable<Integer> {
+  @Option(
+      names = "--peer",
+      paramLabel = "COMMAND",
+      description = "A contest solution that reads standard input; repeat for more.")
+  List<String> peers = new ArrayList<>();
+
+  @Option(
+      names = "--runs",
+      description = "Timed runs of each command, after a first. Default: ${DEFAULT-VALUE}.")
+  int runs = 5;
+
+  @Option(
+      names = "--only",
+      split = ",",
+      description = "Some of: large, small, batch, huge, timetable.")
+  List<String> only = List.of("large", "small", "batch", "huge", "timetable");
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  private final Path home = Path.of(System.getProperty("home"));
+  private final Path folder = home.resolve("target/benchmark");
+  private final String tool = Race.quoted(home.resolve("bin/mountain-tour").toString());
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Benchmark()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    Files.createDirectories(folder);
+    System.out.println(
+        "| workload | median | compared with | ratio | target |\n|---|---|---|---|---|");
+    for (String workload : only) {
+      switch (workload) {
+        case "large" -> large();
+        case "small" -> small();
+        case "batch" -> batch();
+        case "huge" -> huge();
+        case "timetable" -> timetables();
+        default -> throw new IllegalArgumentException("no workload '" + workload + "'");
+      }
+    }
+    return 0;
+  }
+
+  private void large() throws Exception {
+    String answers = Workloads.contest(folder.resolve("large.in"), 10_000, 1000);
+    Race race = new Race(folder);
+    List<Entry> ours =
+        List.of(
+            race.add("10,000 cases of 1,000 camps, redirected", tool + " < large.in", answers),
+            race.add("the same, named", tool + " large.in", answers),
+            race.add("the same, piped", "cat large.in | " + tool, answers));
+    Entry words = race.add("`wc -w`", "LC_ALL=C wc -w < large.in", "");
+    List<Entry> others = new ArrayList<>();
+    for (String peer : peers) {
+      others.add(
+          race.add(
+              "peer " + (others.size() + 1),
+              Race.fromHere(peer, folder.resolve("large.in")),
+              answers));
+    }
+    race.run(runs);
+    for (Entry entry : ours) {
+      String target = entry == ours.get(2) ? "" : "at least 5×";
+      others.forEach(peer -> asFast(entry, peer, target));
+      asLong(entry, words, entry == ours.get(2) ? "" : "at most 0.7×");
+    }
+  }
+
+  private void small() throws Exception {
+    String answers = Workloads.contest(folder.resolve("small.in"), 100, 235);
+    Race race = new Race(folder);
+    Entry java = race.add("`java -version`", "\"${JAVA_HOME:+$JAVA_HOME/bin/}java\" -version", "");
+    Entry plain = race.add("100 cases, 470 KB, no arguments", tool + " < small.in", answers);
+    List<Entry> optioned = new ArrayList<>();
+    for (String options :
+        List.of(
+            "--format text",
+            "--verbose",
+            "--format json",
+            "--format csv",
+            "--format itinerary",
+            "--format html")) {
+      String expected = optioned.size() < 2 ? answers : "";
+      optioned.add(
+          race.add("the same, `" + options + "`", tool + " small.in " + options, expected));
+    }
+    List<Entry> others = new ArrayList<>();
+    for (String peer : peers) {
+      others.add(
+          race.add(
+              "the same, by peer " + (others.size() + 1),
+              Race.fromHere(peer, folder.resolve("small.in")),
+              answers));
+    }
+    race.run(3 * runs);
+    asLong(plain, java, "at most 2×");
+    optioned.forEach(entry -> asLong(entry, java, "at most 3.5×"));
+    others.forEach(peer -> asLong(peer, java, ""));
+  }
+
+  private void batch() throws Exception {
+    String answers = Workloads.copies(folder.resolve("files"), 1000, 100, 235);
+    String tiny = Workloads.copies(folder.resolve("tiny"), 10_000, 2, 5);
+    Race race = new Race(folder);
+    Entry ours =
+        race.add(
+            "batch of 1,000 such files",
+            tool + " batch files --out ours && cat ours/*.out",
+            answers);
+    Entry many =
+        race.add(
+            "batch of 10,000 small files, 128 MB heap",
+            "JAVA_OPTS=-Xmx128m " + tool + " batch tiny --out many && cat many/*.out",
+            tiny);
+    List<Entry> others = new ArrayList<>();
+    for (String peer : peers) {
+      String each = "sh -c " + Race.quoted(Race.fromHere(peer) + " < \"$0\" > \"$0.peer\"");
+      String all =
+          "printf '%s\\0' \"$PWD\"/files/*.in | xargs -0 -n1 -P2 " + each + " && cat files/*.peer";
+      others.add(race.add("peer " + (others.size() + 1) + " under `xargs -P2`", all, answers));
+    }
+    race.before("rm -rf ours many files/*.peer");
+    race.run(runs);
+    others.forEach(peer -> asFast(ours, peer, "at least 3×"));
+    if (others.isEmpty()) {
+      alone(ours, "");
+    }
+    alone(many, "finishes");
+  }
+
+  private void huge() throws Exception {
+    Race race = new Race(folder);
+    Entry tenth =
+        race.add(
+            "500,000 camps",
+            "JAVA_OPTS=-Xmx512m " + tool + " tenth.in",
+            Workloads.contest(folder.resolve("tenth.in"), 1, 500_000));
+    String answer = Workloads.contest(folder.resolve("huge.in"), 1, 5_000_000);
+    Entry huge =
+        race.add("5,000,000 camps, 512 MB heap", "JAVA_OPTS=-Xmx512m " + tool + " huge.in", answer);
+    Entry route =
+        race.add(
+            "its JSON route, 1 GB heap",
+            "JAVA_OPTS=-Xmx1g " + tool + " huge.in --format json -o /dev/null",
+            "");
+    Entry limit =
+        race.add(
+            "10,000,000 camps, 1 GB heap",
+            "JAVA_OPTS=-Xmx1g " + tool + " limit.in",
+            Workloads.contest(folder.resolve("limit.in"), 1, 10_000_000));
+    race.run(runs);
+    asLong(huge, tenth, "at most 15×");
+    alone(route, "finishes");
+    alone(limit, "finishes");
+  }
+
+  private void timetables() throws Exception {
+    Race race = new Race(folder);
+    Entry day =
+        race.add(
+            "timetable of 1,500 tours, 300 from the base",
+            tool + " day.csv",
+            Workloads.timetable(folder.resolve("day.csv"), 300, 5, 80));
+    Entry tenth =
+        race.add(
+            "100,000 tours",
+            tool + " tenth.csv",
+            Workloads.timetable(folder.resolve("tenth.csv"), 50_000, 2, 10_000));
+    Entry million =
+        race.add(
+            "1,000,000 tours, half from the base",
+            tool + " million.csv",
+            Workloads.timetable(folder.resolve("million.csv"), 500_000, 2, 100_000));
+    race.run(runs);
+    alone(day, "under 1 s");
+    asLong(million, tenth, "near-linear");
+  }
+
+  private static void asFast(Entry entry, Entry other, String target) {
+    row(
+        entry,
+        other.toString(),
+        "%.1f× as fast".formatted(other.median() / entry.median()),
+        target);
+  }
+
+  private static void asLong(Entry entry, Entry other, String target) {
+    row(
+        entry,
+        other.toString(),
+        "%.2f× the time".formatted(entry.median() / other.median()),
+        target);
+  }
+
+  private static void alone(Entry entry, String target) {
+    row(entry, "", "", target);
+  }
+
+  private static void row(Entry entry, String other, String ratio, String target) {
+    System.out.printf(
+        "| %s | %.2f s | %s | %s | %s |%n", entry.name(), entry.median(), other, ratio, target);
+  }
+}

@@ -1,0 +1,74 @@
+package mountaintour.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Shell commands timed in turn, so that a change in the machine's speed falls on all alike. */
+final class Race {
+  private final Path folder;
+  private final List<Entry> entries = new ArrayList<>();
+  private String preparation = "";
+
+  Race(Path folder) {
+    this.folder = folder;
+  }
+
+  Entry add(String name, String command, String answers) {
+    Entry entry = new Entry(name, command, answers, new ArrayList<>());
+    entries.add(entry);
+    return entry;
+  }
+
+  /** Sets a command that runs, untimed, before each round. */
+  void before(String command) {
+    preparation = command;
+  }
+
+  /** Runs one round to warm the caches, then the timed ones. Every answer is checked. */
+  void run(int rounds) throws IOException, InterruptedException {
+    for (int round = 0; round <= rounds; round++) {
+      time(preparation);
+      for (Entry entry : entries) {
+        double seconds = time(entry.command());
+        if (!entry.answers().isEmpty()
+            && !Files.readString(folder.resolve("stdout")).equals(entry.answers())) {
+          throw new IllegalStateException("wrong answers from " + entry.command());
+        }
+        if (round > 0) {
+          entry.seconds().add(seconds);
+        }
+      }
+    }
+  }
+
+  /** The user's command, run from the folder that the user is in. */
+  static String fromHere(String command) {
+    return "cd " + quoted(System.getProperty("user.dir")) + " && exec " + command;
+  }
+
+  static String fromHere(String command, Path input) {
+    return fromHere(command) + " < " + quoted(input.toString());
+  }
+
+  static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private double time(String command) throws IOException, InterruptedException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile());
+    Files.deleteIfExists(folder.resolve("stdout"));
+
+    shell.redirectOutput(folder.resolve("stdout").toFile());
+    // Some peers print their progress, which should cost them as little as it can.
+    shell.redirectError(ProcessBuilder.Redirect.DISCARD);
+    Process process = shell.start();
+    long started = System.nanoTime();
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException("in " + folder + ", this failed: " + command);
+    }
+    return (System.nanoTime() - started) / 1e9;
+  }
+}

@@ -1,0 +1,125 @@
+package mountaintour.file.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import mountaintour.domain.generate.Shape;
+import mountaintour.file.Run;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Needs {@code chromium} and {@code chromedriver} on the PATH. */
+class PageInBrowserTest {
+  private static ChromeDriver browser;
+
+  @TempDir private Path folder;
+
+  @BeforeAll
+  static void start() {
+    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox"); // Chromium does not start as root otherwise
+    }
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
+  }
+
+  @AfterAll
+  static void stop() {
+    browser.quit();
+  }
+
+  @Test
+  void theSampleShowsItsTotalsDaysDrawingAndLegsWithoutARequest() throws IOException {
+    open(Run.SAMPLE, 1200);
+    browser.findElement(By.linkText("Case 2")).click();
+
+    assertThat(browser.findElement(By.cssSelector(":target h2")).getText()).isEqualTo("192 hours");
+    assertThat(all("#case-1 .day")).hasSize(2);
+    assertThat(all("#case-1 .drawing g")).hasSize(4);
+    assertThat(all("#case-1 .legs tbody tr")).hasSize(4);
+    assertThat(all("#case-1 .day .ride").get(0).getDomAttribute("title")).contains("day 1 01:00");
+    assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+        .isEqualTo(0L);
+  }
+
+  @Test
+  void aNameThatLooksLikeMarkupStaysText() throws IOException {
+    String name = "\"><img src=x><b>'&amp;";
+    String cell = '"' + name.replace("\"", "\"\"") + '"';
+    open("name,from,to,departure,arrival\n" + (cell + ",").repeat(3) + "6:00,7:00", 1200);
+
+    assertThat(all("img")).isEmpty();
+    assertThat(all(".legs td")).extracting(WebElement::getText).contains(name, "1 " + name);
+  }
+
+  @Test
+  void aThousandCampsFitAPhoneAndSayWhatIsLeftOut() throws IOException {
+    open(Run.generated(1, 1000, Shape.MANY_LOOPS, 1), 375);
+    all("summary").get(0).click();
+
+    assertThat(all(".note")).anyMatch(note -> note.getText().contains("drawing of 1000 camps"));
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+        .isEqualTo(375L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"screen, light, 255", "screen, dark, 18", "print, dark, 255"})
+  void thePaperIsDarkOnlyOnADarkScreen(String media, String scheme, int red) throws IOException {
+    open(Run.SAMPLE, 1200);
+    List<Map<String, String>> features =
+        List.of(Map.of("name", "prefers-color-scheme", "value", scheme));
+    browser.executeCdpCommand(
+        "Emulation.setEmulatedMedia", Map.of("media", media, "features", features));
+
+    assertThat(all("body").get(0).getCssValue("background-color")).startsWith("rgba(" + red + ",");
+  }
+
+  private void open(String input, int width) throws IOException {
+    browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of());
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", true));
+    browser.get(
+        Files.writeString(folder.resolve("page.html"), Run.of(input, "html").output())
+            .toUri()
+            .toString());
+  }
+
+  private static List<WebElement> all(String selector) {
+    return browser.findElements(By.cssSelector(selector));
+  }
+
+  private static File onPath(String program) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> new File(folder, program))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(program + " is not on the PATH"));
+  }
+}
