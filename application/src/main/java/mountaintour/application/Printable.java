@@ -6,14 +6,14 @@ public final class Printable {
 
   /** The text on one line, with U+FFFD for each character that would control the display. */
   public static String of(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      char c = characters[i];
+    String safe = text;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (isControl(c)) {
-        characters[i] = Character.isWhitespace(c) ? ' ' : '\ufffd';
+        safe = safe.replace(c, Character.isWhitespace(c) ? ' ' : '\ufffd');
       }
     }
-    return new String(characters);
+    return safe;
   }
 
   /** Whether a character is a control code, a line separator or changes the text's direction. */

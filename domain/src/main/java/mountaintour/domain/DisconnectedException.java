@@ -10,8 +10,9 @@ public final class DisconnectedException extends NoRouteException {
   private final int[] rootOf;
   private final int[] roots;
 
-  DisconnectedException(int camps, int base, Tours tours) {
+  DisconnectedException(int base, Tours tours) {
     super("some camps cannot be reached from the base");
+    int camps = tours.camps();
     DisjointSets groups = new DisjointSets(camps);
     for (int tour = 0; tour < tours.count(); tour++) {
       groups.unite(tours.from(tour), tours.to(tour));

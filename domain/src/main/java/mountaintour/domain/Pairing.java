@@ -89,10 +89,9 @@ final class Pairing {
     next[a] = x ^ flip;
     next[b] = y ^ flip;
     waiting += straight + (saving & crossed);
-    // Without a tie, a is paired with itself. Skipping it would make every later load wait for
-    // this.
-    ties[tieEnds++] = a;
-    ties[tieEnds++] = b ^ ((a ^ b) & (int) ((saving | -saving) >> 63));
+    ties[tieEnds] = a;
+    ties[tieEnds + 1] = b;
+    tieEnds += 2 - 2 * (int) ((saving | -saving) >>> 63);
   }
 
   /** Pairs first come, first served, from a moment when nobody need be waiting. */

@@ -12,7 +12,7 @@ public final class Timetable {
   private final int start;
   private final int transfer;
   private final Tours tours;
-  private final long riding;
+
   private final ToursByCamp byCamp;
 
   private Timetable(Builder builder) {
@@ -20,12 +20,10 @@ public final class Timetable {
     start = builder.start;
     transfer = builder.transfer;
     tours = builder.tours.snapshot();
-    Survey survey = Survey.of(tours);
-    riding = survey.riding();
-    base = inRange("base", builder.base, 0, survey.camps() - 1);
-    byCamp = new ToursByCamp(tours, survey.camps(), survey.inOrderOfOrigin());
-    if (Reach.campsConnectedTo(base, byCamp, tours) < survey.camps()) {
-      throw new DisconnectedException(survey.camps(), base, tours);
+    base = inRange("base", builder.base, 0, tours.camps() - 1);
+    byCamp = new ToursByCamp(tours);
+    if (Reach.campsConnectedTo(base, byCamp, tours) < tours.camps()) {
+      throw new DisconnectedException(base, tours);
     }
   }
 
@@ -79,7 +77,7 @@ public final class Timetable {
   }
 
   long riding() {
-    return riding;
+    return tours.riding();
   }
 
   ToursByCamp byCamp() {
@@ -112,24 +110,6 @@ public final class Timetable {
   private static IllegalArgumentException outOfRange(String what, int value, int least, int most) {
     return new IllegalArgumentException(
         what + " is " + value + "; expected " + least + " to " + most);
-  }
-
-  /** What one pass over the tours tells. */
-  private record Survey(int camps, long riding, boolean inOrderOfOrigin) {
-    static Survey of(Tours tours) {
-      int highest = 0;
-      long riding = 0;
-      int descents = 0;
-      int previous = 0;
-      for (int tour = 0; tour < tours.count(); tour++) {
-        riding += tours.duration(tour);
-        int from = tours.from(tour);
-        highest = Math.max(highest, Math.max(from, tours.to(tour)));
-        descents |= from - previous;
-        previous = from;
-      }
-      return new Survey(highest + 1, riding, descents >= 0);
-    }
   }
 
   /** Collects tours. The camps are 0 up to the highest one that a tour names. */

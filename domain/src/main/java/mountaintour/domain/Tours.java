@@ -16,9 +16,20 @@ final class Tours {
   private int[] fields = {};
   private int count;
   private int expected;
+  private int highestCamp;
+  private long riding;
 
   int count() {
     return count;
+  }
+
+  int camps() {
+    return highestCamp + 1;
+  }
+
+  /** The sum of the durations. */
+  long riding() {
+    return riding;
   }
 
   int from(int tour) {
@@ -55,6 +66,8 @@ final class Tours {
     fields[at + TO] = to;
     fields[at + DEPARTURE] = departure;
     count++;
+    highestCamp = Math.max(highestCamp, Math.max(from, to));
+    riding += duration;
   }
 
   /** The tours so far. It shares a full array, which the next tour added here must copy first. */
@@ -65,6 +78,8 @@ final class Tours {
     Tours snapshot = new Tours();
     snapshot.fields = fields;
     snapshot.count = count;
+    snapshot.highestCamp = highestCamp;
+    snapshot.riding = riding;
     return snapshot;
   }
 

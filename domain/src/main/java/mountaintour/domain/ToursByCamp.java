@@ -15,10 +15,10 @@ final class ToursByCamp {
   private final int busiest;
 
   /** Indexes the tours, or throws {@link UnbalancedException}. */
-  ToursByCamp(Tours tours, int camps, boolean inOrderOfOrigin) {
-    first = new int[camps + 1];
-    int[] departures = new int[camps + 1];
-    count(tours, first, departures);
+  ToursByCamp(Tours tours) {
+    first = new int[tours.camps() + 1];
+    int[] departures = new int[first.length];
+    boolean inOrderOfOrigin = count(tours, first, departures);
     if (!Arrays.equals(first, departures)) {
       throw new UnbalancedException(first, departures);
     }
@@ -49,11 +49,18 @@ final class ToursByCamp {
     return leaving == null ? slot : leaving[slot];
   }
 
-  private static void count(Tours tours, int[] arrivals, int[] departures) {
+  /** Counts each camp's tours, and tells whether the tours are in order of origin. */
+  private static boolean count(Tours tours, int[] arrivals, int[] departures) {
+    int descents = 0;
+    int previous = 0;
     for (int tour = 0; tour < tours.count(); tour++) {
+      int from = tours.from(tour);
       arrivals[tours.to(tour)]++;
-      departures[tours.from(tour)]++;
+      departures[from]++;
+      descents |= from - previous;
+      previous = from;
     }
+    return descents >= 0;
   }
 
   /** Turns counts into running sums, and gives the greatest count. */

@@ -16,8 +16,9 @@ final class TourLines {
   // This turns digits into their values, and a space into SPACE.
   private static final long ZEROS = 0x3030303030303030L;
   private static final int SPACE = ' ' ^ '0';
-  // Two words and the line feed after a carriage return.
-  private static final int REACH = 17;
+  private static final int SHORTEST_LINE = 5;
+// Two words are searched for a line's end, which may be two bytes long.
+private static final int REACH = SHORTEST_LINE + 2 * Long.BYTES + 2;
 
   private TourLines() {}
 
@@ -28,46 +29,44 @@ final class TourLines {
     int last = words.limit - REACH;
     int tour = first;
     for (; tour < 2 * camps && at <= last; tour++) {
-      // One word begins with "camp ", the next with "hour duration". Lengths are in bits.
-      long one = (long) LONGS.get(buffer, at) ^ ZEROS;
-      int campLength = Long.numberOfTrailingZeros(nonDigits(one)) & 0x38;
-      int middle = at + 1 + (campLength >>> 3);
-      one <<= 56 - campLength;
-      long two = (long) LONGS.get(buffer, middle) ^ ZEROS;
-      int padding = (int) (two >>> 9) & 8; // a leading zero for the hour, if a space comes second
-      two <<= padding;
-      if ((one >>> 56) != SPACE
-          || (nonDigits((int) two) & 0x8080) != 0
-          || (byte) (two >> 16) != SPACE) {
-        break;
-      }
-      int camp = valueOfEight(one << 8);
-      int hour = (((int) two * (10 * 0x100 + 1)) >>> 8) & 0xff;
-      int durationLength = Integer.numberOfTrailingZeros(nonDigits((int) (two >>> 24))) & 0x38;
-      int duration = valueOfFour((int) ((two >>> 24) << (32 - durationLength)));
-      int end = middle + 3 + ((durationLength - padding) >> 3);
-      if (buffer[end] != '\n' && (buffer[end] != '\r' || buffer[++end] != '\n')) {
-        break;
-      }
-      if (camp < 1 || camp > camps || hour >= ContestDraft.DAY || duration < 1) {
-        break;
-      }
-      builder.tour(tour >>> 1, camp - 1, hour, duration);
-      at = end + 1;
-    }
+      // Finding the end first lets the processor start on the next line meanwhile.
+int end = lineEnd(buffer, at);
+if (end < Long.BYTES) { break; }
+// One word begins with "camp ", another ends with " hour duration". Lengths are in bits.
+long head = (long) LONGS.get(buffer, at) ^ ZEROS;
+int campLength = Long.numberOfTrailingZeros(nonDigits(head)) & 0x38;
+head <<= 56 - campLength;
+long tail = (long) LONGS.get(buffer, end - Long.BYTES) ^ ZEROS;
+long gaps = nonDigits(tail);
+int durationLength = Long.numberOfLeadingZeros(gaps);
+int hourLength = Long.numberOfLeadingZeros(gaps << durationLength << 8);
+int duration = valueOfFour((int) ((tail & ~(-1L >>> durationLength)) >>> 32));
+tail <<= durationLength;
+if (campLength + hourLength + durationLength + 16 != 8 * (end - at) || (head >>> 56) != SPACE || (tail >>> 56) != SPACE) { break; }
+int camp = valueOfEight(head << 8);
+int hour = ((((int) (tail >>> 40) & 0x0f0f) * (10 * 0x100 + 1)) >>> 8) & 0xff;
+int margins = (32 - durationLength) | (hourLength - 8) | (16 - hourLength) | (camp - 1) | (camps - camp) | (ContestDraft.DAY - 1 - hour) | (duration - 1);
+if (margins < 0 || (buffer[end] != '\n' && (buffer[end] != '\r' || buffer[++end] != '\n'))) { break; }
+builder.tour(tour >>> 1, camp - 1, hour, duration);
+at = end + 1; }
     words.position = at;
     words.line += tour - first;
     return tour;
   }
 
-  /** The top bit of each byte that is not 0 to 9. A carry spoils only bytes after a bad one. */
+  /** Where a line that is clean ends: digits and spaces have bit 5 set, and line ends have not. */
+private static int lineEnd(byte[] buffer, int start) {
+int at = start + SHORTEST_LINE;
+long ends = ~(long) LONGS.get(buffer, at) & 0x2020202020202020L;
+if (ends == 0) { at += Long.BYTES; ends = ~(long) LONGS.get(buffer, at) & 0x2020202020202020L; }
+return at + (Long.numberOfTrailingZeros(ends) >>> 3); }
+
+/** The top bit of each byte that is not 0 to 9. A carry spoils only bytes after a bad one. */
   private static long nonDigits(long bytes) {
     return (bytes | (bytes + 0x7676767676767676L)) & 0x8080808080808080L;
   }
 
-  private static int nonDigits(int bytes) {
-    return (bytes | (bytes + 0x76767676)) & 0x80808080;
-  }
+  
 
   /** The number with these digits, the first in the lowest byte, by summing neighbours in turn. */
   private static int valueOfEight(long digits) {

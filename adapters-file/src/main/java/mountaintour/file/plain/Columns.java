@@ -24,7 +24,7 @@ final class Columns {
   }
 
   String line(String[] cells) {
-    StringBuilder line = new StringBuilder();
+    StringBuilder line = new StringBuilder(128);
     int gap = 2 + widths[0] - width(cells[0]);
     for (int i = 0; i < widths.length; i++) {
       line.append(" ".repeat(gap)).append(cells[i]);
@@ -35,16 +35,12 @@ final class Columns {
 
   private static int width(String text) {
     int width = 0;
-    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-      width += width(text.codePointAt(i));
-    }
+    for (int i = 0; i < text.length(); i++) { char c = text.charAt(i); width += c < 0x300 ? 1 : Character.isLowSurrogate(c) ? 0 : width(text.codePointAt(i)); }
     return width;
   }
 
   private static int width(int c) {
-    if (c < 0x300) {
-      return 1;
-    }
+    
     int type = Character.getType(c);
     if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
       return 0;

@@ -1,4 +1,6 @@
 package mountaintour.file.plain;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +19,7 @@ import mountaintour.file.text.Moment;
 
 /** The route as an aligned table for a person, then the total and its three terms. */
 final class ItineraryWriter implements SolutionWriter {
-  private static final int NAMED_MERGES = 10;
+  private static final int NAMED_MERGES = 10; private static final int KEPT_LEGS = 4000;
 
   @Override
   public String extension() {
@@ -44,18 +46,14 @@ final class ItineraryWriter implements SolutionWriter {
     };
   }
 
-  /** Goes through the legs twice, to measure and to write, rather than keep them all. */
-  private static void writeLegs(Case solved, Route route, Writer out) throws IOException {
-    String[] headings = {"wait", "depart", "arrive", "tour", "from", "to"};
-    Columns columns = new Columns(headings);
-    for (Leg leg : route) {
-      columns.fit(cells(solved, leg));
-    }
-    out.write(columns.line(headings));
-    for (Leg leg : route) {
-      out.write(columns.line(cells(solved, leg)));
-    }
-  }
+  /** Measures all the legs, then writes them. Of a long route, it words most twice, to save memory. */
+private static void writeLegs(Case solved, Route route, Writer out) throws IOException {
+String[] headings = {"wait", "depart", "arrive", "tour", "from", "to"};
+Columns columns = new Columns(headings);
+Deque<String[]> kept = new ArrayDeque<>();
+for (Leg leg : route) { String[] cells = cells(solved, leg); columns.fit(cells); if (kept.size() < KEPT_LEGS) { kept.add(cells); } }
+out.write(columns.line(headings));
+for (Leg leg : route) { out.write(columns.line(kept.isEmpty() ? cells(solved, leg) : kept.remove())); } }
 
   private static String[] cells(Case solved, Leg leg) {
     Names names = solved.names();

@@ -35,6 +35,8 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   private static final int BUNDLE = 16_000;
   private static final int LARGE = 4 * BUNDLE;
   private static final int CASE_OVERHEAD = 16;
+  // Until about then, the compiler makes better use of another core than slow code would.
+  private static final int WARM_UP = 500_000;
   // The reader's thread cannot keep more than this many busy.
   private static final int MAX_THREADS = 4;
 
@@ -45,6 +47,7 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   private final Deque<FutureTask<List<Outcome>>> pending = new ArrayDeque<>();
   private List<TimetableReader.Draft> drafts = new ArrayList<>();
   private long bundled;
+  private long seen;
   private @Nullable ExecutorService workers;
   private boolean broken;
   private int solved;
@@ -71,7 +74,8 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   public void found(TimetableReader.Draft draft) throws IOException {
     drafts.add(draft);
     bundled += draft.tours() + CASE_OVERHEAD;
-    if (threads == 1 || bundled >= LARGE) {
+    seen += draft.tours() + CASE_OVERHEAD;
+    if (threads == 1 || seen < WARM_UP || bundled >= LARGE) {
       deliverDownTo(0);
     } else if (bundled >= BUNDLE) {
       if (workers == null) {
