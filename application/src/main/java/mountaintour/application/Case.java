@@ -10,6 +10,6 @@ import mountaintour.domain.Timetable;
 public record Case(int number, Timetable timetable, Unit unit, Names names) {
   /** Whether the timetable repeats weekly. Its time 0 is then the midnight that begins Monday. */
   public boolean isWeekly() {
-    return unit.duration(timetable.period()).getSeconds() == 7 * 86_400;
+    return unit.duration(timetable.period()).toSeconds() == 7 * 86_400;
   }
 }

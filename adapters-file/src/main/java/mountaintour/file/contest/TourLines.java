@@ -17,8 +17,8 @@ final class TourLines {
   private static final long ZEROS = 0x3030303030303030L;
   private static final int SPACE = ' ' ^ '0';
   private static final int SHORTEST_LINE = 5;
-// Two words are searched for a line's end, which may be two bytes long.
-private static final int REACH = SHORTEST_LINE + 2 * Long.BYTES + 2;
+  // Two words are searched for a line's end, which may be two bytes long.
+  private static final int REACH = SHORTEST_LINE + 2 * Long.BYTES + 2;
 
   private TourLines() {}
 
@@ -30,43 +30,61 @@ private static final int REACH = SHORTEST_LINE + 2 * Long.BYTES + 2;
     int tour = first;
     for (; tour < 2 * camps && at <= last; tour++) {
       // Finding the end first lets the processor start on the next line meanwhile.
-int end = lineEnd(buffer, at);
-if (end < Long.BYTES) { break; }
-// One word begins with "camp ", another ends with " hour duration". Lengths are in bits.
-long head = (long) LONGS.get(buffer, at) ^ ZEROS;
-int campLength = Long.numberOfTrailingZeros(nonDigits(head)) & 0x38;
-head <<= 56 - campLength;
-long tail = (long) LONGS.get(buffer, end - Long.BYTES) ^ ZEROS;
-long gaps = nonDigits(tail);
-int durationLength = Long.numberOfLeadingZeros(gaps);
-int hourLength = Long.numberOfLeadingZeros(gaps << durationLength << 8);
-int duration = valueOfFour((int) ((tail & ~(-1L >>> durationLength)) >>> 32));
-tail <<= durationLength;
-if (campLength + hourLength + durationLength + 16 != 8 * (end - at) || (head >>> 56) != SPACE || (tail >>> 56) != SPACE) { break; }
-int camp = valueOfEight(head << 8);
-int hour = ((((int) (tail >>> 40) & 0x0f0f) * (10 * 0x100 + 1)) >>> 8) & 0xff;
-int margins = (32 - durationLength) | (hourLength - 8) | (16 - hourLength) | (camp - 1) | (camps - camp) | (ContestDraft.DAY - 1 - hour) | (duration - 1);
-if (margins < 0 || (buffer[end] != '\n' && (buffer[end] != '\r' || buffer[++end] != '\n'))) { break; }
-builder.tour(tour >>> 1, camp - 1, hour, duration);
-at = end + 1; }
+      int end = lineEnd(buffer, at);
+      if (end < Long.BYTES) {
+        break;
+      }
+      // One word begins with "camp ", another ends with " hour duration". Lengths are in bits.
+      long head = (long) LONGS.get(buffer, at) ^ ZEROS;
+      int campLength = Long.numberOfTrailingZeros(nonDigits(head)) & 0x38;
+      head <<= 56 - campLength;
+      long tail = (long) LONGS.get(buffer, end - Long.BYTES) ^ ZEROS;
+      long gaps = nonDigits(tail);
+      int durationLength = Long.numberOfLeadingZeros(gaps);
+      int hourLength = Long.numberOfLeadingZeros(gaps << durationLength << 8);
+      int duration = valueOfFour((int) ((tail & ~(-1L >>> durationLength)) >>> 32));
+      tail <<= durationLength;
+      if (campLength + hourLength + durationLength + 16 != 8 * (end - at)
+          || (head >>> 56) != SPACE
+          || (tail >>> 56) != SPACE) {
+        break;
+      }
+      int camp = valueOfEight(head << 8);
+      int hour = ((((int) (tail >>> 40) & 0x0f0f) * (10 * 0x100 + 1)) >>> 8) & 0xff;
+      int margins =
+          (32 - durationLength)
+              | (hourLength - 8)
+              | (16 - hourLength)
+              | (camp - 1)
+              | (camps - camp)
+              | (ContestDraft.DAY - 1 - hour)
+              | (duration - 1);
+      if (margins < 0 || (buffer[end] != '\n' && (buffer[end] != '\r' || buffer[++end] != '\n'))) {
+        break;
+      }
+      builder.tour(tour >>> 1, camp - 1, hour, duration);
+      at = end + 1;
+    }
     words.position = at;
     words.line += tour - first;
     return tour;
   }
 
   /** Where a line that is clean ends: digits and spaces have bit 5 set, and line ends have not. */
-private static int lineEnd(byte[] buffer, int start) {
-int at = start + SHORTEST_LINE;
-long ends = ~(long) LONGS.get(buffer, at) & 0x2020202020202020L;
-if (ends == 0) { at += Long.BYTES; ends = ~(long) LONGS.get(buffer, at) & 0x2020202020202020L; }
-return at + (Long.numberOfTrailingZeros(ends) >>> 3); }
+  private static int lineEnd(byte[] buffer, int start) {
+    int at = start + SHORTEST_LINE;
+    long ends = ~(long) LONGS.get(buffer, at) & 0x2020202020202020L;
+    if (ends == 0) {
+      at += Long.BYTES;
+      ends = ~(long) LONGS.get(buffer, at) & 0x2020202020202020L;
+    }
+    return at + (Long.numberOfTrailingZeros(ends) >>> 3);
+  }
 
-/** The top bit of each byte that is not 0 to 9. A carry spoils only bytes after a bad one. */
+  /** The top bit of each byte that is not 0 to 9. A carry spoils only bytes after a bad one. */
   private static long nonDigits(long bytes) {
     return (bytes | (bytes + 0x7676767676767676L)) & 0x8080808080808080L;
   }
-
-  
 
   /** The number with these digits, the first in the lowest byte, by summing neighbours in turn. */
   private static int valueOfEight(long digits) {

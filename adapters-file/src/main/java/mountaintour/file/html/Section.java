@@ -40,7 +40,7 @@ record Section(
         legs.get(0).from(),
         Moment.of(solved, timetable.start()).toString(),
         solved.unit().readable(timetable.transfer()),
-        Timeline.of(solved, solution.total(), legs),
+        new Timeline(solved, solution.total(), legs),
         Drawing.fits(timetable) ? Drawing.of(legs) : null,
         legs);
   }

@@ -22,6 +22,10 @@ record Totals(
 
   record Term(String time, String share) {}
 
+  boolean merged() {
+    return merges > 0;
+  }
+
   static Totals of(Case solved, Solution solution, boolean shown) {
     Unit unit = solved.unit();
     Function<Long, Term> term =

@@ -35,12 +35,15 @@ final class Columns {
 
   private static int width(String text) {
     int width = 0;
-    for (int i = 0; i < text.length(); i++) { char c = text.charAt(i); width += c < 0x300 ? 1 : Character.isLowSurrogate(c) ? 0 : width(text.codePointAt(i)); }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      width += c < 0x300 ? 1 : Character.isLowSurrogate(c) ? 0 : width(text.codePointAt(i));
+    }
     return width;
   }
 
   private static int width(int c) {
-    
+
     int type = Character.getType(c);
     if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
       return 0;

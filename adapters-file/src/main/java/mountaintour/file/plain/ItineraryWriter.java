@@ -1,11 +1,11 @@
 package mountaintour.file.plain;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.StringJoiner;
 import mountaintour.application.Case;
 import mountaintour.application.Names;
@@ -19,7 +19,8 @@ import mountaintour.file.text.Moment;
 
 /** The route as an aligned table for a person, then the total and its three terms. */
 final class ItineraryWriter implements SolutionWriter {
-  private static final int NAMED_MERGES = 10; private static final int KEPT_LEGS = 4000;
+  private static final int NAMED_MERGES = 10;
+  private static final int KEPT_LEGS = 4000;
 
   @Override
   public String extension() {
@@ -46,14 +47,25 @@ final class ItineraryWriter implements SolutionWriter {
     };
   }
 
-  /** Measures all the legs, then writes them. Of a long route, it words most twice, to save memory. */
-private static void writeLegs(Case solved, Route route, Writer out) throws IOException {
-String[] headings = {"wait", "depart", "arrive", "tour", "from", "to"};
-Columns columns = new Columns(headings);
-Deque<String[]> kept = new ArrayDeque<>();
-for (Leg leg : route) { String[] cells = cells(solved, leg); columns.fit(cells); if (kept.size() < KEPT_LEGS) { kept.add(cells); } }
-out.write(columns.line(headings));
-for (Leg leg : route) { out.write(columns.line(kept.isEmpty() ? cells(solved, leg) : kept.remove())); } }
+  /**
+   * Measures all the legs, then writes them. Of a long route, it words most twice, to save memory.
+   */
+  private static void writeLegs(Case solved, Route route, Writer out) throws IOException {
+    String[] headings = {"wait", "depart", "arrive", "tour", "from", "to"};
+    Columns columns = new Columns(headings);
+    Deque<String[]> kept = new ArrayDeque<>();
+    for (Leg leg : route) {
+      String[] cells = cells(solved, leg);
+      columns.fit(cells);
+      if (kept.size() < KEPT_LEGS) {
+        kept.add(cells);
+      }
+    }
+    out.write(columns.line(headings));
+    for (Leg leg : route) {
+      out.write(columns.line(kept.isEmpty() ? cells(solved, leg) : kept.remove()));
+    }
+  }
 
   private static String[] cells(Case solved, Leg leg) {
     Names names = solved.names();

@@ -1,6 +1,5 @@
 package mountaintour.file.text;
 
-import java.time.Duration;
 import java.util.List;
 import mountaintour.application.Case;
 
@@ -13,15 +12,16 @@ import mountaintour.application.Case;
  */
 public record Moment(long day, String weekday, String clock) {
   private static final int DAY = 86_400;
-private static final List<String> WEEKDAYS =
+  private static final List<String> WEEKDAYS =
       List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
   /** The moment of a time in the case's unit, counted as a leg's times are. */
   public static Moment of(Case solved, long time) {
-    long seconds = solved.unit().duration(time).getSeconds();
-long firstDay = solved.unit().duration(solved.timetable().start()).getSeconds() / DAY;
-String weekday = solved.isWeekly() ? WEEKDAYS.get((int) (seconds / DAY % 7)) : "";
-return new Moment(seconds / DAY - firstDay + 1, weekday, clock((int) (seconds % DAY))); }
+    long seconds = solved.unit().duration(time).toSeconds();
+    long firstDay = solved.unit().duration(solved.timetable().start()).toSeconds() / DAY;
+    String weekday = solved.isWeekly() ? WEEKDAYS.get((int) (seconds / DAY % 7)) : "";
+    return new Moment(seconds / DAY - firstDay + 1, weekday, clock((int) (seconds % DAY)));
+  }
 
   /** {@code day 2 06:05}, or {@code day 2 Tue 06:05}. */
   @Override
@@ -30,8 +30,12 @@ return new Moment(seconds / DAY - firstDay + 1, weekday, clock((int) (seconds % 
   }
 
   private static String clock(int seconds) {
-char[] text = {0, 0, ':', 0, 0, ':', 0, 0};
-int[] parts = {seconds / 3600, seconds / 60 % 60, seconds % 60};
-for (int i = 0; i < parts.length; i++) { text[3 * i] = (char) ('0' + parts[i] / 10); text[3 * i + 1] = (char) ('0' + parts[i] % 10); }
-return new String(text, 0, parts[2] == 0 ? 5 : 8); }
+    char[] text = {0, 0, ':', 0, 0, ':', 0, 0};
+    int[] parts = {seconds / 3600, seconds / 60 % 60, seconds % 60};
+    for (int i = 0; i < parts.length; i++) {
+      text[3 * i] = (char) ('0' + parts[i] / 10);
+      text[3 * i + 1] = (char) ('0' + parts[i] % 10);
+    }
+    return new String(text, 0, parts[2] == 0 ? 5 : 8);
+  }
 }

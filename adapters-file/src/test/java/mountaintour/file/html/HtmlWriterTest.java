@@ -25,6 +25,13 @@ class HtmlWriterTest extends SolutionWriterContract {
   }
 
   @Test
+  void daysThatOneTourFillsShareARow() {
+    assertThat(Run.of("1\n1\n1 5 240\n1 6 24\n", "html").output())
+        .containsPattern("Day \\d–10<")
+        .contains("Day 12<");
+  }
+
+  @Test
   void everyCaseIsInTheIndexThoughNotEveryRouteIsShown() throws IOException {
     assertThat(Run.of(Run.generated(101, 2, Shape.RANDOM, 1), "html").output())
         .contains("Case 101", "id=\"case-100\"", "left out for size")
