@@ -95,6 +95,17 @@ class PackageIT {
   }
 
   @Test
+  void inputAndRoutesCanComeThroughPipes() throws Exception {
+    String script =
+"""
+mkfifo input && { cat "$sample" > input & }
+"$mt" "$sample" --format json | "$mt" verify input -
+""";
+
+    assertThat(run(script).out()).endsWith("Case #2: optimal, 192 hours\n");
+  }
+
+  @Test
   void aClosedPipeEndsTheRunQuietly() throws Exception {
     assertThat(
             run(

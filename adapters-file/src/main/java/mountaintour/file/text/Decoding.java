@@ -13,6 +13,7 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Undoes the encoding that a text file was saved in. */
@@ -26,7 +27,9 @@ public final class Decoding {
    * else the zero bytes of UTF-16, else it is UTF-8 already.
    */
   public static InputStream utf8(InputStream input, Optional<Charset> stated) throws IOException {
-    byte[] start = input.readNBytes(SIGNATURE);
+    byte[] start = new byte[SIGNATURE];
+    // Not readNBytes(int): on JDK 17 that seeks, which fails on a pipe.
+    start = Arrays.copyOf(start, input.readNBytes(start, 0, SIGNATURE));
     Optional<Charset> marked = marked(start);
     Charset charset = marked.orElse(stated.orElse(unmarked(start)));
     int skip = marked.isPresent() ? "\ufeff".getBytes(charset).length : 0;
