@@ -19,12 +19,14 @@ import mountaintour.application.port.out.RouteReader.Claim;
 /** Reads a route from each line: a JSON object, or tour numbers with or without a case before. */
 final class RouteLines implements RouteReader.Source {
   private static final Pattern CASE = Pattern.compile("(?i)case\\s*#?(\\d+)\\s*:");
+  private static final Pattern NOT_LINES = Pattern.compile("[\\[{][\r\n]|\\[ ?\\{");
   private static final Pattern WORD = Pattern.compile("[^\\s\\p{Z},;\\[\\]\\x00\\x1a]+");
 
   private final JsonFactory factory = new JsonFactory();
   private final BufferedReader text;
   private long line;
   private int routes;
+  private boolean abandoned;
 
   RouteLines(BufferedReader text) {
     this.text = text;
@@ -32,13 +34,27 @@ final class RouteLines implements RouteReader.Source {
 
   @Override
   public Optional<Claim> next() throws IOException, InputException {
-    if (!skipToRoute()) {
+    if (abandoned || !skipToRoute()) {
       return Optional.empty();
     }
     routes++;
+    requireLines();
     boolean json = peek() == '{';
     try (Reader rest = new RestOfLine(text)) {
       return Optional.of(json ? readJson(rest) : readPlain(rest));
+    }
+  }
+
+  /** An array or indented JSON would otherwise get a misleading message for every line. */
+  private void requireLines() throws IOException, InputException {
+    char[] start = new char[3];
+    text.mark(start.length);
+    int length = text.read(start);
+    text.reset();
+    abandoned = NOT_LINES.matcher(new String(start, 0, length)).lookingAt();
+    if (abandoned) {
+      throw new InputException(
+          line, "expected JSON Lines, one object on each line, as jq -c writes");
     }
   }
 
@@ -124,7 +140,8 @@ final class RouteLines implements RouteReader.Source {
     return tours.build().toArray();
   }
 
-  private int number(String what, String word, int least) throws InputException {
+  private int number(String what, String written, int least) throws InputException {
+    String word = written.endsWith(".0") ? written.substring(0, written.length() - 2) : written;
     boolean digits =
         !word.isEmpty() && word.length() <= 9 && word.chars().allMatch(c -> c >= '0' && c <= '9');
     if (!digits || Integer.parseInt(word) < least) {

@@ -24,7 +24,7 @@ public final class TimeText {
   private static final Pattern COLONS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
   // Three decimals could be a group of thousands, so they are not accepted.
   private static final String NUMBER = "(\\d{1,10}(?:[.,]\\d{1,2}|[.,]\\d{4,20})?)";
-  private static final Pattern BARE = Pattern.compile(NUMBER);
+  private static final Pattern BARE = Pattern.compile(NUMBER + "|\\d[.,]\\d{1,9}e[-+]0?\\d");
   private static final Pattern PARTS =
       Pattern.compile(
           ("(?:# ?d(?:ays?)? ?)?(?:# ?h(?:rs?|ours?)? ?(?:([0-5]\\d)$)?)?"
@@ -98,6 +98,10 @@ public final class TimeText {
     String tidy = tidy(text);
     if (BARE.matcher(tidy).matches()) {
       return Duration.ofSeconds(seconds(tidy, unit.toSeconds()));
+    }
+    if (tidy.matches("\\d{1,3}([., ']\\d{3})+")) {
+      throw refuse(
+          text, "clear: it may have decimals or thousands; write it without a grouping mark");
     }
     Matcher colons = COLONS.matcher(tidy);
     if (unit.toHours() == 0 && colons.matches() && colons.group(3) == null) {

@@ -28,7 +28,7 @@ class VerifyTest {
       strings = {
         "1 4 2 3\n" + SECOND,
         "\ufeff1,4,2,3\r\n\r\n" + SECOND + "\r\n\u001a",
-        "Case #2: " + SECOND + "\nCase #1: 1 4 2 3",
+        "Case #2: " + SECOND + "\nCase #1: [1.0, 4.0, 2.0, 3.0]",
         "{\"route\":[{\"tour\":1},{\"tour\":4,\"x\":[{}]},{\"tour\":2},{\"tour\":3}],\"case\":1}\n"
             + SECOND
       })
@@ -56,6 +56,8 @@ class VerifyTest {
           1 4          | 1: invalid at leg 3: the route ends, but tour 2 is never taken
           1 x          | routes:1: 'x' is not a tour number
           {"case":1}   | routes:1: expected one object with "case" and a "route" array
+          [{"case":1}] | routes:1: expected JSON Lines, one object on each line, as jq -c writes
+          {            | routes:1: expected JSON Lines, one object on each line, as jq -c writes
           Case #3: 1   | 1: no route given
           Case #3: 1   | routes:1: the input has no case 3
           Case #2: 1   | routes:2: a second route for case 2

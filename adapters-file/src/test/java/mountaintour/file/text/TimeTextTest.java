@@ -2,8 +2,10 @@ package mountaintour.file.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +67,17 @@ class TimeTextTest {
   void readsDays(String text, String numbers) {
     assertThat(TimeText.days(text).stream().map(day -> "" + day.getValue()))
         .containsExactly(numbers.split(""));
+  }
+
+  @Test
+  void aBareNumberCountsInTheColumnsUnitUnlessItIsUnclear() {
+    Duration minute = Duration.ofMinutes(1);
+
+    assertThat(Stream.of("90.5", "90,5", "9.05E+01").map(text -> TimeText.duration(text, minute)))
+        .containsOnly(Duration.ofSeconds(5430));
+    assertThatThrownBy(() -> TimeText.duration("1,200", minute)).hasMessageContaining("thousands");
+    assertThatThrownBy(() -> TimeText.duration("1:30", minute))
+        .hasMessageContaining("hours or minutes");
   }
 
   @Test
