@@ -14,12 +14,6 @@ final class IntList {
     values[size++] = value;
   }
 
-  void addAll(IntList other) {
-    for (int i = 0; i < other.size; i++) {
-      add(other.values[i]);
-    }
-  }
-
   int get(int index) {
     return values[index];
   }

@@ -70,6 +70,7 @@ class TimetableTest {
 
     assertThat(List.of(first.tours(), first.start())).containsExactly(1, 0);
     assertThat(List.of(second.tours(), second.departure(0))).containsExactly(2, 3);
+    assertThat(second.start()).isEqualTo(5);
   }
 
   @Test
