@@ -119,8 +119,12 @@ final class CaseParser {
       throw new InputException(row[0].line(), inCase() + row[0].refusal(what, 1, most));
     }
     if (found != 1) {
+      String hint =
+          found == 3 && caseNumber > 1
+              ? "; has case " + (caseNumber - 1) + " a tour too many?"
+              : "";
       throw new InputException(
-          row[0].line(), inCase() + "expected 1 number (" + what + "), found " + found);
+          row[0].line(), inCase() + "expected 1 number (" + what + "), found " + found + hint);
     }
     return row[0].value();
   }

@@ -51,7 +51,8 @@ final class Layout {
       // One count is missing, so what passed for a title stands in its place.
       throw new InputException(List.of(title.get()));
     }
-    return (counts[0] == 1 || counts[1] == 1) && tourLines >= 2;
+    boolean nearlyATour = counts[0] == 1 && counts[1] == 1 && Math.abs(counts[2] - 3) <= 1;
+    return nearlyATour || ((counts[0] == 1 || counts[1] == 1) && tourLines >= 2);
   }
 
   /** Gives what would be wrong with the last title line, were it meant as the number of cases. */
@@ -63,8 +64,10 @@ final class Layout {
       if (!words.next(word)) {
         break;
       }
+      // A title may begin with a number, as "2017 Round 3" does.
+      boolean data = word.looksNumeric() && !(words.nextOnLine(word) && word.looksLikeProse());
       words.reset();
-      if (word.looksNumeric()) {
+      if (data) {
         return titles.isEmpty() ? Optional.empty() : Optional.of(titles.get(titles.size() - 1));
       }
       String refusal = word.refusal("the number of cases", 1, Integer.MAX_VALUE);

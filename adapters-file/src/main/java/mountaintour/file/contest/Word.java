@@ -57,6 +57,10 @@ final class Word {
     return start[first] >= '0' && start[first] <= '9';
   }
 
+  boolean looksLikeProse() {
+    return length > 1 && Character.isLetter(start[0]) && Character.isLetter(start[1]);
+  }
+
   boolean isCodeFence() {
     return text().startsWith("```") || text().startsWith("~~~");
   }

@@ -22,10 +22,12 @@ enum Column {
   ARRIVAL("arrival arrives arrive arr arrivaltime arrivetime arrtime arrivesat endtime sta"),
   DURATION("duration traveltime journeytime flighttime ridetime runtime"),
   NAME("name tourname tour trip tripid flight flightno flightnumber train service route"),
-  DAYS("days day weekdays weekday daysofweek dayofweek operatingdays runs");
+  DAYS(
+      "days day weekdays weekday daysofweek dayofweek operatingdays runs"
+          + " daysoftheweek dayoftheweek daysofoperation servicedays runningdays runson operates dow");
 
   private static final Pattern UNIT =
-      Pattern.compile("(?:in)?(?:(h|hrs?|hours)|(m|mins?|minutes)|(s|secs?|seconds))");
+      Pattern.compile("(?:in)?(?:(h|hrs?|hours)|(m|mins?|minutes|m+ss)|(s|secs?|seconds))");
 
   private final String names;
 
@@ -39,6 +41,11 @@ enum Column {
         .filter(column -> column.names().contains(key))
         .findFirst()
         .or(() -> unit(heading).map(unit -> DURATION));
+  }
+
+  /** As {@link #named}, also with a remark in brackets, such as {@code Departure (UTC)}. */
+  static Optional<Column> looselyNamed(String heading) {
+    return named(heading).or(() -> named(heading.replaceFirst("[(\\[].*", "")));
   }
 
   /** The unit in a duration's heading, such as {@code duration_min} or just {@code Hours}. */

@@ -33,9 +33,11 @@ final class CsvTimetableReader implements TimetableReader {
     Table table = found.get();
     Header header = Header.of(table.header());
     CsvDraft draft = new CsvDraft(header.has(Column.DAYS), options);
+    IgnoredColumns ignored = new IgnoredColumns(header);
     boolean sound = true;
     for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
       try {
+        ignored.inspect(row.get());
         draft.add(TourRow.of(row.get(), header, options.encoding()));
       } catch (IllegalArgumentException e) {
         sound = false;
@@ -46,6 +48,7 @@ final class CsvTimetableReader implements TimetableReader {
       throw new InputException(table.header().line(), "there are no tours below the header");
     }
     if (sound) {
+      ignored.requireNoDays(table.header().line());
       listener.found(draft);
     }
   }

@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 
 /** Which cell of a row holds which column. */
@@ -19,6 +21,13 @@ final class Header {
     for (int position = 0; position < row.cells().size(); position++) {
       Optional<Column> column = Column.named(row.cell(position));
       if (column.isPresent()) {
+        place(column.get(), position);
+      }
+    }
+    Set<Column> exact = Set.copyOf(positions.keySet());
+    for (int position : ignored()) {
+      Optional<Column> column = Column.looselyNamed(row.cell(position));
+      if (column.isPresent() && !exact.contains(column.get())) {
         place(column.get(), position);
       }
     }
@@ -51,6 +60,18 @@ final class Header {
   String cell(Row of, Column column) {
     Integer position = positions.get(column);
     return position == null ? "" : of.cell(position);
+  }
+
+  String heading(int position) {
+    return row.cell(position);
+  }
+
+  /** The positions that hold no column. */
+  List<Integer> ignored() {
+    return IntStream.range(0, width())
+        .filter(position -> !positions.containsValue(position))
+        .boxed()
+        .toList();
   }
 
   int width() {

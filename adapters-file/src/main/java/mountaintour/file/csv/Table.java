@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import mountaintour.application.InputException;
 /** Finds the header row and the separator below any titles, and reads the rows after it. */
 final class Table {
   private static final int MAX_TITLE_LINES = 100;
+  private static final int MAX_LINES_IN_A_ROW = 9;
   private static final String SEPARATORS = ",;\t|";
 
   private final Row header;
@@ -33,31 +35,36 @@ final class Table {
   }
 
   /**
-   * The header is the first line that names three known columns. Failing that it is the first that
-   * names two, so that the user hears which are missing.
+   * The header is the first row that names three known columns, a camp or departure among them.
+   * Failing that it is the first that names two, so that the user hears which are missing.
    */
   static Optional<Table> find(BufferedReader text) throws IOException {
     Optional<Table> partial = Optional.empty();
     String separators = SEPARATORS;
     int lonelyNumbers = 0;
-    // Two lines that hold just a number begin contest input, which may have no more to read yet.
-    for (int number = 1; number <= MAX_TITLE_LINES && lonelyNumbers < 2; number++) {
+    for (int number = 1; number <= MAX_TITLE_LINES; number++) {
       String line = text.readLine();
       if (line == null) {
         break;
       }
       if (!hasLetter(line)) {
-        lonelyNumbers += line.isBlank() || !Character.isDigit(line.strip().charAt(0)) ? 0 : 1;
+        // Two lines that hold just a number begin contest input, which may have no more to read
+        // yet.
+        if (isOneNumber(line) && ++lonelyNumbers == 2) {
+          return Optional.empty();
+        }
         continue;
+      }
+      for (int more = 0; more < MAX_LINES_IN_A_ROW && endsInQuotedCell(line); more++, number++) {
+        line += " " + Objects.requireNonNullElse(text.readLine(), "\"");
       }
       Matcher declared = Pattern.compile("(?i)\"?sep=([^\"\\p{Alnum}])\"?\\W*").matcher(line);
       separators = declared.matches() ? declared.group(1) : separators;
       for (int i = 0; i < separators.length(); i++) {
-        char separator = separators.charAt(i);
-        Row row = split(number, line, separator);
-        long known = row.cells().stream().flatMap(cell -> Column.named(cell).stream()).count();
+        Row row = split(number, line, separators.charAt(i));
+        int known = knownColumns(row);
         if (known >= 3) {
-          return Optional.of(new Table(row, parse(text, separator)));
+          return Optional.of(new Table(row, parse(text, separators.charAt(i))));
         }
         if (known == 2 && partial.isEmpty()) {
           partial = Optional.of(new Table(row, Collections.emptyIterator()));
@@ -92,6 +99,30 @@ final class Table {
           at.find() ? header.line() + Long.parseLong(at.group(1)) : nextLine,
           "a quoted cell is not closed properly; a quote within one is written twice (\"\")");
     }
+  }
+
+  private static int knownColumns(Row row) {
+    List<Column> known =
+        row.cells().stream().flatMap(cell -> Column.looselyNamed(cell).stream()).toList();
+    return Collections.disjoint(known, List.of(Column.FROM, Column.TO, Column.DEPARTURE))
+        ? Math.min(known.size(), 2)
+        : known.size();
+  }
+
+  private static boolean endsInQuotedCell(String line) {
+    int last = line.lastIndexOf('"');
+    return line.chars().filter(c -> c == '"').count() % 2 == 1
+        && (last == 0 || SEPARATORS.indexOf(line.charAt(last - 1)) >= 0);
+  }
+
+  private static boolean isOneNumber(String line) {
+    int numbers = 0;
+    for (int i = 0; i < line.length(); i++) {
+      boolean starts =
+          Character.isDigit(line.charAt(i)) && (i == 0 || !Character.isDigit(line.charAt(i - 1)));
+      numbers += starts ? 1 : 0;
+    }
+    return numbers == 1;
   }
 
   private static boolean hasLetter(String line) {

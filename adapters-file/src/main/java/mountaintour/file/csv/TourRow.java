@@ -81,6 +81,14 @@ record TourRow(
   private static long untilArrival(Cells cells, long departure) {
     long arrival = cells.required(Column.ARRIVAL, TimeText::clock).toSeconds();
     long duration = arrival < DAY ? Math.floorMod(arrival - departure, DAY) : arrival - departure;
+    boolean wraps = arrival < departure && departure - arrival < DAY / 2;
+    if (wraps
+        && cells.text(Column.DEPARTURE).matches("(?i).*m\\.?")
+        && cells.text(Column.ARRIVAL).matches("([1-9]|1[01]):[\\d:]+")) {
+      throw new IllegalArgumentException(
+          "the departure %s has AM or PM but the arrival %s has not; add it"
+              .formatted(cells.text(Column.DEPARTURE), cells.text(Column.ARRIVAL)));
+    }
     if (duration <= 0) {
       throw new IllegalArgumentException(
           "the arrival %s is not after the departure %s; for a later day, add +1 or a duration"

@@ -20,7 +20,7 @@ public final class TimeText {
           "(?:(?<h>\\d{1,3})(?:[:h](?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)(?:\\.0+)?)?)?"
               + "|(?<hh>\\d{1,2})(?<mm>[0-5]\\d))"
               + " ?(?:(?<half>[ap])\\.? ?m\\.?)?"
-              + " ?(?:\\+ ?(?<days>\\d{1,2})d?|\\(\\+(?<bracketed>\\d{1,2})\\))?");
+              + " ?(?:\\+ ?(?<days>0|[1-9]\\d?)d?|\\(\\+(?<bracketed>\\d{1,2})\\))?");
   private static final Pattern COLONS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
   // Three decimals could be a group of thousands, so they are not accepted.
   private static final String NUMBER = "(\\d{1,10}(?:[.,]\\d{1,2}|[.,]\\d{4,20})?)";
@@ -121,7 +121,7 @@ public final class TimeText {
             .replaceAll("weekends?", "sat-sun")
             .replaceAll(" ?[-\u2010-\u2015] ?| to ", "-");
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-    for (String item : list.split(" and |[ ,;/&+|]+", -1)) {
+    for (String item : list.split(",? and |[ ,;/&+|]+", -1)) {
       String[] ends = item.split("-", 2);
       DayOfWeek last = day(ends[ends.length - 1]);
       for (DayOfWeek day = day(ends[0]); day != last; day = day.plus(1)) {

@@ -58,6 +58,11 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
         "sep=;\n" + TABLE.replace(',', ';'),
         "Summer timetable,,,\n,,,\n" + TABLE.replace("\n", "\n,,,\n\n"),
         "2027\nSummer timetable\n" + TABLE,
+        "Route,Service,Day\n" + TABLE,
+        TABLE.replace("arrival", "arrival,\"Notes\n(optional)\""),
+        TABLE.replace("departure,arrival", "Departure (UTC),\"Arrival\ntime\",From (code)"),
+        TABLE.replace("arrival", "arrival,frequency").replace(":30", ":30,daily"),
+        "from,to,departs,Duration (hh:mm)\nZürich,Bern,6:00,1:30\nBern,Zürich,23:00,01:30",
         TABLE.replace("Bern,Zürich", " BERN ,zu\u0308rich\u00a0"),
         "Arrives,Note,Origin,Departure_Time,DESTINATION\n7:30 AM,x,Zürich,0600,Bern\n00:30+1,,Bern,11:00 PM,Zürich",
         "from,to,departs,duration\nZürich,Bern,6:00,1h30\nBern,Zürich,23:00:00,1:30",
@@ -123,6 +128,12 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
           from,to,departure,arrival/A,A,6:00,7:00/"A,A,6:00,7:00       | f:3: a quoted cell is not closed
           from,to,departure,duration/A,A,6:00,90                       | f:2: duration: '90' is not a duration with a clear unit
           from,to,departure,arrival,duration/A,A,6:00,9:00,2h          | f:2: the arrival 9:00 and the duration 2h disagree for a departure at 6:00; time zones
+          from,to,departure,arrival,when/A,A,6:00,9:00,Mon             | f:1: the column 'when' holds days
+          from,to,dep,arr,mon,tue,wed,thu,fri/A,A,6:00,9:00,1,0,0,0,0  | f:1: there is a column for each day
+          from,to,departure,arrival,arrival day/A,A,6:00,9:00,+1       | f:2: '+1' in the column 'arrival day' is not read
+          from,to,departure,arrival/A,A,1:00 PM,2:15                   | f:2: the departure 1:00 PM has AM or PM but
+          from,to,departure,arrival/A,A,08:00+01,11:00+02              | f:2: departure: '08:00+01' is not a time
+          from,to,departure,duration (mm:ss)/A,A,6:00,1:30             | f:2: duration: '1:30' is not clear
           from,to,departure,arrival,days/A,A,6:00,9:00,T               | f:2: days: 't' is not a day
           from,to,departure,arrival/A,A,6:00,7:00/B,B,6:00,7:00        | f:3: no route: no tour connects the group ['B'] with the base's group ['A']
           """)
