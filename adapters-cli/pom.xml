@@ -195,7 +195,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.6.1</version>
             <configuration>
               <systemPropertyVariables>
                 <version>${project.version}</version>

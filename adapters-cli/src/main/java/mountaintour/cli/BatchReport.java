@@ -29,6 +29,11 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
   }
 
   @Override
+  public void started(int total) {
+    err.print(terminal ? bar(0, total) : "");
+  }
+
+  @Override
   public void finished(JobRecord job, int done, int total) {
     boolean failed = !job.status().isSuccess();
     if (failed || !terminal) {
@@ -37,10 +42,10 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
     long elapsed = nanos.getAsLong() - started;
     if (terminal && (failed || elapsed >= nextDraw)) {
       nextDraw = elapsed + REDRAW_NANOS;
-      int filled = (int) ((long) BAR * done / total);
+
       long secondsLeft = (long) Math.ceil(1e-9 * elapsed * (total - done) / done);
-      String bar = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total;
-      err.print(ERASE + bar + ", " + Unit.SECOND.readable(Math.max(1, secondsLeft)) + " left");
+
+      err.print(bar(done, total) + ", " + Unit.SECOND.readable(Math.max(1, secondsLeft)) + " left");
     }
   }
 
@@ -65,6 +70,11 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
 
   static String cases(int count) {
     return count + (count == 1 ? " case" : " cases");
+  }
+
+  private static String bar(int done, int total) {
+    int filled = (int) ((long) BAR * done / Math.max(1, total));
+    return ERASE + "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total;
   }
 
   private static String line(JobRecord job) {

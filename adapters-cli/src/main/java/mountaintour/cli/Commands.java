@@ -38,6 +38,12 @@ final class Commands {
     } catch (ParameterException e) {
       streams.say(String.valueOf(e.getMessage()));
       CommandLine.UnmatchedArgumentException.printSuggestions(e, streams.err());
+      if (e instanceof CommandLine.UnmatchedArgumentException extra
+          && !extra.isUnknownOption()
+          && parser.getCommandName().equals(PROGRAM)) {
+        streams.say(
+            "without a command it solves one file; is the command misspelt, or batch meant?");
+      }
       streams.err().println("See '" + parser.getCommandName() + " --help'.");
       return Exit.USAGE;
     }

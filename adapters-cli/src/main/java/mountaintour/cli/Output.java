@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import mountaintour.cli.wiring.FileBridge;
 
@@ -34,8 +35,9 @@ final class Output extends OutputStream {
       return;
     }
     Path path = Path.of(file);
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      try (OutputStream device = Files.newOutputStream(path)) {
+    boolean descriptor = file.startsWith("/dev/std") || file.startsWith("/dev/fd/");
+    if (descriptor || (Files.exists(path) && !Files.isRegularFile(path))) {
+      try (OutputStream device = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
         content.writeTo(new Output(device, file));
       }
     } else {

@@ -35,7 +35,8 @@ public record ReadOptions(
       throw new IllegalArgumentException("start is " + start + "; expected a time within a week");
     }
     if (transfer.isNegative() || transfer.toSeconds() > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException("transfer is " + transfer + "; expected 0 to 68 years");
+      throw new IllegalArgumentException(
+          "transfer is " + transfer.toSeconds() + " s; expected 0 to 68 years");
     }
   }
 

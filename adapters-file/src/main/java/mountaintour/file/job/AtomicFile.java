@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -29,7 +30,7 @@ public final class AtomicFile implements Closeable {
 
   /** Starts a file that will replace {@code target}, or what it links to, with its permissions. */
   public static AtomicFile replacing(Path target) throws IOException {
-    boolean exists = Files.exists(target);
+    boolean exists = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
     Path real = exists ? target.toRealPath() : target.toAbsolutePath();
     Path folder = Objects.requireNonNull(real.getParent());
     if (!Files.isDirectory(folder)) {

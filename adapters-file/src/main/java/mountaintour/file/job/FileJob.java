@@ -5,10 +5,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import mountaintour.application.InputException;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One input file and its result. */
 final class FileJob implements JobStore.Job {
-  private static final List<String> ANSWER_EXTENSIONS = List.of("ans", "out", "ANS", "OUT");
 
   private final Input input;
   private final Path result;
@@ -63,8 +62,7 @@ final class FileJob implements JobStore.Job {
 
   @Override
   public Optional<InputStream> openExpected() throws IOException {
-    for (String extension : ANSWER_EXTENSIONS) {
-      Path answers = FileNames.withExtension(input.path(), extension);
+    for (Path answers : FileNames.answersBeside(input.path())) {
       if (Files.isRegularFile(answers) && !folder.isResult(answers)) {
         return Optional.of(Files.newInputStream(answers));
       }
@@ -111,15 +109,19 @@ final class FileJob implements JobStore.Job {
       if (!Files.isDirectory(parent)) {
         Files.createDirectories(parent);
       }
+      keepIfUnknown(digest);
       // Logged first, so that no crash can leave a result that the log does not know.
       log(record, digest);
       file.commit();
+      folder.published(result);
+      removeResultsElsewhere();
     }
   }
 
   @Override
   public void skip(JobRecord record) throws IOException {
     log(record, lastEntry().orElseThrow().digest());
+    folder.published(result);
   }
 
   @Override
@@ -130,15 +132,42 @@ final class FileJob implements JobStore.Job {
       unpublished = null;
     }
     if (Files.isRegularFile(result) && conflict().isEmpty() && !folder.isUsers(result)) {
-      Files.delete(result);
+      keepIfUnknown("");
+      Files.deleteIfExists(result);
     }
+    removeResultsElsewhere();
+    log(record, "");
+  }
+
+  /**
+   * Renames a file that is in the result's place, unless a batch wrote it or it has this digest.
+   */
+  private void keepIfUnknown(String digest) throws IOException {
+    if (!Files.isRegularFile(result)
+        || folder.isLogged(result)
+        || digest.equals(OutputFolder.digest(result))) {
+      return;
+    }
+    String extension = FileNames.extension(result);
+    Path kept = FileNames.withExtension(result, extension + ".bak");
+    for (int copy = 2; Files.exists(kept, LinkOption.NOFOLLOW_LINKS); copy++) {
+      kept = FileNames.withExtension(result, extension + ".bak" + copy);
+    }
+    Files.move(result, kept);
+  }
+
+  /** A run that mirrored from another folder left this input's result in another place. */
+  private void removeResultsElsewhere() throws IOException {
     for (String key : folder.log().results(folder.key(input.path()))) {
       Path earlier = folder.resolve(FileNames.path(key));
-      if (folder.isResult(earlier) && !folder.isInput(earlier)) {
+      boolean sameFormat = FileNames.extension(earlier).equals(FileNames.extension(result));
+      if (sameFormat
+          && !folder.isPublished(earlier)
+          && !folder.isInput(earlier)
+          && folder.isResult(earlier)) {
         Files.delete(earlier);
       }
     }
-    log(record, "");
   }
 
   /** Why the result's place is not this input's to use, if it is not. */
@@ -153,7 +182,10 @@ final class FileJob implements JobStore.Job {
       return Optional.empty();
     }
     if (folder.isInput(result)) {
-      return Optional.of("would overwrite an input");
+      return Optional.of("would overwrite an input or its expected answers");
+    }
+    if (folder.isPublished(result)) {
+      return Optional.of("is, through a link, the result of another input");
     }
     Optional<LogEntry> last = lastEntry();
     if (last.isPresent()) {

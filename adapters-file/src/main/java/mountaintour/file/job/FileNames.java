@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Converts between paths and text as UTF-8, whatever the locale. Under {@code LC_ALL=C} the JDK's
@@ -62,6 +63,13 @@ final class FileNames {
     }
     String[] names = path.toUri().getRawPath().split("/", 0);
     return path.resolveSibling(fromUri(stem(names[names.length - 1]) + "." + extension));
+  }
+
+  /** Where an input's expected answers may be, the likeliest first. */
+  static List<Path> answersBeside(Path input) {
+    return Stream.of("ans", "out", "ANS", "OUT")
+        .map(extension -> withExtension(input, extension))
+        .toList();
   }
 
   private static String stem(String name) {

@@ -29,6 +29,7 @@ final class OutputFolder implements Closeable {
   private final Set<String> inputExtensions;
   private final Set<Path> inputs = new HashSet<>();
   private final Map<Path, Boolean> holdsInputs = new ConcurrentHashMap<>();
+  private final Set<Path> published = ConcurrentHashMap.newKeySet();
   private final AtomicInteger temporaries = new AtomicInteger();
 
   private OutputFolder(Path root, Set<String> inputExtensions) throws IOException {
@@ -68,16 +69,34 @@ final class OutputFolder implements Closeable {
       inputs.add(path);
       holdsInputs.put(Objects.requireNonNull(path.getParent()), true);
     }
+    for (Path answers : FileNames.answersBeside(input)) {
+      if (Files.isSymbolicLink(answers)) {
+        inputs.add(real(answers));
+      }
+    }
   }
 
   boolean isInput(Path file) throws IOException {
     return inputs.contains(real(file));
   }
 
+  /** Whether an earlier batch wrote a file here, whatever has become of it. */
+  boolean isLogged(Path file) {
+    return log.last(key(file)).isPresent();
+  }
+
+  /** Notes a result of this batch, which links among the folders may give a second name. */
+  void published(Path result) throws IOException {
+    published.add(real(result));
+  }
+
+  boolean isPublished(Path file) throws IOException {
+    return published.contains(real(file));
+  }
+
   /** Whether a batch wrote the file, and it has not changed since. */
   boolean isResult(Path file) throws IOException {
-    String key = key(file);
-    return log.last(key).isPresent() && Files.isRegularFile(file) && log.wrote(key, digest(file));
+    return isLogged(file) && Files.isRegularFile(file) && log.wrote(key(file), digest(file));
   }
 
   /** Whether an existing file may be the user's own: it lies among inputs and is no result. */
@@ -130,7 +149,9 @@ final class OutputFolder implements Closeable {
     Boolean known = holdsInputs.get(folder);
     if (known == null) {
       try (Stream<Path> files = Files.list(folder)) {
-        known = files.anyMatch(file -> inputExtensions.contains(FileNames.extension(file)));
+        known =
+            files.anyMatch(
+                file -> inputExtensions.contains(FileNames.extension(file)) && !isLogged(file));
       }
       holdsInputs.put(folder, known);
     }

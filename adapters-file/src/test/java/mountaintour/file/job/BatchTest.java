@@ -66,10 +66,8 @@ class BatchTest {
   }
 
   @Test
-  void aFileThatTurnsBadLeavesNoResultInAnyFormat() throws IOException {
+  void aFileThatTurnsBadLeavesNoResult() throws IOException {
     write("in/1.in", SAMPLE);
-    run();
-    options = options.withFormat("json");
     run();
     write("in/1.in", SAMPLE.replace("3 0 24", "3 0 x"));
 
@@ -104,6 +102,48 @@ class BatchTest {
 
     assertThat(read("in/1.out")).isEqualTo("mine");
     assertThat(read("in/2.csv")).isEqualTo(TABLE);
+  }
+
+  @Test
+  void filesInTheOutputFolderThatNoBatchWroteAreKept() throws IOException {
+    write("in/1.in", SAMPLE);
+    write("in/2.in", "bad");
+    write("out/1.out", "one");
+    write("out/2.out", "two");
+
+    assertThat(run()).containsExactly(SOLVED, FAILED);
+
+    assertThat(read("out/1.out.bak") + read("out/2.out.bak")).isEqualTo("onetwo");
+    assertThat(root.resolve("out/2.out")).doesNotExist();
+  }
+
+  @Test
+  void linksLetNoResultOverwriteAnswersOrAnotherResult() throws IOException {
+    write("in/1.in", SAMPLE);
+    write("in/a/2.in", SAMPLE);
+    write("in/b/2.in", SAMPLE);
+    Files.createSymbolicLink(root.resolve("in/1.ans"), write("out/1.out", "expected"));
+    Files.createSymbolicLink(root.resolve("out/b"), Files.createDirectory(root.resolve("out/a")));
+
+    assertThat(run()).containsExactly(FAILED, SOLVED, FAILED);
+    assertThat(read("in/1.ans") + read("out/a/2.out")).isEqualTo("expected" + ANSWERS);
+  }
+
+  @Test
+  void aResultThatMovesLeavesNoOldOneButOtherFormatsStay() throws IOException {
+    write("in/a/1.in", SAMPLE);
+    inputs = List.of("in/a");
+    options = options.withFormat("csv");
+    run();
+    options = options.withFormat("text");
+    run();
+    write("out/1.out", "damaged");
+    assertThat(run()).containsExactly(SOLVED);
+    inputs = List.of("in");
+
+    run();
+
+    assertThat(root.resolve("out").toFile().list()).containsOnly("1.csv", "a", JobLog.NAME);
   }
 
   @Test

@@ -50,6 +50,7 @@ final class BatchService implements BatchUseCase {
         store.open(request.inputs(), inputExtensions, request.output(), extension)) {
       List<JobStore.Job> jobs = batch.jobs();
       LOG.debug("files found: {}, threads: {}", jobs.size(), request.jobs());
+      progress.started(jobs.size());
       ExecutorService workers = Workers.start(request.jobs());
       try {
         List<JobRecord> finished = runAll(jobs, workers, request, progress);

@@ -20,6 +20,8 @@ public interface BatchUseCase {
 
   /** Hears of each file once it is final, in natural order, on the calling thread. */
   interface Progress {
+    default void started(int total) {}
+
     void finished(JobRecord job, int done, int total);
   }
 
