@@ -63,8 +63,9 @@ final class CaseParser {
     int tour = 0;
     while (tour < tours) {
       if (tuned) {
-        tour = TourLines.read(words, builder, tour, camps);
-        lastLine = words.line - 1;
+        int next = TourLines.read(words, builder, tour, camps);
+        lastLine = next > tour ? words.line - 1 : lastLine;
+        tour = next;
       }
       if (tour < tours) {
         readTour(builder, tour++, camps);

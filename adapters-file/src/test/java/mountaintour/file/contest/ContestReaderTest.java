@@ -120,6 +120,7 @@ class ContestReaderTest extends TimetableReaderContract {
           ""                             | f:1: the input is empty
           1/2/2 1/2 0/1 4/1 6/           | f:3: case 1, tour 1: expected 3 numbers
           2/1/1 0 1/1 0 1/1 0 1/1/       | f:5: case 2: expected 1 number (the number of camps), found 3; has case 1 a tour too many?
+          1/2/2 1 5/2 0 3                | f:4: case 1: the input ends after 2 of its 4 tours
           1/10000001/                    | f:2: case 1: the number of camps is 10000001; expected a whole number from 1 to 10000000
           1/9000000/2 1 5/               | f:3: case 1: the input ends after 1 of its 18000000 tours
           1/2/2 1 5/2 0 3/2 4 4/1 6 3/   | f:2: case 1: no route: expected 2 arrivals at every camp, but camp 1 has 1, camp 2 has 3
