@@ -20,7 +20,8 @@ final class Commands {
 
   static int run(Streams streams, String... args) throws IOException {
     // Each of these spares a search for classes.
-System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*"); System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     List<String> rest = new ArrayList<>(List.of(args));
     CommandLine parser = parserTakingItsName(rest).setExpandAtFiles(false);
     try {

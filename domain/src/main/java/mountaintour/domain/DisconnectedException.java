@@ -12,7 +12,7 @@ public final class DisconnectedException extends NoRouteException {
 
   DisconnectedException(int base, Tours tours) {
     super("some camps cannot be reached from the base");
-    int camps = tours.camps();
+    int camps = tours.countCamps();
     DisjointSets groups = new DisjointSets(camps);
     for (int tour = 0; tour < tours.count(); tour++) {
       groups.unite(tours.from(tour), tours.to(tour));

@@ -40,6 +40,10 @@ final class Reach {
     for (int i = head; i < end; i++) {
       int slot = byCamp.first(queue[i]);
       int past = byCamp.first(queue[i] + 1);
+      if (past == slot + 2) { // a loop costs more to set up than these two steps
+        neighbours[count++] = tours.to(byCamp.leaving(slot++));
+        neighbours[count++] = tours.to(byCamp.leaving(slot++));
+      }
       while (slot < past) {
         neighbours[count++] = tours.to(byCamp.leaving(slot++));
       }

@@ -13,6 +13,7 @@ public final class Timetable {
   private final int transfer;
   private final Tours tours;
 
+  private final long riding;
   private final ToursByCamp byCamp;
 
   private Timetable(Builder builder) {
@@ -20,9 +21,10 @@ public final class Timetable {
     start = builder.start;
     transfer = builder.transfer;
     tours = builder.tours.snapshot();
-    base = inRange("base", builder.base, 0, tours.camps() - 1);
-    byCamp = new ToursByCamp(tours);
-    if (Reach.campsConnectedTo(base, byCamp, tours) < tours.camps()) {
+    riding = tours.sumDurations();
+    byCamp = ToursByCamp.of(tours);
+    base = inRange("base", builder.base, 0, byCamp.camps() - 1);
+    if (Reach.campsConnectedTo(base, byCamp, tours) < byCamp.camps()) {
       throw new DisconnectedException(base, tours);
     }
   }
@@ -77,7 +79,7 @@ public final class Timetable {
   }
 
   long riding() {
-    return tours.riding();
+    return riding;
   }
 
   ToursByCamp byCamp() {

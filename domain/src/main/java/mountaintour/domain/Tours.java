@@ -16,20 +16,9 @@ final class Tours {
   private int[] fields = {};
   private int count;
   private int expected;
-  private int highestCamp;
-  private long riding;
 
   int count() {
     return count;
-  }
-
-  int camps() {
-    return highestCamp + 1;
-  }
-
-  /** The sum of the durations. */
-  long riding() {
-    return riding;
   }
 
   int from(int tour) {
@@ -46,6 +35,23 @@ final class Tours {
 
   int duration(int tour) {
     return fields[FIELDS * tour + DURATION];
+  }
+
+  /** One more than the highest camp named. */
+  int countCamps() {
+    int highest = 0;
+    for (int tour = 0; tour < count; tour++) {
+      highest = Math.max(highest, Math.max(from(tour), to(tour)));
+    }
+    return highest + 1;
+  }
+
+  long sumDurations() {
+    long sum = 0;
+    for (int at = DURATION; at < FIELDS * count; at += FIELDS) {
+      sum += fields[at];
+    }
+    return sum;
   }
 
   /** Makes room for that many tours in all if they are few, and otherwise plans for them. */
@@ -66,8 +72,6 @@ final class Tours {
     fields[at + TO] = to;
     fields[at + DEPARTURE] = departure;
     count++;
-    highestCamp = Math.max(highestCamp, Math.max(from, to));
-    riding += duration;
   }
 
   /** The tours so far. It shares a full array, which the next tour added here must copy first. */
@@ -78,8 +82,7 @@ final class Tours {
     Tours snapshot = new Tours();
     snapshot.fields = fields;
     snapshot.count = count;
-    snapshot.highestCamp = highestCamp;
-    snapshot.riding = riding;
+
     return snapshot;
   }
 

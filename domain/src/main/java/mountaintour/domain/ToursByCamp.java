@@ -8,28 +8,44 @@ import org.jspecify.annotations.Nullable;
  * in the same range of slots, from {@code first(camp)} up to {@code first(camp + 1)}.
  */
 final class ToursByCamp {
-  private final int[] first;
   private final int[] arriving;
-  // Absent when the tours are already in order of origin: then slot i holds tour i.
+  // Both absent where tours 2c and 2c + 1 leave camp c, as in the contest: then slot i holds tour
+  // i.
+  private final int @Nullable [] first;
   private final int @Nullable [] leaving;
   private final int busiest;
 
+  private ToursByCamp(
+      int @Nullable [] first, int[] arriving, int @Nullable [] leaving, int busiest) {
+    this.first = first;
+    this.arriving = arriving;
+    this.leaving = leaving;
+    this.busiest = busiest;
+  }
+
   /** Indexes the tours, or throws {@link UnbalancedException}. */
-  ToursByCamp(Tours tours) {
-    first = new int[tours.camps() + 1];
-    int[] departures = new int[first.length];
-    boolean inOrderOfOrigin = count(tours, first, departures);
-    if (!Arrays.equals(first, departures)) {
-      throw new UnbalancedException(first, departures);
+  static ToursByCamp of(Tours tours) {
+    int[] pairs = tours.count() % 2 == 0 ? arrivalsInPairs(tours) : null;
+    if (pairs != null) {
+      return new ToursByCamp(null, pairs, null, 2);
+    }
+    int[] ends = new int[tours.countCamps() + 1];
+    int[] departures = new int[ends.length];
+    for (int tour = 0; tour < tours.count(); tour++) {
+      ends[tours.to(tour)]++;
+      departures[tours.from(tour)]++;
+    }
+    if (!Arrays.equals(ends, departures)) {
+      throw new UnbalancedException(ends, departures);
     }
     // The counts become the ends of the ranges; filling a range moves its end to its start.
-    busiest = accumulate(first);
-    leaving = inOrderOfOrigin ? null : fill(first.clone(), tours, /* byOrigin= */ true);
-    arriving = fill(first, tours, /* byOrigin= */ false);
+    int busiest = accumulate(ends);
+    int[] leaving = fill(ends.clone(), tours, /* byOrigin= */ true);
+    return new ToursByCamp(ends, fill(ends, tours, /* byOrigin= */ false), leaving, busiest);
   }
 
   int camps() {
-    return first.length - 1;
+    return first == null ? arriving.length / 2 : first.length - 1;
   }
 
   /** The most tours that leave one camp. */
@@ -38,7 +54,7 @@ final class ToursByCamp {
   }
 
   int first(int camp) {
-    return first[camp];
+    return first == null ? 2 * camp : first[camp];
   }
 
   int arriving(int slot) {
@@ -49,18 +65,18 @@ final class ToursByCamp {
     return leaving == null ? slot : leaving[slot];
   }
 
-  /** Counts each camp's tours, and tells whether the tours are in order of origin. */
-  private static boolean count(Tours tours, int[] arrivals, int[] departures) {
-    int descents = 0;
-    int previous = 0;
-    for (int tour = 0; tour < tours.count(); tour++) {
-      int from = tours.from(tour);
-      arrivals[tours.to(tour)]++;
-      departures[from]++;
-      descents |= from - previous;
-      previous = from;
+  /** Two arrivals for each camp, in one pass; or null if the tours are not laid out so. */
+  private static int @Nullable [] arrivalsInPairs(Tours tours) {
+    int[] slots = new int[tours.count()];
+    byte[] filled = new byte[slots.length / 2];
+    for (int tour = 0; tour < slots.length; tour++) {
+      int camp = tours.to(tour);
+      if (tours.from(tour) != tour >>> 1 || camp >= filled.length || filled[camp] == 2) {
+        return null;
+      }
+      slots[2 * camp + filled[camp]++] = tour;
     }
-    return descents >= 0;
+    return slots;
   }
 
   /** Turns counts into running sums, and gives the greatest count. */

@@ -49,7 +49,7 @@ final class TourLines {
           || (tail >>> 56) != SPACE) {
         break;
       }
-      int camp = valueOfEight(head << 8);
+      int camp = campLength <= 32 ? valueOfFour((int) (head >>> 24)) : valueOfEight(head << 8);
       int hour = ((((int) (tail >>> 40) & 0x0f0f) * (10 * 0x100 + 1)) >>> 8) & 0xff;
       int margins =
           (32 - durationLength)
