@@ -33,14 +33,14 @@ make_archive() (
     is_unchanged "$folder" || rm -rf "$folder"
   done
   case $java in /*) ;; *) java=$PWD/$java ;; esac
-  ln -s "$java" "$new/java" && ln -s "$home/${jar##*/../}" "$new/jar" && mkdir "$new/work" || exit
+  ln -s "$java" "$new/java" && ln -s "$home/${jar##*/../}" "$new/jar" && mkdir "$new/scratch" || exit
   set -f
-  "$java" $jvm $tuning -XX:DumpLoadedClassList="$new/work/classes" -cp "$home/$classpath" \
-    mountaintour.cli.Rehearsal "$new/work" &&
-    "$java" -Xshare:dump -XX:SharedClassListFile="$new/work/classes" \
-      -XX:SharedArchiveFile="$new/work/classes.jsa" -cp "$home/$classpath" &&
-    mv "$new/work/classes.jsa" "$new"
-  rm -rf "$new/work" && touch "$new/classes.jsa" || exit
+  "$java" $jvm $tuning -XX:DumpLoadedClassList="$new/scratch/classes" -cp "$home/$classpath" \
+    mountaintour.cli.Rehearsal "$new/scratch" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$new/scratch/classes" \
+      -XX:SharedArchiveFile="$new/scratch/classes.jsa" -cp "$home/$classpath" &&
+    mv "$new/scratch/classes.jsa" "$new"
+  rm -rf "$new/scratch" && touch "$new/classes.jsa" || exit
   for file in java jar classes.jsa; do
     touch -r "$new/$file" "$new/$file.date" || exit
   done
