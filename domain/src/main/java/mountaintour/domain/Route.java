@@ -35,12 +35,12 @@ public final class Route implements Iterable<Leg> {
           throw new NoSuchElementException();
         }
         int tour = tours[taken];
-        int departure = timetable.departure(tour);
+
         long waiting =
             taken == 0
-                ? timetable.between(timetable.start(), departure)
+                ? timetable.waitFor(timetable.start(), tour)
                 : (long) timetable.transfer()
-                    + timetable.between(timetable.ready(tours[taken - 1]), departure);
+                    + timetable.waitFor(timetable.ready(tours[taken - 1]), tour);
         long depart = now + waiting;
         now = depart + timetable.duration(tour);
         taken++;

@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ToursByCamp {
   private final int[] arriving;
-  // Both absent where tours 2c and 2c + 1 leave camp c, as in the contest: then slot i holds tour
-  // i.
+  // Both absent where tours 2c and 2c + 1 leave camp c, as in the contest.
   private final int @Nullable [] first;
   private final int @Nullable [] leaving;
   private final int busiest;

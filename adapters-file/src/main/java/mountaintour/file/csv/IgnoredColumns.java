@@ -30,13 +30,17 @@ final class IgnoredColumns {
   void inspect(Row row) {
     for (int position : ignored) {
       String cell = row.cell(position);
-      if (cell.length() == 2 && DAYS_LATER.matcher(cell).matches() && isAboutDays(position)) {
+      if (DAYS_LATER.matcher(cell).matches() && isAboutDays(position)) {
         throw new IllegalArgumentException(
             "'%s' in the column '%s' is not read; put it after the time, as in 00:10%1$s"
                 .formatted(cell, header.heading(position)));
       }
       holdingDays.computeIfPresent(
-          position, (key, weekly) -> dayCount(cell) == 0 ? null : weekly || dayCount(cell) < 7);
+          position,
+          (key, weekly) -> {
+            int days = dayCount(cell);
+            return days == 0 ? null : weekly || days < 7;
+          });
     }
   }
 

@@ -48,8 +48,7 @@ final class Table {
         break;
       }
       if (!hasLetter(line)) {
-        // Two lines that hold just a number begin contest input, which may have no more to read
-        // yet.
+        // Two such lines begin contest input, which may have no more to read yet.
         if (isOneNumber(line) && ++lonelyNumbers == 2) {
           return Optional.empty();
         }
