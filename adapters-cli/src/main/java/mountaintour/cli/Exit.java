@@ -3,6 +3,7 @@ package mountaintour.cli;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import mountaintour.application.Failures;
+import mountaintour.cli.wiring.FileBridge;
 import org.slf4j.LoggerFactory;
 
 /** The exit codes, and the last word after a failure. */
@@ -20,9 +21,9 @@ final class Exit {
       return OK;
     }
     if (failure instanceof IOException e) {
-      streams.say(Failures.reason(e));
+      streams.say(FileBridge.reason(e));
     } else if (failure instanceof OutOfMemoryError) {
-      streams.say(Failures.OUT_OF_MEMORY);
+      streams.say(Failures.OUT_OF_MEMORY + ", for example with JAVA_OPTS=-Xmx2g");
     } else if (failure instanceof InvalidPathException e) {
       streams.say(e.getInput() + ": not a file name in this locale; try LC_ALL=C.UTF-8");
     } else {

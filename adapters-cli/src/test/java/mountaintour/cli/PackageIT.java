@@ -132,7 +132,13 @@ mkfifo input && { cat "$sample" > input & }
     assertThat(
             run(
                 "\"$mt\" generate --cases 1 --camps 600000 -o big && JAVA_OPTS=-Xmx16m \"$mt\" big"))
-        .isEqualTo(new Result(3, "", "mountain-tour: " + Failures.OUT_OF_MEMORY + "\n"));
+        .isEqualTo(
+            new Result(
+                3,
+                "",
+                "mountain-tour: "
+                    + Failures.OUT_OF_MEMORY
+                    + ", for example with JAVA_OPTS=-Xmx2g\n"));
   }
 
   @Test

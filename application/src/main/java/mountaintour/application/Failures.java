@@ -1,23 +1,28 @@
 package mountaintour.application;
 
 import java.io.IOException;
+import java.util.Locale;
 
 /** Words for failures of the environment. */
 public final class Failures {
-  /** What to tell the user when the heap runs out. */
-  public static final String OUT_OF_MEMORY =
-      "out of memory; raise the heap, for example with JAVA_OPTS=-Xmx2g";
+  /** What to tell the user when the heap runs out. Whoever starts the JVM can add how. */
+  public static final String OUT_OF_MEMORY = "out of memory; raise the heap";
 
   private Failures() {}
 
-  /** The reason for an I/O failure. Some exceptions give it only through their class's name. */
+  /**
+   * The reason for an I/O failure. A special exception whose message only names its subject gets
+   * its own name in words, as in {@code 1.in: access denied}.
+   */
   public static String reason(IOException e) {
     String message = String.valueOf(e.getMessage());
-    return switch (e.getClass().getSimpleName()) {
-      case "NoSuchFileException" -> message + ": no such file or folder";
-      case "AccessDeniedException" -> message + ": permission denied";
-      case "FileAlreadyExistsException" -> message + ": a file is in the way";
-      default -> message;
-    };
+    if (message.contains(": ")
+        || e.getClass().getPackage().equals(IOException.class.getPackage())) {
+      return message;
+    }
+    String kind = e.getClass().getSimpleName().replace("Exception", "");
+    return message
+        + ": "
+        + kind.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
   }
 }

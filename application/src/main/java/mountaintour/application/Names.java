@@ -21,4 +21,9 @@ public interface Names {
 
   /** The tour's name, or the empty string. */
   String tour(int tour);
+
+  /** What passengers know the tour by, such as a bus line's number; or the empty string. */
+  default String label(int tour) {
+    return "";
+  }
 }

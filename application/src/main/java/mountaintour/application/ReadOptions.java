@@ -13,6 +13,9 @@ import java.util.Optional;
  * @param start since the midnight that begins Monday; a daily timetable uses the time of day
  * @param transfer the least time between arriving and leaving
  * @param strict whether to accept only the contest's own format, limits and layout
+ * @param selection which part of the input is the timetable
+ * @param emptyRuns the ways between camps beside the tours
+ * @param fleet whether to find a fleet rather than a route; the timetable may then be in pieces
  */
 public record ReadOptions(
     Optional<String> format,
@@ -20,7 +23,10 @@ public record ReadOptions(
     Optional<String> base,
     Duration start,
     Duration transfer,
-    boolean strict) {
+    boolean strict,
+    Selection selection,
+    EmptyRunOptions emptyRuns,
+    boolean fleet) {
   public static final ReadOptions DEFAULT =
       new ReadOptions(
           Optional.empty(),
@@ -40,27 +46,66 @@ public record ReadOptions(
     }
   }
 
+  /** Options for a route through the whole input, without empty runs. */
+  public ReadOptions(
+      Optional<String> format,
+      Optional<Charset> encoding,
+      Optional<String> base,
+      Duration start,
+      Duration transfer,
+      boolean strict) {
+    this(
+        format,
+        encoding,
+        base,
+        start,
+        transfer,
+        strict,
+        Selection.DEFAULT,
+        EmptyRunOptions.NONE,
+        false);
+  }
+
   public ReadOptions withFormat(String name) {
-    return new ReadOptions(Optional.of(name), encoding, base, start, transfer, strict);
+    return new ReadOptions(
+        Optional.of(name), encoding, base, start, transfer, strict, selection, emptyRuns, fleet);
   }
 
   public ReadOptions withEncoding(Charset charset) {
-    return new ReadOptions(format, Optional.of(charset), base, start, transfer, strict);
+    return new ReadOptions(
+        format, Optional.of(charset), base, start, transfer, strict, selection, emptyRuns, fleet);
   }
 
   public ReadOptions withBase(String camp) {
-    return new ReadOptions(format, encoding, Optional.of(camp), start, transfer, strict);
+    return new ReadOptions(
+        format, encoding, Optional.of(camp), start, transfer, strict, selection, emptyRuns, fleet);
   }
 
   public ReadOptions withStart(Duration time) {
-    return new ReadOptions(format, encoding, base, time, transfer, strict);
+    return new ReadOptions(
+        format, encoding, base, time, transfer, strict, selection, emptyRuns, fleet);
   }
 
   public ReadOptions withTransfer(Duration time) {
-    return new ReadOptions(format, encoding, base, start, time, strict);
+    return new ReadOptions(
+        format, encoding, base, start, time, strict, selection, emptyRuns, fleet);
   }
 
   public ReadOptions withStrict(boolean on) {
-    return new ReadOptions(format, encoding, base, start, transfer, on);
+    return new ReadOptions(
+        format, encoding, base, start, transfer, on, selection, emptyRuns, fleet);
+  }
+
+  public ReadOptions withSelection(Selection part) {
+    return new ReadOptions(format, encoding, base, start, transfer, strict, part, emptyRuns, fleet);
+  }
+
+  public ReadOptions withEmptyRuns(EmptyRunOptions runs) {
+    return new ReadOptions(format, encoding, base, start, transfer, strict, selection, runs, fleet);
+  }
+
+  public ReadOptions withFleet(boolean on) {
+    return new ReadOptions(
+        format, encoding, base, start, transfer, strict, selection, emptyRuns, on);
   }
 }

@@ -7,8 +7,9 @@ import mountaintour.domain.Solver;
  *
  * @param format the name of a writer
  * @param workLimit see {@link Solver}
+ * @param byteOrderMark whether the output begins with one, by which Excel knows UTF-8
  */
-public record SolveOptions(ReadOptions read, String format, long workLimit) {
+public record SolveOptions(ReadOptions read, String format, long workLimit, boolean byteOrderMark) {
   public static final SolveOptions DEFAULT =
       new SolveOptions(ReadOptions.DEFAULT, "text", Solver.DEFAULT_WORK_LIMIT);
 
@@ -18,15 +19,24 @@ public record SolveOptions(ReadOptions read, String format, long workLimit) {
     }
   }
 
+  /** Options without a byte-order mark. */
+  public SolveOptions(ReadOptions read, String format, long workLimit) {
+    this(read, format, workLimit, false);
+  }
+
   public SolveOptions withRead(ReadOptions options) {
-    return new SolveOptions(options, format, workLimit);
+    return new SolveOptions(options, format, workLimit, byteOrderMark);
   }
 
   public SolveOptions withFormat(String name) {
-    return new SolveOptions(read, name, workLimit);
+    return new SolveOptions(read, name, workLimit, byteOrderMark);
   }
 
   public SolveOptions withWorkLimit(long steps) {
-    return new SolveOptions(read, format, steps);
+    return new SolveOptions(read, format, steps, byteOrderMark);
+  }
+
+  public SolveOptions withByteOrderMark(boolean on) {
+    return new SolveOptions(read, format, workLimit, on);
   }
 }

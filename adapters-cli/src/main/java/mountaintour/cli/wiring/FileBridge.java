@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import mountaintour.file.job.AtomicFile;
+import mountaintour.file.job.FileFailures;
 import mountaintour.file.text.TimeText;
 
 /** What the commands borrow from the file adapters, beside the use cases. */
@@ -34,5 +35,9 @@ public final class FileBridge {
   /** Reads a duration as a timetable's cells give it. */
   public static Duration duration(String text) {
     return TimeText.duration(text);
+  }
+
+  public static String reason(IOException e) {
+    return FileFailures.reason(e);
   }
 }

@@ -5,12 +5,12 @@ import java.util.List;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.port.in.GenerateUseCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.domain.Timetable;
 
 /** Reads the cases of one input, and says where and why they are malformed. */
 final class CaseParser {
+  private static final int MAX_CAMPS = 10_000_000;
   private static final int CONTEST_CASES = 100;
   private static final int CONTEST_CAMPS = 1000;
   private static final int CONTEST_DURATION = 1000;
@@ -49,7 +49,7 @@ final class CaseParser {
             lastLine, "the input ends after " + caseNumber + " of its " + cases + " cases");
       }
       caseNumber++;
-      readCase(count(found, "the number of camps", GenerateUseCase.MAX_CAMPS));
+      readCase(count(found, "the number of camps", MAX_CAMPS));
     }
     requireEnd(cases);
   }

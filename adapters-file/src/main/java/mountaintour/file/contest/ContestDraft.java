@@ -30,7 +30,7 @@ record ContestDraft(
     builder.base(base());
     builder.start(options.start().toHoursPart()).transfer((int) options.transfer().toHours());
     try {
-      return new Case(number, builder.build(), Unit.HOUR, Names.numbered());
+      return new Case(number, builder.build(), Unit.HOUR, Names.numbered(), /* numbered= */ true);
     } catch (UnbalancedException e) {
       String faults = some(e.camps(), camp -> "camp " + (camp + 1) + " has " + e.arrivals(camp));
       throw refusal("no route: expected 2 arrivals at every camp, but " + faults);

@@ -23,6 +23,11 @@ final class ContestReader implements TimetableReader {
   }
 
   @Override
+  public boolean isFallback() {
+    return true;
+  }
+
+  @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
     if (options.start().toSeconds() % 3600 != 0 || options.transfer().toSeconds() % 3600 != 0) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
+import mountaintour.application.NamedTours;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
@@ -32,13 +33,14 @@ final class CsvTimetableReader implements TimetableReader {
     }
     Table table = found.get();
     Header header = Header.of(table.header());
-    CsvDraft draft = new CsvDraft(header.has(Column.DAYS), options);
+    NamedTours draft =
+        header.has(Column.DAYS) ? NamedTours.weekly(options) : NamedTours.daily(options);
     IgnoredColumns ignored = new IgnoredColumns(header);
     boolean sound = true;
     for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
       try {
         ignored.inspect(row.get());
-        draft.add(TourRow.of(row.get(), header, options.encoding()));
+        TourRow.of(row.get(), header, options.encoding()).addTo(draft);
       } catch (IllegalArgumentException e) {
         sound = false;
         listener.malformed(new Problem(row.get().line(), String.valueOf(e.getMessage())));

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import mountaintour.application.InputException;
+import mountaintour.application.NamedTours;
 import mountaintour.application.Unit;
 import mountaintour.file.text.TimeText;
 
@@ -46,6 +48,14 @@ record TourRow(
         header.has(Column.DAYS) ? cells.required(Column.DAYS, TimeText::days) : Set.of();
     return new TourRow(
         row.line(), cells.text(Column.NAME), from, to, departure, (int) duration, days);
+  }
+
+  /** Adds a tour, or in a weekly timetable one for each day, Monday first. */
+  void addTo(NamedTours tours) throws InputException {
+    for (DayOfWeek day : days.isEmpty() ? Set.of(DayOfWeek.MONDAY) : days) {
+      Duration leaves = Duration.ofDays(day.getValue() - 1L).plusSeconds(departure);
+      tours.add(line, name, from, to, leaves, Duration.ofSeconds(duration));
+    }
   }
 
   private static long duration(Cells cells, long departure) {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import mountaintour.application.Failures;
@@ -29,14 +28,13 @@ final class BatchService implements BatchUseCase {
   private static final Logger LOG = LoggerFactory.getLogger(BatchService.class);
   private static final int LOOK_AHEAD_PER_THREAD = 64;
 
-  private final Set<String> inputExtensions;
+  private final Readers readers;
   private final SolveService solving;
   private final JobStore store;
   private final AnswerChecker checker;
 
-  BatchService(
-      Set<String> inputExtensions, SolveService solving, JobStore store, AnswerChecker checker) {
-    this.inputExtensions = inputExtensions;
+  BatchService(Readers readers, SolveService solving, JobStore store, AnswerChecker checker) {
+    this.readers = readers;
     this.solving = solving;
     this.store = store;
     this.checker = checker;
@@ -47,7 +45,11 @@ final class BatchService implements BatchUseCase {
     long started = System.nanoTime();
     String extension = solving.writer(request.options().format()).extension();
     try (JobStore.Batch batch =
-        store.open(request.inputs(), inputExtensions, request.output(), extension)) {
+        store.open(
+            request.inputs(),
+            readers.extensions(request.options().read()),
+            request.output(),
+            extension)) {
       List<JobStore.Job> jobs = batch.jobs();
       LOG.debug("files found: {}, threads: {}", jobs.size(), request.jobs());
       progress.started(jobs.size());

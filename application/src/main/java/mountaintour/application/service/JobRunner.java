@@ -103,11 +103,11 @@ final class JobRunner {
     String fingerprint;
     try (Fingerprint input = fingerprinted(job, expected);
         OutputStream result = job.newResult()) {
-      SolutionWriter.Sink sink = solving.writer(options.format()).open(result);
+      SolutionWriter.Sink sink = solving.open(result, options);
       if (expected.isPresent()) {
         sink = new Tee(sink, solving.writer(SolveOptions.DEFAULT.format()).open(answers));
       }
-      cases = solving.solveInto(sink, input, options, problems, 1).solved();
+      cases = solving.solveInto(sink, input, options, problems, note -> {}, 1).solved();
       if (!errors.isEmpty()) {
         return new Outcome(Status.FAILED, 0, String.join("\n", errors), "");
       }

@@ -13,12 +13,14 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.domain.Solution;
-import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -40,9 +42,11 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   // The reader's thread cannot keep more than this many busy.
   private static final int MAX_THREADS = 4;
 
-  private final Solver solver;
+  private final FindRouteUseCase routes;
+  private final SolveOptions options;
   private final SolutionWriter.Sink sink;
   private final Consumer<Problem> problems;
+  private final Consumer<Note> notes;
   private final int threads;
   private final Deque<FutureTask<List<Outcome>>> pending = new ArrayDeque<>();
   private List<TimetableReader.Draft> drafts = new ArrayList<>();
@@ -59,8 +63,16 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
 
   private record Refused(List<Problem> problems) implements Outcome {}
 
-  Pipeline(Solver solver, SolutionWriter.Sink sink, Consumer<Problem> problems, int threads) {
-    this.solver = solver;
+  Pipeline(
+      FindRouteUseCase routes,
+      SolveOptions options,
+      SolutionWriter.Sink sink,
+      Consumer<Problem> problems,
+      Consumer<Note> notes,
+      int threads) {
+    this.routes = routes;
+    this.options = options;
+    this.notes = notes;
     this.sink = sink;
     this.problems = problems;
     this.threads = Math.min(threads, MAX_THREADS);
@@ -72,6 +84,7 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
 
   @Override
   public void found(TimetableReader.Draft draft) throws IOException {
+    draft.notes().forEach(notes);
     drafts.add(draft);
     bundled += draft.tours() + CASE_OVERHEAD;
     seen += draft.tours() + CASE_OVERHEAD;
@@ -92,6 +105,16 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
     deliverDownTo(0);
     refuse(problem);
     throw new Readers.Stop();
+  }
+
+  @Override
+  public void note(Note note) {
+    notes.accept(note);
+  }
+
+  @Override
+  public void detail(Note note) {
+    LOG.debug("{}", note.message());
   }
 
   @Override
@@ -179,7 +202,7 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
       for (TimetableReader.Draft draft : cases) {
         try {
           Case built = draft.build();
-          outcomes.add(new Solved(built, solver.solve(built.timetable())));
+          outcomes.add(new Solved(built, routes.findRoute(built.timetable(), options.workLimit())));
         } catch (InputException e) {
           outcomes.add(new Refused(e.problems()));
         }

@@ -2,13 +2,17 @@ package mountaintour.application.service;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 import mountaintour.application.port.out.TimetableReader;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -16,7 +20,8 @@ import org.slf4j.LoggerFactory;
 /** The registered input formats: picks the one for an input, and reads with it. */
 final class Readers {
   private static final Logger LOG = LoggerFactory.getLogger(Readers.class);
-  private static final String FALLBACK = "contest";
+  // Release 1.0 promised this name the input that no reader recognises.
+  private static final String UNDECLARED_FALLBACK = "contest";
 
   private final Map<String, TimetableReader> byName;
 
@@ -39,9 +44,18 @@ final class Readers {
     return format;
   }
 
-  Set<String> extensions() {
+  /** The extensions that a batch searches folders for. */
+  Set<String> extensions(ReadOptions options) {
+    Optional<TimetableReader> askedFor = options.format().map(name -> named(name, byName));
+    if (askedFor.isPresent() && !askedFor.get().isSearchedByDefault()) {
+      return askedFor.get().extensions();
+    }
     Set<String> extensions = new TreeSet<>();
-    byName.values().forEach(reader -> extensions.addAll(reader.extensions()));
+    for (TimetableReader reader : byName.values()) {
+      if (reader.isSearchedByDefault()) {
+        extensions.addAll(reader.extensions());
+      }
+    }
     return extensions;
   }
 
@@ -53,7 +67,7 @@ final class Readers {
     LOG.debug("reading as {}", name);
     try {
       try {
-        named(name, byName).read(preview.whole(), options, listener);
+        readAs(name, preview.whole(), options, listener);
       } catch (InputException e) {
         for (Problem problem : e.problems()) {
           listener.malformed(problem);
@@ -64,12 +78,41 @@ final class Readers {
     }
   }
 
+  private void readAs(
+      String name, InputStream input, ReadOptions options, TimetableReader.Listener listener)
+      throws IOException, InputException {
+    TimetableReader reader = named(name, byName);
+    if (options.strict() && !name.equals(fallback())) {
+      throw new InputException(
+          0, "only " + fallback() + " input can be strictly valid, not " + name);
+    }
+    if (!options.selection().equals(Selection.DEFAULT)) {
+      for (Selection.Choice choice : Selection.Choice.values()) {
+        if (options.selection().has(choice) && !reader.choices().contains(choice)) {
+          String option = "--" + choice.name().toLowerCase(Locale.ROOT);
+          listener.note(
+              new Note(0, option + " does not apply to " + name + " input, and is not used"));
+        }
+      }
+    }
+    reader.read(input, options, listener);
+  }
+
   private String detect(Preview preview, ReadOptions options) throws IOException {
     for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
       if (!options.strict() && format.getValue().recognises(preview.start(), options)) {
         return format.getKey();
       }
     }
-    return FALLBACK;
+    return fallback();
+  }
+
+  private String fallback() {
+    for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
+      if (format.getValue().isFallback()) {
+        return format.getKey();
+      }
+    }
+    return UNDECLARED_FALLBACK;
   }
 }

@@ -7,11 +7,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.function.Consumer;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
-import mountaintour.domain.Solver;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,10 +20,12 @@ final class SolveService implements SolveUseCase {
   private static final Logger LOG = LoggerFactory.getLogger(SolveService.class);
 
   private final Readers readers;
+  private final FindRouteUseCase routes;
   private final Map<String, SolutionWriter> writers;
 
-  SolveService(Readers readers, Map<String, SolutionWriter> writers) {
+  SolveService(Readers readers, FindRouteUseCase routes, Map<String, SolutionWriter> writers) {
     this.readers = readers;
+    this.routes = routes;
     this.writers = writers;
   }
 
@@ -30,8 +33,24 @@ final class SolveService implements SolveUseCase {
   public Report solve(
       InputStream input, OutputStream output, SolveOptions options, Consumer<Problem> problems)
       throws IOException {
+    return solve(input, output, options, problems, note -> {});
+  }
+
+  @Override
+  public Report solve(
+      InputStream input,
+      OutputStream output,
+      SolveOptions options,
+      Consumer<Problem> problems,
+      Consumer<Note> notes)
+      throws IOException {
     int cores = Runtime.getRuntime().availableProcessors();
-    return solveInto(writer(options.format()).open(output), input, options, problems, cores);
+    return solveInto(open(output, options), input, options, problems, notes, cores);
+  }
+
+  SolutionWriter.Sink open(OutputStream output, SolveOptions options) throws IOException {
+    return writer(options.format())
+        .open(options.byteOrderMark() ? MarkedOutput.of(output) : output);
   }
 
   SolutionWriter writer(String format) {
@@ -44,9 +63,10 @@ final class SolveService implements SolveUseCase {
       InputStream input,
       SolveOptions options,
       Consumer<Problem> problems,
+      Consumer<Note> notes,
       int threads)
       throws IOException {
-    Pipeline pipeline = new Pipeline(new Solver(options.workLimit()), sink, problems, threads);
+    Pipeline pipeline = new Pipeline(routes, options, sink, problems, notes, threads);
     try (pipeline) {
       readers.read(flushingBeforeWaits(input, pipeline), options.read(), pipeline);
     }

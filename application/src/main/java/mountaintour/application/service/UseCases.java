@@ -3,6 +3,7 @@ package mountaintour.application.service;
 import java.util.Map;
 import java.util.Random;
 import mountaintour.application.port.in.BatchUseCase;
+import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.GenerateUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
@@ -18,9 +19,13 @@ import mountaintour.application.port.out.TimetableWriter;
 public final class UseCases {
   private UseCases() {}
 
+  public static FindRouteUseCase findRoute() {
+    return new FindRouteService();
+  }
+
   public static SolveUseCase solve(
       Map<String, TimetableReader> readers, Map<String, SolutionWriter> writers) {
-    return new SolveService(new Readers(readers), writers);
+    return new SolveService(new Readers(readers), findRoute(), writers);
   }
 
   public static ValidateUseCase validate(Map<String, TimetableReader> readers) {
@@ -28,7 +33,7 @@ public final class UseCases {
   }
 
   public static VerifyUseCase verify(Map<String, TimetableReader> readers, RouteReader routes) {
-    return new VerifyService(new SolveService(new Readers(readers), Map.of()), routes);
+    return new VerifyService(new SolveService(new Readers(readers), findRoute(), Map.of()), routes);
   }
 
   public static GenerateUseCase generate(TimetableWriter writer) {
@@ -45,6 +50,6 @@ public final class UseCases {
       JobStore store,
       AnswerChecker checker) {
     Readers known = new Readers(readers);
-    return new BatchService(known.extensions(), new SolveService(known, writers), store, checker);
+    return new BatchService(known, new SolveService(known, findRoute(), writers), store, checker);
   }
 }

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
@@ -20,7 +22,13 @@ final class ValidateService implements ValidateUseCase {
 
   @Override
   public Report validate(InputStream input, ReadOptions options) throws IOException {
-    Findings findings = new Findings();
+    return validate(input, options, note -> {});
+  }
+
+  @Override
+  public Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
+      throws IOException {
+    Findings findings = new Findings(notes);
     readers.read(input, options, findings);
     findings.problems.sort(Comparator.comparingLong(Problem::line));
     return new Report(findings.cases, List.copyOf(findings.problems));
@@ -28,10 +36,26 @@ final class ValidateService implements ValidateUseCase {
 
   private static final class Findings implements TimetableReader.Listener {
     private final List<Problem> problems = new ArrayList<>();
+    private final Consumer<Note> notes;
     private int cases;
+
+    Findings(Consumer<Note> notes) {
+      this.notes = notes;
+    }
+
+    @Override
+    public void note(Note note) {
+      notes.accept(note);
+    }
+
+    @Override
+    public void detail(Note note) {
+      notes.accept(note);
+    }
 
     @Override
     public void found(TimetableReader.Draft draft) {
+      draft.notes().forEach(notes);
       try {
         draft.build();
         cases++;

@@ -29,7 +29,10 @@ final class VerifyService implements VerifyUseCase {
       InputStream input, InputStream routes, SolveOptions options, Listener listener)
       throws IOException {
     Run run = new Run(routeReader.open(routes), listener);
-    int problems = solving.solveInto(run, input, options, listener::inputProblem, 1).problems();
+    int problems =
+        solving
+            .solveInto(run, input, options, listener::inputProblem, listener::inputNote, 1)
+            .problems();
     if (problems == 0) {
       run.reportUnusedRoutes();
     }

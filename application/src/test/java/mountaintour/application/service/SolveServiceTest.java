@@ -120,8 +120,13 @@ class SolveServiceTest {
 
   private SolveUseCase.Report solve(Map<String, TimetableReader> readers, int threads)
       throws IOException {
-    return new SolveService(new Readers(readers), Map.of())
+    return new SolveService(new Readers(readers), UseCases.findRoute(), Map.of())
         .solveInto(
-            sink, InputStream.nullInputStream(), SolveOptions.DEFAULT, problems::add, threads);
+            sink,
+            InputStream.nullInputStream(),
+            SolveOptions.DEFAULT,
+            problems::add,
+            note -> {},
+            threads);
   }
 }

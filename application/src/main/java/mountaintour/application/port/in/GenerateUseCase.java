@@ -6,7 +6,7 @@ import mountaintour.domain.generate.Shape;
 
 /** Writes valid contest input, case by case. */
 public interface GenerateUseCase {
-  /** The most camps that a contest case may have, when read or generated. */
+  /** The most camps that a generated case may have. */
   int MAX_CAMPS = 10_000_000;
 
   void generate(Request request, OutputStream output) throws IOException;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 
@@ -18,6 +19,17 @@ public interface SolveUseCase {
   Report solve(
       InputStream input, OutputStream output, SolveOptions options, Consumer<Problem> problems)
       throws IOException;
+
+  /** As the other method, and passes on the reader's notes too. */
+  default Report solve(
+      InputStream input,
+      OutputStream output,
+      SolveOptions options,
+      Consumer<Problem> problems,
+      Consumer<Note> notes)
+      throws IOException {
+    return solve(input, output, options, problems);
+  }
 
   /** How many cases were solved and how many problems were passed on. */
   record Report(int solved, int problems) {}

@@ -3,6 +3,8 @@ package mountaintour.application.port.in;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.function.Consumer;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 
@@ -12,6 +14,12 @@ public interface ValidateUseCase {
   int MAX_PROBLEMS = 50;
 
   Report validate(InputStream input, ReadOptions options) throws IOException;
+
+  /** As the other method, and passes on the reader's notes and details too. */
+  default Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
+      throws IOException {
+    return validate(input, options);
+  }
 
   /** The number of valid cases, and the problems in order of line: none if the input is valid. */
   record Report(int cases, List<Problem> problems) {}

@@ -2,6 +2,7 @@ package mountaintour.application.port.in;
 
 import java.io.IOException;
 import java.io.InputStream;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 
@@ -18,6 +19,8 @@ public interface VerifyUseCase {
     void inputProblem(Problem problem);
 
     void routesProblem(Problem problem);
+
+    default void inputNote(Note note) {}
   }
 
   /** The judgement of one case's route, and a sentence that explains it. */

@@ -2,20 +2,39 @@ package mountaintour.application.port.out;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Set;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
+import mountaintour.application.NamedTours;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 
 /** An input format. One instance serves many inputs at once, so it keeps no state. */
 public interface TimetableReader {
   /** The file extensions that a batch picks up for this format, in lower case, without a dot. */
   Set<String> extensions();
 
+  /** If not, a batch searches folders for these extensions only when this format is asked for. */
+  default boolean isSearchedByDefault() {
+    return true;
+  }
+
+  /** Whether this reader gets the input that no reader recognises, and all strict input. */
+  default boolean isFallback() {
+    return false;
+  }
+
+  /** The choices of {@link ReadOptions#selection} that it acts on. Any other gets a note. */
+  default Set<Selection.Choice> choices() {
+    return Set.of();
+  }
+
   /**
    * Whether input that starts like this is in this format. Read no further than it takes to tell,
-   * since more may not have arrived. Input that no reader recognises is read as {@code contest}.
+   * since more may not have arrived.
    */
   default boolean recognises(InputStream start, ReadOptions options) throws IOException {
     return false;
@@ -36,13 +55,27 @@ public interface TimetableReader {
 
     /** Takes a problem that reading can go on after. Pass on no draft of the case that has it. */
     void malformed(Problem problem) throws IOException;
+
+    /** Takes something that the user should always hear, such as a date that the reader chose. */
+    default void note(Note note) throws IOException {}
+
+    /** Takes something for a user who validates or asks for details, such as the columns read. */
+    default void detail(Note note) throws IOException {}
   }
 
-  /** A well-formed case that may yet have no route. It may be built on another thread. */
+  /**
+   * A well-formed case that may yet have no route. It may be built on another thread. Most readers
+   * use {@link NamedTours}.
+   */
   interface Draft {
     /** The number of tours, by which work is shared out. */
     int tours();
 
     Case build() throws InputException;
+
+    /** What the user should hear about how the options fit this case. */
+    default List<Note> notes() {
+      return List.of();
+    }
   }
 }

@@ -1,23 +1,23 @@
-package mountaintour.file.csv;
+package mountaintour.application;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import mountaintour.application.InputException;
-import mountaintour.application.Problem;
 import mountaintour.domain.DisconnectedException;
 import mountaintour.domain.UnbalancedException;
 
 /** Explains, with names and lines, why a timetable has no route. */
-final class Diagnosis {
+final class NoRouteMessages {
   private static final int LISTED = 20;
   private static final int NAMED = 6;
 
   private final Camps camps;
+  private final String part;
 
-  Diagnosis(Camps camps) {
+  NoRouteMessages(Camps camps, String part) {
+    this.part = part;
     this.camps = camps;
   }
 
@@ -47,12 +47,13 @@ final class Diagnosis {
       problems.add(
           new Problem(
               camps.line(camp),
-              "no route: %s has %s but %s; expected as many of each%s"
-                  .formatted(
-                      quoted(camp),
-                      count(e.arrivals(camp), "arrival"),
-                      count(e.departures(camp), "departure"),
-                      typo(camp, sources))));
+              part
+                  + "no route: %s has %s but %s; expected as many of each%s"
+                      .formatted(
+                          quoted(camp),
+                          count(e.arrivals(camp), "arrival"),
+                          count(e.departures(camp), "departure"),
+                          typo(camp, sources))));
     }
     if (faulty.length > LISTED) {
       problems.add(new Problem(0, count(faulty.length - LISTED, "more unbalanced camp")));
@@ -75,8 +76,9 @@ final class Diagnosis {
       problems.add(
           new Problem(
               camps.line(apart[0]),
-              "no route: no tour connects the group %s with the base's group %s%s"
-                  .formatted(some(apart), some(reached), hint)));
+              part
+                  + "no route: no tour connects the group %s with the base's group %s%s"
+                      .formatted(some(apart), some(reached), hint)));
     }
     if (e.groups() > LISTED + 1) {
       problems.add(new Problem(0, count(e.groups() - LISTED - 1, "more unconnected group")));

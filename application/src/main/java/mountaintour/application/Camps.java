@@ -1,0 +1,88 @@
+package mountaintour.application;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The camps of a timetable, numbered as they first appear and spelled as they first are. */
+final class Camps {
+  // By key, and also by each spelling met, which saves working out its key again.
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> aliases = new HashMap<>();
+  private final Map<Integer, Position> positions = new HashMap<>();
+  private final List<Camp> camps = new ArrayList<>();
+
+  private record Camp(String name, long line) {}
+
+  /** The camp's number, a new one if the name is new. */
+  int add(String name, long line) {
+    Integer number = numbers.get(name);
+    if (number == null) {
+      String key = key(name);
+      number = numbers.getOrDefault(key, camps.size());
+      if (number == camps.size()) {
+        camps.add(new Camp(Normalizer.normalize(name.strip(), Normalizer.Form.NFC), line));
+        numbers.put(key, number);
+      }
+      numbers.put(name, number);
+    }
+    return number;
+  }
+
+  void locate(String name, Position position) {
+    find(name).ifPresent(camp -> positions.put(camp, position));
+  }
+
+  /** An alias that two camps share names neither. */
+  void alias(String name, String alias) {
+    find(name)
+        .ifPresent(
+            camp -> aliases.merge(key(alias), camp, (old, now) -> old.equals(now) ? old : -1));
+  }
+
+  Optional<Integer> find(String name) {
+    String key = key(name);
+    return Optional.ofNullable(numbers.getOrDefault(key, aliases.get(key)))
+        .filter(camp -> camp >= 0);
+  }
+
+  int count() {
+    return camps.size();
+  }
+
+  String name(int camp) {
+    return camps.get(camp).name();
+  }
+
+  /** The line that first names the camp. */
+  long line(int camp) {
+    return camps.get(camp).line();
+  }
+
+  Optional<Position> position(int camp) {
+    return Optional.ofNullable(positions.get(camp));
+  }
+
+  /** The candidate whose name is nearest, if a slip of the hand could explain the difference. */
+  Optional<Integer> nearest(String name, IntStream candidates) {
+    return candidates
+        .filter(camp -> Spelling.isSlip(name, name(camp)))
+        .boxed()
+        .min(Comparator.comparingInt(camp -> Spelling.edits(key(name), key(name(camp)))));
+  }
+
+  static String key(String name) {
+    String folded =
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+            .strip()
+            .toUpperCase(Locale.ROOT)
+            .toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(folded, Normalizer.Form.NFKC);
+  }
+}

@@ -1,0 +1,178 @@
+package mountaintour.application;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Which part of an input is the timetable: its columns, sheet, dates, routes and terminals. */
+public final class Selection {
+  /** Leaves every choice to the reader. */
+  public static final Selection DEFAULT = builder().build();
+
+  /** The choices that can be made. Each is named after its command-line option. */
+  public enum Choice {
+    COLUMNS,
+    SHEET,
+    DATE,
+    WEEK,
+    ROUTE,
+    MODE,
+    WITHIN
+  }
+
+  private final Map<String, String> columns;
+  private final Optional<String> sheet;
+  private final Optional<LocalDate> date;
+  private final boolean week;
+  private final List<String> routes;
+  private final List<String> modes;
+  private final OptionalInt within;
+
+  private Selection(Builder builder) {
+    columns = Collections.unmodifiableMap(new TreeMap<>(builder.columns));
+    sheet = builder.sheet;
+    date = builder.date;
+    week = builder.week;
+    routes = List.copyOf(builder.routes);
+    modes = List.copyOf(builder.modes);
+    within = builder.within;
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** For a column such as {@code from}: its heading, its number from 1, or {@code none}. */
+  public Map<String, String> columns() {
+    return columns;
+  }
+
+  public Optional<String> sheet() {
+    return sheet;
+  }
+
+  /** The day to repeat daily or, if {@link #isWeek}, the first of seven days to repeat weekly. */
+  public Optional<LocalDate> date() {
+    return date;
+  }
+
+  public boolean isWeek() {
+    return week;
+  }
+
+  /** The names of a feed's routes to take; all if empty. */
+  public List<String> routes() {
+    return routes;
+  }
+
+  /** The kinds of vehicle to take, such as {@code ferry}; all if empty. */
+  public List<String> modes() {
+    return modes;
+  }
+
+  /** Terminals within this many metres of each other are one camp. */
+  public OptionalInt within() {
+    return within;
+  }
+
+  /** Whether the choice was made. */
+  public boolean has(Choice choice) {
+    return switch (choice) {
+      case COLUMNS -> !columns.isEmpty();
+      case SHEET -> sheet.isPresent();
+      case DATE -> date.isPresent() && !week;
+      case WEEK -> week;
+      case ROUTE -> !routes.isEmpty();
+      case MODE -> !modes.isEmpty();
+      case WITHIN -> within.isPresent();
+    };
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Selection selection && values().equals(selection.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return values().hashCode();
+  }
+
+  /** Shows every choice, so a change to any of them changes this text. */
+  @Override
+  public String toString() {
+    return "Selection" + values();
+  }
+
+  private List<Object> values() {
+    return List.of(columns, sheet, date, week, routes, modes, within);
+  }
+
+  /** Collects the choices. */
+  public static final class Builder {
+    private final Map<String, String> columns = new TreeMap<>();
+    private final List<String> routes = new ArrayList<>();
+    private final List<String> modes = new ArrayList<>();
+    private Optional<String> sheet = Optional.empty();
+    private Optional<LocalDate> date = Optional.empty();
+    private boolean week;
+    private OptionalInt within = OptionalInt.empty();
+
+    private Builder() {}
+
+    /** Reads {@code column} from a heading, from a number counted from 1, or from {@code none}. */
+    public Builder column(String column, String heading) {
+      columns.put(column, heading);
+      return this;
+    }
+
+    public Builder sheet(String name) {
+      sheet = Optional.of(name);
+      return this;
+    }
+
+    /** Takes one day's departures, and repeats them daily. */
+    public Builder date(LocalDate day) {
+      date = Optional.of(day);
+      week = false;
+      return this;
+    }
+
+    /** Takes seven days' departures, and repeats them weekly. */
+    public Builder week(LocalDate firstDay) {
+      date = Optional.of(firstDay);
+      week = true;
+      return this;
+    }
+
+    /** Adds a route to those taken. */
+    public Builder route(String name) {
+      routes.add(name);
+      return this;
+    }
+
+    /** Adds a kind of vehicle to those taken. */
+    public Builder mode(String name) {
+      modes.add(name);
+      return this;
+    }
+
+    public Builder within(int metres) {
+      if (metres < 0) {
+        throw new IllegalArgumentException("within is " + metres + " m; expected 0 or more");
+      }
+      within = OptionalInt.of(metres);
+      return this;
+    }
+
+    public Selection build() {
+      return new Selection(this);
+    }
+  }
+}
