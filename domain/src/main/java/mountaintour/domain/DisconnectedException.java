@@ -1,25 +1,27 @@
 package mountaintour.domain;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The camps fall into groups that no tour connects. */
 public final class DisconnectedException extends NoRouteException {
   private static final long serialVersionUID = 1;
 
+  private static final int NAMED = 5;
+
   // Camps of one group have one root. The base's root comes first in roots.
   private final int[] rootOf;
   private final int[] roots;
 
-  DisconnectedException(int base, Tours tours) {
-    super("some camps cannot be reached from the base");
-    int camps = tours.countCamps();
-    DisjointSets groups = new DisjointSets(camps);
-    for (int tour = 0; tour < tours.count(); tour++) {
-      groups.unite(tours.from(tour), tours.to(tour));
-    }
-    rootOf = IntStream.range(0, camps).map(groups::find).toArray();
+  DisconnectedException(int base, int[] rootOf, boolean zeroIsUnused) {
+    super(
+        describe(base, rootOf)
+            + (zeroIsUnused ? "; no tour uses camp 0, but camps are numbered from 0" : ""));
+    this.rootOf = rootOf;
     IntStream others =
-        IntStream.range(0, camps).filter(camp -> rootOf[camp] == camp && camp != rootOf[base]);
+        IntStream.range(0, rootOf.length)
+            .filter(camp -> rootOf[camp] == camp && camp != rootOf[base]);
     roots = IntStream.concat(IntStream.of(rootOf[base]), others).toArray();
   }
 
@@ -30,5 +32,20 @@ public final class DisconnectedException extends NoRouteException {
   /** The camps of a group, in order. Group 0 holds the base. */
   public int[] camps(int group) {
     return IntStream.range(0, rootOf.length).filter(camp -> rootOf[camp] == roots[group]).toArray();
+  }
+
+  private static String describe(int base, int[] rootOf) {
+    int[] apart =
+        IntStream.range(0, rootOf.length).filter(camp -> rootOf[camp] != rootOf[base]).toArray();
+    String named =
+        Arrays.stream(apart)
+            .limit(NAMED)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(", "));
+    return (apart.length == 1 ? "camp " : "camps ")
+        + named
+        + (apart.length > NAMED ? " and " + (apart.length - NAMED) + " more" : "")
+        + " cannot be reached from the base, camp "
+        + base;
   }
 }

@@ -5,4 +5,10 @@ package mountaintour.domain;
  *
  * @param waiting the time at {@code from} before leaving, transfer included
  */
-public record Leg(int tour, int from, int to, long waiting, long depart, long arrive) {}
+public record Leg(int tour, int from, int to, long waiting, long depart, long arrive)
+    implements Move {
+  @Override
+  public Leg earlierBy(long time) {
+    return new Leg(tour, from, to, waiting, depart - time, arrive - time);
+  }
+}

@@ -1,6 +1,7 @@
 package mountaintour.domain;
 
 import java.util.BitSet;
+import java.util.OptionalInt;
 
 /** The result of riding tours in a given order. It shares no code with the solver. */
 public sealed interface Replay {
@@ -24,7 +25,10 @@ public sealed interface Replay {
     NEVER_TAKEN
   }
 
-  /** Rides the tours in order, each at its first departure that can be caught. */
+  /**
+   * Rides the tours in order, each at its first departure that can be caught, with an empty run
+   * wherever a tour leaves from another camp.
+   */
   static Replay of(Timetable timetable, int... tours) {
     BitSet taken = new BitSet(timetable.tours());
     int camp = timetable.base();
@@ -37,18 +41,21 @@ public sealed interface Replay {
       if (taken.get(tour)) {
         return new Invalid(Fault.TAKEN_TWICE, leg, tour, camp);
       }
-      if (timetable.from(tour) != camp) {
+      OptionalInt run = timetable.emptyRun(camp, timetable.from(tour));
+      if (run.isEmpty()) {
         return new Invalid(Fault.LEAVES_ELSEWHERE, leg, tour, camp);
       }
       taken.set(tour);
       now += leg == 0 ? 0 : timetable.transfer();
+      now += run.getAsInt();
       now += Math.floorMod(timetable.departure(tour) - now, timetable.period());
       now += timetable.duration(tour);
       camp = timetable.to(tour);
     }
-    // Camps are balanced, so a walk that takes every tour ends at the base.
+    // Camps are balanced, so a walk that takes every tour ends at the base or a run from it.
     return tours.length == timetable.tours()
-        ? new Valid(now - timetable.start())
+        ? new Valid(
+            now + timetable.emptyRun(camp, timetable.base()).orElseThrow() - timetable.start())
         : new Invalid(Fault.NEVER_TAKEN, tours.length, taken.nextClearBit(0), camp);
   }
 }

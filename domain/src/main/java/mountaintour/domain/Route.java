@@ -1,16 +1,47 @@
 package mountaintour.domain;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.stream.Collectors;
+import mountaintour.domain.support.Schedule;
+import org.jspecify.annotations.Nullable;
 
-/** Every tour once, in order. Legs are made as they are asked for, so a long route stays small. */
+/**
+ * Tours in the order they are taken, ending where they began: all of them for a {@link Solution},
+ * and some for a {@link Rotation}. Legs are made as they are asked for, so a long route stays
+ * small. Two routes are equal if their moves are.
+ */
 public final class Route implements Iterable<Leg> {
-  private final Timetable timetable;
-  private final int[] tours;
+  private static final int TOURS_SHOWN = 20;
 
-  Route(Timetable timetable, int[] tours) {
-    this.timetable = timetable;
+  private final Schedule schedule;
+  private final int[] tours;
+  private final int home;
+  private final long start;
+  private final long firstDeparture;
+
+  private Route(Schedule schedule, int[] tours, int home, long start, long firstDeparture) {
+    this.schedule = schedule;
     this.tours = tours;
+    this.home = home;
+    this.start = start;
+    this.firstDeparture = firstDeparture;
+  }
+
+  /** The trip from the base, at the start time. */
+  static Route fromBase(Schedule schedule, int[] tours) {
+    long firstGap = schedule.gap(schedule.virtualTour(), tours[0]);
+    return new Route(
+        schedule, tours, schedule.base(), schedule.start(), schedule.start() + firstGap);
+  }
+
+  /** One turn of a circle, whose first wait is the one that follows its last move. */
+  static Route circle(Schedule schedule, int[] tours, long firstDeparture) {
+    int last = tours[tours.length - 1];
+    long firstWait = schedule.gap(last, tours[0]) - schedule.runBetween(last, tours[0]);
+    return new Route(
+        schedule, tours, schedule.from(tours[0]), firstDeparture - firstWait, firstDeparture);
   }
 
   /** A copy of the tours in the order they are taken. */
@@ -18,15 +49,19 @@ public final class Route implements Iterable<Leg> {
     return tours.clone();
   }
 
+  /** The legs and, before, between and after them, any empty runs. */
+  public Iterable<Move> moves() {
+    return Moves::new;
+  }
+
+  /** The legs alone. */
   @Override
   public Iterator<Leg> iterator() {
+    Moves moves = new Moves();
     return new Iterator<>() {
-      private int taken;
-      private long now = timetable.start();
-
       @Override
       public boolean hasNext() {
-        return taken < tours.length;
+        return moves.taken < tours.length;
       }
 
       @Override
@@ -34,18 +69,74 @@ public final class Route implements Iterable<Leg> {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        int tour = tours[taken];
-
-        long waiting =
-            taken == 0
-                ? timetable.waitFor(timetable.start(), tour)
-                : (long) timetable.transfer()
-                    + timetable.waitFor(timetable.ready(tours[taken - 1]), tour);
-        long depart = now + waiting;
-        now = depart + timetable.duration(tour);
-        taken++;
-        return new Leg(tour, timetable.from(tour), timetable.to(tour), waiting, depart, now);
+        return moves.next() instanceof Leg leg ? leg : (Leg) moves.next();
       }
     };
+  }
+
+  @Override
+  @SuppressWarnings("exports") // users of this module need not have JSpecify
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Route route)) {
+      return false;
+    }
+    Moves theirs = route.new Moves();
+    for (Move move : moves()) {
+      if (!theirs.hasNext() || !move.equals(theirs.next())) {
+        return false;
+      }
+    }
+    return !theirs.hasNext();
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(tours);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.stream(tours)
+        .limit(TOURS_SHOWN)
+        .mapToObj(Integer::toString)
+        .collect(
+            Collectors.joining(", ", "Route[tours ", tours.length > TOURS_SHOWN ? ", ...]" : "]"));
+  }
+
+  private final class Moves implements Iterator<Move> {
+    private int taken;
+    private int camp = home;
+    private long now = start;
+    private long nextDeparture = firstDeparture;
+
+    @Override
+    public boolean hasNext() {
+      return taken < tours.length || camp != home;
+    }
+
+    @Override
+    public Move next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      int wanted = taken < tours.length ? schedule.from(tours[taken]) : home;
+      Move move =
+          camp == wanted
+              ? ride()
+              : new EmptyRun(camp, wanted, now, now + schedule.run(camp, wanted));
+      camp = move.to();
+      now = move.arrive();
+      return move;
+    }
+
+    private Leg ride() {
+      int tour = tours[taken++];
+      long depart = nextDeparture;
+      long arrive = depart + schedule.table().duration(tour);
+      if (taken < tours.length) {
+        nextDeparture = arrive + schedule.gap(tour, tours[taken]);
+      }
+      return new Leg(tour, camp, schedule.to(tour), depart - now, depart, arrive);
+    }
   }
 }

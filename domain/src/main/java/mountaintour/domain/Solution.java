@@ -1,63 +1,90 @@
 package mountaintour.domain;
 
 import java.util.Arrays;
+import mountaintour.domain.merging.MergedRoute;
+import mountaintour.domain.support.Schedule;
 
-/** The fastest route found: {@code total = riding + leastWaiting + period * merges}. */
+/**
+ * The fastest route found: {@code total = riding + emptyRunning + leastWaiting + period * merges}.
+ */
 public final class Solution {
-  private final Timetable timetable;
-  private final Pairing pairing;
-  private final Merges merges;
+  private final Schedule schedule;
+  private final MergedRoute merged;
+  private final long leastGaps;
 
-  Solution(Timetable timetable, Pairing pairing, Merges merges) {
-    this.timetable = timetable;
-    this.pairing = pairing;
-    this.merges = merges;
+  Solution(Schedule schedule, MergedRoute merged) {
+    this(schedule, merged, merged.leastGaps());
+  }
+
+  private Solution(Schedule schedule, MergedRoute merged, long leastGaps) {
+    this.schedule = schedule;
+    this.merged = merged;
+    this.leastGaps = leastGaps;
   }
 
   /** The time from the start to the last arrival. */
   public long total() {
-    return riding() + waiting();
+    return riding() + merged.gaps();
   }
 
   /** No route is faster than this. */
   public long lowerBound() {
-    return riding() + pairing.waiting() + merges.leastExtraWaiting();
+    return riding() + leastGaps;
   }
 
-  /** Whether the total is proven least. It is not only when the work limit ran out. */
+  /** Whether the total is proven least. Without empty runs it is, unless the work limit ran out. */
   public boolean isOptimal() {
     return lowerBound() == total();
   }
 
   /** The sum of the tours' durations. */
   public long riding() {
-    return timetable.riding();
+    return schedule.riding();
   }
 
-  /** All time not spent riding. */
+  /** The time spent on empty runs. */
+  public long emptyRunning() {
+    return merged.emptyRunning();
+  }
+
+  /** All time spent neither riding nor on empty runs. */
   public long waiting() {
-    return leastWaiting() + (long) timetable.period() * merges();
+    return merged.gaps() - emptyRunning();
   }
 
-  /** The least waiting, transfers included, of any pairing that finishes as this route does. */
+  /**
+   * The waiting without the merges, transfers included. Without empty runs, that is the least of
+   * any pairing that finishes as this route does.
+   */
   public long leastWaiting() {
-    return pairing.waiting() + merges.finish().delay();
+    return waiting() - (long) schedule.period() * merges();
   }
 
   /** How many times an extra period is spent at a camp to join loops. */
   public int merges() {
-    return merges.camps().size();
+    return merged.mergeCamps().size();
   }
 
   /** The camps where those extra periods are spent, in order of number. */
   public int[] mergeCamps() {
-    int[] camps = merges.camps().toArray();
+    int[] camps = merged.mergeCamps().toArray();
     Arrays.sort(camps);
     return camps;
   }
 
   /** Builds the route, in time and memory near-linear in tours. Each call builds it anew. */
   public Route route() {
-    return new Route(timetable, Splicer.order(timetable, pairing, merges));
+    return Route.fromBase(schedule, merged.order());
+  }
+
+  @Override
+  public String toString() {
+    return "Solution[total=%d, lowerBound=%d, riding=%d, emptyRunning=%d, leastWaiting=%d, merges=%d]"
+        .formatted(total(), lowerBound(), riding(), emptyRunning(), leastWaiting(), merges());
+  }
+
+  /** The other's route if it is no slower, under this solution's lower bound. */
+  Solution orFaster(Solution other) {
+    return other.total() <= total() ? new Solution(schedule, other.merged, leastGaps) : this;
   }
 }

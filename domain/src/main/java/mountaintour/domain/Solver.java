@@ -1,9 +1,20 @@
 package mountaintour.domain;
 
+import mountaintour.domain.merging.Loops;
+import mountaintour.domain.merging.MergeSearch;
+import mountaintour.domain.merging.Merges;
+import mountaintour.domain.merging.SplicedRoute;
+import mountaintour.domain.merging.Swaps;
+import mountaintour.domain.pairing.Pairing;
+import mountaintour.domain.pairing.flow.FlowPairing;
+import mountaintour.domain.support.Schedule;
+
 /**
  * Finds the fastest route that takes every tour once: pair arrivals with departures for the least
  * waiting, then merge the loops that leaves. Near-linear in tours unless many camps each touch
  * three or more loops; that part is NP-hard, and is searched within a work limit.
+ *
+ * <p>With empty runs, the pairing is a flow and is exact, but the merging is a heuristic.
  *
  * <p>Immutable and safe to share between threads. Results depend on the input and limit alone.
  */
@@ -25,10 +36,29 @@ public final class Solver {
     this.workLimit = workLimit;
   }
 
+  /**
+   * Finds the route.
+   *
+   * @throws DisconnectedException if the timetable was allowed to be in pieces, and is
+   */
   public Solution solve(Timetable timetable) {
-    Pairing pairing = Pairing.withLeastWaiting(timetable);
+    timetable.requireOnePiece();
+    Schedule schedule = timetable.schedule();
+    return schedule.allowsEmptyRuns() ? withEmptyRuns(schedule) : alongTours(schedule);
+  }
+
+  private Solution alongTours(Schedule schedule) {
+    Pairing pairing = Pairing.withLeastWaiting(schedule);
     Loops loops = Loops.of(pairing);
-    Merges merges = new MergeSearch(timetable, loops, workLimit).fewest(pairing.finishes());
-    return new Solution(timetable, pairing, merges);
+    Merges merges = new MergeSearch(schedule, loops, workLimit).fewest(pairing.finishes());
+    return new Solution(schedule, new SplicedRoute(schedule, pairing, merges));
+  }
+
+  private Solution withEmptyRuns(Schedule schedule) {
+    int[] successors = FlowPairing.forRoute(schedule).successors();
+    Solution solution = new Solution(schedule, Swaps.join(schedule, successors, workLimit));
+    // Swaps may miss the optimum, and allowing runs must never make a route slower.
+    boolean mayDoBetter = !solution.isOptimal() && schedule.hasRouteAlongTours();
+    return mayDoBetter ? solution.orFaster(alongTours(schedule)) : solution;
   }
 }

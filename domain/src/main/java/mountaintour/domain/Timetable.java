@@ -1,31 +1,31 @@
 package mountaintour.domain;
 
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntBinaryOperator;
+import mountaintour.domain.support.RunMap;
+import mountaintour.domain.support.RunTimes;
+import mountaintour.domain.support.Schedule;
+import mountaintour.domain.support.TourTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One-way tours between camps that repeat every period, with the base, start time and transfer time
- * of the trip. Immutable, and once built it has a route.
+ * of the trip, and any empty runs. Immutable. Once built it has a fleet, and also a route unless it
+ * was {@linkplain Builder#allowPieces allowed} to be in pieces.
  */
 public final class Timetable {
-  private final int period;
-  private final int base;
-  private final int start;
-  private final int transfer;
-  private final Tours tours;
+  /** The most camps of a timetable with empty runs, which needs a time for every two of them. */
+  public static final int MAX_CAMPS_WITH_EMPTY_RUNS = 5000;
 
-  private final long riding;
-  private final ToursByCamp byCamp;
+  private final Schedule schedule;
+  private final boolean onePiece;
 
-  private Timetable(Builder builder) {
-    period = builder.period;
-    start = builder.start;
-    transfer = builder.transfer;
-    tours = builder.tours.snapshot();
-    riding = tours.sumDurations();
-    byCamp = ToursByCamp.of(tours);
-    base = inRange("base", builder.base, 0, byCamp.camps() - 1);
-    if (Reach.campsConnectedTo(base, byCamp, tours) < byCamp.camps()) {
-      throw new DisconnectedException(base, tours);
+  private Timetable(Schedule schedule, boolean piecesAllowed) {
+    this.schedule = schedule;
+    onePiece = schedule.hasRouteAlongTours() || RouteCheck.isOnePieceOnceBalanced(schedule);
+    if (!piecesAllowed) {
+      requireOnePiece();
     }
   }
 
@@ -35,71 +35,77 @@ public final class Timetable {
   }
 
   public int period() {
-    return period;
+    return schedule.period();
   }
 
   public int camps() {
-    return byCamp.camps();
+    return schedule.camps();
   }
 
   public int tours() {
-    return tours.count();
+    return schedule.tours();
   }
 
   /** The camp where the route starts and finishes. */
   public int base() {
-    return base;
+    return schedule.base();
   }
 
   /** The time within the period at which the traveller is ready at the base. */
   public int start() {
-    return start;
+    return schedule.start();
   }
 
   /** The least time between arriving at a camp and leaving it. */
   public int transfer() {
-    return transfer;
+    return schedule.transfer();
+  }
+
+  public Tour tour(int tour) {
+    return new Tour(from(tour), to(tour), departure(tour), duration(tour));
   }
 
   public int from(int tour) {
-    return tours.from(Objects.checkIndex(tour, tours()));
+    return schedule.table().from(Objects.checkIndex(tour, tours()));
   }
 
   public int to(int tour) {
-    return tours.to(Objects.checkIndex(tour, tours()));
+    return schedule.table().to(Objects.checkIndex(tour, tours()));
   }
 
   /** The time within the period at which the tour leaves. */
   public int departure(int tour) {
-    return tours.departure(Objects.checkIndex(tour, tours()));
+    return schedule.table().departure(Objects.checkIndex(tour, tours()));
   }
 
   public int duration(int tour) {
-    return tours.duration(Objects.checkIndex(tour, tours()));
+    return schedule.table().duration(Objects.checkIndex(tour, tours()));
   }
 
-  long riding() {
-    return riding;
+  public boolean allowsEmptyRuns() {
+    return schedule.allowsEmptyRuns();
   }
 
-  ToursByCamp byCamp() {
-    return byCamp;
+  /** The time of the quickest chain of empty runs, if there is one. Staying at a camp takes 0. */
+  public OptionalInt emptyRun(int from, int to) {
+    int time = schedule.run(Objects.checkIndex(from, camps()), Objects.checkIndex(to, camps()));
+    return time == RunTimes.NONE ? OptionalInt.empty() : OptionalInt.of(time);
   }
 
-  /** The time within the period at which whoever took the tour can leave again. */
-  int ready(int tour) {
-    return (int) (((long) tours.duration(tour) + tours.departure(tour) + transfer) % period);
+  @Override
+  public String toString() {
+    return "Timetable[camps=%d, tours=%d, period=%d, base=%d, start=%d, transfer=%d, emptyRuns=%b]"
+        .formatted(camps(), tours(), period(), base(), start(), transfer(), allowsEmptyRuns());
   }
 
-  /** The wait from a time within the period until the tour next leaves. */
-  int waitFor(int ready, int tour) {
-    return between(ready, tours.departure(tour));
+  Schedule schedule() {
+    return schedule;
   }
 
-  /** The wait from one time within the period to the next occurrence of another. */
-  int between(int earlier, int later) {
-    int difference = later - earlier;
-    return difference + ((difference >> 31) & period);
+  void requireOnePiece() {
+    if (!onePiece) {
+      throw RouteCheck.pieces(schedule);
+    }
   }
 
   private static int inRange(String what, int value, int least, int most) {
@@ -117,10 +123,12 @@ public final class Timetable {
   /** Collects tours. The camps are 0 up to the highest one that a tour names. */
   public static final class Builder {
     private final int period;
-    private final Tours tours = new Tours();
+    private final TourTable tours = new TourTable();
     private int base;
     private int start;
     private int transfer;
+    private boolean piecesAllowed;
+    private @Nullable RunMap runs;
 
     private Builder(int period) {
       this.period = inRange("period", period, 1, Integer.MAX_VALUE);
@@ -128,7 +136,7 @@ public final class Timetable {
 
     /** Sets the base; the default is camp 0. */
     public Builder base(int camp) {
-      base = inRange("base", camp, 0, Tours.MAX);
+      base = inRange("base", camp, 0, TourTable.MAX);
       return this;
     }
 
@@ -158,23 +166,87 @@ public final class Timetable {
      */
     public Builder tour(int from, int to, int departure, int duration) {
       tours.add(
-          inRange("from", from, 0, Tours.MAX),
-          inRange("to", to, 0, Tours.MAX),
+          inRange("from", from, 0, TourTable.MAX),
+          inRange("to", to, 0, TourTable.MAX),
           inRange("departure", departure, 0, period - 1),
           inRange("duration", duration, 1, Integer.MAX_VALUE));
       return this;
     }
 
+    public Builder tour(Tour tour) {
+      return tour(tour.from(), tour.to(), tour.departure(), tour.duration());
+    }
+
+    /** Allows an empty run between two camps that takes equally long in both directions. */
+    public Builder emptyRun(int from, int to, int duration) {
+      return emptyRun(from, to, duration, duration);
+    }
+
     /**
-     * Builds the timetable.
+     * Allows an empty run between two camps. Runs can be chained, also through places that are
+     * numbered after the tours' camps, and the quickest way counts.
+     */
+    public Builder emptyRun(int from, int to, int there, int back) {
+      inRange("from", from, 0, MAX_CAMPS_WITH_EMPTY_RUNS - 1);
+      inRange("to", to, 0, MAX_CAMPS_WITH_EMPTY_RUNS - 1);
+      inRange("the time there", there, 0, RunTimes.NONE - 1);
+      inRange("the time back", back, 0, RunTimes.NONE - 1);
+      runs().add(from, to, there);
+      runs().add(to, from, back);
+      return this;
+    }
+
+    /** Allows empty runs as quick as the quickest tour between two camps, in either direction. */
+    public Builder emptyRunsAlongTours() {
+      runs().addAlongTours();
+      return this;
+    }
+
+    /**
+     * Allows an empty run between every two camps. Its duration must behave as a distance does: the
+     * same in both directions, and never shorter by way of a third camp. For other times, use
+     * {@link #emptyRun}.
+     */
+    public Builder straightEmptyRuns(IntBinaryOperator duration) {
+      runs().setStraight(duration);
+      return this;
+    }
+
+    /** Lets the timetable be in pieces that nothing connects. It then has a fleet but no route. */
+    public Builder allowPieces() {
+      piecesAllowed = true;
+      return this;
+    }
+
+    /**
+     * Builds the timetable. Camps that empty runs join count as one camp in these checks.
      *
      * @throws UnbalancedException if some camp's arrivals and departures differ in number
      * @throws DisconnectedException if some camp cannot be reached from the base
-     * @throws IllegalArgumentException if there is no tour, or the base is not a camp
+     * @throws IllegalArgumentException if there is no tour, the base is not a camp, or there are
+     *     too many camps for empty runs
      */
     public Timetable build() {
-      inRange("the number of tours", tours.count(), 1, Tours.MAX);
-      return new Timetable(this);
+      inRange("the number of tours", tours.count(), 1, TourTable.MAX);
+      RunTimes times = null;
+      if (runs != null) {
+        inRange(
+            "the number of camps with empty runs",
+            tours.countCamps(),
+            1,
+            MAX_CAMPS_WITH_EMPTY_RUNS);
+        times = runs.quickest(tours);
+      }
+      Schedule schedule = new Schedule(tours.snapshot(), period, base, start, transfer, times);
+      inRange("base", base, 0, schedule.camps() - 1);
+      return new Timetable(schedule, piecesAllowed);
+    }
+
+    private RunMap runs() {
+      if (runs == null) {
+        runs = new RunMap();
+      }
+      return runs;
     }
   }
 }

@@ -3,17 +3,22 @@ package mountaintour.domain;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Some camps are reached more or less often than they are left. */
+/**
+ * Some camps are reached more or less often than they are left. A group of camps that empty runs
+ * join is counted together, under its lowest camp.
+ */
 public final class UnbalancedException extends NoRouteException {
   private static final long serialVersionUID = 1;
 
   private final int[] arrivals;
   private final int[] departures;
+  private final boolean onePiece;
 
-  UnbalancedException(int[] arrivals, int[] departures) {
+  UnbalancedException(int[] arrivals, int[] departures, boolean onePiece) {
     super(describe(Arrays.mismatch(arrivals, departures), arrivals, departures));
     this.arrivals = arrivals;
     this.departures = departures;
+    this.onePiece = onePiece;
   }
 
   /** The camps at fault, in order. */
@@ -29,6 +34,11 @@ public final class UnbalancedException extends NoRouteException {
 
   public int departures(int camp) {
     return departures[camp];
+  }
+
+  /** Whether the camps are all connected, so that empty runs along the tours would give a route. */
+  public boolean isInOnePiece() {
+    return onePiece;
   }
 
   private static String describe(int camp, int[] arrivals, int[] departures) {

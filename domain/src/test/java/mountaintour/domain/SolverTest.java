@@ -86,6 +86,19 @@ class SolverTest {
   }
 
   @Test
+  void routesAreEqualIfTheirLegsAre() {
+    Route route = solver.solve(Timetables.sample()).route();
+    Timetable.Builder stay = Timetable.builder(24).tour(0, 0, 5, 1);
+
+    assertThat(solver.solve(Timetables.sample()).route())
+        .isEqualTo(route)
+        .hasSameHashCodeAs(route)
+        .hasToString("Route[tours 0, 3, 1, 2]");
+    assertThat(solver.solve(stay.build()).route())
+        .isNotEqualTo(solver.solve(stay.start(1).build()).route());
+  }
+
+  @Test
   void aNegativeWorkLimitIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new Solver(-1))

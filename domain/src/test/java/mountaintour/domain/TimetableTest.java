@@ -55,6 +55,7 @@ class TimetableTest {
 
     DisconnectedException e = catchThrowableOfType(DisconnectedException.class, builder::build);
 
+    assertThat(e).hasMessage("camps 0, 1, 2 cannot be reached from the base, camp 3");
     assertThat(e.groups()).isEqualTo(3);
     assertThat(e.camps(0)).containsExactly(3);
     assertThat(e.camps(1)).containsExactly(0, 2);
@@ -78,5 +79,21 @@ class TimetableTest {
     Timetable.Builder builder = Timetable.builder(24).expectedTours(Integer.MAX_VALUE);
 
     assertThat(builder.tour(0, 0, 0, 1).build().tours()).isEqualTo(1);
+  }
+
+  @Test
+  void someoneWhoNumbersCampsFromOneIsToldSo() {
+    assertThatThrownBy(Timetable.builder(24).tour(1, 2, 0, 1).tour(2, 1, 0, 1)::build)
+        .hasMessage(
+            "camps 1, 2 cannot be reached from the base, camp 0; no tour uses camp 0, but camps are numbered from 0");
+  }
+
+  @Test
+  void aTourComesBackAsTheValueThatWasAdded() {
+    Tour tour = new Tour(0, 0, 3, 4);
+    Timetable timetable = Timetable.builder(24).tour(tour).build();
+
+    assertThat(timetable.tour(0)).isEqualTo(tour);
+    assertThat(timetable.toString()).contains("camps=1, tours=1, period=24");
   }
 }

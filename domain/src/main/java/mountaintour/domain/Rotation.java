@@ -1,0 +1,106 @@
+package mountaintour.domain;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import mountaintour.domain.support.Schedule;
+
+/**
+ * Tours that follow each other in a circle. One that lasts k periods needs k vehicles, which follow
+ * it one period apart.
+ */
+public final class Rotation {
+  private final Route route;
+  private final int period;
+  private final int cut;
+  private final long firstVehicle;
+  private final long vehicles;
+
+  /** Blocks begin at {@code cut}, and no tour leaves sooner after that than the first. */
+  Rotation(Schedule schedule, int[] tours, int cut, long firstVehicle) {
+    this.cut = cut;
+    this.firstVehicle = firstVehicle;
+    period = schedule.period();
+    route = Route.circle(schedule, tours, (long) cut + schedule.waitFor(cut, tours[0]));
+    long time = 0;
+    for (Move move : route.moves()) {
+      time += move.waiting() + move.arrive() - move.depart();
+    }
+    vehicles = time / period;
+  }
+
+  public long vehicles() {
+    return vehicles;
+  }
+
+  /** One whole turn, as its first vehicle makes it. */
+  public Route route() {
+    return route;
+  }
+
+  /** The vehicle whose block holds a leg of {@link #route}; see {@link Block#vehicle}. */
+  public long vehicleOf(Leg leg) {
+    return firstVehicle + (leg.depart() - cut) / period;
+  }
+
+  /** The route cut into a block for each vehicle. They are made as they are asked for. */
+  public Iterable<Block> blocks() {
+    return Blocks::new;
+  }
+
+  @Override
+  public String toString() {
+    return "Rotation[vehicles=" + vehicles + ", " + route + "]";
+  }
+
+  private final class Blocks implements Iterator<Block> {
+    private final Deque<Move> ahead = new ArrayDeque<>();
+    // The last leg before the next block, and the run after it if there is one.
+    private final List<Move> behind = new ArrayList<>();
+    private long made;
+
+    Blocks() {
+      for (Move move : route.moves()) {
+        ahead.add(move);
+        leaveBehind(move.earlierBy(vehicles * period));
+      }
+    }
+
+    @Override
+    public boolean hasNext() {
+      return made < vehicles;
+    }
+
+    @Override
+    public Block next() {
+      if (!hasNext()) {
+        throw new NoSuchElementException();
+      }
+      long vehicle = firstVehicle + made;
+      long shift = made++ * period;
+      int camp = behind.get(behind.size() - 1).to();
+      List<Move> unfinished =
+          behind.stream()
+              .map(move -> move.earlierBy(shift))
+              .filter(move -> move.arrive() > cut)
+              .toList();
+      List<Move> moves = new ArrayList<>();
+      while (!ahead.isEmpty()
+          && !(ahead.element() instanceof Leg leg && vehicleOf(leg) > vehicle)) {
+        leaveBehind(ahead.element());
+        moves.add(ahead.remove().earlierBy(shift));
+      }
+      return new Block(vehicle, firstVehicle + made % vehicles, camp, unfinished, moves);
+    }
+
+    private void leaveBehind(Move move) {
+      if (move instanceof Leg) {
+        behind.clear();
+      }
+      behind.add(move);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package mountaintour.domain.merging;
+
+import java.util.List;
+import mountaintour.domain.pairing.CampClock;
+import mountaintour.domain.pairing.Finish;
+import mountaintour.domain.pairing.Pairing;
+import mountaintour.domain.support.Cycles;
+import mountaintour.domain.support.Schedule;
+
+/**
+ * Builds the route as an Euler circuit, by splicing the pairing's cycles into one. Two arrivals at
+ * one camp that lie on different cycles join them by swapping successors.
+ */
+final class Splicer {
+  private final int[] next;
+  private final Cycles cycles;
+
+  private Splicer(Pairing pairing) {
+    next = pairing.successors();
+    cycles = new Cycles(pairing.successors());
+  }
+
+  /** The tours in the order they are taken. */
+  static int[] order(Schedule schedule, Pairing pairing, Merges merges) {
+    Splicer splicer = new Splicer(pairing);
+    for (int tie = pairing.ties() - 1; tie >= 0; tie--) {
+      splicer.splice(pairing.earlierOfTie(tie), pairing.laterOfTie(tie));
+    }
+    List<Finish> finishes = merges.finishes();
+    for (int i = 1; i < finishes.size(); i++) {
+      splicer.splice(finishes.get(i - 1).tour(), finishes.get(i).tour());
+    }
+    for (int camp : merges.camps().toArray()) {
+      splicer.merge(new CampClock(schedule, camp, /* atBase= */ false));
+    }
+    return walk(splicer.next);
+  }
+
+  /** Passes each cycle's traveller on to the next cycle round the clock: one period in all. */
+  private void merge(CampClock clock) {
+    int previous = clock.tour(0);
+    for (int event = 1; event < clock.events(); event++) {
+      if (!clock.isDeparture(event) && splice(previous, clock.tour(event))) {
+        previous = clock.tour(event);
+      }
+    }
+  }
+
+  private boolean splice(int a, int b) {
+    boolean apart = cycles.sets().unite(cycles.label(a), cycles.label(b));
+    if (apart) {
+      int afterA = next[a];
+      next[a] = next[b];
+      next[b] = afterA;
+    }
+    return apart;
+  }
+
+  /** Follows the one cycle of successors from the virtual tour, which is the last entry. */
+  static int[] walk(int[] next) {
+    int virtualTour = next.length - 1;
+    int[] order = new int[virtualTour];
+    int tour = virtualTour;
+    for (int leg = 0; leg < order.length; leg++) {
+      tour = next[tour];
+      order[leg] = tour;
+    }
+    return order;
+  }
+}

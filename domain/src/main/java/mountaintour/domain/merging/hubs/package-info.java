@@ -1,0 +1,5 @@
+/** The hard part of merging: choosing among camps that each touch three loops or more. */
+@NullMarked
+package mountaintour.domain.merging.hubs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Step 1: which tour follows each tour when waiting is least, without empty runs. */
+@NullMarked
+package mountaintour.domain.pairing;
+
+import org.jspecify.annotations.NullMarked;

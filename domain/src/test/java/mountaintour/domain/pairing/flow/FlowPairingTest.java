@@ -1,0 +1,72 @@
+package mountaintour.domain.pairing.flow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.stream.IntStream;
+import mountaintour.domain.Timetable;
+import mountaintour.domain.Timetables;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/**
+ * Checks the flow's proof without its solver. If no gap costs less than the difference of its
+ * prices and each chosen gap costs just that, then no other pairing can cost less, since every
+ * pairing uses each price once.
+ */
+class FlowPairingTest {
+  @Property(seed = "1", tries = 300)
+  void thePricesProveAFleetsPairingLeast(@ForAll Random random) {
+    Timetable timetable = Timetables.withRuns(random, 120);
+
+    assertProven(timetable, FlowPairing.forFleet(Timetables.schedule(timetable)));
+  }
+
+  @Property(seed = "2", tries = 300)
+  void thePricesProveARoutesPairingLeast(@ForAll Random random) {
+    Timetable timetable = Timetables.withRunsAndARoute(random, 120);
+
+    assertProven(timetable, FlowPairing.forRoute(Timetables.schedule(timetable)));
+  }
+
+  private static void assertProven(Timetable timetable, FlowPairing pairing) {
+    int[] next = pairing.successors();
+    int virtual = timetable.tours();
+    assertThat(IntStream.of(next).sorted())
+        .containsExactlyElementsOf(IntStream.range(0, next.length).boxed().toList());
+    for (int tour = 0; tour < next.length; tour++) {
+      for (int other = 0; other < next.length; other++) {
+        int from = tour == virtual ? timetable.base() : timetable.to(tour);
+        OptionalInt run =
+            timetable.emptyRun(from, other == virtual ? timetable.base() : timetable.from(other));
+        if (run.isEmpty() || (tour == virtual && other == virtual)) {
+          assertThat(other).isNotEqualTo(next[tour]);
+          continue;
+        }
+        FlowPairing.Price before = pairing.arrivalPrice(tour);
+        FlowPairing.Price after =
+            other == virtual ? pairing.finishPrice() : pairing.departurePrice(other);
+        long timeOver = time(timetable, tour, run.getAsInt(), other) + before.time() - after.time();
+        long runningOver = run.getAsInt() + before.running() - after.running();
+        long over = timeOver == 0 ? runningOver : timeOver;
+        if (over < 0 || (other == next[tour] && over > 0)) {
+          throw new AssertionError(
+              "tour " + tour + " then " + other + " costs " + over + " over its prices");
+        }
+      }
+    }
+  }
+
+  /** From being ready after one tour until the other leaves, or until the finish. */
+  private static long time(Timetable timetable, int tour, int run, int other) {
+    if (other == timetable.tours()) {
+      return run;
+    }
+    long ready =
+        tour == timetable.tours()
+            ? timetable.start()
+            : timetable.departure(tour) + timetable.duration(tour) + timetable.transfer();
+    return run + Math.floorMod(timetable.departure(other) - ready - run, timetable.period());
+  }
+}
