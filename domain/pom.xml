@@ -5,7 +5,7 @@
   <parent>
     <groupId>mountaintour</groupId>
     <artifactId>mountain-tour</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>mountain-tour-domain</artifactId>

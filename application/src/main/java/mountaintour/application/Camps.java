@@ -2,12 +2,14 @@ package mountaintour.application;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The camps of a timetable, numbered as they first appear and spelled as they first are. */
@@ -67,6 +69,15 @@ final class Camps {
 
   Optional<Position> position(int camp) {
     return Optional.ofNullable(positions.get(camp));
+  }
+
+  /** The first few of some camps' names, in quotes. */
+  String some(int[] group, int most) {
+    String more = group.length > most ? " and " + (group.length - most) + " more" : "";
+    return Arrays.stream(group)
+        .limit(most)
+        .mapToObj(camp -> Printable.quoted(name(camp)))
+        .collect(Collectors.joining(", ", "", more));
   }
 
   /** The candidate whose name is nearest, if a slip of the hand could explain the difference. */

@@ -3,6 +3,7 @@ package mountaintour.application;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,34 @@ public final class EmptyRunOptions {
 
   public boolean isNone() {
     return !alongTours && kilometresPerHour == 0 && tables.isEmpty();
+  }
+
+  /**
+   * Gives the runs to a timetable whose camps are called 1, 2, 3 and so on. {@link NamedTours} does
+   * so by itself.
+   *
+   * @throws InputException if the runs do not suit these camps or this unit
+   */
+  public void addTo(Timetable.Builder builder, int camps, Unit unit) throws InputException {
+    EmptyRunsByName.requireFewCamps(camps);
+    Camps numbered = new Camps();
+    for (int camp = 1; camp <= camps; camp++) {
+      numbered.add(Integer.toString(camp), 0);
+    }
+    new EmptyRunsByName(this, numbered).addTo(builder, unit);
+  }
+
+  boolean alongTours() {
+    return alongTours;
+  }
+
+  /** Is 0 if there are no runs at a speed. */
+  double kilometresPerHour() {
+    return kilometresPerHour;
+  }
+
+  List<List<Row>> tables() {
+    return tables;
   }
 
   @Override

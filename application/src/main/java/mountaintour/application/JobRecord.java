@@ -9,9 +9,22 @@ import java.time.Duration;
  * @param cases how many cases its result holds
  * @param error why it failed, a line for each reason; empty if it did not
  * @param fingerprint a digest of all that the outcome depends on: content, options and answers
+ * @param notes what the reader had to say, a line for each note
  */
 public record JobRecord(
-    String input, Status status, int cases, Duration time, String error, String fingerprint) {
+    String input,
+    Status status,
+    int cases,
+    Duration time,
+    String error,
+    String fingerprint,
+    String notes) {
+
+  /** A record without notes. */
+  public JobRecord(
+      String input, Status status, int cases, Duration time, String error, String fingerprint) {
+    this(input, status, cases, time, error, fingerprint, "");
+  }
 
   /** The outcomes of a file. */
   public enum Status {

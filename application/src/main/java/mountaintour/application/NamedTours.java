@@ -109,17 +109,31 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   @Override
+  public List<Note> notes() {
+    return options.emptyRuns().isNone()
+        ? List.of()
+        : new EmptyRunsByName(options.emptyRuns(), camps).notes();
+  }
+
+  @Override
   public Case build() throws InputException {
     if (names.isEmpty()) {
       throw refusal(1, "there are no tours");
     }
-    NoRouteMessages messages = new NoRouteMessages(camps, part);
+    NoRouteMessages messages = new NoRouteMessages(camps, part, options);
     if (options.base().isPresent()) {
       String base = options.base().get();
       builder.base(camps.find(base).orElseThrow(() -> messages.unknownBase(base)));
     }
-    builder.start((int) (options.start().toSeconds() % period));
+    if (options.fleet()) {
+      builder.allowPieces();
+    } else {
+      builder.start((int) (options.start().toSeconds() % period));
+    }
     builder.transfer((int) options.transfer().toSeconds());
+    if (!options.emptyRuns().isNone()) {
+      new EmptyRunsByName(options.emptyRuns(), camps).addTo(builder, Unit.SECOND);
+    }
     try {
       return new Case(1, builder.build(), Unit.SECOND, new GivenNames(camps, names, labels), false);
     } catch (UnbalancedException e) {

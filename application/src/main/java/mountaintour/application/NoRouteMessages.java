@@ -3,9 +3,9 @@ package mountaintour.application;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mountaintour.domain.DisconnectedException;
+import mountaintour.domain.NoRouteException;
 import mountaintour.domain.UnbalancedException;
 
 /** Explains, with names and lines, why a timetable has no route. */
@@ -14,20 +14,23 @@ final class NoRouteMessages {
   private static final int NAMED = 6;
 
   private final Camps camps;
-  private final String part;
+  private final ReadOptions options;
+  private final String opening;
 
-  NoRouteMessages(Camps camps, String part) {
-    this.part = part;
+  /** {@code part} says where in the file the lines count. */
+  NoRouteMessages(Camps camps, String part, ReadOptions options) {
     this.camps = camps;
+    this.options = options;
+    opening = part + (options.fleet() ? "no fleet: " : "no route: ");
   }
 
   InputException unknownBase(String base) {
     int[] all = IntStream.range(0, camps.count()).toArray();
     return new InputException(
         0,
-        "the base '%s' is not a camp; %s"
+        "the base %s is not a camp; %s"
             .formatted(
-                base,
+                Printable.quoted(base),
                 camps
                     .nearest(base, Arrays.stream(all))
                     .map(camp -> "did you mean " + quoted(camp) + "?")
@@ -47,10 +50,13 @@ final class NoRouteMessages {
       problems.add(
           new Problem(
               camps.line(camp),
-              part
-                  + "no route: %s has %s but %s; expected as many of each%s"
+              opening
+                  + "%s has %s but %s; expected as many of each%s"
                       .formatted(
-                          quoted(camp),
+                          quoted(camp)
+                              + (options.emptyRuns().isNone()
+                                  ? ""
+                                  : ", with the camps that runs join it to,"),
                           count(e.arrivals(camp), "arrival"),
                           count(e.departures(camp), "departure"),
                           typo(camp, sources))));
@@ -58,7 +64,7 @@ final class NoRouteMessages {
     if (faulty.length > LISTED) {
       problems.add(new Problem(0, count(faulty.length - LISTED, "more unbalanced camp")));
     }
-    return new InputException(problems);
+    return withAdvice(problems, e);
   }
 
   InputException disconnected(DisconnectedException e) {
@@ -76,14 +82,14 @@ final class NoRouteMessages {
       problems.add(
           new Problem(
               camps.line(apart[0]),
-              part
-                  + "no route: no tour connects the group %s with the base's group %s%s"
+              opening
+                  + "no tour connects the group %s with the base's group %s%s"
                       .formatted(some(apart), some(reached), hint)));
     }
     if (e.groups() > LISTED + 1) {
       problems.add(new Problem(0, count(e.groups() - LISTED - 1, "more unconnected group")));
     }
-    return new InputException(problems);
+    return withAdvice(problems, e);
   }
 
   private String typo(int camp, IntStream candidates) {
@@ -94,15 +100,22 @@ final class NoRouteMessages {
   }
 
   private String some(int[] group) {
-    String more = group.length > NAMED ? " and " + (group.length - NAMED) + " more" : "";
-    return Arrays.stream(group)
-        .limit(NAMED)
-        .mapToObj(this::quoted)
-        .collect(Collectors.joining(", ", "[", more + "]"));
+    return "[" + camps.some(group, NAMED) + "]";
+  }
+
+  private InputException withAdvice(List<Problem> problems, NoRouteException e) {
+    boolean located =
+        IntStream.range(0, camps.count()).allMatch(camp -> camps.position(camp).isPresent());
+    String advice =
+        located && options.emptyRuns().isNone() ? "; try --empty-runs 25km/h" : options.advice(e);
+    Problem last = problems.remove(problems.size() - 1);
+    String joined = last.message().endsWith("?") ? " If not," + advice.substring(1) : advice;
+    problems.add(new Problem(last.line(), last.message() + joined));
+    return new InputException(problems);
   }
 
   private String quoted(int camp) {
-    return "'" + camps.name(camp) + "'";
+    return Printable.quoted(camps.name(camp));
   }
 
   private static int visits(UnbalancedException e, int camp) {

@@ -2,6 +2,8 @@ package mountaintour.application;
 
 /** Makes users' text safe to show on a terminal. */
 public final class Printable {
+  private static final int QUOTED_LENGTH = 80;
+
   private Printable() {}
 
   /** The text on one line, with U+FFFD for each character that would control the display. */
@@ -14,6 +16,13 @@ public final class Printable {
       }
     }
     return safe;
+  }
+
+  /** The text in single quotes, cut short if it would swamp a message. */
+  public static String quoted(String text) {
+    return "'"
+        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
+        + "'";
   }
 
   /** Whether a character is a control code, a line separator or changes the text's direction. */

@@ -3,6 +3,8 @@ package mountaintour.application;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Optional;
+import mountaintour.domain.NoRouteException;
+import mountaintour.domain.UnbalancedException;
 
 /**
  * How to read an input, and the trip to make in it. Start from {@link #DEFAULT}.
@@ -107,5 +109,19 @@ public record ReadOptions(
   public ReadOptions withFleet(boolean on) {
     return new ReadOptions(
         format, encoding, base, start, transfer, strict, selection, emptyRuns, on);
+  }
+
+  /**
+   * How to end the message for a timetable without a route: with the option that would give one.
+   */
+  public String advice(NoRouteException failure) {
+    if (!emptyRuns.isNone()) {
+      return "; allow more empty runs";
+    }
+    boolean toursWillDo =
+        failure instanceof UnbalancedException unbalanced && (fleet || unbalanced.isInOnePiece());
+    return toursWillDo
+        ? "; try --empty-runs tours"
+        : "; list from,to,duration in a file and try --empty-runs FILE";
   }
 }

@@ -79,8 +79,9 @@ public final class Solution {
 
   @Override
   public String toString() {
-    return "Solution[total=%d, lowerBound=%d, riding=%d, emptyRunning=%d, leastWaiting=%d, merges=%d]"
-        .formatted(total(), lowerBound(), riding(), emptyRunning(), leastWaiting(), merges());
+    return ("Solution[total=" + total() + ", lowerBound=" + lowerBound() + ", riding=" + riding())
+        + (", emptyRunning=" + emptyRunning() + ", leastWaiting=" + leastWaiting())
+        + (", merges=" + merges() + "]");
   }
 
   /** The other's route if it is no slower, under this solution's lower bound. */

@@ -13,6 +13,7 @@ import mountaintour.application.Failures;
 import mountaintour.application.InputException;
 import mountaintour.application.JobRecord;
 import mountaintour.application.JobRecord.Status;
+import mountaintour.application.Printable;
 import mountaintour.application.Problem;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.out.AnswerChecker;
@@ -43,7 +44,7 @@ final class BatchService implements BatchUseCase {
   @Override
   public Summary run(Request request, Progress progress) throws IOException {
     long started = System.nanoTime();
-    String extension = solving.writer(request.options().format()).extension();
+    String extension = solving.writer(request.options()).extension();
     try (JobStore.Batch batch =
         store.open(
             request.inputs(),
@@ -66,7 +67,8 @@ final class BatchService implements BatchUseCase {
   private List<JobRecord> runAll(
       List<JobStore.Job> jobs, ExecutorService workers, Request request, Progress progress)
       throws IOException {
-    JobRunner runner = new JobRunner(solving, checker, request);
+    JobRunner runner =
+        new JobRunner(solving, checker, request, new HeapBudget(Runtime.getRuntime().maxMemory()));
     Iterator<JobStore.Job> unstarted = jobs.iterator();
     Deque<Future<JobRecord>> running = new ArrayDeque<>();
     List<JobRecord> finished = new ArrayList<>();
@@ -88,7 +90,14 @@ final class BatchService implements BatchUseCase {
   private static JobRecord end(JobStore.Job job, JobRecord record) throws IOException {
     switch (record.status()) {
       case SKIPPED -> job.skip(record);
-      case FAILED, ERROR -> job.fail(record);
+      case FAILED -> job.fail(record);
+      case ERROR -> {
+        if (oldResultStillBelongs(job, record)) {
+          job.skip(record);
+        } else {
+          job.fail(record);
+        }
+      }
       case SOLVED, CHECK_FAILED -> {
         try {
           job.publish(record);
@@ -102,8 +111,26 @@ final class BatchService implements BatchUseCase {
     return record;
   }
 
+  private static boolean oldResultStillBelongs(JobStore.Job job, JobRecord record) {
+    try {
+      return job.lastRun()
+          .filter(last -> Fingerprints.sameResult(record.fingerprint(), last.fingerprint()))
+          .isPresent();
+    } catch (IOException e) {
+      LOG.debug("the old result of {} cannot be read", Printable.of(job.name()), e);
+      return false;
+    }
+  }
+
   private static JobRecord failed(JobRecord record, Status status, String reason) {
     String error = new Problem(0, reason).in(record.input());
-    return new JobRecord(record.input(), status, 0, record.time(), error, "");
+    return new JobRecord(
+        record.input(),
+        status,
+        0,
+        record.time(),
+        error,
+        status == Status.ERROR ? record.fingerprint() : "",
+        record.notes());
   }
 }

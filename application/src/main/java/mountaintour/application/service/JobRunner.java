@@ -1,18 +1,13 @@
 package mountaintour.application.service;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.security.DigestInputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.Semaphore;
-import java.util.function.Consumer;
-import mountaintour.application.Case;
 import mountaintour.application.Failures;
 import mountaintour.application.JobRecord;
 import mountaintour.application.JobRecord.Status;
@@ -21,51 +16,55 @@ import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.BatchUseCase.Flag;
+import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.application.port.out.SolutionWriter;
-import mountaintour.domain.Solution;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Works on the files of one batch, up to the point where only publishing is left. */
 final class JobRunner {
   private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
-  // The most heap that a byte of input may need. Files wait their turn rather than overfill it.
-  private static final int HEAP_PER_BYTE = 16;
 
   private final SolveService solving;
   private final AnswerChecker checker;
-  private final SolveOptions options;
-  private final Set<Flag> flags;
-  private final int heapMegabytes = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() >> 20);
-  private final Semaphore heap = new Semaphore(heapMegabytes, /* fair= */ true);
+  private final BatchUseCase.Request request;
+  private final HeapBudget heap;
+  private final Fingerprints fingerprints;
 
-  private record Outcome(Status status, int cases, String error, String fingerprint) {}
+  private record Outcome(
+      Status status, int cases, String error, String fingerprint, String notes) {}
 
-  JobRunner(SolveService solving, AnswerChecker checker, BatchUseCase.Request request) {
+  JobRunner(
+      SolveService solving, AnswerChecker checker, BatchUseCase.Request request, HeapBudget heap)
+      throws IOException {
     this.solving = solving;
     this.checker = checker;
-    options = request.options();
-    flags = request.flags();
+    this.request = request;
+    this.heap = heap;
+    fingerprints = new Fingerprints(request.options());
   }
 
+  /** A file that runs out of memory beside others gets the whole heap, as with one thread. */
   JobRecord run(JobStore.Job job) {
-    int share = (int) Math.min(heapMegabytes, 1 + ((job.size() * HEAP_PER_BYTE) >> 20));
-    heap.acquireUninterruptibly(share);
+    JobRecord record = heap.withRoomFor(job.size(), () -> timed(job));
+    boolean crowded = request.jobs() > 1 && record.error().endsWith(Failures.OUT_OF_MEMORY);
+    return crowded ? heap.alone(() -> timed(job)) : record;
+  }
+
+  private JobRecord timed(JobStore.Job job) {
     long started = System.nanoTime();
     Outcome outcome;
     try {
-      outcome = attempt(job);
+      outcome = skipOrSolve(job);
     } catch (IOException e) {
       outcome = error(job, Failures.reason(e), e);
     } catch (OutOfMemoryError e) {
       outcome = error(job, Failures.OUT_OF_MEMORY, e);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
       outcome = error(job, "internal error: " + e, e);
-    } finally {
-      heap.release(share);
     }
     Duration time = Duration.ofNanos(System.nanoTime() - started);
     return new JobRecord(
@@ -74,100 +73,104 @@ final class JobRunner {
         outcome.cases(),
         time,
         outcome.error(),
-        outcome.fingerprint());
+        outcome.fingerprint(),
+        outcome.notes());
   }
 
-  private Outcome attempt(JobStore.Job job) throws IOException {
-    Optional<byte[]> expected = flags.contains(Flag.CHECK) ? expected(job) : Optional.empty();
-    Optional<JobRecord> last = flags.contains(Flag.RESUME) ? job.lastRun() : Optional.empty();
-    if (last.isPresent() && last.get().status().isSuccess()) {
-      try (Fingerprint input = fingerprinted(job, expected)) {
-        if (input.finish().equals(last.get().fingerprint())) {
-          return new Outcome(Status.SKIPPED, last.get().cases(), "", last.get().fingerprint());
-        }
-      }
+  private Outcome skipOrSolve(JobStore.Job job) throws IOException {
+    boolean check = request.flags().contains(Flag.CHECK);
+    String checked = check ? fingerprints.ofExpected(job.openExpected()) : "";
+    Optional<JobRecord> last =
+        request.flags().contains(Flag.RESUME) ? job.lastRun() : Optional.empty();
+    if (last.isPresent()
+        && last.get().status().isSuccess()
+        && last.get().fingerprint().equals(fingerprints.of(job.openInput()) + checked)) {
+      return new Outcome(
+          Status.SKIPPED, last.get().cases(), "", last.get().fingerprint(), last.get().notes());
     }
-    return solve(job, expected);
+    return check ? solveAndCheck(job, checked) : solve(job, Optional.empty());
   }
 
-  private Outcome solve(JobStore.Job job, Optional<byte[]> expected) throws IOException {
-    ByteArrayOutputStream answers = new ByteArrayOutputStream();
-    List<String> errors = new ArrayList<>();
-    Consumer<Problem> problems =
-        problem -> {
-          if (errors.size() < ValidateUseCase.MAX_PROBLEMS) {
-            errors.add(problem.in(job.name()));
-          }
-        };
-    int cases;
-    String fingerprint;
-    try (Fingerprint input = fingerprinted(job, expected);
-        OutputStream result = job.newResult()) {
-      SolutionWriter.Sink sink = solving.open(result, options);
-      if (expected.isPresent()) {
-        sink = new Tee(sink, solving.writer(SolveOptions.DEFAULT.format()).open(answers));
-      }
-      cases = solving.solveInto(sink, input, options, problems, note -> {}, 1).solved();
-      if (!errors.isEmpty()) {
-        return new Outcome(Status.FAILED, 0, String.join("\n", errors), "");
-      }
-      fingerprint = input.finish();
-    }
-    return check(expected, answers.toByteArray())
-        .map(why -> new Problem(0, why).in(job.name()))
-        .map(error -> new Outcome(Status.CHECK_FAILED, cases, error, fingerprint))
-        .orElse(new Outcome(Status.SOLVED, cases, "", fingerprint));
-  }
-
-  private Optional<String> check(Optional<byte[]> expected, byte[] answers) throws IOException {
-    if (!flags.contains(Flag.CHECK)) {
-      return Optional.empty();
-    }
-    if (expected.isEmpty()) {
-      return Optional.of("no expected answers to check against (a .ans or .out file beside it)");
-    }
-    return checker.firstDifference(
-        new ByteArrayInputStream(expected.get()), new ByteArrayInputStream(answers));
-  }
-
-  private Fingerprint fingerprinted(JobStore.Job job, Optional<byte[]> expected)
-      throws IOException {
-    return new Fingerprint(job.openInput(), options, flags.contains(Flag.CHECK), expected);
-  }
-
-  private static Optional<byte[]> expected(JobStore.Job job) throws IOException {
+  private Outcome solveAndCheck(JobStore.Job job, String checked) throws IOException {
     Optional<InputStream> opened = job.openExpected();
     if (opened.isEmpty()) {
-      return Optional.empty();
+      String missing = "no expected answers to check against (" + job.placeOfExpected() + ")";
+      return judged(job, solve(job, Optional.empty()), checked, Optional.of(missing));
     }
-    try (InputStream answers = opened.get()) {
-      return Optional.of(answers.readAllBytes());
+    try (InputStream expected = opened.get()) {
+      AnswerChecker.Comparison comparison = checker.compareWith(expected);
+      SolveOptions asText = SolveOptions.DEFAULT.withRead(request.options().read());
+      Outcome outcome = solve(job, Optional.of(solving.open(comparison.actual(), asText)));
+      return judged(job, outcome, checked, comparison.finish());
     }
   }
 
-  private static Outcome error(JobStore.Job job, String reason, Throwable cause) {
+  private static Outcome judged(
+      JobStore.Job job, Outcome solved, String checked, Optional<String> difference) {
+    if (solved.status() != Status.SOLVED) {
+      return solved;
+    }
+    return new Outcome(
+        difference.isPresent() ? Status.CHECK_FAILED : Status.SOLVED,
+        solved.cases(),
+        difference.map(why -> new Problem(0, why).in(job.name())).orElse(""),
+        solved.fingerprint() + checked,
+        solved.notes());
+  }
+
+  private Outcome solve(JobStore.Job job, Optional<SolutionWriter.Sink> answers)
+      throws IOException {
+    Lines errors = new Lines();
+    Lines notes = new Lines();
+    try (DigestInputStream input = fingerprints.digesting(job.openInput());
+        OutputStream result = job.newResult()) {
+      SolutionWriter.Sink sink = solving.open(result, request.options());
+      SolveUseCase.Report report =
+          solving.solveInto(
+              answers.isPresent() ? new Tee(sink, answers.get()) : sink,
+              input,
+              request.options(),
+              problem -> errors.add(problem.in(job.name())),
+              note -> notes.add(note.in(job.name())),
+              1);
+      return report.problems() > 0
+          ? new Outcome(Status.FAILED, 0, errors.text(), "", notes.text())
+          : new Outcome(
+              Status.SOLVED, report.solved(), "", Fingerprints.finish(input), notes.text());
+    }
+  }
+
+  private Outcome error(JobStore.Job job, String reason, Throwable cause) {
     LOG.debug("{} failed", Printable.of(job.name()), cause);
     String named = reason.startsWith(job.name() + ": ") ? reason : job.name() + ": " + reason;
-    return new Outcome(Status.ERROR, 0, Printable.of(named), "");
+    return new Outcome(Status.ERROR, 0, Printable.of(named), fingerprintAfterError(job), "");
   }
 
-  private record Tee(SolutionWriter.Sink first, SolutionWriter.Sink second)
-      implements SolutionWriter.Sink {
-    @Override
-    public void write(Case solved, Solution solution) throws IOException {
-      first.write(solved, solution);
-      second.write(solved, solution);
+  /**
+   * Shows whether an earlier result still belongs to the input, if there is one and that can be
+   * told.
+   */
+  private String fingerprintAfterError(JobStore.Job job) {
+    try {
+      return job.lastRun().isPresent() ? fingerprints.of(job.openInput()) : "";
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      LOG.debug("{} cannot be compared with its last run", Printable.of(job.name()), e);
+      return "";
+    }
+  }
+
+  /** The first messages of a file, which may have millions. */
+  private static final class Lines {
+    private final List<String> lines = new ArrayList<>();
+
+    void add(String line) {
+      if (lines.size() < ValidateUseCase.MAX_PROBLEMS) {
+        lines.add(line);
+      }
     }
 
-    @Override
-    public void flush() throws IOException {
-      first.flush();
-    }
-
-    @Override
-    public void finish() throws IOException {
-      first.finish();
-      second.finish();
+    String text() {
+      return String.join("\n", lines);
     }
   }
 }

@@ -12,15 +12,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import mountaintour.application.Case;
-import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
-import mountaintour.application.SolveOptions;
-import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
-import mountaintour.domain.Solution;
+import mountaintour.application.service.CaseSolver.Outcome;
 import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -42,8 +39,7 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   // The reader's thread cannot keep more than this many busy.
   private static final int MAX_THREADS = 4;
 
-  private final FindRouteUseCase routes;
-  private final SolveOptions options;
+  private final CaseSolver solver;
   private final SolutionWriter.Sink sink;
   private final Consumer<Problem> problems;
   private final Consumer<Note> notes;
@@ -53,25 +49,17 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   private long bundled;
   private long seen;
   private @Nullable ExecutorService workers;
-  private boolean broken;
+  private boolean deliveryFailed;
   private int solved;
   private int reported;
 
-  private sealed interface Outcome {}
-
-  private record Solved(Case solvedCase, Solution solution) implements Outcome {}
-
-  private record Refused(List<Problem> problems) implements Outcome {}
-
   Pipeline(
-      FindRouteUseCase routes,
-      SolveOptions options,
+      CaseSolver solver,
       SolutionWriter.Sink sink,
       Consumer<Problem> problems,
       Consumer<Note> notes,
       int threads) {
-    this.routes = routes;
-    this.options = options;
+    this.solver = solver;
     this.notes = notes;
     this.sink = sink;
     this.problems = problems;
@@ -142,10 +130,10 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   }
 
   private void deliverDownTo(int bundles) throws IOException {
-    if (broken) {
+    if (deliveryFailed) {
       return;
     }
-    broken = true; // until all went well: after a failure, later answers would leave a gap
+    deliveryFailed = true; // until all went well: after a failure, later answers would leave a gap
     if (!drafts.isEmpty()) {
       bundle();
     }
@@ -160,26 +148,34 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
         deliver(outcome);
       }
     }
-    broken = false;
+    deliveryFailed = false;
   }
 
   private void deliver(Outcome outcome) throws IOException {
-    if (outcome instanceof Solved done) {
-      if (LOG.isDebugEnabled()) {
-        Timetable timetable = done.solvedCase().timetable();
-        LOG.debug(
-            "case {}: {} camps, {} tours, {} merges",
-            done.solvedCase().number(),
-            timetable.camps(),
-            timetable.tours(),
-            done.solution().merges());
-      }
-      sink.write(done.solvedCase(), done.solution());
+    if (outcome instanceof CaseSolver.RouteFound found) {
+      log(found.solved(), found.solution());
+      sink.write(found.solved(), found.solution());
       solved++;
-    } else if (outcome instanceof Refused refused) {
+    } else if (outcome instanceof CaseSolver.FleetFound found) {
+      log(found.solved(), found.fleet());
+      sink.writeFleet(found.solved(), found.fleet());
+      solved++;
+    } else if (outcome instanceof CaseSolver.Refused refused) {
       for (Problem problem : refused.problems()) {
         refuse(problem);
       }
+    }
+  }
+
+  private static void log(Case solved, Object result) {
+    if (LOG.isDebugEnabled()) {
+      Timetable timetable = solved.timetable();
+      LOG.debug(
+          "case {}: {} camps, {} tours, {}",
+          solved.number(),
+          timetable.camps(),
+          timetable.tours(),
+          result);
     }
   }
 
@@ -200,12 +196,7 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
     public List<Outcome> call() {
       List<Outcome> outcomes = new ArrayList<>();
       for (TimetableReader.Draft draft : cases) {
-        try {
-          Case built = draft.build();
-          outcomes.add(new Solved(built, routes.findRoute(built.timetable(), options.workLimit())));
-        } catch (InputException e) {
-          outcomes.add(new Refused(e.problems()));
-        }
+        outcomes.add(solver.solve(draft));
       }
       return outcomes;
     }

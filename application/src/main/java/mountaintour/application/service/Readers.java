@@ -2,12 +2,13 @@ package mountaintour.application.service;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import mountaintour.application.Formats;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
@@ -46,17 +47,7 @@ final class Readers {
 
   /** The extensions that a batch searches folders for. */
   Set<String> extensions(ReadOptions options) {
-    Optional<TimetableReader> askedFor = options.format().map(name -> named(name, byName));
-    if (askedFor.isPresent() && !askedFor.get().isSearchedByDefault()) {
-      return askedFor.get().extensions();
-    }
-    Set<String> extensions = new TreeSet<>();
-    for (TimetableReader reader : byName.values()) {
-      if (reader.isSearchedByDefault()) {
-        extensions.addAll(reader.extensions());
-      }
-    }
-    return extensions;
+    return new Formats(byName, Map.of(), List.of()).extensions(options);
   }
 
   /** Reads until the input ends or the listener stops. Every problem goes to the listener. */
@@ -99,8 +90,16 @@ final class Readers {
   }
 
   private String detect(Preview preview, ReadOptions options) throws IOException {
+    if (options.strict()) {
+      return fallback();
+    }
     for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
-      if (!options.strict() && format.getValue().recognises(preview.start(), options)) {
+      if (format.getValue().recognises(preview.start(), options)) {
+        return format.getKey();
+      }
+    }
+    for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
+      if (format.getValue().resembles(preview.start(), options)) {
         return format.getKey();
       }
     }

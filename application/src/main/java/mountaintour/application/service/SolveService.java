@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
@@ -21,11 +22,17 @@ final class SolveService implements SolveUseCase {
 
   private final Readers readers;
   private final FindRouteUseCase routes;
+  private final FindFleetUseCase fleets;
   private final Map<String, SolutionWriter> writers;
 
-  SolveService(Readers readers, FindRouteUseCase routes, Map<String, SolutionWriter> writers) {
+  SolveService(
+      Readers readers,
+      FindRouteUseCase routes,
+      FindFleetUseCase fleets,
+      Map<String, SolutionWriter> writers) {
     this.readers = readers;
     this.routes = routes;
+    this.fleets = fleets;
     this.writers = writers;
   }
 
@@ -49,12 +56,16 @@ final class SolveService implements SolveUseCase {
   }
 
   SolutionWriter.Sink open(OutputStream output, SolveOptions options) throws IOException {
-    return writer(options.format())
-        .open(options.byteOrderMark() ? MarkedOutput.of(output) : output);
+    return writer(options).open(options.byteOrderMark() ? MarkedOutput.of(output) : output);
   }
 
-  SolutionWriter writer(String format) {
-    return Readers.named(format, writers);
+  SolutionWriter writer(SolveOptions options) {
+    SolutionWriter writer = Readers.named(options.format(), writers);
+    if (options.read().fleet() && !writer.writesFleets()) {
+      throw new IllegalArgumentException(
+          "the format '" + options.format() + "' cannot show a fleet");
+    }
+    return writer;
   }
 
   /** Solves on up to {@code threads} threads, this one included, and finishes the sink. */
@@ -66,7 +77,8 @@ final class SolveService implements SolveUseCase {
       Consumer<Note> notes,
       int threads)
       throws IOException {
-    Pipeline pipeline = new Pipeline(routes, options, sink, problems, notes, threads);
+    Pipeline pipeline =
+        new Pipeline(new CaseSolver(routes, fleets, options), sink, problems, notes, threads);
     try (pipeline) {
       readers.read(flushingBeforeWaits(input, pipeline), options.read(), pipeline);
     }

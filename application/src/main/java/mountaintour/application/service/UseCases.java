@@ -3,6 +3,7 @@ package mountaintour.application.service;
 import java.util.Map;
 import java.util.Random;
 import mountaintour.application.port.in.BatchUseCase;
+import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.GenerateUseCase;
 import mountaintour.application.port.in.SolveUseCase;
@@ -23,9 +24,13 @@ public final class UseCases {
     return new FindRouteService();
   }
 
+  public static FindFleetUseCase findFleet() {
+    return new FindFleetService();
+  }
+
   public static SolveUseCase solve(
       Map<String, TimetableReader> readers, Map<String, SolutionWriter> writers) {
-    return new SolveService(new Readers(readers), findRoute(), writers);
+    return new SolveService(new Readers(readers), findRoute(), findFleet(), writers);
   }
 
   public static ValidateUseCase validate(Map<String, TimetableReader> readers) {
@@ -33,7 +38,8 @@ public final class UseCases {
   }
 
   public static VerifyUseCase verify(Map<String, TimetableReader> readers, RouteReader routes) {
-    return new VerifyService(new SolveService(new Readers(readers), findRoute(), Map.of()), routes);
+    return new VerifyService(
+        new SolveService(new Readers(readers), findRoute(), findFleet(), Map.of()), routes);
   }
 
   public static GenerateUseCase generate(TimetableWriter writer) {
@@ -50,6 +56,7 @@ public final class UseCases {
       JobStore store,
       AnswerChecker checker) {
     Readers known = new Readers(readers);
-    return new BatchService(known, new SolveService(known, findRoute(), writers), store, checker);
+    return new BatchService(
+        known, new SolveService(known, findRoute(), findFleet(), writers), store, checker);
   }
 }

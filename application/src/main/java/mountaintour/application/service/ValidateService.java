@@ -28,7 +28,7 @@ final class ValidateService implements ValidateUseCase {
   @Override
   public Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
-    Findings findings = new Findings(notes);
+    Findings findings = new Findings(options, notes);
     readers.read(input, options, findings);
     findings.problems.sort(Comparator.comparingLong(Problem::line));
     return new Report(findings.cases, List.copyOf(findings.problems));
@@ -37,9 +37,11 @@ final class ValidateService implements ValidateUseCase {
   private static final class Findings implements TimetableReader.Listener {
     private final List<Problem> problems = new ArrayList<>();
     private final Consumer<Note> notes;
+    private final ReadOptions options;
     private int cases;
 
-    Findings(Consumer<Note> notes) {
+    Findings(ReadOptions options, Consumer<Note> notes) {
+      this.options = options;
       this.notes = notes;
     }
 
@@ -57,7 +59,7 @@ final class ValidateService implements ValidateUseCase {
     public void found(TimetableReader.Draft draft) {
       draft.notes().forEach(notes);
       try {
-        draft.build();
+        CaseSolver.build(draft, options);
         cases++;
       } catch (InputException e) {
         e.problems().forEach(this::malformed);

@@ -48,7 +48,8 @@ final class Verdicts {
       case TAKEN_TWICE -> tour + " is taken a second time";
       case NEVER_TAKEN -> "the route ends, but " + tour + " is never taken";
       case LEAVES_ELSEWHERE ->
-          "%s leaves from camp %s, but the traveller is at camp %s"
+          ("%s leaves from camp %s, but the traveller is at camp %s"
+                  + (timetable.allowsEmptyRuns() ? ", and no empty run leads there" : ""))
               .formatted(
                   tour,
                   solved.names().camp(timetable.from(invalid.tour())),

@@ -6,10 +6,12 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.application.port.out.RouteReader;
 import mountaintour.application.port.out.SolutionWriter;
@@ -31,7 +33,13 @@ final class VerifyService implements VerifyUseCase {
     Run run = new Run(routeReader.open(routes), listener);
     int problems =
         solving
-            .solveInto(run, input, options, listener::inputProblem, listener::inputNote, 1)
+            .solveInto(
+                run,
+                input,
+                options.withRead(options.read().withFleet(false)),
+                listener::inputProblem,
+                listener::inputNote,
+                1)
             .problems();
     if (problems == 0) {
       run.reportUnusedRoutes();
@@ -47,6 +55,7 @@ final class VerifyService implements VerifyUseCase {
     private final BitSet judged = new BitSet();
     private int optimal;
     private int faults;
+    private int routeProblems;
 
     Run(RouteReader.Source routes, Listener listener) {
       this.routes = routes;
@@ -55,7 +64,7 @@ final class VerifyService implements VerifyUseCase {
 
     @Override
     public void write(Case solved, Solution solution) throws IOException {
-      readUntil(solved.number());
+      readUntil(solved);
       judged.set(solved.number());
       RouteReader.Claim claim = early.remove(solved.number());
       Verdict verdict =
@@ -74,34 +83,59 @@ final class VerifyService implements VerifyUseCase {
     public void flush() {}
 
     void reportUnusedRoutes() throws IOException {
-      readUntil(0);
-      for (RouteReader.Claim claim : early.values()) {
-        fault(new Problem(claim.line(), "the input has no case " + claim.caseNumber()));
+      early.values().forEach(this::reportUnused);
+      for (Optional<RouteReader.Claim> claim = next(number -> 0);
+          claim.isPresent();
+          claim = next(number -> 0)) {
+        reportUnused(claim.get());
       }
     }
 
+    private void reportUnused(RouteReader.Claim claim) {
+      fault(new Problem(claim.line(), "the input has no case " + claim.caseNumber()));
+    }
+
     /** Reads routes until the case's own is among them, or none is left. */
-    private void readUntil(int caseNumber) throws IOException {
-      while (!early.containsKey(caseNumber)) {
+    private void readUntil(Case solved) throws IOException {
+      while (!early.containsKey(solved.number())) {
+        Optional<RouteReader.Claim> claim =
+            next(
+                number ->
+                    number == solved.number() ? solved.timetable().tours() : Integer.MAX_VALUE);
+        if (claim.isEmpty()) {
+          return;
+        }
+        early.put(claim.get().caseNumber(), claim.get());
+      }
+    }
+
+    /**
+     * The next route that is well formed and its case's first. A file full of faults is given up.
+     */
+    private Optional<RouteReader.Claim> next(IntUnaryOperator toursOfCase) throws IOException {
+      while (routeProblems < ValidateUseCase.MAX_PROBLEMS) {
         try {
-          Optional<RouteReader.Claim> next = routes.next();
-          if (next.isEmpty()) {
-            return;
+          Optional<RouteReader.Claim> claim = routes.next(toursOfCase);
+          int number = claim.map(RouteReader.Claim::caseNumber).orElse(0);
+          if (!judged.get(number) && !early.containsKey(number)) {
+            return claim;
           }
-          RouteReader.Claim claim = next.get();
-          if (judged.get(claim.caseNumber())
-              || early.putIfAbsent(claim.caseNumber(), claim) != null) {
-            fault(new Problem(claim.line(), "a second route for case " + claim.caseNumber()));
-          }
+          fault(new Problem(claim.orElseThrow().line(), "a second route for case " + number));
         } catch (InputException e) {
           e.problems().forEach(this::fault);
         }
       }
+      return Optional.empty();
     }
 
     private void fault(Problem problem) {
       faults++;
-      listener.routesProblem(problem);
+      if (++routeProblems <= ValidateUseCase.MAX_PROBLEMS) {
+        listener.routesProblem(problem);
+      }
+      if (routeProblems == ValidateUseCase.MAX_PROBLEMS) {
+        listener.routesProblem(new Problem(0, "stopped after " + routeProblems + " problems"));
+      }
     }
   }
 }

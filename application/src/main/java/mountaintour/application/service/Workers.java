@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
 /** Threads that work for a use case. */
@@ -12,7 +13,7 @@ final class Workers {
   private Workers() {}
 
   static ExecutorService start(int threads) {
-    return Executors.newFixedThreadPool(threads);
+    return Executors.newFixedThreadPool(threads, new Daemons());
   }
 
   /** Waits for a result, and throws what the task threw as if it had run on this thread. */
@@ -32,14 +33,24 @@ final class Workers {
     }
   }
 
-  /** Drops tasks not yet begun, and waits for the others to end. */
+  /** Drops tasks not yet begun, and gives the others a moment: one may wait on a pipe for ever. */
   static void stop(ExecutorService workers) throws InterruptedIOException {
     workers.shutdownNow();
     try {
-      workers.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
+      workers.awaitTermination(2, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  /** A worker that is left behind must not keep the program alive. */
+  private static final class Daemons implements ThreadFactory {
+    @Override
+    public Thread newThread(Runnable work) {
+      Thread thread = new Thread(work, "mountain-tour-worker");
+      thread.setDaemon(true);
+      return thread;
     }
   }
 }

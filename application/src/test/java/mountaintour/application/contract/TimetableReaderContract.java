@@ -1,14 +1,20 @@
 package mountaintour.application.contract;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
@@ -29,6 +35,13 @@ public abstract class TimetableReaderContract {
 
   /** Input of one case, with a mistake in it. */
   protected abstract byte[] malformed();
+
+  /**
+   * Well-formed input of one case in which some camp is reached but never left, if there is such.
+   */
+  protected Optional<byte[]> withoutRoute() {
+    return Optional.empty();
+  }
 
   @Test
   void givesTheCasesInOrderNumberedFromOne() throws IOException {
@@ -93,10 +106,89 @@ public abstract class TimetableReaderContract {
     assertThat(reader().extensions()).allMatch(extension -> extension.matches("[a-z0-9]+"));
   }
 
+  @Test
+  void appliesTheTransferOrRefusesIt() throws IOException {
+    assertApplied(
+        ReadOptions.DEFAULT.withTransfer(Duration.ofHours(2)),
+        found -> found.unit().duration(found.timetable().transfer()),
+        Duration.ofHours(2));
+  }
+
+  @Test
+  void appliesTheStartOrRefusesIt() throws IOException {
+    assertApplied(
+        ReadOptions.DEFAULT.withStart(Duration.ofHours(5)),
+        found -> found.unit().duration(found.timetable().start()),
+        Duration.ofHours(5));
+  }
+
+  @Test
+  void appliesTheBaseOrRefusesIt() throws IOException {
+    Case first = read(new ByteArrayInputStream(sample())).cases.get(0);
+    String other = first.names().camp((first.timetable().base() + 1) % first.timetable().camps());
+
+    assertApplied(
+        ReadOptions.DEFAULT.withBase(other),
+        found -> found.names().camp(found.timetable().base()),
+        other);
+  }
+
+  @Test
+  void refusesABaseThatIsNoCamp() throws IOException {
+    Found found =
+        read(new ByteArrayInputStream(sample()), ReadOptions.DEFAULT.withBase("no such camp"));
+
+    assertThat(found.cases).isEmpty();
+    assertThat(found.problems).isNotEmpty();
+  }
+
+  @Test
+  void reportsACaseWithoutARouteRatherThanThrow() throws IOException {
+    assumeTrue(withoutRoute().isPresent());
+    Found found = read(new ByteArrayInputStream(withoutRoute().get()));
+
+    assertThat(found.cases).isEmpty();
+    assertThat(found.problems).anyMatch(problem -> problem.message().contains("no route"));
+  }
+
+  @Test
+  void recognisesNoInputOfOtherFormatsThatItCannotRead() throws IOException {
+    for (String foreign :
+        List.of("1\n1\n1 0 1\n1 5 1\n", "from,to,departure,arrival\nA,A,6:00,7:00\n")) {
+      byte[] bytes = foreign.getBytes(UTF_8);
+      if (reader().recognises(new ByteArrayInputStream(bytes), ReadOptions.DEFAULT)) {
+        assertThat(read(new ByteArrayInputStream(bytes)).problems).as(foreign).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void canJudgeAStartThatIsCutOffAnywhere() {
+    byte[] sample = sample();
+    for (int length = 0; length < Math.min(sample.length, 200); length++) {
+      InputStream start = new ByteArrayInputStream(sample, 0, length);
+      assertThatCode(() -> reader().recognises(start, ReadOptions.DEFAULT))
+          .doesNotThrowAnyException();
+    }
+  }
+
+  /** An option may be refused with a problem, but never ignored. */
+  private <T> void assertApplied(ReadOptions options, Function<Case, T> effect, T expected)
+      throws IOException {
+    Found found = read(new ByteArrayInputStream(sample()), options);
+
+    assertThat(found.cases.size() + found.problems.size()).isPositive();
+    assertThat(found.cases).extracting(effect).allMatch(expected::equals, "is " + expected);
+  }
+
   private Found read(InputStream input) throws IOException {
+    return read(input, ReadOptions.DEFAULT);
+  }
+
+  private Found read(InputStream input, ReadOptions options) throws IOException {
     Found found = new Found();
     try {
-      reader().read(input, ReadOptions.DEFAULT, found);
+      reader().read(input, options, found);
     } catch (InputException e) {
       found.problems.addAll(e.problems());
     }

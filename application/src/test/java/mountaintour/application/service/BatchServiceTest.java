@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
@@ -19,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import mountaintour.application.Failures;
 import mountaintour.application.JobRecord;
 import mountaintour.application.JobRecord.Status;
@@ -72,6 +75,50 @@ class BatchServiceTest {
             tuple(Status.SOLVED, ""));
     verify(jobs.get(0)).fail(any());
     verify(jobs.get(1)).fail(any());
+  }
+
+  @Test
+  void aFileThatRunsOutOfMemoryBesideOthersIsTriedAgainAlone() throws Exception {
+    when(jobs.get(0).openInput())
+        .thenThrow(new OutOfMemoryError())
+        .thenReturn(InputStream.nullInputStream());
+
+    assertThat(run().isSuccess()).isTrue();
+  }
+
+  @Test
+  void filesThatWouldOverfillTheHeapAreNeverOpenTogether() throws Exception {
+    List<Thread> workers = new CopyOnWriteArrayList<>();
+    AtomicInteger opened = new AtomicInteger();
+    AtomicInteger openedAtOnce = new AtomicInteger();
+    for (JobStore.Job job : jobs) {
+      when(job.size())
+          .thenAnswer(
+              call -> {
+                workers.add(Thread.currentThread());
+                return Runtime.getRuntime().maxMemory();
+              });
+      doAnswer(
+              call -> {
+                if (opened.incrementAndGet()
+                    == 1) { // the first holds on until the others wait, or get in
+                  while (opened.get() == 1 && waiting(workers) < jobs.size() - 1) {
+                    Thread.onSpinWait();
+                  }
+                  openedAtOnce.set(opened.get());
+                }
+                return InputStream.nullInputStream();
+              })
+          .when(job)
+          .openInput();
+    }
+
+    assertThat(run().isSuccess()).isTrue();
+    assertThat(openedAtOnce).hasValue(1);
+  }
+
+  private static long waiting(List<Thread> threads) {
+    return threads.stream().filter(thread -> thread.getState() == Thread.State.WAITING).count();
   }
 
   @Test

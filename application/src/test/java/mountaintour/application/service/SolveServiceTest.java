@@ -9,6 +9,7 @@ import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.timeout;
 import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
@@ -21,7 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import mountaintour.application.Case;
+import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
@@ -94,6 +99,67 @@ class SolveServiceTest {
   }
 
   @Test
+  void casesThatOtherThreadsHaveSolvedAreNotWrittenAfterAFailedWrite() throws Exception {
+    List<TimetableReader.Draft> drafts = new ArrayList<>();
+    for (int number = 1; number <= 60; number++) {
+      drafts.add(Ports.sample(number, 20_000));
+    }
+    // By then, several bundles are under way.
+    doThrow(new IOException("disk full"))
+        .when(sink)
+        .write(argThat(solved -> solved.number() == 40), any());
+    TimetableReader.Draft slow = drafts.get(39);
+    Case fortieth = slow.build();
+    when(slow.build())
+        .thenAnswer(
+            call -> {
+              verify(drafts.get(40), timeout(10_000)).build();
+              return fortieth;
+            });
+
+    assertThatIOException().isThrownBy(() -> solve(Map.of("contest", Ports.readerOf(drafts)), 2));
+
+    verify(sink, never()).write(argThat(solved -> solved.number() > 40), any());
+  }
+
+  @Test
+  void aReaderThatDropsEmptyRunsIsNotBelieved() throws Exception {
+    SolveOptions options =
+        SolveOptions.DEFAULT.withRead(
+            ReadOptions.DEFAULT.withEmptyRuns(EmptyRunOptions.NONE.withTours()));
+
+    UseCases.solve(
+            Map.of("contest", Ports.readerOf(List.of(Ports.sample(1, 4)))),
+            Map.of("text", Ports.writerTo(sink)))
+        .solve(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), options, problems::add);
+
+    assertThat(problems).singleElement().asString().contains("does not support empty runs");
+  }
+
+  @Test
+  void aChoiceThatTheReaderDoesNotActOnGetsANote() throws Exception {
+    SolveOptions options =
+        SolveOptions.DEFAULT.withRead(
+            ReadOptions.DEFAULT.withSelection(Selection.builder().route("7").build()));
+    List<Note> notes = new ArrayList<>();
+
+    UseCases.solve(
+            Map.of("contest", Ports.readerOf(List.of(Ports.sample(1, 4)))),
+            Map.of("text", Ports.writerTo(sink)))
+        .solve(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            options,
+            problems::add,
+            notes::add);
+
+    assertThat(notes)
+        .containsExactly(new Note(0, "--route does not apply to contest input, and is not used"));
+    assertThat(problems).isEmpty();
+  }
+
+  @Test
   void aReaderThatRecognisesTheInputIsPreferred() throws Exception {
     TimetableReader contest = mock(TimetableReader.class);
     TimetableReader other = Ports.readerOf(List.of(Ports.sample(1, 4)));
@@ -120,7 +186,8 @@ class SolveServiceTest {
 
   private SolveUseCase.Report solve(Map<String, TimetableReader> readers, int threads)
       throws IOException {
-    return new SolveService(new Readers(readers), UseCases.findRoute(), Map.of())
+    return new SolveService(
+            new Readers(readers), UseCases.findRoute(), UseCases.findFleet(), Map.of())
         .solveInto(
             sink,
             InputStream.nullInputStream(),

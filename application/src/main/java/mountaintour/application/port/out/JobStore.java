@@ -42,10 +42,18 @@ public interface JobStore {
     /** The answers that the user expects, if any. Never a result of a batch. */
     Optional<InputStream> openExpected() throws IOException;
 
+    /** Where the user should put expected answers, in words. */
+    default String placeOfExpected() {
+      return "beside the input";
+    }
+
     /** The record of the run that wrote this job's result, if that result is still there, whole. */
     Optional<JobRecord> lastRun() throws IOException;
 
-    /** Starts a result. Nothing of it can be seen until it is closed and published. */
+    /**
+     * Starts a result. Nothing of it can be seen until it is closed and published. A second call
+     * drops the first result.
+     */
     OutputStream newResult() throws IOException;
 
     /**
@@ -55,10 +63,15 @@ public interface JobStore {
      */
     void publish(JobRecord record) throws IOException, InputException;
 
-    /** Logs the record and keeps the result of {@link #lastRun}. */
+    /**
+     * Logs the record and keeps the result of {@link #lastRun}, which still belongs to the input.
+     */
     void skip(JobRecord record) throws IOException;
 
-    /** Logs the record, and leaves no result of this input, new or old. */
+    /**
+     * Logs the record, and leaves no result of this input in its place, new or old. If the status
+     * is {@code ERROR}, an old result may yet be right, so it is best kept under another name.
+     */
     void fail(JobRecord record) throws IOException;
   }
 }

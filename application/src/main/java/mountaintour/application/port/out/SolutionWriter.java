@@ -4,12 +4,18 @@ import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import mountaintour.application.Case;
+import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
 
 /** An output format. One instance serves many outputs at once, so state belongs in the sink. */
 public interface SolutionWriter {
   /** The extension of a batch's result files, without a dot. */
   String extension();
+
+  /** Whether its sinks implement {@link Sink#writeFleet}. */
+  default boolean writesFleets() {
+    return false;
+  }
 
   /** Starts a document. The sink never closes the stream, and never hides its failures. */
   Sink open(OutputStream output) throws IOException;
@@ -18,6 +24,11 @@ public interface SolutionWriter {
   interface Sink extends Flushable {
     /** Adds a case. If the solution is not proven optimal, says so and gives the lower bound. */
     void write(Case solved, Solution solution) throws IOException;
+
+    /** Adds a case's fleet. A document holds routes or fleets, never both. */
+    default void writeFleet(Case solved, Fleet fleet) throws IOException {
+      throw new UnsupportedOperationException("this format cannot show a fleet");
+    }
 
     /** Ends the document and flushes it. */
     default void finish() throws IOException {

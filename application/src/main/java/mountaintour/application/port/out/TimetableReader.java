@@ -41,6 +41,14 @@ public interface TimetableReader {
   }
 
   /**
+   * As {@link #recognises}, but asked only if no reader recognises the input: whether it is
+   * probably a faulty file of this format, so that this reader can best say what is wrong with it.
+   */
+  default boolean resembles(InputStream start, ReadOptions options) throws IOException {
+    return false;
+  }
+
+  /**
    * Passes on the cases in order, and any problems of syntax. Does not close the input, and lets
    * whatever the listener throws pass.
    *

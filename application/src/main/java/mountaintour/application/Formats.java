@@ -1,0 +1,69 @@
+package mountaintour.application;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.port.out.TimetableReader;
+
+/** The input and output formats by name: the built-in ones, and those of any plug-ins. */
+public final class Formats {
+  private final Map<String, TimetableReader> readers;
+  private final Map<String, SolutionWriter> writers;
+
+  /** Throws {@link IllegalArgumentException} if two formats have one name, in any letter case. */
+  public Formats(
+      Map<String, TimetableReader> readers,
+      Map<String, SolutionWriter> writers,
+      Collection<Plugin> plugins) {
+    this.readers = new TreeMap<>(readers);
+    this.writers = new TreeMap<>(writers);
+    for (Plugin plugin : plugins) {
+      add(plugin, "input", plugin.readers(), this.readers);
+      add(plugin, "output", plugin.writers(), this.writers);
+    }
+  }
+
+  public Map<String, TimetableReader> readers() {
+    return Collections.unmodifiableMap(readers);
+  }
+
+  public Map<String, SolutionWriter> writers() {
+    return Collections.unmodifiableMap(writers);
+  }
+
+  /** The extensions that a batch with these options searches folders for. */
+  public Set<String> extensions(ReadOptions options) {
+    TimetableReader askedFor = readers.get(options.format().orElse(""));
+    if (askedFor != null && !askedFor.isSearchedByDefault()) {
+      return askedFor.extensions();
+    }
+    Set<String> extensions = new TreeSet<>();
+    for (TimetableReader reader : readers.values()) {
+      if (reader.isSearchedByDefault()) {
+        extensions.addAll(reader.extensions());
+      }
+    }
+    return extensions;
+  }
+
+  private static <T> void add(
+      Plugin plugin, String kind, Map<String, T> more, Map<String, T> known) {
+    for (Map.Entry<String, T> format : more.entrySet()) {
+      if (known.keySet().stream().anyMatch(format.getKey()::equalsIgnoreCase)) {
+        throw new IllegalArgumentException(
+            "the plug-in "
+                + plugin
+                + " has an "
+                + kind
+                + " format '"
+                + format.getKey()
+                + "', but that name is taken");
+      }
+      known.put(format.getKey(), format.getValue());
+    }
+  }
+}
