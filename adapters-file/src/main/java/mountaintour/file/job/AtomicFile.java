@@ -3,29 +3,38 @@ package mountaintour.file.job;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.HashSet;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Set;
 
 /**
  * A file that appears whole or not at all. It is written under a temporary name, which is removed
- * on {@link #close} and when the JVM shuts down.
+ * on {@link #close}, when the JVM shuts down or, after a kill, by the next one in its folder.
  */
 public final class AtomicFile implements Closeable {
   private final Path temporary;
   private final Path target;
+  private final FileChannel channel;
   private final OutputStream stream;
 
-  private AtomicFile(Path temporary, Path target, OutputStream stream) {
+  private AtomicFile(Path temporary, Path target, FileChannel channel) throws IOException {
     this.temporary = temporary;
     this.target = target;
-    this.stream = stream;
+    this.channel = channel;
+    stream = Channels.newOutputStream(channel);
+    takePermissions(Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
   }
 
   /** Starts a file that will replace {@code target}, or what it links to, with its permissions. */
@@ -39,17 +48,18 @@ public final class AtomicFile implements Closeable {
     if (!Files.isWritable(folder) || (exists && !Files.isWritable(real))) {
       throw new AccessDeniedException(target.toString());
     }
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    AtomicFile file = via(folder.resolve(".mountain-tour-" + unique + ".tmp"), real);
-    PosixFileAttributeView old = Files.getFileAttributeView(real, PosixFileAttributeView.class);
-    if (exists && old != null) {
-      Files.setPosixFilePermissions(file.temporary, old.readAttributes().permissions());
-    }
-    return file;
+    return beside(real);
   }
 
+  /** Starts a file under a temporary name that the caller answers for. */
   static AtomicFile via(Path temporary, Path target) throws IOException {
     return new AtomicFile(temporary, target, TemporaryFiles.create(temporary));
+  }
+
+  private static AtomicFile beside(Path target) throws IOException {
+    TemporaryFiles.Locked file =
+        TemporaryFiles.createLocked(Objects.requireNonNull(target.getParent()));
+    return new AtomicFile(file.path(), target, file.channel());
   }
 
   /** The file's content, unbuffered. */
@@ -57,20 +67,59 @@ public final class AtomicFile implements Closeable {
     return stream;
   }
 
-  /** Makes the file appear. */
+  /** Makes the file appear. It is on the disk before it takes an existing file's place. */
   public void commit() throws IOException {
-    stream.close();
-    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    TemporaryFiles.forget(temporary);
+    if (Files.exists(target)) {
+      flushToDisk();
+      takePermissions(Set.of());
+    }
+    try {
+      Files.move(
+          temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      TemporaryFiles.forget(temporary);
+    } catch (AtomicMoveNotSupportedException e) {
+      commitAcrossFileSystems(e);
+    }
+    close();
   }
 
   /** Drops the file unless it was committed. */
   @Override
   public void close() throws IOException {
     try {
-      stream.close();
+      channel.close();
     } finally {
       TemporaryFiles.delete(temporary);
+    }
+  }
+
+  private void flushToDisk() throws IOException {
+    if (channel.isOpen()) {
+      channel.force(/* metaData= */ true);
+      return;
+    }
+    try (FileChannel reopened = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      reopened.force(/* metaData= */ true);
+    }
+  }
+
+  private void commitAcrossFileSystems(AtomicMoveNotSupportedException refusal) throws IOException {
+    if (Objects.equals(temporary.getParent(), target.getParent())) {
+      throw refusal;
+    }
+    try (AtomicFile copy = beside(target)) {
+      Files.copy(temporary, copy.stream());
+      copy.commit();
+    }
+  }
+
+  /** Gives the new file the permissions of the one it replaces, and some more. */
+  private void takePermissions(Set<PosixFilePermission> more) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    if (old != null && Files.isRegularFile(target)) {
+      Set<PosixFilePermission> permissions = new HashSet<>(old.readAttributes().permissions());
+      permissions.addAll(more);
+      Files.setPosixFilePermissions(temporary, permissions);
     }
   }
 }

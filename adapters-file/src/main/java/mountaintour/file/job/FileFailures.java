@@ -19,4 +19,9 @@ public final class FileFailures {
     }
     return e instanceof FileAlreadyExistsException ? message + ": a file is in the way" : message;
   }
+
+  /** The same failure, with its reason as its message. */
+  static IOException inWords(IOException e) {
+    return new IOException(reason(e), e);
+  }
 }

@@ -2,10 +2,11 @@ package mountaintour.file.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,8 +23,8 @@ final class FileNames {
 
   /** The path's names, joined by slashes. */
   static String text(Path path) {
-    String plain = path.toString().replace(File.separatorChar, '/');
-    if (isAscii(plain) && plain.indexOf('?') < 0) {
+    String plain = path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    if (isIntact(path, plain)) {
       return plain;
     }
     List<String> names = List.of(path.toUri().getPath().split("/", 0));
@@ -32,13 +33,16 @@ final class FileNames {
     return path.isAbsolute() ? "/" + joined : joined;
   }
 
-  static Path path(String text) throws IOException {
+  static Path path(FileSystem files, String text) throws IOException {
     if (text.indexOf('\0') >= 0) {
       throw new IOException("a file name holds a NUL character");
     }
     try {
-      return Path.of(text);
+      return files.getPath(text);
     } catch (InvalidPathException e) {
+      if (!hasByteNames(files)) {
+        throw new IOException(text + ": not a file name on this system", e);
+      }
       Path root = Path.of("/");
       Path path = text.startsWith("/") ? root : Path.of("");
       for (String name : text.split("/+", 0)) {
@@ -58,7 +62,7 @@ final class FileNames {
 
   static Path withExtension(Path path, String extension) {
     String name = String.valueOf(path.getFileName());
-    if (isAscii(name) && name.indexOf('?') < 0) {
+    if (isIntact(path, name)) {
       return path.resolveSibling(stem(name) + "." + extension);
     }
     String[] names = path.toUri().getRawPath().split("/", 0);
@@ -79,6 +83,16 @@ final class FileNames {
 
   private static Path fromUri(String encodedName) {
     return Objects.requireNonNull(Path.of(URI.create("file:///" + encodedName)).getFileName());
+  }
+
+  /** Whether the JDK's own text for a path can be trusted. */
+  private static boolean isIntact(Path path, String text) {
+    return !hasByteNames(path.getFileSystem()) || (isAscii(text) && text.indexOf('?') < 0);
+  }
+
+  /** On Unix a name is bytes, which the JDK decodes by the locale. Elsewhere it is text. */
+  private static boolean hasByteNames(FileSystem files) {
+    return files.equals(FileSystems.getDefault()) && files.getSeparator().equals("/");
   }
 
   private static boolean isAscii(String text) {

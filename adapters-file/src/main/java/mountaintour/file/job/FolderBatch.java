@@ -2,17 +2,16 @@ package mountaintour.file.job;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import mountaintour.application.port.out.JobStore;
 
@@ -20,9 +19,13 @@ import mountaintour.application.port.out.JobStore;
 record FolderBatch(List<JobStore.Job> jobs, Closeable folder) implements JobStore.Batch {
 
   static JobStore.Batch open(
-      List<String> arguments, Set<String> inputExtensions, String output, String extension)
+      FileSystem files,
+      List<String> arguments,
+      Set<String> inputExtensions,
+      String output,
+      String extension)
       throws IOException {
-    Path outputPath = FileNames.path(output);
+    Path outputPath = FileNames.path(files, output);
     List<Input> found = InputFinder.find(arguments, inputExtensions, outputPath);
     if (found.isEmpty()) {
       return new FolderBatch(List.of(), () -> {});
@@ -30,6 +33,7 @@ record FolderBatch(List<JobStore.Job> jobs, Closeable folder) implements JobStor
     OutputFolder folder = OutputFolder.open(outputPath, inputExtensions);
     try {
       folder.removeTemporaries();
+      folder.probeNames();
       List<Input> inputs = new ArrayList<>();
       for (Input input : found) {
         // Results lie among the inputs when the output folder is the one given.
@@ -61,8 +65,8 @@ record FolderBatch(List<JobStore.Job> jobs, Closeable folder) implements JobStor
         byResult(inputs, result, folder).values().stream()
             .anyMatch(same -> same.stream().map(i -> i.path().getParent()).distinct().count() > 1);
     if (clash) {
-      Path common = commonFolder(inputs);
-      result = input -> FileNames.withExtension(common.relativize(input.path()), extension);
+      Optional<Path> common = commonFolder(inputs);
+      result = input -> FileNames.withExtension(below(common, input.path()), extension);
     }
     Map<Input, String> rivals = new HashMap<>();
     for (List<Input> same : byResult(inputs, result, folder).values()) {
@@ -73,27 +77,35 @@ record FolderBatch(List<JobStore.Job> jobs, Closeable folder) implements JobStor
     List<JobStore.Job> jobs = new ArrayList<>();
     for (Input input : inputs) {
       Path target = folder.resolve(result.apply(input));
-      jobs.add(new FileJob(input, target, Optional.ofNullable(rivals.get(input)), folder));
+      jobs.add(
+          new FileJob(
+              new ResultPlace(input, target, Optional.ofNullable(rivals.get(input)), folder)));
     }
     return jobs;
   }
 
-  private static Map<Path, List<Input>> byResult(
+  private static Map<Object, List<Input>> byResult(
       List<Input> inputs, Function<Input, Path> result, OutputFolder folder) {
-    UnaryOperator<Path> fold =
-        folder.ignoresCase()
-            ? path -> Path.of(path.toString().toLowerCase(Locale.ROOT))
-            : UnaryOperator.identity();
-    return inputs.stream().collect(Collectors.groupingBy(result.andThen(fold)));
+    return inputs.stream().collect(Collectors.groupingBy(result.andThen(folder::identity)));
   }
 
-  private static Path commonFolder(List<Input> inputs) {
+  /** Inputs on different drives have none. */
+  private static Optional<Path> commonFolder(List<Input> inputs) {
     Path common = inputs.get(0).path();
     for (Input input : inputs) {
-      while (!input.path().startsWith(common)) {
-        common = Objects.requireNonNull(common.getParent());
+      while (common != null && !input.path().startsWith(common)) {
+        common = common.getParent();
       }
     }
-    return common;
+    return Optional.ofNullable(common);
+  }
+
+  /** Without a common folder, the drive's letter or the share's name becomes the first folder. */
+  private static Path below(Optional<Path> common, Path input) {
+    Path root = Objects.requireNonNull(input.getRoot());
+    String drive = root.toString().replaceAll("[:\\\\/]+", " ").strip().replace(' ', '-');
+    return common
+        .map(folder -> folder.relativize(input))
+        .orElseGet(() -> input.getFileSystem().getPath(drive).resolve(root.relativize(input)));
   }
 }

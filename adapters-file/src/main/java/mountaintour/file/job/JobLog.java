@@ -10,13 +10,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import mountaintour.application.Failures;
 import mountaintour.file.text.Decoding;
 
 /**
@@ -34,7 +32,7 @@ final class JobLog implements Closeable {
   // These hold entries of earlier runs only, and do not change once loaded.
   private final Map<String, LogEntry> lastByResult = new HashMap<>();
   private final Map<String, List<String>> resultsBySource = new HashMap<>();
-  private final Set<String> written = new HashSet<>();
+  private final Map<String, LogEntry> lastByContent = new HashMap<>();
 
   private JobLog(Path file) throws IOException {
     this.file = file;
@@ -76,9 +74,9 @@ final class JobLog implements Closeable {
     return resultsBySource.getOrDefault(source, List.of());
   }
 
-  /** Whether any run wrote this result with this content. */
-  boolean wrote(String result, String digest) {
-    return written.contains(digest + result);
+  /** The entry of the last run that wrote this result with this content. */
+  Optional<LogEntry> last(String result, String digest) {
+    return Optional.ofNullable(lastByContent.get(digest + result));
   }
 
   void append(LogEntry entry) throws IOException {
@@ -87,7 +85,7 @@ final class JobLog implements Closeable {
       write(entry.toLine());
     } catch (IOException e) {
       channel.truncate(end);
-      throw new IOException(FileNames.text(file) + ": " + Failures.reason(e), e);
+      throw new IOException(FileNames.text(file) + ": " + FileFailures.reason(e), e);
     }
   }
 
@@ -116,7 +114,7 @@ final class JobLog implements Closeable {
 
   private void remember(LogEntry entry) {
     lastByResult.put(entry.result(), entry);
-    written.add(entry.digest() + entry.result());
+    lastByContent.put(entry.digest() + entry.result(), entry);
   }
 
   private void write(byte[] bytes) throws IOException {

@@ -2,6 +2,9 @@ package mountaintour.file.job;
 
 import dagger.Module;
 import dagger.Provides;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import mountaintour.application.port.out.JobStore;
 
 /** Registers the job store that keeps batches in folders. */
@@ -11,6 +14,16 @@ public final class JobModule {
 
   @Provides
   static JobStore store() {
-    return FolderBatch::open;
+    return storeOn(FileSystems.getDefault());
+  }
+
+  static JobStore storeOn(FileSystem files) {
+    return (inputs, inputExtensions, output, resultExtension) -> {
+      try {
+        return FolderBatch.open(files, inputs, inputExtensions, output, resultExtension);
+      } catch (IOException e) {
+        throw FileFailures.inWords(e);
+      }
+    };
   }
 }

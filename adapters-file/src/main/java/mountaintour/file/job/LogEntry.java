@@ -36,6 +36,7 @@ record LogEntry(JobRecord record, String source, String result, String digest) {
       json.writeNumberField("cases", record.cases());
       json.writeNumberField("millis", record.time().toMillis());
       json.writeStringField("error", record.error());
+      json.writeStringField("notes", record.notes());
       json.writeStringField("source", source);
       json.writeStringField("fingerprint", record.fingerprint());
       json.writeStringField("result", result);
@@ -72,7 +73,8 @@ record LogEntry(JobRecord record, String source, String result, String digest) {
               Integer.parseInt(field.apply("cases")),
               Duration.ofMillis(Long.parseLong(field.apply("millis"))),
               field.apply("error"),
-              field.apply("fingerprint"));
+              field.apply("fingerprint"),
+              field.apply("notes"));
       return Optional.of(
           new LogEntry(
               record, field.apply("source"), field.apply("result"), field.apply("resultSha256")));

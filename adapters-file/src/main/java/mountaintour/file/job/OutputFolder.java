@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,10 +34,22 @@ final class OutputFolder implements Closeable {
   private final Set<Path> published = ConcurrentHashMap.newKeySet();
   private final AtomicInteger temporaries = new AtomicInteger();
 
+  private boolean ignoresCase;
+  private boolean ignoresNormalForm;
+  private volatile boolean closed;
+
   private OutputFolder(Path root, Set<String> inputExtensions) throws IOException {
     this.root = root;
     this.inputExtensions = inputExtensions;
     log = JobLog.open(root);
+  }
+
+  /** Learns how this file system compares names, by looking for a file under other spellings. */
+  void probeNames() throws IOException {
+    Path probe = Files.write(file(TEMPORARY.replace("*", "\u00e9")), new byte[0]);
+    ignoresCase = Files.exists(file(TEMPORARY.toUpperCase(Locale.ROOT).replace("*", "\u00e9")));
+    ignoresNormalForm = Files.exists(file(TEMPORARY.replace("*", "e\u0301")));
+    Files.delete(probe);
   }
 
   static OutputFolder open(Path folder, Set<String> inputExtensions) throws IOException {
@@ -55,12 +69,23 @@ final class OutputFolder implements Closeable {
 
   /** What the log calls a file. */
   String key(Path file) {
-    return FileNames.text(root.relativize(file));
+    boolean sameDrive = Objects.equals(root.getRoot(), file.getRoot());
+    return FileNames.text(sameDrive ? root.relativize(file) : file);
   }
 
-  /** Whether names that differ only in case are one file here. */
-  boolean ignoresCase() {
-    return Files.exists(root.resolve(JobLog.NAME.toUpperCase(Locale.ROOT)));
+  /** The file that the log calls so. */
+  Path file(String key) throws IOException {
+    return root.resolve(FileNames.path(root.getFileSystem(), key)).normalize();
+  }
+
+  /** Equal for two names of results exactly when they would be one file here. */
+  Object identity(Path name) {
+    if (!ignoresCase && !ignoresNormalForm) {
+      return name;
+    }
+    String text = FileNames.text(name);
+    text = ignoresNormalForm ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
+    return ignoresCase ? text.toLowerCase(Locale.ROOT) : text;
   }
 
   /** Notes an input of this batch, so that neither it nor what lies beside it is lost. */
@@ -81,7 +106,7 @@ final class OutputFolder implements Closeable {
   }
 
   /** Whether an earlier batch wrote a file here, whatever has become of it. */
-  boolean isLogged(Path file) {
+  private boolean isLogged(Path file) {
     return log.last(key(file)).isPresent();
   }
 
@@ -96,7 +121,14 @@ final class OutputFolder implements Closeable {
 
   /** Whether a batch wrote the file, and it has not changed since. */
   boolean isResult(Path file) throws IOException {
-    return isLogged(file) && Files.isRegularFile(file) && log.wrote(key(file), digest(file));
+    return entryOf(file).isPresent();
+  }
+
+  /** The last entry of a run that wrote this file with the content that it has now. */
+  Optional<LogEntry> entryOf(Path file) throws IOException {
+    return isLogged(file) && Files.isRegularFile(file)
+        ? log.last(key(file), digest(file))
+        : Optional.empty();
   }
 
   /** Whether an existing file may be the user's own: it lies among inputs and is no result. */
@@ -105,6 +137,9 @@ final class OutputFolder implements Closeable {
   }
 
   AtomicFile start(Path result) throws IOException {
+    if (closed) {
+      throw new IOException("the batch has ended");
+    }
     String name = TEMPORARY.replace("*", Integer.toString(temporaries.incrementAndGet()));
     return AtomicFile.via(root.resolve(name), result);
   }
@@ -121,6 +156,7 @@ final class OutputFolder implements Closeable {
 
   @Override
   public void close() throws IOException {
+    closed = true;
     try (log) {
       removeTemporaries();
     }
@@ -159,6 +195,7 @@ final class OutputFolder implements Closeable {
   }
 
   private static Path real(Path file) throws IOException {
-    return Files.exists(file) ? file.toRealPath() : file;
+    // The link /dev/fd/63 leads to a pipe that has no path.
+    return Files.isRegularFile(file) ? file.toRealPath() : file;
   }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,5 +35,33 @@ class AtomicFileTest {
     }
     assertThat(target).hasContent("n");
     assertThat(Files.getPosixFilePermissions(target)).hasSize(2);
+  }
+
+  @Test
+  void aFileIsOnTheDiskBeforeItReplacesAnother() throws IOException {
+    Path target = Files.writeString(folder.resolve("a"), "old");
+    try (Recording recording = new Recording();
+        AtomicFile file = AtomicFile.replacing(target)) {
+      recording.enable("jdk.FileForce").withoutThreshold();
+      recording.start();
+      file.stream().close();
+      file.commit();
+      recording.dump(folder.resolve("events"));
+    }
+
+    assertThat(RecordingFile.readAllEvents(folder.resolve("events")))
+        .anyMatch(event -> event.getString("path").endsWith(".tmp"));
+  }
+
+  @Test
+  void theFileOfAKilledRunGoesWithTheNextButOneInUseStays() throws IOException {
+    Path abandoned = Files.createFile(folder.resolve(".mountain-tour-1.tmp"));
+    try (AtomicFile first = AtomicFile.replacing(folder.resolve("a"));
+        AtomicFile second = AtomicFile.replacing(folder.resolve("b"))) {
+      assertThat(abandoned).doesNotExist();
+      second.commit();
+      first.commit();
+    }
+    assertThat(folder.toFile().list()).containsOnly("a", "b");
   }
 }

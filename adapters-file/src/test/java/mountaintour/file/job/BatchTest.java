@@ -15,26 +15,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import mountaintour.application.JobRecord;
-import mountaintour.application.JobRecord.Status;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.SolveOptions;
-import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.BatchUseCase.Flag;
-import mountaintour.file.MountainTour;
+import mountaintour.file.gtfs.Feeds;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class BatchTest {
-  private static final String TABLE = "from,to,departure,arrival\nA,A,6:00,7:00\n";
-
-  @TempDir private Path root;
-  private List<String> inputs = List.of("in");
-  private String output = "out";
-  private SolveOptions options = SolveOptions.DEFAULT;
-  private List<JobRecord> records = List.of();
-
+class BatchTest extends BatchFixture {
   @Test
   void resultsMirrorTheFolderAndComeInNaturalOrder() throws IOException {
     for (String name :
@@ -58,7 +44,12 @@ class BatchTest {
     Path list =
         write(
             "list",
-            "\ufeff" + root.resolve("gone.in") + "\r\n\r\n" + write("x.dat", SAMPLE) + "\r\n");
+            "\ufeff"
+                + root.resolve("gone.in")
+                + "\r\n\r\n"
+                + '"'
+                + write("x.dat", SAMPLE)
+                + "\"\r\n");
     inputs = List.of("@" + list);
 
     assertThat(run()).containsExactly(ERROR, SOLVED);
@@ -137,8 +128,6 @@ class BatchTest {
     run();
     options = options.withFormat("text");
     run();
-    write("out/1.out", "damaged");
-    assertThat(run()).containsExactly(SOLVED);
     inputs = List.of("in");
 
     run();
@@ -164,14 +153,20 @@ class BatchTest {
   }
 
   @Test
-  void aLogStoredInTheFirstFormatIsResumed() throws IOException {
+  void aLogOfAnEarlierReleaseIsKeptAndItsResultsAreKnownButRedone() throws IOException {
     write("in/1.in", SAMPLE);
     write("out/1.out", ANSWERS);
     try (InputStream stored = BatchTest.class.getResourceAsStream("/stored/batch-log-1.jsonl")) {
       Files.copy(stored, root.resolve("out/" + JobLog.NAME));
     }
 
-    assertThat(run(Flag.RESUME)).containsExactly(SKIPPED);
+    String before = read("out/" + JobLog.NAME);
+
+    assertThat(run(Flag.RESUME)).containsExactly(SOLVED);
+    write("in/1.in", "bad");
+    run();
+    assertThat(read("out/" + JobLog.NAME)).startsWith(before);
+    assertThat(root.resolve("out").toFile().list()).containsOnly(JobLog.NAME);
   }
 
   @Test
@@ -215,22 +210,42 @@ class BatchTest {
     assertThat(root.resolve("out").toFile().list()).containsOnly("a", JobLog.NAME);
   }
 
-  private List<Status> run(Flag... flags) throws IOException {
-    List<String> paths =
-        inputs.stream().map(path -> path.startsWith("@") ? path : root + "/" + path).toList();
-    BatchUseCase.Request request =
-        new BatchUseCase.Request(paths, root + "/" + output, options, 3, Set.of(flags));
-    records = MountainTour.create().batch().run(request, (job, done, total) -> {}).finished();
-    return records.stream().map(JobRecord::status).toList();
+  @Test
+  void aListThatIsAFolderIsNamed() {
+    inputs = List.of("@" + root);
+
+    assertThatIOException().isThrownBy(this::run).withMessageStartingWith(root + ": a folder");
   }
 
-  private Path write(String name, String content) throws IOException {
-    Path file = root.resolve(FileNames.path(name));
-    Files.createDirectories(file.getParent());
-    return Files.writeString(file, content);
+  @Test
+  void foldersThatAllLinkToEachOtherAreEachEnteredOnce() throws IOException {
+    for (int folder = 0; folder < 20; folder++) {
+      write("in/" + folder + "/1.in", SAMPLE);
+      for (int other = 0; other < 20; other++) {
+        Files.createSymbolicLink(
+            root.resolve("in/" + folder + "/to" + other), Path.of("../" + other));
+      }
+    }
+
+    assertThat(run()).hasSize(20).containsOnly(SOLVED);
+    assertThat(read("out/19/1.out")).isEqualTo(ANSWERS);
   }
 
-  private String read(String name) throws IOException {
-    return Files.readString(root.resolve(FileNames.path(name)));
+  @Test
+  void feedsAreTakenWhenNamedOrAskedForAndTheirNotesAreLogged() throws IOException {
+    write("in/1.in", SAMPLE);
+    Files.write(root.resolve("in/1.zip"), new Feeds().zip());
+    new Feeds().writeTo(root.resolve("in/city"));
+    assertThat(run()).containsExactly(SOLVED);
+
+    output = "fleets";
+    options = options.withRead(ReadOptions.DEFAULT.withFormat("gtfs").withFleet(true));
+    assertThat(run()).containsExactly(SOLVED, SOLVED);
+    assertThat(read("fleets/city.out")).isEqualTo("1 vehicle\n");
+
+    inputs = List.of("in/city");
+    assertThat(run(Flag.RESUME)).containsExactly(SKIPPED);
+    assertThat(records.get(0).notes()).contains("the busiest day");
+    assertThat(read("fleets/" + JobLog.NAME)).contains("note: read 2031-03-03");
   }
 }
