@@ -4,10 +4,14 @@ import dagger.Module;
 import dagger.Provides;
 import dagger.multibindings.IntoMap;
 import dagger.multibindings.StringKey;
+import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.file.table.EmptyRunTable;
+import mountaintour.file.table.HeaderSearch;
+import mountaintour.file.text.Decoding;
 
-/** Registers the {@code csv} input and output formats. */
+/** Registers the {@code csv} input and output formats, and the reader of empty runs. */
 @Module
 public final class CsvModule {
   private CsvModule() {}
@@ -17,6 +21,15 @@ public final class CsvModule {
   @StringKey("csv")
   static TimetableReader reader() {
     return new CsvTimetableReader();
+  }
+
+  @Provides
+  static EmptyRunReader emptyRuns() {
+    return (input, options) -> {
+      HeaderSearch search = HeaderSearch.forEmptyRuns();
+      CsvTable table = CsvTable.find(Decoding.reader(input, options.encoding()), search);
+      return EmptyRunTable.read(search, table.top(), table, options.encoding());
+    };
   }
 
   @Provides

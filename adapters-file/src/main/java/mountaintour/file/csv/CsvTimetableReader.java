@@ -2,16 +2,16 @@ package mountaintour.file.csv;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
-import mountaintour.application.NamedTours;
-import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.file.table.HeaderSearch;
+import mountaintour.file.table.TableReader;
 import mountaintour.file.text.Decoding;
 
-/** Reads one timetable from a table with a header row and a tour in each row. */
+/** Reads one timetable from text whose cells are separated by commas or the like. */
 final class CsvTimetableReader implements TimetableReader {
   @Override
   public Set<String> extensions() {
@@ -19,39 +19,29 @@ final class CsvTimetableReader implements TimetableReader {
   }
 
   @Override
+  public Set<Selection.Choice> choices() {
+    return TableReader.CHOICES;
+  }
+
+  @Override
   public boolean recognises(InputStream start, ReadOptions options) throws IOException {
-    return Table.find(Decoding.reader(start, options.encoding())).isPresent();
+    String lines = FirstLines.of(start, options);
+    return !lines.isEmpty()
+        && CsvTable.hasHeader(lines, /* partial= */ !FirstLines.beginContestInput(lines));
+  }
+
+  @Override
+  public boolean resembles(InputStream start, ReadOptions options) throws IOException {
+    String lines = FirstLines.of(start, options);
+    return !lines.isEmpty()
+        && FirstLines.lookLikeATable(lines, !options.selection().columns().isEmpty());
   }
 
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    Optional<Table> found = Table.find(Decoding.reader(input, options.encoding()));
-    if (found.isEmpty()) {
-      throw new InputException(
-          1, "no header row; expected the columns from, to, departure, and arrival or duration");
-    }
-    Table table = found.get();
-    Header header = Header.of(table.header());
-    NamedTours draft =
-        header.has(Column.DAYS) ? NamedTours.weekly(options) : NamedTours.daily(options);
-    IgnoredColumns ignored = new IgnoredColumns(header);
-    boolean sound = true;
-    for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
-      try {
-        ignored.inspect(row.get());
-        TourRow.of(row.get(), header, options.encoding()).addTo(draft);
-      } catch (IllegalArgumentException e) {
-        sound = false;
-        listener.malformed(new Problem(row.get().line(), String.valueOf(e.getMessage())));
-      }
-    }
-    if (sound && draft.tours() == 0) {
-      throw new InputException(table.header().line(), "there are no tours below the header");
-    }
-    if (sound) {
-      ignored.requireNoDays(table.header().line());
-      listener.found(draft);
-    }
+    HeaderSearch search = HeaderSearch.forTimetable(options.selection());
+    CsvTable table = CsvTable.find(Decoding.reader(input, options.encoding()), search);
+    new TableReader(options, listener, "").read(search, table.top(), table);
   }
 }

@@ -19,14 +19,20 @@ public record Moment(long day, String weekday, String clock) {
   public static Moment of(Case solved, long time) {
     long seconds = solved.unit().duration(time).toSeconds();
     long firstDay = solved.unit().duration(solved.timetable().start()).toSeconds() / DAY;
-    String weekday = solved.isWeekly() ? WEEKDAYS.get((int) (seconds / DAY % 7)) : "";
-    return new Moment(seconds / DAY - firstDay + 1, weekday, clock((int) (seconds % DAY)));
+    long day = Math.floorDiv(seconds, DAY);
+    String weekday = solved.isWeekly() ? WEEKDAYS.get(Math.floorMod(day, 7)) : "";
+    return new Moment(day - firstDay + 1, weekday, clock(Math.floorMod(seconds, DAY)));
+  }
+
+  /** The time within its period: {@code 06:05}, or {@code Tue 06:05}. */
+  public String inPeriod() {
+    return weekday.isEmpty() ? clock : weekday + " " + clock;
   }
 
   /** {@code day 2 06:05}, or {@code day 2 Tue 06:05}. */
   @Override
   public String toString() {
-    return "day " + day + (weekday.isEmpty() ? " " : " " + weekday + " ") + clock;
+    return "day " + day + " " + inPeriod();
   }
 
   private static String clock(int seconds) {

@@ -5,9 +5,11 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import mountaintour.application.Printable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,11 +81,11 @@ public final class TimeText {
               + seconds(colons.group(2), 60)
               + seconds(colons.group(3), 1));
     }
-    Matcher parts = PARTS.matcher(tidy);
+    Matcher parts = PARTS.matcher(tidy.replaceFirst("^pt", ""));
     if (tidy.equals("0")) {
       return Duration.ZERO;
     }
-    if (tidy.isEmpty() || !parts.matches()) {
+    if (tidy.isEmpty() || tidy.equals("pt") || !parts.matches()) {
       throw refuse(text, "a duration with a clear unit, such as 90m, 1h30 or 1:30");
     }
     long seconds = 0;
@@ -111,9 +113,14 @@ public final class TimeText {
   }
 
   /**
-   * The days of {@code Mon}, {@code Mon-Fri}, {@code Sat Sun}, {@code Fri-Mon} or {@code daily}.
+   * The days of {@code Mon}, {@code Mon-Fri}, {@code Sat Sun}, {@code Fri-Mon} or {@code daily}; or
+   * in digits, {@code 1.3.5..} or {@code 135}, where Monday is 1.
    */
   public static Set<DayOfWeek> days(String text) {
+    Optional<Set<DayOfWeek>> coded = DayCodes.read(tidy(text));
+    if (coded.isPresent()) {
+      return coded.get();
+    }
     String list =
         tidy(text)
             .replaceAll("daily|every ?day", "mon-sun")
@@ -166,11 +173,11 @@ public final class TimeText {
   }
 
   /** Lower case, with every kind of space and digit made plain. */
-  private static String tidy(String text) {
+  static String tidy(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
   }
 
-  private static IllegalArgumentException refuse(String text, String expected) {
-    return new IllegalArgumentException("'" + text + "' is not " + expected);
+  static IllegalArgumentException refuse(String text, String expected) {
+    return new IllegalArgumentException(Printable.quoted(text) + " is not " + expected);
   }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolveOptions;
@@ -48,6 +49,11 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
     return TABLE.replace("23:00", "late").getBytes(UTF_8);
   }
 
+  @Override
+  protected Optional<byte[]> withoutRoute() {
+    return Optional.of(TABLE.replace("Bern,Zürich", "Bern,Bern").getBytes(UTF_8));
+  }
+
   static Stream<String> savedForms() {
     return Stream.of(
         TABLE.replace(',', ';'),
@@ -59,6 +65,10 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
         "Summer timetable,,,\n,,,\n" + TABLE.replace("\n", "\n,,,\n\n"),
         "2027\nSummer timetable\n" + TABLE,
         "Route,Service,Day\n" + TABLE,
+        "\"Summer timetable\n# from, to, departure\n" + TABLE + "# that is all, for now\n",
+        TABLE.replace(',', ' '),
+        TABLE.replace(",", "    "),
+        TABLE.replace("arrival", "arrival" + ",\"Fare\nclass\"".repeat(30)),
         TABLE.replace("arrival", "arrival,\"Notes\n(optional)\""),
         TABLE.replace("departure,arrival", "Departure (UTC),\"Arrival\ntime\",From (code)"),
         TABLE.replace("arrival", "arrival,frequency").replace(":30", ":30,daily"),
@@ -127,10 +137,8 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
           from,to,departure,arrival/A,B,A,6:00,7:00                    | f:2: the row has 5 cells
           from,to,departure,arrival/A,A,6:00,7:00/"A,A,6:00,7:00       | f:3: a quoted cell is not closed
           from,to,departure,duration/A,A,6:00,90                       | f:2: duration: '90' is not a duration with a clear unit
-          from,to,departure,arrival,duration/A,A,6:00,9:00,2h          | f:2: the arrival 9:00 and the duration 2h disagree for a departure at 6:00; time zones
+          from,to,departure,arrival,duration/A,A,6:00,9:00,2h          | f:2: the arrival 9:00 and the duration 2h disagree for a departure at 6:00; to go by one
           from,to,departure,arrival,when/A,A,6:00,9:00,Mon             | f:1: the column 'when' holds days
-          from,to,dep,arr,mon,tue,wed,thu,fri/A,A,6:00,9:00,1,0,0,0,0  | f:1: there is a column for each day
-          from,to,departure,arrival,arrival day/A,A,6:00,9:00,+1       | f:2: '+1' in the column 'arrival day' is not read
           from,to,departure,arrival/A,A,1:00 PM,2:15                   | f:2: the departure 1:00 PM has AM or PM but
           from,to,departure,arrival/A,A,08:00+01,11:00+02              | f:2: departure: '08:00+01' is not a time
           from,to,departure,duration (mm:ss)/A,A,6:00,1:30             | f:2: duration: '1:30' is not clear
@@ -149,7 +157,7 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
     assertThat(Run.of(TABLE.replace("Bern,Zürich", "Bren,Zürich")).problems())
         .hasSize(2)
         .contains(
-            "f:3: no route: 'Bren' has 0 arrivals but 1 departure; expected as many of each; is 'Bren' a typo for 'Bern'?");
+            "f:3: no route: 'Bren' has 0 arrivals but 1 departure; expected as many of each; is 'Bren' a typo for 'Bern'? If not, try --empty-runs tours");
   }
 
   @Test

@@ -62,7 +62,12 @@ class TimeTextTest {
     "Sat Sun, 67",
     "fri-MON, 1567",
     "'Tues, Thursday', 24",
-    "daily, 1234567"
+    "daily, 1234567",
+    "1.3.5.., 135",
+    "135, 135",
+    "1-5, 12345",
+    "0000011, 67",
+    "MTWTF--, 12345"
   })
   void readsDays(String text, String numbers) {
     assertThat(TimeText.days(text).stream().map(day -> "" + day.getValue()))

@@ -1,11 +1,11 @@
-package mountaintour.file.csv;
+package mountaintour.file.text;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** The cells of one row, without the blanks around them, and the line it starts on. */
-record Row(long line, List<String> cells) {
-  static Row of(long line, List<String> raw) {
+public record Row(long line, List<String> cells) {
+  public static Row of(long line, List<String> raw) {
     List<String> cells = new ArrayList<>(raw.size());
     for (String cell : raw) {
       cells.add(trim(cell));
@@ -14,7 +14,7 @@ record Row(long line, List<String> cells) {
   }
 
   /** Also takes off no-break and zero-width spaces, and the NULs and Ctrl-Z that pad old files. */
-  static String trim(String text) {
+  private static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isBlank(text.charAt(start))) {
@@ -27,12 +27,12 @@ record Row(long line, List<String> cells) {
   }
 
   /** The cell, or the empty string where the row is short. */
-  String cell(int index) {
+  public String cell(int index) {
     return index < cells.size() ? cells.get(index) : "";
   }
 
   /** The number of cells up to the last that holds something. */
-  int width() {
+  public int width() {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;
@@ -41,6 +41,9 @@ record Row(long line, List<String> cells) {
   }
 
   private static boolean isBlank(char c) {
+    if (c > ' ' && c < 0x7f) {
+      return false;
+    }
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || "\0\u001a\u200b\ufeff".indexOf(c) >= 0;

@@ -1,0 +1,171 @@
+package mountaintour.file.csv;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import mountaintour.application.Case;
+import mountaintour.application.Names;
+import mountaintour.application.Printable;
+import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.domain.Block;
+import mountaintour.domain.EmptyRun;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.Leg;
+import mountaintour.domain.Move;
+import mountaintour.domain.Rotation;
+import mountaintour.domain.Solution;
+import mountaintour.file.text.Moment;
+
+/** Writes one table of all cases. The first case decides which of the optional columns it has. */
+final class CsvSink implements SolutionWriter.Sink {
+  private static final String MOVE =
+      "tour,name,from,to,depart_day,depart_time,arrive_day,arrive_time,unit,wait,depart,arrive";
+  // The signs that begin a formula, also in their full-width and small forms.
+  private static final String FORMULA_SIGNS =
+      "=+-@\uff1d\uff0b\uff0d\uff20\ufe66\ufe62\ufe63\ufe6b";
+
+  private final CsvWriter csv;
+  private final List<String> row = new ArrayList<>();
+  private boolean started;
+  private boolean labelled;
+
+  CsvSink(OutputStream output) {
+    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(output, UTF_8);
+  }
+
+  /** An empty run has a row too, without a leg or a tour. */
+  @Override
+  public void write(Case solved, Solution solution) throws IOException {
+    boolean runs = solved.timetable().allowsEmptyRuns();
+    begin(solved, "case,leg," + MOVE + ",total,lower_bound,optimal" + (runs ? ",kind" : ""));
+    List<String> totals =
+        List.of("" + solution.total(), "" + solution.lowerBound(), "" + solution.isOptimal());
+    int legs = 0;
+    for (Move move : solution.route().moves()) {
+      add(solved.number()).add(move instanceof Leg ? Integer.toString(++legs) : "");
+      addMove(solved, move);
+      row.addAll(totals);
+      if (runs) {
+        add(move instanceof Leg ? "tour" : "empty run");
+      }
+      endRow(solved, move);
+    }
+  }
+
+  /** Only tours have rows, so that the table joins to the timetable's. */
+  @Override
+  public void writeFleet(Case solved, Fleet fleet) throws IOException {
+    begin(solved, "case,rotation,block," + MOVE + ",empty_run_to,empty_run");
+    List<Rotation> rotations = fleet.rotations();
+    for (int rotation = 0; rotation < rotations.size(); rotation++) {
+      for (Block block : rotations.get(rotation).blocks()) {
+        List<Move> moves = block.moves();
+        for (int i = 0; i < moves.size(); i++) {
+          if (moves.get(i) instanceof Leg leg) {
+            add(solved.number()).add(rotation + 1).add(block.vehicle() + 1);
+            addMove(solved, leg);
+            addRun(solved, i + 1 < moves.size() ? moves.get(i + 1) : leg);
+            endRow(solved, leg);
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    csv.flush();
+  }
+
+  private void begin(Case solved, String headings) throws IOException {
+    if (!started) {
+      started = true;
+      for (int tour = 0; tour < solved.timetable().tours() && !labelled; tour++) {
+        labelled = !solved.names().label(tour).isEmpty();
+      }
+      Collections.addAll(row, (headings + (labelled ? ",label" : "")).split(",", -1));
+      writeRow();
+    }
+  }
+
+  private void addMove(Case solved, Move move) {
+    Names names = solved.names();
+    Moment depart = Moment.of(solved, move.depart());
+    Moment arrive = Moment.of(solved, move.arrive());
+    if (move instanceof Leg leg) {
+      add(leg.tour() + 1).add(asText(names.tour(leg.tour())));
+    } else {
+      add("").add("");
+    }
+    add(asText(names.camp(move.from()))).add(asText(names.camp(move.to())));
+    add(depart.day()).add(depart.inPeriod()).add(arrive.day()).add(arrive.inPeriod());
+    add(solved.unit().label()).add(move.waiting()).add(move.depart()).add(move.arrive());
+  }
+
+  private void addRun(Case solved, Move next) {
+    if (next instanceof EmptyRun run) {
+      add(asText(solved.names().camp(run.to()))).add(run.arrive() - run.depart());
+    } else {
+      add("").add(0);
+    }
+  }
+
+  private CsvSink add(String cell) {
+    row.add(cell);
+    return this;
+  }
+
+  private CsvSink add(long number) {
+    return add(Long.toString(number));
+  }
+
+  private void endRow(Case solved, Move move) throws IOException {
+    if (labelled) {
+      add(move instanceof Leg leg ? asText(solved.names().label(leg.tour())) : "");
+    }
+    writeRow();
+  }
+
+  private void writeRow() throws IOException {
+    try {
+      csv.writeRecord(row);
+      row.clear();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /**
+   * A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. Where
+   * Excel splits on semicolons, a cell starts after each of them too, whatever the quotes say.
+   */
+  private static String asText(String name) {
+    String text = Printable.of(name);
+    if (text.indexOf(';') < 0) {
+      return guarded(text);
+    }
+    return Arrays.stream(text.split(";", -1))
+        .map(CsvSink::guarded)
+        .collect(Collectors.joining(";"));
+  }
+
+  private static String guarded(String cell) {
+    int first = 0;
+    while (first < cell.length()
+        && (Character.isSpaceChar(cell.charAt(first)) || cell.charAt(first) == '"')) {
+      first++;
+    }
+    return first < cell.length() && FORMULA_SIGNS.indexOf(cell.charAt(first)) >= 0
+        ? "'" + cell
+        : cell;
+  }
+}

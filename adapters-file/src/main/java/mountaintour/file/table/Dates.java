@@ -1,0 +1,172 @@
+package mountaintour.file.table;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import mountaintour.application.InputException;
+import mountaintour.application.Printable;
+import mountaintour.application.Selection;
+
+/** Reads the dates of one table, once its cells have told whether the day or the month is first. */
+final class Dates {
+  // Stands in for a year that the table does not give. It is a leap year, so every date is in it.
+  private static final LocalDate UNSTATED = LocalDate.of(2000, 1, 1);
+
+  private final Cells cells;
+  private final Times times;
+  private final Selection selection;
+  private final Function<String, WrittenDate> written =
+      Cells.remembering(
+          text ->
+              WrittenDate.read(text)
+                  .orElseThrow(
+                      () ->
+                          new IllegalArgumentException(
+                              Printable.quoted(text) + " is not a date such as 2025-04-28")));
+  private final boolean present;
+  private final boolean dayFirst;
+
+  Dates(Cells cells, Times times, Selection selection) throws InputException {
+    this.cells = cells;
+    this.times = times;
+    this.selection = selection;
+    present = hasDates();
+    dayFirst = !present || isDayFirst();
+  }
+
+  boolean arePresent() {
+    return present;
+  }
+
+  /** The date on which the row's tour leaves. Call it only if dates are present. */
+  LocalDate departure(int row) {
+    return resolve(writtenDeparture(row));
+  }
+
+  Optional<LocalDate> arrival(int row) {
+    return writtenArrival(row).map(this::resolve);
+  }
+
+  /** The date as far as the table gives it. */
+  String show(LocalDate date) {
+    return cells.has(Column.DAY_OF_MONTH) && !cells.has(Column.YEAR)
+        ? "YYYY" + date.toString().substring(4)
+        : date.toString();
+  }
+
+  /** A column that says the same in every row need not be understood. */
+  private boolean hasDates() {
+    List<String> column = cells.all(Column.DATE);
+    boolean telling =
+        cells.has(Column.DATE)
+            && (WrittenDate.read(column.get(0)).isPresent()
+                || column.stream().anyMatch(cell -> !cell.equals(column.get(0))));
+    return telling
+        || cells.has(Column.DAY_OF_MONTH)
+        || cells.all(Column.DEPARTURE).stream()
+            .anyMatch(
+                cell ->
+                    cell.length() > "00:00:00".length()
+                        && WrittenDate.read(cell).filter(date -> !date.isPadding()).isPresent());
+  }
+
+  private WrittenDate writtenDeparture(int row) {
+    if (cells.text(row, Column.DEPARTURE).length() > "00:00:00".length()
+        && times.departure(row).date().isPresent()) {
+      return times.departure(row).date().get();
+    }
+    if (!cells.has(Column.DAY_OF_MONTH)) {
+      return cells.required(row, Column.DATE, written);
+    }
+    LocalDate near = selection.date().orElse(UNSTATED);
+    String year = cells.has(Column.YEAR) ? cells.text(row, Column.YEAR) : "" + near.getYear();
+    String month =
+        cells.has(Column.MONTH) ? cells.text(row, Column.MONTH) : "" + near.getMonthValue();
+    return cells.required(
+        row,
+        Column.DAY_OF_MONTH,
+        day ->
+            WrittenDate.certain(
+                Optional.of(
+                    WrittenDate.date(year, month, day)
+                        .orElseThrow(
+                            () ->
+                                new IllegalArgumentException(
+                                    Printable.quoted(day)
+                                        + " is not a day of the month "
+                                        + Printable.quoted(month))))));
+  }
+
+  private Optional<WrittenDate> writtenArrival(int row) {
+    Optional<WrittenDate> inTime =
+        cells.text(row, Column.ARRIVAL).isEmpty() ? Optional.empty() : times.arrival(row).date();
+    return inTime.isPresent() || cells.text(row, Column.ARRIVAL_DATE).isEmpty()
+        ? inTime
+        : Optional.of(cells.required(row, Column.ARRIVAL_DATE, written));
+  }
+
+  private LocalDate resolve(WrittenDate date) {
+    return (dayFirst ? date.dayFirst() : date.monthFirst())
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the date has its "
+                        + (dayFirst ? "month" : "day")
+                        + " first, unlike the others"));
+  }
+
+  private boolean isDayFirst() throws InputException {
+    String stated =
+        selection.columns().getOrDefault(NamedColumns.DATE_ORDER, "").toLowerCase(Locale.ROOT);
+    if (stated.equals("dmy") || stated.equals("mdy")) {
+      return stated.equals("dmy");
+    }
+    Set<WrittenDate> departures =
+        cells.readable(this::writtenDeparture).collect(Collectors.toSet());
+    Map<WrittenDate, Long> firstLines = new LinkedHashMap<>();
+    cells
+        .readable(row -> Map.entry(writtenDeparture(row), cells.line(row)))
+        .forEach(date -> firstLines.putIfAbsent(date.getKey(), date.getValue()));
+    cells
+        .readable(row -> Map.entry(writtenArrival(row), cells.line(row)))
+        .forEach(
+            date -> date.getKey().ifPresent(day -> firstLines.putIfAbsent(day, date.getValue())));
+    for (WrittenDate date : firstLines.keySet()) {
+      if (date.dayFirst().isEmpty() || date.monthFirst().isEmpty()) {
+        return date.dayFirst().isPresent();
+      }
+    }
+    return settleDoubt(departures, firstLines);
+  }
+
+  /** No date has a number over 12. The order may not matter, or the date asked for may tell it. */
+  private boolean settleDoubt(Set<WrittenDate> departures, Map<WrittenDate, Long> firstLines)
+      throws InputException {
+    Optional<WrittenDate> doubtful =
+        firstLines.keySet().stream()
+            .filter(date -> date.readings().count() > 1 && !date.dotted())
+            .findFirst();
+    if (doubtful.isEmpty() || (firstLines.size() == 1 && selection.date().isEmpty())) {
+      return true;
+    }
+    boolean asDayFirst =
+        departures.stream().anyMatch(date -> date.dayFirst().equals(selection.date()));
+    boolean asMonthFirst =
+        departures.stream().anyMatch(date -> date.monthFirst().equals(selection.date()));
+    if (asDayFirst != asMonthFirst) {
+      return asDayFirst;
+    }
+    throw new InputException(
+        firstLines.getOrDefault(doubtful.get(), 0L),
+        "the date could be %s or %s, and no other tells; add --columns date-order=dmy or date-order=mdy"
+            .formatted(
+                doubtful.get().dayFirst().orElseThrow(),
+                doubtful.get().monthFirst().orElseThrow()));
+  }
+}

@@ -1,0 +1,192 @@
+package mountaintour.file.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.Unit;
+import mountaintour.file.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** In each table, a tilde ends a line. Tours are shown as {@code from>to day-hh:mm+duration}. */
+class TableReaderTest {
+  private static final String THERE_AND_BACK = "A>B 1-08:00+1h B>A 1-10:00+1h";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Origin Code,Destination Code,Dep Time,Arr Time",
+        "source_station_name,destination_station_name,departure_time,arrival_time",
+        "start location,end location,start,end",
+        "ORIGIN,DEST,CRS_DEP_TIME,CRSArrTime",
+        "originAirportId,destAirportId,SCHEDULED_DEPARTURE_TIME,scheduledarrivaltime",
+        "Departure,Arrival,Departure time,Arrival time",
+        "Ferry leaves from port,To,Time,ETA"
+      })
+  void aHeadingIsKnownByItsWords(String header) {
+    assertThat(tours(header + "~A,B,08:00,09:00~B,A,10:00,11:00", "")).isEqualTo(THERE_AND_BACK);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      from,to,dep_time,sched_dep_time,arr_time,sched_arr_time~A,B,915,800,,900~B,A,1005,1000,1105,1100 |
+      from,origin name,to,dest name,dep,arr,dep delay~A,Alder,B,Birch,8:00,9:00,+00:15~B,Birch,A,Alder,10:00,11:00,+00:30 |
+      from name,from code,to name,to code,dep,arr~Alder,A,Birch,B,8:00,9:00~Birch,B,Alder,A,10:00,11:00 |
+      from,to,dep,arr,last updated,valid from~A,B,8:00,9:00,2031-01-02,2031-01-01~B,A,10:00,11:00,2031-01-03,2031-02-01 |
+      from,to,dep,arr,start date,end date~A,B,8:00,9:00,2031-01-02,2031-12-01~B,A,10:00,11:00,2031-01-03,2031-12-01 |
+      from,to,dep,arr,origin tz,dest tz~A,B,8:00,9:00,CET,CET~B,A,10:00,11:00,CET,CET |
+      from,to,dep,arr~A,B,2031-03-03T08:00:00.000Z,2031-03-03T09:00:00.000Z~B,A,2031-03-03 10:00Z,2031-03-03 11:00Z |
+      from,to,dep,arr~A,B,9/1/2009 8:00,9/1/2009 9:00 AM~B,A,9/1/2009 10:00,9/1/2009 11:00 |
+      from,to,dep,arr~A,B,"Mon, 3 Mar 2031 08:00","Mar 3, 2031 09:00"~B,A,03.03.2031 10:00,03-Mar-31 11:00 |
+      from,to,dep_hour,dep_minute,arr_hour,arr_minute~A,B,8,0,9,0~B,A,10,0,11,0 |
+      from,to,dep,duration_h,duration_m~A,B,8:00,1,0~B,A,10:00,1,60 |
+      from,to,dep,arr,elapsed~A,B,8:00,9:00,60~B,A,10:00,11:00,60 |
+      date,from,to,dep,arr~13/3/2031,A,B,NA,NA~2/3/2031,A,B,8:00,9:00~2/3/2031,B,A,10:00,11:00 | date 2031-03-02
+      date,from,to,dep,arr~2/3/2031,A,B,8:00,9:00~2/3/2031,B,A,10:00,11:00~4/3/2031,A,A,1:00,2:00 | date 2031-02-03
+      year,month,day,from,to,dep,arr~2031,3,2,A,B,8:00,9:00~2031,3,2,B,A,10:00,11:00~2031,3,3,A,A,1:00,2:00 | date 2031-03-02
+      from,to,dep,arr,days~A,B,8:00,9:00,Mon-Fri~B,A,10:00,11:00,daily~A,A,1:00,2:00,Sun | date 2031-03-03
+      Origem,Destino,Partida,Chegada~A,B,8:00,9:00~B,A,10:00,11:00 | from=origem,to=Destino,departure=3,arrival=Chegada
+      x,A,B,800,900~y,B,A,1000,1100 | from=2,to=3,departure=4,arrival=5
+      from,to,dep,arr,Dauer~A,B,8:00,0:00,60~B,A,10:00,0:00,60 | arrival=none,minutes=Dauer
+      name,from,to,dep,arr~#1,A,B,8:00,9:00~# a comment, with, many, commas, in, it~#2,B,A,10:00,11:00 |
+      """)
+  void theseAllSayTheSame(String table, String options) {
+    assertThat(tours(table, options)).isEqualTo(THERE_AND_BACK);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      from,to,dep,arr~A,A,2335,5                                           |  | A>A 1-23:35+30min
+      from,to,dep,arr,arrival_day_offset~A,A,8:00,10:00,1                  |  | A>A 1-08:00+1d2h
+      from,to,dep,arr,arrival day~A,A,8:00,10:00,+2                        |  | A>A 1-08:00+2d2h
+      from,to,dep,arr,overnight~A,A,8:00,10:00,yes                         |  | A>A 1-08:00+1d2h
+      from,to,dep,arr,elapsed time~A,A,8:00,10:00,26:00                    |  | A>A 1-08:00+1d2h
+      from,to,days,dep,arr,arr day~A,A,Tue,8:00,10:00,Thu                  |  | A>A 2-08:00+2d2h
+      from,to,dep,arr,frequency~A,A,8:00,9:00,1.3....                      |  | A>A 1-08:00+1h A>A 3-08:00+1h
+      from,to,dep,arr,days~A,A,8:00,9:00,67                                |  | A>A 6-08:00+1h A>A 7-08:00+1h
+      from,to,dep,arr,mon,tue,wed,thu,fri~A,A,8:00,9:00,0,x,N,,1           |  | A>A 2-08:00+1h A>A 5-08:00+1h
+      from,to,dep,arr~A,A,24.03.2016 08:45,25.03.2016 09:45                | week 2016-03-23 | A>A 4-08:45+1d1h
+      from,to,dep,arr~A,B,9:00+02:00,8:50+01:00~B,A,10:00+0100,11:50+0200  |  | A>B 1-09:00+50min B>A 1-11:00+50min
+      from,to,dep,dep_tz,arr,arr_tz~A,B,9:00,-400,8:50,-500~B,A,10:00,-500,11:50,-400 |  | A>B 1-09:00+50min B>A 1-11:00+50min
+      from,to,dep,dep_tz,arr,arr_tz~A,B,9:00,Europe/Oslo,8:50,Europe/London~B,A,10:00,Europe/London,11:50,Europe/Oslo | date 2031-07-01 | A>B 1-09:00+50min B>A 1-11:00+50min
+      from,to,dep,arr,duration~A,B,9:00,8:50,50m~B,A,10:00,11:50,50m       | base B | A>B 1-08:00+50min B>A 1-10:00+50min
+      """)
+  void whatChangesTheAnswerIsUsed(String table, String options, String tours) {
+    assertThat(tours(table, options)).isEqualTo(tours);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      Von,Nach,Ab,An~A,A,8:00,9:00                                 | f:1: .* 'Von', .* --columns from=Von,to=Nach,departure=Ab,arrival=An
+      7,A,A,8:00,9:00                                              | f:1: there is no header.* --columns from=2,to=3,departure=4,arrival=5
+      from,to,dep,arr,note~A,A,6:00,7:00,"~A,A,8:00,9:00,"         | f:2: a quote here swallows.*
+      from,to,dep,arr,days of run~A,A,8:00,9:00,Mon~A,A,8:00,9:00,Thu only | f:3: days: .*
+      from,to,dep,arr,Tage~A,A,8:00,9:00,Mon~A,A,8:00,9:00,ask     | f:1: the column 'Tage' holds days.*
+      from,to,dep,arr,frequency~A,A,8:00,9:00,15                   | f:1: the column 'frequency' holds how often.*
+      from,to,dep,arr,~A,A,8:00,9:00,+1                            | f:1: the column number 5 holds days after.*
+      from,to,dep,x,arr,y~A,A,8:00,+02:00,9:00,+01:00              | f:1: the column 'y' holds offsets.*
+      from,to,dep,arr,lorem date~A,A,8:00,9:00,2031-03-03~A,A,8:00,9:00,2031-03-04 | f:1: the column 'lorem date' holds dates.*
+      date,from,to,dep,arr~2031-03-03,A,A,8:00,9:00~2031-03-06,A,A,8:00,9:00 | f:1: .* 2031-03-03 to 2031-03-06; .*--date.*--week.*
+      date,from,to,dep,arr~2031-03-03,A,A,8:00,9:00~soon,A,A,8:00,9:00 | f:3: date: 'soon' is not a date.*
+      from,to,dep,arr~A,A,9/1/2009 8:00,9/2/2009 7:00              | f:2: the date could be 2009-01-09 or 2009-09-01.*date-order.*
+      from,to,dep,arr,arrival day~A,A,8:00,9:00,2                  | f:2: .*could be a weekday or a count.*
+      from,to,dep,arr~A,A,8:00Z,9:00                               | f:2: only the departure has an offset.*
+      from,to,Dep (UTC),Arr (local)~A,A,8:00,9:00                  | f:1: one time is in UTC.*
+      from,to,dep,arr,duration~A,B,8:00,9:07,1h~B,A,10:00,10:53,1h | f:2: .* disagree .*--columns.*
+      from,to,dep,arr,duration~A,B,8:00,10:00,1h~B,A,11:00,13:00,1h | f:3: .* disagree .*--columns.*
+      from,to,dep,arr,duration~A,B,8:00,10:00,1h~B,A,11:00,13:00,  | f:2: .* line 3 lacks one.*
+      """)
+  void whatCannotBeUsedIsRefusedWithItsLine(String table, String message) {
+    assertThat(run(table, "").problems()).singleElement().asString().matches(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      from,to,dep,arr~A,A,9:00,8:50                                   | f:2: note: .* a ride of 23 h 50 min.*
+      from,to,dep,arr,duration~A,B,9:00,8:50,50m~B,A,10:00,11:50,50m  | f: note: .* on the clock of the base, 'A'
+      from,to,dep,arr,x~A,A,8:00,9:00,2031-03-03~A,A,8:00,9:00,2031-03-04 | f:1: note: the column 'x' holds dates.*
+      """)
+  void whatMaySurpriseGetsANote(String table, String note) {
+    assertThat(run(table, "").notes()).singleElement().asString().matches(note);
+  }
+
+  @Test
+  void aCampThatIsReadByItsCodeCanBeTheBaseByItsName() {
+    String table =
+        "from name,from code,to name,to code,dep,arr~Alder,A,Birch,B,8:00,9:00~Birch,B,Alder,A,10:00,11:00";
+
+    assertThat(run(table, "base birch").output()).contains("\n1,1,2,,B,A");
+  }
+
+  /** The tours in input order, each with its day of the week, from the route as CSV. */
+  private static String tours(String table, String options) {
+    Run run = run(table, options);
+    assertThat(run.problems()).isEmpty();
+    return run.output()
+        .lines()
+        .skip(1)
+        .map(line -> line.split(",", -1))
+        .sorted(Comparator.comparing(cells -> Integer.parseInt(cells[2])))
+        .map(TableReaderTest::tour)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String tour(String[] cells) {
+    long depart = Long.parseLong(cells[12]);
+    String clock = cells[7].substring(cells[7].length() - 5);
+    long day = cells[7].equals(clock) ? 1 : depart / 86_400 % 7 + 1;
+    return cells[4]
+        + ">"
+        + cells[5]
+        + " "
+        + day
+        + "-"
+        + clock
+        + "+"
+        + Unit.SECOND.readable(Long.parseLong(cells[13]) - depart).replace(" ", "");
+  }
+
+  /** The options are {@code date D}, {@code week D}, {@code base B}, or what --columns takes. */
+  private static Run run(String table, String options) {
+    String[] words = Objects.requireNonNullElse(options, "").split("[ ,]", -1);
+    Selection.Builder selection = Selection.builder();
+    ReadOptions read =
+        words[0].equals("base") ? ReadOptions.DEFAULT.withBase(words[1]) : ReadOptions.DEFAULT;
+    switch (words[0]) {
+      case "date" -> selection.date(LocalDate.parse(words[1]));
+      case "week" -> selection.week(LocalDate.parse(words[1]));
+      default ->
+          Stream.of(words)
+              .map(word -> word.split("=", 2))
+              .filter(sides -> sides.length == 2)
+              .forEach(sides -> selection.column(sides[0], sides[1]));
+    }
+    return Run.of(
+        table.replace('~', '\n').getBytes(UTF_8),
+        SolveOptions.DEFAULT.withFormat("csv").withRead(read.withSelection(selection.build())));
+  }
+}
