@@ -2,6 +2,7 @@ package example;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -13,6 +14,9 @@ import java.util.List;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.BatchUseCase;
+import mountaintour.application.port.out.JobStore;
+import mountaintour.application.service.UseCases;
+import mountaintour.domain.Fleet;
 import mountaintour.domain.Replay;
 import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
@@ -38,15 +42,50 @@ class LibraryTest {
   }
 
   @Test
+  void theDomainFindsAFleet() {
+    Timetable timetable =
+        Timetable.builder(24).tour(0, 1, 8, 1).tour(0, 1, 11, 1).emptyRun(0, 1, 2).build();
+    Fleet fleet = Fleet.of(timetable);
+
+    assertThat(fleet.vehicles()).isEqualTo(1);
+    assertThat(fleet.emptyRunning()).isEqualTo(4);
+  }
+
+  @Test
+  void theUseCasesTakeATimetableInMemory() {
+    Timetable timetable = Timetable.builder(24).tour(0, 0, 6, 30).build();
+
+    Solution solution = UseCases.findRoute().findRoute(timetable);
+    Fleet fleet = UseCases.findFleet().findFleet(timetable);
+
+    assertThat(List.of(solution.total(), fleet.vehicles())).containsExactly(36L, 2L);
+  }
+
+  @Test
+  void aComponentOfYourOwnUsesYourJobStore() {
+    JobStore store =
+        (inputs, inputExtensions, output, resultExtension) -> {
+          throw new IOException("mine");
+        };
+    BatchUseCase batch = DaggerMyTool.factory().create(store).batch();
+
+    assertThatIOException()
+        .isThrownBy(
+            () ->
+                batch.run(BatchUseCase.Request.of(List.of("in"), "out"), (job, done, total) -> {}))
+        .withMessage("mine");
+  }
+
+  @Test
   void aComponentOfYourOwnKnowsYourFormat() throws IOException {
     InputStream input = new ByteArrayInputStream("1 2  2 1 5  2 0 3  1 4 4  1 6 3".getBytes(UTF_8));
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     List<Problem> problems = new ArrayList<>();
 
-    SolveOptions options = SolveOptions.DEFAULT.withFormat("summary");
-    DaggerMyTool.create().solve().solve(input, output, options, problems::add);
+    SolveOptions options = SolveOptions.DEFAULT.withFormat("mine");
+    DaggerOneMoreFormat.create().solve().solve(input, output, options, problems::add);
 
-    assertThat(output.toString(UTF_8)).isEqualTo("32 hours, at least 32: [0, 3, 1, 2]\n");
+    assertThat(output.toString(UTF_8)).isEqualTo("Case #1: 32\n");
     assertThat(problems).isEmpty();
   }
 

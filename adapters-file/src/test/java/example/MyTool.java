@@ -1,10 +1,18 @@
 package example;
 
+import dagger.BindsInstance;
 import dagger.Component;
-import mountaintour.application.port.in.SolveUseCase;
-import mountaintour.file.FileAdapters;
+import mountaintour.application.port.in.BatchUseCase;
+import mountaintour.application.port.out.JobStore;
+import mountaintour.file.FormatsModule;
+import mountaintour.file.UseCaseModule;
 
-@Component(modules = {FileAdapters.class, SummaryModule.class})
+@Component(modules = {UseCaseModule.class, FormatsModule.class})
 interface MyTool {
-  SolveUseCase solve();
+  BatchUseCase batch();
+
+  @Component.Factory
+  interface Factory {
+    MyTool create(@BindsInstance JobStore store);
+  }
 }

@@ -3,10 +3,13 @@ package mountaintour.file;
 import dagger.Component;
 import java.util.Map;
 import mountaintour.application.port.in.BatchUseCase;
+import mountaintour.application.port.in.FindFleetUseCase;
+import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.GenerateUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.in.VerifyUseCase;
+import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 
@@ -17,6 +20,10 @@ public interface MountainTour {
     return DaggerMountainTour.create();
   }
 
+  FindRouteUseCase findRoute();
+
+  FindFleetUseCase findFleet();
+
   SolveUseCase solve();
 
   BatchUseCase batch();
@@ -26,6 +33,9 @@ public interface MountainTour {
   VerifyUseCase verify();
 
   GenerateUseCase generate();
+
+  /** Reads a table of empty runs. */
+  EmptyRunReader emptyRuns();
 
   /** The input formats by name. */
   Map<String, TimetableReader> readers();

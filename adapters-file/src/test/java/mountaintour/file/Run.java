@@ -16,9 +16,10 @@ import mountaintour.application.port.in.GenerateUseCase;
 import mountaintour.domain.generate.Shape;
 
 /**
- * One input solved with the built-in adapters: its output, and its problems as a user sees them.
+ * One input solved with the built-in adapters: its output, and its problems and notes as a user
+ * sees them.
  */
-public record Run(String output, List<String> problems) {
+public record Run(String output, List<String> problems, List<String> notes) {
   /** The contest's sample. */
   public static final String SAMPLE =
       "2\n2\n2 1 5\n2 0 3\n1 4 4\n1 6 3\n"
@@ -41,6 +42,7 @@ public record Run(String output, List<String> problems) {
   public static Run of(byte[] input, SolveOptions options) {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     List<String> problems = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     try {
       MountainTour.create()
           .solve()
@@ -48,15 +50,16 @@ public record Run(String output, List<String> problems) {
               new ByteArrayInputStream(input),
               output,
               options,
-              problem -> problems.add(problem.in("f")));
+              problem -> problems.add(problem.in("f")),
+              note -> notes.add(note.in("f")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Run(output.toString(UTF_8), problems);
+    return new Run(output.toString(UTF_8), problems, notes);
   }
 
   public static Run solvedAs(String output) {
-    return new Run(output, List.of());
+    return new Run(output, List.of(), List.of());
   }
 
   public static String generated(int cases, int camps, Shape shape, long seed) throws IOException {

@@ -1,5 +1,6 @@
 package mountaintour.file.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -9,6 +10,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.SolveOptions;
 import mountaintour.domain.generate.Shape;
 import mountaintour.file.Run;
 import org.junit.jupiter.api.AfterAll;
@@ -88,6 +92,21 @@ class PageInBrowserTest {
         .isEqualTo(375L);
   }
 
+  @Test
+  void aFleetHasARowForEachVehicleWhoseLinkOpensItsBlock() throws IOException {
+    ReadOptions fleet =
+        ReadOptions.DEFAULT.withFleet(true).withEmptyRuns(EmptyRunOptions.NONE.withTours());
+    byte[] table = "from,to,departure,arrival\nA,B,6:00,7:00\nA,B,6:30,8:00".getBytes(UTF_8);
+    show(Run.of(table, SolveOptions.DEFAULT.withFormat("html").withRead(fleet)), 375);
+    browser.findElement(By.linkText("Block 2")).click();
+
+    assertThat(all(".vehicles .day")).hasSize(2);
+    assertThat(all(".vehicles .run")).hasSize(2);
+    assertThat(all(":target .empty td")).extracting(WebElement::getText).contains("B", "A");
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+        .isEqualTo(375L);
+  }
+
   @ParameterizedTest
   @CsvSource({"screen, light, 255", "screen, dark, 18", "print, dark, 255"})
   void thePaperIsDarkOnlyOnADarkScreen(String media, String scheme, int red) throws IOException {
@@ -101,14 +120,15 @@ class PageInBrowserTest {
   }
 
   private void open(String input, int width) throws IOException {
+    show(Run.of(input, "html"), width);
+  }
+
+  private void show(Run run, int width) throws IOException {
     browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of());
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", true));
-    browser.get(
-        Files.writeString(folder.resolve("page.html"), Run.of(input, "html").output())
-            .toUri()
-            .toString());
+    browser.get(Files.writeString(folder.resolve("page.html"), run.output()).toUri().toString());
   }
 
   private static List<WebElement> all(String selector) {

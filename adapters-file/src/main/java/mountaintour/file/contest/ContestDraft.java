@@ -29,18 +29,37 @@ record ContestDraft(
   public Case build() throws InputException {
     builder.base(base());
     builder.start(options.start().toHoursPart()).transfer((int) options.transfer().toHours());
+    if (options.fleet()) {
+      builder.allowPieces();
+    }
+    if (!options.emptyRuns().isNone()) {
+      addEmptyRuns();
+    }
     try {
       return new Case(number, builder.build(), Unit.HOUR, Names.numbered(), /* numbered= */ true);
     } catch (UnbalancedException e) {
       String faults = some(e.camps(), camp -> "camp " + (camp + 1) + " has " + e.arrivals(camp));
-      throw refusal("no route: expected 2 arrivals at every camp, but " + faults);
+      String expected =
+          options.emptyRuns().isNone()
+              ? "2 arrivals at every camp"
+              : "as many arrivals as departures wherever runs join camps";
+      throw refusal("no route: expected " + expected + ", but " + faults + options.advice(e));
     } catch (DisconnectedException e) {
       throw refusal(
           "no route: %d of the camps cannot be reached from camp %d, among them %s"
-              .formatted(
-                  camps - e.camps(0).length,
-                  base() + 1,
-                  some(e.camps(1), camp -> "camp " + (camp + 1))));
+                  .formatted(
+                      camps - e.camps(0).length,
+                      base() + 1,
+                      some(e.camps(1), camp -> "camp " + (camp + 1)))
+              + options.advice(e));
+    }
+  }
+
+  private void addEmptyRuns() throws InputException {
+    try {
+      options.emptyRuns().addTo(builder, camps, Unit.HOUR);
+    } catch (InputException e) {
+      throw refusal(e.problems().get(0).message());
     }
   }
 

@@ -2,43 +2,112 @@ package mountaintour.file.contest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.io.OutputStream;
+import java.io.Reader;
 import java.util.Optional;
+import java.util.StringJoiner;
+import mountaintour.application.Printable;
 import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.file.text.Decoding;
 
-/** Compares answers token by token, so encoding, spacing and line ends do not matter. */
+/**
+ * Compares answers token by token, so encoding, spacing, line ends and letter case do not matter.
+ * It holds one case at a time.
+ */
 final class TokenChecker implements AnswerChecker {
-  private static final int SHOWN = 80;
+  // Far more than any answer has, so that cutting a case off here cannot make it pass.
+  private static final int LONGEST_CASE = 1000;
 
   @Override
   public Optional<String> firstDifference(InputStream expected, InputStream actual)
       throws IOException {
-    List<String> wanted = cases(expected);
-    List<String> got = cases(actual);
-    for (int i = 0; i < Math.max(wanted.size(), got.size()); i++) {
-      if (i >= wanted.size() || i >= got.size() || !wanted.get(i).equals(got.get(i))) {
-        return Optional.of(
-            "case " + (i + 1) + " differs: expected " + show(wanted, i) + ", got " + show(got, i));
+    Comparison comparison = compareWith(expected);
+    actual.transferTo(comparison.actual());
+    return comparison.finish();
+  }
+
+  @Override
+  public Comparison compareWith(InputStream expected) throws IOException {
+    return new LineByLine(Decoding.reader(expected, Optional.empty()));
+  }
+
+  /** Takes the actual answers, which have a line for each case. */
+  private static final class LineByLine extends OutputStream implements Comparison {
+    private final Reader expected;
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+    private String nextToken;
+    private int cases;
+    private Optional<String> difference = Optional.empty();
+
+    LineByLine(Reader expected) throws IOException {
+      this.expected = expected;
+      nextToken = token(expected);
+    }
+
+    @Override
+    public OutputStream actual() {
+      return this;
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+      if (b == '\n') {
+        compareLine();
+      } else {
+        line.write(b);
       }
     }
-    return Optional.empty();
-  }
 
-  /** The tokens of each case, joined by single spaces. */
-  private static List<String> cases(InputStream answers) throws IOException {
-    String text = new String(Decoding.utf8(answers, Optional.empty()).readAllBytes(), UTF_8);
-    String tokens = text.replaceAll("[\\s\\p{Z}\\x00\\x1a]+", " ").strip();
-    return tokens.isEmpty() ? List.of() : List.of(tokens.split(" (?=Case #)", -1));
-  }
-
-  private static String show(List<String> cases, int index) {
-    if (index >= cases.size()) {
-      return "nothing";
+    @Override
+    public Optional<String> finish() throws IOException {
+      if (line.size() > 0) {
+        compareLine();
+      }
+      compareLine(); // nothing more may be expected
+      return difference;
     }
-    String text = cases.get(index);
-    return "'" + (text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text) + "'";
+
+    private void compareLine() throws IOException {
+      String got = line.toString(UTF_8).strip();
+      line.reset();
+      cases++;
+      String wanted = difference.isEmpty() ? expectedCase() : got;
+      if (!wanted.equalsIgnoreCase(got)) {
+        difference =
+            Optional.of(
+                "case " + cases + " differs: expected " + show(wanted) + ", got " + show(got));
+      }
+    }
+
+    /** The tokens up to the next {@code Case}, joined by single spaces. */
+    private String expectedCase() throws IOException {
+      StringJoiner tokens = new StringJoiner(" ");
+      do {
+        tokens.add(nextToken);
+        nextToken = token(expected);
+      } while (!nextToken.isEmpty()
+          && !nextToken.equalsIgnoreCase("case")
+          && tokens.length() < LONGEST_CASE);
+      return tokens.toString();
+    }
+
+    private static String token(Reader text) throws IOException {
+      StringBuilder token = new StringBuilder();
+      for (int c = text.read(); c >= 0 && token.length() < LONGEST_CASE; c = text.read()) {
+        if (c > ' ' && !Character.isSpaceChar(c)) {
+          token.append((char) c);
+        } else if (!token.isEmpty()) {
+          break;
+        }
+      }
+      return token.toString();
+    }
+
+    private static String show(String answer) {
+      return answer.isEmpty() ? "nothing" : Printable.quoted(answer);
+    }
   }
 }

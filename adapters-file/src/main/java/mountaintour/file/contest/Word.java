@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 /** A reusable holder for one word: its line, its value if it is a number, and how it begins. */
 final class Word {
   static final String BINARY =
-      "this is binary data, not text; unpack an archive first, and save a spreadsheet as CSV";
+      "this is binary data, not text; a spreadsheet must be saved as .xlsx or CSV";
   private static final long TOO_LARGE = 1L << 40;
 
   private final byte[] start = new byte[32];

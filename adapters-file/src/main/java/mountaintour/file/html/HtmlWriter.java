@@ -11,6 +11,11 @@ final class HtmlWriter implements SolutionWriter {
   }
 
   @Override
+  public boolean writesFleets() {
+    return true;
+  }
+
+  @Override
   public Sink open(OutputStream output) {
     return new Page(output);
   }

@@ -13,11 +13,13 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import mountaintour.application.Case;
 import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
 
 /**
@@ -26,12 +28,15 @@ import mountaintour.domain.Solution;
  */
 final class Page implements SolutionWriter.Sink {
   private static final int MAX_SECTIONS = 100;
-  private static final int MAX_LEGS = 12_000;
+
+  /** The most legs and empty runs of one case, and the number after which no case is begun. */
+  static final int MAX_MOVES = 12_000;
 
   private final OutputStream output;
   private final List<Totals> index = new ArrayList<>();
-  private final List<Section> sections = new ArrayList<>();
-  private int legs;
+  private final List<RouteSection> routes = new ArrayList<>();
+  private final List<FleetSection> fleets = new ArrayList<>();
+  private int moves;
 
   Page(OutputStream output) {
     this.output = output;
@@ -39,13 +44,23 @@ final class Page implements SolutionWriter.Sink {
 
   @Override
   public void write(Case solved, Solution solution) {
-    boolean shown = sections.size() < MAX_SECTIONS && legs < MAX_LEGS;
-    Totals totals = Totals.of(solved, solution, shown);
+    Totals totals = Totals.of(solved, solution, hasRoom());
     index.add(totals);
-    if (shown) {
-      Section section = Section.of(solved, solution, totals);
-      sections.add(section);
-      legs += section.legs().size();
+    if (totals.shown()) {
+      RouteSection section = RouteSection.of(solved, solution, totals);
+      routes.add(section);
+      moves += section.moves().size();
+    }
+  }
+
+  @Override
+  public void writeFleet(Case solved, Fleet fleet) {
+    Totals totals = Totals.of(solved, fleet, hasRoom());
+    index.add(totals);
+    if (totals.shown()) {
+      FleetSection section = new FleetSection(solved, fleet, totals);
+      fleets.add(section);
+      moves += section.moves();
     }
   }
 
@@ -58,19 +73,12 @@ final class Page implements SolutionWriter.Sink {
       return;
     }
     Map<String, Object> model =
-        Map.of(
-            "index",
-            index,
-            "sections",
-            sections,
-            "many",
-            index.size() > 1,
-            "cases",
-            index.size(),
-            "shownCases",
-            sections.size(),
-            "cut",
-            sections.size() < index.size());
+        new HashMap<>(Map.of("index", index, "routes", routes, "fleets", fleets));
+    model.put("first", index.get(0));
+    model.put("many", index.size() > 1);
+    model.put("cases", index.size());
+    model.put("shownCases", shownCases());
+    model.put("casesCut", shownCases() < index.size());
     Writer out = new BufferedWriter(new OutputStreamWriter(output, UTF_8));
     try {
       Mustache.compiler()
@@ -84,6 +92,14 @@ final class Page implements SolutionWriter.Sink {
       throw e;
     }
     out.flush();
+  }
+
+  private int shownCases() {
+    return routes.size() + fleets.size();
+  }
+
+  private boolean hasRoom() {
+    return shownCases() < MAX_SECTIONS && moves < MAX_MOVES;
   }
 
   private static Reader resource(String name) throws IOException {

@@ -6,36 +6,42 @@ import mountaintour.application.Case;
 import mountaintour.application.Unit;
 import mountaintour.file.text.Moment;
 
-/** The first days of a route, each with its stretches of riding and waiting. */
+/** The first days of a route, each with its stretches of riding, empty running and waiting. */
 final class Timeline {
   private static final int DAY = 86_400;
-  private static final int MAX_ROWS = 62;
+  private static final int MAX_ROWS = 200;
+  private static final int MAX_ROWS_OF_NUMBERED_CASE = 62; // a page has many of those
   private static final int LEAST_FOLDED_DAYS = 3;
-  private static final int LABELLED_SECONDS = 2400;
 
   private final List<Row> rows = new ArrayList<>();
   private final long allDays;
+  private final int maxRows;
   private long shownDays;
 
   /** One day, or several that a single stretch fills. */
   record Row(String label, List<Stretch> stretches) {}
 
-  record Stretch(String kind, String left, String width, String label, String details) {}
-
-  Timeline(Case solved, long total, List<LegRow> legs) {
+  Timeline(Case solved, long total, List<MoveRow> moves) {
+    maxRows = solved.numbered() ? MAX_ROWS_OF_NUMBERED_CASE : MAX_ROWS;
     Unit unit = solved.unit();
     long start = unit.duration(solved.timetable().start()).toSeconds();
     long origin = start / DAY * DAY;
     allDays = (start - origin + unit.duration(total).toSeconds() + DAY - 1) / DAY;
     long now = start - origin;
-    for (LegRow row : legs) {
+    for (MoveRow row : moves) {
       if (!isShown(now)) {
         break;
       }
-      long depart = unit.duration(row.leg().depart()).toSeconds() - origin;
-      long arrive = unit.duration(row.leg().arrive()).toSeconds() - origin;
-      add(solved, now, depart, "wait", "", row.waitDetails());
-      add(solved, depart, arrive, "ride", "" + row.number(), row.rideDetails());
+      long depart = unit.duration(row.move().depart()).toSeconds() - origin;
+      long arrive = unit.duration(row.move().arrive()).toSeconds() - origin;
+      add(
+          solved,
+          now,
+          depart,
+          "wait",
+          "",
+          "Wait " + row.waiting() + " at " + row.text().from() + "\nuntil " + row.text().depart());
+      add(solved, depart, arrive, row.kind(), row.caption(), row.details());
       now = arrive;
     }
   }
@@ -57,7 +63,7 @@ final class Timeline {
   }
 
   private boolean isShown(long time) {
-    return time / DAY < shownDays || rows.size() < MAX_ROWS;
+    return time / DAY < shownDays || rows.size() < maxRows;
   }
 
   /** Adds a stretch, split at midnights. Times are seconds from the first day's midnight. */
@@ -67,13 +73,10 @@ final class Timeline {
         long wholeDays = at % DAY == 0 ? (to - at) / DAY : 0;
         addRow(solved, wholeDays >= LEAST_FOLDED_DAYS ? wholeDays : 1);
       }
-      long length = Math.min(to - at, DAY - at % DAY);
-      String text = length >= LABELLED_SECONDS ? label : "";
+      long start = at % DAY;
       rows.get(rows.size() - 1)
           .stretches()
-          .add(
-              new Stretch(
-                  kind, Totals.percent(at % DAY, DAY), Totals.percent(length, DAY), text, details));
+          .add(Stretch.of(kind, start, Math.min(start + to - at, DAY), DAY, label, details));
     }
   }
 

@@ -1,35 +1,51 @@
 package mountaintour.file.html;
 
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
 import mountaintour.application.Case;
 import mountaintour.application.Unit;
+import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
+import mountaintour.file.words.Standing;
 
-/** A case's figures in words, with each term's share of the total. */
+/** A case's answer in words, and the terms that its time is made of. */
 record Totals(
     int number,
     boolean shown,
     int camps,
     int tours,
-    String total,
+    String answer,
     boolean optimal,
-    String lowerBound,
-    Term riding,
-    Term leastWaiting,
-    Term merging,
-    int merges,
-    String period) {
+    String proof,
+    List<Term> terms) {
 
-  record Term(String time, String share) {}
-
-  boolean merged() {
-    return merges > 0;
-  }
+  /** {@code kind} is its class in the style sheet, and {@code share} its part of the whole. */
+  record Term(String kind, String name, String time, String share, String why) {}
 
   static Totals of(Case solved, Solution solution, boolean shown) {
     Unit unit = solved.unit();
-    Function<Long, Term> term =
-        time -> new Term(unit.readable(time), percent(time, solution.total()));
+    Terms terms = new Terms(unit, solution.total());
+    terms.add("ride", "Riding", solution.riding(), "The same in any order");
+    if (solved.timetable().allowsEmptyRuns()) {
+      terms.add(
+          "run", "Empty runs", solution.emptyRunning(), "From one camp to another without a tour");
+    }
+    terms.add(
+        "wait", "Least waiting", solution.leastWaiting(), "With the best connections at each camp");
+    String merges =
+        solution.merges()
+            + " × "
+            + unit.readable(solved.timetable().period())
+            + " more, to join loops into one route";
+    terms.add(
+        "merge",
+        "Merges",
+        solution.waiting() - solution.leastWaiting(),
+        solution.merges() > 0 ? merges : "Those connections already make one route");
+    String proof =
+        solution.isOptimal()
+            ? "✓ Proven optimal"
+            : "Not proven optimal: the lower bound is " + unit.readable(solution.lowerBound());
     return new Totals(
         solved.number(),
         shown,
@@ -37,16 +53,51 @@ record Totals(
         solved.timetable().tours(),
         unit.readable(solution.total()),
         solution.isOptimal(),
-        unit.readable(solution.lowerBound()),
-        term.apply(solution.riding()),
-        term.apply(solution.leastWaiting()),
-        term.apply(solution.waiting() - solution.leastWaiting()),
-        solution.merges(),
-        unit.readable(solved.timetable().period()));
+        proof,
+        terms.list);
+  }
+
+  static Totals of(Case solved, Fleet fleet, boolean shown) {
+    Terms terms = new Terms(solved.unit(), fleet.vehicles() * solved.timetable().period());
+    String each = "all vehicles, each " + (solved.isWeekly() ? "week" : "day");
+    terms.add("ride", "On tours", fleet.riding(), "For " + each);
+    terms.add(
+        "run",
+        "Empty runs",
+        fleet.emptyRunning(),
+        solved.timetable().allowsEmptyRuns()
+            ? "The least that so few vehicles need"
+            : "None are allowed");
+    terms.add(
+        "wait", "Waiting", fleet.waiting(), "Between tours and overnight, transfers included");
+    return new Totals(
+        solved.number(),
+        shown,
+        solved.timetable().camps(),
+        solved.timetable().tours(),
+        Standing.vehicles(fleet.vehicles()),
+        true,
+        "✓ Proven fewest",
+        terms.list);
   }
 
   /** A share as CSS and SVG write it, in every locale. */
   static String percent(long part, long whole) {
     return Math.round(10_000.0 * part / whole) / 100.0 + "%";
+  }
+
+  private static final class Terms {
+    private final Unit unit;
+    private final long whole;
+    private final List<Term> list = new ArrayList<>();
+
+    Terms(Unit unit, long whole) {
+      this.unit = unit;
+      this.whole = whole;
+    }
+
+    void add(String kind, String name, long time, String why) {
+      list.add(new Term(kind, name, unit.readable(time), percent(time, whole), why));
+    }
   }
 }

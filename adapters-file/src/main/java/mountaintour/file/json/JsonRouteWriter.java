@@ -12,6 +12,11 @@ final class JsonRouteWriter implements SolutionWriter {
   }
 
   @Override
+  public boolean writesFleets() {
+    return true;
+  }
+
+  @Override
   public Sink open(OutputStream output) throws IOException {
     return new JsonSink(output);
   }

@@ -11,7 +11,11 @@ import mountaintour.application.Case;
 import mountaintour.application.Names;
 import mountaintour.application.Printable;
 import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.domain.Fleet;
 import mountaintour.domain.Leg;
+import mountaintour.domain.Move;
+import mountaintour.domain.Rotation;
+import mountaintour.domain.Route;
 import mountaintour.domain.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +30,7 @@ final class JsonSink implements SolutionWriter.Sink {
 
   @Override
   public void write(Case solved, Solution solution) throws IOException {
-    Names names = solved.names();
-    json.writeStartObject();
-    json.writeNumberField("case", solved.number());
-    json.writeStringField("unit", solved.unit().label());
+    begin(solved);
     json.writeNumberField("total", solution.total());
     json.writeNumberField("lowerBound", solution.lowerBound());
     json.writeBooleanField("optimal", solution.isOptimal());
@@ -40,28 +41,97 @@ final class JsonSink implements SolutionWriter.Sink {
     json.writeNumberField("period", solved.timetable().period());
     json.writeNumberField("start", solved.timetable().start());
     json.writeNumberField("transfer", solved.timetable().transfer());
-    json.writeArrayFieldStart("route");
-    for (Leg leg : solution.route()) {
+    if (solved.timetable().allowsEmptyRuns()) {
+      json.writeNumberField("emptyRunning", solution.emptyRunning());
+    }
+    writeRoute(solved.names(), solution.route(), null);
+    end();
+  }
+
+  @Override
+  public void writeFleet(Case solved, Fleet fleet) throws IOException {
+    begin(solved);
+    json.writeNumberField("vehicles", fleet.vehicles());
+    json.writeNumberField("emptyRunning", fleet.emptyRunning());
+    json.writeArrayFieldStart("rotations");
+    for (Rotation rotation : fleet.rotations()) {
       json.writeStartObject();
-      json.writeNumberField("tour", leg.tour() + 1);
-      if (!names.tour(leg.tour()).isEmpty()) {
-        json.writeStringField("name", names.tour(leg.tour()));
-      }
-      json.writeStringField("from", names.camp(leg.from()));
-      json.writeStringField("to", names.camp(leg.to()));
-      json.writeNumberField("wait", leg.waiting());
-      json.writeNumberField("depart", leg.depart());
-      json.writeNumberField("arrive", leg.arrive());
+      json.writeNumberField("vehicles", rotation.vehicles());
+      writeRoute(solved.names(), rotation.route(), rotation);
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeEndObject();
-    json.writeRaw('\n');
+    json.writeNumberField("riding", fleet.riding());
+    json.writeNumberField("waiting", fleet.waiting());
+    json.writeNumberField("period", solved.timetable().period());
+    json.writeNumberField("transfer", solved.timetable().transfer());
+    json.writeNumberField("quietestTime", fleet.quietestTime());
+    json.writeNumberField("mostUnderWay", fleet.mostUnderWay());
+    end();
   }
 
   @Override
   public void flush() throws IOException {
     json.flush();
+  }
+
+  private void begin(Case solved) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("case", solved.number());
+    json.writeStringField("unit", solved.unit().label());
+  }
+
+  private void end() throws IOException {
+    json.writeEndObject();
+    json.writeRaw('\n');
+  }
+
+  /** The array holds tours alone. An empty run is a field of the leg that it leads to. */
+  private void writeRoute(Names names, Route route, @Nullable Rotation rotation)
+      throws IOException {
+    json.writeArrayFieldStart("route");
+    Move run = null;
+    for (Move move : route.moves()) {
+      if (move instanceof Leg leg) {
+        json.writeStartObject();
+        writeLeg(names, leg);
+        if (rotation != null) {
+          json.writeNumberField("block", rotation.vehicleOf(leg) + 1);
+        }
+        writeRun("emptyRun", names, run);
+        json.writeEndObject();
+      }
+      run = move instanceof Leg ? null : move;
+    }
+    json.writeEndArray();
+    writeRun("finalEmptyRun", names, run);
+  }
+
+  private void writeLeg(Names names, Leg leg) throws IOException {
+    json.writeNumberField("tour", leg.tour() + 1);
+    if (!names.tour(leg.tour()).isEmpty()) {
+      json.writeStringField("name", names.tour(leg.tour()));
+    }
+    if (!names.label(leg.tour()).isEmpty()) {
+      json.writeStringField("label", names.label(leg.tour()));
+    }
+    writeMove(names, leg);
+  }
+
+  private void writeRun(String field, Names names, @Nullable Move run) throws IOException {
+    if (run != null) {
+      json.writeObjectFieldStart(field);
+      writeMove(names, run);
+      json.writeEndObject();
+    }
+  }
+
+  private void writeMove(Names names, Move move) throws IOException {
+    json.writeStringField("from", names.camp(move.from()));
+    json.writeStringField("to", names.camp(move.to()));
+    json.writeNumberField("wait", move.waiting());
+    json.writeNumberField("depart", move.depart());
+    json.writeNumberField("arrive", move.arrive());
   }
 
   /** JSON leaves DEL, C1 codes and direction marks bare, and a terminal would obey them. */

@@ -1,28 +1,19 @@
 package mountaintour.file.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.port.out.RouteReader;
 import mountaintour.application.port.out.RouteReader.Claim;
 
 /** Reads a route from each line: a JSON object, or tour numbers with or without a case before. */
 final class RouteLines implements RouteReader.Source {
-  private static final Pattern CASE = Pattern.compile("(?i)case\\s*#?(\\d+)\\s*:");
   private static final Pattern NOT_LINES = Pattern.compile("[\\[{][\r\n]|\\[ ?\\{");
-  private static final Pattern WORD = Pattern.compile("[^\\s\\p{Z},;\\[\\]\\x00\\x1a]+");
 
-  private final JsonFactory factory = new JsonFactory();
   private final BufferedReader text;
   private long line;
   private int routes;
@@ -34,6 +25,11 @@ final class RouteLines implements RouteReader.Source {
 
   @Override
   public Optional<Claim> next() throws IOException, InputException {
+    return next(caseNumber -> Integer.MAX_VALUE);
+  }
+
+  @Override
+  public Optional<Claim> next(IntUnaryOperator toursOfCase) throws IOException, InputException {
     if (abandoned || !skipToRoute()) {
       return Optional.empty();
     }
@@ -41,7 +37,8 @@ final class RouteLines implements RouteReader.Source {
     requireLines();
     boolean json = peek() == '{';
     try (Reader rest = new RestOfLine(text)) {
-      return Optional.of(json ? readJson(rest) : readPlain(rest));
+      ClaimBuilder claim = new ClaimBuilder(line, toursOfCase);
+      return Optional.of(json ? JsonRoute.read(rest, claim) : PlainRoute.read(rest, claim, routes));
     }
   }
 
@@ -79,75 +76,5 @@ final class RouteLines implements RouteReader.Source {
     int c = text.read();
     text.reset();
     return c;
-  }
-
-  private Claim readPlain(Reader rest) throws IOException, InputException {
-    StringWriter whole = new StringWriter();
-    rest.transferTo(whole);
-    Matcher prefix = CASE.matcher(whole.getBuffer());
-    boolean numbered = prefix.lookingAt();
-    Matcher word = WORD.matcher(whole.getBuffer());
-    word.region(numbered ? prefix.end() : 0, whole.getBuffer().length());
-    IntStream.Builder tours = IntStream.builder();
-    while (word.find()) {
-      tours.add(number("tour", word.group(), 0) - 1);
-    }
-    int caseNumber = numbered ? number("case", prefix.group(1), 1) : routes;
-    return new Claim(caseNumber, line, tours.build().toArray());
-  }
-
-  private Claim readJson(Reader rest) throws IOException, InputException {
-    try (JsonParser json = factory.createParser(rest)) {
-      int caseNumber = 0;
-      int[] tours = null;
-      json.nextToken();
-      while (json.nextToken() == JsonToken.FIELD_NAME) {
-        String field = json.currentName();
-        json.nextToken();
-        if (field.equals("case")) {
-          caseNumber = number("case", json.getText(), 1);
-        } else if (field.equals("route") && json.currentToken() == JsonToken.START_ARRAY) {
-          tours = readLegs(json);
-        } else {
-          json.skipChildren();
-        }
-      }
-      if (caseNumber == 0 || tours == null || json.nextToken() != null) {
-        throw new InputException(line, "expected one object with \"case\" and a \"route\" array");
-      }
-      return new Claim(caseNumber, line, tours);
-    } catch (JsonProcessingException e) {
-      String reason = e.getOriginalMessage().replaceFirst("(?s) \\([^(]*\\[Source.*", "");
-      throw new InputException(line, "expected one JSON object on this line: " + reason);
-    }
-  }
-
-  private int[] readLegs(JsonParser json) throws IOException, InputException {
-    IntStream.Builder tours = IntStream.builder();
-    for (int leg = 1; json.nextToken() != JsonToken.END_ARRAY; leg++) {
-      String tour = null;
-      boolean object = json.currentToken() == JsonToken.START_OBJECT;
-      while (object && json.nextToken() == JsonToken.FIELD_NAME) {
-        json.nextToken();
-        tour = json.currentName().equals("tour") ? json.getText() : tour;
-        json.skipChildren();
-      }
-      if (tour == null) {
-        throw new InputException(line, "leg " + leg + " is not an object with a \"tour\"");
-      }
-      tours.add(number("tour", tour, 0) - 1);
-    }
-    return tours.build().toArray();
-  }
-
-  private int number(String what, String written, int least) throws InputException {
-    String word = written.endsWith(".0") ? written.substring(0, written.length() - 2) : written;
-    boolean digits =
-        !word.isEmpty() && word.length() <= 9 && word.chars().allMatch(c -> c >= '0' && c <= '9');
-    if (!digits || Integer.parseInt(word) < least) {
-      String shown = word.length() > 32 ? word.substring(0, 32) + "..." : word;
-      throw new InputException(line, "'" + shown + "' is not a " + what + " number");
-    }
-    return Integer.parseInt(word);
   }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolveOptions;
@@ -42,6 +43,11 @@ class ContestReaderTest extends TimetableReaderContract {
   @Override
   protected byte[] malformed() {
     return "1\n2\n2 1 5\n2 0 x\n1 4 4\n1 6 3\n".getBytes(UTF_8);
+  }
+
+  @Override
+  protected Optional<byte[]> withoutRoute() {
+    return Optional.of("1\n2\n2 1 5\n2 0 3\n2 4 4\n2 6 3\n".getBytes(UTF_8));
   }
 
   static Stream<String> layouts() {
@@ -137,7 +143,7 @@ class ContestReaderTest extends TimetableReaderContract {
 
   @Test
   void binaryInputIsCalledBinary() {
-    assertThat(Run.of("PK\u0003\u0004\u0014\0\u0006").problems())
+    assertThat(Run.of("\u001f\u0008\u0003\u0004\u0014\0\u0006").problems())
         .singleElement()
         .asString()
         .contains("binary");

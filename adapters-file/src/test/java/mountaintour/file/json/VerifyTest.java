@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.VerifyUseCase;
+import mountaintour.application.port.out.RouteReader;
 import mountaintour.file.MountainTour;
 import mountaintour.file.Run;
 import org.junit.jupiter.api.Test;
@@ -54,6 +57,8 @@ class VerifyTest {
           1 4 1 3      | 1: invalid at leg 3: tour 1 is taken a second time
           1 5          | 1: invalid at leg 2: there is no tour 5; expected 1 to 4
           1 4          | 1: invalid at leg 3: the route ends, but tour 2 is never taken
+          {"case":1 2} | routes:1: expected one JSON object on this line, but it is not JSON near character 11
+          {"case":1,   | routes:1: expected one JSON object on this line, but it ends too soon
           1 x          | routes:1: 'x' is not a tour number
           {"case":1}   | routes:1: expected one object with "case" and a "route" array
           [{"case":1}] | routes:1: expected JSON Lines, one object on each line, as jq -c writes
@@ -64,6 +69,36 @@ class VerifyTest {
           """)
   void aRouteThatIsNotOptimalIsExplained(String route, String finding) throws IOException {
     assertThat(findings(route + "\n" + SECOND)).contains(finding);
+  }
+
+  @Test
+  void aJunkFileIsGivenUpAfterFiftyProblems() throws IOException {
+    assertThat(findings("junk\n".repeat(10_000)))
+        .hasSize(50 + 1 + 2)
+        .contains("routes: stopped after 50 problems");
+  }
+
+  @Test
+  void aRouteIsHeldOnlyAsFarAsItCanBeValid() throws Exception {
+    String numbers =
+        IntStream.rangeClosed(1, 10_000)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(" "));
+    String json =
+        "{\"case\":2,\"route\":["
+            + numbers.replaceAll("\\d+", "{\"tour\":$0}").replace(' ', ',')
+            + "]}";
+    RouteReader.Source routes =
+        JsonModule.routes().open(new ByteArrayInputStream((numbers + "\n" + json).getBytes(UTF_8)));
+
+    assertThat(routes.next(caseNumber -> 4).orElseThrow().tours()).hasSize(5);
+    assertThat(routes.next(caseNumber -> 4).orElseThrow().tours()).hasSize(5);
+  }
+
+  @Test
+  void aValuePastTheLimitNamesIt() throws IOException {
+    assertThat(findings("{\"case\":\"" + "x".repeat(200_000) + "\"}").get(0))
+        .contains("limit: 50000 characters");
   }
 
   private static List<String> findings(String routes) throws IOException {

@@ -1,0 +1,55 @@
+package mountaintour.file.html;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import mountaintour.application.Case;
+import mountaintour.domain.Solution;
+import mountaintour.domain.Timetable;
+import mountaintour.file.text.Moment;
+import org.jspecify.annotations.Nullable;
+
+/** One route in full: its totals, timeline, drawing and itinerary. */
+record RouteSection(
+    Totals totals,
+    String facts,
+    boolean hasRuns,
+    Timeline timeline,
+    @Nullable Drawing drawing,
+    List<MoveRow> moves) {
+  private static final int UNFOLDED_MOVES = 300;
+
+  static RouteSection of(Case solved, Solution solution, Totals totals) {
+    Timetable timetable = solved.timetable();
+    Set<Integer> mergeCamps = new HashSet<>();
+    Arrays.stream(solution.mergeCamps()).forEach(mergeCamps::add);
+    List<MoveRow> moves = MoveRow.of(solved, solution.route().moves(), mergeCamps, Page.MAX_MOVES);
+    return new RouteSection(
+        totals,
+        "Start: "
+            + Moment.of(solved, timetable.start())
+            + " · Transfer: "
+            + solved.unit().readable(timetable.transfer()),
+        timetable.allowsEmptyRuns(),
+        new Timeline(solved, solution.total(), moves),
+        Drawing.fits(timetable) ? Drawing.of(moves) : null,
+        moves);
+  }
+
+  String base() {
+    return moves.get(0).text().from();
+  }
+
+  long shownLegs() {
+    return moves.stream().filter(move -> !move.isRun()).count();
+  }
+
+  boolean legsCut() {
+    return shownLegs() < totals.tours();
+  }
+
+  boolean unfolded() {
+    return moves.size() <= UNFOLDED_MOVES;
+  }
+}

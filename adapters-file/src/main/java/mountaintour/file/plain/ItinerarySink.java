@@ -1,0 +1,117 @@
+package mountaintour.file.plain;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import mountaintour.application.Case;
+import mountaintour.application.Printable;
+import mountaintour.application.Unit;
+import mountaintour.domain.Block;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.Rotation;
+import mountaintour.domain.Route;
+import mountaintour.domain.Solution;
+import mountaintour.file.text.Moment;
+import mountaintour.file.words.Standing;
+
+/** Writes itineraries, with an empty line between cases. */
+final class ItinerarySink extends TextSink {
+  private static final int NAMED_MERGES = 10;
+
+  private boolean started;
+
+  ItinerarySink(OutputStream output) {
+    super(output);
+  }
+
+  @Override
+  public void write(Case solved, Solution solution) throws IOException {
+    begin(solved);
+    Route route = solution.route();
+    MoveTable table = new MoveTable(solved);
+    table.measure(route.moves());
+    table.write(route.moves(), out);
+    Unit unit = solved.unit();
+    out.write("\n  total          " + unit.readable(solution.total()));
+    out.write(caveat(solution, unit.readable(solution.lowerBound())));
+    out.write("\n  riding         " + unit.readable(solution.riding()));
+    if (solved.timetable().allowsEmptyRuns()) {
+      out.write("\n  empty runs     " + unit.readable(solution.emptyRunning()));
+    }
+    out.write("\n  least waiting  " + unit.readable(solution.leastWaiting()));
+    out.write("\n  merges         " + merges(solved, solution) + "\n");
+  }
+
+  @Override
+  public void writeFleet(Case solved, Fleet fleet) throws IOException {
+    begin(solved);
+    List<Rotation> rotations = fleet.rotations();
+    MoveTable table = new MoveTable(solved);
+    rotations.forEach(rotation -> rotation.blocks().forEach(block -> table.measure(block.moves())));
+    Standing standing = new Standing();
+    for (int rotation = 0; rotation < rotations.size(); rotation++) {
+      for (Block block : rotations.get(rotation).blocks()) {
+        writeBlock(block, rotation, table);
+        standing.add(block);
+      }
+    }
+    out.write(
+        "At " + Moment.of(solved, fleet.quietestTime()).inPeriod() + ", when the blocks begin\n");
+    for (Standing.Place place : standing.places(solved.names())) {
+      out.write(
+          "  "
+              + " ".repeat(Math.max(0, 4 - Long.toString(place.vehicles()).length()))
+              + place.vehicles()
+              + "  "
+              + place.place()
+              + "\n");
+    }
+    Unit unit = solved.unit();
+    out.write("\n  fleet           " + Standing.vehicles(fleet.vehicles()));
+    out.write(
+        "\n  most under way  "
+            + fleet.mostUnderWay()
+            + (fleet.mostUnderWay() == 1 ? " tour" : " tours")
+            + " at once");
+    out.write("\n  riding          " + unit.readable(fleet.riding()));
+    out.write("\n  empty runs      " + unit.readable(fleet.emptyRunning()));
+    out.write("\n  waiting         " + unit.readable(fleet.waiting()) + "\n");
+  }
+
+  private void begin(Case solved) throws IOException {
+    out.write((started ? "\n" : "") + "Case #" + solved.number() + "\n");
+    started = true;
+  }
+
+  private void writeBlock(Block block, int rotation, MoveTable table) throws IOException {
+    String next =
+        block.nextVehicle() == block.vehicle()
+            ? "repeats"
+            : "then block " + (block.nextVehicle() + 1);
+    out.write(
+        "Block " + (block.vehicle() + 1) + " (rotation " + (rotation + 1) + ", " + next + ")\n");
+    if (block.moves().isEmpty()) {
+      out.write("  no tour begins in this block\n");
+    } else {
+      table.write(block.moves(), out);
+    }
+    out.write("\n");
+  }
+
+  private static String merges(Case solved, Solution solution) {
+    if (solution.merges() == 0) {
+      return "none";
+    }
+    StringJoiner camps = new StringJoiner(", ");
+    for (int camp :
+        Arrays.copyOf(solution.mergeCamps(), Math.min(solution.merges(), NAMED_MERGES))) {
+      camps.add(Printable.of(solved.names().camp(camp)));
+    }
+    Unit unit = solved.unit();
+    return unit.readable(solution.waiting() - solution.leastWaiting())
+        + (" (" + solution.merges() + " x " + unit.readable(solved.timetable().period()))
+        + (", at " + camps + (solution.merges() > NAMED_MERGES ? ", ...)" : ")"));
+  }
+}

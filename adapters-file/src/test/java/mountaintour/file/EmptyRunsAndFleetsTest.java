@@ -1,0 +1,95 @@
+package mountaintour.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.SolveOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Two tours from A to B overlap, so each needs a vehicle, and each vehicle a run back. */
+class EmptyRunsAndFleetsTest {
+  private static final String TABLE =
+      "name,from,to,departure,arrival\nx,A,B,6:00,7:00\ny,A,B,6:30,8:00\n";
+  private static final ReadOptions RUNS =
+      ReadOptions.DEFAULT.withEmptyRuns(EmptyRunOptions.NONE.withTours());
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      text      | with 2 h of empty runs
+      itinerary | day 1 08:00  day 1 09:00  empty run  B     A
+      itinerary | empty runs     2 h
+      json      | "emptyRunning":7200,"route":[{"tour":2,
+      json      | "emptyRun":{"from":"B","to":"A","wait":0,"depart":28800,"arrive":32400}}],"finalEmptyRun":{
+      csv       | 1,,,,B,A,1,08:00,1,09:00,second,0,28800,32400,115200,115200,true,empty run
+      html      | <i class="run" style="left:33.33%;width:4.17%"
+      """)
+  void everyFormatShowsARoutesRuns(String format, String part) {
+    assertThat(output(TABLE, RUNS, format)).contains(part);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      text      | 2 vehicles
+      itinerary | At 06:00, when the blocks begin
+      itinerary | most under way  2 tours at once
+      json      | {"case":1,"unit":"second","vehicles":2,"emptyRunning":7200,"rotations":[{"vehicles":
+      csv       | ,2,2,y,A,B,1,06:30,1,08:00,second,
+      html      | <b>2</b> <bdi>A</bdi>
+      """)
+  void everyFormatShowsAFleet(String format, String part) {
+    assertThat(output(TABLE, RUNS.withFleet(true), format)).contains(part);
+  }
+
+  @Test
+  void aContestCasesFleetIsANumber() {
+    assertThat(output(Run.SAMPLE, ReadOptions.DEFAULT.withFleet(true), "text"))
+        .isEqualTo("Case #1: 2\nCase #2: 8\n");
+  }
+
+  @Test
+  void contestInputMayHaveRunsOfWholeHours() {
+    String oneWay = "1\n2\n2 0 1\n2 2 1\n2 4 1\n2 6 1\n";
+    EmptyRunOptions halfAnHour =
+        EmptyRunOptions.NONE.withTable(
+            List.of(new EmptyRunOptions.Row("1", "2", Duration.ofMinutes(30))));
+
+    assertThat(output(oneWay, RUNS, "text")).isEqualTo("Case #1: 8\n");
+    assertThat(Run.of(oneWay, RUNS.withEmptyRuns(halfAnHour)).problems())
+        .singleElement()
+        .asString()
+        .contains("whole number of hours");
+  }
+
+  @Test
+  void bothPagesShowACityOf150WholeAndSayWhatALargerOneLacks() {
+    String city = "from,to,departure,arrival\n" + "A,A,6:00,7:00\n".repeat(150);
+    String larger = city + "A,A,6:00,7:00\n".repeat(200);
+
+    assertThat(output(city, RUNS, "html")).contains("Day 150<").doesNotContain("left out");
+    assertThat(output(city, RUNS.withFleet(true), "html"))
+        .contains("Block 150<")
+        .doesNotContain("left out");
+    assertThat(output(larger, RUNS, "html")).contains("Days after day 200, of 350, are left out");
+    assertThat(output(larger, RUNS.withFleet(true), "html"))
+        .contains("Blocks after block 300, of 350, are left out");
+  }
+
+  private static String output(String input, ReadOptions read, String format) {
+    return Run.of(input.getBytes(UTF_8), SolveOptions.DEFAULT.withRead(read).withFormat(format))
+        .output();
+  }
+}
