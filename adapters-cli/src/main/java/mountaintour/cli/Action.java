@@ -2,7 +2,6 @@ package mountaintour.cli;
 
 import java.io.IOException;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -47,9 +46,9 @@ abstract class Action {
   abstract int run(Streams streams) throws IOException;
 
   /** Makes a request from the options. One that refuses its values is wrong usage. */
-  final <T> T checked(Supplier<T> request) {
+  final <T> T checked(Request<T> request) throws IOException {
     try {
-      return request.get();
+      return request.make();
     } catch (IllegalArgumentException e) {
       throw wrongUsage(String.valueOf(e.getMessage()));
     }
@@ -57,6 +56,11 @@ abstract class Action {
 
   final ParameterException wrongUsage(String message) {
     return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
+  }
+
+  /** Makes a request, which may take reading a file that an option names. */
+  interface Request<T> {
+    T make() throws IOException;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import javax.inject.Inject;
+import mountaintour.application.Formats;
 import mountaintour.application.JobRecord;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.BatchUseCase.Flag;
-import mountaintour.cli.wiring.Root;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +28,8 @@ final class BatchCommand extends Action {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "Files, folders (searched for *.in, *.csv and *.tsv) and @list files.")
+      description =
+          "Files, @list files, and folders, which are searched for *.in, *.csv, *.tsv and any plug-in's extensions.")
   List<File> paths = new ArrayList<>();
 
   @Option(
@@ -36,7 +38,7 @@ final class BatchCommand extends Action {
       description = "The folder for results. Default: ${DEFAULT-VALUE}.")
   File output = new File("results");
 
-  @Mixin FormatOption format = new FormatOption();
+  @Mixin final FormatOption format;
 
   @Option(
       names = {"-j", "--jobs"},
@@ -53,20 +55,36 @@ final class BatchCommand extends Action {
   @Option(names = "--fail-fast", description = "Stop at the first file that fails.")
   boolean failFast;
 
-  @Mixin SolvingOptions solving = new SolvingOptions();
+  @Option(names = "--fleet", description = "Find each input's fleet instead of its route.")
+  boolean fleet;
+
+  @Mixin final SolvingOptions solving;
+
+  private final BatchUseCase batch;
+  private final Formats formats;
+
+  @Inject
+  BatchCommand(BatchUseCase batch, Formats formats, FormatOption format, SolvingOptions solving) {
+    this.batch = batch;
+    this.formats = formats;
+    this.format = format;
+    this.solving = solving;
+  }
 
   @Override
   int run(Streams streams) throws IOException {
     BatchUseCase.Request request = checked(this::request);
     BatchUseCase.Summary summary;
-    try (BatchReport report = new BatchReport(streams.err(), streams.watched(), System::nanoTime)) {
-      summary = Root.create().batch().run(request, report);
+    try (BatchReport report =
+        new BatchReport(streams.err(), streams.stderrIsTerminal(), System::nanoTime)) {
+      summary = batch.run(request, report);
     }
     if (summary.found() == 0) {
       streams.say(
           "no input found in "
               + String.join(", ", request.inputs())
-              + "; a folder is searched for *.in, *.csv and *.tsv");
+              + "; a folder is searched for *."
+              + String.join(", *.", formats.extensions(request.options().read())));
       return Exit.BAD_INPUT;
     }
     streams.err().println(BatchReport.summary(summary));
@@ -76,7 +94,7 @@ final class BatchCommand extends Action {
     return summary.isSuccess() ? Exit.OK : Exit.BAD_INPUT;
   }
 
-  private BatchUseCase.Request request() {
+  private BatchUseCase.Request request() throws IOException {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     if (check) {
       flags.add(Flag.CHECK);
@@ -92,6 +110,6 @@ final class BatchCommand extends Action {
       throw wrongUsage("a path is empty; write . for the current folder");
     }
     return new BatchUseCase.Request(
-        inputs, output.getPath(), format.addTo(solving.options()), jobs, flags);
+        inputs, output.getPath(), format.addTo(solving.options(fleet)), jobs, flags);
   }
 }

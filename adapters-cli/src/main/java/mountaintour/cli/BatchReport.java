@@ -13,7 +13,6 @@ import mountaintour.application.port.in.BatchUseCase;
 final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
   private static final int BAR = 30;
   private static final long REDRAW_NANOS = 100_000_000;
-  private static final String ERASE = "\r\u001b[K";
 
   private final PrintStream err;
   private final boolean terminal;
@@ -36,11 +35,15 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
   @Override
   public void finished(JobRecord job, int done, int total) {
     boolean failed = !job.status().isSuccess();
-    if (failed || !terminal) {
-      err.println((terminal ? ERASE : "") + line(job));
+    boolean printed = failed || !terminal || !job.notes().isEmpty();
+    if (printed) {
+      err.println(
+          (terminal ? Progress.ERASE : "")
+              + line(job)
+              + (job.notes().isEmpty() ? "" : "\n" + job.notes()));
     }
     long elapsed = nanos.getAsLong() - started;
-    if (terminal && (failed || elapsed >= nextDraw)) {
+    if (terminal && (printed || elapsed >= nextDraw)) {
       nextDraw = elapsed + REDRAW_NANOS;
 
       long secondsLeft = (long) Math.ceil(1e-9 * elapsed * (total - done) / done);
@@ -51,7 +54,7 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
 
   @Override
   public void close() {
-    err.print(terminal ? ERASE : "");
+    err.print(terminal ? Progress.ERASE : "");
   }
 
   static String summary(BatchUseCase.Summary summary) {
@@ -74,7 +77,14 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
 
   private static String bar(int done, int total) {
     int filled = (int) ((long) BAR * done / Math.max(1, total));
-    return ERASE + "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total;
+    return Progress.ERASE
+        + "["
+        + "#".repeat(filled)
+        + "-".repeat(BAR - filled)
+        + "] "
+        + done
+        + "/"
+        + total;
   }
 
   private static String line(JobRecord job) {
@@ -82,7 +92,7 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
     return switch (job.status()) {
       case SOLVED -> "solved  " + name + " (" + cases(job.cases()) + ", " + time(job.time()) + ")";
       case SKIPPED -> "skipped " + name;
-      case CHECK_FAILED, FAILED, ERROR -> "FAILED  " + name + "\n" + job.error();
+      case CHECK_FAILED, FAILED, ERROR -> "FAILED  " + name + "\n" + Exit.withAdvice(job.error());
     };
   }
 

@@ -16,9 +16,13 @@ import picocli.CommandLine.ParseResult;
 final class Commands {
   private static final String PROGRAM = "mountain-tour";
 
-  private Commands() {}
+  private final CommandFactory factory;
 
-  static int run(Streams streams, String... args) throws IOException {
+  Commands(Root root) {
+    factory = new CommandFactory(root);
+  }
+
+  int run(Streams streams, String... args) throws IOException {
     // Each of these spares a search for classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
@@ -37,6 +41,9 @@ final class Commands {
         Logging.showOn(streams.err());
       }
       return action.run(streams);
+    } catch (EmptyRunsOption.BadFile e) {
+      e.reportTo(streams);
+      return Exit.BAD_INPUT;
     } catch (ParameterException e) {
       streams.say(String.valueOf(e.getMessage()));
       CommandLine.UnmatchedArgumentException.printSuggestions(e, streams.err());
@@ -52,7 +59,7 @@ final class Commands {
   }
 
   /** Reading every command's annotations is slow, so only help gets a parser that has them all. */
-  private static CommandLine parserTakingItsName(List<String> args) {
+  private CommandLine parserTakingItsName(List<String> args) {
     int first = args.size() > 1 && List.of("-v", "--verbose").contains(args.get(0)) ? 1 : 0;
     if (args.get(first).equals("help")) {
       args.remove(first);
@@ -60,10 +67,11 @@ final class Commands {
     }
     for (Class<?> command : TopCommand.class.getAnnotation(Command.class).subcommands()) {
       if (command.getAnnotation(Command.class).name().equals(args.get(first))) {
-        return new CommandLine(command).setCommandName(PROGRAM + " " + args.remove(first));
+        return new CommandLine(command, factory).setCommandName(PROGRAM + " " + args.remove(first));
       }
     }
     boolean help = args.contains("--help") || args.contains("-h");
-    return new CommandLine(help ? TopCommand.class : SolveCommand.class).setCommandName(PROGRAM);
+    return new CommandLine(help ? TopCommand.class : SolveCommand.class, factory)
+        .setCommandName(PROGRAM);
   }
 }

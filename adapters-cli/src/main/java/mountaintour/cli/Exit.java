@@ -3,7 +3,7 @@ package mountaintour.cli;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import mountaintour.application.Failures;
-import mountaintour.cli.wiring.FileBridge;
+import mountaintour.file.job.FileFailures;
 import org.slf4j.LoggerFactory;
 
 /** The exit codes, and the last word after a failure. */
@@ -15,15 +15,22 @@ final class Exit {
 
   private Exit() {}
 
+  /** Adds how to raise the heap to a message that asks for that. */
+  static String withAdvice(String message) {
+    return message.endsWith(Failures.OUT_OF_MEMORY)
+        ? message + ", for example with JAVA_OPTS=-Xmx2g"
+        : message;
+  }
+
   /** Says in one line why the run cannot go on, and returns the exit code. */
   static int after(Throwable failure, Streams streams) {
     if (failure instanceof Output.ClosedPipe) {
       return OK;
     }
     if (failure instanceof IOException e) {
-      streams.say(FileBridge.reason(e));
+      streams.say(FileFailures.reason(e));
     } else if (failure instanceof OutOfMemoryError) {
-      streams.say(Failures.OUT_OF_MEMORY + ", for example with JAVA_OPTS=-Xmx2g");
+      streams.say(withAdvice(Failures.OUT_OF_MEMORY));
     } else if (failure instanceof InvalidPathException e) {
       streams.say(e.getInput() + ": not a file name in this locale; try LC_ALL=C.UTF-8");
     } else {

@@ -1,9 +1,10 @@
 package mountaintour.cli;
 
 import java.util.Iterator;
-import java.util.TreeSet;
+import java.util.Objects;
+import javax.inject.Inject;
+import mountaintour.application.Formats;
 import mountaintour.application.SolveOptions;
-import mountaintour.cli.wiring.Root;
 import picocli.CommandLine.Option;
 
 /** The choice among the registered output formats. */
@@ -11,18 +12,35 @@ final class FormatOption {
   @Option(
       names = {"-f", "--format"},
       paramLabel = "NAME",
-      completionCandidates = Registered.class,
+      completionCandidates = OutputFormats.class,
       description = "The output format: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   String name = SolveOptions.DEFAULT.format();
 
-  SolveOptions addTo(SolveOptions options) {
-    return options.withFormat(Choices.pick("--format", name, new Registered()));
+  @Option(
+      names = "--bom",
+      description = "Begin with a byte-order mark, by which Excel knows UTF-8.")
+  boolean byteOrderMark;
+
+  private final Formats formats;
+
+  @Inject
+  FormatOption(Formats formats) {
+    this.formats = formats;
   }
 
-  static final class Registered implements Iterable<String> {
+  SolveOptions addTo(SolveOptions options) {
+    String format = Choices.pick("--format", name, new OutputFormats(formats));
+    if (options.read().fleet()
+        && !Objects.requireNonNull(formats.writers().get(format)).writesFleets()) {
+      throw new IllegalArgumentException("the format " + format + " cannot show a fleet");
+    }
+    return options.withFormat(format).withByteOrderMark(byteOrderMark);
+  }
+
+  record OutputFormats(Formats formats) implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return new TreeSet<>(Root.create().writers().keySet()).iterator();
+      return formats.writers().keySet().iterator();
     }
   }
 }

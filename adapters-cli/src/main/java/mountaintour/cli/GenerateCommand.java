@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
+import javax.inject.Inject;
 import mountaintour.application.port.in.GenerateUseCase;
-import mountaintour.cli.wiring.Root;
 import mountaintour.domain.generate.Shape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,8 +42,16 @@ final class GenerateCommand extends Action {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
+      converter = OutputFile.class,
       description = "Write to this file, atomically.")
   File output = new File(Streams.STANDARD);
+
+  private final GenerateUseCase generate;
+
+  @Inject
+  GenerateCommand(GenerateUseCase generate) {
+    this.generate = generate;
+  }
 
   @Override
   int run(Streams streams) throws IOException {
@@ -53,7 +61,7 @@ final class GenerateCommand extends Action {
         output.getPath(),
         streams,
         stream -> {
-          Root.create().generate().generate(request, stream);
+          generate.generate(request, stream);
           return true;
         });
     return Exit.OK;

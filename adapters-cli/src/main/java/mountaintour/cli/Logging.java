@@ -13,15 +13,22 @@ import org.slf4j.LoggerFactory;
 
 /** Chooses SLF4J's provider, which must happen before the first logger is made. */
 final class Logging {
+  // Is false where another program runs this one, and has logging of its own.
+  private static boolean takenOver;
+
   private Logging() {}
 
   /** All logging is detail for {@code --verbose}, so a quiet run need not wait for Logback. */
-  static void silence() {
+  static void takeOver() {
+    takenOver = true;
     System.setProperty("slf4j.internal.verbosity", "WARN");
     System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
   }
 
   static void showOn(OutputStream err) {
+    if (!takenOver) {
+      return;
+    }
     System.setProperty("slf4j.provider", "ch.qos.logback.classic.spi.LogbackServiceProvider");
     Logback.writeTo(err);
   }

@@ -1,6 +1,11 @@
 package mountaintour.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import mountaintour.application.SolveOptions;
 
 /**
@@ -11,23 +16,38 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Logging.takeOver();
     System.exit(run(Streams.ofProcess(), args));
   }
 
-  /** Runs the program on the given streams, and returns its exit code. */
-  static int run(Streams streams, String... args) {
-    Logging.silence();
-    try {
-      int first = args.length > 0 && args[0].equals("solve") ? 1 : 0;
-      String input = args.length > first ? args[first] : Streams.STANDARD;
-      if (args.length > first + 1 || !isPlainlyAnInput(input)) {
-        return Commands.run(streams, args);
-      }
+  /**
+   * Runs the program within another, and returns its exit code. It closes no stream, and leaves
+   * logging as the caller has set it up.
+   */
+  public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+    PrintStream messages = new PrintStream(err, /* autoFlush= */ true, UTF_8);
+    return run(
+        new Streams(in, out, messages, /* stdinIsTerminal= */ false, /* stderrIsTerminal= */ false),
+        args);
+  }
 
-      return new SolveRun(streams, input, SolveOptions.DEFAULT).to(Streams.STANDARD);
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+  static int run(Streams streams, String... args) {
+    try {
+      int exitCode = run(Plugins.wire(System.getenv(Plugins.VARIABLE)), streams, args);
+      streams.out().flush();
+      return exitCode;
+    } catch (IOException | RuntimeException | OutOfMemoryError | LinkageError e) {
       return Exit.after(e, streams);
     }
+  }
+
+  private static int run(Root root, Streams streams, String... args) throws IOException {
+    int first = args.length > 0 && args[0].equals("solve") ? 1 : 0;
+    String input = args.length > first ? args[first] : Streams.STANDARD;
+    if (args.length > first + 1 || !isPlainlyAnInput(input)) {
+      return new Commands(root).run(streams, args);
+    }
+    return SolveRun.run(root.solve(), streams, input, SolveOptions.DEFAULT, Streams.STANDARD);
   }
 
   /** No command's name has a dot or a slash. */

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import mountaintour.cli.wiring.FileBridge;
+import mountaintour.file.job.AtomicFile;
 
 /** A stream whose failures name it, and which tells a closed pipe from other failures. */
 final class Output extends OutputStream {
@@ -20,6 +20,12 @@ final class Output extends OutputStream {
     private static final long serialVersionUID = 1;
   }
 
+  /** Writes a file's content. */
+  interface Content {
+    /** Tells whether what it wrote is worth keeping. */
+    boolean writeTo(OutputStream output) throws IOException;
+  }
+
   Output(OutputStream target, String name) {
     this.target = target;
     this.name = name;
@@ -29,7 +35,7 @@ final class Output extends OutputStream {
    * Writes to a file, whole or not at all; or straight to standard output, a device or a named
    * pipe, which cannot be replaced.
    */
-  static void write(String file, Streams streams, FileBridge.Content content) throws IOException {
+  static void write(String file, Streams streams, Content content) throws IOException {
     if (file.equals(Streams.STANDARD) || file.equals("/dev/stdout")) {
       content.writeTo(streams.out());
       return;
@@ -41,7 +47,11 @@ final class Output extends OutputStream {
         content.writeTo(new Output(device, file));
       }
     } else {
-      FileBridge.writeAtomically(path, stream -> content.writeTo(new Output(stream, file)));
+      try (AtomicFile atomic = AtomicFile.replacing(path)) {
+        if (content.writeTo(new Output(atomic.stream(), file))) {
+          atomic.commit();
+        }
+      }
     }
   }
 

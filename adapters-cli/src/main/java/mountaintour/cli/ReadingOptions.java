@@ -1,13 +1,15 @@
 package mountaintour.cli;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Iterator;
-import java.util.TreeSet;
 import java.util.function.Function;
+import javax.inject.Inject;
+import mountaintour.application.Formats;
 import mountaintour.application.ReadOptions;
-import mountaintour.cli.wiring.FileBridge;
-import mountaintour.cli.wiring.Root;
+import mountaintour.file.text.TimeText;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to read an input, and the trip to make in it. */
@@ -33,8 +35,8 @@ class ReadingOptions {
   @Option(
       names = "--input-format",
       paramLabel = "NAME",
-      completionCandidates = Registered.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: told from the first lines.")
+      completionCandidates = InputFormats.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: told from its start.")
   @Nullable String format;
 
   @Option(
@@ -43,25 +45,36 @@ class ReadingOptions {
       description = "The input's code page, such as windows-1252. Default: UTF-8 or UTF-16.")
   @Nullable String encoding;
 
+  @Mixin final SelectionOptions selection = new SelectionOptions();
+  private final Formats formats;
+  @Mixin final EmptyRunsOption emptyRuns;
+
+  @Inject
+  ReadingOptions(Formats formats, EmptyRunsOption emptyRuns) {
+    this.formats = formats;
+    this.emptyRuns = emptyRuns;
+  }
+
   /** Throws {@link IllegalArgumentException} for a value that will not do. */
-  final ReadOptions readOptions() {
+  final ReadOptions readOptions() throws IOException {
     ReadOptions options = ReadOptions.DEFAULT;
     if (base != null) {
       options = options.withBase(base);
     }
     if (start != null) {
-      options = options.withStart(parse("--start", start, FileBridge::timeOfWeek));
+      options = options.withStart(parse("--start", start, TimeText::timeOfWeek));
     }
     if (transfer != null) {
-      options = options.withTransfer(parse("--transfer", transfer, FileBridge::duration));
+      options = options.withTransfer(parse("--transfer", transfer, TimeText::duration));
     }
     if (format != null) {
-      options = options.withFormat(Choices.pick("--input-format", format, new Registered()));
+      options =
+          options.withFormat(Choices.pick("--input-format", format, new InputFormats(formats)));
     }
     if (encoding != null) {
       options = options.withEncoding(parse("--encoding", encoding, ReadingOptions::charset));
     }
-    return options;
+    return options.withSelection(selection.selection()).withEmptyRuns(emptyRuns.options(options));
   }
 
   private static <T> T parse(String option, String text, Function<String, T> parser) {
@@ -81,10 +94,10 @@ class ReadingOptions {
     }
   }
 
-  static final class Registered implements Iterable<String> {
+  record InputFormats(Formats formats) implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return new TreeSet<>(Root.create().readers().keySet()).iterator();
+      return formats.readers().keySet().iterator();
     }
   }
 }

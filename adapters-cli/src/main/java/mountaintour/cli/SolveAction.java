@@ -4,35 +4,51 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.SolveUseCase;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Solving one input, with or without the word {@code solve}. */
+/** Solving one input: {@code fleet}, and {@code solve} with or without that word. */
 abstract class SolveAction extends Action {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "The input; standard input if absent or -.")
+      description =
+          "Contest input, a table, a workbook or a GTFS feed; standard input if absent or -.")
   File input = new File(Streams.STANDARD);
 
-  @Mixin FormatOption format = new FormatOption();
+  @Mixin final FormatOption format;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
+      converter = OutputFile.class,
       description = "Write to this file, atomically.")
   File output = new File(Streams.STANDARD);
 
-  @Mixin SolvingOptions solving = new SolvingOptions();
+  @Mixin final SolvingOptions solving;
+
+  private final SolveUseCase solve;
+
+  SolveAction(SolveUseCase solve, FormatOption format, SolvingOptions solving) {
+    this.solve = solve;
+    this.format = format;
+    this.solving = solving;
+  }
+
+  /** Whether the answer is a fleet rather than a route. */
+  boolean findsFleet() {
+    return false;
+  }
 
   @Override
   int run(Streams streams) throws IOException {
-    SolveOptions options = checked(() -> format.addTo(solving.options()));
+    SolveOptions options = checked(() -> format.addTo(solving.options(findsFleet())));
     if (wouldOverwriteInput()) {
       throw wrongUsage(output + " is the input; name another file for the output");
     }
-    return new SolveRun(streams, input.getPath(), options).to(output.getPath());
+    return SolveRun.run(solve, streams, input.getPath(), options, output.getPath());
   }
 
   private boolean wouldOverwriteInput() throws IOException {

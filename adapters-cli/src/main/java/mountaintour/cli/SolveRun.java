@@ -4,45 +4,59 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
-import mountaintour.cli.wiring.FileBridge;
-import mountaintour.cli.wiring.Root;
+import mountaintour.application.port.in.SolveUseCase;
 import org.slf4j.LoggerFactory;
 
 /** Solves one input to one output. It has no lambdas, since the first one adds to start-up. */
-final class SolveRun implements FileBridge.Content, Consumer<Problem> {
-  private final Streams streams;
+final class SolveRun implements Output.Content, Consumer<Problem> {
+  private final SolveUseCase solve;
+  private final Progress progress;
   private final String input;
   private final SolveOptions options;
   private int exitCode = Exit.OK;
 
-  SolveRun(Streams streams, String input, SolveOptions options) {
-    this.streams = streams;
+  private SolveRun(SolveUseCase solve, Progress progress, String input, SolveOptions options) {
+    this.solve = solve;
+    this.progress = progress;
     this.input = input;
     this.options = options;
   }
 
   /** Returns the exit code. */
-  int to(String output) throws IOException {
-    try {
-      Output.write(output, streams, this);
-    } catch (Output.ClosedPipe e) {
-      LoggerFactory.getLogger(SolveRun.class).debug("the output is no longer read");
+  static int run(
+      SolveUseCase solve, Streams streams, String input, SolveOptions options, String output)
+      throws IOException {
+    try (Progress progress = Progress.on(streams, input)) {
+      SolveRun run = new SolveRun(solve, progress, input, options);
+      try {
+        Output.write(output, progress.streams(), run);
+      } catch (Output.ClosedPipe e) {
+        LoggerFactory.getLogger(SolveRun.class).debug("the output is no longer read");
+      }
+      return run.exitCode;
     }
-    return exitCode;
   }
 
   @Override
   public boolean writeTo(OutputStream output) throws IOException {
-    try (InputStream bytes = streams.open(input)) {
-      return Root.create().solve().solve(bytes, output, options, this).solved() > 0;
+    Consumer<Note> notes =
+        new Consumer<>() {
+          @Override
+          public void accept(Note note) {
+            progress.streams().report(input, note);
+          }
+        };
+    try (InputStream bytes = progress.open(input)) {
+      return solve.solve(bytes, output, options, this, notes).solved() > 0;
     }
   }
 
   @Override
   public void accept(Problem problem) {
     exitCode = Exit.BAD_INPUT;
-    streams.report(input, problem);
+    progress.streams().report(input, problem);
   }
 }

@@ -1,5 +1,8 @@
 package mountaintour.cli;
 
+import java.io.IOException;
+import javax.inject.Inject;
+import mountaintour.application.Formats;
 import mountaintour.application.SolveOptions;
 import picocli.CommandLine.Option;
 
@@ -11,7 +14,12 @@ final class SolvingOptions extends ReadingOptions {
       description = "Raise it if a route is not proven optimal. Default: ${DEFAULT-VALUE}.")
   long workLimit = SolveOptions.DEFAULT.workLimit();
 
-  SolveOptions options() {
-    return SolveOptions.DEFAULT.withRead(readOptions()).withWorkLimit(workLimit);
+  @Inject
+  SolvingOptions(Formats formats, EmptyRunsOption emptyRuns) {
+    super(formats, emptyRuns);
+  }
+
+  SolveOptions options(boolean fleet) throws IOException {
+    return SolveOptions.DEFAULT.withRead(readOptions().withFleet(fleet)).withWorkLimit(workLimit);
   }
 }

@@ -5,23 +5,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.Problem;
+import mountaintour.file.gtfs.FeedFolder;
 import org.slf4j.LoggerFactory;
 
 /**
  * The standard streams. Results go to {@code out}, and everything else to {@code err}.
  *
- * @param typed whether {@code in} is a terminal
- * @param watched whether {@code err} is a terminal that can redraw a line
+ * @param stdinIsTerminal whether {@code in} is a terminal
+ * @param stderrIsTerminal whether {@code err} is a terminal that can redraw a line
  */
-record Streams(InputStream in, OutputStream out, PrintStream err, boolean typed, boolean watched) {
+record Streams(
+    InputStream in,
+    OutputStream out,
+    PrintStream err,
+    boolean stdinIsTerminal,
+    boolean stderrIsTerminal) {
   /** The file name that stands for standard input or output. */
   static final String STANDARD = "-";
 
@@ -31,8 +39,8 @@ record Streams(InputStream in, OutputStream out, PrintStream err, boolean typed,
         new FileInputStream(FileDescriptor.in),
         new Output(new FileOutputStream(FileDescriptor.out), "standard output"),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        isTerminal("mountaintour.typed"),
-        isTerminal("mountaintour.watched") && !"dumb".equals(System.getenv("TERM")));
+        isTerminal("mountaintour.stdinIsTerminal"),
+        isTerminal("mountaintour.stderrIsTerminal") && !"dumb".equals(System.getenv("TERM")));
   }
 
   /** What messages call an input. */
@@ -40,17 +48,24 @@ record Streams(InputStream in, OutputStream out, PrintStream err, boolean typed,
     return file.equals(STANDARD) ? "<stdin>" : file;
   }
 
-  /** Opens a file, or standard input for {@link #STANDARD}. */
+  /** Opens a file, the folder of a feed, or standard input for {@link #STANDARD}. */
   InputStream open(String file) throws IOException {
     if (file.equals(STANDARD)) {
-      if (typed) {
+      if (stdinIsTerminal) {
         say("waiting for input: type or paste it and end with Ctrl-D, or name a file; see --help");
       }
-      return in;
+      return new FilterInputStream(in) {
+        @Override
+        public void close() {} // it belongs to the caller
+      };
     }
     Path path = Path.of(file);
     if (Files.isDirectory(path)) {
-      throw new IOException(file + ": a folder, not a file; 'mountain-tour batch' takes folders");
+      if (FeedFolder.isFeed(path)) {
+        return FeedFolder.open(path);
+      }
+      throw new IOException(
+          file + ": a folder, and not a GTFS feed; 'mountain-tour batch' takes folders");
     }
     return Files.newInputStream(path);
   }
@@ -64,6 +79,10 @@ record Streams(InputStream in, OutputStream out, PrintStream err, boolean typed,
     err.println(problem.in(nameOf(file)));
   }
 
+  void report(String file, Note note) {
+    err.println(note.in(nameOf(file)));
+  }
+
   /** Prints a check's finding. The check goes on if nobody reads, so its exit code stays true. */
   void printFinding(String line) throws IOException {
     try {
@@ -74,13 +93,15 @@ record Streams(InputStream in, OutputStream out, PrintStream err, boolean typed,
   }
 
   /** The launcher knows about each stream; Java knows only whether input and output both are. */
-  @SuppressWarnings("SystemConsoleNull") // the property restores the null
+  @SuppressWarnings(
+      "SystemConsoleNull") // null means "no terminal" once jdk.console is set, as below
   private static boolean isTerminal(String property) {
     String told = System.getProperty(property);
     if (told != null) {
       return Boolean.parseBoolean(told);
     }
-    System.setProperty("jdk.console", "java.base"); // or JDK 22 to 24 always have a console
+    // Without this, JDK 22 to 24 offer a console even where there is no terminal.
+    System.setProperty("jdk.console", "java.base");
     return System.console() != null;
   }
 }

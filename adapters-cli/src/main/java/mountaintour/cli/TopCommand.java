@@ -1,5 +1,7 @@
 package mountaintour.cli;
 
+import javax.inject.Inject;
+import mountaintour.application.port.in.SolveUseCase;
 import picocli.CommandLine.Command;
 
 /** The whole program, as its help, man page and completion script describe it. */
@@ -11,6 +13,7 @@ import picocli.CommandLine.Command;
             + " Mountain Tour: standard input to 'Case #x: y'. Each command has its own --help.",
     subcommands = {
       SolveCommand.class,
+      FleetCommand.class,
       BatchCommand.class,
       ValidateCommand.class,
       VerifyCommand.class,
@@ -27,6 +30,12 @@ import picocli.CommandLine.Command;
     footer = {
       "  mountain-tour < contest.in",
       "  mountain-tour ferries.csv --transfer 10m --format itinerary",
+      "  mountain-tour fleet city.zip --empty-runs 25km/h",
       "  mountain-tour batch tests --check"
     })
-final class TopCommand extends SolveAction {}
+final class TopCommand extends SolveAction {
+  @Inject
+  TopCommand(SolveUseCase solve, FormatOption format, SolvingOptions solving) {
+    super(solve, format, solving);
+  }
+}

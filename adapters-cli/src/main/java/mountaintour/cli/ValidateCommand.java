@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import javax.inject.Inject;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
-import mountaintour.cli.wiring.Root;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,10 +35,18 @@ final class ValidateCommand extends Action {
   @Option(names = "--kattis", description = "Exit with 42 if valid and 43 if not.")
   boolean kattis;
 
-  @Mixin ReadingOptions reading = new ReadingOptions();
+  @Mixin final ReadingOptions reading;
+
+  private final ValidateUseCase validate;
+
+  @Inject
+  ValidateCommand(ValidateUseCase validate, ReadingOptions reading) {
+    this.validate = validate;
+    this.reading = reading;
+  }
 
   @Override
-  int run(Streams streams) {
+  int run(Streams streams) throws IOException {
     ReadOptions options = checked(() -> reading.readOptions().withStrict(strict));
     int worst = Exit.OK;
     for (File input : inputs.isEmpty() ? List.of(new File(Streams.STANDARD)) : inputs) {
@@ -50,9 +58,12 @@ final class ValidateCommand extends Action {
     return worst;
   }
 
-  private static int validate(String file, ReadOptions options, Streams streams) {
-    try (InputStream input = streams.open(file)) {
-      ValidateUseCase.Report report = Root.create().validate().validate(input, options);
+  private int validate(String file, ReadOptions options, Streams plain) {
+    try (Progress progress = Progress.on(plain, file);
+        InputStream input = progress.open(file)) {
+      Streams streams = progress.streams();
+      ValidateUseCase.Report report =
+          validate.validate(input, options, note -> streams.report(file, note));
       report.problems().forEach(problem -> streams.report(file, problem));
       if (report.problems().size() == ValidateUseCase.MAX_PROBLEMS) {
         String note = "stopped after " + ValidateUseCase.MAX_PROBLEMS + " problems";
@@ -64,7 +75,7 @@ final class ValidateCommand extends Action {
       streams.printFinding(Streams.nameOf(file) + ": valid, " + BatchReport.cases(report.cases()));
       return Exit.OK;
     } catch (IOException e) {
-      return Exit.after(e, streams);
+      return Exit.after(e, plain);
     }
   }
 }

@@ -3,10 +3,11 @@ package mountaintour.cli;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import javax.inject.Inject;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.VerifyUseCase;
-import mountaintour.cli.wiring.Root;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,18 +33,26 @@ final class VerifyCommand extends Action {
       description = "JSON Lines, or a line of tour numbers for each case; - for standard input.")
   File routes = new File(Streams.STANDARD);
 
-  @Mixin SolvingOptions solving = new SolvingOptions();
+  @Mixin final SolvingOptions solving;
+
+  private final VerifyUseCase verify;
+
+  @Inject
+  VerifyCommand(VerifyUseCase verify, SolvingOptions solving) {
+    this.verify = verify;
+    this.solving = solving;
+  }
 
   @Override
   int run(Streams streams) throws IOException {
-    SolveOptions options = checked(solving::options);
+    SolveOptions options = checked(() -> solving.options(/* fleet= */ false));
     if (input.getPath().equals(Streams.STANDARD) && routes.equals(input)) {
       throw wrongUsage("only one of INPUT and ROUTES can be standard input");
     }
-    try (InputStream cases = streams.open(input.getPath());
+    try (Progress progress = Progress.on(streams, input.getPath(), routes.getPath());
+        InputStream cases = progress.open(input.getPath());
         InputStream claims = streams.open(routes.getPath())) {
-      int faults =
-          Root.create().verify().verify(cases, claims, options, listener(streams)).faults();
+      int faults = verify.verify(cases, claims, options, listener(progress.streams())).faults();
       return faults == 0 ? Exit.OK : Exit.BAD_INPUT;
     }
   }
@@ -58,6 +67,11 @@ final class VerifyCommand extends Action {
       @Override
       public void inputProblem(Problem problem) {
         streams.report(input.getPath(), problem);
+      }
+
+      @Override
+      public void inputNote(Note note) {
+        streams.report(input.getPath(), note);
       }
 
       @Override

@@ -1,4 +1,7 @@
-/** The command line. Its contract is its flags, output and exit codes. */
+/**
+ * The command line. Its contract is its flags, output and exit codes. {@code Root} wires it to the
+ * adapters.
+ */
 @NullMarked
 package mountaintour.cli;
 

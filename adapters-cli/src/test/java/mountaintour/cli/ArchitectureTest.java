@@ -1,6 +1,7 @@
 package mountaintour.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -17,8 +18,13 @@ import java.io.FileOutputStream;
 import java.io.FileReader;
 import java.io.FileWriter;
 import java.io.RandomAccessFile;
+import mountaintour.application.Formats;
 import mountaintour.application.NamedTours;
 import mountaintour.application.Plugin;
+import mountaintour.file.gtfs.FeedFolder;
+import mountaintour.file.job.AtomicFile;
+import mountaintour.file.job.FileFailures;
+import mountaintour.file.text.TimeText;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -81,11 +87,13 @@ class ArchitectureTest {
         "javax.inject",
         "com.fasterxml.jackson..",
         "de.siegmar.fastcsv..",
-        "com.samskivert.mustache");
+        "com.samskivert.mustache",
+        "org.dhatim.fastexcel.reader",
+        "org.apache.commons.compress..");
   }
 
   @Test
-  void theCommandLineMeetsTheFileAdaptersOnlyInItsWiring() {
+  void onlyTheComponentKnowsTheFormatsAndTheJobStore() {
     allowOnly(
         CLI,
         DOMAIN,
@@ -101,10 +109,17 @@ class ArchitectureTest {
         .that()
         .resideInAPackage(CLI)
         .and()
-        .resideOutsideOfPackage("..cli.wiring")
+        .haveNameNotMatching(".*Root.*")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage(FILE)
+        .dependOnClassesThat(
+            resideInAnyPackage(FILE)
+                .and(
+                    not(
+                        belongToAnyOf(
+                            AtomicFile.class,
+                            FeedFolder.class,
+                            FileFailures.class,
+                            TimeText.class))))
         .check(MAIN);
   }
 
@@ -126,12 +141,13 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    // The ports take the application's values, and two of those values name a port in turn.
+    // The ports take the application's values, and three of those values name a port in turn.
     slices()
         .matching("mountaintour.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(belongToAnyOf(Plugin.class, NamedTours.class), alwaysTrue())
+        .ignoreDependency(
+            belongToAnyOf(Plugin.class, Formats.class, NamedTours.class), alwaysTrue())
         .check(MAIN);
   }
 

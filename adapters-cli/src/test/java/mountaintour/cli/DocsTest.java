@@ -14,7 +14,9 @@ class DocsTest {
   @Test
   void theJavaInTheDocsIsThatOfTheExampleTests() throws IOException {
     String examples =
-        textOf("adapters-file/src/test/java/example", ".java").replaceAll("\\s+", " ");
+        (textOf("adapters-file/src/test/java/example", ".java")
+                + textOf("examples/plugin/src", ".java"))
+            .replaceAll("\\s+", " ");
 
     assertThat(blocks("java"))
         .isNotEmpty()

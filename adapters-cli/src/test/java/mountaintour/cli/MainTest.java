@@ -18,6 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MainTest {
+  private static final Path FERRIES = Result.ROOT.resolve("examples/ferries.csv");
+  private static final Path FEED = Result.ROOT.resolve("examples/town-feed");
+
   @TempDir private Path folder;
 
   @Test
@@ -49,12 +52,19 @@ class MainTest {
       textBlock =
           """
           --format xml                      | expected one of csv, html, itinerary, json, text
-          --input-format xml                | expected one of contest, csv
+          --input-format xml                | expected one of contest, csv, gtfs, xlsx
           --formt json                      | --format
           --transfer 40                     | --transfer: '40' is not a duration
           --start 25:00                     | --start:
           --encoding runes                  | 'runes' is not an encoding
           --work-limit -1                   | work limit is -1
+          -o new/                           | names no file
+          --date 1.4.2025                   | is not a date such as
+          --date 2025-04-01 --week 20250401 | not both
+          --columns from                    | is not like from=Origin
+          --within -1                       | within is -1
+          fleet --empty-runs 25             | expected tours, a speed
+          fleet --empty-runs 0km/h          | the speed is 0.0
           batch                             | PATH
           batch in --jobs 0                 | jobs is 0
           verify - -                        | only one
@@ -114,6 +124,52 @@ class MainTest {
         .returns(8L, result -> result.err().lines().count());
     assertThat(Result.of(bad, "validate", "--kattis").exitCode()).isEqualTo(43);
     assertThat(Result.of("", "validate", "--kattis", "--strict", SAMPLE).exitCode()).isEqualTo(42);
+  }
+
+  @Test
+  void aTimetableIsNeverStrictlyValid() {
+    assertThat(
+            Result.of("", "validate", "--strict", "--kattis", "--input-format=csv", FERRIES)
+                .exitCode())
+        .isEqualTo(43);
+  }
+
+  @Test
+  void validateSaysWhichColumnWasReadAsWhat() {
+    assertThat(Result.of("", "validate", FERRIES))
+        .returns(0, Result::exitCode)
+        .extracting(Result::err)
+        .asString()
+        .contains("from = 'from', to = 'to'");
+  }
+
+  @Test
+  void aRouteWithEmptyRunsVerifiesOnlyWithThem() {
+    String route = Result.of("", FEED, "--empty-runs=15mph", "--format=json").out();
+
+    assertThat(Result.of(route, "verify", FEED, "-", "--empty-runs=15mph").out())
+        .startsWith("Case #1: optimal");
+    assertThat(Result.of(route, "verify", FEED, "-").err()).endsWith("try --empty-runs 25km/h\n");
+  }
+
+  @Test
+  void aBadFileOfRunsIsNamedAndAChangedOneIsNoticedByResume() throws IOException {
+    Path runs =
+        Files.writeString(folder.resolve("runs.csv"), "from,to,duration\nHarbour,Seal Rock,soon\n");
+    Object[] batch = {
+      "batch", FERRIES, "--fleet", "--resume", "--empty-runs", runs, "--out", folder.resolve("out")
+    };
+    assertThat(Result.of("", batch))
+        .returns(1, Result::exitCode)
+        .extracting(Result::err)
+        .asString()
+        .startsWith(runs + ":2: duration");
+
+    Files.writeString(runs, "from,to,duration\nHarbour,Seal Rock,1h\n");
+    Result.of("", batch);
+    assertThat(Result.of("", batch).err()).contains("1 skipped");
+    Files.writeString(runs, "from,to,duration\nHarbour,Seal Rock,2h\n");
+    assertThat(Result.of("", batch).err()).contains("1 solved");
   }
 
   @Test

@@ -173,7 +173,7 @@ mkfifo input && { cat "$sample" > input & }
   void aBatchKeepsOthersOutAndAfterASignalIsResumed(String signal) throws Exception {
     // The second input is a pipe that nobody writes to, so the batch waits there.
     run("cp \"$sample\" 1.in && mkfifo 2.in && cp \"$sample\" 3.in");
-    Process batch = installation.start(folder, "exec \"$mt\" batch .");
+    Process batch = installation.start(folder, "exec \"$mt\" batch ./1.in ./2.in ./3.in");
     assertThat(batch.errorReader().readLine()).startsWith("solved  ./1.in");
     assertThat(run("\"$mt\" batch 3.in"))
         .returns(3, Result::exitCode)

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -22,9 +21,8 @@ record Result(int exitCode, String out, String err) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    Streams streams = new Streams(in, out, new PrintStream(err, true, UTF_8), false, false);
     int exitCode =
-        Main.run(streams, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+        Main.run(in, out, err, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Result(exitCode, out.toString(UTF_8), err.toString(UTF_8));
   }
 }

@@ -1,0 +1,25 @@
+package mountaintour.cli;
+
+import javax.inject.Inject;
+import mountaintour.application.port.in.SolveUseCase;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "fleet",
+    header = "Find the fewest vehicles that run a timetable.",
+    description = "With so few vehicles, the empty running is least. Both are exact.",
+    footer = {
+      "  mountain-tour fleet city.zip --empty-runs 25km/h --transfer 5m",
+      "  mountain-tour fleet ferries.csv --format html -o fleet.html"
+    })
+final class FleetCommand extends SolveAction {
+  @Inject
+  FleetCommand(SolveUseCase solve, FormatOption format, SolvingOptions solving) {
+    super(solve, format, solving);
+  }
+
+  @Override
+  boolean findsFleet() {
+    return true;
+  }
+}

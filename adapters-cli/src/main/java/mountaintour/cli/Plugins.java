@@ -1,0 +1,102 @@
+package mountaintour.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarFile;
+import mountaintour.application.Plugin;
+import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.port.out.TimetableReader;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the plug-ins on the class path, and in the jars of one folder. */
+final class Plugins {
+  static final String VARIABLE = "MOUNTAIN_TOUR_PLUGINS";
+
+  /** A plug-in whose formats have been fetched, so that it can fail no more. */
+  private record Loaded(
+      String name, Map<String, TimetableReader> readers, Map<String, SolutionWriter> writers)
+      implements Plugin {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  private Plugins() {}
+
+  /** Builds the component with the plug-ins. An empty {@code folder} means none, never "here". */
+  static Root wire(@Nullable String folder) throws IOException {
+    ClassLoader loader = Plugins.class.getClassLoader();
+    if (folder != null && !folder.isEmpty()) {
+      loader = withJarsOf(Path.of(folder), loader);
+    } else if (Boolean.getBoolean("mountaintour.ownJarsOnly")) {
+      // The launcher vouches for the class path, whose search would add a tenth to start-up.
+      return Root.with(List.of());
+    }
+    Root root = Root.with(load(loader));
+    try {
+      root.formats();
+    } catch (IllegalArgumentException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    return root;
+  }
+
+  private static List<Plugin> load(ClassLoader loader) throws IOException {
+    List<Plugin> plugins = new ArrayList<>();
+    String current = "a plug-in";
+    try {
+      for (ServiceLoader.Provider<Plugin> provider :
+          ServiceLoader.load(Plugin.class, loader).stream().toList()) {
+        current = "the plug-in " + provider.type().getName();
+        Plugin plugin = provider.get();
+        plugins.add(
+            new Loaded(
+                provider.type().getName(),
+                Map.copyOf(plugin.readers()),
+                Map.copyOf(plugin.writers())));
+      }
+    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+      boolean wrapped = e instanceof ServiceConfigurationError;
+      String reason =
+          wrapped && e.getCause() == null
+              ? e.getMessage()
+              : String.valueOf(wrapped ? e.getCause() : e);
+      throw new IOException(current + " is broken: " + reason, e);
+    }
+    return plugins;
+  }
+
+  /** The loader stays open, as the plug-ins' classes are needed until the program ends. */
+  private static ClassLoader withJarsOf(Path folder, ClassLoader parent) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw new IOException(VARIABLE + " is " + folder + ", which is not a folder");
+    }
+    Set<Path> jars = new TreeSet<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder, "[!.]*.[jJ][aA][rR]")) {
+      listing.forEach(jars::add);
+    }
+    List<URL> places = new ArrayList<>();
+    for (Path jar : jars) {
+      try {
+        new JarFile(jar.toFile())
+            .close(); // a class loader would pass over a damaged one in silence
+      } catch (IOException e) {
+        throw new IOException("the plug-in " + jar + " cannot be read as a jar", e);
+      }
+      places.add(jar.toUri().toURL());
+    }
+    return new URLClassLoader(places.toArray(new URL[0]), parent);
+  }
+}

@@ -1,0 +1,104 @@
+package mountaintour.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.mockito.Mockito.mock;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import mountaintour.application.Plugin;
+import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.port.out.TimetableReader;
+import mountaintour.file.MountainTour;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+public class PluginsTest {
+  @TempDir private Path folder;
+
+  /** Offers the JSON format under another name. */
+  public static class Copy implements Plugin {
+    @Override
+    public Map<String, SolutionWriter> writers() {
+      return Map.of("copy", MountainTour.create().writers().get("json"));
+    }
+  }
+
+  /** Takes a name that is built in. */
+  public static class Clash implements Plugin {
+    @Override
+    public Map<String, SolutionWriter> writers() {
+      return Map.of("JSON", mock(SolutionWriter.class));
+    }
+  }
+
+  /** Lacks a class that it needs. */
+  public static class Broken implements Plugin {
+    @Override
+    public Map<String, TimetableReader> readers() {
+      throw new NoClassDefFoundError("org/example/Gone");
+    }
+  }
+
+  @Test
+  void aPlugInsFormatIsListedAndCanBeUsed() throws IOException {
+    writeJar(Copy.class.getName());
+    Commands commands = new Commands(Plugins.wire(folder.toString()));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Streams streams =
+        new Streams(InputStream.nullInputStream(), out, new PrintStream(out), false, false);
+
+    commands.run(streams, "batch", "--help");
+    commands.run(streams, Result.SAMPLE.toString(), "--format", "copy");
+
+    assertThat(out.toString(UTF_8)).contains("copy, csv", "{\"case\":2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      mountaintour.cli.PluginsTest$Clash  | Clash has an output format 'JSON', but that name is taken
+      mountaintour.cli.PluginsTest$Broken | Broken is broken: java.lang.NoClassDefFoundError: org/example/Gone
+      org.example.Missing                 | Provider org.example.Missing not found
+      """)
+  void aFaultyPlugInIsNamedInOneLine(String className, String message) throws IOException {
+    writeJar(className);
+
+    assertThatIOException()
+        .isThrownBy(() -> Plugins.wire(folder.toString()))
+        .withMessageEndingWith(message);
+  }
+
+  @Test
+  void aDamagedJarOrAMissingFolderIsNotPassedOver() throws IOException {
+    Files.writeString(folder.resolve("cut.jar"), "PK");
+
+    assertThatIOException()
+        .isThrownBy(() -> Plugins.wire(folder.toString()))
+        .withMessageContaining("cut.jar");
+    assertThatIOException()
+        .isThrownBy(() -> Plugins.wire("gone"))
+        .withMessageContaining(Plugins.VARIABLE);
+  }
+
+  private void writeJar(String className) throws IOException {
+    try (ZipOutputStream jar =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("plugin.jar")))) {
+      jar.putNextEntry(new ZipEntry("META-INF/services/" + Plugin.class.getName()));
+      jar.write(className.getBytes(UTF_8));
+    }
+  }
+}
