@@ -28,8 +28,15 @@ final class Benchmark implements Callable<Integer> {
   @Option(
       names = "--only",
       split = ",",
-      description = "Some of: large, small, batch, huge, timetable.")
-  List<String> only = List.of("large", "small", "batch", "huge", "timetable");
+      description = "Some of: large, small, batch, huge, timetable, town, cities, feeds.")
+  List<String> only =
+      List.of("large", "small", "batch", "huge", "timetable", "town", "cities", "feeds");
+
+  @Option(
+      names = "--feed",
+      paramLabel = "FILE",
+      description = "A GTFS zip for the workload 'feeds'; repeat for more.")
+  List<Path> feeds = new ArrayList<>();
 
   @Option(
       names = {"-h", "--help"},
@@ -48,8 +55,8 @@ final class Benchmark implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     Files.createDirectories(folder);
-    System.out.println(
-        "| workload | median | compared with | ratio | target |\n|---|---|---|---|---|");
+    Report.header();
+    Fleets fleets = new Fleets(folder, tool, runs);
     for (String workload : only) {
       switch (workload) {
         case "large" -> large();
@@ -57,6 +64,9 @@ final class Benchmark implements Callable<Integer> {
         case "batch" -> batch();
         case "huge" -> huge();
         case "timetable" -> timetables();
+        case "town" -> fleets.town();
+        case "cities" -> fleets.cities();
+        case "feeds" -> fleets.compare(feeds);
         default -> throw new IllegalArgumentException("no workload '" + workload + "'");
       }
     }
@@ -83,8 +93,8 @@ final class Benchmark implements Callable<Integer> {
     race.run(runs);
     for (Entry entry : ours) {
       String target = entry == ours.get(2) ? "" : "at least 5×";
-      others.forEach(peer -> asFast(entry, peer, target));
-      asLong(entry, words, entry == ours.get(2) ? "" : "at most 0.7×");
+      others.forEach(peer -> Report.asFast(entry, peer, target));
+      Report.asLong(entry, words, entry == ours.get(2) ? "" : "at most 0.7×");
     }
   }
 
@@ -115,9 +125,9 @@ final class Benchmark implements Callable<Integer> {
               answers));
     }
     race.run(3 * runs);
-    asLong(plain, java, "at most 2×");
-    optioned.forEach(entry -> asLong(entry, java, "at most 3.5×"));
-    others.forEach(peer -> asLong(peer, java, ""));
+    Report.asLong(plain, java, "at most 2×");
+    optioned.forEach(entry -> Report.asLong(entry, java, "at most 3.5×"));
+    others.forEach(peer -> Report.asLong(peer, java, ""));
   }
 
   private void batch() throws Exception {
@@ -143,11 +153,11 @@ final class Benchmark implements Callable<Integer> {
     }
     race.before("rm -rf ours many files/*.peer");
     race.run(runs);
-    others.forEach(peer -> asFast(ours, peer, "at least 3×"));
+    others.forEach(peer -> Report.asFast(ours, peer, "at least 3×"));
     if (others.isEmpty()) {
-      alone(ours, "");
+      Report.alone(ours, "");
     }
-    alone(many, "finishes");
+    Report.alone(many, "finishes");
   }
 
   private void huge() throws Exception {
@@ -171,9 +181,9 @@ final class Benchmark implements Callable<Integer> {
             "JAVA_OPTS=-Xmx1g " + tool + " limit.in",
             Workloads.contest(folder.resolve("limit.in"), 1, 10_000_000));
     race.run(runs);
-    asLong(huge, tenth, "at most 15×");
-    alone(route, "finishes");
-    alone(limit, "finishes");
+    Report.asLong(huge, tenth, "at most 15×");
+    Report.alone(route, "finishes");
+    Report.alone(limit, "finishes");
   }
 
   private void timetables() throws Exception {
@@ -194,32 +204,7 @@ final class Benchmark implements Callable<Integer> {
             tool + " million.csv",
             Workloads.timetable(folder.resolve("million.csv"), 500_000, 2, 100_000));
     race.run(runs);
-    alone(day, "under 1 s");
-    asLong(million, tenth, "near-linear");
-  }
-
-  private static void asFast(Entry entry, Entry other, String target) {
-    row(
-        entry,
-        other.toString(),
-        "%.1f× as fast".formatted(other.median() / entry.median()),
-        target);
-  }
-
-  private static void asLong(Entry entry, Entry other, String target) {
-    row(
-        entry,
-        other.toString(),
-        "%.2f× the time".formatted(entry.median() / other.median()),
-        target);
-  }
-
-  private static void alone(Entry entry, String target) {
-    row(entry, "", "", target);
-  }
-
-  private static void row(Entry entry, String other, String ratio, String target) {
-    System.out.printf(
-        "| %s | %.2f s | %s | %s | %s |%n", entry.name(), entry.median(), other, ratio, target);
+    Report.alone(day, "under 1 s");
+    Report.asLong(million, tenth, "near-linear");
   }
 }

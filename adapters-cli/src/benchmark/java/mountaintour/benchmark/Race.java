@@ -57,18 +57,24 @@ final class Race {
     return "'" + word.replace("'", "'\\''") + "'";
   }
 
-  private double time(String command) throws IOException, InterruptedException {
-    ProcessBuilder shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile());
-    Files.deleteIfExists(folder.resolve("stdout"));
+  boolean succeeds(String command) throws IOException, InterruptedException {
+    return start(command).waitFor() == 0;
+  }
 
-    shell.redirectOutput(folder.resolve("stdout").toFile());
-    // Some peers print their progress, which should cost them as little as it can.
-    shell.redirectError(ProcessBuilder.Redirect.DISCARD);
-    Process process = shell.start();
+  private double time(String command) throws IOException, InterruptedException {
+    Process process = start(command);
     long started = System.nanoTime();
     if (process.waitFor() != 0) {
       throw new IllegalStateException("in " + folder + ", this failed: " + command);
     }
     return (System.nanoTime() - started) / 1e9;
+  }
+
+  private Process start(String command) throws IOException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", command).directory(folder.toFile());
+    Files.deleteIfExists(folder.resolve("stdout"));
+    shell.redirectOutput(folder.resolve("stdout").toFile());
+    // Some peers print their progress, which should cost them as little as it can.
+    return shell.redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
 }
