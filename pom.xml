@@ -5,7 +5,7 @@
 
   <groupId>mountaintour</groupId>
   <artifactId>mountain-tour</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>Mountain Tour</name>
   <description>The fastest round trip that takes every tour of a repeating timetable once.</description>
@@ -18,6 +18,11 @@
   </modules>
 
   <properties>
+    <!-- The version, here and nowhere else. A new one makes a resumed batch redo its results. -->
+    <revision>1.1.0</revision>
+    <!-- A fixed date in the jars makes the build reproducible. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <skipTests>false</skipTests>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
@@ -96,6 +101,10 @@
           <version>3.5.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.9.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -114,9 +123,15 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Mockito adds to the boot class path, which the JVM would warn of if it shared classes. -->
+            <argLine>-Xshare:off -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</argLine>
+            <systemPropertyVariables>
+              <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
+              <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = ${project.build.directory}/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -126,8 +141,10 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <skipITs>${skipTests}</skipITs>
+            <useModulePath>false</useModulePath>
             <properties>
-              <configurationParameters>jqwik.database =</configurationParameters>
+              <configurationParameters>jqwik.database = ${project.build.directory}/jqwik-database</configurationParameters>
             </properties>
           </configuration>
         </plugin>
@@ -191,6 +208,18 @@
       </properties>
     </profile>
 
+    <!-- Fetches the peer of bin/benchmark, which nothing else depends on. -->
+    <profile>
+      <id>benchmark</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>9.15.6755</version>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <profile>
       <id>full</id>
       <activation>
@@ -239,6 +268,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
@@ -257,9 +287,12 @@
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <!-- Checkstyle cannot parse this one. -->
+              <excludes>**/module-info.java</excludes>
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
+                <sourceDirectory>examples/plugin/src</sourceDirectory>
               </sourceDirectories>
             </configuration>
             <dependencies>
@@ -273,6 +306,25 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Puts the version itself into the POMs that are installed. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.7.3</version>
+            <configuration>
+              <flattenMode>resolveCiFriendliesOnly</flattenMode>
+              <updatePomFile>true</updatePomFile>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>flatten</goal>
                 </goals>
               </execution>
             </executions>
@@ -294,6 +346,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <sourcepath>${project.build.sourceDirectory}</sourcepath>

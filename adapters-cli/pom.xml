@@ -5,7 +5,7 @@
   <parent>
     <groupId>mountaintour</groupId>
     <artifactId>mountain-tour</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>mountain-tour-adapters-cli</artifactId>
@@ -14,6 +14,11 @@
   <properties>
     <module.name>mountaintour.cli</module.name>
     <top.command>mountaintour.cli.TopCommand</top.command>
+    <command.factory>mountaintour.cli.CommandFactory</command.factory>
+    <!-- These fill the blanks in the standard BSD texts. -->
+    <copyright.years>the years</copyright.years>
+    <copyright.holder>and the holder, that README.txt gives for the library</copyright.holder>
+    <organizationName>copyright holder</organizationName>
     <jmh.version>1.37</jmh.version>
     <jmh.args>SolvingBenchmark</jmh.args>
   </properties>
@@ -47,7 +52,68 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
+      <!-- Gathers each library's own licence files, and the standard texts for those without. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <silent>true</silent>
+          <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>own-licenses</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>mountaintour</excludeGroupIds>
+              <includes>META-INF/*LICENSE*,META-INF/NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>standard-licenses</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>2.7.1</version>
+                  <includes>**/apache_v2/license.*,**/bsd_?/license.*,**/epl_v2/license.*,**/lgpl_v2_1/license.*</includes>
+                  <fileMappers>
+                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                      <pattern>^.*/(\w+)/license.*$</pattern>
+                      <replacement>$1.txt</replacement>
+                    </fileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
@@ -80,6 +146,9 @@
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- These would overwrite each other, and are all under META-INF/licenses. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -89,12 +158,6 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -135,6 +198,7 @@
                   <mainClass>picocli.AutoComplete</mainClass>
                   <arguments>
                     <argument>--force</argument>
+                    <argument>--factory=${command.factory}</argument>
                     <argument>--completionScript=${project.build.directory}/completion.sh</argument>
                     <argument>${top.command}</argument>
                   </arguments>
@@ -150,6 +214,7 @@
                   <mainClass>picocli.codegen.docgen.manpage.ManPageGenerator</mainClass>
                   <includePluginDependencies>true</includePluginDependencies>
                   <arguments>
+                    <argument>--factory=${command.factory}</argument>
                     <argument>--outdir=${project.build.directory}/man-source</argument>
                     <argument>${top.command}</argument>
                   </arguments>

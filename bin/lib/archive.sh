@@ -24,7 +24,12 @@ find_archive() {
   return 1
 }
 
-# If this JDK cannot make one, an empty archive keeps later runs from trying again.
+# If this JDK cannot make one, an empty archive keeps later runs from trying again. A full disk may
+# pass, so that is tested first and last, and leaves nothing behind.
+has_room() {
+  dd if=/dev/zero of="$new/scratch/room" bs=1048576 count=40 && rm "$new/scratch/room"
+}
+
 make_archive() (
   home=$(cd -P "$home" && pwd) && mkdir -p "$cache" && new=$(mktemp -d "$cache/new.XXXXXX") || exit
   trap 'rm -rf "$new"' EXIT
@@ -34,12 +39,13 @@ make_archive() (
   done
   case $java in /*) ;; *) java=$PWD/$java ;; esac
   ln -s "$java" "$new/java" && ln -s "$home/${jar##*/../}" "$new/jar" && mkdir "$new/scratch" || exit
+  has_room || exit
   set -f
   "$java" $jvm $tuning -XX:DumpLoadedClassList="$new/scratch/classes" -cp "$home/$classpath" \
-    mountaintour.cli.Rehearsal "$new/scratch" &&
+    mountaintour.cli.ArchiveTraining "$new/scratch" &&
     "$java" -Xshare:dump -XX:SharedClassListFile="$new/scratch/classes" \
       -XX:SharedArchiveFile="$new/scratch/classes.jsa" -cp "$home/$classpath" &&
-    mv "$new/scratch/classes.jsa" "$new"
+    mv "$new/scratch/classes.jsa" "$new" || has_room || exit
   rm -rf "$new/scratch" && touch "$new/classes.jsa" || exit
   for file in java jar classes.jsa; do
     touch -r "$new/$file" "$new/$file.date" || exit

@@ -20,6 +20,5 @@ build() (
 )
 
 if is_stale && ! build </dev/null >&2; then
-  echo "mountain-tour: the build failed; it needs Maven 3.8 and a JDK 17, or later ones" >&2
-  exit 3
+  fail "the build failed; it needs Maven 3.8 and a JDK 17, or later ones, and a path without ':'"
 fi
