@@ -267,6 +267,8 @@
             <configuration>
               <systemPropertyVariables>
                 <version>${project.version}</version>
+                <!-- Gives JUnit's log no handler: it would warn of each link in a temporary folder. -->
+                <java.util.logging.config.class>java.lang.Object</java.util.logging.config.class>
               </systemPropertyVariables>
             </configuration>
             <executions>

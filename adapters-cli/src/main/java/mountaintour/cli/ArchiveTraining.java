@@ -35,9 +35,9 @@ final class ArchiveTraining {
     String contest = folder.resolve("contest.in").toString();
     String routes = folder.resolve("routes.jsonl").toString();
     String timetable = Files.writeString(folder.resolve("timetable.csv"), TIMETABLE).toString();
-    Logging.takeOver();
     String feed = writeFeed(folder.resolve("feed.zip"));
     Streams streams = Streams.ofProcess();
+    Logging.takeOver(new String[] {"--verbose"}, streams.err());
     Main.run(streams, "generate", "--cases=20", "--camps=1000", "--verbose", "-o", contest);
     new NOPLoggerFactory().getLogger("a quiet run").debug("loads these, not Logback");
     Main.run(streams);

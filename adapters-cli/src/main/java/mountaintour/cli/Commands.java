@@ -38,7 +38,7 @@ final class Commands {
       }
       Action action = (Action) parsed.commandSpec().userObject();
       if (action.verbose) {
-        Logging.showOn(streams.err());
+        Logging.show();
       }
       return action.run(streams);
     } catch (EmptyRunsOption.BadFile e) {

@@ -13,31 +13,41 @@ import org.slf4j.LoggerFactory;
 
 /** Chooses SLF4J's provider, which must happen before the first logger is made. */
 final class Logging {
-  // Is false where another program runs this one, and has logging of its own.
-  private static boolean takenOver;
+  // Is false in a quiet run, and where another program runs this one and has logging of its own.
+  private static boolean usesLogback;
 
   private Logging() {}
 
-  /** All logging is detail for {@code --verbose}, so a quiet run need not wait for Logback. */
-  static void takeOver() {
-    takenOver = true;
+  /**
+   * All logging is detail for {@code --verbose}, so a quiet run need not wait for Logback. The use
+   * cases make their loggers before the arguments are parsed, so this only glances at them.
+   */
+  static void takeOver(String[] args, OutputStream err) {
+    for (String arg : args) {
+      boolean shortOptions = arg.startsWith("-") && !arg.startsWith("--");
+      usesLogback |= shortOptions ? arg.contains("v") : arg.startsWith("--verbose");
+    }
     System.setProperty("slf4j.internal.verbosity", "WARN");
-    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    if (usesLogback) {
+      System.setProperty("slf4j.provider", "ch.qos.logback.classic.spi.LogbackServiceProvider");
+      Logback.prepare(err);
+    } else {
+      System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    }
   }
 
-  static void showOn(OutputStream err) {
-    if (!takenOver) {
-      return;
+  /** Turns the log on, once the parser has confirmed {@code --verbose}. */
+  static void show() {
+    if (usesLogback) {
+      Logback.show();
     }
-    System.setProperty("slf4j.provider", "ch.qos.logback.classic.spi.LogbackServiceProvider");
-    Logback.writeTo(err);
   }
 
   /** A class of its own, so that checking {@code Logging} loads nothing of Logback. */
   private static final class Logback {
-    static void writeTo(OutputStream err) {
+    static void prepare(OutputStream err) {
       if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
-        return; // an earlier run in this JVM has chosen
+        return; // an earlier logger in this JVM has chosen
       }
       context.reset();
       PatternLayoutEncoder encoder = new PatternLayoutEncoder();
@@ -50,8 +60,14 @@ final class Logging {
       appender.setEncoder(encoder);
       appender.setOutputStream(err);
       appender.start();
-      context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.DEBUG);
+      context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF);
       context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
+    }
+
+    static void show() {
+      if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+        context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.DEBUG);
+      }
     }
   }
 }

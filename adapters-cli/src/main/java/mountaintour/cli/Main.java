@@ -16,8 +16,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Logging.takeOver();
-    System.exit(run(Streams.ofProcess(), args));
+    Streams streams = Streams.ofProcess();
+    Logging.takeOver(args, streams.err());
+    System.exit(run(streams, args));
   }
 
   /**

@@ -90,8 +90,8 @@ final class Plugins {
     List<URL> places = new ArrayList<>();
     for (Path jar : jars) {
       try {
-        new JarFile(jar.toFile())
-            .close(); // a class loader would pass over a damaged one in silence
+        // A class loader would pass over a damaged jar in silence.
+        new JarFile(jar.toFile()).close();
       } catch (IOException e) {
         throw new IOException("the plug-in " + jar + " cannot be read as a jar", e);
       }
