@@ -13,6 +13,7 @@ import mountaintour.file.text.Decoding;
  */
 final class FirstLines {
   private static final int MOST_LINES = 400;
+  private static final int MOST_CHARACTERS = 30_000;
 
   private FirstLines() {}
 
@@ -52,8 +53,10 @@ final class FirstLines {
     if (beginContestInput(lines) || lines.chars().anyMatch(c -> c > 0 && c < '\t')) {
       return false;
     }
+    // Text that is still not contest input after so long is best answered with a table's limits.
+    boolean endless = lines.length() >= MOST_CHARACTERS || lines.lines().count() >= MOST_LINES;
     return columnsNamed
-        || (!oneLineOfNumbers && lines.lines().anyMatch(FirstLines::hasCellsOrATime));
+        || (!oneLineOfNumbers && (endless || lines.lines().anyMatch(FirstLines::hasCellsOrATime)));
   }
 
   /** Contest input has its number of cases and its first number of camps on lines of their own. */

@@ -22,12 +22,14 @@ final class Heading {
   private final List<String> spellings;
   private final Set<Word> words = EnumSet.noneOf(Word.class);
   private final boolean hasUnknownWord;
+  private final Optional<Column> listed;
 
   Heading(String text) {
     this.text = text.length() > LONGEST ? text.substring(0, LONGEST) : text;
     spellings = Word.split(this.text);
     spellings.forEach(word -> words.addAll(Word.meanings(word)));
     hasUnknownWord = spellings.stream().anyMatch(word -> Word.meanings(word).isEmpty());
+    listed = findListed();
   }
 
   /** Only the letters and digits, in lower case: what headings are compared by. */
@@ -60,6 +62,10 @@ final class Heading {
 
   /** The column that the whole heading names. */
   Optional<Column> listed() {
+    return listed;
+  }
+
+  private Optional<Column> findListed() {
     Optional<Column> column = Column.named(key(text));
     String withoutUnit =
         String.join("", spellings.subList(0, Math.max(0, spellings.size() - 1)))

@@ -19,6 +19,7 @@ final class Times {
   private static final int ROWS_TRIED = 200;
 
   private final Cells cells;
+  private final List<Column> wholeHours;
   private final Function<String, Stamp> stamps;
   private final Function<String, Duration> durations;
   private final Function<String, Duration> minutes =
@@ -26,6 +27,7 @@ final class Times {
 
   Times(Cells cells) {
     this.cells = cells;
+    wholeHours = Stream.of(Column.DEPARTURE, Column.ARRIVAL).filter(this::isHours).toList();
     boolean hhmm = isHhmm(cells);
     stamps = Cells.remembering(text -> Stamp.read(hhmm ? padded(text) : text));
     Optional<Duration> unit =
@@ -69,10 +71,7 @@ final class Times {
 
   private Stamp stamp(int row, Column time, Column minute) {
     if (!cells.has(minute)) {
-      boolean hours =
-          cells.header().isFoundByWords(time)
-              && isHours(time)
-              && cells.text(row, time).matches("\\d\\d?");
+      boolean hours = wholeHours.contains(time) && cells.text(row, time).matches("\\d\\d?");
       return cells.required(row, time, hours ? text -> stamps.apply(text + ":00") : stamps);
     }
     String minutesPast = cells.required(row, minute, Times::withoutDecimals);
@@ -85,7 +84,8 @@ final class Times {
   }
 
   private boolean isHours(Column time) {
-    return cells.header().heading(time).unit().equals(Optional.of(Duration.ofHours(1)));
+    return cells.header().isFoundByWords(time)
+        && cells.header().heading(time).unit().equals(Optional.of(Duration.ofHours(1)));
   }
 
   /** In a column of HHMM, a spreadsheet turns 0005 into 5. */

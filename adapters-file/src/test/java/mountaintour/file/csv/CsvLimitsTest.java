@@ -28,6 +28,8 @@ class CsvLimitsTest {
         arguments(
             Named.of("line", HEADER + ("x".repeat(1_000_000) + ",").repeat(5)),
             "f:2: the row has more than 4000000 characters"),
+        arguments(Named.of("one word", "x".repeat(2_100_000)), "f:1: a cell has more than"),
+        arguments(Named.of("prose", "A title\n".repeat(500)), "within the first 100 rows"),
         arguments(
             Named.of("titles", "A title\n".repeat(100) + HEADER), "within the first 100 rows"));
   }
