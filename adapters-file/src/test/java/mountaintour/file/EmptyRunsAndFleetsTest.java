@@ -49,6 +49,7 @@ class EmptyRunsAndFleetsTest {
       json      | {"case":1,"unit":"second","vehicles":2,"emptyRunning":7200,"rotations":[{"vehicles":
       csv       | ,2,2,y,A,B,1,06:30,1,08:00,second,
       html      | <b>2</b> <bdi>A</bdi>
+      html      | Empty runs go as quickly as a tour.
       """)
   void everyFormatShowsAFleet(String format, String part) {
     assertThat(output(TABLE, RUNS.withFleet(true), format)).contains(part);

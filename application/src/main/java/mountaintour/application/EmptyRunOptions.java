@@ -3,6 +3,7 @@ package mountaintour.application;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,22 @@ public final class EmptyRunOptions {
       numbered.add(Integer.toString(camp), 0);
     }
     new EmptyRunsByName(this, numbered).addTo(builder, unit);
+  }
+
+  /** A sentence, or the empty string for none. */
+  String inWords() {
+    StringJoiner ways = new StringJoiner(", or ", "Empty runs go ", ".").setEmptyValue("");
+    if (kilometresPerHour > 0) {
+      String speed = (Math.round(10 * kilometresPerHour) / 10.0 + " km/h").replace(".0", "");
+      ways.add("in a straight line at " + speed);
+    }
+    if (alongTours) {
+      ways.add("as quickly as a tour");
+    }
+    if (!tables.isEmpty()) {
+      ways.add("by a table of times");
+    }
+    return ways.toString();
   }
 
   boolean alongTours() {

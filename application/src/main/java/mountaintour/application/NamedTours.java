@@ -30,6 +30,7 @@ public final class NamedTours implements TimetableReader.Draft {
   // Ends with the last tour that has a label, so a timetable without labels pays nothing.
   private final List<String> labels = new ArrayList<>();
   private String part = "";
+  private String caption = "";
 
   private NamedTours(int period, ReadOptions options) {
     this.period = period;
@@ -55,6 +56,11 @@ public final class NamedTours implements TimetableReader.Draft {
   /** Says which part of the file the lines count in, such as {@code sheet 'Summer'}. */
   public void setPart(String name) {
     part = name + ": ";
+  }
+
+  /** Says what was chosen of the input, such as a date; see {@link Names#caption}. */
+  public void setCaption(String text) {
+    caption = text;
   }
 
   /**
@@ -135,7 +141,9 @@ public final class NamedTours implements TimetableReader.Draft {
       new EmptyRunsByName(options.emptyRuns(), camps).addTo(builder, Unit.SECOND);
     }
     try {
-      return new Case(1, builder.build(), Unit.SECOND, new GivenNames(camps, names, labels), false);
+      String assumed = (caption + " " + options.emptyRuns().inWords()).strip();
+      Names given = new GivenNames(camps, names, labels, assumed);
+      return new Case(1, builder.build(), Unit.SECOND, given, false);
     } catch (UnbalancedException e) {
       throw messages.unbalanced(e);
     } catch (DisconnectedException e) {
@@ -147,7 +155,8 @@ public final class NamedTours implements TimetableReader.Draft {
     return new InputException(line, part + message);
   }
 
-  private record GivenNames(Camps camps, List<String> tours, List<String> labels) implements Names {
+  private record GivenNames(Camps camps, List<String> tours, List<String> labels, String caption)
+      implements Names {
     @Override
     public String camp(int camp) {
       return camps.name(camp);

@@ -26,4 +26,12 @@ public interface Names {
   default String label(int tour) {
     return "";
   }
+
+  /**
+   * What was chosen of the input and assumed about it, such as a feed's date, for a reader who has
+   * only the result; or the empty string.
+   */
+  default String caption() {
+    return "";
+  }
 }

@@ -77,12 +77,23 @@ final class FeedTours {
 
     NamedTours tours = selection.isWeek() ? NamedTours.weekly(options) : NamedTours.daily(options);
     tours.setPart(Feed.TRIPS);
+    tours.setCaption(caption(Collections.min(dates)));
     for (Feed.Trip trip : usable) {
       add(trip, datesOf(trip, dates), tours);
     }
     terminals.describeTo(tours);
     noteWrappedTrips();
     return tours;
+  }
+
+  private String caption(LocalDate first) {
+    List<String> parts = new ArrayList<>(selection.modes());
+    selection.routes().forEach(route -> parts.add("route " + route));
+    return (selection.isWeek() ? "The service of the week from " : "The service of ")
+        + first
+        + (selection.isWeek() ? ", repeated weekly" : ", repeated daily")
+        + (parts.isEmpty() ? "" : "; only " + String.join(", ", parts))
+        + ".";
   }
 
   /** The service dates to read, Monday first. */

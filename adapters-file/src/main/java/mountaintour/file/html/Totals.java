@@ -3,6 +3,7 @@ package mountaintour.file.html;
 import java.util.ArrayList;
 import java.util.List;
 import mountaintour.application.Case;
+import mountaintour.application.Printable;
 import mountaintour.application.Unit;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
@@ -12,6 +13,7 @@ import mountaintour.file.words.Standing;
 record Totals(
     int number,
     boolean shown,
+    String caption,
     int camps,
     int tours,
     String answer,
@@ -49,6 +51,7 @@ record Totals(
     return new Totals(
         solved.number(),
         shown,
+        Printable.of(solved.names().caption()),
         solved.timetable().camps(),
         solved.timetable().tours(),
         unit.readable(solution.total()),
@@ -73,6 +76,7 @@ record Totals(
     return new Totals(
         solved.number(),
         shown,
+        Printable.of(solved.names().caption()),
         solved.timetable().camps(),
         solved.timetable().tours(),
         Standing.vehicles(fleet.vehicles()),

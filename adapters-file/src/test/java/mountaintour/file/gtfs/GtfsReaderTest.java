@@ -86,6 +86,11 @@ class GtfsReaderTest extends TimetableReaderContract {
   }
 
   @Test
+  void aPageSaysWhichServiceItShows() {
+    assertThat(run("html").output()).contains(">The service of 2031-03-03, repeated daily.<");
+  }
+
+  @Test
   void aWeekHasEachTripOnEachOfItsDays() {
     selection.week(MONDAY.plusDays(2));
 
