@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import mountaintour.application.InputException;
 import mountaintour.application.Printable;
 
@@ -41,6 +42,11 @@ final class Feed {
 
   /** A trip leaves every {@code headway} seconds from {@code start}, but not at {@code end}. */
   record Frequency(int start, int end, int headway) {
+    static final Comparator<Frequency> BY_TIME =
+        Comparator.comparingInt(Frequency::start)
+            .thenComparingInt(Frequency::end)
+            .thenComparingInt(Frequency::headway);
+
     int departures() {
       return end <= start ? 0 : (end - start - 1) / headway + 1;
     }
@@ -131,7 +137,7 @@ final class Feed {
       // Some feeds write 00:30:00 for 24:30:00.
       int until = file.time(end) + (file.time(end) < file.time(start) ? FeedTours.DAY : 0);
       frequencies
-          .computeIfAbsent(file.text(trip), key -> new LinkedHashSet<>())
+          .computeIfAbsent(file.text(trip), key -> new TreeSet<>(Frequency.BY_TIME))
           .add(new Frequency(file.time(start), until, file.number(headway)));
     }
   }

@@ -82,7 +82,6 @@ final class Page implements SolutionWriter.Sink {
     Writer out = new BufferedWriter(new OutputStreamWriter(output, UTF_8));
     try {
       Mustache.compiler()
-          .emptyStringIsFalse(true)
           .withLoader(Page::resource)
           .compile(resource("page.mustache"))
           .execute(model, out);
