@@ -123,6 +123,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <printSummary>false</printSummary>
             <!-- Mockito adds to the boot class path, which the JVM would warn of if it shared classes. -->
             <argLine>-Xshare:off -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</argLine>
             <systemPropertyVariables>

@@ -42,6 +42,10 @@ final class CaseParser {
   void readAll() throws IOException, InputException {
     int cases = count(readRow(1), "the number of cases", Integer.MAX_VALUE);
     requireStrictly("the number of cases", 1, CONTEST_CASES);
+    if (options.start().toSeconds() % 3600 != 0 || options.transfer().toSeconds() % 3600 != 0) {
+      throw new InputException(
+          0, "contest input counts in hours, so the start and the transfer must be whole hours");
+    }
     while (caseNumber < cases) {
       int found = readRow(1);
       if (found == 0) {

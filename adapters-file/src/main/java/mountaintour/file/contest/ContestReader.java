@@ -30,10 +30,6 @@ final class ContestReader implements TimetableReader {
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    if (options.start().toSeconds() % 3600 != 0 || options.transfer().toSeconds() % 3600 != 0) {
-      throw new InputException(
-          0, "contest input counts in hours, so the start and the transfer must be whole hours");
-    }
     InputStream bytes = options.strict() ? new StrictLayout(input, listener) : input;
     Words words = new Words(Decoding.utf8(bytes, options.encoding()));
     boolean byLine = Layout.detect(words) || options.strict();

@@ -52,7 +52,8 @@ final class FeedFile {
   /** An empty file has no rows, so it lacks nothing. */
   Field required(String field) throws InputException {
     if (!headings.isEmpty() && !headings.contains(field)) {
-      throw refusal("the header has no " + field);
+      throw refusal(
+          "the header has no " + field + "; it is " + Printable.quoted(String.join(",", headings)));
     }
     return optional(field);
   }
@@ -81,8 +82,10 @@ final class FeedFile {
   }
 
   int number(Field field) throws InputException {
+    String text = text(field);
     try {
-      int number = Integer.parseInt(text(field));
+      // A program that holds whole numbers as decimals writes 7.0.
+      int number = Integer.parseInt(text, 0, text.length() - (text.endsWith(".0") ? 2 : 0), 10);
       if (number >= 0) {
         return number;
       }

@@ -59,6 +59,12 @@ final class FeedTours {
     if (!leftOut(running).isEmpty()) {
       listener.note(new Note(0, "left out " + leftOut(running)));
     }
+    long unlisted = feed.ends.keySet().stream().filter(id -> !feed.trips.containsKey(id)).count();
+    if (unlisted > 0) {
+      listener.note(
+          new Note(
+              0, "left out " + count(unlisted) + " with stop times but no row in " + Feed.TRIPS));
+    }
     List<Feed.Trip> usable =
         running.stream()
             .filter(trip -> obstacle(trip).isEmpty() && departureCount(trip) > 0)
@@ -235,7 +241,7 @@ final class FeedTours {
     return Objects.requireNonNull(feed.ends.get(trip.id()));
   }
 
-  private static String count(int trips) {
+  private static String count(long trips) {
     return trips + (trips == 1 ? " trip" : " trips");
   }
 }

@@ -168,5 +168,9 @@ class ContestReaderTest extends TimetableReaderContract {
         .singleElement()
         .asString()
         .contains("whole hours");
+    assertThat(Run.of("", trip.withTransfer(Duration.ofMinutes(40))).problems())
+        .singleElement()
+        .asString()
+        .contains("the input is empty");
   }
 }

@@ -86,6 +86,14 @@ class GtfsReaderTest extends TimetableReaderContract {
   }
 
   @Test
+  void stopTimesOfAnUnlistedTripGetANote() {
+    feed.with("stop_times.txt", "ghost,9:00:00,9:00:00,I,1.0", "ghost,9:30:00,9:30:00,P1,2.0");
+
+    assertThat(run("text").notes())
+        .contains("f: note: left out 1 trip with stop times but no row in trips.txt");
+  }
+
+  @Test
   void aPageSaysWhichServiceItShows() {
     assertThat(run("html").output()).contains(">The service of 2031-03-03, repeated daily.<");
   }
