@@ -84,7 +84,8 @@ final class BatchCommand extends Action {
           "no input found in "
               + String.join(", ", request.inputs())
               + "; a folder is searched for *."
-              + String.join(", *.", formats.extensions(request.options().read())));
+              + String.join(", *.", formats.extensions(request.options().read()))
+              + ", and for other formats with --input-format");
       return Exit.BAD_INPUT;
     }
     streams.err().println(BatchReport.summary(summary));

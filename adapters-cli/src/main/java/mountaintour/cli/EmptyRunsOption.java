@@ -27,6 +27,7 @@ final class EmptyRunsOption {
   List<String> ways = new ArrayList<>();
 
   private final EmptyRunReader reader;
+  private final List<String> files = new ArrayList<>();
 
   /** A file of runs is bad input. */
   static final class BadFile extends IOException {
@@ -65,10 +66,16 @@ final class EmptyRunsOption {
             options.withSpeed(
                 speed.group(2).equalsIgnoreCase("mph") ? number * KILOMETRES_PER_MILE : number);
       } else {
+        files.add(way);
         options = options.withTable(read(way, reading));
       }
     }
     return options;
+  }
+
+  /** The files that {@link #options} has read. */
+  List<String> files() {
+    return files;
   }
 
   private List<EmptyRunOptions.Row> read(String file, ReadOptions reading) throws IOException {

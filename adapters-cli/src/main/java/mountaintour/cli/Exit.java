@@ -34,7 +34,7 @@ final class Exit {
     } else if (failure instanceof InvalidPathException e) {
       streams.say(e.getInput() + ": not a file name in this locale; try LC_ALL=C.UTF-8");
     } else {
-      streams.say("internal error: " + failure + "; --verbose shows where");
+      streams.say(Failures.internal(failure) + "; --verbose shows where");
     }
     LoggerFactory.getLogger(Exit.class).debug("the run failed", failure);
     return ENVIRONMENT;

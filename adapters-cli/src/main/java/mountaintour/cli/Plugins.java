@@ -68,11 +68,12 @@ final class Plugins {
                 Map.copyOf(plugin.writers())));
       }
     } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-      boolean wrapped = e instanceof ServiceConfigurationError;
+      Throwable cause = e;
+      while (cause.getCause() != null && !(cause instanceof NoClassDefFoundError)) {
+        cause = cause.getCause();
+      }
       String reason =
-          wrapped && e.getCause() == null
-              ? e.getMessage()
-              : String.valueOf(wrapped ? e.getCause() : e);
+          cause instanceof ServiceConfigurationError ? cause.getMessage() : cause.toString();
       throw new IOException(current + " is broken: " + reason, e);
     }
     return plugins;

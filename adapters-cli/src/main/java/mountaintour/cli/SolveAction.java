@@ -3,6 +3,9 @@ package mountaintour.cli;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.SolveUseCase;
 import picocli.CommandLine.Mixin;
@@ -52,7 +55,21 @@ abstract class SolveAction extends Action {
   }
 
   private boolean wouldOverwriteInput() throws IOException {
-    File source = input.getPath().equals(Streams.STANDARD) ? new File("/dev/stdin") : input;
-    return output.isFile() && source.exists() && Files.isSameFile(source.toPath(), output.toPath());
+    List<File> sources = new ArrayList<>();
+    sources.add(input.getPath().equals(Streams.STANDARD) ? new File("/dev/stdin") : input);
+    for (String file : solving.emptyRuns.files()) {
+      sources.add(new File(file));
+    }
+    if (output.getName().toLowerCase(Locale.ROOT).endsWith(".txt")) {
+      sources.add(new File(input, output.getName())); // a part of a feed's folder
+    }
+    for (File source : sources) {
+      if (output.isFile()
+          && source.exists()
+          && Files.isSameFile(source.toPath(), output.toPath())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

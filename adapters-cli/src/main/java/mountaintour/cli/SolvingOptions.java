@@ -11,7 +11,8 @@ final class SolvingOptions extends ReadingOptions {
   @Option(
       names = "--work-limit",
       paramLabel = "STEPS",
-      description = "Raise it if a route is not proven optimal. Default: ${DEFAULT-VALUE}.")
+      description =
+          "How long to search for a route that is proven optimal. Default: ${DEFAULT-VALUE}.")
   long workLimit = SolveOptions.DEFAULT.workLimit();
 
   @Inject

@@ -35,6 +35,9 @@ final class ValidateCommand extends Action {
   @Option(names = "--kattis", description = "Exit with 42 if valid and 43 if not.")
   boolean kattis;
 
+  @Option(names = "--fleet", description = "Check for a fleet, which may be in pieces.")
+  boolean fleet;
+
   @Mixin final ReadingOptions reading;
 
   private final ValidateUseCase validate;
@@ -47,7 +50,7 @@ final class ValidateCommand extends Action {
 
   @Override
   int run(Streams streams) throws IOException {
-    ReadOptions options = checked(() -> reading.readOptions().withStrict(strict));
+    ReadOptions options = checked(() -> reading.readOptions().withStrict(strict).withFleet(fleet));
     int worst = Exit.OK;
     for (File input : inputs.isEmpty() ? List.of(new File(Streams.STANDARD)) : inputs) {
       worst = Math.max(worst, validate(input.getPath(), options, streams));

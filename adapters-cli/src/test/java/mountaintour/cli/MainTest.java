@@ -173,6 +173,24 @@ class MainTest {
   }
 
   @Test
+  void theOutputMayBeNeitherTheFileOfRunsNorAPartOfTheFeed() throws IOException {
+    Path runs = Files.writeString(folder.resolve("runs.csv"), "from,to,duration\nA,B,1h\n");
+    Path trips = Files.writeString(folder.resolve("trips.txt"), "mine");
+
+    assertThat(Result.of("", FERRIES, "--empty-runs", runs, "-o", runs).err())
+        .contains("is the input");
+    assertThat(Result.of("", "fleet", folder, "-o", trips).err()).contains("is the input");
+  }
+
+  @Test
+  void aTimetableInPiecesIsValidForAFleetAlone() {
+    String pieces = "from,to,departure,arrival\nA,A,6:00,7:00\nB,B,6:00,7:00\n";
+
+    assertThat(Result.of(pieces, "validate").exitCode()).isEqualTo(1);
+    assertThat(Result.of(pieces, "validate", "--fleet").exitCode()).isZero();
+  }
+
+  @Test
   void theRoutesOfGeneratedInputVerifyUnlessOneIsMissing() {
     Path input = folder.resolve("hard.in");
     Result.of("", "generate", "--cases=3", "--camps=50", "--shape=many-loops", "-o", input);

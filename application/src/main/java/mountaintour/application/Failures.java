@@ -3,7 +3,7 @@ package mountaintour.application;
 import java.io.IOException;
 import java.util.Locale;
 
-/** Words for failures of the environment. */
+/** Words for failures that are not the input's fault. */
 public final class Failures {
   /** What to tell the user when the heap runs out. Whoever starts the JVM can add how. */
   public static final String OUT_OF_MEMORY = "out of memory; raise the heap";
@@ -24,5 +24,15 @@ public final class Failures {
     return message
         + ": "
         + kind.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+  }
+
+  /** Words for a bug. They name the class that it is in, which may be a plug-in's. */
+  public static String internal(Throwable failure) {
+    for (StackTraceElement frame : failure.getStackTrace()) {
+      if (!frame.getClassName().matches("(java|jdk|sun)\\..*")) {
+        return "internal error in " + frame.getClassName() + ": " + failure;
+      }
+    }
+    return "internal error: " + failure;
   }
 }

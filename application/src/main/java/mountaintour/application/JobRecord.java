@@ -8,7 +8,8 @@ import java.time.Duration;
  * @param input the file's name
  * @param cases how many cases its result holds
  * @param error why it failed, a line for each reason; empty if it did not
- * @param fingerprint a digest of all that the outcome depends on: content, options and answers
+ * @param fingerprint digests of all that the outcome depends on: the input's content and, after a
+ *     slash, the options and answers
  * @param notes what the reader had to say, a line for each note
  */
 public record JobRecord(
@@ -24,6 +25,14 @@ public record JobRecord(
   public JobRecord(
       String input, Status status, int cases, Duration time, String error, String fingerprint) {
     this(input, status, cases, time, error, fingerprint, "");
+  }
+
+  /** Whether the input's content is known to be another than it was in an earlier run. */
+  public boolean hasOtherInputThan(JobRecord earlier) {
+    int slash = fingerprint.indexOf('/');
+    return slash > 0
+        && earlier.fingerprint.indexOf('/') == slash
+        && !fingerprint.regionMatches(0, earlier.fingerprint, 0, slash);
   }
 
   /** The outcomes of a file. */

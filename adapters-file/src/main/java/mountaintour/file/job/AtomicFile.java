@@ -34,7 +34,8 @@ public final class AtomicFile implements Closeable {
     this.target = target;
     this.channel = channel;
     stream = Channels.newOutputStream(channel);
-    takePermissions(Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+    takePermissions(
+        target, Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
   }
 
   /** Starts a file that will replace {@code target}, or what it links to, with its permissions. */
@@ -69,16 +70,21 @@ public final class AtomicFile implements Closeable {
 
   /** Makes the file appear. It is on the disk before it takes an existing file's place. */
   public void commit() throws IOException {
-    if (Files.exists(target)) {
+    commit(target);
+  }
+
+  /** Commits, with the permissions of a file that was once in the target's place. */
+  void commit(Path predecessor) throws IOException {
+    if (Files.exists(predecessor)) {
       flushToDisk();
-      takePermissions(Set.of());
+      takePermissions(predecessor, Set.of());
     }
     try {
       Files.move(
           temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
       TemporaryFiles.forget(temporary);
     } catch (AtomicMoveNotSupportedException e) {
-      commitAcrossFileSystems(e);
+      commitAcrossFileSystems(predecessor, e);
     }
     close();
   }
@@ -103,20 +109,22 @@ public final class AtomicFile implements Closeable {
     }
   }
 
-  private void commitAcrossFileSystems(AtomicMoveNotSupportedException refusal) throws IOException {
+  private void commitAcrossFileSystems(Path predecessor, AtomicMoveNotSupportedException refusal)
+      throws IOException {
     if (Objects.equals(temporary.getParent(), target.getParent())) {
       throw refusal;
     }
     try (AtomicFile copy = beside(target)) {
       Files.copy(temporary, copy.stream());
-      copy.commit();
+      copy.commit(predecessor);
     }
   }
 
   /** Gives the new file the permissions of the one it replaces, and some more. */
-  private void takePermissions(Set<PosixFilePermission> more) throws IOException {
-    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    if (old != null && Files.isRegularFile(target)) {
+  private void takePermissions(Path predecessor, Set<PosixFilePermission> more) throws IOException {
+    PosixFileAttributeView old =
+        Files.getFileAttributeView(predecessor, PosixFileAttributeView.class);
+    if (old != null && Files.isRegularFile(predecessor)) {
       Set<PosixFilePermission> permissions = new HashSet<>(old.readAttributes().permissions());
       permissions.addAll(more);
       Files.setPosixFilePermissions(temporary, permissions);

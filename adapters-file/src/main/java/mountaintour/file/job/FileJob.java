@@ -125,7 +125,7 @@ final class FileJob implements JobStore.Job {
           Files.createDirectories(parent);
         }
         place.keepUnknownFile();
-        file.commit();
+        file.commit(place.predecessor());
       }
       folder.published(result);
       place.removeOlderResults();
@@ -145,7 +145,17 @@ final class FileJob implements JobStore.Job {
   public void fail(JobRecord record) throws IOException {
     TemporaryFiles.requireRunning();
     dropUnpublished();
-    place.withdraw(/* mayBeRight= */ record.status() == JobRecord.Status.ERROR);
+    boolean outdated =
+        record.status() == JobRecord.Status.FAILED
+            && folder
+                .entryOf(result)
+                .filter(old -> record.hasOtherInputThan(old.record()))
+                .isPresent();
+    try {
+      place.withdraw(/* mayBeRight= */ !outdated);
+    } catch (IOException e) {
+      throw FileFailures.inWords(e);
+    }
     log(record, "");
   }
 

@@ -73,6 +73,11 @@ record ResultPlace(Input input, Path path, Optional<String> rival, OutputFolder 
     }
   }
 
+  /** The file whose permissions a new result takes, if it exists. */
+  Path predecessor() {
+    return Files.exists(path) ? path : withEnding(path, STALE);
+  }
+
   /** Removes what a new result supersedes. */
   void removeOlderResults() throws IOException {
     for (Path result : resultsElsewhere()) {

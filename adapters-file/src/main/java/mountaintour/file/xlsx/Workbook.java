@@ -93,9 +93,14 @@ final class Workbook {
             0, "this is an .xls workbook, or one with a password; save it as .xlsx without one");
       }
       requireIntactAndSmall(bytes);
-      return new ReadableWorkbook(
-          new ByteArrayInputStream(bytes),
-          new ReadingOptions(/* withCellFormat= */ true, /* cellInErrorIfParseError= */ true));
+      ReadableWorkbook workbook =
+          new ReadableWorkbook(
+              new ByteArrayInputStream(bytes),
+              new ReadingOptions(/* withCellFormat= */ true, /* cellInErrorIfParseError= */ true));
+      if (workbook.getSheets().anyMatch(sheet -> sheet.getName() == null)) {
+        throw damaged(0);
+      }
+      return workbook;
     } catch (IOException | RuntimeException e) {
       throw damaged(0);
     }

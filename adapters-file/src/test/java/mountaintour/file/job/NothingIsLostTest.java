@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mountaintour.application.JobRecord.Status;
+import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.BatchUseCase.Flag;
 import mountaintour.application.port.out.SolutionWriter;
@@ -49,6 +50,29 @@ class NothingIsLostTest extends BatchFixture {
 
     assertThat(run(Flag.RESUME)).containsExactly(SOLVED);
     assertThat(results()).containsOnly("1.out", JobLog.NAME);
+  }
+
+  @Test
+  void aMistypedOptionSetsAResultAsideAndItsSuccessorHasItsPermissions() throws IOException {
+    Path result = root.resolve("out/1.out");
+    Files.setPosixFilePermissions(result, PosixFilePermissions.fromString("rw-------"));
+    options = options.withRead(options.read().withBase("Harbor"));
+
+    assertThat(run()).containsExactly(Status.FAILED);
+    assertThat(read("out/1.out.stale")).isEqualTo(ANSWERS);
+
+    options = SolveOptions.DEFAULT;
+    run();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(result)))
+        .isEqualTo("rw-------");
+  }
+
+  @Test
+  void theResultOfAnInputThatHasTurnedBadIsRemoved() throws IOException {
+    write("in/1.in", "bad");
+
+    assertThat(run()).containsExactly(Status.FAILED);
+    assertThat(results()).containsOnly(JobLog.NAME);
   }
 
   @Test

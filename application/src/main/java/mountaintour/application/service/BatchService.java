@@ -90,13 +90,14 @@ final class BatchService implements BatchUseCase {
   private static JobRecord end(JobStore.Job job, JobRecord record) throws IOException {
     switch (record.status()) {
       case SKIPPED -> job.skip(record);
-      case FAILED -> job.fail(record);
+      case FAILED -> {
+        return fail(job, record);
+      }
       case ERROR -> {
-        if (oldResultStillBelongs(job, record)) {
-          job.skip(record);
-        } else {
-          job.fail(record);
+        if (!oldResultStillBelongs(job, record)) {
+          return fail(job, record);
         }
+        job.skip(record);
       }
       case SOLVED, CHECK_FAILED -> {
         try {
@@ -109,6 +110,21 @@ final class BatchService implements BatchUseCase {
       }
     }
     return record;
+  }
+
+  /** An old result that cannot be moved stops no other file, but the user must hear of it. */
+  private static JobRecord fail(JobStore.Job job, JobRecord record) throws IOException {
+    try {
+      job.fail(record);
+      return record;
+    } catch (IOException e) {
+      String reason = "its old result is still there, and may be stale: " + Failures.reason(e);
+      String errors = record.error() + "\n" + new Problem(0, reason).in(record.input());
+      JobRecord worse =
+          new JobRecord(record.input(), Status.ERROR, 0, record.time(), errors, "", record.notes());
+      job.skip(worse);
+      return worse;
+    }
   }
 
   private static boolean oldResultStillBelongs(JobStore.Job job, JobRecord record) {

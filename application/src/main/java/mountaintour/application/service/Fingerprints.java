@@ -14,12 +14,12 @@ import java.util.Optional;
 import mountaintour.application.SolveOptions;
 
 /**
- * Digests of all that a job's outcome depends on. The first part covers the result: the release,
- * the options and the input. A job that is checked has a second part, after a plus sign, for its
- * expected answers. The release is in it because a later one may correct a result.
+ * Digests of all that a job's outcome depends on. The input's comes first, and after a slash that
+ * of the release and the options. A job that is checked has a third, after a plus sign, for its
+ * expected answers. The release counts because a later one may correct a result.
  */
 final class Fingerprints {
-  private final byte[] settings;
+  private final String settings;
 
   Fingerprints(SolveOptions options) throws IOException {
     this(release(), options);
@@ -27,18 +27,20 @@ final class Fingerprints {
 
   Fingerprints(String release, SolveOptions options) {
     // The options' own text shows every one of them, so none can be left out here.
-    settings = sha256().digest((release + options).getBytes(UTF_8));
+    settings = HexFormat.of().formatHex(sha256().digest((release + options).getBytes(UTF_8)));
   }
 
   /** The input, digested as it is read. */
-  DigestInputStream digesting(InputStream input) {
-    MessageDigest digest = sha256();
-    digest.update(settings);
-    return new DigestInputStream(input, digest);
+  static DigestInputStream digesting(InputStream input) {
+    return new DigestInputStream(input, sha256());
   }
 
-  /** Reads what is left, and gives the digest. */
-  static String finish(DigestInputStream input) throws IOException {
+  /** Reads what is left, and gives the fingerprint. */
+  String finish(DigestInputStream input) throws IOException {
+    return digest(input) + "/" + settings;
+  }
+
+  private static String digest(DigestInputStream input) throws IOException {
     input.transferTo(OutputStream.nullOutputStream());
     return HexFormat.of().formatHex(input.getMessageDigest().digest());
   }
@@ -51,8 +53,13 @@ final class Fingerprints {
   }
 
   /** The part to add for a check. */
-  String ofExpected(Optional<InputStream> expected) throws IOException {
-    return "+" + (expected.isPresent() ? of(expected.get()) : "");
+  static String ofExpected(Optional<InputStream> expected) throws IOException {
+    if (expected.isEmpty()) {
+      return "+";
+    }
+    try (DigestInputStream answers = digesting(expected.get())) {
+      return "+" + digest(answers);
+    }
   }
 
   /** Whether two jobs have the same result, however they were checked. */

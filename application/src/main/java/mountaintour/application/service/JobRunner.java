@@ -64,7 +64,7 @@ final class JobRunner {
     } catch (OutOfMemoryError e) {
       outcome = error(job, Failures.OUT_OF_MEMORY, e);
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      outcome = error(job, "internal error: " + e, e);
+      outcome = error(job, Failures.internal(e), e);
     }
     Duration time = Duration.ofNanos(System.nanoTime() - started);
     return new JobRecord(
@@ -79,7 +79,7 @@ final class JobRunner {
 
   private Outcome skipOrSolve(JobStore.Job job) throws IOException {
     boolean check = request.flags().contains(Flag.CHECK);
-    String checked = check ? fingerprints.ofExpected(job.openExpected()) : "";
+    String checked = check ? Fingerprints.ofExpected(job.openExpected()) : "";
     Optional<JobRecord> last =
         request.flags().contains(Flag.RESUME) ? job.lastRun() : Optional.empty();
     if (last.isPresent()
@@ -122,7 +122,7 @@ final class JobRunner {
       throws IOException {
     Lines errors = new Lines();
     Lines notes = new Lines();
-    try (DigestInputStream input = fingerprints.digesting(job.openInput());
+    try (DigestInputStream input = Fingerprints.digesting(job.openInput());
         OutputStream result = job.newResult()) {
       SolutionWriter.Sink sink = solving.open(result, request.options());
       SolveUseCase.Report report =
@@ -134,23 +134,23 @@ final class JobRunner {
               note -> notes.add(note.in(job.name())),
               1);
       return report.problems() > 0
-          ? new Outcome(Status.FAILED, 0, errors.text(), "", notes.text())
+          ? new Outcome(Status.FAILED, 0, errors.text(), fingerprintAfterFailure(job), notes.text())
           : new Outcome(
-              Status.SOLVED, report.solved(), "", Fingerprints.finish(input), notes.text());
+              Status.SOLVED, report.solved(), "", fingerprints.finish(input), notes.text());
     }
   }
 
   private Outcome error(JobStore.Job job, String reason, Throwable cause) {
     LOG.debug("{} failed", Printable.of(job.name()), cause);
     String named = reason.startsWith(job.name() + ": ") ? reason : job.name() + ": " + reason;
-    return new Outcome(Status.ERROR, 0, Printable.of(named), fingerprintAfterError(job), "");
+    return new Outcome(Status.ERROR, 0, Printable.of(named), fingerprintAfterFailure(job), "");
   }
 
   /**
    * Shows whether an earlier result still belongs to the input, if there is one and that can be
    * told.
    */
-  private String fingerprintAfterError(JobStore.Job job) {
+  private String fingerprintAfterFailure(JobStore.Job job) {
     try {
       return job.lastRun().isPresent() ? fingerprints.of(job.openInput()) : "";
     } catch (IOException | RuntimeException | OutOfMemoryError e) {

@@ -69,8 +69,9 @@ public interface JobStore {
     void skip(JobRecord record) throws IOException;
 
     /**
-     * Logs the record, and leaves no result of this input in its place, new or old. If the status
-     * is {@code ERROR}, an old result may yet be right, so it is best kept under another name.
+     * Logs the record, and leaves no result of this input in its place, new or old. Unless the
+     * input is bad and {@link JobRecord#hasOtherInputThan has changed}, an old result may yet be
+     * wanted, so it is best kept under another name.
      */
     void fail(JobRecord record) throws IOException;
   }
