@@ -56,19 +56,8 @@ final class FeedTours {
     List<LocalDate> dates = dates(trips);
     List<Feed.Trip> running =
         trips.stream().filter(trip -> !datesOf(trip, dates).isEmpty()).toList();
-    if (!leftOut(running).isEmpty()) {
-      listener.note(new Note(0, "left out " + leftOut(running)));
-    }
-    long unlisted = feed.ends.keySet().stream().filter(id -> !feed.trips.containsKey(id)).count();
-    if (unlisted > 0) {
-      listener.note(
-          new Note(
-              0, "left out " + count(unlisted) + " with stop times but no row in " + Feed.TRIPS));
-    }
-    List<Feed.Trip> usable =
-        running.stream()
-            .filter(trip -> obstacle(trip).isEmpty() && departureCount(trip) > 0)
-            .toList();
+    noteLeftOut(trips, running);
+    List<Feed.Trip> usable = running.stream().filter(trip -> obstacle(trip).isEmpty()).toList();
     if (usable.stream().mapToLong(trip -> departureCount(trip) * datesOf(trip, dates).size()).sum()
         > NamedTours.MAX_TOURS) {
       throw new InputException(
@@ -92,6 +81,22 @@ final class FeedTours {
     return tours;
   }
 
+  private void noteLeftOut(List<Feed.Trip> chosen, List<Feed.Trip> running) throws IOException {
+    if (!leftOut(running).isEmpty()) {
+      listener.note(new Note(0, "left out " + leftOut(running)));
+    }
+    long unlisted = feed.ends.keySet().stream().filter(id -> !feed.trips.containsKey(id)).count();
+    if (unlisted > 0) {
+      listener.note(
+          new Note(
+              0, "left out " + count(unlisted) + " with stop times but no row in " + Feed.TRIPS));
+    }
+    long undated = chosen.stream().filter(trip -> !feed.services.knows(trip.service())).count();
+    if (undated > 0) {
+      listener.note(new Note(0, "left out " + count(undated) + " whose service is in no calendar"));
+    }
+  }
+
   private String caption(LocalDate first) {
     List<String> parts = new ArrayList<>(selection.modes());
     selection.routes().forEach(route -> parts.add("route " + route));
@@ -106,7 +111,7 @@ final class FeedTours {
   private List<LocalDate> dates(List<Feed.Trip> trips) throws IOException, InputException {
     Map<String, Long> byService = new HashMap<>();
     trips.stream()
-        .filter(trip -> obstacle(trip).isEmpty() && departureCount(trip) > 0)
+        .filter(trip -> obstacle(trip).isEmpty())
         .forEach(trip -> byService.merge(trip.service(), departureCount(trip), Long::sum));
     List<LocalDate> asked =
         selection.date().stream()
@@ -234,6 +239,9 @@ final class FeedTours {
 
   private Optional<String> obstacle(Feed.Trip trip) {
     TripEnds ends = feed.ends.get(trip.id());
+    if (departureCount(trip) == 0) {
+      return Optional.of("whose frequency ends as it starts");
+    }
     return ends == null ? Optional.of(TOO_FEW_STOPS) : ends.obstacle();
   }
 

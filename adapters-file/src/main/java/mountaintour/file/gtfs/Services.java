@@ -73,6 +73,10 @@ final class Services {
     }
   }
 
+  boolean knows(String service) {
+    return weeks.containsKey(service) || exceptions.containsKey(service);
+  }
+
   boolean runs(String service, LocalDate date) {
     Boolean exception = exceptions.getOrDefault(service, Map.of()).get(date);
     if (exception != null) {

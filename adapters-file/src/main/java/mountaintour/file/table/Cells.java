@@ -108,15 +108,28 @@ final class Cells {
       }
       return parser.apply(text);
     } catch (IllegalArgumentException e) {
-      boolean optional =
-          header.isFoundByWords(column)
-              && !List.of(Column.FROM, Column.TO, Column.DEPARTURE).contains(column);
-      String advice =
-          " (to ignore the column %s, add --columns %s=none)"
-              .formatted(Printable.quoted(header.heading(column).text()), column.label());
       throw new IllegalArgumentException(
-          column.label() + ": " + e.getMessage() + (optional ? advice : ""), e);
+          column.label() + ": " + e.getMessage() + advice(column, text), e);
     }
+  }
+
+  /** The option that gets round a cell that will not do, if there is one. */
+  private String advice(Column column, String text) {
+    if (column == Column.DURATION && text.matches("\\d+") && !header.has(Column.MINUTES)) {
+      return " (if these are minutes, use --columns duration=none,minutes=%d)"
+          .formatted(header.positions().getOrDefault(column, 0) + 1);
+    }
+    boolean optional =
+        switch (column) {
+          case FROM, TO, DEPARTURE -> false;
+          case ARRIVAL -> header.has(Column.DURATION) && !text.isEmpty();
+          case DURATION -> header.has(Column.ARRIVAL) && header.isFoundByWords(column);
+          default -> header.isFoundByWords(column);
+        };
+    return optional
+        ? " (to ignore the column %s, add --columns %s=none)"
+            .formatted(Printable.quoted(header.heading(column).text()), column.label())
+        : "";
   }
 
   /** What can be read from each row, for looking ahead. A row that is wrong is reported later. */

@@ -31,7 +31,7 @@ final class Claims {
     } else if (heading.listedWithRemark().isPresent()
         && !heading.has(Word.DATE, Word.OFFSET, Word.ZONE)) {
       rules.claimListed(heading.listedWithRemark().get(), Strength.LISTED_WITH_REMARK);
-    } else if (!heading.has(Word.UNRELATED)
+    } else if (!heading.has(Word.UNRELATED, Word.FURTHER)
         && !(heading.isAboutLeaving() && heading.isAboutArriving())) {
       rules.claimByWords();
     }

@@ -26,6 +26,9 @@ enum Column {
   /** The minutes beside a departure's hour. */
   DEPARTURE_MINUTE,
   ARRIVAL_MINUTE,
+  /** The AM or PM beside a departure's time. */
+  DEPARTURE_AM_PM,
+  ARRIVAL_AM_PM,
   DATE,
   YEAR,
   MONTH,
@@ -65,6 +68,10 @@ enum Column {
   /** The column with a mark in each row whose tour runs on that day. */
   static Column of(DayOfWeek day) {
     return valueOf(day.name());
+  }
+
+  boolean isWeekday() {
+    return compareTo(MONDAY) >= 0;
   }
 
   /** Lower for a plainer heading of this column, and negative for one that is not listed. */

@@ -32,7 +32,17 @@ enum Content {
           "[-+]\\d\\d?:?(?:00|30|45)|(?:utc|gmt) ?[-+].*|(?:africa|america|asia|atlantic|australia|europe|indian|pacific)/\\S+");
   private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+]?\\d+(?:[.,]\\d+)?");
   private static final Pattern SURE_DAYS =
-      Pattern.compile("1234567|[1-7._]{7}|.*(?:mo|tu|we|th|fr|sa|su|da|mt).*");
+      Pattern.compile("1234567|[01]{7}|[yn]{7}|[1-7._]{7}|.*(?:mo|tu|we|th|fr|sa|su|da|mt).*");
+
+  private static final Pattern DAY_WORDS =
+      Pattern.compile(
+          "(?i)\\b(?:(?:mon|tues|wednes|thurs|fri|satur|sun|week)days?|weekends?|(?:#) ?[-\u2013] ?(?:#)|(?:#) only|(?:except|not) (?:#))\\b"
+              .replace("#", "mon?|tue?|wed?|thu?|fri?|sat?|sun?"));
+
+  /** Whether free text speaks of days of the week, as in {@code Sat only}. */
+  static boolean mentionsDays(String text) {
+    return DAY_WORDS.matcher(text).find();
+  }
 
   static Content of(String cell) {
     String text = cell.length() > LONGEST ? "?" : cell.toLowerCase(Locale.ROOT);

@@ -59,6 +59,8 @@ final class Header {
       }
     }
     dropWhatDoesNotFit();
+    addAmPm(Column.DEPARTURE, Column.DEPARTURE_AM_PM);
+    addAmPm(Column.ARRIVAL, Column.ARRIVAL_AM_PM);
   }
 
   Row row() {
@@ -109,7 +111,7 @@ final class Header {
     BitSet understood = new BitSet();
     positions.values().forEach(understood::set);
     claims.stream()
-        .filter(claim -> claim.strength() != Strength.LAST_RESORT)
+        .filter(claim -> claim.strength() != Strength.LAST_RESORT && !claim.column().isWeekday())
         .forEach(claim -> understood.set(claim.position()));
     return IntStream.range(0, headings.size()).filter(position -> !understood.get(position));
   }
@@ -240,6 +242,20 @@ final class Header {
                             to ->
                                 Math.abs(ChronoUnit.DAYS.between(from, to))
                                     > LONGEST_RIDE_IN_DAYS));
+  }
+
+  /** AM or PM in the cell after a time belongs to it, whatever the heading says. */
+  private void addAmPm(Column time, Column half) {
+    int next = positions.getOrDefault(time, headings.size()) + 1;
+    boolean free = next < headings.size() && !isUsed(next) && !named.columns().contains(half);
+    if (free
+        && !sample.isEmpty()
+        && cells(next).stream().allMatch(cell -> cell.matches("(?i)([ap]\\.?m\\.?)?"))
+        && !String.join("", cells(next)).isEmpty()
+        && cells(next - 1).stream()
+            .allMatch(cell -> cell.matches("((0?[1-9]|1[0-2])(:[:\\d]+)?)?"))) {
+      positions.put(half, next);
+    }
   }
 
   private void dropIf(boolean unfit, Column... columns) {

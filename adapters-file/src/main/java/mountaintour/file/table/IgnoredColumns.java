@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.file.text.Row;
@@ -16,9 +20,14 @@ import mountaintour.file.text.Row;
 final class IgnoredColumns {
   // A column is judged by its first so many different cells.
   private static final int CELLS_JUDGED = 100;
+  private static final int WORKING_DAYS = 5;
+  private static final Pattern SHORT_OR_NUMBERED = Pattern.compile("\\p{L}{1,3}|(?:d|day)?[0-7]");
 
   private final Header header;
   private final Map<Integer, Set<String>> seen = new TreeMap<>();
+  private final int name; // the position of the names, which may really be days
+  private final int[] filled; // how many rows have something at each position
+  private int rows;
 
   IgnoredColumns(Header header) {
     this.header = header;
@@ -26,22 +35,46 @@ final class IgnoredColumns {
         .ignored()
         .filter(position -> !header.heading(position).has(Word.UNRELATED))
         .forEach(position -> seen.put(position, new HashSet<>()));
+    name =
+        header.named().columns().contains(Column.NAME)
+            ? -1
+            : header.positions().getOrDefault(Column.NAME, -1);
+    if (name >= 0) {
+      seen.put(name, new HashSet<>());
+    }
+    filled = new int[header.row().cells().size()];
   }
 
   void inspect(Row row) {
+    rows++;
     for (int position = 0; position < row.cells().size() && !seen.isEmpty(); position++) {
       Set<String> cells = row.cell(position).isEmpty() ? null : seen.get(position);
-      if (cells != null
-          && cells.size() < CELLS_JUDGED
-          && row.cell(position).length() < Content.LONGEST) {
-        cells.add(row.cell(position));
+      if (cells != null) {
+        filled[position]++;
+        if (cells.size() < CELLS_JUDGED && row.cell(position).length() < Content.LONGEST) {
+          cells.add(row.cell(position));
+        }
       }
     }
   }
 
   /** Refuses the table if a column surely matters, and gives a note for each that may. */
   List<Note> judge(boolean hasDates) throws InputException {
-    List<Note> notes = new ArrayList<>();
+    List<String> names = List.copyOf(Objects.requireNonNullElse(seen.remove(name), Set.of()));
+    if (!hasDates && !header.has(Column.MONDAY) && !isSettled(Column.DAYS)) {
+      refuseIf(
+          names.size() > 1
+              && names.stream()
+                  .allMatch(text -> Content.mentionsDays(text) && Content.dayCount(text) > 0),
+          name,
+          "days",
+          Column.DAYS);
+      judgeMarks();
+    }
+    List<Note> notes =
+        new ArrayList<>(
+            Doubts.about(
+                header, seen, hasDates || header.has(Column.MONDAY) || isSettled(Column.DAYS)));
     Set<String> offsets = new HashSet<>();
     for (Map.Entry<Integer, Set<String>> entry : seen.entrySet()) {
       int position = entry.getKey();
@@ -64,6 +97,46 @@ final class IgnoredColumns {
     return notes;
   }
 
+  /** Five or more columns in a row, with short headings and marks below them, are weekdays. */
+  private void judgeMarks() throws InputException {
+    int first = 0;
+    for (int end = 0; end <= filled.length; end++) {
+      if (!holdsMarks(end)) {
+        if (end - first >= WORKING_DAYS
+            && end - first <= DayOfWeek.values().length
+            && !sayNothing(first, end)) {
+          StringJoiner columns = new StringJoiner(",");
+          for (int position = first; position < end; position++) {
+            columns.add(
+                Column.of(DayOfWeek.of(1 + position - first)).label() + "=" + (position + 1));
+          }
+          throw new InputException(
+              header.row().line(),
+              "the columns %s to %s look like days of the week; if Monday is first, read them with --columns %s, or ignore them with --columns days=none"
+                  .formatted(header.describe(first), header.describe(end - 1), columns));
+        }
+        first = end + 1;
+      }
+    }
+  }
+
+  private boolean holdsMarks(int position) {
+    return seen.containsKey(position)
+        && SHORT_OR_NUMBERED.matcher(Heading.key(header.heading(position).text())).matches()
+        && seen.get(position).stream().allMatch(Repetition::isMark);
+  }
+
+  private boolean sayNothing(int first, int end) {
+    boolean blank = IntStream.range(first, end).allMatch(position -> filled[position] == 0);
+    return blank
+        || IntStream.range(first, end)
+            .allMatch(
+                position ->
+                    filled[position] == rows
+                        && seen.getOrDefault(position, Set.of()).stream()
+                            .allMatch(Repetition::isYes));
+  }
+
   private void judgeDays(int position, List<String> cells, Content content) throws InputException {
     boolean notDaily =
         cells.stream().anyMatch(cell -> Content.dayCount(cell) < DayOfWeek.values().length);
@@ -72,7 +145,7 @@ final class IgnoredColumns {
       refuseIf(
           header.heading(position).has(Word.FREQUENCY) && notDaily,
           position,
-          "how often tours run",
+          "how often tours run, perhaps as days",
           Column.DAYS);
     }
   }

@@ -99,8 +99,12 @@ final class Repetition {
         : Optional.empty();
   }
 
+  static boolean isMark(String text) {
+    return YES.matcher(text).matches() || NO.matcher(text).matches();
+  }
+
   static boolean isYes(String mark) {
-    if (!YES.matcher(mark).matches() && !NO.matcher(mark).matches()) {
+    if (!isMark(mark)) {
       throw new IllegalArgumentException(Printable.quoted(mark) + " is not yes or no, or 1 or 0");
     }
     return YES.matcher(mark).matches();

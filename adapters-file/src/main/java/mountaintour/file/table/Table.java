@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.file.text.Row;
 
@@ -20,6 +21,7 @@ final class Table {
   private final Rows rows;
   private final Deque<Row> sampled = new ArrayDeque<>();
   private final Header header;
+  private long commentOnDays;
 
   /** {@code top} is the row that the search accepted. */
   Table(HeaderSearch search, Row top, Rows rows) throws IOException, InputException {
@@ -46,6 +48,14 @@ final class Table {
     return sampled.isEmpty() ? read() : Optional.of(sampled.remove());
   }
 
+  /** A comment among the rows read so far may head a part of the table that runs on other days. */
+  Optional<Note> doubt() {
+    return commentOnDays == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Note(commentOnDays, "this comment speaks of days, but comments are not read"));
+  }
+
   /** What is wrong with the row's shape, if anything. */
   Optional<Problem> misfit(Row row) {
     int width = top.cells().size();
@@ -63,6 +73,11 @@ final class Table {
   private Optional<Row> read() throws IOException, InputException {
     Optional<Row> row = rows.next();
     while (row.isPresent() && !isData(row.get())) {
+      if (commentOnDays == 0
+          && row.get().cell(0).startsWith("#")
+          && Content.mentionsDays(row.get().cell(0))) {
+        commentOnDays = row.get().line();
+      }
       row = rows.next();
     }
     return row;

@@ -103,6 +103,9 @@ public final class TableReader {
             (other, camp) -> campsByOtherName.putIfAbsent(row.cell(other), row.cell(camp)));
       }
     }
+    if (table.doubt().isPresent()) {
+      note(table.doubt().get().line(), table.doubt().get().message());
+    }
     if (sound && cells.rows() == 0) {
       throw new InputException(header.row().line(), "there are no tours below the header");
     }

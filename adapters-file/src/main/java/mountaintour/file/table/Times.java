@@ -41,11 +41,11 @@ final class Times {
   }
 
   Stamp departure(int row) {
-    return stamp(row, Column.DEPARTURE, Column.DEPARTURE_MINUTE);
+    return stamp(row, Column.DEPARTURE, Column.DEPARTURE_MINUTE, Column.DEPARTURE_AM_PM);
   }
 
   Stamp arrival(int row) {
-    return stamp(row, Column.ARRIVAL, Column.ARRIVAL_MINUTE);
+    return stamp(row, Column.ARRIVAL, Column.ARRIVAL_MINUTE, Column.ARRIVAL_AM_PM);
   }
 
   /** Is empty if the row leaves it to the arrival. */
@@ -69,18 +69,21 @@ final class Times {
     return OptionalLong.of(second);
   }
 
-  private Stamp stamp(int row, Column time, Column minute) {
-    if (!cells.has(minute)) {
-      boolean hours = wholeHours.contains(time) && cells.text(row, time).matches("\\d\\d?");
-      return cells.required(row, time, hours ? text -> stamps.apply(text + ":00") : stamps);
-    }
-    String minutesPast = cells.required(row, minute, Times::withoutDecimals);
+  private Stamp stamp(int row, Column time, Column minute, Column amPm) {
+    String rest =
+        minutesPast(row, time, minute)
+            + (cells.has(amPm) ? cells.required(row, amPm, half -> " " + half) : "");
     return cells.required(
-        row,
-        time,
-        hour ->
-            stamps.apply(
-                withoutDecimals(hour) + (minutesPast.length() == 1 ? ":0" : ":") + minutesPast));
+        row, time, rest.isEmpty() ? stamps : text -> stamps.apply(withoutDecimals(text) + rest));
+  }
+
+  /** The colon and the minutes, where the time's own cell has only the hour. */
+  private String minutesPast(int row, Column time, Column minute) {
+    if (cells.has(minute)) {
+      String past = cells.required(row, minute, Times::withoutDecimals);
+      return (past.length() == 1 ? ":0" : ":") + past;
+    }
+    return wholeHours.contains(time) && cells.text(row, time).matches("\\d\\d?") ? ":00" : "";
   }
 
   private boolean isHours(Column time) {

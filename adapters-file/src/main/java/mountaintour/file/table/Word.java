@@ -44,6 +44,9 @@ enum Word {
   VEHICLE("tour trip flight fl train service route bus line ferry run voyage"),
   NUMBER("no nr num number"),
   FILLER("of the in on and week runs operating operation operations operates op ops taken"),
+  AIRBORNE("air airborne"),
+  /** A column about more tours than the row's own. */
+  FURTHER("return headway interval"),
   /** Any of these shows that a column is about something other than the timetable. */
   UNRELATED(
       "delay delays delayed late early updated update modified created added edited changed checked"
@@ -76,7 +79,10 @@ enum Word {
   /** A heading's words in lower case: {@code CRSDepTime} and {@code crsdeptime} both have three. */
   static List<String> split(String heading) {
     return BOUNDARY
-        .splitAsStream(heading.replaceAll("(?i)time.zone", "timezone"))
+        .splitAsStream(
+            heading
+                .replaceAll("(?i)time.zone", "timezone")
+                .replaceAll("(?i)^stop.?(time|date)$", "end $1"))
         .filter(word -> !word.isEmpty())
         .map(word -> word.toLowerCase(Locale.ROOT))
         .flatMap(word -> compound(word).orElse(List.of(word)).stream())

@@ -3,6 +3,7 @@ package mountaintour.file.text;
 import java.text.Normalizer;
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,6 +25,8 @@ public final class TimeText {
               + " ?(?:(?<half>[ap])\\.? ?m\\.?)?"
               + " ?(?:\\+ ?(?<days>0|[1-9]\\d?)d?|\\(\\+(?<bracketed>\\d{1,2})\\))?");
   private static final Pattern COLONS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final Pattern DAYS_AND_COLONS =
+      Pattern.compile("(\\d{1,5}) ?d(?:ays?)?,? (\\d\\d?:[:\\d]+)");
   // Three decimals could be a group of thousands, so they are not accepted.
   private static final String NUMBER = "(\\d{1,10}(?:[.,]\\d{1,2}|[.,]\\d{4,20})?)";
   private static final Pattern BARE = Pattern.compile(NUMBER + "|\\d[.,]\\d{1,9}e[-+]0?\\d");
@@ -71,7 +74,10 @@ public final class TimeText {
     return time.plusDays(hasDay ? day(words[0]).getValue() - 1 : 0);
   }
 
-  /** The length of {@code 90m}, {@code 1h30}, {@code 1:30} or {@code 2 d 1.5 h}, to the second. */
+  /**
+   * The length of {@code 90m}, {@code 1h30}, {@code 1:30}, {@code 1 day 02:00:00} or {@code 2 d 1.5
+   * h}, to the second.
+   */
   public static Duration duration(String text) {
     String tidy = tidy(text);
     Matcher colons = COLONS.matcher(tidy);
@@ -80,6 +86,10 @@ public final class TimeText {
           seconds(colons.group(1), 3600)
               + seconds(colons.group(2), 60)
               + seconds(colons.group(3), 1));
+    }
+    Matcher days = DAYS_AND_COLONS.matcher(tidy);
+    if (days.matches()) {
+      return duration(days.group(2)).plusDays(Integer.parseInt(days.group(1)));
     }
     Matcher parts = PARTS.matcher(tidy.replaceFirst("^pt", ""));
     if (tidy.equals("0")) {
@@ -129,7 +139,12 @@ public final class TimeText {
             .replaceAll(" ?[-\u2010-\u2015] ?| to ", "-");
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     for (String item : list.split(",? and |[ ,;/&+|]+", -1)) {
-      String[] ends = item.split("-", 2);
+      // Three days with hyphens between them, as in Mon-Wed-Fri, are a list and not a range.
+      String[] ends = item.split("-", tidy(text).contains(item) ? -1 : 2);
+      if (ends.length > 2) {
+        Arrays.stream(ends).map(TimeText::day).forEach(days::add);
+        continue;
+      }
       DayOfWeek last = day(ends[ends.length - 1]);
       for (DayOfWeek day = day(ends[0]); day != last; day = day.plus(1)) {
         days.add(day);

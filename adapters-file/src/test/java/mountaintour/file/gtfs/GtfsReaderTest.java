@@ -86,11 +86,14 @@ class GtfsReaderTest extends TimetableReaderContract {
   }
 
   @Test
-  void stopTimesOfAnUnlistedTripGetANote() {
+  void tripsThatAFaultyFeedLosesGetANote() {
     feed.with("stop_times.txt", "ghost,9:00:00,9:00:00,I,1.0", "ghost,9:30:00,9:30:00,P1,2.0");
+    feed.with("trips.txt", "F,NEVER,lost");
 
     assertThat(run("text").notes())
-        .contains("f: note: left out 1 trip with stop times but no row in trips.txt");
+        .contains(
+            "f: note: left out 1 trip with stop times but no row in trips.txt",
+            "f: note: left out 1 trip whose service is in no calendar");
   }
 
   @Test

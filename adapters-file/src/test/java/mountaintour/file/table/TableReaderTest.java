@@ -31,6 +31,7 @@ class TableReaderTest {
         "ORIGIN,DEST,CRS_DEP_TIME,CRSArrTime",
         "originAirportId,destAirportId,SCHEDULED_DEPARTURE_TIME,scheduledarrivaltime",
         "Departure,Arrival,Departure time,Arrival time",
+        "start station,end station,starttime,stoptime",
         "Ferry leaves from port,To,Time,ETA"
       })
   void aHeadingIsKnownByItsWords(String header) {
@@ -72,6 +73,10 @@ class TableReaderTest {
       delimiter = '|',
       textBlock =
           """
+      from,to,dep,duration~A,A,8:00,1 days 02:00:00                        |  | A>A 1-08:00+1d2h
+      from,to,dep,am/pm,arr,am/pm~A,A,8:00,PM,1:00,AM                      |  | A>A 1-20:00+5h
+      from,to,dep,arr,days~A,A,8:00,9:00,MON-WED-FRI                       |  | A>A 1-08:00+1h A>A 3-08:00+1h A>A 5-08:00+1h
+      from,to,dep,arr,M,T,W,T,F~A,A,8:00,9:00,Y,Y,Y,Y,Y                    |  | A>A 1-08:00+1h
       from,to,dep,arr~A,A,2335,5                                           |  | A>A 1-23:35+30min
       from,to,dep,arr,arrival_day_offset~A,A,8:00,10:00,1                  |  | A>A 1-08:00+1d2h
       from,to,dep,arr,arrival day~A,A,8:00,10:00,+2                        |  | A>A 1-08:00+2d2h
@@ -153,6 +158,39 @@ class TableReaderTest {
         .sorted(Comparator.comparing(cells -> Integer.parseInt(cells[2])))
         .map(TableReaderTest::tour)
         .collect(Collectors.joining(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      from,to,dep,arr,service~A,A,8:00,9:00,Weekday~A,A,8:00,9:00,Saturday | days=5
+      from,to,dep,arr,pattern~A,A,8:00,9:00,1111100                        | days=5
+      from,to,dep,arr,M,T,W,Th,F,Sa~A,A,8:00,9:00,x,x,,x,x,                | monday=5,tuesday=6,wednesday=7,thursday=8,friday=9,saturday=10
+      from,to,dep,duration~A,A,8:00,60                                     | duration=none,minutes=4
+      """)
+  void theOptionThatARefusalAdvisesWorks(String table, String columns) {
+    assertThat(run(table, "").problems())
+        .singleElement()
+        .asString()
+        .contains("--columns " + columns);
+    assertThat(tours(table, columns)).startsWith("A>A 1-08:00+1h");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      from,to,dep,arr,remarks~A,A,8:00,9:00,Sat only             |  | 'remarks' speaks of days
+      from,to,dep,arr~A,A,8:00,9:00~# Saturdays~A,A,8:00,9:00    |  | f:3: note: this comment speaks of days
+      from,to,dep,arr,return departure~A,A,8:00,9:00,15:00       |  | each row is one tour
+      from,to,dep,arr,air_time~A,A,8:00,9:00,200                 |  | on one clock
+      from,to,Ab,arr,Dauer~A,A,8:00,9:00,25:00~A,A,8:00,9:00,1:00 | departure=Ab | not read: 'Dauer'
+      """)
+  void whatIsNotReadButMayMatterGetsANote(String table, String options, String note) {
+    assertThat(run(table, options).notes()).singleElement().asString().contains(note);
   }
 
   private static String tour(String[] cells) {

@@ -81,19 +81,9 @@ class XlsxReaderTest extends TimetableReaderContract {
   @Test
   void aFormulaGivesItsStoredValueAndIsRefusedWithoutOne() throws IOException {
     byte[] uncomputed = workbook("h:mm", List.of(HEADER, List.of("A", "A", 0.25, "=C2*2")));
-    ByteArrayOutputStream computed = new ByteArrayOutputStream();
-    try (ZipFile parts = new ZipFile(Files.write(folder.resolve("a.xlsx"), uncomputed).toFile());
-        ZipOutputStream zip = new ZipOutputStream(computed)) {
-      for (ZipEntry part : Collections.list(parts.entries())) {
-        zip.putNextEntry(new ZipEntry(part.getName()));
-        zip.write(
-            new String(parts.getInputStream(part).readAllBytes(), UTF_8)
-                .replace("</f>", "</f><v>0.5</v>")
-                .getBytes(UTF_8));
-      }
-    }
+    byte[] computed = edited(uncomputed, "</f>", "</f><v>0.5</v>");
 
-    assertThat(Run.of(computed.toByteArray(), SolveOptions.DEFAULT).output()).isEqualTo("12 h\n");
+    assertThat(Run.of(computed, SolveOptions.DEFAULT).output()).isEqualTo("12 h\n");
     assertThat(Run.of(uncomputed, SolveOptions.DEFAULT).problems())
         .singleElement()
         .asString()
@@ -126,6 +116,27 @@ class XlsxReaderTest extends TimetableReaderContract {
         .singleElement()
         .asString()
         .contains(".xls");
+  }
+
+  @Test
+  void aSheetWithoutANameIsDamage() throws IOException {
+    assertThat(Run.of(edited(sample(), "name=\"Times\"", ""), SolveOptions.DEFAULT).problems())
+        .singleElement()
+        .asString()
+        .contains("damaged");
+  }
+
+  private byte[] edited(byte[] workbook, String old, String replacement) throws IOException {
+    ByteArrayOutputStream edited = new ByteArrayOutputStream();
+    try (ZipFile parts = new ZipFile(Files.write(folder.resolve("a.xlsx"), workbook).toFile());
+        ZipOutputStream zip = new ZipOutputStream(edited)) {
+      for (ZipEntry part : Collections.list(parts.entries())) {
+        zip.putNextEntry(new ZipEntry(part.getName()));
+        String xml = new String(parts.getInputStream(part).readAllBytes(), UTF_8);
+        zip.write(xml.replace(old, replacement).getBytes(UTF_8));
+      }
+    }
+    return edited.toByteArray();
   }
 
   private Run onSheet(String name) {

@@ -78,6 +78,19 @@ class BatchServiceTest {
   }
 
   @Test
+  void anOldResultThatCannotBeMovedIsReportedAndStopsNoOtherJob() throws Exception {
+    doThrow(new IOException("read only")).when(jobs.get(0)).publish(any());
+    doThrow(new IOException("read only")).when(jobs.get(0)).fail(any());
+
+    List<JobRecord> records = run().finished();
+
+    assertThat(records.get(0).error()).contains("may be stale");
+    assertThat(records)
+        .extracting(JobRecord::status)
+        .containsExactly(Status.ERROR, Status.SOLVED, Status.SOLVED);
+  }
+
+  @Test
   void aFileThatRunsOutOfMemoryBesideOthersIsTriedAgainAlone() throws Exception {
     when(jobs.get(0).openInput())
         .thenThrow(new OutOfMemoryError())
