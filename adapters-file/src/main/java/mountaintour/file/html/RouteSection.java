@@ -41,6 +41,10 @@ record RouteSection(
     return moves.get(0).text().from();
   }
 
+  boolean labelled() {
+    return moves.stream().anyMatch(move -> !move.caption().equals(move.number()));
+  }
+
   long shownLegs() {
     return moves.stream().filter(move -> !move.isRun()).count();
   }
