@@ -2,7 +2,6 @@ package mountaintour.domain.pairing;
 
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.domain.support.Branchless;
 import mountaintour.domain.support.Schedule;
 import mountaintour.domain.support.ToursByCamp;
 
@@ -98,14 +97,14 @@ public final class Pairing {
     int readyB = schedule.ready(b);
     long straight = (long) schedule.waitFor(readyA, x) + schedule.waitFor(readyB, y);
     long crossed = (long) schedule.waitFor(readyA, y) + schedule.waitFor(readyB, x);
-    long extraIfCrossed = crossed - straight; // 0, or a period more or less
-    next[a] = Branchless.ifNegative(extraIfCrossed, y, x);
-    next[b] = Branchless.ifNegative(extraIfCrossed, x, y);
-    waiting += straight - Branchless.ifNegative(extraIfCrossed, schedule.period(), 0);
+    boolean cross = crossed < straight;
+    next[a] = cross ? y : x;
+    next[b] = cross ? x : y;
+    waiting += Math.min(straight, crossed);
     // The pair is always written down, and kept only if it is a tie.
     ties[tieEnds] = a;
     ties[tieEnds + 1] = b;
-    tieEnds += Branchless.ifNegative(-Math.abs(extraIfCrossed), 0, 2);
+    tieEnds += crossed == straight ? 2 : 0;
   }
 
   /** Pairs first come, first served, from a moment when nobody need be waiting. */

@@ -125,7 +125,7 @@ public final class Schedule {
   /** The wait from one time within the period to the next occurrence of another. */
   public int between(int earlier, int later) {
     int difference = later - earlier;
-    return difference + Branchless.ifNegative(difference, period, 0);
+    return difference < 0 ? difference + period : difference;
   }
 
   /** The time of the empty run between a tour and the next; either may be the virtual tour. */
