@@ -45,7 +45,7 @@ final class SheetRows implements Rows {
     return Optional.empty();
   }
 
-  /** A sheet may use columns that have no heading, and they are watched like any other. */
+  /** Adds blank headings, so that cells to the right of the last heading are checked too. */
   private static Row widened(Row header) {
     List<String> cells = new ArrayList<>(header.cells());
     cells.addAll(Collections.nCopies(UNHEADED_COLUMNS, ""));
