@@ -16,7 +16,7 @@ final class BlockChoice {
   private static final int MAX_BLOCKS = 300;
 
   private final Iterator<Rotation> rotations;
-  private final List<BlockRow.Draft> chosen = new ArrayList<>();
+  private final List<BlockRow.Chosen> chosen = new ArrayList<>();
   private Iterator<Block> blocks = Collections.emptyIterator();
   private int rotation; // the number of the one that those blocks are of
 
@@ -26,7 +26,7 @@ final class BlockChoice {
   }
 
   /** The first blocks of each part, given the rotations of each. */
-  static List<List<BlockRow.Draft>> of(List<List<Rotation>> parts) {
+  static List<List<BlockRow.Chosen>> of(List<List<Rotation>> parts) {
     List<BlockChoice> choices = new ArrayList<>();
     int rotationsBefore = 0;
     for (List<Rotation> part : parts) {
@@ -45,17 +45,17 @@ final class BlockChoice {
     return choices.stream().map(choice -> choice.chosen).toList();
   }
 
-  private BlockRow.Draft takeNext() {
+  private BlockRow.Chosen takeNext() {
     boolean beginsRotation = !blocks.hasNext();
     if (beginsRotation) {
       blocks = rotations.next().blocks().iterator();
       rotation++;
     }
     Block block = blocks.next();
-    BlockRow.Draft draft =
-        new BlockRow.Draft(
+    BlockRow.Chosen next =
+        new BlockRow.Chosen(
             block, rotation, beginsRotation, Math.min(block.moves().size(), Page.MAX_MOVES));
-    chosen.add(draft);
-    return draft;
+    chosen.add(next);
+    return next;
   }
 }

@@ -19,11 +19,11 @@ record BlockRow(
     boolean beginsRotation,
     long next,
     String summary,
-    List<Stretch> stretches,
+    List<Bar> bars,
     List<ListedMove> moves) {
 
   /** A block that is to be shown, with the first {@code listed} of its moves. */
-  record Draft(Block block, int rotation, boolean beginsRotation, int listed) {
+  record Chosen(Block block, int rotation, boolean beginsRotation, int listed) {
     /** The moves that have a bar, which include those still under way from the period before. */
     Stream<Move> drawn() {
       return Stream.concat(block.unfinished().stream(), block.moves().stream().limit(listed));
@@ -32,12 +32,12 @@ record BlockRow(
     BlockRow row(Axis axis, Legend legend) {
       List<ListedMove> drawn =
           drawn().map(move -> ListedMove.ofBlock(axis.solved(), move)).toList();
-      List<Stretch> stretches = new ArrayList<>();
+      List<Bar> bars = new ArrayList<>();
       for (ListedMove row : drawn) {
         long depart = Math.max(0, row.move().depart() - axis.cut());
         long arrive = Math.min(row.move().arrive() - axis.cut(), axis.period());
         if (depart < axis.period()) {
-          stretches.add(Stretch.Content.of(row, legend).at(depart, arrive, axis.period()));
+          bars.add(Bar.Content.of(row, legend).at(depart, arrive, axis.period()));
         }
       }
       List<ListedMove> own = drawn.subList(block.unfinished().size(), drawn.size());
@@ -47,7 +47,7 @@ record BlockRow(
           beginsRotation,
           block.nextVehicle() + 1,
           summary(own),
-          stretches,
+          bars,
           own);
     }
 

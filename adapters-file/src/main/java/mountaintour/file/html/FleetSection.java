@@ -124,7 +124,7 @@ final class FleetSection {
         all.stream().collect(Collectors.groupingBy(Rotation::part));
     List<List<Rotation>> own =
         shown.stream().map(part -> Objects.requireNonNull(byName.get(part.name()))).toList();
-    List<List<BlockRow.Draft>> blocks = BlockChoice.of(own);
+    List<List<BlockRow.Chosen>> blocks = BlockChoice.of(own);
     for (int i = 0; i < shown.size(); i++) {
       parts.add(new PartSection(axis, i + 1, shown.get(i), own.get(i), blocks.get(i)));
     }

@@ -32,7 +32,7 @@ final class PartSection {
       int number,
       Fleet.Part part,
       List<Rotation> rotations,
-      List<BlockRow.Draft> shown) {
+      List<BlockRow.Chosen> shown) {
     Case solved = axis.solved();
     this.number = number;
     name = part.name().isEmpty() ? "(blank)" : ShortNames.shorten(part.name());
@@ -45,10 +45,10 @@ final class PartSection {
         new Legend(
             solved,
             shown.stream()
-                .flatMap(BlockRow.Draft::drawn)
+                .flatMap(BlockRow.Chosen::drawn)
                 .filter(Leg.class::isInstance)
                 .mapToInt(move -> ((Leg) move).tour()));
-    blocks = shown.stream().map(draft -> draft.row(axis, legend)).toList();
+    blocks = shown.stream().map(block -> block.row(axis, legend)).toList();
     VehiclePlaces standing = new VehiclePlaces();
     if (!shown.isEmpty() && vehicles <= MAX_PLACED_VEHICLES) {
       rotations.forEach(rotation -> rotation.blocks().forEach(standing::add));

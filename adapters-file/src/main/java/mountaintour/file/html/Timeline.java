@@ -6,7 +6,7 @@ import mountaintour.application.Case;
 import mountaintour.application.Unit;
 import mountaintour.file.text.Moment;
 
-/** The first days of a route, each with its stretches of riding, empty running and waiting. */
+/** The first days of a route, each with its bars of riding, empty running and waiting. */
 final class Timeline {
   private static final int DAY = 86_400;
   private static final int MAX_ROWS = 200;
@@ -18,8 +18,8 @@ final class Timeline {
   private final int maxRows;
   private long shownDays;
 
-  /** One day, or several that a single stretch fills. */
-  record Lane(String label, List<Stretch> stretches) {}
+  /** One day, or several that a single bar fills. */
+  record Lane(String label, List<Bar> bars) {}
 
   Timeline(Case solved, long total, List<ListedMove> moves, Legend legend) {
     maxRows = solved.numbered() ? MAX_ROWS_OF_NUMBERED_CASE : MAX_ROWS;
@@ -34,8 +34,8 @@ final class Timeline {
       }
       long depart = unit.duration(row.move().depart()).toSeconds() - origin;
       long arrive = unit.duration(row.move().arrive()).toSeconds() - origin;
-      add(solved, now, depart, Stretch.Content.waitBefore(row));
-      add(solved, depart, arrive, Stretch.Content.of(row, legend));
+      add(solved, now, depart, Bar.Content.waitBefore(row));
+      add(solved, depart, arrive, Bar.Content.of(row, legend));
       now = arrive;
     }
   }
@@ -60,17 +60,15 @@ final class Timeline {
     return time / DAY < shownDays || rows.size() < maxRows;
   }
 
-  /** Adds a stretch, split at midnights. Times are seconds from the first day's midnight. */
-  private void add(Case solved, long from, long to, Stretch.Content content) {
+  /** Adds a bar, split at midnights. Times are seconds from the first day's midnight. */
+  private void add(Case solved, long from, long to, Bar.Content content) {
     for (long at = from; at < to && isShown(at); at = shownDays * DAY) {
       if (at / DAY == shownDays) {
         long wholeDays = at % DAY == 0 ? (to - at) / DAY : 0;
         addRow(solved, wholeDays >= LEAST_FOLDED_DAYS ? wholeDays : 1);
       }
       long start = at % DAY;
-      rows.get(rows.size() - 1)
-          .stretches()
-          .add(content.at(start, Math.min(start + to - at, DAY), DAY));
+      rows.get(rows.size() - 1).bars().add(content.at(start, Math.min(start + to - at, DAY), DAY));
     }
   }
 

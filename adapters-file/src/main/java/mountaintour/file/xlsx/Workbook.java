@@ -13,24 +13,24 @@ import mountaintour.file.zip.ZipArchive;
 
 /** A workbook's list of sheets, and what their cells share. */
 final class Workbook {
-  private final Parts parts;
-  private final List<Parts.Link> links;
+  private final WorkbookFiles files;
+  private final List<WorkbookFiles.Link> links;
   private final List<Sheet> sheets = new ArrayList<>();
   private final CellReader cells;
 
   /** A sheet of cells. One that holds only a chart is none. */
-  record Sheet(String name, boolean hidden, String part) {}
+  record Sheet(String name, boolean hidden, String file) {}
 
   Workbook(ZipArchive zip) throws IOException, InputException {
-    parts = new Parts(zip);
-    String main = partFor("officeDocument", parts.links("")).orElse("xl/workbook.xml");
+    files = new WorkbookFiles(zip);
+    String main = partFor("officeDocument", files.links("")).orElse("xl/workbook.xml");
     if (main.endsWith(".bin")) {
       throw Refusals.otherFormat("an .xlsb workbook");
     }
-    links = parts.links(main);
+    links = files.links(main);
     boolean countsFrom1904 = false;
     boolean awaitsCalculation = false;
-    try (XmlCursor xml = parts.xml(main)) {
+    try (XmlCursor xml = files.xml(main)) {
       if (!xml.name().equals("workbook")) {
         throw new InputException(0, "this is a document, but no workbook");
       }
@@ -57,34 +57,34 @@ final class Workbook {
 
   /** Starts a new pass through a sheet. */
   StoredRows storedRows(Sheet sheet) throws IOException, InputException {
-    return new StoredRows(parts.xml(sheet.part()), cells);
+    return new StoredRows(files.xml(sheet.file()), cells);
   }
 
   InputStream bytes(Sheet sheet) throws IOException, InputException {
-    return parts.open(sheet.part());
+    return files.open(sheet.file());
   }
 
   private void readSheets(XmlCursor xml) throws IOException, InputException {
-    Map<String, Parts.Link> unused = new HashMap<>();
+    Map<String, WorkbookFiles.Link> unused = new HashMap<>();
     links.forEach(link -> unused.put(link.id(), link));
     for (int list = xml.depth(); xml.nextWithin(list, "sheet"); ) {
       String name = xml.attribute("name");
       boolean hidden = Set.of("hidden", "veryHidden").contains(xml.attribute("state"));
-      Parts.Link link = unused.remove(xml.attribute("id"));
+      WorkbookFiles.Link link = unused.remove(xml.attribute("id"));
       if (name.isEmpty() || (link == null && !hidden)) {
         throw Refusals.damaged(0);
       }
       if (link != null && link.role().equals("worksheet")) {
-        sheets.add(new Sheet(name, hidden, link.part()));
+        sheets.add(new Sheet(name, hidden, link.file()));
       }
     }
   }
 
   private List<String> strings() throws IOException, InputException {
     List<String> strings = new ArrayList<>();
-    String part = partFor("sharedStrings", links).orElse("xl/sharedstrings.xml");
-    if (parts.has(part)) {
-      try (XmlCursor xml = parts.xml(part)) {
+    String file = partFor("sharedStrings", links).orElse("xl/sharedstrings.xml");
+    if (files.has(file)) {
+      try (XmlCursor xml = files.xml(file)) {
         while (xml.nextWithin(1, "si")) {
           strings.add(xml.richText());
         }
@@ -94,19 +94,19 @@ final class Workbook {
   }
 
   private List<NumberFormat> formats() throws IOException, InputException {
-    String part = partFor("styles", links).orElse("xl/styles.xml");
-    if (!parts.has(part)) {
+    String file = partFor("styles", links).orElse("xl/styles.xml");
+    if (!files.has(file)) {
       return List.of();
     }
-    try (XmlCursor xml = parts.xml(part)) {
+    try (XmlCursor xml = files.xml(file)) {
       return NumberFormat.ofStyles(xml);
     }
   }
 
-  private static Optional<String> partFor(String role, List<Parts.Link> links) {
+  private static Optional<String> partFor(String role, List<WorkbookFiles.Link> links) {
     return links.stream()
         .filter(link -> link.role().equals(role))
-        .map(Parts.Link::part)
+        .map(WorkbookFiles.Link::file)
         .findFirst();
   }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
-import mountaintour.application.service.read.Findings;
+import mountaintour.application.service.read.CaseCollector;
 import mountaintour.application.service.read.Readers;
 
 public final class ValidateService implements ValidateUseCase {
@@ -26,8 +26,9 @@ public final class ValidateService implements ValidateUseCase {
   public Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
     AtomicInteger cases = new AtomicInteger();
-    Findings findings = new Findings(options, valid -> cases.incrementAndGet(), notes, notes);
-    readers.read(input, options, findings);
-    return new Report(cases.get(), findings.problems());
+    CaseCollector collector =
+        new CaseCollector(options, valid -> cases.incrementAndGet(), notes, notes);
+    readers.read(input, options, collector);
+    return new Report(cases.get(), collector.problems());
   }
 }

@@ -23,10 +23,10 @@ public final class ReadService implements ReadUseCase {
   public List<Case> read(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException {
     List<Case> cases = new ArrayList<>();
-    Findings findings = new Findings(options, cases::add, notes, detail -> {});
-    readers.read(input, options, findings);
-    if (!findings.problems().isEmpty()) {
-      throw new InputException(findings.problems());
+    CaseCollector collector = new CaseCollector(options, cases::add, notes, detail -> {});
+    readers.read(input, options, collector);
+    if (!collector.problems().isEmpty()) {
+      throw new InputException(collector.problems());
     }
     return List.copyOf(cases);
   }

@@ -13,14 +13,14 @@ import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.TimetableReader;
 
 /** Builds the cases that a reader finds, and gathers the first problems of the input. */
-public final class Findings implements TimetableReader.Listener {
+public final class CaseCollector implements TimetableReader.Listener {
   private final List<Problem> problems = new ArrayList<>();
   private final ReadOptions options;
   private final Consumer<Case> cases;
   private final Consumer<Note> notes;
   private final Consumer<Note> details;
 
-  public Findings(
+  public CaseCollector(
       ReadOptions options, Consumer<Case> cases, Consumer<Note> notes, Consumer<Note> details) {
     this.options = options;
     this.cases = cases;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind its class in the style sheet
  * @param colour is null where the style sheet's own will do
  */
-record Stretch(
+record Bar(
     String kind,
     String left,
     String width,
@@ -34,7 +34,7 @@ record Stretch(
     }
 
     /** The bar from {@code start} to {@code end} of a row that is {@code length} long. */
-    Stretch at(long start, long end, long length) {
+    Bar at(long start, long end, long length) {
       double characters =
           caption
               .chars()
@@ -42,7 +42,7 @@ record Stretch(
               .mapToDouble(c -> Character.isUpperCase(c) ? CAPITAL : 1)
               .sum();
       boolean fits = end - start >= length * CHARACTER * (characters + 0.2);
-      return new Stretch(
+      return new Bar(
           kind,
           Figures.percent(start, length),
           Figures.percent(end - start, length),

@@ -12,39 +12,42 @@ import java.util.Map;
 import mountaintour.application.InputException;
 import mountaintour.file.zip.ZipArchive;
 
-/** The files of a workbook's zip, and the links that lead from one to another. */
-final class Parts {
+/**
+ * The files of a workbook's zip, which ECMA-376 calls its parts, and the links that lead from one
+ * to another.
+ */
+final class WorkbookFiles {
   private final ZipArchive zip;
   private final Map<String, ZipArchive.Entry> entries = new HashMap<>();
 
-  /** A link to a part. Its role is the last word of its type, such as {@code worksheet}. */
-  record Link(String id, String role, String part) {}
+  /** A link to a file. Its role is the last word of its type, such as {@code worksheet}. */
+  record Link(String id, String role, String file) {}
 
-  Parts(ZipArchive zip) {
+  WorkbookFiles(ZipArchive zip) {
     this.zip = zip;
     zip.entries().forEach(entry -> entries.put(resolve("", entry.name()), entry));
   }
 
-  boolean has(String part) {
-    return entries.containsKey(part);
+  boolean has(String file) {
+    return entries.containsKey(file);
   }
 
-  InputStream open(String part) throws IOException, InputException {
-    ZipArchive.Entry entry = entries.get(part);
+  InputStream open(String file) throws IOException, InputException {
+    ZipArchive.Entry entry = entries.get(file);
     if (entry == null) {
       throw Refusals.damaged(0);
     }
     return zip.open(entry);
   }
 
-  XmlCursor xml(String part) throws IOException, InputException {
-    return new XmlCursor(open(part));
+  XmlCursor xml(String file) throws IOException, InputException {
+    return new XmlCursor(open(file));
   }
 
-  /** The links from a part, or from the zip as a whole if the name is empty. */
-  List<Link> links(String part) throws IOException, InputException {
-    String folder = part.substring(0, part.lastIndexOf('/') + 1);
-    String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+  /** The links from a file, or from the zip as a whole if the name is empty. */
+  List<Link> links(String file) throws IOException, InputException {
+    String folder = file.substring(0, file.lastIndexOf('/') + 1);
+    String list = folder + "_rels/" + file.substring(folder.length()) + ".rels";
     List<Link> links = new ArrayList<>();
     if (has(list)) {
       try (XmlCursor xml = xml(list)) {
