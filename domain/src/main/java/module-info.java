@@ -4,4 +4,6 @@ module mountaintour.domain {
 
   exports mountaintour.domain;
   exports mountaintour.domain.generate;
+  // For the project's other modules, which may be on the class path. It is not supported API.
+  exports mountaintour.domain.structures;
 }

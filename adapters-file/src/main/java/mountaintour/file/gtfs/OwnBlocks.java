@@ -1,12 +1,12 @@
 package mountaintour.file.gtfs;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.PublishedBlocks;
+import mountaintour.domain.structures.Overlaps;
 
 /** Measures the blocks that a feed itself gives one day's trips. */
 final class OwnBlocks {
@@ -30,21 +30,12 @@ final class OwnBlocks {
     return leaves.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new PublishedBlocks(
-                leaves.size(), mostAtOnce(leaves.values(), returns.values()), withoutBlock));
+            new PublishedBlocks(leaves.size(), mostAtOnce(leaves, returns), withoutBlock));
   }
 
-  private static int mostAtOnce(Collection<Long> starts, Collection<Long> ends) {
-    long[] leaving = starts.stream().mapToLong(Long::longValue).sorted().toArray();
-    long[] returning = ends.stream().mapToLong(Long::longValue).sorted().toArray();
-    int most = 0;
-    int back = 0;
-    for (int out = 1; out <= leaving.length; out++) {
-      while (returning[back] <= leaving[out - 1]) {
-        back++;
-      }
-      most = Math.max(most, out - back);
-    }
-    return most;
+  private static int mostAtOnce(Map<String, Long> leaves, Map<String, Long> returns) {
+    Overlaps.Builder out = new Overlaps.Builder(Long.MAX_VALUE / 2); // the day is taken once
+    leaves.forEach((block, time) -> out.add(time, returns.getOrDefault(block, time) - time));
+    return (int) out.build().most();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Move;
 import mountaintour.domain.Rotation;
+import mountaintour.domain.structures.Overlaps;
 
 /**
  * How many of some vehicles are in use through the period. A vehicle is <em>busy</em> from a tour's
@@ -24,8 +25,8 @@ final class UsageGraph {
   UsageGraph(Axis axis, List<Rotation> rotations) {
     this.axis = axis;
     vehicles = rotations.stream().mapToLong(Rotation::vehicles).sum();
-    Occupancy.Spans tours = new Occupancy.Spans(axis.period());
-    Occupancy.Spans work = new Occupancy.Spans(axis.period());
+    Overlaps.Builder tours = new Overlaps.Builder(axis.period());
+    Overlaps.Builder work = new Overlaps.Builder(axis.period());
     int transfer = axis.solved().timetable().transfer();
     for (Rotation rotation : rotations) {
       for (Move move : rotation.route().moves()) {
@@ -40,8 +41,8 @@ final class UsageGraph {
         }
       }
     }
-    onTours = tours.count();
-    busy = work.count();
+    onTours = Occupancy.of(tours, axis.period());
+    busy = Occupancy.of(work, axis.period());
   }
 
   /** The most tours under way at once. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import mountaintour.domain.structures.Overlaps;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -16,7 +17,7 @@ class OccupancyTest {
   void thePeakAndTheColumnsAgreeWithCountingAtEveryTime(int period) {
     Random random = new Random(period);
     for (int trial = 0; trial < 20; trial++) {
-      Occupancy.Spans spans = new Occupancy.Spans(period);
+      Overlaps.Builder spans = new Overlaps.Builder(period);
       long[] counts = new long[period];
       for (int span = 0; span < 6; span++) {
         int from = random.nextInt(-period, 2 * period);
@@ -26,7 +27,7 @@ class OccupancyTest {
       }
       List<Long> byTime = Arrays.stream(counts).boxed().toList();
 
-      Occupancy occupancy = spans.count();
+      Occupancy occupancy = Occupancy.of(spans, period);
 
       assertThat(occupancy.peak()).isEqualTo(Collections.max(byTime));
       assertThat(occupancy.peakTime()).isEqualTo(byTime.indexOf(occupancy.peak()));

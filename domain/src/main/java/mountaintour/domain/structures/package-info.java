@@ -1,4 +1,7 @@
-/** Lists, sets and cycles of ints, which know nothing of timetables. Each class stands alone. */
+/**
+ * Lists, sets, counts and orders, which know nothing of timetables. Each class stands alone. The
+ * other modules use them too, but they are not part of the supported API.
+ */
 @NullMarked
 package mountaintour.domain.structures;
 
