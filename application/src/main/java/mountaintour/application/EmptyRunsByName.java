@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import mountaintour.application.geometry.SpherePoint;
 import mountaintour.domain.Timetable;
 
 /** Turns the runs that a user asked for into the domain's, for the camps of one timetable. */
@@ -90,7 +91,7 @@ final class EmptyRunsByName {
   }
 
   private IntBinaryOperator straightRuns() throws InputException {
-    GreatCircles distances = new GreatCircles(positions());
+    SpherePoint[] points = points();
     double metresPerMinute = options.kilometresPerHour() * 1000 / 60;
     int located = camps.count();
     return (a, b) -> {
@@ -100,7 +101,7 @@ final class EmptyRunsByName {
                 + Math.max(a, b)
                 + " is new, so it has no position for runs at a speed; set straightEmptyRuns anew");
       }
-      return 60 * (int) Math.ceil(distances.metres(a, b) / metresPerMinute);
+      return 60 * (int) Math.ceil(points[a].metresTo(points[b]) / metresPerMinute);
     };
   }
 
@@ -108,9 +109,9 @@ final class EmptyRunsByName {
     return camps.find(name).orElseGet(() -> camps.count() + waypoints.add(name, 0));
   }
 
-  private Position[] positions() throws InputException {
-    Position[] positions = new Position[camps.count()];
-    for (int camp = 0; camp < positions.length; camp++) {
+  private SpherePoint[] points() throws InputException {
+    SpherePoint[] points = new SpherePoint[camps.count()];
+    for (int camp = 0; camp < points.length; camp++) {
       Optional<Position> position = camps.position(camp);
       if (position.isEmpty()) {
         throw new InputException(
@@ -119,9 +120,9 @@ final class EmptyRunsByName {
                 + camps.name(camp)
                 + "' has none; try --empty-runs tours, or a file of runs");
       }
-      positions[camp] = position.get();
+      points[camp] = SpherePoint.at(position.get().latitude(), position.get().longitude());
     }
-    return positions;
+    return points;
   }
 
   private static int time(EmptyRunOptions.Row row, Unit unit) throws InputException {

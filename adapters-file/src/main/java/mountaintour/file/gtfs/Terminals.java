@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Position;
+import mountaintour.application.geometry.Clusters;
+import mountaintour.application.geometry.SpherePoint;
 
 /**
  * The terminals of one part's trips, and the camps that they make: those near each other are one.
@@ -66,11 +68,12 @@ final class Terminals {
   /** Each camp is called after its first terminal, with the id if that is needed. */
   List<Group> groups(int metres) {
     List<Terminal> located = new ArrayList<>();
-    List<Position> positions = new ArrayList<>();
+    List<SpherePoint> positions = new ArrayList<>();
     for (Terminal terminal : byId.values()) {
       if (isJoinable(terminal, metres)) {
         located.add(terminal);
-        positions.add(terminal.position().orElseThrow());
+        Position at = terminal.position().orElseThrow();
+        positions.add(SpherePoint.at(at.latitude(), at.longitude()));
       }
     }
     int[] firsts = Clusters.of(positions, metres);

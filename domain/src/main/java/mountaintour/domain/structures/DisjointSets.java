@@ -29,6 +29,7 @@ public final class DisjointSets {
     return count;
   }
 
+  /** The lowest element of its set. */
   public int find(int element) {
     int at = element;
     while (parent[at] != at) {

@@ -1,4 +1,4 @@
-package mountaintour.file.gtfs;
+package mountaintour.application.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import mountaintour.application.Position;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,25 +23,25 @@ class ClustersTest {
   void groupsAreThoseOfComparingEveryPair(double north, double east, double degrees, int metres) {
     Random random = new Random(1);
     for (int round = 0; round < 20; round++) {
-      List<Position> positions = new ArrayList<>();
+      List<SpherePoint> points = new ArrayList<>();
       for (int i = 0; i < 4 * round; i++) {
-        positions.add(
+        points.add(
             i % 7 == 6
-                ? positions.get(random.nextInt(i))
-                : new Position(
+                ? points.get(random.nextInt(i))
+                : SpherePoint.at(
                     north + degrees * random.nextDouble(),
                     Math.IEEEremainder(east + degrees * random.nextDouble(), 360)));
       }
 
-      assertThat(Clusters.of(positions, metres)).containsExactly(byEveryPair(positions, metres));
+      assertThat(Clusters.of(points, metres)).containsExactly(byEveryPair(points, metres));
     }
   }
 
-  private static int[] byEveryPair(List<Position> positions, int metres) {
-    int[] firsts = IntStream.range(0, positions.size()).toArray();
+  private static int[] byEveryPair(List<SpherePoint> points, int metres) {
+    int[] firsts = IntStream.range(0, points.size()).toArray();
     for (int one = 0; one < firsts.length; one++) {
       for (int other = 0; other < one; other++) {
-        if (positions.get(one).metresTo(positions.get(other)) <= metres) {
+        if (points.get(one).metresTo(points.get(other)) <= metres) {
           int kept = Math.min(firsts[one], firsts[other]);
           int gone = Math.max(firsts[one], firsts[other]);
           firsts = Arrays.stream(firsts).map(first -> first == gone ? kept : first).toArray();

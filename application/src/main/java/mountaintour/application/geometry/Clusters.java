@@ -1,0 +1,147 @@
+package mountaintour.application.geometry;
+
+import java.util.List;
+import mountaintour.domain.structures.DisjointSets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Groups points so that any two within a distance of each other are in one group.
+ *
+ * <p>The points are put in a k-d tree, which halves the box round them again and again. Two boxes
+ * are only looked into if they are near enough and not yet in one group, so a crowd costs no more
+ * than a scattering.
+ */
+public final class Clusters {
+  // More than the rounding of a point's coordinates. It is about a thousandth of a millimetre.
+  private static final double SLACK = 1.5e-13;
+  private static final int AXES = 3;
+
+  private final List<SpherePoint> points;
+  private final int metres;
+  private final double chord; // of that distance
+  // The points' numbers, in such an order that each box holds a range of them.
+  private final int[] order;
+  private final DisjointSets groups;
+
+  private Clusters(List<SpherePoint> points, int metres) {
+    this.points = points;
+    this.metres = metres;
+    chord = SpherePoint.chord(metres);
+    order = new int[points.size()];
+    for (int point = 0; point < order.length; point++) {
+      order[point] = point;
+    }
+    groups = new DisjointSets(order.length);
+  }
+
+  /** For each point, the number of the first one in its group. Takes a distance of 1 m or more. */
+  public static int[] of(List<SpherePoint> points, int metres) {
+    Clusters clusters = new Clusters(points, metres);
+    if (!points.isEmpty()) {
+      clusters.joinWithin(clusters.new Box(0, points.size()));
+    }
+    int[] firsts = new int[points.size()];
+    for (int point = 0; point < firsts.length; point++) {
+      firsts[point] = clusters.groups.find(point);
+    }
+    return firsts;
+  }
+
+  private void joinWithin(Box box) {
+    if (box.isOneGroup()) {
+      for (int i = box.start + 1; i < box.end; i++) {
+        groups.unite(box.first(), order[i]);
+      }
+    } else {
+      Box[] halves = box.halves();
+      joinWithin(halves[0]);
+      joinWithin(halves[1]);
+      joinAcross(halves[0], halves[1]);
+    }
+  }
+
+  private void joinAcross(Box one, Box other) {
+    if (one.gapTo(other) > chord + SLACK
+        || (one.isOneGroup()
+            && other.isOneGroup()
+            && groups.find(one.first()) == groups.find(other.first()))) {
+      return;
+    }
+    if (one.diagonal < other.diagonal) {
+      joinAcross(other, one);
+    } else if (one.diagonal > SLACK) {
+      joinAcross(one.halves()[0], other);
+      joinAcross(one.halves()[1], other);
+    } else if (points.get(one.first()).metresTo(points.get(other.first())) <= metres) {
+      groups.unite(one.first(), other.first());
+    }
+  }
+
+  /** The smallest box round a range of {@code order}. */
+  private final class Box {
+    final int start;
+    final int end;
+    final double diagonal;
+    private final double[] low = new double[AXES];
+    private final double[] high = new double[AXES];
+    private Box @Nullable [] halves;
+
+    Box(int start, int end) {
+      this.start = start;
+      this.end = end;
+
+      double squares = 0;
+      for (int axis = 0; axis < AXES; axis++) {
+        low[axis] = points.get(first()).along(axis);
+        high[axis] = low[axis];
+        for (int i = start + 1; i < end; i++) {
+          low[axis] = Math.min(low[axis], points.get(order[i]).along(axis));
+          high[axis] = Math.max(high[axis], points.get(order[i]).along(axis));
+        }
+        squares += side(axis) * side(axis);
+      }
+      diagonal = Math.sqrt(squares);
+    }
+
+    int first() {
+      return order[start];
+    }
+
+    /** Whether each of its points is within reach of each other. */
+    boolean isOneGroup() {
+      return diagonal < chord - SLACK;
+    }
+
+    double gapTo(Box other) {
+      double squares = 0;
+      for (int axis = 0; axis < AXES; axis++) {
+        double gap = Math.max(low[axis] - other.high[axis], other.low[axis] - high[axis]);
+        squares += gap > 0 ? gap * gap : 0;
+      }
+      return Math.sqrt(squares);
+    }
+
+    /** Cuts the box in the middle of its longest side. */
+    Box[] halves() {
+      if (halves == null) {
+        int axis = side(0) >= side(1) ? 0 : 1;
+        axis = side(axis) >= side(2) ? axis : 2;
+        double middle = (low[axis] + high[axis]) / 2;
+        int cut = start;
+        for (int i = start; i < end; i++) {
+          int point = order[i];
+          if (points.get(point).along(axis) < middle) {
+            order[i] = order[cut];
+            order[cut++] = point;
+          }
+        }
+        halves = new Box[] {new Box(start, cut), new Box(cut, end)};
+      }
+      return halves;
+    }
+
+    private double side(int axis) {
+      return high[axis] - low[axis];
+    }
+  }
+}
