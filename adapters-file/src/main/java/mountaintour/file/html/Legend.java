@@ -13,6 +13,7 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Move;
 import mountaintour.domain.Timetable;
+import mountaintour.domain.structures.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /** The feed routes of some tours, each with its colour. It is empty if the tours have none. */
@@ -20,11 +21,6 @@ final class Legend {
   private static final int MAX_ENTRIES = 150;
   private static final int UNFOLDED_ENTRIES = 40;
   private static final Colour OTHERS = new Colour(0x9aa3ad);
-
-  // Numbers come first, and shorter ones before longer, so that 9 comes before 10.
-  private static final Comparator<Entry> BY_NAME =
-      Comparator.comparingLong((Entry entry) -> leadingDigits(entry.name()))
-          .thenComparing(Entry::name);
 
   final List<Entry> entries = new ArrayList<>();
   final boolean coloursRepeat;
@@ -58,7 +54,7 @@ final class Legend {
       }
       entries.add(new Entry(name(lines.get(i), lines), chosen.get(i)));
     }
-    entries.sort(BY_NAME);
+    entries.sort(Comparator.comparing(Entry::name, NaturalOrder::compare));
     if (all.size() > lines.size()) {
       entries.add(new Entry(all.size() - lines.size() + " more", OTHERS));
     }
@@ -112,10 +108,5 @@ final class Legend {
     }
     long namesakes = lines.stream().filter(other -> other.look.label().equals(label)).count();
     return namesakes > 1 ? label + " (" + ids + ")" : label;
-  }
-
-  private static long leadingDigits(String name) {
-    long digits = name.chars().takeWhile(Character::isDigit).count();
-    return digits == 0 ? Long.MAX_VALUE : digits;
   }
 }

@@ -23,7 +23,7 @@ final class Workbook {
 
   Workbook(ZipArchive zip) throws IOException, InputException {
     files = new WorkbookFiles(zip);
-    String main = partFor("officeDocument", files.links("")).orElse("xl/workbook.xml");
+    String main = fileFor("officeDocument", files.links("")).orElse("xl/workbook.xml");
     if (main.endsWith(".bin")) {
       throw Refusals.otherFormat("an .xlsb workbook");
     }
@@ -82,7 +82,7 @@ final class Workbook {
 
   private List<String> strings() throws IOException, InputException {
     List<String> strings = new ArrayList<>();
-    String file = partFor("sharedStrings", links).orElse("xl/sharedstrings.xml");
+    String file = fileFor("sharedStrings", links).orElse("xl/sharedstrings.xml");
     if (files.has(file)) {
       try (XmlCursor xml = files.xml(file)) {
         while (xml.nextWithin(1, "si")) {
@@ -94,7 +94,7 @@ final class Workbook {
   }
 
   private List<NumberFormat> formats() throws IOException, InputException {
-    String file = partFor("styles", links).orElse("xl/styles.xml");
+    String file = fileFor("styles", links).orElse("xl/styles.xml");
     if (!files.has(file)) {
       return List.of();
     }
@@ -103,7 +103,7 @@ final class Workbook {
     }
   }
 
-  private static Optional<String> partFor(String role, List<WorkbookFiles.Link> links) {
+  private static Optional<String> fileFor(String role, List<WorkbookFiles.Link> links) {
     return links.stream()
         .filter(link -> link.role().equals(role))
         .map(WorkbookFiles.Link::file)

@@ -10,6 +10,7 @@ import mountaintour.domain.schedule.RunTimes;
 import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.schedule.TourTable;
 import mountaintour.domain.structures.IntList;
+import mountaintour.domain.structures.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,7 @@ public final class PartSchedule {
         parts.add(of(tags.text(tours.get(0)), whole, tours.toArray(), runs));
       }
     }
-    parts.sort((a, b) -> compareNames(a.name, b.name));
+    parts.sort((a, b) -> NaturalOrder.compare(a.name, b.name));
     return List.copyOf(parts);
   }
 
@@ -97,20 +98,6 @@ public final class PartSchedule {
     int[] camps = list.toArray();
     Arrays.sort(camps);
     return camps;
-  }
-
-  /** Names that begin with a number come first, and 9 before 10. */
-  private static int compareNames(String a, String b) {
-    int byDigits = Integer.compare(leadingDigits(a), leadingDigits(b));
-    return byDigits != 0 ? byDigits : a.compareTo(b);
-  }
-
-  private static int leadingDigits(String name) {
-    int digits = 0;
-    while (digits < name.length() && Character.isDigit(name.charAt(digits))) {
-      digits++;
-    }
-    return digits == 0 ? Integer.MAX_VALUE : digits;
   }
 
   private static int[] upTo(int count) {

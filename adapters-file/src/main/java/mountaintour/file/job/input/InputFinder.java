@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import mountaintour.domain.structures.NaturalOrder;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.path.InputPaths;
 import mountaintour.file.text.Decoding;

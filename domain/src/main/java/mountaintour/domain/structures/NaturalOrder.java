@@ -1,0 +1,50 @@
+package mountaintour.domain.structures;
+
+/**
+ * The order in which people expect names. Runs of digits are compared as numbers, so 2 comes before
+ * 10, and names that begin with a number come first.
+ */
+public final class NaturalOrder {
+  private NaturalOrder() {}
+
+  /** Gives 0 only for equal names. */
+  public static int compare(String a, String b) {
+    int order = Boolean.compare(digitsEnd(a, 0) == 0, digitsEnd(b, 0) == 0);
+    int i = 0;
+    int j = 0;
+    while (order == 0 && i < a.length() && j < b.length()) {
+      int endA = digitsEnd(a, i);
+      int endB = digitsEnd(b, j);
+      boolean numbers = endA > i && endB > j;
+      order =
+          numbers
+              ? compareNumbers(number(a, i, endA), number(b, j, endB))
+              : Character.compare(a.charAt(i), b.charAt(j));
+      i = numbers ? endA : i + 1;
+      j = numbers ? endB : j + 1;
+    }
+    order = order != 0 ? order : Integer.compare(a.length() - i, b.length() - j);
+    return order != 0 ? order : a.compareTo(b);
+  }
+
+  private static int compareNumbers(String a, String b) {
+    return a.length() != b.length() ? Integer.compare(a.length(), b.length()) : a.compareTo(b);
+  }
+
+  /** The digits without their leading zeros. */
+  private static String number(String text, int start, int end) {
+    int first = start;
+    while (first < end && text.charAt(first) == '0') {
+      first++;
+    }
+    return text.substring(first, end);
+  }
+
+  private static int digitsEnd(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
+  }
+}
