@@ -7,7 +7,11 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,9 +22,15 @@ import java.io.FileOutputStream;
 import java.io.FileReader;
 import java.io.FileWriter;
 import java.io.RandomAccessFile;
+import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.Formats;
 import mountaintour.application.NamedTours;
 import mountaintour.application.Plugin;
+import mountaintour.application.Question;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.assemble.PendingCase;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -32,6 +42,12 @@ class ArchitectureTest {
   private static final String APPLICATION = "mountaintour.application..";
   private static final String FILE = "mountaintour.file..";
   private static final String CLI = "mountaintour.cli..";
+  private static final String[] READERS = {
+    "mountaintour.file.table..",
+    "mountaintour.file.csv..",
+    "mountaintour.file.xlsx..",
+    "mountaintour.file.gtfs.."
+  };
 
   @Test
   void theDomainUsesOnlyTheCoreOfTheJdk() {
@@ -133,14 +149,58 @@ class ArchitectureTest {
   }
 
   @Test
+  void theTableAndFeedReadersKnowNothingOfTheQuestion() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(READERS)
+        .should()
+        .dependOnClassesThat(
+            belongToAnyOf(Question.class, SolveOptions.class, NamedTours.class)
+                .or(
+                    resideInAnyPackage("mountaintour.application.assemble")
+                        .and(not(belongToAnyOf(PendingCase.class)))))
+        .orShould()
+        .accessTargetWhere(uses(ReadOptions.class, "base|start|transfer|emptyRuns|fleet|advice"))
+        .orShould()
+        .accessTargetWhere(uses(Selection.class, "per|within"))
+        .check(MAIN);
+  }
+
+  @Test
+  void theTopPackageOfTheApplicationHasOnlySupportedTypes() {
+    classes()
+        .that()
+        .resideInAPackage("mountaintour.application")
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .bePublic()
+        .check(MAIN);
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    assertThat(
+            MAIN.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void packagesFormNoCycle() {
-    // The ports take the application's values, and three of those values name a port in turn.
+    // The packages below take the application's values. Four of those are released API that leads
+    // back to them: two name a port, and two are fronts of the assembler.
     slices()
         .matching("mountaintour.(**)")
         .should()
         .beFreeOfCycles()
         .ignoreDependency(
-            belongToAnyOf(Plugin.class, Formats.class, NamedTours.class), alwaysTrue())
+            belongToAnyOf(Plugin.class, Formats.class, NamedTours.class, EmptyRunOptions.class),
+            alwaysTrue())
         .check(MAIN);
   }
 
@@ -152,5 +212,12 @@ class ArchitectureTest {
         .onlyDependOnClassesThat(
             resideInAnyPackage(packages).or(resideInAnyPackage(module, "org.jspecify..", "")))
         .check(MAIN);
+  }
+
+  private static DescribedPredicate<JavaAccess<?>> uses(Class<?> owner, String members) {
+    return DescribedPredicate.describe(
+        owner.getSimpleName() + "." + members,
+        access ->
+            access.getTargetOwner().isEquivalentTo(owner) && access.getName().matches(members));
   }
 }

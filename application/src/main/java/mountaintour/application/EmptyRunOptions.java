@@ -3,7 +3,7 @@ package mountaintour.application;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import mountaintour.application.assemble.NumberedCamps;
 import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -68,47 +68,12 @@ public final class EmptyRunOptions {
    * @throws InputException if the runs do not suit these camps or this unit
    */
   public void addTo(Timetable.Builder builder, int camps, Unit unit) throws InputException {
-    CampsByPart.requireFew(camps, "");
-    EmptyRunsByName runs = forNumbered(camps);
-    int waypoints = (int) runs.named().stream().filter(place -> place >= camps).count();
-    CampsByPart.requireFew(camps + waypoints, "");
-    runs.addTo(builder, unit);
+    new NumberedCamps(camps).addRuns(this, builder, unit);
   }
 
   /** What the user should hear about how these runs fit the timetable of {@link #addTo}. */
   public List<Note> notes(int camps) {
-    return isNone() ? List.of() : forNumbered(camps).notes();
-  }
-
-  private EmptyRunsByName forNumbered(int camps) {
-    Camps numbered = new Camps();
-    for (int camp = 1; camp <= camps; camp++) {
-      numbered.add(Integer.toString(camp), 0);
-    }
-    return new EmptyRunsByName(this, numbered);
-  }
-
-  EmptyRunOptions withoutSpeed() {
-    return new EmptyRunOptions(alongTours, 0, tables);
-  }
-
-  String inWords() {
-    return "Empty runs go " + ways() + ".";
-  }
-
-  String ways() {
-    StringJoiner ways = new StringJoiner(", or ");
-    if (kilometresPerHour > 0) {
-      String speed = (Math.round(10 * kilometresPerHour) / 10.0 + " km/h").replace(".0", "");
-      ways.add("in a straight line at " + speed);
-    }
-    if (alongTours) {
-      ways.add("as quickly as a tour");
-    }
-    if (!tables.isEmpty()) {
-      ways.add("by a table of times");
-    }
-    return ways.toString();
+    return new NumberedCamps(camps).notesOn(this);
   }
 
   public boolean alongTours() {
@@ -138,6 +103,15 @@ public final class EmptyRunOptions {
   @Override
   public String toString() {
     return "EmptyRunOptions" + values();
+  }
+
+  /** All that {@link #equals} compares, as lists of strings, numbers and durations. */
+  List<Object> plainValues() {
+    List<Object> values = new ArrayList<>(List.of(alongTours, kilometresPerHour));
+    for (List<Row> table : tables) {
+      values.add(table.stream().map(row -> List.of(row.from(), row.to(), row.duration())).toList());
+    }
+    return values;
   }
 
   private List<Object> values() {

@@ -2,77 +2,85 @@ package mountaintour.application;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import mountaintour.application.assemble.Askable;
+import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.draft.NameKey;
+import mountaintour.application.draft.NamedStops;
+import mountaintour.application.draft.Tag;
+import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.TimetableReader;
-import mountaintour.domain.DisconnectedException;
-import mountaintour.domain.Timetable;
-import mountaintour.domain.UnbalancedException;
 
 /**
- * A timetable as a reader finds it: tours between camps that have names. The reader adds the tours
- * and passes this to its listener. This class numbers the camps, applies the options (base, start,
- * transfer and empty runs), and explains it if there is no route.
+ * A timetable as a reader finds it: tours between camps that have names. The reader adds the tours,
+ * with whatever else it knows of them, and passes this to its listener. The {@link Question} is
+ * then applied for it: the parts, the joining of nearby camps, the base, start, transfer and empty
+ * runs.
  *
  * <p>Camps are numbered as they first appear, and spelled as they first are. Their names match
  * whatever their letter case, outer spaces or Unicode normal form.
  */
-public final class NamedTours implements TimetableReader.Draft {
+public final class NamedTours implements TimetableReader.Draft, Askable {
   /** The most tours of one timetable. */
-  public static final int MAX_TOURS = 20_000_000;
+  public static final int MAX_TOURS = TimetableDraft.MAX_TOURS;
 
-  private static final int DAY = 86_400;
-
-  private final int period;
   private final ReadOptions options;
-  private final Timetable.Builder builder;
-  private final GivenNames names = new GivenNames();
-  private final Camps camps = names.camps;
-  private final CampsByPart campsByPart = new CampsByPart();
-  private String section = "";
-  private String caption = "";
+  private final NamedStops stops = new NamedStops();
+  private final TimetableDraft draft;
 
-  private NamedTours(int period, ReadOptions options) {
-    this.period = period;
+  private NamedTours(boolean weekly, ReadOptions options) {
     this.options = options;
-    builder = Timetable.builder(period);
-    names.title = options.fileName();
+    draft = new TimetableDraft(weekly, stops, 0);
+    draft.description().setTitle(options.fileName());
   }
 
   /** Starts a timetable whose departures count from midnight. */
   public static NamedTours daily(ReadOptions options) {
-    return new NamedTours(DAY, options);
+    return new NamedTours(/* weekly= */ false, options);
   }
 
   /** Starts a timetable whose departures count from the midnight that begins Monday. */
   public static NamedTours weekly(ReadOptions options) {
-    return new NamedTours(7 * DAY, options);
+    return new NamedTours(/* weekly= */ true, options);
   }
 
   /** The text by which camps' names are compared: equal keys mean one camp. */
   public static String key(String camp) {
-    return Camps.key(camp);
+    return NameKey.of(camp);
+  }
+
+  /** Says where in the file the lines count, such as {@code sheet 'Summer'}. */
+  public void setSection(String name) {
+    draft.description().setSection(name);
   }
 
   /**
-   * Says where in the file the lines count, such as {@code sheet 'Summer'}. For the parts of a
-   * fleet, see {@link #putLastInPart}.
+   * The same as {@link #setSection}.
+   *
+   * @deprecated This has nothing to do with the parts of a fleet, for which see {@link
+   *     #putLastInPart}. Use {@link #setSection}.
    */
+  @Deprecated(since = "1.3.0")
+  @SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
   public void setPart(String name) {
-    section = name + ": ";
+    setSection(name);
   }
 
   /** Says what was chosen of the input, such as a date; see {@link Names#caption}. */
   public void setCaption(String text) {
-    caption = text;
+    draft.description().setCaption(text);
   }
 
   /** Gives a better {@linkplain Names#title title} than the file's name. */
   public void setTitle(String text) {
-    names.title = text.isBlank() ? options.fileName() : text;
+    draft.description().setTitle(text.isBlank() ? options.fileName() : text);
   }
 
+  /**
+   * Gives the figures of the input's own blocks, in place of those from {@link #putLastInBlock}.
+   */
   public void setPublished(PublishedBlocks blocks) {
-    names.published = Optional.of(blocks);
+    draft.description().setPublished(blocks);
   }
 
   /**
@@ -88,56 +96,56 @@ public final class NamedTours implements TimetableReader.Draft {
   public void add(
       long line, String name, String from, String to, Duration departure, Duration duration)
       throws InputException {
-    long seconds = duration.toSeconds();
-    if (seconds < 1 || seconds > Integer.MAX_VALUE) {
-      String found = seconds < 0 ? "negative" : Unit.SECOND.readable(seconds);
-      throw refusal(line, "the duration is " + found + "; expected 1 s to 68 years");
-    }
-    if (from.isBlank() || to.isBlank()) {
-      throw refusal(line, "a camp has no name");
-    }
-    if (names.tours.size() == MAX_TOURS) {
-      throw refusal(line, "there are more than " + MAX_TOURS + " tours, which is the limit");
-    }
-    int leaves = Math.floorMod(departure.toSeconds(), period);
-    int fromCamp = camps.add(from, line);
-    int toCamp = camps.add(to, line);
-    if (!options.emptyRuns().isNone()) {
-      campsByPart.add(fromCamp, toCamp);
-    }
-    builder.tour(fromCamp, toCamp, leaves, (int) seconds);
-    names.add(name, (int) Math.floorDiv(departure.toSeconds(), period));
+    PendingCase.checkCampsSoFar(draft, options); // only now are the last tour's tags certain
+    draft.add(line, name, from, to, duration.toSeconds(), departure.toSeconds());
   }
 
   /** Gives the tour last added a label; see {@link Names#label}. */
   public void labelLast(String label) {
-    names.labelLast(label);
+    draft.tagLast(Tag.LABEL, label);
   }
 
   /**
-   * Puts the tour last added in a part, such as its mode. Only tours whose parts have exactly the
-   * same name share the vehicles of a fleet. A route takes no notice.
+   * Puts the tour last added in a part. Only tours whose parts have exactly the same name share the
+   * vehicles of a fleet, unless {@link Question#per} says otherwise. A route takes no notice.
    */
   public void putLastInPart(String name) {
-    if (options.fleet()) {
-      builder.putLastInPart(name);
-      campsByPart.putLastInPart(name);
-    }
+    draft.tagLast(Tag.PART, name);
   }
 
   /** Puts the tour last added on a feed route, which a fleet's vehicles keep to where they can. */
   public void putLastOnFeedRoute(String id) {
-    builder.putLastOnFeedRoute(id);
+    draft.tagLast(Tag.FEED_ROUTE, id);
+  }
+
+  /**
+   * Gives the tour last added its kind of vehicle, such as {@code ferry}; see {@link Question#per}.
+   */
+  public void putLastInMode(String mode) {
+    draft.tagLast(Tag.MODE, mode);
+  }
+
+  /** Names the company that runs the tour last added; see {@link Question#per}. */
+  public void putLastInAgency(String name) {
+    draft.tagLast(Tag.AGENCY, name);
+  }
+
+  /** Puts the tour last added in one of the input's own blocks; see {@link Names#published}. */
+  public void putLastInBlock(String id) {
+    draft.tagLast(Tag.BLOCK, id);
   }
 
   /** Gives a feed route its colour, as 0xRRGGBB. */
   public void colour(String feedRoute, int rgb) {
-    names.colours.put(feedRoute, rgb & 0xffffff);
+    draft.description().setColour(feedRoute, rgb);
   }
 
-  /** Says where a camp is, before or after its first tour; see {@link Names#position}. */
+  /**
+   * Says where a camp is, before or after its first tour; see {@link Names#position} and {@link
+   * Question#within}.
+   */
   public void locate(String camp, Position position) {
-    camps.locate(camp, position);
+    stops.locate(camp, position);
   }
 
   /**
@@ -145,57 +153,38 @@ public final class NamedTours implements TimetableReader.Draft {
    * id.
    */
   public void alias(String camp, String alias) {
-    camps.alias(camp, alias);
+    stops.alias(camp, alias);
   }
 
   @Override
   public int tours() {
-    return names.tours.size();
+    return draft.tours();
   }
 
   @Override
   public List<Note> notes() {
-    return options.emptyRuns().isNone()
-        ? List.of()
-        : new EmptyRunsByName(options.emptyRuns(), camps).notes();
+    return new PendingCase(draft, options).notes();
   }
 
   @Override
   public Case build() throws InputException {
-    if (names.tours.isEmpty()) {
-      throw refusal(1, "there are no tours");
-    }
-    NoRouteMessages messages = new NoRouteMessages(camps, section, options);
-    if (options.base().isPresent()) {
-      String base = options.base().get();
-      builder.base(camps.find(base).orElseThrow(() -> messages.unknownBase(base)));
-    }
-    if (options.fleet()) {
-      builder.allowPieces();
-    } else {
-      builder.start((int) (options.start().toSeconds() % period));
-    }
-    builder.transfer((int) options.transfer().toSeconds());
-    names.caption = caption;
-    if (!options.emptyRuns().isNone()) {
-      EmptyRunsByName runs = new EmptyRunsByName(options.emptyRuns(), camps);
-      campsByPart.requireRoomFor(runs.named());
-      runs.addTo(builder, Unit.SECOND);
-      names.caption = (caption + " " + runs.inWords()).strip();
-    }
-    try {
-      return new Case(1, builder.build(), Unit.SECOND, names, false);
-    } catch (UnbalancedException e) {
-      throw messages.unbalanced(e);
-    } catch (DisconnectedException e) {
-      throw messages.disconnected(e);
-    } catch (
-        IllegalArgumentException e) { // a limit that only building finds, as on a chain of runs
-      throw new InputException(0, e.getMessage() + " (times are in seconds)");
-    }
+    return new PendingCase(draft, options).build();
   }
 
-  private InputException refusal(long line, String message) {
-    return new InputException(line, section + message);
+  /**
+   * The use cases call this; a reader has no need to. What the reader has done itself is not done
+   * again.
+   */
+  @Override
+  public TimetableReader.Draft asking(Question question, Set<Selection.Choice> readersChoices) {
+    Selection.Builder left = Selection.builder();
+    if (!readersChoices.contains(Selection.Choice.PER)) {
+      options.selection().per().ifPresent(left::per);
+    }
+    if (!readersChoices.contains(Selection.Choice.WITHIN)) {
+      options.selection().within().ifPresent(left::within);
+    }
+    return new PendingCase(draft, options.withSelection(left.build()))
+        .asking(question, readersChoices);
   }
 }

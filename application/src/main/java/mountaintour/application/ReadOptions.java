@@ -3,11 +3,14 @@ package mountaintour.application;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Optional;
+import mountaintour.application.wording.Remedy;
 import mountaintour.domain.NoRouteException;
-import mountaintour.domain.UnbalancedException;
 
 /**
- * How to read an input, and the trip to make in it. Start from {@link #DEFAULT}.
+ * How to read an input. Start from {@link #DEFAULT}.
+ *
+ * <p>The base, start, transfer, empty runs and {@code fleet} belong to the {@link Question}. They
+ * also stand here, for the readers that apply them and the calls that take no question.
  *
  * @param format the name of a reader; when absent, the input's first lines decide
  * @param encoding for input without a byte-order mark; when absent, UTF-8 or UTF-16
@@ -42,13 +45,8 @@ public record ReadOptions(
           false);
 
   public ReadOptions {
-    if (start.isNegative() || start.toDays() >= 7) {
-      throw new IllegalArgumentException("start is " + start + "; expected a time within a week");
-    }
-    if (transfer.isNegative() || transfer.toSeconds() > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "transfer is " + transfer.toSeconds() + " s; expected 0 to 68 years");
-    }
+    Question.checkStart(start);
+    Question.checkTransfer(transfer);
   }
 
   /** Options for a route through the whole input, without empty runs. */
@@ -163,16 +161,35 @@ public record ReadOptions(
   }
 
   /**
+   * These options, with all of the question that they have a place for. This is what a reader gets.
+   *
+   * @throws IllegalArgumentException if they already ask something else, which would be lost
+   */
+  public ReadOptions withQuestion(Question question) {
+    ReadOptions asking =
+        new ReadOptions(
+            format,
+            encoding,
+            question.base(),
+            question.start(),
+            question.transfer(),
+            strict,
+            selection.with(question),
+            question.emptyRuns(),
+            question.isFleet(),
+            fileName);
+    Question own = Question.ROUTE.with(this);
+    if (!own.equals(Question.ROUTE) && !own.equals(Question.ROUTE.with(asking))) {
+      throw new IllegalArgumentException(
+          "the options for reading ask a question of their own; give the base, start, transfer, empty runs, fleet, per and within to the Question alone");
+    }
+    return asking;
+  }
+
+  /**
    * How to end the message for a timetable without a route: with the option that would give one.
    */
   public String advice(NoRouteException failure) {
-    if (!emptyRuns.isNone()) {
-      return "; allow more empty runs";
-    }
-    boolean toursWillDo =
-        failure instanceof UnbalancedException unbalanced && (fleet || unbalanced.isInOnePiece());
-    return toursWillDo
-        ? "; try --empty-runs tours"
-        : "; list from,to,duration in a file and try --empty-runs FILE";
+    return "; " + Remedy.of(failure, fleet, !emptyRuns.isNone());
   }
 }

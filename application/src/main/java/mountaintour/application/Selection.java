@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Which part of an input is the timetable: its columns, sheet, dates, routes and terminals. */
+/** Which part of an input is the timetable: its columns, sheet, dates and routes. */
 public final class Selection {
   /** Leaves every choice to the reader. */
   public static final Selection DEFAULT = builder().build();
@@ -50,6 +50,22 @@ public final class Selection {
     per = builder.per;
   }
 
+  private Selection(Selection other, Question question) {
+    columns = other.columns;
+    sheet = other.sheet;
+    date = other.date;
+    week = other.week;
+    routes = other.routes;
+    modes = other.modes;
+    within = question.within();
+    layout = other.layout;
+    per = question.per();
+  }
+
+  Selection with(Question question) {
+    return new Selection(this, question);
+  }
+
   public static Builder builder() {
     return new Builder();
   }
@@ -82,7 +98,7 @@ public final class Selection {
     return modes;
   }
 
-  /** Terminals within this many metres of each other are one camp. */
+  /** The {@linkplain Question#within question's}, for a reader that applies it. */
   public OptionalInt within() {
     return within;
   }
@@ -92,11 +108,7 @@ public final class Selection {
     return layout;
   }
 
-  /**
-   * Which tours may share the vehicles of a fleet: those with the same {@code mode}, {@code agency}
-   * or {@code route} in a feed, or the same cell under this heading in a table; {@code none} for
-   * all.
-   */
+  /** The {@linkplain Question#per question's}, for a reader that applies it. */
   public Optional<String> per() {
     return per;
   }
@@ -188,9 +200,7 @@ public final class Selection {
     }
 
     public Builder within(int metres) {
-      if (metres < 0) {
-        throw new IllegalArgumentException("within is " + metres + " m; expected 0 or more");
-      }
+      Question.checkWithin(metres);
       within = OptionalInt.of(metres);
       return this;
     }

@@ -2,9 +2,9 @@ package mountaintour.domain;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import mountaintour.domain.fleet.Tags;
 import mountaintour.domain.schedule.RunMap;
 import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** All that a timetable's builder has been told. A timetable keeps a copy, and never changes it. */

@@ -3,11 +3,11 @@ package mountaintour.domain;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
-import mountaintour.domain.fleet.Tags;
 import mountaintour.domain.schedule.RunMap;
 import mountaintour.domain.schedule.RunTimes;
 import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mountaintour.application.InputException;
-import mountaintour.application.Selection;
+import mountaintour.application.ReadOptions;
 import mountaintour.file.rows.CsvRecords;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
@@ -82,7 +82,7 @@ final class CsvTable implements RowSource {
   static boolean hasHeader(String lines, boolean partial) throws IOException {
     Optional<HeaderSearch> search = Optional.empty();
     try {
-      search = Optional.of(HeaderSearch.forTimetable(Selection.DEFAULT));
+      search = Optional.of(HeaderSearch.forTimetable(ReadOptions.DEFAULT));
       find(new StringReader(lines), search.get());
       return true;
     } catch (InputException e) {

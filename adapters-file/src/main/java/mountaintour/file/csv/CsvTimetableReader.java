@@ -40,7 +40,7 @@ final class CsvTimetableReader implements TimetableReader {
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    HeaderSearch search = HeaderSearch.forTimetable(options.selection());
+    HeaderSearch search = HeaderSearch.forTimetable(options);
     new TableReader(options, listener, "")
         .read(CsvTable.find(Decoding.reader(input, options.encoding()), search));
   }

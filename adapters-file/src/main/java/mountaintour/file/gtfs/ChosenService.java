@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mountaintour.application.InputException;
-import mountaintour.application.NamedTours;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.draft.Brief;
+import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.TimetableReader;
 
 /** The trips that the options choose: those of the routes and modes, on the date or in the week. */
@@ -33,11 +34,12 @@ final class ChosenService {
     this.feed = feed;
     this.listener = listener;
     selection = options.selection();
+    Brief brief = Brief.of(options);
     List<Trip> chosen = feed.chosenTrips();
     if (selection.date().isPresent()) {
       take(chosen, selection.date().get());
     } else {
-      take(chosen, defaultDate(chosen, options.fleet()));
+      take(chosen, defaultDate(chosen, brief.dateRule()));
     }
     if (trips.isEmpty()) {
       List<Trip> unfit = chosen.stream().filter(trip -> running.contains(trip.service)).toList();
@@ -50,10 +52,10 @@ final class ChosenService {
     requireWithinLimit(tours);
     TripNotes notes = new TripNotes(feed, listener);
     notes.leftOut(chosen, running);
-    if (options.fleet() || !selection.modes().isEmpty()) {
+    if (brief.needsVehicleFacts() || !selection.modes().isEmpty()) {
       notes.unknownModes(running, feed.routes.chosen(selection));
     }
-    if (options.fleet() && selection.date().isEmpty()) {
+    if (brief.needsVehicleFacts() && selection.date().isEmpty()) {
       notes.idleModes(chosen, trips);
     }
     notes.mended(trips);
@@ -114,12 +116,12 @@ final class ChosenService {
     return new InputException(0, "there are no tours: left out " + TripNotes.obstacles(unfit));
   }
 
-  private LocalDate defaultDate(List<Trip> chosen, boolean fleet)
+  private LocalDate defaultDate(List<Trip> chosen, Brief.DateRule rule)
       throws IOException, InputException {
     DateSurvey survey = survey(chosen);
     DateSurvey.Day day = survey.withMostTours();
     String why = "the busiest day";
-    if (fleet) {
+    if (rule == Brief.DateRule.MOST_AT_ONCE) {
       requireWithinLimit(day.tours());
       day = survey.withMostAtOnce();
       why = "the day with the most tours under way at once (" + day.mostAtOnce() + ")";
@@ -141,9 +143,9 @@ final class ChosenService {
   }
 
   private static void requireWithinLimit(long tours) throws InputException {
-    if (tours > NamedTours.MAX_TOURS) {
+    if (tours > TimetableDraft.MAX_TOURS) {
       throw new InputException(
-          0, "there are more than " + NamedTours.MAX_TOURS + " tours, which is the limit");
+          0, "there are more than " + TimetableDraft.MAX_TOURS + " tours, which is the limit");
     }
   }
 }

@@ -12,6 +12,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.draft.Brief;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipFailure;
 import mountaintour.file.zip.ZipLimit;
@@ -24,7 +25,7 @@ final class Feed {
   final Routes routes = new Routes(agencies);
   final Services services = new Services();
   final Trips trips;
-  final Stops stops = new Stops();
+  final FeedStops stops = new FeedStops();
 
   /** What was odd in the files, whichever trips are chosen. */
   final List<Note> notes = new ArrayList<>();
@@ -33,7 +34,7 @@ final class Feed {
 
   private Feed(ReadOptions options) {
     this.options = options;
-    trips = new Trips(routes, /* withBlocks= */ options.fleet());
+    trips = new Trips(routes, /* withBlocks= */ Brief.of(options).needsVehicleFacts());
   }
 
   static Feed read(InputStream input, ReadOptions options) throws IOException, InputException {

@@ -1,98 +1,108 @@
 package mountaintour.file.gtfs;
 
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
-import mountaintour.application.NamedTours;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.draft.Description;
+import mountaintour.application.draft.ListedStops;
+import mountaintour.application.draft.Tag;
+import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
 
-/** Turns the chosen trips of a feed into tours. */
+/** Reports the chosen trips of a feed as a draft. */
 final class FeedTours {
   private static final int AGENCIES_IN_TITLE = 3;
 
   private final Feed feed;
-  private final ReadOptions options;
   private final ChosenService service;
-  private final Parts parts;
-  private final FeedCamps camps;
+  private final ListedStops stops = new ListedStops();
+  private final TimetableDraft draft;
 
-  FeedTours(Feed feed, ChosenService service, Parts parts, FeedCamps camps, ReadOptions options) {
+  private FeedTours(Feed feed, ChosenService service, boolean weekly) {
     this.feed = feed;
     this.service = service;
-    this.parts = parts;
-    this.options = options;
-    this.camps = camps;
+    draft = new TimetableDraft(weekly, stops, service.trips().size());
   }
 
-  NamedTours tours() throws InputException {
-    boolean weekly = options.selection().isWeek();
-    ReadOptions resolved = camps.inCampNames(options);
-    NamedTours tours = weekly ? NamedTours.weekly(resolved) : NamedTours.daily(resolved);
-    tours.setPart(FileKind.TRIPS.fileName());
-    tours.setCaption(caption());
+  static TimetableDraft draft(Feed feed, ChosenService service, ReadOptions options)
+      throws InputException {
+    FeedTours tours = new FeedTours(feed, service, options.selection().isWeek());
+    Description description = tours.draft.description();
+    description.setSection(FileKind.TRIPS.fileName());
+    description.setTitle(tours.title().orElse(options.fileName()));
+    description.setCaption(tours.caption(options.selection()));
+    for (Trip trip : service.trips()) {
+      tours.add(trip);
+    }
+    return tours.draft;
+  }
+
+  private void add(Trip trip) throws InputException {
+    draft.add(
+        trip.line, trip.id, list(trip.first), list(trip.last), trip.duration(), departures(trip));
+    FeedRoute route = trip.route;
+    draft.tagLast(Tag.FEED_ROUTE, route.id());
+    draft.tagLast(Tag.LABEL, route.label());
+    draft.tagLast(Tag.MODE, route.mode());
+    draft.tagLast(Tag.AGENCY, route.agency());
+    if (!trip.block.isEmpty()) {
+      draft.tagLast(Tag.BLOCK, trip.block);
+    }
+    draft.description().setAgencyName(route.agency(), feed.agencies.name(route.agency()));
+    if (route.colour().isPresent()) {
+      draft.description().setColour(route.id(), route.colour().getAsInt());
+    }
+  }
+
+  /** Lists the stop at a trip's end if it is new, and gives its id. */
+  private String list(TripEnd end) throws InputException {
+    if (!stops.has(end.stop())) {
+      FeedStops.Stop station = feed.stops.terminal(end);
+      stops.add(
+          end.stop(), new ListedStops.Station(station.id(), station.name(), station.position()));
+    }
+    return end.stop();
+  }
+
+  /** On each of its dates, Monday first. */
+  private long[] departures(Trip trip) throws InputException {
+    List<LocalDate> dates = service.datesOf(trip);
+    int[] daily = trip.departures();
+    long[] departures = new long[dates.size() * daily.length];
+    int filled = 0;
+    for (LocalDate date : dates) {
+      long midnight = draft.isWeekly() ? (date.getDayOfWeek().getValue() - 1L) * Trip.DAY : 0;
+      for (int departure : daily) {
+        departures[filled++] = midnight + departure;
+      }
+    }
+    return departures;
+  }
+
+  private Optional<String> title() {
     Set<String> agencies = new LinkedHashSet<>();
     for (Trip trip : service.trips()) {
-      for (LocalDate date : service.datesOf(trip)) {
-        add(trip, weekly ? (date.getDayOfWeek().getValue() - 1L) * Trip.DAY : 0, tours);
-      }
-      if (trip.route.colour().isPresent()) {
-        tours.colour(trip.route.id(), trip.route.colour().getAsInt());
-      }
       agencies.add(feed.agencies.name(trip.route.agency()));
     }
     agencies.remove("");
-    if (!agencies.isEmpty()) {
-      tours.setTitle(Phrases.some(List.copyOf(agencies), AGENCIES_IN_TITLE));
-    }
-    camps.locateIn(tours);
-    if (options.fleet() && !weekly) {
-      OwnBlocks.of(service.trips()).ifPresent(tours::setPublished);
-    }
-    return tours;
+    return agencies.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Phrases.some(List.copyOf(agencies), AGENCIES_IN_TITLE));
   }
 
-  private void add(Trip trip, long midnight, NamedTours tours) throws InputException {
-    String part = parts.name(trip);
-    String from = camps.name(part, trip.first);
-    String to = camps.name(part, trip.last);
-    String label = trip.route.label();
-    Duration duration = Duration.ofSeconds(trip.duration());
-    for (int departure : trip.departures()) {
-      tours.add(trip.line, trip.id, from, to, Duration.ofSeconds(midnight + departure), duration);
-      tours.labelLast(label);
-      tours.putLastOnFeedRoute(trip.route.id());
-      if (!part.isEmpty()) {
-        tours.putLastInPart(part);
-      }
-    }
-  }
-
-  private String caption() {
-    Selection selection = options.selection();
+  private String caption(Selection selection) {
     List<String> only = new ArrayList<>(selection.modes());
     selection.routes().forEach(route -> only.add("route " + route));
-    String caption =
-        (selection.isWeek() ? "The service of the week from " : "The service of ")
-            + service.firstDate()
-            + (selection.isWeek() ? ", repeated weekly" : ", repeated daily")
-            + (only.isEmpty() ? "" : "; only " + String.join(", ", only))
-            + ".";
-    if (options.fleet() && (selection.per().isPresent() || parts.count() > 1)) {
-      caption += " " + parts.inWords();
-    }
-    if (selection.within().isPresent()) {
-      int metres = selection.within().getAsInt();
-      caption +=
-          metres == 0
-              ? " Nearby terminals are not joined."
-              : " Terminals within " + metres + " m are one camp.";
-    }
-    return caption;
+    return (selection.isWeek() ? "The service of the week from " : "The service of ")
+        + service.firstDate()
+        + (selection.isWeek() ? ", repeated weekly" : ", repeated daily")
+        + (only.isEmpty() ? "" : "; only " + String.join(", ", only))
+        + ".";
   }
 }

@@ -3,12 +3,12 @@ package mountaintour.file.gtfs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.zip.Archives;
 
@@ -40,23 +40,12 @@ final class GtfsReader implements TimetableReader {
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    Parts.Per per = Parts.Per.of(options);
+
     Feed feed = Feed.read(input, options);
     for (Note note : feed.notes) {
       listener.note(note);
     }
     ChosenService service = new ChosenService(feed, options, listener);
-    Parts parts = new Parts(per, feed.agencies, service.trips());
-    Optional<Note> sharing = options.fleet() ? parts.sharing() : Optional.empty();
-    if (sharing.isPresent()) {
-      listener.note(sharing.get());
-    }
-    FeedCamps camps =
-        new FeedCamps(service.trips(), parts, feed.stops, options.selection().within());
-    Optional<Note> oneWay = parts.oneWayRoutes(service.trips(), camps);
-    if (oneWay.isPresent()) {
-      listener.note(oneWay.get());
-    }
-    listener.found(new FeedTours(feed, service, parts, camps, options).tours());
+    listener.found(new PendingCase(FeedTours.draft(feed, service, options), options));
   }
 }

@@ -14,9 +14,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mountaintour.application.InputException;
-import mountaintour.application.NamedTours;
 import mountaintour.application.Printable;
 import mountaintour.application.Selection;
+import mountaintour.application.draft.NameKey;
 import mountaintour.application.wording.Phrases;
 
 /** A feed's routes, and the choice among them by name and by mode. */
@@ -140,7 +140,7 @@ final class Routes {
             FeedRoute::shortName, FeedRoute::longName, FeedRoute::id)) {
       List<FeedRoute> found =
           routes.values().stream()
-              .filter(route -> NamedTours.key(kind.apply(route)).equals(NamedTours.key(name)))
+              .filter(route -> NameKey.of(kind.apply(route)).equals(NameKey.of(name)))
               .toList();
       if (!found.isEmpty()) {
         return found;

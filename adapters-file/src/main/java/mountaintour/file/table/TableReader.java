@@ -10,11 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.NamedTours;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
@@ -56,7 +57,7 @@ public final class TableReader {
   }
 
   public void read(Table table) throws IOException, InputException {
-    Optional<NamedTours> tours;
+    Optional<TimetableDraft> tours;
     try {
       tours = timetable(table);
     } catch (InputException e) {
@@ -64,9 +65,9 @@ public final class TableReader {
     }
     if (tours.isPresent()) {
       if (!section.isEmpty()) {
-        tours.get().setPart(section);
+        tours.get().description().setSection(section);
       }
-      listener.found(tours.get());
+      listener.found(new PendingCase(tours.get(), options));
     }
   }
 
@@ -79,7 +80,7 @@ public final class TableReader {
   }
 
   /** Is empty if rows were refused. */
-  private Optional<NamedTours> timetable(Table table) throws IOException, InputException {
+  private Optional<TimetableDraft> timetable(Table table) throws IOException, InputException {
     Header header = table.checkedHeader();
     TableLayout layout = TableLayout.of(header, options.encoding(), account);
     UnreadColumns unread = new UnreadColumns(header, layout);
@@ -92,10 +93,10 @@ public final class TableReader {
       return Optional.empty();
     }
     List<Note> notes = new ArrayList<>(unread.judge(collector.knowsDays()));
-    NamedTours tours = collector.finish(campsByOtherName);
+    TimetableDraft tours = collector.finish(campsByOtherName);
 
     misreadings.finish(collector.knowsDays());
-    collector.notes().forEach(note -> notes.add(new Note(0, note)));
+    collector.note().ifPresent(note -> notes.add(new Note(0, note)));
     if (collector.notChosen() > 0) {
       detail(0, Phrases.count(collector.notChosen(), "row") + " of other days left out");
     }
@@ -112,7 +113,7 @@ public final class TableReader {
     for (Role camp : List.of(Role.FROM, Role.TO, Role.STOP)) {
       header.otherNames(camp).ifPresent(other -> otherNames.put(other, header.position(camp)));
     }
-    CampLimit camps = new CampLimit(header, options);
+    CampCount camps = new CampCount(header, options);
     for (Optional<Row> next = table.next(); next.isPresent(); next = table.next()) {
       Row row = next.get();
       try {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import mountaintour.application.NamedTours;
+import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.CellKind;
 
 /**
@@ -75,7 +75,7 @@ record TwoRowHeader(FilledRow upper, FilledRow lower) {
             column ->
                 groupsByHeading
                     .computeIfAbsent(
-                        NamedTours.key(lower.cell(column).text()), heading -> new HashSet<>())
+                        NameKey.of(lower.cell(column).text()), heading -> new HashSet<>())
                     .add(upper.origin(column)));
     return groupsByHeading.values().stream()
         .filter(groups -> groups.size() > 1)

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
-import mountaintour.application.NamedTours;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.draft.NameKey;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.TableReader;
@@ -76,7 +76,7 @@ final class XlsxReader implements TimetableReader {
     Optional<InputException> failure = Optional.empty();
     for (Workbook.Sheet sheet : sheets) {
       String part = "sheet " + Printable.quoted(sheet.name());
-      HeaderSearch search = HeaderSearch.forTimetable(options.selection());
+      HeaderSearch search = HeaderSearch.forTimetable(options);
       try (SheetRows rows = workbook.open(sheet)) {
         Optional<Table> table = find(search, rows, part);
         if (table.isPresent()) {
@@ -108,7 +108,7 @@ final class XlsxReader implements TimetableReader {
     String wanted = selection.sheet().get();
     List<Workbook.Sheet> found =
         sheets.stream()
-            .filter(sheet -> NamedTours.key(sheet.name()).equals(NamedTours.key(wanted)))
+            .filter(sheet -> NameKey.of(sheet.name()).equals(NameKey.of(wanted)))
             .toList();
     if (found.isEmpty()) {
       String names =

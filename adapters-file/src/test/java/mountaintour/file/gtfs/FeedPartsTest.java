@@ -30,7 +30,7 @@ class FeedPartsTest {
   @Test
   void anUnknownValueIsRefusedWithTheChoices() {
     assertThat(feed.fleet(per("depot")).problems())
-        .containsExactly("f: --per is 'depot'; for a feed, expected mode, agency, route or none");
+        .containsExactly("f: --per is 'depot'; expected mode, agency, route or none");
   }
 
   @Test

@@ -1,4 +1,7 @@
-/** {@code Sha256}, by which a batch knows inputs, results and plug-ins again. It is internal. */
+/**
+ * {@code Sha256} and {@code UniqueText}, by which a batch knows inputs, options, results and
+ * plug-ins again. They are internal.
+ */
 @NullMarked
 package mountaintour.application.digest;
 

@@ -10,6 +10,7 @@ import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.pairing.flow.FlowPairing;
 import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.structures.IntList;
+import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** Which tour follows each tour of a part, on the same vehicle. */

@@ -11,6 +11,7 @@ import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.schedule.TourTable;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.NaturalOrder;
+import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,17 @@ import java.util.Arrays;
 
 /** A growing list of ints. */
 public final class IntList {
-  private int[] values = {};
+  private int[] values;
   private int size;
+
+  public IntList() {
+    this(0);
+  }
+
+  /** Has room for so many before it grows. */
+  public IntList(int capacity) {
+    values = new int[capacity];
+  }
 
   public void add(int value) {
     if (size == values.length) {

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.Selection;
+import mountaintour.application.ReadOptions;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 import mountaintour.file.table.value.CellFaults;
@@ -30,17 +30,17 @@ public final class HeaderSearch {
   private Optional<Header> closest = Optional.empty();
   private boolean rowsRemain;
 
-  private HeaderSearch(Selection selection, TableShape shape) throws InputException {
+  private HeaderSearch(ReadOptions options, TableShape shape) throws InputException {
     this.shape = shape;
-    named = new NamedColumns(selection, shape);
+    named = new NamedColumns(options, shape);
   }
 
-  public static HeaderSearch forTimetable(Selection selection) throws InputException {
-    return new HeaderSearch(selection, TableShape.of(selection));
+  public static HeaderSearch forTimetable(ReadOptions options) throws InputException {
+    return new HeaderSearch(options, TableShape.of(options.selection()));
   }
 
   public static HeaderSearch forEmptyRuns() throws InputException {
-    return new HeaderSearch(Selection.DEFAULT, TableShape.EMPTY_RUNS);
+    return new HeaderSearch(ReadOptions.DEFAULT, TableShape.EMPTY_RUNS);
   }
 
   /** The table in the rows, if one begins early enough. */

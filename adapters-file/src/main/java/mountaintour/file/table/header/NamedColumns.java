@@ -12,7 +12,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Printable;
+import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.draft.Brief;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.value.CellFaults;
 import mountaintour.file.table.value.ValueKind;
@@ -24,9 +26,11 @@ public final class NamedColumns {
 
   private final Map<Role, String> roles = new EnumMap<>(Role.class);
   private final Map<DayOfWeek, String> days = new EnumMap<>(DayOfWeek.class);
+  private final boolean needsPart;
   private Optional<Boolean> dayFirst = Optional.empty();
 
-  NamedColumns(Selection selection, TableShape shape) throws InputException {
+  NamedColumns(ReadOptions options, TableShape shape) throws InputException {
+    Selection selection = options.selection();
     Map<String, Consumer<String>> keys = new LinkedHashMap<>();
     for (Role role : Role.values()) {
       // Any role can be left out, whatever the table's shape.
@@ -53,7 +57,9 @@ public final class NamedColumns {
       }
       taker.accept(given.getValue());
     }
-    selection.per().ifPresent(name -> roles.put(Role.PART, name));
+    Brief brief = Brief.of(options);
+    brief.partColumn().ifPresent(name -> roles.put(Role.PART, name));
+    needsPart = brief.needsVehicleFacts();
   }
 
   /** Whether dates have the day first, if the user said. */
@@ -93,7 +99,7 @@ public final class NamedColumns {
   Optional<String> missingFrom(Row header, TableShape shape) {
     Map<String, String> options = new LinkedHashMap<>();
     roles.entrySet().stream()
-        .filter(named -> shape.takes(named.getKey()))
+        .filter(named -> shape.takes(named.getKey()) && (named.getKey() != Role.PART || needsPart))
         .forEach(
             named ->
                 options.put(

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import mountaintour.application.InputException;
-import mountaintour.application.NamedTours;
-import mountaintour.application.Printable;
+import mountaintour.application.draft.NameKey;
+import mountaintour.application.draft.StopClock;
 import mountaintour.file.table.value.WrittenTime;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +19,9 @@ final class LocalClocks {
   static final String ADVICE = "; to go by one alone, add --columns arrival=none or duration=none";
 
   private static final int WIDEST = 26 * 3600; // from UTC-12 to UTC+14
+  private static final int UTC = -1; // as a reference; the camps' own clocks count from 0
 
-  private final Function<String, String> keys = TourCells.remembering(NamedTours::key);
+  private final Function<String, String> keys = TourCells.remembering(NameKey::of);
   private final Map<String, Integer> fromUtc =
       new LinkedHashMap<>(); // the first that each camp has
   private final Map<String, Clock> clocks = new HashMap<>();
@@ -32,9 +33,14 @@ final class LocalClocks {
 
   /** A camp's clock, as so far ahead of another's. Following those leads to one for its group. */
   private static final class Clock {
+    private final int number;
     private @Nullable Clock other;
     private long ahead;
     private int followers = 1;
+
+    Clock(int number) {
+      this.number = number;
+    }
 
     Clock reference() {
       return other == null ? this : other.reference();
@@ -93,27 +99,27 @@ final class LocalClocks {
     }
   }
 
-  /** The tour's departure on the clock of another camp. */
-  long departureAt(String camp, WrittenTour tour) throws InputException {
-    if (tour.offsets().isPresent()) {
-      return tour.departure().seconds()
-          - tour.offsets().get().from()
-          + fromUtc.getOrDefault(keys.apply(camp), 0);
+  /**
+   * The departure of a tour that has been learnt, on its camp's clock. That keeps the first offset
+   * that the camp had, even if summer time has begun since.
+   */
+  long departure(WrittenTour tour) {
+    if (tour.offsets().isEmpty()) {
+      return tour.departure().seconds();
     }
-    Clock there = clock(camp);
-    Clock here = clock(tour.from());
-    if (here.reference() != there.reference()) {
-      throw new InputException(
-          tour.line(),
-          "the times are local, and no tour shows how the clock of %s differs from that of %s"
-              .formatted(Printable.quoted(tour.from()), Printable.quoted(camp)));
-    }
-    return tour.departure().seconds() - here.aheadOfReference() + there.aheadOfReference();
+    return tour.departure().seconds()
+        - tour.offsets().get().from()
+        + fromUtc.getOrDefault(keys.apply(tour.from()), 0);
   }
 
-  /** Whether the camp has a known clock. */
-  boolean knows(String camp) {
-    return fromUtc.containsKey(keys.apply(camp)) || clocks.containsKey(keys.apply(camp));
+  /** The clocks that are known, by the key of each camp's name. */
+  Map<String, StopClock> byCamp() {
+    Map<String, StopClock> known = new HashMap<>();
+    fromUtc.forEach((camp, offset) -> known.put(camp, new StopClock(UTC, offset)));
+    clocks.forEach(
+        (camp, clock) ->
+            known.put(camp, new StopClock(clock.reference().number, clock.aheadOfReference())));
+    return known;
   }
 
   /** How the clocks are known to differ. */
@@ -145,7 +151,7 @@ final class LocalClocks {
   }
 
   private Clock clock(String camp) {
-    return clocks.computeIfAbsent(keys.apply(camp), key -> new Clock());
+    return clocks.computeIfAbsent(keys.apply(camp), key -> new Clock(clocks.size()));
   }
 
   private static long first(long line, WrittenTour tour) {

@@ -17,8 +17,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.NamedTours;
 import mountaintour.application.Printable;
+import mountaintour.application.draft.TimetableDraft;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
@@ -75,7 +75,7 @@ public final class TourCells {
   }
 
   private void add(Row row, Map<Role, String> given) throws InputException {
-    if (rows == NamedTours.MAX_TOURS) {
+    if (rows == TimetableDraft.MAX_TOURS) {
       throw new InputException(
           row.line(), "there are more than " + rows + " rows, which is the limit");
     }

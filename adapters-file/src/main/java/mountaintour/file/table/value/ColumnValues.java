@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mountaintour.application.NamedTours;
+import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.Row;
 
 /** The first different values of a column, to judge it by. Blanks and errors are no values. */
@@ -95,8 +95,8 @@ public final class ColumnValues {
   }
 
   public boolean sharesValueWith(ColumnValues other) {
-    Set<String> keys = values().stream().map(NamedTours::key).collect(Collectors.toSet());
-    return other.values().stream().map(NamedTours::key).anyMatch(keys::contains);
+    Set<String> keys = values().stream().map(NameKey::of).collect(Collectors.toSet());
+    return other.values().stream().map(NameKey::of).anyMatch(keys::contains);
   }
 
   /** Whether the cells that say anything are mostly times, as at a stop of a grid. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.Selection;
+import mountaintour.application.ReadOptions;
 import mountaintour.file.rows.Row;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,7 @@ class RoleRulesTest {
   void aHeadingProposesARoleAndTheCellsDecide(String heading, String cell, @Nullable String role)
       throws InputException {
     Header header =
-        HeaderSearch.forTimetable(Selection.DEFAULT)
+        HeaderSearch.forTimetable(ReadOptions.DEFAULT)
             .header(Row.of(1, List.of(heading, "x")), List.of(Row.of(2, List.of(cell, "x"))));
 
     assertThat(header.roles().stream().map(Role::label))

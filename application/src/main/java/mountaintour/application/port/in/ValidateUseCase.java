@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 
 /** Finds the problems of an input without solving it. */
@@ -19,6 +20,13 @@ public interface ValidateUseCase {
   default Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
     return validate(input, options);
+  }
+
+  /** As the other methods, for a question that is given apart from the options. */
+  default Report validate(
+      InputStream input, ReadOptions options, Question question, Consumer<Note> notes)
+      throws IOException {
+    return validate(input, options.withQuestion(question), notes);
   }
 
   /** The number of valid cases, and the problems in order of line: none if the input is valid. */

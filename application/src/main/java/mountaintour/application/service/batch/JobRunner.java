@@ -125,7 +125,7 @@ final class JobRunner {
     }
     try (InputStream expected = opened.get()) {
       AnswerChecker.Comparison comparison = checker.compareWith(expected);
-      SolveOptions asText = SolveOptions.DEFAULT.withRead(request.options().read());
+      SolveOptions asText = SolveOptions.DEFAULT.withQuestion(request.options().question());
       Outcome outcome = solve(job, Optional.of(solving.open(comparison.actual(), asText)));
       return judged(job, outcome, checked, comparison.finish());
     }

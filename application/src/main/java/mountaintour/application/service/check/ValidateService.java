@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import mountaintour.application.Note;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.service.read.CaseCollector;
@@ -25,10 +26,17 @@ public final class ValidateService implements ValidateUseCase {
   @Override
   public Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
+    return validate(input, options, Question.ROUTE.with(options), notes);
+  }
+
+  @Override
+  public Report validate(
+      InputStream input, ReadOptions options, Question question, Consumer<Note> notes)
+      throws IOException {
     AtomicInteger cases = new AtomicInteger();
     CaseCollector collector =
-        new CaseCollector(options, valid -> cases.incrementAndGet(), notes, notes);
-    readers.read(input, options, collector);
+        new CaseCollector(question, valid -> cases.incrementAndGet(), notes, notes);
+    readers.read(input, options, question, collector);
     return new Report(cases.get(), collector.problems());
   }
 }

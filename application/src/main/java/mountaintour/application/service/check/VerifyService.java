@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
+import mountaintour.application.Question;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.in.VerifyUseCase;
@@ -35,17 +36,17 @@ public final class VerifyService implements VerifyUseCase {
     int problems =
         solving
             .solveInto(
-                run,
-                input,
-                options.withRead(options.read().withFleet(false)),
-                listener::inputProblem,
-                listener::inputNote,
-                1)
+                run, input, forRoutes(options), listener::inputProblem, listener::inputNote, 1)
             .problems();
     if (problems == 0) {
       run.reportUnusedRoutes();
     }
     return new Report(run.optimal, run.faults + problems);
+  }
+
+  private static SolveOptions forRoutes(SolveOptions options) {
+    Question route = options.question().toBuilder().fleet(false).build();
+    return options.withRead(options.read().withFleet(false)).withQuestion(route);
   }
 
   /** Matches routes to cases. Routes in case order are held one at a time. */

@@ -8,21 +8,21 @@ import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
-import mountaintour.application.ReadOptions;
+import mountaintour.application.Question;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.TimetableReader;
 
 /** Builds the cases that a reader finds, and gathers the first problems of the input. */
 public final class CaseCollector implements TimetableReader.Listener {
   private final List<Problem> problems = new ArrayList<>();
-  private final ReadOptions options;
+  private final Question question;
   private final Consumer<Case> cases;
   private final Consumer<Note> notes;
   private final Consumer<Note> details;
 
   public CaseCollector(
-      ReadOptions options, Consumer<Case> cases, Consumer<Note> notes, Consumer<Note> details) {
-    this.options = options;
+      Question question, Consumer<Case> cases, Consumer<Note> notes, Consumer<Note> details) {
+    this.question = question;
     this.cases = cases;
     this.notes = notes;
     this.details = details;
@@ -47,7 +47,7 @@ public final class CaseCollector implements TimetableReader.Listener {
   public void found(TimetableReader.Draft draft) {
     draft.notes().forEach(notes);
     try {
-      cases.accept(Readers.build(draft, options));
+      cases.accept(Readers.build(draft, question));
     } catch (InputException e) {
       e.problems().forEach(this::malformed);
     }

@@ -9,10 +9,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
-import mountaintour.application.Note;
 import mountaintour.application.Problem;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.Selection;
 import mountaintour.application.port.out.TimetableReader;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,14 +44,18 @@ public final class Readers {
   }
 
   /** Reads until the input ends or the listener stops. Every problem goes to the listener. */
-  public void read(InputStream input, ReadOptions options, TimetableReader.Listener listener)
+  public void read(
+      InputStream input, ReadOptions reading, Question question, TimetableReader.Listener listener)
       throws IOException {
+    ReadOptions options = reading.withQuestion(question);
     Preview preview = new Preview(input);
     String name = options.format().isPresent() ? options.format().get() : detect(preview, options);
     LOG.debug("reading as {}", name);
     try {
       try {
-        readAs(name, preview.whole(), options, listener);
+        TimetableReader reader = readerFor(name, options);
+        new Asker(listener, question, name, reader.choices())
+            .read(reader, preview.whole(), options);
       } catch (InputException e) {
         for (Problem problem : e.problems()) {
           listener.malformed(problem);
@@ -64,39 +67,21 @@ public final class Readers {
   }
 
   /** A reader that makes its own drafts may know nothing of empty runs, and must not drop them. */
-  public static Case build(TimetableReader.Draft draft, ReadOptions options) throws InputException {
+  public static Case build(TimetableReader.Draft draft, Question question) throws InputException {
     Case built = draft.build();
-    if (!options.emptyRuns().isNone() && !built.timetable().allowsEmptyRuns()) {
+    if (!question.emptyRuns().isNone() && !built.timetable().allowsEmptyRuns()) {
       throw new InputException(0, "this input format does not support empty runs");
     }
     return built;
   }
 
-  private void readAs(
-      String name, InputStream input, ReadOptions options, TimetableReader.Listener listener)
-      throws IOException, InputException {
+  private TimetableReader readerFor(String name, ReadOptions options) throws InputException {
     TimetableReader reader = named(name, byName);
     if (options.strict() && !name.equals(fallback())) {
       throw new InputException(
           0, "only " + fallback() + " input can be strictly valid, not " + name);
     }
-    if (!options.selection().equals(Selection.DEFAULT)) {
-      for (Selection.Choice choice : Selection.Choice.values()) {
-        if (options.selection().has(choice) && !reader.choices().contains(choice)) {
-          listener.note(unused(choice, name + " input"));
-        } else if (options.selection().has(choice)
-            && choice == Selection.Choice.PER
-            && !options.fleet()) {
-          listener.note(unused(choice, "a route"));
-        }
-      }
-    }
-    reader.read(input, options, listener);
-  }
-
-  private static Note unused(Selection.Choice choice, String subject) {
-    String option = "--" + choice.name().toLowerCase(Locale.ROOT);
-    return new Note(0, option + " does not apply to " + subject + ", and is not used");
+    return reader;
   }
 
   private String detect(Preview preview, ReadOptions options) throws IOException {

@@ -4,7 +4,7 @@ import java.util.List;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
-import mountaintour.application.SolveOptions;
+import mountaintour.application.Question;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.out.TimetableReader;
@@ -13,7 +13,8 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
 
 /** Takes a case from its draft to its route or fleet. Many threads can use it at once. */
-record CaseSolver(FindRouteUseCase routes, FindFleetUseCase fleets, SolveOptions options) {
+record CaseSolver(
+    FindRouteUseCase routes, FindFleetUseCase fleets, Question question, long workLimit) {
   /** What became of a case. */
   sealed interface Outcome {}
 
@@ -25,10 +26,10 @@ record CaseSolver(FindRouteUseCase routes, FindFleetUseCase fleets, SolveOptions
 
   Outcome solve(TimetableReader.Draft draft) {
     try {
-      Case built = Readers.build(draft, options.read());
-      return options.read().fleet()
+      Case built = Readers.build(draft, question);
+      return question.isFleet()
           ? new FleetFound(built, fleets.findFleet(built.timetable()))
-          : new RouteFound(built, routes.findRoute(built.timetable(), options.workLimit()));
+          : new RouteFound(built, routes.findRoute(built.timetable(), workLimit));
     } catch (InputException e) {
       return new Refused(e.problems());
     }

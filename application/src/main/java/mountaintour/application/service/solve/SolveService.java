@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import mountaintour.application.Formats;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
+import mountaintour.application.Question;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
@@ -61,7 +62,7 @@ public final class SolveService implements SolveUseCase {
 
   public SolutionWriter writer(SolveOptions options) {
     SolutionWriter writer = Readers.named(options.format(), writers);
-    if (options.read().fleet() && !writer.writesFleets()) {
+    if (options.question().isFleet() && !writer.writesFleets()) {
       throw new IllegalArgumentException(
           "the format '" + options.format() + "' cannot show a fleet");
     }
@@ -77,10 +78,11 @@ public final class SolveService implements SolveUseCase {
       Consumer<Note> notes,
       int threads)
       throws IOException {
-    Pipeline pipeline =
-        new Pipeline(new CaseSolver(routes, fleets, options), sink, problems, notes, threads);
+    Question question = options.question();
+    CaseSolver solver = new CaseSolver(routes, fleets, question, options.workLimit());
+    Pipeline pipeline = new Pipeline(solver, sink, problems, notes, threads);
     try (pipeline) {
-      readers.read(flushingBeforeWaits(input, pipeline), options.read(), pipeline);
+      readers.read(flushingBeforeWaits(input, pipeline), options.read(), question, pipeline);
     } catch (StoppedException e) {
       throw (IOException) new InterruptedIOException("interrupted").initCause(e);
     }

@@ -57,7 +57,7 @@ class FingerprintsTest {
 
   @Test
   void aNewOptionMustBeAddedToSettingsAndToThisTest() {
-    assertThat(SolveOptions.class.getRecordComponents()).hasSize(4);
+    assertThat(SolveOptions.class.getRecordComponents()).hasSize(5);
     assertThat(ReadOptions.class.getRecordComponents()).hasSize(10);
   }
 

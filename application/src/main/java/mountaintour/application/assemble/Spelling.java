@@ -1,6 +1,7 @@
-package mountaintour.application;
+package mountaintour.application.assemble;
 
 import java.util.regex.Pattern;
+import mountaintour.application.draft.NameKey;
 
 /** Tells whether a slip of the hand could explain the difference between two names. */
 final class Spelling {
@@ -10,8 +11,8 @@ final class Spelling {
   private Spelling() {}
 
   static boolean isSlip(String name, String other) {
-    String a = Camps.key(name);
-    String b = Camps.key(other);
+    String a = NameKey.of(name);
+    String b = NameKey.of(other);
     int slips = a.length() < 8 ? 1 : 2;
     return Math.abs(a.length() - b.length()) <= slips
         && a.length() < LONGEST_NAME

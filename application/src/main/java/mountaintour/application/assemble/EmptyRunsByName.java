@@ -1,15 +1,26 @@
-package mountaintour.application;
+package mountaintour.application.assemble;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
+import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.Position;
+import mountaintour.application.Printable;
+import mountaintour.application.Unit;
+import mountaintour.application.draft.NamedStops;
 import mountaintour.application.geometry.SpherePoint;
+import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Timetable;
 
 /** Turns the runs that a user asked for into the domain's, for the camps of one timetable. */
@@ -17,36 +28,67 @@ final class EmptyRunsByName {
   private static final int NAMED = 5;
 
   private final EmptyRunOptions options;
-  private final Camps camps;
-  // Names in a table that are no camp, such as a depot. They are numbered after the camps.
-  private final Camps waypoints = new Camps();
-
-  private final Set<Integer> named = new HashSet<>(); // the camps and waypoints that tables name
+  private final Places camps;
+  // Names in a table that are no camp, such as a junction. They are numbered after the camps.
+  private final NamedStops waypoints = new NamedStops();
+  private final Map<String, SortedMap<Integer, Integer>> meanings =
+      new HashMap<>(); // of each name in a table
+  private final Set<Integer> named = new HashSet<>(); // the camps and waypoints that those are
   private final Optional<String> unlocated; // the camp for whose sake a speed is not used
 
   private record Way(int from, int to) {}
 
   /** Where a camp has no position, other kinds of run stand in for those at a speed. */
-  EmptyRunsByName(EmptyRunOptions asked, Camps camps) {
+  EmptyRunsByName(EmptyRunOptions options, Places camps) {
+    this.options = options;
     this.camps = camps;
-    boolean hasOtherKinds = asked.kilometresPerHour() > 0 && !asked.withoutSpeed().isNone();
-    unlocated = hasOtherKinds ? camps.firstUnlocated() : Optional.empty();
-    options = unlocated.isPresent() ? asked.withoutSpeed() : asked;
+    boolean hasOtherKinds = options.alongTours() || !options.tables().isEmpty();
+    unlocated =
+        options.kilometresPerHour() > 0 && hasOtherKinds
+            ? camps.firstUnlocated()
+            : Optional.empty();
     for (List<EmptyRunOptions.Row> table : options.tables()) {
       for (EmptyRunOptions.Row row : table) {
-        named.add(number(row.from()));
-        named.add(number(row.to()));
+        resolve(row.from());
+        resolve(row.to());
       }
     }
   }
 
-  Set<Integer> named() {
-    return named;
+  boolean areAllowed() {
+    return !options.isNone();
   }
 
-  /** A sentence about the runs that are used. */
+  int waypoints() {
+    return waypoints.count();
+  }
+
+  /**
+   * How many places a part with these camps has runs between, counting all that the tables name.
+   */
+  int placesWith(Set<Integer> campsOfPart) {
+    int places = named.size();
+    for (int camp : campsOfPart) {
+      places += named.contains(camp) ? 0 : 1;
+    }
+    return places;
+  }
+
+  /** How the runs go, as in {@code as quickly as a tour}. */
   String inWords() {
-    return options.inWords();
+    StringJoiner ways = new StringJoiner(", or ");
+    if (goAtASpeed()) {
+      String speed =
+          (Math.round(10 * options.kilometresPerHour()) / 10.0 + " km/h").replace(".0", "");
+      ways.add("in a straight line at " + speed);
+    }
+    if (options.alongTours()) {
+      ways.add("as quickly as a tour");
+    }
+    if (!options.tables().isEmpty()) {
+      ways.add("by a table of times");
+    }
+    return ways.toString();
   }
 
   List<Note> notes() {
@@ -58,10 +100,11 @@ final class EmptyRunsByName {
               "the speed of empty runs is not used, as the camp "
                   + Printable.quoted(unlocated.get())
                   + " has no position; runs go "
-                  + options.ways()));
+                  + inWords()));
     }
     if (waypoints.count() > 0) { // a misspelt camp would otherwise lose its runs in silence
-      String names = waypoints.some(IntStream.range(0, waypoints.count()).toArray(), NAMED);
+      String names =
+          Phrases.some(waypoints.count(), NAMED, i -> Printable.quoted(waypoints.name(i)));
       notes.add(
           new Note(0, "no tour uses " + names + " of the empty runs; runs only pass through"));
     }
@@ -72,13 +115,15 @@ final class EmptyRunsByName {
     if (options.alongTours()) {
       builder.emptyRunsAlongTours();
     }
-    if (options.kilometresPerHour() > 0) {
+    if (goAtASpeed()) {
       builder.straightEmptyRuns(straightRuns());
     }
     for (List<EmptyRunOptions.Row> table : options.tables()) {
       Map<Way, Integer> times = new LinkedHashMap<>();
       for (EmptyRunOptions.Row row : table) {
-        times.merge(new Way(number(row.from()), number(row.to())), time(row, unit), Math::min);
+        for (Way way : ways(row)) {
+          times.merge(way, time(row, unit), Math::min);
+        }
       }
       times.forEach(
           (way, there) ->
@@ -88,6 +133,37 @@ final class EmptyRunsByName {
                   there,
                   times.getOrDefault(new Way(way.to(), way.from()), there)));
     }
+  }
+
+  private boolean goAtASpeed() {
+    return options.kilometresPerHour() > 0 && unlocated.isEmpty();
+  }
+
+  private void resolve(String name) {
+    if (!meanings.containsKey(name)) {
+      SortedMap<Integer, Integer> byPart = camps.meanings(name);
+      meanings.put(name, byPart);
+      named.addAll(byPart.isEmpty() ? List.of(waypoint(name)) : byPart.values());
+    }
+  }
+
+  private int waypoint(String name) {
+    return camps.count() + waypoints.number(name);
+  }
+
+  /**
+   * A name may mean another camp in each part. So a row is a run for each part that has either of
+   * its ends.
+   */
+  private List<Way> ways(EmptyRunOptions.Row row) {
+    SortedMap<Integer, Integer> from = Objects.requireNonNull(meanings.get(row.from()));
+    SortedMap<Integer, Integer> to = Objects.requireNonNull(meanings.get(row.to()));
+    int anyFrom = from.isEmpty() ? waypoint(row.from()) : from.values().iterator().next();
+    int anyTo = to.isEmpty() ? waypoint(row.to()) : to.values().iterator().next();
+    List<Way> ways = new ArrayList<>();
+    from.forEach((part, camp) -> ways.add(new Way(camp, to.getOrDefault(part, anyTo))));
+    to.forEach((part, camp) -> ways.add(new Way(from.getOrDefault(part, anyFrom), camp)));
+    return ways.isEmpty() ? List.of(new Way(anyFrom, anyTo)) : ways;
   }
 
   private IntBinaryOperator straightRuns() throws InputException {
@@ -103,10 +179,6 @@ final class EmptyRunsByName {
       }
       return 60 * (int) Math.ceil(points[a].metresTo(points[b]) / metresPerMinute);
     };
-  }
-
-  private int number(String name) {
-    return camps.find(name).orElseGet(() -> camps.count() + waypoints.add(name, 0));
   }
 
   private SpherePoint[] points() throws InputException {

@@ -1,4 +1,4 @@
-package mountaintour.domain.fleet;
+package mountaintour.domain.structures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,16 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A text for each tour, such as its part. A tour that was given none has the empty text. */
+/**
+ * A text for each of some numbered items, such as each tour's part. An item that was given none has
+ * the empty text.
+ */
 public final class Tags {
   private final List<String> texts = new ArrayList<>(List.of(""));
   private final Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
-  private int[] byTour = {};
-  private int latest; // the number last put, which the next tour mostly shares
+  private int[] byItem = {};
+  private int latest; // the number last put, which the next item mostly shares
 
-  public void put(int tour, String text) {
-    if (tour >= byTour.length) {
-      byTour = Arrays.copyOf(byTour, 2 * tour + 1);
+  public void put(int item, String text) {
+    if (item >= byItem.length) {
+      byItem = Arrays.copyOf(byItem, 2 * item + 1);
     }
     if (!texts.get(latest).equals(text)) {
       latest = numbers.getOrDefault(text, texts.size());
@@ -24,16 +27,16 @@ public final class Tags {
         texts.add(text);
       }
     }
-    byTour[tour] = latest;
+    byItem[item] = latest;
   }
 
-  public String text(int tour) {
-    return texts.get(number(tour));
+  public String text(int item) {
+    return texts.get(number(item));
   }
 
-  /** A number below {@link #count} that tours share exactly when they share their text. */
-  public int number(int tour) {
-    return tour < byTour.length ? byTour[tour] : 0;
+  /** A number below {@link #count} that items share exactly when they share their text. */
+  public int number(int item) {
+    return item < byItem.length ? byItem[item] : 0;
   }
 
   public int count() {
@@ -44,7 +47,7 @@ public final class Tags {
     Tags copy = new Tags();
     copy.texts.addAll(texts.subList(1, texts.size()));
     copy.numbers.putAll(numbers);
-    copy.byTour = byTour.clone();
+    copy.byItem = byItem.clone();
     return copy;
   }
 }

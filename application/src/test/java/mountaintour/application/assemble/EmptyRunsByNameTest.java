@@ -1,4 +1,4 @@
-package mountaintour.application;
+package mountaintour.application.assemble;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import mountaintour.application.Case;
+import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.InputException;
+import mountaintour.application.NamedTours;
+import mountaintour.application.Position;
+import mountaintour.application.ReadOptions;
 import mountaintour.domain.Timetable;
 import org.junit.jupiter.api.Test;
 

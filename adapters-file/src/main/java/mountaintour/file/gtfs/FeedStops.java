@@ -11,7 +11,7 @@ import mountaintour.application.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** A feed's stops, and the station that each belongs to. */
-final class Stops {
+final class FeedStops {
   // A boarding area belongs to a platform, and that to a station.
   private static final int MAX_PARENTS = 2;
 

@@ -1,0 +1,214 @@
+package mountaintour.application;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import mountaintour.application.digest.UniqueText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is asked about a timetable: its fastest route, or its fleet. A question says nothing of the
+ * input's format, so it applies to every input alike. Immutable.
+ *
+ * <pre>{@code Question.builder().fleet(true).transfer(Duration.ofMinutes(5)).build()}</pre>
+ */
+public final class Question {
+  /** What {@code solve} asks without options. */
+  public static final Question ROUTE = builder().build();
+
+  /** What {@code fleet} asks without options. */
+  public static final Question FLEET = builder().fleet(true).build();
+
+  private final Builder asked; // a copy that nothing changes
+
+  private Question(Builder asked) {
+    this.asked = new Builder(asked);
+  }
+
+  /** Starts from {@link #ROUTE}. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(asked);
+  }
+
+  /** Whether the answer is a fleet rather than a route. The timetable may then be in pieces. */
+  public boolean isFleet() {
+    return asked.fleet;
+  }
+
+  /**
+   * The name of the camp where a route starts and finishes; if absent, the first tour's origin.
+   * Local times are put on its clock.
+   */
+  public Optional<String> base() {
+    return asked.base;
+  }
+
+  /**
+   * When a route starts, since the midnight that begins Monday. A daily timetable uses the time of
+   * day.
+   */
+  public Duration start() {
+    return asked.start;
+  }
+
+  /** The least time between arriving and leaving. */
+  public Duration transfer() {
+    return asked.transfer;
+  }
+
+  public EmptyRunOptions emptyRuns() {
+    return asked.emptyRuns;
+  }
+
+  /**
+   * Which tours may share the vehicles of a fleet: those with the same {@code mode}, {@code agency}
+   * or {@code route}, or the same cell under this heading in a table; {@code none} for all. If
+   * absent, those that the reader put in one part, or else those of one mode.
+   */
+  public Optional<String> per() {
+    return asked.per;
+  }
+
+  /**
+   * Stops within this many metres of each other are one camp. If absent, 200 for a feed, and 0 for
+   * any other input.
+   */
+  public OptionalInt within() {
+    return asked.within;
+  }
+
+  /** This question, with all that the options have a place for taken from them. */
+  public Question with(ReadOptions options) {
+    Builder builder = toBuilder();
+    builder.fleet = options.fleet();
+    builder.base = options.base();
+    builder.start = options.start();
+    builder.transfer = options.transfer();
+    builder.emptyRuns = options.emptyRuns();
+    builder.per = options.selection().per();
+    builder.within = options.selection().within();
+    return builder.build();
+  }
+
+  /**
+   * A text that differs whenever the question does, by which a stored answer can be known again.
+   * Its form may change with each release.
+   */
+  public String key() {
+    return UniqueText.of(List.of(settings(), emptyRuns().plainValues()));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Question that
+        && settings().equals(that.settings())
+        && emptyRuns().equals(that.emptyRuns());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Question" + List.of(settings(), emptyRuns());
+  }
+
+  /** Every option but the empty runs, which may have a million rows. */
+  private List<Object> settings() {
+    return List.of(isFleet(), base(), start(), transfer(), per(), within().orElse(-1));
+  }
+
+  static void checkStart(Duration start) {
+    if (start.isNegative() || start.toDays() >= 7) {
+      throw new IllegalArgumentException("start is " + start + "; expected a time within a week");
+    }
+  }
+
+  static void checkTransfer(Duration transfer) {
+    if (transfer.isNegative() || transfer.toSeconds() > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "transfer is " + transfer.toSeconds() + " s; expected 0 to 68 years");
+    }
+  }
+
+  static void checkWithin(int metres) {
+    if (metres < 0) {
+      throw new IllegalArgumentException("within is " + metres + " m; expected 0 or more");
+    }
+  }
+
+  /**
+   * Collects the options. Each is explained at the question's method of the same name. One that is
+   * out of range throws {@link IllegalArgumentException}.
+   */
+  public static final class Builder {
+    private boolean fleet;
+    private Optional<String> base = Optional.empty();
+    private Duration start = Duration.ZERO;
+    private Duration transfer = Duration.ZERO;
+    private EmptyRunOptions emptyRuns = EmptyRunOptions.NONE;
+    private Optional<String> per = Optional.empty();
+    private OptionalInt within = OptionalInt.empty();
+
+    private Builder() {}
+
+    private Builder(Builder other) {
+      fleet = other.fleet;
+      base = other.base;
+      start = other.start;
+      transfer = other.transfer;
+      emptyRuns = other.emptyRuns;
+      per = other.per;
+      within = other.within;
+    }
+
+    public Builder fleet(boolean on) {
+      fleet = on;
+      return this;
+    }
+
+    public Builder base(String camp) {
+      base = Optional.of(camp);
+      return this;
+    }
+
+    public Builder start(Duration time) {
+      checkStart(time);
+      start = time;
+      return this;
+    }
+
+    public Builder transfer(Duration time) {
+      checkTransfer(time);
+      transfer = time;
+      return this;
+    }
+
+    public Builder emptyRuns(EmptyRunOptions runs) {
+      emptyRuns = runs;
+      return this;
+    }
+
+    public Builder per(String what) {
+      per = Optional.of(what);
+      return this;
+    }
+
+    public Builder within(int metres) {
+      checkWithin(metres);
+      within = OptionalInt.of(metres);
+      return this;
+    }
+
+    public Question build() {
+      return new Question(this);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package mountaintour.application.assemble;
+
+import java.util.function.Consumer;
+import mountaintour.application.Case;
+import mountaintour.application.InputException;
+import mountaintour.application.Names;
+import mountaintour.application.Note;
+import mountaintour.application.Question;
+import mountaintour.application.Unit;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.domain.Timetable;
+
+/** Makes a case of a draft and a question. */
+final class Assembler {
+  private Assembler() {}
+
+  /** The notes are given as far as the steps get, since they may explain a refusal. */
+  static Case assemble(TimetableDraft draft, Question question, Consumer<Note> notes)
+      throws InputException {
+    if (draft.tours() == 0) {
+      throw draft.refusal(1, "there are no tours");
+    }
+    // 1. Put the tours in parts.
+    Parts parts = Parts.of(draft, question);
+
+    // 2. Join nearby stops into camps.
+    Camps camps = Camps.of(draft, parts, question.within());
+    new SharingNotes(draft, parts).about(question, camps).forEach(notes);
+
+    // 3. Resolve the names that the user typed.
+    EmptyRunsByName runs = new EmptyRunsByName(question.emptyRuns(), camps);
+    runs.notes().forEach(notes);
+    int base = Base.among(camps, question.base());
+
+    // 4. Put the times on the base's clock.
+    BaseClock clock = BaseClock.of(draft, camps.firstStop(base));
+    clock.note().ifPresent(notes);
+
+    // 5. Build the timetable, or explain why there is none.
+    Timetable timetable =
+        new TimetableBuilding(draft, question, parts, camps).build(base, runs, clock);
+    Names names =
+        new GivenNames(
+            draft, camps, clock, Caption.of(draft, question, parts, runs), question.isFleet());
+    return new Case(1, timetable, Unit.SECOND, names, /* numbered= */ false);
+  }
+}

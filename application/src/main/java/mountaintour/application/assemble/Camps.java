@@ -1,0 +1,34 @@
+package mountaintour.application.assemble;
+
+import java.util.OptionalInt;
+import mountaintour.application.draft.NamedStops;
+import mountaintour.application.draft.TimetableDraft;
+
+/** The camps that a draft's stops become, numbered as they first appear. */
+interface Camps extends Places {
+  /**
+   * How near a feed's stops must be to make one camp, unless the user says. Many feeds have a stop
+   * for each side of the road.
+   */
+  int USUAL_METRES = 200;
+
+  static Camps of(TimetableDraft draft, Parts parts, OptionalInt within) {
+    return areTheStops(draft, within)
+        ? new StopsAsCamps(draft)
+        : new JoinedCamps(draft, parts, within.orElse(USUAL_METRES));
+  }
+
+  /** A name stands for a whole place, so named stops are joined only on request. */
+  static boolean areTheStops(TimetableDraft draft, OptionalInt within) {
+    return draft.stops() instanceof NamedStops
+        && (within.orElse(0) == 0 || !draft.stops().hasPositions());
+  }
+
+  /** The camp that an entry leaves. */
+  int from(int entry);
+
+  int to(int entry);
+
+  /** The stop that the camp is called after. */
+  int firstStop(int camp);
+}

@@ -1,0 +1,34 @@
+package mountaintour.application.assemble;
+
+import java.util.StringJoiner;
+import mountaintour.application.Names;
+import mountaintour.application.Question;
+import mountaintour.application.draft.Tag;
+import mountaintour.application.draft.TimetableDraft;
+
+/** Says what was chosen of the input and assumed about it; see {@link Names#caption}. */
+final class Caption {
+  private Caption() {}
+
+  static String of(TimetableDraft draft, Question question, Parts parts, EmptyRunsByName runs) {
+    StringJoiner sentences = new StringJoiner(" ").add(draft.description().caption());
+    if (question.isFleet() && Parts.isNone(question.per().orElse(""))) {
+      sentences.add("All tours share one fleet.");
+    } else if (parts.sharedTag().isPresent()
+        && !parts.areBy(Tag.PART)
+        && (question.per().isPresent() || parts.count() > 1)) {
+      sentences.add("Each " + Parts.word(parts.sharedTag().get()) + " has its own fleet.");
+    }
+    if (question.within().isPresent() && draft.stops().hasPositions()) {
+      int metres = question.within().getAsInt();
+      sentences.add(
+          metres == 0
+              ? "Nearby terminals are not joined."
+              : "Terminals within " + metres + " m are one camp.");
+    }
+    if (runs.areAllowed()) {
+      sentences.add("Empty runs go " + runs.inWords() + ".");
+    }
+    return sentences.toString().strip();
+  }
+}

@@ -1,0 +1,107 @@
+package mountaintour.application.assemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import mountaintour.application.Names;
+import mountaintour.application.Position;
+import mountaintour.application.PublishedBlocks;
+import mountaintour.application.draft.Tag;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.report.OwnBlocks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a case shows of its draft. It keeps no hold on the draft, whose memory the solver may need.
+ */
+final class GivenNames implements Names {
+  private final String[] camps;
+  private final @Nullable Position[] positions;
+  // These three end with the last tour that has a value, so a timetable without any pays nothing.
+  private final List<String> tours;
+  private final List<String> labels;
+  private final List<Integer> periodsAfterService;
+  private final Map<String, Integer> colours;
+  private final String title;
+  private final String caption;
+  private final Optional<PublishedBlocks> published;
+
+  GivenNames(TimetableDraft draft, Camps all, BaseClock clock, String caption, boolean fleet) {
+    camps = new String[all.count()];
+    positions = new Position[camps.length];
+    for (int camp = 0; camp < camps.length; camp++) {
+      camps[camp] = all.name(camp);
+      positions[camp] = all.position(camp).orElse(null);
+    }
+    tours = new ArrayList<>();
+    labels = new ArrayList<>();
+    periodsAfterService = new ArrayList<>();
+    for (int tour = 0; tour < draft.tours(); tour++) {
+      put(tours, tour, draft.name(draft.entry(tour)), "");
+      put(labels, tour, draft.tag(Tag.LABEL, draft.entry(tour)), "");
+      put(periodsAfterService, tour, clock.periodsAfterService(tour), 0);
+    }
+    colours = draft.description().colours();
+    title = draft.description().title();
+    this.caption = caption;
+    Optional<PublishedBlocks> given = draft.description().published();
+    published = given.isEmpty() && fleet ? OwnBlocks.of(draft) : given;
+  }
+
+  @Override
+  public String camp(int camp) {
+    return camps[camp];
+  }
+
+  @Override
+  public String tour(int tour) {
+    return tour < tours.size() ? tours.get(tour) : "";
+  }
+
+  @Override
+  public String label(int tour) {
+    return tour < labels.size() ? labels.get(tour) : "";
+  }
+
+  @Override
+  public String caption() {
+    return caption;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public Optional<Position> position(int camp) {
+    return Optional.ofNullable(positions[camp]);
+  }
+
+  @Override
+  public OptionalInt colour(String feedRoute) {
+    Integer colour = colours.get(feedRoute);
+    return colour == null ? OptionalInt.empty() : OptionalInt.of(colour);
+  }
+
+  @Override
+  public int periodsAfterService(int tour) {
+    return tour < periodsAfterService.size() ? periodsAfterService.get(tour) : 0;
+  }
+
+  @Override
+  public Optional<PublishedBlocks> published() {
+    return published;
+  }
+
+  private static <T> void put(List<T> values, int tour, T value, T none) {
+    if (!value.equals(none)) {
+      while (values.size() < tour) {
+        values.add(none);
+      }
+      values.add(value);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package mountaintour.application.assemble;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import mountaintour.application.Position;
+import mountaintour.application.draft.NameKey;
+import mountaintour.application.draft.Stops;
+import mountaintour.application.draft.TimetableDraft;
+
+/**
+ * Camps made of {@link StopGroup}s. Each part forms its groups as if it were the whole timetable,
+ * so a stop may be joined with its neighbour for the buses and stand alone for the ferries. Parts
+ * whose groups have the very same stations share a camp.
+ */
+final class JoinedCamps implements Camps {
+  private final Stops stops;
+  private final Camp[] origins; // by entry
+  private final Camp[] destinations;
+  private final List<Camp> camps = new ArrayList<>(); // by number
+  private final List<Use> uses = new ArrayList<>();
+  // These three are filled on demand, since most questions name no camp.
+  private final Map<Integer, List<Use>> usesByStop = new HashMap<>();
+  private final Map<String, List<Use>> usesByCampName = new HashMap<>();
+  private final Map<String, List<Use>> usesByGroupName = new HashMap<>();
+
+  private static final class Camp {
+    final String name;
+    final StopGroup firstGroup;
+    int number = -1; // until all parts have formed their camps
+
+    Camp(String name, StopGroup firstGroup) {
+      this.name = name;
+      this.firstGroup = firstGroup;
+    }
+  }
+
+  /** A part's group, and the camp that it is. */
+  private record Use(int part, StopGroup group, Camp camp) {}
+
+  JoinedCamps(TimetableDraft draft, Parts parts, int metres) {
+    stops = draft.stops();
+    origins = new Camp[draft.entries()];
+    destinations = new Camp[draft.entries()];
+    Map<Set<String>, Camp> campsByStations = new HashMap<>();
+    DistinctNames taken = new DistinctNames();
+    Camp[] campOfStop = new Camp[stops.count()]; // in the part at hand
+    for (int part = 0; part < parts.count(); part++) {
+      int[] entries = parts.entries(part);
+      for (StopGroup group : StopGroup.of(stops, stopsOf(entries, draft), metres)) {
+        Camp camp = campsByStations.get(group.stations());
+        if (camp == null) {
+          camp = new Camp(freeName(group.name(), parts.name(part), taken), group);
+          campsByStations.put(group.stations(), camp);
+        }
+        uses.add(new Use(part, group, camp));
+        for (int stop : group.stops()) {
+          campOfStop[stop] = camp;
+        }
+      }
+      for (int entry : entries) {
+        origins[entry] = campOfStop[draft.from(entry)];
+        destinations[entry] = campOfStop[draft.to(entry)];
+      }
+    }
+    for (int entry = 0; entry < origins.length; entry++) {
+      numberIfNew(origins[entry]);
+      numberIfNew(destinations[entry]);
+    }
+  }
+
+  @Override
+  public int count() {
+    return camps.size();
+  }
+
+  @Override
+  public String name(int camp) {
+    return camps.get(camp).name;
+  }
+
+  @Override
+  public Optional<Position> position(int camp) {
+    return camps.get(camp).firstGroup.position();
+  }
+
+  /**
+   * A name that a part gives one of its groups comes first, then a camp's, and then a stop's. A
+   * stop's name that two of a part's camps share means neither.
+   */
+  @Override
+  public SortedMap<Integer, Integer> meanings(String name) {
+    if (usesByStop.isEmpty()) {
+      uses.forEach(this::index);
+    }
+    SortedMap<Integer, Integer> meanings = new TreeMap<>();
+    Set<Integer> ambiguous = new HashSet<>();
+    for (int stop : stops.called(name)) {
+      for (Use use : usesByStop.getOrDefault(stop, List.of())) {
+        Integer other = meanings.put(use.part(), use.camp().number);
+        if (other != null && other != use.camp().number) {
+          ambiguous.add(use.part());
+        }
+      }
+    }
+    meanings.keySet().removeAll(ambiguous);
+    for (Map<String, List<Use>> byName : List.of(usesByCampName, usesByGroupName)) {
+      byName
+          .getOrDefault(NameKey.of(name), List.of())
+          .forEach(use -> meanings.put(use.part(), use.camp().number));
+    }
+    return meanings;
+  }
+
+  @Override
+  public int from(int entry) {
+    return origins[entry].number;
+  }
+
+  @Override
+  public int to(int entry) {
+    return destinations[entry].number;
+  }
+
+  @Override
+  public int firstStop(int camp) {
+    return camps.get(camp).firstGroup.stops().get(0);
+  }
+
+  private static Set<Integer> stopsOf(int[] entries, TimetableDraft draft) {
+    Set<Integer> used = new LinkedHashSet<>();
+    for (int entry : entries) {
+      used.add(draft.from(entry));
+      used.add(draft.to(entry));
+    }
+    return used;
+  }
+
+  /** Where an earlier part has another camp of this name, this one gets its part added. */
+  private static String freeName(String name, String part, DistinctNames taken) {
+    return NameKey.spelling(
+        taken.take(taken.isTaken(name) ? DistinctNames.qualified(name, part) : name));
+  }
+
+  private void numberIfNew(Camp camp) {
+    if (camp.number < 0) {
+      camp.number = camps.size();
+      camps.add(camp);
+    }
+  }
+
+  private void index(Use use) {
+    use.group().stops().forEach(stop -> add(usesByStop, stop, use));
+    add(usesByCampName, NameKey.of(use.camp().name), use);
+    add(usesByGroupName, NameKey.of(use.group().name()), use);
+  }
+
+  private static <K> void add(Map<K, List<Use>> index, K key, Use use) {
+    index.computeIfAbsent(key, absent -> new ArrayList<>()).add(use);
+  }
+}

@@ -1,0 +1,126 @@
+package mountaintour.application.assemble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mountaintour.application.InputException;
+import mountaintour.application.Printable;
+import mountaintour.application.Problem;
+import mountaintour.application.Question;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.wording.Phrases;
+import mountaintour.application.wording.Remedy;
+import mountaintour.domain.DisconnectedException;
+import mountaintour.domain.NoRouteException;
+import mountaintour.domain.UnbalancedException;
+
+/** Explains, with names and lines, why a timetable has no route or no fleet. */
+final class NoRouteMessages {
+  private static final int LISTED = 20;
+  private static final int NAMED = 6;
+
+  private final Camps camps;
+  private final Question question;
+  private final String opening;
+  private final long[] lines; // by camp: the first that names it
+
+  /** A statement of what is wrong, and perhaps a question about a typo that would explain it. */
+  private record Fault(long line, String statement, Optional<String> typo) {
+    Problem alone() {
+      return new Problem(line, statement + typo.map(asked -> "; " + asked).orElse(""));
+    }
+
+    Problem with(String remedy) {
+      return new Problem(
+          line, alone().message() + (typo.isPresent() ? " If not, " : "; ") + remedy);
+    }
+  }
+
+  NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
+    this.camps = camps;
+    this.question = question;
+    opening = draft.description().inSection(question.isFleet() ? "no fleet: " : "no route: ");
+    lines = new long[camps.count()];
+    for (int entry = draft.entries() - 1; entry >= 0; entry--) {
+      lines[camps.from(entry)] = draft.line(entry);
+      lines[camps.to(entry)] = draft.line(entry);
+    }
+  }
+
+  InputException unbalanced(UnbalancedException e) {
+    int[] faulty = e.camps();
+    List<Fault> faults = new ArrayList<>();
+    for (int camp : Arrays.copyOf(faulty, Math.min(faulty.length, LISTED))) {
+      // A typo takes arrivals or departures from a busier camp, and leaves it short the other way.
+      int surplus = e.arrivals(camp) - e.departures(camp);
+      IntStream sources =
+          Arrays.stream(faulty)
+              .filter(other -> (long) surplus * (e.arrivals(other) - e.departures(other)) < 0)
+              .filter(other -> visits(e, other) >= visits(e, camp));
+      String statement =
+          "%s%s%s has %s but %s; expected as many of each"
+              .formatted(
+                  e.part().isEmpty() ? "" : "in the part " + Printable.quoted(e.part()) + ", ",
+                  quoted(camp),
+                  question.emptyRuns().isNone() ? "" : ", with the camps that runs join it to,",
+                  Phrases.count(e.arrivals(camp), "arrival"),
+                  Phrases.count(e.departures(camp), "departure"));
+      faults.add(new Fault(lines[camp], opening + statement, typo(camp, sources)));
+    }
+    return refusal(faults, faulty.length, "more unbalanced camp", e);
+  }
+
+  InputException disconnected(DisconnectedException e) {
+    int[] reached = e.camps(0);
+    List<Fault> faults = new ArrayList<>();
+    for (int group = 1; group < Math.min(e.groups(), LISTED + 1); group++) {
+      int[] apart = e.camps(group);
+      Optional<String> typo =
+          Arrays.stream(apart)
+              .limit(LISTED)
+              .mapToObj(camp -> typo(camp, Arrays.stream(reached)))
+              .flatMap(Optional::stream)
+              .findFirst();
+      String statement =
+          "no tour connects the group [%s] with the base's group [%s]"
+              .formatted(camps.some(apart, NAMED), camps.some(reached, NAMED));
+      faults.add(new Fault(lines[apart[0]], opening + statement, typo));
+    }
+    return refusal(faults, e.groups() - 1, "more unconnected group", e);
+  }
+
+  /** Lists the first faults, counts the others, and ends with the remedy. */
+  private InputException refusal(List<Fault> listed, int all, String other, NoRouteException e) {
+    List<Fault> faults = new ArrayList<>(listed);
+    if (all > listed.size()) {
+      faults.add(new Fault(0, Phrases.count(all - listed.size(), other), Optional.empty()));
+    }
+    Fault last = faults.remove(faults.size() - 1);
+    return new InputException(
+        Stream.concat(faults.stream().map(Fault::alone), Stream.of(last.with(remedy(e)))).toList());
+  }
+
+  private String remedy(NoRouteException e) {
+    boolean hasRuns = !question.emptyRuns().isNone();
+    return !hasRuns && camps.firstUnlocated().isEmpty()
+        ? "try --empty-runs 25km/h"
+        : Remedy.of(e, question.isFleet(), hasRuns);
+  }
+
+  private Optional<String> typo(int camp, IntStream candidates) {
+    return camps
+        .nearest(camps.name(camp), candidates)
+        .map(other -> "is " + quoted(camp) + " a typo for " + quoted(other) + "?");
+  }
+
+  private String quoted(int camp) {
+    return Printable.quoted(camps.name(camp));
+  }
+
+  private static int visits(UnbalancedException e, int camp) {
+    return e.arrivals(camp) + e.departures(camp);
+  }
+}

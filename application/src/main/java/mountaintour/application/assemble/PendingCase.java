@@ -1,0 +1,102 @@
+package mountaintour.application.assemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import mountaintour.application.Case;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.Problem;
+import mountaintour.application.Question;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
+import mountaintour.application.draft.CampLimit;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.port.out.TimetableReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished draft on its way to becoming a case. It is assembled once, when its notes or its case
+ * are first wanted.
+ */
+public final class PendingCase implements TimetableReader.Draft, Askable {
+  private final ReadOptions options;
+  private final Question question;
+  private final int tours;
+  private final List<Note> notes = new ArrayList<>();
+  private @Nullable TimetableDraft
+      draft; // is let go once assembled, so that the solver has its memory
+  private @Nullable Case built;
+  private List<Problem> problems = List.of();
+
+  /** Asks what the options do. */
+  public PendingCase(TimetableDraft draft, ReadOptions options) {
+    this(draft, options, Question.ROUTE);
+  }
+
+  private PendingCase(TimetableDraft draft, ReadOptions options, Question question) {
+    this.draft = draft;
+    this.options = options;
+    this.question = question.with(options);
+    tours = draft.tours();
+  }
+
+  /** Refuses a draft that is still being filled, if it is already sure to have too many camps. */
+  public static void checkCampsSoFar(TimetableDraft draft, ReadOptions options)
+      throws InputException {
+    if (!options.emptyRuns().isNone() && CampLimit.isPassedBy(draft.stops().count())) {
+      Question question = Question.ROUTE.with(options);
+      if (Parts.sharedTag(draft, question).isEmpty()
+          && Camps.areTheStops(draft, question.within())) {
+        CampLimit.check(draft.stops().count(), "", 0);
+      }
+    }
+  }
+
+  @Override
+  public synchronized TimetableReader.Draft asking(
+      Question whole, Set<Selection.Choice> readersChoices) {
+    return draft == null ? this : new PendingCase(draft, options, whole);
+  }
+
+  /** Whether the draft has the facts that a choice needs. Call it before the case is assembled. */
+  public synchronized boolean actsOn(Selection.Choice choice) {
+    return draft != null
+        && switch (choice) {
+          case PER -> question.per().isPresent() && Parts.understands(draft, question.per().get());
+          case WITHIN -> draft.stops().hasPositions();
+          default -> false;
+        };
+  }
+
+  @Override
+  public int tours() {
+    return tours;
+  }
+
+  @Override
+  public synchronized List<Note> notes() {
+    assemble();
+    return List.copyOf(notes);
+  }
+
+  @Override
+  public synchronized Case build() throws InputException {
+    assemble();
+    if (built == null) {
+      throw new InputException(problems);
+    }
+    return built;
+  }
+
+  private void assemble() {
+    if (draft != null) {
+      try {
+        built = Assembler.assemble(draft, question, notes::add);
+      } catch (InputException e) {
+        problems = e.problems();
+      }
+      draft = null;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package mountaintour.application.assemble;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import mountaintour.application.Note;
+import mountaintour.application.Printable;
+import mountaintour.application.Question;
+import mountaintour.application.draft.Tag;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.wording.Phrases;
+
+/** Tells of parts that a user may not expect. */
+record SharingNotes(TimetableDraft draft, Parts parts) {
+  private static final int NAMED = 3;
+
+  List<Note> about(Question question, Camps camps) {
+    List<Note> notes = new ArrayList<>();
+    if (question.isFleet()) {
+      (parts.areBy(Tag.AGENCY) ? modesThatShare() : agenciesThatShare()).ifPresent(notes::add);
+    }
+    if (parts.areBy(Tag.FEED_ROUTE)) {
+      oneWayRoutes(camps).ifPresent(notes::add);
+    }
+    return notes;
+  }
+
+  private Optional<Note> modesThatShare() {
+    List<String> modes = sharers(Tag.MODE);
+    return modes.isEmpty()
+        ? Optional.empty()
+        : note(
+            "an agency's modes ("
+                + String.join(", ", modes)
+                + ") may share vehicles; --mode takes one at a time");
+  }
+
+  private Optional<Note> agenciesThatShare() {
+    List<String> ids = sharers(Tag.AGENCY);
+    if (ids.isEmpty()) {
+      return Optional.empty();
+    }
+    String names =
+        Phrases.some(
+            ids.size(), NAMED, i -> Printable.quoted(draft.description().agencyName(ids.get(i))));
+    return note(
+        "agencies may share vehicles (" + names + "); --per agency gives each a fleet of its own");
+  }
+
+  /** The tag's values that are in one part with another. */
+  private List<String> sharers(Tag tag) {
+    Set<String> sharers = new LinkedHashSet<>();
+    for (int part = 0; draft.has(tag) && part < parts.count(); part++) {
+      Set<String> inPart = new LinkedHashSet<>();
+      for (int entry : parts.entries(part)) {
+        inPart.add(draft.tag(tag, entry));
+      }
+      inPart.remove("");
+      if (inPart.size() > 1) {
+        sharers.addAll(inPart);
+      }
+    }
+    return List.copyOf(sharers);
+  }
+
+  /** The routes on which no tour ends where another begins. */
+  private Optional<Note> oneWayRoutes(Camps camps) {
+    List<String> oneWay = new ArrayList<>();
+    for (int part = 0; part < parts.count(); part++) {
+      Set<Integer> origins = new HashSet<>();
+      Set<Integer> destinations = new HashSet<>();
+      for (int entry : parts.entries(part)) {
+        origins.add(camps.from(entry));
+        destinations.add(camps.to(entry));
+      }
+      if (Collections.disjoint(origins, destinations)) {
+        oneWay.add(Printable.quoted(parts.name(part)));
+      }
+    }
+    return oneWay.isEmpty()
+        ? Optional.empty()
+        : note(
+            "vehicles must come back empty on routes that run one way (%s); if each direction is a route, take a line's with --route, without --per"
+                .formatted(Phrases.some(oneWay, NAMED)));
+  }
+
+  private static Optional<Note> note(String message) {
+    return Optional.of(new Note(0, message));
+  }
+}

@@ -1,0 +1,35 @@
+package mountaintour.application.draft;
+
+import java.util.Optional;
+import mountaintour.application.ReadOptions;
+
+/**
+ * All that a reader is told of the question: which facts to look for, and when it may give up
+ * early. What the facts then mean is for the assembler to decide.
+ *
+ * @param dateRule picks the date to read, if the input has several and the user named none
+ * @param needsVehicleFacts whether the answer depends on modes, blocks and {@code partColumn}. If
+ *     not, a fault in those is no reason to refuse the input.
+ * @param partColumn the heading or number of the column to report as each tour's {@link Tag#PART}
+ * @param limitsCamps whether the {@link CampLimit} holds
+ */
+public record Brief(
+    DateRule dateRule,
+    boolean needsVehicleFacts,
+    Optional<String> partColumn,
+    boolean limitsCamps) {
+  /** Which date is the busiest. */
+  public enum DateRule {
+    MOST_TOURS,
+    /** The most tours under way at once, and of such dates the one with the most tours. */
+    MOST_AT_ONCE
+  }
+
+  public static Brief of(ReadOptions options) {
+    return new Brief(
+        options.fleet() ? DateRule.MOST_AT_ONCE : DateRule.MOST_TOURS,
+        options.fleet(),
+        options.selection().per(),
+        !options.emptyRuns().isNone());
+  }
+}

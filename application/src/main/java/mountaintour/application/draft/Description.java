@@ -1,0 +1,83 @@
+package mountaintour.application.draft;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import mountaintour.application.PublishedBlocks;
+
+/** What an input says of its timetable as a whole. Each text is empty until a reader sets it. */
+public final class Description {
+  private final Map<String, Integer> colours = new HashMap<>();
+  private final Map<String, String> agencyNames = new HashMap<>();
+  private String section = "";
+  private String title = "";
+  private String caption = "";
+  private String localTimes = "";
+  private Optional<PublishedBlocks> published = Optional.empty();
+
+  Description() {}
+
+  /** Says where in the file the lines count, such as {@code sheet 'Summer'}. */
+  public void setSection(String name) {
+    section = name + ": ";
+  }
+
+  /** A message about a line, beginning with the section if there is one. */
+  public String inSection(String message) {
+    return section + message;
+  }
+
+  public void setTitle(String text) {
+    title = text;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Says what was chosen of the input, such as a date. */
+  public void setCaption(String text) {
+    caption = text;
+  }
+
+  public String caption() {
+    return caption;
+  }
+
+  /** Says that the stops' clocks differ, with a clause on how that is known. */
+  public void setLocalTimes(String evidence) {
+    localTimes = evidence;
+  }
+
+  public String localTimes() {
+    return localTimes;
+  }
+
+  /** Gives the figures of the input's own blocks, where a reader has counted them itself. */
+  public void setPublished(PublishedBlocks blocks) {
+    published = Optional.of(blocks);
+  }
+
+  public Optional<PublishedBlocks> published() {
+    return published;
+  }
+
+  /** Gives a feed route its colour, as 0xRRGGBB. */
+  public void setColour(String feedRoute, int rgb) {
+    colours.put(feedRoute, rgb & 0xffffff);
+  }
+
+  public Map<String, Integer> colours() {
+    return Map.copyOf(colours);
+  }
+
+  public void setAgencyName(String id, String name) {
+    agencyNames.put(id, name);
+  }
+
+  /** Is the id if the agency has no name. */
+  public String agencyName(String id) {
+    String name = agencyNames.getOrDefault(id, "");
+    return name.isEmpty() ? id : name;
+  }
+}

@@ -1,0 +1,100 @@
+package mountaintour.application.draft;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mountaintour.application.Position;
+
+/**
+ * Stops that are told apart by the {@link NameKey} of their names, as in a table. Each is spelled
+ * as it first is.
+ */
+public final class NamedStops implements Stops {
+  private static final int AMBIGUOUS = -1;
+
+  private final List<String> names = new ArrayList<>();
+  // By key, and also by each spelling met, which saves working out its key again.
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> aliases = new HashMap<>();
+  // These two are by key, since their stop may be yet to come.
+  private final Map<String, Position> positions = new HashMap<>();
+  private final Map<String, StopClock> clocks = new HashMap<>();
+
+  /** A new name makes a new stop. */
+  @Override
+  public int number(String written) {
+    Integer number = numbers.get(written);
+    if (number == null) {
+      String key = NameKey.of(written);
+      number = numbers.getOrDefault(key, names.size());
+      if (number == names.size()) {
+        names.add(NameKey.spelling(written));
+        numbers.put(key, number);
+      }
+      numbers.put(written, number);
+    }
+    return number;
+  }
+
+  public void locate(String name, Position position) {
+    List<Integer> known = called(name);
+    positions.put(NameKey.of(known.isEmpty() ? name : name(known.get(0))), position);
+  }
+
+  public void setClock(String name, StopClock clock) {
+    clocks.put(NameKey.of(name), clock);
+  }
+
+  /** Gives a stop another name. One that two stops share names neither. */
+  public void alias(String name, String alias) {
+    for (int stop : called(name)) {
+      aliases.merge(NameKey.of(alias), stop, (old, now) -> old.equals(now) ? old : AMBIGUOUS);
+    }
+  }
+
+  @Override
+  public int count() {
+    return names.size();
+  }
+
+  @Override
+  public String station(int stop) {
+    return name(stop);
+  }
+
+  @Override
+  public String name(int stop) {
+    return names.get(stop);
+  }
+
+  @Override
+  public Optional<Position> position(int stop) {
+    return find(positions, stop);
+  }
+
+  @Override
+  public boolean hasPositions() {
+    return !positions.isEmpty();
+  }
+
+  @Override
+  public Optional<StopClock> clock(int stop) {
+    return find(clocks, stop);
+  }
+
+  /** At most one. A stop's own name comes before another's alias. */
+  @Override
+  public List<Integer> called(String name) {
+    String key = NameKey.of(name);
+    int stop = numbers.getOrDefault(key, aliases.getOrDefault(key, AMBIGUOUS));
+    return stop == AMBIGUOUS ? List.of() : List.of(stop);
+  }
+
+  private <T> Optional<T> find(Map<String, T> byKey, int stop) {
+    return byKey.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(byKey.get(NameKey.of(name(stop))));
+  }
+}

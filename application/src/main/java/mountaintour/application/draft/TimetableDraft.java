@@ -1,0 +1,166 @@
+package mountaintour.application.draft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import mountaintour.application.InputException;
+import mountaintour.application.Unit;
+import mountaintour.domain.structures.IntList;
+import mountaintour.domain.structures.Tags;
+
+/**
+ * The facts of one timetable, as a reader found them. Times are in seconds.
+ *
+ * <p>An <em>entry</em> is what the input lists once, such as a row of a table or a trip of a feed.
+ * It makes a tour for each of its departures. Entries and tours are each numbered from 0, in the
+ * order of the input, and are kept in flat arrays.
+ */
+public final class TimetableDraft {
+  public static final int MAX_TOURS = 20_000_000;
+
+  private static final int DAY = 86_400;
+
+  private final boolean weekly;
+  private final Stops stops;
+  private final Description description = new Description();
+  // By entry.
+  private final IntList lines;
+  private final List<String> names;
+  private final IntList origins;
+  private final IntList destinations;
+  private final IntList durations;
+  private final Map<Tag, Tags> tags = new EnumMap<>(Tag.class);
+  // By tour.
+  private final IntList entries;
+  private long[] departures;
+
+  /** {@code expectedEntries} is a hint that saves copying, and may be 0. */
+  public TimetableDraft(boolean weekly, Stops stops, int expectedEntries) {
+    this.weekly = weekly;
+    this.stops = stops;
+    lines = new IntList(expectedEntries);
+    names = new ArrayList<>(expectedEntries);
+    origins = new IntList(expectedEntries);
+    destinations = new IntList(expectedEntries);
+    durations = new IntList(expectedEntries);
+    entries = new IntList(expectedEntries);
+    departures = new long[expectedEntries];
+  }
+
+  /**
+   * Adds an entry. One that is refused leaves no trace.
+   *
+   * @param from a stop, as {@link Stops#number} takes it
+   * @param leaves one time or more, on the clock of {@code from}. They count from the start of the
+   *     day or the week whose service the entry belongs to, so a trip at 25:10 is still that day's.
+   */
+  public void add(long line, String name, String from, String to, long duration, long... leaves)
+      throws InputException {
+    if (duration < 1 || duration > Integer.MAX_VALUE) {
+      String found = duration < 0 ? "negative" : Unit.SECOND.readable(duration);
+      throw refusal(line, "the duration is " + found + "; expected 1 s to 68 years");
+    }
+    if (from.isBlank() || to.isBlank()) {
+      throw refusal(line, "a camp has no name");
+    }
+    if (leaves.length > MAX_TOURS - tours()) {
+      throw refusal(line, "there are more than " + MAX_TOURS + " tours, which is the limit");
+    }
+    for (long departure : leaves) {
+      if (tours() == departures.length) {
+        departures = Arrays.copyOf(departures, 2 * tours() + 4);
+      }
+      departures[tours()] = departure;
+      entries.add(entries());
+    }
+    lines.add((int) Math.min(line, Integer.MAX_VALUE));
+    names.add(name);
+    origins.add(stops.number(from));
+    destinations.add(stops.number(to));
+    durations.add((int) duration);
+  }
+
+  public void tagLast(Tag tag, String value) {
+    if (entries() == 0) {
+      throw new IllegalStateException("no tour has been added");
+    }
+    Tags values = tags.get(tag);
+    if (values == null) {
+      values = new Tags();
+      tags.put(tag, values);
+    }
+    values.put(entries() - 1, value);
+  }
+
+  public InputException refusal(long line, String message) {
+    return new InputException(line, description.inSection(message));
+  }
+
+  public boolean isWeekly() {
+    return weekly;
+  }
+
+  public int period() {
+    return weekly ? 7 * DAY : DAY;
+  }
+
+  public Stops stops() {
+    return stops;
+  }
+
+  public Description description() {
+    return description;
+  }
+
+  public int entries() {
+    return names.size();
+  }
+
+  public long line(int entry) {
+    return lines.get(entry);
+  }
+
+  /** Is empty for an entry without one. */
+  public String name(int entry) {
+    return names.get(entry);
+  }
+
+  /** The stop that the entry leaves. */
+  public int from(int entry) {
+    return origins.get(entry);
+  }
+
+  public int to(int entry) {
+    return destinations.get(entry);
+  }
+
+  public int duration(int entry) {
+    return durations.get(entry);
+  }
+
+  /** Whether any entry was given the tag. */
+  public boolean has(Tag tag) {
+    return tags.containsKey(tag);
+  }
+
+  /** Is empty for an entry that was not given the tag. */
+  public String tag(Tag tag, int entry) {
+    Tags values = tags.get(tag);
+    return values == null ? "" : values.text(entry);
+  }
+
+  public int tours() {
+    return entries.size();
+  }
+
+  /** The entry that makes the tour. The tours of one entry follow each other. */
+  public int entry(int tour) {
+    return entries.get(tour);
+  }
+
+  public long departure(int tour) {
+    return departures[tour];
+  }
+}

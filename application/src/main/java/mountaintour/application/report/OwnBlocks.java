@@ -1,0 +1,53 @@
+package mountaintour.application.report;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import mountaintour.application.PublishedBlocks;
+import mountaintour.application.draft.Tag;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.domain.structures.Overlaps;
+
+/** Measures the blocks that an input itself gives one day's tours. */
+public final class OwnBlocks {
+  // Longer than any day's service, which is taken once here.
+  private static final long NO_REPEAT = Long.MAX_VALUE / 4;
+
+  private OwnBlocks() {}
+
+  /**
+   * Is empty if no tour has a block, and for a week, in which one id may stand for another block
+   * each day.
+   */
+  public static Optional<PublishedBlocks> of(TimetableDraft draft) {
+    if (draft.isWeekly() || !draft.has(Tag.BLOCK)) {
+      return Optional.empty();
+    }
+    Map<String, Long> leaves = new HashMap<>();
+    Map<String, Long> returns = new HashMap<>();
+    int withBlock = 0;
+    for (int tour = 0; tour < draft.tours(); tour++) {
+      int entry = draft.entry(tour);
+      String block = draft.tag(Tag.BLOCK, entry);
+      // One id cannot stand for the several vehicles that a frequency takes.
+      if (!block.isEmpty() && isOnlyTourOfItsEntry(draft, tour)) {
+        withBlock++;
+        leaves.merge(block, draft.departure(tour), Math::min);
+        returns.merge(block, draft.departure(tour) + draft.duration(entry), Math::max);
+      }
+    }
+    Overlaps.Builder out = new Overlaps.Builder(NO_REPEAT);
+    leaves.forEach((block, time) -> out.add(time, returns.getOrDefault(block, time) - time));
+    return leaves.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new PublishedBlocks(
+                leaves.size(), (int) out.build().most(), draft.entries() - withBlock));
+  }
+
+  private static boolean isOnlyTourOfItsEntry(TimetableDraft draft, int tour) {
+    int entry = draft.entry(tour);
+    return (tour == 0 || draft.entry(tour - 1) != entry)
+        && (tour + 1 == draft.tours() || draft.entry(tour + 1) != entry);
+  }
+}

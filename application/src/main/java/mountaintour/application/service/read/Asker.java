@@ -1,0 +1,111 @@
+package mountaintour.application.service.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.Problem;
+import mountaintour.application.Question;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
+import mountaintour.application.assemble.Askable;
+import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.wording.Phrases;
+
+/**
+ * Stands between a reader and its listener, and puts the question to each draft that the reader
+ * finds.
+ */
+final class Asker implements TimetableReader.Listener {
+  private final TimetableReader.Listener listener;
+  private final Question question;
+  private final String format;
+  private final Set<Selection.Choice> readersChoices;
+  private final List<Selection.Choice> open =
+      new ArrayList<>(); // the first draft may yet act on these
+  private boolean hasHeard; // of a case or a problem
+
+  Asker(
+      TimetableReader.Listener listener,
+      Question question,
+      String format,
+      Set<Selection.Choice> readersChoices) {
+    this.listener = listener;
+    this.question = question;
+    this.format = format;
+    this.readersChoices = readersChoices;
+  }
+
+  /** Reads the whole input, with a note for each choice that nothing acts on. */
+  void read(TimetableReader reader, InputStream input, ReadOptions options)
+      throws IOException, InputException {
+    if (!options.selection().equals(Selection.DEFAULT)) {
+      for (Selection.Choice choice : Selection.Choice.values()) {
+        if (options.selection().has(choice)) {
+          consider(choice);
+        }
+      }
+    }
+    reader.read(input, options, this);
+    if (!hasHeard) {
+      throw new InputException(0, "there are no tours: the " + format + " reader found nothing");
+    }
+  }
+
+  @Override
+  public void found(TimetableReader.Draft draft) throws IOException {
+    listener.found(asked(draft));
+  }
+
+  @Override
+  public void malformed(Problem problem) throws IOException {
+    hasHeard = true;
+    listener.malformed(problem);
+  }
+
+  @Override
+  public void note(Note note) throws IOException {
+    listener.note(note);
+  }
+
+  @Override
+  public void detail(Note note) throws IOException {
+    listener.detail(note);
+  }
+
+  private void consider(Selection.Choice choice) throws IOException {
+    if (choice == Selection.Choice.PER && !question.isFleet()) {
+      noteUnused(choice, "a route");
+    } else if (!readersChoices.contains(choice)) {
+      if (choice == Selection.Choice.PER || choice == Selection.Choice.WITHIN) {
+        open.add(choice);
+      } else {
+        noteUnused(choice, format + " input");
+      }
+    }
+  }
+
+  private TimetableReader.Draft asked(TimetableReader.Draft draft) throws IOException {
+    hasHeard = true;
+    TimetableReader.Draft asked =
+        draft instanceof Askable askable ? askable.asking(question, readersChoices) : draft;
+    while (!open.isEmpty()) {
+      Selection.Choice choice = open.remove(0);
+      if (!(asked instanceof PendingCase pending && pending.actsOn(choice))) {
+        noteUnused(choice, format + " input");
+      }
+    }
+    return asked;
+  }
+
+  private void noteUnused(Selection.Choice choice, String subject) throws IOException {
+    note(
+        new Note(
+            0,
+            "--" + Phrases.label(choice) + " does not apply to " + subject + ", and is not used"));
+  }
+}
