@@ -11,7 +11,7 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.cli.console.Exit;
 import mountaintour.cli.console.Output;
 import mountaintour.cli.console.Streams;
-import mountaintour.cli.option.Choices;
+import mountaintour.cli.option.OptionValues;
 import mountaintour.cli.option.OutputFile;
 import mountaintour.domain.generate.Shape;
 import picocli.CommandLine.Command;
@@ -74,7 +74,7 @@ public final class GenerateCommand extends Action {
   }
 
   private Shape shape() {
-    String name = Choices.pick("--shape", shape, new Shapes());
+    String name = OptionValues.pick("--shape", shape, new Shapes());
     return Shape.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 

@@ -3,11 +3,13 @@ package mountaintour.cli.command;
 import javax.inject.Inject;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.cli.option.FormatFlags;
+import mountaintour.cli.option.Hide;
 import mountaintour.cli.option.SolverFlags;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "solve",
+    modelTransformer = Hide.FleetOnly.class,
     header = "Solve one input (the default command).",
     description = "Finds the fastest round trip that takes every tour once.",
     footer = {

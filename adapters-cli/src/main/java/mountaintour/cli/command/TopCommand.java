@@ -3,12 +3,14 @@ package mountaintour.cli.command;
 import javax.inject.Inject;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.cli.option.FormatFlags;
+import mountaintour.cli.option.Hide;
 import mountaintour.cli.option.SolverFlags;
 import picocli.CommandLine.Command;
 
 /** The whole program, as its help, man page and completion script describe it. */
 @Command(
     name = "mountain-tour",
+    modelTransformer = Hide.FleetOnly.class,
     header = "Find the fastest round trip that takes every tour of a timetable once.",
     customSynopsis = {
       "mountain-tour [OPTIONS] [FILE]%n   or: mountain-tour COMMAND [OPTIONS] [ARGUMENTS]"

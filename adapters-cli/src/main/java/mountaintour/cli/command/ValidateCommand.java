@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.inject.Inject;
 import mountaintour.application.Problem;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.wording.Phrases;
@@ -55,10 +56,11 @@ public final class ValidateCommand extends Action {
 
   @Override
   int run(Streams streams) throws IOException {
-    ReadOptions options = checked(() -> reading.readOptions().withStrict(strict).withFleet(fleet));
+    ReadOptions options = checked(() -> reading.readOptions().withStrict(strict));
+    Question question = checked(() -> reading.question(fleet));
     int worst = Exit.OK;
     for (File input : inputs.isEmpty() ? List.of(new File(Streams.STANDARD)) : inputs) {
-      worst = Math.max(worst, validate(input.getPath(), options, streams));
+      worst = Math.max(worst, validate(input.getPath(), options, question, streams));
     }
     if (kattis && worst != Exit.ENVIRONMENT) {
       return worst == Exit.OK ? KATTIS_VALID : KATTIS_INVALID;
@@ -66,13 +68,13 @@ public final class ValidateCommand extends Action {
     return worst;
   }
 
-  private int validate(String file, ReadOptions options, Streams plain) {
+  private int validate(String file, ReadOptions options, Question question, Streams plain) {
     try (ProgressLine progress = ProgressLine.on(plain, file);
         InputStream input = progress.open(file)) {
       Streams streams = progress.streams();
       ValidateUseCase.Report report =
           validate.validate(
-              input, Streams.naming(file, options), note -> streams.report(file, note));
+              input, Streams.naming(file, options), question, note -> streams.report(file, note));
       report.problems().forEach(problem -> streams.report(file, problem));
       if (report.problems().size() == ValidateUseCase.MAX_PROBLEMS) {
         String note = "stopped after " + ValidateUseCase.MAX_PROBLEMS + " problems";

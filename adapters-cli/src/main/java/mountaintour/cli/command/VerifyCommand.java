@@ -11,6 +11,7 @@ import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.cli.console.Exit;
 import mountaintour.cli.console.ProgressLine;
 import mountaintour.cli.console.Streams;
+import mountaintour.cli.option.Hide;
 import mountaintour.cli.option.SolverFlags;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
+    modelTransformer = Hide.FleetOnly.class,
     header = "Replay routes and compare them with the optimum.",
     description = "Exits with 0 only if every case has an optimal route.",
     footer = {

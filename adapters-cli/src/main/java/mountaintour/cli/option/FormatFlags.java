@@ -29,8 +29,8 @@ public final class FormatFlags {
   }
 
   public SolveOptions addTo(SolveOptions options) {
-    String format = Choices.pick("--format", name, new OutputFormats(formats));
-    if (options.read().fleet()
+    String format = OptionValues.pick("--format", name, new OutputFormats(formats));
+    if (options.question().isFleet()
         && !Objects.requireNonNull(formats.writers().get(format)).writesFleets()) {
       throw new IllegalArgumentException("the format " + format + " cannot show a fleet");
     }

@@ -56,19 +56,6 @@ final class SelectionFlags {
       description = "Take this mode of a feed: ferry, rail, bus, tram, subway, ...")
   List<String> modes = new ArrayList<>();
 
-  @Option(
-      names = "--within",
-      paramLabel = "METRES",
-      description = "A feed's terminals this near each other are one camp. Default: 200.")
-  @Nullable Integer within;
-
-  @Option(
-      names = "--per",
-      paramLabel = "WHAT",
-      description =
-          "A fleet for each mode (a feed's default), agency or route, or for each value under a table's heading; none for one fleet.")
-  @Nullable String per;
-
   /** Throws {@link IllegalArgumentException} for a value that will not do. */
   Selection selection() {
     Selection.Builder selection = Selection.builder();
@@ -92,14 +79,9 @@ final class SelectionFlags {
       selection.sheet(sheet);
     }
     if (layout != null) {
-      selection.layout(Choices.pick("--layout", layout, new Layouts()));
+      selection.layout(OptionValues.pick("--layout", layout, new Layouts()));
     }
-    if (per != null) {
-      selection.per(per.strip());
-    }
-    if (within != null) {
-      selection.within(within);
-    }
+
     for (String route : routes) {
       selection.route(route);
     }

@@ -21,6 +21,9 @@ public final class SolverFlags extends InputFlags {
   }
 
   public SolveOptions options(boolean fleet) throws IOException {
-    return SolveOptions.DEFAULT.withRead(readOptions().withFleet(fleet)).withWorkLimit(workLimit);
+    return SolveOptions.DEFAULT
+        .withRead(readOptions())
+        .withQuestion(question(fleet))
+        .withWorkLimit(workLimit);
   }
 }

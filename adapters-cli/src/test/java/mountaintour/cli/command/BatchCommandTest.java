@@ -19,6 +19,7 @@ import java.util.Set;
 import mountaintour.application.Failures;
 import mountaintour.application.Formats;
 import mountaintour.application.JobRecord;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
@@ -55,14 +56,13 @@ class BatchCommandTest {
         .isEqualTo(Exit.OK);
 
     ReadOptions read =
-        ReadOptions.DEFAULT
-            .withFleet(true)
-            .withSelection(Selection.builder().week(LocalDate.of(2031, 3, 3)).build());
+        ReadOptions.DEFAULT.withSelection(
+            Selection.builder().week(LocalDate.of(2031, 3, 3)).build());
     BatchUseCase.Request request =
         new BatchUseCase.Request(
             List.of("in"),
             "results",
-            SolveOptions.DEFAULT.withRead(read),
+            SolveOptions.DEFAULT.withRead(read).withQuestion(Question.FLEET),
             3,
             Set.of(BatchUseCase.Flag.CHECK));
     verify(batch).run(argThat(request::equals), any());
