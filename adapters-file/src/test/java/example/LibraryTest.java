@@ -3,20 +3,24 @@ package example;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.SolvedCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.out.JobStore;
@@ -110,6 +114,45 @@ class LibraryTest {
         .solve(input, new ByteArrayOutputStream(), SolveOptions.DEFAULT, problem -> {});
 
     assertThat(seen).hasSize(1);
+  }
+
+  @Test
+  void aQuestionAboutAFileIsAnsweredInOneCall() throws IOException, InputException {
+    Question question = Question.builder().fleet(true).transfer(Duration.ofMinutes(5)).build();
+    List<Note> notes = new ArrayList<>();
+    SolvedCase answer =
+        MountainTour.create()
+            .ask(Path.of("../examples/coast-feed"), ReadOptions.DEFAULT, question, notes::add)
+            .get(0);
+    Fleet fleet = answer.fleet();
+
+    assertThat(fleet.parts()).extracting(Fleet.Part::name).containsExactly("bus", "ferry");
+    assertThat(answer.solved().timetable().transfer()).isEqualTo(300);
+    assertThat(notes).isNotEmpty();
+    assertThatIllegalStateException().isThrownBy(answer::solution);
+  }
+
+  @Test
+  void aRouteIsFoundForEachCase() throws IOException, InputException {
+    assertThat(
+            MountainTour.create()
+                .ask(
+                    Path.of("../examples/sample.in"),
+                    ReadOptions.DEFAULT,
+                    Question.ROUTE,
+                    note -> {}))
+        .extracting(answer -> answer.solution().total())
+        .containsExactly(32L, 192L);
+  }
+
+  @Test
+  void aComponentOfYourOwnReadsWithThePlugInsThatItBinds() throws IOException, InputException {
+    MountainTour tool = DaggerWithAPlugIn.create();
+    Path file = Path.of("../examples/sample.in");
+    ReadOptions options = ReadOptions.DEFAULT.withFormat("mine");
+
+    assertThat(tool.read(file, options, note -> {})).hasSize(2);
+    assertThat(tool.ask(file, options, Question.FLEET, note -> {})).hasSize(2);
   }
 
   @Test

@@ -4,27 +4,33 @@ import dagger.Component;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.SolvedCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.GenerateUseCase;
+import mountaintour.application.port.in.ReadUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
-import mountaintour.application.service.UseCases;
 import mountaintour.file.path.InputPaths;
 
-/** The use cases with the built-in adapters, for programs that add none of their own. */
+/**
+ * The use cases with the built-in adapters. Start at {@link #ask}. A component of your own may
+ * extend this, and its methods then use what that component binds.
+ */
 @Component(modules = FileAdapters.class)
 public interface MountainTour {
   static MountainTour create() {
@@ -32,7 +38,36 @@ public interface MountainTour {
   }
 
   /**
+   * Answers a question about a file or a feed's folder, as the command line does: a route or a
+   * fleet for each of its cases. A route's search has the default work limit.
+   *
+   * @param options how to read the file and what to take of it, such as a date
+   * @param notes hears what the user should know, such as the date chosen or the rows left out
+   * @throws InputException with the file's problems, if it has any
+   * @throws IllegalArgumentException if the options ask a question of their own
+   */
+  default List<SolvedCase> ask(
+      Path file, ReadOptions options, Question question, Consumer<Note> notes)
+      throws IOException, InputException {
+    List<SolvedCase> answers = new ArrayList<>();
+    try (InputStream input = InputPaths.open(file)) {
+      for (Case found : reading().read(input, named(file, options), question, notes)) {
+        answers.add(
+            question.isFleet()
+                ? SolvedCase.withFleet(found, findFleet().findFleet(found.timetable()))
+                : SolvedCase.withRoute(found, findRoute().findRoute(found.timetable())));
+      }
+    }
+    return List.copyOf(answers);
+  }
+
+  /**
    * Reads a file, or a feed's folder, into its cases.
+   *
+   * <p>Unless {@link ReadOptions#fleet} is set, they are read for a route. That leaves out the
+   * parts, so a feed's buses and trains would share vehicles, and the feed's own blocks. It may
+   * also choose another date, and refuses a timetable that is in pieces. So for a fleet, call
+   * {@link #ask}.
    *
    * @param notes hears what the user should know, such as the date chosen or the rows left out
    * @throws InputException with the file's problems, if it has any
@@ -40,10 +75,11 @@ public interface MountainTour {
   default List<Case> read(Path file, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException {
     try (InputStream input = InputPaths.open(file)) {
-      ReadOptions named = options.withFileName(String.valueOf(file.getFileName()));
-      return UseCases.read(readers()).read(input, named, notes);
+      return reading().read(input, named(file, options), notes);
     }
   }
+
+  ReadUseCase reading();
 
   FindRouteUseCase findRoute();
 
@@ -67,4 +103,8 @@ public interface MountainTour {
 
   /** The output formats by name. */
   Map<String, SolutionWriter> writers();
+
+  private static ReadOptions named(Path file, ReadOptions options) {
+    return options.withFileName(String.valueOf(file.getFileName()));
+  }
 }

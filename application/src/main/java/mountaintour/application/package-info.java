@@ -1,6 +1,7 @@
 /**
- * The values that cross the ports in both directions. Start at {@code NamedTours}, which a reader
- * fills, and {@code Case}, which a writer gets.
+ * The values that cross the ports in both directions; all are supported API. Start at {@code
+ * Question}, which a caller asks, {@code NamedTours}, which a reader fills, and {@code Case}, which
+ * a writer gets.
  */
 @NullMarked
 package mountaintour.application;

@@ -14,6 +14,7 @@ import java.util.List;
 import mountaintour.application.Case;
 import mountaintour.application.Names;
 import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.report.BlockIds;
 import mountaintour.domain.Block;
 import mountaintour.domain.EmptyRun;
 import mountaintour.domain.Fleet;
@@ -68,14 +69,16 @@ public final class CsvSink implements SolutionWriter.Sink {
         solved,
         "case,rotation,block," + MOVE + ",empty_run_to,empty_run",
         (hasParts ? ",part" : "") + ",block_id");
+    BlockIds ids = BlockIds.of(solved, fleet);
     int number = 0;
     for (Rotation rotation : fleet.rotations()) {
-      writeRotation(solved, rotation, ++number);
+      writeRotation(solved, rotation, ++number, ids);
     }
   }
 
-  private void writeRotation(Case solved, Rotation rotation, int number) throws IOException {
-    long firstVehicle = rotation.vehicleOf(rotation.route().iterator().next());
+  private void writeRotation(Case solved, Rotation rotation, int number, BlockIds ids)
+      throws IOException {
+
     for (Block block : rotation.blocks()) {
       List<Move> moves = block.moves();
       for (int i = 0; i < moves.size(); i++) {
@@ -87,21 +90,10 @@ public final class CsvSink implements SolutionWriter.Sink {
           if (hasParts) {
             add(asText(rotation.part()));
           }
-          // The block_id counts a rotation's periods by service day, as the block does from the
-          // cut.
-          long turn = block.vehicle() - firstVehicle + servicePeriod(solved, leg);
-          add(firstVehicle + Math.floorMod(turn, rotation.vehicles()) + 1).writeRow();
+          add(ids.get(leg.tour())).writeRow();
         }
       }
     }
-  }
-
-  /**
-   * The period whose service a block's leg belongs to, counted from the one the block begins in.
-   */
-  private static long servicePeriod(Case solved, Leg leg) {
-    return leg.depart() / solved.timetable().period()
-        - solved.names().periodsAfterService(leg.tour());
   }
 
   @Override

@@ -5,7 +5,8 @@ import java.util.List;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * How many spans of time overlap as a period goes round. Times count from the period's beginning.
+ * A count through one period, thinned out to what a graph can show. Times count from the period's
+ * beginning.
  *
  * @param peak the most at any one time
  * @param peakTime when that is first reached
@@ -14,9 +15,8 @@ import mountaintour.domain.structures.Overlaps;
 record Occupancy(long peak, long peakTime, List<Long> columns) {
   static final int COLUMNS = 480;
 
-  static Occupancy of(Overlaps.Builder spans, int period) {
-    Overlaps overlaps =
-        spans.add(0, 0).build(); // a step begins with the period, so none crosses its end
+  /** One of the steps must start at time 0. */
+  static Occupancy of(Overlaps overlaps, int period) {
     long[] columns = new long[COLUMNS];
     int peak = 0;
     for (int step = 0; step < overlaps.steps(); step++) {

@@ -2,15 +2,10 @@ package mountaintour.file.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.domain.Leg;
-import mountaintour.domain.Move;
+import mountaintour.application.report.VehiclesInUse;
 import mountaintour.domain.Rotation;
-import mountaintour.domain.structures.Overlaps;
 
-/**
- * How many of some vehicles are in use through the period. A vehicle is <em>busy</em> from a tour's
- * departure until the empty run and the transfer time after that tour are over.
- */
+/** The {@link VehiclesInUse} of a fleet or a part, as a graph. */
 final class UsageGraph {
   private static final int MOST_LEVELS = 5;
 
@@ -25,24 +20,9 @@ final class UsageGraph {
   UsageGraph(Axis axis, List<Rotation> rotations) {
     this.axis = axis;
     vehicles = rotations.stream().mapToLong(Rotation::vehicles).sum();
-    Overlaps.Builder tours = new Overlaps.Builder(axis.period());
-    Overlaps.Builder work = new Overlaps.Builder(axis.period());
-    int transfer = axis.solved().timetable().transfer();
-    for (Rotation rotation : rotations) {
-      for (Move move : rotation.route().moves()) {
-        long from = move.depart() - axis.cut();
-        long length = move.arrive() - move.depart();
-        if (move instanceof Leg) {
-          tours.add(from, length);
-          work.add(from, length + transfer);
-        } else {
-          // Counted after the transfer time, so that the two do not overlap.
-          work.add(from + transfer, length);
-        }
-      }
-    }
-    onTours = Occupancy.of(tours, axis.period());
-    busy = Occupancy.of(work, axis.period());
+    VehiclesInUse inUse = VehiclesInUse.of(axis.solved().timetable(), rotations, axis.cut());
+    onTours = Occupancy.of(inUse.onTours(), axis.period());
+    busy = Occupancy.of(inUse.busy(), axis.period());
   }
 
   /** The most tours under way at once. */

@@ -27,7 +27,7 @@ class OccupancyTest {
       }
       List<Long> byTime = Arrays.stream(counts).boxed().toList();
 
-      Occupancy occupancy = Occupancy.of(spans, period);
+      Occupancy occupancy = Occupancy.of(spans.add(0, 0).build(), period);
 
       assertThat(occupancy.peak()).isEqualTo(Collections.max(byTime));
       assertThat(occupancy.peakTime()).isEqualTo(byTime.indexOf(occupancy.peak()));

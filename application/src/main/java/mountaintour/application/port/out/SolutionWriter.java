@@ -25,7 +25,10 @@ public interface SolutionWriter {
     /** Adds a case. If the solution is not proven optimal, says so and gives the lower bound. */
     void write(Case solved, Solution solution) throws IOException;
 
-    /** Adds a case's fleet. A document holds routes or fleets, never both. */
+    /**
+     * Adds a case's fleet. A document holds routes or fleets, never both. {@code BlockIds} in
+     * {@code mountaintour.application.report} gives each tour's {@code block_id}.
+     */
     default void writeFleet(Case solved, Fleet fleet) throws IOException {
       throw new UnsupportedOperationException("this format cannot show a fleet");
     }

@@ -27,7 +27,11 @@ public interface TimetableReader {
     return false;
   }
 
-  /** The choices of {@link ReadOptions#selection} that it acts on. Any other gets a note. */
+  /**
+   * The choices of {@link ReadOptions#selection} that it acts on itself. Any other that the user
+   * makes gets a note, which says that it is not used. Leave out {@code PER} and {@code WITHIN} to
+   * have {@link NamedTours} apply them.
+   */
   default Set<Selection.Choice> choices() {
     return Set.of();
   }
@@ -51,7 +55,8 @@ public interface TimetableReader {
 
   /**
    * Passes on the cases in order, and any problems of syntax. Does not close the input, and lets
-   * whatever the listener throws pass.
+   * whatever the listener throws pass. An input in which it finds neither a case nor a problem is
+   * refused.
    *
    * @throws InputException for a problem after which nothing more can be read
    */
