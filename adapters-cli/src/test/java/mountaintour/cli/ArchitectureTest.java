@@ -22,6 +22,7 @@ import java.io.FileOutputStream;
 import java.io.FileReader;
 import java.io.FileWriter;
 import java.io.RandomAccessFile;
+import java.nio.file.FileSystemException;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.Formats;
 import mountaintour.application.NamedTours;
@@ -76,6 +77,10 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net..")
+                .and(
+                    not(
+                        JavaClass.Predicates.assignableTo(
+                            FileSystemException.class))) // which Failures puts in words
                 .or(
                     belongToAnyOf(
                         File.class,

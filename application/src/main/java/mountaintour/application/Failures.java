@@ -1,7 +1,16 @@
 package mountaintour.application;
 
 import java.io.IOException;
-import java.util.Locale;
+import java.lang.module.ModuleFinder;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.Map;
+import java.util.Objects;
 
 /** Words for failures that are not the input's fault. */
 public final class Failures {
@@ -11,28 +20,39 @@ public final class Failures {
   private Failures() {}
 
   /**
-   * The reason for an I/O failure. A special exception whose message only names its subject gets
-   * its own name in words, as in {@code 1.in: access denied}.
+   * The reason for an I/O failure. Some of the file system's give only a path as their message, and
+   * get words added, as in {@code 1.in: permission denied}.
    */
   public static String reason(IOException e) {
-    String message = String.valueOf(e.getMessage());
-    if (message.contains(": ")
-        || e.getClass().getPackage().equals(IOException.class.getPackage())) {
-      return message;
-    }
-    String kind = e.getClass().getSimpleName().replace("Exception", "");
-    return message
-        + ": "
-        + kind.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+    String message = Objects.requireNonNullElse(e.getMessage(), "reading or writing failed");
+    return e instanceof FileSystemException failure && failure.getReason() == null
+        ? message + ": " + inWords(failure)
+        : message;
   }
 
   /** Words for a bug. They name the class that it is in, which may be a plug-in's. */
   public static String internal(Throwable failure) {
     for (StackTraceElement frame : failure.getStackTrace()) {
-      if (!frame.getClassName().matches("(java|jdk|sun)\\..*")) {
+      if (!isOfTheJdk(frame)) {
         return "internal error in " + frame.getClassName() + ": " + failure;
       }
     }
     return "internal error: " + failure;
+  }
+
+  private static boolean isOfTheJdk(StackTraceElement frame) {
+    return frame.getModuleName() != null
+        && ModuleFinder.ofSystem().find(frame.getModuleName()).isPresent();
+  }
+
+  private static String inWords(FileSystemException failure) {
+    return Map.of(
+            NoSuchFileException.class, "no such file or folder",
+            AccessDeniedException.class, "permission denied",
+            FileAlreadyExistsException.class, "a file is in the way",
+            NotDirectoryException.class, "not a folder",
+            DirectoryNotEmptyException.class, "the folder is not empty",
+            FileSystemLoopException.class, "links lead in a circle")
+        .getOrDefault(failure.getClass(), "the file system refused");
   }
 }

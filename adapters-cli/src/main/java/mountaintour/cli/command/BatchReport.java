@@ -38,12 +38,21 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
 
   @Override
   public void finished(JobRecord job, int done, int total) {
+    show(job, line(job), done, total);
+  }
+
+  @Override
+  public void ranOutOfMemory(JobRecord job, int done, int total) {
+    show(job, line(job) + Exit.HEAP_ADVICE, done, total);
+  }
+
+  private void show(JobRecord job, String line, int done, int total) {
     boolean failed = !job.status().isSuccess();
     boolean printed = failed || !terminal || !job.notes().isEmpty();
     if (printed) {
       err.println(
           (terminal ? ProgressLine.ERASE : "")
-              + line(job)
+              + line
               + (job.notes().isEmpty() ? "" : "\n" + job.notes()));
     }
     long elapsed = nanos.getAsLong() - started;
@@ -105,7 +114,7 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
               + ")"
               + answer(job);
       case SKIPPED -> "skipped " + name + answer(job);
-      case CHECK_FAILED, FAILED, ERROR -> "FAILED  " + name + "\n" + Exit.withAdvice(job.error());
+      case CHECK_FAILED, FAILED, ERROR -> "FAILED  " + name + "\n" + job.error();
     };
   }
 

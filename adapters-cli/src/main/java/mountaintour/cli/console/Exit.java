@@ -3,7 +3,6 @@ package mountaintour.cli.console;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import mountaintour.application.Failures;
-import mountaintour.file.path.FileFailures;
 import org.slf4j.LoggerFactory;
 
 /** The exit codes, and the last word after a failure. */
@@ -13,14 +12,10 @@ public final class Exit {
   public static final int USAGE = 2;
   public static final int ENVIRONMENT = 3;
 
-  private Exit() {}
+  /** How to go on from {@link Failures#OUT_OF_MEMORY}. */
+  public static final String HEAP_ADVICE = ", for example with JAVA_OPTS=-Xmx2g";
 
-  /** Adds how to raise the heap to a message that asks for that. */
-  public static String withAdvice(String message) {
-    return message.endsWith(Failures.OUT_OF_MEMORY)
-        ? message + ", for example with JAVA_OPTS=-Xmx2g"
-        : message;
-  }
+  private Exit() {}
 
   /** Says in one line why the run cannot go on, and returns the exit code. */
   public static int after(Throwable failure, Streams streams) {
@@ -28,9 +23,9 @@ public final class Exit {
       return OK;
     }
     if (failure instanceof IOException e) {
-      streams.say(FileFailures.reason(e));
+      streams.say(Failures.reason(e));
     } else if (failure instanceof OutOfMemoryError) {
-      streams.say(withAdvice(Failures.OUT_OF_MEMORY));
+      streams.say(Failures.OUT_OF_MEMORY + HEAP_ADVICE);
     } else if (failure instanceof InvalidPathException e) {
       streams.say(e.getInput() + ": not a file name in this locale; try LC_ALL=C.UTF-8");
     } else {

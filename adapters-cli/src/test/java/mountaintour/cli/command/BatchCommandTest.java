@@ -80,7 +80,12 @@ class BatchCommandTest {
     when(batch.run(any(), any()))
         .thenAnswer(
             call -> {
-              call.<BatchUseCase.Progress>getArgument(1).finished(job, 1, 1);
+              BatchUseCase.Progress progress = call.getArgument(1);
+              if (status == JobRecord.Status.ERROR) {
+                progress.ranOutOfMemory(job, 1, 1);
+              } else {
+                progress.finished(job, 1, 1);
+              }
               return new BatchUseCase.Summary(1, List.of(job), Duration.ZERO);
             });
     Formats formats = ProgramComponent.with(List.of()).formats();

@@ -17,7 +17,6 @@ import mountaintour.application.JobRecord;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.file.job.input.Input;
 import mountaintour.file.job.log.LogEntry;
-import mountaintour.file.path.FileFailures;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.path.InputPaths;
 import mountaintour.file.path.StagedFile;
@@ -69,9 +68,9 @@ final class FileJob implements JobStore.Job {
     try {
       return InputPaths.open(input.path());
     } catch (NoSuchFileException e) {
-      throw FileFailures.inWords(new NoSuchFileException(name()));
+      throw new NoSuchFileException(name());
     } catch (AccessDeniedException e) {
-      throw FileFailures.inWords(new AccessDeniedException(name()));
+      throw new AccessDeniedException(name());
     }
   }
 
@@ -136,8 +135,6 @@ final class FileJob implements JobStore.Job {
       }
       folder.published(result);
       place.removeOlderResults();
-    } catch (IOException e) {
-      throw FileFailures.inWords(e);
     }
   }
 
@@ -158,11 +155,7 @@ final class FileJob implements JobStore.Job {
                 .entryOf(result)
                 .filter(old -> record.hasOtherInputThan(old.record()))
                 .isPresent();
-    try {
-      place.withdraw(/* mayBeRight= */ !outdated, notes::add);
-    } catch (IOException e) {
-      throw FileFailures.inWords(e);
-    }
+    place.withdraw(/* mayBeRight= */ !outdated, notes::add);
     log(record, "");
   }
 

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import mountaintour.application.Failures;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.file.job.input.Input;
 import mountaintour.file.job.input.InputFinder;
 import mountaintour.file.job.log.JobLog;
-import mountaintour.file.path.FileFailures;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.path.InputPaths;
 import mountaintour.file.path.StagedFile;
@@ -83,7 +83,7 @@ record FolderBatch(
                 + ": the summary would overwrite an input, a result or the job log; name another file");
       }
     } catch (IOException e) {
-      throw FileFailures.inWords(e);
+      throw new IOException(Failures.reason(e), e);
     }
     return summary;
   }

@@ -5,8 +5,8 @@ import dagger.Provides;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import mountaintour.application.Failures;
 import mountaintour.application.port.out.JobStore;
-import mountaintour.file.path.FileFailures;
 
 /** Registers the job store that keeps batches in folders. */
 @Module
@@ -23,7 +23,7 @@ public final class JobModule {
       try {
         return FolderBatch.open(files, inputs, inputExtensions, output, resultExtension);
       } catch (IOException e) {
-        throw FileFailures.inWords(e);
+        throw new IOException(Failures.reason(e), e);
       }
     };
   }

@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import mountaintour.application.Answer;
+import mountaintour.application.Failures;
 import mountaintour.application.JobRecord;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.csv.SafeCells;
-import mountaintour.file.path.FileFailures;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.path.StagedFile;
 
@@ -87,7 +87,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
         file.commit();
       }
     } catch (IOException e) {
-      throw new IOException("the summary is not written: " + FileFailures.reason(e), e);
+      throw new IOException("the summary is not written: " + Failures.reason(e), e);
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import mountaintour.file.path.FileFailures;
+import mountaintour.application.Failures;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.text.Decoding;
 
@@ -87,7 +87,7 @@ public final class JobLog implements Closeable {
       write(entry.toLine());
     } catch (IOException e) {
       channel.truncate(end);
-      throw new IOException(FileNames.text(file) + ": " + FileFailures.reason(e), e);
+      throw new IOException(FileNames.text(file) + ": " + Failures.reason(e), e);
     }
   }
 

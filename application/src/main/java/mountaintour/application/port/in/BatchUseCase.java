@@ -24,6 +24,11 @@ public interface BatchUseCase {
 
     void finished(JobRecord job, int done, int total);
 
+    /** Is called in place of {@link #finished} for a file that failed because the heap ran out. */
+    default void ranOutOfMemory(JobRecord job, int done, int total) {
+      finished(job, done, total);
+    }
+
     /** Hears what the user should know of the batch: files that it passed over or renamed. */
     default void note(String message) {}
   }

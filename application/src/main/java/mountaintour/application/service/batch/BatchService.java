@@ -89,16 +89,21 @@ public final class BatchService implements BatchUseCase {
         new Fingerprints(Release.number(), request.options(), formats.plugins());
     JobRunner runner = new JobRunner(solving, checker, request, fingerprints);
     Iterator<JobStore.Job> unstarted = jobs.iterator();
-    Deque<Future<JobRecord>> running = new ArrayDeque<>();
+    Deque<Future<JobRunner.Attempt>> running = new ArrayDeque<>();
     List<JobRecord> finished = new ArrayList<>();
     for (JobStore.Job job : jobs) {
       while (unstarted.hasNext() && running.size() / LOOK_AHEAD_PER_THREAD < request.jobs()) {
         JobStore.Job next = unstarted.next();
         running.add(workers.submit(() -> runner.run(next)));
       }
-      JobRecord record = end(job, Workers.await(running.remove()));
+      JobRunner.Attempt attempt = Workers.await(running.remove());
+      JobRecord record = end(job, attempt.record());
       finished.add(record);
-      progress.finished(record, finished.size(), jobs.size());
+      if (attempt.outOfMemory()) {
+        progress.ranOutOfMemory(record, finished.size(), jobs.size());
+      } else {
+        progress.finished(record, finished.size(), jobs.size());
+      }
       job.notes().forEach(progress::note);
       if (!record.status().isSuccess() && request.flags().contains(Flag.FAIL_FAST)) {
         break;

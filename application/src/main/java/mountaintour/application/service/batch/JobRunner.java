@@ -47,7 +47,8 @@ final class JobRunner {
       String notes,
       List<Answer> answers) {}
 
-  private record Attempt(JobRecord record, boolean outOfMemory) {}
+  /** What became of a file, and whether it failed because the heap ran out. */
+  record Attempt(JobRecord record, boolean outOfMemory) {}
 
   JobRunner(
       SolveService solving,
@@ -61,10 +62,10 @@ final class JobRunner {
   }
 
   /** A file that runs out of memory beside others gets the whole heap, as with one thread. */
-  JobRecord run(JobStore.Job job) {
+  Attempt run(JobStore.Job job) {
     Attempt first = heap.withRoomFor(job.size(), () -> attempt(job));
     boolean crowded = first.outOfMemory() && request.jobs() > 1;
-    return (crowded ? heap.alone(() -> attempt(job)) : first).record();
+    return crowded ? heap.alone(() -> attempt(job)) : first;
   }
 
   private Attempt attempt(JobStore.Job job) {

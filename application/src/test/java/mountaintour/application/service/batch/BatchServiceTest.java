@@ -3,12 +3,15 @@ package mountaintour.application.service.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
 import static org.mockito.Mockito.when;
@@ -62,6 +65,17 @@ class BatchServiceTest {
       order.verify(job).publish(argThat(record -> record.cases() == 1));
     }
     order.verify(batch).close();
+  }
+
+  @Test
+  void theCallerIsToldWhichFileRanOutOfMemory() throws Exception {
+    when(jobs.get(1).openInput()).thenThrow(new OutOfMemoryError());
+    BatchUseCase.Progress progress = mock(BatchUseCase.Progress.class);
+
+    run(progress);
+
+    verify(progress).ranOutOfMemory(argThat(job -> job.input().equals("b")), eq(2), eq(3));
+    verify(progress, times(2)).finished(any(), anyInt(), anyInt());
   }
 
   @Test
@@ -164,6 +178,10 @@ class BatchServiceTest {
   }
 
   private BatchUseCase.Summary run(Flag... flags) throws Exception {
+    return run(mock(BatchUseCase.Progress.class), flags);
+  }
+
+  private BatchUseCase.Summary run(BatchUseCase.Progress progress, Flag... flags) throws Exception {
     JobStore store = mock(JobStore.class);
     when(store.open(any(), any(), any(), any())).thenReturn(batch);
     when(batch.jobs()).thenReturn(jobs);
@@ -174,6 +192,6 @@ class BatchServiceTest {
             checker)
         .run(
             new BatchUseCase.Request(List.of("in"), "out", SolveOptions.DEFAULT, 3, Set.of(flags)),
-            mock(BatchUseCase.Progress.class));
+            progress);
   }
 }
