@@ -54,15 +54,14 @@ final class ColumnGroups {
   }
 
   /** Drops the roles that do not fit the others, and adds those that follow the times. */
-  static void reconcile(Header header) {
-    reconcileLengths(header);
-    reconcileDays(header);
+  static Header reconcile(Header proposed) {
+    Header header = reconcileDays(reconcileLengths(proposed));
     for (Role offset : List.of(Role.DEPARTURE_OFFSET, Role.ARRIVAL_OFFSET)) {
       boolean alone = !header.has(Role.DEPARTURE_OFFSET) || !header.has(Role.ARRIVAL_OFFSET);
-      dropIf(header, alone && header.grade(offset) == Grade.LOOSE, offset);
+      header = dropIf(header, alone && header.grade(offset) == Grade.LOOSE, offset);
     }
-    addAfterEachTime(header, Role.DEPARTURE_AM_PM, ColumnGroups::holdAmPm);
-    addAfterEachTime(header, Role.DEPARTURE_OFFSET, ColumnGroups::holdOffsets);
+    header = addAfterEachTime(header, Role.DEPARTURE_AM_PM, ColumnGroups::holdAmPm);
+    return addAfterEachTime(header, Role.DEPARTURE_OFFSET, ColumnGroups::holdOffsets);
   }
 
   /** The columns of marks under days, such as {@code Mon-Fri}, or under {@code M T W T F}. */
@@ -89,7 +88,8 @@ final class ColumnGroups {
   }
 
   /** An arrival and a duration must agree, so a doubtful one beside a sure one is left alone. */
-  private static void reconcileLengths(Header header) {
+  private static Header reconcileLengths(Header proposed) {
+    Header header = proposed;
     Role weaker =
         header.grade(Role.ARRIVAL).compareTo(header.grade(Role.DURATION)) > 0
             ? Role.ARRIVAL
@@ -97,13 +97,14 @@ final class ColumnGroups {
     boolean doubtful =
         header.grade(weaker).compareTo(Grade.LOOSE) >= 0
             && header.grade(weaker) != header.grade(Role.DEPARTURE);
-    dropIf(header, doubtful && header.has(Role.ARRIVAL) && header.has(Role.DURATION), weaker);
-    dropIf(header, measuresSomethingElse(header), Role.DURATION);
+    header =
+        dropIf(header, doubtful && header.has(Role.ARRIVAL) && header.has(Role.DURATION), weaker);
+    header = dropIf(header, measuresSomethingElse(header), Role.DURATION);
     boolean minutesAlone =
         header.named().settles(Role.MINUTES)
             && !header.named().settles(Role.HOURS)
             && !header.heading(Role.DURATION).has(Term.HOURS);
-    dropIf(header, minutesAlone && header.has(Role.MINUTES), Role.DURATION);
+    return dropIf(header, minutesAlone && header.has(Role.MINUTES), Role.DURATION);
   }
 
   /**
@@ -133,30 +134,41 @@ final class ColumnGroups {
     return balance < 0;
   }
 
-  private static void reconcileDays(Header header) {
+  private static Header reconcileDays(Header proposed) {
+    Header header = proposed;
     boolean undated = header.named().leavesOut(Role.DATE);
-    dropIf(
-        header,
-        undated || header.has(Role.DATE) || !header.has(Role.DAY_OF_MONTH),
-        Role.YEAR,
-        Role.MONTH,
-        Role.DAY_OF_MONTH);
-    dropIf(header, undated || areASeason(header), Role.DATE, Role.ARRIVAL_DATE);
+    header =
+        dropIf(
+            header,
+            undated || header.has(Role.DATE) || !header.has(Role.DAY_OF_MONTH),
+            Role.YEAR,
+            Role.MONTH,
+            Role.DAY_OF_MONTH);
+    header = dropIf(header, undated || areASeason(header), Role.DATE, Role.ARRIVAL_DATE);
     // Among calls, numbers under "day" count the days of the journey.
     ColumnValues days = header.values(header.position(Role.DAYS));
-    dropIf(
-        header,
-        header.shape() == TableShape.CALLS
-            && !header.heading(Role.DAYS).has(Term.DAYS, Term.OPERATES)
-            && days.holds(ValueKind.NUMBER),
-        Role.DAYS);
-    if (header.has(Role.DAYS) && !header.named().settles(Role.DAYS)) {
-      boolean marked =
-          header.dayMarks().keySet().stream()
-              .anyMatch(position -> header.values(position).filled() > 0);
-      dropIf(header, marked && !days.holds(ValueKind.SURE_DAYS), Role.DAYS);
-      header.dayMarks().keySet().removeIf(position -> header.has(Role.DAYS));
-    }
+    header =
+        dropIf(
+            header,
+            header.shape() == TableShape.CALLS
+                && !header.heading(Role.DAYS).has(Term.DAYS, Term.OPERATES)
+                && days.holds(ValueKind.NUMBER),
+            Role.DAYS);
+    return header.has(Role.DAYS) && !header.named().settles(Role.DAYS)
+        ? chooseDaysOrMarks(header)
+        : header;
+  }
+
+  /**
+   * Columns of marks that are in use beat a column of days, unless that holds days beyond doubt.
+   */
+  private static Header chooseDaysOrMarks(Header header) {
+    boolean marked =
+        header.dayMarks().keySet().stream()
+            .anyMatch(position -> header.values(position).filled() > 0);
+    return marked && !header.values(header.position(Role.DAYS)).holds(ValueKind.SURE_DAYS)
+        ? header.without(Role.DAYS)
+        : header.withDayMarks(Map.of());
   }
 
   /** A mark may repeat its heading, as {@code M} does under {@code Mon}. */
@@ -197,7 +209,7 @@ final class ColumnGroups {
   }
 
   /** Gives the role and its twin to the columns after the times, if those pass the test. */
-  private static void addAfterEachTime(
+  private static Header addAfterEachTime(
       Header header, Role role, BiPredicate<Header, List<Integer>> test) {
     List<Role> roles = List.of(role, role.atArrival());
     List<Integer> after =
@@ -216,9 +228,13 @@ final class ColumnGroups {
                             .heading(position)
                             .has(Term.OTHER_TIME, Term.OTHER_MATTER, Term.REMARK))
         && test.test(header, after)) {
-      IntStream.range(0, after.size())
-          .forEach(end -> header.positions().put(roles.get(end), after.get(end)));
+      Header more = header;
+      for (int end = 0; end < after.size(); end++) {
+        more = more.with(roles.get(end), after.get(end));
+      }
+      return more;
     }
+    return header;
   }
 
   /** One column alone could be a shift, so then its heading must say AM/PM, or nothing. */
@@ -254,9 +270,11 @@ final class ColumnGroups {
   }
 
   /** What the user named stays. */
-  private static void dropIf(Header header, boolean unfit, Role... roles) {
-    Stream.of(roles)
-        .filter(role -> unfit && !header.named().settles(role))
-        .forEach(header.positions()::remove);
+  private static Header dropIf(Header header, boolean unfit, Role... roles) {
+    Header fewer = header;
+    for (Role role : roles) {
+      fewer = unfit && !header.named().settles(role) ? fewer.without(role) : fewer;
+    }
+    return fewer;
   }
 }

@@ -3,13 +3,15 @@ package mountaintour.file.table.header;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,9 +20,11 @@ import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Rule.Grade;
 import mountaintour.file.table.value.ColumnValues;
-import mountaintour.file.table.value.ValueKind;
 
-/** Which column has which role: those that the user named, and then the best by the rules. */
+/**
+ * A table's headings with a sample of its rows, and which column has which role. Immutable: {@link
+ * RoleMatching} makes it a role at a time, each step giving a new header.
+ */
 public final class Header {
   private static final Heading BLANK = new Heading("");
 
@@ -30,23 +34,18 @@ public final class Header {
   private final TableShape shape;
   private final boolean headless;
   private final List<Heading> headings;
-  private final Map<Integer, ColumnValues> values = new HashMap<>();
-  private final Map<Role, Integer> positions = new EnumMap<>(Role.class);
-  private final Map<Role, List<Fit>> fits = new EnumMap<>(Role.class); // the one taken is first
-  private final Map<Integer, Set<DayOfWeek>> dayMarks;
+  private final Map<Integer, ColumnValues> values; // worked out on demand, and shared by the steps
+  private final Map<Role, Integer> positions;
+  private final Map<Role, List<Fit>>
+      fits; // the columns that the rules found; the one taken is first
+  private final SortedMap<Integer, Set<DayOfWeek>> dayMarks;
 
-  /** A column that can take a role. */
-  private record Fit(int position, Grade grade, int rule, int preference) {
-    static final Comparator<Fit> BEST_FIRST =
-        Comparator.comparing(Fit::grade)
-            .thenComparingInt(Fit::rule)
-            .thenComparingInt(Fit::preference);
-  }
-
-  /** The sample is the first rows of data, and may be empty. */
+  /**
+   * A header whose columns have no roles. The sample is the first rows of data, and may be empty.
+   */
   Header(Row row, List<Row> sample, NamedColumns named, TableShape shape, boolean headless) {
     this.row = row;
-    this.sample = sample;
+    this.sample = List.copyOf(sample);
     this.named = named;
     this.shape = shape;
     this.headless = headless;
@@ -54,21 +53,52 @@ public final class Header {
         row.cells().stream()
             .map(cell -> headless || cell.isEmpty() ? BLANK : new Heading(cell))
             .toList();
-    named
-        .roles(row)
-        .forEach(
-            (role, position) -> positions.put(role == Role.HOURS ? Role.DURATION : role, position));
-    positions.keySet().removeIf(role -> !shape.takes(role));
-    dayMarks = ColumnGroups.dayMarks(this);
-    for (Role role : Role.values()) {
-      take(role, fitting(role, /* cellsDecide= */ true));
+    values = new HashMap<>();
+    positions = new EnumMap<>(Role.class);
+    fits = new EnumMap<>(Role.class);
+    dayMarks = Collections.emptySortedMap();
+  }
+
+  private Header(Header other, SortedMap<Integer, Set<DayOfWeek>> dayMarks) {
+    row = other.row;
+    sample = other.sample;
+    named = other.named;
+    shape = other.shape;
+    headless = other.headless;
+    headings = other.headings;
+    values = other.values;
+    positions = new EnumMap<>(other.positions);
+    fits = new EnumMap<>(other.fits);
+    this.dayMarks = dayMarks;
+  }
+
+  Header with(Role role, int position) {
+    Header next = new Header(this, dayMarks);
+    next.positions.put(role, position);
+    return next;
+  }
+
+  /** Gives the role to the first of the columns, if there are any. */
+  Header withBest(Role role, List<Fit> found) {
+    if (found.isEmpty()) {
+      return this;
     }
-    for (Role role : List.of(Role.DEPARTURE, Role.ARRIVAL, Role.DURATION)) {
-      if (missing().stream().anyMatch(need -> need.contains(role))) {
-        take(role, fittingDespiteBadCells(role));
-      }
-    }
-    ColumnGroups.reconcile(this);
+    Header next = with(role, found.get(0).position());
+    next.fits.put(role, List.copyOf(found));
+    return next;
+  }
+
+  Header without(Role role) {
+    Header next = new Header(this, dayMarks);
+    next.positions.remove(role);
+    return next;
+  }
+
+  Header withDayMarks(Map<Integer, Set<DayOfWeek>> marks) {
+    SortedMap<Integer, Set<DayOfWeek>> copy = new TreeMap<>();
+    marks.forEach(
+        (position, days) -> copy.put(position, Collections.unmodifiableSet(new TreeSet<>(days))));
+    return new Header(this, Collections.unmodifiableSortedMap(copy));
   }
 
   public Row row() {
@@ -96,14 +126,10 @@ public final class Header {
     return Collections.unmodifiableSet(positions.keySet());
   }
 
-  /** Lets {@link ColumnGroups} finish the work. */
-  Map<Role, Integer> positions() {
-    return positions;
-  }
-
   /** The header of the rows that describe the tours of a grid whose stops run down. */
   public Header transposed(Row labels, List<Row> tours) throws InputException {
-    Header header = new Header(labels, tours, named, shape.ofTours(), /* headless= */ false);
+    Header header =
+        RoleMatching.of(new Header(labels, tours, named, shape.ofTours(), /* headless= */ false));
     Advice.check(header);
     return header;
   }
@@ -196,87 +222,6 @@ public final class Header {
   private Stream<Fit> rivals(Role role) {
     return fits.getOrDefault(role, List.of()).stream()
         .filter(fit -> has(role) && !reads(fit.position()));
-  }
-
-  private void take(Role role, List<Fit> found) {
-    if (!found.isEmpty()) {
-      positions.put(role, found.get(0).position());
-      fits.put(role, found);
-    }
-  }
-
-  /** The free columns that can take a free role, the best first. */
-  private List<Fit> fitting(Role role, boolean cellsDecide) {
-    if (has(role) || named.settles(role) || !shape.takes(role)) {
-      return List.of();
-    }
-    List<Rule> rules = RoleRules.RULES.stream().filter(rule -> rule.role == role).toList();
-    List<Fit> found =
-        IntStream.range(0, headings.size())
-            .filter(position -> heading(position) != BLANK && !dayMarks.containsKey(position))
-            .filter(
-                position ->
-                    positions.entrySet().stream()
-                        .noneMatch(
-                            taken ->
-                                taken.getValue().equals(position) && taken.getKey() != Role.PART))
-            .mapToObj(position -> fit(position, rules, cellsDecide))
-            .flatMap(Optional::stream)
-            .sorted(
-                Comparator.comparing((Fit fit) -> values(fit.position()).filled() == 0)
-                    .thenComparing(Fit.BEST_FIRST))
-            .toList();
-    return role == Role.FROM || role == Role.TO ? sharingCamps(found, role) : found;
-  }
-
-  /**
-   * Bad cells under a heading that the table needs are errors at their own lines. But words there,
-   * with times in another column, show that the heading means something else.
-   */
-  private List<Fit> fittingDespiteBadCells(Role role) {
-    boolean timesElsewhere = unread().anyMatch(other -> values(other).holds(ValueKind.TIME));
-    return fitting(role, /* cellsDecide= */ false).stream()
-        .filter(fit -> !(timesElsewhere && values(fit.position()).holdsOnly(ValueKind.TEXT)))
-        .toList();
-  }
-
-  /** By the first rule that holds for the heading, or else for the heading without its remark. */
-  private Optional<Fit> fit(int position, List<Rule> rules, boolean cellsDecide) {
-    int order = 0;
-    for (Heading heading : List.of(heading(position), heading(position).withoutRemark())) {
-      for (Rule rule : rules) {
-        order++;
-        if (rule.isProposedBy(heading, this)
-            && (!cellsDecide || rule.cells.test(values(position)))) {
-          Grade grade = rule.grade(heading(position));
-          return Optional.of(new Fit(position, grade, order, rule.preference(heading)));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Tours end where others start, so a {@code Source} that names no destination is no origin. */
-  private List<Fit> sharingCamps(List<Fit> found, Role end) {
-    int other = position(end == Role.TO ? Role.FROM : Role.TO);
-    int opposite =
-        end == Role.TO
-            ? other
-            : fitting(Role.TO, /* cellsDecide= */ true).stream()
-                .map(Fit::position)
-                .findFirst()
-                .orElse(other);
-    List<Fit> sharing =
-        found.stream()
-            .filter(fit -> values(fit.position()).sharesValueWith(values(opposite)))
-            .toList();
-    return sharing.isEmpty()
-        ? found
-        : Stream.concat(
-                sharing.stream(),
-                found.stream().filter(fit -> Fit.BEST_FIRST.compare(fit, sharing.get(0)) > 0))
-            .distinct()
-            .toList();
   }
 
   /** Two columns agree if they are equal or, for camps, if each is a code for the other. */

@@ -125,7 +125,8 @@ public final class HeaderSearch {
     List<String> cells = new ArrayList<>(row.cells());
     int width = sample.stream().mapToInt(data -> data.kinds().size()).max().orElse(0);
     cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
-    return new Header(new Row(row.line(), cells, row.kinds()), sample, named, shape, headless);
+    return RoleMatching.of(
+        new Header(new Row(row.line(), cells, row.kinds()), sample, named, shape, headless));
   }
 
   /** A row of data is closer than a short title, but not than the header above it. */

@@ -178,7 +178,8 @@ final class ShapeClues {
   }
 
   private static Header asCalls(Header header) {
-    return new Header(
-        header.row(), header.sample(), header.named(), TableShape.CALLS, header.isHeadless());
+    return RoleMatching.of(
+        new Header(
+            header.row(), header.sample(), header.named(), TableShape.CALLS, header.isHeadless()));
   }
 }

@@ -21,35 +21,55 @@ public final class EmptyRunTable {
 
   public static List<EmptyRunOptions.Row> read(Table table, Optional<Charset> encoding)
       throws IOException, InputException {
+    TourCells cells = gather(table, encoding);
+    if (cells.rows() == 0) {
+      throw new InputException(
+          cells.header().row().line(), "there are no empty runs below the header");
+    }
+    Times times = new Times(cells);
+    List<EmptyRunOptions.Row> runs = new ArrayList<>();
+    for (int row = 0; row < cells.rows(); row++) {
+      try {
+        runs.add(run(cells, times, row));
+      } catch (IllegalArgumentException e) {
+        throw new InputException(cells.line(row), String.valueOf(e.getMessage()));
+      }
+    }
+    return runs;
+  }
+
+  private static TourCells gather(Table table, Optional<Charset> encoding)
+      throws IOException, InputException {
     Header header = table.checkedHeader();
     RowPerTour layout = new RowPerTour(header, encoding);
-    TourCells cells = layout.finish();
-    List<EmptyRunOptions.Row> runs = new ArrayList<>();
-    Times times = new Times(cells);
+    int runs = 0;
     for (Optional<Row> next = table.next(); next.isPresent(); next = table.next()) {
       Row row = next.get();
       try {
         if (layout.take(row)) {
-          runs.add(run(cells, times, runs.size()));
-        } else if (row.width() > 0
-            && !row.cell(0).startsWith("#")
-            && !row.cell(0).startsWith("```")
-            && !row.cells().equals(header.row().cells())) {
-          throw new IllegalArgumentException(
+          runs++;
+        } else if (!mayBeLeft(row, header)) {
+          throw new InputException(
+              row.line(),
               "expected an empty run, with from, to and duration; begin a comment with #");
         }
       } catch (IllegalArgumentException e) {
         throw new InputException(row.line(), String.valueOf(e.getMessage()));
       }
-      if (runs.size() > MAX_ROWS) {
+      if (runs > MAX_ROWS) {
         throw new InputException(
             row.line(), "there are more than " + MAX_ROWS + " empty runs, which is the limit");
       }
     }
-    if (runs.isEmpty()) {
-      throw new InputException(header.row().line(), "there are no empty runs below the header");
-    }
-    return runs;
+    return layout.finish();
+  }
+
+  /** Whether the row is blank, a comment, a code fence or the header again. */
+  private static boolean mayBeLeft(Row row, Header header) {
+    return row.width() == 0
+        || row.cell(0).startsWith("#")
+        || row.cell(0).startsWith("```")
+        || row.cells().equals(header.row().cells());
   }
 
   private static EmptyRunOptions.Row run(TourCells cells, Times times, int row) {

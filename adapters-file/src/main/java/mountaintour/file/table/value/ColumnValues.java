@@ -1,5 +1,6 @@
 package mountaintour.file.table.value;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class ColumnValues {
   }
 
   public Set<String> values() {
-    return values.keySet();
+    return Collections.unmodifiableSet(values.keySet());
   }
 
   /** Whether at least half of the cells are of one of the kinds. So they are if there are none. */
