@@ -88,19 +88,13 @@ final class Dates {
         cells.has(Role.DATE)
             && (WrittenDate.read(column.get(0)).isPresent()
                 || column.stream().anyMatch(cell -> !cell.equals(column.get(0))));
-    return telling
-        || cells.has(Role.DAY_OF_MONTH)
-        || cells.all(Role.DEPARTURE).stream()
-            .anyMatch(
-                cell ->
-                    cell.length() > "00:00:00".length()
-                        && WrittenDate.read(cell).filter(date -> !date.isPadding()).isPresent());
+    return telling || cells.has(Role.DAY_OF_MONTH) || times.haveDates();
   }
 
   private WrittenDate writtenDeparture(int row) {
-    if (cells.text(row, Role.DEPARTURE).length() > "00:00:00".length()
-        && times.departure(row).date().isPresent()) {
-      return times.departure(row).date().get();
+    Optional<WrittenDate> inTime = times.departureDate(row);
+    if (inTime.isPresent()) {
+      return inTime.get();
     }
     if (!cells.has(Role.DAY_OF_MONTH)) {
       return cells.required(row, Role.DATE, written);
@@ -125,8 +119,7 @@ final class Dates {
 
   private Optional<WrittenDate> writtenArrival(int row) {
     return writtenArrival(
-        row,
-        cells.text(row, Role.ARRIVAL).isEmpty() ? Optional.empty() : times.arrival(row).date());
+        row, times.hasArrival(row) ? times.arrival(row).date() : Optional.empty());
   }
 
   private Optional<WrittenDate> writtenArrival(int row, Optional<WrittenDate> inTime) {

@@ -26,7 +26,7 @@ public final class EmptyRunTable {
       throw new InputException(
           cells.header().row().line(), "there are no empty runs below the header");
     }
-    Times times = new Times(cells);
+    Times times = cells.times();
     List<EmptyRunOptions.Row> runs = new ArrayList<>();
     for (int row = 0; row < cells.rows(); row++) {
       try {

@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import mountaintour.application.Printable;
 import mountaintour.application.Unit;
-import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.WrittenTime;
 
 /**
@@ -19,8 +16,6 @@ import mountaintour.file.table.value.WrittenTime;
  * @param longestStep from one call to the next
  */
 record Journey(Call first, Call last, long seconds, long longestStep) {
-  static final Set<Role> ROLES =
-      Set.of(Role.FROM, Role.TO, Role.DEPARTURE, Role.ARRIVAL, Role.DAYS_LATER);
 
   private static final int DAY = WrittenTime.DAY;
   // Two calls this far apart could as well be the other way round, on a long ride.
@@ -86,19 +81,12 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
             Unit.SECOND.readable(seconds));
   }
 
-  /** What the row of such a tour would hold. */
-  Map<Role, String> cells() {
-    long daysLater = (first.seconds() + seconds - last.seconds() + last.time().seconds()) / DAY;
-    return Map.of(
-        Role.FROM,
-        first.stop(),
-        Role.TO,
-        last.stop(),
-        Role.DEPARTURE,
-        first.text(),
-        Role.ARRIVAL,
-        last.text(),
-        Role.DAYS_LATER,
-        String.valueOf(daysLater));
+  DayCall departure() {
+    return new DayCall(first, first.time().seconds() / DAY);
+  }
+
+  DayCall arrival() {
+    long onItsOwnClock = first.seconds() + seconds + last.time().seconds() - last.seconds();
+    return new DayCall(last, onItsOwnClock / DAY);
   }
 }

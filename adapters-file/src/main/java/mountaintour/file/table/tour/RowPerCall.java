@@ -55,7 +55,7 @@ final class RowPerCall implements TableLayout {
     data = new DataRows(header, Role.NAME, Role.STOP);
     for (Role role : List.of(Role.ARRIVAL, Role.DEPARTURE)) {
       boolean digits = !header.values(header.position(role)).has(ValueKind.TIME);
-      times.put(role, TourCells.remembering(Times.reader(header, role, digits)));
+      times.put(role, TourCells.remembering(TimesInCells.reader(header, role, digits)));
     }
     Stream.of(Role.DAYS, Role.DATE, Role.YEAR, Role.MONTH, Role.DAY_OF_MONTH, Role.PART)
         .filter(header::has)
@@ -216,13 +216,8 @@ final class RowPerCall implements TableLayout {
       return null;
     }
     WrittenTime time = Objects.requireNonNull(times.get(role)).apply(text);
-    // The first and last calls are read again, when their column's unit may be another's.
-    String plain =
-        ValueKind.NUMBER.includes(text)
-            ? "%d:%02d:%02d"
-                .formatted(time.seconds() / 3600, time.seconds() / 60 % 60, time.seconds() % 60)
-            : text;
-    return new Call(shared.apply(required(row, Role.STOP)), shared.apply(plain), time);
+
+    return new Call(shared.apply(required(row, Role.STOP)), shared.apply(text), time);
   }
 
   private String required(Row row, Role role) {

@@ -29,7 +29,8 @@ import mountaintour.file.table.value.ValueKind;
 
 /**
  * The cells of every tour, by role, whatever the layout was. Some questions, such as whether the
- * day or the month comes first, take a whole column to answer. Equal cells share one string.
+ * day or the month comes first, take a whole column to answer. Equal cells share one string. A tour
+ * that is made of calls has those in place of the cells for its times.
  */
 public final class TourCells {
   private static final int MOST_SHARED = 200_000;
@@ -42,6 +43,7 @@ public final class TourCells {
   private final Role[] roles;
   private final int[] positions; // of those roles
   private final String[] next; // a row is added whole or not at all
+  private final TimesOfCalls calls = new TimesOfCalls();
   private int[] lines = new int[16];
   private int rows;
   private boolean someAreGarbled; // by the wrong code page
@@ -51,8 +53,9 @@ public final class TourCells {
     this.encoding = encoding.orElse(UTF_8);
     Set<Role> held = EnumSet.noneOf(Role.class);
     held.addAll(header.roles());
-    if (header.shape() != TableShape.TOURS && header.shape() != TableShape.EMPTY_RUNS) {
-      held.addAll(Journey.ROLES);
+    if (isMadeOfCalls()) {
+      held.addAll(Set.of(Role.FROM, Role.TO));
+      held.removeAll(Set.of(Role.DEPARTURE, Role.ARRIVAL));
     }
     if (!header.dayMarks().isEmpty()) {
       held.add(Role.DAYS);
@@ -71,7 +74,8 @@ public final class TourCells {
 
   /** Adds a tour whose ends and times come from its calls, and the rest from the row. */
   void add(Row row, Journey journey) throws InputException {
-    add(row, journey.cells());
+    add(row, Map.of(Role.FROM, journey.first().stop(), Role.TO, journey.last().stop()));
+    calls.add(journey);
   }
 
   private void add(Row row, Map<Role, String> given) throws InputException {
@@ -147,6 +151,15 @@ public final class TourCells {
   void trim() {
     columns.values().forEach(ArrayList::trimToSize);
     shared.clear();
+  }
+
+  /** Call it once every tour is added, since it judges whole columns. */
+  Times times() {
+    return isMadeOfCalls() ? calls : new TimesInCells(this);
+  }
+
+  private boolean isMadeOfCalls() {
+    return header.shape() == TableShape.CALLS || header.shape().isGrid();
   }
 
   Header header() {
@@ -240,8 +253,8 @@ public final class TourCells {
   }
 
   /** The parser, made to remember its answers, since a column repeats a few texts many times. */
-  static <T> Function<String, T> remembering(Function<String, T> parser) {
-    Map<String, T> known = new HashMap<>();
+  static <S, T> Function<S, T> remembering(Function<S, T> parser) {
+    Map<S, T> known = new HashMap<>();
     return text -> {
       T answer = known.get(text);
       if (answer != null) {

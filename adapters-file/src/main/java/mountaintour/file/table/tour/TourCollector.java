@@ -35,7 +35,7 @@ public final class TourCollector {
     this.cells = cells;
 
     cells.trim();
-    Times times = new Times(cells);
+    Times times = cells.times();
     dates = new Dates(cells, times, options.selection());
     repetition = new Repetition(cells, dates, options.selection());
     reader = new TourReader(cells, times, dates, repetition, options.selection());

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -16,7 +14,6 @@ import mountaintour.application.Printable;
 import mountaintour.application.Selection;
 import mountaintour.application.Unit;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.Marks;
 import mountaintour.file.table.value.WrittenTime;
 import mountaintour.file.text.TimeText;
 
@@ -24,8 +21,6 @@ import mountaintour.file.text.TimeText;
 final class TourReader {
   private static final int DAY = WrittenTime.DAY;
   private static final int WEEK = 7;
-  private static final Pattern DAYS_LATER =
-      Pattern.compile("(?i)\\(?([-+]? ?\\d{1,2})(?:\\.0)? ?(?:d|days?)?\\)?");
 
   private final TourCells cells;
   private final Times times;
@@ -65,7 +60,7 @@ final class TourReader {
     String to = cells.required(row, Role.TO, text -> text);
     WrittenTime departure = times.departure(row);
     OptionalLong stated = times.duration(row);
-    boolean hasArrival = stated.isEmpty() || !cells.text(row, Role.ARRIVAL).isEmpty();
+    boolean hasArrival = stated.isEmpty() || times.hasArrival(row);
     Optional<WrittenTime> arrival = hasArrival ? Optional.of(times.arrival(row)) : Optional.empty();
     Optional<WrittenTour.Offsets> offsets = offsets(row, departure, arrival);
     int ahead = offsets.map(both -> both.to() - both.from()).orElse(0);
@@ -105,7 +100,7 @@ final class TourReader {
     String duration =
         (cells.text(row, Role.DURATION) + " " + cells.text(row, Role.MINUTES)).strip();
     return "the arrival %s and the duration %s disagree for a departure at %s"
-        .formatted(cells.text(row, Role.ARRIVAL), duration, cells.text(row, Role.DEPARTURE));
+        .formatted(times.arrivalText(row), duration, times.departureText(row));
   }
 
   /** The same time of day, within half a day of 0. */
@@ -122,8 +117,8 @@ final class TourReader {
   }
 
   private long untilArrival(int row, long difference, boolean dayKnown) {
-    String departure = cells.text(row, Role.DEPARTURE);
-    String arrival = cells.text(row, Role.ARRIVAL);
+    String departure = times.departureText(row);
+    String arrival = times.arrivalText(row);
     if (difference < 0
         && -difference < DAY / 2
         && departure.matches("(?i).*m\\.?")
@@ -144,9 +139,8 @@ final class TourReader {
   /** The days to add to the arrival's time, if the row says on which day it is. */
   private OptionalLong daysLater(int row, WrittenTime departure, WrittenTime arrival, int ahead) {
     OptionalLong stated = dates.daysBetween(row, arrival);
-    if (stated.isEmpty() && !cells.text(row, Role.DAYS_LATER).isEmpty()) {
-      stated = OptionalLong.of(cells.required(row, Role.DAYS_LATER, TourReader::countOfDays));
-    } else if (stated.isEmpty() && !cells.text(row, Role.ARRIVAL_DAY).isEmpty()) {
+    stated = stated.isPresent() ? stated : times.daysLater(row);
+    if (stated.isEmpty() && !cells.text(row, Role.ARRIVAL_DAY).isEmpty()) {
       boolean sameDayWillDo =
           arrival.seconds() - ahead > departure.seconds() || times.duration(row).isPresent();
       stated =
@@ -161,17 +155,6 @@ final class TourReader {
       throw new IllegalArgumentException("the arrival's time and its day say different days");
     }
     return inTime > 0 ? OptionalLong.of(0) : stated;
-  }
-
-  private static long countOfDays(String text) {
-    Matcher number = DAYS_LATER.matcher(text);
-    if (number.matches()) {
-      return Long.parseLong(number.group(1).replace(" ", ""));
-    }
-    if (text.matches("(?i)(next|same) day")) {
-      return text.regionMatches(/* ignoreCase= */ true, 0, "next", 0, 4) ? 1 : 0;
-    }
-    return Marks.isYes(text) ? 1 : 0;
   }
 
   /** The fewest days that lead from the row's weekdays to those of its arrival. */

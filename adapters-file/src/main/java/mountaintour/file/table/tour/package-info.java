@@ -1,6 +1,6 @@
 /**
- * From rows to tours. A {@code TableLayout} gathers the cells of each tour in {@code TourCells},
- * and {@code TourReader} reads them. Start at those.
+ * From rows to tours. A {@code TableLayout} gathers each tour's cells or calls in {@code
+ * TourCells}, and {@code TourReader} reads them. Start at those.
  */
 @NullMarked
 package mountaintour.file.table.tour;
