@@ -14,6 +14,13 @@ import mountaintour.application.draft.ListedStops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
+import mountaintour.file.gtfs.choice.ChosenService;
+import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.feed.FeedRoute;
+import mountaintour.file.gtfs.feed.FeedStops;
+import mountaintour.file.gtfs.feed.Trip;
+import mountaintour.file.gtfs.feed.TripEnd;
+import mountaintour.file.gtfs.files.FileKind;
 
 /** Reports the chosen trips of a feed as a draft. */
 final class FeedTours {
@@ -45,16 +52,21 @@ final class FeedTours {
 
   private void add(Trip trip) throws InputException {
     draft.add(
-        trip.line, trip.id, list(trip.first), list(trip.last), trip.duration(), departures(trip));
-    FeedRoute route = trip.route;
+        trip.line(),
+        trip.id(),
+        list(trip.first()),
+        list(trip.last()),
+        trip.duration(),
+        departures(trip));
+    FeedRoute route = trip.route();
     draft.tagLast(Tag.FEED_ROUTE, route.id());
     draft.tagLast(Tag.LABEL, route.label());
     draft.tagLast(Tag.MODE, route.mode());
     draft.tagLast(Tag.AGENCY, route.agency());
-    if (!trip.block.isEmpty()) {
-      draft.tagLast(Tag.BLOCK, trip.block);
+    if (!trip.block().isEmpty()) {
+      draft.tagLast(Tag.BLOCK, trip.block());
     }
-    draft.description().setAgencyName(route.agency(), feed.agencies.name(route.agency()));
+    draft.description().setAgencyName(route.agency(), feed.agencies().name(route.agency()));
     if (route.colour().isPresent()) {
       draft.description().setColour(route.id(), route.colour().getAsInt());
     }
@@ -63,7 +75,7 @@ final class FeedTours {
   /** Lists the stop at a trip's end if it is new, and gives its id. */
   private String list(TripEnd end) throws InputException {
     if (!stops.has(end.stop())) {
-      FeedStops.Stop station = feed.stops.terminal(end);
+      FeedStops.Stop station = feed.stops().terminal(end);
       stops.add(
           end.stop(), new ListedStops.Station(station.id(), station.name(), station.position()));
     }
@@ -88,7 +100,7 @@ final class FeedTours {
   private Optional<String> title() {
     Set<String> agencies = new LinkedHashSet<>();
     for (Trip trip : service.trips()) {
-      agencies.add(feed.agencies.name(trip.route.agency()));
+      agencies.add(feed.agencies().name(trip.route().agency()));
     }
     agencies.remove("");
     return agencies.isEmpty()

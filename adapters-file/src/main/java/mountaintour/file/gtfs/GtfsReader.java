@@ -10,6 +10,9 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.file.gtfs.choice.ChosenService;
+import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.files.FeedFolder;
 import mountaintour.file.zip.Archives;
 
 /** Reads one timetable from a GTFS feed's zip. */
@@ -42,7 +45,7 @@ final class GtfsReader implements TimetableReader {
       throws IOException, InputException {
 
     Feed feed = Feed.read(input, options);
-    for (Note note : feed.notes) {
+    for (Note note : feed.notes()) {
       listener.note(note);
     }
     ChosenService service = new ChosenService(feed, options, listener);

@@ -3,11 +3,9 @@
  * GtfsReader.read}, whose steps are these.
  *
  * <ol>
- *   <li>{@code Feed} reads the files that {@code FeedListing} picks from the zip.
- *   <li>{@code ChosenService} takes the trips of the date, routes and modes asked for.
- *   <li>{@code Parts} says which of them may share vehicles.
- *   <li>{@code FeedCamps} makes camps of their terminals, and {@code FeedTours} makes tours of
- *       them.
+ *   <li>{@code feed.Feed} reads what the {@code files} say.
+ *   <li>{@code choice.ChosenService} takes the trips of the date, routes and modes asked for.
+ *   <li>{@code FeedTours} reports them as a draft.
  * </ol>
  */
 @NullMarked

@@ -21,6 +21,11 @@ import mountaintour.application.Case;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
+import mountaintour.file.html.common.ListedMove;
+import mountaintour.file.html.common.ShortNames;
+import mountaintour.file.html.common.Totals;
+import mountaintour.file.html.fleet.FleetSection;
+import mountaintour.file.html.route.RouteSection;
 
 /**
  * Collects cases and fills in the template at the end, since the index comes first. Every case is
@@ -28,9 +33,6 @@ import mountaintour.domain.Solution;
  */
 public final class Page implements SolutionWriter.Sink {
   private static final int MAX_SECTIONS = 100;
-
-  /** The most legs and empty runs of one case, and the number after which no case is begun. */
-  static final int MAX_MOVES = 12_000;
 
   private final OutputStream output;
   private final List<Totals> index = new ArrayList<>();
@@ -108,7 +110,7 @@ public final class Page implements SolutionWriter.Sink {
   }
 
   private boolean hasRoom() {
-    return shownCases() < MAX_SECTIONS && moves < MAX_MOVES;
+    return shownCases() < MAX_SECTIONS && moves < ListedMove.MOST;
   }
 
   private static Reader resource(String name) throws IOException {

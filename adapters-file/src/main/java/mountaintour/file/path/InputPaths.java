@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import mountaintour.file.gtfs.FeedFolder;
+import mountaintour.file.gtfs.files.FeedFolder;
 
 /** Opens what a user may name as an input: a file, or the folder of an unpacked feed. */
 public final class InputPaths {

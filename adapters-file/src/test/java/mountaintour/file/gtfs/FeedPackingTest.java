@@ -9,6 +9,7 @@ import java.util.List;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolveOptions;
 import mountaintour.file.Run;
+import mountaintour.file.gtfs.files.FeedFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -16,6 +16,7 @@ import mountaintour.application.SolveOptions;
 import mountaintour.application.contract.TimetableReaderContract;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.Run;
+import mountaintour.file.gtfs.files.FeedFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

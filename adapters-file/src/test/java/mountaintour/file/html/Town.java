@@ -17,23 +17,23 @@ import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
 
 /** An invented timetable with whatever a feed's reader can pass on to a page. */
-final class Town {
-  final NamedTours tours;
+public final class Town {
+  public final NamedTours tours;
 
   Town(ReadOptions options) {
     tours = NamedTours.daily(options.withEmptyRuns(EmptyRunOptions.NONE.withTours()));
   }
 
-  static Town forFleet() {
+  public static Town forFleet() {
     return new Town(ReadOptions.DEFAULT.withFleet(true));
   }
 
-  static Town forRoute() {
+  public static Town forRoute() {
     return new Town(ReadOptions.DEFAULT);
   }
 
   /** Two buses, of which one changes route, and a ferry. */
-  Town withBusesAndAFerry() throws InputException {
+  public Town withBusesAndAFerry() throws InputException {
     tour("bus", "1", "Harbour", "Market", "07:00", 30);
     tour("bus", "1", "Market", "Harbour", "08:00", 30);
     tour("bus", "2", "Harbour", "School", "07:15", 20);
@@ -48,7 +48,7 @@ final class Town {
   }
 
   /** The route's label is also its id. */
-  Town tour(String part, String route, String from, String to, String departure, int minutes)
+  public Town tour(String part, String route, String from, String to, String departure, int minutes)
       throws InputException {
     tours.add(
         1,
@@ -63,7 +63,7 @@ final class Town {
     return this;
   }
 
-  String fleetPage() throws IOException, InputException {
+  public String fleetPage() throws IOException, InputException {
     Case solved = tours.build();
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     Page page = new Page(output);
@@ -72,12 +72,12 @@ final class Town {
     return output.toString(UTF_8);
   }
 
-  String routePage() throws IOException, InputException {
+  public String routePage() throws IOException, InputException {
     Case solved = tours.build();
     return routePage(solved, new Solver().solve(solved.timetable()));
   }
 
-  static String routePage(Case solved, Solution solution) throws IOException {
+  public static String routePage(Case solved, Solution solution) throws IOException {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     Page page = new Page(output);
     page.write(solved, solution);
@@ -86,7 +86,7 @@ final class Town {
   }
 
   /** A page's words, with one space for each run of tags. */
-  static String text(String page) {
+  public static String text(String page) {
     return page.substring(page.indexOf("<body>")).replaceAll("(<[^>]*>|\\s)+", " ");
   }
 }

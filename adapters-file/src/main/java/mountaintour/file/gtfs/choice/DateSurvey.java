@@ -1,0 +1,95 @@
+package mountaintour.file.gtfs.choice;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mountaintour.file.gtfs.feed.Services;
+import mountaintour.file.gtfs.feed.Trip;
+import org.jspecify.annotations.Nullable;
+
+/** Compares all the dates on which some trips run, to find the one to read if none is asked for. */
+final class DateSurvey {
+  private final Services services;
+  private final Map<String, List<Trip>> tripsByService = new HashMap<>();
+  private final Map<String, Long> toursByService = new HashMap<>();
+  // Every date with tours has the same ones as one of these, which is no later.
+  private final List<Day> days;
+  private LocalDate lastDate = LocalDate.MIN;
+
+  /** A date with service. Its {@code mostAtOnce} is 0 unless that was asked for. */
+  record Day(LocalDate date, long tours, long mostAtOnce) {
+    boolean isBusierThan(Day other) {
+      if (mostAtOnce != other.mostAtOnce) {
+        return mostAtOnce > other.mostAtOnce;
+      }
+      return tours != other.tours ? tours > other.tours : date.isBefore(other.date);
+    }
+  }
+
+  /** The trips must all be fit to be tours. */
+  DateSurvey(Services services, List<Trip> trips) {
+    this.services = services;
+    for (Trip trip : trips) {
+      tripsByService.computeIfAbsent(trip.service(), id -> new ArrayList<>()).add(trip);
+      toursByService.merge(trip.service(), trip.tours(), Long::sum);
+    }
+    days = survey(null);
+  }
+
+  boolean hasService() {
+    return !days.isEmpty();
+  }
+
+  LocalDate firstDate() {
+    return days.stream().map(Day::date).min(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  LocalDate lastDate() {
+    return lastDate;
+  }
+
+  /** The earliest date with the most tours. */
+  Day withMostTours() {
+    return busiest(days);
+  }
+
+  /** Of the dates with the most tours under way at once, the earliest with the most tours. */
+  Day withMostAtOnce() {
+    return busiest(survey(new PeakOfServices(tripsByService)));
+  }
+
+  private static Day busiest(List<Day> days) {
+    Day busiest = days.get(0);
+    for (Day day : days) {
+      busiest = day.isBusierThan(busiest) ? day : busiest;
+    }
+    return busiest;
+  }
+
+  /** Goes through all Mondays, then all Tuesdays and so on, since those differ least. */
+  private List<Day> survey(@Nullable PeakOfServices peak) {
+    List<Day> found = new ArrayList<>();
+    for (DayOfWeek weekday : DayOfWeek.values()) {
+      List<Services.Change> changes = services.changes(weekday, tripsByService.keySet());
+      long tours = 0;
+      for (int i = 0; i < changes.size(); i++) {
+        Services.Change change = changes.get(i);
+
+        tours += (change.starts() ? 1 : -1) * toursByService.getOrDefault(change.service(), 0L);
+        if (peak != null) {
+          peak.apply(change);
+        }
+        if (tours > 0 && changes.get(i + 1).date().isAfter(change.date())) {
+          found.add(new Day(change.date(), tours, peak == null ? 0 : peak.mostAtOnce()));
+          LocalDate until = changes.get(i + 1).date().minusWeeks(1);
+          lastDate = until.isAfter(lastDate) ? until : lastDate;
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,61 @@
+package mountaintour.file.gtfs.choice;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import mountaintour.application.InputException;
+import mountaintour.file.gtfs.feed.Services;
+import mountaintour.file.gtfs.feed.Trip;
+
+/**
+ * The most tours under way at once, as services start and stop. A calendar returns to the same few
+ * sets of services again and again, so each set's tours are counted only once.
+ */
+final class PeakOfServices {
+  private final Map<String, List<Trip>> tripsByService;
+  private final UnderWay underWay = new UnderWay();
+  // The services that have started (1) or stopped (-1) since underWay was brought up to date.
+  private Map<String, Integer> uncounted = new HashMap<>();
+
+  // A set is known by the exclusive or of a random number for each service (Zobrist hashing).
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final Map<String, Long> codes = new HashMap<>();
+  private final Map<Long, Long> peaksBySet = new HashMap<>();
+  private long runningSet;
+
+  PeakOfServices(Map<String, List<Trip>> tripsByService) {
+    this.tripsByService = tripsByService;
+  }
+
+  void apply(Services.Change change) {
+    runningSet ^= codes.computeIfAbsent(change.service(), service -> random.nextLong());
+    if (uncounted.remove(change.service()) == null) {
+      uncounted.put(change.service(), change.starts() ? 1 : -1);
+    }
+  }
+
+  long mostAtOnce() {
+    Long peak = peaksBySet.get(runningSet);
+    if (peak == null) {
+      uncounted.forEach(this::count);
+      uncounted = new HashMap<>();
+      peak = underWay.mostAtOnce();
+      peaksBySet.put(runningSet, peak);
+    }
+    return peak;
+  }
+
+  private void count(String service, int times) {
+    for (Trip trip : tripsByService.getOrDefault(service, List.of())) {
+      try {
+        int duration = trip.duration();
+        for (int departure : trip.departures()) {
+          underWay.count(departure, duration, times);
+        }
+      } catch (InputException badTime) {
+        // The trip is refused if its date is chosen. Other dates can still be read.
+      }
+    }
+  }
+}

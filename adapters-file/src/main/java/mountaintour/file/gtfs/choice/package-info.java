@@ -1,0 +1,8 @@
+/**
+ * Which of a feed's trips are read: those of the date, routes and modes. Start at {@code
+ * ChosenService}; {@code DateSurvey} finds the busiest date.
+ */
+@NullMarked
+package mountaintour.file.gtfs.choice;
+
+import org.jspecify.annotations.NullMarked;

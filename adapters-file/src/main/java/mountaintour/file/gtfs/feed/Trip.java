@@ -1,0 +1,107 @@
+package mountaintour.file.gtfs.feed;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import mountaintour.application.InputException;
+
+/** A row of trips.txt, with what the other files add to it. */
+public final class Trip {
+  public static final int DAY = 86_400;
+
+  private final String id;
+  private final long line;
+  private final FeedRoute route;
+  private final String service;
+
+  private final String block;
+
+  private final TripEnd first = new TripEnd();
+  private final TripEnd last = new TripEnd();
+  private Optional<Frequencies> frequencies = Optional.empty();
+
+  Trip(String id, long line, FeedRoute route, String service, String block) {
+    this.id = id;
+    this.line = line;
+    this.route = route;
+    this.service = service;
+    this.block = block;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  public FeedRoute route() {
+    return route;
+  }
+
+  public String service() {
+    return service;
+  }
+
+  /** The feed's own {@code block_id}, or the empty string. */
+  public String block() {
+    return block;
+  }
+
+  public TripEnd first() {
+    return first;
+  }
+
+  public TripEnd last() {
+    return last;
+  }
+
+  void runOn(Frequencies.Window window) {
+    if (frequencies.isEmpty()) {
+      frequencies = Optional.of(new Frequencies());
+    }
+    frequencies.get().add(window);
+  }
+
+  /** See {@link Frequencies#overlap}. */
+  public OptionalLong overlappingFrequency() {
+    return frequencies.isPresent() ? frequencies.get().overlap() : OptionalLong.empty();
+  }
+
+  /** Why the trip cannot be a tour, if it cannot. */
+  public Optional<String> obstacle() {
+    if (tours() == 0) {
+      return Optional.of("whose frequency ends as it starts");
+    }
+    if (first.isOnDemand() || last.isOnDemand()) {
+      return Optional.of("on demand");
+    }
+    if (first.sequence() == last.sequence()) {
+      return Optional.of("with under two stops");
+    }
+    return first.isTimed() && last.isTimed()
+        ? Optional.empty()
+        : Optional.of("with an untimed end");
+  }
+
+  /** The number of its departures on a day when it runs. */
+  public long tours() {
+    return frequencies.isPresent() ? frequencies.get().count() : 1;
+  }
+
+  /** In seconds since the service day began, and in order. */
+  public int[] departures() throws InputException {
+    return frequencies.isPresent() ? frequencies.get().departures() : new int[] {first.seconds()};
+  }
+
+  /** Some feeds write 00:02 for 24:02. */
+  public boolean endsBeforeItBegins() throws InputException {
+    return last.seconds() < first.seconds();
+  }
+
+  /** In seconds. A trip of no length takes one. */
+  public int duration() throws InputException {
+    int duration = last.seconds() - first.seconds();
+    return Math.max(1, duration < 0 ? Math.floorMod(duration, DAY) : duration);
+  }
+}

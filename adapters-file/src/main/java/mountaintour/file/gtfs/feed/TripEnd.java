@@ -1,0 +1,67 @@
+package mountaintour.file.gtfs.feed;
+
+import mountaintour.application.InputException;
+import mountaintour.file.gtfs.files.FeedFile;
+import mountaintour.file.gtfs.files.FileKind;
+
+/**
+ * A trip's first or last call, which changes as stop_times.txt is read. Its time is only required
+ * to be one if the trip is used.
+ */
+public final class TripEnd {
+  private long sequence;
+  private String stop = "";
+  private int seconds = -1;
+  // The time as it is written, if seconds does not hold it.
+  private String unusualTime = "";
+  private boolean onDemand;
+  private long line;
+
+  /** The columns of stop_times.txt that say where and when a call is. */
+  record Fields(
+      FeedFile.Field stop, FeedFile.Field time, FeedFile.Field otherTime, FeedFile.Field window) {}
+
+  /** Becomes the call in the file's row. */
+  void moveTo(FeedFile file, Fields fields, long place) {
+    FeedFile.Field time = file.isEmpty(fields.time()) ? fields.otherTime() : fields.time();
+    sequence = place;
+    stop = file.text(fields.stop());
+    seconds = file.usualTime(time);
+    unusualTime = seconds < 0 ? file.text(time) : "";
+    onDemand = stop.isEmpty() || !file.isEmpty(fields.window());
+    line = file.line();
+  }
+
+  /** Whether the trip has any call. */
+  boolean exists() {
+    return line > 0;
+  }
+
+  long sequence() {
+    return sequence;
+  }
+
+  public String stop() {
+    return stop;
+  }
+
+  boolean isTimed() {
+    return seconds >= 0 || !unusualTime.isEmpty();
+  }
+
+  /** The departure of a first call or the arrival of a last, since the service day began. */
+  int seconds() throws InputException {
+    if (seconds < 0) {
+      seconds = FeedFile.time(unusualTime, FileKind.STOP_TIMES, line);
+    }
+    return seconds;
+  }
+
+  boolean isOnDemand() {
+    return onDemand;
+  }
+
+  public long line() {
+    return line;
+  }
+}

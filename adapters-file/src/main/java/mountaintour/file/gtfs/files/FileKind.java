@@ -1,0 +1,52 @@
+package mountaintour.file.gtfs.files;
+
+import java.util.Locale;
+import java.util.Optional;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+
+/** The files of a feed that are read, in the order of reading: a file may refer to those before. */
+public enum FileKind {
+  AGENCY,
+  ROUTES,
+  CALENDAR,
+  CALENDAR_DATES,
+  TRIPS,
+  FREQUENCIES,
+  STOPS,
+  STOP_TIMES,
+  TRANSFERS;
+
+  private final String stem = name().toLowerCase(Locale.ROOT) + ".";
+
+  /** The kind that a name suggests, whatever its letter case and its ending. */
+  static Optional<FileKind> suggestedBy(String fileName) {
+    for (FileKind kind : values()) {
+      if (fileName.regionMatches(/* ignoreCase= */ true, 0, kind.stem, 0, kind.stem.length())) {
+        return Optional.of(kind);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public String fileName() {
+    return stem + "txt";
+  }
+
+  boolean isCalled(String fileName) {
+    return fileName().equalsIgnoreCase(fileName);
+  }
+
+  /** Whether a folder that has a file of this name is meant to be a feed. */
+  static boolean marksAFeed(String fileName) {
+    return TRIPS.isCalled(fileName) || STOP_TIMES.isCalled(fileName);
+  }
+
+  public Note note(long line, String message) {
+    return new Note(line, fileName() + ": " + message);
+  }
+
+  public InputException refusal(long line, String message) {
+    return new InputException(line, fileName() + ": " + message);
+  }
+}

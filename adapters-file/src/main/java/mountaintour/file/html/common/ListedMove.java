@@ -1,0 +1,65 @@
+package mountaintour.file.html.common;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import mountaintour.application.Case;
+import mountaintour.domain.EmptyRun;
+import mountaintour.domain.Leg;
+import mountaintour.domain.Move;
+import mountaintour.file.wording.MoveText;
+
+/**
+ * A leg or an empty run, for the page.
+ *
+ * @param number of a route's leg, from 1; is empty for an empty run and in a block
+ * @param merging whether it leaves a camp where loops are merged
+ * @param caption what its bar says: the tour's label if it has one, and otherwise the number of a
+ *     route's leg or of a block's tour
+ */
+public record ListedMove(String number, Move move, MoveText text, boolean merging, String caption) {
+  /** The most legs and empty runs of one case, and the number after which no case is begun. */
+  public static final int MOST = 12_000;
+
+  /** The first {@code most} moves of a route, with the legs numbered. */
+  public static List<ListedMove> ofRoute(
+      Case solved, Iterable<Move> moves, Set<Integer> mergeCamps, int most) {
+    List<ListedMove> rows = new ArrayList<>();
+    int legs = 0;
+    for (Iterator<Move> next = moves.iterator(); next.hasNext() && rows.size() < most; ) {
+      Move move = next.next();
+      String number = move instanceof Leg ? Integer.toString(++legs) : "";
+      boolean merging = move instanceof Leg && mergeCamps.contains(move.from());
+      rows.add(
+          new ListedMove(
+              number, move, MoveText.of(solved, move), merging, labelOr(number, solved, move)));
+    }
+    return rows;
+  }
+
+  public static ListedMove ofBlock(Case solved, Move move) {
+    String tour = move instanceof Leg leg ? Integer.toString(leg.tour() + 1) : "";
+    return new ListedMove("", move, MoveText.of(solved, move), false, labelOr(tour, solved, move));
+  }
+
+  public boolean isRun() {
+    return move instanceof EmptyRun;
+  }
+
+  String waiting() {
+    return !text.waiting().isEmpty() || isRun() ? text.waiting() : "none";
+  }
+
+  String details() {
+    String tour = (number.isEmpty() ? "Tour " : "Leg " + number + ", tour ") + text.tour();
+    return (isRun() ? "Empty run" : tour)
+        + ("\n" + text.from() + ", " + text.depart())
+        + ("\n" + text.to() + ", " + text.arrive());
+  }
+
+  private static String labelOr(String number, Case solved, Move move) {
+    String label = move instanceof Leg leg ? solved.names().label(leg.tour()) : "";
+    return label.isEmpty() ? number : label;
+  }
+}

@@ -1,0 +1,110 @@
+package mountaintour.file.html.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+import mountaintour.application.Case;
+import mountaintour.application.Unit;
+import mountaintour.application.wording.Phrases;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.Solution;
+
+/** A case's answer in words, and the terms that its time is made of. */
+public record Totals(
+    int number,
+    boolean shown,
+    String title,
+    String caption,
+    int camps,
+    int tours,
+    String answer,
+    boolean optimal,
+    String proof,
+    List<Term> terms) {
+  private static final String BETWEEN_CAMPS = "From camp to camp without a tour";
+
+  /** {@code kind} is its class in the style sheet, and {@code share} its part of the whole. */
+  record Term(String kind, String name, String time, String share, String why) {}
+
+  public static Totals of(Case solved, Solution solution, boolean shown) {
+    Unit unit = solved.unit();
+    Terms terms = new Terms(unit::readable, solution.total());
+    terms.add("ride", "Riding", solution.riding(), "The same in any order");
+    if (solved.timetable().allowsEmptyRuns()) {
+      terms.add("run", "Empty runs", solution.emptyRunning(), BETWEEN_CAMPS);
+    }
+    terms.add(
+        "wait", "Least waiting", solution.leastWaiting(), "With the best connections at each camp");
+    String merges =
+        solution.merges()
+            + " × "
+            + unit.readable(solved.timetable().period())
+            + " more, to join loops into one route";
+    terms.add(
+        "merge",
+        "Merges",
+        solution.waiting() - solution.leastWaiting(),
+        solution.merges() > 0 ? merges : "Those connections already make one route");
+    String proof =
+        solution.isOptimal()
+            ? "✓ Proven optimal"
+            : "Not proven optimal: the lower bound is "
+                + unit.readable(solution.lowerBound())
+                + (solution.isCutShort()
+                    ? ". The work limit cut the search short; a higher --work-limit may do better"
+                    : "");
+    return new Totals(
+        solved.number(),
+        shown,
+        solved.names().title(),
+        solved.names().caption(),
+        solved.timetable().camps(),
+        solved.timetable().tours(),
+        unit.readable(solution.total()),
+        solution.isOptimal(),
+        proof,
+        terms.list);
+  }
+
+  public static Totals of(Case solved, Fleet fleet, boolean shown) {
+    Terms terms =
+        new Terms(
+            time -> Figures.hours(solved.unit(), time),
+            fleet.vehicles() * solved.timetable().period());
+    String each = "all vehicles, each " + (solved.isWeekly() ? "week" : "day");
+    terms.add("ride", "On tours", fleet.riding(), "For " + each);
+    terms.add(
+        "run",
+        "Empty runs",
+        fleet.emptyRunning(),
+        solved.timetable().allowsEmptyRuns() ? BETWEEN_CAMPS : "None are allowed");
+    terms.add(
+        "wait", "Waiting", fleet.waiting(), "Between tours and overnight, transfers included");
+    return new Totals(
+        solved.number(),
+        shown,
+        solved.names().title(),
+        solved.names().caption(),
+        solved.timetable().camps(),
+        solved.timetable().tours(),
+        Phrases.count(fleet.vehicles(), "vehicle"),
+        true,
+        "✓ Proven fewest, with these options",
+        terms.list);
+  }
+
+  private static final class Terms {
+    private final LongFunction<String> inWords;
+    private final long whole;
+    private final List<Term> list = new ArrayList<>();
+
+    Terms(LongFunction<String> inWords, long whole) {
+      this.inWords = inWords;
+      this.whole = whole;
+    }
+
+    void add(String kind, String name, long time, String why) {
+      list.add(new Term(kind, name, inWords.apply(time), Figures.percent(time, whole), why));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package mountaintour.file.html.fleet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import mountaintour.application.Case;
+import mountaintour.application.PublishedBlocks;
+import mountaintour.application.wording.Phrases;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.Rotation;
+import mountaintour.file.html.common.Figures;
+import mountaintour.file.html.common.Totals;
+
+/** One fleet in full: its main figures, the vehicles in use through the period, and its parts. */
+public final class FleetSection {
+  private static final int MAX_PARTS = 1000;
+  private static final int MAX_PARTS_WITH_GRAPHS = 10;
+
+  final Totals totals;
+  final String transfer;
+  final boolean hasRuns;
+  final boolean hasRoutes;
+  final String period;
+  final String cut;
+  final List<Axis.Tick> ticks;
+  final int rotations;
+  final UsageGraph graph;
+  final List<Highlight> highlights = new ArrayList<>();
+  final List<PartSection> parts = new ArrayList<>();
+  final int allParts;
+
+  /** A figure that a planner would quote. */
+  record Highlight(String name, String value, String why) {}
+
+  public FleetSection(Case solved, Fleet fleet, Totals totals) {
+    this.totals = totals;
+    Axis axis = new Axis(solved, fleet.quietestTime());
+    transfer = solved.unit().readable(solved.timetable().transfer());
+    hasRuns = solved.timetable().allowsEmptyRuns();
+    hasRoutes = solved.timetable().hasFeedRoutes();
+    period = solved.isWeekly() ? "week" : "day";
+    cut = axis.clock(0);
+    ticks = axis.ticks();
+    List<Rotation> all = fleet.rotations();
+    rotations = all.size();
+    graph = new UsageGraph(axis, all);
+    allParts = fleet.parts().size();
+    addHighlights(solved, fleet);
+    addParts(axis, fleet.parts().subList(0, Math.min(allParts, MAX_PARTS)), all);
+  }
+
+  public int moves() {
+    return parts.stream()
+        .flatMap(part -> part.blocks.stream())
+        .mapToInt(row -> row.moves().size())
+        .sum();
+  }
+
+  boolean divided() {
+    return allParts > 1;
+  }
+
+  boolean partsHaveGraphs() {
+    return divided() && allParts <= MAX_PARTS_WITH_GRAPHS;
+  }
+
+  int shownParts() {
+    return parts.size();
+  }
+
+  boolean partsCut() {
+    return parts.size() < allParts;
+  }
+
+  long shownBlocks() {
+    return parts.stream().mapToLong(PartSection::shownBlocks).sum();
+  }
+
+  boolean blocksCut() {
+    return shownBlocks() < graph.vehicles;
+  }
+
+  private void addHighlights(Case solved, Fleet fleet) {
+    highlights.add(
+        new Highlight(
+            "Peak", graph.peakClock(), Phrases.count(graph.peak(), "tour") + " under way at once"));
+    highlights.add(
+        new Highlight(
+            "Vehicle-hours",
+            Figures.decimalHours(solved.unit(), fleet.riding() + fleet.emptyRunning()),
+            "Each " + period + (hasRuns ? ", on tours or empty" : ", on tours")));
+    if (hasRuns) {
+      highlights.add(
+          new Highlight(
+              "Empty running",
+              Figures.hours(solved.unit(), fleet.emptyRunning()),
+              "The least for so few vehicles"));
+    }
+    if (hasRoutes) {
+      highlights.add(
+          new Highlight(
+              "Route changes",
+              Long.toString(fleet.routeChanges()),
+              fleet.hasFewestRouteChanges() ? "The fewest at no extra cost" : "Not proven fewest"));
+    }
+    solved.names().published().map(FleetSection::published).ifPresent(highlights::add);
+  }
+
+  private static Highlight published(PublishedBlocks published) {
+    int without = published.tripsWithoutBlock();
+    return new Highlight(
+        "Published in the feed",
+        Phrases.count(published.blocks(), "block"),
+        "At most "
+            + published.mostAtOnce()
+            + " out at once"
+            + (without == 0
+                ? ""
+                : ", not counting " + Phrases.count(without, "trip") + " with no block"));
+  }
+
+  private void addParts(Axis axis, List<Fleet.Part> shown, List<Rotation> all) {
+    Map<String, List<Rotation>> byName =
+        all.stream().collect(Collectors.groupingBy(Rotation::part));
+    List<List<Rotation>> own =
+        shown.stream().map(part -> Objects.requireNonNull(byName.get(part.name()))).toList();
+    List<List<BlockRow.Chosen>> blocks = BlockChoice.of(own);
+    for (int i = 0; i < shown.size(); i++) {
+      parts.add(new PartSection(axis, i + 1, shown.get(i), own.get(i), blocks.get(i)));
+    }
+  }
+}

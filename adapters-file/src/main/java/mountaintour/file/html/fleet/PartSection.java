@@ -1,0 +1,78 @@
+package mountaintour.file.html.fleet;
+
+import java.util.List;
+import mountaintour.application.Case;
+import mountaintour.application.wording.Phrases;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.Leg;
+import mountaintour.domain.Rotation;
+import mountaintour.file.html.common.Figures;
+import mountaintour.file.html.common.Legend;
+import mountaintour.file.html.common.ShortNames;
+import mountaintour.file.wording.VehiclePlaces;
+
+/** One part of a fleet: its figures, its blocks and where its vehicles stand. */
+final class PartSection {
+  private static final int MAX_PLACES = 60;
+  // Finding the places takes a step for each vehicle, and one long tour needs hundreds of them.
+  private static final int MAX_PLACED_VEHICLES = 100_000;
+
+  final int number;
+  final String name;
+  final long vehicles;
+  final long tours;
+  final String ridingHours;
+  final String emptyHours;
+  final UsageGraph graph;
+  final Legend legend;
+  final List<BlockRow> blocks;
+  final List<VehiclePlaces.Place> places;
+  final long elsewhere; // vehicles at the places that are not listed
+
+  /** {@code shown} are the first of the blocks of the part's {@code rotations}. */
+  PartSection(
+      Axis axis,
+      int number,
+      Fleet.Part part,
+      List<Rotation> rotations,
+      List<BlockRow.Chosen> shown) {
+    Case solved = axis.solved();
+    this.number = number;
+    name = part.name().isEmpty() ? "(blank)" : ShortNames.shorten(part.name());
+    vehicles = part.vehicles();
+    tours = rotations.stream().mapToLong(rotation -> rotation.route().tours().length).sum();
+    ridingHours = Figures.decimalHours(solved.unit(), part.riding());
+    emptyHours = Figures.decimalHours(solved.unit(), part.emptyRunning());
+    graph = new UsageGraph(axis, rotations);
+    legend =
+        new Legend(
+            solved,
+            shown.stream()
+                .flatMap(BlockRow.Chosen::drawn)
+                .filter(Leg.class::isInstance)
+                .mapToInt(move -> ((Leg) move).tour()));
+    blocks = shown.stream().map(block -> block.row(axis, legend)).toList();
+    VehiclePlaces standing = new VehiclePlaces();
+    if (!shown.isEmpty() && vehicles <= MAX_PLACED_VEHICLES) {
+      rotations.forEach(rotation -> rotation.blocks().forEach(standing::add));
+    }
+    places = standing.places(solved.names()).stream().limit(MAX_PLACES).toList();
+    elsewhere = vehicles - places.stream().mapToLong(VehiclePlaces.Place::vehicles).sum();
+  }
+
+  String size() {
+    return Phrases.count(vehicles, "vehicle");
+  }
+
+  boolean hasBlocks() {
+    return !blocks.isEmpty();
+  }
+
+  boolean blocksCut() {
+    return blocks.size() < vehicles;
+  }
+
+  int shownBlocks() {
+    return blocks.size();
+  }
+}

@@ -1,0 +1,89 @@
+package mountaintour.file.html.fleet;
+
+import java.util.ArrayList;
+import java.util.List;
+import mountaintour.application.report.VehiclesInUse;
+import mountaintour.domain.Rotation;
+import mountaintour.file.html.common.Figures;
+
+/** The {@link VehiclesInUse} of a fleet or a part, as a graph. */
+final class UsageGraph {
+  private static final int MOST_LEVELS = 5;
+
+  final long vehicles;
+  private final Axis axis;
+  private final Occupancy onTours;
+  private final Occupancy busy;
+
+  /** A line across the graph at a number of vehicles. */
+  record Level(String height, long count) {}
+
+  UsageGraph(Axis axis, List<Rotation> rotations) {
+    this.axis = axis;
+    vehicles = rotations.stream().mapToLong(Rotation::vehicles).sum();
+    VehiclesInUse inUse = VehiclesInUse.of(axis.solved().timetable(), rotations, axis.cut());
+    onTours = Occupancy.of(inUse.onTours(), axis.period());
+    busy = Occupancy.of(inUse.busy(), axis.period());
+  }
+
+  /** The most tours under way at once. */
+  long peak() {
+    return onTours.peak();
+  }
+
+  String peakClock() {
+    return axis.clock(onTours.peakTime());
+  }
+
+  String peakLeft() {
+    return Figures.percent(onTours.peakTime(), axis.period());
+  }
+
+  String peakHeight() {
+    return Figures.percent(peak(), vehicles);
+  }
+
+  boolean peakIsLate() {
+    return onTours.peakTime() > axis.period() / 2;
+  }
+
+  boolean busyBetweenTours() {
+    return !busy.equals(onTours);
+  }
+
+  int columns() {
+    return Occupancy.COLUMNS;
+  }
+
+  String tourOutline() {
+    return outline(onTours);
+  }
+
+  String busyOutline() {
+    return outline(busy);
+  }
+
+  /** Round numbers, which keep clear of the whole fleet's line at the top. */
+  List<Level> levels() {
+    long step = Figures.roundStep((double) vehicles / MOST_LEVELS);
+    List<Level> levels = new ArrayList<>();
+    for (long count = 0; count < 0.85 * vehicles; count += step) {
+      levels.add(new Level(Figures.percent(count, vehicles), count));
+    }
+    return levels;
+  }
+
+  /** An SVG path, with a unit for each column across and for each vehicle down. */
+  private String outline(Occupancy occupancy) {
+    StringBuilder path = new StringBuilder("M0 " + vehicles);
+    long before = 0;
+    for (int column = 0; column < columns(); column++) {
+      long count = occupancy.columns().get(column);
+      if (count != before) {
+        path.append('H').append(column).append('V').append(vehicles - count);
+      }
+      before = count;
+    }
+    return path + "H" + columns() + "V" + vehicles + "z";
+  }
+}

@@ -1,0 +1,143 @@
+package mountaintour.file.html.map;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mountaintour.application.Case;
+import mountaintour.application.Names;
+import mountaintour.application.Position;
+import mountaintour.domain.Route;
+import mountaintour.domain.Timetable;
+import mountaintour.file.html.common.Figures;
+import mountaintour.file.html.common.Legend;
+
+/** A route on a map of its camps, with straight lines between them and no background. */
+public final class CampMap {
+  private static final int MAX_CAMPS = 2000;
+  private static final int NARROW_WIDTH = 320; // the style sheet shows these labels on a phone
+  private static final int LEAST_SCALE_BAR = 60; // pixels
+
+  final int width = Projection.WIDTH;
+  final int height;
+  final List<Dot> dots = new ArrayList<>(); // the base, and then the busiest first
+  final MapLinks lines;
+  final int campsLeftOut;
+  private final Projection projection;
+
+  /**
+   * A camp. {@code x} and {@code y} are its point in percent.
+   *
+   * @param leadsEast whether its tours mostly lead to the right of it, where a label would lie on
+   *     them
+   */
+  record Dot(
+      String name,
+      boolean base,
+      boolean merge,
+      Projection.Point point,
+      String x,
+      String y,
+      boolean leadsEast) {}
+
+  private CampMap(
+      Case solved,
+      Route route,
+      Set<Integer> mergeCamps,
+      Legend legend,
+      Map<Integer, Position> positions) {
+    projection = new Projection(positions.values());
+    height = projection.height();
+    Map<Integer, Projection.Point> points = new LinkedHashMap<>();
+    positions.forEach((camp, position) -> points.put(camp, projection.of(position)));
+    long[] eastward = eastward(solved.timetable(), points);
+    points.forEach(
+        (camp, point) ->
+            dots.add(
+                new Dot(
+                    solved.names().camp(camp),
+                    camp == solved.timetable().base(),
+                    mergeCamps.contains(camp),
+                    point,
+                    Figures.percent(point.x(), width),
+                    Figures.percent(point.y(), height),
+                    eastward[camp] > 0)));
+    lines = new MapLinks(solved, route.moves(), legend, points, height);
+    campsLeftOut = solved.timetable().camps() - dots.size();
+  }
+
+  /** There is a map if most camps have a position, and not all the same one. */
+  public static Optional<CampMap> of(
+      Case solved, Route route, Set<Integer> mergeCamps, Legend legend) {
+    Names names = solved.names();
+    int camps = solved.timetable().camps();
+    List<Integer> placed =
+        IntStream.range(0, camps).filter(camp -> names.position(camp).isPresent()).boxed().toList();
+    long[] rank = ranks(solved.timetable());
+    Map<Integer, Position> positions = new LinkedHashMap<>();
+    placed.stream()
+        .sorted(Comparator.comparingLong(camp -> -rank[camp]))
+        .limit(MAX_CAMPS)
+        .forEach(camp -> positions.put(camp, names.position(camp).orElseThrow()));
+    return 2 * placed.size() > camps && Set.copyOf(positions.values()).size() > 1
+        ? Optional.of(new CampMap(solved, route, mergeCamps, legend, positions))
+        : Optional.empty();
+  }
+
+  /** The base is painted last, on top. */
+  List<Dot> paintedDots() {
+    List<Dot> painted = new ArrayList<>(dots);
+    Collections.reverse(painted);
+    return painted;
+  }
+
+  List<MapLabels.Label> wideLabels() {
+    return MapLabels.place(dots, height, width);
+  }
+
+  List<MapLabels.Label> narrowLabels() {
+    return MapLabels.place(dots, height, NARROW_WIDTH);
+  }
+
+  String scale() {
+    return scaleMetres() < 1000 ? scaleMetres() + " m" : scaleMetres() / 1000 + " km";
+  }
+
+  String scaleWidth() {
+    return Figures.percent(Math.round(scaleMetres() / projection.metresInAPixel()), width);
+  }
+
+  private long scaleMetres() {
+    return Figures.roundStep(LEAST_SCALE_BAR * projection.metresInAPixel());
+  }
+
+  /** How many tours begin or end at each camp; the base outranks all. */
+  private static long[] ranks(Timetable timetable) {
+    long[] ranks = new long[timetable.camps()];
+    for (int tour = 0; tour < timetable.tours(); tour++) {
+      ranks[timetable.from(tour)]++;
+      ranks[timetable.to(tour)]++;
+    }
+    ranks[timetable.base()] = Long.MAX_VALUE;
+    return ranks;
+  }
+
+  /** How far the other ends of each camp's tours lie to its right, in sum. */
+  private static long[] eastward(Timetable timetable, Map<Integer, Projection.Point> points) {
+    long[] sums = new long[timetable.camps()];
+    for (int tour = 0; tour < timetable.tours(); tour++) {
+      Projection.Point from = points.get(timetable.from(tour));
+      Projection.Point to = points.get(timetable.to(tour));
+      if (from != null && to != null) {
+        sums[timetable.from(tour)] += to.x() - from.x();
+        sums[timetable.to(tour)] += from.x() - to.x();
+      }
+    }
+    return sums;
+  }
+}

@@ -1,0 +1,74 @@
+package mountaintour.file.html.route;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import mountaintour.application.Case;
+import mountaintour.domain.Route;
+import mountaintour.domain.Solution;
+import mountaintour.domain.Timetable;
+import mountaintour.file.html.common.Legend;
+import mountaintour.file.html.common.ListedMove;
+import mountaintour.file.html.common.Totals;
+import mountaintour.file.html.map.CampMap;
+import mountaintour.file.text.Moment;
+import org.jspecify.annotations.Nullable;
+
+/** One route in full: its totals, timeline, map or drawing, and itinerary. */
+public record RouteSection(
+    Totals totals,
+    String facts,
+    boolean hasRuns,
+    boolean hasMerges,
+    Legend legend,
+    Timeline timeline,
+    @Nullable CampMap map,
+    @Nullable Drawing drawing,
+    List<ListedMove> moves) {
+  private static final int UNFOLDED_MOVES = 300;
+
+  public static RouteSection of(Case solved, Solution solution, Totals totals) {
+    Timetable timetable = solved.timetable();
+    Set<Integer> mergeCamps = new HashSet<>();
+    Arrays.stream(solution.mergeCamps()).forEach(mergeCamps::add);
+    Route route = solution.route();
+    List<ListedMove> moves = ListedMove.ofRoute(solved, route.moves(), mergeCamps, ListedMove.MOST);
+    Legend legend = new Legend(solved, IntStream.range(0, timetable.tours()));
+    CampMap map = CampMap.of(solved, route, mergeCamps, legend).orElse(null);
+    return new RouteSection(
+        totals,
+        "Start: "
+            + Moment.of(solved, timetable.start())
+            + " · Transfer: "
+            + solved.unit().readable(timetable.transfer()),
+        timetable.allowsEmptyRuns(),
+        !mergeCamps.isEmpty(),
+        legend,
+        new Timeline(solved, solution.total(), moves, legend),
+        map,
+        map == null && Drawing.fits(timetable) ? Drawing.of(moves) : null,
+        moves);
+  }
+
+  String base() {
+    return moves.get(0).text().from();
+  }
+
+  boolean labelled() {
+    return moves.stream().anyMatch(move -> !move.caption().equals(move.number()));
+  }
+
+  long shownLegs() {
+    return moves.stream().filter(move -> !move.isRun()).count();
+  }
+
+  boolean legsCut() {
+    return shownLegs() < totals.tours();
+  }
+
+  boolean unfolded() {
+    return moves.size() <= UNFOLDED_MOVES;
+  }
+}
