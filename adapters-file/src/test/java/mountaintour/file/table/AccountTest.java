@@ -47,7 +47,7 @@ class AccountTest {
       Station          | A            | B
       Departure gate   | 4            | 12
       """)
-  void aHarmlessColumnChangesNothing(String heading, String first, String second) {
+  void aHarmlessColumnChangesNothing(String heading, String first, String second) throws Exception {
     String table =
         "name,from,to,dep,arr,%s~1,A,B,6:00,7:00,%s~2,B,A,11:30,12:30,%s"
             .formatted(heading, first, second);
@@ -67,7 +67,7 @@ class AccountTest {
         "name,from,to,dep,arr",
         "Source: the council, 2031"
       })
-  void aRowThatIsNoTourIsCounted(String row) {
+  void aRowThatIsNoTourIsCounted(String row) throws Exception {
     assertThat(Tables.tours(CLEAN + "~" + row, "")).isEqualTo(Tables.tours(CLEAN, ""));
     assertThat(Tables.run(CLEAN + "~" + row, "").notes())
         .singleElement()

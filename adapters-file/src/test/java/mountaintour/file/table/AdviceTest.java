@@ -21,7 +21,7 @@ class AdviceTest {
       List.of("linha", "origem", "destino", "partida", "chegada", "preco", "dia", "tempo");
 
   @Test
-  void followingTheAdviceGivesTheCleanTablesAnswer() {
+  void followingTheAdviceGivesTheCleanTablesAnswer() throws Exception {
     int followed = 0;
     for (int seed = 0; seed < 150; seed++) {
       Random random = new Random(seed);
@@ -102,7 +102,7 @@ class AdviceTest {
 
   @ParameterizedTest
   @CsvSource({"Onsdag,Lørdag", "Mittwoch,SAMSTAG", "quarta-feira,Sábado", "水曜日,土曜日"})
-  void daysInAnotherLanguageAreAdvisedAndRead(String wednesday, String saturday) {
+  void daysInAnotherLanguageAreAdvisedAndRead(String wednesday, String saturday) throws Exception {
     String table =
         "Dag,Fra,Til,Tid,Slut~%s,A,B,6:00,7:00~%s,B,A,9:00,10:00".formatted(wednesday, saturday);
     String columns = "from=Fra,to=Til,departure=Tid,arrival=Slut,days=Dag";

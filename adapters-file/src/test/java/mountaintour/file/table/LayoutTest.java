@@ -30,7 +30,7 @@ class LayoutTest {
       calls        ! trip_id,stop_sequence,stop_id,arrival_time,departure_time~1,10,C,7:00,7:05~2,1,C,,23:30~1,2,B,,~1,1,A,5:55,6:00~2,2,A,24:30,
       calls        ! train,station,arr,dep,from,to~1,A,0:00,6:00,A,C~1,C,7:00,0:00,A,C~2,C,0:00,23:30,C,A~2,A,0:30,0:00,C,A
       """)
-  void eachLayoutIsRefusedWithItsOptionAndReadWithIt(String layout, String table) {
+  void eachLayoutIsRefusedWithItsOptionAndReadWithIt(String layout, String table) throws Exception {
     assertThat(Tables.run(table, "").problems())
         .singleElement()
         .asString()
@@ -48,12 +48,12 @@ class LayoutTest {
       stops-down   | Stop,1,2~Days,Tue,Sat~A,6:00,9:00~B,7:00,8:00
       calls        | trip,days,stop,time~1,Tue,A,6:00~1,Tue,B,7:00~1,Sat,B,8:00~1,Sat,A,9:00
       """)
-  void daysWorkAsInAnyTable(String layout, String table) {
+  void daysWorkAsInAnyTable(String layout, String table) throws Exception {
     assertThat(Tables.tours(table, "layout " + layout)).isEqualTo("A>B 2-06:00+1h B>A 6-08:00+1h");
   }
 
   @Test
-  void callsMayGoOnForDays() {
+  void callsMayGoOnForDays() throws Exception {
     assertThat(
             Tables.tours(
                 "train,seq,day,stop,time~1,1,1,A,20:00~1,2,2,B,6:00~1,3,2,C,16:00~1,4,3,A,1:00",
@@ -118,7 +118,7 @@ class LayoutTest {
   }
 
   @Test
-  void aCircleWithQuotedTimesAndPassedStopsIsOneTourWithNoNote() {
+  void aCircleWithQuotedTimesAndPassedStopsIsOneTourWithNoNote() throws Exception {
     String table =
         "train,stop,time~1,A,'06:00:00'~1,B,xxxxx~1,C,'06:20:00'~1,C,'06:25:00'~1,A,'06:40:00'";
 
@@ -135,7 +135,8 @@ class LayoutTest {
       stops-across | A,B,Zug~0630,0700,0705~1030,1000,0709
       stops-down   | Stop,1,2~Zug,0605,0609~A,0630,1030~B,0700,1000
       """)
-  void numbersThatPassForTimesGetANoteWhoseAdviceMendsThem(String layout, String table) {
+  void numbersThatPassForTimesGetANoteWhoseAdviceMendsThem(String layout, String table)
+      throws Exception {
     Selection grid = Selection.builder().layout(layout).build();
     assertThat(Tables.notesWithEmptyRuns(table, grid))
         .anyMatch(
@@ -155,7 +156,8 @@ class LayoutTest {
       stops-down days=none  | Stop,1,2~None,6:30,10:30~X,6:45,10:15~B,7:00,10:00 | None
       stops-across name=1   | no,1,X,B~7,6:30,6:45,7:00~8,10:30,10:15,10:00      | 1
       """)
-  void columnsTakesFromTheStopsOnlyTheHeadingThatItNames(String options, String table, String end) {
+  void columnsTakesFromTheStopsOnlyTheHeadingThatItNames(String options, String table, String end)
+      throws Exception {
     assertThat(Tables.tours(table, "layout " + options))
         .isEqualTo("%s>B 1-06:30+30min B>%s 1-10:00+30min".formatted(end, end));
   }

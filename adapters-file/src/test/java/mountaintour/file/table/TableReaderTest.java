@@ -23,39 +23,40 @@ class TableReaderTest {
         "start station,end station,starttime,stoptime",
         "Ferry leaves from port,To,Time,ETA"
       })
-  void aHeadingIsKnownByItsWords(String header) {
+  void aHeadingIsKnownByItsWords(String header) throws Exception {
     assertThat(Tables.tours(header + "~A,B,08:00,09:00~B,A,10:00,11:00", ""))
         .isEqualTo(THERE_AND_BACK);
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-      from,to,dep_time,sched_dep_time,arr_time,sched_arr_time~A,B,915,800,,900~B,A,1005,1000,1105,1100 |
-      from,origin name,to,dest name,dep,arr,dep delay~A,Alder,B,Birch,8:00,9:00,+00:15~B,Birch,A,Alder,10:00,11:00,+00:30 |
-      from name,from code,to name,to code,dep,arr~Alder,A,Birch,B,8:00,9:00~Birch,B,Alder,A,10:00,11:00 |
-      from,to,dep,arr,last updated,valid from~A,B,8:00,9:00,2031-01-02,2031-01-01~B,A,10:00,11:00,2031-01-03,2031-02-01 |
-      from,to,dep,arr,start date,end date~A,B,8:00,9:00,2031-01-02,2031-12-01~B,A,10:00,11:00,2031-01-03,2031-12-01 |
-      from,to,dep,arr,origin tz,dest tz~A,B,8:00,9:00,CET,CET~B,A,10:00,11:00,CET,CET |
-      from,to,dep,arr~A,B,2031-03-03T08:00:00.000Z,2031-03-03T09:00:00.000Z~B,A,2031-03-03 10:00Z,2031-03-03 11:00Z |
-      from,to,dep,arr~A,B,9/1/2009 8:00,9/1/2009 9:00 AM~B,A,9/1/2009 10:00,9/1/2009 11:00 |
-      from,to,dep,arr~A,B,"Mon, 3 Mar 2031 08:00","Mar 3, 2031 09:00"~B,A,03.03.2031 10:00,03-Mar-31 11:00 |
-      from,to,dep_hour,dep_minute,arr_hour,arr_minute~A,B,8,0,9,0~B,A,10,0,11,0 |
-      from,to,dep,duration_h,duration_m~A,B,8:00,1,0~B,A,10:00,1,60 |
-      from,to,dep,arr,elapsed~A,B,8:00,9:00,60~B,A,10:00,11:00,60 |
-      date,from,to,dep,arr~13/3/2031,A,B,NA,NA~2/3/2031,A,B,8:00,9:00~2/3/2031,B,A,10:00,11:00 | date 2031-03-02
-      date,from,to,dep,arr~2/3/2031,A,B,8:00,9:00~2/3/2031,B,A,10:00,11:00~4/3/2031,A,A,1:00,2:00 | date 2031-02-03
-      year,month,day,from,to,dep,arr~2031,3,2,A,B,8:00,9:00~2031,3,2,B,A,10:00,11:00~2031,3,3,A,A,1:00,2:00 | date 2031-03-02
-      from,to,dep,arr,days~A,B,8:00,9:00,Mon-Fri~B,A,10:00,11:00,daily~A,A,1:00,2:00,Sun | date 2031-03-03
-      Origem,Destino,Partida,Chegada~A,B,8:00,9:00~B,A,10:00,11:00 | from=origem,to=Destino,departure=3,arrival=Chegada
-      x,A,B,800,900~y,B,A,1000,1100 | from=2,to=3,departure=4,arrival=5
-      from,to,dep,arr,Dauer~A,B,8:00,0:00,60~B,A,10:00,0:00,60 | arrival=none,minutes=Dauer
-      name,from,to,dep,arr~#1,A,B,8:00,9:00~# a comment, with, many, commas, in, it~#2,B,A,10:00,11:00 |
+      a scheduled time beats an actual one | from,to,dep_time,sched_dep_time,arr_time,sched_arr_time~A,B,915,800,,900~B,A,1005,1000,1105,1100 |
+      a plain heading beats a name, and a delay is no time | from,origin name,to,dest name,dep,arr,dep delay~A,Alder,B,Birch,8:00,9:00,+00:15~B,Birch,A,Alder,10:00,11:00,+00:30 |
+      a code beats a name | from name,from code,to name,to code,dep,arr~Alder,A,Birch,B,8:00,9:00~Birch,B,Alder,A,10:00,11:00 |
+      dates of record-keeping are not read | from,to,dep,arr,last updated,valid from~A,B,8:00,9:00,2031-01-02,2031-01-01~B,A,10:00,11:00,2031-01-03,2031-02-01 |
+      the start and end of a season are not read | from,to,dep,arr,start date,end date~A,B,8:00,9:00,2031-01-02,2031-12-01~B,A,10:00,11:00,2031-01-03,2031-12-01 |
+      one time zone for all changes nothing | from,to,dep,arr,origin tz,dest tz~A,B,8:00,9:00,CET,CET~B,A,10:00,11:00,CET,CET |
+      ISO times in UTC | from,to,dep,arr~A,B,2031-03-03T08:00:00.000Z,2031-03-03T09:00:00.000Z~B,A,2031-03-03 10:00Z,2031-03-03 11:00Z |
+      one date needs no order of day and month | from,to,dep,arr~A,B,9/1/2009 8:00,9/1/2009 9:00 AM~B,A,9/1/2009 10:00,9/1/2009 11:00 |
+      dates in four spellings | from,to,dep,arr~A,B,"Mon, 3 Mar 2031 08:00","Mar 3, 2031 09:00"~B,A,03.03.2031 10:00,03-Mar-31 11:00 |
+      hours and minutes in columns of their own | from,to,dep_hour,dep_minute,arr_hour,arr_minute~A,B,8,0,9,0~B,A,10,0,11,0 |
+      a duration in hours and minutes | from,to,dep,duration_h,duration_m~A,B,8:00,1,0~B,A,10:00,1,60 |
+      a bare duration that the arrivals explain | from,to,dep,arr,elapsed~A,B,8:00,9:00,60~B,A,10:00,11:00,60 |
+      a bad time on a date that is not chosen | date,from,to,dep,arr~13/3/2031,A,B,NA,NA~2/3/2031,A,B,8:00,9:00~2/3/2031,B,A,10:00,11:00 | date 2031-03-02
+      the chosen date tells the order of day and month | date,from,to,dep,arr~2/3/2031,A,B,8:00,9:00~2/3/2031,B,A,10:00,11:00~4/3/2031,A,A,1:00,2:00 | date 2031-02-03
+      year, month and day in columns of their own | year,month,day,from,to,dep,arr~2031,3,2,A,B,8:00,9:00~2031,3,2,B,A,10:00,11:00~2031,3,3,A,A,1:00,2:00 | date 2031-03-02
+      a date picks the tours of its weekday | from,to,dep,arr,days~A,B,8:00,9:00,Mon-Fri~B,A,10:00,11:00,daily~A,A,1:00,2:00,Sun | date 2031-03-03
+      foreign headings are named | Origem,Destino,Partida,Chegada~A,B,8:00,9:00~B,A,10:00,11:00 | from=origem,to=Destino,departure=3,arrival=Chegada
+      columns are numbered where there is no header | x,A,B,800,900~y,B,A,1000,1100 | from=2,to=3,departure=4,arrival=5
+      a duration is named in place of the arrival | from,to,dep,arr,Dauer~A,B,8:00,0:00,60~B,A,10:00,0:00,60 | arrival=none,minutes=Dauer
+      a name may begin like a comment | name,from,to,dep,arr~#1,A,B,8:00,9:00~# a comment, with, many, commas, in, it~#2,B,A,10:00,11:00 |
       """)
-  void theseAllSayTheSame(String table, String options) {
-    assertThat(Tables.tours(table, options)).isEqualTo(THERE_AND_BACK);
+  void theSameToursAreReadHoweverTheyAreWritten(String feature, String table, String options)
+      throws Exception {
+    assertThat(Tables.tours(table, options)).as(feature).isEqualTo(THERE_AND_BACK);
   }
 
   @ParameterizedTest
@@ -92,7 +93,7 @@ class TableReaderTest {
       from,to,dep,dep_tz,arr,arr_tz~A,B,9:00,Europe/Oslo,8:50,Europe/London~B,A,10:00,Europe/London,11:50,Europe/Oslo | date 2031-07-01 | A>B 1-09:00+50min B>A 1-11:00+50min
       from,to,dep,arr,duration~A,B,9:00,8:50,50m~B,A,10:00,11:50,50m       | base B | A>B 1-08:00+50min B>A 1-10:00+50min
       """)
-  void whatChangesTheAnswerIsUsed(String table, String options, String tours) {
+  void whatChangesTheAnswerIsUsed(String table, String options, String tours) throws Exception {
     assertThat(Tables.tours(table, options)).isEqualTo(tours);
   }
 
@@ -154,7 +155,7 @@ class TableReaderTest {
       from,to,dep,arr,Tage~A,A,8:00,9:00,Mon~A,A,8:00,9:00,Tue-Fri | days=5
       from,to,dep,arr~A,A,8:00,9:00~A,A,5.3.2031 10:00,5.3.2031 11:00 | date=none
       """)
-  void theOptionThatARefusalAdvisesWorks(String table, String columns) {
+  void theOptionThatARefusalAdvisesWorks(String table, String columns) throws Exception {
     assertThat(Tables.run(table, "").problems())
         .singleElement()
         .asString()

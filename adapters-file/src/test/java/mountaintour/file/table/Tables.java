@@ -1,58 +1,62 @@
 package mountaintour.file.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mountaintour.application.Case;
 import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.InputException;
+import mountaintour.application.Names;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.Unit;
+import mountaintour.domain.Tour;
+import mountaintour.file.MountainTour;
 import mountaintour.file.Run;
 
 /** In each table, a tilde ends a line. Tours are shown as {@code from>to day-hh:mm+duration}. */
 final class Tables {
   private Tables() {}
 
-  /** The tours in input order, each with its day of the week, from the route as CSV. */
-  static String tours(String table, String options) {
-    Run run = run(table, options);
-    assertThat(run.problems()).isEmpty();
-    return run.output()
-        .lines()
-        .skip(1)
-        .map(line -> line.split(",", -1))
-        .sorted(Comparator.comparing(cells -> Integer.parseInt(cells[2])))
-        .map(Tables::tour)
+  /** The tours as they are read, in input order, each with its day of the week. */
+  static String tours(String table, String options) throws IOException, InputException {
+    InputStream text = new ByteArrayInputStream(bytes(table));
+    Case read = MountainTour.create().reading().read(text, readOptions(options), note -> {}).get(0);
+    return IntStream.range(0, read.timetable().tours())
+        .mapToObj(tour -> tour(read.timetable().tour(tour), read.names()))
         .collect(Collectors.joining(" "));
   }
 
-  private static String tour(String[] cells) {
-    long depart = Long.parseLong(cells[12]);
-    String clock = cells[7].substring(cells[7].length() - 5);
-    long day = cells[7].equals(clock) ? 1 : depart / 86_400 % 7 + 1;
-    return cells[4]
-        + ">"
-        + cells[5]
-        + " "
-        + day
-        + "-"
-        + clock
-        + "+"
-        + Unit.SECOND.readable(Long.parseLong(cells[13]) - depart).replace(" ", "");
+  private static String tour(Tour tour, Names names) {
+    return "%s>%s %d-%s+%s"
+        .formatted(
+            names.camp(tour.from()),
+            names.camp(tour.to()),
+            tour.departure() / 86_400 + 1,
+            LocalTime.ofSecondOfDay(tour.departure() % 86_400),
+            Unit.SECOND.readable(tour.duration()).replace(" ", ""));
+  }
+
+  static Run run(String table, String options) {
+    return Run.of(
+        bytes(table), SolveOptions.DEFAULT.withFormat("csv").withRead(readOptions(options)));
   }
 
   /**
    * The options are {@code date D}, {@code week D}, {@code base B} or {@code layout L}, and then
    * what --columns takes.
    */
-  static Run run(String table, String options) {
+  private static ReadOptions readOptions(String options) {
     String[] words = Objects.requireNonNullElse(options, "").split("[ ,]", -1);
     Selection.Builder selection = Selection.builder();
     ReadOptions read =
@@ -67,14 +71,12 @@ final class Tables {
         .map(word -> word.split("=", 2))
         .filter(sides -> sides.length == 2)
         .forEach(sides -> selection.column(sides[0], sides[1]));
-    return Run.of(
-        table.replace('~', '\n').getBytes(UTF_8),
-        SolveOptions.DEFAULT.withFormat("csv").withRead(read.withSelection(selection.build())));
+    return read.withSelection(selection.build());
   }
 
   static Run fleet(String table, Selection selection) {
     return Run.of(
-        table.replace('~', '\n').getBytes(UTF_8),
+        bytes(table),
         SolveOptions.DEFAULT.withRead(
             ReadOptions.DEFAULT.withSelection(selection).withFleet(true)));
   }
@@ -84,7 +86,10 @@ final class Tables {
         ReadOptions.DEFAULT
             .withSelection(selection)
             .withEmptyRuns(EmptyRunOptions.NONE.withTours());
-    return Run.of(table.replace('~', '\n').getBytes(UTF_8), SolveOptions.DEFAULT.withRead(read))
-        .notes();
+    return Run.of(bytes(table), SolveOptions.DEFAULT.withRead(read)).notes();
+  }
+
+  private static byte[] bytes(String table) {
+    return table.replace('~', '\n').getBytes(UTF_8);
   }
 }

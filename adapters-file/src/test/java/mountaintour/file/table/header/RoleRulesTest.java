@@ -2,56 +2,171 @@ package mountaintour.file.table.header;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mountaintour.application.InputException;
-import mountaintour.application.ReadOptions;
-import mountaintour.file.rows.Row;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RoleRulesTest {
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-      Origin               | Alder       | from
-      dest_airport_code    | OSL         | to
-      Departure            | Alder       | from
-      Departure            | 6:05        | departure
-      CRSArrTime           | 0605        | arrival
-      departure (minutes)  | 420         | departure
-      Departure            | 2031-03-03  | date
-      Block time           | 1:30        | duration
-      Frequency            | 1.3.5..     | days
-      Frequency            | 15 min      |
-      Days of operation    | Mon-Fri     | days
-      valid days           | Sat         | days
-      Valid from           | 2031-03-03  |
-      Crew days            | Mon-Fri     |
-      Arrival day          | +1          | days-later
-      Arrival day          | Tue         | arrival-day
-      Origin time zone     | Europe/Oslo | departure-offset
-      Variance             | +01:00      |
-      Elevation change     | +300        |
-      Departure delay      | 0:05        |
-      Shift                | AM          |
-      Flight No            | Z1          | name
-      """)
-  void aHeadingProposesARoleAndTheCellsDecide(String heading, String cell, @Nullable String role)
-      throws InputException {
-    Header header =
-        HeaderSearch.forTimetable(ReadOptions.DEFAULT)
-            .header(Row.of(1, List.of(heading, "x")), List.of(Row.of(2, List.of(cell, "x"))));
+  /**
+   * A line for each rule, in their order: headings, cells, the first column's role, and the table's
+   * shape unless it has a row for each tour. Further columns, after semicolons, are only its
+   * context.
+   */
+  private static final String EXAMPLES =
+      """
+      Origin                       | Alder       | from
+      Departure airport            | Alder       | from
+      origin_airport_code          | OSL         | from
+      start location               | Alder       | from
+      Trip start                   | Alder       | from
+      Origin name                  | Alder       | from
+      Departure city               | Alder       | from
+      Upstream boarding pier       | Alder       | from
+      Departure                    | Alder       | from
+      Station                      | Alder       | stop             | CALLS
+      stop_id                      | A1          | stop             | CALLS
+      Town                         | Alder       | stop             | CALLS
+      Departure                    | 6:05        | departure
+      Start time                   | 6:05        | departure
+      Departure UTC                | 6:05        | departure
+      Origin local time            | 0605        | departure
+      From                         | 6:05        | departure
+      dep_hour                     | 6           | departure
+      departure (minutes)          | 420         | departure
+      Morning start time           | 0605        | departure
+      Train start;From             | 0605;Alder  | departure
+      Time                         | 6:05        | departure
+      Duration (hours)             | 2           | duration
+      Duration                     | 1:30        | duration
+      Journey time                 | 1:30        | duration
+      Flight hours;dep             | 2;6:05      | duration
+      hrs;dep                      | 2;6:05      | duration
+      mins                         | 90          | duration
+      Trip duration                | 1:30        | duration
+      Block time                   | 1:30        | duration
+      scheduled_time               | 90.5        | duration
+      Time (min)                   | 90.5        | duration
+      Approximate duration         | 1:30        | duration
+      Usual crossing time          | 1:30        | duration
+      Time                         | 20m         | duration         | EMPTY_RUNS
+      duration_m;duration_h        | 30;1        | minutes
+      dep_minute;dep_hour          | 5;6         | departure-minute
+      arr_minute;arr_hour          | 5;6         | arrival-minute
+      Origin time zone             | Europe/Oslo | departure-offset
+      Origin UTC offset            | +2          | departure-offset
+      Origin GMT;dep               | GMT+1;6:05  | departure-offset
+      Origin offset;Dest offset    | 2;1         | departure-offset
+      tz                           | CET         | departure-offset
+      Departure date               | 2031-03-03  | date
+      Date                         | 2031-03-03  | date
+      Departure                    | 2031-03-03  | date
+      Start date                   | 2031-03-03  | date
+      Flight date                  | 2031-03-03  | date
+      Travel date                  | soon        | date
+      Arrival date                 | later       | arrival-date
+      Month;Day of month           | 3;24        | month
+      Year;Day of month            | 2031;24     | year
+      Day of month                 | 24          | day-of-month
+      Day;Month                    | 24;3        | day-of-month
+      Day offset                   | 1           | days-later
+      Overnight                    | yes         | days-later
+      Arrival day                  | +1          | days-later
+      Arrival day                  | Tue         | arrival-day
+      Days of operation            | Mon-Fri     | days
+      Runs                         | 135         | days
+      Traffic days                 | Sat         | days
+      Frequency                    | 1.3.5..     | days
+      stop_sequence                | 1           | sequence         | CALLS
+      Call no                      | 1           | sequence         | CALLS
+      trip_id                      | Z1          | name             | CALLS
+      Train name                   | Z1          | name             | CALLS
+      Flight No                    | Z1          | name
+      Line number                  | Z1          | name
+      No                           | Z1          | name             | CALLS
+      """;
 
-    assertThat(header.roles().stream().map(Role::label))
-        .containsExactlyElementsOf(Stream.ofNullable(role).toList());
+  /** A rule about the start of a tour holds for its end too, and some headings fit no rule. */
+  private static final String OTHERS =
+      """
+      dest_airport_code | OSL        | to
+      CRSArrTime        | 0605       | arrival
+      valid days        | Sat        | days
+      Frequency         | 15 min     |
+      Valid from        | 2031-03-03 |
+      Crew days         | Mon-Fri    |
+      Variance          | +01:00     |
+      Elevation change  | +300       |
+      Departure delay   | 0:05       |
+      Shift             | AM         |
+      """;
+
+  private record Example(String line, Header header, String role) {
+    static Example of(String line) {
+      String[] fields = (line + "|TOURS").split(" *\\| *", -1);
+      return new Example(
+          line,
+          Headers.of(fields[0] + ";x~" + fields[1] + ";x", TableShape.valueOf(fields[3])),
+          fields[2]);
+    }
+
+    /** The first rule that gives the first column its role. */
+    Optional<Rule> decidingRule() {
+      return RoleRules.RULES.stream()
+          .filter(rule -> rule.role.label().equals(role))
+          .filter(
+              rule ->
+                  rule.isProposedBy(header.heading(0), header) && rule.cells.test(header.values(0)))
+          .findFirst();
+    }
+
+    @Override
+    public String toString() {
+      return line.replaceAll(" +", " ");
+    }
+  }
+
+  static Stream<Example> examples() {
+    return (EXAMPLES + OTHERS).lines().map(Example::of);
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void aHeadingProposesARoleAndTheCellsDecide(Example example) {
+    assertThat(
+            example.header().roles().stream()
+                .filter(role -> example.header().position(role) == 0)
+                .map(Role::label)
+                .findFirst()
+                .orElse(""))
+        .isEqualTo(example.role());
+  }
+
+  @Test
+  void everyRuleDecidesItsOwnLine() {
+    List<Rule> written = new ArrayList<>();
+    for (int index = 0; index < RoleRules.RULES.size(); ) {
+      Rule rule = RoleRules.RULES.get(index);
+      written.add(rule);
+      index += (int) rule.atBothEnds().count(); // its twin for the arrival follows it
+    }
+    List<Example> examples = EXAMPLES.lines().map(Example::of).toList();
+
+    assertThat(examples).hasSameSizeAs(written);
+    assertThat(
+            IntStream.range(0, written.size())
+                .filter(
+                    line ->
+                        !examples.get(line).decidingRule().equals(Optional.of(written.get(line))))
+                .mapToObj(examples::get))
+        .as("lines that another rule decides")
+        .isEmpty();
   }
 
   @Test

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import mountaintour.file.table.value.WrittenTime;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,5 +40,17 @@ class JourneyTest {
     assertThat(List.of(journey.first().stop(), journey.last().stop())).containsExactly(first, last);
     assertThat(journey.seconds()).isEqualTo(60L * minutes);
     assertThat(doubts).hasSize(doubtful ? 1 : 0);
+  }
+
+  @Test
+  void theLastCallIsHandedOverWithItsDay() {
+    Journey journey =
+        Journey.along(
+            Stream.of("20:00", "6:00", "16:00", "2:00")
+                .map(time -> new Call("A", time, WrittenTime.read(time)))
+                .toList());
+
+    assertThat(journey.departure()).isEqualTo(new DayCall(journey.first(), 0));
+    assertThat(journey.arrival()).isEqualTo(new DayCall(journey.last(), 2));
   }
 }

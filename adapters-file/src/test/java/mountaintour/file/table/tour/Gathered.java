@@ -1,0 +1,70 @@
+package mountaintour.file.table.tour;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import mountaintour.application.InputException;
+import mountaintour.application.Selection;
+import mountaintour.file.rows.Row;
+import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.Headers;
+import mountaintour.file.table.header.TableShape;
+
+/**
+ * A small table, gathered by its layout. In the table, a tilde ends a row and a semicolon a cell.
+ */
+final class Gathered implements Findings {
+  final List<String> findings = new ArrayList<>();
+  final TourCells cells;
+  private final Selection selection;
+
+  Gathered(String table, TableShape shape, Selection selection) throws IOException, InputException {
+    this.selection = selection;
+    Header header = Headers.of(table, shape, selection);
+    TableLayout layout = TableLayout.of(header, Optional.empty(), this);
+    for (Row row : header.sample()) {
+      layout.take(row);
+    }
+    cells = layout.finish();
+  }
+
+  /** Takes the other columns of a table whose tours all go from A to A in an hour. */
+  static Gathered tours(String columns, Selection.Builder selection)
+      throws IOException, InputException {
+    String table = "from;to;duration;" + columns.replace("~", "~A;A;1h;");
+    return new Gathered(table, TableShape.TOURS, selection.build());
+  }
+
+  Dates dates() throws InputException {
+    return new Dates(cells, cells.times(), selection);
+  }
+
+  Repetition repetition() throws InputException {
+    return new Repetition(cells, dates(), selection);
+  }
+
+  List<WrittenTour> written() throws InputException {
+    TourReader reader = new TourReader(cells, cells.times(), dates(), repetition(), selection);
+    return IntStream.range(0, cells.rows())
+        .mapToObj(reader::read)
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  @Override
+  public void skip(Row row) {
+    findings.add("skipped line " + row.line());
+  }
+
+  @Override
+  public void doubt(Doubt kind, long line, String message) {
+    findings.add("doubt on line " + line + ": " + message);
+  }
+
+  @Override
+  public void refuse(long line, String message) {
+    findings.add("refused line " + line + ": " + message);
+  }
+}
