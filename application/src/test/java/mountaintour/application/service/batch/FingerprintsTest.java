@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
@@ -26,6 +27,7 @@ class FingerprintsTest {
                 SolveOptions.DEFAULT,
                 SolveOptions.DEFAULT.withByteOrderMark(true),
                 SolveOptions.DEFAULT.withFormat("csv"),
+                SolveOptions.DEFAULT.withQuestion(Question.builder().within(1).build()),
                 SolveOptions.DEFAULT.withWorkLimit(1)));
     Stream.of(
             read.withFleet(true),
