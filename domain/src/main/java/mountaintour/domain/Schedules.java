@@ -9,8 +9,9 @@ import mountaintour.domain.schedule.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A timetable's schedules: one for each part, for a fleet, and an undivided one, for a route. Where
- * there are parts, the undivided one is made on demand, since its empty runs may cost far more.
+ * A timetable in the forms that the solvers work on. A fleet needs a schedule for each part. A
+ * route takes no notice of parts, and needs one schedule of all the tours. If there are parts, that
+ * one is made only on demand, since it needs a time for every two camps of the whole timetable.
  */
 final class Schedules {
   private final Recipe recipe;

@@ -34,8 +34,7 @@ final class FirstLines {
       if (line == null || (count == 0 && line.startsWith(ZIP_MARK))) {
         break;
       }
-      // The later lines of a quoted cell are kept with its first, so none counts as a line of
-      // numbers.
+      // A quoted cell may span lines. They count as one, so none passes for a contest's number.
       boolean inCell = quoted;
       quoted = endsInQuotedCell(line, quoted);
       boolean words = inCell || hasLetterOrColon(line);

@@ -7,9 +7,12 @@ import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * Some tours' arrivals or departures, with the prices that prove a pairing best. They are in
- * <em>groups</em> of one camp and one price of running, each in order of its prices of time. An
- * end's <em>place</em> is its position in the order of all.
+ * The arrivals of some tours, or their departures, sorted so that {@link TightLinks} can match them
+ * quickly. Each has two prices from the flow, one in time and one in empty running.
+ *
+ * <p>Ends at one camp with one price of running are a <em>group</em>, within which they are in
+ * order of their price of time. An end's <em>place</em> is its position when all groups are put in
+ * a row.
  */
 final class PricedEnds {
   final int[] tour; // by place

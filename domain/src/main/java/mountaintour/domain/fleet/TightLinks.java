@@ -46,8 +46,8 @@ final class TightLinks {
     int end = arrivals.firstGroup[from + 1];
     for (int to = 0; to < departures.camps.length; to++) {
       int run = runs[departures.camps[to]];
-      // Both camps' groups are in order of price, so they are merged. Most runs are too long for
-      // any.
+      // Both camps' groups are in order of price, so one pass finds all that match.
+      // Most runs are too long to match any.
       long dearest = departures.running[departures.firstGroup[to + 1] - 1];
       int arriving = run == RunTimes.NONE || arrivals.running[first] + run > dearest ? end : first;
       int leaving = departures.firstGroup[to];

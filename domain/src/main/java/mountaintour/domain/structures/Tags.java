@@ -16,6 +16,8 @@ public final class Tags {
   private int[] byItem = {};
   private int latest; // the number last put, which the next item mostly shares
 
+  public Tags() {}
+
   public void put(int item, String text) {
     if (item >= byItem.length) {
       byItem = Arrays.copyOf(byItem, 2 * item + 1);

@@ -1,21 +1,24 @@
 package mountaintour.file.gtfs.choice;
 
+import mountaintour.domain.structures.Overlaps;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * Counts the tours that are under way at each second of a day that repeats, as tours come and go.
+ * The most tours under way at once in a day that repeats, kept up to date as tours are added and
+ * taken away. {@link Overlaps} would sort all the tours again for each date of a feed. Here each
+ * second of the day has a counter, and a change costs only a sum over its own four minutes.
  */
 final class UnderWay {
-  // A change makes only its own stretch of the day be summed again.
-  private static final int STRETCH = 240;
-  private static final int STRETCHES = Trip.DAY / STRETCH;
+  // A change makes only its own slot of the day be summed again.
+  private static final int SLOT = 240;
+  private static final int SLOTS = Trip.DAY / SLOT;
 
   // For each second, how many more tours are under way than in the one before.
   private final long[] steps = new long[Trip.DAY];
-  // For each stretch that has not changed: the sum of its steps, and their greatest running sum.
-  private final long[] rise = new long[STRETCHES];
-  private final long[] highest = new long[STRETCHES];
-  private final boolean[] changed = new boolean[STRETCHES];
+  // For each slot that has not changed: the sum of its steps, and their greatest running sum.
+  private final long[] rise = new long[SLOTS];
+  private final long[] highest = new long[SLOTS];
+  private final boolean[] changed = new boolean[SLOTS];
 
   /** Adds a tour if {@code times} is 1, and takes it away if it is -1. */
   void count(int departure, int duration, int times) {
@@ -31,31 +34,31 @@ final class UnderWay {
 
   private void step(int second, long tours) {
     steps[second] += tours;
-    changed[second / STRETCH] = true;
+    changed[second / SLOT] = true;
   }
 
   long mostAtOnce() {
     long most = 0;
     long before = 0;
-    for (int stretch = 0; stretch < STRETCHES; stretch++) {
-      if (changed[stretch]) {
-        sum(stretch);
+    for (int slot = 0; slot < SLOTS; slot++) {
+      if (changed[slot]) {
+        sum(slot);
       }
-      most = Math.max(most, before + highest[stretch]);
-      before += rise[stretch];
+      most = Math.max(most, before + highest[slot]);
+      before += rise[slot];
     }
     return most;
   }
 
-  private void sum(int stretch) {
+  private void sum(int slot) {
     long sum = 0;
     long most = 0;
-    for (int second = stretch * STRETCH; second < (stretch + 1) * STRETCH; second++) {
+    for (int second = slot * SLOT; second < (slot + 1) * SLOT; second++) {
       sum += steps[second];
       most = Math.max(most, sum);
     }
-    rise[stretch] = sum;
-    highest[stretch] = most;
-    changed[stretch] = false;
+    rise[slot] = sum;
+    highest[slot] = most;
+    changed[slot] = false;
   }
 }

@@ -87,7 +87,10 @@ final class ColumnGroups {
     return marks;
   }
 
-  /** An arrival and a duration must agree, so a doubtful one beside a sure one is left alone. */
+  /**
+   * If both an arrival and a duration are read, every row must agree with both. So where one has a
+   * doubtful heading, only the other is read.
+   */
   private static Header reconcileLengths(Header proposed) {
     Header header = proposed;
     Role weaker =

@@ -129,7 +129,10 @@ public final class HeaderSearch {
         new Header(new Row(row.line(), cells, row.kinds()), sample, named, shape, headless));
   }
 
-  /** A row of data is closer than a short title, but not than the header above it. */
+  /**
+   * Which row a failure should quote as the nearest thing to a header. A row of data beats a short
+   * title above it, but not a row of about its own width, which is the likely header.
+   */
   private static boolean isCloser(Header header, Header best) {
     boolean dataBelowHeader = header.isHeadless() && 2 * best.row().width() > header.row().width();
     return !dataBelowHeader && CLOSEST_LAST.compare(header, best) > 0;

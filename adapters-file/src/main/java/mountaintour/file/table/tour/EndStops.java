@@ -8,8 +8,9 @@ import mountaintour.application.Printable;
 import mountaintour.file.table.value.WrittenTime;
 
 /**
- * Where a grid's times are written as 0605, the tours' numbers can pass for the times at a first or
- * last stop. But real times keep step with those at the stop beside them.
+ * Notices a column of tour numbers that was taken for a grid's first or last stop. That can happen
+ * where times are written as 0605, since 1203 is then both a number and a time. The ride between
+ * two real stops takes about as long on every tour, so one that varies by over an hour is in doubt.
  */
 final class EndStops {
   static final String ADVICE =

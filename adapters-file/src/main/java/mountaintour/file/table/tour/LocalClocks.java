@@ -11,9 +11,10 @@ import mountaintour.file.table.value.WrittenTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far each camp's clock is from the others'. Rows give that with offsets from UTC, or show it
- * by an arrival that differs from their duration. Then one offset for each camp must explain every
- * row.
+ * Works out how far each camp's clock is ahead of the others'. A row may give that as offsets from
+ * UTC. Or it may have both an arrival and a duration: whatever the arrival is later than the
+ * duration explains, the destination's clock is ahead. One difference for each camp must then fit
+ * every row.
  */
 final class LocalClocks {
   static final String ADVICE = "; to go by one alone, add --columns arrival=none or duration=none";

@@ -93,7 +93,10 @@ final class Repetition {
                 .anyMatch(cell -> Weekdays.in(cell).size() < WEEK));
   }
 
-  /** Beside dates, single weekdays only repeat them, but lists of days say more. */
+  /**
+   * Whether the dates say when the tours run, in a table that may also have days. One weekday
+   * beside a date only repeats it, but a list such as Mon-Fri says that the tour runs on more days.
+   */
   private boolean datesDecide() throws InputException {
     NavigableSet<LocalDate> all = departureDates();
     long span = all.isEmpty() ? 0 : all.last().toEpochDay() - all.first().toEpochDay();

@@ -107,8 +107,9 @@ final class RowPerCall implements TableLayout {
   }
 
   /**
-   * A name is one tour if its days or dates only change on the way. If it starts afresh under other
-   * ones, it is a tour for each.
+   * Splits the calls of one name into tours. A night train's date changes on the way, and it is
+   * still one tour. But if the numbers of the calls, or else their stops, begin again under other
+   * days, each is a tour of its own.
    */
   private Collection<List<Visit>> tours(List<Visit> named) {
     Collection<List<Visit>> apart =

@@ -49,7 +49,7 @@ public final class ColumnValues {
     return Collections.unmodifiableSet(values.keySet());
   }
 
-  /** Whether at least half of the cells are of one of the kinds. So they are if there are none. */
+  /** Whether at least half of the cells are of one of the kinds. An empty column passes too. */
   public boolean mayHold(ValueKind... kinds) {
     long balance = 0;
     long left = judged;

@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
 /** The registered input formats: picks the one for an input, and reads with it. */
 public final class Readers {
   private static final Logger LOG = LoggerFactory.getLogger(Readers.class);
-  // Release 1.0 promised this name the input that no reader recognises.
+  // Gets the input that no reader recognises, if none says that it is the fallback.
   private static final String UNDECLARED_FALLBACK = "contest";
 
   private final Map<String, TimetableReader> byName;

@@ -35,7 +35,8 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   private static final int BUNDLE = 16_000;
   private static final int LARGE = 4 * BUNDLE;
   private static final int CASE_OVERHEAD = 16;
-  // Until about then, the compiler makes better use of another core than slow code would.
+  // No worker starts before so many tours are read. Until then the JVM's compiler needs the other
+  // core.
   private static final int WARM_UP = 500_000;
   // The reader's thread cannot keep more than this many busy.
   private static final int MAX_THREADS = 4;

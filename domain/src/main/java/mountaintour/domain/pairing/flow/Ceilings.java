@@ -3,9 +3,13 @@ package mountaintour.domain.pairing.flow;
 import java.util.Arrays;
 
 /**
- * Bounds on what getting to a camp at a time can be worth, which is the price of the node met there
- * less the wraps on the way. They clear most runs without finding their heads. Two periods are cut
- * into slots; as getting there later is never worth more, a slot's start gives its bound.
+ * Lets {@link PriceCheck} rule out most runs without looking up the node that they lead to.
+ *
+ * <p>The <em>worth</em> of getting to a camp at some time is the price of the next node there, less
+ * the cost of any wraps until that node. A run matters only if its tail's price plus its own time
+ * is below that worth. Whoever comes early can wait, so the worth never rises with time. So two
+ * periods are cut into slots, and the worth at a slot's start is a <em>ceiling</em> for the whole
+ * slot.
  */
 final class Ceilings {
   private static final int SLOTS = 128; // in a period, at most

@@ -1,11 +1,12 @@
 package mountaintour.domain.pairing.flow;
 
 /**
- * Puts time and empty running into one number, in which time comes first. An arc costs its run,
- * plus {@link #wrap} each time that it passes the period's end.
+ * Puts the two aims, fewest vehicles and then least empty running, into one cost. A <em>wrap</em>
+ * is a passing of the period's end, and each wrap of a pairing takes one more vehicle. An arc costs
+ * the time of its run, plus {@link #wrap} for each of its wraps.
  *
- * <p>Every gap waits less than a period. So a pairing that takes a period longer than another saves
- * less than a period of running for each tour, and a wrap is dearer than that.
+ * <p>One more vehicle can save less than a period of running for each tour. A wrap costs more than
+ * all that together, so the cheapest flow never takes a vehicle to save running.
  */
 final class Costs {
   /** While no node is dearer than this to reach from another, no sum in a search overflows. */

@@ -4,9 +4,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stretches that a search has reached and not yet scanned, which are all equally far. It gives
- * the earliest in the period first, roughly. Whatever leads on from a late stretch, an early one
- * tends to reach sooner, and then in fewer and longer stretches.
+ * The stretches that a search has reached but not yet looked on from. All are at the same distance,
+ * so any order is right. This queue gives the earliest in the period first, to the nearest 64th of
+ * it. That is quickest: an early stretch reaches other camps early, so one long stretch there
+ * covers what later ones would reach in several.
  */
 final class EarliestFirst {
   private final int slotBits;

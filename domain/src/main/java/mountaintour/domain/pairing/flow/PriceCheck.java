@@ -6,12 +6,14 @@ import mountaintour.domain.schedule.RunTimes;
 import mountaintour.domain.schedule.Schedule;
 
 /**
- * Checks a flow's prices against the runs between all camps, linked or not. Where a run's reduced
- * cost is negative, it lowers the head's price, as Bellman and Ford do. Used arcs that this makes
- * too dear lose their flow, which the searches must then send anew.
+ * The searches try only the runs between linked camps, so their flow may not be the cheapest of
+ * all. It is, if no other run has a negative reduced cost. This class checks that.
  *
- * <p>For them it adds links, but few, as each slows every search: the run that last lowered each
- * price, and the cheapest runs from each node.
+ * <p>Where a run fails the check, its head's price is lowered until it passes, as in the method of
+ * Bellman and Ford. An arc in use whose reduced cost is then above 0 loses its flow, and the
+ * searches must send that anew. So that they can, some more camps are linked. Each link slows every
+ * search, so there are few: the run that last lowered each price, and the cheapest runs from each
+ * node.
  */
 final class PriceCheck {
   private static final int NOT_LOWERED = -1;

@@ -4,9 +4,10 @@ import mountaintour.domain.pairing.flow.Flow.Jump;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Neighbours on a clock that a search reaches in one step, since they have one price: the nodes
- * after its entry by waiting, and those before it by waiting less. Only the runs from its lowest
- * node matter, as no later one gets anywhere sooner.
+ * Nodes in a row on one clock that have the same price. A search that enters one of them reaches
+ * the others at no cost: the later ones by waiting, and the earlier ones by undoing some of the
+ * waiting that the flow already has. So it takes them all in one step. Only the runs from the
+ * earliest node matter, as no later one gets anywhere sooner.
  */
 final class Stretch implements Comparable<Stretch> {
   /** How a path gets from one stretch to the next. */
