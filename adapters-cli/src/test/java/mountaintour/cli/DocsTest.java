@@ -1,7 +1,9 @@
 package mountaintour.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +11,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocsTest {
   @Test
@@ -25,7 +30,7 @@ class DocsTest {
 
   @Test
   void theCommandsInTheDocsPrintWhatIsShown() throws IOException {
-    assertThat(blocks("console"))
+    assertThat(blocks("console").stream().filter(block -> block.startsWith("$ bin/")))
         .isNotEmpty()
         .allSatisfy(
             block -> {
@@ -36,9 +41,63 @@ class DocsTest {
             });
   }
 
+  /**
+   * Each file that it shows is written to the folder, and each command must print all that is
+   * shown.
+   */
+  @Test
+  void theWalkThroughWorksAsShown(@TempDir Path folder) throws IOException {
+    for (String block : blocks("console", textOf("docs/walk-through.md", ".md"))) {
+      String[] parts = block.split("\n", 2);
+      List<String> words = List.of(parts[0].split(" "));
+      if (words.get(1).equals("cat")) {
+        Files.writeString(folder.resolve(words.get(2)), parts[1]);
+      } else {
+        Result result =
+            Result.of(
+                "",
+                words.stream()
+                    .skip(2)
+                    .map(word -> word.contains(".") ? folder.resolve(word) : word)
+                    .toArray());
+        assertThat((result.err() + result.out()).replace(folder + File.separator, ""))
+            .isEqualTo(parts[1]);
+      }
+    }
+
+    assertThat(folder.resolve("fleet.html")).content(UTF_8).contains("1 vehicle", "Evening bus");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"solve", "fleet", "batch", "validate", "verify", "generate"})
+  void theTableOfOptionsHasJustThoseThatACommandLists(String command) throws IOException {
+    Stream<String> documented =
+        Pattern.compile("(?m)^\\| `(--[a-z-]+)[^|]*\\| ([^|]*) \\| [^|]*\\|[^|]*\\|$")
+            .matcher(textOf("docs/command-line.md", ".md"))
+            .results()
+            .filter(
+                row ->
+                    row.group(2).equals("all")
+                        || row.group(2).contains(command)
+                        || (row.group(2).equals("reading") && !command.equals("generate")))
+            .map(row -> row.group(1));
+    List<String> listed =
+        Pattern.compile("(?m)^  (?:-\\w, |    )(--[a-z-]+)")
+            .matcher(Result.of("", command, "--help").out())
+            .results()
+            .map(line -> line.group(1))
+            .toList();
+
+    assertThat(documented).isNotEmpty().containsExactlyInAnyOrderElementsOf(listed);
+  }
+
   private static List<String> blocks(String language) throws IOException {
+    return blocks(language, textOf("README.md", ".md") + textOf("docs", ".md"));
+  }
+
+  private static List<String> blocks(String language, String text) {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(textOf("README.md", ".md") + textOf("docs", ".md"))
+        .matcher(text)
         .results()
         .map(match -> match.group(1))
         .toList();
