@@ -57,17 +57,14 @@ public final class TableReader {
   }
 
   public void read(Table table) throws IOException, InputException {
-    Optional<TimetableDraft> tours;
+    Optional<PendingCase> tours;
     try {
       tours = timetable(table);
     } catch (InputException e) {
       throw section.isEmpty() ? e : inSection(section, e);
     }
     if (tours.isPresent()) {
-      if (!section.isEmpty()) {
-        tours.get().description().setSection(section);
-      }
-      listener.found(new PendingCase(tours.get(), options));
+      listener.found(tours.get());
     }
   }
 
@@ -80,7 +77,7 @@ public final class TableReader {
   }
 
   /** Is empty if rows were refused. */
-  private Optional<TimetableDraft> timetable(Table table) throws IOException, InputException {
+  private Optional<PendingCase> timetable(Table table) throws IOException, InputException {
     Header header = table.checkedHeader();
     TableLayout layout = TableLayout.of(header, options.encoding(), account);
     UnreadColumns unread = new UnreadColumns(header, layout);
@@ -101,7 +98,10 @@ public final class TableReader {
       detail(0, Phrases.count(collector.notChosen(), "row") + " of other days left out");
     }
     account.report(notes);
-    return Optional.of(tours);
+    if (!section.isEmpty()) {
+      tours.description().setSection(section);
+    }
+    return Optional.of(new PendingCase(tours, options));
   }
 
   /** Gives each row to the layout, or to the account. */

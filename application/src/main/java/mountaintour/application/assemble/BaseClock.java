@@ -50,14 +50,14 @@ final class BaseClock {
     return new BaseClock(draft, stop, shifts);
   }
 
-  /** The time within the period at which a tour leaves. */
-  int departure(int tour) {
-    return Math.floorMod(sinceServiceBegan(tour), draft.period());
+  /** The time within the period at which one of an entry's tours leaves. */
+  int departure(int entry, int tour) {
+    return Math.floorMod(sinceServiceBegan(entry, tour), draft.period());
   }
 
   /** See {@link Names#periodsAfterService}. */
-  int periodsAfterService(int tour) {
-    return (int) Math.floorDiv(sinceServiceBegan(tour), draft.period());
+  int periodsAfterService(int entry, int tour) {
+    return (int) Math.floorDiv(sinceServiceBegan(entry, tour), draft.period());
   }
 
   Optional<Note> note() {
@@ -71,7 +71,7 @@ final class BaseClock {
     return Optional.of(new Note(0, draft.description().inSection(message)));
   }
 
-  private long sinceServiceBegan(int tour) {
-    return draft.departure(tour) + (shifts.length == 0 ? 0 : shifts[draft.from(draft.entry(tour))]);
+  private long sinceServiceBegan(int entry, int tour) {
+    return draft.departure(tour) + (shifts.length == 0 ? 0 : shifts[draft.from(entry)]);
   }
 }

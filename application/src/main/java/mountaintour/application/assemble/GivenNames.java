@@ -35,13 +35,15 @@ final class GivenNames implements Names {
       camps[camp] = all.name(camp);
       positions[camp] = all.position(camp).orElse(null);
     }
-    tours = new ArrayList<>();
+    tours = draft.tourNames();
     labels = new ArrayList<>();
     periodsAfterService = new ArrayList<>();
-    for (int tour = 0; tour < draft.tours(); tour++) {
-      put(tours, tour, draft.name(draft.entry(tour)), "");
-      put(labels, tour, draft.tag(Tag.LABEL, draft.entry(tour)), "");
-      put(periodsAfterService, tour, clock.periodsAfterService(tour), 0);
+    for (int entry = 0; entry < draft.entries(); entry++) {
+      String label = draft.tag(Tag.LABEL, entry);
+      for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
+        put(labels, tour, label, "");
+        put(periodsAfterService, tour, clock.periodsAfterService(entry, tour), 0);
+      }
     }
     colours = draft.description().colours();
     title = draft.description().title();

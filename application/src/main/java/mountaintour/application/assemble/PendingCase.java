@@ -17,27 +17,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A finished draft on its way to becoming a case. It is assembled once, when its notes or its case
- * are first wanted.
+ * are first wanted. It then lets go of the draft, so a reader that keeps no reference leaves that
+ * memory to the solver.
  */
 public final class PendingCase implements TimetableReader.Draft, Askable {
   private final ReadOptions options;
-  private final Question question;
+
   private final int tours;
   private final List<Note> notes = new ArrayList<>();
-  private @Nullable TimetableDraft
-      draft; // is let go once assembled, so that the solver has its memory
+  private Question question;
+  private @Nullable TimetableDraft draft; // until it is assembled
   private @Nullable Case built;
   private List<Problem> problems = List.of();
 
   /** Asks what the options do. */
   public PendingCase(TimetableDraft draft, ReadOptions options) {
-    this(draft, options, Question.ROUTE);
-  }
 
-  private PendingCase(TimetableDraft draft, ReadOptions options, Question question) {
     this.draft = draft;
     this.options = options;
-    this.question = question.with(options);
+    question = Question.ROUTE.with(options);
     tours = draft.tours();
   }
 
@@ -56,7 +54,8 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
   @Override
   public synchronized TimetableReader.Draft asking(
       Question whole, Set<Selection.Choice> readersChoices) {
-    return draft == null ? this : new PendingCase(draft, options, whole);
+    question = whole.with(options);
+    return this;
   }
 
   /** Whether the draft has the facts that a choice needs. Call it before the case is assembled. */

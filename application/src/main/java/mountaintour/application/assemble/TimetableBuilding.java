@@ -42,13 +42,13 @@ record TimetableBuilding(TimetableDraft draft, Question question, Parts parts, C
 
   private void addTours(Timetable.Builder builder, BaseClock clock) {
     builder.expectedTours(draft.tours());
-    for (int entry = 0, tour = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entries(); entry++) {
       int from = camps.from(entry);
       int to = camps.to(entry);
       String part = parts.name(parts.partOf(entry));
       String feedRoute = draft.tag(Tag.FEED_ROUTE, entry);
-      for (; tour < draft.tours() && draft.entry(tour) == entry; tour++) {
-        builder.tour(from, to, clock.departure(tour), draft.duration(entry));
+      for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
+        builder.tour(from, to, clock.departure(entry, tour), draft.duration(entry));
         builder.putLastInPart(part).putLastOnFeedRoute(feedRoute);
       }
     }

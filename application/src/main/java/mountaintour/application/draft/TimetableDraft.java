@@ -1,7 +1,7 @@
 package mountaintour.application.draft;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,28 +25,28 @@ public final class TimetableDraft {
   private final boolean weekly;
   private final Stops stops;
   private final Description description = new Description();
-  // By entry.
-  private final IntList lines;
-  private final List<String> names;
+  // By entry. Most tables have a line and a tour for each, so only the exceptions are stored.
   private final IntList origins;
   private final IntList destinations;
   private final IntList durations;
+  private final List<String> names = new ArrayList<>(); // ends with the last that is not empty
+  private final MostlyZero linesSkipped = new MostlyZero(); // since the first entry's
+  private final MostlyZero extraToursBefore = new MostlyZero();
   private final Map<Tag, Tags> tags = new EnumMap<>(Tag.class);
-  // By tour.
-  private final IntList entries;
-  private long[] departures;
+  private long firstLine;
+  // By tour: its departure as a time within the period, and whole periods.
+  private final IntList times;
+  private final MostlyZero periods = new MostlyZero();
 
   /** {@code expectedEntries} is a hint that saves copying, and may be 0. */
   public TimetableDraft(boolean weekly, Stops stops, int expectedEntries) {
     this.weekly = weekly;
     this.stops = stops;
-    lines = new IntList(expectedEntries);
-    names = new ArrayList<>(expectedEntries);
+
     origins = new IntList(expectedEntries);
     destinations = new IntList(expectedEntries);
     durations = new IntList(expectedEntries);
-    entries = new IntList(expectedEntries);
-    departures = new long[expectedEntries];
+    times = new IntList(expectedEntries);
   }
 
   /**
@@ -69,14 +69,19 @@ public final class TimetableDraft {
       throw refusal(line, "there are more than " + MAX_TOURS + " tours, which is the limit");
     }
     for (long departure : leaves) {
-      if (tours() == departures.length) {
-        departures = Arrays.copyOf(departures, 2 * tours() + 4);
-      }
-      departures[tours()] = departure;
-      entries.add(entries());
+      periods.set(tours(), (int) Math.floorDiv(departure, period()));
+      times.add(Math.floorMod(departure, period()));
     }
-    lines.add((int) Math.min(line, Integer.MAX_VALUE));
-    names.add(name);
+    int entry = entries();
+    extraToursBefore.set(entry + 1, tours() - (entry + 1));
+    firstLine = entry == 0 ? line : firstLine;
+    linesSkipped.set(entry, (int) (line - firstLine - entry));
+    if (!name.isEmpty()) {
+      while (names.size() < entry) {
+        names.add("");
+      }
+      names.add(name);
+    }
     origins.add(stops.number(from));
     destinations.add(stops.number(to));
     durations.add((int) duration);
@@ -115,16 +120,26 @@ public final class TimetableDraft {
   }
 
   public int entries() {
-    return names.size();
+    return origins.size();
   }
 
   public long line(int entry) {
-    return lines.get(entry);
+    return firstLine + entry + linesSkipped.get(entry);
   }
 
-  /** Is empty for an entry without one. */
-  public String name(int entry) {
-    return names.get(entry);
+  /**
+   * The name of each tour, which is its entry's. The list may end early, if the other tours have
+   * none.
+   */
+  public List<String> tourNames() {
+    if (tours() == entries()) {
+      return Collections.unmodifiableList(names);
+    }
+    List<String> byTour = new ArrayList<>();
+    for (int entry = 0; entry < names.size(); entry++) {
+      byTour.addAll(Collections.nCopies(firstTour(entry + 1) - firstTour(entry), names.get(entry)));
+    }
+    return byTour;
   }
 
   /** The stop that the entry leaves. */
@@ -152,15 +167,18 @@ public final class TimetableDraft {
   }
 
   public int tours() {
-    return entries.size();
+    return times.size();
   }
 
-  /** The entry that makes the tour. The tours of one entry follow each other. */
-  public int entry(int tour) {
-    return entries.get(tour);
+  /**
+   * An entry's tours are those from this one up to the next entry's first. It may be asked of one
+   * entry past the last.
+   */
+  public int firstTour(int entry) {
+    return entry + extraToursBefore.get(entry);
   }
 
   public long departure(int tour) {
-    return departures[tour];
+    return (long) periods.get(tour) * period() + times.get(tour);
   }
 }

@@ -26,11 +26,11 @@ public final class OwnBlocks {
     Map<String, Long> leaves = new HashMap<>();
     Map<String, Long> returns = new HashMap<>();
     int withBlock = 0;
-    for (int tour = 0; tour < draft.tours(); tour++) {
-      int entry = draft.entry(tour);
+    for (int entry = 0; entry < draft.entries(); entry++) {
+      int tour = draft.firstTour(entry);
       String block = draft.tag(Tag.BLOCK, entry);
       // One id cannot stand for the several vehicles that a frequency takes.
-      if (!block.isEmpty() && isOnlyTourOfItsEntry(draft, tour)) {
+      if (!block.isEmpty() && draft.firstTour(entry + 1) == tour + 1) {
         withBlock++;
         leaves.merge(block, draft.departure(tour), Math::min);
         returns.merge(block, draft.departure(tour) + draft.duration(entry), Math::max);
@@ -43,11 +43,5 @@ public final class OwnBlocks {
         : Optional.of(
             new PublishedBlocks(
                 leaves.size(), (int) out.build().most(), draft.entries() - withBlock));
-  }
-
-  private static boolean isOnlyTourOfItsEntry(TimetableDraft draft, int tour) {
-    int entry = draft.entry(tour);
-    return (tour == 0 || draft.entry(tour - 1) != entry)
-        && (tour + 1 == draft.tours() || draft.entry(tour + 1) != entry);
   }
 }

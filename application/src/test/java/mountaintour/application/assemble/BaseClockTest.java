@@ -32,9 +32,9 @@ class BaseClockTest {
   void aDepartureMayMoveToTheDayBefore() throws InputException {
     BaseClock clock = BaseClock.of(draft, stops.number("Birch"));
 
-    assertThat(List.of(clock.departure(0), clock.departure(1)))
+    assertThat(List.of(clock.departure(0, 0), clock.departure(1, 1)))
         .containsExactly(23 * 3600, 8 * 3600);
-    assertThat(clock.periodsAfterService(0)).isEqualTo(-1);
+    assertThat(clock.periodsAfterService(0, 0)).isEqualTo(-1);
     assertThat(clock.note()).get().asString().contains("the clock of the base, 'Birch'");
   }
 
