@@ -44,7 +44,7 @@ public interface MountainTour {
    * @param options how to read the file and what to take of it, such as a date
    * @param notes hears what the user should know, such as the date chosen or the rows left out
    * @throws InputException with the file's problems, if it has any
-   * @throws IllegalArgumentException if the options ask a question of their own
+   * @throws IllegalArgumentException if the options disagree with the question
    */
   default List<SolvedCase> ask(
       Path file, ReadOptions options, Question question, Consumer<Note> notes)

@@ -3,6 +3,7 @@ package mountaintour.application;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import mountaintour.application.wording.Remedy;
 import mountaintour.domain.NoRouteException;
 
@@ -162,28 +163,26 @@ public record ReadOptions(
 
   /**
    * These options, with all of the question that they have a place for. This is what a reader gets.
+   * Call it after {@link #withSelection}, since the selection holds {@code per} and {@code within}.
    *
    * @throws IllegalArgumentException if they already ask something else, which would be lost
    */
   public ReadOptions withQuestion(Question question) {
-    ReadOptions asking =
-        new ReadOptions(
-            format,
-            encoding,
-            question.base(),
-            question.start(),
-            question.transfer(),
-            strict,
-            selection.with(question),
-            question.emptyRuns(),
-            question.isFleet(),
-            fileName);
-    Question own = Question.ROUTE.with(this);
-    if (!own.equals(Question.ROUTE) && !own.equals(Question.ROUTE.with(asking))) {
+    if (!agreesWith(question)) {
       throw new IllegalArgumentException(
-          "the options for reading ask a question of their own; give the base, start, transfer, empty runs, fleet, per and within to the Question alone");
+          "the options for reading disagree with the question; give the base, start, transfer, empty runs, fleet, per and within to the Question alone");
     }
-    return asking;
+    return new ReadOptions(
+        format,
+        encoding,
+        question.base(),
+        question.start(),
+        question.transfer(),
+        strict,
+        selection.with(question),
+        question.emptyRuns(),
+        question.isFleet(),
+        fileName);
   }
 
   /**
@@ -191,5 +190,20 @@ public record ReadOptions(
    */
   public String advice(NoRouteException failure) {
     return "; " + Remedy.of(failure, fleet, !emptyRuns.isNone());
+  }
+
+  /** Whether each option that a question has too is either left unset or the same. */
+  private boolean agreesWith(Question question) {
+    return isUnsetOr(fleet, false, question.isFleet())
+        && isUnsetOr(base, Optional.empty(), question.base())
+        && isUnsetOr(start, Duration.ZERO, question.start())
+        && isUnsetOr(transfer, Duration.ZERO, question.transfer())
+        && isUnsetOr(emptyRuns, EmptyRunOptions.NONE, question.emptyRuns())
+        && isUnsetOr(selection.per(), Optional.empty(), question.per())
+        && isUnsetOr(selection.within(), OptionalInt.empty(), question.within());
+  }
+
+  private static <T> boolean isUnsetOr(T value, T unset, T asked) {
+    return value.equals(unset) || value.equals(asked);
   }
 }

@@ -61,6 +61,14 @@ class QuestionTest {
   }
 
   @Test
+  void optionsMayRepeatAPartOfTheQuestion() {
+    Question question = Question.builder().fleet(true).transfer(HOUR).per("none").build();
+
+    assertThat(ReadOptions.DEFAULT.withTransfer(HOUR).withQuestion(question))
+        .isEqualTo(ReadOptions.DEFAULT.withQuestion(question));
+  }
+
+  @Test
   void aBuilderThatGoesOnLeavesItsQuestionAsItWas() {
     Question.Builder builder = Question.builder();
     Question built = builder.build();
