@@ -46,12 +46,11 @@ final class Parts {
   }
 
   /**
-   * An input without modes may have a meaning of its own for {@code --per}, as a table has. So only
-   * one with modes is refused for a word that is not understood.
+   * Refuses a word for {@code --per} that is neither understood nor {@linkplain #ignores ignored}.
    */
   static Parts of(TimetableDraft draft, Question question) throws InputException {
     String per = question.per().orElse(NONE);
-    if (question.isFleet() && draft.has(Tag.MODE) && !understands(draft, per)) {
+    if (question.isFleet() && !understands(draft, per) && !ignores(draft, per)) {
       List<String> words = OFFERED.stream().filter(draft::has).map(Parts::word).toList();
       throw new InputException(
           0,
@@ -61,8 +60,12 @@ final class Parts {
     return new Parts(draft, sharedTag(draft, question));
   }
 
-  static boolean understands(TimetableDraft draft, String per) {
-    return isNone(per) || tagCalled(per, draft).isPresent();
+  /**
+   * Whether this word for {@code --per} is passed over. An input without modes may have a meaning
+   * of its own for it, as a table has.
+   */
+  static boolean ignores(TimetableDraft draft, String per) {
+    return !draft.has(Tag.MODE) && !understands(draft, per);
   }
 
   /** The tag that the entries of one part will have in common; none if all share one fleet. */
@@ -116,6 +119,10 @@ final class Parts {
       all[entry] = entry;
     }
     return all;
+  }
+
+  private static boolean understands(TimetableDraft draft, String per) {
+    return isNone(per) || tagCalled(per, draft).isPresent();
   }
 
   private static Optional<Tag> tagCalled(String per, TimetableDraft draft) {

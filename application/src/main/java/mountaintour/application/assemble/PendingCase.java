@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PendingCase implements TimetableReader.Draft, Askable {
   private final ReadOptions options;
-
   private final int tours;
   private final List<Note> notes = new ArrayList<>();
   private Question question;
@@ -32,7 +31,6 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
 
   /** Asks what the options do. */
   public PendingCase(TimetableDraft draft, ReadOptions options) {
-
     this.draft = draft;
     this.options = options;
     question = Question.ROUTE.with(options);
@@ -62,7 +60,7 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
   public synchronized boolean actsOn(Selection.Choice choice) {
     return draft != null
         && switch (choice) {
-          case PER -> question.per().isPresent() && Parts.understands(draft, question.per().get());
+          case PER -> question.per().isPresent() && !Parts.ignores(draft, question.per().get());
           case WITHIN -> draft.stops().hasPositions();
           default -> false;
         };

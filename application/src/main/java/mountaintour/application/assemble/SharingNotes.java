@@ -13,6 +13,7 @@ import mountaintour.application.Question;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
+import mountaintour.domain.structures.NaturalOrder;
 
 /** Tells of parts that a user may not expect. */
 record SharingNotes(TimetableDraft draft, Parts parts) {
@@ -81,6 +82,7 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
         oneWay.add(Printable.quoted(parts.name(part)));
       }
     }
+    oneWay.sort(NaturalOrder::compare);
     return oneWay.isEmpty()
         ? Optional.empty()
         : note(

@@ -42,7 +42,6 @@ public final class TimetableDraft {
   public TimetableDraft(boolean weekly, Stops stops, int expectedEntries) {
     this.weekly = weekly;
     this.stops = stops;
-
     origins = new IntList(expectedEntries);
     destinations = new IntList(expectedEntries);
     durations = new IntList(expectedEntries);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
+import mountaintour.application.Printable;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
@@ -25,8 +26,8 @@ final class Asker implements TimetableReader.Listener {
   private final Question question;
   private final String format;
   private final Set<Selection.Choice> readersChoices;
-  private final List<Selection.Choice> open =
-      new ArrayList<>(); // the first draft may yet act on these
+  // The choices that the reader leaves alone, but its first draft may yet act on.
+  private final List<Selection.Choice> open = new ArrayList<>();
   private boolean hasHeard; // of a case or a problem
 
   Asker(
@@ -79,12 +80,12 @@ final class Asker implements TimetableReader.Listener {
 
   private void consider(Selection.Choice choice) throws IOException {
     if (choice == Selection.Choice.PER && !question.isFleet()) {
-      noteUnused(choice, "a route");
+      noteUnused(flag(choice), "a route");
     } else if (!readersChoices.contains(choice)) {
       if (choice == Selection.Choice.PER || choice == Selection.Choice.WITHIN) {
         open.add(choice);
       } else {
-        noteUnused(choice, format + " input");
+        noteUnused(flag(choice), format + " input");
       }
     }
   }
@@ -96,16 +97,20 @@ final class Asker implements TimetableReader.Listener {
     while (!open.isEmpty()) {
       Selection.Choice choice = open.remove(0);
       if (!(asked instanceof PendingCase pending && pending.actsOn(choice))) {
-        noteUnused(choice, format + " input");
+        // Another word for --per may well apply, so the note names this one.
+        String word =
+            choice == Selection.Choice.PER ? " " + Printable.quoted(question.per().orElse("")) : "";
+        noteUnused(flag(choice) + word, format + " input");
       }
     }
     return asked;
   }
 
-  private void noteUnused(Selection.Choice choice, String subject) throws IOException {
-    note(
-        new Note(
-            0,
-            "--" + Phrases.label(choice) + " does not apply to " + subject + ", and is not used"));
+  private void noteUnused(String option, String subject) throws IOException {
+    note(new Note(0, option + " does not apply to " + subject + ", and is not used"));
+  }
+
+  private static String flag(Selection.Choice choice) {
+    return "--" + Phrases.label(choice);
   }
 }

@@ -56,7 +56,8 @@ class PlugInReaderTest {
   void aChoiceThatItsFactsDoNotServeGetsANote() throws Exception {
     assertThat(read(Question.FLEET.toBuilder().per("agency")).timetable().part(1))
         .isEqualTo("ferry");
-    assertThat(notes).containsExactly("--per does not apply to mine input, and is not used");
+    assertThat(notes)
+        .containsExactly("--per 'agency' does not apply to mine input, and is not used");
   }
 
   @Test
@@ -87,6 +88,15 @@ class PlugInReaderTest {
     moreFacts = tours -> tours.putLastInMode("water");
 
     assertThat(read(Question.FLEET.toBuilder().per("mode")).timetable().part(1)).isEqualTo("water");
+  }
+
+  @Test
+  void aWordThatIsRefusedIsNotAlsoCalledUnused() {
+    moreFacts = tours -> tours.putLastInMode("water");
+
+    assertThatThrownBy(() -> read(Question.FLEET.toBuilder().per("agency")))
+        .hasMessage("--per is 'agency'; expected mode or none");
+    assertThat(notes).isEmpty();
   }
 
   @Test
