@@ -11,14 +11,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import mountaintour.application.Case;
+import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.SolvedCase;
 import mountaintour.application.port.in.BatchUseCase;
@@ -118,18 +121,34 @@ class LibraryTest {
 
   @Test
   void aQuestionAboutAFileIsAnsweredInOneCall() throws IOException, InputException {
-    Question question = Question.builder().fleet(true).transfer(Duration.ofMinutes(5)).build();
+    Question question =
+        Question.builder()
+            .fleet(true)
+            .transfer(Duration.ofMinutes(5))
+            .emptyRuns(EmptyRunOptions.NONE.withSpeed(25))
+            .build();
+    Selection day = Selection.builder().date(LocalDate.of(2027, 6, 1)).build();
+    ReadOptions options = ReadOptions.DEFAULT.withSelection(day);
     List<Note> notes = new ArrayList<>();
     SolvedCase answer =
         MountainTour.create()
-            .ask(Path.of("../examples/coast-feed"), ReadOptions.DEFAULT, question, notes::add)
+            .ask(Path.of("../examples/coast-feed"), options, question, notes::add)
             .get(0);
     Fleet fleet = answer.fleet();
 
     assertThat(fleet.parts()).extracting(Fleet.Part::name).containsExactly("bus", "ferry");
     assertThat(answer.solved().timetable().transfer()).isEqualTo(300);
-    assertThat(notes).isNotEmpty();
+    assertThat(answer.solved().names().caption()).contains("2027-06-01");
     assertThatIllegalStateException().isThrownBy(answer::solution);
+  }
+
+  @Test
+  void theNotesTellWhichDateWasChosen() throws IOException, InputException {
+    List<Note> notes = new ArrayList<>();
+    MountainTour.create()
+        .ask(Path.of("../examples/coast-feed"), ReadOptions.DEFAULT, Question.FLEET, notes::add);
+
+    assertThat(notes).singleElement().asString().contains("read 2027-01-04");
   }
 
   @Test
@@ -153,6 +172,16 @@ class LibraryTest {
 
     assertThat(tool.read(file, options, note -> {})).hasSize(2);
     assertThat(tool.ask(file, options, Question.FLEET, note -> {})).hasSize(2);
+  }
+
+  @Test
+  void aComponentOfYourOwnReadsWithTheUseCaseThatItNames() throws IOException, InputException {
+    Path file = Path.of("../examples/sample.in");
+
+    assertThat(
+            DaggerFirstCaseOnly.create().ask(file, ReadOptions.DEFAULT, Question.ROUTE, note -> {}))
+        .extracting(answer -> answer.solution().total())
+        .containsExactly(32L);
   }
 
   @Test
