@@ -88,12 +88,14 @@ final class Fleets {
             + " --within 0 --date "
             + date
             + OPTIONS;
-    String ours = "JAVA_OPTS=-Xmx" + heap + "m " + setup.tool();
+    String inHeap = "JAVA_OPTS=-Xmx" + heap + "m ";
+    String ours = inHeap + setup.tool();
+    String oneFleet = " fleet --per none" + input;
 
     Race race = new Race(setup.folder());
     String name =
         "`fleet`, %s, %,d tours, %d MB heap".formatted(feed.getFileName(), timetable.tours(), heap);
-    Entry together = race.add(name, ours + " fleet --per none" + input, answer);
+    Entry together = race.add(name, ours + oneFleet, answer);
     List<Entry> others = new ArrayList<>();
     if (setup.fleetPeer().isPresent()
         && (long) timetable.tours() * timetable.camps() <= MOST_ARCS) {
@@ -108,7 +110,7 @@ final class Fleets {
         .earlier()
         .ifPresent(
             earlier ->
-                others.add(race.add("the earlier build", earlier + " fleet" + input, answer)));
+                others.add(race.add("the earlier build", inHeap + earlier + oneFleet, answer)));
     Solution route = new Solver().solve(Answers.read(feed, options.withFleet(false)).timetable());
     Entry solve =
         race.addStarting(
