@@ -1,6 +1,5 @@
 package mountaintour.application.assemble;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,8 @@ import mountaintour.application.PublishedBlocks;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.report.OwnBlocks;
+import mountaintour.domain.structures.MostlyZero;
+import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class GivenNames implements Names {
   private final String[] camps;
   private final @Nullable Position[] positions;
-  // These three end with the last tour that has a value, so a timetable without any pays nothing.
-  private final List<String> tours;
-  private final List<String> labels;
-  private final List<Integer> periodsAfterService;
+  private final List<String> tours; // ends with the last that has a name
+  private final Tags labels = new Tags();
+  private final MostlyZero periodsAfterService = new MostlyZero();
   private final Map<String, Integer> colours;
   private final String title;
   private final String caption;
@@ -36,13 +36,11 @@ final class GivenNames implements Names {
       positions[camp] = all.position(camp).orElse(null);
     }
     tours = draft.tourNames();
-    labels = new ArrayList<>();
-    periodsAfterService = new ArrayList<>();
     for (int entry = 0; entry < draft.entries(); entry++) {
       String label = draft.tag(Tag.LABEL, entry);
       for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
-        put(labels, tour, label, "");
-        put(periodsAfterService, tour, clock.periodsAfterService(entry, tour), 0);
+        labels.put(tour, label);
+        periodsAfterService.set(tour, clock.periodsAfterService(entry, tour));
       }
     }
     colours = draft.description().colours();
@@ -64,7 +62,7 @@ final class GivenNames implements Names {
 
   @Override
   public String label(int tour) {
-    return tour < labels.size() ? labels.get(tour) : "";
+    return labels.text(tour);
   }
 
   @Override
@@ -90,20 +88,11 @@ final class GivenNames implements Names {
 
   @Override
   public int periodsAfterService(int tour) {
-    return tour < periodsAfterService.size() ? periodsAfterService.get(tour) : 0;
+    return periodsAfterService.get(tour);
   }
 
   @Override
   public Optional<PublishedBlocks> published() {
     return published;
-  }
-
-  private static <T> void put(List<T> values, int tour, T value, T none) {
-    if (!value.equals(none)) {
-      while (values.size() < tour) {
-        values.add(none);
-      }
-      values.add(value);
-    }
   }
 }

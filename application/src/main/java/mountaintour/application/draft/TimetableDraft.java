@@ -8,6 +8,7 @@ import java.util.Map;
 import mountaintour.application.InputException;
 import mountaintour.application.Unit;
 import mountaintour.domain.structures.IntList;
+import mountaintour.domain.structures.MostlyZero;
 import mountaintour.domain.structures.Tags;
 
 /**

@@ -1,7 +1,6 @@
 package mountaintour.domain.structures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +12,12 @@ import java.util.Map;
 public final class Tags {
   private final List<String> texts = new ArrayList<>(List.of(""));
   private final Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
-  private int[] byItem = {};
+  private MostlyZero byItem = new MostlyZero();
   private int latest; // the number last put, which the next item mostly shares
 
   public Tags() {}
 
   public void put(int item, String text) {
-    if (item >= byItem.length) {
-      byItem = Arrays.copyOf(byItem, 2 * item + 1);
-    }
     if (!texts.get(latest).equals(text)) {
       latest = numbers.getOrDefault(text, texts.size());
       if (latest == texts.size()) {
@@ -29,7 +25,7 @@ public final class Tags {
         texts.add(text);
       }
     }
-    byItem[item] = latest;
+    byItem.set(item, latest);
   }
 
   public String text(int item) {
@@ -38,7 +34,7 @@ public final class Tags {
 
   /** A number below {@link #count} that items share exactly when they share their text. */
   public int number(int item) {
-    return item < byItem.length ? byItem[item] : 0;
+    return byItem.get(item);
   }
 
   public int count() {
@@ -49,7 +45,7 @@ public final class Tags {
     Tags copy = new Tags();
     copy.texts.addAll(texts.subList(1, texts.size()));
     copy.numbers.putAll(numbers);
-    copy.byItem = byItem.clone();
+    copy.byItem = byItem.copy();
     return copy;
   }
 }

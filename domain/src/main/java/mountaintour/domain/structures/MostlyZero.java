@@ -1,12 +1,14 @@
-package mountaintour.application.draft;
+package mountaintour.domain.structures;
 
 import java.util.Arrays;
 
 /** A number for each index, which is 0 until it is set. It takes no memory while all are 0. */
-final class MostlyZero {
+public final class MostlyZero {
   private int[] values = {};
 
-  void set(int index, int value) {
+  public MostlyZero() {}
+
+  public void set(int index, int value) {
     if (index >= values.length) {
       if (value == 0) {
         return;
@@ -16,7 +18,13 @@ final class MostlyZero {
     values[index] = value;
   }
 
-  int get(int index) {
+  public int get(int index) {
     return index < values.length ? values[index] : 0;
+  }
+
+  MostlyZero copy() {
+    MostlyZero copy = new MostlyZero();
+    copy.values = values.clone();
+    return copy;
   }
 }
