@@ -26,6 +26,21 @@ public record Totals(
   /** {@code kind} is its class in the style sheet, and {@code share} its part of the whole. */
   record Term(String kind, String name, String time, String share, String why) {}
 
+  private Totals(
+      Case solved, boolean shown, String answer, boolean optimal, String proof, Terms terms) {
+    this(
+        solved.number(),
+        shown,
+        solved.names().title(),
+        solved.names().caption(),
+        solved.timetable().camps(),
+        solved.timetable().tours(),
+        answer,
+        optimal,
+        proof,
+        terms.list);
+  }
+
   public static Totals of(Case solved, Solution solution, boolean shown) {
     Unit unit = solved.unit();
     Terms terms = new Terms(unit::readable, solution.total());
@@ -54,16 +69,7 @@ public record Totals(
                     ? ". The work limit cut the search short; a higher --work-limit may do better"
                     : "");
     return new Totals(
-        solved.number(),
-        shown,
-        solved.names().title(),
-        solved.names().caption(),
-        solved.timetable().camps(),
-        solved.timetable().tours(),
-        unit.readable(solution.total()),
-        solution.isOptimal(),
-        proof,
-        terms.list);
+        solved, shown, unit.readable(solution.total()), solution.isOptimal(), proof, terms);
   }
 
   public static Totals of(Case solved, Fleet fleet, boolean shown) {
@@ -80,17 +86,8 @@ public record Totals(
         solved.timetable().allowsEmptyRuns() ? BETWEEN_CAMPS : "None are allowed");
     terms.add(
         "wait", "Waiting", fleet.waiting(), "Between tours and overnight, transfers included");
-    return new Totals(
-        solved.number(),
-        shown,
-        solved.names().title(),
-        solved.names().caption(),
-        solved.timetable().camps(),
-        solved.timetable().tours(),
-        Phrases.count(fleet.vehicles(), "vehicle"),
-        true,
-        "✓ Proven fewest, with these options",
-        terms.list);
+    String answer = Phrases.count(fleet.vehicles(), "vehicle");
+    return new Totals(solved, shown, answer, true, "✓ Proven fewest, with these options", terms);
   }
 
   private static final class Terms {
