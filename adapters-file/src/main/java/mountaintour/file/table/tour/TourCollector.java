@@ -103,10 +103,11 @@ public final class TourCollector {
 
   /** In a weekly timetable, a row is a tour for each of its days, Monday first. */
   private void add(WrittenTour tour, int row) throws InputException {
+    long departure = clocks.departure(tour);
     long[] departures = new long[tour.days().size()];
     int filled = 0;
     for (DayOfWeek day : tour.days()) {
-      departures[filled++] = (day.getValue() - 1L) * WrittenTime.DAY + clocks.departure(tour);
+      departures[filled++] = (day.getValue() - 1L) * WrittenTime.DAY + departure;
     }
     draft.add(tour.line(), tour.name(), tour.from(), tour.to(), tour.duration(), departures);
     if (cells.has(Role.PART)) {
