@@ -31,8 +31,8 @@ final class EmptyRunsByName {
   private final Places camps;
   // Names in a table that are no camp, such as a junction. They are numbered after the camps.
   private final NamedStops waypoints = new NamedStops();
-  private final Map<String, SortedMap<Integer, Integer>> meanings =
-      new HashMap<>(); // of each name in a table
+  // What each name in a table means.
+  private final Map<String, SortedMap<Integer, Integer>> meanings = new HashMap<>();
   private final Set<Integer> named = new HashSet<>(); // the camps and waypoints that those are
   private final Optional<String> unlocated; // the camp for whose sake a speed is not used
 

@@ -36,8 +36,8 @@ public final class Header {
   private final List<Heading> headings;
   private final Map<Integer, ColumnValues> values; // worked out on demand, and shared by the steps
   private final Map<Role, Integer> positions;
-  private final Map<Role, List<Fit>>
-      fits; // the columns that the rules found; the one taken is first
+  // The columns that the rules found. The one taken is first.
+  private final Map<Role, List<Fit>> fits;
   private final SortedMap<Integer, Set<DayOfWeek>> dayMarks;
 
   /**

@@ -45,8 +45,8 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
       return forward.first.seconds() <= forward.last.seconds() ? forward : backward;
     }
     Journey shorter = forward.seconds <= backward.seconds ? forward : backward;
-    if (shorter.longestStep
-        > DAY - DOUBTFUL) { // nearly a day between two calls: the later one is really earlier
+    // With nearly a day between two calls, the later one is really earlier.
+    if (shorter.longestStep > DAY - DOUBTFUL) {
       return byTime(calls, doubt);
     }
     if (shorter.longestStep > (shorter.longestStep == shorter.seconds ? DOUBTFUL : DAY / 2)) {
