@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a sheet's cells, with the strings, formats and settings that all sheets share. */
 final class CellReader {
   private final List<String> strings;
-  private final List<NumberFormat> formats;
+  private final Styles styles;
   private final CellValues values;
   private final boolean awaitsCalculation;
 
@@ -17,13 +17,9 @@ final class CellReader {
    * @param awaitsCalculation whether the workbook asks for its formulas to be worked out when it is
    *     opened. A program that cannot work them out asks so, and may store 0 for each.
    */
-  CellReader(
-      List<String> strings,
-      List<NumberFormat> formats,
-      CellValues values,
-      boolean awaitsCalculation) {
+  CellReader(List<String> strings, Styles styles, CellValues values, boolean awaitsCalculation) {
     this.strings = strings;
-    this.formats = formats;
+    this.styles = styles;
     this.values = values;
     this.awaitsCalculation = awaitsCalculation;
   }
@@ -49,7 +45,7 @@ final class CellReader {
     if (stored == null || stored.isBlank()) {
       return Cell.EMPTY;
     }
-    return value(stored.strip(), type, format(style), line);
+    return value(stored.strip(), type, styles.format(style), line);
   }
 
   private boolean isResult(@Nullable String stored, String type) {
@@ -58,10 +54,6 @@ final class CellReader {
     }
     boolean numeric = type.isEmpty() || type.equals("n");
     return !numeric || !(stored.isEmpty() || (awaitsCalculation && stored.equals("0")));
-  }
-
-  private NumberFormat format(int style) {
-    return style >= 0 && style < formats.size() ? formats.get(style) : NumberFormat.PLAIN;
   }
 
   private Cell value(String stored, String type, NumberFormat format, long line)

@@ -35,7 +35,10 @@ final class CellText {
 
   @Override
   public String toString() {
-    String text = whole == null ? first : whole.toString();
+    return unescaped(whole == null ? first : whole.toString());
+  }
+
+  static String unescaped(String text) {
     return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(CellText::character) : text;
   }
 

@@ -1,5 +1,8 @@
 package mountaintour.file.xlsx;
 
+import static mountaintour.file.xlsx.Cell.DAY;
+import static mountaintour.file.xlsx.Cell.FIRST_DATE;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DateTimeException;
@@ -7,33 +10,33 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mountaintour.file.rows.CellKind;
 
-/** Writes a workbook's numbers, dates and times in forms that can be read in only one way. */
+/** Writes a sheet's numbers, dates and times in forms that can be read in only one way. */
 final class CellValues {
-  private static final int DAY = 86_400;
-  // A smaller number of days is a time or a duration, however it is formatted.
-  private static final int FIRST_DATE = 367;
   private static final int LAST_DATE = 2_958_465;
   private static final LocalDate DAY_ZERO_1900 = LocalDate.of(1899, 12, 30);
   private static final LocalDate DAY_ZERO_1904 = LocalDate.of(1904, 1, 1);
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
   private static final int LONGEST_NUMBER = 100;
-  private static final int MOST_REMEMBERED = 4096;
+  private static final int MOST_REMEMBERED = 16_384;
   private static final Pattern ISO_DATE_AND_TIME =
       Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?[T ]?(?:(\\d\\d:\\d\\d(?::\\d\\d)?)(\\.\\d+)?)?Z?");
 
   private final LocalDate dayZero;
+  private final boolean hidesZeros;
   // A long timetable has the same few times over and over.
-  private final Map<NumberFormat, Map<String, Cell>> remembered = new EnumMap<>(NumberFormat.class);
+  private final Map<Formatted, Cell> remembered = new HashMap<>();
 
-  CellValues(boolean countsFrom1904) {
+  private record Formatted(String stored, NumberFormat format) {}
+
+  CellValues(boolean countsFrom1904, boolean hidesZeros) {
     dayZero = countsFrom1904 ? DAY_ZERO_1904 : DAY_ZERO_1900;
+    this.hidesZeros = hidesZeros;
   }
 
   /** A value that is no number after all is kept as text, for the table's reader to judge. */
@@ -41,12 +44,12 @@ final class CellValues {
     if (stored.length() > LONGEST_NUMBER) {
       return Cell.ofText(stored);
     }
-    Map<String, Cell> known = remembered.computeIfAbsent(format, first -> new HashMap<>());
-    Cell cell = known.get(stored);
+    Formatted key = new Formatted(stored, format);
+    Cell cell = remembered.get(key);
     if (cell == null) {
       cell = parse(stored, format);
-      if (known.size() < MOST_REMEMBERED) {
-        known.put(stored, cell);
+      if (remembered.size() < MOST_REMEMBERED) {
+        remembered.put(key, cell);
       }
     }
     return cell;
@@ -54,32 +57,49 @@ final class CellValues {
 
   private Cell parse(String stored, NumberFormat format) {
     try {
-      if (format != NumberFormat.PLAIN) {
-        double days = Double.parseDouble(stored);
-        if (days > -FIRST_DATE && days <= LAST_DATE) {
-          return time(Math.round(days * DAY), format);
-        }
-      }
-      return new Cell(plain(new BigDecimal(stored)), CellKind.NUMBER);
+      double number = Double.parseDouble(stored);
+      Display display = format.display(number);
+      Cell cell =
+          display != Display.PLAIN && number > -FIRST_DATE && number < LAST_DATE + 1
+              ? time(Math.round(number * DAY), display)
+              : new Cell(plain(new BigDecimal(stored)), CellKind.NUMBER);
+      return number == 0 ? zero(cell, format) : cell;
     } catch (NumberFormatException | ArithmeticException e) {
       return Cell.ofText(stored);
     }
+  }
+
+  /** Words in the place of a time, such as "pass", are what the cell says. */
+  private Cell zero(Cell cell, NumberFormat format) {
+    String shown = format.insteadOfZero(hidesZeros).orElse("0");
+    if (shown.codePoints().noneMatch(Character::isLetterOrDigit)) {
+      return new Cell(cell.text(), cell.kind(), Display.BLANK, 0);
+    }
+    return cell.kind() == CellKind.NUMBER || shown.equals("0") ? cell : Cell.ofText(shown);
   }
 
   /** A date, time or duration that is stored as in ISO 8601. One with an offset stays as it is. */
   Cell iso(String stored, NumberFormat format) {
     Matcher parts = ISO_DATE_AND_TIME.matcher(stored);
     try {
-      if (!parts.matches()) {
-        return time(Duration.parse(stored).toSeconds(), NumberFormat.TIME);
+      boolean isDuration = !parts.matches();
+      long seconds =
+          isDuration ? Duration.parse(stored).plusMillis(500).toSeconds() : seconds(parts);
+      Display display = isDuration ? Display.DURATION : format.display((double) seconds / DAY);
+      if (display == Display.PLAIN) {
+        display = seconds % DAY == 0 ? Display.DATE : Display.DATE_AND_TIME;
       }
-      long days = parts.group(1) == null ? 0 : days(LocalDate.parse(parts.group(1)));
-      long seconds = parts.group(2) == null ? 0 : LocalTime.parse(parts.group(2)).toSecondOfDay();
-      long rounding = parts.group(3) == null ? 0 : Math.round(Double.parseDouble(parts.group(3)));
-      return time(days * DAY + seconds + rounding, format);
-    } catch (DateTimeException e) {
+      return seconds == 0 ? zero(time(0, display), format) : time(seconds, display);
+    } catch (DateTimeException | ArithmeticException e) {
       return Cell.ofText(stored);
     }
+  }
+
+  private long seconds(Matcher iso) {
+    long days = iso.group(1) == null ? 0 : days(LocalDate.parse(iso.group(1)));
+    long seconds = iso.group(2) == null ? 0 : LocalTime.parse(iso.group(2)).toSecondOfDay();
+    long rounding = iso.group(3) == null ? 0 : Math.round(Double.parseDouble(iso.group(3)));
+    return days * DAY + seconds + rounding;
   }
 
   /** Writers put a time without a date on either of the last two days of 1899. */
@@ -90,22 +110,18 @@ final class CellValues {
     return Math.max(0, ChronoUnit.DAYS.between(DAY_ZERO_1900, date) - 1);
   }
 
-  private Cell time(long seconds, NumberFormat format) {
-    if (seconds < 0) {
-      return new Cell("-" + clock(-seconds), CellKind.TIME);
-    }
-    if (format == NumberFormat.WEEKDAY) {
-      return Cell.ofText(dayZero.plusDays(seconds / DAY).getDayOfWeek().toString());
+  private Cell time(long seconds, Display display) {
+    LocalDate date = dayZero.plusDays(seconds / DAY);
+    if (display == Display.WEEKDAY && seconds >= 0) {
+      return Cell.ofText(date.getDayOfWeek().toString());
     }
     if (seconds / DAY < FIRST_DATE) {
-      return new Cell(clock(seconds), CellKind.TIME);
+      return Cell.ofTime(seconds, display == Display.DATE_OR_TIME ? Display.TIME : display);
     }
-    String date = dayZero.plusDays(seconds / DAY).toString();
-    if (seconds % DAY == 0 && (format == NumberFormat.DATE || format == NumberFormat.PLAIN)) {
-      return new Cell(date, CellKind.TIME);
+    if (seconds % DAY == 0 && (display == Display.DATE || display == Display.DATE_OR_TIME)) {
+      return new Cell(date.toString(), CellKind.TIME, display, seconds);
     }
-    return new Cell(
-        date + " " + clock(seconds % DAY), CellKind.TIME, format == NumberFormat.TIME ? date : "");
+    return new Cell(date + " " + Cell.clock(seconds % DAY), CellKind.TIME, display, seconds);
   }
 
   /** A fraction gets four decimals or more, since three could be read as a group of thousands. */
@@ -115,17 +131,5 @@ final class CellValues {
       return shown.toString();
     }
     return shown.toPlainString() + (shown.scale() == 3 ? "0" : "");
-  }
-
-  private static String clock(long seconds) {
-    return twoDigits(seconds / 3600)
-        + ":"
-        + twoDigits(seconds / 60 % 60)
-        + ":"
-        + twoDigits(seconds % 60);
-  }
-
-  private static String twoDigits(long number) {
-    return (number < 10 ? "0" : "") + number;
   }
 }

@@ -1,77 +1,96 @@
 package mountaintour.file.xlsx;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
-import mountaintour.application.InputException;
+import java.util.Optional;
 
-/**
- * What a cell's format shows its number as. A workbook stores times, dates and durations as numbers
- * of days, and only the format tells them from other numbers.
- */
-enum NumberFormat {
-  PLAIN,
-  /** A time of day or a duration, without a date. */
-  TIME,
-  DATE,
-  DATE_AND_TIME,
-  WEEKDAY;
+/** How a cell shows its number. A format may show some numbers in one way, and some in another. */
+final class NumberFormat {
+  static final NumberFormat GENERAL = always(Display.PLAIN);
 
-  private static final int LONGEST_CODE = 255;
-  // Quoted and escaped text, colours, conditions and locales; but not [h], which counts hours.
-  private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general");
+  private final List<FormatSection> sections;
+  // For a number that no section shows: a format with a time in it is one for times.
+  private final Display usual;
 
-  /** The format of each style, in the order that cells refer to them by. */
-  static List<NumberFormat> ofStyles(XmlCursor styles) throws IOException, InputException {
-    Map<Integer, NumberFormat> own = new HashMap<>();
-    List<Integer> ids = new ArrayList<>();
-    while (styles.nextWithin(1)) {
-      int list = styles.depth();
-      if (styles.name().equals("numFmts")) {
-        while (styles.nextWithin(list, "numFmt")) {
-          own.put(styles.number("numFmtId", 0), ofCode(styles.attribute("formatCode")));
-        }
-      } else if (styles.name().equals("cellXfs")) {
-        while (styles.nextWithin(list, "xf")) {
-          ids.add(styles.number("numFmtId", 0));
-        }
+  private NumberFormat(List<FormatSection> sections, Display usual) {
+    this.sections = sections;
+    this.usual = usual;
+  }
+
+  static NumberFormat ofCode(String code) {
+    List<FormatSection> sections = FormatSection.ofCode(code);
+    return new NumberFormat(
+        sections,
+        sections.stream()
+            .map(FormatSection::display)
+            .filter(display -> display != Display.PLAIN)
+            .findFirst()
+            .orElse(Display.PLAIN));
+  }
+
+  /**
+   * A format that a file does not spell out (ECMA-376 Part 1, 18.8.30). Those from 27 to 36 and
+   * from 50 to 58 are East Asian, and those from 71 are Thai.
+   */
+  static NumberFormat builtIn(int id) {
+    return always(
+        switch (id) {
+          case 18, 19, 20, 21, 32, 33, 45, 47, 75, 76, 78, 80 -> Display.TIME;
+          case 46, 79 -> Display.DURATION;
+          case 14, 15, 16, 17, 27, 28, 29, 30, 31, 36 -> Display.DATE;
+          case 50, 51, 54, 57, 58, 71, 72, 73, 74, 81 -> Display.DATE;
+          case 34, 35, 52, 53, 55, 56 -> Display.DATE_OR_TIME;
+          case 22, 77 -> Display.DATE_AND_TIME;
+          default -> Display.PLAIN;
+        });
+  }
+
+  private static NumberFormat always(Display display) {
+    return new NumberFormat(List.of(), display);
+  }
+
+  /** What the number is, even if the format shows nothing of it. */
+  Display display(double number) {
+    return sectionFor(number)
+        .filter(section -> section.showsValue() && (number != 0 || usual == Display.PLAIN))
+        .map(FormatSection::display)
+        .orElse(usual);
+  }
+
+  /**
+   * The text that stands in the place of a zero, which may be none at all; or nothing if the zero
+   * itself is shown.
+   *
+   * @param sheetHidesZeros the sheet's own setting, which a section for zero overrules
+   */
+  Optional<String> insteadOfZero(boolean sheetHidesZeros) {
+    Optional<FormatSection> section = sectionFor(0);
+    boolean hasOwnSection =
+        sections.size() > 2 || section.flatMap(FormatSection::condition).isPresent();
+    if (sheetHidesZeros && !hasOwnSection) {
+      return Optional.of("");
+    }
+    return section.filter(found -> !found.showsZero()).map(FormatSection::literal);
+  }
+
+  private Optional<FormatSection> sectionFor(double number) {
+    for (FormatSection section : sections) {
+      if (section.condition().filter(condition -> condition.test(number)).isPresent()) {
+        return Optional.of(section);
       }
     }
-    return ids.stream().map(id -> own.getOrDefault(id, builtIn(id))).toList();
+    for (int place = 0; place < sections.size(); place++) {
+      if (sections.get(place).condition().isEmpty() && isByItsPlaceFor(place, number)) {
+        return Optional.of(sections.get(place));
+      }
+    }
+    return Optional.empty();
   }
 
-  /** A file does not spell these out. Those from 27 are East Asian, and those from 71 are Thai. */
-  private static NumberFormat builtIn(int id) {
-    return switch (id) {
-      case 18, 19, 20, 21, 32, 33, 45, 46, 47, 75, 76, 78, 79, 80 -> TIME;
-      case 14, 15, 16, 17, 27, 28, 29, 30, 31, 34, 35, 36 -> DATE;
-      case 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74, 81 -> DATE;
-      case 22, 77 -> DATE_AND_TIME;
-      default -> PLAIN;
-    };
-  }
-
-  private static NumberFormat ofCode(String code) {
-    String start = code.substring(0, Math.min(code.length(), LONGEST_CODE));
-    String fields = LITERALS.matcher(start.toLowerCase(Locale.ROOT)).replaceAll("");
-    if (hasAny(fields, "0#?") && !fields.contains("s.0")) {
-      return PLAIN;
+  /** The order is positive, negative, zero, and the last takes what is left. */
+  private boolean isByItsPlaceFor(int place, double number) {
+    if (place == Math.min(sections.size() - 1, 2)) {
+      return true;
     }
-    if (fields.matches("(d{3,4}|a{3,4})(;@)?")) {
-      return WEEKDAY;
-    }
-    if (hasAny(fields, "hs") || fields.contains("[m")) {
-      return hasAny(fields, "dy") ? DATE_AND_TIME : TIME;
-    }
-    return hasAny(fields, "dmy") ? DATE : PLAIN;
-  }
-
-  private static boolean hasAny(String fields, String letters) {
-    return letters.chars().anyMatch(letter -> fields.indexOf(letter) >= 0);
+    return place == 0 ? number > 0 || (number == 0 && sections.size() == 2) : number < 0;
   }
 }

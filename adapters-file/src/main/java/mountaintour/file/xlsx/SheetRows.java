@@ -3,14 +3,14 @@ package mountaintour.file.xlsx;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.wording.Phrases;
+import mountaintour.file.rows.CellKind;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 
@@ -19,38 +19,16 @@ final class SheetRows implements RowSource, Closeable {
 
   private final StoredRows stored;
   private final MergedCells merged;
-  private final HiddenDates hiddenDates;
+  private final UnseenDays unseenDays;
   private final Deque<FilledRow> ahead = new ArrayDeque<>();
-  private final Tally hidden = new Tally();
-  private final Tally sharingTimes = new Tally();
+  private final RowNotes rowNotes = new RowNotes();
   private boolean amongTours;
   private List<Cell> joinedHeadings = List.of();
 
-  /** Some rows: how many, and the first few. */
-  private static final class Tally {
-    private static final int SHOWN = 5;
-
-    private final List<Integer> lines = new ArrayList<>();
-    private int count;
-
-    void add(int line) {
-      if (count++ < SHOWN) {
-        lines.add(line);
-      }
-    }
-
-    Optional<Note> note(String what) {
-      String rows =
-          (count == 1 ? "row " : "rows ")
-              + Phrases.some(count, SHOWN, i -> lines.get(i).toString());
-      return lines.stream().findFirst().map(first -> new Note(first, what + ": " + rows));
-    }
-  }
-
-  SheetRows(StoredRows stored, MergedCells merged, HiddenDates hiddenDates) {
+  SheetRows(StoredRows stored, MergedCells merged, UnseenDays unseenDays) {
     this.stored = stored;
     this.merged = merged;
-    this.hiddenDates = hiddenDates;
+    this.unseenDays = unseenDays;
   }
 
   @Override
@@ -68,13 +46,7 @@ final class SheetRows implements RowSource, Closeable {
 
   /** What the rows so far hold that someone who looks at the sheet would not expect. */
   List<Note> notes() {
-    return Stream.of(
-            hidden.note("rows that are hidden or filtered out are read like the others"),
-            sharingTimes.note(
-                "rows whose times are all merged with the row above are read as rows of their own"),
-            hiddenDates.note())
-        .flatMap(Optional::stream)
-        .toList();
+    return Stream.concat(rowNotes.notes(), unseenDays.notes()).toList();
   }
 
   private boolean readAhead() throws IOException, InputException {
@@ -82,16 +54,30 @@ final class SheetRows implements RowSource, Closeable {
       return false;
     }
     List<Cell> cells = stored.cells();
-    hiddenDates.dropIfAllOne(cells);
+    emptyBlankZeros(cells);
+    unseenDays.settle(stored.line(), cells);
     FilledRow row = merged.fill(stored.line(), cells);
-    if (stored.isHidden() && row.filledColumns().findAny().isPresent()) {
-      hidden.add(row.line());
-    }
-    if (row.sharesAllTimes()) {
-      sharingTimes.add(row.line());
-    }
+    rowNotes.add(row, stored.isHidden(), stored.view());
     ahead.add(row);
     return true;
+  }
+
+  /**
+   * A formula gives 0 for an empty cell, and its sheet hides that. But a plain 0 beside times
+   * stays: it is no time there, and may be an offset or a place in a sequence.
+   */
+  private void emptyBlankZeros(List<Cell> cells) {
+    if (cells.stream().noneMatch(cell -> cell.display() == Display.BLANK)) {
+      return;
+    }
+    boolean hasTimes =
+        cells.stream().anyMatch(cell -> cell.display() != Display.BLANK && cell.hasTimeOfDay());
+    Predicate<Cell> blank =
+        cell -> cell.display() == Display.BLANK && !(hasTimes && cell.kind() == CellKind.NUMBER);
+    if (cells.stream().anyMatch(blank)) {
+      cells.replaceAll(cell -> blank.test(cell) ? Cell.EMPTY : cell);
+      rowNotes.addBlankZero(stored.line());
+    }
   }
 
   /** Among the tours, two rows are a header only if they repeat it, as for a new page. */

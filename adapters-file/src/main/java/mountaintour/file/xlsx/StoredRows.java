@@ -19,15 +19,17 @@ final class StoredRows implements Closeable {
   private static final int ROW_DEPTH = 3;
 
   private final XmlCursor xml;
+  private final SheetView view;
   private final CellReader reader;
   private int line;
   private int column;
   private boolean hidden;
 
-  StoredRows(XmlCursor xml, CellReader reader) throws IOException, InputException {
+  /** The cursor is at the start of the rows. */
+  StoredRows(XmlCursor xml, SheetView view, CellReader reader) {
     this.xml = xml;
     this.reader = reader;
-    xml.nextWithin(1, "sheetData");
+    this.view = view;
   }
 
   boolean nextRow() throws IOException, InputException {
@@ -36,7 +38,7 @@ final class StoredRows implements Closeable {
     }
     line = xml.number("r", line + 1);
     xml.setLine(line);
-    hidden = xml.flag("hidden");
+    hidden = xml.flag("hidden") || xml.attribute("ht").equals("0");
     column = -1;
     return true;
   }
@@ -94,6 +96,10 @@ final class StoredRows implements Closeable {
 
   int line() {
     return line;
+  }
+
+  SheetView view() {
+    return view;
   }
 
   boolean isHidden() {

@@ -16,7 +16,10 @@ final class Workbook {
   private final WorkbookFiles files;
   private final List<WorkbookFiles.Link> links;
   private final List<Sheet> sheets = new ArrayList<>();
-  private final CellReader cells;
+  private final List<String> strings;
+  private final Styles styles;
+  private boolean countsFrom1904;
+  private boolean awaitsCalculation;
 
   /** A sheet of cells. One that holds only a chart is none. */
   record Sheet(String name, boolean hidden, String file) {}
@@ -28,8 +31,6 @@ final class Workbook {
       throw Refusals.otherFormat("an .xlsb workbook");
     }
     links = files.links(main);
-    boolean countsFrom1904 = false;
-    boolean awaitsCalculation = false;
     try (XmlCursor xml = files.xml(main)) {
       if (!xml.name().equals("workbook")) {
         throw new InputException(0, "this is a document, but no workbook");
@@ -43,7 +44,8 @@ final class Workbook {
         }
       }
     }
-    cells = new CellReader(strings(), formats(), new CellValues(countsFrom1904), awaitsCalculation);
+    strings = readStrings();
+    styles = readStyles();
   }
 
   List<Sheet> sheets() {
@@ -52,12 +54,15 @@ final class Workbook {
 
   SheetRows open(Sheet sheet) throws IOException, InputException {
     MergedCells merged = MergedCells.of(this, sheet);
-    return new SheetRows(storedRows(sheet), merged, new HiddenDates(this, sheet));
+    return new SheetRows(storedRows(sheet), merged, new UnseenDays(this, sheet));
   }
 
   /** Starts a new pass through a sheet. */
   StoredRows storedRows(Sheet sheet) throws IOException, InputException {
-    return new StoredRows(files.xml(sheet.file()), cells);
+    XmlCursor xml = files.xml(sheet.file());
+    SheetView view = new SheetView(xml);
+    CellValues values = new CellValues(countsFrom1904, view.hidesZeros());
+    return new StoredRows(xml, view, new CellReader(strings, styles, values, awaitsCalculation));
   }
 
   InputStream bytes(Sheet sheet) throws IOException, InputException {
@@ -68,7 +73,7 @@ final class Workbook {
     Map<String, WorkbookFiles.Link> unused = new HashMap<>();
     links.forEach(link -> unused.put(link.id(), link));
     for (int list = xml.depth(); xml.nextWithin(list, "sheet"); ) {
-      String name = xml.attribute("name");
+      String name = CellText.unescaped(xml.attribute("name"));
       boolean hidden = Set.of("hidden", "veryHidden").contains(xml.attribute("state"));
       WorkbookFiles.Link link = unused.remove(xml.attribute("id"));
       if (name.isEmpty() || (link == null && !hidden)) {
@@ -80,26 +85,26 @@ final class Workbook {
     }
   }
 
-  private List<String> strings() throws IOException, InputException {
-    List<String> strings = new ArrayList<>();
+  private List<String> readStrings() throws IOException, InputException {
+    List<String> texts = new ArrayList<>();
     String file = fileFor("sharedStrings", links).orElse("xl/sharedstrings.xml");
     if (files.has(file)) {
       try (XmlCursor xml = files.xml(file)) {
         while (xml.nextWithin(1, "si")) {
-          strings.add(xml.richText());
+          texts.add(xml.richText());
         }
       }
     }
-    return strings;
+    return texts;
   }
 
-  private List<NumberFormat> formats() throws IOException, InputException {
+  private Styles readStyles() throws IOException, InputException {
     String file = fileFor("styles", links).orElse("xl/styles.xml");
     if (!files.has(file)) {
-      return List.of();
+      return Styles.NONE;
     }
     try (XmlCursor xml = files.xml(file)) {
-      return NumberFormat.ofStyles(xml);
+      return Styles.read(xml);
     }
   }
 

@@ -1,7 +1,11 @@
 package mountaintour.file.xlsx;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,6 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mountaintour.application.InputException;
 import mountaintour.file.zip.ZipArchive;
 
@@ -17,6 +23,8 @@ import mountaintour.file.zip.ZipArchive;
  * to another.
  */
 final class WorkbookFiles {
+  private static final Pattern ENCODED = Pattern.compile("(?:%\\p{XDigit}{2})++");
+
   private final ZipArchive zip;
   private final Map<String, ZipArchive.Entry> entries = new HashMap<>();
 
@@ -61,9 +69,9 @@ final class WorkbookFiles {
     return links;
   }
 
-  /** The path from the zip's root, in lower case, since the names of parts match in any case. */
+  /** The path from the zip's root, spelt in one way for all names of the same part. */
   private static String resolve(String folder, String target) {
-    String path = target.replace('\\', '/').toLowerCase(Locale.ROOT);
+    String path = decoded(target).replace('\\', '/').toLowerCase(Locale.ROOT);
     Deque<String> steps = new ArrayDeque<>();
     for (String step : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
       if (step.equals("..")) {
@@ -73,5 +81,14 @@ final class WorkbookFiles {
       }
     }
     return String.join("/", steps);
+  }
+
+  /** A link and the zip may each write a letter as it is, or as its bytes: {@code %C3%A5}. */
+  private static String decoded(String name) {
+    String letters =
+        ENCODED
+            .matcher(name)
+            .replaceAll(bytes -> Matcher.quoteReplacement(URLDecoder.decode(bytes.group(), UTF_8)));
+    return Normalizer.normalize(letters, Normalizer.Form.NFC);
   }
 }

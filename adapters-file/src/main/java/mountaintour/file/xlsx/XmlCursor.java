@@ -6,6 +6,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.BitSet;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -16,8 +17,8 @@ import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks through the elements of one part, once and in little memory. It ignores namespaces, which
- * are the main difference between Strict Open XML and the usual kind.
+ * Walks through the elements of one part, once and in little memory. It gives only those of the
+ * standard, and by their local names, which Strict Open XML and the usual kind share.
  */
 final class XmlCursor implements Closeable {
   private static final int MAX_DEPTH = 100;
@@ -26,6 +27,10 @@ final class XmlCursor implements Closeable {
 
   private final Metered input;
   private final XMLStreamReader parser;
+  private final MarkupCompatibility markup;
+  // The parser's depth also counts the elements that are unwrapped or skipped.
+  private int parserDepth;
+  private final BitSet unwrappedDepths = new BitSet();
   private int depth;
   private long line;
 
@@ -40,9 +45,11 @@ final class XmlCursor implements Closeable {
     } catch (XMLStreamException e) {
       throw explainFailure();
     }
-    while (depth == 0) {
-      advance();
+    while (parserDepth == 0) {
+      parse();
     }
+    depth = 1;
+    markup = new MarkupCompatibility(parser);
   }
 
   /** Sets the row of the sheet that refusals are to name. */
@@ -81,7 +88,8 @@ final class XmlCursor implements Closeable {
   /** Is empty if the element has no such attribute. */
   String attribute(String name) {
     for (int i = 0; i < parser.getAttributeCount(); i++) {
-      if (parser.getAttributeLocalName(i).equals(name)) {
+      if (parser.getAttributeLocalName(i).equals(name)
+          && markup.understands(parser.getAttributeNamespace(i))) {
         return parser.getAttributeValue(i);
       }
     }
@@ -89,12 +97,12 @@ final class XmlCursor implements Closeable {
   }
 
   boolean flag(String name) {
-    String value = attribute(name);
+    String value = attribute(name).strip();
     return value.equals("1") || value.equals("true");
   }
 
   int number(String name, int ifAbsent) throws InputException {
-    String value = attribute(name);
+    String value = attribute(name).strip();
     try {
       return value.isEmpty() ? ifAbsent : Integer.parseInt(value);
     } catch (NumberFormatException e) {
@@ -131,7 +139,35 @@ final class XmlCursor implements Closeable {
     }
   }
 
+  /** Moves to the next event of the standard's markup. */
   private int advance() throws IOException, InputException {
+    while (true) {
+      int event = parse();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        MarkupCompatibility.Treatment treatment = markup.treatment(parserDepth);
+        unwrappedDepths.set(parserDepth, treatment == MarkupCompatibility.Treatment.UNWRAP);
+        if (treatment == MarkupCompatibility.Treatment.READ) {
+          depth++;
+          return event;
+        } else if (treatment == MarkupCompatibility.Treatment.SKIP) {
+          skipElement();
+        }
+      } else if (event != XMLStreamConstants.END_ELEMENT) {
+        return event;
+      } else if (!unwrappedDepths.get(parserDepth + 1)) {
+        depth--;
+        return event;
+      }
+    }
+  }
+
+  private void skipElement() throws IOException, InputException {
+    for (int element = parserDepth; parserDepth >= element; ) {
+      parse();
+    }
+  }
+
+  private int parse() throws IOException, InputException {
     input.allowance = MAX_BYTES_AT_ONCE;
     int event;
     try {
@@ -140,11 +176,11 @@ final class XmlCursor implements Closeable {
       throw explainFailure();
     }
     if (event == XMLStreamConstants.START_ELEMENT) {
-      depth++;
-    } else if (event == XMLStreamConstants.END_ELEMENT && --depth == 0) {
+      parserDepth++;
+    } else if (event == XMLStreamConstants.END_ELEMENT && --parserDepth == 0) {
       input.drain();
     }
-    if (depth > MAX_DEPTH || event == XMLStreamConstants.END_DOCUMENT) {
+    if (parserDepth > MAX_DEPTH || event == XMLStreamConstants.END_DOCUMENT) {
       throw Refusals.damaged(line);
     }
     return event;

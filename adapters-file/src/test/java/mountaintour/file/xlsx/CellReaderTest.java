@@ -34,6 +34,8 @@ class CellReaderTest {
       General                    | 0.25                | NUMBER | 0.25
       General                    | 1.125               | NUMBER | 1.1250
       General                    | 0.30000000000000004 | NUMBER | 0.3
+      General                    | 6.0499999999999998  | NUMBER | 6.05
+      0.00                       | 6.3                 | NUMBER | 6.3
       General                    | 6E+2                | NUMBER | 600
       General                    | 1E+999999999        | NUMBER | 1E+999999999
       [Red]0 "days"              | 2                   | NUMBER | 2
@@ -54,10 +56,11 @@ class CellReaderTest {
     "06:59:59.99999999999680775, 07:00:00",
     "1899-12-30T06:00:00Z, 06:00:00",
     "1899-12-31T06:00:00, 06:00:00",
-    "1900-01-01T01:00:00, 25:00:00",
+    "1900-01-01T01:00:00, 01:00:00",
     "2031-03-03, 2031-03-03",
     "2031-03-03T06:00:00.000, 2031-03-03 06:00:00",
-    "PT1H30M, 01:30:00"
+    "PT1H30M, 01:30:00",
+    "P1DT59M59.9996S, 25:00:00"
   })
   void datesAndTimesMayBeStoredAsInIso8601(String stored, String text)
       throws IOException, InputException {

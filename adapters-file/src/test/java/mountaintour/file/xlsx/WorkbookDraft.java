@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.SolveOptions;
 import mountaintour.file.Run;
 import mountaintour.file.rows.Row;
@@ -60,6 +61,11 @@ final class WorkbookDraft {
     return new WorkbookDraft(rows);
   }
 
+  /** As {@link #of}, where {@code 0.25@1} is that number in style 1. A slash also ends a line. */
+  static WorkbookDraft ofNumbers(String table) {
+    return of(table.replace(" / ", "\n").replaceAll("([-\\d.]+)@(\\d)", "<c s='$2'><v>$1</v></c>"));
+  }
+
   /** From lines of cells with commas between. A cell that starts with {@code <} is its own XML. */
   static WorkbookDraft of(String table) {
     StringBuilder xml = new StringBuilder();
@@ -85,19 +91,25 @@ final class WorkbookDraft {
     return replacing("</sheetData>", "</sheetData><mergeCells>" + list + "</mergeCells>");
   }
 
-  /** Gives style 1 a format: a code, or the number of a built-in one. */
-  WorkbookDraft withFormat(String format) {
-    boolean builtIn = format.matches("[1-9]\\d*");
-    String code = format.replace("\"", "&quot;").replace("<", "&lt;");
+  /** Gives the styles from 1 on their formats: each a code, or the number of a built-in one. */
+  WorkbookDraft withFormat(String... formats) {
+    StringBuilder codes = new StringBuilder();
+    StringBuilder styles = new StringBuilder();
+    for (int i = 0; i < formats.length; i++) {
+      String code = formats[i].replace("\"", "&quot;").replace("<", "&lt;");
+      codes.append("<numFmt numFmtId=\"%d\" formatCode=\"%s\"/>".formatted(164 + i, code));
+      String id = code.matches("[1-9]\\d*") ? code : String.valueOf(164 + i);
+      styles.append("<xf numFmtId=\"%s\"><alignment/></xf>".formatted(id));
+    }
     return withPart(
         "xl/styles.xml",
         """
-        <styleSheet><numFmts><numFmt numFmtId="164" formatCode="%s"/></numFmts>
+        <styleSheet><numFmts>%s</numFmts>
         <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-        <cellXfs><xf numFmtId="0"/><xf numFmtId="%s"><alignment/></xf></cellXfs>
+        <cellXfs><xf numFmtId="0"/>%s</cellXfs>
         <dxfs><dxf><numFmt numFmtId="164" formatCode="0.0"/></dxf></dxfs></styleSheet>
         """
-            .formatted(code, builtIn ? format : "164"));
+            .formatted(codes, styles));
   }
 
   WorkbookDraft withStrings(String items) {
@@ -141,6 +153,16 @@ final class WorkbookDraft {
 
   /** The rows that a table's reader is given. */
   List<Row> rows() throws IOException, InputException {
+    return read().rows();
+  }
+
+  List<Note> notes() throws IOException, InputException {
+    return read().notes();
+  }
+
+  private record Reading(List<Row> rows, List<Note> notes) {}
+
+  private Reading read() throws IOException, InputException {
     try (ZipArchive zip =
         ZipArchive.read(new ByteArrayInputStream(bytes()), new ZipLimit(100, 1000))) {
       Workbook workbook = new Workbook(zip);
@@ -149,7 +171,7 @@ final class WorkbookDraft {
         for (Optional<Row> row = sheet.next(); row.isPresent(); row = sheet.next()) {
           rows.add(row.get());
         }
-        return rows;
+        return new Reading(rows, sheet.notes());
       }
     }
   }

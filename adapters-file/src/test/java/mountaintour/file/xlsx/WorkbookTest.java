@@ -40,6 +40,10 @@ class WorkbookTest {
   @CsvSource({
     "/xl/worksheets/sheet1.xml, xl/worksheets/sheet1.xml",
     "../data/./Tours.xml, DATA/tours.xml",
+    "Öst.xml, xl/%c3%b6st.xml",
+    "my%20%241.xml, xl/my $1.xml",
+    "a+b%20100%.xml, xl/a%2Bb 100%.xml",
+    "e%CC%81.xml, xl/é.xml",
     "worksheets\\a.xml, xl\\worksheets\\a.xml"
   })
   void aSheetIsWhereItsLinkLeads(String target, String part) throws IOException {
@@ -72,19 +76,8 @@ class WorkbookTest {
   }
 
   @Test
-  void hiddenRowsAreReadWithANote() throws IOException {
-    Run run =
-        WorkbookDraft.of(TABLE + "\n,")
-            .replacing("r=\"3\"", "r='3' hidden='true'")
-            .replacing("r=\"4\"", "r='4' hidden='1'")
-            .solved();
-
-    assertThat(run.output()).isEqualTo(SOLVED.output());
-    assertThat(run.notes())
-        .singleElement()
-        .asString()
-        .contains("sheet 'Times'", "hidden")
-        .endsWith(": row 3");
+  void aSheetsNameMayHaveEscapedCharacters() throws IOException {
+    assertRefused(WorkbookDraft.of("a").replacing("Times", "Line_x0020_1"), "sheet 'Line 1'");
   }
 
   @Test

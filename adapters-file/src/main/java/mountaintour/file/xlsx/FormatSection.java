@@ -1,0 +1,135 @@
+package mountaintour.file.xlsx;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One of the parts of a format's code that semicolons divide (ECMA-376 Part 1, 18.8.31).
+ *
+ * @param condition the numbers that it is for, if it names them, as in {@code [<1]}
+ * @param fields the signs that stand for parts of the value, such as {@code hmm} or {@code 000}
+ * @param display what those fields make of a number
+ * @param literal the text that it shows whatever the value is
+ */
+record FormatSection(
+    Optional<DoublePredicate> condition, String fields, Display display, String literal) {
+  private static final int LONGEST_CODE = 255;
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?is)\"(?<quoted>[^\"]*)\"?|\\\\(?<escaped>.)|(?<padding>[_*].)|\\[(?<bracketed>[^\\]]*)\\]|.");
+  private static final Pattern CONDITION =
+      Pattern.compile("(?i)([<>=]{1,2}) *([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?) *");
+  private static final Pattern ELAPSED = Pattern.compile("(?i)h+|m+|s+|ช+|น+|ท+");
+  private static final String THAI_LETTERS = "วดปชนท";
+  private static final String LATIN_LETTERS = "dmyhms";
+
+  /** Words and groups of signs in a code, each with the one field that it comes to. */
+  private static final List<Map.Entry<Pattern, String>> SPELLINGS =
+      List.of(
+          spelling("general|standard|g/(標準|通用格式|표준)", "0"),
+          spelling("am/pm|a/p|上午/下午", "h"),
+          spelling("(?<=[s\\]])[.,]0+|(?<=:mm):00", ""), // parts of a second, or no seconds
+          spelling("^b[12]", ""), // the choice of a calendar
+          spelling("d{3,}|a{3,}", "W"), // the weekday
+          spelling("\\?/", "0")); // a fraction shows zero as 0
+
+  /** The sections of a code, in order. A section for text is not among them. */
+  static List<FormatSection> ofCode(String code) {
+    List<FormatSection> sections = new ArrayList<>();
+    Matcher tokens = TOKEN.matcher(code.substring(0, Math.min(code.length(), LONGEST_CODE)) + ";");
+    while (tokens.find()) {
+      sections.add(read(tokens));
+    }
+    sections.removeIf(section -> section.fields.equals("@"));
+    return sections;
+  }
+
+  /** Reads from the token that was found last to the section's end. */
+  private static FormatSection read(Matcher token) {
+    Optional<DoublePredicate> condition = Optional.empty();
+    StringBuilder signs = new StringBuilder();
+    StringBuilder literal = new StringBuilder();
+    for (boolean more = true; more && !token.group().equals(";"); more = token.find()) {
+      String bracketed = token.group("bracketed");
+      if (token.group("quoted") != null) {
+        literal.append(token.group("quoted"));
+      } else if (token.group("escaped") != null) {
+        literal.append(token.group("escaped"));
+      } else if (bracketed != null && !ELAPSED.matcher(bracketed).matches()) {
+        condition = condition.or(() -> condition(bracketed)); // else a colour or a locale
+      } else if (token.group("padding") == null) {
+        signs.append(token.group());
+      }
+    }
+    String fields = fields(signs.toString());
+    return new FormatSection(condition, fields, display(fields), literal.toString().strip());
+  }
+
+  private static Optional<DoublePredicate> condition(String bracketed) {
+    Matcher parts = CONDITION.matcher(bracketed);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String relation = parts.group(1);
+    double bound = Double.parseDouble(parts.group(2));
+    return Optional.of(value -> relation.contains(value < bound ? "<" : value > bound ? ">" : "="));
+  }
+
+  private static String fields(String signs) {
+    String fields = signs.toLowerCase(Locale.ROOT);
+    for (int i = 0; i < THAI_LETTERS.length(); i++) {
+      fields = fields.replace(THAI_LETTERS.charAt(i), LATIN_LETTERS.charAt(i));
+    }
+    for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
+      fields = spelling.getKey().matcher(fields).replaceAll(spelling.getValue());
+    }
+    return fields.replaceAll("[^a-zW0#?@\\[]", "");
+  }
+
+  private static Map.Entry<Pattern, String> spelling(String pattern, String field) {
+    return Map.entry(Pattern.compile(pattern), field);
+  }
+
+  boolean showsValue() {
+    return !fields.isEmpty();
+  }
+
+  /** {@code #} and {@code ?} show a digit only if it counts. */
+  boolean showsZero() {
+    return fields.chars().anyMatch(sign -> sign != '#' && sign != '?');
+  }
+
+  private static Display display(String fields) {
+    if (has(fields, "[0#?]")) {
+      return Display.PLAIN;
+    }
+    if (has(fields, "\\[")) {
+      return Display.DURATION;
+    }
+    if (has(fields, "[hs]")) {
+      // An m is minutes after hours or before seconds, and otherwise the month.
+      if (has(fields, "y|(?<![hm])m++(?!s)")) {
+        return Display.DATE_AND_TIME;
+      }
+      if (has(fields, "W")) {
+        return Display.WEEKDAY_AND_TIME;
+      }
+      return has(fields, "d") ? Display.DAY_AND_TIME : Display.TIME;
+    }
+    if (fields.equals("W")) {
+      return Display.WEEKDAY;
+    }
+    // The last four stand for an era or its year.
+    return has(fields, "[dmy]|^[egrb]+$") ? Display.DATE : Display.PLAIN;
+  }
+
+  private static boolean has(String fields, String pattern) {
+    return Pattern.compile(pattern).matcher(fields).find();
+  }
+}

@@ -1,0 +1,103 @@
+package mountaintour.file.xlsx;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the standard's elements of one part from those that a program added (ECMA-376 Part 3). A
+ * program may offer the same content in several branches, of which only one counts.
+ */
+final class MarkupCompatibility {
+  private static final String NAMESPACE =
+      "http://schemas.openxmlformats.org/markup-compatibility/2006";
+  private static final Set<String> STANDARD =
+      Set.of(
+          "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+          "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
+          "http://purl.oclc.org/ooxml/spreadsheetml/main",
+          "http://purl.oclc.org/ooxml/officeDocument/relationships");
+
+  private final XMLStreamReader parser;
+  private final String rootNamespace;
+  // Added elements whose content counts all the same. The name * stands for any.
+  private final Set<Name> wrappers = new HashSet<>();
+  // The depths at which a branch has been taken.
+  private final BitSet taken = new BitSet();
+
+  private record Name(String namespace, String local) {}
+
+  /** What to do with an element. */
+  enum Treatment {
+    READ,
+    /** Read what it holds, as if that stood in its place. */
+    UNWRAP,
+    SKIP
+  }
+
+  /** The parser is at the root element. */
+  MarkupCompatibility(XMLStreamReader parser) {
+    this.parser = parser;
+    rootNamespace = Objects.requireNonNullElse(parser.getNamespaceURI(), "");
+    learnWrappers();
+  }
+
+  boolean understands(@Nullable String namespace) {
+    return namespace == null
+        || namespace.isEmpty()
+        || namespace.equals(rootNamespace)
+        || STANDARD.contains(namespace);
+  }
+
+  /** For the element that the parser has just come to, at this depth. */
+  Treatment treatment(int depth) {
+    learnWrappers();
+    String namespace = parser.getNamespaceURI();
+    if (understands(namespace)) {
+      return Treatment.READ;
+    }
+    boolean counts =
+        NAMESPACE.equals(namespace)
+            ? enters(depth)
+            : wrappers.contains(new Name(namespace, parser.getLocalName()))
+                || wrappers.contains(new Name(namespace, "*"));
+    return counts ? Treatment.UNWRAP : Treatment.SKIP;
+  }
+
+  /** The first branch that requires nothing unknown counts. The fallback requires nothing. */
+  private boolean enters(int depth) {
+    if (parser.getLocalName().equals("AlternateContent")) {
+      taken.clear(depth + 1);
+      return true;
+    }
+    if (taken.get(depth)) {
+      return false;
+    }
+    taken.set(
+        depth,
+        words(parser.getAttributeValue(null, "Requires")).stream()
+            .allMatch(prefix -> STANDARD.contains(namespaceOf(prefix))));
+    return taken.get(depth);
+  }
+
+  private void learnWrappers() {
+    for (String name : words(parser.getAttributeValue(NAMESPACE, "ProcessContent"))) {
+      int colon = name.indexOf(':');
+      if (colon > 0) {
+        wrappers.add(new Name(namespaceOf(name.substring(0, colon)), name.substring(colon + 1)));
+      }
+    }
+  }
+
+  private String namespaceOf(String prefix) {
+    return Objects.requireNonNullElse(parser.getNamespaceURI(prefix), "");
+  }
+
+  private static List<String> words(@Nullable String list) {
+    return list == null ? List.of() : List.of(list.strip().split("\\s+"));
+  }
+}

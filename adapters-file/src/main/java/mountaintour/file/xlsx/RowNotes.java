@@ -1,0 +1,103 @@
+package mountaintour.file.xlsx;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mountaintour.application.Note;
+import mountaintour.application.wording.Phrases;
+import mountaintour.file.table.value.Weekdays;
+
+/** Gathers the rows that are not read as they look, for one note on each kind. */
+final class RowNotes {
+  private static final int SHOWN = 5;
+
+  private final Map<Finding, Tally> found = new EnumMap<>(Finding.class);
+
+  /** One that has a remedy may make the answer wrong, and is a warning. */
+  private enum Finding {
+    HIDDEN_TOUR(
+        "rows that are hidden or filtered out are read like the others",
+        "delete those that do not run, and show the others"),
+    HIDDEN_TEXT("hidden rows of text are read like the others", ""),
+    HIDDEN_COLUMN(
+        "times in hidden columns are read like the others",
+        "delete the columns that do not count, and show the others"),
+    SHARED_TIMES(
+        "rows whose times are all merged with the row above are read as rows of their own",
+        "if such a row only continues a tour, move its text up and delete it; if not, unmerge its times"),
+    SHARED_TIMES_OWN_DAYS(
+        "rows whose times are all merged with the row above are read as tours on their own days",
+        ""),
+    WEEKDAY_WITHOUT_DATE(
+        "times that show a weekday but hold no date are read as hours, without the weekday",
+        "put the weekday in a column of its own"),
+    BLANK_ZERO("zeros that the sheet does not show are read as empty cells, not as midnight", "");
+
+    private final String what;
+    private final String remedy;
+
+    Finding(String what, String remedy) {
+      this.what = what;
+      this.remedy = remedy;
+    }
+  }
+
+  /** Some rows: how many, and the first few. */
+  private static final class Tally {
+    private final List<Integer> lines = new ArrayList<>();
+    private int count;
+  }
+
+  void add(FilledRow row, boolean hidden, SheetView view) {
+    if (hidden && row.filledColumns().findAny().isPresent()) {
+      boolean hasDigits =
+          row.cells().stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
+      count(hasDigits ? Finding.HIDDEN_TOUR : Finding.HIDDEN_TEXT, row.line());
+    }
+    if (view.hiddenColumns(row.cells().size())
+        .anyMatch(column -> row.cell(column).hasTimeOfDay())) {
+      count(Finding.HIDDEN_COLUMN, row.line());
+    }
+    if (row.cells().stream()
+        .anyMatch(cell -> cell.display() == Display.WEEKDAY_AND_TIME && !cell.hasDate())) {
+      count(Finding.WEEKDAY_WITHOUT_DATE, row.line());
+    }
+    if (row.sharesAllTimes()) {
+      count(hasOwnDays(row) ? Finding.SHARED_TIMES_OWN_DAYS : Finding.SHARED_TIMES, row.line());
+    }
+  }
+
+  void addBlankZero(int line) {
+    count(Finding.BLANK_ZERO, line);
+  }
+
+  Stream<Note> notes() {
+    return found.entrySet().stream().map(entry -> note(entry.getKey(), entry.getValue()));
+  }
+
+  private static boolean hasOwnDays(FilledRow row) {
+    return row.filledColumns()
+        .filter(column -> !row.isFromAbove(column))
+        .mapToObj(row::cell)
+        .anyMatch(cell -> cell.hasDate() || Weekdays.areMentioned(cell.text()));
+  }
+
+  private void count(Finding finding, int line) {
+    Tally tally = found.computeIfAbsent(finding, first -> new Tally());
+    if (tally.count++ < SHOWN) {
+      tally.lines.add(line);
+    }
+  }
+
+  private static Note note(Finding finding, Tally tally) {
+    String message =
+        finding.what
+            + (tally.count == 1 ? ": row " : ": rows ")
+            + Phrases.some(tally.count, SHOWN, i -> tally.lines.get(i).toString());
+    return finding.remedy.isEmpty()
+        ? new Note(tally.lines.get(0), message)
+        : Note.warning(tally.lines.get(0), message + "; " + finding.remedy);
+  }
+}

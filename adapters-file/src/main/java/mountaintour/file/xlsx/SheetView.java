@@ -1,0 +1,37 @@
+package mountaintour.file.xlsx;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import mountaintour.application.InputException;
+import mountaintour.file.rows.CsvRecords;
+
+/** What a sheet says, before its rows, that it does not show. */
+final class SheetView {
+  private final BitSet hiddenColumns = new BitSet();
+  private boolean hidesZeros;
+
+  /** Reads from the sheet's start to that of its rows. */
+  SheetView(XmlCursor xml) throws IOException, InputException {
+    while (xml.nextWithin(1) && !xml.name().equals("sheetData")) {
+      if (xml.name().equals("sheetView")) {
+        hidesZeros = !xml.attribute("showZeros").isEmpty() && !xml.flag("showZeros");
+      } else if (xml.name().equals("col") && xml.flag("hidden")) {
+        int first = Math.max(xml.number("min", 1), 1);
+        int last = Math.min(xml.number("max", first), CsvRecords.MAX_COLUMNS);
+        if (first <= last) {
+          hiddenColumns.set(first - 1, last);
+        }
+      }
+    }
+  }
+
+  boolean hidesZeros() {
+    return hidesZeros;
+  }
+
+  /** Those in a row of this width. */
+  IntStream hiddenColumns(int width) {
+    return hiddenColumns.stream().takeWhile(column -> column < width);
+  }
+}
