@@ -50,7 +50,12 @@ public final class Main {
       int exitCode =
           input.isPresent()
               ? SolveRun.run(
-                  program.solve(), streams, input.get(), SolveOptions.DEFAULT, Streams.STANDARD)
+                  program.solve(),
+                  streams,
+                  input.get(),
+                  SolveOptions.DEFAULT,
+                  Streams.STANDARD,
+                  /* failOnWarning= */ false)
               : new Commands(program).run(streams, arguments);
       streams.out().flush();
       return exitCode;

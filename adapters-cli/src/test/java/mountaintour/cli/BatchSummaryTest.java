@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BatchSummaryTest {
   private static final String TABLE = "from,to,departure,arrival\nA,B,6:00,7:00\nB,A,8:00,9:00\n";
   private static final String HEADER =
-      "input,case,status,unit,total,lower_bound,optimal,vehicles,empty_running,error,notes";
+      "input,case,status,unit,total,lower_bound,optimal,vehicles,empty_running,error,notes,warnings";
 
   @TempDir private Path root;
 
@@ -34,9 +34,9 @@ class BatchSummaryTest {
         .hasSize(5)
         .startsWith(
             HEADER,
-            "in/1.in,1,solved,hour,32,32,true,,0,,",
-            "in/1.in,2,solved,hour,192,192,true,,0,,",
-            "in/2.csv,1,solved,second,32400,32400,true,,0,,");
+            "in/1.in,1,solved,hour,32,32,true,,0,,,",
+            "in/1.in,2,solved,hour,192,192,true,,0,,,",
+            "in/2.csv,1,solved,second,32400,32400,true,,0,,,");
     assertThat(rows("all.csv").get(4)).startsWith("in/3.in,,failed,,,,,,,\"in/3.in:3: ");
   }
 
@@ -49,11 +49,11 @@ class BatchSummaryTest {
     batch("--fleet", "--resume", "--summary", root.resolve("in/all.csv"));
     assertThat(rows("in/all.csv"))
         .hasSize(103)
-        .contains("in/few.csv,1,skipped,second,,,,1,0,,", "in/many.in,101,solved,hour,,,,1,0,,");
+        .contains("in/few.csv,1,skipped,second,,,,1,0,,,", "in/many.in,101,solved,hour,,,,1,0,,,");
 
     assertThat(batch("--fleet", "--resume", "--summary", root.resolve("in/all.csv")).exitCode())
         .isZero();
-    assertThat(rows("in/all.csv")).hasSize(103).contains("in/many.in,101,skipped,hour,,,,1,0,,");
+    assertThat(rows("in/all.csv")).hasSize(103).contains("in/many.in,101,skipped,hour,,,,1,0,,,");
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.List;
  * @param notes what the reader had to say, a line for each note
  * @param answers one for each case, or none: a file of very many cases has them only in a batch
  *     that writes a summary
+ * @param warnings why the answers may be wrong, a line for each reason
  */
 public record JobRecord(
     String input,
@@ -23,9 +24,23 @@ public record JobRecord(
     String error,
     String fingerprint,
     String notes,
-    List<Answer> answers) {
+    List<Answer> answers,
+    String warnings) {
   public JobRecord {
     answers = List.copyOf(answers);
+  }
+
+  /** A record without warnings. */
+  public JobRecord(
+      String input,
+      Status status,
+      int cases,
+      Duration time,
+      String error,
+      String fingerprint,
+      String notes,
+      List<Answer> answers) {
+    this(input, status, cases, time, error, fingerprint, notes, answers, "");
   }
 
   /** A record without answers. */
@@ -62,7 +77,9 @@ public record JobRecord(
     SKIPPED,
     /** Solved, but the expected answers differ or are missing. */
     CHECK_FAILED,
-    /** The input is bad, or its result would overwrite something. */
+    /**
+     * The input is bad, has a warning that is not allowed, or its result would overwrite something.
+     */
     FAILED,
     /** The environment failed: an unreadable file, a full disk, too little memory. */
     ERROR;

@@ -18,7 +18,7 @@ import mountaintour.application.port.out.TimetableReader;
  * runs.
  *
  * <p>Camps are numbered as they first appear, and spelled as they first are. Their names match
- * whatever their letter case, outer spaces or Unicode normal form.
+ * whatever their letter case, white space or Unicode normal form.
  */
 public final class NamedTours implements TimetableReader.Draft, Askable {
   /** The most tours of one timetable. */
@@ -106,8 +106,9 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
   }
 
   /**
-   * Puts the tour last added in a part. Only tours whose parts have exactly the same name share the
-   * vehicles of a fleet, unless {@link Question#per} says otherwise. A route takes no notice.
+   * Puts the tour last added in a part. Only tours of one part share the vehicles of a fleet,
+   * unless {@link Question#per} says otherwise. The names of parts match as those of camps do. A
+   * route takes no notice.
    */
   public void putLastInPart(String name) {
     draft.tagLast(Tag.PART, name);

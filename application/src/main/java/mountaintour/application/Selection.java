@@ -25,11 +25,13 @@ public final class Selection {
     MODE,
     WITHIN,
     LAYOUT,
-    PER
+    PER,
+    SKIP_BAD_ROWS
   }
 
   private final Map<String, String> columns;
-  private final Optional<String> sheet;
+  private final List<String> sheets;
+  private final boolean skipBadRows;
   private final Optional<LocalDate> date;
   private final boolean week;
   private final List<String> routes;
@@ -40,7 +42,8 @@ public final class Selection {
 
   private Selection(Builder builder) {
     columns = Collections.unmodifiableMap(new TreeMap<>(builder.columns));
-    sheet = builder.sheet;
+    sheets = builder.sheets;
+    skipBadRows = builder.skipBadRows;
     date = builder.date;
     week = builder.week;
     routes = List.copyOf(builder.routes);
@@ -52,7 +55,8 @@ public final class Selection {
 
   private Selection(Selection other, Question question) {
     columns = other.columns;
-    sheet = other.sheet;
+    sheets = other.sheets;
+    skipBadRows = other.skipBadRows;
     date = other.date;
     week = other.week;
     routes = other.routes;
@@ -75,8 +79,19 @@ public final class Selection {
     return columns;
   }
 
+  /** The first of the {@link #sheets}. */
   public Optional<String> sheet() {
-    return sheet;
+    return sheets.isEmpty() ? Optional.empty() : Optional.of(sheets.get(0));
+  }
+
+  /** The sheets that together hold the timetable; if empty, the reader chooses. */
+  public List<String> sheets() {
+    return sheets;
+  }
+
+  /** Whether a table's bad rows are left out, with a warning, rather than refused. */
+  public boolean skipsBadRows() {
+    return skipBadRows;
   }
 
   /** The day to repeat daily or, if {@link #isWeek}, the first of seven days to repeat weekly. */
@@ -117,7 +132,8 @@ public final class Selection {
   public boolean has(Choice choice) {
     return switch (choice) {
       case COLUMNS -> !columns.isEmpty();
-      case SHEET -> sheet.isPresent();
+      case SHEET -> !sheets.isEmpty();
+      case SKIP_BAD_ROWS -> skipBadRows;
       case DATE -> date.isPresent() && !week;
       case WEEK -> week;
       case ROUTE -> !routes.isEmpty();
@@ -145,7 +161,7 @@ public final class Selection {
   }
 
   private List<Object> values() {
-    return List.of(columns, sheet, date, week, routes, modes, within, layout, per);
+    return List.of(columns, sheets, date, week, routes, modes, within, layout, per, skipBadRows);
   }
 
   /** Collects the choices. */
@@ -153,7 +169,8 @@ public final class Selection {
     private final Map<String, String> columns = new TreeMap<>();
     private final List<String> routes = new ArrayList<>();
     private final List<String> modes = new ArrayList<>();
-    private Optional<String> sheet = Optional.empty();
+    private List<String> sheets = List.of();
+    private boolean skipBadRows;
     private Optional<LocalDate> date = Optional.empty();
     private boolean week;
     private OptionalInt within = OptionalInt.empty();
@@ -169,7 +186,17 @@ public final class Selection {
     }
 
     public Builder sheet(String name) {
-      sheet = Optional.of(name);
+      return sheets(List.of(name));
+    }
+
+    /** Takes these sheets as one timetable. */
+    public Builder sheets(List<String> names) {
+      sheets = List.copyOf(names);
+      return this;
+    }
+
+    public Builder skipBadRows(boolean on) {
+      skipBadRows = on;
       return this;
     }
 

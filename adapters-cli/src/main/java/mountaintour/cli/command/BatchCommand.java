@@ -152,6 +152,9 @@ public final class BatchCommand extends Action {
     if (allFormats) {
       flags.add(Flag.ALL_FORMATS);
     }
+    if (solving.failsOnWarning()) {
+      flags.add(Flag.FAIL_ON_WARNING);
+    }
     List<String> inputs = paths.stream().map(File::getPath).toList();
     if (inputs.contains("") || output.getPath().isEmpty()) {
       throw wrongUsage("a path is empty; write . for the current folder");

@@ -48,12 +48,11 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
 
   private void show(JobRecord job, String line, int done, int total) {
     boolean failed = !job.status().isSuccess();
-    boolean printed = failed || !terminal || !job.notes().isEmpty();
+    String said = (job.notes() + "\n" + job.warnings()).strip();
+    boolean printed = failed || !terminal || !said.isEmpty();
     if (printed) {
       err.println(
-          (terminal ? ProgressLine.ERASE : "")
-              + line
-              + (job.notes().isEmpty() ? "" : "\n" + job.notes()));
+          (terminal ? ProgressLine.ERASE : "") + line + (said.isEmpty() ? "" : "\n" + said));
     }
     long elapsed = nanos.getAsLong() - started;
     if (terminal && (printed || elapsed >= nextDraw)) {
@@ -79,9 +78,11 @@ final class BatchReport implements BatchUseCase.Progress, AutoCloseable {
     int solved = summary.count(Status.SOLVED);
     int skipped = summary.count(Status.SKIPPED);
     int failed = summary.finished().size() - solved - skipped;
+    long warned = summary.finished().stream().filter(job -> !job.warnings().isEmpty()).count();
     int notRun = summary.found() - summary.finished().size();
     return (solved + " solved, " + failed + " failed, " + skipped + " skipped")
         + (notRun > 0 ? ", " + notRun + " not run" : "")
+        + (warned > 0 ? "; " + warned + " with warnings" : "")
         + summary
             .slowest()
             .map(job -> "; slowest " + Printable.of(job.input()) + " (" + time(job.time()) + ")")

@@ -55,7 +55,8 @@ abstract class SolveAction extends Action {
     if (wouldOverwriteInput() || solving.hasRead(output)) {
       throw wrongUsage(output + " is the input; name another file for the output");
     }
-    return SolveRun.run(solve, streams, input.getPath(), options, output.getPath());
+    return SolveRun.run(
+        solve, streams, input.getPath(), options, output.getPath(), solving.failsOnWarning());
   }
 
   private boolean wouldOverwriteInput() throws IOException {

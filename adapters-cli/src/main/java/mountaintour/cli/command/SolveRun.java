@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.Consumer;
-import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.cli.console.Exit;
+import mountaintour.cli.console.NotePrinter;
 import mountaintour.cli.console.Output;
 import mountaintour.cli.console.ProgressLine;
 import mountaintour.cli.console.Streams;
@@ -20,39 +20,45 @@ public final class SolveRun implements Output.Content, Consumer<Problem> {
   private final ProgressLine progress;
   private final String input;
   private final SolveOptions options;
+  private final NotePrinter notes;
   private int exitCode = Exit.OK;
 
-  private SolveRun(SolveUseCase solve, ProgressLine progress, String input, SolveOptions options) {
+  private SolveRun(
+      SolveUseCase solve,
+      ProgressLine progress,
+      String input,
+      SolveOptions options,
+      boolean failOnWarning) {
     this.solve = solve;
     this.progress = progress;
     this.input = input;
     this.options = options.withRead(Streams.naming(input, options.read()));
+    notes = new NotePrinter(progress.streams(), input, failOnWarning);
   }
 
   /** Returns the exit code. */
   public static int run(
-      SolveUseCase solve, Streams streams, String input, SolveOptions options, String output)
+      SolveUseCase solve,
+      Streams streams,
+      String input,
+      SolveOptions options,
+      String output,
+      boolean failOnWarning)
       throws IOException {
     try (ProgressLine progress = ProgressLine.on(streams, input)) {
-      SolveRun run = new SolveRun(solve, progress, input, options);
+      SolveRun run = new SolveRun(solve, progress, input, options, failOnWarning);
       try {
         Output.write(output, progress.streams(), run);
       } catch (Output.ClosedPipe e) {
         LoggerFactory.getLogger(SolveRun.class).debug("the output is no longer read");
       }
-      return run.exitCode;
+      return run.notes.failsTheRun() ? Exit.BAD_INPUT : run.exitCode;
     }
   }
 
   @Override
   public boolean writeTo(OutputStream output) throws IOException {
-    Consumer<Note> notes =
-        new Consumer<>() {
-          @Override
-          public void accept(Note note) {
-            progress.streams().report(input, note);
-          }
-        };
+
     try (InputStream bytes = progress.open(input)) {
       return solve.solve(bytes, output, options, this, notes).solved() > 0;
     }

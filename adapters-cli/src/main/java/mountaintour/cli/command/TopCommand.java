@@ -32,7 +32,7 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:everything succeeded",
-      "1:bad input, or a check that failed",
+      "1:bad input, a check that failed, or a warning with --fail-on-warning",
       "2:wrong usage",
       "3:the environment failed: unreadable file, full disk, too little memory"
     },

@@ -12,6 +12,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.wording.Phrases;
 import mountaintour.cli.console.Exit;
+import mountaintour.cli.console.NotePrinter;
 import mountaintour.cli.console.ProgressLine;
 import mountaintour.cli.console.Streams;
 import mountaintour.cli.option.InputFlags;
@@ -72,15 +73,15 @@ public final class ValidateCommand extends Action {
     try (ProgressLine progress = ProgressLine.on(plain, file);
         InputStream input = progress.open(file)) {
       Streams streams = progress.streams();
+      NotePrinter notes = new NotePrinter(streams, file, reading.failsOnWarning());
       ValidateUseCase.Report report =
-          validate.validate(
-              input, Streams.naming(file, options), question, note -> streams.report(file, note));
+          validate.validate(input, Streams.naming(file, options), question, notes);
       report.problems().forEach(problem -> streams.report(file, problem));
       if (report.problems().size() == ValidateUseCase.MAX_PROBLEMS) {
         String note = "stopped after " + ValidateUseCase.MAX_PROBLEMS + " problems";
         streams.report(file, new Problem(0, note));
       }
-      if (!report.problems().isEmpty()) {
+      if (!report.problems().isEmpty() || notes.failsTheRun()) {
         return Exit.BAD_INPUT;
       }
       streams.printFinding(

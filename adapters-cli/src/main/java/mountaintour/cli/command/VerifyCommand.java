@@ -9,6 +9,7 @@ import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.cli.console.Exit;
+import mountaintour.cli.console.NotePrinter;
 import mountaintour.cli.console.ProgressLine;
 import mountaintour.cli.console.Streams;
 import mountaintour.cli.option.Hide;
@@ -59,12 +60,15 @@ public final class VerifyCommand extends Action {
     try (ProgressLine progress = ProgressLine.on(streams, input.getPath(), routes.getPath());
         InputStream cases = progress.open(input.getPath());
         InputStream claims = streams.open(routes.getPath())) {
-      int faults = verify.verify(cases, claims, options, listener(progress.streams())).faults();
-      return faults == 0 ? Exit.OK : Exit.BAD_INPUT;
+      NotePrinter notes =
+          new NotePrinter(progress.streams(), input.getPath(), solving.failsOnWarning());
+      int faults =
+          verify.verify(cases, claims, options, listener(progress.streams(), notes)).faults();
+      return faults == 0 && !notes.failsTheRun() ? Exit.OK : Exit.BAD_INPUT;
     }
   }
 
-  private VerifyUseCase.Listener listener(Streams streams) {
+  private VerifyUseCase.Listener listener(Streams streams, NotePrinter notes) {
     return new VerifyUseCase.Listener() {
       @Override
       public void verdict(VerifyUseCase.Verdict verdict) throws IOException {
@@ -78,7 +82,7 @@ public final class VerifyCommand extends Action {
 
       @Override
       public void inputNote(Note note) {
-        streams.report(input.getPath(), note);
+        notes.accept(note);
       }
 
       @Override

@@ -13,7 +13,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
@@ -81,10 +80,6 @@ public record Streams(
 
   public void report(String file, Problem problem) {
     err.println(problem.in(nameOf(file)));
-  }
-
-  public void report(String file, Note note) {
-    err.println(note.in(nameOf(file)));
   }
 
   /** Prints a check's finding. The check goes on if nobody reads, so its exit code stays true. */

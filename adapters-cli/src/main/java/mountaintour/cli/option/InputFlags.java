@@ -32,6 +32,12 @@ public class InputFlags {
   @Nullable String encoding;
 
   @Mixin final SelectionFlags selection = new SelectionFlags();
+
+  @Option(
+      names = "--fail-on-warning",
+      description = "Fail if a warning says that the answer may be wrong.")
+  boolean failOnWarning;
+
   private final Formats formats;
 
   @Inject
@@ -59,6 +65,10 @@ public class InputFlags {
   /** Throws {@link IllegalArgumentException} for a value that will not do. */
   public final Question question(boolean fleet) throws IOException {
     return asking.question(fleet, readOptions());
+  }
+
+  public final boolean failsOnWarning() {
+    return failOnWarning;
   }
 
   /** Whether {@link #question} has read this file, for its empty runs. */

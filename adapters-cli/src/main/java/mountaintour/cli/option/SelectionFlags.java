@@ -16,7 +16,8 @@ final class SelectionFlags {
       names = "--columns",
       paramLabel = "ROLE=HEADING",
       split = ",",
-      description = "A table's columns, by heading or number: from=Von,to=3,arrival=none.")
+      description =
+          "A table's columns, by heading or number: from=Von,to=3,arrival=none; also from-to=Route, times=h.mm.")
   List<String> columns = new ArrayList<>();
 
   @Option(
@@ -29,8 +30,11 @@ final class SelectionFlags {
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
-      description = "A workbook's sheet. Default: the first with a timetable.")
-  @Nullable String sheet;
+      description = "A workbook's sheet; repeat for more. Default: the first with a timetable.")
+  List<String> sheets = new ArrayList<>();
+
+  @Option(names = "--skip-bad-rows", description = "Leave out a table's bad rows, with a warning.")
+  boolean skipBadRows;
 
   @Option(
       names = "--date",
@@ -75,9 +79,7 @@ final class SelectionFlags {
     if (week != null) {
       selection.week(day("--week", week));
     }
-    if (sheet != null) {
-      selection.sheet(sheet);
-    }
+    selection.sheets(sheets).skipBadRows(skipBadRows);
     if (layout != null) {
       selection.layout(OptionValues.pick("--layout", layout, new Layouts()));
     }

@@ -42,7 +42,7 @@ record ContestDraft(
       return List.of();
     }
     return options.emptyRuns().notes(camps).stream()
-        .map(note -> new Note(line, "case " + number + ": " + note.message()))
+        .map(note -> new Note(line, "case " + number + ": " + note.message(), note.isWarning()))
         .toList();
   }
 

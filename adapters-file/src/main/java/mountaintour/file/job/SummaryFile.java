@@ -38,7 +38,12 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
           "vehicles",
           "empty_running",
           "error",
-          "notes");
+          "notes",
+          "warnings");
+
+  // Every release's summary begins with these.
+  private static final List<String> FIRST_HEADINGS =
+      HEADINGS.subList(0, HEADINGS.indexOf("warnings"));
 
   /** Whether a file begins as a summary does, also after a spreadsheet has saved it. */
   static boolean isOne(Path file) {
@@ -47,7 +52,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
     }
     try (InputStream bytes = Files.newInputStream(file)) {
       String start = new String(bytes.readNBytes(256), UTF_8).replaceAll("[^a-z_]+", " ");
-      return start.strip().startsWith(String.join(" ", HEADINGS));
+      return start.strip().startsWith(String.join(" ", FIRST_HEADINGS));
     } catch (IOException e) {
       return false; // it stays an input, and its job will say why it cannot be read
     }
@@ -130,6 +135,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
     cells.put("status", Phrases.label(job.status()));
     cells.put("error", message(job.error()));
     cells.put("notes", message(job.notes()));
+    cells.put("warnings", message(job.warnings()));
     return HEADINGS.stream().map(heading -> cells.getOrDefault(heading, "").toString()).toList();
   }
 

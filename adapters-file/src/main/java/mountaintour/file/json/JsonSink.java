@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import mountaintour.application.Case;
 import mountaintour.application.Names;
+import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.PublishedBlocks;
 import mountaintour.application.port.out.SolutionWriter;
@@ -94,6 +95,16 @@ public final class JsonSink implements SolutionWriter.Sink {
     json.writeStartObject();
     json.writeNumberField("case", solved.number());
     json.writeStringField("unit", solved.unit().label());
+    if (!solved.warnings().isEmpty()) {
+      json.writeArrayFieldStart("warnings");
+      for (Note warning : solved.warnings()) {
+        json.writeStartObject();
+        json.writeNumberField("line", warning.line());
+        json.writeStringField("message", warning.message());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
   }
 
   private void end() throws IOException {

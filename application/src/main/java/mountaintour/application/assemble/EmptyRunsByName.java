@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
@@ -26,6 +27,7 @@ import mountaintour.domain.Timetable;
 /** Turns the runs that a user asked for into the domain's, for the camps of one timetable. */
 final class EmptyRunsByName {
   private static final int NAMED = 5;
+  private static final int SPELLINGS_CHECKED = 100;
 
   private final EmptyRunOptions options;
   private final Places camps;
@@ -102,13 +104,37 @@ final class EmptyRunsByName {
                   + " has no position; runs go "
                   + inWords()));
     }
-    if (waypoints.count() > 0) { // a misspelt camp would otherwise lose its runs in silence
+    if (waypoints.count() > 0) {
       String names =
           Phrases.some(waypoints.count(), NAMED, i -> Printable.quoted(waypoints.name(i)));
       notes.add(
           new Note(0, "no tour uses " + names + " of the empty runs; runs only pass through"));
+      misspeltCamp().ifPresent(notes::add);
     }
     return notes;
+  }
+
+  /** Whether the runs tell how far apart camps are, rather than follow the tours. */
+  boolean bringOwnTimes() {
+    return goAtASpeed() || !options.tables().isEmpty();
+  }
+
+  /** A waypoint that is spelt nearly like a camp which the tables do not name. */
+  private Optional<Note> misspeltCamp() {
+    for (int waypoint = 0; waypoint < Math.min(waypoints.count(), SPELLINGS_CHECKED); waypoint++) {
+      String name = waypoints.name(waypoint);
+      Optional<Integer> meant =
+          camps.nearest(
+              name, IntStream.range(0, camps.count()).filter(camp -> !named.contains(camp)));
+      if (meant.isPresent()) {
+        return Optional.of(
+            Note.warning(
+                0,
+                "the empty runs name %s, but not the camp %s; if that is a typo, mend it, or the camp lacks its runs"
+                    .formatted(Printable.quoted(name), Printable.quoted(camps.name(meant.get())))));
+      }
+    }
+    return Optional.empty();
   }
 
   void addTo(Timetable.Builder builder, Unit unit) throws InputException {

@@ -24,8 +24,8 @@ final class NoRouteMessages {
 
   private final Camps camps;
   private final Question question;
-  private final String opening;
-  private final long[] lines; // by camp: the first that names it
+  private final TimetableDraft draft;
+  private final int[] firstEntries; // by camp: the first that names it
 
   /** A statement of what is wrong, and perhaps a question about a typo that would explain it. */
   private record Fault(long line, String statement, Optional<String> typo) {
@@ -42,11 +42,11 @@ final class NoRouteMessages {
   NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
     this.camps = camps;
     this.question = question;
-    opening = draft.description().inSection(question.isFleet() ? "no fleet: " : "no route: ");
-    lines = new long[camps.count()];
+    this.draft = draft;
+    firstEntries = new int[camps.count()];
     for (int entry = draft.entries() - 1; entry >= 0; entry--) {
-      lines[camps.from(entry)] = draft.line(entry);
-      lines[camps.to(entry)] = draft.line(entry);
+      firstEntries[camps.from(entry)] = entry;
+      firstEntries[camps.to(entry)] = entry;
     }
   }
 
@@ -68,7 +68,7 @@ final class NoRouteMessages {
                   question.emptyRuns().isNone() ? "" : ", with the camps that runs join it to,",
                   Phrases.count(e.arrivals(camp), "arrival"),
                   Phrases.count(e.departures(camp), "departure"));
-      faults.add(new Fault(lines[camp], opening + statement, typo(camp, sources)));
+      faults.add(faultAt(camp, statement, typo(camp, sources)));
     }
     return refusal(faults, faulty.length, "more unbalanced camp", e);
   }
@@ -87,9 +87,16 @@ final class NoRouteMessages {
       String statement =
           "no tour connects the group [%s] with the base's group [%s]"
               .formatted(camps.some(apart, NAMED), camps.some(reached, NAMED));
-      faults.add(new Fault(lines[apart[0]], opening + statement, typo));
+      faults.add(faultAt(apart[0], statement, typo));
     }
     return refusal(faults, e.groups() - 1, "more unconnected group", e);
+  }
+
+  private Fault faultAt(int camp, String statement, Optional<String> typo) {
+    int entry = firstEntries[camp];
+    String opening = question.isFleet() ? "no fleet: " : "no route: ";
+    return new Fault(
+        draft.line(entry), draft.description().inSection(entry, opening + statement), typo);
   }
 
   /** Lists the first faults, counts the others, and ends with the remedy. */

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.Printable;
 import mountaintour.application.Question;
+import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
@@ -33,13 +35,19 @@ final class Parts {
     entries = draft.entries();
     members = new ArrayList<>();
     partOfEntry = new int[sharedTag.isPresent() ? entries : 0];
-    Map<String, Integer> numbers = new HashMap<>();
+    Map<String, Integer> byValue = new HashMap<>();
+    Map<String, Integer> byKey = new HashMap<>();
     for (int entry = 0; entry < partOfEntry.length; entry++) {
       String value = draft.tag(sharedTag.get(), entry);
-      if (numbers.putIfAbsent(value, members.size()) == null) {
-        members.add(new IntList());
+      if (!byValue.containsKey(value)) {
+        // The other tags are ids, which must match exactly.
+        String key = sharedTag.get() == Tag.PART ? NameKey.of(value) : value;
+        if (byKey.putIfAbsent(key, members.size()) == null) {
+          members.add(new IntList());
+        }
+        byValue.put(value, byKey.get(key));
       }
-      partOfEntry[entry] = numbers.get(value);
+      partOfEntry[entry] = Objects.requireNonNull(byValue.get(value));
       members.get(partOfEntry[entry]).add(entry);
     }
     names = sharedTag.isPresent() ? names(draft, sharedTag.get(), members) : List.of("");

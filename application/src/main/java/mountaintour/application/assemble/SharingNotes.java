@@ -34,7 +34,7 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
     List<String> modes = sharers(Tag.MODE);
     return modes.isEmpty()
         ? Optional.empty()
-        : note(
+        : warning(
             "an agency's modes ("
                 + String.join(", ", modes)
                 + ") may share vehicles; --mode takes one at a time");
@@ -48,8 +48,12 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
     String names =
         Phrases.some(
             ids.size(), NAMED, i -> Printable.quoted(draft.description().agencyName(ids.get(i))));
-    return note(
-        "agencies may share vehicles (" + names + "); --per agency gives each a fleet of its own");
+    return Optional.of(
+        new Note(
+            0,
+            "agencies may share vehicles ("
+                + names
+                + "); --per agency gives each a fleet of its own"));
   }
 
   /** The tag's values that are in one part with another. */
@@ -85,12 +89,12 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
     oneWay.sort(NaturalOrder::compare);
     return oneWay.isEmpty()
         ? Optional.empty()
-        : note(
+        : warning(
             "vehicles must come back empty on routes that run one way (%s); if each direction is a route, take a line's with --route, without --per"
                 .formatted(Phrases.some(oneWay, NAMED)));
   }
 
-  private static Optional<Note> note(String message) {
-    return Optional.of(new Note(0, message));
+  private static Optional<Note> warning(String message) {
+    return Optional.of(Note.warning(0, message));
   }
 }

@@ -2,29 +2,45 @@ package mountaintour.application.draft;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import mountaintour.application.PublishedBlocks;
 
 /** What an input says of its timetable as a whole. Each text is empty until a reader sets it. */
 public final class Description {
   private final Map<String, Integer> colours = new HashMap<>();
   private final Map<String, String> agencyNames = new HashMap<>();
-  private String section = "";
+  private final NavigableMap<Integer, String> sections =
+      new TreeMap<>(Map.of(0, "")); // by first entry
   private String title = "";
   private String caption = "";
   private String localTimes = "";
   private Optional<PublishedBlocks> published = Optional.empty();
 
+  private boolean endsAreAlike;
+
   Description() {}
 
   /** Says where in the file the lines count, such as {@code sheet 'Summer'}. */
   public void setSection(String name) {
-    section = name + ": ";
+    setSection(0, name);
   }
 
-  /** A message about a line, beginning with the section if there is one. */
+  /** As the other method, for the entries from this one on. */
+  public void setSection(int firstEntry, String name) {
+    sections.put(firstEntry, name + ": ");
+  }
+
+  /** A message about a line, beginning with the first section if there is one. */
   public String inSection(String message) {
-    return section + message;
+    return inSection(0, message);
+  }
+
+  /** A message about an entry, beginning with its section if it has one. */
+  public String inSection(int entry, String message) {
+    return Objects.requireNonNull(sections.floorEntry(entry)).getValue() + message;
   }
 
   public void setTitle(String text) {
@@ -51,6 +67,15 @@ public final class Description {
 
   public String localTimes() {
     return localTimes;
+  }
+
+  /** Says that origins and destinations come from one list of stops, such as a grid's. */
+  public void setEndsAlike() {
+    endsAreAlike = true;
+  }
+
+  public boolean endsAreAlike() {
+    return endsAreAlike;
   }
 
   /** Gives the figures of the input's own blocks, where a reader has counted them itself. */

@@ -3,18 +3,17 @@ package mountaintour.application.draft;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** Names match whatever their letter case, outer spaces or Unicode normal form. */
+/** Names match whatever their letter case, white space or Unicode normal form. */
 public final class NameKey {
   private NameKey() {}
 
   /** The text by which names are compared: equal keys mean one name. */
   public static String of(String name) {
     if (isPlain(name)) {
-      return name.strip().toLowerCase(Locale.ROOT);
+      return withoutSpaces(name).toLowerCase(Locale.ROOT);
     }
     String folded =
-        Normalizer.normalize(name, Normalizer.Form.NFKC)
-            .strip()
+        withoutSpaces(Normalizer.normalize(name, Normalizer.Form.NFKC))
             .toUpperCase(Locale.ROOT)
             .toLowerCase(Locale.ROOT);
     return Normalizer.normalize(folded, Normalizer.Form.NFKC);
@@ -23,6 +22,18 @@ public final class NameKey {
   /** The name as results show it. */
   public static String spelling(String name) {
     return isPlain(name) ? name.strip() : Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
+  }
+
+  /** Also leaves out the spaces of no width, which pasted text often has. */
+  private static String withoutSpaces(String name) {
+    StringBuilder rest = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (!Character.isWhitespace(c) && c != '\u200b' && c != '\u2060' && c != '\ufeff') {
+        rest.append(c);
+      }
+    }
+    return rest.length() == name.length() ? name : rest.toString();
   }
 
   /**

@@ -25,6 +25,19 @@ class PartsTest {
   }
 
   @Test
+  void theNamesOfPartsMatchAsThoseOfCampsDo() throws InputException {
+    TimetableDraft named = Drafts.of(new NamedStops());
+    for (String part : List.of("Dash 8", "dash\u00a0 8", "DASH8", "Dash 7")) {
+      Drafts.add(named, "A", "A", Tag.PART, part);
+    }
+
+    Parts parts = Parts.of(named, Question.FLEET);
+
+    assertThat(parts.entries(0)).containsExactly(0, 1, 2);
+    assertThat(List.of(parts.name(0), parts.name(1))).containsExactly("Dash 8", "Dash 7");
+  }
+
+  @Test
   void eachModeIsAPartUnlessTheUserSaysOtherwise() throws InputException {
     assertThat(parts(Question.FLEET)).containsExactly("bus", "ferry", "bus");
     assertThat(parts(Drafts.per(" None"))).containsOnly("");

@@ -19,7 +19,8 @@ public record ShortNames(Names names) implements Names {
         solved.timetable(),
         solved.unit(),
         new ShortNames(solved.names()),
-        solved.numbered());
+        solved.numbered(),
+        solved.warnings());
   }
 
   /** A user's text as the page shows it. */

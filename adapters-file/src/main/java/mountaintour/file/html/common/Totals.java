@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongFunction;
 import mountaintour.application.Case;
+import mountaintour.application.Note;
 import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
@@ -15,6 +16,7 @@ public record Totals(
     boolean shown,
     String title,
     String caption,
+    List<Note> warnings,
     int camps,
     int tours,
     String answer,
@@ -33,6 +35,7 @@ public record Totals(
         shown,
         solved.names().title(),
         solved.names().caption(),
+        solved.warnings(),
         solved.timetable().camps(),
         solved.timetable().tours(),
         answer,

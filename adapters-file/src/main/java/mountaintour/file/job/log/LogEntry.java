@@ -44,6 +44,7 @@ public record LogEntry(JobRecord record, String source, String result, String di
       json.writeNumberField("millis", record.time().toMillis());
       json.writeStringField("error", record.error());
       json.writeStringField("notes", record.notes());
+      json.writeStringField("warnings", record.warnings());
       json.writeStringField("source", source);
       json.writeStringField("fingerprint", record.fingerprint());
       json.writeStringField("result", result);
@@ -82,7 +83,8 @@ public record LogEntry(JobRecord record, String source, String result, String di
               field.apply("error"),
               field.apply("fingerprint"),
               field.apply("notes"),
-              answers);
+              answers,
+              field.apply("warnings"));
       return Optional.of(
           new LogEntry(
               record, field.apply("source"), field.apply("result"), field.apply("resultSha256")));

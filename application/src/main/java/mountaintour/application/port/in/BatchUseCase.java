@@ -42,7 +42,9 @@ public interface BatchUseCase {
     /** Stop at the first file that fails. */
     FAIL_FAST,
     /** Search folders for the files of every format, also workbooks and feeds. */
-    ALL_FORMATS
+    ALL_FORMATS,
+    /** Fail a file that has a {@linkplain mountaintour.application.Note#warning warning}. */
+    FAIL_ON_WARNING
   }
 
   /**

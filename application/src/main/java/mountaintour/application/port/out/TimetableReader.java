@@ -70,7 +70,11 @@ public interface TimetableReader {
     /** Takes a problem that reading can go on after. Pass on no draft of the case that has it. */
     void malformed(Problem problem) throws IOException;
 
-    /** Takes something that the user should always hear, such as a date that the reader chose. */
+    /**
+     * Takes something that the user should always hear, such as a date that the reader chose. Give
+     * a {@linkplain Note#warning warning} before the draft that it is about, so that its case
+     * carries it.
+     */
     default void note(Note note) throws IOException {}
 
     /** Takes something for a user who validates or asks for details, such as the columns read. */

@@ -146,7 +146,16 @@ public final class BatchService implements BatchUseCase {
       String reason = "its old result is still there, and may be stale: " + Failures.reason(e);
       String errors = record.error() + "\n" + new Problem(0, reason).in(record.input());
       JobRecord worse =
-          new JobRecord(record.input(), Status.ERROR, 0, record.time(), errors, "", record.notes());
+          new JobRecord(
+              record.input(),
+              Status.ERROR,
+              0,
+              record.time(),
+              errors,
+              "",
+              record.notes(),
+              List.of(),
+              record.warnings());
       job.skip(worse);
       return worse;
     }
@@ -172,6 +181,8 @@ public final class BatchService implements BatchUseCase {
         record.time(),
         error,
         status == Status.ERROR ? record.fingerprint() : "",
-        record.notes());
+        record.notes(),
+        List.of(),
+        record.warnings());
   }
 }

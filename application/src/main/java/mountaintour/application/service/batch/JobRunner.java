@@ -45,6 +45,7 @@ final class JobRunner {
       String error,
       String fingerprint,
       String notes,
+      String warnings,
       List<Answer> answers) {}
 
   /** What became of a file, and whether it failed because the heap ran out. */
@@ -92,7 +93,8 @@ final class JobRunner {
             outcome.error(),
             outcome.fingerprint(),
             outcome.notes(),
-            outcome.answers()),
+            outcome.answers(),
+            outcome.warnings()),
         outOfMemory);
   }
 
@@ -107,7 +109,13 @@ final class JobRunner {
         && lastRun.get().fingerprint().equals(fingerprints.of(job.openInput()) + checked)) {
       JobRecord last = lastRun.get();
       return new Outcome(
-          Status.SKIPPED, last.cases(), "", last.fingerprint(), last.notes(), last.answers());
+          Status.SKIPPED,
+          last.cases(),
+          "",
+          last.fingerprint(),
+          last.notes(),
+          last.warnings(),
+          last.answers());
     }
     return check ? solveAndCheck(job, checked) : solve(job, Optional.empty());
   }
@@ -115,7 +123,12 @@ final class JobRunner {
   /** Whether an earlier run succeeded, and kept any answers that this one needs. */
   private boolean willDo(JobRecord last) {
     return last.status().isSuccess()
+        && !failsFor(last.warnings())
         && (request.summary().isEmpty() || last.answers().size() == last.cases());
+  }
+
+  private boolean failsFor(String warnings) {
+    return !warnings.isEmpty() && request.flags().contains(Flag.FAIL_ON_WARNING);
   }
 
   private Outcome solveAndCheck(JobStore.Job job, String checked) throws IOException {
@@ -143,6 +156,7 @@ final class JobRunner {
         difference.map(why -> new Problem(0, why).in(job.name())).orElse(""),
         solved.fingerprint() + checked,
         solved.notes(),
+        solved.warnings(),
         solved.answers());
   }
 
@@ -150,6 +164,7 @@ final class JobRunner {
     String fileName = job.name().substring(job.name().lastIndexOf('/') + 1);
     Lines errors = new Lines();
     Lines notes = new Lines();
+    Lines warnings = new Lines();
     AnswerList answers =
         new AnswerList(request.summary().isPresent() ? Integer.MAX_VALUE : MOST_ANSWERS);
     try (DigestInputStream input = Fingerprints.digesting(job.openInput());
@@ -161,15 +176,21 @@ final class JobRunner {
               input,
               request.options().withRead(request.options().read().withFileName(fileName)),
               problem -> errors.add(problem.in(job.name())),
-              note -> notes.add(note.in(job.name())),
+              note -> (note.isWarning() ? warnings : notes).add(note.in(job.name())),
               1);
-      return report.problems() > 0
+      boolean warned = failsFor(warnings.text());
+      if (warned) {
+        errors.add(
+            new Problem(0, "there is a warning, and --fail-on-warning is given").in(job.name()));
+      }
+      return warned || report.problems() > 0
           ? new Outcome(
               Status.FAILED,
               0,
               errors.text(),
               fingerprintAfterFailure(job),
               notes.text(),
+              warnings.text(),
               List.of())
           : new Outcome(
               Status.SOLVED,
@@ -177,6 +198,7 @@ final class JobRunner {
               "",
               fingerprints.finish(input),
               notes.text(),
+              warnings.text(),
               answers.answers());
     }
   }
@@ -185,7 +207,7 @@ final class JobRunner {
     LOG.debug("{} failed", Printable.of(job.name()), cause);
     String named = reason.startsWith(job.name() + ": ") ? reason : job.name() + ": " + reason;
     return new Outcome(
-        Status.ERROR, 0, Printable.of(named), fingerprintAfterFailure(job), "", List.of());
+        Status.ERROR, 0, Printable.of(named), fingerprintAfterFailure(job), "", "", List.of());
   }
 
   /**

@@ -31,7 +31,8 @@ final class Settings {
       case COLUMNS ->
           List.of(
               List.copyOf(selection.columns().keySet()), List.copyOf(selection.columns().values()));
-      case SHEET -> selection.sheet();
+      case SHEET -> selection.sheets();
+      case SKIP_BAD_ROWS -> selection.skipsBadRows();
       case DATE -> selection.date();
       case WEEK -> selection.isWeek();
       case ROUTE -> selection.routes();

@@ -19,7 +19,7 @@ import mountaintour.application.wording.Phrases;
 
 /**
  * Stands between a reader and its listener, and puts the question to each draft that the reader
- * finds.
+ * finds. Each case gets the warnings that came since the one before.
  */
 final class Asker implements TimetableReader.Listener {
   private final TimetableReader.Listener listener;
@@ -28,6 +28,7 @@ final class Asker implements TimetableReader.Listener {
   private final Set<Selection.Choice> readersChoices;
   // The choices that the reader leaves alone, but its first draft may yet act on.
   private final List<Selection.Choice> open = new ArrayList<>();
+  private final List<Note> warnings = new ArrayList<>();
   private boolean hasHeard; // of a case or a problem
 
   Asker(
@@ -59,7 +60,7 @@ final class Asker implements TimetableReader.Listener {
 
   @Override
   public void found(TimetableReader.Draft draft) throws IOException {
-    listener.found(asked(draft));
+    listener.found(warned(asked(draft)));
   }
 
   @Override
@@ -70,6 +71,9 @@ final class Asker implements TimetableReader.Listener {
 
   @Override
   public void note(Note note) throws IOException {
+    if (note.isWarning()) {
+      warnings.add(note);
+    }
     listener.note(note);
   }
 
@@ -104,6 +108,20 @@ final class Asker implements TimetableReader.Listener {
       }
     }
     return asked;
+  }
+
+  private TimetableReader.Draft warned(TimetableReader.Draft draft) {
+    for (Note note : draft.notes()) {
+      if (note.isWarning()) {
+        warnings.add(note);
+      }
+    }
+    if (warnings.isEmpty()) {
+      return draft;
+    }
+    List<Note> heard = List.copyOf(warnings);
+    warnings.clear();
+    return new WarnedDraft(draft, heard);
   }
 
   private void noteUnused(String option, String subject) throws IOException {
