@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
@@ -31,19 +32,29 @@ final class ContestReader implements TimetableReader {
     return true;
   }
 
-  /** Whether lines of nothing but numbers hold enough of them for the smallest input. */
+  /**
+   * Whether lines of nothing but numbers hold enough of them for the smallest input. Below a
+   * header, a column of single numbers is a table's.
+   */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
     BufferedReader text = Decoding.reader(start, options.encoding());
     long numbers = 0;
+    boolean headed = false;
     for (String line = text.readLine(); line != null; line = text.readLine()) {
       if (line.indexOf('\u0003') >= 0) { // no text has this, and a zip begins with it
         return false;
       }
       if (line.matches("[\\d\\h,;\"\\x00\\x1a]*")) {
-        numbers += Pattern.compile("\\d+").matcher(line).results().count();
+        long inLine = Pattern.compile("\\d+").matcher(line).results().count();
+        numbers += inLine;
+        headed &= inLine < 2;
+      } else {
+        headed |=
+            numbers == 0
+                && Stream.of(line.split("[,;\\t]", -1)).filter(cell -> !cell.isBlank()).count() > 1;
       }
-      if (numbers >= FEWEST_NUMBERS) {
+      if (numbers >= FEWEST_NUMBERS && !headed) {
         return true;
       }
     }

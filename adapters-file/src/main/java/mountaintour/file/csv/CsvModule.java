@@ -26,7 +26,7 @@ public final class CsvModule {
   static EmptyRunReader emptyRuns() {
     return (input, options) ->
         EmptyRunTable.read(
-            CsvTable.find(Decoding.reader(input, options.encoding()), HeaderSearch.forEmptyRuns()),
+            CsvTable.read(Decoding.reader(input, options.encoding()), HeaderSearch.forEmptyRuns()),
             options.encoding());
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,12 +18,13 @@ import mountaintour.application.ReadOptions;
 import mountaintour.file.rows.CsvRecords;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
+import mountaintour.file.table.advice.TableTop;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
 /** Finds the header and the separator in a text, and then gives the rows below the header. */
 final class CsvTable implements RowSource {
-  private static final String SEPARATORS = ",;\t|";
+
   private static final char SPACE = ' ';
   private static final Pattern DECLARED =
       Pattern.compile("(?i)\"?sep=([^\"\\p{Alnum}\r\n])\"?[^\\w\r\n]*[\r\n]");
@@ -40,9 +42,33 @@ final class CsvTable implements RowSource {
     this.top = top;
   }
 
-  /** Tries each separator in turn. Spaces come last, as any sentence has them. */
-  static Table find(Reader text, HeaderSearch search) throws IOException, InputException {
-    String head = head(text);
+  static Table read(Reader text, HeaderSearch search) throws IOException, InputException {
+    return find(head(text), text, search).orElseThrow(search::failure);
+  }
+
+  /** The first lines of a head, for trying options on. */
+  static TableTop top(String head) {
+    int end =
+        LINE_END
+            .matcher(head)
+            .results()
+            .limit(TableTop.LINES)
+            .mapToInt(MatchResult::end)
+            .filter(position -> position <= TableTop.CHARACTERS)
+            .max()
+            .orElse(0);
+    boolean whole = head.length() <= TableTop.CHARACTERS && head.lines().count() <= TableTop.LINES;
+    String lines = whole ? head : head.substring(0, end);
+    return search -> find(lines, Reader.nullReader(), search);
+  }
+
+  /**
+   * Tries each separator in turn. Spaces come last, as any sentence has them.
+   *
+   * @param text what follows the {@link #head}
+   */
+  static Optional<Table> find(String head, Reader text, HeaderSearch search)
+      throws IOException, InputException {
     int[] starts =
         IntStream.concat(
                 IntStream.of(0),
@@ -55,24 +81,37 @@ final class CsvTable implements RowSource {
     Matcher declared = DECLARED.matcher(head);
     boolean isDeclared = declared.lookingAt();
     List<InputException> pastLimit = new ArrayList<>();
-    for (char separator : (isDeclared ? declared.group(1) : SEPARATORS + SPACE).toCharArray()) {
+    Separators separators =
+        new Separators(
+            head.substring(
+                0,
+                starts.length > HeaderSearch.MAX_TITLE_ROWS
+                    ? starts[starts.length - 1]
+                    : head.length()));
+    for (char separator :
+        (isDeclared ? declared.group(1) : separators.bestFirst() + SPACE).toCharArray()) {
       List<Row> lines = eachLine(head, starts, isDeclared ? 1 : 0, separator, pastLimit);
       List<UnaryOperator<Row>> splits =
           separator == SPACE ? List.of(CsvTable::phrases, CsvTable::words) : List.of(row -> row);
       for (UnaryOperator<Row> split : splits) {
         List<Row> first = lines.stream().map(split).toList();
         // A sentence that has "from" and "to" in it has not come close to being a header.
-        OptionalInt found = search.among(first, /* remember= */ separator != SPACE);
+        OptionalInt found =
+            search.among(first, /* remember= */ isDeclared || separators.mayFitTheRows(separator));
         if (found.isPresent()) {
           Row top = first.get(found.getAsInt());
           CsvRecords records =
               new CsvRecords(from(head, starts[(int) top.line() - 1], text), separator, top.line());
           records.next();
-          return search.open(first, found.getAsInt(), new CsvTable(records, separator, top));
+          return Optional.of(
+              search.open(first, found.getAsInt(), new CsvTable(records, separator, top)));
         }
       }
     }
-    throw pastLimit.isEmpty() ? search.failure() : pastLimit.get(0);
+    if (!pastLimit.isEmpty()) {
+      throw pastLimit.get(0);
+    }
+    return Optional.empty();
   }
 
   /**
@@ -80,13 +119,12 @@ final class CsvTable implements RowSource {
    * was meant.
    */
   static boolean hasHeader(String lines, boolean partial) throws IOException {
-    Optional<HeaderSearch> search = Optional.empty();
     try {
-      search = Optional.of(HeaderSearch.forTimetable(ReadOptions.DEFAULT));
-      find(new StringReader(lines), search.get());
-      return true;
+      HeaderSearch search = HeaderSearch.forTimetable(ReadOptions.DEFAULT);
+      return find(lines, Reader.nullReader(), search).isPresent()
+          || (partial && search.cameClose());
     } catch (InputException e) {
-      return partial && search.filter(HeaderSearch::cameClose).isPresent();
+      return false;
     }
   }
 
@@ -152,7 +190,7 @@ final class CsvTable implements RowSource {
   }
 
   /** Enough of the text for the longest row, and all of any usual file's top. */
-  private static String head(Reader text) throws IOException {
+  static String head(Reader text) throws IOException {
     StringBuilder head = new StringBuilder();
     char[] block = new char[1 << 14];
     while (head.length() <= CsvRecords.MAX_ROW + CsvRecords.MAX_COLUMNS) {

@@ -2,12 +2,15 @@ package mountaintour.file.csv;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.table.TableReader;
+import mountaintour.file.table.advice.Advice;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.text.Decoding;
 
@@ -41,7 +44,20 @@ final class CsvTimetableReader implements TimetableReader {
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
-    new TableReader(options, listener, "")
-        .read(CsvTable.find(Decoding.reader(input, options.encoding()), search));
+    Reader text = Decoding.reader(input, options.encoding());
+    listener.found(timetable(text, search, options, listener));
+  }
+
+  private static PendingCase timetable(
+      Reader text, HeaderSearch search, ReadOptions options, Listener listener)
+      throws IOException, InputException {
+    String head = CsvTable.head(text);
+    try {
+      TableReader reader = new TableReader(options, listener::note, listener::detail);
+      reader.add(CsvTable.find(head, text, search).orElseThrow(search::failure), "");
+      return reader.finish();
+    } catch (InputException e) {
+      throw new Advice(options, CsvTable.top(head)).addTo(e);
+    }
   }
 }

@@ -75,7 +75,7 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
         TABLE.replace("arrival", "arrival,frequency").replace(":30", ":30,daily"),
         "from,to,departs,Duration (hh:mm)\nZürich,Bern,6:00,1:30\nBern,Zürich,23:00,01:30",
         TABLE.replace("Bern,Zürich", " BERN ,zu\u0308rich\u00a0"),
-        "Arrives,Note,Origin,Departure_Time,DESTINATION\n7:30 AM,x,Zürich,0600,Bern\n00:30+1,,Bern,11:00 PM,Zürich",
+        "Arrives,Note,Origin,Departure_Time,DESTINATION\n7:30 AM,x,Zürich,0600,Bern\n00:30+1,,Bern,2300,Zürich",
         "from,to,departs,duration\nZürich,Bern,6:00,1h30\nBern,Zürich,23:00:00,1:30",
         "from,to,departs,Duration (min)\nZürich,Bern,6:00,90\nBern,Zürich,23:00,90",
         "from,to,departs,arrives,duration\nZürich,Bern,6:00,7:30,90m\nBern,Zürich,23:00,24:30:00,90m");

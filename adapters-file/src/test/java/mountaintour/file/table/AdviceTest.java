@@ -57,6 +57,44 @@ class AdviceTest {
         .contains("from=de,to=para,", "arrival=COLUMN", "hours=");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pol,pod,etd,eta,due~A,B,10:00,14:00,4:00~C,D,11:00,15:00,5:00",
+        "Linie,Ziel,Ab,An~L1,Alder,6:00,6:30~L2,Birch,7:00,7:30",
+        "Zug,Halt,An,Ab~1,Alder,5:59,6:00~1,Birch,6:30,6:31~2,Birch,6:59,7:00~2,Alder,7:30,7:31",
+        "Von,Nach,Ab,An~Alder,Birch,6:00,6:30~Birch,Alder,7:00,7:30~Birch,Alder,8:00,8:30,late"
+      })
+  void anOptionThatWouldMisreadTheTableOrFailIsNotOffered(String table) {
+    assertThat(Tables.run(table, "").problems())
+        .singleElement()
+        .asString()
+        .contains("from=COLUMN")
+        .doesNotContain(", add --");
+  }
+
+  @Test
+  void aDateIsAddedIfTheTableThenNeedsOne() {
+    String table =
+        "Tag,Von,Nach,Ab,An~24.03.2031,A,B,6:00,6:30~24.03.2031,B,A,7:00,7:30~25.03.2031,A,B,6:00,6:30";
+
+    assertThat(Tables.run(table, "").problems())
+        .singleElement()
+        .asString()
+        .endsWith("--columns from=Von,to=Nach,departure=Ab,arrival=An,date=Tag --date 2031-03-24");
+  }
+
+  @Test
+  void theSeparatorIsTheOneThatFitsTheRows() {
+    String table = "no\tA,0,x\tB,7,y\tC,9,z~1\t6:00\t6:10\t6:20~2\t7:20\t7:10\t7:00";
+
+    assertThat(Tables.run(table, "").problems())
+        .singleElement()
+        .asString()
+        .contains("'no', 'A,0,x'")
+        .endsWith("--layout stops-across");
+  }
+
   /** A round of camps, with a line, a price, a date and a duration that must not mislead. */
   private static List<List<String>> rows(Random random) {
     int camps = 3 + random.nextInt(8);

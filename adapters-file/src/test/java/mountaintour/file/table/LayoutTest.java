@@ -22,7 +22,7 @@ class LayoutTest {
       stops-across ! train,A,B,C~101,0600,0630,0700~102,0030,-,2330
       stops-across ! Summer, 2031~A dep,B arr,B dep,C arr,Journey time~6:00,6:20,6:30,7:00,1:00~0:30,,,23:30,1:00
       stops-across ! no,A,B,C~1,6:00,6:30,7:00~~no,C,B,A~2,23:30,23:50,24:30
-      stops-across ! no,A,B,C~1,6:00 AM,6:30 AM,7:00 AM~then hourly~2,12:30 AM,12:00 AM,11:30 PM
+      stops-across ! no,A,B,C~1,6:00 AM,6:30 AM,7:00 AM~Afternoon~2,12:30 AM,12:00 AM,11:30 PM
       stops-down   ! Station,Run 1,Run 2~A,6:00,0:30~B,|,23:50~C,7:00,23:30
       stops-down   ! km,Stop,,101,102~0.0,A,dep,6:00,0:30~3.50,B,arr,6:20,~,,dep,6:30,~9.25,C,arr,7:00,23:30
       stops-down   ! A,6:00,0:30~B,6:30,0:00~C,7:00,23:30
@@ -71,7 +71,7 @@ class LayoutTest {
       stops-across | A,B,C~6:00,6:30,7:00~8.00,8.30,9.00         | f:3: at 'A': '8.00' is not a time.*
       stops-across | A,B,C~6:00,#N/A,7:00                        | f:2: column 2 holds the error '#N/A'
       stops-across | from,to~A,B                                 | f:1: --layout stops-across needs.*
-      stops-down   | Stop,1,2~A,6:00,7:00~B,soon,7:30            | f:3: at 'B': 'soon' is not a time.*
+      stops-down   | Stop,1,2~A,6:00,7:00~B,7 ish,7:30           | f:3: at 'B': '7 ish' is not a time.*
       stops-down   | Stop,1~A,6:00~B,7:00~Stop,2~B,8:00~A,9:00   | f:4: a second grid.*
       calls        | route,seq,stop,time~R,1,A,6:00~R,2,B,7:00~R,1,B,8:00~R,2,A,9:00 | f:2: tour 'R': two calls have the same number.*
       calls        | trip,stop,time~1,A,6:00~1,B,                | f:2: tour '1': its first and its last call need a time
@@ -89,17 +89,14 @@ class LayoutTest {
       quoteCharacter = '`',
       textBlock =
           """
-      stops-across | A,B,C~6:00,7:00,6:30~9:00,8:00,          | f:2: .*not in order; it is read as from 'A' at 6:00 to 'B' at 7:00, in 1 h
+      stops-across | A,B,C~6:00,7:00,6:30~9:00,8:00,          | f:2: .*not in order; it is read as from 'A' at 6:00 to 'B' at 7:00, in 1 h; .*
       stops-across | A,B~6:00,20:00~8:00,9:00                 | f:2: .*could run either way.*
-      stops-across | A,B~6:00,7:00~9:00,8:00~10:00,-          | f: note: 1 row not read: line 4.*
+      stops-across | A,B~6:00,7:00~9:00,8:00~10:00,-          | f:4: warning: 1 row with just one time.*
       stops-down   | Stop,1,2~Class,x,y~A,6:00,9:00~B,7:00,8:00 | f: note: 1 row not read: line 2 'Class.*
-      calls        | trip,stop,time~1,A,6:00~1,A,7:00~2,A,8:00 | f: note: 1 row not read: line 4.*
+      calls        | trip,stop,time~1,A,6:00~1,A,7:00~2,A,8:00 | f:4: warning: this is the only call of '2'.*
       """)
   void whatIsDoubtfulOrLeftOutGetsANote(String layout, String table, String note) {
-    assertThat(Tables.run(table, "layout " + layout).notes())
-        .singleElement()
-        .asString()
-        .matches(note);
+    assertThat(Tables.run(table, "layout " + layout).notes()).last().asString().matches(note);
   }
 
   @ParameterizedTest
@@ -108,9 +105,13 @@ class LayoutTest {
       quoteCharacter = '`',
       textBlock =
           """
-      calls        | train,stop,time~1,A,6:00~1,B,6:10~1,A,9:00~1,B,9:10~2,B,10:00~2,A,10:10 | f:4: note: the tour '1' also calls at 'A' on line 2
-      calls        | train,stop,time~1,A,6:00~1,B,6:10~2,A,7:00~2,A,7:10~1,B,9:00~1,A,9:10 | f:6: note: the tour '1' also calls at 'B' on line 3
-      calls        | train,stop,time,day~1,A,6:00,1~1,B,7:00,2~1,A,8:00,2 | within a day of the one before
+      calls        | train,stop,time~1,A,6:00~1,B,6:10~1,A,9:00~1,B,9:10~2,B,10:00~2,A,10:10 | f:4: warning: the tour '1' also calls at 'A' on line 2
+      calls        | train,stop,time~1,A,6:00~1,B,6:10~2,A,7:00~2,A,7:10~1,B,9:00~1,A,9:10 | f:6: warning: the tour '1' also calls at 'B' on line 3
+      calls        | train,stop,time,day~1,A,6:00,1~1,B,7:00,1~2,B,8:00,6~2,A,9:00,6 | begin on different days; if it holds their weekdays, add --columns days=4
+      calls        | train,stop,time,date~1,A,6:00,2031-03-04~1,A,7:00,2031-03-03 | day is before that of the call above
+      stops-across | A,B~6:00,7:00~then every 30 minutes~9:00,8:00 | f:3: warning: this row speaks of more tours
+      stops-across | Halt,Run 1,Run 2~A,6:00,9:00~B,7:00,8:00 | look like those of tours; if they are, use --layout stops-down
+      stops-across | Flight,Departure,Arrival~1,6:00,7:00 | 'Departure' is read as the name of a stop
       stops-across | train,A ab,A an,B an,B ab~1,6:00,,6:30,~2,,7:30,,7:00 | 'A ab' and 'A an' are read as two stops
       """)
   void whatMayBeMisreadGetsANote(String layout, String table, String note) {

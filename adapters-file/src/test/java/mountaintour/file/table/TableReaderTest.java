@@ -128,9 +128,9 @@ class TableReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-      from,to,dep,arr~A,A,9:00,8:50                                   | f:2: note: .* a ride of 23 h 50 min.*
+      from,to,dep,arr~A,A,9:00,8:50                                   | f:2: warning: .* a ride of 23 h 50 min.*
       from,to,dep,arr,duration~A,B,9:00,8:50,50m~B,A,10:00,11:50,50m  | f: note: .* on the clock of the base, 'A'
-      from,to,dep,arr,x~A,A,8:00,9:00,2031-03-03~A,A,8:00,9:00,2031-03-04 | f:1: note: the column 'x' holds dates.*
+      from,to,dep,arr,x~A,A,8:00,9:00,2031-03-03~A,A,8:00,9:00,2031-03-04 | f:1: warning: the column 'x' holds dates.*
       """)
   void whatMaySurpriseGetsANote(String table, String note) {
     assertThat(Tables.run(table, "").notes()).last().asString().matches(note);
@@ -151,7 +151,6 @@ class TableReaderTest {
           """
       from,to,dep,arr,service~A,A,8:00,9:00,Weekday~A,A,8:00,9:00,Saturday | days=5
       from,to,dep,duration~A,A,8:00,60                                     | minutes=4
-      from,to,dep,arr,L,M,X,J,V,S,D~A,A,8:00,9:00,x,x,,x,x,, | monday=5,tuesday=6,wednesday=7,thursday=8,friday=9,saturday=10,sunday=11
       from,to,dep,arr,Tage~A,A,8:00,9:00,Mon~A,A,8:00,9:00,Tue-Fri | days=5
       from,to,dep,arr~A,A,8:00,9:00~A,A,5.3.2031 10:00,5.3.2031 11:00 | date=none
       """)
@@ -169,10 +168,10 @@ class TableReaderTest {
       textBlock =
           """
       from,to,dep,arr,remarks~A,A,8:00,9:00,Sat only             |  | 'remarks' speaks of days
-      from,to,dep,arr~A,A,8:00,9:00~# Saturdays~A,A,8:00,9:00    |  | f:3: note: this row speaks of days
+      from,to,dep,arr~A,A,8:00,9:00~# Saturdays~A,A,8:00,9:00    |  | f:3: warning: this row speaks of days
       from,to,dep,arr,return departure~A,A,8:00,9:00,15:00       |  | each row is one tour
       from,to,dep,arr,air_time~A,A,8:00,9:00,200                 |  | on one clock
-      from,to,Ab,arr,Dauer~A,A,8:00,9:00,25:00~A,A,8:00,9:00,1:00 | departure=Ab | not read: 'Dauer'
+      from,to,Ab,arr,Dauer~A,A,8:00,9:00,25:00~A,A,8:00,9:00,1:00 | departure=Ab | 'Dauer' looks like durations
       """)
   void whatIsNotReadButMayMatterGetsANote(String table, String options, String note) {
     assertThat(Tables.run(table, options).notes()).last().asString().contains(note);

@@ -54,9 +54,9 @@ final class Tables {
 
   /**
    * The options are {@code date D}, {@code week D}, {@code base B} or {@code layout L}, and then
-   * what --columns takes.
+   * what --columns takes; {@code skip} skips bad rows.
    */
-  private static ReadOptions readOptions(String options) {
+  static ReadOptions readOptions(String options) {
     String[] words = Objects.requireNonNullElse(options, "").split("[ ,]", -1);
     Selection.Builder selection = Selection.builder();
     ReadOptions read =
@@ -67,11 +67,18 @@ final class Tables {
       case "layout" -> selection.layout(words[1]);
       default -> {}
     }
+    selection.skipBadRows(List.of(words).contains("skip"));
     Stream.of(words)
         .map(word -> word.split("=", 2))
         .filter(sides -> sides.length == 2)
         .forEach(sides -> selection.column(sides[0], sides[1]));
     return read.withSelection(selection.build());
+  }
+
+  static List<String> warnings(String table, String options) {
+    return run(table, options).notes().stream()
+        .filter(note -> note.contains(": warning: "))
+        .toList();
   }
 
   static Run fleet(String table, Selection selection) {

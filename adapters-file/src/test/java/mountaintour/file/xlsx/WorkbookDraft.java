@@ -112,6 +112,17 @@ final class WorkbookDraft {
             .formatted(codes, styles));
   }
 
+  /** Adds the sheet of another draft as the second. */
+  WorkbookDraft withSheet(String name, WorkbookDraft other) {
+    String link =
+        link("worksheet", "worksheets/sheet2.xml").replace("Id=\"worksheet\"", "Id=\"second\"");
+    parts.computeIfPresent(
+        "xl/_rels/workbook.xml.rels",
+        (part, xml) -> xml.replace("</Relationships>", link + "</Relationships>"));
+    return replacing("</sheets>", "<sheet name=\"" + name + "\" r:id=\"second\"/></sheets>")
+        .withPart("xl/worksheets/sheet2.xml", Objects.requireNonNull(other.parts.get(SHEET)));
+  }
+
   WorkbookDraft withStrings(String items) {
     return withPart("xl/sharedStrings.xml", "<sst>" + items + "</sst>");
   }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
@@ -122,16 +123,11 @@ final class ColumnGroups {
     }
     int balance = 0;
     for (Row row : header.sample()) {
-      String departure = row.cell(header.position(Role.DEPARTURE));
-      String arrival = row.cell(header.position(Role.ARRIVAL));
+      OptionalLong onTheClocks = header.rideOnTheClocks(row);
       String number = row.cell(header.position(Role.DURATION));
-      if (ValueKind.TIME.includes(departure)
-          && ValueKind.TIME.includes(arrival)
-          && number.matches("\\d{1,9}(\\.\\d+)?")) {
+      if (onTheClocks.isPresent() && number.matches("\\d{1,9}(\\.\\d+)?")) {
         long ride = Math.round(Double.parseDouble(number) * unit.get().toSeconds());
-        long onTheClocks =
-            WrittenTime.read(arrival).seconds() - WrittenTime.read(departure).seconds();
-        balance += WrittenTime.isOffset(onTheClocks - ride) ? 1 : -2;
+        balance += WrittenTime.isOffset(onTheClocks.getAsLong() - ride) ? 1 : -2;
       }
     }
     return balance < 0;
@@ -148,15 +144,6 @@ final class ColumnGroups {
             Role.MONTH,
             Role.DAY_OF_MONTH);
     header = dropIf(header, undated || areASeason(header), Role.DATE, Role.ARRIVAL_DATE);
-    // Among calls, numbers under "day" count the days of the journey.
-    ColumnValues days = header.values(header.position(Role.DAYS));
-    header =
-        dropIf(
-            header,
-            header.shape() == TableShape.CALLS
-                && !header.heading(Role.DAYS).has(Term.DAYS, Term.OPERATES)
-                && days.holds(ValueKind.NUMBER),
-            Role.DAYS);
     return header.has(Role.DAYS) && !header.named().settles(Role.DAYS)
         ? chooseDaysOrMarks(header)
         : header;
@@ -269,7 +256,36 @@ final class ColumnGroups {
             .map(header::values)
             .allMatch(cells -> cells.mayHold(ValueKind.OFFSET, ValueKind.NUMBER))
         && columns.stream().map(header::values).anyMatch(cells -> cells.has(ValueKind.OFFSET))
-        && 2 * offsets.values().stream().filter(same -> same.size() == 1).count() > offsets.size();
+        && 2 * offsets.values().stream().filter(same -> same.size() == 1).count() > offsets.size()
+        && (columns.stream().allMatch(header::surelyHoldsOffsets)
+            || shortenTheLongestRide(header, columns));
+  }
+
+  /**
+   * On one clock, a ride to the east looks too long. Numbers that do not mend that are no offsets.
+   */
+  private static boolean shortenTheLongestRide(Header header, List<Integer> offsets) {
+    long without = 0;
+    long with = 0;
+    for (Row row : header.sample()) {
+      OptionalLong ride = header.rideOnTheClocks(row);
+      String from = row.cell(offsets.get(0));
+      String to = row.cell(offsets.get(1));
+      if (ride.isPresent()) {
+        long ahead = secondsAhead(to) - secondsAhead(from);
+        without = Math.max(without, ride.getAsLong());
+        with = Math.max(with, Math.floorMod(ride.getAsLong() - ahead, WrittenTime.DAY));
+      }
+    }
+    return with <= without;
+  }
+
+  private static long secondsAhead(String offset) {
+    try {
+      return WrittenTime.offset(offset, Optional.empty());
+    } catch (IllegalArgumentException e) {
+      return 0; // its row is refused if the column is read
+    }
   }
 
   /** What the user named stays. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,6 +21,8 @@ import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Rule.Grade;
 import mountaintour.file.table.value.ColumnValues;
+import mountaintour.file.table.value.ValueKind;
+import mountaintour.file.table.value.WrittenTime;
 
 /**
  * A table's headings with a sample of its rows, and which column has which role. Immutable: {@link
@@ -130,7 +133,7 @@ public final class Header {
   public Header transposed(Row labels, List<Row> tours) throws InputException {
     Header header =
         RoleMatching.of(new Header(labels, tours, named, shape.ofTours(), /* headless= */ false));
-    Advice.check(header);
+    HeaderFaults.check(header);
     return header;
   }
 
@@ -188,6 +191,51 @@ public final class Header {
     return Stream.of(roles).allMatch(role -> has(role) && grade(role) == Grade.PLAIN);
   }
 
+  /** Whether a rule gave the role, but by a heading that may well mean something else. */
+  public boolean isLoose(Role role) {
+    return has(role) && grade(role) == Grade.LOOSE;
+  }
+
+  /** Whether the role is read for its place after a time, since no heading names it. */
+  public boolean isUnnamed(Role role) {
+    return has(role) && !fits.containsKey(role) && !named.settles(role);
+  }
+
+  /** Whether a column's offsets could not be other signed numbers, as {@code +300} could. */
+  public boolean surelyHoldsOffsets(int position) {
+    return heading(position).key().matches("|.*(tz|zone|utc|gmt|offset).*")
+        || values(position).values().stream()
+            .noneMatch(cell -> cell.matches("[-+\u2212]?[1-9]\\d*"));
+  }
+
+  /**
+   * The seconds from a row's departure until the clock next shows its arrival, if both are times.
+   */
+  public OptionalLong rideOnTheClocks(Row row) {
+    return rideOnTheClocks(row, position(Role.DEPARTURE), position(Role.ARRIVAL));
+  }
+
+  public static OptionalLong rideOnTheClocks(Row row, int departure, int arrival) {
+    if (!WrittenTime.isTime(row.cell(departure)) || !WrittenTime.isTime(row.cell(arrival))) {
+      return OptionalLong.empty();
+    }
+    long difference =
+        WrittenTime.read(row.cell(arrival)).seconds()
+            - WrittenTime.read(row.cell(departure)).seconds();
+    return OptionalLong.of(Math.floorMod(difference, WrittenTime.DAY));
+  }
+
+  /** Whether some cell of the sample is surely a time. */
+  public boolean hasTimes() {
+    return sample.stream()
+        .anyMatch(below -> below.cells().stream().anyMatch(ValueKind.TIME::includes));
+  }
+
+  /** The header that these rows would have in a table of another shape. */
+  public Header as(TableShape other) {
+    return RoleMatching.of(new Header(row, sample, named, other, headless));
+  }
+
   /** What a message calls a column. */
   public String describe(int position) {
     String text = heading(position).text();
@@ -208,7 +256,8 @@ public final class Header {
         .findFirst();
   }
 
-  List<List<Role>> missing() {
+  /** The needs that no column meets. Any one role of each would do. */
+  public List<List<Role>> missing() {
     return shape.needs().stream().filter(any -> any.stream().noneMatch(this::has)).toList();
   }
 

@@ -75,12 +75,12 @@ public final class HeaderSearch {
     for (int at = 0; at < Math.min(first.size(), MAX_TITLE_ROWS); at++) {
       Row row = first.get(at);
       boolean timed = times(row, ValueKind.TIME) > 0;
-      if (row.width() < 2 || (timed && pastTheTop && !named.isData(row))) {
+      if (row.width() < 2 || (timed && pastTheTop && !named.isData(row) && !namesEnds(row))) {
         continue;
       }
       Header header = header(row, first.subList(at + 1, first.size()));
-      if (header.missing().isEmpty() && named.missingFrom(row, shape).isEmpty()) {
-        return OptionalInt.of(at);
+      if (isComplete(header)) {
+        return OptionalInt.of(namingMostRoles(first, at, header));
       }
       if (remember && closest.filter(best -> !isCloser(header, best)).isEmpty()) {
         closest = Optional.of(header);
@@ -88,6 +88,50 @@ public final class HeaderSearch {
       pastTheTop |= timed;
     }
     return OptionalInt.empty();
+  }
+
+  private boolean isComplete(Header header) {
+    return header.missing().isEmpty() && named.missingFrom(header.row(), shape).isEmpty();
+  }
+
+  /** A row that would do as the header may only be a title, with a better one above the data. */
+  private int namingMostRoles(List<Row> first, int top, Header atTop) {
+    int best = top;
+    int mostRoles = atTop.roles().size();
+    for (int at = top + 1; at < first.size() && !atTop.isHeadless(); at++) {
+      Row row = first.get(at);
+      if (namesEnds(row) && !CellFaults.isMeantAsTime(row, atTop.position(Role.DEPARTURE))) {
+        Header header = header(row, first.subList(at + 1, first.size()));
+        if (isComplete(header) && header.roles().size() > mostRoles) {
+          best = at;
+          mostRoles = header.roles().size();
+        }
+      } else if (row.cells().stream()
+          .anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * A quick look: whether two cells speak of a tour's ends, as {@code from} and {@code arrival} do.
+   */
+  private static boolean namesEnds(Row row) {
+    return row.cells().stream()
+            .filter(
+                cell ->
+                    !cell.isEmpty()
+                        && !Character.isDigit(cell.charAt(0))
+                        && new Heading(cell).namesAnEnd())
+            .limit(2)
+            .count()
+        == 2;
+  }
+
+  /** The row that came nearest to being the header, if none was found. */
+  public Optional<Header> closest() {
+    return closest;
   }
 
   /** Whether some row had two of the columns, so that the file is surely meant as a timetable. */
@@ -98,23 +142,36 @@ public final class HeaderSearch {
   /** Says what was found in place of a header, and what to try. */
   public InputException failure() {
     String limit =
-        rowsRemain
-                && closest
-                    .filter(best -> Advice.hasTimes(best) || !best.roles().isEmpty())
-                    .isEmpty()
+        rowsRemain && closest.filter(best -> best.hasTimes() || !best.roles().isEmpty()).isEmpty()
             ? "; the header must be within the first "
                 + MAX_TITLE_ROWS
                 + " rows, which is the limit"
             : "";
     return new InputException(
         closest.map(best -> best.row().line()).orElse(1L),
-        closest.map(Advice::onMissing).orElseGet(() -> Advice.onNoHeader(shape)) + limit);
+        closest.map(HeaderFaults::onMissing).orElseGet(() -> HeaderFaults.onNoHeader(shape))
+            + limit);
   }
 
-  /** The header that a row would be. The rows below it that could be data are its sample. */
+  /**
+   * The header that a row would be. A row with times is data, unless its other cells name every
+   * role that is needed: then they are headings such as {@code 1A}.
+   */
   Header header(Row row, List<Row> below) {
-    boolean headless =
-        named.isData(row) || times(row, ValueKind.TIME) >= (shape == TableShape.STOPS_DOWN ? 1 : 2);
+    if (named.isData(row)) {
+      return header(row, below, /* headless= */ true);
+    }
+    if (sureTimes(row) < (shape == TableShape.STOPS_DOWN ? 1 : 2)) {
+      return header(row, below, /* headless= */ false);
+    }
+    Header headed = header(row, below, /* headless= */ false);
+    return !shape.isGrid() && isComplete(headed)
+        ? headed
+        : header(row, below, /* headless= */ true);
+  }
+
+  /** The rows that could be data are the sample. */
+  private Header header(Row row, List<Row> below, boolean headless) {
     List<Row> sample =
         Stream.concat(
                 Stream.of(row).filter(top -> headless),
@@ -143,7 +200,7 @@ public final class HeaderSearch {
    * they run down, every full row there describes the tours, and the first is the header.
    */
   private OptionalInt aboveTheCalls(List<Row> first) {
-    boolean digits = first.stream().allMatch(row -> times(row, ValueKind.TIME) == 0);
+    boolean digits = first.stream().allMatch(row -> sureTimes(row) == 0);
     int calls =
         IntStream.range(digits ? 1 : 0, first.size())
             .filter(at -> first.get(at).width() > 1 && hasCalls(first.get(at), digits))
@@ -172,9 +229,20 @@ public final class HeaderSearch {
         IntStream.range(0, row.width())
             .filter(position -> CellFaults.isUnformatted(row, position))
             .count();
-    long calls =
-        digits ? times(row, ValueKind.TIME_OR_DIGITS) + unformatted : times(row, ValueKind.TIME);
+    long calls = digits ? times(row, ValueKind.TIME_OR_DIGITS) + unformatted : sureTimes(row);
     return calls >= (shape == TableShape.STOPS_DOWN ? 1 : 2);
+  }
+
+  /**
+   * How many cells can only be times. Where stops run down, whole numbers may be the names of the
+   * tours, even if times are written as {@code 6.05}.
+   */
+  private long sureTimes(Row row) {
+    boolean dotted =
+        named.hasDottedTimes()
+            && (shape != TableShape.STOPS_DOWN
+                || row.cells().stream().anyMatch(cell -> cell.matches("\\d+[.,]\\d+")));
+    return times(row, ValueKind.TIME) + (dotted ? times(row, ValueKind.DOTTED_TIME) : 0);
   }
 
   /** How many cells are times, counted up to 2. */

@@ -75,6 +75,16 @@ public final class Heading {
     return false;
   }
 
+  boolean namesAnEnd() {
+    return !Collections.disjoint(terms, Term.ENDS);
+  }
+
+  /** Whether it says only which time of a tour a column holds, as {@code Departure time} does. */
+  public boolean namesOnlyATime() {
+    return has(Term.DEPARTS, Term.ARRIVES)
+        && isMadeOf(EnumSet.of(Term.DEPARTS, Term.ARRIVES, Term.TIME, Term.SCHEDULED, Term.ACTUAL));
+  }
+
   public boolean beginsWith(String start) {
     return text.regionMatches(/* ignoreCase= */ true, 0, start, 0, start.length());
   }

@@ -22,12 +22,14 @@ import mountaintour.file.table.value.ValueKind;
 /** What the user has said of the columns, with {@code --columns} and {@code --per}. */
 public final class NamedColumns {
   private static final String DATE_ORDER = "date-order";
+  private static final String TIMES = "times";
   private static final String NONE = "none";
 
   private final Map<Role, String> roles = new EnumMap<>(Role.class);
   private final Map<DayOfWeek, String> days = new EnumMap<>(DayOfWeek.class);
   private final boolean needsPart;
   private Optional<Boolean> dayFirst = Optional.empty();
+  private boolean dottedTimes;
 
   NamedColumns(ReadOptions options, TableShape shape) throws InputException {
     Selection selection = options.selection();
@@ -43,6 +45,7 @@ public final class NamedColumns {
       keys.put(day.name().toLowerCase(Locale.ROOT), name -> days.put(day, name));
     }
     keys.put(DATE_ORDER, order -> dayFirst = Optional.of(order.equalsIgnoreCase("dmy")));
+    keys.put(TIMES, form -> dottedTimes = true);
     for (Map.Entry<String, String> given : selection.columns().entrySet()) {
       String key = given.getKey().toLowerCase(Locale.ROOT);
       Consumer<String> taker = keys.get(key);
@@ -55,7 +58,18 @@ public final class NamedColumns {
         throw new InputException(
             0, "--columns date-order takes dmy or mdy, not " + Printable.quoted(given.getValue()));
       }
+      if (key.equals(TIMES) && !given.getValue().matches("(?i)hh?[.,]mm")) {
+        throw new InputException(
+            0, "--columns times takes h.mm, not " + Printable.quoted(given.getValue()));
+      }
       taker.accept(given.getValue());
+    }
+    if (roles.containsKey(Role.FROM_TO) && !leavesOut(Role.FROM_TO)) {
+      for (Role end : List.of(Role.FROM, Role.TO)) {
+        if (!NONE.equalsIgnoreCase(roles.computeIfAbsent(end, absent -> NONE))) {
+          throw new InputException(0, "--columns takes from-to or " + end.label() + ", not both");
+        }
+      }
     }
     Brief brief = Brief.of(options);
     brief.partColumn().ifPresent(name -> roles.put(Role.PART, name));
@@ -65,6 +79,11 @@ public final class NamedColumns {
   /** Whether dates have the day first, if the user said. */
   public Optional<Boolean> dayFirst() {
     return dayFirst;
+  }
+
+  /** Whether the user said that {@code 6.3} is 06:30. */
+  public boolean hasDottedTimes() {
+    return dottedTimes;
   }
 
   /** Whether the role was named or left out, so that no heading can propose it. */

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Role {
   FROM,
   TO,
+  /** Both camps in one cell. Only {@code --columns} gives it. */
+  FROM_TO,
   /** Where a call is, in a table of calls or stops. */
   STOP,
   DEPARTURE,
@@ -27,7 +29,7 @@ public enum Role {
   MONTH,
   YEAR,
   DAY_OF_MONTH,
-  /** How many days after its departure the tour arrives. */
+  /** How many days after its departure the tour arrives; among calls, the day of the journey. */
   DAYS_LATER,
   /** The arrival's day of the week. */
   ARRIVAL_DAY,

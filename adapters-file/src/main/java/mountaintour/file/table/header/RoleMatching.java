@@ -22,7 +22,9 @@ final class RoleMatching {
       header = header.withBest(role, fitting(header, role, /* cellsDecide= */ true));
     }
     for (Role role : List.of(Role.DEPARTURE, Role.ARRIVAL, Role.DURATION)) {
-      if (header.missing().stream().anyMatch(need -> need.contains(role))) {
+      // No rule takes numbers such as 6.05 for times.
+      boolean dotted = role != Role.DURATION && header.named().hasDottedTimes();
+      if (dotted || header.missing().stream().anyMatch(need -> need.contains(role))) {
         header = header.withBest(role, fittingDespiteBadCells(header, role));
       }
     }

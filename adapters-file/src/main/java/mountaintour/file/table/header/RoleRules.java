@@ -156,6 +156,10 @@ final class RoleRules {
               new Rule(Role.DURATION, KNOWN, NUMBERS).has(TIME).has(MINUTES),
               new Rule(Role.DURATION, LOOSE, LENGTHS)
                   .has(DURATION)
+                  .has(HOURS)
+                  .may(TIME, TRAVEL, TRIP, LINE, UNKNOWN),
+              new Rule(Role.DURATION, LOOSE, LENGTHS)
+                  .has(DURATION)
                   .may(UNITS)
                   .may(TRAVEL, TRIP, LINE, UNKNOWN),
               new Rule(Role.DURATION, LOOSE, LENGTHS)
@@ -168,6 +172,11 @@ final class RoleRules {
               new Rule(Role.MINUTES, KNOWN, LENGTHS)
                   .has(MINUTES)
                   .may(DURATION, TRAVEL, TIME)
+                  .when(inHours(Role.DURATION)),
+              new Rule(Role.MINUTES, LOOSE, LENGTHS)
+                  .has(MINUTES)
+                  .has(DURATION)
+                  .may(TIME, TRAVEL, TRIP, LINE, UNKNOWN)
                   .when(inHours(Role.DURATION)),
               new Rule(Role.DEPARTURE_MINUTE, KNOWN, NUMBERS)
                   .has(MINUTES)
@@ -219,6 +228,10 @@ final class RoleRules {
                   .may(TIME),
               new Rule(Role.DAYS_LATER, KNOWN, COUNTS).has(OVERNIGHT).may(ARRIVING).may(TRIP),
               new Rule(Role.DAYS_LATER, KNOWN, SURE_COUNTS).has(ARRIVING).has(DAY, DAYS),
+              new Rule(Role.DAYS_LATER, KNOWN, cells -> cells.holds(ValueKind.NUMBER))
+                  .has(DAY)
+                  .may(TRIP, TRAVEL, DEPARTS, NUMBER)
+                  .when(shape(TableShape.CALLS)),
               new Rule(Role.ARRIVAL_DAY, KNOWN, DAY_LIKE)
                   .has(ARRIVING)
                   .has(DAY, DAYS)

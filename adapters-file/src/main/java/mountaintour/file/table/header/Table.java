@@ -50,7 +50,11 @@ public final class Table implements RowSource {
 
   /** Refuses a header that leaves a doubt, or whose table has another shape. */
   public Header checkedHeader() throws InputException {
-    Advice.check(header);
+    HeaderFaults.check(header);
+    return header;
+  }
+
+  public Header uncheckedHeader() {
     return header;
   }
 

@@ -4,6 +4,7 @@ import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.DEPARTURE;
 import static mountaintour.file.table.header.Role.DURATION;
 import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.FROM_TO;
 import static mountaintour.file.table.header.Role.MINUTES;
 import static mountaintour.file.table.header.Role.NAME;
 import static mountaintour.file.table.header.Role.STOP;
@@ -38,7 +39,7 @@ public enum TableShape {
         .orElseThrow(() -> new InputException(0, refusal));
   }
 
-  String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
@@ -51,7 +52,10 @@ public enum TableShape {
     return switch (this) {
       case TOURS ->
           List.of(
-              List.of(FROM), List.of(TO), List.of(DEPARTURE), List.of(ARRIVAL, DURATION, MINUTES));
+              List.of(FROM, FROM_TO),
+              List.of(TO, FROM_TO),
+              List.of(DEPARTURE),
+              List.of(ARRIVAL, DURATION, MINUTES));
       case CALLS -> List.of(List.of(NAME), List.of(STOP), List.of(DEPARTURE, ARRIVAL));
       case EMPTY_RUNS -> List.of(List.of(FROM), List.of(TO), List.of(DURATION));
       case STOPS_ACROSS, STOPS_DOWN -> List.of();
@@ -68,7 +72,7 @@ public enum TableShape {
       case FROM, TO, DURATION, HOURS, MINUTES -> this == TOURS || this == EMPTY_RUNS;
       case STOP -> this == CALLS || this == STOPS_DOWN;
       case SEQUENCE -> this == CALLS;
-      case DEPARTURE, ARRIVAL -> this == TOURS || this == CALLS;
+      case DEPARTURE, ARRIVAL, DAYS_LATER -> this == TOURS || this == CALLS;
       case NAME, DAYS, DATE, YEAR, MONTH, DAY_OF_MONTH, PART ->
           this != EMPTY_RUNS && this != STOPS_DOWN;
       default -> this == TOURS;

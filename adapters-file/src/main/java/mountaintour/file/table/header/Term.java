@@ -60,11 +60,12 @@ public enum Term {
           + " issue retrieved scraped crawled fetched recorded exported imported expires expiry"
           + " until discontinued booking booked purchase sale search advance left taxi wheels halt"
           + " dwell layover stopover wait waiting turnaround checkin maintenance cleaning birth"
-          + " opened built"),
+          + " opened built break rest pause lunch loading unloading charging connection"),
   /** About something other than the timetable. */
   OTHER_MATTER(
       "fare price cost revenue gate platform track lat lon lng latitude longitude elevation"
-          + " altitude country state region market blk distance dist km miles zone div"),
+          + " altitude country state region market blk distance dist km miles zone div"
+          + " platforms tracks gates seats capacity classes cars coaches decks berths elev height climb"),
   REMARK("comment comments note notes remark remarks info description"),
   /** Any word that is not above. */
   UNKNOWN("");

@@ -1,13 +1,35 @@
 package mountaintour.file.table.tour;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import mountaintour.file.table.value.WrittenTime;
 
-/** A tour's time at a stop, as written and as read. */
-record Call(String stop, String text, WrittenTime time) {
-  /** The time on one clock for all the stops, if the cell has an offset. */
+/**
+ * A tour's time at a stop, as written and as read.
+ *
+ * @param day how many days after the tour's first it is, if the table says
+ */
+record Call(String stop, String text, WrittenTime time, OptionalLong day) {
+  Call(String stop, String text, WrittenTime time) {
+    this(stop, text, time, OptionalLong.empty());
+  }
+
+  Call onDay(long number) {
+    return new Call(stop, text, time, OptionalLong.of(number));
+  }
+
+  /** Whether its day is given, by a column or as in {@code 25:10}. */
+  boolean hasDay() {
+    return day.isPresent() || time.seconds() >= WrittenTime.DAY;
+  }
+
+  /** Since the first day began, on one clock for all the stops if the cell has an offset. */
   long seconds() {
-    return time.seconds()
-        - (time.offset().isEmpty() ? 0 : WrittenTime.offset(time.offset(), Optional.empty()));
+    long onItsDay = day.orElse(0) * WrittenTime.DAY + time.seconds() % WrittenTime.DAY;
+    return Math.max(time.seconds(), onItsDay) - offset();
+  }
+
+  int offset() {
+    return time.offset().isEmpty() ? 0 : WrittenTime.offset(time.offset(), Optional.empty());
   }
 }

@@ -15,7 +15,7 @@ import mountaintour.file.table.value.ValueKind;
  * Tells rows of data, good or bad, from comments, totals and repeats of the header. How a row
  * begins does not decide it, since a tour can be called {@code #3A} or {@code Total}.
  */
-final class DataRows {
+public final class DataRows {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand|sub)\\W?)?(totals?|sum|average|count)\\b.{0,40}");
 
@@ -84,7 +84,7 @@ final class DataRows {
     return known || (full && !repeat);
   }
 
-  private static boolean isTotal(Row row) {
+  public static boolean isTotal(Row row) {
     return TOTAL.matcher(row.cell(0).isEmpty() ? row.cell(1) : row.cell(0)).matches();
   }
 

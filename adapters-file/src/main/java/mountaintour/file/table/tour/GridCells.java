@@ -1,18 +1,23 @@
 package mountaintour.file.table.tour;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mountaintour.application.Printable;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.NamedColumns;
 import mountaintour.file.table.header.Term;
 import mountaintour.file.table.value.CellFaults;
+import mountaintour.file.table.value.Headways;
 import mountaintour.file.table.value.Marks;
 import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WrittenTime;
@@ -26,7 +31,12 @@ final class GridCells {
   private static final Pattern LIKE_A_TIME = Pattern.compile("\\d{1,2}[.:,h]\\d\\d.*");
   private static final int LONGEST_NAME = 200;
 
-  private final boolean digits; // whether the times are written as 0605
+  private static final int WORDS_SHOWN = 10;
+
+  private final boolean digits; // whether the times are plain numbers, such as 0605 or 6.05
+  private final Map<String, Long> words =
+      new LinkedHashMap<>(); // in the place of times, with their first lines
+  private final Header header;
   private final NamedColumns named;
   private final EndStops ends = new EndStops();
   private final List<Row> timedRows;
@@ -34,9 +44,16 @@ final class GridCells {
   private final Function<String, Boolean> sure = TourCells.remembering(ValueKind.TIME::includes);
 
   GridCells(Header header) {
+    this.header = header;
     named = header.named();
-    digits = header.sample().stream().flatMap(row -> row.cells().stream()).noneMatch(sure::apply);
-    times = TourCells.remembering(digits ? WrittenTime::readDigits : WrittenTime::read);
+    digits =
+        named.hasDottedTimes()
+            || header.sample().stream().flatMap(row -> row.cells().stream()).noneMatch(sure::apply);
+    times =
+        TourCells.remembering(
+            named.hasDottedTimes()
+                ? WrittenTime::readDotted
+                : digits ? WrittenTime::readDigits : WrittenTime::read);
     timedRows =
         header.sample().stream()
             .filter(
@@ -70,6 +87,7 @@ final class GridCells {
     return !cell.isEmpty()
         && (sure.apply(cell)
             || CellFaults.isBroken(row, position)
+            || (named.hasDottedTimes() && ValueKind.DOTTED_TIME.includes(cell))
             || (digits
                 && (CellFaults.isUnformatted(row, position)
                     || (cell.length() > 2 && ValueKind.TIME_OR_DIGITS.includes(cell)))));
@@ -80,23 +98,40 @@ final class GridCells {
     return isCall(row, position) || LIKE_A_TIME.matcher(row.cell(position)).matches();
   }
 
-  /** Whether a third of what the sample's tours say in a column is calls, or they say nothing. */
+  /**
+   * Whether a column of the sample says nothing, or has calls for a third of its cells with digits.
+   * In a column of remarks, one time among words proves nothing.
+   */
   boolean mayHoldCalls(int position) {
-    return timedRows.stream()
-            .filter(row -> !Marks.isNoCall(row.cell(position)))
-            .mapToInt(row -> isCall(row, position) ? 2 : -1)
-            .sum()
-        >= 0;
+    List<Row> filled =
+        timedRows.stream().filter(row -> !Marks.isNoCall(row.cell(position))).toList();
+    long calls = filled.stream().filter(row -> isCall(row, position)).count();
+    long words =
+        header.heading(position).has(Term.REMARK)
+            ? 0
+            : filled.stream().filter(row -> isWord(row, position)).count();
+    return filled.isEmpty() || (calls > 0 && 3 * calls >= filled.size() - words);
+  }
+
+  private boolean isWord(Row row, int position) {
+    return row.cell(position).chars().noneMatch(Character::isDigit) && !isCall(row, position);
   }
 
   /**
    * Gives nothing where the tour does not stop.
    *
-   * @throws IllegalArgumentException for a cell that is neither a time nor a mark
+   * @throws IllegalArgumentException for a cell that has a digit, and is no time
    */
   Optional<Call> call(Row row, int position, String stop) {
-    String text = CellFaults.formatted(row, position);
+    String text =
+        named.hasDottedTimes()
+            ? CellFaults.sound(row, position)
+            : CellFaults.formatted(row, position);
     if (Marks.isNoCall(text)) {
+      return Optional.empty();
+    }
+    if (!Character.isDigit(text.charAt(0)) && isWord(row, position)) {
+      words.putIfAbsent(text, row.line());
       return Optional.empty();
     }
     if (stop.isEmpty()) {
@@ -117,11 +152,32 @@ final class GridCells {
     if (digits) {
       ends.add(calls);
     }
-    return Journey.eitherWay(calls, doubt);
+    return Journey.eitherWay(CallDays.ofGrid(calls), doubt);
   }
 
   /** Says what all the journeys together put in doubt. */
-  void report(Findings findings, long line) {
+  void report(Findings findings, Collection<String> stops) {
+    long line = header.row().line();
     ends.report(findings, line);
+    StopNames.doubt(stops, header)
+        .ifPresent(doubt -> findings.doubt(Findings.Doubt.STOPS, line, doubt));
+    if (words.isEmpty()) {
+      return;
+    }
+    List<String> all = List.copyOf(words.keySet());
+    findings.note(
+        words.values().iterator().next(),
+        "words in the place of times are read as no call: "
+            + Phrases.some(all.size(), WORDS_SHOWN, index -> Printable.quoted(all.get(index))));
+    words.entrySet().stream()
+        .filter(word -> Headways.areMentioned(word.getKey()))
+        .findFirst()
+        .ifPresent(
+            word ->
+                findings.doubt(
+                    Findings.Doubt.LOST_ROW,
+                    word.getValue(),
+                    Printable.quoted(word.getKey())
+                        + " speaks of more tours, which are not read; write each of them out"));
   }
 }

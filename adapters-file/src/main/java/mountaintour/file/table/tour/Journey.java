@@ -10,10 +10,11 @@ import mountaintour.application.Unit;
 import mountaintour.file.table.value.WrittenTime;
 
 /**
- * A tour's calls, taken in one order. Each comes at the next time that the clock shows its hour.
+ * A tour's calls, taken in one order. Each comes on its own day if it has one, and otherwise at the
+ * next time that the clock shows its hour.
  *
  * @param seconds from the first call to the last
- * @param longestStep from one call to the next
+ * @param longestStep from one call to the next, of those whose day was not given
  */
 record Journey(Call first, Call last, long seconds, long longestStep) {
 
@@ -26,9 +27,9 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
     long now = start;
     long longestStep = 0;
     for (Call call : calls) {
-      long step =
-          call.seconds() >= now ? call.seconds() - now : Math.floorMod(call.seconds() - now, DAY);
-      longestStep = Math.max(longestStep, step);
+      boolean inOrder = call.seconds() >= now;
+      long step = inOrder ? call.seconds() - now : Math.floorMod(call.seconds() - now, DAY);
+      longestStep = inOrder && call.hasDay() ? longestStep : Math.max(longestStep, step);
       now += step;
     }
     return new Journey(calls.get(0), calls.get(calls.size() - 1), now - start, longestStep);
@@ -40,7 +41,7 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
     Collections.reverse(reversed);
     Journey forward = along(calls);
     Journey backward = along(reversed);
-    if (calls.stream().anyMatch(call -> call.time().seconds() >= DAY)) {
+    if (calls.stream().anyMatch(Call::hasDay)) {
       // The days are given, so the earlier end is the start.
       return forward.first.seconds() <= forward.last.seconds() ? forward : backward;
     }
@@ -50,7 +51,10 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
       return byTime(calls, doubt);
     }
     if (shorter.longestStep > (shorter.longestStep == shorter.seconds ? DOUBTFUL : DAY / 2)) {
-      doubt.accept("the tour could run either way; " + shorter.inWords());
+      doubt.accept(
+          "the tour could run either way; "
+              + shorter.inWords()
+              + "; if not, write +1 after the times of the next day, or give each its date");
     }
     return shorter;
   }
@@ -68,7 +72,8 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
     }
     Collections.rotate(sorted, -start);
     Journey journey = along(sorted);
-    doubt.accept("the tour's times are not in order; " + journey.inWords());
+    doubt.accept(
+        "the tour's times are not in order; " + journey.inWords() + "; check them for a typo");
     return journey;
   }
 
@@ -82,12 +87,8 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
             Unit.SECOND.readable(seconds));
   }
 
-  DayCall departure() {
-    return new DayCall(first, first.time().seconds() / DAY);
-  }
-
-  DayCall arrival() {
-    long onItsOwnClock = first.seconds() + seconds + last.time().seconds() - last.seconds();
-    return new DayCall(last, onItsOwnClock / DAY);
+  /** The day of the last call, by its own clock. The tour is listed under day 0. */
+  long arrivalDay() {
+    return (first.seconds() + seconds + last.offset()) / DAY;
   }
 }

@@ -3,8 +3,9 @@ package mountaintour.file.table.tour;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import mountaintour.application.InputException;
+import mountaintour.application.Problem;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.StopClock;
 import mountaintour.file.table.value.WrittenTime;
@@ -25,6 +26,8 @@ final class LocalClocks {
   private final Function<String, String> keys = TourCells.remembering(NameKey::of);
   private final Map<String, Integer> fromUtc =
       new LinkedHashMap<>(); // the first that each camp has
+  private final Map<String, Integer> fromUtcOnArrival =
+      new HashMap<>(); // for camps that no tour leaves
   private final Map<String, Clock> clocks = new HashMap<>();
   private long firstLineWithOffsets;
   private long firstLineWithout;
@@ -58,9 +61,10 @@ final class LocalClocks {
       WrittenTour.Offsets offsets = tour.offsets().get();
       firstLineWithOffsets = first(firstLineWithOffsets, tour);
       offsetsDiffer |=
-          offsets.from() != offsets.to()
+          offsets.ahead() != 0
               || (!fromUtc.isEmpty() && fromUtc.values().iterator().next() != offsets.from());
       fromUtc.putIfAbsent(keys.apply(tour.from()), offsets.from());
+      offsets.to().ifPresent(to -> fromUtcOnArrival.putIfAbsent(keys.apply(tour.to()), to));
       return tour.clockChange().orElse(0) == 0;
     }
     firstLineWithout = first(firstLineWithout, tour);
@@ -84,20 +88,23 @@ final class LocalClocks {
     return offsetsDiffer || firstLineWithChange > 0;
   }
 
-  /** Refuses a table of which only a part says what clock it is on. */
-  void requireComplete() throws InputException {
+  /** The fault of a table of which only a part says what clock it is on. */
+  Optional<Problem> gap() {
     if (firstLineWithOffsets > 0 && firstLineWithout > 0) {
-      throw new InputException(
-          firstLineWithout,
-          "this row has no offsets from UTC, but line " + firstLineWithOffsets + " has");
+      return Optional.of(
+          new Problem(
+              firstLineWithout,
+              "this row has no offsets from UTC, but line " + firstLineWithOffsets + " has"));
     }
     if (firstLineWithChange > 0 && firstLineUnmeasured > 0) {
-      throw new InputException(
-          firstLineWithChange,
-          "the arrival and the duration disagree, and line %d lacks one of them"
-                  .formatted(firstLineUnmeasured)
-              + ADVICE);
+      return Optional.of(
+          new Problem(
+              firstLineWithChange,
+              "the arrival and the duration disagree, and line %d lacks one of them"
+                      .formatted(firstLineUnmeasured)
+                  + ADVICE));
     }
+    return Optional.empty();
   }
 
   /**
@@ -116,6 +123,7 @@ final class LocalClocks {
   /** The clocks that are known, by the key of each camp's name. */
   Map<String, StopClock> byCamp() {
     Map<String, StopClock> known = new HashMap<>();
+    fromUtcOnArrival.forEach((camp, offset) -> known.put(camp, new StopClock(UTC, offset)));
     fromUtc.forEach((camp, offset) -> known.put(camp, new StopClock(UTC, offset)));
     clocks.forEach(
         (camp, clock) ->

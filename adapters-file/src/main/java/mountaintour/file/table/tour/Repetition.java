@@ -66,8 +66,11 @@ final class Repetition {
   /** What to say if the choice of dates leaves no tours. */
   String nothingChosen() {
     String when =
-        (selection.isWeek() ? "in the week from " : "on ") + selection.date().orElseThrow();
-    return "no tour leaves " + when + (byDate ? "; the dates are " + range(departureDates()) : "");
+        selection
+            .date()
+            .map(date -> (selection.isWeek() ? " in the week from " : " on ") + date)
+            .orElse("");
+    return "no tour leaves" + when + (byDate ? "; the dates are " + range(departureDates()) : "");
   }
 
   Optional<String> note() {

@@ -1,31 +1,34 @@
 package mountaintour.file.table.tour;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Printable;
+import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.tour.CallList.Visit;
 import mountaintour.file.table.value.CellFaults;
 import mountaintour.file.table.value.Marks;
 import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WrittenTime;
-import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each call at a stop. The calls of one tour have the same name. */
 final class RowPerCall implements TableLayout {
@@ -35,33 +38,42 @@ final class RowPerCall implements TableLayout {
   private final Findings findings;
   private final TourCells cells;
   private final DataRows data;
-  private final Function<String, String> shared = TourCells.remembering(text -> text);
-  private final Map<Role, Function<String, WrittenTime>> times = new EnumMap<>(Role.class);
-  private final List<Integer> whenItRuns = new ArrayList<>(); // positions of days, dates and part
-  private final Map<String, List<Visit>> byName = new LinkedHashMap<>();
-
-  /**
-   * One row. If it has only one time, that is both the arrival and the departure.
-   *
-   * @param tour the row itself, or an earlier one that says the same of its tour
-   */
-  private record Visit(
-      long line, double sequence, Row tour, @Nullable Call arrival, @Nullable Call departure) {}
+  private final CallDays days;
+  private final Function<String, WrittenTime> arrivals;
+  private final Function<String, WrittenTime> departures;
+  private final Function<String, Double> sequences = TourCells.remembering(RowPerCall::sequence);
+  private final Function<String, String> keys = TourCells.remembering(NameKey::of);
+  private final NavigableSet<Integer> whenItRuns =
+      new TreeSet<>(); // positions of days, dates and part
+  private final CallList rows = new CallList();
+  private final BitSet spoiled = new BitSet(); // the tours with a bad row, which could be an end
+  private final Set<String> firstDays = new HashSet<>(); // as the column of journeys' days has them
 
   RowPerCall(Header header, Optional<Charset> encoding, Findings findings) {
     this.header = header;
     this.findings = findings;
     cells = new TourCells(header, encoding);
     data = new DataRows(header, Role.NAME, Role.STOP);
-    for (Role role : List.of(Role.ARRIVAL, Role.DEPARTURE)) {
-      boolean digits = !header.values(header.position(role)).has(ValueKind.TIME);
-      times.put(role, TourCells.remembering(TimesInCells.reader(header, role, digits)));
-    }
-    Stream.of(Role.DAYS, Role.DATE, Role.YEAR, Role.MONTH, Role.DAY_OF_MONTH, Role.PART)
+    days = new CallDays(header);
+    arrivals = reader(header, Role.ARRIVAL);
+    departures = reader(header, Role.DEPARTURE);
+    Stream.of(
+            Role.DAYS,
+            Role.DATE,
+            Role.YEAR,
+            Role.MONTH,
+            Role.DAY_OF_MONTH,
+            Role.DAYS_LATER,
+            Role.PART)
         .filter(header::has)
         .map(header::position)
         .forEach(whenItRuns::add);
     whenItRuns.addAll(header.dayMarks().keySet());
+  }
+
+  private static Function<String, WrittenTime> reader(Header header, Role time) {
+    boolean digits = !header.values(header.position(time)).has(ValueKind.TIME);
+    return TourCells.remembering(TimesInCells.reader(header, time, digits));
   }
 
   @Override
@@ -69,116 +81,131 @@ final class RowPerCall implements TableLayout {
     if (!data.includes(row)) {
       return false;
     }
-    Call arrival = call(row, Role.ARRIVAL);
-    Call departure = call(row, Role.DEPARTURE);
-    double sequence = sequence(row);
-    List<Visit> visits =
-        byName.computeIfAbsent(required(row, Role.NAME), name -> new ArrayList<>());
-    Row earlier = visits.isEmpty() ? row : visits.get(visits.size() - 1).tour();
-    // The days may stand only in a tour's first row.
-    boolean same = when(row).equals(when(earlier)) || when(row).stream().allMatch(String::isEmpty);
-    visits.add(
-        new Visit(
-            row.line(),
-            sequence,
-            same ? earlier : row,
-            arrival == null ? departure : arrival,
-            departure == null ? arrival : departure));
-    return true;
+    int tour = rows.tour(required(row, Role.NAME));
+    try {
+      String arrival = time(row, Role.ARRIVAL, arrivals);
+      String departure = time(row, Role.DEPARTURE, departures);
+      String stop = arrival.isEmpty() && departure.isEmpty() ? "" : required(row, Role.STOP);
+      double sequence =
+          header.has(Role.SEQUENCE) ? sequences.apply(required(row, Role.SEQUENCE)) : 0;
+      rows.add(tour, new Visit(row.line(), sequence, stop, arrival, departure, when(row)));
+      return true;
+    } catch (IllegalArgumentException e) {
+      spoiled.set(tour);
+      throw e;
+    }
   }
 
   @Override
-  public TourCells finish() throws IOException, InputException {
-    for (List<Visit> named : byName.values()) {
-      for (List<Visit> tour : tours(named)) {
+  public TourCells finish() throws InputException {
+    for (int named = spoiled.nextClearBit(0);
+        named < rows.tours();
+        named = spoiled.nextClearBit(named + 1)) {
+      String name = rows.name(named);
+      for (List<Visit> tour : SharedNames.split(rows.visits(named), header.has(Role.SEQUENCE))) {
         try {
-          add(tour);
+          add(name, tour);
         } catch (IllegalArgumentException e) {
           findings.refuse(
-              tour.get(0).line(),
-              "tour "
-                  + Printable.quoted(tour.get(0).tour().cell(header.position(Role.NAME)))
-                  + ": "
-                  + e.getMessage());
+              tour.get(0).line(), "tour " + Printable.quoted(name) + ": " + e.getMessage());
         }
       }
+    }
+    if (firstDays.size() > 1) {
+      int position = header.position(Role.DAYS_LATER);
+      findings.doubt(
+          Findings.Doubt.DAYS,
+          header.row().line(),
+          "the column %s is read as the day of each journey, but the tours begin on different days; if it holds their weekdays, add --columns days=%d"
+              .formatted(header.describe(position), position + 1));
     }
     return cells;
   }
 
-  /**
-   * Splits the calls of one name into tours. A night train's date changes on the way, and it is
-   * still one tour. But if the numbers of the calls, or else their stops, begin again under other
-   * days, each is a tour of its own.
-   */
-  private Collection<List<Visit>> tours(List<Visit> named) {
-    Collection<List<Visit>> apart =
-        named.stream()
-            .collect(
-                Collectors.groupingBy(
-                    visit -> when(visit.tour()), LinkedHashMap::new, Collectors.toList()))
-            .values();
-    boolean afresh =
-        header.has(Role.SEQUENCE)
-            ? named.stream().map(Visit::sequence).distinct().count() < named.size()
-            : apart.stream().allMatch(part -> part.size() > 1)
-                && named.stream()
-                        .map(Visit::departure)
-                        .filter(Objects::nonNull)
-                        .map(Call::stop)
-                        .distinct()
-                        .count()
-                    < named.size() - 1;
-    return afresh ? apart : List.of(named);
-  }
-
-  private void add(List<Visit> tour) throws InputException {
+  private void add(String name, List<Visit> tour) throws InputException {
     tour.sort(Comparator.comparingDouble(Visit::sequence));
     Visit first = tour.get(0);
     if (tour.size() == 1) {
-      findings.skip(first.tour());
+      findings.doubt(
+          Findings.Doubt.LOST_ROW,
+          first.line(),
+          "this is the only call of "
+              + Printable.quoted(name)
+              + ", so it is not read; if it belongs to a tour, give it that tour's name");
       return;
     }
-    if (tour.stream().map(Visit::sequence).distinct().count() < tour.size()) {
+    if (header.has(Role.SEQUENCE)
+        && tour.stream().map(Visit::sequence).distinct().count() < tour.size()) {
       throw new IllegalArgumentException(
           "two calls have the same number; name the column that tells tours apart, with --columns name=COLUMN");
     }
-    Call last = tour.get(tour.size() - 1).arrival();
-    if (first.departure() == null || last == null) {
+    if (first.stop().isEmpty() || tour.get(tour.size() - 1).stop().isEmpty()) {
       throw new IllegalArgumentException("its first and its last call need a time");
     }
+    tour.removeIf(visit -> visit.stop().isEmpty());
+    Journey journey =
+        journey(
+            tour, message -> findings.doubt(Findings.Doubt.ORDER_OF_CALLS, first.line(), message));
+    if (!header.has(Role.SEQUENCE)) {
+      warnOfSecondCall(name, tour, journey);
+    }
+    firstDays.add(first.when().cell(header.position(Role.DAYS_LATER)));
+    cells.add(describing(name, first), journey);
+  }
+
+  private Journey journey(List<Visit> tour, Consumer<String> doubt) {
     List<Call> calls = new ArrayList<>();
-    tour.subList(0, tour.size() - 1).stream()
-        .map(Visit::departure)
-        .filter(Objects::nonNull)
-        .forEach(calls::add);
-    calls.add(last);
-    Consumer<String> doubt =
-        message -> findings.doubt(Findings.Doubt.ORDER_OF_CALLS, first.line(), message);
+    int dated = 0; // the last call whose day is known
+    boolean goesBack = false;
+    for (int index = 0; index < tour.size(); index++) {
+      Call call = call(tour.get(index), /* arriving= */ index == tour.size() - 1);
+      OptionalLong step =
+          index == 0
+              ? OptionalLong.empty()
+              : days.between(
+                  calls.get(dated), tour.get(dated).when(), call, tour.get(index).when());
+      goesBack |= step.orElse(0) < 0;
+      if (step.orElse(-1) >= 0) {
+        call = call.onDay(calls.get(dated).day().orElse(0) + step.getAsLong());
+        dated = index;
+      }
+      calls.add(call);
+    }
     Journey journey = Journey.along(calls);
-    if (journey.longestStep() > LONGEST_STEP && !header.has(Role.SEQUENCE) && calls.size() > 2) {
-      journey = Journey.byTime(calls, doubt);
+    if (goesBack) {
+      doubt.accept(
+          "a call's day is before that of the call above it; "
+              + journey.inWords()
+              + "; check the days and the order of the calls");
+    } else if (journey.longestStep() > LONGEST_STEP
+        && !header.has(Role.SEQUENCE)
+        && calls.size() > 2) {
+      return Journey.byTime(calls, doubt);
     } else if (journey.longestStep() > LONGEST_STEP) {
       doubt.accept(
           "the tour goes back in time, or takes over 12 hours between two calls; "
-              + journey.inWords());
+              + journey.inWords()
+              + "; a column of days or dates would settle it");
     }
-    if (!header.has(Role.SEQUENCE)) {
-      noteSecondCall(tour, journey);
-    }
-    cells.add(first.tour(), journey);
+    return journey;
+  }
+
+  /** If a row has only one time, that is both its arrival and its departure. */
+  private Call call(Visit visit, boolean arriving) {
+    return visit.departure().isEmpty() || (arriving && !visit.arrival().isEmpty())
+        ? new Call(visit.stop(), visit.arrival(), arrivals.apply(visit.arrival()))
+        : new Call(visit.stop(), visit.departure(), departures.apply(visit.departure()));
   }
 
   /**
    * Several tours may share a name, and then their stops repeat. A circle's end is no such sign.
    */
-  private void noteSecondCall(List<Visit> tour, Journey journey) {
+  private void warnOfSecondCall(String name, List<Visit> tour, Journey journey) {
     Map<String, Long> lines = new HashMap<>();
     for (int index = 0; index < tour.size(); index++) {
       Visit visit = tour.get(index);
-      Call call = visit.departure();
-      Long earlier = call == null ? null : lines.put(call.stop(), visit.line());
-      if (call == null || earlier == null || earlier == visit.line() - 1) {
+      Long earlier = lines.put(keys.apply(visit.stop()), visit.line());
+      if (earlier == null || earlier == visit.line() - 1) {
         continue;
       }
       if (index < tour.size() - 1 || earlier != tour.get(0).line()) {
@@ -187,8 +214,8 @@ final class RowPerCall implements TableLayout {
             visit.line(),
             "the tour %s also calls at %s on line %d; %s; if these are several tours, each needs a name of its own"
                 .formatted(
-                    Printable.quoted(visit.tour().cell(header.position(Role.NAME))),
-                    Printable.quoted(call.stop()),
+                    Printable.quoted(name),
+                    Printable.quoted(visit.stop()),
                     earlier,
                     journey.inWords()));
         return;
@@ -196,14 +223,32 @@ final class RowPerCall implements TableLayout {
     }
   }
 
-  private List<String> when(Row row) {
-    return whenItRuns.stream().map(row::cell).toList();
+  /**
+   * The row with only the cells that say when its tour runs. It has no line, so that rows are
+   * equal.
+   */
+  private Row when(Row row) {
+    String[] kept = new String[whenItRuns.isEmpty() ? 0 : whenItRuns.last() + 1];
+    Arrays.fill(kept, "");
+    for (int position : whenItRuns) {
+      kept[position] =
+          position == header.position(Role.DATE)
+              ? CellFaults.formatted(row, position)
+              : CellFaults.sound(row, position);
+    }
+    return new Row(0, List.of(kept));
   }
 
-  /** Without a column for it, the calls are in the order of their lines. */
-  private double sequence(Row row) {
-    String text =
-        header.has(Role.SEQUENCE) ? required(row, Role.SEQUENCE) : String.valueOf(row.line());
+  /** A row that says of a tour what its first call does. */
+  private Row describing(String name, Visit first) {
+    List<String> row = new ArrayList<>(first.when().cells());
+    int position = header.position(Role.NAME);
+    row.addAll(Collections.nCopies(Math.max(0, position + 1 - row.size()), ""));
+    row.set(position, name);
+    return new Row(first.line(), row);
+  }
+
+  private static double sequence(String text) {
     if (!ValueKind.NUMBER.includes(text)) {
       throw new IllegalArgumentException(
           "sequence: " + Printable.quoted(text) + " is not a number");
@@ -211,14 +256,14 @@ final class RowPerCall implements TableLayout {
     return Double.parseDouble(text.replace(',', '.'));
   }
 
-  private @Nullable Call call(Row row, Role role) {
+  /** The cell if it is a time, and the empty string if it marks that there is none. */
+  private String time(Row row, Role role, Function<String, WrittenTime> reader) {
     String text = TourCells.cell(header, row, role, header.position(role));
     if (Marks.isNoCall(text)) {
-      return null;
+      return "";
     }
-    WrittenTime time = Objects.requireNonNull(times.get(role)).apply(text);
-
-    return new Call(shared.apply(required(row, Role.STOP)), shared.apply(text), time);
+    WrittenTime unused = reader.apply(text); // a bad time is refused at its own line
+    return text;
   }
 
   private String required(Row row, Role role) {

@@ -14,7 +14,10 @@ final class RowPerTour implements TableLayout {
 
   RowPerTour(Header header, Optional<Charset> encoding) {
     cells = new TourCells(header, encoding);
-    data = new DataRows(header, Role.FROM, Role.TO);
+    data =
+        header.has(Role.FROM_TO)
+            ? new DataRows(header, Role.FROM_TO, Role.FROM_TO)
+            : new DataRows(header, Role.FROM, Role.TO);
   }
 
   @Override

@@ -2,7 +2,7 @@ package mountaintour.file.table.tour;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,7 +21,7 @@ final class StopsAcross implements TableLayout {
   private final TourCells cells;
   private final GridCells grid;
   private final NavigableMap<Integer, String> stops = new TreeMap<>();
-  private final Set<String> names = new HashSet<>(); // of the stops in any header so far
+  private final Set<String> names = new LinkedHashSet<>(); // of the stops in the first header
 
   StopsAcross(Header header, Optional<Charset> encoding, Findings findings) {
     this.header = header;
@@ -62,7 +62,7 @@ final class StopsAcross implements TableLayout {
 
   @Override
   public TourCells finish() {
-    grid.report(findings, header.row().line());
+    grid.report(findings, names);
     return cells;
   }
 

@@ -1,13 +1,13 @@
 package mountaintour.file.table.tour;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,7 +34,7 @@ final class StopsDown implements TableLayout {
   private final int labels; // the position of the stops' names
   private final NavigableMap<Integer, List<Call>> tours = new TreeMap<>();
   private final List<Row> descriptions = new ArrayList<>();
-  private final Set<String> stops = new HashSet<>();
+  private final Set<String> stops = new LinkedHashSet<>();
   private String stop = "";
   private long lineOfStop;
 
@@ -81,12 +81,27 @@ final class StopsDown implements TableLayout {
     }
     stop = here;
     lineOfStop = passed && row.width() < 2 ? lineOfStop : row.line();
-    reached.forEach((position, calls) -> grid.call(row, position, here).ifPresent(calls::add));
+    for (int position : List.copyOf(reached.keySet())) {
+      try {
+        grid.call(row, position, here).ifPresent(Objects.requireNonNull(tours.get(position))::add);
+      } catch (IllegalArgumentException e) {
+        tours.remove(position); // without this call, the tour might end elsewhere
+        findings.refuse(row.line(), String.valueOf(e.getMessage()));
+      }
+    }
     return row.width() > 1;
   }
 
   @Override
-  public TourCells finish() throws IOException, InputException {
+  public TourCells finish() throws InputException {
+    tours.forEach(
+        (position, calls) -> {
+          if (calls.size() == 1) {
+            findings.note(
+                header.row().line(),
+                "the column " + header.describe(position) + " has just one call, and is not read");
+          }
+        });
     tours.values().removeIf(calls -> calls.size() < 2);
     List<Row> columns = tours.keySet().stream().map(this::column).toList();
     List<String> headings = new ArrayList<>(List.of("name"));
@@ -112,7 +127,7 @@ final class StopsDown implements TableLayout {
         findings.refuse(line, which + e.getMessage());
       }
     }
-    grid.report(findings, header.row().line());
+    grid.report(findings, stops);
     return cells;
   }
 

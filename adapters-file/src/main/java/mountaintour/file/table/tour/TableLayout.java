@@ -1,6 +1,5 @@
 package mountaintour.file.table.tour;
 
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import mountaintour.application.InputException;
@@ -26,7 +25,7 @@ public interface TableLayout {
   boolean take(Row row) throws InputException;
 
   /** The tours, once every row is taken. */
-  TourCells finish() throws IOException, InputException;
+  TourCells finish() throws InputException;
 
   /** Whether a column that has no role was read all the same, as a grid's times are. */
   default boolean readsCallsIn(int position) {

@@ -51,6 +51,9 @@ final class TimesInCells implements Times {
     if (unit.isPresent()) {
       return text -> WrittenTime.readCount(text, unit.get());
     }
+    if (header.named().hasDottedTimes()) {
+      return WrittenTime::readDotted;
+    }
     return digits ? WrittenTime::readDigits : WrittenTime::read;
   }
 

@@ -5,23 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import mountaintour.domain.structures.MostlyZero;
 import mountaintour.file.table.value.WrittenDate;
 import mountaintour.file.table.value.WrittenTime;
 
 /** The times of tours that a layout has put together from their calls. */
 final class TimesOfCalls implements Times {
-  private final List<DayCall> departures = new ArrayList<>();
-  private final List<DayCall> arrivals = new ArrayList<>();
-  private final Function<DayCall, DayCall> shared = TourCells.remembering(call -> call);
+  private final List<Written> departures = new ArrayList<>();
+  private final List<Written> arrivals = new ArrayList<>();
+  private final MostlyZero arrivalDays = new MostlyZero();
+  private final Function<Written, Written> shared = TourCells.remembering(time -> time);
+
+  private record Written(String text, WrittenTime time) {}
 
   void add(Journey journey) {
-    departures.add(shared.apply(journey.departure()));
-    arrivals.add(shared.apply(journey.arrival()));
+    arrivalDays.set(arrivals.size(), (int) journey.arrivalDay());
+    departures.add(shared.apply(new Written(journey.first().text(), journey.first().time())));
+    arrivals.add(shared.apply(new Written(journey.last().text(), journey.last().time())));
   }
 
   @Override
   public WrittenTime departure(int row) {
-    return departures.get(row).call().time();
+    return departures.get(row).time();
   }
 
   @Override
@@ -31,7 +36,7 @@ final class TimesOfCalls implements Times {
 
   @Override
   public WrittenTime arrival(int row) {
-    return arrivals.get(row).call().time();
+    return arrivals.get(row).time();
   }
 
   @Override
@@ -41,12 +46,12 @@ final class TimesOfCalls implements Times {
 
   @Override
   public OptionalLong daysLater(int row) {
-    return OptionalLong.of(arrivals.get(row).day());
+    return OptionalLong.of(arrivalDays.get(row));
   }
 
   @Override
   public boolean haveDates() {
-    return departures.stream().anyMatch(first -> first.call().time().date().isPresent());
+    return departures.stream().anyMatch(first -> first.time().date().isPresent());
   }
 
   @Override
@@ -56,11 +61,11 @@ final class TimesOfCalls implements Times {
 
   @Override
   public String departureText(int row) {
-    return departures.get(row).call().text();
+    return departures.get(row).text();
   }
 
   @Override
   public String arrivalText(int row) {
-    return arrivals.get(row).call().text();
+    return arrivals.get(row).text();
   }
 }

@@ -23,6 +23,7 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.TableShape;
+import mountaintour.file.table.value.CampPair;
 import mountaintour.file.table.value.CellFaults;
 import mountaintour.file.table.value.Marks;
 import mountaintour.file.table.value.ValueKind;
@@ -43,6 +44,7 @@ public final class TourCells {
   private final Role[] roles;
   private final int[] positions; // of those roles
   private final String[] next; // a row is added whole or not at all
+  private final Function<String, CampPair> pairs = remembering(CampPair::read);
   private final TimesOfCalls calls = new TimesOfCalls();
   private int[] lines = new int[16];
   private int rows;
@@ -53,14 +55,14 @@ public final class TourCells {
     this.encoding = encoding.orElse(UTF_8);
     Set<Role> held = EnumSet.noneOf(Role.class);
     held.addAll(header.roles());
+    held.addAll(Set.of(Role.FROM, Role.TO));
     if (isMadeOfCalls()) {
-      held.addAll(Set.of(Role.FROM, Role.TO));
-      held.removeAll(Set.of(Role.DEPARTURE, Role.ARRIVAL));
+      held.removeAll(Set.of(Role.DEPARTURE, Role.ARRIVAL, Role.DAYS_LATER));
     }
     if (!header.dayMarks().isEmpty()) {
       held.add(Role.DAYS);
     }
-    held.removeAll(Set.of(Role.STOP, Role.SEQUENCE));
+    held.removeAll(Set.of(Role.FROM_TO, Role.STOP, Role.SEQUENCE));
     held.forEach(role -> columns.put(role, new ArrayList<>()));
     roles = held.toArray(Role[]::new);
     positions = held.stream().mapToInt(header::position).toArray();
@@ -69,7 +71,12 @@ public final class TourCells {
 
   /** Throws {@link IllegalArgumentException} for a row with a broken cell. */
   void add(Row row) throws InputException {
-    add(row, Map.of());
+    if (header.has(Role.FROM_TO)) {
+      CampPair camps = pairs.apply(CellFaults.sound(row, header.position(Role.FROM_TO)));
+      add(row, Map.of(Role.FROM, camps.from(), Role.TO, camps.to()));
+    } else {
+      add(row, Map.of());
+    }
   }
 
   /** Adds a tour whose ends and times come from its calls, and the rest from the row. */
@@ -119,11 +126,16 @@ public final class TourCells {
       case DAYS ->
           header.dayMarks().isEmpty() ? CellFaults.sound(row, position) : markedDays(header, row);
       case DEPARTURE, ARRIVAL, DATE, ARRIVAL_DATE ->
-          CellFaults.isUnformatted(row, position) && header.unit(role).isPresent()
+          CellFaults.isUnformatted(row, position) && takesPlainNumbers(header, role)
               ? row.cell(position)
               : CellFaults.formatted(row, position);
       default -> CellFaults.sound(row, position);
     };
+  }
+
+  private static boolean takesPlainNumbers(Header header, Role role) {
+    boolean time = role == Role.DEPARTURE || role == Role.ARRIVAL;
+    return header.unit(role).isPresent() || (time && header.named().hasDottedTimes());
   }
 
   /** The days that the row marks, as one column would give them: {@code 1.3.5..}. */
@@ -158,7 +170,7 @@ public final class TourCells {
     return isMadeOfCalls() ? calls : new TimesInCells(this);
   }
 
-  private boolean isMadeOfCalls() {
+  boolean isMadeOfCalls() {
     return header.shape() == TableShape.CALLS || header.shape().isGrid();
   }
 
@@ -224,6 +236,10 @@ public final class TourCells {
     }
     if (role == Role.DATE && !reads(role)) {
       return " (other departures have a date; to disregard dates, add --columns date=none)";
+    }
+    if (role == Role.DATE && !text.isEmpty() && text.chars().noneMatch(Character::isDigit)) {
+      return " (if these are days of the week, write them as Mon or Tue, and add --columns days=%d; if they do not matter, date=none)"
+          .formatted(header.position(role) + 1);
     }
     boolean optional =
         switch (role) {

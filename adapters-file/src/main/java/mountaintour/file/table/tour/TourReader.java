@@ -7,20 +7,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mountaintour.application.Printable;
 import mountaintour.application.Selection;
 import mountaintour.application.Unit;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.value.Weekdays;
 import mountaintour.file.table.value.WrittenTime;
 import mountaintour.file.text.TimeText;
 
 /** The one place that turns a row into a tour. */
 final class TourReader {
   private static final int DAY = WrittenTime.DAY;
-  private static final int WEEK = 7;
 
   private final TourCells cells;
   private final Times times;
@@ -63,7 +61,7 @@ final class TourReader {
     boolean hasArrival = stated.isEmpty() || times.hasArrival(row);
     Optional<WrittenTime> arrival = hasArrival ? Optional.of(times.arrival(row)) : Optional.empty();
     Optional<WrittenTour.Offsets> offsets = offsets(row, departure, arrival);
-    int ahead = offsets.map(both -> both.to() - both.from()).orElse(0);
+    int ahead = offsets.map(WrittenTour.Offsets::ahead).orElse(0);
 
     OptionalLong daysLater =
         hasArrival ? daysLater(row, departure, arrival.get(), ahead) : OptionalLong.empty();
@@ -128,6 +126,14 @@ final class TourReader {
               .formatted(departure, arrival));
     }
     long duration = dayKnown ? difference : Math.floorMod(difference, DAY);
+    if (duration <= 0 && !cells.text(row, Role.ARRIVAL_DATE).isEmpty()) {
+      throw new IllegalArgumentException(
+          "the arrival %s %s is not after the departure %s"
+              .formatted(
+                  cells.text(row, Role.ARRIVAL_DATE),
+                  arrival,
+                  (cells.text(row, Role.DATE) + " " + departure).strip()));
+    }
     if (duration <= 0) {
       throw new IllegalArgumentException(
           "the arrival %s is not after the departure %s; for a later day, add +1 or a duration"
@@ -169,15 +175,7 @@ final class TourReader {
                       + (cells.header().position(Role.ARRIVAL_DAY) + 1)
                   : " needs the day of the departure too"));
     }
-    Set<DayOfWeek> arriving = TimeText.days(text);
-    return LongStream.rangeClosed(sameDayWillDo ? 0 : 1, WEEK)
-        .filter(
-            days ->
-                leaving.stream()
-                    .map(day -> day.plus(days))
-                    .collect(Collectors.toSet())
-                    .equals(arriving))
-        .findFirst()
+    return Weekdays.daysBetween(leaving, TimeText.days(text), sameDayWillDo ? 0 : 1)
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -195,7 +193,10 @@ final class TourReader {
     }
     return from.isEmpty()
         ? Optional.empty()
-        : Optional.of(new WrittenTour.Offsets(from.getAsInt(), to.orElse(from.getAsInt())));
+        : Optional.of(
+            new WrittenTour.Offsets(
+                from.getAsInt(),
+                arrival.isPresent() || cells.has(Role.ARRIVAL_OFFSET) ? to : OptionalInt.empty()));
   }
 
   /** A time's own offset comes before its column's. */

@@ -2,6 +2,7 @@ package mountaintour.file.table.tour;
 
 import java.time.DayOfWeek;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import mountaintour.file.table.value.WrittenTime;
@@ -31,5 +32,11 @@ public record WrittenTour(
     boolean arrivalDayKnown,
     boolean wrapped) {
 
-  public record Offsets(int from, int to) {}
+  /** A row with a duration need not give the offset of its destination. */
+  public record Offsets(int from, OptionalInt to) {
+    /** How far the destination's clock is known to be ahead. */
+    int ahead() {
+      return to.orElse(from) - from;
+    }
+  }
 }

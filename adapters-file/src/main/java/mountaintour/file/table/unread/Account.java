@@ -1,7 +1,7 @@
 package mountaintour.file.table.unread;
 
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,38 +9,45 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.Problem;
-import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.header.Heading;
+import mountaintour.file.table.tour.DataRows;
 import mountaintour.file.table.tour.Findings;
+import mountaintour.file.table.value.Headways;
+import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.Weekdays;
 
-/** Tells the listener what was refused, left out or doubted in one table. */
+/** What was refused, left out or doubted among the rows of one table. */
 public final class Account implements Findings {
   private static final int MOST_DOUBTS = 10; // of each kind
   private static final int ROWS_SHOWN = 5;
   private static final int CELLS_SHOWN = 20;
+  private static final int FEW_IS_ONE_IN = 10;
   private static final Pattern NUMBERED = Pattern.compile("#\\S*\\d\\S*");
 
-  private final TimetableReader.Listener listener;
-  private final String section;
-  private final List<Note> doubts = new ArrayList<>();
+  private final BadRows badRows;
+  private final List<Note> remarks = new ArrayList<>();
   private final Map<Doubt, Integer> counts = new EnumMap<>(Doubt.class);
   private final Map<Long, String> firstSkipped = new TreeMap<>();
+  private final BitSet taken = new BitSet(); // by line
+  private int goodRows;
   private int skipped;
-  private boolean sound = true;
+  private int skippedWithOneTime;
+  private long firstWithOneTime;
 
-  /** {@code section} says where in its file the table is, such as a sheet; or is empty. */
-  public Account(TimetableReader.Listener listener, String section) {
-    this.listener = listener;
-    this.section = section;
+  public Account(boolean skipBadRows) {
+    badRows = new BadRows(skipBadRows);
   }
 
   /** A row of data. One that begins like a comment is read all the same. */
   public void take(Row row) {
+    taken.set((int) row.line());
+    goodRows++;
     String start = row.cell(0);
     if ((start.startsWith("#") || start.startsWith("//")) && !NUMBERED.matcher(start).matches()) {
       doubt(
@@ -56,43 +63,86 @@ public final class Account implements Findings {
     if (row.width() > 0 && skipped++ < ROWS_SHOWN) {
       firstSkipped.put(row.line(), Printable.quoted(text(row)));
     }
+    if (times(row) > 1) {
+      doubt(
+          Doubt.LOST_ROW,
+          row.line(),
+          "this row has times, but is not read; if it is a tour, put it below the header, in the columns of the others");
+    }
   }
 
   @Override
   public void skip(Row row) {
     skipTitle(row);
-    if (Weekdays.areMentioned(text(row))) {
+    if (times(row) == 1 && skippedWithOneTime++ == 0) {
+      firstWithOneTime = row.line();
+    }
+    String text = text(row);
+    if (Weekdays.areMentioned(text)) {
       doubt(
           Doubt.DAYS,
           row.line(),
-          "this row speaks of days, but is not read: " + Printable.quoted(text(row)));
+          "this row speaks of days, but is not read: "
+              + Printable.quoted(text)
+              + "; if it is about some tours, give them their days in a column");
+    } else if (Headways.areMentioned(text)) {
+      doubt(
+          Doubt.LOST_ROW,
+          row.line(),
+          "this row speaks of more tours, but is not read: "
+              + Printable.quoted(text)
+              + "; write each of them out");
     }
+  }
+
+  @Override
+  public void note(long line, String message) {
+    remarks.add(new Note(line, message));
   }
 
   @Override
   public void doubt(Doubt kind, long line, String message) {
     int count = counts.merge(kind, 1, Integer::sum);
     if (count <= MOST_DOUBTS) {
-      doubts.add(new Note(line, message));
+      remarks.add(Note.warning(line, message));
     } else if (count == MOST_DOUBTS + 1) {
-      doubts.add(new Note(line, message + " (later lines like this get no note)"));
+      remarks.add(Note.warning(line, message + " (later lines like this get no warning)"));
     }
   }
 
   @Override
-  public void refuse(long line, String message) throws IOException {
-    sound = false;
-    listener.malformed(new Problem(line, inSection(message)));
+  public void refuse(long line, String message) throws InputException {
+    if (taken.get((int) line)) {
+      taken.clear((int) line);
+      goodRows--;
+    }
+    badRows.add(new Problem(line, message));
+    if (badRows.areEnough(goodRows)) {
+      requireSound();
+    }
   }
 
-  /** Whether nothing was refused. */
-  public boolean isSound() {
-    return sound;
+  /** Refuses the table for its bad rows, unless they are to be left out. */
+  public void requireSound() throws InputException {
+    if (badRows.refuse(goodRows)) {
+      throw new InputException(badRows.problems(goodRows));
+    }
   }
 
-  /** Gives the listener these notes, and then those on the rows. */
-  public void report(List<Note> first) throws IOException {
-    List<Note> notes = new ArrayList<>(first);
+  /** Bad rows come before a fault of the whole table, which they may have caused. */
+  public InputException before(InputException fault) {
+    if (!badRows.refuse(goodRows) || fault.problems().equals(badRows.problems(goodRows))) {
+      return fault;
+    }
+    List<Problem> problems = badRows.problems(0);
+    if (goodRows > 0) {
+      problems.addAll(fault.problems());
+    }
+    return new InputException(problems);
+  }
+
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
     List<String> shown =
         firstSkipped.entrySet().stream()
             .map(row -> "line " + row.getKey() + " " + row.getValue())
@@ -105,14 +155,28 @@ public final class Account implements Findings {
                   + " not read: "
                   + Phrases.some(skipped, ROWS_SHOWN, shown::get)));
     }
-    doubts.stream().sorted(Comparator.comparingLong(Note::line)).forEach(notes::add);
-    for (Note note : notes) {
-      listener.note(new Note(note.line(), inSection(note.message())));
+    if (FEW_IS_ONE_IN * skippedWithOneTime > goodRows) {
+      notes.add(
+          Note.warning(
+              firstWithOneTime,
+              Phrases.count(skippedWithOneTime, "row")
+                  + " with just one time not read; a tour needs a time at each end"));
     }
+    badRows.warning().ifPresent(notes::add);
+    remarks.stream().sorted(Comparator.comparingLong(Note::line)).forEach(notes::add);
+    return notes;
   }
 
-  public String inSection(String message) {
-    return section.isEmpty() ? message : section + ": " + message;
+  /** The times that a row has, up to 2. A total's or a journey time's do not count. */
+  private static long times(Row row) {
+    long times =
+        row.cells().stream()
+            .filter(cell -> !cell.isEmpty() && ValueKind.TIME.includes(cell))
+            .limit(2)
+            .count();
+    return times > 0 && !DataRows.isTotal(row) && new Heading(row.cell(0)).mayNameStop()
+        ? times
+        : 0;
   }
 
   private static String text(Row row) {

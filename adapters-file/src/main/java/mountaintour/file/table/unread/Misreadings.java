@@ -90,7 +90,7 @@ public final class Misreadings {
       findings.doubt(
           Findings.Doubt.CLOCK,
           unmarked,
-          "a time here has no AM or PM, though others have; it is read on the 24-hour clock");
+          "a time here has no AM or PM, though others have; it is read on the 24-hour clock, so add AM or PM if it is not on that");
     } else if (firstStepBack > 0 && firstLines.keySet().equals(Set.of(WrittenTime.Dial.EITHER))) {
       findings.doubt(
           Findings.Doubt.CLOCK,
@@ -103,7 +103,7 @@ public final class Misreadings {
       findings.doubt(
           Findings.Doubt.CLOCK,
           header.row().line(),
-          "the times are local, but have no offsets from UTC or durations; they are read as if all camps had one clock");
+          "the times are local, but have no offsets from UTC or durations; they are read as if all camps had one clock, so add their offsets if the camps' clocks differ");
     }
     findSplitStop();
     namedAfterDays
@@ -115,7 +115,7 @@ public final class Misreadings {
                     tour.line(),
                     "the name "
                         + Printable.quoted(tour.name())
-                        + " speaks of days, but every tour is taken as daily"));
+                        + " speaks of days, but every tour is taken as daily; give each tour its days in a column 'days', or add --columns days=none"));
   }
 
   /** Tours that only leave {@code Bern ab} and only reach {@code Bern an} have one stop there. */

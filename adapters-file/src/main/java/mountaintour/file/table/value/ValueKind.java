@@ -11,6 +11,8 @@ public enum ValueKind {
   TIME(text -> !text.chars().allMatch(Character::isDigit) && WrittenTime.isTime(text)),
   /** A time, or digits that may be one, as in {@code 0605}. */
   TIME_OR_DIGITS(text -> text.matches("\\d{1,4}(\\.0+)?") || WrittenTime.isTime(text)),
+  /** A number that may be hours and minutes, as {@code 6} and {@code 6.05} may. */
+  DOTTED_TIME(WrittenTime::isDotted),
   /** A date, with or without a time. */
   DATE(text -> WrittenDate.read(text).isPresent()),
   DAYS(text -> !Weekdays.in(text).isEmpty()),
@@ -24,6 +26,7 @@ public enum ValueKind {
       "[-+\u2212](0?[1-9]|1[0-4]):?(00|30|45)(:00)?|[-+]00:?00|z|(utc|gmt)( ?[-+\u2212].*)?"
           + "|(africa|america|asia|atlantic|australia|europe|indian|pacific)/\\S+"),
   AM_PM("[ap]\\.? ?m\\.?"),
+  CAMP_PAIR(CampPair::isOne),
   MARK(Marks::isYesOrNo),
   NUMBER("[-+]?\\d+([.,]\\d+)?"),
   /** Words that are no time, date or duration. */

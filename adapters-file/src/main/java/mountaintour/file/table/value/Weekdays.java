@@ -3,8 +3,11 @@ package mountaintour.file.table.value;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import mountaintour.file.text.TimeText;
 
 /** Days of the week in text that need not be about them. */
@@ -27,6 +30,14 @@ public final class Weekdays {
     } catch (IllegalArgumentException e) {
       return Set.of();
     }
+  }
+
+  /** The fewest days, from {@code least} on, that lead from some weekdays to others. */
+  public static OptionalLong daysBetween(Set<DayOfWeek> from, Set<DayOfWeek> to, int least) {
+    return LongStream.rangeClosed(least, DayOfWeek.values().length)
+        .filter(
+            days -> from.stream().map(day -> day.plus(days)).collect(Collectors.toSet()).equals(to))
+        .findFirst();
   }
 
   public static boolean isDaily(String text) {

@@ -3,9 +3,11 @@ package mountaintour.file.table.value;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,6 +77,19 @@ public record WrittenDate(
    */
   public boolean isPadding() {
     return readings().anyMatch(date -> date.getYear() <= 1900 || date.equals(LocalDate.EPOCH));
+  }
+
+  /** The days to another date. If that depends on the order of day and month, the fewer. */
+  public OptionalLong daysUntil(WrittenDate other) {
+    return Stream.of(between(dayFirst, other.dayFirst), between(monthFirst, other.monthFirst))
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingLong(Math::abs))
+        .map(OptionalLong::of)
+        .orElse(OptionalLong.empty());
+  }
+
+  private static Optional<Long> between(Optional<LocalDate> from, Optional<LocalDate> to) {
+    return from.flatMap(first -> to.map(second -> second.toEpochDay() - first.toEpochDay()));
   }
 
   /** The one or two dates that it can be. */

@@ -33,6 +33,8 @@ public record WrittenTime(Optional<WrittenDate> date, long seconds, String offse
 
   private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)\\d ?[ap]|noon|mid(day|night)");
   private static final Pattern DIGITS = Pattern.compile("(\\d{1,4})(?:\\.0+)?");
+  private static final Pattern DOTTED =
+      Pattern.compile("(?i)([0-4]?\\d)(?:[.,](\\d\\d?))?((?: ?[ap]\\.?m?\\.?)?(?: ?\\+\\d)?)");
   private static final Pattern DATED =
       Pattern.compile(
           "("
@@ -69,6 +71,24 @@ public record WrittenTime(Optional<WrittenDate> date, long seconds, String offse
     Matcher digits = DIGITS.matcher(cell);
     return read(
         digits.matches() ? "0".repeat(4 - digits.group(1).length()) + digits.group(1) : cell);
+  }
+
+  /** As {@link #read}, where {@code 6}, {@code 6.05} and {@code 6.3} are 06:00, 06:05 and 06:30. */
+  public static WrittenTime readDotted(String cell) {
+    Matcher dotted = DOTTED.matcher(cell);
+    if (!dotted.matches()) {
+      return read(cell);
+    }
+    String minutes = (Objects.requireNonNullElse(dotted.group(2), "") + "00").substring(0, 2);
+    if (minutes.charAt(0) > '5') {
+      throw new IllegalArgumentException(
+          Printable.quoted(cell) + " is not a time in hours and minutes, such as 6.05");
+    }
+    return read(dotted.group(1) + ":" + minutes + dotted.group(3));
+  }
+
+  static boolean isDotted(String cell) {
+    return DOTTED.matcher(cell).matches();
   }
 
   /** As {@link #read}, where a bare number counts minutes or seconds after midnight. */

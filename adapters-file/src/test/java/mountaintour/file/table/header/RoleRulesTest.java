@@ -53,10 +53,12 @@ class RoleRulesTest {
       Block time                   | 1:30        | duration
       scheduled_time               | 90.5        | duration
       Time (min)                   | 90.5        | duration
+      Leg duration (h)             | 2           | duration
       Approximate duration         | 1:30        | duration
       Usual crossing time          | 1:30        | duration
       Time                         | 20m         | duration         | EMPTY_RUNS
       duration_m;duration_h        | 30;1        | minutes
+      x_duration_m;x_duration_h    | 30;1        | minutes
       dep_minute;dep_hour          | 5;6         | departure-minute
       arr_minute;arr_hour          | 5;6         | arrival-minute
       Origin time zone             | Europe/Oslo | departure-offset
@@ -78,6 +80,7 @@ class RoleRulesTest {
       Day offset                   | 1           | days-later
       Overnight                    | yes         | days-later
       Arrival day                  | +1          | days-later
+      Day of journey               | 2           | days-later       | CALLS
       Arrival day                  | Tue         | arrival-day
       Days of operation            | Mon-Fri     | days
       Runs                         | 135         | days
@@ -175,6 +178,7 @@ class RoleRulesTest {
     RoleRules.RULES.forEach(rule -> without.remove(rule.role));
 
     assertThat(without)
-        .containsExactly(Role.HOURS, Role.DEPARTURE_AM_PM, Role.ARRIVAL_AM_PM, Role.PART);
+        .containsExactly(
+            Role.FROM_TO, Role.HOURS, Role.DEPARTURE_AM_PM, Role.ARRIVAL_AM_PM, Role.PART);
   }
 }

@@ -59,6 +59,11 @@ final class Gathered implements Findings {
   }
 
   @Override
+  public void note(long line, String message) {
+    findings.add("note on line " + line + ": " + message);
+  }
+
+  @Override
   public void doubt(Doubt kind, long line, String message) {
     findings.add("doubt on line " + line + ": " + message);
   }

@@ -50,7 +50,6 @@ class JourneyTest {
                 .map(time -> new Call("A", time, WrittenTime.read(time)))
                 .toList());
 
-    assertThat(journey.departure()).isEqualTo(new DayCall(journey.first(), 0));
-    assertThat(journey.arrival()).isEqualTo(new DayCall(journey.last(), 2));
+    assertThat(journey.arrivalDay()).isEqualTo(2);
   }
 }

@@ -1,9 +1,9 @@
 package mountaintour.file.table.tour;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import mountaintour.application.Problem;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.StopClock;
 import mountaintour.file.table.header.TableShape;
@@ -53,8 +53,8 @@ class LocalClocksTest {
   void offsetsInOnlySomeRowsAreRefused() throws Exception {
     learn("A;B;8:00+01:00;9:00+01:00;~B;A;10:00;11:00;");
 
-    assertThatThrownBy(clocks::requireComplete)
-        .hasMessage("this row has no offsets from UTC, but line 2 has");
+    assertThat(clocks.gap())
+        .contains(new Problem(3, "this row has no offsets from UTC, but line 2 has"));
   }
 
   private StopClock clock(String key) {

@@ -28,9 +28,9 @@ class ValueKindTest {
       15 min           | DURATION
       2031-03-03       | DATE
       2031-03-03 06:05 | TIME TIME_OR_DIGITS DATE
-      Mon-Fri          | DAYS SURE_DAYS TEXT
+      Mon-Fri          | DAYS SURE_DAYS CAMP_PAIR TEXT
       SA               | DAYS TEXT
-      1                | TIME_OR_DIGITS DAYS MARK NUMBER
+      1                | TIME_OR_DIGITS DOTTED_TIME DAYS MARK NUMBER
       +1               | DAYS_LATER NUMBER
       -04:00           | OFFSET
       +00:15           |

@@ -1,14 +1,19 @@
-package mountaintour.file.table.header;
+package mountaintour.file.table.advice;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.Role;
+import mountaintour.file.table.header.TableShape;
+import mountaintour.file.table.header.Term;
 import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.Marks;
 import mountaintour.file.table.value.ValueKind;
@@ -16,7 +21,7 @@ import mountaintour.file.table.value.WrittenTime;
 
 /** The roles that the cells alone show, where the headings are not understood. */
 final class CellClues {
-  private static final int MOST_COLUMNS = 60; // they are compared in pairs
+  static final int MOST_COLUMNS = 60; // they are compared in pairs
 
   private final Header header;
   private final Map<Role, Integer> roles = new EnumMap<>(Role.class);
@@ -41,6 +46,16 @@ final class CellClues {
         choose(Role.DURATION, lengths);
       }
       choose(Role.DAYS, columns(cells -> cells.surelyHoldsDays() && cells.values().size() > 1));
+      choose(
+          Role.DATE,
+          columns(
+                  cells ->
+                      cells.holdsOnly(ValueKind.DATE)
+                          && !cells.has(ValueKind.TIME)
+                          && cells.values().size() > 1)
+              .stream()
+              .filter(position -> header.heading(position).has(Term.UNKNOWN))
+              .toList());
     }
     return roles;
   }
@@ -69,14 +84,14 @@ final class CellClues {
   /** The columns of times, or else those of four digits that are all times. */
   List<Integer> times() {
     List<Integer> sure = columns(cells -> cells.holdsCalls(ValueKind.TIME));
-    return !sure.isEmpty() || Advice.hasTimes(header)
-        ? sure
-        : columns(
-            cells ->
-                cells.has(ValueKind.TIME_OR_DIGITS)
-                    && cells.values().stream()
-                        .filter(text -> !Marks.isNoCall(text))
-                        .allMatch(text -> text.length() == 4 && WrittenTime.isTime(text)));
+    return !sure.isEmpty() || header.hasTimes() ? sure : columns(this::holdsDigitTimes);
+  }
+
+  boolean holdsDigitTimes(ColumnValues cells) {
+    return cells.has(ValueKind.TIME_OR_DIGITS)
+        && cells.values().stream()
+            .filter(text -> !Marks.isNoCall(text))
+            .allMatch(text -> text.matches("\\d{4}") && WrittenTime.isTime(text));
   }
 
   List<Integer> columns(Predicate<ColumnValues> test) {
@@ -97,12 +112,10 @@ final class CellClues {
     LongSummaryStatistics rides = new LongSummaryStatistics();
     LongSummaryStatistics arrivals = new LongSummaryStatistics();
     for (Row row : header.sample()) {
-      if (WrittenTime.isTime(row.cell(departure)) && WrittenTime.isTime(row.cell(arrival))) {
-        long arrives = WrittenTime.read(row.cell(arrival)).seconds();
-        rides.accept(
-            Math.floorMod(
-                arrives - WrittenTime.read(row.cell(departure)).seconds(), WrittenTime.DAY));
-        arrivals.accept(arrives);
+      OptionalLong ride = Header.rideOnTheClocks(row, departure, arrival);
+      if (ride.isPresent()) {
+        rides.accept(ride.getAsLong());
+        arrivals.accept(WrittenTime.read(row.cell(arrival)).seconds());
       }
     }
     return rides.getCount() > 0

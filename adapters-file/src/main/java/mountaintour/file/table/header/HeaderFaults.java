@@ -1,8 +1,6 @@
 package mountaintour.file.table.header;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import mountaintour.application.InputException;
@@ -11,15 +9,11 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.value.ValueKind;
 
-/**
- * Says what is wrong with a header, and which option mends it. Advice comes from the cells, so
- * following it gives the right answer. What they cannot tell is left as {@code COLUMN} to fill in.
- */
-final class Advice {
+/** Says what is wrong with a header. */
+final class HeaderFaults {
   private static final int HEADINGS_SHOWN = 30;
-  private static final String BLANK = "COLUMN";
 
-  private Advice() {}
+  private HeaderFaults() {}
 
   /** Refuses a header that has all it needs, if reading by it would be a guess or a mistake. */
   static void check(Header header) throws InputException {
@@ -28,7 +22,7 @@ final class Advice {
             && header.named().missingFrom(header.row(), header.shape()).isEmpty();
     Optional<String> fault =
         complete
-            ? ShapeClues.ofCompleteHeader(header)
+            ? CallsAsTours.find(header)
                 .or(
                     () ->
                         header.roles().stream()
@@ -61,21 +55,9 @@ final class Advice {
     if (unknown.isPresent()) {
       return unknown.get() + " names no column; the header has " + cells;
     }
-    String fault =
-        header.isHeadless()
-            ? "there is no header; the first row has " + cells
-            : "the header has no column for " + labels(header.missing()) + "; it has " + cells;
-    return ShapeClues.ofIncompleteHeader(header)
-        .orElseGet(
-            () ->
-                header.shape() == TableShape.EMPTY_RUNS
-                    ? fault
-                    : fault + "; " + columnsOption(header));
-  }
-
-  static boolean hasTimes(Header header) {
-    return header.sample().stream()
-        .anyMatch(row -> row.cells().stream().anyMatch(ValueKind.TIME::includes));
+    return header.isHeadless()
+        ? "there is no header; the first row has " + cells
+        : "the header has no column for " + labels(header.missing()) + "; it has " + cells;
   }
 
   private static Optional<String> doubt(Header header, Role role) {
@@ -86,6 +68,11 @@ final class Advice {
       return Optional.of(
           "the column %s holds %s, so it cannot be '%s'"
               .formatted(header.describe(position), what, role.label()));
+    }
+    if (role == Role.TO && position == header.position(Role.FROM)) {
+      return Optional.of(
+          "from and to are the same column; if its cells name both camps, write --columns from-to="
+              + (position + 1));
     }
     Heading heading = header.heading(role);
     Heading other = header.heading(role == Role.DEPARTURE ? Role.ARRIVAL : Role.DEPARTURE);
@@ -110,43 +97,12 @@ final class Advice {
                         rival + 1));
   }
 
-  private static String columnsOption(Header header) {
-    Map<Role, Integer> shown = new CellClues(header).roles();
-    Map<Role, String> names = new EnumMap<>(Role.class);
-    header.missing().stream()
-        .filter(need -> need.stream().noneMatch(shown::containsKey))
-        .forEach(need -> names.put(need.get(0), BLANK));
-    String rest = names.isEmpty() ? "" : " with a heading or a number for each " + BLANK;
-    if (names.containsKey(Role.ARRIVAL)) {
-      rest += "; for a duration, write duration=, minutes= or hours= in place of arrival=";
-    }
-    if (names.containsKey(Role.FROM) && header.shape() == TableShape.TOURS) {
-      rest += "; for a table without a row for each tour, see --layout";
-    }
-    shown.forEach((role, position) -> names.put(role, name(header, position)));
-    return names.entrySet().stream()
-        .map(name -> name.getKey().label() + "=" + name.getValue())
-        .collect(Collectors.joining(",", "name the columns, as in --columns ", rest));
-  }
-
-  /**
-   * The heading, if it needs no quotes in a shell and is the first of its name; else the number.
-   */
-  private static String name(Header header, int position) {
-    String text = header.heading(position).text();
-    boolean plain =
-        text.matches("[\\p{L}_]{1,40}")
-            && !text.equalsIgnoreCase("none")
-            && header.row().cells().indexOf(text) == position;
-    return plain ? text : String.valueOf(position + 1);
-  }
-
   private static String labels(List<List<Role>> needs) {
     return needs.stream()
         .map(
             any ->
                 any.stream()
-                    .filter(role -> role != Role.MINUTES)
+                    .filter(role -> role != Role.MINUTES && role != Role.FROM_TO)
                     .map(Role::label)
                     .collect(Collectors.joining(" or ")))
         .collect(Collectors.joining(", "));

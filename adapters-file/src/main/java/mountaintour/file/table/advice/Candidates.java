@@ -1,0 +1,201 @@
+package mountaintour.file.table.advice;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.Role;
+import mountaintour.file.table.header.TableShape;
+import mountaintour.file.table.value.ValueKind;
+import mountaintour.file.table.value.WrittenDate;
+
+/** The options that are worth trying on a table, the likeliest first. */
+final class Candidates {
+  private static final String BLANK = "COLUMN";
+  private static final int MOST_PAIR_COLUMNS = 3;
+
+  static final Amendment DOTTED = dotted(Amendment.NONE);
+
+  private final Header header;
+  private final CellClues clues;
+
+  /** Takes the header that was found, or the row that came nearest to one. */
+  Candidates(Header header) {
+    this.header = header;
+    clues = new CellClues(header);
+  }
+
+  /** Within one group the cells cannot choose, so each that reads is offered. */
+  List<List<Amendment>> groups() {
+    List<List<Amendment>> groups = new ArrayList<>(List.of(List.of(Amendment.NONE)));
+    if (header.shape() == TableShape.TOURS) {
+      if (!header.missing().isEmpty()) {
+        groups.add(List.of(naming(clues.roles(), "the columns are what their cells suggest")));
+        pairColumns().forEach(position -> groups.add(List.of(bothCampsIn(position))));
+      }
+      groups.add(
+          List.of(Amendment.NONE.withLayout(TableShape.CALLS, "each row is a call at a stop")));
+      groups.add(grids());
+    }
+    return groups.stream()
+        .map(group -> group.stream().map(this::withDottedTimes).toList())
+        .toList();
+  }
+
+  /** A date to choose, in case the table has several. */
+  Optional<LocalDate> firstDate() {
+    return header.sample().stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(ValueKind.DATE::includes)
+        .flatMap(cell -> WrittenDate.read(cell).stream())
+        .filter(date -> date.dotted() || date.readings().count() == 1)
+        .flatMap(WrittenDate::readings)
+        .findFirst();
+  }
+
+  /**
+   * What to fill in. Columns that the cells suggest are given only beside some that they do not.
+   */
+  String form() {
+    Map<Role, Integer> suggested = clues.roles();
+    List<Role> open = missingBeside(suggested);
+    if (open.isEmpty()) {
+      suggested = Map.of();
+      open = missingBeside(suggested);
+    }
+    Map<Role, String> names = names(suggested);
+    open.forEach(role -> names.put(role, BLANK));
+    StringJoiner text = new StringJoiner("; ");
+    text.add(
+        "name the columns, as in "
+            + amendment(names, "").columnsOption()
+            + " with a heading or a number for each "
+            + BLANK);
+    if (open.contains(Role.ARRIVAL)) {
+      text.add("for a duration, write duration=, minutes= or hours= in place of arrival=");
+    }
+    if (open.contains(Role.FROM)) {
+      text.add("for both camps in one cell, write from-to=");
+      text.add("for a table without a row for each tour, see --layout");
+    }
+    return text.toString();
+  }
+
+  private List<Role> missingBeside(Map<Role, Integer> suggested) {
+    return header.missing().stream()
+        .filter(need -> need.stream().noneMatch(suggested::containsKey))
+        .map(need -> need.get(0))
+        .toList();
+  }
+
+  /** The column may have been taken for the tours' names, as {@code Route} is. */
+  private List<Integer> pairColumns() {
+    return IntStream.concat(header.unread(), IntStream.of(header.position(Role.NAME)))
+        .limit(CellClues.MOST_COLUMNS)
+        .filter(
+            position ->
+                header.values(position).holds(ValueKind.CAMP_PAIR)
+                    && !header.values(position).holds(ValueKind.DAYS))
+        .limit(MOST_PAIR_COLUMNS)
+        .boxed()
+        .toList();
+  }
+
+  private Amendment bothCampsIn(int position) {
+    Map<Role, Integer> roles = new EnumMap<>(Map.of(Role.FROM_TO, position));
+    roles.putAll(clues.roles());
+    roles.keySet().removeAll(Set.of(Role.FROM, Role.TO));
+    return naming(roles, header.describe(position) + " names both camps");
+  }
+
+  /**
+   * Any table with two columns of times reads as a grid. So it must show no camps of its own and,
+   * unless it has more such columns, hardly anything else.
+   */
+  private List<Amendment> grids() {
+    if ((header.has(Role.FROM) && header.has(Role.TO)) || !clues.campPairs().isEmpty()) {
+      return List.of();
+    }
+    int times =
+        (int)
+            IntStream.range(0, header.row().cells().size())
+                .limit(CellClues.MOST_COLUMNS)
+                .mapToObj(header::values)
+                .filter(
+                    cells ->
+                        cells.holdsCalls(header.hasTimes() ? ValueKind.TIME : ValueKind.DOTTED_TIME)
+                            || clues.holdsDigitTimes(cells))
+                .count();
+    int wordColumns =
+        clues
+            .columns(
+                cells ->
+                    cells.holds(ValueKind.TEXT)
+                        && cells.values().size() > 1
+                        && !cells.surelyHoldsDays()
+                        && !cells.holdsCalls(ValueKind.TIME))
+            .size();
+    boolean namesStops = header.as(TableShape.STOPS_DOWN).has(Role.STOP);
+    boolean namesTours = header.as(TableShape.STOPS_ACROSS).has(Role.NAME);
+    List<Amendment> grids = new ArrayList<>();
+    if ((times > 2 || wordColumns == 0) && (namesTours || !namesStops)) {
+      grids.add(
+          Amendment.NONE.withLayout(
+              TableShape.STOPS_ACROSS, "the table has a column for each stop"));
+    }
+    if (namesStops || (!namesTours && wordColumns < 2 && (times > 2 || header.isHeadless()))) {
+      grids.add(
+          Amendment.NONE.withLayout(TableShape.STOPS_DOWN, "the table has a row for each stop"));
+    }
+    return grids;
+  }
+
+  private Amendment withDottedTimes(Amendment amendment) {
+    boolean onlyNumbers =
+        !header.hasTimes()
+            && !header.named().hasDottedTimes()
+            && IntStream.range(0, header.row().cells().size())
+                .noneMatch(position -> clues.holdsDigitTimes(header.values(position)));
+    return onlyNumbers ? dotted(amendment) : amendment;
+  }
+
+  private static Amendment dotted(Amendment amendment) {
+    return amendment.withColumns(
+        Map.of("times", "h.mm"), "6, 6.05 and 6.3 mean 06:00, 06:05 and 06:30");
+  }
+
+  private Amendment naming(Map<Role, Integer> roles, String premise) {
+    return amendment(names(roles), premise);
+  }
+
+  private static Amendment amendment(Map<Role, String> names, String premise) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    names.forEach((role, name) -> columns.put(role.label(), name));
+    return Amendment.NONE.withColumns(columns, premise);
+  }
+
+  private Map<Role, String> names(Map<Role, Integer> roles) {
+    Map<Role, String> names = new EnumMap<>(Role.class);
+    roles.forEach((role, position) -> names.put(role, name(position)));
+    return names;
+  }
+
+  /**
+   * The heading, if it needs no quotes in a shell and is the first of its name; else the number.
+   */
+  private String name(int position) {
+    String text = header.heading(position).text();
+    boolean plain =
+        text.matches("[\\p{L}_]{1,40}")
+            && !text.equalsIgnoreCase("none")
+            && header.row().cells().indexOf(text) == position;
+    return plain ? text : String.valueOf(position + 1);
+  }
+}

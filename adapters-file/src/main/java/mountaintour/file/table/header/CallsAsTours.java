@@ -1,0 +1,88 @@
+package mountaintour.file.table.header;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mountaintour.file.rows.Row;
+
+/**
+ * Notices a table of calls that gives each tour's two ends in every row. Its header has all that a
+ * table of tours needs, and each call would be read as a tour.
+ */
+final class CallsAsTours {
+  private static final int MOST_COLUMNS = 60;
+
+  private CallsAsTours() {}
+
+  /** The reason to refuse such a table. */
+  static Optional<String> find(Header header) {
+    if (header.shape() != TableShape.TOURS || header.named().leavesOut(Role.STOP)) {
+      return Optional.empty();
+    }
+    Header calls = header.as(TableShape.CALLS);
+    List<List<Row>> runs =
+        runs(
+            header,
+            calls.position(Role.NAME),
+            header.position(Role.FROM),
+            header.position(Role.TO));
+    boolean numbered =
+        calls.has(Role.NAME)
+            && !header.reads(calls.position(Role.STOP))
+            && areCalls(
+                runs,
+                calls.position(Role.STOP),
+                run -> calls.has(Role.STOP) && differ(run, calls.position(Role.SEQUENCE)));
+    // The stops of a tour begin with its origin.
+    IntPredicate areStops =
+        stop ->
+            areCalls(
+                runs,
+                stop,
+                run ->
+                    Stream.of(Role.FROM, Role.TO)
+                        .allMatch(
+                            end ->
+                                run.stream()
+                                    .anyMatch(
+                                        row ->
+                                            row.cell(stop)
+                                                .equalsIgnoreCase(
+                                                    row.cell(header.position(end))))));
+    return numbered || header.unread().limit(MOST_COLUMNS).anyMatch(areStops)
+        ? Optional.of(
+            "the rows seem to be calls at stops, not whole tours (see --layout; if each is a tour after all, add --columns stop=none)")
+        : Optional.empty();
+  }
+
+  /** Whether most runs of rows go through different stops, and pass the test. */
+  private static boolean areCalls(List<List<Row>> runs, int stop, Predicate<List<Row>> test) {
+    return 2 * runs.stream().filter(run -> differ(run, stop) && test.test(run)).count()
+        > runs.size();
+  }
+
+  /** A circular tour calls twice at one stop. */
+  private static boolean differ(List<Row> run, int position) {
+    long different = run.stream().map(row -> row.cell(position)).distinct().count();
+    return different > 1 && different >= run.size() - 1;
+  }
+
+  /** The sample, cut wherever one of the columns changes. */
+  private static List<List<Row>> runs(Header header, int... columns) {
+    List<List<Row>> runs = new ArrayList<>();
+    List<String> previous = List.of();
+    for (Row row : header.sample()) {
+      List<String> key = IntStream.of(columns).mapToObj(row::cell).toList();
+      if (!key.equals(previous)) {
+        runs.add(new ArrayList<>());
+      }
+      runs.get(runs.size() - 1).add(row);
+      previous = key;
+    }
+    return runs;
+  }
+}

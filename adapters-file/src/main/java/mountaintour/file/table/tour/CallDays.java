@@ -1,0 +1,102 @@
+package mountaintour.file.table.tour;
+
+import java.time.DayOfWeek;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mountaintour.file.rows.Row;
+import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.Role;
+import mountaintour.file.table.value.Weekdays;
+import mountaintour.file.table.value.WrittenDate;
+
+/**
+ * Tells on which day of its tour each call is, by its date, its weekday or the number of its day.
+ */
+final class CallDays {
+  private final Header header;
+  private final Function<String, Optional<WrittenDate>> dates =
+      TourCells.remembering(WrittenDate::read);
+  private final Function<String, Set<DayOfWeek>> weekdays = TourCells.remembering(Weekdays::in);
+
+  CallDays(Header header) {
+    this.header = header;
+  }
+
+  /** The calls of a tour in a grid, with their days if their cells have dates that differ. */
+  static List<Call> ofGrid(List<Call> calls) {
+    long[] days = new long[calls.size()];
+    for (int index = 0; index < days.length; index++) {
+      OptionalLong day = between(calls.get(0).time().date(), calls.get(index).time().date());
+      if (day.isEmpty()) {
+        return calls;
+      }
+      days[index] = day.getAsLong();
+    }
+    long first = Arrays.stream(days).min().orElse(0);
+    return IntStream.range(0, days.length)
+        .mapToObj(index -> calls.get(index).onDay(days[index] - first))
+        .toList();
+  }
+
+  /** The days from one call to a later one, if the table says. Each call comes with its row. */
+  OptionalLong between(Call one, Row oneRow, Call other, Row otherRow) {
+    OptionalLong days = between(date(one, oneRow), date(other, otherRow));
+    if (days.isEmpty()) {
+      days =
+          difference(
+              oneRow, otherRow, header.has(Role.DAYS_LATER) ? Role.DAYS_LATER : Role.DAY_OF_MONTH);
+    }
+    if (days.isPresent()) {
+      return days;
+    }
+    Set<DayOfWeek> leaving = weekdays(oneRow);
+    return leaving.isEmpty() ? days : Weekdays.daysBetween(leaving, weekdays(otherRow), 0);
+  }
+
+  private static OptionalLong between(Optional<WrittenDate> one, Optional<WrittenDate> other) {
+    return one.isPresent() && other.isPresent()
+        ? one.get().daysUntil(other.get())
+        : OptionalLong.empty();
+  }
+
+  private Optional<WrittenDate> date(Call call, Row row) {
+    if (call.time().date().isPresent()) {
+      return call.time().date();
+    }
+    return header.has(Role.YEAR) && header.has(Role.MONTH)
+        ? dates.apply(
+            cell(row, Role.YEAR) + "-" + cell(row, Role.MONTH) + "-" + cell(row, Role.DAY_OF_MONTH))
+        : dates.apply(cell(row, Role.DATE));
+  }
+
+  private OptionalLong difference(Row one, Row other, Role role) {
+    OptionalLong from = number(cell(one, role));
+    OptionalLong to = number(cell(other, role));
+    return from.isPresent() && to.isPresent()
+        ? OptionalLong.of(to.getAsLong() - from.getAsLong())
+        : OptionalLong.empty();
+  }
+
+  private static OptionalLong number(String cell) {
+    return !cell.isEmpty() && cell.matches("\\+?\\d{1,3}(\\.0)?")
+        ? OptionalLong.of((long) Double.parseDouble(cell))
+        : OptionalLong.empty();
+  }
+
+  /** Is empty for a row that leaves its days to the first of its tour. */
+  private Set<DayOfWeek> weekdays(Row row) {
+    boolean marked =
+        header.dayMarks().keySet().stream().anyMatch(position -> !row.cell(position).isEmpty());
+    return weekdays.apply(
+        marked ? TourCells.cell(header, row, Role.DAYS, 0) : cell(row, Role.DAYS));
+  }
+
+  private String cell(Row row, Role role) {
+    return row.cell(header.position(role));
+  }
+}

@@ -1,0 +1,48 @@
+package mountaintour.file.table.tour;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import mountaintour.application.Printable;
+import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.Heading;
+import mountaintour.file.table.header.Role;
+import mountaintour.file.table.header.TableShape;
+import mountaintour.file.table.header.Term;
+
+/** Notices a table that was read as a grid, though what were taken for its stops are none. */
+final class StopNames {
+  private StopNames() {}
+
+  static Optional<String> doubt(Collection<String> stops, Header header) {
+    Optional<String> time =
+        stops.stream().filter(stop -> new Heading(stop).namesOnlyATime()).findFirst();
+    if (time.isPresent()) {
+      return Optional.of(
+          Printable.quoted(time.get())
+              + " is read as the name of a stop; if each row is a tour or a call, choose another --layout, or none");
+    }
+    // A heading such as Train or Stop in the corner shows which way round the grid is.
+    boolean confirmed = header.has(Role.NAME) || header.has(Role.STOP);
+    if (confirmed || !areNumberedAlike(stops)) {
+      return Optional.empty();
+    }
+    TableShape other =
+        header.shape() == TableShape.STOPS_ACROSS ? TableShape.STOPS_DOWN : TableShape.STOPS_ACROSS;
+    return Optional.of(
+        "the stops have names such as %s, which look like those of tours; if they are, use --layout %s"
+            .formatted(Printable.quoted(stops.iterator().next()), other.label()));
+  }
+
+  /**
+   * Without their digits, Run 1 and Run 2 are the same. So are Pier 1 and Pier 2, but those are
+   * places.
+   */
+  private static boolean areNumberedAlike(Collection<String> stops) {
+    List<String> words =
+        stops.stream().map(stop -> stop.replaceAll("\\P{L}", "")).distinct().toList();
+    return stops.size() > 1
+        && words.size() == 1
+        && !new Heading(words.get(0)).has(Term.STATION, Term.PLACE);
+  }
+}

@@ -1,0 +1,87 @@
+package mountaintour.file.table.unread;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.file.rows.Row;
+import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.Heading;
+import mountaintour.file.table.header.Role;
+import mountaintour.file.table.header.Term;
+import mountaintour.file.table.value.ColumnValues;
+import mountaintour.file.table.value.Weekdays;
+
+/** A column that is not read, with what its cells hold. */
+final class UnreadColumn {
+  private final Header header;
+  private final int position;
+  private final ColumnValues values = new ColumnValues();
+  private long firstLineOnDays; // or 0
+
+  UnreadColumn(Header header, int position) {
+    this.header = header;
+    this.position = position;
+  }
+
+  /** A column is judged by its first values, but every remark is looked at. */
+  void add(Row row) {
+    String cell = row.cell(position);
+    boolean isNew = !values.values().contains(cell);
+    values.add(row, position);
+    boolean judged =
+        isNew
+            && (values.values().contains(cell)
+                || (heading().has(Term.REMARK) && Weekdays.mayBeMentioned(cell)));
+    if (judged && firstLineOnDays == 0 && Weekdays.areMentioned(cell)) {
+      firstLineOnDays = row.line();
+    }
+  }
+
+  int position() {
+    return position;
+  }
+
+  Heading heading() {
+    return header.heading(position);
+  }
+
+  ColumnValues values() {
+    return values;
+  }
+
+  /** The first line whose cell speaks of some days. */
+  OptionalLong lineOnDays() {
+    return firstLineOnDays == 0 ? OptionalLong.empty() : OptionalLong.of(firstLineOnDays);
+  }
+
+  /** Whether its heading says that it is not about the timetable, as {@code Platform} does. */
+  boolean isAboutOtherThings() {
+    return heading().has(Term.OTHER_TIME, Term.OTHER_MATTER);
+  }
+
+  String describe() {
+    return header.describe(position);
+  }
+
+  /** The option that would give it a role. */
+  String option(Role role) {
+    return "--columns " + role.label() + "=" + (position + 1);
+  }
+
+  /** Takes what to say after the column's name. */
+  Optional<Note> warning(String text) {
+    return warning(header.row().line(), text);
+  }
+
+  Optional<Note> warning(long line, String text) {
+    return Optional.of(Note.warning(line, "the column " + describe() + " " + text));
+  }
+
+  InputException refusal(String what, Role role) {
+    return new InputException(
+        header.row().line(),
+        "the column %s holds %s; read it with %s, or ignore it with --columns %s=none"
+            .formatted(describe(), what, option(role), role.label()));
+  }
+}

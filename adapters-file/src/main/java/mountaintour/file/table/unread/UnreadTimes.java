@@ -1,0 +1,130 @@
+package mountaintour.file.table.unread;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.file.rows.Row;
+import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.Role;
+import mountaintour.file.table.header.TableShape;
+import mountaintour.file.table.header.Term;
+import mountaintour.file.table.value.ColumnValues;
+import mountaintour.file.table.value.Headways;
+import mountaintour.file.table.value.ValueKind;
+import mountaintour.file.text.TimeText;
+
+/** Looks among the unread columns for what would change the tours' number, clocks or length. */
+record UnreadTimes(Header header) {
+  private static final int HALF_HOUR = 1800;
+
+  List<Note> warnings(List<UnreadColumn> unread) throws InputException {
+    List<Note> warnings = new ArrayList<>();
+    for (UnreadColumn column : unread) {
+      if (column.values().filled() > 0) {
+        judge(column).ifPresent(warnings::add);
+      }
+    }
+    return warnings;
+  }
+
+  private Optional<Note> judge(UnreadColumn column) throws InputException {
+    if (column.heading().has(Term.FURTHER, Term.FREQUENCY) && tellsOfMoreTours(column.values())) {
+      return column.warning(
+          "is not read, so each row is one tour; if it stands for more, write each of them out");
+    }
+    boolean measured = header.has(Role.DURATION) || header.has(Role.DEPARTURE_OFFSET);
+    if (header.shape() != TableShape.TOURS || measured || column.isAboutOtherThings()) {
+      return Optional.empty();
+    }
+    if (showsOtherClocks(column)) {
+      return column.warning(
+          "is not read, so all times are taken to be on one clock; if they are local, name their offsets with --columns departure-offset= and arrival-offset=");
+    }
+    if (!header.named().settles(Role.DURATION) && contradictsTheRides(column)) {
+      return column.warning(
+          "looks like durations that differ from the rides, but is not read; if they are the rides, the times are local or the arrivals are on later days: add "
+              + column.option(Role.DURATION)
+              + ", and if not, duration=none");
+    }
+    return judgeDaysLater(column);
+  }
+
+  private static boolean tellsOfMoreTours(ColumnValues values) {
+    return !values.holdsOnly(ValueKind.SURE_DAYS)
+        && !values.holdsOnly(ValueKind.MARK)
+        && values.values().stream()
+            .anyMatch(
+                cell -> Headways.areMentioned(cell) || cell.chars().anyMatch(Character::isDigit));
+  }
+
+  /** A table with time in the air is one of flights, whose times are mostly local. */
+  private boolean showsOtherClocks(UnreadColumn column) {
+    if (header.named().settles(Role.DEPARTURE_OFFSET)) {
+      return false;
+    }
+    return column.heading().has(Term.AIRBORNE)
+        ? column.heading().has(Term.TIME)
+        : column.values().holds(ValueKind.OFFSET)
+            && column.values().values().size() > 1
+            && !column.heading().has(Term.REMARK);
+  }
+
+  /** Whether the column holds durations, of which some differ from their rides as clocks do. */
+  private boolean contradictsTheRides(UnreadColumn column) {
+    int durations = 0;
+    int others = 0;
+    boolean differs = false;
+    for (Row row : header.sample()) {
+      OptionalLong ride = header.rideOnTheClocks(row);
+      OptionalLong written = duration(row.cell(column.position()));
+      if (ride.isPresent()
+          && written.isPresent()
+          && (written.getAsLong() - ride.getAsLong()) % HALF_HOUR == 0) {
+        durations++;
+        differs |= written.getAsLong() != ride.getAsLong();
+      } else {
+        others++;
+      }
+    }
+    return differs && durations > others;
+  }
+
+  /**
+   * Takes the units of other languages too, as in {@code 5 horas}. A cell such as {@code 1:30} may
+   * be any time, so it counts only where the headings were not understood.
+   */
+  private OptionalLong duration(String cell) {
+    boolean likeATime = cell.contains(":") && ValueKind.TIME.includes(cell);
+    boolean counts =
+        likeATime ? header.named().settles(Role.DEPARTURE) : !ValueKind.NUMBER.includes(cell);
+    String plain = cell.length() > 40 ? "" : cell.replaceAll("(?i)(?<=[hm])\\p{L}+\\.?", "");
+    return counts && ValueKind.DURATION.includes(plain)
+        ? OptionalLong.of(TimeText.duration(plain).toSeconds())
+        : OptionalLong.empty();
+  }
+
+  /** A {@code +1} with no heading can only belong to the arrival. */
+  private Optional<Note> judgeDaysLater(UnreadColumn column) throws InputException {
+    boolean counts =
+        column.heading().has(Term.REMARK)
+            ? column.values().has(ValueKind.DAYS_LATER)
+            : column.values().holds(ValueKind.DAYS_LATER);
+    if (!counts || header.has(Role.DAYS_LATER) || header.named().settles(Role.DAYS_LATER)) {
+      return Optional.empty();
+    }
+    if (column.heading().key().isEmpty()) {
+      throw column.refusal("days after the departure", Role.DAYS_LATER);
+    }
+    String remedy =
+        column.values().holdsOnly(ValueKind.DAYS_LATER)
+            ? "add " + column.option(Role.DAYS_LATER)
+            : "write +1 after those arrivals";
+    return column.warning(
+        "is not read; if it counts the days until the arrival, "
+            + remedy
+            + ", and if not, add days-later=none");
+  }
+}

@@ -1,0 +1,56 @@
+package mountaintour.file.xlsx;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import mountaintour.application.InputException;
+import mountaintour.file.rows.Row;
+import mountaintour.file.rows.RowSource;
+import mountaintour.file.table.advice.TableTop;
+import mountaintour.file.table.header.HeaderSearch;
+import mountaintour.file.table.header.Table;
+
+/** Passes on a sheet's rows, and keeps the first for trying options on. */
+final class SheetTop implements RowSource, TableTop {
+  private final RowSource rows;
+  private final List<Row> kept = new ArrayList<>();
+  private long characters;
+
+  SheetTop(RowSource rows) {
+    this.rows = rows;
+  }
+
+  @Override
+  public Optional<Row> next() throws IOException, InputException {
+    Optional<Row> row = rows.next();
+    if (row.isPresent() && hasRoom()) {
+      kept.add(row.get());
+      characters += row.get().cells().stream().mapToLong(cell -> cell.length() + 1L).sum();
+    }
+    return row;
+  }
+
+  /** Reads on, if the rows so far are fewer than a trial takes. A fault ends them. */
+  void fill() throws IOException {
+    try {
+      boolean more = true;
+      while (more && hasRoom()) {
+        more = next().isPresent();
+      }
+    } catch (InputException e) {
+      characters = CHARACTERS;
+    }
+  }
+
+  @Override
+  public Optional<Table> find(HeaderSearch search) throws IOException, InputException {
+    Iterator<Row> again = kept.iterator();
+    return search.find(() -> again.hasNext() ? Optional.of(again.next()) : Optional.empty());
+  }
+
+  private boolean hasRoom() {
+    return characters < CHARACTERS && (kept.isEmpty() || kept.get(kept.size() - 1).line() < LINES);
+  }
+}

@@ -1,0 +1,85 @@
+package mountaintour.file.xlsx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
+import mountaintour.application.SolveOptions;
+import mountaintour.file.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SheetChoiceTest {
+  private static final String OUT = "from,to,dep,arr\nA,B,6:00,7:00";
+  private static final String BACK = "Origin,Destination,Start time,End time\nB,A,8:00,9:00";
+
+  @ParameterizedTest
+  @ValueSource(strings = {BACK, "B,A\n8:00,9:00\n10:00,11:00"})
+  void anotherSheetWithATimetableGetsAWarning(String second) throws IOException {
+    assertThat(run(OUT, "Back", second).notes())
+        .singleElement()
+        .asString()
+        .startsWith(
+            "f: warning: read sheet 'Times' alone, but there is also a timetable in 'Back'");
+  }
+
+  @Test
+  void aSheetOfOtherThingsGetsNone() throws IOException {
+    assertThat(run(OUT, "Fares", "from,price\nA,3").notes())
+        .singleElement()
+        .asString()
+        .startsWith("f: note: ");
+  }
+
+  @Test
+  void namedSheetsAreOneTimetable() throws IOException {
+    assertThat(run(OUT, "Back", BACK, "times", "Back", "Times")).isEqualTo(Run.solvedAs("9 h\n"));
+  }
+
+  @Test
+  void aDailySheetRunsOnEachDayOfAWeeklyOneAndAFaultNamesItsSheet() throws IOException {
+    assertThat(
+            run(
+                    OUT,
+                    "Back",
+                    "from,to,dep,arr,days\nB,A,8:00,9:00,daily\nC,A,8:00,9:00,Mon",
+                    "Times",
+                    "Back")
+                .problems())
+        .satisfiesExactly(
+            problem ->
+                assertThat(problem)
+                    .startsWith(
+                        "f:2: sheet 'Times': no route: 'A' has 8 arrivals but 7 departures"),
+            problem -> assertThat(problem).startsWith("f:3: sheet 'Back': no route: 'C'"));
+  }
+
+  @Test
+  void aSheetThatIsNamedAfterDaysIsNotTakenAsDailyInSilence() throws IOException {
+    assertThat(run(OUT, "Sundays", BACK, "Times", "Sundays").notes())
+        .singleElement()
+        .asString()
+        .startsWith("f: warning: sheet 'Sundays': its name speaks of days");
+  }
+
+  @Test
+  void adviceIsTriedOnASheetToo() throws IOException {
+    assertThat(
+            run("from,to,dep,arr\nA,A,<c><v>0.3</v></c>,<c><v>6.05</v></c>", "Fares", "none")
+                .problems())
+        .singleElement()
+        .asString()
+        .endsWith("add --columns times=h.mm");
+  }
+
+  private static Run run(String first, String name, String second, String... chosen)
+      throws IOException {
+    byte[] workbook = WorkbookDraft.of(first).withSheet(name, WorkbookDraft.of(second)).bytes();
+    Selection selection = Selection.builder().sheets(List.of(chosen)).build();
+    return Run.of(
+        workbook, SolveOptions.DEFAULT.withRead(ReadOptions.DEFAULT.withSelection(selection)));
+  }
+}
