@@ -24,7 +24,9 @@ final class Assembler {
     Parts parts = Parts.of(draft, question);
 
     // 2. Join nearby stops into camps.
-    Camps camps = Camps.of(draft, parts, question.within());
+    Stations stations = new Stations(draft.stops());
+    Camps camps = Camps.of(draft, stations, parts, question.within());
+    PositionSigns.of(draft, stations, camps).forEach(notes);
     new SharingNotes(draft, parts).about(question, camps).forEach(notes);
 
     // 3. Resolve the names that the user typed.

@@ -12,10 +12,10 @@ interface Camps extends Places {
    */
   int USUAL_METRES = 200;
 
-  static Camps of(TimetableDraft draft, Parts parts, OptionalInt within) {
+  static Camps of(TimetableDraft draft, Stations stations, Parts parts, OptionalInt within) {
     return areTheStops(draft, within)
         ? new StopsAsCamps(draft)
-        : new JoinedCamps(draft, parts, within.orElse(USUAL_METRES));
+        : new JoinedCamps(draft, stations, parts, within.orElse(USUAL_METRES));
   }
 
   /** A name stands for a whole place, so named stops are joined only on request. */

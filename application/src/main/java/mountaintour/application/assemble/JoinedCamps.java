@@ -45,7 +45,7 @@ final class JoinedCamps implements Camps {
   /** A part's group, and the camp that it is. */
   private record Use(int part, StopGroup group, Camp camp) {}
 
-  JoinedCamps(TimetableDraft draft, Parts parts, int metres) {
+  JoinedCamps(TimetableDraft draft, Stations stations, Parts parts, int metres) {
     stops = draft.stops();
     origins = new Camp[draft.entries()];
     destinations = new Camp[draft.entries()];
@@ -54,7 +54,7 @@ final class JoinedCamps implements Camps {
     Camp[] campOfStop = new Camp[stops.count()]; // in the part at hand
     for (int part = 0; part < parts.count(); part++) {
       int[] entries = parts.entries(part);
-      for (StopGroup group : StopGroup.of(stops, stopsOf(entries, draft), metres)) {
+      for (StopGroup group : StopGroup.of(stations, stopsOf(entries, draft), metres)) {
         Camp camp = campsByStations.get(group.stations());
         if (camp == null) {
           camp = new Camp(freeName(group.name(), parts.name(part), taken), group);

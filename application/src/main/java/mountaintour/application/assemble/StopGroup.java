@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.Position;
-import mountaintour.application.draft.Stops;
 import mountaintour.application.geometry.Clusters;
 import mountaintour.application.geometry.SpherePoint;
 import mountaintour.domain.structures.IntList;
@@ -28,39 +27,40 @@ import mountaintour.domain.structures.IntList;
 record StopGroup(
     String name, List<Integer> stops, Set<String> stations, Optional<Position> position) {
   /** The groups of some stops, in the order of their first ones. */
-  static List<StopGroup> of(Stops stops, Collection<Integer> used, int metres) {
+  static List<StopGroup> of(Stations stations, Collection<Integer> used, int metres) {
     Map<String, List<Integer>> stopsByStation = new LinkedHashMap<>();
     for (int stop : used) {
-      stopsByStation.computeIfAbsent(stops.station(stop), id -> new ArrayList<>()).add(stop);
+      stopsByStation.computeIfAbsent(stations.id(stop), id -> new ArrayList<>()).add(stop);
     }
-    List<List<Integer>> stations = List.copyOf(stopsByStation.values());
-    int[] firsts = firstOfEachCluster(stops, stations, metres);
+    List<List<Integer>> byStation = List.copyOf(stopsByStation.values());
+    int[] firsts = firstOfEachCluster(stations, byStation, metres);
     // Both are by the id of a group's first station.
     Map<String, List<List<Integer>>> members = new HashMap<>();
     Map<String, String> plainNames = new LinkedHashMap<>();
     for (int station = 0; station < firsts.length; station++) {
-      int first = stations.get(firsts[station]).get(0);
+      int first = byStation.get(firsts[station]).get(0);
       members
-          .computeIfAbsent(stops.station(first), id -> new ArrayList<>())
-          .add(stations.get(station));
-      plainNames.put(stops.station(first), stops.name(first));
+          .computeIfAbsent(stations.id(first), id -> new ArrayList<>())
+          .add(byStation.get(station));
+      plainNames.put(stations.id(first), stations.name(first));
     }
     List<StopGroup> groups = new ArrayList<>();
     for (Map.Entry<String, String> named : DistinctNames.of(plainNames).entrySet()) {
       groups.add(
-          group(named.getValue(), Objects.requireNonNull(members.get(named.getKey())), stops));
+          group(named.getValue(), Objects.requireNonNull(members.get(named.getKey())), stations));
     }
     return groups;
   }
 
   /** For each station, the number of the first in its group. One without a position stays alone. */
-  private static int[] firstOfEachCluster(Stops stops, List<List<Integer>> stations, int metres) {
-    int[] firsts = new int[stations.size()];
+  private static int[] firstOfEachCluster(
+      Stations stations, List<List<Integer>> byStation, int metres) {
+    int[] firsts = new int[byStation.size()];
     IntList located = new IntList();
     List<SpherePoint> points = new ArrayList<>();
     for (int station = 0; station < firsts.length; station++) {
       firsts[station] = station;
-      Optional<Position> position = stops.position(stations.get(station).get(0));
+      Optional<Position> position = stations.position(byStation.get(station).get(0));
       if (metres > 0 && position.isPresent()) {
         located.add(station);
         points.add(SpherePoint.at(position.get().latitude(), position.get().longitude()));
@@ -73,29 +73,19 @@ record StopGroup(
     return firsts;
   }
 
-  private static StopGroup group(String name, List<List<Integer>> stations, Stops stops) {
+  private static StopGroup group(String name, List<List<Integer>> byStation, Stations stations) {
     List<Integer> members = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     List<Position> positions = new ArrayList<>();
-    for (List<Integer> station : stations) {
+    for (List<Integer> station : byStation) {
       members.addAll(station);
-      ids.add(stops.station(station.get(0)));
-      stops.position(station.get(0)).ifPresent(positions::add);
+      ids.add(stations.id(station.get(0)));
+      stations.position(station.get(0)).ifPresent(positions::add);
     }
     return new StopGroup(
-        name, members, ids, positions.isEmpty() ? Optional.empty() : Optional.of(mean(positions)));
-  }
-
-  /** Longitudes count from the first, in case the camp lies across the 180th meridian. */
-  private static Position mean(List<Position> positions) {
-    double meridian = positions.get(0).longitude();
-    double north = 0;
-    double east = 0;
-    for (Position position : positions) {
-      north += position.latitude();
-      east += Math.IEEEremainder(position.longitude() - meridian, 360);
-    }
-    return new Position(
-        north / positions.size(), Math.IEEEremainder(meridian + east / positions.size(), 360));
+        name,
+        members,
+        ids,
+        positions.isEmpty() ? Optional.empty() : Optional.of(Stations.mean(positions)));
   }
 }

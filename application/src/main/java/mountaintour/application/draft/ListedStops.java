@@ -15,6 +15,7 @@ import mountaintour.application.Position;
 public final class ListedStops implements Stops {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Station> stations = new ArrayList<>(); // by stop
+  private final Map<Integer, Member> members = new HashMap<>(); // by stop
   // By the key of each name. It is filled on demand, since most questions name no stop.
   private final Map<String, List<Integer>> byName = new HashMap<>();
   private boolean hasPositions;
@@ -32,6 +33,13 @@ public final class ListedStops implements Stops {
     stations.add(station);
     hasPositions |= station.position().isPresent();
     byName.clear();
+  }
+
+  /** Lists a new stop that is not its own station. */
+  public void addMember(Member stop, Station station) {
+    members.put(count(), stop);
+    hasPositions |= stop.position().isPresent();
+    add(stop.id(), station);
   }
 
   /** Takes the id of a stop that is listed. */
@@ -58,6 +66,11 @@ public final class ListedStops implements Stops {
   @Override
   public Optional<Position> position(int stop) {
     return stations.get(stop).position();
+  }
+
+  @Override
+  public Optional<Member> member(int stop) {
+    return Optional.ofNullable(members.get(stop));
   }
 
   @Override

@@ -9,12 +9,19 @@ import mountaintour.application.Position;
  * a place as the input gives it. One or more stops become a camp.
  */
 public sealed interface Stops permits NamedStops, ListedStops {
+  /**
+   * A stop that belongs to a station, as the input gives the stop itself.
+   *
+   * @param stationIsMissing whether the input names the station but does not list it
+   */
+  record Member(String id, String name, Optional<Position> position, boolean stationIsMissing) {}
+
   /** The number of the stop that a tour names so. */
   int number(String written);
 
   int count();
 
-  /** Stops with the same station are always one camp. A stop that has none is its own. */
+  /** The id of the stop's station. A stop that has none is its own. */
   String station(int stop);
 
   /** The station's name. */
@@ -22,6 +29,9 @@ public sealed interface Stops permits NamedStops, ListedStops {
 
   /** The station's position. */
   Optional<Position> position(int stop);
+
+  /** Is empty for a stop that is its own station. */
+  Optional<Member> member(int stop);
 
   /** Whether any stop has a position. */
   boolean hasPositions();

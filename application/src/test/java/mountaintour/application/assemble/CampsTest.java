@@ -82,7 +82,7 @@ class CampsTest {
   }
 
   private Camps camps(Question question, OptionalInt metres) throws InputException {
-    return Camps.of(draft, Parts.of(draft, question), metres);
+    return Camps.of(draft, new Stations(draft.stops()), Parts.of(draft, question), metres);
   }
 
   private List<String> ends(Camps camps) {
