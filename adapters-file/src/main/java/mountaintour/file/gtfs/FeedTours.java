@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
+import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.Description;
 import mountaintour.application.draft.ListedStops;
+import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
@@ -75,11 +77,29 @@ final class FeedTours {
   /** Lists the stop at a trip's end if it is new, and gives its id. */
   private String list(TripEnd end) throws InputException {
     if (!stops.has(end.stop())) {
-      FeedStops.Stop station = feed.stops().terminal(end);
-      stops.add(
-          end.stop(), new ListedStops.Station(station.id(), station.name(), station.position()));
+      List<FeedStops.Stop> lineage = feed.stops().lineage(end.stop());
+      if (lineage.isEmpty()) {
+        throw FileKind.STOP_TIMES.refusal(
+            end.line(),
+            "the stop %s is not in %s"
+                .formatted(Printable.quoted(end.stop()), FileKind.STOPS.fileName()));
+      }
+      list(lineage.get(0), lineage.get(lineage.size() - 1));
     }
     return end.stop();
+  }
+
+  private void list(FeedStops.Stop stop, FeedStops.Stop topmost) {
+    boolean missing = !topmost.parent().isEmpty() && !feed.stops().has(topmost.parent());
+    ListedStops.Station station =
+        missing
+            ? new ListedStops.Station(topmost.parent(), topmost.name(), Optional.empty())
+            : new ListedStops.Station(topmost.id(), topmost.name(), topmost.position());
+    if (station.id().equals(stop.id())) {
+      stops.add(stop.id(), station);
+    } else {
+      stops.addMember(new Stops.Member(stop.id(), stop.name(), stop.position(), missing), station);
+    }
   }
 
   /** On each of its dates, Monday first. */

@@ -10,7 +10,8 @@ import mountaintour.application.InputException;
 
 /**
  * Goes through comma-separated UTF-8 a row at a time, and makes a string only of a cell that is
- * asked for. It reads what {@link CsvRecords} reads, and is for files of which few cells matter.
+ * asked for. It reads what {@link CsvRecords} reads, and is for files of which few cells matter. It
+ * also reads on past a {@linkplain #strayQuote stray quote}.
  */
 public final class CsvScanner {
   private static final int FIRST_CAPACITY = 1 << 16;
@@ -31,6 +32,7 @@ public final class CsvScanner {
   private int cells;
   private long line;
   private int lineBreaksInCells;
+  private int strayQuote;
   private byte[] remembered = {'\n'}; // no cell is written so
 
   public CsvScanner(InputStream utf8) {
@@ -57,6 +59,27 @@ public final class CsvScanner {
   /** The number of the row's cells, the empty ones too. */
   public int cells() {
     return cells;
+  }
+
+  public boolean hasLineBreak() {
+    return lineBreaksInCells > 0;
+  }
+
+  /**
+   * The first column whose quote is not closed properly, or -1. Such a cell ends at the first quote
+   * on its line that could close it, or else at the next comma.
+   */
+  public int strayQuote() {
+    return strayQuote;
+  }
+
+  public boolean isBlankFrom(int first) {
+    for (int column = first; column < cells; column++) {
+      if (!isEmpty(column)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The cell without the blanks around it, or the empty string where the row is short. */
@@ -86,6 +109,13 @@ public final class CsvScanner {
     }
     remembered = Arrays.copyOfRange(buffer, start, end);
     return false;
+  }
+
+  /** Whether the row has both cells, and they are written alike. */
+  public boolean areAlike(int one, int other) {
+    return one < cells
+        && other < cells
+        && Arrays.equals(buffer, starts[one], ends[one], buffer, starts[other], ends[other]);
   }
 
   /** The cell's value if it is just a few digits, and otherwise -1. */
@@ -130,6 +160,7 @@ public final class CsvScanner {
     int at = position;
     cells = 0;
     lineBreaksInCells = 0;
+    strayQuote = -1;
     do {
       int after = bytes[at] > '"' ? NOT_QUOTED : scanQuotedCell(at);
       if (after == NEEDS_MORE) {
@@ -157,8 +188,9 @@ public final class CsvScanner {
     if (buffer[opening] != '"') {
       return NOT_QUOTED;
     }
+    int lineBreaksBefore = lineBreaksInCells;
     int closing = closingQuote(opening);
-    if (closing >= limit && !ended) {
+    if (closing >= limit && !ended && limit - position <= CsvRecords.MAX_ROW) {
       return NEEDS_MORE;
     }
     int after = skipSpaces(Math.min(closing + 1, limit));
@@ -169,10 +201,27 @@ public final class CsvScanner {
     // The quotes of a cell such as "Old" Mill are part of its text.
     for (int at = opening; at <= closing; at++) {
       if (endsCell(buffer[at])) {
-        throw new InputException(line, CsvRecords.BAD_QUOTE);
+        lineBreaksInCells = lineBreaksBefore;
+        return scanStrayCell(opening);
       }
     }
     return NOT_QUOTED;
+  }
+
+  private int scanStrayCell(int opening) throws InputException {
+    strayQuote = strayQuote < 0 ? cells : strayQuote;
+    for (int at = opening + 1; buffer[at] != '\n' && buffer[at] != '\r'; at++) {
+      if (buffer[at] == '"' && endsCell(buffer[skipSpaces(at + 1)])) {
+        addCell(opening + 1, at);
+        return skipSpaces(at + 1);
+      }
+    }
+    int end = opening + 1;
+    while (!endsCell(buffer[end])) {
+      end++;
+    }
+    addCell(opening + 1, end);
+    return end;
   }
 
   /** Gives the limit if the buffer has none. */

@@ -31,14 +31,15 @@ class FeedPackingTest {
 
     assertThat(run.output()).isEqualTo("1 vehicle\n");
     assertThat(run.notes().get(0))
-        .contains("not read")
-        .endsWith("'old/frequencies.txt', 'frequencies.csv'");
+        .startsWith("f: warning: not read")
+        .contains("'old/frequencies.txt', 'frequencies.csv'; the feed has no frequencies.txt");
   }
 
   @Test
   void aBackupBelowTheFeedIsPassedOver() {
     feed.with("2030/trips.txt", "route_id").with("2030/stop_times.txt", "trip_id");
 
+    assertThat(feed.fleet().notes().get(0)).startsWith("f: note: not read");
     assertThat(feed.fleet().output()).isEqualTo("1 vehicle\n");
     assertThat(Run.of(feed.zip("gtfs/"), SolveOptions.DEFAULT).output()).isEqualTo("11 h\n");
   }

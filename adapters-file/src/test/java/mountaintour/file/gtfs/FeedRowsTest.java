@@ -46,7 +46,7 @@ class FeedRowsTest {
 
     assertThat(run.output()).isEqualTo("1 vehicle\n");
     assertThat(run.notes().get(0)).startsWith("f:2: note: trips.txt: the row has more cells");
-    assertThat(run.notes().get(1)).startsWith("f:5: note: stops.txt: the row has more cells");
+    assertThat(run.notes().get(2)).startsWith("f:5: note: stops.txt: the row has more cells");
   }
 
   @Test
@@ -74,7 +74,7 @@ class FeedRowsTest {
   }
 
   @Test
-  void overlappingFrequenciesCountOnceWithANote() throws Exception {
+  void overlappingFrequenciesCountOnceWithAWarning() throws Exception {
     feed.trip("F", "WK", "round", "I 0:00", "I 0:10")
         .with(
             "frequencies.txt",
@@ -89,7 +89,7 @@ class FeedRowsTest {
         .containsExactly(360, 410, 430, 480);
     assertThat(feed.fleet().notes())
         .anyMatch(
-            note -> note.startsWith("f:3: note: frequencies.txt: the rows of 1 trip overlap"));
+            note -> note.startsWith("f:3: warning: frequencies.txt: the rows of 1 trip overlap"));
   }
 
   @Test
@@ -101,7 +101,7 @@ class FeedRowsTest {
     assertThat(ferries.output()).isEqualTo("1 vehicle\n");
     assertThat(ferries.notes())
         .contains(
-            "f:4: note: trips.txt: routes.txt has no route 'Z', so the mode of 1 trip is taken to be 'other'; left out 1 trip");
+            "f:4: warning: trips.txt: routes.txt has no route 'Z', so the mode of 1 trip is taken to be 'other'; left out 1 trip; correct the route_id, or add the route");
     assertThat(
             feed.fleet(ReadOptions.DEFAULT.withSelection(Selection.builder().mode("other").build()))
                 .output())
@@ -115,22 +115,22 @@ class FeedRowsTest {
   }
 
   @Test
-  void linkedTripsGetANoteAndOtherTransfersNone() {
+  void linkedTripsGetAWarningAndOtherTransfersNone() {
     feed.with("transfers.txt", "from_trip_id,to_trip_id,transfer_type", "out,back,1");
     assertThat(feed.fleet()).isEqualTo(new Feeds().fleet());
 
     assertThat(feed.with("transfers.txt", "out,back,5").fleet().notes())
         .last()
         .asString()
-        .startsWith("f:3: note: transfers.txt: the feed links 1 pair of trips");
+        .startsWith("f:3: warning: transfers.txt: the feed links 1 pair of trips");
   }
 
   @Test
   void aFaultInAFileThatNoTourNeedsIsOnlyNoted() {
-    Run run = feed.with("agency.txt", "agency_name", "\"Isle Line").fleet();
+    Run run = feed.with("agency.txt", "\"agency_name", "Isle Line").fleet();
 
     assertThat(run.output()).isEqualTo("1 vehicle\n");
-    assertThat(run.notes().get(0)).startsWith("f:2: note: agency.txt: a quoted cell is not closed");
+    assertThat(run.notes().get(0)).startsWith("f:1: note: agency.txt: a quoted cell is not closed");
   }
 
   @Test
@@ -142,10 +142,10 @@ class FeedRowsTest {
   }
 
   @Test
-  void aStopWithTwoRowsThatDisagreeGetsANote() {
+  void aStopWithTwoRowsThatDisagreeGetsAWarning() {
     assertThat(feed.with("stops.txt", "I,Isle,60.1,5,").fleet()).isEqualTo(new Feeds().fleet());
-    assertThat(feed.with("stops.txt", "I,Isle,61,5,").fleet().notes().get(0))
-        .startsWith("f:7: note: stops.txt: the stop 'I' is also on line 4");
+    assertThat(feed.with("stops.txt", "I,Isle,61,5,").fleet().notes().get(1))
+        .startsWith("f:7: warning: stops.txt: the stop 'I' is also on line 4");
   }
 
   @Test

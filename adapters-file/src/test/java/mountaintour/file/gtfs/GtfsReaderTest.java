@@ -87,14 +87,14 @@ class GtfsReaderTest extends TimetableReaderContract {
   }
 
   @Test
-  void tripsThatAFaultyFeedLosesGetANote() {
+  void tripsThatAFaultyFeedLosesGetAWarning() {
     feed.with("stop_times.txt", "ghost,9:00:00,9:00:00,I,1.0", "ghost,9:30:00,9:30:00,P1,2.0");
     feed.with("trips.txt", "F,NEVER,lost");
 
     assertThat(run("text").notes())
         .contains(
-            "f: note: left out 1 trip with stop times or frequencies but no row in trips.txt",
-            "f: note: left out 1 trip whose service is in no calendar");
+            "f:7: warning: stop_times.txt: the trip 'ghost' is not in trips.txt; left out 1 trip with stop times or frequencies but no row there; correct the trip_id, or add the row",
+            "f:4: warning: trips.txt: left out 1 trip whose service is in no calendar, such as 'lost'; correct the service_id, or add its dates");
   }
 
   @Test
@@ -173,7 +173,10 @@ class GtfsReaderTest extends TimetableReaderContract {
 
     assertThat(run.output()).isEqualTo("1 d 2 min\n");
     assertThat(run.notes())
-        .contains("f: note: left out 1 trip with an untimed end, 1 trip with under two stops");
+        .anyMatch(
+            note ->
+                note.startsWith(
+                    "f:5: warning: trips.txt: left out 1 trip with an untimed end, 1 trip with under two stops"));
   }
 
   @Test

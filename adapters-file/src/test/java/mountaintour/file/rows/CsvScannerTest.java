@@ -14,10 +14,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mountaintour.application.InputException;
-import mountaintour.application.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CsvScannerTest {
   private static final List<String> CELLS =
@@ -76,14 +75,22 @@ class CsvScannerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a\n\"b", "a\n\"b\nc,\"d\"", "a\n\"b,c\"d"})
-  void aStrayQuoteIsRefusedAtItsLine(String text) {
-    assertThatExceptionOfType(InputException.class)
-        .isThrownBy(() -> rows(text))
-        .satisfies(
-            refusal ->
-                assertThat(refusal.problems())
-                    .containsExactly(new Problem(2, CsvRecords.BAD_QUOTE)));
+  @CsvSource(
+      delimiter = '|',
+      value = {"a,\"b,c|b", "a,\"b, \"x\" y\",c|b, \"x\" y", "a,\",c|''"})
+  void aCellWithAStrayQuoteEndsOnItsLine(String line, String cell) throws Exception {
+    for (String rest : List.of("", "\n\"d\",e", "\nd".repeat(CsvRecords.MAX_ROW))) {
+      CsvScanner row = scanner(line + rest);
+      row.next();
+
+      assertThat(row.strayQuote()).isEqualTo(1);
+      assertThat(row.hasLineBreak()).isFalse();
+      assertThat(IntStream.range(0, row.cells()).mapToObj(row::text))
+          .containsExactly("a", cell, "c");
+      if (row.next()) {
+        assertThat(List.of(row.line(), row.text(0), row.strayQuote())).containsExactly(2L, "d", -1);
+      }
+    }
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
@@ -18,50 +19,145 @@ import mountaintour.application.draft.Brief;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.feed.Need;
+import mountaintour.file.gtfs.feed.Needs;
 import mountaintour.file.gtfs.feed.Trip;
 
 /** The trips that the options choose: those of the routes and modes, on the date or in the week. */
 public final class ChosenService {
   private final Feed feed;
   private final Selection selection;
+  private final ReadOptions options;
+  private final Brief brief;
   private final TimetableReader.Listener listener;
   // The services of each date that is read, Monday first.
   private final Map<LocalDate, Set<String>> servicesByDate = new LinkedHashMap<>();
   private final Set<String> running = new HashSet<>();
   private final List<Trip> trips = new ArrayList<>();
+  private Optional<DateSurvey.Day> busiest = Optional.empty(); // if no date was asked for
 
-  /** Tells the listener which date it chose, and of each trip that it leaves out or mends. */
+  /**
+   * Tells the listener which date it chose, of the trips that it leaves out or mends, and of the
+   * faults in the feed.
+   */
   public ChosenService(Feed feed, ReadOptions options, TimetableReader.Listener listener)
       throws IOException, InputException {
     this.feed = feed;
     this.listener = listener;
     selection = options.selection();
-    Brief brief = Brief.of(options);
+    this.options = options;
+    brief = Brief.of(options);
     List<Trip> chosen = feed.chosenTrips();
-    if (selection.date().isPresent()) {
-      take(chosen, selection.date().get());
-    } else {
-      take(chosen, defaultDate(chosen, brief.dateRule()));
-    }
-    if (trips.isEmpty()) {
-      List<Trip> unfit = chosen.stream().filter(trip -> running.contains(trip.service())).toList();
-      throw unfit.isEmpty() ? noService(survey(chosen)) : allLeftOut(unfit);
+    try {
+      choose(chosen);
+    } finally {
+      reportFaults(chosen); // also if there are no tours, since a fault may be why
     }
     long tours = 0;
     for (Trip trip : trips) {
       tours += trip.tours() * datesOf(trip).size();
     }
     requireWithinLimit(tours);
+    report(chosen);
+  }
+
+  private void choose(List<Trip> chosen) throws IOException, InputException {
+    take(chosen, selection.date().isPresent() ? selection.date().get() : defaultDate(chosen));
+    if (trips.isEmpty()) {
+      List<Trip> unfit = chosen.stream().filter(trip -> running.contains(trip.service())).toList();
+      throw unfit.isEmpty() ? noService(survey(chosen)) : allLeftOut(unfit);
+    }
+  }
+
+  private void reportFaults(List<Trip> chosen) throws IOException, InputException {
+    if (!feed.faults().isEmpty()) {
+      for (Note note : feed.faults().judge(needs(chosen))) {
+        listener.note(note);
+      }
+    }
+  }
+
+  private Needs needs(List<Trip> chosen) throws InputException {
+    return new AnswerNeeds(feed, options, servicesByDate, mayHideABusierDate(chosen));
+  }
+
+  /** Whether the calendars' faulty rows may. */
+  private boolean mayHideABusierDate(List<Trip> chosen) {
+    if (busiest.isEmpty() || !feed.services().hasDoubts()) {
+      return false;
+    }
+    DateSurvey survey = new DateSurvey(feed.services().atMost(), usable(chosen));
+    DateSurvey.Day day = survey.withMostTours();
+    if (brief.dateRule() == Brief.DateRule.MOST_AT_ONCE
+        && day.tours() <= TimetableDraft.MAX_TOURS) {
+      day = survey.withMostAtOnce();
+    }
+    return day.tours() != busiest.get().tours() || day.mostAtOnce() != busiest.get().mostAtOnce();
+  }
+
+  private void report(List<Trip> chosen) throws IOException, InputException {
     TripNotes notes = new TripNotes(feed, listener);
     notes.leftOut(chosen, running);
+    if (busiest.isPresent()) {
+      notes.leftOutElsewhere(unfitOfRivalDates(chosen));
+    }
     if (brief.needsVehicleFacts() || !selection.modes().isEmpty()) {
-      notes.unknownModes(running, feed.routes().chosen(selection));
+      notes.unknownModes(running, selection, AnswerNeeds.includeModes(selection, brief));
     }
     if (brief.needsVehicleFacts() && selection.date().isEmpty()) {
       notes.idleModes(chosen, trips);
     }
     notes.mended(trips);
-    notes.links(trips);
+    notes.links(trips, brief.needsVehicleFacts());
+    if (brief.needsVehicleFacts() && !selection.isWeek()) {
+      warnOfBusierNight(chosen);
+    }
+  }
+
+  /**
+   * A date that was picked stands for the whole feed, and one that was asked for only for itself.
+   */
+  private void warnOfBusierNight(List<Trip> chosen) throws IOException, InputException {
+    Nights nights = new Nights(feed.services(), chosen);
+    Nights.Night night =
+        busiest.isPresent()
+            ? nights.busiest()
+            : nights.after(firstDate().minusDays(1)).orBusier(nights.after(firstDate()));
+    if (night.mostAtOnce() > 0 && night.mostAtOnce() > mostAtOnce()) {
+      listener.note(
+          Note.warning(
+              0,
+              "the late trips of %s and the early ones of the next day have %d tours under way at once, more than the date read, so they may need more vehicles; --week %1$s reads both"
+                  .formatted(night.date(), night.mostAtOnce())));
+    }
+  }
+
+  private List<Trip> unfitOfRivalDates(List<Trip> chosen) throws InputException {
+    List<Trip> unfit = new ArrayList<>();
+    for (Trip trip : chosen) {
+      if (trip.obstacle().isPresent()
+          && !trip.isOnDemand()
+          && !running.contains(trip.service())
+          && feed.services().knows(trip.service())) {
+        unfit.add(trip);
+      }
+    }
+    if (!unfit.isEmpty()) {
+      Needs needs = needs(chosen);
+      unfit.removeIf(trip -> needs.ofTrip(trip) == Need.NONE);
+    }
+    return unfit;
+  }
+
+  private long mostAtOnce() throws InputException {
+    if (busiest.isPresent()) {
+      return busiest.get().mostAtOnce();
+    }
+    UnderWay underWay = new UnderWay();
+    for (Trip trip : trips) {
+      underWay.count(trip, 1);
+    }
+    return underWay.mostAtOnce();
   }
 
   /** Those that run and can be tours, in the order of trips.txt. */
@@ -95,8 +191,12 @@ public final class ChosenService {
     }
   }
 
+  private static List<Trip> usable(List<Trip> chosen) {
+    return chosen.stream().filter(trip -> trip.obstacle().isEmpty()).toList();
+  }
+
   private DateSurvey survey(List<Trip> chosen) throws InputException {
-    List<Trip> usable = chosen.stream().filter(trip -> trip.obstacle().isEmpty()).toList();
+    List<Trip> usable = usable(chosen);
     if (usable.isEmpty() && !chosen.isEmpty()) {
       throw allLeftOut(chosen);
     }
@@ -118,17 +218,17 @@ public final class ChosenService {
     return new InputException(0, "there are no tours: left out " + TripNotes.obstacles(unfit));
   }
 
-  private LocalDate defaultDate(List<Trip> chosen, Brief.DateRule rule)
-      throws IOException, InputException {
+  private LocalDate defaultDate(List<Trip> chosen) throws IOException, InputException {
     DateSurvey survey = survey(chosen);
     DateSurvey.Day day = survey.withMostTours();
     String why = "the busiest day";
-    if (rule == Brief.DateRule.MOST_AT_ONCE) {
+    if (brief.dateRule() == Brief.DateRule.MOST_AT_ONCE) {
       requireWithinLimit(day.tours());
       day = survey.withMostAtOnce();
       why = "the day with the most tours under way at once (" + day.mostAtOnce() + ")";
     }
     listener.note(new Note(0, "read " + day.date() + ", " + why + "; --date chooses another"));
+    busiest = Optional.of(day);
     return day.date();
   }
 

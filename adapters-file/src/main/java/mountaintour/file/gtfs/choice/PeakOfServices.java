@@ -49,10 +49,7 @@ final class PeakOfServices {
   private void count(String service, int times) {
     for (Trip trip : tripsByService.getOrDefault(service, List.of())) {
       try {
-        int duration = trip.duration();
-        for (int departure : trip.departures()) {
-          underWay.count(departure, duration, times);
-        }
+        underWay.count(trip, times);
       } catch (InputException badTime) {
         // The trip is refused if its date is chosen. Other dates can still be read.
       }

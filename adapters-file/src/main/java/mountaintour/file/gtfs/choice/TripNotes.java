@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
+import mountaintour.application.Selection;
 import mountaintour.application.Unit;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
@@ -25,8 +27,9 @@ import mountaintour.file.gtfs.files.FileKind;
 /** Tells the user of the trips that are left out, or are not read just as they are written. */
 final class TripNotes {
   private static final int NAMED = 5;
-  private static final int SUSPICIOUSLY_LONG = 20 * 3600;
-  private static final int MAX_LONG_RIDE_NOTES = 10;
+  private static final int SUSPICIOUSLY_LONG = 12 * 3600;
+  private static final String WHOLE_TOUR =
+      "a tour needs a departure, and a stop and a time at each end";
 
   private final Feed feed;
   private final TimetableReader.Listener listener;
@@ -47,52 +50,75 @@ final class TripNotes {
   }
 
   void leftOut(List<Trip> chosen, Set<String> runningServices) throws IOException {
+    List<Trip> onDemand = new ArrayList<>();
     List<Trip> unfit = new ArrayList<>();
-    int undated = 0;
+    List<Trip> undated = new ArrayList<>();
     for (Trip trip : chosen) {
-      if (!runningServices.contains(trip.service())) {
-        undated += feed.services().knows(trip.service()) ? 0 : 1;
-      } else if (trip.obstacle().isPresent()) {
-        unfit.add(trip);
+      if (!feed.services().knows(trip.service())) {
+        undated.add(trip);
+      } else if (runningServices.contains(trip.service()) && trip.obstacle().isPresent()) {
+        (trip.isOnDemand() ? onDemand : unfit).add(trip);
       }
     }
+    if (!onDemand.isEmpty()) {
+      note("left out " + obstacles(onDemand));
+    }
     if (!unfit.isEmpty()) {
-      note("left out " + obstacles(unfit));
+      warnOfLeftOut(unfit.get(0), obstacles(unfit), WHOLE_TOUR);
     }
-    if (feed.trips().unlisted() > 0) {
-      note(
-          "left out "
-              + count(feed.trips().unlisted())
-              + " with stop times or frequencies but no row in "
-              + FileKind.TRIPS.fileName());
+    Optional<Note> unlisted = feed.trips().unlisted();
+    if (unlisted.isPresent()) {
+      listener.note(unlisted.get());
     }
-    if (undated > 0) {
-      note("left out " + count(undated) + " whose service is in no calendar");
+    if (!undated.isEmpty()) {
+      warnOfLeftOut(
+          undated.get(0),
+          count(undated.size()) + " whose service is in no calendar",
+          "correct the service_id, or add its dates");
     }
   }
 
-  void unknownModes(Set<String> runningServices, Predicate<String> isChosenRoute)
-      throws IOException {
+  /** About trips that cannot be tours, and may be why their date did not seem the busiest. */
+  void leftOutElsewhere(List<Trip> unfit) throws IOException {
+    if (!unfit.isEmpty()) {
+      warnOfLeftOut(unfit.get(0), obstacles(unfit), "their date may be the busiest; " + WHOLE_TOUR);
+    }
+  }
+
+  private void warnOfLeftOut(Trip first, String trips, String remedy) throws IOException {
+    listener.note(
+        FileKind.TRIPS.warning(
+            first.line(),
+            "left out %s, such as %s; %s".formatted(trips, Printable.quoted(first.id()), remedy)));
+  }
+
+  void unknownModes(Set<String> runningServices, Selection selection, boolean modesMatter)
+      throws IOException, InputException {
+    Predicate<String> isNamed = feed.routes().named(selection);
     List<Trip> unknown = new ArrayList<>();
     for (Trip trip : feed.trips().all()) {
-      if (!trip.route().listed() && runningServices.contains(trip.service())) {
+      if (!trip.route().listed()
+          && runningServices.contains(trip.service())
+          && isNamed.test(trip.route().id())) {
         unknown.add(trip);
       }
     }
     if (!unknown.isEmpty()) {
       List<String> ids =
           unknown.stream().map(trip -> Printable.quoted(trip.route().id())).distinct().toList();
-      long leftOut =
-          unknown.stream().filter(trip -> !isChosenRoute.test(trip.route().id())).count();
+      boolean leftOut = !feed.routes().chosen(selection).test(unknown.get(0).route().id());
+      String message =
+          "%s has no route %s, so the mode of %s is taken to be 'other'%s"
+              .formatted(
+                  FileKind.ROUTES.fileName(),
+                  Phrases.some(ids, NAMED),
+                  count(unknown.size()),
+                  leftOut ? "; left out " + count(unknown.size()) : "");
+      long line = unknown.get(0).line();
       listener.note(
-          FileKind.TRIPS.note(
-              unknown.get(0).line(),
-              "%s has no route %s, so the mode of %s is taken to be 'other'%s"
-                  .formatted(
-                      FileKind.ROUTES.fileName(),
-                      Phrases.some(ids, NAMED),
-                      count(unknown.size()),
-                      leftOut > 0 ? "; left out " + count(leftOut) : "")));
+          modesMatter
+              ? FileKind.TRIPS.warning(line, message + "; correct the route_id, or add the route")
+              : FileKind.TRIPS.note(line, message));
     }
   }
 
@@ -124,11 +150,11 @@ final class TripNotes {
     }
     if (!overlaps.isEmpty()) {
       listener.note(
-          FileKind.FREQUENCIES.note(
+          FileKind.FREQUENCIES.warning(
               overlaps.get(0),
               "the rows of "
                   + count(overlaps.size())
-                  + " overlap in time; where they do, only the shortest headway is read"));
+                  + " overlap in time; where they do, only the shortest headway is read; correct the times, or give each row a trip of its own"));
     }
     if (!wrapped.isEmpty()) {
       note(
@@ -139,20 +165,29 @@ final class TripNotes {
   }
 
   private void longRides(List<Trip> wrapped) throws IOException, InputException {
-    int noted = 0;
+    List<Trip> rides = new ArrayList<>();
     for (Trip trip : wrapped) {
-      if (trip.duration() > SUSPICIOUSLY_LONG && noted++ < MAX_LONG_RIDE_NOTES) {
-        listener.note(
-            FileKind.STOP_TIMES.note(
-                trip.last().line(),
-                "the trip %s ends before it begins, so it is read as a ride of %s"
-                    .formatted(
-                        Printable.quoted(trip.id()), Unit.SECOND.readable(trip.duration()))));
+      if (trip.duration() > SUSPICIOUSLY_LONG) {
+        rides.add(trip);
       }
+    }
+    if (!rides.isEmpty()) {
+      Trip first = rides.get(0);
+      listener.note(
+          FileKind.STOP_TIMES.warning(
+              first.last().line(),
+              "the trip %s ends before it begins, so it is read as a ride of %s%s; correct its times or its stop_sequence"
+                  .formatted(
+                      Printable.quoted(first.id()),
+                      Unit.SECOND.readable(first.duration()),
+                      rides.size() == 1
+                          ? ""
+                          : " (and " + Phrases.count(rides.size() - 1L, "more such trip") + ")")));
     }
   }
 
-  void links(List<Trip> trips) throws IOException {
+  /** A route has only one vehicle, so only a fleet can part linked trips. */
+  void links(List<Trip> trips, boolean isFleet) throws IOException {
     if (feed.trips().links().isEmpty()) {
       return;
     }
@@ -162,12 +197,17 @@ final class TripNotes {
             .filter(link -> read.contains(link.from()) && read.contains(link.to()))
             .toList();
     if (!links.isEmpty()) {
+      long line = links.get(0).line();
+      String message =
+          "the feed links "
+              + Phrases.count(links.size(), "pair")
+              + " of trips for one vehicle to take in turn; such links are not kept";
       listener.note(
-          FileKind.TRANSFERS.note(
-              links.get(0).line(),
-              "the feed links "
-                  + Phrases.count(links.size(), "pair")
-                  + " of trips for one vehicle to take in turn; such links are not kept"));
+          isFleet
+              ? FileKind.TRANSFERS.warning(
+                  line,
+                  message + ", so the fleet may differ; write each pair as one trip to keep it")
+              : FileKind.TRANSFERS.note(line, message));
     }
   }
 

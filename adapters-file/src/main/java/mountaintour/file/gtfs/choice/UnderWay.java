@@ -1,5 +1,6 @@
 package mountaintour.file.gtfs.choice;
 
+import mountaintour.application.InputException;
 import mountaintour.domain.structures.Overlaps;
 import mountaintour.file.gtfs.feed.Trip;
 
@@ -19,6 +20,13 @@ final class UnderWay {
   private final long[] rise = new long[SLOTS];
   private final long[] highest = new long[SLOTS];
   private final boolean[] changed = new boolean[SLOTS];
+
+  void count(Trip trip, int times) throws InputException {
+    int duration = trip.duration();
+    for (int departure : trip.departures()) {
+      count(departure, duration, times);
+    }
+  }
 
   /** Adds a tour if {@code times} is 1, and takes it away if it is -1. */
   void count(int departure, int duration, int times) {

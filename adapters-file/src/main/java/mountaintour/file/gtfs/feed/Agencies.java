@@ -11,9 +11,9 @@ public final class Agencies {
   private final Map<String, String> names = new HashMap<>();
 
   void add(FeedFile file) throws IOException, InputException {
-    FeedFile.Field id = file.optional("agency_id");
-    FeedFile.Field name = file.optional("agency_name");
-    while (file.nextEvenIfShifted()) {
+    FeedFile.Field id = file.incidental("agency_id");
+    FeedFile.Field name = file.incidental("agency_name");
+    while (file.next()) {
       names.putIfAbsent(file.text(id), file.text(name));
     }
   }

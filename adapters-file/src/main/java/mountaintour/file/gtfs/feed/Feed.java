@@ -16,6 +16,7 @@ import mountaintour.application.draft.Brief;
 import mountaintour.file.gtfs.files.FeedFile;
 import mountaintour.file.gtfs.files.FeedListing;
 import mountaintour.file.gtfs.files.FileKind;
+import mountaintour.file.gtfs.files.RowShapes;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipFailure;
 import mountaintour.file.zip.ZipLimit;
@@ -24,11 +25,12 @@ import mountaintour.file.zip.ZipLimit;
 public final class Feed {
   private static final ZipLimit LIMIT = new ZipLimit(8000, 8000);
 
+  private final Faults faults = new Faults();
   private final Agencies agencies = new Agencies();
-  private final Routes routes = new Routes(agencies);
+  private final Routes routes = new Routes(agencies, faults);
   private final Services services = new Services();
   private final Trips trips;
-  private final FeedStops stops = new FeedStops();
+  private final FeedStops stops = new FeedStops(faults);
 
   private final List<Note> notes = new ArrayList<>();
 
@@ -36,7 +38,7 @@ public final class Feed {
 
   private Feed(ReadOptions options) {
     this.options = options;
-    trips = new Trips(routes, /* withBlocks= */ Brief.of(options).needsVehicleFacts());
+    trips = new Trips(routes, faults, /* withBlocks= */ Brief.of(options).needsVehicleFacts());
   }
 
   public static Feed read(InputStream input, ReadOptions options)
@@ -51,7 +53,6 @@ public final class Feed {
           feed.read(kind, zip, entry.get());
         }
       }
-      feed.stops.contradiction().ifPresent(feed.notes::add);
       return feed;
     } catch (ZipFailure e) {
       throw new InputException(0, e.getMessage() + advice(e.kind()));
@@ -78,6 +79,10 @@ public final class Feed {
     return stops;
   }
 
+  public Faults faults() {
+    return faults;
+  }
+
   /** What was odd in the files, whichever trips are chosen. */
   public List<Note> notes() {
     return List.copyOf(notes);
@@ -90,25 +95,51 @@ public final class Feed {
       switch (kind) {
         case AGENCY -> agencies.add(file);
         case ROUTES -> routes.add(file);
-        case CALENDAR -> services.addWeeks(file);
-        case CALENDAR_DATES -> services.addExceptions(file);
+        case CALENDAR -> new CalendarReader(file, services, faults).readWeeks();
+        case CALENDAR_DATES -> new CalendarReader(file, services, faults).readExceptions();
         case TRIPS -> trips.add(file);
         case FREQUENCIES -> trips.addFrequencies(file);
         case STOPS -> stops.add(file);
-        case STOP_TIMES -> trips.addStopTimes(file, neededServices());
+        case STOP_TIMES -> new CallReader(file, trips, faults).read(neededServices());
         case TRANSFERS -> trips.addLinks(file);
       }
       notes.addAll(file.notes());
+      for (RowShapes.Run run : file.runs()) {
+        faults.add(
+            Fault.LINE_BREAK,
+            kind,
+            run.line(),
+            "a quoted cell runs on past a line break",
+            needs -> needOfRows(kind, run.text(), needs));
+      }
     } catch (InputException e) {
       zip.verify(entry);
-      if (kind != FileKind.AGENCY && kind != FileKind.TRANSFERS) {
+      if (kind.bearsOnTours()) {
         throw e;
       }
-      // No tour depends on these two.
       notes.add(
           new Note(
               e.problems().get(0).line(), e.getMessage() + "; the rest of this file is not read"));
     }
+  }
+
+  /** Any of the rows' cells may be the id of what they are about. */
+  private Need needOfRows(FileKind kind, String rows, Needs needs) {
+    Need need = Need.NONE;
+    for (String cell : rows.split("[,\r\n]", -1)) {
+      String id = cell.replace("\"", "").strip();
+      need =
+          need.or(
+              switch (kind) {
+                case AGENCY, TRANSFERS -> Need.NONE;
+                case ROUTES -> needs.ofRoute(id);
+                case STOPS -> needs.ofStop(id);
+                case FREQUENCIES, STOP_TIMES ->
+                    trips.withId(id).map(needs::ofTrip).orElse(Need.NONE);
+                case CALENDAR, CALENDAR_DATES, TRIPS -> Need.POSSIBLE;
+              });
+    }
+    return need;
   }
 
   /** The trips of the routes and modes asked for, whichever dates they run on. */
@@ -125,6 +156,7 @@ public final class Feed {
 
   /**
    * All are needed to choose a date, or to suggest another if no trip runs on the one asked for.
+   * The vehicles of a date also meet those of the dates beside it.
    */
   private Predicate<String> neededServices() throws InputException {
     Selection selection = options.selection();
@@ -135,6 +167,10 @@ public final class Feed {
     boolean anyRuns =
         !running.isEmpty()
             && chosenTrips().stream().anyMatch(trip -> running.contains(trip.service()));
+    if (anyRuns && !selection.isWeek() && Brief.of(options).needsVehicleFacts()) {
+      running.addAll(services.on(selection.date().get().minusDays(1)));
+      running.addAll(services.on(selection.date().get().plusDays(1)));
+    }
     return anyRuns ? running::contains : service -> true;
   }
 

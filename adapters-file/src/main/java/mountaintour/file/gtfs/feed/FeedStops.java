@@ -1,11 +1,12 @@
 package mountaintour.file.gtfs.feed;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mountaintour.application.InputException;
-import mountaintour.application.Note;
 import mountaintour.application.Position;
 import mountaintour.application.Printable;
 import mountaintour.file.gtfs.files.FeedFile;
@@ -18,10 +19,7 @@ public final class FeedStops {
   private static final int MAX_PARENTS = 2;
 
   private final Map<String, Stop> stops = new HashMap<>();
-  // By the stop's id. Few stops end a trip, and a fault in any other does no harm.
-  private final Map<String, Long> shiftedLines = new HashMap<>();
-
-  private Optional<Note> contradiction = Optional.empty();
+  private final Faults faults;
 
   /** A stop or a station. */
   public record Stop(
@@ -32,22 +30,28 @@ public final class FeedStops {
           && parent.equals(other.parent);
     }
 
-    /** Feeds write 0, 0 for a position that is not known. */
-    public Optional<Position> position() throws InputException {
+    /** Is empty if it cannot be read. Feeds write 0, 0 for a position that is not known. */
+    public Optional<Position> position() {
+      return written().filter(at -> at.latitude() != 0 || at.longitude() != 0);
+    }
+
+    private boolean hasBadPosition() {
+      boolean isPlain = isPlainlyBelow(latitude, 90) && isPlainlyBelow(longitude, 180);
+      return !isPlain && !(latitude.isEmpty() && longitude.isEmpty()) && written().isEmpty();
+    }
+
+    private Optional<Position> written() {
       try {
-        if (latitude.isEmpty() || longitude.isEmpty()) {
-          return Optional.empty();
-        }
-        Position position =
-            new Position(Double.parseDouble(latitude), Double.parseDouble(longitude));
-        return position.latitude() == 0 && position.longitude() == 0
-            ? Optional.empty()
-            : Optional.of(position);
+        return Optional.of(
+            new Position(Double.parseDouble(latitude), Double.parseDouble(longitude)));
       } catch (IllegalArgumentException e) {
-        throw FileKind.STOPS.refusal(
-            line, Printable.quoted(latitude + ", " + longitude) + " is not a position");
+        return Optional.empty();
       }
     }
+  }
+
+  FeedStops(Faults faults) {
+    this.faults = faults;
   }
 
   void add(FeedFile file) throws IOException, InputException {
@@ -56,7 +60,7 @@ public final class FeedStops {
     FeedFile.Field latitude = file.optional("stop_lat");
     FeedFile.Field longitude = file.optional("stop_lon");
     FeedFile.Field parent = file.optional("parent_station");
-    while (file.nextEvenIfShifted()) {
+    while (file.next()) {
       Stop stop =
           new Stop(
               file.text(id),
@@ -65,61 +69,78 @@ public final class FeedStops {
               file.text(longitude),
               file.text(parent),
               file.line());
-      Stop earlier = stops.putIfAbsent(stop.id(), stop);
-      if (earlier != null && !earlier.isAtTheSamePlace(stop) && contradiction.isEmpty()) {
-        contradiction =
-            Optional.of(
-                FileKind.STOPS.note(
-                    stop.line(),
-                    "the stop %s is also on line %d, with another position or station; each stop is read from its first row"
-                        .formatted(Printable.quoted(stop.id()), earlier.line())));
+      try {
+        file.requireUnbroken();
+        // If the last columns are empty, only the position shows that extra cells are no padding.
+        if (isShiftedDegrees(file, latitude) && isShiftedDegrees(file, longitude)) {
+          throw file.shifted();
+        }
+        checkPosition(stop);
+      } catch (InputException failure) {
+        faults.defer(Fault.UNREADABLE, FileKind.STOPS, failure, needs -> needs.ofStop(stop.id()));
       }
-      // If the last columns are empty, only the position shows that the extra cells are no padding.
-      if (file.isShifted()
-          || (isDegrees(file.textIfShifted(latitude))
-              && isDegrees(file.textIfShifted(longitude)))) {
-        shiftedLines.put(stop.id(), stop.line());
+      checkRepeat(stop, stops.putIfAbsent(stop.id(), stop));
+    }
+  }
+
+  private void checkPosition(Stop stop) {
+    if (stop.hasBadPosition()) {
+      faults.add(
+          Fault.POSITION,
+          FileKind.STOPS,
+          stop.line(),
+          Printable.quoted(stop.latitude() + ", " + stop.longitude()) + " is not a position",
+          needs -> needs.ofPosition(stop.id()));
+    }
+  }
+
+  private void checkRepeat(Stop stop, @Nullable Stop earlier) {
+    if (earlier != null && !earlier.isAtTheSamePlace(stop)) {
+      faults.add(
+          Fault.REPEATED_STOP,
+          FileKind.STOPS,
+          stop.line(),
+          "the stop %s is also on line %d, with another position or station"
+              .formatted(Printable.quoted(stop.id()), earlier.line()),
+          needs -> needs.ofStop(stop.id()));
+    }
+  }
+
+  private static boolean isShiftedDegrees(FeedFile file, FeedFile.Field field) {
+    return file.mayBeShifted(field) && file.shiftedText(field).matches("[-+]?\\d{1,3}\\.\\d+");
+  }
+
+  /** Most stops end no trip, and this is far quicker than reading their numbers. */
+  private static boolean isPlainlyBelow(String degrees, int limit) {
+    int whole = 0;
+    int digits = 0;
+    boolean afterPoint = false;
+    for (int i = degrees.startsWith("-") ? 1 : 0; i < degrees.length() && whole < limit; i++) {
+      char c = degrees.charAt(i);
+      if (c >= '0' && c <= '9') {
+        whole = afterPoint ? whole : 10 * whole + c - '0';
+        digits++;
+      } else if (c == '.' && !afterPoint) {
+        afterPoint = true;
+      } else {
+        return false;
       }
     }
+    return digits > 0 && whole < limit;
   }
 
-  /** About the first stop that has two rows which disagree. */
-  Optional<Note> contradiction() {
-    return contradiction;
-  }
-
-  private static boolean isDegrees(Optional<String> text) {
-    return text.isPresent()
-        && text.get().indexOf('.') > 0
-        && text.get().matches("[-+]?\\d{1,3}\\.\\d+");
-  }
-
-  /** The station of a trip's end, or its stop if it has none. */
-  public Stop terminal(TripEnd end) throws InputException {
-    Stop stop = find(end.stop());
-    if (stop == null) {
-      throw FileKind.STOP_TIMES.refusal(
-          end.line(),
-          "the stop " + Printable.quoted(end.stop()) + " is not in " + FileKind.STOPS.fileName());
+  /** A stop, its parent and so on, as far as they are listed. */
+  public List<Stop> lineage(String id) {
+    List<Stop> lineage = new ArrayList<>();
+    Stop stop = stops.get(id);
+    while (stop != null && lineage.size() <= MAX_PARENTS) {
+      lineage.add(stop);
+      stop = stop.parent().isEmpty() ? null : stops.get(stop.parent());
     }
-    for (int level = 0; level < MAX_PARENTS && !stop.parent().isEmpty(); level++) {
-      Stop station = find(stop.parent());
-      if (station == null) {
-        // A station that is named but not listed still unites its stops. The first one stands in.
-        station =
-            new Stop(
-                stop.parent(), stop.name(), stop.latitude(), stop.longitude(), "", stop.line());
-      }
-      stop = station;
-    }
-    return stop;
+    return lineage;
   }
 
-  private @Nullable Stop find(String id) throws InputException {
-    Long line = shiftedLines.get(id);
-    if (line != null) {
-      throw FeedFile.shifted(FileKind.STOPS, line);
-    }
-    return stops.get(id);
+  public boolean has(String id) {
+    return stops.containsKey(id);
   }
 }

@@ -48,6 +48,16 @@ final class Frequencies {
     return count;
   }
 
+  /** No departure is earlier. There must be one. */
+  int start() {
+    return apart().get(0).start();
+  }
+
+  /** No departure is later. There must be one. */
+  int end() {
+    return apart().get(apart().size() - 1).end();
+  }
+
   int[] departures() {
     int[] departures = new int[Math.toIntExact(count())];
     int filled = 0;

@@ -19,50 +19,18 @@ import mountaintour.application.Selection;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.files.FeedFile;
+import mountaintour.file.gtfs.files.FileKind;
 
 /** A feed's routes, and the choice among them by name and by mode. */
 public final class Routes {
   private static final int NAMES_SHOWN = 20;
-  private static final String OTHER = "other";
-  // The modes of route_type 0 to 12, and of each hundred of the extended types.
-  private static final List<String> BASIC =
-      List.of(
-          "tram",
-          "subway",
-          "rail",
-          "bus",
-          "ferry",
-          "cable-tram",
-          "aerial-lift",
-          "funicular",
-          "other",
-          "other",
-          "other",
-          "trolleybus",
-          "monorail");
-  private static final List<String> EXTENDED =
-      List.of(
-          "other",
-          "rail",
-          "bus",
-          "rail",
-          "subway",
-          "subway",
-          "subway",
-          "bus",
-          "trolleybus",
-          "tram",
-          "ferry",
-          "air",
-          "ferry",
-          "aerial-lift",
-          "funicular",
-          "taxi");
 
   private final Agencies agencies;
+  private final Faults faults;
   private final Map<String, FeedRoute> routes = new LinkedHashMap<>();
 
-  Routes(Agencies agencies) {
+  Routes(Agencies agencies, Faults faults) {
+    this.faults = faults;
     this.agencies = agencies;
   }
 
@@ -72,24 +40,47 @@ public final class Routes {
     FeedFile.Field shortName = file.optional("route_short_name");
     FeedFile.Field longName = file.optional("route_long_name");
     FeedFile.Field type = file.optional("route_type");
-    FeedFile.Field colour = file.optional("route_color");
+    FeedFile.Field colour = file.incidental("route_color");
     while (file.next()) {
-      FeedRoute route =
+      String key = file.text(id);
+      String mode = Modes.OTHER;
+      try {
+        file.requireUnbroken();
+        mode = mode(file, type, key);
+        FeedRoute earlier = routes.get(key);
+        if (earlier != null && !earlier.mode().equals(mode)) {
+          throw file.refusal(
+              "the route %s is listed as both %s and %s"
+                  .formatted(Printable.quoted(key), earlier.mode(), mode));
+        }
+      } catch (InputException failure) {
+        faults.defer(Fault.UNREADABLE, FileKind.ROUTES, failure, needs -> needs.ofRoute(key));
+      }
+      routes.put(
+          key,
           new FeedRoute(
-              file.text(id),
+              key,
               file.text(shortName),
               file.text(longName),
-              file.isEmpty(type) ? OTHER : mode(file.number(type)),
+              mode,
               agencies.id(file.text(agency)),
               colour(file.text(colour)),
-              /* listed= */ true);
-      FeedRoute earlier = routes.put(route.id(), route);
-      if (earlier != null && !earlier.mode().equals(route.mode())) {
-        throw file.refusal(
-            "the route %s is listed as both %s and %s"
-                .formatted(Printable.quoted(route.id()), earlier.mode(), route.mode()));
-      }
+              /* listed= */ true));
     }
+  }
+
+  private String mode(FeedFile file, FeedFile.Field type, String route) throws InputException {
+    if (!file.isEmpty(type) && Modes.isKnown(file.number(type))) {
+      return Modes.of(file.number(type));
+    }
+    faults.add(
+        Fault.UNKNOWN_TYPE,
+        FileKind.ROUTES,
+        file.line(),
+        "the route %s has the route_type %s"
+            .formatted(Printable.quoted(route), Printable.quoted(file.text(type))),
+        needs -> needs.ofRoute(route));
+    return Modes.OTHER;
   }
 
   /** The route of a trip. One that is not listed has the mode {@code other}. */
@@ -98,7 +89,7 @@ public final class Routes {
     if (route == null) {
       route =
           new FeedRoute(
-              id, "", "", OTHER, agencies.id(""), OptionalInt.empty(), /* listed= */ false);
+              id, "", "", Modes.OTHER, agencies.id(""), OptionalInt.empty(), /* listed= */ false);
       routes.put(id, route);
     }
     return route;
@@ -115,23 +106,27 @@ public final class Routes {
 
   /** Tells the chosen routes by their ids. */
   public Predicate<String> chosen(Selection selection) throws InputException {
-    if (selection.routes().isEmpty() && selection.modes().isEmpty()) {
-      return id -> true;
-    }
-    Set<FeedRoute> chosen =
-        new HashSet<>(selection.routes().isEmpty() ? routes.values() : List.of());
-    for (String name : selection.routes()) {
-      chosen.addAll(called(name));
+    Predicate<String> isNamed = named(selection);
+    if (selection.modes().isEmpty()) {
+      return isNamed;
     }
     Set<String> modes = new HashSet<>();
     for (String name : selection.modes()) {
       modes.add(known(name.strip().toLowerCase(Locale.ROOT)));
     }
-    return chosen.stream()
-            .filter(route -> modes.isEmpty() || modes.contains(route.mode()))
-            .map(FeedRoute::id)
-            .collect(Collectors.toSet())
-        ::contains;
+    return id -> isNamed.test(id) && modes.contains(get(id).mode());
+  }
+
+  /** As {@link #chosen}, whatever their modes. */
+  public Predicate<String> named(Selection selection) throws InputException {
+    if (selection.routes().isEmpty()) {
+      return id -> true;
+    }
+    Set<String> ids = new HashSet<>();
+    for (String name : selection.routes()) {
+      called(name).forEach(route -> ids.add(route.id()));
+    }
+    return ids::contains;
   }
 
   /** A short name comes first, since the ids of other routes are often numbers too. */
@@ -152,8 +147,8 @@ public final class Routes {
             .map(route -> Printable.quoted(route.label().isEmpty() ? route.id() : route.label()))
             .distinct()
             .toList();
-    throw new InputException(
-        0,
+    throw faults.explained(
+        FileKind.ROUTES,
         "the feed has no route "
             + Printable.quoted(name)
             + "; it has "
@@ -167,20 +162,13 @@ public final class Routes {
             .map(FeedRoute::mode)
             .collect(Collectors.toCollection(TreeSet::new));
     if (!present.contains(mode)) {
-      throw new InputException(
-          0,
+      throw faults.explained(
+          FileKind.ROUTES,
           "no route has the mode "
               + Printable.quoted(name)
               + "; the feed has "
               + String.join(", ", present));
     }
     return mode;
-  }
-
-  private static String mode(long type) {
-    if (type < BASIC.size()) {
-      return BASIC.get((int) type);
-    }
-    return type / 100 < EXTENDED.size() ? EXTENDED.get((int) (type / 100)) : OTHER;
   }
 }

@@ -1,28 +1,23 @@
 package mountaintour.file.gtfs.feed;
 
-import java.io.IOException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import mountaintour.application.InputException;
-import mountaintour.file.gtfs.files.FeedFile;
 
 /** On which dates each service runs, from both calendar files. */
 public final class Services {
   private static final int WEEK = 7;
 
   private final Map<String, Service> byId = new HashMap<>();
+  private final List<Doubt> doubts = new ArrayList<>();
 
   private static final class Service {
     final List<Weeks> weeks = new ArrayList<>();
@@ -30,52 +25,63 @@ public final class Services {
     final Map<LocalDate, Boolean> exceptions = new HashMap<>();
   }
 
-  private record Weeks(Set<DayOfWeek> days, LocalDate start, LocalDate end) {
+  /** Some days of the week, from one date to another. */
+  public record Weeks(Set<DayOfWeek> days, LocalDate start, LocalDate end) {
     boolean has(LocalDate date) {
       return !date.isBefore(start) && !date.isAfter(end) && days.contains(date.getDayOfWeek());
+    }
+
+    boolean isOneDate() {
+      return start.equals(end);
+    }
+  }
+
+  /** The dates on which a faulty row may have been meant to add or remove a service. */
+  public record Doubt(String service, Weeks dates, boolean mayAdd, boolean mayRemove) {
+    public boolean mayChange(LocalDate date, boolean runs) {
+      return dates.has(date) && (runs ? mayRemove : mayAdd);
     }
   }
 
   /** A service runs from this date on, or stops running, on this date's day of the week. */
   public record Change(LocalDate date, String service, boolean starts) {}
 
-  void addWeeks(FeedFile file) throws IOException, InputException {
-    FeedFile.Field service = file.required("service_id");
-    FeedFile.Field start = file.required("start_date");
-    FeedFile.Field end = file.required("end_date");
-    Map<DayOfWeek, FeedFile.Field> columns = new EnumMap<>(DayOfWeek.class);
-    for (DayOfWeek day : DayOfWeek.values()) {
-      columns.put(day, file.required(day.name().toLowerCase(Locale.ROOT)));
-    }
-    while (file.next()) {
-      Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-      for (Map.Entry<DayOfWeek, FeedFile.Field> column : columns.entrySet()) {
-        if (!file.isEmpty(column.getValue()) && file.number(column.getValue()) > 0) {
-          days.add(column.getKey());
-        }
-      }
-      service(file.text(service)).weeks.add(new Weeks(days, file.date(start), file.date(end)));
-    }
+  void add(String service, Weeks weeks) {
+    service(service).weeks.add(weeks);
   }
 
-  void addExceptions(FeedFile file) throws IOException, InputException {
-    FeedFile.Field service = file.required("service_id");
-    FeedFile.Field date = file.required("date");
-    FeedFile.Field type = file.required("exception_type");
-    // A feed may have millions of these rows, and only a few hundred dates.
-    Map<String, LocalDate> dates = new HashMap<>();
-    while (file.next()) {
-      long kind = file.number(type);
-      if (kind != 1 && kind != 2) {
-        throw file.notA("1 (added) or 2 (removed)", type);
+  /** Sets whether a service runs on a date, and tells whether that reverses an earlier call. */
+  boolean except(String service, LocalDate date, boolean runs) {
+    Boolean earlier = service(service).exceptions.put(date, runs);
+    return earlier != null && earlier != runs;
+  }
+
+  void doubt(Doubt doubt) {
+    service(doubt.service()); // it is in a calendar, however faulty
+    doubts.add(doubt);
+  }
+
+  public boolean hasDoubts() {
+    return !doubts.isEmpty();
+  }
+
+  /** These services, if each ran on every date that is in doubt. */
+  public Services atMost() {
+    Services most = new Services();
+    byId.forEach(
+        (id, service) -> {
+          most.service(id).weeks.addAll(service.weeks);
+          most.service(id).exceptions.putAll(service.exceptions);
+        });
+    for (Doubt doubt : doubts) {
+      if (doubt.mayAdd()) {
+        most.add(doubt.service(), doubt.dates());
+        if (doubt.dates().isOneDate()) {
+          most.service(doubt.service()).exceptions.remove(doubt.dates().start());
+        }
       }
-      LocalDate day = dates.get(file.text(date));
-      if (day == null) {
-        day = file.date(date);
-        dates.put(file.text(date), day);
-      }
-      service(file.text(service)).exceptions.put(day, kind == 1);
     }
+    return most;
   }
 
   private Service service(String id) {
@@ -98,7 +104,7 @@ public final class Services {
     return byDate;
   }
 
-  private Set<String> on(LocalDate date) {
+  public Set<String> on(LocalDate date) {
     Set<String> running = new HashSet<>();
     for (Map.Entry<String, Service> service : byId.entrySet()) {
       boolean usually = false;

@@ -68,16 +68,47 @@ public final class Trip {
     return frequencies.isPresent() ? frequencies.get().overlap() : OptionalLong.empty();
   }
 
+  /** Whether it has a window of time at one end, as flexible services do. */
+  public boolean isOnDemand() {
+    return first.isOnDemand() || last.isOnDemand();
+  }
+
+  /** Whether a time is sure to lie between those of the ends. Takes -1 for none. */
+  boolean surrounds(int seconds) {
+    int from = first.usualSeconds();
+    int until = last.usualSeconds();
+    boolean within =
+        from <= until ? from < seconds && seconds < until : from < seconds || seconds < until;
+    return obstacle().isEmpty() && Math.min(from, until) >= 0 && seconds >= 0 && within;
+  }
+
+  /** Whether a time is sure to lie outside those of the ends. Takes -1 for none. */
+  boolean excludes(int seconds) {
+    int from = first.usualSeconds();
+    int until = last.usualSeconds();
+    return from >= 0 && from <= until && seconds >= 0 && (seconds < from || seconds > until);
+  }
+
+  /** Is false only if none of its tours is under way in this span of its day. */
+  public boolean mayRunBetween(int from, int until) throws InputException {
+    int firstDeparture = frequencies.isPresent() ? frequencies.get().start() : first.seconds();
+    long lastDeparture = frequencies.isPresent() ? frequencies.get().end() : firstDeparture;
+    return firstDeparture < until && lastDeparture + duration() > from;
+  }
+
   /** Why the trip cannot be a tour, if it cannot. */
   public Optional<String> obstacle() {
+    if (isOnDemand()) {
+      return Optional.of("on demand");
+    }
     if (tours() == 0) {
       return Optional.of("whose frequency ends as it starts");
     }
-    if (first.isOnDemand() || last.isOnDemand()) {
-      return Optional.of("on demand");
-    }
     if (first.sequence() == last.sequence()) {
       return Optional.of("with under two stops");
+    }
+    if (first.stop().isEmpty() || last.stop().isEmpty()) {
+      return Optional.of("with no stop at one end");
     }
     return first.isTimed() && last.isTimed()
         ? Optional.empty()

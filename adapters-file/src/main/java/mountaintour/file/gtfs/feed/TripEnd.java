@@ -19,17 +19,30 @@ public final class TripEnd {
 
   /** The columns of stop_times.txt that say where and when a call is. */
   record Fields(
-      FeedFile.Field stop, FeedFile.Field time, FeedFile.Field otherTime, FeedFile.Field window) {}
+      FeedFile.Field stop, FeedFile.Field time, FeedFile.Field otherTime, FeedFile.Field window) {
+    private FeedFile.Field timeIn(FeedFile file) {
+      return file.isEmpty(time) ? otherTime : time;
+    }
+  }
 
   /** Becomes the call in the file's row. */
   void moveTo(FeedFile file, Fields fields, long place) {
-    FeedFile.Field time = file.isEmpty(fields.time()) ? fields.otherTime() : fields.time();
+    FeedFile.Field time = fields.timeIn(file);
     sequence = place;
     stop = file.text(fields.stop());
     seconds = file.usualTime(time);
     unusualTime = seconds < 0 ? file.text(time) : "";
-    onDemand = stop.isEmpty() || !file.isEmpty(fields.window());
+    onDemand = !file.isEmpty(fields.window());
     line = file.line();
+  }
+
+  /** Whether the file's row has this stop and time. */
+  boolean isCallIn(FeedFile file, Fields fields) {
+    FeedFile.Field time = fields.timeIn(file);
+    return stop.equals(file.text(fields.stop()))
+        && (unusualTime.isEmpty()
+            ? seconds == file.usualTime(time)
+            : unusualTime.equals(file.text(time)));
   }
 
   /** Whether the trip has any call. */
@@ -55,6 +68,11 @@ public final class TripEnd {
       seconds = FeedFile.time(unusualTime, FileKind.STOP_TIMES, line);
     }
     return seconds;
+  }
+
+  /** As {@link #seconds}, but -1 for a time that is missing or not written as GTFS asks. */
+  int usualSeconds() {
+    return unusualTime.isEmpty() ? seconds : -1;
   }
 
   boolean isOnDemand() {

@@ -19,19 +19,12 @@ import mountaintour.file.text.TimeText;
 /** One file of a feed, read a row at a time. Its failures name the file, the line and the field. */
 public final class FeedFile {
   private static final int ABSENT = Integer.MAX_VALUE;
-  // How the headings end of the columns whose text may well hold a comma.
-  private static final List<String> FREE_TEXT = List.of("_name", "_desc", "_headsign", "_url");
 
   private final FileKind kind;
   private final CsvScanner row;
   private final List<String> headings = new ArrayList<>();
-  private final int firstFreeText;
-  private int lastRead = -1;
-
-  private int fewestCells = Integer.MAX_VALUE;
-  private int mostCells;
-  private long widestLine;
-  private long firstOverflowingLine;
+  private final RowShapes shapes;
+  private Optional<String> breakage = Optional.empty(); // of the row
   private Optional<Note> firstGarbled = Optional.empty();
 
   /** A column of the file. One that the file has not is empty in every row. */
@@ -46,28 +39,25 @@ public final class FeedFile {
     this.kind = kind;
     row = new CsvScanner(Decoding.utf8(content, encoding));
     if (skipBlankRows()) {
+      if (row.strayQuote() >= 0) {
+        throw refusal(RowShapes.STRAY_QUOTE);
+      }
       for (int column = 0; column < row.cells(); column++) {
         headings.add(row.text(column).toLowerCase(Locale.ROOT));
       }
     }
-    firstFreeText = firstFreeText(headings);
+    shapes = new RowShapes(row, headings);
   }
 
-  private static int firstFreeText(List<String> headings) {
-    for (int column = 0; column < headings.size(); column++) {
-      for (String ending : FREE_TEXT) {
-        if (headings.get(column).endsWith(ending)) {
-          return column;
-        }
-      }
-    }
-    return ABSENT;
+  /** A column that is only shown, so that no row is broken for its sake. */
+  public Field incidental(String field) {
+    int position = headings.indexOf(field);
+    return new Field(field, position < 0 ? ABSENT : position);
   }
 
   public Field optional(String field) {
-    int position = headings.indexOf(field);
-    lastRead = Math.max(lastRead, position);
-    return new Field(field, position < 0 ? ABSENT : position);
+    shapes.need(headings.indexOf(field));
+    return incidental(field);
   }
 
   /** An empty file has no rows, so it lacks nothing. */
@@ -85,70 +75,42 @@ public final class FeedFile {
 
   /** Moves to the next row that is not blank, and tells whether there is one. */
   public boolean next() throws IOException, InputException {
-    if (!nextEvenIfShifted()) {
-      return false;
-    }
-    if (isShifted()) {
-      throw shifted(kind, line());
-    }
-    return true;
-  }
-
-  /** As {@link #next}, for a file in which a row may be faulty as long as it is not used. */
-  public boolean nextEvenIfShifted() throws IOException, InputException {
     if (!skipBlankRows()) {
       return false;
     }
-    fewestCells = Math.min(fewestCells, row.cells());
-    if (row.cells() > mostCells) {
-      mostCells = row.cells();
-      widestLine = line();
-    }
-    if (firstOverflowingLine == 0 && overflows()) {
-      firstOverflowingLine = line();
-    }
+    breakage = shapes.check();
     return true;
   }
 
-  /**
-   * Whether the row overflows the header, and no column after those that are read can be to blame.
-   */
-  public boolean isShifted() {
-    return overflows()
-        && (firstFreeText < lastRead
-            || (lastRead == headings.size() - 1 && firstFreeText != lastRead));
-  }
-
-  /** What the field would hold if a comma in a text before it made the row's extra cells. */
-  public Optional<String> textIfShifted(Field field) {
-    int extra = row.cells() - headings.size();
-    return extra > 0 && field.isPresent() && firstFreeText < field.position()
-        ? Optional.of(row.text(field.position() + extra))
-        : Optional.empty();
-  }
-
-  public static InputException shifted(FileKind kind, long line) {
-    return kind.refusal(
-        line, "the row has more cells than the header; put quotes round a cell that has a comma");
-  }
-
-  private boolean overflows() {
-    return !isBlankFrom(headings.size());
-  }
-
-  private boolean isBlankFrom(int first) {
-    for (int column = first; column < row.cells(); column++) {
-      if (!row.isEmpty(column)) {
-        return false;
-      }
+  /** See {@link RowShapes}. */
+  public void requireUnbroken() throws InputException {
+    if (breakage.isPresent()) {
+      throw refusal(breakage.get());
     }
-    return true;
+  }
+
+  /** Whether the row has more cells than the header, and a text before the field may be why. */
+  public boolean mayBeShifted(Field field) {
+    return field.isPresent() && shapes.shiftOf(field.position()) > 0;
+  }
+
+  /** What the field holds if it is shifted. */
+  public String shiftedText(Field field) {
+    return row.text(field.position() + shapes.shiftOf(field.position()));
+  }
+
+  public InputException shifted() {
+    return refusal(RowShapes.SHIFTED);
+  }
+
+  public List<RowShapes.Run> runs() {
+    return shapes.runs();
   }
 
   private boolean skipBlankRows() throws IOException, InputException {
     try {
       while (row.next()) {
-        if (!isBlankFrom(0)) {
+        if (!row.isBlankFrom(0)) {
           return true;
         }
       }
@@ -160,15 +122,7 @@ public final class FeedFile {
 
   /** What was odd in the rows so far. */
   public List<Note> notes() {
-    List<Note> notes = new ArrayList<>();
-    // Empty cells at the end of every row are padding. At the end of some, they may be a shift.
-    boolean uneven = mostCells > Math.max(fewestCells, headings.size()) && firstFreeText < lastRead;
-    if (firstOverflowingLine > 0 || uneven) {
-      notes.add(
-          kind.note(
-              firstOverflowingLine > 0 ? firstOverflowingLine : widestLine,
-              "the row has more cells than the header, and the last are not read; a cell that has a comma needs quotes"));
-    }
+    List<Note> notes = new ArrayList<>(shapes.notes(kind));
     firstGarbled.ifPresent(notes::add);
     return notes;
   }
@@ -192,6 +146,10 @@ public final class FeedFile {
 
   public boolean isEmpty(Field field) {
     return row.isEmpty(field.position());
+  }
+
+  public boolean areAlike(Field one, Field other) {
+    return row.areAlike(one.position(), other.position());
   }
 
   /** See {@link CsvScanner#repeats}. */

@@ -25,6 +25,7 @@ public final class FeedListing {
   private final Map<FileKind, ZipArchive.Entry> files = new EnumMap<>(FileKind.class);
   // Files that a user may take for part of the feed, such as old/trips.txt or frequencies.csv.
   private final List<String> passedOver = new ArrayList<>();
+  private final Set<FileKind> kindsPassedOver = EnumSet.noneOf(FileKind.class);
 
   public FeedListing(List<ZipArchive.Entry> entries) throws InputException {
     String folder = feedFolder(entries);
@@ -37,6 +38,7 @@ public final class FeedListing {
         add(kind.get(), entry);
       } else {
         passedOver.add(Printable.quoted(entry.name()));
+        kindsPassedOver.add(kind.get());
       }
     }
     requireWhole(entries);
@@ -46,7 +48,17 @@ public final class FeedListing {
     return Optional.ofNullable(files.get(kind));
   }
 
+  /** A file that is passed over is a mere copy only if the feed has another of its kind. */
   public List<Note> notes() {
+    for (FileKind kind : kindsPassedOver) {
+      if (kind.bearsOnTours() && !files.containsKey(kind)) {
+        return List.of(
+            Note.warning(
+                0,
+                "%s; the feed has no %s, so rename or move the file if it belongs to it"
+                    .formatted(unread(), kind.fileName())));
+      }
+    }
     return passedOver.isEmpty() ? List.of() : List.of(new Note(0, unread()));
   }
 

@@ -1,9 +1,11 @@
 package mountaintour.file.gtfs.files;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
+import mountaintour.application.Problem;
 
 /** The files of a feed that are read, in the order of reading: a file may refer to those before. */
 public enum FileKind {
@@ -42,11 +44,23 @@ public enum FileKind {
     return TRIPS.isCalled(fileName) || STOP_TIMES.isCalled(fileName);
   }
 
+  public boolean bearsOnTours() {
+    return this != AGENCY && this != TRANSFERS;
+  }
+
   public Note note(long line, String message) {
     return new Note(line, fileName() + ": " + message);
   }
 
+  public Note warning(long line, String message) {
+    return Note.warning(line, fileName() + ": " + message);
+  }
+
+  public Problem problem(long line, String message) {
+    return new Problem(line, fileName() + ": " + message);
+  }
+
   public InputException refusal(long line, String message) {
-    return new InputException(line, fileName() + ": " + message);
+    return new InputException(List.of(problem(line, message)));
   }
 }

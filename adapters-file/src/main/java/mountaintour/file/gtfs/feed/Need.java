@@ -1,0 +1,13 @@
+package mountaintour.file.gtfs.feed;
+
+/** How far the answer depends on a row of the feed. */
+public enum Need {
+  NONE,
+  /** For one, the row may have made another date the busiest. */
+  POSSIBLE,
+  SURE;
+
+  Need or(Need other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+}
