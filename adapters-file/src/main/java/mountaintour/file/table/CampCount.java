@@ -27,7 +27,7 @@ final class CampCount {
   CampCount(Header header, ReadOptions options) {
     this.header = header;
     everyRowCounts =
-        Brief.of(options).limitsCamps()
+        Brief.of(options).hasEmptyRuns()
             && header.shape() == TableShape.TOURS
             && !header.has(Role.PART)
             && options.selection().date().isEmpty();

@@ -26,7 +26,7 @@ final class Assembler {
     // 2. Join nearby stops into camps.
     Stations stations = new Stations(draft.stops());
     Camps camps = Camps.of(draft, stations, parts, question.within());
-    PositionSigns.of(draft, stations, camps).forEach(notes);
+
     new SharingNotes(draft, parts).about(question, camps).forEach(notes);
 
     // 3. Resolve the names that the user typed.
@@ -38,7 +38,11 @@ final class Assembler {
     BaseClock clock = BaseClock.of(draft, camps.firstStop(base));
     clock.note().ifPresent(notes);
 
-    // 5. Build the timetable, or explain why there is none.
+    // 5. Check the tours for signs of a misreading, which may explain a refusal in the next step.
+    PositionSigns.of(draft, stations, camps).forEach(notes);
+    new TourSigns(draft, camps).warnings(parts, runs).forEach(notes);
+
+    // 6. Build the timetable, or explain why there is none.
     Timetable timetable =
         new TimetableBuilding(draft, question, parts, camps).build(base, runs, clock);
     Names names =

@@ -11,18 +11,23 @@ import mountaintour.application.ReadOptions;
  * @param needsVehicleFacts whether the answer depends on modes, blocks and {@code partColumn}. If
  *     not, a fault in those is no reason to refuse the input.
  * @param partColumn the heading or number of the column to report as each tour's {@link Tag#PART}
- * @param limitsCamps whether the {@link CampLimit} holds
+ * @param hasEmptyRuns if so, the {@link CampLimit} holds, and the answer may depend on positions
  */
 public record Brief(
     DateRule dateRule,
     boolean needsVehicleFacts,
     Optional<String> partColumn,
-    boolean limitsCamps) {
+    boolean hasEmptyRuns) {
   /** Which date is the busiest. */
   public enum DateRule {
     MOST_TOURS,
     /** The most tours under way at once, and of such dates the one with the most tours. */
     MOST_AT_ONCE
+  }
+
+  /** Whether the tours' modes decide which of them share vehicles. */
+  public boolean needsModes() {
+    return needsVehicleFacts && partColumn.orElse("mode").strip().equalsIgnoreCase("mode");
   }
 
   public static Brief of(ReadOptions options) {

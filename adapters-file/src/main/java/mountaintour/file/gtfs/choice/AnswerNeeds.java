@@ -63,9 +63,7 @@ final class AnswerNeeds implements Needs {
 
   /** Whether modes choose the trips, or tell the fleets apart. */
   static boolean includeModes(Selection selection, Brief brief) {
-    return !selection.modes().isEmpty()
-        || (brief.needsVehicleFacts()
-            && brief.partColumn().orElse("mode").strip().equalsIgnoreCase("mode"));
+    return !selection.modes().isEmpty() || brief.needsModes();
   }
 
   private void addTerminal(String id) {
@@ -115,7 +113,7 @@ final class AnswerNeeds implements Needs {
   /** Camps are limited just where there are empty runs. */
   @Override
   public Need ofPosition(String stop) {
-    return sureIf(unlocated.contains(stop) && brief.limitsCamps());
+    return sureIf(unlocated.contains(stop) && brief.hasEmptyRuns());
   }
 
   @Override
