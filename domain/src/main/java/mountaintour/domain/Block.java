@@ -4,7 +4,9 @@ import java.util.List;
 
 /**
  * What one vehicle does in one period, from the fleet's quietest time to the next. Times count from
- * the beginning of the period in which the block begins.
+ * the beginning of the period in which the block begins. If the timetable {@linkplain
+ * Timetable#runsOnce runs once}, a block is all that its vehicle does, with any runs from and to a
+ * depot.
  *
  * @param vehicle from 0, through the whole fleet
  * @param nextVehicle the one whose block this vehicle takes over in the next period
@@ -17,5 +19,10 @@ public record Block(
   public Block {
     unfinished = List.copyOf(unfinished);
     moves = List.copyOf(moves);
+  }
+
+  /** From the departure of the first of its {@code moves} to the arrival of the last. */
+  public long timeOut() {
+    return moves.isEmpty() ? 0 : moves.get(moves.size() - 1).arrive() - moves.get(0).depart();
   }
 }

@@ -1,6 +1,9 @@
 package mountaintour.domain;
 
-/** A way from one camp to another without a tour. It leaves as soon as the tour before arrives. */
+/**
+ * A way from one camp to another without a tour. It leaves as soon as the tour before arrives. One
+ * from a depot leaves just in time for the first tour.
+ */
 public record EmptyRun(int from, int to, long depart, long arrive) implements Move {
   @Override
   public long waiting() {

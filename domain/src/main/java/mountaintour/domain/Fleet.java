@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.schedule.Traffic;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +17,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A vehicle is always riding or in a gap between two tours. So the pairing with the shortest
  * gaps needs the fewest vehicles: its whole time divided by the period.
+ *
+ * <p>If the timetable {@linkplain Timetable#runsOnce runs once}, each rotation is one block, which
+ * need not end where it began.
  */
 public final class Fleet {
-  private final int period;
+
   private final List<PartPairing> pairings;
   private final List<Part> parts = new ArrayList<>();
   private final Schedules schedules;
@@ -35,13 +37,13 @@ public final class Fleet {
 
   private Fleet(Timetable timetable, List<PartPairing> pairings) {
     this.pairings = pairings;
-    period = timetable.period();
+
     schedules = timetable.schedules();
     for (PartPairing pairing : pairings) {
-      Schedule schedule = pairing.part().schedule();
-      long vehicles = (schedule.riding() + schedule.gaps(pairing.next())) / period;
-      long emptyRunning = schedule.emptyRunning(pairing.next());
-      parts.add(new Part(pairing.part().name(), vehicles, schedule.riding(), emptyRunning));
+      PartSchedule part = pairing.part();
+      parts.add(
+          new Part(
+              part.name(), pairing.vehicles(), part.schedule().riding(), pairing.emptyRunning()));
     }
   }
 
@@ -104,7 +106,7 @@ public final class Fleet {
     return sum;
   }
 
-  /** The time that they spend on empty runs in one period. */
+  /** The time that they spend on empty runs in one period, also from and to depots. */
   public long emptyRunning() {
     long sum = 0;
     for (Part part : parts) {
@@ -113,9 +115,13 @@ public final class Fleet {
     return sum;
   }
 
-  /** The rest of their time in one period, transfers included. */
+  /** Their other time between two tours in one period, transfers included. */
   public long waiting() {
-    return vehicles() * period - riding() - emptyRunning();
+    long sum = 0;
+    for (PartPairing pairing : pairings) {
+      sum += pairing.waiting();
+    }
+    return sum;
   }
 
   /** How many tours are followed by one on another feed route, in the same period or the next. */
@@ -134,7 +140,8 @@ public final class Fleet {
 
   /**
    * The time within the period at which every block begins: the end of the longest stretch with the
-   * fewest tours under way.
+   * fewest tours under way. For tours that run once, it is the first departure, and blocks begin
+   * with their own first moves.
    */
   public int quietestTime() {
     return traffic().quietestTime();
@@ -153,8 +160,8 @@ public final class Fleet {
     List<Rotation> rotations = new ArrayList<>();
     long firstVehicle = 0;
     for (PartPairing pairing : pairings) {
-      for (int[] circle : pairing.circlesFrom(quietestTime())) {
-        Rotation rotation = new Rotation(pairing.part(), circle, quietestTime(), firstVehicle);
+      for (int[] tours : pairing.sequencesFrom(quietestTime())) {
+        Rotation rotation = new Rotation(pairing.part(), tours, quietestTime(), firstVehicle);
         rotations.add(rotation);
         firstVehicle += rotation.vehicles();
       }

@@ -2,6 +2,7 @@ package mountaintour.domain;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import mountaintour.domain.fleet.FleetRules;
 import mountaintour.domain.schedule.RunMap;
 import mountaintour.domain.schedule.TourTable;
 import mountaintour.domain.structures.Tags;
@@ -16,6 +17,7 @@ final class Recipe {
   int transfer;
   boolean piecesAllowed;
   @Nullable RunMap runs;
+  @Nullable FleetRules rules;
   @Nullable Tags parts;
   @Nullable Tags feedRoutes;
 
@@ -31,6 +33,7 @@ final class Recipe {
     copy.transfer = transfer;
     copy.piecesAllowed = piecesAllowed;
     copy.runs = runs == null ? null : runs.copy();
+    copy.rules = rules == null ? null : rules.copy();
     copy.parts = parts == null ? null : parts.copy();
     copy.feedRoutes = feedRoutes == null ? null : feedRoutes.copy();
     return copy;
@@ -64,11 +67,38 @@ final class Recipe {
   }
 
   private List<Object> settings() {
-    return List.of(period, base, start, transfer, tours.count(), runs != null);
+    return List.of(
+        period,
+        base,
+        start,
+        transfer,
+        tours.count(),
+        runs != null,
+        rules == null ? List.of() : rules.values());
   }
 
   private List<Object> values(int tour) {
     return List.of(tour(tour), part(tour), feedRoute(tour));
+  }
+
+  boolean runsOnce() {
+    return rules != null && rules.runsOnce();
+  }
+
+  /** A timetable with such rules has no route, so it need not be in one piece. */
+  FleetRules fleetRules() {
+    if (rules == null) {
+      rules = new FleetRules();
+    }
+    piecesAllowed = true;
+    return rules;
+  }
+
+  int lastTour() {
+    if (tours.count() == 0) {
+      throw new IllegalStateException("no tour has been added");
+    }
+    return tours.count() - 1;
   }
 
   RunMap allowRuns() {
@@ -87,14 +117,12 @@ final class Recipe {
   }
 
   private @Nullable Tags withLast(@Nullable Tags tags, String text) {
-    if (tours.count() == 0) {
-      throw new IllegalStateException("no tour has been added");
-    }
+    int last = lastTour();
     if (tags == null && text.isEmpty()) {
       return null;
     }
     Tags more = tags == null ? new Tags() : tags;
-    more.put(tours.count() - 1, text);
+    more.put(last, text);
     return more;
   }
 }

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tours that follow each other in a circle. One that lasts k periods needs k vehicles, which follow
- * it one period apart.
+ * it one period apart. Where tours {@linkplain Timetable#runsOnce run once}, a rotation is one
+ * block and no circle.
  */
 public final class Rotation {
   private final String part;
@@ -21,6 +22,7 @@ public final class Rotation {
   private final int cut;
   private final long firstVehicle;
   private final long vehicles;
+  private final boolean once;
 
   /** Blocks begin at {@code cut}, and no tour leaves sooner after that than the first. */
   Rotation(PartSchedule part, int[] tours, int cut, long firstVehicle) {
@@ -29,12 +31,16 @@ public final class Rotation {
     this.cut = cut;
     this.firstVehicle = firstVehicle;
     period = schedule.period();
-    route = Route.circle(part, tours, (long) cut + schedule.waitFor(cut, tours[0]));
+    once = part.runsOnce();
+    route =
+        once
+            ? Route.once(part, tours)
+            : Route.circle(part, tours, (long) cut + schedule.waitFor(cut, tours[0]));
     long time = 0;
     for (Move move : route.moves()) {
       time += move.waiting() + move.arrive() - move.depart();
     }
-    vehicles = time / period;
+    vehicles = once ? 1 : time / period;
   }
 
   /** The name of the part that its tours are in, or the empty string. */
@@ -58,7 +64,13 @@ public final class Rotation {
 
   /** The route cut into a block for each vehicle. They are made as they are asked for. */
   public Iterable<Block> blocks() {
-    return Blocks::new;
+    return once ? List.of(onlyBlock()) : Blocks::new;
+  }
+
+  private Block onlyBlock() {
+    List<Move> moves = new ArrayList<>();
+    route.moves().forEach(moves::add);
+    return new Block(firstVehicle, firstVehicle, moves.get(0).from(), List.of(), moves);
   }
 
   @Override

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Tours in the order they are taken, ending where they began: all of them for a {@link Solution},
- * and some for a {@link Rotation}. Legs are made as they are asked for, so a long route stays
- * small. Two routes are equal if their moves are.
+ * and some for a {@link Rotation}. A block that runs once may end elsewhere. Legs are made as they
+ * are asked for, so a long route stays small. Two routes are equal if their moves are.
  */
 public final class Route implements Iterable<Leg> {
   private static final int TOURS_SHOWN = 20;
@@ -21,6 +21,7 @@ public final class Route implements Iterable<Leg> {
       part; // if present, the schedule and its numbers are this part's
   private final int[] tours;
   private final int home;
+  private final int finish;
   private final long start;
   private final long firstDeparture;
 
@@ -29,12 +30,14 @@ public final class Route implements Iterable<Leg> {
       @Nullable PartSchedule part,
       int[] tours,
       int home,
+      int finish,
       long start,
       long firstDeparture) {
     this.schedule = schedule;
     this.part = part;
     this.tours = tours;
     this.home = home;
+    this.finish = finish;
     this.start = start;
     this.firstDeparture = firstDeparture;
   }
@@ -43,7 +46,13 @@ public final class Route implements Iterable<Leg> {
   static Route fromBase(Schedule schedule, int[] tours) {
     long firstGap = schedule.gap(schedule.virtualTour(), tours[0]);
     return new Route(
-        schedule, null, tours, schedule.base(), schedule.start(), schedule.start() + firstGap);
+        schedule,
+        null,
+        tours,
+        schedule.base(),
+        schedule.base(),
+        schedule.start(),
+        schedule.start() + firstGap);
   }
 
   /** One turn of a circle, whose first wait is the one that follows its last move. */
@@ -51,8 +60,19 @@ public final class Route implements Iterable<Leg> {
     Schedule schedule = part.schedule();
     int last = tours[tours.length - 1];
     long firstWait = schedule.gap(last, tours[0]) - schedule.runBetween(last, tours[0]);
+    int home = schedule.from(tours[0]);
+    return new Route(schedule, part, tours, home, home, firstDeparture - firstWait, firstDeparture);
+  }
+
+  /** A block that runs once. Any run from a depot arrives just as its first tour leaves. */
+  static Route once(PartSchedule part, int[] tours) {
+    Schedule schedule = part.schedule();
+    int first = schedule.from(tours[0]);
+    int home = part.homeBefore(first);
+    int finish = part.homeAfter(schedule.to(tours[tours.length - 1]));
+    long departure = schedule.departure(tours[0]);
     return new Route(
-        schedule, part, tours, schedule.from(tours[0]), firstDeparture - firstWait, firstDeparture);
+        schedule, part, tours, home, finish, departure - schedule.run(home, first), departure);
   }
 
   /** A copy of the tours in the order they are taken. */
@@ -122,7 +142,7 @@ public final class Route implements Iterable<Leg> {
 
     @Override
     public boolean hasNext() {
-      return taken < tours.length || camp != home;
+      return taken < tours.length || camp != finish;
     }
 
     @Override
@@ -130,7 +150,7 @@ public final class Route implements Iterable<Leg> {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      int wanted = taken < tours.length ? schedule.from(tours[taken]) : home;
+      int wanted = taken < tours.length ? schedule.from(tours[taken]) : finish;
       Move move = camp == wanted ? ride() : runTo(wanted);
       now = move.arrive();
       return move;

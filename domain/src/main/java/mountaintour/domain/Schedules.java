@@ -1,7 +1,15 @@
 package mountaintour.domain;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
+import mountaintour.domain.fleet.Chains;
+import mountaintour.domain.fleet.FleetRules;
+import mountaintour.domain.fleet.OpenBlocks;
 import mountaintour.domain.fleet.PartSchedule;
 import mountaintour.domain.schedule.RunTimes;
 import mountaintour.domain.schedule.Schedule;
@@ -17,32 +25,81 @@ final class Schedules {
   private final Recipe recipe;
   private final Schedule allTours; // lacks the empty runs if there are parts
   private final List<PartSchedule> parts;
-  private final boolean onePiece; // unknown if there are parts
+  private final boolean onePiece; // unknown if there are parts or rules for a fleet
+  private final int camps;
+  private final Map<Integer, Integer> links = new HashMap<>(); // those that can be run
   private volatile @Nullable Schedules undivided;
 
-  /** Throws {@link UnbalancedException} if there is no fleet. */
+  /** Throws {@link UnbalancedException} or {@link NoDepotException} if there is no fleet. */
   Schedules(Recipe recipe) {
     this.recipe = recipe;
-    RunTimes times =
-        recipe.runs == null || recipe.parts != null ? null : recipe.runs.quickest(recipe.tours);
-    allTours =
-        new Schedule(
-            recipe.tours, recipe.period, recipe.base, recipe.start, recipe.transfer, times);
-    Timetable.inRange("base", recipe.base, 0, camps() - 1);
-    if (recipe.parts == null) {
+    FleetRules rules = recipe.rules;
+    allTours = allTours(recipe);
+    camps = rules == null ? allTours.camps() : rules.campsWithDepots(allTours.camps());
+    Timetable.inRange("base", recipe.base, 0, camps - 1);
+    if (recipe.parts == null && rules == null) {
       parts = List.of();
       onePiece = allTours.hasRouteAlongTours() || RouteCheck.isOnePieceOnceBalanced(allTours);
-    } else {
-      parts = PartSchedule.divide(allTours, recipe.parts, recipe.runs);
-      onePiece = false;
-      for (PartSchedule part : parts) {
-        RouteCheck.requireBalanced(part, camps());
-      }
+      return;
+    }
+    onePiece = false;
+    List<PartSchedule> plain =
+        recipe.parts == null
+            ? List.of(PartSchedule.undivided(allTours))
+            : PartSchedule.divide(
+                allTours, recipe.parts, recipe.runs, rules == null ? Set.of() : rules.depots());
+    parts = new ArrayList<>();
+    for (PartSchedule part : plain) {
+      add(rules == null ? part : part.under(rules));
     }
   }
 
+  private static Schedule allTours(Recipe recipe) {
+    FleetRules rules = recipe.rules;
+    RunTimes times = null;
+    if (recipe.runs != null && recipe.parts == null) {
+      int named = recipe.tours.countCamps();
+      times =
+          recipe.runs.quickest(recipe.tours, rules == null ? named : rules.campsWithDepots(named));
+    }
+    return rules != null && rules.runsOnce()
+        ? new Schedule(
+            rules.unrolled(recipe.tours, recipe.period),
+            Schedule.NEVER_REPEATS,
+            recipe.base,
+            0,
+            recipe.transfer,
+            times)
+        : new Schedule(
+            recipe.tours, recipe.period, recipe.base, recipe.start, recipe.transfer, times);
+  }
+
+  private void add(PartSchedule part) {
+    if (part.runsOnce()) {
+      OpenBlocks.requireInRange(part.schedule());
+      OptionalInt stranded =
+          part.hasDepots()
+              ? new OpenBlocks(part, new Chains(part).schedule()).campWithoutDepot()
+              : OptionalInt.empty();
+      if (stranded.isPresent()) {
+        throw new NoDepotException(part.campInWhole(stranded.getAsInt()));
+      }
+    } else {
+      RouteCheck.requireBalanced(part, camps);
+    }
+    for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
+      links.put(part.tourInWhole(link.getKey()), part.tourInWhole(link.getValue()));
+    }
+    parts.add(part);
+  }
+
   int camps() {
-    return allTours.camps();
+    return camps;
+  }
+
+  OptionalInt linkedTo(int tour) {
+    Integer next = links.isEmpty() ? null : links.get(tour);
+    return next == null ? OptionalInt.empty() : OptionalInt.of(next);
   }
 
   Traffic traffic() {
@@ -58,6 +115,10 @@ final class Schedules {
   }
 
   void requireOnePiece() {
+    if (recipe.rules != null) {
+      throw new IllegalArgumentException(
+          "the timetable has rules that only a fleet can obey, so it has no route");
+    }
     if (!undivided().onePiece) {
       throw RouteCheck.pieces(forRoute());
     }
@@ -80,7 +141,7 @@ final class Schedules {
   }
 
   private Schedules undivided() {
-    Schedules whole = parts.isEmpty() ? this : undivided;
+    Schedules whole = recipe.parts == null ? this : undivided;
     if (whole == null) {
       Recipe withoutParts = recipe.copy();
       withoutParts.parts = null;

@@ -1,5 +1,6 @@
 package mountaintour.domain;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
@@ -19,10 +20,19 @@ import org.jspecify.annotations.Nullable;
  * <p>Tours may be put in <em>parts</em>, such as buses and ferries, which share no vehicles, and on
  * <em>feed routes</em>, such as bus lines, which vehicles keep to where that is free. Both matter
  * to a {@link Fleet} alone.
+ *
+ * <p>Some rules only a fleet can obey, and a timetable with any of them has no route:
+ * <em>turns</em> that differ from the transfer time, <em>links</em> between tours, running once,
+ * and depots.
  */
 public final class Timetable {
   /** The most camps of a part or a route with empty runs, which needs a time for every two. */
   public static final int MAX_CAMPS_WITH_EMPTY_RUNS = RunMap.MAX_CAMPS;
+
+  /**
+   * The duration of a {@linkplain Builder#straightEmptyRuns straight run} for a camp that has none.
+   */
+  public static final int NO_EMPTY_RUN = RunTimes.NONE;
 
   private final Recipe recipe;
   private final Schedules schedules;
@@ -71,6 +81,41 @@ public final class Timetable {
   /** The least time between arriving at a camp and leaving it. */
   public int transfer() {
     return recipe.transfer;
+  }
+
+  /**
+   * The least time between the tour's arrival and its vehicle's next departure, not counting any
+   * empty run.
+   */
+  public int turn(int tour) {
+    if (recipe.rules == null) {
+      Objects.checkIndex(tour, tours());
+      return transfer();
+    }
+    return linkedTo(tour).isPresent() ? 0 : recipe.rules.turn(to(tour), duration(tour), transfer());
+  }
+
+  /**
+   * The tour that must follow this one, if they were {@linkplain Builder#link linked} and that can
+   * be run.
+   */
+  public OptionalInt linkedTo(int tour) {
+    return schedules.linkedTo(Objects.checkIndex(tour, tours()));
+  }
+
+  /** Whether it has any of the rules that only a fleet can obey. */
+  public boolean hasFleetRules() {
+    return recipe.rules != null;
+  }
+
+  /** Whether the tours run one time, rather than period after period. */
+  public boolean runsOnce() {
+    return recipe.runsOnce();
+  }
+
+  /** In order. A depot that no tour names still counts among the camps. */
+  public List<Integer> depots() {
+    return recipe.rules == null ? List.of() : List.copyOf(recipe.rules.depots());
   }
 
   public Tour tour(int tour) {
@@ -173,6 +218,8 @@ public final class Timetable {
 
   /** Collects tours. The camps are 0 up to the highest one that a tour names. */
   public static final class Builder {
+    private static final int MAX_SHARE = 1000;
+
     private final Recipe recipe;
 
     private Builder(Recipe recipe) {
@@ -194,6 +241,73 @@ public final class Timetable {
     /** Sets the transfer time; the default is 0. */
     public Builder transfer(int time) {
       recipe.transfer = inRange("transfer", time, 0, Integer.MAX_VALUE);
+      return this;
+    }
+
+    /**
+     * Makes each turn take at least this share of the ride before it, rounded up to a multiple of
+     * {@code step}.
+     */
+    public Builder transferShare(double percent, int step) {
+      if (!(percent >= 0 && percent <= MAX_SHARE)) {
+        throw new IllegalArgumentException(
+            "the share is " + percent + "%; expected 0 to " + MAX_SHARE);
+      }
+      recipe.fleetRules().setShare(percent, inRange("step", step, 1, Integer.MAX_VALUE));
+      return this;
+    }
+
+    /** Sets the turn after arriving at one camp, in place of the transfer time and any share. */
+    public Builder transferAt(int camp, int time) {
+      recipe
+          .fleetRules()
+          .setTransferAt(
+              inRange("camp", camp, 0, TourTable.MAX),
+              inRange("transfer", time, 0, Integer.MAX_VALUE));
+      return this;
+    }
+
+    /**
+     * Gives two tours that have been added one vehicle, with no turn between them. The link is
+     * dropped if they are in different parts, or no empty run gets the vehicle there in time; see
+     * {@link Timetable#linkedTo}.
+     *
+     * @throws IllegalArgumentException if either tour already has such a link
+     */
+    public Builder link(int tour, int next) {
+      recipe
+          .fleetRules()
+          .link(
+              inRange("tour", tour, 0, recipe.lastTour()),
+              inRange("next", next, 0, recipe.lastTour()));
+      return this;
+    }
+
+    /**
+     * Runs the tours one time. Vehicles begin and end anywhere, so the camps need not be balanced.
+     */
+    public Builder once() {
+      recipe.fleetRules().runOnce();
+      return this;
+    }
+
+    /**
+     * Runs the tours {@link #once}, with the one last added so many periods after the first: 1 for
+     * a trip at 25:10, which leaves at 01:10.
+     */
+    public Builder delayLast(int periods) {
+      recipe
+          .fleetRules()
+          .delay(recipe.lastTour(), inRange("periods", periods, 0, Integer.MAX_VALUE));
+      return once();
+    }
+
+    /**
+     * Runs the tours {@link #once}, in blocks that begin and end at the nearest depot. A depot is a
+     * camp, or a place that is numbered after the tours' camps and then counts as one.
+     */
+    public Builder depot(int place) {
+      recipe.fleetRules().addDepot(inRange("depot", place, 0, TourTable.MAX));
       return this;
     }
 
@@ -283,6 +397,7 @@ public final class Timetable {
      *
      * @throws UnbalancedException if some camp's arrivals and departures differ in number, in some
      *     part
+     * @throws NoDepotException if a block must begin or end where no run leads to a depot
      * @throws DisconnectedException if some camp cannot be reached from the base
      * @throws IllegalArgumentException if there is no tour, the base is not a camp, or there are
      *     too many camps for empty runs

@@ -19,6 +19,8 @@
  *   <li>An <em>empty run</em> goes from one camp to another in a fixed time, whenever it is wanted.
  *   <li>A <em>rotation</em> is a circle of the pairing. One that lasts k periods needs k
  *       <em>vehicles</em>, and what one of them does in one period is its <em>block</em>.
+ *   <li>A <em>turn</em> is the least time that a vehicle needs after a tour. Where the tours run
+ *       only once, a block may begin and end at a <em>depot</em>.
  * </ul>
  *
  * <h2>Reading order</h2>

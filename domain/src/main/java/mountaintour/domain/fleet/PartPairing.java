@@ -3,11 +3,7 @@ package mountaintour.domain.fleet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import mountaintour.domain.pairing.Pairing;
-import mountaintour.domain.pairing.flow.FlowPairing;
 import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.Tags;
@@ -16,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Which tour follows each tour of a part, on the same vehicle. */
 public final class PartPairing {
   private final PartSchedule part;
-  private final int[] next;
+  private final int[] next; // NONE after the last tour of a block that runs once
+  private final BitSet followers = new BitSet();
   private final int routeChanges;
   private final boolean fewestChanges;
 
@@ -25,46 +22,77 @@ public final class PartPairing {
    */
   public PartPairing(PartSchedule part, @Nullable Tags feedRoutes, Runnable checkpoint) {
     this.part = part;
-    Schedule schedule = part.schedule().stoppedBy(checkpoint);
-    schedule.checkpoint();
-    FlowPairing flow = schedule.allowsEmptyRuns() ? FlowPairing.forFleet(schedule) : null;
-    next = flow == null ? Pairing.withoutBase(schedule).successors() : flow.successors();
-    if (feedRoutes == null) {
-      fewestChanges = true;
-      routeChanges = 0;
-    } else {
-      RouteKeeping keeping =
-          new RouteKeeping(schedule, ownNumbers(part, feedRoutes), next, RouteKeeping.Effort.USUAL);
-      fewestChanges = keeping.improve(flow);
-      routeChanges = keeping.changes();
+    Chains chains = new Chains(part);
+    Schedule schedule = chains.schedule().stoppedBy(checkpoint);
+    int[] routes = feedRoutes == null ? null : new int[schedule.tours()];
+    boolean chainsKeepToARoute = true;
+    for (int chain = 0; feedRoutes != null && routes != null && chain < routes.length; chain++) {
+      routes[chain] = feedRoutes.number(part.tourInWhole(chains.first(chain)));
+      chainsKeepToARoute &=
+          routes[chain] == feedRoutes.number(part.tourInWhole(chains.last(chain)));
     }
-  }
-
-  /** Each tour's feed route, numbered within the part. */
-  private static int[] ownNumbers(PartSchedule part, Tags feedRoutes) {
-    Map<Integer, Integer> numbers = new HashMap<>();
-    int[] routeOf = new int[part.schedule().tours()];
-    int last = -1;
-    for (int tour = 0; tour < routeOf.length; tour++) {
-      int route = feedRoutes.number(part.tourInWhole(tour));
-      if (route == last) {
-        routeOf[tour] = routeOf[tour - 1];
-      } else {
-        routeOf[tour] = numbers.getOrDefault(route, numbers.size());
-        numbers.put(route, routeOf[tour]);
-        last = route;
+    BestPairing best;
+    if (schedule.tours() == 0) {
+      best = new BestPairing(new int[0], /* hasFewestChanges= */ true);
+    } else {
+      best =
+          part.runsOnce()
+              ? new OpenBlocks(part, schedule).pair(routes)
+              : BestPairing.of(schedule, routes);
+    }
+    next = chains.successors(best.next());
+    int changes = 0;
+    for (int tour = 0; tour < next.length; tour++) {
+      if (next[tour] != PartSchedule.NONE) {
+        followers.set(next[tour]);
+        changes +=
+            feedRoutes != null
+                    && feedRoutes.number(part.tourInWhole(tour))
+                        != feedRoutes.number(part.tourInWhole(next[tour]))
+                ? 1
+                : 0;
       }
     }
-    return routeOf;
+    routeChanges = changes;
+    fewestChanges = best.hasFewestChanges() && chainsKeepToARoute;
   }
 
   public PartSchedule part() {
     return part;
   }
 
-  /** Each tour's successor, by the part's own numbers. */
-  public int[] next() {
-    return next;
+  /** A vehicle that repeats is always riding or in a gap, so their sum counts the vehicles. */
+  public long vehicles() {
+    Schedule schedule = part.schedule();
+    return part.runsOnce()
+        ? next.length - followers.cardinality()
+        : (schedule.riding() + schedule.gaps(next)) / schedule.period();
+  }
+
+  /** With the runs from and to the depots. */
+  public long emptyRunning() {
+    Schedule schedule = part.schedule();
+    long sum = 0;
+    for (int tour = 0; tour < next.length; tour++) {
+      int from = schedule.from(tour);
+      int to = schedule.to(tour);
+      sum += followers.get(tour) ? 0 : schedule.run(part.homeBefore(from), from);
+      sum +=
+          schedule.run(
+              to, next[tour] == PartSchedule.NONE ? part.homeAfter(to) : schedule.from(next[tour]));
+    }
+    return sum;
+  }
+
+  /** The time between tours that is not spent on empty runs. */
+  public long waiting() {
+    long sum = 0;
+    for (int tour = 0; tour < next.length; tour++) {
+      if (next[tour] != PartSchedule.NONE) {
+        sum += part.schedule().gap(tour, next[tour]) - part.schedule().runBetween(tour, next[tour]);
+      }
+    }
+    return sum;
   }
 
   public int routeChanges() {
@@ -76,23 +104,28 @@ public final class PartPairing {
     return fewestChanges;
   }
 
-  /** The circles of tours, each from its first departure at or after a time, and in that order. */
-  public List<int[]> circlesFrom(int time) {
+  /**
+   * The circles of tours, or the blocks that run once. Each begins with its first departure at or
+   * after a time, and they come in that order.
+   */
+  public List<int[]> sequencesFrom(int time) {
     long[] byDeparture = new long[next.length]; // the wait in the high half, the tour in the low
     Arrays.setAll(byDeparture, tour -> ((long) part.schedule().waitFor(time, tour) << 32) | tour);
     Arrays.sort(byDeparture);
-    List<int[]> circles = new ArrayList<>();
+    List<int[]> sequences = new ArrayList<>();
     BitSet taken = new BitSet(next.length);
     for (long departure : byDeparture) {
-      IntList circle = new IntList();
-      for (int tour = (int) departure; !taken.get(tour); tour = next[tour]) {
+      IntList sequence = new IntList();
+      for (int tour = (int) departure;
+          tour != PartSchedule.NONE && !taken.get(tour);
+          tour = next[tour]) {
         taken.set(tour);
-        circle.add(tour);
+        sequence.add(tour);
       }
-      if (circle.size() > 0) {
-        circles.add(circle.toArray());
+      if (sequence.size() > 0) {
+        sequences.add(sequence.toArray());
       }
     }
-    return circles;
+    return sequences;
   }
 }

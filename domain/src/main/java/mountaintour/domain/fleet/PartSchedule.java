@@ -2,9 +2,12 @@ package mountaintour.domain.fleet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import mountaintour.domain.schedule.RunMap;
 import mountaintour.domain.schedule.RunTimes;
 import mountaintour.domain.schedule.Schedule;
@@ -19,12 +22,33 @@ import org.jspecify.annotations.Nullable;
  * numbered from 0 in the order that they have in the whole.
  */
 public final class PartSchedule {
+  /** Stands for no tour, and for no camp. */
+  public static final int NONE = -1;
+
   private final String name;
   private final Schedule schedule;
   private final int[] tours; // the number that each has in the whole
   private final int[] camps; // likewise
 
+  private final Map<Integer, Integer> links; // those that can be run
+  private final int[] depots; // negative for one that is no camp of this schedule
+  private final boolean once;
+
   private PartSchedule(String name, Schedule schedule, int[] tours, int[] camps) {
+    this(name, schedule, tours, camps, Map.of(), new int[0], /* once= */ false);
+  }
+
+  private PartSchedule(
+      String name,
+      Schedule schedule,
+      int[] tours,
+      int[] camps,
+      Map<Integer, Integer> links,
+      int[] depots,
+      boolean once) {
+    this.once = once;
+    this.links = links;
+    this.depots = depots;
     this.name = name;
     this.schedule = schedule;
     this.tours = tours;
@@ -36,8 +60,12 @@ public final class PartSchedule {
     return new PartSchedule("", whole, upTo(whole.tours()), upTo(whole.camps()));
   }
 
-  /** The tours with each tag, in order of name. The whole's own empty runs play no part. */
-  public static List<PartSchedule> divide(Schedule whole, Tags tags, @Nullable RunMap runs) {
+  /**
+   * The tours with each tag, in order of name. The whole's own empty runs play no part. Each part
+   * has all the depots among its camps.
+   */
+  public static List<PartSchedule> divide(
+      Schedule whole, Tags tags, @Nullable RunMap runs, Set<Integer> depots) {
     IntList[] byTag = new IntList[tags.count()];
     for (int tag = 0; tag < byTag.length; tag++) {
       byTag[tag] = new IntList();
@@ -48,16 +76,17 @@ public final class PartSchedule {
     List<PartSchedule> parts = new ArrayList<>();
     for (IntList tours : byTag) {
       if (tours.size() > 0) {
-        parts.add(of(tags.text(tours.get(0)), whole, tours.toArray(), runs));
+        parts.add(of(tags.text(tours.get(0)), whole, tours.toArray(), runs, depots));
       }
     }
     parts.sort((a, b) -> NaturalOrder.compare(a.name, b.name));
     return List.copyOf(parts);
   }
 
-  private static PartSchedule of(String name, Schedule whole, int[] tours, @Nullable RunMap runs) {
+  private static PartSchedule of(
+      String name, Schedule whole, int[] tours, @Nullable RunMap runs, Set<Integer> depots) {
     TourTable all = whole.table();
-    int[] camps = campsOf(tours, all);
+    int[] camps = campsOf(tours, all, depots);
     TourTable own = new TourTable();
     own.expect(tours.length);
     for (int tour : tours) {
@@ -65,9 +94,89 @@ public final class PartSchedule {
       int to = Arrays.binarySearch(camps, all.to(tour));
       own.add(from, to, all.departure(tour), all.duration(tour));
     }
-    RunTimes times = runs == null ? null : runs.among(camps).quickest(own);
+    RunTimes times = runs == null ? null : runs.among(camps).quickest(own, camps.length);
     Schedule schedule = new Schedule(own.snapshot(), whole.period(), 0, 0, whole.transfer(), times);
     return new PartSchedule(name, schedule, tours, camps);
+  }
+
+  /** This part with its share of the rules. */
+  public PartSchedule under(FleetRules rules) {
+    Map<Integer, Integer> kept = new TreeMap<>();
+    for (Map.Entry<Integer, Integer> link : rules.links().entrySet()) {
+      int tour = Arrays.binarySearch(tours, link.getKey());
+      int next = Arrays.binarySearch(tours, link.getValue());
+      if (tour >= 0 && next >= 0 && canFollowAtOnce(tour, next, rules.runsOnce())) {
+        kept.put(tour, next);
+      }
+    }
+    int[] turns = new int[tours.length];
+    for (int tour = 0; tour < turns.length; tour++) {
+      turns[tour] =
+          rules.turn(
+              camps[schedule.to(tour)], schedule.table().duration(tour), schedule.transfer());
+    }
+    for (int tour : kept.keySet()) {
+      turns[tour] = 0;
+    }
+    IntList ownDepots = new IntList();
+    for (int depot : rules.depots()) {
+      ownDepots.add(Arrays.binarySearch(camps, depot));
+    }
+    return new PartSchedule(
+        name, schedule.withTurns(turns), tours, camps, kept, ownDepots.toArray(), rules.runsOnce());
+  }
+
+  /** Whether there is time for any empty run before the next tour first leaves. */
+  private boolean canFollowAtOnce(int tour, int next, boolean runsOnce) {
+    long between =
+        (long) schedule.departure(next)
+            - schedule.departure(tour)
+            - schedule.table().duration(tour);
+    int run = schedule.runBetween(tour, next);
+    return run != RunTimes.NONE
+        && run <= (runsOnce ? between : Math.floorMod(between, schedule.period()));
+  }
+
+  public boolean runsOnce() {
+    return once;
+  }
+
+  /** For each tour that is linked, the one that follows it. */
+  public Map<Integer, Integer> links() {
+    return Collections.unmodifiableMap(links);
+  }
+
+  public boolean hasDepots() {
+    return depots.length > 0;
+  }
+
+  /**
+   * Where a block that begins at a camp sets out from: the nearest depot if there are any, or
+   * {@link #NONE}.
+   */
+  public int homeBefore(int camp) {
+    return nearestDepot(camp, /* outwards= */ true);
+  }
+
+  /** Where a block that ends at a camp returns to, likewise. */
+  public int homeAfter(int camp) {
+    return nearestDepot(camp, /* outwards= */ false);
+  }
+
+  private int nearestDepot(int camp, boolean outwards) {
+    int nearest = hasDepots() ? NONE : camp;
+    int least = RunTimes.NONE;
+    for (int depot : depots) {
+      int run =
+          depot < 0
+              ? RunTimes.NONE
+              : outwards ? schedule.run(depot, camp) : schedule.run(camp, depot);
+      if (run < least || depot == camp) {
+        nearest = depot;
+        least = run;
+      }
+    }
+    return nearest;
   }
 
   public String name() {
@@ -86,8 +195,8 @@ public final class PartSchedule {
     return camps[camp];
   }
 
-  private static int[] campsOf(int[] tours, TourTable table) {
-    Set<Integer> used = new HashSet<>();
+  private static int[] campsOf(int[] tours, TourTable table, Set<Integer> depots) {
+    Set<Integer> used = new HashSet<>(depots);
     for (int tour : tours) {
       used.add(table.from(tour));
       used.add(table.to(tour));

@@ -69,9 +69,11 @@ public final class RunMap {
     return among;
   }
 
-  /** Places beyond the tours' camps are passed through, and have no straight runs. */
-  public RunTimes quickest(TourTable tours) {
-    int camps = tours.countCamps();
+  /**
+   * The times between so many camps. Places beyond them are passed through, and have no straight
+   * runs.
+   */
+  public RunTimes quickest(TourTable tours, int camps) {
     if (Math.max(places, camps) > MAX_CAMPS) {
       throw new IllegalArgumentException(
           "the number of camps with empty runs is "

@@ -9,8 +9,13 @@ public final class RunTimes {
 
   private final int[][] times;
 
-  RunTimes(int[][] times) {
+  /** Takes over the array. */
+  public RunTimes(int[][] times) {
     this.times = times;
+  }
+
+  int camps() {
+    return times.length;
   }
 
   int between(int from, int to) {

@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  * and after the finish. It turns a route into a cycle.
  */
 public final class Schedule {
+  /** The period of tours that run once. */
+  public static final int NEVER_REPEATS = Integer.MAX_VALUE;
+
   private final TourTable tours;
   private final int period;
   private final int base;
   private final int start;
   private final int transfer;
+  private final int @Nullable [] turns; // by tour; absent if each is the transfer time
   private final int camps;
   private final long riding;
   private final @Nullable ToursByCamp byCamp;
@@ -32,11 +36,13 @@ public final class Schedule {
     this.runs = runs;
     riding = tours.sumDurations();
     byCamp = ToursByCamp.of(tours);
-    camps = byCamp == null ? tours.countCamps() : byCamp.camps();
+    camps = runs != null ? runs.camps() : byCamp == null ? tours.countCamps() : byCamp.camps();
+    turns = null;
     checkpoint = null;
   }
 
-  private Schedule(Schedule other, Runnable checkpoint) {
+  private Schedule(Schedule other, int @Nullable [] turns, @Nullable Runnable checkpoint) {
+    this.turns = turns;
     tours = other.tours;
     period = other.period;
     base = other.base;
@@ -51,7 +57,27 @@ public final class Schedule {
 
   /** The same schedule, for a search that {@code checkpoint} may stop by throwing. */
   public Schedule stoppedBy(Runnable checkpoint) {
-    return new Schedule(this, checkpoint);
+    return new Schedule(this, turns, checkpoint);
+  }
+
+  /**
+   * The same schedule, with each tour's own time in place of the transfer time. Only a fleet takes
+   * it.
+   */
+  public Schedule withTurns(int[] turnAfterEachTour) {
+    return new Schedule(this, turnAfterEachTour, checkpoint);
+  }
+
+  /** A schedule for a fleet that stands in for this one, and stops as this does. */
+  public Schedule standIn(
+      TourTable otherTours, int[] otherTurns, int otherPeriod, @Nullable RunTimes otherRuns) {
+    return new Schedule(
+        new Schedule(otherTours, otherPeriod, 0, 0, 0, otherRuns), otherTurns, checkpoint);
+  }
+
+  /** As the other method, with the same period and runs. */
+  public Schedule standIn(TourTable otherTours, int[] otherTurns) {
+    return standIn(otherTours, otherTurns, period, runs);
   }
 
   /** Throws if the caller wants the search stopped. Every long loop calls this now and then. */
@@ -75,6 +101,11 @@ public final class Schedule {
 
   public int transfer() {
     return transfer;
+  }
+
+  /** The least time between a real tour's arrival and the next departure. */
+  public int turn(int tour) {
+    return turns == null ? transfer : turns[tour];
   }
 
   public int camps() {
@@ -152,7 +183,7 @@ public final class Schedule {
 
   /** The time within the period at which whoever took a real tour can leave again. */
   public int ready(int tour) {
-    return (int) (((long) tours.duration(tour) + tours.departure(tour) + transfer) % period);
+    return (int) (((long) tours.duration(tour) + tours.departure(tour) + turn(tour)) % period);
   }
 
   /** The wait from a time within the period until the tour next leaves. */
@@ -183,7 +214,7 @@ public final class Schedule {
     boolean first = tour == virtualTour();
     int there = first ? start : ready(tour);
     int ready = run == 0 ? there : (int) ((there + run) % period);
-    return (first ? 0 : transfer) + run + waitFor(ready, next);
+    return (first ? 0 : turn(tour)) + run + waitFor(ready, next);
   }
 
   /** The sum of the gaps of a pairing, given as each tour's successor. */

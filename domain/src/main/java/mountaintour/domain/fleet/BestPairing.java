@@ -1,0 +1,45 @@
+package mountaintour.domain.fleet;
+
+import java.util.HashMap;
+import java.util.Map;
+import mountaintour.domain.pairing.Pairing;
+import mountaintour.domain.pairing.flow.FlowPairing;
+import mountaintour.domain.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pairing with the fewest vehicles, then the least empty running, and then few changes of feed
+ * route.
+ *
+ * @param next each tour's successor
+ * @param hasFewestChanges whether no pairing with these vehicles and this running has fewer, by
+ *     proof
+ */
+@SuppressWarnings("ArrayRecordComponent") // it is only handed on
+record BestPairing(int[] next, boolean hasFewestChanges) {
+  /** Takes a balanced schedule that repeats, and each tour's feed route if it is to be kept. */
+  static BestPairing of(Schedule schedule, int @Nullable [] feedRoutes) {
+    schedule.checkpoint();
+    FlowPairing flow = schedule.allowsEmptyRuns() ? FlowPairing.forFleet(schedule) : null;
+    int[] next = flow == null ? Pairing.withoutBase(schedule).successors() : flow.successors();
+    return new BestPairing(
+        next,
+        feedRoutes == null
+            || new RouteKeeping(schedule, withoutGaps(feedRoutes), next, RouteKeeping.Effort.USUAL)
+                .improve(flow));
+  }
+
+  private static int[] withoutGaps(int[] feedRoutes) {
+    Map<Integer, Integer> numbers = new HashMap<>();
+    int[] routeOf = new int[feedRoutes.length];
+    for (int tour = 0; tour < routeOf.length; tour++) {
+      if (tour > 0 && feedRoutes[tour] == feedRoutes[tour - 1]) {
+        routeOf[tour] = routeOf[tour - 1];
+      } else {
+        routeOf[tour] = numbers.getOrDefault(feedRoutes[tour], numbers.size());
+        numbers.put(feedRoutes[tour], routeOf[tour]);
+      }
+    }
+    return routeOf;
+  }
+}

@@ -1,0 +1,87 @@
+package mountaintour.domain.fleet;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Objects;
+import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.structures.IntList;
+
+/**
+ * A part in which each chain of linked tours is one long tour, so that no pairing can break it. A
+ * tour without links is a chain by itself. Links that close a circle leave nothing to choose, so
+ * their tours are in no chain.
+ */
+public final class Chains {
+  private final PartSchedule part;
+  private final IntList firsts = new IntList();
+  private final IntList lasts = new IntList();
+  private final Schedule schedule;
+
+  public Chains(PartSchedule part) {
+    this.part = part;
+    Schedule tours = part.schedule();
+    Map<Integer, Integer> links = part.links();
+    BitSet followers = new BitSet();
+    for (int next : links.values()) {
+      followers.set(next);
+    }
+    for (int tour = followers.nextClearBit(0);
+        tour < tours.tours();
+        tour = followers.nextClearBit(tour + 1)) {
+      int last = tour;
+      while (!links.isEmpty() && links.containsKey(last)) {
+        last = links.get(last);
+      }
+      firsts.add(tour);
+      lasts.add(last);
+    }
+    schedule = links.isEmpty() ? tours : joined(tours);
+  }
+
+  /** It has a tour for each chain. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public int first(int chain) {
+    return firsts.get(chain);
+  }
+
+  public int last(int chain) {
+    return lasts.get(chain);
+  }
+
+  /** Each tour's successor, given each chain's. */
+  int[] successors(int[] nextChain) {
+    int[] next = new int[part.schedule().tours()];
+    for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
+      next[link.getKey()] = link.getValue();
+    }
+    for (int chain = 0; chain < nextChain.length; chain++) {
+      next[last(chain)] =
+          nextChain[chain] == PartSchedule.NONE ? PartSchedule.NONE : first(nextChain[chain]);
+    }
+    return next;
+  }
+
+  private Schedule joined(Schedule tours) {
+    TourTable table = new TourTable();
+    int[] turns = new int[firsts.size()];
+    for (int chain = 0; chain < turns.length; chain++) {
+      long duration = tours.table().duration(last(chain));
+      for (int tour = first(chain); tour != last(chain); ) {
+        int next = Objects.requireNonNull(part.links().get(tour));
+        duration += tours.table().duration(tour) + tours.gap(tour, next);
+        tour = next;
+      }
+      table.add(
+          tours.from(first(chain)),
+          tours.to(last(chain)),
+          tours.departure(first(chain)),
+          Math.toIntExact(duration));
+      turns[chain] = tours.turn(last(chain));
+    }
+    return tours.standIn(table.snapshot(), turns);
+  }
+}

@@ -1,0 +1,212 @@
+package mountaintour.domain.fleet;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import mountaintour.domain.schedule.RunTimes;
+import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.structures.RadixSort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pairs tours that run once, so that a block may begin and end anywhere. It does so by making a
+ * timetable that repeats, in which every vehicle spends a long night at one more camp, the
+ * <em>garage</em>. Tours at the garage are <em>rests</em>, and are left out of the answer.
+ *
+ * <p>With empty runs, the garage is no distance from any camp. No vehicle can take a short cut
+ * through it by day, since it can leave only after a rest. A first pairing with one rest gives the
+ * number of vehicles. A second, with a rest for each, makes them all go there; so with the real
+ * runs to the nearest depots as its distances, it gives the least empty running.
+ *
+ * <p>Without empty runs, a camp needs as many vehicles as its departures are ever ahead of its
+ * arrivals. Rests bring those from the garage at dawn, and take back what is left at night.
+ */
+public final class OpenBlocks {
+  // The night adds two runs to the day, and all must stay below 2^31.
+  private static final long LATEST = 1L << 29;
+  private static final int GARAGE = 0; // every other camp's number is one more than its own
+  private static final int NO_ROUTE = -1;
+
+  private final PartSchedule part;
+  private final Schedule day;
+  private final int dawn; // in the timetable that repeats, this is time 1
+  private final int dusk; // when the last vehicle is ready, in that timetable
+
+  /** Takes a part's {@link Chains#schedule}. */
+  public OpenBlocks(PartSchedule part, Schedule day) {
+    this.part = part;
+    this.day = day;
+    int first = Integer.MAX_VALUE;
+    int last = 0;
+    for (int tour = 0; tour < day.tours(); tour++) {
+      first = Math.min(first, day.departure(tour));
+      last = Math.max(last, day.ready(tour));
+    }
+    dawn = first;
+    dusk = last - first + 1;
+  }
+
+  /** Throws {@link IllegalArgumentException} if the part's times leave no room for the night. */
+  public static void requireInRange(Schedule tours) {
+    inRange(tours.longestRun());
+    for (int tour = 0; tour < tours.tours(); tour++) {
+      inRange((long) tours.departure(tour) + tours.table().duration(tour) + tours.turn(tour));
+    }
+  }
+
+  static int inRange(long time) {
+    if (time > LATEST) {
+      throw new IllegalArgumentException(
+          "a time is " + time + "; for tours that run once, expected at most " + LATEST);
+    }
+    return (int) time;
+  }
+
+  /** A camp where some block must begin or end, though no run joins it to a depot; or none. */
+  public OptionalInt campWithoutDepot() {
+    boolean allHaveOne = true;
+    for (int tour = 0; tour < day.tours() && allHaveOne; tour++) {
+      allHaveOne = hasDepot(day.from(tour)) && hasDepot(day.to(tour));
+    }
+    if (allHaveOne) {
+      return OptionalInt.empty();
+    }
+    // Runs divide the camps into groups, and any best pairing has as many ends in each.
+    int[] next = withoutDepots(null).next();
+    BitSet followers = new BitSet();
+    for (int tour = 0; tour < next.length; tour++) {
+      if (next[tour] != PartSchedule.NONE) {
+        followers.set(next[tour]);
+      } else if (!hasDepot(day.to(tour))) {
+        return OptionalInt.of(day.to(tour));
+      }
+    }
+    for (int tour = 0; tour < next.length; tour++) {
+      if (!followers.get(tour) && !hasDepot(day.from(tour))) {
+        return OptionalInt.of(day.from(tour));
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The last tour of a block has {@link PartSchedule#NONE} as its successor. */
+  BestPairing pair(int @Nullable [] feedRoutes) {
+    if (!day.allowsEmptyRuns() || (feedRoutes == null && !part.hasDepots())) {
+      return withoutDepots(feedRoutes);
+    }
+    int vehicles = 0;
+    for (int next : withoutDepots(null).next()) {
+      vehicles += next == PartSchedule.NONE ? 1 : 0;
+    }
+    return solve(withRests(vehicles, /* depots= */ true), feedRoutes);
+  }
+
+  /**
+   * The day as a timetable that repeats, and needs as many vehicles. Its first tours are the day's.
+   */
+  public Schedule repeating() {
+    return day.allowsEmptyRuns() ? withRests(1, /* depots= */ false) : withRestsAtEachCamp();
+  }
+
+  private BestPairing withoutDepots(int @Nullable [] feedRoutes) {
+    return solve(repeating(), feedRoutes);
+  }
+
+  private boolean hasDepot(int camp) {
+    return part.homeAfter(camp) != PartSchedule.NONE;
+  }
+
+  /**
+   * The rests are on a feed route of their own, so each block has two changes that do not count.
+   */
+  private BestPairing solve(Schedule repeating, int @Nullable [] feedRoutes) {
+    int[] routes = null;
+    if (feedRoutes != null) {
+      routes = Arrays.copyOf(feedRoutes, repeating.tours());
+      Arrays.fill(routes, day.tours(), routes.length, NO_ROUTE);
+    }
+    BestPairing found = BestPairing.of(repeating, routes);
+    int[] next = Arrays.copyOf(found.next(), day.tours());
+    for (int tour = 0; tour < next.length; tour++) {
+      boolean sameDay =
+          next[tour] < next.length
+              && (long) day.ready(tour) + day.runBetween(tour, next[tour])
+                  <= day.departure(next[tour]);
+      next[tour] = sameDay ? next[tour] : PartSchedule.NONE;
+    }
+    return new BestPairing(next, found.hasFewestChanges());
+  }
+
+  private Schedule withRests(int rests, boolean depots) {
+    int[][] runs = new int[day.camps() + 1][day.camps() + 1];
+    int longest = 0;
+    for (int camp = 0; camp < day.camps(); camp++) {
+      System.arraycopy(day.runsFrom(camp), 0, runs[camp + 1], 1, day.camps());
+      if (depots && hasDepot(camp)) {
+        runs[GARAGE][camp + 1] = day.run(part.homeBefore(camp), camp);
+        runs[camp + 1][GARAGE] = day.run(camp, part.homeAfter(camp));
+        longest = Math.max(longest, Math.max(runs[GARAGE][camp + 1], runs[camp + 1][GARAGE]));
+      } else if (depots) {
+        runs[GARAGE][camp + 1] = RunTimes.NONE;
+        runs[camp + 1][GARAGE] = RunTimes.NONE;
+      }
+    }
+    TourTable tours = toursFromDawn();
+    for (int rest = 0; rest < rests; rest++) {
+      tours.add(GARAGE, GARAGE, dusk + longest, 1);
+    }
+    return repeating(tours, dusk + 2 * longest + 1, new RunTimes(runs));
+  }
+
+  private Schedule withRestsAtEachCamp() {
+    // At equal times the sort keeps the order here, and so arrivals come first.
+    int[] camps = new int[2 * day.tours()];
+    int[] times = new int[camps.length];
+    for (int tour = 0; tour < day.tours(); tour++) {
+      camps[tour] = day.to(tour);
+      times[tour] = day.ready(tour);
+      camps[day.tours() + tour] = day.from(tour);
+      times[day.tours() + tour] = day.departure(tour);
+    }
+    TourTable tours = toursFromDawn();
+    int[] standing = new int[day.camps()];
+    for (int event : RadixSort.order(times)) {
+      int camp = camps[event];
+      if (event < day.tours()) {
+        standing[camp]++;
+      } else if (standing[camp] > 0) {
+        standing[camp]--;
+      } else {
+        tours.add(GARAGE, camp + 1, 0, 1);
+      }
+    }
+    for (int camp = 0; camp < standing.length; camp++) {
+      for (int vehicle = 0; vehicle < standing[camp]; vehicle++) {
+        tours.add(camp + 1, GARAGE, dusk, 1);
+      }
+    }
+    return repeating(tours, dusk + 2, null);
+  }
+
+  private TourTable toursFromDawn() {
+    TourTable tours = new TourTable();
+    tours.expect(day.tours());
+    for (int tour = 0; tour < day.tours(); tour++) {
+      tours.add(
+          day.from(tour) + 1,
+          day.to(tour) + 1,
+          day.departure(tour) - dawn + 1,
+          day.table().duration(tour));
+    }
+    return tours;
+  }
+
+  private Schedule repeating(TourTable tours, int period, @Nullable RunTimes runs) {
+    int[] turns = new int[tours.count()];
+    for (int tour = 0; tour < day.tours(); tour++) {
+      turns[tour] = day.turn(tour);
+    }
+    return day.standIn(tours.snapshot(), turns, period, runs);
+  }
+}
