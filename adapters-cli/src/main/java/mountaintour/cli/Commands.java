@@ -14,7 +14,7 @@ import mountaintour.cli.command.SolveCommand;
 import mountaintour.cli.command.TopCommand;
 import mountaintour.cli.console.Exit;
 import mountaintour.cli.console.Streams;
-import mountaintour.cli.option.EmptyRunFlags;
+import mountaintour.cli.option.OptionFiles;
 import mountaintour.cli.wiring.CommandFactory;
 import mountaintour.cli.wiring.ProgramComponent;
 import picocli.CommandLine;
@@ -60,7 +60,7 @@ final class Commands {
         return Exit.OK;
       }
       return ((Action) parsed.commandSpec().userObject()).execute(streams);
-    } catch (EmptyRunFlags.BadFile e) {
+    } catch (OptionFiles.BadFile e) {
       e.reportTo(streams);
       return Exit.BAD_INPUT;
     } catch (ParameterException e) {

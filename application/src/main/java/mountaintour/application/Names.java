@@ -1,5 +1,7 @@
 package mountaintour.application;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -70,6 +72,14 @@ public interface Names {
    */
   default int periodsAfterService(int tour) {
     return 0;
+  }
+
+  /**
+   * The dates on which just these tours run, in order, if the input was read for all its dates;
+   * otherwise none.
+   */
+  default List<LocalDate> dates() {
+    return List.of();
   }
 
   default Optional<PublishedBlocks> published() {

@@ -1,9 +1,13 @@
 package mountaintour.application;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import mountaintour.application.digest.UniqueText;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +86,44 @@ public final class Question {
     return asked.within;
   }
 
+  /**
+   * The least share of a ride, in percent, that the turn after it takes; rounded up to a minute.
+   */
+  public double transferShare() {
+    return asked.transferShare;
+  }
+
+  /** By camp's name: the turn after arriving there, in place of the transfer time and the share. */
+  public Map<String, Duration> transfersAtCamps() {
+    return Collections.unmodifiableMap(asked.transfersAtCamps);
+  }
+
+  /**
+   * Whether a fleet runs the day or the week one time, and so begins and ends anywhere. Depots
+   * imply it.
+   */
+  public boolean isOnce() {
+    return asked.once || !depots().isEmpty() || !depotPositions().isEmpty();
+  }
+
+  /**
+   * The names of camps, stops or places of the empty runs, at the nearest of which each block
+   * begins and ends.
+   */
+  public List<String> depots() {
+    return Collections.unmodifiableList(asked.depots);
+  }
+
+  /** More depots, which runs at a speed reach. */
+  public List<Position> depotPositions() {
+    return Collections.unmodifiableList(asked.depotPositions);
+  }
+
+  /** Whether it has rules that only a fleet can obey. */
+  public boolean hasFleetRules() {
+    return isOnce() || transferShare() > 0 || !transfersAtCamps().isEmpty();
+  }
+
   /** This question, with all that the options have a place for taken from them. */
   public Question with(ReadOptions options) {
     Builder builder = toBuilder();
@@ -122,7 +164,19 @@ public final class Question {
 
   /** Every option but the empty runs, which may have a million rows. */
   private List<Object> settings() {
-    return List.of(isFleet(), base(), start(), transfer(), per(), within().orElse(-1));
+    return List.of(
+        isFleet(),
+        base(),
+        start(),
+        transfer(),
+        per(),
+        within().orElse(-1),
+        transferShare(),
+        List.copyOf(transfersAtCamps().keySet()),
+        List.copyOf(transfersAtCamps().values()),
+        isOnce(),
+        depots(),
+        depotPositions().stream().map(at -> List.of(at.latitude(), at.longitude())).toList());
   }
 
   static void checkStart(Duration start) {
@@ -149,6 +203,8 @@ public final class Question {
    * out of range throws {@link IllegalArgumentException}.
    */
   public static final class Builder {
+    private static final int MAX_SHARE = 1000;
+
     private boolean fleet;
     private Optional<String> base = Optional.empty();
     private Duration start = Duration.ZERO;
@@ -156,6 +212,12 @@ public final class Question {
     private EmptyRunOptions emptyRuns = EmptyRunOptions.NONE;
     private Optional<String> per = Optional.empty();
     private OptionalInt within = OptionalInt.empty();
+
+    private double transferShare;
+    private final Map<String, Duration> transfersAtCamps = new TreeMap<>();
+    private boolean once;
+    private final List<String> depots = new ArrayList<>();
+    private final List<Position> depotPositions = new ArrayList<>();
 
     private Builder() {}
 
@@ -167,6 +229,11 @@ public final class Question {
       emptyRuns = other.emptyRuns;
       per = other.per;
       within = other.within;
+      transferShare = other.transferShare;
+      transfersAtCamps.putAll(other.transfersAtCamps);
+      once = other.once;
+      depots.addAll(other.depots);
+      depotPositions.addAll(other.depotPositions);
     }
 
     public Builder fleet(boolean on) {
@@ -207,8 +274,47 @@ public final class Question {
       return this;
     }
 
+    public Builder transferShare(double percent) {
+      if (!(percent >= 0 && percent <= MAX_SHARE)) {
+        throw new IllegalArgumentException(
+            "transfer is " + percent + "%; expected 0 to " + MAX_SHARE + "%");
+      }
+      transferShare = percent;
+      return this;
+    }
+
+    /** Of two times for one camp, the longer counts. */
+    public Builder transferAt(String camp, Duration time) {
+      checkTransfer(time);
+      transfersAtCamps.merge(camp, time, (one, other) -> one.compareTo(other) > 0 ? one : other);
+      return this;
+    }
+
+    public Builder once(boolean on) {
+      once = on;
+      return this;
+    }
+
+    public Builder depot(String name) {
+      depots.add(name);
+      return this;
+    }
+
+    public Builder depotAt(Position position) {
+      depotPositions.add(position);
+      return this;
+    }
+
+    /**
+     * Throws {@link IllegalArgumentException} for a route with rules that only a fleet can obey.
+     */
     public Question build() {
-      return new Question(this);
+      Question question = new Question(this);
+      if (!fleet && question.hasFleetRules()) {
+        throw new IllegalArgumentException(
+            "only a fleet can run once, have depots, or have a transfer that is a share or a table");
+      }
+      return question;
     }
   }
 }

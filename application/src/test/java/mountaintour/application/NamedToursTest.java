@@ -33,7 +33,7 @@ class NamedToursTest {
     "A B, false, try --empty-runs tours",
     "A B C C, false, try --empty-runs FILE",
     "A A C C, false, try --empty-runs FILE",
-    "A B C C, true, try --empty-runs tours"
+    "A B C C, true, or --once if vehicles may begin and end anywhere"
   })
   void noRouteEndsWithTheOptionThatWouldGiveOne(String camps, boolean fleet, String advice) {
     assertThat(lastProblem(ReadOptions.DEFAULT.withFleet(fleet), camps.split(" ")))

@@ -20,7 +20,12 @@ class QuestionTest {
           question -> question.transfer(HOUR),
           question -> question.emptyRuns(EmptyRunOptions.NONE.withTours()),
           question -> question.per("A"),
-          question -> question.within(0));
+          question -> question.within(0),
+          question -> question.fleet(true).transferShare(10),
+          question -> question.fleet(true).transferAt("A", HOUR),
+          question -> question.fleet(true).once(true),
+          question -> question.fleet(true).depot("A"),
+          question -> question.fleet(true).depotAt(new Position(1, 2)));
 
   @Test
   void everyOptionIsKeptAndChangesTheKey() {

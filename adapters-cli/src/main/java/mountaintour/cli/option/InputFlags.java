@@ -3,8 +3,6 @@ package mountaintour.cli.option;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Iterator;
 import javax.inject.Inject;
 import mountaintour.application.Formats;
@@ -41,9 +39,9 @@ public class InputFlags {
   private final Formats formats;
 
   @Inject
-  InputFlags(Formats formats, EmptyRunFlags emptyRuns) {
+  InputFlags(Formats formats, TransferFlags transfers, EmptyRunFlags emptyRuns) {
     this.formats = formats;
-    asking = new QuestionFlags(emptyRuns);
+    asking = new QuestionFlags(transfers, emptyRuns);
   }
 
   /** Throws {@link IllegalArgumentException} for a value that will not do. */
@@ -71,14 +69,9 @@ public class InputFlags {
     return failOnWarning;
   }
 
-  /** Whether {@link #question} has read this file, for its empty runs. */
+  /** Whether {@link #question} has read this file, for its empty runs or transfers. */
   public final boolean hasRead(File file) throws IOException {
-    for (String read : asking.emptyRuns.files()) {
-      if (file.isFile() && Files.isSameFile(Path.of(read), file.toPath())) {
-        return true;
-      }
-    }
-    return false;
+    return asking.files.hasRead(file);
   }
 
   private static Charset charset(String name) {

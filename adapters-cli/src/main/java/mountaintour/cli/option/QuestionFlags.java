@@ -3,7 +3,6 @@ package mountaintour.cli.option;
 import java.io.IOException;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
-import mountaintour.file.text.TimeText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,11 +11,7 @@ import picocli.CommandLine.Option;
 final class QuestionFlags {
   @Mixin final RouteFlags routeFlags = new RouteFlags();
 
-  @Option(
-      names = "--transfer",
-      paramLabel = "DURATION",
-      description = "The least time between arriving and leaving: 40m, 1h30. Default: 0.")
-  @Nullable String transfer;
+  @Mixin final TransferFlags transfers;
 
   @Mixin final EmptyRunFlags emptyRuns;
 
@@ -28,21 +23,22 @@ final class QuestionFlags {
 
   @Mixin final FleetFlags fleetFlags = new FleetFlags();
 
-  QuestionFlags(EmptyRunFlags emptyRuns) {
+  final OptionFiles files = new OptionFiles();
+
+  QuestionFlags(TransferFlags transfers, EmptyRunFlags emptyRuns) {
+    this.transfers = transfers;
     this.emptyRuns = emptyRuns;
   }
 
-  /** Reads any files of empty runs, in the encoding of {@code reading}. */
+  /** Reads any files of empty runs and transfers, in the encoding of {@code reading}. */
   Question question(boolean fleet, ReadOptions reading) throws IOException {
     Question.Builder question = Question.builder().fleet(fleet);
     routeFlags.addTo(question);
     fleetFlags.addTo(question);
-    if (transfer != null) {
-      question.transfer(OptionValues.parse("--transfer", transfer, TimeText::duration));
-    }
+    transfers.addTo(question, fleet, files, reading);
     if (within != null) {
       question.within(within);
     }
-    return question.emptyRuns(emptyRuns.options(reading)).build();
+    return question.emptyRuns(emptyRuns.options(files, reading)).build();
   }
 }

@@ -16,8 +16,8 @@ public final class SolverFlags extends InputFlags {
   long workLimit = SolveOptions.DEFAULT.workLimit();
 
   @Inject
-  public SolverFlags(Formats formats, EmptyRunFlags emptyRuns) {
-    super(formats, emptyRuns);
+  public SolverFlags(Formats formats, TransferFlags transfers, EmptyRunFlags emptyRuns) {
+    super(formats, transfers, emptyRuns);
   }
 
   public SolveOptions options(boolean fleet) throws IOException {

@@ -25,11 +25,13 @@ import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.out.EmptyRunReader;
+import mountaintour.application.port.out.TransferReader;
 import mountaintour.cli.console.Exit;
 import mountaintour.cli.console.Streams;
 import mountaintour.cli.option.EmptyRunFlags;
 import mountaintour.cli.option.FormatFlags;
 import mountaintour.cli.option.SolverFlags;
+import mountaintour.cli.option.TransferFlags;
 import mountaintour.cli.wiring.CommandFactory;
 import mountaintour.cli.wiring.ProgramComponent;
 import org.junit.jupiter.api.Test;
@@ -89,7 +91,11 @@ class BatchCommandTest {
               return new BatchUseCase.Summary(1, List.of(job), Duration.ZERO);
             });
     Formats formats = ProgramComponent.with(List.of()).formats();
-    SolverFlags solving = new SolverFlags(formats, new EmptyRunFlags(mock(EmptyRunReader.class)));
+    SolverFlags solving =
+        new SolverFlags(
+            formats,
+            new TransferFlags(mock(TransferReader.class)),
+            new EmptyRunFlags(mock(EmptyRunReader.class)));
     BatchCommand command = new BatchCommand(batch, formats, new FormatFlags(formats), solving);
     new CommandLine(command, new CommandFactory()).parseArgs(args);
     return command.run(

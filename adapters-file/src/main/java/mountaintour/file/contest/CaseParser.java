@@ -79,7 +79,7 @@ final class CaseParser {
     }
     if (sound) {
       listener.found(
-          new ContestDraft(caseNumber, line, camps, camps < fewestCamps, builder, options));
+          new ContestDraft(caseNumber, line, camps, camps < fewestCamps, builder, options, null));
       fewestCamps = Math.min(fewestCamps, camps);
     }
   }

@@ -1,23 +1,30 @@
 package mountaintour.file.contest;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Names;
 import mountaintour.application.Note;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 import mountaintour.application.Unit;
+import mountaintour.application.assemble.Askable;
+import mountaintour.application.assemble.NumberedCamps;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.DisconnectedException;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A contest case that has been read. {@code line} is that of its number of camps.
  *
  * @param smallestYet whether all cases before it have more camps
+ * @param withFleetRules the question, if it asks more than the options hold
  */
 record ContestDraft(
     int number,
@@ -25,10 +32,18 @@ record ContestDraft(
     int camps,
     boolean smallestYet,
     Timetable.Builder builder,
-    ReadOptions options)
-    implements TimetableReader.Draft {
+    ReadOptions options,
+    @Nullable Question withFleetRules)
+    implements TimetableReader.Draft, Askable {
   static final int DAY = 24;
   private static final int NAMED = 5;
+
+  @Override
+  public TimetableReader.Draft asking(Question question, Set<Selection.Choice> readersChoices) {
+    return question.hasFleetRules()
+        ? new ContestDraft(number, line, camps, smallestYet, builder, options, question)
+        : this;
+  }
 
   @Override
   public int tours() {
@@ -38,10 +53,14 @@ record ContestDraft(
   /** A larger case has all camps of a smaller one, so its notes would say nothing new. */
   @Override
   public List<Note> notes() {
-    if (!smallestYet || options.emptyRuns().isNone()) {
+    if (!smallestYet || (options.emptyRuns().isNone() && withFleetRules == null)) {
       return List.of();
     }
-    return options.emptyRuns().notes(camps).stream()
+    List<Note> notes =
+        withFleetRules == null
+            ? options.emptyRuns().notes(camps)
+            : new NumberedCamps(camps).notesOn(withFleetRules);
+    return notes.stream()
         .map(note -> new Note(line, "case " + number + ": " + note.message(), note.isWarning()))
         .toList();
   }
@@ -53,16 +72,22 @@ record ContestDraft(
     if (options.fleet()) {
       builder.allowPieces();
     }
-    if (!options.emptyRuns().isNone()) {
-      addEmptyRuns();
-    }
     try {
+      if (withFleetRules != null) {
+        return new NumberedCamps(camps)
+            .underFleetRules(number, options.fileName(), builder, withFleetRules, Unit.HOUR);
+      }
+      if (!options.emptyRuns().isNone()) {
+        options.emptyRuns().addTo(builder, camps, Unit.HOUR);
+      }
       return new Case(
           number,
           builder.build(),
           Unit.HOUR,
           Names.numbered(options.fileName()),
           /* numbered= */ true);
+    } catch (InputException e) {
+      throw refusal(e.problems().get(0).message());
     } catch (UnbalancedException e) {
       String faults = some(e.camps(), camp -> "camp " + (camp + 1) + " has " + e.arrivals(camp));
       String expected =
@@ -81,14 +106,6 @@ record ContestDraft(
     } catch (
         IllegalArgumentException e) { // a limit that only building finds, as on a chain of runs
       throw refusal(e.getMessage() + " (times are in hours)");
-    }
-  }
-
-  private void addEmptyRuns() throws InputException {
-    try {
-      options.emptyRuns().addTo(builder, camps, Unit.HOUR);
-    } catch (InputException e) {
-      throw refusal(e.problems().get(0).message());
     }
   }
 

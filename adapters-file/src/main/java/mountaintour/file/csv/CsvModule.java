@@ -6,11 +6,13 @@ import dagger.multibindings.IntoMap;
 import dagger.multibindings.StringKey;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.port.out.TransferReader;
 import mountaintour.file.table.header.HeaderSearch;
-import mountaintour.file.table.tour.EmptyRunTable;
+import mountaintour.file.table.header.TableShape;
+import mountaintour.file.table.tour.DurationTables;
 import mountaintour.file.text.Decoding;
 
-/** Registers the {@code csv} input format, and the reader of empty runs. */
+/** Registers the {@code csv} input format, and the readers of empty runs and of transfers. */
 @Module
 public final class CsvModule {
   private CsvModule() {}
@@ -23,10 +25,22 @@ public final class CsvModule {
   }
 
   @Provides
+  static TransferReader transfers() {
+    return (input, options) ->
+        DurationTables.transfers(
+            CsvTable.read(
+                Decoding.reader(input, options.encoding()),
+                HeaderSearch.forDurations(TableShape.TRANSFERS)),
+            options.encoding());
+  }
+
+  @Provides
   static EmptyRunReader emptyRuns() {
     return (input, options) ->
-        EmptyRunTable.read(
-            CsvTable.read(Decoding.reader(input, options.encoding()), HeaderSearch.forEmptyRuns()),
+        DurationTables.emptyRuns(
+            CsvTable.read(
+                Decoding.reader(input, options.encoding()),
+                HeaderSearch.forDurations(TableShape.EMPTY_RUNS)),
             options.encoding());
   }
 }

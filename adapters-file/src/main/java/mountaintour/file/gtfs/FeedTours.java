@@ -2,8 +2,10 @@ package mountaintour.file.gtfs;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
@@ -11,6 +13,7 @@ import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.Description;
+import mountaintour.application.draft.EntryLink;
 import mountaintour.application.draft.ListedStops;
 import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.Tag;
@@ -22,6 +25,7 @@ import mountaintour.file.gtfs.feed.FeedRoute;
 import mountaintour.file.gtfs.feed.FeedStops;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.feed.TripEnd;
+import mountaintour.file.gtfs.feed.Trips;
 import mountaintour.file.gtfs.files.FileKind;
 
 /** Reports the chosen trips of a feed as a draft. */
@@ -49,7 +53,23 @@ final class FeedTours {
     for (Trip trip : service.trips()) {
       tours.add(trip);
     }
+    tours.stops.setAll(feed.stops());
+    tours.addLinks();
     return tours.draft;
+  }
+
+  private void addLinks() {
+    Map<Trip, Integer> entries = new HashMap<>();
+    for (int entry = 0; entry < draft.entries() && !feed.trips().links().isEmpty(); entry++) {
+      entries.put(service.trips().get(entry), entry);
+    }
+    for (Trips.Link link : feed.trips().links()) {
+      Integer from = entries.get(link.from());
+      Integer to = entries.get(link.to());
+      if (from != null && to != null) {
+        draft.link(new EntryLink(from, to, FileKind.TRANSFERS.fileName(), link.line()));
+      }
+    }
   }
 
   private void add(Trip trip) throws InputException {

@@ -115,17 +115,6 @@ class FeedRowsTest {
   }
 
   @Test
-  void linkedTripsGetAWarningAndOtherTransfersNone() {
-    feed.with("transfers.txt", "from_trip_id,to_trip_id,transfer_type", "out,back,1");
-    assertThat(feed.fleet()).isEqualTo(new Feeds().fleet());
-
-    assertThat(feed.with("transfers.txt", "out,back,5").fleet().notes())
-        .last()
-        .asString()
-        .startsWith("f:3: warning: transfers.txt: the feed links 1 pair of trips");
-  }
-
-  @Test
   void aFaultInAFileThatNoTourNeedsIsOnlyNoted() {
     Run run = feed.with("agency.txt", "\"agency_name", "Isle Line").fleet();
 

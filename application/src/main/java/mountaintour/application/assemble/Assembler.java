@@ -30,8 +30,11 @@ final class Assembler {
     new SharingNotes(draft, parts).about(question, camps).forEach(notes);
 
     // 3. Resolve the names that the user typed.
-    EmptyRunsByName runs = new EmptyRunsByName(question.emptyRuns(), camps);
+    Depots depots = new Depots(camps, question, draft.stops());
+    EmptyRunsByName runs = new EmptyRunsByName(question.emptyRuns(), depots);
     runs.notes().forEach(notes);
+    TurnRules turns = new TurnRules(question, camps);
+    turns.notes().forEach(notes);
     int base = Base.among(camps, question.base());
 
     // 4. Put the times on the base's clock.
@@ -44,10 +47,15 @@ final class Assembler {
 
     // 6. Build the timetable, or explain why there is none.
     Timetable timetable =
-        new TimetableBuilding(draft, question, parts, camps).build(base, runs, clock);
+        new TimetableBuilding(draft, question, parts, camps, depots)
+            .build(base, runs, clock, notes);
     Names names =
         new GivenNames(
-            draft, camps, clock, Caption.of(draft, question, parts, runs), question.isFleet());
+            draft,
+            depots,
+            clock,
+            Caption.of(draft, question, parts, runs, turns),
+            question.isFleet());
     return new Case(1, timetable, Unit.SECOND, names, /* numbered= */ false);
   }
 }

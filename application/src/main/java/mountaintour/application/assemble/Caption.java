@@ -10,7 +10,8 @@ import mountaintour.application.draft.TimetableDraft;
 final class Caption {
   private Caption() {}
 
-  static String of(TimetableDraft draft, Question question, Parts parts, EmptyRunsByName runs) {
+  static String of(
+      TimetableDraft draft, Question question, Parts parts, EmptyRunsByName runs, TurnRules turns) {
     StringJoiner sentences = new StringJoiner(" ").add(draft.description().caption());
     if (question.isFleet() && Parts.isNone(question.per().orElse(""))) {
       sentences.add("All tours share one fleet.");
@@ -29,6 +30,6 @@ final class Caption {
     if (runs.areAllowed()) {
       sentences.add("Empty runs go " + runs.inWords() + ".");
     }
-    return sentences.toString().strip();
+    return sentences.add(turns.inWords()).toString().strip();
   }
 }

@@ -23,6 +23,7 @@ import mountaintour.application.draft.NamedStops;
 import mountaintour.application.geometry.SpherePoint;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Timetable;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the runs that a user asked for into the domain's, for the camps of one timetable. */
 final class EmptyRunsByName {
@@ -119,6 +120,11 @@ final class EmptyRunsByName {
     return goAtASpeed() || !options.tables().isEmpty();
   }
 
+  /** Whether a place that no tour uses has a run at all. */
+  boolean mayReach(int place) {
+    return named.contains(place) || (goAtASpeed() && camps.position(place).isPresent());
+  }
+
   /** A waypoint that is spelt nearly like a camp which the tables do not name. */
   private Optional<Note> misspeltCamp() {
     for (int waypoint = 0; waypoint < Math.min(waypoints.count(), SPELLINGS_CHECKED); waypoint++) {
@@ -193,7 +199,7 @@ final class EmptyRunsByName {
   }
 
   private IntBinaryOperator straightRuns() throws InputException {
-    SpherePoint[] points = points();
+    @Nullable SpherePoint[] points = points();
     double metresPerMinute = options.kilometresPerHour() * 1000 / 60;
     int located = camps.count();
     return (a, b) -> {
@@ -203,22 +209,29 @@ final class EmptyRunsByName {
                 + Math.max(a, b)
                 + " is new, so it has no position for runs at a speed; set straightEmptyRuns anew");
       }
-      return 60 * (int) Math.ceil(points[a].metresTo(points[b]) / metresPerMinute);
+      SpherePoint from = points[a];
+      SpherePoint to = points[b];
+      return from == null || to == null
+          ? Timetable.NO_EMPTY_RUN
+          : 60 * (int) Math.ceil(from.metresTo(to) / metresPerMinute);
     };
   }
 
-  private SpherePoint[] points() throws InputException {
-    SpherePoint[] points = new SpherePoint[camps.count()];
+  /** Only a depot may lack one. */
+  private @Nullable SpherePoint[] points() throws InputException {
+    Optional<String> lacking = camps.firstUnlocated();
+    if (lacking.isPresent()) {
+      throw new InputException(
+          0,
+          "empty runs at a speed need each camp's position, which a GTFS feed gives, and '"
+              + lacking.get()
+              + "' has none; try --empty-runs tours, or a file of runs");
+    }
+    @Nullable SpherePoint[] points = new SpherePoint[camps.count()];
     for (int camp = 0; camp < points.length; camp++) {
-      Optional<Position> position = camps.position(camp);
-      if (position.isEmpty()) {
-        throw new InputException(
-            0,
-            "empty runs at a speed need each camp's position, which a GTFS feed gives, and '"
-                + camps.name(camp)
-                + "' has none; try --empty-runs tours, or a file of runs");
-      }
-      points[camp] = SpherePoint.at(position.get().latitude(), position.get().longitude());
+      Position position = camps.position(camp).orElse(null);
+      points[camp] =
+          position == null ? null : SpherePoint.at(position.latitude(), position.longitude());
     }
     return points;
   }

@@ -28,7 +28,7 @@ final class GivenNames implements Names {
   private final String caption;
   private final Optional<PublishedBlocks> published;
 
-  GivenNames(TimetableDraft draft, Camps all, BaseClock clock, String caption, boolean fleet) {
+  GivenNames(TimetableDraft draft, Places all, BaseClock clock, String caption, boolean fleet) {
     camps = new String[all.count()];
     positions = new Position[camps.length];
     for (int camp = 0; camp < camps.length; camp++) {

@@ -113,7 +113,7 @@ final class NoRouteMessages {
   private String remedy(NoRouteException e) {
     boolean hasRuns = !question.emptyRuns().isNone();
     return !hasRuns && camps.firstUnlocated().isEmpty()
-        ? "try --empty-runs 25km/h"
+        ? "try --empty-runs 25km/h" + Remedy.orOnce(question.isFleet())
         : Remedy.of(e, question.isFleet(), hasRuns);
   }
 

@@ -2,20 +2,25 @@ package mountaintour.application.assemble;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.Unit;
 import mountaintour.application.draft.CampLimit;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.DisconnectedException;
+import mountaintour.domain.NoDepotException;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
 
 /** Gives the tours and the question to the domain. */
-record TimetableBuilding(TimetableDraft draft, Question question, Parts parts, Camps camps) {
+record TimetableBuilding(
+    TimetableDraft draft, Question question, Parts parts, Camps camps, Depots depots) {
   /** Throws an exception that explains it if there is no route or fleet. */
-  Timetable build(int base, EmptyRunsByName runs, BaseClock clock) throws InputException {
+  Timetable build(int base, EmptyRunsByName runs, BaseClock clock, Consumer<Note> notes)
+      throws InputException {
     Timetable.Builder builder = Timetable.builder(draft.period()).base(base);
     if (runs.areAllowed()) {
       checkCampLimit(runs);
@@ -25,11 +30,37 @@ record TimetableBuilding(TimetableDraft draft, Question question, Parts parts, C
     builder.transfer((int) question.transfer().toSeconds());
     if (question.isFleet()) {
       builder.allowPieces();
+      addFleetRules(builder, runs);
     } else {
       builder.start((int) (question.start().toSeconds() % draft.period()));
     }
+    LinkedTours links =
+        question.isFleet() && !draft.links().isEmpty()
+            ? new LinkedTours(draft, question.isOnce())
+            : null;
+    if (links == null) {
+      return explained(builder);
+    }
+    links.addTo(builder);
+    Timetable timetable = explained(builder);
+    links.warnings(timetable).forEach(notes);
+    return timetable;
+  }
+
+  private void addFleetRules(Timetable.Builder builder, EmptyRunsByName runs)
+      throws InputException {
+    if (question.hasFleetRules()) {
+      new TurnRules(question, camps).addTo(builder, Unit.SECOND);
+      depots.requireReached(runs);
+      depots.addTo(builder);
+    }
+  }
+
+  private Timetable explained(Timetable.Builder builder) throws InputException {
     try {
       return builder.build();
+    } catch (NoDepotException e) {
+      throw depots.refusal(e);
     } catch (UnbalancedException e) {
       throw new NoRouteMessages(draft, camps, question).unbalanced(e);
     } catch (DisconnectedException e) {
@@ -42,6 +73,7 @@ record TimetableBuilding(TimetableDraft draft, Question question, Parts parts, C
 
   private void addTours(Timetable.Builder builder, BaseClock clock) {
     builder.expectedTours(draft.tours());
+    int firstPeriod = question.isOnce() ? firstPeriod(clock) : 0;
     for (int entry = 0; entry < draft.entries(); entry++) {
       int from = camps.from(entry);
       int to = camps.to(entry);
@@ -50,8 +82,22 @@ record TimetableBuilding(TimetableDraft draft, Question question, Parts parts, C
       for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
         builder.tour(from, to, clock.departure(entry, tour), draft.duration(entry));
         builder.putLastInPart(part).putLastOnFeedRoute(feedRoute);
+        if (question.isOnce()) {
+          builder.delayLast(clock.periodsAfterService(entry, tour) - firstPeriod);
+        }
       }
     }
+  }
+
+  /** On the base's clock, a tour may leave before the day of its service begins. */
+  private int firstPeriod(BaseClock clock) {
+    int first = 0;
+    for (int entry = 0; entry < draft.entries(); entry++) {
+      for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
+        first = Math.min(first, clock.periodsAfterService(entry, tour));
+      }
+    }
+    return first;
   }
 
   private void checkCampLimit(EmptyRunsByName runs) throws InputException {

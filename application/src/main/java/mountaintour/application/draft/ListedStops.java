@@ -18,6 +18,7 @@ public final class ListedStops implements Stops {
   private final Map<Integer, Member> members = new HashMap<>(); // by stop
   // By the key of each name. It is filled on demand, since most questions name no stop.
   private final Map<String, List<Integer>> byName = new HashMap<>();
+  private Iterable<Station> all = List.of();
   private boolean hasPositions;
 
   /** The station that a stop belongs to, or the stop itself if it has none. */
@@ -89,6 +90,29 @@ public final class ListedStops implements Stops {
       numbers.forEach(this::index);
     }
     return List.copyOf(byName.getOrDefault(NameKey.of(name), List.of()));
+  }
+
+  /**
+   * Gives every stop of the input. They are gone through only if the user names one that no tour
+   * uses.
+   */
+  public void setAll(Iterable<Station> stops) {
+    all = stops;
+  }
+
+  /** An id comes before a name, and of several with the name, the one with the least id. */
+  @Override
+  public Optional<Station> anyCalled(String name) {
+    String key = NameKey.of(name);
+    Station found = null;
+    for (Station stop : all) {
+      if (stop.id().equals(name)) {
+        return Optional.of(stop);
+      }
+      boolean matches = NameKey.of(stop.name()).equals(key) || NameKey.of(stop.id()).equals(key);
+      found = matches && (found == null || stop.id().compareTo(found.id()) < 0) ? stop : found;
+    }
+    return Optional.ofNullable(found);
   }
 
   private void index(String id, int stop) {

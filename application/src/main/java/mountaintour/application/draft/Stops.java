@@ -41,4 +41,9 @@ public sealed interface Stops permits NamedStops, ListedStops {
 
   /** The stops that a user may mean by a name. */
   List<Integer> called(String name);
+
+  /** A stop that the input lists under this name, though no tour need begin or end there. */
+  default Optional<ListedStops.Station> anyCalled(String name) {
+    return Optional.empty();
+  }
 }

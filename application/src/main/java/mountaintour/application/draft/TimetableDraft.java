@@ -34,6 +34,7 @@ public final class TimetableDraft {
   private final MostlyZero linesSkipped = new MostlyZero(); // since the first entry's
   private final MostlyZero extraToursBefore = new MostlyZero();
   private final Map<Tag, Tags> tags = new EnumMap<>(Tag.class);
+  private final List<EntryLink> links = new ArrayList<>();
   private long firstLine;
   // By tour: its departure as a time within the period, and whole periods.
   private final IntList times;
@@ -97,6 +98,14 @@ public final class TimetableDraft {
       tags.put(tag, values);
     }
     values.put(entries() - 1, value);
+  }
+
+  public void link(EntryLink link) {
+    links.add(link);
+  }
+
+  public List<EntryLink> links() {
+    return Collections.unmodifiableList(links);
   }
 
   public InputException refusal(long line, String message) {

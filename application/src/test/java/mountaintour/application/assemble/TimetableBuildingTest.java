@@ -54,7 +54,16 @@ class TimetableBuildingTest {
 
   private Timetable build(Question question) throws InputException {
     Camps camps = new StopsAsCamps(draft);
-    return new TimetableBuilding(draft, question, Parts.of(draft, question), camps)
-        .build(0, new EmptyRunsByName(question.emptyRuns(), camps), BaseClock.of(draft, 0));
+    return new TimetableBuilding(
+            draft,
+            question,
+            Parts.of(draft, question),
+            camps,
+            new Depots(camps, question, draft.stops()))
+        .build(
+            0,
+            new EmptyRunsByName(question.emptyRuns(), camps),
+            BaseClock.of(draft, 0),
+            note -> {});
   }
 }

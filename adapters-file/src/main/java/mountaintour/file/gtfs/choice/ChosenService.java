@@ -108,7 +108,7 @@ public final class ChosenService {
       notes.idleModes(chosen, trips);
     }
     notes.mended(trips);
-    notes.links(trips, brief.needsVehicleFacts());
+
     if (brief.needsVehicleFacts() && !selection.isWeek()) {
       warnOfBusierNight(chosen);
     }

@@ -2,7 +2,6 @@ package mountaintour.file.gtfs.choice;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +20,6 @@ import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
-import mountaintour.file.gtfs.feed.Trips;
 import mountaintour.file.gtfs.files.FileKind;
 
 /** Tells the user of the trips that are left out, or are not read just as they are written. */
@@ -183,31 +181,6 @@ final class TripNotes {
                       rides.size() == 1
                           ? ""
                           : " (and " + Phrases.count(rides.size() - 1L, "more such trip") + ")")));
-    }
-  }
-
-  /** A route has only one vehicle, so only a fleet can part linked trips. */
-  void links(List<Trip> trips, boolean isFleet) throws IOException {
-    if (feed.trips().links().isEmpty()) {
-      return;
-    }
-    Set<Trip> read = new HashSet<>(trips);
-    List<Trips.Link> links =
-        feed.trips().links().stream()
-            .filter(link -> read.contains(link.from()) && read.contains(link.to()))
-            .toList();
-    if (!links.isEmpty()) {
-      long line = links.get(0).line();
-      String message =
-          "the feed links "
-              + Phrases.count(links.size(), "pair")
-              + " of trips for one vehicle to take in turn; such links are not kept";
-      listener.note(
-          isFleet
-              ? FileKind.TRANSFERS.warning(
-                  line,
-                  message + ", so the fleet may differ; write each pair as one trip to keep it")
-              : FileKind.TRANSFERS.note(line, message));
     }
   }
 

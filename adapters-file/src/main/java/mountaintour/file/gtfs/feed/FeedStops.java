@@ -3,18 +3,20 @@ package mountaintour.file.gtfs.feed;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.Position;
 import mountaintour.application.Printable;
+import mountaintour.application.draft.ListedStops;
 import mountaintour.file.gtfs.files.FeedFile;
 import mountaintour.file.gtfs.files.FileKind;
 import org.jspecify.annotations.Nullable;
 
 /** A feed's stops, and the station that each belongs to. */
-public final class FeedStops {
+public final class FeedStops implements Iterable<ListedStops.Station> {
   // A boarding area belongs to a platform, and that to a station.
   private static final int MAX_PARENTS = 2;
 
@@ -52,6 +54,14 @@ public final class FeedStops {
 
   FeedStops(Faults faults) {
     this.faults = faults;
+  }
+
+  /** Each stop as a place of its own. */
+  @Override
+  public Iterator<ListedStops.Station> iterator() {
+    return stops.values().stream()
+        .map(stop -> new ListedStops.Station(stop.id(), stop.name(), stop.position()))
+        .iterator();
   }
 
   void add(FeedFile file) throws IOException, InputException {

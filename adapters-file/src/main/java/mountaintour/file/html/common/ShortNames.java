@@ -1,5 +1,7 @@
 package mountaintour.file.html.common;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import mountaintour.application.Case;
@@ -69,6 +71,11 @@ public record ShortNames(Names names) implements Names {
   @Override
   public OptionalInt colour(String feedRoute) {
     return names.colour(feedRoute);
+  }
+
+  @Override
+  public List<LocalDate> dates() {
+    return names.dates();
   }
 
   @Override

@@ -35,6 +35,9 @@ final class HeaderFaults {
   }
 
   static String onNoHeader(TableShape shape) {
+    if (shape == TableShape.TRANSFERS) {
+      return "no header row; expected the columns camp, transfer";
+    }
     if (shape.isGrid()) {
       return "--layout "
           + shape.label()
@@ -54,6 +57,9 @@ final class HeaderFaults {
     Optional<String> unknown = header.named().missingFrom(row, header.shape());
     if (unknown.isPresent()) {
       return unknown.get() + " names no column; the header has " + cells;
+    }
+    if (header.shape() == TableShape.TRANSFERS) {
+      return "expected the columns camp, transfer; the first row has " + cells;
     }
     return header.isHeadless()
         ? "there is no header; the first row has " + cells

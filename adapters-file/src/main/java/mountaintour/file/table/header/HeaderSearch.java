@@ -39,8 +39,9 @@ public final class HeaderSearch {
     return new HeaderSearch(options, TableShape.of(options.selection()));
   }
 
-  public static HeaderSearch forEmptyRuns() throws InputException {
-    return new HeaderSearch(ReadOptions.DEFAULT, TableShape.EMPTY_RUNS);
+  /** For a table that an option names, to which no choice of columns applies. */
+  public static HeaderSearch forDurations(TableShape shape) throws InputException {
+    return new HeaderSearch(ReadOptions.DEFAULT, shape);
   }
 
   /** The table in the rows, if one begins early enough. */

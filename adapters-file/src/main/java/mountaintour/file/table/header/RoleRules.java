@@ -29,6 +29,7 @@ import static mountaintour.file.table.header.Term.NUMBER;
 import static mountaintour.file.table.header.Term.OFFSET;
 import static mountaintour.file.table.header.Term.OPERATES;
 import static mountaintour.file.table.header.Term.ORIGIN;
+import static mountaintour.file.table.header.Term.OTHER_TIME;
 import static mountaintour.file.table.header.Term.OVERNIGHT;
 import static mountaintour.file.table.header.Term.PLACE;
 import static mountaintour.file.table.header.Term.SCHEDULED;
@@ -168,7 +169,11 @@ final class RoleRules {
                   .may(TRIP, LINE, UNKNOWN),
               new Rule(Role.DURATION, LAST_RESORT, LENGTHS)
                   .has(UNITS)
-                  .when(shape(TableShape.EMPTY_RUNS)),
+                  .when(header -> header.shape().isOfDurations()),
+              new Rule(Role.DURATION, PLAIN, LENGTHS)
+                  .may(UNKNOWN, OTHER_TIME)
+                  .may(UNITS)
+                  .when(shape(TableShape.TRANSFERS)),
               new Rule(Role.MINUTES, KNOWN, LENGTHS)
                   .has(MINUTES)
                   .may(DURATION, TRAVEL, TIME)

@@ -23,7 +23,8 @@ public enum TableShape {
   STOPS_ACROSS,
   STOPS_DOWN,
   CALLS,
-  EMPTY_RUNS;
+  EMPTY_RUNS,
+  TRANSFERS;
 
   /** The shape that {@code --layout} names. */
   static TableShape of(Selection selection) throws InputException {
@@ -43,6 +44,11 @@ public enum TableShape {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Whether an option names the table, for its durations. */
+  public boolean isOfDurations() {
+    return this == EMPTY_RUNS || this == TRANSFERS;
+  }
+
   public boolean isGrid() {
     return this == STOPS_ACROSS || this == STOPS_DOWN;
   }
@@ -58,6 +64,7 @@ public enum TableShape {
               List.of(ARRIVAL, DURATION, MINUTES));
       case CALLS -> List.of(List.of(NAME), List.of(STOP), List.of(DEPARTURE, ARRIVAL));
       case EMPTY_RUNS -> List.of(List.of(FROM), List.of(TO), List.of(DURATION));
+      case TRANSFERS -> List.of(List.of(STOP), List.of(DURATION));
       case STOPS_ACROSS, STOPS_DOWN -> List.of();
     };
   }
@@ -68,6 +75,9 @@ public enum TableShape {
   }
 
   boolean takes(Role role) {
+    if (this == TRANSFERS) {
+      return role == STOP || role == DURATION;
+    }
     return switch (role) {
       case FROM, TO, DURATION, HOURS, MINUTES -> this == TOURS || this == EMPTY_RUNS;
       case STOP -> this == CALLS || this == STOPS_DOWN;

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.value.CellFaults;
 import mountaintour.file.table.value.ValueKind;
 
@@ -31,8 +30,7 @@ public final class DataRows {
     this.header = header;
     this.first = header.position(first);
     this.second = header.position(second);
-    departure =
-        header.position(header.shape() == TableShape.EMPTY_RUNS ? Role.DURATION : Role.DEPARTURE);
+    departure = header.position(header.shape().isOfDurations() ? Role.DURATION : Role.DEPARTURE);
     arrival = header.position(Role.ARRIVAL);
     header.sample().stream()
         .filter(this::hasTime)

@@ -7,16 +7,17 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 
-/** The usual layout, with a row for each tour or empty run. */
+/** The usual layout, with a row for each tour, empty run or transfer. */
 final class RowPerTour implements TableLayout {
   private final TourCells cells;
   private final DataRows data;
 
   RowPerTour(Header header, Optional<Charset> encoding) {
     cells = new TourCells(header, encoding);
+    Role onlyName = header.has(Role.STOP) ? Role.STOP : Role.FROM_TO;
     data =
-        header.has(Role.FROM_TO)
-            ? new DataRows(header, Role.FROM_TO, Role.FROM_TO)
+        header.has(onlyName)
+            ? new DataRows(header, onlyName, onlyName)
             : new DataRows(header, Role.FROM, Role.TO);
   }
 

@@ -10,7 +10,7 @@ import mountaintour.file.table.header.Header;
 public interface TableLayout {
   static TableLayout of(Header header, Optional<Charset> encoding, Findings findings) {
     return switch (header.shape()) {
-      case TOURS, EMPTY_RUNS -> new RowPerTour(header, encoding);
+      case TOURS, EMPTY_RUNS, TRANSFERS -> new RowPerTour(header, encoding);
       case STOPS_ACROSS -> new StopsAcross(header, encoding, findings);
       case STOPS_DOWN -> new StopsDown(header, encoding, findings);
       case CALLS -> new RowPerCall(header, encoding, findings);

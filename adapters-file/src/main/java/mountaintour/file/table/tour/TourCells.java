@@ -57,12 +57,13 @@ public final class TourCells {
     held.addAll(header.roles());
     held.addAll(Set.of(Role.FROM, Role.TO));
     if (isMadeOfCalls()) {
-      held.removeAll(Set.of(Role.DEPARTURE, Role.ARRIVAL, Role.DAYS_LATER));
+      held.removeAll(
+          Set.of(Role.STOP, Role.SEQUENCE, Role.DEPARTURE, Role.ARRIVAL, Role.DAYS_LATER));
     }
     if (!header.dayMarks().isEmpty()) {
       held.add(Role.DAYS);
     }
-    held.removeAll(Set.of(Role.FROM_TO, Role.STOP, Role.SEQUENCE));
+    held.remove(Role.FROM_TO);
     held.forEach(role -> columns.put(role, new ArrayList<>()));
     roles = held.toArray(Role[]::new);
     positions = held.stream().mapToInt(header::position).toArray();
@@ -229,7 +230,7 @@ public final class TourCells {
   /** The option that gets round a cell that will not do, if there is one. */
   private String advice(Role role, String text) {
     if (role == Role.DURATION && ValueKind.NUMBER.includes(text) && header.unit(role).isEmpty()) {
-      return header.shape() == TableShape.EMPTY_RUNS
+      return header.shape().isOfDurations()
           ? " (give the unit in the heading, as in 'minutes')"
           : " (say which, with --columns minutes=%d or --columns hours=%<d; or in a workbook, format the column as a time)"
               .formatted(header.position(role) + 1);

@@ -57,6 +57,7 @@ class RoleRulesTest {
       Approximate duration         | 1:30        | duration
       Usual crossing time          | 1:30        | duration
       Time                         | 20m         | duration         | EMPTY_RUNS
+      Transfer                     | 5m          | duration         | TRANSFERS
       duration_m;duration_h        | 30;1        | minutes
       x_duration_m;x_duration_h    | 30;1        | minutes
       dep_minute;dep_hour          | 5;6         | departure-minute

@@ -66,11 +66,19 @@ public final class Readers {
     }
   }
 
-  /** A reader that makes its own drafts may know nothing of empty runs, and must not drop them. */
+  /**
+   * A reader that makes its own drafts may know nothing of empty runs or the rules for a fleet, and
+   * must not drop them.
+   */
   public static Case build(TimetableReader.Draft draft, Question question) throws InputException {
     Case built = draft.build();
     if (!question.emptyRuns().isNone() && !built.timetable().allowsEmptyRuns()) {
       throw new InputException(0, "this input format does not support empty runs");
+    }
+    if (question.hasFleetRules() && !built.timetable().hasFleetRules()) {
+      throw new InputException(
+          0,
+          "this input format does not support running once, depots, or a transfer that is a share or a table");
     }
     return built;
   }

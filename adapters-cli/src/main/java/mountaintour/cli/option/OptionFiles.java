@@ -1,0 +1,64 @@
+package mountaintour.cli.option;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import mountaintour.application.InputException;
+import mountaintour.cli.console.Streams;
+
+/** Reads the files that options name, and remembers them, so that no output replaces one. */
+public final class OptionFiles {
+  private final List<String> read = new ArrayList<>();
+
+  /** Such a file is bad input. */
+  public static final class BadFile extends IOException {
+    private static final long serialVersionUID = 1;
+
+    private final String file;
+    private final InputException problems;
+
+    BadFile(String file, InputException problems) {
+      super(problems);
+      this.file = file;
+      this.problems = problems;
+    }
+
+    public void reportTo(Streams streams) {
+      problems.problems().forEach(problem -> streams.report(file, problem));
+    }
+  }
+
+  interface Content<T> {
+    T read(InputStream input) throws IOException, InputException;
+  }
+
+  /**
+   * Whether a value that is nothing else is meant as a file: there is one, or it has an extension.
+   */
+  static boolean mayBeOne(String value) {
+    Path path = Path.of(value);
+    return !Files.isDirectory(path) && (Files.exists(path) || value.matches(".*\\.\\p{Alpha}+"));
+  }
+
+  <T> T read(String file, Content<T> content) throws IOException {
+    read.add(file);
+    try (InputStream input = Files.newInputStream(Path.of(file))) {
+      return content.read(input);
+    } catch (InputException e) {
+      throw new BadFile(file, e);
+    }
+  }
+
+  boolean hasRead(File file) throws IOException {
+    for (String name : read) {
+      if (file.isFile() && Files.isSameFile(Path.of(name), file.toPath())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

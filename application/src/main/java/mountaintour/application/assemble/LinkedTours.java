@@ -1,0 +1,135 @@
+package mountaintour.application.assemble;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import mountaintour.application.Note;
+import mountaintour.application.draft.EntryLink;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.domain.Timetable;
+
+/**
+ * Which tours the input's links give to one vehicle. A tour is linked to the first of the other
+ * entry that leaves once it has arrived, which may be in the next day's service.
+ */
+final class LinkedTours {
+  private static final int DAY = 86_400;
+  // A longer wait into another day means that the next tour really leaves before this one arrives.
+  private static final long LONGEST_WAIT = 12 * 3600;
+
+  private final TimetableDraft draft;
+  private final boolean once;
+  private final List<TourLink> links = new ArrayList<>();
+  private final Set<EntryLink> splitting = new LinkedHashSet<>();
+  private final Set<EntryLink> impossible = new LinkedHashSet<>();
+
+  private record TourLink(int from, int to, EntryLink source) {}
+
+  LinkedTours(TimetableDraft draft, boolean once) {
+    this.draft = draft;
+    this.once = once;
+    Set<List<Integer>> seen = new HashSet<>();
+    for (EntryLink link : draft.links()) {
+      if (seen.add(List.of(link.from(), link.to()))) {
+        addToursOf(link);
+      }
+    }
+    dropThoseNotOneToOne();
+  }
+
+  void addTo(Timetable.Builder builder) {
+    for (TourLink link : links) {
+      builder.link(link.from(), link.to());
+    }
+  }
+
+  /** Takes the timetable that was built, which has dropped the links that no run allows. */
+  List<Note> warnings(Timetable built) {
+    Set<EntryLink> notRun = new LinkedHashSet<>(impossible);
+    for (TourLink link : links) {
+      if (built.linkedTo(link.from()).isEmpty()) {
+        notRun.add(link.source());
+      }
+    }
+    List<Note> warnings = new ArrayList<>();
+    warn(
+        splitting,
+        "would split or join trains, which one vehicle cannot do, so each trip is taken by itself; link trips one to one",
+        warnings);
+    warn(
+        notRun,
+        "cannot be run, so each trip is taken by itself: the next leaves too soon, from a camp that is not reached in time, or is in another part; check the times, --within and --per",
+        warnings);
+    return warnings;
+  }
+
+  private static void warn(Set<EntryLink> faulty, String why, List<Note> warnings) {
+    if (!faulty.isEmpty()) {
+      EntryLink first = Collections.min(faulty, Comparator.comparingLong(EntryLink::line));
+      String which =
+          faulty.size() == 1 ? "this link" : "this link and " + (faulty.size() - 1) + " more";
+      warnings.add(Note.warning(first.line(), first.section() + ": " + which + " " + why));
+    }
+  }
+
+  /** An entry has several tours in a week, or on a frequency. Then some may have no partner. */
+  private void addToursOf(EntryLink link) {
+    NavigableMap<Long, Integer> departures = new TreeMap<>();
+    for (int tour = draft.firstTour(link.to()); tour < draft.firstTour(link.to() + 1); tour++) {
+      departures.put(Math.floorMod(draft.departure(tour), (long) draft.period()), tour);
+    }
+    Map<Integer, Integer> latestBefore = new TreeMap<>();
+    Map<Integer, Long> waits = new HashMap<>();
+    for (int tour = draft.firstTour(link.from()); tour < draft.firstTour(link.from() + 1); tour++) {
+      long arrives = draft.departure(tour) + draft.duration(link.from());
+      long arrival = Math.floorMod(arrives, (long) draft.period());
+      Map.Entry<Long, Integer> next =
+          Objects.requireNonNullElse(departures.ceilingEntry(arrival), departures.firstEntry());
+      long wait = Math.floorMod(next.getKey() - arrival, (long) draft.period());
+      boolean laterThatDay =
+          draft.period() == DAY && draft.departure(next.getValue()) == arrives + wait;
+      if ((wait <= LONGEST_WAIT || laterThatDay)
+          && wait < waits.getOrDefault(next.getValue(), Long.MAX_VALUE)) {
+        waits.put(next.getValue(), wait);
+        latestBefore.put(next.getValue(), tour);
+      }
+    }
+    if (latestBefore.isEmpty()) {
+      impossible.add(link);
+    }
+    latestBefore.forEach(
+        (next, tour) -> {
+          // What runs once has no next day.
+          if (!once || draft.departure(next) > draft.departure(tour)) {
+            links.add(new TourLink(tour, next, link));
+          }
+        });
+  }
+
+  private void dropThoseNotOneToOne() {
+    Map<Integer, Integer> leaving = new HashMap<>();
+    Map<Integer, Integer> coming = new HashMap<>();
+    for (TourLink link : links) {
+      leaving.merge(link.from(), 1, Integer::sum);
+      coming.merge(link.to(), 1, Integer::sum);
+    }
+    List<TourLink> all = List.copyOf(links);
+    links.clear();
+    for (TourLink link : all) {
+      if (leaving.getOrDefault(link.from(), 0) + coming.getOrDefault(link.to(), 0) == 2) {
+        links.add(link);
+      } else {
+        splitting.add(link.source());
+      }
+    }
+  }
+}
