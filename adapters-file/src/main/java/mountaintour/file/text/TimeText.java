@@ -23,7 +23,7 @@ public final class TimeText {
           "(?:(?<h>\\d{1,3})(?:[:h](?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)(?:\\.0+)?)?)?"
               + "|(?<hh>\\d{1,2})(?<mm>[0-5]\\d))"
               + " ?(?:(?<half>[ap])(?:\\.? ?m\\.?)?)?"
-              + " ?(?:\\+ ?(?<days>0|[1-9]\\d?)d?|\\(\\+(?<bracketed>\\d{1,2})\\))?");
+              + " ?(?:\\+ ?(?<days>0|[1-9]\\d?)d?|\\(\\+(?<bracketed>\\d{1,2}) ?(?:d|days?)?\\))?");
   private static final Pattern NOON = Pattern.compile("^(12(:00)? ?)?(noon|midday)");
   private static final Pattern MIDNIGHT = Pattern.compile("^(12(:00)? ?)?midnight");
   private static final Pattern COLONS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");

@@ -6,14 +6,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
+import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 import mountaintour.file.table.TableReader;
 import mountaintour.file.table.advice.Advice;
@@ -37,9 +40,11 @@ final class SheetChoice {
    * What a first look at a sheet shows.
    *
    * @param hasTable whether it has a header that will do
-   * @param seemsATimetable whether it has rows that seem to be tours, with or without such a header
+   * @param hasTimes whether some row has two cells that can only be times
+   * @param cameClose whether it has a header that lacks only some columns
    */
-  private record Look(Workbook.Sheet sheet, boolean hasTable, boolean seemsATimetable) {}
+  private record Look(
+      Workbook.Sheet sheet, boolean hasTable, boolean hasTimes, boolean cameClose) {}
 
   SheetChoice(Workbook workbook, ReadOptions options, TimetableReader.Listener listener) {
     this.workbook = workbook;
@@ -104,13 +109,22 @@ final class SheetChoice {
     for (Workbook.Sheet sheet : visible) {
       looks.add(look(sheet));
     }
-    Optional<Look> first = looks.stream().filter(Look::hasTable).findFirst();
+    // Any block of numbers passes for a grid whose times are written as 0605.
+    boolean needsTimes =
+        options.selection().has(Selection.Choice.LAYOUT)
+            && looks.stream().anyMatch(look -> look.hasTable() && look.hasTimes());
+    Predicate<Look> willDo = look -> look.hasTable() && (look.hasTimes() || !needsTimes);
+    Optional<Look> first = looks.stream().filter(willDo).findFirst();
     if (first.isEmpty()) {
-      return looks.stream().filter(Look::seemsATimetable).findFirst().orElse(looks.get(0)).sheet();
+      return looks.stream()
+          .filter(look -> look.hasTimes() || look.cameClose())
+          .findFirst()
+          .orElse(looks.get(0))
+          .sheet();
     }
     List<String> others =
         looks.stream()
-            .filter(look -> !look.equals(first.get()) && look.seemsATimetable())
+            .filter(look -> !look.equals(first.get()) && (willDo.test(look) || look.hasTimes()))
             .map(look -> Printable.quoted(look.sheet().name()))
             .toList();
     String read = "read " + section(first.get().sheet());
@@ -129,26 +143,20 @@ final class SheetChoice {
   /** A sheet that cannot be read may well hold the timetable, so it counts as having one. */
   private Look look(Workbook.Sheet sheet) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
-    try (SheetRows rows = workbook.open(sheet)) {
-      Optional<Header> header = search.find(rows).map(Table::uncheckedHeader);
-      boolean hasRows =
-          header.or(search::closest).filter(found -> !found.sample().isEmpty()).isPresent();
-      boolean timed = search.closest().filter(SheetChoice::hasRowsOfTimes).isPresent();
+    try (SheetRows all = workbook.open(sheet)) {
+      Optional<Header> header = search.find(all).map(Table::uncheckedHeader);
+      List<Row> rows = header.or(search::closest).map(Header::sample).orElse(List.of());
+      boolean hasTimes =
+          rows.stream()
+              .anyMatch(row -> row.cells().stream().filter(ValueKind.TIME::includes).count() > 1);
       return new Look(
           sheet,
-          header.isPresent(),
-          hasRows && (header.isPresent() || search.cameClose() || timed));
+          header.isPresent() && !rows.isEmpty(),
+          hasTimes,
+          header.isPresent() || search.cameClose());
     } catch (InputException | ZipFailure e) {
-      return new Look(sheet, /* hasTable= */ true, /* seemsATimetable= */ true);
+      return new Look(sheet, /* hasTable= */ true, /* hasTimes= */ true, /* cameClose= */ true);
     }
-  }
-
-  /** Such rows are a timetable in another layout or language. */
-  private static boolean hasRowsOfTimes(Header header) {
-    return header.sample().stream()
-            .filter(row -> row.cells().stream().filter(ValueKind.TIME::includes).count() > 1)
-            .count()
-        > 1;
   }
 
   private List<Workbook.Sheet> named() throws InputException {

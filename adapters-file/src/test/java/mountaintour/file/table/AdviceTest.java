@@ -74,6 +74,26 @@ class AdviceTest {
   }
 
   @Test
+  void aLayoutThatReadsOnlyWithAWarningIsLeftToFillIn() {
+    assertThat(
+            Tables.run("train,A,B,remarks~1,6:00,6:30,~2,8:30,8:00,Weekdays only", "").problems())
+        .singleElement()
+        .asString()
+        .contains("add --layout LAYOUT");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Zug,Tage,A,B,C~1,Mon,6:00,6:10,6:30~2,Sat,8:30,8:10,8:00 | --layout stops-across --columns days=Tage",
+        "route,bus,seq,stop,time~R,x,1,A,6:00~R,x,2,B,7:00~R,y,1,B,8:00~R,y,2,A,9:00 | --layout calls --columns name=bus"
+      })
+  void aLayoutIsOfferedWithTheColumnThatItNeeds(String table, String advice) {
+    assertThat(Tables.run(table, "").problems()).singleElement().asString().endsWith(advice);
+  }
+
+  @Test
   void aDateIsAddedIfTheTableThenNeedsOne() {
     String table =
         "Tag,Von,Nach,Ab,An~24.03.2031,A,B,6:00,6:30~24.03.2031,B,A,7:00,7:30~25.03.2031,A,B,6:00,6:30";

@@ -45,6 +45,7 @@ class StatedFormTest {
       Pier 1 - North → Town | Pier 1 - North | Town
       Aix-en-Provence–Nice  | Aix-en-Provence | Nice
       OSL-BGO               | OSL | BGO
+      York to Via Roma via Selby | York | Via Roma
       Toronto TO Ottawa     | Toronto | Ottawa
       """)
   void aCellSplitsAtItsSurestDivider(String cell, String from, String to) {

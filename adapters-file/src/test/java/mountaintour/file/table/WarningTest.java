@@ -26,6 +26,8 @@ class WarningTest {
       platforms           | 1-2           | 3-4
       capacity            | 135           | 246
       Vessel              | Sun           | Albatross
+      via                 | Friday Harbor | Lopez
+      return fare         | 12            | 14
       Return              | yes           | no
       Status              | not cancelled | On time
       Cancelled           | 0             | 0
@@ -50,6 +52,8 @@ class WarningTest {
           """
       Kind          | 135         | 246       | --columns days=5
       runs          | 1           | 6           | --columns days=5
+      Dias          | LMXJV       | SD        | speaks of days
+      service_id    | WKDY        | SAT       | speaks of days
       L,M,X,J,V,S,D | x,x,,x,x,,  | ,,,,,x,x    | --columns monday=5,tuesday=6
       Remarks       | +1          | slow        | write +1 after those arrivals
       Notes         | +1          | ``          | --columns days-later=5

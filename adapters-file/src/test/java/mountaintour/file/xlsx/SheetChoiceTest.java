@@ -28,10 +28,27 @@ class SheetChoiceTest {
 
   @Test
   void aSheetOfOtherThingsGetsNone() throws IOException {
-    assertThat(run(OUT, "Fares", "from,price\nA,3").notes())
+    assertThat(run(OUT, "Fares", "from,to,price\nA,B,1250").notes())
         .singleElement()
         .asString()
         .startsWith("f: note: ");
+  }
+
+  @Test
+  void sheetsOfDifferentDatesAreNotOneDay() throws IOException {
+    String header = "from,to,dep,arr,date\n";
+
+    assertThat(
+            run(
+                    header + "A,B,6:00,7:00,2031-03-03",
+                    "Back",
+                    header + "B,A,6:00,7:00,2031-03-04",
+                    "Times",
+                    "Back")
+                .problems())
+        .singleElement()
+        .asString()
+        .contains("several dates, 2031-03-03 to 2031-03-04");
   }
 
   @Test

@@ -58,7 +58,23 @@ public final class Advice {
         return Optional.of(String.join("; ", offers));
       }
     }
-    return header.get().missing().isEmpty() ? Optional.empty() : Optional.of(candidates.form());
+    if (header.get().missing().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        anyLayoutReads(candidates)
+            ? "if the table has no row for each tour, add --layout LAYOUT with one of stops-across, stops-down and calls, and heed the warnings; otherwise "
+                + candidates.form()
+            : candidates.form());
+  }
+
+  private boolean anyLayoutReads(Candidates candidates) throws IOException {
+    for (Amendment amendment : candidates.groups().stream().flatMap(List::stream).toList()) {
+      if (amendment.layout().isPresent() && warnings(amendment).isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The amendment if it works, with a date if it needs one. */

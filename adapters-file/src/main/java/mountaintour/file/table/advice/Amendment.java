@@ -65,6 +65,6 @@ record Amendment(
   }
 
   private String and(String clause) {
-    return premise.isEmpty() ? clause : premise + " and " + clause;
+    return premise.isEmpty() || clause.isEmpty() ? premise + clause : premise + " and " + clause;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.TableShape;
@@ -19,7 +20,7 @@ import mountaintour.file.table.value.WrittenDate;
 /** The options that are worth trying on a table, the likeliest first. */
 final class Candidates {
   private static final String BLANK = "COLUMN";
-  private static final int MOST_PAIR_COLUMNS = 3;
+  private static final int MOST_COLUMNS_TRIED = 3;
 
   static final Amendment DOTTED = dotted(Amendment.NONE);
 
@@ -40,9 +41,15 @@ final class Candidates {
         groups.add(List.of(naming(clues.roles(), "the columns are what their cells suggest")));
         pairColumns().forEach(position -> groups.add(List.of(bothCampsIn(position))));
       }
-      groups.add(
-          List.of(Amendment.NONE.withLayout(TableShape.CALLS, "each row is a call at a stop")));
+      calls().forEach(amendment -> groups.add(List.of(amendment)));
       groups.add(grids());
+      Integer days = clues.roles().get(Role.DAYS);
+      if (days != null) {
+        groups.add(
+            grids().stream()
+                .map(grid -> grid.withColumns(Map.of(Role.DAYS.label(), name(days)), ""))
+                .toList());
+      }
     }
     return groups.stream()
         .map(group -> group.stream().map(this::withDottedTimes).toList())
@@ -95,6 +102,26 @@ final class Candidates {
         .toList();
   }
 
+  /**
+   * A heading such as {@code route} may be taken for the tours' names, though another column has
+   * them.
+   */
+  private List<Amendment> calls() {
+    Amendment plain = Amendment.NONE.withLayout(TableShape.CALLS, "each row is a call at a stop");
+    Header calls = header.as(TableShape.CALLS);
+    return Stream.concat(
+            Stream.of(plain),
+            calls
+                .unread()
+                .limit(calls.has(Role.STOP) ? MOST_COLUMNS_TRIED : 0)
+                .mapToObj(
+                    position ->
+                        plain.withColumns(
+                            Map.of(Role.NAME.label(), name(position)),
+                            header.describe(position) + " names its tour")))
+        .toList();
+  }
+
   /** The column may have been taken for the tours' names, as {@code Route} is. */
   private List<Integer> pairColumns() {
     return IntStream.concat(header.unread(), IntStream.of(header.position(Role.NAME)))
@@ -103,7 +130,7 @@ final class Candidates {
             position ->
                 header.values(position).holds(ValueKind.CAMP_PAIR)
                     && !header.values(position).holds(ValueKind.DAYS))
-        .limit(MOST_PAIR_COLUMNS)
+        .limit(MOST_COLUMNS_TRIED)
         .boxed()
         .toList();
   }

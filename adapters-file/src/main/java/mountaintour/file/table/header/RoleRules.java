@@ -233,7 +233,7 @@ final class RoleRules {
                   .may(TIME),
               new Rule(Role.DAYS_LATER, KNOWN, COUNTS).has(OVERNIGHT).may(ARRIVING).may(TRIP),
               new Rule(Role.DAYS_LATER, KNOWN, SURE_COUNTS).has(ARRIVING).has(DAY, DAYS),
-              new Rule(Role.DAYS_LATER, KNOWN, cells -> cells.holds(ValueKind.NUMBER))
+              new Rule(Role.DAYS_LATER, KNOWN, cells -> cells.holds(ValueKind.DAY_NUMBER))
                   .has(DAY)
                   .may(TRIP, TRAVEL, DEPARTS, NUMBER)
                   .when(shape(TableShape.CALLS)),

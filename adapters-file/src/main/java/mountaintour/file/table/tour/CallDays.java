@@ -8,9 +8,12 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.Weekdays;
 import mountaintour.file.table.value.WrittenDate;
 
@@ -82,9 +85,20 @@ final class CallDays {
         : OptionalLong.empty();
   }
 
+  /** Throws {@link IllegalArgumentException} for a day of the journey that is no number. */
+  void check(Row row) {
+    String day = cell(row, Role.DAYS_LATER);
+    if (!Marks.isNoCall(day) && !ValueKind.DAY_NUMBER.includes(day)) {
+      throw new IllegalArgumentException(
+          "days-later: "
+              + Printable.quoted(day)
+              + " is not a day of the journey, such as 2 or Day 2");
+    }
+  }
+
   private static OptionalLong number(String cell) {
-    return !cell.isEmpty() && cell.matches("\\+?\\d{1,3}(\\.0)?")
-        ? OptionalLong.of((long) Double.parseDouble(cell))
+    return !cell.isEmpty() && ValueKind.DAY_NUMBER.includes(cell)
+        ? OptionalLong.of(Long.parseLong(cell.replaceFirst("\\D*(\\d+).*", "$1")))
         : OptionalLong.empty();
   }
 

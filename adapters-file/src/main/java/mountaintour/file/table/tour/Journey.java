@@ -54,7 +54,7 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
       doubt.accept(
           "the tour could run either way; "
               + shorter.inWords()
-              + "; if not, write +1 after the times of the next day, or give each its date");
+              + "; if not, look for a typo, or write +1 after the times of the next day");
     }
     return shorter;
   }

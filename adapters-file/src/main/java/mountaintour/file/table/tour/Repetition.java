@@ -63,6 +63,18 @@ final class Repetition {
     return cells.reads(Role.DAYS) ? cells.required(row, Role.DAYS, days) : Set.of();
   }
 
+  /** The one date of a table that has dates, if the user chose none. */
+  Optional<LocalDate> onlyDate() {
+    return byDate && selection.date().isEmpty()
+        ? departureDates().stream().findFirst()
+        : Optional.empty();
+  }
+
+  static String severalDates(String first, String last) {
+    return "the tours leave on several dates, %s to %s; take one day with --date %1$s, or seven with --week %1$s"
+        .formatted(first, last);
+  }
+
   /** What to say if the choice of dates leaves no tours. */
   String nothingChosen() {
     String when =
@@ -123,8 +135,7 @@ final class Repetition {
     if (span > 0 && selection.date().isEmpty()) {
       throw new InputException(
           cells.header().row().line(),
-          "the tours leave on several dates, %s; take one day with --date %2$s, or seven with --week %2$s"
-              .formatted(range(all), dates.show(all.first())));
+          severalDates(dates.show(all.first()), dates.show(all.last())));
     }
     return true;
   }

@@ -83,6 +83,7 @@ final class RowPerCall implements TableLayout {
     }
     int tour = rows.tour(required(row, Role.NAME));
     try {
+      days.check(row);
       String arrival = time(row, Role.ARRIVAL, arrivals);
       String departure = time(row, Role.DEPARTURE, departures);
       String stop = arrival.isEmpty() && departure.isEmpty() ? "" : required(row, Role.STOP);
@@ -153,7 +154,9 @@ final class RowPerCall implements TableLayout {
     cells.add(describing(name, first), journey);
   }
 
-  private Journey journey(List<Visit> tour, Consumer<String> doubt) {
+  private Journey journey(List<Visit> all, Consumer<String> doubt) {
+    List<Visit> tour = new ArrayList<>(all);
+    tour.subList(1, tour.size() - 1).removeIf(this::isOnTwoDays);
     List<Call> calls = new ArrayList<>();
     int dated = 0; // the last call whose day is known
     boolean goesBack = false;
@@ -179,7 +182,8 @@ final class RowPerCall implements TableLayout {
               + "; check the days and the order of the calls");
     } else if (journey.longestStep() > LONGEST_STEP
         && !header.has(Role.SEQUENCE)
-        && calls.size() > 2) {
+        && calls.size() > 2
+        && dated == 0) {
       return Journey.byTime(calls, doubt);
     } else if (journey.longestStep() > LONGEST_STEP) {
       doubt.accept(
@@ -188,6 +192,15 @@ final class RowPerCall implements TableLayout {
               + "; a column of days or dates would settle it");
     }
     return journey;
+  }
+
+  /** Whether a call lasts past midnight, so that its row's day may be that of either time. */
+  private boolean isOnTwoDays(Visit visit) {
+    return visit.when().width() > 0
+        && !visit.arrival().isEmpty()
+        && !visit.departure().isEmpty()
+        && departures.apply(visit.departure()).seconds()
+            < arrivals.apply(visit.arrival()).seconds();
   }
 
   /** If a row has only one time, that is both its arrival and its departure. */
@@ -259,7 +272,7 @@ final class RowPerCall implements TableLayout {
   /** The cell if it is a time, and the empty string if it marks that there is none. */
   private String time(Row row, Role role, Function<String, WrittenTime> reader) {
     String text = TourCells.cell(header, row, role, header.position(role));
-    if (Marks.isNoCall(text)) {
+    if (Marks.isNoCall(text) || Marks.isEndOfTour(text)) {
       return "";
     }
     WrittenTime unused = reader.apply(text); // a bad time is refused at its own line

@@ -1,6 +1,7 @@
 package mountaintour.file.table.tour;
 
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,14 +27,31 @@ public final class TourCollector {
   private final NamedStops stops = new NamedStops();
   private final TimetableDraft draft;
 
-  public TourCollector(List<TableTours> tables, ReadOptions options) {
+  public TourCollector(List<TableTours> tables, ReadOptions options) throws InputException {
     this.tables = tables;
+    if (tables.size() > 1) {
+      requireOneDate(tables);
+    }
     boolean weekly = tables.stream().anyMatch(table -> table.repetition.isWeekly());
     int rows = tables.stream().mapToInt(table -> table.cells.rows()).sum();
     draft = new TimetableDraft(weekly, stops, options.selection().date().isEmpty() ? rows : 0);
     draft.description().setTitle(options.fileName());
     if (tables.stream().allMatch(table -> table.cells.isMadeOfCalls())) {
       draft.description().setEndsAlike();
+    }
+  }
+
+  private static void requireOneDate(List<TableTours> tables) throws InputException {
+    List<LocalDate> dates =
+        tables.stream()
+            .flatMap(table -> table.repetition.onlyDate().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    if (dates.size() > 1) {
+      throw new InputException(
+          0,
+          Repetition.severalDates(dates.get(0).toString(), dates.get(dates.size() - 1).toString()));
     }
   }
 

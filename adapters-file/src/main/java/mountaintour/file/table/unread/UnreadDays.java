@@ -126,11 +126,12 @@ record UnreadDays(Header header, long rows) {
                         cell ->
                             cell.length() > 3
                                 && !PLAIN_NUMBERS.matcher(cell).matches()
-                                && Weekdays.areMentioned(cell)));
-    return marks || remarks
+                                && Weekdays.areMentioned(cell)
+                                && !Weekdays.beginAName(cell)));
+    return marks || remarks || Weekdays.areInitials(values.values())
         ? column.warning(
             line,
-            "speaks of days, but is not read, so every tour is taken as daily; give each tour its days in a column 'days', or add --columns days=none")
+            "speaks of days, but is not read, so every tour is taken as daily; give each tour its days in a column 'days', such as Mon-Fri or daily, or add --columns days=none")
         : Optional.empty();
   }
 

@@ -31,7 +31,9 @@ record UnreadTimes(Header header) {
   }
 
   private Optional<Note> judge(UnreadColumn column) throws InputException {
-    if (column.heading().has(Term.FURTHER, Term.FREQUENCY) && tellsOfMoreTours(column.values())) {
+    if (column.heading().has(Term.FURTHER, Term.FREQUENCY)
+        && !column.heading().has(Term.OTHER_MATTER)
+        && tellsOfMoreTours(column.values())) {
       return column.warning(
           "is not read, so each row is one tour; if it stands for more, write each of them out");
     }

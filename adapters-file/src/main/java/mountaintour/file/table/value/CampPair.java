@@ -16,6 +16,7 @@ public record CampPair(String from, String to) {
               "-{1,2}|[\u2010-\u2012\u2212\uff0d]")
           .map(Pattern::compile)
           .toList();
+  private static final Pattern VIA = Pattern.compile(" \\(?via .+"); // a street may be called Via
   private static final Pattern LEADS_BACK =
       Pattern.compile("[<\u2190\u2194\u21c4\u21c6\u21d0\u21d4\u27f5\u27f7]");
 
@@ -25,7 +26,7 @@ public record CampPair(String from, String to) {
       throw refusal(cell, "has an arrow that points back, so its direction is not clear");
     }
     for (Pattern divider : DIVIDERS) {
-      String[] names = divider.split(cell, 3);
+      String[] names = divider.split(VIA.matcher(cell).replaceFirst(""), 3);
       if (names.length > 2) {
         throw refusal(cell, "splits in two ways; put one arrow (->) between its two camps");
       }

@@ -12,6 +12,10 @@ public final class Marks {
   private static final Pattern NO_CALL =
       Pattern.compile("(?i)[^\\p{L}\\p{N}#?]*|n/?a|none|null|pass|no stop|xx+|[\u30ec\uff9a]");
 
+  private static final Pattern END =
+      Pattern.compile(
+          "(?i)source|origin(ates)?|starts?|first|destination|terminates|terminus|ends?|last");
+
   private Marks() {}
 
   public static boolean isYesOrNo(String cell) {
@@ -24,6 +28,13 @@ public final class Marks {
       throw new IllegalArgumentException(Printable.quoted(cell) + " is not yes or no, or 1 or 0");
     }
     return YES.matcher(cell).matches();
+  }
+
+  /**
+   * Whether a word stands for the arrival at a tour's first stop, or the departure from its last.
+   */
+  public static boolean isEndOfTour(String cell) {
+    return !cell.isEmpty() && !Character.isDigit(cell.charAt(0)) && END.matcher(cell).matches();
   }
 
   /** Whether the cell says that there is no time here, as an empty one or {@code |} does. */

@@ -20,6 +20,8 @@ public enum ValueKind {
   SURE_DAYS(text -> !text.matches("..?|[\\d.,]{3}") && DAYS.includes(text)),
   /** Such as {@code +1} or {@code next day}. */
   DAYS_LATER("\\(?\\+ ?[0-3] ?(d|days?)?\\)?|(next|same) day"),
+  /** Such as {@code 2}, {@code Day 2} or {@code 2nd}. */
+  DAY_NUMBER("(day[ -]?|d|\\+)?\\d{1,3}(\\.0|st|nd|rd|th)?( day)?"),
   DURATION(ValueKind::isDuration),
   /** An offset that could not be a plain number. No clock is less than an hour from UTC. */
   OFFSET(

@@ -8,20 +8,47 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import mountaintour.file.text.TimeText;
 
 /** Days of the week in text that need not be about them. */
 public final class Weekdays {
   private static final Pattern MENTION =
       Pattern.compile(
-          ("(?i)\\b((mon|tues|wednes|thurs|fri|satur|sun|week|school ?|work ?)days?|weekends?"
+          ("(?i)\\b((mon|tues|wednes|thurs|fri|satur|sun|week|school ?|work ?)days?|weekends?|wkda?ys?|wke?nds?"
                   + "|#( ?[-\u2013,/&] ?| to | and )#|# only|(except|not|only|on) #|^#$)\\b")
               .replace("#", "(mon?|tue?s?|wed?|thu?r?s?|fri?|sat?|sun?)"));
 
   private static final List<String> STEMS =
       List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun", "week", "day");
 
+  // In English, from Monday and from Sunday; in Spanish, French, Italian, German, Dutch and
+  // Scandinavian.
+  private static final List<Pattern> INITIALS =
+      Stream.of(
+              "MTWTFSS", "SMTWTFS", "LMXJVSD", "LMMJVSD", "LMMGVSD", "MDMDFSS", "MDWDVZZ",
+              "MTOTFLS")
+          .map(week -> Pattern.compile(week.replaceAll("\\p{L}", "$0?")))
+          .toList();
+  private static final Pattern IN_A_NAME =
+      Pattern.compile(
+          "\\b\\p{Lu}\\p{Ll}{2,5}day (?!Only|Service|Schedule|Timetable|To|Thr|And|Night|Morning|Evening|Holiday|\\w+day)\\p{Lu}\\p{Ll}");
+
   private Weekdays() {}
+
+  /**
+   * Whether all the cells are initials of days in their order, as {@code LMXJV} and {@code SD} are.
+   */
+  public static boolean areInitials(Set<String> cells) {
+    List<String> codes = cells.stream().map(cell -> cell.replaceAll("[-._,/ ]", "")).toList();
+    return codes.stream().anyMatch(code -> code.length() > 3)
+        && INITIALS.stream().anyMatch(week -> codes.stream().allMatch(week.asMatchPredicate()));
+  }
+
+  /** Whether a day begins a name, as in {@code Friday Harbor}. */
+  public static boolean beginAName(String text) {
+    return IN_A_NAME.matcher(text).find();
+  }
 
   /** The days that the whole text names; none if it is something else. */
   public static Set<DayOfWeek> in(String text) {

@@ -30,8 +30,8 @@ class ValueKindTest {
       2031-03-03 06:05 | TIME TIME_OR_DIGITS DATE
       Mon-Fri          | DAYS SURE_DAYS CAMP_PAIR TEXT
       SA               | DAYS TEXT
-      1                | TIME_OR_DIGITS DOTTED_TIME DAYS MARK NUMBER
-      +1               | DAYS_LATER NUMBER
+      1                | TIME_OR_DIGITS DOTTED_TIME DAYS DAY_NUMBER MARK NUMBER
+      +1               | DAYS_LATER DAY_NUMBER NUMBER
       -04:00           | OFFSET
       +00:15           |
       Noonan           | TEXT
