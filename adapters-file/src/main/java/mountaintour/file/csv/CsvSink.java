@@ -23,6 +23,8 @@ import mountaintour.domain.Move;
 import mountaintour.domain.Rotation;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
+import mountaintour.file.wording.DatesInWords;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one table of all cases. The first case decides which of the optional columns it has. */
 public final class CsvSink implements SolutionWriter.Sink {
@@ -34,6 +36,9 @@ public final class CsvSink implements SolutionWriter.Sink {
   private boolean started;
   private boolean labelled;
   private boolean hasParts;
+  private boolean hasDepots;
+  private boolean hasDates;
+  private String dates = ""; // of the case at hand
 
   public CsvSink(OutputStream output) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(output, UTF_8);
@@ -64,11 +69,17 @@ public final class CsvSink implements SolutionWriter.Sink {
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
     if (!started) {
       hasParts = fleet.parts().stream().anyMatch(part -> !part.name().isEmpty());
+      hasDepots = !solved.timetable().depots().isEmpty();
+      hasDates = !solved.names().dates().isEmpty();
     }
+    dates = solved.names().dates().isEmpty() ? "" : DatesInWords.of(solved.names().dates());
     begin(
         solved,
         "case,rotation,block," + MOVE + ",empty_run_to,empty_run",
-        (hasParts ? ",part" : "") + ",block_id");
+        (hasParts ? ",part" : "")
+            + (hasDepots ? ",from_depot,depot_run" : "")
+            + (hasDates ? ",dates" : "")
+            + ",block_id");
     BlockIds ids = BlockIds.of(solved, fleet);
     int number = 0;
     for (Rotation rotation : fleet.rotations()) {
@@ -89,6 +100,14 @@ public final class CsvSink implements SolutionWriter.Sink {
           addLabel(solved, leg);
           if (hasParts) {
             add(asText(rotation.part()));
+          }
+          if (hasDepots) {
+            addDepot(
+                solved,
+                i == 0 || (i == 1 && moves.get(0) instanceof EmptyRun) ? moves.get(0) : null);
+          }
+          if (hasDates) {
+            add(dates);
           }
           add(ids.get(leg.tour())).writeRow();
         }
@@ -132,6 +151,12 @@ public final class CsvSink implements SolutionWriter.Sink {
     } else {
       add("").add(0);
     }
+  }
+
+  /** Takes a block's first move in the row of its first tour, and none in the others. */
+  private void addDepot(Case solved, @Nullable Move first) {
+    add(first == null ? "" : asText(solved.names().camp(first.from())));
+    add(first instanceof EmptyRun run ? run.arrive() - run.depart() : 0);
   }
 
   private CsvSink add(String cell) {

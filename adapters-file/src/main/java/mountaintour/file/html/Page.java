@@ -13,10 +13,12 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import mountaintour.application.Case;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.domain.Fleet;
@@ -36,9 +38,13 @@ public final class Page implements SolutionWriter.Sink {
 
   private final OutputStream output;
   private final List<Totals> index = new ArrayList<>();
+  private final List<Long> vehicles = new ArrayList<>(); // of each fleet in the index
   private final List<RouteSection> routes = new ArrayList<>();
   private final List<FleetSection> fleets = new ArrayList<>();
   private int moves;
+
+  /** A line of the index. Among kinds of day, those with the largest fleet are marked. */
+  record IndexLine(Totals totals, boolean largest) {}
 
   public Page(OutputStream output) {
     this.output = output;
@@ -60,6 +66,7 @@ public final class Page implements SolutionWriter.Sink {
   public void writeFleet(Case given, Fleet fleet) {
     Case solved = ShortNames.of(given);
     Totals totals = Totals.of(solved, fleet, hasRoom());
+    vehicles.add(fleet.vehicles());
     index.add(totals);
     if (totals.shown()) {
       FleetSection section = new FleetSection(solved, fleet, totals);
@@ -77,14 +84,16 @@ public final class Page implements SolutionWriter.Sink {
       return;
     }
     Map<String, Object> model =
-        new HashMap<>(Map.of("index", index, "routes", routes, "fleets", fleets));
+        new HashMap<>(Map.of("index", lines(), "routes", routes, "fleets", fleets));
     model.put("first", index.get(0));
     String title = index.get(0).title();
     model.put(
         "sharedTitle", index.stream().allMatch(one -> one.title().equals(title)) ? title : "");
     model.put("legsNumbered", fleets.isEmpty());
     model.put("subject", fleets.isEmpty() ? "Round trip" : "Fleet");
+    model.put("kinds", isOfKinds());
     model.put("many", index.size() > 1);
+    model.put("indexed", index.size() > 1 || isOfKinds());
     model.put("cases", index.size());
     model.put("shownCases", shownCases());
     model.put("casesCut", shownCases() < index.size());
@@ -103,6 +112,20 @@ public final class Page implements SolutionWriter.Sink {
       throw e;
     }
     out.flush();
+  }
+
+  private boolean isOfKinds() {
+    return !index.get(0).dates().isEmpty();
+  }
+
+  private List<IndexLine> lines() {
+    long most = vehicles.isEmpty() ? 0 : Collections.max(vehicles);
+    return IntStream.range(0, index.size())
+        .mapToObj(
+            at ->
+                new IndexLine(
+                    index.get(at), isOfKinds() && at < vehicles.size() && vehicles.get(at) == most))
+        .toList();
   }
 
   private int shownCases() {

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.List;
 import mountaintour.application.Case;
 import mountaintour.application.Names;
 import mountaintour.application.Note;
@@ -56,6 +58,7 @@ public final class JsonSink implements SolutionWriter.Sink {
   @Override
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
     begin(solved);
+    writeDates(solved.names().dates());
     json.writeNumberField("vehicles", fleet.vehicles());
     json.writeNumberField("emptyRunning", fleet.emptyRunning());
     json.writeArrayFieldStart("rotations");
@@ -65,6 +68,9 @@ public final class JsonSink implements SolutionWriter.Sink {
       if (!rotation.part().isEmpty()) {
         json.writeStringField("part", rotation.part());
       }
+      if (solved.timetable().runsOnce()) {
+        json.writeNumberField("timeOut", rotation.blocks().iterator().next().timeOut());
+      }
       writeRoute(solved.names(), rotation.route(), rotation);
       json.writeEndObject();
     }
@@ -73,6 +79,9 @@ public final class JsonSink implements SolutionWriter.Sink {
     json.writeNumberField("waiting", fleet.waiting());
     json.writeNumberField("period", solved.timetable().period());
     json.writeNumberField("transfer", solved.timetable().transfer());
+    if (solved.timetable().runsOnce()) {
+      json.writeBooleanField("once", true);
+    }
     json.writeNumberField("quietestTime", fleet.quietestTime());
     json.writeNumberField("mostUnderWay", fleet.mostUnderWay());
     writeParts(fleet);
@@ -110,6 +119,16 @@ public final class JsonSink implements SolutionWriter.Sink {
   private void end() throws IOException {
     json.writeEndObject();
     json.writeRaw('\n');
+  }
+
+  private void writeDates(List<LocalDate> dates) throws IOException {
+    if (!dates.isEmpty()) {
+      json.writeArrayFieldStart("dates");
+      for (LocalDate date : dates) {
+        json.writeString(date.toString());
+      }
+      json.writeEndArray();
+    }
   }
 
   private void writeParts(Fleet fleet) throws IOException {

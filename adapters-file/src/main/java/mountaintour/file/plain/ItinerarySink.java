@@ -16,6 +16,7 @@ import mountaintour.domain.Rotation;
 import mountaintour.domain.Route;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
+import mountaintour.file.wording.DatesInWords;
 import mountaintour.file.wording.VehiclePlaces;
 
 /** Writes itineraries, with an empty line between cases. */
@@ -52,17 +53,23 @@ public final class ItinerarySink extends TextSink {
     List<Rotation> rotations = fleet.rotations();
     MoveTable table = new MoveTable(solved);
     rotations.forEach(rotation -> rotation.blocks().forEach(block -> table.measure(block.moves())));
+    boolean once = solved.timetable().runsOnce();
     VehiclePlaces standing = new VehiclePlaces();
     for (int rotation = 0; rotation < rotations.size(); rotation++) {
       String part =
           fleet.parts().size() == 1 ? "" : partName(rotations.get(rotation).part()) + ", ";
       for (Block block : rotations.get(rotation).blocks()) {
-        writeBlock(block, part + "rotation " + (rotation + 1), table);
+        writeBlock(
+            block, part + (once ? timeOut(solved, block) : inRotation(block, rotation)), table);
         standing.add(block);
       }
     }
     out.write(
-        "At " + Moment.of(solved, fleet.quietestTime()).inPeriod() + ", when the blocks begin\n");
+        once
+            ? "Where the blocks begin\n"
+            : "At "
+                + Moment.of(solved, fleet.quietestTime()).inPeriod()
+                + ", when the blocks begin\n");
     for (VehiclePlaces.Place place : standing.places(solved.names())) {
       out.write(
           "  "
@@ -83,6 +90,12 @@ public final class ItinerarySink extends TextSink {
     out.write("\n  riding          " + unit.readable(fleet.riding()));
     out.write("\n  empty runs      " + unit.readable(fleet.emptyRunning()));
     out.write("\n  waiting         " + unit.readable(fleet.waiting()) + "\n");
+    if (solved.timetable().runsOnce()) {
+      out.write(
+          "  time out        "
+              + unit.readable(fleet.riding() + fleet.emptyRunning() + fleet.waiting())
+              + "\n");
+    }
     if (solved.timetable().hasFeedRoutes()) {
       String proof = fleet.hasFewestRouteChanges() ? " (the fewest)" : "";
       out.write("  route changes   " + fleet.routeChanges() + proof + "\n");
@@ -102,16 +115,28 @@ public final class ItinerarySink extends TextSink {
   }
 
   private void begin(Case solved) throws IOException {
-    out.write((started ? "\n" : "") + "Case #" + solved.number() + "\n");
+    out.write((started ? "\n" : "") + "Case #" + solved.number());
+    if (!solved.names().dates().isEmpty()) {
+      out.write(": " + DatesInWords.of(solved.names().dates()));
+    }
+    out.write("\n");
     started = true;
   }
 
-  private void writeBlock(Block block, String rotation, MoveTable table) throws IOException {
-    String next =
-        block.nextVehicle() == block.vehicle()
-            ? "repeats"
-            : "then block " + (block.nextVehicle() + 1);
-    out.write("Block " + (block.vehicle() + 1) + " (" + rotation + ", " + next + ")\n");
+  private static String inRotation(Block block, int rotation) {
+    return "rotation "
+        + (rotation + 1)
+        + (block.nextVehicle() == block.vehicle()
+            ? ", repeats"
+            : ", then block " + (block.nextVehicle() + 1));
+  }
+
+  private static String timeOut(Case solved, Block block) {
+    return "out for " + solved.unit().readable(block.timeOut());
+  }
+
+  private void writeBlock(Block block, String remark, MoveTable table) throws IOException {
+    out.write("Block " + (block.vehicle() + 1) + " (" + remark + ")\n");
     if (block.moves().isEmpty()) {
       out.write("  no tour begins in this block\n");
     } else {

@@ -6,9 +6,12 @@ import mountaintour.application.Case;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
+import mountaintour.file.wording.DatesInWords;
 
 /** The short answer: the contest's own line for a numbered case, and otherwise a readable one. */
 public final class TotalSink extends TextSink {
+  private static final int PARTS_NAMED = 8;
+
   public TotalSink(OutputStream output) {
     super(output);
   }
@@ -22,11 +25,36 @@ public final class TotalSink extends TextSink {
 
   @Override
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
+    if (!solved.names().dates().isEmpty()) {
+      writeKindOfDay(solved, fleet);
+      return;
+    }
     long vehicles = fleet.vehicles();
     answer(
         solved, solved.numbered() ? Long.toString(vehicles) : Phrases.count(vehicles, "vehicle"));
     writeParts(solved, fleet, "  ");
     writeEmptyRunning(solved, fleet.emptyRunning());
+  }
+
+  /** On one line, so that the kinds can be compared. */
+  private void writeKindOfDay(Case solved, Fleet fleet) throws IOException {
+    out.write("Case #" + solved.number() + ": " + Phrases.count(fleet.vehicles(), "vehicle"));
+    if (fleet.parts().size() > 1) {
+      out.write(
+          " ("
+              + Phrases.some(
+                  fleet.parts().size(),
+                  PARTS_NAMED,
+                  part ->
+                      partName(fleet.parts().get(part).name())
+                          + " "
+                          + fleet.parts().get(part).vehicles())
+              + ")");
+    }
+    if (fleet.emptyRunning() > 0) {
+      out.write(" with " + solved.unit().readable(fleet.emptyRunning()) + " of empty runs");
+    }
+    out.write(" on " + DatesInWords.of(solved.names().dates()) + "\n");
   }
 
   private void answer(Case solved, String answer) throws IOException {

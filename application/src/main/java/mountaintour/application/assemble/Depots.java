@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
 import mountaintour.application.Position;
@@ -33,16 +34,16 @@ final class Depots implements Places {
       Collection<Integer> meant = meanings(name).values();
       if (meant.isEmpty()) {
         Optional<ListedStops.Station> stop = stops.anyCalled(name);
-        if (stop.isEmpty() && !namesAPlace(question.emptyRuns(), name)) {
-          throw unknown(name);
-        }
+        Optional<String> spelling =
+            stop.isPresent()
+                ? stop.map(ListedStops.Station::name)
+                : spellingIn(question.emptyRuns(), name);
+        String shown = spelling.orElseThrow(() -> unknown(name));
         meant =
             List.of(
                 add(
                     name,
-                    stop.map(ListedStops.Station::name)
-                        .filter(known -> !known.isEmpty())
-                        .orElse(name.strip()),
+                    shown.isEmpty() ? name : shown,
                     stop.flatMap(ListedStops.Station::position)));
       }
       placesByName.put(name, List.copyOf(meant));
@@ -140,11 +141,13 @@ final class Depots implements Places {
     return count() - 1;
   }
 
-  private static boolean namesAPlace(EmptyRunOptions runs, String name) {
+  private static Optional<String> spellingIn(EmptyRunOptions runs, String name) {
     String key = NameKey.of(name);
     return runs.tables().stream()
         .flatMap(List::stream)
-        .anyMatch(row -> NameKey.of(row.from()).equals(key) || NameKey.of(row.to()).equals(key));
+        .flatMap(row -> Stream.of(row.from(), row.to()))
+        .filter(place -> NameKey.of(place).equals(key))
+        .findFirst();
   }
 
   private InputException unknown(String name) {

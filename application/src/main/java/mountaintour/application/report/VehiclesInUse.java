@@ -8,28 +8,33 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * How many of some rotations' vehicles are in use as the period goes round. Times count from the
- * moment when the blocks begin, and a step starts then.
+ * How many of some rotations' vehicles are in use through a span of time. Times count from the
+ * span's start, and a step starts then.
  *
- * @param busy a vehicle is busy from a tour's departure until the transfer time and the empty run
- *     after that tour are over
+ * @param busy a vehicle is busy from a tour's departure until the turn and the empty run after that
+ *     tour are over, and on its runs from and to a depot
  */
 public record VehiclesInUse(Overlaps onTours, Overlaps busy) {
-  /** The blocks begin at {@code quietestTime}. */
-  public static VehiclesInUse of(Timetable timetable, List<Rotation> rotations, int quietestTime) {
+  /** The span is one period or, for tours that run once, holds all their moves. */
+  public static VehiclesInUse of(
+      Timetable timetable, List<Rotation> rotations, long start, long length) {
     // A span of no length counts for nothing, but starts a step.
-    Overlaps.Builder onTours = new Overlaps.Builder(timetable.period()).add(0, 0);
-    Overlaps.Builder busy = new Overlaps.Builder(timetable.period()).add(0, 0);
+    Overlaps.Builder onTours = new Overlaps.Builder(length).add(0, 0);
+    Overlaps.Builder busy = new Overlaps.Builder(length).add(0, 0);
     for (Rotation rotation : rotations) {
+      int legsLeft = rotation.route().tours().length;
+      int turn = 0;
       for (Move move : rotation.route().moves()) {
-        long from = move.depart() - quietestTime;
-        long length = move.arrive() - move.depart();
-        if (move instanceof Leg) {
-          onTours.add(from, length);
-          busy.add(from, length + timetable.transfer());
+        long from = move.depart() - start;
+        long duration = move.arrive() - move.depart();
+        if (move instanceof Leg leg) {
+          legsLeft--;
+          turn = timetable.runsOnce() && legsLeft == 0 ? 0 : timetable.turn(leg.tour());
+          onTours.add(from, duration);
+          busy.add(from, duration + turn);
         } else {
-          // Counted after the transfer time, so that the two do not overlap.
-          busy.add(from + timetable.transfer(), length);
+          // Counted after the turn, so that the two do not overlap.
+          busy.add(from + turn, duration);
         }
       }
     }

@@ -9,6 +9,7 @@ import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
+import mountaintour.file.wording.DatesInWords;
 
 /** A case's answer in words, and the terms that its time is made of. */
 public record Totals(
@@ -16,6 +17,7 @@ public record Totals(
     boolean shown,
     String title,
     String caption,
+    String dates,
     List<Note> warnings,
     int camps,
     int tours,
@@ -35,6 +37,7 @@ public record Totals(
         shown,
         solved.names().title(),
         solved.names().caption(),
+        solved.names().dates().isEmpty() ? "" : DatesInWords.of(solved.names().dates()),
         solved.warnings(),
         solved.timetable().camps(),
         solved.timetable().tours(),
@@ -79,8 +82,10 @@ public record Totals(
     Terms terms =
         new Terms(
             time -> Figures.hours(solved.unit(), time),
-            fleet.vehicles() * solved.timetable().period());
-    String each = "all vehicles, each " + (solved.isWeekly() ? "week" : "day");
+            fleet.riding() + fleet.emptyRunning() + fleet.waiting());
+    boolean once = solved.timetable().runsOnce();
+    String each =
+        "all vehicles, " + (once ? "in the " : "each ") + (solved.isWeekly() ? "week" : "day");
     terms.add("ride", "On tours", fleet.riding(), "For " + each);
     terms.add(
         "run",
@@ -88,7 +93,10 @@ public record Totals(
         fleet.emptyRunning(),
         solved.timetable().allowsEmptyRuns() ? BETWEEN_CAMPS : "None are allowed");
     terms.add(
-        "wait", "Waiting", fleet.waiting(), "Between tours and overnight, transfers included");
+        "wait",
+        "Waiting",
+        fleet.waiting(),
+        "Between tours" + (once ? "" : " and overnight") + ", transfers included");
     String answer = Phrases.count(fleet.vehicles(), "vehicle");
     return new Totals(solved, shown, answer, true, "✓ Proven fewest, with these options", terms);
   }

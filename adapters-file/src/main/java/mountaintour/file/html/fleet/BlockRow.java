@@ -8,6 +8,7 @@ import mountaintour.domain.Block;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Move;
 import mountaintour.file.html.common.Bar;
+import mountaintour.file.html.common.Figures;
 import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.ListedMove;
 
@@ -21,6 +22,7 @@ record BlockRow(
     int rotation,
     boolean beginsRotation,
     long next,
+    String hoursOut,
     String summary,
     List<Bar> bars,
     List<ListedMove> moves) {
@@ -38,9 +40,9 @@ record BlockRow(
       List<Bar> bars = new ArrayList<>();
       for (ListedMove row : drawn) {
         long depart = Math.max(0, row.move().depart() - axis.cut());
-        long arrive = Math.min(row.move().arrive() - axis.cut(), axis.period());
-        if (depart < axis.period()) {
-          bars.add(Bar.Content.of(row, legend).at(depart, arrive, axis.period()));
+        long arrive = Math.min(row.move().arrive() - axis.cut(), axis.length());
+        if (depart < axis.length()) {
+          bars.add(Bar.Content.of(row, legend).at(depart, arrive, axis.length()));
         }
       }
       List<ListedMove> own = drawn.subList(block.unfinished().size(), drawn.size());
@@ -49,9 +51,19 @@ record BlockRow(
           rotation,
           beginsRotation,
           block.nextVehicle() + 1,
-          summary(own),
+          Figures.decimalHours(axis.solved().unit(), block.timeOut()),
+          summary(own) + (axis.solved().timetable().runsOnce() ? whenOut(axis) : ""),
           bars,
           own);
+    }
+
+    private String whenOut(Axis axis) {
+      long leaves = block.moves().get(0).depart() - axis.cut();
+      return " · Leaves at %s and finishes at %s, after %s"
+          .formatted(
+              axis.clock(leaves),
+              axis.clock(leaves + block.timeOut()),
+              Figures.hours(axis.solved().unit(), block.timeOut()));
     }
 
     private String summary(List<ListedMove> own) {

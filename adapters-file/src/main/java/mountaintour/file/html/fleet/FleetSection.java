@@ -15,6 +15,7 @@ import mountaintour.file.html.common.Totals;
 
 /** One fleet in full: its main figures, the vehicles in use through the period, and its parts. */
 public final class FleetSection {
+  private static final int DEPOTS_NAMED = 5;
   private static final int MAX_PARTS = 1000;
   private static final int MAX_PARTS_WITH_GRAPHS = 10;
 
@@ -22,6 +23,8 @@ public final class FleetSection {
   final String transfer;
   final boolean hasRuns;
   final boolean hasRoutes;
+  final boolean once;
+  final String depots;
   final String period;
   final String cut;
   final List<Axis.Tick> ticks;
@@ -36,14 +39,18 @@ public final class FleetSection {
 
   public FleetSection(Case solved, Fleet fleet, Totals totals) {
     this.totals = totals;
-    Axis axis = new Axis(solved, fleet.quietestTime());
+    List<Rotation> all = fleet.rotations();
+    Axis axis = Axis.of(solved, fleet, all);
+    once = solved.timetable().runsOnce();
+    depots =
+        Phrases.some(
+            solved.timetable().depots().stream().map(solved.names()::camp).toList(), DEPOTS_NAMED);
     transfer = solved.unit().readable(solved.timetable().transfer());
     hasRuns = solved.timetable().allowsEmptyRuns();
     hasRoutes = solved.timetable().hasFeedRoutes();
     period = solved.isWeekly() ? "week" : "day";
     cut = axis.clock(0);
     ticks = axis.ticks();
-    List<Rotation> all = fleet.rotations();
     rotations = all.size();
     graph = new UsageGraph(axis, all);
     allParts = fleet.parts().size();
@@ -90,7 +97,17 @@ public final class FleetSection {
         new Highlight(
             "Vehicle-hours",
             Figures.decimalHours(solved.unit(), fleet.riding() + fleet.emptyRunning()),
-            "Each " + period + (hasRuns ? ", on tours or empty" : ", on tours")));
+            (once ? "In the " : "Each ")
+                + period
+                + (hasRuns ? ", on tours or empty" : ", on tours")));
+    if (once) {
+      highlights.add(
+          new Highlight(
+              "Hours out",
+              Figures.decimalHours(
+                  solved.unit(), fleet.riding() + fleet.emptyRunning() + fleet.waiting()),
+              "From each block's start to its end"));
+    }
     if (hasRuns) {
       highlights.add(
           new Highlight(

@@ -21,9 +21,10 @@ final class UsageGraph {
   UsageGraph(Axis axis, List<Rotation> rotations) {
     this.axis = axis;
     vehicles = rotations.stream().mapToLong(Rotation::vehicles).sum();
-    VehiclesInUse inUse = VehiclesInUse.of(axis.solved().timetable(), rotations, axis.cut());
-    onTours = Occupancy.of(inUse.onTours(), axis.period());
-    busy = Occupancy.of(inUse.busy(), axis.period());
+    VehiclesInUse inUse =
+        VehiclesInUse.of(axis.solved().timetable(), rotations, axis.cut(), axis.length());
+    onTours = Occupancy.of(inUse.onTours(), axis.length());
+    busy = Occupancy.of(inUse.busy(), axis.length());
   }
 
   /** The most tours under way at once. */
@@ -36,7 +37,7 @@ final class UsageGraph {
   }
 
   String peakLeft() {
-    return Figures.percent(onTours.peakTime(), axis.period());
+    return Figures.percent(onTours.peakTime(), axis.length());
   }
 
   String peakHeight() {
@@ -44,7 +45,7 @@ final class UsageGraph {
   }
 
   boolean peakIsLate() {
-    return onTours.peakTime() > axis.period() / 2;
+    return onTours.peakTime() > axis.length() / 2;
   }
 
   boolean busyBetweenTours() {

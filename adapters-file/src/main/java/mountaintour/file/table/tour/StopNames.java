@@ -9,18 +9,20 @@ import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.header.Term;
+import mountaintour.file.table.value.ValueKind;
 
 /** Notices a table that was read as a grid, though what were taken for its stops are none. */
 final class StopNames {
   private StopNames() {}
 
   static Optional<String> doubt(Collection<String> stops, Header header) {
+    boolean areDays = stops.stream().allMatch(ValueKind.SURE_DAYS::includes);
     Optional<String> time =
-        stops.stream().filter(stop -> new Heading(stop).namesOnlyATime()).findFirst();
+        stops.stream().filter(stop -> areDays || new Heading(stop).namesOnlyATime()).findFirst();
     if (time.isPresent()) {
       return Optional.of(
           Printable.quoted(time.get())
-              + " is read as the name of a stop; if each row is a tour or a call, choose another --layout, or none");
+              + " is read as the name of a stop; if it is none, choose another --layout, or none");
     }
     // A heading such as Train or Stop in the corner shows which way round the grid is.
     boolean confirmed = header.has(Role.NAME) || header.has(Role.STOP);
