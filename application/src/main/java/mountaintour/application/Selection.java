@@ -26,7 +26,8 @@ public final class Selection {
     WITHIN,
     LAYOUT,
     PER,
-    SKIP_BAD_ROWS
+    SKIP_BAD_ROWS,
+    ALL_DATES
   }
 
   private final Map<String, String> columns;
@@ -34,6 +35,7 @@ public final class Selection {
   private final boolean skipBadRows;
   private final Optional<LocalDate> date;
   private final boolean week;
+  private final boolean allDates;
   private final List<String> routes;
   private final List<String> modes;
   private final OptionalInt within;
@@ -46,6 +48,7 @@ public final class Selection {
     skipBadRows = builder.skipBadRows;
     date = builder.date;
     week = builder.week;
+    allDates = builder.allDates;
     routes = List.copyOf(builder.routes);
     modes = List.copyOf(builder.modes);
     within = builder.within;
@@ -59,6 +62,7 @@ public final class Selection {
     skipBadRows = other.skipBadRows;
     date = other.date;
     week = other.week;
+    allDates = other.allDates;
     routes = other.routes;
     modes = other.modes;
     within = question.within();
@@ -103,6 +107,11 @@ public final class Selection {
     return week;
   }
 
+  /** Whether a fleet gets a case for each kind of day; see {@link Names#dates}. */
+  public boolean isAllDates() {
+    return allDates;
+  }
+
   /** The names of a feed's routes to take; all if empty. */
   public List<String> routes() {
     return routes;
@@ -136,6 +145,7 @@ public final class Selection {
       case SKIP_BAD_ROWS -> skipBadRows;
       case DATE -> date.isPresent() && !week;
       case WEEK -> week;
+      case ALL_DATES -> allDates;
       case ROUTE -> !routes.isEmpty();
       case MODE -> !modes.isEmpty();
       case WITHIN -> within.isPresent();
@@ -161,7 +171,8 @@ public final class Selection {
   }
 
   private List<Object> values() {
-    return List.of(columns, sheets, date, week, routes, modes, within, layout, per, skipBadRows);
+    return List.of(
+        columns, sheets, date, week, routes, modes, within, layout, per, skipBadRows, allDates);
   }
 
   /** Collects the choices. */
@@ -173,6 +184,7 @@ public final class Selection {
     private boolean skipBadRows;
     private Optional<LocalDate> date = Optional.empty();
     private boolean week;
+    private boolean allDates;
     private OptionalInt within = OptionalInt.empty();
     private Optional<String> layout = Optional.empty();
     private Optional<String> per = Optional.empty();
@@ -214,6 +226,12 @@ public final class Selection {
       return this;
     }
 
+    /** Takes every date of a feed, with a case for each kind of day. */
+    public Builder allDates(boolean on) {
+      allDates = on;
+      return this;
+    }
+
     /** Adds a route to those taken. */
     public Builder route(String name) {
       routes.add(name);
@@ -244,7 +262,12 @@ public final class Selection {
       return this;
     }
 
+    /** Throws {@link IllegalArgumentException} if both one date and all of them were chosen. */
     public Selection build() {
+      if (allDates && date.isPresent()) {
+        throw new IllegalArgumentException(
+            "give " + (week ? "--week" : "--date") + " or --all-dates, not both");
+      }
       return new Selection(this);
     }
   }

@@ -26,7 +26,7 @@ public final class Hide {
   public static final class FleetOnly implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return hide(command, Set.of(FleetFlags.class));
+      return hide(command, Set.of(FleetFlags.class, AllDatesFlag.class));
     }
   }
 

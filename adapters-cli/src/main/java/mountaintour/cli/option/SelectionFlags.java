@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import mountaintour.application.Selection;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which part of a table, a workbook or a feed is the timetable. */
@@ -48,6 +49,8 @@ final class SelectionFlags {
       description = "Repeat the seven days from this date weekly.")
   @Nullable String week;
 
+  @Mixin final AllDatesFlag allDates = new AllDatesFlag();
+
   @Option(
       names = "--route",
       paramLabel = "NAME",
@@ -79,7 +82,7 @@ final class SelectionFlags {
     if (week != null) {
       selection.week(day("--week", week));
     }
-    selection.sheets(sheets).skipBadRows(skipBadRows);
+    selection.sheets(sheets).skipBadRows(skipBadRows).allDates(allDates.isGiven);
     if (layout != null) {
       selection.layout(OptionValues.pick("--layout", layout, new Layouts()));
     }

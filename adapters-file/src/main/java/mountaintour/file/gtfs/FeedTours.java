@@ -9,16 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.Description;
 import mountaintour.application.draft.EntryLink;
+import mountaintour.application.draft.KindOfDay;
 import mountaintour.application.draft.ListedStops;
 import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
+import mountaintour.file.gtfs.choice.AllDates;
 import mountaintour.file.gtfs.choice.ChosenService;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.FeedRoute;
@@ -43,13 +46,36 @@ final class FeedTours {
     draft = new TimetableDraft(weekly, stops, service.trips().size());
   }
 
-  static TimetableDraft draft(Feed feed, ChosenService service, ReadOptions options)
+  static TimetableDraft ofDate(Feed feed, ChosenService service, ReadOptions options)
+      throws InputException {
+    TimetableDraft draft = draft(feed, service, options);
+    draft
+        .description()
+        .setService((draft.isWeekly() ? "the week from " : "") + service.firstDate());
+    Optional<Note> night = service.busierNight();
+    if (night.isPresent()) {
+      draft.description().setWarningIfRepeated(night.get());
+    }
+    return draft;
+  }
+
+  static TimetableDraft ofKind(Feed feed, AllDates all, KindOfDay kind, ReadOptions options)
+      throws InputException {
+    List<Note> notes = new ArrayList<>(feed.notes());
+    TimetableDraft draft = draft(feed, all.serviceOf(kind, notes::add), options);
+    draft.description().setService(kind.datesInWords());
+    draft.description().setKind(kind, notes.stream().filter(Note::isWarning).toList());
+    all.busierNight(kind).ifPresent(draft.description()::setWarningIfRepeated);
+    return draft;
+  }
+
+  private static TimetableDraft draft(Feed feed, ChosenService service, ReadOptions options)
       throws InputException {
     FeedTours tours = new FeedTours(feed, service, options.selection().isWeek());
     Description description = tours.draft.description();
     description.setSection(FileKind.TRIPS.fileName());
     description.setTitle(tours.title().orElse(options.fileName()));
-    description.setCaption(tours.caption(options.selection()));
+    description.setCaption(caption(options.selection()));
     for (Trip trip : service.trips()) {
       tours.add(trip);
     }
@@ -148,13 +174,9 @@ final class FeedTours {
         : Optional.of(Phrases.some(List.copyOf(agencies), AGENCIES_IN_TITLE));
   }
 
-  private String caption(Selection selection) {
+  private static String caption(Selection selection) {
     List<String> only = new ArrayList<>(selection.modes());
     selection.routes().forEach(route -> only.add("route " + route));
-    return (selection.isWeek() ? "The service of the week from " : "The service of ")
-        + service.firstDate()
-        + (selection.isWeek() ? ", repeated weekly" : ", repeated daily")
-        + (only.isEmpty() ? "" : "; only " + String.join(", ", only))
-        + ".";
+    return only.isEmpty() ? "" : "only " + String.join(", ", only);
   }
 }

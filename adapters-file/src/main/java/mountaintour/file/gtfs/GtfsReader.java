@@ -2,20 +2,25 @@ package mountaintour.file.gtfs;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.draft.Brief;
+import mountaintour.application.draft.KindOfDay;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.file.gtfs.choice.AllDates;
 import mountaintour.file.gtfs.choice.ChosenService;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.files.FeedFolder;
 import mountaintour.file.zip.Archives;
 
-/** Reads one timetable from a GTFS feed's zip. */
+/** Reads a GTFS feed's zip: one timetable, or one for each kind of day. */
 final class GtfsReader implements TimetableReader {
   @Override
   public Set<String> extensions() {
@@ -45,10 +50,27 @@ final class GtfsReader implements TimetableReader {
       throws IOException, InputException {
 
     Feed feed = Feed.read(input, options);
-    for (Note note : feed.notes()) {
-      listener.note(note);
+    List<Note> notes = new ArrayList<>(feed.notes());
+    try {
+      if (Brief.of(options).readsAllDates(options.selection())) {
+        AllDates all = new AllDates(feed, options, notes::add);
+        passOn(notes, listener);
+        for (KindOfDay kind : all.kinds()) {
+          listener.found(new PendingCase(FeedTours.ofKind(feed, all, kind, options), options));
+        }
+      } else {
+        ChosenService service = new ChosenService(feed, options, notes::add);
+        passOn(notes, listener);
+        listener.found(new PendingCase(FeedTours.ofDate(feed, service, options), options));
+      }
+    } finally {
+      passOn(notes, listener); // they may explain a refusal
     }
-    ChosenService service = new ChosenService(feed, options, listener);
-    listener.found(new PendingCase(FeedTours.draft(feed, service, options), options));
+  }
+
+  private static void passOn(List<Note> notes, Listener listener) throws IOException {
+    while (!notes.isEmpty()) {
+      listener.note(notes.remove(0));
+    }
   }
 }

@@ -5,6 +5,7 @@
  * <ol>
  *   <li>{@code feed.Feed} reads what the {@code files} say.
  *   <li>{@code choice.ChosenService} takes the trips of the date, routes and modes asked for.
+ *       {@code choice.AllDates} has it do so for each kind of day.
  *   <li>{@code FeedTours} reports them as a draft.
  * </ol>
  */

@@ -3,6 +3,7 @@ package mountaintour.application.assemble;
 import java.util.StringJoiner;
 import mountaintour.application.Names;
 import mountaintour.application.Question;
+import mountaintour.application.draft.Description;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 
@@ -12,7 +13,7 @@ final class Caption {
 
   static String of(
       TimetableDraft draft, Question question, Parts parts, EmptyRunsByName runs, TurnRules turns) {
-    StringJoiner sentences = new StringJoiner(" ").add(draft.description().caption());
+    StringJoiner sentences = new StringJoiner(" ").add(chosen(draft, question));
     if (question.isFleet() && Parts.isNone(question.per().orElse(""))) {
       sentences.add("All tours share one fleet.");
     } else if (parts.sharedTag().isPresent()
@@ -31,5 +32,19 @@ final class Caption {
       sentences.add("Empty runs go " + runs.inWords() + ".");
     }
     return sentences.add(turns.inWords()).toString().strip();
+  }
+
+  private static String chosen(TimetableDraft draft, Question question) {
+    Description input = draft.description();
+    if (input.service().isEmpty()) {
+      return input.caption();
+    }
+    String repeated = draft.isWeekly() ? "repeated weekly" : "repeated daily";
+    return "The service of "
+        + input.service()
+        + ", "
+        + (question.isOnce() ? "taken once" : repeated)
+        + (input.caption().isEmpty() ? "" : "; " + input.caption())
+        + ".";
   }
 }

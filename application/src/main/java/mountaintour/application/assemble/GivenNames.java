@@ -1,5 +1,6 @@
 package mountaintour.application.assemble;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.OptionalInt;
 import mountaintour.application.Names;
 import mountaintour.application.Position;
 import mountaintour.application.PublishedBlocks;
+import mountaintour.application.draft.KindOfDay;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.report.OwnBlocks;
@@ -26,6 +28,7 @@ final class GivenNames implements Names {
   private final Map<String, Integer> colours;
   private final String title;
   private final String caption;
+  private final List<LocalDate> dates;
   private final Optional<PublishedBlocks> published;
 
   GivenNames(TimetableDraft draft, Places all, BaseClock clock, String caption, boolean fleet) {
@@ -46,6 +49,8 @@ final class GivenNames implements Names {
     colours = draft.description().colours();
     title = draft.description().title();
     this.caption = caption;
+    Optional<KindOfDay> kind = draft.description().kind();
+    dates = kind.isPresent() ? kind.get().dates() : List.of();
     Optional<PublishedBlocks> given = draft.description().published();
     published = given.isEmpty() && fleet ? OwnBlocks.of(draft) : given;
   }
@@ -89,6 +94,11 @@ final class GivenNames implements Names {
   @Override
   public int periodsAfterService(int tour) {
     return periodsAfterService.get(tour);
+  }
+
+  @Override
+  public List<LocalDate> dates() {
+    return dates;
   }
 
   @Override

@@ -11,6 +11,7 @@ import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.CampLimit;
+import mountaintour.application.draft.Description;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.TimetableReader;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class PendingCase implements TimetableReader.Draft, Askable {
   private final ReadOptions options;
   private final int tours;
+  private final Description description;
   private final List<Note> notes = new ArrayList<>();
   private Question question;
   private @Nullable TimetableDraft draft; // until it is assembled
@@ -35,6 +37,7 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
     this.options = options;
     question = Question.ROUTE.with(options);
     tours = draft.tours();
+    description = draft.description();
   }
 
   /** Refuses a draft that is still being filled, if it is already sure to have too many camps. */
@@ -66,6 +69,10 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
         };
   }
 
+  public Description description() {
+    return description;
+  }
+
   @Override
   public int tours() {
     return tours;
@@ -88,6 +95,9 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
 
   private void assemble() {
     if (draft != null) {
+      if (!question.isOnce() && description.warningIfRepeated().isPresent()) {
+        notes.add(description.warningIfRepeated().get());
+      }
       try {
         built = Assembler.assemble(draft, question, notes::add);
       } catch (InputException e) {

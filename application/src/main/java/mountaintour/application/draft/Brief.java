@@ -2,6 +2,7 @@ package mountaintour.application.draft;
 
 import java.util.Optional;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 
 /**
  * All that a reader is told of the question: which facts to look for, and when it may give up
@@ -28,6 +29,11 @@ public record Brief(
   /** Whether the tours' modes decide which of them share vehicles. */
   public boolean needsModes() {
     return needsVehicleFacts && partColumn.orElse("mode").strip().equalsIgnoreCase("mode");
+  }
+
+  /** Whether to report a draft for each kind of day. Only a fleet is asked for on all dates. */
+  public boolean readsAllDates(Selection selection) {
+    return needsVehicleFacts && selection.isAllDates();
   }
 
   public static Brief of(ReadOptions options) {

@@ -1,11 +1,13 @@
 package mountaintour.application.draft;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import mountaintour.application.Note;
 import mountaintour.application.PublishedBlocks;
 
 /** What an input says of its timetable as a whole. Each text is empty until a reader sets it. */
@@ -16,6 +18,10 @@ public final class Description {
       new TreeMap<>(Map.of(0, "")); // by first entry
   private String title = "";
   private String caption = "";
+  private String service = "";
+  private Optional<KindOfDay> kind = Optional.empty();
+  private List<Note> warningsOfKind = List.of();
+  private Optional<Note> warningIfRepeated = Optional.empty();
   private String localTimes = "";
   private Optional<PublishedBlocks> published = Optional.empty();
 
@@ -51,13 +57,54 @@ public final class Description {
     return title;
   }
 
-  /** Says what was chosen of the input, such as a date. */
+  /**
+   * Says what was chosen of the input: in sentences, or in a clause if it has a {@link #service}.
+   */
   public void setCaption(String text) {
     caption = text;
   }
 
   public String caption() {
     return caption;
+  }
+
+  /**
+   * Says whose service the tours are, such as {@code the week from 2025-04-28}. Whether it repeats
+   * is up to the question.
+   */
+  public void setService(String dates) {
+    service = dates;
+  }
+
+  public String service() {
+    return service;
+  }
+
+  /**
+   * Says that the tours are one of the input's kinds of day.
+   *
+   * @param warnings the share of this kind in those that the reader gave for all dates together
+   */
+  public void setKind(KindOfDay day, List<Note> warnings) {
+    kind = Optional.of(day);
+    warningsOfKind = List.copyOf(warnings);
+  }
+
+  public Optional<KindOfDay> kind() {
+    return kind;
+  }
+
+  public List<Note> warningsOfKind() {
+    return warningsOfKind;
+  }
+
+  /** Gives a warning that holds only if the tours are taken to repeat. */
+  public void setWarningIfRepeated(Note warning) {
+    warningIfRepeated = Optional.of(warning);
+  }
+
+  public Optional<Note> warningIfRepeated() {
+    return warningIfRepeated;
   }
 
   /** Says that the stops' clocks differ, with a clause on how that is known. */

@@ -96,7 +96,9 @@ final class AnswerNeeds implements Needs {
       return Need.SURE;
     }
     boolean mayBeBusier =
-        selection.date().isEmpty() && tripsByService.getOrDefault(trip.service(), 0) >= tripsRead;
+        selection.date().isEmpty()
+            && !brief.readsAllDates(selection)
+            && tripsByService.getOrDefault(trip.service(), 0) >= tripsRead;
     return mayBeBusier || !feed.services().knows(trip.service()) ? Need.POSSIBLE : Need.NONE;
   }
 
@@ -120,6 +122,9 @@ final class AnswerNeeds implements Needs {
   public Need ofDates(Services.Doubt doubt) {
     if (!tripsByService.containsKey(doubt.service())) {
       return Need.NONE;
+    }
+    if (brief.readsAllDates(selection)) {
+      return Need.SURE; // it may move a date from one kind of day to another
     }
     for (Map.Entry<LocalDate, Set<String>> day : servicesByDate.entrySet()) {
       if (doubt.mayChange(day.getKey(), day.getValue().contains(doubt.service()))) {

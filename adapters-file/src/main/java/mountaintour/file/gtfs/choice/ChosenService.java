@@ -1,6 +1,5 @@
 package mountaintour.file.gtfs.choice;
 
-import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
@@ -17,7 +17,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.Brief;
 import mountaintour.application.draft.TimetableDraft;
-import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Need;
 import mountaintour.file.gtfs.feed.Needs;
@@ -29,7 +29,7 @@ public final class ChosenService {
   private final Selection selection;
   private final ReadOptions options;
   private final Brief brief;
-  private final TimetableReader.Listener listener;
+  private final Consumer<Note> notes;
   // The services of each date that is read, Monday first.
   private final Map<LocalDate, Set<String>> servicesByDate = new LinkedHashMap<>();
   private final Set<String> running = new HashSet<>();
@@ -37,13 +37,20 @@ public final class ChosenService {
   private Optional<DateSurvey.Day> busiest = Optional.empty(); // if no date was asked for
 
   /**
-   * Tells the listener which date it chose, of the trips that it leaves out or mends, and of the
-   * faults in the feed.
+   * Tells which date it chose, of the trips that it leaves out or mends, and of the faults in the
+   * feed.
    */
-  public ChosenService(Feed feed, ReadOptions options, TimetableReader.Listener listener)
-      throws IOException, InputException {
+  public ChosenService(Feed feed, ReadOptions options, Consumer<Note> notes) throws InputException {
+    this(feed, options, Map.of(), notes);
+  }
+
+  /** Takes the services that are given, if any are, rather than those of the options' date. */
+  ChosenService(
+      Feed feed, ReadOptions options, Map<LocalDate, Set<String>> given, Consumer<Note> notes)
+      throws InputException {
+    servicesByDate.putAll(given);
     this.feed = feed;
-    this.listener = listener;
+    this.notes = notes;
     selection = options.selection();
     this.options = options;
     brief = Brief.of(options);
@@ -61,18 +68,22 @@ public final class ChosenService {
     report(chosen);
   }
 
-  private void choose(List<Trip> chosen) throws IOException, InputException {
-    take(chosen, selection.date().isPresent() ? selection.date().get() : defaultDate(chosen));
+  private void choose(List<Trip> chosen) throws InputException {
+    if (servicesByDate.isEmpty()) {
+      LocalDate first = selection.date().isPresent() ? selection.date().get() : defaultDate(chosen);
+      servicesByDate.putAll(feed.services().from(first, selection.isWeek()));
+    }
+    take(chosen);
     if (trips.isEmpty()) {
       List<Trip> unfit = chosen.stream().filter(trip -> running.contains(trip.service())).toList();
       throw unfit.isEmpty() ? noService(survey(chosen)) : allLeftOut(unfit);
     }
   }
 
-  private void reportFaults(List<Trip> chosen) throws IOException, InputException {
+  private void reportFaults(List<Trip> chosen) throws InputException {
     if (!feed.faults().isEmpty()) {
       for (Note note : feed.faults().judge(needs(chosen))) {
-        listener.note(note);
+        notes.accept(note);
       }
     }
   }
@@ -95,41 +106,37 @@ public final class ChosenService {
     return day.tours() != busiest.get().tours() || day.mostAtOnce() != busiest.get().mostAtOnce();
   }
 
-  private void report(List<Trip> chosen) throws IOException, InputException {
-    TripNotes notes = new TripNotes(feed, listener);
-    notes.leftOut(chosen, running);
+  private void report(List<Trip> chosen) throws InputException {
+    TripNotes tripNotes = new TripNotes(feed, notes);
+    tripNotes.leftOut(chosen, running);
     if (busiest.isPresent()) {
-      notes.leftOutElsewhere(unfitOfRivalDates(chosen));
+      tripNotes.leftOutElsewhere(unfitOfRivalDates(chosen));
     }
     if (brief.needsVehicleFacts() || !selection.modes().isEmpty()) {
-      notes.unknownModes(running, selection, AnswerNeeds.includeModes(selection, brief));
+      tripNotes.unknownModes(running, selection, AnswerNeeds.includeModes(selection, brief));
     }
-    if (brief.needsVehicleFacts() && selection.date().isEmpty()) {
-      notes.idleModes(chosen, trips);
+    if (brief.needsVehicleFacts() && busiest.isPresent()) {
+      tripNotes.idleModes(chosen, trips);
     }
-    notes.mended(trips);
-
-    if (brief.needsVehicleFacts() && !selection.isWeek()) {
-      warnOfBusierNight(chosen);
-    }
+    tripNotes.mended(trips);
   }
 
   /**
-   * A date that was picked stands for the whole feed, and one that was asked for only for itself.
+   * Warns of a night that is busier than the date. A date that was picked stands for the whole
+   * feed, and one that was asked for only for itself.
    */
-  private void warnOfBusierNight(List<Trip> chosen) throws IOException, InputException {
-    Nights nights = new Nights(feed.services(), chosen);
+  public Optional<Note> busierNight() throws InputException {
+    if (!brief.needsVehicleFacts() || selection.isWeek()) {
+      return Optional.empty();
+    }
+    Nights nights = new Nights(feed.services(), feed.chosenTrips());
     Nights.Night night =
         busiest.isPresent()
             ? nights.busiest()
             : nights.after(firstDate().minusDays(1)).orBusier(nights.after(firstDate()));
-    if (night.mostAtOnce() > 0 && night.mostAtOnce() > mostAtOnce()) {
-      listener.note(
-          Note.warning(
-              0,
-              "the late trips of %s and the early ones of the next day have %d tours under way at once, more than the date read, so they may need more vehicles; --week %1$s reads both"
-                  .formatted(night.date(), night.mostAtOnce())));
-    }
+    return night.mostAtOnce() > 0 && night.mostAtOnce() > mostAtOnce()
+        ? Optional.of(night.warning("the date read"))
+        : Optional.empty();
   }
 
   private List<Trip> unfitOfRivalDates(List<Trip> chosen) throws InputException {
@@ -179,8 +186,7 @@ public final class ChosenService {
     return dates;
   }
 
-  private void take(List<Trip> chosen, LocalDate first) {
-    servicesByDate.putAll(feed.services().from(first, selection.isWeek()));
+  private void take(List<Trip> chosen) {
     for (Set<String> services : servicesByDate.values()) {
       running.addAll(services);
     }
@@ -218,16 +224,24 @@ public final class ChosenService {
     return new InputException(0, "there are no tours: left out " + TripNotes.obstacles(unfit));
   }
 
-  private LocalDate defaultDate(List<Trip> chosen) throws IOException, InputException {
+  private LocalDate defaultDate(List<Trip> chosen) throws InputException {
     DateSurvey survey = survey(chosen);
     DateSurvey.Day day = survey.withMostTours();
     String why = "the busiest day";
+    String others = "";
     if (brief.dateRule() == Brief.DateRule.MOST_AT_ONCE) {
       requireWithinLimit(day.tours());
       day = survey.withMostAtOnce();
       why = "the day with the most tours under way at once (" + day.mostAtOnce() + ")";
+      others =
+          "; its service runs on "
+              + survey.datesWithTheServicesOf(day)
+              + " of "
+              + Phrases.count(survey.dates(), "date")
+              + ", and --all-dates reads them all";
     }
-    listener.note(new Note(0, "read " + day.date() + ", " + why + "; --date chooses another"));
+    notes.accept(
+        new Note(0, "read " + day.date() + ", " + why + "; --date chooses another" + others));
     busiest = Optional.of(day);
     return day.date();
   }

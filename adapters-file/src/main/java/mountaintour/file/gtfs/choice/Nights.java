@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.domain.structures.IntList;
 import mountaintour.file.gtfs.feed.Services;
 import mountaintour.file.gtfs.feed.Trip;
@@ -26,6 +27,13 @@ final class Nights {
   /** The night after a date. */
   record Night(LocalDate date, long mostAtOnce) {
     static final Night NONE = new Night(LocalDate.MIN, 0);
+
+    Note warning(String quieter) {
+      return Note.warning(
+          0,
+          "the late trips of %s and the early ones of the next day have %d tours under way at once, more than %s, so they may need more vehicles; --week %1$s reads both"
+              .formatted(date, mostAtOnce, quieter));
+    }
 
     Night orBusier(Night other) {
       boolean tied = other.mostAtOnce == mostAtOnce && other.date.isBefore(date);

@@ -3,7 +3,6 @@ package mountaintour.file.gtfs.choice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import mountaintour.application.InputException;
 import mountaintour.file.gtfs.feed.Services;
 import mountaintour.file.gtfs.feed.Trip;
@@ -18,24 +17,21 @@ final class PeakOfServices {
   // The services that have started (1) or stopped (-1) since underWay was brought up to date.
   private Map<String, Integer> uncounted = new HashMap<>();
 
-  // A set is known by the exclusive or of a random number for each service (Zobrist hashing).
-  private final SplittableRandom random = new SplittableRandom(0);
-  private final Map<String, Long> codes = new HashMap<>();
   private final Map<Long, Long> peaksBySet = new HashMap<>();
-  private long runningSet;
 
   PeakOfServices(Map<String, List<Trip>> tripsByService) {
     this.tripsByService = tripsByService;
   }
 
   void apply(Services.Change change) {
-    runningSet ^= codes.computeIfAbsent(change.service(), service -> random.nextLong());
+
     if (uncounted.remove(change.service()) == null) {
       uncounted.put(change.service(), change.starts() ? 1 : -1);
     }
   }
 
-  long mostAtOnce() {
+  /** Takes the code of the services that now run. */
+  long mostAtOnce(long runningSet) {
     Long peak = peaksBySet.get(runningSet);
     if (peak == null) {
       uncounted.forEach(this::count);

@@ -1,6 +1,5 @@
 package mountaintour.file.gtfs.choice;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mountaintour.application.InputException;
@@ -16,7 +16,6 @@ import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.Selection;
 import mountaintour.application.Unit;
-import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
@@ -30,11 +29,11 @@ final class TripNotes {
       "a tour needs a departure, and a stop and a time at each end";
 
   private final Feed feed;
-  private final TimetableReader.Listener listener;
+  private final Consumer<Note> notes;
 
-  TripNotes(Feed feed, TimetableReader.Listener listener) {
+  TripNotes(Feed feed, Consumer<Note> notes) {
     this.feed = feed;
-    this.listener = listener;
+    this.notes = notes;
   }
 
   /** Counts the trips that cannot be tours, by reason. */
@@ -47,7 +46,7 @@ final class TripNotes {
         .collect(Collectors.joining(", "));
   }
 
-  void leftOut(List<Trip> chosen, Set<String> runningServices) throws IOException {
+  void leftOut(List<Trip> chosen, Set<String> runningServices) {
     List<Trip> onDemand = new ArrayList<>();
     List<Trip> unfit = new ArrayList<>();
     List<Trip> undated = new ArrayList<>();
@@ -66,7 +65,7 @@ final class TripNotes {
     }
     Optional<Note> unlisted = feed.trips().unlisted();
     if (unlisted.isPresent()) {
-      listener.note(unlisted.get());
+      notes.accept(unlisted.get());
     }
     if (!undated.isEmpty()) {
       warnOfLeftOut(
@@ -77,21 +76,21 @@ final class TripNotes {
   }
 
   /** About trips that cannot be tours, and may be why their date did not seem the busiest. */
-  void leftOutElsewhere(List<Trip> unfit) throws IOException {
+  void leftOutElsewhere(List<Trip> unfit) {
     if (!unfit.isEmpty()) {
       warnOfLeftOut(unfit.get(0), obstacles(unfit), "their date may be the busiest; " + WHOLE_TOUR);
     }
   }
 
-  private void warnOfLeftOut(Trip first, String trips, String remedy) throws IOException {
-    listener.note(
+  private void warnOfLeftOut(Trip first, String trips, String remedy) {
+    notes.accept(
         FileKind.TRIPS.warning(
             first.line(),
             "left out %s, such as %s; %s".formatted(trips, Printable.quoted(first.id()), remedy)));
   }
 
   void unknownModes(Set<String> runningServices, Selection selection, boolean modesMatter)
-      throws IOException, InputException {
+      throws InputException {
     Predicate<String> isNamed = feed.routes().named(selection);
     List<Trip> unknown = new ArrayList<>();
     for (Trip trip : feed.trips().all()) {
@@ -113,7 +112,7 @@ final class TripNotes {
                   count(unknown.size()),
                   leftOut ? "; left out " + count(unknown.size()) : "");
       long line = unknown.get(0).line();
-      listener.note(
+      notes.accept(
           modesMatter
               ? FileKind.TRIPS.warning(line, message + "; correct the route_id, or add the route")
               : FileKind.TRIPS.note(line, message));
@@ -121,7 +120,7 @@ final class TripNotes {
   }
 
   /** The date that was chosen for the whole feed may be none of a small mode's. */
-  void idleModes(List<Trip> chosen, List<Trip> running) throws IOException {
+  void idleModes(List<Trip> chosen, List<Trip> running) {
     Set<String> idle = new TreeSet<>();
     for (Trip trip : chosen) {
       idle.add(trip.route().mode());
@@ -134,7 +133,7 @@ final class TripNotes {
     }
   }
 
-  void mended(List<Trip> trips) throws IOException, InputException {
+  void mended(List<Trip> trips) throws InputException {
     List<Trip> wrapped = new ArrayList<>();
     List<Long> overlaps = new ArrayList<>();
     for (Trip trip : trips) {
@@ -147,7 +146,7 @@ final class TripNotes {
       }
     }
     if (!overlaps.isEmpty()) {
-      listener.note(
+      notes.accept(
           FileKind.FREQUENCIES.warning(
               overlaps.get(0),
               "the rows of "
@@ -162,7 +161,7 @@ final class TripNotes {
     }
   }
 
-  private void longRides(List<Trip> wrapped) throws IOException, InputException {
+  private void longRides(List<Trip> wrapped) throws InputException {
     List<Trip> rides = new ArrayList<>();
     for (Trip trip : wrapped) {
       if (trip.duration() > SUSPICIOUSLY_LONG) {
@@ -171,7 +170,7 @@ final class TripNotes {
     }
     if (!rides.isEmpty()) {
       Trip first = rides.get(0);
-      listener.note(
+      notes.accept(
           FileKind.STOP_TIMES.warning(
               first.last().line(),
               "the trip %s ends before it begins, so it is read as a ride of %s%s; correct its times or its stop_sequence"
@@ -184,8 +183,8 @@ final class TripNotes {
     }
   }
 
-  private void note(String message) throws IOException {
-    listener.note(new Note(0, message));
+  private void note(String message) {
+    notes.accept(new Note(0, message));
   }
 
   private static String count(long trips) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -106,14 +107,28 @@ public final class Services {
 
   public Set<String> on(LocalDate date) {
     Set<String> running = new HashSet<>();
-    for (Map.Entry<String, Service> service : byId.entrySet()) {
-      boolean usually = false;
-      for (Weeks span : service.getValue().weeks) {
-        usually |= span.has(date);
+    for (String service : byId.keySet()) {
+      if (runs(service, date)) {
+        running.add(service);
       }
-      if (service.getValue().exceptions.getOrDefault(date, usually)) {
-        running.add(service.getKey());
-      }
+    }
+    return running;
+  }
+
+  /** Takes a service that it {@link #knows}. */
+  public boolean runs(String id, LocalDate date) {
+    Service service = Objects.requireNonNull(byId.get(id));
+    boolean usually = false;
+    for (Weeks span : service.weeks) {
+      usually |= span.has(date);
+    }
+    return service.exceptions.getOrDefault(date, usually);
+  }
+
+  public Set<String> onAnyDate() {
+    Set<String> running = new HashSet<>();
+    for (DayOfWeek day : DayOfWeek.values()) {
+      changes(day, byId.keySet()).forEach(change -> running.add(change.service()));
     }
     return running;
   }

@@ -35,6 +35,7 @@ final class Settings {
       case SKIP_BAD_ROWS -> selection.skipsBadRows();
       case DATE -> selection.date();
       case WEEK -> selection.isWeek();
+      case ALL_DATES -> selection.isAllDates();
       case ROUTE -> selection.routes();
       case MODE -> selection.modes();
       case LAYOUT -> selection.layout();

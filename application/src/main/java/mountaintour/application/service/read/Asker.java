@@ -14,12 +14,15 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.Askable;
 import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.draft.KindOfDay;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between a reader and its listener, and puts the question to each draft that the reader
- * finds. Each case gets the warnings that came since the one before.
+ * finds. Each case gets the warnings that came since the one before, unless it is a kind of day,
+ * whose reader tells which bear on it.
  */
 final class Asker implements TimetableReader.Listener {
   private final TimetableReader.Listener listener;
@@ -29,6 +32,7 @@ final class Asker implements TimetableReader.Listener {
   // The choices that the reader leaves alone, but its first draft may yet act on.
   private final List<Selection.Choice> open = new ArrayList<>();
   private final List<Note> warnings = new ArrayList<>();
+  private @Nullable KindNotes kindNotes; // once a kind of day is found
   private boolean hasHeard; // of a case or a problem
 
   Asker(
@@ -52,7 +56,15 @@ final class Asker implements TimetableReader.Listener {
         }
       }
     }
-    reader.read(input, options, this);
+    try {
+      reader.read(input, options, this);
+    } finally {
+      if (kindNotes != null) {
+        for (Note note : kindNotes.merged()) {
+          listener.note(note);
+        }
+      }
+    }
     if (!hasHeard) {
       throw new InputException(0, "there are no tours: the " + format + " reader found nothing");
     }
@@ -60,7 +72,17 @@ final class Asker implements TimetableReader.Listener {
 
   @Override
   public void found(TimetableReader.Draft draft) throws IOException {
-    listener.found(warned(asked(draft)));
+    TimetableReader.Draft asked = asked(draft);
+    if (question.isFleet()
+        && asked instanceof PendingCase pending
+        && pending.description().kind().isPresent()) {
+      KindOfDay kind = pending.description().kind().get();
+      kindNotes = kindNotes == null ? new KindNotes() : kindNotes;
+      kindNotes.add(kind, pending.notes());
+      listener.found(new KindDraft(pending, kind));
+    } else {
+      listener.found(warned(asked));
+    }
   }
 
   @Override
@@ -83,7 +105,8 @@ final class Asker implements TimetableReader.Listener {
   }
 
   private void consider(Selection.Choice choice) throws IOException {
-    if (choice == Selection.Choice.PER && !question.isFleet()) {
+    boolean isForFleets = choice == Selection.Choice.PER || choice == Selection.Choice.ALL_DATES;
+    if (isForFleets && !question.isFleet()) {
       noteUnused(flag(choice), "a route");
     } else if (!readersChoices.contains(choice)) {
       if (choice == Selection.Choice.PER || choice == Selection.Choice.WITHIN) {

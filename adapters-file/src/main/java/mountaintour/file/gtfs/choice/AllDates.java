@@ -1,0 +1,93 @@
+package mountaintour.file.gtfs.choice;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.draft.KindOfDay;
+import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.feed.Trip;
+
+/**
+ * The chosen trips of a feed on all its dates. Dates on which the same of them run are one kind of
+ * day.
+ */
+public final class AllDates {
+  private static final int MAX_KINDS = 1000;
+
+  private final Feed feed;
+  private final ReadOptions options;
+  private final List<KindOfDay> kinds = new ArrayList<>();
+  // Services that run, but none of whose trips can be a tour. They tell no kinds apart.
+  private final Set<String> servicesWithoutTours = new HashSet<>();
+  private final Nights.Night busierNight;
+
+  /** Tells of the trips that it leaves out or mends, and of the faults, once for all dates. */
+  public AllDates(Feed feed, ReadOptions options, Consumer<Note> notes) throws InputException {
+    this.feed = feed;
+    this.options = options;
+    Set<String> running = feed.services().onAnyDate();
+    List<Trip> trips =
+        new ChosenService(feed, options, Map.of(LocalDate.EPOCH, running), notes).trips();
+    DateSurvey survey = new DateSurvey(feed.services(), trips);
+    addKinds(survey.kinds());
+
+    feed.chosenTrips().forEach(trip -> servicesWithoutTours.add(trip.service()));
+    servicesWithoutTours.retainAll(running);
+    trips.forEach(trip -> servicesWithoutTours.remove(trip.service()));
+
+    Nights.Night night = new Nights(feed.services(), trips).busiest();
+    boolean isBusier =
+        night.mostAtOnce() > 0 && night.mostAtOnce() > survey.withMostAtOnce().mostAtOnce();
+    busierNight = isBusier ? night : Nights.Night.NONE;
+  }
+
+  private void addKinds(Collection<List<DateSurvey.Day>> found) throws InputException {
+    if (found.size() > MAX_KINDS) {
+      throw new InputException(
+          0,
+          "the feed has %d kinds of day, and the limit is %d; take fewer trips with --route or --mode"
+              .formatted(found.size(), MAX_KINDS));
+    }
+    found.stream()
+        .map(DatesOfKind::new)
+        .sorted(
+            Comparator.comparingInt((DatesOfKind dates) -> -dates.size())
+                .thenComparing(dates -> dates.get(0)))
+        .forEachOrdered(dates -> kinds.add(new KindOfDay(kinds.size() + 1, dates)));
+  }
+
+  /** The one with the most dates first, and of two with as many, the one that comes first. */
+  public List<KindOfDay> kinds() {
+    return Collections.unmodifiableList(kinds);
+  }
+
+  /** Tells the notes again, as far as they are about this kind. */
+  public ChosenService serviceOf(KindOfDay kind, Consumer<Note> notes) throws InputException {
+    LocalDate first = kind.dates().get(0);
+    Set<String> running = feed.services().on(first);
+    for (String service : servicesWithoutTours) {
+      if (kind.dates().stream().anyMatch(date -> feed.services().runs(service, date))) {
+        running.add(service);
+      }
+    }
+    return new ChosenService(feed, options, Map.of(first, running), notes);
+  }
+
+  /** Warns if a night after one of the kind's dates is the feed's busiest time. */
+  public Optional<Note> busierNight(KindOfDay kind) {
+    return Collections.binarySearch(kind.dates(), busierNight.date()) >= 0
+        ? Optional.of(busierNight.warning("any one date"))
+        : Optional.empty();
+  }
+}
