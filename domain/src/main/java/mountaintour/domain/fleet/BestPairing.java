@@ -20,12 +20,25 @@ record BestPairing(int[] next, boolean hasFewestChanges) {
   /** Takes a balanced schedule that repeats, and each tour's feed route if it is to be kept. */
   static BestPairing of(Schedule schedule, int @Nullable [] feedRoutes) {
     schedule.checkpoint();
-    FlowPairing flow = schedule.allowsEmptyRuns() ? FlowPairing.forFleet(schedule) : null;
+    return of(
+        schedule,
+        schedule.allowsEmptyRuns() ? FlowPairing.forFleet(schedule) : null,
+        feedRoutes,
+        schedule.tours());
+  }
+
+  /**
+   * Takes the flow exactly if there are runs. Tours from {@code firstRest} on are {@link
+   * OpenBlocks}' rests.
+   */
+  static BestPairing of(
+      Schedule schedule, @Nullable FlowPairing flow, int @Nullable [] feedRoutes, int firstRest) {
     int[] next = flow == null ? Pairing.withoutBase(schedule).successors() : flow.successors();
     return new BestPairing(
         next,
         feedRoutes == null
-            || new RouteKeeping(schedule, withoutGaps(feedRoutes), next, RouteKeeping.Effort.USUAL)
+            || new RouteKeeping(
+                    schedule, withoutGaps(feedRoutes), firstRest, next, RouteKeeping.Effort.USUAL)
                 .improve(flow));
   }
 

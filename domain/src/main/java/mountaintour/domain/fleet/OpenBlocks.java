@@ -3,6 +3,7 @@ package mountaintour.domain.fleet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
+import mountaintour.domain.pairing.flow.FlowPairing;
 import mountaintour.domain.schedule.RunTimes;
 import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.schedule.TourTable;
@@ -14,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * timetable that repeats, in which every vehicle spends a long night at one more camp, the
  * <em>garage</em>. Tours at the garage are <em>rests</em>, and are left out of the answer.
  *
- * <p>With empty runs, the garage is no distance from any camp. No vehicle can take a short cut
- * through it by day, since it can leave only after a rest. A first pairing with one rest gives the
- * number of vehicles. A second, with a rest for each, makes them all go there; so with the real
- * runs to the nearest depots as its distances, it gives the least empty running.
+ * <p>With empty runs, a first pairing gives the number of vehicles. A second has a rest for each,
+ * which makes them all go to the garage. So with the runs to the nearest depots as its distances,
+ * or else with none, that one gives the least empty running. No vehicle can take a short cut
+ * through the garage by day, since it can leave only after a rest.
  *
  * <p>Without empty runs, a camp needs as many vehicles as its departures are ever ahead of its
  * arrivals. Rests bring those from the garage at dawn, and take back what is left at night.
@@ -73,7 +74,7 @@ public final class OpenBlocks {
       return OptionalInt.empty();
     }
     // Runs divide the camps into groups, and any best pairing has as many ends in each.
-    int[] next = withoutDepots(null).next();
+    int[] next = withFewestVehicles();
     BitSet followers = new BitSet();
     for (int tour = 0; tour < next.length; tour++) {
       if (next[tour] != PartSchedule.NONE) {
@@ -92,25 +93,41 @@ public final class OpenBlocks {
 
   /** The last tour of a block has {@link PartSchedule#NONE} as its successor. */
   BestPairing pair(int @Nullable [] feedRoutes) {
-    if (!day.allowsEmptyRuns() || (feedRoutes == null && !part.hasDepots())) {
-      return withoutDepots(feedRoutes);
+    if (!day.allowsEmptyRuns()) {
+      return solve(repeating(), null, feedRoutes);
     }
     int vehicles = 0;
-    for (int next : withoutDepots(null).next()) {
+    for (int next : withFewestVehicles()) {
       vehicles += next == PartSchedule.NONE ? 1 : 0;
     }
-    return solve(withRests(vehicles, /* depots= */ true), feedRoutes);
+    int[] out = new int[day.camps()];
+    int[] back = new int[day.camps()];
+    for (int camp = 0; camp < day.camps() && part.hasDepots(); camp++) {
+      out[camp] = hasDepot(camp) ? day.run(part.homeBefore(camp), camp) : RunTimes.NONE;
+      back[camp] = hasDepot(camp) ? day.run(camp, part.homeAfter(camp)) : RunTimes.NONE;
+    }
+    Schedule repeating = withRests(vehicles, out, back);
+    return solve(repeating, FlowPairing.forFleet(repeating, GARAGE), feedRoutes);
   }
 
   /**
    * The day as a timetable that repeats, and needs as many vehicles. Its first tours are the day's.
+   * With runs, the garage is too far to be of use, unless no run leads where a vehicle must be in
+   * the morning. A near one would make every search wide.
    */
   public Schedule repeating() {
-    return day.allowsEmptyRuns() ? withRests(1, /* depots= */ false) : withRestsAtEachCamp();
+    if (!day.allowsEmptyRuns()) {
+      return withRestsAtEachCamp();
+    }
+    int[] far = new int[day.camps()];
+    Arrays.fill(far, day.longestRun());
+    return withRests(1, far, far);
   }
 
-  private BestPairing withoutDepots(int @Nullable [] feedRoutes) {
-    return solve(repeating(), feedRoutes);
+  private int[] withFewestVehicles() {
+    Schedule repeating = repeating();
+    return solve(repeating, day.allowsEmptyRuns() ? FlowPairing.forFleet(repeating) : null, null)
+        .next();
   }
 
   private boolean hasDepot(int camp) {
@@ -120,13 +137,14 @@ public final class OpenBlocks {
   /**
    * The rests are on a feed route of their own, so each block has two changes that do not count.
    */
-  private BestPairing solve(Schedule repeating, int @Nullable [] feedRoutes) {
+  private BestPairing solve(
+      Schedule repeating, @Nullable FlowPairing flow, int @Nullable [] feedRoutes) {
     int[] routes = null;
     if (feedRoutes != null) {
       routes = Arrays.copyOf(feedRoutes, repeating.tours());
       Arrays.fill(routes, day.tours(), routes.length, NO_ROUTE);
     }
-    BestPairing found = BestPairing.of(repeating, routes);
+    BestPairing found = BestPairing.of(repeating, flow, routes, day.tours());
     int[] next = Arrays.copyOf(found.next(), day.tours());
     for (int tour = 0; tour < next.length; tour++) {
       boolean sameDay =
@@ -138,18 +156,16 @@ public final class OpenBlocks {
     return new BestPairing(next, found.hasFewestChanges());
   }
 
-  private Schedule withRests(int rests, boolean depots) {
+  /** Takes the time from the garage to each camp, and back. */
+  private Schedule withRests(int rests, int[] out, int[] back) {
     int[][] runs = new int[day.camps() + 1][day.camps() + 1];
     int longest = 0;
     for (int camp = 0; camp < day.camps(); camp++) {
       System.arraycopy(day.runsFrom(camp), 0, runs[camp + 1], 1, day.camps());
-      if (depots && hasDepot(camp)) {
-        runs[GARAGE][camp + 1] = day.run(part.homeBefore(camp), camp);
-        runs[camp + 1][GARAGE] = day.run(camp, part.homeAfter(camp));
-        longest = Math.max(longest, Math.max(runs[GARAGE][camp + 1], runs[camp + 1][GARAGE]));
-      } else if (depots) {
-        runs[GARAGE][camp + 1] = RunTimes.NONE;
-        runs[camp + 1][GARAGE] = RunTimes.NONE;
+      runs[GARAGE][camp + 1] = out[camp];
+      runs[camp + 1][GARAGE] = back[camp];
+      if (out[camp] != RunTimes.NONE) {
+        longest = Math.max(longest, Math.max(out[camp], back[camp]));
       }
     }
     TourTable tours = toursFromDawn();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the rest would take ten times as long and save a few changes in a hundred.
  */
 final class RouteKeeping {
+  private static final int LAST_RANK = 5;
   private static final int MOST_ENTRIES = 1 << 19; // of a network; they take about 30 MB
 
   /**
@@ -32,11 +33,16 @@ final class RouteKeeping {
 
   private final Schedule schedule;
   private final int[] routeOf;
+  private final int firstRest;
   private final int[] next;
   private final Effort effort;
 
-  /** Works on {@code next}, a best pairing. Routes are numbered from 0, without gaps. */
-  RouteKeeping(Schedule schedule, int[] routeOf, int[] next, Effort effort) {
+  /**
+   * Works on {@code next}, a best pairing. Routes are numbered from 0, without gaps. Tours from
+   * {@code firstRest} on are rests between two days, and no change to or from one counts.
+   */
+  RouteKeeping(Schedule schedule, int[] routeOf, int firstRest, int[] next, Effort effort) {
+    this.firstRest = firstRest;
     this.effort = effort;
     this.schedule = schedule;
     this.routeOf = routeOf;
@@ -83,8 +89,8 @@ final class RouteKeeping {
   /** The tours that are followed by one on another route. */
   private int[] changing() {
     IntList tours = new IntList();
-    for (int tour = 0; tour < next.length; tour++) {
-      if (routeOf[tour] != routeOf[next[tour]]) {
+    for (int tour = 0; tour < firstRest; tour++) {
+      if (routeOf[tour] != routeOf[next[tour]] && next[tour] < firstRest) {
         tours.add(tour);
       }
     }
@@ -107,6 +113,8 @@ final class RouteKeeping {
       rank[tour] = (routeHasChange[routeOf[tour]] ? 1 : 3) + (runs ? 0 : 1);
       shortness[tour] = schedule.period() - schedule.waitFor(schedule.ready(tour), next[tour]);
     }
+    // Each rest has a way to every camp, which makes the network large.
+    Arrays.fill(rank, firstRest, rank.length, LAST_RANK);
     for (int tour : changing) {
       rank[tour] = 0;
     }

@@ -51,7 +51,7 @@ class RouteKeepingTest {
     FlowPairing flow = FlowPairing.forFleet(schedule);
     int[] best = flow.successors();
     int[] next = best.clone();
-    RouteKeeping keeping = new RouteKeeping(schedule, routeOf, next, effort);
+    RouteKeeping keeping = new RouteKeeping(schedule, routeOf, next.length, next, effort);
     int before = keeping.changes();
 
     boolean proven = keeping.improve(flow);
