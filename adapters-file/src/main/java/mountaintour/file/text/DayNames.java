@@ -24,6 +24,7 @@ final class DayNames {
           "lunedì martedì mercoledì giovedì venerdì sabato domenica",
           "lunedi martedi mercoledi giovedi venerdi sabato domenica",
           "segundafeira terçafeira quartafeira quintafeira sextafeira sábado domingo",
+          "segunda terça quarta quinta sexta sábado domingo",
           "月曜日 火曜日 水曜日 木曜日 金曜日 土曜日 日曜日",
           "星期一 星期二 星期三 星期四 星期五 星期六 星期日");
   private static final Map<String, DayOfWeek> BY_NAME = new HashMap<>();

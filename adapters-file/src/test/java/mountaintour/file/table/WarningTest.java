@@ -52,6 +52,7 @@ class WarningTest {
           """
       Kind          | 135         | 246       | --columns days=5
       runs          | 1           | 6           | --columns days=5
+      Kind          | 平日        | 土休日    | speaks of days
       Dias          | LMXJV       | SD        | speaks of days
       service_id    | WKDY        | SAT       | speaks of days
       L,M,X,J,V,S,D | x,x,,x,x,,  | ,,,,,x,x    | --columns monday=5,tuesday=6
@@ -69,6 +70,25 @@ class WarningTest {
 
     assertThat(Tables.tours(table, "")).isEqualTo(THERE_AND_BACK);
     assertThat(Tables.warnings(table, "")).singleElement().asString().contains(warning);
+  }
+
+  @Test
+  void otherDaysBesideTheDeparturesMayBeTheArrivals() {
+    assertThat(Tables.warnings("from,to,days,dep,Pick-up,arr~A,A,Monday,20:00,Wednesday,7:00", ""))
+        .singleElement()
+        .asString()
+        .contains("--columns arrival-day=5");
+  }
+
+  @Test
+  void ridesThatDifferAsTwoClocksDoGetAWarning() {
+    String out = "from,to,dep,arr~A,B,12:50,14:55~";
+
+    assertThat(Tables.warnings(out + "B,A,15:30,15:40", ""))
+        .singleElement()
+        .asString()
+        .contains("takes 2 h 5 min, but back on line 3 only 10 min");
+    assertThat(Tables.warnings(out + "B,A,15:30,16:10", "")).isEmpty();
   }
 
   @Test

@@ -144,6 +144,9 @@ final class RowPerCall implements TableLayout {
       throw new IllegalArgumentException("its first and its last call need a time");
     }
     tour.removeIf(visit -> visit.stop().isEmpty());
+    if (!header.has(Role.SEQUENCE) && isListedBackwards(tour)) {
+      Collections.reverse(tour);
+    }
     Journey journey =
         journey(
             tour, message -> findings.doubt(Findings.Doubt.ORDER_OF_CALLS, first.line(), message));
@@ -192,6 +195,20 @@ final class RowPerCall implements TableLayout {
               + "; a column of days or dates would settle it");
     }
     return journey;
+  }
+
+  /** The way back is often listed in the order of the way out. Two calls are too few to tell. */
+  private boolean isListedBackwards(List<Visit> tour) {
+    for (int index = 1; index < tour.size(); index++) {
+      long earlierBy =
+          call(tour.get(index - 1), false).seconds() - call(tour.get(index), false).seconds();
+      if (earlierBy <= 0
+          || earlierBy > LONGEST_STEP / 4
+          || !tour.get(index).when().equals(tour.get(0).when())) {
+        return false;
+      }
+    }
+    return tour.size() > 2;
   }
 
   /** Whether a call lasts past midnight, so that its row's day may be that of either time. */

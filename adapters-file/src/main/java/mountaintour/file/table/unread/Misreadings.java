@@ -11,6 +11,7 @@ import mountaintour.application.Printable;
 import mountaintour.application.Unit;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.header.Term;
 import mountaintour.file.table.tour.Findings;
 import mountaintour.file.table.tour.WrittenTour;
@@ -30,6 +31,7 @@ public final class Misreadings {
   private final Map<WrittenTime.Dial, Long> firstLines = new EnumMap<>(WrittenTime.Dial.class);
   private final Set<String> origins = new TreeSet<>(); // of a grid's first tours
   private final Set<String> destinations = new TreeSet<>();
+  private final UnevenRides rides = new UnevenRides();
   private long previousDeparture;
   private long firstStepBack; // the line where the clock first seems to pass noon without a PM
   private boolean hasAfternoons;
@@ -68,6 +70,11 @@ public final class Misreadings {
     }
     if (tours++ < NAMES_JUDGED) {
       inspectNames(tour);
+      if (header.shape() == TableShape.TOURS
+          && !tour.arrivalDayKnown()
+          && tour.duration() <= SUSPICIOUSLY_LONG) {
+        rides.add(tour);
+      }
     }
   }
 
@@ -104,6 +111,8 @@ public final class Misreadings {
           Findings.Doubt.CLOCK,
           header.row().line(),
           "the times are local, but have no offsets from UTC or durations; they are read as if all camps had one clock, so add their offsets if the camps' clocks differ");
+    } else if (!clocksAreShown && !header.named().settles(Role.DEPARTURE_OFFSET)) {
+      rides.report(findings);
     }
     findSplitStop();
     namedAfterDays

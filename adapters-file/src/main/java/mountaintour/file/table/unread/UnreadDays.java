@@ -124,7 +124,7 @@ record UnreadDays(Header header, long rows) {
                 || values.values().stream()
                     .anyMatch(
                         cell ->
-                            cell.length() > 3
+                            !cell.matches("\\w{1,3}")
                                 && !PLAIN_NUMBERS.matcher(cell).matches()
                                 && Weekdays.areMentioned(cell)
                                 && !Weekdays.beginAName(cell)));

@@ -14,6 +14,7 @@ import mountaintour.file.table.header.Term;
 import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.Headways;
 import mountaintour.file.table.value.ValueKind;
+import mountaintour.file.table.value.Weekdays;
 import mountaintour.file.text.TimeText;
 
 /** Looks among the unread columns for what would change the tours' number, clocks or length. */
@@ -41,6 +42,12 @@ record UnreadTimes(Header header) {
     if (header.shape() != TableShape.TOURS || measured || column.isAboutOtherThings()) {
       return Optional.empty();
     }
+    if (mayBeArrivalDays(column)) {
+      return column.warning(
+          "holds other days than the departures', but is not read; if they are those of the arrivals, add "
+              + column.option(Role.ARRIVAL_DAY)
+              + ", and if not, arrival-day=none");
+    }
     if (showsOtherClocks(column)) {
       return column.warning(
           "is not read, so all times are taken to be on one clock; if they are local, name their offsets with --columns departure-offset= and arrival-offset=");
@@ -60,6 +67,18 @@ record UnreadTimes(Header header) {
         && values.values().stream()
             .anyMatch(
                 cell -> Headways.areMentioned(cell) || cell.chars().anyMatch(Character::isDigit));
+  }
+
+  private boolean mayBeArrivalDays(UnreadColumn column) {
+    return header.has(Role.DAYS)
+        && !header.has(Role.ARRIVAL_DAY)
+        && !header.named().settles(Role.ARRIVAL_DAY)
+        && column.values().holdsOnly(ValueKind.SURE_DAYS)
+        && header.sample().stream()
+            .anyMatch(
+                row ->
+                    !Weekdays.in(row.cell(column.position()))
+                        .equals(Weekdays.in(row.cell(header.position(Role.DAYS)))));
   }
 
   /** A table with time in the air is one of flights, whose times are mostly local. */

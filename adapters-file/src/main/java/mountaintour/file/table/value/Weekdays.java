@@ -19,6 +19,11 @@ public final class Weekdays {
                   + "|#( ?[-\u2013,/&] ?| to | and )#|# only|(except|not|only|on) #|^#$)\\b")
               .replace("#", "(mon?|tue?s?|wed?|thu?r?s?|fri?|sat?|sun?)"));
 
+  // Words for working days and holidays, which a table of days would have to spell out.
+  private static final Pattern FOREIGN_MENTION =
+      Pattern.compile(
+          "(?iU)\\b(laborables?|festivos?|feriados?|úteis|feriale|festivo|werktags?|wochenende|semaine|fériés?|werkdagen|hverdager?|vardagar)\\b"
+              + "|平日|休日|工作日|周末|週末|[周週][一二三四五六日]|평일|주말");
   private static final List<String> STEMS =
       List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun", "week", "day");
 
@@ -86,10 +91,11 @@ public final class Weekdays {
 
   /** Whether free text speaks of some days, as in {@code Sat only}. */
   public static boolean areMentioned(String text) {
-    return text.length() > 2
-        && (MENTION.matcher(text).find()
-            || (!ValueKind.NUMBER.includes(text)
-                && ValueKind.SURE_DAYS.includes(text)
-                && !isDaily(text)));
+    return FOREIGN_MENTION.matcher(text).find()
+        || (text.length() > 2
+            && (MENTION.matcher(text).find()
+                || (!ValueKind.NUMBER.includes(text)
+                    && ValueKind.SURE_DAYS.includes(text)
+                    && !isDaily(text))));
   }
 }

@@ -23,6 +23,7 @@ class RowPerCallTest {
           calls keep the day of their journey          | trip;stop;time;day~a;A;6:00;1~a;B;7:00;~a;C;8:00;3                | A>C 2 d 2 h
           the day of a journey may be in words         | trip;stop;arr;dep;day~a;A;Source;6:00;Day 1~a;B;8:00;Last;Day 3   | A>B 2 d 2 h
           a call on the way may last past midnight     | trip;stop;arr;dep;day~a;A;;6:00;1~a;M;23:55;0:05;1~a;B;8:00;;2    | A>B 1 d 2 h
+          the way back may be listed backwards         | trip;stop;time~a;A;9:00~a;B;8:30~a;C;8:00                         | C>A 1 h
           calls keep their own date                    | trip;stop;time;date~a;A;6:00;31/01/2031~a;B;8:00;02/02/2031       | A>B 2 d 2 h
           a service date stays the same past midnight  | trip;stop;time;date~a;A;23:00;2031-03-03~a;B;1:00;2031-03-03      | A>B 2 h
           a tour of several days may run twice a week  | trip;seq;stop;time;day~a;1;A;6:00;Mon~a;2;B;8:00;Tue~a;1;A;6:00;Thu~a;2;B;9:00;Fri | A>B 1 d 2 h, A>B 1 d 3 h
