@@ -14,6 +14,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolvedCase;
+import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
@@ -25,7 +26,11 @@ import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.service.UseCases;
+import mountaintour.file.gtfs.GtfsModule;
+import mountaintour.file.path.FeedAndCopy;
 import mountaintour.file.path.InputPaths;
+import mountaintour.file.path.StagedFile;
 
 /**
  * The use cases with the built-in adapters. Start at {@link #ask}. A component of your own may
@@ -77,6 +82,32 @@ public interface MountainTour {
     try (InputStream input = InputPaths.open(file)) {
       return reading().read(input, named(file, options), notes);
     }
+  }
+
+  /**
+   * Writes a copy of a feed's zip or folder with block ids, as the command {@code blocks} does:
+   * whole or not at all.
+   *
+   * @param notes hears what the user should know, such as the trips that get no id
+   * @throws InputException with the feed's problems, if it has any
+   * @throws IllegalArgumentException if the copy would replace the feed
+   */
+  default List<AssignBlocksUseCase.DayFigures> assignBlocks(
+      Path feed, Path copy, AssignBlocksUseCase.Request request, Consumer<Note> notes)
+      throws IOException, InputException {
+    FeedAndCopy paths = new FeedAndCopy(feed, copy);
+    paths.requireApart();
+    try (InputStream input = paths.open();
+        StagedFile output = StagedFile.replacing(copy)) {
+      List<AssignBlocksUseCase.DayFigures> figures =
+          assignBlocks().assign(input, output.stream(), request, notes);
+      output.commit();
+      return figures;
+    }
+  }
+
+  default AssignBlocksUseCase assignBlocks() {
+    return UseCases.assignBlocks(GtfsModule.editor(), findFleet());
   }
 
   ReadUseCase reading();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import mountaintour.application.Formats;
 import mountaintour.application.Plugin;
+import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
@@ -16,6 +17,7 @@ import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.application.port.out.AnswerChecker;
+import mountaintour.application.port.out.FeedEditor;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.application.port.out.RouteReader;
 import mountaintour.application.port.out.SolutionWriter;
@@ -61,6 +63,11 @@ public abstract class WorkflowModule {
   @Provides
   static VerifyUseCase verify(Formats formats, FindRouteUseCase routes, RouteReader claims) {
     return UseCases.verify(formats, routes, claims);
+  }
+
+  @Provides
+  static AssignBlocksUseCase assignBlocks(FeedEditor editor, FindFleetUseCase fleets) {
+    return UseCases.assignBlocks(editor, fleets);
   }
 
   @Provides

@@ -82,6 +82,16 @@ public interface Names {
     return List.of();
   }
 
+  /** How long the vehicle stands at the tour's first stop before it leaves, if the input says. */
+  default int dwellBefore(int tour) {
+    return 0;
+  }
+
+  /** How long it stands at the last stop after it has arrived, likewise. */
+  default int dwellAfter(int tour) {
+    return 0;
+  }
+
   default Optional<PublishedBlocks> published() {
     return Optional.empty();
   }

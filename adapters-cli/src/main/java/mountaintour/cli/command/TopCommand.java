@@ -23,6 +23,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       SolveCommand.class,
       FleetCommand.class,
+      BlocksCommand.class,
       BatchCommand.class,
       ValidateCommand.class,
       VerifyCommand.class,

@@ -30,11 +30,38 @@ public final class Hide {
     }
   }
 
+  /** For the command that gives a feed block ids. It refuses the flags that it cannot obey. */
+  public static final class NotForBlocks implements IModelTransformer {
+    private static final List<String> REFUSED =
+        List.of(
+            "--base",
+            "--start",
+            "--input-format",
+            "--columns",
+            "--layout",
+            "--sheet",
+            "--skip-bad-rows",
+            "--date",
+            "--week");
+    private static final List<String> IMPLIED = List.of("--once", "--all-dates");
+
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      REFUSED.forEach(name -> command.remove(command.findOption(name)));
+      IMPLIED.forEach(name -> hide(command, command.findOption(name)));
+      return command;
+    }
+  }
+
+  private static void hide(CommandSpec command, OptionSpec option) {
+    command.remove(option).addOption(option.toBuilder().hidden(true).build());
+  }
+
   private static CommandSpec hide(CommandSpec command, Set<Class<?>> owners) {
     for (OptionSpec option : List.copyOf(command.options())) {
       if (option.userObject() instanceof Field field
           && owners.contains(field.getDeclaringClass())) {
-        command.remove(option).addOption(option.toBuilder().hidden(true).build());
+        hide(command, option);
       }
     }
     return command;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import mountaintour.cli.command.BatchCommand;
+import mountaintour.cli.command.BlocksCommand;
 import mountaintour.cli.command.FleetCommand;
 import mountaintour.cli.command.GenerateCommand;
 import mountaintour.cli.command.SolveCommand;
@@ -26,15 +27,26 @@ public final class CommandFactory implements CommandLine.IFactory {
   public CommandFactory(ProgramComponent program) {
     makers =
         Map.of(
-            TopCommand.class, program::topCommand,
-            SolveCommand.class, program::solveCommand,
-            FleetCommand.class, program::fleetCommand,
-            BatchCommand.class, program::batchCommand,
-            ValidateCommand.class, program::validateCommand,
-            VerifyCommand.class, program::verifyCommand,
-            GenerateCommand.class, program::generateCommand,
-            FormatFlags.OutputFormats.class, () -> new FormatFlags.OutputFormats(program.formats()),
-            InputFlags.InputFormats.class, () -> new InputFlags.InputFormats(program.formats()));
+            TopCommand.class,
+            program::topCommand,
+            SolveCommand.class,
+            program::solveCommand,
+            FleetCommand.class,
+            program::fleetCommand,
+            BlocksCommand.class,
+            program::blocksCommand,
+            BatchCommand.class,
+            program::batchCommand,
+            ValidateCommand.class,
+            program::validateCommand,
+            VerifyCommand.class,
+            program::verifyCommand,
+            GenerateCommand.class,
+            program::generateCommand,
+            FormatFlags.OutputFormats.class,
+            () -> new FormatFlags.OutputFormats(program.formats()),
+            InputFlags.InputFormats.class,
+            () -> new InputFlags.InputFormats(program.formats()));
   }
 
   @Override

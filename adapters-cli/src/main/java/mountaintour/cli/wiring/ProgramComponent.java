@@ -12,6 +12,7 @@ import mountaintour.application.Formats;
 import mountaintour.application.Plugin;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.cli.command.BatchCommand;
+import mountaintour.cli.command.BlocksCommand;
 import mountaintour.cli.command.FleetCommand;
 import mountaintour.cli.command.GenerateCommand;
 import mountaintour.cli.command.SolveCommand;
@@ -36,6 +37,8 @@ public interface ProgramComponent {
   SolveCommand solveCommand();
 
   FleetCommand fleetCommand();
+
+  BlocksCommand blocksCommand();
 
   BatchCommand batchCommand();
 

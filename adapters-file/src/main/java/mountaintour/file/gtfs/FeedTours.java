@@ -106,6 +106,7 @@ final class FeedTours {
         list(trip.last()),
         trip.duration(),
         departures(trip));
+    draft.dwellLast(trip.dwellBefore(), trip.dwellAfter());
     FeedRoute route = trip.route();
     draft.tagLast(Tag.FEED_ROUTE, route.id());
     draft.tagLast(Tag.LABEL, route.label());

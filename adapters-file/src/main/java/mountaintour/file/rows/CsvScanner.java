@@ -25,6 +25,7 @@ public final class CsvScanner {
   private int position;
   private int limit;
   private boolean ended;
+  private long bytesBeforeBuffer;
 
   // Where each cell of the row lies in the buffer, without its quotes.
   private final int[] starts = new int[CsvRecords.MAX_COLUMNS];
@@ -59,6 +60,16 @@ public final class CsvScanner {
   /** The number of the row's cells, the empty ones too. */
   public int cells() {
     return cells;
+  }
+
+  /** Where in the input a cell of the row begins, after any quote. */
+  public long start(int column) {
+    return bytesBeforeBuffer + starts[column];
+  }
+
+  /** Where it ends, before any quote. */
+  public long end(int column) {
+    return bytesBeforeBuffer + ends[column];
   }
 
   public boolean hasLineBreak() {
@@ -278,6 +289,7 @@ public final class CsvScanner {
     byte[] next = capacity < buffer.length ? buffer : new byte[capacity + 1];
     System.arraycopy(buffer, position, next, 0, kept);
     buffer = next;
+    bytesBeforeBuffer += position;
     position = 0;
     limit = kept + input.readNBytes(buffer, kept, capacity - kept);
     ended = limit < capacity;

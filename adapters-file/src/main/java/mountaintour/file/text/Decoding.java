@@ -30,9 +30,8 @@ public final class Decoding {
     byte[] start = new byte[SIGNATURE];
     // Not readNBytes(int): on JDK 17 that seeks, which fails on a pipe.
     start = Arrays.copyOf(start, input.readNBytes(start, 0, SIGNATURE));
-    Optional<Charset> marked = marked(start);
-    Charset charset = marked.orElse(stated.orElse(unmarked(start)));
-    int skip = marked.isPresent() ? "\ufeff".getBytes(charset).length : 0;
+    Charset charset = charset(start, stated);
+    int skip = marked(start).isPresent() ? "\ufeff".getBytes(charset).length : 0;
     PushbackInputStream bytes = new PushbackInputStream(input, SIGNATURE);
     bytes.unread(start, skip, start.length - skip);
     return charset.equals(UTF_8) ? bytes : new Transcoder(new InputStreamReader(bytes, charset));
@@ -42,6 +41,11 @@ public final class Decoding {
   public static BufferedReader reader(InputStream input, Optional<Charset> stated)
       throws IOException {
     return new BufferedReader(new InputStreamReader(utf8(input, stated), UTF_8));
+  }
+
+  /** The encoding that {@link #utf8} takes an input to have, given its first four bytes. */
+  public static Charset charset(byte[] start, Optional<Charset> stated) {
+    return marked(start).orElse(stated.orElse(unmarked(start)));
   }
 
   private static Optional<Charset> marked(byte[] start) {

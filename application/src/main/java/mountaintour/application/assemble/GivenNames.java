@@ -25,6 +25,8 @@ final class GivenNames implements Names {
   private final List<String> tours; // ends with the last that has a name
   private final Tags labels = new Tags();
   private final MostlyZero periodsAfterService = new MostlyZero();
+  private final MostlyZero dwellsBefore = new MostlyZero();
+  private final MostlyZero dwellsAfter = new MostlyZero();
   private final Map<String, Integer> colours;
   private final String title;
   private final String caption;
@@ -43,6 +45,8 @@ final class GivenNames implements Names {
       String label = draft.tag(Tag.LABEL, entry);
       for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
         labels.put(tour, label);
+        dwellsBefore.set(tour, draft.dwellBefore(entry));
+        dwellsAfter.set(tour, draft.dwellAfter(entry));
         periodsAfterService.set(tour, clock.periodsAfterService(entry, tour));
       }
     }
@@ -94,6 +98,16 @@ final class GivenNames implements Names {
   @Override
   public int periodsAfterService(int tour) {
     return periodsAfterService.get(tour);
+  }
+
+  @Override
+  public int dwellBefore(int tour) {
+    return dwellsBefore.get(tour);
+  }
+
+  @Override
+  public int dwellAfter(int tour) {
+    return dwellsAfter.get(tour);
   }
 
   @Override

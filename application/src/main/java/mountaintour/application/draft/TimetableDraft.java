@@ -33,6 +33,8 @@ public final class TimetableDraft {
   private final List<String> names = new ArrayList<>(); // ends with the last that is not empty
   private final MostlyZero linesSkipped = new MostlyZero(); // since the first entry's
   private final MostlyZero extraToursBefore = new MostlyZero();
+  private final MostlyZero dwellsBefore = new MostlyZero();
+  private final MostlyZero dwellsAfter = new MostlyZero();
   private final Map<Tag, Tags> tags = new EnumMap<>(Tag.class);
   private final List<EntryLink> links = new ArrayList<>();
   private long firstLine;
@@ -100,8 +102,26 @@ public final class TimetableDraft {
     values.put(entries() - 1, value);
   }
 
+  /** Says how long the last entry's vehicle stands at its first stop, and at its last. */
+  public void dwellLast(int before, int after) {
+    dwellsBefore.set(entries() - 1, before);
+    dwellsAfter.set(entries() - 1, after);
+  }
+
+  public int dwellBefore(int entry) {
+    return dwellsBefore.get(entry);
+  }
+
+  public int dwellAfter(int entry) {
+    return dwellsAfter.get(entry);
+  }
+
   public void link(EntryLink link) {
     links.add(link);
+  }
+
+  public void dropLinks() {
+    links.clear();
   }
 
   public List<EntryLink> links() {

@@ -1,6 +1,12 @@
 package mountaintour.application.report;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import mountaintour.application.Case;
+import mountaintour.application.Names;
 import mountaintour.domain.Block;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Leg;
@@ -8,11 +14,13 @@ import mountaintour.domain.Rotation;
 
 /**
  * The {@code block_id} of each tour of a fleet. Within one service day, the tours with one id never
- * overlap, and there are no more ids than vehicles.
+ * {@linkplain TerminalTimes#overlap overlap}.
  *
  * <p>A {@link Block}'s own number will not do. Blocks are cut at the quietest time, but a feed
  * counts by service day, to which even a trip at 25:10 belongs. So each rotation is cut anew,
- * wherever its next tour belongs to the next day's service.
+ * wherever its next tour belongs to the next day's service. That gives no more ids than vehicles.
+ * One more begins wherever a vehicle is due at a tour's first stop while it still stands at the
+ * last one's end.
  */
 public final class BlockIds {
   private final long[] ids; // by tour
@@ -34,7 +42,29 @@ public final class BlockIds {
       }
       firstId += rotation.vehicles();
     }
+    cutAtOverlaps(ids, firstId, TerminalTimes.of(solved));
     return new BlockIds(ids);
+  }
+
+  private static void cutAtOverlaps(long[] ids, long firstFree, TerminalTimes times) {
+    Names names = times.names();
+    if (IntStream.range(0, ids.length)
+        .allMatch(tour -> names.dwellBefore(tour) == 0 && names.dwellAfter(tour) == 0)) {
+      return;
+    }
+    List<Integer> inOrder =
+        IntStream.range(0, ids.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(times::firstDeparture))
+            .toList();
+    Map<Long, Integer> latestByVehicle = new HashMap<>();
+    long free = firstFree;
+    for (int tour : inOrder) {
+      Integer before = latestByVehicle.put(ids[tour], tour);
+      if (before != null) {
+        ids[tour] = times.overlap(before, tour) ? free++ : ids[before];
+      }
+    }
   }
 
   /** The id, from 1, of a tour that is numbered from 0. */

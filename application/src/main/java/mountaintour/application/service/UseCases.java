@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import mountaintour.application.Formats;
+import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
@@ -13,12 +14,14 @@ import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.application.port.out.AnswerChecker;
+import mountaintour.application.port.out.FeedEditor;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.application.port.out.RouteReader;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.port.out.TimetableWriter;
 import mountaintour.application.service.batch.BatchService;
+import mountaintour.application.service.blocks.BlocksService;
 import mountaintour.application.service.check.ValidateService;
 import mountaintour.application.service.check.VerifyService;
 import mountaintour.application.service.read.ReadService;
@@ -69,6 +72,10 @@ public final class UseCases {
   /** With the built-in solver. */
   public static VerifyUseCase verify(Map<String, TimetableReader> readers, RouteReader routes) {
     return verify(new Formats(readers, Map.of(), List.of()), findRoute(), routes);
+  }
+
+  public static AssignBlocksUseCase assignBlocks(FeedEditor editor, FindFleetUseCase fleets) {
+    return new BlocksService(editor, fleets);
   }
 
   public static GenerateUseCase generate(TimetableWriter writer) {

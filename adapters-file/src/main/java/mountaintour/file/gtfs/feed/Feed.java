@@ -43,7 +43,22 @@ public final class Feed {
 
   public static Feed read(InputStream input, ReadOptions options)
       throws IOException, InputException {
-    try (ZipArchive zip = ZipArchive.read(input, LIMIT)) {
+    try (ZipArchive zip = open(input)) {
+      return read(zip, options);
+    }
+  }
+
+  /** Reads the input to its end. */
+  public static ZipArchive open(InputStream input) throws IOException, InputException {
+    try {
+      return ZipArchive.read(input, LIMIT);
+    } catch (ZipFailure e) {
+      throw refusal(e);
+    }
+  }
+
+  public static Feed read(ZipArchive zip, ReadOptions options) throws IOException, InputException {
+    try {
       FeedListing listing = new FeedListing(zip.entries());
       Feed feed = new Feed(options);
       feed.notes.addAll(listing.notes());
@@ -55,8 +70,12 @@ public final class Feed {
       }
       return feed;
     } catch (ZipFailure e) {
-      throw new InputException(0, e.getMessage() + advice(e.kind()));
+      throw refusal(e);
     }
+  }
+
+  public static InputException refusal(ZipFailure failure) {
+    return new InputException(0, failure.getMessage() + advice(failure.kind()));
   }
 
   public Agencies agencies() {

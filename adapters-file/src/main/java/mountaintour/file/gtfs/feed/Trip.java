@@ -63,6 +63,10 @@ public final class Trip {
     frequencies.get().add(window);
   }
 
+  public boolean isOnFrequency() {
+    return frequencies.isPresent();
+  }
+
   /** See {@link Frequencies#overlap}. */
   public OptionalLong overlappingFrequency() {
     return frequencies.isPresent() ? frequencies.get().overlap() : OptionalLong.empty();
@@ -128,6 +132,16 @@ public final class Trip {
   /** Some feeds write 00:02 for 24:02. */
   public boolean endsBeforeItBegins() throws InputException {
     return last.seconds() < first.seconds();
+  }
+
+  /** The seconds from its arrival at its first stop to its departure. */
+  public int dwellBefore() {
+    return Math.max(0, -first.untilOtherTime());
+  }
+
+  /** The same at its last stop. */
+  public int dwellAfter() {
+    return Math.max(0, last.untilOtherTime());
   }
 
   /** In seconds. A trip of no length takes one. */

@@ -14,6 +14,7 @@ public final class TripEnd {
   private int seconds = -1;
   // The time as it is written, if seconds does not hold it.
   private String unusualTime = "";
+  private int otherSeconds = -1; // the arrival of a first call, or the departure of a last
   private boolean onDemand;
   private long line;
 
@@ -32,6 +33,7 @@ public final class TripEnd {
     stop = file.text(fields.stop());
     seconds = file.usualTime(time);
     unusualTime = seconds < 0 ? file.text(time) : "";
+    otherSeconds = file.usualTime(fields.otherTime());
     onDemand = !file.isEmpty(fields.window());
     line = file.line();
   }
@@ -73,6 +75,11 @@ public final class TripEnd {
   /** As {@link #seconds}, but -1 for a time that is missing or not written as GTFS asks. */
   int usualSeconds() {
     return unusualTime.isEmpty() ? seconds : -1;
+  }
+
+  /** How much later the call's other time is, or 0 if it has not both. */
+  int untilOtherTime() {
+    return seconds < 0 || otherSeconds < 0 ? 0 : otherSeconds - seconds;
   }
 
   boolean isOnDemand() {

@@ -49,6 +49,11 @@ public final class FeedFile {
     shapes = new RowShapes(row, headings);
   }
 
+  /** How many the header has. */
+  public int columns() {
+    return headings.size();
+  }
+
   /** A column that is only shown, so that no row is broken for its sake. */
   public Field incidental(String field) {
     int position = headings.indexOf(field);

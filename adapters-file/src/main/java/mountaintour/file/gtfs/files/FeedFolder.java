@@ -2,14 +2,18 @@ package mountaintour.file.gtfs.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -23,7 +27,9 @@ public final class FeedFolder extends InputStream {
   /** The extension of the file that such a folder stands for. */
   public static final String EXTENSION = "zip";
 
+  private final Path folder;
   private final Iterator<Path> files;
+  private final Predicate<Path> hasContent;
   private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
   private final ZipOutputStream zip = new ZipOutputStream(packed);
   private final byte[] block = new byte[1 << 16];
@@ -31,7 +37,9 @@ public final class FeedFolder extends InputStream {
   private InputStream ready = InputStream.nullInputStream();
   private boolean finished;
 
-  private FeedFolder(List<Path> files) {
+  private FeedFolder(Path folder, List<Path> files, Predicate<Path> hasContent) {
+    this.folder = folder;
+    this.hasContent = hasContent;
     this.files = files.iterator();
     zip.setLevel(Deflater.NO_COMPRESSION);
   }
@@ -46,21 +54,58 @@ public final class FeedFolder extends InputStream {
     }
   }
 
+  /**
+   * Has just the files that may be read. One such as trips.txt.bak is only ever named, so its
+   * content is left out.
+   */
   public static InputStream open(Path folder) throws IOException {
+    requireFeed(folder);
+    return new FeedFolder(
+        folder,
+        feedFiles(folder),
+        file -> FileKind.suggestedBy(name(file)).orElseThrow().isCalled(name(file)));
+  }
+
+  /**
+   * Has every file that is wanted, also in the folders below, but for hidden folders such as .git.
+   */
+  public static InputStream openWhole(Path folder, Predicate<Path> isWanted) throws IOException {
+    requireFeed(folder);
+    return new FeedFolder(
+        folder, allFiles(folder).stream().filter(isWanted).toList(), file -> true);
+  }
+
+  private static List<Path> allFiles(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path entry : entries(folder)) {
+      if (Files.isRegularFile(entry)) {
+        files.add(entry);
+      } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+          && !name(entry).startsWith(".")) {
+        files.addAll(allFiles(entry));
+      }
+    }
+    return files;
+  }
+
+  private static void requireFeed(Path folder) throws IOException {
     if (!isFeed(folder)) {
       String why = Files.isReadable(folder) ? "a folder, and not a GTFS feed" : "permission denied";
       throw new IOException(folder + ": " + why);
     }
-    return new FeedFolder(feedFiles(folder));
+  }
+
+  private static List<Path> feedFiles(Path folder) throws IOException {
+    return entries(folder).stream()
+        .filter(file -> FileKind.suggestedBy(name(file)).isPresent())
+        .filter(file -> !Files.isDirectory(file))
+        .toList();
   }
 
   /** In the order of their names, so that the same folder always makes the same zip. */
-  private static List<Path> feedFiles(Path folder) throws IOException {
+  private static List<Path> entries(Path folder) throws IOException {
     try (Stream<Path> all = Files.list(folder)) {
-      return all.filter(file -> FileKind.suggestedBy(name(file)).isPresent())
-          .filter(file -> !Files.isDirectory(file))
-          .sorted()
-          .toList();
+      return all.sorted().toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -109,11 +154,10 @@ public final class FeedFolder extends InputStream {
       return;
     }
     Path next = files.next();
-    ZipEntry entry = new ZipEntry(name(next));
+    ZipEntry entry =
+        new ZipEntry(folder.relativize(next).toString().replace(File.separatorChar, '/'));
     entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0)); // so that only the content counts
     zip.putNextEntry(entry);
-    // A file such as trips.txt.bak is only ever named, so its content is left out.
-    boolean isRead = FileKind.suggestedBy(name(next)).orElseThrow().isCalled(name(next));
-    file = isRead ? Files.newInputStream(next) : InputStream.nullInputStream();
+    file = hasContent.test(next) ? Files.newInputStream(next) : InputStream.nullInputStream();
   }
 }

@@ -1,0 +1,113 @@
+package mountaintour.cli.command;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.inject.Inject;
+import mountaintour.application.InputException;
+import mountaintour.application.Question;
+import mountaintour.application.port.in.AssignBlocksUseCase;
+import mountaintour.cli.console.Exit;
+import mountaintour.cli.console.NotePrinter;
+import mountaintour.cli.console.Output;
+import mountaintour.cli.console.ProgressLine;
+import mountaintour.cli.console.Streams;
+import mountaintour.cli.option.Hide;
+import mountaintour.cli.option.InputFlags;
+import mountaintour.cli.option.OutputFile;
+import mountaintour.file.path.FeedAndCopy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "blocks",
+    modelTransformer = Hide.NotForBlocks.class,
+    header = "Copy a GTFS feed with a block_id for each trip, valid on every date.",
+    description =
+        "Only that column changes. For each kind of day, it prints the vehicles that the ids need beside the fewest. Journey planners may show a block's trips as a ride that needs no change.",
+    footer = "  mountain-tour blocks city.zip -o with-blocks.zip --empty-runs 25km/h --transfer 5m")
+public final class BlocksCommand extends Action {
+  @Parameters(paramLabel = "FEED", description = "A zip or a folder; - for standard input.")
+  File input = new File(Streams.STANDARD);
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      converter = OutputFile.class,
+      description = "Write the zip to this file, atomically.")
+  File output = new File(Streams.STANDARD);
+
+  @Option(names = "--replace", description = "Give new ids to the trips that have one, too.")
+  boolean replace;
+
+  @Mixin final InputFlags reading;
+
+  private final AssignBlocksUseCase blocks;
+
+  @Inject
+  BlocksCommand(AssignBlocksUseCase blocks, InputFlags reading) {
+    this.blocks = blocks;
+    this.reading = reading;
+  }
+
+  @Override
+  int run(Streams plain) throws IOException {
+    AssignBlocksUseCase.Request request = checked(this::request);
+    String name = input.getPath();
+    try (ProgressLine progress = ProgressLine.on(plain, name);
+        InputStream feed = input.isDirectory() ? paths().open() : progress.open(name)) {
+      Streams streams = progress.streams();
+      NotePrinter notes = new NotePrinter(streams, name, reading.failsOnWarning());
+      List<AssignBlocksUseCase.DayFigures> figures = new ArrayList<>();
+      Output.write(
+          output.getPath(),
+          streams,
+          copy -> {
+            try {
+              figures.addAll(blocks.assign(feed, copy, request, notes));
+              return true;
+            } catch (InputException e) {
+              e.problems().forEach(problem -> streams.report(name, problem));
+              return false;
+            }
+          });
+      if (figures.isEmpty()) {
+        return Exit.BAD_INPUT;
+      }
+      print(BlocksTable.lines(figures), streams);
+      return notes.failsTheRun() ? Exit.BAD_INPUT : Exit.OK;
+    }
+  }
+
+  private AssignBlocksUseCase.Request request() throws IOException {
+    Question question = reading.question(/* fleet= */ true);
+    paths().requireApart();
+    if (reading.hasRead(output)) {
+      throw wrongUsage(output + " is the input; name another file for the output");
+    }
+    return new AssignBlocksUseCase.Request(reading.readOptions(), question, replace);
+  }
+
+  private FeedAndCopy paths() {
+    return new FeedAndCopy(
+        input.getPath().equals(Streams.STANDARD) ? Path.of("/dev/stdin") : input.toPath(),
+        output.toPath());
+  }
+
+  /** The figures make way for a zip on standard output. */
+  private void print(List<String> lines, Streams streams) throws IOException {
+    for (String line : lines) {
+      if (List.of(Streams.STANDARD, "/dev/stdout").contains(output.getPath())) {
+        streams.err().println(line);
+      } else {
+        streams.printFinding(line);
+      }
+    }
+  }
+}

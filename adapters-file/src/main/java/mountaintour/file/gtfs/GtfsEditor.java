@@ -1,0 +1,81 @@
+package mountaintour.file.gtfs;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.port.out.FeedEditor;
+import mountaintour.file.gtfs.choice.AllDates;
+import mountaintour.file.gtfs.copy.FeedCopy;
+import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.feed.Trip;
+import mountaintour.file.zip.ZipArchive;
+import mountaintour.file.zip.ZipFailure;
+
+/**
+ * Keeps a feed's zip from reading it until it is copied, so that the copy is of the very bytes that
+ * were read.
+ */
+final class GtfsEditor implements FeedEditor {
+  @Override
+  public OpenFeed open(InputStream input, ReadOptions options, Consumer<Note> notes)
+      throws IOException, InputException {
+    ZipArchive zip = Feed.open(input);
+    try {
+      Feed feed = Feed.read(zip, options);
+      feed.notes().forEach(notes);
+      return new Opened(
+          zip, feed, new AllDates(feed, options, notes), options, Set.copyOf(feed.chosenTrips()));
+    } catch (IOException | InputException | RuntimeException e) {
+      zip.close();
+      throw e;
+    }
+  }
+
+  private record Opened(
+      ZipArchive zip, Feed feed, AllDates dates, ReadOptions options, Set<Trip> chosen)
+      implements OpenFeed {
+    @Override
+    public List<ListedTrip> trips() {
+      return feed.trips().all().stream()
+          .map(
+              trip ->
+                  new ListedTrip(
+                      trip.id(), trip.block(), chosen.contains(trip), trip.isOnFrequency()))
+          .toList();
+    }
+
+    @Override
+    public List<KindOfDay> kinds() {
+      return dates.kinds();
+    }
+
+    @Override
+    public TimetableDraft draft(KindOfDay kind) throws InputException {
+      return FeedTours.ofKind(feed, dates, kind, options);
+    }
+
+    @Override
+    public void copy(Map<String, String> blockIds, OutputStream output)
+        throws IOException, InputException {
+      try {
+        FeedCopy.write(zip, options.encoding(), blockIds, output);
+      } catch (ZipFailure e) {
+        throw Feed.refusal(e);
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      zip.close();
+    }
+  }
+}

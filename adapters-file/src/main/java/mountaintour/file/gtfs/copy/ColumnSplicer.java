@@ -1,0 +1,84 @@
+package mountaintour.file.gtfs.copy;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import mountaintour.application.InputException;
+import mountaintour.file.rows.CsvScanner;
+import mountaintour.file.text.Decoding;
+import org.apache.commons.io.IOUtils;
+
+/**
+ * Copies a CSV file byte for byte, but for the cells of one column. Places in it count in {@link
+ * CodeUnits}.
+ */
+final class ColumnSplicer {
+  private static final int LONGEST_MARK = 4;
+
+  private final BufferedInputStream source;
+  private final OutputStream target;
+  private final CodeUnits units;
+  private final byte[] block = new byte[1 << 13];
+  private long place; // in the source
+
+  ColumnSplicer(InputStream file, Optional<Charset> encoding, OutputStream output)
+      throws IOException {
+    source = new BufferedInputStream(file);
+    target = new BufferedOutputStream(output);
+    units = CodeUnits.of(Decoding.charset(peek(LONGEST_MARK), encoding));
+  }
+
+  /** Finds the cells in a second stream of the same file, since a scanner reads ahead. */
+  void copy(InputStream sameFile, BlockColumn column) throws IOException, InputException {
+    CsvScanner row = new CsvScanner(units.narrow(sameFile));
+    while (row.next()) {
+      Optional<String> cell = column.cell(row.line());
+      if (cell.isPresent() && (column.isNew() || column.position() >= row.cells())) {
+        append(row, column.position(), cell.get());
+      } else if (cell.isPresent()) {
+        replace(row, column.position(), cell.get());
+      }
+    }
+    source.transferTo(target);
+    target.flush();
+  }
+
+  /** A short row gets the empty cells that it lacks. */
+  private void append(CsvScanner row, int position, String cell) throws IOException {
+    int cellsBefore = Math.min(position, row.cells());
+    copyUpTo(row.end(cellsBefore - 1));
+    while (!isAtEndOfCell()) {
+      copyUpTo(place + 1);
+    } // a closing quote, and blanks
+    target.write(units.encode(",".repeat(position - cellsBefore + 1) + cell));
+  }
+
+  /** Any quotes round the cell stay. */
+  private void replace(CsvScanner row, int position, String cell) throws IOException {
+    copyUpTo(row.start(position));
+    source.skipNBytes((row.end(position) - place) * units.width());
+    place = row.end(position);
+    target.write(units.encode(cell));
+  }
+
+  private void copyUpTo(long end) throws IOException {
+    IOUtils.copyLarge(source, target, 0, (end - place) * units.width(), block);
+    place = end;
+  }
+
+  private boolean isAtEndOfCell() throws IOException {
+    byte[] unit = peek(units.width());
+    return unit.length < units.width() || ",\r\n".indexOf(units.narrow(unit)) >= 0;
+  }
+
+  private byte[] peek(int bytes) throws IOException {
+    source.mark(bytes);
+    byte[] ahead = source.readNBytes(bytes);
+    source.reset();
+    return ahead;
+  }
+}

@@ -1,0 +1,74 @@
+package mountaintour.file.gtfs.copy;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.time.LocalDateTime;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import mountaintour.application.InputException;
+import mountaintour.application.Printable;
+import mountaintour.file.gtfs.files.FeedFile;
+import mountaintour.file.gtfs.files.FeedListing;
+import mountaintour.file.gtfs.files.FileKind;
+import mountaintour.file.zip.ZipArchive;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+
+/**
+ * Packs all the files of a feed's zip anew, under their names and in their order. Only trips.txt
+ * changes.
+ */
+public final class FeedCopy {
+  private static final LocalDateTime FIXED_TIME =
+      LocalDateTime.of(2000, 1, 1, 0, 0); // so that a feed always gives the same bytes
+
+  private FeedCopy() {}
+
+  /** Takes the block ids by trip id, and does not close the output. */
+  public static void write(
+      ZipArchive feed,
+      Optional<Charset> encoding,
+      Map<String, String> blockIds,
+      OutputStream output)
+      throws IOException, InputException {
+    requireDistinctNames(feed);
+    ZipArchive.Entry trips = new FeedListing(feed.entries()).entry(FileKind.TRIPS).orElseThrow();
+    BlockColumn column;
+    try (InputStream content = feed.open(trips)) {
+      column = new BlockColumn(new FeedFile(FileKind.TRIPS, content, encoding), blockIds);
+    }
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(CloseShieldOutputStream.wrap(output)))) {
+      for (ZipArchive.Entry entry : feed.entries()) {
+        ZipEntry copy = new ZipEntry(entry.name());
+        copy.setTimeLocal(FIXED_TIME);
+        zip.putNextEntry(copy);
+        try (InputStream content = feed.open(entry)) {
+          if (entry.equals(trips)) {
+            try (InputStream again = feed.open(entry)) {
+              new ColumnSplicer(content, encoding, zip).copy(again, column);
+            }
+          } else {
+            content.transferTo(zip);
+          }
+        }
+      }
+    }
+  }
+
+  private static void requireDistinctNames(ZipArchive feed) throws InputException {
+    Set<String> names = new HashSet<>();
+    for (ZipArchive.Entry entry : feed.entries()) {
+      if (!names.add(entry.name())) {
+        throw new InputException(
+            0, "the zip has two files called " + Printable.quoted(entry.name()) + "; remove one");
+      }
+    }
+  }
+}

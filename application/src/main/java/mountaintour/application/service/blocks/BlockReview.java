@@ -1,0 +1,76 @@
+package mountaintour.application.service.blocks;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.Printable;
+import mountaintour.application.port.in.AssignBlocksUseCase;
+import mountaintour.application.wording.Phrases;
+
+/** Measures a feed's finished blocks on each kind of day, and warns of what they fall short of. */
+final class BlockReview {
+  private final List<AssignBlocksUseCase.DayFigures> figures = new ArrayList<>();
+  private final Set<String> brokenIds = new LinkedHashSet<>();
+  private final Set<String> partedLinks = new LinkedHashSet<>();
+
+  void add(DayInBlocks tours) throws InputException {
+    ServiceDay day = tours.day();
+    long fewest = day.smallestFleet().vehicles();
+    long vehicles = fewest;
+    List<Succession> successions = tours.successions();
+    if (!successions.isEmpty()) {
+      ServiceDay.Trial trial = day.tryOut(successions);
+      vehicles = trial.fleet().vehicles();
+      for (Succession pair : trial.broken()) {
+        brokenIds.add(
+            tours
+                .block(pair.tour())
+                .keptId()
+                .orElseThrow(
+                    () ->
+                        new IllegalStateException(
+                            "a new block cannot be run in " + day.kind().inWords())));
+      }
+    }
+    for (Succession link : day.links()) {
+      if (tours.hasBlocks(link) && !tours.block(link.tour()).equals(tours.block(link.next()))) {
+        partedLinks.add(
+            Printable.quoted(day.tripId(link.tour()))
+                + " and "
+                + Printable.quoted(day.tripId(link.next())));
+      }
+    }
+    figures.add(
+        new AssignBlocksUseCase.DayFigures(
+            day.kind().dates(), tours.blocks().size(), vehicles, fewest));
+  }
+
+  List<AssignBlocksUseCase.DayFigures> figures() {
+    return List.copyOf(figures);
+  }
+
+  List<Note> warnings() {
+    List<Note> warnings = new ArrayList<>();
+    if (!brokenIds.isEmpty()) {
+      warnings.add(
+          Note.warning(
+              0,
+              "kept %s whose trips overlap, or cannot be run with these options, such as %s; allow more with --empty-runs or --transfer, or give new ids with --replace"
+                  .formatted(
+                      Phrases.count(brokenIds.size(), "block"),
+                      Printable.quoted(brokenIds.iterator().next()))));
+    }
+    if (!partedLinks.isEmpty()) {
+      warnings.add(
+          Note.warning(
+              0,
+              "gave two ids to %s of linked trips, such as %s: their times overlap, one keeps its id, or their other dates allow no common block; check the link, or try --replace"
+                  .formatted(
+                      Phrases.count(partedLinks.size(), "pair"), partedLinks.iterator().next())));
+    }
+    return warnings;
+  }
+}
