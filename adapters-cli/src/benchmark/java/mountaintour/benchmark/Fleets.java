@@ -67,8 +67,17 @@ final class Fleets {
             setup.tool() + " fleet stop-times.zip --within 0 --date " + DATE + OPTIONS,
             Answers.fleet(timetable, Fleet.of(timetable)) + "\n");
     Entry unzip = race.add("`unzip -p`", "unzip -p stop-times.zip > /dev/null", "");
+    Entry blocks =
+        race.addEnding(
+            "`blocks`, the same feed, 256 MB heap",
+            "JAVA_OPTS=-Xmx256m "
+                + setup.tool()
+                + " blocks stop-times.zip -o blocks.zip --within 0"
+                + OPTIONS,
+            " vehicle-days: the fewest.\n");
     race.run(setup.runs());
     Report.asLong(fleet, unzip);
+    Report.asLong(blocks, unzip);
   }
 
   /** One fleet for all modes, in a heap of so many megabytes. */

@@ -33,6 +33,11 @@ final class Race {
     return add(name, command, printed -> printed.startsWith(answer));
   }
 
+  /** Adds a command whose output must end with {@code answer}. */
+  Entry addEnding(String name, String command, String answer) {
+    return add(name, command, printed -> printed.endsWith(answer));
+  }
+
   /** Sets a command that runs, untimed, before each round. */
   void before(String command) {
     preparation = command;

@@ -1,23 +1,28 @@
 package mountaintour.application.service.blocks;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.port.in.AssignBlocksUseCase;
+import mountaintour.application.service.read.KindNotes;
 import mountaintour.application.wording.Phrases;
 
 /** Measures a feed's finished blocks on each kind of day, and warns of what they fall short of. */
 final class BlockReview {
   private final List<AssignBlocksUseCase.DayFigures> figures = new ArrayList<>();
+  private final KindNotes kindNotes = new KindNotes();
   private final Set<String> brokenIds = new LinkedHashSet<>();
   private final Set<String> partedLinks = new LinkedHashSet<>();
 
   void add(DayInBlocks tours) throws InputException {
     ServiceDay day = tours.day();
+    kindNotes.add(day.kind(), day.notes());
     long fewest = day.smallestFleet().vehicles();
     long vehicles = fewest;
     List<Succession> successions = tours.successions();
@@ -52,10 +57,28 @@ final class BlockReview {
     return List.copyOf(figures);
   }
 
-  List<Note> warnings() {
-    List<Note> warnings = new ArrayList<>();
+  /** The vehicles beyond the fewest over all dates, as a share of the fewest. */
+  double waste() {
+    return (double) figures.stream().mapToLong(BlockReview::wasted).sum()
+        / figures.stream().mapToLong(day -> day.fewest() * day.dates().size()).sum();
+  }
+
+  /** Its place among the kinds, from 0. */
+  int mostWasteful() {
+    return IntStream.range(0, figures.size())
+        .boxed()
+        .max(Comparator.comparingLong(day -> wasted(figures.get(day))))
+        .orElseThrow();
+  }
+
+  private static long wasted(AssignBlocksUseCase.DayFigures day) {
+    return (day.vehicles() - day.fewest()) * day.dates().size();
+  }
+
+  List<Note> notes() {
+    List<Note> notes = new ArrayList<>(kindNotes.merged());
     if (!brokenIds.isEmpty()) {
-      warnings.add(
+      notes.add(
           Note.warning(
               0,
               "kept %s whose trips overlap, or cannot be run with these options, such as %s; allow more with --empty-runs or --transfer, or give new ids with --replace"
@@ -64,13 +87,13 @@ final class BlockReview {
                       Printable.quoted(brokenIds.iterator().next()))));
     }
     if (!partedLinks.isEmpty()) {
-      warnings.add(
+      notes.add(
           Note.warning(
               0,
               "gave two ids to %s of linked trips, such as %s: their times overlap, one keeps its id, or their other dates allow no common block; check the link, or try --replace"
                   .formatted(
                       Phrases.count(partedLinks.size(), "pair"), partedLinks.iterator().next())));
     }
-    return warnings;
+    return notes;
   }
 }

@@ -68,6 +68,10 @@ final class FeedBlocks {
     return ids;
   }
 
+  boolean hasNewIds() {
+    return byTripId.values().stream().anyMatch(trip -> trip.block().keptId().isEmpty());
+  }
+
   List<Note> notes() {
     List<Note> notes = new ArrayList<>();
     if (keptTrips > 0) {

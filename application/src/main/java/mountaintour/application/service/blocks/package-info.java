@@ -1,6 +1,6 @@
 /**
- * Block ids that hold on every date of a feed. Start at {@code BlocksService}; {@code DayPlanner}
- * has the method.
+ * Block ids that hold on every date of a feed. Start at {@code FeedPlanner}; {@code DayPlanner} has
+ * the method.
  */
 @NullMarked
 package mountaintour.application.service.blocks;
