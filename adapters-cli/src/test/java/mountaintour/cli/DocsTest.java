@@ -69,7 +69,7 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "fleet", "batch", "validate", "verify", "generate"})
+  @ValueSource(strings = {"solve", "fleet", "blocks", "batch", "validate", "verify", "generate"})
   void theTableOfOptionsHasJustThoseThatACommandLists(String command) throws IOException {
     Stream<String> documented =
         Pattern.compile("(?m)^\\| `(--[a-z-]+)[^|]*\\| ([^|]*) \\| [^|]*\\|[^|]*\\|$")
@@ -79,7 +79,8 @@ class DocsTest {
                 row ->
                     row.group(2).equals("all")
                         || row.group(2).contains(command)
-                        || (row.group(2).equals("reading") && !command.equals("generate")))
+                        || (row.group(2).startsWith("reading")
+                            && !List.of("blocks", "generate").contains(command)))
             .map(row -> row.group(1));
     List<String> listed =
         Pattern.compile("(?m)^  (?:-\\w, |    )(--[a-z-]+)")
