@@ -13,13 +13,7 @@ class FlagsTest {
   private static final Path FEED = Result.ROOT.resolve("examples/coast-feed");
 
   @ParameterizedTest
-  @CsvSource({
-    "fleet, --base",
-    "fleet, --start",
-    "fleet, --work-limit",
-    "solve, --per",
-    "verify, --per"
-  })
+  @CsvSource({"fleet, --base", "fleet, --start", "solve, --shift", "solve, --per", "verify, --per"})
   void aCommandDoesNotListAFlagThatOnlyOthersUse(String command, String flag) {
     assertThat(Result.of("", command, "--help").out()).contains("--transfer").doesNotContain(flag);
     assertThat(Result.of("", "batch", "--help").out()).contains(flag);

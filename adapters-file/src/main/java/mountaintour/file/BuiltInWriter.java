@@ -34,6 +34,11 @@ enum BuiltInWriter implements SolutionWriter {
   }
 
   @Override
+  public boolean writesShifts() {
+    return true;
+  }
+
+  @Override
   public Sink open(OutputStream output) throws IOException {
     return switch (this) {
       case TEXT -> new TotalSink(output);

@@ -14,6 +14,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolvedCase;
+import mountaintour.application.assemble.Shiftable;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
@@ -26,7 +27,10 @@ import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.report.ShiftedNames;
 import mountaintour.application.service.UseCases;
+import mountaintour.domain.ShiftRules;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.file.gtfs.GtfsModule;
 import mountaintour.file.path.FeedAndCopy;
 import mountaintour.file.path.InputPaths;
@@ -44,7 +48,7 @@ public interface MountainTour {
 
   /**
    * Answers a question about a file or a feed's folder, as the command line does: a route or a
-   * fleet for each of its cases. A route's search has the default work limit.
+   * fleet for each of its cases. A search has the default work limit.
    *
    * @param options how to read the file and what to take of it, such as a date
    * @param notes hears what the user should know, such as the date chosen or the rows left out
@@ -57,10 +61,7 @@ public interface MountainTour {
     List<SolvedCase> answers = new ArrayList<>();
     try (InputStream input = InputPaths.open(file)) {
       for (Case found : reading().read(input, named(file, options), question, notes)) {
-        answers.add(
-            question.isFleet()
-                ? SolvedCase.withFleet(found, findFleet().findFleet(found.timetable()))
-                : SolvedCase.withRoute(found, findRoute().findRoute(found.timetable())));
+        answers.add(answer(found, question));
       }
     }
     return List.copyOf(answers);
@@ -134,6 +135,17 @@ public interface MountainTour {
 
   /** The output formats by name. */
   Map<String, SolutionWriter> writers();
+
+  private SolvedCase answer(Case found, Question question) throws InputException {
+    if (question.shift().isPresent()) {
+      ShiftRules rules = Shiftable.rules(found, question.shift().get()).build();
+      ShiftedFleet shifted = findFleet().findShiftedFleet(found.timetable(), rules);
+      return SolvedCase.withShifts(ShiftedNames.applyTo(found, shifted), shifted);
+    }
+    return question.isFleet()
+        ? SolvedCase.withFleet(found, findFleet().findFleet(found.timetable()))
+        : SolvedCase.withRoute(found, findRoute().findRoute(found.timetable()));
+  }
 
   private static ReadOptions named(Path file, ReadOptions options) {
     return options.withFileName(String.valueOf(file.getFileName()));

@@ -37,6 +37,24 @@ public interface Names {
   /** The tour's name, or the empty string. */
   String tour(int tour);
 
+  /**
+   * The ids of the input's feed routes that answer to a name, such as their long one, whether or
+   * not they run in this timetable.
+   */
+  default List<String> feedRoutesCalled(String name) {
+    return List.of();
+  }
+
+  /** Whether the input was read for all its {@link #dates}, and has a tour of this name on any. */
+  default boolean hasTourOnAnyDate(String name) {
+    return false;
+  }
+
+  /** How much later than in the input the tour leaves, if it was shifted; negative if earlier. */
+  default int shift(int tour) {
+    return 0;
+  }
+
   /** What passengers know the tour by, such as a bus line's number; or the empty string. */
   default String label(int tour) {
     return "";

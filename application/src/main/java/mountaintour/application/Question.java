@@ -119,6 +119,11 @@ public final class Question {
     return Collections.unmodifiableList(asked.depotPositions);
   }
 
+  /** How tours may be shifted to save vehicles; if absent, not at all. */
+  public Optional<ShiftOptions> shift() {
+    return asked.shift;
+  }
+
   /** Whether it has rules that only a fleet can obey. */
   public boolean hasFleetRules() {
     return isOnce() || transferShare() > 0 || !transfersAtCamps().isEmpty();
@@ -175,6 +180,7 @@ public final class Question {
         List.copyOf(transfersAtCamps().keySet()),
         List.copyOf(transfersAtCamps().values()),
         isOnce(),
+        shift().map(ShiftOptions::values),
         depots(),
         depotPositions().stream().map(at -> List.of(at.latitude(), at.longitude())).toList());
   }
@@ -216,6 +222,7 @@ public final class Question {
     private double transferShare;
     private final Map<String, Duration> transfersAtCamps = new TreeMap<>();
     private boolean once;
+    private Optional<ShiftOptions> shift = Optional.empty();
     private final List<String> depots = new ArrayList<>();
     private final List<Position> depotPositions = new ArrayList<>();
 
@@ -232,6 +239,7 @@ public final class Question {
       transferShare = other.transferShare;
       transfersAtCamps.putAll(other.transfersAtCamps);
       once = other.once;
+      shift = other.shift;
       depots.addAll(other.depots);
       depotPositions.addAll(other.depotPositions);
     }
@@ -295,6 +303,11 @@ public final class Question {
       return this;
     }
 
+    public Builder shift(ShiftOptions options) {
+      shift = Optional.of(options);
+      return this;
+    }
+
     public Builder depot(String name) {
       depots.add(name);
       return this;
@@ -313,6 +326,9 @@ public final class Question {
       if (!fleet && question.hasFleetRules()) {
         throw new IllegalArgumentException(
             "only a fleet can run once, have depots, or have a transfer that is a share or a table");
+      }
+      if (!fleet && shift.isPresent()) {
+        throw new IllegalArgumentException("only a fleet can shift tours");
       }
       return question;
     }

@@ -1,6 +1,8 @@
 package mountaintour.application;
 
+import java.util.Optional;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -9,19 +11,30 @@ public final class SolvedCase {
   private final Case solved;
   private final @Nullable Solution solution;
   private final @Nullable Fleet fleet;
+  private final @Nullable ShiftedFleet shifted;
 
-  private SolvedCase(Case solved, @Nullable Solution solution, @Nullable Fleet fleet) {
+  private SolvedCase(
+      Case solved,
+      @Nullable Solution solution,
+      @Nullable Fleet fleet,
+      @Nullable ShiftedFleet shifted) {
+    this.shifted = shifted;
     this.solved = solved;
     this.solution = solution;
     this.fleet = fleet;
   }
 
   public static SolvedCase withRoute(Case solved, Solution solution) {
-    return new SolvedCase(solved, solution, null);
+    return new SolvedCase(solved, solution, null, null);
   }
 
   public static SolvedCase withFleet(Case solved, Fleet fleet) {
-    return new SolvedCase(solved, null, fleet);
+    return new SolvedCase(solved, null, fleet, null);
+  }
+
+  /** Takes the case with its tours at their new times. */
+  public static SolvedCase withShifts(Case solved, ShiftedFleet shifted) {
+    return new SolvedCase(solved, null, shifted.fleet(), shifted);
   }
 
   /** The timetable, with its names and its unit. */
@@ -43,6 +56,11 @@ public final class SolvedCase {
       throw new IllegalStateException("the question asked for a route, not a fleet");
     }
     return fleet;
+  }
+
+  /** Is present if the question let tours be shifted. The case and the fleet have the new times. */
+  public Optional<ShiftedFleet> shifted() {
+    return Optional.ofNullable(shifted);
   }
 
   @Override

@@ -189,6 +189,10 @@ public final class Fleet {
     return "Fleet[vehicles=" + vehicles() + ", emptyRunning=" + emptyRunning() + "]";
   }
 
+  PartPairing pairing(int part) {
+    return pairings.get(part);
+  }
+
   private Traffic traffic() {
     Traffic known = traffic;
     if (known == null) {

@@ -1,6 +1,8 @@
 package mountaintour.domain;
 
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import mountaintour.domain.fleet.FleetRules;
 import mountaintour.domain.schedule.RunMap;
@@ -27,7 +29,39 @@ final class Recipe {
   }
 
   Recipe copy() {
-    Recipe copy = new Recipe(period, tours.snapshot());
+    return with(tours.snapshot());
+  }
+
+  /**
+   * A copy in which each tour leaves so much later. Links that could not be run are left out, since
+   * a shift might bring them back to life.
+   */
+  Recipe shifted(IntUnaryOperator shift, IntPredicate isLinked) {
+    TourTable moved = new TourTable();
+    int[] periods = new int[tours.count()];
+    int firstPeriod = 0;
+    for (int tour = 0; tour < periods.length; tour++) {
+      long departure = (long) tours.departure(tour) + shift.applyAsInt(tour);
+      moved.add(
+          tours.from(tour), tours.to(tour), Math.floorMod(departure, period), tours.duration(tour));
+      periods[tour] =
+          (int) Math.floorDiv(departure, period) + (rules == null ? 0 : rules.delayOf(tour));
+      firstPeriod = Math.min(firstPeriod, periods[tour]);
+    }
+    Recipe copy = with(moved.snapshot());
+    for (int tour = 0; copy.rules != null && tour < periods.length; tour++) {
+      if (!isLinked.test(tour)) {
+        copy.rules.unlink(tour);
+      }
+      if (runsOnce()) {
+        copy.rules.delay(tour, periods[tour] - firstPeriod);
+      }
+    }
+    return copy;
+  }
+
+  private Recipe with(TourTable otherTours) {
+    Recipe copy = new Recipe(period, otherTours);
     copy.base = base;
     copy.start = start;
     copy.transfer = transfer;

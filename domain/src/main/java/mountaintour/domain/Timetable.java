@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import mountaintour.domain.schedule.RunMap;
 import mountaintour.domain.schedule.RunTimes;
 import mountaintour.domain.schedule.Schedule;
@@ -198,6 +199,10 @@ public final class Timetable {
 
   @Nullable Tags feedRoutes() {
     return recipe.feedRoutes;
+  }
+
+  Timetable shifted(IntUnaryOperator shift) {
+    return new Timetable(recipe.shifted(shift, tour -> linkedTo(tour).isPresent()));
   }
 
   void requireOnePiece() {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import javax.inject.Inject;
 import mountaintour.application.Formats;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.port.out.SolutionWriter;
 import picocli.CommandLine.Option;
 
 /** The choice among the registered output formats. */
@@ -30,9 +31,12 @@ public final class FormatFlags {
 
   public SolveOptions addTo(SolveOptions options) {
     String format = OptionValues.pick("--format", name, new OutputFormats(formats));
-    if (options.question().isFleet()
-        && !Objects.requireNonNull(formats.writers().get(format)).writesFleets()) {
+    SolutionWriter writer = Objects.requireNonNull(formats.writers().get(format));
+    if (options.question().isFleet() && !writer.writesFleets()) {
       throw new IllegalArgumentException("the format " + format + " cannot show a fleet");
+    }
+    if (options.question().shift().isPresent() && !writer.writesShifts()) {
+      throw new IllegalArgumentException("the format " + format + " cannot show shifted tours");
     }
     return options.withFormat(format).withByteOrderMark(byteOrderMark);
   }

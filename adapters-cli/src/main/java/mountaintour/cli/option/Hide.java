@@ -18,7 +18,7 @@ public final class Hide {
   public static final class RouteOnly implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return hide(command, Set.of(RouteFlags.class, SolverFlags.class));
+      return hide(command, Set.of(RouteFlags.class));
     }
   }
 
@@ -26,7 +26,7 @@ public final class Hide {
   public static final class FleetOnly implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return hide(command, Set.of(FleetFlags.class, AllDatesFlag.class));
+      return hide(command, Set.of(FleetFlags.class, AllDatesFlag.class, ShiftFlags.class));
     }
   }
 

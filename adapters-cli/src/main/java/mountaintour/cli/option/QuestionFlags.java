@@ -23,6 +23,8 @@ final class QuestionFlags {
 
   @Mixin final FleetFlags fleetFlags = new FleetFlags();
 
+  @Mixin final ShiftFlags shiftFlags = new ShiftFlags();
+
   final OptionFiles files = new OptionFiles();
 
   QuestionFlags(TransferFlags transfers, EmptyRunFlags emptyRuns) {
@@ -35,6 +37,7 @@ final class QuestionFlags {
     Question.Builder question = Question.builder().fleet(fleet);
     routeFlags.addTo(question);
     fleetFlags.addTo(question);
+    shiftFlags.addTo(question);
     transfers.addTo(question, fleet, files, reading);
     if (within != null) {
       question.within(within);

@@ -12,7 +12,7 @@ public final class SolverFlags extends InputFlags {
       names = "--work-limit",
       paramLabel = "STEPS",
       description =
-          "How long to search for a route that is proven optimal. Default: ${DEFAULT-VALUE}.")
+          "How long to search for a route that is proven optimal, or for shifts. Default: ${DEFAULT-VALUE}.")
   long workLimit = SolveOptions.DEFAULT.workLimit();
 
   @Inject

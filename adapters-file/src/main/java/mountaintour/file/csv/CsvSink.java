@@ -21,6 +21,7 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Move;
 import mountaintour.domain.Rotation;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
 import mountaintour.file.wording.DatesInWords;
@@ -38,6 +39,7 @@ public final class CsvSink implements SolutionWriter.Sink {
   private boolean hasParts;
   private boolean hasDepots;
   private boolean hasDates;
+  private boolean hasShifts;
   private String dates = ""; // of the case at hand
 
   public CsvSink(OutputStream output) {
@@ -79,12 +81,19 @@ public final class CsvSink implements SolutionWriter.Sink {
         (hasParts ? ",part" : "")
             + (hasDepots ? ",from_depot,depot_run" : "")
             + (hasDates ? ",dates" : "")
+            + (hasShifts ? ",shift,old_depart_time,old_arrive_time" : "")
             + ",block_id");
     BlockIds ids = BlockIds.of(solved, fleet);
     int number = 0;
     for (Rotation rotation : fleet.rotations()) {
       writeRotation(solved, rotation, ++number, ids);
     }
+  }
+
+  @Override
+  public void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
+    hasShifts = true;
+    writeFleet(solved, shifted.fleet());
   }
 
   private void writeRotation(Case solved, Rotation rotation, int number, BlockIds ids)
@@ -108,6 +117,9 @@ public final class CsvSink implements SolutionWriter.Sink {
           }
           if (hasDates) {
             add(dates);
+          }
+          if (hasShifts) {
+            addShift(solved, leg);
           }
           add(ids.get(leg.tour())).writeRow();
         }
@@ -143,6 +155,13 @@ public final class CsvSink implements SolutionWriter.Sink {
     add(asText(names.camp(move.from()))).add(asText(names.camp(move.to())));
     add(depart.day()).add(depart.inPeriod()).add(arrive.day()).add(arrive.inPeriod());
     add(solved.unit().label()).add(move.waiting()).add(move.depart()).add(move.arrive());
+  }
+
+  private void addShift(Case solved, Leg leg) {
+    int shift = solved.names().shift(leg.tour());
+    add(shift);
+    add(Moment.of(solved, leg.depart() - shift).inPeriod());
+    add(Moment.of(solved, leg.arrive() - shift).inPeriod());
   }
 
   private void addRun(Case solved, Move next) {

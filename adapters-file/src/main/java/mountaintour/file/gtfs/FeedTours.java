@@ -64,6 +64,7 @@ final class FeedTours {
     List<Note> notes = new ArrayList<>(feed.notes());
     TimetableDraft draft = draft(feed, all.serviceOf(kind, notes::add), options);
     draft.description().setService(kind.datesInWords());
+    draft.description().setToursOnAnyDate(feed.trips()::hasOneCalled);
     draft.description().setKind(kind, notes.stream().filter(Note::isWarning).toList());
     all.busierNight(kind).ifPresent(draft.description()::setWarningIfRepeated);
     return draft;
@@ -75,6 +76,7 @@ final class FeedTours {
     Description description = tours.draft.description();
     description.setSection(FileKind.TRIPS.fileName());
     description.setTitle(tours.title().orElse(options.fileName()));
+    description.setFeedRoutesByName(feed.routes()::idsCalled);
     description.setCaption(caption(options.selection()));
     for (Trip trip : service.trips()) {
       tours.add(trip);

@@ -22,12 +22,14 @@ import java.util.stream.IntStream;
 import mountaintour.application.Case;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.html.common.ListedMove;
 import mountaintour.file.html.common.ShortNames;
 import mountaintour.file.html.common.Totals;
 import mountaintour.file.html.fleet.FleetSection;
 import mountaintour.file.html.route.RouteSection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects cases and fills in the template at the end, since the index comes first. Every case is
@@ -64,12 +66,23 @@ public final class Page implements SolutionWriter.Sink {
 
   @Override
   public void writeFleet(Case given, Fleet fleet) {
-    Case solved = ShortNames.of(given);
-    Totals totals = Totals.of(solved, fleet, hasRoom());
+    addFleet(ShortNames.of(given), fleet, null);
+  }
+
+  @Override
+  public void writeShiftedFleet(Case given, ShiftedFleet shifted) {
+    addFleet(ShortNames.of(given), shifted.fleet(), shifted);
+  }
+
+  private void addFleet(Case solved, Fleet fleet, @Nullable ShiftedFleet shifted) {
+    Totals totals =
+        shifted == null
+            ? Totals.of(solved, fleet, hasRoom())
+            : Totals.of(solved, shifted, hasRoom());
     vehicles.add(fleet.vehicles());
     index.add(totals);
     if (totals.shown()) {
-      FleetSection section = new FleetSection(solved, fleet, totals);
+      FleetSection section = new FleetSection(solved, fleet, shifted, totals);
       fleets.add(section);
       moves += section.moves();
     }

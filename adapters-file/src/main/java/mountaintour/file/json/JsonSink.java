@@ -20,6 +20,7 @@ import mountaintour.domain.Leg;
 import mountaintour.domain.Move;
 import mountaintour.domain.Rotation;
 import mountaintour.domain.Route;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,41 @@ public final class JsonSink implements SolutionWriter.Sink {
   @Override
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
     begin(solved);
+    writeFleetFields(solved, fleet);
+    end();
+  }
+
+  @Override
+  public void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
+    begin(solved);
+    writeFleetFields(solved, shifted.fleet());
+    json.writeNumberField("unshifted", shifted.unshifted().vehicles());
+    json.writeNumberField("unshiftedEmptyRunning", shifted.unshifted().emptyRunning());
+    json.writeNumberField("lowerBound", shifted.lowerBound());
+    if (shifted.isCutShortByWorkLimit()) {
+      json.writeBooleanField("cutShortByWorkLimit", true);
+    }
+    json.writeArrayFieldStart("shifts");
+    for (int tour : shifted.shiftedTours()) {
+      json.writeStartObject();
+      writeTour(solved.names(), tour);
+      json.writeNumberField("by", shifted.shift(tour));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("steps");
+    for (ShiftedFleet.Step step : shifted.steps()) {
+      json.writeStartObject();
+      json.writeNumberField("vehicles", step.vehicles());
+      json.writeNumberField("tours", step.tours());
+      json.writeNumberField("time", step.time());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    end();
+  }
+
+  private void writeFleetFields(Case solved, Fleet fleet) throws IOException {
     writeDates(solved.names().dates());
     json.writeNumberField("vehicles", fleet.vehicles());
     json.writeNumberField("emptyRunning", fleet.emptyRunning());
@@ -92,7 +128,6 @@ public final class JsonSink implements SolutionWriter.Sink {
     if (solved.names().published().isPresent()) {
       writePublished(solved.names().published().get());
     }
-    end();
   }
 
   @Override
@@ -174,11 +209,15 @@ public final class JsonSink implements SolutionWriter.Sink {
     writeRun("finalEmptyRun", names, run);
   }
 
-  private void writeLeg(Names names, Leg leg) throws IOException {
-    json.writeNumberField("tour", leg.tour() + 1);
-    if (!names.tour(leg.tour()).isEmpty()) {
-      json.writeStringField("name", names.tour(leg.tour()));
+  private void writeTour(Names names, int tour) throws IOException {
+    json.writeNumberField("tour", tour + 1);
+    if (!names.tour(tour).isEmpty()) {
+      json.writeStringField("name", names.tour(tour));
     }
+  }
+
+  private void writeLeg(Names names, Leg leg) throws IOException {
+    writeTour(names, leg.tour());
     if (!names.label(leg.tour()).isEmpty()) {
       json.writeStringField("label", names.label(leg.tour()));
     }

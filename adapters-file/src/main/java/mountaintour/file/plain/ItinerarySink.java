@@ -14,6 +14,7 @@ import mountaintour.domain.Block;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Rotation;
 import mountaintour.domain.Route;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
 import mountaintour.file.wording.DatesInWords;
@@ -80,6 +81,15 @@ public final class ItinerarySink extends TextSink {
               + "\n");
     }
     writeTotals(solved, fleet);
+  }
+
+  @Override
+  public void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
+    writeFleet(solved, shifted.fleet());
+    ShiftTables tables = new ShiftTables(solved, shifted, out);
+    out.write("\n");
+    tables.writeSummary("  ");
+    tables.writeShiftedTours();
   }
 
   private void writeTotals(Case solved, Fleet fleet) throws IOException {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import mountaintour.application.Case;
 import mountaintour.domain.Move;
 import mountaintour.file.wording.MoveText;
+import mountaintour.file.wording.ShiftText;
 
 /** Moves as an aligned table. All are measured first, and then written. */
 final class MoveTable {
@@ -44,7 +45,8 @@ final class MoveTable {
     MoveText text = MoveText.of(solved, move);
     return new String[] {
       text.waiting().isEmpty() ? "-" : text.waiting(),
-      text.depart(),
+      text.depart()
+          + ShiftText.of(solved, move).map(shift -> " (was " + shift.was() + ")").orElse(""),
       text.arrive(),
       text.tour(),
       text.from(),

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import mountaintour.application.Case;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.wording.DatesInWords;
 
@@ -34,6 +35,13 @@ public final class TotalSink extends TextSink {
         solved, solved.numbered() ? Long.toString(vehicles) : Phrases.count(vehicles, "vehicle"));
     writeParts(solved, fleet, "  ");
     writeEmptyRunning(solved, fleet.emptyRunning());
+  }
+
+  @Override
+  public void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
+    writeFleet(solved, shifted.fleet());
+    new ShiftTables(solved, shifted, out)
+        .writeSummary(solved.names().dates().isEmpty() ? "" : "  ");
   }
 
   /** On one line, so that the kinds can be compared. */

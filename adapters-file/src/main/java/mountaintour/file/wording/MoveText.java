@@ -26,7 +26,7 @@ public record MoveText(
         Moment.of(solved, move.arrive()).toString());
   }
 
-  private static String tour(Names names, int tour) {
+  static String tour(Names names, int tour) {
     String number = Integer.toString(tour + 1);
     String labelled =
         names.label(tour).isEmpty() ? number : number + " [" + names.label(tour) + "]";

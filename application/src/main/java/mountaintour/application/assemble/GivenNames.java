@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import mountaintour.application.Names;
 import mountaintour.application.Position;
 import mountaintour.application.PublishedBlocks;
@@ -28,6 +30,8 @@ final class GivenNames implements Names {
   private final MostlyZero dwellsBefore = new MostlyZero();
   private final MostlyZero dwellsAfter = new MostlyZero();
   private final Map<String, Integer> colours;
+  private final Function<String, List<String>> feedRoutesByName;
+  private final Predicate<String> toursOnAnyDate;
   private final String title;
   private final String caption;
   private final List<LocalDate> dates;
@@ -51,6 +55,8 @@ final class GivenNames implements Names {
       }
     }
     colours = draft.description().colours();
+    feedRoutesByName = draft.description().feedRoutesByName();
+    toursOnAnyDate = draft.description().toursOnAnyDate();
     title = draft.description().title();
     this.caption = caption;
     Optional<KindOfDay> kind = draft.description().kind();
@@ -67,6 +73,16 @@ final class GivenNames implements Names {
   @Override
   public String tour(int tour) {
     return tour < tours.size() ? tours.get(tour) : "";
+  }
+
+  @Override
+  public List<String> feedRoutesCalled(String name) {
+    return feedRoutesByName.apply(name);
+  }
+
+  @Override
+  public boolean hasTourOnAnyDate(String name) {
+    return toursOnAnyDate.test(name);
   }
 
   @Override

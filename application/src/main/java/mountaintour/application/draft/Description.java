@@ -7,6 +7,8 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import mountaintour.application.Note;
 import mountaintour.application.PublishedBlocks;
 
@@ -25,6 +27,8 @@ public final class Description {
   private String localTimes = "";
   private Optional<PublishedBlocks> published = Optional.empty();
 
+  private Function<String, List<String>> feedRoutesByName = name -> List.of();
+  private Predicate<String> toursOnAnyDate = name -> false;
   private boolean endsAreAlike;
 
   Description() {}
@@ -141,6 +145,24 @@ public final class Description {
 
   public Map<String, Integer> colours() {
     return Map.copyOf(colours);
+  }
+
+  /** Tells the ids of all the input's feed routes that answer to a name. */
+  public void setFeedRoutesByName(Function<String, List<String>> lookUp) {
+    feedRoutesByName = lookUp;
+  }
+
+  public Function<String, List<String>> feedRoutesByName() {
+    return feedRoutesByName;
+  }
+
+  /** For a kind of day: tells whether a tour of any kind has a name. */
+  public void setToursOnAnyDate(Predicate<String> hasName) {
+    toursOnAnyDate = hasName;
+  }
+
+  public Predicate<String> toursOnAnyDate() {
+    return toursOnAnyDate;
   }
 
   public void setAgencyName(String id, String name) {

@@ -60,6 +60,11 @@ public final class FleetRules {
     links.put(tour, next);
   }
 
+  /** Removes any link from the tour. */
+  public void unlink(int tour) {
+    linkedTo.remove(links.remove(tour));
+  }
+
   public void runOnce() {
     once = true;
   }
@@ -75,6 +80,10 @@ public final class FleetRules {
     } else {
       laterPeriods.put(tour, periods);
     }
+  }
+
+  public int delayOf(int tour) {
+    return laterPeriods.getOrDefault(tour, 0);
   }
 
   public boolean runsOnce() {
@@ -112,7 +121,7 @@ public final class FleetRules {
     TourTable unrolled = new TourTable();
     unrolled.expect(tours.count());
     for (int tour = 0; tour < tours.count(); tour++) {
-      long departure = (long) period * laterPeriods.getOrDefault(tour, 0) + tours.departure(tour);
+      long departure = (long) period * delayOf(tour) + tours.departure(tour);
       unrolled.add(
           tours.from(tour), tours.to(tour), OpenBlocks.inRange(departure), tours.duration(tour));
     }

@@ -61,6 +61,11 @@ public final class PartPairing {
     return part;
   }
 
+  /** The tour's successor, or {@link PartSchedule#NONE}. */
+  public int next(int tour) {
+    return next[tour];
+  }
+
   /** A vehicle that repeats is always riding or in a gap, so their sum counts the vehicles. */
   public long vehicles() {
     Schedule schedule = part.schedule();

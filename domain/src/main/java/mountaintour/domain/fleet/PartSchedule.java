@@ -126,6 +126,11 @@ public final class PartSchedule {
         name, schedule.withTurns(turns), tours, camps, kept, ownDepots.toArray(), rules.runsOnce());
   }
 
+  /** Other tours between this part's camps, which run as often but have no links or depots. */
+  public PartSchedule standIn(Schedule other) {
+    return new PartSchedule(name, other, upTo(other.tours()), camps, Map.of(), new int[0], once);
+  }
+
   /** Whether there is time for any empty run before the next tour first leaves. */
   private boolean canFollowAtOnce(int tour, int next, boolean runsOnce) {
     long between =

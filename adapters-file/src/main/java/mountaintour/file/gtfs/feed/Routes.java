@@ -124,30 +124,39 @@ public final class Routes {
     }
     Set<String> ids = new HashSet<>();
     for (String name : selection.routes()) {
-      called(name).forEach(route -> ids.add(route.id()));
+      List<String> called = idsCalled(name);
+      if (called.isEmpty()) {
+        throw unknown(name);
+      }
+      ids.addAll(called);
     }
     return ids::contains;
   }
 
   /** A short name comes first, since the ids of other routes are often numbers too. */
-  private List<FeedRoute> called(String name) throws InputException {
+  public List<String> idsCalled(String name) {
     for (Function<FeedRoute, String> kind :
         List.<Function<FeedRoute, String>>of(
             FeedRoute::shortName, FeedRoute::longName, FeedRoute::id)) {
-      List<FeedRoute> found =
+      List<String> found =
           routes.values().stream()
               .filter(route -> NameKey.of(kind.apply(route)).equals(NameKey.of(name)))
+              .map(FeedRoute::id)
               .toList();
       if (!found.isEmpty()) {
         return found;
       }
     }
+    return List.of();
+  }
+
+  private InputException unknown(String name) {
     List<String> names =
         routes.values().stream()
             .map(route -> Printable.quoted(route.label().isEmpty() ? route.id() : route.label()))
             .distinct()
             .toList();
-    throw faults.explained(
+    return faults.explained(
         FileKind.ROUTES,
         "the feed has no route "
             + Printable.quoted(name)

@@ -14,6 +14,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.Problem;
+import mountaintour.application.draft.NameKey;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.files.FeedFile;
 import mountaintour.file.gtfs.files.FileKind;
@@ -44,6 +45,13 @@ public final class Trips {
   /** In the order of trips.txt. */
   public Collection<Trip> all() {
     return Collections.unmodifiableCollection(byId.values());
+  }
+
+  /** Takes an id as a user would type it. */
+  public boolean hasOneCalled(String name) {
+    String key = NameKey.of(name);
+    return byId.containsKey(name)
+        || byId.keySet().stream().anyMatch(id -> NameKey.of(id).equals(key));
   }
 
   /** About the trips that have stop times or frequencies, but no row in trips.txt. */

@@ -23,8 +23,8 @@ public record Bar(
   /** What a bar shows, wherever it lies. */
   public record Content(String kind, String caption, String details, @Nullable Colour colour) {
     public static Content of(ListedMove row, Legend legend) {
-      return new Content(
-          row.isRun() ? "run" : "ride", row.caption(), row.details(), legend.colour(row.move()));
+      String kind = row.isRun() ? "run" : row.shift() == null ? "ride" : "ride shifted";
+      return new Content(kind, row.caption(), row.details(), legend.colour(row.move()));
     }
 
     public static Content waitBefore(ListedMove row) {

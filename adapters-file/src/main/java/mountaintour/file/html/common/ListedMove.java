@@ -9,6 +9,8 @@ import mountaintour.domain.EmptyRun;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Move;
 import mountaintour.file.wording.MoveText;
+import mountaintour.file.wording.ShiftText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A leg or an empty run, for the page.
@@ -17,8 +19,15 @@ import mountaintour.file.wording.MoveText;
  * @param merging whether it leaves a camp where loops are merged
  * @param caption what its bar says: the tour's label if it has one, and otherwise the number of a
  *     route's leg or of a block's tour
+ * @param shift is null unless it is a tour that was shifted
  */
-public record ListedMove(String number, Move move, MoveText text, boolean merging, String caption) {
+public record ListedMove(
+    String number,
+    Move move,
+    MoveText text,
+    boolean merging,
+    String caption,
+    @Nullable ShiftText shift) {
   /** The most legs and empty runs of one case, and the number after which no case is begun. */
   public static final int MOST = 12_000;
 
@@ -33,14 +42,25 @@ public record ListedMove(String number, Move move, MoveText text, boolean mergin
       boolean merging = move instanceof Leg && mergeCamps.contains(move.from());
       rows.add(
           new ListedMove(
-              number, move, MoveText.of(solved, move), merging, labelOr(number, solved, move)));
+              number,
+              move,
+              MoveText.of(solved, move),
+              merging,
+              labelOr(number, solved, move),
+              null));
     }
     return rows;
   }
 
   public static ListedMove ofBlock(Case solved, Move move) {
     String tour = move instanceof Leg leg ? Integer.toString(leg.tour() + 1) : "";
-    return new ListedMove("", move, MoveText.of(solved, move), false, labelOr(tour, solved, move));
+    return new ListedMove(
+        "",
+        move,
+        MoveText.of(solved, move),
+        false,
+        labelOr(tour, solved, move),
+        ShiftText.of(solved, move).orElse(null));
   }
 
   public boolean isRun() {
@@ -55,7 +75,8 @@ public record ListedMove(String number, Move move, MoveText text, boolean mergin
     String tour = (number.isEmpty() ? "Tour " : "Leg " + number + ", tour ") + text.tour();
     return (isRun() ? "Empty run" : tour)
         + ("\n" + text.from() + ", " + text.depart())
-        + ("\n" + text.to() + ", " + text.arrive());
+        + ("\n" + text.to() + ", " + text.arrive())
+        + (shift == null ? "" : "\nShifted " + shift.by() + ", from " + shift.was());
   }
 
   private static String labelOr(String number, Case solved, Move move) {

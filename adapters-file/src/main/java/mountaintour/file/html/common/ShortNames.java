@@ -49,6 +49,11 @@ public record ShortNames(Names names) implements Names {
   }
 
   @Override
+  public int shift(int tour) {
+    return names.shift(tour);
+  }
+
+  @Override
   public String label(int tour) {
     return shorten(names.label(tour));
   }

@@ -8,8 +8,10 @@ import mountaintour.application.Note;
 import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.wording.DatesInWords;
+import mountaintour.file.wording.SavingText;
 
 /** A case's answer in words, and the terms that its time is made of. */
 public record Totals(
@@ -25,6 +27,7 @@ public record Totals(
     boolean optimal,
     String proof,
     List<Term> terms) {
+  private static final String PROVEN_FEWEST = "✓ Proven fewest, with these options";
   private static final String BETWEEN_CAMPS = "From camp to camp without a tour";
 
   /** {@code kind} is its class in the style sheet, and {@code share} its part of the whole. */
@@ -79,6 +82,25 @@ public record Totals(
   }
 
   public static Totals of(Case solved, Fleet fleet, boolean shown) {
+    String answer = Phrases.count(fleet.vehicles(), "vehicle");
+    return new Totals(solved, shown, answer, true, PROVEN_FEWEST, terms(solved, fleet));
+  }
+
+  public static Totals of(Case solved, ShiftedFleet shifted, boolean shown) {
+    SavingText text = new SavingText(solved.unit(), shifted);
+    String answer =
+        Phrases.count(shifted.fleet().vehicles(), "vehicle")
+            + (text.saved() == 0 ? "" : " instead of " + shifted.unshifted().vehicles());
+    String proof = shifted.isFewest() ? PROVEN_FEWEST : asSentence(text.proof());
+    return new Totals(
+        solved, shown, answer, shifted.isFewest(), proof, terms(solved, shifted.fleet()));
+  }
+
+  public static String asSentence(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  private static Terms terms(Case solved, Fleet fleet) {
     Terms terms =
         new Terms(
             time -> Figures.hours(solved.unit(), time),
@@ -97,8 +119,7 @@ public record Totals(
         "Waiting",
         fleet.waiting(),
         "Between tours" + (once ? "" : " and overnight") + ", transfers included");
-    String answer = Phrases.count(fleet.vehicles(), "vehicle");
-    return new Totals(solved, shown, answer, true, "✓ Proven fewest, with these options", terms);
+    return terms;
   }
 
   private static final class Terms {

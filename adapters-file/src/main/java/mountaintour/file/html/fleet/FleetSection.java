@@ -10,8 +10,10 @@ import mountaintour.application.PublishedBlocks;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Rotation;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.file.html.common.Figures;
 import mountaintour.file.html.common.Totals;
+import org.jspecify.annotations.Nullable;
 
 /** One fleet in full: its main figures, the vehicles in use through the period, and its parts. */
 public final class FleetSection {
@@ -33,11 +35,13 @@ public final class FleetSection {
   final List<Highlight> highlights = new ArrayList<>();
   final List<PartSection> parts = new ArrayList<>();
   final int allParts;
+  final @Nullable ShiftSection shifting;
 
   /** A figure that a planner would quote. */
   record Highlight(String name, String value, String why) {}
 
-  public FleetSection(Case solved, Fleet fleet, Totals totals) {
+  public FleetSection(Case solved, Fleet fleet, @Nullable ShiftedFleet shifted, Totals totals) {
+    shifting = shifted == null ? null : new ShiftSection(solved, shifted);
     this.totals = totals;
     List<Rotation> all = fleet.rotations();
     Axis axis = Axis.of(solved, fleet, all);
@@ -59,10 +63,11 @@ public final class FleetSection {
   }
 
   public int moves() {
-    return parts.stream()
-        .flatMap(part -> part.blocks.stream())
-        .mapToInt(row -> row.moves().size())
-        .sum();
+    return (shifting == null ? 0 : shifting.rows())
+        + parts.stream()
+            .flatMap(part -> part.blocks.stream())
+            .mapToInt(row -> row.moves().size())
+            .sum();
   }
 
   boolean divided() {

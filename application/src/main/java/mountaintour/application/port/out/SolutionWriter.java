@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import mountaintour.application.Case;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
 /** An output format. One instance serves many outputs at once, so state belongs in the sink. */
@@ -14,6 +15,11 @@ public interface SolutionWriter {
 
   /** Whether its sinks implement {@link Sink#writeFleet}. */
   default boolean writesFleets() {
+    return false;
+  }
+
+  /** Whether its sinks implement {@link Sink#writeShiftedFleet}. If not, shifting is refused. */
+  default boolean writesShifts() {
     return false;
   }
 
@@ -31,6 +37,14 @@ public interface SolutionWriter {
      */
     default void writeFleet(Case solved, Fleet fleet) throws IOException {
       throw new UnsupportedOperationException("this format cannot show a fleet");
+    }
+
+    /**
+     * Adds a case's fleet, with the shifts of tours that it needs. The case has the tours at their
+     * new times.
+     */
+    default void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
+      throw new UnsupportedOperationException("this format cannot show shifted tours");
     }
 
     /** Ends the document and flushes it. */

@@ -6,6 +6,7 @@ import mountaintour.application.Answer;
 import mountaintour.application.Case;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
 /** Keeps the answers of a file, unless it has more cases than are wanted. */
@@ -37,6 +38,11 @@ final class AnswerList implements SolutionWriter.Sink {
   @Override
   public void writeFleet(Case solved, Fleet fleet) {
     add(new Answer.OfFleet(solved.number(), solved.unit(), fleet.vehicles(), fleet.emptyRunning()));
+  }
+
+  @Override
+  public void writeShiftedFleet(Case solved, ShiftedFleet shifted) {
+    writeFleet(solved, shifted.fleet());
   }
 
   @Override

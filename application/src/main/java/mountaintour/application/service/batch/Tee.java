@@ -4,6 +4,7 @@ import java.io.IOException;
 import mountaintour.application.Case;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
 /** Writes every case to two documents. */
@@ -18,6 +19,12 @@ record Tee(SolutionWriter.Sink first, SolutionWriter.Sink second) implements Sol
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
     first.writeFleet(solved, fleet);
     second.writeFleet(solved, fleet);
+  }
+
+  @Override
+  public void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
+    first.writeShiftedFleet(solved, shifted);
+    second.writeShiftedFleet(solved, shifted);
   }
 
   @Override

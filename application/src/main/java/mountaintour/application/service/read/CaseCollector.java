@@ -9,6 +9,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
+import mountaintour.application.assemble.Shiftable;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.TimetableReader;
 
@@ -47,7 +48,11 @@ public final class CaseCollector implements TimetableReader.Listener {
   public void found(TimetableReader.Draft draft) {
     draft.notes().forEach(notes);
     try {
-      cases.accept(Readers.build(draft, question));
+      Case built = Readers.build(draft, question);
+      if (question.shift().isPresent()) {
+        Shiftable.rules(built, question.shift().get()); // refuses what solving would
+      }
+      cases.accept(built);
     } catch (InputException e) {
       e.problems().forEach(this::malformed);
     }

@@ -5,11 +5,15 @@ import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
+import mountaintour.application.assemble.Shiftable;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.report.ShiftedNames;
 import mountaintour.application.service.read.Readers;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftRules;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
 /** Takes a case from its draft to its route or fleet. Many threads can use it at once. */
@@ -22,11 +26,19 @@ record CaseSolver(
 
   record FleetFound(Case solved, Fleet fleet) implements Outcome {}
 
+  record ShiftsFound(Case solved, ShiftedFleet shifted) implements Outcome {}
+
   record Refused(List<Problem> problems) implements Outcome {}
 
   Outcome solve(TimetableReader.Draft draft) {
     try {
       Case built = Readers.build(draft, question);
+      if (question.shift().isPresent()) {
+        ShiftRules rules =
+            Shiftable.rules(built, question.shift().get()).workLimit(workLimit).build();
+        ShiftedFleet shifted = fleets.findShiftedFleet(built.timetable(), rules);
+        return new ShiftsFound(ShiftedNames.applyTo(built, shifted), shifted);
+      }
       return question.isFleet()
           ? new FleetFound(built, fleets.findFleet(built.timetable()))
           : new RouteFound(built, routes.findRoute(built.timetable(), workLimit));

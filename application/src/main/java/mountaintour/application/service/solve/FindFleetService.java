@@ -7,6 +7,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftRules;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.StoppedException;
 import mountaintour.domain.Timetable;
 
@@ -15,6 +17,11 @@ public final class FindFleetService implements FindFleetUseCase {
   @Override
   public Fleet findFleet(Timetable timetable) {
     return Fleet.of(timetable, new Interrupts(), FindFleetService::runAll);
+  }
+
+  @Override
+  public ShiftedFleet findShiftedFleet(Timetable timetable, ShiftRules rules) {
+    return ShiftedFleet.of(timetable, rules, new Interrupts(), FindFleetService::runAll);
   }
 
   private static void runAll(List<Runnable> parts) {

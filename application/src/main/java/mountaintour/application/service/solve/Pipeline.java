@@ -157,18 +157,28 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
     if (outcome instanceof CaseSolver.RouteFound found) {
       log(found.solved(), found.solution());
       sink.write(found.solved(), found.solution());
-      if (found.solution().isCutShort()) { // not every format has a place to say so
-        notes.accept(new Note(0, "case " + found.solved().number() + " reached --work-limit"));
-      }
+      noteIfCutShort(found.solved(), found.solution().isCutShort());
       solved++;
     } else if (outcome instanceof CaseSolver.FleetFound found) {
       log(found.solved(), found.fleet());
       sink.writeFleet(found.solved(), found.fleet());
       solved++;
+    } else if (outcome instanceof CaseSolver.ShiftsFound found) {
+      log(found.solved(), found.shifted());
+      sink.writeShiftedFleet(found.solved(), found.shifted());
+      noteIfCutShort(found.solved(), found.shifted().isCutShortByWorkLimit());
+      solved++;
     } else if (outcome instanceof CaseSolver.Refused refused) {
       for (Problem problem : refused.problems()) {
         refuse(problem);
       }
+    }
+  }
+
+  /** Not every format has a place to say so. */
+  private void noteIfCutShort(Case solved, boolean cutShort) {
+    if (cutShort) {
+      notes.accept(new Note(0, "case " + solved.number() + " reached --work-limit"));
     }
   }
 

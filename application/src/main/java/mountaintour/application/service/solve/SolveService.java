@@ -66,6 +66,10 @@ public final class SolveService implements SolveUseCase {
       throw new IllegalArgumentException(
           "the format '" + options.format() + "' cannot show a fleet");
     }
+    if (options.question().shift().isPresent() && !writer.writesShifts()) {
+      throw new IllegalArgumentException(
+          "the format '" + options.format() + "' cannot show shifted tours");
+    }
     return writer;
   }
 

@@ -1,0 +1,52 @@
+package mountaintour.file.html.fleet;
+
+import java.util.List;
+import mountaintour.application.Case;
+import mountaintour.application.Unit;
+import mountaintour.application.wording.Phrases;
+import mountaintour.domain.ShiftedFleet;
+import mountaintour.file.html.common.Figures;
+import mountaintour.file.html.common.Totals;
+import mountaintour.file.wording.SavingText;
+import mountaintour.file.wording.ShiftText;
+
+/** The saving that shifts bring, its steps, and the tours that are shifted. */
+final class ShiftSection {
+  private static final int MAX_ROWS = 2000; // of each table
+
+  final String saving;
+  final String emptyBefore;
+  final String emptyAfter;
+  final String tours;
+  final List<StepRow> steps;
+  final List<ShiftText> shifts;
+  final boolean rowsCut;
+
+  record StepRow(long vehicles, int tours, String time) {}
+
+  ShiftSection(Case solved, ShiftedFleet shifted) {
+    Unit unit = solved.unit();
+    saving = Totals.asSentence(new SavingText(unit, shifted).saving());
+    emptyBefore = Figures.hours(unit, shifted.unshifted().emptyRunning());
+    emptyAfter = Figures.hours(unit, shifted.fleet().emptyRunning());
+    int shiftedTours = shifted.shiftedTours().size();
+    tours = Phrases.count(shiftedTours, "shifted tour");
+    steps =
+        shifted.steps().stream()
+            .limit(MAX_ROWS)
+            .map(
+                step ->
+                    new StepRow(step.vehicles(), step.tours(), Figures.hours(unit, step.time())))
+            .toList();
+    shifts = ShiftText.all(solved, shifted).limit(MAX_ROWS).toList();
+    rowsCut = Math.max(shiftedTours, shifted.steps().size()) > MAX_ROWS;
+  }
+
+  int rows() {
+    return steps.size() + shifts.size();
+  }
+
+  boolean saves() {
+    return !steps.isEmpty();
+  }
+}

@@ -1,0 +1,38 @@
+package mountaintour.file.wording;
+
+import mountaintour.application.Unit;
+import mountaintour.domain.ShiftedFleet;
+
+/** What shifting tours has come to, in words. */
+public record SavingText(Unit unit, ShiftedFleet shifted) {
+  public long saved() {
+    return shifted.unshifted().vehicles() - shifted.fleet().vehicles();
+  }
+
+  /** As in {@code shifts of up to 2 min save 5 of 49 vehicles}. */
+  public String saving() {
+    String shifts = "shifts of up to " + unit.readable(shifted.rules().most());
+    if (saved() > 0) {
+      return shifts + " save " + saved() + " of " + shifted.unshifted().vehicles() + " vehicles";
+    }
+    return shifted.isFewest()
+        ? "no " + shifts + " can save a vehicle"
+        : "no " + shifts + " were found that save a vehicle";
+  }
+
+  /** Whether more might be saved, and why the search ended if it could have gone on. */
+  public String proof() {
+    if (shifted.isFewest()) {
+      return shifted.fleet().vehicles() + " is the fewest, by proof";
+    }
+    String bound = "the lower bound is " + shifted.lowerBound();
+    if (saved() >= shifted.rules().save()) {
+      return "stopped at --save " + shifted.rules().save() + "; " + bound;
+    }
+    return "not proven optimal; "
+        + bound
+        + (shifted.isCutShortByWorkLimit()
+            ? "; the search was cut short, and a higher --work-limit may do better"
+            : "");
+  }
+}

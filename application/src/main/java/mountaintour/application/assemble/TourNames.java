@@ -1,0 +1,79 @@
+package mountaintour.application.assemble;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mountaintour.application.Case;
+import mountaintour.application.InputException;
+import mountaintour.application.Names;
+import mountaintour.application.Printable;
+import mountaintour.application.draft.NameKey;
+import mountaintour.domain.Timetable;
+
+/** Finds the tours that the user means by the name of a tour or of a feed route. */
+final class TourNames {
+  private final Timetable timetable;
+  private final Names names;
+  private final Map<String, List<Integer>> byName; // by its key
+  private final Map<String, List<Integer>> byLabel; // likewise
+  private final Map<String, List<Integer>> byFeedRoute;
+
+  TourNames(Case given) {
+    timetable = given.timetable();
+    names = given.names();
+    byName =
+        toursBy(
+            tour ->
+                NameKey.of(
+                    names.tour(tour).isEmpty() ? Integer.toString(tour + 1) : names.tour(tour)));
+    byLabel = toursBy(tour -> NameKey.of(names.label(tour)));
+    byFeedRoute = toursBy(timetable::feedRoute);
+  }
+
+  /**
+   * A name that both a tour and a feed route have means both, and a tour without a name answers to
+   * its number. There may be no tours, if the input has the name only on other dates.
+   */
+  List<Integer> toursCalled(String name) throws InputException {
+    List<Integer> tours = new ArrayList<>(byName.getOrDefault(NameKey.of(name), List.of()));
+    List<Integer> labelled = byLabel.getOrDefault(NameKey.of(name), List.of());
+    tours.addAll(labelled);
+    List<String> feedRoutes = name.isBlank() ? List.of() : names.feedRoutesCalled(name);
+    for (String id : feedRoutes.isEmpty() && labelled.isEmpty() ? List.of(name) : feedRoutes) {
+      tours.addAll(byFeedRoute.getOrDefault(id, List.of()));
+    }
+    if (tours.isEmpty() && feedRoutes.isEmpty() && !names.hasTourOnAnyDate(name)) {
+      throw new InputException(
+          0,
+          "--fixed "
+              + Printable.quoted(name)
+              + " is no tour or route of this timetable"
+              + hint(name));
+    }
+    return tours;
+  }
+
+  private String hint(String name) {
+    return IntStream.range(0, timetable.tours())
+        .boxed()
+        .flatMap(tour -> Stream.of(names.label(tour), names.tour(tour)))
+        .distinct()
+        .filter(other -> !other.isEmpty() && Spelling.isSlip(name, other))
+        .findFirst()
+        .map(other -> "; did you mean " + Printable.quoted(other) + "?")
+        .orElse("");
+  }
+
+  private Map<String, List<Integer>> toursBy(IntFunction<String> text) {
+    Map<String, List<Integer>> tours = new HashMap<>();
+    for (int tour = 0; tour < timetable.tours(); tour++) {
+      tours.computeIfAbsent(text.apply(tour), key -> new ArrayList<>()).add(tour);
+    }
+    tours.remove("");
+    return tours;
+  }
+}

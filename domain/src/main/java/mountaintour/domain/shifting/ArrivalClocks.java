@@ -1,0 +1,61 @@
+package mountaintour.domain.shifting;
+
+import mountaintour.domain.fleet.PartSchedule;
+import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.schedule.Traffic;
+import mountaintour.domain.structures.RadixSort;
+
+/**
+ * For each camp, the tours whose vehicles are free to take over a departure, in the order in which
+ * they are ready there if not shifted. A camp's <em>positions</em> count on from period to period,
+ * and so do the times, which begin at the quietest time.
+ */
+final class ArrivalClocks {
+  private final Schedule schedule;
+  private final int origin;
+  private final int[] first; // each camp's first slot, and at last the number of slots
+  private final int[] tours; // by slot
+  private final int[] times; // by slot
+
+  ArrivalClocks(PartSchedule part) {
+    schedule = part.schedule();
+    origin = part.runsOnce() ? 0 : Traffic.of(schedule).quietestTime();
+    int[] camps = new int[schedule.tours()];
+    int[] ready = new int[camps.length];
+    for (int tour = 0; tour < camps.length; tour++) {
+      camps[tour] = schedule.to(tour);
+      ready[tour] = schedule.between(origin, schedule.ready(tour));
+    }
+    first = new int[schedule.camps() + 1];
+    tours = new int[camps.length - part.links().size()];
+    times = new int[tours.length];
+    int slot = 0;
+    for (int tour : RadixSort.order(camps, ready)) {
+      if (!part.links().containsKey(tour)) {
+        first[camps[tour] + 1]++;
+        tours[slot] = tour;
+        times[slot++] = ready[tour];
+      }
+    }
+    for (int camp = 0; camp < schedule.camps(); camp++) {
+      first[camp + 1] += first[camp];
+    }
+  }
+
+  /** When a tour first leaves. */
+  int departure(int tour) {
+    return schedule.waitFor(origin, tour);
+  }
+
+  int tour(int camp, int position) {
+    return tours[first[camp] + position % (first[camp + 1] - first[camp])];
+  }
+
+  /** It is {@link Long#MAX_VALUE} at a camp where no vehicle is ever free. */
+  long ready(int camp, int position) {
+    int count = first[camp + 1] - first[camp];
+    return count == 0
+        ? Long.MAX_VALUE
+        : times[first[camp] + position % count] + (long) (position / count) * schedule.period();
+  }
+}

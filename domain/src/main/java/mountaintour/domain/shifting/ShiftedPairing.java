@@ -1,0 +1,235 @@
+package mountaintour.domain.shifting;
+
+import static mountaintour.domain.fleet.PartSchedule.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import mountaintour.domain.fleet.PartPairing;
+import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.schedule.SearchBudget;
+import mountaintour.domain.shifting.Relay.Takeover;
+import mountaintour.domain.structures.IntList;
+
+/**
+ * A pairing of a part's tours, always with the least shifts that let it be run.
+ *
+ * <p>Where a vehicle has more slack than two shifts can use up, the tours before and after have no
+ * bearing on each other. So a change is worked out only for the tours between two such places.
+ */
+final class ShiftedPairing {
+  /** The cost of what no shifts allow. */
+  static final int IMPOSSIBLE = 1 << 29;
+
+  private final Schedule schedule;
+  private final Leeway leeway;
+  private final SearchBudget budget;
+  private final int[] next; // NONE after the last tour of a block that runs once
+  private final int[] previous;
+  private final long[] gap; // after each tour, as in a takeover
+  private final int[] slack; // after each tour, as in LeastShifts
+  private final int[] shift;
+
+  /** What some takeovers come to. */
+  sealed interface Trial {}
+
+  /**
+   * They can be run.
+   *
+   * @param shifts the new shift of each tour whose shift changes
+   * @param cost the steps of shifting that this adds
+   */
+  record Change(List<Takeover> takeovers, Map<Integer, Integer> shifts, int cost)
+      implements Trial {}
+
+  /** They cannot, since these of them count on the same slack. */
+  record Conflict(List<Takeover> takeovers) implements Trial {}
+
+  /** Starts from a pairing that needs no shifts. */
+  ShiftedPairing(PartPairing unshifted, Leeway leeway, SearchBudget budget) {
+    this.leeway = leeway;
+    this.budget = budget;
+    schedule = unshifted.part().schedule();
+    next = new int[schedule.tours()];
+    previous = new int[next.length];
+    gap = new long[next.length];
+    slack = new int[next.length];
+    shift = new int[next.length];
+    Arrays.fill(previous, NONE);
+    for (int tour = 0; tour < next.length; tour++) {
+      int after = unshifted.next(tour);
+      pair(tour, after, after == NONE ? 0 : schedule.gap(tour, after) - schedule.turn(tour));
+    }
+  }
+
+  int next(int tour) {
+    return next[tour];
+  }
+
+  int previous(int tour) {
+    return previous[tour];
+  }
+
+  long gap(int tour) {
+    return gap[tour];
+  }
+
+  int shift(int tour) {
+    return shift[tour];
+  }
+
+  /**
+   * The steps of shifting that it adds to move two tours so many steps apart, with all the tours
+   * that they push along; or at least {@link #IMPOSSIBLE}.
+   */
+  int costOfParting(int tour, int later, int steps) {
+    int least = IMPOSSIBLE;
+    int mostEarlier = Math.min(steps, shift[tour] - leeway.earliest(tour));
+    int mostLater = Math.min(steps, leeway.latest(later) - shift[later]);
+    for (int earlier = steps - mostLater; earlier <= mostEarlier; earlier++) {
+      least =
+          Math.min(least, costOfPushing(tour, -earlier) + costOfPushing(later, steps - earlier));
+    }
+    return least;
+  }
+
+  private int costOfPushing(int first, int steps) {
+    int cost = 0;
+    int tour = first;
+    int push = steps;
+    while (push != 0) {
+      budget.spend(1);
+      int pushed = shift[tour] + push;
+      if (pushed < leeway.earliest(tour) || pushed > leeway.latest(tour)) {
+        return IMPOSSIBLE;
+      }
+      cost += Math.abs(pushed) - Math.abs(shift[tour]);
+      int neighbour = push > 0 ? next[tour] : previous[tour];
+      if (neighbour == NONE || neighbour == first) {
+        break;
+      }
+      push =
+          push > 0
+              ? Math.max(0, pushed - slack[tour] - shift[neighbour])
+              : Math.min(0, pushed + slack[neighbour] - shift[neighbour]);
+      tour = neighbour;
+    }
+    return cost;
+  }
+
+  /** Works out what takeovers would come to. Nothing is changed. */
+  Trial consider(List<Takeover> takeovers) {
+    List<Takeover> undoing = new ArrayList<>();
+    IntList touched = new IntList();
+    for (Takeover takeover : takeovers) {
+      int tour = takeover.tour();
+      undoing.add(new Takeover(tour, next[tour], gap[tour], 0));
+      touched.add(tour);
+      touched.add(takeover.next());
+    }
+    pair(takeovers);
+    Trial trial = reshifted(takeovers, touched.toArray());
+    pair(undoing);
+    return trial;
+  }
+
+  /** Makes a change that was worked out for this pairing, and gives the vehicles that it saves. */
+  int make(Change change) {
+    long blocksJoined = 0;
+    long timeSaved = 0;
+    for (Takeover takeover : change.takeovers()) {
+      blocksJoined += next[takeover.tour()] == NONE ? 1 : 0;
+      timeSaved += gap[takeover.tour()] - takeover.gap();
+    }
+    pair(change.takeovers());
+    for (Map.Entry<Integer, Integer> changed : change.shifts().entrySet()) {
+      shift[changed.getKey()] = changed.getValue();
+    }
+    return (int) (blocksJoined > 0 ? blocksJoined : timeSaved / schedule.period());
+  }
+
+  private Trial reshifted(List<Takeover> takeovers, int[] touched) {
+    Map<Integer, Integer> changed = new HashMap<>();
+    BitSet done = new BitSet();
+    int cost = 0;
+    for (int member : touched) {
+      if (done.get(member)) {
+        continue;
+      }
+      int[] tours = toursBoundTo(member);
+      Optional<int[]> shifts = leastShifts(tours);
+      if (shifts.isEmpty()) {
+        return new Conflict(among(takeovers, tours));
+      }
+      for (int i = 0; i < tours.length; i++) {
+        done.set(tours[i]);
+        if (shifts.get()[i] != shift[tours[i]]) {
+          changed.put(tours[i], shifts.get()[i]);
+          cost += Math.abs(shifts.get()[i]) - Math.abs(shift[tours[i]]);
+        }
+      }
+    }
+    return new Change(takeovers, changed, cost);
+  }
+
+  private static List<Takeover> among(List<Takeover> takeovers, int[] tours) {
+    BitSet members = new BitSet();
+    for (int tour : tours) {
+      members.set(tour);
+    }
+    return takeovers.stream().filter(takeover -> members.get(takeover.tour())).toList();
+  }
+
+  private Optional<int[]> leastShifts(int[] tours) {
+    int[] slacks = new int[tours.length];
+    for (int i = 0; i < tours.length; i++) {
+      slacks[i] = slack[tours[i]];
+    }
+    LeastShifts least = new LeastShifts(leeway, tours, slacks);
+    budget.spend(least.work());
+    return least.find();
+  }
+
+  /** The tours before and after one, in order, as far as their shifts bear on each other. */
+  private int[] toursBoundTo(int member) {
+    int first = member;
+    while (previous[first] != NONE && previous[first] != member && isTight(previous[first])) {
+      first = previous[first];
+    }
+    IntList tours = new IntList();
+    tours.add(first);
+    for (int tour = first; isTight(tour) && next[tour] != first; tour = next[tour]) {
+      tours.add(next[tour]);
+    }
+    return tours.toArray();
+  }
+
+  private boolean isTight(int tour) {
+    return slack[tour] < 2 * leeway.steps();
+  }
+
+  private void pair(List<Takeover> takeovers) {
+    for (Takeover takeover : takeovers) {
+      if (next[takeover.tour()] != NONE) {
+        previous[next[takeover.tour()]] = NONE;
+      }
+    }
+    for (Takeover takeover : takeovers) {
+      pair(takeover.tour(), takeover.next(), takeover.gap());
+    }
+  }
+
+  private void pair(int tour, int after, long time) {
+    next[tour] = after;
+    gap[tour] = time;
+    slack[tour] =
+        leeway.slackIn(after == NONE ? Long.MAX_VALUE : time - schedule.runBetween(tour, after));
+    if (after != NONE) {
+      previous[after] = tour;
+    }
+  }
+}

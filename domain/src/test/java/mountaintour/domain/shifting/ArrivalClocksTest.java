@@ -1,0 +1,18 @@
+package mountaintour.domain.shifting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ArrivalClocksTest {
+  @Test
+  void positionsCountOnFromTheQuietestTimeIntoTheNextPeriod() {
+    ArrivalClocks clocks = new ArrivalClocks(new Shuttles(10, 40, 15, 30).part);
+
+    assertThat(clocks.departure(1)).isEqualTo(5);
+    assertThat(IntStream.range(0, 3).map(at -> clocks.tour(0, at))).containsExactly(1, 0, 1);
+    assertThat(IntStream.range(0, 3).mapToLong(at -> clocks.ready(0, at)))
+        .containsExactly(20L, 30L, 120L);
+  }
+}

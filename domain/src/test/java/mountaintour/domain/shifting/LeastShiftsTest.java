@@ -1,0 +1,39 @@
+package mountaintour.domain.shifting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Test;
+
+class LeastShiftsTest {
+  private static final int LOOSE = 4;
+
+  private static Optional<int[]> shifts(IntPredicate isFixed, int... slack) {
+    Leeway leeway = new Shuttles(isFixed, 0, 1, 2, 3, 4, 5).leeway;
+    return new LeastShifts(leeway, new int[] {0, 1, 2}, slack).find();
+  }
+
+  @Test
+  void theTourThatPushesNoOtherIsShifted() {
+    assertThat(shifts(tour -> false, -1, 0, LOOSE).orElseThrow()).containsExactly(-1, 0, 0);
+    assertThat(shifts(tour -> false, 0, -1, LOOSE).orElseThrow()).containsExactly(0, 0, 1);
+  }
+
+  @Test
+  void aFixedTourMakesTheOthersMove() {
+    assertThat(shifts(tour -> tour == 0, -2, 1, LOOSE).orElseThrow()).containsExactly(0, 2, 1);
+  }
+
+  @Test
+  void delaysThatAddUpToMoreThanTheLeewayCannotBeMadeUp() {
+    assertThat(shifts(tour -> false, -2, -2, LOOSE).orElseThrow()).containsExactly(-2, 0, 2);
+    assertThat(shifts(tour -> false, -2, -3, LOOSE)).isEmpty();
+  }
+
+  @Test
+  void aCircleNeedsAsMuchSlackAsDelay() {
+    assertThat(shifts(tour -> false, -1, 0, 1).orElseThrow()).containsExactly(-1, 0, 0);
+    assertThat(shifts(tour -> false, -1, 0, 0)).isEmpty();
+  }
+}

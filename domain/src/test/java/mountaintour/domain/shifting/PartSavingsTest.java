@@ -1,0 +1,26 @@
+package mountaintour.domain.shifting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import mountaintour.domain.shifting.PartSavings.Saving;
+import org.junit.jupiter.api.Test;
+
+class PartSavingsTest {
+  private static List<Saving> savings(Shuttles shuttles, int wanted) {
+    return PartSavings.find(shuttles.unshifted, shuttles.leeway, wanted, shuttles.budget).savings();
+  }
+
+  @Test
+  void vehiclesAreSavedCheapestFirstUntilThereAreEnough() {
+    Shuttles shuttles = new Shuttles(10, 20, 10, 21, 19, 30, 19, 30);
+
+    assertThat(savings(shuttles, 9)).extracting(Saving::cost).containsExactly(1, 2);
+    assertThat(savings(shuttles, 1)).extracting(Saving::cost).containsExactly(1);
+  }
+
+  @Test
+  void aRelayThatNeedsOneTourBothEarlierAndLaterIsNotTaken() {
+    assertThat(savings(new Shuttles(10, 20, 17, 30, 27, 40), 9)).isEmpty();
+  }
+}

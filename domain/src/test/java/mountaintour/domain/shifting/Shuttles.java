@@ -1,0 +1,36 @@
+package mountaintour.domain.shifting;
+
+import java.util.function.IntPredicate;
+import mountaintour.domain.Timetable;
+import mountaintour.domain.Timetables;
+import mountaintour.domain.fleet.PartPairing;
+import mountaintour.domain.fleet.PartSchedule;
+import mountaintour.domain.schedule.SearchBudget;
+
+/** Tours from camp 0 back to it, in a period of 100, with a leeway of two steps of 1. */
+final class Shuttles {
+  final PartSchedule part;
+  final Leeway leeway;
+  final SearchBudget budget;
+  final PartPairing unshifted;
+
+  /** Takes each tour's departure and arrival. */
+  Shuttles(int... times) {
+    this(tour -> false, times);
+  }
+
+  Shuttles(IntPredicate isFixed, int... times) {
+    Timetable.Builder builder = Timetable.builder(100);
+    for (int i = 0; i < times.length; i += 2) {
+      builder.tour(0, 0, times[i], times[i + 1] - times[i]);
+    }
+    part = PartSchedule.undivided(Timetables.schedule(builder));
+    leeway = new Leeway(part, 1, 2, isFixed);
+    budget = new SearchBudget(part.schedule(), Long.MAX_VALUE);
+    unshifted = new PartPairing(part, null, () -> {});
+  }
+
+  ShiftedPairing pairing() {
+    return new ShiftedPairing(unshifted, leeway, budget);
+  }
+}
