@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="320"/>
   </module>
+  <!-- Its builder is released API, and so must stay nested. Both only hand on to other classes. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="domain[\\/]Timetable\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>

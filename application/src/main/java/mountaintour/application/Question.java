@@ -185,25 +185,6 @@ public final class Question {
         depotPositions().stream().map(at -> List.of(at.latitude(), at.longitude())).toList());
   }
 
-  static void checkStart(Duration start) {
-    if (start.isNegative() || start.toDays() >= 7) {
-      throw new IllegalArgumentException("start is " + start + "; expected a time within a week");
-    }
-  }
-
-  static void checkTransfer(Duration transfer) {
-    if (transfer.isNegative() || transfer.toSeconds() > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "transfer is " + transfer.toSeconds() + " s; expected 0 to 68 years");
-    }
-  }
-
-  static void checkWithin(int metres) {
-    if (metres < 0) {
-      throw new IllegalArgumentException("within is " + metres + " m; expected 0 or more");
-    }
-  }
-
   /**
    * Collects the options. Each is explained at the question's method of the same name. One that is
    * out of range throws {@link IllegalArgumentException}.
@@ -255,13 +236,13 @@ public final class Question {
     }
 
     public Builder start(Duration time) {
-      checkStart(time);
+      Ranges.checkStart(time);
       start = time;
       return this;
     }
 
     public Builder transfer(Duration time) {
-      checkTransfer(time);
+      Ranges.checkTransfer(time);
       transfer = time;
       return this;
     }
@@ -277,7 +258,7 @@ public final class Question {
     }
 
     public Builder within(int metres) {
-      checkWithin(metres);
+      Ranges.checkWithin(metres);
       within = OptionalInt.of(metres);
       return this;
     }
@@ -293,7 +274,7 @@ public final class Question {
 
     /** Of two times for one camp, the longer counts. */
     public Builder transferAt(String camp, Duration time) {
-      checkTransfer(time);
+      Ranges.checkTransfer(time);
       transfersAtCamps.merge(camp, time, (one, other) -> one.compareTo(other) > 0 ? one : other);
       return this;
     }

@@ -46,8 +46,8 @@ public record ReadOptions(
           false);
 
   public ReadOptions {
-    Question.checkStart(start);
-    Question.checkTransfer(transfer);
+    Ranges.checkStart(start);
+    Ranges.checkTransfer(transfer);
   }
 
   /** Options for a route through the whole input, without empty runs. */

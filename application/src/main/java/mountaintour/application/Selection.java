@@ -245,7 +245,7 @@ public final class Selection {
     }
 
     public Builder within(int metres) {
-      Question.checkWithin(metres);
+      Ranges.checkWithin(metres);
       within = OptionalInt.of(metres);
       return this;
     }

@@ -42,7 +42,10 @@ public final class Hide {
             "--sheet",
             "--skip-bad-rows",
             "--date",
-            "--week");
+            "--week",
+            "--shift",
+            "--save",
+            "--fixed");
     private static final List<String> IMPLIED = List.of("--once", "--all-dates");
 
     @Override

@@ -161,7 +161,10 @@ public final class OpenBlocks {
     int[][] runs = new int[day.camps() + 1][day.camps() + 1];
     int longest = 0;
     for (int camp = 0; camp < day.camps(); camp++) {
-      System.arraycopy(day.runsFrom(camp), 0, runs[camp + 1], 1, day.camps());
+      int[] own = day.runsFrom(camp);
+      for (int other = 0; other < own.length; other++) {
+        runs[camp + 1][other + 1] = own[other];
+      }
       runs[GARAGE][camp + 1] = out[camp];
       runs[camp + 1][GARAGE] = back[camp];
       if (out[camp] != RunTimes.NONE) {

@@ -11,6 +11,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.draft.Brief;
 import mountaintour.file.table.TableReader;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.HeaderSearch;
@@ -80,9 +81,7 @@ public final class Advice {
   /** The amendment if it works, with a date if it needs one. */
   private Optional<Amendment> tried(Amendment amendment, Optional<LocalDate> date)
       throws IOException {
-    if (amendment
-        .addedTo(options.selection())
-        .equals(Amendment.NONE.addedTo(options.selection()))) {
+    if (amendment.addedTo(options).equals(Amendment.NONE.addedTo(options))) {
       return Optional.empty();
     }
     if (readsWithoutWarning(amendment)) {
@@ -111,8 +110,8 @@ public final class Advice {
   private OptionalLong warnings(Amendment amendment) throws IOException {
     ReadOptions trial =
         ReadOptions.DEFAULT
-            .withFleet(options.fleet())
-            .withSelection(amendment.addedTo(options.selection()));
+            .withFleet(Brief.of(options).needsVehicleFacts())
+            .withSelection(amendment.addedTo(options));
     List<Note> notes = new ArrayList<>();
     try {
       Optional<Table> table = top.find(HeaderSearch.forTimetable(trial));

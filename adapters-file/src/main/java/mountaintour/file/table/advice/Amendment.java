@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.draft.Brief;
 import mountaintour.file.table.header.TableShape;
 
 /**
@@ -37,13 +39,14 @@ record Amendment(
   }
 
   /** What a table makes of the user's choices, with these added. */
-  Selection addedTo(Selection given) {
+  Selection addedTo(ReadOptions options) {
+    Selection given = options.selection();
     Selection.Builder selection = Selection.builder().skipBadRows(given.skipsBadRows());
     given.columns().forEach(selection::column);
     columns.forEach(selection::column);
     layout.map(TableShape::label).or(given::layout).ifPresent(selection::layout);
     given.date().or(() -> date).ifPresent(given.isWeek() ? selection::week : selection::date);
-    given.per().ifPresent(selection::per);
+    Brief.of(options).partColumn().ifPresent(selection::per);
     return selection.build();
   }
 

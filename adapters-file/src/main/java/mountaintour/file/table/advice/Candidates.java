@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.TableShape;
+import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WrittenDate;
 
@@ -150,25 +151,8 @@ final class Candidates {
     if ((header.has(Role.FROM) && header.has(Role.TO)) || !clues.campPairs().isEmpty()) {
       return List.of();
     }
-    int times =
-        (int)
-            IntStream.range(0, header.row().cells().size())
-                .limit(CellClues.MOST_COLUMNS)
-                .mapToObj(header::values)
-                .filter(
-                    cells ->
-                        cells.holdsCalls(header.hasTimes() ? ValueKind.TIME : ValueKind.DOTTED_TIME)
-                            || clues.holdsDigitTimes(cells))
-                .count();
-    int wordColumns =
-        clues
-            .columns(
-                cells ->
-                    cells.holds(ValueKind.TEXT)
-                        && cells.values().size() > 1
-                        && !cells.surelyHoldsDays()
-                        && !cells.holdsCalls(ValueKind.TIME))
-            .size();
+    int times = columnsOfTimes();
+    int wordColumns = clues.columns(Candidates::holdsWords).size();
     boolean namesStops = header.as(TableShape.STOPS_DOWN).has(Role.STOP);
     boolean namesTours = header.as(TableShape.STOPS_ACROSS).has(Role.NAME);
     List<Amendment> grids = new ArrayList<>();
@@ -182,6 +166,23 @@ final class Candidates {
           Amendment.NONE.withLayout(TableShape.STOPS_DOWN, "the table has a row for each stop"));
     }
     return grids;
+  }
+
+  private int columnsOfTimes() {
+    ValueKind time = header.hasTimes() ? ValueKind.TIME : ValueKind.DOTTED_TIME;
+    return (int)
+        IntStream.range(0, header.row().cells().size())
+            .limit(CellClues.MOST_COLUMNS)
+            .mapToObj(header::values)
+            .filter(cells -> cells.holdsCalls(time) || clues.holdsDigitTimes(cells))
+            .count();
+  }
+
+  private static boolean holdsWords(ColumnValues cells) {
+    return cells.holds(ValueKind.TEXT)
+        && cells.values().size() > 1
+        && !cells.surelyHoldsDays()
+        && !cells.holdsCalls(ValueKind.TIME);
   }
 
   private Amendment withDottedTimes(Amendment amendment) {

@@ -54,14 +54,7 @@ public final class NamedColumns {
         throw new InputException(
             0, "--columns has no " + Printable.quoted(key) + "; it takes " + known);
       }
-      if (key.equals(DATE_ORDER) && !given.getValue().matches("(?i)dmy|mdy")) {
-        throw new InputException(
-            0, "--columns date-order takes dmy or mdy, not " + Printable.quoted(given.getValue()));
-      }
-      if (key.equals(TIMES) && !given.getValue().matches("(?i)hh?[.,]mm")) {
-        throw new InputException(
-            0, "--columns times takes h.mm, not " + Printable.quoted(given.getValue()));
-      }
+      checkValue(key, given.getValue());
       taker.accept(given.getValue());
     }
     if (roles.containsKey(Role.FROM_TO) && !leavesOut(Role.FROM_TO)) {
@@ -74,6 +67,16 @@ public final class NamedColumns {
     Brief brief = Brief.of(options);
     brief.partColumn().ifPresent(name -> roles.put(Role.PART, name));
     needsPart = brief.needsVehicleFacts();
+  }
+
+  private static void checkValue(String key, String value) throws InputException {
+    if (key.equals(DATE_ORDER) && !value.matches("(?i)dmy|mdy")) {
+      throw new InputException(
+          0, "--columns date-order takes dmy or mdy, not " + Printable.quoted(value));
+    }
+    if (key.equals(TIMES) && !value.matches("(?i)hh?[.,]mm")) {
+      throw new InputException(0, "--columns times takes h.mm, not " + Printable.quoted(value));
+    }
   }
 
   /** Whether dates have the day first, if the user said. */

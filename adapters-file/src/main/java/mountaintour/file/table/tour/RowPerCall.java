@@ -287,12 +287,12 @@ final class RowPerCall implements TableLayout {
   }
 
   /** The cell if it is a time, and the empty string if it marks that there is none. */
-  private String time(Row row, Role role, Function<String, WrittenTime> reader) {
+  private String time(Row row, Role role, Consumer<String> check) {
     String text = TourCells.cell(header, row, role, header.position(role));
     if (Marks.isNoCall(text) || Marks.isEndOfTour(text)) {
       return "";
     }
-    WrittenTime unused = reader.apply(text); // a bad time is refused at its own line
+    check.accept(text); // a bad time is refused at its own line
     return text;
   }
 

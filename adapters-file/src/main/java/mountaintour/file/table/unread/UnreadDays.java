@@ -115,24 +115,30 @@ record UnreadDays(Header header, long rows) {
               + column.option(Role.DAYS)
               + ", and if not, days=none");
     }
-    boolean marks = !column.heading().days().isEmpty() && values.holds(ValueKind.MARK);
-    // One name among others, such as a boat called Sun, is no day.
-    boolean remarks =
-        column.lineOnDays().isPresent()
-            && (column.heading().has(Term.REMARK)
-                || values.holdsOnly(ValueKind.DAYS)
-                || values.values().stream()
-                    .anyMatch(
-                        cell ->
-                            !cell.matches("\\w{1,3}")
-                                && !PLAIN_NUMBERS.matcher(cell).matches()
-                                && Weekdays.areMentioned(cell)
-                                && !Weekdays.beginAName(cell)));
-    return marks || remarks || Weekdays.areInitials(values.values())
+    return speaksOfDays(column)
         ? column.warning(
             line,
             "speaks of days, but is not read, so every tour is taken as daily; give each tour its days in a column 'days', such as Mon-Fri or daily, or add --columns days=none")
         : Optional.empty();
+  }
+
+  private static boolean speaksOfDays(UnreadColumn column) {
+    ColumnValues values = column.values();
+    boolean marks = !column.heading().days().isEmpty() && values.holds(ValueKind.MARK);
+    boolean remarks =
+        column.lineOnDays().isPresent()
+            && (column.heading().has(Term.REMARK)
+                || values.holdsOnly(ValueKind.DAYS)
+                || values.values().stream().anyMatch(UnreadDays::isARemarkOnDays));
+    return marks || remarks || Weekdays.areInitials(values.values());
+  }
+
+  /** One name among others, such as a boat called Sun, is no day. */
+  private static boolean isARemarkOnDays(String cell) {
+    return !cell.matches("\\w{1,3}")
+        && !PLAIN_NUMBERS.matcher(cell).matches()
+        && Weekdays.areMentioned(cell)
+        && !Weekdays.beginAName(cell);
   }
 
   /**
