@@ -30,6 +30,8 @@ import mountaintour.application.port.out.JobStore;
 import mountaintour.application.service.UseCases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Replay;
+import mountaintour.domain.ShiftRules;
+import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
@@ -203,6 +205,15 @@ class LibraryTest {
     assertThat(Fleet.of(today).vehicles()).isEqualTo(1);
     assertThat(Fleet.of(withABreak).vehicles()).isEqualTo(3);
     assertThat(Fleet.of(withABreak.toBuilder().transfer(0).build())).isEqualTo(Fleet.of(today));
+  }
+
+  @Test
+  void aShiftSavesAVehicle() {
+    Timetable timetable = Timetable.builder(24).tour(0, 1, 8, 2).tour(1, 0, 9, 2).build();
+    ShiftedFleet shifted = ShiftedFleet.of(timetable, ShiftRules.builder(1, 1).fix(0).build());
+
+    assertThat(shifted.fleet().vehicles()).isEqualTo(1);
+    assertThat(shifted.shift(1)).isEqualTo(1);
   }
 
   @Test

@@ -84,8 +84,8 @@ final class RowPerCall implements TableLayout {
     int tour = rows.tour(required(row, Role.NAME));
     try {
       days.check(row);
-      String arrival = time(row, Role.ARRIVAL, arrivals);
-      String departure = time(row, Role.DEPARTURE, departures);
+      String arrival = time(row, Role.ARRIVAL, arrivals::apply);
+      String departure = time(row, Role.DEPARTURE, departures::apply);
       String stop = arrival.isEmpty() && departure.isEmpty() ? "" : required(row, Role.STOP);
       double sequence =
           header.has(Role.SEQUENCE) ? sequences.apply(required(row, Role.SEQUENCE)) : 0;
