@@ -43,16 +43,15 @@ final class Answers {
     BitSet taken = new BitSet();
     long periods = 0;
     for (Rotation rotation : fleet.rotations()) {
-      List<Integer> tours =
+      List<Leg> legs =
           StreamSupport.stream(rotation.blocks().spliterator(), false)
               .flatMap(block -> block.moves().stream())
               .filter(Leg.class::isInstance)
-              .map(move -> ((Leg) move).tour())
+              .map(Leg.class::cast)
               .toList();
-      for (int i = 0; i < tours.size(); i++) {
-        periods += periodsBetween(timetable, tours.get(i), tours.get((i + 1) % tours.size()));
-        taken.flip(tours.get(i));
-      }
+      legs.forEach(leg -> taken.flip(leg.tour()));
+      periods +=
+          timetable.runsOnce() ? vehiclesOnce(timetable, legs) : periodsRound(timetable, legs);
     }
     if (taken.cardinality() != timetable.tours() || periods != fleet.vehicles()) {
       throw new IllegalStateException("the blocks need " + periods + " vehicles, or miss a tour");
@@ -60,12 +59,33 @@ final class Answers {
     return Phrases.count(fleet.vehicles(), "vehicle");
   }
 
-  /** How often a period ends while a vehicle goes from one departure to the next. */
-  private static long periodsBetween(Timetable timetable, int tour, int next) {
+  /** One, and another wherever the vehicle is too late. */
+  private static long vehiclesOnce(Timetable timetable, List<Leg> legs) {
+    long vehicles = 1;
+    for (int i = 1; i < legs.size(); i++) {
+      long gap = legs.get(i).depart() - legs.get(i - 1).depart();
+      vehicles += gap < leastGap(timetable, legs.get(i - 1).tour(), legs.get(i).tour()) ? 1 : 0;
+    }
+    return vehicles;
+  }
+
+  /** How often a period ends while a vehicle goes round the legs. */
+  private static long periodsRound(Timetable timetable, List<Leg> legs) {
+    long periods = 0;
+    for (int i = 0; i < legs.size(); i++) {
+      int tour = legs.get(i).tour();
+      int next = legs.get((i + 1) % legs.size()).tour();
+      long ready = timetable.departure(tour) + leastGap(timetable, tour, next);
+      periods -= Math.floorDiv(timetable.departure(next) - ready, timetable.period());
+    }
+    return periods;
+  }
+
+  /** From one departure to the next. */
+  private static long leastGap(Timetable timetable, int tour, int next) {
     int here = timetable.to(tour);
     int there = timetable.from(next);
     long run = here == there ? 0 : timetable.emptyRun(here, there).orElseThrow();
-    long ready = timetable.departure(tour) + timetable.duration(tour) + run + timetable.transfer();
-    return -Math.floorDiv(timetable.departure(next) - ready, timetable.period());
+    return timetable.duration(tour) + run + timetable.turn(tour);
   }
 }

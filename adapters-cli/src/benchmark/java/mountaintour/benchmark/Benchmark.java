@@ -33,7 +33,7 @@ final class Benchmark implements Callable<Integer> {
       names = "--only",
       split = ",",
       description =
-          "Some of: large, small, batch, huge, timetable, town, cities, reading, shapes, shifts, feeds.")
+          "Some of: large, small, batch, huge, timetable, town, cities, reading, shapes, plans, feeds.")
   List<String> only =
       List.of(
           "large",
@@ -45,7 +45,7 @@ final class Benchmark implements Callable<Integer> {
           "cities",
           "reading",
           "shapes",
-          "shifts",
+          "plans",
           "feeds");
 
   @Option(
@@ -97,11 +97,11 @@ final class Benchmark implements Callable<Integer> {
         case "cities" -> fleets.cities();
         case "reading" -> fleets.reading();
         case "shapes" -> new Growth(setup).all();
-        case "shifts" -> new Shifts(setup).city();
+        case "plans" -> new Plans(setup).town();
         case "feeds" -> {
           for (Map.Entry<Path, LocalDate> feed : feeds.entrySet()) {
             fleets.compare(feed.getKey(), feed.getValue(), 128);
-            new Shifts(setup).compare(feed.getKey(), feed.getValue());
+            new Plans(setup).compare(feed.getKey(), feed.getValue());
           }
         }
         default -> throw new IllegalArgumentException("no workload '" + workload + "'");

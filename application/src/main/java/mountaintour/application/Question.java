@@ -236,13 +236,13 @@ public final class Question {
     }
 
     public Builder start(Duration time) {
-      Ranges.checkStart(time);
+      ReadOptions.checkStart(time);
       start = time;
       return this;
     }
 
     public Builder transfer(Duration time) {
-      Ranges.checkTransfer(time);
+      ReadOptions.checkTransfer(time);
       transfer = time;
       return this;
     }
@@ -258,7 +258,7 @@ public final class Question {
     }
 
     public Builder within(int metres) {
-      Ranges.checkWithin(metres);
+      Selection.checkWithin(metres);
       within = OptionalInt.of(metres);
       return this;
     }
@@ -274,7 +274,7 @@ public final class Question {
 
     /** Of two times for one camp, the longer counts. */
     public Builder transferAt(String camp, Duration time) {
-      Ranges.checkTransfer(time);
+      ReadOptions.checkTransfer(time);
       transfersAtCamps.merge(camp, time, (one, other) -> one.compareTo(other) > 0 ? one : other);
       return this;
     }

@@ -46,8 +46,8 @@ public record ReadOptions(
           false);
 
   public ReadOptions {
-    Ranges.checkStart(start);
-    Ranges.checkTransfer(transfer);
+    checkStart(start);
+    checkTransfer(transfer);
   }
 
   /** Options for a route through the whole input, without empty runs. */
@@ -205,5 +205,18 @@ public record ReadOptions(
 
   private static <T> boolean isUnsetOr(T value, T unset, T asked) {
     return value.equals(unset) || value.equals(asked);
+  }
+
+  static void checkStart(Duration start) {
+    if (start.isNegative() || start.toDays() >= 7) {
+      throw new IllegalArgumentException("start is " + start + "; expected a time within a week");
+    }
+  }
+
+  static void checkTransfer(Duration transfer) {
+    if (transfer.isNegative() || transfer.toSeconds() > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "transfer is " + transfer.toSeconds() + " s; expected 0 to 68 years");
+    }
   }
 }

@@ -175,6 +175,12 @@ public final class Selection {
         columns, sheets, date, week, routes, modes, within, layout, per, skipBadRows, allDates);
   }
 
+  static void checkWithin(int metres) {
+    if (metres < 0) {
+      throw new IllegalArgumentException("within is " + metres + " m; expected 0 or more");
+    }
+  }
+
   /** Collects the choices. */
   public static final class Builder {
     private final Map<String, String> columns = new TreeMap<>();
@@ -245,7 +251,7 @@ public final class Selection {
     }
 
     public Builder within(int metres) {
-      Ranges.checkWithin(metres);
+      checkWithin(metres);
       within = OptionalInt.of(metres);
       return this;
     }
