@@ -69,6 +69,15 @@ class ShiftsTest {
   }
 
   @Test
+  void anEarlierSavingIsMadeInAnotherWayIfItBlocksTheNext() {
+    String table =
+        "from,to,departure,duration\nC,C,23:40,20m\nC,B,0:04,2m\nB,A,0:10,19m\nA,B,0:09,21m\nB,A,0:10,21m\nA,C,0:32,1m\n";
+
+    assertThat(Result.of(table, "fleet", "--transfer=5m", "--shift=1m").out())
+        .startsWith("3 vehicles");
+  }
+
+  @Test
   void aFeedsRouteCanBeFixed() {
     Function<String, String> fixing =
         route -> fleet(COAST, "--transfer=5m", "--shift=2m", "--fixed", route).out();

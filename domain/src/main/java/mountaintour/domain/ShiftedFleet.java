@@ -59,8 +59,12 @@ public final class ShiftedFleet {
           new Leeway(pairing.part(), rules.step(), rules.most() / rules.step(), rules::isFixed);
       double share = (double) schedule.tours() / given.tours();
       SearchBudget budget = new SearchBudget(schedule, (long) (share * rules.workLimit()));
-      tasks.add(() -> found[part] = PartSavings.find(pairing, leeway, rules.save(), budget));
-      tasks.add(() -> bounds[part] = FleetBound.of(pairing.part(), leeway, checkpoint));
+      tasks.add(
+          () -> {
+            bounds[part] = FleetBound.of(pairing.part(), leeway, checkpoint);
+            long wanted = Math.min(rules.save(), pairing.vehicles() - bounds[part]);
+            found[part] = PartSavings.find(pairing, leeway, wanted, budget);
+          });
     }
     runAll.accept(tasks);
     lowerBound = Arrays.stream(bounds).sum();

@@ -51,7 +51,7 @@ final class TourNames {
           0,
           "--fixed "
               + Printable.quoted(name)
-              + " is no tour or route of this timetable"
+              + " is no tour or route of those that were read"
               + hint(name));
     }
     return tours;

@@ -11,6 +11,10 @@ public final class SearchBudget {
     left = limit;
   }
 
+  public long left() {
+    return left;
+  }
+
   public void spend(long steps) {
     left -= steps;
   }

@@ -47,13 +47,18 @@ final class ArrivalClocks {
     return schedule.waitFor(origin, tour);
   }
 
+  /** The camp's positions in one period. */
+  int size(int camp) {
+    return first[camp + 1] - first[camp];
+  }
+
   int tour(int camp, int position) {
-    return tours[first[camp] + position % (first[camp + 1] - first[camp])];
+    return tours[first[camp] + position % size(camp)];
   }
 
   /** It is {@link Long#MAX_VALUE} at a camp where no vehicle is ever free. */
   long ready(int camp, int position) {
-    int count = first[camp + 1] - first[camp];
+    int count = size(camp);
     return count == 0
         ? Long.MAX_VALUE
         : times[first[camp] + position % count] + (long) (position / count) * schedule.period();

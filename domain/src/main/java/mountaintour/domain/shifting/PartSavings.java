@@ -24,11 +24,16 @@ public final class PartSavings {
   private static final int MOST_TRIES = 60;
   private static final int MOST_TRIES_FOR_LESS = 4; // once a vehicle is saved, though dearly
 
+  private static final int MOST_RESHUFFLES = 5; // once no relay is found
+  private static final long WORK_FOR_RESHUFFLES = 500_000;
+
   private final PartSchedule part;
   private final Leeway leeway;
   private final SearchBudget budget;
   private final ArrivalClocks clocks;
   private final ShiftedPairing pairing;
+  private final Reshuffle reshuffle;
+  private final int[] saved; // each tour's shift at the last saving
 
   /**
    * One vehicle less.
@@ -47,21 +52,49 @@ public final class PartSavings {
     this.budget = budget;
     clocks = new ArrivalClocks(part);
     pairing = new ShiftedPairing(unshifted, this.leeway, budget);
+    reshuffle = new Reshuffle(part, clocks, pairing);
+    saved = new int[part.schedule().tours()];
   }
 
   public static Found find(PartPairing unshifted, Leeway leeway, long wanted, SearchBudget budget) {
     PartSavings search = new PartSavings(unshifted, leeway, budget);
     List<Saving> savings = new ArrayList<>();
     while (savings.size() < wanted) {
-      Change change = search.cheapestChange();
+      Change change = search.cheapestChangeAfterReshuffles();
       if (change == null) {
         break;
       }
       int vehicles = search.pairing.make(change);
-      savings.add(new Saving(change.shifts(), change.cost()));
+      savings.add(search.sinceLastSaving());
       savings.addAll(Collections.nCopies(vehicles - 1, new Saving(Map.of(), 0)));
     }
     return new Found(savings, budget.hasRefused());
+  }
+
+  private @Nullable Change cheapestChangeAfterReshuffles() {
+    Change change = cheapestChange();
+    long lastChance = budget.left() - WORK_FOR_RESHUFFLES;
+    for (int i = 0;
+        change == null && i < MOST_RESHUFFLES && budget.left() > lastChance && budget.remains();
+        i++) {
+      reshuffle.run();
+      change = cheapestChange();
+    }
+    return change;
+  }
+
+  private Saving sinceLastSaving() {
+    Map<Integer, Integer> changed = new HashMap<>();
+    int cost = 0;
+    for (int tour = 0; tour < saved.length; tour++) {
+      int shift = pairing.shift(tour);
+      if (shift != saved[tour]) {
+        changed.put(tour, shift);
+        cost += Math.abs(shift) - Math.abs(saved[tour]);
+        saved[tour] = shift;
+      }
+    }
+    return new Saving(changed, cost);
   }
 
   /**

@@ -9,6 +9,7 @@
  *   <li>{@code RelaySearch} finds a {@code Relay}, which pairs the tours with a vehicle less. It
  *       looks along the {@code ArrivalClocks}.
  *   <li>{@code ShiftedPairing} tries the relay, and {@code LeastShifts} gives its shifts.
+ *   <li>If there is no relay, {@code Reshuffle} offers another pairing to search from.
  * </ol>
  */
 @NullMarked
