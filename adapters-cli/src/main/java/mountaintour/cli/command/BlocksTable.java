@@ -33,7 +33,7 @@ final class BlocksTable {
             : String.format(
                 Locale.ROOT,
                 "%.1f%% above the fewest, %d",
-                100.0 * (vehicles - fewest) / fewest,
+                Math.ceil(1000.0 * (vehicles - fewest) / fewest) / 10,
                 fewest);
     lines.add(
         "Over "

@@ -25,7 +25,7 @@ final class FleetFlags {
       names = "--depot",
       paramLabel = "PLACE",
       description =
-          "Begin and end each block here: a camp or stop, a place of the empty runs, or LAT,LON. Implies --once. Repeat for more.")
+          "Begin and end each block here: a camp or stop, a place of the empty runs, or LAT,LON. The day is then taken once. Repeat for more.")
   List<String> depots = new ArrayList<>();
 
   void addTo(Question.Builder question) {

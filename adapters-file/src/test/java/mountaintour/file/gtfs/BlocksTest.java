@@ -77,6 +77,29 @@ class BlocksTest {
   }
 
   @Test
+  void aCutForAnotherDayKeepsLinkedTripsTogether() throws Exception {
+    Feeds feed =
+        new Feeds()
+            .with(
+                "calendar.txt",
+                "NOT_FRI,1,1,1,1,0,0,1,20310301,20310331",
+                "NOT_SUN,1,1,1,1,1,1,0,20310301,20310331",
+                "EARLY,1,1,1,1,0,0,0,20310301,20310331",
+                "LATE,0,0,0,0,1,1,1,20310301,20310331")
+            .trip("B", "NOT_FRI", "first", "X 5:00", "I 5:30")
+            .trip("B", "NOT_SUN", "second", "I 6:00", "P1 6:30")
+            .trip("B", "EARLY", "linked", "P1 7:00", "I 7:30")
+            .trip("B", "EARLY", "onward", "I 8:00", "X 8:30")
+            .trip("B", "LATE", "between", "P1 7:15", "X 7:45")
+            .with("transfers.txt", LINKS, "linked,onward,4");
+
+    CopiedFeed copy = CopiedFeed.of(feed, Question.FLEET);
+
+    assertThat(copy.blockOf("linked")).isEqualTo(copy.blockOf("onward"));
+    assertThat(copy.blockOf("first")).isNotEqualTo(copy.blockOf("between"));
+  }
+
+  @Test
   void aLinkThatCannotBeRunLeavesItsTripsFreeForOthers() throws Exception {
     CopiedFeed copy =
         CopiedFeed.of(

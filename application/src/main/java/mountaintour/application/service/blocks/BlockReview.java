@@ -81,7 +81,7 @@ final class BlockReview {
       notes.add(
           Note.warning(
               0,
-              "kept %s whose trips overlap, or cannot be run with these options, such as %s; allow more with --empty-runs or --transfer, or give new ids with --replace"
+              "kept %s whose trips overlap, or cannot be run with these options, such as %s; the figures count such a block in pieces; allow more --empty-runs or a shorter --transfer, or give new ids with --replace"
                   .formatted(
                       Phrases.count(brokenIds.size(), "block"),
                       Printable.quoted(brokenIds.iterator().next()))));
@@ -90,7 +90,7 @@ final class BlockReview {
       notes.add(
           Note.warning(
               0,
-              "gave two ids to %s of linked trips, such as %s: their times overlap, one keeps its id, or their other dates allow no common block; check the link, or try --replace"
+              "gave two ids to %s of linked trips, such as %s: their times overlap, one keeps its id, or no block was found that suits their other dates too; check the link, and give these trips one id yourself"
                   .formatted(
                       Phrases.count(partedLinks.size(), "pair"), partedLinks.iterator().next())));
     }

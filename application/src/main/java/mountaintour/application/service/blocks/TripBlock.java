@@ -80,15 +80,17 @@ final class TripBlock {
 
   /**
    * Moves {@code later} and the trips after it to a new block. That spoils no day, since no two
-   * trips follow each other that did not before. A trip of other days that is linked to {@code
-   * later} goes with it.
+   * trips follow each other that did not before. The cut comes earlier where it would part linked
+   * trips of other days.
    */
   void cutBetween(Member earlier, Member later) {
     trips.sort(IN_TIME);
     int first = trips.indexOf(earlier) + 1;
     int cut = trips.indexOf(later);
-    while (cut > first && trips.get(cut - 1).equals(trips.get(cut).linkedFrom)) {
-      cut--;
+    for (int moving = trips.size() - 1; moving >= cut; moving--) {
+      Member linked = trips.get(moving).linkedFrom;
+      int place = linked == null ? -1 : trips.indexOf(linked);
+      cut = place >= first ? Math.min(cut, place) : cut;
     }
     moveTo(new TripBlock(Optional.empty()), trips.subList(cut, trips.size()));
   }
