@@ -16,7 +16,16 @@ import org.slf4j.helpers.NOPLoggerFactory;
 
 /** Runs each command once, so that the launcher can record the classes worth archiving. */
 final class ArchiveTraining {
-  private static final String TIMETABLE = "from,to,departure,duration\nA,B,6:00,1h\nB,A,8:00,1h\n";
+  private static final String TIMETABLE =
+"""
+name,from,to,departure,arrival,note
+Early out,Alder,Birch,06:00,07:00,
+Early back,Birch,Alder,07:00,08:00,
+Noon out,Birch,Dell,12:00,13:00,
+Noon back,Dell,Birch,10:00,12:00,
+Late out,Birch,Cedar,10:00,11:00,on request
+Late back,Cedar,Birch,05:00,10:00,
+""";
 
   private static final Map<String, String> FEED =
       Map.of(
@@ -53,6 +62,16 @@ final class ArchiveTraining {
       Main.run(streams, timetable, "--start=5:00", "--transfer=5m", "--format", format);
     }
     Main.run(streams, "fleet", feed, "--empty-runs=tours", "--per=route");
+    Main.run(
+        streams,
+        "fleet",
+        feed,
+        "--empty-runs=25km/h",
+        "--per=none",
+        "--transfer=10%",
+        "--depot=A",
+        "--shift=2m");
+    Main.run(streams, "blocks", feed, "-o", folder.resolve("blocks.zip").toString());
     Main.run(streams, feed, "--empty-runs=25km/h", "--transfer=5m", "--within=0");
     Main.run(streams, "batch", args[0], "--resume", "--out", folder.resolve("results").toString());
     Main.run(streams, "--help");

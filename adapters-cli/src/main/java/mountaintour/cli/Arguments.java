@@ -38,15 +38,16 @@ record Arguments(List<String> words, boolean mayBeVerbose, boolean asksForHelp) 
     return new Arguments(words, verbose, help);
   }
 
-  /**
-   * The input to solve, if the arguments say no more than that. No command has a dot or a slash.
-   */
+  /** The input to solve, if the arguments say no more than that. */
   Optional<String> onlyAnInput() {
     int first = !words.isEmpty() && words.get(0).equals("solve") ? 1 : 0;
     String input = words.size() > first ? words.get(first) : Streams.STANDARD;
-    boolean plain =
-        input.equals(Streams.STANDARD)
-            || (!input.startsWith("-") && (input.contains(".") || input.contains("/")));
+    boolean plain = input.equals(Streams.STANDARD) || isAPath(input);
     return plain && words.size() <= first + 1 ? Optional.of(input) : Optional.empty();
+  }
+
+  /** No command has a dot or a slash. */
+  static boolean isAPath(String word) {
+    return !word.startsWith("-") && (word.contains(".") || word.contains("/"));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import mountaintour.cli.command.Action;
 import mountaintour.cli.command.SolveCommand;
 import mountaintour.cli.command.TopCommand;
+import mountaintour.cli.command.UsualArguments;
 import mountaintour.cli.console.Exit;
 import mountaintour.cli.console.Streams;
 import mountaintour.cli.option.OptionFiles;
@@ -27,13 +28,40 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Commands {
   private static final String PROGRAM = "mountain-tour";
 
-  private final CommandFactory factory;
+  private final ProgramComponent program;
 
   Commands(ProgramComponent program) {
-    factory = new CommandFactory(program);
+    this.program = program;
   }
 
   int run(Streams streams, Arguments arguments) throws IOException {
+    List<String> words = arguments.words();
+    try {
+      Optional<Action> usual = usual(words);
+      return usual.isPresent() ? usual.get().execute(streams) : parseAndRun(streams, arguments);
+    } catch (OptionFiles.BadFile e) {
+      e.reportTo(streams);
+      return Exit.BAD_INPUT;
+    } catch (Action.WrongUsage e) {
+      streams.say(String.valueOf(e.getMessage()));
+      return pointToHelp(streams, words);
+    }
+  }
+
+  /** The command, if it can do without a parser. */
+  private Optional<Action> usual(List<String> words) {
+    String first = words.get(0);
+    boolean named = first.equals("fleet") || first.equals("solve");
+    if (!named && !Arguments.isAPath(first)) {
+      return Optional.empty();
+    }
+    Action action = first.equals("fleet") ? program.fleetCommand() : program.solveCommand();
+    return UsualArguments.give(action, words.subList(named ? 1 : 0, words.size()))
+        ? Optional.of(action)
+        : Optional.empty();
+  }
+
+  private int parseAndRun(Streams streams, Arguments arguments) throws IOException {
     // Each of these spares a search for classes.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
@@ -43,8 +71,8 @@ final class Commands {
     Class<?> command =
         named.orElse(arguments.asksForHelp() ? TopCommand.class : SolveCommand.class);
     CommandLine parser =
-        new CommandLine(command, factory)
-            .setCommandName(PROGRAM + (named.isPresent() ? " " + words.get(0) : ""))
+        new CommandLine(command, new CommandFactory(program))
+            .setCommandName(name(words))
             .setExpandAtFiles(false);
     try {
       ParseResult parsed =
@@ -60,9 +88,6 @@ final class Commands {
         return Exit.OK;
       }
       return ((Action) parsed.commandSpec().userObject()).execute(streams);
-    } catch (OptionFiles.BadFile e) {
-      e.reportTo(streams);
-      return Exit.BAD_INPUT;
     } catch (ParameterException e) {
       Optional<String> late = lateCommand(words);
       if (late.isPresent()) {
@@ -78,9 +103,17 @@ final class Commands {
       } else {
         explain(e, streams, named.isPresent());
       }
-      streams.err().println("See '" + parser.getCommandName() + " --help'.");
-      return Exit.USAGE;
+      return pointToHelp(streams, words);
     }
+  }
+
+  private static int pointToHelp(Streams streams, List<String> words) {
+    streams.err().println("See '" + name(words) + " --help'.");
+    return Exit.USAGE;
+  }
+
+  private static String name(List<String> words) {
+    return PROGRAM + (command(words.get(0)).isPresent() ? " " + words.get(0) : "");
   }
 
   /** The parser takes the last word of {@code --format json fleet} for a file to solve. */

@@ -1,17 +1,12 @@
 package mountaintour.cli.command;
 
 import java.io.IOException;
-import java.util.Objects;
 import mountaintour.application.wording.Release;
 import mountaintour.cli.console.Logging;
 import mountaintour.cli.console.Streams;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** A command, with the options that all of them have. */
 @Command(
@@ -43,7 +38,14 @@ public abstract class Action {
       description = "Show the version.")
   boolean version;
 
-  @Spec @Nullable CommandSpec spec;
+  /** The options do not go together, or one has a value that will not do. */
+  public static final class WrongUsage extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    WrongUsage(String message) {
+      super(message);
+    }
+  }
 
   /** Does what the parsed options say, and returns the exit code. */
   public final int execute(Streams streams) throws IOException {
@@ -60,12 +62,8 @@ public abstract class Action {
     try {
       return request.make();
     } catch (IllegalArgumentException e) {
-      throw wrongUsage(String.valueOf(e.getMessage()));
+      throw new WrongUsage(String.valueOf(e.getMessage()));
     }
-  }
-
-  final ParameterException wrongUsage(String message) {
-    return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
   }
 
   /** Makes a request, which may take reading a file that an option names. */

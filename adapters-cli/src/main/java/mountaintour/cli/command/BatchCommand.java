@@ -157,11 +157,11 @@ public final class BatchCommand extends Action {
     }
     List<String> inputs = paths.stream().map(File::getPath).toList();
     if (inputs.contains("") || output.getPath().isEmpty()) {
-      throw wrongUsage("a path is empty; write . for the current folder");
+      throw new WrongUsage("a path is empty; write . for the current folder");
     }
     SolveOptions options = format.addTo(solving.options(fleet));
     if (allFormats && options.read().format().isPresent()) {
-      throw wrongUsage("give --all-formats or --input-format, not both");
+      throw new WrongUsage("give --all-formats or --input-format, not both");
     }
     return new BatchUseCase.Request(inputs, output.getPath(), options, jobs, flags, summaryFile());
   }
@@ -171,7 +171,7 @@ public final class BatchCommand extends Action {
       return Optional.empty();
     }
     if (solving.hasRead(summary)) {
-      throw wrongUsage(summary + " is an input; name another file for the summary");
+      throw new WrongUsage(summary + " is an input; name another file for the summary");
     }
     return Optional.of(summary.getPath());
   }

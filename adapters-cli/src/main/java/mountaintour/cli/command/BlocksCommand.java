@@ -89,7 +89,7 @@ public final class BlocksCommand extends Action {
     Question question = reading.question(/* fleet= */ true);
     paths().requireApart();
     if (reading.hasRead(output)) {
-      throw wrongUsage(output + " is the input; name another file for the output");
+      throw new WrongUsage(output + " is the input; name another file for the output");
     }
     return new AssignBlocksUseCase.Request(reading.readOptions(), question, replace);
   }

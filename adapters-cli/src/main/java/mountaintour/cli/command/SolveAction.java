@@ -53,7 +53,7 @@ abstract class SolveAction extends Action {
   int run(Streams streams) throws IOException {
     SolveOptions options = checked(() -> format.addTo(solving.options(findsFleet())));
     if (wouldOverwriteInput() || solving.hasRead(output)) {
-      throw wrongUsage(output + " is the input; name another file for the output");
+      throw new WrongUsage(output + " is the input; name another file for the output");
     }
     return SolveRun.run(
         solve, streams, input.getPath(), options, output.getPath(), solving.failsOnWarning());

@@ -55,7 +55,7 @@ public final class VerifyCommand extends Action {
     SolveOptions given = checked(() -> solving.options(/* fleet= */ false));
     SolveOptions options = given.withRead(Streams.naming(input.getPath(), given.read()));
     if (input.getPath().equals(Streams.STANDARD) && routes.equals(input)) {
-      throw wrongUsage("only one of INPUT and ROUTES can be standard input");
+      throw new WrongUsage("only one of INPUT and ROUTES can be standard input");
     }
     try (ProgressLine progress = ProgressLine.on(streams, input.getPath(), routes.getPath());
         InputStream cases = progress.open(input.getPath());

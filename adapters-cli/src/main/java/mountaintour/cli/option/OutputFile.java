@@ -7,11 +7,15 @@ import picocli.CommandLine;
 public final class OutputFile implements CommandLine.ITypeConverter<File> {
   @Override
   public File convert(String name) {
-    String plain = name.replace(File.separatorChar, '/');
-    if (plain.isEmpty() || plain.endsWith("/") || plain.endsWith("/.")) {
+    if (!namesAFile(name)) {
       throw new CommandLine.TypeConversionException(
           "'" + name + "' names no file; 'mountain-tour batch' writes to a folder");
     }
     return new File(name);
+  }
+
+  public static boolean namesAFile(String name) {
+    String plain = name.replace(File.separatorChar, '/');
+    return !plain.isEmpty() && !plain.endsWith("/") && !plain.endsWith("/.");
   }
 }

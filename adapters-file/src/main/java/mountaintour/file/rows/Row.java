@@ -38,6 +38,11 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
     return text.substring(start, end);
   }
 
+  /** As {@link #equals}, whose first call on a record takes a tenth of a short run. */
+  public boolean isSameAs(Row other) {
+    return line == other.line && cells.equals(other.cells) && kinds.equals(other.kinds);
+  }
+
   /** The cell, or the empty string where the row is short. */
   public String cell(int index) {
     return index < cells.size() ? cells.get(index) : "";

@@ -19,6 +19,11 @@ public final class NameKey {
     return Normalizer.normalize(folded, Normalizer.Form.NFKC);
   }
 
+  /** The text in Unicode's form NFKC. */
+  public static String normalised(String text) {
+    return isPlain(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+  }
+
   /** The name as results show it. */
   public static String spelling(String name) {
     return isPlain(name) ? name.strip() : Normalizer.normalize(name.strip(), Normalizer.Form.NFC);

@@ -23,6 +23,10 @@ final class CallsAsTours {
     if (header.shape() != TableShape.TOURS || header.named().leavesOut(Role.STOP)) {
       return Optional.empty();
     }
+    if (runs(header, header.position(Role.FROM), header.position(Role.TO)).size()
+        == header.sample().size()) {
+      return Optional.empty(); // no row has the ends of the one before
+    }
     Header calls = header.as(TableShape.CALLS);
     List<List<Row>> runs =
         runs(

@@ -104,6 +104,14 @@ public final class Header {
     return new Header(this, Collections.unmodifiableSortedMap(copy));
   }
 
+  boolean isOf(Row top, List<Row> rows, boolean withoutHeadings) {
+    boolean same = headless == withoutHeadings && row.isSameAs(top) && sample.size() == rows.size();
+    for (int i = 0; same && i < rows.size(); i++) {
+      same = sample.get(i).isSameAs(rows.get(i));
+    }
+    return same;
+  }
+
   public Row row() {
     return row;
   }

@@ -15,6 +15,7 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 import mountaintour.file.table.value.CellFaults;
 import mountaintour.file.table.value.ValueKind;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the header among the first rows of a file, below any titles. */
 public final class HeaderSearch {
@@ -29,6 +30,7 @@ public final class HeaderSearch {
   private final NamedColumns named;
   private Optional<Header> closest = Optional.empty();
   private boolean rowsRemain;
+  private @Nullable Header latest; // a small table's header is asked for twice, with the same rows
 
   private HeaderSearch(ReadOptions options, TableShape shape) throws InputException {
     this.shape = shape;
@@ -183,8 +185,11 @@ public final class HeaderSearch {
     List<String> cells = new ArrayList<>(row.cells());
     int width = sample.stream().mapToInt(data -> data.kinds().size()).max().orElse(0);
     cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
-    return RoleMatching.of(
-        new Header(new Row(row.line(), cells, row.kinds()), sample, named, shape, headless));
+    Row top = new Row(row.line(), cells, row.kinds());
+    if (latest == null || !latest.isOf(top, sample, headless)) {
+      latest = RoleMatching.of(new Header(top, sample, named, shape, headless));
+    }
+    return latest;
   }
 
   /**

@@ -1,8 +1,8 @@
 package mountaintour.file.table.header;
 
-import java.text.Normalizer;
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mountaintour.application.draft.NameKey;
 import mountaintour.file.table.value.Weekdays;
 
 /** A column's heading, and the terms that its words spell. */
@@ -21,6 +23,7 @@ public final class Heading {
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern BOUNDARY =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+  private static final Pattern BRACKET = Pattern.compile("[(\\[]");
   // Phrases whose words mean something else apart.
   private static final Map<Pattern, String> PHRASES =
       Map.of(
@@ -32,29 +35,28 @@ public final class Heading {
 
   private final String text;
   private final String key;
-  private final List<String> words;
+  private final List<String> words = new ArrayList<>();
   private final Set<Term> terms = EnumSet.noneOf(Term.class);
 
   public Heading(String cell) {
     text = cell.substring(0, Math.min(cell.length(), LONGEST));
     key = keyOf(text);
-    String joined = Normalizer.normalize(text, Normalizer.Form.NFKC);
+    String joined = NameKey.normalised(text);
     for (Map.Entry<Pattern, String> phrase : PHRASES.entrySet()) {
       joined = phrase.getKey().matcher(joined).replaceAll(phrase.getValue());
     }
-    words =
-        BOUNDARY
-            .splitAsStream(joined)
-            .filter(word -> !word.isEmpty())
-            .map(word -> word.toLowerCase(Locale.ROOT))
-            .flatMap(word -> compound(word).orElse(List.of(word)).stream())
-            .toList();
-    words.forEach(word -> terms.addAll(Term.spelled(word)));
+    for (String word : BOUNDARY.split(joined, -1)) {
+      String lower = word.toLowerCase(Locale.ROOT);
+      words.addAll(word.isEmpty() ? List.of() : compound(lower).orElse(List.of(lower)));
+    }
+    for (String word : words) {
+      terms.addAll(Term.spelled(word));
+    }
   }
 
   /** Only the letters and digits, in lower case: what headings are compared by. */
   static String keyOf(String text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+    String plain = NameKey.normalised(text);
     return NOT_ALPHANUMERIC.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
@@ -73,6 +75,15 @@ public final class Heading {
       }
     }
     return false;
+  }
+
+  boolean hasOneOfEach(List<Set<Term>> needed) {
+    for (Set<Term> any : needed) {
+      if (Collections.disjoint(terms, any)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean namesAnEnd() {
@@ -104,14 +115,20 @@ public final class Heading {
 
   /** Whether every word is one of these terms, and none speaks of another end of the tour. */
   boolean isMadeOf(Set<Term> allowed) {
-    return words.stream().noneMatch(word -> Collections.disjoint(Term.spelled(word), allowed))
-        && terms.stream().filter(Term.ENDS::contains).allMatch(allowed::contains);
+    for (String word : words) {
+      if (Collections.disjoint(Term.spelled(word), allowed)) {
+        return false;
+      }
+    }
+    Set<Term> ends = EnumSet.copyOf(terms);
+    ends.retainAll(Term.ENDS);
+    return allowed.containsAll(ends);
   }
 
   /** The heading up to a remark in brackets. */
   Heading withoutRemark() {
-    String before = text.replaceFirst("(?s)[(\\[].*", "");
-    return before.equals(text) ? this : new Heading(before);
+    Matcher bracket = BRACKET.matcher(text);
+    return bracket.find() ? new Heading(text.substring(0, bracket.start())) : this;
   }
 
   /** The unit of time, if it names just one. With {@code mm:ss}, cells are refused as unclear. */

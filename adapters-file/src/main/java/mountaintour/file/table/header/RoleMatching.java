@@ -1,10 +1,11 @@
 package mountaintour.file.table.header;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mountaintour.file.table.value.ValueKind;
 
@@ -45,25 +46,30 @@ final class RoleMatching {
     if (header.has(role) || header.named().settles(role) || !header.shape().takes(role)) {
       return List.of();
     }
-    List<Rule> rules = RoleRules.RULES.stream().filter(rule -> rule.role == role).toList();
-    List<Fit> found =
-        IntStream.range(0, header.row().cells().size())
-            .filter(position -> isFree(header, position))
-            .mapToObj(position -> fit(header, position, rules, cellsDecide))
-            .flatMap(Optional::stream)
-            .sorted(
-                Comparator.comparing((Fit fit) -> header.values(fit.position()).filled() == 0)
-                    .thenComparing(Fit.BEST_FIRST))
-            .toList();
+    List<Rule> rules = RoleRules.of(role);
+    List<Fit> found = new ArrayList<>();
+    for (int position = 0; position < header.row().cells().size(); position++) {
+      if (isFree(header, position)) {
+        fit(header, position, rules, cellsDecide).ifPresent(found::add);
+      }
+    }
+    if (found.size() < 2) {
+      return found;
+    }
+    found.sort(
+        Comparator.comparing((Fit fit) -> header.values(fit.position()).filled() == 0)
+            .thenComparing(Fit.BEST_FIRST));
     return role == Role.FROM || role == Role.TO ? sharingCamps(header, found, role) : found;
   }
 
   /** The column that gives the parts may have another role too. */
   private static boolean isFree(Header header, int position) {
-    return !header.heading(position).text().isEmpty()
-        && !header.dayMarks().containsKey(position)
-        && header.roles().stream()
-            .noneMatch(role -> role != Role.PART && header.position(role) == position);
+    for (Role role : header.roles()) {
+      if (role != Role.PART && header.position(role) == position) {
+        return false;
+      }
+    }
+    return !header.heading(position).text().isEmpty() && !header.dayMarks().containsKey(position);
   }
 
   /**
@@ -105,16 +111,16 @@ final class RoleMatching {
                 .map(Fit::position)
                 .findFirst()
                 .orElse(other);
-    List<Fit> sharing =
-        found.stream()
-            .filter(fit -> header.values(fit.position()).sharesValueWith(header.values(opposite)))
-            .toList();
+    Predicate<Fit> shares =
+        fit -> header.values(fit.position()).sharesValueWith(header.values(opposite));
+    List<Fit> sharing = found.stream().filter(shares).toList();
     return sharing.isEmpty()
         ? found
         : Stream.concat(
                 sharing.stream(),
-                found.stream().filter(fit -> Fit.BEST_FIRST.compare(fit, sharing.get(0)) > 0))
-            .distinct()
+                found.stream()
+                    .filter(shares.negate())
+                    .filter(fit -> Fit.BEST_FIRST.compare(fit, sharing.get(0)) > 0))
             .toList();
   }
 }

@@ -47,10 +47,10 @@ import static mountaintour.file.table.header.Term.YEAR;
 import static mountaintour.file.table.header.Term.ZONE;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ValueKind;
 
@@ -100,182 +100,186 @@ final class RoleRules {
               || (cells.hasGaps() && cells.holds(ValueKind.NUMBER));
 
   static final List<Rule> RULES =
-      Stream.of(
-              new Rule(Role.FROM, PLAIN, NAMES).has(ORIGIN),
-              new Rule(Role.FROM, PLAIN, NAMES).has(ORIGIN, DEPARTS).has(STATION),
-              // A code tells camps apart best, and a city worst.
-              new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(CODE).may(PLACES),
-              new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(STATION, PLACE).may(PLACES),
-              new Rule(Role.FROM, KNOWN, NAMES).has(ORIGIN, START).may(TRIP, LINE, DEPARTS),
-              new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(NAME).may(PLACES),
-              new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(CITY).may(PLACES).may(NAME),
-              new Rule(Role.FROM, LOOSE, NAMES)
-                  .has(LEAVING)
-                  .has(STATION, PLACE, CITY, CODE, NAME)
-                  .may(PLACES)
-                  .may(UNKNOWN),
-              new Rule(Role.FROM, LOOSE, WORDS).has(DEPARTS).may(TRIP, LINE),
-              new Rule(Role.STOP, PLAIN, NAMES).has(STATION),
-              new Rule(Role.STOP, KNOWN, NAMES).has(STATION, PLACE).has(CODE),
-              new Rule(Role.STOP, KNOWN, NAMES).has(STATION, PLACE, CITY).may(NAME),
-              new Rule(Role.DEPARTURE, PLAIN, TIMES).has(DEPARTS).may(TIME),
-              new Rule(Role.DEPARTURE, PLAIN, TIMES).has(START).has(TIME),
-              // UTC needs no offsets.
-              new Rule(Role.DEPARTURE, KNOWN, TIMES).has(LEAVING).has(UTC).may(CLOCKS),
-              new Rule(Role.DEPARTURE, KNOWN, TIMES)
-                  .has(LEAVING)
-                  .has(TIME, LOCAL, SCHEDULED, ACTUAL)
-                  .may(CLOCKS),
-              new Rule(Role.DEPARTURE, KNOWN, SURE_TIMES).has(LEAVING).may(CLOCKS).may(DATE),
-              new Rule(Role.DEPARTURE, KNOWN, TIMES).has(LEAVING).has(HOURS).may(CLOCKS).may(UNITS),
-              new Rule(Role.DEPARTURE, KNOWN, NUMBERS.or(TIMES))
-                  .has(LEAVING)
-                  .has(MINUTES, SECONDS)
-                  .may(TIME, MIDNIGHT, DAY),
-              new Rule(Role.DEPARTURE, LOOSE, TIMES)
-                  .has(LEAVING)
-                  .has(TIME, HOURS)
-                  .may(CLOCKS)
-                  .may(UNITS)
-                  .may(DATE, UNKNOWN),
-              new Rule(Role.DEPARTURE, LOOSE, TIMES).has(START, DEPARTS).may(TRIP, LINE),
-              new Rule(Role.DEPARTURE, LAST_RESORT, TIMES).has(TIME, HOURS).may(UTC, LOCAL),
-              // Hours come before minutes, which may then be the rest of the same duration.
-              new Rule(Role.DURATION, PLAIN, LENGTHS).has(DURATION).has(HOURS).may(TIME),
-              new Rule(Role.DURATION, PLAIN, LENGTHS).has(DURATION).may(UNITS),
-              new Rule(Role.DURATION, PLAIN, LENGTHS)
-                  .is("traveltime journeytime flighttime ridetime runtime"),
-              new Rule(Role.DURATION, PLAIN, LENGTHS).has(HOURS).has(TRAVEL).may(TIME),
-              new Rule(Role.DURATION, PLAIN, LENGTHS).is("hours hrs hr"),
-              new Rule(Role.DURATION, PLAIN, LENGTHS).is("minutes mins min seconds secs sec"),
-              new Rule(Role.DURATION, KNOWN, LENGTHS)
-                  .has(DURATION)
-                  .may(UNITS)
-                  .may(TRAVEL, TRIP, LINE),
-              new Rule(Role.DURATION, KNOWN, LENGTHS).has(TRAVEL).has(UNITS).may(TRIP, LINE),
-              new Rule(Role.DURATION, KNOWN, NUMBERS).has(SCHEDULED).has(UNITS),
-              new Rule(Role.DURATION, KNOWN, NUMBERS).has(TIME).has(MINUTES),
-              new Rule(Role.DURATION, LOOSE, LENGTHS)
-                  .has(DURATION)
-                  .has(HOURS)
-                  .may(TIME, TRAVEL, TRIP, LINE, UNKNOWN),
-              new Rule(Role.DURATION, LOOSE, LENGTHS)
-                  .has(DURATION)
-                  .may(UNITS)
-                  .may(TRAVEL, TRIP, LINE, UNKNOWN),
-              new Rule(Role.DURATION, LOOSE, LENGTHS)
-                  .has(TRAVEL)
-                  .has(UNITS)
-                  .may(TRIP, LINE, UNKNOWN),
-              new Rule(Role.DURATION, LAST_RESORT, LENGTHS)
-                  .has(UNITS)
-                  .when(header -> header.shape().isOfDurations()),
-              new Rule(Role.DURATION, PLAIN, LENGTHS)
-                  .may(UNKNOWN, OTHER_TIME)
-                  .may(UNITS)
-                  .when(shape(TableShape.TRANSFERS)),
-              new Rule(Role.MINUTES, KNOWN, LENGTHS)
-                  .has(MINUTES)
-                  .may(DURATION, TRAVEL, TIME)
-                  .when(inHours(Role.DURATION)),
-              new Rule(Role.MINUTES, LOOSE, LENGTHS)
-                  .has(MINUTES)
-                  .has(DURATION)
-                  .may(TIME, TRAVEL, TRIP, LINE, UNKNOWN)
-                  .when(inHours(Role.DURATION)),
-              new Rule(Role.DEPARTURE_MINUTE, KNOWN, NUMBERS)
-                  .has(MINUTES)
-                  .may(LEAVING)
-                  .may(TIME)
-                  .when(inHours(Role.DEPARTURE)),
-              new Rule(Role.ARRIVAL_MINUTE, KNOWN, NUMBERS)
-                  .has(MINUTES)
-                  .has(ARRIVING)
-                  .may(TIME)
-                  .when(inHours(Role.ARRIVAL)),
-              new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY)
-                  .has(LEAVING)
-                  .has(ZONE)
-                  .may(CLOCKS)
-                  .may(OFFSET, HOURS, NAME, CODE, UNKNOWN),
-              new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY)
-                  .has(LEAVING)
-                  .has(UTC)
-                  .has(OFFSET, LATER)
-                  .may(CLOCKS)
-                  .may(HOURS, UNKNOWN),
-              new Rule(Role.DEPARTURE_OFFSET, KNOWN, OFFSETS).has(LEAVING).has(UTC).may(CLOCKS),
-              new Rule(Role.DEPARTURE_OFFSET, LOOSE, OFFSETS.or(NUMBERS))
-                  .has(LEAVING)
-                  .has(OFFSET)
-                  .may(CLOCKS)
-                  .may(HOURS),
-              new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY).is("tz timezone utcoffset gmtoffset"),
-              new Rule(Role.DATE, PLAIN, DATES).has(DEPARTS).has(DATE),
-              new Rule(Role.DATE, PLAIN, DATES).is("date"),
-              new Rule(Role.DATE, KNOWN, DATES).has(DEPARTS).may(DATE, DAY).may(SERVICE),
-              new Rule(Role.DATE, KNOWN, DATES).has(ORIGIN, START).has(DATE, DAY).may(SERVICE),
-              new Rule(Role.DATE, KNOWN, DATES).has(DATE, DAY, DAYS).may(SERVICE),
-              new Rule(Role.DATE, LOOSE, cells -> !cells.holds(ValueKind.DAYS))
-                  .has(DATE)
-                  .may(SERVICE),
-              new Rule(Role.ARRIVAL_DATE, LOOSE, ANY).has(ARRIVES).has(DATE),
-              new Rule(Role.MONTH, KNOWN, ANY).has(MONTH).may(SERVICE),
-              new Rule(Role.YEAR, KNOWN, NUMBERS).has(YEAR).may(SERVICE),
-              new Rule(Role.DAY_OF_MONTH, KNOWN, NUMBERS).has(DAY).has(MONTH).may(SERVICE),
-              new Rule(Role.DAY_OF_MONTH, LOOSE, NUMBERS)
-                  .is("day")
-                  .when(header -> header.has(Role.MONTH)),
-              new Rule(Role.DAYS_LATER, KNOWN, COUNTS)
-                  .has(DAY, DAYS, DATE)
-                  .has(OFFSET, LATER)
-                  .may(ARRIVING)
-                  .may(TIME),
-              new Rule(Role.DAYS_LATER, KNOWN, COUNTS).has(OVERNIGHT).may(ARRIVING).may(TRIP),
-              new Rule(Role.DAYS_LATER, KNOWN, SURE_COUNTS).has(ARRIVING).has(DAY, DAYS),
-              new Rule(Role.DAYS_LATER, KNOWN, cells -> cells.holds(ValueKind.DAY_NUMBER))
-                  .has(DAY)
-                  .may(TRIP, TRAVEL, DEPARTS, NUMBER)
-                  .when(shape(TableShape.CALLS)),
-              new Rule(Role.ARRIVAL_DAY, KNOWN, DAY_LIKE)
-                  .has(ARRIVING)
-                  .has(DAY, DAYS)
-                  .may(OPERATES),
-              new Rule(Role.DAYS, PLAIN, DAY_LIKE)
-                  .is(
-                      "days day weekdays weekday daysofweek dayofweek daysoftheweek dayoftheweek dow operatingdays daysofoperation servicedays runningdays runson"),
-              new Rule(Role.DAYS, PLAIN, DAY_LIKE.and(NO_SMALL_COUNTS)).is("runs operates"),
-              new Rule(Role.DAYS, KNOWN, DAY_LIKE.and(cells -> cells.has(ValueKind.DAYS)))
-                  .has(DAY, DAYS)
-                  .may(SERVICE)
-                  .may(FREQUENCY),
-              new Rule(Role.DAYS, KNOWN, SURE_DAYS)
-                  .has(FREQUENCY, VALID, DATE, OPERATES)
-                  .may(SERVICE)
-                  .may(DAY, DAYS),
-              new Rule(Role.SEQUENCE, KNOWN, NUMBERS).has(SEQUENCE).may(STATION, NUMBER, UNKNOWN),
-              new Rule(Role.SEQUENCE, LOOSE, NUMBERS)
-                  .is("stopno stopnumber call callno callnumber"),
-              // Calls belong together by their name, so it must be a tour's and not a line's.
-              new Rule(Role.NAME, PLAIN, NAMES)
-                  .has(TRIP)
-                  .has(CODE, NUMBER)
-                  .when(shape(TableShape.CALLS)),
-              new Rule(Role.NAME, PLAIN, NAMES).has(TRIP).may(NAME).when(shape(TableShape.CALLS)),
-              new Rule(Role.NAME, PLAIN, NAMES)
-                  .is(
-                      "name tourname tour trip tripid flight flightno flightnumber train service route"),
-              new Rule(Role.NAME, KNOWN, NAMES)
-                  .has(TRIP, LINE)
-                  .may(CODE, NUMBER, NAME)
-                  .when(header -> !header.isPlain(Role.FROM, Role.TO, Role.DEPARTURE)),
-              new Rule(Role.NAME, LOOSE, NAMES)
-                  .has(CODE, NUMBER)
-                  .when(shape(TableShape.TOURS).negate()))
-          .flatMap(Rule::atBothEnds)
-          .toList();
+      atBothEnds(
+          new Rule(Role.FROM, PLAIN, NAMES).has(ORIGIN),
+          new Rule(Role.FROM, PLAIN, NAMES).has(ORIGIN, DEPARTS).has(STATION),
+          // A code tells camps apart best, and a city worst.
+          new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(CODE).may(PLACES),
+          new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(STATION, PLACE).may(PLACES),
+          new Rule(Role.FROM, KNOWN, NAMES).has(ORIGIN, START).may(TRIP, LINE, DEPARTS),
+          new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(NAME).may(PLACES),
+          new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(CITY).may(PLACES).may(NAME),
+          new Rule(Role.FROM, LOOSE, NAMES)
+              .has(LEAVING)
+              .has(STATION, PLACE, CITY, CODE, NAME)
+              .may(PLACES)
+              .may(UNKNOWN),
+          new Rule(Role.FROM, LOOSE, WORDS).has(DEPARTS).may(TRIP, LINE),
+          new Rule(Role.STOP, PLAIN, NAMES).has(STATION),
+          new Rule(Role.STOP, KNOWN, NAMES).has(STATION, PLACE).has(CODE),
+          new Rule(Role.STOP, KNOWN, NAMES).has(STATION, PLACE, CITY).may(NAME),
+          new Rule(Role.DEPARTURE, PLAIN, TIMES).has(DEPARTS).may(TIME),
+          new Rule(Role.DEPARTURE, PLAIN, TIMES).has(START).has(TIME),
+          // UTC needs no offsets.
+          new Rule(Role.DEPARTURE, KNOWN, TIMES).has(LEAVING).has(UTC).may(CLOCKS),
+          new Rule(Role.DEPARTURE, KNOWN, TIMES)
+              .has(LEAVING)
+              .has(TIME, LOCAL, SCHEDULED, ACTUAL)
+              .may(CLOCKS),
+          new Rule(Role.DEPARTURE, KNOWN, SURE_TIMES).has(LEAVING).may(CLOCKS).may(DATE),
+          new Rule(Role.DEPARTURE, KNOWN, TIMES).has(LEAVING).has(HOURS).may(CLOCKS).may(UNITS),
+          new Rule(Role.DEPARTURE, KNOWN, NUMBERS.or(TIMES))
+              .has(LEAVING)
+              .has(MINUTES, SECONDS)
+              .may(TIME, MIDNIGHT, DAY),
+          new Rule(Role.DEPARTURE, LOOSE, TIMES)
+              .has(LEAVING)
+              .has(TIME, HOURS)
+              .may(CLOCKS)
+              .may(UNITS)
+              .may(DATE, UNKNOWN),
+          new Rule(Role.DEPARTURE, LOOSE, TIMES).has(START, DEPARTS).may(TRIP, LINE),
+          new Rule(Role.DEPARTURE, LAST_RESORT, TIMES).has(TIME, HOURS).may(UTC, LOCAL),
+          // Hours come before minutes, which may then be the rest of the same duration.
+          new Rule(Role.DURATION, PLAIN, LENGTHS).has(DURATION).has(HOURS).may(TIME),
+          new Rule(Role.DURATION, PLAIN, LENGTHS).has(DURATION).may(UNITS),
+          new Rule(Role.DURATION, PLAIN, LENGTHS)
+              .is("traveltime journeytime flighttime ridetime runtime"),
+          new Rule(Role.DURATION, PLAIN, LENGTHS).has(HOURS).has(TRAVEL).may(TIME),
+          new Rule(Role.DURATION, PLAIN, LENGTHS).is("hours hrs hr"),
+          new Rule(Role.DURATION, PLAIN, LENGTHS).is("minutes mins min seconds secs sec"),
+          new Rule(Role.DURATION, KNOWN, LENGTHS).has(DURATION).may(UNITS).may(TRAVEL, TRIP, LINE),
+          new Rule(Role.DURATION, KNOWN, LENGTHS).has(TRAVEL).has(UNITS).may(TRIP, LINE),
+          new Rule(Role.DURATION, KNOWN, NUMBERS).has(SCHEDULED).has(UNITS),
+          new Rule(Role.DURATION, KNOWN, NUMBERS).has(TIME).has(MINUTES),
+          new Rule(Role.DURATION, LOOSE, LENGTHS)
+              .has(DURATION)
+              .has(HOURS)
+              .may(TIME, TRAVEL, TRIP, LINE, UNKNOWN),
+          new Rule(Role.DURATION, LOOSE, LENGTHS)
+              .has(DURATION)
+              .may(UNITS)
+              .may(TRAVEL, TRIP, LINE, UNKNOWN),
+          new Rule(Role.DURATION, LOOSE, LENGTHS).has(TRAVEL).has(UNITS).may(TRIP, LINE, UNKNOWN),
+          new Rule(Role.DURATION, LAST_RESORT, LENGTHS)
+              .has(UNITS)
+              .when(header -> header.shape().isOfDurations()),
+          new Rule(Role.DURATION, PLAIN, LENGTHS)
+              .may(UNKNOWN, OTHER_TIME)
+              .may(UNITS)
+              .when(shape(TableShape.TRANSFERS)),
+          new Rule(Role.MINUTES, KNOWN, LENGTHS)
+              .has(MINUTES)
+              .may(DURATION, TRAVEL, TIME)
+              .when(inHours(Role.DURATION)),
+          new Rule(Role.MINUTES, LOOSE, LENGTHS)
+              .has(MINUTES)
+              .has(DURATION)
+              .may(TIME, TRAVEL, TRIP, LINE, UNKNOWN)
+              .when(inHours(Role.DURATION)),
+          new Rule(Role.DEPARTURE_MINUTE, KNOWN, NUMBERS)
+              .has(MINUTES)
+              .may(LEAVING)
+              .may(TIME)
+              .when(inHours(Role.DEPARTURE)),
+          new Rule(Role.ARRIVAL_MINUTE, KNOWN, NUMBERS)
+              .has(MINUTES)
+              .has(ARRIVING)
+              .may(TIME)
+              .when(inHours(Role.ARRIVAL)),
+          new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY)
+              .has(LEAVING)
+              .has(ZONE)
+              .may(CLOCKS)
+              .may(OFFSET, HOURS, NAME, CODE, UNKNOWN),
+          new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY)
+              .has(LEAVING)
+              .has(UTC)
+              .has(OFFSET, LATER)
+              .may(CLOCKS)
+              .may(HOURS, UNKNOWN),
+          new Rule(Role.DEPARTURE_OFFSET, KNOWN, OFFSETS).has(LEAVING).has(UTC).may(CLOCKS),
+          new Rule(Role.DEPARTURE_OFFSET, LOOSE, OFFSETS.or(NUMBERS))
+              .has(LEAVING)
+              .has(OFFSET)
+              .may(CLOCKS)
+              .may(HOURS),
+          new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY).is("tz timezone utcoffset gmtoffset"),
+          new Rule(Role.DATE, PLAIN, DATES).has(DEPARTS).has(DATE),
+          new Rule(Role.DATE, PLAIN, DATES).is("date"),
+          new Rule(Role.DATE, KNOWN, DATES).has(DEPARTS).may(DATE, DAY).may(SERVICE),
+          new Rule(Role.DATE, KNOWN, DATES).has(ORIGIN, START).has(DATE, DAY).may(SERVICE),
+          new Rule(Role.DATE, KNOWN, DATES).has(DATE, DAY, DAYS).may(SERVICE),
+          new Rule(Role.DATE, LOOSE, cells -> !cells.holds(ValueKind.DAYS)).has(DATE).may(SERVICE),
+          new Rule(Role.ARRIVAL_DATE, LOOSE, ANY).has(ARRIVES).has(DATE),
+          new Rule(Role.MONTH, KNOWN, ANY).has(MONTH).may(SERVICE),
+          new Rule(Role.YEAR, KNOWN, NUMBERS).has(YEAR).may(SERVICE),
+          new Rule(Role.DAY_OF_MONTH, KNOWN, NUMBERS).has(DAY).has(MONTH).may(SERVICE),
+          new Rule(Role.DAY_OF_MONTH, LOOSE, NUMBERS)
+              .is("day")
+              .when(header -> header.has(Role.MONTH)),
+          new Rule(Role.DAYS_LATER, KNOWN, COUNTS)
+              .has(DAY, DAYS, DATE)
+              .has(OFFSET, LATER)
+              .may(ARRIVING)
+              .may(TIME),
+          new Rule(Role.DAYS_LATER, KNOWN, COUNTS).has(OVERNIGHT).may(ARRIVING).may(TRIP),
+          new Rule(Role.DAYS_LATER, KNOWN, SURE_COUNTS).has(ARRIVING).has(DAY, DAYS),
+          new Rule(Role.DAYS_LATER, KNOWN, cells -> cells.holds(ValueKind.DAY_NUMBER))
+              .has(DAY)
+              .may(TRIP, TRAVEL, DEPARTS, NUMBER)
+              .when(shape(TableShape.CALLS)),
+          new Rule(Role.ARRIVAL_DAY, KNOWN, DAY_LIKE).has(ARRIVING).has(DAY, DAYS).may(OPERATES),
+          new Rule(Role.DAYS, PLAIN, DAY_LIKE)
+              .is(
+                  "days day weekdays weekday daysofweek dayofweek daysoftheweek dayoftheweek dow operatingdays daysofoperation servicedays runningdays runson"),
+          new Rule(Role.DAYS, PLAIN, DAY_LIKE.and(NO_SMALL_COUNTS)).is("runs operates"),
+          new Rule(Role.DAYS, KNOWN, DAY_LIKE.and(cells -> cells.has(ValueKind.DAYS)))
+              .has(DAY, DAYS)
+              .may(SERVICE)
+              .may(FREQUENCY),
+          new Rule(Role.DAYS, KNOWN, SURE_DAYS)
+              .has(FREQUENCY, VALID, DATE, OPERATES)
+              .may(SERVICE)
+              .may(DAY, DAYS),
+          new Rule(Role.SEQUENCE, KNOWN, NUMBERS).has(SEQUENCE).may(STATION, NUMBER, UNKNOWN),
+          new Rule(Role.SEQUENCE, LOOSE, NUMBERS).is("stopno stopnumber call callno callnumber"),
+          // Calls belong together by their name, so it must be a tour's and not a line's.
+          new Rule(Role.NAME, PLAIN, NAMES)
+              .has(TRIP)
+              .has(CODE, NUMBER)
+              .when(shape(TableShape.CALLS)),
+          new Rule(Role.NAME, PLAIN, NAMES).has(TRIP).may(NAME).when(shape(TableShape.CALLS)),
+          new Rule(Role.NAME, PLAIN, NAMES)
+              .is(
+                  "name tourname tour trip tripid flight flightno flightnumber train service route"),
+          new Rule(Role.NAME, KNOWN, NAMES)
+              .has(TRIP, LINE)
+              .may(CODE, NUMBER, NAME)
+              .when(header -> !header.isPlain(Role.FROM, Role.TO, Role.DEPARTURE)),
+          new Rule(Role.NAME, LOOSE, NAMES)
+              .has(CODE, NUMBER)
+              .when(shape(TableShape.TOURS).negate()));
 
   private RoleRules() {}
+
+  static List<Rule> of(Role role) {
+    List<Rule> own = new ArrayList<>();
+    for (Rule rule : RULES) {
+      if (rule.role == role) {
+        own.add(rule);
+      }
+    }
+    return own;
+  }
+
+  private static List<Rule> atBothEnds(Rule... written) {
+    List<Rule> rules = new ArrayList<>();
+    for (Rule rule : written) {
+      rules.addAll(rule.atBothEnds());
+    }
+    return List.copyOf(rules);
+  }
 
   private static Predicate<ColumnValues> mostly(ValueKind... kinds) {
     return cells -> cells.mayHold(kinds);

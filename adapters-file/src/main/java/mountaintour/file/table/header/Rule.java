@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import mountaintour.file.table.value.ColumnValues;
 
 /** One row of {@link RoleRules}: a role, the headings that propose it, and the cells it accepts. */
@@ -60,20 +59,33 @@ final class Rule {
   }
 
   /** This rule and, if it is about the departure, the same for the arrival. */
-  Stream<Rule> atBothEnds() {
-    if (role.atArrival() == role || needed.stream().noneMatch(Term.ENDS::containsAll)) {
-      return Stream.of(this);
+  List<Rule> atBothEnds() {
+    boolean namesAnEnd = false;
+    for (Set<Term> any : needed) {
+      namesAnEnd |= Term.ENDS.containsAll(any);
+    }
+    if (role.atArrival() == role || !namesAnEnd) {
+      return List.of(this);
     }
     Rule twin = new Rule(role.atArrival(), grade, cells).when(context);
-    needed.forEach(any -> twin.has(any.stream().map(Term::atArrival).toArray(Term[]::new)));
-    return Stream.of(this, twin.may(allowed.stream().map(Term::atArrival).toArray(Term[]::new)));
+    for (Set<Term> any : needed) {
+      twin.has(atArrival(any));
+    }
+    return List.of(this, twin.may(atArrival(allowed)));
+  }
+
+  private static Term[] atArrival(Set<Term> terms) {
+    Term[] twins = terms.toArray(new Term[0]);
+    for (int i = 0; i < twins.length; i++) {
+      twins[i] = twins[i].atArrival();
+    }
+    return twins;
   }
 
   boolean isProposedBy(Heading heading, Header header) {
     boolean fits =
         wholeHeadings.isEmpty()
-            ? needed.stream().allMatch(any -> any.stream().anyMatch(heading::has))
-                && heading.isMadeOf(allowed)
+            ? heading.hasOneOfEach(needed) && heading.isMadeOf(allowed)
             : wholeHeadings.contains(heading.key());
     return fits && context.test(header);
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.Row;
 
@@ -54,7 +53,10 @@ public final class ColumnValues {
     long balance = 0;
     long left = judged;
     for (Map.Entry<String, Integer> value : values.entrySet()) {
-      boolean fits = Stream.of(kinds).anyMatch(kind -> kind.includes(value.getKey()));
+      boolean fits = false;
+      for (ValueKind kind : kinds) {
+        fits = fits || kind.includes(value.getKey());
+      }
       balance += fits ? value.getValue() : -value.getValue();
       left -= value.getValue();
       if (Math.abs(balance) > left) {

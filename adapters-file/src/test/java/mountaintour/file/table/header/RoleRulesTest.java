@@ -158,7 +158,7 @@ class RoleRulesTest {
     for (int index = 0; index < RoleRules.RULES.size(); ) {
       Rule rule = RoleRules.RULES.get(index);
       written.add(rule);
-      index += (int) rule.atBothEnds().count(); // its twin for the arrival follows it
+      index += rule.atBothEnds().size(); // its twin for the arrival follows it
     }
     List<Example> examples = EXAMPLES.lines().map(Example::of).toList();
 

@@ -96,15 +96,17 @@ public final class Readers {
     if (options.strict()) {
       return fallback();
     }
-    for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
-      if (format.getValue().recognises(preview.start(), options)) {
-        return format.getKey();
-      }
-    }
-    Optional<String> owner = ownerOfExtension(options.fileName());
     // Contest input has no mark to be recognised by, and a spreadsheet may have saved it as CSV.
-    if (owner.isPresent() && !resemblesFallback(preview, options)) {
+    Optional<String> owner = ownerOfExtension(options.fileName());
+    boolean ownerIsDefault = owner.isPresent() && !resemblesFallback(preview, options);
+    // The owner gets the file unless another knows it. Only then need it look for itself, which is
+    // slow for a table.
+    if (ownerIsDefault && firstToRecognise(preview, options, owner).isEmpty()) {
       return owner.get();
+    }
+    Optional<String> recognised = firstToRecognise(preview, options, Optional.empty());
+    if (recognised.isPresent()) {
+      return recognised.get();
     }
     for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
       if (!format.getValue().isFallback()
@@ -113,6 +115,17 @@ public final class Readers {
       }
     }
     return fallback();
+  }
+
+  private Optional<String> firstToRecognise(
+      Preview preview, ReadOptions options, Optional<String> except) throws IOException {
+    for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
+      Optional<String> name = Optional.of(format.getKey());
+      if (!name.equals(except) && format.getValue().recognises(preview.start(), options)) {
+        return name;
+      }
+    }
+    return Optional.empty();
   }
 
   /** The reader, other than the fallback, whose extension a file has. */
