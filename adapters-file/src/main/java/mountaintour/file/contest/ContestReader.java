@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
@@ -39,20 +38,19 @@ final class ContestReader implements TimetableReader {
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
     BufferedReader text = Decoding.reader(start, options.encoding());
+    Pattern onlyNumbers = Pattern.compile("[\\d\\h,;\"\\x00\\x1a]*");
     long numbers = 0;
     boolean headed = false;
     for (String line = text.readLine(); line != null; line = text.readLine()) {
       if (line.indexOf('\u0003') >= 0) { // no text has this, and a zip begins with it
         return false;
       }
-      if (line.matches("[\\d\\h,;\"\\x00\\x1a]*")) {
+      if (onlyNumbers.matcher(line).matches()) {
         long inLine = Pattern.compile("\\d+").matcher(line).results().count();
         numbers += inLine;
         headed &= inLine < 2;
       } else {
-        headed |=
-            numbers == 0
-                && Stream.of(line.split("[,;\\t]", -1)).filter(cell -> !cell.isBlank()).count() > 1;
+        headed = headed || (numbers == 0 && filledCells(line) > 1);
       }
       if (numbers >= FEWEST_NUMBERS && !headed) {
         return true;
@@ -69,5 +67,13 @@ final class ContestReader implements TimetableReader {
     boolean byLine = Layout.detect(tokens) || options.strict();
     new CaseParser(tokens, byLine, tuned && byLine && !options.strict(), options, listener)
         .readAll();
+  }
+
+  private static int filledCells(String line) {
+    int cells = 0;
+    for (String cell : line.split("[,;\\t]", -1)) {
+      cells += cell.isBlank() ? 0 : 1;
+    }
+    return cells;
   }
 }

@@ -1,16 +1,14 @@
 package mountaintour.file.text;
 
-import java.text.Normalizer;
 import java.time.DayOfWeek;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mountaintour.application.Printable;
+import mountaintour.application.draft.NameKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,31 +129,7 @@ public final class TimeText {
    */
   public static Set<DayOfWeek> days(String text) {
     Optional<Set<DayOfWeek>> coded = DayCodes.read(tidy(text));
-    if (coded.isPresent()) {
-      return coded.get();
-    }
-    String list =
-        tidy(text)
-            .replace("-feira", "feira")
-            .replaceAll("daily|every ?day", "mon-sun")
-            .replaceAll("weekdays?", "mon-fri")
-            .replaceAll("weekends?", "sat-sun")
-            .replaceAll(" ?[-\u2010-\u2015] ?| to ", "-");
-    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-    for (String item : list.split(",? and |[ ,;/&+|]+", -1)) {
-      // Three days with hyphens between them, as in Mon-Wed-Fri, are a list and not a range.
-      String[] ends = item.split("-", tidy(text).contains(item) ? -1 : 2);
-      if (ends.length > 2) {
-        Arrays.stream(ends).map(end -> day(end, text)).forEach(days::add);
-        continue;
-      }
-      DayOfWeek last = day(ends[ends.length - 1], text);
-      for (DayOfWeek day = day(ends[0], text); day != last; day = day.plus(1)) {
-        days.add(day);
-      }
-      days.add(last);
-    }
-    return days;
+    return coded.isPresent() ? coded.get() : DayLists.read(text);
   }
 
   private static int hour(Matcher clock, String text) {
@@ -169,7 +143,7 @@ public final class TimeText {
     return hour % 12 + (clock.group("half").equals("p") ? 12 : 0);
   }
 
-  private static DayOfWeek day(String word, String text) {
+  static DayOfWeek day(String word, String text) {
     Optional<DayOfWeek> day = DayNames.read(word);
     if (day.isEmpty()) {
       String where = word.equals(tidy(text)) ? "" : " (in " + Printable.quoted(text) + ")";
@@ -192,7 +166,7 @@ public final class TimeText {
 
   /** Lower case, with every kind of space and digit made plain. */
   static String tidy(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    return NameKey.normalised(text).strip().toLowerCase(Locale.ROOT);
   }
 
   static IllegalArgumentException refuse(String text, String expected) {

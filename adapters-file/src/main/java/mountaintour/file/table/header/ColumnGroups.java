@@ -71,9 +71,10 @@ final class ColumnGroups {
     StringBuilder initials = new StringBuilder();
     for (int position = 0; position < header.row().cells().size(); position++) {
       Heading heading = header.heading(position);
-      boolean dayLike =
-          !heading.key().isEmpty() && (heading.key().length() <= 2 || !heading.days().isEmpty());
-      boolean marked = dayLike && holdsMarks(header.values(position), heading);
+      boolean marked =
+          !heading.key().isEmpty()
+              && holdsMarks(header.values(position), heading)
+              && (heading.key().length() <= 2 || !heading.days().isEmpty());
       if (marked && !heading.days().isEmpty()) {
         marks.put(position, heading.days());
       }

@@ -3,7 +3,6 @@ package mountaintour.file.table.header;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,10 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class HeaderSearch {
   /** The header must be among this many rows. */
   public static final int MAX_TITLE_ROWS = 100;
-
-  private static final Comparator<Header> CLOSEST_LAST =
-      Comparator.comparing((Header header) -> -header.missing().size())
-          .thenComparing(header -> differentCells(header.row()));
 
   private final TableShape shape;
   private final NamedColumns named;
@@ -198,7 +193,11 @@ public final class HeaderSearch {
    */
   private static boolean isCloser(Header header, Header best) {
     boolean dataBelowHeader = header.isHeadless() && 2 * best.row().width() > header.row().width();
-    return !dataBelowHeader && CLOSEST_LAST.compare(header, best) > 0;
+    int fewerMissing = best.missing().size() - header.missing().size();
+    return !dataBelowHeader
+        && (fewerMissing == 0
+            ? differentCells(header.row()) > differentCells(best.row())
+            : fewerMissing > 0);
   }
 
   /**

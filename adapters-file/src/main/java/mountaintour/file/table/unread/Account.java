@@ -143,11 +143,11 @@ public final class Account implements Findings {
 
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>();
-    List<String> shown =
-        firstSkipped.entrySet().stream()
-            .map(row -> "line " + row.getKey() + " " + row.getValue())
-            .toList();
     if (skipped > 0) {
+      List<String> shown =
+          firstSkipped.entrySet().stream()
+              .map(row -> "line " + row.getKey() + " " + row.getValue())
+              .toList();
       notes.add(
           new Note(
               0,
@@ -163,7 +163,10 @@ public final class Account implements Findings {
                   + " with just one time not read; a tour needs a time at each end"));
     }
     badRows.warning().ifPresent(notes::add);
-    remarks.stream().sorted(Comparator.comparingLong(Note::line)).forEach(notes::add);
+    if (remarks.size() > 1) {
+      remarks.sort(Comparator.comparingLong(Note::line));
+    }
+    notes.addAll(remarks);
     return notes;
   }
 

@@ -51,17 +51,18 @@ final class BadRows {
   }
 
   Optional<Note> warning() {
-    return sorted().stream()
-        .findFirst()
-        .map(
-            top ->
-                Note.warning(
-                    top.line(),
-                    "%s left out, so tours may be missing; mend %s: %s"
-                        .formatted(
-                            Phrases.count(count, "bad row"),
-                            count == 1 ? "it" : "them, beginning here",
-                            top.message())));
+    if (count == 0) {
+      return Optional.empty();
+    }
+    Problem top = sorted().get(0);
+    return Optional.of(
+        Note.warning(
+            top.line(),
+            "%s left out, so tours may be missing; mend %s: %s"
+                .formatted(
+                    Phrases.count(count, "bad row"),
+                    count == 1 ? "it" : "them, beginning here",
+                    top.message())));
   }
 
   private boolean areFew(long goodRows) {

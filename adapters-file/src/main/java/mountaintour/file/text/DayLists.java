@@ -1,0 +1,44 @@
+package mountaintour.file.text;
+
+import java.time.DayOfWeek;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Days in words, such as {@code Mon-Fri}, {@code Sat and Sun} or {@code daily}. */
+final class DayLists {
+  private static final Pattern DASH = Pattern.compile(" ?[-\u2010-\u2015] ?| to ");
+  private static final Pattern SEPARATOR = Pattern.compile(",? and |[ ,;/&+|]+");
+
+  private DayLists() {}
+
+  static Set<DayOfWeek> read(String text) {
+    String tidy = TimeText.tidy(text);
+    String list =
+        tidy.replace("-feira", "feira")
+            .replace("daily", "mon-sun")
+            .replace("every day", "mon-sun")
+            .replace("everyday", "mon-sun")
+            .replace("weekdays", "mon-fri")
+            .replace("weekday", "mon-fri")
+            .replace("weekends", "sat-sun")
+            .replace("weekend", "sat-sun");
+    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+    for (String item : SEPARATOR.split(DASH.matcher(list).replaceAll("-"), -1)) {
+      // Three days with hyphens between them, as in Mon-Wed-Fri, are a list and not a range.
+      String[] ends = item.split("-", tidy.contains(item) ? -1 : 2);
+      if (ends.length > 2) {
+        for (String end : ends) {
+          days.add(TimeText.day(end, text));
+        }
+        continue;
+      }
+      DayOfWeek last = TimeText.day(ends[ends.length - 1], text);
+      for (DayOfWeek day = TimeText.day(ends[0], text); day != last; day = day.plus(1)) {
+        days.add(day);
+      }
+      days.add(last);
+    }
+    return days;
+  }
+}
