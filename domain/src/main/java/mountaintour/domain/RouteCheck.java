@@ -16,6 +16,9 @@ final class RouteCheck {
   /** Throws {@link UnbalancedException} if the schedule is not balanced. */
   static boolean isOnePieceOnceBalanced(Schedule schedule) {
     DisjointSets groups = schedule.runGroups();
+    if (groups.count() == 1) {
+      return true;
+    }
     int[] arrivals = new int[schedule.camps()];
     int[] departures = new int[schedule.camps()];
     for (int tour = 0; tour < schedule.tours(); tour++) {

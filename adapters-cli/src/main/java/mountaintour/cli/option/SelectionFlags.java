@@ -1,11 +1,13 @@
 package mountaintour.cli.option;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mountaintour.application.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -96,12 +98,20 @@ final class SelectionFlags {
     return selection.build();
   }
 
+  /** {@link LocalDate#parse} would load a hundred classes. */
   private static LocalDate day(String option, String text) {
+    Matcher date = Pattern.compile("(\\d{4})(-?)(\\d\\d)\\2(\\d\\d)").matcher(text.strip());
+    String refusal = option + ": '" + text + "' is not a date such as 2025-04-28";
+    if (!date.matches()) {
+      throw new IllegalArgumentException(refusal);
+    }
     try {
-      return LocalDate.parse(text.strip().replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"));
-    } catch (DateTimeParseException e) {
-      throw new IllegalArgumentException(
-          option + ": '" + text + "' is not a date such as 2025-04-28", e);
+      return LocalDate.of(
+          Integer.parseInt(date.group(1)),
+          Integer.parseInt(date.group(3)),
+          Integer.parseInt(date.group(4)));
+    } catch (DateTimeException e) {
+      throw new IllegalArgumentException(refusal, e);
     }
   }
 

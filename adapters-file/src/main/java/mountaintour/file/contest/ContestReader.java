@@ -1,5 +1,6 @@
 package mountaintour.file.contest;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.text.Decoding;
+import mountaintour.file.zip.Archives;
 
 /** Reads the number of cases, then for each the number of camps and two tours for each camp. */
 final class ContestReader implements TimetableReader {
@@ -37,14 +39,18 @@ final class ContestReader implements TimetableReader {
    */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
-    BufferedReader text = Decoding.reader(start, options.encoding());
+    InputStream bytes = new BufferedInputStream(start);
+    bytes.mark(Integer.MAX_VALUE);
+    if (Archives.kind(bytes) != Archives.Kind.NONE) {
+      return false;
+    }
+    bytes.reset();
+    BufferedReader text = Decoding.reader(bytes, options.encoding());
     Pattern onlyNumbers = Pattern.compile("[\\d\\h,;\"\\x00\\x1a]*");
     long numbers = 0;
     boolean headed = false;
     for (String line = text.readLine(); line != null; line = text.readLine()) {
-      if (line.indexOf('\u0003') >= 0) { // no text has this, and a zip begins with it
-        return false;
-      }
+
       if (onlyNumbers.matcher(line).matches()) {
         long inLine = Pattern.compile("\\d+").matcher(line).results().count();
         numbers += inLine;

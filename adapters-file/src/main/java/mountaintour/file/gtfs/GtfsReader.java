@@ -36,7 +36,11 @@ final class GtfsReader implements TimetableReader {
   @Override
   public Set<Selection.Choice> choices() {
     return EnumSet.complementOf(
-        EnumSet.of(Selection.Choice.COLUMNS, Selection.Choice.SHEET, Selection.Choice.LAYOUT));
+        EnumSet.of(
+            Selection.Choice.COLUMNS,
+            Selection.Choice.SHEET,
+            Selection.Choice.LAYOUT,
+            Selection.Choice.SKIP_BAD_ROWS));
   }
 
   /** Any zip may be a feed, so readers that know theirs for sure come first. */

@@ -14,6 +14,7 @@ import mountaintour.domain.structures.IntList;
  */
 public final class Chains {
   private final PartSchedule part;
+  private final boolean hasLinks; // if not, the lists are left empty
   private final IntList firsts = new IntList();
   private final IntList lasts = new IntList();
   private final Schedule schedule;
@@ -22,21 +23,22 @@ public final class Chains {
     this.part = part;
     Schedule tours = part.schedule();
     Map<Integer, Integer> links = part.links();
+    hasLinks = !links.isEmpty();
     BitSet followers = new BitSet();
     for (int next : links.values()) {
       followers.set(next);
     }
     for (int tour = followers.nextClearBit(0);
-        tour < tours.tours();
+        hasLinks && tour < tours.tours();
         tour = followers.nextClearBit(tour + 1)) {
       int last = tour;
-      while (!links.isEmpty() && links.containsKey(last)) {
+      while (links.containsKey(last)) {
         last = links.get(last);
       }
       firsts.add(tour);
       lasts.add(last);
     }
-    schedule = links.isEmpty() ? tours : joined(tours);
+    schedule = hasLinks ? joined(tours) : tours;
   }
 
   /** It has a tour for each chain. */
@@ -45,15 +47,18 @@ public final class Chains {
   }
 
   public int first(int chain) {
-    return firsts.get(chain);
+    return hasLinks ? firsts.get(chain) : chain;
   }
 
   public int last(int chain) {
-    return lasts.get(chain);
+    return hasLinks ? lasts.get(chain) : chain;
   }
 
   /** Each tour's successor, given each chain's. */
   int[] successors(int[] nextChain) {
+    if (!hasLinks) {
+      return nextChain;
+    }
     int[] next = new int[part.schedule().tours()];
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       next[link.getKey()] = link.getValue();

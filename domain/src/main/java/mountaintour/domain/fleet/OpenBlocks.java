@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With empty runs, a first pairing gives the number of vehicles. A second has a rest for each,
  * which makes them all go to the garage. So with the runs to the nearest depots as its distances,
- * or else with none, that one gives the least empty running. No vehicle can take a short cut
+ * or else with all alike, that one gives the least empty running. No vehicle can take a short cut
  * through the garage by day, since it can leave only after a rest.
  *
  * <p>Without empty runs, a camp needs as many vehicles as its departures are ever ahead of its
@@ -102,6 +102,9 @@ public final class OpenBlocks {
     }
     int[] out = new int[day.camps()];
     int[] back = new int[day.camps()];
+    // Without depots any one distance will do. With 0, every search would try the garage first.
+    Arrays.fill(out, 1);
+    Arrays.fill(back, 1);
     for (int camp = 0; camp < day.camps() && part.hasDepots(); camp++) {
       out[camp] = hasDepot(camp) ? day.run(part.homeBefore(camp), camp) : RunTimes.NONE;
       back[camp] = hasDepot(camp) ? day.run(camp, part.homeAfter(camp)) : RunTimes.NONE;
