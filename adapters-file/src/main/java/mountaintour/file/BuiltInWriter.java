@@ -39,6 +39,11 @@ enum BuiltInWriter implements SolutionWriter {
   }
 
   @Override
+  public boolean showsBlocks() {
+    return this != TEXT;
+  }
+
+  @Override
   public Sink open(OutputStream output) throws IOException {
     return switch (this) {
       case TEXT -> new TotalSink(output);

@@ -60,6 +60,12 @@ final class Recipe {
     return copy;
   }
 
+  Recipe withoutFeedRoutes() {
+    Recipe copy = with(tours);
+    copy.feedRoutes = null;
+    return copy;
+  }
+
   private Recipe with(TourTable otherTours) {
     Recipe copy = new Recipe(period, otherTours);
     copy.base = base;

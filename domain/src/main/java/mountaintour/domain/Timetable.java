@@ -46,6 +46,11 @@ public final class Timetable {
     }
   }
 
+  private Timetable(Recipe recipe, Schedules schedules) {
+    this.recipe = recipe;
+    this.schedules = schedules;
+  }
+
   /** Starts a timetable that repeats every {@code period} units of time: 24 for daily, in hours. */
   public static Builder builder(int period) {
     return new Builder(
@@ -152,6 +157,11 @@ public final class Timetable {
 
   public boolean hasFeedRoutes() {
     return recipe.feedRoutes != null;
+  }
+
+  /** Its fleet has the same vehicles and empty running, and is found sooner. */
+  public Timetable withoutFeedRoutes() {
+    return hasFeedRoutes() ? new Timetable(recipe.withoutFeedRoutes(), schedules) : this;
   }
 
   public boolean allowsEmptyRuns() {

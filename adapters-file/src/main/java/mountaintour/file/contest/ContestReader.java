@@ -1,6 +1,5 @@
 package mountaintour.file.contest;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,13 +38,7 @@ final class ContestReader implements TimetableReader {
    */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
-    InputStream bytes = new BufferedInputStream(start);
-    bytes.mark(Integer.MAX_VALUE);
-    if (Archives.kind(bytes) != Archives.Kind.NONE) {
-      return false;
-    }
-    bytes.reset();
-    BufferedReader text = Decoding.reader(bytes, options.encoding());
+    BufferedReader text = Decoding.reader(Archives.unlessOne(start), options.encoding());
     Pattern onlyNumbers = Pattern.compile("[\\d\\h,;\"\\x00\\x1a]*");
     long numbers = 0;
     boolean headed = false;

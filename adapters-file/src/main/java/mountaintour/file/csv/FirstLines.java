@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.file.text.Decoding;
+import mountaintour.file.zip.Archives;
 
 /**
  * The lines at the top of an input that might be a table. Contest input is let go as soon as it has
@@ -16,22 +17,20 @@ final class FirstLines {
   private static final int MOST_LINES = 400;
   private static final int MOST_CHARACTERS = 30_000;
 
-  private static final String ZIP_MARK = "PK\u0003\u0004";
-
   private FirstLines() {}
 
   /**
    * Is empty if the lines cannot be a table, and otherwise ends where contest input would begin.
    */
   static String of(InputStream start, ReadOptions options) throws IOException {
-    BufferedReader text = Decoding.reader(start, options.encoding());
+    BufferedReader text = Decoding.reader(Archives.unlessOne(start), options.encoding());
     StringBuilder lines = new StringBuilder();
     boolean hasWords = isSaidToBeATable(options);
     boolean quoted = false;
     int lonelyNumbers = 0;
     for (int count = 0; count < MOST_LINES && lonelyNumbers < 2; count++) {
       String line = text.readLine();
-      if (line == null || (count == 0 && line.startsWith(ZIP_MARK))) {
+      if (line == null) {
         break;
       }
       // A quoted cell may span lines. They count as one, so none passes for a contest's number.

@@ -2,6 +2,7 @@ package mountaintour.file.zip;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -34,6 +35,17 @@ public final class Archives {
     return read(start, NAME_SHOWN).matches("(?s)(\\[Content|_rels/|docProps|xl/|customXm).*")
         ? Kind.WORKBOOK
         : Kind.OTHER_ZIP;
+  }
+
+  /**
+   * The same input, or an empty one in place of an archive, whose bytes are slow to decode as text.
+   */
+  public static InputStream unlessOne(InputStream start) throws IOException {
+    InputStream bytes = new BufferedInputStream(start);
+    bytes.mark(NAME_OFFSET + NAME_SHOWN);
+    boolean isOne = kind(bytes) != Kind.NONE;
+    bytes.reset();
+    return isOne ? InputStream.nullInputStream() : bytes;
   }
 
   private static String read(InputStream input, int count) throws IOException {

@@ -18,7 +18,11 @@ import mountaintour.domain.Solution;
 
 /** Takes a case from its draft to its route or fleet. Many threads can use it at once. */
 record CaseSolver(
-    FindRouteUseCase routes, FindFleetUseCase fleets, Question question, long workLimit) {
+    FindRouteUseCase routes,
+    FindFleetUseCase fleets,
+    Question question,
+    long workLimit,
+    boolean showsBlocks) {
   /** What became of a case. */
   sealed interface Outcome {}
 
@@ -40,7 +44,10 @@ record CaseSolver(
         return new ShiftsFound(ShiftedNames.applyTo(built, shifted), shifted);
       }
       return question.isFleet()
-          ? new FleetFound(built, fleets.findFleet(built.timetable()))
+          ? new FleetFound(
+              built,
+              fleets.findFleet(
+                  showsBlocks ? built.timetable() : built.timetable().withoutFeedRoutes()))
           : new RouteFound(built, routes.findRoute(built.timetable(), workLimit));
     } catch (InputException e) {
       return new Refused(e.problems());

@@ -83,7 +83,9 @@ public final class SolveService implements SolveUseCase {
       int threads)
       throws IOException {
     Question question = options.question();
-    CaseSolver solver = new CaseSolver(routes, fleets, question, options.workLimit());
+    CaseSolver solver =
+        new CaseSolver(
+            routes, fleets, question, options.workLimit(), writer(options).showsBlocks());
     Pipeline pipeline = new Pipeline(solver, sink, problems, notes, threads);
     try (pipeline) {
       readers.read(flushingBeforeWaits(input, pipeline), options.read(), question, pipeline);

@@ -14,14 +14,21 @@ import mountaintour.domain.structures.DisjointSets;
 final class CheapestPaths {
   private static final int FEW = 32; // excesses, which are not worth another mirroring
 
+  private static final int FIRST_SEARCHES_FROM_HUB = 8;
+
   private final Schedule schedule;
   private final Flow flow;
   private final Network forwards;
   private final Network backwards;
   private final DisjointSets groups;
   private final Random random = new Random(1); // Java fixes its sequence, so results never vary
+  private final int hub;
+  // In one half. Its many travellers are found sooner by searches from their other ends.
+  private long searchesFromHub;
 
-  CheapestPaths(Schedule schedule, Network network, Flow flow) {
+  /** Takes a camp that vehicles go to from everywhere, or a negative number. */
+  CheapestPaths(Schedule schedule, Network network, Flow flow, int hub) {
+    this.hub = hub;
     this.schedule = schedule;
     this.flow = flow;
     forwards = network;
@@ -36,11 +43,13 @@ final class CheapestPaths {
   void send(Links links, int spared) {
     forwards.link(links);
     backwards.link(links);
+    searchesFromHub = FIRST_SEARCHES_FROM_HUB;
     boolean more = sendHalf(forwards, spared);
     while (more) {
       flow.mirror();
       more = sendHalf(backwards, spared);
       flow.mirror();
+      searchesFromHub = Math.min(2 * searchesFromHub, Integer.MAX_VALUE);
       more = more && sendHalf(forwards, spared);
     }
   }
@@ -53,16 +62,19 @@ final class CheapestPaths {
       return false;
     }
     int count = sources.length < FEW ? sources.length : sources.length / 2;
+    boolean someLeft = count < sources.length;
     PathSearch search = new PathSearch(network, flow);
     for (int i = 0; i < count; i++) {
       int drawn = i + random.nextInt(sources.length - i);
       int source = sources[drawn];
       sources[drawn] = sources[i];
-      while (flow.excess[source] > 0) {
+      long most = network.clocks().camp(source) == hub ? searchesFromHub : Long.MAX_VALUE;
+      for (int searches = 0; flow.excess[source] > 0 && searches < most; searches++) {
         schedule.checkpoint();
         search.sendFrom(source);
       }
+      someLeft |= flow.excess[source] > 0;
     }
-    return count < sources.length;
+    return someLeft;
   }
 }

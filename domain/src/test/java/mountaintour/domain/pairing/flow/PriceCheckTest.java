@@ -8,7 +8,7 @@ class PriceCheckTest {
   @Test
   void aShorterRunThatWasNotLinkedTakesTheFlowFromADetour() {
     Triangle triangle = new Triangle();
-    CheapestPaths paths = new CheapestPaths(triangle.schedule, triangle.network, triangle.flow);
+    CheapestPaths paths = new CheapestPaths(triangle.schedule, triangle.network, triangle.flow, -1);
     PriceCheck check =
         new PriceCheck(triangle.schedule, triangle.network, triangle.links, triangle.flow);
     triangle.flow.excess[0] = 1;
