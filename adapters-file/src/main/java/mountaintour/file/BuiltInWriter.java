@@ -39,11 +39,6 @@ enum BuiltInWriter implements SolutionWriter {
   }
 
   @Override
-  public boolean showsBlocks() {
-    return this != TEXT;
-  }
-
-  @Override
   public Sink open(OutputStream output) throws IOException {
     return switch (this) {
       case TEXT -> new TotalSink(output);

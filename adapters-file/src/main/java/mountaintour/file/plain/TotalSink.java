@@ -18,6 +18,11 @@ public final class TotalSink extends TextSink {
   }
 
   @Override
+  public boolean showsBlocks() {
+    return false;
+  }
+
+  @Override
   public void write(Case solved, Solution solution) throws IOException {
     String total = amount(solved, solution.total());
     answer(solved, total + caveat(solution, amount(solved, solution.lowerBound())));

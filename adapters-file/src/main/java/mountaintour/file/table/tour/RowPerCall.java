@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -84,8 +85,8 @@ final class RowPerCall implements TableLayout {
     int tour = rows.tour(required(row, Role.NAME));
     try {
       days.check(row);
-      String arrival = time(row, Role.ARRIVAL, arrivals::apply);
-      String departure = time(row, Role.DEPARTURE, departures::apply);
+      String arrival = time(row, Role.ARRIVAL, arrivals);
+      String departure = time(row, Role.DEPARTURE, departures);
       String stop = arrival.isEmpty() && departure.isEmpty() ? "" : required(row, Role.STOP);
       double sequence =
           header.has(Role.SEQUENCE) ? sequences.apply(required(row, Role.SEQUENCE)) : 0;
@@ -287,12 +288,12 @@ final class RowPerCall implements TableLayout {
   }
 
   /** The cell if it is a time, and the empty string if it marks that there is none. */
-  private String time(Row row, Role role, Consumer<String> check) {
+  private String time(Row row, Role role, Function<String, WrittenTime> reader) {
     String text = TourCells.cell(header, row, role, header.position(role));
     if (Marks.isNoCall(text) || Marks.isEndOfTour(text)) {
       return "";
     }
-    check.accept(text); // a bad time is refused at its own line
+    Objects.requireNonNull(reader.apply(text)); // a bad time is refused at its own line
     return text;
   }
 

@@ -23,14 +23,6 @@ public interface SolutionWriter {
     return false;
   }
 
-  /**
-   * If not, a fleet's vehicles are not kept to their feed routes, which saves time and changes no
-   * total but the route changes.
-   */
-  default boolean showsBlocks() {
-    return true;
-  }
-
   /** Starts a document. The sink never closes the stream, and never hides its failures. */
   Sink open(OutputStream output) throws IOException;
 
@@ -53,6 +45,14 @@ public interface SolutionWriter {
      */
     default void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
       throw new UnsupportedOperationException("this format cannot show shifted tours");
+    }
+
+    /**
+     * If not, a fleet's vehicles are not kept to their feed routes, which saves time and changes no
+     * total but the route changes.
+     */
+    default boolean showsBlocks() {
+      return true;
     }
 
     /** Ends the document and flushes it. */

@@ -25,6 +25,11 @@ final class AnswerList implements SolutionWriter.Sink {
   }
 
   @Override
+  public boolean showsBlocks() {
+    return false;
+  }
+
+  @Override
   public void write(Case solved, Solution solution) {
     add(
         new Answer.OfRoute(

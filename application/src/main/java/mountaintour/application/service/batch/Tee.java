@@ -10,6 +10,11 @@ import mountaintour.domain.Solution;
 /** Writes every case to two documents. */
 record Tee(SolutionWriter.Sink first, SolutionWriter.Sink second) implements SolutionWriter.Sink {
   @Override
+  public boolean showsBlocks() {
+    return first.showsBlocks() || second.showsBlocks();
+  }
+
+  @Override
   public void write(Case solved, Solution solution) throws IOException {
     first.write(solved, solution);
     second.write(solved, solution);

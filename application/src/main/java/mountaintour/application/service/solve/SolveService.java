@@ -84,8 +84,7 @@ public final class SolveService implements SolveUseCase {
       throws IOException {
     Question question = options.question();
     CaseSolver solver =
-        new CaseSolver(
-            routes, fleets, question, options.workLimit(), writer(options).showsBlocks());
+        new CaseSolver(routes, fleets, question, options.workLimit(), sink.showsBlocks());
     Pipeline pipeline = new Pipeline(solver, sink, problems, notes, threads);
     try (pipeline) {
       readers.read(flushingBeforeWaits(input, pipeline), options.read(), question, pipeline);
