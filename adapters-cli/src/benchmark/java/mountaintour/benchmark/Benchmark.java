@@ -33,11 +33,12 @@ final class Benchmark implements Callable<Integer> {
       names = "--only",
       split = ",",
       description =
-          "Some of: large, small, batch, huge, timetable, town, cities, reading, shapes, plans, feeds.")
+          "Some of: large, small, ferries, batch, huge, timetable, town, cities, reading, shapes, plans, feeds.")
   List<String> only =
       List.of(
           "large",
           "small",
+          "ferries",
           "batch",
           "huge",
           "timetable",
@@ -90,6 +91,7 @@ final class Benchmark implements Callable<Integer> {
       switch (workload) {
         case "large" -> large();
         case "small" -> small();
+        case "ferries" -> ferries();
         case "batch" -> batch();
         case "huge" -> huge();
         case "timetable" -> timetables();
@@ -174,6 +176,16 @@ final class Benchmark implements Callable<Integer> {
     Report.asLong(plain, java);
     optioned.forEach(entry -> Report.asLong(entry, java));
     others.forEach(peer -> Report.asLong(peer, java));
+  }
+
+  private void ferries() throws Exception {
+    String table = " " + Race.quoted(home.resolve("examples/ferries.csv").toString());
+    Race race = new Race(folder);
+    Entry ours = race.add("`examples/ferries.csv`", tool + table, "3 d 15 min\n");
+    Optional<Entry> before =
+        earlierTool().map(other -> race.add("the earlier build", other + table, "3 d 15 min\n"));
+    race.run(3 * runs);
+    Report.asFast(ours, before.stream().toList());
   }
 
   private void batch() throws Exception {

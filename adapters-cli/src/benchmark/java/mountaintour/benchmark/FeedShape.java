@@ -43,6 +43,23 @@ enum FeedShape {
     }
   },
 
+  /**
+   * Every tour leads from one town to another, so each vehicle has a long run back, and much
+   * choice.
+   */
+  TWO_TOWNS {
+    @Override
+    void fill(GeneratedFeed feed, int tours) {
+      int half = feed.stops() / 2;
+      feed.moveNorth(half, 0.5);
+      for (int tour = 0; tour < tours; tour++) {
+        int from = feed.random.nextInt(half);
+        feed.addTrip(
+            from, from, half + feed.random.nextInt(half), feed.random.nextInt(DAY), HALF_AN_HOUR);
+      }
+    }
+  },
+
   /** Each two stops keep one vehicle busy all day, so a route has many loops to join. */
   SHUTTLES {
     @Override

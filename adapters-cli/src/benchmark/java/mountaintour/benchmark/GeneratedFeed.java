@@ -44,6 +44,13 @@ final class GeneratedFeed {
     return stops.size();
   }
 
+  /** Moves the stops from this one on. */
+  void moveNorth(int first, double degrees) {
+    stops
+        .subList(first, stops.size())
+        .replaceAll(stop -> new Position(stop.latitude() + degrees, stop.longitude()));
+  }
+
   double metres(int from, int to) {
     return stops.get(from).metresTo(stops.get(to));
   }

@@ -64,6 +64,12 @@ final class Growth {
         tours -> FeedShape.SCATTERED.write(folder, tours, tours / 10),
         0,
         "none");
+    fleet(
+        "one way between two towns of 200 camps",
+        30_000,
+        tours -> FeedShape.TWO_TOWNS.write(folder, tours, 400),
+        0,
+        "none");
     page();
     grid();
     tooManyCamps();

@@ -32,7 +32,17 @@ public final class NamedColumns {
   private boolean dottedTimes;
 
   NamedColumns(ReadOptions options, TableShape shape) throws InputException {
-    Selection selection = options.selection();
+    if (!options.selection().columns().isEmpty()) {
+      take(options.selection(), shape);
+    }
+    Brief brief = Brief.of(options);
+    if (brief.partColumn().isPresent()) {
+      roles.put(Role.PART, brief.partColumn().get());
+    }
+    needsPart = brief.needsVehicleFacts();
+  }
+
+  private void take(Selection selection, TableShape shape) throws InputException {
     Map<String, Consumer<String>> keys = new LinkedHashMap<>();
     for (Role role : Role.values()) {
       // Any role can be left out, whatever the table's shape.
@@ -64,9 +74,6 @@ public final class NamedColumns {
         }
       }
     }
-    Brief brief = Brief.of(options);
-    brief.partColumn().ifPresent(name -> roles.put(Role.PART, name));
-    needsPart = brief.needsVehicleFacts();
   }
 
   private static void checkValue(String key, String value) throws InputException {
@@ -119,6 +126,9 @@ public final class NamedColumns {
 
   /** The first option that names a column which the row has not, as the user wrote it. */
   Optional<String> missingFrom(Row header, TableShape shape) {
+    if (roles.isEmpty() && days.isEmpty()) {
+      return Optional.empty();
+    }
     Map<String, String> options = new LinkedHashMap<>();
     roles.entrySet().stream()
         .filter(named -> shape.takes(named.getKey()) && (named.getKey() != Role.PART || needsPart))
@@ -145,22 +155,26 @@ public final class NamedColumns {
 
   /** Whether the row is no header but the first of the data, which numbered columns allow. */
   boolean isData(Row row) {
-    return Stream.of(Role.DEPARTURE, Role.ARRIVAL)
-        .map(time -> roles.getOrDefault(time, ""))
-        .filter(NamedColumns::isNumber)
-        .map(number -> Integer.parseInt(number) - 1)
-        .anyMatch(
-            position ->
-                CellFaults.isMeantAsTime(row, position)
-                    || ValueKind.TIME.includes(row.cell(position)));
+    return !roles.isEmpty()
+        && Stream.of(Role.DEPARTURE, Role.ARRIVAL)
+            .map(time -> roles.getOrDefault(time, ""))
+            .filter(NamedColumns::isNumber)
+            .map(number -> Integer.parseInt(number) - 1)
+            .anyMatch(
+                position ->
+                    CellFaults.isMeantAsTime(row, position)
+                        || ValueKind.TIME.includes(row.cell(position)));
   }
 
   private static <K> Map<K, Integer> positions(Map<K, String> names, Row header) {
     Map<K, Integer> positions = new TreeMap<>();
-    names.forEach(
-        (key, name) ->
-            positions.put(key, NONE.equalsIgnoreCase(name) ? -1 : position(name, header)));
-    positions.values().removeIf(position -> position < 0);
+    for (Map.Entry<K, String> named : names.entrySet()) {
+      int position =
+          NONE.equalsIgnoreCase(named.getValue()) ? -1 : position(named.getValue(), header);
+      if (position >= 0) {
+        positions.put(named.getKey(), position);
+      }
+    }
     return positions;
   }
 

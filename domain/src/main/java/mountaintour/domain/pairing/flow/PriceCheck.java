@@ -17,8 +17,8 @@ import mountaintour.domain.schedule.Schedule;
  */
 final class PriceCheck {
   private static final int NOT_LOWERED = -1;
-  private static final int LINKS_PER_NODE = 8;
-  private static final int NEAR_MISS = 4; // one part in so many of a run
+  private static final int LINKS_PER_NODE = 2;
+  private static final int NEAR_MISS = 16; // one part in so many of a run
 
   private final Schedule schedule;
   private final Network network;
