@@ -78,6 +78,23 @@ class ShiftsTest {
   }
 
   @Test
+  void theTextAndTheBlocksAreOfOnePlan() {
+    Function<String, String> as =
+        format ->
+            fleet(COAST, "--transfer=10m", "--shift=5m", "--empty-runs=25km/h", "-f", format).out();
+
+    assertThat(as.apply("itinerary").lines().map(String::strip))
+        .containsAll(
+            as.apply("text")
+                .lines()
+                .map(String::strip)
+                .dropWhile(line -> !line.startsWith("shifts"))
+                .toList());
+    assertThat(as.apply("text")).contains("save 3 of 14 vehicles");
+    assertThat(as.apply("itinerary")).contains("route changes");
+  }
+
+  @Test
   void aFeedsRouteCanBeFixed() {
     Function<String, String> fixing =
         route -> fleet(COAST, "--transfer=5m", "--shift=2m", "--fixed", route).out();

@@ -45,7 +45,7 @@ public final class ShiftedFleet {
   private ShiftedFleet(
       Timetable given, ShiftRules rules, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
     this.rules = rules;
-    unshifted = Fleet.of(given, stop, runAll);
+    unshifted = Fleet.of(given.withoutFeedRoutes(), stop, runAll);
     Runnable checkpoint = StoppedException.checkpoint(stop);
     List<PartSchedule> parts = given.schedules().forFleet();
     Found[] found = new Found[parts.size()];
@@ -70,7 +70,10 @@ public final class ShiftedFleet {
     lowerBound = Arrays.stream(bounds).sum();
     plan = new ShiftPlan(parts, List.of(found), rules.step(), rules.save());
     timetable = plan.savings() == 0 ? given : given.shifted(plan::shift);
-    fleet = plan.savings() == 0 ? unshifted : Fleet.of(timetable, stop, runAll);
+    fleet =
+        plan.savings() == 0 && !given.hasFeedRoutes()
+            ? unshifted
+            : Fleet.of(timetable, stop, runAll);
   }
 
   /** Throws {@link IllegalArgumentException} if a fixed tour is not in the timetable. */
@@ -108,7 +111,7 @@ public final class ShiftedFleet {
     return fleet;
   }
 
-  /** The fleet with no shift. */
+  /** The fleet with no shift. Its vehicles are not kept to their feed routes. */
   public Fleet unshifted() {
     return unshifted;
   }

@@ -25,7 +25,7 @@ public final class PartSavings {
   private static final int MOST_TRIES_FOR_LESS = 4; // once a vehicle is saved, though dearly
 
   private static final int MOST_RESHUFFLES = 5; // once no relay is found
-  private static final long WORK_FOR_RESHUFFLES = 500_000;
+  private static final long WORK_FOR_RESHUFFLES = 300_000;
 
   private final PartSchedule part;
   private final Leeway leeway;

@@ -44,6 +44,9 @@ final class Reshuffle {
       return;
     }
     long apart = clocks.ready(camp, position + 1) - clocks.ready(camp, position);
+    if (!pairing.mayFollow(second, pairing.next(first), pairing.gap(first) - apart)) {
+      return;
+    }
     List<Takeover> swap =
         List.of(
             new Takeover(first, pairing.next(second), pairing.gap(second) + apart, 0),

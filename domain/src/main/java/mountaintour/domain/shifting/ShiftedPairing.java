@@ -121,6 +121,14 @@ final class ShiftedPairing {
     return cost;
   }
 
+  /**
+   * A quick look: whether one tour could follow another after that gap, if both were free to move.
+   */
+  boolean mayFollow(int tour, int after, long time) {
+    return leeway.slackIn(time - schedule.runBetween(tour, after))
+        >= leeway.earliest(tour) - leeway.latest(after);
+  }
+
   /** Works out what takeovers would come to. Nothing is changed. */
   Trial consider(List<Takeover> takeovers) {
     List<Takeover> undoing = new ArrayList<>();
@@ -181,7 +189,13 @@ final class ShiftedPairing {
     for (int tour : tours) {
       members.set(tour);
     }
-    return takeovers.stream().filter(takeover -> members.get(takeover.tour())).toList();
+    List<Takeover> own = new ArrayList<>();
+    for (Takeover takeover : takeovers) {
+      if (members.get(takeover.tour())) {
+        own.add(takeover);
+      }
+    }
+    return own;
   }
 
   private Optional<int[]> leastShifts(int[] tours) {

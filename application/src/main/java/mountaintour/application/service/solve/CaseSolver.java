@@ -15,6 +15,7 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftRules;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
+import mountaintour.domain.Timetable;
 
 /** Takes a case from its draft to its route or fleet. Many threads can use it at once. */
 record CaseSolver(
@@ -37,17 +38,15 @@ record CaseSolver(
   Outcome solve(TimetableReader.Draft draft) {
     try {
       Case built = Readers.build(draft, question);
+      Timetable forFleet = showsBlocks ? built.timetable() : built.timetable().withoutFeedRoutes();
       if (question.shift().isPresent()) {
         ShiftRules rules =
             Shiftable.rules(built, question.shift().get()).workLimit(workLimit).build();
-        ShiftedFleet shifted = fleets.findShiftedFleet(built.timetable(), rules);
+        ShiftedFleet shifted = fleets.findShiftedFleet(forFleet, rules);
         return new ShiftsFound(ShiftedNames.applyTo(built, shifted), shifted);
       }
       return question.isFleet()
-          ? new FleetFound(
-              built,
-              fleets.findFleet(
-                  showsBlocks ? built.timetable() : built.timetable().withoutFeedRoutes()))
+          ? new FleetFound(built, fleets.findFleet(forFleet))
           : new RouteFound(built, routes.findRoute(built.timetable(), workLimit));
     } catch (InputException e) {
       return new Refused(e.problems());
