@@ -99,6 +99,16 @@ public final class ShiftedNames implements Names {
   }
 
   @Override
+  public int dwellBefore(int tour) {
+    return given.dwellBefore(tour);
+  }
+
+  @Override
+  public int dwellAfter(int tour) {
+    return given.dwellAfter(tour);
+  }
+
+  @Override
   public List<LocalDate> dates() {
     return given.dates();
   }
