@@ -46,11 +46,12 @@ final class GivenNames implements Names {
     }
     tours = draft.tourNames();
     for (int entry = 0; entry < draft.entries(); entry++) {
-      String label = draft.tag(Tag.LABEL, entry);
-      for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
-        labels.put(tour, label);
-        dwellsBefore.set(tour, draft.dwellBefore(entry));
-        dwellsAfter.set(tour, draft.dwellAfter(entry));
+      int first = draft.firstTour(entry);
+      int end = draft.firstTour(entry + 1);
+      labels.put(first, end, draft.tag(Tag.LABEL, entry));
+      dwellsBefore.set(first, end, draft.dwellBefore(entry));
+      dwellsAfter.set(first, end, draft.dwellAfter(entry));
+      for (int tour = first; tour < end; tour++) {
         periodsAfterService.set(tour, clock.periodsAfterService(entry, tour));
       }
     }

@@ -73,7 +73,8 @@ record TimetableBuilding(
 
   private void addTours(Timetable.Builder builder, BaseClock clock) {
     builder.expectedTours(draft.tours());
-    int firstPeriod = question.isOnce() ? firstPeriod(clock) : 0;
+    boolean once = question.isOnce();
+    int firstPeriod = once ? firstPeriod(clock) : 0;
     for (int entry = 0; entry < draft.entries(); entry++) {
       int from = camps.from(entry);
       int to = camps.to(entry);
@@ -82,7 +83,7 @@ record TimetableBuilding(
       for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
         builder.tour(from, to, clock.departure(entry, tour), draft.duration(entry));
         builder.putLastInPart(part).putLastOnFeedRoute(feedRoute);
-        if (question.isOnce()) {
+        if (once) {
           builder.delayLast(clock.periodsAfterService(entry, tour) - firstPeriod);
         }
       }

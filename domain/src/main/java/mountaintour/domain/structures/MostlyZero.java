@@ -8,6 +8,14 @@ public final class MostlyZero {
 
   public MostlyZero() {}
 
+  /** Sets the values from one index up to, but not at, another. */
+  public void set(int from, int to, int value) {
+    if (from < to) {
+      set(to - 1, value);
+      Arrays.fill(values, Math.min(from, values.length), Math.min(to, values.length), value);
+    }
+  }
+
   public void set(int index, int value) {
     if (index >= values.length) {
       if (value == 0) {

@@ -28,6 +28,14 @@ public final class Tags {
     byItem.set(item, latest);
   }
 
+  /** Gives one text to the items from one up to, but not at, another. */
+  public void put(int from, int to, String text) {
+    if (from < to) {
+      put(from, text);
+      byItem.set(from, to, latest);
+    }
+  }
+
   public String text(int item) {
     return texts.get(number(item));
   }
