@@ -17,8 +17,8 @@ import mountaintour.domain.schedule.Schedule;
  */
 final class PriceCheck {
   private static final int NOT_LOWERED = -1;
-  private static final int LINKS_PER_NODE = 2;
-  private static final int NEAR_MISS = 16; // one part in so many of a run
+  // Between so few camps, more links cost less than the further check that they spare.
+  private static final int FEW_CAMPS = 300;
 
   private final Schedule schedule;
   private final Network network;
@@ -29,6 +29,8 @@ final class PriceCheck {
   private final Ceilings ceilings;
   private final long[] checked; // the price at which each node's runs were last checked
   private final int[] loweredFrom; // by node: the camp whose run last lowered its price
+  private final int linksPerNode;
+  private final int nearMissBits; // a run is halved so often for the margin of a near miss
   private boolean lowered; // some price, in the last pass
 
   PriceCheck(Schedule schedule, Network network, Links links, Flow flow) {
@@ -38,6 +40,8 @@ final class PriceCheck {
     this.flow = flow;
     clocks = network.clocks();
     price = flow.price;
+    linksPerNode = clocks.camps() <= FEW_CAMPS ? 8 : 2;
+    nearMissBits = clocks.camps() <= FEW_CAMPS ? 2 : 4;
     ceilings = new Ceilings(network);
     loweredFrom = new int[price.length];
     checked = new long[price.length];
@@ -84,7 +88,7 @@ final class PriceCheck {
     long own = price[tail];
     int[] runs = schedule.runsFrom(clocks.camp(tail));
     int tooLong = tooLong(own, time);
-    Shortlist cheapest = new Shortlist(LINKS_PER_NODE);
+    Shortlist cheapest = new Shortlist(linksPerNode);
     for (int camp = 0, camps = clocks.camps(); camp < camps; camp++) {
       int run = runs[camp];
       if (run < tooLong && own + shortened(run) < ceilings.at(camp, time + run)) {
@@ -107,8 +111,8 @@ final class PriceCheck {
   }
 
   /** A run that would pay if it were a little shorter counts too. That spares later repairs. */
-  private static int shortened(int run) {
-    return run - run / NEAR_MISS;
+  private int shortened(int run) {
+    return run - (run >> nearMissBits);
   }
 
   private void checkRun(int tail, int head, int run, Shortlist cheapest) {
