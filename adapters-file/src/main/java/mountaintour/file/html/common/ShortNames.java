@@ -1,18 +1,17 @@
 package mountaintour.file.html.common;
 
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 import mountaintour.application.Case;
 import mountaintour.application.Names;
-import mountaintour.application.Position;
 import mountaintour.application.Printable;
-import mountaintour.application.PublishedBlocks;
+import mountaintour.application.report.ForwardingNames;
 
 /** Names cut to a length that fits a page, which may repeat each of them thousands of times. */
-public record ShortNames(Names names) implements Names {
+public final class ShortNames extends ForwardingNames {
   private static final int MAX_LENGTH = 120;
+
+  private ShortNames(Names given) {
+    super(given);
+  }
 
   /** The same case, under short names. */
   public static Case of(Case solved) {
@@ -40,51 +39,26 @@ public record ShortNames(Names names) implements Names {
 
   @Override
   public String camp(int camp) {
-    return shorten(names.camp(camp));
+    return shorten(super.camp(camp));
   }
 
   @Override
   public String tour(int tour) {
-    return shorten(names.tour(tour));
-  }
-
-  @Override
-  public int shift(int tour) {
-    return names.shift(tour);
+    return shorten(super.tour(tour));
   }
 
   @Override
   public String label(int tour) {
-    return shorten(names.label(tour));
+    return shorten(super.label(tour));
   }
 
   @Override
   public String caption() {
-    return Printable.of(names.caption());
+    return Printable.of(super.caption());
   }
 
   @Override
   public String title() {
-    return Printable.of(names.title());
-  }
-
-  @Override
-  public Optional<Position> position(int camp) {
-    return names.position(camp);
-  }
-
-  @Override
-  public OptionalInt colour(String feedRoute) {
-    return names.colour(feedRoute);
-  }
-
-  @Override
-  public List<LocalDate> dates() {
-    return names.dates();
-  }
-
-  @Override
-  public Optional<PublishedBlocks> published() {
-    return names.published();
+    return Printable.of(super.title());
   }
 }
