@@ -5,12 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.time.LocalDateTime;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Printable;
@@ -18,6 +16,7 @@ import mountaintour.file.gtfs.files.FeedFile;
 import mountaintour.file.gtfs.files.FeedListing;
 import mountaintour.file.gtfs.files.FileKind;
 import mountaintour.file.zip.ZipArchive;
+import mountaintour.file.zip.ZipEntries;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
@@ -25,9 +24,6 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
  * changes.
  */
 public final class FeedCopy {
-  private static final LocalDateTime FIXED_TIME =
-      LocalDateTime.of(2000, 1, 1, 0, 0); // so that a feed always gives the same bytes
-
   private FeedCopy() {}
 
   /** Takes the block ids by trip id, and does not close the output. */
@@ -46,9 +42,7 @@ public final class FeedCopy {
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(CloseShieldOutputStream.wrap(output)))) {
       for (ZipArchive.Entry entry : feed.entries()) {
-        ZipEntry copy = new ZipEntry(entry.name());
-        copy.setTimeLocal(FIXED_TIME);
-        zip.putNextEntry(copy);
+        zip.putNextEntry(ZipEntries.undated(entry.name()));
         try (InputStream content = feed.open(entry)) {
           if (entry.equals(trips)) {
             try (InputStream again = feed.open(entry)) {

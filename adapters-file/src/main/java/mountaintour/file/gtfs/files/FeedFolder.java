@@ -9,15 +9,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import mountaintour.file.zip.ZipEntries;
 
 /**
  * An unpacked feed, read as the zip that it would make. A folder thus takes the same path as every
@@ -154,10 +153,8 @@ public final class FeedFolder extends InputStream {
       return;
     }
     Path next = files.next();
-    ZipEntry entry =
-        new ZipEntry(folder.relativize(next).toString().replace(File.separatorChar, '/'));
-    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0)); // so that only the content counts
-    zip.putNextEntry(entry);
+    zip.putNextEntry(
+        ZipEntries.undated(folder.relativize(next).toString().replace(File.separatorChar, '/')));
     file = hasContent.test(next) ? Files.newInputStream(next) : InputStream.nullInputStream();
   }
 }
