@@ -14,7 +14,7 @@ class PriceCheckTest {
     triangle.flow.excess[0] = 1;
     triangle.flow.excess[5] = -1;
     paths.send(triangle.links, 0);
-    assertThat(triangle.jumps()).containsExactlyInAnyOrder("1 from 0 to 3", "1 from 3 to 5");
+    assertThat(triangle.jumps()).containsExactly("1 from 0 to 3", "1 from 3 to 5");
 
     assertThat(check.repair()).isTrue();
     assertThat(triangle.links.of(0)).containsExactly(1, 2);

@@ -1,5 +1,6 @@
 package mountaintour.domain.pairing.flow;
 
+import java.util.Comparator;
 import java.util.List;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
@@ -43,6 +44,7 @@ final class Triangle {
 
   List<String> jumps() {
     return flow.jumps().stream()
+        .sorted(Comparator.comparingInt(jump -> jump.head))
         .map(jump -> jump.amount + " from " + jump.tail + " to " + jump.head)
         .toList();
   }
