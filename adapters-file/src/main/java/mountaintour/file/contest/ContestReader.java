@@ -43,7 +43,6 @@ final class ContestReader implements TimetableReader {
     long numbers = 0;
     boolean headed = false;
     for (String line = text.readLine(); line != null; line = text.readLine()) {
-
       if (onlyNumbers.matcher(line).matches()) {
         long inLine = Pattern.compile("\\d+").matcher(line).results().count();
         numbers += inLine;

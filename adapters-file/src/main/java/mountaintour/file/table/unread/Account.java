@@ -163,9 +163,7 @@ public final class Account implements Findings {
                   + " with just one time not read; a tour needs a time at each end"));
     }
     badRows.warning().ifPresent(notes::add);
-    if (remarks.size() > 1) {
-      remarks.sort(Comparator.comparingLong(Note::line));
-    }
+    remarks.sort(Comparator.comparingLong(Note::line));
     notes.addAll(remarks);
     return notes;
   }
