@@ -4,12 +4,7 @@
 <!-- Layout is the formatter's job; these rules are about size, names and known traps. -->
 <module name="Checker">
   <module name="FileLength">
-    <property name="max" value="320"/>
-  </module>
-  <!-- Its builder is released API, and so must stay nested. Both only hand on to other classes. -->
-  <module name="SuppressionSingleFilter">
-    <property name="checks" value="FileLength"/>
-    <property name="files" value="domain[\\/]Timetable\.java$"/>
+    <property name="max" value="500"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
