@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * one is made only on demand, since it needs a time for every two camps of the whole timetable.
  */
 final class Schedules {
-  private final Recipe recipe;
+  private final TimetableSpec recipe;
   private final Schedule allTours; // lacks the empty runs if there are parts
   private final List<PartSchedule> parts;
   private final boolean onePiece; // unknown if there are parts or rules for a fleet
@@ -31,7 +31,7 @@ final class Schedules {
   private volatile @Nullable Schedules undivided;
 
   /** Throws {@link UnbalancedException} or {@link NoDepotException} if there is no fleet. */
-  Schedules(Recipe recipe) {
+  Schedules(TimetableSpec recipe) {
     this.recipe = recipe;
     FleetRules rules = recipe.rules;
     allTours = allTours(recipe);
@@ -54,7 +54,7 @@ final class Schedules {
     }
   }
 
-  private static Schedule allTours(Recipe recipe) {
+  private static Schedule allTours(TimetableSpec recipe) {
     FleetRules rules = recipe.rules;
     RunTimes times = null;
     if (recipe.runs != null && recipe.parts == null) {
@@ -143,7 +143,7 @@ final class Schedules {
   private Schedules undivided() {
     Schedules whole = recipe.parts == null ? this : undivided;
     if (whole == null) {
-      Recipe withoutParts = recipe.copy();
+      TimetableSpec withoutParts = recipe.copy();
       withoutParts.parts = null;
       whole = new Schedules(withoutParts);
       undivided = whole;

@@ -35,10 +35,10 @@ public final class Timetable {
    */
   public static final int NO_EMPTY_RUN = RunTimes.NONE;
 
-  private final Recipe recipe;
+  private final TimetableSpec recipe;
   private final Schedules schedules;
 
-  private Timetable(Recipe recipe) {
+  private Timetable(TimetableSpec recipe) {
     this.recipe = recipe;
     schedules = new Schedules(recipe);
     if (!recipe.piecesAllowed) {
@@ -46,7 +46,7 @@ public final class Timetable {
     }
   }
 
-  private Timetable(Recipe recipe, Schedules schedules) {
+  private Timetable(TimetableSpec recipe, Schedules schedules) {
     this.recipe = recipe;
     this.schedules = schedules;
   }
@@ -54,7 +54,7 @@ public final class Timetable {
   /** Starts a timetable that repeats every {@code period} units of time: 24 for daily, in hours. */
   public static Builder builder(int period) {
     return new Builder(
-        new Recipe(inRange("period", period, 1, Integer.MAX_VALUE), new TourTable()));
+        new TimetableSpec(inRange("period", period, 1, Integer.MAX_VALUE), new TourTable()));
   }
 
   /** A builder that holds all that this timetable was built from, to be changed or added to. */
@@ -235,9 +235,9 @@ public final class Timetable {
   public static final class Builder {
     private static final int MAX_SHARE = 1000;
 
-    private final Recipe recipe;
+    private final TimetableSpec recipe;
 
-    private Builder(Recipe recipe) {
+    private Builder(TimetableSpec recipe) {
       this.recipe = recipe;
     }
 

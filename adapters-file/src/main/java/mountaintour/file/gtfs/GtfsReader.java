@@ -11,8 +11,8 @@ import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
-import mountaintour.application.draft.Brief;
 import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.gtfs.choice.AllDates;
 import mountaintour.file.gtfs.choice.ChosenService;
@@ -56,7 +56,7 @@ final class GtfsReader implements TimetableReader {
     Feed feed = Feed.read(input, options);
     List<Note> notes = new ArrayList<>(feed.notes());
     try {
-      if (Brief.of(options).readsAllDates(options.selection())) {
+      if (ReaderHints.of(options).readsAllDates(options.selection())) {
         AllDates all = new AllDates(feed, options, notes::add);
         passOn(notes, listener);
         for (KindOfDay kind : all.kinds()) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.draft.Brief;
 import mountaintour.application.draft.CampLimit;
 import mountaintour.application.draft.NameKey;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
@@ -27,7 +27,7 @@ final class CampCount {
   CampCount(Header header, ReadOptions options) {
     this.header = header;
     everyRowCounts =
-        Brief.of(options).hasEmptyRuns()
+        ReaderHints.of(options).hasEmptyRuns()
             && header.shape() == TableShape.TOURS
             && !header.has(Role.PART)
             && options.selection().date().isEmpty();

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
-import mountaintour.application.draft.Brief;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.FeedStops;
 import mountaintour.file.gtfs.feed.Need;
@@ -22,7 +22,7 @@ import mountaintour.file.gtfs.feed.Trip;
 final class AnswerNeeds implements Needs {
   private final Feed feed;
   private final Selection selection;
-  private final Brief brief;
+  private final ReaderHints brief;
   private final Map<LocalDate, Set<String>> servicesByDate;
   private final boolean calendarMayHideABusierDate;
   private final Predicate<String> isChosenRoute;
@@ -43,7 +43,7 @@ final class AnswerNeeds implements Needs {
     this.servicesByDate = servicesByDate;
     this.calendarMayHideABusierDate = calendarMayHideABusierDate;
     selection = options.selection();
-    brief = Brief.of(options);
+    brief = ReaderHints.of(options);
     isChosenRoute = feed.routes().chosen(selection);
     Predicate<String> isNamed = feed.routes().named(selection);
     for (Trip trip : feed.trips().all()) {
@@ -62,7 +62,7 @@ final class AnswerNeeds implements Needs {
   }
 
   /** Whether modes choose the trips, or tell the fleets apart. */
-  static boolean includeModes(Selection selection, Brief brief) {
+  static boolean includeModes(Selection selection, ReaderHints brief) {
     return !selection.modes().isEmpty() || brief.needsModes();
   }
 

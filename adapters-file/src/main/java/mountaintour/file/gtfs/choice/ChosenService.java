@@ -15,7 +15,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
-import mountaintour.application.draft.Brief;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
@@ -28,7 +28,7 @@ public final class ChosenService {
   private final Feed feed;
   private final Selection selection;
   private final ReadOptions options;
-  private final Brief brief;
+  private final ReaderHints brief;
   private final Consumer<Note> notes;
   // The services of each date that is read, Monday first.
   private final Map<LocalDate, Set<String>> servicesByDate = new LinkedHashMap<>();
@@ -53,7 +53,7 @@ public final class ChosenService {
     this.notes = notes;
     selection = options.selection();
     this.options = options;
-    brief = Brief.of(options);
+    brief = ReaderHints.of(options);
     List<Trip> chosen = feed.chosenTrips();
     try {
       choose(chosen);
@@ -99,7 +99,7 @@ public final class ChosenService {
     }
     DateSurvey survey = new DateSurvey(feed.services().atMost(), usable(chosen));
     DateSurvey.Day day = survey.withMostTours();
-    if (brief.dateRule() == Brief.DateRule.MOST_AT_ONCE
+    if (brief.dateRule() == ReaderHints.DateRule.MOST_AT_ONCE
         && day.tours() <= TimetableDraft.MAX_TOURS) {
       day = survey.withMostAtOnce();
     }
@@ -229,7 +229,7 @@ public final class ChosenService {
     DateSurvey.Day day = survey.withMostTours();
     String why = "the busiest day";
     String others = "";
-    if (brief.dateRule() == Brief.DateRule.MOST_AT_ONCE) {
+    if (brief.dateRule() == ReaderHints.DateRule.MOST_AT_ONCE) {
       requireWithinLimit(day.tours());
       day = survey.withMostAtOnce();
       why = "the day with the most tours under way at once (" + day.mostAtOnce() + ")";

@@ -12,7 +12,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
-import mountaintour.application.draft.Brief;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.gtfs.files.FeedFile;
 import mountaintour.file.gtfs.files.FeedListing;
 import mountaintour.file.gtfs.files.FileKind;
@@ -38,7 +38,8 @@ public final class Feed {
 
   private Feed(ReadOptions options) {
     this.options = options;
-    trips = new Trips(routes, faults, /* withBlocks= */ Brief.of(options).needsVehicleFacts());
+    trips =
+        new Trips(routes, faults, /* withBlocks= */ ReaderHints.of(options).needsVehicleFacts());
   }
 
   public static Feed read(InputStream input, ReadOptions options)
@@ -186,7 +187,7 @@ public final class Feed {
     boolean anyRuns =
         !running.isEmpty()
             && chosenTrips().stream().anyMatch(trip -> running.contains(trip.service()));
-    if (anyRuns && !selection.isWeek() && Brief.of(options).needsVehicleFacts()) {
+    if (anyRuns && !selection.isWeek() && ReaderHints.of(options).needsVehicleFacts()) {
       running.addAll(services.on(selection.date().get().minusDays(1)));
       running.addAll(services.on(selection.date().get().plusDays(1)));
     }

@@ -11,7 +11,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.assemble.PendingCase;
-import mountaintour.application.draft.Brief;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.table.TableReader;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.HeaderSearch;
@@ -110,7 +110,7 @@ public final class Advice {
   private OptionalLong warnings(Amendment amendment) throws IOException {
     ReadOptions trial =
         ReadOptions.DEFAULT
-            .withFleet(Brief.of(options).needsVehicleFacts())
+            .withFleet(ReaderHints.of(options).needsVehicleFacts())
             .withSelection(amendment.addedTo(options));
     List<Note> notes = new ArrayList<>();
     try {

@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
-import mountaintour.application.draft.Brief;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.table.header.TableShape;
 
 /**
@@ -46,7 +46,7 @@ record Amendment(
     columns.forEach(selection::column);
     layout.map(TableShape::label).or(given::layout).ifPresent(selection::layout);
     given.date().or(() -> date).ifPresent(given.isWeek() ? selection::week : selection::date);
-    Brief.of(options).partColumn().ifPresent(selection::per);
+    ReaderHints.of(options).partColumn().ifPresent(selection::per);
     return selection.build();
   }
 

@@ -14,7 +14,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
-import mountaintour.application.draft.Brief;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.value.CellFaults;
 import mountaintour.file.table.value.ValueKind;
@@ -35,7 +35,7 @@ public final class NamedColumns {
     if (!options.selection().columns().isEmpty()) {
       take(options.selection(), shape);
     }
-    Brief brief = Brief.of(options);
+    ReaderHints brief = ReaderHints.of(options);
     if (brief.partColumn().isPresent()) {
       roles.put(Role.PART, brief.partColumn().get());
     }

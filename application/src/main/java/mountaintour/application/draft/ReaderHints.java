@@ -14,7 +14,7 @@ import mountaintour.application.Selection;
  * @param partColumn the heading or number of the column to report as each tour's {@link Tag#PART}
  * @param hasEmptyRuns if so, the {@link CampLimit} holds, and the answer may depend on positions
  */
-public record Brief(
+public record ReaderHints(
     DateRule dateRule,
     boolean needsVehicleFacts,
     Optional<String> partColumn,
@@ -36,8 +36,8 @@ public record Brief(
     return needsVehicleFacts && selection.isAllDates();
   }
 
-  public static Brief of(ReadOptions options) {
-    return new Brief(
+  public static ReaderHints of(ReadOptions options) {
+    return new ReaderHints(
         options.fleet() ? DateRule.MOST_AT_ONCE : DateRule.MOST_TOURS,
         options.fleet(),
         options.selection().per(),

@@ -11,7 +11,7 @@ import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /** All that a timetable's builder has been told. A timetable keeps a copy, and never changes it. */
-final class Recipe {
+final class TimetableSpec {
   final int period;
   final TourTable tours;
   int base;
@@ -23,12 +23,12 @@ final class Recipe {
   @Nullable Tags parts;
   @Nullable Tags feedRoutes;
 
-  Recipe(int period, TourTable tours) {
+  TimetableSpec(int period, TourTable tours) {
     this.period = period;
     this.tours = tours;
   }
 
-  Recipe copy() {
+  TimetableSpec copy() {
     return with(tours.snapshot());
   }
 
@@ -36,7 +36,7 @@ final class Recipe {
    * A copy in which each tour leaves so much later. Links that could not be run are left out, since
    * a shift might bring them back to life.
    */
-  Recipe shifted(IntUnaryOperator shift, IntPredicate isLinked) {
+  TimetableSpec shifted(IntUnaryOperator shift, IntPredicate isLinked) {
     TourTable moved = new TourTable();
     int[] periods = new int[tours.count()];
     int firstPeriod = 0;
@@ -48,7 +48,7 @@ final class Recipe {
           (int) Math.floorDiv(departure, period) + (rules == null ? 0 : rules.delayOf(tour));
       firstPeriod = Math.min(firstPeriod, periods[tour]);
     }
-    Recipe copy = with(moved.snapshot());
+    TimetableSpec copy = with(moved.snapshot());
     for (int tour = 0; copy.rules != null && tour < periods.length; tour++) {
       if (!isLinked.test(tour)) {
         copy.rules.unlink(tour);
@@ -60,14 +60,14 @@ final class Recipe {
     return copy;
   }
 
-  Recipe withoutFeedRoutes() {
-    Recipe copy = with(tours);
+  TimetableSpec withoutFeedRoutes() {
+    TimetableSpec copy = with(tours);
     copy.feedRoutes = null;
     return copy;
   }
 
-  private Recipe with(TourTable otherTours) {
-    Recipe copy = new Recipe(period, otherTours);
+  private TimetableSpec with(TourTable otherTours) {
+    TimetableSpec copy = new TimetableSpec(period, otherTours);
     copy.base = base;
     copy.start = start;
     copy.transfer = transfer;
@@ -80,7 +80,7 @@ final class Recipe {
   }
 
   /** Whether all is equal but the empty runs, which may be told in many ways. */
-  boolean hasSameValues(Recipe other) {
+  boolean hasSameValues(TimetableSpec other) {
     return settings().equals(other.settings())
         && IntStream.range(0, tours.count())
             .allMatch(tour -> values(tour).equals(other.values(tour)));
