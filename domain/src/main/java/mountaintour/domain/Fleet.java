@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.Traffic;
+import mountaintour.domain.graph.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /**

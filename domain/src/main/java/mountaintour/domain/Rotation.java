@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package mountaintour.domain;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.structures.DisjointSets;
 
 /**

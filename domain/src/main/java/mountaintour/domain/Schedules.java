@@ -11,9 +11,9 @@ import mountaintour.domain.fleet.Chains;
 import mountaintour.domain.fleet.FleetRules;
 import mountaintour.domain.fleet.OpenBlocks;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.RunTimes;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.Traffic;
+import mountaintour.domain.graph.RunTimes;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.Traffic;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package mountaintour.domain;
 
 import java.util.BitSet;
-import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.graph.TourTable;
 
 /**
  * How the tours of a timetable may be shifted to save vehicles; see {@link ShiftedFleet}. Times are

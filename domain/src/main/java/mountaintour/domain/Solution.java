@@ -3,8 +3,8 @@ package mountaintour.domain;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.merging.Gaps;
-import mountaintour.domain.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package mountaintour.domain;
 
 import java.util.function.BooleanSupplier;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.merging.Loops;
 import mountaintour.domain.merging.MergeSearch;
 import mountaintour.domain.merging.Merges;
@@ -8,7 +9,6 @@ import mountaintour.domain.merging.Splicer;
 import mountaintour.domain.merging.SwapSearch;
 import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.pairing.flow.FlowPairing;
-import mountaintour.domain.schedule.Schedule;
 
 /**
  * Finds the fastest route that takes every tour once: pair arrivals with departures for the least

@@ -5,10 +5,10 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import mountaintour.domain.schedule.RunMap;
-import mountaintour.domain.schedule.RunTimes;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.graph.RunMap;
+import mountaintour.domain.graph.RunTimes;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 

@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import mountaintour.domain.fleet.FleetRules;
-import mountaintour.domain.schedule.RunMap;
-import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.graph.RunMap;
+import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 

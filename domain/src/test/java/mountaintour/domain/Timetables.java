@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 
 /** Real timetables for tests, and the checks that every solution must pass. */
 public final class Timetables {

@@ -2,9 +2,9 @@ package mountaintour.domain.fleet;
 
 import java.util.HashMap;
 import java.util.Map;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.pairing.flow.FlowPairing;
-import mountaintour.domain.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package mountaintour.domain.fleet;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.IntList;
 
 /**

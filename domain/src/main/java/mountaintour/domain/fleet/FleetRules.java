@@ -8,7 +8,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.graph.TourTable;
 
 /**
  * What a timetable's builder has been told that only a fleet can obey. Numbers are the whole

@@ -3,7 +3,7 @@ package mountaintour.domain.fleet;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.PriorityQueue;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 

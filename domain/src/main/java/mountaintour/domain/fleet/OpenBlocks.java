@@ -3,10 +3,10 @@ package mountaintour.domain.fleet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
+import mountaintour.domain.graph.RunTimes;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.pairing.flow.FlowPairing;
-import mountaintour.domain.schedule.RunTimes;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.TourTable;
 import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 

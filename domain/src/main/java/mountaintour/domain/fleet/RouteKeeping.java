@@ -1,8 +1,8 @@
 package mountaintour.domain.fleet;
 
 import java.util.Arrays;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.pairing.flow.FlowPairing;
-import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;

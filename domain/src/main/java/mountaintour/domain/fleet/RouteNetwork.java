@@ -3,7 +3,7 @@ package mountaintour.domain.fleet;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.structures.RadixSort;
 
 /**

@@ -2,8 +2,8 @@ package mountaintour.domain.fleet;
 
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.domain.schedule.RunTimes;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.RunTimes;
+import mountaintour.domain.graph.Schedule;
 
 /**
  * The links, from some arrivals to some departures, that a best pairing may use. They are those

@@ -1,7 +1,7 @@
 package mountaintour.domain.fleet;
 
 import java.util.Arrays;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.structures.IntList;
 
 /**

@@ -2,7 +2,7 @@ package mountaintour.domain.merging;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.structures.RadixSort;
 
 /** Some real tours in order of departure, to be read round the clock from any time. */

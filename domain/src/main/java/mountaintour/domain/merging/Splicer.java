@@ -2,10 +2,10 @@ package mountaintour.domain.merging;
 
 import java.util.List;
 import java.util.function.Supplier;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.pairing.CampClock;
 import mountaintour.domain.pairing.Finish;
 import mountaintour.domain.pairing.Pairing;
-import mountaintour.domain.schedule.Schedule;
 import mountaintour.domain.structures.Cycles;
 
 /**

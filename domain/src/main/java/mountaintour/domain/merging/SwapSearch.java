@@ -1,8 +1,8 @@
 package mountaintour.domain.merging;
 
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.merging.Swaps.Swap;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.SearchBudget;
 import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;

@@ -1,7 +1,7 @@
 package mountaintour.domain.merging;
 
-import mountaintour.domain.schedule.RunTimes;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.RunTimes;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.structures.Cycles;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;

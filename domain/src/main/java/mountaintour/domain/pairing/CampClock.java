@@ -1,8 +1,8 @@
 package mountaintour.domain.pairing;
 
 import java.util.Arrays;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.ToursByCamp;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.ToursByCamp;
 
 /**
  * One camp's arrivals and departures once round the clock, arrivals first at equal times, starting

@@ -2,8 +2,8 @@ package mountaintour.domain.pairing;
 
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.ToursByCamp;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.ToursByCamp;
 
 /**
  * Which departure follows each arrival when waiting is least, whether or not that makes one route.

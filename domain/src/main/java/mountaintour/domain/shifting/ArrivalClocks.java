@@ -1,8 +1,8 @@
 package mountaintour.domain.shifting;
 
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.Traffic;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.Traffic;
 import mountaintour.domain.structures.RadixSort;
 
 /**

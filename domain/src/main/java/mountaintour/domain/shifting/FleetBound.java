@@ -5,8 +5,8 @@ import java.util.Map;
 import mountaintour.domain.fleet.Chains;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.TourTable;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourTable;
 
 /**
  * A number of vehicles that no shifts can get below. Let every tour leave as late, and also arrive

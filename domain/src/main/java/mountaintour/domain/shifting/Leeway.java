@@ -3,7 +3,7 @@ package mountaintour.domain.shifting;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 
 /** How far each tour of a part may be shifted. A shift is in steps, and negative if earlier. */
 public final class Leeway {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.schedule.SearchBudget;
+import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.shifting.Relay.Takeover;
 import mountaintour.domain.shifting.ShiftedPairing.Change;
 import mountaintour.domain.shifting.ShiftedPairing.Conflict;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.schedule.Schedule;
-import mountaintour.domain.schedule.SearchBudget;
+import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.shifting.Relay.Takeover;
 import mountaintour.domain.structures.IntList;
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.pairing.flow.FlowPairing;
-import mountaintour.domain.schedule.Schedule;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

@@ -2,8 +2,8 @@ package mountaintour.domain.merging;
 
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.pairing.Pairing;
-import mountaintour.domain.schedule.Schedule;
 
 /**
  * Daily timetables in hours that start at midnight, each of which needs one step of the merging.

@@ -7,7 +7,7 @@ import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import org.junit.jupiter.api.Test;
 
 class SwapSearchTest {

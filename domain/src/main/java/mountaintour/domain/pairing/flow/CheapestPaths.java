@@ -1,7 +1,7 @@
 package mountaintour.domain.pairing.flow;
 
 import java.util.Random;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.structures.DisjointSets;
 
 /**

@@ -1,9 +1,9 @@
 package mountaintour.domain.pairing.flow;
 
 import java.util.Arrays;
+import mountaintour.domain.graph.RunTimes;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.pairing.flow.Flow.Jump;
-import mountaintour.domain.schedule.RunTimes;
-import mountaintour.domain.schedule.Schedule;
 
 /**
  * The searches try only the runs between linked camps, so their flow may not be the cheapest of

@@ -1,7 +1,7 @@
 package mountaintour.domain.pairing.flow;
 
 import java.util.Arrays;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.structures.RadixSort;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 import org.junit.jupiter.api.Test;
 
 class LinksTest {

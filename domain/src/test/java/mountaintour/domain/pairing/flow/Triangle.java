@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.schedule.Schedule;
+import mountaintour.domain.graph.Schedule;
 
 /**
  * A network to check by hand, in hours. A run between camps 0 and 1 or camps 1 and 2 takes 2, and

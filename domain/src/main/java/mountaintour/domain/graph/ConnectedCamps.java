@@ -1,4 +1,4 @@
-package mountaintour.domain.schedule;
+package mountaintour.domain.graph;
 
 /**
  * Breadth-first search along the tours, which in a balanced timetable reaches every camp that is

@@ -1,4 +1,4 @@
-package mountaintour.domain.schedule;
+package mountaintour.domain.graph;
 
 import java.util.Objects;
 import mountaintour.domain.structures.DisjointSets;

@@ -3,6 +3,6 @@
  * Schedule}.
  */
 @NullMarked
-package mountaintour.domain.schedule;
+package mountaintour.domain.graph;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package mountaintour.domain.schedule;
+package mountaintour.domain.graph;
 
 import mountaintour.domain.structures.Overlaps;
 

@@ -1,4 +1,4 @@
-package mountaintour.domain.schedule;
+package mountaintour.domain.graph;
 
 /** A budget of search steps. Counting steps, not time, keeps results the same on every machine. */
 public final class SearchBudget {
