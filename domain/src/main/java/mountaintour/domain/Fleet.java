@@ -25,7 +25,7 @@ public final class Fleet {
 
   private final List<PartPairing> pairings;
   private final List<Part> parts = new ArrayList<>();
-  private final Schedules schedules;
+  private final CompiledTimetable schedules;
   private volatile @Nullable Traffic traffic; // made on demand, as the figures do not need it
 
   /**

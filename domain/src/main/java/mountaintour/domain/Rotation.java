@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class Rotation {
 
   /** Blocks begin at {@code cut}, and no tour leaves sooner after that than the first. */
   Rotation(PartSchedule part, int[] tours, int cut, long firstVehicle) {
-    Schedule schedule = part.schedule();
+    TourGraph schedule = part.schedule();
     this.part = part.name();
     this.cut = cut;
     this.firstVehicle = firstVehicle;

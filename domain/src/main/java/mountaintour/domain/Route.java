@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Route implements Iterable<Leg> {
   private static final int TOURS_SHOWN = 20;
 
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final @Nullable PartSchedule
       part; // if present, the schedule and its numbers are this part's
   private final int[] tours;
@@ -26,7 +26,7 @@ public final class Route implements Iterable<Leg> {
   private final long firstDeparture;
 
   private Route(
-      Schedule schedule,
+      TourGraph schedule,
       @Nullable PartSchedule part,
       int[] tours,
       int home,
@@ -43,7 +43,7 @@ public final class Route implements Iterable<Leg> {
   }
 
   /** The trip from the base, at the start time. */
-  static Route fromBase(Schedule schedule, int[] tours) {
+  static Route fromBase(TourGraph schedule, int[] tours) {
     long firstGap = schedule.gap(schedule.virtualTour(), tours[0]);
     return new Route(
         schedule,
@@ -57,7 +57,7 @@ public final class Route implements Iterable<Leg> {
 
   /** One turn of a circle, whose first wait is the one that follows its last move. */
   static Route circle(PartSchedule part, int[] tours, long firstDeparture) {
-    Schedule schedule = part.schedule();
+    TourGraph schedule = part.schedule();
     int last = tours[tours.length - 1];
     long firstWait = schedule.gap(last, tours[0]) - schedule.runBetween(last, tours[0]);
     int home = schedule.from(tours[0]);
@@ -66,7 +66,7 @@ public final class Route implements Iterable<Leg> {
 
   /** A block that runs once. Any run from a depot arrives just as its first tour leaves. */
   static Route once(PartSchedule part, int[] tours) {
-    Schedule schedule = part.schedule();
+    TourGraph schedule = part.schedule();
     int first = schedule.from(tours[0]);
     int home = part.homeBefore(first);
     int finish = part.homeAfter(schedule.to(tours[tours.length - 1]));

@@ -3,7 +3,7 @@ package mountaintour.domain;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
@@ -14,7 +14,7 @@ final class RouteCheck {
   private RouteCheck() {}
 
   /** Throws {@link UnbalancedException} if the schedule is not balanced. */
-  static boolean isOnePieceOnceBalanced(Schedule schedule) {
+  static boolean isOnePieceOnceBalanced(TourGraph schedule) {
     DisjointSets groups = schedule.runGroups();
     if (groups.count() == 1) {
       return true;
@@ -48,7 +48,7 @@ final class RouteCheck {
   }
 
   /** The exception that lists the pieces. */
-  static DisconnectedException pieces(Schedule schedule) {
+  static DisconnectedException pieces(TourGraph schedule) {
     int[] pieceOf = IntStream.range(0, schedule.camps()).map(connected(schedule)::find).toArray();
     boolean zeroIsUnused =
         IntStream.range(0, schedule.tours())
@@ -56,7 +56,7 @@ final class RouteCheck {
     return new DisconnectedException(schedule.base(), pieceOf, zeroIsUnused);
   }
 
-  private static DisjointSets connected(Schedule schedule) {
+  private static DisjointSets connected(TourGraph schedule) {
     DisjointSets pieces = schedule.runGroups();
     for (int tour = 0; tour < schedule.tours(); tour++) {
       pieces.unite(schedule.from(tour), schedule.to(tour));

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.shifting.FleetBound;
 import mountaintour.domain.shifting.Leeway;
 import mountaintour.domain.shifting.PartSavings;
@@ -54,7 +54,7 @@ public final class ShiftedFleet {
     for (int i = 0; i < found.length; i++) {
       int part = i;
       PartPairing pairing = unshifted.pairing(part);
-      Schedule schedule = pairing.part().schedule().stoppedBy(checkpoint);
+      TourGraph schedule = pairing.part().schedule().stoppedBy(checkpoint);
       Leeway leeway =
           new Leeway(pairing.part(), rules.step(), rules.most() / rules.step(), rules::isFixed);
       double share = (double) schedule.tours() / given.tours();

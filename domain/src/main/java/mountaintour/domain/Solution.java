@@ -3,7 +3,7 @@ package mountaintour.domain;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.merging.Gaps;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * Two solutions are equal if their figures and their routes are.
  */
 public final class Solution {
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final Gaps gaps;
   private final Supplier<int[]> order; // of the tours; most callers want only the figures
 
-  Solution(Schedule schedule, Gaps gaps, Supplier<int[]> order) {
+  Solution(TourGraph schedule, Gaps gaps, Supplier<int[]> order) {
     this.schedule = schedule;
     this.gaps = gaps;
     this.order = order;

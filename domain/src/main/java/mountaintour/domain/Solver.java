@@ -1,7 +1,7 @@
 package mountaintour.domain;
 
 import java.util.function.BooleanSupplier;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.merging.Loops;
 import mountaintour.domain.merging.MergeSearch;
 import mountaintour.domain.merging.Merges;
@@ -57,12 +57,12 @@ public final class Solver {
     return solve(timetable.schedule().stoppedBy(StoppedException.checkpoint(stop)));
   }
 
-  private Solution solve(Schedule schedule) {
+  private Solution solve(TourGraph schedule) {
     schedule.checkpoint();
     return schedule.allowsEmptyRuns() ? withEmptyRuns(schedule) : alongTours(schedule);
   }
 
-  private Solution alongTours(Schedule schedule) {
+  private Solution alongTours(TourGraph schedule) {
     Pairing pairing = Pairing.withLeastWaiting(schedule);
     Loops loops = Loops.of(pairing);
     Merges merges = new MergeSearch(schedule, loops, workLimit).fewest(pairing.finishes());
@@ -70,7 +70,7 @@ public final class Solver {
         schedule, merges.gaps(pairing, schedule.period()), new Splicer(schedule, pairing, merges));
   }
 
-  private Solution withEmptyRuns(Schedule schedule) {
+  private Solution withEmptyRuns(TourGraph schedule) {
     int[] successors = FlowPairing.forRoute(schedule).successors();
     SwapSearch swaps = SwapSearch.join(schedule, successors, workLimit);
     Solution solution = new Solution(schedule, swaps.gaps(), swaps::order);

@@ -7,7 +7,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import mountaintour.domain.graph.RunMap;
 import mountaintour.domain.graph.RunTimes;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +36,17 @@ public final class Timetable {
   public static final int NO_EMPTY_RUN = RunTimes.NONE;
 
   private final TimetableSpec recipe;
-  private final Schedules schedules;
+  private final CompiledTimetable schedules;
 
   private Timetable(TimetableSpec recipe) {
     this.recipe = recipe;
-    schedules = new Schedules(recipe);
+    schedules = new CompiledTimetable(recipe);
     if (!recipe.piecesAllowed) {
       requireOnePiece();
     }
   }
 
-  private Timetable(TimetableSpec recipe, Schedules schedules) {
+  private Timetable(TimetableSpec recipe, CompiledTimetable schedules) {
     this.recipe = recipe;
     this.schedules = schedules;
   }
@@ -199,11 +199,11 @@ public final class Timetable {
   }
 
   /** The schedule for a route, which takes no notice of parts. */
-  Schedule schedule() {
+  TourGraph schedule() {
     return schedules.forRoute();
   }
 
-  Schedules schedules() {
+  CompiledTimetable schedules() {
     return schedules;
   }
 

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 
 /** Real timetables for tests, and the checks that every solution must pass. */
 public final class Timetables {
@@ -83,11 +83,11 @@ public final class Timetables {
   }
 
   /** The timetable as the solver's steps take it. */
-  public static Schedule schedule(Timetable.Builder builder) {
+  public static TourGraph schedule(Timetable.Builder builder) {
     return schedule(builder.allowPieces().build());
   }
 
-  public static Schedule schedule(Timetable timetable) {
+  public static TourGraph schedule(Timetable timetable) {
     return timetable.schedule();
   }
 

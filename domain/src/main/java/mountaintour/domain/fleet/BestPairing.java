@@ -2,7 +2,7 @@ package mountaintour.domain.fleet;
 
 import java.util.HashMap;
 import java.util.Map;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.pairing.flow.FlowPairing;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // it is only handed on
 record BestPairing(int[] next, boolean hasFewestChanges) {
   /** Takes a balanced schedule that repeats, and each tour's feed route if it is to be kept. */
-  static BestPairing of(Schedule schedule, int @Nullable [] feedRoutes) {
+  static BestPairing of(TourGraph schedule, int @Nullable [] feedRoutes) {
     schedule.checkpoint();
     return of(
         schedule,
@@ -32,7 +32,7 @@ record BestPairing(int[] next, boolean hasFewestChanges) {
    * OpenBlocks}' rests.
    */
   static BestPairing of(
-      Schedule schedule, @Nullable FlowPairing flow, int @Nullable [] feedRoutes, int firstRest) {
+      TourGraph schedule, @Nullable FlowPairing flow, int @Nullable [] feedRoutes, int firstRest) {
     int[] next = flow == null ? Pairing.withoutBase(schedule).successors() : flow.successors();
     return new BestPairing(
         next,

@@ -3,7 +3,7 @@ package mountaintour.domain.fleet;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.IntList;
 
@@ -17,11 +17,11 @@ public final class Chains {
   private final boolean hasLinks; // if not, the lists are left empty
   private final IntList firsts = new IntList();
   private final IntList lasts = new IntList();
-  private final Schedule schedule;
+  private final TourGraph schedule;
 
   public Chains(PartSchedule part) {
     this.part = part;
-    Schedule tours = part.schedule();
+    TourGraph tours = part.schedule();
     Map<Integer, Integer> links = part.links();
     hasLinks = !links.isEmpty();
     BitSet followers = new BitSet();
@@ -42,7 +42,7 @@ public final class Chains {
   }
 
   /** It has a tour for each chain. */
-  public Schedule schedule() {
+  public TourGraph schedule() {
     return schedule;
   }
 
@@ -70,7 +70,7 @@ public final class Chains {
     return next;
   }
 
-  private Schedule joined(Schedule tours) {
+  private TourGraph joined(TourGraph tours) {
     TourTable table = new TourTable();
     int[] turns = new int[firsts.size()];
     for (int chain = 0; chain < turns.length; chain++) {

@@ -3,7 +3,7 @@ package mountaintour.domain.fleet;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.PriorityQueue;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
@@ -20,12 +20,12 @@ import mountaintour.domain.structures.RadixSort;
 final class Handover {
   private static final int NONE = -1;
 
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final int[] routeOf;
   private final int[] next;
   private final int[] latestOfRoute; // the last unreserved vehicle's event; NONE between camps
 
-  Handover(Schedule schedule, int[] routeOf, int[] next) {
+  Handover(TourGraph schedule, int[] routeOf, int[] next) {
     this.schedule = schedule;
     this.routeOf = routeOf;
     this.next = next;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import mountaintour.domain.graph.RunTimes;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.pairing.flow.FlowPairing;
 import mountaintour.domain.structures.RadixSort;
@@ -30,12 +30,12 @@ public final class OpenBlocks {
   private static final int NO_ROUTE = -1;
 
   private final PartSchedule part;
-  private final Schedule day;
+  private final TourGraph day;
   private final int dawn; // in the timetable that repeats, this is time 1
   private final int dusk; // when the last vehicle is ready, in that timetable
 
   /** Takes a part's {@link Chains#schedule}. */
-  public OpenBlocks(PartSchedule part, Schedule day) {
+  public OpenBlocks(PartSchedule part, TourGraph day) {
     this.part = part;
     this.day = day;
     int first = Integer.MAX_VALUE;
@@ -49,7 +49,7 @@ public final class OpenBlocks {
   }
 
   /** Throws {@link IllegalArgumentException} if the part's times leave no room for the night. */
-  public static void requireInRange(Schedule tours) {
+  public static void requireInRange(TourGraph tours) {
     inRange(tours.longestRun());
     for (int tour = 0; tour < tours.tours(); tour++) {
       inRange((long) tours.departure(tour) + tours.table().duration(tour) + tours.turn(tour));
@@ -109,7 +109,7 @@ public final class OpenBlocks {
       out[camp] = hasDepot(camp) ? day.run(part.homeBefore(camp), camp) : RunTimes.NONE;
       back[camp] = hasDepot(camp) ? day.run(camp, part.homeAfter(camp)) : RunTimes.NONE;
     }
-    Schedule repeating = withRests(vehicles, out, back);
+    TourGraph repeating = withRests(vehicles, out, back);
     return solve(repeating, FlowPairing.forFleet(repeating, GARAGE), feedRoutes);
   }
 
@@ -118,7 +118,7 @@ public final class OpenBlocks {
    * With runs, the garage is too far to be of use, unless no run leads where a vehicle must be in
    * the morning. A near one would make every search wide.
    */
-  public Schedule repeating() {
+  public TourGraph repeating() {
     if (!day.allowsEmptyRuns()) {
       return withRestsAtEachCamp();
     }
@@ -128,7 +128,7 @@ public final class OpenBlocks {
   }
 
   private int[] withFewestVehicles() {
-    Schedule repeating = repeating();
+    TourGraph repeating = repeating();
     return solve(repeating, day.allowsEmptyRuns() ? FlowPairing.forFleet(repeating) : null, null)
         .next();
   }
@@ -141,7 +141,7 @@ public final class OpenBlocks {
    * The rests are on a feed route of their own, so each block has two changes that do not count.
    */
   private BestPairing solve(
-      Schedule repeating, @Nullable FlowPairing flow, int @Nullable [] feedRoutes) {
+      TourGraph repeating, @Nullable FlowPairing flow, int @Nullable [] feedRoutes) {
     int[] routes = null;
     if (feedRoutes != null) {
       routes = Arrays.copyOf(feedRoutes, repeating.tours());
@@ -160,7 +160,7 @@ public final class OpenBlocks {
   }
 
   /** Takes the time from the garage to each camp, and back. */
-  private Schedule withRests(int rests, int[] out, int[] back) {
+  private TourGraph withRests(int rests, int[] out, int[] back) {
     int[][] runs = new int[day.camps() + 1][day.camps() + 1];
     int longest = 0;
     for (int camp = 0; camp < day.camps(); camp++) {
@@ -181,7 +181,7 @@ public final class OpenBlocks {
     return repeating(tours, dusk + 2 * longest + 1, new RunTimes(runs));
   }
 
-  private Schedule withRestsAtEachCamp() {
+  private TourGraph withRestsAtEachCamp() {
     // At equal times the sort keeps the order here, and so arrivals come first.
     int[] camps = new int[2 * day.tours()];
     int[] times = new int[camps.length];
@@ -224,7 +224,7 @@ public final class OpenBlocks {
     return tours;
   }
 
-  private Schedule repeating(TourTable tours, int period, @Nullable RunTimes runs) {
+  private TourGraph repeating(TourTable tours, int period, @Nullable RunTimes runs) {
     int[] turns = new int[tours.count()];
     for (int tour = 0; tour < day.tours(); tour++) {
       turns[tour] = day.turn(tour);

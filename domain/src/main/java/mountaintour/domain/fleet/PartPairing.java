@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class PartPairing {
   public PartPairing(PartSchedule part, @Nullable Tags feedRoutes, Runnable checkpoint) {
     this.part = part;
     Chains chains = new Chains(part);
-    Schedule schedule = chains.schedule().stoppedBy(checkpoint);
+    TourGraph schedule = chains.schedule().stoppedBy(checkpoint);
     int[] routes = feedRoutes == null ? null : new int[schedule.tours()];
     boolean chainsKeepToARoute = true;
     for (int chain = 0; feedRoutes != null && routes != null && chain < routes.length; chain++) {
@@ -68,7 +68,7 @@ public final class PartPairing {
 
   /** A vehicle that repeats is always riding or in a gap, so their sum counts the vehicles. */
   public long vehicles() {
-    Schedule schedule = part.schedule();
+    TourGraph schedule = part.schedule();
     return part.runsOnce()
         ? next.length - followers.cardinality()
         : (schedule.riding() + schedule.gaps(next)) / schedule.period();
@@ -76,7 +76,7 @@ public final class PartPairing {
 
   /** With the runs from and to the depots. */
   public long emptyRunning() {
-    Schedule schedule = part.schedule();
+    TourGraph schedule = part.schedule();
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
       int from = schedule.from(tour);

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import mountaintour.domain.graph.RunMap;
 import mountaintour.domain.graph.RunTimes;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.NaturalOrder;
@@ -26,7 +26,7 @@ public final class PartSchedule {
   public static final int NONE = -1;
 
   private final String name;
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final int[] tours; // the number that each has in the whole
   private final int[] camps; // likewise
 
@@ -34,13 +34,13 @@ public final class PartSchedule {
   private final int[] depots; // negative for one that is no camp of this schedule
   private final boolean once;
 
-  private PartSchedule(String name, Schedule schedule, int[] tours, int[] camps) {
+  private PartSchedule(String name, TourGraph schedule, int[] tours, int[] camps) {
     this(name, schedule, tours, camps, Map.of(), new int[0], /* once= */ false);
   }
 
   private PartSchedule(
       String name,
-      Schedule schedule,
+      TourGraph schedule,
       int[] tours,
       int[] camps,
       Map<Integer, Integer> links,
@@ -56,7 +56,7 @@ public final class PartSchedule {
   }
 
   /** The one part of a timetable that has no others. */
-  public static PartSchedule undivided(Schedule whole) {
+  public static PartSchedule undivided(TourGraph whole) {
     return new PartSchedule("", whole, upTo(whole.tours()), upTo(whole.camps()));
   }
 
@@ -65,7 +65,7 @@ public final class PartSchedule {
    * has all the depots among its camps.
    */
   public static List<PartSchedule> divide(
-      Schedule whole, Tags tags, @Nullable RunMap runs, Set<Integer> depots) {
+      TourGraph whole, Tags tags, @Nullable RunMap runs, Set<Integer> depots) {
     IntList[] byTag = new IntList[tags.count()];
     for (int tag = 0; tag < byTag.length; tag++) {
       byTag[tag] = new IntList();
@@ -84,7 +84,7 @@ public final class PartSchedule {
   }
 
   private static PartSchedule of(
-      String name, Schedule whole, int[] tours, @Nullable RunMap runs, Set<Integer> depots) {
+      String name, TourGraph whole, int[] tours, @Nullable RunMap runs, Set<Integer> depots) {
     TourTable all = whole.table();
     int[] camps = campsOf(tours, all, depots);
     TourTable own = new TourTable();
@@ -95,7 +95,8 @@ public final class PartSchedule {
       own.add(from, to, all.departure(tour), all.duration(tour));
     }
     RunTimes times = runs == null ? null : runs.among(camps).quickest(own, camps.length);
-    Schedule schedule = new Schedule(own.snapshot(), whole.period(), 0, 0, whole.transfer(), times);
+    TourGraph schedule =
+        new TourGraph(own.snapshot(), whole.period(), 0, 0, whole.transfer(), times);
     return new PartSchedule(name, schedule, tours, camps);
   }
 
@@ -127,7 +128,7 @@ public final class PartSchedule {
   }
 
   /** Other tours between this part's camps, which run as often but have no links or depots. */
-  public PartSchedule standIn(Schedule other) {
+  public PartSchedule standIn(TourGraph other) {
     return new PartSchedule(name, other, upTo(other.tours()), camps, Map.of(), new int[0], once);
   }
 
@@ -188,7 +189,7 @@ public final class PartSchedule {
     return name;
   }
 
-  public Schedule schedule() {
+  public TourGraph schedule() {
     return schedule;
   }
 

@@ -1,7 +1,7 @@
 package mountaintour.domain.fleet;
 
 import java.util.Arrays;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.flow.FlowPairing;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
@@ -55,16 +55,16 @@ final class PricedEnds {
     firstGroup = firstGroups.toArray();
   }
 
-  static PricedEnds arrivals(Schedule schedule, FlowPairing pairing, int[] tours) {
+  static PricedEnds arrivals(TourGraph schedule, FlowPairing pairing, int[] tours) {
     return of(schedule, pairing, tours, /* arrivals= */ true);
   }
 
-  static PricedEnds departures(Schedule schedule, FlowPairing pairing, int[] tours) {
+  static PricedEnds departures(TourGraph schedule, FlowPairing pairing, int[] tours) {
     return of(schedule, pairing, tours, /* arrivals= */ false);
   }
 
   private static PricedEnds of(
-      Schedule schedule, FlowPairing pairing, int[] tours, boolean arrivals) {
+      TourGraph schedule, FlowPairing pairing, int[] tours, boolean arrivals) {
     int[] camp = new int[tours.length];
     long[] running = new long[tours.length];
     long[] time = new long[tours.length];

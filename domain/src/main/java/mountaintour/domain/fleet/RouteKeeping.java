@@ -1,7 +1,7 @@
 package mountaintour.domain.fleet;
 
 import java.util.Arrays;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.flow.FlowPairing;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
@@ -31,7 +31,7 @@ final class RouteKeeping {
     static final Effort USUAL = new Effort(4000, 64, 2000);
   }
 
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final int[] routeOf;
   private final int firstRest;
   private final int[] next;
@@ -41,7 +41,7 @@ final class RouteKeeping {
    * Works on {@code next}, a best pairing. Routes are numbered from 0, without gaps. Tours from
    * {@code firstRest} on are rests between two days, and no change to or from one counts.
    */
-  RouteKeeping(Schedule schedule, int[] routeOf, int firstRest, int[] next, Effort effort) {
+  RouteKeeping(TourGraph schedule, int[] routeOf, int firstRest, int[] next, Effort effort) {
     this.firstRest = firstRest;
     this.effort = effort;
     this.schedule = schedule;

@@ -3,7 +3,7 @@ package mountaintour.domain.fleet;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.RadixSort;
 
 /**
@@ -51,7 +51,7 @@ final class RouteNetwork {
   /**
    * Sets the arriving tours' successors, unless that takes more than so many steps; tells which.
    */
-  boolean pair(int[] next, long mostSteps, Schedule stoppable) {
+  boolean pair(int[] next, long mostSteps, TourGraph stoppable) {
     if (!flow.solve(mostSteps, stoppable)) {
       return false;
     }

@@ -3,7 +3,7 @@ package mountaintour.domain.fleet;
 import java.util.ArrayList;
 import java.util.List;
 import mountaintour.domain.graph.RunTimes;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 
 /**
  * The links, from some arrivals to some departures, that a best pairing may use. They are those
@@ -28,7 +28,7 @@ final class TightLinks {
   }
 
   /** Finds the bundles, unless they have more than so many {@link #entries}; tells which. */
-  boolean find(Schedule schedule, long mostEntries) {
+  boolean find(TourGraph schedule, long mostEntries) {
     for (int from = 0; from < arrivals.camps.length && entries <= mostEntries; from++) {
       schedule.checkpoint();
       findFrom(from, schedule.runsFrom(arrivals.camps[from]));

@@ -1,7 +1,7 @@
 package mountaintour.domain.fleet;
 
 import java.util.Arrays;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.IntList;
 
 /**
@@ -63,7 +63,7 @@ final class Transshipment {
    *
    * @return false if that takes more than so many steps; the flow is then unfinished
    */
-  boolean solve(long mostSteps, Schedule stoppable) {
+  boolean solve(long mostSteps, TourGraph stoppable) {
     for (int[] sources = sources(); sources.length > 0; sources = sources()) {
       for (int source : sources) {
         stoppable.checkpoint();

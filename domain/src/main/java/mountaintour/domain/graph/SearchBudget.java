@@ -2,11 +2,11 @@ package mountaintour.domain.graph;
 
 /** A budget of search steps. Counting steps, not time, keeps results the same on every machine. */
 public final class SearchBudget {
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private long left;
   private boolean refused;
 
-  public SearchBudget(Schedule schedule, long limit) {
+  public SearchBudget(TourGraph schedule, long limit) {
     this.schedule = schedule;
     left = limit;
   }

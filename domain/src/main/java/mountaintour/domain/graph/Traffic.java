@@ -10,7 +10,7 @@ import mountaintour.domain.structures.Overlaps;
  */
 public record Traffic(int quietestTime, long mostUnderWay) {
 
-  public static Traffic of(Schedule schedule) {
+  public static Traffic of(TourGraph schedule) {
     Overlaps.Builder tours = new Overlaps.Builder(schedule.period());
     for (int tour = 0; tour < schedule.tours(); tour++) {
       tours.add(schedule.departure(tour), schedule.table().duration(tour));

@@ -2,7 +2,7 @@ package mountaintour.domain.merging;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.RadixSort;
 
 /** Some real tours in order of departure, to be read round the clock from any time. */
@@ -11,7 +11,7 @@ final class Departures {
   private final int[] times;
   private final int[] camps;
 
-  private Departures(Schedule schedule, int[] tours) {
+  private Departures(TourGraph schedule, int[] tours) {
     this.tours = tours;
     times = new int[tours.length];
     camps = new int[tours.length];
@@ -21,13 +21,13 @@ final class Departures {
     }
   }
 
-  static Departures ofAll(Schedule schedule) {
+  static Departures ofAll(TourGraph schedule) {
     int[] times = new int[schedule.tours()];
     Arrays.setAll(times, schedule::departure);
     return new Departures(schedule, RadixSort.order(times));
   }
 
-  Departures only(Schedule schedule, IntPredicate wanted) {
+  Departures only(TourGraph schedule, IntPredicate wanted) {
     return new Departures(schedule, Arrays.stream(tours).filter(wanted).toArray());
   }
 

@@ -2,8 +2,8 @@ package mountaintour.domain.merging;
 
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.ToursByCamp;
 import mountaintour.domain.merging.hubs.HubSearch;
 import mountaintour.domain.merging.hubs.Hubs;
@@ -20,14 +20,14 @@ import mountaintour.domain.structures.IntList;
 public final class MergeSearch {
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
 
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final Loops loops;
   private final SearchBudget budget;
 
   /** Merges found for one finish, how many they are, and how few might do. */
   private record Attempt(IntList camps, int count, int atLeast) {}
 
-  public MergeSearch(Schedule schedule, Loops loops, long workLimit) {
+  public MergeSearch(TourGraph schedule, Loops loops, long workLimit) {
     this.schedule = schedule;
     this.loops = loops;
     this.budget = new SearchBudget(schedule, workLimit);

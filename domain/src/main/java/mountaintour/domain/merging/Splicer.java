@@ -2,7 +2,7 @@ package mountaintour.domain.merging;
 
 import java.util.List;
 import java.util.function.Supplier;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.CampClock;
 import mountaintour.domain.pairing.Finish;
 import mountaintour.domain.pairing.Pairing;
@@ -12,7 +12,7 @@ import mountaintour.domain.structures.Cycles;
  * Builds the route as an Euler circuit, by splicing the pairing's cycles into one. Two arrivals at
  * one camp that lie on different cycles join them by swapping successors.
  */
-public record Splicer(Schedule schedule, Pairing pairing, Merges merges)
+public record Splicer(TourGraph schedule, Pairing pairing, Merges merges)
     implements Supplier<int[]> {
   /** The tours in the order they are taken, as a new array. */
   @Override

@@ -1,7 +1,7 @@
 package mountaintour.domain.merging;
 
-import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.merging.Swaps.Swap;
 import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
@@ -22,7 +22,7 @@ public final class SwapSearch {
   private static final long FREE = 0;
   private static final long ANY_TIME = Long.MAX_VALUE / 2;
 
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final SearchBudget freeWork; // for the swaps that are free from the start
   private final SearchBudget paidWork;
   private final Swaps swaps;
@@ -32,7 +32,7 @@ public final class SwapSearch {
   private Departures offLargest; // renewed each time that the loops halve
   private int loopsAtLastCount;
 
-  private SwapSearch(Schedule schedule, int[] successors, long workLimit) {
+  private SwapSearch(TourGraph schedule, int[] successors, long workLimit) {
     this.schedule = schedule;
     freeWork = new SearchBudget(schedule, workLimit / 2);
     paidWork = new SearchBudget(schedule, workLimit - workLimit / 2);
@@ -42,7 +42,7 @@ public final class SwapSearch {
   }
 
   /** Takes the successors of a least pairing, the virtual tour's included. */
-  public static SwapSearch join(Schedule schedule, int[] successors, long workLimit) {
+  public static SwapSearch join(TourGraph schedule, int[] successors, long workLimit) {
     SwapSearch search = new SwapSearch(schedule, successors, workLimit);
     int[] departures = search.departuresCampByCamp();
     search.joinNeighbours(departures, /* onlyFree= */ true);

@@ -1,7 +1,7 @@
 package mountaintour.domain.merging;
 
 import mountaintour.domain.graph.RunTimes;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.Cycles;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * swapping successors.
  */
 final class Swaps {
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final int[] next;
   private final int[] previous;
   private final long leastGaps;
@@ -27,7 +27,7 @@ final class Swaps {
   }
 
   /** Takes the successors of a least pairing, the virtual tour's included. */
-  Swaps(Schedule schedule, int[] successors) {
+  Swaps(TourGraph schedule, int[] successors) {
     this.schedule = schedule;
     leastGaps = schedule.gaps(successors);
     next = successors.clone();

@@ -1,7 +1,7 @@
 package mountaintour.domain.pairing;
 
 import java.util.Arrays;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.ToursByCamp;
 
 /**
@@ -18,7 +18,7 @@ public final class CampClock {
   private final long[] events;
   private final int offset;
 
-  public CampClock(Schedule schedule, int camp, boolean atBase) {
+  public CampClock(TourGraph schedule, int camp, boolean atBase) {
     ToursByCamp byCamp = schedule.byCamp();
     int first = byCamp.first(camp);
     int tours = byCamp.first(camp + 1) - first;

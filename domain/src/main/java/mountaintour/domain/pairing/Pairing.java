@@ -2,7 +2,7 @@ package mountaintour.domain.pairing;
 
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.ToursByCamp;
 
 /**
@@ -13,7 +13,7 @@ public final class Pairing {
   private static final int NO_BASE = -1;
 
   private final int base;
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final int[] next;
   // Pairs of arrivals that can swap successors for free, if swapped from last pair to first.
   private final int[] ties;
@@ -21,7 +21,7 @@ public final class Pairing {
   private int tieEnds;
   private long waiting;
 
-  private Pairing(Schedule schedule, int base) {
+  private Pairing(TourGraph schedule, int base) {
     this.schedule = schedule;
     this.base = base;
     int virtualTours = base == NO_BASE ? 0 : 1;
@@ -31,7 +31,7 @@ public final class Pairing {
   }
 
   /** The pairing for a route, in which the virtual tour has a place at the base. */
-  public static Pairing withLeastWaiting(Schedule schedule) {
+  public static Pairing withLeastWaiting(TourGraph schedule) {
     Pairing pairing = new Pairing(schedule, schedule.base());
     pairing.pairOtherCamps();
     pairing.pairRoundTheClock(schedule.base());
@@ -39,7 +39,7 @@ public final class Pairing {
   }
 
   /** The pairing for a fleet, which neither starts nor finishes. */
-  public static Pairing withoutBase(Schedule schedule) {
+  public static Pairing withoutBase(TourGraph schedule) {
     Pairing pairing = new Pairing(schedule, NO_BASE);
     pairing.pairOtherCamps();
     return pairing;

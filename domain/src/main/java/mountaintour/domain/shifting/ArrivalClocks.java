@@ -1,7 +1,7 @@
 package mountaintour.domain.shifting;
 
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.Traffic;
 import mountaintour.domain.structures.RadixSort;
 
@@ -11,7 +11,7 @@ import mountaintour.domain.structures.RadixSort;
  * and so do the times, which begin at the quietest time.
  */
 final class ArrivalClocks {
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final int origin;
   private final int[] first; // each camp's first slot, and at last the number of slots
   private final int[] tours; // by slot

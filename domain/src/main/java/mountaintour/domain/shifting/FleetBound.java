@@ -5,7 +5,7 @@ import java.util.Map;
 import mountaintour.domain.fleet.Chains;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
 
 /**
@@ -18,7 +18,7 @@ import mountaintour.domain.graph.TourTable;
  */
 public final class FleetBound {
   private final PartSchedule part;
-  private final Schedule chains; // linked tours count as one
+  private final TourGraph chains; // linked tours count as one
   private final long[] leaves; // of each shrunk chain
   private final long[] busy; // from then until its vehicle is ready again; may be negative
   private final Runnable checkpoint;
@@ -80,13 +80,13 @@ public final class FleetBound {
   }
 
   private long vehicles(TourTable tours) {
-    Schedule schedule = chains.standIn(tours.snapshot(), new int[tours.count()]);
+    TourGraph schedule = chains.standIn(tours.snapshot(), new int[tours.count()]);
     return new PartPairing(part.standIn(schedule), null, checkpoint).vehicles();
   }
 
   /** Their tours are in no chain, and no shift changes how long a circle takes. */
   private long vehiclesOnCirclesOfLinks() {
-    Schedule tours = part.schedule();
+    TourGraph tours = part.schedule();
     long time = tours.riding() - chains.riding();
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       time += tours.gap(link.getKey(), link.getValue());

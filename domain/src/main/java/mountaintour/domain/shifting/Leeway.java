@@ -3,7 +3,7 @@ package mountaintour.domain.shifting;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 
 /** How far each tour of a part may be shifted. A shift is in steps, and negative if earlier. */
 public final class Leeway {
@@ -37,7 +37,7 @@ public final class Leeway {
    */
   Leeway keepingTheOrderOfLinks(PartSchedule part) {
     Leeway narrower = new Leeway(this);
-    Schedule schedule = part.schedule();
+    TourGraph schedule = part.schedule();
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       if (schedule.gap(link.getKey(), link.getValue()) + 2 * reach() >= schedule.period()) {
         narrower.earliest[link.getKey()] = 0;

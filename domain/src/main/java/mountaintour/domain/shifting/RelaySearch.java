@@ -11,8 +11,8 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import mountaintour.domain.fleet.PartSchedule;
 import mountaintour.domain.graph.RunTimes;
-import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.shifting.Relay.Takeover;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class RelaySearch {
   private static final long COMPLETE = Long.MAX_VALUE;
 
   private final PartSchedule part;
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final Leeway leeway;
   private final ArrivalClocks clocks;
   private final ShiftedPairing pairing;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.graph.Schedule;
 import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.shifting.Relay.Takeover;
 import mountaintour.domain.structures.IntList;
 
@@ -25,7 +25,7 @@ final class ShiftedPairing {
   /** The cost of what no shifts allow. */
   static final int IMPOSSIBLE = 1 << 29;
 
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final Leeway leeway;
   private final SearchBudget budget;
   private final int[] next; // NONE after the last tour of a block that runs once

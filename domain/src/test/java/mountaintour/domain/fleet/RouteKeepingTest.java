@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.flow.FlowPairing;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -47,7 +47,7 @@ class RouteKeepingTest {
       builder.tour(
           out ? home : away[home], out ? away[home] : home, 300 + random.nextInt(1000), 30);
     }
-    Schedule schedule = Timetables.schedule(builder);
+    TourGraph schedule = Timetables.schedule(builder);
     FlowPairing flow = FlowPairing.forFleet(schedule);
     int[] best = flow.successors();
     int[] next = best.clone();

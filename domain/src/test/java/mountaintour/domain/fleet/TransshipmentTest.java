@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TransshipmentTest {
-  private static final Schedule UNSTOPPED = Timetables.schedule(Timetables.sample());
+  private static final TourGraph UNSTOPPED = Timetables.schedule(Timetables.sample());
 
   // Nodes 0 and 1 each supply one. Both reach node 2 for nothing, and only 1 reaches node 3, for 1.
   private final Transshipment flow = new Transshipment(4, 3);

@@ -2,7 +2,7 @@ package mountaintour.domain.merging;
 
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.Pairing;
 
 /**
@@ -16,7 +16,7 @@ final class Examples {
    * and 3 go from camp 1 to camp 2 and back, and are at camp 1 from 11:00 to 12:00. The two loops
    * are never at camp 1 together.
    */
-  static Schedule oneMerge() {
+  static TourGraph oneMerge() {
     return Timetables.schedule(
         Timetable.builder(24)
             .tour(0, 1, 1, 1)
@@ -26,7 +26,7 @@ final class Examples {
   }
 
   /** The same, but tour 3 is back at 02:00 too. It ties with tour 0, so either can take tour 1. */
-  static Schedule aTie() {
+  static TourGraph aTie() {
     return Timetables.schedule(
         Timetable.builder(24)
             .tour(0, 1, 1, 1)
@@ -39,20 +39,20 @@ final class Examples {
    * Two round trips from the base. Tour 0 runs from 01:00 to 02:00. Tour 1 leaves at 10:00 and is
    * back at 09:00, so least waiting has it follow itself.
    */
-  static Schedule aLateFinish() {
+  static TourGraph aLateFinish() {
     return Timetables.schedule(Timetable.builder(24).tour(0, 0, 1, 1).tour(0, 0, 10, 23));
   }
 
-  static Loops loops(Schedule schedule) {
+  static Loops loops(TourGraph schedule) {
     return Loops.of(Pairing.withLeastWaiting(schedule));
   }
 
-  static Merges merges(Schedule schedule) {
+  static Merges merges(TourGraph schedule) {
     return new MergeSearch(schedule, loops(schedule), 1000)
         .fewest(Pairing.withLeastWaiting(schedule).finishes());
   }
 
-  static int[] order(Schedule schedule) {
+  static int[] order(TourGraph schedule) {
     return new Splicer(schedule, Pairing.withLeastWaiting(schedule), merges(schedule)).get();
   }
 }

@@ -7,7 +7,7 @@ import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import org.junit.jupiter.api.Test;
 
 class SwapSearchTest {
@@ -54,7 +54,7 @@ class SwapSearchTest {
   }
 
   /** Two shuttles, each a loop at its own camp, with a run of two hours between the camps. */
-  private static Schedule shuttles(int secondLeaves) {
+  private static TourGraph shuttles(int secondLeaves) {
     return Timetables.schedule(
         Timetable.builder(24).tour(0, 0, 1, 1).tour(1, 1, secondLeaves, 23).emptyRun(0, 1, 2));
   }

@@ -1,7 +1,7 @@
 package mountaintour.domain.pairing.flow;
 
 import java.util.Random;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
@@ -16,7 +16,7 @@ final class CheapestPaths {
 
   private static final int FIRST_SEARCHES_FROM_HUB = 8;
 
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final Flow flow;
   private final Network forwards;
   private final Network backwards;
@@ -27,7 +27,7 @@ final class CheapestPaths {
   private long searchesFromHub;
 
   /** Takes a camp that vehicles go to from everywhere, or a negative number. */
-  CheapestPaths(Schedule schedule, Network network, Flow flow, int hub) {
+  CheapestPaths(TourGraph schedule, Network network, Flow flow, int hub) {
     this.hub = hub;
     this.schedule = schedule;
     this.flow = flow;

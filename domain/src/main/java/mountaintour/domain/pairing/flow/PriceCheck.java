@@ -2,7 +2,7 @@ package mountaintour.domain.pairing.flow;
 
 import java.util.Arrays;
 import mountaintour.domain.graph.RunTimes;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.flow.Flow.Jump;
 
 /**
@@ -20,7 +20,7 @@ final class PriceCheck {
   // Between so few camps, more links cost less than the further check that they spare.
   private static final int FEW_CAMPS = 300;
 
-  private final Schedule schedule;
+  private final TourGraph schedule;
   private final Network network;
   private final Clocks clocks;
   private final Links links;
@@ -33,7 +33,7 @@ final class PriceCheck {
   private final int nearMissBits; // a run is halved so often for the margin of a near miss
   private boolean lowered; // some price, in the last pass
 
-  PriceCheck(Schedule schedule, Network network, Links links, Flow flow) {
+  PriceCheck(TourGraph schedule, Network network, Links links, Flow flow) {
     this.schedule = schedule;
     this.network = network;
     this.links = links;

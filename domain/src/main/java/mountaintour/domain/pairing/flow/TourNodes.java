@@ -1,7 +1,7 @@
 package mountaintour.domain.pairing.flow;
 
 import java.util.Arrays;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.RadixSort;
 
 /**
@@ -18,7 +18,7 @@ final class TourNodes {
   private final Clocks clocks;
 
   /** With a base, the virtual tour becomes ready there at the start time. */
-  TourNodes(Schedule schedule, boolean withBase) {
+  TourNodes(TourGraph schedule, boolean withBase) {
     tours = schedule.tours();
     node = new int[2 * tours + (withBase ? 1 : 0)];
     int[] camp = new int[node.length];
@@ -73,7 +73,7 @@ final class TourNodes {
   }
 
   /** Events at one camp and time share a node. */
-  private Clocks number(Schedule schedule, int[] camp, int[] time) {
+  private Clocks number(TourGraph schedule, int[] camp, int[] time) {
     int[] camps = new int[node.length];
     int[] times = new int[node.length];
     int last = -1;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import org.junit.jupiter.api.Test;
 
 class LinksTest {
@@ -33,7 +33,7 @@ class LinksTest {
   }
 
   private static List<String> linksOfEachCamp(Timetable.Builder builder) {
-    Schedule schedule = Timetables.schedule(builder);
+    TourGraph schedule = Timetables.schedule(builder);
     Links links = Links.nearest(schedule, new TourNodes(schedule, false).clocks(), 1);
     return IntStream.range(0, schedule.camps())
         .mapToObj(camp -> Arrays.toString(links.of(camp)))

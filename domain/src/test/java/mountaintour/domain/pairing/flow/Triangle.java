@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 
 /**
  * A network to check by hand, in hours. A run between camps 0 and 1 or camps 1 and 2 takes 2, and
@@ -17,7 +17,7 @@ import mountaintour.domain.graph.Schedule;
  * </pre>
  */
 final class Triangle {
-  final Schedule schedule =
+  final TourGraph schedule =
       Timetables.schedule(
           Timetable.builder(24)
               .tour(2, 2, 0, 1) // only so that there are three camps

@@ -12,7 +12,7 @@ import mountaintour.domain.fleet.FleetRules;
 import mountaintour.domain.fleet.OpenBlocks;
 import mountaintour.domain.fleet.PartSchedule;
 import mountaintour.domain.graph.RunTimes;
-import mountaintour.domain.graph.Schedule;
+import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.Traffic;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
  * route takes no notice of parts, and needs one schedule of all the tours. If there are parts, that
  * one is made only on demand, since it needs a time for every two camps of the whole timetable.
  */
-final class Schedules {
+final class CompiledTimetable {
   private final TimetableSpec recipe;
-  private final Schedule allTours; // lacks the empty runs if there are parts
+  private final TourGraph allTours; // lacks the empty runs if there are parts
   private final List<PartSchedule> parts;
   private final boolean onePiece; // unknown if there are parts or rules for a fleet
   private final int camps;
   private final Map<Integer, Integer> links = new HashMap<>(); // those that can be run
-  private volatile @Nullable Schedules undivided;
+  private volatile @Nullable CompiledTimetable undivided;
 
   /** Throws {@link UnbalancedException} or {@link NoDepotException} if there is no fleet. */
-  Schedules(TimetableSpec recipe) {
+  CompiledTimetable(TimetableSpec recipe) {
     this.recipe = recipe;
     FleetRules rules = recipe.rules;
     allTours = allTours(recipe);
@@ -54,7 +54,7 @@ final class Schedules {
     }
   }
 
-  private static Schedule allTours(TimetableSpec recipe) {
+  private static TourGraph allTours(TimetableSpec recipe) {
     FleetRules rules = recipe.rules;
     RunTimes times = null;
     if (recipe.runs != null && recipe.parts == null) {
@@ -63,14 +63,14 @@ final class Schedules {
           recipe.runs.quickest(recipe.tours, rules == null ? named : rules.campsWithDepots(named));
     }
     return rules != null && rules.runsOnce()
-        ? new Schedule(
+        ? new TourGraph(
             rules.unrolled(recipe.tours, recipe.period),
-            Schedule.NEVER_REPEATS,
+            TourGraph.NEVER_REPEATS,
             recipe.base,
             0,
             recipe.transfer,
             times)
-        : new Schedule(
+        : new TourGraph(
             recipe.tours, recipe.period, recipe.base, recipe.start, recipe.transfer, times);
   }
 
@@ -110,7 +110,7 @@ final class Schedules {
     return parts.isEmpty() ? List.of(PartSchedule.undivided(allTours)) : parts;
   }
 
-  Schedule forRoute() {
+  TourGraph forRoute() {
     return undivided().allTours;
   }
 
@@ -125,7 +125,7 @@ final class Schedules {
   }
 
   /** Takes the schedules of the same tours in the same parts. */
-  boolean haveSameRuns(Schedules other) {
+  boolean haveSameRuns(CompiledTimetable other) {
     List<PartSchedule> mine = forFleet();
     List<PartSchedule> theirs = other.forFleet();
     return recipe.runs == null
@@ -133,19 +133,19 @@ final class Schedules {
             .allMatch(part -> haveSameRuns(mine.get(part).schedule(), theirs.get(part).schedule()));
   }
 
-  private static boolean haveSameRuns(Schedule a, Schedule b) {
+  private static boolean haveSameRuns(TourGraph a, TourGraph b) {
     return IntStream.range(0, a.camps())
         .allMatch(
             from ->
                 IntStream.range(0, a.camps()).allMatch(to -> a.run(from, to) == b.run(from, to)));
   }
 
-  private Schedules undivided() {
-    Schedules whole = recipe.parts == null ? this : undivided;
+  private CompiledTimetable undivided() {
+    CompiledTimetable whole = recipe.parts == null ? this : undivided;
     if (whole == null) {
       TimetableSpec withoutParts = recipe.copy();
       withoutParts.parts = null;
-      whole = new Schedules(withoutParts);
+      whole = new CompiledTimetable(withoutParts);
       undivided = whole;
     }
     return whole;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A virtual tour, numbered after the real ones, stands for being at the base before the start
  * and after the finish. It turns a route into a cycle.
  */
-public final class Schedule {
+public final class TourGraph {
   /** The period of tours that run once. */
   public static final int NEVER_REPEATS = Integer.MAX_VALUE;
 
@@ -26,7 +26,7 @@ public final class Schedule {
   private final @Nullable RunTimes runs;
   private final @Nullable Runnable checkpoint;
 
-  public Schedule(
+  public TourGraph(
       TourTable tours, int period, int base, int start, int transfer, @Nullable RunTimes runs) {
     this.tours = tours;
     this.period = period;
@@ -41,7 +41,7 @@ public final class Schedule {
     checkpoint = null;
   }
 
-  private Schedule(Schedule other, int @Nullable [] turns, @Nullable Runnable checkpoint) {
+  private TourGraph(TourGraph other, int @Nullable [] turns, @Nullable Runnable checkpoint) {
     this.turns = turns;
     tours = other.tours;
     period = other.period;
@@ -56,27 +56,27 @@ public final class Schedule {
   }
 
   /** The same schedule, for a search that {@code checkpoint} may stop by throwing. */
-  public Schedule stoppedBy(Runnable checkpoint) {
-    return new Schedule(this, turns, checkpoint);
+  public TourGraph stoppedBy(Runnable checkpoint) {
+    return new TourGraph(this, turns, checkpoint);
   }
 
   /**
    * The same schedule, with each tour's own time in place of the transfer time. Only a fleet takes
    * it.
    */
-  public Schedule withTurns(int[] turnAfterEachTour) {
-    return new Schedule(this, turnAfterEachTour, checkpoint);
+  public TourGraph withTurns(int[] turnAfterEachTour) {
+    return new TourGraph(this, turnAfterEachTour, checkpoint);
   }
 
   /** A schedule for a fleet that stands in for this one, and stops as this does. */
-  public Schedule standIn(
+  public TourGraph standIn(
       TourTable otherTours, int[] otherTurns, int otherPeriod, @Nullable RunTimes otherRuns) {
-    return new Schedule(
-        new Schedule(otherTours, otherPeriod, 0, 0, 0, otherRuns), otherTurns, checkpoint);
+    return new TourGraph(
+        new TourGraph(otherTours, otherPeriod, 0, 0, 0, otherRuns), otherTurns, checkpoint);
   }
 
   /** As the other method, with the same period and runs. */
-  public Schedule standIn(TourTable otherTours, int[] otherTurns) {
+  public TourGraph standIn(TourTable otherTours, int[] otherTurns) {
     return standIn(otherTours, otherTurns, period, runs);
   }
 
