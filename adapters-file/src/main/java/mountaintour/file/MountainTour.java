@@ -60,7 +60,7 @@ public interface MountainTour {
       throws IOException, InputException {
     List<SolvedCase> answers = new ArrayList<>();
     try (InputStream input = InputPaths.open(file)) {
-      for (Case found : reading().read(input, named(file, options), question, notes)) {
+      for (Case found : reading().read(input, withNameOf(file, options), question, notes)) {
         answers.add(answer(found, question));
       }
     }
@@ -81,7 +81,7 @@ public interface MountainTour {
   default List<Case> read(Path file, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException {
     try (InputStream input = InputPaths.open(file)) {
-      return reading().read(input, named(file, options), notes);
+      return reading().read(input, withNameOf(file, options), notes);
     }
   }
 
@@ -147,7 +147,7 @@ public interface MountainTour {
         : SolvedCase.withRoute(found, findRoute().findRoute(found.timetable()));
   }
 
-  private static ReadOptions named(Path file, ReadOptions options) {
+  private static ReadOptions withNameOf(Path file, ReadOptions options) {
     return options.withFileName(String.valueOf(file.getFileName()));
   }
 }

@@ -46,8 +46,9 @@ public abstract class WorkflowModule {
   }
 
   @Provides
-  static SolveUseCase solve(Formats formats, FindRouteUseCase routes, FindFleetUseCase fleets) {
-    return UseCases.solve(formats, routes, fleets);
+  static SolveUseCase solve(
+      Formats formats, FindRouteUseCase routeFinder, FindFleetUseCase fleetFinder) {
+    return UseCases.solve(formats, routeFinder, fleetFinder);
   }
 
   @Provides
@@ -61,13 +62,14 @@ public abstract class WorkflowModule {
   }
 
   @Provides
-  static VerifyUseCase verify(Formats formats, FindRouteUseCase routes, RouteReader claims) {
-    return UseCases.verify(formats, routes, claims);
+  static VerifyUseCase verify(
+      Formats formats, FindRouteUseCase routeFinder, RouteReader routeReader) {
+    return UseCases.verify(formats, routeFinder, routeReader);
   }
 
   @Provides
-  static AssignBlocksUseCase assignBlocks(FeedEditor editor, FindFleetUseCase fleets) {
-    return UseCases.assignBlocks(editor, fleets);
+  static AssignBlocksUseCase assignBlocks(FeedEditor editor, FindFleetUseCase fleetFinder) {
+    return UseCases.assignBlocks(editor, fleetFinder);
   }
 
   @Provides
@@ -78,10 +80,10 @@ public abstract class WorkflowModule {
   @Provides
   static BatchUseCase batch(
       Formats formats,
-      FindRouteUseCase routes,
-      FindFleetUseCase fleets,
+      FindRouteUseCase routeFinder,
+      FindFleetUseCase fleetFinder,
       JobStore store,
       AnswerChecker checker) {
-    return UseCases.batch(formats, routes, fleets, store, checker);
+    return UseCases.batch(formats, routeFinder, fleetFinder, store, checker);
   }
 }

@@ -26,26 +26,26 @@ public final class Failures {
   public static String reason(IOException e) {
     String message = Objects.requireNonNullElse(e.getMessage(), "reading or writing failed");
     return e instanceof FileSystemException failure && failure.getReason() == null
-        ? message + ": " + inWords(failure)
+        ? message + ": " + describe(failure)
         : message;
   }
 
   /** Words for a bug. They name the class that it is in, which may be a plug-in's. */
   public static String internal(Throwable failure) {
     for (StackTraceElement frame : failure.getStackTrace()) {
-      if (!isOfTheJdk(frame)) {
+      if (!isJdkFrame(frame)) {
         return "internal error in " + frame.getClassName() + ": " + failure;
       }
     }
     return "internal error: " + failure;
   }
 
-  private static boolean isOfTheJdk(StackTraceElement frame) {
+  private static boolean isJdkFrame(StackTraceElement frame) {
     return frame.getModuleName() != null
         && ModuleFinder.ofSystem().find(frame.getModuleName()).isPresent();
   }
 
-  private static String inWords(FileSystemException failure) {
+  private static String describe(FileSystemException failure) {
     return Map.of(
             NoSuchFileException.class, "no such file or folder",
             AccessDeniedException.class, "permission denied",

@@ -26,8 +26,8 @@ public final class Formats {
     this.writers = new TreeMap<>(writers);
     this.plugins = List.copyOf(plugins);
     for (Plugin plugin : plugins) {
-      add(plugin, "input", plugin.readers(), this.readers);
-      add(plugin, "output", plugin.writers(), this.writers);
+      addPluginFormats(plugin, "input", plugin.readers(), this.readers);
+      addPluginFormats(plugin, "output", plugin.writers(), this.writers);
     }
   }
 
@@ -45,9 +45,9 @@ public final class Formats {
 
   /** The extensions that a batch with these options searches folders for. */
   public Set<String> extensions(ReadOptions options) {
-    TimetableReader askedFor = readers.get(options.format().orElse(""));
-    if (askedFor != null && !askedFor.isSearchedByDefault()) {
-      return askedFor.extensions();
+    TimetableReader requested = readers.get(options.format().orElse(""));
+    if (requested != null && !requested.isSearchedByDefault()) {
+      return requested.extensions();
     }
     Set<String> extensions = new TreeSet<>();
     for (TimetableReader reader : readers.values()) {
@@ -58,10 +58,10 @@ public final class Formats {
     return extensions;
   }
 
-  private static <T> void add(
-      Plugin plugin, String kind, Map<String, T> more, Map<String, T> known) {
-    for (Map.Entry<String, T> format : more.entrySet()) {
-      if (known.keySet().stream().anyMatch(format.getKey()::equalsIgnoreCase)) {
+  private static <T> void addPluginFormats(
+      Plugin plugin, String kind, Map<String, T> pluginFormats, Map<String, T> registered) {
+    for (Map.Entry<String, T> format : pluginFormats.entrySet()) {
+      if (registered.keySet().stream().anyMatch(format.getKey()::equalsIgnoreCase)) {
         throw new IllegalArgumentException(
             "the plug-in "
                 + plugin
@@ -71,7 +71,7 @@ public final class Formats {
                 + format.getKey()
                 + "', but that name is taken");
       }
-      known.put(format.getKey(), format.getValue());
+      registered.put(format.getKey(), format.getValue());
     }
   }
 }

@@ -2,7 +2,7 @@ package mountaintour.application;
 
 /** Makes users' text safe to show on a terminal. */
 public final class Printable {
-  private static final int QUOTED_LENGTH = 80;
+  private static final int MAX_QUOTED_LENGTH = 80;
 
   private Printable() {}
 
@@ -21,7 +21,7 @@ public final class Printable {
   /** The text in single quotes, cut short if it would swamp a message. */
   public static String quoted(String text) {
     return "'"
-        + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text)
+        + (text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text)
         + "'";
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import mountaintour.application.digest.UniqueText;
+import mountaintour.application.digest.UnambiguousText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,7 +147,7 @@ public final class Question {
    * Its form may change with each release.
    */
   public String key() {
-    return UniqueText.of(List.of(settings(), emptyRuns().plainValues()));
+    return UnambiguousText.of(List.of(settings(), emptyRuns().plainValues()));
   }
 
   @Override

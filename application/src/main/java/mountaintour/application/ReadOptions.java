@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
-import mountaintour.application.wording.Remedy;
+import mountaintour.application.wording.NoRouteAdvice;
 import mountaintour.domain.NoRouteException;
 
 /**
@@ -189,7 +189,7 @@ public record ReadOptions(
    * How to end the message for a timetable without a route: with the option that would give one.
    */
   public String advice(NoRouteException failure) {
-    return "; " + Remedy.of(failure, fleet, !emptyRuns.isNone());
+    return "; " + NoRouteAdvice.of(failure, fleet, !emptyRuns.isNone());
   }
 
   /** Whether each option that a question has too is either left unset or the same. */

@@ -74,7 +74,7 @@ public abstract class Action {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() throws IOException {
-      return new String[] {"mountain-tour " + Release.number()};
+      return new String[] {"mountain-tour " + Release.version()};
     }
   }
 }

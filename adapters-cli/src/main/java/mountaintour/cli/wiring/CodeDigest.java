@@ -29,7 +29,7 @@ final class CodeDigest {
   /** Digests jars, and all that is below folders. */
   static String of(Collection<Path> places) {
     try {
-      MessageDigest digest = Sha256.start();
+      MessageDigest digest = Sha256.newDigest();
       for (Path place : places) {
         try (Stream<Path> below = Files.walk(place.toRealPath())) {
           for (Path file : below.filter(Files::isRegularFile).sorted().toList()) {
@@ -37,7 +37,7 @@ final class CodeDigest {
           }
         }
       }
-      return Sha256.finish(digest);
+      return Sha256.finishAsHex(digest);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

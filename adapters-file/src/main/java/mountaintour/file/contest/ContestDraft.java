@@ -121,7 +121,7 @@ record ContestDraft(
   }
 
   private static String some(int[] camps, IntFunction<String> describe) {
-    return Phrases.some(camps.length, NAMED, i -> describe.apply(camps[i]));
+    return Phrases.abbreviatedList(camps.length, NAMED, i -> describe.apply(camps[i]));
   }
 
   private InputException refusal(String message) {

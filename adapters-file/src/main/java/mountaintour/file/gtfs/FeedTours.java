@@ -174,7 +174,7 @@ final class FeedTours {
     agencies.remove("");
     return agencies.isEmpty()
         ? Optional.empty()
-        : Optional.of(Phrases.some(List.copyOf(agencies), AGENCIES_IN_TITLE));
+        : Optional.of(Phrases.abbreviatedList(List.copyOf(agencies), AGENCIES_IN_TITLE));
   }
 
   private static String caption(Selection selection) {

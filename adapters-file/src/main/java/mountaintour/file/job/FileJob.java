@@ -15,7 +15,7 @@ import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.JobRecord;
 import mountaintour.application.port.out.JobStore;
-import mountaintour.file.job.input.Input;
+import mountaintour.file.job.input.BatchInput;
 import mountaintour.file.job.log.LogEntry;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.path.InputPaths;
@@ -25,21 +25,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One input file and its result. */
 final class FileJob implements JobStore.Job {
-  private final ResultPlace place;
-  private final Input input;
-  private final Path result;
+  private final ResultLocation location;
+  private final BatchInput input;
+  private final Path resultPath;
   private final OutputFolder folder;
   private final List<String> notes = new ArrayList<>();
-  private @Nullable Unpublished unpublished;
-  private boolean opened;
+  private @Nullable StagedResult stagedResult;
+  private boolean inputOpened;
 
-  private record Unpublished(StagedFile file, DigestOutputStream content) {}
+  private record StagedResult(StagedFile file, DigestOutputStream content) {}
 
-  FileJob(ResultPlace place) {
-    this.place = place;
-    input = place.input();
-    result = place.path();
-    folder = place.folder();
+  FileJob(ResultLocation location) {
+    this.location = location;
+    input = location.input();
+    resultPath = location.path();
+    folder = location.folder();
   }
 
   @Override
@@ -58,13 +58,13 @@ final class FileJob implements JobStore.Job {
 
   @Override
   public InputStream openInput() throws IOException {
-    if (isPipe() && input.found()) {
+    if (isPipe() && input.foundBySearch()) {
       throw new IOException("a pipe or device, which might never end; name it to have it read");
     }
-    if (isPipe() && opened) {
+    if (isPipe() && inputOpened) {
       throw new IOException("a pipe cannot be read again with more memory; try --jobs 1");
     }
-    opened = true;
+    inputOpened = true;
     try {
       return InputPaths.open(input.path());
     } catch (NoSuchFileException e) {
@@ -77,7 +77,7 @@ final class FileJob implements JobStore.Job {
   @Override
   public Optional<InputStream> openExpected() throws IOException {
     for (Path answers : FileNames.answersBeside(input.path())) {
-      if (Files.isRegularFile(answers) && !folder.isResult(answers)) {
+      if (Files.isRegularFile(answers) && !folder.isUnchangedResult(answers)) {
         return Optional.of(Files.newInputStream(answers));
       }
     }
@@ -92,71 +92,72 @@ final class FileJob implements JobStore.Job {
   /** A pipe has none, since comparing it with its last run would use it up. */
   @Override
   public Optional<JobRecord> lastRun() throws IOException {
-    return isPipe() || place.conflict().isPresent()
+    return isPipe() || location.findConflict().isPresent()
         ? Optional.empty()
-        : folder.entryOf(result).map(LogEntry::record);
+        : folder.findLogEntry(resultPath).map(LogEntry::record);
   }
 
   @Override
   public OutputStream newResult() throws IOException {
-    dropUnpublished();
-    StagedFile file = folder.start(result);
-    unpublished = new Unpublished(file, OutputFolder.digesting(file.stream()));
-    return unpublished.content();
+    discardStagedResult();
+    StagedFile file = folder.stageResult(resultPath);
+    stagedResult = new StagedResult(file, OutputFolder.digesting(file.stream()));
+    return stagedResult.content();
   }
 
   @Override
   public void publish(JobRecord record) throws IOException, InputException {
-    Unpublished next = Objects.requireNonNull(unpublished);
-    unpublished = null;
-    try (StagedFile file = next.file()) {
-      Optional<String> conflict = place.conflict();
+    StagedResult staged = Objects.requireNonNull(stagedResult);
+    stagedResult = null;
+    try (StagedFile file = staged.file()) {
+      Optional<String> conflict = location.findConflict();
       if (conflict.isPresent()) {
-        throw refusal(conflict.get());
+        throw overwriteRefusal(conflict.get());
       }
-      String digest = OutputFolder.digest(next.content());
-      boolean same = Files.isRegularFile(result) && digest.equals(OutputFolder.digest(result));
-      if (Files.exists(result) && folder.isUsers(result)) {
-        if (!same) {
-          throw refusal("would overwrite a file that batch did not write");
+      String digest = OutputFolder.digest(staged.content());
+      boolean unchanged =
+          Files.isRegularFile(resultPath) && digest.equals(OutputFolder.digest(resultPath));
+      if (Files.exists(resultPath) && folder.isUserFile(resultPath)) {
+        if (!unchanged) {
+          throw overwriteRefusal("would overwrite a file that batch did not write");
         }
-        log(record, ""); // the user's file says the same, and stays the user's
+        appendToLog(record, ""); // the user's file says the same, and stays the user's
         return;
       }
       // Logged first, so that no crash can leave a result that the log does not know.
-      log(record, digest);
-      if (!same) {
-        Path parent = Objects.requireNonNull(result.getParent());
+      appendToLog(record, digest);
+      if (!unchanged) {
+        Path parent = Objects.requireNonNull(resultPath.getParent());
         if (!Files.isDirectory(parent)) {
           Files.createDirectories(parent);
         }
-        place.keepUnknownFile(notes::add);
-        file.commit(place.predecessor());
+        location.backUpUnknownFile(notes::add);
+        file.commit(location.permissionsSource());
       }
-      folder.published(result);
-      place.removeOlderResults();
+      folder.markPublished(resultPath);
+      location.removeOlderResults();
     }
   }
 
   @Override
   public void skip(JobRecord record) throws IOException {
-    dropUnpublished();
-    log(record, folder.entryOf(result).map(LogEntry::digest).orElse(""));
-    folder.published(result);
+    discardStagedResult();
+    appendToLog(record, folder.findLogEntry(resultPath).map(LogEntry::digest).orElse(""));
+    folder.markPublished(resultPath);
   }
 
   @Override
   public void fail(JobRecord record) throws IOException {
     TemporaryFiles.requireRunning();
-    dropUnpublished();
+    discardStagedResult();
     boolean outdated =
         record.status() == JobRecord.Status.FAILED
             && folder
-                .entryOf(result)
+                .findLogEntry(resultPath)
                 .filter(old -> record.hasOtherInputThan(old.record()))
                 .isPresent();
-    place.withdraw(/* mayBeRight= */ !outdated, notes::add);
-    log(record, "");
+    location.withdrawResults(/* keepAsStale= */ !outdated, notes::add);
+    appendToLog(record, "");
   }
 
   @Override
@@ -169,19 +170,23 @@ final class FileJob implements JobStore.Job {
     return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
   }
 
-  private void dropUnpublished() throws IOException {
-    if (unpublished != null) {
-      unpublished.file().close();
-      unpublished = null;
+  private void discardStagedResult() throws IOException {
+    if (stagedResult != null) {
+      stagedResult.file().close();
+      stagedResult = null;
     }
   }
 
-  private InputException refusal(String reason) {
+  private InputException overwriteRefusal(String reason) {
     return new InputException(
-        0, "its result " + folder.key(result) + " " + reason + "; rename one or change --out");
+        0,
+        "its result " + folder.logKey(resultPath) + " " + reason + "; rename one or change --out");
   }
 
-  private void log(JobRecord record, String digest) throws IOException {
-    folder.log().append(new LogEntry(record, folder.key(input.path()), folder.key(result), digest));
+  private void appendToLog(JobRecord record, String digest) throws IOException {
+    folder
+        .log()
+        .append(
+            new LogEntry(record, folder.logKey(input.path()), folder.logKey(resultPath), digest));
   }
 }

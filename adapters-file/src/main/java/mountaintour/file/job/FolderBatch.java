@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import mountaintour.application.Failures;
 import mountaintour.application.port.out.JobStore;
-import mountaintour.file.job.input.Input;
+import mountaintour.file.job.input.BatchInput;
 import mountaintour.file.job.input.InputFinder;
 import mountaintour.file.job.log.JobLog;
 import mountaintour.file.path.FileNames;
@@ -21,43 +21,44 @@ import mountaintour.file.path.StagedFile;
 /**
  * A batch on the file system: finds the inputs, locks the output and gives each input a result.
  *
- * @param left what the search of folders passed over
+ * @param passedOverFiles what the search of folders passed over
  * @param lock frees the output folder
  */
 record FolderBatch(
-    FileSystem files,
+    FileSystem fileSystem,
     List<JobStore.Job> jobs,
-    List<ResultPlace> places,
-    List<Path> left,
+    List<ResultLocation> locations,
+    List<Path> passedOverFiles,
     Closeable lock)
     implements JobStore.Batch {
   static JobStore.Batch open(
-      FileSystem files,
+      FileSystem fileSystem,
       List<String> arguments,
       Set<String> inputExtensions,
       String output,
       String extension)
       throws IOException {
-    Path outputPath = FileNames.path(files, output);
-    InputFinder.Found found = InputFinder.find(arguments, inputExtensions, outputPath);
+    Path outputPath = FileNames.path(fileSystem, output);
+    InputFinder.SearchResult found = InputFinder.find(arguments, inputExtensions, outputPath);
     if (found.inputs().isEmpty()) {
-      return new FolderBatch(files, List.of(), List.of(), found.passedOver(), () -> {});
+      return new FolderBatch(fileSystem, List.of(), List.of(), found.passedOver(), () -> {});
     }
     OutputFolder folder = OutputFolder.open(outputPath, inputExtensions);
     try {
-      folder.removeTemporaries();
-      folder.probeNames();
-      List<Input> inputs = new ArrayList<>();
-      for (Input input : found.inputs()) {
+      folder.removeTemporaryFiles();
+      folder.detectNameComparison();
+      List<BatchInput> inputs = new ArrayList<>();
+      for (BatchInput input : found.inputs()) {
         // What an earlier batch wrote may lie among the inputs.
-        if (!SummaryFile.isOne(input.path()) && !(input.found() && folder.isResult(input.path()))) {
-          folder.protect(input.path());
+        if (!SummaryFile.isSummary(input.path())
+            && !(input.foundBySearch() && folder.isUnchangedResult(input.path()))) {
+          folder.protectInput(input.path());
           inputs.add(input);
         }
       }
-      List<ResultPlace> places = ResultPlaces.of(inputs, folder, extension);
-      List<JobStore.Job> jobs = places.stream().<JobStore.Job>map(FileJob::new).toList();
-      return new FolderBatch(files, jobs, places, found.passedOver(), folder);
+      List<ResultLocation> locations = ResultLocator.locate(inputs, folder, extension);
+      List<JobStore.Job> jobs = locations.stream().<JobStore.Job>map(FileJob::new).toList();
+      return new FolderBatch(fileSystem, jobs, locations, found.passedOver(), folder);
     } catch (IOException | RuntimeException e) {
       folder.close();
       throw e;
@@ -66,7 +67,7 @@ record FolderBatch(
 
   @Override
   public List<String> passedOver(Set<String> extensions) {
-    return left.stream()
+    return passedOverFiles.stream()
         .filter(path -> extensions.contains(InputPaths.extension(path)))
         .map(FileNames::text)
         .toList();
@@ -74,10 +75,10 @@ record FolderBatch(
 
   @Override
   public JobStore.SummaryTable summaryTo(String file) throws IOException {
-    SummaryFile summary = new SummaryFile(FileNames.path(files, file));
+    SummaryFile summary = new SummaryFile(FileNames.path(fileSystem, file));
     try {
       summary.requireWritable();
-      if (!StagedFile.isDevice(summary.path()) && isTaken(summary.path())) {
+      if (!StagedFile.isDevice(summary.path()) && isReserved(summary.path())) {
         throw new IOException(
             file
                 + ": the summary would overwrite an input, a result or the job log; name another file");
@@ -93,24 +94,24 @@ record FolderBatch(
     lock.close();
   }
 
-  private boolean isTaken(Path file) throws IOException {
+  private boolean isReserved(Path file) throws IOException {
     Path real =
         Files.exists(file)
             ? file.toRealPath()
             : Objects.requireNonNull(file.toAbsolutePath().getParent())
                 .toRealPath()
                 .resolve(file.getFileName());
-    for (ResultPlace place : places) {
-      OutputFolder folder = place.folder();
-      Path input = place.input().path();
-      if (folder.identity(real).equals(folder.identity(place.path()))
+    for (ResultLocation location : locations) {
+      OutputFolder folder = location.folder();
+      Path input = location.input().path();
+      if (folder.fileIdentity(real).equals(folder.fileIdentity(location.path()))
           || FileNames.answersBeside(input).contains(real)
           || (real.startsWith(input)
               && FileNames.extension(real).equals("txt"))) { // a part of a feed
         return true;
       }
     }
-    OutputFolder folder = places.get(0).folder();
-    return folder.isInput(real) || folder.key(real).equalsIgnoreCase(JobLog.NAME);
+    OutputFolder folder = locations.get(0).folder();
+    return folder.isInput(real) || folder.logKey(real).equalsIgnoreCase(JobLog.FILE_NAME);
   }
 }

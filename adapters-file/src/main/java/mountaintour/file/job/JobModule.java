@@ -18,10 +18,10 @@ public final class JobModule {
     return storeOn(FileSystems.getDefault());
   }
 
-  static JobStore storeOn(FileSystem files) {
+  static JobStore storeOn(FileSystem fileSystem) {
     return (inputs, inputExtensions, output, resultExtension) -> {
       try {
-        return FolderBatch.open(files, inputs, inputExtensions, output, resultExtension);
+        return FolderBatch.open(fileSystem, inputs, inputExtensions, output, resultExtension);
       } catch (IOException e) {
         throw new IOException(Failures.reason(e), e);
       }

@@ -27,33 +27,36 @@ import mountaintour.file.path.TemporaryFiles;
 
 /** A locked output folder, which knows the files that a batch may replace or remove. */
 final class OutputFolder implements Closeable {
-  private static final String TEMPORARY = ".batch-*.tmp";
+  private static final String TEMPORARY_FILE_GLOB = ".batch-*.tmp";
 
-  private final Path asGiven;
+  private final Path pathAsGiven;
   private final Path root;
   private final JobLog log;
   private final Set<String> inputExtensions;
   private final Set<Path> inputs = new HashSet<>();
-  private final Map<Path, Boolean> holdsInputs = new ConcurrentHashMap<>();
-  private final Set<Path> published = ConcurrentHashMap.newKeySet();
-  private final AtomicInteger temporaries = new AtomicInteger();
+  private final Map<Path, Boolean> holdsInputsByFolder = new ConcurrentHashMap<>();
+  private final Set<Path> publishedResults = ConcurrentHashMap.newKeySet();
+  private final AtomicInteger temporaryFileCount = new AtomicInteger();
 
   private boolean ignoresCase;
   private boolean ignoresNormalForm;
   private volatile boolean closed;
 
-  private OutputFolder(Path asGiven, Set<String> inputExtensions) throws IOException {
-    this.asGiven = asGiven;
-    root = asGiven.toRealPath();
+  private OutputFolder(Path pathAsGiven, Set<String> inputExtensions) throws IOException {
+    this.pathAsGiven = pathAsGiven;
+    root = pathAsGiven.toRealPath();
     this.inputExtensions = inputExtensions;
     log = JobLog.open(root);
   }
 
   /** Learns how this file system compares names, by looking for a file under other spellings. */
-  void probeNames() throws IOException {
-    Path probe = Files.write(file(TEMPORARY.replace("*", "\u00e9")), new byte[0]);
-    ignoresCase = Files.exists(file(TEMPORARY.toUpperCase(Locale.ROOT).replace("*", "\u00e9")));
-    ignoresNormalForm = Files.exists(file(TEMPORARY.replace("*", "e\u0301")));
+  void detectNameComparison() throws IOException {
+    Path probe =
+        Files.write(resolveLogKey(TEMPORARY_FILE_GLOB.replace("*", "\u00e9")), new byte[0]);
+    ignoresCase =
+        Files.exists(
+            resolveLogKey(TEMPORARY_FILE_GLOB.toUpperCase(Locale.ROOT).replace("*", "\u00e9")));
+    ignoresNormalForm = Files.exists(resolveLogKey(TEMPORARY_FILE_GLOB.replace("*", "e\u0301")));
     Files.delete(probe);
   }
 
@@ -68,28 +71,28 @@ final class OutputFolder implements Closeable {
     return log;
   }
 
-  Path resolve(Path below) {
-    return root.resolve(below);
+  Path resolve(Path relativePath) {
+    return root.resolve(relativePath);
   }
 
   /** What the log calls a file. */
-  String key(Path file) {
+  String logKey(Path file) {
     boolean sameDrive = Objects.equals(root.getRoot(), file.getRoot());
     return FileNames.text(sameDrive ? root.relativize(file) : file);
   }
 
   /** What a message calls a file in this folder. */
-  String shown(Path file) {
-    return FileNames.text(asGiven.resolve(root.relativize(file)));
+  String displayName(Path file) {
+    return FileNames.text(pathAsGiven.resolve(root.relativize(file)));
   }
 
   /** The file that the log calls so. */
-  Path file(String key) throws IOException {
+  Path resolveLogKey(String key) throws IOException {
     return root.resolve(FileNames.path(root.getFileSystem(), key)).normalize();
   }
 
   /** Equal for two names of results exactly when they would be one file here. */
-  Object identity(Path name) {
+  Object fileIdentity(Path name) {
     if (!ignoresCase && !ignoresNormalForm) {
       return name;
     }
@@ -99,64 +102,66 @@ final class OutputFolder implements Closeable {
   }
 
   /** Notes an input of this batch, so that neither it nor what lies beside it is lost. */
-  void protect(Path input) throws IOException {
-    for (Path path : List.of(input, Files.isSymbolicLink(input) ? real(input) : input)) {
+  void protectInput(Path input) throws IOException {
+    for (Path path : List.of(input, Files.isSymbolicLink(input) ? realPath(input) : input)) {
       inputs.add(path);
-      holdsInputs.put(Objects.requireNonNull(path.getParent()), true);
+      holdsInputsByFolder.put(Objects.requireNonNull(path.getParent()), true);
     }
     for (Path answers : FileNames.answersBeside(input)) {
       if (Files.isSymbolicLink(answers)) {
-        inputs.add(real(answers));
+        inputs.add(realPath(answers));
       }
     }
   }
 
   boolean isInput(Path file) throws IOException {
-    return inputs.contains(real(file));
+    return inputs.contains(realPath(file));
   }
 
   /** Whether an earlier batch wrote a file here, whatever has become of it. */
   private boolean isLogged(Path file) {
-    return log.last(key(file)).isPresent();
+    return log.lastEntry(logKey(file)).isPresent();
   }
 
   /** Notes a result of this batch, which links among the folders may give a second name. */
-  void published(Path result) throws IOException {
-    published.add(real(result));
+  void markPublished(Path result) throws IOException {
+    publishedResults.add(realPath(result));
   }
 
   boolean isPublished(Path file) throws IOException {
-    return published.contains(real(file));
+    return publishedResults.contains(realPath(file));
   }
 
   /** Whether a batch wrote the file, and it has not changed since. */
-  boolean isResult(Path file) throws IOException {
-    return entryOf(file).isPresent();
+  boolean isUnchangedResult(Path file) throws IOException {
+    return findLogEntry(file).isPresent();
   }
 
   /** The last entry of a run that wrote this file with the content that it has now. */
-  Optional<LogEntry> entryOf(Path file) throws IOException {
+  Optional<LogEntry> findLogEntry(Path file) throws IOException {
     return isLogged(file) && Files.isRegularFile(file)
-        ? log.last(key(file), digest(file))
+        ? log.lastEntry(logKey(file), digest(file))
         : Optional.empty();
   }
 
   /** Whether an existing file may be the user's own: it lies among inputs and is no result. */
-  boolean isUsers(Path file) throws IOException {
-    return holdsInputs(Objects.requireNonNull(file.getParent()).toRealPath()) && !isResult(file);
+  boolean isUserFile(Path file) throws IOException {
+    return holdsInputs(Objects.requireNonNull(file.getParent()).toRealPath())
+        && !isUnchangedResult(file);
   }
 
-  StagedFile start(Path result) throws IOException {
+  StagedFile stageResult(Path result) throws IOException {
     if (closed) {
       throw new IOException("the batch has ended");
     }
-    String name = TEMPORARY.replace("*", Integer.toString(temporaries.incrementAndGet()));
+    String name =
+        TEMPORARY_FILE_GLOB.replace("*", Integer.toString(temporaryFileCount.incrementAndGet()));
     return StagedFile.via(root.resolve(name), result);
   }
 
   /** Removes unpublished results, also those of a run that was killed. */
-  void removeTemporaries() throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(root, TEMPORARY)) {
+  void removeTemporaryFiles() throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(root, TEMPORARY_FILE_GLOB)) {
       for (Path file : files) {
         Files.deleteIfExists(file);
         TemporaryFiles.forget(file);
@@ -168,7 +173,7 @@ final class OutputFolder implements Closeable {
   public void close() throws IOException {
     closed = true;
     try (log) {
-      removeTemporaries();
+      removeTemporaryFiles();
     }
   }
 
@@ -180,15 +185,15 @@ final class OutputFolder implements Closeable {
   }
 
   static String digest(DigestOutputStream written) {
-    return Sha256.finish(written.getMessageDigest());
+    return Sha256.finishAsHex(written.getMessageDigest());
   }
 
   static DigestOutputStream digesting(OutputStream output) {
-    return new DigestOutputStream(output, Sha256.start());
+    return new DigestOutputStream(output, Sha256.newDigest());
   }
 
   private boolean holdsInputs(Path folder) throws IOException {
-    Boolean known = holdsInputs.get(folder);
+    Boolean known = holdsInputsByFolder.get(folder);
     if (known == null) {
       try (Stream<Path> files = Files.list(folder)) {
         known =
@@ -196,14 +201,14 @@ final class OutputFolder implements Closeable {
                 file ->
                     inputExtensions.contains(FileNames.extension(file))
                         && !isLogged(file)
-                        && !SummaryFile.isOne(file));
+                        && !SummaryFile.isSummary(file));
       }
-      holdsInputs.put(folder, known);
+      holdsInputsByFolder.put(folder, known);
     }
     return known;
   }
 
-  private static Path real(Path file) throws IOException {
+  private static Path realPath(Path file) throws IOException {
     // The link /dev/fd/63 leads to a pipe that has no path.
     return Files.isRegularFile(file) ? file.toRealPath() : file;
   }

@@ -42,17 +42,17 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
           "warnings");
 
   // Every release's summary begins with these.
-  private static final List<String> FIRST_HEADINGS =
+  private static final List<String> STABLE_HEADINGS =
       HEADINGS.subList(0, HEADINGS.indexOf("warnings"));
 
   /** Whether a file begins as a summary does, also after a spreadsheet has saved it. */
-  static boolean isOne(Path file) {
+  static boolean isSummary(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;
     }
     try (InputStream bytes = Files.newInputStream(file)) {
       String start = new String(bytes.readNBytes(256), UTF_8).replaceAll("[^a-z_]+", " ");
-      return start.strip().startsWith(String.join(" ", FIRST_HEADINGS));
+      return start.strip().startsWith(String.join(" ", STABLE_HEADINGS));
     } catch (IOException e) {
       return false; // it stays an input, and its job will say why it cannot be read
     }
@@ -80,13 +80,13 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
       }
       try (StagedFile file = StagedFile.replacing(path)) {
         writeTo(file.stream(), finished, byteOrderMark);
-        if (Files.exists(path) && Files.size(path) > 0 && !isOne(path)) {
-          Path kept = Files.copy(path, FileNames.unused(path, ".bak"));
+        if (Files.exists(path) && Files.size(path) > 0 && !isSummary(path)) {
+          Path backup = Files.copy(path, FileNames.unused(path, ".bak"));
           notes.accept(
               "kept "
                   + FileNames.text(path)
                   + " as "
-                  + FileNames.text(kept)
+                  + FileNames.text(backup)
                   + ", since it was not a summary");
         }
         file.commit();
@@ -106,7 +106,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
         if (job.answers().isEmpty()) {
           csv.writeRecord(row(job, Map.of()));
         }
-        job.answers().forEach(answer -> csv.writeRecord(row(job, figures(answer))));
+        job.answers().forEach(answer -> csv.writeRecord(row(job, answerCells(answer))));
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -114,7 +114,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
     csv.flush();
   }
 
-  private static Map<String, Object> figures(Answer answer) {
+  private static Map<String, Object> answerCells(Answer answer) {
     Map<String, Object> cells = new HashMap<>();
     cells.put("case", answer.caseNumber());
     cells.put("unit", answer.unit().label());
@@ -129,18 +129,18 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
     return cells;
   }
 
-  private static List<String> row(JobRecord job, Map<String, Object> figures) {
-    Map<String, Object> cells = new HashMap<>(figures);
+  private static List<String> row(JobRecord job, Map<String, Object> answerCells) {
+    Map<String, Object> cells = new HashMap<>(answerCells);
     cells.put("input", SafeCells.asText(job.input()));
     cells.put("status", Phrases.label(job.status()));
-    cells.put("error", message(job.error()));
-    cells.put("notes", message(job.notes()));
-    cells.put("warnings", message(job.warnings()));
+    cells.put("error", messageCell(job.error()));
+    cells.put("notes", messageCell(job.notes()));
+    cells.put("warnings", messageCell(job.warnings()));
     return HEADINGS.stream().map(heading -> cells.getOrDefault(heading, "").toString()).toList();
   }
 
   /** After a semicolon, the name of an option would need guarding as a formula does. */
-  private static String message(String lines) {
+  private static String messageCell(String lines) {
     return SafeCells.asText(lines.replace("\n", " | ").replace("; --", ", --"));
   }
 }

@@ -55,7 +55,7 @@ public final class TotalSink extends TextSink {
     if (fleet.parts().size() > 1) {
       out.write(
           " ("
-              + Phrases.some(
+              + Phrases.abbreviatedList(
                   fleet.parts().size(),
                   PARTS_NAMED,
                   part ->

@@ -95,7 +95,7 @@ final class RowNotes {
     String message =
         finding.what
             + (tally.count == 1 ? ": row " : ": rows ")
-            + Phrases.some(tally.count, SHOWN, i -> tally.lines.get(i).toString());
+            + Phrases.abbreviatedList(tally.count, SHOWN, i -> tally.lines.get(i).toString());
     return finding.remedy.isEmpty()
         ? new Note(tally.lines.get(0), message)
         : Note.warning(tally.lines.get(0), message + "; " + finding.remedy);

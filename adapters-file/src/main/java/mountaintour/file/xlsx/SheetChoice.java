@@ -135,7 +135,7 @@ final class SheetChoice {
                 0,
                 read
                     + " alone, but there is also a timetable in "
-                    + Phrases.some(others, SHEETS_SHOWN)
+                    + Phrases.abbreviatedList(others, SHEETS_SHOWN)
                     + "; name each sheet to read with --sheet"));
     return first.get().sheet();
   }
@@ -174,7 +174,8 @@ final class SheetChoice {
                           .findFirst());
       if (sheet.isEmpty()) {
         String names =
-            Phrases.some(all.size(), SHEETS_SHOWN, i -> Printable.quoted(all.get(i).name()));
+            Phrases.abbreviatedList(
+                all.size(), SHEETS_SHOWN, i -> Printable.quoted(all.get(i).name()));
         throw new InputException(
             0, "there is no sheet " + Printable.quoted(wanted) + "; the sheets are " + names);
       }

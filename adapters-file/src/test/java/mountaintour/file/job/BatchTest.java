@@ -65,8 +65,8 @@ class BatchTest extends BatchFixture {
 
     assertThat(run()).containsExactly(FAILED);
 
-    assertThat(root.resolve("out").toFile().list()).containsExactly(JobLog.NAME);
-    assertThat(read("out/" + JobLog.NAME))
+    assertThat(root.resolve("out").toFile().list()).containsExactly(JobLog.FILE_NAME);
+    assertThat(read("out/" + JobLog.FILE_NAME))
         .contains("\"version\":1", "\"status\":\"failed\"", "1.in:8: case 2");
   }
 
@@ -133,7 +133,7 @@ class BatchTest extends BatchFixture {
 
     run();
 
-    assertThat(root.resolve("out").toFile().list()).containsOnly("1.csv", "a", JobLog.NAME);
+    assertThat(root.resolve("out").toFile().list()).containsOnly("1.csv", "a", JobLog.FILE_NAME);
   }
 
   @Test
@@ -145,7 +145,7 @@ class BatchTest extends BatchFixture {
     write("in/2.in", SAMPLE.replace("2 1 5", "2 1 6"));
     Files.delete(root.resolve("out/3.out"));
     write("out/4.out", "damaged");
-    write("out/" + JobLog.NAME, read("out/" + JobLog.NAME) + "{\"version\":1,\"inp");
+    write("out/" + JobLog.FILE_NAME, read("out/" + JobLog.FILE_NAME) + "{\"version\":1,\"inp");
 
     assertThat(run(Flag.RESUME)).containsExactly(SKIPPED, SOLVED, SOLVED, SOLVED);
     assertThat(run(Flag.RESUME)).containsOnly(SKIPPED);
@@ -158,22 +158,22 @@ class BatchTest extends BatchFixture {
     write("in/1.in", SAMPLE);
     write("out/1.out", ANSWERS);
     try (InputStream stored = BatchTest.class.getResourceAsStream("/stored/batch-log-1.jsonl")) {
-      Files.copy(stored, root.resolve("out/" + JobLog.NAME));
+      Files.copy(stored, root.resolve("out/" + JobLog.FILE_NAME));
     }
 
-    String before = read("out/" + JobLog.NAME);
+    String before = read("out/" + JobLog.FILE_NAME);
 
     assertThat(run(Flag.RESUME)).containsExactly(SOLVED);
     write("in/1.in", "bad");
     run();
-    assertThat(read("out/" + JobLog.NAME)).startsWith(before);
-    assertThat(root.resolve("out").toFile().list()).containsOnly(JobLog.NAME);
+    assertThat(read("out/" + JobLog.FILE_NAME)).startsWith(before);
+    assertThat(root.resolve("out").toFile().list()).containsOnly(JobLog.FILE_NAME);
   }
 
   @Test
   void aLogFromALaterReleaseIsLeftAlone() throws IOException {
     write("in/1.in", SAMPLE);
-    write("out/" + JobLog.NAME, "{\"version\":2}\n");
+    write("out/" + JobLog.FILE_NAME, "{\"version\":2}\n");
 
     assertThatIOException().isThrownBy(this::run).withMessageContaining("later release");
   }
@@ -208,7 +208,7 @@ class BatchTest extends BatchFixture {
     write("out/a", "a file where the folder should be");
 
     assertThat(run()).containsExactly(ERROR);
-    assertThat(root.resolve("out").toFile().list()).containsOnly("a", JobLog.NAME);
+    assertThat(root.resolve("out").toFile().list()).containsOnly("a", JobLog.FILE_NAME);
   }
 
   @Test
@@ -247,6 +247,6 @@ class BatchTest extends BatchFixture {
     inputs = List.of("in/city");
     assertThat(run(Flag.RESUME)).containsExactly(SKIPPED);
     assertThat(records.get(0).notes()).contains("the day with the most tours");
-    assertThat(read("fleets/" + JobLog.NAME)).contains("note: read 2031-03-03");
+    assertThat(read("fleets/" + JobLog.FILE_NAME)).contains("note: read 2031-03-03");
   }
 }

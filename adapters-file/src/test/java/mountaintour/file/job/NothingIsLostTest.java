@@ -47,10 +47,10 @@ class NothingIsLostTest extends BatchFixture {
     write("in/1.in", TABLE);
 
     assertThat(runOnAFullDisk()).isEqualTo(ERROR);
-    assertThat(results()).containsOnly("1.out.stale", JobLog.NAME);
+    assertThat(results()).containsOnly("1.out.stale", JobLog.FILE_NAME);
 
     assertThat(run(Flag.RESUME)).containsExactly(SOLVED);
-    assertThat(results()).containsOnly("1.out", JobLog.NAME);
+    assertThat(results()).containsOnly("1.out", JobLog.FILE_NAME);
   }
 
   @Test
@@ -73,7 +73,7 @@ class NothingIsLostTest extends BatchFixture {
     write("in/1.in", "bad");
 
     assertThat(run()).containsExactly(Status.FAILED);
-    assertThat(results()).containsOnly(JobLog.NAME);
+    assertThat(results()).containsOnly(JobLog.FILE_NAME);
   }
 
   @Test

@@ -107,7 +107,8 @@ final class EmptyRunsByName {
     }
     if (waypoints.count() > 0) {
       String names =
-          Phrases.some(waypoints.count(), NAMED, i -> Printable.quoted(waypoints.name(i)));
+          Phrases.abbreviatedList(
+              waypoints.count(), NAMED, i -> Printable.quoted(waypoints.name(i)));
       notes.add(
           new Note(0, "no tour uses " + names + " of the empty runs; runs only pass through"));
       misspeltCamp().ifPresent(notes::add);

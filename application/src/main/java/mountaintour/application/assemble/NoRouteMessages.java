@@ -11,8 +11,8 @@ import mountaintour.application.Printable;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.wording.NoRouteAdvice;
 import mountaintour.application.wording.Phrases;
-import mountaintour.application.wording.Remedy;
 import mountaintour.domain.DisconnectedException;
 import mountaintour.domain.NoRouteException;
 import mountaintour.domain.UnbalancedException;
@@ -113,8 +113,8 @@ final class NoRouteMessages {
   private String remedy(NoRouteException e) {
     boolean hasRuns = !question.emptyRuns().isNone();
     return !hasRuns && camps.firstUnlocated().isEmpty()
-        ? "try --empty-runs 25km/h" + Remedy.orOnce(question.isFleet())
-        : Remedy.of(e, question.isFleet(), hasRuns);
+        ? "try --empty-runs 25km/h" + NoRouteAdvice.onceAlternative(question.isFleet())
+        : NoRouteAdvice.of(e, question.isFleet(), hasRuns);
   }
 
   private Optional<String> typo(int camp, IntStream candidates) {

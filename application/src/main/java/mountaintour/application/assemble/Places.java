@@ -42,7 +42,7 @@ interface Places {
 
   /** The first few of some places' names, in quotes. */
   default String some(int[] places, int most) {
-    return Phrases.some(places.length, most, i -> Printable.quoted(name(places[i])));
+    return Phrases.abbreviatedList(places.length, most, i -> Printable.quoted(name(places[i])));
   }
 
   /** The candidate whose name is nearest, if a slip of the hand could explain the difference. */

@@ -192,7 +192,7 @@ final class PositionSigns {
           "%s far from all other camps, at %s; correct the position"
               .formatted(
                   camps.some(far.toArray(), NAMED) + (far.size() == 1 ? " lies" : " lie"),
-                  Phrases.some(far.size(), NAMED, i -> degrees(far.get(i)))));
+                  Phrases.abbreviatedList(far.size(), NAMED, i -> degrees(far.get(i)))));
     }
   }
 

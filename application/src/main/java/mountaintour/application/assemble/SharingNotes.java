@@ -46,7 +46,7 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
       return Optional.empty();
     }
     String names =
-        Phrases.some(
+        Phrases.abbreviatedList(
             ids.size(), NAMED, i -> Printable.quoted(draft.description().agencyName(ids.get(i))));
     return Optional.of(
         new Note(
@@ -91,7 +91,7 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
         ? Optional.empty()
         : warning(
             "vehicles must come back empty on routes that run one way (%s); if each direction is a route, take a line's with --route, without --per"
-                .formatted(Phrases.some(oneWay, NAMED)));
+                .formatted(Phrases.abbreviatedList(oneWay, NAMED)));
   }
 
   private static Optional<Note> warning(String message) {

@@ -57,7 +57,7 @@ record TurnRules(Question question, Places camps) {
             0,
             "the table of transfers names %s, but no one camp is called so; such rows are not used, so correct any that is misspelt%s"
                 .formatted(
-                    Phrases.some(
+                    Phrases.abbreviatedList(
                         unused.size(), NAMED, index -> Printable.quoted(unused.get(index))),
                     hint)));
   }

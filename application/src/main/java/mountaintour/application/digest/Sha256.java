@@ -8,7 +8,7 @@ import java.util.HexFormat;
 public final class Sha256 {
   private Sha256() {}
 
-  public static MessageDigest start() {
+  public static MessageDigest newDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -17,7 +17,7 @@ public final class Sha256 {
   }
 
   /** Ends a digest, and gives it in hexadecimal. */
-  public static String finish(MessageDigest digest) {
+  public static String finishAsHex(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
   }
 }

@@ -51,8 +51,8 @@ public final class UseCases {
   }
 
   public static SolveUseCase solve(
-      Formats formats, FindRouteUseCase routes, FindFleetUseCase fleets) {
-    return new SolveService(formats, routes, fleets);
+      Formats formats, FindRouteUseCase routeFinder, FindFleetUseCase fleetFinder) {
+    return new SolveService(formats, routeFinder, fleetFinder);
   }
 
   /** With the built-in solvers. */
@@ -65,17 +65,19 @@ public final class UseCases {
     return new ValidateService(new Readers(readers));
   }
 
-  public static VerifyUseCase verify(Formats formats, FindRouteUseCase routes, RouteReader claims) {
-    return new VerifyService(new SolveService(formats, routes, findFleet()), claims);
+  public static VerifyUseCase verify(
+      Formats formats, FindRouteUseCase routeFinder, RouteReader routeReader) {
+    return new VerifyService(new SolveService(formats, routeFinder, findFleet()), routeReader);
   }
 
   /** With the built-in solver. */
-  public static VerifyUseCase verify(Map<String, TimetableReader> readers, RouteReader routes) {
-    return verify(new Formats(readers, Map.of(), List.of()), findRoute(), routes);
+  public static VerifyUseCase verify(
+      Map<String, TimetableReader> readers, RouteReader routeFinder) {
+    return verify(new Formats(readers, Map.of(), List.of()), findRoute(), routeFinder);
   }
 
-  public static AssignBlocksUseCase assignBlocks(FeedEditor editor, FindFleetUseCase fleets) {
-    return new BlocksService(editor, fleets);
+  public static AssignBlocksUseCase assignBlocks(FeedEditor editor, FindFleetUseCase fleetFinder) {
+    return new BlocksService(editor, fleetFinder);
   }
 
   public static GenerateUseCase generate(TimetableWriter writer) {
@@ -88,11 +90,12 @@ public final class UseCases {
 
   public static BatchUseCase batch(
       Formats formats,
-      FindRouteUseCase routes,
-      FindFleetUseCase fleets,
+      FindRouteUseCase routeFinder,
+      FindFleetUseCase fleetFinder,
       JobStore store,
       AnswerChecker checker) {
-    return new BatchService(formats, new SolveService(formats, routes, fleets), store, checker);
+    return new BatchService(
+        formats, new SolveService(formats, routeFinder, fleetFinder), store, checker);
   }
 
   /** With the built-in solvers. */

@@ -10,20 +10,20 @@ public final class Phrases {
   private Phrases() {}
 
   /** {@code 1 tour} or {@code 2 tours}, for a thing whose plural ends in s. */
-  public static String count(long count, String thing) {
-    return count + " " + thing + (count == 1 ? "" : "s");
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** The first {@code most} items, as in {@code a, b and 3 more}. */
-  public static String some(List<String> items, int most) {
-    return some(items.size(), most, items::get);
+  /** The first {@code maxShown} items, as in {@code a, b and 3 more}. */
+  public static String abbreviatedList(List<String> items, int maxShown) {
+    return abbreviatedList(items.size(), maxShown, items::get);
   }
 
   /** As the other method, for items that are only put into words if they are shown. */
-  public static String some(int items, int most, IntFunction<String> item) {
+  public static String abbreviatedList(int items, int maxShown, IntFunction<String> item) {
     StringJoiner text =
-        new StringJoiner(", ", "", items > most ? " and " + (items - most) + " more" : "");
-    for (int i = 0; i < Math.min(items, most); i++) {
+        new StringJoiner(", ", "", items > maxShown ? " and " + (items - maxShown) + " more" : "");
+    for (int i = 0; i < Math.min(items, maxShown); i++) {
       text.add(item.apply(i));
     }
     return text.toString();

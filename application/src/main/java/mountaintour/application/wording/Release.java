@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class Release {
   private Release() {}
 
-  public static String number() throws IOException {
+  public static String version() throws IOException {
     try (InputStream text =
         Objects.requireNonNull(Release.class.getResourceAsStream("release.txt"))) {
       return new String(text.readAllBytes(), UTF_8).strip();

@@ -108,7 +108,7 @@ final class TripNotes {
           "%s has no route %s, so the mode of %s is taken to be 'other'%s"
               .formatted(
                   FileKind.ROUTES.fileName(),
-                  Phrases.some(ids, NAMED),
+                  Phrases.abbreviatedList(ids, NAMED),
                   count(unknown.size()),
                   leftOut ? "; left out " + count(unknown.size()) : "");
       long line = unknown.get(0).line();

@@ -161,7 +161,7 @@ public final class Routes {
         "the feed has no route "
             + Printable.quoted(name)
             + "; it has "
-            + Phrases.some(names, NAMES_SHOWN));
+            + Phrases.abbreviatedList(names, NAMES_SHOWN));
   }
 
   private String known(String name) throws InputException {

@@ -64,7 +64,7 @@ public final class FeedListing {
 
   private String unread() {
     return "not read, being in another folder or not named as GTFS names its files: "
-        + Phrases.some(passedOver, NAMED);
+        + Phrases.abbreviatedList(passedOver, NAMED);
   }
 
   private void add(FileKind kind, ZipArchive.Entry entry) throws InputException {
@@ -95,7 +95,7 @@ public final class FeedListing {
     throw new InputException(
         0,
         "the zip holds several feeds, in "
-            + Phrases.some(folders.stream().map(Printable::quoted).toList(), NAMED)
+            + Phrases.abbreviatedList(folders.stream().map(Printable::quoted).toList(), NAMED)
             + "; unpack it and name one folder");
   }
 
@@ -119,7 +119,7 @@ public final class FeedListing {
       throw new InputException(
           0,
           "the zip holds other zips: "
-              + Phrases.some(zips, NAMED)
+              + Phrases.abbreviatedList(zips, NAMED)
               + "; unpack it and name one of them");
     }
     throw new InputException(

@@ -102,7 +102,8 @@ public final class Legend {
   /** The label, with the ids where that alone would not say which line is meant. */
   private static String name(Line line, List<Line> lines) {
     String label = line.look.label();
-    String ids = Phrases.some(line.ids.stream().sorted().map(ShortNames::shorten).toList(), 3);
+    String ids =
+        Phrases.abbreviatedList(line.ids.stream().sorted().map(ShortNames::shorten).toList(), 3);
     if (label.isEmpty()) {
       return ids.isEmpty() ? "no route" : ids;
     }

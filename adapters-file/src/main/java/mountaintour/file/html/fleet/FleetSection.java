@@ -47,7 +47,7 @@ public final class FleetSection {
     Axis axis = Axis.of(solved, fleet, all);
     once = solved.timetable().runsOnce();
     depots =
-        Phrases.some(
+        Phrases.abbreviatedList(
             solved.timetable().depots().stream().map(solved.names()::camp).toList(), DEPOTS_NAMED);
     transfer = solved.unit().readable(solved.timetable().transfer());
     hasRuns = solved.timetable().allowsEmptyRuns();

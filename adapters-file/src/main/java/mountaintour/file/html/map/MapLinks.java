@@ -140,7 +140,7 @@ final class MapLinks {
     List<String> labels = use.labels.stream().filter(label -> !label.isEmpty()).toList();
     return (names.camp(kind.ends().one()) + " – " + names.camp(kind.ends().other()) + "\n")
         + Phrases.count(use.moves, kind.isRun() ? "empty run" : "tour")
-        + (labels.isEmpty() ? "" : " on " + Phrases.some(labels, 3));
+        + (labels.isEmpty() ? "" : " on " + Phrases.abbreviatedList(labels, 3));
   }
 
   /** An SVG path. */

@@ -30,7 +30,7 @@ import mountaintour.file.text.Decoding;
 public final class InputFinder {
   private final Set<String> extensions;
   private final Path output;
-  private final Map<Path, Input> inputs = new HashMap<>();
+  private final Map<Path, BatchInput> inputs = new HashMap<>();
   private final Map<Path, Path> realFolders = new HashMap<>();
 
   private final List<Path> passedOver = new ArrayList<>();
@@ -40,40 +40,42 @@ public final class InputFinder {
    *
    * @param passedOver the other files in the folders searched, and any feeds' folders among them
    */
-  public record Found(List<Input> inputs, List<Path> passedOver) {}
+  public record SearchResult(List<BatchInput> inputs, List<Path> passedOver) {}
 
   private InputFinder(Set<String> extensions, Path output) {
     this.extensions = extensions;
     this.output = output;
   }
 
-  public static Found find(List<String> arguments, Set<String> extensions, Path output)
+  public static SearchResult find(List<String> arguments, Set<String> extensions, Path output)
       throws IOException {
-    FileSystem files = output.getFileSystem();
+    FileSystem fileSystem = output.getFileSystem();
     InputFinder finder = new InputFinder(extensions, output);
     for (String argument : arguments) {
-      boolean list = argument.startsWith("@") && !isAFileName(files, argument);
+      boolean list = argument.startsWith("@") && !isExistingPath(fileSystem, argument);
       for (String name :
-          list ? lines(FileNames.path(files, argument.substring(1))) : List.of(argument)) {
-        finder.add(FileNames.path(files, name));
+          list
+              ? readListFile(FileNames.path(fileSystem, argument.substring(1)))
+              : List.of(argument)) {
+        finder.add(FileNames.path(fileSystem, name));
       }
     }
-    List<Input> sorted = new ArrayList<>(finder.inputs.values());
-    sorted.sort(Comparator.comparing(Input::name, NaturalOrder::compare));
+    List<BatchInput> sorted = new ArrayList<>(finder.inputs.values());
+    sorted.sort(Comparator.comparing(BatchInput::name, NaturalOrder::compare));
     finder.passedOver.sort(Comparator.comparing(FileNames::text, NaturalOrder::compare));
-    return new Found(sorted, finder.passedOver);
+    return new SearchResult(sorted, finder.passedOver);
   }
 
-  private static boolean isAFileName(FileSystem files, String text) {
+  private static boolean isExistingPath(FileSystem fileSystem, String text) {
     try {
-      return Files.exists(FileNames.path(files, text));
+      return Files.exists(FileNames.path(fileSystem, text));
     } catch (IOException e) {
       return false; // such as @C:\list.txt on Windows
     }
   }
 
   /** Windows puts quotes round a path that it copies. */
-  private static List<String> lines(Path list) throws IOException {
+  private static List<String> readListFile(Path list) throws IOException {
     if (Files.isDirectory(list)) {
       throw new IOException(
           FileNames.text(list) + ": a folder, not a list of files; leave out the @");
@@ -84,7 +86,7 @@ public final class InputFinder {
           .map(String::trim)
           .map(
               line ->
-                  isAFileName(list.getFileSystem(), line)
+                  isExistingPath(list.getFileSystem(), line)
                       ? line
                       : line.replaceFirst("^\"(.*)\"$", "$1"))
           .filter(line -> !line.isEmpty())
@@ -97,13 +99,13 @@ public final class InputFinder {
   /** A GTFS feed's own folder is an input if feeds are searched for, or nothing else is in it. */
   private void add(Path given) throws IOException {
     if (!Files.isDirectory(given)) {
-      add(given, given, /* found= */ false);
+      add(given, given, /* foundBySearch= */ false);
       return;
     }
-    int others = search(given);
+    int inputCount = searchFolder(given);
     if (InputPaths.isFeedFolder(given)) {
-      if (others == 0 || isInput(given)) {
-        add(given, given, /* found= */ false);
+      if (inputCount == 0 || isInput(given)) {
+        add(given, given, /* foundBySearch= */ false);
       } else {
         passedOver.add(given);
       }
@@ -114,21 +116,21 @@ public final class InputFinder {
    * Adds the inputs below a folder, and counts them. It enters each folder once, however many links
    * lead there, and follows links last, so that a file keeps its own path where it has one.
    */
-  private int search(Path given) throws IOException {
+  private int searchFolder(Path given) throws IOException {
     int count = 0;
-    Set<Path> entered = new HashSet<>();
+    Set<Path> visited = new HashSet<>();
     Deque<Path> folders = new ArrayDeque<>(List.of(given));
     while (!folders.isEmpty()) {
       Path folder = folders.removeFirst();
       for (Path entry :
-          entered.add(folder.toRealPath()) ? entries(folder, given) : List.<Path>of()) {
+          visited.add(folder.toRealPath()) ? listEntries(folder, given) : List.<Path>of()) {
         if (isInput(entry)) {
-          add(entry, given, /* found= */ true);
+          add(entry, given, /* foundBySearch= */ true);
           count++;
         } else if (!Files.isDirectory(entry) || InputPaths.isFeedFolder(entry)) {
           passedOver.add(entry);
         }
-        if (Files.isDirectory(entry) && !isOutput(entry)) {
+        if (Files.isDirectory(entry) && !isOutputFolder(entry)) {
           if (Files.isSymbolicLink(entry)) {
             folders.addLast(entry);
           } else {
@@ -143,13 +145,13 @@ public final class InputFinder {
   /**
    * A folder that cannot be listed becomes an input, so that it fails by name and stops no other.
    */
-  private List<Path> entries(Path folder, Path given) throws IOException {
+  private List<Path> listEntries(Path folder, Path given) throws IOException {
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> listing =
         Files.newDirectoryStream(folder, path -> !isHidden(path))) {
       listing.forEach(entries::add);
     } catch (IOException | DirectoryIteratorException e) {
-      add(folder, given, /* found= */ true);
+      add(folder, given, /* foundBySearch= */ true);
     }
     Collections.sort(entries);
     return entries;
@@ -160,23 +162,24 @@ public final class InputFinder {
         && extensions.contains(InputPaths.extension(entry));
   }
 
-  private void add(Path file, Path given, boolean found) throws IOException {
+  private void add(Path file, Path given, boolean foundBySearch) throws IOException {
     Path absolute = Files.isDirectory(file) ? file.toRealPath() : file.toAbsolutePath();
     Path folder = Objects.requireNonNullElse(absolute.getParent(), absolute);
     if (!realFolders.containsKey(folder)) {
       realFolders.put(folder, Files.exists(folder) ? folder.toRealPath() : folder.normalize());
     }
     // Where letter case does not matter, the user may have spelled the name in another way.
-    boolean asTyped = found || !Files.isRegularFile(absolute, LinkOption.NOFOLLOW_LINKS);
+    boolean asTyped = foundBySearch || !Files.isRegularFile(absolute, LinkOption.NOFOLLOW_LINKS);
     Path name =
         Objects.requireNonNullElse(
             (asTyped ? absolute : absolute.toRealPath()).getFileName(), absolute);
     Path path = realFolders.get(folder).resolve(name);
-    Path below = file.equals(given) ? name : given.relativize(file);
-    inputs.putIfAbsent(path, new Input(FileNames.text(file), path, below, found));
+    Path relativePath = file.equals(given) ? name : given.relativize(file);
+    inputs.putIfAbsent(
+        path, new BatchInput(FileNames.text(file), path, relativePath, foundBySearch));
   }
 
-  private boolean isOutput(Path folder) throws IOException {
+  private boolean isOutputFolder(Path folder) throws IOException {
     return Files.exists(output) && Files.isSameFile(folder, output);
   }
 

@@ -24,17 +24,17 @@ import mountaintour.file.text.Decoding;
  * folder's lock, which the system frees however the process ends.
  */
 public final class JobLog implements Closeable {
-  public static final String NAME = "batch-log.jsonl";
+  public static final String FILE_NAME = "batch-log.jsonl";
 
   // Closing any channel to a file frees the process's lock, so a second one is never opened.
-  private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
+  private static final Set<Path> OPEN_LOGS = ConcurrentHashMap.newKeySet();
 
   private final Path file;
   private final FileChannel channel;
   // These hold entries of earlier runs only, and do not change once loaded.
   private final Map<String, LogEntry> lastByResult = new HashMap<>();
   private final Map<String, List<String>> resultsBySource = new HashMap<>();
-  private final Map<String, LogEntry> lastByContent = new HashMap<>();
+  private final Map<String, LogEntry> lastByDigestAndResult = new HashMap<>();
 
   private JobLog(Path file) throws IOException {
     this.file = file;
@@ -44,16 +44,16 @@ public final class JobLog implements Closeable {
   }
 
   public static JobLog open(Path folder) throws IOException {
-    Path file = folder.resolve(NAME);
-    if (!OPEN.add(file)) {
-      throw inUse(folder);
+    Path file = folder.resolve(FILE_NAME);
+    if (!OPEN_LOGS.add(file)) {
+      throw folderInUse(folder);
     }
     JobLog log = null;
     try {
       log = new JobLog(file);
       // A byte past any content, so that systems with mandatory locks let others read the log.
       if (log.channel.tryLock(Long.MAX_VALUE - 1, 1, /* shared= */ false) == null) {
-        throw inUse(folder);
+        throw folderInUse(folder);
       }
       log.load();
       return log;
@@ -61,30 +61,30 @@ public final class JobLog implements Closeable {
       if (log != null) {
         log.channel.close();
       }
-      OPEN.remove(file);
+      OPEN_LOGS.remove(file);
       throw e;
     }
   }
 
   /** The entry of the last run that wrote this result. */
-  public Optional<LogEntry> last(String result) {
+  public Optional<LogEntry> lastEntry(String result) {
     return Optional.ofNullable(lastByResult.get(result));
   }
 
   /** The results last written from this input, in any format. */
-  public List<String> results(String source) {
+  public List<String> resultsOf(String source) {
     return resultsBySource.getOrDefault(source, List.of());
   }
 
   /** The entry of the last run that wrote this result with this content. */
-  public Optional<LogEntry> last(String result, String digest) {
-    return Optional.ofNullable(lastByContent.get(digest + result));
+  public Optional<LogEntry> lastEntry(String result, String digest) {
+    return Optional.ofNullable(lastByDigestAndResult.get(digest + result));
   }
 
   public void append(LogEntry entry) throws IOException {
     long end = channel.position();
     try {
-      write(entry.toLine());
+      write(entry.toJsonLine());
     } catch (IOException e) {
       channel.truncate(end);
       throw new IOException(FileNames.text(file) + ": " + Failures.reason(e), e);
@@ -96,27 +96,29 @@ public final class JobLog implements Closeable {
     try {
       channel.close();
     } finally {
-      OPEN.remove(file);
+      OPEN_LOGS.remove(file);
     }
   }
 
   private void load() throws IOException {
     BufferedReader lines = Decoding.reader(Channels.newInputStream(channel), Optional.empty());
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-      LogEntry.parse(line).filter(entry -> !entry.digest().isEmpty()).ifPresent(this::remember);
+      LogEntry.parse(line).filter(entry -> !entry.digest().isEmpty()).ifPresent(this::index);
     }
     for (LogEntry entry : lastByResult.values()) {
       resultsBySource.computeIfAbsent(entry.source(), key -> new ArrayList<>()).add(entry.result());
     }
-    ByteBuffer last = ByteBuffer.allocate(1);
-    if (channel.size() > 0 && channel.read(last, channel.size() - 1) == 1 && last.get(0) != '\n') {
+    ByteBuffer lastByte = ByteBuffer.allocate(1);
+    if (channel.size() > 0
+        && channel.read(lastByte, channel.size() - 1) == 1
+        && lastByte.get(0) != '\n') {
       write(new byte[] {'\n'}); // a torn line must not swallow the next
     }
   }
 
-  private void remember(LogEntry entry) {
+  private void index(LogEntry entry) {
     lastByResult.put(entry.result(), entry);
-    lastByContent.put(entry.digest() + entry.result(), entry);
+    lastByDigestAndResult.put(entry.digest() + entry.result(), entry);
   }
 
   private void write(byte[] bytes) throws IOException {
@@ -126,7 +128,7 @@ public final class JobLog implements Closeable {
     }
   }
 
-  private static IOException inUse(Path folder) {
+  private static IOException folderInUse(Path folder) {
     return new IOException(FileNames.text(folder) + ": another batch is using this output folder");
   }
 }

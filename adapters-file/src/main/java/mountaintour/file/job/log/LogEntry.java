@@ -30,10 +30,10 @@ import mountaintour.application.wording.Phrases;
 public record LogEntry(JobRecord record, String source, String result, String digest) {
   private static final int VERSION = 1;
   // Every run adds a line for each file and reads them all, so a line must stay short.
-  private static final int MOST_ANSWERS = 1000;
+  private static final int MAX_LOGGED_ANSWERS = 1000;
   private static final JsonFactory JSON = new JsonFactory();
 
-  byte[] toLine() throws IOException {
+  byte[] toJsonLine() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     try (JsonGenerator json = JSON.createGenerator(line)) {
       json.writeStartObject();
@@ -50,8 +50,9 @@ public record LogEntry(JobRecord record, String source, String result, String di
       json.writeStringField("result", result);
       json.writeStringField("resultSha256", digest);
       json.writeArrayFieldStart("answers");
-      for (Answer answer : record.cases() <= MOST_ANSWERS ? record.answers() : List.<Answer>of()) {
-        write(answer, json);
+      for (Answer answer :
+          record.cases() <= MAX_LOGGED_ANSWERS ? record.answers() : List.<Answer>of()) {
+        writeAnswer(answer, json);
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -69,7 +70,7 @@ public record LogEntry(JobRecord record, String source, String result, String di
     List<Answer> answers = new ArrayList<>();
     try (JsonParser json = JSON.createParser(line)) {
       json.nextToken();
-      UnaryOperator<String> field = fields(json, answers);
+      UnaryOperator<String> field = readFields(json, answers);
       if (Integer.parseInt(field.apply("version")) > VERSION) {
         throw new IOException("the job log was written by a later release of mountain-tour");
       }
@@ -94,13 +95,13 @@ public record LogEntry(JobRecord record, String source, String result, String di
   }
 
   /** Reads an object, and gives its fields by name. One that is missing is the empty string. */
-  private static UnaryOperator<String> fields(JsonParser json, List<Answer> answers)
+  private static UnaryOperator<String> readFields(JsonParser json, List<Answer> answers)
       throws IOException {
     Map<String, String> fields = new HashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       if (json.nextToken() == JsonToken.START_ARRAY && json.currentName().equals("answers")) {
         while (json.nextToken() == JsonToken.START_OBJECT) {
-          answers.add(answer(fields(json, new ArrayList<>())));
+          answers.add(toAnswer(readFields(json, new ArrayList<>())));
         }
       } else {
         fields.put(json.currentName(), json.getText());
@@ -110,7 +111,7 @@ public record LogEntry(JobRecord record, String source, String result, String di
     return name -> fields.getOrDefault(name, "");
   }
 
-  private static Answer answer(UnaryOperator<String> field) {
+  private static Answer toAnswer(UnaryOperator<String> field) {
     int number = Integer.parseInt(field.apply("case"));
     Unit unit = Unit.valueOf(field.apply("unit").toUpperCase(Locale.ROOT));
     long emptyRunning = Long.parseLong(field.apply("emptyRunning"));
@@ -126,7 +127,7 @@ public record LogEntry(JobRecord record, String source, String result, String di
         emptyRunning);
   }
 
-  private static void write(Answer answer, JsonGenerator json) throws IOException {
+  private static void writeAnswer(Answer answer, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeNumberField("case", answer.caseNumber());
     json.writeStringField("unit", answer.unit().label());

@@ -53,7 +53,8 @@ final class HeaderFaults {
   static String onMissing(Header header) {
     Row row = header.row();
     String cells =
-        Phrases.some(row.width(), HEADINGS_SHOWN, position -> Printable.quoted(row.cell(position)));
+        Phrases.abbreviatedList(
+            row.width(), HEADINGS_SHOWN, position -> Printable.quoted(row.cell(position)));
     Optional<String> unknown = header.named().missingFrom(row, header.shape());
     if (unknown.isPresent()) {
       return unknown.get() + " names no column; the header has " + cells;

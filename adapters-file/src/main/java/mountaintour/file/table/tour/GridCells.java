@@ -168,7 +168,8 @@ final class GridCells {
     findings.note(
         words.values().iterator().next(),
         "words in the place of times are read as no call: "
-            + Phrases.some(all.size(), WORDS_SHOWN, index -> Printable.quoted(all.get(index))));
+            + Phrases.abbreviatedList(
+                all.size(), WORDS_SHOWN, index -> Printable.quoted(all.get(index))));
     words.entrySet().stream()
         .filter(word -> Headways.areMentioned(word.getKey()))
         .findFirst()

@@ -153,7 +153,7 @@ public final class Account implements Findings {
               0,
               Phrases.count(skipped, "row")
                   + " not read: "
-                  + Phrases.some(skipped, ROWS_SHOWN, shown::get)));
+                  + Phrases.abbreviatedList(skipped, ROWS_SHOWN, shown::get)));
     }
     if (FEW_IS_ONE_IN * skippedWithOneTime > goodRows) {
       notes.add(

@@ -56,7 +56,7 @@ public final class UnreadColumns {
           new Note(
               header.row().line(),
               "columns not read: "
-                  + Phrases.some(
+                  + Phrases.abbreviatedList(
                       unread.size(), MOST_NAMED, index -> unread.get(index).describe())));
     }
     notes.addAll(GuessedColumns.notes(header));

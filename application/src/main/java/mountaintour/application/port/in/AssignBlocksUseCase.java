@@ -36,10 +36,10 @@ public interface AssignBlocksUseCase {
   record Request(ReadOptions options, Question question, boolean replace) {
     public Request {
       question = question.toBuilder().fleet(true).once(true).build();
-      options = options.withSelection(onAllDates(options.selection())).withQuestion(question);
+      options = options.withSelection(withAllDates(options.selection())).withQuestion(question);
     }
 
-    private static Selection onAllDates(Selection given) {
+    private static Selection withAllDates(Selection given) {
       if (given.date().isPresent()) {
         throw new IllegalArgumentException("block ids are for all dates, so none can be chosen");
       }

@@ -22,7 +22,7 @@ import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.application.service.solve.SolveService;
-import mountaintour.application.service.solve.Workers;
+import mountaintour.application.service.solve.WorkerPools;
 import mountaintour.application.wording.Release;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,26 +36,26 @@ public final class BatchService implements BatchUseCase {
   private static final int LOOK_AHEAD_PER_THREAD = 64;
 
   private final Formats formats;
-  private final SolveService solving;
+  private final SolveService solveService;
   private final JobStore store;
   private final AnswerChecker checker;
 
   public BatchService(
-      Formats formats, SolveService solving, JobStore store, AnswerChecker checker) {
+      Formats formats, SolveService solveService, JobStore store, AnswerChecker checker) {
     this.formats = formats;
-    this.solving = solving;
+    this.solveService = solveService;
     this.store = store;
     this.checker = checker;
   }
 
   @Override
   public Summary run(Request request, Progress progress) throws IOException {
-    long started = System.nanoTime();
-    String extension = solving.writer(request.options()).extension();
+    long startNanos = System.nanoTime();
+    String extension = solveService.writer(request.options()).extension();
     FolderSearch search = new FolderSearch(formats, request);
     try (JobStore.Batch batch =
         store.open(request.inputs(), search.extensions(), request.output(), extension)) {
-      search.notes(batch).forEach(progress::note);
+      search.notesOnSkippedFiles(batch).forEach(progress::note);
       List<JobStore.Job> jobs = batch.jobs();
       LOG.debug("files found: {}, threads: {}", jobs.size(), request.jobs());
       Optional<JobStore.SummaryTable> table =
@@ -63,15 +63,15 @@ public final class BatchService implements BatchUseCase {
               ? Optional.of(batch.summaryTo(request.summary().get()))
               : Optional.empty();
       progress.started(jobs.size());
-      ExecutorService workers = Workers.start(request.jobs());
+      ExecutorService workers = WorkerPools.create(request.jobs());
       try {
         List<JobRecord> finished = runAll(jobs, workers, request, progress);
         if (table.isPresent()) {
           table.get().write(finished, request.options().byteOrderMark(), progress::note);
         }
-        return new Summary(jobs.size(), finished, Duration.ofNanos(System.nanoTime() - started));
+        return new Summary(jobs.size(), finished, Duration.ofNanos(System.nanoTime() - startNanos));
       } finally {
-        Workers.stop(workers);
+        WorkerPools.shutDown(workers);
       }
     } catch (IOException e) {
       // An interrupt closes a store's channels, which then fail in their own words.
@@ -86,8 +86,8 @@ public final class BatchService implements BatchUseCase {
       List<JobStore.Job> jobs, ExecutorService workers, Request request, Progress progress)
       throws IOException {
     Fingerprints fingerprints =
-        new Fingerprints(Release.number(), request.options(), formats.plugins());
-    JobRunner runner = new JobRunner(solving, checker, request, fingerprints);
+        new Fingerprints(Release.version(), request.options(), formats.plugins());
+    JobRunner runner = new JobRunner(solveService, checker, request, fingerprints);
     Iterator<JobStore.Job> unstarted = jobs.iterator();
     Deque<Future<JobRunner.Attempt>> running = new ArrayDeque<>();
     List<JobRecord> finished = new ArrayList<>();
@@ -96,8 +96,8 @@ public final class BatchService implements BatchUseCase {
         JobStore.Job next = unstarted.next();
         running.add(workers.submit(() -> runner.run(next)));
       }
-      JobRunner.Attempt attempt = Workers.await(running.remove());
-      JobRecord record = end(job, attempt.record());
+      JobRunner.Attempt attempt = WorkerPools.await(running.remove());
+      JobRecord record = commit(job, attempt.record());
       finished.add(record);
       if (attempt.outOfMemory()) {
         progress.ranOutOfMemory(record, finished.size(), jobs.size());
@@ -112,14 +112,14 @@ public final class BatchService implements BatchUseCase {
     return finished;
   }
 
-  private static JobRecord end(JobStore.Job job, JobRecord record) throws IOException {
+  private static JobRecord commit(JobStore.Job job, JobRecord record) throws IOException {
     switch (record.status()) {
       case SKIPPED -> job.skip(record);
       case FAILED -> {
         return fail(job, record);
       }
       case ERROR -> {
-        if (!oldResultStillBelongs(job, record)) {
+        if (!isOldResultCurrent(job, record)) {
           return fail(job, record);
         }
         job.skip(record);
@@ -128,9 +128,9 @@ public final class BatchService implements BatchUseCase {
         try {
           job.publish(record);
         } catch (InputException e) {
-          return end(job, failed(record, Status.FAILED, e.problems().get(0).message()));
+          return commit(job, withFailure(record, Status.FAILED, e.problems().get(0).message()));
         } catch (IOException e) {
-          return end(job, failed(record, Status.ERROR, Failures.reason(e)));
+          return commit(job, withFailure(record, Status.ERROR, Failures.reason(e)));
         }
       }
     }
@@ -145,7 +145,7 @@ public final class BatchService implements BatchUseCase {
     } catch (IOException e) {
       String reason = "its old result is still there, and may be stale: " + Failures.reason(e);
       String errors = record.error() + "\n" + new Problem(0, reason).in(record.input());
-      JobRecord worse =
+      JobRecord errorRecord =
           new JobRecord(
               record.input(),
               Status.ERROR,
@@ -156,15 +156,15 @@ public final class BatchService implements BatchUseCase {
               record.notes(),
               List.of(),
               record.warnings());
-      job.skip(worse);
-      return worse;
+      job.skip(errorRecord);
+      return errorRecord;
     }
   }
 
-  private static boolean oldResultStillBelongs(JobStore.Job job, JobRecord record) {
+  private static boolean isOldResultCurrent(JobStore.Job job, JobRecord record) {
     try {
       return job.lastRun()
-          .filter(last -> Fingerprints.sameResult(record.fingerprint(), last.fingerprint()))
+          .filter(last -> Fingerprints.haveSameResult(record.fingerprint(), last.fingerprint()))
           .isPresent();
     } catch (IOException e) {
       LOG.debug("the old result of {} cannot be read", Printable.of(job.name()), e);
@@ -172,7 +172,7 @@ public final class BatchService implements BatchUseCase {
     }
   }
 
-  private static JobRecord failed(JobRecord record, Status status, String reason) {
+  private static JobRecord withFailure(JobRecord record, Status status, String reason) {
     String error = new Problem(0, reason).in(record.input());
     return new JobRecord(
         record.input(),

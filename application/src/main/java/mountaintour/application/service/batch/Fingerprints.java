@@ -19,26 +19,26 @@ import mountaintour.application.digest.Sha256;
  * sign, for its expected answers. The release counts because a later one may correct a result.
  */
 final class Fingerprints {
-  private final String settings;
+  private final String settingsDigest;
 
   Fingerprints(String release, SolveOptions options, List<Plugin> plugins) {
     String all = release + "\n" + Settings.of(options, plugins);
-    settings = HexFormat.of().formatHex(Sha256.start().digest(all.getBytes(UTF_8)));
+    settingsDigest = HexFormat.of().formatHex(Sha256.newDigest().digest(all.getBytes(UTF_8)));
   }
 
   /** The input, digested as it is read. */
   static DigestInputStream digesting(InputStream input) {
-    return new DigestInputStream(input, Sha256.start());
+    return new DigestInputStream(input, Sha256.newDigest());
   }
 
   /** Reads what is left, and gives the fingerprint. */
   String finish(DigestInputStream input) throws IOException {
-    return digest(input) + "/" + settings;
+    return digestToEnd(input) + "/" + settingsDigest;
   }
 
-  private static String digest(DigestInputStream input) throws IOException {
+  private static String digestToEnd(DigestInputStream input) throws IOException {
     input.transferTo(OutputStream.nullOutputStream());
-    return Sha256.finish(input.getMessageDigest());
+    return Sha256.finishAsHex(input.getMessageDigest());
   }
 
   /** Reads and closes the input. */
@@ -49,17 +49,17 @@ final class Fingerprints {
   }
 
   /** The part to add for a check. */
-  static String ofExpected(Optional<InputStream> expected) throws IOException {
+  static String expectedAnswersSuffix(Optional<InputStream> expected) throws IOException {
     if (expected.isEmpty()) {
       return "+";
     }
     try (DigestInputStream answers = digesting(expected.get())) {
-      return "+" + digest(answers);
+      return "+" + digestToEnd(answers);
     }
   }
 
   /** Whether two jobs have the same result, however they were checked. */
-  static boolean sameResult(String one, String other) {
-    return !one.isEmpty() && one.split("\\+", 2)[0].equals(other.split("\\+", 2)[0]);
+  static boolean haveSameResult(String first, String second) {
+    return !first.isEmpty() && first.split("\\+", 2)[0].equals(second.split("\\+", 2)[0]);
   }
 }

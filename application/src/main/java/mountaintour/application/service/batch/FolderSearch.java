@@ -11,7 +11,7 @@ import mountaintour.application.wording.Phrases;
 
 /** Which kinds of file a batch takes from a folder, and what it says of the others. */
 record FolderSearch(Formats formats, BatchUseCase.Request request) {
-  private static final int NAMES_SHOWN = 10;
+  private static final int MAX_NAMES_SHOWN = 10;
 
   Set<String> extensions() {
     Set<String> extensions = new TreeSet<>(formats.extensions(request.options().read()));
@@ -22,18 +22,18 @@ record FolderSearch(Formats formats, BatchUseCase.Request request) {
   }
 
   /** A note for each format that is taken only on request, if the search left files of it. */
-  List<String> notes(JobStore.Batch batch) {
+  List<String> notesOnSkippedFiles(JobStore.Batch batch) {
     List<String> notes = new ArrayList<>();
     formats
         .readers()
         .forEach(
             (format, reader) -> {
-              List<String> left =
+              List<String> skipped =
                   reader.isSearchedByDefault() ? List.of() : batch.passedOver(reader.extensions());
-              if (!left.isEmpty()) {
+              if (!skipped.isEmpty()) {
                 notes.add(
                     "passed over %s; --input-format %s takes such files, and --all-formats takes every kind"
-                        .formatted(Phrases.some(left, NAMES_SHOWN), format));
+                        .formatted(Phrases.abbreviatedList(skipped, MAX_NAMES_SHOWN), format));
               }
             });
     return notes;

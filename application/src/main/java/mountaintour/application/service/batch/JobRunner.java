@@ -30,9 +30,9 @@ import org.slf4j.LoggerFactory;
 final class JobRunner {
   private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
   // Without a summary, a file with more cases keeps no answers, so that its cases can stream.
-  private static final int MOST_ANSWERS = 100;
+  private static final int MAX_ANSWERS_WITHOUT_SUMMARY = 100;
 
-  private final SolveService solving;
+  private final SolveService solveService;
   private final AnswerChecker checker;
   private final BatchUseCase.Request request;
   private final Fingerprints fingerprints;
@@ -52,11 +52,11 @@ final class JobRunner {
   record Attempt(JobRecord record, boolean outOfMemory) {}
 
   JobRunner(
-      SolveService solving,
+      SolveService solveService,
       AnswerChecker checker,
       BatchUseCase.Request request,
       Fingerprints fingerprints) {
-    this.solving = solving;
+    this.solveService = solveService;
     this.checker = checker;
     this.request = request;
     this.fingerprints = fingerprints;
@@ -64,13 +64,13 @@ final class JobRunner {
 
   /** A file that runs out of memory beside others gets the whole heap, as with one thread. */
   Attempt run(JobStore.Job job) {
-    Attempt first = heap.withRoomFor(job.size(), () -> attempt(job));
-    boolean crowded = first.outOfMemory() && request.jobs() > 1;
-    return crowded ? heap.alone(() -> attempt(job)) : first;
+    Attempt first = heap.runWithRoomFor(job.size(), () -> attempt(job));
+    boolean sharedTheHeap = first.outOfMemory() && request.jobs() > 1;
+    return sharedTheHeap ? heap.runAlone(() -> attempt(job)) : first;
   }
 
   private Attempt attempt(JobStore.Job job) {
-    long started = System.nanoTime();
+    long startNanos = System.nanoTime();
     Outcome outcome;
     boolean outOfMemory = false;
     try {
@@ -83,7 +83,7 @@ final class JobRunner {
     } catch (Throwable e) { // a plug-in may throw anything
       outcome = error(job, Failures.internal(e), e);
     }
-    Duration time = Duration.ofNanos(System.nanoTime() - started);
+    Duration time = Duration.ofNanos(System.nanoTime() - startNanos);
     return new Attempt(
         new JobRecord(
             job.name(),
@@ -100,13 +100,13 @@ final class JobRunner {
 
   private Outcome skipOrSolve(JobStore.Job job) throws IOException {
     boolean check = request.flags().contains(Flag.CHECK);
-    String checked = check ? Fingerprints.ofExpected(job.openExpected()) : "";
+    String checkSuffix = check ? Fingerprints.expectedAnswersSuffix(job.openExpected()) : "";
     Optional<JobRecord> lastRun =
         request.flags().contains(Flag.RESUME)
-            ? job.lastRun().filter(this::willDo)
+            ? job.lastRun().filter(this::isReusable)
             : Optional.empty();
     if (lastRun.isPresent()
-        && lastRun.get().fingerprint().equals(fingerprints.of(job.openInput()) + checked)) {
+        && lastRun.get().fingerprint().equals(fingerprints.of(job.openInput()) + checkSuffix)) {
       JobRecord last = lastRun.get();
       return new Outcome(
           Status.SKIPPED,
@@ -117,36 +117,36 @@ final class JobRunner {
           last.warnings(),
           last.answers());
     }
-    return check ? solveAndCheck(job, checked) : solve(job, Optional.empty());
+    return check ? solveAndCheck(job, checkSuffix) : solve(job, Optional.empty());
   }
 
   /** Whether an earlier run succeeded, and kept any answers that this one needs. */
-  private boolean willDo(JobRecord last) {
+  private boolean isReusable(JobRecord last) {
     return last.status().isSuccess()
-        && !failsFor(last.warnings())
+        && !failsOnWarnings(last.warnings())
         && (request.summary().isEmpty() || last.answers().size() == last.cases());
   }
 
-  private boolean failsFor(String warnings) {
+  private boolean failsOnWarnings(String warnings) {
     return !warnings.isEmpty() && request.flags().contains(Flag.FAIL_ON_WARNING);
   }
 
-  private Outcome solveAndCheck(JobStore.Job job, String checked) throws IOException {
+  private Outcome solveAndCheck(JobStore.Job job, String checkSuffix) throws IOException {
     Optional<InputStream> opened = job.openExpected();
     if (opened.isEmpty()) {
       String missing = "no expected answers to check against (" + job.placeOfExpected() + ")";
-      return judged(job, solve(job, Optional.empty()), checked, Optional.of(missing));
+      return judged(job, solve(job, Optional.empty()), checkSuffix, Optional.of(missing));
     }
     try (InputStream expected = opened.get()) {
       AnswerChecker.Comparison comparison = checker.compareWith(expected);
       SolveOptions asText = SolveOptions.DEFAULT.withQuestion(request.options().question());
-      Outcome outcome = solve(job, Optional.of(solving.open(comparison.actual(), asText)));
-      return judged(job, outcome, checked, comparison.finish());
+      Outcome outcome = solve(job, Optional.of(solveService.openSink(comparison.actual(), asText)));
+      return judged(job, outcome, checkSuffix, comparison.finish());
     }
   }
 
   private static Outcome judged(
-      JobStore.Job job, Outcome solved, String checked, Optional<String> difference) {
+      JobStore.Job job, Outcome solved, String checkSuffix, Optional<String> difference) {
     if (solved.status() != Status.SOLVED) {
       return solved;
     }
@@ -154,7 +154,7 @@ final class JobRunner {
         difference.isPresent() ? Status.CHECK_FAILED : Status.SOLVED,
         solved.cases(),
         difference.map(why -> new Problem(0, why).in(job.name())).orElse(""),
-        solved.fingerprint() + checked,
+        solved.fingerprint() + checkSuffix,
         solved.notes(),
         solved.warnings(),
         solved.answers());
@@ -162,23 +162,25 @@ final class JobRunner {
 
   private Outcome solve(JobStore.Job job, Optional<SolutionWriter.Sink> check) throws IOException {
     String fileName = job.name().substring(job.name().lastIndexOf('/') + 1);
-    Lines errors = new Lines();
-    Lines notes = new Lines();
-    Lines warnings = new Lines();
-    AnswerList answers =
-        new AnswerList(request.summary().isPresent() ? Integer.MAX_VALUE : MOST_ANSWERS);
+    FirstMessages errors = new FirstMessages();
+    FirstMessages notes = new FirstMessages();
+    FirstMessages warnings = new FirstMessages();
+    AnswerCollector answers =
+        new AnswerCollector(
+            request.summary().isPresent() ? Integer.MAX_VALUE : MAX_ANSWERS_WITHOUT_SUMMARY);
     try (DigestInputStream input = Fingerprints.digesting(job.openInput());
         OutputStream result = job.newResult()) {
-      SolutionWriter.Sink sink = new Tee(solving.open(result, request.options()), answers);
+      SolutionWriter.Sink sink =
+          new TeeSink(solveService.openSink(result, request.options()), answers);
       SolveUseCase.Report report =
-          solving.solveInto(
-              check.isPresent() ? new Tee(sink, check.get()) : sink,
+          solveService.solveInto(
+              check.isPresent() ? new TeeSink(sink, check.get()) : sink,
               input,
               request.options().withRead(request.options().read().withFileName(fileName)),
               problem -> errors.add(problem.in(job.name())),
               note -> (note.isWarning() ? warnings : notes).add(note.in(job.name())),
               1);
-      boolean warned = failsFor(warnings.text());
+      boolean warned = failsOnWarnings(warnings.text());
       if (warned) {
         errors.add(
             new Problem(0, "there is a warning, and --fail-on-warning is given").in(job.name()));
@@ -224,7 +226,7 @@ final class JobRunner {
   }
 
   /** The first messages of a file, which may have millions. */
-  private static final class Lines {
+  private static final class FirstMessages {
     private final List<String> lines = new ArrayList<>();
 
     void add(String line) {

@@ -7,7 +7,7 @@ import mountaintour.application.Plugin;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
-import mountaintour.application.digest.UniqueText;
+import mountaintour.application.digest.UnambiguousText;
 
 /** The options and plug-ins of a batch as one text, which differs whenever one of them does. */
 final class Settings {
@@ -15,7 +15,7 @@ final class Settings {
 
   static String of(SolveOptions options, List<Plugin> plugins) {
     ReadOptions read = options.read();
-    return UniqueText.of(
+    return UnambiguousText.of(
         List.of(
             List.of(options.format(), options.workLimit(), options.byteOrderMark()),
             List.of(read.format(), read.encoding().map(Charset::name), read.strict()),

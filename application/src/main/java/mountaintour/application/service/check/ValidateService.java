@@ -33,10 +33,10 @@ public final class ValidateService implements ValidateUseCase {
   public Report validate(
       InputStream input, ReadOptions options, Question question, Consumer<Note> notes)
       throws IOException {
-    AtomicInteger cases = new AtomicInteger();
+    AtomicInteger validCaseCount = new AtomicInteger();
     CaseCollector collector =
-        new CaseCollector(question, valid -> cases.incrementAndGet(), notes, notes);
+        new CaseCollector(question, valid -> validCaseCount.incrementAndGet(), notes, notes);
     readers.read(input, options, question, collector);
-    return new Report(cases.get(), collector.problems());
+    return new Report(validCaseCount.get(), collector.problems());
   }
 }

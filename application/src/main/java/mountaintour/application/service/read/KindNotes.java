@@ -40,6 +40,7 @@ public final class KindNotes {
     return some.size() == 1
         ? some.get(0).inWords()
         : "cases "
-            + Phrases.some(some.size(), NAMED, index -> Integer.toString(some.get(index).number()));
+            + Phrases.abbreviatedList(
+                some.size(), NAMED, index -> Integer.toString(some.get(index).number()));
   }
 }

@@ -19,8 +19,8 @@ import mountaintour.domain.Timetable;
 
 /** Takes a case from its draft to its route or fleet. Many threads can use it at once. */
 record CaseSolver(
-    FindRouteUseCase routes,
-    FindFleetUseCase fleets,
+    FindRouteUseCase routeFinder,
+    FindFleetUseCase fleetFinder,
     Question question,
     long workLimit,
     boolean showsBlocks) {
@@ -42,12 +42,12 @@ record CaseSolver(
       if (question.shift().isPresent()) {
         ShiftRules rules =
             Shiftable.rules(built, question.shift().get()).workLimit(workLimit).build();
-        ShiftedFleet shifted = fleets.findShiftedFleet(forFleet, rules);
+        ShiftedFleet shifted = fleetFinder.findShiftedFleet(forFleet, rules);
         return new ShiftsFound(ShiftedNames.applyTo(built, shifted), shifted);
       }
       return question.isFleet()
-          ? new FleetFound(built, fleets.findFleet(forFleet))
-          : new RouteFound(built, routes.findRoute(built.timetable(), workLimit));
+          ? new FleetFound(built, fleetFinder.findFleet(forFleet))
+          : new RouteFound(built, routeFinder.findRoute(built.timetable(), workLimit));
     } catch (InputException e) {
       return new Refused(e.problems());
     }

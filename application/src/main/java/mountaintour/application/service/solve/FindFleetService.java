@@ -16,31 +16,31 @@ import mountaintour.domain.Timetable;
 public final class FindFleetService implements FindFleetUseCase {
   @Override
   public Fleet findFleet(Timetable timetable) {
-    return Fleet.of(timetable, new Interrupts(), FindFleetService::runAll);
+    return Fleet.of(timetable, new InterruptCheck(), FindFleetService::runInParallel);
   }
 
   @Override
   public ShiftedFleet findShiftedFleet(Timetable timetable, ShiftRules rules) {
-    return ShiftedFleet.of(timetable, rules, new Interrupts(), FindFleetService::runAll);
+    return ShiftedFleet.of(timetable, rules, new InterruptCheck(), FindFleetService::runInParallel);
   }
 
-  private static void runAll(List<Runnable> parts) {
+  private static void runInParallel(List<Runnable> parts) {
     if (parts.size() == 1) {
       parts.get(0).run();
       return;
     }
     ExecutorService workers =
-        Workers.start(Math.min(parts.size(), Runtime.getRuntime().availableProcessors()));
+        WorkerPools.create(Math.min(parts.size(), Runtime.getRuntime().availableProcessors()));
     try {
-      List<Future<?>> running = new ArrayList<>();
+      List<Future<?>> futures = new ArrayList<>();
       for (Runnable part : parts) {
-        running.add(workers.submit(part));
+        futures.add(workers.submit(part));
       }
-      for (Future<?> part : running) {
+      for (Future<?> part : futures) {
         if (Thread.currentThread().isInterrupted()) {
           throw new StoppedException();
         }
-        Workers.await(part);
+        WorkerPools.await(part);
       }
     } catch (InterruptedIOException e) {
       throw new StoppedException();

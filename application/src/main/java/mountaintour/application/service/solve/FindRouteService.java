@@ -8,6 +8,6 @@ import mountaintour.domain.Timetable;
 public final class FindRouteService implements FindRouteUseCase {
   @Override
   public Solution findRoute(Timetable timetable, long workLimit) {
-    return new Solver(workLimit).solve(timetable, new Interrupts());
+    return new Solver(workLimit).solve(timetable, new InterruptCheck());
   }
 }

@@ -26,14 +26,14 @@ public final class SolveService implements SolveUseCase {
   private static final Logger LOG = LoggerFactory.getLogger(SolveService.class);
 
   private final Readers readers;
-  private final FindRouteUseCase routes;
-  private final FindFleetUseCase fleets;
+  private final FindRouteUseCase routeFinder;
+  private final FindFleetUseCase fleetFinder;
   private final Map<String, SolutionWriter> writers;
 
-  public SolveService(Formats formats, FindRouteUseCase routes, FindFleetUseCase fleets) {
+  public SolveService(Formats formats, FindRouteUseCase routeFinder, FindFleetUseCase fleetFinder) {
     readers = new Readers(formats.readers());
-    this.routes = routes;
-    this.fleets = fleets;
+    this.routeFinder = routeFinder;
+    this.fleetFinder = fleetFinder;
     writers = formats.writers();
   }
 
@@ -53,11 +53,13 @@ public final class SolveService implements SolveUseCase {
       Consumer<Note> notes)
       throws IOException {
     int cores = Runtime.getRuntime().availableProcessors();
-    return solveInto(open(output, options), input, options, problems, notes, cores);
+    return solveInto(openSink(output, options), input, options, problems, notes, cores);
   }
 
-  public SolutionWriter.Sink open(OutputStream output, SolveOptions options) throws IOException {
-    return writer(options).open(options.byteOrderMark() ? MarkedOutput.of(output) : output);
+  public SolutionWriter.Sink openSink(OutputStream output, SolveOptions options)
+      throws IOException {
+    return writer(options)
+        .open(options.byteOrderMark() ? ByteOrderMarkOutputStream.of(output) : output);
   }
 
   public SolutionWriter writer(SolveOptions options) {
@@ -73,21 +75,21 @@ public final class SolveService implements SolveUseCase {
     return writer;
   }
 
-  /** Solves on up to {@code threads} threads, this one included, and finishes the sink. */
+  /** Solves on up to {@code threadCount} threads, this one included, and finishes the sink. */
   public Report solveInto(
       SolutionWriter.Sink sink,
       InputStream input,
       SolveOptions options,
       Consumer<Problem> problems,
       Consumer<Note> notes,
-      int threads)
+      int threadCount)
       throws IOException {
     Question question = options.question();
     CaseSolver solver =
-        new CaseSolver(routes, fleets, question, options.workLimit(), sink.showsBlocks());
-    Pipeline pipeline = new Pipeline(solver, sink, problems, notes, threads);
+        new CaseSolver(routeFinder, fleetFinder, question, options.workLimit(), sink.showsBlocks());
+    SolvingPipeline pipeline = new SolvingPipeline(solver, sink, problems, notes, threadCount);
     try (pipeline) {
-      readers.read(flushingBeforeWaits(input, pipeline), options.read(), question, pipeline);
+      readers.read(flushingBeforeBlocking(input, pipeline), options.read(), question, pipeline);
     } catch (StoppedException e) {
       throw (IOException) new InterruptedIOException("interrupted").initCause(e);
     }
@@ -98,17 +100,17 @@ public final class SolveService implements SolveUseCase {
   }
 
   /** Whoever feeds a pipe slowly gets each answer without having to send more. */
-  private static InputStream flushingBeforeWaits(InputStream input, Flushable answers) {
+  private static InputStream flushingBeforeBlocking(InputStream input, Flushable answers) {
     return new FilterInputStream(input) {
       @Override
-      public int read(byte[] target, int offset, int wanted) throws IOException {
-        if (mayWait()) {
+      public int read(byte[] buffer, int offset, int length) throws IOException {
+        if (mayBlock()) {
           answers.flush();
         }
-        return input.read(target, offset, wanted);
+        return input.read(buffer, offset, length);
       }
 
-      private boolean mayWait() {
+      private boolean mayBlock() {
         try {
           return input.available() == 0;
         } catch (IOException e) {

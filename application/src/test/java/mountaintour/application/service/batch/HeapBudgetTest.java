@@ -11,18 +11,18 @@ class HeapBudgetTest {
 
   @Test
   void smallFilesShareTheHeap() {
-    assertThat(mustWaitBeside(MEGABYTE, () -> heap.withRoomFor(MEGABYTE, () -> 0))).isFalse();
+    assertThat(mustWaitBeside(MEGABYTE, () -> heap.runWithRoomFor(MEGABYTE, () -> 0))).isFalse();
   }
 
   @Test
   void largeFilesTakeTurns() {
-    assertThat(mustWaitBeside(3 * MEGABYTE, () -> heap.withRoomFor(3 * MEGABYTE, () -> 0)))
+    assertThat(mustWaitBeside(3 * MEGABYTE, () -> heap.runWithRoomFor(3 * MEGABYTE, () -> 0)))
         .isTrue();
   }
 
   @Test
   void aFileThatMustBeAloneWaitsEvenForATinyOne() {
-    assertThat(mustWaitBeside(0, () -> heap.alone(() -> 0))).isTrue();
+    assertThat(mustWaitBeside(0, () -> heap.runAlone(() -> 0))).isTrue();
   }
 
   /**
@@ -30,7 +30,7 @@ class HeapBudgetTest {
    */
   private boolean mustWaitBeside(long bytes, Runnable work) {
     Thread other = new Thread(work);
-    return heap.withRoomFor(
+    return heap.runWithRoomFor(
         bytes,
         () -> {
           other.start();

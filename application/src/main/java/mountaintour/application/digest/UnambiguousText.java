@@ -7,8 +7,8 @@ import java.util.Optional;
  * Writes values as one text, which differs whenever one of them does. Each value stands after its
  * length, so that no two lists of values run together in the same way.
  */
-public final class UniqueText {
-  private UniqueText() {}
+public final class UnambiguousText {
+  private UnambiguousText() {}
 
   /** Takes strings, numbers, booleans, dates and durations, and lists and optionals of them. */
   public static String of(List<?> values) {
@@ -25,8 +25,8 @@ public final class UniqueText {
     } else if (value instanceof Optional<?> optional) {
       append(optional.stream().toList(), text);
     } else {
-      String written = String.valueOf(value);
-      text.append(written.length()).append(':').append(written);
+      String string = String.valueOf(value);
+      text.append(string.length()).append(':').append(string);
     }
   }
 }

@@ -10,14 +10,15 @@ import mountaintour.domain.Solution;
 import mountaintour.domain.Timetable;
 
 /** Judges one route, and puts the judgement in words. */
-final class Verdicts {
-  private Verdicts() {}
+final class RouteJudge {
+  private RouteJudge() {}
 
   static Verdict judge(Case solved, Solution best, int[] tours) {
     Replay replay = Replay.of(solved.timetable(), tours);
     if (replay instanceof Replay.Invalid invalid) {
-      String why = "invalid at leg " + (invalid.leg() + 1) + ": " + explain(solved, invalid);
-      return new Verdict(solved.number(), Kind.INVALID, Printable.of(why));
+      String explanation =
+          "invalid at leg " + (invalid.leg() + 1) + ": " + describeFault(solved, invalid);
+      return new Verdict(solved.number(), Kind.INVALID, Printable.of(explanation));
     }
     long total = ((Replay.Valid) replay).total();
     Unit unit = solved.unit();
@@ -25,22 +26,22 @@ final class Verdicts {
       return new Verdict(solved.number(), Kind.OPTIMAL, "optimal, " + unit.readable(total));
     }
     if (total <= best.total()) {
-      String why =
+      String explanation =
           "valid, %s, but not proven optimal (lower bound %s)"
               .formatted(unit.readable(total), unit.readable(best.lowerBound()));
-      return new Verdict(solved.number(), Kind.UNPROVEN, why);
+      return new Verdict(solved.number(), Kind.UNPROVEN, explanation);
     }
-    String why =
+    String explanation =
         "valid but %s slower (%s; the %s is %s)"
             .formatted(
                 unit.readable(total - best.total()),
                 unit.readable(total),
                 best.isOptimal() ? "optimum" : "best found",
                 unit.readable(best.total()));
-    return new Verdict(solved.number(), Kind.SLOWER, why);
+    return new Verdict(solved.number(), Kind.SLOWER, explanation);
   }
 
-  private static String explain(Case solved, Replay.Invalid invalid) {
+  private static String describeFault(Case solved, Replay.Invalid invalid) {
     String tour = "tour " + (invalid.tour() + 1L);
     Timetable timetable = solved.timetable();
     return switch (invalid.fault()) {

@@ -10,18 +10,18 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
 /** Keeps the answers of a file, unless it has more cases than are wanted. */
-final class AnswerList implements SolutionWriter.Sink {
+final class AnswerCollector implements SolutionWriter.Sink {
   private final List<Answer> answers = new ArrayList<>();
-  private final int most;
-  private boolean tooMany;
+  private final int maxAnswers;
+  private boolean overflowed;
 
-  AnswerList(int most) {
-    this.most = most;
+  AnswerCollector(int maxAnswers) {
+    this.maxAnswers = maxAnswers;
   }
 
   /** Every case's answer, or none. */
   List<Answer> answers() {
-    return tooMany ? List.of() : answers;
+    return overflowed ? List.of() : answers;
   }
 
   @Override
@@ -54,8 +54,8 @@ final class AnswerList implements SolutionWriter.Sink {
   public void flush() {}
 
   private void add(Answer answer) {
-    tooMany = answers.size() == most;
-    if (!tooMany) {
+    overflowed = answers.size() == maxAnswers;
+    if (!overflowed) {
       answers.add(answer);
     }
   }

@@ -9,11 +9,11 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
 /** Threads that work for a use case. */
-public final class Workers {
-  private Workers() {}
+public final class WorkerPools {
+  private WorkerPools() {}
 
-  public static ExecutorService start(int threads) {
-    return Executors.newFixedThreadPool(threads, new Daemons());
+  public static ExecutorService create(int threadCount) {
+    return Executors.newFixedThreadPool(threadCount, new DaemonThreadFactory());
   }
 
   /** Waits for a result, and throws what the task threw as if it had run on this thread. */
@@ -34,7 +34,7 @@ public final class Workers {
   }
 
   /** Drops tasks not yet begun, and gives the others a moment: one may wait on a pipe for ever. */
-  public static void stop(ExecutorService workers) throws InterruptedIOException {
+  public static void shutDown(ExecutorService workers) throws InterruptedIOException {
     workers.shutdownNow();
     try {
       workers.awaitTermination(2, TimeUnit.SECONDS);
@@ -45,7 +45,7 @@ public final class Workers {
   }
 
   /** A worker that is left behind must not keep the program alive. */
-  private static final class Daemons implements ThreadFactory {
+  private static final class DaemonThreadFactory implements ThreadFactory {
     @Override
     public Thread newThread(Runnable work) {
       Thread thread = new Thread(work, "mountain-tour-worker");

@@ -28,16 +28,16 @@ import org.slf4j.LoggerFactory;
  * Solves cases on other threads while the reader goes on, and delivers the outcomes in input order
  * on the reader's thread. It holds a few small bundles of cases, or one large case, at a time.
  */
-final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
-  private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+final class SolvingPipeline implements TimetableReader.Listener, Flushable, Closeable {
+  private static final Logger LOG = LoggerFactory.getLogger(SolvingPipeline.class);
 
   // Sizes are in tours. A bundle is large enough to be worth waking a thread for.
-  private static final int BUNDLE = 16_000;
-  private static final int LARGE = 4 * BUNDLE;
+  private static final int BUNDLE_SIZE = 16_000;
+  private static final int LARGE_CASE_SIZE = 4 * BUNDLE_SIZE;
   private static final int CASE_OVERHEAD = 16;
   // No worker starts before so many tours are read. Until then the JVM's compiler needs the other
   // core.
-  private static final int WARM_UP = 500_000;
+  private static final int WARM_UP_SIZE = 500_000;
   // The reader's thread cannot keep more than this many busy.
   private static final int MAX_THREADS = 4;
 
@@ -45,55 +45,55 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
   private final SolutionWriter.Sink sink;
   private final Consumer<Problem> problems;
   private final Consumer<Note> notes;
-  private final int threads;
-  private final Deque<FutureTask<List<Outcome>>> pending = new ArrayDeque<>();
-  private List<TimetableReader.Draft> drafts = new ArrayList<>();
-  private long bundled;
-  private long seen;
+  private final int threadCount;
+  private final Deque<FutureTask<List<Outcome>>> pendingBundles = new ArrayDeque<>();
+  private List<TimetableReader.Draft> unbundledDrafts = new ArrayList<>();
+  private long unbundledSize;
+  private long totalSize;
   private @Nullable ExecutorService workers;
   private boolean deliveryFailed;
-  private int solved;
-  private int reported;
+  private int solvedCount;
+  private int problemCount;
 
-  Pipeline(
+  SolvingPipeline(
       CaseSolver solver,
       SolutionWriter.Sink sink,
       Consumer<Problem> problems,
       Consumer<Note> notes,
-      int threads) {
+      int threadCount) {
     this.solver = solver;
     this.notes = notes;
     this.sink = sink;
     this.problems = problems;
-    this.threads = Math.min(threads, MAX_THREADS);
+    this.threadCount = Math.min(threadCount, MAX_THREADS);
   }
 
   SolveUseCase.Report report() {
-    return new SolveUseCase.Report(solved, reported);
+    return new SolveUseCase.Report(solvedCount, problemCount);
   }
 
   @Override
   public void found(TimetableReader.Draft draft) throws IOException {
     draft.notes().forEach(notes);
-    drafts.add(draft);
-    bundled += draft.tours() + CASE_OVERHEAD;
-    seen += draft.tours() + CASE_OVERHEAD;
-    if (threads == 1 || seen < WARM_UP || bundled >= LARGE) {
-      deliverDownTo(0);
-    } else if (bundled >= BUNDLE) {
+    unbundledDrafts.add(draft);
+    unbundledSize += draft.tours() + CASE_OVERHEAD;
+    totalSize += draft.tours() + CASE_OVERHEAD;
+    if (threadCount == 1 || totalSize < WARM_UP_SIZE || unbundledSize >= LARGE_CASE_SIZE) {
+      deliverUntilPendingAtMost(0);
+    } else if (unbundledSize >= BUNDLE_SIZE) {
       if (workers == null) {
-        workers = Workers.start(threads - 1);
+        workers = WorkerPools.create(threadCount - 1);
       }
-      bundle();
-      workers.execute(pending.getLast());
-      deliverDownTo(2 * threads);
+      queueBundle();
+      workers.execute(pendingBundles.getLast());
+      deliverUntilPendingAtMost(2 * threadCount);
     }
   }
 
   @Override
   public void malformed(Problem problem) throws IOException {
-    deliverDownTo(0);
-    refuse(problem);
+    deliverUntilPendingAtMost(0);
+    reportProblem(problem);
     throw new Readers.Stop();
   }
 
@@ -109,7 +109,7 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
 
   @Override
   public void flush() throws IOException {
-    deliverDownTo(0);
+    deliverUntilPendingAtMost(0);
     sink.flush();
   }
 
@@ -125,28 +125,29 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
     }
   }
 
-  private void bundle() {
-    pending.add(new FutureTask<>(new Bundle(drafts)));
-    drafts = new ArrayList<>();
-    bundled = 0;
+  private void queueBundle() {
+    pendingBundles.add(new FutureTask<>(new Bundle(unbundledDrafts)));
+    unbundledDrafts = new ArrayList<>();
+    unbundledSize = 0;
   }
 
-  private void deliverDownTo(int bundles) throws IOException {
+  private void deliverUntilPendingAtMost(int maxPending) throws IOException {
     if (deliveryFailed) {
       return;
     }
     deliveryFailed = true; // until all went well: after a failure, later answers would leave a gap
-    if (!drafts.isEmpty()) {
-      bundle();
+    if (!unbundledDrafts.isEmpty()) {
+      queueBundle();
     }
-    while (!pending.isEmpty() && (pending.size() > bundles || pending.element().isDone())) {
+    while (!pendingBundles.isEmpty()
+        && (pendingBundles.size() > maxPending || pendingBundles.element().isDone())) {
       // Rather than wait, take on bundles that no worker has begun; running one that has is free.
-      for (FutureTask<List<Outcome>> task : pending) {
-        if (!pending.element().isDone()) {
+      for (FutureTask<List<Outcome>> task : pendingBundles) {
+        if (!pendingBundles.element().isDone()) {
           task.run();
         }
       }
-      for (Outcome outcome : Workers.await(pending.remove())) {
+      for (Outcome outcome : WorkerPools.await(pendingBundles.remove())) {
         deliver(outcome);
       }
     }
@@ -158,19 +159,19 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
       log(found.solved(), found.solution());
       sink.write(found.solved(), found.solution());
       noteIfCutShort(found.solved(), found.solution().isCutShort());
-      solved++;
+      solvedCount++;
     } else if (outcome instanceof CaseSolver.FleetFound found) {
       log(found.solved(), found.fleet());
       sink.writeFleet(found.solved(), found.fleet());
-      solved++;
+      solvedCount++;
     } else if (outcome instanceof CaseSolver.ShiftsFound found) {
       log(found.solved(), found.shifted());
       sink.writeShiftedFleet(found.solved(), found.shifted());
       noteIfCutShort(found.solved(), found.shifted().isCutShortByWorkLimit());
-      solved++;
+      solvedCount++;
     } else if (outcome instanceof CaseSolver.Refused refused) {
       for (Problem problem : refused.problems()) {
-        refuse(problem);
+        reportProblem(problem);
       }
     }
   }
@@ -194,9 +195,9 @@ final class Pipeline implements TimetableReader.Listener, Flushable, Closeable {
     }
   }
 
-  private void refuse(Problem problem) throws IOException {
+  private void reportProblem(Problem problem) throws IOException {
     sink.flush(); // so that answers and messages reach a terminal in order
-    reported++;
+    problemCount++;
     problems.accept(problem);
   }
 

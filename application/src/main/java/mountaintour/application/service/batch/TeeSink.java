@@ -8,7 +8,8 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
 /** Writes every case to two documents. */
-record Tee(SolutionWriter.Sink first, SolutionWriter.Sink second) implements SolutionWriter.Sink {
+record TeeSink(SolutionWriter.Sink first, SolutionWriter.Sink second)
+    implements SolutionWriter.Sink {
   @Override
   public boolean showsBlocks() {
     return first.showsBlocks() || second.showsBlocks();

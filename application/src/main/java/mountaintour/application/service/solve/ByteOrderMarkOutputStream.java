@@ -7,15 +7,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Puts a byte-order mark before the first byte, so that output without content stays empty. */
-final class MarkedOutput extends FilterOutputStream {
-  private boolean marked;
+final class ByteOrderMarkOutputStream extends FilterOutputStream {
+  private boolean markWritten;
 
-  private MarkedOutput(OutputStream output) {
+  private ByteOrderMarkOutputStream(OutputStream output) {
     super(output);
   }
 
   static OutputStream of(OutputStream output) {
-    return new MarkedOutput(output);
+    return new ByteOrderMarkOutputStream(output);
   }
 
   @Override
@@ -25,9 +25,9 @@ final class MarkedOutput extends FilterOutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) throws IOException {
-    if (!marked && length > 0) {
+    if (!markWritten && length > 0) {
       out.write("\ufeff".getBytes(UTF_8));
-      marked = true;
+      markWritten = true;
     }
     out.write(bytes, offset, length);
   }

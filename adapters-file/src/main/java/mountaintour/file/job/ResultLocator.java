@@ -1,0 +1,132 @@
+package mountaintour.file.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import mountaintour.file.job.input.BatchInput;
+import mountaintour.file.path.FileNames;
+
+/** Gives each input of a batch a place for its result. */
+final class ResultLocator {
+  // Such a file often lies beside what was exported or unpacked from it, under the same name.
+  private static final Set<String> ARCHIVE_EXTENSIONS = Set.of("xlsx", "xlsm", "zip");
+
+  private final List<BatchInput> inputs;
+  private final OutputFolder folder;
+  private final String extension;
+  // Each input's result, below the output folder.
+  private final Map<BatchInput, Path> resultPaths = new HashMap<>();
+
+  private ResultLocator(List<BatchInput> inputs, OutputFolder folder, String extension) {
+    this.inputs = inputs;
+    this.folder = folder;
+    this.extension = extension;
+  }
+
+  static List<ResultLocation> locate(
+      List<BatchInput> inputs, OutputFolder folder, String extension) {
+    ResultLocator locator = new ResultLocator(inputs, folder, extension);
+    locator.assignResultPaths(BatchInput::relativePath);
+    if (locator.findClashes().stream().anyMatch(ResultLocator::areInSeveralFolders)) {
+      Optional<Path> common = commonFolder(inputs);
+      locator.assignResultPaths(input -> relativize(common, input.path()));
+    }
+    locator.disambiguate(
+        path -> ARCHIVE_EXTENSIONS.contains(FileNames.extension(path)), FileNames::extension);
+    locator.disambiguate(Files::isDirectory, path -> "feed");
+    return locator.toLocations();
+  }
+
+  /** A folder has no extension to drop: {@code city.2024} and {@code city.2025} are two feeds. */
+  private void assignResultPaths(Function<BatchInput, Path> relativePath) {
+    for (BatchInput input : inputs) {
+      Path path = relativePath.apply(input);
+      resultPaths.put(
+          input,
+          Files.isDirectory(input.path())
+              ? FileNames.withEnding(path, "." + extension)
+              : FileNames.withExtension(path, extension));
+    }
+  }
+
+  /**
+   * Gives some of the inputs that would share a result a longer name, such as {@code
+   * city.xlsx.out}.
+   */
+  private void disambiguate(Predicate<Path> getsLongerName, Function<Path, String> kind) {
+    for (List<BatchInput> clash : findClashes()) {
+      for (BatchInput input : clash) {
+        if (getsLongerName.test(input.path())) {
+          resultPaths.put(
+              input,
+              FileNames.withExtension(
+                  resultPath(input), kind.apply(input.path()) + "." + extension));
+        }
+      }
+    }
+  }
+
+  private List<ResultLocation> toLocations() {
+    Map<BatchInput, String> clashingInputs = new HashMap<>();
+    for (List<BatchInput> clash : findClashes()) {
+      for (int i = 0; i < clash.size(); i++) {
+        clashingInputs.put(clash.get(i), clash.get((i + 1) % clash.size()).name());
+      }
+    }
+    return inputs.stream()
+        .map(
+            input ->
+                new ResultLocation(
+                    input,
+                    folder.resolve(resultPath(input)),
+                    Optional.ofNullable(clashingInputs.get(input)),
+                    folder))
+        .toList();
+  }
+
+  /** The groups of inputs that would share a result. */
+  private List<List<BatchInput>> findClashes() {
+    return inputs.stream()
+        .collect(Collectors.groupingBy(input -> folder.fileIdentity(resultPath(input))))
+        .values()
+        .stream()
+        .filter(clash -> clash.size() > 1)
+        .toList();
+  }
+
+  private Path resultPath(BatchInput input) {
+    return Objects.requireNonNull(resultPaths.get(input));
+  }
+
+  private static boolean areInSeveralFolders(List<BatchInput> inputs) {
+    return inputs.stream().map(input -> input.path().getParent()).distinct().count() > 1;
+  }
+
+  /** Inputs on different drives have none. */
+  private static Optional<Path> commonFolder(List<BatchInput> inputs) {
+    Path common = inputs.get(0).path();
+    for (BatchInput input : inputs) {
+      while (common != null && !input.path().startsWith(common)) {
+        common = common.getParent();
+      }
+    }
+    return Optional.ofNullable(common);
+  }
+
+  /** Without a common folder, the drive's letter or the share's name becomes the first folder. */
+  private static Path relativize(Optional<Path> common, Path input) {
+    Path root = Objects.requireNonNull(input.getRoot());
+    String drive = root.toString().replaceAll("[:\\\\/]+", " ").strip().replace(' ', '-');
+    return common
+        .map(folder -> folder.relativize(input))
+        .orElseGet(() -> input.getFileSystem().getPath(drive).resolve(root.relativize(input)));
+  }
+}
