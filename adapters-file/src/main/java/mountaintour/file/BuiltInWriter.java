@@ -3,7 +3,7 @@ package mountaintour.file;
 import java.io.IOException;
 import java.io.OutputStream;
 import mountaintour.application.port.out.SolutionWriter;
-import mountaintour.file.csv.CsvSink;
+import mountaintour.file.csv.CsvSolutionSink;
 import mountaintour.file.html.Page;
 import mountaintour.file.json.JsonSink;
 import mountaintour.file.plain.ItinerarySink;
@@ -44,7 +44,7 @@ enum BuiltInWriter implements SolutionWriter {
       case TEXT -> new TotalSink(output);
       case ITINERARY -> new ItinerarySink(output);
       case JSON -> new JsonSink(output);
-      case CSV -> new CsvSink(output);
+      case CSV -> new CsvSolutionSink(output);
       case HTML -> new Page(output);
     };
   }

@@ -32,7 +32,7 @@ import mountaintour.application.service.UseCases;
 import mountaintour.domain.ShiftRules;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.file.gtfs.GtfsModule;
-import mountaintour.file.path.FeedAndCopy;
+import mountaintour.file.path.FeedCopyPaths;
 import mountaintour.file.path.InputPaths;
 import mountaintour.file.path.StagedFile;
 
@@ -96,9 +96,9 @@ public interface MountainTour {
   default List<AssignBlocksUseCase.DayFigures> assignBlocks(
       Path feed, Path copy, AssignBlocksUseCase.Request request, Consumer<Note> notes)
       throws IOException, InputException {
-    FeedAndCopy paths = new FeedAndCopy(feed, copy);
-    paths.requireApart();
-    try (InputStream input = paths.open();
+    FeedCopyPaths paths = new FeedCopyPaths(feed, copy);
+    paths.requireNoOverwrite();
+    try (InputStream input = paths.openFeed();
         StagedFile output = StagedFile.replacing(copy)) {
       List<AssignBlocksUseCase.DayFigures> figures =
           assignBlocks().assign(input, output.stream(), request, notes);

@@ -18,7 +18,7 @@ import mountaintour.cli.console.Streams;
 import mountaintour.cli.option.Hide;
 import mountaintour.cli.option.InputFlags;
 import mountaintour.cli.option.OutputFile;
-import mountaintour.file.path.FeedAndCopy;
+import mountaintour.file.path.FeedCopyPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,7 +61,7 @@ public final class BlocksCommand extends Action {
     AssignBlocksUseCase.Request request = checked(this::request);
     String name = input.getPath();
     try (ProgressLine progress = ProgressLine.on(plain, name);
-        InputStream feed = input.isDirectory() ? paths().open() : progress.open(name)) {
+        InputStream feed = input.isDirectory() ? paths().openFeed() : progress.open(name)) {
       Streams streams = progress.streams();
       NotePrinter notes = new NotePrinter(streams, name, reading.failsOnWarning());
       List<AssignBlocksUseCase.DayFigures> figures = new ArrayList<>();
@@ -87,15 +87,15 @@ public final class BlocksCommand extends Action {
 
   private AssignBlocksUseCase.Request request() throws IOException {
     Question question = reading.question(/* fleet= */ true);
-    paths().requireApart();
+    paths().requireNoOverwrite();
     if (reading.hasRead(output)) {
       throw new WrongUsage(output + " is the input; name another file for the output");
     }
     return new AssignBlocksUseCase.Request(reading.readOptions(), question, replace);
   }
 
-  private FeedAndCopy paths() {
-    return new FeedAndCopy(
+  private FeedCopyPaths paths() {
+    return new FeedCopyPaths(
         input.getPath().equals(Streams.STANDARD) ? Path.of("/dev/stdin") : input.toPath(),
         output.toPath());
   }

@@ -9,7 +9,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.text.Decoding;
-import mountaintour.file.zip.Archives;
+import mountaintour.file.zip.ArchiveDetector;
 
 /** Reads the number of cases, then for each the number of camps and two tours for each camp. */
 final class ContestReader implements TimetableReader {
@@ -38,7 +38,8 @@ final class ContestReader implements TimetableReader {
    */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
-    BufferedReader text = Decoding.reader(Archives.unlessOne(start), options.encoding());
+    BufferedReader text =
+        Decoding.reader(ArchiveDetector.emptyIfArchive(start), options.encoding());
     Pattern onlyNumbers = Pattern.compile("[\\d\\h,;\"\\x00\\x1a]*");
     long numbers = 0;
     boolean headed = false;

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
-import mountaintour.file.rows.CsvRecords;
+import mountaintour.file.rows.CsvRowReader;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 import mountaintour.file.table.advice.TableTop;
@@ -32,11 +32,11 @@ final class CsvTable implements RowSource {
   private static final Pattern TIME = Pattern.compile("\\s*(\\d{3,4}|.*\\d:\\d\\d.*)\\s*");
   private static final int LEAST_CELLS_OF_A_TOUR = 4;
 
-  private final CsvRecords records;
+  private final CsvRowReader records;
   private final char separator;
   private final Row top;
 
-  private CsvTable(CsvRecords records, char separator, Row top) {
+  private CsvTable(CsvRowReader records, char separator, Row top) {
     this.records = records;
     this.separator = separator;
     this.top = top;
@@ -100,8 +100,9 @@ final class CsvTable implements RowSource {
             search.among(first, /* remember= */ isDeclared || separators.mayFitTheRows(separator));
         if (found.isPresent()) {
           Row top = first.get(found.getAsInt());
-          CsvRecords records =
-              new CsvRecords(from(head, starts[(int) top.line() - 1], text), separator, top.line());
+          CsvRowReader records =
+              new CsvRowReader(
+                  from(head, starts[(int) top.line() - 1], text), separator, top.line());
           records.next();
           return Optional.of(
               search.open(first, found.getAsInt(), new CsvTable(records, separator, top)));
@@ -136,12 +137,12 @@ final class CsvTable implements RowSource {
     for (int line = first; line < starts.length; line++) {
       long number = line + 1L;
       try {
-        new CsvRecords(from(head, starts[line], Reader.nullReader()), separator, number)
+        new CsvRowReader(from(head, starts[line], Reader.nullReader()), separator, number)
             .next()
             .filter(row -> row.line() == number)
             .ifPresent(rows::add);
       } catch (InputException e) {
-        Optional.of(e).filter(CsvRecords::isPastLimit).ifPresent(pastLimit::add);
+        Optional.of(e).filter(CsvRowReader::isLimitExceeded).ifPresent(pastLimit::add);
         int end = line + 1 < starts.length ? starts[line + 1] : head.length();
         rows.add(Row.of(number, List.of(head.substring(starts[line], end))));
       }
@@ -155,7 +156,7 @@ final class CsvTable implements RowSource {
     if (row.isEmpty()) {
       return row;
     }
-    if (records.spansLines() && row.get().cells().stream().anyMatch(this::holdsARow)) {
+    if (records.lastRowSpansLines() && row.get().cells().stream().anyMatch(this::holdsARow)) {
       throw new InputException(
           row.get().line(),
           "a quote here swallows the rows after it; a quote within a cell is written twice (\"\"), in a quoted cell");
@@ -193,7 +194,7 @@ final class CsvTable implements RowSource {
   static String head(Reader text) throws IOException {
     StringBuilder head = new StringBuilder();
     char[] block = new char[1 << 14];
-    while (head.length() <= CsvRecords.MAX_ROW + CsvRecords.MAX_COLUMNS) {
+    while (head.length() <= CsvRowReader.MAX_ROW_LENGTH + CsvRowReader.MAX_COLUMNS) {
       int count = text.read(block);
       if (count < 0) {
         break;

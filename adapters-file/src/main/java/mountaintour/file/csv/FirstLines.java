@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.file.text.Decoding;
-import mountaintour.file.zip.Archives;
+import mountaintour.file.zip.ArchiveDetector;
 
 /**
  * The lines at the top of an input that might be a table. Contest input is let go as soon as it has
@@ -23,7 +23,8 @@ final class FirstLines {
    * Is empty if the lines cannot be a table, and otherwise ends where contest input would begin.
    */
   static String of(InputStream start, ReadOptions options) throws IOException {
-    BufferedReader text = Decoding.reader(Archives.unlessOne(start), options.encoding());
+    BufferedReader text =
+        Decoding.reader(ArchiveDetector.emptyIfArchive(start), options.encoding());
     StringBuilder lines = new StringBuilder();
     boolean hasWords = isSaidToBeATable(options);
     boolean quoted = false;

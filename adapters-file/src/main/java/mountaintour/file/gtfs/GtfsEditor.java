@@ -18,7 +18,7 @@ import mountaintour.file.gtfs.copy.FeedCopy;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.zip.ZipArchive;
-import mountaintour.file.zip.ZipFailure;
+import mountaintour.file.zip.ZipReadException;
 
 /**
  * Keeps a feed's zip from reading it until it is copied, so that the copy is of the very bytes that
@@ -68,7 +68,7 @@ final class GtfsEditor implements FeedEditor {
         throws IOException, InputException {
       try {
         FeedCopy.write(zip, options.encoding(), blockIds, output);
-      } catch (ZipFailure e) {
+      } catch (ZipReadException e) {
         throw Feed.refusal(e);
       }
     }

@@ -18,7 +18,7 @@ import mountaintour.file.gtfs.choice.AllDates;
 import mountaintour.file.gtfs.choice.ChosenService;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.files.FeedFolder;
-import mountaintour.file.zip.Archives;
+import mountaintour.file.zip.ArchiveDetector;
 
 /** Reads a GTFS feed's zip: one timetable, or one for each kind of day. */
 final class GtfsReader implements TimetableReader {
@@ -46,7 +46,7 @@ final class GtfsReader implements TimetableReader {
   /** Any zip may be a feed, so readers that know theirs for sure come first. */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
-    return Archives.kind(start) == Archives.Kind.OTHER_ZIP;
+    return ArchiveDetector.detect(start) == ArchiveDetector.Kind.OTHER_ZIP;
   }
 
   @Override

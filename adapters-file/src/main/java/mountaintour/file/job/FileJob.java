@@ -76,7 +76,7 @@ final class FileJob implements JobStore.Job {
 
   @Override
   public Optional<InputStream> openExpected() throws IOException {
-    for (Path answers : FileNames.answersBeside(input.path())) {
+    for (Path answers : FileNames.expectedAnswerPaths(input.path())) {
       if (Files.isRegularFile(answers) && !folder.isUnchangedResult(answers)) {
         return Optional.of(Files.newInputStream(answers));
       }
@@ -148,7 +148,7 @@ final class FileJob implements JobStore.Job {
 
   @Override
   public void fail(JobRecord record) throws IOException {
-    TemporaryFiles.requireRunning();
+    TemporaryFiles.requireNotShuttingDown();
     discardStagedResult();
     boolean outdated =
         record.status() == JobRecord.Status.FAILED

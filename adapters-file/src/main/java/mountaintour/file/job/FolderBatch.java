@@ -38,7 +38,7 @@ record FolderBatch(
       String output,
       String extension)
       throws IOException {
-    Path outputPath = FileNames.path(fileSystem, output);
+    Path outputPath = FileNames.toPath(fileSystem, output);
     InputFinder.SearchResult found = InputFinder.find(arguments, inputExtensions, outputPath);
     if (found.inputs().isEmpty()) {
       return new FolderBatch(fileSystem, List.of(), List.of(), found.passedOver(), () -> {});
@@ -69,13 +69,13 @@ record FolderBatch(
   public List<String> passedOver(Set<String> extensions) {
     return passedOverFiles.stream()
         .filter(path -> extensions.contains(InputPaths.extension(path)))
-        .map(FileNames::text)
+        .map(FileNames::toText)
         .toList();
   }
 
   @Override
   public JobStore.SummaryTable summaryTo(String file) throws IOException {
-    SummaryFile summary = new SummaryFile(FileNames.path(fileSystem, file));
+    SummaryFile summary = new SummaryFile(FileNames.toPath(fileSystem, file));
     try {
       summary.requireWritable();
       if (!StagedFile.isDevice(summary.path()) && isReserved(summary.path())) {
@@ -105,7 +105,7 @@ record FolderBatch(
       OutputFolder folder = location.folder();
       Path input = location.input().path();
       if (folder.fileIdentity(real).equals(folder.fileIdentity(location.path()))
-          || FileNames.answersBeside(input).contains(real)
+          || FileNames.expectedAnswerPaths(input).contains(real)
           || (real.startsWith(input)
               && FileNames.extension(real).equals("txt"))) { // a part of a feed
         return true;

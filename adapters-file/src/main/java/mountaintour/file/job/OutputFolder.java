@@ -78,17 +78,17 @@ final class OutputFolder implements Closeable {
   /** What the log calls a file. */
   String logKey(Path file) {
     boolean sameDrive = Objects.equals(root.getRoot(), file.getRoot());
-    return FileNames.text(sameDrive ? root.relativize(file) : file);
+    return FileNames.toText(sameDrive ? root.relativize(file) : file);
   }
 
   /** What a message calls a file in this folder. */
   String displayName(Path file) {
-    return FileNames.text(pathAsGiven.resolve(root.relativize(file)));
+    return FileNames.toText(pathAsGiven.resolve(root.relativize(file)));
   }
 
   /** The file that the log calls so. */
   Path resolveLogKey(String key) throws IOException {
-    return root.resolve(FileNames.path(root.getFileSystem(), key)).normalize();
+    return root.resolve(FileNames.toPath(root.getFileSystem(), key)).normalize();
   }
 
   /** Equal for two names of results exactly when they would be one file here. */
@@ -96,7 +96,7 @@ final class OutputFolder implements Closeable {
     if (!ignoresCase && !ignoresNormalForm) {
       return name;
     }
-    String text = FileNames.text(name);
+    String text = FileNames.toText(name);
     text = ignoresNormalForm ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
     return ignoresCase ? text.toLowerCase(Locale.ROOT) : text;
   }
@@ -107,7 +107,7 @@ final class OutputFolder implements Closeable {
       inputs.add(path);
       holdsInputsByFolder.put(Objects.requireNonNull(path.getParent()), true);
     }
-    for (Path answers : FileNames.answersBeside(input)) {
+    for (Path answers : FileNames.expectedAnswerPaths(input)) {
       if (Files.isSymbolicLink(answers)) {
         inputs.add(realPath(answers));
       }
@@ -156,7 +156,7 @@ final class OutputFolder implements Closeable {
     }
     String name =
         TEMPORARY_FILE_GLOB.replace("*", Integer.toString(temporaryFileCount.incrementAndGet()));
-    return StagedFile.via(root.resolve(name), result);
+    return StagedFile.withTemporaryPath(root.resolve(name), result);
   }
 
   /** Removes unpublished results, also those of a run that was killed. */
@@ -164,7 +164,7 @@ final class OutputFolder implements Closeable {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(root, TEMPORARY_FILE_GLOB)) {
       for (Path file : files) {
         Files.deleteIfExists(file);
-        TemporaryFiles.forget(file);
+        TemporaryFiles.unregister(file);
       }
     }
   }

@@ -45,7 +45,7 @@ record ResultLocation(
                   && source.toRealPath(LinkOption.NOFOLLOW_LINKS).equals(input.path()));
       // Another input of this batch is no rival, so it has been given another place.
       if (!isSameInput && Files.exists(source) && !folder.isInput(source)) {
-        return Optional.of("is the result of " + FileNames.text(source) + " from an earlier run");
+        return Optional.of("is the result of " + FileNames.toText(source) + " from an earlier run");
       }
     }
     return Optional.empty();
@@ -82,7 +82,7 @@ record ResultLocation(
 
   /** The file whose permissions a new result takes, if it exists. */
   Path permissionsSource() {
-    return Files.exists(path) ? path : FileNames.withEnding(path, STALE_SUFFIX);
+    return Files.exists(path) ? path : FileNames.withSuffix(path, STALE_SUFFIX);
   }
 
   /** Removes what a new result supersedes. */
@@ -90,7 +90,7 @@ record ResultLocation(
     for (Path result : findResultsElsewhere()) {
       Files.delete(result);
     }
-    Path stale = FileNames.withEnding(path, STALE_SUFFIX);
+    Path stale = FileNames.withSuffix(path, STALE_SUFFIX);
     if (Files.isRegularFile(stale)
         && folder.log().lastEntry(folder.logKey(path), OutputFolder.digest(stale)).isPresent()) {
       Files.delete(stale);
@@ -115,7 +115,7 @@ record ResultLocation(
 
   /** Says what it did. */
   private String renameWithSuffix(Path file, String suffix) throws IOException {
-    Path renamed = Files.move(file, FileNames.unused(file, suffix));
+    Path renamed = Files.move(file, FileNames.findUnusedName(file, suffix));
     return "renamed " + folder.displayName(file) + " to " + folder.displayName(renamed);
   }
 }

@@ -52,7 +52,7 @@ final class ResultLocator {
       resultPaths.put(
           input,
           Files.isDirectory(input.path())
-              ? FileNames.withEnding(path, "." + extension)
+              ? FileNames.withSuffix(path, "." + extension)
               : FileNames.withExtension(path, extension));
     }
   }

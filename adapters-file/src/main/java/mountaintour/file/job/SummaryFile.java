@@ -20,7 +20,7 @@ import mountaintour.application.Failures;
 import mountaintour.application.JobRecord;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.application.wording.Phrases;
-import mountaintour.file.csv.SafeCells;
+import mountaintour.file.csv.FormulaEscaper;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.path.StagedFile;
 
@@ -61,7 +61,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
   /** Fails now if writing would fail later. */
   void requireWritable() throws IOException {
     if (Files.isDirectory(path)) {
-      throw new IOException(FileNames.text(path) + ": a folder; name a file for the summary");
+      throw new IOException(FileNames.toText(path) + ": a folder; name a file for the summary");
     }
     if (!StagedFile.isDevice(path)) {
       StagedFile.replacing(path).close();
@@ -81,12 +81,12 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
       try (StagedFile file = StagedFile.replacing(path)) {
         writeTo(file.stream(), finished, byteOrderMark);
         if (Files.exists(path) && Files.size(path) > 0 && !isSummary(path)) {
-          Path backup = Files.copy(path, FileNames.unused(path, ".bak"));
+          Path backup = Files.copy(path, FileNames.findUnusedName(path, ".bak"));
           notes.accept(
               "kept "
-                  + FileNames.text(path)
+                  + FileNames.toText(path)
                   + " as "
-                  + FileNames.text(backup)
+                  + FileNames.toText(backup)
                   + ", since it was not a summary");
         }
         file.commit();
@@ -131,7 +131,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
 
   private static List<String> row(JobRecord job, Map<String, Object> answerCells) {
     Map<String, Object> cells = new HashMap<>(answerCells);
-    cells.put("input", SafeCells.asText(job.input()));
+    cells.put("input", FormulaEscaper.escape(job.input()));
     cells.put("status", Phrases.label(job.status()));
     cells.put("error", messageCell(job.error()));
     cells.put("notes", messageCell(job.notes()));
@@ -141,6 +141,6 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
 
   /** After a semicolon, the name of an option would need guarding as a formula does. */
   private static String messageCell(String lines) {
-    return SafeCells.asText(lines.replace("\n", " | ").replace("; --", ", --"));
+    return FormulaEscaper.escape(lines.replace("\n", " | ").replace("; --", ", --"));
   }
 }

@@ -25,9 +25,9 @@ public final class FileNames {
   private FileNames() {}
 
   /** The path's names, joined by slashes. */
-  public static String text(Path path) {
+  public static String toText(Path path) {
     String plain = path.toString().replace(path.getFileSystem().getSeparator(), "/");
-    if (isIntact(path, plain)) {
+    if (isDecodedCorrectly(path, plain)) {
       return plain;
     }
     List<String> names = List.of(path.toUri().getPath().split("/", 0));
@@ -36,14 +36,14 @@ public final class FileNames {
     return path.isAbsolute() ? "/" + joined : joined;
   }
 
-  public static Path path(FileSystem files, String text) throws IOException {
+  public static Path toPath(FileSystem fileSystem, String text) throws IOException {
     if (text.indexOf('\0') >= 0) {
       throw new IOException("a file name holds a NUL character");
     }
     try {
-      return files.getPath(text);
+      return fileSystem.getPath(text);
     } catch (InvalidPathException e) {
-      if (!hasByteNames(files)) {
+      if (!hasByteNames(fileSystem)) {
         throw new IOException(text + ": not a file name on this system", e);
       }
       Path root = Path.of("/");
@@ -65,29 +65,29 @@ public final class FileNames {
 
   /** The path with this extension in place of its own. */
   public static Path withExtension(Path path, String extension) {
-    return renamed(path, name -> stem(name) + "." + extension);
+    return withChangedName(path, name -> stem(name) + "." + extension);
   }
 
   /** The path with an ending after its whole name. */
-  public static Path withEnding(Path path, String ending) {
-    return renamed(path, name -> name + ending);
+  public static Path withSuffix(Path path, String suffix) {
+    return withChangedName(path, name -> name + suffix);
   }
 
   /**
    * A free name to keep a file under: after {@code .bak} come {@code .bak2}, {@code .bak3} and so
    * on.
    */
-  public static Path unused(Path file, String ending) {
-    Path kept = withEnding(file, ending);
-    for (int copy = 2; Files.exists(kept, LinkOption.NOFOLLOW_LINKS); copy++) {
-      kept = withEnding(file, ending + copy);
+  public static Path findUnusedName(Path file, String suffix) {
+    Path candidate = withSuffix(file, suffix);
+    for (int number = 2; Files.exists(candidate, LinkOption.NOFOLLOW_LINKS); number++) {
+      candidate = withSuffix(file, suffix + number);
     }
-    return kept;
+    return candidate;
   }
 
-  private static Path renamed(Path path, UnaryOperator<String> change) {
+  private static Path withChangedName(Path path, UnaryOperator<String> change) {
     String name = String.valueOf(path.getFileName());
-    if (isIntact(path, name)) {
+    if (isDecodedCorrectly(path, name)) {
       return path.resolveSibling(change.apply(name));
     }
     String[] names = path.toUri().getRawPath().split("/", 0);
@@ -95,12 +95,12 @@ public final class FileNames {
   }
 
   /** Where an input's expected answers may be, the likeliest first. */
-  public static List<Path> answersBeside(Path input) {
+  public static List<Path> expectedAnswerPaths(Path input) {
     return Stream.of("ans", "out", "ANS", "OUT")
         .map(
             extension ->
                 Files.isDirectory(input)
-                    ? withEnding(input, "." + extension)
+                    ? withSuffix(input, "." + extension)
                     : withExtension(input, extension))
         .toList();
   }
@@ -115,13 +115,13 @@ public final class FileNames {
   }
 
   /** Whether the JDK's own text for a path can be trusted. */
-  private static boolean isIntact(Path path, String text) {
+  private static boolean isDecodedCorrectly(Path path, String text) {
     return !hasByteNames(path.getFileSystem()) || (isAscii(text) && text.indexOf('?') < 0);
   }
 
   /** On Unix a name is bytes, which the JDK decodes by the locale. Elsewhere it is text. */
-  private static boolean hasByteNames(FileSystem files) {
-    return files.equals(FileSystems.getDefault()) && files.getSeparator().equals("/");
+  private static boolean hasByteNames(FileSystem fileSystem) {
+    return fileSystem.equals(FileSystems.getDefault()) && fileSystem.getSeparator().equals("/");
   }
 
   private static boolean isAscii(String text) {

@@ -34,7 +34,7 @@ public final class StagedFile implements Closeable {
     this.target = target;
     this.channel = channel;
     stream = Channels.newOutputStream(channel);
-    takePermissions(
+    copyPermissions(
         target, Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
   }
 
@@ -49,7 +49,7 @@ public final class StagedFile implements Closeable {
     if (!Files.isWritable(folder) || (exists && !Files.isWritable(real))) {
       throw new AccessDeniedException(target.toString());
     }
-    return beside(real);
+    return createBeside(real);
   }
 
   /** Whether the path is a device, pipe or descriptor, which can be written to but not replaced. */
@@ -61,12 +61,12 @@ public final class StagedFile implements Closeable {
   }
 
   /** Starts a file under a temporary name that the caller answers for. */
-  public static StagedFile via(Path temporary, Path target) throws IOException {
+  public static StagedFile withTemporaryPath(Path temporary, Path target) throws IOException {
     return new StagedFile(temporary, target, TemporaryFiles.create(temporary));
   }
 
-  private static StagedFile beside(Path target) throws IOException {
-    TemporaryFiles.Locked file =
+  private static StagedFile createBeside(Path target) throws IOException {
+    TemporaryFiles.LockedFile file =
         TemporaryFiles.createLocked(Objects.requireNonNull(target.getParent()));
     return new StagedFile(file.path(), target, file.channel());
   }
@@ -85,12 +85,12 @@ public final class StagedFile implements Closeable {
   public void commit(Path predecessor) throws IOException {
     if (Files.exists(predecessor)) {
       flushToDisk();
-      takePermissions(predecessor, Set.of());
+      copyPermissions(predecessor, Set.of());
     }
     try {
       Files.move(
           temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-      TemporaryFiles.forget(temporary);
+      TemporaryFiles.unregister(temporary);
     } catch (AtomicMoveNotSupportedException e) {
       commitAcrossFileSystems(predecessor, e);
     }
@@ -117,24 +117,26 @@ public final class StagedFile implements Closeable {
     }
   }
 
-  private void commitAcrossFileSystems(Path predecessor, AtomicMoveNotSupportedException refusal)
+  private void commitAcrossFileSystems(Path predecessor, AtomicMoveNotSupportedException failure)
       throws IOException {
     if (Objects.equals(temporary.getParent(), target.getParent())) {
-      throw refusal;
+      throw failure;
     }
-    try (StagedFile copy = beside(target)) {
+    try (StagedFile copy = createBeside(target)) {
       Files.copy(temporary, copy.stream());
       copy.commit(predecessor);
     }
   }
 
   /** Gives the new file the permissions of the one it replaces, and some more. */
-  private void takePermissions(Path predecessor, Set<PosixFilePermission> more) throws IOException {
-    PosixFileAttributeView old =
+  private void copyPermissions(Path predecessor, Set<PosixFilePermission> extraPermissions)
+      throws IOException {
+    PosixFileAttributeView attributes =
         Files.getFileAttributeView(predecessor, PosixFileAttributeView.class);
-    if (old != null && Files.isRegularFile(predecessor)) {
-      Set<PosixFilePermission> permissions = new HashSet<>(old.readAttributes().permissions());
-      permissions.addAll(more);
+    if (attributes != null && Files.isRegularFile(predecessor)) {
+      Set<PosixFilePermission> permissions =
+          new HashSet<>(attributes.readAttributes().permissions());
+      permissions.addAll(extraPermissions);
       Files.setPosixFilePermissions(temporary, permissions);
     }
   }

@@ -17,9 +17,9 @@ import org.slf4j.LoggerFactory;
 /** Files that must not outlive the JVM, even when Ctrl-C stops it. */
 public final class TemporaryFiles {
   private static final Logger LOG = LoggerFactory.getLogger(TemporaryFiles.class);
-  private static final Set<Path> LIVE = new HashSet<>();
-  private static final String LOCKED = ".mountain-tour-*.tmp";
-  private static boolean stopping;
+  private static final Set<Path> OPEN_PATHS = new HashSet<>();
+  private static final String LOCKED_FILE_GLOB = ".mountain-tour-*.tmp";
+  private static boolean shuttingDown;
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(TemporaryFiles::deleteAll));
@@ -28,23 +28,24 @@ public final class TemporaryFiles {
   private TemporaryFiles() {}
 
   /** A temporary file whose lock shows other processes that it is in use. */
-  record Locked(Path path, FileChannel channel) {}
+  record LockedFile(Path path, FileChannel channel) {}
 
   static synchronized FileChannel create(Path path) throws IOException {
-    requireRunning();
+    requireNotShuttingDown();
     FileChannel channel =
         FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    LIVE.add(path);
+    OPEN_PATHS.add(path);
     return channel;
   }
 
   /** Creates a file in a folder that others may share, and removes those that killed runs left. */
-  static synchronized Locked createLocked(Path folder) throws IOException {
+  static synchronized LockedFile createLocked(Path folder) throws IOException {
     removeAbandoned(folder);
     while (true) {
       Path path =
           folder.resolve(
-              LOCKED.replace("*", Long.toHexString(ThreadLocalRandom.current().nextLong())));
+              LOCKED_FILE_GLOB.replace(
+                  "*", Long.toHexString(ThreadLocalRandom.current().nextLong())));
       FileChannel channel = create(path);
       try {
         channel.lock();
@@ -53,18 +54,18 @@ public final class TemporaryFiles {
             "{} has no locks, so its temporary files are never taken for abandoned", folder, e);
       }
       if (Files.exists(path)) { // or another run took it for abandoned just before the lock
-        return new Locked(path, channel);
+        return new LockedFile(path, channel);
       }
       channel.close();
     }
   }
 
   private static void removeAbandoned(Path folder) {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, LOCKED)) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, LOCKED_FILE_GLOB)) {
       for (Path file : files) {
         // Closing any channel to a file frees this process's lock on it, so its own are left alone.
         if (Files.isRegularFile(file)
-            && LIVE.stream().noneMatch(own -> own.endsWith(file.getFileName()))) {
+            && OPEN_PATHS.stream().noneMatch(own -> own.endsWith(file.getFileName()))) {
           removeIfUnlocked(file);
         }
       }
@@ -84,25 +85,25 @@ public final class TemporaryFiles {
   }
 
   /** Throws if the JVM is shutting down, when writes fail through no fault of their own. */
-  public static synchronized void requireRunning() throws InterruptedIOException {
-    if (stopping) {
+  public static synchronized void requireNotShuttingDown() throws InterruptedIOException {
+    if (shuttingDown) {
       throw new InterruptedIOException("interrupted");
     }
   }
 
-  public static synchronized void forget(Path path) {
-    LIVE.remove(path);
+  public static synchronized void unregister(Path path) {
+    OPEN_PATHS.remove(path);
   }
 
   static synchronized void delete(Path path) throws IOException {
-    if (LIVE.remove(path)) {
+    if (OPEN_PATHS.remove(path)) {
       Files.deleteIfExists(path);
     }
   }
 
   private static synchronized void deleteAll() {
-    stopping = true;
-    for (Path path : List.copyOf(LIVE)) {
+    shuttingDown = true;
+    for (Path path : List.copyOf(OPEN_PATHS)) {
       try {
         delete(path);
       } catch (IOException e) {

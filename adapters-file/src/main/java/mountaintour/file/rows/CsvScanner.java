@@ -10,31 +10,31 @@ import mountaintour.application.InputException;
 
 /**
  * Goes through comma-separated UTF-8 a row at a time, and makes a string only of a cell that is
- * asked for. It reads what {@link CsvRecords} reads, and is for files of which few cells matter. It
- * also reads on past a {@linkplain #strayQuote stray quote}.
+ * asked for. It reads what {@link CsvRowReader} reads, and is for files of which few cells matter.
+ * It also reads on past a {@linkplain #strayQuoteColumn stray quote}.
  */
 public final class CsvScanner {
-  private static final int FIRST_CAPACITY = 1 << 16;
-  private static final int LONG_DIGITS = 18;
-  private static final int NEEDS_MORE = -1;
+  private static final int INITIAL_CAPACITY = 1 << 16;
+  private static final int MAX_DIGITS = 18;
+  private static final int NEEDS_MORE_INPUT = -1;
   private static final int NOT_QUOTED = -2;
 
   private final InputStream input;
   // The bytes from position to limit are yet to be scanned. A line feed at limit stops each loop.
-  private byte[] buffer = new byte[FIRST_CAPACITY + 1];
+  private byte[] buffer = new byte[INITIAL_CAPACITY + 1];
   private int position;
   private int limit;
-  private boolean ended;
+  private boolean endOfInput;
   private long bytesBeforeBuffer;
 
   // Where each cell of the row lies in the buffer, without its quotes.
-  private final int[] starts = new int[CsvRecords.MAX_COLUMNS];
-  private final int[] ends = new int[CsvRecords.MAX_COLUMNS];
-  private int cells;
+  private final int[] starts = new int[CsvRowReader.MAX_COLUMNS];
+  private final int[] ends = new int[CsvRowReader.MAX_COLUMNS];
+  private int cellCount;
   private long line;
   private int lineBreaksInCells;
-  private int strayQuote;
-  private byte[] remembered = {'\n'}; // no cell is written so
+  private int strayQuoteColumn;
+  private byte[] previousCell = {'\n'}; // no cell is written so
 
   public CsvScanner(InputStream utf8) {
     input = utf8;
@@ -44,7 +44,7 @@ public final class CsvScanner {
   public boolean next() throws IOException, InputException {
     line += 1 + lineBreaksInCells;
     while (position >= limit || !scanRow()) {
-      if (ended) {
+      if (endOfInput) {
         return false;
       }
       refill();
@@ -58,17 +58,17 @@ public final class CsvScanner {
   }
 
   /** The number of the row's cells, the empty ones too. */
-  public int cells() {
-    return cells;
+  public int cellCount() {
+    return cellCount;
   }
 
   /** Where in the input a cell of the row begins, after any quote. */
-  public long start(int column) {
+  public long startOffset(int column) {
     return bytesBeforeBuffer + starts[column];
   }
 
   /** Where it ends, before any quote. */
-  public long end(int column) {
+  public long endOffset(int column) {
     return bytesBeforeBuffer + ends[column];
   }
 
@@ -80,12 +80,12 @@ public final class CsvScanner {
    * The first column whose quote is not closed properly, or -1. Such a cell ends at the first quote
    * on its line that could close it, or else at the next comma.
    */
-  public int strayQuote() {
-    return strayQuote;
+  public int strayQuoteColumn() {
+    return strayQuoteColumn;
   }
 
-  public boolean isBlankFrom(int first) {
-    for (int column = first; column < cells; column++) {
+  public boolean isBlankFrom(int firstColumn) {
+    for (int column = firstColumn; column < cellCount; column++) {
       if (!isEmpty(column)) {
         return false;
       }
@@ -95,7 +95,7 @@ public final class CsvScanner {
 
   /** The cell without the blanks around it, or the empty string where the row is short. */
   public String text(int column) {
-    if (column >= cells || starts[column] == ends[column]) {
+    if (column >= cellCount || starts[column] == ends[column]) {
       return "";
     }
     int start = starts[column];
@@ -105,58 +105,59 @@ public final class CsvScanner {
   }
 
   public boolean isEmpty(int column) {
-    return column >= cells
+    return column >= cellCount
         || starts[column] == ends[column]
         || (buffer[starts[column]] <= ' ' && text(column).isEmpty());
   }
 
   /** Whether the cell is written just as the one that was last asked about in this way. */
-  public boolean repeats(int column) {
-    int start = column < cells ? starts[column] : 0;
-    int end = column < cells ? ends[column] : 0;
+  public boolean repeatsPreviousCell(int column) {
+    int start = column < cellCount ? starts[column] : 0;
+    int end = column < cellCount ? ends[column] : 0;
     start -= start > 0 && buffer[start - 1] == '"' ? 1 : 0; // within quotes, "" is one quote
-    if (Arrays.equals(buffer, start, end, remembered, 0, remembered.length)) {
+    if (Arrays.equals(buffer, start, end, previousCell, 0, previousCell.length)) {
       return true;
     }
-    remembered = Arrays.copyOfRange(buffer, start, end);
+    previousCell = Arrays.copyOfRange(buffer, start, end);
     return false;
   }
 
   /** Whether the row has both cells, and they are written alike. */
-  public boolean areAlike(int one, int other) {
-    return one < cells
-        && other < cells
-        && Arrays.equals(buffer, starts[one], ends[one], buffer, starts[other], ends[other]);
+  public boolean cellsEqual(int column, int otherColumn) {
+    return column < cellCount
+        && otherColumn < cellCount
+        && Arrays.equals(
+            buffer, starts[column], ends[column], buffer, starts[otherColumn], ends[otherColumn]);
   }
 
   /** The cell's value if it is just a few digits, and otherwise -1. */
-  public long digits(int column) {
-    return column < cells ? digits(starts[column], ends[column]) : -1;
+  public long parseDigits(int column) {
+    return column < cellCount ? parseDigits(starts[column], ends[column]) : -1;
   }
 
   /** The cell in seconds if it is just a time such as 7:05:00 or 25:43:00, and otherwise -1. */
-  public int clock(int column) {
-    int length = column < cells ? ends[column] - starts[column] : 0;
+  public int parseTime(int column) {
+    int length = column < cellCount ? ends[column] - starts[column] : 0;
     if (length != "7:05:00".length() && length != "25:43:00".length()) {
       return -1;
     }
     int end = ends[column];
-    long hours = digits(starts[column], end - 6);
-    long minutes = digits(end - 5, end - 3);
-    long seconds = digits(end - 2, end);
+    long hours = parseDigits(starts[column], end - 6);
+    long minutes = parseDigits(end - 5, end - 3);
+    long seconds = parseDigits(end - 2, end);
     boolean inRange = (hours | minutes | seconds) >= 0 && minutes < 60 && seconds < 60;
     return inRange && buffer[end - 6] == ':' && buffer[end - 3] == ':'
         ? (int) (3600 * hours + 60 * minutes + seconds)
         : -1;
   }
 
-  private long digits(int start, int end) {
-    if (start == end || end - start > LONG_DIGITS) {
+  private long parseDigits(int start, int end) {
+    if (start == end || end - start > MAX_DIGITS) {
       return -1;
     }
     long value = 0;
-    for (int at = start; at < end; at++) {
-      int digit = buffer[at] - '0';
+    for (int index = start; index < end; index++) {
+      int digit = buffer[index] - '0';
       if (digit < 0 || digit > 9) {
         return -1;
       }
@@ -168,28 +169,28 @@ public final class CsvScanner {
   /** Finds the cells of the row at the position. Fails if the buffer may not hold all of it. */
   private boolean scanRow() throws InputException {
     byte[] bytes = buffer;
-    int at = position;
-    cells = 0;
+    int index = position;
+    cellCount = 0;
     lineBreaksInCells = 0;
-    strayQuote = -1;
+    strayQuoteColumn = -1;
     do {
-      int after = bytes[at] > '"' ? NOT_QUOTED : scanQuotedCell(at);
-      if (after == NEEDS_MORE) {
+      int after = bytes[index] > '"' ? NOT_QUOTED : scanQuotedCell(index);
+      if (after == NEEDS_MORE_INPUT) {
         return false;
       }
       if (after == NOT_QUOTED) {
-        after = at;
+        after = index;
         while (bytes[after] > ',' || !endsCell(bytes[after])) {
           after++;
         }
-        addCell(at, after);
+        addCell(index, after);
       }
-      at = after;
-    } while (bytes[at++] == ',');
-    if (at >= limit && !ended) {
+      index = after;
+    } while (bytes[index++] == ',');
+    if (index >= limit && !endOfInput) {
       return false;
     }
-    position = bytes[at - 1] == '\r' && bytes[at] == '\n' ? at + 1 : at;
+    position = bytes[index - 1] == '\r' && bytes[index] == '\n' ? index + 1 : index;
     return true;
   }
 
@@ -200,9 +201,9 @@ public final class CsvScanner {
       return NOT_QUOTED;
     }
     int lineBreaksBefore = lineBreaksInCells;
-    int closing = closingQuote(opening);
-    if (closing >= limit && !ended && limit - position <= CsvRecords.MAX_ROW) {
-      return NEEDS_MORE;
+    int closing = findClosingQuote(opening);
+    if (closing >= limit && !endOfInput && limit - position <= CsvRowReader.MAX_ROW_LENGTH) {
+      return NEEDS_MORE_INPUT;
     }
     int after = skipSpaces(Math.min(closing + 1, limit));
     if (closing < limit && endsCell(buffer[after])) {
@@ -210,8 +211,8 @@ public final class CsvScanner {
       return after;
     }
     // The quotes of a cell such as "Old" Mill are part of its text.
-    for (int at = opening; at <= closing; at++) {
-      if (endsCell(buffer[at])) {
+    for (int index = opening; index <= closing; index++) {
+      if (endsCell(buffer[index])) {
         lineBreaksInCells = lineBreaksBefore;
         return scanStrayCell(opening);
       }
@@ -220,11 +221,11 @@ public final class CsvScanner {
   }
 
   private int scanStrayCell(int opening) throws InputException {
-    strayQuote = strayQuote < 0 ? cells : strayQuote;
-    for (int at = opening + 1; buffer[at] != '\n' && buffer[at] != '\r'; at++) {
-      if (buffer[at] == '"' && endsCell(buffer[skipSpaces(at + 1)])) {
-        addCell(opening + 1, at);
-        return skipSpaces(at + 1);
+    strayQuoteColumn = strayQuoteColumn < 0 ? cellCount : strayQuoteColumn;
+    for (int index = opening + 1; buffer[index] != '\n' && buffer[index] != '\r'; index++) {
+      if (buffer[index] == '"' && endsCell(buffer[skipSpaces(index + 1)])) {
+        addCell(opening + 1, index);
+        return skipSpaces(index + 1);
       }
     }
     int end = opening + 1;
@@ -236,15 +237,15 @@ public final class CsvScanner {
   }
 
   /** Gives the limit if the buffer has none. */
-  private int closingQuote(int opening) {
-    for (int at = opening + 1; at < limit; at++) {
-      byte b = buffer[at];
+  private int findClosingQuote(int opening) {
+    for (int index = opening + 1; index < limit; index++) {
+      byte b = buffer[index];
       if (b == '"') {
-        if (buffer[at + 1] != '"') {
-          return at;
+        if (buffer[index + 1] != '"') {
+          return index;
         }
-        at++;
-      } else if (b == '\r' || (b == '\n' && buffer[at - 1] != '\r')) {
+        index++;
+      } else if (b == '\r' || (b == '\n' && buffer[index - 1] != '\r')) {
         lineBreaksInCells++;
       }
     }
@@ -252,11 +253,11 @@ public final class CsvScanner {
   }
 
   private int skipSpaces(int start) {
-    int at = start;
-    while (buffer[at] == ' ' || buffer[at] == '\t') {
-      at++;
+    int index = start;
+    while (buffer[index] == ' ' || buffer[index] == '\t') {
+      index++;
     }
-    return at;
+    return index;
   }
 
   private static boolean endsCell(byte b) {
@@ -264,11 +265,11 @@ public final class CsvScanner {
   }
 
   private void addCell(int start, int end) throws InputException {
-    if (cells == starts.length) {
-      throw new InputException(line, CsvRecords.TOO_MANY_CELLS);
+    if (cellCount == starts.length) {
+      throw new InputException(line, CsvRowReader.TOO_MANY_CELLS);
     }
-    starts[cells] = start;
-    ends[cells++] = end;
+    starts[cellCount] = start;
+    ends[cellCount++] = end;
   }
 
   /** Keeps the unfinished row, and fills the buffer behind it. */
@@ -276,23 +277,24 @@ public final class CsvScanner {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("interrupted");
     }
-    int kept = limit - position;
-    if (kept > CsvRecords.MAX_ROW) {
+    int keptCount = limit - position;
+    if (keptCount > CsvRowReader.MAX_ROW_LENGTH) {
       throw new InputException(
           line,
           "the row has more than "
-              + CsvRecords.MAX_ROW
+              + CsvRowReader.MAX_ROW_LENGTH
               + " bytes, which is the limit; is a quote left open?");
     }
     // At its largest, it has room for the longest row, its line end and the byte after that.
-    int capacity = Math.min(Math.max(buffer.length - 1, 2 * kept), CsvRecords.MAX_ROW + 2);
+    int capacity =
+        Math.min(Math.max(buffer.length - 1, 2 * keptCount), CsvRowReader.MAX_ROW_LENGTH + 2);
     byte[] next = capacity < buffer.length ? buffer : new byte[capacity + 1];
-    System.arraycopy(buffer, position, next, 0, kept);
+    System.arraycopy(buffer, position, next, 0, keptCount);
     buffer = next;
     bytesBeforeBuffer += position;
     position = 0;
-    limit = kept + input.readNBytes(buffer, kept, capacity - kept);
-    ended = limit < capacity;
+    limit = keptCount + input.readNBytes(buffer, keptCount, capacity - keptCount);
+    endOfInput = limit < capacity;
     buffer[limit] = '\n';
   }
 }

@@ -13,13 +13,13 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
     this(line, cells, List.of());
   }
 
-  public static Row of(long line, List<String> raw) {
-    return of(line, raw, List.of());
+  public static Row of(long line, List<String> untrimmedCells) {
+    return of(line, untrimmedCells, List.of());
   }
 
-  public static Row of(long line, List<String> raw, List<CellKind> kinds) {
-    List<String> cells = new ArrayList<>(raw.size());
-    for (String cell : raw) {
+  public static Row of(long line, List<String> untrimmedCells, List<CellKind> kinds) {
+    List<String> cells = new ArrayList<>(untrimmedCells.size());
+    for (String cell : untrimmedCells) {
       cells.add(trim(cell));
     }
     return new Row(line, cells, kinds);
@@ -44,12 +44,12 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
   }
 
   /** The cell, or the empty string where the row is short. */
-  public String cell(int index) {
-    return index < cells.size() ? cells.get(index) : "";
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
   }
 
-  public CellKind kind(int index) {
-    return index < kinds.size() ? kinds.get(index) : CellKind.TEXT;
+  public CellKind kind(int column) {
+    return column < kinds.size() ? kinds.get(column) : CellKind.TEXT;
   }
 
   /** The number of cells up to the last that holds something. */

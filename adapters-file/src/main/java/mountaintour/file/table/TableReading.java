@@ -26,7 +26,7 @@ import mountaintour.file.table.unread.Account;
 import mountaintour.file.table.unread.CancelledRows;
 import mountaintour.file.table.unread.Misreadings;
 import mountaintour.file.table.unread.UnreadColumns;
-import mountaintour.file.table.value.Weekdays;
+import mountaintour.file.table.value.WeekdayText;
 
 /**
  * One table on its way to a draft: first its rows are gathered, and then they are read as tours.
@@ -94,7 +94,7 @@ final class TableReading {
       throw TableReader.inSection(section, account.before(e));
     }
     tours.note().ifPresent(note -> notes.add(new Note(0, note)));
-    if (!tours.knowsDays() && collector.hasSeveralTables() && Weekdays.areMentioned(section)) {
+    if (!tours.knowsDays() && collector.hasSeveralTables() && WeekdayText.mentionsDays(section)) {
       notes.add(
           Note.warning(
               0,

@@ -12,7 +12,7 @@ import java.util.Optional;
  * JDK knows those too, but loading its locales would slow the start of every run.
  */
 final class DayNames {
-  private static final List<String> WEEKS =
+  private static final List<String> FOREIGN_WEEKS =
       List.of(
           "montag dienstag mittwoch donnerstag freitag samstag sonntag",
           "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
@@ -35,7 +35,7 @@ final class DayNames {
       for (int length = 2; length <= english.length(); length++) {
         BY_NAME.put(english.substring(0, length), day);
       }
-      for (String week : WEEKS) {
+      for (String week : FOREIGN_WEEKS) {
         BY_NAME.put(week.split(" ", -1)[day.getValue() - 1], day);
       }
     }
@@ -44,7 +44,7 @@ final class DayNames {
   private DayNames() {}
 
   /** The word must be in lower case. */
-  static Optional<DayOfWeek> read(String word) {
+  static Optional<DayOfWeek> find(String word) {
     return Optional.ofNullable(BY_NAME.get(word.replace(".", "").replace(",", "")));
   }
 }

@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /** Undoes the encoding that a text file was saved in. */
 public final class Decoding {
-  private static final int SIGNATURE = 4;
+  private static final int SIGNATURE_LENGTH = 4;
 
   private Decoding() {}
 
@@ -27,14 +27,17 @@ public final class Decoding {
    * else the zero bytes of UTF-16, else it is UTF-8 already.
    */
   public static InputStream utf8(InputStream input, Optional<Charset> stated) throws IOException {
-    byte[] start = new byte[SIGNATURE];
+    byte[] start = new byte[SIGNATURE_LENGTH];
     // Not readNBytes(int): on JDK 17 that seeks, which fails on a pipe.
-    start = Arrays.copyOf(start, input.readNBytes(start, 0, SIGNATURE));
+    start = Arrays.copyOf(start, input.readNBytes(start, 0, SIGNATURE_LENGTH));
     Charset charset = charset(start, stated);
-    int skip = marked(start).isPresent() ? "\ufeff".getBytes(charset).length : 0;
-    PushbackInputStream bytes = new PushbackInputStream(input, SIGNATURE);
-    bytes.unread(start, skip, start.length - skip);
-    return charset.equals(UTF_8) ? bytes : new Transcoder(new InputStreamReader(bytes, charset));
+    int markLength =
+        charsetFromByteOrderMark(start).isPresent() ? "\ufeff".getBytes(charset).length : 0;
+    PushbackInputStream bytes = new PushbackInputStream(input, SIGNATURE_LENGTH);
+    bytes.unread(start, markLength, start.length - markLength);
+    return charset.equals(UTF_8)
+        ? bytes
+        : new Utf8EncodingStream(new InputStreamReader(bytes, charset));
   }
 
   /** The input as characters, with U+FFFD for bytes that are not valid in its encoding. */
@@ -45,10 +48,10 @@ public final class Decoding {
 
   /** The encoding that {@link #utf8} takes an input to have, given its first four bytes. */
   public static Charset charset(byte[] start, Optional<Charset> stated) {
-    return marked(start).orElse(stated.orElse(unmarked(start)));
+    return charsetFromByteOrderMark(start).orElse(stated.orElse(charsetFromZeroBytes(start)));
   }
 
-  private static Optional<Charset> marked(byte[] start) {
+  private static Optional<Charset> charsetFromByteOrderMark(byte[] start) {
     String bytes = new String(start, ISO_8859_1);
     if (bytes.startsWith("\u00ef\u00bb\u00bf")) {
       return Optional.of(UTF_8);
@@ -62,8 +65,8 @@ public final class Decoding {
     return bytes.startsWith("\u00fe\u00ff") ? Optional.of(UTF_16BE) : Optional.empty();
   }
 
-  private static Charset unmarked(byte[] start) {
-    if (start.length < SIGNATURE) {
+  private static Charset charsetFromZeroBytes(byte[] start) {
+    if (start.length < SIGNATURE_LENGTH) {
       return UTF_8;
     }
     if (start[0] != 0 && start[1] == 0 && start[3] == 0) {
@@ -72,12 +75,12 @@ public final class Decoding {
     return start[0] == 0 && start[1] != 0 && start[2] == 0 ? UTF_16BE : UTF_8;
   }
 
-  private static final class Transcoder extends InputStream {
+  private static final class Utf8EncodingStream extends InputStream {
     private final Reader text;
     private final char[] block = new char[8192];
     private ByteBuffer encoded = ByteBuffer.allocate(0);
 
-    Transcoder(Reader text) {
+    Utf8EncodingStream(Reader text) {
       this.text = text;
     }
 
@@ -87,11 +90,11 @@ public final class Decoding {
     }
 
     @Override
-    public int read(byte[] target, int offset, int wanted) throws IOException {
-      if (wanted > 0 && !fill()) {
+    public int read(byte[] target, int offset, int length) throws IOException {
+      if (length > 0 && !fill()) {
         return -1;
       }
-      int count = Math.min(wanted, encoded.remaining());
+      int count = Math.min(length, encoded.remaining());
       encoded.get(target, offset, count);
       return count;
     }

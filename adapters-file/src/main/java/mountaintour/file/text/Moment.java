@@ -11,17 +11,18 @@ import mountaintour.application.Case;
  * @param clock {@code 06:05}, or {@code 06:05:10} where there are seconds
  */
 public record Moment(long day, String weekday, String clock) {
-  private static final int DAY = 86_400;
+  private static final int SECONDS_PER_DAY = 86_400;
   private static final List<String> WEEKDAYS =
       List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
   /** The moment of a time in the case's unit, counted as a leg's times are. */
   public static Moment of(Case solved, long time) {
     long seconds = solved.unit().duration(time).toSeconds();
-    long firstDay = solved.unit().duration(solved.timetable().start()).toSeconds() / DAY;
-    long day = Math.floorDiv(seconds, DAY);
+    long firstDay =
+        solved.unit().duration(solved.timetable().start()).toSeconds() / SECONDS_PER_DAY;
+    long day = Math.floorDiv(seconds, SECONDS_PER_DAY);
     String weekday = solved.isWeekly() ? WEEKDAYS.get(Math.floorMod(day, 7)) : "";
-    return new Moment(day - firstDay + 1, weekday, clock(Math.floorMod(seconds, DAY)));
+    return new Moment(day - firstDay + 1, weekday, clock(Math.floorMod(seconds, SECONDS_PER_DAY)));
   }
 
   /** The time within its period: {@code 06:05}, or {@code Tue 06:05}. */

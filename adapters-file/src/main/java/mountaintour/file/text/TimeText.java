@@ -24,18 +24,19 @@ public final class TimeText {
               + " ?(?:\\+ ?(?<days>0|[1-9]\\d?)d?|\\(\\+(?<bracketed>\\d{1,2}) ?(?:d|days?)?\\))?");
   private static final Pattern NOON = Pattern.compile("^(12(:00)? ?)?(noon|midday)");
   private static final Pattern MIDNIGHT = Pattern.compile("^(12(:00)? ?)?midnight");
-  private static final Pattern COLONS = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
-  private static final Pattern DAYS_AND_COLONS =
+  private static final Pattern COLON_DURATION =
+      Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final Pattern DAYS_AND_COLON_DURATION =
       Pattern.compile("(\\d{1,5}) ?d(?:ays?)?,? (\\d\\d?:[:\\d]+)");
   // Three decimals could be a group of thousands, so they are not accepted.
   private static final String NUMBER = "(\\d{1,10}(?:[.,]\\d{1,2}|[.,]\\d{4,20})?)";
-  private static final Pattern BARE = Pattern.compile(NUMBER + "|\\d[.,]\\d{1,9}e[-+]0?\\d");
-  private static final Pattern PARTS =
+  private static final Pattern BARE_NUMBER = Pattern.compile(NUMBER + "|\\d[.,]\\d{1,9}e[-+]0?\\d");
+  private static final Pattern DURATION_WITH_UNITS =
       Pattern.compile(
           ("(?:# ?d(?:ays?)? ?)?(?:# ?h(?:rs?|ours?)? ?(?:([0-5]\\d)$)?)?"
                   + "(?:# ?m(?:ins?|inutes?)? ?)?(?:# ?s(?:ecs?|econds?)?)?")
               .replace("#", NUMBER));
-  private static final int[] PART_SECONDS = {86_400, 3600, 60, 60, 1};
+  private static final int[] SECONDS_PER_UNIT = {86_400, 3600, 60, 60, 1};
 
   private TimeText() {}
 
@@ -44,35 +45,39 @@ public final class TimeText {
    * {@code noon}; a day or more for {@code 25:43:00} and {@code 00:10+1}.
    */
   public static Duration clock(String text) {
-    String plain = NOON.matcher(tidy(text)).replaceFirst("12 pm");
+    String plain = NOON.matcher(normalise(text)).replaceFirst("12 pm");
     Matcher match = CLOCK.matcher(MIDNIGHT.matcher(plain).replaceFirst("12 am"));
     boolean matches = match.matches();
-    if (matches && match.group("h") != null && match.group("h").length() == 3 && isBare(match)) {
-      return clock("0" + tidy(text)); // a spreadsheet drops the leading zero of 0605
+    if (matches
+        && match.group("h") != null
+        && match.group("h").length() == 3
+        && lacksMinutes(match)) {
+      return clock("0" + normalise(text)); // a spreadsheet drops the leading zero of 0605
     }
-    if (!matches || (match.group("h") != null && isBare(match) && match.group("half") == null)) {
-      throw refuse(text, "a time such as 6:05, 06:05:10, 0605, 6:05 PM or 00:10+1");
+    if (!matches
+        || (match.group("h") != null && lacksMinutes(match) && match.group("half") == null)) {
+      throw parseError(text, "a time such as 6:05, 06:05:10, 0605, 6:05 PM or 00:10+1");
     }
-    int hour = hour(match, text);
-    int days = number(match, "days") + number(match, "bracketed");
+    int hour = hourOfDay(match, text);
+    int days = groupAsInt(match, "days") + groupAsInt(match, "bracketed");
     if (days > 0 && hour >= 24) {
-      throw refuse(text, "one time: give an hour past 23 or +days, not both");
+      throw parseError(text, "one time: give an hour past 23 or +days, not both");
     }
     return Duration.ofDays(days)
         .plusHours(hour)
-        .plusMinutes((long) number(match, "m") + number(match, "mm"))
-        .plusSeconds(number(match, "s"));
+        .plusMinutes((long) groupAsInt(match, "m") + groupAsInt(match, "mm"))
+        .plusSeconds(groupAsInt(match, "s"));
   }
 
   /** The time since Monday's midnight of {@code Wed 06:30}. Without a day, it is on Monday. */
   public static Duration timeOfWeek(String text) {
-    String[] words = tidy(text).split(" ", 2);
+    String[] words = normalise(text).split(" ", 2);
     boolean hasDay = words.length == 2 && Character.isLetter(words[0].charAt(0));
     Duration time = clock(hasDay ? words[1] : text);
     if (time.toDays() > 0) {
-      throw refuse(text, "a time of day before 24:00");
+      throw parseError(text, "a time of day before 24:00");
     }
-    return time.plusDays(hasDay ? day(words[0], words[0]).getValue() - 1 : 0);
+    return time.plusDays(hasDay ? parseDay(words[0], words[0]).getValue() - 1 : 0);
   }
 
   /**
@@ -80,45 +85,46 @@ public final class TimeText {
    * h}, to the second.
    */
   public static Duration duration(String text) {
-    String tidy = tidy(text);
-    Matcher colons = COLONS.matcher(tidy);
+    String normalised = normalise(text);
+    Matcher colons = COLON_DURATION.matcher(normalised);
     if (colons.matches()) {
       return Duration.ofSeconds(
-          seconds(colons.group(1), 3600)
-              + seconds(colons.group(2), 60)
-              + seconds(colons.group(3), 1));
+          toSeconds(colons.group(1), 3600)
+              + toSeconds(colons.group(2), 60)
+              + toSeconds(colons.group(3), 1));
     }
-    Matcher days = DAYS_AND_COLONS.matcher(tidy);
+    Matcher days = DAYS_AND_COLON_DURATION.matcher(normalised);
     if (days.matches()) {
       return duration(days.group(2)).plusDays(Integer.parseInt(days.group(1)));
     }
-    Matcher parts = PARTS.matcher(tidy.replaceFirst("^pt", ""));
-    if (tidy.equals("0")) {
+    Matcher parts = DURATION_WITH_UNITS.matcher(normalised.replaceFirst("^pt", ""));
+    if (normalised.equals("0")) {
       return Duration.ZERO;
     }
-    if (tidy.isEmpty() || tidy.equals("pt") || !parts.matches()) {
-      throw refuse(text, "a duration with a clear unit, such as 90m, 1h30 or 1:30");
+    if (normalised.isEmpty() || normalised.equals("pt") || !parts.matches()) {
+      throw parseError(text, "a duration with a clear unit, such as 90m, 1h30 or 1:30");
     }
     long seconds = 0;
-    for (int part = 0; part < PART_SECONDS.length; part++) {
-      seconds += seconds(parts.group(part + 1), PART_SECONDS[part]);
+    for (int part = 0; part < SECONDS_PER_UNIT.length; part++) {
+      seconds += toSeconds(parts.group(part + 1), SECONDS_PER_UNIT[part]);
     }
     return Duration.ofSeconds(seconds);
   }
 
   /** As {@link #duration(String)}, where a bare number counts in {@code unit}. */
   public static Duration duration(String text, Duration unit) {
-    String tidy = tidy(text);
-    if (BARE.matcher(tidy).matches()) {
-      return Duration.ofSeconds(seconds(tidy, unit.toSeconds()));
+    String normalised = normalise(text);
+    if (BARE_NUMBER.matcher(normalised).matches()) {
+      return Duration.ofSeconds(toSeconds(normalised, unit.toSeconds()));
     }
-    if (tidy.matches("\\d{1,3}([., ']\\d{3})+")) {
-      throw refuse(
+    if (normalised.matches("\\d{1,3}([., ']\\d{3})+")) {
+      throw parseError(
           text, "clear: it may have decimals or thousands; write it without a grouping mark");
     }
-    Matcher colons = COLONS.matcher(tidy);
+    Matcher colons = COLON_DURATION.matcher(normalised);
     if (unit.toHours() == 0 && colons.matches() && colons.group(3) == null) {
-      throw refuse(text, "clear in this column: it may be hours or minutes; write a plain number");
+      throw parseError(
+          text, "clear in this column: it may be hours or minutes; write a plain number");
     }
     return duration(text);
   }
@@ -128,48 +134,50 @@ public final class TimeText {
    * in digits, {@code 1.3.5..} or {@code 135}, where Monday is 1.
    */
   public static Set<DayOfWeek> days(String text) {
-    Optional<Set<DayOfWeek>> coded = DayCodes.read(tidy(text));
-    return coded.isPresent() ? coded.get() : DayLists.read(text);
+    Optional<Set<DayOfWeek>> coded = DayCodeParser.parse(normalise(text));
+    return coded.isPresent() ? coded.get() : DayListParser.parse(text);
   }
 
-  private static int hour(Matcher clock, String text) {
-    int hour = number(clock, "h") + number(clock, "hh");
+  private static int hourOfDay(Matcher clock, String text) {
+    int hour = groupAsInt(clock, "h") + groupAsInt(clock, "hh");
     if (clock.group("half") == null) {
       return hour;
     }
     if (hour < 1 || hour > 12) {
-      throw refuse(text, "a time: with AM or PM the hour is 1 to 12");
+      throw parseError(text, "a time: with AM or PM the hour is 1 to 12");
     }
     return hour % 12 + (clock.group("half").equals("p") ? 12 : 0);
   }
 
-  static DayOfWeek day(String word, String text) {
-    Optional<DayOfWeek> day = DayNames.read(word);
+  static DayOfWeek parseDay(String word, String text) {
+    Optional<DayOfWeek> day = DayNames.find(word);
     if (day.isEmpty()) {
-      String where = word.equals(tidy(text)) ? "" : " (in " + Printable.quoted(text) + ")";
-      throw refuse(word, "a day such as Mon, Mon-Fri, Sat Sun or daily" + where);
+      String where = word.equals(normalise(text)) ? "" : " (in " + Printable.quoted(text) + ")";
+      throw parseError(word, "a day such as Mon, Mon-Fri, Sat Sun or daily" + where);
     }
     return day.get();
   }
 
-  private static boolean isBare(Matcher clock) {
+  private static boolean lacksMinutes(Matcher clock) {
     return clock.group("m") == null;
   }
 
-  private static int number(Matcher match, String group) {
+  private static int groupAsInt(Matcher match, String group) {
     return match.group(group) == null ? 0 : Integer.parseInt(match.group(group));
   }
 
-  private static long seconds(@Nullable String number, long unit) {
-    return number == null ? 0 : Math.round(Double.parseDouble(number.replace(',', '.')) * unit);
+  private static long toSeconds(@Nullable String number, long secondsPerUnit) {
+    return number == null
+        ? 0
+        : Math.round(Double.parseDouble(number.replace(',', '.')) * secondsPerUnit);
   }
 
   /** Lower case, with every kind of space and digit made plain. */
-  static String tidy(String text) {
+  static String normalise(String text) {
     return NameKey.normalised(text).strip().toLowerCase(Locale.ROOT);
   }
 
-  static IllegalArgumentException refuse(String text, String expected) {
+  static IllegalArgumentException parseError(String text, String expected) {
     return new IllegalArgumentException(Printable.quoted(text) + " is not " + expected);
   }
 }

@@ -1,7 +1,7 @@
 package mountaintour.file.xlsx;
 
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRecords;
+import mountaintour.file.rows.CsvRowReader;
 
 /** Where a cell is. Rows count from 1, as users see them, and columns from 0. */
 record CellAddress(int row, int column) {
@@ -27,7 +27,7 @@ record CellAddress(int row, int column) {
     int number = 0;
     for (int i = 0; i < letters; i++) {
       int letter = Character.toUpperCase(name.charAt(i)) - 'A' + 1;
-      number = Math.min(number * LETTERS + letter, CsvRecords.MAX_COLUMNS + 1);
+      number = Math.min(number * LETTERS + letter, CsvRowReader.MAX_COLUMNS + 1);
     }
     return number - 1;
   }

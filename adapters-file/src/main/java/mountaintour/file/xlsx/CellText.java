@@ -4,7 +4,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRecords;
+import mountaintour.file.rows.CsvRowReader;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the pieces of a cell's text, up to the limit on its length. */
@@ -21,7 +21,8 @@ final class CellText {
   }
 
   void add(String piece) throws InputException {
-    if ((whole == null ? first.length() : whole.length()) + piece.length() > CsvRecords.MAX_CELL) {
+    if ((whole == null ? first.length() : whole.length()) + piece.length()
+        > CsvRowReader.MAX_CELL_LENGTH) {
       throw Refusals.cellTooLong(line);
     }
     if (whole != null) {

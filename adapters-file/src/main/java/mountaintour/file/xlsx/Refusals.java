@@ -1,8 +1,8 @@
 package mountaintour.file.xlsx;
 
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRecords;
-import mountaintour.file.zip.ZipFailure;
+import mountaintour.file.rows.CsvRowReader;
+import mountaintour.file.zip.ZipReadException;
 
 /** What a user is told of a workbook that cannot be read. */
 final class Refusals {
@@ -23,10 +23,10 @@ final class Refusals {
   }
 
   static InputException cellTooLong(long line) {
-    return pastLimit(line, "a cell has more than " + CsvRecords.MAX_CELL + " characters");
+    return pastLimit(line, "a cell has more than " + CsvRowReader.MAX_CELL_LENGTH + " characters");
   }
 
-  static InputException of(ZipFailure failure) {
+  static InputException of(ZipReadException failure) {
     return switch (failure.kind()) {
       case NOT_A_ZIP, CUT_SHORT, DAMAGED -> damaged(0);
       case ENCRYPTED, UNKNOWN_METHOD ->

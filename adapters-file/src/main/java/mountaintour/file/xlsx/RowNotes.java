@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import mountaintour.application.Note;
 import mountaintour.application.wording.Phrases;
-import mountaintour.file.table.value.Weekdays;
+import mountaintour.file.table.value.WeekdayText;
 
 /** Gathers the rows that are not read as they look, for one note on each kind. */
 final class RowNotes {
@@ -81,7 +81,7 @@ final class RowNotes {
     return row.filledColumns()
         .filter(column -> !row.isFromAbove(column))
         .mapToObj(row::cell)
-        .anyMatch(cell -> cell.hasDate() || Weekdays.areMentioned(cell.text()));
+        .anyMatch(cell -> cell.hasDate() || WeekdayText.mentionsDays(cell.text()));
   }
 
   private void count(Finding finding, int line) {

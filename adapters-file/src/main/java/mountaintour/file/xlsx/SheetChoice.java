@@ -24,7 +24,7 @@ import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.zip.ZipFailure;
+import mountaintour.file.zip.ZipReadException;
 
 /** Reads the sheets that the user named as one timetable, or else the first that holds one. */
 final class SheetChoice {
@@ -148,13 +148,13 @@ final class SheetChoice {
       List<Row> rows = header.or(search::closest).map(Header::sample).orElse(List.of());
       boolean hasTimes =
           rows.stream()
-              .anyMatch(row -> row.cells().stream().filter(ValueKind.TIME::includes).count() > 1);
+              .anyMatch(row -> row.cells().stream().filter(ValueKind.TIME::matches).count() > 1);
       return new Look(
           sheet,
           header.isPresent() && !rows.isEmpty(),
           hasTimes,
           header.isPresent() || search.cameClose());
-    } catch (InputException | ZipFailure e) {
+    } catch (InputException | ZipReadException e) {
       return new Look(sheet, /* hasTable= */ true, /* hasTimes= */ true, /* cameClose= */ true);
     }
   }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRecords;
+import mountaintour.file.rows.CsvRowReader;
 
 /** What a sheet says, before its rows, that it does not show. */
 final class SheetView {
@@ -18,7 +18,7 @@ final class SheetView {
         hidesZeros = !xml.attribute("showZeros").isEmpty() && !xml.flag("showZeros");
       } else if (xml.name().equals("col") && xml.flag("hidden")) {
         int first = Math.max(xml.number("min", 1), 1);
-        int last = Math.min(xml.number("max", first), CsvRecords.MAX_COLUMNS);
+        int last = Math.min(xml.number("max", first), CsvRowReader.MAX_COLUMNS);
         if (first <= last) {
           hiddenColumns.set(first - 1, last);
         }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRecords;
+import mountaintour.file.rows.CsvRowReader;
 
 /**
  * Walks through the rows and cells that a sheet stores. It leaves out those that were never used.
@@ -49,8 +49,9 @@ final class StoredRows implements Closeable {
     }
     String name = xml.attribute("r");
     column = name.isEmpty() ? column + 1 : CellAddress.column(name, line);
-    if (column >= CsvRecords.MAX_COLUMNS) {
-      throw Refusals.pastLimit(line, "the row has more than " + CsvRecords.MAX_COLUMNS + " cells");
+    if (column >= CsvRowReader.MAX_COLUMNS) {
+      throw Refusals.pastLimit(
+          line, "the row has more than " + CsvRowReader.MAX_COLUMNS + " cells");
     }
     return true;
   }
@@ -89,8 +90,9 @@ final class StoredRows implements Closeable {
   }
 
   static void requireShort(long rowLength, long line) throws InputException {
-    if (rowLength > CsvRecords.MAX_ROW) {
-      throw Refusals.pastLimit(line, "the row has more than " + CsvRecords.MAX_ROW + " characters");
+    if (rowLength > CsvRowReader.MAX_ROW_LENGTH) {
+      throw Refusals.pastLimit(
+          line, "the row has more than " + CsvRowReader.MAX_ROW_LENGTH + " characters");
     }
   }
 

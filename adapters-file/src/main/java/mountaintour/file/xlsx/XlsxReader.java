@@ -11,14 +11,14 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.table.TableReader;
-import mountaintour.file.zip.Archives;
+import mountaintour.file.zip.ArchiveDetector;
 import mountaintour.file.zip.ZipArchive;
-import mountaintour.file.zip.ZipFailure;
-import mountaintour.file.zip.ZipLimit;
+import mountaintour.file.zip.ZipLimits;
+import mountaintour.file.zip.ZipReadException;
 
 /** Reads one timetable from a workbook. */
 final class XlsxReader implements TimetableReader {
-  private static final ZipLimit LIMIT = new ZipLimit(100, 1000);
+  private static final ZipLimits LIMIT = new ZipLimits(100, 1000);
   private static final byte[] OLD_SIGNATURE = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
 
   @Override
@@ -41,8 +41,8 @@ final class XlsxReader implements TimetableReader {
 
   @Override
   public boolean recognises(InputStream start, ReadOptions options) throws IOException {
-    Archives.Kind kind = Archives.kind(start);
-    return kind == Archives.Kind.WORKBOOK || kind == Archives.Kind.OLD_WORKBOOK;
+    ArchiveDetector.Kind kind = ArchiveDetector.detect(start);
+    return kind == ArchiveDetector.Kind.WORKBOOK || kind == ArchiveDetector.Kind.OLD_WORKBOOK;
   }
 
   @Override
@@ -56,7 +56,7 @@ final class XlsxReader implements TimetableReader {
     whole.unread(start);
     try (ZipArchive zip = ZipArchive.read(whole, LIMIT)) {
       listener.found(new SheetChoice(new Workbook(zip), options, listener).timetable());
-    } catch (ZipFailure e) {
+    } catch (ZipReadException e) {
       throw Refusals.of(e);
     }
   }

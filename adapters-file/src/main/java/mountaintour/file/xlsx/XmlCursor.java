@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRecords;
+import mountaintour.file.rows.CsvRowReader;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class XmlCursor implements Closeable {
   private static final int MAX_DEPTH = 100;
   // The parser holds a tag or a text whole. This has room for the longest cell in any alphabet.
-  private static final int MAX_BYTES_AT_ONCE = 4 * CsvRecords.MAX_CELL;
+  private static final int MAX_BYTES_AT_ONCE = 4 * CsvRowReader.MAX_CELL_LENGTH;
 
   private final Metered input;
   private final XMLStreamReader parser;

@@ -10,26 +10,26 @@ import java.util.List;
 
 /**
  * The files of a zip, which can be read in any order and by several threads at once. Whatever is
- * wrong with the zip is thrown as a {@link ZipFailure}.
+ * wrong with the zip is thrown as a {@link ZipReadException}.
  */
 public final class ZipArchive implements Closeable {
   private static final byte[] SIGNATURE = {'P', 'K'};
-  private static final int MOST_IN_MEMORY =
+  private static final int MAX_BYTES_IN_MEMORY =
       (int) Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
 
-  private final Spool bytes;
+  private final SpooledInput bytes;
   private final List<Entry> entries;
 
   /** A file in a zip. */
   public static final class Entry {
     private final String name;
     private final long size;
-    private final Packing packing;
+    private final EntryStorage storage;
 
-    Entry(String name, long size, Packing packing) {
+    Entry(String name, long size, EntryStorage storage) {
       this.name = name;
       this.size = size;
-      this.packing = packing;
+      this.storage = storage;
     }
 
     /** The path in the zip, with {@code /} between its parts. */
@@ -42,26 +42,27 @@ public final class ZipArchive implements Closeable {
       return size;
     }
 
-    Packing packing() {
-      return packing;
+    EntryStorage storage() {
+      return storage;
     }
   }
 
-  private ZipArchive(Spool bytes, List<Entry> entries) {
+  private ZipArchive(SpooledInput bytes, List<Entry> entries) {
     this.bytes = bytes;
     this.entries = List.copyOf(entries);
   }
 
   /** Reads the input to its end, where a zip lists its files. It unpacks and closes nothing. */
-  public static ZipArchive read(InputStream input, ZipLimit limit) throws IOException {
-    return read(input, limit, MOST_IN_MEMORY);
+  public static ZipArchive read(InputStream input, ZipLimits limits) throws IOException {
+    return read(input, limits, MAX_BYTES_IN_MEMORY);
   }
 
-  static ZipArchive read(InputStream input, ZipLimit limit, int mostInMemory) throws IOException {
-    Spool bytes = Spool.of(startingAsZip(input), limit, mostInMemory);
+  static ZipArchive read(InputStream input, ZipLimits limits, int maxBytesInMemory)
+      throws IOException {
+    SpooledInput bytes = SpooledInput.copyOf(requireZipSignature(input), limits, maxBytesInMemory);
     try {
-      List<Entry> entries = new CentralDirectory(bytes).entries();
-      limit.checkUnpacked(entries, bytes.size());
+      List<Entry> entries = new CentralDirectory(bytes).readEntries();
+      limits.checkUncompressedSize(entries, bytes.size());
       return new ZipArchive(bytes, entries);
     } catch (IOException | RuntimeException e) {
       bytes.close();
@@ -69,10 +70,10 @@ public final class ZipArchive implements Closeable {
     }
   }
 
-  private static InputStream startingAsZip(InputStream input) throws IOException {
+  private static InputStream requireZipSignature(InputStream input) throws IOException {
     PushbackInputStream whole = new PushbackInputStream(input, SIGNATURE.length);
     if (!Arrays.equals(whole.readNBytes(SIGNATURE.length), SIGNATURE)) {
-      throw new ZipFailure(ZipFailure.Kind.NOT_A_ZIP, "this is not a zip");
+      throw new ZipReadException(ZipReadException.Kind.NOT_A_ZIP, "this is not a zip");
     }
     whole.unread(SIGNATURE);
     return whole;
@@ -84,8 +85,8 @@ public final class ZipArchive implements Closeable {
   }
 
   /** The content of a file. Its checksum is tested as its last byte is read. */
-  public InputStream open(Entry entry) throws ZipFailure {
-    return new EntryStream(bytes, entry);
+  public InputStream open(Entry entry) throws ZipReadException {
+    return new EntryInputStream(bytes, entry);
   }
 
   /** Fails if a file is damaged, which may be why a reader could make no sense of its start. */

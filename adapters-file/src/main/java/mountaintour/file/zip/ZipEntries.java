@@ -8,7 +8,7 @@ public final class ZipEntries {
   private ZipEntries() {}
 
   /** Has a fixed time, so that the same files always give the same bytes. */
-  public static ZipEntry undated(String name) {
+  public static ZipEntry withFixedTime(String name) {
     ZipEntry entry = new ZipEntry(name);
     entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
     return entry;

@@ -34,12 +34,12 @@ abstract class BatchFixture {
   }
 
   Path write(String name, String content) throws IOException {
-    Path file = root.resolve(FileNames.path(root.getFileSystem(), name));
+    Path file = root.resolve(FileNames.toPath(root.getFileSystem(), name));
     Files.createDirectories(file.getParent());
     return Files.writeString(file, content);
   }
 
   String read(String name) throws IOException {
-    return Files.readString(root.resolve(FileNames.path(root.getFileSystem(), name)));
+    return Files.readString(root.resolve(FileNames.toPath(root.getFileSystem(), name)));
   }
 }

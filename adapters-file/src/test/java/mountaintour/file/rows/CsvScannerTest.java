@@ -49,7 +49,7 @@ class CsvScannerTest {
       }
       text.append(CELLS.get(round % CELLS.size()));
       List<Row> expected = new ArrayList<>();
-      CsvRecords records = new CsvRecords(new StringReader(text.toString()), ',', 1);
+      CsvRowReader records = new CsvRowReader(new StringReader(text.toString()), ',', 1);
       for (Optional<Row> row = records.next(); row.isPresent(); row = records.next()) {
         row.filter(found -> found.width() > 0).ifPresent(expected::add);
       }
@@ -64,8 +64,9 @@ class CsvScannerTest {
         scanner("7:05:09,\"25:43:00\",7:60:00,7.05.00,3000000000,-1,9999999999999999999,");
     row.next();
 
-    assertThat(IntStream.range(0, 5).map(row::clock)).containsExactly(25_509, 92_580, -1, -1, -1);
-    assertThat(IntStream.range(3, 9).mapToLong(row::digits))
+    assertThat(IntStream.range(0, 5).map(row::parseTime))
+        .containsExactly(25_509, 92_580, -1, -1, -1);
+    assertThat(IntStream.range(3, 9).mapToLong(row::parseDigits))
         .containsExactly(-1L, 3_000_000_000L, -1L, -1L, -1L, -1L);
   }
 
@@ -79,30 +80,31 @@ class CsvScannerTest {
       delimiter = '|',
       value = {"a,\"b,c|b", "a,\"b, \"x\" y\",c|b, \"x\" y", "a,\",c|''"})
   void aCellWithAStrayQuoteEndsOnItsLine(String line, String cell) throws Exception {
-    for (String rest : List.of("", "\n\"d\",e", "\nd".repeat(CsvRecords.MAX_ROW))) {
+    for (String rest : List.of("", "\n\"d\",e", "\nd".repeat(CsvRowReader.MAX_ROW_LENGTH))) {
       CsvScanner row = scanner(line + rest);
       row.next();
 
-      assertThat(row.strayQuote()).isEqualTo(1);
+      assertThat(row.strayQuoteColumn()).isEqualTo(1);
       assertThat(row.hasLineBreak()).isFalse();
-      assertThat(IntStream.range(0, row.cells()).mapToObj(row::text))
+      assertThat(IntStream.range(0, row.cellCount()).mapToObj(row::text))
           .containsExactly("a", cell, "c");
       if (row.next()) {
-        assertThat(List.of(row.line(), row.text(0), row.strayQuote())).containsExactly(2L, "d", -1);
+        assertThat(List.of(row.line(), row.text(0), row.strayQuoteColumn()))
+            .containsExactly(2L, "d", -1);
       }
     }
   }
 
   @Test
   void aRowMayReachItsLimitsButNotPassThem() throws Exception {
-    String longest = "a".repeat(CsvRecords.MAX_ROW);
+    String longest = "a".repeat(CsvRowReader.MAX_ROW_LENGTH);
 
     assertThat(rows("b\n" + longest + "\r\nc")).hasSize(3);
     assertThatExceptionOfType(InputException.class)
         .isThrownBy(() -> rows("b\n" + longest + "aa\nc"))
         .withMessageContaining("4000000 bytes");
     assertThatExceptionOfType(InputException.class)
-        .isThrownBy(() -> rows(",".repeat(CsvRecords.MAX_COLUMNS)))
+        .isThrownBy(() -> rows(",".repeat(CsvRowReader.MAX_COLUMNS)))
         .withMessageContaining("16384 cells");
   }
 
@@ -116,8 +118,9 @@ class CsvScannerTest {
     for (CsvScanner scanner = scanner(text); scanner.next(); ) {
       Row row =
           new Row(
-              scanner.line(), IntStream.range(0, scanner.cells()).mapToObj(scanner::text).toList());
-      for (int column = 0; column <= scanner.cells(); column++) {
+              scanner.line(),
+              IntStream.range(0, scanner.cellCount()).mapToObj(scanner::text).toList());
+      for (int column = 0; column <= scanner.cellCount(); column++) {
         String cell = row.cell(column);
         assertThat(scanner.isEmpty(column)).isEqualTo(cell.isEmpty());
       }
@@ -134,7 +137,7 @@ class CsvScannerTest {
     CsvScanner scanner = new CsvScanner(new ByteArrayInputStream(rows));
     List<String> repeated = new ArrayList<>();
     while (scanner.next()) {
-      if (scanner.repeats(1)) {
+      if (scanner.repeatsPreviousCell(1)) {
         repeated.add(scanner.text(0));
       }
     }

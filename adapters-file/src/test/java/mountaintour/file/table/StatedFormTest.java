@@ -49,7 +49,7 @@ class StatedFormTest {
       Toronto TO Ottawa     | Toronto | Ottawa
       """)
   void aCellSplitsAtItsSurestDivider(String cell, String from, String to) {
-    assertThat(CampPair.read(cell)).isEqualTo(new CampPair(from, to));
+    assertThat(CampPair.parse(cell)).isEqualTo(new CampPair(from, to));
   }
 
   @ParameterizedTest

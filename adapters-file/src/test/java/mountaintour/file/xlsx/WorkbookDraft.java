@@ -23,7 +23,7 @@ import mountaintour.application.SolveOptions;
 import mountaintour.file.Run;
 import mountaintour.file.rows.Row;
 import mountaintour.file.zip.ZipArchive;
-import mountaintour.file.zip.ZipLimit;
+import mountaintour.file.zip.ZipLimits;
 
 /** A workbook of one sheet, whose XML a test can write or change to be as some program saves it. */
 final class WorkbookDraft {
@@ -175,7 +175,7 @@ final class WorkbookDraft {
 
   private Reading read() throws IOException, InputException {
     try (ZipArchive zip =
-        ZipArchive.read(new ByteArrayInputStream(bytes()), new ZipLimit(100, 1000))) {
+        ZipArchive.read(new ByteArrayInputStream(bytes()), new ZipLimits(100, 1000))) {
       Workbook workbook = new Workbook(zip);
       try (SheetRows sheet = workbook.open(workbook.sheets().get(0))) {
         List<Row> rows = new ArrayList<>();

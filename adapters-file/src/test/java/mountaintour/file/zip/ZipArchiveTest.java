@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
-import mountaintour.file.zip.ZipFailure.Kind;
+import mountaintour.file.zip.ZipReadException.Kind;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ZipArchiveTest {
-  private static final ZipLimit LIMIT = new ZipLimit(10, 1000);
+  private static final ZipLimits LIMIT = new ZipLimits(10, 1000);
   private static final int ALL_IN_MEMORY = 1 << 24;
   private static final Map<String, String> FILES =
       Map.of("a.txt", "Pier,Isle", "in/b.txt", "Isle,Pier", "empty", "");
@@ -134,7 +134,7 @@ class ZipArchiveTest {
         changed[at] ^= (byte) (1 << bit);
         try {
           assertThat(unpack(changed, LIMIT, 4096)).as("byte %d", at).isEqualTo(FILES);
-        } catch (ZipFailure refused) {
+        } catch (ZipReadException refused) {
           assertThat(refused).hasMessageContaining("zip");
         }
       }
@@ -175,16 +175,16 @@ class ZipArchiveTest {
     byte[] large = Arrays.copyOf(zip(FILES), 1_000_001);
 
     assertRefused(zip(many), Kind.PAST_LIMIT, "more than 10000 files");
-    assertThatExceptionOfType(ZipFailure.class)
-        .isThrownBy(() -> unpack(large, new ZipLimit(1, 1), 10))
+    assertThatExceptionOfType(ZipReadException.class)
+        .isThrownBy(() -> unpack(large, new ZipLimits(1, 1), 10))
         .withMessageContaining("larger than 1 MB");
   }
 
   private static void assertRefused(byte[] zip, Kind kind, String words) {
-    assertThatExceptionOfType(ZipFailure.class)
+    assertThatExceptionOfType(ZipReadException.class)
         .isThrownBy(() -> unpack(zip))
         .withMessageContaining(words)
-        .extracting(ZipFailure::kind)
+        .extracting(ZipReadException::kind)
         .isEqualTo(kind);
   }
 
@@ -203,7 +203,7 @@ class ZipArchiveTest {
     return unpack(bytes, LIMIT, ALL_IN_MEMORY);
   }
 
-  private static Map<String, String> unpack(byte[] bytes, ZipLimit limit, int mostInMemory)
+  private static Map<String, String> unpack(byte[] bytes, ZipLimits limit, int mostInMemory)
       throws IOException {
     Map<String, String> files = new HashMap<>();
     try (ZipArchive zip = ZipArchive.read(new ByteArrayInputStream(bytes), limit, mostInMemory)) {

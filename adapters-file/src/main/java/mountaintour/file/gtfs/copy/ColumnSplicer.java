@@ -37,7 +37,7 @@ final class ColumnSplicer {
     CsvScanner row = new CsvScanner(units.narrow(sameFile));
     while (row.next()) {
       Optional<String> cell = column.cell(row.line());
-      if (cell.isPresent() && (column.isNew() || column.position() >= row.cells())) {
+      if (cell.isPresent() && (column.isNew() || column.position() >= row.cellCount())) {
         append(row, column.position(), cell.get());
       } else if (cell.isPresent()) {
         replace(row, column.position(), cell.get());
@@ -49,8 +49,8 @@ final class ColumnSplicer {
 
   /** A short row gets the empty cells that it lacks. */
   private void append(CsvScanner row, int position, String cell) throws IOException {
-    int cellsBefore = Math.min(position, row.cells());
-    copyUpTo(row.end(cellsBefore - 1));
+    int cellsBefore = Math.min(position, row.cellCount());
+    copyUpTo(row.endOffset(cellsBefore - 1));
     while (!isAtEndOfCell()) {
       copyUpTo(place + 1);
     } // a closing quote, and blanks
@@ -59,9 +59,9 @@ final class ColumnSplicer {
 
   /** Any quotes round the cell stay. */
   private void replace(CsvScanner row, int position, String cell) throws IOException {
-    copyUpTo(row.start(position));
-    source.skipNBytes((row.end(position) - place) * units.width());
-    place = row.end(position);
+    copyUpTo(row.startOffset(position));
+    source.skipNBytes((row.endOffset(position) - place) * units.width());
+    place = row.endOffset(position);
     target.write(units.encode(cell));
   }
 

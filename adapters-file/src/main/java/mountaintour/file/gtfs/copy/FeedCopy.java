@@ -42,7 +42,7 @@ public final class FeedCopy {
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(CloseShieldOutputStream.wrap(output)))) {
       for (ZipArchive.Entry entry : feed.entries()) {
-        zip.putNextEntry(ZipEntries.undated(entry.name()));
+        zip.putNextEntry(ZipEntries.withFixedTime(entry.name()));
         try (InputStream content = feed.open(entry)) {
           if (entry.equals(trips)) {
             try (InputStream again = feed.open(entry)) {

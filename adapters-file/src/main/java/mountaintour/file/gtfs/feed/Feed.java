@@ -18,12 +18,12 @@ import mountaintour.file.gtfs.files.FeedListing;
 import mountaintour.file.gtfs.files.FileKind;
 import mountaintour.file.gtfs.files.RowShapes;
 import mountaintour.file.zip.ZipArchive;
-import mountaintour.file.zip.ZipFailure;
-import mountaintour.file.zip.ZipLimit;
+import mountaintour.file.zip.ZipLimits;
+import mountaintour.file.zip.ZipReadException;
 
 /** What a feed's files say, as far as it bears on the two ends of its trips. */
 public final class Feed {
-  private static final ZipLimit LIMIT = new ZipLimit(8000, 8000);
+  private static final ZipLimits LIMIT = new ZipLimits(8000, 8000);
 
   private final Faults faults = new Faults();
   private final Agencies agencies = new Agencies();
@@ -53,7 +53,7 @@ public final class Feed {
   public static ZipArchive open(InputStream input) throws IOException, InputException {
     try {
       return ZipArchive.read(input, LIMIT);
-    } catch (ZipFailure e) {
+    } catch (ZipReadException e) {
       throw refusal(e);
     }
   }
@@ -70,12 +70,12 @@ public final class Feed {
         }
       }
       return feed;
-    } catch (ZipFailure e) {
+    } catch (ZipReadException e) {
       throw refusal(e);
     }
   }
 
-  public static InputException refusal(ZipFailure failure) {
+  public static InputException refusal(ZipReadException failure) {
     return new InputException(0, failure.getMessage() + advice(failure.kind()));
   }
 
@@ -194,7 +194,7 @@ public final class Feed {
     return anyRuns ? running::contains : service -> true;
   }
 
-  private static String advice(ZipFailure.Kind failure) {
+  private static String advice(ZipReadException.Kind failure) {
     return switch (failure) {
       case NOT_A_ZIP -> ", as a GTFS feed must be";
       case CUT_SHORT -> "; fetch it again";

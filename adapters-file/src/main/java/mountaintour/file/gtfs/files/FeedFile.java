@@ -39,10 +39,10 @@ public final class FeedFile {
     this.kind = kind;
     row = new CsvScanner(Decoding.utf8(content, encoding));
     if (skipBlankRows()) {
-      if (row.strayQuote() >= 0) {
+      if (row.strayQuoteColumn() >= 0) {
         throw refusal(RowShapes.STRAY_QUOTE);
       }
-      for (int column = 0; column < row.cells(); column++) {
+      for (int column = 0; column < row.cellCount(); column++) {
         headings.add(row.text(column).toLowerCase(Locale.ROOT));
       }
     }
@@ -154,16 +154,16 @@ public final class FeedFile {
   }
 
   public boolean areAlike(Field one, Field other) {
-    return row.areAlike(one.position(), other.position());
+    return row.cellsEqual(one.position(), other.position());
   }
 
-  /** See {@link CsvScanner#repeats}. */
+  /** See {@link CsvScanner#repeatsPreviousCell}. */
   public boolean repeats(Field field) {
-    return row.repeats(field.position());
+    return row.repeatsPreviousCell(field.position());
   }
 
   public long number(Field field) throws InputException {
-    long number = row.digits(field.position());
+    long number = row.parseDigits(field.position());
     return number >= 0 ? number : unusualNumber(field);
   }
 
@@ -205,7 +205,7 @@ public final class FeedFile {
 
   /** The time if it is written as GTFS asks, and otherwise -1. */
   public int usualTime(Field field) {
-    return row.clock(field.position());
+    return row.parseTime(field.position());
   }
 
   public static int time(String text, FileKind kind, long line) throws InputException {

@@ -154,7 +154,8 @@ public final class FeedFolder extends InputStream {
     }
     Path next = files.next();
     zip.putNextEntry(
-        ZipEntries.undated(folder.relativize(next).toString().replace(File.separatorChar, '/')));
+        ZipEntries.withFixedTime(
+            folder.relativize(next).toString().replace(File.separatorChar, '/')));
     file = hasContent.test(next) ? Files.newInputStream(next) : InputStream.nullInputStream();
   }
 }

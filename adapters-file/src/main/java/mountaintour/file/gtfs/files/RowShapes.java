@@ -59,12 +59,12 @@ public final class RowShapes {
 
   /** Takes the scanner's row into account, and tells why it is broken, if it is. */
   Optional<String> check() {
-    fewestCells = Math.min(fewestCells, row.cells());
+    fewestCells = Math.min(fewestCells, row.cellCount());
     if (row.hasLineBreak()) {
       checkLineBreak();
     }
-    if (row.strayQuote() >= 0) {
-      if (row.strayQuote() <= lastNeeded && row.cells() != columns) {
+    if (row.strayQuoteColumn() >= 0) {
+      if (row.strayQuoteColumn() <= lastNeeded && row.cellCount() != columns) {
         return Optional.of(STRAY_QUOTE);
       }
       strayQuoteLine = first(strayQuoteLine);
@@ -75,8 +75,8 @@ public final class RowShapes {
       }
       overflowingLine = first(overflowingLine);
     }
-    if (row.cells() > mostCells) {
-      mostCells = row.cells();
+    if (row.cellCount() > mostCells) {
+      mostCells = row.cellCount();
       widestLine = row.line();
     }
     return Optional.empty();
@@ -90,12 +90,12 @@ public final class RowShapes {
   /** A text of several lines has too few commas to have taken in the cells of another row. */
   private void checkLineBreak() {
     List<String> cells = new ArrayList<>();
-    for (int column = 0; column < row.cells(); column++) {
+    for (int column = 0; column < row.cellCount(); column++) {
       cells.add(row.text(column));
     }
     String text = String.join(",", cells);
     if (text.chars().filter(c -> c == ',').count()
-        >= Math.min(columns, row.cells()) - 1L + lastNeeded) {
+        >= Math.min(columns, row.cellCount()) - 1L + lastNeeded) {
       runs.add(new Run(row.line(), text));
     } else {
       lineBreakLine = first(lineBreakLine);
@@ -108,7 +108,7 @@ public final class RowShapes {
 
   /** How far a comma in a text before this column would have moved it. */
   int shiftOf(int column) {
-    return firstFreeText < column ? Math.max(0, row.cells() - columns) : 0;
+    return firstFreeText < column ? Math.max(0, row.cellCount() - columns) : 0;
   }
 
   List<Run> runs() {

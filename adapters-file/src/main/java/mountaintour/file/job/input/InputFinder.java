@@ -55,20 +55,20 @@ public final class InputFinder {
       boolean list = argument.startsWith("@") && !isExistingPath(fileSystem, argument);
       for (String name :
           list
-              ? readListFile(FileNames.path(fileSystem, argument.substring(1)))
+              ? readListFile(FileNames.toPath(fileSystem, argument.substring(1)))
               : List.of(argument)) {
-        finder.add(FileNames.path(fileSystem, name));
+        finder.add(FileNames.toPath(fileSystem, name));
       }
     }
     List<BatchInput> sorted = new ArrayList<>(finder.inputs.values());
     sorted.sort(Comparator.comparing(BatchInput::name, NaturalOrder::compare));
-    finder.passedOver.sort(Comparator.comparing(FileNames::text, NaturalOrder::compare));
+    finder.passedOver.sort(Comparator.comparing(FileNames::toText, NaturalOrder::compare));
     return new SearchResult(sorted, finder.passedOver);
   }
 
   private static boolean isExistingPath(FileSystem fileSystem, String text) {
     try {
-      return Files.exists(FileNames.path(fileSystem, text));
+      return Files.exists(FileNames.toPath(fileSystem, text));
     } catch (IOException e) {
       return false; // such as @C:\list.txt on Windows
     }
@@ -78,7 +78,7 @@ public final class InputFinder {
   private static List<String> readListFile(Path list) throws IOException {
     if (Files.isDirectory(list)) {
       throw new IOException(
-          FileNames.text(list) + ": a folder, not a list of files; leave out the @");
+          FileNames.toText(list) + ": a folder, not a list of files; leave out the @");
     }
     try (InputStream bytes = Files.newInputStream(list)) {
       return Decoding.reader(bytes, Optional.empty())
@@ -176,7 +176,7 @@ public final class InputFinder {
     Path path = realFolders.get(folder).resolve(name);
     Path relativePath = file.equals(given) ? name : given.relativize(file);
     inputs.putIfAbsent(
-        path, new BatchInput(FileNames.text(file), path, relativePath, foundBySearch));
+        path, new BatchInput(FileNames.toText(file), path, relativePath, foundBySearch));
   }
 
   private boolean isOutputFolder(Path folder) throws IOException {

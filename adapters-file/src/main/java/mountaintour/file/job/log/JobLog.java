@@ -87,7 +87,7 @@ public final class JobLog implements Closeable {
       write(entry.toJsonLine());
     } catch (IOException e) {
       channel.truncate(end);
-      throw new IOException(FileNames.text(file) + ": " + Failures.reason(e), e);
+      throw new IOException(FileNames.toText(file) + ": " + Failures.reason(e), e);
     }
   }
 
@@ -129,6 +129,7 @@ public final class JobLog implements Closeable {
   }
 
   private static IOException folderInUse(Path folder) {
-    return new IOException(FileNames.text(folder) + ": another batch is using this output folder");
+    return new IOException(
+        FileNames.toText(folder) + ": another batch is using this output folder");
   }
 }

@@ -15,8 +15,8 @@ import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.value.ColumnValues;
+import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.WrittenDate;
 
 /** The options that are worth trying on a table, the likeliest first. */
 final class Candidates {
@@ -61,10 +61,10 @@ final class Candidates {
   Optional<LocalDate> firstDate() {
     return header.sample().stream()
         .flatMap(row -> row.cells().stream())
-        .filter(ValueKind.DATE::includes)
-        .flatMap(cell -> WrittenDate.read(cell).stream())
-        .filter(date -> date.dotted() || date.readings().count() == 1)
-        .flatMap(WrittenDate::readings)
+        .filter(ValueKind.DATE::matches)
+        .flatMap(cell -> ParsedDate.parse(cell).stream())
+        .filter(date -> date.dotted() || date.candidates().count() == 1)
+        .flatMap(ParsedDate::candidates)
         .findFirst();
   }
 
@@ -129,8 +129,8 @@ final class Candidates {
         .limit(CellClues.MOST_COLUMNS)
         .filter(
             position ->
-                header.values(position).holds(ValueKind.CAMP_PAIR)
-                    && !header.values(position).holds(ValueKind.DAYS))
+                header.values(position).holdsMostly(ValueKind.CAMP_PAIR)
+                    && !header.values(position).holdsMostly(ValueKind.DAYS))
         .limit(MOST_COLUMNS_TRIED)
         .boxed()
         .toList();
@@ -174,15 +174,15 @@ final class Candidates {
         IntStream.range(0, header.row().cells().size())
             .limit(CellClues.MOST_COLUMNS)
             .mapToObj(header::values)
-            .filter(cells -> cells.holdsCalls(time) || clues.holdsDigitTimes(cells))
+            .filter(cells -> cells.holdsMostlyCallTimes(time) || clues.holdsDigitTimes(cells))
             .count();
   }
 
   private static boolean holdsWords(ColumnValues cells) {
-    return cells.holds(ValueKind.TEXT)
+    return cells.holdsMostly(ValueKind.TEXT)
         && cells.values().size() > 1
         && !cells.surelyHoldsDays()
-        && !cells.holdsCalls(ValueKind.TIME);
+        && !cells.holdsMostlyCallTimes(ValueKind.TIME);
   }
 
   private Amendment withDottedTimes(Amendment amendment) {

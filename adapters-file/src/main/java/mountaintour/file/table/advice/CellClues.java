@@ -14,10 +14,10 @@ import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.header.Term;
+import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ColumnValues;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.WrittenTime;
 
 /** The roles that the cells alone show, where the headings are not understood. */
 final class CellClues {
@@ -40,7 +40,8 @@ final class CellClues {
           pairs(Role.DEPARTURE, Role.ARRIVAL, times(), this::leadsTo));
       List<Integer> lengths =
           columns(
-              cells -> cells.holdsOnly(ValueKind.DURATION) && !cells.has(ValueKind.TIME_OR_DIGITS));
+              cells ->
+                  cells.holdsOnly(ValueKind.DURATION) && !cells.holdsAny(ValueKind.TIME_OR_DIGITS));
       if (!header.has(Role.ARRIVAL) && times().size() + (header.has(Role.DEPARTURE) ? 1 : 0) == 1) {
         choose(Role.DEPARTURE, times());
         choose(Role.DURATION, lengths);
@@ -51,7 +52,7 @@ final class CellClues {
           columns(
                   cells ->
                       cells.holdsOnly(ValueKind.DATE)
-                          && !cells.has(ValueKind.TIME)
+                          && !cells.holdsAny(ValueKind.TIME)
                           && cells.values().size() > 1)
               .stream()
               .filter(position -> header.heading(position).has(Term.UNKNOWN))
@@ -66,10 +67,10 @@ final class CellClues {
         columns(
             cells ->
                 cells.mayHoldNames()
-                    && !cells.hasGaps()
-                    && !cells.holdsOnlyCalls()
-                    && !cells.holds(ValueKind.AM_PM)
-                    && !cells.holdsOnly(ValueKind.MARK)
+                    && !cells.hasEmptyCells()
+                    && !cells.holdsOnlyTimesOrNoCallMarks()
+                    && !cells.holdsMostly(ValueKind.AM_PM)
+                    && !cells.holdsOnly(ValueKind.YES_OR_NO)
                     && !cells.surelyHoldsDays());
     List<List<Integer>> pairs =
         pairs(
@@ -78,20 +79,22 @@ final class CellClues {
             names,
             (from, to) -> from < to && header.values(from).sharesValueWith(header.values(to)));
     // Numbers are often equal by chance.
-    return pairs.stream().filter(pair -> header.values(pair.get(0)).holds(ValueKind.TEXT)).toList();
+    return pairs.stream()
+        .filter(pair -> header.values(pair.get(0)).holdsMostly(ValueKind.TEXT))
+        .toList();
   }
 
   /** The columns of times, or else those of four digits that are all times. */
   List<Integer> times() {
-    List<Integer> sure = columns(cells -> cells.holdsCalls(ValueKind.TIME));
+    List<Integer> sure = columns(cells -> cells.holdsMostlyCallTimes(ValueKind.TIME));
     return !sure.isEmpty() || header.hasTimes() ? sure : columns(this::holdsDigitTimes);
   }
 
   boolean holdsDigitTimes(ColumnValues cells) {
-    return cells.has(ValueKind.TIME_OR_DIGITS)
+    return cells.holdsAny(ValueKind.TIME_OR_DIGITS)
         && cells.values().stream()
-            .filter(text -> !Marks.isNoCall(text))
-            .allMatch(text -> text.matches("\\d{4}") && WrittenTime.isTime(text));
+            .filter(text -> !CellMarks.isNoCall(text))
+            .allMatch(text -> text.matches("\\d{4}") && ParsedTime.isTime(text));
   }
 
   List<Integer> columns(Predicate<ColumnValues> test) {
@@ -99,7 +102,8 @@ final class CellClues {
         .unread()
         .limit(MOST_COLUMNS)
         .filter(
-            position -> header.values(position).filled() > 0 && test.test(header.values(position)))
+            position ->
+                header.values(position).filledCount() > 0 && test.test(header.values(position)))
         .boxed()
         .toList();
   }
@@ -115,11 +119,11 @@ final class CellClues {
       OptionalLong ride = Header.rideOnTheClocks(row, departure, arrival);
       if (ride.isPresent()) {
         rides.accept(ride.getAsLong());
-        arrivals.accept(WrittenTime.read(row.cell(arrival)).seconds());
+        arrivals.accept(ParsedTime.parse(row.cell(arrival)).seconds());
       }
     }
     return rides.getCount() > 0
-        && rides.getMax() < WrittenTime.DAY / 2
+        && rides.getMax() < ParsedTime.SECONDS_PER_DAY / 2
         && (rides.getCount() == 1
             ? departure < arrival
             : rides.getMax() - rides.getMin() < arrivals.getMax() - arrivals.getMin());

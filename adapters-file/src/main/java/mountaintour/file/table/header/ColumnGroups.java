@@ -20,11 +20,11 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Rule.Grade;
+import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ColumnValues;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.ParsedDate;
+import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.WrittenDate;
-import mountaintour.file.table.value.WrittenTime;
 
 /** The roles that only several columns together can show, or rule out. */
 final class ColumnGroups {
@@ -128,7 +128,7 @@ final class ColumnGroups {
       String number = row.cell(header.position(Role.DURATION));
       if (onTheClocks.isPresent() && number.matches("\\d{1,9}(\\.\\d+)?")) {
         long ride = Math.round(Double.parseDouble(number) * unit.get().toSeconds());
-        balance += WrittenTime.isOffset(onTheClocks.getAsLong() - ride) ? 1 : -2;
+        balance += ParsedTime.isPlausibleOffset(onTheClocks.getAsLong() - ride) ? 1 : -2;
       }
     }
     return balance < 0;
@@ -156,15 +156,17 @@ final class ColumnGroups {
   private static Header chooseDaysOrMarks(Header header) {
     boolean marked =
         header.dayMarks().keySet().stream()
-            .anyMatch(position -> header.values(position).filled() > 0);
-    return marked && !header.values(header.position(Role.DAYS)).holds(ValueKind.SURE_DAYS)
+            .anyMatch(position -> header.values(position).filledCount() > 0);
+    return marked
+            && !header.values(header.position(Role.DAYS)).holdsMostly(ValueKind.UNAMBIGUOUS_DAYS)
         ? header.without(Role.DAYS)
         : header.withDayMarks(Map.of());
   }
 
   /** A mark may repeat its heading, as {@code M} does under {@code Mon}. */
   private static boolean holdsMarks(ColumnValues cells, Heading heading) {
-    return cells.mayHold(ValueKind.MARK) || cells.values().stream().allMatch(heading::beginsWith);
+    return cells.isEmptyOrMostly(ValueKind.YES_OR_NO)
+        || cells.values().stream().allMatch(heading::beginsWith);
   }
 
   private static boolean areAllYes(Header header, int start, int end) {
@@ -172,9 +174,9 @@ final class ColumnGroups {
         .mapToObj(header::values)
         .allMatch(
             cells ->
-                !cells.hasGaps()
-                    && cells.holdsOnly(ValueKind.MARK)
-                    && cells.values().stream().allMatch(Marks::isYes));
+                !cells.hasEmptyCells()
+                    && cells.holdsOnly(ValueKind.YES_OR_NO)
+                    && cells.values().stream().allMatch(CellMarks::isYes));
   }
 
   /** A start date and an end date that lie weeks apart say when the timetable is valid. */
@@ -194,8 +196,8 @@ final class ColumnGroups {
   }
 
   private static LongStream days(String date) {
-    return WrittenDate.read(date).stream()
-        .flatMap(WrittenDate::readings)
+    return ParsedDate.parse(date).stream()
+        .flatMap(ParsedDate::candidates)
         .mapToLong(LocalDate::toEpochDay);
   }
 
@@ -235,7 +237,7 @@ final class ColumnGroups {
         && columns.stream()
             .allMatch(
                 position ->
-                    header.values(position).holds(ValueKind.AM_PM)
+                    header.values(position).holdsMostly(ValueKind.AM_PM)
                         && header.values(position - 1).values().stream()
                             .allMatch(time -> time.matches("(0?[1-9]|1[0-2])(:[:\\d]+)?")));
   }
@@ -255,8 +257,8 @@ final class ColumnGroups {
     return columns.size() == 2
         && columns.stream()
             .map(header::values)
-            .allMatch(cells -> cells.mayHold(ValueKind.OFFSET, ValueKind.NUMBER))
-        && columns.stream().map(header::values).anyMatch(cells -> cells.has(ValueKind.OFFSET))
+            .allMatch(cells -> cells.isEmptyOrMostly(ValueKind.OFFSET, ValueKind.NUMBER))
+        && columns.stream().map(header::values).anyMatch(cells -> cells.holdsAny(ValueKind.OFFSET))
         && 2 * offsets.values().stream().filter(same -> same.size() == 1).count() > offsets.size()
         && (columns.stream().allMatch(header::surelyHoldsOffsets)
             || shortenTheLongestRide(header, columns));
@@ -275,7 +277,7 @@ final class ColumnGroups {
       if (ride.isPresent()) {
         long ahead = secondsAhead(to) - secondsAhead(from);
         without = Math.max(without, ride.getAsLong());
-        with = Math.max(with, Math.floorMod(ride.getAsLong() - ahead, WrittenTime.DAY));
+        with = Math.max(with, Math.floorMod(ride.getAsLong() - ahead, ParsedTime.SECONDS_PER_DAY));
       }
     }
     return with <= without;
@@ -283,7 +285,7 @@ final class ColumnGroups {
 
   private static long secondsAhead(String offset) {
     try {
-      return WrittenTime.offset(offset, Optional.empty());
+      return ParsedTime.offset(offset, Optional.empty());
     } catch (IllegalArgumentException e) {
       return 0; // its row is refused if the column is read
     }

@@ -21,8 +21,8 @@ import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Rule.Grade;
 import mountaintour.file.table.value.ColumnValues;
+import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.WrittenTime;
 
 /**
  * A table's headings with a sample of its rows, and which column has which role. Immutable: {@link
@@ -224,19 +224,19 @@ public final class Header {
   }
 
   public static OptionalLong rideOnTheClocks(Row row, int departure, int arrival) {
-    if (!WrittenTime.isTime(row.cell(departure)) || !WrittenTime.isTime(row.cell(arrival))) {
+    if (!ParsedTime.isTime(row.cell(departure)) || !ParsedTime.isTime(row.cell(arrival))) {
       return OptionalLong.empty();
     }
     long difference =
-        WrittenTime.read(row.cell(arrival)).seconds()
-            - WrittenTime.read(row.cell(departure)).seconds();
-    return OptionalLong.of(Math.floorMod(difference, WrittenTime.DAY));
+        ParsedTime.parse(row.cell(arrival)).seconds()
+            - ParsedTime.parse(row.cell(departure)).seconds();
+    return OptionalLong.of(Math.floorMod(difference, ParsedTime.SECONDS_PER_DAY));
   }
 
   /** Whether some cell of the sample is surely a time. */
   public boolean hasTimes() {
     return sample.stream()
-        .anyMatch(below -> below.cells().stream().anyMatch(ValueKind.TIME::includes));
+        .anyMatch(below -> below.cells().stream().anyMatch(ValueKind.TIME::matches));
   }
 
   /** The header that these rows would have in a table of another shape. */
@@ -260,7 +260,7 @@ public final class Header {
     return rivals(role)
         .filter(fit -> Fit.BEST_FIRST.compare(fit, fits.getOrDefault(role, List.of()).get(0)) == 0)
         .map(Fit::position)
-        .filter(other -> values(other).filled() > 0 && !agree(role, other))
+        .filter(other -> values(other).filledCount() > 0 && !agree(role, other))
         .findFirst();
   }
 

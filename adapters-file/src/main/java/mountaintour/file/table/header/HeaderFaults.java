@@ -71,7 +71,7 @@ final class HeaderFaults {
     int position = header.position(role);
     boolean camps = role == Role.FROM || role == Role.TO || role == Role.STOP;
     if (camps && !header.values(position).mayHoldNames()) {
-      String what = header.values(position).holds(ValueKind.DATE) ? "dates" : "times";
+      String what = header.values(position).holdsMostly(ValueKind.DATE) ? "dates" : "times";
       return Optional.of(
           "the column %s holds %s, so it cannot be '%s'"
               .formatted(header.describe(position), what, role.label()));

@@ -12,7 +12,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
-import mountaintour.file.table.value.CellFaults;
+import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +98,7 @@ public final class HeaderSearch {
     int mostRoles = atTop.roles().size();
     for (int at = top + 1; at < first.size() && !atTop.isHeadless(); at++) {
       Row row = first.get(at);
-      if (namesEnds(row) && !CellFaults.isMeantAsTime(row, atTop.position(Role.DEPARTURE))) {
+      if (namesEnds(row) && !CellErrors.isMeantAsTime(row, atTop.position(Role.DEPARTURE))) {
         Header header = header(row, first.subList(at + 1, first.size()));
         if (isComplete(header) && header.roles().size() > mostRoles) {
           best = at;
@@ -232,7 +232,7 @@ public final class HeaderSearch {
   private boolean hasCalls(Row row, boolean digits) {
     long unformatted =
         IntStream.range(0, row.width())
-            .filter(position -> CellFaults.isUnformatted(row, position))
+            .filter(position -> CellErrors.isUnformattedSerial(row, position))
             .count();
     long calls = digits ? times(row, ValueKind.TIME_OR_DIGITS) + unformatted : sureTimes(row);
     return calls >= (shape == TableShape.STOPS_DOWN ? 1 : 2);
@@ -252,7 +252,7 @@ public final class HeaderSearch {
 
   /** How many cells are times, counted up to 2. */
   private static long times(Row row, ValueKind kind) {
-    return row.cells().stream().filter(kind::includes).limit(2).count();
+    return row.cells().stream().filter(kind::matches).limit(2).count();
   }
 
   private static long differentCells(Row row) {

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mountaintour.application.draft.NameKey;
-import mountaintour.file.table.value.Weekdays;
+import mountaintour.file.table.value.WeekdayText;
 
 /** A column's heading, and the terms that its words spell. */
 public final class Heading {
@@ -145,7 +145,7 @@ public final class Heading {
     Stream<String> longWords = words.stream().filter(word -> word.length() > 2);
     return Stream.concat(Stream.of(text.replace('_', '-')), longWords)
         .filter(part -> part.chars().noneMatch(Character::isDigit))
-        .map(part -> Weekdays.in(part.replaceFirst("(?i)^m-f$", "mon-fri")))
+        .map(part -> WeekdayText.parseOrEmpty(part.replaceFirst("(?i)^m-f$", "mon-fri")))
         .filter(days -> !days.isEmpty())
         .findFirst()
         .orElse(Set.of());

@@ -16,7 +16,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.rows.Row;
-import mountaintour.file.table.value.CellFaults;
+import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
 
 /** What the user has said of the columns, with {@code --columns} and {@code --per}. */
@@ -162,8 +162,8 @@ public final class NamedColumns {
             .map(number -> Integer.parseInt(number) - 1)
             .anyMatch(
                 position ->
-                    CellFaults.isMeantAsTime(row, position)
-                        || ValueKind.TIME.includes(row.cell(position)));
+                    CellErrors.isMeantAsTime(row, position)
+                        || ValueKind.TIME.matches(row.cell(position)));
   }
 
   private static <K> Map<K, Integer> positions(Map<K, String> names, Row header) {

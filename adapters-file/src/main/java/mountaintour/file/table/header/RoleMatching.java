@@ -57,7 +57,7 @@ final class RoleMatching {
       return found;
     }
     found.sort(
-        Comparator.comparing((Fit fit) -> header.values(fit.position()).filled() == 0)
+        Comparator.comparing((Fit fit) -> header.values(fit.position()).filledCount() == 0)
             .thenComparing(Fit.BEST_FIRST));
     return role == Role.FROM || role == Role.TO ? sharingCamps(header, found, role) : found;
   }
@@ -78,7 +78,7 @@ final class RoleMatching {
    */
   private static List<Fit> fittingDespiteBadCells(Header header, Role role) {
     boolean timesElsewhere =
-        header.unread().anyMatch(other -> header.values(other).holds(ValueKind.TIME));
+        header.unread().anyMatch(other -> header.values(other).holdsMostly(ValueKind.TIME));
     return fitting(header, role, /* cellsDecide= */ false).stream()
         .filter(fit -> !(timesElsewhere && header.values(fit.position()).holdsOnly(ValueKind.TEXT)))
         .toList();

@@ -80,24 +80,25 @@ final class RoleRules {
   private static final Predicate<ColumnValues> SURE_TIMES = mostly(ValueKind.TIME);
   private static final Predicate<ColumnValues> LENGTHS =
       mostly(ValueKind.DURATION, ValueKind.NUMBER);
-  private static final Predicate<ColumnValues> OFFSETS = cells -> cells.holds(ValueKind.OFFSET);
-  private static final Predicate<ColumnValues> DATES = cells -> cells.holds(ValueKind.DATE);
+  private static final Predicate<ColumnValues> OFFSETS =
+      cells -> cells.holdsMostly(ValueKind.OFFSET);
+  private static final Predicate<ColumnValues> DATES = cells -> cells.holdsMostly(ValueKind.DATE);
   private static final Predicate<ColumnValues> SURE_DAYS = ColumnValues::surelyHoldsDays;
   // Under a heading that surely means days, words that are not understood must be errors.
   private static final Predicate<ColumnValues> DAY_LIKE =
       mostly(ValueKind.DAYS, ValueKind.TEXT)
-          .and(cells -> !cells.holdsOnly(ValueKind.MARK) || cells.holdsOnly(ValueKind.DAYS));
+          .and(cells -> !cells.holdsOnly(ValueKind.YES_OR_NO) || cells.holdsOnly(ValueKind.DAYS));
   private static final Predicate<ColumnValues> NO_SMALL_COUNTS =
       cells ->
           cells.values().stream()
-              .anyMatch(text -> ValueKind.DAYS.includes(text) && !text.matches("\\d\\d?"));
+              .anyMatch(text -> ValueKind.DAYS.matches(text) && !text.matches("\\d\\d?"));
   private static final Predicate<ColumnValues> COUNTS =
-      mostly(ValueKind.DAYS_LATER, ValueKind.NUMBER, ValueKind.MARK);
+      mostly(ValueKind.DAYS_LATER, ValueKind.NUMBER, ValueKind.YES_OR_NO);
   private static final Predicate<ColumnValues> SURE_COUNTS =
       cells ->
-          cells.has(ValueKind.DAYS_LATER)
+          cells.holdsAny(ValueKind.DAYS_LATER)
               || cells.values().contains("0")
-              || (cells.hasGaps() && cells.holds(ValueKind.NUMBER));
+              || (cells.hasEmptyCells() && cells.holdsMostly(ValueKind.NUMBER));
 
   static final List<Rule> RULES =
       atBothEnds(
@@ -210,7 +211,9 @@ final class RoleRules {
           new Rule(Role.DATE, KNOWN, DATES).has(DEPARTS).may(DATE, DAY).may(SERVICE),
           new Rule(Role.DATE, KNOWN, DATES).has(ORIGIN, START).has(DATE, DAY).may(SERVICE),
           new Rule(Role.DATE, KNOWN, DATES).has(DATE, DAY, DAYS).may(SERVICE),
-          new Rule(Role.DATE, LOOSE, cells -> !cells.holds(ValueKind.DAYS)).has(DATE).may(SERVICE),
+          new Rule(Role.DATE, LOOSE, cells -> !cells.holdsMostly(ValueKind.DAYS))
+              .has(DATE)
+              .may(SERVICE),
           new Rule(Role.ARRIVAL_DATE, LOOSE, ANY).has(ARRIVES).has(DATE),
           new Rule(Role.MONTH, KNOWN, ANY).has(MONTH).may(SERVICE),
           new Rule(Role.YEAR, KNOWN, NUMBERS).has(YEAR).may(SERVICE),
@@ -225,7 +228,7 @@ final class RoleRules {
               .may(TIME),
           new Rule(Role.DAYS_LATER, KNOWN, COUNTS).has(OVERNIGHT).may(ARRIVING).may(TRIP),
           new Rule(Role.DAYS_LATER, KNOWN, SURE_COUNTS).has(ARRIVING).has(DAY, DAYS),
-          new Rule(Role.DAYS_LATER, KNOWN, cells -> cells.holds(ValueKind.DAY_NUMBER))
+          new Rule(Role.DAYS_LATER, KNOWN, cells -> cells.holdsMostly(ValueKind.DAY_NUMBER))
               .has(DAY)
               .may(TRIP, TRAVEL, DEPARTS, NUMBER)
               .when(shape(TableShape.CALLS)),
@@ -234,7 +237,7 @@ final class RoleRules {
               .is(
                   "days day weekdays weekday daysofweek dayofweek daysoftheweek dayoftheweek dow operatingdays daysofoperation servicedays runningdays runson"),
           new Rule(Role.DAYS, PLAIN, DAY_LIKE.and(NO_SMALL_COUNTS)).is("runs operates"),
-          new Rule(Role.DAYS, KNOWN, DAY_LIKE.and(cells -> cells.has(ValueKind.DAYS)))
+          new Rule(Role.DAYS, KNOWN, DAY_LIKE.and(cells -> cells.holdsAny(ValueKind.DAYS)))
               .has(DAY, DAYS)
               .may(SERVICE)
               .may(FREQUENCY),
@@ -282,7 +285,7 @@ final class RoleRules {
   }
 
   private static Predicate<ColumnValues> mostly(ValueKind... kinds) {
-    return cells -> cells.mayHold(kinds);
+    return cells -> cells.isEmptyOrMostly(kinds);
   }
 
   private static Predicate<Header> shape(TableShape shape) {

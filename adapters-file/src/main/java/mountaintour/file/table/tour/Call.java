@@ -2,15 +2,15 @@ package mountaintour.file.table.tour;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
 
 /**
  * A tour's time at a stop, as written and as read.
  *
  * @param day how many days after the tour's first it is, if the table says
  */
-record Call(String stop, String text, WrittenTime time, OptionalLong day) {
-  Call(String stop, String text, WrittenTime time) {
+record Call(String stop, String text, ParsedTime time, OptionalLong day) {
+  Call(String stop, String text, ParsedTime time) {
     this(stop, text, time, OptionalLong.empty());
   }
 
@@ -20,16 +20,17 @@ record Call(String stop, String text, WrittenTime time, OptionalLong day) {
 
   /** Whether its day is given, by a column or as in {@code 25:10}. */
   boolean hasDay() {
-    return day.isPresent() || time.seconds() >= WrittenTime.DAY;
+    return day.isPresent() || time.seconds() >= ParsedTime.SECONDS_PER_DAY;
   }
 
   /** Since the first day began, on one clock for all the stops if the cell has an offset. */
   long seconds() {
-    long onItsDay = day.orElse(0) * WrittenTime.DAY + time.seconds() % WrittenTime.DAY;
+    long onItsDay =
+        day.orElse(0) * ParsedTime.SECONDS_PER_DAY + time.seconds() % ParsedTime.SECONDS_PER_DAY;
     return Math.max(time.seconds(), onItsDay) - offset();
   }
 
   int offset() {
-    return time.offset().isEmpty() ? 0 : WrittenTime.offset(time.offset(), Optional.empty());
+    return time.offset().isEmpty() ? 0 : ParsedTime.offset(time.offset(), Optional.empty());
   }
 }

@@ -12,19 +12,20 @@ import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.CellMarks;
+import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.Weekdays;
-import mountaintour.file.table.value.WrittenDate;
+import mountaintour.file.table.value.WeekdayText;
 
 /**
  * Tells on which day of its tour each call is, by its date, its weekday or the number of its day.
  */
 final class CallDays {
   private final Header header;
-  private final Function<String, Optional<WrittenDate>> dates =
-      TourCells.remembering(WrittenDate::read);
-  private final Function<String, Set<DayOfWeek>> weekdays = TourCells.remembering(Weekdays::in);
+  private final Function<String, Optional<ParsedDate>> dates =
+      TourCells.remembering(ParsedDate::parse);
+  private final Function<String, Set<DayOfWeek>> weekdays =
+      TourCells.remembering(WeekdayText::parseOrEmpty);
 
   CallDays(Header header) {
     this.header = header;
@@ -58,16 +59,16 @@ final class CallDays {
       return days;
     }
     Set<DayOfWeek> leaving = weekdays(oneRow);
-    return leaving.isEmpty() ? days : Weekdays.daysBetween(leaving, weekdays(otherRow), 0);
+    return leaving.isEmpty() ? days : WeekdayText.daysBetween(leaving, weekdays(otherRow), 0);
   }
 
-  private static OptionalLong between(Optional<WrittenDate> one, Optional<WrittenDate> other) {
+  private static OptionalLong between(Optional<ParsedDate> one, Optional<ParsedDate> other) {
     return one.isPresent() && other.isPresent()
         ? one.get().daysUntil(other.get())
         : OptionalLong.empty();
   }
 
-  private Optional<WrittenDate> date(Call call, Row row) {
+  private Optional<ParsedDate> date(Call call, Row row) {
     if (call.time().date().isPresent()) {
       return call.time().date();
     }
@@ -88,7 +89,7 @@ final class CallDays {
   /** Throws {@link IllegalArgumentException} for a day of the journey that is no number. */
   void check(Row row) {
     String day = cell(row, Role.DAYS_LATER);
-    if (!Marks.isNoCall(day) && !ValueKind.DAY_NUMBER.includes(day)) {
+    if (!CellMarks.isNoCall(day) && !ValueKind.DAY_NUMBER.matches(day)) {
       throw new IllegalArgumentException(
           "days-later: "
               + Printable.quoted(day)
@@ -97,7 +98,7 @@ final class CallDays {
   }
 
   private static OptionalLong number(String cell) {
-    return !cell.isEmpty() && ValueKind.DAY_NUMBER.includes(cell)
+    return !cell.isEmpty() && ValueKind.DAY_NUMBER.matches(cell)
         ? OptionalLong.of(Long.parseLong(cell.replaceFirst("\\D*(\\d+).*", "$1")))
         : OptionalLong.empty();
   }

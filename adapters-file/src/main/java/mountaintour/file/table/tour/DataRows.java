@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.CellFaults;
+import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
 
 /**
@@ -62,10 +62,10 @@ public final class DataRows {
     if (named && row.cell(departure).indexOf(':') > 0 && hasTime(row)) {
       return true;
     }
-    if (isTotal(row) && !(named && hasTime(row) && ValueKind.TEXT.includes(row.cell(second)))) {
+    if (isTotal(row) && !(named && hasTime(row) && ValueKind.TEXT.matches(row.cell(second)))) {
       return false;
     }
-    if (hasTime(row) || row.cells().stream().filter(ValueKind.TIME::includes).count() > 1) {
+    if (hasTime(row) || row.cells().stream().filter(ValueKind.TIME::matches).count() > 1) {
       return true;
     }
     return named && hasNamesOfData(row);
@@ -87,6 +87,6 @@ public final class DataRows {
   }
 
   private boolean hasTime(Row row) {
-    return CellFaults.isMeantAsTime(row, departure) || CellFaults.isMeantAsTime(row, arrival);
+    return CellErrors.isMeantAsTime(row, departure) || CellErrors.isMeantAsTime(row, arrival);
   }
 }

@@ -14,8 +14,8 @@ import mountaintour.application.InputException;
 import mountaintour.application.Printable;
 import mountaintour.application.Selection;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.WrittenDate;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedDate;
+import mountaintour.file.table.value.ParsedTime;
 
 /** Reads the dates of one table, once its cells have told whether the day or the month is first. */
 final class Dates {
@@ -25,10 +25,10 @@ final class Dates {
   private final TourCells cells;
   private final Times times;
   private final Selection selection;
-  private final Function<String, WrittenDate> written =
+  private final Function<String, ParsedDate> written =
       TourCells.remembering(
           text ->
-              WrittenDate.read(text)
+              ParsedDate.parse(text)
                   .orElseThrow(
                       () ->
                           new IllegalArgumentException(
@@ -54,8 +54,8 @@ final class Dates {
   }
 
   /** The days from the departure's date to the arrival's, if the row has both. */
-  OptionalLong daysBetween(int row, WrittenTime arrivalTime) {
-    Optional<WrittenDate> arrival = writtenArrival(row, arrivalTime.date());
+  OptionalLong daysBetween(int row, ParsedTime arrivalTime) {
+    Optional<ParsedDate> arrival = writtenArrival(row, arrivalTime.date());
     if (arrival.isEmpty()) {
       return OptionalLong.empty();
     }
@@ -67,9 +67,9 @@ final class Dates {
     }
     // The dates do not say when the tour runs, but still how long it takes.
     return times.departure(row).date().stream()
-        .flatMap(WrittenDate::readings)
+        .flatMap(ParsedDate::candidates)
         .flatMapToLong(
-            from -> arrival.get().readings().mapToLong(to -> ChronoUnit.DAYS.between(from, to)))
+            from -> arrival.get().candidates().mapToLong(to -> ChronoUnit.DAYS.between(from, to)))
         .filter(days -> days >= 0)
         .min();
   }
@@ -86,13 +86,13 @@ final class Dates {
     List<String> column = cells.all(Role.DATE);
     boolean telling =
         cells.has(Role.DATE)
-            && (WrittenDate.read(column.get(0)).isPresent()
+            && (ParsedDate.parse(column.get(0)).isPresent()
                 || column.stream().anyMatch(cell -> !cell.equals(column.get(0))));
     return telling || cells.has(Role.DAY_OF_MONTH) || times.haveDates();
   }
 
-  private WrittenDate writtenDeparture(int row) {
-    Optional<WrittenDate> inTime = times.departureDate(row);
+  private ParsedDate writtenDeparture(int row) {
+    Optional<ParsedDate> inTime = times.departureDate(row);
     if (inTime.isPresent()) {
       return inTime.get();
     }
@@ -106,9 +106,9 @@ final class Dates {
         row,
         Role.DAY_OF_MONTH,
         day ->
-            WrittenDate.certain(
+            ParsedDate.unambiguous(
                 Optional.of(
-                    WrittenDate.date(year, month, day)
+                    ParsedDate.toDate(year, month, day)
                         .orElseThrow(
                             () ->
                                 new IllegalArgumentException(
@@ -117,18 +117,18 @@ final class Dates {
                                         + Printable.quoted(month))))));
   }
 
-  private Optional<WrittenDate> writtenArrival(int row) {
+  private Optional<ParsedDate> writtenArrival(int row) {
     return writtenArrival(
         row, times.hasArrival(row) ? times.arrival(row).date() : Optional.empty());
   }
 
-  private Optional<WrittenDate> writtenArrival(int row, Optional<WrittenDate> inTime) {
+  private Optional<ParsedDate> writtenArrival(int row, Optional<ParsedDate> inTime) {
     return inTime.isPresent() || cells.text(row, Role.ARRIVAL_DATE).isEmpty()
         ? inTime
         : Optional.of(cells.required(row, Role.ARRIVAL_DATE, written));
   }
 
-  private LocalDate resolve(WrittenDate date) {
+  private LocalDate resolve(ParsedDate date) {
     return (dayFirst ? date.dayFirst() : date.monthFirst())
         .orElseThrow(
             () ->
@@ -143,9 +143,8 @@ final class Dates {
     if (stated.isPresent()) {
       return stated.get();
     }
-    Set<WrittenDate> departures =
-        cells.readable(this::writtenDeparture).collect(Collectors.toSet());
-    Map<WrittenDate, Long> firstLines = new LinkedHashMap<>();
+    Set<ParsedDate> departures = cells.readable(this::writtenDeparture).collect(Collectors.toSet());
+    Map<ParsedDate, Long> firstLines = new LinkedHashMap<>();
     cells
         .readable(row -> Map.entry(writtenDeparture(row), cells.line(row)))
         .forEach(date -> firstLines.putIfAbsent(date.getKey(), date.getValue()));
@@ -153,7 +152,7 @@ final class Dates {
         .readable(row -> Map.entry(writtenArrival(row), cells.line(row)))
         .forEach(
             date -> date.getKey().ifPresent(day -> firstLines.putIfAbsent(day, date.getValue())));
-    for (WrittenDate date : firstLines.keySet()) {
+    for (ParsedDate date : firstLines.keySet()) {
       if (date.dayFirst().isEmpty() || date.monthFirst().isEmpty()) {
         return date.dayFirst().isPresent();
       }
@@ -162,11 +161,11 @@ final class Dates {
   }
 
   /** No date has a number over 12. The order may not matter, or the date asked for may tell it. */
-  private boolean settleDoubt(Set<WrittenDate> departures, Map<WrittenDate, Long> firstLines)
+  private boolean settleDoubt(Set<ParsedDate> departures, Map<ParsedDate, Long> firstLines)
       throws InputException {
-    Optional<WrittenDate> doubtful =
+    Optional<ParsedDate> doubtful =
         firstLines.keySet().stream()
-            .filter(date -> date.readings().count() > 1 && !date.dotted())
+            .filter(date -> date.candidates().count() > 1 && !date.dotted())
             .findFirst();
     if (doubtful.isEmpty() || (firstLines.size() == 1 && selection.date().isEmpty())) {
       return true;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import mountaintour.application.Printable;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
 
 /**
  * Notices a column of tour numbers that was taken for a grid's first or last stop. That can happen
@@ -43,9 +43,9 @@ final class EndStops {
   }
 
   private void add(Call end, Call beside) {
-    long ride = Math.floorMod(beside.seconds() - end.seconds(), WrittenTime.DAY);
+    long ride = Math.floorMod(beside.seconds() - end.seconds(), ParsedTime.SECONDS_PER_DAY);
     rides
         .computeIfAbsent(List.of(end.stop(), beside.stop()), key -> new LongSummaryStatistics())
-        .accept(Math.min(ride, WrittenTime.DAY - ride));
+        .accept(Math.min(ride, ParsedTime.SECONDS_PER_DAY - ride));
   }
 }

@@ -16,11 +16,11 @@ import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.NamedColumns;
 import mountaintour.file.table.header.Term;
-import mountaintour.file.table.value.CellFaults;
-import mountaintour.file.table.value.Headways;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.CellErrors;
+import mountaintour.file.table.value.CellMarks;
+import mountaintour.file.table.value.HeadwayPhrases;
+import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.WrittenTime;
 
 /** Reads the names and the times of a grid, whichever way its stops run. */
 final class GridCells {
@@ -40,8 +40,8 @@ final class GridCells {
   private final NamedColumns named;
   private final EndStops ends = new EndStops();
   private final List<Row> timedRows;
-  private final Function<String, WrittenTime> times;
-  private final Function<String, Boolean> sure = TourCells.remembering(ValueKind.TIME::includes);
+  private final Function<String, ParsedTime> times;
+  private final Function<String, Boolean> sure = TourCells.remembering(ValueKind.TIME::matches);
 
   GridCells(Header header) {
     this.header = header;
@@ -52,8 +52,8 @@ final class GridCells {
     times =
         TourCells.remembering(
             named.hasDottedTimes()
-                ? WrittenTime::readDotted
-                : digits ? WrittenTime::readDigits : WrittenTime::read);
+                ? ParsedTime::parseDotted
+                : digits ? ParsedTime::parseHhmm : ParsedTime::parse);
     timedRows =
         header.sample().stream()
             .filter(
@@ -86,11 +86,11 @@ final class GridCells {
     String cell = row.cell(position);
     return !cell.isEmpty()
         && (sure.apply(cell)
-            || CellFaults.isBroken(row, position)
-            || (named.hasDottedTimes() && ValueKind.DOTTED_TIME.includes(cell))
+            || CellErrors.isError(row, position)
+            || (named.hasDottedTimes() && ValueKind.DOTTED_TIME.matches(cell))
             || (digits
-                && (CellFaults.isUnformatted(row, position)
-                    || (cell.length() > 2 && ValueKind.TIME_OR_DIGITS.includes(cell)))));
+                && (CellErrors.isUnformattedSerial(row, position)
+                    || (cell.length() > 2 && ValueKind.TIME_OR_DIGITS.matches(cell)))));
   }
 
   /** Also holds for a badly written time, such as {@code 6.05}. */
@@ -104,7 +104,7 @@ final class GridCells {
    */
   boolean mayHoldCalls(int position) {
     List<Row> filled =
-        timedRows.stream().filter(row -> !Marks.isNoCall(row.cell(position))).toList();
+        timedRows.stream().filter(row -> !CellMarks.isNoCall(row.cell(position))).toList();
     long calls = filled.stream().filter(row -> isCall(row, position)).count();
     long words =
         header.heading(position).has(Term.REMARK)
@@ -125,9 +125,9 @@ final class GridCells {
   Optional<Call> call(Row row, int position, String stop) {
     String text =
         named.hasDottedTimes()
-            ? CellFaults.sound(row, position)
-            : CellFaults.formatted(row, position);
-    if (Marks.isNoCall(text)) {
+            ? CellErrors.requireValue(row, position)
+            : CellErrors.requireFormattedValue(row, position);
+    if (CellMarks.isNoCall(text)) {
       return Optional.empty();
     }
     if (!Character.isDigit(text.charAt(0)) && isWord(row, position)) {
@@ -171,7 +171,7 @@ final class GridCells {
             + Phrases.abbreviatedList(
                 all.size(), WORDS_SHOWN, index -> Printable.quoted(all.get(index))));
     words.entrySet().stream()
-        .filter(word -> Headways.areMentioned(word.getKey()))
+        .filter(word -> HeadwayPhrases.occurIn(word.getKey()))
         .findFirst()
         .ifPresent(
             word ->

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import mountaintour.application.Printable;
 import mountaintour.application.Unit;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
 
 /**
  * A tour's calls, taken in one order. Each comes on its own day if it has one, and otherwise at the
@@ -18,7 +18,7 @@ import mountaintour.file.table.value.WrittenTime;
  */
 record Journey(Call first, Call last, long seconds, long longestStep) {
 
-  private static final int DAY = WrittenTime.DAY;
+  private static final int DAY = ParsedTime.SECONDS_PER_DAY;
   // Two calls this far apart could as well be the other way round, on a long ride.
   private static final int DOUBTFUL = 6 * 3600;
 

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import mountaintour.application.Problem;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.StopClock;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,7 @@ final class LocalClocks {
     }
     long change = tour.clockChange().getAsLong();
     firstLineWithChange = change == 0 ? firstLineWithChange : first(firstLineWithChange, tour);
-    return WrittenTime.isOffset(change) && Math.abs(change) <= WIDEST && join(tour, change);
+    return ParsedTime.isPlausibleOffset(change) && Math.abs(change) <= WIDEST && join(tour, change);
   }
 
   /** Why a row does not fit, though its own arrival and duration agree. */
@@ -147,7 +147,7 @@ final class LocalClocks {
     Clock to = clock(tour.to());
     long unexplained = change - (to.aheadOfReference() - from.aheadOfReference());
     if (from.reference() == to.reference()) {
-      return (tour.arrivalDayKnown() ? unexplained : unexplained % WrittenTime.DAY) == 0;
+      return (tour.arrivalDayKnown() ? unexplained : unexplained % ParsedTime.SECONDS_PER_DAY) == 0;
     }
     // The smaller group follows the larger, which keeps the chains short.
     boolean toFollows = to.reference().followers <= from.reference().followers;

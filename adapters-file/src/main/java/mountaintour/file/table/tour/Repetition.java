@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import mountaintour.application.InputException;
 import mountaintour.application.Selection;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.Weekdays;
+import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
 /** Whether a table repeats daily or weekly, and on which days of its period each row runs. */
@@ -105,7 +105,7 @@ final class Repetition {
         || (cells.has(Role.DAYS)
             && cells.all(Role.DAYS).stream()
                 .distinct()
-                .anyMatch(cell -> Weekdays.in(cell).size() < WEEK));
+                .anyMatch(cell -> WeekdayText.parseOrEmpty(cell).size() < WEEK));
   }
 
   /**
@@ -119,7 +119,7 @@ final class Repetition {
         !cells.header().dayMarks().isEmpty()
             || cells.all(Role.DAYS).stream()
                 .distinct()
-                .anyMatch(cell -> Weekdays.in(cell).size() > 1);
+                .anyMatch(cell -> WeekdayText.parseOrEmpty(cell).size() > 1);
     if (lists && span > 0) {
       throw new InputException(
           cells.header().row().line(),

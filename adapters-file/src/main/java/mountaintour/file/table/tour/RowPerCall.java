@@ -26,22 +26,22 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.tour.CallList.Visit;
-import mountaintour.file.table.value.CellFaults;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.CellErrors;
+import mountaintour.file.table.value.CellMarks;
+import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.WrittenTime;
 
 /** A table with a row for each call at a stop. The calls of one tour have the same name. */
 final class RowPerCall implements TableLayout {
-  private static final int LONGEST_STEP = WrittenTime.DAY / 2;
+  private static final int LONGEST_STEP = ParsedTime.SECONDS_PER_DAY / 2;
 
   private final Header header;
   private final Findings findings;
   private final TourCells cells;
   private final DataRows data;
   private final CallDays days;
-  private final Function<String, WrittenTime> arrivals;
-  private final Function<String, WrittenTime> departures;
+  private final Function<String, ParsedTime> arrivals;
+  private final Function<String, ParsedTime> departures;
   private final Function<String, Double> sequences = TourCells.remembering(RowPerCall::sequence);
   private final Function<String, String> keys = TourCells.remembering(NameKey::of);
   private final NavigableSet<Integer> whenItRuns =
@@ -72,8 +72,8 @@ final class RowPerCall implements TableLayout {
     whenItRuns.addAll(header.dayMarks().keySet());
   }
 
-  private static Function<String, WrittenTime> reader(Header header, Role time) {
-    boolean digits = !header.values(header.position(time)).has(ValueKind.TIME);
+  private static Function<String, ParsedTime> reader(Header header, Role time) {
+    boolean digits = !header.values(header.position(time)).holdsAny(ValueKind.TIME);
     return TourCells.remembering(TimesInCells.reader(header, time, digits));
   }
 
@@ -264,8 +264,8 @@ final class RowPerCall implements TableLayout {
     for (int position : whenItRuns) {
       kept[position] =
           position == header.position(Role.DATE)
-              ? CellFaults.formatted(row, position)
-              : CellFaults.sound(row, position);
+              ? CellErrors.requireFormattedValue(row, position)
+              : CellErrors.requireValue(row, position);
     }
     return new Row(0, List.of(kept));
   }
@@ -280,7 +280,7 @@ final class RowPerCall implements TableLayout {
   }
 
   private static double sequence(String text) {
-    if (!ValueKind.NUMBER.includes(text)) {
+    if (!ValueKind.NUMBER.matches(text)) {
       throw new IllegalArgumentException(
           "sequence: " + Printable.quoted(text) + " is not a number");
     }
@@ -288,9 +288,9 @@ final class RowPerCall implements TableLayout {
   }
 
   /** The cell if it is a time, and the empty string if it marks that there is none. */
-  private String time(Row row, Role role, Function<String, WrittenTime> reader) {
+  private String time(Row row, Role role, Function<String, ParsedTime> reader) {
     String text = TourCells.cell(header, row, role, header.position(role));
-    if (Marks.isNoCall(text) || Marks.isEndOfTour(text)) {
+    if (CellMarks.isNoCall(text) || CellMarks.isEndOfTour(text)) {
       return "";
     }
     Objects.requireNonNull(reader.apply(text)); // a bad time is refused at its own line
@@ -298,7 +298,7 @@ final class RowPerCall implements TableLayout {
   }
 
   private String required(Row row, Role role) {
-    String text = CellFaults.sound(row, header.position(role));
+    String text = CellErrors.requireValue(row, header.position(role));
     if (text.isEmpty()) {
       throw new IllegalArgumentException(role.label() + ": the cell is empty");
     }

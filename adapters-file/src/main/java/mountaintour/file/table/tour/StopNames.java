@@ -16,7 +16,7 @@ final class StopNames {
   private StopNames() {}
 
   static Optional<String> doubt(Collection<String> stops, Header header) {
-    boolean areDays = stops.stream().allMatch(ValueKind.SURE_DAYS::includes);
+    boolean areDays = stops.stream().allMatch(ValueKind.UNAMBIGUOUS_DAYS::matches);
     Optional<String> time =
         stops.stream().filter(stop -> areDays || new Heading(stop).namesOnlyATime()).findFirst();
     if (time.isPresent()) {

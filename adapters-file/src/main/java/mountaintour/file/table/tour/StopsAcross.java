@@ -74,7 +74,7 @@ final class StopsAcross implements TableLayout {
   /** A second header, as for the way back, gives the stops of the rows below it. */
   private boolean renameStops(Row row, Set<Integer> positions) {
     boolean heads =
-        positions.stream().filter(position -> ValueKind.TEXT.includes(row.cell(position))).count()
+        positions.stream().filter(position -> ValueKind.TEXT.matches(row.cell(position))).count()
                 > 1
             && (positions.stream()
                     .anyMatch(

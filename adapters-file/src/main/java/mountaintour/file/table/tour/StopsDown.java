@@ -16,8 +16,8 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Term;
-import mountaintour.file.table.value.CellFaults;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.CellErrors;
+import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ValueKind;
 
 /**
@@ -48,7 +48,7 @@ final class StopsDown implements TableLayout {
             ? header.position(Role.STOP)
             : header
                 .unread()
-                .filter(position -> header.values(position).holds(ValueKind.TEXT))
+                .filter(position -> header.values(position).holdsMostly(ValueKind.TEXT))
                 .findFirst()
                 .orElse(0);
     header
@@ -65,9 +65,9 @@ final class StopsDown implements TableLayout {
   @Override
   public boolean take(Row row) throws InputException {
     Map<Integer, List<Call>> reached = tours.headMap(row.width());
-    Optional<String> named = grid.stop(CellFaults.sound(row, labels));
+    Optional<String> named = grid.stop(CellErrors.requireValue(row, labels));
     boolean passed =
-        reached.keySet().stream().allMatch(position -> Marks.isNoCall(row.cell(position)));
+        reached.keySet().stream().allMatch(position -> CellMarks.isNoCall(row.cell(position)));
     if (named.isEmpty()
         || (!passed
             && reached.keySet().stream().noneMatch(position -> grid.isLikeCall(row, position)))) {

@@ -2,19 +2,19 @@ package mountaintour.file.table.tour;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import mountaintour.file.table.value.WrittenDate;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedDate;
+import mountaintour.file.table.value.ParsedTime;
 
 /**
  * When each tour of a table leaves and arrives, as written. A method throws {@link
  * IllegalArgumentException} if the row's cell will not do.
  */
 interface Times {
-  WrittenTime departure(int row);
+  ParsedTime departure(int row);
 
   boolean hasArrival(int row);
 
-  WrittenTime arrival(int row);
+  ParsedTime arrival(int row);
 
   /** Is empty if the row leaves it to the arrival. */
   OptionalLong duration(int row);
@@ -29,7 +29,7 @@ interface Times {
   boolean haveDates();
 
   /** The date before the departure's time, if it has one. */
-  Optional<WrittenDate> departureDate(int row);
+  Optional<ParsedDate> departureDate(int row);
 
   /** The departure's text, for a message. */
   String departureText(int row);

@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.Marks;
-import mountaintour.file.table.value.WrittenDate;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.CellMarks;
+import mountaintour.file.table.value.ParsedDate;
+import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.text.TimeText;
 
 /** Reads the times from a table's columns, in the forms that it uses. */
@@ -26,8 +26,8 @@ final class TimesInCells implements Times {
 
   private final TourCells cells;
   private final List<Role> wholeHours;
-  private final Function<String, WrittenTime> departures;
-  private final Function<String, WrittenTime> arrivals;
+  private final Function<String, ParsedTime> departures;
+  private final Function<String, ParsedTime> arrivals;
   private final Function<String, Duration> durations;
   private final Function<String, Duration> minutes =
       TourCells.remembering(text -> TimeText.duration(text, Duration.ofMinutes(1)));
@@ -46,19 +46,19 @@ final class TimesInCells implements Times {
   }
 
   /** How to read a column of times; {@code digits} if they are written as HHMM. */
-  static Function<String, WrittenTime> reader(Header header, Role time, boolean digits) {
+  static Function<String, ParsedTime> reader(Header header, Role time, boolean digits) {
     Optional<Duration> unit = header.unitAfterMidnight(time);
     if (unit.isPresent()) {
-      return text -> WrittenTime.readCount(text, unit.get());
+      return text -> ParsedTime.parseCount(text, unit.get());
     }
     if (header.named().hasDottedTimes()) {
-      return WrittenTime::readDotted;
+      return ParsedTime::parseDotted;
     }
-    return digits ? WrittenTime::readDigits : WrittenTime::read;
+    return digits ? ParsedTime::parseHhmm : ParsedTime::parse;
   }
 
   @Override
-  public WrittenTime departure(int row) {
+  public ParsedTime departure(int row) {
     return time(row, Role.DEPARTURE, Role.DEPARTURE_MINUTE, Role.DEPARTURE_AM_PM);
   }
 
@@ -68,7 +68,7 @@ final class TimesInCells implements Times {
   }
 
   @Override
-  public WrittenTime arrival(int row) {
+  public ParsedTime arrival(int row) {
     return time(row, Role.ARRIVAL, Role.ARRIVAL_MINUTE, Role.ARRIVAL_AM_PM);
   }
 
@@ -105,12 +105,12 @@ final class TimesInCells implements Times {
         .anyMatch(
             cell ->
                 cell.length() > LONGEST_WITHOUT_DATE
-                    && WrittenDate.read(cell).filter(date -> !date.isPadding()).isPresent());
+                    && ParsedDate.parse(cell).filter(date -> !date.isPlaceholder()).isPresent());
   }
 
   /** A short cell is not read here, so a bad time on a date that is not chosen does no harm. */
   @Override
-  public Optional<WrittenDate> departureDate(int row) {
+  public Optional<ParsedDate> departureDate(int row) {
     return departureText(row).length() > LONGEST_WITHOUT_DATE
         ? departure(row).date()
         : Optional.empty();
@@ -134,11 +134,11 @@ final class TimesInCells implements Times {
     if (text.matches("(?i)(next|same) day")) {
       return text.regionMatches(/* ignoreCase= */ true, 0, "next", 0, 4) ? 1 : 0;
     }
-    return Marks.isYes(text) ? 1 : 0;
+    return CellMarks.isYes(text) ? 1 : 0;
   }
 
-  private WrittenTime time(int row, Role time, Role minute, Role amPm) {
-    Function<String, WrittenTime> reader = time == Role.DEPARTURE ? departures : arrivals;
+  private ParsedTime time(int row, Role time, Role minute, Role amPm) {
+    Function<String, ParsedTime> reader = time == Role.DEPARTURE ? departures : arrivals;
     String past = minutesPast(row, time, minute);
     String half = cells.has(amPm) ? cells.required(row, amPm, text -> " " + text) : "";
     return past.isEmpty() && half.isEmpty()
@@ -181,9 +181,12 @@ final class TimesInCells implements Times {
     }
     Duration minute = Duration.ofMinutes(1);
     return Stream.of(minute, Duration.ofHours(1), Duration.ofSeconds(1))
-        .filter(unit -> mostRowsFit(unit, rest -> rest % WrittenTime.DAY == 0))
+        .filter(unit -> mostRowsFit(unit, rest -> rest % ParsedTime.SECONDS_PER_DAY == 0))
         .findFirst()
-        .or(() -> Optional.of(minute).filter(unit -> mostRowsFit(unit, WrittenTime::isOffset)));
+        .or(
+            () ->
+                Optional.of(minute)
+                    .filter(unit -> mostRowsFit(unit, ParsedTime::isPlausibleOffset)));
   }
 
   private boolean mostRowsFit(Duration unit, LongPredicate isExplained) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import mountaintour.domain.structures.MostlyZero;
-import mountaintour.file.table.value.WrittenDate;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedDate;
+import mountaintour.file.table.value.ParsedTime;
 
 /** The times of tours that a layout has put together from their calls. */
 final class TimesOfCalls implements Times {
@@ -16,7 +16,7 @@ final class TimesOfCalls implements Times {
   private final MostlyZero arrivalDays = new MostlyZero();
   private final Function<Written, Written> shared = TourCells.remembering(time -> time);
 
-  private record Written(String text, WrittenTime time) {}
+  private record Written(String text, ParsedTime time) {}
 
   void add(Journey journey) {
     arrivalDays.set(arrivals.size(), (int) journey.arrivalDay());
@@ -25,7 +25,7 @@ final class TimesOfCalls implements Times {
   }
 
   @Override
-  public WrittenTime departure(int row) {
+  public ParsedTime departure(int row) {
     return departures.get(row).time();
   }
 
@@ -35,7 +35,7 @@ final class TimesOfCalls implements Times {
   }
 
   @Override
-  public WrittenTime arrival(int row) {
+  public ParsedTime arrival(int row) {
     return arrivals.get(row).time();
   }
 
@@ -55,7 +55,7 @@ final class TimesOfCalls implements Times {
   }
 
   @Override
-  public Optional<WrittenDate> departureDate(int row) {
+  public Optional<ParsedDate> departureDate(int row) {
     return departure(row).date();
   }
 

@@ -24,8 +24,8 @@ import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.value.CampPair;
-import mountaintour.file.table.value.CellFaults;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.CellErrors;
+import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ValueKind;
 
 /**
@@ -44,7 +44,7 @@ public final class TourCells {
   private final Role[] roles;
   private final int[] positions; // of those roles
   private final String[] next; // a row is added whole or not at all
-  private final Function<String, CampPair> pairs = remembering(CampPair::read);
+  private final Function<String, CampPair> pairs = remembering(CampPair::parse);
   private final TimesOfCalls calls = new TimesOfCalls();
   private int[] lines = new int[16];
   private int rows;
@@ -73,7 +73,7 @@ public final class TourCells {
   /** Throws {@link IllegalArgumentException} for a row with a broken cell. */
   void add(Row row) throws InputException {
     if (header.has(Role.FROM_TO)) {
-      CampPair camps = pairs.apply(CellFaults.sound(row, header.position(Role.FROM_TO)));
+      CampPair camps = pairs.apply(CellErrors.requireValue(row, header.position(Role.FROM_TO)));
       add(row, Map.of(Role.FROM, camps.from(), Role.TO, camps.to()));
     } else {
       add(row, Map.of());
@@ -125,12 +125,14 @@ public final class TourCells {
     return switch (role) {
       case NAME -> row.cell(position);
       case DAYS ->
-          header.dayMarks().isEmpty() ? CellFaults.sound(row, position) : markedDays(header, row);
+          header.dayMarks().isEmpty()
+              ? CellErrors.requireValue(row, position)
+              : markedDays(header, row);
       case DEPARTURE, ARRIVAL, DATE, ARRIVAL_DATE ->
-          CellFaults.isUnformatted(row, position) && takesPlainNumbers(header, role)
+          CellErrors.isUnformattedSerial(row, position) && takesPlainNumbers(header, role)
               ? row.cell(position)
-              : CellFaults.formatted(row, position);
-      default -> CellFaults.sound(row, position);
+              : CellErrors.requireFormattedValue(row, position);
+      default -> CellErrors.requireValue(row, position);
     };
   }
 
@@ -146,10 +148,10 @@ public final class TourCells {
         .dayMarks()
         .forEach(
             (position, days) -> {
-              String mark = CellFaults.sound(row, position);
+              String mark = CellErrors.requireValue(row, position);
               boolean repeatsHeading =
-                  !Marks.isYesOrNo(mark) && header.heading(position).beginsWith(mark);
-              if (repeatsHeading || Marks.isYes(mark)) {
+                  !CellMarks.isYesOrNo(mark) && header.heading(position).beginsWith(mark);
+              if (repeatsHeading || CellMarks.isYes(mark)) {
                 days.forEach(day -> code[day.getValue() - 1] = (char) ('0' + day.getValue()));
               }
             });
@@ -229,7 +231,7 @@ public final class TourCells {
 
   /** The option that gets round a cell that will not do, if there is one. */
   private String advice(Role role, String text) {
-    if (role == Role.DURATION && ValueKind.NUMBER.includes(text) && header.unit(role).isEmpty()) {
+    if (role == Role.DURATION && ValueKind.NUMBER.matches(text) && header.unit(role).isEmpty()) {
       return header.shape().isOfDurations()
           ? " (give the unit in the heading, as in 'minutes')"
           : " (say which, with --columns minutes=%d or --columns hours=%<d; or in a workbook, format the column as a time)"

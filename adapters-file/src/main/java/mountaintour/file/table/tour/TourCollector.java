@@ -16,7 +16,7 @@ import mountaintour.application.draft.NamedStops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
 
 /** Reports the tours of some tables as one draft. It is weekly if any of them is. */
 public final class TourCollector {
@@ -126,7 +126,7 @@ public final class TourCollector {
     long[] departures = new long[days.size()];
     int filled = 0;
     for (DayOfWeek day : days) {
-      departures[filled++] = (day.getValue() - 1L) * WrittenTime.DAY + departure;
+      departures[filled++] = (day.getValue() - 1L) * ParsedTime.SECONDS_PER_DAY + departure;
     }
     draft.add(tour.line(), tour.name(), tour.from(), tour.to(), tour.duration(), departures);
     if (table.cells.has(Role.PART)) {

@@ -12,13 +12,13 @@ import mountaintour.application.Printable;
 import mountaintour.application.Selection;
 import mountaintour.application.Unit;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.Weekdays;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
+import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
 /** The one place that turns a row into a tour. */
 final class TourReader {
-  private static final int DAY = WrittenTime.DAY;
+  private static final int DAY = ParsedTime.SECONDS_PER_DAY;
 
   private final TourCells cells;
   private final Times times;
@@ -56,10 +56,10 @@ final class TourReader {
     }
     String from = cells.required(row, Role.FROM, text -> text);
     String to = cells.required(row, Role.TO, text -> text);
-    WrittenTime departure = times.departure(row);
+    ParsedTime departure = times.departure(row);
     OptionalLong stated = times.duration(row);
     boolean hasArrival = stated.isEmpty() || times.hasArrival(row);
-    Optional<WrittenTime> arrival = hasArrival ? Optional.of(times.arrival(row)) : Optional.empty();
+    Optional<ParsedTime> arrival = hasArrival ? Optional.of(times.arrival(row)) : Optional.empty();
     Optional<WrittenTour.Offsets> offsets = offsets(row, departure, arrival);
     int ahead = offsets.map(WrittenTour.Offsets::ahead).orElse(0);
 
@@ -143,7 +143,7 @@ final class TourReader {
   }
 
   /** The days to add to the arrival's time, if the row says on which day it is. */
-  private OptionalLong daysLater(int row, WrittenTime departure, WrittenTime arrival, int ahead) {
+  private OptionalLong daysLater(int row, ParsedTime departure, ParsedTime arrival, int ahead) {
     OptionalLong stated = dates.daysBetween(row, arrival);
     stated = stated.isPresent() ? stated : times.daysLater(row);
     if (stated.isEmpty() && !cells.text(row, Role.ARRIVAL_DAY).isEmpty()) {
@@ -175,7 +175,7 @@ final class TourReader {
                       + (cells.header().position(Role.ARRIVAL_DAY) + 1)
                   : " needs the day of the departure too"));
     }
-    return Weekdays.daysBetween(leaving, TimeText.days(text), sameDayWillDo ? 0 : 1)
+    return WeekdayText.daysBetween(leaving, TimeText.days(text), sameDayWillDo ? 0 : 1)
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -183,7 +183,7 @@ final class TourReader {
   }
 
   private Optional<WrittenTour.Offsets> offsets(
-      int row, WrittenTime departure, Optional<WrittenTime> arrival) {
+      int row, ParsedTime departure, Optional<ParsedTime> arrival) {
     OptionalInt from = offset(row, departure, Role.DEPARTURE_OFFSET, departure);
     OptionalInt to = offset(row, arrival.orElse(departure), Role.ARRIVAL_OFFSET, departure);
     if (from.isPresent() != to.isPresent() && (arrival.isPresent() || from.isEmpty())) {
@@ -200,9 +200,9 @@ final class TourReader {
   }
 
   /** A time's own offset comes before its column's. */
-  private OptionalInt offset(int row, WrittenTime time, Role column, WrittenTime departure) {
+  private OptionalInt offset(int row, ParsedTime time, Role column, ParsedTime departure) {
     if (!time.offset().isEmpty()) {
-      return OptionalInt.of(WrittenTime.offset(time.offset(), Optional.empty()));
+      return OptionalInt.of(ParsedTime.offset(time.offset(), Optional.empty()));
     }
     if (!offsetsVary || !cells.has(column)) {
       return OptionalInt.empty();
@@ -212,6 +212,6 @@ final class TourReader {
     boolean nextDay = time.seconds() < departure.seconds();
     Optional<LocalDateTime> when =
         day.map(date -> date.plusDays(nextDay ? 1 : 0).atStartOfDay().plusSeconds(time.seconds()));
-    return OptionalInt.of(cells.required(row, column, text -> WrittenTime.offset(text, when)));
+    return OptionalInt.of(cells.required(row, column, text -> ParsedTime.offset(text, when)));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
 
 /**
  * What one row says, in seconds.
@@ -23,8 +23,8 @@ public record WrittenTour(
     String name,
     String from,
     String to,
-    WrittenTime departure,
-    Optional<WrittenTime> arrival,
+    ParsedTime departure,
+    Optional<ParsedTime> arrival,
     long duration,
     Set<DayOfWeek> days,
     Optional<Offsets> offsets,

@@ -18,9 +18,9 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.tour.DataRows;
 import mountaintour.file.table.tour.Findings;
-import mountaintour.file.table.value.Headways;
+import mountaintour.file.table.value.HeadwayPhrases;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.Weekdays;
+import mountaintour.file.table.value.WeekdayText;
 
 /** What was refused, left out or doubted among the rows of one table. */
 public final class Account implements Findings {
@@ -78,14 +78,14 @@ public final class Account implements Findings {
       firstWithOneTime = row.line();
     }
     String text = text(row);
-    if (Weekdays.areMentioned(text)) {
+    if (WeekdayText.mentionsDays(text)) {
       doubt(
           Doubt.DAYS,
           row.line(),
           "this row speaks of days, but is not read: "
               + Printable.quoted(text)
               + "; if it is about some tours, give them their days in a column");
-    } else if (Headways.areMentioned(text)) {
+    } else if (HeadwayPhrases.occurIn(text)) {
       doubt(
           Doubt.LOST_ROW,
           row.line(),
@@ -172,7 +172,7 @@ public final class Account implements Findings {
   private static long times(Row row) {
     long times =
         row.cells().stream()
-            .filter(cell -> !cell.isEmpty() && ValueKind.TIME.includes(cell))
+            .filter(cell -> !cell.isEmpty() && ValueKind.TIME.matches(cell))
             .limit(2)
             .count();
     return times > 0 && !DataRows.isTotal(row) && new Heading(row.cell(0)).mayNameStop()

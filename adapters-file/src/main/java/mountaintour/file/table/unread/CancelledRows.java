@@ -11,7 +11,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Header;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.CellMarks;
 
 /** Notices the rows that say that their tour does not run. They are read all the same. */
 public final class CancelledRows {
@@ -40,7 +40,7 @@ public final class CancelledRows {
       }
     }
     for (int position : markColumns) {
-      if (Marks.isYesOrNo(row.cell(position)) && Marks.isYes(row.cell(position))) {
+      if (CellMarks.isYesOrNo(row.cell(position)) && CellMarks.isYes(row.cell(position))) {
         add(row, "Cancelled");
       }
     }

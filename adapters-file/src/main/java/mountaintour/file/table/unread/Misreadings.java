@@ -15,8 +15,8 @@ import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.header.Term;
 import mountaintour.file.table.tour.Findings;
 import mountaintour.file.table.tour.WrittenTour;
-import mountaintour.file.table.value.Weekdays;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
+import mountaintour.file.table.value.WeekdayText;
 
 /** Looks through the tours for signs that they do not say what their writer meant. */
 public final class Misreadings {
@@ -28,7 +28,8 @@ public final class Misreadings {
 
   private final Header header;
   private final Findings findings;
-  private final Map<WrittenTime.Dial, Long> firstLines = new EnumMap<>(WrittenTime.Dial.class);
+  private final Map<ParsedTime.ClockType, Long> firstLines =
+      new EnumMap<>(ParsedTime.ClockType.class);
   private final Set<String> origins = new TreeSet<>(); // of a grid's first tours
   private final Set<String> destinations = new TreeSet<>();
   private final UnevenRides rides = new UnevenRides();
@@ -83,7 +84,7 @@ public final class Misreadings {
       origins.add(tour.from());
       destinations.add(tour.to());
     }
-    if (namedAfterDays.isEmpty() && Weekdays.areMentioned(tour.name())) {
+    if (namedAfterDays.isEmpty() && WeekdayText.mentionsDays(tour.name())) {
       namedAfterDays = Optional.of(tour);
     }
   }
@@ -92,13 +93,14 @@ public final class Misreadings {
    * Gives the doubts that take all the tours to see; {@code knowsDays} if they have days or dates.
    */
   public void finish(boolean knowsDays) {
-    Long unmarked = firstLines.get(WrittenTime.Dial.EITHER);
+    Long unmarked = firstLines.get(ParsedTime.ClockType.AMBIGUOUS);
     if (unmarked != null && hasAfternoons) {
       findings.doubt(
           Findings.Doubt.CLOCK,
           unmarked,
           "a time here has no AM or PM, though others have; it is read on the 24-hour clock, so add AM or PM if it is not on that");
-    } else if (firstStepBack > 0 && firstLines.keySet().equals(Set.of(WrittenTime.Dial.EITHER))) {
+    } else if (firstStepBack > 0
+        && firstLines.keySet().equals(Set.of(ParsedTime.ClockType.AMBIGUOUS))) {
       findings.doubt(
           Findings.Doubt.CLOCK,
           firstStepBack,
@@ -149,10 +151,11 @@ public final class Misreadings {
     return LAST_WORD.matcher(name).replaceFirst("");
   }
 
-  private void see(WrittenTime time, long line) {
-    if (!firstLines.containsKey(time.dial())) {
-      firstLines.put(time.dial(), line);
+  private void see(ParsedTime time, long line) {
+    if (!firstLines.containsKey(time.clockType())) {
+      firstLines.put(time.clockType(), line);
     }
-    hasAfternoons |= time.dial() == WrittenTime.Dial.TWELVE_HOURS && time.seconds() >= 12 * HOUR;
+    hasAfternoons |=
+        time.clockType() == ParsedTime.ClockType.TWELVE_HOURS && time.seconds() >= 12 * HOUR;
   }
 }

@@ -10,7 +10,7 @@ import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Term;
 import mountaintour.file.table.value.ColumnValues;
-import mountaintour.file.table.value.Weekdays;
+import mountaintour.file.table.value.WeekdayText;
 
 /** A column that is not read, with what its cells hold. */
 final class UnreadColumn {
@@ -32,8 +32,8 @@ final class UnreadColumn {
     boolean judged =
         isNew
             && (values.values().contains(cell)
-                || (heading().has(Term.REMARK) && Weekdays.mayBeMentioned(cell)));
-    if (judged && firstLineOnDays == 0 && Weekdays.areMentioned(cell)) {
+                || (heading().has(Term.REMARK) && WeekdayText.mayMentionDays(cell)));
+    if (judged && firstLineOnDays == 0 && WeekdayText.mentionsDays(cell)) {
       firstLineOnDays = row.line();
     }
   }

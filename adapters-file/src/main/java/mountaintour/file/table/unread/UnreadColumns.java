@@ -46,7 +46,8 @@ public final class UnreadColumns {
   public List<Note> judge(boolean knowsDays) throws InputException {
     List<UnreadColumn> unread = new ArrayList<>();
     for (UnreadColumn column : byPosition) {
-      if (column != null && (column.values().filled() > 0 || !column.heading().text().isEmpty())) {
+      if (column != null
+          && (column.values().filledCount() > 0 || !column.heading().text().isEmpty())) {
         unread.add(column);
       }
     }

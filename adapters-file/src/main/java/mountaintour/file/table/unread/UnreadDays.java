@@ -13,11 +13,11 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.header.Header;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Term;
+import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ColumnValues;
-import mountaintour.file.table.value.Marks;
+import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.Weekdays;
-import mountaintour.file.table.value.WrittenDate;
+import mountaintour.file.table.value.WeekdayText;
 
 /** Looks for days and dates among the unread columns of a table whose tours are taken as daily. */
 record UnreadDays(Header header, long rows) {
@@ -48,7 +48,7 @@ record UnreadDays(Header header, long rows) {
     if (!header.named().settles(Role.NAME)
         && names.values().size() > 1
         && names.values().stream()
-            .allMatch(name -> Weekdays.areMentioned(name) && areNamesOfDays(name))) {
+            .allMatch(name -> WeekdayText.mentionsDays(name) && areNamesOfDays(name))) {
       throw new UnreadColumn(header, header.position(Role.NAME)).refusal("days", Role.DAYS);
     }
   }
@@ -83,15 +83,17 @@ record UnreadDays(Header header, long rows) {
 
   private static boolean holdsMarks(UnreadColumn column) {
     return SHORT_OR_NUMBERED.matcher(column.heading().key()).matches()
-        && column.values().values().stream().allMatch(Marks::isYesOrNo);
+        && column.values().values().stream().allMatch(CellMarks::isYesOrNo);
   }
 
   private boolean sayNothing(List<UnreadColumn> week) {
-    return week.stream().allMatch(day -> day.values().filled() == 0)
+    return week.stream().allMatch(day -> day.values().filledCount() == 0)
         || week.stream()
             .map(UnreadColumn::values)
             .allMatch(
-                marks -> marks.filled() == rows && marks.values().stream().allMatch(Marks::isYes));
+                marks ->
+                    marks.filledCount() == rows
+                        && marks.values().stream().allMatch(CellMarks::isYes));
   }
 
   private Optional<Note> judgeDays(UnreadColumn column) throws InputException {
@@ -99,7 +101,7 @@ record UnreadDays(Header header, long rows) {
     if (column.isAboutOtherThings()) {
       return Optional.empty();
     }
-    boolean allAreDays = values.holdsOnly(ValueKind.DAYS) && values.filled() == rows;
+    boolean allAreDays = values.holdsOnly(ValueKind.DAYS) && values.filledCount() == rows;
     boolean vary = values.values().size() > 1;
     if (allAreDays && vary && canBeNothingElse(column)) {
       throw column.refusal("days", Role.DAYS);
@@ -124,21 +126,21 @@ record UnreadDays(Header header, long rows) {
 
   private static boolean speaksOfDays(UnreadColumn column) {
     ColumnValues values = column.values();
-    boolean marks = !column.heading().days().isEmpty() && values.holds(ValueKind.MARK);
+    boolean marks = !column.heading().days().isEmpty() && values.holdsMostly(ValueKind.YES_OR_NO);
     boolean remarks =
         column.lineOnDays().isPresent()
             && (column.heading().has(Term.REMARK)
                 || values.holdsOnly(ValueKind.DAYS)
                 || values.values().stream().anyMatch(UnreadDays::isARemarkOnDays));
-    return marks || remarks || Weekdays.areInitials(values.values());
+    return marks || remarks || WeekdayText.areInitials(values.values());
   }
 
   /** One name among others, such as a boat called Sun, is no day. */
   private static boolean isARemarkOnDays(String cell) {
     return !cell.matches("\\w{1,3}")
         && !PLAIN_NUMBERS.matcher(cell).matches()
-        && Weekdays.areMentioned(cell)
-        && !Weekdays.beginAName(cell);
+        && WeekdayText.mentionsDays(cell)
+        && !WeekdayText.hasDayInPlaceName(cell);
   }
 
   /**
@@ -154,17 +156,17 @@ record UnreadDays(Header header, long rows) {
 
   /** Also holds for a code with a place for each day, such as {@code 1.3.5..}. */
   private static boolean areNamesOfDays(String cell) {
-    return ValueKind.DAYS.includes(cell) && !PLAIN_NUMBERS.matcher(cell).matches();
+    return ValueKind.DAYS.matches(cell) && !PLAIN_NUMBERS.matcher(cell).matches();
   }
 
   private static Optional<Note> judgeDates(UnreadColumn column) {
     long dates =
         column.values().values().stream()
-            .flatMap(cell -> WrittenDate.read(cell).stream())
+            .flatMap(cell -> ParsedDate.parse(cell).stream())
             .distinct()
             .count();
     return dates < 2
-            || !column.values().holds(ValueKind.DATE)
+            || !column.values().holdsMostly(ValueKind.DATE)
             || column.isAboutOtherThings()
             || column.heading().has(Term.REMARK, Term.VALID)
         ? Optional.empty()

@@ -12,9 +12,9 @@ import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.header.Term;
 import mountaintour.file.table.value.ColumnValues;
-import mountaintour.file.table.value.Headways;
+import mountaintour.file.table.value.HeadwayPhrases;
 import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.Weekdays;
+import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
 /** Looks among the unread columns for what would change the tours' number, clocks or length. */
@@ -24,7 +24,7 @@ record UnreadTimes(Header header) {
   List<Note> warnings(List<UnreadColumn> unread) throws InputException {
     List<Note> warnings = new ArrayList<>();
     for (UnreadColumn column : unread) {
-      if (column.values().filled() > 0) {
+      if (column.values().filledCount() > 0) {
         judge(column).ifPresent(warnings::add);
       }
     }
@@ -62,23 +62,23 @@ record UnreadTimes(Header header) {
   }
 
   private static boolean tellsOfMoreTours(ColumnValues values) {
-    return !values.holdsOnly(ValueKind.SURE_DAYS)
-        && !values.holdsOnly(ValueKind.MARK)
+    return !values.holdsOnly(ValueKind.UNAMBIGUOUS_DAYS)
+        && !values.holdsOnly(ValueKind.YES_OR_NO)
         && values.values().stream()
             .anyMatch(
-                cell -> Headways.areMentioned(cell) || cell.chars().anyMatch(Character::isDigit));
+                cell -> HeadwayPhrases.occurIn(cell) || cell.chars().anyMatch(Character::isDigit));
   }
 
   private boolean mayBeArrivalDays(UnreadColumn column) {
     return header.has(Role.DAYS)
         && !header.has(Role.ARRIVAL_DAY)
         && !header.named().settles(Role.ARRIVAL_DAY)
-        && column.values().holdsOnly(ValueKind.SURE_DAYS)
+        && column.values().holdsOnly(ValueKind.UNAMBIGUOUS_DAYS)
         && header.sample().stream()
             .anyMatch(
                 row ->
-                    !Weekdays.in(row.cell(column.position()))
-                        .equals(Weekdays.in(row.cell(header.position(Role.DAYS)))));
+                    !WeekdayText.parseOrEmpty(row.cell(column.position()))
+                        .equals(WeekdayText.parseOrEmpty(row.cell(header.position(Role.DAYS)))));
   }
 
   /** A table with time in the air is one of flights, whose times are mostly local. */
@@ -88,7 +88,7 @@ record UnreadTimes(Header header) {
     }
     return column.heading().has(Term.AIRBORNE)
         ? column.heading().has(Term.TIME)
-        : column.values().holds(ValueKind.OFFSET)
+        : column.values().holdsMostly(ValueKind.OFFSET)
             && column.values().values().size() > 1
             && !column.heading().has(Term.REMARK);
   }
@@ -118,11 +118,11 @@ record UnreadTimes(Header header) {
    * be any time, so it counts only where the headings were not understood.
    */
   private OptionalLong duration(String cell) {
-    boolean likeATime = cell.contains(":") && ValueKind.TIME.includes(cell);
+    boolean likeATime = cell.contains(":") && ValueKind.TIME.matches(cell);
     boolean counts =
-        likeATime ? header.named().settles(Role.DEPARTURE) : !ValueKind.NUMBER.includes(cell);
+        likeATime ? header.named().settles(Role.DEPARTURE) : !ValueKind.NUMBER.matches(cell);
     String plain = cell.length() > 40 ? "" : cell.replaceAll("(?i)(?<=[hm])\\p{L}+\\.?", "");
-    return counts && ValueKind.DURATION.includes(plain)
+    return counts && ValueKind.DURATION.matches(plain)
         ? OptionalLong.of(TimeText.duration(plain).toSeconds())
         : OptionalLong.empty();
   }
@@ -131,8 +131,8 @@ record UnreadTimes(Header header) {
   private Optional<Note> judgeDaysLater(UnreadColumn column) throws InputException {
     boolean counts =
         column.heading().has(Term.REMARK)
-            ? column.values().has(ValueKind.DAYS_LATER)
-            : column.values().holds(ValueKind.DAYS_LATER);
+            ? column.values().holdsAny(ValueKind.DAYS_LATER)
+            : column.values().holdsMostly(ValueKind.DAYS_LATER);
     if (!counts || header.has(Role.DAYS_LATER) || header.named().settles(Role.DAYS_LATER)) {
       return Optional.empty();
     }

@@ -12,89 +12,94 @@ import mountaintour.file.rows.Row;
 
 /** The first different values of a column, to judge it by. Blanks and errors are no values. */
 public final class ColumnValues {
-  private static final int MOST_VALUES = 100;
+  private static final int MAX_DISTINCT_VALUES = 100;
 
-  private final Map<String, Integer> values = new LinkedHashMap<>(); // and how often each occurs
-  private long judged; // the cells that those values stand for
-  private long filled;
-  private long rows;
+  private final Map<String, Integer> countsByValue =
+      new LinkedHashMap<>(); // and how often each occurs
+  private long sampledCount; // the cells that those values stand for
+  private long filledCount;
+  private long rowCount;
 
-  public static ColumnValues of(List<Row> rows, int position) {
-    ColumnValues column = new ColumnValues();
-    rows.forEach(row -> column.add(row, position));
-    return column;
+  public static ColumnValues of(List<Row> rows, int column) {
+    ColumnValues values = new ColumnValues();
+    rows.forEach(row -> values.add(row, column));
+    return values;
   }
 
-  public void add(Row row, int position) {
-    String cell = row.cell(position);
-    rows++;
-    filled += cell.isEmpty() ? 0 : 1;
-    if (values.size() < MOST_VALUES && !cell.isEmpty() && !CellFaults.isBroken(row, position)) {
-      values.merge(cell, 1, Integer::sum);
-      judged++;
+  public void add(Row row, int column) {
+    String cell = row.cell(column);
+    rowCount++;
+    filledCount += cell.isEmpty() ? 0 : 1;
+    if (countsByValue.size() < MAX_DISTINCT_VALUES
+        && !cell.isEmpty()
+        && !CellErrors.isError(row, column)) {
+      countsByValue.merge(cell, 1, Integer::sum);
+      sampledCount++;
     }
   }
 
   /** How many cells hold something. */
-  public long filled() {
-    return filled;
+  public long filledCount() {
+    return filledCount;
   }
 
-  public boolean hasGaps() {
-    return filled < rows;
+  public boolean hasEmptyCells() {
+    return filledCount < rowCount;
   }
 
   public Set<String> values() {
-    return Collections.unmodifiableSet(values.keySet());
+    return Collections.unmodifiableSet(countsByValue.keySet());
   }
 
   /** Whether at least half of the cells are of one of the kinds. An empty column passes too. */
-  public boolean mayHold(ValueKind... kinds) {
+  public boolean isEmptyOrMostly(ValueKind... kinds) {
     long balance = 0;
-    long left = judged;
-    for (Map.Entry<String, Integer> value : values.entrySet()) {
+    long remainingCount = sampledCount;
+    for (Map.Entry<String, Integer> value : countsByValue.entrySet()) {
       boolean fits = false;
       for (ValueKind kind : kinds) {
-        fits = fits || kind.includes(value.getKey());
+        fits = fits || kind.matches(value.getKey());
       }
       balance += fits ? value.getValue() : -value.getValue();
-      left -= value.getValue();
-      if (Math.abs(balance) > left) {
+      remainingCount -= value.getValue();
+      if (Math.abs(balance) > remainingCount) {
         break;
       }
     }
     return balance >= 0;
   }
 
-  /** As {@link #mayHold}, but there must be a value. */
-  public boolean holds(ValueKind... kinds) {
-    return !values.isEmpty() && mayHold(kinds);
+  /** As {@link #isEmptyOrMostly}, but there must be a value. */
+  public boolean holdsMostly(ValueKind... kinds) {
+    return !countsByValue.isEmpty() && isEmptyOrMostly(kinds);
   }
 
   public boolean holdsOnly(ValueKind kind) {
-    return !values.isEmpty() && values().stream().allMatch(kind::includes);
+    return !countsByValue.isEmpty() && values().stream().allMatch(kind::matches);
   }
 
-  public boolean has(ValueKind kind) {
-    return values().stream().anyMatch(kind::includes);
+  public boolean holdsAny(ValueKind kind) {
+    return values().stream().anyMatch(kind::matches);
   }
 
   /** Whether the values could name camps or tours. */
   public boolean mayHoldNames() {
-    return !holds(ValueKind.TIME, ValueKind.DATE) || holds(ValueKind.TEXT, ValueKind.NUMBER);
+    return !holdsMostly(ValueKind.TIME, ValueKind.DATE)
+        || holdsMostly(ValueKind.TEXT, ValueKind.NUMBER);
   }
 
   /** Whether it has only times and marks such as {@code xxx}, as a stop that many tours pass. */
-  public boolean holdsOnlyCalls() {
+  public boolean holdsOnlyTimesOrNoCallMarks() {
     return values().stream()
-        .allMatch(text -> Marks.isNoCall(text) || ValueKind.TIME.includes(text));
+        .allMatch(text -> CellMarks.isNoCall(text) || ValueKind.TIME.matches(text));
   }
 
   /** Whether it holds days beyond doubt. {@code Daily} beside {@code Hourly} is no proof. */
   public boolean surelyHoldsDays() {
-    Predicate<String> proof = text -> ValueKind.SURE_DAYS.includes(text) && !Weekdays.isDaily(text);
-    return holdsOnly(ValueKind.SURE_DAYS)
-        || (holds(ValueKind.DAYS) && values().stream().anyMatch(proof));
+    Predicate<String> isProofOfDays =
+        text -> ValueKind.UNAMBIGUOUS_DAYS.matches(text) && !WeekdayText.isDaily(text);
+    return holdsOnly(ValueKind.UNAMBIGUOUS_DAYS)
+        || (holdsMostly(ValueKind.DAYS) && values().stream().anyMatch(isProofOfDays));
   }
 
   public boolean sharesValueWith(ColumnValues other) {
@@ -103,9 +108,9 @@ public final class ColumnValues {
   }
 
   /** Whether the cells that say anything are mostly times, as at a stop of a grid. */
-  public boolean holdsCalls(ValueKind time) {
-    long times = values().stream().filter(time::includes).count();
+  public boolean holdsMostlyCallTimes(ValueKind timeKind) {
+    long times = values().stream().filter(timeKind::matches).count();
     return times > 0
-        && 2 * times >= values().stream().filter(text -> !Marks.isNoCall(text)).count();
+        && 2 * times >= values().stream().filter(text -> !CellMarks.isNoCall(text)).count();
   }
 }

@@ -8,16 +8,16 @@ import mountaintour.file.text.TimeText;
 /** The classes of cell. A cell can be of several: {@code 1} is a number, a mark and a day. */
 public enum ValueKind {
   /** A time that could not be a plain number, with or without a date. */
-  TIME(text -> !text.chars().allMatch(Character::isDigit) && WrittenTime.isTime(text)),
+  TIME(text -> !text.chars().allMatch(Character::isDigit) && ParsedTime.isTime(text)),
   /** A time, or digits that may be one, as in {@code 0605}. */
-  TIME_OR_DIGITS(text -> text.matches("\\d{1,4}(\\.0+)?") || WrittenTime.isTime(text)),
+  TIME_OR_DIGITS(text -> text.matches("\\d{1,4}(\\.0+)?") || ParsedTime.isTime(text)),
   /** A number that may be hours and minutes, as {@code 6} and {@code 6.05} may. */
-  DOTTED_TIME(WrittenTime::isDotted),
+  DOTTED_TIME(ParsedTime::isDotted),
   /** A date, with or without a time. */
-  DATE(text -> WrittenDate.read(text).isPresent()),
-  DAYS(text -> !Weekdays.in(text).isEmpty()),
+  DATE(text -> ParsedDate.parse(text).isPresent()),
+  DAYS(text -> !WeekdayText.parseOrEmpty(text).isEmpty()),
   /** Days that could not be a number, or a code of two letters such as an airline's. */
-  SURE_DAYS(text -> !text.matches("..?|[\\d.,]{3}") && DAYS.includes(text)),
+  UNAMBIGUOUS_DAYS(text -> !text.matches("..?|[\\d.,]{3}") && DAYS.matches(text)),
   /** Such as {@code +1} or {@code next day}. */
   DAYS_LATER("\\(?\\+ ?[0-3] ?(d|days?)?\\)?|(next|same) day"),
   /** Such as {@code 2}, {@code Day 2} or {@code 2nd}. */
@@ -28,31 +28,31 @@ public enum ValueKind {
       "[-+\u2212](0?[1-9]|1[0-4]):?(00|30|45)(:00)?|[-+]00:?00|z|(utc|gmt)( ?[-+\u2212].*)?"
           + "|(africa|america|asia|atlantic|australia|europe|indian|pacific)/\\S+"),
   AM_PM("[ap]\\.? ?m\\.?"),
-  CAMP_PAIR(CampPair::isOne),
-  MARK(Marks::isYesOrNo),
+  CAMP_PAIR(CampPair::isCampPair),
+  YES_OR_NO(CellMarks::isYesOrNo),
   NUMBER("[-+]?\\d+([.,]\\d+)?"),
   /** Words that are no time, date or duration. */
   TEXT(
       text ->
           text.chars().anyMatch(Character::isLetter)
-              && Stream.of(TIME, DATE, DURATION).noneMatch(kind -> kind.includes(text)));
+              && Stream.of(TIME, DATE, DURATION).noneMatch(kind -> kind.matches(text)));
 
   /** A longer cell is text. */
-  private static final int LONGEST = 80;
+  private static final int MAX_LENGTH = 80;
 
   @SuppressWarnings("ImmutableEnumChecker") // the tests have no state
-  private final Predicate<String> test;
+  private final Predicate<String> predicate;
 
   ValueKind(String pattern) {
     this(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).asMatchPredicate());
   }
 
-  ValueKind(Predicate<String> test) {
-    this.test = test;
+  ValueKind(Predicate<String> predicate) {
+    this.predicate = predicate;
   }
 
-  public boolean includes(String cell) {
-    return cell.length() > LONGEST ? this == TEXT : test.test(cell);
+  public boolean matches(String cell) {
+    return cell.length() > MAX_LENGTH ? this == TEXT : predicate.test(cell);
   }
 
   private static boolean isDuration(String text) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import mountaintour.application.Selection;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,14 +57,14 @@ class DatesTest {
         Gathered.tours("dep~2031-03-02 8:00", Selection.builder().column("date", "none")).dates();
 
     assertThat(dates.arePresent()).isFalse();
-    assertThat(dates.daysBetween(0, WrittenTime.read("2031-03-04 9:00"))).hasValue(2);
+    assertThat(dates.daysBetween(0, ParsedTime.parse("2031-03-04 9:00"))).hasValue(2);
   }
 
   @Test
   void anArrivalsDateNeedsTheDepartures() throws Exception {
     Dates dates = Gathered.tours("dep~8:00", Selection.builder()).dates();
 
-    assertThatThrownBy(() -> dates.daysBetween(0, WrittenTime.read("2031-03-04 9:00")))
+    assertThatThrownBy(() -> dates.daysBetween(0, ParsedTime.parse("2031-03-04 9:00")))
         .hasMessageContaining("the departure has none");
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import mountaintour.file.table.value.WrittenTime;
+import mountaintour.file.table.value.ParsedTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +31,7 @@ class JourneyTest {
       String times, String first, String last, int minutes, boolean doubtful) {
     List<Call> calls = new ArrayList<>();
     for (String time : times.split(" ", -1)) {
-      calls.add(new Call("" + calls.size(), time, WrittenTime.read(time)));
+      calls.add(new Call("" + calls.size(), time, ParsedTime.parse(time)));
     }
     List<String> doubts = new ArrayList<>();
 
@@ -47,7 +47,7 @@ class JourneyTest {
     Journey journey =
         Journey.along(
             Stream.of("20:00", "6:00", "16:00", "2:00")
-                .map(time -> new Call("A", time, WrittenTime.read(time)))
+                .map(time -> new Call("A", time, ParsedTime.parse(time)))
                 .toList());
 
     assertThat(journey.arrivalDay()).isEqualTo(2);

@@ -39,7 +39,7 @@ class ValueKindTest {
   void aCellIsOfEveryKindThatItCouldBe(String cell, @Nullable String kinds) {
     assertThat(
             Stream.of(ValueKind.values())
-                .filter(kind -> kind.includes(cell))
+                .filter(kind -> kind.matches(cell))
                 .map(ValueKind::name)
                 .collect(Collectors.joining(" ")))
         .isEqualTo(Objects.requireNonNullElse(kinds, ""));
@@ -52,8 +52,8 @@ class ValueKindTest {
             .map(cell -> Row.of(1, List.of(cell)))
             .toList();
 
-    assertThat(ColumnValues.of(rows, 0).holds(ValueKind.TIME)).isTrue();
-    assertThat(ColumnValues.of(rows, 0).holds(ValueKind.TEXT)).isFalse();
+    assertThat(ColumnValues.of(rows, 0).holdsMostly(ValueKind.TIME)).isTrue();
+    assertThat(ColumnValues.of(rows, 0).holdsMostly(ValueKind.TEXT)).isFalse();
   }
 
   @ParameterizedTest
@@ -69,6 +69,7 @@ class ValueKindTest {
   void aFaultyCellOfAWorkbookIsNamed(CellKind kind, String text, String message) {
     Row row = Row.of(7, List.of(text), List.of(kind));
 
-    assertThatThrownBy(() -> CellFaults.formatted(row, 0)).hasMessageStartingWith(message);
+    assertThatThrownBy(() -> CellErrors.requireFormattedValue(row, 0))
+        .hasMessageStartingWith(message);
   }
 }

@@ -9,13 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CsvRecordsTest {
+class CsvRowReaderTest {
   @Test
   void aCellMayReachItsLimit() throws Exception {
-    String longest = "a".repeat(CsvRecords.MAX_CELL);
+    String longest = "a".repeat(CsvRowReader.MAX_CELL_LENGTH);
 
     assertThat(records("b,\"" + longest + "\"\n").next().orElseThrow().cell(1))
-        .hasSize(CsvRecords.MAX_CELL);
+        .hasSize(CsvRowReader.MAX_CELL_LENGTH);
   }
 
   @ParameterizedTest
@@ -23,10 +23,11 @@ class CsvRecordsTest {
   void aCellPastItsLimitIsToldFromABadQuote(String start, int length, boolean pastLimit) {
     assertThatExceptionOfType(InputException.class)
         .isThrownBy(records(start + "a".repeat(length))::next)
-        .satisfies(refusal -> assertThat(CsvRecords.isPastLimit(refusal)).isEqualTo(pastLimit));
+        .satisfies(
+            refusal -> assertThat(CsvRowReader.isLimitExceeded(refusal)).isEqualTo(pastLimit));
   }
 
-  private static CsvRecords records(String text) {
-    return new CsvRecords(new StringReader(text), ',', 1);
+  private static CsvRowReader records(String text) {
+    return new CsvRowReader(new StringReader(text), ',', 1);
   }
 }

@@ -6,16 +6,17 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Days in words, such as {@code Mon-Fri}, {@code Sat and Sun} or {@code daily}. */
-final class DayLists {
+final class DayListParser {
   private static final Pattern DASH = Pattern.compile(" ?[-\u2010-\u2015] ?| to ");
   private static final Pattern SEPARATOR = Pattern.compile(",? and |[ ,;/&+|]+");
 
-  private DayLists() {}
+  private DayListParser() {}
 
-  static Set<DayOfWeek> read(String text) {
-    String tidy = TimeText.tidy(text);
+  static Set<DayOfWeek> parse(String text) {
+    String normalised = TimeText.normalise(text);
     String list =
-        tidy.replace("-feira", "feira")
+        normalised
+            .replace("-feira", "feira")
             .replace("daily", "mon-sun")
             .replace("every day", "mon-sun")
             .replace("everyday", "mon-sun")
@@ -26,15 +27,15 @@ final class DayLists {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     for (String item : SEPARATOR.split(DASH.matcher(list).replaceAll("-"), -1)) {
       // Three days with hyphens between them, as in Mon-Wed-Fri, are a list and not a range.
-      String[] ends = item.split("-", tidy.contains(item) ? -1 : 2);
-      if (ends.length > 2) {
-        for (String end : ends) {
-          days.add(TimeText.day(end, text));
+      String[] names = item.split("-", normalised.contains(item) ? -1 : 2);
+      if (names.length > 2) {
+        for (String name : names) {
+          days.add(TimeText.parseDay(name, text));
         }
         continue;
       }
-      DayOfWeek last = TimeText.day(ends[ends.length - 1], text);
-      for (DayOfWeek day = TimeText.day(ends[0], text); day != last; day = day.plus(1)) {
+      DayOfWeek last = TimeText.parseDay(names[names.length - 1], text);
+      for (DayOfWeek day = TimeText.parseDay(names[0], text); day != last; day = day.plus(1)) {
         days.add(day);
       }
       days.add(last);

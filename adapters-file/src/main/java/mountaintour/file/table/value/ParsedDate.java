@@ -19,54 +19,58 @@ import java.util.stream.Stream;
  * @param monthFirst the date if the month does; the same where the text leaves no doubt
  * @param dotted whether it has full stops, which only those who put the day first use
  */
-public record WrittenDate(
+public record ParsedDate(
     Optional<LocalDate> dayFirst, Optional<LocalDate> monthFirst, boolean dotted) {
   /** Matches every form, for finding a date before a time. */
-  static final String FORMS =
+  static final String DATE_REGEX =
       "(?:[a-z]{3,9},? )??(?:\\d{1,4}[-/.] ?\\d{1,2}[-/.] ?\\d{1,4}|(?:19|20)\\d{6}"
           + "|\\d{1,2}[-. ]*[a-z]{3,9}[-., ]*(?:\\d\\d){1,2}|[a-z]{3,9}\\.? \\d{1,2},? \\d{4})";
 
-  private static final Pattern WHOLE =
-      Pattern.compile("(" + FORMS + ")(?:[t ,]+\\d{1,2}:\\d\\d.*)?");
-  private static final Pattern PART = Pattern.compile("\\d+|[a-z]+");
+  private static final Pattern DATE_WITH_OPTIONAL_TIME =
+      Pattern.compile("(" + DATE_REGEX + ")(?:[t ,]+\\d{1,2}:\\d\\d.*)?");
+  private static final Pattern FIELD = Pattern.compile("\\d+|[a-z]+");
 
   /** Reads a date, and disregards any time after it. */
-  public static Optional<WrittenDate> read(String cell) {
-    Matcher whole = WHOLE.matcher(cell.toLowerCase(Locale.ROOT));
+  public static Optional<ParsedDate> parse(String cell) {
+    Matcher whole = DATE_WITH_OPTIONAL_TIME.matcher(cell.toLowerCase(Locale.ROOT));
     if (!whole.matches()) {
       return Optional.empty();
     }
     String text = whole.group(1).replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3");
-    List<String> parts = PART.matcher(text).results().map(part -> part.group()).toList();
-    String a = parts.get(parts.size() - 3);
-    String b = parts.get(parts.size() - 2);
-    String c = parts.get(parts.size() - 1);
-    WrittenDate date;
-    if (a.matches("\\d{4}")) {
-      date = certain(date(a, b, c));
-    } else if (!a.matches("\\d+") || !b.matches("\\d+")) {
-      date = certain(a.matches("\\d+") ? date(c, b, a) : date(c, a, b));
+    List<String> fields = FIELD.matcher(text).results().map(part -> part.group()).toList();
+    String first = fields.get(fields.size() - 3);
+    String second = fields.get(fields.size() - 2);
+    String third = fields.get(fields.size() - 1);
+    ParsedDate date;
+    if (first.matches("\\d{4}")) {
+      date = unambiguous(toDate(first, second, third));
+    } else if (!first.matches("\\d+") || !second.matches("\\d+")) {
+      date =
+          unambiguous(
+              first.matches("\\d+") ? toDate(third, second, first) : toDate(third, first, second));
     } else {
-      date = new WrittenDate(date(c, b, a), date(c, a, b), text.contains("."));
+      date =
+          new ParsedDate(
+              toDate(third, second, first), toDate(third, first, second), text.contains("."));
     }
     return date.dayFirst.isPresent() || date.monthFirst.isPresent()
         ? Optional.of(date)
         : Optional.empty();
   }
 
-  public static WrittenDate certain(Optional<LocalDate> date) {
-    return new WrittenDate(date, date, false);
+  public static ParsedDate unambiguous(Optional<LocalDate> date) {
+    return new ParsedDate(date, date, false);
   }
 
   /** The month is a number or a name. A year of two digits is in this century. */
-  public static Optional<LocalDate> date(String year, String month, String day) {
+  public static Optional<LocalDate> toDate(String year, String month, String day) {
     try {
       int number = Integer.parseInt(year);
       return year.length() % 2 == 1
           ? Optional.empty()
           : Optional.of(
               LocalDate.of(
-                  number < 100 ? 2000 + number : number, month(month), Integer.parseInt(day)));
+                  number < 100 ? 2000 + number : number, parseMonth(month), Integer.parseInt(day)));
     } catch (DateTimeException | NumberFormatException e) {
       return Optional.empty();
     }
@@ -75,29 +79,30 @@ public record WrittenDate(
   /**
    * Whether the date only fills the place of one, as when a program pads a time with 1900-01-01.
    */
-  public boolean isPadding() {
-    return readings().anyMatch(date -> date.getYear() <= 1900 || date.equals(LocalDate.EPOCH));
+  public boolean isPlaceholder() {
+    return candidates().anyMatch(date -> date.getYear() <= 1900 || date.equals(LocalDate.EPOCH));
   }
 
   /** The days to another date. If that depends on the order of day and month, the fewer. */
-  public OptionalLong daysUntil(WrittenDate other) {
-    return Stream.of(between(dayFirst, other.dayFirst), between(monthFirst, other.monthFirst))
+  public OptionalLong daysUntil(ParsedDate other) {
+    return Stream.of(
+            daysBetween(dayFirst, other.dayFirst), daysBetween(monthFirst, other.monthFirst))
         .flatMap(Optional::stream)
         .min(Comparator.comparingLong(Math::abs))
         .map(OptionalLong::of)
         .orElse(OptionalLong.empty());
   }
 
-  private static Optional<Long> between(Optional<LocalDate> from, Optional<LocalDate> to) {
-    return from.flatMap(first -> to.map(second -> second.toEpochDay() - first.toEpochDay()));
+  private static Optional<Long> daysBetween(Optional<LocalDate> from, Optional<LocalDate> to) {
+    return from.flatMap(start -> to.map(end -> end.toEpochDay() - start.toEpochDay()));
   }
 
   /** The one or two dates that it can be. */
-  public Stream<LocalDate> readings() {
+  public Stream<LocalDate> candidates() {
     return Stream.concat(dayFirst.stream(), monthFirst.stream()).distinct();
   }
 
-  private static int month(String text) {
+  private static int parseMonth(String text) {
     for (Month month : Month.values()) {
       if (text.length() >= 3 && month.name().startsWith(text.toUpperCase(Locale.ROOT))) {
         return month.getValue();

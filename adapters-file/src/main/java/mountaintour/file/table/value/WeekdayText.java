@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import mountaintour.file.text.TimeText;
 
 /** Days of the week in text that need not be about them. */
-public final class Weekdays {
+public final class WeekdayText {
   private static final Pattern MENTION =
       Pattern.compile(
           ("(?i)\\b((mon|tues|wednes|thurs|fri|satur|sun|week|school ?|work ?)days?|weekends?|wkda?ys?|wke?nds?"
@@ -35,11 +35,11 @@ public final class Weekdays {
               "MTOTFLS")
           .map(week -> Pattern.compile(week.replaceAll("\\p{L}", "$0?")))
           .toList();
-  private static final Pattern IN_A_NAME =
+  private static final Pattern DAY_IN_PLACE_NAME =
       Pattern.compile(
           "\\b\\p{Lu}\\p{Ll}{2,5}day (?!Only|Service|Schedule|Timetable|To|Thr|And|Night|Morning|Evening|Holiday|\\w+day)\\p{Lu}\\p{Ll}");
 
-  private Weekdays() {}
+  private WeekdayText() {}
 
   /**
    * Whether all the cells are initials of days in their order, as {@code LMXJV} and {@code SD} are.
@@ -51,12 +51,12 @@ public final class Weekdays {
   }
 
   /** Whether a day begins a name, as in {@code Friday Harbor}. */
-  public static boolean beginAName(String text) {
-    return IN_A_NAME.matcher(text).find();
+  public static boolean hasDayInPlaceName(String text) {
+    return DAY_IN_PLACE_NAME.matcher(text).find();
   }
 
   /** The days that the whole text names; none if it is something else. */
-  public static Set<DayOfWeek> in(String text) {
+  public static Set<DayOfWeek> parseOrEmpty(String text) {
     try {
       return TimeText.days(text);
     } catch (IllegalArgumentException e) {
@@ -64,22 +64,22 @@ public final class Weekdays {
     }
   }
 
-  /** The fewest days, from {@code least} on, that lead from some weekdays to others. */
-  public static OptionalLong daysBetween(Set<DayOfWeek> from, Set<DayOfWeek> to, int least) {
-    return LongStream.rangeClosed(least, DayOfWeek.values().length)
+  /** The fewest days, from {@code minDays} on, that lead from some weekdays to others. */
+  public static OptionalLong daysBetween(Set<DayOfWeek> from, Set<DayOfWeek> to, int minDays) {
+    return LongStream.rangeClosed(minDays, DayOfWeek.values().length)
         .filter(
             days -> from.stream().map(day -> day.plus(days)).collect(Collectors.toSet()).equals(to))
         .findFirst();
   }
 
   public static boolean isDaily(String text) {
-    return in(text).size() == DayOfWeek.values().length;
+    return parseOrEmpty(text).size() == DayOfWeek.values().length;
   }
 
   /**
    * A quick first look, for a million remarks: whether the text has the stem of some day's name.
    */
-  public static boolean mayBeMentioned(String text) {
+  public static boolean mayMentionDays(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     for (String stem : STEMS) {
       if (lower.contains(stem)) {
@@ -90,12 +90,12 @@ public final class Weekdays {
   }
 
   /** Whether free text speaks of some days, as in {@code Sat only}. */
-  public static boolean areMentioned(String text) {
+  public static boolean mentionsDays(String text) {
     return FOREIGN_MENTION.matcher(text).find()
         || (text.length() > 2
             && (MENTION.matcher(text).find()
-                || (!ValueKind.NUMBER.includes(text)
-                    && ValueKind.SURE_DAYS.includes(text)
+                || (!ValueKind.NUMBER.matches(text)
+                    && ValueKind.UNAMBIGUOUS_DAYS.matches(text)
                     && !isDaily(text))));
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
  * A zip cannot be read. It is an I/O failure so that it passes through parsers. The message gives
  * the cause, and callers add the advice that suits its {@link #kind}.
  */
-public final class ZipFailure extends IOException {
+public final class ZipReadException extends IOException {
   private static final long serialVersionUID = 1;
 
   private final Kind kind;
@@ -21,17 +21,17 @@ public final class ZipFailure extends IOException {
     PAST_LIMIT
   }
 
-  ZipFailure(Kind kind, String message) {
+  ZipReadException(Kind kind, String message) {
     super(message);
     this.kind = kind;
   }
 
-  static ZipFailure damaged() {
-    return new ZipFailure(Kind.DAMAGED, "the zip is damaged");
+  static ZipReadException damaged() {
+    return new ZipReadException(Kind.DAMAGED, "the zip is damaged");
   }
 
-  static ZipFailure pastLimit(String excess) {
-    return new ZipFailure(Kind.PAST_LIMIT, "the zip " + excess + ", which is the limit");
+  static ZipReadException limitExceeded(String excess) {
+    return new ZipReadException(Kind.PAST_LIMIT, "the zip " + excess + ", which is the limit");
   }
 
   public Kind kind() {

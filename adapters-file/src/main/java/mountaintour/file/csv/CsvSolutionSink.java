@@ -1,7 +1,7 @@
 package mountaintour.file.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static mountaintour.file.csv.SafeCells.asText;
+import static mountaintour.file.csv.FormulaEscaper.escape;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -28,37 +28,43 @@ import mountaintour.file.wording.DatesInWords;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one table of all cases. The first case decides which of the optional columns it has. */
-public final class CsvSink implements SolutionWriter.Sink {
-  private static final String MOVE =
+public final class CsvSolutionSink implements SolutionWriter.Sink {
+  private static final String MOVE_HEADINGS =
       "tour,name,from,to,depart_day,depart_time,arrive_day,arrive_time,unit,wait,depart,arrive";
 
   private final CsvWriter csv;
   private final List<String> row = new ArrayList<>();
-  private boolean started;
-  private boolean labelled;
+  private boolean headerWritten;
+  private boolean hasLabels;
   private boolean hasParts;
   private boolean hasDepots;
   private boolean hasDates;
   private boolean hasShifts;
-  private String dates = ""; // of the case at hand
+  private String caseDates = ""; // of the case at hand
 
-  public CsvSink(OutputStream output) {
+  public CsvSolutionSink(OutputStream output) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(output, UTF_8);
   }
 
   /** An empty run has a row too, without a leg or a tour. */
   @Override
   public void write(Case solved, Solution solution) throws IOException {
-    boolean runs = solved.timetable().allowsEmptyRuns();
-    begin(solved, "case,leg," + MOVE + ",total,lower_bound,optimal" + (runs ? ",kind" : ""), "");
+    boolean allowsEmptyRuns = solved.timetable().allowsEmptyRuns();
+    writeHeaderOnce(
+        solved,
+        "case,leg,"
+            + MOVE_HEADINGS
+            + ",total,lower_bound,optimal"
+            + (allowsEmptyRuns ? ",kind" : ""),
+        "");
     List<String> totals =
         List.of("" + solution.total(), "" + solution.lowerBound(), "" + solution.isOptimal());
-    int legs = 0;
+    int legCount = 0;
     for (Move move : solution.route().moves()) {
-      add(solved.number()).add(move instanceof Leg ? Integer.toString(++legs) : "");
+      add(solved.number()).add(move instanceof Leg ? Integer.toString(++legCount) : "");
       addMove(solved, move);
       row.addAll(totals);
-      if (runs) {
+      if (allowsEmptyRuns) {
         add(move instanceof Leg ? "tour" : "empty run");
       }
       addLabel(solved, move);
@@ -69,15 +75,15 @@ public final class CsvSink implements SolutionWriter.Sink {
   /** Only tours have rows, so that the table joins to the timetable's. */
   @Override
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
-    if (!started) {
+    if (!headerWritten) {
       hasParts = fleet.parts().stream().anyMatch(part -> !part.name().isEmpty());
       hasDepots = !solved.timetable().depots().isEmpty();
       hasDates = !solved.names().dates().isEmpty();
     }
-    dates = solved.names().dates().isEmpty() ? "" : DatesInWords.of(solved.names().dates());
-    begin(
+    caseDates = solved.names().dates().isEmpty() ? "" : DatesInWords.of(solved.names().dates());
+    writeHeaderOnce(
         solved,
-        "case,rotation,block," + MOVE + ",empty_run_to,empty_run",
+        "case,rotation,block," + MOVE_HEADINGS + ",empty_run_to,empty_run",
         (hasParts ? ",part" : "")
             + (hasDepots ? ",from_depot,depot_run" : "")
             + (hasDates ? ",dates" : "")
@@ -105,10 +111,10 @@ public final class CsvSink implements SolutionWriter.Sink {
         if (moves.get(i) instanceof Leg leg) {
           add(solved.number()).add(number).add(block.vehicle() + 1);
           addMove(solved, leg);
-          addRun(solved, i + 1 < moves.size() ? moves.get(i + 1) : leg);
+          addEmptyRun(solved, i + 1 < moves.size() ? moves.get(i + 1) : leg);
           addLabel(solved, leg);
           if (hasParts) {
-            add(asText(rotation.part()));
+            add(escape(rotation.part()));
           }
           if (hasDepots) {
             addDepot(
@@ -116,7 +122,7 @@ public final class CsvSink implements SolutionWriter.Sink {
                 i == 0 || (i == 1 && moves.get(0) instanceof EmptyRun) ? moves.get(0) : null);
           }
           if (hasDates) {
-            add(dates);
+            add(caseDates);
           }
           if (hasShifts) {
             addShift(solved, leg);
@@ -132,13 +138,13 @@ public final class CsvSink implements SolutionWriter.Sink {
     csv.flush();
   }
 
-  private void begin(Case solved, String headings, String afterLabel) throws IOException {
-    if (!started) {
-      started = true;
-      for (int tour = 0; tour < solved.timetable().tours() && !labelled; tour++) {
-        labelled = !solved.names().label(tour).isEmpty();
+  private void writeHeaderOnce(Case solved, String headings, String afterLabel) throws IOException {
+    if (!headerWritten) {
+      headerWritten = true;
+      for (int tour = 0; tour < solved.timetable().tours() && !hasLabels; tour++) {
+        hasLabels = !solved.names().label(tour).isEmpty();
       }
-      Collections.addAll(row, (headings + (labelled ? ",label" : "") + afterLabel).split(",", -1));
+      Collections.addAll(row, (headings + (hasLabels ? ",label" : "") + afterLabel).split(",", -1));
       writeRow();
     }
   }
@@ -148,11 +154,11 @@ public final class CsvSink implements SolutionWriter.Sink {
     Moment depart = Moment.of(solved, move.depart());
     Moment arrive = Moment.of(solved, move.arrive());
     if (move instanceof Leg leg) {
-      add(leg.tour() + 1).add(asText(names.tour(leg.tour())));
+      add(leg.tour() + 1).add(escape(names.tour(leg.tour())));
     } else {
       add("").add("");
     }
-    add(asText(names.camp(move.from()))).add(asText(names.camp(move.to())));
+    add(escape(names.camp(move.from()))).add(escape(names.camp(move.to())));
     add(depart.day()).add(depart.inPeriod()).add(arrive.day()).add(arrive.inPeriod());
     add(solved.unit().label()).add(move.waiting()).add(move.depart()).add(move.arrive());
   }
@@ -164,9 +170,9 @@ public final class CsvSink implements SolutionWriter.Sink {
     add(Moment.of(solved, leg.arrive() - shift).inPeriod());
   }
 
-  private void addRun(Case solved, Move next) {
+  private void addEmptyRun(Case solved, Move next) {
     if (next instanceof EmptyRun run) {
-      add(asText(solved.names().camp(run.to()))).add(run.arrive() - run.depart());
+      add(escape(solved.names().camp(run.to()))).add(run.arrive() - run.depart());
     } else {
       add("").add(0);
     }
@@ -174,22 +180,22 @@ public final class CsvSink implements SolutionWriter.Sink {
 
   /** Takes a block's first move in the row of its first tour, and none in the others. */
   private void addDepot(Case solved, @Nullable Move first) {
-    add(first == null ? "" : asText(solved.names().camp(first.from())));
+    add(first == null ? "" : escape(solved.names().camp(first.from())));
     add(first instanceof EmptyRun run ? run.arrive() - run.depart() : 0);
   }
 
-  private CsvSink add(String cell) {
+  private CsvSolutionSink add(String cell) {
     row.add(cell);
     return this;
   }
 
-  private CsvSink add(long number) {
+  private CsvSolutionSink add(long number) {
     return add(Long.toString(number));
   }
 
   private void addLabel(Case solved, Move move) {
-    if (labelled) {
-      add(move instanceof Leg leg ? asText(solved.names().label(leg.tour())) : "");
+    if (hasLabels) {
+      add(move instanceof Leg leg ? escape(solved.names().label(leg.tour())) : "");
     }
   }
 

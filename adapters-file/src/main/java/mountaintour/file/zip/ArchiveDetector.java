@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Tells zips, workbooks and other files apart by their first bytes. */
-public final class Archives {
+public final class ArchiveDetector {
   private static final int NAME_OFFSET = 30;
-  private static final int NAME_SHOWN = 8;
+  private static final int NAME_PREFIX_LENGTH = 8;
 
   /** What an input is. */
   public enum Kind {
@@ -20,19 +20,20 @@ public final class Archives {
     NONE
   }
 
-  private Archives() {}
+  private ArchiveDetector() {}
 
   /** Reads four bytes of anything else, and the start of a zip's first name. */
-  public static Kind kind(InputStream start) throws IOException {
-    String signature = read(start, 4);
+  public static Kind detect(InputStream start) throws IOException {
+    String signature = readLatin1(start, 4);
     if (signature.equals("\u00d0\u00cf\u0011\u00e0")) {
       return Kind.OLD_WORKBOOK;
     }
     if (!signature.equals("PK\u0003\u0004") && !signature.equals("PK\u0005\u0006")) {
       return Kind.NONE;
     }
-    read(start, NAME_OFFSET - signature.length());
-    return read(start, NAME_SHOWN).matches("(?s)(\\[Content|_rels/|docProps|xl/|customXm).*")
+    readLatin1(start, NAME_OFFSET - signature.length());
+    return readLatin1(start, NAME_PREFIX_LENGTH)
+            .matches("(?s)(\\[Content|_rels/|docProps|xl/|customXm).*")
         ? Kind.WORKBOOK
         : Kind.OTHER_ZIP;
   }
@@ -40,15 +41,15 @@ public final class Archives {
   /**
    * The same input, or an empty one in place of an archive, whose bytes are slow to decode as text.
    */
-  public static InputStream unlessOne(InputStream start) throws IOException {
+  public static InputStream emptyIfArchive(InputStream start) throws IOException {
     InputStream bytes = new BufferedInputStream(start);
-    bytes.mark(NAME_OFFSET + NAME_SHOWN);
-    boolean isOne = kind(bytes) != Kind.NONE;
+    bytes.mark(NAME_OFFSET + NAME_PREFIX_LENGTH);
+    boolean isArchive = detect(bytes) != Kind.NONE;
     bytes.reset();
-    return isOne ? InputStream.nullInputStream() : bytes;
+    return isArchive ? InputStream.nullInputStream() : bytes;
   }
 
-  private static String read(InputStream input, int count) throws IOException {
+  private static String readLatin1(InputStream input, int count) throws IOException {
     byte[] bytes = new byte[count];
     return new String(bytes, 0, input.readNBytes(bytes, 0, count), ISO_8859_1);
   }

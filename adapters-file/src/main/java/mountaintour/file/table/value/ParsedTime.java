@@ -19,16 +19,17 @@ import mountaintour.file.text.TimeText;
  * @param seconds since midnight; a day or more for {@code 25:43} and {@code 00:10+1}
  * @param offset the text of the offset, or the empty string
  */
-public record WrittenTime(Optional<WrittenDate> date, long seconds, String offset, Dial dial) {
-  public static final int DAY = 86_400;
+public record ParsedTime(
+    Optional<ParsedDate> date, long seconds, String offset, ClockType clockType) {
+  public static final int SECONDS_PER_DAY = 86_400;
 
   /** The kind of clock that a time can be on. */
-  public enum Dial {
+  public enum ClockType {
     /** It says AM or PM. */
     TWELVE_HOURS,
     TWENTY_FOUR_HOURS,
     /** Its hour is 1 to 12, with no AM or PM. */
-    EITHER
+    AMBIGUOUS
   }
 
   private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)\\d ?[ap]|noon|mid(day|night)");
@@ -38,79 +39,88 @@ public record WrittenTime(Optional<WrittenDate> date, long seconds, String offse
   private static final Pattern DATED =
       Pattern.compile(
           "("
-              + WrittenDate.FORMS
+              + ParsedDate.DATE_REGEX
               + ")(?:t|,? +)(.+?)(?:(?<=:\\d\\d)\\.\\d+)? ?(z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?");
   // Without a date, +01 could as well be a day.
   private static final Pattern UNDATED = Pattern.compile("(.+?) ?(z|utc|gmt|[-+]\\d\\d:?\\d\\d)?");
   private static final Pattern OFFSET =
       Pattern.compile(
           "(?:utc|gmt)? ?([-+]?)(?:(\\d{1,2})(?::?([0-5]\\d))?(?::00|\\.0+)?|(\\d{1,2}\\.\\d\\d?))");
-  private static final int LONGEST = 60;
-  private static final int MAX_OFFSET = 14 * 3600;
-  private static final int QUARTER_HOUR = 900;
+  private static final int MAX_LENGTH = 60;
+  private static final int MAX_OFFSET_SECONDS = 14 * 3600;
+  private static final int SECONDS_PER_QUARTER_HOUR = 900;
 
   /** Throws {@link IllegalArgumentException} for what is not a time. */
-  public static WrittenTime read(String written) {
+  public static ParsedTime parse(String written) {
     // Apostrophes keep a spreadsheet from changing a time.
     String cell = written.startsWith("'") ? written.replace("'", "") : written;
-    String text = cell.length() > LONGEST ? "" : cell.toLowerCase(Locale.ROOT);
+    String text = cell.length() > MAX_LENGTH ? "" : cell.toLowerCase(Locale.ROOT);
     Matcher dated = DATED.matcher(text);
-    Optional<WrittenDate> date =
-        dated.matches() ? WrittenDate.read(dated.group(1)) : Optional.empty();
+    Optional<ParsedDate> date =
+        dated.matches() ? ParsedDate.parse(dated.group(1)) : Optional.empty();
     if (date.isPresent()) {
       String offset = Objects.requireNonNullElse(dated.group(3), "");
-      return of(date.filter(day -> !day.isPadding()), dated.group(2), offset);
+      return of(date.filter(day -> !day.isPlaceholder()), dated.group(2), offset);
     }
     Matcher undated = UNDATED.matcher(text);
     boolean offset = undated.matches() && undated.group(2) != null;
     return offset ? of(date, undated.group(1), undated.group(2)) : of(date, cell, "");
   }
 
-  /** As {@link #read}, in a column of HHMM, where a spreadsheet turns 0005 into 5. */
-  public static WrittenTime readDigits(String cell) {
+  /** As {@link #parse}, in a column of HHMM, where a spreadsheet turns 0005 into 5. */
+  public static ParsedTime parseHhmm(String cell) {
     Matcher digits = DIGITS.matcher(cell);
-    return read(
+    return parse(
         digits.matches() ? "0".repeat(4 - digits.group(1).length()) + digits.group(1) : cell);
   }
 
-  /** As {@link #read}, where {@code 6}, {@code 6.05} and {@code 6.3} are 06:00, 06:05 and 06:30. */
-  public static WrittenTime readDotted(String cell) {
+  /**
+   * As {@link #parse}, where {@code 6}, {@code 6.05} and {@code 6.3} are 06:00, 06:05 and 06:30.
+   */
+  public static ParsedTime parseDotted(String cell) {
     Matcher dotted = DOTTED.matcher(cell);
     if (!dotted.matches()) {
-      return read(cell);
+      return parse(cell);
     }
     String minutes = (Objects.requireNonNullElse(dotted.group(2), "") + "00").substring(0, 2);
     if (minutes.charAt(0) > '5') {
       throw new IllegalArgumentException(
           Printable.quoted(cell) + " is not a time in hours and minutes, such as 6.05");
     }
-    return read(dotted.group(1) + ":" + minutes + dotted.group(3));
+    return parse(dotted.group(1) + ":" + minutes + dotted.group(3));
   }
 
   static boolean isDotted(String cell) {
     return DOTTED.matcher(cell).matches();
   }
 
-  /** As {@link #read}, where a bare number counts minutes or seconds after midnight. */
-  public static WrittenTime readCount(String cell, Duration unit) {
-    return ValueKind.NUMBER.includes(cell)
-        ? new WrittenTime(
-            Optional.empty(), TimeText.duration(cell, unit).toSeconds(), "", Dial.TWENTY_FOUR_HOURS)
-        : read(cell);
+  /** As {@link #parse}, where a bare number counts minutes or seconds after midnight. */
+  public static ParsedTime parseCount(String cell, Duration unit) {
+    return ValueKind.NUMBER.matches(cell)
+        ? new ParsedTime(
+            Optional.empty(),
+            TimeText.duration(cell, unit).toSeconds(),
+            "",
+            ClockType.TWENTY_FOUR_HOURS)
+        : parse(cell);
   }
 
-  private static WrittenTime of(Optional<WrittenDate> date, String clock, String offset) {
+  private static ParsedTime of(Optional<ParsedDate> date, String clock, String offset) {
     long seconds = TimeText.clock(clock).toSeconds();
-    Dial unmarked = seconds >= 3600 && seconds < 13 * 3600 ? Dial.EITHER : Dial.TWENTY_FOUR_HOURS;
-    return new WrittenTime(
-        date, seconds, offset, HALF_OF_DAY.matcher(clock).find() ? Dial.TWELVE_HOURS : unmarked);
+    ClockType unmarked =
+        seconds >= 3600 && seconds < 13 * 3600 ? ClockType.AMBIGUOUS : ClockType.TWENTY_FOUR_HOURS;
+    return new ParsedTime(
+        date,
+        seconds,
+        offset,
+        HALF_OF_DAY.matcher(clock).find() ? ClockType.TWELVE_HOURS : unmarked);
   }
 
   public static boolean isTime(String cell) {
     try {
-      boolean may =
+      boolean mayBeTime =
           cell.chars().anyMatch(Character::isDigit) || HALF_OF_DAY.matcher(cell).lookingAt();
-      return may && read(cell).seconds() >= 0;
+      return mayBeTime && parse(cell).seconds() >= 0;
     } catch (IllegalArgumentException e) {
       return false;
     }
@@ -120,40 +130,40 @@ public record WrittenTime(Optional<WrittenDate> date, long seconds, String offse
    * The seconds ahead of UTC of {@code Z}, {@code +02:00}, {@code -400} or {@code 5.5}; or, given
    * the local time, of a zone such as {@code Europe/Oslo}.
    */
-  public static int offset(String cell, Optional<LocalDateTime> when) {
+  public static int offset(String cell, Optional<LocalDateTime> localTime) {
     String text = cell.toLowerCase(Locale.ROOT).replace('\u2212', '-');
     if (List.of("z", "utc", "gmt").contains(text)) {
       return 0;
     }
     Matcher number = OFFSET.matcher(text);
     if (!number.matches()) {
-      return zoneOffset(cell, when);
+      return zoneOffset(cell, localTime);
     }
     double hours = Double.parseDouble(number.group(number.group(2) == null ? 4 : 2));
     int seconds =
         (int) (3600 * hours)
             + (number.group(3) == null ? 0 : 60 * Integer.parseInt(number.group(3)));
-    if (!isOffset(seconds) || seconds > MAX_OFFSET) {
+    if (!isPlausibleOffset(seconds) || seconds > MAX_OFFSET_SECONDS) {
       throw notAnOffset(cell);
     }
     return number.group(1).equals("-") ? -seconds : seconds;
   }
 
   /** All the world's clocks differ by whole quarters of an hour. */
-  public static boolean isOffset(long seconds) {
-    return seconds % QUARTER_HOUR == 0;
+  public static boolean isPlausibleOffset(long seconds) {
+    return seconds % SECONDS_PER_QUARTER_HOUR == 0;
   }
 
-  private static int zoneOffset(String cell, Optional<LocalDateTime> when) {
+  private static int zoneOffset(String cell, Optional<LocalDateTime> localTime) {
     try {
       ZoneId zone = ZoneId.of(cell);
-      if (when.isEmpty()) {
+      if (localTime.isEmpty()) {
         throw new IllegalArgumentException(
             "the offset of "
                 + Printable.quoted(cell)
                 + " depends on the date; give one with --date");
       }
-      return zone.getRules().getOffset(when.get()).getTotalSeconds();
+      return zone.getRules().getOffset(localTime.get()).getTotalSeconds();
     } catch (DateTimeException e) {
       throw notAnOffset(cell);
     }

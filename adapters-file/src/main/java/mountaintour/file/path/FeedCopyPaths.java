@@ -7,20 +7,20 @@ import java.nio.file.Path;
 import mountaintour.file.gtfs.files.FeedFolder;
 
 /** A feed's zip or folder, and the file that its copy is to be written to. */
-public record FeedAndCopy(Path feed, Path copy) {
+public record FeedCopyPaths(Path feed, Path copy) {
   /**
    * Throws {@link IllegalArgumentException} if the copy would replace the feed, or a file in its
    * folder. A zip there is taken for an earlier copy.
    */
-  public void requireApart() throws IOException {
+  public void requireNoOverwrite() throws IOException {
     if (Files.isRegularFile(copy)
         && Files.exists(feed)
-        && (Files.isSameFile(feed, copy) || isInTheFeedsFolder())) {
+        && (Files.isSameFile(feed, copy) || isCopyInFeedFolder())) {
       throw new IllegalArgumentException(copy + " is the input; name another file for the output");
     }
   }
 
-  private boolean isInTheFeedsFolder() throws IOException {
+  private boolean isCopyInFeedFolder() throws IOException {
     Path real = copy.toRealPath();
     return Files.isDirectory(feed)
         && (real.startsWith(feed.toRealPath())
@@ -32,7 +32,7 @@ public record FeedAndCopy(Path feed, Path copy) {
    * The feed as a zip with all its files. Call it before the copy is begun, which may be in its
    * folder.
    */
-  public InputStream open() throws IOException {
+  public InputStream openFeed() throws IOException {
     if (!Files.isDirectory(feed)) {
       return Files.newInputStream(feed);
     }
