@@ -22,59 +22,59 @@ import org.jspecify.annotations.Nullable;
  * one is made only on demand, since it needs a time for every two camps of the whole timetable.
  */
 final class CompiledTimetable {
-  private final TimetableSpec recipe;
+  private final TimetableSpec spec;
   private final TourGraph allTours; // lacks the empty runs if there are parts
   private final List<PartSchedule> parts;
-  private final boolean onePiece; // unknown if there are parts or rules for a fleet
-  private final int camps;
+  private final boolean connected; // unknown if there are parts or rules for a fleet
+  private final int campCount;
   private final Map<Integer, Integer> links = new HashMap<>(); // those that can be run
   private volatile @Nullable CompiledTimetable undivided;
 
   /** Throws {@link UnbalancedException} or {@link NoDepotException} if there is no fleet. */
-  CompiledTimetable(TimetableSpec recipe) {
-    this.recipe = recipe;
-    FleetRules rules = recipe.rules;
-    allTours = allTours(recipe);
-    camps = rules == null ? allTours.camps() : rules.campsWithDepots(allTours.camps());
-    Timetable.inRange("base", recipe.base, 0, camps - 1);
-    if (recipe.parts == null && rules == null) {
+  CompiledTimetable(TimetableSpec spec) {
+    this.spec = spec;
+    FleetRules rules = spec.rules;
+    allTours = buildGraph(spec);
+    campCount = rules == null ? allTours.campCount() : rules.campsWithDepots(allTours.campCount());
+    Timetable.checkRange("base", spec.base, 0, campCount - 1);
+    if (spec.parts == null && rules == null) {
       parts = List.of();
-      onePiece = allTours.hasRouteAlongTours() || RouteCheck.isOnePieceOnceBalanced(allTours);
+      connected = allTours.hasRouteWithoutRuns() || RouteCheck.isConnected(allTours);
       return;
     }
-    onePiece = false;
+    connected = false;
     List<PartSchedule> plain =
-        recipe.parts == null
+        spec.parts == null
             ? List.of(PartSchedule.undivided(allTours))
             : PartSchedule.divide(
-                allTours, recipe.parts, recipe.runs, rules == null ? Set.of() : rules.depots());
+                allTours, spec.parts, spec.runs, rules == null ? Set.of() : rules.depots());
     parts = new ArrayList<>();
     for (PartSchedule part : plain) {
-      add(rules == null ? part : part.under(rules));
+      addPart(rules == null ? part : part.under(rules));
     }
   }
 
-  private static TourGraph allTours(TimetableSpec recipe) {
-    FleetRules rules = recipe.rules;
+  private static TourGraph buildGraph(TimetableSpec spec) {
+    FleetRules rules = spec.rules;
     RunTimes times = null;
-    if (recipe.runs != null && recipe.parts == null) {
-      int named = recipe.tours.countCamps();
+    if (spec.runs != null && spec.parts == null) {
+      int namedCampCount = spec.tours.countCamps();
       times =
-          recipe.runs.quickest(recipe.tours, rules == null ? named : rules.campsWithDepots(named));
+          spec.runs.computeTimes(
+              spec.tours, rules == null ? namedCampCount : rules.campsWithDepots(namedCampCount));
     }
     return rules != null && rules.runsOnce()
         ? new TourGraph(
-            rules.unrolled(recipe.tours, recipe.period),
+            rules.unrolled(spec.tours, spec.period),
             TourGraph.NEVER_REPEATS,
-            recipe.base,
+            spec.base,
             0,
-            recipe.transfer,
+            spec.transfer,
             times)
-        : new TourGraph(
-            recipe.tours, recipe.period, recipe.base, recipe.start, recipe.transfer, times);
+        : new TourGraph(spec.tours, spec.period, spec.base, spec.start, spec.transfer, times);
   }
 
-  private void add(PartSchedule part) {
+  private void addPart(PartSchedule part) {
     if (part.runsOnce()) {
       OpenBlocks.requireInRange(part.schedule());
       OptionalInt stranded =
@@ -85,7 +85,7 @@ final class CompiledTimetable {
         throw new NoDepotException(part.campInWhole(stranded.getAsInt()));
       }
     } else {
-      RouteCheck.requireBalanced(part, camps);
+      RouteCheck.requireBalanced(part, campCount);
     }
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       links.put(part.tourInWhole(link.getKey()), part.tourInWhole(link.getValue()));
@@ -93,8 +93,8 @@ final class CompiledTimetable {
     parts.add(part);
   }
 
-  int camps() {
-    return camps;
+  int campCount() {
+    return campCount;
   }
 
   OptionalInt linkedTo(int tour) {
@@ -114,13 +114,13 @@ final class CompiledTimetable {
     return undivided().allTours;
   }
 
-  void requireOnePiece() {
-    if (recipe.rules != null) {
+  void requireRoute() {
+    if (spec.rules != null) {
       throw new IllegalArgumentException(
           "the timetable has rules that only a fleet can obey, so it has no route");
     }
-    if (!undivided().onePiece) {
-      throw RouteCheck.pieces(forRoute());
+    if (!undivided().connected) {
+      throw RouteCheck.disconnectedError(forRoute());
     }
   }
 
@@ -128,22 +128,23 @@ final class CompiledTimetable {
   boolean haveSameRuns(CompiledTimetable other) {
     List<PartSchedule> mine = forFleet();
     List<PartSchedule> theirs = other.forFleet();
-    return recipe.runs == null
+    return spec.runs == null
         || IntStream.range(0, mine.size())
             .allMatch(part -> haveSameRuns(mine.get(part).schedule(), theirs.get(part).schedule()));
   }
 
   private static boolean haveSameRuns(TourGraph a, TourGraph b) {
-    return IntStream.range(0, a.camps())
+    return IntStream.range(0, a.campCount())
         .allMatch(
             from ->
-                IntStream.range(0, a.camps()).allMatch(to -> a.run(from, to) == b.run(from, to)));
+                IntStream.range(0, a.campCount())
+                    .allMatch(to -> a.runTime(from, to) == b.runTime(from, to)));
   }
 
   private CompiledTimetable undivided() {
-    CompiledTimetable whole = recipe.parts == null ? this : undivided;
+    CompiledTimetable whole = spec.parts == null ? this : undivided;
     if (whole == null) {
-      TimetableSpec withoutParts = recipe.copy();
+      TimetableSpec withoutParts = spec.copy();
       withoutParts.parts = null;
       whole = new CompiledTimetable(withoutParts);
       undivided = whole;

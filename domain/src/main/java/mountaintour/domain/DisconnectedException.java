@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 public final class DisconnectedException extends NoRouteException {
   private static final long serialVersionUID = 1;
 
-  private static final int NAMED = 5;
+  private static final int MAX_CAMPS_NAMED = 5;
 
   // Camps of one group have one root. The base's root comes first in roots.
   private final int[] rootOf;
@@ -35,16 +35,18 @@ public final class DisconnectedException extends NoRouteException {
   }
 
   private static String describe(int base, int[] rootOf) {
-    int[] apart =
+    int[] unreachable =
         IntStream.range(0, rootOf.length).filter(camp -> rootOf[camp] != rootOf[base]).toArray();
     String named =
-        Arrays.stream(apart)
-            .limit(NAMED)
+        Arrays.stream(unreachable)
+            .limit(MAX_CAMPS_NAMED)
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(", "));
-    return (apart.length == 1 ? "camp " : "camps ")
+    return (unreachable.length == 1 ? "camp " : "camps ")
         + named
-        + (apart.length > NAMED ? " and " + (apart.length - NAMED) + " more" : "")
+        + (unreachable.length > MAX_CAMPS_NAMED
+            ? " and " + (unreachable.length - MAX_CAMPS_NAMED) + " more"
+            : "")
         + " cannot be reached from the base, camp "
         + base;
   }

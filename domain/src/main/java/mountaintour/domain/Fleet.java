@@ -38,12 +38,15 @@ public final class Fleet {
   private Fleet(Timetable timetable, List<PartPairing> pairings) {
     this.pairings = pairings;
 
-    schedules = timetable.schedules();
+    schedules = timetable.compiled();
     for (PartPairing pairing : pairings) {
       PartSchedule part = pairing.part();
       parts.add(
           new Part(
-              part.name(), pairing.vehicles(), part.schedule().riding(), pairing.emptyRunning()));
+              part.name(),
+              pairing.vehicles(),
+              part.schedule().ridingTime(),
+              pairing.emptyRunning()));
     }
   }
 
@@ -70,7 +73,7 @@ public final class Fleet {
   public static Fleet of(
       Timetable timetable, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
     Runnable checkpoint = StoppedException.checkpoint(stop);
-    List<PartSchedule> parts = timetable.schedules().forFleet();
+    List<PartSchedule> parts = timetable.compiled().forFleet();
     PartPairing[] pairings = new PartPairing[parts.size()];
     List<Runnable> tasks = new ArrayList<>();
     for (int i = 0; i < pairings.length; i++) {
@@ -149,7 +152,7 @@ public final class Fleet {
 
   /** The most tours under way at once. No fleet can be smaller, whatever its runs. */
   public long mostUnderWay() {
-    return traffic().mostUnderWay();
+    return traffic().peakTourCount();
   }
 
   /**

@@ -26,16 +26,16 @@ public final class Rotation {
 
   /** Blocks begin at {@code cut}, and no tour leaves sooner after that than the first. */
   Rotation(PartSchedule part, int[] tours, int cut, long firstVehicle) {
-    TourGraph schedule = part.schedule();
+    TourGraph graph = part.schedule();
     this.part = part.name();
     this.cut = cut;
     this.firstVehicle = firstVehicle;
-    period = schedule.period();
+    period = graph.period();
     once = part.runsOnce();
     route =
         once
-            ? Route.once(part, tours)
-            : Route.circle(part, tours, (long) cut + schedule.waitFor(cut, tours[0]));
+            ? Route.ofBlock(part, tours)
+            : Route.ofRotation(part, tours, (long) cut + graph.waitFor(cut, tours[0]));
     long time = 0;
     for (Move move : route.moves()) {
       time += move.waiting() + move.arrive() - move.depart();

@@ -14,65 +14,66 @@ import org.jspecify.annotations.Nullable;
  * are asked for, so a long route stays small. Two routes are equal if their moves are.
  */
 public final class Route implements Iterable<Leg> {
-  private static final int TOURS_SHOWN = 20;
+  private static final int MAX_TOURS_SHOWN = 20;
 
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final @Nullable PartSchedule
       part; // if present, the schedule and its numbers are this part's
   private final int[] tours;
-  private final int home;
-  private final int finish;
+  private final int startCamp;
+  private final int endCamp;
   private final long start;
   private final long firstDeparture;
 
   private Route(
-      TourGraph schedule,
+      TourGraph graph,
       @Nullable PartSchedule part,
       int[] tours,
-      int home,
-      int finish,
+      int startCamp,
+      int endCamp,
       long start,
       long firstDeparture) {
-    this.schedule = schedule;
+    this.graph = graph;
     this.part = part;
     this.tours = tours;
-    this.home = home;
-    this.finish = finish;
+    this.startCamp = startCamp;
+    this.endCamp = endCamp;
     this.start = start;
     this.firstDeparture = firstDeparture;
   }
 
   /** The trip from the base, at the start time. */
-  static Route fromBase(TourGraph schedule, int[] tours) {
-    long firstGap = schedule.gap(schedule.virtualTour(), tours[0]);
+  static Route fromBase(TourGraph graph, int[] tours) {
+    long firstGap = graph.gap(graph.virtualTour(), tours[0]);
     return new Route(
-        schedule,
-        null,
-        tours,
-        schedule.base(),
-        schedule.base(),
-        schedule.start(),
-        schedule.start() + firstGap);
+        graph, null, tours, graph.base(), graph.base(), graph.start(), graph.start() + firstGap);
   }
 
   /** One turn of a circle, whose first wait is the one that follows its last move. */
-  static Route circle(PartSchedule part, int[] tours, long firstDeparture) {
-    TourGraph schedule = part.schedule();
+  static Route ofRotation(PartSchedule part, int[] tours, long firstDeparture) {
+    TourGraph graph = part.schedule();
     int last = tours[tours.length - 1];
-    long firstWait = schedule.gap(last, tours[0]) - schedule.runBetween(last, tours[0]);
-    int home = schedule.from(tours[0]);
-    return new Route(schedule, part, tours, home, home, firstDeparture - firstWait, firstDeparture);
+    long firstWait = graph.gap(last, tours[0]) - graph.runBetween(last, tours[0]);
+    int startCamp = graph.from(tours[0]);
+    return new Route(
+        graph, part, tours, startCamp, startCamp, firstDeparture - firstWait, firstDeparture);
   }
 
   /** A block that runs once. Any run from a depot arrives just as its first tour leaves. */
-  static Route once(PartSchedule part, int[] tours) {
-    TourGraph schedule = part.schedule();
-    int first = schedule.from(tours[0]);
-    int home = part.homeBefore(first);
-    int finish = part.homeAfter(schedule.to(tours[tours.length - 1]));
-    long departure = schedule.departure(tours[0]);
+  static Route ofBlock(PartSchedule part, int[] tours) {
+    TourGraph graph = part.schedule();
+    int first = graph.from(tours[0]);
+    int startCamp = part.homeBefore(first);
+    int endCamp = part.homeAfter(graph.to(tours[tours.length - 1]));
+    long departure = graph.departure(tours[0]);
     return new Route(
-        schedule, part, tours, home, finish, departure - schedule.run(home, first), departure);
+        graph,
+        part,
+        tours,
+        startCamp,
+        endCamp,
+        departure - graph.runTime(startCamp, first),
+        departure);
   }
 
   /** A copy of the tours in the order they are taken. */
@@ -92,7 +93,7 @@ public final class Route implements Iterable<Leg> {
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
-        return moves.taken < tours.length;
+        return moves.legCount < tours.length;
       }
 
       @Override
@@ -128,21 +129,22 @@ public final class Route implements Iterable<Leg> {
   @Override
   public String toString() {
     return Arrays.stream(tours())
-        .limit(TOURS_SHOWN)
+        .limit(MAX_TOURS_SHOWN)
         .mapToObj(Integer::toString)
         .collect(
-            Collectors.joining(", ", "Route[tours ", tours.length > TOURS_SHOWN ? ", ...]" : "]"));
+            Collectors.joining(
+                ", ", "Route[tours ", tours.length > MAX_TOURS_SHOWN ? ", ...]" : "]"));
   }
 
   private final class Moves implements Iterator<Move> {
-    private int taken;
-    private int camp = home;
+    private int legCount;
+    private int camp = startCamp;
     private long now = start;
     private long nextDeparture = firstDeparture;
 
     @Override
     public boolean hasNext() {
-      return taken < tours.length || camp != finish;
+      return legCount < tours.length || camp != endCamp;
     }
 
     @Override
@@ -150,8 +152,8 @@ public final class Route implements Iterable<Leg> {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      int wanted = taken < tours.length ? schedule.from(tours[taken]) : finish;
-      Move move = camp == wanted ? ride() : runTo(wanted);
+      int target = legCount < tours.length ? graph.from(tours[legCount]) : endCamp;
+      Move move = camp == target ? ride() : runTo(target);
       now = move.arrive();
       return move;
     }
@@ -159,23 +161,23 @@ public final class Route implements Iterable<Leg> {
     private EmptyRun runTo(int to) {
       int from = camp;
       camp = to;
-      return new EmptyRun(inWhole(from), inWhole(to), now, now + schedule.run(from, to));
+      return new EmptyRun(campInWhole(from), campInWhole(to), now, now + graph.runTime(from, to));
     }
 
     private Leg ride() {
-      int tour = tours[taken++];
+      int tour = tours[legCount++];
       long depart = nextDeparture;
-      long arrive = depart + schedule.table().duration(tour);
-      if (taken < tours.length) {
-        nextDeparture = arrive + schedule.gap(tour, tours[taken]);
+      long arrive = depart + graph.table().duration(tour);
+      if (legCount < tours.length) {
+        nextDeparture = arrive + graph.gap(tour, tours[legCount]);
       }
       int from = camp;
-      camp = schedule.to(tour);
+      camp = graph.to(tour);
       int number = part == null ? tour : part.tourInWhole(tour);
-      return new Leg(number, inWhole(from), inWhole(camp), depart - now, depart, arrive);
+      return new Leg(number, campInWhole(from), campInWhole(camp), depart - now, depart, arrive);
     }
 
-    private int inWhole(int camp) {
+    private int campInWhole(int camp) {
       return part == null ? camp : part.campInWhole(camp);
     }
   }

@@ -14,32 +14,32 @@ final class RouteCheck {
   private RouteCheck() {}
 
   /** Throws {@link UnbalancedException} if the schedule is not balanced. */
-  static boolean isOnePieceOnceBalanced(TourGraph schedule) {
-    DisjointSets groups = schedule.runGroups();
+  static boolean isConnected(TourGraph graph) {
+    DisjointSets groups = graph.runGroups();
     if (groups.count() == 1) {
       return true;
     }
-    int[] arrivals = new int[schedule.camps()];
-    int[] departures = new int[schedule.camps()];
-    for (int tour = 0; tour < schedule.tours(); tour++) {
-      arrivals[groups.find(schedule.to(tour))]++;
-      departures[groups.find(schedule.from(tour))]++;
+    int[] arrivals = new int[graph.campCount()];
+    int[] departures = new int[graph.campCount()];
+    for (int tour = 0; tour < graph.tourCount(); tour++) {
+      arrivals[groups.find(graph.to(tour))]++;
+      departures[groups.find(graph.from(tour))]++;
     }
-    boolean onePiece = connected(schedule).count() == 1;
+    boolean connected = components(graph).count() == 1;
     if (!Arrays.equals(arrivals, departures)) {
-      throw new UnbalancedException("", arrivals, departures, onePiece);
+      throw new UnbalancedException("", arrivals, departures, connected);
     }
-    return onePiece;
+    return connected;
   }
 
   /** Throws {@link UnbalancedException}, with the whole's camps, if the part is not balanced. */
-  static void requireBalanced(PartSchedule part, int campsOfWhole) {
+  static void requireBalanced(PartSchedule part, int wholeCampCount) {
     try {
-      isOnePieceOnceBalanced(part.schedule());
+      isConnected(part.schedule());
     } catch (UnbalancedException e) {
-      int[] arrivals = new int[campsOfWhole];
-      int[] departures = new int[campsOfWhole];
-      for (int camp = 0; camp < part.schedule().camps(); camp++) {
+      int[] arrivals = new int[wholeCampCount];
+      int[] departures = new int[wholeCampCount];
+      for (int camp = 0; camp < part.schedule().campCount(); camp++) {
         arrivals[part.campInWhole(camp)] = e.arrivals(camp);
         departures[part.campInWhole(camp)] = e.departures(camp);
       }
@@ -48,19 +48,20 @@ final class RouteCheck {
   }
 
   /** The exception that lists the pieces. */
-  static DisconnectedException pieces(TourGraph schedule) {
-    int[] pieceOf = IntStream.range(0, schedule.camps()).map(connected(schedule)::find).toArray();
+  static DisconnectedException disconnectedError(TourGraph graph) {
+    int[] componentOf =
+        IntStream.range(0, graph.campCount()).map(components(graph)::find).toArray();
     boolean zeroIsUnused =
-        IntStream.range(0, schedule.tours())
-            .noneMatch(tour -> schedule.from(tour) == 0 || schedule.to(tour) == 0);
-    return new DisconnectedException(schedule.base(), pieceOf, zeroIsUnused);
+        IntStream.range(0, graph.tourCount())
+            .noneMatch(tour -> graph.from(tour) == 0 || graph.to(tour) == 0);
+    return new DisconnectedException(graph.base(), componentOf, zeroIsUnused);
   }
 
-  private static DisjointSets connected(TourGraph schedule) {
-    DisjointSets pieces = schedule.runGroups();
-    for (int tour = 0; tour < schedule.tours(); tour++) {
-      pieces.unite(schedule.from(tour), schedule.to(tour));
+  private static DisjointSets components(TourGraph graph) {
+    DisjointSets components = graph.runGroups();
+    for (int tour = 0; tour < graph.tourCount(); tour++) {
+      components.unite(graph.from(tour), graph.to(tour));
     }
-    return pieces;
+    return components;
   }
 }

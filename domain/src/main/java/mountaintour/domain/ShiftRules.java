@@ -34,8 +34,9 @@ public final class ShiftRules {
    * @throws IllegalArgumentException unless that is 1 to 120 steps, and at most 2<sup>26</sup>
    */
   public static Builder builder(int most, int step) {
-    Timetable.inRange("step", step, 1, MAX_TIME);
-    Timetable.inRange("the shift", most, step, (int) Math.min(MAX_TIME, (long) MAX_STEPS * step));
+    Timetable.checkRange("step", step, 1, MAX_TIME);
+    Timetable.checkRange(
+        "the shift", most, step, (int) Math.min(MAX_TIME, (long) MAX_STEPS * step));
     return new Builder(most, step);
   }
 
@@ -61,7 +62,7 @@ public final class ShiftRules {
   }
 
   void requireFixedAmong(int tours) {
-    Timetable.inRange("a fixed tour", Math.max(0, fixed.length() - 1), 0, tours - 1);
+    Timetable.checkRange("a fixed tour", Math.max(0, fixed.length() - 1), 0, tours - 1);
   }
 
   /** Collects the rules. One that is out of range throws {@link IllegalArgumentException}. */
@@ -79,13 +80,13 @@ public final class ShiftRules {
 
     /** Keeps a tour at its time. */
     public Builder fix(int tour) {
-      fixed.set(Timetable.inRange("tour", tour, 0, TourTable.MAX));
+      fixed.set(Timetable.checkRange("tour", tour, 0, TourTable.MAX_TOURS));
       return this;
     }
 
     /** Stops once so many vehicles are saved. */
     public Builder save(int vehicles) {
-      save = Timetable.inRange("the number of vehicles to save", vehicles, 1, Integer.MAX_VALUE);
+      save = Timetable.checkRange("the number of vehicles to save", vehicles, 1, Integer.MAX_VALUE);
       return this;
     }
 

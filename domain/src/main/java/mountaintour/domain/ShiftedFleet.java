@@ -47,18 +47,18 @@ public final class ShiftedFleet {
     this.rules = rules;
     unshifted = Fleet.of(given.withoutFeedRoutes(), stop, runAll);
     Runnable checkpoint = StoppedException.checkpoint(stop);
-    List<PartSchedule> parts = given.schedules().forFleet();
+    List<PartSchedule> parts = given.compiled().forFleet();
     Found[] found = new Found[parts.size()];
     long[] bounds = new long[parts.size()];
     List<Runnable> tasks = new ArrayList<>();
     for (int i = 0; i < found.length; i++) {
       int part = i;
       PartPairing pairing = unshifted.pairing(part);
-      TourGraph schedule = pairing.part().schedule().stoppedBy(checkpoint);
+      TourGraph graph = pairing.part().schedule().stoppedBy(checkpoint);
       Leeway leeway =
           new Leeway(pairing.part(), rules.step(), rules.most() / rules.step(), rules::isFixed);
-      double share = (double) schedule.tours() / given.tours();
-      SearchBudget budget = new SearchBudget(schedule, (long) (share * rules.workLimit()));
+      double share = (double) graph.tourCount() / given.tours();
+      SearchBudget budget = new SearchBudget(graph, (long) (share * rules.workLimit()));
       tasks.add(
           () -> {
             bounds[part] = FleetBound.of(pairing.part(), leeway, checkpoint);

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * Two solutions are equal if their figures and their routes are.
  */
 public final class Solution {
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final Gaps gaps;
-  private final Supplier<int[]> order; // of the tours; most callers want only the figures
+  private final Supplier<int[]> tourOrder; // of the tours; most callers want only the figures
 
-  Solution(TourGraph schedule, Gaps gaps, Supplier<int[]> order) {
-    this.schedule = schedule;
+  Solution(TourGraph graph, Gaps gaps, Supplier<int[]> tourOrder) {
+    this.graph = graph;
     this.gaps = gaps;
-    this.order = order;
+    this.tourOrder = tourOrder;
   }
 
   /** The time from the start to the last arrival. */
@@ -42,12 +42,12 @@ public final class Solution {
    * then give a faster route or a higher bound; otherwise it changes neither.
    */
   public boolean isCutShort() {
-    return gaps.outOfWork() && !isOptimal();
+    return gaps.workLimitReached() && !isOptimal();
   }
 
   /** The sum of the tours' durations. */
   public long riding() {
-    return schedule.riding();
+    return graph.ridingTime();
   }
 
   /** The time spent on empty runs. */
@@ -65,7 +65,7 @@ public final class Solution {
    * any pairing that finishes as this route does.
    */
   public long leastWaiting() {
-    return waiting() - (long) schedule.period() * merges();
+    return waiting() - (long) graph.period() * merges();
   }
 
   /** How many times an extra period is spent at a camp to join loops. */
@@ -82,7 +82,7 @@ public final class Solution {
 
   /** Builds the route, in time and memory near-linear in tours. Each call builds it anew. */
   public Route route() {
-    return Route.fromBase(schedule, order.get());
+    return Route.fromBase(graph, tourOrder.get());
   }
 
   @Override
@@ -112,10 +112,15 @@ public final class Solution {
   Solution orFaster(Solution other) {
     Solution faster = other.total() <= total() ? other : this;
     Gaps best = faster.gaps;
-    boolean outOfWork = gaps.outOfWork() || other.gaps.outOfWork();
+    boolean workLimitReached = gaps.workLimitReached() || other.gaps.workLimitReached();
     return new Solution(
-        schedule,
-        new Gaps(best.sum(), gaps.lowerBound(), best.emptyRunning(), best.mergeCamps(), outOfWork),
-        faster.order);
+        graph,
+        new Gaps(
+            best.sum(),
+            gaps.lowerBound(),
+            best.emptyRunning(),
+            best.mergeCamps(),
+            workLimitReached),
+        faster.tourOrder);
   }
 }

@@ -43,8 +43,8 @@ public final class Solver {
    * @throws DisconnectedException if the timetable was allowed to be in pieces, and is
    */
   public Solution solve(Timetable timetable) {
-    timetable.requireOnePiece();
-    return solve(timetable.schedule());
+    timetable.requireRoute();
+    return solve(timetable.graph());
   }
 
   /**
@@ -53,29 +53,29 @@ public final class Solver {
    * @throws StoppedException once {@code stop} is true
    */
   public Solution solve(Timetable timetable, BooleanSupplier stop) {
-    timetable.requireOnePiece();
-    return solve(timetable.schedule().stoppedBy(StoppedException.checkpoint(stop)));
+    timetable.requireRoute();
+    return solve(timetable.graph().stoppedBy(StoppedException.checkpoint(stop)));
   }
 
-  private Solution solve(TourGraph schedule) {
-    schedule.checkpoint();
-    return schedule.allowsEmptyRuns() ? withEmptyRuns(schedule) : alongTours(schedule);
+  private Solution solve(TourGraph graph) {
+    graph.checkpoint();
+    return graph.allowsEmptyRuns() ? solveWithEmptyRuns(graph) : solveWithoutEmptyRuns(graph);
   }
 
-  private Solution alongTours(TourGraph schedule) {
-    Pairing pairing = Pairing.withLeastWaiting(schedule);
+  private Solution solveWithoutEmptyRuns(TourGraph graph) {
+    Pairing pairing = Pairing.withLeastWaiting(graph);
     Loops loops = Loops.of(pairing);
-    Merges merges = new MergeSearch(schedule, loops, workLimit).fewest(pairing.finishes());
+    Merges merges = new MergeSearch(graph, loops, workLimit).findFewest(pairing.finishes());
     return new Solution(
-        schedule, merges.gaps(pairing, schedule.period()), new Splicer(schedule, pairing, merges));
+        graph, merges.gaps(pairing, graph.period()), new Splicer(graph, pairing, merges));
   }
 
-  private Solution withEmptyRuns(TourGraph schedule) {
-    int[] successors = FlowPairing.forRoute(schedule).successors();
-    SwapSearch swaps = SwapSearch.join(schedule, successors, workLimit);
-    Solution solution = new Solution(schedule, swaps.gaps(), swaps::order);
+  private Solution solveWithEmptyRuns(TourGraph graph) {
+    int[] successors = FlowPairing.forRoute(graph).successors();
+    SwapSearch swaps = SwapSearch.join(graph, successors, workLimit);
+    Solution solution = new Solution(graph, swaps.gaps(), swaps::order);
     // Swaps may miss the optimum, and allowing runs must never make a route slower.
-    boolean mayDoBetter = !solution.isOptimal() && schedule.hasRouteAlongTours();
-    return mayDoBetter ? solution.orFaster(alongTours(schedule)) : solution;
+    boolean mayDoBetter = !solution.isOptimal() && graph.hasRouteWithoutRuns();
+    return mayDoBetter ? solution.orFaster(solveWithoutEmptyRuns(graph)) : solution;
   }
 }

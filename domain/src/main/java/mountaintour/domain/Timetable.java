@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import mountaintour.domain.graph.RunMap;
+import mountaintour.domain.graph.EmptyRunSpec;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
@@ -28,65 +28,65 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Timetable {
   /** The most camps of a part or a route with empty runs, which needs a time for every two. */
-  public static final int MAX_CAMPS_WITH_EMPTY_RUNS = RunMap.MAX_CAMPS;
+  public static final int MAX_CAMPS_WITH_EMPTY_RUNS = EmptyRunSpec.MAX_CAMPS;
 
   /**
    * The duration of a {@linkplain Builder#straightEmptyRuns straight run} for a camp that has none.
    */
   public static final int NO_EMPTY_RUN = RunTimes.NONE;
 
-  private final TimetableSpec recipe;
-  private final CompiledTimetable schedules;
+  private final TimetableSpec spec;
+  private final CompiledTimetable compiled;
 
-  private Timetable(TimetableSpec recipe) {
-    this.recipe = recipe;
-    schedules = new CompiledTimetable(recipe);
-    if (!recipe.piecesAllowed) {
-      requireOnePiece();
+  private Timetable(TimetableSpec spec) {
+    this.spec = spec;
+    compiled = new CompiledTimetable(spec);
+    if (!spec.piecesAllowed) {
+      requireRoute();
     }
   }
 
-  private Timetable(TimetableSpec recipe, CompiledTimetable schedules) {
-    this.recipe = recipe;
-    this.schedules = schedules;
+  private Timetable(TimetableSpec spec, CompiledTimetable compiled) {
+    this.spec = spec;
+    this.compiled = compiled;
   }
 
   /** Starts a timetable that repeats every {@code period} units of time: 24 for daily, in hours. */
   public static Builder builder(int period) {
     return new Builder(
-        new TimetableSpec(inRange("period", period, 1, Integer.MAX_VALUE), new TourTable()));
+        new TimetableSpec(checkRange("period", period, 1, Integer.MAX_VALUE), new TourTable()));
   }
 
   /** A builder that holds all that this timetable was built from, to be changed or added to. */
   public Builder toBuilder() {
-    return new Builder(recipe.copy());
+    return new Builder(spec.copy());
   }
 
   public int period() {
-    return recipe.period;
+    return spec.period;
   }
 
   public int camps() {
-    return schedules.camps();
+    return compiled.campCount();
   }
 
   public int tours() {
-    return recipe.tours.count();
+    return spec.tours.count();
   }
 
   /** The camp where the route starts and finishes. */
   public int base() {
-    return recipe.base;
+    return spec.base;
   }
 
   /** The time within the period at which the traveller is ready at the base. */
   public int start() {
-    return recipe.start;
+    return spec.start;
   }
 
   /** The least time between arriving at a camp and leaving it. */
   public int transfer() {
-    return recipe.transfer;
+    return spec.transfer;
   }
 
   /**
@@ -94,11 +94,11 @@ public final class Timetable {
    * empty run.
    */
   public int turn(int tour) {
-    if (recipe.rules == null) {
+    if (spec.rules == null) {
       Objects.checkIndex(tour, tours());
       return transfer();
     }
-    return linkedTo(tour).isPresent() ? 0 : recipe.rules.turn(to(tour), duration(tour), transfer());
+    return linkedTo(tour).isPresent() ? 0 : spec.rules.turn(to(tour), duration(tour), transfer());
   }
 
   /**
@@ -106,66 +106,66 @@ public final class Timetable {
    * be run.
    */
   public OptionalInt linkedTo(int tour) {
-    return schedules.linkedTo(Objects.checkIndex(tour, tours()));
+    return compiled.linkedTo(Objects.checkIndex(tour, tours()));
   }
 
   /** Whether it has any of the rules that only a fleet can obey. */
   public boolean hasFleetRules() {
-    return recipe.rules != null;
+    return spec.rules != null;
   }
 
   /** Whether the tours run one time, rather than period after period. */
   public boolean runsOnce() {
-    return recipe.runsOnce();
+    return spec.runsOnce();
   }
 
   /** In order. A depot that no tour names still counts among the camps. */
   public List<Integer> depots() {
-    return recipe.rules == null ? List.of() : List.copyOf(recipe.rules.depots());
+    return spec.rules == null ? List.of() : List.copyOf(spec.rules.depots());
   }
 
   public Tour tour(int tour) {
-    return recipe.tour(Objects.checkIndex(tour, tours()));
+    return spec.tour(Objects.checkIndex(tour, tours()));
   }
 
   public int from(int tour) {
-    return recipe.tours.from(Objects.checkIndex(tour, tours()));
+    return spec.tours.from(Objects.checkIndex(tour, tours()));
   }
 
   public int to(int tour) {
-    return recipe.tours.to(Objects.checkIndex(tour, tours()));
+    return spec.tours.to(Objects.checkIndex(tour, tours()));
   }
 
   /** The time within the period at which the tour leaves. */
   public int departure(int tour) {
-    return recipe.tours.departure(Objects.checkIndex(tour, tours()));
+    return spec.tours.departure(Objects.checkIndex(tour, tours()));
   }
 
   public int duration(int tour) {
-    return recipe.tours.duration(Objects.checkIndex(tour, tours()));
+    return spec.tours.duration(Objects.checkIndex(tour, tours()));
   }
 
   /** The name of the tour's part, or the empty string. */
   public String part(int tour) {
-    return recipe.part(Objects.checkIndex(tour, tours()));
+    return spec.part(Objects.checkIndex(tour, tours()));
   }
 
   /** The id of the tour's feed route, or the empty string. */
   public String feedRoute(int tour) {
-    return recipe.feedRoute(Objects.checkIndex(tour, tours()));
+    return spec.feedRoute(Objects.checkIndex(tour, tours()));
   }
 
   public boolean hasFeedRoutes() {
-    return recipe.feedRoutes != null;
+    return spec.feedRoutes != null;
   }
 
   /** Its fleet has the same vehicles and empty running, and is found sooner. */
   public Timetable withoutFeedRoutes() {
-    return hasFeedRoutes() ? new Timetable(recipe.withoutFeedRoutes(), schedules) : this;
+    return hasFeedRoutes() ? new Timetable(spec.withoutFeedRoutes(), compiled) : this;
   }
 
   public boolean allowsEmptyRuns() {
-    return recipe.runs != null;
+    return spec.runs != null;
   }
 
   /**
@@ -175,7 +175,7 @@ public final class Timetable {
    * @throws IllegalArgumentException if the parts together have too many camps for empty runs
    */
   public OptionalInt emptyRun(int from, int to) {
-    int time = schedule().run(Objects.checkIndex(from, camps()), Objects.checkIndex(to, camps()));
+    int time = graph().runTime(Objects.checkIndex(from, camps()), Objects.checkIndex(to, camps()));
     return time == RunTimes.NONE ? OptionalInt.empty() : OptionalInt.of(time);
   }
 
@@ -183,13 +183,13 @@ public final class Timetable {
   @SuppressWarnings("exports") // users of this module need not have JSpecify
   public boolean equals(@Nullable Object other) {
     return other instanceof Timetable that
-        && recipe.hasSameValues(that.recipe)
-        && schedules.haveSameRuns(that.schedules);
+        && spec.hasSameValues(that.spec)
+        && compiled.haveSameRuns(that.compiled);
   }
 
   @Override
   public int hashCode() {
-    return recipe.hashOfValues();
+    return spec.valuesHashCode();
   }
 
   @Override
@@ -199,63 +199,62 @@ public final class Timetable {
   }
 
   /** The schedule for a route, which takes no notice of parts. */
-  TourGraph schedule() {
-    return schedules.forRoute();
+  TourGraph graph() {
+    return compiled.forRoute();
   }
 
-  CompiledTimetable schedules() {
-    return schedules;
+  CompiledTimetable compiled() {
+    return compiled;
   }
 
   @Nullable Tags feedRoutes() {
-    return recipe.feedRoutes;
+    return spec.feedRoutes;
   }
 
   Timetable shifted(IntUnaryOperator shift) {
-    return new Timetable(recipe.shifted(shift, tour -> linkedTo(tour).isPresent()));
+    return new Timetable(spec.shifted(shift, tour -> linkedTo(tour).isPresent()));
   }
 
-  void requireOnePiece() {
-    schedules.requireOnePiece();
+  void requireRoute() {
+    compiled.requireRoute();
   }
 
-  static int inRange(String what, int value, int least, int most) {
-    if (value < least || value > most) {
-      throw outOfRange(what, value, least, most);
+  static int checkRange(String name, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw outOfRange(name, value, min, max);
     }
     return value;
   }
 
-  private static IllegalArgumentException outOfRange(String what, int value, int least, int most) {
-    return new IllegalArgumentException(
-        what + " is " + value + "; expected " + least + " to " + most);
+  private static IllegalArgumentException outOfRange(String name, int value, int min, int max) {
+    return new IllegalArgumentException(name + " is " + value + "; expected " + min + " to " + max);
   }
 
   /** Collects tours. The camps are 0 up to the highest one that a tour names. */
   public static final class Builder {
-    private static final int MAX_SHARE = 1000;
+    private static final int MAX_SHARE_PERCENT = 1000;
 
-    private final TimetableSpec recipe;
+    private final TimetableSpec spec;
 
-    private Builder(TimetableSpec recipe) {
-      this.recipe = recipe;
+    private Builder(TimetableSpec spec) {
+      this.spec = spec;
     }
 
     /** Sets the base; the default is camp 0. */
     public Builder base(int camp) {
-      recipe.base = inRange("base", camp, 0, TourTable.MAX);
+      spec.base = checkRange("base", camp, 0, TourTable.MAX_TOURS);
       return this;
     }
 
     /** Sets the start time; the default is 0. */
     public Builder start(int time) {
-      recipe.start = inRange("start", time, 0, recipe.period - 1);
+      spec.start = checkRange("start", time, 0, spec.period - 1);
       return this;
     }
 
     /** Sets the transfer time; the default is 0. */
     public Builder transfer(int time) {
-      recipe.transfer = inRange("transfer", time, 0, Integer.MAX_VALUE);
+      spec.transfer = checkRange("transfer", time, 0, Integer.MAX_VALUE);
       return this;
     }
 
@@ -264,21 +263,20 @@ public final class Timetable {
      * {@code step}.
      */
     public Builder transferShare(double percent, int step) {
-      if (!(percent >= 0 && percent <= MAX_SHARE)) {
+      if (!(percent >= 0 && percent <= MAX_SHARE_PERCENT)) {
         throw new IllegalArgumentException(
-            "the share is " + percent + "%; expected 0 to " + MAX_SHARE);
+            "the share is " + percent + "%; expected 0 to " + MAX_SHARE_PERCENT);
       }
-      recipe.fleetRules().setShare(percent, inRange("step", step, 1, Integer.MAX_VALUE));
+      spec.fleetRules().setShare(percent, checkRange("step", step, 1, Integer.MAX_VALUE));
       return this;
     }
 
     /** Sets the turn after arriving at one camp, in place of the transfer time and any share. */
     public Builder transferAt(int camp, int time) {
-      recipe
-          .fleetRules()
+      spec.fleetRules()
           .setTransferAt(
-              inRange("camp", camp, 0, TourTable.MAX),
-              inRange("transfer", time, 0, Integer.MAX_VALUE));
+              checkRange("camp", camp, 0, TourTable.MAX_TOURS),
+              checkRange("transfer", time, 0, Integer.MAX_VALUE));
       return this;
     }
 
@@ -290,11 +288,10 @@ public final class Timetable {
      * @throws IllegalArgumentException if either tour already has such a link
      */
     public Builder link(int tour, int next) {
-      recipe
-          .fleetRules()
+      spec.fleetRules()
           .link(
-              inRange("tour", tour, 0, recipe.lastTour()),
-              inRange("next", next, 0, recipe.lastTour()));
+              checkRange("tour", tour, 0, spec.lastTour()),
+              checkRange("next", next, 0, spec.lastTour()));
       return this;
     }
 
@@ -302,7 +299,7 @@ public final class Timetable {
      * Runs the tours one time. Vehicles begin and end anywhere, so the camps need not be balanced.
      */
     public Builder once() {
-      recipe.fleetRules().runOnce();
+      spec.fleetRules().runOnce();
       return this;
     }
 
@@ -311,9 +308,8 @@ public final class Timetable {
      * a trip at 25:10, which leaves at 01:10.
      */
     public Builder delayLast(int periods) {
-      recipe
-          .fleetRules()
-          .delay(recipe.lastTour(), inRange("periods", periods, 0, Integer.MAX_VALUE));
+      spec.fleetRules()
+          .delay(spec.lastTour(), checkRange("periods", periods, 0, Integer.MAX_VALUE));
       return once();
     }
 
@@ -322,13 +318,13 @@ public final class Timetable {
      * camp, or a place that is numbered after the tours' camps and then counts as one.
      */
     public Builder depot(int place) {
-      recipe.fleetRules().addDepot(inRange("depot", place, 0, TourTable.MAX));
+      spec.fleetRules().addDepot(checkRange("depot", place, 0, TourTable.MAX_TOURS));
       return this;
     }
 
     /** A hint that saves copying. Memory still follows the tours added, so it may be untrusted. */
     public Builder expectedTours(int count) {
-      recipe.tours.expect(count);
+      spec.tours.expect(count);
       return this;
     }
 
@@ -339,11 +335,11 @@ public final class Timetable {
      *     period, or the duration is not positive
      */
     public Builder tour(int from, int to, int departure, int duration) {
-      recipe.tours.add(
-          inRange("from", from, 0, TourTable.MAX),
-          inRange("to", to, 0, TourTable.MAX),
-          inRange("departure", departure, 0, recipe.period - 1),
-          inRange("duration", duration, 1, Integer.MAX_VALUE));
+      spec.tours.add(
+          checkRange("from", from, 0, TourTable.MAX_TOURS),
+          checkRange("to", to, 0, TourTable.MAX_TOURS),
+          checkRange("departure", departure, 0, spec.period - 1),
+          checkRange("duration", duration, 1, Integer.MAX_VALUE));
       return this;
     }
 
@@ -356,13 +352,13 @@ public final class Timetable {
      * timetable. Tours that are put in none make up the part whose name is empty.
      */
     public Builder putLastInPart(String name) {
-      recipe.putLastInPart(name);
+      spec.putLastInPart(name);
       return this;
     }
 
     /** Puts the tour last added on a feed route; see {@link Fleet#routeChanges}. */
     public Builder putLastOnFeedRoute(String id) {
-      recipe.putLastOnFeedRoute(id);
+      spec.putLastOnFeedRoute(id);
       return this;
     }
 
@@ -376,18 +372,18 @@ public final class Timetable {
      * numbered after the tours' camps, and the quickest way counts.
      */
     public Builder emptyRun(int from, int to, int there, int back) {
-      inRange("from", from, 0, TourTable.MAX);
-      inRange("to", to, 0, TourTable.MAX);
-      inRange("the time there", there, 0, RunTimes.NONE - 1);
-      inRange("the time back", back, 0, RunTimes.NONE - 1);
-      recipe.allowRuns().add(from, to, there);
-      recipe.allowRuns().add(to, from, back);
+      checkRange("from", from, 0, TourTable.MAX_TOURS);
+      checkRange("to", to, 0, TourTable.MAX_TOURS);
+      checkRange("the time there", there, 0, RunTimes.NONE - 1);
+      checkRange("the time back", back, 0, RunTimes.NONE - 1);
+      spec.allowRuns().add(from, to, there);
+      spec.allowRuns().add(to, from, back);
       return this;
     }
 
     /** Allows empty runs as quick as the quickest tour between two camps, in either direction. */
     public Builder emptyRunsAlongTours() {
-      recipe.allowRuns().addAlongTours();
+      spec.allowRuns().addAlongTours();
       return this;
     }
 
@@ -397,13 +393,13 @@ public final class Timetable {
      * {@link #emptyRun}.
      */
     public Builder straightEmptyRuns(IntBinaryOperator duration) {
-      recipe.allowRuns().setStraight(duration);
+      spec.allowRuns().setStraight(duration);
       return this;
     }
 
     /** Lets the timetable be in pieces that nothing connects. It then has a fleet but no route. */
     public Builder allowPieces() {
-      recipe.piecesAllowed = true;
+      spec.piecesAllowed = true;
       return this;
     }
 
@@ -418,8 +414,8 @@ public final class Timetable {
      *     too many camps for empty runs
      */
     public Timetable build() {
-      inRange("the number of tours", recipe.tours.count(), 1, TourTable.MAX);
-      return new Timetable(recipe.copy());
+      checkRange("the number of tours", spec.tours.count(), 1, TourTable.MAX_TOURS);
+      return new Timetable(spec.copy());
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import mountaintour.domain.fleet.FleetRules;
-import mountaintour.domain.graph.RunMap;
+import mountaintour.domain.graph.EmptyRunSpec;
 import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class TimetableSpec {
   int start;
   int transfer;
   boolean piecesAllowed;
-  @Nullable RunMap runs;
+  @Nullable EmptyRunSpec runs;
   @Nullable FleetRules rules;
   @Nullable Tags parts;
   @Nullable Tags feedRoutes;
@@ -29,7 +29,7 @@ final class TimetableSpec {
   }
 
   TimetableSpec copy() {
-    return with(tours.snapshot());
+    return copyWith(tours.snapshot());
   }
 
   /**
@@ -48,7 +48,7 @@ final class TimetableSpec {
           (int) Math.floorDiv(departure, period) + (rules == null ? 0 : rules.delayOf(tour));
       firstPeriod = Math.min(firstPeriod, periods[tour]);
     }
-    TimetableSpec copy = with(moved.snapshot());
+    TimetableSpec copy = copyWith(moved.snapshot());
     for (int tour = 0; copy.rules != null && tour < periods.length; tour++) {
       if (!isLinked.test(tour)) {
         copy.rules.unlink(tour);
@@ -61,12 +61,12 @@ final class TimetableSpec {
   }
 
   TimetableSpec withoutFeedRoutes() {
-    TimetableSpec copy = with(tours);
+    TimetableSpec copy = copyWith(tours);
     copy.feedRoutes = null;
     return copy;
   }
 
-  private TimetableSpec with(TourTable otherTours) {
+  private TimetableSpec copyWith(TourTable otherTours) {
     TimetableSpec copy = new TimetableSpec(period, otherTours);
     copy.base = base;
     copy.start = start;
@@ -86,7 +86,7 @@ final class TimetableSpec {
             .allMatch(tour -> values(tour).equals(other.values(tour)));
   }
 
-  int hashOfValues() {
+  int valuesHashCode() {
     int hash = settings().hashCode();
     for (int tour = 0; tour < tours.count(); tour++) {
       hash = 31 * hash + values(tour).hashCode();
@@ -141,28 +141,28 @@ final class TimetableSpec {
     return tours.count() - 1;
   }
 
-  RunMap allowRuns() {
+  EmptyRunSpec allowRuns() {
     if (runs == null) {
-      runs = new RunMap();
+      runs = new EmptyRunSpec();
     }
     return runs;
   }
 
   void putLastInPart(String name) {
-    parts = withLast(parts, name);
+    parts = tagLastTour(parts, name);
   }
 
   void putLastOnFeedRoute(String id) {
-    feedRoutes = withLast(feedRoutes, id);
+    feedRoutes = tagLastTour(feedRoutes, id);
   }
 
-  private @Nullable Tags withLast(@Nullable Tags tags, String text) {
+  private @Nullable Tags tagLastTour(@Nullable Tags tags, String text) {
     int last = lastTour();
     if (tags == null && text.isEmpty()) {
       return null;
     }
-    Tags more = tags == null ? new Tags() : tags;
-    more.put(last, text);
-    return more;
+    Tags result = tags == null ? new Tags() : tags;
+    result.put(last, text);
+    return result;
   }
 }

@@ -13,16 +13,16 @@ public final class UnbalancedException extends NoRouteException {
   private final String part;
   private final int[] arrivals;
   private final int[] departures;
-  private final boolean onePiece;
+  private final boolean connected;
 
-  UnbalancedException(String part, int[] arrivals, int[] departures, boolean onePiece) {
+  UnbalancedException(String part, int[] arrivals, int[] departures, boolean connected) {
     super(
         (part.isEmpty() ? "" : "part " + part + ", ")
             + describe(Arrays.mismatch(arrivals, departures), arrivals, departures));
     this.part = part;
     this.arrivals = arrivals;
     this.departures = departures;
-    this.onePiece = onePiece;
+    this.connected = connected;
   }
 
   /** The name of the part whose tours were counted, or the empty string. */
@@ -47,7 +47,7 @@ public final class UnbalancedException extends NoRouteException {
 
   /** Whether the camps are all connected, so that empty runs along the tours would give a route. */
   public boolean isInOnePiece() {
-    return onePiece;
+    return connected;
   }
 
   private static String describe(int camp, int[] arrivals, int[] departures) {

@@ -88,7 +88,7 @@ public final class Timetables {
   }
 
   public static TourGraph schedule(Timetable timetable) {
-    return timetable.schedule();
+    return timetable.graph();
   }
 
   /**
@@ -129,7 +129,7 @@ public final class Timetables {
   public static Timetable withRunsAndARoute(Random random, int most) {
     while (true) {
       Timetable timetable = withRuns(random, most);
-      if (RouteCheck.isOnePieceOnceBalanced(timetable.schedule())) {
+      if (RouteCheck.isConnected(timetable.graph())) {
         return timetable;
       }
     }

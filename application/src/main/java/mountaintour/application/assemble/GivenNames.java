@@ -14,7 +14,7 @@ import mountaintour.application.draft.KindOfDay;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.report.OwnBlocks;
-import mountaintour.domain.structures.MostlyZero;
+import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +26,9 @@ final class GivenNames implements Names {
   private final @Nullable Position[] positions;
   private final List<String> tours; // ends with the last that has a name
   private final Tags labels = new Tags();
-  private final MostlyZero periodsAfterService = new MostlyZero();
-  private final MostlyZero dwellsBefore = new MostlyZero();
-  private final MostlyZero dwellsAfter = new MostlyZero();
+  private final LazyIntArray periodsAfterService = new LazyIntArray();
+  private final LazyIntArray dwellsBefore = new LazyIntArray();
+  private final LazyIntArray dwellsAfter = new LazyIntArray();
   private final Map<String, Integer> colours;
   private final Function<String, List<String>> feedRoutesByName;
   private final Predicate<String> toursOnAnyDate;

@@ -8,7 +8,7 @@ import java.util.Map;
 import mountaintour.application.InputException;
 import mountaintour.application.Unit;
 import mountaintour.domain.structures.IntList;
-import mountaintour.domain.structures.MostlyZero;
+import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.domain.structures.Tags;
 
 /**
@@ -31,16 +31,16 @@ public final class TimetableDraft {
   private final IntList destinations;
   private final IntList durations;
   private final List<String> names = new ArrayList<>(); // ends with the last that is not empty
-  private final MostlyZero linesSkipped = new MostlyZero(); // since the first entry's
-  private final MostlyZero extraToursBefore = new MostlyZero();
-  private final MostlyZero dwellsBefore = new MostlyZero();
-  private final MostlyZero dwellsAfter = new MostlyZero();
+  private final LazyIntArray linesSkipped = new LazyIntArray(); // since the first entry's
+  private final LazyIntArray extraToursBefore = new LazyIntArray();
+  private final LazyIntArray dwellsBefore = new LazyIntArray();
+  private final LazyIntArray dwellsAfter = new LazyIntArray();
   private final Map<Tag, Tags> tags = new EnumMap<>(Tag.class);
   private final List<EntryLink> links = new ArrayList<>();
   private long firstLine;
   // By tour: its departure as a time within the period, and whole periods.
   private final IntList times;
-  private final MostlyZero periods = new MostlyZero();
+  private final LazyIntArray periods = new LazyIntArray();
 
   /** {@code expectedEntries} is a hint that saves copying, and may be 0. */
   public TimetableDraft(boolean weekly, Stops stops, int expectedEntries) {

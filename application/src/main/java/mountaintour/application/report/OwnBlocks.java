@@ -42,6 +42,6 @@ public final class OwnBlocks {
         ? Optional.empty()
         : Optional.of(
             new PublishedBlocks(
-                leaves.size(), (int) out.build().most(), draft.entries() - withBlock));
+                leaves.size(), (int) out.build().maxCount(), draft.entries() - withBlock));
   }
 }

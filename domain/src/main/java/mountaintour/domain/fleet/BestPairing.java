@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // it is only handed on
 record BestPairing(int[] next, boolean hasFewestChanges) {
   /** Takes a balanced schedule that repeats, and each tour's feed route if it is to be kept. */
-  static BestPairing of(TourGraph schedule, int @Nullable [] feedRoutes) {
-    schedule.checkpoint();
+  static BestPairing of(TourGraph graph, int @Nullable [] feedRoutes) {
+    graph.checkpoint();
     return of(
-        schedule,
-        schedule.allowsEmptyRuns() ? FlowPairing.forFleet(schedule) : null,
+        graph,
+        graph.allowsEmptyRuns() ? FlowPairing.forFleet(graph) : null,
         feedRoutes,
-        schedule.tours());
+        graph.tourCount());
   }
 
   /**
@@ -32,13 +32,13 @@ record BestPairing(int[] next, boolean hasFewestChanges) {
    * OpenBlocks}' rests.
    */
   static BestPairing of(
-      TourGraph schedule, @Nullable FlowPairing flow, int @Nullable [] feedRoutes, int firstRest) {
-    int[] next = flow == null ? Pairing.withoutBase(schedule).successors() : flow.successors();
+      TourGraph graph, @Nullable FlowPairing flow, int @Nullable [] feedRoutes, int firstRest) {
+    int[] next = flow == null ? Pairing.withoutBase(graph).successors() : flow.successors();
     return new BestPairing(
         next,
         feedRoutes == null
             || new RouteKeeping(
-                    schedule, withoutGaps(feedRoutes), firstRest, next, RouteKeeping.Effort.USUAL)
+                    graph, withoutGaps(feedRoutes), firstRest, next, RouteKeeping.Effort.USUAL)
                 .improve(flow));
   }
 

@@ -17,7 +17,7 @@ public final class Chains {
   private final boolean hasLinks; // if not, the lists are left empty
   private final IntList firsts = new IntList();
   private final IntList lasts = new IntList();
-  private final TourGraph schedule;
+  private final TourGraph graph;
 
   public Chains(PartSchedule part) {
     this.part = part;
@@ -29,7 +29,7 @@ public final class Chains {
       followers.set(next);
     }
     for (int tour = followers.nextClearBit(0);
-        hasLinks && tour < tours.tours();
+        hasLinks && tour < tours.tourCount();
         tour = followers.nextClearBit(tour + 1)) {
       int last = tour;
       while (links.containsKey(last)) {
@@ -38,12 +38,12 @@ public final class Chains {
       firsts.add(tour);
       lasts.add(last);
     }
-    schedule = hasLinks ? joined(tours) : tours;
+    graph = hasLinks ? joined(tours) : tours;
   }
 
   /** It has a tour for each chain. */
   public TourGraph schedule() {
-    return schedule;
+    return graph;
   }
 
   public int first(int chain) {
@@ -59,7 +59,7 @@ public final class Chains {
     if (!hasLinks) {
       return nextChain;
     }
-    int[] next = new int[part.schedule().tours()];
+    int[] next = new int[part.schedule().tourCount()];
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       next[link.getKey()] = link.getValue();
     }
@@ -87,6 +87,6 @@ public final class Chains {
           Math.toIntExact(duration));
       turns[chain] = tours.turn(last(chain));
     }
-    return tours.standIn(table.snapshot(), turns);
+    return tours.withTours(table.snapshot(), turns);
   }
 }

@@ -20,13 +20,13 @@ import mountaintour.domain.structures.RadixSort;
 final class Handover {
   private static final int NONE = -1;
 
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final int[] routeOf;
   private final int[] next;
   private final int[] latestOfRoute; // the last unreserved vehicle's event; NONE between camps
 
-  Handover(TourGraph schedule, int[] routeOf, int[] next) {
-    this.schedule = schedule;
+  Handover(TourGraph graph, int[] routeOf, int[] next) {
+    this.graph = graph;
     this.routeOf = routeOf;
     this.next = next;
     latestOfRoute = new int[next.length];
@@ -45,17 +45,17 @@ final class Handover {
       int tour = tours[i];
       events[i] = tour;
       events[count + i] = ~next[tour];
-      camps[i] = schedule.from(next[tour]);
+      camps[i] = graph.from(next[tour]);
       camps[count + i] = camps[i];
       times[i] =
           (int)
-              (((long) schedule.ready(tour) + schedule.runBetween(tour, next[tour]))
-                  % schedule.period());
-      times[count + i] = schedule.departure(next[tour]);
+              (((long) graph.readyTime(tour) + graph.runBetween(tour, next[tour]))
+                  % graph.period());
+      times[count + i] = graph.departure(next[tour]);
     }
-    int[] order = RadixSort.order(camps, times);
+    int[] order = RadixSort.sortedIndices(camps, times);
     for (int first = 0, end = 0; first < order.length; first = end) {
-      schedule.checkpoint();
+      graph.checkpoint();
       while (end < order.length && camps[order[end]] == camps[order[first]]) {
         end++;
       }
@@ -64,13 +64,13 @@ final class Handover {
   }
 
   private int[] toursToCampsWithChanges() {
-    boolean[] hasChange = new boolean[schedule.camps()];
+    boolean[] hasChange = new boolean[graph.campCount()];
     for (int tour = 0; tour < next.length; tour++) {
-      hasChange[schedule.from(next[tour])] |= routeOf[tour] != routeOf[next[tour]];
+      hasChange[graph.from(next[tour])] |= routeOf[tour] != routeOf[next[tour]];
     }
     IntList tours = new IntList();
     for (int tour = 0; tour < next.length; tour++) {
-      if (hasChange[schedule.from(next[tour])]) {
+      if (hasChange[graph.from(next[tour])]) {
         tours.add(tour);
       }
     }

@@ -34,15 +34,15 @@ public final class OpenBlocks {
   private final int dawn; // in the timetable that repeats, this is time 1
   private final int dusk; // when the last vehicle is ready, in that timetable
 
-  /** Takes a part's {@link Chains#schedule}. */
+  /** Takes a part's {@link Chains#graph}. */
   public OpenBlocks(PartSchedule part, TourGraph day) {
     this.part = part;
     this.day = day;
     int first = Integer.MAX_VALUE;
     int last = 0;
-    for (int tour = 0; tour < day.tours(); tour++) {
+    for (int tour = 0; tour < day.tourCount(); tour++) {
       first = Math.min(first, day.departure(tour));
-      last = Math.max(last, day.ready(tour));
+      last = Math.max(last, day.readyTime(tour));
     }
     dawn = first;
     dusk = last - first + 1;
@@ -50,8 +50,8 @@ public final class OpenBlocks {
 
   /** Throws {@link IllegalArgumentException} if the part's times leave no room for the night. */
   public static void requireInRange(TourGraph tours) {
-    inRange(tours.longestRun());
-    for (int tour = 0; tour < tours.tours(); tour++) {
+    inRange(tours.longestRunTime());
+    for (int tour = 0; tour < tours.tourCount(); tour++) {
       inRange((long) tours.departure(tour) + tours.table().duration(tour) + tours.turn(tour));
     }
   }
@@ -67,7 +67,7 @@ public final class OpenBlocks {
   /** A camp where some block must begin or end, though no run joins it to a depot; or none. */
   public OptionalInt campWithoutDepot() {
     boolean allHaveOne = true;
-    for (int tour = 0; tour < day.tours() && allHaveOne; tour++) {
+    for (int tour = 0; tour < day.tourCount() && allHaveOne; tour++) {
       allHaveOne = hasDepot(day.from(tour)) && hasDepot(day.to(tour));
     }
     if (allHaveOne) {
@@ -100,14 +100,14 @@ public final class OpenBlocks {
     for (int next : withFewestVehicles()) {
       vehicles += next == PartSchedule.NONE ? 1 : 0;
     }
-    int[] out = new int[day.camps()];
-    int[] back = new int[day.camps()];
+    int[] out = new int[day.campCount()];
+    int[] back = new int[day.campCount()];
     // Without depots any one distance will do. With 0, every search would try the garage first.
     Arrays.fill(out, 1);
     Arrays.fill(back, 1);
-    for (int camp = 0; camp < day.camps() && part.hasDepots(); camp++) {
-      out[camp] = hasDepot(camp) ? day.run(part.homeBefore(camp), camp) : RunTimes.NONE;
-      back[camp] = hasDepot(camp) ? day.run(camp, part.homeAfter(camp)) : RunTimes.NONE;
+    for (int camp = 0; camp < day.campCount() && part.hasDepots(); camp++) {
+      out[camp] = hasDepot(camp) ? day.runTime(part.homeBefore(camp), camp) : RunTimes.NONE;
+      back[camp] = hasDepot(camp) ? day.runTime(camp, part.homeAfter(camp)) : RunTimes.NONE;
     }
     TourGraph repeating = withRests(vehicles, out, back);
     return solve(repeating, FlowPairing.forFleet(repeating, GARAGE), feedRoutes);
@@ -122,8 +122,8 @@ public final class OpenBlocks {
     if (!day.allowsEmptyRuns()) {
       return withRestsAtEachCamp();
     }
-    int[] far = new int[day.camps()];
-    Arrays.fill(far, day.longestRun());
+    int[] far = new int[day.campCount()];
+    Arrays.fill(far, day.longestRunTime());
     return withRests(1, far, far);
   }
 
@@ -144,15 +144,15 @@ public final class OpenBlocks {
       TourGraph repeating, @Nullable FlowPairing flow, int @Nullable [] feedRoutes) {
     int[] routes = null;
     if (feedRoutes != null) {
-      routes = Arrays.copyOf(feedRoutes, repeating.tours());
-      Arrays.fill(routes, day.tours(), routes.length, NO_ROUTE);
+      routes = Arrays.copyOf(feedRoutes, repeating.tourCount());
+      Arrays.fill(routes, day.tourCount(), routes.length, NO_ROUTE);
     }
-    BestPairing found = BestPairing.of(repeating, flow, routes, day.tours());
-    int[] next = Arrays.copyOf(found.next(), day.tours());
+    BestPairing found = BestPairing.of(repeating, flow, routes, day.tourCount());
+    int[] next = Arrays.copyOf(found.next(), day.tourCount());
     for (int tour = 0; tour < next.length; tour++) {
       boolean sameDay =
           next[tour] < next.length
-              && (long) day.ready(tour) + day.runBetween(tour, next[tour])
+              && (long) day.readyTime(tour) + day.runBetween(tour, next[tour])
                   <= day.departure(next[tour]);
       next[tour] = sameDay ? next[tour] : PartSchedule.NONE;
     }
@@ -161,10 +161,10 @@ public final class OpenBlocks {
 
   /** Takes the time from the garage to each camp, and back. */
   private TourGraph withRests(int rests, int[] out, int[] back) {
-    int[][] runs = new int[day.camps() + 1][day.camps() + 1];
+    int[][] runs = new int[day.campCount() + 1][day.campCount() + 1];
     int longest = 0;
-    for (int camp = 0; camp < day.camps(); camp++) {
-      int[] own = day.runsFrom(camp);
+    for (int camp = 0; camp < day.campCount(); camp++) {
+      int[] own = day.runTimesFrom(camp);
       for (int other = 0; other < own.length; other++) {
         runs[camp + 1][other + 1] = own[other];
       }
@@ -183,19 +183,19 @@ public final class OpenBlocks {
 
   private TourGraph withRestsAtEachCamp() {
     // At equal times the sort keeps the order here, and so arrivals come first.
-    int[] camps = new int[2 * day.tours()];
+    int[] camps = new int[2 * day.tourCount()];
     int[] times = new int[camps.length];
-    for (int tour = 0; tour < day.tours(); tour++) {
+    for (int tour = 0; tour < day.tourCount(); tour++) {
       camps[tour] = day.to(tour);
-      times[tour] = day.ready(tour);
-      camps[day.tours() + tour] = day.from(tour);
-      times[day.tours() + tour] = day.departure(tour);
+      times[tour] = day.readyTime(tour);
+      camps[day.tourCount() + tour] = day.from(tour);
+      times[day.tourCount() + tour] = day.departure(tour);
     }
     TourTable tours = toursFromDawn();
-    int[] standing = new int[day.camps()];
-    for (int event : RadixSort.order(times)) {
+    int[] standing = new int[day.campCount()];
+    for (int event : RadixSort.sortedIndices(times)) {
       int camp = camps[event];
-      if (event < day.tours()) {
+      if (event < day.tourCount()) {
         standing[camp]++;
       } else if (standing[camp] > 0) {
         standing[camp]--;
@@ -213,8 +213,8 @@ public final class OpenBlocks {
 
   private TourTable toursFromDawn() {
     TourTable tours = new TourTable();
-    tours.expect(day.tours());
-    for (int tour = 0; tour < day.tours(); tour++) {
+    tours.expect(day.tourCount());
+    for (int tour = 0; tour < day.tourCount(); tour++) {
       tours.add(
           day.from(tour) + 1,
           day.to(tour) + 1,
@@ -226,9 +226,9 @@ public final class OpenBlocks {
 
   private TourGraph repeating(TourTable tours, int period, @Nullable RunTimes runs) {
     int[] turns = new int[tours.count()];
-    for (int tour = 0; tour < day.tours(); tour++) {
+    for (int tour = 0; tour < day.tourCount(); tour++) {
       turns[tour] = day.turn(tour);
     }
-    return day.standIn(tours.snapshot(), turns, period, runs);
+    return day.withTours(tours.snapshot(), turns, period, runs);
   }
 }

@@ -23,22 +23,22 @@ public final class PartPairing {
   public PartPairing(PartSchedule part, @Nullable Tags feedRoutes, Runnable checkpoint) {
     this.part = part;
     Chains chains = new Chains(part);
-    TourGraph schedule = chains.schedule().stoppedBy(checkpoint);
-    int[] routes = feedRoutes == null ? null : new int[schedule.tours()];
+    TourGraph graph = chains.schedule().stoppedBy(checkpoint);
+    int[] routes = feedRoutes == null ? null : new int[graph.tourCount()];
     boolean chainsKeepToARoute = true;
     for (int chain = 0; feedRoutes != null && routes != null && chain < routes.length; chain++) {
-      routes[chain] = feedRoutes.number(part.tourInWhole(chains.first(chain)));
+      routes[chain] = feedRoutes.textId(part.tourInWhole(chains.first(chain)));
       chainsKeepToARoute &=
-          routes[chain] == feedRoutes.number(part.tourInWhole(chains.last(chain)));
+          routes[chain] == feedRoutes.textId(part.tourInWhole(chains.last(chain)));
     }
     BestPairing best;
-    if (schedule.tours() == 0) {
+    if (graph.tourCount() == 0) {
       best = new BestPairing(new int[0], /* hasFewestChanges= */ true);
     } else {
       best =
           part.runsOnce()
-              ? new OpenBlocks(part, schedule).pair(routes)
-              : BestPairing.of(schedule, routes);
+              ? new OpenBlocks(part, graph).pair(routes)
+              : BestPairing.of(graph, routes);
     }
     next = chains.successors(best.next());
     int changes = 0;
@@ -47,8 +47,8 @@ public final class PartPairing {
         followers.set(next[tour]);
         changes +=
             feedRoutes != null
-                    && feedRoutes.number(part.tourInWhole(tour))
-                        != feedRoutes.number(part.tourInWhole(next[tour]))
+                    && feedRoutes.textId(part.tourInWhole(tour))
+                        != feedRoutes.textId(part.tourInWhole(next[tour]))
                 ? 1
                 : 0;
       }
@@ -68,23 +68,23 @@ public final class PartPairing {
 
   /** A vehicle that repeats is always riding or in a gap, so their sum counts the vehicles. */
   public long vehicles() {
-    TourGraph schedule = part.schedule();
+    TourGraph graph = part.schedule();
     return part.runsOnce()
         ? next.length - followers.cardinality()
-        : (schedule.riding() + schedule.gaps(next)) / schedule.period();
+        : (graph.ridingTime() + graph.totalGap(next)) / graph.period();
   }
 
   /** With the runs from and to the depots. */
   public long emptyRunning() {
-    TourGraph schedule = part.schedule();
+    TourGraph graph = part.schedule();
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
-      int from = schedule.from(tour);
-      int to = schedule.to(tour);
-      sum += followers.get(tour) ? 0 : schedule.run(part.homeBefore(from), from);
+      int from = graph.from(tour);
+      int to = graph.to(tour);
+      sum += followers.get(tour) ? 0 : graph.runTime(part.homeBefore(from), from);
       sum +=
-          schedule.run(
-              to, next[tour] == PartSchedule.NONE ? part.homeAfter(to) : schedule.from(next[tour]));
+          graph.runTime(
+              to, next[tour] == PartSchedule.NONE ? part.homeAfter(to) : graph.from(next[tour]));
     }
     return sum;
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import mountaintour.domain.graph.RunMap;
+import mountaintour.domain.graph.EmptyRunSpec;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
@@ -26,7 +26,7 @@ public final class PartSchedule {
   public static final int NONE = -1;
 
   private final String name;
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final int[] tours; // the number that each has in the whole
   private final int[] camps; // likewise
 
@@ -34,13 +34,13 @@ public final class PartSchedule {
   private final int[] depots; // negative for one that is no camp of this schedule
   private final boolean once;
 
-  private PartSchedule(String name, TourGraph schedule, int[] tours, int[] camps) {
-    this(name, schedule, tours, camps, Map.of(), new int[0], /* once= */ false);
+  private PartSchedule(String name, TourGraph graph, int[] tours, int[] camps) {
+    this(name, graph, tours, camps, Map.of(), new int[0], /* once= */ false);
   }
 
   private PartSchedule(
       String name,
-      TourGraph schedule,
+      TourGraph graph,
       int[] tours,
       int[] camps,
       Map<Integer, Integer> links,
@@ -50,14 +50,14 @@ public final class PartSchedule {
     this.links = links;
     this.depots = depots;
     this.name = name;
-    this.schedule = schedule;
+    this.graph = graph;
     this.tours = tours;
     this.camps = camps;
   }
 
   /** The one part of a timetable that has no others. */
   public static PartSchedule undivided(TourGraph whole) {
-    return new PartSchedule("", whole, upTo(whole.tours()), upTo(whole.camps()));
+    return new PartSchedule("", whole, upTo(whole.tourCount()), upTo(whole.campCount()));
   }
 
   /**
@@ -65,13 +65,13 @@ public final class PartSchedule {
    * has all the depots among its camps.
    */
   public static List<PartSchedule> divide(
-      TourGraph whole, Tags tags, @Nullable RunMap runs, Set<Integer> depots) {
+      TourGraph whole, Tags tags, @Nullable EmptyRunSpec runs, Set<Integer> depots) {
     IntList[] byTag = new IntList[tags.count()];
     for (int tag = 0; tag < byTag.length; tag++) {
       byTag[tag] = new IntList();
     }
-    for (int tour = 0; tour < whole.tours(); tour++) {
-      byTag[tags.number(tour)].add(tour);
+    for (int tour = 0; tour < whole.tourCount(); tour++) {
+      byTag[tags.textId(tour)].add(tour);
     }
     List<PartSchedule> parts = new ArrayList<>();
     for (IntList tours : byTag) {
@@ -84,7 +84,7 @@ public final class PartSchedule {
   }
 
   private static PartSchedule of(
-      String name, TourGraph whole, int[] tours, @Nullable RunMap runs, Set<Integer> depots) {
+      String name, TourGraph whole, int[] tours, @Nullable EmptyRunSpec runs, Set<Integer> depots) {
     TourTable all = whole.table();
     int[] camps = campsOf(tours, all, depots);
     TourTable own = new TourTable();
@@ -94,10 +94,9 @@ public final class PartSchedule {
       int to = Arrays.binarySearch(camps, all.to(tour));
       own.add(from, to, all.departure(tour), all.duration(tour));
     }
-    RunTimes times = runs == null ? null : runs.among(camps).quickest(own, camps.length);
-    TourGraph schedule =
-        new TourGraph(own.snapshot(), whole.period(), 0, 0, whole.transfer(), times);
-    return new PartSchedule(name, schedule, tours, camps);
+    RunTimes times = runs == null ? null : runs.restrictTo(camps).computeTimes(own, camps.length);
+    TourGraph graph = new TourGraph(own.snapshot(), whole.period(), 0, 0, whole.transfer(), times);
+    return new PartSchedule(name, graph, tours, camps);
   }
 
   /** This part with its share of the rules. */
@@ -113,8 +112,7 @@ public final class PartSchedule {
     int[] turns = new int[tours.length];
     for (int tour = 0; tour < turns.length; tour++) {
       turns[tour] =
-          rules.turn(
-              camps[schedule.to(tour)], schedule.table().duration(tour), schedule.transfer());
+          rules.turn(camps[graph.to(tour)], graph.table().duration(tour), graph.transfer());
     }
     for (int tour : kept.keySet()) {
       turns[tour] = 0;
@@ -124,23 +122,22 @@ public final class PartSchedule {
       ownDepots.add(Arrays.binarySearch(camps, depot));
     }
     return new PartSchedule(
-        name, schedule.withTurns(turns), tours, camps, kept, ownDepots.toArray(), rules.runsOnce());
+        name, graph.withTurns(turns), tours, camps, kept, ownDepots.toArray(), rules.runsOnce());
   }
 
   /** Other tours between this part's camps, which run as often but have no links or depots. */
   public PartSchedule standIn(TourGraph other) {
-    return new PartSchedule(name, other, upTo(other.tours()), camps, Map.of(), new int[0], once);
+    return new PartSchedule(
+        name, other, upTo(other.tourCount()), camps, Map.of(), new int[0], once);
   }
 
   /** Whether there is time for any empty run before the next tour first leaves. */
   private boolean canFollowAtOnce(int tour, int next, boolean runsOnce) {
     long between =
-        (long) schedule.departure(next)
-            - schedule.departure(tour)
-            - schedule.table().duration(tour);
-    int run = schedule.runBetween(tour, next);
+        (long) graph.departure(next) - graph.departure(tour) - graph.table().duration(tour);
+    int run = graph.runBetween(tour, next);
     return run != RunTimes.NONE
-        && run <= (runsOnce ? between : Math.floorMod(between, schedule.period()));
+        && run <= (runsOnce ? between : Math.floorMod(between, graph.period()));
   }
 
   public boolean runsOnce() {
@@ -176,7 +173,7 @@ public final class PartSchedule {
       int run =
           depot < 0
               ? RunTimes.NONE
-              : outwards ? schedule.run(depot, camp) : schedule.run(camp, depot);
+              : outwards ? graph.runTime(depot, camp) : graph.runTime(camp, depot);
       if (run < least || depot == camp) {
         nearest = depot;
         least = run;
@@ -190,7 +187,7 @@ public final class PartSchedule {
   }
 
   public TourGraph schedule() {
-    return schedule;
+    return graph;
   }
 
   public int tourInWhole(int tour) {

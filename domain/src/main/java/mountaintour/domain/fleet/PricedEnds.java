@@ -26,7 +26,8 @@ final class PricedEnds {
   private PricedEnds(int[] tours, int[] campOf, long[] runningOf, long[] timeOf) {
     int[][] runningKeys = keys(runningOf);
     int[][] timeKeys = keys(timeOf);
-    int[] order = RadixSort.order(campOf, runningKeys[0], runningKeys[1], timeKeys[0], timeKeys[1]);
+    int[] order =
+        RadixSort.sortedIndices(campOf, runningKeys[0], runningKeys[1], timeKeys[0], timeKeys[1]);
     tour = new int[order.length];
     time = new long[order.length];
     IntList firstPlaces = new IntList();
@@ -55,24 +56,24 @@ final class PricedEnds {
     firstGroup = firstGroups.toArray();
   }
 
-  static PricedEnds arrivals(TourGraph schedule, FlowPairing pairing, int[] tours) {
-    return of(schedule, pairing, tours, /* arrivals= */ true);
+  static PricedEnds arrivals(TourGraph graph, FlowPairing pairing, int[] tours) {
+    return of(graph, pairing, tours, /* arrivals= */ true);
   }
 
-  static PricedEnds departures(TourGraph schedule, FlowPairing pairing, int[] tours) {
-    return of(schedule, pairing, tours, /* arrivals= */ false);
+  static PricedEnds departures(TourGraph graph, FlowPairing pairing, int[] tours) {
+    return of(graph, pairing, tours, /* arrivals= */ false);
   }
 
   private static PricedEnds of(
-      TourGraph schedule, FlowPairing pairing, int[] tours, boolean arrivals) {
+      TourGraph graph, FlowPairing pairing, int[] tours, boolean arrivals) {
     int[] camp = new int[tours.length];
     long[] running = new long[tours.length];
     long[] time = new long[tours.length];
     for (int i = 0; i < tours.length; i++) {
       int tour = tours[i];
-      FlowPairing.Price price =
-          arrivals ? pairing.arrivalPrice(tour) : pairing.departurePrice(tour);
-      camp[i] = arrivals ? schedule.to(tour) : schedule.from(tour);
+      FlowPairing.Potential price =
+          arrivals ? pairing.arrivalPotential(tour) : pairing.departurePotential(tour);
+      camp[i] = arrivals ? graph.to(tour) : graph.from(tour);
       running[i] = price.running();
       time[i] = price.time();
     }

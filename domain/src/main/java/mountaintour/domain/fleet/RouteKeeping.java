@@ -31,7 +31,7 @@ final class RouteKeeping {
     static final Effort USUAL = new Effort(4000, 64, 2000);
   }
 
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final int[] routeOf;
   private final int firstRest;
   private final int[] next;
@@ -41,10 +41,10 @@ final class RouteKeeping {
    * Works on {@code next}, a best pairing. Routes are numbered from 0, without gaps. Tours from
    * {@code firstRest} on are rests between two days, and no change to or from one counts.
    */
-  RouteKeeping(TourGraph schedule, int[] routeOf, int firstRest, int[] next, Effort effort) {
+  RouteKeeping(TourGraph graph, int[] routeOf, int firstRest, int[] next, Effort effort) {
     this.firstRest = firstRest;
     this.effort = effort;
-    this.schedule = schedule;
+    this.graph = graph;
     this.routeOf = routeOf;
     this.next = next;
   }
@@ -56,7 +56,7 @@ final class RouteKeeping {
   /** Tells whether the changes are now proven fewest. Takes a flow exactly if there are runs. */
   boolean improve(@Nullable FlowPairing flow) {
     if (changes() > 0) {
-      new Handover(schedule, routeOf, next).atEveryCamp();
+      new Handover(graph, routeOf, next).atEveryCamp();
     }
     int[] tours = changing();
     if (flow == null || tours.length == 0 || !mayRunEmpty()) {
@@ -71,13 +71,13 @@ final class RouteKeeping {
   /** Whether some best pairing may have a run: this one has, or there is one that takes no time. */
   private boolean mayRunEmpty() {
     for (int tour = 0; tour < next.length; tour++) {
-      if (schedule.to(tour) != schedule.from(next[tour])) {
+      if (graph.to(tour) != graph.from(next[tour])) {
         return true;
       }
     }
-    for (int from = 0; from < schedule.camps(); from++) {
-      int[] runs = schedule.runsFrom(from);
-      for (int to = 0; to < schedule.camps(); to++) {
+    for (int from = 0; from < graph.campCount(); from++) {
+      int[] runs = graph.runTimesFrom(from);
+      for (int to = 0; to < graph.campCount(); to++) {
         if (runs[to] == 0 && to != from) {
           return true;
         }
@@ -109,16 +109,16 @@ final class RouteKeeping {
     int[] rank = new int[next.length];
     int[] shortness = new int[next.length];
     for (int tour = 0; tour < next.length; tour++) {
-      boolean runs = schedule.to(tour) != schedule.from(next[tour]);
+      boolean runs = graph.to(tour) != graph.from(next[tour]);
       rank[tour] = (routeHasChange[routeOf[tour]] ? 1 : 3) + (runs ? 0 : 1);
-      shortness[tour] = schedule.period() - schedule.waitFor(schedule.ready(tour), next[tour]);
+      shortness[tour] = graph.period() - graph.waitFor(graph.readyTime(tour), next[tour]);
     }
     // Each rest has a way to every camp, which makes the network large.
     Arrays.fill(rank, firstRest, rank.length, LAST_RANK);
     for (int tour : changing) {
       rank[tour] = 0;
     }
-    return Arrays.copyOf(RadixSort.order(rank, shortness), count);
+    return Arrays.copyOf(RadixSort.sortedIndices(rank, shortness), count);
   }
 
   /** Shares out these tours' successors among them again. Tells whether it was done in one go. */
@@ -127,13 +127,13 @@ final class RouteKeeping {
     int[] departures = new int[tours.length];
     for (int i = 0; i < tours.length; i++) {
       successors[i] = next[tours[i]];
-      departures[i] = schedule.departure(successors[i]);
+      departures[i] = graph.departure(successors[i]);
     }
     if (tours.length < 2 || pairInOneGo(tours, successors, flow)) {
       return true;
     }
 
-    int[] byTime = RadixSort.order(departures);
+    int[] byTime = RadixSort.sortedIndices(departures);
     for (int i = 0; i < tours.length; i++) {
       byTime[i] = tours[byTime[i]];
     }
@@ -145,11 +145,11 @@ final class RouteKeeping {
   private boolean pairInOneGo(int[] tours, int[] successors, FlowPairing flow) {
     TightLinks links =
         new TightLinks(
-            PricedEnds.arrivals(schedule, flow, tours),
-            PricedEnds.departures(schedule, flow, successors));
+            PricedEnds.arrivals(graph, flow, tours),
+            PricedEnds.departures(graph, flow, successors));
     long size = Math.max(tours.length, effort.leastTours());
     long steps = effort.stepsPerTour() * (effort.leastTours() + (size - effort.leastTours()) / 10);
-    return links.find(schedule, Math.min(effort.entriesPerTour() * size, MOST_ENTRIES))
-        && new RouteNetwork(links, routeOf).pair(next, steps, schedule);
+    return links.find(graph, Math.min(effort.entriesPerTour() * size, MOST_ENTRIES))
+        && new RouteNetwork(links, routeOf).pair(next, steps, graph);
   }
 }

@@ -93,7 +93,7 @@ final class RouteNetwork {
       routes[place] = routeOf[departures.tour[place]];
     }
     int index = 0;
-    for (int place : RadixSort.order(groups, routes)) {
+    for (int place : RadixSort.sortedIndices(groups, routes)) {
       onRouteIndex[place] = index;
       onRoute[index++] = key(routes[place], place);
     }

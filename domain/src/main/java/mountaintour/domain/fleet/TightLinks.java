@@ -28,10 +28,10 @@ final class TightLinks {
   }
 
   /** Finds the bundles, unless they have more than so many {@link #entries}; tells which. */
-  boolean find(TourGraph schedule, long mostEntries) {
+  boolean find(TourGraph graph, long mostEntries) {
     for (int from = 0; from < arrivals.camps.length && entries <= mostEntries; from++) {
-      schedule.checkpoint();
-      findFrom(from, schedule.runsFrom(arrivals.camps[from]));
+      graph.checkpoint();
+      findFrom(from, graph.runTimesFrom(arrivals.camps[from]));
     }
     return entries <= mostEntries;
   }

@@ -23,10 +23,10 @@ public enum Shape {
     if (camps < 2) {
       throw new IllegalArgumentException("camps is " + camps + "; expected 2 or more");
     }
-    Generator generator = new Generator(camps, random);
+    ContestGenerator generator = new ContestGenerator(camps, random);
     return switch (this) {
-      case RANDOM -> generator.circuit(/* sameHour= */ false);
-      case TIES -> generator.circuit(/* sameHour= */ true);
+      case RANDOM -> generator.randomCircuit(/* sameHour= */ false);
+      case TIES -> generator.randomCircuit(/* sameHour= */ true);
       case MANY_LOOPS -> generator.ringOfLoops();
     };
   }

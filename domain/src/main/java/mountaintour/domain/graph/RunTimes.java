@@ -14,7 +14,7 @@ public final class RunTimes {
     this.times = times;
   }
 
-  int camps() {
+  int campCount() {
     return times.length;
   }
 

@@ -2,32 +2,32 @@ package mountaintour.domain.graph;
 
 /** A budget of search steps. Counting steps, not time, keeps results the same on every machine. */
 public final class SearchBudget {
-  private final TourGraph schedule;
-  private long left;
-  private boolean refused;
+  private final TourGraph graph;
+  private long remainingSteps;
+  private boolean exhausted;
 
-  public SearchBudget(TourGraph schedule, long limit) {
-    this.schedule = schedule;
-    left = limit;
+  public SearchBudget(TourGraph graph, long limit) {
+    this.graph = graph;
+    remainingSteps = limit;
   }
 
-  public long left() {
-    return left;
+  public long remainingSteps() {
+    return remainingSteps;
   }
 
   public void spend(long steps) {
-    left -= steps;
+    remainingSteps -= steps;
   }
 
   /** Whether a search that has more to do may go on. This is also its checkpoint. */
-  public boolean remains() {
-    schedule.checkpoint();
-    refused = left <= 0;
-    return !refused;
+  public boolean canContinue() {
+    graph.checkpoint();
+    exhausted = remainingSteps <= 0;
+    return !exhausted;
   }
 
   /** Whether some search was told not to go on. */
-  public boolean hasRefused() {
-    return refused;
+  public boolean wasExhausted() {
+    return exhausted;
   }
 }

@@ -20,8 +20,8 @@ public final class TourGraph {
   private final int start;
   private final int transfer;
   private final int @Nullable [] turns; // by tour; absent if each is the transfer time
-  private final int camps;
-  private final long riding;
+  private final int campCount;
+  private final long ridingTime;
   private final @Nullable ToursByCamp byCamp;
   private final @Nullable RunTimes runs;
   private final @Nullable Runnable checkpoint;
@@ -34,9 +34,10 @@ public final class TourGraph {
     this.start = start;
     this.transfer = transfer;
     this.runs = runs;
-    riding = tours.sumDurations();
+    ridingTime = tours.sumDurations();
     byCamp = ToursByCamp.of(tours);
-    camps = runs != null ? runs.camps() : byCamp == null ? tours.countCamps() : byCamp.camps();
+    campCount =
+        runs != null ? runs.campCount() : byCamp == null ? tours.countCamps() : byCamp.campCount();
     turns = null;
     checkpoint = null;
   }
@@ -49,9 +50,9 @@ public final class TourGraph {
     start = other.start;
     transfer = other.transfer;
     runs = other.runs;
-    riding = other.riding;
+    ridingTime = other.ridingTime;
     byCamp = other.byCamp;
-    camps = other.camps;
+    campCount = other.campCount;
     this.checkpoint = checkpoint;
   }
 
@@ -69,15 +70,15 @@ public final class TourGraph {
   }
 
   /** A schedule for a fleet that stands in for this one, and stops as this does. */
-  public TourGraph standIn(
+  public TourGraph withTours(
       TourTable otherTours, int[] otherTurns, int otherPeriod, @Nullable RunTimes otherRuns) {
     return new TourGraph(
         new TourGraph(otherTours, otherPeriod, 0, 0, 0, otherRuns), otherTurns, checkpoint);
   }
 
   /** As the other method, with the same period and runs. */
-  public TourGraph standIn(TourTable otherTours, int[] otherTurns) {
-    return standIn(otherTours, otherTurns, period, runs);
+  public TourGraph withTours(TourTable otherTours, int[] otherTurns) {
+    return withTours(otherTours, otherTurns, period, runs);
   }
 
   /** Throws if the caller wants the search stopped. Every long loop calls this now and then. */
@@ -108,12 +109,12 @@ public final class TourGraph {
     return turns == null ? transfer : turns[tour];
   }
 
-  public int camps() {
-    return camps;
+  public int campCount() {
+    return campCount;
   }
 
   /** The number of real tours. */
-  public int tours() {
+  public int tourCount() {
     return tours.count();
   }
 
@@ -126,13 +127,13 @@ public final class TourGraph {
   }
 
   /** The sum of the tours' durations. */
-  public long riding() {
-    return riding;
+  public long ridingTime() {
+    return ridingTime;
   }
 
   /** Whether there is a route that needs no empty run. */
-  public boolean hasRouteAlongTours() {
-    return byCamp != null && ConnectedCamps.count(base, byCamp, tours) == camps;
+  public boolean hasRouteWithoutRuns() {
+    return byCamp != null && CampReachability.countReachable(base, byCamp, tours) == campCount;
   }
 
   /** Only a schedule whose camps are each left as often as they are reached has this index. */
@@ -145,26 +146,26 @@ public final class TourGraph {
   }
 
   /** The time of the quickest empty run: 0 within a camp, and {@link RunTimes#NONE} if none. */
-  public int run(int from, int to) {
+  public int runTime(int from, int to) {
     if (runs != null) {
       return runs.between(from, to);
     }
     return from == to ? 0 : RunTimes.NONE;
   }
 
-  /** Each {@link #run} from a camp, if there are empty runs. The array must not be changed. */
-  public int[] runsFrom(int camp) {
+  /** Each {@link #runTime} from a camp, if there are empty runs. The array must not be changed. */
+  public int[] runTimesFrom(int camp) {
     return Objects.requireNonNull(runs).from(camp);
   }
 
   /** The time of the longest empty run, or 0 if there is none. */
-  public int longestRun() {
+  public int longestRunTime() {
     return runs == null ? 0 : runs.longest();
   }
 
   /** The camps, united wherever empty runs lead from one to another. */
   public DisjointSets runGroups() {
-    return runs == null ? new DisjointSets(camps) : runs.groups();
+    return runs == null ? new DisjointSets(campCount) : runs.groups();
   }
 
   /** Where a real or virtual tour begins. */
@@ -182,24 +183,24 @@ public final class TourGraph {
   }
 
   /** The time within the period at which whoever took a real tour can leave again. */
-  public int ready(int tour) {
+  public int readyTime(int tour) {
     return (int) (((long) tours.duration(tour) + tours.departure(tour) + turn(tour)) % period);
   }
 
   /** The wait from a time within the period until the tour next leaves. */
   public int waitFor(int ready, int tour) {
-    return between(ready, tours.departure(tour));
+    return timeUntil(ready, tours.departure(tour));
   }
 
   /** The wait from one time within the period to the next occurrence of another. */
-  public int between(int earlier, int later) {
+  public int timeUntil(int earlier, int later) {
     int difference = later - earlier;
     return difference < 0 ? difference + period : difference;
   }
 
   /** The time of the empty run between a tour and the next; either may be the virtual tour. */
   public int runBetween(int tour, int next) {
-    return run(to(tour), from(next));
+    return runTime(to(tour), from(next));
   }
 
   /**
@@ -211,14 +212,14 @@ public final class TourGraph {
     if (next == virtualTour()) {
       return run;
     }
-    boolean first = tour == virtualTour();
-    int there = first ? start : ready(tour);
-    int ready = run == 0 ? there : (int) ((there + run) % period);
-    return (first ? 0 : turn(tour)) + run + waitFor(ready, next);
+    boolean isStart = tour == virtualTour();
+    int readyAtArrival = isStart ? start : readyTime(tour);
+    int ready = run == 0 ? readyAtArrival : (int) ((readyAtArrival + run) % period);
+    return (isStart ? 0 : turn(tour)) + run + waitFor(ready, next);
   }
 
   /** The sum of the gaps of a pairing, given as each tour's successor. */
-  public long gaps(int[] next) {
+  public long totalGap(int[] next) {
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
       sum += gap(tour, next[tour]);

@@ -4,37 +4,37 @@ import java.util.Arrays;
 
 /** The tours' four numbers side by side in one array, so that a tour costs one cache miss. */
 public final class TourTable {
-  public static final int MAX = 1 << 28;
+  public static final int MAX_TOURS = 1 << 28;
 
   private static final int FROM = 0;
   private static final int TO = 1;
   private static final int DEPARTURE = 2;
   private static final int DURATION = 3;
-  private static final int FIELDS = 4;
-  private static final int FIRST_CAPACITY = 4096;
+  private static final int FIELD_COUNT = 4;
+  private static final int MAX_INITIAL_CAPACITY = 4096;
 
   private int[] fields = {};
   private int count;
-  private int expected;
+  private int expectedCount;
 
   public int count() {
     return count;
   }
 
   public int from(int tour) {
-    return fields[FIELDS * tour + FROM];
+    return fields[FIELD_COUNT * tour + FROM];
   }
 
   public int to(int tour) {
-    return fields[FIELDS * tour + TO];
+    return fields[FIELD_COUNT * tour + TO];
   }
 
   public int departure(int tour) {
-    return fields[FIELDS * tour + DEPARTURE];
+    return fields[FIELD_COUNT * tour + DEPARTURE];
   }
 
   public int duration(int tour) {
-    return fields[FIELDS * tour + DURATION];
+    return fields[FIELD_COUNT * tour + DURATION];
   }
 
   /** One more than the highest camp named. */
@@ -48,36 +48,36 @@ public final class TourTable {
 
   public long sumDurations() {
     long sum = 0;
-    for (int at = DURATION; at < FIELDS * count; at += FIELDS) {
-      sum += fields[at];
+    for (int offset = DURATION; offset < FIELD_COUNT * count; offset += FIELD_COUNT) {
+      sum += fields[offset];
     }
     return sum;
   }
 
   /** Makes room for that many tours in all if they are few, and otherwise plans for them. */
-  public void expect(int tours) {
-    expected = Math.min(tours, MAX);
+  public void expect(int tourCount) {
+    expectedCount = Math.min(tourCount, MAX_TOURS);
     if (fields.length == 0) {
       grow();
     }
   }
 
   public void add(int from, int to, int departure, int duration) {
-    int at = FIELDS * count;
-    if (at == fields.length) {
+    int offset = FIELD_COUNT * count;
+    if (offset == fields.length) {
       grow();
     }
-    fields[at + DURATION] = duration;
-    fields[at + FROM] = from;
-    fields[at + TO] = to;
-    fields[at + DEPARTURE] = departure;
+    fields[offset + DURATION] = duration;
+    fields[offset + FROM] = from;
+    fields[offset + TO] = to;
+    fields[offset + DEPARTURE] = departure;
     count++;
   }
 
   /** The tours so far. It shares a full array, which the next tour added here must copy first. */
   public TourTable snapshot() {
-    if (FIELDS * count < fields.length) {
-      fields = Arrays.copyOf(fields, FIELDS * count);
+    if (FIELD_COUNT * count < fields.length) {
+      fields = Arrays.copyOf(fields, FIELD_COUNT * count);
     }
     TourTable snapshot = new TourTable();
     snapshot.fields = fields;
@@ -88,13 +88,13 @@ public final class TourTable {
 
   /** Steps up to the expected size by factors of eight, so the last copy is of an eighth of it. */
   private void grow() {
-    if (count == MAX) {
-      throw new IllegalArgumentException("a timetable holds at most " + MAX + " tours");
+    if (count == MAX_TOURS) {
+      throw new IllegalArgumentException("a timetable holds at most " + MAX_TOURS + " tours");
     }
-    int capacity = expected > count ? expected : Math.min(2 * count + 16, MAX);
-    while (capacity > FIRST_CAPACITY && capacity / 8 > count) {
+    int capacity = expectedCount > count ? expectedCount : Math.min(2 * count + 16, MAX_TOURS);
+    while (capacity > MAX_INITIAL_CAPACITY && capacity / 8 > count) {
       capacity /= 8;
     }
-    fields = Arrays.copyOf(fields, FIELDS * capacity);
+    fields = Arrays.copyOf(fields, FIELD_COUNT * capacity);
   }
 }

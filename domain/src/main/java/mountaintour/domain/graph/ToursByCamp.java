@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 public final class ToursByCamp {
   private final int[] arriving;
   // Both absent where tours 2c and 2c + 1 leave camp c, as in the contest.
-  private final int @Nullable [] first;
+  private final int @Nullable [] firstSlots;
   private final int @Nullable [] leaving;
-  private final int busiest;
+  private final int maxDegree;
 
   private ToursByCamp(
-      int @Nullable [] first, int[] arriving, int @Nullable [] leaving, int busiest) {
-    this.first = first;
+      int @Nullable [] firstSlots, int[] arriving, int @Nullable [] leaving, int maxDegree) {
+    this.firstSlots = firstSlots;
     this.arriving = arriving;
     this.leaving = leaving;
-    this.busiest = busiest;
+    this.maxDegree = maxDegree;
   }
 
   /** Indexes the tours, or gives null if some camp is not left as often as it is reached. */
@@ -38,22 +38,23 @@ public final class ToursByCamp {
       return null;
     }
     // The counts become the ends of the ranges; filling a range moves its end to its start.
-    int busiest = accumulate(ends);
-    int[] leaving = fill(ends.clone(), tours, /* byOrigin= */ true);
-    return new ToursByCamp(ends, fill(ends, tours, /* byOrigin= */ false), leaving, busiest);
+    int maxDegree = toPrefixSums(ends);
+    int[] leaving = groupByCamp(ends.clone(), tours, /* byOrigin= */ true);
+    return new ToursByCamp(
+        ends, groupByCamp(ends, tours, /* byOrigin= */ false), leaving, maxDegree);
   }
 
-  public int camps() {
-    return first == null ? arriving.length / 2 : first.length - 1;
+  public int campCount() {
+    return firstSlots == null ? arriving.length / 2 : firstSlots.length - 1;
   }
 
   /** The most tours that leave one camp. */
-  public int busiest() {
-    return busiest;
+  public int maxDegree() {
+    return maxDegree;
   }
 
-  public int first(int camp) {
-    return first == null ? 2 * camp : first[camp];
+  public int firstSlot(int camp) {
+    return firstSlots == null ? 2 * camp : firstSlots[camp];
   }
 
   public int arriving(int slot) {
@@ -79,18 +80,18 @@ public final class ToursByCamp {
   }
 
   /** Turns counts into running sums, and gives the greatest count. */
-  private static int accumulate(int[] counts) {
+  private static int toPrefixSums(int[] counts) {
     int sum = 0;
-    int greatest = 0;
+    int maxCount = 0;
     for (int camp = 0; camp < counts.length; camp++) {
-      greatest = Math.max(greatest, counts[camp]);
+      maxCount = Math.max(maxCount, counts[camp]);
       sum += counts[camp];
       counts[camp] = sum;
     }
-    return greatest;
+    return maxCount;
   }
 
-  private static int[] fill(int[] ends, TourTable tours, boolean byOrigin) {
+  private static int[] groupByCamp(int[] ends, TourTable tours, boolean byOrigin) {
     int[] slots = new int[tours.count()];
     for (int tour = slots.length - 1; tour >= 0; tour--) {
       slots[--ends[byOrigin ? tours.from(tour) : tours.to(tour)]] = tour;

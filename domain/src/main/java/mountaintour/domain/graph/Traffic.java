@@ -6,22 +6,22 @@ import mountaintour.domain.structures.Overlaps;
  * How many tours are under way as the period goes round.
  *
  * @param quietestTime the end of the longest stretch in which the fewest are; a tour leaves then
- * @param mostUnderWay the most at any one time
+ * @param peakTourCount the most at any one time
  */
-public record Traffic(int quietestTime, long mostUnderWay) {
+public record Traffic(int quietestTime, long peakTourCount) {
 
-  public static Traffic of(TourGraph schedule) {
-    Overlaps.Builder tours = new Overlaps.Builder(schedule.period());
-    for (int tour = 0; tour < schedule.tours(); tour++) {
-      tours.add(schedule.departure(tour), schedule.table().duration(tour));
+  public static Traffic of(TourGraph graph) {
+    Overlaps.Builder tours = new Overlaps.Builder(graph.period());
+    for (int tour = 0; tour < graph.tourCount(); tour++) {
+      tours.add(graph.departure(tour), graph.table().duration(tour));
     }
     Overlaps underWay = tours.build();
     // The last step ends in the next period, before any other does. So it wins a tie.
-    int quietest = underWay.steps() - 1;
-    for (int step = 0; step < underWay.steps(); step++) {
+    int quietest = underWay.stepCount() - 1;
+    for (int step = 0; step < underWay.stepCount(); step++) {
       quietest = isQuieter(underWay, step, quietest) ? step : quietest;
     }
-    return new Traffic((int) (underWay.end(quietest) % schedule.period()), underWay.most());
+    return new Traffic((int) (underWay.end(quietest) % graph.period()), underWay.maxCount());
   }
 
   private static boolean isQuieter(Overlaps underWay, int step, int other) {

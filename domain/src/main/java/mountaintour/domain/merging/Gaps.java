@@ -9,7 +9,7 @@ import mountaintour.domain.structures.IntList;
  * @param lowerBound no route's sum is less
  * @param emptyRunning the part that is spent on empty runs
  * @param mergeCamps the camps where a period is spent waiting to join loops
- * @param outOfWork whether the work limit ended a search for a smaller sum
+ * @param workLimitReached whether the work limit ended a search for a smaller sum
  */
 public record Gaps(
-    long sum, long lowerBound, long emptyRunning, IntList mergeCamps, boolean outOfWork) {}
+    long sum, long lowerBound, long emptyRunning, IntList mergeCamps, boolean workLimitReached) {}

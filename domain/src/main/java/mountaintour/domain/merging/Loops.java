@@ -20,7 +20,7 @@ public final class Loops {
   }
 
   /** A new partition with a set for each loop, to merge in. */
-  DisjointSets unmerged() {
+  DisjointSets newPartition() {
     return cycles.sets().copy();
   }
 
@@ -31,7 +31,7 @@ public final class Loops {
 
   private void uniteTies(Pairing pairing) {
     DisjointSets sets = cycles.sets();
-    for (int tie = 0; tie < pairing.ties() && sets.count() > 1; tie++) {
+    for (int tie = 0; tie < pairing.tieCount() && sets.count() > 1; tie++) {
       sets.unite(element(pairing.earlierOfTie(tie)), element(pairing.laterOfTie(tie)));
     }
   }

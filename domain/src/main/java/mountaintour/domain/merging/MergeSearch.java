@@ -20,23 +20,23 @@ import mountaintour.domain.structures.IntList;
 public final class MergeSearch {
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
 
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final Loops loops;
   private final SearchBudget budget;
 
   /** Merges found for one finish, how many they are, and how few might do. */
-  private record Attempt(IntList camps, int count, int atLeast) {}
+  private record Attempt(IntList camps, int count, int lowerBound) {}
 
-  public MergeSearch(TourGraph schedule, Loops loops, long workLimit) {
-    this.schedule = schedule;
+  public MergeSearch(TourGraph graph, Loops loops, long workLimit) {
+    this.graph = graph;
     this.loops = loops;
-    this.budget = new SearchBudget(schedule, workLimit);
+    this.budget = new SearchBudget(graph, workLimit);
   }
 
-  public Merges fewest(List<Finish> candidates) {
+  public Merges findFewest(List<Finish> candidates) {
     List<Finish> finishes = firstOfEachLoop(candidates);
     Attempt best = attempt(finishes);
-    int fewestPossible = best.atLeast();
+    int minMergeCount = best.lowerBound();
     int earliestPossible = 0;
     int low = 0;
     int high = finishes.size() - 1;
@@ -48,17 +48,17 @@ public final class MergeSearch {
         high = middle;
       } else {
         low = middle + 1;
-        if (attempt.atLeast() > fewestPossible) {
+        if (attempt.lowerBound() > minMergeCount) {
           earliestPossible = low;
         }
       }
     }
-    long bound = finishes.get(earliestPossible).delay() + (long) schedule.period() * fewestPossible;
-    return new Merges(finishes.subList(0, high + 1), best.camps(), bound, budget.hasRefused());
+    long bound = finishes.get(earliestPossible).delay() + (long) graph.period() * minMergeCount;
+    return new Merges(finishes.subList(0, high + 1), best.camps(), bound, budget.wasExhausted());
   }
 
   private List<Finish> firstOfEachLoop(List<Finish> candidates) {
-    DisjointSets joined = loops.unmerged();
+    DisjointSets joined = loops.newPartition();
     List<Finish> finishes = new ArrayList<>();
     for (Finish finish : candidates) {
       if (finishes.isEmpty() || join(joined, finishes.get(0).tour(), finish.tour())) {
@@ -70,48 +70,47 @@ public final class MergeSearch {
 
   /** Takes the hubs that save most, then any camp that still joins something. */
   private Attempt attempt(List<Finish> finishes) {
-    schedule.checkpoint();
-    DisjointSets joined = loops.unmerged();
+    graph.checkpoint();
+    DisjointSets joined = loops.newPartition();
     for (Finish finish : finishes) {
       join(joined, finishes.get(0).tour(), finish.tour());
     }
     IntList camps = new IntList();
-    int needed = joined.count() - 1;
-    if (needed == 0) {
+    int pairwiseMergeCount = joined.count() - 1;
+    if (pairwiseMergeCount == 0) {
       return new Attempt(camps, 0, 0);
     }
-    int savingAtMost =
-        schedule.byCamp().busiest() < Hubs.LEAST_SIZE ? 0 : mergeAtHubs(joined, camps);
+    int savingBound = graph.byCamp().maxDegree() < Hubs.MIN_LOOPS ? 0 : mergeAtHubs(joined, camps);
     mergeAnywhere(joined, camps);
     return joined.count() == 1
-        ? new Attempt(camps, camps.size(), needed - savingAtMost)
+        ? new Attempt(camps, camps.size(), pairwiseMergeCount - savingBound)
         : new Attempt(camps, IMPOSSIBLE, IMPOSSIBLE);
   }
 
   /** Gives a bound on what any choice of hubs saves. */
   private int mergeAtHubs(DisjointSets joined, IntList camps) {
-    HubSearch.Result hubs = HubSearch.mostSaving(hubs(joined), budget);
+    HubSearch.Result hubs = HubSearch.maximizeSaving(findHubs(joined), budget);
     for (int camp : hubs.camps().toArray()) {
-      merge(camp, joined, camps);
+      mergeAt(camp, joined, camps);
     }
-    return hubs.savingAtMost();
+    return hubs.savingBound();
   }
 
   private void mergeAnywhere(DisjointSets joined, IntList camps) {
-    for (int camp = 0; camp < schedule.camps() && joined.count() > 1; camp++) {
-      merge(camp, joined, camps);
+    for (int camp = 0; camp < graph.campCount() && joined.count() > 1; camp++) {
+      mergeAt(camp, joined, camps);
     }
   }
 
-  private Hubs hubs(DisjointSets joined) {
-    ToursByCamp byCamp = schedule.byCamp();
+  private Hubs findHubs(DisjointSets joined) {
+    ToursByCamp byCamp = graph.byCamp();
     Hubs.Builder hubs = new Hubs.Builder();
-    for (int camp = 0; camp < schedule.camps(); camp++) {
-      int first = byCamp.first(camp);
-      int arrivals = byCamp.first(camp + 1) - first;
-      if (arrivals >= Hubs.LEAST_SIZE && camp != schedule.base()) {
-        int[] elements = new int[arrivals];
-        for (int i = 0; i < arrivals; i++) {
+    for (int camp = 0; camp < graph.campCount(); camp++) {
+      int first = byCamp.firstSlot(camp);
+      int arrivalCount = byCamp.firstSlot(camp + 1) - first;
+      if (arrivalCount >= Hubs.MIN_LOOPS && camp != graph.base()) {
+        int[] elements = new int[arrivalCount];
+        for (int i = 0; i < arrivalCount; i++) {
           elements[i] = loops.element(byCamp.arriving(first + i));
         }
         hubs.add(camp, joined.roots(elements));
@@ -120,13 +119,13 @@ public final class MergeSearch {
     return hubs.build();
   }
 
-  private void merge(int camp, DisjointSets joined, IntList camps) {
-    if (camp == schedule.base()) {
+  private void mergeAt(int camp, DisjointSets joined, IntList camps) {
+    if (camp == graph.base()) {
       return;
     }
-    ToursByCamp byCamp = schedule.byCamp();
+    ToursByCamp byCamp = graph.byCamp();
     int before = joined.count();
-    for (int slot = byCamp.first(camp) + 1; slot < byCamp.first(camp + 1); slot++) {
+    for (int slot = byCamp.firstSlot(camp) + 1; slot < byCamp.firstSlot(camp + 1); slot++) {
       join(joined, byCamp.arriving(slot - 1), byCamp.arriving(slot));
     }
     if (joined.count() < before) {

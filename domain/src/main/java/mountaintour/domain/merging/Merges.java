@@ -11,17 +11,17 @@ import mountaintour.domain.structures.IntList;
  * @param finishes the finishes whose loops are joined at the base, each a different loop; the route
  *     ends with the last
  * @param camps where an extra period is spent; taken in this order, each joins loops still apart
- * @param leastExtraWaiting a bound on what any route adds to the waiting of the pairing
- * @param outOfWork whether the work limit ended the search for fewer camps
+ * @param extraWaitingBound a bound on what any route adds to the waiting of the pairing
+ * @param workLimitReached whether the work limit ended the search for fewer camps
  */
 public record Merges(
-    List<Finish> finishes, IntList camps, long leastExtraWaiting, boolean outOfWork) {
+    List<Finish> finishes, IntList camps, long extraWaitingBound, boolean workLimitReached) {
   /**
    * The gaps of the route that these merges make of a pairing. They are known without its order.
    */
   public Gaps gaps(Pairing pairing, int period) {
     long sum = pairing.waiting() + finish().delay() + (long) period * camps.size();
-    return new Gaps(sum, pairing.waiting() + leastExtraWaiting, 0, camps, outOfWork);
+    return new Gaps(sum, pairing.waiting() + extraWaitingBound, 0, camps, workLimitReached);
   }
 
   Finish finish() {

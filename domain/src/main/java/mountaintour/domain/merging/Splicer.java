@@ -3,7 +3,7 @@ package mountaintour.domain.merging;
 import java.util.List;
 import java.util.function.Supplier;
 import mountaintour.domain.graph.TourGraph;
-import mountaintour.domain.pairing.CampClock;
+import mountaintour.domain.pairing.CampTimeline;
 import mountaintour.domain.pairing.Finish;
 import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.structures.Cycles;
@@ -12,14 +12,13 @@ import mountaintour.domain.structures.Cycles;
  * Builds the route as an Euler circuit, by splicing the pairing's cycles into one. Two arrivals at
  * one camp that lie on different cycles join them by swapping successors.
  */
-public record Splicer(TourGraph schedule, Pairing pairing, Merges merges)
-    implements Supplier<int[]> {
+public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implements Supplier<int[]> {
   /** The tours in the order they are taken, as a new array. */
   @Override
   public int[] get() {
     int[] next = pairing.successors();
     Cycles cycles = new Cycles(pairing.successors());
-    for (int tie = pairing.ties() - 1; tie >= 0; tie--) {
+    for (int tie = pairing.tieCount() - 1; tie >= 0; tie--) {
       splice(pairing.earlierOfTie(tie), pairing.laterOfTie(tie), next, cycles);
     }
     List<Finish> finishes = merges.finishes();
@@ -27,17 +26,17 @@ public record Splicer(TourGraph schedule, Pairing pairing, Merges merges)
       splice(finishes.get(i - 1).tour(), finishes.get(i).tour(), next, cycles);
     }
     for (int camp : merges.camps().toArray()) {
-      merge(new CampClock(schedule, camp, /* atBase= */ false), next, cycles);
+      mergeAt(new CampTimeline(graph, camp, /* atBase= */ false), next, cycles);
     }
-    return walk(next);
+    return followSuccessors(next);
   }
 
   /** Passes each cycle's traveller on to the next cycle round the clock: one period in all. */
-  private static void merge(CampClock clock, int[] next, Cycles cycles) {
-    int previous = clock.tour(0);
-    for (int event = 1; event < clock.events(); event++) {
-      if (!clock.isDeparture(event) && splice(previous, clock.tour(event), next, cycles)) {
-        previous = clock.tour(event);
+  private static void mergeAt(CampTimeline timeline, int[] next, Cycles cycles) {
+    int previous = timeline.tour(0);
+    for (int event = 1; event < timeline.eventCount(); event++) {
+      if (!timeline.isDeparture(event) && splice(previous, timeline.tour(event), next, cycles)) {
+        previous = timeline.tour(event);
       }
     }
   }
@@ -53,7 +52,7 @@ public record Splicer(TourGraph schedule, Pairing pairing, Merges merges)
   }
 
   /** Follows the one cycle of successors from the virtual tour, which is the last entry. */
-  static int[] walk(int[] next) {
+  static int[] followSuccessors(int[] next) {
     int virtualTour = next.length - 1;
     int[] order = new int[virtualTour];
     int tour = virtualTour;

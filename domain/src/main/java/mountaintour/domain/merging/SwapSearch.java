@@ -2,49 +2,49 @@ package mountaintour.domain.merging;
 
 import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.graph.TourGraph;
-import mountaintour.domain.merging.Swaps.Swap;
+import mountaintour.domain.merging.SwappablePairing.Swap;
 import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the loops of a pairing with empty runs into one, by {@link Swaps}. A swap usually costs no
- * time, since vehicles stand idle overnight. Where none is free, a cheap one is paid for, and the
- * long gap that it leaves is filled with more loops for free. This is a heuristic, so its route may
- * miss the pairing's bound.
+ * Joins the loops of a pairing with empty runs into one, by {@link SwappablePairing}. A swap
+ * usually costs no time, since vehicles stand idle overnight. Where none is free, a cheap one is
+ * paid for, and the long gap that it leaves is filled with more loops for free. This is a
+ * heuristic, so its route may miss the pairing's bound.
  *
  * <p>A free swap shortens or keeps the gap after one of its two tours (Lin and Kernighan's gain
  * criterion). So each tour is tried only with the departures that lie within its own gap.
  */
 public final class SwapSearch {
-  private static final int STEPS_PER_PRICE = 16; // where looking at a departure is one
+  private static final int STEPS_PER_EVALUATION = 16; // where looking at a departure is one
   private static final long FREE = 0;
   private static final long ANY_TIME = Long.MAX_VALUE / 2;
 
-  private final TourGraph schedule;
-  private final SearchBudget freeWork; // for the swaps that are free from the start
-  private final SearchBudget paidWork;
-  private final Swaps swaps;
-  private final Departures all;
+  private final TourGraph graph;
+  private final SearchBudget freeBudget; // for the swaps that are free from the start
+  private final SearchBudget paidBudget;
+  private final SwappablePairing swaps;
+  private final SortedDepartures allDepartures;
   // One loop usually has most of the tours, and they need only be tried with the others.
-  private int onLargest; // any tour of it
-  private Departures offLargest; // renewed each time that the loops halve
-  private int loopsAtLastCount;
+  private int tourOnLargestLoop; // any tour of it
+  private SortedDepartures offLargestLoop; // renewed each time that the loops halve
+  private int loopCountAtRefresh;
 
-  private SwapSearch(TourGraph schedule, int[] successors, long workLimit) {
-    this.schedule = schedule;
-    freeWork = new SearchBudget(schedule, workLimit / 2);
-    paidWork = new SearchBudget(schedule, workLimit - workLimit / 2);
-    swaps = new Swaps(schedule, successors);
-    all = Departures.ofAll(schedule);
-    offLargest = all;
+  private SwapSearch(TourGraph graph, int[] successors, long workLimit) {
+    this.graph = graph;
+    freeBudget = new SearchBudget(graph, workLimit / 2);
+    paidBudget = new SearchBudget(graph, workLimit - workLimit / 2);
+    swaps = new SwappablePairing(graph, successors);
+    allDepartures = SortedDepartures.ofAll(graph);
+    offLargestLoop = allDepartures;
   }
 
   /** Takes the successors of a least pairing, the virtual tour's included. */
-  public static SwapSearch join(TourGraph schedule, int[] successors, long workLimit) {
-    SwapSearch search = new SwapSearch(schedule, successors, workLimit);
-    int[] departures = search.departuresCampByCamp();
+  public static SwapSearch join(TourGraph graph, int[] successors, long workLimit) {
+    SwapSearch search = new SwapSearch(graph, successors, workLimit);
+    int[] departures = search.sortToursByCamp();
     search.joinNeighbours(departures, /* onlyFree= */ true);
     search.joinForFree();
     search.joinByPaying();
@@ -53,7 +53,7 @@ public final class SwapSearch {
   }
 
   public Gaps gaps() {
-    return swaps.gaps(freeWork.hasRefused() || paidWork.hasRefused());
+    return swaps.gaps(freeBudget.wasExhausted() || paidBudget.wasExhausted());
   }
 
   /** The tours in the order they are taken, as a new array. */
@@ -62,17 +62,17 @@ public final class SwapSearch {
   }
 
   /** The tours by their camp's group, then by camp, then by time of departure. */
-  private int[] departuresCampByCamp() {
-    DisjointSets groups = schedule.runGroups();
-    int[] group = new int[schedule.tours()];
+  private int[] sortToursByCamp() {
+    DisjointSets groups = graph.runGroups();
+    int[] group = new int[graph.tourCount()];
     int[] camp = new int[group.length];
     int[] time = new int[group.length];
     for (int tour = 0; tour < group.length; tour++) {
-      camp[tour] = schedule.from(tour);
+      camp[tour] = graph.from(tour);
       group[tour] = groups.find(camp[tour]);
-      time[tour] = schedule.departure(tour);
+      time[tour] = graph.departure(tour);
     }
-    return RadixSort.order(group, camp, time);
+    return RadixSort.sortedIndices(group, camp, time);
   }
 
   /**
@@ -81,87 +81,88 @@ public final class SwapSearch {
    * out.
    */
   private void joinNeighbours(int[] departures, boolean onlyFree) {
-    for (int i = 1; i < departures.length && swaps.loops() > 1; i++) {
-      Swap swap = swaps.price(swaps.before(departures[i - 1]), swaps.before(departures[i]));
-      if (swap != null && (!onlyFree || (swap.time() <= 0 && swap.running() <= 0))) {
-        swaps.make(swap);
+    for (int i = 1; i < departures.length && swaps.loopCount() > 1; i++) {
+      Swap swap =
+          swaps.evaluate(swaps.predecessor(departures[i - 1]), swaps.predecessor(departures[i]));
+      if (swap != null && (!onlyFree || (swap.addedTime() <= 0 && swap.addedRunning() <= 0))) {
+        swaps.apply(swap);
       }
     }
   }
 
   /** The small loops come first, so that each can choose its best place; long gaps hold most. */
   private void joinForFree() {
-    if (swaps.loops() == 1) {
+    if (swaps.loopCount() == 1) {
       return;
     }
     findLargestLoop();
-    int[] onSmallLoop = new int[schedule.tours() + 1];
+    int[] onSmallLoop = new int[graph.tourCount() + 1];
     int[] gap = new int[onSmallLoop.length];
     for (int tour = 0; tour < gap.length; tour++) {
-      onSmallLoop[tour] = isOnLargest(tour) ? 0 : 1;
+      onSmallLoop[tour] = isOnLargestLoop(tour) ? 0 : 1;
       gap[tour] = (int) Math.min(swaps.gapAfter(tour), Integer.MAX_VALUE);
     }
-    int[] order = RadixSort.order(onSmallLoop, gap);
-    for (int i = order.length - 1; i >= 0 && goesOn(freeWork); i--) {
-      makeAndFill(cheapestWith(order[i], FREE, freeWork), freeWork);
+    int[] order = RadixSort.sortedIndices(onSmallLoop, gap);
+    for (int i = order.length - 1; i >= 0 && shouldContinue(freeBudget); i--) {
+      applyAndFillGaps(findBestSwap(order[i], FREE, freeBudget), freeBudget);
     }
   }
 
   private void joinByPaying() {
-    while (goesOn(paidWork)) {
-      makeAndFill(cheapestPaid(), paidWork);
+    while (shouldContinue(paidBudget)) {
+      applyAndFillGaps(findPaidSwap(), paidBudget);
     }
   }
 
-  private boolean goesOn(SearchBudget work) {
-    return swaps.loops() > 1 && work.remains();
+  private boolean shouldContinue(SearchBudget budget) {
+    return swaps.loopCount() > 1 && budget.canContinue();
   }
 
   /** Makes a swap, and then free swaps in the two gaps that it leaves, and in theirs. */
-  private void makeAndFill(@Nullable Swap first, SearchBudget work) {
+  private void applyAndFillGaps(@Nullable Swap first, SearchBudget budget) {
     IntList untried = new IntList();
-    make(first, untried);
-    while (untried.size() > 0 && goesOn(work)) {
-      make(cheapestWith(untried.removeLast(), FREE, work), untried);
+    apply(first, untried);
+    while (untried.size() > 0 && shouldContinue(budget)) {
+      apply(findBestSwap(untried.removeLast(), FREE, budget), untried);
     }
   }
 
-  private void make(@Nullable Swap swap, IntList changed) {
+  private void apply(@Nullable Swap swap, IntList changed) {
     if (swap == null) {
       return;
     }
-    swaps.make(swap);
+    swaps.apply(swap);
     changed.add(swap.tour());
     changed.add(swap.other());
-    if (swaps.loops() <= loopsAtLastCount / 2) {
+    if (swaps.loopCount() <= loopCountAtRefresh / 2) {
       findLargestLoop();
     }
   }
 
   private void findLargestLoop() {
-    int[] size = new int[schedule.tours() + 1];
+    int[] size = new int[graph.tourCount() + 1];
     for (int tour = 0; tour < size.length; tour++) {
-      if (++size[swaps.loopOf(tour)] > size[swaps.loopOf(onLargest)]) {
-        onLargest = tour;
+      if (++size[swaps.loopOf(tour)] > size[swaps.loopOf(tourOnLargestLoop)]) {
+        tourOnLargestLoop = tour;
       }
     }
-    offLargest = all.only(schedule, tour -> !isOnLargest(tour));
-    loopsAtLastCount = swaps.loops();
+    offLargestLoop = allDepartures.filter(graph, tour -> !isOnLargestLoop(tour));
+    loopCountAtRefresh = swaps.loopCount();
   }
 
   /**
    * Only a later finish can cost less than a period. Failing that, any swap that costs just one
    * period will do.
    */
-  private @Nullable Swap cheapestPaid() {
-    Swap best = cheapestWith(swaps.before(schedule.virtualTour()), ANY_TIME, paidWork);
-    for (int place = 0; place < offLargest.count() && paidWork.remains(); place++) {
-      if (best != null && best.time() <= schedule.period()) {
+  private @Nullable Swap findPaidSwap() {
+    Swap best = findBestSwap(swaps.predecessor(graph.virtualTour()), ANY_TIME, paidBudget);
+    for (int index = 0; index < offLargestLoop.count() && paidBudget.canContinue(); index++) {
+      if (best != null && best.addedTime() <= graph.period()) {
         break;
       }
-      int tour = offLargest.tour(place);
-      paidWork.spend(1);
-      Swap swap = isOnLargest(tour) ? null : cheapestWith(tour, ANY_TIME, paidWork);
+      int tour = offLargestLoop.tour(index);
+      paidBudget.spend(1);
+      Swap swap = isOnLargestLoop(tour) ? null : findBestSwap(tour, ANY_TIME, paidBudget);
       best = swap != null && swap.isCheaperThan(best) ? swap : best;
     }
     return best;
@@ -171,35 +172,35 @@ public final class SwapSearch {
    * The tour's cheapest swap that adds at most so much time. It tries the departures from the
    * tour's arrival on, until they would lengthen its gap by more than the best swap costs.
    */
-  private @Nullable Swap cheapestWith(int tour, long mostTime, SearchBudget work) {
-    Departures others = isOnLargest(tour) ? offLargest : all;
-    int ready = tour == schedule.virtualTour() ? schedule.start() : schedule.ready(tour);
-    int[] runs = schedule.runsFrom(schedule.to(tour));
-    long longestGap = swaps.gapAfter(tour) + mostTime;
+  private @Nullable Swap findBestSwap(int tour, long maxTime, SearchBudget budget) {
+    SortedDepartures others = isOnLargestLoop(tour) ? offLargestLoop : allDepartures;
+    int ready = tour == graph.virtualTour() ? graph.start() : graph.readyTime(tour);
+    int[] runs = graph.runTimesFrom(graph.to(tour));
+    long maxGap = swaps.gapAfter(tour) + maxTime;
     Swap best = null;
-    int place = others.firstFrom(ready);
-    work.spend(STEPS_PER_PRICE);
-    for (int left = others.count(); left > 0; left--, place = others.after(place)) {
-      long wait = schedule.between(ready, others.time(place));
-      if (wait > longestGap) {
+    int index = others.firstAtOrAfter(ready);
+    budget.spend(STEPS_PER_EVALUATION);
+    for (int left = others.count(); left > 0; left--, index = others.nextIndex(index)) {
+      long wait = graph.timeUntil(ready, others.time(index));
+      if (wait > maxGap) {
         break;
       }
-      work.spend(1);
-      boolean inTime = runs[others.camp(place)] <= wait;
-      boolean worthAPeriod = wait + schedule.period() <= longestGap;
+      budget.spend(1);
+      boolean inTime = runs[others.camp(index)] <= wait;
+      boolean worthAPeriod = wait + graph.period() <= maxGap;
       if (inTime || worthAPeriod) {
-        work.spend(STEPS_PER_PRICE);
-        Swap swap = swaps.price(tour, swaps.before(others.tour(place)));
-        if (swap != null && swap.time() <= mostTime && swap.isCheaperThan(best)) {
+        budget.spend(STEPS_PER_EVALUATION);
+        Swap swap = swaps.evaluate(tour, swaps.predecessor(others.tour(index)));
+        if (swap != null && swap.addedTime() <= maxTime && swap.isCheaperThan(best)) {
           best = swap;
-          longestGap = swaps.gapAfter(tour) + Math.max(0, swap.time());
+          maxGap = swaps.gapAfter(tour) + Math.max(0, swap.addedTime());
         }
       }
     }
     return best;
   }
 
-  private boolean isOnLargest(int tour) {
-    return swaps.loopOf(tour) == swaps.loopOf(onLargest);
+  private boolean isOnLargestLoop(int tour) {
+    return swaps.loopOf(tour) == swaps.loopOf(tourOnLargestLoop);
   }
 }

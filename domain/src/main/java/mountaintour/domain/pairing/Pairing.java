@@ -13,34 +13,34 @@ public final class Pairing {
   private static final int NO_BASE = -1;
 
   private final int base;
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final int[] next;
   // Pairs of arrivals that can swap successors for free, if swapped from last pair to first.
   private final int[] ties;
   private final List<Finish> finishes = new ArrayList<>();
-  private int tieEnds;
+  private int tieArraySize;
   private long waiting;
 
-  private Pairing(TourGraph schedule, int base) {
-    this.schedule = schedule;
+  private Pairing(TourGraph graph, int base) {
+    this.graph = graph;
     this.base = base;
-    int virtualTours = base == NO_BASE ? 0 : 1;
-    next = new int[schedule.tours() + virtualTours];
-    ties = new int[2 * (schedule.tours() - (base == NO_BASE ? 0 : schedule.camps()) + 1)];
-    waiting = (long) (schedule.tours() - virtualTours) * schedule.transfer();
+    int virtualTourCount = base == NO_BASE ? 0 : 1;
+    next = new int[graph.tourCount() + virtualTourCount];
+    ties = new int[2 * (graph.tourCount() - (base == NO_BASE ? 0 : graph.campCount()) + 1)];
+    waiting = (long) (graph.tourCount() - virtualTourCount) * graph.transfer();
   }
 
   /** The pairing for a route, in which the virtual tour has a place at the base. */
-  public static Pairing withLeastWaiting(TourGraph schedule) {
-    Pairing pairing = new Pairing(schedule, schedule.base());
+  public static Pairing withLeastWaiting(TourGraph graph) {
+    Pairing pairing = new Pairing(graph, graph.base());
     pairing.pairOtherCamps();
-    pairing.pairRoundTheClock(schedule.base());
+    pairing.pairInTimeOrder(graph.base());
     return pairing;
   }
 
   /** The pairing for a fleet, which neither starts nor finishes. */
-  public static Pairing withoutBase(TourGraph schedule) {
-    Pairing pairing = new Pairing(schedule, NO_BASE);
+  public static Pairing withoutBase(TourGraph graph) {
+    Pairing pairing = new Pairing(graph, NO_BASE);
     pairing.pairOtherCamps();
     return pairing;
   }
@@ -55,8 +55,8 @@ public final class Pairing {
     return next.clone();
   }
 
-  public int ties() {
-    return tieEnds / 2;
+  public int tieCount() {
+    return tieArraySize / 2;
   }
 
   public int earlierOfTie(int tie) {
@@ -73,16 +73,16 @@ public final class Pairing {
   }
 
   private void pairOtherCamps() {
-    ToursByCamp byCamp = schedule.byCamp();
-    for (int camp = 0; camp < schedule.camps(); camp++) {
+    ToursByCamp byCamp = graph.byCamp();
+    for (int camp = 0; camp < graph.campCount(); camp++) {
       if (camp == base) {
         continue;
       }
-      int slot = byCamp.first(camp);
-      if (byCamp.first(camp + 1) == slot + 2) {
+      int slot = byCamp.firstSlot(camp);
+      if (byCamp.firstSlot(camp + 1) == slot + 2) {
         pairTwo(byCamp, slot);
       } else {
-        pairRoundTheClock(camp);
+        pairInTimeOrder(camp);
       }
     }
   }
@@ -93,45 +93,45 @@ public final class Pairing {
     int b = byCamp.arriving(slot + 1);
     int x = byCamp.leaving(slot);
     int y = byCamp.leaving(slot + 1);
-    int readyA = schedule.ready(a);
-    int readyB = schedule.ready(b);
-    long straight = (long) schedule.waitFor(readyA, x) + schedule.waitFor(readyB, y);
-    long crossed = (long) schedule.waitFor(readyA, y) + schedule.waitFor(readyB, x);
+    int readyA = graph.readyTime(a);
+    int readyB = graph.readyTime(b);
+    long straight = (long) graph.waitFor(readyA, x) + graph.waitFor(readyB, y);
+    long crossed = (long) graph.waitFor(readyA, y) + graph.waitFor(readyB, x);
     boolean cross = crossed < straight;
     next[a] = cross ? y : x;
     next[b] = cross ? x : y;
     waiting += Math.min(straight, crossed);
     // The pair is always written down, and kept only if it is a tie.
-    ties[tieEnds] = a;
-    ties[tieEnds + 1] = b;
-    tieEnds += crossed == straight ? 2 : 0;
+    ties[tieArraySize] = a;
+    ties[tieArraySize + 1] = b;
+    tieArraySize += crossed == straight ? 2 : 0;
   }
 
   /** Pairs first come, first served, from a moment when nobody need be waiting. */
-  private void pairRoundTheClock(int camp) {
-    schedule.checkpoint();
+  private void pairInTimeOrder(int camp) {
+    graph.checkpoint();
     boolean atBase = camp == base;
-    CampClock clock = new CampClock(schedule, camp, atBase);
+    CampTimeline timeline = new CampTimeline(graph, camp, atBase);
     if (atBase) {
-      next[clock.tour(0)] = schedule.virtualTour();
-      finishes.add(new Finish(clock.tour(0), 0));
+      next[timeline.tour(0)] = graph.virtualTour();
+      finishes.add(new Finish(timeline.tour(0), 0));
     }
-    int[] queue = new int[clock.events()];
+    int[] queue = new int[timeline.eventCount()];
     int head = 0;
     int tail = 0;
-    for (int event = atBase ? 1 : 0; event < clock.events(); event++) {
-      int tour = clock.tour(event);
-      if (clock.isDeparture(event)) {
+    for (int event = atBase ? 1 : 0; event < timeline.eventCount(); event++) {
+      int tour = timeline.tour(event);
+      if (timeline.isDeparture(event)) {
         int arrival = queue[head++];
-        next[clock.tour(arrival)] = tour;
-        waiting += schedule.waitFor(clock.time(arrival), tour);
+        next[timeline.tour(arrival)] = tour;
+        waiting += graph.waitFor(timeline.time(arrival), tour);
         continue;
       }
       if (head < tail) {
-        ties[tieEnds++] = clock.tour(queue[tail - 1]);
-        ties[tieEnds++] = tour;
+        ties[tieArraySize++] = timeline.tour(queue[tail - 1]);
+        ties[tieArraySize++] = tour;
       } else if (atBase) {
-        finishes.add(new Finish(tour, schedule.between(clock.time(0), clock.time(event))));
+        finishes.add(new Finish(tour, graph.timeUntil(timeline.time(0), timeline.time(event))));
       }
       queue[tail++] = event;
     }

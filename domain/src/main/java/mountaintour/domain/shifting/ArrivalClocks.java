@@ -11,40 +11,40 @@ import mountaintour.domain.structures.RadixSort;
  * and so do the times, which begin at the quietest time.
  */
 final class ArrivalClocks {
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final int origin;
   private final int[] first; // each camp's first slot, and at last the number of slots
   private final int[] tours; // by slot
   private final int[] times; // by slot
 
   ArrivalClocks(PartSchedule part) {
-    schedule = part.schedule();
-    origin = part.runsOnce() ? 0 : Traffic.of(schedule).quietestTime();
-    int[] camps = new int[schedule.tours()];
+    graph = part.schedule();
+    origin = part.runsOnce() ? 0 : Traffic.of(graph).quietestTime();
+    int[] camps = new int[graph.tourCount()];
     int[] ready = new int[camps.length];
     for (int tour = 0; tour < camps.length; tour++) {
-      camps[tour] = schedule.to(tour);
-      ready[tour] = schedule.between(origin, schedule.ready(tour));
+      camps[tour] = graph.to(tour);
+      ready[tour] = graph.timeUntil(origin, graph.readyTime(tour));
     }
-    first = new int[schedule.camps() + 1];
+    first = new int[graph.campCount() + 1];
     tours = new int[camps.length - part.links().size()];
     times = new int[tours.length];
     int slot = 0;
-    for (int tour : RadixSort.order(camps, ready)) {
+    for (int tour : RadixSort.sortedIndices(camps, ready)) {
       if (!part.links().containsKey(tour)) {
         first[camps[tour] + 1]++;
         tours[slot] = tour;
         times[slot++] = ready[tour];
       }
     }
-    for (int camp = 0; camp < schedule.camps(); camp++) {
+    for (int camp = 0; camp < graph.campCount(); camp++) {
       first[camp + 1] += first[camp];
     }
   }
 
   /** When a tour first leaves. */
   int departure(int tour) {
-    return schedule.waitFor(origin, tour);
+    return graph.waitFor(origin, tour);
   }
 
   /** The camp's positions in one period. */
@@ -61,6 +61,6 @@ final class ArrivalClocks {
     int count = size(camp);
     return count == 0
         ? Long.MAX_VALUE
-        : times[first[camp] + position % count] + (long) (position / count) * schedule.period();
+        : times[first[camp] + position % count] + (long) (position / count) * graph.period();
   }
 }

@@ -28,7 +28,7 @@ public final class FleetBound {
     this.checkpoint = checkpoint;
     Chains linked = new Chains(part);
     chains = linked.schedule();
-    leaves = new long[chains.tours()];
+    leaves = new long[chains.tourCount()];
     busy = new long[leaves.length];
     for (int chain = 0; chain < leaves.length; chain++) {
       long later = leeway.time(leeway.latest(linked.first(chain)));
@@ -80,14 +80,14 @@ public final class FleetBound {
   }
 
   private long vehicles(TourTable tours) {
-    TourGraph schedule = chains.standIn(tours.snapshot(), new int[tours.count()]);
-    return new PartPairing(part.standIn(schedule), null, checkpoint).vehicles();
+    TourGraph graph = chains.withTours(tours.snapshot(), new int[tours.count()]);
+    return new PartPairing(part.standIn(graph), null, checkpoint).vehicles();
   }
 
   /** Their tours are in no chain, and no shift changes how long a circle takes. */
   private long vehiclesOnCirclesOfLinks() {
     TourGraph tours = part.schedule();
-    long time = tours.riding() - chains.riding();
+    long time = tours.ridingTime() - chains.ridingTime();
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       time += tours.gap(link.getKey(), link.getValue());
     }

@@ -16,7 +16,7 @@ public final class Leeway {
   public Leeway(PartSchedule part, int step, int steps, IntPredicate isFixedInWhole) {
     this.step = step;
     this.steps = steps;
-    earliest = new int[part.schedule().tours()];
+    earliest = new int[part.schedule().tourCount()];
     latest = new int[earliest.length];
     for (int tour = 0; tour < latest.length; tour++) {
       latest[tour] = isFixedInWhole.test(part.tourInWhole(tour)) ? 0 : steps;
@@ -37,9 +37,9 @@ public final class Leeway {
    */
   Leeway keepingTheOrderOfLinks(PartSchedule part) {
     Leeway narrower = new Leeway(this);
-    TourGraph schedule = part.schedule();
+    TourGraph graph = part.schedule();
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
-      if (schedule.gap(link.getKey(), link.getValue()) + 2 * reach() >= schedule.period()) {
+      if (graph.gap(link.getKey(), link.getValue()) + 2 * reach() >= graph.period()) {
         narrower.earliest[link.getKey()] = 0;
         narrower.latest[link.getValue()] = 0;
       }

@@ -53,7 +53,7 @@ public final class PartSavings {
     clocks = new ArrivalClocks(part);
     pairing = new ShiftedPairing(unshifted, this.leeway, budget);
     reshuffle = new Reshuffle(part, clocks, pairing);
-    saved = new int[part.schedule().tours()];
+    saved = new int[part.schedule().tourCount()];
   }
 
   public static Found find(PartPairing unshifted, Leeway leeway, long wanted, SearchBudget budget) {
@@ -68,14 +68,17 @@ public final class PartSavings {
       savings.add(search.sinceLastSaving());
       savings.addAll(Collections.nCopies(vehicles - 1, new Saving(Map.of(), 0)));
     }
-    return new Found(savings, budget.hasRefused());
+    return new Found(savings, budget.wasExhausted());
   }
 
   private @Nullable Change cheapestChangeAfterReshuffles() {
     Change change = cheapestChange();
-    long lastChance = budget.left() - WORK_FOR_RESHUFFLES;
+    long lastChance = budget.remainingSteps() - WORK_FOR_RESHUFFLES;
     for (int i = 0;
-        change == null && i < MOST_RESHUFFLES && budget.left() > lastChance && budget.remains();
+        change == null
+            && i < MOST_RESHUFFLES
+            && budget.remainingSteps() > lastChance
+            && budget.canContinue();
         i++) {
       reshuffle.run();
       change = cheapestChange();

@@ -32,7 +32,7 @@ final class RelaySearch {
   private static final long COMPLETE = Long.MAX_VALUE;
 
   private final PartSchedule part;
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final Leeway leeway;
   private final ArrivalClocks clocks;
   private final ShiftedPairing pairing;
@@ -82,9 +82,9 @@ final class RelaySearch {
     this.pairing = pairing;
     this.banned = banned;
     this.budget = budget;
-    schedule = part.schedule();
-    offered = new Uncovered[schedule.tours()];
-    front = new long[schedule.camps()];
+    graph = part.schedule();
+    offered = new Uncovered[graph.tourCount()];
+    front = new long[graph.campCount()];
     position = new int[front.length];
     readyAtPosition = new long[front.length];
     for (int camp = 0; camp < front.length; camp++) {
@@ -95,13 +95,13 @@ final class RelaySearch {
 
   /** Is empty if there is no relay, or the budget is spent. */
   Optional<Relay> find() {
-    for (int tour = 0; tour < schedule.tours(); tour++) {
+    for (int tour = 0; tour < graph.tourCount(); tour++) {
       if (beginsABlock(tour)) {
         queue(new Uncovered(tour, clocks.departure(tour), 0, null));
       }
     }
-    budget.spend(schedule.tours());
-    while (hasMore() && budget.remains()) {
+    budget.spend(graph.tourCount());
+    while (hasMore() && budget.canContinue()) {
       Uncovered departure = cheapest.remove();
       if (departure.time == COMPLETE) {
         return Optional.of(relayTo(departure));
@@ -142,7 +142,7 @@ final class RelaySearch {
   }
 
   private boolean isBehindTheFront(int tour, long time) {
-    return time + leeway.time(leeway.latest(tour)) <= front[schedule.from(tour)];
+    return time + leeway.time(leeway.latest(tour)) <= front[graph.from(tour)];
   }
 
   private boolean isWorthAVisit(Uncovered departure) {
@@ -155,15 +155,15 @@ final class RelaySearch {
 
   private void visit(Uncovered departure) {
     visited.set(departure.tour);
-    int from = schedule.from(departure.tour);
+    int from = graph.from(departure.tour);
     long leaves = departure.time + leeway.time(pairing.shift(departure.tour));
     long leavesAtLatest = departure.time + leeway.time(leeway.latest(departure.tour));
     boolean standsForEarlier = !banned.containsKey(departure.tour);
-    int firstCamp = schedule.allowsEmptyRuns() ? 0 : from;
-    int lastCamp = schedule.allowsEmptyRuns() ? schedule.camps() - 1 : from;
+    int firstCamp = graph.allowsEmptyRuns() ? 0 : from;
+    int lastCamp = graph.allowsEmptyRuns() ? graph.campCount() - 1 : from;
     IntList withVehicles = new IntList();
     for (int camp = firstCamp; camp <= lastCamp; camp++) {
-      int run = schedule.run(camp, from);
+      int run = graph.runTime(camp, from);
       if (run != RunTimes.NONE && leavesAtLatest - run > front[camp]) {
         front[camp] = standsForEarlier ? Math.max(front[camp], leaves - run) : front[camp];
         if (readyAtPosition[camp] <= leavesAtLatest - run + leeway.reach()) {
@@ -178,7 +178,7 @@ final class RelaySearch {
   }
 
   private void tryVehiclesAt(int camp, Uncovered departure) {
-    long needed = departure.time - schedule.run(camp, schedule.from(departure.tour));
+    long needed = departure.time - graph.runTime(camp, graph.from(departure.tour));
     long lastReady = needed + leeway.time(leeway.latest(departure.tour)) + leeway.reach();
     int at = position[camp];
     long ready = readyAtPosition[camp];

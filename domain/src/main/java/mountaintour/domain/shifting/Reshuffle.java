@@ -26,7 +26,7 @@ final class Reshuffle {
 
   /** Lets about every other two vehicles that are ready in turn at a camp try a swap. */
   void run() {
-    for (int camp = 0; camp < part.schedule().camps(); camp++) {
+    for (int camp = 0; camp < part.schedule().campCount(); camp++) {
       int pairs = clocks.size(camp) - (part.runsOnce() ? 1 : 0);
       for (int position = 0; position < pairs; position++) {
         if (random.nextBoolean()) {

@@ -31,7 +31,7 @@ public final class ShiftPlan {
     int tours = 0;
     boolean anyCutShort = false;
     for (int part = 0; part < parts.size(); part++) {
-      tours += parts.get(part).schedule().tours();
+      tours += parts.get(part).schedule().tourCount();
       anyCutShort |= found.get(part).cutShort();
       offer(candidates, found, part, 0);
     }

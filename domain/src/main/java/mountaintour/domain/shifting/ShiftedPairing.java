@@ -25,7 +25,7 @@ final class ShiftedPairing {
   /** The cost of what no shifts allow. */
   static final int IMPOSSIBLE = 1 << 29;
 
-  private final TourGraph schedule;
+  private final TourGraph graph;
   private final Leeway leeway;
   private final SearchBudget budget;
   private final int[] next; // NONE after the last tour of a block that runs once
@@ -53,8 +53,8 @@ final class ShiftedPairing {
   ShiftedPairing(PartPairing unshifted, Leeway leeway, SearchBudget budget) {
     this.leeway = leeway;
     this.budget = budget;
-    schedule = unshifted.part().schedule();
-    next = new int[schedule.tours()];
+    graph = unshifted.part().schedule();
+    next = new int[graph.tourCount()];
     previous = new int[next.length];
     gap = new long[next.length];
     slack = new int[next.length];
@@ -62,7 +62,7 @@ final class ShiftedPairing {
     Arrays.fill(previous, NONE);
     for (int tour = 0; tour < next.length; tour++) {
       int after = unshifted.next(tour);
-      pair(tour, after, after == NONE ? 0 : schedule.gap(tour, after) - schedule.turn(tour));
+      pair(tour, after, after == NONE ? 0 : graph.gap(tour, after) - graph.turn(tour));
     }
   }
 
@@ -125,7 +125,7 @@ final class ShiftedPairing {
    * A quick look: whether one tour could follow another after that gap, if both were free to move.
    */
   boolean mayFollow(int tour, int after, long time) {
-    return leeway.slackIn(time - schedule.runBetween(tour, after))
+    return leeway.slackIn(time - graph.runBetween(tour, after))
         >= leeway.earliest(tour) - leeway.latest(after);
   }
 
@@ -157,7 +157,7 @@ final class ShiftedPairing {
     for (Map.Entry<Integer, Integer> changed : change.shifts().entrySet()) {
       shift[changed.getKey()] = changed.getValue();
     }
-    return (int) (blocksJoined > 0 ? blocksJoined : timeSaved / schedule.period());
+    return (int) (blocksJoined > 0 ? blocksJoined : timeSaved / graph.period());
   }
 
   private Trial reshifted(List<Takeover> takeovers, int[] touched) {
@@ -241,7 +241,7 @@ final class ShiftedPairing {
     next[tour] = after;
     gap[tour] = time;
     slack[tour] =
-        leeway.slackIn(after == NONE ? Long.MAX_VALUE : time - schedule.runBetween(tour, after));
+        leeway.slackIn(after == NONE ? Long.MAX_VALUE : time - graph.runBetween(tour, after));
     if (after != NONE) {
       previous[after] = tour;
     }

@@ -3,8 +3,8 @@ package mountaintour.domain.structures;
 /** The cycles of a permutation, as sets of labels that can be united further. */
 public final class Cycles {
   // Beyond the processor's cache, each step of a walk waits for memory; many walks wait together.
-  private static final int LARGE = 1 << 16;
-  private static final int WALKERS = 32;
+  private static final int MIN_SIZE_TO_INTERLEAVE = 1 << 16;
+  private static final int WALKER_COUNT = 32;
 
   // Each entry of the permutation is overwritten with the complement of its label.
   private final int[] marks;
@@ -12,12 +12,12 @@ public final class Cycles {
 
   /** Takes over the array. */
   public Cycles(int[] permutation) {
-    this(permutation, permutation.length < LARGE ? 1 : WALKERS);
+    this(permutation, permutation.length < MIN_SIZE_TO_INTERLEAVE ? 1 : WALKER_COUNT);
   }
 
-  Cycles(int[] permutation, int walkers) {
+  Cycles(int[] permutation, int walkerCount) {
     marks = permutation;
-    sets = walkers == 1 ? new DisjointSets(walkAlone()) : walkTogether(walkers);
+    sets = walkerCount == 1 ? new DisjointSets(labelSequentially()) : labelInterleaved(walkerCount);
   }
 
   /** Two entries are on one cycle exactly when their labels are in one of these sets. */
@@ -30,52 +30,52 @@ public final class Cycles {
   }
 
   /** Gives each cycle one label, and counts them. */
-  private int walkAlone() {
-    int labels = 0;
+  private int labelSequentially() {
+    int labelCount = 0;
     for (int first = 0; first < marks.length; first++) {
       if (marks[first] >= 0) {
-        int at = first;
+        int entry = first;
         do {
-          int next = marks[at];
-          marks[at] = ~labels;
-          at = next;
-        } while (at != first);
-        labels++;
+          int next = marks[entry];
+          marks[entry] = ~labelCount;
+          entry = next;
+        } while (entry != first);
+        labelCount++;
       }
     }
-    return labels;
+    return labelCount;
   }
 
   /** Each walker labels a stretch until it meets a label, which is then of the same cycle. */
-  private DisjointSets walkTogether(int walkers) {
-    int[] at = new int[walkers];
-    int[] labelOf = new int[walkers];
+  private DisjointSets labelInterleaved(int walkerCount) {
+    int[] position = new int[walkerCount];
+    int[] labelOf = new int[walkerCount];
     IntList meetings = new IntList();
-    int labels = 0;
-    int fresh = 0;
-    int walking = 0;
+    int labelCount = 0;
+    int nextStart = 0;
+    int activeCount = 0;
     do {
-      for (; walking < walkers && fresh < marks.length; fresh++) {
-        if (marks[fresh] >= 0) {
-          at[walking] = marks[fresh];
-          labelOf[walking++] = labels;
-          marks[fresh] = ~labels++;
+      for (; activeCount < walkerCount && nextStart < marks.length; nextStart++) {
+        if (marks[nextStart] >= 0) {
+          position[activeCount] = marks[nextStart];
+          labelOf[activeCount++] = labelCount;
+          marks[nextStart] = ~labelCount++;
         }
       }
-      for (int walker = walking - 1; walker >= 0; walker--) {
-        int next = marks[at[walker]];
+      for (int walker = activeCount - 1; walker >= 0; walker--) {
+        int next = marks[position[walker]];
         if (next >= 0) {
-          marks[at[walker]] = ~labelOf[walker];
-          at[walker] = next;
+          marks[position[walker]] = ~labelOf[walker];
+          position[walker] = next;
         } else {
           meetings.add(labelOf[walker]);
           meetings.add(~next);
-          at[walker] = at[--walking];
-          labelOf[walker] = labelOf[walking];
+          position[walker] = position[--activeCount];
+          labelOf[walker] = labelOf[activeCount];
         }
       }
-    } while (walking > 0 || fresh < marks.length);
-    DisjointSets cycles = new DisjointSets(labels);
+    } while (activeCount > 0 || nextStart < marks.length);
+    DisjointSets cycles = new DisjointSets(labelCount);
     for (int i = 0; i < meetings.size(); i += 2) {
       cycles.unite(meetings.get(i), meetings.get(i + 1));
     }

@@ -8,9 +8,9 @@ public final class DisjointSets {
   private final int[] parent;
   private int count;
 
-  public DisjointSets(int elements) {
-    this(new int[elements], elements);
-    for (int element = 0; element < elements; element++) {
+  public DisjointSets(int size) {
+    this(new int[size], size);
+    for (int element = 0; element < size; element++) {
       parent[element] = element;
     }
   }
@@ -31,12 +31,12 @@ public final class DisjointSets {
 
   /** The lowest element of its set. */
   public int find(int element) {
-    int at = element;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
+    int node = element;
+    while (parent[node] != node) {
+      parent[node] = parent[parent[node]];
+      node = parent[node];
     }
-    return at;
+    return node;
   }
 
   /** Unites two elements' sets, and tells whether they were apart. */
@@ -49,13 +49,13 @@ public final class DisjointSets {
         high = low;
         low = other;
       }
-      int above = parent[high];
+      int oldParent = parent[high];
       parent[high] = parent[low];
-      if (above == high) {
+      if (oldParent == high) {
         count--;
         return true;
       }
-      high = above;
+      high = oldParent;
     }
     return false;
   }

@@ -15,13 +15,13 @@ public final class NaturalOrder {
     while (order == 0 && i < a.length() && j < b.length()) {
       int endA = digitsEnd(a, i);
       int endB = digitsEnd(b, j);
-      boolean numbers = endA > i && endB > j;
+      boolean bothNumbers = endA > i && endB > j;
       order =
-          numbers
-              ? compareNumbers(number(a, i, endA), number(b, j, endB))
+          bothNumbers
+              ? compareNumbers(significantDigits(a, i, endA), significantDigits(b, j, endB))
               : Character.compare(a.charAt(i), b.charAt(j));
-      i = numbers ? endA : i + 1;
-      j = numbers ? endB : j + 1;
+      i = bothNumbers ? endA : i + 1;
+      j = bothNumbers ? endB : j + 1;
     }
     order = order != 0 ? order : Integer.compare(a.length() - i, b.length() - j);
     return order != 0 ? order : a.compareTo(b);
@@ -32,7 +32,7 @@ public final class NaturalOrder {
   }
 
   /** The digits without their leading zeros. */
-  private static String number(String text, int start, int end) {
+  private static String significantDigits(String text, int start, int end) {
     int first = start;
     while (first < end && text.charAt(first) == '0') {
       first++;

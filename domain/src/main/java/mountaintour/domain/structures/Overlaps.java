@@ -18,7 +18,7 @@ public final class Overlaps {
     this.counts = counts;
   }
 
-  public int steps() {
+  public int stepCount() {
     return starts.length;
   }
 
@@ -36,12 +36,12 @@ public final class Overlaps {
   }
 
   /** The most spans at any one time. */
-  public long most() {
-    long most = 0;
+  public long maxCount() {
+    long max = 0;
     for (long count : counts) {
-      most = Math.max(most, count);
+      max = Math.max(max, count);
     }
-    return most;
+    return max;
   }
 
   /** Collects spans that repeat every period. */
@@ -70,12 +70,12 @@ public final class Overlaps {
 
     public Overlaps build() {
       Arrays.sort(events, 0, size);
-      int steps = 0;
+      int stepCount = 0;
       for (int event = 0; event < size; event++) {
-        steps += isLastAtItsTime(event) ? 1 : 0;
+        stepCount += isLastAtItsTime(event) ? 1 : 0;
       }
-      long[] starts = new long[steps];
-      long[] counts = new long[steps];
+      long[] starts = new long[stepCount];
+      long[] counts = new long[stepCount];
       long count = carriedOver;
       for (int event = 0, step = 0; event < size; event++) {
         count += events[event] % 2 == 1 ? 1 : -1;

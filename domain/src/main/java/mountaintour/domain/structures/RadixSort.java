@@ -6,7 +6,7 @@ package mountaintour.domain.structures;
  */
 public final class RadixSort {
   private static final int DIGIT_BITS = 9;
-  private static final int DIGITS = 1 << DIGIT_BITS;
+  private static final int RADIX = 1 << DIGIT_BITS;
 
   private RadixSort() {}
 
@@ -15,39 +15,39 @@ public final class RadixSort {
    *
    * @param keys each has a number for every item, and none is negative
    */
-  public static int[] order(int[]... keys) {
+  public static int[] sortedIndices(int[]... keys) {
     int[] items = new int[keys[0].length];
     for (int item = 0; item < items.length; item++) {
       items[item] = item;
     }
     for (int i = keys.length - 1; i >= 0; i--) {
-      int bits = bits(keys[i]);
+      int bits = bitLength(keys[i]);
       for (int shift = 0; shift < bits; shift += DIGIT_BITS) {
-        items = byDigit(items, keys[i], shift);
+        items = sortByDigit(items, keys[i], shift);
       }
     }
     return items;
   }
 
-  private static int bits(int[] keys) {
-    int all = 0;
+  private static int bitLength(int[] keys) {
+    int union = 0;
     for (int key : keys) {
-      all |= key;
+      union |= key;
     }
-    return Integer.SIZE - Integer.numberOfLeadingZeros(all);
+    return Integer.SIZE - Integer.numberOfLeadingZeros(union);
   }
 
-  private static int[] byDigit(int[] items, int[] keys, int shift) {
-    int[] place = new int[DIGITS + 1];
+  private static int[] sortByDigit(int[] items, int[] keys, int shift) {
+    int[] nextPosition = new int[RADIX + 1];
     for (int key : keys) {
-      place[((key >> shift) & (DIGITS - 1)) + 1]++;
+      nextPosition[((key >> shift) & (RADIX - 1)) + 1]++;
     }
-    for (int digit = 0; digit < DIGITS; digit++) {
-      place[digit + 1] += place[digit];
+    for (int digit = 0; digit < RADIX; digit++) {
+      nextPosition[digit + 1] += nextPosition[digit];
     }
     int[] sorted = new int[items.length];
     for (int item : items) {
-      sorted[place[(keys[item] >> shift) & (DIGITS - 1)]++] = item;
+      sorted[nextPosition[(keys[item] >> shift) & (RADIX - 1)]++] = item;
     }
     return sorted;
   }

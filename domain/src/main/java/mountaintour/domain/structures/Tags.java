@@ -11,38 +11,38 @@ import java.util.Map;
  */
 public final class Tags {
   private final List<String> texts = new ArrayList<>(List.of(""));
-  private final Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
-  private MostlyZero byItem = new MostlyZero();
-  private int latest; // the number last put, which the next item mostly shares
+  private final Map<String, Integer> idByText = new HashMap<>(Map.of("", 0));
+  private LazyIntArray idByItem = new LazyIntArray();
+  private int lastId; // the number last put, which the next item mostly shares
 
   public Tags() {}
 
   public void put(int item, String text) {
-    if (!texts.get(latest).equals(text)) {
-      latest = numbers.getOrDefault(text, texts.size());
-      if (latest == texts.size()) {
-        numbers.put(text, latest);
+    if (!texts.get(lastId).equals(text)) {
+      lastId = idByText.getOrDefault(text, texts.size());
+      if (lastId == texts.size()) {
+        idByText.put(text, lastId);
         texts.add(text);
       }
     }
-    byItem.set(item, latest);
+    idByItem.set(item, lastId);
   }
 
   /** Gives one text to the items from one up to, but not at, another. */
   public void put(int from, int to, String text) {
     if (from < to) {
       put(from, text);
-      byItem.set(from, to, latest);
+      idByItem.set(from, to, lastId);
     }
   }
 
   public String text(int item) {
-    return texts.get(number(item));
+    return texts.get(textId(item));
   }
 
   /** A number below {@link #count} that items share exactly when they share their text. */
-  public int number(int item) {
-    return byItem.get(item);
+  public int textId(int item) {
+    return idByItem.get(item);
   }
 
   public int count() {
@@ -52,8 +52,8 @@ public final class Tags {
   public Tags copy() {
     Tags copy = new Tags();
     copy.texts.addAll(texts.subList(1, texts.size()));
-    copy.numbers.putAll(numbers);
-    copy.byItem = byItem.copy();
+    copy.idByText.putAll(idByText);
+    copy.idByItem = idByItem.copy();
     return copy;
   }
 }

@@ -47,18 +47,18 @@ class RouteKeepingTest {
       builder.tour(
           out ? home : away[home], out ? away[home] : home, 300 + random.nextInt(1000), 30);
     }
-    TourGraph schedule = Timetables.schedule(builder);
-    FlowPairing flow = FlowPairing.forFleet(schedule);
+    TourGraph graph = Timetables.schedule(builder);
+    FlowPairing flow = FlowPairing.forFleet(graph);
     int[] best = flow.successors();
     int[] next = best.clone();
-    RouteKeeping keeping = new RouteKeeping(schedule, routeOf, next.length, next, effort);
+    RouteKeeping keeping = new RouteKeeping(graph, routeOf, next.length, next, effort);
     int before = keeping.changes();
 
     boolean proven = keeping.improve(flow);
 
     assertThat(next).doesNotHaveDuplicates();
-    assertThat(schedule.gaps(next)).isEqualTo(schedule.gaps(best));
-    assertThat(schedule.emptyRunning(next)).isEqualTo(schedule.emptyRunning(best));
+    assertThat(graph.totalGap(next)).isEqualTo(graph.totalGap(best));
+    assertThat(graph.emptyRunning(next)).isEqualTo(graph.emptyRunning(best));
     assertThat(keeping.changes()).isLessThan(before);
     return new Outcome(keeping.changes(), proven);
   }

@@ -43,16 +43,16 @@ final class Examples {
     return Timetables.schedule(Timetable.builder(24).tour(0, 0, 1, 1).tour(0, 0, 10, 23));
   }
 
-  static Loops loops(TourGraph schedule) {
-    return Loops.of(Pairing.withLeastWaiting(schedule));
+  static Loops loops(TourGraph graph) {
+    return Loops.of(Pairing.withLeastWaiting(graph));
   }
 
-  static Merges merges(TourGraph schedule) {
-    return new MergeSearch(schedule, loops(schedule), 1000)
-        .fewest(Pairing.withLeastWaiting(schedule).finishes());
+  static Merges merges(TourGraph graph) {
+    return new MergeSearch(graph, loops(graph), 1000)
+        .findFewest(Pairing.withLeastWaiting(graph).finishes());
   }
 
-  static int[] order(TourGraph schedule) {
-    return new Splicer(schedule, Pairing.withLeastWaiting(schedule), merges(schedule)).get();
+  static int[] order(TourGraph graph) {
+    return new Splicer(graph, Pairing.withLeastWaiting(graph), merges(graph)).get();
   }
 }

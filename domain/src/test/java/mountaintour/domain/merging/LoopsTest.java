@@ -9,12 +9,12 @@ class LoopsTest {
   void cyclesThatAreNeverAtACampTogetherAreSeparateLoops() {
     Loops loops = Examples.loops(Examples.oneMerge());
 
-    assertThat(loops.unmerged().count()).isEqualTo(2);
+    assertThat(loops.newPartition().count()).isEqualTo(2);
     assertThat(loops.element(0)).isEqualTo(loops.element(1)).isNotEqualTo(loops.element(2));
   }
 
   @Test
   void cyclesThatMeetInATieAreOneLoop() {
-    assertThat(Examples.loops(Examples.aTie()).unmerged().count()).isOne();
+    assertThat(Examples.loops(Examples.aTie()).newPartition().count()).isOne();
   }
 }

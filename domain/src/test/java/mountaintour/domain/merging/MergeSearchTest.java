@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class MergeSearchTest {
   @Test
   void oneLoopNeedsNoMerge() {
-    assertThat(Examples.merges(Examples.aTie()).leastExtraWaiting()).isZero();
+    assertThat(Examples.merges(Examples.aTie()).extraWaitingBound()).isZero();
   }
 
   @Test
@@ -16,7 +16,7 @@ class MergeSearchTest {
     Merges merges = Examples.merges(Examples.oneMerge());
 
     assertThat(merges.camps().toArray()).containsExactly(1);
-    assertThat(merges.leastExtraWaiting()).isEqualTo(24);
+    assertThat(merges.extraWaitingBound()).isEqualTo(24);
   }
 
   @Test

@@ -54,7 +54,7 @@ class PairingTest {
 
     assertThat(pairing.successors()).containsExactly(0, 1, 2);
     assertThat(pairing.waiting()).isEqualTo(3 + 4 + 1);
-    assertThat(List.of(pairing.ties(), pairing.earlierOfTie(0), pairing.laterOfTie(0)))
+    assertThat(List.of(pairing.tieCount(), pairing.earlierOfTie(0), pairing.laterOfTie(0)))
         .containsExactly(1, 0, 1);
   }
 
@@ -93,6 +93,8 @@ class PairingTest {
   }
 
   private static long tiesAtCampOne(Pairing pairing) {
-    return IntStream.range(0, pairing.ties()).filter(tie -> pairing.earlierOfTie(tie) == 0).count();
+    return IntStream.range(0, pairing.tieCount())
+        .filter(tie -> pairing.earlierOfTie(tie) == 0)
+        .count();
   }
 }

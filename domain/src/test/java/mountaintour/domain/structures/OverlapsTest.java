@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class OverlapsTest {
   @Test
   void aSpanThatEndsAsAnotherBeginsDoesNotOverlapIt() {
-    assertThat(new Overlaps.Builder(24).add(6, 2).add(8, 2).build().most()).isEqualTo(1);
+    assertThat(new Overlaps.Builder(24).add(6, 2).add(8, 2).build().maxCount()).isEqualTo(1);
   }
 
   @Test
@@ -17,7 +17,7 @@ class OverlapsTest {
     Overlaps overlaps = new Overlaps.Builder(24).add(22, 27).build();
 
     assertThat(
-            IntStream.range(0, overlaps.steps())
+            IntStream.range(0, overlaps.stepCount())
                 .mapToObj(
                     step ->
                         List.of(overlaps.start(step), overlaps.end(step), overlaps.count(step))))

@@ -18,7 +18,7 @@ class RadixSortTest {
         Comparator.<Integer>comparingInt(item -> first[item])
             .thenComparingInt(item -> second[item]);
 
-    assertThat(IntStream.of(RadixSort.order(first, second)))
+    assertThat(IntStream.of(RadixSort.sortedIndices(first, second)))
         .containsExactlyElementsOf(IntStream.range(0, items).boxed().sorted(byKeys).toList());
   }
 }

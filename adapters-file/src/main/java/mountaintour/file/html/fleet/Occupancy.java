@@ -19,7 +19,7 @@ record Occupancy(long peak, long peakTime, List<Long> columns) {
   static Occupancy of(Overlaps overlaps, int period) {
     long[] columns = new long[COLUMNS];
     int peak = 0;
-    for (int step = 0; step < overlaps.steps(); step++) {
+    for (int step = 0; step < overlaps.stepCount(); step++) {
       int column = (int) (overlaps.start(step) * COLUMNS / period);
       for (; (long) column * period < overlaps.end(step) * COLUMNS; column++) {
         columns[column] = Math.max(columns[column], overlaps.count(step));

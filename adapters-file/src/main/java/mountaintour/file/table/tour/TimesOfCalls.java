@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import mountaintour.domain.structures.MostlyZero;
+import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ParsedTime;
 
@@ -13,7 +13,7 @@ import mountaintour.file.table.value.ParsedTime;
 final class TimesOfCalls implements Times {
   private final List<Written> departures = new ArrayList<>();
   private final List<Written> arrivals = new ArrayList<>();
-  private final MostlyZero arrivalDays = new MostlyZero();
+  private final LazyIntArray arrivalDays = new LazyIntArray();
   private final Function<Written, Written> shared = TourCells.remembering(time -> time);
 
   private record Written(String text, ParsedTime time) {}

@@ -13,37 +13,37 @@ import mountaintour.domain.structures.IntList;
  */
 public final class HubSearch {
   /** The passes over the hubs that one round of reduction, with its share of a branch, makes. */
-  static final long STEPS_PER_TOUCH = 4;
+  static final long STEPS_PER_INCIDENCE = 4;
 
   /** The camps to merge at, and a bound on the saving that they reach if the search finished. */
-  public record Result(IntList camps, int savingAtMost) {}
+  public record Result(IntList camps, int savingBound) {}
 
   private HubSearch() {}
 
-  public static Result mostSaving(Hubs hubs, SearchBudget budget) {
+  public static Result maximizeSaving(Hubs hubs, SearchBudget budget) {
     IntList camps = new IntList();
 
-    HubChoice certain = HubChoice.none(hubs).reduced(budget);
+    HubChoice certain = HubChoice.empty(hubs).reduce(budget);
     certain.addCampsTo(camps);
-    int savingAtMost = certain.saving();
-    for (Hubs part : certain.open().parts()) {
-      savingAtMost += search(part, budget, camps);
+    int savingBound = certain.saving();
+    for (Hubs component : certain.undecided().components()) {
+      savingBound += searchComponent(component, budget, camps);
     }
-    return new Result(camps, savingAtMost);
+    return new Result(camps, savingBound);
   }
 
   /** Adds the best camps found in one part, and returns the bound on their saving. */
-  private static int search(Hubs part, SearchBudget budget, IntList camps) {
-    int bound = SavingBound.of(part);
-    HubChoice best = HubChoice.none(part).greedy();
+  private static int searchComponent(Hubs component, SearchBudget budget, IntList camps) {
+    int bound = SavingBound.of(component);
+    HubChoice best = HubChoice.empty(component).completeGreedily();
     Deque<HubChoice> pending = new ArrayDeque<>();
-    pending.push(HubChoice.none(part));
-    while (!pending.isEmpty() && best.saving() < bound && budget.remains()) {
-      HubChoice choice = pending.pop().reduced(budget);
-      if (choice.saving() + SavingBound.of(choice.open()) <= best.saving()) {
+    pending.push(HubChoice.empty(component));
+    while (!pending.isEmpty() && best.saving() < bound && budget.canContinue()) {
+      HubChoice choice = pending.pop().reduce(budget);
+      if (choice.saving() + SavingBound.of(choice.undecided()) <= best.saving()) {
         continue;
       }
-      if (choice.open().count() == 0) {
+      if (choice.undecided().count() == 0) {
         best = choice;
       } else {
         branch(choice, pending);
@@ -55,11 +55,13 @@ public final class HubSearch {
 
   /** Branches on the largest hub of the loop with the fewest, taking it first. */
   private static void branch(HubChoice choice, Deque<HubChoice> pending) {
-    Hubs open = choice.open();
-    int hub = open.largestAt(open.rarest(IntStream.range(0, open.loops()).toArray()));
-    BitSet drop = new BitSet();
-    drop.set(hub);
-    pending.push(choice.after(new int[0], drop));
-    pending.push(choice.after(new int[] {hub}, drop));
+    Hubs undecided = choice.undecided();
+    int hub =
+        undecided.largestHubAt(
+            undecided.rarestLoop(IntStream.range(0, undecided.loopCount()).toArray()));
+    BitSet toDrop = new BitSet();
+    toDrop.set(hub);
+    pending.push(choice.extend(new int[0], toDrop));
+    pending.push(choice.extend(new int[] {hub}, toDrop));
   }
 }

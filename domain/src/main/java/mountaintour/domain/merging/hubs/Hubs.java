@@ -15,18 +15,18 @@ import mountaintour.domain.structures.IntList;
  * joins k loops <em>saves</em> k - 2 merges over joining them two at a time, so only hubs save.
  */
 public final class Hubs {
-  public static final int LEAST_SIZE = 3;
+  public static final int MIN_LOOPS = 3;
 
   private final int[] camps;
   private final int[][] loopsOf;
   // The hubs that touch each loop: never none, and in ascending order.
   private final int[][] hubsOf;
-  private final int touches;
+  private final int incidenceCount;
 
-  private Hubs(int[] camps, int[][] loopsOf, int loops) {
+  private Hubs(int[] camps, int[][] loopsOf, int loopCount) {
     this.camps = camps;
     this.loopsOf = loopsOf;
-    int[] degree = new int[loops];
+    int[] degree = new int[loopCount];
     int sum = 0;
     for (int[] touched : loopsOf) {
       sum += touched.length;
@@ -34,8 +34,8 @@ public final class Hubs {
         degree[loop]++;
       }
     }
-    touches = sum;
-    hubsOf = new int[loops][];
+    incidenceCount = sum;
+    hubsOf = new int[loopCount][];
     Arrays.setAll(hubsOf, loop -> new int[degree[loop]]);
     for (int hub = loopsOf.length - 1; hub >= 0; hub--) {
       for (int loop : loopsOf[hub]) {
@@ -48,13 +48,13 @@ public final class Hubs {
     return camps.length;
   }
 
-  int loops() {
+  int loopCount() {
     return hubsOf.length;
   }
 
   /** The sum of the hubs' sizes: the steps that one pass over them takes. */
-  int touches() {
-    return touches;
+  int incidenceCount() {
+    return incidenceCount;
   }
 
   int camp(int hub) {
@@ -70,7 +70,7 @@ public final class Hubs {
   }
 
   /** The largest hub that touches a loop. */
-  int largestAt(int loop) {
+  int largestHubAt(int loop) {
     int largest = hubsOf[loop][0];
     for (int hub : hubsOf[loop]) {
       largest = loopsOf[hub].length > loopsOf[largest].length ? hub : largest;
@@ -79,7 +79,7 @@ public final class Hubs {
   }
 
   /** Of some loops, the one that the fewest hubs touch. */
-  int rarest(int[] loops) {
+  int rarestLoop(int[] loops) {
     int rarest = loops[0];
     for (int loop : loops) {
       rarest = hubsOf[loop].length < hubsOf[rarest].length ? loop : rarest;
@@ -98,7 +98,7 @@ public final class Hubs {
 
   /** The loops, united as taking every hub would unite them. */
   DisjointSets allJoined() {
-    DisjointSets joined = new DisjointSets(loops());
+    DisjointSets joined = new DisjointSets(loopCount());
     for (int[] touched : loopsOf) {
       joined.uniteAll(touched);
     }
@@ -106,20 +106,20 @@ public final class Hubs {
   }
 
   /** The connected parts, smallest first. What is taken in one has no bearing on another. */
-  List<Hubs> parts() {
+  List<Hubs> components() {
     DisjointSets joined = allJoined();
-    Map<Integer, Builder> parts = new LinkedHashMap<>();
-    int[] numbers = new int[loops()];
+    Map<Integer, Builder> components = new LinkedHashMap<>();
+    int[] newNumbers = new int[loopCount()];
     for (int hub = 0; hub < count(); hub++) {
-      parts
+      components
           .computeIfAbsent(joined.find(loopsOf[hub][0]), root -> new Builder())
           .add(camps[hub], loopsOf[hub].clone());
     }
     List<Hubs> built = new ArrayList<>();
-    for (Builder part : parts.values()) {
-      built.add(part.build(numbers));
+    for (Builder component : components.values()) {
+      built.add(component.build(newNumbers));
     }
-    built.sort(Comparator.comparingInt(Hubs::touches));
+    built.sort(Comparator.comparingInt(Hubs::incidenceCount));
     return built;
   }
 
@@ -131,7 +131,7 @@ public final class Hubs {
 
     /** Takes over {@code loops}, which holds no loop twice. */
     public void add(int camp, int[] loops) {
-      if (loops.length >= LEAST_SIZE) {
+      if (loops.length >= MIN_LOOPS) {
         camps.add(camp);
         loopsOf.add(loops);
         for (int loop : loops) {
@@ -144,18 +144,18 @@ public final class Hubs {
       return build(new int[highestLoop + 1]);
     }
 
-    /** {@code numbers} is scratch space that holds 0 for each of this builder's loops. */
-    private Hubs build(int[] numbers) {
-      int loops = 0;
+    /** {@code newNumbers} is scratch space that holds 0 for each of this builder's loops. */
+    private Hubs build(int[] newNumbers) {
+      int loopCount = 0;
       for (int[] touched : loopsOf) {
         for (int i = 0; i < touched.length; i++) {
-          if (numbers[touched[i]] == 0) {
-            numbers[touched[i]] = ++loops;
+          if (newNumbers[touched[i]] == 0) {
+            newNumbers[touched[i]] = ++loopCount;
           }
-          touched[i] = numbers[touched[i]] - 1;
+          touched[i] = newNumbers[touched[i]] - 1;
         }
       }
-      return new Hubs(camps.toArray(), loopsOf.toArray(new int[0][]), loops);
+      return new Hubs(camps.toArray(), loopsOf.toArray(new int[0][]), loopCount);
     }
   }
 }

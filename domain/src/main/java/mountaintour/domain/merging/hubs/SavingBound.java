@@ -19,54 +19,54 @@ final class SavingBound {
 
   static int of(Hubs hubs) {
     long[] weight = evenWeights(hubs);
-    raise(weight, hubs);
-    DisjointSets parts = hubs.allJoined();
-    long[] lightest = new long[hubs.loops()];
+    raiseWeights(weight, hubs);
+    DisjointSets components = hubs.allJoined();
+    long[] lightest = new long[hubs.loopCount()];
     Arrays.fill(lightest, ONE);
     long sum = 0;
-    for (int loop = 0; loop < hubs.loops(); loop++) {
-      int part = parts.find(loop);
-      lightest[part] = Math.min(lightest[part], weight[loop]);
+    for (int loop = 0; loop < hubs.loopCount(); loop++) {
+      int component = components.find(loop);
+      lightest[component] = Math.min(lightest[component], weight[loop]);
       sum += weight[loop];
     }
-    for (int loop = 0; loop < hubs.loops(); loop++) {
-      if (parts.find(loop) == loop) {
+    for (int loop = 0; loop < hubs.loopCount(); loop++) {
+      if (components.find(loop) == loop) {
         sum -= lightest[loop];
       }
     }
-    int unavoidable = (int) ((sum + ONE - 1) / ONE);
-    return hubs.loops() - parts.count() - unavoidable;
+    int minHubCount = (int) ((sum + ONE - 1) / ONE);
+    return hubs.loopCount() - components.count() - minHubCount;
   }
 
   /** Each loop's even share of the largest hub that touches it. */
   private static long[] evenWeights(Hubs hubs) {
-    long[] weight = new long[hubs.loops()];
+    long[] weight = new long[hubs.loopCount()];
     for (int loop = 0; loop < weight.length; loop++) {
-      weight[loop] = ONE / (hubs.loopsOf(hubs.largestAt(loop)).length - 1);
+      weight[loop] = ONE / (hubs.loopsOf(hubs.largestHubAt(loop)).length - 1);
     }
     return weight;
   }
 
   /** Raises each weight by the room that all of its loop's hubs still have. */
-  private static void raise(long[] weight, Hubs hubs) {
-    long[] room = new long[hubs.count()];
-    for (int hub = 0; hub < room.length; hub++) {
+  private static void raiseWeights(long[] weight, Hubs hubs) {
+    long[] slack = new long[hubs.count()];
+    for (int hub = 0; hub < slack.length; hub++) {
       long sum = 0;
       long lightest = ONE;
       for (int loop : hubs.loopsOf(hub)) {
         sum += weight[loop];
         lightest = Math.min(lightest, weight[loop]);
       }
-      room[hub] = ONE - (sum - lightest);
+      slack[hub] = ONE - (sum - lightest);
     }
     for (int loop = 0; loop < weight.length; loop++) {
       long rise = ONE;
       for (int hub : hubs.hubsOf(loop)) {
-        rise = Math.min(rise, room[hub]);
+        rise = Math.min(rise, slack[hub]);
       }
       weight[loop] += rise;
       for (int hub : hubs.hubsOf(loop)) {
-        room[hub] -= rise;
+        slack[hub] -= rise;
       }
     }
   }

@@ -8,9 +8,9 @@ final class Shortlist {
   private final long[] keys;
   private int size;
 
-  Shortlist(int most) {
-    camps = new int[most];
-    keys = new long[most];
+  Shortlist(int capacity) {
+    camps = new int[capacity];
+    keys = new long[capacity];
     Arrays.fill(keys, Long.MAX_VALUE);
   }
 
@@ -24,18 +24,18 @@ final class Shortlist {
     return size;
   }
 
-  int camp(int place) {
-    return camps[place];
+  int camp(int rank) {
+    return camps[rank];
   }
 
   private void insert(int camp, long key) {
     size = Math.min(size + 1, keys.length);
-    int place = size - 1;
-    for (; place > 0 && key < keys[place - 1]; place--) {
-      camps[place] = camps[place - 1];
-      keys[place] = keys[place - 1];
+    int rank = size - 1;
+    for (; rank > 0 && key < keys[rank - 1]; rank--) {
+      camps[rank] = camps[rank - 1];
+      keys[rank] = keys[rank - 1];
     }
-    camps[place] = camp;
-    keys[place] = key;
+    camps[rank] = camp;
+    keys[rank] = key;
   }
 }

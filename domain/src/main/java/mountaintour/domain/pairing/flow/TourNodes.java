@@ -11,61 +11,61 @@ import mountaintour.domain.structures.RadixSort;
  * vehicles wait past the period's end, and each of them takes a long search.
  */
 final class TourNodes {
-  private static final int SLOTS = 1024; // how finely the busiest time is sought
+  private static final int SLOT_COUNT = 1024; // how finely the busiest time is sought
 
-  private final int tours;
-  private final int[] node; // of each tour's departure, and then of each tour's being ready
-  private final Clocks clocks;
+  private final int tourCount;
+  private final int[] nodeOfEvent; // of each tour's departure, and then of each tour's being ready
+  private final EventNodes eventNodes;
 
   /** With a base, the virtual tour becomes ready there at the start time. */
-  TourNodes(TourGraph schedule, boolean withBase) {
-    tours = schedule.tours();
-    node = new int[2 * tours + (withBase ? 1 : 0)];
-    int[] camp = new int[node.length];
-    int[] time = new int[node.length];
-    for (int tour = 0; tour < tours; tour++) {
-      camp[tour] = schedule.from(tour);
-      time[tour] = schedule.departure(tour);
-      camp[tours + tour] = schedule.to(tour);
-      time[tours + tour] = schedule.ready(tour);
+  TourNodes(TourGraph graph, boolean withBase) {
+    tourCount = graph.tourCount();
+    nodeOfEvent = new int[2 * tourCount + (withBase ? 1 : 0)];
+    int[] camp = new int[nodeOfEvent.length];
+    int[] time = new int[nodeOfEvent.length];
+    for (int tour = 0; tour < tourCount; tour++) {
+      camp[tour] = graph.from(tour);
+      time[tour] = graph.departure(tour);
+      camp[tourCount + tour] = graph.to(tour);
+      time[tourCount + tour] = graph.readyTime(tour);
     }
     if (withBase) {
-      camp[2 * tours] = schedule.base();
-      time[2 * tours] = schedule.start();
+      camp[2 * tourCount] = graph.base();
+      time[2 * tourCount] = graph.start();
     }
-    int zero = busiest(time, schedule.period());
+    int zero = findBusiestTime(time, graph.period());
     for (int event = 0; event < time.length; event++) {
-      time[event] = schedule.between(zero, time[event]);
+      time[event] = graph.timeUntil(zero, time[event]);
     }
-    clocks = number(schedule, camp, time);
+    eventNodes = assignNodes(graph, camp, time);
   }
 
-  Clocks clocks() {
-    return clocks;
+  EventNodes eventNodes() {
+    return eventNodes;
   }
 
   /** The number of real tours. */
-  int tours() {
-    return tours;
+  int tourCount() {
+    return tourCount;
   }
 
-  int departure(int tour) {
-    return node[tour];
+  int departureNode(int tour) {
+    return nodeOfEvent[tour];
   }
 
-  int ready(int tour) {
-    return node[tours + tour];
+  int readyNode(int tour) {
+    return nodeOfEvent[tourCount + tour];
   }
 
-  private int busiest(int[] time, int period) {
-    int width = (period - 1) / SLOTS + 1;
-    int[] change = new int[SLOTS];
-    for (int tour = 0; tour < tours; tour++) {
+  private int findBusiestTime(int[] time, int period) {
+    int width = (period - 1) / SLOT_COUNT + 1;
+    int[] change = new int[SLOT_COUNT];
+    for (int tour = 0; tour < tourCount; tour++) {
       change[time[tour] / width]++;
-      change[time[tours + tour] / width]--;
+      change[time[tourCount + tour] / width]--;
     }
     int best = 0;
-    for (int slot = 1; slot < SLOTS; slot++) {
+    for (int slot = 1; slot < SLOT_COUNT; slot++) {
       change[slot] += change[slot - 1];
       best = change[slot] > change[best] ? slot : best;
     }
@@ -73,20 +73,20 @@ final class TourNodes {
   }
 
   /** Events at one camp and time share a node. */
-  private Clocks number(TourGraph schedule, int[] camp, int[] time) {
-    int[] camps = new int[node.length];
-    int[] times = new int[node.length];
+  private EventNodes assignNodes(TourGraph graph, int[] camp, int[] time) {
+    int[] camps = new int[nodeOfEvent.length];
+    int[] times = new int[nodeOfEvent.length];
     int last = -1;
-    for (int event : RadixSort.order(camp, time)) {
+    for (int event : RadixSort.sortedIndices(camp, time)) {
       if (last < 0 || camps[last] != camp[event] || times[last] != time[event]) {
         camps[++last] = camp[event];
         times[last] = time[event];
       }
-      node[event] = last;
+      nodeOfEvent[event] = last;
     }
-    return new Clocks(
-        schedule.period(),
-        schedule.camps(),
+    return new EventNodes(
+        graph.period(),
+        graph.campCount(),
         Arrays.copyOf(camps, last + 1),
         Arrays.copyOf(times, last + 1));
   }

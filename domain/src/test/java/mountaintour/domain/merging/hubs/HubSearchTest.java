@@ -17,7 +17,7 @@ class HubSearchTest {
     HubChoice choice = reduced(new int[][] {{0, 1, 2}, {2, 3, 4}});
 
     assertThat(choice.saving()).isEqualTo(2);
-    assertThat(choice.open().count()).isZero();
+    assertThat(choice.undecided().count()).isZero();
   }
 
   @Test
@@ -26,15 +26,15 @@ class HubSearchTest {
     more[5] = new int[] {0, 1, 2, 3};
     more[6] = new int[] {2, 3, 4};
 
-    assertThat(reduced(TRIPLES_OF_FIVE).open().count()).isEqualTo(5);
-    assertThat(reduced(more).open().count()).isEqualTo(4);
+    assertThat(reduced(TRIPLES_OF_FIVE).undecided().count()).isEqualTo(5);
+    assertThat(reduced(more).undecided().count()).isEqualTo(4);
   }
 
   @Test
   void theGreedyStartTakesTheLargestHubThenWhatStillSaves() {
     Hubs hubs = hubs(new int[][] {{0, 1, 2}, {0, 1, 2, 3, 4}, {3, 4, 5, 6}});
 
-    assertThat(HubChoice.none(hubs).greedy().saving()).isEqualTo(4);
+    assertThat(HubChoice.empty(hubs).completeGreedily().saving()).isEqualTo(4);
   }
 
   @Test
@@ -54,11 +54,11 @@ class HubSearchTest {
   void withoutBudgetNothingIsReduced() {
     Hubs forced = hubs(new int[][] {{0, 1, 2}, {2, 3, 4}});
 
-    assertThat(HubChoice.none(forced).reduced(budget(0)).open().count()).isEqualTo(2);
+    assertThat(HubChoice.empty(forced).reduce(budget(0)).undecided().count()).isEqualTo(2);
   }
 
   private static HubChoice reduced(int[][] loops) {
-    return HubChoice.none(hubs(loops)).reduced(budget(10_000));
+    return HubChoice.empty(hubs(loops)).reduce(budget(10_000));
   }
 
   private static Hubs hubs(int[][] loops) {

@@ -79,9 +79,9 @@ class FlowPairingTest {
           assertThat(other).isNotEqualTo(next[tour]);
           continue;
         }
-        FlowPairing.Price before = pairing.arrivalPrice(tour);
-        FlowPairing.Price after =
-            other == virtual ? pairing.finishPrice() : pairing.departurePrice(other);
+        FlowPairing.Potential before = pairing.arrivalPotential(tour);
+        FlowPairing.Potential after =
+            other == virtual ? pairing.finishPotential() : pairing.departurePotential(other);
         long timeOver = time(timetable, tour, run.getAsInt(), other) + before.time() - after.time();
         long runningOver = run.getAsInt() + before.running() - after.running();
         long over = timeOver == 0 ? runningOver : timeOver;

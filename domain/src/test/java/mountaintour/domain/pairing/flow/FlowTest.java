@@ -13,25 +13,25 @@ class FlowTest {
   @Test
   void theMirrorReversesEveryArcAndMakesShortagesExcesses() {
     flow.addWaiting(0, 1, 2);
-    flow.addJumping(1, 4, 1);
-    flow.price[4] = 2;
+    flow.addArcFlow(1, 4, 1);
+    flow.potential[4] = 2;
 
     flow.mirror();
 
     assertThat(flow.excess).containsExactly(0, 0, -1, 0, 0, -1, 2);
     assertThat(flow.waiting).containsExactly(0, 0, 0, 0, 0, 2, 0);
-    assertThat(flow.price).containsExactly(0, 0, -2, 0, 0, 0, 0);
+    assertThat(flow.potential).containsExactly(0, 0, -2, 0, 0, 0, 0);
     assertThat(triangle.jumps()).containsExactly("1 from 2 to 5");
   }
 
   @Test
   void centringKeepsTheDifferencesWithinEachGroup() {
-    Arrays.setAll(flow.price, node -> 1000 - node);
+    Arrays.setAll(flow.potential, node -> 1000 - node);
     DisjointSets groups = new DisjointSets(3);
     groups.unite(0, 1);
 
-    flow.centrePrices(triangle.clocks, groups);
+    flow.normalizePotentials(triangle.clocks, groups);
 
-    assertThat(flow.price).containsExactly(3, 2, 1, 0, -1, 0, -1);
+    assertThat(flow.potential).containsExactly(3, 2, 1, 0, -1, 0, -1);
   }
 }

@@ -18,7 +18,7 @@ class PathSearchTest {
 
     assertThat(flow.waiting).containsExactly(1, 1, 0, 0, 0, 0, 0);
     assertThat(flow.excess).containsExactly(0, 0, 0, -1, 0, 0, 0);
-    assertThat(flow.price).containsOnly(0);
+    assertThat(flow.potential).containsOnly(0);
   }
 
   @Test
@@ -30,7 +30,7 @@ class PathSearchTest {
 
     assertThat(triangle.jumps()).containsExactly("2 from 0 to 3");
     assertThat(flow.excess).containsExactly(1, 0, 0, 0, 0, 0, 0);
-    assertThat(flow.price).containsExactly(-2, -2, -2, 0, 0, 0, 0);
+    assertThat(flow.potential).containsExactly(-2, -2, -2, 0, 0, 0, 0);
   }
 
   @Test
@@ -41,7 +41,7 @@ class PathSearchTest {
     triangle.send(2);
 
     assertThat(triangle.jumps()).containsExactly("1 from 2 to 0");
-    assertThat(flow.price[0] - flow.price[2]).isEqualTo(triangle.wrap);
+    assertThat(flow.potential[0] - flow.potential[2]).isEqualTo(triangle.wrap);
   }
 
   @Test

@@ -16,8 +16,9 @@ class TourNodesTest {
 
     TourNodes nodes = new TourNodes(Timetables.schedule(tours), /* withBase= */ false);
 
-    assertThat(IntStream.range(0, 3).map(nodes::departure)).containsExactly(2, 4, 3);
-    assertThat(IntStream.range(0, 3).map(nodes::ready)).containsExactly(4, 1, 0);
-    assertThat(IntStream.range(0, 5).map(nodes.clocks()::time)).containsExactly(1, 2, 22, 23, 1);
+    assertThat(IntStream.range(0, 3).map(nodes::departureNode)).containsExactly(2, 4, 3);
+    assertThat(IntStream.range(0, 3).map(nodes::readyNode)).containsExactly(4, 1, 0);
+    assertThat(IntStream.range(0, 5).map(nodes.eventNodes()::time))
+        .containsExactly(1, 2, 22, 23, 1);
   }
 }

@@ -17,33 +17,33 @@ import mountaintour.domain.graph.TourGraph;
  * </pre>
  */
 final class Triangle {
-  final TourGraph schedule =
+  final TourGraph graph =
       Timetables.schedule(
           Timetable.builder(24)
               .tour(2, 2, 0, 1) // only so that there are three camps
               .emptyRun(0, 1, 2)
               .emptyRun(1, 2, 2)
               .emptyRun(0, 2, 3));
-  final Clocks clocks =
-      new Clocks(24, 3, new int[] {0, 0, 0, 1, 1, 2, 2}, new int[] {1, 5, 20, 4, 10, 6, 23});
-  final Network network = new Network(schedule, clocks, new Costs(3, 24, 3));
-  final long wrap = network.wrap();
-  final Links links = new Links(3);
+  final EventNodes clocks =
+      new EventNodes(24, 3, new int[] {0, 0, 0, 1, 1, 2, 2}, new int[] {1, 5, 20, 4, 10, 6, 23});
+  final FlowNetwork network = new FlowNetwork(graph, clocks, new ArcCosts(3, 24, 3));
+  final long wrap = network.wrapCost();
+  final CandidateArcs links = new CandidateArcs(3);
   final Flow flow = new Flow(7);
 
   /** Camp 1 is linked to both others, and they are not linked to each other. */
   Triangle() {
     links.add(0, 1);
     links.add(1, 2);
-    network.link(links);
+    network.addCandidates(links);
   }
 
   void send(int source) {
-    new PathSearch(network, flow).sendFrom(source);
+    new PathSearch(network, flow).augmentFrom(source);
   }
 
   List<String> jumps() {
-    return flow.jumps().stream()
+    return flow.arcsWithFlow().stream()
         .sorted(Comparator.comparingInt(jump -> jump.head))
         .map(jump -> jump.amount + " from " + jump.tail + " to " + jump.head)
         .toList();

@@ -1,30 +1,30 @@
 package mountaintour.domain.pairing.flow;
 
 /** The flow that the searches start from. It only waits, which is free, so all its prices are 0. */
-final class FirstFlow {
-  private static final int POOLS = 256; // on each clock, at most
+final class InitialFlow {
+  private static final int MAX_POOLS = 256; // on each clock, at most
 
-  private FirstFlow() {}
+  private InitialFlow() {}
 
-  static Flow of(TourNodes nodes) {
-    Clocks clocks = nodes.clocks();
-    Flow flow = new Flow(clocks.nodes());
-    for (int tour = 0; tour < nodes.tours(); tour++) {
-      flow.excess[nodes.ready(tour)]++;
-      flow.excess[nodes.departure(tour)]--;
+  static Flow of(TourNodes tourNodes) {
+    EventNodes nodes = tourNodes.eventNodes();
+    Flow flow = new Flow(nodes.nodeCount());
+    for (int tour = 0; tour < tourNodes.tourCount(); tour++) {
+      flow.excess[tourNodes.readyNode(tour)]++;
+      flow.excess[tourNodes.departureNode(tour)]--;
     }
-    for (int camp = 0; camp < clocks.camps(); camp++) {
-      waitForDepartures(flow, clocks.first(camp), clocks.last(camp));
-      int pool = 1 + clocks.size(camp) / POOLS;
-      for (int low = clocks.first(camp); pool > 1 && low < clocks.last(camp); low += pool) {
-        pool(flow, low, Math.min(low + pool - 1, clocks.last(camp)));
+    for (int camp = 0; camp < nodes.campCount(); camp++) {
+      matchWithinCamp(flow, nodes.first(camp), nodes.last(camp));
+      int poolSize = 1 + nodes.size(camp) / MAX_POOLS;
+      for (int low = nodes.first(camp); poolSize > 1 && low < nodes.last(camp); low += poolSize) {
+        pool(flow, low, Math.min(low + poolSize - 1, nodes.last(camp)));
       }
     }
     return flow;
   }
 
   /** Gives each departure the latest free arrival before it. That leaves few excesses. */
-  private static void waitForDepartures(Flow flow, int first, int last) {
+  private static void matchWithinCamp(Flow flow, int first, int last) {
     int[] free = new int[last - first + 1]; // a stack of nodes
     int count = 0;
     // At first this holds how many more wait after each node than before it.

@@ -4,22 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class PriceCheckTest {
+class OptimalityCheckTest {
   @Test
   void aShorterRunThatWasNotLinkedTakesTheFlowFromADetour() {
     Triangle triangle = new Triangle();
-    CheapestPaths paths = new CheapestPaths(triangle.schedule, triangle.network, triangle.flow, -1);
-    PriceCheck check =
-        new PriceCheck(triangle.schedule, triangle.network, triangle.links, triangle.flow);
+    SuccessiveShortestPaths paths =
+        new SuccessiveShortestPaths(triangle.graph, triangle.network, triangle.flow, -1);
+    OptimalityCheck check =
+        new OptimalityCheck(triangle.graph, triangle.network, triangle.links, triangle.flow);
     triangle.flow.excess[0] = 1;
     triangle.flow.excess[5] = -1;
-    paths.send(triangle.links, 0);
+    paths.routeExcess(triangle.links, 0);
     assertThat(triangle.jumps()).containsExactly("1 from 0 to 3", "1 from 3 to 5");
 
     assertThat(check.repair()).isTrue();
-    assertThat(triangle.links.of(0)).containsExactly(1, 2);
+    assertThat(triangle.links.neighbours(0)).containsExactly(1, 2);
 
-    paths.send(triangle.links, 0);
+    paths.routeExcess(triangle.links, 0);
     assertThat(triangle.jumps()).containsExactly("1 from 0 to 5");
     assertThat(check.repair()).isFalse();
   }

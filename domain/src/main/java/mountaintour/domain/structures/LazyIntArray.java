@@ -3,10 +3,10 @@ package mountaintour.domain.structures;
 import java.util.Arrays;
 
 /** A number for each index, which is 0 until it is set. It takes no memory while all are 0. */
-public final class MostlyZero {
+public final class LazyIntArray {
   private int[] values = {};
 
-  public MostlyZero() {}
+  public LazyIntArray() {}
 
   /** Sets the values from one index up to, but not at, another. */
   public void set(int from, int to, int value) {
@@ -30,8 +30,8 @@ public final class MostlyZero {
     return index < values.length ? values[index] : 0;
   }
 
-  MostlyZero copy() {
-    MostlyZero copy = new MostlyZero();
+  LazyIntArray copy() {
+    LazyIntArray copy = new LazyIntArray();
     copy.values = values.clone();
     return copy;
   }

@@ -6,29 +6,29 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.RadixSort;
 
 /** Some real tours in order of departure, to be read round the clock from any time. */
-final class Departures {
+final class SortedDepartures {
   private final int[] tours;
   private final int[] times;
   private final int[] camps;
 
-  private Departures(TourGraph schedule, int[] tours) {
+  private SortedDepartures(TourGraph graph, int[] tours) {
     this.tours = tours;
     times = new int[tours.length];
     camps = new int[tours.length];
-    for (int place = 0; place < tours.length; place++) {
-      times[place] = schedule.departure(tours[place]);
-      camps[place] = schedule.from(tours[place]);
+    for (int index = 0; index < tours.length; index++) {
+      times[index] = graph.departure(tours[index]);
+      camps[index] = graph.from(tours[index]);
     }
   }
 
-  static Departures ofAll(TourGraph schedule) {
-    int[] times = new int[schedule.tours()];
-    Arrays.setAll(times, schedule::departure);
-    return new Departures(schedule, RadixSort.order(times));
+  static SortedDepartures ofAll(TourGraph graph) {
+    int[] times = new int[graph.tourCount()];
+    Arrays.setAll(times, graph::departure);
+    return new SortedDepartures(graph, RadixSort.sortedIndices(times));
   }
 
-  Departures only(TourGraph schedule, IntPredicate wanted) {
-    return new Departures(schedule, Arrays.stream(tours).filter(wanted).toArray());
+  SortedDepartures filter(TourGraph graph, IntPredicate wanted) {
+    return new SortedDepartures(graph, Arrays.stream(tours).filter(wanted).toArray());
   }
 
   int count() {
@@ -36,7 +36,7 @@ final class Departures {
   }
 
   /** The place of the first departure at or after a time, which may be in the next period. */
-  int firstFrom(int time) {
+  int firstAtOrAfter(int time) {
     int low = 0;
     for (int high = times.length; low < high; ) {
       int middle = (low + high) >>> 1;
@@ -49,19 +49,19 @@ final class Departures {
     return low < times.length ? low : 0;
   }
 
-  int after(int place) {
-    return place + 1 < tours.length ? place + 1 : 0;
+  int nextIndex(int index) {
+    return index + 1 < tours.length ? index + 1 : 0;
   }
 
-  int tour(int place) {
-    return tours[place];
+  int tour(int index) {
+    return tours[index];
   }
 
-  int time(int place) {
-    return times[place];
+  int time(int index) {
+    return times[index];
   }
 
-  int camp(int place) {
-    return camps[place];
+  int camp(int index) {
+    return camps[index];
   }
 }

@@ -4,7 +4,7 @@ package mountaintour.domain.pairing.flow;
  * The nodes of the network: one for each time at which somebody becomes ready at a camp or a tour
  * leaves it. A camp's nodes are numbered together, in order of time, and are its <em>clock</em>.
  */
-final class Clocks {
+final class EventNodes {
   private final int period;
   private final int[] camp; // by node
   private final int[] time;
@@ -15,24 +15,24 @@ final class Clocks {
   private final int[] firstFromSlot;
 
   /** Takes over the arrays, which give each node's camp and time. */
-  Clocks(int period, int camps, int[] camp, int[] time) {
+  EventNodes(int period, int campCount, int[] camp, int[] time) {
     this.period = period;
     this.camp = camp;
     this.time = time;
-    first = new int[camps];
-    size = new int[camps];
+    first = new int[campCount];
+    size = new int[campCount];
     for (int node = camp.length - 1; node >= 0; node--) {
       first[camp[node]] = node;
       size[camp[node]]++;
     }
-    slotsPerTime = new long[camps];
-    for (int at = 0; at < camps; at++) {
-      slotsPerTime[at] = ((long) size[at] << 32) / period;
+    slotsPerTime = new long[campCount];
+    for (int c = 0; c < campCount; c++) {
+      slotsPerTime[c] = ((long) size[c] << 32) / period;
     }
     firstFromSlot = new int[camp.length + 1];
     int slot = 0;
     for (int node = 0; node < camp.length; node++) {
-      for (int own = slot(camp[node], time[node]); slot <= own; slot++) {
+      for (int nodeSlot = slot(camp[node], time[node]); slot <= nodeSlot; slot++) {
         firstFromSlot[slot] = node;
       }
     }
@@ -42,25 +42,25 @@ final class Clocks {
   }
 
   /** These clocks with time running backwards, and so with the nodes numbered backwards. */
-  Clocks mirrored() {
+  EventNodes mirrored() {
     int[] camps = new int[camp.length];
     int[] times = new int[camp.length];
     for (int node = 0, twin = camp.length - 1; twin >= 0; node++, twin--) {
       camps[twin] = camp[node];
       times[twin] = period - 1 - time[node];
     }
-    return new Clocks(period, camps(), camps, times);
+    return new EventNodes(period, campCount(), camps, times);
   }
 
   int period() {
     return period;
   }
 
-  int camps() {
+  int campCount() {
     return first.length;
   }
 
-  int nodes() {
+  int nodeCount() {
     return time.length;
   }
 
@@ -86,19 +86,19 @@ final class Clocks {
   }
 
   /** The first node that somebody meets who gets to a camp at a time, in any period. */
-  int met(int camp, long when) {
+  int nextInAnyPeriod(int camp, long when) {
     return next(camp, (int) (when < period ? when : when % period));
   }
 
-  /** As {@link #met}, for a time within the period. */
-  int next(int camp, int within) {
-    int slot = slot(camp, within);
+  /** As {@link #nextInAnyPeriod}, for a time within the period. */
+  int next(int camp, int timeInPeriod) {
+    int slot = slot(camp, timeInPeriod);
     int low = firstFromSlot[slot];
     int high = firstFromSlot[slot + 1];
     int end = first[camp] + size[camp];
     for (high = Math.min(high, end); low < high; ) {
       int middle = (low + high) >>> 1;
-      if (time[middle] < within) {
+      if (time[middle] < timeInPeriod) {
         low = middle + 1;
       } else {
         high = middle;
@@ -108,7 +108,7 @@ final class Clocks {
   }
 
   /** How often the period ends before the first time, from {@code when} on, that the node comes. */
-  long wraps(int node, long when) {
+  long wrapCount(int node, long when) {
     long late = when - time[node];
     return late <= 0 ? 0 : late <= period ? 1 : (late + period - 1) / period;
   }

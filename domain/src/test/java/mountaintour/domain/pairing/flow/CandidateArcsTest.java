@@ -10,7 +10,7 @@ import mountaintour.domain.Timetables;
 import mountaintour.domain.graph.TourGraph;
 import org.junit.jupiter.api.Test;
 
-class LinksTest {
+class CandidateArcsTest {
   private static final int[] ALONG_A_ROAD = {0, 1, 3, 50, 51, 53};
 
   @Test
@@ -33,10 +33,10 @@ class LinksTest {
   }
 
   private static List<String> linksOfEachCamp(Timetable.Builder builder) {
-    TourGraph schedule = Timetables.schedule(builder);
-    Links links = Links.nearest(schedule, new TourNodes(schedule, false).clocks(), 1);
-    return IntStream.range(0, schedule.camps())
-        .mapToObj(camp -> Arrays.toString(links.of(camp)))
+    TourGraph graph = Timetables.schedule(builder);
+    CandidateArcs links = CandidateArcs.nearest(graph, new TourNodes(graph, false).eventNodes(), 1);
+    return IntStream.range(0, graph.campCount())
+        .mapToObj(camp -> Arrays.toString(links.neighbours(camp)))
         .toList();
   }
 }

@@ -4,37 +4,37 @@ import java.util.Random;
 import mountaintour.domain.Timetable;
 
 /** Makes one contest timetable. Tour t leaves camp t / 2. */
-final class Generator {
-  private static final int DAY = 24;
-  private static final int LONGEST = 1000;
+final class ContestGenerator {
+  private static final int HOURS_PER_DAY = 24;
+  private static final int MAX_DURATION = 1000;
   private static final int LOOP_LENGTH = 4;
 
-  private final int camps;
+  private final int campCount;
   private final Random random;
   private final int[] to;
   private final int[] hour;
   private final int[] duration;
 
-  Generator(int camps, Random random) {
-    this.camps = camps;
+  ContestGenerator(int campCount, Random random) {
+    this.campCount = campCount;
     this.random = random;
-    to = new int[2 * camps];
-    hour = new int[2 * camps];
-    duration = new int[2 * camps];
+    to = new int[2 * campCount];
+    hour = new int[2 * campCount];
+    duration = new int[2 * campCount];
   }
 
   /** Lays the tours along one random circuit, so a route exists. */
-  Timetable circuit(boolean sameHour) {
-    int[] order = shuffled(to.length);
-    while (staysAtACamp(order)) { // a shuffle has about one chance in three to pass
-      order = shuffled(to.length);
+  Timetable randomCircuit(boolean sameHour) {
+    int[] order = randomPermutation(to.length);
+    while (hasSelfLoop(order)) { // a shuffle has about one chance in three to pass
+      order = randomPermutation(to.length);
     }
     for (int i = 0; i < order.length; i++) {
       to[order[i]] = order[(i + 1) % order.length] / 2;
-      hour[i] = sameHour && i % 2 == 1 ? hour[i - 1] : random.nextInt(DAY);
-      duration[i] = 1 + random.nextInt(LONGEST);
+      hour[i] = sameHour && i % 2 == 1 ? hour[i - 1] : random.nextInt(HOURS_PER_DAY);
+      duration[i] = 1 + random.nextInt(MAX_DURATION);
     }
-    return timetable();
+    return buildTimetable();
   }
 
   /**
@@ -42,21 +42,21 @@ final class Generator {
    * needs any waiting, and the two loops at a camp pass at different hours, so they never tie.
    */
   Timetable ringOfLoops() {
-    int[] ring = shuffled(camps);
+    int[] ring = randomPermutation(campCount);
     for (int tour = 0; tour < to.length; tour += 2) {
-      hour[tour] = random.nextInt(DAY);
-      hour[tour + 1] = (hour[tour] + 1 + random.nextInt(DAY - 1)) % DAY;
+      hour[tour] = random.nextInt(HOURS_PER_DAY);
+      hour[tour + 1] = (hour[tour] + 1 + random.nextInt(HOURS_PER_DAY - 1)) % HOURS_PER_DAY;
     }
-    int[] tours = new int[camps];
+    int[] tours = new int[campCount];
     for (int layer = 0; layer < 2; layer++) {
-      for (int i = 0; i < camps; i++) {
+      for (int i = 0; i < campCount; i++) {
         // Which of a camp's tours belongs to which layer varies, or input order would give it away.
-        tours[i] = 2 * ring[(i + layer * LOOP_LENGTH / 2) % camps];
+        tours[i] = 2 * ring[(i + layer * LOOP_LENGTH / 2) % campCount];
         tours[i] += (ring[tours[i] / 2] + layer) % 2;
       }
       cutIntoLoops(tours);
     }
-    return timetable();
+    return buildTimetable();
   }
 
   private void cutIntoLoops(int[] tours) {
@@ -68,14 +68,14 @@ final class Generator {
         int tour = tours[i];
         int next = tours[i + 1 < end ? i + 1 : first];
         to[tour] = next / 2;
-        duration[tour] = 1 + Math.floorMod(hour[next] - hour[tour] - 1, DAY);
-        duration[tour] += DAY * random.nextInt(LONGEST / DAY);
+        duration[tour] = 1 + Math.floorMod(hour[next] - hour[tour] - 1, HOURS_PER_DAY);
+        duration[tour] += HOURS_PER_DAY * random.nextInt(MAX_DURATION / HOURS_PER_DAY);
       }
       first = end;
     }
   }
 
-  private static boolean staysAtACamp(int[] order) {
+  private static boolean hasSelfLoop(int[] order) {
     for (int i = 0; i < order.length; i++) {
       if (order[i] / 2 == order[(i + 1) % order.length] / 2) {
         return true;
@@ -84,7 +84,7 @@ final class Generator {
     return false;
   }
 
-  private int[] shuffled(int size) {
+  private int[] randomPermutation(int size) {
     int[] values = new int[size];
     for (int i = 0; i < size; i++) {
       int j = random.nextInt(i + 1);
@@ -94,8 +94,8 @@ final class Generator {
     return values;
   }
 
-  private Timetable timetable() {
-    Timetable.Builder builder = Timetable.builder(DAY).expectedTours(to.length);
+  private Timetable buildTimetable() {
+    Timetable.Builder builder = Timetable.builder(HOURS_PER_DAY).expectedTours(to.length);
     for (int tour = 0; tour < to.length; tour++) {
       builder.tour(tour / 2, to[tour], hour[tour], duration[tour]);
     }

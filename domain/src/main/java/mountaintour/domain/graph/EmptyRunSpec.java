@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Straight runs join every two camps. A chain of them is never quicker than one, so the search
  * follows them only from where it starts and from where a listed run has just gained time.
  */
-public final class RunMap {
+public final class EmptyRunSpec {
   /** The most camps, since there is a time for every two. */
   public static final int MAX_CAMPS = 5000;
 
   private final IntList listed = new IntList(); // from, to and duration of each run
   private boolean alongTours;
   private @Nullable IntBinaryOperator straight;
-  private int places;
+  private int placeCount;
 
   private record Visit(int place, long time) {}
 
@@ -30,7 +30,7 @@ public final class RunMap {
     listed.add(from);
     listed.add(to);
     listed.add(duration);
-    places = Math.max(places, Math.max(from, to) + 1);
+    placeCount = Math.max(placeCount, Math.max(from, to) + 1);
   }
 
   public void addAlongTours() {
@@ -41,8 +41,8 @@ public final class RunMap {
     straight = duration;
   }
 
-  public RunMap copy() {
-    RunMap copy = new RunMap();
+  public EmptyRunSpec copy() {
+    EmptyRunSpec copy = new EmptyRunSpec();
     copy.alongTours = alongTours;
     copy.straight = straight;
     for (int i = 0; i < listed.size(); i += 3) {
@@ -52,48 +52,49 @@ public final class RunMap {
   }
 
   /** The same runs with these camps numbered from 0. Any other is a place to pass through. */
-  public RunMap among(int[] camps) {
+  public EmptyRunSpec restrictTo(int[] camps) {
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int camp : camps) {
       numbers.put(camp, numbers.size());
     }
-    RunMap among = new RunMap();
-    among.alongTours = alongTours;
+    EmptyRunSpec restricted = new EmptyRunSpec();
+    restricted.alongTours = alongTours;
     IntBinaryOperator duration = straight;
-    among.straight = duration == null ? null : (a, b) -> duration.applyAsInt(camps[a], camps[b]);
+    restricted.straight =
+        duration == null ? null : (a, b) -> duration.applyAsInt(camps[a], camps[b]);
     for (int i = 0; i < listed.size(); i += 3) {
       int from = numbers.computeIfAbsent(listed.get(i), place -> numbers.size());
       int to = numbers.computeIfAbsent(listed.get(i + 1), place -> numbers.size());
-      among.add(from, to, listed.get(i + 2));
+      restricted.add(from, to, listed.get(i + 2));
     }
-    return among;
+    return restricted;
   }
 
   /**
    * The times between so many camps. Places beyond them are passed through, and have no straight
    * runs.
    */
-  public RunTimes quickest(TourTable tours, int camps) {
-    if (Math.max(places, camps) > MAX_CAMPS) {
+  public RunTimes computeTimes(TourTable tours, int campCount) {
+    if (Math.max(placeCount, campCount) > MAX_CAMPS) {
       throw new IllegalArgumentException(
           "the number of camps with empty runs is "
-              + Math.max(places, camps)
+              + Math.max(placeCount, campCount)
               + "; expected 1 to "
               + MAX_CAMPS);
     }
-    int[][] direct = straightRuns(camps);
+    int[][] direct = straightRuns(campCount);
     if (listed.size() == 0 && !alongTours) {
       return new RunTimes(direct);
     }
-    IntList[] shortcuts = shortcuts(tours, direct);
-    int[][] times = new int[camps][];
-    Arrays.setAll(times, camp -> from(camp, direct, shortcuts));
+    IntList[] shortcuts = findShortcuts(tours, direct);
+    int[][] times = new int[campCount][];
+    Arrays.setAll(times, camp -> shortestTimesFrom(camp, direct, shortcuts));
     return new RunTimes(times);
   }
 
-  private int[][] straightRuns(int camps) {
-    int[][] direct = new int[camps][camps];
-    for (int a = 0; a < camps; a++) {
+  private int[][] straightRuns(int campCount) {
+    int[][] direct = new int[campCount][campCount];
+    for (int a = 0; a < campCount; a++) {
       for (int b = 0; b < a; b++) {
         int time = straight == null ? RunTimes.NONE : straight.applyAsInt(a, b);
         if (time < 0) {
@@ -107,21 +108,22 @@ public final class RunMap {
   }
 
   /** For each place, the end and the time of each listed run that no other between camps beats. */
-  private IntList[] shortcuts(TourTable tours, int[][] direct) {
-    IntList[] shortcuts = new IntList[Math.max(places, direct.length)];
+  private IntList[] findShortcuts(TourTable tours, int[][] direct) {
+    IntList[] shortcuts = new IntList[Math.max(placeCount, direct.length)];
     Arrays.setAll(shortcuts, place -> new IntList());
     for (int i = 0; i < listed.size(); i += 3) {
-      offer(listed.get(i), listed.get(i + 1), listed.get(i + 2), direct, shortcuts);
+      addIfFaster(listed.get(i), listed.get(i + 1), listed.get(i + 2), direct, shortcuts);
     }
     for (int tour = 0; alongTours && tour < tours.count(); tour++) {
       int duration = Math.min(tours.duration(tour), RunTimes.NONE - 1);
-      offer(tours.from(tour), tours.to(tour), duration, direct, shortcuts);
-      offer(tours.to(tour), tours.from(tour), duration, direct, shortcuts);
+      addIfFaster(tours.from(tour), tours.to(tour), duration, direct, shortcuts);
+      addIfFaster(tours.to(tour), tours.from(tour), duration, direct, shortcuts);
     }
     return shortcuts;
   }
 
-  private static void offer(int from, int to, int duration, int[][] direct, IntList[] shortcuts) {
+  private static void addIfFaster(
+      int from, int to, int duration, int[][] direct, IntList[] shortcuts) {
     if (from < direct.length && to < direct.length) {
       if (duration >= direct[from][to]) {
         return;
@@ -132,7 +134,7 @@ public final class RunMap {
     shortcuts[from].add(duration);
   }
 
-  private int[] from(int origin, int[][] direct, IntList[] shortcuts) {
+  private int[] shortestTimesFrom(int origin, int[][] direct, IntList[] shortcuts) {
     long[] best = new long[shortcuts.length];
     Arrays.fill(best, Long.MAX_VALUE);
     boolean[] cameStraight = new boolean[best.length];
@@ -141,17 +143,17 @@ public final class RunMap {
     queue.add(new Visit(origin, 0));
     while (!queue.isEmpty()) {
       Visit visit = queue.remove();
-      int at = visit.place();
-      if (visit.time() > best[at]) {
+      int place = visit.place();
+      if (visit.time() > best[place]) {
         continue;
       }
-      IntList onward = shortcuts[at];
-      int listedOnward = onward.size() / 2;
-      boolean goesStraight = straight != null && at < direct.length && !cameStraight[at];
-      for (int i = 0; i < listedOnward + (goesStraight ? direct.length : 0); i++) {
-        boolean isListed = i < listedOnward;
-        int to = isListed ? onward.get(2 * i) : i - listedOnward;
-        int run = isListed ? onward.get(2 * i + 1) : direct[at][to];
+      IntList onward = shortcuts[place];
+      int listedCount = onward.size() / 2;
+      boolean goesStraight = straight != null && place < direct.length && !cameStraight[place];
+      for (int i = 0; i < listedCount + (goesStraight ? direct.length : 0); i++) {
+        boolean isListed = i < listedCount;
+        int to = isListed ? onward.get(2 * i) : i - listedCount;
+        int run = isListed ? onward.get(2 * i + 1) : direct[place][to];
         long time = visit.time() + run;
         if (run != RunTimes.NONE && time < best[to]) {
           best[to] = time;
@@ -160,10 +162,10 @@ public final class RunMap {
         }
       }
     }
-    return Arrays.stream(best, 0, direct.length).mapToInt(RunMap::narrow).toArray();
+    return Arrays.stream(best, 0, direct.length).mapToInt(EmptyRunSpec::toRunTime).toArray();
   }
 
-  private static int narrow(long time) {
+  private static int toRunTime(long time) {
     if (time >= RunTimes.NONE && time != Long.MAX_VALUE) {
       throw new IllegalArgumentException(
           "a chain of empty runs takes " + time + "; expected less than " + RunTimes.NONE);

@@ -11,65 +11,65 @@ import mountaintour.domain.graph.ToursByCamp;
  * <p>The base has one more arrival, the virtual tour at the start time. There, event 0 is the
  * arrival that is left over when the others wait least.
  */
-public final class CampClock {
-  private static final long DEPARTURE = 1L << 31;
+public final class CampTimeline {
+  private static final long DEPARTURE_BIT = 1L << 31;
 
   // Time in the high half, then the departure bit, then the tour: sorting numbers sorts events.
   private final long[] events;
   private final int offset;
 
-  public CampClock(TourGraph schedule, int camp, boolean atBase) {
-    ToursByCamp byCamp = schedule.byCamp();
-    int first = byCamp.first(camp);
-    int tours = byCamp.first(camp + 1) - first;
-    events = new long[2 * tours + (atBase ? 1 : 0)];
-    for (int i = 0; i < tours; i++) {
+  public CampTimeline(TourGraph graph, int camp, boolean atBase) {
+    ToursByCamp byCamp = graph.byCamp();
+    int first = byCamp.firstSlot(camp);
+    int tourCount = byCamp.firstSlot(camp + 1) - first;
+    events = new long[2 * tourCount + (atBase ? 1 : 0)];
+    for (int i = 0; i < tourCount; i++) {
       int arriving = byCamp.arriving(first + i);
       int leaving = byCamp.leaving(first + i);
-      events[2 * i] = event(schedule.ready(arriving), arriving);
-      events[2 * i + 1] = event(schedule.departure(leaving), leaving) | DEPARTURE;
+      events[2 * i] = pack(graph.readyTime(arriving), arriving);
+      events[2 * i + 1] = pack(graph.departure(leaving), leaving) | DEPARTURE_BIT;
     }
     if (atBase) {
-      events[2 * tours] = event(schedule.start(), schedule.virtualTour());
+      events[2 * tourCount] = pack(graph.start(), graph.virtualTour());
     }
     Arrays.sort(events);
     offset = lastLowPoint(events);
   }
 
-  public int events() {
+  public int eventCount() {
     return events.length;
   }
 
   public int time(int event) {
-    return (int) (at(event) >>> 32);
+    return (int) (packedEvent(event) >>> 32);
   }
 
   public int tour(int event) {
-    return (int) (at(event) & (DEPARTURE - 1));
+    return (int) (packedEvent(event) & (DEPARTURE_BIT - 1));
   }
 
   public boolean isDeparture(int event) {
-    return (at(event) & DEPARTURE) != 0;
+    return (packedEvent(event) & DEPARTURE_BIT) != 0;
   }
 
-  private long at(int event) {
+  private long packedEvent(int event) {
     return events[(event + offset) % events.length];
   }
 
-  private static long event(int time, int tour) {
+  private static long pack(int time, int tour) {
     return ((long) time << 32) | tour;
   }
 
   private static int lastLowPoint(long[] events) {
     int position = 0;
     int lowest = 0;
-    int present = 0;
+    int balance = 0;
     for (int i = 0; i < events.length; i++) {
-      if (present <= lowest) {
-        lowest = present;
+      if (balance <= lowest) {
+        lowest = balance;
         position = i;
       }
-      present += (events[i] & DEPARTURE) == 0 ? 1 : -1;
+      balance += (events[i] & DEPARTURE_BIT) == 0 ? 1 : -1;
     }
     return position;
   }

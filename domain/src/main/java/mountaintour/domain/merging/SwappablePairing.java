@@ -10,36 +10,39 @@ import org.jspecify.annotations.Nullable;
  * A pairing with empty runs whose loops are being joined. Two tours on different loops join them by
  * swapping successors.
  */
-final class Swaps {
-  private final TourGraph schedule;
+final class SwappablePairing {
+  private final TourGraph graph;
   private final int[] next;
   private final int[] previous;
-  private final long leastGaps;
+  private final long minTotalGap;
   private final long[] gap; // from each tour to its successor
   private final Cycles cycles;
-  private final IntList paidAt = new IntList(); // the camp of each swap that cost a period or more
+  private final IntList paidSwapCamps =
+      new IntList(); // the camp of each swap that cost a period or more
 
   /** Two tours that swap successors, and the time and empty running that this adds. */
-  record Swap(int tour, int other, long time, long running) {
+  record Swap(int tour, int other, long addedTime, long addedRunning) {
     boolean isCheaperThan(@Nullable Swap rival) {
-      return rival == null || time < rival.time || (time == rival.time && running < rival.running);
+      return rival == null
+          || addedTime < rival.addedTime
+          || (addedTime == rival.addedTime && addedRunning < rival.addedRunning);
     }
   }
 
   /** Takes the successors of a least pairing, the virtual tour's included. */
-  Swaps(TourGraph schedule, int[] successors) {
-    this.schedule = schedule;
-    leastGaps = schedule.gaps(successors);
+  SwappablePairing(TourGraph graph, int[] successors) {
+    this.graph = graph;
+    minTotalGap = graph.totalGap(successors);
     next = successors.clone();
     cycles = new Cycles(successors.clone());
     previous = new int[next.length];
     gap = new long[next.length];
     for (int tour = 0; tour < next.length; tour++) {
-      link(tour, next[tour]);
+      setSuccessor(tour, next[tour]);
     }
   }
 
-  int loops() {
+  int loopCount() {
     return cycles.sets().count();
   }
 
@@ -48,7 +51,7 @@ final class Swaps {
     return cycles.sets().find(cycles.label(tour));
   }
 
-  int before(int tour) {
+  int predecessor(int tour) {
     return previous[tour];
   }
 
@@ -57,49 +60,48 @@ final class Swaps {
   }
 
   /** Gives null if the tours are on one loop already, or no runs lead to each other's successor. */
-  @Nullable Swap price(int tour, int other) {
-    if (loopOf(tour) == loopOf(other) || schedule.runBetween(tour, next[other]) == RunTimes.NONE) {
+  @Nullable Swap evaluate(int tour, int other) {
+    if (loopOf(tour) == loopOf(other) || graph.runBetween(tour, next[other]) == RunTimes.NONE) {
       return null;
     }
-    long time = schedule.gap(tour, next[other]) + schedule.gap(other, next[tour]);
-    long running =
-        (long) schedule.runBetween(tour, next[other]) + schedule.runBetween(other, next[tour]);
+    long time = graph.gap(tour, next[other]) + graph.gap(other, next[tour]);
+    long running = (long) graph.runBetween(tour, next[other]) + graph.runBetween(other, next[tour]);
     long runningNow =
-        (long) schedule.runBetween(tour, next[tour]) + schedule.runBetween(other, next[other]);
+        (long) graph.runBetween(tour, next[tour]) + graph.runBetween(other, next[other]);
     return new Swap(tour, other, time - gap[tour] - gap[other], running - runningNow);
   }
 
-  void make(Swap swap) {
+  void apply(Swap swap) {
     int afterTour = next[swap.tour()];
-    link(swap.tour(), next[swap.other()]);
-    link(swap.other(), afterTour);
+    setSuccessor(swap.tour(), next[swap.other()]);
+    setSuccessor(swap.other(), afterTour);
     cycles.sets().unite(cycles.label(swap.tour()), cycles.label(swap.other()));
-    if (swap.time() >= schedule.period()) {
+    if (swap.addedTime() >= graph.period()) {
       int longer = gap[swap.tour()] > gap[swap.other()] ? swap.tour() : swap.other();
-      paidAt.add(schedule.from(next[longer]));
+      paidSwapCamps.add(graph.from(next[longer]));
     }
   }
 
   /** A swap may spend its period on empty runs. It counts as a merge if the waiting covers it. */
-  Gaps gaps(boolean outOfWork) {
-    long sum = schedule.gaps(next);
-    long emptyRunning = schedule.emptyRunning(next);
-    long periods = Math.min(sum - leastGaps, sum - emptyRunning) / schedule.period();
+  Gaps gaps(boolean workLimitReached) {
+    long sum = graph.totalGap(next);
+    long emptyRunning = graph.emptyRunning(next);
+    long periods = Math.min(sum - minTotalGap, sum - emptyRunning) / graph.period();
     IntList mergeCamps = new IntList();
-    for (int i = 0; i < Math.min(periods, paidAt.size()); i++) {
-      mergeCamps.add(paidAt.get(i));
+    for (int i = 0; i < Math.min(periods, paidSwapCamps.size()); i++) {
+      mergeCamps.add(paidSwapCamps.get(i));
     }
-    return new Gaps(sum, leastGaps, emptyRunning, mergeCamps, outOfWork);
+    return new Gaps(sum, minTotalGap, emptyRunning, mergeCamps, workLimitReached);
   }
 
   /** The tours in the order they are taken, once they are one loop. */
   int[] order() {
-    return Splicer.walk(next);
+    return Splicer.followSuccessors(next);
   }
 
-  private void link(int tour, int successor) {
+  private void setSuccessor(int tour, int successor) {
     next[tour] = successor;
     previous[successor] = tour;
-    gap[tour] = schedule.gap(tour, successor);
+    gap[tour] = graph.gap(tour, successor);
   }
 }

@@ -1,6 +1,6 @@
 package mountaintour.domain.pairing.flow;
 
-import mountaintour.domain.pairing.flow.Flow.Jump;
+import mountaintour.domain.pairing.flow.Flow.Arc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * waiting that the flow already has. So it takes them all in one step. Only the runs from the
  * earliest node matter, as no later one gets anywhere sooner.
  */
-final class Stretch implements Comparable<Stretch> {
+final class Segment implements Comparable<Segment> {
   /** How a path gets from one stretch to the next. */
   enum Step {
     /** Along the clock, in either direction. */
@@ -18,30 +18,30 @@ final class Stretch implements Comparable<Stretch> {
     WRAP,
     RUN,
     /** Against a jump, which fewer then take. */
-    UNDO
+    REVERSE
   }
 
-  final @Nullable Stretch parent; // none for the source's
+  final @Nullable Segment parent; // none for the source's
   final Step step;
-  final @Nullable Jump undone; // if the step is UNDO
+  final @Nullable Arc reversedArc; // if the step is UNDO
   final int entry;
   final int low;
   final int high;
   final long label; // its price before the search, plus its distance
-  long due; // the distance at which it leads to another node
-  @Nullable Stretch below; // in EarliestFirst
+  long nextDistance; // the distance at which it leads to another node
+  @Nullable Segment nextInBucket; // in EarliestFirst
 
-  Stretch(
-      @Nullable Stretch parent,
+  Segment(
+      @Nullable Segment parent,
       Step step,
-      @Nullable Jump undone,
+      @Nullable Arc reversedArc,
       int entry,
       int low,
       int high,
       long label) {
     this.parent = parent;
     this.step = step;
-    this.undone = undone;
+    this.reversedArc = reversedArc;
     this.entry = entry;
     this.low = low;
     this.high = high;
@@ -49,37 +49,39 @@ final class Stretch implements Comparable<Stretch> {
   }
 
   @Override
-  public int compareTo(Stretch other) {
-    return Long.compare(due, other.due);
+  public int compareTo(Segment other) {
+    return Long.compare(nextDistance, other.nextDistance);
   }
 
   /** Sends as many as can go along the search's path, from its source to a shortage in here. */
-  void augment(Network network, Flow flow, int source) {
+  void augment(FlowNetwork network, Flow flow, int source) {
     int sink = flow.excess[high] < 0 ? high : low;
     int amount = Math.min(flow.excess[source], -flow.excess[sink]);
     int exit = sink;
-    for (Stretch at = this; amount > 1 && at != null; exit = at.before(network), at = at.parent) {
-      for (int node = exit; node < at.entry; node++) {
+    for (Segment segment = this;
+        amount > 1 && segment != null;
+        exit = segment.parentExit(network), segment = segment.parent) {
+      for (int node = exit; node < segment.entry; node++) {
         amount = Math.min(amount, flow.waiting[node]);
       }
-      amount = at.undone == null ? amount : Math.min(amount, at.undone.amount);
+      amount = segment.reversedArc == null ? amount : Math.min(amount, segment.reversedArc.amount);
     }
     exit = sink;
-    for (Stretch at = this; at != null; at = at.parent) {
-      flow.addWaiting(at.entry, exit, amount);
-      exit = at.before(network);
-      if (at.step == Step.UNDO) {
-        flow.addJumping(at.entry, exit, -amount);
-      } else if (at.step != Step.WAIT) {
-        flow.addJumping(exit, at.entry, amount);
+    for (Segment segment = this; segment != null; segment = segment.parent) {
+      flow.addWaiting(segment.entry, exit, amount);
+      exit = segment.parentExit(network);
+      if (segment.step == Step.REVERSE) {
+        flow.addArcFlow(segment.entry, exit, -amount);
+      } else if (segment.step != Step.WAIT) {
+        flow.addArcFlow(exit, segment.entry, amount);
       }
     }
   }
 
   /** The node up to which the path follows the parent's clock. */
-  private int before(Network network) {
-    if (undone != null) {
-      return undone.head;
+  private int parentExit(FlowNetwork network) {
+    if (reversedArc != null) {
+      return reversedArc.head;
     }
     if (parent == null || step == Step.WAIT) {
       return entry;

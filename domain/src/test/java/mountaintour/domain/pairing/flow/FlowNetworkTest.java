@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class NetworkTest {
+class FlowNetworkTest {
   private final Triangle triangle = new Triangle();
-  private final Network network = triangle.network;
+  private final FlowNetwork network = triangle.network;
 
   @Test
   void aRunLeadsToTheFirstNodeThatItReachesAtEachLinkedCamp() {
-    assertThat(IntStream.of(network.arcsFrom(3)).map(Network::head)).containsExactly(2, 5);
-    assertThat(IntStream.of(network.arcsFrom(0)).map(Network::head)).containsExactly(3);
+    assertThat(IntStream.of(network.arcsFrom(3)).map(FlowNetwork::head)).containsExactly(2, 5);
+    assertThat(IntStream.of(network.arcsFrom(0)).map(FlowNetwork::head)).containsExactly(3);
     assertThat(network.cost(0, 3)).isEqualTo(2);
   }
 
   @Test
   void aRunWrapsIfThePeriodEndsOnTheWayOrInTheWaitAfterIt() {
-    assertThat(IntStream.of(1, 2, 6).map(node -> Network.wraps(network.arcsFrom(node)[0])))
+    assertThat(IntStream.of(1, 2, 6).map(node -> FlowNetwork.wrapCount(network.arcsFrom(node)[0])))
         .containsExactly(0, 1, 1);
     assertThat(network.cost(2, 3)).isEqualTo(2 + triangle.wrap);
   }
@@ -27,9 +27,9 @@ class NetworkTest {
   void aNewLinkAddsAnArc() {
     assertThat(network.arcsFrom(0)).hasSize(1);
     triangle.links.add(0, 2);
-    network.link(triangle.links);
+    network.addCandidates(triangle.links);
 
-    assertThat(IntStream.of(network.arcsFrom(0)).map(Network::head)).containsExactly(3, 5);
+    assertThat(IntStream.of(network.arcsFrom(0)).map(FlowNetwork::head)).containsExactly(3, 5);
   }
 
   @Test
