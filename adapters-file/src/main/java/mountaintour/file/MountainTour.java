@@ -14,7 +14,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolvedCase;
-import mountaintour.application.assemble.Shiftable;
+import mountaintour.application.assemble.ShiftRulesFactory;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
@@ -138,7 +138,7 @@ public interface MountainTour {
 
   private SolvedCase answer(Case found, Question question) throws InputException {
     if (question.shift().isPresent()) {
-      ShiftRules rules = Shiftable.rules(found, question.shift().get()).build();
+      ShiftRules rules = ShiftRulesFactory.create(found, question.shift().get()).build();
       ShiftedFleet shifted = findFleet().findShiftedFleet(found.timetable(), rules);
       return SolvedCase.withShifts(ShiftedNames.applyTo(found, shifted), shifted);
     }

@@ -18,7 +18,7 @@ final class Base {
     if (name.isEmpty()) {
       return camps.from(0);
     }
-    Collection<Integer> meanings = camps.meanings(name.get()).values();
+    Collection<Integer> meanings = camps.findByName(name.get()).values();
     if (!meanings.isEmpty()) {
       return meanings.iterator().next();
     }
@@ -27,7 +27,7 @@ final class Base {
         camps
             .nearest(name.get(), Arrays.stream(all))
             .map(camp -> "did you mean " + Printable.quoted(camps.name(camp)) + "?")
-            .orElse("the camps are [" + camps.some(all, NAMED) + "]");
+            .orElse("the camps are [" + camps.listNames(all, NAMED) + "]");
     throw new InputException(
         0, "the base " + Printable.quoted(name.get()) + " is not a camp; " + hint);
   }

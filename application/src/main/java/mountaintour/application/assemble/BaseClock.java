@@ -14,14 +14,14 @@ import mountaintour.application.draft.TimetableDraft;
 final class BaseClock {
   private final TimetableDraft draft;
   private final int baseStop;
-  private final int stop; // whose clock it is
-  private final long[] shifts; // by stop: what to add to its times; empty if all have one clock
+  private final int clockStop; // whose clock it is
+  private final long[] offsets; // by stop: what to add to its times; empty if all have one clock
 
-  private BaseClock(TimetableDraft draft, int baseStop, int stop, long[] shifts) {
+  private BaseClock(TimetableDraft draft, int baseStop, int clockStop, long[] offsets) {
     this.baseStop = baseStop;
     this.draft = draft;
-    this.stop = stop;
-    this.shifts = shifts;
+    this.clockStop = clockStop;
+    this.offsets = offsets;
   }
 
   /** If the base's clock is not known, that of the first tour's origin stands in. */
@@ -30,15 +30,15 @@ final class BaseClock {
       return new BaseClock(draft, baseStop, baseStop, new long[0]);
     }
     Stops stops = draft.stops();
-    int stop = stops.clock(baseStop).isPresent() ? baseStop : draft.from(0);
-    StopClock there = stops.clock(stop).orElseThrow();
-    long[] shifts = new long[stops.count()];
-    BitSet done = new BitSet();
+    int clockStop = stops.clock(baseStop).isPresent() ? baseStop : draft.from(0);
+    StopClock baseClock = stops.clock(clockStop).orElseThrow();
+    long[] offsets = new long[stops.count()];
+    BitSet visited = new BitSet();
     for (int entry = 0; entry < draft.entries(); entry++) {
       int origin = draft.from(entry);
-      if (!done.get(origin)) {
-        StopClock here = stops.clock(origin).orElseThrow();
-        if (here.reference() != there.reference()) {
+      if (!visited.get(origin)) {
+        StopClock originClock = stops.clock(origin).orElseThrow();
+        if (originClock.reference() != baseClock.reference()) {
           throw new InputException(
               draft.line(entry),
               draft
@@ -48,42 +48,43 @@ final class BaseClock {
                       "the times are local, and no tour shows how the clock of %s differs from that of %s"
                           .formatted(
                               Printable.quoted(stops.name(origin)),
-                              Printable.quoted(stops.name(stop)))));
+                              Printable.quoted(stops.name(clockStop)))));
         }
-        shifts[origin] = there.secondsAhead() - here.secondsAhead();
-        done.set(origin);
+        offsets[origin] = baseClock.secondsAhead() - originClock.secondsAhead();
+        visited.set(origin);
       }
     }
-    return new BaseClock(draft, baseStop, stop, shifts);
+    return new BaseClock(draft, baseStop, clockStop, offsets);
   }
 
   /** The time within the period at which one of an entry's tours leaves. */
   int departure(int entry, int tour) {
-    return Math.floorMod(sinceServiceBegan(entry, tour), draft.period());
+    return Math.floorMod(secondsSinceServiceStart(entry, tour), draft.period());
   }
 
   /** See {@link Names#periodsAfterService}. */
   int periodsAfterService(int entry, int tour) {
-    return (int) Math.floorDiv(sinceServiceBegan(entry, tour), draft.period());
+    return (int) Math.floorDiv(secondsSinceServiceStart(entry, tour), draft.period());
   }
 
   Optional<Note> note() {
-    if (shifts.length == 0) {
+    if (offsets.length == 0) {
       return Optional.empty();
     }
-    String name = Printable.quoted(draft.stops().name(stop));
+    String name = Printable.quoted(draft.stops().name(clockStop));
     String clock =
-        stop == baseStop
+        clockStop == baseStop
             ? "the base, " + name
             : name
                 + ", since no tour shows the base's; give the arrivals there an offset or a time";
     String message =
         draft.description().localTimes() + "; results and --start are on the clock of " + clock;
     return Optional.of(
-        new Note(0, draft.description().inSection(message), /* isWarning= */ stop != baseStop));
+        new Note(
+            0, draft.description().inSection(message), /* isWarning= */ clockStop != baseStop));
   }
 
-  private long sinceServiceBegan(int entry, int tour) {
-    return draft.departure(tour) + (shifts.length == 0 ? 0 : shifts[draft.from(entry)]);
+  private long secondsSinceServiceStart(int entry, int tour) {
+    return draft.departure(tour) + (offsets.length == 0 ? 0 : offsets[draft.from(entry)]);
   }
 }

@@ -10,16 +10,16 @@ interface Camps extends Places {
    * How near a feed's stops must be to make one camp, unless the user says. Many feeds have a stop
    * for each side of the road.
    */
-  int USUAL_METRES = 200;
+  int DEFAULT_WITHIN_METRES = 200;
 
   static Camps of(TimetableDraft draft, Stations stations, Parts parts, OptionalInt within) {
-    return areTheStops(draft, within)
+    return isEachStopACamp(draft, within)
         ? new StopsAsCamps(draft)
-        : new JoinedCamps(draft, stations, parts, within.orElse(USUAL_METRES));
+        : new JoinedCamps(draft, stations, parts, within.orElse(DEFAULT_WITHIN_METRES));
   }
 
   /** A name stands for a whole place, so named stops are joined only on request. */
-  static boolean areTheStops(TimetableDraft draft, OptionalInt within) {
+  static boolean isEachStopACamp(TimetableDraft draft, OptionalInt within) {
     return draft.stops() instanceof NamedStops
         && (within.orElse(0) == 0 || !draft.stops().hasPositions());
   }

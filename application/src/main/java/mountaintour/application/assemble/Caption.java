@@ -12,14 +12,14 @@ final class Caption {
   private Caption() {}
 
   static String of(
-      TimetableDraft draft, Question question, Parts parts, EmptyRunsByName runs, TurnRules turns) {
-    StringJoiner sentences = new StringJoiner(" ").add(chosen(draft, question));
+      TimetableDraft draft, Question question, Parts parts, EmptyRunRules runs, TurnRules turns) {
+    StringJoiner sentences = new StringJoiner(" ").add(describeSelection(draft, question));
     if (question.isFleet() && Parts.isNone(question.per().orElse(""))) {
       sentences.add("All tours share one fleet.");
-    } else if (parts.sharedTag().isPresent()
-        && !parts.areBy(Tag.PART)
+    } else if (parts.groupingTag().isPresent()
+        && !parts.areGroupedBy(Tag.PART)
         && (question.per().isPresent() || parts.count() > 1)) {
-      sentences.add("Each " + Parts.word(parts.sharedTag().get()) + " has its own fleet.");
+      sentences.add("Each " + Parts.optionValue(parts.groupingTag().get()) + " has its own fleet.");
     }
     if (question.within().isPresent() && draft.stops().hasPositions()) {
       int metres = question.within().getAsInt();
@@ -29,22 +29,22 @@ final class Caption {
               : "Terminals within " + metres + " m are one camp.");
     }
     if (runs.areAllowed()) {
-      sentences.add("Empty runs go " + runs.inWords() + ".");
+      sentences.add("Empty runs go " + runs.describe() + ".");
     }
-    return sentences.add(turns.inWords()).toString().strip();
+    return sentences.add(turns.describe()).toString().strip();
   }
 
-  private static String chosen(TimetableDraft draft, Question question) {
-    Description input = draft.description();
-    if (input.service().isEmpty()) {
-      return input.caption();
+  private static String describeSelection(TimetableDraft draft, Question question) {
+    Description metadata = draft.description();
+    if (metadata.service().isEmpty()) {
+      return metadata.caption();
     }
     String repeated = draft.isWeekly() ? "repeated weekly" : "repeated daily";
     return "The service of "
-        + input.service()
+        + metadata.service()
         + ", "
         + (question.isOnce() ? "taken once" : repeated)
-        + (input.caption().isEmpty() ? "" : "; " + input.caption())
+        + (metadata.caption().isEmpty() ? "" : "; " + metadata.caption())
         + ".";
   }
 }

@@ -24,39 +24,39 @@ import mountaintour.domain.Timetable;
 /** The camps and, numbered after them, the depots that are no camp. */
 final class Depots implements Places {
   private final Places camps;
-  private final List<ListedStops.Station> others =
+  private final List<ListedStops.Station> extraDepots =
       new ArrayList<>(); // each with the name that was typed as its id
   private final Map<String, List<Integer>> placesByName = new LinkedHashMap<>();
 
   Depots(Places camps, Question question, Stops stops) throws InputException {
     this.camps = camps;
     for (String name : question.depots()) {
-      Collection<Integer> meant = meanings(name).values();
-      if (meant.isEmpty()) {
+      Collection<Integer> places = findByName(name).values();
+      if (places.isEmpty()) {
         Optional<ListedStops.Station> stop = stops.anyCalled(name);
         Optional<String> spelling =
             stop.isPresent()
                 ? stop.map(ListedStops.Station::name)
-                : spellingIn(question.emptyRuns(), name);
-        String shown = spelling.orElseThrow(() -> unknown(name));
-        meant =
+                : findInRunTables(question.emptyRuns(), name);
+        String displayName = spelling.orElseThrow(() -> unknownDepotError(name));
+        places =
             List.of(
-                add(
+                addExtraDepot(
                     name,
-                    shown.isEmpty() ? name : shown,
+                    displayName.isEmpty() ? name : displayName,
                     stop.flatMap(ListedStops.Station::position)));
       }
-      placesByName.put(name, List.copyOf(meant));
+      placesByName.put(name, List.copyOf(places));
     }
     for (Position position : question.depotPositions()) {
-      String at = position.latitude() + "," + position.longitude();
-      String name = question.depotPositions().size() == 1 ? "Depot" : "Depot " + at;
+      String coordinates = position.latitude() + "," + position.longitude();
+      String name = question.depotPositions().size() == 1 ? "Depot" : "Depot " + coordinates;
       placesByName.put(
-          at,
+          coordinates,
           List.of(
-              add(
-                  at,
-                  camps.meanings(name).isEmpty() ? name : "Depot at " + at,
+              addExtraDepot(
+                  coordinates,
+                  camps.findByName(name).isEmpty() ? name : "Depot at " + coordinates,
                   Optional.of(position))));
     }
   }
@@ -68,21 +68,21 @@ final class Depots implements Places {
   }
 
   /** Refuses a depot that is no camp, if no run leads there. */
-  void requireReached(EmptyRunsByName runs) throws InputException {
+  void requireReachable(EmptyRunRules runs) throws InputException {
     for (int place = camps.count(); place < count(); place++) {
       if (!runs.mayReach(place)) {
         throw new InputException(
             0,
             "no empty run joins the depot %s to any camp, such as %s; %s"
                 .formatted(
-                    Printable.quoted(others.get(place - camps.count()).id()),
+                    Printable.quoted(extraDepots.get(place - camps.count()).id()),
                     Printable.quoted(camps.name(0)),
-                    remedy()));
+                    suggestEmptyRuns()));
       }
     }
   }
 
-  InputException refusal(NoDepotException failure) {
+  InputException explain(NoDepotException failure) {
     return new InputException(
         0,
         "a block must begin or end at %s, but no empty run joins that camp to the depot %s; %s"
@@ -91,57 +91,59 @@ final class Depots implements Places {
                 placesByName.keySet().stream()
                     .map(Printable::quoted)
                     .collect(Collectors.joining(" or ")),
-                remedy()));
+                suggestEmptyRuns()));
   }
 
-  private String remedy() {
-    return camps.firstUnlocated().isEmpty()
+  private String suggestEmptyRuns() {
+    return camps.firstWithoutPosition().isEmpty()
         ? "add --empty-runs with a speed, such as 25km/h, or a file of runs"
         : "list from,to,duration in a file and add --empty-runs FILE";
   }
 
   @Override
   public int count() {
-    return camps.count() + others.size();
+    return camps.count() + extraDepots.size();
   }
 
   @Override
   public String name(int place) {
-    return place < camps.count() ? camps.name(place) : others.get(place - camps.count()).name();
+    return place < camps.count()
+        ? camps.name(place)
+        : extraDepots.get(place - camps.count()).name();
   }
 
   @Override
   public Optional<Position> position(int place) {
     return place < camps.count()
         ? camps.position(place)
-        : others.get(place - camps.count()).position();
+        : extraDepots.get(place - camps.count()).position();
   }
 
   /** A depot without a position does not keep the camps from runs at a speed. */
   @Override
-  public Optional<String> firstUnlocated() {
-    return camps.firstUnlocated();
+  public Optional<String> firstWithoutPosition() {
+    return camps.firstWithoutPosition();
   }
 
   @Override
-  public SortedMap<Integer, Integer> meanings(String name) {
-    SortedMap<Integer, Integer> meanings = camps.meanings(name);
-    for (int other = 0; other < others.size() && meanings.isEmpty(); other++) {
+  public SortedMap<Integer, Integer> findByName(String name) {
+    SortedMap<Integer, Integer> meanings = camps.findByName(name);
+    for (int extra = 0; extra < extraDepots.size() && meanings.isEmpty(); extra++) {
       String key = NameKey.of(name);
-      if (key.equals(NameKey.of(others.get(other).id()))
-          || key.equals(NameKey.of(others.get(other).name()))) {
-        return Places.everywhere(camps.count() + other);
+      if (key.equals(NameKey.of(extraDepots.get(extra).id()))
+          || key.equals(NameKey.of(extraDepots.get(extra).name()))) {
+        return Places.inEveryPart(camps.count() + extra);
       }
     }
     return meanings;
   }
 
-  private int add(String typed, String name, Optional<Position> position) {
-    others.add(new ListedStops.Station(typed, name, position));
+  private int addExtraDepot(String typedName, String name, Optional<Position> position) {
+    extraDepots.add(new ListedStops.Station(typedName, name, position));
     return count() - 1;
   }
 
-  private static Optional<String> spellingIn(EmptyRunOptions runs, String name) {
+  private static Optional<String> findInRunTables(EmptyRunOptions runs, String name) {
     String key = NameKey.of(name);
     return runs.tables().stream()
         .flatMap(List::stream)
@@ -150,7 +152,7 @@ final class Depots implements Places {
         .findFirst();
   }
 
-  private InputException unknown(String name) {
+  private InputException unknownDepotError(String name) {
     String hint =
         camps
             .nearest(name, IntStream.range(0, camps.count()))

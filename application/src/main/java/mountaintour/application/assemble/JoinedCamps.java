@@ -25,11 +25,11 @@ final class JoinedCamps implements Camps {
   private final Camp[] origins; // by entry
   private final Camp[] destinations;
   private final List<Camp> camps = new ArrayList<>(); // by number
-  private final List<Use> uses = new ArrayList<>();
+  private final List<PartGroup> partGroups = new ArrayList<>();
   // These three are filled on demand, since most questions name no camp.
-  private final Map<Integer, List<Use>> usesByStop = new HashMap<>();
-  private final Map<String, List<Use>> usesByCampName = new HashMap<>();
-  private final Map<String, List<Use>> usesByGroupName = new HashMap<>();
+  private final Map<Integer, List<PartGroup>> groupsByStop = new HashMap<>();
+  private final Map<String, List<PartGroup>> groupsByCampName = new HashMap<>();
+  private final Map<String, List<PartGroup>> groupsByOwnName = new HashMap<>();
 
   private static final class Camp {
     final String name;
@@ -43,24 +43,24 @@ final class JoinedCamps implements Camps {
   }
 
   /** A part's group, and the camp that it is. */
-  private record Use(int part, StopGroup group, Camp camp) {}
+  private record PartGroup(int part, StopGroup group, Camp camp) {}
 
   JoinedCamps(TimetableDraft draft, Stations stations, Parts parts, int metres) {
     stops = draft.stops();
     origins = new Camp[draft.entries()];
     destinations = new Camp[draft.entries()];
     Map<Set<String>, Camp> campsByStations = new HashMap<>();
-    DistinctNames taken = new DistinctNames();
+    UniqueNames campNames = new UniqueNames();
     Camp[] campOfStop = new Camp[stops.count()]; // in the part at hand
     for (int part = 0; part < parts.count(); part++) {
       int[] entries = parts.entries(part);
       for (StopGroup group : StopGroup.of(stations, stopsOf(entries, draft), metres)) {
         Camp camp = campsByStations.get(group.stations());
         if (camp == null) {
-          camp = new Camp(freeName(group.name(), parts.name(part), taken), group);
+          camp = new Camp(claimName(group.name(), parts.name(part), campNames), group);
           campsByStations.put(group.stations(), camp);
         }
-        uses.add(new Use(part, group, camp));
+        partGroups.add(new PartGroup(part, group, camp));
         for (int stop : group.stops()) {
           campOfStop[stop] = camp;
         }
@@ -96,25 +96,25 @@ final class JoinedCamps implements Camps {
    * stop's name that two of a part's camps share means neither.
    */
   @Override
-  public SortedMap<Integer, Integer> meanings(String name) {
-    if (usesByStop.isEmpty()) {
-      uses.forEach(this::index);
+  public SortedMap<Integer, Integer> findByName(String name) {
+    if (groupsByStop.isEmpty()) {
+      partGroups.forEach(this::index);
     }
     SortedMap<Integer, Integer> meanings = new TreeMap<>();
     Set<Integer> ambiguous = new HashSet<>();
     for (int stop : stops.called(name)) {
-      for (Use use : usesByStop.getOrDefault(stop, List.of())) {
-        Integer other = meanings.put(use.part(), use.camp().number);
-        if (other != null && other != use.camp().number) {
-          ambiguous.add(use.part());
+      for (PartGroup partGroup : groupsByStop.getOrDefault(stop, List.of())) {
+        Integer other = meanings.put(partGroup.part(), partGroup.camp().number);
+        if (other != null && other != partGroup.camp().number) {
+          ambiguous.add(partGroup.part());
         }
       }
     }
     meanings.keySet().removeAll(ambiguous);
-    for (Map<String, List<Use>> byName : List.of(usesByCampName, usesByGroupName)) {
+    for (Map<String, List<PartGroup>> byName : List.of(groupsByCampName, groupsByOwnName)) {
       byName
           .getOrDefault(NameKey.of(name), List.of())
-          .forEach(use -> meanings.put(use.part(), use.camp().number));
+          .forEach(partGroup -> meanings.put(partGroup.part(), partGroup.camp().number));
     }
     return meanings;
   }
@@ -144,9 +144,9 @@ final class JoinedCamps implements Camps {
   }
 
   /** Where an earlier part has another camp of this name, this one gets its part added. */
-  private static String freeName(String name, String part, DistinctNames taken) {
+  private static String claimName(String name, String part, UniqueNames campNames) {
     return NameKey.spelling(
-        taken.take(taken.isTaken(name) ? DistinctNames.qualified(name, part) : name));
+        campNames.claim(campNames.isTaken(name) ? UniqueNames.qualify(name, part) : name));
   }
 
   private void numberIfNew(Camp camp) {
@@ -156,13 +156,13 @@ final class JoinedCamps implements Camps {
     }
   }
 
-  private void index(Use use) {
-    use.group().stops().forEach(stop -> add(usesByStop, stop, use));
-    add(usesByCampName, NameKey.of(use.camp().name), use);
-    add(usesByGroupName, NameKey.of(use.group().name()), use);
+  private void index(PartGroup partGroup) {
+    partGroup.group().stops().forEach(stop -> addToIndex(groupsByStop, stop, partGroup));
+    addToIndex(groupsByCampName, NameKey.of(partGroup.camp().name), partGroup);
+    addToIndex(groupsByOwnName, NameKey.of(partGroup.group().name()), partGroup);
   }
 
-  private static <K> void add(Map<K, List<Use>> index, K key, Use use) {
-    index.computeIfAbsent(key, absent -> new ArrayList<>()).add(use);
+  private static <K> void addToIndex(Map<K, List<PartGroup>> index, K key, PartGroup partGroup) {
+    index.computeIfAbsent(key, absent -> new ArrayList<>()).add(partGroup);
   }
 }

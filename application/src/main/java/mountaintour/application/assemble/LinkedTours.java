@@ -22,15 +22,15 @@ import mountaintour.domain.Timetable;
  * entry that leaves once it has arrived, which may be in the next day's service.
  */
 final class LinkedTours {
-  private static final int DAY = 86_400;
+  private static final int SECONDS_PER_DAY = 86_400;
   // A longer wait into another day means that the next tour really leaves before this one arrives.
-  private static final long LONGEST_WAIT = 12 * 3600;
+  private static final long MAX_WAIT_SECONDS = 12 * 3600;
 
   private final TimetableDraft draft;
   private final boolean once;
   private final List<TourLink> links = new ArrayList<>();
-  private final Set<EntryLink> splitting = new LinkedHashSet<>();
-  private final Set<EntryLink> impossible = new LinkedHashSet<>();
+  private final Set<EntryLink> branchingLinks = new LinkedHashSet<>();
+  private final Set<EntryLink> infeasibleLinks = new LinkedHashSet<>();
 
   private record TourLink(int from, int to, EntryLink source) {}
 
@@ -40,10 +40,10 @@ final class LinkedTours {
     Set<List<Integer>> seen = new HashSet<>();
     for (EntryLink link : draft.links()) {
       if (seen.add(List.of(link.from(), link.to()))) {
-        addToursOf(link);
+        linkToursOf(link);
       }
     }
-    dropThoseNotOneToOne();
+    dropBranchingLinks();
   }
 
   void addTo(Timetable.Builder builder) {
@@ -54,59 +54,60 @@ final class LinkedTours {
 
   /** Takes the timetable that was built, which has dropped the links that no run allows. */
   List<Note> warnings(Timetable built) {
-    Set<EntryLink> notRun = new LinkedHashSet<>(impossible);
+    Set<EntryLink> dropped = new LinkedHashSet<>(infeasibleLinks);
     for (TourLink link : links) {
       if (built.linkedTo(link.from()).isEmpty()) {
-        notRun.add(link.source());
+        dropped.add(link.source());
       }
     }
     List<Note> warnings = new ArrayList<>();
-    warn(
-        splitting,
+    addWarning(
+        branchingLinks,
         "would split or join trains, which one vehicle cannot do, so each trip is taken by itself; link trips one to one",
         warnings);
-    warn(
-        notRun,
+    addWarning(
+        dropped,
         "cannot be run, so each trip is taken by itself: the next leaves too soon, from a camp that is not reached in time, or is in another part; check the times, --within and --per",
         warnings);
     return warnings;
   }
 
-  private static void warn(Set<EntryLink> faulty, String why, List<Note> warnings) {
+  private static void addWarning(Set<EntryLink> faulty, String problem, List<Note> warnings) {
     if (!faulty.isEmpty()) {
       EntryLink first = Collections.min(faulty, Comparator.comparingLong(EntryLink::line));
-      String which =
+      String subject =
           faulty.size() == 1 ? "this link" : "this link and " + (faulty.size() - 1) + " more";
-      warnings.add(Note.warning(first.line(), first.section() + ": " + which + " " + why));
+      warnings.add(Note.warning(first.line(), first.section() + ": " + subject + " " + problem));
     }
   }
 
   /** An entry has several tours in a week, or on a frequency. Then some may have no partner. */
-  private void addToursOf(EntryLink link) {
+  private void linkToursOf(EntryLink link) {
     NavigableMap<Long, Integer> departures = new TreeMap<>();
     for (int tour = draft.firstTour(link.to()); tour < draft.firstTour(link.to() + 1); tour++) {
       departures.put(Math.floorMod(draft.departure(tour), (long) draft.period()), tour);
     }
-    Map<Integer, Integer> latestBefore = new TreeMap<>();
+    Map<Integer, Integer> predecessors = new TreeMap<>();
     Map<Integer, Long> waits = new HashMap<>();
     for (int tour = draft.firstTour(link.from()); tour < draft.firstTour(link.from() + 1); tour++) {
-      long arrives = draft.departure(tour) + draft.duration(link.from());
-      long arrival = Math.floorMod(arrives, (long) draft.period());
+      long arrival = draft.departure(tour) + draft.duration(link.from());
+      long arrivalInPeriod = Math.floorMod(arrival, (long) draft.period());
       Map.Entry<Long, Integer> next =
-          Objects.requireNonNullElse(departures.ceilingEntry(arrival), departures.firstEntry());
-      long wait = Math.floorMod(next.getKey() - arrival, (long) draft.period());
+          Objects.requireNonNullElse(
+              departures.ceilingEntry(arrivalInPeriod), departures.firstEntry());
+      long wait = Math.floorMod(next.getKey() - arrivalInPeriod, (long) draft.period());
       boolean laterThatDay =
-          draft.period() == DAY && draft.departure(next.getValue()) == arrives + wait;
-      if ((wait <= LONGEST_WAIT || laterThatDay)
+          draft.period() == SECONDS_PER_DAY && draft.departure(next.getValue()) == arrival + wait;
+      if ((wait <= MAX_WAIT_SECONDS || laterThatDay)
           && wait < waits.getOrDefault(next.getValue(), Long.MAX_VALUE)) {
         waits.put(next.getValue(), wait);
-        latestBefore.put(next.getValue(), tour);
+        predecessors.put(next.getValue(), tour);
       }
     }
-    if (latestBefore.isEmpty()) {
-      impossible.add(link);
+    if (predecessors.isEmpty()) {
+      infeasibleLinks.add(link);
     }
-    latestBefore.forEach(
+    predecessors.forEach(
         (next, tour) -> {
           // What runs once has no next day.
           if (!once || draft.departure(next) > draft.departure(tour)) {
@@ -115,20 +116,20 @@ final class LinkedTours {
         });
   }
 
-  private void dropThoseNotOneToOne() {
-    Map<Integer, Integer> leaving = new HashMap<>();
-    Map<Integer, Integer> coming = new HashMap<>();
+  private void dropBranchingLinks() {
+    Map<Integer, Integer> outDegrees = new HashMap<>();
+    Map<Integer, Integer> inDegrees = new HashMap<>();
     for (TourLink link : links) {
-      leaving.merge(link.from(), 1, Integer::sum);
-      coming.merge(link.to(), 1, Integer::sum);
+      outDegrees.merge(link.from(), 1, Integer::sum);
+      inDegrees.merge(link.to(), 1, Integer::sum);
     }
     List<TourLink> all = List.copyOf(links);
     links.clear();
     for (TourLink link : all) {
-      if (leaving.getOrDefault(link.from(), 0) + coming.getOrDefault(link.to(), 0) == 2) {
+      if (outDegrees.getOrDefault(link.from(), 0) + inDegrees.getOrDefault(link.to(), 0) == 2) {
         links.add(link);
       } else {
-        splitting.add(link.source());
+        branchingLinks.add(link.source());
       }
     }
   }

@@ -19,8 +19,8 @@ import mountaintour.domain.UnbalancedException;
 
 /** Explains, with names and lines, why a timetable has no route or no fleet. */
 final class NoRouteMessages {
-  private static final int LISTED = 20;
-  private static final int NAMED = 6;
+  private static final int MAX_LISTED_FAULTS = 20;
+  private static final int MAX_LISTED_CAMPS = 6;
 
   private final Camps camps;
   private final Question question;
@@ -29,13 +29,13 @@ final class NoRouteMessages {
 
   /** A statement of what is wrong, and perhaps a question about a typo that would explain it. */
   private record Fault(long line, String statement, Optional<String> typo) {
-    Problem alone() {
+    Problem toProblem() {
       return new Problem(line, statement + typo.map(asked -> "; " + asked).orElse(""));
     }
 
-    Problem with(String remedy) {
+    Problem toProblemWith(String remedy) {
       return new Problem(
-          line, alone().message() + (typo.isPresent() ? " If not, " : "; ") + remedy);
+          line, toProblem().message() + (typo.isPresent() ? " If not, " : "; ") + remedy);
     }
   }
 
@@ -53,13 +53,13 @@ final class NoRouteMessages {
   InputException unbalanced(UnbalancedException e) {
     int[] faulty = e.camps();
     List<Fault> faults = new ArrayList<>();
-    for (int camp : Arrays.copyOf(faulty, Math.min(faulty.length, LISTED))) {
+    for (int camp : Arrays.copyOf(faulty, Math.min(faulty.length, MAX_LISTED_FAULTS))) {
       // A typo takes arrivals or departures from a busier camp, and leaves it short the other way.
       int surplus = e.arrivals(camp) - e.departures(camp);
-      IntStream sources =
+      IntStream candidates =
           Arrays.stream(faulty)
               .filter(other -> (long) surplus * (e.arrivals(other) - e.departures(other)) < 0)
-              .filter(other -> visits(e, other) >= visits(e, camp));
+              .filter(other -> visitCount(e, other) >= visitCount(e, camp));
       String statement =
           "%s%s%s has %s but %s; expected as many of each"
               .formatted(
@@ -68,56 +68,61 @@ final class NoRouteMessages {
                   question.emptyRuns().isNone() ? "" : ", with the camps that runs join it to,",
                   Phrases.count(e.arrivals(camp), "arrival"),
                   Phrases.count(e.departures(camp), "departure"));
-      faults.add(faultAt(camp, statement, typo(camp, sources)));
+      faults.add(faultAt(camp, statement, suggestTypo(camp, candidates)));
     }
-    return refusal(faults, faulty.length, "more unbalanced camp", e);
+    return toException(faults, faulty.length, "more unbalanced camp", e);
   }
 
   InputException disconnected(DisconnectedException e) {
     int[] reached = e.camps(0);
     List<Fault> faults = new ArrayList<>();
-    for (int group = 1; group < Math.min(e.groups(), LISTED + 1); group++) {
-      int[] apart = e.camps(group);
+    for (int group = 1; group < Math.min(e.groups(), MAX_LISTED_FAULTS + 1); group++) {
+      int[] unreached = e.camps(group);
       Optional<String> typo =
-          Arrays.stream(apart)
-              .limit(LISTED)
-              .mapToObj(camp -> typo(camp, Arrays.stream(reached)))
+          Arrays.stream(unreached)
+              .limit(MAX_LISTED_FAULTS)
+              .mapToObj(camp -> suggestTypo(camp, Arrays.stream(reached)))
               .flatMap(Optional::stream)
               .findFirst();
       String statement =
           "no tour connects the group [%s] with the base's group [%s]"
-              .formatted(camps.some(apart, NAMED), camps.some(reached, NAMED));
-      faults.add(faultAt(apart[0], statement, typo));
+              .formatted(
+                  camps.listNames(unreached, MAX_LISTED_CAMPS),
+                  camps.listNames(reached, MAX_LISTED_CAMPS));
+      faults.add(faultAt(unreached[0], statement, typo));
     }
-    return refusal(faults, e.groups() - 1, "more unconnected group", e);
+    return toException(faults, e.groups() - 1, "more unconnected group", e);
   }
 
   private Fault faultAt(int camp, String statement, Optional<String> typo) {
     int entry = firstEntries[camp];
-    String opening = question.isFleet() ? "no fleet: " : "no route: ";
+    String prefix = question.isFleet() ? "no fleet: " : "no route: ";
     return new Fault(
-        draft.line(entry), draft.description().inSection(entry, opening + statement), typo);
+        draft.line(entry), draft.description().inSection(entry, prefix + statement), typo);
   }
 
   /** Lists the first faults, counts the others, and ends with the remedy. */
-  private InputException refusal(List<Fault> listed, int all, String other, NoRouteException e) {
+  private InputException toException(
+      List<Fault> listed, int faultCount, String noun, NoRouteException e) {
     List<Fault> faults = new ArrayList<>(listed);
-    if (all > listed.size()) {
-      faults.add(new Fault(0, Phrases.count(all - listed.size(), other), Optional.empty()));
+    if (faultCount > listed.size()) {
+      faults.add(new Fault(0, Phrases.count(faultCount - listed.size(), noun), Optional.empty()));
     }
     Fault last = faults.remove(faults.size() - 1);
     return new InputException(
-        Stream.concat(faults.stream().map(Fault::alone), Stream.of(last.with(remedy(e)))).toList());
+        Stream.concat(
+                faults.stream().map(Fault::toProblem), Stream.of(last.toProblemWith(remedy(e))))
+            .toList());
   }
 
   private String remedy(NoRouteException e) {
     boolean hasRuns = !question.emptyRuns().isNone();
-    return !hasRuns && camps.firstUnlocated().isEmpty()
+    return !hasRuns && camps.firstWithoutPosition().isEmpty()
         ? "try --empty-runs 25km/h" + NoRouteAdvice.onceAlternative(question.isFleet())
         : NoRouteAdvice.of(e, question.isFleet(), hasRuns);
   }
 
-  private Optional<String> typo(int camp, IntStream candidates) {
+  private Optional<String> suggestTypo(int camp, IntStream candidates) {
     return camps
         .nearest(camps.name(camp), candidates)
         .map(other -> "is " + quoted(camp) + " a typo for " + quoted(other) + "?");
@@ -127,7 +132,7 @@ final class NoRouteMessages {
     return Printable.quoted(camps.name(camp));
   }
 
-  private static int visits(UnbalancedException e, int camp) {
+  private static int visitCount(UnbalancedException e, int camp) {
     return e.arrivals(camp) + e.departures(camp);
   }
 }

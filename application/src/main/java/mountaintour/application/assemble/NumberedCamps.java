@@ -25,8 +25,8 @@ public record NumberedCamps(int count) implements Places {
   public void addRuns(EmptyRunOptions options, Timetable.Builder builder, Unit unit)
       throws InputException {
     CampLimit.check(count, "", 0);
-    EmptyRunsByName runs = new EmptyRunsByName(options, this);
-    CampLimit.check(count + runs.waypoints(), "", 0);
+    EmptyRunRules runs = new EmptyRunRules(options, this);
+    CampLimit.check(count + runs.waypointCount(), "", 0);
     runs.addTo(builder, unit);
   }
 
@@ -39,13 +39,13 @@ public record NumberedCamps(int count) implements Places {
       int number, String title, Timetable.Builder builder, Question question, Unit unit)
       throws InputException {
     Depots depots = new Depots(this, question, new NamedStops());
-    EmptyRunsByName runs = new EmptyRunsByName(question.emptyRuns(), depots);
+    EmptyRunRules runs = new EmptyRunRules(question.emptyRuns(), depots);
     if (runs.areAllowed()) {
-      CampLimit.check(depots.count() + runs.waypoints(), "", 0);
+      CampLimit.check(depots.count() + runs.waypointCount(), "", 0);
       runs.addTo(builder, unit);
     }
     new TurnRules(question, this).addTo(builder, unit);
-    depots.requireReached(runs);
+    depots.requireReachable(runs);
     depots.addTo(question.isOnce() ? builder.once() : builder);
     Names names =
         new Names() {
@@ -67,7 +67,7 @@ public record NumberedCamps(int count) implements Places {
     try {
       return new Case(number, builder.build(), unit, names, /* numbered= */ true);
     } catch (NoDepotException e) {
-      throw depots.refusal(e);
+      throw depots.explain(e);
     }
   }
 
@@ -81,7 +81,7 @@ public record NumberedCamps(int count) implements Places {
   }
 
   public List<Note> notesOn(EmptyRunOptions options) {
-    return new EmptyRunsByName(options, this).notes();
+    return new EmptyRunRules(options, this).notes();
   }
 
   @Override
@@ -95,9 +95,9 @@ public record NumberedCamps(int count) implements Places {
   }
 
   @Override
-  public SortedMap<Integer, Integer> meanings(String name) {
+  public SortedMap<Integer, Integer> findByName(String name) {
     String key = NameKey.of(name);
     boolean isCamp = key.matches("[1-9][0-9]{0,8}") && Integer.parseInt(key) <= count;
-    return isCamp ? Places.everywhere(Integer.parseInt(key) - 1) : new TreeMap<>();
+    return isCamp ? Places.inEveryPart(Integer.parseInt(key) - 1) : new TreeMap<>();
   }
 }

@@ -22,69 +22,72 @@ import mountaintour.domain.structures.IntList;
  */
 final class Parts {
   private static final String NONE = "none";
-  private static final List<Tag> OFFERED = List.of(Tag.MODE, Tag.AGENCY, Tag.FEED_ROUTE);
+  private static final List<Tag> SELECTABLE_TAGS = List.of(Tag.MODE, Tag.AGENCY, Tag.FEED_ROUTE);
 
-  private final Optional<Tag> sharedTag;
-  private final int entries;
-  private final List<IntList> members; // by part; empty unless there is a shared tag
+  private final Optional<Tag> groupingTag;
+  private final int entryCount;
+  private final List<IntList> entriesByPart; // by part; empty unless there is a shared tag
   private final int[] partOfEntry; // likewise
   private final List<String> names;
 
-  private Parts(TimetableDraft draft, Optional<Tag> sharedTag) {
-    this.sharedTag = sharedTag;
-    entries = draft.entries();
-    members = new ArrayList<>();
-    partOfEntry = new int[sharedTag.isPresent() ? entries : 0];
-    Map<String, Integer> byValue = new HashMap<>();
-    Map<String, Integer> byKey = new HashMap<>();
+  private Parts(TimetableDraft draft, Optional<Tag> groupingTag) {
+    this.groupingTag = groupingTag;
+    entryCount = draft.entries();
+    entriesByPart = new ArrayList<>();
+    partOfEntry = new int[groupingTag.isPresent() ? entryCount : 0];
+    Map<String, Integer> partsByValue = new HashMap<>();
+    Map<String, Integer> partsByKey = new HashMap<>();
     for (int entry = 0; entry < partOfEntry.length; entry++) {
-      String value = draft.tag(sharedTag.get(), entry);
-      if (!byValue.containsKey(value)) {
+      String value = draft.tag(groupingTag.get(), entry);
+      if (!partsByValue.containsKey(value)) {
         // The other tags are ids, which must match exactly.
-        String key = sharedTag.get() == Tag.PART ? NameKey.of(value) : value;
-        if (byKey.putIfAbsent(key, members.size()) == null) {
-          members.add(new IntList());
+        String key = groupingTag.get() == Tag.PART ? NameKey.of(value) : value;
+        if (partsByKey.putIfAbsent(key, entriesByPart.size()) == null) {
+          entriesByPart.add(new IntList());
         }
-        byValue.put(value, byKey.get(key));
+        partsByValue.put(value, partsByKey.get(key));
       }
-      partOfEntry[entry] = Objects.requireNonNull(byValue.get(value));
-      members.get(partOfEntry[entry]).add(entry);
+      partOfEntry[entry] = Objects.requireNonNull(partsByValue.get(value));
+      entriesByPart.get(partOfEntry[entry]).add(entry);
     }
-    names = sharedTag.isPresent() ? names(draft, sharedTag.get(), members) : List.of("");
+    names =
+        groupingTag.isPresent() ? nameParts(draft, groupingTag.get(), entriesByPart) : List.of("");
   }
 
   /**
-   * Refuses a word for {@code --per} that is neither understood nor {@linkplain #ignores ignored}.
+   * Refuses a word for {@code --per} that is neither understood nor {@linkplain #isIgnored
+   * ignored}.
    */
   static Parts of(TimetableDraft draft, Question question) throws InputException {
     String per = question.per().orElse(NONE);
-    if (question.isFleet() && !understands(draft, per) && !ignores(draft, per)) {
-      List<String> words = OFFERED.stream().filter(draft::has).map(Parts::word).toList();
+    if (question.isFleet() && !isRecognised(draft, per) && !isIgnored(draft, per)) {
+      List<String> values =
+          SELECTABLE_TAGS.stream().filter(draft::has).map(Parts::optionValue).toList();
       throw new InputException(
           0,
           "--per is %s; expected %s or none"
-              .formatted(Printable.quoted(per.strip()), String.join(", ", words)));
+              .formatted(Printable.quoted(per.strip()), String.join(", ", values)));
     }
-    return new Parts(draft, sharedTag(draft, question));
+    return new Parts(draft, groupingTag(draft, question));
   }
 
   /**
    * Whether this word for {@code --per} is passed over. An input without modes may have a meaning
    * of its own for it, as a table has.
    */
-  static boolean ignores(TimetableDraft draft, String per) {
-    return !draft.has(Tag.MODE) && !understands(draft, per);
+  static boolean isIgnored(TimetableDraft draft, String per) {
+    return !draft.has(Tag.MODE) && !isRecognised(draft, per);
   }
 
   /** The tag that the entries of one part will have in common; none if all share one fleet. */
-  static Optional<Tag> sharedTag(TimetableDraft draft, Question question) {
+  static Optional<Tag> groupingTag(TimetableDraft draft, Question question) {
     String per = question.per().orElse("");
     if (!question.isFleet() || isNone(per)) {
       return Optional.empty();
     }
-    Optional<Tag> asked = tagCalled(per, draft);
-    Tag usual = draft.has(Tag.PART) ? Tag.PART : Tag.MODE;
-    return asked.isEmpty() && draft.has(usual) ? Optional.of(usual) : asked;
+    Optional<Tag> requested = findTag(per, draft);
+    Tag defaultTag = draft.has(Tag.PART) ? Tag.PART : Tag.MODE;
+    return requested.isEmpty() && draft.has(defaultTag) ? Optional.of(defaultTag) : requested;
   }
 
   static boolean isNone(String per) {
@@ -92,16 +95,16 @@ final class Parts {
   }
 
   /** What {@code --per} calls a tag. */
-  static String word(Tag tag) {
+  static String optionValue(Tag tag) {
     return tag == Tag.FEED_ROUTE ? "route" : Phrases.label(tag);
   }
 
-  Optional<Tag> sharedTag() {
-    return sharedTag;
+  Optional<Tag> groupingTag() {
+    return groupingTag;
   }
 
-  boolean areBy(Tag tag) {
-    return sharedTag.equals(Optional.of(tag));
+  boolean areGroupedBy(Tag tag) {
+    return groupingTag.equals(Optional.of(tag));
   }
 
   int count() {
@@ -114,28 +117,28 @@ final class Parts {
   }
 
   int partOf(int entry) {
-    return sharedTag.isPresent() ? partOfEntry[entry] : 0;
+    return groupingTag.isPresent() ? partOfEntry[entry] : 0;
   }
 
   /** The part's entries, in order. */
   int[] entries(int part) {
-    if (sharedTag.isPresent()) {
-      return members.get(part).toArray();
+    if (groupingTag.isPresent()) {
+      return entriesByPart.get(part).toArray();
     }
-    int[] all = new int[entries];
-    for (int entry = 0; entry < entries; entry++) {
+    int[] all = new int[entryCount];
+    for (int entry = 0; entry < entryCount; entry++) {
       all[entry] = entry;
     }
     return all;
   }
 
-  private static boolean understands(TimetableDraft draft, String per) {
-    return isNone(per) || tagCalled(per, draft).isPresent();
+  private static boolean isRecognised(TimetableDraft draft, String per) {
+    return isNone(per) || findTag(per, draft).isPresent();
   }
 
-  private static Optional<Tag> tagCalled(String per, TimetableDraft draft) {
-    for (Tag tag : OFFERED) {
-      if (draft.has(tag) && word(tag).equalsIgnoreCase(per.strip())) {
+  private static Optional<Tag> findTag(String per, TimetableDraft draft) {
+    for (Tag tag : SELECTABLE_TAGS) {
+      if (draft.has(tag) && optionValue(tag).equalsIgnoreCase(per.strip())) {
         return Optional.of(tag);
       }
     }
@@ -146,12 +149,14 @@ final class Parts {
    * A reader's own parts keep their names. Routes or agencies that share a name get their ids added
    * to it.
    */
-  private static List<String> names(TimetableDraft draft, Tag tag, List<IntList> members) {
+  private static List<String> nameParts(
+      TimetableDraft draft, Tag tag, List<IntList> entriesByPart) {
     Map<String, String> namesById = new LinkedHashMap<>();
-    for (IntList part : members) {
+    for (IntList part : entriesByPart) {
       namesById.put(draft.tag(tag, part.get(0)), plainName(draft, tag, part.get(0)));
     }
-    return List.copyOf((tag == Tag.PART ? namesById : DistinctNames.of(namesById)).values());
+    return List.copyOf(
+        (tag == Tag.PART ? namesById : UniqueNames.disambiguate(namesById)).values());
   }
 
   private static String plainName(TimetableDraft draft, Tag tag, int entry) {
@@ -163,6 +168,6 @@ final class Parts {
           case FEED_ROUTE -> label.isEmpty() ? id : label;
           default -> id;
         };
-    return name.isEmpty() && tag != Tag.PART ? "no " + word(tag) : name;
+    return name.isEmpty() && tag != Tag.PART ? "no " + optionValue(tag) : name;
   }
 }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PendingCase implements TimetableReader.Draft, Askable {
   private final ReadOptions options;
-  private final int tours;
-  private final Description description;
+  private final int tourCount;
+  private final Description metadata;
   private final List<Note> notes = new ArrayList<>();
   private Question question;
   private @Nullable TimetableDraft draft; // until it is assembled
@@ -36,8 +36,8 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
     this.draft = draft;
     this.options = options;
     question = Question.ROUTE.with(options);
-    tours = draft.tours();
-    description = draft.description();
+    tourCount = draft.tours();
+    metadata = draft.description();
   }
 
   /** Refuses a draft that is still being filled, if it is already sure to have too many camps. */
@@ -45,8 +45,8 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
       throws InputException {
     if (!options.emptyRuns().isNone() && CampLimit.isPassedBy(draft.stops().count())) {
       Question question = Question.ROUTE.with(options);
-      if (Parts.sharedTag(draft, question).isEmpty()
-          && Camps.areTheStops(draft, question.within())) {
+      if (Parts.groupingTag(draft, question).isEmpty()
+          && Camps.isEachStopACamp(draft, question.within())) {
         CampLimit.check(draft.stops().count(), "", 0);
       }
     }
@@ -60,22 +60,22 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
   }
 
   /** Whether the draft has the facts that a choice needs. Call it before the case is assembled. */
-  public synchronized boolean actsOn(Selection.Choice choice) {
+  public synchronized boolean canApply(Selection.Choice choice) {
     return draft != null
         && switch (choice) {
-          case PER -> question.per().isPresent() && !Parts.ignores(draft, question.per().get());
+          case PER -> question.per().isPresent() && !Parts.isIgnored(draft, question.per().get());
           case WITHIN -> draft.stops().hasPositions();
           default -> false;
         };
   }
 
-  public Description description() {
-    return description;
+  public Description metadata() {
+    return metadata;
   }
 
   @Override
   public int tours() {
-    return tours;
+    return tourCount;
   }
 
   @Override
@@ -95,11 +95,11 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
 
   private void assemble() {
     if (draft != null) {
-      if (!question.isOnce() && description.warningIfRepeated().isPresent()) {
-        notes.add(description.warningIfRepeated().get());
+      if (!question.isOnce() && metadata.warningIfRepeated().isPresent()) {
+        notes.add(metadata.warningIfRepeated().get());
       }
       try {
-        built = Assembler.assemble(draft, question, notes::add);
+        built = CaseAssembler.assemble(draft, question, notes::add);
       } catch (InputException e) {
         problems = e.problems();
       }

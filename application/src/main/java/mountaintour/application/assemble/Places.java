@@ -23,15 +23,15 @@ interface Places {
    * The place that a name means in each part, by the part's number. A name that means the same in
    * all has just one entry, under 0.
    */
-  SortedMap<Integer, Integer> meanings(String name);
+  SortedMap<Integer, Integer> findByName(String name);
 
   /** The meanings of a name that means this place in every part. */
-  static SortedMap<Integer, Integer> everywhere(int place) {
+  static SortedMap<Integer, Integer> inEveryPart(int place) {
     return new TreeMap<>(Map.of(0, place));
   }
 
   /** The name of the first place that has no position. */
-  default Optional<String> firstUnlocated() {
+  default Optional<String> firstWithoutPosition() {
     for (int place = 0; place < count(); place++) {
       if (position(place).isEmpty()) {
         return Optional.of(name(place));
@@ -41,17 +41,17 @@ interface Places {
   }
 
   /** The first few of some places' names, in quotes. */
-  default String some(int[] places, int most) {
-    return Phrases.abbreviatedList(places.length, most, i -> Printable.quoted(name(places[i])));
+  default String listNames(int[] places, int maxCount) {
+    return Phrases.abbreviatedList(places.length, maxCount, i -> Printable.quoted(name(places[i])));
   }
 
   /** The candidate whose name is nearest, if a slip of the hand could explain the difference. */
   default Optional<Integer> nearest(String name, IntStream candidates) {
     return candidates
-        .filter(place -> Spelling.isSlip(name, name(place)))
+        .filter(place -> Spelling.isLikelyTypo(name, name(place)))
         .boxed()
         .min(
             Comparator.comparingInt(
-                place -> Spelling.edits(NameKey.of(name), NameKey.of(name(place)))));
+                place -> Spelling.editDistance(NameKey.of(name), NameKey.of(name(place)))));
   }
 }

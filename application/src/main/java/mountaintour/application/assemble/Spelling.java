@@ -5,25 +5,25 @@ import mountaintour.application.draft.NameKey;
 
 /** Tells whether a slip of the hand could explain the difference between two names. */
 final class Spelling {
-  private static final int LONGEST_NAME = 200;
+  private static final int MAX_NAME_LENGTH = 200;
   private static final Pattern CODE = Pattern.compile("[\\p{Lu}\\d]{4,5}|.{0,3}");
 
   private Spelling() {}
 
-  static boolean isSlip(String name, String other) {
+  static boolean isLikelyTypo(String name, String other) {
     String a = NameKey.of(name);
     String b = NameKey.of(other);
-    int slips = a.length() < 8 ? 1 : 2;
-    return Math.abs(a.length() - b.length()) <= slips
-        && a.length() < LONGEST_NAME
+    int maxEdits = a.length() < 8 ? 1 : 2;
+    return Math.abs(a.length() - b.length()) <= maxEdits
+        && a.length() < MAX_NAME_LENGTH
         // Codes such as MCI and MCO, and "Camp 1" and "Camp 2", are near on purpose.
         && !(CODE.matcher(name).matches() && CODE.matcher(other).matches())
-        && edits(a, b) <= slips
+        && editDistance(a, b) <= maxEdits
         && !a.replaceAll("\\d+", "0").equals(b.replaceAll("\\d+", "0"));
   }
 
   /** The fewest letters to insert, remove, change or swap with a neighbour. */
-  static int edits(String a, String b) {
+  static int editDistance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {
@@ -31,8 +31,8 @@ final class Spelling {
           cost[i][j] = i + j;
           continue;
         }
-        int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(change, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        int substitution = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(substitution, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
         if (i > 1
             && j > 1
             && a.charAt(i - 1) == b.charAt(j - 2)

@@ -21,33 +21,33 @@ import mountaintour.application.geometry.SpherePoint;
  */
 final class Stations {
   // The platforms of a large station lie within this.
-  private static final int STATION_METRES = 500;
+  private static final int MAX_MISSING_STATION_METRES = 500;
 
   private final Stops stops;
   // These two are by stop, and hold only what differs from the input's word.
-  private final Map<Integer, String> ids = new HashMap<>();
-  private final Map<Integer, Position> positions = new HashMap<>();
-  private final List<String> split = new ArrayList<>();
-  private final Map<String, List<Integer>> members = new LinkedHashMap<>();
+  private final Map<Integer, String> idOverrides = new HashMap<>();
+  private final Map<Integer, Position> positionOverrides = new HashMap<>();
+  private final List<String> splitStationIds = new ArrayList<>();
+  private final Map<String, List<Integer>> stopsByStation = new LinkedHashMap<>();
 
   Stations(Stops stops) {
     this.stops = stops;
     for (int stop = 0; stop < stops.count(); stop++) {
       if (stops.member(stop).isPresent()) {
-        members.computeIfAbsent(stops.station(stop), id -> new ArrayList<>()).add(stop);
+        stopsByStation.computeIfAbsent(stops.station(stop), id -> new ArrayList<>()).add(stop);
       }
     }
-    for (List<Integer> station : members.values()) {
-      if (member(station.get(0)).stationIsMissing() && !areTogether(station)) {
+    for (List<Integer> station : stopsByStation.values()) {
+      if (member(station.get(0)).stationIsMissing() && !areStopsClose(station)) {
         split(station);
       } else if (stops.position(station.get(0)).isEmpty()) {
-        locate(station);
+        placeAtMean(station);
       }
     }
   }
 
   String id(int stop) {
-    return ids.getOrDefault(stop, stops.station(stop));
+    return idOverrides.getOrDefault(stop, stops.station(stop));
   }
 
   String name(int stop) {
@@ -55,19 +55,19 @@ final class Stations {
   }
 
   Optional<Position> position(int stop) {
-    Position ofStops = positions.get(stop);
-    return ofStops == null ? stops.position(stop) : Optional.of(ofStops);
+    Position override = positionOverrides.get(stop);
+    return override == null ? stops.position(stop) : Optional.of(override);
   }
 
   /** The ids of the missing stations whose stops were not all joined. */
   List<String> split() {
-    return Collections.unmodifiableList(split);
+    return Collections.unmodifiableList(splitStationIds);
   }
 
   /** The stops of each station that the input lists. */
-  List<List<Integer>> listed() {
+  List<List<Integer>> listedStations() {
     List<List<Integer>> listed = new ArrayList<>();
-    for (List<Integer> station : members.values()) {
+    for (List<Integer> station : stopsByStation.values()) {
       if (!member(station.get(0)).stationIsMissing()) {
         listed.add(List.copyOf(station));
       }
@@ -75,55 +75,57 @@ final class Stations {
     return listed;
   }
 
-  private boolean areTogether(List<Integer> station) {
+  private boolean areStopsClose(List<Integer> station) {
     List<SpherePoint> points = points(station);
-    return points.size() == station.size() && Span.of(points).metres() <= STATION_METRES;
+    return points.size() == station.size()
+        && Span.of(points).metres() <= MAX_MISSING_STATION_METRES;
   }
 
   /** Only its name shows which others a stop without a position is near. */
   private void split(List<Integer> station) {
-    int[] clusters = Clusters.of(points(station), Camps.USUAL_METRES);
-    Map<String, List<Integer>> pieces = new LinkedHashMap<>();
-    int located = 0;
+    int[] clusters = Clusters.of(points(station), Camps.DEFAULT_WITHIN_METRES);
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    int locatedCount = 0;
     for (int stop : station) {
-      String place =
+      String groupKey =
           member(stop).position().isPresent()
-              ? "near " + clusters[located++]
+              ? "near " + clusters[locatedCount++]
               : "called " + NameKey.of(member(stop).name());
-      pieces.computeIfAbsent(place, key -> new ArrayList<>()).add(stop);
+      groups.computeIfAbsent(groupKey, key -> new ArrayList<>()).add(stop);
     }
-    for (List<Integer> piece : pieces.values()) {
-      locate(piece);
-      for (int stop : piece) {
-        ids.put(stop, member(piece.get(0)).id());
+    for (List<Integer> group : groups.values()) {
+      placeAtMean(group);
+      for (int stop : group) {
+        idOverrides.put(stop, member(group.get(0)).id());
       }
     }
-    if (pieces.size() > 1) {
-      split.add(stops.station(station.get(0)));
+    if (groups.size() > 1) {
+      splitStationIds.add(stops.station(station.get(0)));
     }
   }
 
-  private void locate(List<Integer> station) {
+  private void placeAtMean(List<Integer> station) {
     List<Position> known = ownPositions(station);
     if (!known.isEmpty()) {
-      Position mean = mean(known);
+      Position mean = meanPosition(known);
       for (int stop : station) {
-        positions.put(stop, mean);
+        positionOverrides.put(stop, mean);
       }
     }
   }
 
   /** Longitudes count from the first, in case the place lies across the 180th meridian. */
-  static Position mean(List<Position> positions) {
+  static Position meanPosition(List<Position> positions) {
     double meridian = positions.get(0).longitude();
-    double north = 0;
-    double east = 0;
+    double latitudeSum = 0;
+    double longitudeSum = 0;
     for (Position position : positions) {
-      north += position.latitude();
-      east += Math.IEEEremainder(position.longitude() - meridian, 360);
+      latitudeSum += position.latitude();
+      longitudeSum += Math.IEEEremainder(position.longitude() - meridian, 360);
     }
     return new Position(
-        north / positions.size(), Math.IEEEremainder(meridian + east / positions.size(), 360));
+        latitudeSum / positions.size(),
+        Math.IEEEremainder(meridian + longitudeSum / positions.size(), 360));
   }
 
   private List<SpherePoint> points(List<Integer> station) {

@@ -27,39 +27,39 @@ import mountaintour.domain.structures.IntList;
 record StopGroup(
     String name, List<Integer> stops, Set<String> stations, Optional<Position> position) {
   /** The groups of some stops, in the order of their first ones. */
-  static List<StopGroup> of(Stations stations, Collection<Integer> used, int metres) {
+  static List<StopGroup> of(Stations stations, Collection<Integer> usedStops, int metres) {
     Map<String, List<Integer>> stopsByStation = new LinkedHashMap<>();
-    for (int stop : used) {
+    for (int stop : usedStops) {
       stopsByStation.computeIfAbsent(stations.id(stop), id -> new ArrayList<>()).add(stop);
     }
     List<List<Integer>> byStation = List.copyOf(stopsByStation.values());
-    int[] firsts = firstOfEachCluster(stations, byStation, metres);
+    int[] representatives = clusterStations(stations, byStation, metres);
     // Both are by the id of a group's first station.
     Map<String, List<List<Integer>>> members = new HashMap<>();
-    Map<String, String> plainNames = new LinkedHashMap<>();
-    for (int station = 0; station < firsts.length; station++) {
-      int first = byStation.get(firsts[station]).get(0);
+    Map<String, String> namesById = new LinkedHashMap<>();
+    for (int station = 0; station < representatives.length; station++) {
+      int first = byStation.get(representatives[station]).get(0);
       members
           .computeIfAbsent(stations.id(first), id -> new ArrayList<>())
           .add(byStation.get(station));
-      plainNames.put(stations.id(first), stations.name(first));
+      namesById.put(stations.id(first), stations.name(first));
     }
     List<StopGroup> groups = new ArrayList<>();
-    for (Map.Entry<String, String> named : DistinctNames.of(plainNames).entrySet()) {
+    for (Map.Entry<String, String> named : UniqueNames.disambiguate(namesById).entrySet()) {
       groups.add(
-          group(named.getValue(), Objects.requireNonNull(members.get(named.getKey())), stations));
+          create(named.getValue(), Objects.requireNonNull(members.get(named.getKey())), stations));
     }
     return groups;
   }
 
   /** For each station, the number of the first in its group. One without a position stays alone. */
-  private static int[] firstOfEachCluster(
+  private static int[] clusterStations(
       Stations stations, List<List<Integer>> byStation, int metres) {
-    int[] firsts = new int[byStation.size()];
+    int[] representatives = new int[byStation.size()];
     IntList located = new IntList();
     List<SpherePoint> points = new ArrayList<>();
-    for (int station = 0; station < firsts.length; station++) {
-      firsts[station] = station;
+    for (int station = 0; station < representatives.length; station++) {
+      representatives[station] = station;
       Optional<Position> position = stations.position(byStation.get(station).get(0));
       if (metres > 0 && position.isPresent()) {
         located.add(station);
@@ -68,12 +68,12 @@ record StopGroup(
     }
     int[] clusters = Clusters.of(points, metres);
     for (int point = 0; point < clusters.length; point++) {
-      firsts[located.get(point)] = located.get(clusters[point]);
+      representatives[located.get(point)] = located.get(clusters[point]);
     }
-    return firsts;
+    return representatives;
   }
 
-  private static StopGroup group(String name, List<List<Integer>> byStation, Stations stations) {
+  private static StopGroup create(String name, List<List<Integer>> byStation, Stations stations) {
     List<Integer> members = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     List<Position> positions = new ArrayList<>();
@@ -86,6 +86,6 @@ record StopGroup(
         name,
         members,
         ids,
-        positions.isEmpty() ? Optional.empty() : Optional.of(Stations.mean(positions)));
+        positions.isEmpty() ? Optional.empty() : Optional.of(Stations.meanPosition(positions)));
   }
 }

@@ -27,9 +27,9 @@ record StopsAsCamps(TimetableDraft draft) implements Camps {
   }
 
   @Override
-  public SortedMap<Integer, Integer> meanings(String name) {
+  public SortedMap<Integer, Integer> findByName(String name) {
     List<Integer> stops = draft.stops().called(name);
-    return stops.isEmpty() ? new TreeMap<>() : Places.everywhere(stops.get(0));
+    return stops.isEmpty() ? new TreeMap<>() : Places.inEveryPart(stops.get(0));
   }
 
   @Override

@@ -17,20 +17,21 @@ import mountaintour.domain.Timetable;
 
 /** Gives the domain the turns that a user asked for, beside the transfer time. */
 record TurnRules(Question question, Places camps) {
-  private static final int NAMED = 5;
+  private static final int MAX_LISTED_NAMES = 5;
 
   /** Tours leave at whole units, so a turn may as well be rounded up to one. */
   void addTo(Timetable.Builder builder, Unit unit) {
-    long seconds = unit.duration(1).toSeconds();
-    builder.transferShare(question.transferShare(), (int) Math.max(1, 60 / seconds));
-    Map<Integer, Long> longest = new HashMap<>(); // several names may mean one camp
+    long secondsPerUnit = unit.duration(1).toSeconds();
+    builder.transferShare(question.transferShare(), (int) Math.max(1, 60 / secondsPerUnit));
+    Map<Integer, Long> secondsByCamp = new HashMap<>(); // several names may mean one camp
     for (Map.Entry<String, Duration> row : question.transfersAtCamps().entrySet()) {
-      for (int camp : camps.meanings(row.getKey()).values()) {
-        longest.merge(camp, row.getValue().toSeconds(), Math::max);
+      for (int camp : camps.findByName(row.getKey()).values()) {
+        secondsByCamp.merge(camp, row.getValue().toSeconds(), Math::max);
       }
     }
-    for (Map.Entry<Integer, Long> turn : longest.entrySet()) {
-      builder.transferAt(turn.getKey(), (int) ((turn.getValue() + seconds - 1) / seconds));
+    for (Map.Entry<Integer, Long> turn : secondsByCamp.entrySet()) {
+      builder.transferAt(
+          turn.getKey(), (int) ((turn.getValue() + secondsPerUnit - 1) / secondsPerUnit));
     }
   }
 
@@ -38,7 +39,7 @@ record TurnRules(Question question, Places camps) {
   List<Note> notes() {
     List<String> unused = new ArrayList<>();
     for (String name : question.transfersAtCamps().keySet()) {
-      if (camps.meanings(name).isEmpty()) {
+      if (camps.findByName(name).isEmpty()) {
         unused.add(name);
       }
     }
@@ -47,7 +48,7 @@ record TurnRules(Question question, Places camps) {
     }
     String hint =
         unused.stream()
-            .limit(NAMED)
+            .limit(MAX_LISTED_NAMES)
             .flatMap(name -> camps.nearest(name, IntStream.range(0, camps.count())).stream())
             .findFirst()
             .map(camp -> ", such as to " + Printable.quoted(camps.name(camp)))
@@ -58,12 +59,14 @@ record TurnRules(Question question, Places camps) {
             "the table of transfers names %s, but no one camp is called so; such rows are not used, so correct any that is misspelt%s"
                 .formatted(
                     Phrases.abbreviatedList(
-                        unused.size(), NAMED, index -> Printable.quoted(unused.get(index))),
+                        unused.size(),
+                        MAX_LISTED_NAMES,
+                        index -> Printable.quoted(unused.get(index))),
                     hint)));
   }
 
   /** As in {@code Turns take at least 10% of the ride.}, or the empty string. */
-  String inWords() {
+  String describe() {
     StringJoiner sentences = new StringJoiner(" ");
     if (question.transferShare() > 0) {
       sentences.add(

@@ -43,7 +43,7 @@ class BaseClockTest {
     stops.alias("Birch", "West Field");
     Question question = Question.builder().base("west field").build();
 
-    assertThat(Assembler.assemble(draft, question, note -> {}).timetable().departure(1))
+    assertThat(CaseAssembler.assemble(draft, question, note -> {}).timetable().departure(1))
         .isEqualTo(8 * HOUR);
   }
 

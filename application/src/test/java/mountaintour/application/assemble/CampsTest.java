@@ -56,9 +56,9 @@ class CampsTest {
   void aNameMeansItsCampInEachPart() throws InputException {
     Camps camps = camps(Question.FLEET, OptionalInt.empty());
 
-    assertThat(camps.meanings("pier")).isEqualTo(Map.of(0, 0, 1, 2));
-    assertThat(camps.meanings("K")).isEqualTo(Map.of(1, 2));
-    assertThat(camps.meanings("Mill")).isEmpty();
+    assertThat(camps.findByName("pier")).isEqualTo(Map.of(0, 0, 1, 2));
+    assertThat(camps.findByName("K")).isEqualTo(Map.of(1, 2));
+    assertThat(camps.findByName("Mill")).isEmpty();
   }
 
   @Test
@@ -68,7 +68,7 @@ class CampsTest {
     Camps camps = camps(Question.FLEET, OptionalInt.empty());
 
     assertThat(ends(camps)).endsWith("Quay (far)>Quay (q)");
-    assertThat(camps.meanings("Quay")).isEmpty();
+    assertThat(camps.findByName("Quay")).isEmpty();
   }
 
   @Test

@@ -111,6 +111,6 @@ class LinkedToursTest {
   }
 
   private Timetable build(Question question) throws InputException {
-    return Assembler.assemble(draft, question, notes::add).timetable();
+    return CaseAssembler.assemble(draft, question, notes::add).timetable();
   }
 }

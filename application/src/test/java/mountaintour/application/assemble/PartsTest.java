@@ -71,9 +71,9 @@ class PartsTest {
   @Test
   void modesThatMayShareAnAgencysVehiclesGetANote() throws InputException {
     Question question = Drafts.per("agency");
-    SharingNotes notes = new SharingNotes(draft, Parts.of(draft, question));
+    VehicleSharingCheck notes = new VehicleSharingCheck(draft, Parts.of(draft, question));
 
-    assertThat(notes.about(question, new StopsAsCamps(draft)))
+    assertThat(notes.notes(question, new StopsAsCamps(draft)))
         .singleElement()
         .asString()
         .contains("modes (bus, ferry)");

@@ -75,8 +75,8 @@ final class Asker implements TimetableReader.Listener {
     TimetableReader.Draft asked = asked(draft);
     if (question.isFleet()
         && asked instanceof PendingCase pending
-        && pending.description().kind().isPresent()) {
-      KindOfDay kind = pending.description().kind().get();
+        && pending.metadata().kind().isPresent()) {
+      KindOfDay kind = pending.metadata().kind().get();
       kindNotes = kindNotes == null ? new KindNotes() : kindNotes;
       kindNotes.add(kind, pending.notes());
       listener.found(new KindDraft(pending, kind));
@@ -123,7 +123,7 @@ final class Asker implements TimetableReader.Listener {
         draft instanceof Askable askable ? askable.asking(question, readersChoices) : draft;
     while (!open.isEmpty()) {
       Selection.Choice choice = open.remove(0);
-      if (!(asked instanceof PendingCase pending && pending.actsOn(choice))) {
+      if (!(asked instanceof PendingCase pending && pending.canApply(choice))) {
         // Another word for --per may well apply, so the note names this one.
         String word =
             choice == Selection.Choice.PER ? " " + Printable.quoted(question.per().orElse("")) : "";

@@ -9,7 +9,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
-import mountaintour.application.assemble.Shiftable;
+import mountaintour.application.assemble.ShiftRulesFactory;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.TimetableReader;
 
@@ -50,7 +50,7 @@ public final class CaseCollector implements TimetableReader.Listener {
     try {
       Case built = Readers.build(draft, question);
       if (question.shift().isPresent()) {
-        Shiftable.rules(built, question.shift().get()); // refuses what solving would
+        ShiftRulesFactory.create(built, question.shift().get()); // refuses what solving would
       }
       cases.accept(built);
     } catch (InputException e) {

@@ -22,7 +22,7 @@ record KindDraft(PendingCase draft, KindOfDay kind) implements TimetableReader.D
   @Override
   public Case build() throws InputException {
     List<Note> warnings =
-        Stream.concat(draft.description().warningsOfKind().stream(), draft.notes().stream())
+        Stream.concat(draft.metadata().warningsOfKind().stream(), draft.notes().stream())
             .filter(Note::isWarning)
             .distinct()
             .toList();

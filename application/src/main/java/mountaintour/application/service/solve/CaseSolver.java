@@ -5,7 +5,7 @@ import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
-import mountaintour.application.assemble.Shiftable;
+import mountaintour.application.assemble.ShiftRulesFactory;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.out.TimetableReader;
@@ -41,7 +41,7 @@ record CaseSolver(
       Timetable forFleet = showsBlocks ? built.timetable() : built.timetable().withoutFeedRoutes();
       if (question.shift().isPresent()) {
         ShiftRules rules =
-            Shiftable.rules(built, question.shift().get()).workLimit(workLimit).build();
+            ShiftRulesFactory.create(built, question.shift().get()).workLimit(workLimit).build();
         ShiftedFleet shifted = fleetFinder.findShiftedFleet(forFleet, rules);
         return new ShiftsFound(ShiftedNames.applyTo(built, shifted), shifted);
       }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PositionSignsTest {
+class PositionSanityCheckTest {
   private static final double KILOMETRES_PER_DEGREE = 111.195;
 
   private final NamedStops stops = new NamedStops();
@@ -99,7 +99,7 @@ class PositionSignsTest {
     List<Note> notes = new ArrayList<>();
 
     assertThatExceptionOfType(InputException.class)
-        .isThrownBy(() -> Assembler.assemble(draft, Question.ROUTE, notes::add));
+        .isThrownBy(() -> CaseAssembler.assemble(draft, Question.ROUTE, notes::add));
     assertThat(notes).anyMatch(note -> note.isWarning() && note.message().contains("'Port'"));
   }
 
@@ -142,6 +142,8 @@ class PositionSignsTest {
   private static List<String> signs(TimetableDraft draft) throws InputException {
     Stations stations = new Stations(draft.stops());
     Camps camps = Camps.of(draft, stations, Parts.of(draft, Question.ROUTE), OptionalInt.empty());
-    return PositionSigns.of(draft, stations, camps).stream().map(note -> note.in("f")).toList();
+    return PositionSanityCheck.of(draft, stations, camps).stream()
+        .map(note -> note.in("f"))
+        .toList();
   }
 }

@@ -16,10 +16,10 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
 
 /** Gives the tours and the question to the domain. */
-record TimetableBuilding(
+record TimetableFactory(
     TimetableDraft draft, Question question, Parts parts, Camps camps, Depots depots) {
   /** Throws an exception that explains it if there is no route or fleet. */
-  Timetable build(int base, EmptyRunsByName runs, BaseClock clock, Consumer<Note> notes)
+  Timetable build(int base, EmptyRunRules runs, BaseClock clock, Consumer<Note> notes)
       throws InputException {
     Timetable.Builder builder = Timetable.builder(draft.period()).base(base);
     if (runs.areAllowed()) {
@@ -39,28 +39,27 @@ record TimetableBuilding(
             ? new LinkedTours(draft, question.isOnce())
             : null;
     if (links == null) {
-      return explained(builder);
+      return buildOrExplain(builder);
     }
     links.addTo(builder);
-    Timetable timetable = explained(builder);
+    Timetable timetable = buildOrExplain(builder);
     links.warnings(timetable).forEach(notes);
     return timetable;
   }
 
-  private void addFleetRules(Timetable.Builder builder, EmptyRunsByName runs)
-      throws InputException {
+  private void addFleetRules(Timetable.Builder builder, EmptyRunRules runs) throws InputException {
     if (question.hasFleetRules()) {
       new TurnRules(question, camps).addTo(builder, Unit.SECOND);
-      depots.requireReached(runs);
+      depots.requireReachable(runs);
       depots.addTo(builder);
     }
   }
 
-  private Timetable explained(Timetable.Builder builder) throws InputException {
+  private Timetable buildOrExplain(Timetable.Builder builder) throws InputException {
     try {
       return builder.build();
     } catch (NoDepotException e) {
-      throw depots.refusal(e);
+      throw depots.explain(e);
     } catch (UnbalancedException e) {
       throw new NoRouteMessages(draft, camps, question).unbalanced(e);
     } catch (DisconnectedException e) {
@@ -101,15 +100,16 @@ record TimetableBuilding(
     return first;
   }
 
-  private void checkCampLimit(EmptyRunsByName runs) throws InputException {
+  private void checkCampLimit(EmptyRunRules runs) throws InputException {
     for (int part = 0; part < parts.count(); part++) {
-      Set<Integer> own = new HashSet<>();
+      Set<Integer> campsOfPart = new HashSet<>();
       for (int entry : parts.entries(part)) {
-        own.add(camps.from(entry));
-        own.add(camps.to(entry));
-        CampLimit.check(own.size(), parts.name(part), 0); // before the set grows any further
+        campsOfPart.add(camps.from(entry));
+        campsOfPart.add(camps.to(entry));
+        CampLimit.check(
+            campsOfPart.size(), parts.name(part), 0); // before the set grows any further
       }
-      CampLimit.check(runs.placesWith(own), parts.name(part), 0);
+      CampLimit.check(runs.countPlacesWith(campsOfPart), parts.name(part), 0);
     }
   }
 }

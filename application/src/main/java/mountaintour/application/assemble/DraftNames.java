@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a case shows of its draft. It keeps no hold on the draft, whose memory the solver may need.
  */
-final class GivenNames implements Names {
-  private final String[] camps;
+final class DraftNames implements Names {
+  private final String[] campNames;
   private final @Nullable Position[] positions;
-  private final List<String> tours; // ends with the last that has a name
+  private final List<String> tourNames; // ends with the last that has a name
   private final Tags labels = new Tags();
   private final LazyIntArray periodsAfterService = new LazyIntArray();
   private final LazyIntArray dwellsBefore = new LazyIntArray();
@@ -37,14 +37,14 @@ final class GivenNames implements Names {
   private final List<LocalDate> dates;
   private final Optional<PublishedBlocks> published;
 
-  GivenNames(TimetableDraft draft, Places all, BaseClock clock, String caption, boolean fleet) {
-    camps = new String[all.count()];
-    positions = new Position[camps.length];
-    for (int camp = 0; camp < camps.length; camp++) {
-      camps[camp] = all.name(camp);
-      positions[camp] = all.position(camp).orElse(null);
+  DraftNames(TimetableDraft draft, Places places, BaseClock clock, String caption, boolean fleet) {
+    campNames = new String[places.count()];
+    positions = new Position[campNames.length];
+    for (int camp = 0; camp < campNames.length; camp++) {
+      campNames[camp] = places.name(camp);
+      positions[camp] = places.position(camp).orElse(null);
     }
-    tours = draft.tourNames();
+    tourNames = draft.tourNames();
     for (int entry = 0; entry < draft.entries(); entry++) {
       int first = draft.firstTour(entry);
       int end = draft.firstTour(entry + 1);
@@ -60,20 +60,20 @@ final class GivenNames implements Names {
     toursOnAnyDate = draft.description().toursOnAnyDate();
     title = draft.description().title();
     this.caption = caption;
-    Optional<KindOfDay> kind = draft.description().kind();
-    dates = kind.isPresent() ? kind.get().dates() : List.of();
-    Optional<PublishedBlocks> given = draft.description().published();
-    published = given.isEmpty() && fleet ? OwnBlocks.of(draft) : given;
+    Optional<KindOfDay> dayType = draft.description().kind();
+    dates = dayType.isPresent() ? dayType.get().dates() : List.of();
+    Optional<PublishedBlocks> countedByReader = draft.description().published();
+    published = countedByReader.isEmpty() && fleet ? OwnBlocks.of(draft) : countedByReader;
   }
 
   @Override
   public String camp(int camp) {
-    return camps[camp];
+    return campNames[camp];
   }
 
   @Override
   public String tour(int tour) {
-    return tour < tours.size() ? tours.get(tour) : "";
+    return tour < tourNames.size() ? tourNames.get(tour) : "";
   }
 
   @Override

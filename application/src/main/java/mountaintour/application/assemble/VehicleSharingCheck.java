@@ -16,22 +16,23 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.domain.structures.NaturalOrder;
 
 /** Tells of parts that a user may not expect. */
-record SharingNotes(TimetableDraft draft, Parts parts) {
-  private static final int NAMED = 3;
+record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
+  private static final int MAX_LISTED_NAMES = 3;
 
-  List<Note> about(Question question, Camps camps) {
+  List<Note> notes(Question question, Camps camps) {
     List<Note> notes = new ArrayList<>();
     if (question.isFleet()) {
-      (parts.areBy(Tag.AGENCY) ? modesThatShare() : agenciesThatShare()).ifPresent(notes::add);
+      (parts.areGroupedBy(Tag.AGENCY) ? warnOfMixedModes() : noteMixedAgencies())
+          .ifPresent(notes::add);
     }
-    if (parts.areBy(Tag.FEED_ROUTE)) {
-      oneWayRoutes(camps).ifPresent(notes::add);
+    if (parts.areGroupedBy(Tag.FEED_ROUTE)) {
+      warnOfOneWayRoutes(camps).ifPresent(notes::add);
     }
     return notes;
   }
 
-  private Optional<Note> modesThatShare() {
-    List<String> modes = sharers(Tag.MODE);
+  private Optional<Note> warnOfMixedModes() {
+    List<String> modes = findMixedValues(Tag.MODE);
     return modes.isEmpty()
         ? Optional.empty()
         : warning(
@@ -40,14 +41,16 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
                 + ") may share vehicles; --mode takes one at a time");
   }
 
-  private Optional<Note> agenciesThatShare() {
-    List<String> ids = sharers(Tag.AGENCY);
+  private Optional<Note> noteMixedAgencies() {
+    List<String> ids = findMixedValues(Tag.AGENCY);
     if (ids.isEmpty()) {
       return Optional.empty();
     }
     String names =
         Phrases.abbreviatedList(
-            ids.size(), NAMED, i -> Printable.quoted(draft.description().agencyName(ids.get(i))));
+            ids.size(),
+            MAX_LISTED_NAMES,
+            i -> Printable.quoted(draft.description().agencyName(ids.get(i))));
     return Optional.of(
         new Note(
             0,
@@ -57,8 +60,8 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
   }
 
   /** The tag's values that are in one part with another. */
-  private List<String> sharers(Tag tag) {
-    Set<String> sharers = new LinkedHashSet<>();
+  private List<String> findMixedValues(Tag tag) {
+    Set<String> mixed = new LinkedHashSet<>();
     for (int part = 0; draft.has(tag) && part < parts.count(); part++) {
       Set<String> inPart = new LinkedHashSet<>();
       for (int entry : parts.entries(part)) {
@@ -66,14 +69,14 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
       }
       inPart.remove("");
       if (inPart.size() > 1) {
-        sharers.addAll(inPart);
+        mixed.addAll(inPart);
       }
     }
-    return List.copyOf(sharers);
+    return List.copyOf(mixed);
   }
 
   /** The routes on which no tour ends where another begins. */
-  private Optional<Note> oneWayRoutes(Camps camps) {
+  private Optional<Note> warnOfOneWayRoutes(Camps camps) {
     List<String> oneWay = new ArrayList<>();
     for (int part = 0; part < parts.count(); part++) {
       Set<Integer> origins = new HashSet<>();
@@ -91,7 +94,7 @@ record SharingNotes(TimetableDraft draft, Parts parts) {
         ? Optional.empty()
         : warning(
             "vehicles must come back empty on routes that run one way (%s); if each direction is a route, take a line's with --route, without --per"
-                .formatted(Phrases.abbreviatedList(oneWay, NAMED)));
+                .formatted(Phrases.abbreviatedList(oneWay, MAX_LISTED_NAMES)));
   }
 
   private static Optional<Note> warning(String message) {

@@ -13,7 +13,7 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.Tour;
 import org.junit.jupiter.api.Test;
 
-class TimetableBuildingTest {
+class TimetableFactoryTest {
   private final TimetableDraft draft = Drafts.of(new NamedStops());
 
   @Test
@@ -54,16 +54,13 @@ class TimetableBuildingTest {
 
   private Timetable build(Question question) throws InputException {
     Camps camps = new StopsAsCamps(draft);
-    return new TimetableBuilding(
+    return new TimetableFactory(
             draft,
             question,
             Parts.of(draft, question),
             camps,
             new Depots(camps, question, draft.stops()))
         .build(
-            0,
-            new EmptyRunsByName(question.emptyRuns(), camps),
-            BaseClock.of(draft, 0),
-            note -> {});
+            0, new EmptyRunRules(question.emptyRuns(), camps), BaseClock.of(draft, 0), note -> {});
   }
 }

@@ -15,7 +15,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.domain.Timetable;
 import org.junit.jupiter.api.Test;
 
-class EmptyRunsByNameTest {
+class EmptyRunRulesTest {
   private static final Duration HOUR = Duration.ofHours(1);
   private static final EmptyRunOptions ALONG_TOURS = EmptyRunOptions.NONE.withTours();
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TourSignsTest {
+class TourSanityCheckTest {
   private final TimetableDraft draft = Drafts.of(new NamedStops());
 
   @ParameterizedTest

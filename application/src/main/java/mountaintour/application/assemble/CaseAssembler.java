@@ -11,8 +11,8 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.Timetable;
 
 /** Makes a case of a draft and a question. */
-final class Assembler {
-  private Assembler() {}
+final class CaseAssembler {
+  private CaseAssembler() {}
 
   /** The notes are given as far as the steps get, since they may explain a refusal. */
   static Case assemble(TimetableDraft draft, Question question, Consumer<Note> notes)
@@ -27,11 +27,11 @@ final class Assembler {
     Stations stations = new Stations(draft.stops());
     Camps camps = Camps.of(draft, stations, parts, question.within());
 
-    new SharingNotes(draft, parts).about(question, camps).forEach(notes);
+    new VehicleSharingCheck(draft, parts).notes(question, camps).forEach(notes);
 
     // 3. Resolve the names that the user typed.
     Depots depots = new Depots(camps, question, draft.stops());
-    EmptyRunsByName runs = new EmptyRunsByName(question.emptyRuns(), depots);
+    EmptyRunRules runs = new EmptyRunRules(question.emptyRuns(), depots);
     runs.notes().forEach(notes);
     TurnRules turns = new TurnRules(question, camps);
     turns.notes().forEach(notes);
@@ -42,15 +42,14 @@ final class Assembler {
     clock.note().ifPresent(notes);
 
     // 5. Check the tours for signs of a misreading, which may explain a refusal in the next step.
-    PositionSigns.of(draft, stations, camps).forEach(notes);
-    new TourSigns(draft, camps).warnings(parts, runs).forEach(notes);
+    PositionSanityCheck.of(draft, stations, camps).forEach(notes);
+    new TourSanityCheck(draft, camps).warnings(parts, runs).forEach(notes);
 
     // 6. Build the timetable, or explain why there is none.
     Timetable timetable =
-        new TimetableBuilding(draft, question, parts, camps, depots)
-            .build(base, runs, clock, notes);
+        new TimetableFactory(draft, question, parts, camps, depots).build(base, runs, clock, notes);
     Names names =
-        new GivenNames(
+        new DraftNames(
             draft,
             depots,
             clock,

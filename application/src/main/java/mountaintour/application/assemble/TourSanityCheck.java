@@ -11,16 +11,16 @@ import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 
 /** Looks through the tours for signs that their days or their camps were misread. */
-record TourSigns(TimetableDraft draft, Camps camps) {
+record TourSanityCheck(TimetableDraft draft, Camps camps) {
   // Real timetables have a few copies, such as a second bus at the end of the school day.
-  private static final int MANY_PERCENT = 10;
-  private static final int TOURS_SAMPLED = 8192;
+  private static final int MIN_DUPLICATE_PERCENT = 10;
+  private static final int SAMPLE_SIZE = 8192;
 
-  List<Note> warnings(Parts parts, EmptyRunsByName runs) {
+  List<Note> warnings(Parts parts, EmptyRunRules runs) {
     List<Note> warnings = new ArrayList<>();
-    manyCopies(parts, warnings);
-    if (!draft.description().endsAreAlike() && !runs.bringOwnTimes()) {
-      endsThatNeverMeet(warnings);
+    checkDuplicates(parts, warnings);
+    if (!draft.description().endsAreAlike() && !runs.areIndependentOfTours()) {
+      checkEndsMeet(warnings);
     }
     return warnings;
   }
@@ -29,31 +29,35 @@ record TourSigns(TimetableDraft draft, Camps camps) {
    * A large timetable is judged by the tours whose hash is a multiple of some number. That sample
    * has all the copies of a tour or none, so it tells how many different tours there are.
    */
-  private void manyCopies(Parts parts, List<Note> warnings) {
-    int oneIn = 1 + draft.tours() / TOURS_SAMPLED;
+  private void checkDuplicates(Parts parts, List<Note> warnings) {
+    int samplingInterval = 1 + draft.tours() / SAMPLE_SIZE;
     Map<Long, Integer> firstEntries = new HashMap<>();
-    int copy = -1;
-    int original = -1;
+    int duplicateEntry = -1;
+    int originalEntry = -1;
     for (int entry = 0; entry < draft.entries(); entry++) {
-      long ends = mix(mix(mix(0, draft.from(entry)), draft.to(entry)), draft.duration(entry));
-      long ride = mix(mix(ends, parts.partOf(entry)), draft.tag(Tag.FEED_ROUTE, entry).hashCode());
+      long endsHash = mix(mix(mix(0, draft.from(entry)), draft.to(entry)), draft.duration(entry));
+      long entryHash =
+          mix(mix(endsHash, parts.partOf(entry)), draft.tag(Tag.FEED_ROUTE, entry).hashCode());
       for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
-        long hash = mix(ride, draft.departure(tour));
-        Integer earlier = hash % oneIn == 0 ? firstEntries.putIfAbsent(hash, entry) : null;
-        if (earlier != null && copy < 0) {
-          copy = entry;
-          original = earlier;
+        long hash = mix(entryHash, draft.departure(tour));
+        Integer earlier =
+            hash % samplingInterval == 0 ? firstEntries.putIfAbsent(hash, entry) : null;
+        if (earlier != null && duplicateEntry < 0) {
+          duplicateEntry = entry;
+          originalEntry = earlier;
         }
       }
     }
-    long copies = draft.tours() - (long) firstEntries.size() * oneIn;
-    if (copies >= 2 && 100 * copies >= (long) MANY_PERCENT * draft.tours()) {
-      String example = copy < 0 ? "" : ", as this one is of that on line " + draft.line(original);
+    long duplicateCount = draft.tours() - (long) firstEntries.size() * samplingInterval;
+    if (duplicateCount >= 2
+        && 100 * duplicateCount >= (long) MIN_DUPLICATE_PERCENT * draft.tours()) {
+      String example =
+          duplicateEntry < 0 ? "" : ", as this one is of that on line " + draft.line(originalEntry);
       warnings.add(
           warning(
-              Math.max(copy, 0),
+              Math.max(duplicateEntry, 0),
               "about %d%% of the tours are exact copies of others%s, and each needs a vehicle; if they run on different days, have their days or dates read (--columns days= or date=), or mend the calendars that overlap"
-                  .formatted(Math.round(100.0 * copies / draft.tours()), example)));
+                  .formatted(Math.round(100.0 * duplicateCount / draft.tours()), example)));
     }
   }
 
@@ -63,7 +67,7 @@ record TourSigns(TimetableDraft draft, Camps camps) {
   }
 
   /** With one origin or one destination, the tours plainly run one way. */
-  private void endsThatNeverMeet(List<Note> warnings) {
+  private void checkEndsMeet(List<Note> warnings) {
     BitSet origins = new BitSet();
     BitSet destinations = new BitSet();
     for (int entry = 0; entry < draft.entries(); entry++) {

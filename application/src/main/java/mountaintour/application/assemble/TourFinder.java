@@ -15,30 +15,30 @@ import mountaintour.application.draft.NameKey;
 import mountaintour.domain.Timetable;
 
 /** Finds the tours that the user means by the name of a tour or of a feed route. */
-final class TourNames {
+final class TourFinder {
   private final Timetable timetable;
   private final Names names;
   private final Map<String, List<Integer>> byName; // by its key
   private final Map<String, List<Integer>> byLabel; // likewise
   private final Map<String, List<Integer>> byFeedRoute;
 
-  TourNames(Case given) {
-    timetable = given.timetable();
-    names = given.names();
+  TourFinder(Case input) {
+    timetable = input.timetable();
+    names = input.names();
     byName =
-        toursBy(
+        indexTours(
             tour ->
                 NameKey.of(
                     names.tour(tour).isEmpty() ? Integer.toString(tour + 1) : names.tour(tour)));
-    byLabel = toursBy(tour -> NameKey.of(names.label(tour)));
-    byFeedRoute = toursBy(timetable::feedRoute);
+    byLabel = indexTours(tour -> NameKey.of(names.label(tour)));
+    byFeedRoute = indexTours(timetable::feedRoute);
   }
 
   /**
    * A name that both a tour and a feed route have means both, and a tour without a name answers to
    * its number. There may be no tours, if the input has the name only on other dates.
    */
-  List<Integer> toursCalled(String name) throws InputException {
+  List<Integer> findTours(String name) throws InputException {
     List<Integer> tours = new ArrayList<>(byName.getOrDefault(NameKey.of(name), List.of()));
     List<Integer> labelled = byLabel.getOrDefault(NameKey.of(name), List.of());
     tours.addAll(labelled);
@@ -52,26 +52,26 @@ final class TourNames {
           "--fixed "
               + Printable.quoted(name)
               + " is no tour or route of those that were read"
-              + hint(name));
+              + suggestName(name));
     }
     return tours;
   }
 
-  private String hint(String name) {
+  private String suggestName(String name) {
     return IntStream.range(0, timetable.tours())
         .boxed()
         .flatMap(tour -> Stream.of(names.label(tour), names.tour(tour)))
         .distinct()
-        .filter(other -> !other.isEmpty() && Spelling.isSlip(name, other))
+        .filter(other -> !other.isEmpty() && Spelling.isLikelyTypo(name, other))
         .findFirst()
         .map(other -> "; did you mean " + Printable.quoted(other) + "?")
         .orElse("");
   }
 
-  private Map<String, List<Integer>> toursBy(IntFunction<String> text) {
+  private Map<String, List<Integer>> indexTours(IntFunction<String> keyOfTour) {
     Map<String, List<Integer>> tours = new HashMap<>();
     for (int tour = 0; tour < timetable.tours(); tour++) {
-      tours.computeIfAbsent(text.apply(tour), key -> new ArrayList<>()).add(tour);
+      tours.computeIfAbsent(keyOfTour.apply(tour), key -> new ArrayList<>()).add(tour);
     }
     tours.remove("");
     return tours;

@@ -26,29 +26,30 @@ import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the runs that a user asked for into the domain's, for the camps of one timetable. */
-final class EmptyRunsByName {
-  private static final int NAMED = 5;
-  private static final int SPELLINGS_CHECKED = 100;
+final class EmptyRunRules {
+  private static final int MAX_LISTED_NAMES = 5;
+  private static final int MAX_SPELLING_CHECKS = 100;
 
   private final EmptyRunOptions options;
-  private final Places camps;
+  private final Places places;
   // Names in a table that are no camp, such as a junction. They are numbered after the camps.
   private final NamedStops waypoints = new NamedStops();
   // What each name in a table means.
-  private final Map<String, SortedMap<Integer, Integer>> meanings = new HashMap<>();
-  private final Set<Integer> named = new HashSet<>(); // the camps and waypoints that those are
-  private final Optional<String> unlocated; // the camp for whose sake a speed is not used
+  private final Map<String, SortedMap<Integer, Integer>> placesByName = new HashMap<>();
+  private final Set<Integer> placesInTables =
+      new HashSet<>(); // the camps and waypoints that those are
+  private final Optional<String> campWithoutPosition; // the camp for whose sake a speed is not used
 
-  private record Way(int from, int to) {}
+  private record Run(int from, int to) {}
 
   /** Where a camp has no position, other kinds of run stand in for those at a speed. */
-  EmptyRunsByName(EmptyRunOptions options, Places camps) {
+  EmptyRunRules(EmptyRunOptions options, Places places) {
     this.options = options;
-    this.camps = camps;
+    this.places = places;
     boolean hasOtherKinds = options.alongTours() || !options.tables().isEmpty();
-    unlocated =
+    campWithoutPosition =
         options.kilometresPerHour() > 0 && hasOtherKinds
-            ? camps.firstUnlocated()
+            ? places.firstWithoutPosition()
             : Optional.empty();
     for (List<EmptyRunOptions.Row> table : options.tables()) {
       for (EmptyRunOptions.Row row : table) {
@@ -62,83 +63,87 @@ final class EmptyRunsByName {
     return !options.isNone();
   }
 
-  int waypoints() {
+  int waypointCount() {
     return waypoints.count();
   }
 
   /**
    * How many places a part with these camps has runs between, counting all that the tables name.
    */
-  int placesWith(Set<Integer> campsOfPart) {
-    int places = named.size();
+  int countPlacesWith(Set<Integer> campsOfPart) {
+    int placeCount = placesInTables.size();
     for (int camp : campsOfPart) {
-      places += named.contains(camp) ? 0 : 1;
+      placeCount += placesInTables.contains(camp) ? 0 : 1;
     }
-    return places;
+    return placeCount;
   }
 
   /** How the runs go, as in {@code as quickly as a tour}. */
-  String inWords() {
-    StringJoiner ways = new StringJoiner(", or ");
-    if (goAtASpeed()) {
+  String describe() {
+    StringJoiner kinds = new StringJoiner(", or ");
+    if (usesSpeed()) {
       String speed =
           (Math.round(10 * options.kilometresPerHour()) / 10.0 + " km/h").replace(".0", "");
-      ways.add("in a straight line at " + speed);
+      kinds.add("in a straight line at " + speed);
     }
     if (options.alongTours()) {
-      ways.add("as quickly as a tour");
+      kinds.add("as quickly as a tour");
     }
     if (!options.tables().isEmpty()) {
-      ways.add("by a table of times");
+      kinds.add("by a table of times");
     }
-    return ways.toString();
+    return kinds.toString();
   }
 
   List<Note> notes() {
     List<Note> notes = new ArrayList<>();
-    if (unlocated.isPresent()) {
+    if (campWithoutPosition.isPresent()) {
       notes.add(
           new Note(
               0,
               "the speed of empty runs is not used, as the camp "
-                  + Printable.quoted(unlocated.get())
+                  + Printable.quoted(campWithoutPosition.get())
                   + " has no position; runs go "
-                  + inWords()));
+                  + describe()));
     }
     if (waypoints.count() > 0) {
       String names =
           Phrases.abbreviatedList(
-              waypoints.count(), NAMED, i -> Printable.quoted(waypoints.name(i)));
+              waypoints.count(), MAX_LISTED_NAMES, i -> Printable.quoted(waypoints.name(i)));
       notes.add(
           new Note(0, "no tour uses " + names + " of the empty runs; runs only pass through"));
-      misspeltCamp().ifPresent(notes::add);
+      warnOfMisspeltCamp().ifPresent(notes::add);
     }
     return notes;
   }
 
   /** Whether the runs tell how far apart camps are, rather than follow the tours. */
-  boolean bringOwnTimes() {
-    return goAtASpeed() || !options.tables().isEmpty();
+  boolean areIndependentOfTours() {
+    return usesSpeed() || !options.tables().isEmpty();
   }
 
   /** Whether a place that no tour uses has a run at all. */
   boolean mayReach(int place) {
-    return named.contains(place) || (goAtASpeed() && camps.position(place).isPresent());
+    return placesInTables.contains(place) || (usesSpeed() && places.position(place).isPresent());
   }
 
   /** A waypoint that is spelt nearly like a camp which the tables do not name. */
-  private Optional<Note> misspeltCamp() {
-    for (int waypoint = 0; waypoint < Math.min(waypoints.count(), SPELLINGS_CHECKED); waypoint++) {
+  private Optional<Note> warnOfMisspeltCamp() {
+    for (int waypoint = 0;
+        waypoint < Math.min(waypoints.count(), MAX_SPELLING_CHECKS);
+        waypoint++) {
       String name = waypoints.name(waypoint);
       Optional<Integer> meant =
-          camps.nearest(
-              name, IntStream.range(0, camps.count()).filter(camp -> !named.contains(camp)));
+          places.nearest(
+              name,
+              IntStream.range(0, places.count()).filter(camp -> !placesInTables.contains(camp)));
       if (meant.isPresent()) {
         return Optional.of(
             Note.warning(
                 0,
                 "the empty runs name %s, but not the camp %s; if that is a typo, mend it, or the camp lacks its runs"
-                    .formatted(Printable.quoted(name), Printable.quoted(camps.name(meant.get())))));
+                    .formatted(
+                        Printable.quoted(name), Printable.quoted(places.name(meant.get())))));
       }
     }
     return Optional.empty();
@@ -148,63 +153,63 @@ final class EmptyRunsByName {
     if (options.alongTours()) {
       builder.emptyRunsAlongTours();
     }
-    if (goAtASpeed()) {
-      builder.straightEmptyRuns(straightRuns());
+    if (usesSpeed()) {
+      builder.straightEmptyRuns(straightLineTimes());
     }
     for (List<EmptyRunOptions.Row> table : options.tables()) {
-      Map<Way, Integer> times = new LinkedHashMap<>();
+      Map<Run, Integer> times = new LinkedHashMap<>();
       for (EmptyRunOptions.Row row : table) {
-        for (Way way : ways(row)) {
-          times.merge(way, time(row, unit), Math::min);
+        for (Run run : expandRow(row)) {
+          times.merge(run, durationInUnits(row, unit), Math::min);
         }
       }
       times.forEach(
-          (way, there) ->
+          (run, outward) ->
               builder.emptyRun(
-                  way.from(),
-                  way.to(),
-                  there,
-                  times.getOrDefault(new Way(way.to(), way.from()), there)));
+                  run.from(),
+                  run.to(),
+                  outward,
+                  times.getOrDefault(new Run(run.to(), run.from()), outward)));
     }
   }
 
-  private boolean goAtASpeed() {
-    return options.kilometresPerHour() > 0 && unlocated.isEmpty();
+  private boolean usesSpeed() {
+    return options.kilometresPerHour() > 0 && campWithoutPosition.isEmpty();
   }
 
   private void resolve(String name) {
-    if (!meanings.containsKey(name)) {
-      SortedMap<Integer, Integer> byPart = camps.meanings(name);
-      meanings.put(name, byPart);
-      named.addAll(byPart.isEmpty() ? List.of(waypoint(name)) : byPart.values());
+    if (!placesByName.containsKey(name)) {
+      SortedMap<Integer, Integer> byPart = places.findByName(name);
+      placesByName.put(name, byPart);
+      placesInTables.addAll(byPart.isEmpty() ? List.of(waypointNumber(name)) : byPart.values());
     }
   }
 
-  private int waypoint(String name) {
-    return camps.count() + waypoints.number(name);
+  private int waypointNumber(String name) {
+    return places.count() + waypoints.number(name);
   }
 
   /**
    * A name may mean another camp in each part. So a row is a run for each part that has either of
    * its ends.
    */
-  private List<Way> ways(EmptyRunOptions.Row row) {
-    SortedMap<Integer, Integer> from = Objects.requireNonNull(meanings.get(row.from()));
-    SortedMap<Integer, Integer> to = Objects.requireNonNull(meanings.get(row.to()));
-    int anyFrom = from.isEmpty() ? waypoint(row.from()) : from.values().iterator().next();
-    int anyTo = to.isEmpty() ? waypoint(row.to()) : to.values().iterator().next();
-    List<Way> ways = new ArrayList<>();
-    from.forEach((part, camp) -> ways.add(new Way(camp, to.getOrDefault(part, anyTo))));
-    to.forEach((part, camp) -> ways.add(new Way(from.getOrDefault(part, anyFrom), camp)));
-    return ways.isEmpty() ? List.of(new Way(anyFrom, anyTo)) : ways;
+  private List<Run> expandRow(EmptyRunOptions.Row row) {
+    SortedMap<Integer, Integer> from = Objects.requireNonNull(placesByName.get(row.from()));
+    SortedMap<Integer, Integer> to = Objects.requireNonNull(placesByName.get(row.to()));
+    int anyFrom = from.isEmpty() ? waypointNumber(row.from()) : from.values().iterator().next();
+    int anyTo = to.isEmpty() ? waypointNumber(row.to()) : to.values().iterator().next();
+    List<Run> runs = new ArrayList<>();
+    from.forEach((part, camp) -> runs.add(new Run(camp, to.getOrDefault(part, anyTo))));
+    to.forEach((part, camp) -> runs.add(new Run(from.getOrDefault(part, anyFrom), camp)));
+    return runs.isEmpty() ? List.of(new Run(anyFrom, anyTo)) : runs;
   }
 
-  private IntBinaryOperator straightRuns() throws InputException {
-    @Nullable SpherePoint[] points = points();
+  private IntBinaryOperator straightLineTimes() throws InputException {
+    @Nullable SpherePoint[] points = spherePoints();
     double metresPerMinute = options.kilometresPerHour() * 1000 / 60;
-    int located = camps.count();
+    int placeCount = places.count();
     return (a, b) -> {
-      if (a >= located || b >= located) { // it was added through Timetable.toBuilder
+      if (a >= placeCount || b >= placeCount) { // it was added through Timetable.toBuilder
         throw new IllegalArgumentException(
             "camp "
                 + Math.max(a, b)
@@ -219,25 +224,25 @@ final class EmptyRunsByName {
   }
 
   /** Only a depot may lack one. */
-  private @Nullable SpherePoint[] points() throws InputException {
-    Optional<String> lacking = camps.firstUnlocated();
-    if (lacking.isPresent()) {
+  private @Nullable SpherePoint[] spherePoints() throws InputException {
+    Optional<String> unlocated = places.firstWithoutPosition();
+    if (unlocated.isPresent()) {
       throw new InputException(
           0,
           "empty runs at a speed need each camp's position, which a GTFS feed gives, and '"
-              + lacking.get()
+              + unlocated.get()
               + "' has none; try --empty-runs tours, or a file of runs");
     }
-    @Nullable SpherePoint[] points = new SpherePoint[camps.count()];
+    @Nullable SpherePoint[] points = new SpherePoint[places.count()];
     for (int camp = 0; camp < points.length; camp++) {
-      Position position = camps.position(camp).orElse(null);
+      Position position = places.position(camp).orElse(null);
       points[camp] =
           position == null ? null : SpherePoint.at(position.latitude(), position.longitude());
     }
     return points;
   }
 
-  private static int time(EmptyRunOptions.Row row, Unit unit) throws InputException {
+  private static int durationInUnits(EmptyRunOptions.Row row, Unit unit) throws InputException {
     long time = row.duration().dividedBy(unit.duration(1));
     if (!unit.duration(time).equals(row.duration())) {
       throw new InputException(
