@@ -11,163 +11,178 @@ import mountaintour.domain.Timetable;
 /** Reads the cases of one input, and says where and why they are malformed. */
 final class CaseParser {
   private static final int MAX_CAMPS = 10_000_000;
-  private static final int CONTEST_CASES = 100;
-  private static final int CONTEST_CAMPS = 1000;
-  private static final int CONTEST_DURATION = 1000;
+  private static final int MAX_STRICT_CASES = 100;
+  private static final int MAX_STRICT_CAMPS = 1000;
+  private static final int MAX_STRICT_DURATION = 1000;
 
   private final Tokenizer tokens;
-  private final boolean byLine;
-  private final boolean tuned;
+  private final boolean lineOriented;
+  private final boolean useFastPath;
   private final ReadOptions options;
   private final TimetableReader.Listener listener;
   // The tokens of the count or tour being read; the last holder takes any that are too many.
   private final Token[] row = {new Token(), new Token(), new Token(), new Token()};
   private long lastLine = 1;
   private int caseNumber;
-  private int fewestCamps = Integer.MAX_VALUE;
-  private boolean sound;
+  private int minCampCount = Integer.MAX_VALUE;
+  private boolean caseIsValid;
 
   CaseParser(
       Tokenizer tokens,
-      boolean byLine,
-      boolean tuned,
+      boolean lineOriented,
+      boolean useFastPath,
       ReadOptions options,
       TimetableReader.Listener listener) {
     this.tokens = tokens;
-    this.byLine = byLine;
-    this.tuned = tuned;
+    this.lineOriented = lineOriented;
+    this.useFastPath = useFastPath;
     this.options = options;
     this.listener = listener;
   }
 
   void readAll() throws IOException, InputException {
-    int cases = count(readRow(1), "the number of cases", Integer.MAX_VALUE);
-    requireStrictly("the number of cases", 1, CONTEST_CASES);
+    int caseCount = parseCount(readRow(1), "the number of cases", Integer.MAX_VALUE);
+    checkStrictRange("the number of cases", 1, MAX_STRICT_CASES);
     if (options.start().toSeconds() % 3600 != 0 || options.transfer().toSeconds() % 3600 != 0) {
       throw new InputException(
           0, "contest input counts in hours, so the start and the transfer must be whole hours");
     }
-    while (caseNumber < cases) {
-      int found = readRow(1);
-      if (found == 0) {
+    while (caseNumber < caseCount) {
+      int tokenCount = readRow(1);
+      if (tokenCount == 0) {
         throw new InputException(
-            lastLine, "the input ends after " + caseNumber + " of its " + cases + " cases");
+            lastLine, "the input ends after " + caseNumber + " of its " + caseCount + " cases");
       }
       caseNumber++;
-      readCase(count(found, "the number of camps", MAX_CAMPS));
+      readCase(parseCount(tokenCount, "the number of camps", MAX_CAMPS));
     }
-    requireEnd(cases);
+    requireEnd(caseCount);
   }
 
-  private void readCase(int camps) throws IOException, InputException {
-    sound = true;
+  private void readCase(int campCount) throws IOException, InputException {
+    caseIsValid = true;
     long line = row[0].line();
-    requireStrictly("the number of camps", 2, CONTEST_CAMPS);
-    requireFewForEmptyRuns(camps, line);
-    int tours = 2 * camps;
-    Timetable.Builder builder = Timetable.builder(ContestDraft.DAY).expectedTours(tours);
+    checkStrictRange("the number of camps", 2, MAX_STRICT_CAMPS);
+    checkCampLimitForEmptyRuns(campCount, line);
+    int tourCount = 2 * campCount;
+    Timetable.Builder builder =
+        Timetable.builder(ContestDraft.HOURS_PER_DAY).expectedTours(tourCount);
     int tour = 0;
-    while (tour < tours) {
-      if (tuned && sound) {
-        int next = TourLines.read(tokens, builder, tour, camps);
+    while (tour < tourCount) {
+      if (useFastPath && caseIsValid) {
+        int next = FastTourParser.read(tokens, builder, tour, campCount);
         lastLine = next > tour ? tokens.line - 1 : lastLine;
         tour = next;
       }
-      if (tour < tours) {
-        readTour(builder, tour++, camps);
+      if (tour < tourCount) {
+        readTour(builder, tour++, campCount);
       }
     }
-    if (sound) {
+    if (caseIsValid) {
       listener.found(
-          new ContestDraft(caseNumber, line, camps, camps < fewestCamps, builder, options, null));
-      fewestCamps = Math.min(fewestCamps, camps);
+          new ContestDraft(
+              caseNumber, line, campCount, campCount < minCampCount, builder, options, null));
+      minCampCount = Math.min(minCampCount, campCount);
     }
   }
 
-  private void readTour(Timetable.Builder builder, int tour, int camps)
+  private void readTour(Timetable.Builder builder, int tour, int campCount)
       throws IOException, InputException {
-    int found = readRow(3);
-    if (found == 0 || row[0].isCodeFence() || (found < 3 && !byLine)) {
+    int tokenCount = readRow(3);
+    if (tokenCount == 0 || row[0].isCodeFence() || (tokenCount < 3 && !lineOriented)) {
       throw new InputException(
-          lastLine, inCase() + "the input ends after " + tour + " of its " + 2 * camps + " tours");
+          lastLine,
+          casePrefix() + "the input ends after " + tour + " of its " + 2 * campCount + " tours");
     }
-    if (found != 3) {
-      String message = "expected 3 numbers (camp, hour, duration), found " + found;
-      report(row[0], tour, message, /* fatal= */ found == 1);
+    if (tokenCount != 3) {
+      String message = "expected 3 numbers (camp, hour, duration), found " + tokenCount;
+      reportTourProblem(row[0], tour, message, /* fatal= */ tokenCount == 1);
       return;
     }
-    int longest = options.strict() ? CONTEST_DURATION : Integer.MAX_VALUE;
-    check(row[0], tour, "the camp", 1, camps);
-    check(row[1], tour, "the hour", 0, ContestDraft.DAY - 1);
-    check(row[2], tour, "the duration", 1, longest);
+    int maxDuration = options.strict() ? MAX_STRICT_DURATION : Integer.MAX_VALUE;
+    checkRange(row[0], tour, "the camp", 1, campCount);
+    checkRange(row[1], tour, "the hour", 0, ContestDraft.HOURS_PER_DAY - 1);
+    checkRange(row[2], tour, "the duration", 1, maxDuration);
     if (options.strict() && row[0].isWithin(tour / 2 + 1, tour / 2 + 1)) {
-      report(row[0], tour, "it ends at its own camp, " + row[0].value(), /* fatal= */ false);
+      reportTourProblem(
+          row[0], tour, "it ends at its own camp, " + row[0].value(), /* fatal= */ false);
     }
-    if (sound) {
+    if (caseIsValid) {
       builder.tour(tour / 2, row[0].value() - 1, row[1].value(), row[2].value());
     }
   }
 
-  /** Reads a line, or without a layout by line, {@code wanted} tokens. Gives how many it found. */
-  private int readRow(int wanted) throws IOException, InputException {
-    int found = 0;
-    while (byLine || found < wanted) {
-      Token token = row[Math.min(found, row.length - 1)];
-      boolean sameLine = byLine && found > 0;
+  /**
+   * Reads a line, or without a layout by line, {@code expectedCount} tokens. Gives how many it
+   * found.
+   */
+  private int readRow(int expectedCount) throws IOException, InputException {
+    int tokenCount = 0;
+    while (lineOriented || tokenCount < expectedCount) {
+      Token token = row[Math.min(tokenCount, row.length - 1)];
+      boolean sameLine = lineOriented && tokenCount > 0;
       if (!(sameLine ? tokens.nextOnLine(token) : tokens.next(token))) {
         break;
       }
       lastLine = token.line();
-      found++;
+      tokenCount++;
     }
-    return found;
+    return tokenCount;
   }
 
-  private int count(int found, String what, int most) throws InputException {
-    if (!row[0].isWithin(1, most)) {
-      throw new InputException(row[0].line(), inCase() + row[0].refusal(what, 1, most));
+  private int parseCount(int tokenCount, String subject, int max) throws InputException {
+    if (!row[0].isWithin(1, max)) {
+      throw new InputException(
+          row[0].line(), casePrefix() + row[0].describeMismatch(subject, 1, max));
     }
-    if (found != 1) {
+    if (tokenCount != 1) {
       String hint =
-          found == 3 && caseNumber > 1
+          tokenCount == 3 && caseNumber > 1
               ? "; has case " + (caseNumber - 1) + " a tour too many?"
               : "";
       throw new InputException(
-          row[0].line(), inCase() + "expected 1 number (" + what + "), found " + found + hint);
+          row[0].line(),
+          casePrefix() + "expected 1 number (" + subject + "), found " + tokenCount + hint);
     }
     return row[0].value();
   }
 
-  private void requireStrictly(String what, int least, int most) throws IOException {
-    if (options.strict() && !row[0].isWithin(least, most)) {
-      sound = false;
-      listener.malformed(new Problem(row[0].line(), inCase() + row[0].refusal(what, least, most)));
+  private void checkStrictRange(String subject, int min, int max) throws IOException {
+    if (options.strict() && !row[0].isWithin(min, max)) {
+      caseIsValid = false;
+      listener.malformed(
+          new Problem(row[0].line(), casePrefix() + row[0].describeMismatch(subject, min, max)));
     }
   }
 
   /** The tours of an unsound case are not kept, so a huge one is refused in a small heap. */
-  private void requireFewForEmptyRuns(int camps, long line) throws IOException {
+  private void checkCampLimitForEmptyRuns(int campCount, long line) throws IOException {
     int limit = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
-    if (camps > limit && !options.emptyRuns().isNone()) {
-      sound = false;
+    if (campCount > limit && !options.emptyRuns().isNone()) {
+      caseIsValid = false;
       listener.malformed(
           new Problem(
               line,
-              inCase() + "there are " + camps + " camps; with empty runs the limit is " + limit));
+              casePrefix()
+                  + "there are "
+                  + campCount
+                  + " camps; with empty runs the limit is "
+                  + limit));
     }
   }
 
-  private void check(Token token, int tour, String what, int least, int most)
+  private void checkRange(Token token, int tour, String subject, int min, int max)
       throws IOException, InputException {
-    if (!token.isWithin(least, most)) {
+    if (!token.isWithin(min, max)) {
       // Without lines to go by, all that follows a bad number may be out of step.
-      report(token, tour, token.refusal(what, least, most), /* fatal= */ !byLine);
+      reportTourProblem(
+          token, tour, token.describeMismatch(subject, min, max), /* fatal= */ !lineOriented);
     }
   }
 
-  private void report(Token token, int tour, String message, boolean fatal)
+  private void reportTourProblem(Token token, int tour, String message, boolean fatal)
       throws IOException, InputException {
-    sound = false;
+    caseIsValid = false;
     Problem problem =
         new Problem(token.line(), "case " + caseNumber + ", tour " + (tour + 1) + ": " + message);
     if (fatal) {
@@ -176,18 +191,22 @@ final class CaseParser {
     listener.malformed(problem);
   }
 
-  private void requireEnd(int cases) throws IOException, InputException {
+  private void requireEnd(int caseCount) throws IOException, InputException {
     Token token = row[0];
     while (tokens.next(token)) {
       if (!token.isCodeFence()) {
         throw new InputException(
             token.line(),
-            "found '" + token.text() + "' after case " + cases + ", the last; expected the end");
+            "found '"
+                + token.text()
+                + "' after case "
+                + caseCount
+                + ", the last; expected the end");
       }
     }
   }
 
-  private String inCase() {
+  private String casePrefix() {
     return caseNumber == 0 ? "" : "case " + caseNumber + ": ";
   }
 }

@@ -23,25 +23,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * A contest case that has been read. {@code line} is that of its number of camps.
  *
- * @param smallestYet whether all cases before it have more camps
+ * @param smallestSoFar whether all cases before it have more camps
  * @param withFleetRules the question, if it asks more than the options hold
  */
 record ContestDraft(
     int number,
     long line,
     int camps,
-    boolean smallestYet,
+    boolean smallestSoFar,
     Timetable.Builder builder,
     ReadOptions options,
     @Nullable Question withFleetRules)
     implements TimetableReader.Draft, Askable {
-  static final int DAY = 24;
-  private static final int NAMED = 5;
+  static final int HOURS_PER_DAY = 24;
+  private static final int MAX_LISTED_CAMPS = 5;
 
   @Override
   public TimetableReader.Draft asking(Question question, Set<Selection.Choice> readersChoices) {
     return question.hasFleetRules()
-        ? new ContestDraft(number, line, camps, smallestYet, builder, options, question)
+        ? new ContestDraft(number, line, camps, smallestSoFar, builder, options, question)
         : this;
   }
 
@@ -53,7 +53,7 @@ record ContestDraft(
   /** A larger case has all camps of a smaller one, so its notes would say nothing new. */
   @Override
   public List<Note> notes() {
-    if (!smallestYet || (options.emptyRuns().isNone() && withFleetRules == null)) {
+    if (!smallestSoFar || (options.emptyRuns().isNone() && withFleetRules == null)) {
       return List.of();
     }
     List<Note> notes =
@@ -67,7 +67,7 @@ record ContestDraft(
 
   @Override
   public Case build() throws InputException {
-    builder.base(base());
+    builder.base(resolveBase());
     builder.start(options.start().toHoursPart()).transfer((int) options.transfer().toHours());
     if (options.fleet()) {
       builder.allowPieces();
@@ -87,44 +87,45 @@ record ContestDraft(
           Names.numbered(options.fileName()),
           /* numbered= */ true);
     } catch (InputException e) {
-      throw refusal(e.problems().get(0).message());
+      throw error(e.problems().get(0).message());
     } catch (UnbalancedException e) {
-      String faults = some(e.camps(), camp -> "camp " + (camp + 1) + " has " + e.arrivals(camp));
+      String faults =
+          listCamps(e.camps(), camp -> "camp " + (camp + 1) + " has " + e.arrivals(camp));
       String expected =
           options.emptyRuns().isNone()
               ? "2 arrivals at every camp"
               : "as many arrivals as departures wherever runs join camps";
-      throw refusal("no route: expected " + expected + ", but " + faults + options.advice(e));
+      throw error("no route: expected " + expected + ", but " + faults + options.advice(e));
     } catch (DisconnectedException e) {
-      throw refusal(
+      throw error(
           "no route: %d of the camps cannot be reached from camp %d, among them %s"
                   .formatted(
                       camps - e.camps(0).length,
-                      base() + 1,
-                      some(e.camps(1), camp -> "camp " + (camp + 1)))
+                      resolveBase() + 1,
+                      listCamps(e.camps(1), camp -> "camp " + (camp + 1)))
               + options.advice(e));
     } catch (
         IllegalArgumentException e) { // a limit that only building finds, as on a chain of runs
-      throw refusal(e.getMessage() + " (times are in hours)");
+      throw error(e.getMessage() + " (times are in hours)");
     }
   }
 
-  private int base() throws InputException {
+  private int resolveBase() throws InputException {
     if (options.base().isEmpty()) {
       return 0;
     }
     String name = options.base().get().strip();
     if (!name.matches("[1-9][0-9]{0,8}") || Integer.parseInt(name) > camps) {
-      throw refusal("the base is '" + name + "'; expected a camp from 1 to " + camps);
+      throw error("the base is '" + name + "'; expected a camp from 1 to " + camps);
     }
     return Integer.parseInt(name) - 1;
   }
 
-  private static String some(int[] camps, IntFunction<String> describe) {
-    return Phrases.abbreviatedList(camps.length, NAMED, i -> describe.apply(camps[i]));
+  private static String listCamps(int[] camps, IntFunction<String> describe) {
+    return Phrases.abbreviatedList(camps.length, MAX_LISTED_CAMPS, i -> describe.apply(camps[i]));
   }
 
-  private InputException refusal(String message) {
+  private InputException error(String message) {
     return new InputException(line, "case " + number + ": " + message);
   }
 }

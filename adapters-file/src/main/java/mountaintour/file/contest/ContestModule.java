@@ -17,7 +17,7 @@ public final class ContestModule {
   @IntoMap
   @StringKey("contest")
   static TimetableReader reader() {
-    return new ContestReader(/* tuned= */ true);
+    return new ContestReader(/* useFastPath= */ true);
   }
 
   @Provides
@@ -27,6 +27,6 @@ public final class ContestModule {
 
   @Provides
   static AnswerChecker checker() {
-    return new TokenChecker();
+    return new TokenAnswerChecker();
   }
 }

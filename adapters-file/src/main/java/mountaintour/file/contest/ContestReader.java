@@ -13,13 +13,16 @@ import mountaintour.file.zip.ArchiveDetector;
 
 /** Reads the number of cases, then for each the number of camps and two tours for each camp. */
 final class ContestReader implements TimetableReader {
-  private static final int FEWEST_NUMBERS = 8; // one case of one camp
+  private static final int MIN_NUMBER_COUNT = 8; // one case of one camp
 
-  private final boolean tuned;
+  private final boolean useFastPath;
 
-  /** {@code tuned} allows {@link TourLines}, which must never change what is read or reported. */
-  ContestReader(boolean tuned) {
-    this.tuned = tuned;
+  /**
+   * {@code useFastPath} allows {@link FastTourParser}, which must never change what is read or
+   * reported.
+   */
+  ContestReader(boolean useFastPath) {
+    this.useFastPath = useFastPath;
   }
 
   @Override
@@ -41,17 +44,17 @@ final class ContestReader implements TimetableReader {
     BufferedReader text =
         Decoding.reader(ArchiveDetector.emptyIfArchive(start), options.encoding());
     Pattern onlyNumbers = Pattern.compile("[\\d\\h,;\"\\x00\\x1a]*");
-    long numbers = 0;
-    boolean headed = false;
+    long numberCount = 0;
+    boolean looksLikeTable = false;
     for (String line = text.readLine(); line != null; line = text.readLine()) {
       if (onlyNumbers.matcher(line).matches()) {
-        long inLine = Pattern.compile("\\d+").matcher(line).results().count();
-        numbers += inLine;
-        headed &= inLine < 2;
+        long countInLine = Pattern.compile("\\d+").matcher(line).results().count();
+        numberCount += countInLine;
+        looksLikeTable &= countInLine < 2;
       } else {
-        headed = headed || (numbers == 0 && filledCells(line) > 1);
+        looksLikeTable = looksLikeTable || (numberCount == 0 && countFilledCells(line) > 1);
       }
-      if (numbers >= FEWEST_NUMBERS && !headed) {
+      if (numberCount >= MIN_NUMBER_COUNT && !looksLikeTable) {
         return true;
       }
     }
@@ -61,18 +64,23 @@ final class ContestReader implements TimetableReader {
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    InputStream bytes = options.strict() ? new StrictLayout(input, listener) : input;
+    InputStream bytes = options.strict() ? new StrictLayoutChecker(input, listener) : input;
     Tokenizer tokens = new Tokenizer(Decoding.utf8(bytes, options.encoding()));
-    boolean byLine = Layout.detect(tokens) || options.strict();
-    new CaseParser(tokens, byLine, tuned && byLine && !options.strict(), options, listener)
+    boolean lineOriented = LayoutDetector.detect(tokens) || options.strict();
+    new CaseParser(
+            tokens,
+            lineOriented,
+            useFastPath && lineOriented && !options.strict(),
+            options,
+            listener)
         .readAll();
   }
 
-  private static int filledCells(String line) {
-    int cells = 0;
+  private static int countFilledCells(String line) {
+    int cellCount = 0;
     for (String cell : line.split("[,;\\t]", -1)) {
-      cells += cell.isBlank() ? 0 : 1;
+      cellCount += cell.isBlank() ? 0 : 1;
     }
-    return cells;
+    return cellCount;
   }
 }

@@ -10,19 +10,19 @@ import mountaintour.domain.Timetable;
 
 /** Writes timetables whose tours are in camp order, two a camp, in the contest's exact layout. */
 final class ContestWriter implements TimetableWriter {
-  private static final int BLOCK = 1 << 16;
+  private static final int BUFFER_SIZE = 1 << 16;
 
   @Override
-  public void write(int cases, Supplier<Timetable> timetables, OutputStream output)
+  public void write(int caseCount, Supplier<Timetable> timetables, OutputStream output)
       throws IOException {
-    StringBuilder text = new StringBuilder().append(cases).append('\n');
-    for (int written = 0; written < cases; written++) {
+    StringBuilder text = new StringBuilder().append(caseCount).append('\n');
+    for (int written = 0; written < caseCount; written++) {
       Timetable timetable = timetables.get();
       text.append(timetable.camps()).append('\n');
       for (int tour = 0; tour < timetable.tours(); tour++) {
         text.append(timetable.to(tour) + 1).append(' ').append(timetable.departure(tour));
         text.append(' ').append(timetable.duration(tour)).append('\n');
-        if (text.length() >= BLOCK) {
+        if (text.length() >= BUFFER_SIZE) {
           drain(text, output);
         }
       }

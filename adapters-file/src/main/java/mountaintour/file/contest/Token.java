@@ -4,34 +4,34 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A reusable holder for one token: its line, its value if it is a number, and how it begins. */
 final class Token {
-  static final String BINARY =
+  static final String BINARY_DATA_MESSAGE =
       "this is binary data, not text; a spreadsheet must be saved as .xlsx or CSV";
-  private static final long TOO_LARGE = 1L << 40;
+  private static final long VALUE_CAP = 1L << 40;
 
-  private final byte[] start = new byte[32];
+  private final byte[] prefix = new byte[32];
   private int length;
   private long line;
   private long value;
-  private boolean number;
+  private boolean allDigits;
   private boolean binary;
 
-  void begin(long atLine) {
-    line = atLine;
+  void begin(long lineNumber) {
+    line = lineNumber;
     length = 0;
     value = 0;
-    number = true;
+    allDigits = true;
     binary = false;
   }
 
   void append(byte b) {
     if (b >= '0' && b <= '9') {
-      value = Math.min(value * 10 + (b - '0'), TOO_LARGE);
+      value = Math.min(value * 10 + (b - '0'), VALUE_CAP);
     } else {
-      number = false;
+      allDigits = false;
       binary |= b >= 0 && b < ' ';
     }
-    if (length < start.length) {
-      start[length++] = b;
+    if (length < prefix.length) {
+      prefix[length++] = b;
     }
   }
 
@@ -47,18 +47,18 @@ final class Token {
     return binary;
   }
 
-  boolean isWithin(int least, int most) {
-    return number && value >= least && value <= most;
+  boolean isWithin(int min, int max) {
+    return allDigits && value >= min && value <= max;
   }
 
   /** Whether the token was meant as a number, even if it is not a valid one. */
   boolean looksNumeric() {
-    int first = length > 1 && (start[0] == '-' || start[0] == '+' || start[0] == '.') ? 1 : 0;
-    return start[first] >= '0' && start[first] <= '9';
+    int first = length > 1 && (prefix[0] == '-' || prefix[0] == '+' || prefix[0] == '.') ? 1 : 0;
+    return prefix[first] >= '0' && prefix[first] <= '9';
   }
 
   boolean looksLikeProse() {
-    return length > 1 && Character.isLetter(start[0]) && Character.isLetter(start[1]);
+    return length > 1 && Character.isLetter(prefix[0]) && Character.isLetter(prefix[1]);
   }
 
   boolean isCodeFence() {
@@ -66,17 +66,17 @@ final class Token {
   }
 
   String text() {
-    return new String(start, 0, length, UTF_8) + (length == start.length ? "..." : "");
+    return new String(prefix, 0, length, UTF_8) + (length == prefix.length ? "..." : "");
   }
 
-  /** Says why the token will not do as {@code what}. */
-  String refusal(String what, int least, int most) {
+  /** Says why the token will not do as {@code subject}. */
+  String describeMismatch(String subject, int min, int max) {
     if (binary) {
-      return BINARY;
+      return BINARY_DATA_MESSAGE;
     }
     String text = text();
     String found;
-    if (number) {
+    if (allDigits) {
       found = value > Integer.MAX_VALUE ? text + ", which is too large" : text;
     } else if (text.matches("-[0-9]+")) {
       found = text + ", which is negative";
@@ -85,6 +85,6 @@ final class Token {
     } else {
       found = "'" + text + "', which is not a number";
     }
-    return what + " is " + found + "; expected a whole number from " + least + " to " + most;
+    return subject + " is " + found + "; expected a whole number from " + min + " to " + max;
   }
 }

@@ -7,11 +7,11 @@ import mountaintour.application.InputException;
 /** Cuts UTF-8 bytes into tokens and counts lines, without making an object for a token. */
 final class Tokenizer {
   static final int END = -1;
-  private static final int BLOCK = 1 << 16;
+  private static final int BUFFER_SIZE = 1 << 16;
   private static final int CTRL_Z = 0x1a;
 
   // Bytes from position up to limit are unread. TourLines moves position and line on as well.
-  final byte[] buffer = new byte[BLOCK];
+  final byte[] buffer = new byte[BUFFER_SIZE];
   int position;
   int limit;
   long line = 1;
@@ -20,9 +20,9 @@ final class Tokenizer {
   private boolean ended;
   private boolean marked;
   private long markedLine;
-  private boolean markedQuoted;
+  private boolean markedInQuotes;
   private boolean commasSeparate = true;
-  private boolean quoted;
+  private boolean inQuotes;
   private boolean afterComma;
 
   Tokenizer(InputStream input) {
@@ -31,31 +31,31 @@ final class Tokenizer {
 
   /** Reads the next token, on whatever line. False at the end of the input. */
   boolean next(Token token) throws IOException, InputException {
-    return skipGap(/* acrossLines= */ true) != END && read(token);
+    return skipSeparators(/* acrossLines= */ true) != END && readToken(token);
   }
 
   /** Reads the next token of this line. If there is none, moves to the next line and is false. */
   boolean nextOnLine(Token token) throws IOException, InputException {
-    return skipGap(/* acrossLines= */ false) != END && read(token);
+    return skipSeparators(/* acrossLines= */ false) != END && readToken(token);
   }
 
   /** Whether a comma stood before the last token. */
-  boolean afterComma() {
+  boolean isAfterComma() {
     return afterComma;
   }
 
   /** Where commas do not separate numbers, one before a digit is a decimal or grouping mark. */
-  void commasSeparate(boolean separate) {
+  void setCommasSeparate(boolean separate) {
     commasSeparate = separate;
   }
 
   /** Remembers the next token's place. Until {@link #reset}, the input ends a block further on. */
   void mark() throws IOException, InputException {
-    skipGap(/* acrossLines= */ true);
+    skipSeparators(/* acrossLines= */ true);
     compact();
     marked = true;
     markedLine = line;
-    markedQuoted = quoted;
+    markedInQuotes = inQuotes;
   }
 
   /** Returns to the mark, and lifts it. */
@@ -63,10 +63,10 @@ final class Tokenizer {
     marked = false;
     position = 0;
     line = markedLine;
-    quoted = markedQuoted;
+    inQuotes = markedInQuotes;
   }
 
-  private boolean read(Token token) throws IOException {
+  private boolean readToken(Token token) throws IOException {
     token.begin(line);
     do {
       token.append(buffer[position++]);
@@ -76,13 +76,13 @@ final class Tokenizer {
 
   private boolean continuesToken(int c) throws IOException {
     if (c == ',') {
-      return (quoted || !commasSeparate) && peek(1) >= '0' && peek(1) <= '9';
+      return (inQuotes || !commasSeparate) && peek(1) >= '0' && peek(1) <= '9';
     }
-    return c != END && c != '\n' && c != '\r' && !isPadding(c) && blankLength(c) == 0;
+    return c != END && c != '\n' && c != '\r' && !isPadding(c) && separatorLength(c) == 0;
   }
 
   /** Skips to a token and gives its first byte, or {@link #END} if there is none to skip to. */
-  private int skipGap(boolean acrossLines) throws IOException, InputException {
+  private int skipSeparators(boolean acrossLines) throws IOException, InputException {
     afterComma = false;
     while (true) {
       int c = peek(0);
@@ -94,12 +94,12 @@ final class Tokenizer {
       } else if (isPadding(c)) {
         skipPadding();
       } else {
-        int blank = blankLength(c);
-        if (blank == 0) {
+        int length = separatorLength(c);
+        if (length == 0) {
           return c;
         }
-        position += blank;
-        quoted ^= c == '"';
+        position += length;
+        inQuotes ^= c == '"';
         afterComma |= c == ',';
       }
     }
@@ -111,14 +111,14 @@ final class Tokenizer {
       position++;
     }
     line++;
-    quoted = false;
+    inQuotes = false;
   }
 
   /** Old tools pad a file with NULs or end it with Ctrl-Z. Anywhere else they mean damage. */
   private void skipPadding() throws IOException, InputException {
     for (int c = peek(0); c != END; c = peek(0)) {
       if (!isPadding(c) && c != '\n' && c != '\r' && c != ' ') {
-        throw new InputException(line, Token.BINARY);
+        throw new InputException(line, Token.BINARY_DATA_MESSAGE);
       }
       position++;
     }
@@ -129,29 +129,29 @@ final class Tokenizer {
   }
 
   /** The bytes in the blank, separator or quote that starts with {@code c}; 0 if none does. */
-  private int blankLength(int c) throws IOException {
+  private int separatorLength(int c) throws IOException {
     return switch (c) {
       case ' ', '\t', '\f', 0x0b, ',', ';', '"' -> 1;
       case 0xa0 -> 1; // the no-break space of Windows code pages
       case 0xc2 -> peek(1) == 0xa0 ? 2 : 0;
-      case 0xe2, 0xe3, 0xef -> isWideBlank(c, peek(1), peek(2)) ? 3 : 0;
+      case 0xe2, 0xe3, 0xef -> isThreeByteSpace(c, peek(1), peek(2)) ? 3 : 0;
       default -> 0;
     };
   }
 
-  private static boolean isWideBlank(int first, int second, int third) {
+  private static boolean isThreeByteSpace(int first, int second, int third) {
     int code = ((first & 0x0f) << 12) | ((second & 0x3f) << 6) | (third & 0x3f);
     boolean wellFormed = (second & 0xc0) == 0x80 && third != END && (third & 0xc0) == 0x80;
     return wellFormed && (Character.isSpaceChar(code) || code == 0x200b || code == 0xfeff);
   }
 
-  private int peek(int ahead) throws IOException {
-    while (position + ahead >= limit) {
+  private int peek(int offset) throws IOException {
+    while (position + offset >= limit) {
       if (!fill()) {
         return END;
       }
     }
-    return buffer[position + ahead] & 0xff;
+    return buffer[position + offset] & 0xff;
   }
 
   private boolean fill() throws IOException {

@@ -17,9 +17,9 @@ import mountaintour.file.text.Decoding;
  * Compares answers token by token, so encoding, spacing, line ends and letter case do not matter.
  * It holds one case at a time.
  */
-final class TokenChecker implements AnswerChecker {
+final class TokenAnswerChecker implements AnswerChecker {
   // Far more than any answer has, so that cutting a case off here cannot make it pass.
-  private static final int LONGEST_CASE = 1000;
+  private static final int MAX_CASE_LENGTH = 1000;
 
   @Override
   public Optional<String> firstDifference(InputStream expected, InputStream actual)
@@ -31,20 +31,20 @@ final class TokenChecker implements AnswerChecker {
 
   @Override
   public Comparison compareWith(InputStream expected) throws IOException {
-    return new LineByLine(Decoding.reader(expected, Optional.empty()));
+    return new LineComparison(Decoding.reader(expected, Optional.empty()));
   }
 
   /** Takes the actual answers, which have a line for each case. */
-  private static final class LineByLine extends OutputStream implements Comparison {
+  private static final class LineComparison extends OutputStream implements Comparison {
     private final Reader expected;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private String nextToken;
-    private int cases;
+    private int caseNumber;
     private Optional<String> difference = Optional.empty();
 
-    LineByLine(Reader expected) throws IOException {
+    LineComparison(Reader expected) throws IOException {
       this.expected = expected;
-      nextToken = token(expected);
+      nextToken = readToken(expected);
     }
 
     @Override
@@ -71,32 +71,37 @@ final class TokenChecker implements AnswerChecker {
     }
 
     private void compareLine() throws IOException {
-      String got = line.toString(UTF_8).strip();
+      String actualAnswer = line.toString(UTF_8).strip();
       line.reset();
-      cases++;
-      String wanted = difference.isEmpty() ? expectedCase() : got;
-      if (!wanted.equalsIgnoreCase(got)) {
+      caseNumber++;
+      String expectedAnswer = difference.isEmpty() ? readExpectedCase() : actualAnswer;
+      if (!expectedAnswer.equalsIgnoreCase(actualAnswer)) {
         difference =
             Optional.of(
-                "case " + cases + " differs: expected " + show(wanted) + ", got " + show(got));
+                "case "
+                    + caseNumber
+                    + " differs: expected "
+                    + describe(expectedAnswer)
+                    + ", got "
+                    + describe(actualAnswer));
       }
     }
 
     /** The tokens up to the next {@code Case}, joined by single spaces. */
-    private String expectedCase() throws IOException {
+    private String readExpectedCase() throws IOException {
       StringJoiner tokens = new StringJoiner(" ");
       do {
         tokens.add(nextToken);
-        nextToken = token(expected);
+        nextToken = readToken(expected);
       } while (!nextToken.isEmpty()
           && !nextToken.equalsIgnoreCase("case")
-          && tokens.length() < LONGEST_CASE);
+          && tokens.length() < MAX_CASE_LENGTH);
       return tokens.toString();
     }
 
-    private static String token(Reader text) throws IOException {
+    private static String readToken(Reader text) throws IOException {
       StringBuilder token = new StringBuilder();
-      for (int c = text.read(); c >= 0 && token.length() < LONGEST_CASE; c = text.read()) {
+      for (int c = text.read(); c >= 0 && token.length() < MAX_CASE_LENGTH; c = text.read()) {
         if (c > ' ' && !Character.isSpaceChar(c)) {
           token.append((char) c);
         } else if (!token.isEmpty()) {
@@ -106,7 +111,7 @@ final class TokenChecker implements AnswerChecker {
       return token.toString();
     }
 
-    private static String show(String answer) {
+    private static String describe(String answer) {
       return answer.isEmpty() ? "nothing" : Printable.quoted(answer);
     }
   }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TokenCheckerTest {
+class TokenAnswerCheckerTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -25,7 +25,8 @@ class TokenCheckerTest {
       """)
   void tokensAreComparedInAnyLetterCase(String expected, String difference) throws IOException {
     assertThat(
-            new TokenChecker().firstDifference(bytes(expected), bytes("Case #1: 32\nCase #2: 7\n")))
+            new TokenAnswerChecker()
+                .firstDifference(bytes(expected), bytes("Case #1: 32\nCase #2: 7\n")))
         .isEqualTo(Optional.ofNullable(difference));
   }
 
@@ -33,7 +34,7 @@ class TokenCheckerTest {
   void theExpectedAnswersAreReadOnlyAsFarAsTheActualOnesHaveCome() throws IOException {
     InputStream expected = bytes("Case #1: 32\n".repeat(100_000));
 
-    new TokenChecker()
+    new TokenAnswerChecker()
         .compareWith(expected)
         .actual()
         .write("Case #1: 32\n".repeat(50_000).getBytes(UTF_8));

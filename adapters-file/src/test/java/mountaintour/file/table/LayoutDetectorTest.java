@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LayoutTest {
+class LayoutDetectorTest {
   private static final String THERE_AND_BACK = "A>C 1-06:00+1h C>A 1-23:30+1h";
 
   @ParameterizedTest

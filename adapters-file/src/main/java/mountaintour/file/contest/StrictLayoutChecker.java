@@ -11,7 +11,7 @@ import mountaintour.application.port.out.TimetableReader;
  * Passes bytes on while reporting where they leave the contest's exact layout: numbers without
  * leading zeros, single spaces, and a line feed after every line. Each kind is reported once.
  */
-final class StrictLayout extends InputStream {
+final class StrictLayoutChecker extends InputStream {
   private final InputStream input;
   private final TimetableReader.Listener listener;
   private final Set<String> reported = new HashSet<>();
@@ -19,7 +19,7 @@ final class StrictLayout extends InputStream {
   private int previous = '\n';
   private boolean afterLeadingZero;
 
-  StrictLayout(InputStream input, TimetableReader.Listener listener) {
+  StrictLayoutChecker(InputStream input, TimetableReader.Listener listener) {
     this.input = input;
     this.listener = listener;
   }
@@ -32,8 +32,8 @@ final class StrictLayout extends InputStream {
   }
 
   @Override
-  public int read(byte[] target, int offset, int wanted) throws IOException {
-    int count = input.read(target, offset, wanted);
+  public int read(byte[] target, int offset, int length) throws IOException {
+    int count = input.read(target, offset, length);
     if (count < 0) {
       inspect(Tokenizer.END);
     }
@@ -44,16 +44,16 @@ final class StrictLayout extends InputStream {
   }
 
   private void inspect(int c) throws IOException {
-    String fault = fault(c);
-    if (!fault.isEmpty() && reported.add(fault)) {
-      listener.malformed(new Problem(line, fault));
+    String violation = describeViolation(c);
+    if (!violation.isEmpty() && reported.add(violation)) {
+      listener.malformed(new Problem(line, violation));
     }
     afterLeadingZero = c == '0' && (previous == ' ' || previous == '\n');
     line += c == '\n' ? 1 : 0;
     previous = c == Tokenizer.END ? '\n' : c;
   }
 
-  private String fault(int c) {
+  private String describeViolation(int c) {
     if (c >= '0' && c <= '9') {
       return afterLeadingZero ? "a number has a leading zero" : "";
     }

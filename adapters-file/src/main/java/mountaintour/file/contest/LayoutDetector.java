@@ -1,0 +1,99 @@
+package mountaintour.file.contest;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mountaintour.application.InputException;
+import mountaintour.application.Problem;
+
+/** Tells from its first lines how a file is laid out. */
+final class LayoutDetector {
+  private static final int MAX_TITLE_LINES = 20;
+  // The two counts and the four tours of the smallest contest case.
+  private static final int SAMPLE_LINES = 6;
+  private static final int SAMPLE_TOKENS = 40;
+
+  private LayoutDetector() {}
+
+  /**
+   * Skips title lines, tells {@code tokens} what commas mean, and leaves it at the first number.
+   *
+   * @return whether each count and each tour has a line of its own, so that a missing or extra
+   *     number can be caught where it is; otherwise line ends are just blanks
+   */
+  static boolean detect(Tokenizer tokens) throws IOException, InputException {
+    Optional<Problem> titleProblem = skipTitle(tokens);
+    Token token = new Token();
+    int[] tokenCounts = new int[SAMPLE_LINES];
+    int commaBalance = 0;
+    int sampledCount = 0;
+    tokens.mark();
+    for (int line = 0;
+        line < SAMPLE_LINES && sampledCount < SAMPLE_TOKENS && tokens.next(token);
+        line++) {
+      tokenCounts[line] = 1;
+      while (++sampledCount < SAMPLE_TOKENS && tokens.nextOnLine(token)) {
+        tokenCounts[line]++;
+        commaBalance += tokens.isAfterComma() ? 1 : -1;
+      }
+    }
+    tokens.reset();
+    tokens.setCommasSeparate(commaBalance > 0);
+    return isLineOriented(tokenCounts, titleProblem);
+  }
+
+  /** Judges by the number of tokens on each of the first lines. */
+  private static boolean isLineOriented(int[] tokenCounts, Optional<Problem> titleProblem)
+      throws InputException {
+    int tourLineCount = 0;
+    for (int line = 2; line < SAMPLE_LINES; line++) {
+      tourLineCount += tokenCounts[line] == 3 ? 1 : 0;
+    }
+    if (titleProblem.isPresent()
+        && tokenCounts[0] == 1
+        && tokenCounts[1] == 3
+        && tourLineCount >= 2) {
+      // One count is missing, so what passed for a title stands in its place.
+      throw new InputException(List.of(titleProblem.get()));
+    }
+    boolean nearlyATour =
+        tokenCounts[0] == 1 && tokenCounts[1] == 1 && Math.abs(tokenCounts[2] - 3) <= 1;
+    return nearlyATour || ((tokenCounts[0] == 1 || tokenCounts[1] == 1) && tourLineCount >= 2);
+  }
+
+  /** Gives what would be wrong with the last title line, were it meant as the number of cases. */
+  private static Optional<Problem> skipTitle(Tokenizer tokens) throws IOException, InputException {
+    Token token = new Token();
+    List<Problem> titleProblems = new ArrayList<>();
+    while (titleProblems.size() < MAX_TITLE_LINES) {
+      tokens.mark();
+      if (!tokens.next(token)) {
+        break;
+      }
+      // A title may begin with a number, as "2017 Round 3" does.
+      boolean isData =
+          token.looksNumeric() && !(tokens.nextOnLine(token) && token.looksLikeProse());
+      tokens.reset();
+      if (isData) {
+        return titleProblems.isEmpty()
+            ? Optional.empty()
+            : Optional.of(titleProblems.get(titleProblems.size() - 1));
+      }
+      String message = token.describeMismatch("the number of cases", 1, Integer.MAX_VALUE);
+      titleProblems.add(new Problem(token.line(), message));
+      while (tokens.nextOnLine(token)) {
+        if (token.isBinary()) {
+          throw new InputException(token.line(), Token.BINARY_DATA_MESSAGE);
+        }
+      }
+    }
+    if (titleProblems.isEmpty()) {
+      throw new InputException(1, "the input is empty; expected the number of cases");
+    }
+    throw new InputException(
+        titleProblems.get(0).line(),
+        titleProblems.get(0).message()
+            + " (or, for a timetable, a header with from, to, departure and arrival)");
+  }
+}
