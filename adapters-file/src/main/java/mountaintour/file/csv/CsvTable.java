@@ -26,28 +26,28 @@ import mountaintour.file.table.header.Table;
 final class CsvTable implements RowSource {
 
   private static final char SPACE = ' ';
-  private static final Pattern DECLARED =
+  private static final Pattern SEPARATOR_DECLARATION =
       Pattern.compile("(?i)\"?sep=([^\"\\p{Alnum}\r\n])\"?[^\\w\r\n]*[\r\n]");
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
   private static final Pattern TIME = Pattern.compile("\\s*(\\d{3,4}|.*\\d:\\d\\d.*)\\s*");
-  private static final int LEAST_CELLS_OF_A_TOUR = 4;
+  private static final int MIN_CELLS_PER_TOUR = 4;
 
-  private final CsvRowReader records;
+  private final CsvRowReader rows;
   private final char separator;
-  private final Row top;
+  private final Row headerRow;
 
-  private CsvTable(CsvRowReader records, char separator, Row top) {
-    this.records = records;
+  private CsvTable(CsvRowReader rows, char separator, Row headerRow) {
+    this.rows = rows;
     this.separator = separator;
-    this.top = top;
+    this.headerRow = headerRow;
   }
 
   static Table read(Reader text, HeaderSearch search) throws IOException, InputException {
-    return find(head(text), text, search).orElseThrow(search::failure);
+    return find(readHead(text), text, search).orElseThrow(search::failure);
   }
 
   /** The first lines of a head, for trying options on. */
-  static TableTop top(String head) {
+  static TableTop sample(String head) {
     int end =
         LINE_END
             .matcher(head)
@@ -57,19 +57,20 @@ final class CsvTable implements RowSource {
             .filter(position -> position <= TableTop.CHARACTERS)
             .max()
             .orElse(0);
-    boolean whole = head.length() <= TableTop.CHARACTERS && head.lines().count() <= TableTop.LINES;
-    String lines = whole ? head : head.substring(0, end);
+    boolean fitsWhole =
+        head.length() <= TableTop.CHARACTERS && head.lines().count() <= TableTop.LINES;
+    String lines = fitsWhole ? head : head.substring(0, end);
     return search -> find(lines, Reader.nullReader(), search);
   }
 
   /**
    * Tries each separator in turn. Spaces come last, as any sentence has them.
    *
-   * @param text what follows the {@link #head}
+   * @param text what follows the {@link #readHead}
    */
   static Optional<Table> find(String head, Reader text, HeaderSearch search)
       throws IOException, InputException {
-    int[] starts =
+    int[] lineStarts =
         IntStream.concat(
                 IntStream.of(0),
                 LINE_END
@@ -78,39 +79,44 @@ final class CsvTable implements RowSource {
                     .limit(HeaderSearch.MAX_TITLE_ROWS)
                     .mapToInt(end -> end.end()))
             .toArray();
-    Matcher declared = DECLARED.matcher(head);
+    Matcher declared = SEPARATOR_DECLARATION.matcher(head);
     boolean isDeclared = declared.lookingAt();
-    List<InputException> pastLimit = new ArrayList<>();
-    Separators separators =
-        new Separators(
+    List<InputException> limitErrors = new ArrayList<>();
+    SeparatorRanking separators =
+        new SeparatorRanking(
             head.substring(
                 0,
-                starts.length > HeaderSearch.MAX_TITLE_ROWS
-                    ? starts[starts.length - 1]
+                lineStarts.length > HeaderSearch.MAX_TITLE_ROWS
+                    ? lineStarts[lineStarts.length - 1]
                     : head.length()));
     for (char separator :
         (isDeclared ? declared.group(1) : separators.bestFirst() + SPACE).toCharArray()) {
-      List<Row> lines = eachLine(head, starts, isDeclared ? 1 : 0, separator, pastLimit);
+      List<Row> lines = parseEachLine(head, lineStarts, isDeclared ? 1 : 0, separator, limitErrors);
       List<UnaryOperator<Row>> splits =
-          separator == SPACE ? List.of(CsvTable::phrases, CsvTable::words) : List.of(row -> row);
+          separator == SPACE
+              ? List.of(CsvTable::splitAtWideGaps, CsvTable::splitAtSpaces)
+              : List.of(row -> row);
       for (UnaryOperator<Row> split : splits) {
-        List<Row> first = lines.stream().map(split).toList();
+        List<Row> candidates = lines.stream().map(split).toList();
         // A sentence that has "from" and "to" in it has not come close to being a header.
         OptionalInt found =
-            search.among(first, /* remember= */ isDeclared || separators.mayFitTheRows(separator));
+            search.among(
+                candidates, /* remember= */ isDeclared || separators.isPlausible(separator));
         if (found.isPresent()) {
-          Row top = first.get(found.getAsInt());
-          CsvRowReader records =
+          Row headerRow = candidates.get(found.getAsInt());
+          CsvRowReader rows =
               new CsvRowReader(
-                  from(head, starts[(int) top.line() - 1], text), separator, top.line());
-          records.next();
+                  readerFrom(head, lineStarts[(int) headerRow.line() - 1], text),
+                  separator,
+                  headerRow.line());
+          rows.next();
           return Optional.of(
-              search.open(first, found.getAsInt(), new CsvTable(records, separator, top)));
+              search.open(candidates, found.getAsInt(), new CsvTable(rows, separator, headerRow)));
         }
       }
     }
-    if (!pastLimit.isEmpty()) {
-      throw pastLimit.get(0);
+    if (!limitErrors.isEmpty()) {
+      throw limitErrors.get(0);
     }
     return Optional.empty();
   }
@@ -119,32 +125,36 @@ final class CsvTable implements RowSource {
    * Whether the lines have a timetable's header, or, if that will do, enough of one to show that it
    * was meant.
    */
-  static boolean hasHeader(String lines, boolean partial) throws IOException {
+  static boolean hasHeader(String lines, boolean acceptPartial) throws IOException {
     try {
       HeaderSearch search = HeaderSearch.forTimetable(ReadOptions.DEFAULT);
       return find(lines, Reader.nullReader(), search).isPresent()
-          || (partial && search.cameClose());
+          || (acceptPartial && search.cameClose());
     } catch (InputException e) {
       return false;
     }
   }
 
   /** The row that would begin on each of the first lines, since a title may hold a stray quote. */
-  private static List<Row> eachLine(
-      String head, int[] starts, int first, char separator, List<InputException> pastLimit)
+  private static List<Row> parseEachLine(
+      String head,
+      int[] lineStarts,
+      int firstLine,
+      char separator,
+      List<InputException> limitErrors)
       throws IOException {
     List<Row> rows = new ArrayList<>();
-    for (int line = first; line < starts.length; line++) {
+    for (int line = firstLine; line < lineStarts.length; line++) {
       long number = line + 1L;
       try {
-        new CsvRowReader(from(head, starts[line], Reader.nullReader()), separator, number)
+        new CsvRowReader(readerFrom(head, lineStarts[line], Reader.nullReader()), separator, number)
             .next()
             .filter(row -> row.line() == number)
             .ifPresent(rows::add);
       } catch (InputException e) {
-        Optional.of(e).filter(CsvRowReader::isLimitExceeded).ifPresent(pastLimit::add);
-        int end = line + 1 < starts.length ? starts[line + 1] : head.length();
-        rows.add(Row.of(number, List.of(head.substring(starts[line], end))));
+        Optional.of(e).filter(CsvRowReader::isLimitExceeded).ifPresent(limitErrors::add);
+        int end = line + 1 < lineStarts.length ? lineStarts[line + 1] : head.length();
+        rows.add(Row.of(number, List.of(head.substring(lineStarts[line], end))));
       }
     }
     return rows;
@@ -152,11 +162,12 @@ final class CsvTable implements RowSource {
 
   @Override
   public Optional<Row> next() throws IOException, InputException {
-    Optional<Row> row = records.next();
+    Optional<Row> row = rows.next();
     if (row.isEmpty()) {
       return row;
     }
-    if (records.lastRowSpansLines() && row.get().cells().stream().anyMatch(this::holdsARow)) {
+    if (rows.lastRowSpansLines()
+        && row.get().cells().stream().anyMatch(this::containsSwallowedRow)) {
       throw new InputException(
           row.get().line(),
           "a quote here swallows the rows after it; a quote within a cell is written twice (\"\"), in a quoted cell");
@@ -164,34 +175,35 @@ final class CsvTable implements RowSource {
     if (separator != SPACE) {
       return row;
     }
-    Row words = words(row.get());
+    Row words = splitAtSpaces(row.get());
     return Optional.of(
-        words.width() == top.width() || phrases(row.get()).width() != top.width()
+        words.width() == headerRow.width()
+                || splitAtWideGaps(row.get()).width() != headerRow.width()
             ? words
-            : phrases(row.get()));
+            : splitAtWideGaps(row.get()));
   }
 
   /** A quoted cell may span lines, but not lines that have the cells and the time of a tour. */
-  private boolean holdsARow(String cell) {
+  private boolean containsSwallowedRow(String cell) {
     String[] pieces = cell.split("[\r\n" + Pattern.quote("" + separator) + "]", -1);
-    return pieces.length >= Math.min(top.width(), LEAST_CELLS_OF_A_TOUR)
+    return pieces.length >= Math.min(headerRow.width(), MIN_CELLS_PER_TOUR)
         && Arrays.stream(pieces)
             .anyMatch(piece -> piece.length() < 40 && TIME.matcher(piece).matches());
   }
 
   /** The cells of a row that any run of spaces separates. */
-  private static Row words(Row spaced) {
+  private static Row splitAtSpaces(Row spaced) {
     return new Row(spaced.line(), spaced.cells().stream().filter(cell -> !cell.isEmpty()).toList());
   }
 
   /** The cells of a row that two spaces or more separate, as in aligned columns. */
-  private static Row phrases(Row spaced) {
-    return words(
+  private static Row splitAtWideGaps(Row spaced) {
+    return splitAtSpaces(
         Row.of(spaced.line(), List.of(String.join(" ", spaced.cells()).split(" {2,}", -1))));
   }
 
   /** Enough of the text for the longest row, and all of any usual file's top. */
-  static String head(Reader text) throws IOException {
+  static String readHead(Reader text) throws IOException {
     StringBuilder head = new StringBuilder();
     char[] block = new char[1 << 14];
     while (head.length() <= CsvRowReader.MAX_ROW_LENGTH + CsvRowReader.MAX_COLUMNS) {
@@ -205,14 +217,14 @@ final class CsvTable implements RowSource {
   }
 
   /** The head from a position on, and then the rest. */
-  private static Reader from(String head, int start, Reader rest) throws IOException {
+  private static Reader readerFrom(String head, int start, Reader rest) throws IOException {
     Reader first = new StringReader(head);
     first.skip(start);
     return new Reader() {
       @Override
-      public int read(char[] target, int offset, int wanted) throws IOException {
-        int count = first.read(target, offset, wanted);
-        return count < 0 ? rest.read(target, offset, wanted) : count;
+      public int read(char[] target, int offset, int length) throws IOException {
+        int count = first.read(target, offset, length);
+        return count < 0 ? rest.read(target, offset, length) : count;
       }
 
       @Override

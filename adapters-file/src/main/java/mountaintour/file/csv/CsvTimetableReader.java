@@ -28,16 +28,17 @@ final class CsvTimetableReader implements TimetableReader {
 
   @Override
   public boolean recognises(InputStream start, ReadOptions options) throws IOException {
-    String lines = FirstLines.of(start, options);
+    String lines = TableSniffer.readFirstLines(start, options);
     return !lines.isEmpty()
-        && CsvTable.hasHeader(lines, /* partial= */ !FirstLines.beginContestInput(lines));
+        && CsvTable.hasHeader(
+            lines, /* acceptPartial= */ !TableSniffer.startsLikeContestInput(lines));
   }
 
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
-    String lines = FirstLines.of(start, options);
+    String lines = TableSniffer.readFirstLines(start, options);
     return !lines.isEmpty()
-        && FirstLines.lookLikeATable(lines, FirstLines.isSaidToBeATable(options));
+        && TableSniffer.looksLikeTable(lines, TableSniffer.hasTableOptions(options));
   }
 
   @Override
@@ -45,19 +46,19 @@ final class CsvTimetableReader implements TimetableReader {
       throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     Reader text = Decoding.reader(input, options.encoding());
-    listener.found(timetable(text, search, options, listener));
+    listener.found(readTimetable(text, search, options, listener));
   }
 
-  private static PendingCase timetable(
+  private static PendingCase readTimetable(
       Reader text, HeaderSearch search, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    String head = CsvTable.head(text);
+    String head = CsvTable.readHead(text);
     try {
       TableReader reader = new TableReader(options, listener::note, listener::detail);
       reader.add(CsvTable.find(head, text, search).orElseThrow(search::failure), "");
       return reader.finish();
     } catch (InputException e) {
-      throw new Advice(options, CsvTable.top(head)).addTo(e);
+      throw new Advice(options, CsvTable.sample(head)).addTo(e);
     }
   }
 }

@@ -10,16 +10,16 @@ import mountaintour.file.rows.CellKind;
  * @param display how the sheet shows it, which may be less than the text says
  * @param seconds of a date or a time, since the start of the workbook's day 0; otherwise 0
  */
-record Cell(String text, CellKind kind, Display display, long seconds) {
+record Cell(String text, CellKind kind, DisplayType display, long seconds) {
   static final Cell EMPTY = ofText("");
-  static final int DAY = 86_400;
+  static final int SECONDS_PER_DAY = 86_400;
   // A smaller number of days is a time or a duration, however it is formatted.
-  static final int FIRST_DATE = 367;
+  static final int MIN_DATE_SERIAL = 367;
 
   private static final Pattern CLOCK = Pattern.compile("\\d:\\d\\d");
 
   Cell(String text, CellKind kind) {
-    this(text, kind, Display.PLAIN, 0);
+    this(text, kind, DisplayType.PLAIN, 0);
   }
 
   static Cell ofText(String text) {
@@ -27,13 +27,13 @@ record Cell(String text, CellKind kind, Display display, long seconds) {
   }
 
   /** A time without a date. Its hours go on past 24. */
-  static Cell ofTime(long seconds, Display display) {
-    return new Cell(clock(seconds), CellKind.TIME, display, seconds);
+  static Cell ofTime(long seconds, DisplayType display) {
+    return new Cell(formatTime(seconds), CellKind.TIME, display, seconds);
   }
 
-  static String clock(long seconds) {
+  static String formatTime(long seconds) {
     if (seconds < 0) {
-      return "-" + clock(-seconds);
+      return "-" + formatTime(-seconds);
     }
     return twoDigits(seconds / 3600)
         + ":"
@@ -55,11 +55,11 @@ record Cell(String text, CellKind kind, Display display, long seconds) {
   }
 
   long day() {
-    return Math.floorDiv(seconds, DAY);
+    return Math.floorDiv(seconds, SECONDS_PER_DAY);
   }
 
   boolean hasDate() {
-    return day() >= FIRST_DATE;
+    return day() >= MIN_DATE_SERIAL;
   }
 
   /** Lengthens the row if it is too short. */

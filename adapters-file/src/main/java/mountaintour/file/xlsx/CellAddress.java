@@ -8,31 +8,31 @@ record CellAddress(int row, int column) {
   private static final int LETTERS = 26;
 
   /** Reads a name such as {@code B12}. */
-  static CellAddress of(String name) throws InputException {
+  static CellAddress parse(String name) throws InputException {
     String plain = name.replace("$", "");
     try {
-      int row = Integer.parseInt(plain.substring(letters(plain)));
+      int row = Integer.parseInt(plain.substring(countLetters(plain)));
       return new CellAddress(row, column(plain, row));
     } catch (NumberFormatException e) {
-      throw Refusals.damaged(0);
+      throw WorkbookErrors.damaged(0);
     }
   }
 
   /** The column that a name starts with. Any that is past the limit is just past it. */
   static int column(String name, long line) throws InputException {
-    int letters = letters(name);
-    if (letters == 0) {
-      throw Refusals.damaged(line);
+    int letterCount = countLetters(name);
+    if (letterCount == 0) {
+      throw WorkbookErrors.damaged(line);
     }
     int number = 0;
-    for (int i = 0; i < letters; i++) {
+    for (int i = 0; i < letterCount; i++) {
       int letter = Character.toUpperCase(name.charAt(i)) - 'A' + 1;
       number = Math.min(number * LETTERS + letter, CsvRowReader.MAX_COLUMNS + 1);
     }
     return number - 1;
   }
 
-  private static int letters(String name) {
+  private static int countLetters(String name) {
     int count = 0;
     while (count < name.length() && name.charAt(count) >= 'A') {
       count++;

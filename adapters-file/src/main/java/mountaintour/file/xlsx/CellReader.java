@@ -8,60 +8,64 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet's cells, with the strings, formats and settings that all sheets share. */
 final class CellReader {
-  private final List<String> strings;
-  private final Styles styles;
-  private final CellValues values;
-  private final boolean awaitsCalculation;
+  private final List<String> sharedStrings;
+  private final CellStyles styles;
+  private final CellConverter converter;
+  private final boolean recalculatesOnLoad;
 
   /**
-   * @param awaitsCalculation whether the workbook asks for its formulas to be worked out when it is
-   *     opened. A program that cannot work them out asks so, and may store 0 for each.
+   * @param recalculatesOnLoad whether the workbook asks for its formulas to be worked out when it
+   *     is opened. A program that cannot work them out asks so, and may store 0 for each.
    */
-  CellReader(List<String> strings, Styles styles, CellValues values, boolean awaitsCalculation) {
-    this.strings = strings;
+  CellReader(
+      List<String> sharedStrings,
+      CellStyles styles,
+      CellConverter converter,
+      boolean recalculatesOnLoad) {
+    this.sharedStrings = sharedStrings;
     this.styles = styles;
-    this.values = values;
-    this.awaitsCalculation = awaitsCalculation;
+    this.converter = converter;
+    this.recalculatesOnLoad = recalculatesOnLoad;
   }
 
   /** Reads the cell that the cursor is at, to its end. */
   Cell read(XmlCursor xml, long line) throws IOException, InputException {
     String type = xml.attribute("t");
-    int style = xml.number("s", 0);
+    int style = xml.intAttribute("s", 0);
     String stored = null;
     String formula = null;
-    for (int cell = xml.depth(); xml.nextWithin(cell); ) {
+    for (int cellDepth = xml.depth(); xml.nextWithin(cellDepth); ) {
       switch (xml.name()) {
-        case "v" -> stored = stored == null ? xml.text() : stored;
-        case "is" -> stored = xml.richText();
-        case "f" -> formula = xml.text();
+        case "v" -> stored = stored == null ? xml.readText() : stored;
+        case "is" -> stored = xml.readRichText();
+        case "f" -> formula = xml.readText();
         default -> {}
       }
     }
-    if (formula != null && !isResult(stored, type)) {
+    if (formula != null && !isComputedResult(stored, type)) {
       // A formula that was filled down is written out only in its first cell.
       return new Cell("=" + (formula.isEmpty() ? "..." : formula), CellKind.UNCOMPUTED);
     }
     if (stored == null || stored.isBlank()) {
       return Cell.EMPTY;
     }
-    return value(stored.strip(), type, styles.format(style), line);
+    return toCell(stored.strip(), type, styles.format(style), line);
   }
 
-  private boolean isResult(@Nullable String stored, String type) {
+  private boolean isComputedResult(@Nullable String stored, String type) {
     if (stored == null) {
       return false;
     }
     boolean numeric = type.isEmpty() || type.equals("n");
-    return !numeric || !(stored.isEmpty() || (awaitsCalculation && stored.equals("0")));
+    return !numeric || !(stored.isEmpty() || (recalculatesOnLoad && stored.equals("0")));
   }
 
-  private Cell value(String stored, String type, NumberFormat format, long line)
+  private Cell toCell(String stored, String type, CellFormat format, long line)
       throws InputException {
     return switch (type) {
-      case "", "n" -> values.number(stored, format);
+      case "", "n" -> converter.convertNumber(stored, format);
       case "s" -> Cell.ofText(sharedString(stored, line));
-      case "d" -> values.iso(stored, format);
+      case "d" -> converter.convertIso(stored, format);
       case "b" ->
           Cell.ofText(String.valueOf(stored.equals("1") || stored.equalsIgnoreCase("true")));
       case "e" -> new Cell(stored, CellKind.ERROR);
@@ -71,9 +75,9 @@ final class CellReader {
 
   private String sharedString(String index, long line) throws InputException {
     try {
-      return strings.get(Integer.parseInt(index));
+      return sharedStrings.get(Integer.parseInt(index));
     } catch (NumberFormatException | IndexOutOfBoundsException e) {
-      throw Refusals.damaged(line);
+      throw WorkbookErrors.damaged(line);
     }
   }
 }

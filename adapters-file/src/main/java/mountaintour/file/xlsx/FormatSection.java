@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
  * @param literal the text that it shows whatever the value is
  */
 record FormatSection(
-    Optional<DoublePredicate> condition, String fields, Display display, String literal) {
-  private static final int LONGEST_CODE = 255;
+    Optional<DoublePredicate> condition, String fields, DisplayType display, String literal) {
+  private static final int MAX_CODE_LENGTH = 255;
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?is)\"(?<quoted>[^\"]*)\"?|\\\\(?<escaped>.)|(?<padding>[_*].)|\\[(?<bracketed>[^\\]]*)\\]|.");
@@ -30,30 +30,31 @@ record FormatSection(
   private static final String LATIN_LETTERS = "dmyhms";
 
   /** Words and groups of signs in a code, each with the one field that it comes to. */
-  private static final List<Map.Entry<Pattern, String>> SPELLINGS =
+  private static final List<Map.Entry<Pattern, String>> REPLACEMENTS =
       List.of(
-          spelling("general|standard|g/(標準|通用格式|표준)", "0"),
-          spelling("am/pm|a/p|上午/下午", "h"),
-          spelling("(?<=[s\\]])[.,]0+|(?<=:mm):00", ""), // parts of a second, or no seconds
-          spelling("^b[12]", ""), // the choice of a calendar
-          spelling("d{3,}|a{3,}", "W"), // the weekday
-          spelling("\\?/", "0")); // a fraction shows zero as 0
+          replacement("general|standard|g/(標準|通用格式|표준)", "0"),
+          replacement("am/pm|a/p|上午/下午", "h"),
+          replacement("(?<=[s\\]])[.,]0+|(?<=:mm):00", ""), // parts of a second, or no seconds
+          replacement("^b[12]", ""), // the choice of a calendar
+          replacement("d{3,}|a{3,}", "W"), // the weekday
+          replacement("\\?/", "0")); // a fraction shows zero as 0
 
   /** The sections of a code, in order. A section for text is not among them. */
-  static List<FormatSection> ofCode(String code) {
+  static List<FormatSection> parseAll(String code) {
     List<FormatSection> sections = new ArrayList<>();
-    Matcher tokens = TOKEN.matcher(code.substring(0, Math.min(code.length(), LONGEST_CODE)) + ";");
+    Matcher tokens =
+        TOKEN.matcher(code.substring(0, Math.min(code.length(), MAX_CODE_LENGTH)) + ";");
     while (tokens.find()) {
-      sections.add(read(tokens));
+      sections.add(parseSection(tokens));
     }
     sections.removeIf(section -> section.fields.equals("@"));
     return sections;
   }
 
   /** Reads from the token that was found last to the section's end. */
-  private static FormatSection read(Matcher token) {
+  private static FormatSection parseSection(Matcher token) {
     Optional<DoublePredicate> condition = Optional.empty();
-    StringBuilder signs = new StringBuilder();
+    StringBuilder symbols = new StringBuilder();
     StringBuilder literal = new StringBuilder();
     for (boolean more = true; more && !token.group().equals(";"); more = token.find()) {
       String bracketed = token.group("bracketed");
@@ -64,10 +65,10 @@ record FormatSection(
       } else if (bracketed != null && !ELAPSED.matcher(bracketed).matches()) {
         condition = condition.or(() -> condition(bracketed)); // else a colour or a locale
       } else if (token.group("padding") == null) {
-        signs.append(token.group());
+        symbols.append(token.group());
       }
     }
-    String fields = fields(signs.toString());
+    String fields = fields(symbols.toString());
     return new FormatSection(condition, fields, display(fields), literal.toString().strip());
   }
 
@@ -81,18 +82,18 @@ record FormatSection(
     return Optional.of(value -> relation.contains(value < bound ? "<" : value > bound ? ">" : "="));
   }
 
-  private static String fields(String signs) {
-    String fields = signs.toLowerCase(Locale.ROOT);
+  private static String fields(String symbols) {
+    String fields = symbols.toLowerCase(Locale.ROOT);
     for (int i = 0; i < THAI_LETTERS.length(); i++) {
       fields = fields.replace(THAI_LETTERS.charAt(i), LATIN_LETTERS.charAt(i));
     }
-    for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
-      fields = spelling.getKey().matcher(fields).replaceAll(spelling.getValue());
+    for (Map.Entry<Pattern, String> replacement : REPLACEMENTS) {
+      fields = replacement.getKey().matcher(fields).replaceAll(replacement.getValue());
     }
     return fields.replaceAll("[^a-zW0#?@\\[]", "");
   }
 
-  private static Map.Entry<Pattern, String> spelling(String pattern, String field) {
+  private static Map.Entry<Pattern, String> replacement(String pattern, String field) {
     return Map.entry(Pattern.compile(pattern), field);
   }
 
@@ -102,34 +103,34 @@ record FormatSection(
 
   /** {@code #} and {@code ?} show a digit only if it counts. */
   boolean showsZero() {
-    return fields.chars().anyMatch(sign -> sign != '#' && sign != '?');
+    return fields.chars().anyMatch(symbol -> symbol != '#' && symbol != '?');
   }
 
-  private static Display display(String fields) {
-    if (has(fields, "[0#?]")) {
-      return Display.PLAIN;
+  private static DisplayType display(String fields) {
+    if (containsMatch(fields, "[0#?]")) {
+      return DisplayType.PLAIN;
     }
-    if (has(fields, "\\[")) {
-      return Display.DURATION;
+    if (containsMatch(fields, "\\[")) {
+      return DisplayType.DURATION;
     }
-    if (has(fields, "[hs]")) {
+    if (containsMatch(fields, "[hs]")) {
       // An m is minutes after hours or before seconds, and otherwise the month.
-      if (has(fields, "y|(?<![hm])m++(?!s)")) {
-        return Display.DATE_AND_TIME;
+      if (containsMatch(fields, "y|(?<![hm])m++(?!s)")) {
+        return DisplayType.DATE_AND_TIME;
       }
-      if (has(fields, "W")) {
-        return Display.WEEKDAY_AND_TIME;
+      if (containsMatch(fields, "W")) {
+        return DisplayType.WEEKDAY_AND_TIME;
       }
-      return has(fields, "d") ? Display.DAY_AND_TIME : Display.TIME;
+      return containsMatch(fields, "d") ? DisplayType.DAY_AND_TIME : DisplayType.TIME;
     }
     if (fields.equals("W")) {
-      return Display.WEEKDAY;
+      return DisplayType.WEEKDAY;
     }
     // The last four stand for an era or its year.
-    return has(fields, "[dmy]|^[egrb]+$") ? Display.DATE : Display.PLAIN;
+    return containsMatch(fields, "[dmy]|^[egrb]+$") ? DisplayType.DATE : DisplayType.PLAIN;
   }
 
-  private static boolean has(String fields, String pattern) {
+  private static boolean containsMatch(String fields, String pattern) {
     return Pattern.compile(pattern).matcher(fields).find();
   }
 }

@@ -1,6 +1,6 @@
 package mountaintour.file.xlsx;
 
-import static mountaintour.file.xlsx.Cell.DAY;
+import static mountaintour.file.xlsx.Cell.SECONDS_PER_DAY;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -18,29 +18,29 @@ import mountaintour.file.rows.CellKind;
  * days of typing.
  */
 final class HiddenDates {
-  private static final String SEVERAL =
+  private static final String SEVERAL_DATES =
       "cells that show only a time hold a date too; it is read, since the sheet has several, such as %s and this row's %s";
   private static final String REMEDY =
       "; if the dates are meant, format the cells to show them, and if not, type the times again";
 
   // For each column, by how many its cells of DATE_OR_TIME that have a time outnumber the others.
-  private final Map<Integer, Integer> leadOfTimes = new HashMap<>();
+  private final Map<Integer, Integer> timesMinusDatesByColumn = new HashMap<>();
   // The seconds of the hidden dates and times that no date in their row bears out.
   private final LongSummaryStatistics unconfirmed = new LongSummaryStatistics();
-  private Cell first = Cell.EMPTY;
-  private Optional<Note> secondDate = Optional.empty();
-  private boolean hasAny;
+  private Cell firstDatedTime = Cell.EMPTY;
+  private Optional<Note> severalDatesNote = Optional.empty();
+  private boolean hasHiddenDate;
 
   /** Takes a pass through the sheet. */
-  HiddenDates(StoredRows rows) throws IOException, InputException {
+  HiddenDates(SheetParser rows) throws IOException, InputException {
     while (rows.nextRow()) {
-      List<Cell> cells = rows.cells();
+      List<Cell> cells = rows.readCells();
       for (int column = 0; column < cells.size(); column++) {
         Cell cell = cells.get(column);
-        if (cell.display() == Display.DATE_OR_TIME) {
-          leadOfTimes.merge(column, cell.hasTimeOfDay() ? 1 : -1, Integer::sum);
+        if (cell.display() == DisplayType.DATE_OR_TIME) {
+          timesMinusDatesByColumn.merge(column, cell.hasTimeOfDay() ? 1 : -1, Integer::sum);
         }
-        if (cell.hasDate() && secondDate.isEmpty() && cell.hasTimeOfDay()) {
+        if (cell.hasDate() && severalDatesNote.isEmpty() && cell.hasTimeOfDay()) {
           compareWithFirst(cell, rows.line());
         }
       }
@@ -48,7 +48,7 @@ final class HiddenDates {
     }
   }
 
-  static boolean mayBeIn(Cell cell) {
+  static boolean mayHideDate(Cell cell) {
     return cell.hasDate()
         && switch (cell.display()) {
           case TIME, DURATION, DATE_OR_TIME -> true;
@@ -57,19 +57,22 @@ final class HiddenDates {
   }
 
   private void compareWithFirst(Cell cell, int line) {
-    if (first.isEmpty()) {
-      first = cell;
-    } else if (cell.day() != first.day()) {
-      secondDate = Optional.of(new Note(line, SEVERAL.formatted(date(first), cell.text())));
+    if (firstDatedTime.isEmpty()) {
+      firstDatedTime = cell;
+    } else if (cell.day() != firstDatedTime.day()) {
+      severalDatesNote =
+          Optional.of(
+              new Note(line, SEVERAL_DATES.formatted(dateText(firstDatedTime), cell.text())));
     }
   }
 
   /** A date that a row shows bears out its times on that day and the next. */
   private void compareWithShownDate(List<Cell> cells) {
-    Optional<Cell> shown = cells.stream().filter(cell -> cell.hasDate() && !isIn(cell)).findFirst();
+    Optional<Cell> shown =
+        cells.stream().filter(cell -> cell.hasDate() && !hidesDate(cell)).findFirst();
     for (Cell cell : cells) {
-      if (isIn(cell)) {
-        hasAny = true;
+      if (hidesDate(cell)) {
+        hasHiddenDate = true;
         long daysLater = shown.map(date -> cell.day() - date.day()).orElse(-1L);
         if (daysLater < 0 || daysLater > 1) {
           unconfirmed.accept(cell.seconds());
@@ -79,33 +82,36 @@ final class HiddenDates {
     }
   }
 
-  private static boolean isIn(Cell cell) {
-    return mayBeIn(cell) && cell.hasTimeOfDay();
+  private static boolean hidesDate(Cell cell) {
+    return mayHideDate(cell) && cell.hasTimeOfDay();
   }
 
   /** The cell without its hidden date, unless the sheet has several. */
-  Cell read(Cell cell, int column) {
+  Cell resolve(Cell cell, int column) {
     boolean isDate =
-        cell.display() == Display.DATE_OR_TIME && leadOfTimes.getOrDefault(column, 0) < 0;
-    if (!mayBeIn(cell) || isDate) {
+        cell.display() == DisplayType.DATE_OR_TIME
+            && timesMinusDatesByColumn.getOrDefault(column, 0) < 0;
+    if (!mayHideDate(cell) || isDate) {
       return cell;
     }
-    Cell time = Cell.ofTime(cell.seconds() % DAY, Display.TIME);
-    return secondDate.isEmpty()
+    Cell time = Cell.ofTime(cell.seconds() % SECONDS_PER_DAY, DisplayType.TIME);
+    return severalDatesNote.isEmpty()
         ? time
-        : new Cell(date(cell) + " " + time.text(), CellKind.TIME, Display.TIME, cell.seconds());
+        : new Cell(
+            dateText(cell) + " " + time.text(), CellKind.TIME, DisplayType.TIME, cell.seconds());
   }
 
   /** Times within 24 hours of each other only pass midnight, which leaves no doubt. */
   Optional<Note> note() {
     boolean inDoubt =
-        unconfirmed.getCount() > 0 && unconfirmed.getMax() - unconfirmed.getMin() >= DAY;
-    return secondDate
-        .filter(note -> hasAny)
+        unconfirmed.getCount() > 0
+            && unconfirmed.getMax() - unconfirmed.getMin() >= SECONDS_PER_DAY;
+    return severalDatesNote
+        .filter(note -> hasHiddenDate)
         .map(note -> inDoubt ? Note.warning(note.line(), note.message() + REMEDY) : note);
   }
 
-  private static String date(Cell cell) {
+  private static String dateText(Cell cell) {
     return cell.text().split(" ", 2)[0];
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class MarkupCompatibility {
   private static final String NAMESPACE =
       "http://schemas.openxmlformats.org/markup-compatibility/2006";
-  private static final Set<String> STANDARD =
+  private static final Set<String> STANDARD_NAMESPACES =
       Set.of(
           "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
           "http://schemas.openxmlformats.org/officeDocument/2006/relationships",
@@ -27,7 +27,7 @@ final class MarkupCompatibility {
   // Added elements whose content counts all the same. The name * stands for any.
   private final Set<Name> wrappers = new HashSet<>();
   // The depths at which a branch has been taken.
-  private final BitSet taken = new BitSet();
+  private final BitSet branchTakenAtDepth = new BitSet();
 
   private record Name(String namespace, String local) {}
 
@@ -43,49 +43,49 @@ final class MarkupCompatibility {
   MarkupCompatibility(XMLStreamReader parser) {
     this.parser = parser;
     rootNamespace = Objects.requireNonNullElse(parser.getNamespaceURI(), "");
-    learnWrappers();
+    recordWrappers();
   }
 
   boolean understands(@Nullable String namespace) {
     return namespace == null
         || namespace.isEmpty()
         || namespace.equals(rootNamespace)
-        || STANDARD.contains(namespace);
+        || STANDARD_NAMESPACES.contains(namespace);
   }
 
   /** For the element that the parser has just come to, at this depth. */
   Treatment treatment(int depth) {
-    learnWrappers();
+    recordWrappers();
     String namespace = parser.getNamespaceURI();
     if (understands(namespace)) {
       return Treatment.READ;
     }
-    boolean counts =
+    boolean readsContent =
         NAMESPACE.equals(namespace)
-            ? enters(depth)
+            ? shouldEnter(depth)
             : wrappers.contains(new Name(namespace, parser.getLocalName()))
                 || wrappers.contains(new Name(namespace, "*"));
-    return counts ? Treatment.UNWRAP : Treatment.SKIP;
+    return readsContent ? Treatment.UNWRAP : Treatment.SKIP;
   }
 
   /** The first branch that requires nothing unknown counts. The fallback requires nothing. */
-  private boolean enters(int depth) {
+  private boolean shouldEnter(int depth) {
     if (parser.getLocalName().equals("AlternateContent")) {
-      taken.clear(depth + 1);
+      branchTakenAtDepth.clear(depth + 1);
       return true;
     }
-    if (taken.get(depth)) {
+    if (branchTakenAtDepth.get(depth)) {
       return false;
     }
-    taken.set(
+    branchTakenAtDepth.set(
         depth,
-        words(parser.getAttributeValue(null, "Requires")).stream()
-            .allMatch(prefix -> STANDARD.contains(namespaceOf(prefix))));
-    return taken.get(depth);
+        splitAtWhitespace(parser.getAttributeValue(null, "Requires")).stream()
+            .allMatch(prefix -> STANDARD_NAMESPACES.contains(namespaceOf(prefix))));
+    return branchTakenAtDepth.get(depth);
   }
 
-  private void learnWrappers() {
-    for (String name : words(parser.getAttributeValue(NAMESPACE, "ProcessContent"))) {
+  private void recordWrappers() {
+    for (String name : splitAtWhitespace(parser.getAttributeValue(NAMESPACE, "ProcessContent"))) {
       int colon = name.indexOf(':');
       if (colon > 0) {
         wrappers.add(new Name(namespaceOf(name.substring(0, colon)), name.substring(colon + 1)));
@@ -97,7 +97,7 @@ final class MarkupCompatibility {
     return Objects.requireNonNullElse(parser.getNamespaceURI(prefix), "");
   }
 
-  private static List<String> words(@Nullable String list) {
+  private static List<String> splitAtWhitespace(@Nullable String list) {
     return list == null ? List.of() : List.of(list.strip().split("\\s+"));
   }
 }

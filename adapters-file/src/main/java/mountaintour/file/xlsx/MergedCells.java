@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class MergedCells {
 
-  private final Queue<Range> ahead;
+  private final Queue<Range> pendingRanges;
   private final BitSet usedColumns;
   // The ranges that reach the current row, by their first column.
-  private final NavigableMap<Integer, Range> current = new TreeMap<>();
+  private final NavigableMap<Integer, Range> activeRanges = new TreeMap<>();
 
   /** The corners of a range, and the value in the first. */
   private static final class Range {
@@ -44,24 +44,25 @@ final class MergedCells {
 
   private MergedCells(List<Range> ranges, BitSet usedColumns) {
     ranges.sort(Comparator.comparingInt(range -> range.first.row()));
-    this.ahead = new ArrayDeque<>(ranges);
+    this.pendingRanges = new ArrayDeque<>(ranges);
     this.usedColumns = usedColumns;
   }
 
   /** A sheet lists its ranges after its rows, so they take a pass of their own. */
-  static MergedCells of(Workbook workbook, Workbook.Sheet sheet)
+  static MergedCells read(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
     List<Range> ranges = new ArrayList<>();
     BitSet usedColumns = new BitSet();
-    if (mayHaveAny(workbook, sheet)) {
-      try (StoredRows rows = workbook.storedRows(sheet)) {
+    if (mayHaveMergedCells(workbook, sheet)) {
+      try (SheetParser rows = workbook.openParser(sheet)) {
         while (rows.nextRow()) {
           rows.markUsedColumns(usedColumns);
         }
-        for (String name : rows.mergedRanges()) {
+        for (String name : rows.readMergedRanges()) {
           String[] corners = name.split(":", 2);
           ranges.add(
-              new Range(CellAddress.of(corners[0]), CellAddress.of(corners[corners.length - 1])));
+              new Range(
+                  CellAddress.parse(corners[0]), CellAddress.parse(corners[corners.length - 1])));
         }
       }
     }
@@ -69,18 +70,18 @@ final class MergedCells {
   }
 
   /** Searching the bytes is much quicker than parsing them, and has their checksum tested. */
-  private static boolean mayHaveAny(Workbook workbook, Workbook.Sheet sheet)
+  private static boolean mayHaveMergedCells(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
     boolean found = false;
-    try (InputStream bytes = workbook.bytes(sheet)) {
+    try (InputStream bytes = workbook.openBytes(sheet)) {
       byte[] block = new byte[1 << 16];
       String text = "";
       for (int count = bytes.read(block); count >= 0; count = bytes.read(block)) {
         String overlap =
-            text.substring(Math.max(0, text.length() - StoredRows.MERGED_RANGE.length()));
+            text.substring(Math.max(0, text.length() - SheetParser.MERGE_CELL_ELEMENT.length()));
         text = overlap + new String(block, 0, count, ISO_8859_1);
         found |=
-            text.contains(StoredRows.MERGED_RANGE)
+            text.contains(SheetParser.MERGE_CELL_ELEMENT)
                 || text.indexOf(0) >= 0; // a zero byte means UTF-16
       }
     }
@@ -88,28 +89,28 @@ final class MergedCells {
   }
 
   /** Fills in the next row of the sheet. */
-  FilledRow fill(int line, List<Cell> cells) {
-    moveTo(line, cells);
-    if (current.isEmpty()) {
-      return new FilledRow(line, cells, Map.of());
+  MergedRow fill(int line, List<Cell> cells) {
+    advanceTo(line, cells);
+    if (activeRanges.isEmpty()) {
+      return new MergedRow(line, cells, Map.of());
     }
-    clearCovered(line, cells);
-    long ownValues = cells.stream().filter(cell -> !cell.isEmpty()).count();
+    clearCoveredCells(line, cells);
+    long ownValueCount = cells.stream().filter(cell -> !cell.isEmpty()).count();
     // A title or a remark, alone in its row, is one text however wide it is.
-    if (ownValues == 0 || (ownValues == 1 && !hasValueFromAbove(line))) {
-      return new FilledRow(line, cells, Map.of());
+    if (ownValueCount == 0 || (ownValueCount == 1 && !hasValueFromAbove(line))) {
+      return new MergedRow(line, cells, Map.of());
     }
     Map<Integer, CellAddress> origins = new HashMap<>();
-    current.values().stream()
+    activeRanges.values().stream()
         .filter(range -> !range.value.isEmpty())
-        .forEach(range -> spread(range, cells, origins));
-    return new FilledRow(line, cells, origins);
+        .forEach(range -> copyValueAcross(range, cells, origins));
+    return new MergedRow(line, cells, origins);
   }
 
   /** Ranges should not overlap. If they do, the one on the left stops where the other starts. */
-  private void spread(Range range, List<Cell> cells, Map<Integer, CellAddress> origins) {
+  private void copyValueAcross(Range range, List<Cell> cells, Map<Integer, CellAddress> origins) {
     int next =
-        Objects.requireNonNullElse(current.higherKey(range.first.column()), Integer.MAX_VALUE);
+        Objects.requireNonNullElse(activeRanges.higherKey(range.first.column()), Integer.MAX_VALUE);
     int end = Math.min(range.last.column() + 1, next);
     int column = usedColumns.nextSetBit(range.first.column());
     for (; column >= 0 && column < end; column = usedColumns.nextSetBit(column + 1)) {
@@ -118,19 +119,19 @@ final class MergedCells {
     }
   }
 
-  private void moveTo(int line, List<Cell> cells) {
-    while (!ahead.isEmpty() && ahead.element().first.row() <= line) {
-      Range range = ahead.remove();
+  private void advanceTo(int line, List<Cell> cells) {
+    while (!pendingRanges.isEmpty() && pendingRanges.element().first.row() <= line) {
+      Range range = pendingRanges.remove();
       if (range.first.row() == line && range.first.column() < cells.size()) {
         range.value = cells.get(range.first.column());
       }
-      current.put(range.first.column(), range);
+      activeRanges.put(range.first.column(), range);
     }
-    current.values().removeIf(range -> range.last.row() < line);
+    activeRanges.values().removeIf(range -> range.last.row() < line);
   }
 
   /** A file may keep the values that cells had before they were merged, though nobody sees them. */
-  private void clearCovered(int line, List<Cell> cells) {
+  private void clearCoveredCells(int line, List<Cell> cells) {
     for (int column = 0; column < cells.size(); column++) {
       Range range = cells.get(column).isEmpty() ? null : rangeAt(column);
       if (range != null && !range.first.equals(new CellAddress(line, column))) {
@@ -140,12 +141,12 @@ final class MergedCells {
   }
 
   private boolean hasValueFromAbove(int line) {
-    return current.values().stream()
+    return activeRanges.values().stream()
         .anyMatch(range -> range.first.row() < line && !range.value.isEmpty());
   }
 
   private @Nullable Range rangeAt(int column) {
-    Map.Entry<Integer, Range> before = current.floorEntry(column);
+    Map.Entry<Integer, Range> before = activeRanges.floorEntry(column);
     return before != null && column <= before.getValue().last.column() ? before.getValue() : null;
   }
 }

@@ -17,48 +17,48 @@ import mountaintour.file.rows.RowSource;
 /** The rows of a sheet, as a reader sees them. A row's line is its number in the sheet. */
 final class SheetRows implements RowSource, Closeable {
 
-  private final StoredRows stored;
+  private final SheetParser stored;
   private final MergedCells merged;
-  private final UnseenDays unseenDays;
-  private final Deque<FilledRow> ahead = new ArrayDeque<>();
-  private final RowNotes rowNotes = new RowNotes();
-  private boolean amongTours;
+  private final DateSerialResolver dateResolver;
+  private final Deque<MergedRow> lookahead = new ArrayDeque<>();
+  private final SheetNotes sheetNotes = new SheetNotes();
+  private boolean hasSeenTimes;
   private List<Cell> joinedHeadings = List.of();
 
-  SheetRows(StoredRows stored, MergedCells merged, UnseenDays unseenDays) {
+  SheetRows(SheetParser stored, MergedCells merged, DateSerialResolver dateResolver) {
     this.stored = stored;
     this.merged = merged;
-    this.unseenDays = unseenDays;
+    this.dateResolver = dateResolver;
   }
 
   @Override
   public Optional<Row> next() throws IOException, InputException {
-    if (ahead.isEmpty() && !readAhead()) {
+    if (lookahead.isEmpty() && !readAhead()) {
       return Optional.empty();
     }
-    if (ahead.size() == 1 && TwoRowHeader.mayStartWith(ahead.getFirst()) && readAhead()) {
-      TwoRowHeader.of(ahead.getFirst(), ahead.getLast()).ifPresent(this::join);
+    if (lookahead.size() == 1 && TwoRowHeader.mayStartWith(lookahead.getFirst()) && readAhead()) {
+      TwoRowHeader.detect(lookahead.getFirst(), lookahead.getLast()).ifPresent(this::joinHeader);
     }
-    FilledRow row = ahead.removeFirst();
-    amongTours = amongTours || row.cells().stream().anyMatch(Cell::hasTimeOfDay);
+    MergedRow row = lookahead.removeFirst();
+    hasSeenTimes = hasSeenTimes || row.cells().stream().anyMatch(Cell::hasTimeOfDay);
     return Optional.of(row.toRow());
   }
 
   /** What the rows so far hold that someone who looks at the sheet would not expect. */
   List<Note> notes() {
-    return Stream.concat(rowNotes.notes(), unseenDays.notes()).toList();
+    return Stream.concat(sheetNotes.notes(), dateResolver.notes()).toList();
   }
 
   private boolean readAhead() throws IOException, InputException {
     if (!stored.nextRow()) {
       return false;
     }
-    List<Cell> cells = stored.cells();
-    emptyBlankZeros(cells);
-    unseenDays.settle(stored.line(), cells);
-    FilledRow row = merged.fill(stored.line(), cells);
-    rowNotes.add(row, stored.isHidden(), stored.view());
-    ahead.add(row);
+    List<Cell> cells = stored.readCells();
+    clearHiddenZeros(cells);
+    dateResolver.resolve(stored.line(), cells);
+    MergedRow row = merged.fill(stored.line(), cells);
+    sheetNotes.inspect(row, stored.isHidden(), stored.view());
+    lookahead.add(row);
     return true;
   }
 
@@ -66,28 +66,29 @@ final class SheetRows implements RowSource, Closeable {
    * A formula gives 0 for an empty cell, and its sheet hides that. But a plain 0 beside times
    * stays: it is no time there, and may be an offset or a place in a sequence.
    */
-  private void emptyBlankZeros(List<Cell> cells) {
-    if (cells.stream().noneMatch(cell -> cell.display() == Display.BLANK)) {
+  private void clearHiddenZeros(List<Cell> cells) {
+    if (cells.stream().noneMatch(cell -> cell.display() == DisplayType.BLANK)) {
       return;
     }
     boolean hasTimes =
-        cells.stream().anyMatch(cell -> cell.display() != Display.BLANK && cell.hasTimeOfDay());
+        cells.stream().anyMatch(cell -> cell.display() != DisplayType.BLANK && cell.hasTimeOfDay());
     Predicate<Cell> blank =
-        cell -> cell.display() == Display.BLANK && !(hasTimes && cell.kind() == CellKind.NUMBER);
+        cell ->
+            cell.display() == DisplayType.BLANK && !(hasTimes && cell.kind() == CellKind.NUMBER);
     if (cells.stream().anyMatch(blank)) {
       cells.replaceAll(cell -> blank.test(cell) ? Cell.EMPTY : cell);
-      rowNotes.addBlankZero(stored.line());
+      sheetNotes.addBlankZero(stored.line());
     }
   }
 
   /** Among the tours, two rows are a header only if they repeat it, as for a new page. */
-  private void join(TwoRowHeader header) {
-    List<FilledRow> rows = header.joined();
+  private void joinHeader(TwoRowHeader header) {
+    List<MergedRow> rows = header.toJoinedRows();
     List<Cell> headings = rows.get(rows.size() - 1).cells();
-    if (!amongTours || headings.equals(joinedHeadings)) {
+    if (!hasSeenTimes || headings.equals(joinedHeadings)) {
       joinedHeadings = headings;
-      ahead.clear();
-      ahead.addAll(rows);
+      lookahead.clear();
+      lookahead.addAll(rows);
     }
   }
 

@@ -15,10 +15,10 @@ final class SheetView {
   SheetView(XmlCursor xml) throws IOException, InputException {
     while (xml.nextWithin(1) && !xml.name().equals("sheetData")) {
       if (xml.name().equals("sheetView")) {
-        hidesZeros = !xml.attribute("showZeros").isEmpty() && !xml.flag("showZeros");
-      } else if (xml.name().equals("col") && xml.flag("hidden")) {
-        int first = Math.max(xml.number("min", 1), 1);
-        int last = Math.min(xml.number("max", first), CsvRowReader.MAX_COLUMNS);
+        hidesZeros = !xml.attribute("showZeros").isEmpty() && !xml.booleanAttribute("showZeros");
+      } else if (xml.name().equals("col") && xml.booleanAttribute("hidden")) {
+        int first = Math.max(xml.intAttribute("min", 1), 1);
+        int last = Math.min(xml.intAttribute("max", first), CsvRowReader.MAX_COLUMNS);
         if (first <= last) {
           hiddenColumns.set(first - 1, last);
         }

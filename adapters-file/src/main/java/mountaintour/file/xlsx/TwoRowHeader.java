@@ -16,28 +16,34 @@ import mountaintour.file.rows.CellKind;
  * Two rows of headings that merged cells tie together, as when {@code Departure} stands over {@code
  * Station} and {@code Time}. A table has one row of headings, so they are joined.
  */
-record TwoRowHeader(FilledRow upper, FilledRow lower) {
+record TwoRowHeader(MergedRow upper, MergedRow lower) {
   private static final Pattern VALUE = Pattern.compile("(?i)\\d+([.h]\\d\\d)? ?([ap]\\.?m\\.?)?");
 
   /** Whether it is worth looking at the row below. A title is a single cell. */
-  static boolean mayStartWith(FilledRow row) {
+  static boolean mayStartWith(MergedRow row) {
     return !row.origins().isEmpty()
         && holdsOnlyWords(row)
-        && row.filledColumns().mapToObj(row::origin).distinct().count() > 1;
+        && row.nonEmptyColumns().mapToObj(row::origin).distinct().count() > 1;
   }
 
   /** The header, if a heading spans both rows or the lower ones make no sense alone. */
-  static Optional<TwoRowHeader> of(FilledRow upper, FilledRow lower) {
+  static Optional<TwoRowHeader> detect(MergedRow upper, MergedRow lower) {
     if (lower.line() != upper.line() + 1 || !holdsOnlyWords(lower)) {
       return Optional.empty();
     }
     TwoRowHeader header = new TwoRowHeader(upper, lower);
-    boolean spansBoth = lower.filledColumns().anyMatch(lower::isFromAbove);
+    boolean spansBoth = lower.nonEmptyColumns().anyMatch(lower::isMergedFromAbove);
     boolean grouped =
-        lower.filledColumns().filter(upper::isWide).mapToObj(lower::origin).distinct().count() > 1;
+        lower
+                .nonEmptyColumns()
+                .filter(upper::isMergedHorizontally)
+                .mapToObj(lower::origin)
+                .distinct()
+                .count()
+            > 1;
     boolean incomplete =
-        !header.unclearGroups().isEmpty()
-            || upper.filledColumns().anyMatch(column -> lower.cell(column).isEmpty());
+        !header.ambiguousGroups().isEmpty()
+            || upper.nonEmptyColumns().anyMatch(column -> lower.cell(column).isEmpty());
     return Optional.of(header).filter(found -> spansBoth || (grouped && incomplete));
   }
 
@@ -45,16 +51,16 @@ record TwoRowHeader(FilledRow upper, FilledRow lower) {
    * A row of the groups' names that no heading needs, such as {@code Timings} over {@code
    * Departure} and {@code Arrival}, and then the row of headings.
    */
-  List<FilledRow> joined() {
-    Set<CellAddress> unclear = unclearGroups();
+  List<MergedRow> toJoinedRows() {
+    Set<CellAddress> ambiguous = ambiguousGroups();
     List<Cell> title = new ArrayList<>();
     List<Cell> headings = new ArrayList<>();
     for (int column = 0; column < Math.max(upper.cells().size(), lower.cells().size()); column++) {
       Cell above = upper.cell(column);
       Cell below = lower.cell(column);
-      if (below.isEmpty() || lower.isFromAbove(column)) {
+      if (below.isEmpty() || lower.isMergedFromAbove(column)) {
         headings.add(above);
-      } else if (upper.isWide(column) && !unclear.contains(upper.origin(column))) {
+      } else if (upper.isMergedHorizontally(column) && !ambiguous.contains(upper.origin(column))) {
         above.putIn(title, column);
         headings.add(below);
       } else {
@@ -62,15 +68,15 @@ record TwoRowHeader(FilledRow upper, FilledRow lower) {
       }
     }
     return List.of(
-        new FilledRow(upper.line(), title, Map.of()),
-        new FilledRow(lower.line(), headings, Map.of()));
+        new MergedRow(upper.line(), title, Map.of()),
+        new MergedRow(lower.line(), headings, Map.of()));
   }
 
   /** The upper cells with a heading below them that another column has too. */
-  private Set<CellAddress> unclearGroups() {
+  private Set<CellAddress> ambiguousGroups() {
     Map<String, Set<CellAddress>> groupsByHeading = new HashMap<>();
     lower
-        .filledColumns()
+        .nonEmptyColumns()
         .forEach(
             column ->
                 groupsByHeading
@@ -83,7 +89,7 @@ record TwoRowHeader(FilledRow upper, FilledRow lower) {
         .collect(Collectors.toSet());
   }
 
-  private static boolean holdsOnlyWords(FilledRow row) {
+  private static boolean holdsOnlyWords(MergedRow row) {
     return row.cells().stream()
         .allMatch(
             cell ->

@@ -13,38 +13,38 @@ import mountaintour.file.zip.ZipArchive;
 
 /** A workbook's list of sheets, and what their cells share. */
 final class Workbook {
-  private final WorkbookFiles files;
-  private final List<WorkbookFiles.Link> links;
+  private final WorkbookParts parts;
+  private final List<WorkbookParts.Relationship> relationships;
   private final List<Sheet> sheets = new ArrayList<>();
-  private final List<String> strings;
-  private final Styles styles;
-  private boolean countsFrom1904;
-  private boolean awaitsCalculation;
+  private final List<String> sharedStrings;
+  private final CellStyles styles;
+  private boolean uses1904Dates;
+  private boolean recalculatesOnLoad;
 
   /** A sheet of cells. One that holds only a chart is none. */
-  record Sheet(String name, boolean hidden, String file) {}
+  record Sheet(String name, boolean hidden, String part) {}
 
   Workbook(ZipArchive zip) throws IOException, InputException {
-    files = new WorkbookFiles(zip);
-    String main = fileFor("officeDocument", files.links("")).orElse("xl/workbook.xml");
+    parts = new WorkbookParts(zip);
+    String main = findPart("officeDocument", parts.readRelationships("")).orElse("xl/workbook.xml");
     if (main.endsWith(".bin")) {
-      throw Refusals.otherFormat("an .xlsb workbook");
+      throw WorkbookErrors.unsupportedFormat("an .xlsb workbook");
     }
-    links = files.links(main);
-    try (XmlCursor xml = files.xml(main)) {
+    relationships = parts.readRelationships(main);
+    try (XmlCursor xml = parts.openXml(main)) {
       if (!xml.name().equals("workbook")) {
         throw new InputException(0, "this is a document, but no workbook");
       }
       while (xml.nextWithin(1)) {
         switch (xml.name()) {
-          case "workbookPr" -> countsFrom1904 |= xml.flag("date1904");
-          case "calcPr" -> awaitsCalculation = xml.flag("fullCalcOnLoad");
+          case "workbookPr" -> uses1904Dates |= xml.booleanAttribute("date1904");
+          case "calcPr" -> recalculatesOnLoad = xml.booleanAttribute("fullCalcOnLoad");
           case "sheets" -> readSheets(xml);
           default -> {}
         }
       }
     }
-    strings = readStrings();
+    sharedStrings = readSharedStrings();
     styles = readStyles();
   }
 
@@ -53,65 +53,67 @@ final class Workbook {
   }
 
   SheetRows open(Sheet sheet) throws IOException, InputException {
-    MergedCells merged = MergedCells.of(this, sheet);
-    return new SheetRows(storedRows(sheet), merged, new UnseenDays(this, sheet));
+    MergedCells merged = MergedCells.read(this, sheet);
+    return new SheetRows(openParser(sheet), merged, new DateSerialResolver(this, sheet));
   }
 
   /** Starts a new pass through a sheet. */
-  StoredRows storedRows(Sheet sheet) throws IOException, InputException {
-    XmlCursor xml = files.xml(sheet.file());
+  SheetParser openParser(Sheet sheet) throws IOException, InputException {
+    XmlCursor xml = parts.openXml(sheet.part());
     SheetView view = new SheetView(xml);
-    CellValues values = new CellValues(countsFrom1904, view.hidesZeros());
-    return new StoredRows(xml, view, new CellReader(strings, styles, values, awaitsCalculation));
+    CellConverter values = new CellConverter(uses1904Dates, view.hidesZeros());
+    return new SheetParser(
+        xml, view, new CellReader(sharedStrings, styles, values, recalculatesOnLoad));
   }
 
-  InputStream bytes(Sheet sheet) throws IOException, InputException {
-    return files.open(sheet.file());
+  InputStream openBytes(Sheet sheet) throws IOException, InputException {
+    return parts.open(sheet.part());
   }
 
   private void readSheets(XmlCursor xml) throws IOException, InputException {
-    Map<String, WorkbookFiles.Link> unused = new HashMap<>();
-    links.forEach(link -> unused.put(link.id(), link));
-    for (int list = xml.depth(); xml.nextWithin(list, "sheet"); ) {
-      String name = CellText.unescaped(xml.attribute("name"));
+    Map<String, WorkbookParts.Relationship> unused = new HashMap<>();
+    relationships.forEach(relationship -> unused.put(relationship.id(), relationship));
+    for (int listDepth = xml.depth(); xml.nextWithin(listDepth, "sheet"); ) {
+      String name = CellTextBuilder.unescape(xml.attribute("name"));
       boolean hidden = Set.of("hidden", "veryHidden").contains(xml.attribute("state"));
-      WorkbookFiles.Link link = unused.remove(xml.attribute("id"));
-      if (name.isEmpty() || (link == null && !hidden)) {
-        throw Refusals.damaged(0);
+      WorkbookParts.Relationship relationship = unused.remove(xml.attribute("id"));
+      if (name.isEmpty() || (relationship == null && !hidden)) {
+        throw WorkbookErrors.damaged(0);
       }
-      if (link != null && link.role().equals("worksheet")) {
-        sheets.add(new Sheet(name, hidden, link.file()));
+      if (relationship != null && relationship.kind().equals("worksheet")) {
+        sheets.add(new Sheet(name, hidden, relationship.part()));
       }
     }
   }
 
-  private List<String> readStrings() throws IOException, InputException {
+  private List<String> readSharedStrings() throws IOException, InputException {
     List<String> texts = new ArrayList<>();
-    String file = fileFor("sharedStrings", links).orElse("xl/sharedstrings.xml");
-    if (files.has(file)) {
-      try (XmlCursor xml = files.xml(file)) {
+    String part = findPart("sharedStrings", relationships).orElse("xl/sharedstrings.xml");
+    if (parts.has(part)) {
+      try (XmlCursor xml = parts.openXml(part)) {
         while (xml.nextWithin(1, "si")) {
-          texts.add(xml.richText());
+          texts.add(xml.readRichText());
         }
       }
     }
     return texts;
   }
 
-  private Styles readStyles() throws IOException, InputException {
-    String file = fileFor("styles", links).orElse("xl/styles.xml");
-    if (!files.has(file)) {
-      return Styles.NONE;
+  private CellStyles readStyles() throws IOException, InputException {
+    String part = findPart("styles", relationships).orElse("xl/styles.xml");
+    if (!parts.has(part)) {
+      return CellStyles.NONE;
     }
-    try (XmlCursor xml = files.xml(file)) {
-      return Styles.read(xml);
+    try (XmlCursor xml = parts.openXml(part)) {
+      return CellStyles.read(xml);
     }
   }
 
-  private static Optional<String> fileFor(String role, List<WorkbookFiles.Link> links) {
-    return links.stream()
-        .filter(link -> link.role().equals(role))
-        .map(WorkbookFiles.Link::file)
+  private static Optional<String> findPart(
+      String type, List<WorkbookParts.Relationship> relationships) {
+    return relationships.stream()
+        .filter(relationship -> relationship.kind().equals(type))
+        .map(WorkbookParts.Relationship::part)
         .findFirst();
   }
 }

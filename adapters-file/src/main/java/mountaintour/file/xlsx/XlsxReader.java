@@ -18,7 +18,7 @@ import mountaintour.file.zip.ZipReadException;
 
 /** Reads one timetable from a workbook. */
 final class XlsxReader implements TimetableReader {
-  private static final ZipLimits LIMIT = new ZipLimits(100, 1000);
+  private static final ZipLimits LIMITS = new ZipLimits(100, 1000);
   private static final byte[] OLD_SIGNATURE = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
 
   @Override
@@ -51,13 +51,13 @@ final class XlsxReader implements TimetableReader {
     PushbackInputStream whole = new PushbackInputStream(input, OLD_SIGNATURE.length);
     byte[] start = whole.readNBytes(OLD_SIGNATURE.length);
     if (Arrays.equals(start, OLD_SIGNATURE)) {
-      throw Refusals.otherFormat("an .xls workbook, or one with a password");
+      throw WorkbookErrors.unsupportedFormat("an .xls workbook, or one with a password");
     }
     whole.unread(start);
-    try (ZipArchive zip = ZipArchive.read(whole, LIMIT)) {
-      listener.found(new SheetChoice(new Workbook(zip), options, listener).timetable());
+    try (ZipArchive zip = ZipArchive.read(whole, LIMITS)) {
+      listener.found(new SheetSelector(new Workbook(zip), options, listener).readTimetable());
     } catch (ZipReadException e) {
-      throw Refusals.of(e);
+      throw WorkbookErrors.fromZipError(e);
     }
   }
 }

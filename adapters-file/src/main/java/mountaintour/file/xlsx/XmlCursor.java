@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class XmlCursor implements Closeable {
   private static final int MAX_DEPTH = 100;
   // The parser holds a tag or a text whole. This has room for the longest cell in any alphabet.
-  private static final int MAX_BYTES_AT_ONCE = 4 * CsvRowReader.MAX_CELL_LENGTH;
+  private static final int MAX_BYTES_PER_EVENT = 4 * CsvRowReader.MAX_CELL_LENGTH;
 
-  private final Metered input;
+  private final LimitedInputStream input;
   private final XMLStreamReader parser;
   private final MarkupCompatibility markup;
   // The parser's depth also counts the elements that are unwrapped or skipped.
@@ -36,7 +36,7 @@ final class XmlCursor implements Closeable {
 
   /** Starts at the root element, whose depth is 1. */
   XmlCursor(InputStream part) throws IOException, InputException {
-    input = new Metered(part);
+    input = new LimitedInputStream(part);
     XMLInputFactory factory = new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
@@ -46,7 +46,7 @@ final class XmlCursor implements Closeable {
       throw explainFailure();
     }
     while (parserDepth == 0) {
-      parse();
+      nextRawEvent();
     }
     depth = 1;
     markup = new MarkupCompatibility(parser);
@@ -66,8 +66,8 @@ final class XmlCursor implements Closeable {
   }
 
   /** Moves to the next element inside the one at this depth, and is false at that one's end. */
-  boolean nextWithin(int outer) throws IOException, InputException {
-    while (depth >= outer) {
+  boolean nextWithin(int parentDepth) throws IOException, InputException {
+    while (depth >= parentDepth) {
       if (advance() == XMLStreamConstants.START_ELEMENT) {
         return true;
       }
@@ -76,8 +76,8 @@ final class XmlCursor implements Closeable {
   }
 
   /** As the other method, but passes over elements with other names. */
-  boolean nextWithin(int outer, String name) throws IOException, InputException {
-    while (nextWithin(outer)) {
+  boolean nextWithin(int parentDepth, String name) throws IOException, InputException {
+    while (nextWithin(parentDepth)) {
       if (name().equals(name)) {
         return true;
       }
@@ -96,45 +96,45 @@ final class XmlCursor implements Closeable {
     return "";
   }
 
-  boolean flag(String name) {
+  boolean booleanAttribute(String name) {
     String value = attribute(name).strip();
     return value.equals("1") || value.equals("true");
   }
 
-  int number(String name, int ifAbsent) throws InputException {
+  int intAttribute(String name, int defaultValue) throws InputException {
     String value = attribute(name).strip();
     try {
-      return value.isEmpty() ? ifAbsent : Integer.parseInt(value);
+      return value.isEmpty() ? defaultValue : Integer.parseInt(value);
     } catch (NumberFormatException e) {
-      throw Refusals.damaged(line);
+      throw WorkbookErrors.damaged(line);
     }
   }
 
   /** The text in this element. Moves to its end. */
-  String text() throws IOException, InputException {
-    CellText text = new CellText(line);
-    addText(text);
+  String readText() throws IOException, InputException {
+    CellTextBuilder text = new CellTextBuilder(line);
+    appendText(text);
     return text.toString();
   }
 
   /** The text of a string, which may come in runs of several fonts. Moves to its end. */
-  String richText() throws IOException, InputException {
-    CellText text = new CellText(line);
-    for (int string = depth; nextWithin(string); ) {
+  String readRichText() throws IOException, InputException {
+    CellTextBuilder text = new CellTextBuilder(line);
+    for (int stringDepth = depth; nextWithin(stringDepth); ) {
       if (name().equals("t")) {
-        addText(text);
+        appendText(text);
       } else if (name().equals("rPh")) { // how to pronounce it, which is no part of the text
-        text();
+        readText();
       }
     }
     return text.toString();
   }
 
-  private void addText(CellText text) throws IOException, InputException {
-    for (int element = depth; depth >= element; ) {
+  private void appendText(CellTextBuilder text) throws IOException, InputException {
+    for (int elementDepth = depth; depth >= elementDepth; ) {
       int event = advance();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-        text.add(parser.getText());
+        text.append(parser.getText());
       }
     }
   }
@@ -142,7 +142,7 @@ final class XmlCursor implements Closeable {
   /** Moves to the next event of the standard's markup. */
   private int advance() throws IOException, InputException {
     while (true) {
-      int event = parse();
+      int event = nextRawEvent();
       if (event == XMLStreamConstants.START_ELEMENT) {
         MarkupCompatibility.Treatment treatment = markup.treatment(parserDepth);
         unwrappedDepths.set(parserDepth, treatment == MarkupCompatibility.Treatment.UNWRAP);
@@ -162,13 +162,13 @@ final class XmlCursor implements Closeable {
   }
 
   private void skipElement() throws IOException, InputException {
-    for (int element = parserDepth; parserDepth >= element; ) {
-      parse();
+    for (int elementDepth = parserDepth; parserDepth >= elementDepth; ) {
+      nextRawEvent();
     }
   }
 
-  private int parse() throws IOException, InputException {
-    input.allowance = MAX_BYTES_AT_ONCE;
+  private int nextRawEvent() throws IOException, InputException {
+    input.remainingBytes = MAX_BYTES_PER_EVENT;
     int event;
     try {
       event = parser.next();
@@ -181,7 +181,7 @@ final class XmlCursor implements Closeable {
       input.drain();
     }
     if (parserDepth > MAX_DEPTH || event == XMLStreamConstants.END_DOCUMENT) {
-      throw Refusals.damaged(line);
+      throw WorkbookErrors.damaged(line);
     }
     return event;
   }
@@ -191,7 +191,9 @@ final class XmlCursor implements Closeable {
     if (input.failure != null) {
       throw input.failure;
     }
-    return input.allowance < 0 ? Refusals.cellTooLong(line) : Refusals.damaged(line);
+    return input.remainingBytes < 0
+        ? WorkbookErrors.cellTooLong(line)
+        : WorkbookErrors.damaged(line);
   }
 
   @Override
@@ -200,19 +202,19 @@ final class XmlCursor implements Closeable {
   }
 
   /** Ends early once the parser has taken more than its allowance. */
-  private static final class Metered extends FilterInputStream {
-    private int allowance = MAX_BYTES_AT_ONCE;
+  private static final class LimitedInputStream extends FilterInputStream {
+    private int remainingBytes = MAX_BYTES_PER_EVENT;
     private @Nullable IOException failure;
 
-    Metered(InputStream part) {
+    LimitedInputStream(InputStream part) {
       super(part);
     }
 
     @Override
-    public int read(byte[] target, int offset, int wanted) throws IOException {
+    public int read(byte[] target, int offset, int length) throws IOException {
       try {
-        int count = allowance < 0 ? -1 : in.read(target, offset, wanted);
-        allowance -= Math.max(count, 0);
+        int count = remainingBytes < 0 ? -1 : in.read(target, offset, length);
+        remainingBytes -= Math.max(count, 0);
         return count;
       } catch (IOException e) {
         failure = e;

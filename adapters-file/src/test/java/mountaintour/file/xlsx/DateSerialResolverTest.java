@@ -8,7 +8,7 @@ import mountaintour.application.InputException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class UnseenDaysTest {
+class DateSerialResolverTest {
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',

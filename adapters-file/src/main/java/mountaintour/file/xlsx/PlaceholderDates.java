@@ -1,6 +1,6 @@
 package mountaintour.file.xlsx;
 
-import static mountaintour.file.xlsx.Cell.DAY;
+import static mountaintour.file.xlsx.Cell.SECONDS_PER_DAY;
 
 import java.io.IOException;
 import java.util.BitSet;
@@ -14,9 +14,9 @@ import mountaintour.application.Note;
  * midnight. But day 1 is also 1900-01-01, with which programs such as pandas <em>pad</em> a time
  * that has no date. Only the sheet's other times tell which is meant.
  */
-final class PaddedTimes {
-  private static final int LONGEST_NIGHT = 15 * 3600;
-  private static final String IN_DOUBT =
+final class PlaceholderDates {
+  private static final int MAX_NIGHT_SECONDS = 15 * 3600;
+  private static final String HIDDEN_DAYS_WARNING =
       "a cell that shows the time %s holds whole days too, and is read as %s; format the times as [h]:mm to see their days, and correct any that are wrong";
 
   private final BitSet columnsWithDay0 = new BitSet();
@@ -24,51 +24,52 @@ final class PaddedTimes {
   // The days that occur in cells that show their date.
   private final BitSet shownDays = new BitSet();
   private Optional<Note> warning = Optional.empty();
-  private boolean foundPadding;
+  private boolean foundPlaceholder;
 
   /** Takes a pass through the sheet, until a column is seen to pass midnight. */
-  PaddedTimes(StoredRows rows) throws IOException, InputException {
+  PlaceholderDates(SheetParser rows) throws IOException, InputException {
     while (!passesMidnight() && rows.nextRow()) {
-      List<Cell> cells = rows.cells();
+      List<Cell> cells = rows.readCells();
       for (int column = 0; column < cells.size(); column++) {
-        if (isTime(cells.get(column))) {
-          survey(cells.get(column), column);
+        if (isUndatedTime(cells.get(column))) {
+          recordDay(cells.get(column), column);
         }
       }
     }
   }
 
-  static boolean mayBeIn(Cell cell) {
-    return isTime(cell) && cell.day() > 0;
+  static boolean mayHavePlaceholder(Cell cell) {
+    return isUndatedTime(cell) && cell.day() > 0;
   }
 
   /** Takes the padding off a row's times. One on 1900-01-02 is then on the next day. */
-  void settle(int line, List<Cell> cells) {
-    cells.replaceAll(cell -> mayBeIn(cell) && isPadded(cell) ? unpadded(cell) : cell);
+  void resolve(int line, List<Cell> cells) {
+    cells.replaceAll(
+        cell -> mayHavePlaceholder(cell) && hasPlaceholder(cell) ? withoutPlaceholder(cell) : cell);
     if (warning.isEmpty()) {
-      warning = unexplained(cells).map(cell -> warning(line, cell));
+      warning = findImplausibleTime(cells).map(cell -> warningFor(line, cell));
     }
   }
 
   Optional<Note> note() {
-    if (warning.isEmpty() && foundPadding) {
+    if (warning.isEmpty() && foundPlaceholder) {
       return Optional.of(new Note(0, "times are stored on 1900-01-01, which is read as no date"));
     }
     return warning;
   }
 
   /** A duration is none: its days are always meant. */
-  private static boolean isTime(Cell cell) {
-    return (cell.display() == Display.TIME || cell.display() == Display.DATE_AND_TIME)
+  private static boolean isUndatedTime(Cell cell) {
+    return (cell.display() == DisplayType.TIME || cell.display() == DisplayType.DATE_AND_TIME)
         && cell.seconds() >= 0
         && !cell.hasDate();
   }
 
-  private void survey(Cell time, int column) {
+  private void recordDay(Cell time, int column) {
     if (time.day() <= 1) {
       (time.day() == 0 ? columnsWithDay0 : columnsWithDay1).set(column);
     }
-    if (time.display() == Display.DATE_AND_TIME) {
+    if (time.display() == DisplayType.DATE_AND_TIME) {
       shownDays.set((int) time.day());
     }
   }
@@ -77,37 +78,44 @@ final class PaddedTimes {
     return columnsWithDay0.intersects(columnsWithDay1);
   }
 
-  private boolean isPadded(Cell time) {
-    if (time.display() == Display.TIME) {
+  private boolean hasPlaceholder(Cell time) {
+    if (time.display() == DisplayType.TIME) {
       return columnsWithDay0.isEmpty() && !columnsWithDay1.isEmpty();
     }
     // Day 0 alone does not rule it out: XlsxWriter stores 1900-01-01 as 0, but 1900-01-02 as 2.
     return !passesMidnight() && !(shownDays.get(0) && shownDays.get(1));
   }
 
-  private Cell unpadded(Cell time) {
-    foundPadding = true;
-    return Cell.ofTime(time.seconds() - DAY, time.display());
+  private Cell withoutPlaceholder(Cell time) {
+    foundPlaceholder = true;
+    return Cell.ofTime(time.seconds() - SECONDS_PER_DAY, time.display());
   }
 
   /**
    * A time whose hidden days put it more than a night after the rest of its row. Where the times
    * are known to pass midnight, a night is up to a day, and a row may also start in it.
    */
-  private Optional<Cell> unexplained(List<Cell> cells) {
-    List<Cell> times = cells.stream().filter(PaddedTimes::isTime).toList();
+  private Optional<Cell> findImplausibleTime(List<Cell> cells) {
+    List<Cell> times = cells.stream().filter(PlaceholderDates::isUndatedTime).toList();
     if (passesMidnight() && times.get(0).day() > 0) {
       return Optional.empty();
     }
-    long night = passesMidnight() ? DAY : LONGEST_NIGHT;
+    long night = passesMidnight() ? SECONDS_PER_DAY : MAX_NIGHT_SECONDS;
     long evening =
-        times.stream().filter(time -> time.day() == 0).mapToLong(Cell::seconds).max().orElse(DAY);
+        times.stream()
+            .filter(time -> time.day() == 0)
+            .mapToLong(Cell::seconds)
+            .max()
+            .orElse(SECONDS_PER_DAY);
     return times.stream()
-        .filter(time -> time.display() == Display.TIME && time.seconds() - evening >= night)
+        .filter(time -> time.display() == DisplayType.TIME && time.seconds() - evening >= night)
         .findFirst();
   }
 
-  private static Note warning(int line, Cell time) {
-    return Note.warning(line, IN_DOUBT.formatted(Cell.clock(time.seconds() % DAY), time.text()));
+  private static Note warningFor(int line, Cell time) {
+    return Note.warning(
+        line,
+        HIDDEN_DAYS_WARNING.formatted(
+            Cell.formatTime(time.seconds() % SECONDS_PER_DAY), time.text()));
   }
 }

@@ -10,10 +10,10 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.value.WeekdayText;
 
 /** Gathers the rows that are not read as they look, for one note on each kind. */
-final class RowNotes {
-  private static final int SHOWN = 5;
+final class SheetNotes {
+  private static final int MAX_ROWS_SHOWN = 5;
 
-  private final Map<Finding, Tally> found = new EnumMap<>(Finding.class);
+  private final Map<Finding, Tally> tallies = new EnumMap<>(Finding.class);
 
   /** One that has a remedy may make the answer wrong, and is a warning. */
   private enum Finding {
@@ -35,11 +35,11 @@ final class RowNotes {
         "put the weekday in a column of its own"),
     BLANK_ZERO("zeros that the sheet does not show are read as empty cells, not as midnight", "");
 
-    private final String what;
+    private final String description;
     private final String remedy;
 
-    Finding(String what, String remedy) {
-      this.what = what;
+    Finding(String description, String remedy) {
+      this.description = description;
       this.remedy = remedy;
     }
   }
@@ -50,52 +50,53 @@ final class RowNotes {
     private int count;
   }
 
-  void add(FilledRow row, boolean hidden, SheetView view) {
-    if (hidden && row.filledColumns().findAny().isPresent()) {
+  void inspect(MergedRow row, boolean hidden, SheetView view) {
+    if (hidden && row.nonEmptyColumns().findAny().isPresent()) {
       boolean hasDigits =
           row.cells().stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
-      count(hasDigits ? Finding.HIDDEN_TOUR : Finding.HIDDEN_TEXT, row.line());
+      record(hasDigits ? Finding.HIDDEN_TOUR : Finding.HIDDEN_TEXT, row.line());
     }
     if (view.hiddenColumns(row.cells().size())
         .anyMatch(column -> row.cell(column).hasTimeOfDay())) {
-      count(Finding.HIDDEN_COLUMN, row.line());
+      record(Finding.HIDDEN_COLUMN, row.line());
     }
     if (row.cells().stream()
-        .anyMatch(cell -> cell.display() == Display.WEEKDAY_AND_TIME && !cell.hasDate())) {
-      count(Finding.WEEKDAY_WITHOUT_DATE, row.line());
+        .anyMatch(cell -> cell.display() == DisplayType.WEEKDAY_AND_TIME && !cell.hasDate())) {
+      record(Finding.WEEKDAY_WITHOUT_DATE, row.line());
     }
-    if (row.sharesAllTimes()) {
-      count(hasOwnDays(row) ? Finding.SHARED_TIMES_OWN_DAYS : Finding.SHARED_TIMES, row.line());
+    if (row.hasOnlyTimesFromAbove()) {
+      record(hasOwnDays(row) ? Finding.SHARED_TIMES_OWN_DAYS : Finding.SHARED_TIMES, row.line());
     }
   }
 
   void addBlankZero(int line) {
-    count(Finding.BLANK_ZERO, line);
+    record(Finding.BLANK_ZERO, line);
   }
 
   Stream<Note> notes() {
-    return found.entrySet().stream().map(entry -> note(entry.getKey(), entry.getValue()));
+    return tallies.entrySet().stream().map(entry -> toNote(entry.getKey(), entry.getValue()));
   }
 
-  private static boolean hasOwnDays(FilledRow row) {
-    return row.filledColumns()
-        .filter(column -> !row.isFromAbove(column))
+  private static boolean hasOwnDays(MergedRow row) {
+    return row.nonEmptyColumns()
+        .filter(column -> !row.isMergedFromAbove(column))
         .mapToObj(row::cell)
         .anyMatch(cell -> cell.hasDate() || WeekdayText.mentionsDays(cell.text()));
   }
 
-  private void count(Finding finding, int line) {
-    Tally tally = found.computeIfAbsent(finding, first -> new Tally());
-    if (tally.count++ < SHOWN) {
+  private void record(Finding finding, int line) {
+    Tally tally = tallies.computeIfAbsent(finding, first -> new Tally());
+    if (tally.count++ < MAX_ROWS_SHOWN) {
       tally.lines.add(line);
     }
   }
 
-  private static Note note(Finding finding, Tally tally) {
+  private static Note toNote(Finding finding, Tally tally) {
     String message =
-        finding.what
+        finding.description
             + (tally.count == 1 ? ": row " : ": rows ")
-            + Phrases.abbreviatedList(tally.count, SHOWN, i -> tally.lines.get(i).toString());
+            + Phrases.abbreviatedList(
+                tally.count, MAX_ROWS_SHOWN, i -> tally.lines.get(i).toString());
     return finding.remedy.isEmpty()
         ? new Note(tally.lines.get(0), message)
         : Note.warning(tally.lines.get(0), message + "; " + finding.remedy);

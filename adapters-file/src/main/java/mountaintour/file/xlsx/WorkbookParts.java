@@ -22,71 +22,73 @@ import mountaintour.file.zip.ZipArchive;
  * The files of a workbook's zip, which ECMA-376 calls its parts, and the links that lead from one
  * to another.
  */
-final class WorkbookFiles {
-  private static final Pattern ENCODED = Pattern.compile("(?:%\\p{XDigit}{2})++");
+final class WorkbookParts {
+  private static final Pattern PERCENT_ENCODED = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
   private final ZipArchive zip;
   private final Map<String, ZipArchive.Entry> entries = new HashMap<>();
 
   /** A link to a file. Its role is the last word of its type, such as {@code worksheet}. */
-  record Link(String id, String role, String file) {}
+  record Relationship(String id, String kind, String part) {}
 
-  WorkbookFiles(ZipArchive zip) {
+  WorkbookParts(ZipArchive zip) {
     this.zip = zip;
     zip.entries().forEach(entry -> entries.put(resolve("", entry.name()), entry));
   }
 
-  boolean has(String file) {
-    return entries.containsKey(file);
+  boolean has(String part) {
+    return entries.containsKey(part);
   }
 
-  InputStream open(String file) throws IOException, InputException {
-    ZipArchive.Entry entry = entries.get(file);
+  InputStream open(String part) throws IOException, InputException {
+    ZipArchive.Entry entry = entries.get(part);
     if (entry == null) {
-      throw Refusals.damaged(0);
+      throw WorkbookErrors.damaged(0);
     }
     return zip.open(entry);
   }
 
-  XmlCursor xml(String file) throws IOException, InputException {
-    return new XmlCursor(open(file));
+  XmlCursor openXml(String part) throws IOException, InputException {
+    return new XmlCursor(open(part));
   }
 
   /** The links from a file, or from the zip as a whole if the name is empty. */
-  List<Link> links(String file) throws IOException, InputException {
-    String folder = file.substring(0, file.lastIndexOf('/') + 1);
-    String list = folder + "_rels/" + file.substring(folder.length()) + ".rels";
-    List<Link> links = new ArrayList<>();
-    if (has(list)) {
-      try (XmlCursor xml = xml(list)) {
+  List<Relationship> readRelationships(String part) throws IOException, InputException {
+    String folder = part.substring(0, part.lastIndexOf('/') + 1);
+    String relationshipsPart = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+    List<Relationship> relationships = new ArrayList<>();
+    if (has(relationshipsPart)) {
+      try (XmlCursor xml = openXml(relationshipsPart)) {
         while (xml.nextWithin(1, "Relationship")) {
           String type = xml.attribute("Type");
-          String role = type.substring(type.lastIndexOf('/') + 1);
-          links.add(new Link(xml.attribute("Id"), role, resolve(folder, xml.attribute("Target"))));
+          String kind = type.substring(type.lastIndexOf('/') + 1);
+          relationships.add(
+              new Relationship(
+                  xml.attribute("Id"), kind, resolve(folder, xml.attribute("Target"))));
         }
       }
     }
-    return links;
+    return relationships;
   }
 
   /** The path from the zip's root, spelt in one way for all names of the same part. */
   private static String resolve(String folder, String target) {
-    String path = decoded(target).replace('\\', '/').toLowerCase(Locale.ROOT);
-    Deque<String> steps = new ArrayDeque<>();
-    for (String step : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
-      if (step.equals("..")) {
-        steps.pollLast();
-      } else if (!step.isEmpty() && !step.equals(".")) {
-        steps.add(step);
+    String path = decode(target).replace('\\', '/').toLowerCase(Locale.ROOT);
+    Deque<String> segments = new ArrayDeque<>();
+    for (String segment : (path.startsWith("/") ? path : folder + path).split("/", -1)) {
+      if (segment.equals("..")) {
+        segments.pollLast();
+      } else if (!segment.isEmpty() && !segment.equals(".")) {
+        segments.add(segment);
       }
     }
-    return String.join("/", steps);
+    return String.join("/", segments);
   }
 
   /** A link and the zip may each write a letter as it is, or as its bytes: {@code %C3%A5}. */
-  private static String decoded(String name) {
+  private static String decode(String name) {
     String letters =
-        ENCODED
+        PERCENT_ENCODED
             .matcher(name)
             .replaceAll(bytes -> Matcher.quoteReplacement(URLDecoder.decode(bytes.group(), UTF_8)));
     return Normalizer.normalize(letters, Normalizer.Form.NFC);

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SheetChoiceTest {
+class SheetSelectorTest {
   private static final String OUT = "from,to,dep,arr\nA,B,6:00,7:00";
   private static final String BACK = "Origin,Destination,Start time,End time\nB,A,8:00,9:00";
 

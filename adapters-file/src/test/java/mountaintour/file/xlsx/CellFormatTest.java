@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NumberFormatTest {
+class CellFormatTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -48,8 +48,8 @@ class NumberFormatTest {
       @                            | PLAIN
       ;;;                          | PLAIN
       """)
-  void aCodesFieldsSayWhatItsNumberIs(String code, Display display) {
-    assertThat(NumberFormat.ofCode(code).display(0.5)).isEqualTo(display);
+  void aCodesFieldsSayWhatItsNumberIs(String code, DisplayType display) {
+    assertThat(CellFormat.parse(code).display(0.5)).isEqualTo(display);
   }
 
   @ParameterizedTest
@@ -69,26 +69,26 @@ class NumberFormatTest {
       h:mm;;                 | -0.5 | TIME
       h:mm;;0                | 0    | TIME
       """)
-  void aNumberTakesTheSectionThatIsForIt(String code, double number, Display display) {
-    assertThat(NumberFormat.ofCode(code).display(number)).isEqualTo(display);
+  void aNumberTakesTheSectionThatIsForIt(String code, double number, DisplayType display) {
+    assertThat(CellFormat.parse(code).display(number)).isEqualTo(display);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {"h:mm;;", "h:mm;;;@", "[=0]\"\";h:mm", "[>0]h:mm;", "[h]:mm;;_)", "#,###"})
   void aFormatMayShowNothingForZero(String code) {
-    assertThat(NumberFormat.ofCode(code).insteadOfZero(false)).contains("");
+    assertThat(CellFormat.parse(code).zeroReplacement(false)).contains("");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"h:mm", "h:mm;", "h:mm;;@", "h:mm;@", "General", "# ?/?"})
   void withoutASectionOfItsOwnZeroIsShownUnlessTheSheetHidesIt(String code) {
-    assertThat(NumberFormat.ofCode(code).insteadOfZero(false)).isEmpty();
-    assertThat(NumberFormat.ofCode(code).insteadOfZero(true)).contains("");
+    assertThat(CellFormat.parse(code).zeroReplacement(false)).isEmpty();
+    assertThat(CellFormat.parse(code).zeroReplacement(true)).contains("");
   }
 
   @Test
   void aSectionForZeroOverrulesTheSheet() {
-    assertThat(NumberFormat.ofCode("h:mm;;h:mm").insteadOfZero(true)).isEmpty();
+    assertThat(CellFormat.parse("h:mm;;h:mm").zeroReplacement(true)).isEmpty();
   }
 }

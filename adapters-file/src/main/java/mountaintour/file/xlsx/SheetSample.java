@@ -13,12 +13,12 @@ import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
 /** Passes on a sheet's rows, and keeps the first for trying options on. */
-final class SheetTop implements RowSource, TableTop {
+final class SheetSample implements RowSource, TableTop {
   private final RowSource rows;
-  private final List<Row> kept = new ArrayList<>();
-  private long characters;
+  private final List<Row> sampledRows = new ArrayList<>();
+  private long characterCount;
 
-  SheetTop(RowSource rows) {
+  SheetSample(RowSource rows) {
     this.rows = rows;
   }
 
@@ -26,8 +26,8 @@ final class SheetTop implements RowSource, TableTop {
   public Optional<Row> next() throws IOException, InputException {
     Optional<Row> row = rows.next();
     if (row.isPresent() && hasRoom()) {
-      kept.add(row.get());
-      characters += row.get().cells().stream().mapToLong(cell -> cell.length() + 1L).sum();
+      sampledRows.add(row.get());
+      characterCount += row.get().cells().stream().mapToLong(cell -> cell.length() + 1L).sum();
     }
     return row;
   }
@@ -40,17 +40,18 @@ final class SheetTop implements RowSource, TableTop {
         more = next().isPresent();
       }
     } catch (InputException e) {
-      characters = CHARACTERS;
+      characterCount = CHARACTERS;
     }
   }
 
   @Override
   public Optional<Table> find(HeaderSearch search) throws IOException, InputException {
-    Iterator<Row> again = kept.iterator();
-    return search.find(() -> again.hasNext() ? Optional.of(again.next()) : Optional.empty());
+    Iterator<Row> replay = sampledRows.iterator();
+    return search.find(() -> replay.hasNext() ? Optional.of(replay.next()) : Optional.empty());
   }
 
   private boolean hasRoom() {
-    return characters < CHARACTERS && (kept.isEmpty() || kept.get(kept.size() - 1).line() < LINES);
+    return characterCount < CHARACTERS
+        && (sampledRows.isEmpty() || sampledRows.get(sampledRows.size() - 1).line() < LINES);
   }
 }

@@ -11,8 +11,8 @@ import mountaintour.file.rows.CsvRowReader;
 /**
  * Walks through the rows and cells that a sheet stores. It leaves out those that were never used.
  */
-final class StoredRows implements Closeable {
-  static final String MERGED_RANGE = "mergeCell";
+final class SheetParser implements Closeable {
+  static final String MERGE_CELL_ELEMENT = "mergeCell";
 
   // A row is in sheetData, which is in the root.
   private static final int DATA_DEPTH = 2;
@@ -20,15 +20,15 @@ final class StoredRows implements Closeable {
 
   private final XmlCursor xml;
   private final SheetView view;
-  private final CellReader reader;
+  private final CellReader cellReader;
   private int line;
   private int column;
   private boolean hidden;
 
   /** The cursor is at the start of the rows. */
-  StoredRows(XmlCursor xml, SheetView view, CellReader reader) {
+  SheetParser(XmlCursor xml, SheetView view, CellReader cellReader) {
     this.xml = xml;
-    this.reader = reader;
+    this.cellReader = cellReader;
     this.view = view;
   }
 
@@ -36,9 +36,9 @@ final class StoredRows implements Closeable {
     if (!xml.nextWithin(DATA_DEPTH, "row")) {
       return false;
     }
-    line = xml.number("r", line + 1);
+    line = xml.intAttribute("r", line + 1);
     xml.setLine(line);
-    hidden = xml.flag("hidden") || xml.attribute("ht").equals("0");
+    hidden = xml.booleanAttribute("hidden") || xml.attribute("ht").equals("0");
     column = -1;
     return true;
   }
@@ -50,20 +50,20 @@ final class StoredRows implements Closeable {
     String name = xml.attribute("r");
     column = name.isEmpty() ? column + 1 : CellAddress.column(name, line);
     if (column >= CsvRowReader.MAX_COLUMNS) {
-      throw Refusals.pastLimit(
+      throw WorkbookErrors.limitExceeded(
           line, "the row has more than " + CsvRowReader.MAX_COLUMNS + " cells");
     }
     return true;
   }
 
   /** The cells of the row, up to the last that holds something. */
-  List<Cell> cells() throws IOException, InputException {
+  List<Cell> readCells() throws IOException, InputException {
     List<Cell> cells = new ArrayList<>();
     long length = 0;
     while (nextCell()) {
-      Cell cell = reader.read(xml, line);
+      Cell cell = cellReader.read(xml, line);
       length += cell.text().length();
-      requireShort(length, line);
+      checkRowLength(length, line);
       if (!cell.isEmpty()) {
         cell.putIn(cells, column);
       }
@@ -81,17 +81,17 @@ final class StoredRows implements Closeable {
   }
 
   /** The names of the merged ranges, such as {@code A2:A5}, which follow the last row. */
-  List<String> mergedRanges() throws IOException, InputException {
+  List<String> readMergedRanges() throws IOException, InputException {
     List<String> names = new ArrayList<>();
-    while (xml.nextWithin(1, MERGED_RANGE)) {
+    while (xml.nextWithin(1, MERGE_CELL_ELEMENT)) {
       names.add(xml.attribute("ref"));
     }
     return names;
   }
 
-  static void requireShort(long rowLength, long line) throws InputException {
+  static void checkRowLength(long rowLength, long line) throws InputException {
     if (rowLength > CsvRowReader.MAX_ROW_LENGTH) {
-      throw Refusals.pastLimit(
+      throw WorkbookErrors.limitExceeded(
           line, "the row has more than " + CsvRowReader.MAX_ROW_LENGTH + " characters");
     }
   }

@@ -4,7 +4,7 @@ package mountaintour.file.xlsx;
  * What a cell shows its number as. A workbook stores times, dates and durations as numbers of days,
  * and only this tells them from other numbers.
  */
-enum Display {
+enum DisplayType {
   /** As it is: a plain number, or what is no number at all. */
   PLAIN,
   /** A zero that leaves its cell blank, or with only a sign such as a dash. */

@@ -4,56 +4,57 @@ import java.util.List;
 import java.util.Optional;
 
 /** How a cell shows its number. A format may show some numbers in one way, and some in another. */
-final class NumberFormat {
-  static final NumberFormat GENERAL = always(Display.PLAIN);
+final class CellFormat {
+  static final CellFormat GENERAL = always(DisplayType.PLAIN);
 
   private final List<FormatSection> sections;
   // For a number that no section shows: a format with a time in it is one for times.
-  private final Display usual;
+  private final DisplayType defaultDisplay;
 
-  private NumberFormat(List<FormatSection> sections, Display usual) {
+  private CellFormat(List<FormatSection> sections, DisplayType defaultDisplay) {
     this.sections = sections;
-    this.usual = usual;
+    this.defaultDisplay = defaultDisplay;
   }
 
-  static NumberFormat ofCode(String code) {
-    List<FormatSection> sections = FormatSection.ofCode(code);
-    return new NumberFormat(
+  static CellFormat parse(String code) {
+    List<FormatSection> sections = FormatSection.parseAll(code);
+    return new CellFormat(
         sections,
         sections.stream()
             .map(FormatSection::display)
-            .filter(display -> display != Display.PLAIN)
+            .filter(display -> display != DisplayType.PLAIN)
             .findFirst()
-            .orElse(Display.PLAIN));
+            .orElse(DisplayType.PLAIN));
   }
 
   /**
    * A format that a file does not spell out (ECMA-376 Part 1, 18.8.30). Those from 27 to 36 and
    * from 50 to 58 are East Asian, and those from 71 are Thai.
    */
-  static NumberFormat builtIn(int id) {
+  static CellFormat builtIn(int id) {
     return always(
         switch (id) {
-          case 18, 19, 20, 21, 32, 33, 45, 47, 75, 76, 78, 80 -> Display.TIME;
-          case 46, 79 -> Display.DURATION;
-          case 14, 15, 16, 17, 27, 28, 29, 30, 31, 36 -> Display.DATE;
-          case 50, 51, 54, 57, 58, 71, 72, 73, 74, 81 -> Display.DATE;
-          case 34, 35, 52, 53, 55, 56 -> Display.DATE_OR_TIME;
-          case 22, 77 -> Display.DATE_AND_TIME;
-          default -> Display.PLAIN;
+          case 18, 19, 20, 21, 32, 33, 45, 47, 75, 76, 78, 80 -> DisplayType.TIME;
+          case 46, 79 -> DisplayType.DURATION;
+          case 14, 15, 16, 17, 27, 28, 29, 30, 31, 36 -> DisplayType.DATE;
+          case 50, 51, 54, 57, 58, 71, 72, 73, 74, 81 -> DisplayType.DATE;
+          case 34, 35, 52, 53, 55, 56 -> DisplayType.DATE_OR_TIME;
+          case 22, 77 -> DisplayType.DATE_AND_TIME;
+          default -> DisplayType.PLAIN;
         });
   }
 
-  private static NumberFormat always(Display display) {
-    return new NumberFormat(List.of(), display);
+  private static CellFormat always(DisplayType display) {
+    return new CellFormat(List.of(), display);
   }
 
   /** What the number is, even if the format shows nothing of it. */
-  Display display(double number) {
+  DisplayType display(double number) {
     return sectionFor(number)
-        .filter(section -> section.showsValue() && (number != 0 || usual == Display.PLAIN))
+        .filter(
+            section -> section.showsValue() && (number != 0 || defaultDisplay == DisplayType.PLAIN))
         .map(FormatSection::display)
-        .orElse(usual);
+        .orElse(defaultDisplay);
   }
 
   /**
@@ -62,7 +63,7 @@ final class NumberFormat {
    *
    * @param sheetHidesZeros the sheet's own setting, which a section for zero overrules
    */
-  Optional<String> insteadOfZero(boolean sheetHidesZeros) {
+  Optional<String> zeroReplacement(boolean sheetHidesZeros) {
     Optional<FormatSection> section = sectionFor(0);
     boolean hasOwnSection =
         sections.size() > 2 || section.flatMap(FormatSection::condition).isPresent();
@@ -78,19 +79,19 @@ final class NumberFormat {
         return Optional.of(section);
       }
     }
-    for (int place = 0; place < sections.size(); place++) {
-      if (sections.get(place).condition().isEmpty() && isByItsPlaceFor(place, number)) {
-        return Optional.of(sections.get(place));
+    for (int position = 0; position < sections.size(); position++) {
+      if (sections.get(position).condition().isEmpty() && appliesByPosition(position, number)) {
+        return Optional.of(sections.get(position));
       }
     }
     return Optional.empty();
   }
 
   /** The order is positive, negative, zero, and the last takes what is left. */
-  private boolean isByItsPlaceFor(int place, double number) {
-    if (place == Math.min(sections.size() - 1, 2)) {
+  private boolean appliesByPosition(int position, double number) {
+    if (position == Math.min(sections.size() - 1, 2)) {
       return true;
     }
-    return place == 0 ? number > 0 || (number == 0 && sections.size() == 2) : number < 0;
+    return position == 0 ? number > 0 || (number == 0 && sections.size() == 2) : number < 0;
   }
 }

@@ -4,41 +4,41 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Ranks the separators by how many cells they make in rows that agree on their number. */
-final class Separators {
-  private static final String ALL = ",;\t|";
+final class SeparatorRanking {
+  private static final String SEPARATORS = ",;\t|";
 
-  private final int[] fits = new int[ALL.length()];
+  private final int[] scores = new int[SEPARATORS.length()];
 
-  Separators(String firstLines) {
-    for (int index = 0; index < fits.length; index++) {
-      fits[index] = fit(firstLines, ALL.charAt(index));
+  SeparatorRanking(String firstLines) {
+    for (int index = 0; index < scores.length; index++) {
+      scores[index] = score(firstLines, SEPARATORS.charAt(index));
     }
   }
 
   String bestFirst() {
     StringBuilder ranked = new StringBuilder();
-    for (int index = 0; index < fits.length; index++) {
+    for (int index = 0; index < scores.length; index++) {
       int place = 0;
-      while (place < ranked.length() && fitOf(ranked.charAt(place)) >= fits[index]) {
+      while (place < ranked.length() && scoreOf(ranked.charAt(place)) >= scores[index]) {
         place++;
       }
-      ranked.insert(place, ALL.charAt(index));
+      ranked.insert(place, SEPARATORS.charAt(index));
     }
     return ranked.toString();
   }
 
   /** Is false for a separator that stands in one line alone, while another fits several. */
-  boolean mayFitTheRows(char separator) {
-    return ALL.indexOf(separator) >= 0
-        && (fitOf(separator) > 0 || fitOf(bestFirst().charAt(0)) == 0);
+  boolean isPlausible(char separator) {
+    return SEPARATORS.indexOf(separator) >= 0
+        && (scoreOf(separator) > 0 || scoreOf(bestFirst().charAt(0)) == 0);
   }
 
-  private int fitOf(char separator) {
-    return fits[ALL.indexOf(separator)];
+  private int scoreOf(char separator) {
+    return scores[SEPARATORS.indexOf(separator)];
   }
 
   /** One line agrees with nothing, so the first with each count adds nothing. */
-  private static int fit(String lines, char separator) {
+  private static int score(String lines, char separator) {
     Map<Integer, Integer> linesByCount = new HashMap<>();
     int best = 0;
     int count = 0;

@@ -27,8 +27,8 @@ import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.zip.ZipReadException;
 
 /** Reads the sheets that the user named as one timetable, or else the first that holds one. */
-final class SheetChoice {
-  private static final int SHEETS_SHOWN = 50;
+final class SheetSelector {
+  private static final int MAX_SHEETS_SHOWN = 50;
 
   private final Workbook workbook;
   private final ReadOptions options;
@@ -41,30 +41,32 @@ final class SheetChoice {
    *
    * @param hasTable whether it has a header that will do
    * @param hasTimes whether some row has two cells that can only be times
-   * @param cameClose whether it has a header that lacks only some columns
+   * @param hasPartialHeader whether it has a header that lacks only some columns
    */
-  private record Look(
-      Workbook.Sheet sheet, boolean hasTable, boolean hasTimes, boolean cameClose) {}
+  private record SheetPreview(
+      Workbook.Sheet sheet, boolean hasTable, boolean hasTimes, boolean hasPartialHeader) {}
 
-  SheetChoice(Workbook workbook, ReadOptions options, TimetableReader.Listener listener) {
+  SheetSelector(Workbook workbook, ReadOptions options, TimetableReader.Listener listener) {
     this.workbook = workbook;
     this.options = options;
     this.listener = listener;
     reader = new TableReader(options, listener::note, listener::detail);
   }
 
-  PendingCase timetable() throws IOException, InputException {
+  PendingCase readTimetable() throws IOException, InputException {
     List<Workbook.Sheet> sheets =
-        options.selection().sheets().isEmpty() ? List.of(firstWithATimetable()) : named();
-    List<SheetTop> tops = new ArrayList<>();
+        options.selection().sheets().isEmpty()
+            ? List.of(findFirstTimetableSheet())
+            : findNamedSheets();
+    List<SheetSample> samples = new ArrayList<>();
     for (Workbook.Sheet sheet : sheets) {
-      tops.add(add(sheet));
+      samples.add(addSheet(sheet));
     }
     PendingCase tours;
     try {
       tours = reader.finish();
     } catch (InputException e) {
-      throw tops.size() == 1 ? new Advice(options, tops.get(0)).addTo(e) : e;
+      throw samples.size() == 1 ? new Advice(options, samples.get(0)).addTo(e) : e;
     }
     for (Note note : notes) {
       listener.note(note);
@@ -72,31 +74,31 @@ final class SheetChoice {
     return tours;
   }
 
-  private SheetTop add(Workbook.Sheet sheet) throws IOException, InputException {
+  private SheetSample addSheet(Workbook.Sheet sheet) throws IOException, InputException {
     try (SheetRows rows = workbook.open(sheet)) {
-      SheetTop top = new SheetTop(rows);
+      SheetSample sample = new SheetSample(rows);
       try {
-        reader.add(table(sheet, top), section(sheet));
+        reader.add(findTable(sheet, sample), label(sheet));
       } catch (InputException e) {
-        top.fill();
-        throw new Advice(options, top).addTo(e);
+        sample.fill();
+        throw new Advice(options, sample).addTo(e);
       }
-      rows.notes().forEach(note -> notes.add(note.withPrefix(section(sheet) + ": ")));
-      return top;
+      rows.notes().forEach(note -> notes.add(note.withPrefix(label(sheet) + ": ")));
+      return sample;
     }
   }
 
-  private Table table(Workbook.Sheet sheet, RowSource rows) throws IOException, InputException {
+  private Table findTable(Workbook.Sheet sheet, RowSource rows) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     try {
       return search.find(rows).orElseThrow(search::failure);
     } catch (InputException e) {
-      throw TableReader.inSection(section(sheet), e);
+      throw TableReader.inSection(label(sheet), e);
     }
   }
 
   /** If no visible sheet has one, this gives the likeliest, so that its refusal can say why. */
-  private Workbook.Sheet firstWithATimetable() throws IOException, InputException {
+  private Workbook.Sheet findFirstTimetableSheet() throws IOException, InputException {
     List<Workbook.Sheet> visible =
         workbook.sheets().stream().filter(sheet -> !sheet.hidden()).toList();
     if (visible.isEmpty()) {
@@ -105,29 +107,33 @@ final class SheetChoice {
     if (visible.size() == 1) {
       return visible.get(0);
     }
-    List<Look> looks = new ArrayList<>();
+    List<SheetPreview> previews = new ArrayList<>();
     for (Workbook.Sheet sheet : visible) {
-      looks.add(look(sheet));
+      previews.add(preview(sheet));
     }
     // Any block of numbers passes for a grid whose times are written as 0605.
     boolean needsTimes =
         options.selection().has(Selection.Choice.LAYOUT)
-            && looks.stream().anyMatch(look -> look.hasTable() && look.hasTimes());
-    Predicate<Look> willDo = look -> look.hasTable() && (look.hasTimes() || !needsTimes);
-    Optional<Look> first = looks.stream().filter(willDo).findFirst();
+            && previews.stream().anyMatch(preview -> preview.hasTable() && preview.hasTimes());
+    Predicate<SheetPreview> isSuitable =
+        preview -> preview.hasTable() && (preview.hasTimes() || !needsTimes);
+    Optional<SheetPreview> first = previews.stream().filter(isSuitable).findFirst();
     if (first.isEmpty()) {
-      return looks.stream()
-          .filter(look -> look.hasTimes() || look.cameClose())
+      return previews.stream()
+          .filter(preview -> preview.hasTimes() || preview.hasPartialHeader())
           .findFirst()
-          .orElse(looks.get(0))
+          .orElse(previews.get(0))
           .sheet();
     }
     List<String> others =
-        looks.stream()
-            .filter(look -> !look.equals(first.get()) && (willDo.test(look) || look.hasTimes()))
-            .map(look -> Printable.quoted(look.sheet().name()))
+        previews.stream()
+            .filter(
+                preview ->
+                    !preview.equals(first.get())
+                        && (isSuitable.test(preview) || preview.hasTimes()))
+            .map(preview -> Printable.quoted(preview.sheet().name()))
             .toList();
-    String read = "read " + section(first.get().sheet());
+    String read = "read " + label(first.get().sheet());
     listener.note(
         others.isEmpty()
             ? new Note(0, read + ", the first with a timetable; --sheet chooses another")
@@ -135,13 +141,13 @@ final class SheetChoice {
                 0,
                 read
                     + " alone, but there is also a timetable in "
-                    + Phrases.abbreviatedList(others, SHEETS_SHOWN)
+                    + Phrases.abbreviatedList(others, MAX_SHEETS_SHOWN)
                     + "; name each sheet to read with --sheet"));
     return first.get().sheet();
   }
 
   /** A sheet that cannot be read may well hold the timetable, so it counts as having one. */
-  private Look look(Workbook.Sheet sheet) throws IOException, InputException {
+  private SheetPreview preview(Workbook.Sheet sheet) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     try (SheetRows all = workbook.open(sheet)) {
       Optional<Header> header = search.find(all).map(Table::uncheckedHeader);
@@ -149,33 +155,35 @@ final class SheetChoice {
       boolean hasTimes =
           rows.stream()
               .anyMatch(row -> row.cells().stream().filter(ValueKind.TIME::matches).count() > 1);
-      return new Look(
+      return new SheetPreview(
           sheet,
           header.isPresent() && !rows.isEmpty(),
           hasTimes,
           header.isPresent() || search.cameClose());
     } catch (InputException | ZipReadException e) {
-      return new Look(sheet, /* hasTable= */ true, /* hasTimes= */ true, /* cameClose= */ true);
+      return new SheetPreview(
+          sheet, /* hasTable= */ true, /* hasTimes= */ true, /* hasPartialHeader= */ true);
     }
   }
 
-  private List<Workbook.Sheet> named() throws InputException {
+  private List<Workbook.Sheet> findNamedSheets() throws InputException {
     List<Workbook.Sheet> all = workbook.sheets();
     Set<Workbook.Sheet> found = new LinkedHashSet<>();
     for (String wanted : options.selection().sheets()) {
       Optional<Workbook.Sheet> sheet =
           all.stream()
-              .filter(one -> one.name().equals(wanted))
+              .filter(candidate -> candidate.name().equals(wanted))
               .findFirst()
               .or(
                   () ->
                       all.stream()
-                          .filter(one -> NameKey.of(one.name()).equals(NameKey.of(wanted)))
+                          .filter(
+                              candidate -> NameKey.of(candidate.name()).equals(NameKey.of(wanted)))
                           .findFirst());
       if (sheet.isEmpty()) {
         String names =
             Phrases.abbreviatedList(
-                all.size(), SHEETS_SHOWN, i -> Printable.quoted(all.get(i).name()));
+                all.size(), MAX_SHEETS_SHOWN, i -> Printable.quoted(all.get(i).name()));
         throw new InputException(
             0, "there is no sheet " + Printable.quoted(wanted) + "; the sheets are " + names);
       }
@@ -184,7 +192,7 @@ final class SheetChoice {
     return List.copyOf(found);
   }
 
-  private static String section(Workbook.Sheet sheet) {
+  private static String label(Workbook.Sheet sheet) {
     return "sheet " + Printable.quoted(sheet.name());
   }
 }

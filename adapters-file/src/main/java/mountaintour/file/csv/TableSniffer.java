@@ -13,23 +13,23 @@ import mountaintour.file.zip.ArchiveDetector;
  * The lines at the top of an input that might be a table. Contest input is let go as soon as it has
  * shown itself, since no more of it may have arrived.
  */
-final class FirstLines {
-  private static final int MOST_LINES = 400;
-  private static final int MOST_CHARACTERS = 30_000;
+final class TableSniffer {
+  private static final int MAX_LINES = 400;
+  private static final int MAX_CHARACTERS = 30_000;
 
-  private FirstLines() {}
+  private TableSniffer() {}
 
   /**
    * Is empty if the lines cannot be a table, and otherwise ends where contest input would begin.
    */
-  static String of(InputStream start, ReadOptions options) throws IOException {
+  static String readFirstLines(InputStream start, ReadOptions options) throws IOException {
     BufferedReader text =
         Decoding.reader(ArchiveDetector.emptyIfArchive(start), options.encoding());
     StringBuilder lines = new StringBuilder();
-    boolean hasWords = isSaidToBeATable(options);
+    boolean hasWords = hasTableOptions(options);
     boolean quoted = false;
-    int lonelyNumbers = 0;
-    for (int count = 0; count < MOST_LINES && lonelyNumbers < 2; count++) {
+    int singleNumberLines = 0;
+    for (int count = 0; count < MAX_LINES && singleNumberLines < 2; count++) {
       String line = text.readLine();
       if (line == null) {
         break;
@@ -37,22 +37,22 @@ final class FirstLines {
       // A quoted cell may span lines. They count as one, so none passes for a contest's number.
       boolean inCell = quoted;
       quoted = endsInQuotedCell(line, quoted);
-      boolean words = inCell || hasLetterOrColon(line);
-      hasWords |= words;
-      lonelyNumbers += !words && numbers(line) == 1 ? 1 : 0;
+      boolean lineHasWords = inCell || hasLetterOrColon(line);
+      hasWords |= lineHasWords;
+      singleNumberLines += !lineHasWords && countNumbers(line) == 1 ? 1 : 0;
       lines.append(line).append(quoted ? ' ' : '\n');
     }
     return hasWords ? lines.toString() : "";
   }
 
-  static boolean isSaidToBeATable(ReadOptions options) {
+  static boolean hasTableOptions(ReadOptions options) {
     return options.selection().has(Selection.Choice.COLUMNS)
         || options.selection().has(Selection.Choice.LAYOUT);
   }
 
   /** A quote opens a cell only after a separator, since a title may hold a stray one. */
-  private static boolean endsInQuotedCell(String line, boolean beginsInOne) {
-    boolean quoted = beginsInOne;
+  private static boolean endsInQuotedCell(String line, boolean startsInQuotedCell) {
+    boolean quoted = startsInQuotedCell;
     for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
       quoted = !quoted && at > 0 && ",;\t|\"".indexOf(line.charAt(at - 1)) >= 0;
     }
@@ -60,43 +60,44 @@ final class FirstLines {
   }
 
   /** Whether lines without a known header are still more like a table than like contest input. */
-  static boolean lookLikeATable(String lines, boolean saidToBeOne) {
-    boolean oneLineOfNumbers =
+  static boolean looksLikeTable(String lines, boolean hasTableOptions) {
+    boolean hasLineOfNumbers =
         lines
             .lines()
             .anyMatch(
                 line ->
                     !hasLetterOrColon(line)
-                        && numbers(line) > 0
+                        && countNumbers(line) > 0
                         && line.contains(" ")
                         && !line.contains(","));
-    if (beginContestInput(lines) || lines.chars().anyMatch(c -> c > 0 && c < '\t')) {
+    if (startsLikeContestInput(lines) || lines.chars().anyMatch(c -> c > 0 && c < '\t')) {
       return false;
     }
     // Text that is still not contest input after so long is best answered with a table's limits.
-    boolean endless = lines.length() >= MOST_CHARACTERS || lines.lines().count() >= MOST_LINES;
-    return saidToBeOne
-        || (!oneLineOfNumbers && (endless || lines.lines().anyMatch(FirstLines::hasCellsOrATime)));
+    boolean isLong = lines.length() >= MAX_CHARACTERS || lines.lines().count() >= MAX_LINES;
+    return hasTableOptions
+        || (!hasLineOfNumbers && (isLong || lines.lines().anyMatch(TableSniffer::hasCellsOrTime)));
   }
 
   /** Contest input has its number of cases and its first number of camps on lines of their own. */
-  static boolean beginContestInput(String lines) {
-    return lines.lines().filter(line -> !hasLetterOrColon(line) && numbers(line) == 1).count() >= 2;
+  static boolean startsLikeContestInput(String lines) {
+    return lines.lines().filter(line -> !hasLetterOrColon(line) && countNumbers(line) == 1).count()
+        >= 2;
   }
 
-  private static boolean hasCellsOrATime(String line) {
+  private static boolean hasCellsOrTime(String line) {
     return line.chars().filter(c -> ",;\t|".indexOf(c) >= 0).count() >= 2
         || Pattern.compile("\\d:\\d\\d").matcher(line).find();
   }
 
-  private static int numbers(String line) {
-    int numbers = 0;
+  private static int countNumbers(String line) {
+    int count = 0;
     for (int i = 0; i < line.length(); i++) {
-      boolean starts =
+      boolean startsNumber =
           Character.isDigit(line.charAt(i)) && (i == 0 || !Character.isDigit(line.charAt(i - 1)));
-      numbers += starts ? 1 : 0;
+      count += startsNumber ? 1 : 0;
     }
-    return numbers;
+    return count;
   }
 
   private static boolean hasLetterOrColon(String line) {

@@ -13,7 +13,7 @@ import mountaintour.file.rows.Row;
  *
  * @param origins where the range starts, for each column in which the row meets one
  */
-record FilledRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) {
+record MergedRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) {
   Cell cell(int column) {
     return column < cells.size() ? cells.get(column) : Cell.EMPTY;
   }
@@ -23,26 +23,26 @@ record FilledRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) 
     return origins.getOrDefault(column, new CellAddress(line, column));
   }
 
-  boolean isFromAbove(int column) {
+  boolean isMergedFromAbove(int column) {
     return origin(column).row() < line;
   }
 
   /** Whether the cell is merged with one beside it. */
-  boolean isWide(int column) {
+  boolean isMergedHorizontally(int column) {
     return origin(column).column() < column || origin(column + 1).equals(origin(column));
   }
 
-  IntStream filledColumns() {
+  IntStream nonEmptyColumns() {
     return IntStream.range(0, cells.size()).filter(column -> !cells.get(column).isEmpty());
   }
 
   /** Whether it has times, and all of them belong to a row above as well. */
-  boolean sharesAllTimes() {
+  boolean hasOnlyTimesFromAbove() {
     if (origins.isEmpty()) {
       return false;
     }
-    int[] times = filledColumns().filter(column -> cell(column).hasTimeOfDay()).toArray();
-    return times.length > 0 && IntStream.of(times).allMatch(this::isFromAbove);
+    int[] times = nonEmptyColumns().filter(column -> cell(column).hasTimeOfDay()).toArray();
+    return times.length > 0 && IntStream.of(times).allMatch(this::isMergedFromAbove);
   }
 
   Row toRow() throws InputException {
@@ -54,7 +54,7 @@ record FilledRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) 
       kinds.add(cell.kind());
       length += cell.text().length();
     }
-    StoredRows.requireShort(length, line);
+    SheetParser.checkRowLength(length, line);
     return Row.of(line, texts, kinds);
   }
 }

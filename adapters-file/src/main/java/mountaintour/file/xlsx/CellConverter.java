@@ -1,0 +1,138 @@
+package mountaintour.file.xlsx;
+
+import static mountaintour.file.xlsx.Cell.MIN_DATE_SERIAL;
+import static mountaintour.file.xlsx.Cell.SECONDS_PER_DAY;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mountaintour.file.rows.CellKind;
+
+/** Writes a sheet's numbers, dates and times in forms that can be read in only one way. */
+final class CellConverter {
+  private static final int MAX_DATE_SERIAL = 2_958_465;
+  private static final LocalDate DAY_ZERO_1900 = LocalDate.of(1899, 12, 30);
+  private static final LocalDate DAY_ZERO_1904 = LocalDate.of(1904, 1, 1);
+  private static final MathContext DISPLAY_PRECISION = new MathContext(15);
+  private static final int MAX_NUMBER_LENGTH = 100;
+  private static final int MAX_CACHE_SIZE = 16_384;
+  private static final Pattern ISO_DATE_AND_TIME =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?[T ]?(?:(\\d\\d:\\d\\d(?::\\d\\d)?)(\\.\\d+)?)?Z?");
+
+  private final LocalDate dayZero;
+  private final boolean hidesZeros;
+  // A long timetable has the same few times over and over.
+  private final Map<CacheKey, Cell> cache = new HashMap<>();
+
+  private record CacheKey(String stored, CellFormat format) {}
+
+  CellConverter(boolean uses1904Dates, boolean hidesZeros) {
+    dayZero = uses1904Dates ? DAY_ZERO_1904 : DAY_ZERO_1900;
+    this.hidesZeros = hidesZeros;
+  }
+
+  /** A value that is no number after all is kept as text, for the table's reader to judge. */
+  Cell convertNumber(String stored, CellFormat format) {
+    if (stored.length() > MAX_NUMBER_LENGTH) {
+      return Cell.ofText(stored);
+    }
+    CacheKey key = new CacheKey(stored, format);
+    Cell cell = cache.get(key);
+    if (cell == null) {
+      cell = parse(stored, format);
+      if (cache.size() < MAX_CACHE_SIZE) {
+        cache.put(key, cell);
+      }
+    }
+    return cell;
+  }
+
+  private Cell parse(String stored, CellFormat format) {
+    try {
+      double number = Double.parseDouble(stored);
+      DisplayType display = format.display(number);
+      Cell cell =
+          display != DisplayType.PLAIN && number > -MIN_DATE_SERIAL && number < MAX_DATE_SERIAL + 1
+              ? timeCell(Math.round(number * SECONDS_PER_DAY), display)
+              : new Cell(formatNumber(new BigDecimal(stored)), CellKind.NUMBER);
+      return number == 0 ? convertZero(cell, format) : cell;
+    } catch (NumberFormatException | ArithmeticException e) {
+      return Cell.ofText(stored);
+    }
+  }
+
+  /** Words in the place of a time, such as "pass", are what the cell says. */
+  private Cell convertZero(Cell cell, CellFormat format) {
+    String shown = format.zeroReplacement(hidesZeros).orElse("0");
+    if (shown.codePoints().noneMatch(Character::isLetterOrDigit)) {
+      return new Cell(cell.text(), cell.kind(), DisplayType.BLANK, 0);
+    }
+    return cell.kind() == CellKind.NUMBER || shown.equals("0") ? cell : Cell.ofText(shown);
+  }
+
+  /** A date, time or duration that is stored as in ISO 8601. One with an offset stays as it is. */
+  Cell convertIso(String stored, CellFormat format) {
+    Matcher parts = ISO_DATE_AND_TIME.matcher(stored);
+    try {
+      boolean isDuration = !parts.matches();
+      long seconds =
+          isDuration ? Duration.parse(stored).plusMillis(500).toSeconds() : toSeconds(parts);
+      DisplayType display =
+          isDuration ? DisplayType.DURATION : format.display((double) seconds / SECONDS_PER_DAY);
+      if (display == DisplayType.PLAIN) {
+        display = seconds % SECONDS_PER_DAY == 0 ? DisplayType.DATE : DisplayType.DATE_AND_TIME;
+      }
+      return seconds == 0 ? convertZero(timeCell(0, display), format) : timeCell(seconds, display);
+    } catch (DateTimeException | ArithmeticException e) {
+      return Cell.ofText(stored);
+    }
+  }
+
+  private long toSeconds(Matcher iso) {
+    long days = iso.group(1) == null ? 0 : toDayNumber(LocalDate.parse(iso.group(1)));
+    long seconds = iso.group(2) == null ? 0 : LocalTime.parse(iso.group(2)).toSecondOfDay();
+    long rounding = iso.group(3) == null ? 0 : Math.round(Double.parseDouble(iso.group(3)));
+    return days * SECONDS_PER_DAY + seconds + rounding;
+  }
+
+  /** Writers put a time without a date on either of the last two days of 1899. */
+  private long toDayNumber(LocalDate date) {
+    if (date.getYear() > 1900) {
+      return ChronoUnit.DAYS.between(dayZero, date);
+    }
+    return Math.max(0, ChronoUnit.DAYS.between(DAY_ZERO_1900, date) - 1);
+  }
+
+  private Cell timeCell(long seconds, DisplayType display) {
+    LocalDate date = dayZero.plusDays(seconds / SECONDS_PER_DAY);
+    if (display == DisplayType.WEEKDAY && seconds >= 0) {
+      return Cell.ofText(date.getDayOfWeek().toString());
+    }
+    if (seconds / SECONDS_PER_DAY < MIN_DATE_SERIAL) {
+      return Cell.ofTime(seconds, display == DisplayType.DATE_OR_TIME ? DisplayType.TIME : display);
+    }
+    if (seconds % SECONDS_PER_DAY == 0
+        && (display == DisplayType.DATE || display == DisplayType.DATE_OR_TIME)) {
+      return new Cell(date.toString(), CellKind.TIME, display, seconds);
+    }
+    return new Cell(
+        date + " " + Cell.formatTime(seconds % SECONDS_PER_DAY), CellKind.TIME, display, seconds);
+  }
+
+  /** A fraction gets four decimals or more, since three could be read as a group of thousands. */
+  private static String formatNumber(BigDecimal number) {
+    BigDecimal shown = number.round(DISPLAY_PRECISION).stripTrailingZeros();
+    if (Math.abs(shown.scale()) > DISPLAY_PRECISION.getPrecision() + 5) {
+      return shown.toString();
+    }
+    return shown.toPlainString() + (shown.scale() == 3 ? "0" : "");
+  }
+}
