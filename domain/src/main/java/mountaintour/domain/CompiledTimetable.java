@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
-import mountaintour.domain.fleet.Chains;
 import mountaintour.domain.fleet.FleetRules;
-import mountaintour.domain.fleet.OpenBlocks;
-import mountaintour.domain.fleet.PartSchedule;
+import mountaintour.domain.fleet.PartGraph;
+import mountaintour.domain.fleet.SingleDayReduction;
+import mountaintour.domain.fleet.TourChains;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.Traffic;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class CompiledTimetable {
   private final TimetableSpec spec;
   private final TourGraph allTours; // lacks the empty runs if there are parts
-  private final List<PartSchedule> parts;
+  private final List<PartGraph> parts;
   private final boolean connected; // unknown if there are parts or rules for a fleet
   private final int campCount;
   private final Map<Integer, Integer> links = new HashMap<>(); // those that can be run
@@ -35,7 +35,8 @@ final class CompiledTimetable {
     this.spec = spec;
     FleetRules rules = spec.rules;
     allTours = buildGraph(spec);
-    campCount = rules == null ? allTours.campCount() : rules.campsWithDepots(allTours.campCount());
+    campCount =
+        rules == null ? allTours.campCount() : rules.campCountWithDepots(allTours.campCount());
     Timetable.checkRange("base", spec.base, 0, campCount - 1);
     if (spec.parts == null && rules == null) {
       parts = List.of();
@@ -43,14 +44,14 @@ final class CompiledTimetable {
       return;
     }
     connected = false;
-    List<PartSchedule> plain =
+    List<PartGraph> plain =
         spec.parts == null
-            ? List.of(PartSchedule.undivided(allTours))
-            : PartSchedule.divide(
+            ? List.of(PartGraph.undivided(allTours))
+            : PartGraph.divide(
                 allTours, spec.parts, spec.runs, rules == null ? Set.of() : rules.depots());
     parts = new ArrayList<>();
-    for (PartSchedule part : plain) {
-      addPart(rules == null ? part : part.under(rules));
+    for (PartGraph part : plain) {
+      addPart(rules == null ? part : part.withRules(rules));
     }
   }
 
@@ -61,11 +62,12 @@ final class CompiledTimetable {
       int namedCampCount = spec.tours.countCamps();
       times =
           spec.runs.computeTimes(
-              spec.tours, rules == null ? namedCampCount : rules.campsWithDepots(namedCampCount));
+              spec.tours,
+              rules == null ? namedCampCount : rules.campCountWithDepots(namedCampCount));
     }
     return rules != null && rules.runsOnce()
         ? new TourGraph(
-            rules.unrolled(spec.tours, spec.period),
+            rules.unroll(spec.tours, spec.period),
             TourGraph.NEVER_REPEATS,
             spec.base,
             0,
@@ -74,21 +76,21 @@ final class CompiledTimetable {
         : new TourGraph(spec.tours, spec.period, spec.base, spec.start, spec.transfer, times);
   }
 
-  private void addPart(PartSchedule part) {
+  private void addPart(PartGraph part) {
     if (part.runsOnce()) {
-      OpenBlocks.requireInRange(part.schedule());
+      SingleDayReduction.requireInRange(part.schedule());
       OptionalInt stranded =
           part.hasDepots()
-              ? new OpenBlocks(part, new Chains(part).schedule()).campWithoutDepot()
+              ? new SingleDayReduction(part, new TourChains(part).schedule()).findCampWithoutDepot()
               : OptionalInt.empty();
       if (stranded.isPresent()) {
-        throw new NoDepotException(part.campInWhole(stranded.getAsInt()));
+        throw new NoDepotException(part.globalCamp(stranded.getAsInt()));
       }
     } else {
       RouteCheck.requireBalanced(part, campCount);
     }
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
-      links.put(part.tourInWhole(link.getKey()), part.tourInWhole(link.getValue()));
+      links.put(part.globalTour(link.getKey()), part.globalTour(link.getValue()));
     }
     parts.add(part);
   }
@@ -106,8 +108,8 @@ final class CompiledTimetable {
     return Traffic.of(allTours);
   }
 
-  List<PartSchedule> forFleet() {
-    return parts.isEmpty() ? List.of(PartSchedule.undivided(allTours)) : parts;
+  List<PartGraph> forFleet() {
+    return parts.isEmpty() ? List.of(PartGraph.undivided(allTours)) : parts;
   }
 
   TourGraph forRoute() {
@@ -126,8 +128,8 @@ final class CompiledTimetable {
 
   /** Takes the schedules of the same tours in the same parts. */
   boolean haveSameRuns(CompiledTimetable other) {
-    List<PartSchedule> mine = forFleet();
-    List<PartSchedule> theirs = other.forFleet();
+    List<PartGraph> mine = forFleet();
+    List<PartGraph> theirs = other.forFleet();
     return spec.runs == null
         || IntStream.range(0, mine.size())
             .allMatch(part -> haveSameRuns(mine.get(part).schedule(), theirs.get(part).schedule()));

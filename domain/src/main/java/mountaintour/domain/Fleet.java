@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.fleet.PartSchedule;
 import mountaintour.domain.graph.Traffic;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +40,11 @@ public final class Fleet {
 
     schedules = timetable.compiled();
     for (PartPairing pairing : pairings) {
-      PartSchedule part = pairing.part();
+      PartGraph part = pairing.part();
       parts.add(
           new Part(
               part.name(),
-              pairing.vehicles(),
+              pairing.vehicleCount(),
               part.schedule().ridingTime(),
               pairing.emptyRunning()));
     }
@@ -73,7 +73,7 @@ public final class Fleet {
   public static Fleet of(
       Timetable timetable, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
     Runnable checkpoint = StoppedException.checkpoint(stop);
-    List<PartSchedule> parts = timetable.compiled().forFleet();
+    List<PartGraph> parts = timetable.compiled().forFleet();
     PartPairing[] pairings = new PartPairing[parts.size()];
     List<Runnable> tasks = new ArrayList<>();
     for (int i = 0; i < pairings.length; i++) {
@@ -131,14 +131,14 @@ public final class Fleet {
   public long routeChanges() {
     long sum = 0;
     for (PartPairing pairing : pairings) {
-      sum += pairing.routeChanges();
+      sum += pairing.routeChangeCount();
     }
     return sum;
   }
 
   /** Whether it is proven that these vehicles and this running allow no fewer route changes. */
   public boolean hasFewestRouteChanges() {
-    return pairings.stream().allMatch(PartPairing::hasFewestChanges);
+    return pairings.stream().allMatch(PartPairing::hasFewestRouteChanges);
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import mountaintour.domain.fleet.PartSchedule;
+import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.graph.TourGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -19,28 +19,29 @@ public final class Rotation {
   private final String part;
   private final Route route;
   private final int period;
-  private final int cut;
+  private final int blockStart;
   private final long firstVehicle;
   private final long vehicles;
-  private final boolean once;
+  private final boolean runsOnce;
 
-  /** Blocks begin at {@code cut}, and no tour leaves sooner after that than the first. */
-  Rotation(PartSchedule part, int[] tours, int cut, long firstVehicle) {
+  /** Blocks begin at {@code blockStart}, and no tour leaves sooner after that than the first. */
+  Rotation(PartGraph part, int[] tours, int blockStart, long firstVehicle) {
     TourGraph graph = part.schedule();
     this.part = part.name();
-    this.cut = cut;
+    this.blockStart = blockStart;
     this.firstVehicle = firstVehicle;
     period = graph.period();
-    once = part.runsOnce();
+    runsOnce = part.runsOnce();
     route =
-        once
+        runsOnce
             ? Route.ofBlock(part, tours)
-            : Route.ofRotation(part, tours, (long) cut + graph.waitFor(cut, tours[0]));
+            : Route.ofRotation(
+                part, tours, (long) blockStart + graph.waitFor(blockStart, tours[0]));
     long time = 0;
     for (Move move : route.moves()) {
       time += move.waiting() + move.arrive() - move.depart();
     }
-    vehicles = once ? 1 : time / period;
+    vehicles = runsOnce ? 1 : time / period;
   }
 
   /** The name of the part that its tours are in, or the empty string. */
@@ -59,12 +60,12 @@ public final class Rotation {
 
   /** The vehicle whose block holds a leg of {@link #route}; see {@link Block#vehicle}. */
   public long vehicleOf(Leg leg) {
-    return firstVehicle + (leg.depart() - cut) / period;
+    return firstVehicle + (leg.depart() - blockStart) / period;
   }
 
   /** The route cut into a block for each vehicle. They are made as they are asked for. */
   public Iterable<Block> blocks() {
-    return once ? List.of(onlyBlock()) : Blocks::new;
+    return runsOnce ? List.of(onlyBlock()) : BlockIterator::new;
   }
 
   private Block onlyBlock() {
@@ -85,7 +86,7 @@ public final class Rotation {
   }
 
   private List<Object> values() {
-    return List.of(part, period, cut, firstVehicle, route);
+    return List.of(part, period, blockStart, firstVehicle, route);
   }
 
   @Override
@@ -93,22 +94,22 @@ public final class Rotation {
     return "Rotation[vehicles=" + vehicles + ", " + route + "]";
   }
 
-  private final class Blocks implements Iterator<Block> {
-    private final Deque<Move> ahead = new ArrayDeque<>();
+  private final class BlockIterator implements Iterator<Block> {
+    private final Deque<Move> remaining = new ArrayDeque<>();
     // The last leg before the next block, and the run after it if there is one.
-    private final List<Move> behind = new ArrayList<>();
-    private long made;
+    private final List<Move> latestMoves = new ArrayList<>();
+    private long blockIndex;
 
-    Blocks() {
+    BlockIterator() {
       for (Move move : route.moves()) {
-        ahead.add(move);
-        leaveBehind(move.earlierBy(vehicles * period));
+        remaining.add(move);
+        remember(move.earlierBy(vehicles * period));
       }
     }
 
     @Override
     public boolean hasNext() {
-      return made < vehicles;
+      return blockIndex < vehicles;
     }
 
     @Override
@@ -116,28 +117,28 @@ public final class Rotation {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      long vehicle = firstVehicle + made;
-      long shift = made++ * period;
-      int camp = behind.get(behind.size() - 1).to();
+      long vehicle = firstVehicle + blockIndex;
+      long shift = blockIndex++ * period;
+      int camp = latestMoves.get(latestMoves.size() - 1).to();
       List<Move> unfinished =
-          behind.stream()
+          latestMoves.stream()
               .map(move -> move.earlierBy(shift))
-              .filter(move -> move.arrive() > cut)
+              .filter(move -> move.arrive() > blockStart)
               .toList();
       List<Move> moves = new ArrayList<>();
-      while (!ahead.isEmpty()
-          && !(ahead.element() instanceof Leg leg && vehicleOf(leg) > vehicle)) {
-        leaveBehind(ahead.element());
-        moves.add(ahead.remove().earlierBy(shift));
+      while (!remaining.isEmpty()
+          && !(remaining.element() instanceof Leg leg && vehicleOf(leg) > vehicle)) {
+        remember(remaining.element());
+        moves.add(remaining.remove().earlierBy(shift));
       }
-      return new Block(vehicle, firstVehicle + made % vehicles, camp, unfinished, moves);
+      return new Block(vehicle, firstVehicle + blockIndex % vehicles, camp, unfinished, moves);
     }
 
-    private void leaveBehind(Move move) {
+    private void remember(Move move) {
       if (move instanceof Leg) {
-        behind.clear();
+        latestMoves.clear();
       }
-      behind.add(move);
+      latestMoves.add(move);
     }
   }
 }

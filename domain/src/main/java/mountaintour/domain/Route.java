@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
-import mountaintour.domain.fleet.PartSchedule;
+import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.graph.TourGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class Route implements Iterable<Leg> {
   private static final int MAX_TOURS_SHOWN = 20;
 
   private final TourGraph graph;
-  private final @Nullable PartSchedule
+  private final @Nullable PartGraph
       part; // if present, the schedule and its numbers are this part's
   private final int[] tours;
   private final int startCamp;
@@ -27,7 +27,7 @@ public final class Route implements Iterable<Leg> {
 
   private Route(
       TourGraph graph,
-      @Nullable PartSchedule part,
+      @Nullable PartGraph part,
       int[] tours,
       int startCamp,
       int endCamp,
@@ -50,7 +50,7 @@ public final class Route implements Iterable<Leg> {
   }
 
   /** One turn of a circle, whose first wait is the one that follows its last move. */
-  static Route ofRotation(PartSchedule part, int[] tours, long firstDeparture) {
+  static Route ofRotation(PartGraph part, int[] tours, long firstDeparture) {
     TourGraph graph = part.schedule();
     int last = tours[tours.length - 1];
     long firstWait = graph.gap(last, tours[0]) - graph.runBetween(last, tours[0]);
@@ -60,11 +60,11 @@ public final class Route implements Iterable<Leg> {
   }
 
   /** A block that runs once. Any run from a depot arrives just as its first tour leaves. */
-  static Route ofBlock(PartSchedule part, int[] tours) {
+  static Route ofBlock(PartGraph part, int[] tours) {
     TourGraph graph = part.schedule();
     int first = graph.from(tours[0]);
-    int startCamp = part.homeBefore(first);
-    int endCamp = part.homeAfter(graph.to(tours[tours.length - 1]));
+    int startCamp = part.pullOutDepot(first);
+    int endCamp = part.pullInDepot(graph.to(tours[tours.length - 1]));
     long departure = graph.departure(tours[0]);
     return new Route(
         graph,
@@ -78,7 +78,7 @@ public final class Route implements Iterable<Leg> {
 
   /** A copy of the tours in the order they are taken. */
   public int[] tours() {
-    return part == null ? tours.clone() : Arrays.stream(tours).map(part::tourInWhole).toArray();
+    return part == null ? tours.clone() : Arrays.stream(tours).map(part::globalTour).toArray();
   }
 
   /** The legs and, before, between and after them, any empty runs. */
@@ -173,12 +173,12 @@ public final class Route implements Iterable<Leg> {
       }
       int from = camp;
       camp = graph.to(tour);
-      int number = part == null ? tour : part.tourInWhole(tour);
+      int number = part == null ? tour : part.globalTour(tour);
       return new Leg(number, campInWhole(from), campInWhole(camp), depart - now, depart, arrive);
     }
 
     private int campInWhole(int camp) {
-      return part == null ? camp : part.campInWhole(camp);
+      return part == null ? camp : part.globalCamp(camp);
     }
   }
 }

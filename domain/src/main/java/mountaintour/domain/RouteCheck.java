@@ -2,7 +2,7 @@ package mountaintour.domain;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import mountaintour.domain.fleet.PartSchedule;
+import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.DisjointSets;
 
@@ -33,15 +33,15 @@ final class RouteCheck {
   }
 
   /** Throws {@link UnbalancedException}, with the whole's camps, if the part is not balanced. */
-  static void requireBalanced(PartSchedule part, int wholeCampCount) {
+  static void requireBalanced(PartGraph part, int wholeCampCount) {
     try {
       isConnected(part.schedule());
     } catch (UnbalancedException e) {
       int[] arrivals = new int[wholeCampCount];
       int[] departures = new int[wholeCampCount];
       for (int camp = 0; camp < part.schedule().campCount(); camp++) {
-        arrivals[part.campInWhole(camp)] = e.arrivals(camp);
-        departures[part.campInWhole(camp)] = e.departures(camp);
+        arrivals[part.globalCamp(camp)] = e.arrivals(camp);
+        departures[part.globalCamp(camp)] = e.departures(camp);
       }
       throw new UnbalancedException(part.name(), arrivals, departures, e.isInOnePiece());
     }

@@ -61,8 +61,8 @@ public final class ShiftRules {
     return workLimit;
   }
 
-  void requireFixedAmong(int tours) {
-    Timetable.checkRange("a fixed tour", Math.max(0, fixed.length() - 1), 0, tours - 1);
+  void requireFixedToursExist(int tourCount) {
+    Timetable.checkRange("a fixed tour", Math.max(0, fixed.length() - 1), 0, tourCount - 1);
   }
 
   /** Collects the rules. One that is out of range throws {@link IllegalArgumentException}. */

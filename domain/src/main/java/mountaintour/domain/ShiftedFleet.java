@@ -7,15 +7,15 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.fleet.PartSchedule;
 import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.graph.TourGraph;
-import mountaintour.domain.shifting.FleetBound;
-import mountaintour.domain.shifting.Leeway;
-import mountaintour.domain.shifting.PartSavings;
-import mountaintour.domain.shifting.PartSavings.Found;
+import mountaintour.domain.shifting.FleetLowerBound;
+import mountaintour.domain.shifting.SavingsSearch;
+import mountaintour.domain.shifting.SavingsSearch.Result;
 import mountaintour.domain.shifting.ShiftPlan;
+import mountaintour.domain.shifting.ShiftWindows;
 
 /**
  * Small shifts of tours that save vehicles, and the exact fleet of the timetable so shifted. A
@@ -47,31 +47,32 @@ public final class ShiftedFleet {
     this.rules = rules;
     unshifted = Fleet.of(given.withoutFeedRoutes(), stop, runAll);
     Runnable checkpoint = StoppedException.checkpoint(stop);
-    List<PartSchedule> parts = given.compiled().forFleet();
-    Found[] found = new Found[parts.size()];
+    List<PartGraph> parts = given.compiled().forFleet();
+    Result[] found = new Result[parts.size()];
     long[] bounds = new long[parts.size()];
     List<Runnable> tasks = new ArrayList<>();
     for (int i = 0; i < found.length; i++) {
       int part = i;
       PartPairing pairing = unshifted.pairing(part);
       TourGraph graph = pairing.part().schedule().stoppedBy(checkpoint);
-      Leeway leeway =
-          new Leeway(pairing.part(), rules.step(), rules.most() / rules.step(), rules::isFixed);
+      ShiftWindows leeway =
+          new ShiftWindows(
+              pairing.part(), rules.step(), rules.most() / rules.step(), rules::isFixed);
       double share = (double) graph.tourCount() / given.tours();
       SearchBudget budget = new SearchBudget(graph, (long) (share * rules.workLimit()));
       tasks.add(
           () -> {
-            bounds[part] = FleetBound.of(pairing.part(), leeway, checkpoint);
-            long wanted = Math.min(rules.save(), pairing.vehicles() - bounds[part]);
-            found[part] = PartSavings.find(pairing, leeway, wanted, budget);
+            bounds[part] = FleetLowerBound.of(pairing.part(), leeway, checkpoint);
+            long wanted = Math.min(rules.save(), pairing.vehicleCount() - bounds[part]);
+            found[part] = SavingsSearch.find(pairing, leeway, wanted, budget);
           });
     }
     runAll.accept(tasks);
     lowerBound = Arrays.stream(bounds).sum();
     plan = new ShiftPlan(parts, List.of(found), rules.step(), rules.save());
-    timetable = plan.savings() == 0 ? given : given.shifted(plan::shift);
+    timetable = plan.savingCount() == 0 ? given : given.shifted(plan::shift);
     fleet =
-        plan.savings() == 0 && !given.hasFeedRoutes()
+        plan.savingCount() == 0 && !given.hasFeedRoutes()
             ? unshifted
             : Fleet.of(timetable, stop, runAll);
   }
@@ -90,7 +91,7 @@ public final class ShiftedFleet {
       ShiftRules rules,
       BooleanSupplier stop,
       Consumer<List<Runnable>> runAll) {
-    rules.requireFixedAmong(timetable.tours());
+    rules.requireFixedToursExist(timetable.tours());
     return new ShiftedFleet(timetable, rules, stop, runAll);
   }
 
@@ -132,7 +133,7 @@ public final class ShiftedFleet {
   public List<Step> steps() {
     List<Step> steps = new ArrayList<>();
     for (long left = unshifted.vehicles() - 1; left >= fleet.vehicles(); left--) {
-      int saving = Math.min(steps.size(), plan.savings() - 1);
+      int saving = Math.min(steps.size(), plan.savingCount() - 1);
       steps.add(new Step(left, plan.toursAfter(saving), plan.timeAfter(saving)));
     }
     return List.copyOf(steps);

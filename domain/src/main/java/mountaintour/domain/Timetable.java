@@ -98,7 +98,9 @@ public final class Timetable {
       Objects.checkIndex(tour, tours());
       return transfer();
     }
-    return linkedTo(tour).isPresent() ? 0 : spec.rules.turn(to(tour), duration(tour), transfer());
+    return linkedTo(tour).isPresent()
+        ? 0
+        : spec.rules.turnAfter(to(tour), duration(tour), transfer());
   }
 
   /**
@@ -267,7 +269,7 @@ public final class Timetable {
         throw new IllegalArgumentException(
             "the share is " + percent + "%; expected 0 to " + MAX_SHARE_PERCENT);
       }
-      spec.fleetRules().setShare(percent, checkRange("step", step, 1, Integer.MAX_VALUE));
+      spec.fleetRules().setTurnShare(percent, checkRange("step", step, 1, Integer.MAX_VALUE));
       return this;
     }
 
@@ -299,7 +301,7 @@ public final class Timetable {
      * Runs the tours one time. Vehicles begin and end anywhere, so the camps need not be balanced.
      */
     public Builder once() {
-      spec.fleetRules().runOnce();
+      spec.fleetRules().setRunsOnce();
       return this;
     }
 
@@ -309,7 +311,7 @@ public final class Timetable {
      */
     public Builder delayLast(int periods) {
       spec.fleetRules()
-          .delay(spec.lastTour(), checkRange("periods", periods, 0, Integer.MAX_VALUE));
+          .setDelay(spec.lastTour(), checkRange("periods", periods, 0, Integer.MAX_VALUE));
       return once();
     }
 

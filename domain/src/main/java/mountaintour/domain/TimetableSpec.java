@@ -54,7 +54,7 @@ final class TimetableSpec {
         copy.rules.unlink(tour);
       }
       if (runsOnce()) {
-        copy.rules.delay(tour, periods[tour] - firstPeriod);
+        copy.rules.setDelay(tour, periods[tour] - firstPeriod);
       }
     }
     return copy;

@@ -13,7 +13,7 @@ import mountaintour.application.PublishedBlocks;
 import mountaintour.application.draft.KindOfDay;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
-import mountaintour.application.report.OwnBlocks;
+import mountaintour.application.report.PublishedBlockCounter;
 import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,8 @@ final class DraftNames implements Names {
     Optional<KindOfDay> dayType = draft.description().kind();
     dates = dayType.isPresent() ? dayType.get().dates() : List.of();
     Optional<PublishedBlocks> countedByReader = draft.description().published();
-    published = countedByReader.isEmpty() && fleet ? OwnBlocks.of(draft) : countedByReader;
+    published =
+        countedByReader.isEmpty() && fleet ? PublishedBlockCounter.count(draft) : countedByReader;
   }
 
   @Override

@@ -42,27 +42,27 @@ public final class BlockIds {
       }
       firstId += rotation.vehicles();
     }
-    cutAtOverlaps(ids, firstId, TerminalTimes.of(solved));
+    splitAtOverlaps(ids, firstId, TerminalTimes.of(solved));
     return new BlockIds(ids);
   }
 
-  private static void cutAtOverlaps(long[] ids, long firstFree, TerminalTimes times) {
+  private static void splitAtOverlaps(long[] ids, long firstUnusedId, TerminalTimes times) {
     Names names = times.names();
     if (IntStream.range(0, ids.length)
         .allMatch(tour -> names.dwellBefore(tour) == 0 && names.dwellAfter(tour) == 0)) {
       return;
     }
-    List<Integer> inOrder =
+    List<Integer> byDeparture =
         IntStream.range(0, ids.length)
             .boxed()
             .sorted(Comparator.comparingLong(times::firstDeparture))
             .toList();
     Map<Long, Integer> latestByVehicle = new HashMap<>();
-    long free = firstFree;
-    for (int tour : inOrder) {
-      Integer before = latestByVehicle.put(ids[tour], tour);
-      if (before != null) {
-        ids[tour] = times.overlap(before, tour) ? free++ : ids[before];
+    long nextId = firstUnusedId;
+    for (int tour : byDeparture) {
+      Integer previous = latestByVehicle.put(ids[tour], tour);
+      if (previous != null) {
+        ids[tour] = times.overlap(previous, tour) ? nextId++ : ids[previous];
       }
     }
   }

@@ -10,84 +10,84 @@ import mountaintour.application.PublishedBlocks;
 
 /** Hands on every fact of other names, so that a subclass has only those that it changes. */
 public abstract class ForwardingNames implements Names {
-  private final Names given;
+  private final Names delegate;
 
-  protected ForwardingNames(Names given) {
-    this.given = given;
+  protected ForwardingNames(Names delegate) {
+    this.delegate = delegate;
   }
 
   @Override
   public String camp(int camp) {
-    return given.camp(camp);
+    return delegate.camp(camp);
   }
 
   @Override
   public String tour(int tour) {
-    return given.tour(tour);
+    return delegate.tour(tour);
   }
 
   @Override
   public List<String> feedRoutesCalled(String name) {
-    return given.feedRoutesCalled(name);
+    return delegate.feedRoutesCalled(name);
   }
 
   @Override
   public boolean hasTourOnAnyDate(String name) {
-    return given.hasTourOnAnyDate(name);
+    return delegate.hasTourOnAnyDate(name);
   }
 
   @Override
   public int shift(int tour) {
-    return given.shift(tour);
+    return delegate.shift(tour);
   }
 
   @Override
   public String label(int tour) {
-    return given.label(tour);
+    return delegate.label(tour);
   }
 
   @Override
   public String caption() {
-    return given.caption();
+    return delegate.caption();
   }
 
   @Override
   public String title() {
-    return given.title();
+    return delegate.title();
   }
 
   @Override
   public Optional<Position> position(int camp) {
-    return given.position(camp);
+    return delegate.position(camp);
   }
 
   @Override
   public OptionalInt colour(String feedRoute) {
-    return given.colour(feedRoute);
+    return delegate.colour(feedRoute);
   }
 
   @Override
   public int periodsAfterService(int tour) {
-    return given.periodsAfterService(tour);
+    return delegate.periodsAfterService(tour);
   }
 
   @Override
   public List<LocalDate> dates() {
-    return given.dates();
+    return delegate.dates();
   }
 
   @Override
   public int dwellBefore(int tour) {
-    return given.dwellBefore(tour);
+    return delegate.dwellBefore(tour);
   }
 
   @Override
   public int dwellAfter(int tour) {
-    return given.dwellAfter(tour);
+    return delegate.dwellAfter(tour);
   }
 
   @Override
   public Optional<PublishedBlocks> published() {
-    return given.published();
+    return delegate.published();
   }
 }

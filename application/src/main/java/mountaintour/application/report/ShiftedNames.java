@@ -38,16 +38,19 @@ public final class ShiftedNames extends ForwardingNames {
   @Override
   public int periodsAfterService(int tour) {
     Timetable shifted = shifts.timetable();
-    long before = (long) shifted.departure(tour) - shifts.shift(tour);
-    return super.periodsAfterService(tour) - (int) Math.floorDiv(before, shifted.period());
+    long unshiftedDeparture = (long) shifted.departure(tour) - shifts.shift(tour);
+    return super.periodsAfterService(tour)
+        - (int) Math.floorDiv(unshiftedDeparture, shifted.period());
   }
 
   @Override
   public String caption() {
-    String most = Unit.SECOND.readable(shifts.rules().most());
-    long fixed =
+    String maxShift = Unit.SECOND.readable(shifts.rules().most());
+    long fixedCount =
         IntStream.range(0, shifts.timetable().tours()).filter(shifts.rules()::isFixed).count();
-    String but = fixed == 0 ? "" : ", but for " + Phrases.count(fixed, "fixed tour");
-    return (super.caption() + " Tours may be shifted by up to " + most + but + ".").strip();
+    String exception =
+        fixedCount == 0 ? "" : ", but for " + Phrases.count(fixedCount, "fixed tour");
+    return (super.caption() + " Tours may be shifted by up to " + maxShift + exception + ".")
+        .strip();
   }
 }

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * route.
  *
  * @param next each tour's successor
- * @param hasFewestChanges whether no pairing with these vehicles and this running has fewer, by
- *     proof
+ * @param hasFewestRouteChanges whether no pairing with these vehicles and this running has fewer,
+ *     by proof
  */
 @SuppressWarnings("ArrayRecordComponent") // it is only handed on
-record BestPairing(int[] next, boolean hasFewestChanges) {
+record BestPairing(int[] next, boolean hasFewestRouteChanges) {
   /** Takes a balanced schedule that repeats, and each tour's feed route if it is to be kept. */
   static BestPairing of(TourGraph graph, int @Nullable [] feedRoutes) {
     graph.checkpoint();
@@ -28,21 +28,25 @@ record BestPairing(int[] next, boolean hasFewestChanges) {
   }
 
   /**
-   * Takes the flow exactly if there are runs. Tours from {@code firstRest} on are {@link
-   * OpenBlocks}' rests.
+   * Takes the flow exactly if there are runs. Tours from {@code firstDummy} on are {@link
+   * SingleDayReduction}' rests.
    */
   static BestPairing of(
-      TourGraph graph, @Nullable FlowPairing flow, int @Nullable [] feedRoutes, int firstRest) {
+      TourGraph graph, @Nullable FlowPairing flow, int @Nullable [] feedRoutes, int firstDummy) {
     int[] next = flow == null ? Pairing.withoutBase(graph).successors() : flow.successors();
     return new BestPairing(
         next,
         feedRoutes == null
-            || new RouteKeeping(
-                    graph, withoutGaps(feedRoutes), firstRest, next, RouteKeeping.Effort.USUAL)
-                .improve(flow));
+            || new RouteChangeReducer(
+                    graph,
+                    renumberFromZero(feedRoutes),
+                    firstDummy,
+                    next,
+                    RouteChangeReducer.Effort.DEFAULT)
+                .reduce(flow));
   }
 
-  private static int[] withoutGaps(int[] feedRoutes) {
+  private static int[] renumberFromZero(int[] feedRoutes) {
     Map<Integer, Integer> numbers = new HashMap<>();
     int[] routeOf = new int[feedRoutes.length];
     for (int tour = 0; tour < routeOf.length; tour++) {

@@ -15,37 +15,38 @@ import mountaintour.domain.graph.TourTable;
  * timetable's.
  */
 public final class FleetRules {
-  private static final long PARTS_IN_A_PERCENT = 10_000; // so that rounding is exact
+  private static final long PPM_PER_PERCENT = 10_000; // so that rounding is exact
 
   private final Map<Integer, Integer> transfersByCamp = new TreeMap<>();
   private final Map<Integer, Integer> links = new TreeMap<>();
-  private final Set<Integer> linkedTo = new HashSet<>();
+  private final Set<Integer> linkTargets = new HashSet<>();
   private final NavigableSet<Integer> depots = new TreeSet<>();
-  private final Map<Integer, Integer> laterPeriods = new TreeMap<>();
-  private long share; // in those parts
-  private int shareStep = 1;
-  private boolean once;
+  private final Map<Integer, Integer> delaysByTour = new TreeMap<>();
+  private long turnSharePpm; // in those parts
+  private int turnRoundingStep = 1;
+  private boolean runsOnce;
 
   public FleetRules copy() {
     FleetRules copy = new FleetRules();
     copy.transfersByCamp.putAll(transfersByCamp);
     links.forEach(copy::link);
     copy.depots.addAll(depots);
-    copy.laterPeriods.putAll(laterPeriods);
-    copy.share = share;
-    copy.shareStep = shareStep;
-    copy.once = once;
+    copy.delaysByTour.putAll(delaysByTour);
+    copy.turnSharePpm = turnSharePpm;
+    copy.turnRoundingStep = turnRoundingStep;
+    copy.runsOnce = runsOnce;
     return copy;
   }
 
   /** All that tells these rules from others. */
   public List<Object> values() {
-    return List.of(transfersByCamp, links, depots, laterPeriods, share, shareStep, once);
+    return List.of(
+        transfersByCamp, links, depots, delaysByTour, turnSharePpm, turnRoundingStep, runsOnce);
   }
 
-  public void setShare(double percent, int step) {
-    share = Math.round(percent * PARTS_IN_A_PERCENT);
-    shareStep = step;
+  public void setTurnShare(double percent, int step) {
+    turnSharePpm = Math.round(percent * PPM_PER_PERCENT);
+    turnRoundingStep = step;
   }
 
   public void setTransferAt(int camp, int time) {
@@ -53,7 +54,7 @@ public final class FleetRules {
   }
 
   public void link(int tour, int next) {
-    if (links.containsKey(tour) || !linkedTo.add(next)) {
+    if (links.containsKey(tour) || !linkTargets.add(next)) {
       throw new IllegalArgumentException(
           "tour " + tour + " or " + next + " is linked already; links are one to one");
     }
@@ -62,32 +63,32 @@ public final class FleetRules {
 
   /** Removes any link from the tour. */
   public void unlink(int tour) {
-    linkedTo.remove(links.remove(tour));
+    linkTargets.remove(links.remove(tour));
   }
 
-  public void runOnce() {
-    once = true;
+  public void setRunsOnce() {
+    runsOnce = true;
   }
 
   public void addDepot(int place) {
-    once = true;
+    runsOnce = true;
     depots.add(place);
   }
 
-  public void delay(int tour, int periods) {
+  public void setDelay(int tour, int periods) {
     if (periods == 0) {
-      laterPeriods.remove(tour);
+      delaysByTour.remove(tour);
     } else {
-      laterPeriods.put(tour, periods);
+      delaysByTour.put(tour, periods);
     }
   }
 
   public int delayOf(int tour) {
-    return laterPeriods.getOrDefault(tour, 0);
+    return delaysByTour.getOrDefault(tour, 0);
   }
 
   public boolean runsOnce() {
-    return once;
+    return runsOnce;
   }
 
   public Set<Integer> depots() {
@@ -95,8 +96,8 @@ public final class FleetRules {
   }
 
   /** The number of camps, given that of those which the tours name. */
-  public int campsWithDepots(int camps) {
-    return depots.isEmpty() ? camps : Math.max(camps, depots.last() + 1);
+  public int campCountWithDepots(int campCount) {
+    return depots.isEmpty() ? campCount : Math.max(campCount, depots.last() + 1);
   }
 
   Map<Integer, Integer> links() {
@@ -104,26 +105,29 @@ public final class FleetRules {
   }
 
   /** The turn after a ride to a camp, unless its tour is linked to the next. */
-  public int turn(int camp, int ride, int transfer) {
+  public int turnAfter(int camp, int ride, int transfer) {
     Integer atCamp = transfersByCamp.isEmpty() ? null : transfersByCamp.get(camp);
     if (atCamp != null) {
       return atCamp;
     }
-    long steps = -Math.floorDiv(-ride * share, 100 * PARTS_IN_A_PERCENT * shareStep);
-    return (int) Math.min(Math.max(transfer, steps * shareStep), Integer.MAX_VALUE);
+    long steps = -Math.floorDiv(-ride * turnSharePpm, 100 * PPM_PER_PERCENT * turnRoundingStep);
+    return (int) Math.min(Math.max(transfer, steps * turnRoundingStep), Integer.MAX_VALUE);
   }
 
   /**
    * The tours with their departures counted from the start of the first period, as they are run
    * once.
    */
-  public TourTable unrolled(TourTable tours, int period) {
+  public TourTable unroll(TourTable tours, int period) {
     TourTable unrolled = new TourTable();
     unrolled.expect(tours.count());
     for (int tour = 0; tour < tours.count(); tour++) {
       long departure = (long) period * delayOf(tour) + tours.departure(tour);
       unrolled.add(
-          tours.from(tour), tours.to(tour), OpenBlocks.inRange(departure), tours.duration(tour));
+          tours.from(tour),
+          tours.to(tour),
+          SingleDayReduction.checkTime(departure),
+          tours.duration(tour));
     }
     return unrolled.snapshot();
   }

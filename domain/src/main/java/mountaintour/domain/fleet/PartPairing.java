@@ -11,63 +11,63 @@ import org.jspecify.annotations.Nullable;
 
 /** Which tour follows each tour of a part, on the same vehicle. */
 public final class PartPairing {
-  private final PartSchedule part;
+  private final PartGraph part;
   private final int[] next; // NONE after the last tour of a block that runs once
   private final BitSet followers = new BitSet();
-  private final int routeChanges;
-  private final boolean fewestChanges;
+  private final int routeChangeCount;
+  private final boolean hasFewestRouteChanges;
 
   /**
    * Finds the fewest vehicles, then the least empty running, and then few changes of feed route.
    */
-  public PartPairing(PartSchedule part, @Nullable Tags feedRoutes, Runnable checkpoint) {
+  public PartPairing(PartGraph part, @Nullable Tags feedRoutes, Runnable checkpoint) {
     this.part = part;
-    Chains chains = new Chains(part);
+    TourChains chains = new TourChains(part);
     TourGraph graph = chains.schedule().stoppedBy(checkpoint);
     int[] routes = feedRoutes == null ? null : new int[graph.tourCount()];
     boolean chainsKeepToARoute = true;
     for (int chain = 0; feedRoutes != null && routes != null && chain < routes.length; chain++) {
-      routes[chain] = feedRoutes.textId(part.tourInWhole(chains.first(chain)));
+      routes[chain] = feedRoutes.textId(part.globalTour(chains.firstTour(chain)));
       chainsKeepToARoute &=
-          routes[chain] == feedRoutes.textId(part.tourInWhole(chains.last(chain)));
+          routes[chain] == feedRoutes.textId(part.globalTour(chains.lastTour(chain)));
     }
     BestPairing best;
     if (graph.tourCount() == 0) {
-      best = new BestPairing(new int[0], /* hasFewestChanges= */ true);
+      best = new BestPairing(new int[0], /* hasFewestRouteChanges= */ true);
     } else {
       best =
           part.runsOnce()
-              ? new OpenBlocks(part, graph).pair(routes)
+              ? new SingleDayReduction(part, graph).pair(routes)
               : BestPairing.of(graph, routes);
     }
-    next = chains.successors(best.next());
+    next = chains.toTourSuccessors(best.next());
     int changes = 0;
     for (int tour = 0; tour < next.length; tour++) {
-      if (next[tour] != PartSchedule.NONE) {
+      if (next[tour] != PartGraph.NONE) {
         followers.set(next[tour]);
         changes +=
             feedRoutes != null
-                    && feedRoutes.textId(part.tourInWhole(tour))
-                        != feedRoutes.textId(part.tourInWhole(next[tour]))
+                    && feedRoutes.textId(part.globalTour(tour))
+                        != feedRoutes.textId(part.globalTour(next[tour]))
                 ? 1
                 : 0;
       }
     }
-    routeChanges = changes;
-    fewestChanges = best.hasFewestChanges() && chainsKeepToARoute;
+    routeChangeCount = changes;
+    hasFewestRouteChanges = best.hasFewestRouteChanges() && chainsKeepToARoute;
   }
 
-  public PartSchedule part() {
+  public PartGraph part() {
     return part;
   }
 
-  /** The tour's successor, or {@link PartSchedule#NONE}. */
+  /** The tour's successor, or {@link PartGraph#NONE}. */
   public int next(int tour) {
     return next[tour];
   }
 
   /** A vehicle that repeats is always riding or in a gap, so their sum counts the vehicles. */
-  public long vehicles() {
+  public long vehicleCount() {
     TourGraph graph = part.schedule();
     return part.runsOnce()
         ? next.length - followers.cardinality()
@@ -81,10 +81,10 @@ public final class PartPairing {
     for (int tour = 0; tour < next.length; tour++) {
       int from = graph.from(tour);
       int to = graph.to(tour);
-      sum += followers.get(tour) ? 0 : graph.runTime(part.homeBefore(from), from);
+      sum += followers.get(tour) ? 0 : graph.runTime(part.pullOutDepot(from), from);
       sum +=
           graph.runTime(
-              to, next[tour] == PartSchedule.NONE ? part.homeAfter(to) : graph.from(next[tour]));
+              to, next[tour] == PartGraph.NONE ? part.pullInDepot(to) : graph.from(next[tour]));
     }
     return sum;
   }
@@ -93,20 +93,20 @@ public final class PartPairing {
   public long waiting() {
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
-      if (next[tour] != PartSchedule.NONE) {
+      if (next[tour] != PartGraph.NONE) {
         sum += part.schedule().gap(tour, next[tour]) - part.schedule().runBetween(tour, next[tour]);
       }
     }
     return sum;
   }
 
-  public int routeChanges() {
-    return routeChanges;
+  public int routeChangeCount() {
+    return routeChangeCount;
   }
 
   /** Whether no pairing with these vehicles and this running has fewer changes, by proof. */
-  public boolean hasFewestChanges() {
-    return fewestChanges;
+  public boolean hasFewestRouteChanges() {
+    return hasFewestRouteChanges;
   }
 
   /**
@@ -122,7 +122,7 @@ public final class PartPairing {
     for (long departure : byDeparture) {
       IntList sequence = new IntList();
       for (int tour = (int) departure;
-          tour != PartSchedule.NONE && !taken.get(tour);
+          tour != PartGraph.NONE && !taken.get(tour);
           tour = next[tour]) {
         taken.set(tour);
         sequence.add(tour);

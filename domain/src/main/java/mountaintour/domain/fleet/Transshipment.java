@@ -14,48 +14,48 @@ final class Transshipment {
   private static final int UNLIMITED = Integer.MAX_VALUE / 2;
 
   private final int[] excess; // by node; negative where there is a shortage
-  private final int[] price;
+  private final int[] potential;
   private final int[] firstArc;
   // Arc a ^ 1 is the reverse of arc a. It has room for the flow on a, which it undoes.
   private final int[] head;
   private final int[] nextArc;
-  private final int[] room;
+  private final int[] residual;
   private final byte[] cost;
-  private int arcs;
+  private int arcCount;
 
   // The nodes that are stuck in this phase, and then those that the current search has reached.
   private final int[] reached;
   private int reachedCount;
   private final int[] reachedBy; // by node: an arc, or NONE
   private final int[] unscanned; // a stack
-  private long steps;
+  private long stepCount;
 
-  Transshipment(int nodes, int mostArcs) {
-    excess = new int[nodes];
-    price = new int[nodes];
-    firstArc = new int[nodes];
-    reached = new int[nodes];
-    reachedBy = new int[nodes];
-    unscanned = new int[nodes];
+  Transshipment(int nodeCount, int maxArcs) {
+    excess = new int[nodeCount];
+    potential = new int[nodeCount];
+    firstArc = new int[nodeCount];
+    reached = new int[nodeCount];
+    reachedBy = new int[nodeCount];
+    unscanned = new int[nodeCount];
     Arrays.fill(firstArc, NONE);
     Arrays.fill(reachedBy, NONE);
-    head = new int[2 * mostArcs];
+    head = new int[2 * maxArcs];
     nextArc = new int[head.length];
-    room = new int[head.length];
+    residual = new int[head.length];
     cost = new byte[head.length];
   }
 
   /** A negative amount is a demand. */
-  void supply(int node, int amount) {
+  void addSupply(int node, int amount) {
     excess[node] += amount;
   }
 
   /** Adds an arc, and gives its number. */
   int addArc(int from, int to, int arcCost) {
-    room[arcs] = UNLIMITED;
-    link(from, to, arcCost);
-    link(to, from, -arcCost);
-    return arcs - 2;
+    residual[arcCount] = UNLIMITED;
+    addResidualArc(from, to, arcCost);
+    addResidualArc(to, from, -arcCost);
+    return arcCount - 2;
   }
 
   /**
@@ -63,27 +63,27 @@ final class Transshipment {
    *
    * @return false if that takes more than so many steps; the flow is then unfinished
    */
-  boolean solve(long mostSteps, TourGraph stoppable) {
+  boolean solve(long maxSteps, TourGraph stoppable) {
     for (int[] sources = sources(); sources.length > 0; sources = sources()) {
       for (int source : sources) {
         stoppable.checkpoint();
         while (excess[source] > 0 && reachedBy[source] == NONE) {
-          sendOneFrom(source);
+          augmentFrom(source);
         }
-        if (steps > mostSteps) {
+        if (stepCount > maxSteps) {
           return false;
         }
       }
       for (int i = 0; i < reachedCount; i++) {
-        price[reached[i]]--;
+        potential[reached[i]]--;
       }
-      forgetAllBut(0);
+      truncateReached(0);
     }
     return true;
   }
 
   int flow(int arc) {
-    return room[arc ^ 1];
+    return residual[arc ^ 1];
   }
 
   /** Where the flow goes from a node that supplies 1, and that no arc leads to. */
@@ -95,11 +95,11 @@ final class Transshipment {
     return head[arc];
   }
 
-  private void link(int from, int to, int arcCost) {
-    head[arcs] = to;
-    cost[arcs] = (byte) arcCost;
-    nextArc[arcs] = firstArc[from];
-    firstArc[from] = arcs++;
+  private void addResidualArc(int from, int to, int arcCost) {
+    head[arcCount] = to;
+    cost[arcCount] = (byte) arcCost;
+    nextArc[arcCount] = firstArc[from];
+    firstArc[from] = arcCount++;
   }
 
   /** The nodes with an excess, the last first. */
@@ -110,37 +110,40 @@ final class Transshipment {
         sources.add(node);
       }
     }
-    steps += excess.length;
+    stepCount += excess.length;
     return sources.toArray();
   }
 
   /** If no shortage can be reached, the nodes that were are stuck for the rest of the phase. */
-  private void sendOneFrom(int source) {
-    int stuck = reachedCount;
-    int sink = findShortage(source);
+  private void augmentFrom(int source) {
+    int blockedCount = reachedCount;
+    int sink = findDeficit(source);
     if (sink == NONE) {
       return;
     }
     excess[source]--;
     excess[sink]++;
     for (int node = sink; node != source; node = head[reachedBy[node] ^ 1]) {
-      room[reachedBy[node]]--;
-      room[reachedBy[node] ^ 1]++;
+      residual[reachedBy[node]]--;
+      residual[reachedBy[node] ^ 1]++;
     }
-    forgetAllBut(stuck);
+    truncateReached(blockedCount);
   }
 
   /** Searches depth first, along the arcs that have room and a reduced cost of 0. */
-  private int findShortage(int source) {
-    reachedBy[source] = arcs; // any number but NONE will do, as a path is traced no further back
+  private int findDeficit(int source) {
+    reachedBy[source] =
+        arcCount; // any number but NONE will do, as a path is traced no further back
     reached[reachedCount++] = source;
     unscanned[0] = source;
     for (int depth = 1; depth > 0; ) {
       int node = unscanned[--depth];
       for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
-        steps++;
+        stepCount++;
         int to = head[arc];
-        if (room[arc] > 0 && reachedBy[to] == NONE && price[node] + cost[arc] == price[to]) {
+        if (residual[arc] > 0
+            && reachedBy[to] == NONE
+            && potential[node] + cost[arc] == potential[to]) {
           reachedBy[to] = arc;
           reached[reachedCount++] = to;
           if (excess[to] < 0) {
@@ -153,7 +156,7 @@ final class Transshipment {
     return NONE;
   }
 
-  private void forgetAllBut(int count) {
+  private void truncateReached(int count) {
     while (reachedCount > count) {
       reachedBy[reached[--reachedCount]] = NONE;
     }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import mountaintour.domain.fleet.PartSchedule;
-import mountaintour.domain.shifting.PartSavings.Found;
-import mountaintour.domain.shifting.PartSavings.Saving;
+import mountaintour.domain.fleet.PartGraph;
+import mountaintour.domain.shifting.SavingsSearch.Result;
+import mountaintour.domain.shifting.SavingsSearch.Saving;
 
 /** The shifts of a whole timetable, as times. It takes the cheapest next saving of any part. */
 public final class ShiftPlan {
@@ -26,47 +26,48 @@ public final class ShiftPlan {
   }
 
   /** Takes what was found for each of the parts, and makes as many savings as are wanted. */
-  public ShiftPlan(List<PartSchedule> parts, List<Found> found, int step, long wanted) {
+  public ShiftPlan(List<PartGraph> parts, List<Result> results, int stepLength, long maxSavings) {
     PriorityQueue<Candidate> candidates = new PriorityQueue<>();
     int tours = 0;
     boolean anyCutShort = false;
     for (int part = 0; part < parts.size(); part++) {
       tours += parts.get(part).schedule().tourCount();
-      anyCutShort |= found.get(part).cutShort();
-      offer(candidates, found, part, 0);
+      anyCutShort |= results.get(part).cutShort();
+      offer(candidates, results, part, 0);
     }
     shifts = new int[tours];
     cutShort = anyCutShort;
-    while (totals.size() < wanted && !candidates.isEmpty()) {
+    while (totals.size() < maxSavings && !candidates.isEmpty()) {
       Candidate cheapest = candidates.remove();
-      make(parts.get(cheapest.part), cheapest.saving, step);
-      offer(candidates, found, cheapest.part, cheapest.number + 1);
+      apply(parts.get(cheapest.part), cheapest.saving, stepLength);
+      offer(candidates, results, cheapest.part, cheapest.number + 1);
     }
   }
 
-  private static void offer(Queue<Candidate> candidates, List<Found> found, int part, int number) {
-    List<Saving> savings = found.get(part).savings();
+  private static void offer(
+      Queue<Candidate> candidates, List<Result> results, int part, int number) {
+    List<Saving> savings = results.get(part).savings();
     if (number < savings.size()) {
       candidates.add(new Candidate(part, number, savings.get(number)));
     }
   }
 
-  private void make(PartSchedule part, Saving saving, int step) {
+  private void apply(PartGraph part, Saving saving, int stepLength) {
     Totals before = totals.isEmpty() ? new Totals(0, 0) : totals.get(totals.size() - 1);
     int tours = before.tours;
     for (Map.Entry<Integer, Integer> changed : saving.shifts().entrySet()) {
-      int tour = part.tourInWhole(changed.getKey());
+      int tour = part.globalTour(changed.getKey());
       tours += (changed.getValue() == 0 ? 0 : 1) - (shifts[tour] == 0 ? 0 : 1);
-      shifts[tour] = changed.getValue() * step;
+      shifts[tour] = changed.getValue() * stepLength;
     }
-    totals.add(new Totals(tours, before.time + (long) saving.cost() * step));
+    totals.add(new Totals(tours, before.time + (long) saving.cost() * stepLength));
   }
 
   public int shift(int tour) {
     return shifts[tour];
   }
 
-  public int savings() {
+  public int savingCount() {
     return totals.size();
   }
 

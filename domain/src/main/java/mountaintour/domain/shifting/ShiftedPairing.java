@@ -1,6 +1,6 @@
 package mountaintour.domain.shifting;
 
-import static mountaintour.domain.fleet.PartSchedule.NONE;
+import static mountaintour.domain.fleet.PartGraph.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.Optional;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.graph.TourGraph;
-import mountaintour.domain.shifting.Relay.Takeover;
+import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import mountaintour.domain.structures.IntList;
 
 /**
@@ -26,7 +26,7 @@ final class ShiftedPairing {
   static final int IMPOSSIBLE = 1 << 29;
 
   private final TourGraph graph;
-  private final Leeway leeway;
+  private final ShiftWindows windows;
   private final SearchBudget budget;
   private final int[] next; // NONE after the last tour of a block that runs once
   private final int[] previous;
@@ -35,7 +35,7 @@ final class ShiftedPairing {
   private final int[] shift;
 
   /** What some takeovers come to. */
-  sealed interface Trial {}
+  sealed interface Evaluation {}
 
   /**
    * They can be run.
@@ -43,15 +43,15 @@ final class ShiftedPairing {
    * @param shifts the new shift of each tour whose shift changes
    * @param cost the steps of shifting that this adds
    */
-  record Change(List<Takeover> takeovers, Map<Integer, Integer> shifts, int cost)
-      implements Trial {}
+  record Change(List<Reassignment> reassignments, Map<Integer, Integer> shifts, int cost)
+      implements Evaluation {}
 
   /** They cannot, since these of them count on the same slack. */
-  record Conflict(List<Takeover> takeovers) implements Trial {}
+  record Conflict(List<Reassignment> reassignments) implements Evaluation {}
 
   /** Starts from a pairing that needs no shifts. */
-  ShiftedPairing(PartPairing unshifted, Leeway leeway, SearchBudget budget) {
-    this.leeway = leeway;
+  ShiftedPairing(PartPairing unshifted, ShiftWindows windows, SearchBudget budget) {
+    this.windows = windows;
     this.budget = budget;
     graph = unshifted.part().schedule();
     next = new int[graph.tourCount()];
@@ -62,7 +62,7 @@ final class ShiftedPairing {
     Arrays.fill(previous, NONE);
     for (int tour = 0; tour < next.length; tour++) {
       int after = unshifted.next(tour);
-      pair(tour, after, after == NONE ? 0 : graph.gap(tour, after) - graph.turn(tour));
+      connect(tour, after, after == NONE ? 0 : graph.gap(tour, after) - graph.turn(tour));
     }
   }
 
@@ -86,25 +86,24 @@ final class ShiftedPairing {
    * The steps of shifting that it adds to move two tours so many steps apart, with all the tours
    * that they push along; or at least {@link #IMPOSSIBLE}.
    */
-  int costOfParting(int tour, int later, int steps) {
-    int least = IMPOSSIBLE;
-    int mostEarlier = Math.min(steps, shift[tour] - leeway.earliest(tour));
-    int mostLater = Math.min(steps, leeway.latest(later) - shift[later]);
-    for (int earlier = steps - mostLater; earlier <= mostEarlier; earlier++) {
-      least =
-          Math.min(least, costOfPushing(tour, -earlier) + costOfPushing(later, steps - earlier));
+  int separationCost(int tour, int later, int steps) {
+    int minCost = IMPOSSIBLE;
+    int maxEarlier = Math.min(steps, shift[tour] - windows.earliest(tour));
+    int maxLater = Math.min(steps, windows.latest(later) - shift[later]);
+    for (int earlier = steps - maxLater; earlier <= maxEarlier; earlier++) {
+      minCost = Math.min(minCost, pushCost(tour, -earlier) + pushCost(later, steps - earlier));
     }
-    return least;
+    return minCost;
   }
 
-  private int costOfPushing(int first, int steps) {
+  private int pushCost(int first, int steps) {
     int cost = 0;
     int tour = first;
     int push = steps;
     while (push != 0) {
       budget.spend(1);
       int pushed = shift[tour] + push;
-      if (pushed < leeway.earliest(tour) || pushed > leeway.latest(tour)) {
+      if (pushed < windows.earliest(tour) || pushed > windows.latest(tour)) {
         return IMPOSSIBLE;
       }
       cost += Math.abs(pushed) - Math.abs(shift[tour]);
@@ -125,42 +124,42 @@ final class ShiftedPairing {
    * A quick look: whether one tour could follow another after that gap, if both were free to move.
    */
   boolean mayFollow(int tour, int after, long time) {
-    return leeway.slackIn(time - graph.runBetween(tour, after))
-        >= leeway.earliest(tour) - leeway.latest(after);
+    return windows.toSlack(time - graph.runBetween(tour, after))
+        >= windows.earliest(tour) - windows.latest(after);
   }
 
   /** Works out what takeovers would come to. Nothing is changed. */
-  Trial consider(List<Takeover> takeovers) {
-    List<Takeover> undoing = new ArrayList<>();
+  Evaluation evaluate(List<Reassignment> reassignments) {
+    List<Reassignment> undo = new ArrayList<>();
     IntList touched = new IntList();
-    for (Takeover takeover : takeovers) {
-      int tour = takeover.tour();
-      undoing.add(new Takeover(tour, next[tour], gap[tour], 0));
+    for (Reassignment reassignment : reassignments) {
+      int tour = reassignment.tour();
+      undo.add(new Reassignment(tour, next[tour], gap[tour], 0));
       touched.add(tour);
-      touched.add(takeover.next());
+      touched.add(reassignment.next());
     }
-    pair(takeovers);
-    Trial trial = reshifted(takeovers, touched.toArray());
-    pair(undoing);
-    return trial;
+    connect(reassignments);
+    Evaluation evaluation = recomputeShifts(reassignments, touched.toArray());
+    connect(undo);
+    return evaluation;
   }
 
   /** Makes a change that was worked out for this pairing, and gives the vehicles that it saves. */
-  int make(Change change) {
+  int apply(Change change) {
     long blocksJoined = 0;
     long timeSaved = 0;
-    for (Takeover takeover : change.takeovers()) {
-      blocksJoined += next[takeover.tour()] == NONE ? 1 : 0;
-      timeSaved += gap[takeover.tour()] - takeover.gap();
+    for (Reassignment reassignment : change.reassignments()) {
+      blocksJoined += next[reassignment.tour()] == NONE ? 1 : 0;
+      timeSaved += gap[reassignment.tour()] - reassignment.gap();
     }
-    pair(change.takeovers());
+    connect(change.reassignments());
     for (Map.Entry<Integer, Integer> changed : change.shifts().entrySet()) {
       shift[changed.getKey()] = changed.getValue();
     }
     return (int) (blocksJoined > 0 ? blocksJoined : timeSaved / graph.period());
   }
 
-  private Trial reshifted(List<Takeover> takeovers, int[] touched) {
+  private Evaluation recomputeShifts(List<Reassignment> reassignments, int[] touched) {
     Map<Integer, Integer> changed = new HashMap<>();
     BitSet done = new BitSet();
     int cost = 0;
@@ -168,10 +167,10 @@ final class ShiftedPairing {
       if (done.get(member)) {
         continue;
       }
-      int[] tours = toursBoundTo(member);
-      Optional<int[]> shifts = leastShifts(tours);
+      int[] tours = toursCoupledTo(member);
+      Optional<int[]> shifts = findMinimalShifts(tours);
       if (shifts.isEmpty()) {
-        return new Conflict(among(takeovers, tours));
+        return new Conflict(among(reassignments, tours));
       }
       for (int i = 0; i < tours.length; i++) {
         done.set(tours[i]);
@@ -181,35 +180,35 @@ final class ShiftedPairing {
         }
       }
     }
-    return new Change(takeovers, changed, cost);
+    return new Change(reassignments, changed, cost);
   }
 
-  private static List<Takeover> among(List<Takeover> takeovers, int[] tours) {
+  private static List<Reassignment> among(List<Reassignment> reassignments, int[] tours) {
     BitSet members = new BitSet();
     for (int tour : tours) {
       members.set(tour);
     }
-    List<Takeover> own = new ArrayList<>();
-    for (Takeover takeover : takeovers) {
-      if (members.get(takeover.tour())) {
-        own.add(takeover);
+    List<Reassignment> own = new ArrayList<>();
+    for (Reassignment reassignment : reassignments) {
+      if (members.get(reassignment.tour())) {
+        own.add(reassignment);
       }
     }
     return own;
   }
 
-  private Optional<int[]> leastShifts(int[] tours) {
+  private Optional<int[]> findMinimalShifts(int[] tours) {
     int[] slacks = new int[tours.length];
     for (int i = 0; i < tours.length; i++) {
       slacks[i] = slack[tours[i]];
     }
-    LeastShifts least = new LeastShifts(leeway, tours, slacks);
-    budget.spend(least.work());
-    return least.find();
+    MinimalShifts minimal = new MinimalShifts(windows, tours, slacks);
+    budget.spend(minimal.estimateWork());
+    return minimal.find();
   }
 
   /** The tours before and after one, in order, as far as their shifts bear on each other. */
-  private int[] toursBoundTo(int member) {
+  private int[] toursCoupledTo(int member) {
     int first = member;
     while (previous[first] != NONE && previous[first] != member && isTight(previous[first])) {
       first = previous[first];
@@ -223,25 +222,25 @@ final class ShiftedPairing {
   }
 
   private boolean isTight(int tour) {
-    return slack[tour] < 2 * leeway.steps();
+    return slack[tour] < 2 * windows.maxSteps();
   }
 
-  private void pair(List<Takeover> takeovers) {
-    for (Takeover takeover : takeovers) {
-      if (next[takeover.tour()] != NONE) {
-        previous[next[takeover.tour()]] = NONE;
+  private void connect(List<Reassignment> reassignments) {
+    for (Reassignment reassignment : reassignments) {
+      if (next[reassignment.tour()] != NONE) {
+        previous[next[reassignment.tour()]] = NONE;
       }
     }
-    for (Takeover takeover : takeovers) {
-      pair(takeover.tour(), takeover.next(), takeover.gap());
+    for (Reassignment reassignment : reassignments) {
+      connect(reassignment.tour(), reassignment.next(), reassignment.gap());
     }
   }
 
-  private void pair(int tour, int after, long time) {
+  private void connect(int tour, int after, long time) {
     next[tour] = after;
     gap[tour] = time;
     slack[tour] =
-        leeway.slackIn(after == NONE ? Long.MAX_VALUE : time - graph.runBetween(tour, after));
+        windows.toSlack(after == NONE ? Long.MAX_VALUE : time - graph.runBetween(tour, after));
     if (after != NONE) {
       previous[after] = tour;
     }

@@ -17,7 +17,7 @@ class TransshipmentTest {
   @BeforeEach
   void build() {
     for (int node = 0; node < 4; node++) {
-      flow.supply(node, node < 2 ? 1 : -1);
+      flow.addSupply(node, node < 2 ? 1 : -1);
     }
     flow.addArc(0, 2, 0);
     flow.addArc(1, 2, 0);

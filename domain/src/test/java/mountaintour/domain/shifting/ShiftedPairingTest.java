@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import mountaintour.domain.shifting.Relay.Takeover;
+import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import mountaintour.domain.shifting.ShiftedPairing.Change;
 import org.junit.jupiter.api.Test;
 
@@ -15,20 +15,20 @@ class ShiftedPairingTest {
     ShiftedPairing pairing =
         new Shuttles(tour -> tour == 2, 0, 10, 10, 20, 18, 30, 0, 12).pairing();
 
-    assertThat(pairing.costOfParting(1, 2, 2)).isEqualTo(4);
-    assertThat(pairing.costOfParting(1, 2, 3)).isEqualTo(ShiftedPairing.IMPOSSIBLE);
+    assertThat(pairing.separationCost(1, 2, 2)).isEqualTo(4);
+    assertThat(pairing.separationCost(1, 2, 3)).isEqualTo(ShiftedPairing.IMPOSSIBLE);
   }
 
   @Test
   void takeoversThatCountOnTheSameSlackAreInConflict() {
-    Takeover first = new Takeover(0, 1, -3, 3);
-    Takeover second = new Takeover(1, 2, -3, 3);
+    Reassignment first = new Reassignment(0, 1, -3, 3);
+    Reassignment second = new Reassignment(1, 2, -3, 3);
     ShiftedPairing pairing = new Shuttles(10, 20, 17, 30, 27, 40).pairing();
 
-    assertThat(pairing.consider(List.of(first, second, new Takeover(2, 0, 70, 0))))
+    assertThat(pairing.evaluate(List.of(first, second, new Reassignment(2, 0, 70, 0))))
         .isInstanceOfSatisfying(
             ShiftedPairing.Conflict.class,
-            conflict -> assertThat(conflict.takeovers()).contains(first, second));
+            conflict -> assertThat(conflict.reassignments()).contains(first, second));
   }
 
   @Test
@@ -36,11 +36,12 @@ class ShiftedPairingTest {
     ShiftedPairing pairing = new Shuttles(tour -> tour == 0, 10, 20, 19, 30).pairing();
 
     Change change =
-        (Change) pairing.consider(List.of(new Takeover(0, 1, -1, 1), new Takeover(1, 0, 80, 0)));
+        (Change)
+            pairing.evaluate(List.of(new Reassignment(0, 1, -1, 1), new Reassignment(1, 0, 80, 0)));
 
     assertThat(change.shifts()).isEqualTo(Map.of(1, 1));
     assertThat(List.of(pairing.next(0), pairing.shift(1))).containsExactly(0, 0);
-    assertThat(pairing.make(change)).isEqualTo(1);
+    assertThat(pairing.apply(change)).isEqualTo(1);
     assertThat(List.of(pairing.next(0), pairing.shift(1))).containsExactly(1, 1);
   }
 }

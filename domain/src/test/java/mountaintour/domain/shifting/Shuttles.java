@@ -3,14 +3,14 @@ package mountaintour.domain.shifting;
 import java.util.function.IntPredicate;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
+import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.fleet.PartSchedule;
 import mountaintour.domain.graph.SearchBudget;
 
 /** Tours from camp 0 back to it, in a period of 100, with a leeway of two steps of 1. */
 final class Shuttles {
-  final PartSchedule part;
-  final Leeway leeway;
+  final PartGraph part;
+  final ShiftWindows leeway;
   final SearchBudget budget;
   final PartPairing unshifted;
 
@@ -24,8 +24,8 @@ final class Shuttles {
     for (int i = 0; i < times.length; i += 2) {
       builder.tour(0, 0, times[i], times[i + 1] - times[i]);
     }
-    part = PartSchedule.undivided(Timetables.schedule(builder));
-    leeway = new Leeway(part, 1, 2, isFixed);
+    part = PartGraph.undivided(Timetables.schedule(builder));
+    leeway = new ShiftWindows(part, 1, 2, isFixed);
     budget = new SearchBudget(part.schedule(), Long.MAX_VALUE);
     unshifted = new PartPairing(part, null, () -> {});
   }

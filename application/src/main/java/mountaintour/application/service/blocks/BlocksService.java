@@ -28,7 +28,7 @@ public final class BlocksService implements AssignBlocksUseCase {
       InputStream input, OutputStream copy, Request request, Consumer<Note> notes)
       throws IOException, InputException {
     try (FeedEditor.OpenFeed feed = editor.open(input, request.options(), notes)) {
-      FeedPlanner.Plan plan = new FeedPlanner(feed, request, fleets).best();
+      BlockPlanner.Plan plan = new BlockPlanner(feed, request, fleets).best();
       plan.blocks().notes().forEach(notes);
       plan.review().notes().forEach(notes);
       feed.copy(plan.blocks().newIds(), copy);

@@ -15,10 +15,10 @@ import mountaintour.domain.Rotation;
  * vehicle takes in turn, and those are joined.
  */
 final class DayPlanner {
-  private final DayInBlocks tours;
+  private final DayBlocks tours;
   private final ServiceDay day;
 
-  DayPlanner(DayInBlocks tours) {
+  DayPlanner(DayBlocks tours) {
     this.tours = tours;
     day = tours.day();
   }
@@ -40,7 +40,7 @@ final class DayPlanner {
   }
 
   private void joinAlong(Fleet fleet) {
-    LooseEnds loose = new LooseEnds(day);
+    BlockEndMatcher loose = new BlockEndMatcher(day);
     for (Rotation rotation : fleet.rotations()) {
       List<Integer> taken = new ArrayList<>();
       rotation.route().forEach(leg -> taken.add(leg.tour()));

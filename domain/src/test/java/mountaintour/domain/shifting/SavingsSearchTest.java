@@ -3,12 +3,13 @@ package mountaintour.domain.shifting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import mountaintour.domain.shifting.PartSavings.Saving;
+import mountaintour.domain.shifting.SavingsSearch.Saving;
 import org.junit.jupiter.api.Test;
 
-class PartSavingsTest {
+class SavingsSearchTest {
   private static List<Saving> savings(Shuttles shuttles, int wanted) {
-    return PartSavings.find(shuttles.unshifted, shuttles.leeway, wanted, shuttles.budget).savings();
+    return SavingsSearch.find(shuttles.unshifted, shuttles.leeway, wanted, shuttles.budget)
+        .savings();
   }
 
   @Test

@@ -15,13 +15,13 @@ import mountaintour.application.port.out.FeedEditor;
 import mountaintour.application.wording.Phrases;
 
 /** The block of each trip of a feed. A trip that needs an id begins in a block of its own. */
-final class FeedBlocks {
+final class BlockAssignment {
   private final Map<String, TripBlock.Member> byTripId = new LinkedHashMap<>();
   private final List<String> onFrequency = new ArrayList<>(); // those that are left without an id
   private final Set<String> idsInUse = new HashSet<>();
   private int keptTrips;
 
-  FeedBlocks(List<FeedEditor.ListedTrip> trips, boolean replace) {
+  BlockAssignment(List<FeedEditor.ListedTrip> trips, boolean replace) {
     Map<String, TripBlock> kept = new HashMap<>();
     for (FeedEditor.ListedTrip trip : trips) {
       if (!trip.blockId().isEmpty() && !(replace && trip.isChosen())) {

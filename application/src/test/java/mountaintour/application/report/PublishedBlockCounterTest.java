@@ -9,7 +9,7 @@ import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import org.junit.jupiter.api.Test;
 
-class OwnBlocksTest {
+class PublishedBlockCounterTest {
   private final TimetableDraft draft = new TimetableDraft(/* weekly= */ false, new NamedStops(), 0);
 
   @Test
@@ -19,7 +19,7 @@ class OwnBlocksTest {
     add("b", 300);
     add("c", 560);
 
-    assertThat(OwnBlocks.of(draft)).hasValue(new PublishedBlocks(3, 2, 0));
+    assertThat(PublishedBlockCounter.count(draft)).hasValue(new PublishedBlocks(3, 2, 0));
   }
 
   @Test
@@ -27,16 +27,16 @@ class OwnBlocksTest {
     add("early", 0);
     add("late", 86_400);
 
-    assertThat(OwnBlocks.of(draft)).hasValue(new PublishedBlocks(2, 1, 0));
+    assertThat(PublishedBlockCounter.count(draft)).hasValue(new PublishedBlocks(2, 1, 0));
   }
 
   @Test
   void aTripOnAFrequencyCountsOnceAsHavingNoBlock() throws InputException {
     add("a", 100, 200, 300);
-    assertThat(OwnBlocks.of(draft)).isEmpty();
+    assertThat(PublishedBlockCounter.count(draft)).isEmpty();
 
     add("b", 100);
-    assertThat(OwnBlocks.of(draft)).hasValue(new PublishedBlocks(1, 1, 1));
+    assertThat(PublishedBlockCounter.count(draft)).hasValue(new PublishedBlocks(1, 1, 1));
   }
 
   private void add(String block, long... departures) throws InputException {

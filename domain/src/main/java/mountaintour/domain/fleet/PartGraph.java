@@ -21,50 +21,50 @@ import org.jspecify.annotations.Nullable;
  * A part of a timetable, as if it were the whole: its schedule has only its own tours and camps,
  * numbered from 0 in the order that they have in the whole.
  */
-public final class PartSchedule {
+public final class PartGraph {
   /** Stands for no tour, and for no camp. */
   public static final int NONE = -1;
 
   private final String name;
   private final TourGraph graph;
-  private final int[] tours; // the number that each has in the whole
-  private final int[] camps; // likewise
+  private final int[] globalTours; // the number that each has in the whole
+  private final int[] globalCamps; // likewise
 
   private final Map<Integer, Integer> links; // those that can be run
   private final int[] depots; // negative for one that is no camp of this schedule
-  private final boolean once;
+  private final boolean runsOnce;
 
-  private PartSchedule(String name, TourGraph graph, int[] tours, int[] camps) {
-    this(name, graph, tours, camps, Map.of(), new int[0], /* once= */ false);
+  private PartGraph(String name, TourGraph graph, int[] globalTours, int[] globalCamps) {
+    this(name, graph, globalTours, globalCamps, Map.of(), new int[0], /* runsOnce= */ false);
   }
 
-  private PartSchedule(
+  private PartGraph(
       String name,
       TourGraph graph,
-      int[] tours,
-      int[] camps,
+      int[] globalTours,
+      int[] globalCamps,
       Map<Integer, Integer> links,
       int[] depots,
-      boolean once) {
-    this.once = once;
+      boolean runsOnce) {
+    this.runsOnce = runsOnce;
     this.links = links;
     this.depots = depots;
     this.name = name;
     this.graph = graph;
-    this.tours = tours;
-    this.camps = camps;
+    this.globalTours = globalTours;
+    this.globalCamps = globalCamps;
   }
 
   /** The one part of a timetable that has no others. */
-  public static PartSchedule undivided(TourGraph whole) {
-    return new PartSchedule("", whole, upTo(whole.tourCount()), upTo(whole.campCount()));
+  public static PartGraph undivided(TourGraph whole) {
+    return new PartGraph("", whole, identity(whole.tourCount()), identity(whole.campCount()));
   }
 
   /**
    * The tours with each tag, in order of name. The whole's own empty runs play no part. Each part
    * has all the depots among its camps.
    */
-  public static List<PartSchedule> divide(
+  public static List<PartGraph> divide(
       TourGraph whole, Tags tags, @Nullable EmptyRunSpec runs, Set<Integer> depots) {
     IntList[] byTag = new IntList[tags.count()];
     for (int tag = 0; tag < byTag.length; tag++) {
@@ -73,17 +73,17 @@ public final class PartSchedule {
     for (int tour = 0; tour < whole.tourCount(); tour++) {
       byTag[tags.textId(tour)].add(tour);
     }
-    List<PartSchedule> parts = new ArrayList<>();
+    List<PartGraph> parts = new ArrayList<>();
     for (IntList tours : byTag) {
       if (tours.size() > 0) {
-        parts.add(of(tags.text(tours.get(0)), whole, tours.toArray(), runs, depots));
+        parts.add(extract(tags.text(tours.get(0)), whole, tours.toArray(), runs, depots));
       }
     }
     parts.sort((a, b) -> NaturalOrder.compare(a.name, b.name));
     return List.copyOf(parts);
   }
 
-  private static PartSchedule of(
+  private static PartGraph extract(
       String name, TourGraph whole, int[] tours, @Nullable EmptyRunSpec runs, Set<Integer> depots) {
     TourTable all = whole.table();
     int[] camps = campsOf(tours, all, depots);
@@ -96,43 +96,50 @@ public final class PartSchedule {
     }
     RunTimes times = runs == null ? null : runs.restrictTo(camps).computeTimes(own, camps.length);
     TourGraph graph = new TourGraph(own.snapshot(), whole.period(), 0, 0, whole.transfer(), times);
-    return new PartSchedule(name, graph, tours, camps);
+    return new PartGraph(name, graph, tours, camps);
   }
 
   /** This part with its share of the rules. */
-  public PartSchedule under(FleetRules rules) {
-    Map<Integer, Integer> kept = new TreeMap<>();
+  public PartGraph withRules(FleetRules rules) {
+    Map<Integer, Integer> runnableLinks = new TreeMap<>();
     for (Map.Entry<Integer, Integer> link : rules.links().entrySet()) {
-      int tour = Arrays.binarySearch(tours, link.getKey());
-      int next = Arrays.binarySearch(tours, link.getValue());
-      if (tour >= 0 && next >= 0 && canFollowAtOnce(tour, next, rules.runsOnce())) {
-        kept.put(tour, next);
+      int tour = Arrays.binarySearch(globalTours, link.getKey());
+      int next = Arrays.binarySearch(globalTours, link.getValue());
+      if (tour >= 0 && next >= 0 && canRunLink(tour, next, rules.runsOnce())) {
+        runnableLinks.put(tour, next);
       }
     }
-    int[] turns = new int[tours.length];
+    int[] turns = new int[globalTours.length];
     for (int tour = 0; tour < turns.length; tour++) {
       turns[tour] =
-          rules.turn(camps[graph.to(tour)], graph.table().duration(tour), graph.transfer());
+          rules.turnAfter(
+              globalCamps[graph.to(tour)], graph.table().duration(tour), graph.transfer());
     }
-    for (int tour : kept.keySet()) {
+    for (int tour : runnableLinks.keySet()) {
       turns[tour] = 0;
     }
     IntList ownDepots = new IntList();
     for (int depot : rules.depots()) {
-      ownDepots.add(Arrays.binarySearch(camps, depot));
+      ownDepots.add(Arrays.binarySearch(globalCamps, depot));
     }
-    return new PartSchedule(
-        name, graph.withTurns(turns), tours, camps, kept, ownDepots.toArray(), rules.runsOnce());
+    return new PartGraph(
+        name,
+        graph.withTurns(turns),
+        globalTours,
+        globalCamps,
+        runnableLinks,
+        ownDepots.toArray(),
+        rules.runsOnce());
   }
 
   /** Other tours between this part's camps, which run as often but have no links or depots. */
-  public PartSchedule standIn(TourGraph other) {
-    return new PartSchedule(
-        name, other, upTo(other.tourCount()), camps, Map.of(), new int[0], once);
+  public PartGraph withTours(TourGraph other) {
+    return new PartGraph(
+        name, other, identity(other.tourCount()), globalCamps, Map.of(), new int[0], runsOnce);
   }
 
   /** Whether there is time for any empty run before the next tour first leaves. */
-  private boolean canFollowAtOnce(int tour, int next, boolean runsOnce) {
+  private boolean canRunLink(int tour, int next, boolean runsOnce) {
     long between =
         (long) graph.departure(next) - graph.departure(tour) - graph.table().duration(tour);
     int run = graph.runBetween(tour, next);
@@ -141,7 +148,7 @@ public final class PartSchedule {
   }
 
   public boolean runsOnce() {
-    return once;
+    return runsOnce;
   }
 
   /** For each tour that is linked, the one that follows it. */
@@ -157,26 +164,26 @@ public final class PartSchedule {
    * Where a block that begins at a camp sets out from: the nearest depot if there are any, or
    * {@link #NONE}.
    */
-  public int homeBefore(int camp) {
-    return nearestDepot(camp, /* outwards= */ true);
+  public int pullOutDepot(int camp) {
+    return nearestDepot(camp, /* isPullOut= */ true);
   }
 
   /** Where a block that ends at a camp returns to, likewise. */
-  public int homeAfter(int camp) {
-    return nearestDepot(camp, /* outwards= */ false);
+  public int pullInDepot(int camp) {
+    return nearestDepot(camp, /* isPullOut= */ false);
   }
 
-  private int nearestDepot(int camp, boolean outwards) {
+  private int nearestDepot(int camp, boolean isPullOut) {
     int nearest = hasDepots() ? NONE : camp;
-    int least = RunTimes.NONE;
+    int shortestRun = RunTimes.NONE;
     for (int depot : depots) {
       int run =
           depot < 0
               ? RunTimes.NONE
-              : outwards ? graph.runTime(depot, camp) : graph.runTime(camp, depot);
-      if (run < least || depot == camp) {
+              : isPullOut ? graph.runTime(depot, camp) : graph.runTime(camp, depot);
+      if (run < shortestRun || depot == camp) {
         nearest = depot;
-        least = run;
+        shortestRun = run;
       }
     }
     return nearest;
@@ -190,12 +197,12 @@ public final class PartSchedule {
     return graph;
   }
 
-  public int tourInWhole(int tour) {
-    return tours[tour];
+  public int globalTour(int tour) {
+    return globalTours[tour];
   }
 
-  public int campInWhole(int camp) {
-    return camps[camp];
+  public int globalCamp(int camp) {
+    return globalCamps[camp];
   }
 
   private static int[] campsOf(int[] tours, TourTable table, Set<Integer> depots) {
@@ -213,7 +220,7 @@ public final class PartSchedule {
     return camps;
   }
 
-  private static int[] upTo(int count) {
+  private static int[] identity(int count) {
     int[] numbers = new int[count];
     for (int i = 0; i < count; i++) {
       numbers[i] = i;

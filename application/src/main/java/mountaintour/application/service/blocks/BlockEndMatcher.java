@@ -15,7 +15,7 @@ import mountaintour.domain.Timetable;
  * trip. So at each camp, the tours that are left without a successor are paired with those left
  * without a predecessor, first in and first out.
  */
-final class LooseEnds {
+final class BlockEndMatcher {
   private final ServiceDay day;
   private final Timetable timetable;
   private final List<Integer> firsts = new ArrayList<>();
@@ -24,7 +24,7 @@ final class LooseEnds {
 
   private record Place(String part, int camp) {}
 
-  LooseEnds(ServiceDay day) {
+  BlockEndMatcher(ServiceDay day) {
     this.day = day;
     timetable = day.timetable();
   }

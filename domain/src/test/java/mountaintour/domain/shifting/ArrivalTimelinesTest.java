@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class ArrivalClocksTest {
+class ArrivalTimelinesTest {
   @Test
   void positionsCountOnFromTheQuietestTimeIntoTheNextPeriod() {
-    ArrivalClocks clocks = new ArrivalClocks(new Shuttles(10, 40, 15, 30).part);
+    ArrivalTimelines clocks = new ArrivalTimelines(new Shuttles(10, 40, 15, 30).part);
 
     assertThat(clocks.departure(1)).isEqualTo(5);
     assertThat(IntStream.range(0, 3).map(at -> clocks.tour(0, at))).containsExactly(1, 0, 1);
-    assertThat(IntStream.range(0, 3).mapToLong(at -> clocks.ready(0, at)))
+    assertThat(IntStream.range(0, 3).mapToLong(at -> clocks.readyTime(0, at)))
         .containsExactly(20L, 30L, 120L);
   }
 }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class ReshuffleTest {
+class PairingShufflerTest {
   private static ShiftedPairing swappedFirstTwo(Shuttles shuttles) {
     ShiftedPairing pairing = shuttles.pairing();
-    new Reshuffle(shuttles.part, new ArrivalClocks(shuttles.part), pairing).trySwap(0, 0);
+    new PairingShuffler(shuttles.part, new ArrivalTimelines(shuttles.part), pairing).trySwap(0, 0);
     return pairing;
   }
 

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 
-class LeastShiftsTest {
+class MinimalShiftsTest {
   private static final int LOOSE = 4;
 
   private static Optional<int[]> shifts(IntPredicate isFixed, int... slack) {
-    Leeway leeway = new Shuttles(isFixed, 0, 1, 2, 3, 4, 5).leeway;
-    return new LeastShifts(leeway, new int[] {0, 1, 2}, slack).find();
+    ShiftWindows leeway = new Shuttles(isFixed, 0, 1, 2, 3, 4, 5).leeway;
+    return new MinimalShifts(leeway, new int[] {0, 1, 2}, slack).find();
   }
 
   @Test

@@ -9,19 +9,19 @@ import java.util.List;
  *
  * @param cost the steps of shifting that it is expected to add
  */
-record Relay(List<Takeover> takeovers, int cost) {
+record AugmentingPath(List<Reassignment> reassignments, int cost) {
   /**
    * The vehicle of one tour goes on to another.
    *
    * @param gap from being ready after the one until the other leaves, if neither is shifted
-   * @param missing the steps by which it would be too late with the present shifts, or 0
+   * @param lateness the steps by which it would be too late with the present shifts, or 0
    */
-  record Takeover(int tour, int next, long gap, int missing) {}
+  record Reassignment(int tour, int next, long gap, int lateness) {}
 
-  static Takeover tightest(List<Takeover> takeovers) {
-    Takeover tightest = takeovers.get(0);
-    for (Takeover takeover : takeovers) {
-      tightest = takeover.missing > tightest.missing ? takeover : tightest;
+  static Reassignment tightest(List<Reassignment> reassignments) {
+    Reassignment tightest = reassignments.get(0);
+    for (Reassignment reassignment : reassignments) {
+      tightest = reassignment.lateness > tightest.lateness ? reassignment : tightest;
     }
     return tightest;
   }

@@ -12,14 +12,14 @@ import mountaintour.domain.structures.IntList;
  * tour without links is a chain by itself. Links that close a circle leave nothing to choose, so
  * their tours are in no chain.
  */
-public final class Chains {
-  private final PartSchedule part;
+public final class TourChains {
+  private final PartGraph part;
   private final boolean hasLinks; // if not, the lists are left empty
-  private final IntList firsts = new IntList();
-  private final IntList lasts = new IntList();
+  private final IntList firstTours = new IntList();
+  private final IntList lastTours = new IntList();
   private final TourGraph graph;
 
-  public Chains(PartSchedule part) {
+  public TourChains(PartGraph part) {
     this.part = part;
     TourGraph tours = part.schedule();
     Map<Integer, Integer> links = part.links();
@@ -35,10 +35,10 @@ public final class Chains {
       while (links.containsKey(last)) {
         last = links.get(last);
       }
-      firsts.add(tour);
-      lasts.add(last);
+      firstTours.add(tour);
+      lastTours.add(last);
     }
-    graph = hasLinks ? joined(tours) : tours;
+    graph = hasLinks ? contractChains(tours) : tours;
   }
 
   /** It has a tour for each chain. */
@@ -46,16 +46,16 @@ public final class Chains {
     return graph;
   }
 
-  public int first(int chain) {
-    return hasLinks ? firsts.get(chain) : chain;
+  public int firstTour(int chain) {
+    return hasLinks ? firstTours.get(chain) : chain;
   }
 
-  public int last(int chain) {
-    return hasLinks ? lasts.get(chain) : chain;
+  public int lastTour(int chain) {
+    return hasLinks ? lastTours.get(chain) : chain;
   }
 
   /** Each tour's successor, given each chain's. */
-  int[] successors(int[] nextChain) {
+  int[] toTourSuccessors(int[] nextChain) {
     if (!hasLinks) {
       return nextChain;
     }
@@ -64,28 +64,28 @@ public final class Chains {
       next[link.getKey()] = link.getValue();
     }
     for (int chain = 0; chain < nextChain.length; chain++) {
-      next[last(chain)] =
-          nextChain[chain] == PartSchedule.NONE ? PartSchedule.NONE : first(nextChain[chain]);
+      next[lastTour(chain)] =
+          nextChain[chain] == PartGraph.NONE ? PartGraph.NONE : firstTour(nextChain[chain]);
     }
     return next;
   }
 
-  private TourGraph joined(TourGraph tours) {
+  private TourGraph contractChains(TourGraph tours) {
     TourTable table = new TourTable();
-    int[] turns = new int[firsts.size()];
+    int[] turns = new int[firstTours.size()];
     for (int chain = 0; chain < turns.length; chain++) {
-      long duration = tours.table().duration(last(chain));
-      for (int tour = first(chain); tour != last(chain); ) {
+      long duration = tours.table().duration(lastTour(chain));
+      for (int tour = firstTour(chain); tour != lastTour(chain); ) {
         int next = Objects.requireNonNull(part.links().get(tour));
         duration += tours.table().duration(tour) + tours.gap(tour, next);
         tour = next;
       }
       table.add(
-          tours.from(first(chain)),
-          tours.to(last(chain)),
-          tours.departure(first(chain)),
+          tours.from(firstTour(chain)),
+          tours.to(lastTour(chain)),
+          tours.departure(firstTour(chain)),
           Math.toIntExact(duration));
-      turns[chain] = tours.turn(last(chain));
+      turns[chain] = tours.turn(lastTour(chain));
     }
     return tours.withTours(table.snapshot(), turns);
   }

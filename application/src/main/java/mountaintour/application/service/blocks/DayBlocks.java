@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A day's tours with the blocks that their trips are in. Tours on a frequency are in none. */
-final class DayInBlocks {
+final class DayBlocks {
   private final ServiceDay day;
   private final Map<Integer, TripBlock.Member> tripsByTour = new LinkedHashMap<>();
 
-  DayInBlocks(ServiceDay day, FeedBlocks blocks) {
+  DayBlocks(ServiceDay day, BlockAssignment blocks) {
     this.day = day;
     for (int tour = 0; tour < day.timetable().tours(); tour++) {
       TripBlock.Member trip = blocks.trip(day.tripId(tour)).orElse(null);

@@ -23,19 +23,19 @@ import org.jspecify.annotations.Nullable;
  * <p>Without empty runs, a camp needs as many vehicles as its departures are ever ahead of its
  * arrivals. Rests bring those from the garage at dawn, and take back what is left at night.
  */
-public final class OpenBlocks {
+public final class SingleDayReduction {
   // The night adds two runs to the day, and all must stay below 2^31.
-  private static final long LATEST = 1L << 29;
-  private static final int GARAGE = 0; // every other camp's number is one more than its own
+  private static final long MAX_TIME = 1L << 29;
+  private static final int DUMMY_DEPOT = 0; // every other camp's number is one more than its own
   private static final int NO_ROUTE = -1;
 
-  private final PartSchedule part;
+  private final PartGraph part;
   private final TourGraph day;
-  private final int dawn; // in the timetable that repeats, this is time 1
-  private final int dusk; // when the last vehicle is ready, in that timetable
+  private final int firstDeparture; // in the timetable that repeats, this is time 1
+  private final int dayEnd; // when the last vehicle is ready, in that timetable
 
-  /** Takes a part's {@link Chains#graph}. */
-  public OpenBlocks(PartSchedule part, TourGraph day) {
+  /** Takes a part's {@link TourChains#graph}. */
+  public SingleDayReduction(PartGraph part, TourGraph day) {
     this.part = part;
     this.day = day;
     int first = Integer.MAX_VALUE;
@@ -44,40 +44,40 @@ public final class OpenBlocks {
       first = Math.min(first, day.departure(tour));
       last = Math.max(last, day.readyTime(tour));
     }
-    dawn = first;
-    dusk = last - first + 1;
+    firstDeparture = first;
+    dayEnd = last - first + 1;
   }
 
   /** Throws {@link IllegalArgumentException} if the part's times leave no room for the night. */
   public static void requireInRange(TourGraph tours) {
-    inRange(tours.longestRunTime());
+    checkTime(tours.longestRunTime());
     for (int tour = 0; tour < tours.tourCount(); tour++) {
-      inRange((long) tours.departure(tour) + tours.table().duration(tour) + tours.turn(tour));
+      checkTime((long) tours.departure(tour) + tours.table().duration(tour) + tours.turn(tour));
     }
   }
 
-  static int inRange(long time) {
-    if (time > LATEST) {
+  static int checkTime(long time) {
+    if (time > MAX_TIME) {
       throw new IllegalArgumentException(
-          "a time is " + time + "; for tours that run once, expected at most " + LATEST);
+          "a time is " + time + "; for tours that run once, expected at most " + MAX_TIME);
     }
     return (int) time;
   }
 
   /** A camp where some block must begin or end, though no run joins it to a depot; or none. */
-  public OptionalInt campWithoutDepot() {
-    boolean allHaveOne = true;
-    for (int tour = 0; tour < day.tourCount() && allHaveOne; tour++) {
-      allHaveOne = hasDepot(day.from(tour)) && hasDepot(day.to(tour));
+  public OptionalInt findCampWithoutDepot() {
+    boolean allHaveDepot = true;
+    for (int tour = 0; tour < day.tourCount() && allHaveDepot; tour++) {
+      allHaveDepot = hasDepot(day.from(tour)) && hasDepot(day.to(tour));
     }
-    if (allHaveOne) {
+    if (allHaveDepot) {
       return OptionalInt.empty();
     }
     // Runs divide the camps into groups, and any best pairing has as many ends in each.
-    int[] next = withFewestVehicles();
+    int[] next = pairWithFewestVehicles();
     BitSet followers = new BitSet();
     for (int tour = 0; tour < next.length; tour++) {
-      if (next[tour] != PartSchedule.NONE) {
+      if (next[tour] != PartGraph.NONE) {
         followers.set(next[tour]);
       } else if (!hasDepot(day.to(tour))) {
         return OptionalInt.of(day.to(tour));
@@ -91,26 +91,28 @@ public final class OpenBlocks {
     return OptionalInt.empty();
   }
 
-  /** The last tour of a block has {@link PartSchedule#NONE} as its successor. */
+  /** The last tour of a block has {@link PartGraph#NONE} as its successor. */
   BestPairing pair(int @Nullable [] feedRoutes) {
     if (!day.allowsEmptyRuns()) {
       return solve(repeating(), null, feedRoutes);
     }
     int vehicles = 0;
-    for (int next : withFewestVehicles()) {
-      vehicles += next == PartSchedule.NONE ? 1 : 0;
+    for (int next : pairWithFewestVehicles()) {
+      vehicles += next == PartGraph.NONE ? 1 : 0;
     }
-    int[] out = new int[day.campCount()];
-    int[] back = new int[day.campCount()];
+    int[] pullOutTimes = new int[day.campCount()];
+    int[] pullInTimes = new int[day.campCount()];
     // Without depots any one distance will do. With 0, every search would try the garage first.
-    Arrays.fill(out, 1);
-    Arrays.fill(back, 1);
+    Arrays.fill(pullOutTimes, 1);
+    Arrays.fill(pullInTimes, 1);
     for (int camp = 0; camp < day.campCount() && part.hasDepots(); camp++) {
-      out[camp] = hasDepot(camp) ? day.runTime(part.homeBefore(camp), camp) : RunTimes.NONE;
-      back[camp] = hasDepot(camp) ? day.runTime(camp, part.homeAfter(camp)) : RunTimes.NONE;
+      pullOutTimes[camp] =
+          hasDepot(camp) ? day.runTime(part.pullOutDepot(camp), camp) : RunTimes.NONE;
+      pullInTimes[camp] =
+          hasDepot(camp) ? day.runTime(camp, part.pullInDepot(camp)) : RunTimes.NONE;
     }
-    TourGraph repeating = withRests(vehicles, out, back);
-    return solve(repeating, FlowPairing.forFleet(repeating, GARAGE), feedRoutes);
+    TourGraph repeating = withDummyDepot(vehicles, pullOutTimes, pullInTimes);
+    return solve(repeating, FlowPairing.forFleet(repeating, DUMMY_DEPOT), feedRoutes);
   }
 
   /**
@@ -120,21 +122,21 @@ public final class OpenBlocks {
    */
   public TourGraph repeating() {
     if (!day.allowsEmptyRuns()) {
-      return withRestsAtEachCamp();
+      return withBalancingDummies();
     }
     int[] far = new int[day.campCount()];
     Arrays.fill(far, day.longestRunTime());
-    return withRests(1, far, far);
+    return withDummyDepot(1, far, far);
   }
 
-  private int[] withFewestVehicles() {
+  private int[] pairWithFewestVehicles() {
     TourGraph repeating = repeating();
     return solve(repeating, day.allowsEmptyRuns() ? FlowPairing.forFleet(repeating) : null, null)
         .next();
   }
 
   private boolean hasDepot(int camp) {
-    return part.homeAfter(camp) != PartSchedule.NONE;
+    return part.pullInDepot(camp) != PartGraph.NONE;
   }
 
   /**
@@ -154,34 +156,34 @@ public final class OpenBlocks {
           next[tour] < next.length
               && (long) day.readyTime(tour) + day.runBetween(tour, next[tour])
                   <= day.departure(next[tour]);
-      next[tour] = sameDay ? next[tour] : PartSchedule.NONE;
+      next[tour] = sameDay ? next[tour] : PartGraph.NONE;
     }
-    return new BestPairing(next, found.hasFewestChanges());
+    return new BestPairing(next, found.hasFewestRouteChanges());
   }
 
   /** Takes the time from the garage to each camp, and back. */
-  private TourGraph withRests(int rests, int[] out, int[] back) {
+  private TourGraph withDummyDepot(int dummyCount, int[] pullOutTimes, int[] pullInTimes) {
     int[][] runs = new int[day.campCount() + 1][day.campCount() + 1];
     int longest = 0;
     for (int camp = 0; camp < day.campCount(); camp++) {
-      int[] own = day.runTimesFrom(camp);
-      for (int other = 0; other < own.length; other++) {
-        runs[camp + 1][other + 1] = own[other];
+      int[] realRuns = day.runTimesFrom(camp);
+      for (int other = 0; other < realRuns.length; other++) {
+        runs[camp + 1][other + 1] = realRuns[other];
       }
-      runs[GARAGE][camp + 1] = out[camp];
-      runs[camp + 1][GARAGE] = back[camp];
-      if (out[camp] != RunTimes.NONE) {
-        longest = Math.max(longest, Math.max(out[camp], back[camp]));
+      runs[DUMMY_DEPOT][camp + 1] = pullOutTimes[camp];
+      runs[camp + 1][DUMMY_DEPOT] = pullInTimes[camp];
+      if (pullOutTimes[camp] != RunTimes.NONE) {
+        longest = Math.max(longest, Math.max(pullOutTimes[camp], pullInTimes[camp]));
       }
     }
-    TourTable tours = toursFromDawn();
-    for (int rest = 0; rest < rests; rest++) {
-      tours.add(GARAGE, GARAGE, dusk + longest, 1);
+    TourTable tours = copyRealTours();
+    for (int dummy = 0; dummy < dummyCount; dummy++) {
+      tours.add(DUMMY_DEPOT, DUMMY_DEPOT, dayEnd + longest, 1);
     }
-    return repeating(tours, dusk + 2 * longest + 1, new RunTimes(runs));
+    return repeating(tours, dayEnd + 2 * longest + 1, new RunTimes(runs));
   }
 
-  private TourGraph withRestsAtEachCamp() {
+  private TourGraph withBalancingDummies() {
     // At equal times the sort keeps the order here, and so arrivals come first.
     int[] camps = new int[2 * day.tourCount()];
     int[] times = new int[camps.length];
@@ -191,34 +193,34 @@ public final class OpenBlocks {
       camps[day.tourCount() + tour] = day.from(tour);
       times[day.tourCount() + tour] = day.departure(tour);
     }
-    TourTable tours = toursFromDawn();
-    int[] standing = new int[day.campCount()];
+    TourTable tours = copyRealTours();
+    int[] waitingCount = new int[day.campCount()];
     for (int event : RadixSort.sortedIndices(times)) {
       int camp = camps[event];
       if (event < day.tourCount()) {
-        standing[camp]++;
-      } else if (standing[camp] > 0) {
-        standing[camp]--;
+        waitingCount[camp]++;
+      } else if (waitingCount[camp] > 0) {
+        waitingCount[camp]--;
       } else {
-        tours.add(GARAGE, camp + 1, 0, 1);
+        tours.add(DUMMY_DEPOT, camp + 1, 0, 1);
       }
     }
-    for (int camp = 0; camp < standing.length; camp++) {
-      for (int vehicle = 0; vehicle < standing[camp]; vehicle++) {
-        tours.add(camp + 1, GARAGE, dusk, 1);
+    for (int camp = 0; camp < waitingCount.length; camp++) {
+      for (int vehicle = 0; vehicle < waitingCount[camp]; vehicle++) {
+        tours.add(camp + 1, DUMMY_DEPOT, dayEnd, 1);
       }
     }
-    return repeating(tours, dusk + 2, null);
+    return repeating(tours, dayEnd + 2, null);
   }
 
-  private TourTable toursFromDawn() {
+  private TourTable copyRealTours() {
     TourTable tours = new TourTable();
     tours.expect(day.tourCount());
     for (int tour = 0; tour < day.tourCount(); tour++) {
       tours.add(
           day.from(tour) + 1,
           day.to(tour) + 1,
-          day.departure(tour) - dawn + 1,
+          day.departure(tour) - firstDeparture + 1,
           day.table().duration(tour));
     }
     return tours;

@@ -14,13 +14,13 @@ import mountaintour.application.service.read.KindNotes;
 import mountaintour.application.wording.Phrases;
 
 /** Measures a feed's finished blocks on each kind of day, and warns of what they fall short of. */
-final class BlockReview {
+final class BlockPlan {
   private final List<AssignBlocksUseCase.DayFigures> figures = new ArrayList<>();
   private final KindNotes kindNotes = new KindNotes();
   private final Set<String> brokenIds = new LinkedHashSet<>();
   private final Set<String> partedLinks = new LinkedHashSet<>();
 
-  void add(DayInBlocks tours) throws InputException {
+  void add(DayBlocks tours) throws InputException {
     ServiceDay day = tours.day();
     kindNotes.add(day.kind(), day.notes());
     long fewest = day.smallestFleet().vehicles();
@@ -59,7 +59,7 @@ final class BlockReview {
 
   /** The vehicles beyond the fewest over all dates, as a share of the fewest. */
   double waste() {
-    return (double) figures.stream().mapToLong(BlockReview::wasted).sum()
+    return (double) figures.stream().mapToLong(BlockPlan::wasted).sum()
         / figures.stream().mapToLong(day -> day.fewest() * day.dates().size()).sum();
   }
 

@@ -1,6 +1,6 @@
 package mountaintour.domain.shifting;
 
-import mountaintour.domain.fleet.PartSchedule;
+import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.Traffic;
 import mountaintour.domain.structures.RadixSort;
@@ -10,14 +10,14 @@ import mountaintour.domain.structures.RadixSort;
  * they are ready there if not shifted. A camp's <em>positions</em> count on from period to period,
  * and so do the times, which begin at the quietest time.
  */
-final class ArrivalClocks {
+final class ArrivalTimelines {
   private final TourGraph graph;
   private final int origin;
-  private final int[] first; // each camp's first slot, and at last the number of slots
+  private final int[] campStart; // each camp's first slot, and at last the number of slots
   private final int[] tours; // by slot
   private final int[] times; // by slot
 
-  ArrivalClocks(PartSchedule part) {
+  ArrivalTimelines(PartGraph part) {
     graph = part.schedule();
     origin = part.runsOnce() ? 0 : Traffic.of(graph).quietestTime();
     int[] camps = new int[graph.tourCount()];
@@ -26,19 +26,19 @@ final class ArrivalClocks {
       camps[tour] = graph.to(tour);
       ready[tour] = graph.timeUntil(origin, graph.readyTime(tour));
     }
-    first = new int[graph.campCount() + 1];
+    campStart = new int[graph.campCount() + 1];
     tours = new int[camps.length - part.links().size()];
     times = new int[tours.length];
     int slot = 0;
     for (int tour : RadixSort.sortedIndices(camps, ready)) {
       if (!part.links().containsKey(tour)) {
-        first[camps[tour] + 1]++;
+        campStart[camps[tour] + 1]++;
         tours[slot] = tour;
         times[slot++] = ready[tour];
       }
     }
     for (int camp = 0; camp < graph.campCount(); camp++) {
-      first[camp + 1] += first[camp];
+      campStart[camp + 1] += campStart[camp];
     }
   }
 
@@ -48,19 +48,19 @@ final class ArrivalClocks {
   }
 
   /** The camp's positions in one period. */
-  int size(int camp) {
-    return first[camp + 1] - first[camp];
+  int arrivalCount(int camp) {
+    return campStart[camp + 1] - campStart[camp];
   }
 
   int tour(int camp, int position) {
-    return tours[first[camp] + position % size(camp)];
+    return tours[campStart[camp] + position % arrivalCount(camp)];
   }
 
   /** It is {@link Long#MAX_VALUE} at a camp where no vehicle is ever free. */
-  long ready(int camp, int position) {
-    int count = size(camp);
+  long readyTime(int camp, int position) {
+    int count = arrivalCount(camp);
     return count == 0
         ? Long.MAX_VALUE
-        : times[first[camp] + position % count] + (long) (position / count) * graph.period();
+        : times[campStart[camp] + position % count] + (long) (position / count) * graph.period();
   }
 }

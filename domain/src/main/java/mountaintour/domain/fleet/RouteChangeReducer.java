@@ -10,62 +10,62 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes vehicles keep to their feed route, where that costs no vehicle and no empty running.
  *
- * <p>A {@link Handover} at each camp finds the fewest changes that leave every empty run as it is.
- * Where there are runs, a {@link RouteNetwork} then pairs anew the tours that still change route,
- * and some more. It takes all of a small part, so the result is then the fewest. On a large one,
- * the rest would take ten times as long and save a few changes in a hundred.
+ * <p>A {@link SameRouteMatcher} at each camp finds the fewest changes that leave every empty run as
+ * it is. Where there are runs, a {@link RouteChangeNetwork} then pairs anew the tours that still
+ * change route, and some more. It takes all of a small part, so the result is then the fewest. On a
+ * large one, the rest would take ten times as long and save a few changes in a hundred.
  */
-final class RouteKeeping {
-  private static final int LAST_RANK = 5;
-  private static final int MOST_ENTRIES = 1 << 19; // of a network; they take about 30 MB
+final class RouteChangeReducer {
+  private static final int DUMMY_RANK = 5;
+  private static final int MAX_ENTRY_ARCS = 1 << 19; // of a network; they take about 30 MB
 
   /**
    * How much work to spend.
    *
-   * @param leastTours so many are paired anew, if there are that many
-   * @param entriesPerTour a network with more is solved in halves
-   * @param stepsPerTour and so is one whose flow takes more; past {@code leastTours}, a tour has a
-   *     tenth as many, since each halving starts afresh
+   * @param minTourCount so many are paired anew, if there are that many
+   * @param entryArcsPerTour a network with more is solved in halves
+   * @param stepsPerTour and so is one whose flow takes more; past {@code minTourCount}, a tour has
+   *     a tenth as many, since each halving starts afresh
    */
-  record Effort(int leastTours, int entriesPerTour, int stepsPerTour) {
-    static final Effort USUAL = new Effort(4000, 64, 2000);
+  record Effort(int minTourCount, int entryArcsPerTour, int stepsPerTour) {
+    static final Effort DEFAULT = new Effort(4000, 64, 2000);
   }
 
   private final TourGraph graph;
   private final int[] routeOf;
-  private final int firstRest;
+  private final int firstDummy;
   private final int[] next;
   private final Effort effort;
 
   /**
    * Works on {@code next}, a best pairing. Routes are numbered from 0, without gaps. Tours from
-   * {@code firstRest} on are rests between two days, and no change to or from one counts.
+   * {@code firstDummy} on are rests between two days, and no change to or from one counts.
    */
-  RouteKeeping(TourGraph graph, int[] routeOf, int firstRest, int[] next, Effort effort) {
-    this.firstRest = firstRest;
+  RouteChangeReducer(TourGraph graph, int[] routeOf, int firstDummy, int[] next, Effort effort) {
+    this.firstDummy = firstDummy;
     this.effort = effort;
     this.graph = graph;
     this.routeOf = routeOf;
     this.next = next;
   }
 
-  int changes() {
-    return changing().length;
+  int countChanges() {
+    return toursBeforeChanges().length;
   }
 
   /** Tells whether the changes are now proven fewest. Takes a flow exactly if there are runs. */
-  boolean improve(@Nullable FlowPairing flow) {
-    if (changes() > 0) {
-      new Handover(graph, routeOf, next).atEveryCamp();
+  boolean reduce(@Nullable FlowPairing flow) {
+    if (countChanges() > 0) {
+      new SameRouteMatcher(graph, routeOf, next).rematchAll();
     }
-    int[] tours = changing();
+    int[] tours = toursBeforeChanges();
     if (flow == null || tours.length == 0 || !mayRunEmpty()) {
       return true;
     }
-    if (tours.length < effort.leastTours()) {
-      tours = mostPromising(tours, Math.min(effort.leastTours(), next.length));
+    if (tours.length < effort.minTourCount()) {
+      tours = selectCandidates(tours, Math.min(effort.minTourCount(), next.length));
     }
-    return (pairAnew(tours, flow) && tours.length == next.length) || changes() == 0;
+    return (rematch(tours, flow) && tours.length == next.length) || countChanges() == 0;
   }
 
   /** Whether some best pairing may have a run: this one has, or there is one that takes no time. */
@@ -87,10 +87,10 @@ final class RouteKeeping {
   }
 
   /** The tours that are followed by one on another route. */
-  private int[] changing() {
+  private int[] toursBeforeChanges() {
     IntList tours = new IntList();
-    for (int tour = 0; tour < firstRest; tour++) {
-      if (routeOf[tour] != routeOf[next[tour]] && next[tour] < firstRest) {
+    for (int tour = 0; tour < firstDummy; tour++) {
+      if (routeOf[tour] != routeOf[next[tour]] && next[tour] < firstDummy) {
         tours.add(tour);
       }
     }
@@ -101,7 +101,7 @@ final class RouteKeeping {
    * The tours before a change, and then others of the routes that have changes. Those before a run
    * come first, and then those before the longest gaps, as they have the most choice.
    */
-  private int[] mostPromising(int[] changing, int count) {
+  private int[] selectCandidates(int[] changing, int count) {
     boolean[] routeHasChange = new boolean[next.length];
     for (int tour : changing) {
       routeHasChange[routeOf[tour]] = true;
@@ -114,7 +114,7 @@ final class RouteKeeping {
       shortness[tour] = graph.period() - graph.waitFor(graph.readyTime(tour), next[tour]);
     }
     // Each rest has a way to every camp, which makes the network large.
-    Arrays.fill(rank, firstRest, rank.length, LAST_RANK);
+    Arrays.fill(rank, firstDummy, rank.length, DUMMY_RANK);
     for (int tour : changing) {
       rank[tour] = 0;
     }
@@ -122,14 +122,14 @@ final class RouteKeeping {
   }
 
   /** Shares out these tours' successors among them again. Tells whether it was done in one go. */
-  private boolean pairAnew(int[] tours, FlowPairing flow) {
+  private boolean rematch(int[] tours, FlowPairing flow) {
     int[] successors = new int[tours.length];
     int[] departures = new int[tours.length];
     for (int i = 0; i < tours.length; i++) {
       successors[i] = next[tours[i]];
       departures[i] = graph.departure(successors[i]);
     }
-    if (tours.length < 2 || pairInOneGo(tours, successors, flow)) {
+    if (tours.length < 2 || tryRematch(tours, successors, flow)) {
       return true;
     }
 
@@ -137,19 +137,20 @@ final class RouteKeeping {
     for (int i = 0; i < tours.length; i++) {
       byTime[i] = tours[byTime[i]];
     }
-    pairAnew(Arrays.copyOfRange(byTime, 0, tours.length / 2), flow);
-    pairAnew(Arrays.copyOfRange(byTime, tours.length / 2, tours.length), flow);
+    rematch(Arrays.copyOfRange(byTime, 0, tours.length / 2), flow);
+    rematch(Arrays.copyOfRange(byTime, tours.length / 2, tours.length), flow);
     return false;
   }
 
-  private boolean pairInOneGo(int[] tours, int[] successors, FlowPairing flow) {
-    TightLinks links =
-        new TightLinks(
-            PricedEnds.arrivals(graph, flow, tours),
-            PricedEnds.departures(graph, flow, successors));
-    long size = Math.max(tours.length, effort.leastTours());
-    long steps = effort.stepsPerTour() * (effort.leastTours() + (size - effort.leastTours()) / 10);
-    return links.find(graph, Math.min(effort.entriesPerTour() * size, MOST_ENTRIES))
-        && new RouteNetwork(links, routeOf).pair(next, steps, graph);
+  private boolean tryRematch(int[] tours, int[] successors, FlowPairing flow) {
+    AdmissibleArcs arcs =
+        new AdmissibleArcs(
+            EventsByPotential.arrivals(graph, flow, tours),
+            EventsByPotential.departures(graph, flow, successors));
+    long size = Math.max(tours.length, effort.minTourCount());
+    long steps =
+        effort.stepsPerTour() * (effort.minTourCount() + (size - effort.minTourCount()) / 10);
+    return arcs.tryFind(graph, Math.min(effort.entryArcsPerTour() * size, MAX_ENTRY_ARCS))
+        && new RouteChangeNetwork(arcs, routeOf).solve(next, steps, graph);
   }
 }

@@ -10,7 +10,7 @@ import mountaintour.domain.pairing.flow.FlowPairing;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class RouteKeepingTest {
+class RouteChangeReducerTest {
   private static final int TOURS = 600;
   private static final int CAMPS = 20;
 
@@ -18,8 +18,8 @@ class RouteKeepingTest {
 
   @Property(seed = "1", tries = 30)
   void pairingAThirdOfTheToursAnewComesCloseToTheFewest(@ForAll long seed) {
-    Outcome all = keep(seed, RouteKeeping.Effort.USUAL);
-    Outcome some = keep(seed, new RouteKeeping.Effort(TOURS / 3, 64, 2000));
+    Outcome all = keep(seed, RouteChangeReducer.Effort.DEFAULT);
+    Outcome some = keep(seed, new RouteChangeReducer.Effort(TOURS / 3, 64, 2000));
 
     assertThat(all.proven()).isTrue();
     assertThat(some.proven()).isFalse();
@@ -28,12 +28,12 @@ class RouteKeepingTest {
 
   @Property(seed = "2", tries = 10)
   void aNetworkPastItsLimitsIsSolvedInHalvesAndNotCalledProven(@ForAll long seed) {
-    assertThat(keep(seed, new RouteKeeping.Effort(TOURS, 1, 2000)).proven()).isFalse();
-    assertThat(keep(seed, new RouteKeeping.Effort(TOURS, 64, 5)).proven()).isFalse();
+    assertThat(keep(seed, new RouteChangeReducer.Effort(TOURS, 1, 2000)).proven()).isFalse();
+    assertThat(keep(seed, new RouteChangeReducer.Effort(TOURS, 64, 5)).proven()).isFalse();
   }
 
   /** Improves a town's pairing, and checks that it is still a best one. */
-  private static Outcome keep(long seed, RouteKeeping.Effort effort) {
+  private static Outcome keep(long seed, RouteChangeReducer.Effort effort) {
     Random random = new Random(seed);
     int[] away = random.ints(CAMPS, 0, CAMPS).toArray();
     int[] routeOf = new int[TOURS];
@@ -51,15 +51,15 @@ class RouteKeepingTest {
     FlowPairing flow = FlowPairing.forFleet(graph);
     int[] best = flow.successors();
     int[] next = best.clone();
-    RouteKeeping keeping = new RouteKeeping(graph, routeOf, next.length, next, effort);
-    int before = keeping.changes();
+    RouteChangeReducer keeping = new RouteChangeReducer(graph, routeOf, next.length, next, effort);
+    int before = keeping.countChanges();
 
-    boolean proven = keeping.improve(flow);
+    boolean proven = keeping.reduce(flow);
 
     assertThat(next).doesNotHaveDuplicates();
     assertThat(graph.totalGap(next)).isEqualTo(graph.totalGap(best));
     assertThat(graph.emptyRunning(next)).isEqualTo(graph.emptyRunning(best));
-    assertThat(keeping.changes()).isLessThan(before);
-    return new Outcome(keeping.changes(), proven);
+    assertThat(keeping.countChanges()).isLessThan(before);
+    return new Outcome(keeping.countChanges(), proven);
   }
 }

@@ -7,86 +7,86 @@ import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * The arrivals of some tours, or their departures, sorted so that {@link TightLinks} can match them
- * quickly. Each has two prices from the flow, one in time and one in empty running.
+ * The arrivals of some tours, or their departures, sorted so that {@link AdmissibleArcs} can match
+ * them quickly. Each has two prices from the flow, one in time and one in empty running.
  *
  * <p>Ends at one camp with one price of running are a <em>group</em>, within which they are in
  * order of their price of time. An end's <em>place</em> is its position when all groups are put in
  * a row.
  */
-final class PricedEnds {
+final class EventsByPotential {
   final int[] tour; // by place
   final long[] time;
-  final int[] firstPlace; // by group, and one more
+  final int[] groupStart; // by group, and one more
   final long[] running; // by group; it rises within a camp
   final int[] camps; // those that have a group
-  final int[] firstGroup; // of each of those, and one more
+  final int[] campStart; // of each of those, and one more
 
   /** The other arrays have an entry for each of the tours. */
-  private PricedEnds(int[] tours, int[] campOf, long[] runningOf, long[] timeOf) {
-    int[][] runningKeys = keys(runningOf);
-    int[][] timeKeys = keys(timeOf);
+  private EventsByPotential(int[] tours, int[] campOf, long[] runningOf, long[] timeOf) {
+    int[][] runningKeys = splitIntoSortKeys(runningOf);
+    int[][] timeKeys = splitIntoSortKeys(timeOf);
     int[] order =
         RadixSort.sortedIndices(campOf, runningKeys[0], runningKeys[1], timeKeys[0], timeKeys[1]);
     tour = new int[order.length];
     time = new long[order.length];
-    IntList firstPlaces = new IntList();
+    IntList groupStarts = new IntList();
     IntList usedCamps = new IntList();
-    IntList firstGroups = new IntList();
+    IntList campStarts = new IntList();
     long[] runnings = new long[order.length];
-    for (int place = 0; place < order.length; place++) {
-      int end = order[place];
-      tour[place] = tours[end];
-      time[place] = timeOf[end];
-      boolean newCamp = place == 0 || campOf[end] != campOf[order[place - 1]];
+    for (int index = 0; index < order.length; index++) {
+      int event = order[index];
+      tour[index] = tours[event];
+      time[index] = timeOf[event];
+      boolean newCamp = index == 0 || campOf[event] != campOf[order[index - 1]];
       if (newCamp) {
-        usedCamps.add(campOf[end]);
-        firstGroups.add(firstPlaces.size());
+        usedCamps.add(campOf[event]);
+        campStarts.add(groupStarts.size());
       }
-      if (newCamp || runningOf[end] != runningOf[order[place - 1]]) {
-        runnings[firstPlaces.size()] = runningOf[end];
-        firstPlaces.add(place);
+      if (newCamp || runningOf[event] != runningOf[order[index - 1]]) {
+        runnings[groupStarts.size()] = runningOf[event];
+        groupStarts.add(index);
       }
     }
-    running = Arrays.copyOf(runnings, firstPlaces.size());
-    firstGroups.add(running.length);
-    firstPlaces.add(order.length);
-    firstPlace = firstPlaces.toArray();
+    running = Arrays.copyOf(runnings, groupStarts.size());
+    campStarts.add(running.length);
+    groupStarts.add(order.length);
+    groupStart = groupStarts.toArray();
     camps = usedCamps.toArray();
-    firstGroup = firstGroups.toArray();
+    campStart = campStarts.toArray();
   }
 
-  static PricedEnds arrivals(TourGraph graph, FlowPairing pairing, int[] tours) {
+  static EventsByPotential arrivals(TourGraph graph, FlowPairing pairing, int[] tours) {
     return of(graph, pairing, tours, /* arrivals= */ true);
   }
 
-  static PricedEnds departures(TourGraph graph, FlowPairing pairing, int[] tours) {
+  static EventsByPotential departures(TourGraph graph, FlowPairing pairing, int[] tours) {
     return of(graph, pairing, tours, /* arrivals= */ false);
   }
 
-  private static PricedEnds of(
+  private static EventsByPotential of(
       TourGraph graph, FlowPairing pairing, int[] tours, boolean arrivals) {
     int[] camp = new int[tours.length];
     long[] running = new long[tours.length];
     long[] time = new long[tours.length];
     for (int i = 0; i < tours.length; i++) {
       int tour = tours[i];
-      FlowPairing.Potential price =
+      FlowPairing.Potential potential =
           arrivals ? pairing.arrivalPotential(tour) : pairing.departurePotential(tour);
       camp[i] = arrivals ? graph.to(tour) : graph.from(tour);
-      running[i] = price.running();
-      time[i] = price.time();
+      running[i] = potential.running();
+      time[i] = potential.time();
     }
-    return new PricedEnds(tours, camp, running, time);
+    return new EventsByPotential(tours, camp, running, time);
   }
 
-  int groups() {
+  int groupCount() {
     return running.length;
   }
 
   /** The group's first place whose time is this or later; or the place after the group. */
-  int placeFrom(int group, long earliest) {
-    return firstAtLeast(time, firstPlace[group], firstPlace[group + 1], earliest);
+  int firstAtOrAfter(int group, long earliest) {
+    return firstAtLeast(time, groupStart[group], groupStart[group + 1], earliest);
   }
 
   /** The first index in a sorted range that holds the value or more; or the range's end. */
@@ -104,15 +104,15 @@ final class PricedEnds {
   }
 
   /** A high and a low key for each number, by which they sort. */
-  private static int[][] keys(long[] numbers) {
-    long least = Long.MAX_VALUE;
+  private static int[][] splitIntoSortKeys(long[] numbers) {
+    long min = Long.MAX_VALUE;
     for (long number : numbers) {
-      least = Math.min(least, number);
+      min = Math.min(min, number);
     }
     int[][] keys = new int[2][numbers.length];
     for (int i = 0; i < numbers.length; i++) {
-      keys[0][i] = (int) ((numbers[i] - least) >> 31);
-      keys[1][i] = (int) (numbers[i] - least) & Integer.MAX_VALUE;
+      keys[0][i] = (int) ((numbers[i] - min) >> 31);
+      keys[1][i] = (int) (numbers[i] - min) & Integer.MAX_VALUE;
     }
     return keys;
   }

@@ -1,6 +1,6 @@
 package mountaintour.domain.shifting;
 
-import static mountaintour.domain.fleet.PartSchedule.NONE;
+import static mountaintour.domain.fleet.PartGraph.NONE;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,16 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import mountaintour.domain.fleet.PartSchedule;
+import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.graph.TourGraph;
-import mountaintour.domain.shifting.Relay.Takeover;
+import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search for the cheapest {@link Relay}, by Dijkstra's method. Its nodes are uncovered
+ * One search for the cheapest {@link AugmentingPath}, by Dijkstra's method. Its nodes are uncovered
  * departures. It starts from those that begin a block, and a takeover costs the shifting that it
  * adds.
  *
@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
  * equally cheap ones the latest is visited first, so most are passed over, and a search takes about
  * one pass over the tours.
  */
-final class RelaySearch {
+final class AugmentingPathSearch {
   // The time of a node that completes a relay, which puts it before all that cost as much.
   private static final long COMPLETE = Long.MAX_VALUE;
 
-  private final PartSchedule part;
+  private final PartGraph part;
   private final TourGraph graph;
-  private final Leeway leeway;
-  private final ArrivalClocks clocks;
+  private final ShiftWindows windows;
+  private final ArrivalTimelines timelines;
   private final ShiftedPairing pairing;
   private final Map<Integer, Set<Integer>> banned;
   private final SearchBudget budget;
@@ -42,10 +42,10 @@ final class RelaySearch {
   // Most of the dearer nodes fall behind the front while they wait, so they are not yet sorted.
   private final PriorityQueue<Uncovered> cheapest = new PriorityQueue<>();
   private final List<List<Uncovered>> byCost = new ArrayList<>();
-  private int leastCost = -1;
-  private final @Nullable Uncovered[] offered; // by tour: the last that was queued
+  private int currentCost = -1;
+  private final @Nullable Uncovered[] lastQueued; // by tour: the last that was queued
   private final BitSet visited = new BitSet();
-  private final long[] front; // by camp
+  private final long[] frontier; // by camp
   private final int[] position; // by camp: the vehicles before it have taken over at no cost
   private final long[] readyAtPosition;
 
@@ -63,68 +63,68 @@ final class RelaySearch {
     }
   }
 
-  private record Cause(Takeover takeover, Uncovered covered) {}
+  private record Cause(Reassignment reassignment, Uncovered covered) {}
 
   /**
    * @param banned for some departures, the tours whose vehicles may not be shifted to take them
    *     over
    */
-  RelaySearch(
-      PartSchedule part,
-      Leeway leeway,
-      ArrivalClocks clocks,
+  AugmentingPathSearch(
+      PartGraph part,
+      ShiftWindows windows,
+      ArrivalTimelines timelines,
       ShiftedPairing pairing,
       Map<Integer, Set<Integer>> banned,
       SearchBudget budget) {
     this.part = part;
-    this.leeway = leeway;
-    this.clocks = clocks;
+    this.windows = windows;
+    this.timelines = timelines;
     this.pairing = pairing;
     this.banned = banned;
     this.budget = budget;
     graph = part.schedule();
-    offered = new Uncovered[graph.tourCount()];
-    front = new long[graph.campCount()];
-    position = new int[front.length];
-    readyAtPosition = new long[front.length];
-    for (int camp = 0; camp < front.length; camp++) {
-      front[camp] = Long.MIN_VALUE;
-      readyAtPosition[camp] = clocks.ready(camp, 0);
+    lastQueued = new Uncovered[graph.tourCount()];
+    frontier = new long[graph.campCount()];
+    position = new int[frontier.length];
+    readyAtPosition = new long[frontier.length];
+    for (int camp = 0; camp < frontier.length; camp++) {
+      frontier[camp] = Long.MIN_VALUE;
+      readyAtPosition[camp] = timelines.readyTime(camp, 0);
     }
   }
 
   /** Is empty if there is no relay, or the budget is spent. */
-  Optional<Relay> find() {
+  Optional<AugmentingPath> find() {
     for (int tour = 0; tour < graph.tourCount(); tour++) {
-      if (beginsABlock(tour)) {
-        queue(new Uncovered(tour, clocks.departure(tour), 0, null));
+      if (beginsBlock(tour)) {
+        enqueue(new Uncovered(tour, timelines.departure(tour), 0, null));
       }
     }
     budget.spend(graph.tourCount());
-    while (hasMore() && budget.canContinue()) {
+    while (refillQueue() && budget.canContinue()) {
       Uncovered departure = cheapest.remove();
       if (departure.time == COMPLETE) {
-        return Optional.of(relayTo(departure));
+        return Optional.of(tracePath(departure));
       }
-      if (isWorthAVisit(departure)) {
+      if (needsVisit(departure)) {
         visit(departure);
       }
     }
     return Optional.empty();
   }
 
-  private void queue(Uncovered departure) {
+  private void enqueue(Uncovered departure) {
     while (byCost.size() <= departure.cost) {
       byCost.add(new ArrayList<>());
     }
-    (departure.cost == leastCost ? cheapest : byCost.get(departure.cost)).add(departure);
+    (departure.cost == currentCost ? cheapest : byCost.get(departure.cost)).add(departure);
   }
 
   /** Moves on to the next cost if none of the cheapest nodes is left. */
-  private boolean hasMore() {
-    while (cheapest.isEmpty() && ++leastCost < byCost.size()) {
-      for (Uncovered departure : byCost.set(leastCost, List.of())) {
-        if (departure.time == COMPLETE || isWorthAVisit(departure)) {
+  private boolean refillQueue() {
+    while (cheapest.isEmpty() && ++currentCost < byCost.size()) {
+      for (Uncovered departure : byCost.set(currentCost, List.of())) {
+        if (departure.time == COMPLETE || needsVisit(departure)) {
           cheapest.add(departure);
         }
       }
@@ -133,104 +133,109 @@ final class RelaySearch {
   }
 
   /** Every relay passes the clocks' time 0, by way of a vehicle that shifts can have ready then. */
-  private boolean beginsABlock(int tour) {
+  private boolean beginsBlock(int tour) {
     int previous = pairing.previous(tour);
     return previous == NONE
         || (!part.runsOnce()
-            && clocks.departure(tour) - pairing.gap(previous) < 2 * leeway.reach()
+            && timelines.departure(tour) - pairing.gap(previous) < 2 * windows.maxShiftTime()
             && !part.links().containsKey(previous));
   }
 
-  private boolean isBehindTheFront(int tour, long time) {
-    return time + leeway.time(leeway.latest(tour)) <= front[graph.from(tour)];
+  private boolean isBehindFrontier(int tour, long time) {
+    return time + windows.toTime(windows.latest(tour)) <= frontier[graph.from(tour)];
   }
 
-  private boolean isWorthAVisit(Uncovered departure) {
-    if (isBehindTheFront(departure.tour, departure.time)) {
+  private boolean needsVisit(Uncovered departure) {
+    if (isBehindFrontier(departure.tour, departure.time)) {
       return false;
     }
-    Uncovered other = offered[departure.tour];
+    Uncovered other = lastQueued[departure.tour];
     return other == null || other.time < departure.time || other.cost >= departure.cost;
   }
 
   private void visit(Uncovered departure) {
     visited.set(departure.tour);
     int from = graph.from(departure.tour);
-    long leaves = departure.time + leeway.time(pairing.shift(departure.tour));
-    long leavesAtLatest = departure.time + leeway.time(leeway.latest(departure.tour));
-    boolean standsForEarlier = !banned.containsKey(departure.tour);
+    long shiftedTime = departure.time + windows.toTime(pairing.shift(departure.tour));
+    long latestTime = departure.time + windows.toTime(windows.latest(departure.tour));
+    boolean advancesFrontier = !banned.containsKey(departure.tour);
     int firstCamp = graph.allowsEmptyRuns() ? 0 : from;
     int lastCamp = graph.allowsEmptyRuns() ? graph.campCount() - 1 : from;
-    IntList withVehicles = new IntList();
+    IntList campsWithVehicles = new IntList();
     for (int camp = firstCamp; camp <= lastCamp; camp++) {
       int run = graph.runTime(camp, from);
-      if (run != RunTimes.NONE && leavesAtLatest - run > front[camp]) {
-        front[camp] = standsForEarlier ? Math.max(front[camp], leaves - run) : front[camp];
-        if (readyAtPosition[camp] <= leavesAtLatest - run + leeway.reach()) {
-          withVehicles.add(camp);
+      if (run != RunTimes.NONE && latestTime - run > frontier[camp]) {
+        frontier[camp] =
+            advancesFrontier ? Math.max(frontier[camp], shiftedTime - run) : frontier[camp];
+        if (readyAtPosition[camp] <= latestTime - run + windows.maxShiftTime()) {
+          campsWithVehicles.add(camp);
         }
       }
     }
     budget.spend(1 + (lastCamp - firstCamp) / 8); // a camp is quickly dealt with
-    for (int i = 0; i < withVehicles.size(); i++) {
-      tryVehiclesAt(withVehicles.get(i), departure);
+    for (int i = 0; i < campsWithVehicles.size(); i++) {
+      tryVehiclesAt(campsWithVehicles.get(i), departure);
     }
   }
 
   private void tryVehiclesAt(int camp, Uncovered departure) {
     long needed = departure.time - graph.runTime(camp, graph.from(departure.tour));
-    long lastReady = needed + leeway.time(leeway.latest(departure.tour)) + leeway.reach();
-    int at = position[camp];
+    long lastReady =
+        needed + windows.toTime(windows.latest(departure.tour)) + windows.maxShiftTime();
+    int cursor = position[camp];
     long ready = readyAtPosition[camp];
     while (ready <= lastReady) {
-      int tour = clocks.tour(camp, at);
-      int slack = leeway.slackIn(needed - ready);
-      int missing = Math.max(0, pairing.shift(tour) - pairing.shift(departure.tour) - slack);
-      offer(departure, tour, ready, missing);
+      int tour = timelines.tour(camp, cursor);
+      int slack = windows.toSlack(needed - ready);
+      int lateness = Math.max(0, pairing.shift(tour) - pairing.shift(departure.tour) - slack);
+      relax(departure, tour, ready, lateness);
       budget.spend(1);
-      ready = clocks.ready(camp, ++at);
-      if (missing == 0 && position[camp] == at - 1) {
-        position[camp] = at;
+      ready = timelines.readyTime(camp, ++cursor);
+      if (lateness == 0 && position[camp] == cursor - 1) {
+        position[camp] = cursor;
         readyAtPosition[camp] = ready;
       }
     }
   }
 
   /** Queues the departure that is uncovered if the vehicle of a tour takes over another. */
-  private void offer(Uncovered departure, int tour, long ready, int missing) {
+  private void relax(Uncovered departure, int tour, long ready, int lateness) {
     int next = pairing.next(tour);
     long time = ready + pairing.gap(tour);
-    Uncovered earlier = next != NONE && visited.get(next) ? onPathTo(departure, next) : null;
+    Uncovered earlier = next != NONE && visited.get(next) ? findOnPath(departure, next) : null;
     boolean completes = next == NONE || (earlier != null && earlier.time < time);
-    int atLeast = departure.cost + Math.min(missing, 1);
-    if (!completes && (earlier != null || !isNew(next, time, atLeast))) {
+    int minCost = departure.cost + Math.min(lateness, 1);
+    if (!completes && (earlier != null || !isImprovement(next, time, minCost))) {
       return;
     }
-    int cost = departure.cost + (missing == 0 ? 0 : costOfTakeover(tour, departure.tour, missing));
-    if (cost < ShiftedPairing.IMPOSSIBLE && (completes || isNew(next, time, cost))) {
-      Takeover takeover = new Takeover(tour, departure.tour, departure.time - ready, missing);
+    int cost =
+        departure.cost + (lateness == 0 ? 0 : reassignmentCost(tour, departure.tour, lateness));
+    if (cost < ShiftedPairing.IMPOSSIBLE && (completes || isImprovement(next, time, cost))) {
+      Reassignment reassignment =
+          new Reassignment(tour, departure.tour, departure.time - ready, lateness);
       Uncovered uncovered =
-          new Uncovered(next, completes ? COMPLETE : time, cost, new Cause(takeover, departure));
-      queue(uncovered);
+          new Uncovered(
+              next, completes ? COMPLETE : time, cost, new Cause(reassignment, departure));
+      enqueue(uncovered);
       if (!completes) {
-        offered[next] = uncovered;
+        lastQueued[next] = uncovered;
       }
     }
   }
 
-  private boolean isNew(int tour, long time, int cost) {
-    Uncovered other = offered[tour];
-    return !isBehindTheFront(tour, time)
+  private boolean isImprovement(int tour, long time, int cost) {
+    Uncovered other = lastQueued[tour];
+    return !isBehindFrontier(tour, time)
         && (other == null || other.time < time || other.cost > cost);
   }
 
-  private int costOfTakeover(int tour, int next, int missing) {
+  private int reassignmentCost(int tour, int next, int lateness) {
     return !banned.isEmpty() && banned.getOrDefault(next, Set.of()).contains(tour)
         ? ShiftedPairing.IMPOSSIBLE
-        : Math.max(1, pairing.costOfParting(tour, next, missing));
+        : Math.max(1, pairing.separationCost(tour, next, lateness));
   }
 
-  private @Nullable Uncovered onPathTo(Uncovered last, int tour) {
+  private @Nullable Uncovered findOnPath(Uncovered last, int tour) {
     Uncovered node = last;
     while (node.tour != tour && node.cause != null) {
       node = node.cause.covered;
@@ -240,13 +245,13 @@ final class RelaySearch {
   }
 
   /** The path may have begun before the departure that it comes back to. */
-  private static Relay relayTo(Uncovered last) {
-    List<Takeover> takeovers = new ArrayList<>();
+  private static AugmentingPath tracePath(Uncovered last) {
+    List<Reassignment> reassignments = new ArrayList<>();
     Uncovered node = last;
-    while (node.cause != null && (takeovers.isEmpty() || node.tour != last.tour)) {
-      takeovers.add(node.cause.takeover);
+    while (node.cause != null && (reassignments.isEmpty() || node.tour != last.tour)) {
+      reassignments.add(node.cause.reassignment);
       node = node.cause.covered;
     }
-    return new Relay(takeovers, last.cost - node.cost);
+    return new AugmentingPath(reassignments, last.cost - node.cost);
   }
 }

@@ -17,7 +17,7 @@ import mountaintour.domain.structures.RadixSort;
  * unreserved vehicle of its route. One that has none takes a spare vehicle or, failing that, the
  * one whose reservation lies furthest ahead, as in Belady's rule for emptying a cache.
  */
-final class Handover {
+final class SameRouteMatcher {
   private static final int NONE = -1;
 
   private final TourGraph graph;
@@ -25,7 +25,7 @@ final class Handover {
   private final int[] next;
   private final int[] latestOfRoute; // the last unreserved vehicle's event; NONE between camps
 
-  Handover(TourGraph graph, int[] routeOf, int[] next) {
+  SameRouteMatcher(TourGraph graph, int[] routeOf, int[] next) {
     this.graph = graph;
     this.routeOf = routeOf;
     this.next = next;
@@ -34,7 +34,7 @@ final class Handover {
   }
 
   /** Changes the pairing, but not the camp that each tour's vehicle goes on to. */
-  void atEveryCamp() {
+  void rematchAll() {
     int[] tours = toursToCampsWithChanges();
     int count = tours.length;
     // An event is a tour whose vehicle comes, or the complement of a tour that leaves.
@@ -59,7 +59,7 @@ final class Handover {
       while (end < order.length && camps[order[end]] == camps[order[first]]) {
         end++;
       }
-      pair(fromEmptiest(events, Arrays.copyOfRange(order, first, end)));
+      matchAtCamp(fromEmptiest(events, Arrays.copyOfRange(order, first, end)));
     }
   }
 
@@ -77,34 +77,34 @@ final class Handover {
     return tours.toArray();
   }
 
-  private void pair(int[] line) {
+  private void matchAtCamp(int[] timeline) {
 
-    int[] partner = reserve(line);
-    int[] unreserved = new int[line.length / 2];
-    int spare = 0;
-    PriorityQueue<Integer> furthest = new PriorityQueue<>(Collections.reverseOrder());
-    int queued = 0; // few departures look at the reservations, so they are queued only then
-    for (int event = 0; event < line.length; event++) {
-      if (line[event] >= 0) {
+    int[] partner = reserveSameRoute(timeline);
+    int[] unreserved = new int[timeline.length / 2];
+    int unreservedCount = 0;
+    PriorityQueue<Integer> reservations = new PriorityQueue<>(Collections.reverseOrder());
+    int queuedCount = 0; // few departures look at the reservations, so they are queued only then
+    for (int event = 0; event < timeline.length; event++) {
+      if (timeline[event] >= 0) {
         if (partner[event] == NONE) {
-          unreserved[spare++] = event;
+          unreserved[unreservedCount++] = event;
         }
         continue;
       }
       int vehicle = partner[event];
-      if (vehicle == NONE && spare > 0) {
-        vehicle = unreserved[--spare];
+      if (vehicle == NONE && unreservedCount > 0) {
+        vehicle = unreserved[--unreservedCount];
       } else if (vehicle == NONE) {
-        for (; queued < event; queued++) {
-          if (partner[queued] > event) {
-            furthest.add(partner[queued]);
+        for (; queuedCount < event; queuedCount++) {
+          if (partner[queuedCount] > event) {
+            reservations.add(partner[queuedCount]);
           }
         }
-        int loser = furthest.remove();
-        vehicle = partner[loser];
-        partner[loser] = NONE;
+        int displaced = reservations.remove();
+        vehicle = partner[displaced];
+        partner[displaced] = NONE;
       }
-      next[line[vehicle]] = ~line[event];
+      next[timeline[vehicle]] = ~timeline[event];
     }
   }
 
@@ -123,22 +123,22 @@ final class Handover {
         first = event + 1;
       }
     }
-    int[] line = new int[order.length];
-    for (int event = 0; event < line.length; event++) {
-      line[event] = events[order[(first + event) % line.length]];
+    int[] timeline = new int[order.length];
+    for (int event = 0; event < timeline.length; event++) {
+      timeline[event] = events[order[(first + event) % timeline.length]];
     }
-    return line;
+    return timeline;
   }
 
   /** For each event, the one that it is reserved with, or {@link #NONE}. */
-  private int[] reserve(int[] line) {
-    int[] partner = new int[line.length];
-    int[] earlierOfRoute = new int[line.length];
-    for (int event = 0; event < line.length; event++) {
-      int route = routeOf[line[event] >= 0 ? line[event] : ~line[event]];
+  private int[] reserveSameRoute(int[] timeline) {
+    int[] partner = new int[timeline.length];
+    int[] earlierOfRoute = new int[timeline.length];
+    for (int event = 0; event < timeline.length; event++) {
+      int route = routeOf[timeline[event] >= 0 ? timeline[event] : ~timeline[event]];
       int latest = latestOfRoute[route];
-      partner[event] = line[event] >= 0 ? NONE : latest;
-      if (line[event] >= 0) {
+      partner[event] = timeline[event] >= 0 ? NONE : latest;
+      if (timeline[event] >= 0) {
         earlierOfRoute[event] = latest;
         latestOfRoute[route] = event;
       } else if (latest != NONE) {
@@ -146,7 +146,7 @@ final class Handover {
         latestOfRoute[route] = earlierOfRoute[latest];
       }
     }
-    for (int tour : line) {
+    for (int tour : timeline) {
       latestOfRoute[routeOf[tour >= 0 ? tour : ~tour]] = NONE;
     }
     return partner;

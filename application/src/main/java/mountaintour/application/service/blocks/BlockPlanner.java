@@ -14,12 +14,12 @@ import mountaintour.application.port.out.FeedEditor;
  * The blocks fit the first days best, so the kinds go by their tours times their dates. If that
  * wastes vehicles, the kind that wastes most goes first in another try.
  */
-record FeedPlanner(
+record BlockPlanner(
     FeedEditor.OpenFeed feed, AssignBlocksUseCase.Request request, FindFleetUseCase fleets) {
   private static final int MOST_TRIES = 3;
   private static final double SMALL_WASTE = 0.005; // of the fewest vehicles, and not worth a try
 
-  record Plan(FeedBlocks blocks, BlockReview review) {}
+  record Plan(BlockAssignment blocks, BlockPlan review) {}
 
   Plan best() throws InputException {
     List<KindOfDay> order = weightiestFirst();
@@ -40,19 +40,19 @@ record FeedPlanner(
   }
 
   private Plan plan(List<KindOfDay> order) throws InputException {
-    FeedBlocks blocks = new FeedBlocks(feed.trips(), request.replace());
+    BlockAssignment blocks = new BlockAssignment(feed.trips(), request.replace());
     for (KindOfDay kind : order) {
       new DayPlanner(day(kind, blocks)).plan();
     }
-    BlockReview review = new BlockReview();
+    BlockPlan review = new BlockPlan();
     for (KindOfDay kind : feed.kinds()) {
       review.add(day(kind, blocks));
     }
     return new Plan(blocks, review);
   }
 
-  private DayInBlocks day(KindOfDay kind, FeedBlocks blocks) throws InputException {
-    return new DayInBlocks(new ServiceDay(kind, feed.draft(kind), request, fleets), blocks);
+  private DayBlocks day(KindOfDay kind, BlockAssignment blocks) throws InputException {
+    return new DayBlocks(new ServiceDay(kind, feed.draft(kind), request, fleets), blocks);
   }
 
   private List<KindOfDay> weightiestFirst() throws InputException {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class FleetBoundTest {
+class FleetLowerBoundTest {
   private static long bound(Shuttles shuttles) {
-    return FleetBound.of(shuttles.part, shuttles.leeway, () -> {});
+    return FleetLowerBound.of(shuttles.part, shuttles.leeway, () -> {});
   }
 
   @Test

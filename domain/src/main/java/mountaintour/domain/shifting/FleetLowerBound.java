@@ -1,0 +1,101 @@
+package mountaintour.domain.shifting;
+
+import java.util.Arrays;
+import java.util.Map;
+import mountaintour.domain.fleet.PartGraph;
+import mountaintour.domain.fleet.PartPairing;
+import mountaintour.domain.fleet.TourChains;
+import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.graph.TourTable;
+
+/**
+ * A number of vehicles that no shifts can get below. Let every tour leave as late, and also arrive
+ * as early, as its leeway allows. Every pairing that some shifts allow is then possible, so the
+ * fleet of these <em>shrunk</em> tours is a lower bound.
+ *
+ * <p>A short tour may shrink until it arrives before it leaves, which no schedule can hold. It is
+ * then replaced by tours that need a known number of vehicles more.
+ */
+public final class FleetLowerBound {
+  private final PartGraph part;
+  private final TourGraph chains; // linked tours count as one
+  private final long[] departures; // of each shrunk chain
+  private final long[] busyTimes; // from then until its vehicle is ready again; may be negative
+  private final Runnable checkpoint;
+
+  private FleetLowerBound(PartGraph part, ShiftWindows windows, Runnable checkpoint) {
+    this.part = part;
+    this.checkpoint = checkpoint;
+    TourChains linked = new TourChains(part);
+    chains = linked.schedule();
+    departures = new long[chains.tourCount()];
+    busyTimes = new long[departures.length];
+    for (int chain = 0; chain < departures.length; chain++) {
+      long later = windows.toTime(windows.latest(linked.firstTour(chain)));
+      long earlier = -windows.toTime(windows.earliest(linked.lastTour(chain)));
+      departures[chain] = chains.departure(chain) + later;
+      busyTimes[chain] =
+          (long) chains.table().duration(chain) + chains.turn(chain) - later - earlier;
+    }
+  }
+
+  public static long of(PartGraph part, ShiftWindows windows, Runnable checkpoint) {
+    FleetLowerBound bound = new FleetLowerBound(part, windows, checkpoint);
+    return Math.max(
+        1,
+        part.runsOnce()
+            ? bound.boundForSingleDay(windows.maxShiftTime())
+            : bound.boundForPeriodic());
+  }
+
+  /** A tour that is made longer by a period needs just one vehicle more. */
+  private long boundForPeriodic() {
+    int period = chains.period();
+    TourTable shrunk = new TourTable();
+    long addedVehicles = 0;
+    for (int chain = 0; chain < departures.length; chain++) {
+      int duration = Math.floorMod(busyTimes[chain] - 1, period) + 1;
+      addedVehicles += (duration - busyTimes[chain]) / period;
+      shrunk.add(
+          chains.from(chain), chains.to(chain), Math.floorMod(departures[chain], period), duration);
+    }
+    return countVehicles(shrunk) - addedVehicles + countVehiclesOnLinkCycles();
+  }
+
+  /**
+   * A tour that arrives before it leaves is cut in two, which need just one vehicle more. One half
+   * arrives after being under way since dawn, and the other leaves and is under way until dusk.
+   */
+  private long boundForSingleDay(long maxShiftTime) {
+    long dayStart = -maxShiftTime;
+    long dayEnd = Arrays.stream(departures).max().orElse(0) + 1;
+    TourTable shrunk = new TourTable();
+    for (int chain = 0; chain < departures.length; chain++) {
+      int from = chains.from(chain);
+      int to = chains.to(chain);
+      int departure = (int) (departures[chain] - dayStart);
+      if (busyTimes[chain] > 0) {
+        shrunk.add(from, to, departure, (int) busyTimes[chain]);
+      } else {
+        shrunk.add(from, to, 0, (int) (departure + busyTimes[chain]));
+        shrunk.add(from, to, departure, (int) (dayEnd - departures[chain]));
+      }
+    }
+    return countVehicles(shrunk) - (shrunk.count() - departures.length);
+  }
+
+  private long countVehicles(TourTable tours) {
+    TourGraph graph = chains.withTours(tours.snapshot(), new int[tours.count()]);
+    return new PartPairing(part.withTours(graph), null, checkpoint).vehicleCount();
+  }
+
+  /** Their tours are in no chain, and no shift changes how long a circle takes. */
+  private long countVehiclesOnLinkCycles() {
+    TourGraph tours = part.schedule();
+    long time = tours.ridingTime() - chains.ridingTime();
+    for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
+      time += tours.gap(link.getKey(), link.getValue());
+    }
+    return time / tours.period();
+  }
+}

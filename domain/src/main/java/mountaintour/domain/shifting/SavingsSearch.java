@@ -1,0 +1,135 @@
+package mountaintour.domain.shifting;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import mountaintour.domain.fleet.PartGraph;
+import mountaintour.domain.fleet.PartPairing;
+import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.shifting.AugmentingPath.Reassignment;
+import mountaintour.domain.shifting.ShiftedPairing.Change;
+import mountaintour.domain.shifting.ShiftedPairing.Conflict;
+import mountaintour.domain.shifting.ShiftedPairing.Evaluation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves the vehicles of a part one after another, each time by the cheapest {@link AugmentingPath}
+ * found. This is a heuristic. The first savings do not depend on how many are wanted.
+ */
+public final class SavingsSearch {
+  private static final int MAX_ATTEMPTS = 60;
+  private static final int MAX_ATTEMPTS_TO_IMPROVE = 4; // once a vehicle is saved, though dearly
+
+  private static final int MAX_SHUFFLES = 5; // once no relay is found
+  private static final long MAX_SHUFFLE_WORK = 300_000;
+
+  private final PartGraph part;
+  private final ShiftWindows windows;
+  private final SearchBudget budget;
+  private final ArrivalTimelines timelines;
+  private final ShiftedPairing pairing;
+  private final PairingShuffler shuffler;
+  private final int[] recordedShifts; // each tour's shift at the last saving
+
+  /**
+   * One vehicle less.
+   *
+   * @param shifts the new shift of each of the part's tours whose shift changes for it
+   * @param cost the steps of shifting that this adds
+   */
+  public record Saving(Map<Integer, Integer> shifts, int cost) {}
+
+  /** The savings in order, and whether the work limit ended the search for more. */
+  public record Result(List<Saving> savings, boolean cutShort) {}
+
+  private SavingsSearch(PartPairing unshifted, ShiftWindows windows, SearchBudget budget) {
+    part = unshifted.part();
+    this.windows = windows.narrowedForLinks(part);
+    this.budget = budget;
+    timelines = new ArrivalTimelines(part);
+    pairing = new ShiftedPairing(unshifted, this.windows, budget);
+    shuffler = new PairingShuffler(part, timelines, pairing);
+    recordedShifts = new int[part.schedule().tourCount()];
+  }
+
+  public static Result find(
+      PartPairing unshifted, ShiftWindows windows, long maxSavings, SearchBudget budget) {
+    SavingsSearch search = new SavingsSearch(unshifted, windows, budget);
+    List<Saving> savings = new ArrayList<>();
+    while (savings.size() < maxSavings) {
+      Change change = search.findChangeWithShuffles();
+      if (change == null) {
+        break;
+      }
+      int vehicles = search.pairing.apply(change);
+      savings.add(search.recordSaving());
+      savings.addAll(Collections.nCopies(vehicles - 1, new Saving(Map.of(), 0)));
+    }
+    return new Result(savings, budget.wasExhausted());
+  }
+
+  private @Nullable Change findChangeWithShuffles() {
+    Change change = findCheapestChange();
+    long budgetFloor = budget.remainingSteps() - MAX_SHUFFLE_WORK;
+    for (int i = 0;
+        change == null
+            && i < MAX_SHUFFLES
+            && budget.remainingSteps() > budgetFloor
+            && budget.canContinue();
+        i++) {
+      shuffler.shuffle();
+      change = findCheapestChange();
+    }
+    return change;
+  }
+
+  private Saving recordSaving() {
+    Map<Integer, Integer> changed = new HashMap<>();
+    int cost = 0;
+    for (int tour = 0; tour < recordedShifts.length; tour++) {
+      int shift = pairing.shift(tour);
+      if (shift != recordedShifts[tour]) {
+        changed.put(tour, shift);
+        cost += Math.abs(shift) - Math.abs(recordedShifts[tour]);
+        recordedShifts[tour] = shift;
+      }
+    }
+    return new Saving(changed, cost);
+  }
+
+  /**
+   * Two takeovers of a relay may count on the same slack, so that it costs more than expected or
+   * cannot be run. The tightest takeover at fault is then banned, and the search repeated.
+   */
+  private @Nullable Change findCheapestChange() {
+    Map<Integer, Set<Integer>> banned = new HashMap<>();
+    Change best = null;
+    for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      AugmentingPath path =
+          new AugmentingPathSearch(part, windows, timelines, pairing, banned, budget)
+              .find()
+              .orElse(null);
+      if (path == null) {
+        break;
+      }
+      Evaluation evaluation = pairing.evaluate(path.reassignments());
+      if (evaluation instanceof Change change && (best == null || change.cost() < best.cost())) {
+        best = change;
+      }
+      if (best != null && (best.cost() <= path.cost() || attempt >= MAX_ATTEMPTS_TO_IMPROVE)) {
+        break;
+      }
+      Reassignment tightest =
+          AugmentingPath.tightest(
+              evaluation instanceof Conflict conflict
+                  ? conflict.reassignments()
+                  : path.reassignments());
+      banned.computeIfAbsent(tightest.next(), next -> new HashSet<>()).add(tightest.tour());
+    }
+    return best;
+  }
+}
