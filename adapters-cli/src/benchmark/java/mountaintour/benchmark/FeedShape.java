@@ -13,10 +13,10 @@ enum FeedShape {
     @Override
     void fill(GeneratedFeed feed, int tours) {
       Random random = feed.random;
-      for (int home = 0; home < feed.stops(); home++) {
-        int away = near(feed, home);
+      for (int home = 0; home < feed.stopCount(); home++) {
+        int away = pickNearbyStop(feed, home);
         int minutes = 10 + (int) (feed.metres(home, away) / METRES_PER_MINUTE);
-        for (int tour = home; tour < tours; tour += feed.stops()) {
+        for (int tour = home; tour < tours; tour += feed.stopCount()) {
           boolean outward = random.nextBoolean();
           double peak = outward == (random.nextInt(3) > 0) ? 8 : 17;
           double hour =
@@ -37,7 +37,7 @@ enum FeedShape {
     @Override
     void fill(GeneratedFeed feed, int tours) {
       for (int tour = 0; tour < tours; tour++) {
-        int to = 1 + tour % (feed.stops() - 1);
+        int to = 1 + tour % (feed.stopCount() - 1);
         feed.addTrip(to, 0, to, feed.random.nextInt(DAY), HALF_AN_HOUR);
       }
     }
@@ -50,7 +50,7 @@ enum FeedShape {
   TWO_TOWNS {
     @Override
     void fill(GeneratedFeed feed, int tours) {
-      int half = feed.stops() / 2;
+      int half = feed.stopCount() / 2;
       feed.moveNorth(half, 0.5);
       for (int tour = 0; tour < tours; tour++) {
         int from = feed.random.nextInt(half);
@@ -64,13 +64,13 @@ enum FeedShape {
   SHUTTLES {
     @Override
     void fill(GeneratedFeed feed, int tours) {
-      int headway = DAY / (2 * tours / feed.stops());
-      for (int here = 0; here < feed.stops(); here += 2) {
+      int headway = DAY / (2 * tours / feed.stopCount());
+      for (int here = 0; here < feed.stopCount(); here += 2) {
         int there = here + 1;
         int offset = 60 * feed.random.nextInt(headway / 60);
-        for (int leaves = offset; leaves < offset + DAY; leaves += 2 * headway) {
-          feed.addTrip(here, here, there, leaves, headway - 600);
-          feed.addTrip(here, there, here, leaves + headway, headway - 600);
+        for (int departure = offset; departure < offset + DAY; departure += 2 * headway) {
+          feed.addTrip(here, here, there, departure, headway - 600);
+          feed.addTrip(here, there, here, departure + headway, headway - 600);
         }
       }
     }
@@ -81,11 +81,11 @@ enum FeedShape {
     @Override
     void fill(GeneratedFeed feed, int tours) {
       for (int tour = 0; tour < tours; tour++) {
-        int from = feed.random.nextInt(feed.stops());
+        int from = feed.random.nextInt(feed.stopCount());
         feed.addTrip(
             from,
             from,
-            feed.random.nextInt(feed.stops()),
+            feed.random.nextInt(feed.stopCount()),
             60 * feed.random.nextInt(DAY / 60),
             HALF_AN_HOUR);
       }
@@ -106,11 +106,11 @@ enum FeedShape {
   }
 
   /** The nearest of a few other stops. */
-  private static int near(GeneratedFeed feed, int home) {
+  private static int pickNearbyStop(GeneratedFeed feed, int home) {
     return feed.random
-        .ints(0, feed.stops())
+        .ints(0, feed.stopCount())
         .filter(other -> other != home)
-        .limit(1 + feed.stops() / 30)
+        .limit(1 + feed.stopCount() / 30)
         .boxed()
         .min(Comparator.comparingDouble(other -> feed.metres(home, other)))
         .orElseThrow();

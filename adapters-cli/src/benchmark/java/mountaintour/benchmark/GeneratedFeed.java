@@ -40,7 +40,7 @@ final class GeneratedFeed {
     }
   }
 
-  int stops() {
+  int stopCount() {
     return stops.size();
   }
 
@@ -55,12 +55,12 @@ final class GeneratedFeed {
     return stops.get(from).metresTo(stops.get(to));
   }
 
-  /** Routes are numbered below {@link #stops}. Times are in seconds. */
-  void addTrip(int route, int from, int to, int leaves, int takes) {
+  /** Routes are numbered below {@link #stopCount}. Times are in seconds. */
+  void addTrip(int route, int from, int to, int departure, int duration) {
     String trip = "T" + tripCount;
     trips.append(route + "," + tripCount++ % daysOfService + "," + trip + "\n");
     for (int call = 0; call < callsPerTrip; call++) {
-      int at = leaves + takes * call / (callsPerTrip - 1);
+      int at = departure + duration * call / (callsPerTrip - 1);
       String time = at / 3600 + ":" + twoDigits(at / 60 % 60) + ":" + twoDigits(at % 60);
       int stop = call == 0 ? from : (to + callsPerTrip - 1 - call) % stops.size();
       stopTimes.append(trip + "," + time + "," + time + "," + stop + "," + call + "\n");
@@ -81,14 +81,14 @@ final class GeneratedFeed {
           "routes.txt",
           table(
               "route_id,route_short_name,route_type",
-              stops(),
+              stopCount(),
               route -> route + "," + route + ",3"));
       put(
           zip,
           "stops.txt",
           table(
               "stop_id,stop_name,stop_lat,stop_lon",
-              stops(),
+              stopCount(),
               stop ->
                   stop
                       + ",Stop "

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 /** Shell commands timed in turn, so that a change in the machine's speed falls on all alike. */
 final class Race {
   private final Path folder;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<TimedCommand> entries = new ArrayList<>();
   private String preparation = "";
 
   Race(Path folder) {
@@ -18,38 +18,38 @@ final class Race {
   }
 
   /** Adds a command that must print {@code answers}, unless those are empty. */
-  Entry add(String name, String command, String answers) {
+  TimedCommand add(String name, String command, String answers) {
     return add(name, command, printed -> answers.isEmpty() || printed.equals(answers));
   }
 
-  private Entry add(String name, String command, Predicate<String> isRight) {
-    Entry entry = new Entry(name, command, isRight, new ArrayList<>());
+  private TimedCommand add(String name, String command, Predicate<String> outputCheck) {
+    TimedCommand entry = new TimedCommand(name, command, outputCheck, new ArrayList<>());
     entries.add(entry);
     return entry;
   }
 
   /** Adds a command whose output must begin with {@code answer}. */
-  Entry addStarting(String name, String command, String answer) {
+  TimedCommand addExpectingPrefix(String name, String command, String answer) {
     return add(name, command, printed -> printed.startsWith(answer));
   }
 
   /** Adds a command whose output must end with {@code answer}. */
-  Entry addEnding(String name, String command, String answer) {
+  TimedCommand addExpectingSuffix(String name, String command, String answer) {
     return add(name, command, printed -> printed.endsWith(answer));
   }
 
   /** Sets a command that runs, untimed, before each round. */
-  void before(String command) {
+  void setPreparation(String command) {
     preparation = command;
   }
 
   /** Runs one round to warm the caches, then the timed ones. Every answer is checked. */
-  List<Entry> run(int rounds) throws IOException, InterruptedException {
+  List<TimedCommand> run(int rounds) throws IOException, InterruptedException {
     for (int round = 0; round <= rounds; round++) {
       time(preparation);
-      for (Entry entry : entries) {
+      for (TimedCommand entry : entries) {
         double seconds = time(entry.command());
-        if (!entry.isRight().test(Files.readString(folder.resolve("stdout")))) {
+        if (!entry.outputCheck().test(Files.readString(folder.resolve("stdout")))) {
           throw new IllegalStateException("wrong answers from " + entry.command());
         }
         if (round > 0) {
@@ -61,12 +61,12 @@ final class Race {
   }
 
   /** The user's command, run from the folder that the user is in. */
-  static String fromHere(String command) {
+  static String inUserFolder(String command) {
     return "cd " + quoted(System.getProperty("user.dir")) + " && exec " + command;
   }
 
-  static String fromHere(String command, Path input) {
-    return fromHere(command) + " < " + quoted(input.toString());
+  static String inUserFolder(String command, Path input) {
+    return inUserFolder(command) + " < " + quoted(input.toString());
   }
 
   static String quoted(String word) {

@@ -24,7 +24,7 @@ final class Workloads {
 
   private Workloads() {}
 
-  static String contest(Path file, int cases, int camps) throws IOException {
+  static String writeContestInput(Path file, int cases, int camps) throws IOException {
     try (OutputStream output = Files.newOutputStream(file)) {
       MountainTour.create()
           .generate()
@@ -33,14 +33,15 @@ final class Workloads {
     Random random = new Random(1);
     StringBuilder answers = new StringBuilder();
     for (int number = 1; number <= cases; number++) {
-      answers.append("Case #" + number + ": " + total(Shape.RANDOM.generate(camps, random)) + "\n");
+      answers.append(
+          "Case #" + number + ": " + replayedTotal(Shape.RANDOM.generate(camps, random)) + "\n");
     }
     return answers.toString();
   }
 
-  static String copies(Path folder, int files, int cases, int camps) throws IOException {
+  static String writeCopies(Path folder, int files, int cases, int camps) throws IOException {
     Path first = Files.createDirectories(folder).resolve("1.in");
-    String answers = contest(first, cases, camps);
+    String answers = writeContestInput(first, cases, camps);
     for (int file = 2; file <= files; file++) {
       Files.copy(first, folder.resolve(file + ".in"), StandardCopyOption.REPLACE_EXISTING);
     }
@@ -48,7 +49,7 @@ final class Workloads {
   }
 
   /** Round trips from the base through random other camps, at random minutes. */
-  static String timetable(Path file, int trips, int toursEach, int camps) throws IOException {
+  static String writeTimetable(Path file, int trips, int toursEach, int camps) throws IOException {
     Random random = new Random(1);
     Timetable.Builder builder = Timetable.builder(DAY);
     StringBuilder text = new StringBuilder("from,to,departure,duration\n");
@@ -75,10 +76,10 @@ final class Workloads {
       from = to;
     }
     Files.writeString(file, text);
-    return Unit.SECOND.readable(total(builder.build())) + "\n";
+    return Unit.SECOND.readable(replayedTotal(builder.build())) + "\n";
   }
 
-  private static long total(Timetable timetable) {
+  private static long replayedTotal(Timetable timetable) {
     return ((Replay.Valid) Replay.of(timetable, new Solver().solve(timetable).route().tours()))
         .total();
   }

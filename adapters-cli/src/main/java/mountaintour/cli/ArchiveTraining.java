@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import mountaintour.cli.console.Logging;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.wiring.ProgramComponent;
 import org.slf4j.helpers.NOPLoggerFactory;
 
@@ -27,7 +27,7 @@ Late out,Birch,Cedar,10:00,11:00,on request
 Late back,Cedar,Birch,05:00,10:00,
 """;
 
-  private static final Map<String, String> FEED =
+  private static final Map<String, String> FEED_FILES =
       Map.of(
           "stops.txt", "stop_id,stop_name,stop_lat,stop_lon\nA,A,60,5\nB,B,60.1,5\n",
           "routes.txt", "route_id,route_short_name,route_type\n1,1,3\n2,2,3\n",
@@ -48,8 +48,8 @@ Late back,Cedar,Birch,05:00,10:00,
     String routes = folder.resolve("routes.jsonl").toString();
     String timetable = Files.writeString(folder.resolve("timetable.csv"), TIMETABLE).toString();
     String feed = writeFeed(folder.resolve("feed.zip"));
-    Streams streams = Streams.ofProcess();
-    Logging.takeOver(/* mayBeVerbose= */ true, streams.err());
+    StandardStreams streams = StandardStreams.ofProcess();
+    Logging.configure(/* mayBeVerbose= */ true, streams.err());
     Main.run(streams, "generate", "--cases=20", "--camps=1000", "--verbose", "-o", contest);
     new NOPLoggerFactory().getLogger("a quiet run").debug("loads these, not Logback");
     Main.run(streams);
@@ -79,9 +79,9 @@ Late back,Cedar,Birch,05:00,10:00,
 
   private static String writeFeed(Path file) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-      for (Map.Entry<String, String> part : FEED.entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
+      for (Map.Entry<String, String> entry : FEED_FILES.entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write(entry.getValue().getBytes(UTF_8));
       }
     }
     return file.toString();

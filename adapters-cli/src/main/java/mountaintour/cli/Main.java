@@ -7,11 +7,11 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Optional;
 import mountaintour.application.SolveOptions;
-import mountaintour.cli.command.SolveRun;
-import mountaintour.cli.console.Exit;
+import mountaintour.cli.command.SolveRunner;
+import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.Logging;
-import mountaintour.cli.console.Streams;
-import mountaintour.cli.wiring.Plugins;
+import mountaintour.cli.console.StandardStreams;
+import mountaintour.cli.wiring.PluginLoader;
 import mountaintour.cli.wiring.ProgramComponent;
 
 /**
@@ -22,9 +22,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    Streams streams = Streams.ofProcess();
-    Arguments arguments = Arguments.of(args);
-    Logging.takeOver(arguments.mayBeVerbose(), streams.err());
+    StandardStreams streams = StandardStreams.ofProcess();
+    RawArguments arguments = RawArguments.of(args);
+    Logging.configure(arguments.mayBeVerbose(), streams.err());
     System.exit(run(streams, arguments));
   }
 
@@ -35,32 +35,34 @@ public final class Main {
   public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
     PrintStream messages = new PrintStream(err, /* autoFlush= */ true, UTF_8);
     return run(
-        new Streams(in, out, messages, /* stdinIsTerminal= */ false, /* stderrIsTerminal= */ false),
+        new StandardStreams(
+            in, out, messages, /* stdinIsTerminal= */ false, /* stderrIsTerminal= */ false),
         args);
   }
 
-  static int run(Streams streams, String... args) {
-    return run(streams, Arguments.of(args));
+  static int run(StandardStreams streams, String... args) {
+    return run(streams, RawArguments.of(args));
   }
 
-  private static int run(Streams streams, Arguments arguments) {
+  private static int run(StandardStreams streams, RawArguments arguments) {
     try {
-      ProgramComponent program = Plugins.wire(System.getenv(Plugins.VARIABLE));
-      Optional<String> input = arguments.onlyAnInput();
+      ProgramComponent program =
+          PluginLoader.createComponent(System.getenv(PluginLoader.FOLDER_VARIABLE));
+      Optional<String> input = arguments.soleInput();
       int exitCode =
           input.isPresent()
-              ? SolveRun.run(
+              ? SolveRunner.run(
                   program.solve(),
                   streams,
                   input.get(),
                   SolveOptions.DEFAULT,
-                  Streams.STANDARD,
+                  StandardStreams.STANDARD,
                   /* failOnWarning= */ false)
-              : new Commands(program).run(streams, arguments);
+              : new CommandDispatcher(program).run(streams, arguments);
       streams.out().flush();
       return exitCode;
     } catch (Throwable e) { // a plug-in may throw anything
-      return Exit.after(e, streams);
+      return ExitCodes.reportFailure(e, streams);
     }
   }
 }

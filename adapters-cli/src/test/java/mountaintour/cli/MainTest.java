@@ -12,7 +12,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.StandardStreams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,7 +127,8 @@ class MainTest {
   void aTerminalIsToldWhatIsAwaited() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-    Main.run(new Streams(InputStream.nullInputStream(), err, new PrintStream(err), true, true));
+    Main.run(
+        new StandardStreams(InputStream.nullInputStream(), err, new PrintStream(err), true, true));
 
     assertThat(err.toString(UTF_8)).startsWith("mountain-tour: waiting for input");
   }

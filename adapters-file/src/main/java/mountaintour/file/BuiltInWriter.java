@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.file.csv.CsvSolutionSink;
-import mountaintour.file.html.Page;
+import mountaintour.file.html.HtmlPageSink;
 import mountaintour.file.json.JsonSink;
 import mountaintour.file.plain.ItinerarySink;
 import mountaintour.file.plain.TotalSink;
@@ -45,7 +45,7 @@ enum BuiltInWriter implements SolutionWriter {
       case ITINERARY -> new ItinerarySink(output);
       case JSON -> new JsonSink(output);
       case CSV -> new CsvSolutionSink(output);
-      case HTML -> new Page(output);
+      case HTML -> new HtmlPageSink(output);
     };
   }
 }

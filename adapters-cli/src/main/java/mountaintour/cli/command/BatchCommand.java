@@ -15,9 +15,9 @@ import mountaintour.application.JobRecord;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.BatchUseCase.Flag;
-import mountaintour.cli.console.Exit;
-import mountaintour.cli.console.Output;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.ExitCodes;
+import mountaintour.cli.console.NamedOutputStream;
+import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.FormatFlags;
 import mountaintour.cli.option.OutputFile;
 import mountaintour.cli.option.SolverFlags;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  mountain-tour batch feeds --all-formats --fleet --empty-runs 25km/h --summary all.csv",
       "  mountain-tour batch timetables @more.txt --format html --out pages --resume"
     })
-public final class BatchCommand extends Action {
+public final class BatchCommand extends AbstractCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
@@ -49,7 +49,7 @@ public final class BatchCommand extends Action {
       names = {"-o", "--out"},
       paramLabel = "DIR",
       description = "The folder for results. Default: ${DEFAULT-VALUE}.")
-  File output = new File("results");
+  File outputFolder = new File("results");
 
   @Option(
       names = "--summary",
@@ -95,9 +95,9 @@ public final class BatchCommand extends Action {
   }
 
   @Override
-  int run(Streams streams) throws IOException {
-    BatchUseCase.Request request = checked(this::request);
-    if (!request.summary().equals(Optional.of(Streams.STANDARD))) {
+  int run(StandardStreams streams) throws IOException {
+    BatchUseCase.Request request = checkUsage(this::createRequest);
+    if (!request.summary().equals(Optional.of(StandardStreams.STANDARD))) {
       return run(request, streams);
     }
     Path summaryFile = Files.createTempFile("mountain-tour-", ".csv");
@@ -105,7 +105,7 @@ public final class BatchCommand extends Action {
       int exitCode = run(request.withSummary(summaryFile.toString()), streams);
       try {
         Files.copy(summaryFile, streams.out());
-      } catch (Output.ClosedPipe e) {
+      } catch (NamedOutputStream.ClosedPipeException e) {
         LoggerFactory.getLogger(BatchCommand.class).debug("the summary is no longer read");
       }
       return exitCode;
@@ -114,14 +114,14 @@ public final class BatchCommand extends Action {
     }
   }
 
-  private int run(BatchUseCase.Request request, Streams streams) throws IOException {
+  private int run(BatchUseCase.Request request, StandardStreams streams) throws IOException {
     BatchUseCase.Summary outcome;
-    try (BatchReport report =
-        new BatchReport(streams.err(), streams.stderrIsTerminal(), System::nanoTime)) {
+    try (BatchProgressPrinter report =
+        new BatchProgressPrinter(streams.err(), streams.stderrIsTerminal(), System::nanoTime)) {
       outcome = batch.run(request, report);
     }
     if (outcome.found() == 0) {
-      streams.say(
+      streams.printMessage(
           "no input found in "
               + String.join(", ", request.inputs())
               + (allFormats
@@ -129,16 +129,16 @@ public final class BatchCommand extends Action {
                   : "; a folder is searched for *."
                       + String.join(", *.", formats.extensions(request.options().read()))
                       + ", and for other formats with --input-format or --all-formats"));
-      return Exit.BAD_INPUT;
+      return ExitCodes.BAD_INPUT;
     }
-    streams.err().println(BatchReport.summary(outcome));
+    streams.err().println(BatchProgressPrinter.formatSummary(outcome));
     if (outcome.count(JobRecord.Status.ERROR) > 0) {
-      return Exit.ENVIRONMENT;
+      return ExitCodes.ENVIRONMENT;
     }
-    return outcome.isSuccess() ? Exit.OK : Exit.BAD_INPUT;
+    return outcome.isSuccess() ? ExitCodes.OK : ExitCodes.BAD_INPUT;
   }
 
-  private BatchUseCase.Request request() throws IOException {
+  private BatchUseCase.Request createRequest() throws IOException {
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     if (check) {
       flags.add(Flag.CHECK);
@@ -156,14 +156,15 @@ public final class BatchCommand extends Action {
       flags.add(Flag.FAIL_ON_WARNING);
     }
     List<String> inputs = paths.stream().map(File::getPath).toList();
-    if (inputs.contains("") || output.getPath().isEmpty()) {
-      throw new WrongUsage("a path is empty; write . for the current folder");
+    if (inputs.contains("") || outputFolder.getPath().isEmpty()) {
+      throw new UsageException("a path is empty; write . for the current folder");
     }
     SolveOptions options = format.addTo(solving.options(fleet));
     if (allFormats && options.read().format().isPresent()) {
-      throw new WrongUsage("give --all-formats or --input-format, not both");
+      throw new UsageException("give --all-formats or --input-format, not both");
     }
-    return new BatchUseCase.Request(inputs, output.getPath(), options, jobs, flags, summaryFile());
+    return new BatchUseCase.Request(
+        inputs, outputFolder.getPath(), options, jobs, flags, summaryFile());
   }
 
   private Optional<String> summaryFile() throws IOException {
@@ -171,7 +172,7 @@ public final class BatchCommand extends Action {
       return Optional.empty();
     }
     if (solving.hasRead(summary)) {
-      throw new WrongUsage(summary + " is an input; name another file for the summary");
+      throw new UsageException(summary + " is an input; name another file for the summary");
     }
     return Optional.of(summary.getPath());
   }

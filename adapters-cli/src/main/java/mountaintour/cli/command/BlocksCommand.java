@@ -10,11 +10,11 @@ import javax.inject.Inject;
 import mountaintour.application.InputException;
 import mountaintour.application.Question;
 import mountaintour.application.port.in.AssignBlocksUseCase;
-import mountaintour.cli.console.Exit;
+import mountaintour.cli.console.ExitCodes;
+import mountaintour.cli.console.NamedOutputStream;
 import mountaintour.cli.console.NotePrinter;
-import mountaintour.cli.console.Output;
 import mountaintour.cli.console.ProgressLine;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.Hide;
 import mountaintour.cli.option.InputFlags;
 import mountaintour.cli.option.OutputFile;
@@ -31,9 +31,9 @@ import picocli.CommandLine.Parameters;
     description =
         "Only that column changes. For each kind of day, it prints the vehicles that the ids need beside the fewest. Journey planners may show a block's trips as a ride that needs no change.",
     footer = "  mountain-tour blocks city.zip -o with-blocks.zip --empty-runs 25km/h --transfer 5m")
-public final class BlocksCommand extends Action {
+public final class BlocksCommand extends AbstractCommand {
   @Parameters(paramLabel = "FEED", description = "A zip or a folder; - for standard input.")
-  File input = new File(Streams.STANDARD);
+  File input = new File(StandardStreams.STANDARD);
 
   @Option(
       names = {"-o", "--output"},
@@ -41,7 +41,7 @@ public final class BlocksCommand extends Action {
       paramLabel = "FILE",
       converter = OutputFile.class,
       description = "Write the zip to this file, atomically.")
-  File output = new File(Streams.STANDARD);
+  File output = new File(StandardStreams.STANDARD);
 
   @Option(names = "--replace", description = "Give new ids to the trips that have one, too.")
   boolean replace;
@@ -57,15 +57,15 @@ public final class BlocksCommand extends Action {
   }
 
   @Override
-  int run(Streams plain) throws IOException {
-    AssignBlocksUseCase.Request request = checked(this::request);
+  int run(StandardStreams standardStreams) throws IOException {
+    AssignBlocksUseCase.Request request = checkUsage(this::createRequest);
     String name = input.getPath();
-    try (ProgressLine progress = ProgressLine.on(plain, name);
+    try (ProgressLine progress = ProgressLine.start(standardStreams, name);
         InputStream feed = input.isDirectory() ? paths().openFeed() : progress.open(name)) {
-      Streams streams = progress.streams();
+      StandardStreams streams = progress.streams();
       NotePrinter notes = new NotePrinter(streams, name, reading.failsOnWarning());
       List<AssignBlocksUseCase.DayFigures> figures = new ArrayList<>();
-      Output.write(
+      NamedOutputStream.write(
           output.getPath(),
           streams,
           copy -> {
@@ -73,40 +73,40 @@ public final class BlocksCommand extends Action {
               figures.addAll(blocks.assign(feed, copy, request, notes));
               return true;
             } catch (InputException e) {
-              e.problems().forEach(problem -> streams.report(name, problem));
+              e.problems().forEach(problem -> streams.printProblem(name, problem));
               return false;
             }
           });
       if (figures.isEmpty()) {
-        return Exit.BAD_INPUT;
+        return ExitCodes.BAD_INPUT;
       }
-      print(BlocksTable.lines(figures), streams);
-      return notes.failsTheRun() ? Exit.BAD_INPUT : Exit.OK;
+      printTable(BlocksTable.format(figures), streams);
+      return notes.shouldFailRun() ? ExitCodes.BAD_INPUT : ExitCodes.OK;
     }
   }
 
-  private AssignBlocksUseCase.Request request() throws IOException {
+  private AssignBlocksUseCase.Request createRequest() throws IOException {
     Question question = reading.question(/* fleet= */ true);
     paths().requireNoOverwrite();
     if (reading.hasRead(output)) {
-      throw new WrongUsage(output + " is the input; name another file for the output");
+      throw new UsageException(output + " is the input; name another file for the output");
     }
     return new AssignBlocksUseCase.Request(reading.readOptions(), question, replace);
   }
 
   private FeedCopyPaths paths() {
     return new FeedCopyPaths(
-        input.getPath().equals(Streams.STANDARD) ? Path.of("/dev/stdin") : input.toPath(),
+        input.getPath().equals(StandardStreams.STANDARD) ? Path.of("/dev/stdin") : input.toPath(),
         output.toPath());
   }
 
   /** The figures make way for a zip on standard output. */
-  private void print(List<String> lines, Streams streams) throws IOException {
+  private void printTable(List<String> lines, StandardStreams streams) throws IOException {
     for (String line : lines) {
-      if (List.of(Streams.STANDARD, "/dev/stdout").contains(output.getPath())) {
+      if (List.of(StandardStreams.STANDARD, "/dev/stdout").contains(output.getPath())) {
         streams.err().println(line);
       } else {
-        streams.printFinding(line);
+        streams.printResult(line);
       }
     }
   }

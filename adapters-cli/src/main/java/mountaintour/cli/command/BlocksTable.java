@@ -8,38 +8,43 @@ import mountaintour.application.wording.Phrases;
 
 /** What {@code blocks} prints: a row for each kind of day, and the sum over all dates. */
 final class BlocksTable {
-  private static final String ROW = "%4s  %7s  %-10s  %6s  %8s  %6s";
+  private static final String ROW_FORMAT = "%4s  %7s  %-10s  %6s  %8s  %6s";
 
   private BlocksTable() {}
 
-  static List<String> lines(List<AssignBlocksUseCase.DayFigures> days) {
+  static List<String> format(List<AssignBlocksUseCase.DayFigures> days) {
     List<String> lines = new ArrayList<>();
-    lines.add(ROW.formatted("case", "dates", "first", "blocks", "vehicles", "fewest"));
-    long dates = 0;
-    long vehicles = 0;
-    long fewest = 0;
+    lines.add(ROW_FORMAT.formatted("case", "dates", "first", "blocks", "vehicles", "fewest"));
+    long totalDates = 0;
+    long vehicleDays = 0;
+    long fewestVehicleDays = 0;
     for (AssignBlocksUseCase.DayFigures day : days) {
-      int count = day.dates().size();
+      int dateCount = day.dates().size();
       lines.add(
-          ROW.formatted(
-              lines.size(), count, day.dates().get(0), day.blocks(), day.vehicles(), day.fewest()));
-      dates += count;
-      vehicles += count * day.vehicles();
-      fewest += count * day.fewest();
+          ROW_FORMAT.formatted(
+              lines.size(),
+              dateCount,
+              day.dates().get(0),
+              day.blocks(),
+              day.vehicles(),
+              day.fewest()));
+      totalDates += dateCount;
+      vehicleDays += dateCount * day.vehicles();
+      fewestVehicleDays += dateCount * day.fewest();
     }
     String verdict =
-        vehicles == fewest
+        vehicleDays == fewestVehicleDays
             ? "the fewest"
             : String.format(
                 Locale.ROOT,
                 "%.1f%% above the fewest, %d",
-                Math.ceil(1000.0 * (vehicles - fewest) / fewest) / 10,
-                fewest);
+                Math.ceil(1000.0 * (vehicleDays - fewestVehicleDays) / fewestVehicleDays) / 10,
+                fewestVehicleDays);
     lines.add(
         "Over "
-            + Phrases.count(dates, "date")
+            + Phrases.count(totalDates, "date")
             + ", the ids need "
-            + Phrases.count(vehicles, "vehicle-day")
+            + Phrases.count(vehicleDays, "vehicle-day")
             + ": "
             + verdict
             + ".");

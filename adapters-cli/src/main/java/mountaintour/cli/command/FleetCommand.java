@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
       "  mountain-tour fleet city.zip --empty-runs 25km/h --transfer 5m",
       "  mountain-tour fleet ferries.csv --format html -o fleet.html"
     })
-public final class FleetCommand extends SolveAction {
+public final class FleetCommand extends AbstractSolveCommand {
   @Inject
   FleetCommand(SolveUseCase solve, FormatFlags format, SolverFlags solving) {
     super(solve, format, solving);

@@ -8,9 +8,9 @@ import java.util.Locale;
 import javax.inject.Inject;
 import mountaintour.application.port.in.GenerateUseCase;
 import mountaintour.application.wording.Phrases;
-import mountaintour.cli.console.Exit;
-import mountaintour.cli.console.Output;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.ExitCodes;
+import mountaintour.cli.console.NamedOutputStream;
+import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.OptionValues;
 import mountaintour.cli.option.OutputFile;
 import mountaintour.domain.generate.Shape;
@@ -24,16 +24,16 @@ import picocli.CommandLine.Option;
         "The same options give the same bytes on any JDK. In many-loops, least waiting leaves"
             + " about a loop for every two camps; in ties, every pairing costs the same.",
     footer = "  mountain-tour generate --cases 100 --camps 1000 --shape many-loops -o hard.in")
-public final class GenerateCommand extends Action {
+public final class GenerateCommand extends AbstractCommand {
   @Option(names = "--cases", required = true, paramLabel = "N", description = "How many cases.")
-  int cases;
+  int caseCount;
 
   @Option(
       names = "--camps",
       required = true,
       paramLabel = "C",
       description = "Camps in each case, 2 to " + GenerateUseCase.MAX_CAMPS + ".")
-  int camps;
+  int campCount;
 
   @Option(names = "--seed", paramLabel = "S", description = "Default: ${DEFAULT-VALUE}.")
   long seed = 1;
@@ -41,7 +41,7 @@ public final class GenerateCommand extends Action {
   @Option(
       names = "--shape",
       paramLabel = "NAME",
-      completionCandidates = Shapes.class,
+      completionCandidates = ShapeNames.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   String shape = "random";
 
@@ -50,7 +50,7 @@ public final class GenerateCommand extends Action {
       paramLabel = "FILE",
       converter = OutputFile.class,
       description = "Write to this file, atomically.")
-  File output = new File(Streams.STANDARD);
+  File output = new File(StandardStreams.STANDARD);
 
   private final GenerateUseCase generate;
 
@@ -60,25 +60,25 @@ public final class GenerateCommand extends Action {
   }
 
   @Override
-  int run(Streams streams) throws IOException {
+  int run(StandardStreams streams) throws IOException {
     GenerateUseCase.Request request =
-        checked(() -> new GenerateUseCase.Request(cases, camps, shape(), seed));
-    Output.write(
+        checkUsage(() -> new GenerateUseCase.Request(caseCount, campCount, parseShape(), seed));
+    NamedOutputStream.write(
         output.getPath(),
         streams,
         stream -> {
           generate.generate(request, stream);
           return true;
         });
-    return Exit.OK;
+    return ExitCodes.OK;
   }
 
-  private Shape shape() {
-    String name = OptionValues.pick("--shape", shape, new Shapes());
+  private Shape parseShape() {
+    String name = OptionValues.pick("--shape", shape, new ShapeNames());
     return Shape.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
-  static final class Shapes implements Iterable<String> {
+  static final class ShapeNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Arrays.stream(Shape.values()).map(Phrases::label).iterator();

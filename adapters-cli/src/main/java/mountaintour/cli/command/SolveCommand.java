@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
       "  mountain-tour solve ferries.csv --base Harbour --start 06:30 --transfer 10m",
       "  mountain-tour solve feed.zip --empty-runs 25km/h --format html -o route.html"
     })
-public final class SolveCommand extends SolveAction {
+public final class SolveCommand extends AbstractSolveCommand {
   @Inject
   SolveCommand(SolveUseCase solve, FormatFlags format, SolverFlags solving) {
     super(solve, format, solving);

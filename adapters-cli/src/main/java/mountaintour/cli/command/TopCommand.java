@@ -43,7 +43,7 @@ import picocli.CommandLine.Command;
       "  mountain-tour fleet city.zip --empty-runs 25km/h",
       "  mountain-tour batch tests --check"
     })
-public final class TopCommand extends SolveAction {
+public final class TopCommand extends AbstractSolveCommand {
   @Inject
   TopCommand(SolveUseCase solve, FormatFlags format, SolverFlags solving) {
     super(solve, format, solving);

@@ -11,10 +11,10 @@ import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.wording.Phrases;
-import mountaintour.cli.console.Exit;
+import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.NotePrinter;
 import mountaintour.cli.console.ProgressLine;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.InputFlags;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  mountain-tour validate ferries.csv",
       "  mountain-tour validate --strict --kattis < 1.in"
     })
-public final class ValidateCommand extends Action {
+public final class ValidateCommand extends AbstractCommand {
   private static final int KATTIS_VALID = 42;
   private static final int KATTIS_INVALID = 43;
 
@@ -56,39 +56,41 @@ public final class ValidateCommand extends Action {
   }
 
   @Override
-  int run(Streams streams) throws IOException {
-    ReadOptions options = checked(() -> reading.readOptions().withStrict(strict));
-    Question question = checked(() -> reading.question(fleet));
-    int worst = Exit.OK;
-    for (File input : inputs.isEmpty() ? List.of(new File(Streams.STANDARD)) : inputs) {
-      worst = Math.max(worst, validate(input.getPath(), options, question, streams));
+  int run(StandardStreams streams) throws IOException {
+    ReadOptions options = checkUsage(() -> reading.readOptions().withStrict(strict));
+    Question question = checkUsage(() -> reading.question(fleet));
+    int worstExitCode = ExitCodes.OK;
+    for (File input : inputs.isEmpty() ? List.of(new File(StandardStreams.STANDARD)) : inputs) {
+      worstExitCode =
+          Math.max(worstExitCode, validate(input.getPath(), options, question, streams));
     }
-    if (kattis && worst != Exit.ENVIRONMENT) {
-      return worst == Exit.OK ? KATTIS_VALID : KATTIS_INVALID;
+    if (kattis && worstExitCode != ExitCodes.ENVIRONMENT) {
+      return worstExitCode == ExitCodes.OK ? KATTIS_VALID : KATTIS_INVALID;
     }
-    return worst;
+    return worstExitCode;
   }
 
-  private int validate(String file, ReadOptions options, Question question, Streams plain) {
-    try (ProgressLine progress = ProgressLine.on(plain, file);
+  private int validate(
+      String file, ReadOptions options, Question question, StandardStreams standardStreams) {
+    try (ProgressLine progress = ProgressLine.start(standardStreams, file);
         InputStream input = progress.open(file)) {
-      Streams streams = progress.streams();
+      StandardStreams streams = progress.streams();
       NotePrinter notes = new NotePrinter(streams, file, reading.failsOnWarning());
       ValidateUseCase.Report report =
-          validate.validate(input, Streams.naming(file, options), question, notes);
-      report.problems().forEach(problem -> streams.report(file, problem));
+          validate.validate(input, StandardStreams.withFileName(file, options), question, notes);
+      report.problems().forEach(problem -> streams.printProblem(file, problem));
       if (report.problems().size() == ValidateUseCase.MAX_PROBLEMS) {
         String note = "stopped after " + ValidateUseCase.MAX_PROBLEMS + " problems";
-        streams.report(file, new Problem(0, note));
+        streams.printProblem(file, new Problem(0, note));
       }
-      if (!report.problems().isEmpty() || notes.failsTheRun()) {
-        return Exit.BAD_INPUT;
+      if (!report.problems().isEmpty() || notes.shouldFailRun()) {
+        return ExitCodes.BAD_INPUT;
       }
-      streams.printFinding(
-          Streams.nameOf(file) + ": valid, " + Phrases.count(report.cases(), "case"));
-      return Exit.OK;
+      streams.printResult(
+          StandardStreams.displayName(file) + ": valid, " + Phrases.count(report.cases(), "case"));
+      return ExitCodes.OK;
     } catch (Throwable e) { // a plug-in may throw anything, and the other files go on
-      return Exit.after(e, plain);
+      return ExitCodes.reportFailure(e, standardStreams);
     }
   }
 }

@@ -8,10 +8,10 @@ import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.VerifyUseCase;
-import mountaintour.cli.console.Exit;
+import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.NotePrinter;
 import mountaintour.cli.console.ProgressLine;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.Hide;
 import mountaintour.cli.option.SolverFlags;
 import picocli.CommandLine.Command;
@@ -27,18 +27,18 @@ import picocli.CommandLine.Parameters;
       "  mountain-tour verify contest.in routes.jsonl",
       "  ./my-solver < contest.in | mountain-tour verify contest.in -"
     })
-public final class VerifyCommand extends Action {
+public final class VerifyCommand extends AbstractCommand {
   @Parameters(
       index = "0",
       paramLabel = "INPUT",
       description = "Contest input or a timetable; - for standard input.")
-  File input = new File(Streams.STANDARD);
+  File input = new File(StandardStreams.STANDARD);
 
   @Parameters(
       index = "1",
       paramLabel = "ROUTES",
       description = "JSON Lines, or a line of tour numbers for each case; - for standard input.")
-  File routes = new File(Streams.STANDARD);
+  File routes = new File(StandardStreams.STANDARD);
 
   @Mixin final SolverFlags solving;
 
@@ -51,33 +51,34 @@ public final class VerifyCommand extends Action {
   }
 
   @Override
-  int run(Streams streams) throws IOException {
-    SolveOptions given = checked(() -> solving.options(/* fleet= */ false));
-    SolveOptions options = given.withRead(Streams.naming(input.getPath(), given.read()));
-    if (input.getPath().equals(Streams.STANDARD) && routes.equals(input)) {
-      throw new WrongUsage("only one of INPUT and ROUTES can be standard input");
+  int run(StandardStreams streams) throws IOException {
+    SolveOptions given = checkUsage(() -> solving.options(/* fleet= */ false));
+    SolveOptions options =
+        given.withRead(StandardStreams.withFileName(input.getPath(), given.read()));
+    if (input.getPath().equals(StandardStreams.STANDARD) && routes.equals(input)) {
+      throw new UsageException("only one of INPUT and ROUTES can be standard input");
     }
-    try (ProgressLine progress = ProgressLine.on(streams, input.getPath(), routes.getPath());
+    try (ProgressLine progress = ProgressLine.start(streams, input.getPath(), routes.getPath());
         InputStream cases = progress.open(input.getPath());
         InputStream claims = streams.open(routes.getPath())) {
       NotePrinter notes =
           new NotePrinter(progress.streams(), input.getPath(), solving.failsOnWarning());
-      int faults =
-          verify.verify(cases, claims, options, listener(progress.streams(), notes)).faults();
-      return faults == 0 && !notes.failsTheRun() ? Exit.OK : Exit.BAD_INPUT;
+      int faultCount =
+          verify.verify(cases, claims, options, createListener(progress.streams(), notes)).faults();
+      return faultCount == 0 && !notes.shouldFailRun() ? ExitCodes.OK : ExitCodes.BAD_INPUT;
     }
   }
 
-  private VerifyUseCase.Listener listener(Streams streams, NotePrinter notes) {
+  private VerifyUseCase.Listener createListener(StandardStreams streams, NotePrinter notes) {
     return new VerifyUseCase.Listener() {
       @Override
       public void verdict(VerifyUseCase.Verdict verdict) throws IOException {
-        streams.printFinding("Case #" + verdict.caseNumber() + ": " + verdict.explanation());
+        streams.printResult("Case #" + verdict.caseNumber() + ": " + verdict.explanation());
       }
 
       @Override
       public void inputProblem(Problem problem) {
-        streams.report(input.getPath(), problem);
+        streams.printProblem(input.getPath(), problem);
       }
 
       @Override
@@ -87,7 +88,7 @@ public final class VerifyCommand extends Action {
 
       @Override
       public void routesProblem(Problem problem) {
-        streams.report(routes.getPath(), problem);
+        streams.printProblem(routes.getPath(), problem);
       }
     };
   }

@@ -22,27 +22,27 @@ public final class Logging {
    * All logging is detail for {@code --verbose}, so a quiet run need not wait for Logback. The use
    * cases make their loggers before the arguments are parsed, so this must be told sooner.
    */
-  public static void takeOver(boolean mayBeVerbose, OutputStream err) {
+  public static void configure(boolean mayBeVerbose, OutputStream err) {
     usesLogback = mayBeVerbose;
     System.setProperty("slf4j.internal.verbosity", "WARN");
     if (usesLogback) {
       System.setProperty("slf4j.provider", "ch.qos.logback.classic.spi.LogbackServiceProvider");
-      Logback.prepare(err);
+      Logback.configure(err);
     } else {
       System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
     }
   }
 
   /** Turns the log on, once the parser has confirmed {@code --verbose}. */
-  public static void show() {
+  public static void enableDebug() {
     if (usesLogback) {
-      Logback.show();
+      Logback.enableDebug();
     }
   }
 
   /** A class of its own, so that checking {@code Logging} loads nothing of Logback. */
   private static final class Logback {
-    static void prepare(OutputStream err) {
+    static void configure(OutputStream err) {
       if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
         return; // an earlier logger in this JVM has chosen
       }
@@ -61,7 +61,7 @@ public final class Logging {
       context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
     }
 
-    static void show() {
+    static void enableDebug() {
       if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
         context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.DEBUG);
       }

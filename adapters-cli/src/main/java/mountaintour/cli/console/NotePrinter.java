@@ -5,12 +5,12 @@ import mountaintour.application.Note;
 
 /** Prints the notes of one input, and knows whether a warning among them fails the run. */
 public final class NotePrinter implements Consumer<Note> {
-  private final Streams streams;
+  private final StandardStreams streams;
   private final String file;
   private final boolean failOnWarning;
   private boolean hasWarned;
 
-  public NotePrinter(Streams streams, String file, boolean failOnWarning) {
+  public NotePrinter(StandardStreams streams, String file, boolean failOnWarning) {
     this.streams = streams;
     this.file = file;
     this.failOnWarning = failOnWarning;
@@ -19,10 +19,10 @@ public final class NotePrinter implements Consumer<Note> {
   @Override
   public void accept(Note note) {
     hasWarned |= note.isWarning();
-    streams.err().println(note.in(Streams.nameOf(file)));
+    streams.err().println(note.in(StandardStreams.displayName(file)));
   }
 
-  public boolean failsTheRun() {
+  public boolean shouldFailRun() {
     return failOnWarning && hasWarned;
   }
 }

@@ -20,34 +20,35 @@ public final class ProgressLine implements AutoCloseable, Runnable {
   private static final long REDRAW_MILLIS = 250;
 
   private final PrintStream terminal;
-  private final Streams streams;
-  private final boolean active;
-  private final long started = System.nanoTime();
+  private final StandardStreams streams;
+  private final boolean isActive;
+  private final long startNanos = System.nanoTime();
   private long bytesRead;
-  private boolean allRead;
-  private long lastOutput;
-  private boolean shown;
-  private boolean closed;
+  private boolean isInputRead;
+  private long lastOutputMillis;
+  private boolean isShown;
+  private boolean isClosed;
 
-  ProgressLine(Streams plain, boolean active) {
-    this.active = active;
-    terminal = plain.err();
+  ProgressLine(StandardStreams original, boolean isActive) {
+    this.isActive = isActive;
+    terminal = original.err();
     streams =
-        active
-            ? new Streams(
-                plain.in(),
-                new Erasing(plain.out()),
-                new PrintStream(new Erasing(terminal), true, UTF_8),
-                plain.stdinIsTerminal(),
+        isActive
+            ? new StandardStreams(
+                original.in(),
+                new ErasingOutputStream(original.out()),
+                new PrintStream(new ErasingOutputStream(terminal), true, UTF_8),
+                original.stdinIsTerminal(),
                 true)
-            : plain;
+            : original;
   }
 
   /** Shows nothing without a terminal, or while the user may be typing the input there. */
-  public static ProgressLine on(Streams streams, String... inputs) {
-    boolean typing = streams.stdinIsTerminal() && List.of(inputs).contains(Streams.STANDARD);
-    ProgressLine progress = new ProgressLine(streams, streams.stderrIsTerminal() && !typing);
-    if (progress.active) {
+  public static ProgressLine start(StandardStreams streams, String... inputs) {
+    boolean isUserTyping =
+        streams.stdinIsTerminal() && List.of(inputs).contains(StandardStreams.STANDARD);
+    ProgressLine progress = new ProgressLine(streams, streams.stderrIsTerminal() && !isUserTyping);
+    if (progress.isActive) {
       Thread ticker = new Thread(progress);
       ticker.setDaemon(true);
       ticker.start();
@@ -55,20 +56,20 @@ public final class ProgressLine implements AutoCloseable, Runnable {
     return progress;
   }
 
-  public Streams streams() {
+  public StandardStreams streams() {
     return streams;
   }
 
   /** Opens the input whose reading is shown. */
   public InputStream open(String file) throws IOException {
-    return active ? new Counting(streams.open(file)) : streams.open(file);
+    return isActive ? new CountingInputStream(streams.open(file)) : streams.open(file);
   }
 
   @Override
   public synchronized void run() {
     try {
-      while (!closed) {
-        showAt(millis());
+      while (!isClosed) {
+        showAt(elapsedMillis());
         wait(REDRAW_MILLIS);
       }
     } catch (InterruptedException e) {
@@ -77,38 +78,38 @@ public final class ProgressLine implements AutoCloseable, Runnable {
   }
 
   synchronized void showAt(long millis) {
-    if (millis - lastOutput >= QUIET_MILLIS) {
-      String stage = allRead ? "solving" : "reading, " + bytesRead / 1_000_000 + " MB so far";
+    if (millis - lastOutputMillis >= QUIET_MILLIS) {
+      String stage = isInputRead ? "solving" : "reading, " + bytesRead / 1_000_000 + " MB so far";
       terminal.print(ERASE + "mountain-tour: " + stage + " (" + millis / 1000 + " s)");
-      shown = true;
+      isShown = true;
     }
   }
 
   @Override
   public synchronized void close() {
-    closed = true;
+    isClosed = true;
     erase();
   }
 
   private synchronized void erase() {
-    lastOutput = millis();
-    if (shown) {
+    lastOutputMillis = elapsedMillis();
+    if (isShown) {
       terminal.print(ERASE);
-      shown = false;
+      isShown = false;
     }
   }
 
-  private synchronized void count(int bytes) {
+  private synchronized void recordRead(int bytes) {
     bytesRead += Math.max(bytes, 0);
-    allRead = bytes < 0;
+    isInputRead = bytes < 0;
   }
 
-  private long millis() {
-    return (System.nanoTime() - started) / 1_000_000;
+  private long elapsedMillis() {
+    return (System.nanoTime() - startNanos) / 1_000_000;
   }
 
-  private final class Erasing extends FilterOutputStream {
-    Erasing(OutputStream target) {
+  private final class ErasingOutputStream extends FilterOutputStream {
+    ErasingOutputStream(OutputStream target) {
       super(target);
     }
 
@@ -119,15 +120,15 @@ public final class ProgressLine implements AutoCloseable, Runnable {
     }
   }
 
-  private final class Counting extends FilterInputStream {
-    Counting(InputStream source) {
+  private final class CountingInputStream extends FilterInputStream {
+    CountingInputStream(InputStream source) {
       super(source);
     }
 
     @Override
-    public int read(byte[] target, int offset, int wanted) throws IOException {
-      int count = in.read(target, offset, wanted);
-      count(count);
+    public int read(byte[] target, int offset, int length) throws IOException {
+      int count = in.read(target, offset, length);
+      recordRead(count);
       return count;
     }
   }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import mountaintour.application.InputException;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.StandardStreams;
 
 /** Reads the files that options name, and remembers them, so that no output replaces one. */
 public final class OptionFiles {
@@ -27,8 +27,8 @@ public final class OptionFiles {
       this.problems = problems;
     }
 
-    public void reportTo(Streams streams) {
-      problems.problems().forEach(problem -> streams.report(file, problem));
+    public void reportTo(StandardStreams streams) {
+      problems.problems().forEach(problem -> streams.printProblem(file, problem));
     }
   }
 

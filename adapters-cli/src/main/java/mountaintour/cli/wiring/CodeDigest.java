@@ -19,20 +19,20 @@ final class CodeDigest {
   private CodeDigest() {}
 
   /** The jar or folder that a class was loaded from, if it is a file. */
-  static Optional<Path> placeOf(Class<?> type) {
+  static Optional<Path> locationOf(Class<?> type) {
     return Optional.ofNullable(type.getProtectionDomain().getCodeSource())
         .map(CodeSource::getLocation)
-        .filter(place -> place.getProtocol().equals("file"))
-        .map(place -> Path.of(URI.create(place.toString())));
+        .filter(location -> location.getProtocol().equals("file"))
+        .map(location -> Path.of(URI.create(location.toString())));
   }
 
   /** Digests jars, and all that is below folders. */
-  static String of(Collection<Path> places) {
+  static String of(Collection<Path> locations) {
     try {
       MessageDigest digest = Sha256.newDigest();
-      for (Path place : places) {
-        try (Stream<Path> below = Files.walk(place.toRealPath())) {
-          for (Path file : below.filter(Files::isRegularFile).sorted().toList()) {
+      for (Path location : locations) {
+        try (Stream<Path> files = Files.walk(location.toRealPath())) {
+          for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
             Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
           }
         }

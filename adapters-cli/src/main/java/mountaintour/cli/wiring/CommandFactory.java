@@ -17,7 +17,7 @@ import picocli.CommandLine;
 
 /** Gives picocli the commands, and the lists of formats, from the component. */
 public final class CommandFactory implements CommandLine.IFactory {
-  private final Map<Class<?>, Supplier<Object>> makers;
+  private final Map<Class<?>, Supplier<Object>> suppliers;
 
   /** For the man pages and the completion script, which know the built-in formats. */
   public CommandFactory() {
@@ -25,7 +25,7 @@ public final class CommandFactory implements CommandLine.IFactory {
   }
 
   public CommandFactory(ProgramComponent program) {
-    makers =
+    suppliers =
         Map.of(
             TopCommand.class,
             program::topCommand,
@@ -51,7 +51,7 @@ public final class CommandFactory implements CommandLine.IFactory {
 
   @Override
   public <K> K create(Class<K> type) throws Exception {
-    Supplier<Object> maker = makers.get(type);
-    return maker == null ? CommandLine.defaultFactory().create(type) : type.cast(maker.get());
+    Supplier<Object> supplier = suppliers.get(type);
+    return supplier == null ? CommandLine.defaultFactory().create(type) : type.cast(supplier.get());
   }
 }

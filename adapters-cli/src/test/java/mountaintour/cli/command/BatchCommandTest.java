@@ -26,8 +26,8 @@ import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.TransferReader;
-import mountaintour.cli.console.Exit;
-import mountaintour.cli.console.Streams;
+import mountaintour.cli.console.ExitCodes;
+import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.EmptyRunFlags;
 import mountaintour.cli.option.FormatFlags;
 import mountaintour.cli.option.SolverFlags;
@@ -55,7 +55,7 @@ class BatchCommandTest {
                 "3",
                 "--week",
                 "2031-03-03"))
-        .isEqualTo(Exit.OK);
+        .isEqualTo(ExitCodes.OK);
 
     ReadOptions read =
         ReadOptions.DEFAULT.withSelection(
@@ -73,7 +73,7 @@ class BatchCommandTest {
   @Test
   void aFailureOfTheEnvironmentIsExitThreeWithAdvice() throws IOException {
     assertThat(run(JobRecord.Status.ERROR, "1.in: " + Failures.OUT_OF_MEMORY, "in"))
-        .isEqualTo(Exit.ENVIRONMENT);
+        .isEqualTo(ExitCodes.ENVIRONMENT);
     assertThat(err.toString(UTF_8)).contains("JAVA_OPTS");
   }
 
@@ -99,6 +99,7 @@ class BatchCommandTest {
     BatchCommand command = new BatchCommand(batch, formats, new FormatFlags(formats), solving);
     new CommandLine(command, new CommandFactory()).parseArgs(args);
     return command.run(
-        new Streams(InputStream.nullInputStream(), err, new PrintStream(err), false, false));
+        new StandardStreams(
+            InputStream.nullInputStream(), err, new PrintStream(err), false, false));
   }
 }

@@ -14,9 +14,9 @@ class ProgressLineTest {
   private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
   private final ProgressLine progress =
       new ProgressLine(
-          new Streams(
+          new StandardStreams(
               new ByteArrayInputStream(new byte[3]), screen, new PrintStream(screen), false, true),
-          /* active= */ true);
+          /* isActive= */ true);
 
   @Test
   void quickWorkShowsNothing() {
@@ -29,9 +29,9 @@ class ProgressLineTest {
   @Test
   void longWorkShowsItsStageUntilThereIsOutput() throws IOException {
     progress.showAt(2000);
-    progress.open(Streams.STANDARD).readAllBytes();
+    progress.open(StandardStreams.STANDARD).readAllBytes();
     progress.showAt(3000);
-    progress.streams().printFinding("done");
+    progress.streams().printResult("done");
 
     assertThat(screen.toString(UTF_8).split(Pattern.quote(ProgressLine.ERASE), -1))
         .containsExactly(

@@ -24,7 +24,7 @@ import mountaintour.domain.Rotation;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
-import mountaintour.file.wording.DatesInWords;
+import mountaintour.file.wording.DatesText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one table of all cases. The first case decides which of the optional columns it has. */
@@ -80,7 +80,7 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
       hasDepots = !solved.timetable().depots().isEmpty();
       hasDates = !solved.names().dates().isEmpty();
     }
-    caseDates = solved.names().dates().isEmpty() ? "" : DatesInWords.of(solved.names().dates());
+    caseDates = solved.names().dates().isEmpty() ? "" : DatesText.of(solved.names().dates());
     writeHeaderOnce(
         solved,
         "case,rotation,block," + MOVE_HEADINGS + ",empty_run_to,empty_run",

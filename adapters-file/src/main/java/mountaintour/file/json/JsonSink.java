@@ -35,7 +35,7 @@ public final class JsonSink implements SolutionWriter.Sink {
 
   @Override
   public void write(Case solved, Solution solution) throws IOException {
-    begin(solved);
+    beginCase(solved);
     json.writeNumberField("total", solution.total());
     json.writeNumberField("lowerBound", solution.lowerBound());
     json.writeBooleanField("optimal", solution.isOptimal());
@@ -53,19 +53,19 @@ public final class JsonSink implements SolutionWriter.Sink {
       json.writeNumberField("emptyRunning", solution.emptyRunning());
     }
     writeRoute(solved.names(), solution.route(), null);
-    end();
+    endCase();
   }
 
   @Override
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
-    begin(solved);
+    beginCase(solved);
     writeFleetFields(solved, fleet);
-    end();
+    endCase();
   }
 
   @Override
   public void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
-    begin(solved);
+    beginCase(solved);
     writeFleetFields(solved, shifted.fleet());
     json.writeNumberField("unshifted", shifted.unshifted().vehicles());
     json.writeNumberField("unshiftedEmptyRunning", shifted.unshifted().emptyRunning());
@@ -90,7 +90,7 @@ public final class JsonSink implements SolutionWriter.Sink {
       json.writeEndObject();
     }
     json.writeEndArray();
-    end();
+    endCase();
   }
 
   private void writeFleetFields(Case solved, Fleet fleet) throws IOException {
@@ -135,7 +135,7 @@ public final class JsonSink implements SolutionWriter.Sink {
     json.flush();
   }
 
-  private void begin(Case solved) throws IOException {
+  private void beginCase(Case solved) throws IOException {
     json.writeStartObject();
     json.writeNumberField("case", solved.number());
     json.writeStringField("unit", solved.unit().label());
@@ -151,7 +151,7 @@ public final class JsonSink implements SolutionWriter.Sink {
     }
   }
 
-  private void end() throws IOException {
+  private void endCase() throws IOException {
     json.writeEndObject();
     json.writeRaw('\n');
   }
@@ -192,7 +192,7 @@ public final class JsonSink implements SolutionWriter.Sink {
   private void writeRoute(Names names, Route route, @Nullable Rotation rotation)
       throws IOException {
     json.writeArrayFieldStart("route");
-    Move run = null;
+    Move emptyRun = null;
     for (Move move : route.moves()) {
       if (move instanceof Leg leg) {
         json.writeStartObject();
@@ -200,13 +200,13 @@ public final class JsonSink implements SolutionWriter.Sink {
         if (rotation != null) {
           json.writeNumberField("block", rotation.vehicleOf(leg) + 1);
         }
-        writeRun("emptyRun", names, run);
+        writeEmptyRun("emptyRun", names, emptyRun);
         json.writeEndObject();
       }
-      run = move instanceof Leg ? null : move;
+      emptyRun = move instanceof Leg ? null : move;
     }
     json.writeEndArray();
-    writeRun("finalEmptyRun", names, run);
+    writeEmptyRun("finalEmptyRun", names, emptyRun);
   }
 
   private void writeTour(Names names, int tour) throws IOException {
@@ -224,10 +224,11 @@ public final class JsonSink implements SolutionWriter.Sink {
     writeMove(names, leg);
   }
 
-  private void writeRun(String field, Names names, @Nullable Move run) throws IOException {
-    if (run != null) {
+  private void writeEmptyRun(String field, Names names, @Nullable Move emptyRun)
+      throws IOException {
+    if (emptyRun != null) {
       json.writeObjectFieldStart(field);
-      writeMove(names, run);
+      writeMove(names, emptyRun);
       json.writeEndObject();
     }
   }

@@ -17,14 +17,14 @@ import mountaintour.domain.Route;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
-import mountaintour.file.wording.DatesInWords;
-import mountaintour.file.wording.VehiclePlaces;
+import mountaintour.file.wording.BlockStartCounter;
+import mountaintour.file.wording.DatesText;
 
 /** Writes itineraries, with an empty line between cases. */
 public final class ItinerarySink extends TextSink {
-  private static final int NAMED_MERGES = 10;
+  private static final int MAX_NAMED_MERGES = 10;
 
-  private boolean started;
+  private boolean hasWrittenCase;
 
   public ItinerarySink(OutputStream output) {
     super(output);
@@ -32,37 +32,39 @@ public final class ItinerarySink extends TextSink {
 
   @Override
   public void write(Case solved, Solution solution) throws IOException {
-    begin(solved);
+    writeHeading(solved);
     Route route = solution.route();
     MoveTable table = new MoveTable(solved);
     table.measure(route.moves());
     table.write(route.moves(), out);
     Unit unit = solved.unit();
     out.write("\n  total          " + unit.readable(solution.total()));
-    out.write(caveat(solution, unit.readable(solution.lowerBound())));
+    out.write(optimalityCaveat(solution, unit.readable(solution.lowerBound())));
     out.write("\n  riding         " + unit.readable(solution.riding()));
     if (solved.timetable().allowsEmptyRuns()) {
       out.write("\n  empty runs     " + unit.readable(solution.emptyRunning()));
     }
     out.write("\n  least waiting  " + unit.readable(solution.leastWaiting()));
-    out.write("\n  merges         " + merges(solved, solution) + "\n");
+    out.write("\n  merges         " + describeMerges(solved, solution) + "\n");
   }
 
   @Override
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
-    begin(solved);
+    writeHeading(solved);
     List<Rotation> rotations = fleet.rotations();
     MoveTable table = new MoveTable(solved);
     rotations.forEach(rotation -> rotation.blocks().forEach(block -> table.measure(block.moves())));
     boolean once = solved.timetable().runsOnce();
-    VehiclePlaces standing = new VehiclePlaces();
+    BlockStartCounter startPlaces = new BlockStartCounter();
     for (int rotation = 0; rotation < rotations.size(); rotation++) {
       String part =
           fleet.parts().size() == 1 ? "" : partName(rotations.get(rotation).part()) + ", ";
       for (Block block : rotations.get(rotation).blocks()) {
         writeBlock(
-            block, part + (once ? timeOut(solved, block) : inRotation(block, rotation)), table);
-        standing.add(block);
+            block,
+            part + (once ? describeTimeOut(solved, block) : describeRotation(block, rotation)),
+            table);
+        startPlaces.add(block);
       }
     }
     out.write(
@@ -71,7 +73,7 @@ public final class ItinerarySink extends TextSink {
             : "At "
                 + Moment.of(solved, fleet.quietestTime()).inPeriod()
                 + ", when the blocks begin\n");
-    for (VehiclePlaces.Place place : standing.places(solved.names())) {
+    for (BlockStartCounter.Place place : startPlaces.places(solved.names())) {
       out.write(
           "  "
               + " ".repeat(Math.max(0, 4 - Long.toString(place.vehicles()).length()))
@@ -86,7 +88,7 @@ public final class ItinerarySink extends TextSink {
   @Override
   public void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
     writeFleet(solved, shifted.fleet());
-    ShiftTables tables = new ShiftTables(solved, shifted, out);
+    ShiftTableWriter tables = new ShiftTableWriter(solved, shifted, out);
     out.write("\n");
     tables.writeSummary("  ");
     tables.writeShiftedTours();
@@ -111,29 +113,29 @@ public final class ItinerarySink extends TextSink {
       out.write("  route changes   " + fleet.routeChanges() + proof + "\n");
     }
     if (solved.names().published().isPresent()) {
-      out.write("  published       " + inWords(solved.names().published().get()) + "\n");
+      out.write("  published       " + describePublished(solved.names().published().get()) + "\n");
     }
   }
 
-  private static String inWords(PublishedBlocks published) {
-    int without = published.tripsWithoutBlock();
+  private static String describePublished(PublishedBlocks published) {
+    int tripsWithoutBlock = published.tripsWithoutBlock();
     return Phrases.count(published.blocks(), "block")
         + (", at most " + published.mostAtOnce() + " out at once")
-        + (without == 0
+        + (tripsWithoutBlock == 0
             ? ""
-            : "; not counting " + Phrases.count(without, "trip") + " with no block");
+            : "; not counting " + Phrases.count(tripsWithoutBlock, "trip") + " with no block");
   }
 
-  private void begin(Case solved) throws IOException {
-    out.write((started ? "\n" : "") + "Case #" + solved.number());
+  private void writeHeading(Case solved) throws IOException {
+    out.write((hasWrittenCase ? "\n" : "") + "Case #" + solved.number());
     if (!solved.names().dates().isEmpty()) {
-      out.write(": " + DatesInWords.of(solved.names().dates()));
+      out.write(": " + DatesText.of(solved.names().dates()));
     }
     out.write("\n");
-    started = true;
+    hasWrittenCase = true;
   }
 
-  private static String inRotation(Block block, int rotation) {
+  private static String describeRotation(Block block, int rotation) {
     return "rotation "
         + (rotation + 1)
         + (block.nextVehicle() == block.vehicle()
@@ -141,7 +143,7 @@ public final class ItinerarySink extends TextSink {
             : ", then block " + (block.nextVehicle() + 1));
   }
 
-  private static String timeOut(Case solved, Block block) {
+  private static String describeTimeOut(Case solved, Block block) {
     return "out for " + solved.unit().readable(block.timeOut());
   }
 
@@ -155,18 +157,18 @@ public final class ItinerarySink extends TextSink {
     out.write("\n");
   }
 
-  private static String merges(Case solved, Solution solution) {
+  private static String describeMerges(Case solved, Solution solution) {
     if (solution.merges() == 0) {
       return "none";
     }
     StringJoiner camps = new StringJoiner(", ");
     for (int camp :
-        Arrays.copyOf(solution.mergeCamps(), Math.min(solution.merges(), NAMED_MERGES))) {
+        Arrays.copyOf(solution.mergeCamps(), Math.min(solution.merges(), MAX_NAMED_MERGES))) {
       camps.add(Printable.of(solved.names().camp(camp)));
     }
     Unit unit = solved.unit();
     return unit.readable(solution.waiting() - solution.leastWaiting())
         + (" (" + solution.merges() + " x " + unit.readable(solved.timetable().period()))
-        + (", at " + camps + (solution.merges() > NAMED_MERGES ? ", ...)" : ")"));
+        + (", at " + camps + (solution.merges() > MAX_NAMED_MERGES ? ", ...)" : ")"));
   }
 }

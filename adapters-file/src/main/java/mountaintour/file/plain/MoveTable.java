@@ -13,11 +13,11 @@ import mountaintour.file.wording.ShiftText;
 final class MoveTable {
   private static final String[] HEADINGS = {"wait", "depart", "arrive", "tour", "from", "to"};
   // Beyond this many, moves are put into words twice, to save memory.
-  private static final int KEPT_ROWS = 4000;
+  private static final int MAX_CACHED_ROWS = 4000;
 
   private final Case solved;
-  private final Columns columns = new Columns(HEADINGS);
-  private final Deque<String[]> kept = new ArrayDeque<>();
+  private final ColumnAligner columns = new ColumnAligner(HEADINGS);
+  private final Deque<String[]> cachedRows = new ArrayDeque<>();
 
   MoveTable(Case solved) {
     this.solved = solved;
@@ -25,23 +25,23 @@ final class MoveTable {
 
   void measure(Iterable<Move> moves) {
     for (Move move : moves) {
-      String[] cells = cells(move);
-      columns.fit(cells);
-      if (kept.size() < KEPT_ROWS) {
-        kept.add(cells);
+      String[] cells = toCells(move);
+      columns.widenToFit(cells);
+      if (cachedRows.size() < MAX_CACHED_ROWS) {
+        cachedRows.add(cells);
       }
     }
   }
 
   /** Takes the moves in the order in which they were measured. */
   void write(Iterable<Move> moves, Writer out) throws IOException {
-    out.write(columns.line(HEADINGS));
+    out.write(columns.formatLine(HEADINGS));
     for (Move move : moves) {
-      out.write(columns.line(kept.isEmpty() ? cells(move) : kept.remove()));
+      out.write(columns.formatLine(cachedRows.isEmpty() ? toCells(move) : cachedRows.remove()));
     }
   }
 
-  private String[] cells(Move move) {
+  private String[] toCells(Move move) {
     MoveText text = MoveText.of(solved, move);
     return new String[] {
       text.waiting().isEmpty() ? "-" : text.waiting(),

@@ -23,7 +23,7 @@ abstract class TextSink implements SolutionWriter.Sink {
   }
 
   /** What follows a total that is not proven least. */
-  static String caveat(Solution solution, String lowerBound) {
+  static String optimalityCaveat(Solution solution, String lowerBound) {
     if (solution.isOptimal()) {
       return "";
     }

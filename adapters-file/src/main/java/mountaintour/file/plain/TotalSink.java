@@ -7,11 +7,11 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
-import mountaintour.file.wording.DatesInWords;
+import mountaintour.file.wording.DatesText;
 
 /** The short answer: the contest's own line for a numbered case, and otherwise a readable one. */
 public final class TotalSink extends TextSink {
-  private static final int PARTS_NAMED = 8;
+  private static final int MAX_NAMED_PARTS = 8;
 
   public TotalSink(OutputStream output) {
     super(output);
@@ -24,8 +24,9 @@ public final class TotalSink extends TextSink {
 
   @Override
   public void write(Case solved, Solution solution) throws IOException {
-    String total = amount(solved, solution.total());
-    answer(solved, total + caveat(solution, amount(solved, solution.lowerBound())));
+    String total = formatTime(solved, solution.total());
+    writeAnswer(
+        solved, total + optimalityCaveat(solution, formatTime(solved, solution.lowerBound())));
     writeEmptyRunning(solved, solution.emptyRunning());
   }
 
@@ -36,7 +37,7 @@ public final class TotalSink extends TextSink {
       return;
     }
     long vehicles = fleet.vehicles();
-    answer(
+    writeAnswer(
         solved, solved.numbered() ? Long.toString(vehicles) : Phrases.count(vehicles, "vehicle"));
     writeParts(solved, fleet, "  ");
     writeEmptyRunning(solved, fleet.emptyRunning());
@@ -45,7 +46,7 @@ public final class TotalSink extends TextSink {
   @Override
   public void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
     writeFleet(solved, shifted.fleet());
-    new ShiftTables(solved, shifted, out)
+    new ShiftTableWriter(solved, shifted, out)
         .writeSummary(solved.names().dates().isEmpty() ? "" : "  ");
   }
 
@@ -57,7 +58,7 @@ public final class TotalSink extends TextSink {
           " ("
               + Phrases.abbreviatedList(
                   fleet.parts().size(),
-                  PARTS_NAMED,
+                  MAX_NAMED_PARTS,
                   part ->
                       partName(fleet.parts().get(part).name())
                           + " "
@@ -67,10 +68,10 @@ public final class TotalSink extends TextSink {
     if (fleet.emptyRunning() > 0) {
       out.write(" with " + solved.unit().readable(fleet.emptyRunning()) + " of empty runs");
     }
-    out.write(" on " + DatesInWords.of(solved.names().dates()) + "\n");
+    out.write(" on " + DatesText.of(solved.names().dates()) + "\n");
   }
 
-  private void answer(Case solved, String answer) throws IOException {
+  private void writeAnswer(Case solved, String answer) throws IOException {
     if (solved.numbered() || solved.number() > 1) {
       out.write("Case #" + solved.number() + ": ");
     }
@@ -83,7 +84,7 @@ public final class TotalSink extends TextSink {
     }
   }
 
-  private static String amount(Case solved, long time) {
+  private static String formatTime(Case solved, long time) {
     return solved.numbered() ? Long.toString(time) : solved.unit().readable(time);
   }
 }

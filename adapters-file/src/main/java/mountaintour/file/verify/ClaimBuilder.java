@@ -13,60 +13,60 @@ final class ClaimBuilder {
   private static final int MAX_DIGITS = 9;
 
   private final long line;
-  private final IntUnaryOperator toursOfCase;
+  private final IntUnaryOperator tourCountOfCase;
   private final BitSet taken = new BitSet();
   private int[] tours = new int[16];
-  private int legs;
+  private int legCount;
   private int caseNumber;
-  private boolean invalid;
+  private boolean hasBadTour;
 
-  ClaimBuilder(long line, IntUnaryOperator toursOfCase) {
+  ClaimBuilder(long line, IntUnaryOperator tourCountOfCase) {
     this.line = line;
-    this.toursOfCase = toursOfCase;
+    this.tourCountOfCase = tourCountOfCase;
   }
 
-  void setCase(String written) throws InputException {
-    caseNumber = number("case", written, 1);
+  void setCase(String text) throws InputException {
+    caseNumber = parseNumber("case", text, 1);
   }
 
   boolean hasCase() {
     return caseNumber > 0;
   }
 
-  void addTour(String written) throws InputException {
-    int tour = number("tour", written, 0) - 1;
-    if (isSettled()) {
+  void addTour(String text) throws InputException {
+    int tour = parseNumber("tour", text, 0) - 1;
+    if (isKnownInvalid()) {
       return;
     }
-    tours = legs < tours.length ? tours : Arrays.copyOf(tours, 2 * legs);
-    tours[legs++] = tour;
-    invalid = tour < 0 || tour >= NamedTours.MAX_TOURS || taken.get(tour);
-    if (!invalid) {
+    tours = legCount < tours.length ? tours : Arrays.copyOf(tours, 2 * legCount);
+    tours[legCount++] = tour;
+    hasBadTour = tour < 0 || tour >= NamedTours.MAX_TOURS || taken.get(tour);
+    if (!hasBadTour) {
       taken.set(tour);
     }
   }
 
   /** Whether the legs so far are sure to hold a fault. */
-  boolean isSettled() {
-    return invalid || (hasCase() && legs > toursOfCase.applyAsInt(caseNumber));
+  boolean isKnownInvalid() {
+    return hasBadTour || (hasCase() && legCount > tourCountOfCase.applyAsInt(caseNumber));
   }
 
   Claim build() {
-    return new Claim(caseNumber, line, Arrays.copyOf(tours, legs));
+    return new Claim(caseNumber, line, Arrays.copyOf(tours, legCount));
   }
 
-  InputException refusal(String message) {
+  InputException error(String message) {
     return new InputException(line, message);
   }
 
-  private int number(String what, String written, int least) throws InputException {
-    String word = written.endsWith(".0") ? written.substring(0, written.length() - 2) : written;
-    boolean digits =
+  private int parseNumber(String kind, String text, int min) throws InputException {
+    String word = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    boolean isDigits =
         !word.isEmpty()
             && word.length() <= MAX_DIGITS
             && word.chars().allMatch(c -> c >= '0' && c <= '9');
-    if (!digits || Integer.parseInt(word) < least) {
-      throw refusal(Printable.quoted(word) + " is not a " + what + " number");
+    if (!isDigits || Integer.parseInt(word) < min) {
+      throw error(Printable.quoted(word) + " is not a " + kind + " number");
     }
     return Integer.parseInt(word);
   }

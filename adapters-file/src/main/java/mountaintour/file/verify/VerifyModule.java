@@ -13,6 +13,6 @@ public final class VerifyModule {
 
   @Provides
   static RouteReader routes() {
-    return routes -> new RouteLines(Decoding.reader(routes, Optional.empty()));
+    return routes -> new LineRouteSource(Decoding.reader(routes, Optional.empty()));
   }
 }

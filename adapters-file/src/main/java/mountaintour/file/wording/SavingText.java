@@ -5,15 +5,20 @@ import mountaintour.domain.ShiftedFleet;
 
 /** What shifting tours has come to, in words. */
 public record SavingText(Unit unit, ShiftedFleet shifted) {
-  public long saved() {
+  public long savedVehicles() {
     return shifted.unshifted().vehicles() - shifted.fleet().vehicles();
   }
 
   /** As in {@code shifts of up to 2 min save 5 of 49 vehicles}. */
   public String saving() {
     String shifts = "shifts of up to " + unit.readable(shifted.rules().most());
-    if (saved() > 0) {
-      return shifts + " save " + saved() + " of " + shifted.unshifted().vehicles() + " vehicles";
+    if (savedVehicles() > 0) {
+      return shifts
+          + " save "
+          + savedVehicles()
+          + " of "
+          + shifted.unshifted().vehicles()
+          + " vehicles";
     }
     return shifted.isFewest()
         ? "no " + shifts + " can save a vehicle"
@@ -26,7 +31,7 @@ public record SavingText(Unit unit, ShiftedFleet shifted) {
       return shifted.fleet().vehicles() + " is the fewest, by proof";
     }
     String bound = "the lower bound is " + shifted.lowerBound();
-    if (saved() >= shifted.rules().save()) {
+    if (savedVehicles() >= shifted.rules().save()) {
       return "stopped at --save " + shifted.rules().save() + "; " + bound;
     }
     return "not proven optimal; "

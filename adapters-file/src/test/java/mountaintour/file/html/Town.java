@@ -66,7 +66,7 @@ public final class Town {
   public String fleetPage() throws IOException, InputException {
     Case solved = tours.build();
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    Page page = new Page(output);
+    HtmlPageSink page = new HtmlPageSink(output);
     page.writeFleet(solved, Fleet.of(solved.timetable()));
     page.finish();
     return output.toString(UTF_8);
@@ -79,7 +79,7 @@ public final class Town {
 
   public static String routePage(Case solved, Solution solution) throws IOException {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    Page page = new Page(output);
+    HtmlPageSink page = new HtmlPageSink(output);
     page.write(solved, solution);
     page.finish();
     return output.toString(UTF_8);

@@ -16,36 +16,36 @@ public record Bar(
     String details,
     @Nullable Colour colour) {
   // A caption needs about this share of the row for each character.
-  private static final double CHARACTER = 0.0072;
-  private static final double CAPITAL = 1.3; // in characters
-  private static final int LEAST_CHARACTERS_OF_A_LONG_CAPTION = 6;
+  private static final double CHARACTER_WIDTH = 0.0072;
+  private static final double CAPITAL_WIDTH = 1.3; // in characters
+  private static final int MAX_MEASURED_CHARACTERS = 6;
 
   /** What a bar shows, wherever it lies. */
   public record Content(String kind, String caption, String details, @Nullable Colour colour) {
-    public static Content of(ListedMove row, Legend legend) {
+    public static Content of(MoveView row, Legend legend) {
       String kind = row.isRun() ? "run" : row.shift() == null ? "ride" : "ride shifted";
       return new Content(kind, row.caption(), row.details(), legend.colour(row.move()));
     }
 
-    public static Content waitBefore(ListedMove row) {
+    public static Content waitBefore(MoveView row) {
       String details =
           "Wait " + row.waiting() + " at " + row.text().from() + "\nuntil " + row.text().depart();
       return new Content("wait", "", details, null);
     }
 
-    /** The bar from {@code start} to {@code end} of a row that is {@code length} long. */
-    public Bar at(long start, long end, long length) {
+    /** The bar from {@code start} to {@code end} of a row that is {@code rowLength} long. */
+    public Bar toBar(long start, long end, long rowLength) {
       double characters =
           caption
               .chars()
-              .limit(LEAST_CHARACTERS_OF_A_LONG_CAPTION)
-              .mapToDouble(c -> Character.isUpperCase(c) ? CAPITAL : 1)
+              .limit(MAX_MEASURED_CHARACTERS)
+              .mapToDouble(c -> Character.isUpperCase(c) ? CAPITAL_WIDTH : 1)
               .sum();
-      boolean fits = end - start >= length * CHARACTER * (characters + 0.2);
+      boolean fits = end - start >= rowLength * CHARACTER_WIDTH * (characters + 0.2);
       return new Bar(
           kind,
-          Figures.percent(start, length),
-          Figures.percent(end - start, length),
+          NumberFormats.percent(start, rowLength),
+          NumberFormats.percent(end - start, rowLength),
           fits ? caption : "",
           details,
           colour);

@@ -8,19 +8,20 @@ public record Colour(int rgb) {
   static final Colour BLACK = new Colour(0x000000);
 
   // In Oklab, where black to white is 1 and the eye just notices about 0.02.
-  private static final double PLAINLY_DIFFERENT = 0.08;
+  private static final double MIN_DISTINCT_DISTANCE = 0.08;
 
   /** Whether small bars of the two colours can be told apart. */
-  boolean differsPlainlyFrom(Colour other) {
-    double[] one = oklab();
-    double[] two = other.oklab();
-    return Math.hypot(one[0] - two[0], Math.hypot(one[1] - two[1], one[2] - two[2]))
-        >= PLAINLY_DIFFERENT;
+  boolean isDistinctFrom(Colour other) {
+    double[] first = toOklab();
+    double[] second = other.toOklab();
+    return Math.hypot(first[0] - second[0], Math.hypot(first[1] - second[1], first[2] - second[2]))
+        >= MIN_DISTINCT_DISTANCE;
   }
 
   /** Black or white, whichever has more contrast on this colour. By WCAG 2, that is over 4.5. */
   Colour lettering() {
-    double luminance = 0.2126 * light(16) + 0.7152 * light(8) + 0.0722 * light(0);
+    double luminance =
+        0.2126 * linearChannel(16) + 0.7152 * linearChannel(8) + 0.0722 * linearChannel(0);
     return (luminance + 0.05) / 0.05 > 1.05 / (luminance + 0.05) ? BLACK : WHITE;
   }
 
@@ -30,10 +31,10 @@ public record Colour(int rgb) {
   }
 
   /** The place in Björn Ottosson's Oklab space, whose distances are those that people see. */
-  private double[] oklab() {
-    double red = light(16);
-    double green = light(8);
-    double blue = light(0);
+  private double[] toOklab() {
+    double red = linearChannel(16);
+    double green = linearChannel(8);
+    double blue = linearChannel(0);
     double l = Math.cbrt(0.4122 * red + 0.5363 * green + 0.0514 * blue);
     double m = Math.cbrt(0.2119 * red + 0.6807 * green + 0.1074 * blue);
     double s = Math.cbrt(0.0883 * red + 0.2817 * green + 0.6300 * blue);
@@ -45,8 +46,8 @@ public record Colour(int rgb) {
   }
 
   /** The linear light, from 0 to 1, of the channel that begins at a bit. */
-  private double light(int bit) {
-    double value = ((rgb >> bit) & 0xff) / 255.0;
+  private double linearChannel(int shift) {
+    double value = ((rgb >> shift) & 0xff) / 255.0;
     return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
   }
 }

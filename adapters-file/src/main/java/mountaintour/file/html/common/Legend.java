@@ -19,44 +19,45 @@ import org.jspecify.annotations.Nullable;
 /** The feed routes of some tours, each with its colour. It is empty if the tours have none. */
 public final class Legend {
   private static final int MAX_ENTRIES = 150;
-  private static final int UNFOLDED_ENTRIES = 40;
-  private static final Colour OTHERS = new Colour(0x9aa3ad);
+  private static final int MAX_EXPANDED_ENTRIES = 40;
+  private static final Colour OVERFLOW_COLOUR = new Colour(0x9aa3ad);
 
   final List<Entry> entries = new ArrayList<>();
   final boolean coloursRepeat;
   private final Timetable timetable;
-  private final Map<String, Colour> colours = new HashMap<>(); // by the feed route's id
+  private final Map<String, Colour> colourByRouteId = new HashMap<>(); // by the feed route's id
 
   record Entry(String name, Colour colour) {}
 
   /** How a feed presents a route. */
-  private record Look(String label, OptionalInt colour) {}
+  private record RouteStyle(String label, OptionalInt colour) {}
 
   /** Routes with one label and colour, such as a line's two directions; or else a single route. */
-  private static final class Line {
-    private final Look look;
-    private final List<String> ids = new ArrayList<>();
-    private long tours;
+  private static final class RouteGroup {
+    private final RouteStyle style;
+    private final List<String> routeIds = new ArrayList<>();
+    private long tourCount;
 
-    Line(Look look) {
-      this.look = look;
+    RouteGroup(RouteStyle style) {
+      this.style = style;
     }
   }
 
   public Legend(Case solved, IntStream tours) {
     timetable = solved.timetable();
-    List<Line> all = timetable.hasFeedRoutes() ? busiestFirst(solved, tours) : List.of();
-    List<Line> lines = all.subList(0, Math.min(all.size(), MAX_ENTRIES));
-    List<Colour> chosen = Palette.choose(lines.stream().map(line -> line.look.colour()).toList());
-    for (int i = 0; i < lines.size(); i++) {
-      for (String id : lines.get(i).ids) {
-        colours.put(id, chosen.get(i));
+    List<RouteGroup> all = timetable.hasFeedRoutes() ? groupBusiestFirst(solved, tours) : List.of();
+    List<RouteGroup> groups = all.subList(0, Math.min(all.size(), MAX_ENTRIES));
+    List<Colour> chosen =
+        Palette.choose(groups.stream().map(group -> group.style.colour()).toList());
+    for (int i = 0; i < groups.size(); i++) {
+      for (String id : groups.get(i).routeIds) {
+        colourByRouteId.put(id, chosen.get(i));
       }
-      entries.add(new Entry(name(lines.get(i), lines), chosen.get(i)));
+      entries.add(new Entry(name(groups.get(i), groups), chosen.get(i)));
     }
     entries.sort(Comparator.comparing(Entry::name, NaturalOrder::compare));
-    if (all.size() > lines.size()) {
-      entries.add(new Entry(all.size() - lines.size() + " more", OTHERS));
+    if (all.size() > groups.size()) {
+      entries.add(new Entry(all.size() - groups.size() + " more", OVERFLOW_COLOUR));
     }
     coloursRepeat = Set.copyOf(chosen).size() < chosen.size();
   }
@@ -64,7 +65,7 @@ public final class Legend {
   /** The colour of a leg. An empty run has none, nor has a leg if there are no feed routes. */
   public @Nullable Colour colour(Move move) {
     return move instanceof Leg leg && !entries.isEmpty()
-        ? colours.getOrDefault(timetable.feedRoute(leg.tour()), OTHERS)
+        ? colourByRouteId.getOrDefault(timetable.feedRoute(leg.tour()), OVERFLOW_COLOUR)
         : null;
   }
 
@@ -73,41 +74,44 @@ public final class Legend {
   }
 
   boolean folded() {
-    return entries.size() > UNFOLDED_ENTRIES;
+    return entries.size() > MAX_EXPANDED_ENTRIES;
   }
 
-  private static List<Line> busiestFirst(Case solved, IntStream tours) {
-    List<Line> lines = new ArrayList<>();
-    Map<String, Line> byId = new HashMap<>();
-    Map<Look, Line> byLook = new HashMap<>();
+  private static List<RouteGroup> groupBusiestFirst(Case solved, IntStream tours) {
+    List<RouteGroup> groups = new ArrayList<>();
+    Map<String, RouteGroup> byId = new HashMap<>();
+    Map<RouteStyle, RouteGroup> byStyle = new HashMap<>();
     for (int tour : tours.toArray()) {
       String id = solved.timetable().feedRoute(tour);
-      Line line = byId.get(id);
-      if (line == null) {
-        Look look = new Look(solved.names().label(tour), solved.names().colour(id));
-        boolean shared = !look.label().isEmpty() && look.colour().isPresent();
-        line = shared ? byLook.computeIfAbsent(look, Line::new) : new Line(look);
-        if (line.ids.isEmpty()) {
-          lines.add(line);
+      RouteGroup group = byId.get(id);
+      if (group == null) {
+        RouteStyle style = new RouteStyle(solved.names().label(tour), solved.names().colour(id));
+        boolean canShareEntry = !style.label().isEmpty() && style.colour().isPresent();
+        group =
+            canShareEntry ? byStyle.computeIfAbsent(style, RouteGroup::new) : new RouteGroup(style);
+        if (group.routeIds.isEmpty()) {
+          groups.add(group);
         }
-        line.ids.add(id);
-        byId.put(id, line);
+        group.routeIds.add(id);
+        byId.put(id, group);
       }
-      line.tours++;
+      group.tourCount++;
     }
-    lines.sort(Comparator.comparingLong(line -> -line.tours));
-    return lines;
+    groups.sort(Comparator.comparingLong(group -> -group.tourCount));
+    return groups;
   }
 
   /** The label, with the ids where that alone would not say which line is meant. */
-  private static String name(Line line, List<Line> lines) {
-    String label = line.look.label();
+  private static String name(RouteGroup group, List<RouteGroup> groups) {
+    String label = group.style.label();
     String ids =
-        Phrases.abbreviatedList(line.ids.stream().sorted().map(ShortNames::shorten).toList(), 3);
+        Phrases.abbreviatedList(
+            group.routeIds.stream().sorted().map(TruncatedNames::truncate).toList(), 3);
     if (label.isEmpty()) {
       return ids.isEmpty() ? "no route" : ids;
     }
-    long namesakes = lines.stream().filter(other -> other.look.label().equals(label)).count();
-    return namesakes > 1 ? label + " (" + ids + ")" : label;
+    long sameLabelCount =
+        groups.stream().filter(other -> other.style.label().equals(label)).count();
+    return sameLabelCount > 1 ? label + " (" + ids + ")" : label;
   }
 }

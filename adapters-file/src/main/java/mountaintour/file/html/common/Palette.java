@@ -25,25 +25,30 @@ final class Palette {
    * A colour for each wish. A wish is granted if it differs plainly from the paper and from those
    * granted before it. The others get {@link #COLOURS}, which repeat once all are used.
    */
-  static List<Colour> choose(List<OptionalInt> wishes) {
-    Map<Integer, Colour> granted = new HashMap<>();
-    for (int i = 0; i < wishes.size(); i++) {
-      Colour wish = new Colour(wishes.get(i).orElse(Colour.WHITE.rgb()));
-      if (wish.differsPlainlyFrom(Colour.WHITE) && standsOut(wish, granted.values())) {
-        granted.put(i, wish);
+  static List<Colour> choose(List<OptionalInt> preferences) {
+    Map<Integer, Colour> accepted = new HashMap<>();
+    for (int i = 0; i < preferences.size(); i++) {
+      Colour preferred = new Colour(preferences.get(i).orElse(Colour.WHITE.rgb()));
+      if (preferred.isDistinctFrom(Colour.WHITE)
+          && isDistinctFromAll(preferred, accepted.values())) {
+        accepted.put(i, preferred);
       }
     }
-    List<Colour> free = COLOURS.stream().filter(one -> standsOut(one, granted.values())).toList();
-    List<Colour> spare = free.isEmpty() ? COLOURS : free;
+    List<Colour> unused =
+        COLOURS.stream().filter(colour -> isDistinctFromAll(colour, accepted.values())).toList();
+    List<Colour> fallbacks = unused.isEmpty() ? COLOURS : unused;
     List<Colour> chosen = new ArrayList<>();
-    int used = 0;
-    for (int i = 0; i < wishes.size(); i++) {
-      chosen.add(granted.containsKey(i) ? granted.get(i) : spare.get(used++ % spare.size()));
+    int fallbackCount = 0;
+    for (int i = 0; i < preferences.size(); i++) {
+      chosen.add(
+          accepted.containsKey(i)
+              ? accepted.get(i)
+              : fallbacks.get(fallbackCount++ % fallbacks.size()));
     }
     return chosen;
   }
 
-  private static boolean standsOut(Colour colour, Collection<Colour> others) {
-    return others.stream().allMatch(colour::differsPlainlyFrom);
+  private static boolean isDistinctFromAll(Colour colour, Collection<Colour> others) {
+    return others.stream().allMatch(colour::isDistinctFrom);
   }
 }

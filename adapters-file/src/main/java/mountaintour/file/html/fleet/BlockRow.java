@@ -8,9 +8,9 @@ import mountaintour.domain.Block;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Move;
 import mountaintour.file.html.common.Bar;
-import mountaintour.file.html.common.Figures;
 import mountaintour.file.html.common.Legend;
-import mountaintour.file.html.common.ListedMove;
+import mountaintour.file.html.common.MoveView;
+import mountaintour.file.html.common.NumberFormats;
 
 /**
  * One vehicle's block, as a row of the chart that opens into a table. Numbers count from 1.
@@ -25,60 +25,61 @@ record BlockRow(
     String hoursOut,
     String summary,
     List<Bar> bars,
-    List<ListedMove> moves) {
+    List<MoveView> moves) {
 
-  /** A block that is to be shown, with the first {@code listed} of its moves. */
-  record Chosen(Block block, int rotation, boolean beginsRotation, int listed) {
+  /** A block that is to be shown, with the first {@code listedMoveCount} of its moves. */
+  record SelectedBlock(Block block, int rotation, boolean beginsRotation, int listedMoveCount) {
     /** The moves that have a bar, which include those still under way from the period before. */
-    Stream<Move> drawn() {
-      return Stream.concat(block.unfinished().stream(), block.moves().stream().limit(listed));
+    Stream<Move> drawnMoves() {
+      return Stream.concat(
+          block.unfinished().stream(), block.moves().stream().limit(listedMoveCount));
     }
 
-    BlockRow row(Axis axis, Legend legend) {
-      List<ListedMove> drawn =
-          drawn().map(move -> ListedMove.ofBlock(axis.solved(), move)).toList();
+    BlockRow toRow(TimeAxis axis, Legend legend) {
+      List<MoveView> drawn =
+          drawnMoves().map(move -> MoveView.ofBlock(axis.solved(), move)).toList();
       List<Bar> bars = new ArrayList<>();
-      for (ListedMove row : drawn) {
-        long depart = Math.max(0, row.move().depart() - axis.cut());
-        long arrive = Math.min(row.move().arrive() - axis.cut(), axis.length());
+      for (MoveView row : drawn) {
+        long depart = Math.max(0, row.move().depart() - axis.start());
+        long arrive = Math.min(row.move().arrive() - axis.start(), axis.length());
         if (depart < axis.length()) {
-          bars.add(Bar.Content.of(row, legend).at(depart, arrive, axis.length()));
+          bars.add(Bar.Content.of(row, legend).toBar(depart, arrive, axis.length()));
         }
       }
-      List<ListedMove> own = drawn.subList(block.unfinished().size(), drawn.size());
+      List<MoveView> ownMoves = drawn.subList(block.unfinished().size(), drawn.size());
       return new BlockRow(
           block.vehicle() + 1,
           rotation,
           beginsRotation,
           block.nextVehicle() + 1,
-          Figures.decimalHours(axis.solved().unit(), block.timeOut()),
-          summary(own) + (axis.solved().timetable().runsOnce() ? whenOut(axis) : ""),
+          NumberFormats.decimalHours(axis.solved().unit(), block.timeOut()),
+          summary(ownMoves) + (axis.solved().timetable().runsOnce() ? describeTimeOut(axis) : ""),
           bars,
-          own);
+          ownMoves);
     }
 
-    private String whenOut(Axis axis) {
-      long leaves = block.moves().get(0).depart() - axis.cut();
+    private String describeTimeOut(TimeAxis axis) {
+      long departure = block.moves().get(0).depart() - axis.start();
       return " · Leaves at %s and finishes at %s, after %s"
           .formatted(
-              axis.clock(leaves),
-              axis.clock(leaves + block.timeOut()),
-              Figures.hours(axis.solved().unit(), block.timeOut()));
+              axis.clock(departure),
+              axis.clock(departure + block.timeOut()),
+              NumberFormats.hours(axis.solved().unit(), block.timeOut()));
     }
 
-    private String summary(List<ListedMove> own) {
+    private String summary(List<MoveView> ownMoves) {
       String tours =
           Phrases.count(block.moves().stream().filter(Leg.class::isInstance).count(), "tour");
-      if (own.size() < block.moves().size()) {
+      if (ownMoves.size() < block.moves().size()) {
         return tours + ", of which the later ones are left out for size";
       }
-      return own.isEmpty()
+      return ownMoves.isEmpty()
           ? "no tour begins"
           : tours
               + ", from "
-              + own.get(0).text().from()
+              + ownMoves.get(0).text().from()
               + " to "
-              + own.get(own.size() - 1).text().to();
+              + ownMoves.get(ownMoves.size() - 1).text().to();
     }
   }
 

@@ -11,17 +11,17 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Rotation;
 import mountaintour.domain.ShiftedFleet;
-import mountaintour.file.html.common.Figures;
-import mountaintour.file.html.common.Totals;
+import mountaintour.file.html.common.CaseSummary;
+import mountaintour.file.html.common.NumberFormats;
 import org.jspecify.annotations.Nullable;
 
 /** One fleet in full: its main figures, the vehicles in use through the period, and its parts. */
 public final class FleetSection {
-  private static final int DEPOTS_NAMED = 5;
+  private static final int MAX_NAMED_DEPOTS = 5;
   private static final int MAX_PARTS = 1000;
   private static final int MAX_PARTS_WITH_GRAPHS = 10;
 
-  final Totals totals;
+  final CaseSummary totals;
   final String transfer;
   final boolean hasRuns;
   final boolean hasRoutes;
@@ -29,7 +29,7 @@ public final class FleetSection {
   final String depots;
   final String period;
   final String cut;
-  final List<Axis.Tick> ticks;
+  final List<TimeAxis.Tick> ticks;
   final int rotations;
   final UsageGraph graph;
   final List<Highlight> highlights = new ArrayList<>();
@@ -40,30 +40,32 @@ public final class FleetSection {
   /** A figure that a planner would quote. */
   record Highlight(String name, String value, String why) {}
 
-  public FleetSection(Case solved, Fleet fleet, @Nullable ShiftedFleet shifted, Totals totals) {
+  public FleetSection(
+      Case solved, Fleet fleet, @Nullable ShiftedFleet shifted, CaseSummary totals) {
     shifting = shifted == null ? null : new ShiftSection(solved, shifted);
     this.totals = totals;
-    List<Rotation> all = fleet.rotations();
-    Axis axis = Axis.of(solved, fleet, all);
+    List<Rotation> allRotations = fleet.rotations();
+    TimeAxis axis = TimeAxis.of(solved, fleet, allRotations);
     once = solved.timetable().runsOnce();
     depots =
         Phrases.abbreviatedList(
-            solved.timetable().depots().stream().map(solved.names()::camp).toList(), DEPOTS_NAMED);
+            solved.timetable().depots().stream().map(solved.names()::camp).toList(),
+            MAX_NAMED_DEPOTS);
     transfer = solved.unit().readable(solved.timetable().transfer());
     hasRuns = solved.timetable().allowsEmptyRuns();
     hasRoutes = solved.timetable().hasFeedRoutes();
     period = solved.isWeekly() ? "week" : "day";
     cut = axis.clock(0);
     ticks = axis.ticks();
-    rotations = all.size();
-    graph = new UsageGraph(axis, all);
+    rotations = allRotations.size();
+    graph = new UsageGraph(axis, allRotations);
     allParts = fleet.parts().size();
     addHighlights(solved, fleet);
-    addParts(axis, fleet.parts().subList(0, Math.min(allParts, MAX_PARTS)), all);
+    addParts(axis, fleet.parts().subList(0, Math.min(allParts, MAX_PARTS)), allRotations);
   }
 
-  public int moves() {
-    return (shifting == null ? 0 : shifting.rows())
+  public int shownRowCount() {
+    return (shifting == null ? 0 : shifting.rowCount())
         + parts.stream()
             .flatMap(part -> part.blocks.stream())
             .mapToInt(row -> row.moves().size())
@@ -101,7 +103,7 @@ public final class FleetSection {
     highlights.add(
         new Highlight(
             "Vehicle-hours",
-            Figures.decimalHours(solved.unit(), fleet.riding() + fleet.emptyRunning()),
+            NumberFormats.decimalHours(solved.unit(), fleet.riding() + fleet.emptyRunning()),
             (once ? "In the " : "Each ")
                 + period
                 + (hasRuns ? ", on tours or empty" : ", on tours")));
@@ -109,7 +111,7 @@ public final class FleetSection {
       highlights.add(
           new Highlight(
               "Hours out",
-              Figures.decimalHours(
+              NumberFormats.decimalHours(
                   solved.unit(), fleet.riding() + fleet.emptyRunning() + fleet.waiting()),
               "From each block's start to its end"));
     }
@@ -117,7 +119,7 @@ public final class FleetSection {
       highlights.add(
           new Highlight(
               "Empty running",
-              Figures.hours(solved.unit(), fleet.emptyRunning()),
+              NumberFormats.hours(solved.unit(), fleet.emptyRunning()),
               "The least for so few vehicles"));
     }
     if (hasRoutes) {
@@ -127,30 +129,32 @@ public final class FleetSection {
               Long.toString(fleet.routeChanges()),
               fleet.hasFewestRouteChanges() ? "The fewest at no extra cost" : "Not proven fewest"));
     }
-    solved.names().published().map(FleetSection::published).ifPresent(highlights::add);
+    solved.names().published().map(FleetSection::publishedHighlight).ifPresent(highlights::add);
   }
 
-  private static Highlight published(PublishedBlocks published) {
-    int without = published.tripsWithoutBlock();
+  private static Highlight publishedHighlight(PublishedBlocks published) {
+    int tripsWithoutBlock = published.tripsWithoutBlock();
     return new Highlight(
         "Published in the feed",
         Phrases.count(published.blocks(), "block"),
         "At most "
             + published.mostAtOnce()
             + " out at once"
-            + (without == 0
+            + (tripsWithoutBlock == 0
                 ? ""
-                : ", not counting " + Phrases.count(without, "trip") + " with no block"));
+                : ", not counting " + Phrases.count(tripsWithoutBlock, "trip") + " with no block"));
   }
 
-  private void addParts(Axis axis, List<Fleet.Part> shown, List<Rotation> all) {
-    Map<String, List<Rotation>> byName =
-        all.stream().collect(Collectors.groupingBy(Rotation::part));
-    List<List<Rotation>> own =
-        shown.stream().map(part -> Objects.requireNonNull(byName.get(part.name()))).toList();
-    List<List<BlockRow.Chosen>> blocks = BlockChoice.of(own);
+  private void addParts(TimeAxis axis, List<Fleet.Part> shown, List<Rotation> allRotations) {
+    Map<String, List<Rotation>> rotationsByPart =
+        allRotations.stream().collect(Collectors.groupingBy(Rotation::part));
+    List<List<Rotation>> partRotations =
+        shown.stream()
+            .map(part -> Objects.requireNonNull(rotationsByPart.get(part.name())))
+            .toList();
+    List<List<BlockRow.SelectedBlock>> blocks = BlockSelector.select(partRotations);
     for (int i = 0; i < shown.size(); i++) {
-      parts.add(new PartSection(axis, i + 1, shown.get(i), own.get(i), blocks.get(i)));
+      parts.add(new PartSection(axis, i + 1, shown.get(i), partRotations.get(i), blocks.get(i)));
     }
   }
 }

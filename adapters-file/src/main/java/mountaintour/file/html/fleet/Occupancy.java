@@ -10,23 +10,25 @@ import mountaintour.domain.structures.Overlaps;
  *
  * @param peak the most at any one time
  * @param peakTime when that is first reached
- * @param columns the most in each of {@link #COLUMNS} equal slices of the period
+ * @param columns the most in each of {@link #COLUMN_COUNT} equal slices of the period
  */
 record Occupancy(long peak, long peakTime, List<Long> columns) {
-  static final int COLUMNS = 480;
+  static final int COLUMN_COUNT = 480;
 
   /** One of the steps must start at time 0. */
   static Occupancy of(Overlaps overlaps, int period) {
-    long[] columns = new long[COLUMNS];
-    int peak = 0;
+    long[] columns = new long[COLUMN_COUNT];
+    int peakStep = 0;
     for (int step = 0; step < overlaps.stepCount(); step++) {
-      int column = (int) (overlaps.start(step) * COLUMNS / period);
-      for (; (long) column * period < overlaps.end(step) * COLUMNS; column++) {
+      int column = (int) (overlaps.start(step) * COLUMN_COUNT / period);
+      for (; (long) column * period < overlaps.end(step) * COLUMN_COUNT; column++) {
         columns[column] = Math.max(columns[column], overlaps.count(step));
       }
-      peak = overlaps.count(step) > overlaps.count(peak) ? step : peak;
+      peakStep = overlaps.count(step) > overlaps.count(peakStep) ? step : peakStep;
     }
     return new Occupancy(
-        overlaps.count(peak), overlaps.start(peak), Arrays.stream(columns).boxed().toList());
+        overlaps.count(peakStep),
+        overlaps.start(peakStep),
+        Arrays.stream(columns).boxed().toList());
   }
 }

@@ -6,10 +6,10 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Rotation;
-import mountaintour.file.html.common.Figures;
 import mountaintour.file.html.common.Legend;
-import mountaintour.file.html.common.ShortNames;
-import mountaintour.file.wording.VehiclePlaces;
+import mountaintour.file.html.common.NumberFormats;
+import mountaintour.file.html.common.TruncatedNames;
+import mountaintour.file.wording.BlockStartCounter;
 
 /** One part of a fleet: its figures, its blocks and where its vehicles stand. */
 final class PartSection {
@@ -26,38 +26,38 @@ final class PartSection {
   final UsageGraph graph;
   final Legend legend;
   final List<BlockRow> blocks;
-  final List<VehiclePlaces.Place> places;
+  final List<BlockStartCounter.Place> places;
   final long elsewhere; // vehicles at the places that are not listed
 
   /** {@code shown} are the first of the blocks of the part's {@code rotations}. */
   PartSection(
-      Axis axis,
+      TimeAxis axis,
       int number,
       Fleet.Part part,
       List<Rotation> rotations,
-      List<BlockRow.Chosen> shown) {
+      List<BlockRow.SelectedBlock> shown) {
     Case solved = axis.solved();
     this.number = number;
-    name = part.name().isEmpty() ? "(blank)" : ShortNames.shorten(part.name());
+    name = part.name().isEmpty() ? "(blank)" : TruncatedNames.truncate(part.name());
     vehicles = part.vehicles();
     tours = rotations.stream().mapToLong(rotation -> rotation.route().tours().length).sum();
-    ridingHours = Figures.decimalHours(solved.unit(), part.riding());
-    emptyHours = Figures.decimalHours(solved.unit(), part.emptyRunning());
+    ridingHours = NumberFormats.decimalHours(solved.unit(), part.riding());
+    emptyHours = NumberFormats.decimalHours(solved.unit(), part.emptyRunning());
     graph = new UsageGraph(axis, rotations);
     legend =
         new Legend(
             solved,
             shown.stream()
-                .flatMap(BlockRow.Chosen::drawn)
+                .flatMap(BlockRow.SelectedBlock::drawnMoves)
                 .filter(Leg.class::isInstance)
                 .mapToInt(move -> ((Leg) move).tour()));
-    blocks = shown.stream().map(block -> block.row(axis, legend)).toList();
-    VehiclePlaces standing = new VehiclePlaces();
+    blocks = shown.stream().map(block -> block.toRow(axis, legend)).toList();
+    BlockStartCounter startPlaces = new BlockStartCounter();
     if (!shown.isEmpty() && vehicles <= MAX_PLACED_VEHICLES) {
-      rotations.forEach(rotation -> rotation.blocks().forEach(standing::add));
+      rotations.forEach(rotation -> rotation.blocks().forEach(startPlaces::add));
     }
-    places = standing.places(solved.names()).stream().limit(MAX_PLACES).toList();
-    elsewhere = vehicles - places.stream().mapToLong(VehiclePlaces.Place::vehicles).sum();
+    places = startPlaces.places(solved.names()).stream().limit(MAX_PLACES).toList();
+    elsewhere = vehicles - places.stream().mapToLong(BlockStartCounter.Place::vehicles).sum();
   }
 
   String size() {

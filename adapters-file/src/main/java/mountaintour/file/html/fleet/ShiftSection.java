@@ -5,8 +5,8 @@ import mountaintour.application.Case;
 import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.ShiftedFleet;
-import mountaintour.file.html.common.Figures;
-import mountaintour.file.html.common.Totals;
+import mountaintour.file.html.common.CaseSummary;
+import mountaintour.file.html.common.NumberFormats;
 import mountaintour.file.wording.SavingText;
 import mountaintour.file.wording.ShiftText;
 
@@ -26,9 +26,9 @@ final class ShiftSection {
 
   ShiftSection(Case solved, ShiftedFleet shifted) {
     Unit unit = solved.unit();
-    saving = Totals.asSentence(new SavingText(unit, shifted).saving());
-    emptyBefore = Figures.hours(unit, shifted.unshifted().emptyRunning());
-    emptyAfter = Figures.hours(unit, shifted.fleet().emptyRunning());
+    saving = CaseSummary.capitalise(new SavingText(unit, shifted).saving());
+    emptyBefore = NumberFormats.hours(unit, shifted.unshifted().emptyRunning());
+    emptyAfter = NumberFormats.hours(unit, shifted.fleet().emptyRunning());
     int shiftedTours = shifted.shiftedTours().size();
     tours = Phrases.count(shiftedTours, "shifted tour");
     steps =
@@ -36,13 +36,14 @@ final class ShiftSection {
             .limit(MAX_ROWS)
             .map(
                 step ->
-                    new StepRow(step.vehicles(), step.tours(), Figures.hours(unit, step.time())))
+                    new StepRow(
+                        step.vehicles(), step.tours(), NumberFormats.hours(unit, step.time())))
             .toList();
     shifts = ShiftText.all(solved, shifted).limit(MAX_ROWS).toList();
     rowsCut = Math.max(shiftedTours, shifted.steps().size()) > MAX_ROWS;
   }
 
-  int rows() {
+  int rowCount() {
     return steps.size() + shifts.size();
   }
 

@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import mountaintour.application.report.VehiclesInUse;
 import mountaintour.domain.Rotation;
-import mountaintour.file.html.common.Figures;
+import mountaintour.file.html.common.NumberFormats;
 
 /** The {@link VehiclesInUse} of a fleet or a part, as a graph. */
 final class UsageGraph {
-  private static final int MOST_LEVELS = 5;
+  private static final int MAX_LEVELS = 5;
 
   final long vehicles;
-  private final Axis axis;
+  private final TimeAxis axis;
   private final Occupancy onTours;
   private final Occupancy busy;
 
   /** A line across the graph at a number of vehicles. */
   record Level(String height, long count) {}
 
-  UsageGraph(Axis axis, List<Rotation> rotations) {
+  UsageGraph(TimeAxis axis, List<Rotation> rotations) {
     this.axis = axis;
     vehicles = rotations.stream().mapToLong(Rotation::vehicles).sum();
     VehiclesInUse inUse =
-        VehiclesInUse.of(axis.solved().timetable(), rotations, axis.cut(), axis.length());
+        VehiclesInUse.of(axis.solved().timetable(), rotations, axis.start(), axis.length());
     onTours = Occupancy.of(inUse.onTours(), axis.length());
     busy = Occupancy.of(inUse.busy(), axis.length());
   }
@@ -37,11 +37,11 @@ final class UsageGraph {
   }
 
   String peakLeft() {
-    return Figures.percent(onTours.peakTime(), axis.length());
+    return NumberFormats.percent(onTours.peakTime(), axis.length());
   }
 
   String peakHeight() {
-    return Figures.percent(peak(), vehicles);
+    return NumberFormats.percent(peak(), vehicles);
   }
 
   boolean peakIsLate() {
@@ -53,7 +53,7 @@ final class UsageGraph {
   }
 
   int columns() {
-    return Occupancy.COLUMNS;
+    return Occupancy.COLUMN_COUNT;
   }
 
   String tourOutline() {
@@ -66,10 +66,10 @@ final class UsageGraph {
 
   /** Round numbers, which keep clear of the whole fleet's line at the top. */
   List<Level> levels() {
-    long step = Figures.roundStep((double) vehicles / MOST_LEVELS);
+    long step = NumberFormats.roundStep((double) vehicles / MAX_LEVELS);
     List<Level> levels = new ArrayList<>();
     for (long count = 0; count < 0.85 * vehicles; count += step) {
-      levels.add(new Level(Figures.percent(count, vehicles), count));
+      levels.add(new Level(NumberFormats.percent(count, vehicles), count));
     }
     return levels;
   }
@@ -77,13 +77,13 @@ final class UsageGraph {
   /** An SVG path, with a unit for each column across and for each vehicle down. */
   private String outline(Occupancy occupancy) {
     StringBuilder path = new StringBuilder("M0 " + vehicles);
-    long before = 0;
+    long previousCount = 0;
     for (int column = 0; column < columns(); column++) {
       long count = occupancy.columns().get(column);
-      if (count != before) {
+      if (count != previousCount) {
         path.append('H').append(column).append('V').append(vehicles - count);
       }
-      before = count;
+      previousCount = count;
     }
     return path + "H" + columns() + "V" + vehicles + "z";
   }

@@ -14,19 +14,19 @@ import mountaintour.application.Names;
 import mountaintour.application.Position;
 import mountaintour.domain.Route;
 import mountaintour.domain.Timetable;
-import mountaintour.file.html.common.Figures;
 import mountaintour.file.html.common.Legend;
+import mountaintour.file.html.common.NumberFormats;
 
 /** A route on a map of its camps, with straight lines between them and no background. */
 public final class CampMap {
   private static final int MAX_CAMPS = 2000;
   private static final int NARROW_WIDTH = 320; // the style sheet shows these labels on a phone
-  private static final int LEAST_SCALE_BAR = 60; // pixels
+  private static final int MIN_SCALE_BAR_PIXELS = 60; // pixels
 
   final int width = Projection.WIDTH;
   final int height;
   final List<Dot> dots = new ArrayList<>(); // the base, and then the busiest first
-  final MapLinks lines;
+  final MapLines lines;
   final int campsLeftOut;
   private final Projection projection;
 
@@ -54,8 +54,8 @@ public final class CampMap {
     projection = new Projection(positions.values());
     height = projection.height();
     Map<Integer, Projection.Point> points = new LinkedHashMap<>();
-    positions.forEach((camp, position) -> points.put(camp, projection.of(position)));
-    long[] eastward = eastward(solved.timetable(), points);
+    positions.forEach((camp, position) -> points.put(camp, projection.project(position)));
+    long[] eastwardOffsets = sumEastwardOffsets(solved.timetable(), points);
     points.forEach(
         (camp, point) ->
             dots.add(
@@ -64,10 +64,10 @@ public final class CampMap {
                     camp == solved.timetable().base(),
                     mergeCamps.contains(camp),
                     point,
-                    Figures.percent(point.x(), width),
-                    Figures.percent(point.y(), height),
-                    eastward[camp] > 0)));
-    lines = new MapLinks(solved, route.moves(), legend, points, height);
+                    NumberFormats.percent(point.x(), width),
+                    NumberFormats.percent(point.y(), height),
+                    eastwardOffsets[camp] > 0)));
+    lines = new MapLines(solved, route.moves(), legend, points, height);
     campsLeftOut = solved.timetable().camps() - dots.size();
   }
 
@@ -75,16 +75,19 @@ public final class CampMap {
   public static Optional<CampMap> of(
       Case solved, Route route, Set<Integer> mergeCamps, Legend legend) {
     Names names = solved.names();
-    int camps = solved.timetable().camps();
-    List<Integer> placed =
-        IntStream.range(0, camps).filter(camp -> names.position(camp).isPresent()).boxed().toList();
-    long[] rank = ranks(solved.timetable());
+    int campCount = solved.timetable().camps();
+    List<Integer> campsWithPosition =
+        IntStream.range(0, campCount)
+            .filter(camp -> names.position(camp).isPresent())
+            .boxed()
+            .toList();
+    long[] tourEndCounts = countTourEnds(solved.timetable());
     Map<Integer, Position> positions = new LinkedHashMap<>();
-    placed.stream()
-        .sorted(Comparator.comparingLong(camp -> -rank[camp]))
+    campsWithPosition.stream()
+        .sorted(Comparator.comparingLong(camp -> -tourEndCounts[camp]))
         .limit(MAX_CAMPS)
         .forEach(camp -> positions.put(camp, names.position(camp).orElseThrow()));
-    return 2 * placed.size() > camps && Set.copyOf(positions.values()).size() > 1
+    return 2 * campsWithPosition.size() > campCount && Set.copyOf(positions.values()).size() > 1
         ? Optional.of(new CampMap(solved, route, mergeCamps, legend, positions))
         : Optional.empty();
   }
@@ -109,26 +112,27 @@ public final class CampMap {
   }
 
   String scaleWidth() {
-    return Figures.percent(Math.round(scaleMetres() / projection.metresInAPixel()), width);
+    return NumberFormats.percent(Math.round(scaleMetres() / projection.metresPerPixel()), width);
   }
 
   private long scaleMetres() {
-    return Figures.roundStep(LEAST_SCALE_BAR * projection.metresInAPixel());
+    return NumberFormats.roundStep(MIN_SCALE_BAR_PIXELS * projection.metresPerPixel());
   }
 
   /** How many tours begin or end at each camp; the base outranks all. */
-  private static long[] ranks(Timetable timetable) {
-    long[] ranks = new long[timetable.camps()];
+  private static long[] countTourEnds(Timetable timetable) {
+    long[] counts = new long[timetable.camps()];
     for (int tour = 0; tour < timetable.tours(); tour++) {
-      ranks[timetable.from(tour)]++;
-      ranks[timetable.to(tour)]++;
+      counts[timetable.from(tour)]++;
+      counts[timetable.to(tour)]++;
     }
-    ranks[timetable.base()] = Long.MAX_VALUE;
-    return ranks;
+    counts[timetable.base()] = Long.MAX_VALUE;
+    return counts;
   }
 
   /** How far the other ends of each camp's tours lie to its right, in sum. */
-  private static long[] eastward(Timetable timetable, Map<Integer, Projection.Point> points) {
+  private static long[] sumEastwardOffsets(
+      Timetable timetable, Map<Integer, Projection.Point> points) {
     long[] sums = new long[timetable.camps()];
     for (int tour = 0; tour < timetable.tours(); tour++) {
       Projection.Point from = points.get(timetable.from(tour));

@@ -2,15 +2,15 @@ package mountaintour.file.html.map;
 
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.file.html.common.ShortNames;
+import mountaintour.file.html.common.TruncatedNames;
 
 /** Puts camps' names beside their dots, as far as there is room for them at one size of the map. */
 final class MapLabels {
   // In pixels, for the style sheet's lettering.
-  private static final int CHARACTER = 7;
-  private static final int LINE = 14;
-  private static final int GAP = 9;
-  private static final int WIDTH_FOR_EACH_LABEL = 20;
+  private static final int CHARACTER_WIDTH = 7;
+  private static final int LINE_HEIGHT = 14;
+  private static final int DOT_GAP = 9;
+  private static final int MAP_WIDTH_PER_LABEL = 20;
 
   private static final int MAX_LENGTH = 32;
   private static final int LABELS_THAT_MAY_HIDE_DOTS = 6;
@@ -19,8 +19,8 @@ final class MapLabels {
   record Label(String x, String y, int dx, int dy, String text, String anchor) {}
 
   private record Box(int left, int top, int right, int bottom) {
-    static Box round(int x, int y, int reach) {
-      return new Box(x - reach, y - reach, x + reach, y + reach);
+    static Box around(int x, int y, int radius) {
+      return new Box(x - radius, y - radius, x + radius, y + radius);
     }
 
     boolean overlaps(Box other) {
@@ -29,18 +29,19 @@ final class MapLabels {
   }
 
   private final List<Label> labels = new ArrayList<>();
-  private final List<Box> taken = new ArrayList<>();
-  private final List<Box> spots; // of all dots
+  private final List<Box> occupied = new ArrayList<>();
+  private final List<Box> dotBoxes; // of all dots
   private final int width;
   private final int height;
 
   private MapLabels(List<CampMap.Dot> dots, int width, int height) {
     this.width = width;
     this.height = height;
-    spots =
+    dotBoxes =
         dots.stream()
             .map(
-                dot -> Box.round(scaled(dot.point().x(), width), scaled(dot.point().y(), width), 1))
+                dot ->
+                    Box.around(scaled(dot.point().x(), width), scaled(dot.point().y(), width), 1))
             .toList();
   }
 
@@ -49,29 +50,33 @@ final class MapLabels {
    */
   static List<Label> place(List<CampMap.Dot> dots, int fullHeight, int width) {
     MapLabels map = new MapLabels(dots, width, scaled(fullHeight, width));
-    for (int i = 0; i < dots.size() && map.labels.size() < width / WIDTH_FOR_EACH_LABEL; i++) {
-      map.add(dots.get(i));
+    for (int i = 0; i < dots.size() && map.labels.size() < width / MAP_WIDTH_PER_LABEL; i++) {
+      map.tryAdd(dots.get(i));
     }
     return map.labels;
   }
 
   /** Tries each side, beginning with the one away from the dot's lines. */
-  private void add(CampMap.Dot dot) {
-    String text = ShortNames.shorten(dot.name(), Math.min(MAX_LENGTH, width * 2 / 5 / CHARACTER));
+  private void tryAdd(CampMap.Dot dot) {
+    String text =
+        TruncatedNames.truncate(dot.name(), Math.min(MAX_LENGTH, width * 2 / 5 / CHARACTER_WIDTH));
     int x = scaled(dot.point().x(), width);
     int y = scaled(dot.point().y(), width);
-    Box spot = Box.round(x, y, GAP / 2);
-    if (!isFree(spot)) {
+    Box dotBox = Box.around(x, y, DOT_GAP / 2);
+    if (!isFree(dotBox)) {
       return;
     }
-    int length = CHARACTER * text.codePoints().map(c -> Character.isIdeographic(c) ? 2 : 1).sum();
-    Side away = dot.leadsEast() ? Side.LEFT : Side.RIGHT;
-    for (Side side : List.of(away, Side.RIGHT, Side.LEFT, Side.ABOVE, Side.BELOW)) {
-      int left = x + side.dx - length * side.halvesBefore / 2;
-      Box box = new Box(left, y + side.dy - LINE / 2, left + length, y + side.dy + LINE / 2);
+    int length =
+        CHARACTER_WIDTH * text.codePoints().map(c -> Character.isIdeographic(c) ? 2 : 1).sum();
+    Side preferredSide = dot.leadsEast() ? Side.LEFT : Side.RIGHT;
+    for (Side side : List.of(preferredSide, Side.RIGHT, Side.LEFT, Side.ABOVE, Side.BELOW)) {
+      int left = x + side.dx - length * side.halvesLeftOfAnchor / 2;
+      Box box =
+          new Box(
+              left, y + side.dy - LINE_HEIGHT / 2, left + length, y + side.dy + LINE_HEIGHT / 2);
       if (hasRoomFor(box)) {
-        taken.add(box);
-        taken.add(spot);
+        occupied.add(box);
+        occupied.add(dotBox);
         labels.add(new Label(dot.x(), dot.y(), side.dx, side.dy, text, side.anchor));
         return;
       }
@@ -83,7 +88,8 @@ final class MapLabels {
         label.left >= 0 && label.right <= width && label.top >= 0 && label.bottom <= height;
     return inside
         && isFree(label)
-        && (labels.size() < LABELS_THAT_MAY_HIDE_DOTS || spots.stream().noneMatch(label::overlaps));
+        && (labels.size() < LABELS_THAT_MAY_HIDE_DOTS
+            || dotBoxes.stream().noneMatch(label::overlaps));
   }
 
   private static int scaled(int pixels, int width) {
@@ -91,24 +97,24 @@ final class MapLabels {
   }
 
   private boolean isFree(Box box) {
-    return taken.stream().noneMatch(box::overlaps);
+    return occupied.stream().noneMatch(box::overlaps);
   }
 
   private enum Side {
-    RIGHT(GAP, 0, 0, "start"),
-    LEFT(-GAP, 0, 2, "end"),
-    ABOVE(0, -LINE, 1, "middle"),
-    BELOW(0, LINE, 1, "middle");
+    RIGHT(DOT_GAP, 0, 0, "start"),
+    LEFT(-DOT_GAP, 0, 2, "end"),
+    ABOVE(0, -LINE_HEIGHT, 1, "middle"),
+    BELOW(0, LINE_HEIGHT, 1, "middle");
 
     private final int dx;
     private final int dy;
-    private final int halvesBefore; // how much of the text lies left of its anchor
+    private final int halvesLeftOfAnchor; // how much of the text lies left of its anchor
     private final String anchor;
 
-    Side(int dx, int dy, int halvesBefore, String anchor) {
+    Side(int dx, int dy, int halvesLeftOfAnchor, String anchor) {
       this.dx = dx;
       this.dy = dy;
-      this.halvesBefore = halvesBefore;
+      this.halvesLeftOfAnchor = halvesLeftOfAnchor;
       this.anchor = anchor;
     }
   }

@@ -9,32 +9,32 @@ import mountaintour.application.Case;
 import mountaintour.domain.Route;
 import mountaintour.domain.Solution;
 import mountaintour.domain.Timetable;
+import mountaintour.file.html.common.CaseSummary;
 import mountaintour.file.html.common.Legend;
-import mountaintour.file.html.common.ListedMove;
-import mountaintour.file.html.common.Totals;
+import mountaintour.file.html.common.MoveView;
 import mountaintour.file.html.map.CampMap;
 import mountaintour.file.text.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** One route in full: its totals, timeline, map or drawing, and itinerary. */
 public record RouteSection(
-    Totals totals,
+    CaseSummary totals,
     String facts,
     boolean hasRuns,
     boolean hasMerges,
     Legend legend,
     Timeline timeline,
     @Nullable CampMap map,
-    @Nullable Drawing drawing,
-    List<ListedMove> moves) {
-  private static final int UNFOLDED_MOVES = 300;
+    @Nullable RouteDiagram drawing,
+    List<MoveView> moves) {
+  private static final int MAX_EXPANDED_MOVES = 300;
 
-  public static RouteSection of(Case solved, Solution solution, Totals totals) {
+  public static RouteSection of(Case solved, Solution solution, CaseSummary totals) {
     Timetable timetable = solved.timetable();
     Set<Integer> mergeCamps = new HashSet<>();
     Arrays.stream(solution.mergeCamps()).forEach(mergeCamps::add);
     Route route = solution.route();
-    List<ListedMove> moves = ListedMove.ofRoute(solved, route.moves(), mergeCamps, ListedMove.MOST);
+    List<MoveView> moves = MoveView.ofRoute(solved, route.moves(), mergeCamps, MoveView.MAX_MOVES);
     Legend legend = new Legend(solved, IntStream.range(0, timetable.tours()));
     CampMap map = CampMap.of(solved, route, mergeCamps, legend).orElse(null);
     return new RouteSection(
@@ -48,7 +48,7 @@ public record RouteSection(
         legend,
         new Timeline(solved, solution.total(), moves, legend),
         map,
-        map == null && Drawing.fits(timetable) ? Drawing.of(moves) : null,
+        map == null && RouteDiagram.fits(timetable) ? RouteDiagram.of(moves) : null,
         moves);
   }
 
@@ -69,6 +69,6 @@ public record RouteSection(
   }
 
   boolean unfolded() {
-    return moves.size() <= UNFOLDED_MOVES;
+    return moves.size() <= MAX_EXPANDED_MOVES;
   }
 }

@@ -53,9 +53,9 @@ class LegendTest {
   void thePalettesColoursCanBeToldApart() {
     for (Colour colour : Palette.COLOURS) {
       assertThat(Palette.COLOURS)
-          .filteredOn(other -> !other.differsPlainlyFrom(colour))
+          .filteredOn(other -> !other.isDistinctFrom(colour))
           .containsExactly(colour);
-      assertThat(colour.differsPlainlyFrom(Colour.WHITE)).isTrue();
+      assertThat(colour.isDistinctFrom(Colour.WHITE)).isTrue();
     }
   }
 

@@ -55,11 +55,15 @@ class CampMapTest {
     Position east = new Position(60, Math.IEEEremainder(longitude + 0.04, 360));
     Projection projection = new Projection(List.of(corner, north, east));
 
-    assertThat((projection.of(east).x() - projection.of(corner).x()) * projection.metresInAPixel())
+    assertThat(
+            (projection.project(east).x() - projection.project(corner).x())
+                * projection.metresPerPixel())
         .isCloseTo(corner.metresTo(east), withinPercentage(1));
-    assertThat((projection.of(corner).y() - projection.of(north).y()) * projection.metresInAPixel())
+    assertThat(
+            (projection.project(corner).y() - projection.project(north).y())
+                * projection.metresPerPixel())
         .isCloseTo(corner.metresTo(north), withinPercentage(1));
-    assertThat(List.of(projection.of(corner).x(), projection.of(east).x()))
+    assertThat(List.of(projection.project(corner).x(), projection.project(east).x()))
         .containsExactly(50, 710);
   }
 }

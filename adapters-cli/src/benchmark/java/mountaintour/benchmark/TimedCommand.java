@@ -1,0 +1,26 @@
+package mountaintour.benchmark;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * A shell command in a race, and its times so far.
+ *
+ * @param outputCheck whether what it printed is right
+ */
+record TimedCommand(
+    String name, String command, Predicate<String> outputCheck, List<Double> seconds) {
+  TimedCommand withName(String other) {
+    return new TimedCommand(other, command, outputCheck, seconds);
+  }
+
+  double median() {
+    List<Double> sorted = seconds.stream().sorted().toList();
+    return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+  }
+
+  @Override
+  public String toString() {
+    return "%s: %.2f s".formatted(name, median());
+  }
+}

@@ -1,0 +1,77 @@
+package mountaintour.cli.command;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.SolveUseCase;
+import mountaintour.cli.console.StandardStreams;
+import mountaintour.cli.option.FormatFlags;
+import mountaintour.cli.option.OutputFile;
+import mountaintour.cli.option.SolverFlags;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solving one input: {@code fleet}, and {@code solve} with or without that word. */
+abstract class AbstractSolveCommand extends AbstractCommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description =
+          "Contest input, a table, a workbook or a GTFS feed; standard input if absent or -.")
+  File input = new File(StandardStreams.STANDARD);
+
+  @Mixin final FormatFlags format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      converter = OutputFile.class,
+      description = "Write to this file, atomically.")
+  File output = new File(StandardStreams.STANDARD);
+
+  @Mixin final SolverFlags solving;
+
+  private final SolveUseCase solve;
+
+  AbstractSolveCommand(SolveUseCase solve, FormatFlags format, SolverFlags solving) {
+    this.solve = solve;
+    this.format = format;
+    this.solving = solving;
+  }
+
+  /** Whether the answer is a fleet rather than a route. */
+  boolean findsFleet() {
+    return false;
+  }
+
+  @Override
+  int run(StandardStreams streams) throws IOException {
+    SolveOptions options = checkUsage(() -> format.addTo(solving.options(findsFleet())));
+    if (wouldOverwriteInput() || solving.hasRead(output)) {
+      throw new UsageException(output + " is the input; name another file for the output");
+    }
+    return SolveRunner.run(
+        solve, streams, input.getPath(), options, output.getPath(), solving.failsOnWarning());
+  }
+
+  private boolean wouldOverwriteInput() throws IOException {
+    List<File> sources = new ArrayList<>();
+    sources.add(input.getPath().equals(StandardStreams.STANDARD) ? new File("/dev/stdin") : input);
+    if (output.getName().toLowerCase(Locale.ROOT).endsWith(".txt")) {
+      sources.add(new File(input, output.getName())); // a part of a feed's folder
+    }
+    for (File source : sources) {
+      if (output.isFile()
+          && source.exists()
+          && Files.isSameFile(source.toPath(), output.toPath())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,68 @@
+package mountaintour.cli.command;
+
+import java.io.File;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import mountaintour.cli.option.OutputFile;
+import mountaintour.cli.option.UsualFlags;
+
+/**
+ * Reads the usual arguments of {@code solve} and {@code fleet} without picocli, which takes longer
+ * to start than a town's fleet takes to find. It gives up on all others, and on any mistake.
+ */
+public final class FastPathParser {
+  private final AbstractSolveCommand command;
+  private final UsualFlags flags;
+  private final Deque<String> words;
+  private boolean hasInput;
+  private boolean hasOutput;
+
+  private FastPathParser(AbstractSolveCommand command, List<String> words) {
+    this.command = command;
+    this.words = new ArrayDeque<>(words);
+    flags = new UsualFlags(command.format, command.solving);
+  }
+
+  /** Tells whether the command is now ready to run. If not, it is of no further use. */
+  public static boolean tryParse(AbstractCommand command, List<String> words) {
+    return command instanceof AbstractSolveCommand solveCommand
+        && new FastPathParser(solveCommand, words).parseAll();
+  }
+
+  private boolean parseAll() {
+    boolean isSupported = true;
+    while (isSupported && !words.isEmpty()) {
+      isSupported = parse(words.remove());
+    }
+    return isSupported;
+  }
+
+  private boolean parse(String word) {
+    if (isValue(word)) {
+      command.input = new File(word);
+      boolean isFirst = !hasInput;
+      hasInput = true;
+      return isFirst;
+    }
+    int equalsIndex = word.indexOf('=');
+    if (equalsIndex > 0) {
+      return parse(word.substring(0, equalsIndex), word.substring(equalsIndex + 1));
+    }
+    return flags.set(word) || (!words.isEmpty() && parse(word, words.remove()));
+  }
+
+  private boolean parse(String name, String value) {
+    if (!name.equals("-o") && !name.equals("--output")) {
+      return isValue(value) && flags.set(name, value);
+    }
+    command.output = new File(value);
+    boolean isFirst = !hasOutput;
+    hasOutput = true;
+    return isFirst && isValue(value) && OutputFile.namesAFile(value);
+  }
+
+  private static boolean isValue(String word) {
+    return !word.isEmpty() && !word.startsWith("-");
+  }
+}

@@ -1,0 +1,37 @@
+package mountaintour.cli.console;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import mountaintour.application.Failures;
+import org.slf4j.LoggerFactory;
+
+/** The exit codes, and the last word after a failure. */
+public final class ExitCodes {
+  public static final int OK = 0;
+  public static final int BAD_INPUT = 1;
+  public static final int USAGE = 2;
+  public static final int ENVIRONMENT = 3;
+
+  /** How to go on from {@link Failures#OUT_OF_MEMORY}. */
+  public static final String HEAP_ADVICE = ", for example with JAVA_OPTS=-Xmx2g";
+
+  private ExitCodes() {}
+
+  /** Says in one line why the run cannot go on, and returns the exit code. */
+  public static int reportFailure(Throwable failure, StandardStreams streams) {
+    if (failure instanceof NamedOutputStream.ClosedPipeException) {
+      return OK;
+    }
+    if (failure instanceof IOException e) {
+      streams.printMessage(Failures.reason(e));
+    } else if (failure instanceof OutOfMemoryError) {
+      streams.printMessage(Failures.OUT_OF_MEMORY + HEAP_ADVICE);
+    } else if (failure instanceof InvalidPathException e) {
+      streams.printMessage(e.getInput() + ": not a file name in this locale; try LC_ALL=C.UTF-8");
+    } else {
+      streams.printMessage(Failures.internal(failure) + "; --verbose shows where");
+    }
+    LoggerFactory.getLogger(ExitCodes.class).debug("the run failed", failure);
+    return ENVIRONMENT;
+  }
+}

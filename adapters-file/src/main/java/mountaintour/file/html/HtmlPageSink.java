@@ -1,0 +1,160 @@
+package mountaintour.file.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import mountaintour.application.Case;
+import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
+import mountaintour.domain.Solution;
+import mountaintour.file.html.common.CaseSummary;
+import mountaintour.file.html.common.MoveView;
+import mountaintour.file.html.common.TruncatedNames;
+import mountaintour.file.html.fleet.FleetSection;
+import mountaintour.file.html.route.RouteSection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects cases and fills in the template at the end, since the index comes first. Every case is
+ * in the index; cases are shown in full only as far as a browser stays quick.
+ */
+public final class HtmlPageSink implements SolutionWriter.Sink {
+  private static final int MAX_SECTIONS = 100;
+
+  private final OutputStream output;
+  private final List<CaseSummary> index = new ArrayList<>();
+  private final List<Long> fleetSizes = new ArrayList<>(); // of each fleet in the index
+  private final List<RouteSection> routes = new ArrayList<>();
+  private final List<FleetSection> fleets = new ArrayList<>();
+  private int shownMoveCount;
+
+  /** A line of the index. Among kinds of day, those with the largest fleet are marked. */
+  record IndexLine(CaseSummary totals, boolean largest) {}
+
+  public HtmlPageSink(OutputStream output) {
+    this.output = output;
+  }
+
+  @Override
+  public void write(Case original, Solution solution) {
+    Case solved = TruncatedNames.applyTo(original);
+    CaseSummary totals = CaseSummary.of(solved, solution, hasRoom());
+    index.add(totals);
+    if (totals.shown()) {
+      RouteSection section = RouteSection.of(solved, solution, totals);
+      routes.add(section);
+      shownMoveCount += section.moves().size();
+    }
+  }
+
+  @Override
+  public void writeFleet(Case original, Fleet fleet) {
+    addFleet(TruncatedNames.applyTo(original), fleet, null);
+  }
+
+  @Override
+  public void writeShiftedFleet(Case original, ShiftedFleet shifted) {
+    addFleet(TruncatedNames.applyTo(original), shifted.fleet(), shifted);
+  }
+
+  private void addFleet(Case solved, Fleet fleet, @Nullable ShiftedFleet shifted) {
+    CaseSummary totals =
+        shifted == null
+            ? CaseSummary.of(solved, fleet, hasRoom())
+            : CaseSummary.of(solved, shifted, hasRoom());
+    fleetSizes.add(fleet.vehicles());
+    index.add(totals);
+    if (totals.shown()) {
+      FleetSection section = new FleetSection(solved, fleet, shifted, totals);
+      fleets.add(section);
+      shownMoveCount += section.shownRowCount();
+    }
+  }
+
+  @Override
+  public void flush() {}
+
+  @Override
+  public void finish() throws IOException {
+    if (index.isEmpty()) {
+      return;
+    }
+    Map<String, Object> model =
+        new HashMap<>(Map.of("index", indexLines(), "routes", routes, "fleets", fleets));
+    model.put("first", index.get(0));
+    String title = index.get(0).title();
+    model.put(
+        "sharedTitle",
+        index.stream().allMatch(totals -> totals.title().equals(title)) ? title : "");
+    model.put("legsNumbered", fleets.isEmpty());
+    model.put("subject", fleets.isEmpty() ? "Round trip" : "Fleet");
+    model.put("kinds", hasKindsOfDay());
+    model.put("many", index.size() > 1);
+    model.put("indexed", index.size() > 1 || hasKindsOfDay());
+    model.put("cases", index.size());
+    model.put("shownCases", shownCaseCount());
+    model.put("casesCut", shownCaseCount() < index.size());
+    Writer out = new BufferedWriter(new OutputStreamWriter(output, UTF_8));
+    try {
+      Mustache.compiler()
+          .emptyStringIsFalse(true)
+          .zeroIsFalse(true)
+          .withLoader(HtmlPageSink::openResource)
+          .compile(openResource("page.mustache"))
+          .execute(model, out);
+    } catch (MustacheException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      throw e;
+    }
+    out.flush();
+  }
+
+  private boolean hasKindsOfDay() {
+    return !index.get(0).dates().isEmpty();
+  }
+
+  private List<IndexLine> indexLines() {
+    long maxVehicles = fleetSizes.isEmpty() ? 0 : Collections.max(fleetSizes);
+    return IntStream.range(0, index.size())
+        .mapToObj(
+            i ->
+                new IndexLine(
+                    index.get(i),
+                    hasKindsOfDay() && i < fleetSizes.size() && fleetSizes.get(i) == maxVehicles))
+        .toList();
+  }
+
+  private int shownCaseCount() {
+    return routes.size() + fleets.size();
+  }
+
+  private boolean hasRoom() {
+    return shownCaseCount() < MAX_SECTIONS && shownMoveCount < MoveView.MAX_MOVES;
+  }
+
+  private static Reader openResource(String name) throws IOException {
+    try (InputStream bytes =
+        Objects.requireNonNull(HtmlPageSink.class.getResourceAsStream(name), name)) {
+      return new StringReader(new String(bytes.readAllBytes(), UTF_8));
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package mountaintour.file.html.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+import mountaintour.application.Case;
+import mountaintour.application.Note;
+import mountaintour.application.Unit;
+import mountaintour.application.wording.Phrases;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.ShiftedFleet;
+import mountaintour.domain.Solution;
+import mountaintour.file.wording.DatesText;
+import mountaintour.file.wording.SavingText;
+
+/** A case's answer in words, and the terms that its time is made of. */
+public record CaseSummary(
+    int number,
+    boolean shown,
+    String title,
+    String caption,
+    String dates,
+    List<Note> warnings,
+    int camps,
+    int tours,
+    String answer,
+    boolean optimal,
+    String proof,
+    List<Term> terms) {
+  private static final String PROVEN_FEWEST = "✓ Proven fewest, with these options";
+  private static final String EMPTY_RUN_EXPLANATION = "From camp to camp without a tour";
+
+  /** {@code kind} is its class in the style sheet, and {@code share} its part of the whole. */
+  record Term(String kind, String name, String time, String share, String why) {}
+
+  private CaseSummary(
+      Case solved,
+      boolean shown,
+      String answer,
+      boolean optimal,
+      String proof,
+      TermsBuilder terms) {
+    this(
+        solved.number(),
+        shown,
+        solved.names().title(),
+        solved.names().caption(),
+        solved.names().dates().isEmpty() ? "" : DatesText.of(solved.names().dates()),
+        solved.warnings(),
+        solved.timetable().camps(),
+        solved.timetable().tours(),
+        answer,
+        optimal,
+        proof,
+        terms.list);
+  }
+
+  public static CaseSummary of(Case solved, Solution solution, boolean shown) {
+    Unit unit = solved.unit();
+    TermsBuilder terms = new TermsBuilder(unit::readable, solution.total());
+    terms.add("ride", "Riding", solution.riding(), "The same in any order");
+    if (solved.timetable().allowsEmptyRuns()) {
+      terms.add("run", "Empty runs", solution.emptyRunning(), EMPTY_RUN_EXPLANATION);
+    }
+    terms.add(
+        "wait", "Least waiting", solution.leastWaiting(), "With the best connections at each camp");
+    String merges =
+        solution.merges()
+            + " × "
+            + unit.readable(solved.timetable().period())
+            + " more, to join loops into one route";
+    terms.add(
+        "merge",
+        "Merges",
+        solution.waiting() - solution.leastWaiting(),
+        solution.merges() > 0 ? merges : "Those connections already make one route");
+    String proof =
+        solution.isOptimal()
+            ? "✓ Proven optimal"
+            : "Not proven optimal: the lower bound is "
+                + unit.readable(solution.lowerBound())
+                + (solution.isCutShort()
+                    ? ". The work limit cut the search short; a higher --work-limit may do better"
+                    : "");
+    return new CaseSummary(
+        solved, shown, unit.readable(solution.total()), solution.isOptimal(), proof, terms);
+  }
+
+  public static CaseSummary of(Case solved, Fleet fleet, boolean shown) {
+    String answer = Phrases.count(fleet.vehicles(), "vehicle");
+    return new CaseSummary(solved, shown, answer, true, PROVEN_FEWEST, terms(solved, fleet));
+  }
+
+  public static CaseSummary of(Case solved, ShiftedFleet shifted, boolean shown) {
+    SavingText text = new SavingText(solved.unit(), shifted);
+    String answer =
+        Phrases.count(shifted.fleet().vehicles(), "vehicle")
+            + (text.savedVehicles() == 0 ? "" : " instead of " + shifted.unshifted().vehicles());
+    String proof = shifted.isFewest() ? PROVEN_FEWEST : capitalise(text.proof());
+    return new CaseSummary(
+        solved, shown, answer, shifted.isFewest(), proof, terms(solved, shifted.fleet()));
+  }
+
+  public static String capitalise(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  private static TermsBuilder terms(Case solved, Fleet fleet) {
+    TermsBuilder terms =
+        new TermsBuilder(
+            time -> NumberFormats.hours(solved.unit(), time),
+            fleet.riding() + fleet.emptyRunning() + fleet.waiting());
+    boolean once = solved.timetable().runsOnce();
+    String each =
+        "all vehicles, " + (once ? "in the " : "each ") + (solved.isWeekly() ? "week" : "day");
+    terms.add("ride", "On tours", fleet.riding(), "For " + each);
+    terms.add(
+        "run",
+        "Empty runs",
+        fleet.emptyRunning(),
+        solved.timetable().allowsEmptyRuns() ? EMPTY_RUN_EXPLANATION : "None are allowed");
+    terms.add(
+        "wait",
+        "Waiting",
+        fleet.waiting(),
+        "Between tours" + (once ? "" : " and overnight") + ", transfers included");
+    return terms;
+  }
+
+  private static final class TermsBuilder {
+    private final LongFunction<String> timeFormat;
+    private final long totalTime;
+    private final List<Term> list = new ArrayList<>();
+
+    TermsBuilder(LongFunction<String> timeFormat, long totalTime) {
+      this.timeFormat = timeFormat;
+      this.totalTime = totalTime;
+    }
+
+    void add(String kind, String name, long time, String why) {
+      list.add(
+          new Term(
+              kind, name, timeFormat.apply(time), NumberFormats.percent(time, totalTime), why));
+    }
+  }
+}

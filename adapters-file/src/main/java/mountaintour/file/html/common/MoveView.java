@@ -1,0 +1,86 @@
+package mountaintour.file.html.common;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import mountaintour.application.Case;
+import mountaintour.domain.EmptyRun;
+import mountaintour.domain.Leg;
+import mountaintour.domain.Move;
+import mountaintour.file.wording.MoveText;
+import mountaintour.file.wording.ShiftText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A leg or an empty run, for the page.
+ *
+ * @param number of a route's leg, from 1; is empty for an empty run and in a block
+ * @param merging whether it leaves a camp where loops are merged
+ * @param caption what its bar says: the tour's label if it has one, and otherwise the number of a
+ *     route's leg or of a block's tour
+ * @param shift is null unless it is a tour that was shifted
+ */
+public record MoveView(
+    String number,
+    Move move,
+    MoveText text,
+    boolean merging,
+    String caption,
+    @Nullable ShiftText shift) {
+  /** The most legs and empty runs of one case, and the number after which no case is begun. */
+  public static final int MAX_MOVES = 12_000;
+
+  /** The first {@code limit} moves of a route, with the legs numbered. */
+  public static List<MoveView> ofRoute(
+      Case solved, Iterable<Move> moves, Set<Integer> mergeCamps, int limit) {
+    List<MoveView> rows = new ArrayList<>();
+    int legCount = 0;
+    for (Iterator<Move> next = moves.iterator(); next.hasNext() && rows.size() < limit; ) {
+      Move move = next.next();
+      String number = move instanceof Leg ? Integer.toString(++legCount) : "";
+      boolean merging = move instanceof Leg && mergeCamps.contains(move.from());
+      rows.add(
+          new MoveView(
+              number,
+              move,
+              MoveText.of(solved, move),
+              merging,
+              labelOr(number, solved, move),
+              null));
+    }
+    return rows;
+  }
+
+  public static MoveView ofBlock(Case solved, Move move) {
+    String tour = move instanceof Leg leg ? Integer.toString(leg.tour() + 1) : "";
+    return new MoveView(
+        "",
+        move,
+        MoveText.of(solved, move),
+        false,
+        labelOr(tour, solved, move),
+        ShiftText.of(solved, move).orElse(null));
+  }
+
+  public boolean isRun() {
+    return move instanceof EmptyRun;
+  }
+
+  String waiting() {
+    return !text.waiting().isEmpty() || isRun() ? text.waiting() : "none";
+  }
+
+  String details() {
+    String tour = (number.isEmpty() ? "Tour " : "Leg " + number + ", tour ") + text.tour();
+    return (isRun() ? "Empty run" : tour)
+        + ("\n" + text.from() + ", " + text.depart())
+        + ("\n" + text.to() + ", " + text.arrive())
+        + (shift == null ? "" : "\nShifted " + shift.by() + ", from " + shift.was());
+  }
+
+  private static String labelOr(String number, Case solved, Move move) {
+    String label = move instanceof Leg leg ? solved.names().label(leg.tour()) : "";
+    return label.isEmpty() ? number : label;
+  }
+}

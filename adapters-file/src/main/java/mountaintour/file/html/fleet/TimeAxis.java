@@ -1,0 +1,62 @@
+package mountaintour.file.html.fleet;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import mountaintour.application.Case;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.Move;
+import mountaintour.domain.Rotation;
+import mountaintour.file.html.common.NumberFormats;
+import mountaintour.file.text.Moment;
+
+/**
+ * The time axis of a fleet's charts: one period from the quietest time, at which blocks begin; or,
+ * for tours that run once, from the first vehicle's leaving to the last one's return.
+ */
+record TimeAxis(Case solved, long start, int length) {
+  private static final int TICKS_PER_DAY = 8;
+  private static final int MAX_TICKS = 12;
+
+  record Tick(String left, String text) {}
+
+  static TimeAxis of(Case solved, Fleet fleet, List<Rotation> rotations) {
+    if (!solved.timetable().runsOnce()) {
+      return new TimeAxis(solved, fleet.quietestTime(), solved.timetable().period());
+    }
+    LongSummaryStatistics times = new LongSummaryStatistics();
+    for (Rotation rotation : rotations) {
+      for (Move move : rotation.route().moves()) {
+        times.accept(move.depart());
+        times.accept(move.arrive());
+      }
+    }
+    long hour = Duration.ofHours(1).dividedBy(solved.unit().duration(1));
+    long firstHour = Math.floorDiv(times.getMin(), hour) * hour;
+    return new TimeAxis(
+        solved, firstHour, (int) (((times.getMax() - firstHour) / hour + 1) * hour));
+  }
+
+  /** What the clock shows so long after the axis begins: {@code 06:05}, or {@code Tue 06:05}. */
+  String clock(long offset) {
+    return Moment.of(solved, start + offset).inPeriod();
+  }
+
+  /** Every third hour of a day, or every midnight of a week; fewer on a longer axis. */
+  List<Tick> ticks() {
+    long step = Math.max(1, solved.timetable().period() / (solved.isWeekly() ? 7 : TICKS_PER_DAY));
+    while (length / step > MAX_TICKS && solved.timetable().runsOnce()) {
+      step *= 2;
+    }
+    List<Tick> ticks = new ArrayList<>();
+    for (long time = -Math.floorDiv(-start, step) * step; time < start + length; time += step) {
+      Moment moment = Moment.of(solved, time);
+      ticks.add(
+          new Tick(
+              NumberFormats.percent(time - start, length),
+              solved.isWeekly() ? moment.weekday() : moment.clock()));
+    }
+    return ticks;
+  }
+}

@@ -1,0 +1,175 @@
+package mountaintour.file.html.map;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import mountaintour.application.Case;
+import mountaintour.application.Names;
+import mountaintour.application.wording.Phrases;
+import mountaintour.domain.EmptyRun;
+import mountaintour.domain.Leg;
+import mountaintour.domain.Move;
+import mountaintour.file.html.common.Colour;
+import mountaintour.file.html.common.Legend;
+import mountaintour.file.html.common.NumberFormats;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a map: one for each two camps and each feed route, or empty runs, between them. */
+final class MapLines {
+  private static final int MAX_LINES = 3000;
+  private static final int MAX_BOLD_LINES = 120;
+  private static final int MAX_NUMBERED_LEGS = 24;
+  // Pixels between the middles of lines that join the same camps.
+  private static final int SPACING = 7;
+  private static final int SPACING_WITH_NUMBERS = 24;
+
+  final List<Line> links = new ArrayList<>();
+  final int allLinks;
+
+  /** {@code legs} are the numbers of the legs that it stands for, if the route has few. */
+  record Line(
+      String path,
+      boolean isRun,
+      @Nullable Colour colour,
+      String details,
+      String legs,
+      String x,
+      String y) {}
+
+  /** The lower camp comes first, so both directions are one. */
+  private record CampPair(int lowerCamp, int higherCamp) {}
+
+  private record LineKey(CampPair ends, boolean isRun, @Nullable Colour colour) {}
+
+  private static final class Usage {
+    private final List<String> legs = new ArrayList<>();
+    private final Set<String> labels = new TreeSet<>();
+    private int moveCount;
+  }
+
+  /** Leaves out the moves to and from camps that have no point, and runs too short to see. */
+  MapLines(
+      Case solved,
+      Iterable<Move> moves,
+      Legend legend,
+      Map<Integer, Projection.Point> points,
+      int height) {
+    Map<LineKey, Usage> usages = groupMoves(solved, moves, legend, points);
+    allLinks = usages.size();
+    List<Map.Entry<LineKey, Usage>> busiest =
+        usages.entrySet().stream()
+            .sorted(Comparator.comparingInt(entry -> -entry.getValue().moveCount))
+            .limit(MAX_LINES)
+            .toList();
+    Map<CampPair, Integer> lineCounts = new HashMap<>();
+    for (Map.Entry<LineKey, Usage> entry : busiest) {
+      LineKey key = entry.getKey();
+      Usage usage = entry.getValue();
+      Curve curve =
+          Curve.between(
+              Objects.requireNonNull(points.get(key.ends().lowerCamp())),
+              Objects.requireNonNull(points.get(key.ends().higherCamp())),
+              lineCounts.merge(key.ends(), 1, Integer::sum),
+              isNumbered(solved) ? SPACING_WITH_NUMBERS : SPACING);
+      links.add(
+          new Line(
+              curve.path(),
+              key.isRun(),
+              key.colour(),
+              details(solved.names(), key, usage),
+              String.join(", ", usage.legs),
+              NumberFormats.percent(curve.middle().x(), Projection.WIDTH),
+              NumberFormats.percent(curve.middle().y(), height)));
+    }
+    Collections.reverse(links); // the busiest is painted last, on top
+  }
+
+  boolean linksCut() {
+    return links.size() < allLinks;
+  }
+
+  int shownLinks() {
+    return links.size();
+  }
+
+  boolean crowded() {
+    return links.size() > MAX_BOLD_LINES;
+  }
+
+  boolean numbered() {
+    return links.stream().anyMatch(line -> !line.legs().isEmpty());
+  }
+
+  private static Map<LineKey, Usage> groupMoves(
+      Case solved, Iterable<Move> moves, Legend legend, Map<Integer, Projection.Point> points) {
+    Map<LineKey, Usage> usages = new LinkedHashMap<>();
+    int legNumber = 0;
+    for (Move move : moves) {
+      legNumber += move instanceof Leg ? 1 : 0;
+      Projection.Point from = points.get(move.from());
+      Projection.Point to = points.get(move.to());
+      if (from != null && to != null && (move instanceof Leg || !from.equals(to))) {
+        CampPair ends =
+            new CampPair(Math.min(move.from(), move.to()), Math.max(move.from(), move.to()));
+        Usage usage =
+            usages.computeIfAbsent(
+                new LineKey(ends, move instanceof EmptyRun, legend.colour(move)),
+                key -> new Usage());
+        usage.moveCount++;
+        if (move instanceof Leg leg) {
+          usage.labels.add(solved.names().label(leg.tour()));
+          if (isNumbered(solved)) {
+            usage.legs.add(Integer.toString(legNumber));
+          }
+        }
+      }
+    }
+    return usages;
+  }
+
+  private static boolean isNumbered(Case solved) {
+    return solved.timetable().tours() <= MAX_NUMBERED_LEGS;
+  }
+
+  private static String details(Names names, LineKey key, Usage usage) {
+    List<String> labels = usage.labels.stream().filter(label -> !label.isEmpty()).toList();
+    return (names.camp(key.ends().lowerCamp()) + " – " + names.camp(key.ends().higherCamp()) + "\n")
+        + Phrases.count(usage.moveCount, key.isRun() ? "empty run" : "tour")
+        + (labels.isEmpty() ? "" : " on " + Phrases.abbreviatedList(labels, 3));
+  }
+
+  /** An SVG path. */
+  private record Curve(String path, Projection.Point middle) {
+    /**
+     * The first is straight, and later ones bow to either side. A tour back to its camp is a ring.
+     */
+    static Curve between(Projection.Point from, Projection.Point to, int rank, int spacing) {
+      String start = "M" + from.x() + " " + from.y();
+      if (from.equals(to)) {
+        int radius = spacing * (rank + 1) / 2;
+        return new Curve(
+            start + "a" + radius + " " + radius + " 0 1 1 1 0",
+            new Projection.Point(from.x(), from.y() - 2 * radius));
+      }
+      int across = to.x() - from.x();
+      int down = to.y() - from.y();
+      int steps = rank % 2 == 0 ? rank / 2 : -(rank / 2);
+      double bow = steps * spacing / Math.hypot(across, down);
+      int x = (from.x() + to.x()) / 2;
+      int y = (from.y() + to.y()) / 2;
+      int dx = (int) Math.round(-down * bow);
+      int dy = (int) Math.round(across * bow);
+      // A quadratic curve gets halfway to its control point.
+      return new Curve(
+          start + "Q" + (x + 2 * dx) + " " + (y + 2 * dy) + " " + to.x() + " " + to.y(),
+          new Projection.Point(x + dx, y + dy));
+    }
+  }
+}

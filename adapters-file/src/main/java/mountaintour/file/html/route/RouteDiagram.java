@@ -1,0 +1,64 @@
+package mountaintour.file.html.route;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import mountaintour.domain.Timetable;
+import mountaintour.file.html.common.MoveView;
+import mountaintour.file.html.common.NumberFormats;
+
+/** A row for each camp, in order of first visit, and the route as a line from left to right. */
+record RouteDiagram(List<DrawnCamp> rows, List<Step> steps, int height, int leastWidth) {
+  private static final int MAX_CAMPS = 80;
+  private static final int MAX_TOURS = 4000;
+  // In pixels. The style sheet gives the camps' labels the same height.
+  private static final int ROW_HEIGHT = 28;
+  private static final int MIN_LEG_WIDTH = 7;
+
+  record DrawnCamp(String name, boolean base, boolean merge, int y) {}
+
+  /** A move's line. Every few legs, {@code tick} is the leg's number. */
+  record Step(
+      String x1, String x2, String middle, DrawnCamp from, int y2, String tick, MoveView row) {}
+
+  static boolean fits(Timetable timetable) {
+    return timetable.camps() <= MAX_CAMPS && timetable.tours() <= MAX_TOURS;
+  }
+
+  static RouteDiagram of(List<MoveView> moves) {
+    Map<Integer, DrawnCamp> rows = new LinkedHashMap<>();
+    for (MoveView row : moves) {
+      int y = ROW_HEIGHT * (rows.size() + 1) + ROW_HEIGHT / 2;
+      rows.putIfAbsent(
+          row.move().from(), new DrawnCamp(row.text().from(), rows.isEmpty(), row.merging(), y));
+    }
+    int tickInterval = moves.size() <= 12 ? 1 : moves.size() <= 60 ? 5 : 10;
+    List<Step> steps = new ArrayList<>();
+    for (MoveView row : moves) {
+      int index = steps.size();
+      boolean hasTick =
+          !row.isRun()
+              && (row.number().equals("1") || Integer.parseInt(row.number()) % tickInterval == 0);
+      steps.add(
+          new Step(
+              NumberFormats.percent(index, moves.size()),
+              NumberFormats.percent(index + 1, moves.size()),
+              NumberFormats.percent(2L * index + 1, 2L * moves.size()),
+              Objects.requireNonNull(rows.get(row.move().from())),
+              Objects.requireNonNull(rows.get(row.move().to())).y(),
+              hasTick ? row.number() : "",
+              row));
+    }
+    return new RouteDiagram(
+        List.copyOf(rows.values()),
+        steps,
+        ROW_HEIGHT * (rows.size() + 1),
+        MIN_LEG_WIDTH * moves.size());
+  }
+
+  int baseY() {
+    return rows.get(0).y();
+  }
+}

@@ -1,0 +1,97 @@
+package mountaintour.file.verify;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.io.Reader;
+import mountaintour.application.InputException;
+import mountaintour.application.port.out.RouteReader.Claim;
+
+/** Reads a line that is a JSON object, for its {@code case} and the tours of its {@code route}. */
+final class JsonRouteParser {
+  private static final int MAX_VALUE_LENGTH = 50_000;
+  private static final int MAX_DEPTH = 1000;
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxStringLength(MAX_VALUE_LENGTH)
+                  .maxNameLength(MAX_VALUE_LENGTH)
+                  .maxNumberLength(MAX_VALUE_LENGTH)
+                  .maxNestingDepth(MAX_DEPTH)
+                  .build())
+          .build();
+
+  private JsonRouteParser() {}
+
+  static Claim parse(Reader line, ClaimBuilder claim) throws IOException, InputException {
+    try (JsonParser json = JSON.createParser(line)) {
+      readObject(json, claim);
+      return claim.build();
+    } catch (StreamConstraintsException e) {
+      throw claim.error(
+          "the JSON is past a limit: %d characters in a value, and %d levels of nesting"
+              .formatted(MAX_VALUE_LENGTH, MAX_DEPTH));
+    } catch (JsonProcessingException e) {
+      String where =
+          e.getLocation() == null ? "" : " near character " + e.getLocation().getColumnNr();
+      boolean isTruncated =
+          e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
+      throw claim.error(
+          "expected one JSON object on this line, but it "
+              + (isTruncated ? "ends too soon" : "is not JSON" + where));
+    }
+  }
+
+  private static void readObject(JsonParser json, ClaimBuilder claim)
+      throws IOException, InputException {
+    boolean hasRoute = false;
+    json.nextToken();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String field = json.currentName();
+      json.nextToken();
+      if (field.equals("case")) {
+        claim.setCase(json.getText());
+      } else if (field.equals("route")
+          && json.currentToken() == JsonToken.START_ARRAY
+          && !hasRoute) {
+        hasRoute = true;
+        if (!readLegs(json, claim)) {
+          return;
+        }
+      } else {
+        json.skipChildren();
+      }
+    }
+    if (!claim.hasCase() || !hasRoute || json.nextToken() != null) {
+      throw claim.error("expected one object with \"case\" and a \"route\" array");
+    }
+  }
+
+  /** Tells whether the rest of the line still matters. */
+  private static boolean readLegs(JsonParser json, ClaimBuilder claim)
+      throws IOException, InputException {
+    for (int leg = 1; json.nextToken() != JsonToken.END_ARRAY; leg++) {
+      String tour = null;
+      boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
+      while (isObject && json.nextToken() == JsonToken.FIELD_NAME) {
+        json.nextToken();
+        tour = json.currentName().equals("tour") ? json.getText() : tour;
+        json.skipChildren();
+      }
+      if (tour == null) {
+        throw claim.error("leg " + leg + " is not an object with a \"tour\"");
+      }
+      claim.addTour(tour);
+      if (claim.hasCase() && claim.isKnownInvalid()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+package mountaintour.file.verify;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mountaintour.application.InputException;
+import mountaintour.application.port.out.RouteReader.Claim;
+
+/** Reads a line of tour numbers, with or without {@code Case #1:} before them. */
+final class PlainRouteParser {
+  private static final Pattern CASE_LABEL = Pattern.compile("(?i)case\\s*#?(\\d+)\\s*:");
+  // More than a case's label or any number needs.
+  private static final int MAX_TOKEN_LENGTH = 100;
+
+  private PlainRouteParser() {}
+
+  /** A route without a label belongs to the case at its {@code position}. */
+  static Claim parse(Reader line, ClaimBuilder claim, int position)
+      throws IOException, InputException {
+    Reader text = new BufferedReader(line);
+    text.mark(MAX_TOKEN_LENGTH);
+    StringBuilder start = new StringBuilder();
+    for (int c = text.read(); c >= 0; c = start.length() < MAX_TOKEN_LENGTH ? text.read() : -1) {
+      start.append((char) c);
+    }
+    text.reset();
+    Matcher label = CASE_LABEL.matcher(start);
+    boolean labelled = label.lookingAt();
+    claim.setCase(labelled ? label.group(1) : Integer.toString(position));
+    text.skip(labelled ? label.end() : 0);
+    for (String token = readToken(text);
+        !token.isEmpty() && !claim.isKnownInvalid();
+        token = readToken(text)) {
+      claim.addTour(token);
+    }
+    return claim.build();
+  }
+
+  private static String readToken(Reader text) throws IOException {
+    StringBuilder token = new StringBuilder();
+    for (int c = text.read(); c >= 0 && token.length() < MAX_TOKEN_LENGTH; c = text.read()) {
+      if (!Character.isWhitespace(c) && !Character.isSpaceChar(c) && ",;[]".indexOf(c) < 0) {
+        token.append((char) c);
+      } else if (!token.isEmpty()) {
+        break;
+      }
+    }
+    return token.toString();
+  }
+}
