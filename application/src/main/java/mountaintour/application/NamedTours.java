@@ -31,7 +31,7 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
   private NamedTours(boolean weekly, ReadOptions options) {
     this.options = options;
     draft = new TimetableDraft(weekly, stops, 0);
-    draft.description().setTitle(options.fileName());
+    draft.metadata().setTitle(options.fileName());
   }
 
   /** Starts a timetable whose departures count from midnight. */
@@ -51,7 +51,7 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
 
   /** Says where in the file the lines count, such as {@code sheet 'Summer'}. */
   public void setSection(String name) {
-    draft.description().setSection(name);
+    draft.metadata().setSection(name);
   }
 
   /**
@@ -68,19 +68,19 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
 
   /** Says what was chosen of the input, such as a date; see {@link Names#caption}. */
   public void setCaption(String text) {
-    draft.description().setCaption(text);
+    draft.metadata().setCaption(text);
   }
 
   /** Gives a better {@linkplain Names#title title} than the file's name. */
   public void setTitle(String text) {
-    draft.description().setTitle(text.isBlank() ? options.fileName() : text);
+    draft.metadata().setTitle(text.isBlank() ? options.fileName() : text);
   }
 
   /**
    * Gives the figures of the input's own blocks, in place of those from {@link #putLastInBlock}.
    */
   public void setPublished(PublishedBlocks blocks) {
-    draft.description().setPublished(blocks);
+    draft.metadata().setPublishedBlocks(blocks);
   }
 
   /**
@@ -138,7 +138,7 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
 
   /** Gives a feed route its colour, as 0xRRGGBB. */
   public void colour(String feedRoute, int rgb) {
-    draft.description().setColour(feedRoute, rgb);
+    draft.metadata().setColour(feedRoute, rgb);
   }
 
   /**
@@ -146,7 +146,7 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
    * Question#within}.
    */
   public void locate(String camp, Position position) {
-    stops.locate(camp, position);
+    stops.setPosition(camp, position);
   }
 
   /**
@@ -154,12 +154,12 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
    * id.
    */
   public void alias(String camp, String alias) {
-    stops.alias(camp, alias);
+    stops.addAlias(camp, alias);
   }
 
   @Override
   public int tours() {
-    return draft.tours();
+    return draft.tourCount();
   }
 
   @Override

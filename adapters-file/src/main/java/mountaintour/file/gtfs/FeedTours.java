@@ -13,9 +13,9 @@ import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
-import mountaintour.application.draft.Description;
+import mountaintour.application.draft.DayType;
+import mountaintour.application.draft.DraftMetadata;
 import mountaintour.application.draft.EntryLink;
-import mountaintour.application.draft.KindOfDay;
 import mountaintour.application.draft.ListedStops;
 import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.Tag;
@@ -50,30 +50,30 @@ final class FeedTours {
       throws InputException {
     TimetableDraft draft = draft(feed, service, options);
     draft
-        .description()
-        .setService((draft.isWeekly() ? "the week from " : "") + service.firstDate());
+        .metadata()
+        .setServiceDates((draft.isWeekly() ? "the week from " : "") + service.firstDate());
     Optional<Note> night = service.busierNight();
     if (night.isPresent()) {
-      draft.description().setWarningIfRepeated(night.get());
+      draft.metadata().setWarningIfRepeated(night.get());
     }
     return draft;
   }
 
-  static TimetableDraft ofKind(Feed feed, AllDates all, KindOfDay kind, ReadOptions options)
+  static TimetableDraft ofKind(Feed feed, AllDates all, DayType kind, ReadOptions options)
       throws InputException {
     List<Note> notes = new ArrayList<>(feed.notes());
     TimetableDraft draft = draft(feed, all.serviceOf(kind, notes::add), options);
-    draft.description().setService(kind.datesInWords());
-    draft.description().setToursOnAnyDate(feed.trips()::hasOneCalled);
-    draft.description().setKind(kind, notes.stream().filter(Note::isWarning).toList());
-    all.busierNight(kind).ifPresent(draft.description()::setWarningIfRepeated);
+    draft.metadata().setServiceDates(kind.describeDates());
+    draft.metadata().setToursOnAnyDate(feed.trips()::hasOneCalled);
+    draft.metadata().setDayType(kind, notes.stream().filter(Note::isWarning).toList());
+    all.busierNight(kind).ifPresent(draft.metadata()::setWarningIfRepeated);
     return draft;
   }
 
   private static TimetableDraft draft(Feed feed, ChosenService service, ReadOptions options)
       throws InputException {
     FeedTours tours = new FeedTours(feed, service, options.selection().isWeek());
-    Description description = tours.draft.description();
+    DraftMetadata description = tours.draft.metadata();
     description.setSection(FileKind.TRIPS.fileName());
     description.setTitle(tours.title().orElse(options.fileName()));
     description.setFeedRoutesByName(feed.routes()::idsCalled);
@@ -81,21 +81,21 @@ final class FeedTours {
     for (Trip trip : service.trips()) {
       tours.add(trip);
     }
-    tours.stops.setAll(feed.stops());
+    tours.stops.setAllStops(feed.stops());
     tours.addLinks();
     return tours.draft;
   }
 
   private void addLinks() {
     Map<Trip, Integer> entries = new HashMap<>();
-    for (int entry = 0; entry < draft.entries() && !feed.trips().links().isEmpty(); entry++) {
+    for (int entry = 0; entry < draft.entryCount() && !feed.trips().links().isEmpty(); entry++) {
       entries.put(service.trips().get(entry), entry);
     }
     for (Trips.Link link : feed.trips().links()) {
       Integer from = entries.get(link.from());
       Integer to = entries.get(link.to());
       if (from != null && to != null) {
-        draft.link(new EntryLink(from, to, FileKind.TRANSFERS.fileName(), link.line()));
+        draft.addLink(new EntryLink(from, to, FileKind.TRANSFERS.fileName(), link.line()));
       }
     }
   }
@@ -108,7 +108,7 @@ final class FeedTours {
         list(trip.last()),
         trip.duration(),
         departures(trip));
-    draft.dwellLast(trip.dwellBefore(), trip.dwellAfter());
+    draft.setDwellsOfLast(trip.dwellBefore(), trip.dwellAfter());
     FeedRoute route = trip.route();
     draft.tagLast(Tag.FEED_ROUTE, route.id());
     draft.tagLast(Tag.LABEL, route.label());
@@ -117,15 +117,15 @@ final class FeedTours {
     if (!trip.block().isEmpty()) {
       draft.tagLast(Tag.BLOCK, trip.block());
     }
-    draft.description().setAgencyName(route.agency(), feed.agencies().name(route.agency()));
+    draft.metadata().setAgencyName(route.agency(), feed.agencies().name(route.agency()));
     if (route.colour().isPresent()) {
-      draft.description().setColour(route.id(), route.colour().getAsInt());
+      draft.metadata().setColour(route.id(), route.colour().getAsInt());
     }
   }
 
   /** Lists the stop at a trip's end if it is new, and gives its id. */
   private String list(TripEnd end) throws InputException {
-    if (!stops.has(end.stop())) {
+    if (!stops.contains(end.stop())) {
       List<FeedStops.Stop> lineage = feed.stops().lineage(end.stop());
       if (lineage.isEmpty()) {
         throw FileKind.STOP_TIMES.refusal(

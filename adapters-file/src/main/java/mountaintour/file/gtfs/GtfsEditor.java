@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.FeedEditor;
 import mountaintour.file.gtfs.choice.AllDates;
@@ -54,12 +54,12 @@ final class GtfsEditor implements FeedEditor {
     }
 
     @Override
-    public List<KindOfDay> kinds() {
+    public List<DayType> kinds() {
       return dates.kinds();
     }
 
     @Override
-    public TimetableDraft draft(KindOfDay kind) throws InputException {
+    public TimetableDraft draft(DayType kind) throws InputException {
       return FeedTours.ofKind(feed, dates, kind, options);
     }
 

@@ -11,7 +11,7 @@ import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.gtfs.choice.AllDates;
@@ -59,7 +59,7 @@ final class GtfsReader implements TimetableReader {
       if (ReaderHints.of(options).readsAllDates(options.selection())) {
         AllDates all = new AllDates(feed, options, notes::add);
         passOn(notes, listener);
-        for (KindOfDay kind : all.kinds()) {
+        for (DayType kind : all.kinds()) {
           listener.found(new PendingCase(FeedTours.ofKind(feed, all, kind, options), options));
         }
       } else {

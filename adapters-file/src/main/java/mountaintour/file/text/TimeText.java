@@ -174,7 +174,7 @@ public final class TimeText {
 
   /** Lower case, with every kind of space and digit made plain. */
   static String normalise(String text) {
-    return NameKey.normalised(text).strip().toLowerCase(Locale.ROOT);
+    return NameKey.normalise(text).strip().toLowerCase(Locale.ROOT);
   }
 
   static IllegalArgumentException parseError(String text, String expected) {

@@ -26,7 +26,7 @@ final class BaseClock {
 
   /** If the base's clock is not known, that of the first tour's origin stands in. */
   static BaseClock of(TimetableDraft draft, int baseStop) throws InputException {
-    if (draft.description().localTimes().isEmpty()) {
+    if (draft.metadata().localTimeEvidence().isEmpty()) {
       return new BaseClock(draft, baseStop, baseStop, new long[0]);
     }
     Stops stops = draft.stops();
@@ -34,7 +34,7 @@ final class BaseClock {
     StopClock baseClock = stops.clock(clockStop).orElseThrow();
     long[] offsets = new long[stops.count()];
     BitSet visited = new BitSet();
-    for (int entry = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
       int origin = draft.from(entry);
       if (!visited.get(origin)) {
         StopClock originClock = stops.clock(origin).orElseThrow();
@@ -42,8 +42,8 @@ final class BaseClock {
           throw new InputException(
               draft.line(entry),
               draft
-                  .description()
-                  .inSection(
+                  .metadata()
+                  .prefixWithSection(
                       entry,
                       "the times are local, and no tour shows how the clock of %s differs from that of %s"
                           .formatted(
@@ -78,10 +78,12 @@ final class BaseClock {
             : name
                 + ", since no tour shows the base's; give the arrivals there an offset or a time";
     String message =
-        draft.description().localTimes() + "; results and --start are on the clock of " + clock;
+        draft.metadata().localTimeEvidence() + "; results and --start are on the clock of " + clock;
     return Optional.of(
         new Note(
-            0, draft.description().inSection(message), /* isWarning= */ clockStop != baseStop));
+            0,
+            draft.metadata().prefixWithSection(message),
+            /* isWarning= */ clockStop != baseStop));
   }
 
   private long secondsSinceServiceStart(int entry, int tour) {

@@ -3,7 +3,7 @@ package mountaintour.application.assemble;
 import java.util.StringJoiner;
 import mountaintour.application.Names;
 import mountaintour.application.Question;
-import mountaintour.application.draft.Description;
+import mountaintour.application.draft.DraftMetadata;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 
@@ -35,13 +35,13 @@ final class Caption {
   }
 
   private static String describeSelection(TimetableDraft draft, Question question) {
-    Description metadata = draft.description();
-    if (metadata.service().isEmpty()) {
+    DraftMetadata metadata = draft.metadata();
+    if (metadata.serviceDates().isEmpty()) {
       return metadata.caption();
     }
     String repeated = draft.isWeekly() ? "repeated weekly" : "repeated daily";
     return "The service of "
-        + metadata.service()
+        + metadata.serviceDates()
         + ", "
         + (question.isOnce() ? "taken once" : repeated)
         + (metadata.caption().isEmpty() ? "" : "; " + metadata.caption())

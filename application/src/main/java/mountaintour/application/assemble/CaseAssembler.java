@@ -17,8 +17,8 @@ final class CaseAssembler {
   /** The notes are given as far as the steps get, since they may explain a refusal. */
   static Case assemble(TimetableDraft draft, Question question, Consumer<Note> notes)
       throws InputException {
-    if (draft.tours() == 0) {
-      throw draft.refusal(1, "there are no tours");
+    if (draft.tourCount() == 0) {
+      throw draft.errorAt(1, "there are no tours");
     }
     // 1. Put the tours in parts.
     Parts parts = Parts.of(draft, question);

@@ -33,7 +33,7 @@ final class Depots implements Places {
     for (String name : question.depots()) {
       Collection<Integer> places = findByName(name).values();
       if (places.isEmpty()) {
-        Optional<ListedStops.Station> stop = stops.anyCalled(name);
+        Optional<ListedStops.Station> stop = stops.findListedStop(name);
         Optional<String> spelling =
             stop.isPresent()
                 ? stop.map(ListedStops.Station::name)

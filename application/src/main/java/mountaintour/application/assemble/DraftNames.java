@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import mountaintour.application.Names;
 import mountaintour.application.Position;
 import mountaintour.application.PublishedBlocks;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.report.PublishedBlockCounter;
@@ -45,7 +45,7 @@ final class DraftNames implements Names {
       positions[camp] = places.position(camp).orElse(null);
     }
     tourNames = draft.tourNames();
-    for (int entry = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
       int first = draft.firstTour(entry);
       int end = draft.firstTour(entry + 1);
       labels.put(first, end, draft.tag(Tag.LABEL, entry));
@@ -55,14 +55,14 @@ final class DraftNames implements Names {
         periodsAfterService.set(tour, clock.periodsAfterService(entry, tour));
       }
     }
-    colours = draft.description().colours();
-    feedRoutesByName = draft.description().feedRoutesByName();
-    toursOnAnyDate = draft.description().toursOnAnyDate();
-    title = draft.description().title();
+    colours = draft.metadata().colours();
+    feedRoutesByName = draft.metadata().feedRoutesByName();
+    toursOnAnyDate = draft.metadata().toursOnAnyDate();
+    title = draft.metadata().title();
     this.caption = caption;
-    Optional<KindOfDay> dayType = draft.description().kind();
+    Optional<DayType> dayType = draft.metadata().dayType();
     dates = dayType.isPresent() ? dayType.get().dates() : List.of();
-    Optional<PublishedBlocks> countedByReader = draft.description().published();
+    Optional<PublishedBlocks> countedByReader = draft.metadata().publishedBlocks();
     published =
         countedByReader.isEmpty() && fleet ? PublishedBlockCounter.count(draft) : countedByReader;
   }

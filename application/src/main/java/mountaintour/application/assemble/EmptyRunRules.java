@@ -186,7 +186,7 @@ final class EmptyRunRules {
   }
 
   private int waypointNumber(String name) {
-    return places.count() + waypoints.number(name);
+    return places.count() + waypoints.numberOf(name);
   }
 
   /**

@@ -47,8 +47,8 @@ final class JoinedCamps implements Camps {
 
   JoinedCamps(TimetableDraft draft, Stations stations, Parts parts, int metres) {
     stops = draft.stops();
-    origins = new Camp[draft.entries()];
-    destinations = new Camp[draft.entries()];
+    origins = new Camp[draft.entryCount()];
+    destinations = new Camp[draft.entryCount()];
     Map<Set<String>, Camp> campsByStations = new HashMap<>();
     UniqueNames campNames = new UniqueNames();
     Camp[] campOfStop = new Camp[stops.count()]; // in the part at hand
@@ -102,7 +102,7 @@ final class JoinedCamps implements Camps {
     }
     SortedMap<Integer, Integer> meanings = new TreeMap<>();
     Set<Integer> ambiguous = new HashSet<>();
-    for (int stop : stops.called(name)) {
+    for (int stop : stops.findByName(name)) {
       for (PartGroup partGroup : groupsByStop.getOrDefault(stop, List.of())) {
         Integer other = meanings.put(partGroup.part(), partGroup.camp().number);
         if (other != null && other != partGroup.camp().number) {
@@ -145,7 +145,7 @@ final class JoinedCamps implements Camps {
 
   /** Where an earlier part has another camp of this name, this one gets its part added. */
   private static String claimName(String name, String part, UniqueNames campNames) {
-    return NameKey.spelling(
+    return NameKey.displayForm(
         campNames.claim(campNames.isTaken(name) ? UniqueNames.qualify(name, part) : name));
   }
 

@@ -44,7 +44,7 @@ final class NoRouteMessages {
     this.question = question;
     this.draft = draft;
     firstEntries = new int[camps.count()];
-    for (int entry = draft.entries() - 1; entry >= 0; entry--) {
+    for (int entry = draft.entryCount() - 1; entry >= 0; entry--) {
       firstEntries[camps.from(entry)] = entry;
       firstEntries[camps.to(entry)] = entry;
     }
@@ -98,7 +98,7 @@ final class NoRouteMessages {
     int entry = firstEntries[camp];
     String prefix = question.isFleet() ? "no fleet: " : "no route: ";
     return new Fault(
-        draft.line(entry), draft.description().inSection(entry, prefix + statement), typo);
+        draft.line(entry), draft.metadata().prefixWithSection(entry, prefix + statement), typo);
   }
 
   /** Lists the first faults, counts the others, and ends with the remedy. */

@@ -32,7 +32,7 @@ final class Parts {
 
   private Parts(TimetableDraft draft, Optional<Tag> groupingTag) {
     this.groupingTag = groupingTag;
-    entryCount = draft.entries();
+    entryCount = draft.entryCount();
     entriesByPart = new ArrayList<>();
     partOfEntry = new int[groupingTag.isPresent() ? entryCount : 0];
     Map<String, Integer> partsByValue = new HashMap<>();
@@ -62,7 +62,7 @@ final class Parts {
     String per = question.per().orElse(NONE);
     if (question.isFleet() && !isRecognised(draft, per) && !isIgnored(draft, per)) {
       List<String> values =
-          SELECTABLE_TAGS.stream().filter(draft::has).map(Parts::optionValue).toList();
+          SELECTABLE_TAGS.stream().filter(draft::hasTag).map(Parts::optionValue).toList();
       throw new InputException(
           0,
           "--per is %s; expected %s or none"
@@ -76,7 +76,7 @@ final class Parts {
    * of its own for it, as a table has.
    */
   static boolean isIgnored(TimetableDraft draft, String per) {
-    return !draft.has(Tag.MODE) && !isRecognised(draft, per);
+    return !draft.hasTag(Tag.MODE) && !isRecognised(draft, per);
   }
 
   /** The tag that the entries of one part will have in common; none if all share one fleet. */
@@ -86,8 +86,8 @@ final class Parts {
       return Optional.empty();
     }
     Optional<Tag> requested = findTag(per, draft);
-    Tag defaultTag = draft.has(Tag.PART) ? Tag.PART : Tag.MODE;
-    return requested.isEmpty() && draft.has(defaultTag) ? Optional.of(defaultTag) : requested;
+    Tag defaultTag = draft.hasTag(Tag.PART) ? Tag.PART : Tag.MODE;
+    return requested.isEmpty() && draft.hasTag(defaultTag) ? Optional.of(defaultTag) : requested;
   }
 
   static boolean isNone(String per) {
@@ -138,7 +138,7 @@ final class Parts {
 
   private static Optional<Tag> findTag(String per, TimetableDraft draft) {
     for (Tag tag : SELECTABLE_TAGS) {
-      if (draft.has(tag) && optionValue(tag).equalsIgnoreCase(per.strip())) {
+      if (draft.hasTag(tag) && optionValue(tag).equalsIgnoreCase(per.strip())) {
         return Optional.of(tag);
       }
     }
@@ -164,7 +164,7 @@ final class Parts {
     String label = draft.tag(Tag.LABEL, entry);
     String name =
         switch (tag) {
-          case AGENCY -> draft.description().agencyName(id);
+          case AGENCY -> draft.metadata().agencyName(id);
           case FEED_ROUTE -> label.isEmpty() ? id : label;
           default -> id;
         };

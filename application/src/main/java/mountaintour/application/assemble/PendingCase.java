@@ -11,7 +11,7 @@ import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.CampLimit;
-import mountaintour.application.draft.Description;
+import mountaintour.application.draft.DraftMetadata;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.TimetableReader;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class PendingCase implements TimetableReader.Draft, Askable {
   private final ReadOptions options;
   private final int tourCount;
-  private final Description metadata;
+  private final DraftMetadata metadata;
   private final List<Note> notes = new ArrayList<>();
   private Question question;
   private @Nullable TimetableDraft draft; // until it is assembled
@@ -36,14 +36,14 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
     this.draft = draft;
     this.options = options;
     question = Question.ROUTE.with(options);
-    tourCount = draft.tours();
-    metadata = draft.description();
+    tourCount = draft.tourCount();
+    metadata = draft.metadata();
   }
 
   /** Refuses a draft that is still being filled, if it is already sure to have too many camps. */
   public static void checkCampsSoFar(TimetableDraft draft, ReadOptions options)
       throws InputException {
-    if (!options.emptyRuns().isNone() && CampLimit.isPassedBy(draft.stops().count())) {
+    if (!options.emptyRuns().isNone() && CampLimit.isExceededBy(draft.stops().count())) {
       Question question = Question.ROUTE.with(options);
       if (Parts.groupingTag(draft, question).isEmpty()
           && Camps.isEachStopACamp(draft, question.within())) {
@@ -69,7 +69,7 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
         };
   }
 
-  public Description metadata() {
+  public DraftMetadata metadata() {
     return metadata;
   }
 

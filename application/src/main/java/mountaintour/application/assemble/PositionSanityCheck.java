@@ -12,8 +12,8 @@ import mountaintour.application.Unit;
 import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.geometry.DistantPair;
 import mountaintour.application.geometry.Outliers;
-import mountaintour.application.geometry.Span;
 import mountaintour.application.geometry.SpherePoint;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.structures.IntList;
@@ -118,17 +118,17 @@ final class PositionSanityCheck {
     }
     int first = station.get(0);
     if (stops.position(first).isPresent()) {
-      names.add(UniqueNames.qualify(stops.name(first), stops.station(first)));
+      names.add(UniqueNames.qualify(stops.name(first), stops.stationId(first)));
       places.add(point(stops.position(first).get()));
     }
-    Span extremes = places.isEmpty() ? null : Span.of(places);
+    DistantPair extremes = places.isEmpty() ? null : DistantPair.of(places);
     return extremes == null || extremes.metres() <= MAX_STATION_METRES
         ? Optional.empty()
         : Optional.of(
             "%s and %s lie %s apart, but the parent station %s makes them one camp"
                 .formatted(
-                    Printable.quoted(names.get(extremes.one())),
-                    Printable.quoted(names.get(extremes.other())),
+                    Printable.quoted(names.get(extremes.first())),
+                    Printable.quoted(names.get(extremes.second())),
                     formatKilometres(extremes.metres()),
                     Printable.quoted(stops.name(first))));
   }
@@ -136,7 +136,7 @@ final class PositionSanityCheck {
   /** A tour of a second stands for one whose length is not given. */
   private void checkRideSpeeds() {
     IntList tooFast = new IntList();
-    for (int entry = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
       double metres = rideMetres(entry);
       if (metres > 0 && draft.duration(entry) > 1) {
         double speed = 3.6 * metres / ((double) draft.duration(entry) + ROUNDING_SECONDS);
@@ -160,7 +160,7 @@ final class PositionSanityCheck {
                   formatKilometres(rideMetres(entry)),
                   Unit.SECOND.readable(draft.duration(entry)),
                   andMore(tooFast.size(), "ride"));
-      warnings.add(Note.warning(draft.line(entry), draft.description().inSection(message)));
+      warnings.add(Note.warning(draft.line(entry), draft.metadata().prefixWithSection(message)));
     }
   }
 
@@ -181,7 +181,7 @@ final class PositionSanityCheck {
       }
     }
     IntList outliers = new IntList();
-    for (int place : Outliers.of(places, MIN_OUTLIER_METRES)) {
+    for (int place : Outliers.find(places, MIN_OUTLIER_METRES)) {
       int camp = located.get(place);
       if (!campsWithRides.get(camp) || campsWithFastRides.get(camp)) {
         outliers.add(camp);

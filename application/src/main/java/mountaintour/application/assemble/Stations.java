@@ -11,7 +11,7 @@ import mountaintour.application.Position;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.Stops;
 import mountaintour.application.geometry.Clusters;
-import mountaintour.application.geometry.Span;
+import mountaintour.application.geometry.DistantPair;
 import mountaintour.application.geometry.SpherePoint;
 
 /**
@@ -34,7 +34,7 @@ final class Stations {
     this.stops = stops;
     for (int stop = 0; stop < stops.count(); stop++) {
       if (stops.member(stop).isPresent()) {
-        stopsByStation.computeIfAbsent(stops.station(stop), id -> new ArrayList<>()).add(stop);
+        stopsByStation.computeIfAbsent(stops.stationId(stop), id -> new ArrayList<>()).add(stop);
       }
     }
     for (List<Integer> station : stopsByStation.values()) {
@@ -47,7 +47,7 @@ final class Stations {
   }
 
   String id(int stop) {
-    return idOverrides.getOrDefault(stop, stops.station(stop));
+    return idOverrides.getOrDefault(stop, stops.stationId(stop));
   }
 
   String name(int stop) {
@@ -78,7 +78,7 @@ final class Stations {
   private boolean areStopsClose(List<Integer> station) {
     List<SpherePoint> points = points(station);
     return points.size() == station.size()
-        && Span.of(points).metres() <= MAX_MISSING_STATION_METRES;
+        && DistantPair.of(points).metres() <= MAX_MISSING_STATION_METRES;
   }
 
   /** Only its name shows which others a stop without a position is near. */
@@ -100,7 +100,7 @@ final class Stations {
       }
     }
     if (groups.size() > 1) {
-      splitStationIds.add(stops.station(station.get(0)));
+      splitStationIds.add(stops.stationId(station.get(0)));
     }
   }
 

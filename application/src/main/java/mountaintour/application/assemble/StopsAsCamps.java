@@ -28,7 +28,7 @@ record StopsAsCamps(TimetableDraft draft) implements Camps {
 
   @Override
   public SortedMap<Integer, Integer> findByName(String name) {
-    List<Integer> stops = draft.stops().called(name);
+    List<Integer> stops = draft.stops().findByName(name);
     return stops.isEmpty() ? new TreeMap<>() : Places.inEveryPart(stops.get(0));
   }
 

@@ -71,10 +71,10 @@ record TimetableFactory(
   }
 
   private void addTours(Timetable.Builder builder, BaseClock clock) {
-    builder.expectedTours(draft.tours());
+    builder.expectedTours(draft.tourCount());
     boolean once = question.isOnce();
     int firstPeriod = once ? firstPeriod(clock) : 0;
-    for (int entry = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
       int from = camps.from(entry);
       int to = camps.to(entry);
       String part = parts.name(parts.partOf(entry));
@@ -92,7 +92,7 @@ record TimetableFactory(
   /** On the base's clock, a tour may leave before the day of its service begins. */
   private int firstPeriod(BaseClock clock) {
     int first = 0;
-    for (int entry = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
       for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
         first = Math.min(first, clock.periodsAfterService(entry, tour));
       }

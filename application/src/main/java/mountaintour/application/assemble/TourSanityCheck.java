@@ -19,7 +19,7 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
   List<Note> warnings(Parts parts, EmptyRunRules runs) {
     List<Note> warnings = new ArrayList<>();
     checkDuplicates(parts, warnings);
-    if (!draft.description().endsAreAlike() && !runs.areIndependentOfTours()) {
+    if (!draft.metadata().areEndsFromOneStopList() && !runs.areIndependentOfTours()) {
       checkEndsMeet(warnings);
     }
     return warnings;
@@ -30,11 +30,11 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
    * has all the copies of a tour or none, so it tells how many different tours there are.
    */
   private void checkDuplicates(Parts parts, List<Note> warnings) {
-    int samplingInterval = 1 + draft.tours() / SAMPLE_SIZE;
+    int samplingInterval = 1 + draft.tourCount() / SAMPLE_SIZE;
     Map<Long, Integer> firstEntries = new HashMap<>();
     int duplicateEntry = -1;
     int originalEntry = -1;
-    for (int entry = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
       long endsHash = mix(mix(mix(0, draft.from(entry)), draft.to(entry)), draft.duration(entry));
       long entryHash =
           mix(mix(endsHash, parts.partOf(entry)), draft.tag(Tag.FEED_ROUTE, entry).hashCode());
@@ -48,16 +48,16 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
         }
       }
     }
-    long duplicateCount = draft.tours() - (long) firstEntries.size() * samplingInterval;
+    long duplicateCount = draft.tourCount() - (long) firstEntries.size() * samplingInterval;
     if (duplicateCount >= 2
-        && 100 * duplicateCount >= (long) MIN_DUPLICATE_PERCENT * draft.tours()) {
+        && 100 * duplicateCount >= (long) MIN_DUPLICATE_PERCENT * draft.tourCount()) {
       String example =
           duplicateEntry < 0 ? "" : ", as this one is of that on line " + draft.line(originalEntry);
       warnings.add(
           warning(
               Math.max(duplicateEntry, 0),
               "about %d%% of the tours are exact copies of others%s, and each needs a vehicle; if they run on different days, have their days or dates read (--columns days= or date=), or mend the calendars that overlap"
-                  .formatted(Math.round(100.0 * duplicateCount / draft.tours()), example)));
+                  .formatted(Math.round(100.0 * duplicateCount / draft.tourCount()), example)));
     }
   }
 
@@ -70,7 +70,7 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
   private void checkEndsMeet(List<Note> warnings) {
     BitSet origins = new BitSet();
     BitSet destinations = new BitSet();
-    for (int entry = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
       origins.set(camps.from(entry));
       destinations.set(camps.to(entry));
     }
@@ -88,6 +88,6 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
   }
 
   private Note warning(int entry, String message) {
-    return Note.warning(draft.line(entry), draft.description().inSection(entry, message));
+    return Note.warning(draft.line(entry), draft.metadata().prefixWithSection(entry, message));
   }
 }

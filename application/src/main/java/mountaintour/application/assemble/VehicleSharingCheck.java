@@ -50,7 +50,7 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
         Phrases.abbreviatedList(
             ids.size(),
             MAX_LISTED_NAMES,
-            i -> Printable.quoted(draft.description().agencyName(ids.get(i))));
+            i -> Printable.quoted(draft.metadata().agencyName(ids.get(i))));
     return Optional.of(
         new Note(
             0,
@@ -62,7 +62,7 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   /** The tag's values that are in one part with another. */
   private List<String> findMixedValues(Tag tag) {
     Set<String> mixed = new LinkedHashSet<>();
-    for (int part = 0; draft.has(tag) && part < parts.count(); part++) {
+    for (int part = 0; draft.hasTag(tag) && part < parts.count(); part++) {
       Set<String> inPart = new LinkedHashSet<>();
       for (int entry : parts.entries(part)) {
         inPart.add(draft.tag(tag, entry));

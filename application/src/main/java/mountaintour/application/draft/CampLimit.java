@@ -9,26 +9,26 @@ import mountaintour.domain.Timetable;
  * camps.
  */
 public final class CampLimit {
-  private static final int MOST = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
+  private static final int MAX_CAMPS = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
 
   private CampLimit() {}
 
-  public static boolean isPassedBy(int camps) {
-    return camps > MOST;
+  public static boolean isExceededBy(int campCount) {
+    return campCount > MAX_CAMPS;
   }
 
   /** The line may be 0, and the part's name empty. */
-  public static void check(int camps, String part, long line) throws InputException {
-    if (isPassedBy(camps)) {
+  public static void check(int campCount, String part, long line) throws InputException {
+    if (isExceededBy(campCount)) {
       String where = part.isEmpty() ? "" : " in the part " + Printable.quoted(part);
       throw new InputException(
           line,
           "there are more than "
-              + MOST
+              + MAX_CAMPS
               + " camps"
               + where
               + "; with empty runs the limit is "
-              + MOST);
+              + MAX_CAMPS);
     }
   }
 }

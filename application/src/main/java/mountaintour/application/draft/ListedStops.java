@@ -13,27 +13,27 @@ import mountaintour.application.Position;
  * one side of a road.
  */
 public final class ListedStops implements Stops {
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> numbersById = new HashMap<>();
   private final List<Station> stations = new ArrayList<>(); // by stop
   private final Map<Integer, Member> members = new HashMap<>(); // by stop
   // By the key of each name. It is filled on demand, since most questions name no stop.
-  private final Map<String, List<Integer>> byName = new HashMap<>();
-  private Iterable<Station> all = List.of();
+  private final Map<String, List<Integer>> stopsByNameKey = new HashMap<>();
+  private Iterable<Station> allStops = List.of();
   private boolean hasPositions;
 
   /** The station that a stop belongs to, or the stop itself if it has none. */
   public record Station(String id, String name, Optional<Position> position) {}
 
-  public boolean has(String id) {
-    return numbers.containsKey(id);
+  public boolean contains(String id) {
+    return numbersById.containsKey(id);
   }
 
   /** Lists a new stop. A user may call it by its id, or by its station's id or name. */
   public void add(String id, Station station) {
-    numbers.put(id, stations.size());
+    numbersById.put(id, stations.size());
     stations.add(station);
     hasPositions |= station.position().isPresent();
-    byName.clear();
+    stopsByNameKey.clear();
   }
 
   /** Lists a new stop that is not its own station. */
@@ -45,8 +45,8 @@ public final class ListedStops implements Stops {
 
   /** Takes the id of a stop that is listed. */
   @Override
-  public int number(String written) {
-    return Objects.requireNonNull(numbers.get(written), written);
+  public int numberOf(String written) {
+    return Objects.requireNonNull(numbersById.get(written), written);
   }
 
   @Override
@@ -55,7 +55,7 @@ public final class ListedStops implements Stops {
   }
 
   @Override
-  public String station(int stop) {
+  public String stationId(int stop) {
     return stations.get(stop).id();
   }
 
@@ -85,27 +85,27 @@ public final class ListedStops implements Stops {
   }
 
   @Override
-  public List<Integer> called(String name) {
-    if (byName.isEmpty()) {
-      numbers.forEach(this::index);
+  public List<Integer> findByName(String name) {
+    if (stopsByNameKey.isEmpty()) {
+      numbersById.forEach(this::index);
     }
-    return List.copyOf(byName.getOrDefault(NameKey.of(name), List.of()));
+    return List.copyOf(stopsByNameKey.getOrDefault(NameKey.of(name), List.of()));
   }
 
   /**
    * Gives every stop of the input. They are gone through only if the user names one that no tour
    * uses.
    */
-  public void setAll(Iterable<Station> stops) {
-    all = stops;
+  public void setAllStops(Iterable<Station> stops) {
+    allStops = stops;
   }
 
   /** An id comes before a name, and of several with the name, the one with the least id. */
   @Override
-  public Optional<Station> anyCalled(String name) {
+  public Optional<Station> findListedStop(String name) {
     String key = NameKey.of(name);
     Station found = null;
-    for (Station stop : all) {
+    for (Station stop : allStops) {
       if (stop.id().equals(name)) {
         return Optional.of(stop);
       }
@@ -116,8 +116,8 @@ public final class ListedStops implements Stops {
   }
 
   private void index(String id, int stop) {
-    for (String name : List.of(id, station(stop), name(stop))) {
-      byName.computeIfAbsent(NameKey.of(name), key -> new ArrayList<>()).add(stop);
+    for (String name : List.of(id, stationId(stop), name(stop))) {
+      stopsByNameKey.computeIfAbsent(NameKey.of(name), key -> new ArrayList<>()).add(stop);
     }
   }
 }

@@ -9,7 +9,7 @@ public final class NameKey {
 
   /** The text by which names are compared: equal keys mean one name. */
   public static String of(String name) {
-    if (isPlain(name)) {
+    if (isSimpleLatin(name)) {
       return withoutSpaces(name).toLowerCase(Locale.ROOT);
     }
     String folded =
@@ -20,32 +20,34 @@ public final class NameKey {
   }
 
   /** The text in Unicode's form NFKC. */
-  public static String normalised(String text) {
-    return isPlain(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+  public static String normalise(String text) {
+    return isSimpleLatin(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
   }
 
   /** The name as results show it. */
-  public static String spelling(String name) {
-    return isPlain(name) ? name.strip() : Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
+  public static String displayForm(String name) {
+    return isSimpleLatin(name)
+        ? name.strip()
+        : Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
   }
 
   /** Also leaves out the spaces of no width, which pasted text often has. */
   private static String withoutSpaces(String name) {
-    StringBuilder rest = new StringBuilder(name.length());
+    StringBuilder kept = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (!Character.isWhitespace(c) && c != '\u200b' && c != '\u2060' && c != '\ufeff') {
-        rest.append(c);
+        kept.append(c);
       }
     }
-    return rest.length() == name.length() ? name : rest.toString();
+    return kept.length() == name.length() ? name : kept.toString();
   }
 
   /**
    * Whether a name is all ASCII and Latin-1 letters but the sharp s. Those are the same in every
    * composed form, so Unicode's tables, which are slow to load, are not needed.
    */
-  private static boolean isPlain(String name) {
+  private static boolean isSimpleLatin(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (c >= 0x80 && (c < 0xc0 || c > 0xff || c == 0xdf)) {

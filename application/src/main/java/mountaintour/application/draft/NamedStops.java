@@ -16,7 +16,7 @@ public final class NamedStops implements Stops {
 
   private final List<String> names = new ArrayList<>();
   // By key, and also by each spelling met, which saves working out its key again.
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> numbersByName = new HashMap<>();
   private final Map<String, Integer> aliases = new HashMap<>();
   // These two are by key, since their stop may be yet to come.
   private final Map<String, Position> positions = new HashMap<>();
@@ -24,22 +24,22 @@ public final class NamedStops implements Stops {
 
   /** A new name makes a new stop. */
   @Override
-  public int number(String written) {
-    Integer number = numbers.get(written);
+  public int numberOf(String name) {
+    Integer number = numbersByName.get(name);
     if (number == null) {
-      String key = NameKey.of(written);
-      number = numbers.getOrDefault(key, names.size());
+      String key = NameKey.of(name);
+      number = numbersByName.getOrDefault(key, names.size());
       if (number == names.size()) {
-        names.add(NameKey.spelling(written));
-        numbers.put(key, number);
+        names.add(NameKey.displayForm(name));
+        numbersByName.put(key, number);
       }
-      numbers.put(written, number);
+      numbersByName.put(name, number);
     }
     return number;
   }
 
-  public void locate(String name, Position position) {
-    List<Integer> known = called(name);
+  public void setPosition(String name, Position position) {
+    List<Integer> known = findByName(name);
     positions.put(NameKey.of(known.isEmpty() ? name : name(known.get(0))), position);
   }
 
@@ -48,9 +48,12 @@ public final class NamedStops implements Stops {
   }
 
   /** Gives a stop another name. One that two stops share names neither. */
-  public void alias(String name, String alias) {
-    for (int stop : called(name)) {
-      aliases.merge(NameKey.of(alias), stop, (old, now) -> old.equals(now) ? old : AMBIGUOUS);
+  public void addAlias(String name, String alias) {
+    for (int stop : findByName(name)) {
+      aliases.merge(
+          NameKey.of(alias),
+          stop,
+          (existing, added) -> existing.equals(added) ? existing : AMBIGUOUS);
     }
   }
 
@@ -60,7 +63,7 @@ public final class NamedStops implements Stops {
   }
 
   @Override
-  public String station(int stop) {
+  public String stationId(int stop) {
     return name(stop);
   }
 
@@ -71,7 +74,7 @@ public final class NamedStops implements Stops {
 
   @Override
   public Optional<Position> position(int stop) {
-    return find(positions, stop);
+    return lookUp(positions, stop);
   }
 
   @Override
@@ -86,18 +89,18 @@ public final class NamedStops implements Stops {
 
   @Override
   public Optional<StopClock> clock(int stop) {
-    return find(clocks, stop);
+    return lookUp(clocks, stop);
   }
 
   /** At most one. A stop's own name comes before another's alias. */
   @Override
-  public List<Integer> called(String name) {
+  public List<Integer> findByName(String name) {
     String key = NameKey.of(name);
-    int stop = numbers.getOrDefault(key, aliases.getOrDefault(key, AMBIGUOUS));
+    int stop = numbersByName.getOrDefault(key, aliases.getOrDefault(key, AMBIGUOUS));
     return stop == AMBIGUOUS ? List.of() : List.of(stop);
   }
 
-  private <T> Optional<T> find(Map<String, T> byKey, int stop) {
+  private <T> Optional<T> lookUp(Map<String, T> byKey, int stop) {
     return byKey.isEmpty()
         ? Optional.empty()
         : Optional.ofNullable(byKey.get(NameKey.of(name(stop))));

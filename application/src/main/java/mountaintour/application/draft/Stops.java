@@ -17,12 +17,12 @@ public sealed interface Stops permits NamedStops, ListedStops {
   record Member(String id, String name, Optional<Position> position, boolean stationIsMissing) {}
 
   /** The number of the stop that a tour names so. */
-  int number(String written);
+  int numberOf(String identifier);
 
   int count();
 
   /** The id of the stop's station. A stop that has none is its own. */
-  String station(int stop);
+  String stationId(int stop);
 
   /** The station's name. */
   String name(int stop);
@@ -40,10 +40,10 @@ public sealed interface Stops permits NamedStops, ListedStops {
   Optional<StopClock> clock(int stop);
 
   /** The stops that a user may mean by a name. */
-  List<Integer> called(String name);
+  List<Integer> findByName(String name);
 
   /** A stop that the input lists under this name, though no tour need begin or end there. */
-  default Optional<ListedStops.Station> anyCalled(String name) {
+  default Optional<ListedStops.Station> findListedStop(String name) {
     return Optional.empty();
   }
 }

@@ -21,16 +21,16 @@ import mountaintour.domain.structures.Tags;
 public final class TimetableDraft {
   public static final int MAX_TOURS = 20_000_000;
 
-  private static final int DAY = 86_400;
+  private static final int SECONDS_PER_DAY = 86_400;
 
   private final boolean weekly;
   private final Stops stops;
-  private final Description description = new Description();
+  private final DraftMetadata metadata = new DraftMetadata();
   // By entry. Most tables have a line and a tour for each, so only the exceptions are stored.
   private final IntList origins;
   private final IntList destinations;
   private final IntList durations;
-  private final List<String> names = new ArrayList<>(); // ends with the last that is not empty
+  private final List<String> entryNames = new ArrayList<>(); // ends with the last that is not empty
   private final LazyIntArray linesSkipped = new LazyIntArray(); // since the first entry's
   private final LazyIntArray extraToursBefore = new LazyIntArray();
   private final LazyIntArray dwellsBefore = new LazyIntArray();
@@ -39,8 +39,8 @@ public final class TimetableDraft {
   private final List<EntryLink> links = new ArrayList<>();
   private long firstLine;
   // By tour: its departure as a time within the period, and whole periods.
-  private final IntList times;
-  private final LazyIntArray periods = new LazyIntArray();
+  private final IntList timesInPeriod;
+  private final LazyIntArray wholePeriods = new LazyIntArray();
 
   /** {@code expectedEntries} is a hint that saves copying, and may be 0. */
   public TimetableDraft(boolean weekly, Stops stops, int expectedEntries) {
@@ -49,49 +49,50 @@ public final class TimetableDraft {
     origins = new IntList(expectedEntries);
     destinations = new IntList(expectedEntries);
     durations = new IntList(expectedEntries);
-    times = new IntList(expectedEntries);
+    timesInPeriod = new IntList(expectedEntries);
   }
 
   /**
    * Adds an entry. One that is refused leaves no trace.
    *
-   * @param from a stop, as {@link Stops#number} takes it
-   * @param leaves one time or more, on the clock of {@code from}. They count from the start of the
-   *     day or the week whose service the entry belongs to, so a trip at 25:10 is still that day's.
+   * @param from a stop, as {@link Stops#numberOf} takes it
+   * @param departures one time or more, on the clock of {@code from}. They count from the start of
+   *     the day or the week whose service the entry belongs to, so a trip at 25:10 is still that
+   *     day's.
    */
-  public void add(long line, String name, String from, String to, long duration, long... leaves)
+  public void add(long line, String name, String from, String to, long duration, long... departures)
       throws InputException {
     if (duration < 1 || duration > Integer.MAX_VALUE) {
       String found = duration < 0 ? "negative" : Unit.SECOND.readable(duration);
-      throw refusal(line, "the duration is " + found + "; expected 1 s to 68 years");
+      throw errorAt(line, "the duration is " + found + "; expected 1 s to 68 years");
     }
     if (from.isBlank() || to.isBlank()) {
-      throw refusal(line, "a camp has no name");
+      throw errorAt(line, "a camp has no name");
     }
-    if (leaves.length > MAX_TOURS - tours()) {
-      throw refusal(line, "there are more than " + MAX_TOURS + " tours, which is the limit");
+    if (departures.length > MAX_TOURS - tourCount()) {
+      throw errorAt(line, "there are more than " + MAX_TOURS + " tours, which is the limit");
     }
-    for (long departure : leaves) {
-      periods.set(tours(), (int) Math.floorDiv(departure, period()));
-      times.add(Math.floorMod(departure, period()));
+    for (long departure : departures) {
+      wholePeriods.set(tourCount(), (int) Math.floorDiv(departure, period()));
+      timesInPeriod.add(Math.floorMod(departure, period()));
     }
-    int entry = entries();
-    extraToursBefore.set(entry + 1, tours() - (entry + 1));
+    int entry = entryCount();
+    extraToursBefore.set(entry + 1, tourCount() - (entry + 1));
     firstLine = entry == 0 ? line : firstLine;
     linesSkipped.set(entry, (int) (line - firstLine - entry));
     if (!name.isEmpty()) {
-      while (names.size() < entry) {
-        names.add("");
+      while (entryNames.size() < entry) {
+        entryNames.add("");
       }
-      names.add(name);
+      entryNames.add(name);
     }
-    origins.add(stops.number(from));
-    destinations.add(stops.number(to));
+    origins.add(stops.numberOf(from));
+    destinations.add(stops.numberOf(to));
     durations.add((int) duration);
   }
 
   public void tagLast(Tag tag, String value) {
-    if (entries() == 0) {
+    if (entryCount() == 0) {
       throw new IllegalStateException("no tour has been added");
     }
     Tags values = tags.get(tag);
@@ -99,13 +100,13 @@ public final class TimetableDraft {
       values = new Tags();
       tags.put(tag, values);
     }
-    values.put(entries() - 1, value);
+    values.put(entryCount() - 1, value);
   }
 
   /** Says how long the last entry's vehicle stands at its first stop, and at its last. */
-  public void dwellLast(int before, int after) {
-    dwellsBefore.set(entries() - 1, before);
-    dwellsAfter.set(entries() - 1, after);
+  public void setDwellsOfLast(int before, int after) {
+    dwellsBefore.set(entryCount() - 1, before);
+    dwellsAfter.set(entryCount() - 1, after);
   }
 
   public int dwellBefore(int entry) {
@@ -116,11 +117,11 @@ public final class TimetableDraft {
     return dwellsAfter.get(entry);
   }
 
-  public void link(EntryLink link) {
+  public void addLink(EntryLink link) {
     links.add(link);
   }
 
-  public void dropLinks() {
+  public void clearLinks() {
     links.clear();
   }
 
@@ -128,8 +129,8 @@ public final class TimetableDraft {
     return Collections.unmodifiableList(links);
   }
 
-  public InputException refusal(long line, String message) {
-    return new InputException(line, description.inSection(message));
+  public InputException errorAt(long line, String message) {
+    return new InputException(line, metadata.prefixWithSection(message));
   }
 
   public boolean isWeekly() {
@@ -137,18 +138,18 @@ public final class TimetableDraft {
   }
 
   public int period() {
-    return weekly ? 7 * DAY : DAY;
+    return weekly ? 7 * SECONDS_PER_DAY : SECONDS_PER_DAY;
   }
 
   public Stops stops() {
     return stops;
   }
 
-  public Description description() {
-    return description;
+  public DraftMetadata metadata() {
+    return metadata;
   }
 
-  public int entries() {
+  public int entryCount() {
     return origins.size();
   }
 
@@ -161,12 +162,13 @@ public final class TimetableDraft {
    * none.
    */
   public List<String> tourNames() {
-    if (tours() == entries()) {
-      return Collections.unmodifiableList(names);
+    if (tourCount() == entryCount()) {
+      return Collections.unmodifiableList(entryNames);
     }
     List<String> byTour = new ArrayList<>();
-    for (int entry = 0; entry < names.size(); entry++) {
-      byTour.addAll(Collections.nCopies(firstTour(entry + 1) - firstTour(entry), names.get(entry)));
+    for (int entry = 0; entry < entryNames.size(); entry++) {
+      byTour.addAll(
+          Collections.nCopies(firstTour(entry + 1) - firstTour(entry), entryNames.get(entry)));
     }
     return byTour;
   }
@@ -185,7 +187,7 @@ public final class TimetableDraft {
   }
 
   /** Whether any entry was given the tag. */
-  public boolean has(Tag tag) {
+  public boolean hasTag(Tag tag) {
     return tags.containsKey(tag);
   }
 
@@ -195,8 +197,8 @@ public final class TimetableDraft {
     return values == null ? "" : values.text(entry);
   }
 
-  public int tours() {
-    return times.size();
+  public int tourCount() {
+    return timesInPeriod.size();
   }
 
   /**
@@ -208,6 +210,6 @@ public final class TimetableDraft {
   }
 
   public long departure(int tour) {
-    return (long) periods.get(tour) * period() + times.get(tour);
+    return (long) wholePeriods.get(tour) * period() + timesInPeriod.get(tour);
   }
 }

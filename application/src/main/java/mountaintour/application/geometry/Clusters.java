@@ -13,44 +13,44 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Clusters {
   // More than the rounding of a point's coordinates. It is about a thousandth of a millimetre.
-  private static final double SLACK = 1.5e-13;
+  private static final double TOLERANCE = 1.5e-13;
   private static final int AXES = 3;
 
   private final List<SpherePoint> points;
   private final int metres;
-  private final double chord; // of that distance
+  private final double maxChord; // of that distance
   // The points' numbers, in such an order that each box holds a range of them.
   private final int[] order;
-  private final DisjointSets groups;
+  private final DisjointSets clusters;
 
   private Clusters(List<SpherePoint> points, int metres) {
     this.points = points;
     this.metres = metres;
-    chord = SpherePoint.chord(metres);
+    maxChord = SpherePoint.chordLength(metres);
     order = new int[points.size()];
     for (int point = 0; point < order.length; point++) {
       order[point] = point;
     }
-    groups = new DisjointSets(order.length);
+    clusters = new DisjointSets(order.length);
   }
 
   /** For each point, the number of the first one in its group. Takes a distance of 1 m or more. */
   public static int[] of(List<SpherePoint> points, int metres) {
-    Clusters clusters = new Clusters(points, metres);
+    Clusters search = new Clusters(points, metres);
     if (!points.isEmpty()) {
-      clusters.joinWithin(clusters.new Box(0, points.size()));
+      search.joinWithin(search.new Box(0, points.size()));
     }
-    int[] firsts = new int[points.size()];
-    for (int point = 0; point < firsts.length; point++) {
-      firsts[point] = clusters.groups.find(point);
+    int[] representatives = new int[points.size()];
+    for (int point = 0; point < representatives.length; point++) {
+      representatives[point] = search.clusters.find(point);
     }
-    return firsts;
+    return representatives;
   }
 
   private void joinWithin(Box box) {
-    if (box.isOneGroup()) {
+    if (box.isOneCluster()) {
       for (int i = box.start + 1; i < box.end; i++) {
-        groups.unite(box.first(), order[i]);
+        clusters.unite(box.firstPoint(), order[i]);
       }
     } else {
       Box[] halves = box.halves();
@@ -60,20 +60,20 @@ public final class Clusters {
     }
   }
 
-  private void joinAcross(Box one, Box other) {
-    if (one.gapTo(other) > chord + SLACK
-        || (one.isOneGroup()
-            && other.isOneGroup()
-            && groups.find(one.first()) == groups.find(other.first()))) {
+  private void joinAcross(Box box, Box other) {
+    if (box.distanceTo(other) > maxChord + TOLERANCE
+        || (box.isOneCluster()
+            && other.isOneCluster()
+            && clusters.find(box.firstPoint()) == clusters.find(other.firstPoint()))) {
       return;
     }
-    if (one.diagonal < other.diagonal) {
-      joinAcross(other, one);
-    } else if (one.diagonal > SLACK) {
-      joinAcross(one.halves()[0], other);
-      joinAcross(one.halves()[1], other);
-    } else if (points.get(one.first()).metresTo(points.get(other.first())) <= metres) {
-      groups.unite(one.first(), other.first());
+    if (box.diagonal < other.diagonal) {
+      joinAcross(other, box);
+    } else if (box.diagonal > TOLERANCE) {
+      joinAcross(box.halves()[0], other);
+      joinAcross(box.halves()[1], other);
+    } else if (points.get(box.firstPoint()).metresTo(points.get(other.firstPoint())) <= metres) {
+      clusters.unite(box.firstPoint(), other.firstPoint());
     }
   }
 
@@ -90,47 +90,47 @@ public final class Clusters {
       this.start = start;
       this.end = end;
 
-      double squares = 0;
+      double sumOfSquares = 0;
       for (int axis = 0; axis < AXES; axis++) {
-        low[axis] = points.get(first()).along(axis);
+        low[axis] = points.get(firstPoint()).coordinate(axis);
         high[axis] = low[axis];
         for (int i = start + 1; i < end; i++) {
-          low[axis] = Math.min(low[axis], points.get(order[i]).along(axis));
-          high[axis] = Math.max(high[axis], points.get(order[i]).along(axis));
+          low[axis] = Math.min(low[axis], points.get(order[i]).coordinate(axis));
+          high[axis] = Math.max(high[axis], points.get(order[i]).coordinate(axis));
         }
-        squares += side(axis) * side(axis);
+        sumOfSquares += sideLength(axis) * sideLength(axis);
       }
-      diagonal = Math.sqrt(squares);
+      diagonal = Math.sqrt(sumOfSquares);
     }
 
-    int first() {
+    int firstPoint() {
       return order[start];
     }
 
     /** Whether each of its points is within reach of each other. */
-    boolean isOneGroup() {
-      return diagonal < chord - SLACK;
+    boolean isOneCluster() {
+      return diagonal < maxChord - TOLERANCE;
     }
 
-    double gapTo(Box other) {
-      double squares = 0;
+    double distanceTo(Box other) {
+      double sumOfSquares = 0;
       for (int axis = 0; axis < AXES; axis++) {
         double gap = Math.max(low[axis] - other.high[axis], other.low[axis] - high[axis]);
-        squares += gap > 0 ? gap * gap : 0;
+        sumOfSquares += gap > 0 ? gap * gap : 0;
       }
-      return Math.sqrt(squares);
+      return Math.sqrt(sumOfSquares);
     }
 
     /** Cuts the box in the middle of its longest side. */
     Box[] halves() {
       if (halves == null) {
-        int axis = side(0) >= side(1) ? 0 : 1;
-        axis = side(axis) >= side(2) ? axis : 2;
+        int axis = sideLength(0) >= sideLength(1) ? 0 : 1;
+        axis = sideLength(axis) >= sideLength(2) ? axis : 2;
         double middle = (low[axis] + high[axis]) / 2;
         int cut = start;
         for (int i = start; i < end; i++) {
           int point = order[i];
-          if (points.get(point).along(axis) < middle) {
+          if (points.get(point).coordinate(axis) < middle) {
             order[i] = order[cut];
             order[cut++] = point;
           }
@@ -140,7 +140,7 @@ public final class Clusters {
       return halves;
     }
 
-    private double side(int axis) {
+    private double sideLength(int axis) {
       return high[axis] - low[axis];
     }
   }

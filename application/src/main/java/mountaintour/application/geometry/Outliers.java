@@ -12,37 +12,39 @@ public final class Outliers {
    * The <em>crowd</em> is the cluster, at this distance, that has most of the points. An outlier is
    * farther from every other point than this distance, and than the crowd is wide.
    */
-  public static int[] of(List<SpherePoint> points, int metres) {
-    List<SpherePoint> crowd = crowd(points, metres);
-    IntList alone = new IntList();
-    if (!crowd.isEmpty() && crowd.size() < points.size()) {
-      int[] sizes = sizes(Clusters.of(points, (int) Math.max(metres, Span.of(crowd).metres())));
+  public static int[] find(List<SpherePoint> points, int metres) {
+    List<SpherePoint> mainCluster = findMainCluster(points, metres);
+    IntList outliers = new IntList();
+    if (!mainCluster.isEmpty() && mainCluster.size() < points.size()) {
+      int[] sizes =
+          clusterSizes(
+              Clusters.of(points, (int) Math.max(metres, DistantPair.of(mainCluster).metres())));
       for (int point = 0; point < sizes.length; point++) {
         if (sizes[point] == 1) {
-          alone.add(point);
+          outliers.add(point);
         }
       }
     }
-    return alone.toArray();
+    return outliers.toArray();
   }
 
-  private static List<SpherePoint> crowd(List<SpherePoint> points, int metres) {
-    int[] firsts = Clusters.of(points, metres);
-    int[] sizes = sizes(firsts);
-    List<SpherePoint> crowd = new ArrayList<>();
-    for (int point = 0; point < firsts.length; point++) {
-      if (sizes[firsts[point]] > points.size() / 2) {
-        crowd.add(points.get(point));
+  private static List<SpherePoint> findMainCluster(List<SpherePoint> points, int metres) {
+    int[] representatives = Clusters.of(points, metres);
+    int[] sizes = clusterSizes(representatives);
+    List<SpherePoint> mainCluster = new ArrayList<>();
+    for (int point = 0; point < representatives.length; point++) {
+      if (sizes[representatives[point]] > points.size() / 2) {
+        mainCluster.add(points.get(point));
       }
     }
-    return crowd;
+    return mainCluster;
   }
 
   /** The size of each cluster, under the number of its first point. */
-  private static int[] sizes(int[] firsts) {
-    int[] sizes = new int[firsts.length];
-    for (int first : firsts) {
-      sizes[first]++;
+  private static int[] clusterSizes(int[] representatives) {
+    int[] sizes = new int[representatives.length];
+    for (int representative : representatives) {
+      sizes[representative]++;
     }
     return sizes;
   }

@@ -8,7 +8,7 @@ package mountaintour.application.geometry;
 public record SpherePoint(double x, double y, double z) {
   private static final double EARTH_RADIUS_METRES = 6_371_000;
   // Half a chord of about 250 km. Below it, four terms of the arcsine's series are exact enough.
-  private static final double SHORT = 0.02;
+  private static final double MAX_SERIES_SINE = 0.02;
 
   /** Takes degrees. */
   public static SpherePoint at(double latitude, double longitude) {
@@ -28,18 +28,18 @@ public record SpherePoint(double x, double y, double z) {
   }
 
   /** The chord between two points that are so far apart. */
-  static double chord(double metres) {
+  static double chordLength(double metres) {
     return 2 * Math.sin(Math.min(metres / EARTH_RADIUS_METRES, Math.PI) / 2);
   }
 
   /** The axes are numbered 0 to 2. */
-  double along(int axis) {
+  double coordinate(int axis) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
   private static double arcsine(double sine) {
     double square = sine * sine;
-    return sine < SHORT
+    return sine < MAX_SERIES_SINE
         ? sine * (1 + square * (1.0 / 6 + square * (3.0 / 40 + square * (5.0 / 112))))
         : Math.asin(Math.min(1, sine));
   }

@@ -20,13 +20,13 @@ public final class PublishedBlockCounter {
    * each day.
    */
   public static Optional<PublishedBlocks> count(TimetableDraft draft) {
-    if (draft.isWeekly() || !draft.has(Tag.BLOCK)) {
+    if (draft.isWeekly() || !draft.hasTag(Tag.BLOCK)) {
       return Optional.empty();
     }
     Map<String, Long> firstDepartures = new HashMap<>();
     Map<String, Long> lastArrivals = new HashMap<>();
     int tripsWithBlock = 0;
-    for (int entry = 0; entry < draft.entries(); entry++) {
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
       int tour = draft.firstTour(entry);
       String block = draft.tag(Tag.BLOCK, entry);
       // One id cannot stand for the several vehicles that a frequency takes.
@@ -45,6 +45,6 @@ public final class PublishedBlockCounter {
             new PublishedBlocks(
                 firstDepartures.size(),
                 (int) blocksOut.build().maxCount(),
-                draft.entries() - tripsWithBlock));
+                draft.entryCount() - tripsWithBlock));
   }
 }

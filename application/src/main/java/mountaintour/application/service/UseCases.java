@@ -25,7 +25,7 @@ import mountaintour.application.service.blocks.BlocksService;
 import mountaintour.application.service.check.ValidateService;
 import mountaintour.application.service.check.VerifyService;
 import mountaintour.application.service.read.ReadService;
-import mountaintour.application.service.read.Readers;
+import mountaintour.application.service.read.ReaderRegistry;
 import mountaintour.application.service.solve.FindFleetService;
 import mountaintour.application.service.solve.FindRouteService;
 import mountaintour.application.service.solve.SolveService;
@@ -47,7 +47,7 @@ public final class UseCases {
   }
 
   public static ReadUseCase read(Map<String, TimetableReader> readers) {
-    return new ReadService(new Readers(readers));
+    return new ReadService(new ReaderRegistry(readers));
   }
 
   public static SolveUseCase solve(
@@ -62,7 +62,7 @@ public final class UseCases {
   }
 
   public static ValidateUseCase validate(Map<String, TimetableReader> readers) {
-    return new ValidateService(new Readers(readers));
+    return new ValidateService(new ReaderRegistry(readers));
   }
 
   public static VerifyUseCase verify(

@@ -25,12 +25,12 @@ class BaseClockTest {
     Drafts.add(draft, "Birch", "Alder");
     stops.setClock("Alder", new StopClock(0, 2 * HOUR));
     stops.setClock("Birch", new StopClock(0, -7 * HOUR));
-    draft.description().setLocalTimes("the times are local");
+    draft.metadata().setLocalTimeEvidence("the times are local");
   }
 
   @Test
   void aDepartureMayMoveToTheDayBefore() throws InputException {
-    BaseClock clock = BaseClock.of(draft, stops.number("Birch"));
+    BaseClock clock = BaseClock.of(draft, stops.numberOf("Birch"));
 
     assertThat(List.of(clock.departure(0, 0), clock.departure(1, 1)))
         .containsExactly(23 * 3600, 8 * 3600);
@@ -40,7 +40,7 @@ class BaseClockTest {
 
   @Test
   void theBaseHasOneClockByAnyOfItsNames() throws InputException {
-    stops.alias("Birch", "West Field");
+    stops.addAlias("Birch", "West Field");
     Question question = Question.builder().base("west field").build();
 
     assertThat(CaseAssembler.assemble(draft, question, note -> {}).timetable().departure(1))

@@ -86,7 +86,7 @@ class CampsTest {
   }
 
   private List<String> ends(Camps camps) {
-    return IntStream.range(0, draft.entries())
+    return IntStream.range(0, draft.entryCount())
         .mapToObj(entry -> camps.name(camps.from(entry)) + ">" + camps.name(camps.to(entry)))
         .toList();
   }

@@ -21,7 +21,7 @@ final class Drafts {
 
   /** Adds a tour of an hour at 08:00, on the next line. */
   static void add(TimetableDraft draft, String from, String to) throws InputException {
-    draft.add(draft.entries() + 1, "", from, to, HOUR, 8 * HOUR);
+    draft.add(draft.entryCount() + 1, "", from, to, HOUR, 8 * HOUR);
   }
 
   static void add(TimetableDraft draft, String from, String to, Tag tag, String value)

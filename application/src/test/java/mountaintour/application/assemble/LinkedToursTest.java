@@ -98,7 +98,7 @@ class LinkedToursTest {
 
   private void add(String from, String to, long... hours) throws InputException {
     draft.add(
-        draft.entries() + 1,
+        draft.entryCount() + 1,
         "",
         from,
         to,
@@ -107,7 +107,7 @@ class LinkedToursTest {
   }
 
   private void link(int from, int to) {
-    draft.link(new EntryLink(from, to, "links", 10 + to));
+    draft.addLink(new EntryLink(from, to, "links", 10 + to));
   }
 
   private Timetable build(Question question) throws InputException {

@@ -21,7 +21,7 @@ class PartsTest {
     add("bus", "1", "B", "7");
     add("ferry", "1", "F", "");
     add("bus", "", "N", "7");
-    draft.description().setAgencyName("1", "Isle Line");
+    draft.metadata().setAgencyName("1", "Isle Line");
   }
 
   @Test
@@ -89,7 +89,7 @@ class PartsTest {
 
   private List<String> parts(Question question) throws InputException {
     Parts parts = Parts.of(draft, question);
-    return IntStream.range(0, draft.entries())
+    return IntStream.range(0, draft.entryCount())
         .mapToObj(entry -> parts.name(parts.partOf(entry)))
         .toList();
   }

@@ -127,7 +127,7 @@ class PositionSanityCheckTest {
   }
 
   private void locate(String camp, double kilometres) {
-    stops.locate(camp, north(kilometres));
+    stops.setPosition(camp, north(kilometres));
   }
 
   private static Position north(double kilometres) {
@@ -135,7 +135,7 @@ class PositionSanityCheckTest {
   }
 
   private void ride(String from, String to, int seconds, String mode) throws InputException {
-    draft.add(draft.entries() + 1, "", from, to, seconds, 0);
+    draft.add(draft.entryCount() + 1, "", from, to, seconds, 0);
     draft.tagLast(Tag.MODE, mode);
   }
 

@@ -26,10 +26,10 @@ class TimetableDraftTest {
 
   @Test
   void anEntryThatIsRefusedLeavesNoTrace() {
-    draft.description().setSection("sheet 'Winter'");
+    draft.metadata().setSection("sheet 'Winter'");
 
     assertThatThrownBy(() -> draft.add(1, "", "A", "B", 0, 100))
         .hasMessageStartingWith("sheet 'Winter': the duration is 0 min");
-    assertThat(List.of(draft.tours(), draft.stops().count())).containsOnly(0);
+    assertThat(List.of(draft.tourCount(), draft.stops().count())).containsOnly(0);
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
 
@@ -27,7 +27,7 @@ public final class AllDates {
 
   private final Feed feed;
   private final ReadOptions options;
-  private final List<KindOfDay> kinds = new ArrayList<>();
+  private final List<DayType> kinds = new ArrayList<>();
   // Services that run, but none of whose trips can be a tour. They tell no kinds apart.
   private final Set<String> servicesWithoutTours = new HashSet<>();
   private final Nights.Night busierNight;
@@ -64,16 +64,16 @@ public final class AllDates {
         .sorted(
             Comparator.comparingInt((DatesOfKind dates) -> -dates.size())
                 .thenComparing(dates -> dates.get(0)))
-        .forEachOrdered(dates -> kinds.add(new KindOfDay(kinds.size() + 1, dates)));
+        .forEachOrdered(dates -> kinds.add(new DayType(kinds.size() + 1, dates)));
   }
 
   /** The one with the most dates first, and of two with as many, the one that comes first. */
-  public List<KindOfDay> kinds() {
+  public List<DayType> kinds() {
     return Collections.unmodifiableList(kinds);
   }
 
   /** Tells the notes again, as far as they are about this kind. */
-  public ChosenService serviceOf(KindOfDay kind, Consumer<Note> notes) throws InputException {
+  public ChosenService serviceOf(DayType kind, Consumer<Note> notes) throws InputException {
     LocalDate first = kind.dates().get(0);
     Set<String> running = feed.services().on(first);
     for (String service : servicesWithoutTours) {
@@ -85,7 +85,7 @@ public final class AllDates {
   }
 
   /** Warns if a night after one of the kind's dates is the feed's busiest time. */
-  public Optional<Note> busierNight(KindOfDay kind) {
+  public Optional<Note> busierNight(DayType kind) {
     return Collections.binarySearch(kind.dates(), busierNight.date()) >= 0
         ? Optional.of(busierNight.warning("any one date"))
         : Optional.empty();

@@ -41,7 +41,7 @@ public final class Heading {
   public Heading(String cell) {
     text = cell.substring(0, Math.min(cell.length(), LONGEST));
     key = keyOf(text);
-    String joined = NameKey.normalised(text);
+    String joined = NameKey.normalise(text);
     for (Map.Entry<Pattern, String> phrase : PHRASES.entrySet()) {
       joined = phrase.getKey().matcher(joined).replaceAll(phrase.getValue());
     }
@@ -56,7 +56,7 @@ public final class Heading {
 
   /** Only the letters and digits, in lower case: what headings are compared by. */
   static String keyOf(String text) {
-    String plain = NameKey.normalised(text);
+    String plain = NameKey.normalise(text);
     return NOT_ALPHANUMERIC.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
   }
 

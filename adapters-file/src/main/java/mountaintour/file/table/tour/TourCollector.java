@@ -35,9 +35,9 @@ public final class TourCollector {
     boolean weekly = tables.stream().anyMatch(table -> table.repetition.isWeekly());
     int rows = tables.stream().mapToInt(table -> table.cells.rows()).sum();
     draft = new TimetableDraft(weekly, stops, options.selection().date().isEmpty() ? rows : 0);
-    draft.description().setTitle(options.fileName());
+    draft.metadata().setTitle(options.fileName());
     if (tables.stream().allMatch(table -> table.cells.isMadeOfCalls())) {
-      draft.description().setEndsAlike();
+      draft.metadata().setEndsFromOneStopList();
     }
   }
 
@@ -68,7 +68,7 @@ public final class TourCollector {
   public BitSet add(
       TableTours table, String section, Findings findings, Consumer<WrittenTour> inspector)
       throws InputException {
-    int firstEntry = draft.entries();
+    int firstEntry = draft.entryCount();
     BitSet notChosen = new BitSet();
     for (int row = 0; row < table.cells.rows(); row++) {
       try {
@@ -84,29 +84,29 @@ public final class TourCollector {
       }
     }
     if (!section.isEmpty()) {
-      draft.description().setSection(firstEntry, section);
+      draft.metadata().setSection(firstEntry, section);
     }
     return notChosen;
   }
 
   /** Lets the user call the camps so far by other names, such as their codes. */
   public void alias(Map<String, String> campsByOtherName) {
-    campsByOtherName.forEach((other, camp) -> stops.alias(camp, other));
+    campsByOtherName.forEach((other, camp) -> stops.addAlias(camp, other));
   }
 
   /** The draft, with the clocks of its stops. */
   public TimetableDraft finish() throws InputException {
-    if (draft.tours() == 0) {
+    if (draft.tourCount() == 0) {
       throw new InputException(0, tables.get(0).repetition.nothingChosen());
     }
     Optional<Problem> gap = clocks.gap();
     if (gap.isPresent()) {
       throw hasSeveralTables()
           ? new InputException(List.of(gap.get()))
-          : draft.refusal(gap.get().line(), gap.get().message());
+          : draft.errorAt(gap.get().line(), gap.get().message());
     }
     if (clocks.differ()) {
-      draft.description().setLocalTimes(clocks.inWords(draft.isWeekly()));
+      draft.metadata().setLocalTimeEvidence(clocks.inWords(draft.isWeekly()));
       clocks.byCamp().forEach(stops::setClock);
     }
     return draft;

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
 
 /** Reads a GTFS feed for all its dates, and copies it with other block ids. */
@@ -26,13 +26,13 @@ public interface FeedEditor {
     /** All of them, in the feed's order. */
     List<ListedTrip> trips();
 
-    List<KindOfDay> kinds();
+    List<DayType> kinds();
 
     /**
      * A new draft each time, so that only one need be held. Its entries are named by their trips'
      * ids.
      */
-    TimetableDraft draft(KindOfDay kind) throws InputException;
+    TimetableDraft draft(DayType kind) throws InputException;
 
     /**
      * Writes the feed as a zip, and does not close the output.

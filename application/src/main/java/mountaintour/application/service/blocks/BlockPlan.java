@@ -10,13 +10,13 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.port.in.AssignBlocksUseCase;
-import mountaintour.application.service.read.KindNotes;
+import mountaintour.application.service.read.DayTypeNotes;
 import mountaintour.application.wording.Phrases;
 
 /** Measures a feed's finished blocks on each kind of day, and warns of what they fall short of. */
 final class BlockPlan {
   private final List<AssignBlocksUseCase.DayFigures> figures = new ArrayList<>();
-  private final KindNotes kindNotes = new KindNotes();
+  private final DayTypeNotes kindNotes = new DayTypeNotes();
   private final Set<String> brokenIds = new LinkedHashSet<>();
   private final Set<String> partedLinks = new LinkedHashSet<>();
 
@@ -37,7 +37,7 @@ final class BlockPlan {
                 .orElseThrow(
                     () ->
                         new IllegalStateException(
-                            "a new block cannot be run in " + day.kind().inWords())));
+                            "a new block cannot be run in " + day.kind().describe())));
       }
     }
     for (Succession link : day.links()) {

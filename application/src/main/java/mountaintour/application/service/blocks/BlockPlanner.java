@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import mountaintour.application.InputException;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor;
@@ -22,7 +22,7 @@ record BlockPlanner(
   record Plan(BlockAssignment blocks, BlockPlan review) {}
 
   Plan best() throws InputException {
-    List<KindOfDay> order = weightiestFirst();
+    List<DayType> order = weightiestFirst();
     Plan latest = plan(order);
     Plan best = latest;
     for (int tries = 1;
@@ -39,28 +39,28 @@ record BlockPlanner(
     return best;
   }
 
-  private Plan plan(List<KindOfDay> order) throws InputException {
+  private Plan plan(List<DayType> order) throws InputException {
     BlockAssignment blocks = new BlockAssignment(feed.trips(), request.replace());
-    for (KindOfDay kind : order) {
+    for (DayType kind : order) {
       new DayPlanner(day(kind, blocks)).plan();
     }
     BlockPlan review = new BlockPlan();
-    for (KindOfDay kind : feed.kinds()) {
+    for (DayType kind : feed.kinds()) {
       review.add(day(kind, blocks));
     }
     return new Plan(blocks, review);
   }
 
-  private DayBlocks day(KindOfDay kind, BlockAssignment blocks) throws InputException {
+  private DayBlocks day(DayType kind, BlockAssignment blocks) throws InputException {
     return new DayBlocks(new ServiceDay(kind, feed.draft(kind), request, fleets), blocks);
   }
 
-  private List<KindOfDay> weightiestFirst() throws InputException {
+  private List<DayType> weightiestFirst() throws InputException {
     long[] weights = new long[feed.kinds().size() + 1];
-    for (KindOfDay kind : feed.kinds()) {
-      weights[kind.number()] = (long) feed.draft(kind).tours() * kind.dates().size();
+    for (DayType kind : feed.kinds()) {
+      weights[kind.number()] = (long) feed.draft(kind).tourCount() * kind.dates().size();
     }
-    List<KindOfDay> order = new ArrayList<>(feed.kinds());
+    List<DayType> order = new ArrayList<>(feed.kinds());
     order.sort(Comparator.comparingLong(kind -> -weights[kind.number()]));
     return order;
   }

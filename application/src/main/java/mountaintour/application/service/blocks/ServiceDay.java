@@ -11,7 +11,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.assemble.PendingCase;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
@@ -28,7 +28,7 @@ import mountaintour.domain.Timetable;
  * would have them.
  */
 final class ServiceDay {
-  private final KindOfDay kind;
+  private final DayType kind;
   private final FindFleetUseCase fleets;
   private final Timetable timetable;
   private final TerminalTimes times;
@@ -47,7 +47,7 @@ final class ServiceDay {
 
   /** Uses up the draft. */
   ServiceDay(
-      KindOfDay kind,
+      DayType kind,
       TimetableDraft draft,
       AssignBlocksUseCase.Request request,
       FindFleetUseCase fleets)
@@ -65,7 +65,7 @@ final class ServiceDay {
       }
     }
     boolean hasLinks = !draft.links().isEmpty();
-    draft.dropLinks();
+    draft.clearLinks();
     withoutLinks = hasLinks ? built(asked(draft, request)).timetable() : timetable;
   }
 
@@ -78,11 +78,11 @@ final class ServiceDay {
     try {
       return draft.build();
     } catch (InputException e) {
-      throw kind.refusal(e);
+      throw kind.prefixProblems(e);
     }
   }
 
-  KindOfDay kind() {
+  DayType kind() {
     return kind;
   }
 
@@ -152,7 +152,7 @@ final class ServiceDay {
     try {
       return builder.build();
     } catch (NoDepotException e) {
-      throw kind.refusal(
+      throw kind.prefixProblems(
           new InputException(
               0,
               "a block begins or ends at %s, but no empty run joins that camp to a depot; allow more empty runs"

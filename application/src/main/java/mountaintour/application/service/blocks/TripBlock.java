@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import org.jspecify.annotations.Nullable;
 
 /** Trips that share a block id. They need not all run on the same dates. */
@@ -58,7 +58,7 @@ final class TripBlock {
     return trip;
   }
 
-  void settleOn(KindOfDay kind) {
+  void settleOn(DayType kind) {
     settled.set(kind.number());
   }
 

@@ -9,12 +9,12 @@ import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.service.read.CaseCollector;
-import mountaintour.application.service.read.Readers;
+import mountaintour.application.service.read.ReaderRegistry;
 
 public final class ValidateService implements ValidateUseCase {
-  private final Readers readers;
+  private final ReaderRegistry readers;
 
-  public ValidateService(Readers readers) {
+  public ValidateService(ReaderRegistry readers) {
     this.readers = readers;
   }
 

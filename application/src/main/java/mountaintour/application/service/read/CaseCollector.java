@@ -48,7 +48,7 @@ public final class CaseCollector implements TimetableReader.Listener {
   public void found(TimetableReader.Draft draft) {
     draft.notes().forEach(notes);
     try {
-      Case built = Readers.build(draft, question);
+      Case built = ReaderRegistry.build(draft, question);
       if (question.shift().isPresent()) {
         ShiftRulesFactory.create(built, question.shift().get()); // refuses what solving would
       }
@@ -62,7 +62,7 @@ public final class CaseCollector implements TimetableReader.Listener {
   public void malformed(Problem problem) {
     problems.add(problem);
     if (problems.size() == ValidateUseCase.MAX_PROBLEMS) {
-      throw new Readers.Stop();
+      throw new ReaderRegistry.StopReadingException();
     }
   }
 }

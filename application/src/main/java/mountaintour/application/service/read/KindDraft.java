@@ -6,14 +6,14 @@ import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.assemble.PendingCase;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.port.out.TimetableReader;
 
 /**
  * A kind of day as a case of its own, with its number and the warnings that bear on it. It has no
- * notes, since {@link KindNotes} says those of all kinds together.
+ * notes, since {@link DayTypeNotes} says those of all kinds together.
  */
-record KindDraft(PendingCase draft, KindOfDay kind) implements TimetableReader.Draft {
+record KindDraft(PendingCase draft, DayType kind) implements TimetableReader.Draft {
   @Override
   public int tours() {
     return draft.tours();
@@ -22,7 +22,7 @@ record KindDraft(PendingCase draft, KindOfDay kind) implements TimetableReader.D
   @Override
   public Case build() throws InputException {
     List<Note> warnings =
-        Stream.concat(draft.metadata().warningsOfKind().stream(), draft.notes().stream())
+        Stream.concat(draft.metadata().dayTypeWarnings().stream(), draft.notes().stream())
             .filter(Note::isWarning)
             .distinct()
             .toList();
@@ -36,7 +36,7 @@ record KindDraft(PendingCase draft, KindOfDay kind) implements TimetableReader.D
           built.numbered(),
           warnings);
     } catch (InputException e) {
-      throw kind.refusal(e);
+      throw kind.prefixProblems(e);
     }
   }
 }

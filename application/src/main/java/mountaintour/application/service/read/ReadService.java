@@ -14,9 +14,9 @@ import mountaintour.application.port.in.ReadUseCase;
 
 /** Collects the cases of an input. */
 public final class ReadService implements ReadUseCase {
-  private final Readers readers;
+  private final ReaderRegistry readers;
 
-  public ReadService(Readers readers) {
+  public ReadService(ReaderRegistry readers) {
     this.readers = readers;
   }
 

@@ -10,7 +10,7 @@ import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.report.ShiftedNames;
-import mountaintour.application.service.read.Readers;
+import mountaintour.application.service.read.ReaderRegistry;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftRules;
 import mountaintour.domain.ShiftedFleet;
@@ -37,7 +37,7 @@ record CaseSolver(
 
   Outcome solve(TimetableReader.Draft draft) {
     try {
-      Case built = Readers.build(draft, question);
+      Case built = ReaderRegistry.build(draft, question);
       Timetable forFleet = showsBlocks ? built.timetable() : built.timetable().withoutFeedRoutes();
       if (question.shift().isPresent()) {
         ShiftRules rules =

@@ -17,7 +17,7 @@ import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
-import mountaintour.application.service.read.Readers;
+import mountaintour.application.service.read.ReaderRegistry;
 import mountaintour.domain.StoppedException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,13 +25,13 @@ import org.slf4j.LoggerFactory;
 public final class SolveService implements SolveUseCase {
   private static final Logger LOG = LoggerFactory.getLogger(SolveService.class);
 
-  private final Readers readers;
+  private final ReaderRegistry readers;
   private final FindRouteUseCase routeFinder;
   private final FindFleetUseCase fleetFinder;
   private final Map<String, SolutionWriter> writers;
 
   public SolveService(Formats formats, FindRouteUseCase routeFinder, FindFleetUseCase fleetFinder) {
-    readers = new Readers(formats.readers());
+    readers = new ReaderRegistry(formats.readers());
     this.routeFinder = routeFinder;
     this.fleetFinder = fleetFinder;
     writers = formats.writers();
@@ -63,7 +63,7 @@ public final class SolveService implements SolveUseCase {
   }
 
   public SolutionWriter writer(SolveOptions options) {
-    SolutionWriter writer = Readers.named(options.format(), writers);
+    SolutionWriter writer = ReaderRegistry.findFormat(options.format(), writers);
     if (options.question().isFleet() && !writer.writesFleets()) {
       throw new IllegalArgumentException(
           "the format '" + options.format() + "' cannot show a fleet");

@@ -17,7 +17,7 @@ import mountaintour.application.Problem;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
-import mountaintour.application.service.read.Readers;
+import mountaintour.application.service.read.ReaderRegistry;
 import mountaintour.application.service.solve.CaseSolver.Outcome;
 import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +94,7 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   public void malformed(Problem problem) throws IOException {
     deliverUntilPendingAtMost(0);
     reportProblem(problem);
-    throw new Readers.Stop();
+    throw new ReaderRegistry.StopReadingException();
   }
 
   @Override

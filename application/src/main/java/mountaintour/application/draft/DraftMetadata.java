@@ -13,25 +13,25 @@ import mountaintour.application.Note;
 import mountaintour.application.PublishedBlocks;
 
 /** What an input says of its timetable as a whole. Each text is empty until a reader sets it. */
-public final class Description {
+public final class DraftMetadata {
   private final Map<String, Integer> colours = new HashMap<>();
   private final Map<String, String> agencyNames = new HashMap<>();
-  private final NavigableMap<Integer, String> sections =
+  private final NavigableMap<Integer, String> sectionPrefixes =
       new TreeMap<>(Map.of(0, "")); // by first entry
   private String title = "";
   private String caption = "";
-  private String service = "";
-  private Optional<KindOfDay> kind = Optional.empty();
-  private List<Note> warningsOfKind = List.of();
+  private String serviceDates = "";
+  private Optional<DayType> dayType = Optional.empty();
+  private List<Note> dayTypeWarnings = List.of();
   private Optional<Note> warningIfRepeated = Optional.empty();
-  private String localTimes = "";
-  private Optional<PublishedBlocks> published = Optional.empty();
+  private String localTimeEvidence = "";
+  private Optional<PublishedBlocks> publishedBlocks = Optional.empty();
 
   private Function<String, List<String>> feedRoutesByName = name -> List.of();
   private Predicate<String> toursOnAnyDate = name -> false;
-  private boolean endsAreAlike;
+  private boolean endsFromOneStopList;
 
-  Description() {}
+  DraftMetadata() {}
 
   /** Says where in the file the lines count, such as {@code sheet 'Summer'}. */
   public void setSection(String name) {
@@ -40,17 +40,17 @@ public final class Description {
 
   /** As the other method, for the entries from this one on. */
   public void setSection(int firstEntry, String name) {
-    sections.put(firstEntry, name + ": ");
+    sectionPrefixes.put(firstEntry, name + ": ");
   }
 
   /** A message about a line, beginning with the first section if there is one. */
-  public String inSection(String message) {
-    return inSection(0, message);
+  public String prefixWithSection(String message) {
+    return prefixWithSection(0, message);
   }
 
   /** A message about an entry, beginning with its section if it has one. */
-  public String inSection(int entry, String message) {
-    return Objects.requireNonNull(sections.floorEntry(entry)).getValue() + message;
+  public String prefixWithSection(int entry, String message) {
+    return Objects.requireNonNull(sectionPrefixes.floorEntry(entry)).getValue() + message;
   }
 
   public void setTitle(String text) {
@@ -62,7 +62,8 @@ public final class Description {
   }
 
   /**
-   * Says what was chosen of the input: in sentences, or in a clause if it has a {@link #service}.
+   * Says what was chosen of the input: in sentences, or in a clause if it has a {@link
+   * #serviceDates}.
    */
   public void setCaption(String text) {
     caption = text;
@@ -76,12 +77,12 @@ public final class Description {
    * Says whose service the tours are, such as {@code the week from 2025-04-28}. Whether it repeats
    * is up to the question.
    */
-  public void setService(String dates) {
-    service = dates;
+  public void setServiceDates(String dates) {
+    serviceDates = dates;
   }
 
-  public String service() {
-    return service;
+  public String serviceDates() {
+    return serviceDates;
   }
 
   /**
@@ -89,17 +90,17 @@ public final class Description {
    *
    * @param warnings the share of this kind in those that the reader gave for all dates together
    */
-  public void setKind(KindOfDay day, List<Note> warnings) {
-    kind = Optional.of(day);
-    warningsOfKind = List.copyOf(warnings);
+  public void setDayType(DayType type, List<Note> warnings) {
+    dayType = Optional.of(type);
+    dayTypeWarnings = List.copyOf(warnings);
   }
 
-  public Optional<KindOfDay> kind() {
-    return kind;
+  public Optional<DayType> dayType() {
+    return dayType;
   }
 
-  public List<Note> warningsOfKind() {
-    return warningsOfKind;
+  public List<Note> dayTypeWarnings() {
+    return dayTypeWarnings;
   }
 
   /** Gives a warning that holds only if the tours are taken to repeat. */
@@ -112,30 +113,30 @@ public final class Description {
   }
 
   /** Says that the stops' clocks differ, with a clause on how that is known. */
-  public void setLocalTimes(String evidence) {
-    localTimes = evidence;
+  public void setLocalTimeEvidence(String evidence) {
+    localTimeEvidence = evidence;
   }
 
-  public String localTimes() {
-    return localTimes;
+  public String localTimeEvidence() {
+    return localTimeEvidence;
   }
 
   /** Says that origins and destinations come from one list of stops, such as a grid's. */
-  public void setEndsAlike() {
-    endsAreAlike = true;
+  public void setEndsFromOneStopList() {
+    endsFromOneStopList = true;
   }
 
-  public boolean endsAreAlike() {
-    return endsAreAlike;
+  public boolean areEndsFromOneStopList() {
+    return endsFromOneStopList;
   }
 
   /** Gives the figures of the input's own blocks, where a reader has counted them itself. */
-  public void setPublished(PublishedBlocks blocks) {
-    published = Optional.of(blocks);
+  public void setPublishedBlocks(PublishedBlocks blocks) {
+    publishedBlocks = Optional.of(blocks);
   }
 
-  public Optional<PublishedBlocks> published() {
-    return published;
+  public Optional<PublishedBlocks> publishedBlocks() {
+    return publishedBlocks;
   }
 
   /** Gives a feed route its colour, as 0xRRGGBB. */

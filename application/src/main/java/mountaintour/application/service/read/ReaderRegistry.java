@@ -17,24 +17,24 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The registered input formats: picks the one for an input, and reads with it. */
-public final class Readers {
-  private static final Logger LOG = LoggerFactory.getLogger(Readers.class);
+public final class ReaderRegistry {
+  private static final Logger LOG = LoggerFactory.getLogger(ReaderRegistry.class);
   // Gets the input that no reader recognises, if none says that it is the fallback.
-  private static final String UNDECLARED_FALLBACK = "contest";
+  private static final String DEFAULT_FALLBACK_FORMAT = "contest";
 
-  private final Map<String, TimetableReader> byName;
+  private final Map<String, TimetableReader> readersByFormat;
 
   /** Thrown by a listener that has heard enough. */
-  public static final class Stop extends RuntimeException {
+  public static final class StopReadingException extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
-  public Readers(Map<String, TimetableReader> byName) {
-    this.byName = new TreeMap<>(byName);
+  public ReaderRegistry(Map<String, TimetableReader> readersByFormat) {
+    this.readersByFormat = new TreeMap<>(readersByFormat);
   }
 
   /** Looks a format up, or says which there are. */
-  public static <T> T named(String name, Map<String, T> formats) {
+  public static <T> T findFormat(String name, Map<String, T> formats) {
     T format = formats.get(name);
     if (format == null) {
       throw new IllegalArgumentException(
@@ -48,20 +48,21 @@ public final class Readers {
       InputStream input, ReadOptions reading, Question question, TimetableReader.Listener listener)
       throws IOException {
     ReadOptions options = reading.withQuestion(question);
-    Preview preview = new Preview(input);
-    String name = options.format().isPresent() ? options.format().get() : detect(preview, options);
+    RewindableInput rewindable = new RewindableInput(input);
+    String name =
+        options.format().isPresent() ? options.format().get() : detectFormat(rewindable, options);
     LOG.debug("reading as {}", name);
     try {
       try {
         TimetableReader reader = readerFor(name, options);
-        new Asker(listener, question, name, reader.choices())
-            .read(reader, preview.whole(), options);
+        new CaseAssemblingListener(listener, question, name, reader.choices())
+            .read(reader, rewindable.wholeStream(), options);
       } catch (InputException e) {
         for (Problem problem : e.problems()) {
           listener.malformed(problem);
         }
       }
-    } catch (Stop e) {
+    } catch (StopReadingException e) {
       LOG.debug("the rest of the input is not read");
     }
   }
@@ -84,44 +85,45 @@ public final class Readers {
   }
 
   private TimetableReader readerFor(String name, ReadOptions options) throws InputException {
-    TimetableReader reader = named(name, byName);
-    if (options.strict() && !name.equals(fallback())) {
+    TimetableReader reader = findFormat(name, readersByFormat);
+    if (options.strict() && !name.equals(fallbackFormat())) {
       throw new InputException(
-          0, "only " + fallback() + " input can be strictly valid, not " + name);
+          0, "only " + fallbackFormat() + " input can be strictly valid, not " + name);
     }
     return reader;
   }
 
-  private String detect(Preview preview, ReadOptions options) throws IOException {
+  private String detectFormat(RewindableInput rewindable, ReadOptions options) throws IOException {
     if (options.strict()) {
-      return fallback();
+      return fallbackFormat();
     }
     // Contest input has no mark to be recognised by, and a spreadsheet may have saved it as CSV.
-    Optional<String> owner = ownerOfExtension(options.fileName());
-    boolean ownerIsDefault = owner.isPresent() && !resemblesFallback(preview, options);
+    Optional<String> byExtension = findFormatByExtension(options.fileName());
+    boolean prefersExtension = byExtension.isPresent() && !resemblesFallback(rewindable, options);
     // The owner gets the file unless another knows it. Only then need it look for itself, which is
     // slow for a table.
-    if (ownerIsDefault && firstToRecognise(preview, options, owner).isEmpty()) {
-      return owner.get();
+    if (prefersExtension && findRecognisingFormat(rewindable, options, byExtension).isEmpty()) {
+      return byExtension.get();
     }
-    Optional<String> recognised = firstToRecognise(preview, options, Optional.empty());
+    Optional<String> recognised = findRecognisingFormat(rewindable, options, Optional.empty());
     if (recognised.isPresent()) {
       return recognised.get();
     }
-    for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
+    for (Map.Entry<String, TimetableReader> format : readersByFormat.entrySet()) {
       if (!format.getValue().isFallback()
-          && format.getValue().resembles(preview.start(), options)) {
+          && format.getValue().resembles(rewindable.preview(), options)) {
         return format.getKey();
       }
     }
-    return fallback();
+    return fallbackFormat();
   }
 
-  private Optional<String> firstToRecognise(
-      Preview preview, ReadOptions options, Optional<String> except) throws IOException {
-    for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
+  private Optional<String> findRecognisingFormat(
+      RewindableInput rewindable, ReadOptions options, Optional<String> excluded)
+      throws IOException {
+    for (Map.Entry<String, TimetableReader> format : readersByFormat.entrySet()) {
       Optional<String> name = Optional.of(format.getKey());
-      if (!name.equals(except) && format.getValue().recognises(preview.start(), options)) {
+      if (!name.equals(excluded) && format.getValue().recognises(rewindable.preview(), options)) {
         return name;
       }
     }
@@ -129,10 +131,10 @@ public final class Readers {
   }
 
   /** The reader, other than the fallback, whose extension a file has. */
-  private Optional<String> ownerOfExtension(String fileName) {
+  private Optional<String> findFormatByExtension(String fileName) {
     int dot = fileName.lastIndexOf('.');
     String extension = dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
-    for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
+    for (Map.Entry<String, TimetableReader> format : readersByFormat.entrySet()) {
       if (!format.getValue().isFallback() && format.getValue().extensions().contains(extension)) {
         return Optional.of(format.getKey());
       }
@@ -140,17 +142,18 @@ public final class Readers {
     return Optional.empty();
   }
 
-  private boolean resemblesFallback(Preview preview, ReadOptions options) throws IOException {
-    TimetableReader fallback = byName.get(fallback());
-    return fallback != null && fallback.resembles(preview.start(), options);
+  private boolean resemblesFallback(RewindableInput rewindable, ReadOptions options)
+      throws IOException {
+    TimetableReader fallback = readersByFormat.get(fallbackFormat());
+    return fallback != null && fallback.resembles(rewindable.preview(), options);
   }
 
-  private String fallback() {
-    for (Map.Entry<String, TimetableReader> format : byName.entrySet()) {
+  private String fallbackFormat() {
+    for (Map.Entry<String, TimetableReader> format : readersByFormat.entrySet()) {
       if (format.getValue().isFallback()) {
         return format.getKey();
       }
     }
-    return UNDECLARED_FALLBACK;
+    return DEFAULT_FALLBACK_FORMAT;
   }
 }

@@ -14,7 +14,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.Askable;
 import mountaintour.application.assemble.PendingCase;
-import mountaintour.application.draft.KindOfDay;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -24,26 +24,26 @@ import org.jspecify.annotations.Nullable;
  * finds. Each case gets the warnings that came since the one before, unless it is a kind of day,
  * whose reader tells which bear on it.
  */
-final class Asker implements TimetableReader.Listener {
+final class CaseAssemblingListener implements TimetableReader.Listener {
   private final TimetableReader.Listener listener;
   private final Question question;
   private final String format;
-  private final Set<Selection.Choice> readersChoices;
+  private final Set<Selection.Choice> readerChoices;
   // The choices that the reader leaves alone, but its first draft may yet act on.
-  private final List<Selection.Choice> open = new ArrayList<>();
-  private final List<Note> warnings = new ArrayList<>();
-  private @Nullable KindNotes kindNotes; // once a kind of day is found
-  private boolean hasHeard; // of a case or a problem
+  private final List<Selection.Choice> undecidedChoices = new ArrayList<>();
+  private final List<Note> pendingWarnings = new ArrayList<>();
+  private @Nullable DayTypeNotes dayTypeNotes; // once a kind of day is found
+  private boolean hasCaseOrProblem; // of a case or a problem
 
-  Asker(
+  CaseAssemblingListener(
       TimetableReader.Listener listener,
       Question question,
       String format,
-      Set<Selection.Choice> readersChoices) {
+      Set<Selection.Choice> readerChoices) {
     this.listener = listener;
     this.question = question;
     this.format = format;
-    this.readersChoices = readersChoices;
+    this.readerChoices = readerChoices;
   }
 
   /** Reads the whole input, with a note for each choice that nothing acts on. */
@@ -52,20 +52,20 @@ final class Asker implements TimetableReader.Listener {
     if (!options.selection().equals(Selection.DEFAULT)) {
       for (Selection.Choice choice : Selection.Choice.values()) {
         if (options.selection().has(choice)) {
-          consider(choice);
+          checkChoice(choice);
         }
       }
     }
     try {
       reader.read(input, options, this);
     } finally {
-      if (kindNotes != null) {
-        for (Note note : kindNotes.merged()) {
+      if (dayTypeNotes != null) {
+        for (Note note : dayTypeNotes.merged()) {
           listener.note(note);
         }
       }
     }
-    if (!hasHeard) {
+    if (!hasCaseOrProblem) {
       throw new InputException(0, "there are no tours: the " + format + " reader found nothing");
     }
   }
@@ -75,10 +75,10 @@ final class Asker implements TimetableReader.Listener {
     TimetableReader.Draft asked = asked(draft);
     if (question.isFleet()
         && asked instanceof PendingCase pending
-        && pending.metadata().kind().isPresent()) {
-      KindOfDay kind = pending.metadata().kind().get();
-      kindNotes = kindNotes == null ? new KindNotes() : kindNotes;
-      kindNotes.add(kind, pending.notes());
+        && pending.metadata().dayType().isPresent()) {
+      DayType kind = pending.metadata().dayType().get();
+      dayTypeNotes = dayTypeNotes == null ? new DayTypeNotes() : dayTypeNotes;
+      dayTypeNotes.add(kind, pending.notes());
       listener.found(new KindDraft(pending, kind));
     } else {
       listener.found(warned(asked));
@@ -87,14 +87,14 @@ final class Asker implements TimetableReader.Listener {
 
   @Override
   public void malformed(Problem problem) throws IOException {
-    hasHeard = true;
+    hasCaseOrProblem = true;
     listener.malformed(problem);
   }
 
   @Override
   public void note(Note note) throws IOException {
     if (note.isWarning()) {
-      warnings.add(note);
+      pendingWarnings.add(note);
     }
     listener.note(note);
   }
@@ -104,13 +104,13 @@ final class Asker implements TimetableReader.Listener {
     listener.detail(note);
   }
 
-  private void consider(Selection.Choice choice) throws IOException {
+  private void checkChoice(Selection.Choice choice) throws IOException {
     boolean isForFleets = choice == Selection.Choice.PER || choice == Selection.Choice.ALL_DATES;
     if (isForFleets && !question.isFleet()) {
       noteUnused(flag(choice), "a route");
-    } else if (!readersChoices.contains(choice)) {
+    } else if (!readerChoices.contains(choice)) {
       if (choice == Selection.Choice.PER || choice == Selection.Choice.WITHIN) {
-        open.add(choice);
+        undecidedChoices.add(choice);
       } else {
         noteUnused(flag(choice), format + " input");
       }
@@ -118,11 +118,11 @@ final class Asker implements TimetableReader.Listener {
   }
 
   private TimetableReader.Draft asked(TimetableReader.Draft draft) throws IOException {
-    hasHeard = true;
+    hasCaseOrProblem = true;
     TimetableReader.Draft asked =
-        draft instanceof Askable askable ? askable.asking(question, readersChoices) : draft;
-    while (!open.isEmpty()) {
-      Selection.Choice choice = open.remove(0);
+        draft instanceof Askable askable ? askable.asking(question, readerChoices) : draft;
+    while (!undecidedChoices.isEmpty()) {
+      Selection.Choice choice = undecidedChoices.remove(0);
       if (!(asked instanceof PendingCase pending && pending.canApply(choice))) {
         // Another word for --per may well apply, so the note names this one.
         String word =
@@ -136,14 +136,14 @@ final class Asker implements TimetableReader.Listener {
   private TimetableReader.Draft warned(TimetableReader.Draft draft) {
     for (Note note : draft.notes()) {
       if (note.isWarning()) {
-        warnings.add(note);
+        pendingWarnings.add(note);
       }
     }
-    if (warnings.isEmpty()) {
+    if (pendingWarnings.isEmpty()) {
       return draft;
     }
-    List<Note> heard = List.copyOf(warnings);
-    warnings.clear();
+    List<Note> heard = List.copyOf(pendingWarnings);
+    pendingWarnings.clear();
     return new WarnedDraft(draft, heard);
   }
 

@@ -1,0 +1,51 @@
+package mountaintour.application.service.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import mountaintour.application.Note;
+import mountaintour.application.draft.DayType;
+import mountaintour.application.wording.Phrases;
+
+/**
+ * Gathers the notes about an input's kinds of day, so that one which several kinds have is said
+ * once.
+ */
+public final class DayTypeNotes {
+  private static final int MAX_LISTED_CASES = 8;
+
+  private final Map<Note, List<DayType>> dayTypesByNote = new LinkedHashMap<>();
+  private int dayTypeCount;
+
+  /** Takes the kinds in order, and also those that have no notes. */
+  public void add(DayType dayType, List<Note> notes) {
+    dayTypeCount++;
+    for (Note note : new LinkedHashSet<>(notes)) {
+      dayTypesByNote.computeIfAbsent(note, key -> new ArrayList<>()).add(dayType);
+    }
+  }
+
+  /** A note begins with the kinds that it is about, unless that is all of them. */
+  public List<Note> merged() {
+    List<Note> notes = new ArrayList<>();
+    dayTypesByNote.forEach(
+        (note, dayTypes) ->
+            notes.add(
+                dayTypes.size() == dayTypeCount
+                    ? note
+                    : note.withPrefix(describe(dayTypes) + ": ")));
+    return notes;
+  }
+
+  private static String describe(List<DayType> dayTypes) {
+    return dayTypes.size() == 1
+        ? dayTypes.get(0).describe()
+        : "cases "
+            + Phrases.abbreviatedList(
+                dayTypes.size(),
+                MAX_LISTED_CASES,
+                index -> Integer.toString(dayTypes.get(index).number()));
+  }
+}
