@@ -13,8 +13,8 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.FeedEditor;
-import mountaintour.file.gtfs.choice.AllDates;
-import mountaintour.file.gtfs.copy.FeedCopy;
+import mountaintour.file.gtfs.choice.DayTypes;
+import mountaintour.file.gtfs.copy.FeedCopier;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.zip.ZipArchive;
@@ -28,20 +28,24 @@ final class GtfsEditor implements FeedEditor {
   @Override
   public OpenFeed open(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException {
-    ZipArchive zip = Feed.open(input);
+    ZipArchive zip = Feed.openZip(input);
     try {
       Feed feed = Feed.read(zip, options);
       feed.notes().forEach(notes);
-      return new Opened(
-          zip, feed, new AllDates(feed, options, notes), options, Set.copyOf(feed.chosenTrips()));
+      return new OpenGtfsFeed(
+          zip,
+          feed,
+          new DayTypes(feed, options, notes),
+          options,
+          Set.copyOf(feed.tripsOfSelectedRoutes()));
     } catch (IOException | InputException | RuntimeException e) {
       zip.close();
       throw e;
     }
   }
 
-  private record Opened(
-      ZipArchive zip, Feed feed, AllDates dates, ReadOptions options, Set<Trip> chosen)
+  private record OpenGtfsFeed(
+      ZipArchive zip, Feed feed, DayTypes dayTypes, ReadOptions options, Set<Trip> selectedTrips)
       implements OpenFeed {
     @Override
     public List<ListedTrip> trips() {
@@ -49,27 +53,30 @@ final class GtfsEditor implements FeedEditor {
           .map(
               trip ->
                   new ListedTrip(
-                      trip.id(), trip.block(), chosen.contains(trip), trip.isOnFrequency()))
+                      trip.id(),
+                      trip.blockId(),
+                      selectedTrips.contains(trip),
+                      trip.isFrequencyBased()))
           .toList();
     }
 
     @Override
     public List<DayType> kinds() {
-      return dates.kinds();
+      return dayTypes.kinds();
     }
 
     @Override
     public TimetableDraft draft(DayType kind) throws InputException {
-      return FeedTours.ofKind(feed, dates, kind, options);
+      return FeedDraftBuilder.buildForDayType(feed, dayTypes, kind, options);
     }
 
     @Override
     public void copy(Map<String, String> blockIds, OutputStream output)
         throws IOException, InputException {
       try {
-        FeedCopy.write(zip, options.encoding(), blockIds, output);
+        FeedCopier.write(zip, options.encoding(), blockIds, output);
       } catch (ZipReadException e) {
-        throw Feed.refusal(e);
+        throw Feed.toInputException(e);
       }
     }
 

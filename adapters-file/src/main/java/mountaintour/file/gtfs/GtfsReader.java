@@ -14,8 +14,8 @@ import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.port.out.TimetableReader;
-import mountaintour.file.gtfs.choice.AllDates;
-import mountaintour.file.gtfs.choice.ChosenService;
+import mountaintour.file.gtfs.choice.DayTypes;
+import mountaintour.file.gtfs.choice.SelectedService;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.files.FeedFolder;
 import mountaintour.file.zip.ArchiveDetector;
@@ -57,22 +57,25 @@ final class GtfsReader implements TimetableReader {
     List<Note> notes = new ArrayList<>(feed.notes());
     try {
       if (ReaderHints.of(options).readsAllDates(options.selection())) {
-        AllDates all = new AllDates(feed, options, notes::add);
-        passOn(notes, listener);
-        for (DayType kind : all.kinds()) {
-          listener.found(new PendingCase(FeedTours.ofKind(feed, all, kind, options), options));
+        DayTypes dayTypes = new DayTypes(feed, options, notes::add);
+        flushNotes(notes, listener);
+        for (DayType kind : dayTypes.kinds()) {
+          listener.found(
+              new PendingCase(
+                  FeedDraftBuilder.buildForDayType(feed, dayTypes, kind, options), options));
         }
       } else {
-        ChosenService service = new ChosenService(feed, options, notes::add);
-        passOn(notes, listener);
-        listener.found(new PendingCase(FeedTours.ofDate(feed, service, options), options));
+        SelectedService service = new SelectedService(feed, options, notes::add);
+        flushNotes(notes, listener);
+        listener.found(
+            new PendingCase(FeedDraftBuilder.buildForDate(feed, service, options), options));
       }
     } finally {
-      passOn(notes, listener); // they may explain a refusal
+      flushNotes(notes, listener); // they may explain a refusal
     }
   }
 
-  private static void passOn(List<Note> notes, Listener listener) throws IOException {
+  private static void flushNotes(List<Note> notes, Listener listener) throws IOException {
     while (!notes.isEmpty()) {
       listener.note(notes.remove(0));
     }

@@ -37,6 +37,6 @@ public record FeedCopyPaths(Path feed, Path copy) {
       return Files.newInputStream(feed);
     }
     Path earlierCopy = Files.isRegularFile(copy) ? copy.toRealPath() : copy;
-    return FeedFolder.openWhole(feed.toRealPath(), file -> !file.equals(earlierCopy));
+    return FeedFolder.openWithAllFiles(feed.toRealPath(), file -> !file.equals(earlierCopy));
   }
 }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mountaintour.application.InputException;
-import mountaintour.file.gtfs.feed.Services;
+import mountaintour.file.gtfs.feed.ServiceCalendar;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
@@ -13,7 +13,7 @@ import mountaintour.file.gtfs.feed.Trip;
  */
 final class PeakOfServices {
   private final Map<String, List<Trip>> tripsByService;
-  private final UnderWay underWay = new UnderWay();
+  private final PeakTripCounter underWay = new PeakTripCounter();
   // The services that have started (1) or stopped (-1) since underWay was brought up to date.
   private Map<String, Integer> uncounted = new HashMap<>();
 
@@ -23,7 +23,7 @@ final class PeakOfServices {
     this.tripsByService = tripsByService;
   }
 
-  void apply(Services.Change change) {
+  void apply(ServiceCalendar.Change change) {
 
     if (uncounted.remove(change.service()) == null) {
       uncounted.put(change.service(), change.starts() ? 1 : -1);
@@ -36,7 +36,7 @@ final class PeakOfServices {
     if (peak == null) {
       uncounted.forEach(this::count);
       uncounted = new HashMap<>();
-      peak = underWay.mostAtOnce();
+      peak = underWay.peak();
       peaksBySet.put(runningSet, peak);
     }
     return peak;
@@ -45,7 +45,7 @@ final class PeakOfServices {
   private void count(String service, int times) {
     for (Trip trip : tripsByService.getOrDefault(service, List.of())) {
       try {
-        underWay.count(trip, times);
+        underWay.add(trip, times);
       } catch (InputException badTime) {
         // The trip is refused if its date is chosen. Other dates can still be read.
       }

@@ -11,45 +11,45 @@ import java.nio.charset.Charset;
  * which could change its bytes.
  *
  * @param width the bytes in a unit
- * @param asciiAt which of them holds an ASCII character
+ * @param asciiIndex which of them holds an ASCII character
  */
-record CodeUnits(int width, int asciiAt) {
+record CodeUnits(int width, int asciiIndex) {
   private static final int NOT_ASCII = 0xff;
 
   static CodeUnits of(Charset charset) {
-    byte[] two = ",,".getBytes(charset); // may begin with a byte-order mark
-    int width = two.length - ",".getBytes(charset).length;
-    return new CodeUnits(width, two[two.length - 1] == ',' ? width - 1 : 0);
+    byte[] twoCommas = ",,".getBytes(charset); // may begin with a byte-order mark
+    int width = twoCommas.length - ",".getBytes(charset).length;
+    return new CodeUnits(width, twoCommas[twoCommas.length - 1] == ',' ? width - 1 : 0);
   }
 
   byte[] encode(String ascii) {
     byte[] bytes = new byte[width * ascii.length()];
     for (int i = 0; i < ascii.length(); i++) {
-      bytes[i * width + asciiAt] = (byte) ascii.charAt(i);
+      bytes[i * width + asciiIndex] = (byte) ascii.charAt(i);
     }
     return bytes;
   }
 
   /** The character that a unit stands for if that is ASCII, and otherwise a byte that is not. */
-  int narrow(byte[] unit) {
+  int toSingleByte(byte[] unit) {
     for (int i = 0; i < width; i++) {
-      if (i != asciiAt && unit[i] != 0) {
+      if (i != asciiIndex && unit[i] != 0) {
         return NOT_ASCII;
       }
     }
-    return unit[asciiAt] & 0xff;
+    return unit[asciiIndex] & 0xff;
   }
 
   /** The text with one byte for each unit. */
-  InputStream narrow(InputStream text) {
-    return width == 1 ? text : new Narrowed(this, new BufferedInputStream(text));
+  InputStream toSingleByte(InputStream text) {
+    return width == 1 ? text : new SingleByteStream(this, new BufferedInputStream(text));
   }
 
-  private static final class Narrowed extends InputStream {
+  private static final class SingleByteStream extends InputStream {
     private final CodeUnits units;
     private final InputStream text;
 
-    Narrowed(CodeUnits units, InputStream text) {
+    SingleByteStream(CodeUnits units, InputStream text) {
       this.units = units;
       this.text = text;
     }
@@ -57,16 +57,16 @@ record CodeUnits(int width, int asciiAt) {
     @Override
     public int read() throws IOException {
       byte[] unit = text.readNBytes(units.width());
-      return unit.length < units.width() ? -1 : units.narrow(unit);
+      return unit.length < units.width() ? -1 : units.toSingleByte(unit);
     }
 
     @Override
-    public int read(byte[] target, int offset, int wanted) throws IOException {
+    public int read(byte[] target, int offset, int length) throws IOException {
       int count = 0;
-      for (int next; count < wanted && (next = read()) >= 0; count++) {
+      for (int next; count < length && (next = read()) >= 0; count++) {
         target[offset + count] = (byte) next;
       }
-      return count == 0 && wanted > 0 ? -1 : count;
+      return count == 0 && length > 0 ? -1 : count;
     }
   }
 }

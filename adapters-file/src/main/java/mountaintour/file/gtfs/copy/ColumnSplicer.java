@@ -17,30 +17,30 @@ import org.apache.commons.io.IOUtils;
  * CodeUnits}.
  */
 final class ColumnSplicer {
-  private static final int LONGEST_MARK = 4;
+  private static final int MAX_BOM_BYTES = 4;
 
   private final BufferedInputStream source;
   private final OutputStream target;
   private final CodeUnits units;
-  private final byte[] block = new byte[1 << 13];
-  private long place; // in the source
+  private final byte[] buffer = new byte[1 << 13];
+  private long sourceOffset; // in the source
 
   ColumnSplicer(InputStream file, Optional<Charset> encoding, OutputStream output)
       throws IOException {
     source = new BufferedInputStream(file);
     target = new BufferedOutputStream(output);
-    units = CodeUnits.of(Decoding.charset(peek(LONGEST_MARK), encoding));
+    units = CodeUnits.of(Decoding.charset(peek(MAX_BOM_BYTES), encoding));
   }
 
   /** Finds the cells in a second stream of the same file, since a scanner reads ahead. */
-  void copy(InputStream sameFile, BlockColumn column) throws IOException, InputException {
-    CsvScanner row = new CsvScanner(units.narrow(sameFile));
+  void copy(InputStream sameFile, BlockIdColumn column) throws IOException, InputException {
+    CsvScanner row = new CsvScanner(units.toSingleByte(sameFile));
     while (row.next()) {
-      Optional<String> cell = column.cell(row.line());
+      Optional<String> cell = column.newCellAt(row.line());
       if (cell.isPresent() && (column.isNew() || column.position() >= row.cellCount())) {
-        append(row, column.position(), cell.get());
+        appendCell(row, column.position(), cell.get());
       } else if (cell.isPresent()) {
-        replace(row, column.position(), cell.get());
+        replaceCell(row, column.position(), cell.get());
       }
     }
     source.transferTo(target);
@@ -48,36 +48,36 @@ final class ColumnSplicer {
   }
 
   /** A short row gets the empty cells that it lacks. */
-  private void append(CsvScanner row, int position, String cell) throws IOException {
+  private void appendCell(CsvScanner row, int position, String cell) throws IOException {
     int cellsBefore = Math.min(position, row.cellCount());
     copyUpTo(row.endOffset(cellsBefore - 1));
     while (!isAtEndOfCell()) {
-      copyUpTo(place + 1);
+      copyUpTo(sourceOffset + 1);
     } // a closing quote, and blanks
     target.write(units.encode(",".repeat(position - cellsBefore + 1) + cell));
   }
 
   /** Any quotes round the cell stay. */
-  private void replace(CsvScanner row, int position, String cell) throws IOException {
+  private void replaceCell(CsvScanner row, int position, String cell) throws IOException {
     copyUpTo(row.startOffset(position));
-    source.skipNBytes((row.endOffset(position) - place) * units.width());
-    place = row.endOffset(position);
+    source.skipNBytes((row.endOffset(position) - sourceOffset) * units.width());
+    sourceOffset = row.endOffset(position);
     target.write(units.encode(cell));
   }
 
   private void copyUpTo(long end) throws IOException {
-    IOUtils.copyLarge(source, target, 0, (end - place) * units.width(), block);
-    place = end;
+    IOUtils.copyLarge(source, target, 0, (end - sourceOffset) * units.width(), buffer);
+    sourceOffset = end;
   }
 
   private boolean isAtEndOfCell() throws IOException {
     byte[] unit = peek(units.width());
-    return unit.length < units.width() || ",\r\n".indexOf(units.narrow(unit)) >= 0;
+    return unit.length < units.width() || ",\r\n".indexOf(units.toSingleByte(unit)) >= 0;
   }
 
-  private byte[] peek(int bytes) throws IOException {
-    source.mark(bytes);
-    byte[] ahead = source.readNBytes(bytes);
+  private byte[] peek(int byteCount) throws IOException {
+    source.mark(byteCount);
+    byte[] ahead = source.readNBytes(byteCount);
     source.reset();
     return ahead;
   }

@@ -4,27 +4,29 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import mountaintour.application.InputException;
-import mountaintour.file.gtfs.files.FeedFile;
+import mountaintour.file.gtfs.files.FeedFileReader;
 
 /** The companies that run a feed's routes. */
 public final class Agencies {
-  private final Map<String, String> names = new HashMap<>();
+  private final Map<String, String> namesById = new HashMap<>();
 
-  void add(FeedFile file) throws IOException, InputException {
-    FeedFile.Field id = file.incidental("agency_id");
-    FeedFile.Field name = file.incidental("agency_name");
-    while (file.next()) {
-      names.putIfAbsent(file.text(id), file.text(name));
+  void read(FeedFileReader file) throws IOException, InputException {
+    FeedFileReader.Column id = file.incidentalColumn("agency_id");
+    FeedFileReader.Column name = file.incidentalColumn("agency_name");
+    while (file.nextRow()) {
+      namesById.putIfAbsent(file.text(id), file.text(name));
     }
   }
 
   /** The id of a route's agency. A feed with one agency need not give it. */
-  String id(String written) {
-    return written.isEmpty() && names.size() == 1 ? names.keySet().iterator().next() : written;
+  String resolveId(String writtenId) {
+    return writtenId.isEmpty() && namesById.size() == 1
+        ? namesById.keySet().iterator().next()
+        : writtenId;
   }
 
   /** The agency's name, or the empty string. */
-  public String name(String id) {
-    return names.getOrDefault(id, "");
+  public String nameOf(String id) {
+    return namesById.getOrDefault(id, "");
   }
 }

@@ -12,146 +12,164 @@ import java.util.Set;
 import java.util.function.Function;
 import mountaintour.application.InputException;
 import mountaintour.application.Printable;
-import mountaintour.file.gtfs.feed.Services.Doubt;
-import mountaintour.file.gtfs.feed.Services.Weeks;
-import mountaintour.file.gtfs.files.FeedFile;
-import mountaintour.file.gtfs.files.FileKind;
+import mountaintour.file.gtfs.feed.ServiceCalendar.UncertainDates;
+import mountaintour.file.gtfs.feed.ServiceCalendar.WeeklyPattern;
+import mountaintour.file.gtfs.files.FeedFileReader;
+import mountaintour.file.gtfs.files.GtfsFile;
 
 /** Reads a calendar file. What can be read of a faulty row narrows the dates that are in doubt. */
 final class CalendarReader {
-  private static final LocalDate EARLIEST = LocalDate.of(1000, 1, 1);
-  private static final LocalDate LATEST = LocalDate.of(9999, 12, 31);
+  private static final LocalDate MIN_DATE = LocalDate.of(1000, 1, 1);
+  private static final LocalDate MAX_DATE = LocalDate.of(9999, 12, 31);
   private static final Set<DayOfWeek> EVERY_DAY = Set.of(DayOfWeek.values());
   private static final int ADDED = 1;
   private static final int REMOVED = 2;
 
-  private final FeedFile file;
-  private final Services services;
-  private final Faults faults;
-  private final FeedFile.Field service;
+  private final FeedFileReader file;
+  private final ServiceCalendar calendar;
+  private final FaultLog faults;
+  private final FeedFileReader.Column serviceColumn;
   // A feed may have millions of exceptions, and only a few hundred dates.
-  private final Map<String, LocalDate> dates = new HashMap<>();
+  private final Map<String, LocalDate> parsedDates = new HashMap<>();
 
-  CalendarReader(FeedFile file, Services services, Faults faults) throws InputException {
+  CalendarReader(FeedFileReader file, ServiceCalendar calendar, FaultLog faults)
+      throws InputException {
     this.file = file;
-    this.services = services;
+    this.calendar = calendar;
     this.faults = faults;
-    service = file.required("service_id");
+    serviceColumn = file.requiredColumn("service_id");
   }
 
-  void readWeeks() throws IOException, InputException {
-    FeedFile.Field start = file.required("start_date");
-    FeedFile.Field end = file.required("end_date");
-    Map<DayOfWeek, FeedFile.Field> columns = new EnumMap<>(DayOfWeek.class);
+  void readWeeklyPatterns() throws IOException, InputException {
+    FeedFileReader.Column start = file.requiredColumn("start_date");
+    FeedFileReader.Column end = file.requiredColumn("end_date");
+    Map<DayOfWeek, FeedFileReader.Column> columns = new EnumMap<>(DayOfWeek.class);
     for (DayOfWeek day : DayOfWeek.values()) {
-      columns.put(day, file.required(day.name().toLowerCase(Locale.ROOT)));
+      columns.put(day, file.requiredColumn(day.name().toLowerCase(Locale.ROOT)));
     }
-    while (file.next()) {
+    while (file.nextRow()) {
       Set<DayOfWeek> days = EVERY_DAY;
       try {
-        file.requireUnbroken();
-        Weeks span = new Weeks(days, dateOr(start, EARLIEST), dateOr(end, LATEST));
-        days = days(columns, span);
-        addWeeks(new Weeks(days, date(start), date(end)));
+        file.requireWellFormedRow();
+        WeeklyPattern range =
+            new WeeklyPattern(days, readDateOr(start, MIN_DATE), readDateOr(end, MAX_DATE));
+        days = readDaysOfWeek(columns, range);
+        addPattern(new WeeklyPattern(days, readDate(start), readDate(end)));
       } catch (InputException failure) {
-        Weeks span = new Weeks(days, dateOr(start, EARLIEST), dateOr(end, LATEST));
-        faults.defer(Fault.UNREADABLE, FileKind.CALENDAR, failure, mayRun(span));
+        WeeklyPattern range =
+            new WeeklyPattern(days, readDateOr(start, MIN_DATE), readDateOr(end, MAX_DATE));
+        faults.addUnreadable(FaultKind.UNREADABLE, GtfsFile.CALENDAR, failure, mayRun(range));
       }
     }
   }
 
   /** A day that cannot be read leaves the others as they are. */
-  private Set<DayOfWeek> days(Map<DayOfWeek, FeedFile.Field> columns, Weeks span)
-      throws InputException {
+  private Set<DayOfWeek> readDaysOfWeek(
+      Map<DayOfWeek, FeedFileReader.Column> columns, WeeklyPattern range) throws InputException {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-    for (Map.Entry<DayOfWeek, FeedFile.Field> column : columns.entrySet()) {
+    for (Map.Entry<DayOfWeek, FeedFileReader.Column> column : columns.entrySet()) {
       try {
         if (!file.isEmpty(column.getValue()) && file.number(column.getValue()) > 0) {
           days.add(column.getKey());
         }
       } catch (InputException failure) {
-        Weeks thatDay = new Weeks(Set.of(column.getKey()), span.start(), span.end());
-        faults.defer(Fault.UNREADABLE, FileKind.CALENDAR, failure, mayRun(thatDay));
+        WeeklyPattern thatDay =
+            new WeeklyPattern(Set.of(column.getKey()), range.start(), range.end());
+        faults.addUnreadable(FaultKind.UNREADABLE, GtfsFile.CALENDAR, failure, mayRun(thatDay));
       }
     }
     return days;
   }
 
-  private void addWeeks(Weeks weeks) {
-    services.add(file.text(service), weeks);
-    if (weeks.end().isBefore(weeks.start())) {
+  private void addPattern(WeeklyPattern pattern) {
+    calendar.add(file.text(serviceColumn), pattern);
+    if (pattern.end().isBefore(pattern.start())) {
       faults.add(
-          Fault.REVERSED_CALENDAR,
-          FileKind.CALENDAR,
+          FaultKind.REVERSED_CALENDAR,
+          GtfsFile.CALENDAR,
           file.line(),
-          "%s ends on %s, before it starts on %s".formatted(named(), weeks.end(), weeks.start()),
-          mayRun(new Weeks(weeks.days(), EARLIEST, LATEST)));
+          "%s ends on %s, before it starts on %s"
+              .formatted(describeService(), pattern.end(), pattern.start()),
+          mayRun(new WeeklyPattern(pattern.days(), MIN_DATE, MAX_DATE)));
     }
   }
 
   void readExceptions() throws IOException, InputException {
-    FeedFile.Field date = file.required("date");
-    FeedFile.Field type = file.required("exception_type");
-    while (file.next()) {
-      long kind = 0;
+    FeedFileReader.Column date = file.requiredColumn("date");
+    FeedFileReader.Column type = file.requiredColumn("exception_type");
+    while (file.nextRow()) {
+      long exceptionType = 0;
       try {
-        file.requireUnbroken();
-        kind = file.number(type);
-        if (kind != ADDED && kind != REMOVED) {
-          throw file.notA("1 (added) or 2 (removed)", type);
+        file.requireWellFormedRow();
+        exceptionType = file.number(type);
+        if (exceptionType != ADDED && exceptionType != REMOVED) {
+          throw file.invalidValueError("1 (added) or 2 (removed)", type);
         }
-        addException(date(date), kind == ADDED);
+        addException(readDate(date), exceptionType == ADDED);
       } catch (InputException failure) {
-        Weeks span = new Weeks(EVERY_DAY, dateOr(date, EARLIEST), dateOr(date, LATEST));
-        faults.defer(
-            span.isOneDate() ? Fault.UNREADABLE : Fault.UNDATED_EXCEPTION,
-            FileKind.CALENDAR_DATES,
+        WeeklyPattern range =
+            new WeeklyPattern(EVERY_DAY, readDateOr(date, MIN_DATE), readDateOr(date, MAX_DATE));
+        faults.addUnreadable(
+            range.isSingleDate() ? FaultKind.UNREADABLE : FaultKind.UNDATED_EXCEPTION,
+            GtfsFile.CALENDAR_DATES,
             failure,
-            need(new Doubt(file.text(service), span, kind != REMOVED, kind != ADDED)));
+            need(
+                new UncertainDates(
+                    file.text(serviceColumn),
+                    range,
+                    exceptionType != REMOVED,
+                    exceptionType != ADDED)));
       }
     }
   }
 
   private void addException(LocalDate date, boolean runs) {
-    if (services.except(file.text(service), date, runs)) {
+    if (calendar.addException(file.text(serviceColumn), date, runs)) {
       faults.add(
-          Fault.ADDED_AND_REMOVED,
-          FileKind.CALENDAR_DATES,
+          FaultKind.ADDED_AND_REMOVED,
+          GtfsFile.CALENDAR_DATES,
           file.line(),
-          named() + " is both added and removed on " + date,
-          need(new Doubt(file.text(service), new Weeks(EVERY_DAY, date, date), !runs, runs)));
+          describeService() + " is both added and removed on " + date,
+          need(
+              new UncertainDates(
+                  file.text(serviceColumn),
+                  new WeeklyPattern(EVERY_DAY, date, date),
+                  !runs,
+                  runs)));
     }
   }
 
-  private LocalDate date(FeedFile.Field field) throws InputException {
+  private LocalDate readDate(FeedFileReader.Column field) throws InputException {
     String text = file.text(field);
-    LocalDate date = dates.get(text);
+    LocalDate date = parsedDates.get(text);
     if (date == null) {
       date = file.date(field);
-      dates.put(text, date);
+      parsedDates.put(text, date);
     }
     return date;
   }
 
-  private LocalDate dateOr(FeedFile.Field field, LocalDate ifUnreadable) {
+  private LocalDate readDateOr(FeedFileReader.Column field, LocalDate fallback) {
     try {
-      file.requireUnbroken();
-      return date(field);
+      file.requireWellFormedRow();
+      return readDate(field);
     } catch (InputException failure) {
-      return ifUnreadable;
+      return fallback;
     }
   }
 
-  private Function<Needs, Need> mayRun(Weeks span) {
-    return need(new Doubt(file.text(service), span, /* mayAdd= */ true, /* mayRemove= */ false));
+  private Function<Needs, Relevance> mayRun(WeeklyPattern range) {
+    return need(
+        new UncertainDates(
+            file.text(serviceColumn), range, /* mayAdd= */ true, /* mayRemove= */ false));
   }
 
-  private Function<Needs, Need> need(Doubt doubt) {
-    services.doubt(doubt);
+  private Function<Needs, Relevance> need(UncertainDates doubt) {
+    calendar.addUncertainDates(doubt);
     return needs -> needs.ofDates(doubt);
   }
 
-  private String named() {
-    return "the service " + Printable.quoted(file.text(service));
+  private String describeService() {
+    return "the service " + Printable.quoted(file.text(serviceColumn));
   }
 }

@@ -13,23 +13,23 @@ import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.ReaderHints;
-import mountaintour.file.gtfs.files.FeedFile;
+import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedListing;
-import mountaintour.file.gtfs.files.FileKind;
-import mountaintour.file.gtfs.files.RowShapes;
+import mountaintour.file.gtfs.files.GtfsFile;
+import mountaintour.file.gtfs.files.MalformedRowDetector;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipLimits;
 import mountaintour.file.zip.ZipReadException;
 
 /** What a feed's files say, as far as it bears on the two ends of its trips. */
 public final class Feed {
-  private static final ZipLimits LIMIT = new ZipLimits(8000, 8000);
+  private static final ZipLimits ZIP_LIMIT = new ZipLimits(8000, 8000);
 
-  private final Faults faults = new Faults();
+  private final FaultLog faults = new FaultLog();
   private final Agencies agencies = new Agencies();
-  private final Routes routes = new Routes(agencies, faults);
-  private final Services services = new Services();
-  private final Trips trips;
+  private final FeedRoutes routes = new FeedRoutes(agencies, faults);
+  private final ServiceCalendar calendar = new ServiceCalendar();
+  private final FeedTrips trips;
   private final FeedStops stops = new FeedStops(faults);
 
   private final List<Note> notes = new ArrayList<>();
@@ -39,22 +39,23 @@ public final class Feed {
   private Feed(ReadOptions options) {
     this.options = options;
     trips =
-        new Trips(routes, faults, /* withBlocks= */ ReaderHints.of(options).needsVehicleFacts());
+        new FeedTrips(
+            routes, faults, /* keepsBlockIds= */ ReaderHints.of(options).needsVehicleFacts());
   }
 
   public static Feed read(InputStream input, ReadOptions options)
       throws IOException, InputException {
-    try (ZipArchive zip = open(input)) {
+    try (ZipArchive zip = openZip(input)) {
       return read(zip, options);
     }
   }
 
   /** Reads the input to its end. */
-  public static ZipArchive open(InputStream input) throws IOException, InputException {
+  public static ZipArchive openZip(InputStream input) throws IOException, InputException {
     try {
-      return ZipArchive.read(input, LIMIT);
+      return ZipArchive.read(input, ZIP_LIMIT);
     } catch (ZipReadException e) {
-      throw refusal(e);
+      throw toInputException(e);
     }
   }
 
@@ -63,35 +64,35 @@ public final class Feed {
       FeedListing listing = new FeedListing(zip.entries());
       Feed feed = new Feed(options);
       feed.notes.addAll(listing.notes());
-      for (FileKind kind : FileKind.values()) {
-        Optional<ZipArchive.Entry> entry = listing.entry(kind);
+      for (GtfsFile kind : GtfsFile.values()) {
+        Optional<ZipArchive.Entry> entry = listing.findEntry(kind);
         if (entry.isPresent()) {
           feed.read(kind, zip, entry.get());
         }
       }
       return feed;
     } catch (ZipReadException e) {
-      throw refusal(e);
+      throw toInputException(e);
     }
   }
 
-  public static InputException refusal(ZipReadException failure) {
-    return new InputException(0, failure.getMessage() + advice(failure.kind()));
+  public static InputException toInputException(ZipReadException failure) {
+    return new InputException(0, failure.getMessage() + adviceFor(failure.kind()));
   }
 
   public Agencies agencies() {
     return agencies;
   }
 
-  public Routes routes() {
+  public FeedRoutes routes() {
     return routes;
   }
 
-  public Services services() {
-    return services;
+  public ServiceCalendar calendar() {
+    return calendar;
   }
 
-  public Trips trips() {
+  public FeedTrips trips() {
     return trips;
   }
 
@@ -99,7 +100,7 @@ public final class Feed {
     return stops;
   }
 
-  public Faults faults() {
+  public FaultLog faults() {
     return faults;
   }
 
@@ -108,25 +109,25 @@ public final class Feed {
     return List.copyOf(notes);
   }
 
-  private void read(FileKind kind, ZipArchive zip, ZipArchive.Entry entry)
+  private void read(GtfsFile kind, ZipArchive zip, ZipArchive.Entry entry)
       throws IOException, InputException {
     try (InputStream content = zip.open(entry)) {
-      FeedFile file = new FeedFile(kind, content, options.encoding());
+      FeedFileReader file = new FeedFileReader(kind, content, options.encoding());
       switch (kind) {
-        case AGENCY -> agencies.add(file);
-        case ROUTES -> routes.add(file);
-        case CALENDAR -> new CalendarReader(file, services, faults).readWeeks();
-        case CALENDAR_DATES -> new CalendarReader(file, services, faults).readExceptions();
-        case TRIPS -> trips.add(file);
-        case FREQUENCIES -> trips.addFrequencies(file);
-        case STOPS -> stops.add(file);
-        case STOP_TIMES -> new CallReader(file, trips, faults).read(neededServices());
-        case TRANSFERS -> trips.addLinks(file);
+        case AGENCY -> agencies.read(file);
+        case ROUTES -> routes.read(file);
+        case CALENDAR -> new CalendarReader(file, calendar, faults).readWeeklyPatterns();
+        case CALENDAR_DATES -> new CalendarReader(file, calendar, faults).readExceptions();
+        case TRIPS -> trips.read(file);
+        case FREQUENCIES -> trips.readFrequencies(file);
+        case STOPS -> stops.read(file);
+        case STOP_TIMES -> new StopTimesReader(file, trips, faults).read(findNeededServices());
+        case TRANSFERS -> trips.readLinks(file);
       }
       notes.addAll(file.notes());
-      for (RowShapes.Run run : file.runs()) {
+      for (MalformedRowDetector.MergedRows run : file.mergedRows()) {
         faults.add(
-            Fault.LINE_BREAK,
+            FaultKind.MERGED_ROWS,
             kind,
             run.line(),
             "a quoted cell runs on past a line break",
@@ -134,7 +135,7 @@ public final class Feed {
       }
     } catch (InputException e) {
       zip.verify(entry);
-      if (kind.bearsOnTours()) {
+      if (kind.affectsTours()) {
         throw e;
       }
       notes.add(
@@ -144,27 +145,27 @@ public final class Feed {
   }
 
   /** Any of the rows' cells may be the id of what they are about. */
-  private Need needOfRows(FileKind kind, String rows, Needs needs) {
-    Need need = Need.NONE;
+  private Relevance needOfRows(GtfsFile kind, String rows, Needs needs) {
+    Relevance need = Relevance.NONE;
     for (String cell : rows.split("[,\r\n]", -1)) {
       String id = cell.replace("\"", "").strip();
       need =
-          need.or(
+          need.max(
               switch (kind) {
-                case AGENCY, TRANSFERS -> Need.NONE;
+                case AGENCY, TRANSFERS -> Relevance.NONE;
                 case ROUTES -> needs.ofRoute(id);
                 case STOPS -> needs.ofStop(id);
                 case FREQUENCIES, STOP_TIMES ->
-                    trips.withId(id).map(needs::ofTrip).orElse(Need.NONE);
-                case CALENDAR, CALENDAR_DATES, TRIPS -> Need.POSSIBLE;
+                    trips.findById(id).map(needs::ofTrip).orElse(Relevance.NONE);
+                case CALENDAR, CALENDAR_DATES, TRIPS -> Relevance.POSSIBLE;
               });
     }
     return need;
   }
 
   /** The trips of the routes and modes asked for, whichever dates they run on. */
-  public List<Trip> chosenTrips() throws InputException {
-    Predicate<String> isChosen = routes.chosen(options.selection());
+  public List<Trip> tripsOfSelectedRoutes() throws InputException {
+    Predicate<String> isChosen = routes.filterByNameAndMode(options.selection());
     List<Trip> chosen = new ArrayList<>();
     for (Trip trip : trips.all()) {
       if (isChosen.test(trip.route().id())) {
@@ -178,23 +179,27 @@ public final class Feed {
    * All are needed to choose a date, or to suggest another if no trip runs on the one asked for.
    * The vehicles of a date also meet those of the dates beside it.
    */
-  private Predicate<String> neededServices() throws InputException {
+  private Predicate<String> findNeededServices() throws InputException {
     Selection selection = options.selection();
     Set<String> running = new HashSet<>();
     if (selection.date().isPresent()) {
-      services.from(selection.date().get(), selection.isWeek()).values().forEach(running::addAll);
+      calendar
+          .servicesByDate(selection.date().get(), selection.isWeek())
+          .values()
+          .forEach(running::addAll);
     }
     boolean anyRuns =
         !running.isEmpty()
-            && chosenTrips().stream().anyMatch(trip -> running.contains(trip.service()));
+            && tripsOfSelectedRoutes().stream()
+                .anyMatch(trip -> running.contains(trip.serviceId()));
     if (anyRuns && !selection.isWeek() && ReaderHints.of(options).needsVehicleFacts()) {
-      running.addAll(services.on(selection.date().get().minusDays(1)));
-      running.addAll(services.on(selection.date().get().plusDays(1)));
+      running.addAll(calendar.servicesOn(selection.date().get().minusDays(1)));
+      running.addAll(calendar.servicesOn(selection.date().get().plusDays(1)));
     }
     return anyRuns ? running::contains : service -> true;
   }
 
-  private static String advice(ZipReadException.Kind failure) {
+  private static String adviceFor(ZipReadException.Kind failure) {
     return switch (failure) {
       case NOT_A_ZIP -> ", as a GTFS feed must be";
       case CUT_SHORT -> "; fetch it again";

@@ -11,38 +11,38 @@ import mountaintour.application.InputException;
 import mountaintour.application.Position;
 import mountaintour.application.Printable;
 import mountaintour.application.draft.ListedStops;
-import mountaintour.file.gtfs.files.FeedFile;
-import mountaintour.file.gtfs.files.FileKind;
+import mountaintour.file.gtfs.files.FeedFileReader;
+import mountaintour.file.gtfs.files.GtfsFile;
 import org.jspecify.annotations.Nullable;
 
 /** A feed's stops, and the station that each belongs to. */
 public final class FeedStops implements Iterable<ListedStops.Station> {
   // A boarding area belongs to a platform, and that to a station.
-  private static final int MAX_PARENTS = 2;
+  private static final int MAX_ANCESTORS = 2;
 
-  private final Map<String, Stop> stops = new HashMap<>();
-  private final Faults faults;
+  private final Map<String, Stop> stopsById = new HashMap<>();
+  private final FaultLog faults;
 
   /** A stop or a station. */
   public record Stop(
-      String id, String name, String latitude, String longitude, String parent, long line) {
-    private boolean isAtTheSamePlace(Stop other) {
+      String id, String name, String latitude, String longitude, String parentId, long line) {
+    private boolean hasSameLocation(Stop other) {
       return latitude.equals(other.latitude)
           && longitude.equals(other.longitude)
-          && parent.equals(other.parent);
+          && parentId.equals(other.parentId);
     }
 
     /** Is empty if it cannot be read. Feeds write 0, 0 for a position that is not known. */
     public Optional<Position> position() {
-      return written().filter(at -> at.latitude() != 0 || at.longitude() != 0);
+      return parsePosition().filter(at -> at.latitude() != 0 || at.longitude() != 0);
     }
 
-    private boolean hasBadPosition() {
-      boolean isPlain = isPlainlyBelow(latitude, 90) && isPlainlyBelow(longitude, 180);
-      return !isPlain && !(latitude.isEmpty() && longitude.isEmpty()) && written().isEmpty();
+    private boolean hasInvalidPosition() {
+      boolean isPlain = isPlainDecimalBelow(latitude, 90) && isPlainDecimalBelow(longitude, 180);
+      return !isPlain && !(latitude.isEmpty() && longitude.isEmpty()) && parsePosition().isEmpty();
     }
 
-    private Optional<Position> written() {
+    private Optional<Position> parsePosition() {
       try {
         return Optional.of(
             new Position(Double.parseDouble(latitude), Double.parseDouble(longitude)));
@@ -52,25 +52,25 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
     }
   }
 
-  FeedStops(Faults faults) {
+  FeedStops(FaultLog faults) {
     this.faults = faults;
   }
 
   /** Each stop as a place of its own. */
   @Override
   public Iterator<ListedStops.Station> iterator() {
-    return stops.values().stream()
+    return stopsById.values().stream()
         .map(stop -> new ListedStops.Station(stop.id(), stop.name(), stop.position()))
         .iterator();
   }
 
-  void add(FeedFile file) throws IOException, InputException {
-    FeedFile.Field id = file.required("stop_id");
-    FeedFile.Field name = file.optional("stop_name");
-    FeedFile.Field latitude = file.optional("stop_lat");
-    FeedFile.Field longitude = file.optional("stop_lon");
-    FeedFile.Field parent = file.optional("parent_station");
-    while (file.next()) {
+  void read(FeedFileReader file) throws IOException, InputException {
+    FeedFileReader.Column id = file.requiredColumn("stop_id");
+    FeedFileReader.Column name = file.optionalColumn("stop_name");
+    FeedFileReader.Column latitude = file.optionalColumn("stop_lat");
+    FeedFileReader.Column longitude = file.optionalColumn("stop_lon");
+    FeedFileReader.Column parent = file.optionalColumn("parent_station");
+    while (file.nextRow()) {
       Stop stop =
           new Stop(
               file.text(id),
@@ -80,35 +80,36 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
               file.text(parent),
               file.line());
       try {
-        file.requireUnbroken();
+        file.requireWellFormedRow();
         // If the last columns are empty, only the position shows that extra cells are no padding.
-        if (isShiftedDegrees(file, latitude) && isShiftedDegrees(file, longitude)) {
-          throw file.shifted();
+        if (isShiftedCoordinate(file, latitude) && isShiftedCoordinate(file, longitude)) {
+          throw file.shiftedRowError();
         }
         checkPosition(stop);
       } catch (InputException failure) {
-        faults.defer(Fault.UNREADABLE, FileKind.STOPS, failure, needs -> needs.ofStop(stop.id()));
+        faults.addUnreadable(
+            FaultKind.UNREADABLE, GtfsFile.STOPS, failure, needs -> needs.ofStop(stop.id()));
       }
-      checkRepeat(stop, stops.putIfAbsent(stop.id(), stop));
+      checkDuplicate(stop, stopsById.putIfAbsent(stop.id(), stop));
     }
   }
 
   private void checkPosition(Stop stop) {
-    if (stop.hasBadPosition()) {
+    if (stop.hasInvalidPosition()) {
       faults.add(
-          Fault.POSITION,
-          FileKind.STOPS,
+          FaultKind.INVALID_POSITION,
+          GtfsFile.STOPS,
           stop.line(),
           Printable.quoted(stop.latitude() + ", " + stop.longitude()) + " is not a position",
           needs -> needs.ofPosition(stop.id()));
     }
   }
 
-  private void checkRepeat(Stop stop, @Nullable Stop earlier) {
-    if (earlier != null && !earlier.isAtTheSamePlace(stop)) {
+  private void checkDuplicate(Stop stop, @Nullable Stop earlier) {
+    if (earlier != null && !earlier.hasSameLocation(stop)) {
       faults.add(
-          Fault.REPEATED_STOP,
-          FileKind.STOPS,
+          FaultKind.DUPLICATE_STOP,
+          GtfsFile.STOPS,
           stop.line(),
           "the stop %s is also on line %d, with another position or station"
               .formatted(Printable.quoted(stop.id()), earlier.line()),
@@ -116,41 +117,41 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
     }
   }
 
-  private static boolean isShiftedDegrees(FeedFile file, FeedFile.Field field) {
-    return file.mayBeShifted(field) && file.shiftedText(field).matches("[-+]?\\d{1,3}\\.\\d+");
+  private static boolean isShiftedCoordinate(FeedFileReader file, FeedFileReader.Column column) {
+    return file.mayBeShifted(column) && file.shiftedText(column).matches("[-+]?\\d{1,3}\\.\\d+");
   }
 
   /** Most stops end no trip, and this is far quicker than reading their numbers. */
-  private static boolean isPlainlyBelow(String degrees, int limit) {
-    int whole = 0;
-    int digits = 0;
+  private static boolean isPlainDecimalBelow(String degrees, int limit) {
+    int wholePart = 0;
+    int digitCount = 0;
     boolean afterPoint = false;
-    for (int i = degrees.startsWith("-") ? 1 : 0; i < degrees.length() && whole < limit; i++) {
+    for (int i = degrees.startsWith("-") ? 1 : 0; i < degrees.length() && wholePart < limit; i++) {
       char c = degrees.charAt(i);
       if (c >= '0' && c <= '9') {
-        whole = afterPoint ? whole : 10 * whole + c - '0';
-        digits++;
+        wholePart = afterPoint ? wholePart : 10 * wholePart + c - '0';
+        digitCount++;
       } else if (c == '.' && !afterPoint) {
         afterPoint = true;
       } else {
         return false;
       }
     }
-    return digits > 0 && whole < limit;
+    return digitCount > 0 && wholePart < limit;
   }
 
   /** A stop, its parent and so on, as far as they are listed. */
-  public List<Stop> lineage(String id) {
-    List<Stop> lineage = new ArrayList<>();
-    Stop stop = stops.get(id);
-    while (stop != null && lineage.size() <= MAX_PARENTS) {
-      lineage.add(stop);
-      stop = stop.parent().isEmpty() ? null : stops.get(stop.parent());
+  public List<Stop> withAncestors(String id) {
+    List<Stop> hierarchy = new ArrayList<>();
+    Stop stop = stopsById.get(id);
+    while (stop != null && hierarchy.size() <= MAX_ANCESTORS) {
+      hierarchy.add(stop);
+      stop = stop.parentId().isEmpty() ? null : stopsById.get(stop.parentId());
     }
-    return lineage;
+    return hierarchy;
   }
 
-  public boolean has(String id) {
-    return stops.containsKey(id);
+  public boolean contains(String id) {
+    return stopsById.containsKey(id);
   }
 }

@@ -12,57 +12,57 @@ import org.jspecify.annotations.Nullable;
  * the one with the shortest headway holds, so that no service is counted twice.
  */
 final class Frequencies {
-  private final List<Window> written = new ArrayList<>();
+  private final List<Window> windows = new ArrayList<>();
   // The same service in windows that are in order and apart; null until it is first needed.
-  private @Nullable List<Window> apart;
+  private @Nullable List<Window> disjointWindows;
   private long overlapLine;
 
   /** A trip leaves every {@code headway} seconds from {@code start}, but not at {@code end}. */
   record Window(int start, int end, int headway, long line) {
-    int count() {
+    int departureCount() {
       return end <= start ? 0 : (end - start - 1) / headway + 1;
     }
 
     /** Its departures from one time until another. */
-    Window between(int from, int until) {
+    Window clip(int from, int until) {
       long first = from + (long) Math.floorMod(start - from, headway);
       return new Window((int) Math.min(first, until), until, headway, line);
     }
 
-    boolean repeats(Window other) {
+    boolean hasSameTimes(Window other) {
       return start == other.start && end == other.end && headway == other.headway;
     }
   }
 
   void add(Window window) {
-    if (window.count() > 0) {
-      written.add(window);
+    if (window.departureCount() > 0) {
+      windows.add(window);
     }
   }
 
-  long count() {
+  long departureCount() {
     long count = 0;
-    for (Window window : apart()) {
-      count += window.count();
+    for (Window window : disjointWindows()) {
+      count += window.departureCount();
     }
     return count;
   }
 
   /** No departure is earlier. There must be one. */
   int start() {
-    return apart().get(0).start();
+    return disjointWindows().get(0).start();
   }
 
   /** No departure is later. There must be one. */
   int end() {
-    return apart().get(apart().size() - 1).end();
+    return disjointWindows().get(disjointWindows().size() - 1).end();
   }
 
   int[] departures() {
-    int[] departures = new int[Math.toIntExact(count())];
+    int[] departures = new int[Math.toIntExact(departureCount())];
     int filled = 0;
-    for (Window window : apart()) {
-      for (int i = 0, count = window.count(); i < count; i++) {
+    for (Window window : disjointWindows()) {
+      for (int i = 0, count = window.departureCount(); i < count; i++) {
         departures[filled++] = window.start() + i * window.headway();
       }
     }
@@ -70,19 +70,19 @@ final class Frequencies {
   }
 
   /** The line of a window that overlaps another, and is not just a copy of it. */
-  OptionalLong overlap() {
-    apart();
+  OptionalLong findOverlapLine() {
+    disjointWindows();
     return overlapLine == 0 ? OptionalLong.empty() : OptionalLong.of(overlapLine);
   }
 
-  private List<Window> apart() {
-    if (apart == null) {
-      apart = isApart(written) ? written : separate();
+  private List<Window> disjointWindows() {
+    if (disjointWindows == null) {
+      disjointWindows = areSortedAndDisjoint(windows) ? windows : resolveOverlaps();
     }
-    return apart;
+    return disjointWindows;
   }
 
-  private static boolean isApart(List<Window> windows) {
+  private static boolean areSortedAndDisjoint(List<Window> windows) {
     for (int i = 1; i < windows.size(); i++) {
       if (windows.get(i).start() < windows.get(i - 1).end()) {
         return false;
@@ -92,27 +92,27 @@ final class Frequencies {
   }
 
   /** Goes through the day, and gives each stretch of it to the open window that holds. */
-  private List<Window> separate() {
-    written.sort(Comparator.comparingInt(Window::start));
+  private List<Window> resolveOverlaps() {
+    windows.sort(Comparator.comparingInt(Window::start));
     PriorityQueue<Window> open =
         new PriorityQueue<>(
             Comparator.comparingInt(Window::headway).thenComparingInt(Window::start));
-    List<Window> stretches = new ArrayList<>();
+    List<Window> disjoint = new ArrayList<>();
     int now = 0;
-    for (int next = 0; next <= written.size(); next++) {
-      int until = next < written.size() ? written.get(next).start() : Integer.MAX_VALUE;
+    for (int next = 0; next <= windows.size(); next++) {
+      int until = next < windows.size() ? windows.get(next).start() : Integer.MAX_VALUE;
       while (!open.isEmpty() && open.element().end() <= until) {
         Window closing = open.remove();
         if (closing.end() > now) {
-          stretches.add(closing.between(now, closing.end()));
+          disjoint.add(closing.clip(now, closing.end()));
           now = closing.end();
         }
       }
-      if (next < written.size()) {
-        Window opening = written.get(next);
+      if (next < windows.size()) {
+        Window opening = windows.get(next);
         if (!open.isEmpty()) {
-          stretches.add(open.element().between(now, until));
-          if (overlapLine == 0 && !opening.repeats(open.element())) {
+          disjoint.add(open.element().clip(now, until));
+          if (overlapLine == 0 && !opening.hasSameTimes(open.element())) {
             overlapLine = opening.line();
           }
         }
@@ -120,6 +120,6 @@ final class Frequencies {
       }
       now = until;
     }
-    return stretches;
+    return disjoint;
   }
 }

@@ -6,25 +6,25 @@ import mountaintour.application.InputException;
 
 /** A row of trips.txt, with what the other files add to it. */
 public final class Trip {
-  public static final int DAY = 86_400;
+  public static final int SECONDS_PER_DAY = 86_400;
 
   private final String id;
   private final long line;
   private final FeedRoute route;
-  private final String service;
+  private final String serviceId;
 
-  private final String block;
+  private final String blockId;
 
   private final TripEnd first = new TripEnd();
   private final TripEnd last = new TripEnd();
   private Optional<Frequencies> frequencies = Optional.empty();
 
-  Trip(String id, long line, FeedRoute route, String service, String block) {
+  Trip(String id, long line, FeedRoute route, String serviceId, String blockId) {
     this.id = id;
     this.line = line;
     this.route = route;
-    this.service = service;
-    this.block = block;
+    this.serviceId = serviceId;
+    this.blockId = blockId;
   }
 
   public String id() {
@@ -39,13 +39,13 @@ public final class Trip {
     return route;
   }
 
-  public String service() {
-    return service;
+  public String serviceId() {
+    return serviceId;
   }
 
   /** The feed's own {@code block_id}, or the empty string. */
-  public String block() {
-    return block;
+  public String blockId() {
+    return blockId;
   }
 
   public TripEnd first() {
@@ -56,20 +56,20 @@ public final class Trip {
     return last;
   }
 
-  void runOn(Frequencies.Window window) {
+  void addFrequency(Frequencies.Window window) {
     if (frequencies.isEmpty()) {
       frequencies = Optional.of(new Frequencies());
     }
     frequencies.get().add(window);
   }
 
-  public boolean isOnFrequency() {
+  public boolean isFrequencyBased() {
     return frequencies.isPresent();
   }
 
-  /** See {@link Frequencies#overlap}. */
-  public OptionalLong overlappingFrequency() {
-    return frequencies.isPresent() ? frequencies.get().overlap() : OptionalLong.empty();
+  /** See {@link Frequencies#findOverlapLine}. */
+  public OptionalLong findFrequencyOverlapLine() {
+    return frequencies.isPresent() ? frequencies.get().findOverlapLine() : OptionalLong.empty();
   }
 
   /** Whether it has a window of time at one end, as flexible services do. */
@@ -78,18 +78,18 @@ public final class Trip {
   }
 
   /** Whether a time is sure to lie between those of the ends. Takes -1 for none. */
-  boolean surrounds(int seconds) {
-    int from = first.usualSeconds();
-    int until = last.usualSeconds();
+  boolean isBetweenEnds(int seconds) {
+    int from = first.standardSeconds();
+    int until = last.standardSeconds();
     boolean within =
         from <= until ? from < seconds && seconds < until : from < seconds || seconds < until;
-    return obstacle().isEmpty() && Math.min(from, until) >= 0 && seconds >= 0 && within;
+    return exclusionReason().isEmpty() && Math.min(from, until) >= 0 && seconds >= 0 && within;
   }
 
   /** Whether a time is sure to lie outside those of the ends. Takes -1 for none. */
-  boolean excludes(int seconds) {
-    int from = first.usualSeconds();
-    int until = last.usualSeconds();
+  boolean isOutsideEnds(int seconds) {
+    int from = first.standardSeconds();
+    int until = last.standardSeconds();
     return from >= 0 && from <= until && seconds >= 0 && (seconds < from || seconds > until);
   }
 
@@ -101,27 +101,27 @@ public final class Trip {
   }
 
   /** Why the trip cannot be a tour, if it cannot. */
-  public Optional<String> obstacle() {
+  public Optional<String> exclusionReason() {
     if (isOnDemand()) {
       return Optional.of("on demand");
     }
-    if (tours() == 0) {
+    if (tourCount() == 0) {
       return Optional.of("whose frequency ends as it starts");
     }
     if (first.sequence() == last.sequence()) {
       return Optional.of("with under two stops");
     }
-    if (first.stop().isEmpty() || last.stop().isEmpty()) {
+    if (first.stopId().isEmpty() || last.stopId().isEmpty()) {
       return Optional.of("with no stop at one end");
     }
-    return first.isTimed() && last.isTimed()
+    return first.hasTime() && last.hasTime()
         ? Optional.empty()
         : Optional.of("with an untimed end");
   }
 
   /** The number of its departures on a day when it runs. */
-  public long tours() {
-    return frequencies.isPresent() ? frequencies.get().count() : 1;
+  public long tourCount() {
+    return frequencies.isPresent() ? frequencies.get().departureCount() : 1;
   }
 
   /** In seconds since the service day began, and in order. */
@@ -130,23 +130,23 @@ public final class Trip {
   }
 
   /** Some feeds write 00:02 for 24:02. */
-  public boolean endsBeforeItBegins() throws InputException {
+  public boolean arrivesBeforeDeparture() throws InputException {
     return last.seconds() < first.seconds();
   }
 
   /** The seconds from its arrival at its first stop to its departure. */
   public int dwellBefore() {
-    return Math.max(0, -first.untilOtherTime());
+    return Math.max(0, -first.secondsUntilOtherTime());
   }
 
   /** The same at its last stop. */
   public int dwellAfter() {
-    return Math.max(0, last.untilOtherTime());
+    return Math.max(0, last.secondsUntilOtherTime());
   }
 
   /** In seconds. A trip of no length takes one. */
   public int duration() throws InputException {
     int duration = last.seconds() - first.seconds();
-    return Math.max(1, duration < 0 ? Math.floorMod(duration, DAY) : duration);
+    return Math.max(1, duration < 0 ? Math.floorMod(duration, SECONDS_PER_DAY) : duration);
   }
 }

@@ -1,8 +1,8 @@
 package mountaintour.file.gtfs.feed;
 
 import mountaintour.application.InputException;
-import mountaintour.file.gtfs.files.FeedFile;
-import mountaintour.file.gtfs.files.FileKind;
+import mountaintour.file.gtfs.files.FeedFileReader;
+import mountaintour.file.gtfs.files.GtfsFile;
 
 /**
  * A trip's first or last call, which changes as stop_times.txt is read. Its time is only required
@@ -10,45 +10,48 @@ import mountaintour.file.gtfs.files.FileKind;
  */
 public final class TripEnd {
   private long sequence;
-  private String stop = "";
+  private String stopId = "";
   private int seconds = -1;
   // The time as it is written, if seconds does not hold it.
-  private String unusualTime = "";
+  private String nonStandardTime = "";
   private int otherSeconds = -1; // the arrival of a first call, or the departure of a last
   private boolean onDemand;
   private long line;
 
   /** The columns of stop_times.txt that say where and when a call is. */
-  record Fields(
-      FeedFile.Field stop, FeedFile.Field time, FeedFile.Field otherTime, FeedFile.Field window) {
-    private FeedFile.Field timeIn(FeedFile file) {
+  record Columns(
+      FeedFileReader.Column stopId,
+      FeedFileReader.Column time,
+      FeedFileReader.Column otherTime,
+      FeedFileReader.Column window) {
+    private FeedFileReader.Column timeColumn(FeedFileReader file) {
       return file.isEmpty(time) ? otherTime : time;
     }
   }
 
   /** Becomes the call in the file's row. */
-  void moveTo(FeedFile file, Fields fields, long place) {
-    FeedFile.Field time = fields.timeIn(file);
-    sequence = place;
-    stop = file.text(fields.stop());
-    seconds = file.usualTime(time);
-    unusualTime = seconds < 0 ? file.text(time) : "";
-    otherSeconds = file.usualTime(fields.otherTime());
-    onDemand = !file.isEmpty(fields.window());
+  void setFromRow(FeedFileReader file, Columns columns, long stopSequence) {
+    FeedFileReader.Column time = columns.timeColumn(file);
+    sequence = stopSequence;
+    stopId = file.text(columns.stopId());
+    seconds = file.standardTime(time);
+    nonStandardTime = seconds < 0 ? file.text(time) : "";
+    otherSeconds = file.standardTime(columns.otherTime());
+    onDemand = !file.isEmpty(columns.window());
     line = file.line();
   }
 
   /** Whether the file's row has this stop and time. */
-  boolean isCallIn(FeedFile file, Fields fields) {
-    FeedFile.Field time = fields.timeIn(file);
-    return stop.equals(file.text(fields.stop()))
-        && (unusualTime.isEmpty()
-            ? seconds == file.usualTime(time)
-            : unusualTime.equals(file.text(time)));
+  boolean matchesRow(FeedFileReader file, Columns columns) {
+    FeedFileReader.Column time = columns.timeColumn(file);
+    return stopId.equals(file.text(columns.stopId()))
+        && (nonStandardTime.isEmpty()
+            ? seconds == file.standardTime(time)
+            : nonStandardTime.equals(file.text(time)));
   }
 
   /** Whether the trip has any call. */
-  boolean exists() {
+  boolean isSet() {
     return line > 0;
   }
 
@@ -56,29 +59,29 @@ public final class TripEnd {
     return sequence;
   }
 
-  public String stop() {
-    return stop;
+  public String stopId() {
+    return stopId;
   }
 
-  boolean isTimed() {
-    return seconds >= 0 || !unusualTime.isEmpty();
+  boolean hasTime() {
+    return seconds >= 0 || !nonStandardTime.isEmpty();
   }
 
   /** The departure of a first call or the arrival of a last, since the service day began. */
   int seconds() throws InputException {
     if (seconds < 0) {
-      seconds = FeedFile.time(unusualTime, FileKind.STOP_TIMES, line);
+      seconds = FeedFileReader.time(nonStandardTime, GtfsFile.STOP_TIMES, line);
     }
     return seconds;
   }
 
   /** As {@link #seconds}, but -1 for a time that is missing or not written as GTFS asks. */
-  int usualSeconds() {
-    return unusualTime.isEmpty() ? seconds : -1;
+  int standardSeconds() {
+    return nonStandardTime.isEmpty() ? seconds : -1;
   }
 
   /** How much later the call's other time is, or 0 if it has not both. */
-  int untilOtherTime() {
+  int secondsUntilOtherTime() {
     return seconds < 0 || otherSeconds < 0 ? 0 : otherSeconds - seconds;
   }
 

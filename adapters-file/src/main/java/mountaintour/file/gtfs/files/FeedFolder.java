@@ -27,19 +27,19 @@ public final class FeedFolder extends InputStream {
   public static final String EXTENSION = "zip";
 
   private final Path folder;
-  private final Iterator<Path> files;
-  private final Predicate<Path> hasContent;
-  private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
-  private final ZipOutputStream zip = new ZipOutputStream(packed);
-  private final byte[] block = new byte[1 << 16];
-  private InputStream file = InputStream.nullInputStream();
-  private InputStream ready = InputStream.nullInputStream();
+  private final Iterator<Path> remainingFiles;
+  private final Predicate<Path> includesContent;
+  private final ByteArrayOutputStream zipOutput = new ByteArrayOutputStream();
+  private final ZipOutputStream zip = new ZipOutputStream(zipOutput);
+  private final byte[] buffer = new byte[1 << 16];
+  private InputStream currentFile = InputStream.nullInputStream();
+  private InputStream pendingBytes = InputStream.nullInputStream();
   private boolean finished;
 
-  private FeedFolder(Path folder, List<Path> files, Predicate<Path> hasContent) {
+  private FeedFolder(Path folder, List<Path> remainingFiles, Predicate<Path> includesContent) {
     this.folder = folder;
-    this.hasContent = hasContent;
-    this.files = files.iterator();
+    this.includesContent = includesContent;
+    this.remainingFiles = remainingFiles.iterator();
     zip.setLevel(Deflater.NO_COMPRESSION);
   }
 
@@ -47,7 +47,8 @@ public final class FeedFolder extends InputStream {
   public static boolean isFeed(Path folder) {
     try {
       return Files.isDirectory(folder)
-          && feedFiles(folder).stream().anyMatch(file -> FileKind.marksAFeed(name(file)));
+          && listFeedFiles(folder).stream()
+              .anyMatch(file -> GtfsFile.indicatesFeed(fileNameOf(file)));
     } catch (IOException e) {
       return false;
     }
@@ -61,27 +62,28 @@ public final class FeedFolder extends InputStream {
     requireFeed(folder);
     return new FeedFolder(
         folder,
-        feedFiles(folder),
-        file -> FileKind.suggestedBy(name(file)).orElseThrow().isCalled(name(file)));
+        listFeedFiles(folder),
+        file -> GtfsFile.fromSimilarName(fileNameOf(file)).orElseThrow().hasName(fileNameOf(file)));
   }
 
   /**
    * Has every file that is wanted, also in the folders below, but for hidden folders such as .git.
    */
-  public static InputStream openWhole(Path folder, Predicate<Path> isWanted) throws IOException {
+  public static InputStream openWithAllFiles(Path folder, Predicate<Path> isWanted)
+      throws IOException {
     requireFeed(folder);
     return new FeedFolder(
-        folder, allFiles(folder).stream().filter(isWanted).toList(), file -> true);
+        folder, listFilesRecursively(folder).stream().filter(isWanted).toList(), file -> true);
   }
 
-  private static List<Path> allFiles(Path folder) throws IOException {
+  private static List<Path> listFilesRecursively(Path folder) throws IOException {
     List<Path> files = new ArrayList<>();
-    for (Path entry : entries(folder)) {
+    for (Path entry : listSorted(folder)) {
       if (Files.isRegularFile(entry)) {
         files.add(entry);
       } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-          && !name(entry).startsWith(".")) {
-        files.addAll(allFiles(entry));
+          && !fileNameOf(entry).startsWith(".")) {
+        files.addAll(listFilesRecursively(entry));
       }
     }
     return files;
@@ -89,20 +91,21 @@ public final class FeedFolder extends InputStream {
 
   private static void requireFeed(Path folder) throws IOException {
     if (!isFeed(folder)) {
-      String why = Files.isReadable(folder) ? "a folder, and not a GTFS feed" : "permission denied";
-      throw new IOException(folder + ": " + why);
+      String reason =
+          Files.isReadable(folder) ? "a folder, and not a GTFS feed" : "permission denied";
+      throw new IOException(folder + ": " + reason);
     }
   }
 
-  private static List<Path> feedFiles(Path folder) throws IOException {
-    return entries(folder).stream()
-        .filter(file -> FileKind.suggestedBy(name(file)).isPresent())
+  private static List<Path> listFeedFiles(Path folder) throws IOException {
+    return listSorted(folder).stream()
+        .filter(file -> GtfsFile.fromSimilarName(fileNameOf(file)).isPresent())
         .filter(file -> !Files.isDirectory(file))
         .toList();
   }
 
   /** In the order of their names, so that the same folder always makes the same zip. */
-  private static List<Path> entries(Path folder) throws IOException {
+  private static List<Path> listSorted(Path folder) throws IOException {
     try (Stream<Path> all = Files.list(folder)) {
       return all.sorted().toList();
     } catch (UncheckedIOException e) {
@@ -110,52 +113,53 @@ public final class FeedFolder extends InputStream {
     }
   }
 
-  private static String name(Path file) {
+  private static String fileNameOf(Path file) {
     return String.valueOf(file.getFileName());
   }
 
   @Override
   public int read() throws IOException {
-    return fill() ? ready.read() : -1;
+    return fill() ? pendingBytes.read() : -1;
   }
 
   @Override
-  public int read(byte[] target, int offset, int wanted) throws IOException {
-    return fill() ? ready.read(target, offset, wanted) : -1;
+  public int read(byte[] target, int offset, int length) throws IOException {
+    return fill() ? pendingBytes.read(target, offset, length) : -1;
   }
 
   @Override
   public void close() throws IOException {
     try (zip) {
-      file.close();
+      currentFile.close();
     }
   }
 
   private boolean fill() throws IOException {
-    while (ready.available() == 0 && !finished) {
-      int count = file.read(block);
+    while (pendingBytes.available() == 0 && !finished) {
+      int count = currentFile.read(buffer);
       if (count >= 0) {
-        zip.write(block, 0, count);
+        zip.write(buffer, 0, count);
       } else {
         startNextFile();
       }
-      ready = new ByteArrayInputStream(packed.toByteArray());
-      packed.reset();
+      pendingBytes = new ByteArrayInputStream(zipOutput.toByteArray());
+      zipOutput.reset();
     }
-    return ready.available() > 0;
+    return pendingBytes.available() > 0;
   }
 
   private void startNextFile() throws IOException {
-    file.close();
-    finished = !files.hasNext();
+    currentFile.close();
+    finished = !remainingFiles.hasNext();
     if (finished) {
       zip.finish();
       return;
     }
-    Path next = files.next();
+    Path next = remainingFiles.next();
     zip.putNextEntry(
         ZipEntries.withFixedTime(
             folder.relativize(next).toString().replace(File.separatorChar, '/')));
-    file = hasContent.test(next) ? Files.newInputStream(next) : InputStream.nullInputStream();
+    currentFile =
+        includesContent.test(next) ? Files.newInputStream(next) : InputStream.nullInputStream();
   }
 }

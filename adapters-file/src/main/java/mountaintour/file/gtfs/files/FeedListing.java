@@ -20,69 +20,69 @@ import mountaintour.file.zip.ZipArchive;
  * Picks a feed's files from a zip's. They all come from one folder, whatever else the zip holds.
  */
 public final class FeedListing {
-  private static final int NAMED = 5;
+  private static final int MAX_NAMES_SHOWN = 5;
 
-  private final Map<FileKind, ZipArchive.Entry> files = new EnumMap<>(FileKind.class);
+  private final Map<GtfsFile, ZipArchive.Entry> files = new EnumMap<>(GtfsFile.class);
   // Files that a user may take for part of the feed, such as old/trips.txt or frequencies.csv.
-  private final List<String> passedOver = new ArrayList<>();
-  private final Set<FileKind> kindsPassedOver = EnumSet.noneOf(FileKind.class);
+  private final List<String> ignoredNames = new ArrayList<>();
+  private final Set<GtfsFile> ignoredKinds = EnumSet.noneOf(GtfsFile.class);
 
   public FeedListing(List<ZipArchive.Entry> entries) throws InputException {
-    String folder = feedFolder(entries);
+    String folder = findFeedFolder(entries);
     for (ZipArchive.Entry entry : entries) {
-      Optional<FileKind> kind = FileKind.suggestedBy(fileName(entry));
+      Optional<GtfsFile> kind = GtfsFile.fromSimilarName(fileNameOf(entry));
       if (kind.isEmpty()) {
         continue;
       }
-      if (folder(entry).equals(folder) && kind.get().isCalled(fileName(entry))) {
+      if (folderOf(entry).equals(folder) && kind.get().hasName(fileNameOf(entry))) {
         add(kind.get(), entry);
       } else {
-        passedOver.add(Printable.quoted(entry.name()));
-        kindsPassedOver.add(kind.get());
+        ignoredNames.add(Printable.quoted(entry.name()));
+        ignoredKinds.add(kind.get());
       }
     }
-    requireWhole(entries);
+    requireMandatoryFiles(entries);
   }
 
-  public Optional<ZipArchive.Entry> entry(FileKind kind) {
+  public Optional<ZipArchive.Entry> findEntry(GtfsFile kind) {
     return Optional.ofNullable(files.get(kind));
   }
 
   /** A file that is passed over is a mere copy only if the feed has another of its kind. */
   public List<Note> notes() {
-    for (FileKind kind : kindsPassedOver) {
-      if (kind.bearsOnTours() && !files.containsKey(kind)) {
+    for (GtfsFile kind : ignoredKinds) {
+      if (kind.affectsTours() && !files.containsKey(kind)) {
         return List.of(
             Note.warning(
                 0,
                 "%s; the feed has no %s, so rename or move the file if it belongs to it"
-                    .formatted(unread(), kind.fileName())));
+                    .formatted(describeIgnoredFiles(), kind.fileName())));
       }
     }
-    return passedOver.isEmpty() ? List.of() : List.of(new Note(0, unread()));
+    return ignoredNames.isEmpty() ? List.of() : List.of(new Note(0, describeIgnoredFiles()));
   }
 
-  private String unread() {
+  private String describeIgnoredFiles() {
     return "not read, being in another folder or not named as GTFS names its files: "
-        + Phrases.abbreviatedList(passedOver, NAMED);
+        + Phrases.abbreviatedList(ignoredNames, MAX_NAMES_SHOWN);
   }
 
-  private void add(FileKind kind, ZipArchive.Entry entry) throws InputException {
-    ZipArchive.Entry twin = files.put(kind, entry);
-    if (twin != null) {
+  private void add(GtfsFile kind, ZipArchive.Entry entry) throws InputException {
+    ZipArchive.Entry duplicate = files.put(kind, entry);
+    if (duplicate != null) {
       throw new InputException(
           0,
           "the feed has both %s and %s; remove one"
-              .formatted(Printable.quoted(twin.name()), Printable.quoted(entry.name())));
+              .formatted(Printable.quoted(duplicate.name()), Printable.quoted(entry.name())));
     }
   }
 
   /** Of the folders with trips, the one that holds the others, which are then such as backups. */
-  private static String feedFolder(List<ZipArchive.Entry> entries) throws InputException {
+  private static String findFeedFolder(List<ZipArchive.Entry> entries) throws InputException {
     TreeSet<String> folders = new TreeSet<>();
     for (ZipArchive.Entry entry : entries) {
-      if (FileKind.marksAFeed(fileName(entry))) {
-        folders.add(folder(entry));
+      if (GtfsFile.indicatesFeed(fileNameOf(entry))) {
+        folders.add(folderOf(entry));
       }
     }
     if (folders.isEmpty()) {
@@ -95,31 +95,32 @@ public final class FeedListing {
     throw new InputException(
         0,
         "the zip holds several feeds, in "
-            + Phrases.abbreviatedList(folders.stream().map(Printable::quoted).toList(), NAMED)
+            + Phrases.abbreviatedList(
+                folders.stream().map(Printable::quoted).toList(), MAX_NAMES_SHOWN)
             + "; unpack it and name one folder");
   }
 
-  private void requireWhole(List<ZipArchive.Entry> entries) throws InputException {
-    Set<FileKind> missing = EnumSet.of(FileKind.TRIPS, FileKind.STOP_TIMES, FileKind.STOPS);
-    if (!files.containsKey(FileKind.CALENDAR_DATES)) {
-      missing.add(FileKind.CALENDAR);
+  private void requireMandatoryFiles(List<ZipArchive.Entry> entries) throws InputException {
+    Set<GtfsFile> missing = EnumSet.of(GtfsFile.TRIPS, GtfsFile.STOP_TIMES, GtfsFile.STOPS);
+    if (!files.containsKey(GtfsFile.CALENDAR_DATES)) {
+      missing.add(GtfsFile.CALENDAR);
     }
     missing.removeAll(files.keySet());
     if (missing.isEmpty()) {
       return;
     }
-    List<String> zips =
+    List<String> nestedZips =
         entries.stream()
-            .filter(entry -> !fileName(entry).startsWith("._")) // what macOS adds to each file
+            .filter(entry -> !fileNameOf(entry).startsWith("._")) // what macOS adds to each file
             .map(ZipArchive.Entry::name)
             .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".zip"))
             .map(Printable::quoted)
             .toList();
-    if (missing.contains(FileKind.TRIPS) && !zips.isEmpty()) {
+    if (missing.contains(GtfsFile.TRIPS) && !nestedZips.isEmpty()) {
       throw new InputException(
           0,
           "the zip holds other zips: "
-              + Phrases.abbreviatedList(zips, NAMED)
+              + Phrases.abbreviatedList(nestedZips, MAX_NAMES_SHOWN)
               + "; unpack it and name one of them");
     }
     throw new InputException(
@@ -128,18 +129,18 @@ public final class FeedListing {
                 ? "this zip is neither a GTFS feed nor an .xlsx workbook"
                 : "the feed is not whole")
             + ": it has no "
-            + missing.stream().map(FileKind::fileName).collect(Collectors.joining(", "))
-            + (passedOver.isEmpty() ? "" : "; " + unread()));
+            + missing.stream().map(GtfsFile::fileName).collect(Collectors.joining(", "))
+            + (ignoredNames.isEmpty() ? "" : "; " + describeIgnoredFiles()));
   }
 
   /** Ends with a slash, or is empty for the top of the zip. */
-  private static String folder(ZipArchive.Entry entry) {
+  private static String folderOf(ZipArchive.Entry entry) {
     String path = entry.name();
     int start = path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0;
     return path.substring(start, path.lastIndexOf('/') + 1);
   }
 
-  private static String fileName(ZipArchive.Entry entry) {
+  private static String fileNameOf(ZipArchive.Entry entry) {
     return entry.name().substring(entry.name().lastIndexOf('/') + 1);
   }
 }

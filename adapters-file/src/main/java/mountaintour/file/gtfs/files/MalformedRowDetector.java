@@ -11,41 +11,42 @@ import mountaintour.file.rows.CsvScanner;
  * Holds each row of a file against its header. A comma without quotes or a stray quote moves the
  * cells after it. The row is <em>broken</em> if a cell that is read may be among those.
  */
-public final class RowShapes {
+public final class MalformedRowDetector {
   private static final String EXTRA_CELLS = "the row has more cells than the header";
-  static final String SHIFTED = EXTRA_CELLS + "; put quotes round a cell that has a comma";
+  static final String SHIFTED_CELLS = EXTRA_CELLS + "; put quotes round a cell that has a comma";
   static final String STRAY_QUOTE =
       "a quoted cell is not closed properly; a quote within one is written twice (\"\")";
   // How the headings end of the columns whose text may well hold a comma.
-  private static final List<String> FREE_TEXT = List.of("_name", "_desc", "_headsign", "_url");
+  private static final List<String> FREE_TEXT_SUFFIXES =
+      List.of("_name", "_desc", "_headsign", "_url");
 
   private final CsvScanner row;
-  private final int columns;
-  private final int firstFreeText;
-  private int lastNeeded = -1;
+  private final int columnCount;
+  private final int firstFreeTextColumn;
+  private int lastNeededColumn = -1;
 
-  private int fewestCells = Integer.MAX_VALUE;
-  private int mostCells;
+  private int minCellCount = Integer.MAX_VALUE;
+  private int maxCellCount;
   // The first lines of their kinds that are not broken, or 0.
   private long widestLine;
-  private long overflowingLine;
+  private long extraCellsLine;
   private long strayQuoteLine;
   private long lineBreakLine;
-  private final List<Run> runs = new ArrayList<>();
+  private final List<MergedRows> mergedRows = new ArrayList<>();
 
   /** Lines that look like rows, but that two quotes make into one. The text is all its cells. */
-  public record Run(long line, String text) {}
+  public record MergedRows(long line, String text) {}
 
-  RowShapes(CsvScanner row, List<String> headings) {
+  MalformedRowDetector(CsvScanner row, List<String> headings) {
     this.row = row;
-    columns = headings.size();
-    firstFreeText = firstFreeText(headings);
+    columnCount = headings.size();
+    firstFreeTextColumn = findFirstFreeTextColumn(headings);
   }
 
-  private static int firstFreeText(List<String> headings) {
+  private static int findFirstFreeTextColumn(List<String> headings) {
     for (int column = 0; column < headings.size(); column++) {
-      for (String ending : FREE_TEXT) {
-        if (headings.get(column).endsWith(ending)) {
+      for (String suffix : FREE_TEXT_SUFFIXES) {
+        if (headings.get(column).endsWith(suffix)) {
           return column;
         }
       }
@@ -53,38 +54,39 @@ public final class RowShapes {
     return Integer.MAX_VALUE;
   }
 
-  void need(int column) {
-    lastNeeded = Math.max(lastNeeded, column);
+  void markNeeded(int column) {
+    lastNeededColumn = Math.max(lastNeededColumn, column);
   }
 
   /** Takes the scanner's row into account, and tells why it is broken, if it is. */
-  Optional<String> check() {
-    fewestCells = Math.min(fewestCells, row.cellCount());
+  Optional<String> checkRow() {
+    minCellCount = Math.min(minCellCount, row.cellCount());
     if (row.hasLineBreak()) {
       checkLineBreak();
     }
     if (row.strayQuoteColumn() >= 0) {
-      if (row.strayQuoteColumn() <= lastNeeded && row.cellCount() != columns) {
+      if (row.strayQuoteColumn() <= lastNeededColumn && row.cellCount() != columnCount) {
         return Optional.of(STRAY_QUOTE);
       }
-      strayQuoteLine = first(strayQuoteLine);
+      strayQuoteLine = firstLine(strayQuoteLine);
     }
-    if (!row.isBlankFrom(columns)) {
-      if (extraCellsMoveNeededOnes()) {
-        return Optional.of(SHIFTED);
+    if (!row.isBlankFrom(columnCount)) {
+      if (extraCellsShiftNeededColumns()) {
+        return Optional.of(SHIFTED_CELLS);
       }
-      overflowingLine = first(overflowingLine);
+      extraCellsLine = firstLine(extraCellsLine);
     }
-    if (row.cellCount() > mostCells) {
-      mostCells = row.cellCount();
+    if (row.cellCount() > maxCellCount) {
+      maxCellCount = row.cellCount();
       widestLine = row.line();
     }
     return Optional.empty();
   }
 
   /** They do unless a column after the needed ones can be to blame. */
-  private boolean extraCellsMoveNeededOnes() {
-    return firstFreeText < lastNeeded || (lastNeeded == columns - 1 && firstFreeText != lastNeeded);
+  private boolean extraCellsShiftNeededColumns() {
+    return firstFreeTextColumn < lastNeededColumn
+        || (lastNeededColumn == columnCount - 1 && firstFreeTextColumn != lastNeededColumn);
   }
 
   /** A text of several lines has too few commas to have taken in the cells of another row. */
@@ -95,35 +97,37 @@ public final class RowShapes {
     }
     String text = String.join(",", cells);
     if (text.chars().filter(c -> c == ',').count()
-        >= Math.min(columns, row.cellCount()) - 1L + lastNeeded) {
-      runs.add(new Run(row.line(), text));
+        >= Math.min(columnCount, row.cellCount()) - 1L + lastNeededColumn) {
+      mergedRows.add(new MergedRows(row.line(), text));
     } else {
-      lineBreakLine = first(lineBreakLine);
+      lineBreakLine = firstLine(lineBreakLine);
     }
   }
 
-  private long first(long lineSoFar) {
+  private long firstLine(long lineSoFar) {
     return lineSoFar == 0 ? row.line() : lineSoFar;
   }
 
   /** How far a comma in a text before this column would have moved it. */
   int shiftOf(int column) {
-    return firstFreeText < column ? Math.max(0, row.cellCount() - columns) : 0;
+    return firstFreeTextColumn < column ? Math.max(0, row.cellCount() - columnCount) : 0;
   }
 
-  List<Run> runs() {
-    return Collections.unmodifiableList(runs);
+  List<MergedRows> mergedRows() {
+    return Collections.unmodifiableList(mergedRows);
   }
 
   /** What was odd in the rows that are not broken. */
-  List<Note> notes(FileKind kind) {
+  List<Note> notes(GtfsFile kind) {
     List<Note> notes = new ArrayList<>();
     // Empty cells at the end of every row are padding. At the end of some, they may be a shift.
-    boolean uneven = mostCells > Math.max(fewestCells, columns) && firstFreeText < lastNeeded;
-    if (overflowingLine > 0 || uneven) {
+    boolean hasUnevenRows =
+        maxCellCount > Math.max(minCellCount, columnCount)
+            && firstFreeTextColumn < lastNeededColumn;
+    if (extraCellsLine > 0 || hasUnevenRows) {
       notes.add(
           kind.note(
-              overflowingLine > 0 ? overflowingLine : widestLine,
+              extraCellsLine > 0 ? extraCellsLine : widestLine,
               EXTRA_CELLS + ", and the last are not read; a cell that has a comma needs quotes"));
     }
     if (strayQuoteLine > 0) {

@@ -11,16 +11,16 @@ import java.util.stream.IntStream;
  * The dates of a kind of day, in order. They are kept as numbers, since a calendar may run to the
  * year 9999.
  */
-final class DatesOfKind extends AbstractList<LocalDate> implements RandomAccess {
+final class CompactDateList extends AbstractList<LocalDate> implements RandomAccess {
   private final int[] epochDays;
 
-  DatesOfKind(List<DateSurvey.Day> days) {
+  CompactDateList(List<ServiceDates.DateSeries> days) {
     epochDays =
         days.stream()
             .flatMapToInt(
                 day ->
-                    IntStream.range(0, day.weeks())
-                        .map(week -> (int) day.date().toEpochDay() + 7 * week))
+                    IntStream.range(0, day.weekCount())
+                        .map(week -> (int) day.firstDate().toEpochDay() + 7 * week))
             .toArray();
     Arrays.sort(epochDays);
   }

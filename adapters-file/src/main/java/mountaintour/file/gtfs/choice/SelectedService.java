@@ -19,12 +19,12 @@ import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
-import mountaintour.file.gtfs.feed.Need;
 import mountaintour.file.gtfs.feed.Needs;
+import mountaintour.file.gtfs.feed.Relevance;
 import mountaintour.file.gtfs.feed.Trip;
 
 /** The trips that the options choose: those of the routes and modes, on the date or in the week. */
-public final class ChosenService {
+public final class SelectedService {
   private final Feed feed;
   private final Selection selection;
   private final ReadOptions options;
@@ -34,18 +34,19 @@ public final class ChosenService {
   private final Map<LocalDate, Set<String>> servicesByDate = new LinkedHashMap<>();
   private final Set<String> running = new HashSet<>();
   private final List<Trip> trips = new ArrayList<>();
-  private Optional<DateSurvey.Day> busiest = Optional.empty(); // if no date was asked for
+  private Optional<ServiceDates.DateSeries> busiest = Optional.empty(); // if no date was asked for
 
   /**
    * Tells which date it chose, of the trips that it leaves out or mends, and of the faults in the
    * feed.
    */
-  public ChosenService(Feed feed, ReadOptions options, Consumer<Note> notes) throws InputException {
+  public SelectedService(Feed feed, ReadOptions options, Consumer<Note> notes)
+      throws InputException {
     this(feed, options, Map.of(), notes);
   }
 
   /** Takes the services that are given, if any are, rather than those of the options' date. */
-  ChosenService(
+  SelectedService(
       Feed feed, ReadOptions options, Map<LocalDate, Set<String>> given, Consumer<Note> notes)
       throws InputException {
     servicesByDate.putAll(given);
@@ -54,7 +55,7 @@ public final class ChosenService {
     selection = options.selection();
     this.options = options;
     brief = ReaderHints.of(options);
-    List<Trip> chosen = feed.chosenTrips();
+    List<Trip> chosen = feed.tripsOfSelectedRoutes();
     try {
       choose(chosen);
     } finally {
@@ -62,7 +63,7 @@ public final class ChosenService {
     }
     long tours = 0;
     for (Trip trip : trips) {
-      tours += trip.tours() * datesOf(trip).size();
+      tours += trip.tourCount() * datesOf(trip).size();
     }
     requireWithinLimit(tours);
     report(chosen);
@@ -71,11 +72,12 @@ public final class ChosenService {
   private void choose(List<Trip> chosen) throws InputException {
     if (servicesByDate.isEmpty()) {
       LocalDate first = selection.date().isPresent() ? selection.date().get() : defaultDate(chosen);
-      servicesByDate.putAll(feed.services().from(first, selection.isWeek()));
+      servicesByDate.putAll(feed.calendar().servicesByDate(first, selection.isWeek()));
     }
     take(chosen);
     if (trips.isEmpty()) {
-      List<Trip> unfit = chosen.stream().filter(trip -> running.contains(trip.service())).toList();
+      List<Trip> unfit =
+          chosen.stream().filter(trip -> running.contains(trip.serviceId())).toList();
       throw unfit.isEmpty() ? noService(survey(chosen)) : allLeftOut(unfit);
     }
   }
@@ -89,36 +91,38 @@ public final class ChosenService {
   }
 
   private Needs needs(List<Trip> chosen) throws InputException {
-    return new AnswerNeeds(feed, options, servicesByDate, mayHideABusierDate(chosen));
+    return new FaultRelevance(feed, options, servicesByDate, mayHideABusierDate(chosen));
   }
 
   /** Whether the calendars' faulty rows may. */
   private boolean mayHideABusierDate(List<Trip> chosen) {
-    if (busiest.isEmpty() || !feed.services().hasDoubts()) {
+    if (busiest.isEmpty() || !feed.calendar().hasUncertainDates()) {
       return false;
     }
-    DateSurvey survey = new DateSurvey(feed.services().atMost(), usable(chosen));
-    DateSurvey.Day day = survey.withMostTours();
+    ServiceDates survey =
+        new ServiceDates(feed.calendar().withUncertainDatesAdded(), usable(chosen));
+    ServiceDates.DateSeries day = survey.findBusiestByTourCount();
     if (brief.dateRule() == ReaderHints.DateRule.MOST_AT_ONCE
-        && day.tours() <= TimetableDraft.MAX_TOURS) {
-      day = survey.withMostAtOnce();
+        && day.tourCount() <= TimetableDraft.MAX_TOURS) {
+      day = survey.findBusiestByPeak();
     }
-    return day.tours() != busiest.get().tours() || day.mostAtOnce() != busiest.get().mostAtOnce();
+    return day.tourCount() != busiest.get().tourCount() || day.peak() != busiest.get().peak();
   }
 
   private void report(List<Trip> chosen) throws InputException {
     TripNotes tripNotes = new TripNotes(feed, notes);
-    tripNotes.leftOut(chosen, running);
+    tripNotes.reportExcluded(chosen, running);
     if (busiest.isPresent()) {
-      tripNotes.leftOutElsewhere(unfitOfRivalDates(chosen));
+      tripNotes.reportExcludedOnOtherDates(unfitOfRivalDates(chosen));
     }
     if (brief.needsVehicleFacts() || !selection.modes().isEmpty()) {
-      tripNotes.unknownModes(running, selection, AnswerNeeds.includeModes(selection, brief));
+      tripNotes.reportUnlistedRoutes(
+          running, selection, FaultRelevance.includeModes(selection, brief));
     }
     if (brief.needsVehicleFacts() && busiest.isPresent()) {
-      tripNotes.idleModes(chosen, trips);
+      tripNotes.reportIdleModes(chosen, trips);
     }
-    tripNotes.mended(trips);
+    tripNotes.reportCorrectedTimes(trips);
   }
 
   /**
@@ -129,12 +133,12 @@ public final class ChosenService {
     if (!brief.needsVehicleFacts() || selection.isWeek()) {
       return Optional.empty();
     }
-    Nights nights = new Nights(feed.services(), feed.chosenTrips());
-    Nights.Night night =
+    OvernightPeaks nights = new OvernightPeaks(feed.calendar(), feed.tripsOfSelectedRoutes());
+    OvernightPeaks.Night night =
         busiest.isPresent()
-            ? nights.busiest()
-            : nights.after(firstDate().minusDays(1)).orBusier(nights.after(firstDate()));
-    return night.mostAtOnce() > 0 && night.mostAtOnce() > mostAtOnce()
+            ? nights.findBusiest()
+            : nights.findPeakAfter(firstDate().minusDays(1)).max(nights.findPeakAfter(firstDate()));
+    return night.peak() > 0 && night.peak() > mostAtOnce()
         ? Optional.of(night.warning("the date read"))
         : Optional.empty();
   }
@@ -142,29 +146,29 @@ public final class ChosenService {
   private List<Trip> unfitOfRivalDates(List<Trip> chosen) throws InputException {
     List<Trip> unfit = new ArrayList<>();
     for (Trip trip : chosen) {
-      if (trip.obstacle().isPresent()
+      if (trip.exclusionReason().isPresent()
           && !trip.isOnDemand()
-          && !running.contains(trip.service())
-          && feed.services().knows(trip.service())) {
+          && !running.contains(trip.serviceId())
+          && feed.calendar().contains(trip.serviceId())) {
         unfit.add(trip);
       }
     }
     if (!unfit.isEmpty()) {
       Needs needs = needs(chosen);
-      unfit.removeIf(trip -> needs.ofTrip(trip) == Need.NONE);
+      unfit.removeIf(trip -> needs.ofTrip(trip) == Relevance.NONE);
     }
     return unfit;
   }
 
   private long mostAtOnce() throws InputException {
     if (busiest.isPresent()) {
-      return busiest.get().mostAtOnce();
+      return busiest.get().peak();
     }
-    UnderWay underWay = new UnderWay();
+    PeakTripCounter underWay = new PeakTripCounter();
     for (Trip trip : trips) {
-      underWay.count(trip, 1);
+      underWay.add(trip, 1);
     }
-    return underWay.mostAtOnce();
+    return underWay.peak();
   }
 
   /** Those that run and can be tours, in the order of trips.txt. */
@@ -179,7 +183,7 @@ public final class ChosenService {
   public List<LocalDate> datesOf(Trip trip) {
     List<LocalDate> dates = new ArrayList<>(servicesByDate.size());
     for (Map.Entry<LocalDate, Set<String>> day : servicesByDate.entrySet()) {
-      if (day.getValue().contains(trip.service())) {
+      if (day.getValue().contains(trip.serviceId())) {
         dates.add(day.getKey());
       }
     }
@@ -191,27 +195,27 @@ public final class ChosenService {
       running.addAll(services);
     }
     for (Trip trip : chosen) {
-      if (running.contains(trip.service()) && trip.obstacle().isEmpty()) {
+      if (running.contains(trip.serviceId()) && trip.exclusionReason().isEmpty()) {
         trips.add(trip);
       }
     }
   }
 
   private static List<Trip> usable(List<Trip> chosen) {
-    return chosen.stream().filter(trip -> trip.obstacle().isEmpty()).toList();
+    return chosen.stream().filter(trip -> trip.exclusionReason().isEmpty()).toList();
   }
 
-  private DateSurvey survey(List<Trip> chosen) throws InputException {
+  private ServiceDates survey(List<Trip> chosen) throws InputException {
     List<Trip> usable = usable(chosen);
     if (usable.isEmpty() && !chosen.isEmpty()) {
       throw allLeftOut(chosen);
     }
-    DateSurvey survey = new DateSurvey(feed.services(), usable);
+    ServiceDates survey = new ServiceDates(feed.calendar(), usable);
     if (!survey.hasService()) {
       String hint =
           usable.stream()
-              .map(trip -> trip.service())
-              .filter(service -> !feed.services().knows(service))
+              .map(trip -> trip.serviceId())
+              .filter(service -> !feed.calendar().contains(service))
               .findFirst()
               .map(service -> "; the service " + Printable.quoted(service) + " is in no calendar")
               .orElse("");
@@ -221,32 +225,33 @@ public final class ChosenService {
   }
 
   private static InputException allLeftOut(List<Trip> unfit) {
-    return new InputException(0, "there are no tours: left out " + TripNotes.obstacles(unfit));
+    return new InputException(
+        0, "there are no tours: left out " + TripNotes.describeExclusions(unfit));
   }
 
   private LocalDate defaultDate(List<Trip> chosen) throws InputException {
-    DateSurvey survey = survey(chosen);
-    DateSurvey.Day day = survey.withMostTours();
+    ServiceDates survey = survey(chosen);
+    ServiceDates.DateSeries day = survey.findBusiestByTourCount();
     String why = "the busiest day";
     String others = "";
     if (brief.dateRule() == ReaderHints.DateRule.MOST_AT_ONCE) {
-      requireWithinLimit(day.tours());
-      day = survey.withMostAtOnce();
-      why = "the day with the most tours under way at once (" + day.mostAtOnce() + ")";
+      requireWithinLimit(day.tourCount());
+      day = survey.findBusiestByPeak();
+      why = "the day with the most tours under way at once (" + day.peak() + ")";
       others =
           "; its service runs on "
-              + survey.datesWithTheServicesOf(day)
+              + survey.countDatesWithSameServices(day)
               + " of "
-              + Phrases.count(survey.dates(), "date")
+              + Phrases.count(survey.countDates(), "date")
               + ", and --all-dates reads them all";
     }
     notes.accept(
-        new Note(0, "read " + day.date() + ", " + why + "; --date chooses another" + others));
+        new Note(0, "read " + day.firstDate() + ", " + why + "; --date chooses another" + others));
     busiest = Optional.of(day);
-    return day.date();
+    return day.firstDate();
   }
 
-  private InputException noService(DateSurvey survey) {
+  private InputException noService(ServiceDates survey) {
     return new InputException(
         0,
         "there is no service %s %s; the feed has service from %s to %s, and most on %s"
@@ -255,7 +260,7 @@ public final class ChosenService {
                 firstDate(),
                 survey.firstDate(),
                 survey.lastDate(),
-                survey.withMostTours().date()));
+                survey.findBusiestByTourCount().firstDate()));
   }
 
   private static void requireWithinLimit(long tours) throws InputException {

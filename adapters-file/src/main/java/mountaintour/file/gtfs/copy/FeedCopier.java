@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.zip.ZipOutputStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Printable;
-import mountaintour.file.gtfs.files.FeedFile;
+import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedListing;
-import mountaintour.file.gtfs.files.FileKind;
+import mountaintour.file.gtfs.files.GtfsFile;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipEntries;
 import org.apache.commons.io.output.CloseShieldOutputStream;
@@ -23,8 +23,8 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
  * Packs all the files of a feed's zip anew, under their names and in their order. Only trips.txt
  * changes.
  */
-public final class FeedCopy {
-  private FeedCopy() {}
+public final class FeedCopier {
+  private FeedCopier() {}
 
   /** Takes the block ids by trip id, and does not close the output. */
   public static void write(
@@ -34,19 +34,20 @@ public final class FeedCopy {
       OutputStream output)
       throws IOException, InputException {
     requireDistinctNames(feed);
-    ZipArchive.Entry trips = new FeedListing(feed.entries()).entry(FileKind.TRIPS).orElseThrow();
-    BlockColumn column;
-    try (InputStream content = feed.open(trips)) {
-      column = new BlockColumn(new FeedFile(FileKind.TRIPS, content, encoding), blockIds);
+    ZipArchive.Entry tripsEntry =
+        new FeedListing(feed.entries()).findEntry(GtfsFile.TRIPS).orElseThrow();
+    BlockIdColumn column;
+    try (InputStream content = feed.open(tripsEntry)) {
+      column = new BlockIdColumn(new FeedFileReader(GtfsFile.TRIPS, content, encoding), blockIds);
     }
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(CloseShieldOutputStream.wrap(output)))) {
       for (ZipArchive.Entry entry : feed.entries()) {
         zip.putNextEntry(ZipEntries.withFixedTime(entry.name()));
         try (InputStream content = feed.open(entry)) {
-          if (entry.equals(trips)) {
-            try (InputStream again = feed.open(entry)) {
-              new ColumnSplicer(content, encoding, zip).copy(again, column);
+          if (entry.equals(tripsEntry)) {
+            try (InputStream secondStream = feed.open(entry)) {
+              new ColumnSplicer(content, encoding, zip).copy(secondStream, column);
             }
           } else {
             content.transferTo(zip);

@@ -19,7 +19,7 @@ import mountaintour.application.service.UseCases;
 import mountaintour.file.Run;
 import org.junit.jupiter.api.Test;
 
-class AllDatesTest {
+class DayTypesTest {
   private static final ReadOptions ALL =
       ReadOptions.DEFAULT.withSelection(Selection.builder().allDates(true).build());
   private static final Question ONCE = Question.builder().fleet(true).once(true).build();

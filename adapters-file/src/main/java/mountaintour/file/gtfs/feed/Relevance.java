@@ -1,13 +1,13 @@
 package mountaintour.file.gtfs.feed;
 
 /** How far the answer depends on a row of the feed. */
-public enum Need {
+public enum Relevance {
   NONE,
   /** For one, the row may have made another date the busiest. */
   POSSIBLE,
-  SURE;
+  CERTAIN;
 
-  Need or(Need other) {
+  Relevance max(Relevance other) {
     return compareTo(other) >= 0 ? this : other;
   }
 }

@@ -13,13 +13,13 @@ import mountaintour.application.Selection;
 import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.FeedStops;
-import mountaintour.file.gtfs.feed.Need;
 import mountaintour.file.gtfs.feed.Needs;
-import mountaintour.file.gtfs.feed.Services;
+import mountaintour.file.gtfs.feed.Relevance;
+import mountaintour.file.gtfs.feed.ServiceCalendar;
 import mountaintour.file.gtfs.feed.Trip;
 
 /** What is needed of a feed to read its chosen trips on some dates, and to have picked those. */
-final class AnswerNeeds implements Needs {
+final class FaultRelevance implements Needs {
   private final Feed feed;
   private final Selection selection;
   private final ReaderHints brief;
@@ -33,7 +33,7 @@ final class AnswerNeeds implements Needs {
   private int tripsRead;
 
   /** There are no dates if none could be picked. Any service may then be the one that is meant. */
-  AnswerNeeds(
+  FaultRelevance(
       Feed feed,
       ReadOptions options,
       Map<LocalDate, Set<String>> servicesByDate,
@@ -44,18 +44,18 @@ final class AnswerNeeds implements Needs {
     this.calendarMayHideABusierDate = calendarMayHideABusierDate;
     selection = options.selection();
     brief = ReaderHints.of(options);
-    isChosenRoute = feed.routes().chosen(selection);
-    Predicate<String> isNamed = feed.routes().named(selection);
+    isChosenRoute = feed.routes().filterByNameAndMode(selection);
+    Predicate<String> isNamed = feed.routes().filterByName(selection);
     for (Trip trip : feed.trips().all()) {
       if (runs(trip) && isNamed.test(trip.route().id())) {
         routes.add(trip.route().id());
       }
       if (isChosenRoute.test(trip.route().id())) {
-        tripsByService.merge(trip.service(), 1, Integer::sum);
-        if (runs(trip) && trip.obstacle().isEmpty()) {
+        tripsByService.merge(trip.serviceId(), 1, Integer::sum);
+        if (runs(trip) && trip.exclusionReason().isEmpty()) {
           tripsRead++;
-          addTerminal(trip.first().stop());
-          addTerminal(trip.last().stop());
+          addTerminal(trip.first().stopId());
+          addTerminal(trip.last().stopId());
         }
       }
     }
@@ -68,11 +68,11 @@ final class AnswerNeeds implements Needs {
 
   private void addTerminal(String id) {
     if (stops.add(id)) {
-      List<FeedStops.Stop> lineage = feed.stops().lineage(id);
+      List<FeedStops.Stop> lineage = feed.stops().withAncestors(id);
       boolean located = lineage.stream().anyMatch(stop -> stop.position().isPresent());
       for (FeedStops.Stop stop : lineage) {
         stops.add(stop.id());
-        stops.add(stop.parent());
+        stops.add(stop.parentId());
         if (!located) {
           unlocated.add(stop.id());
         }
@@ -83,60 +83,62 @@ final class AnswerNeeds implements Needs {
 
   private boolean runs(Trip trip) {
     return servicesByDate.isEmpty()
-        || servicesByDate.values().stream().anyMatch(day -> day.contains(trip.service()));
+        || servicesByDate.values().stream().anyMatch(day -> day.contains(trip.serviceId()));
   }
 
   /** Faults may be why a service with as many trips as were read did not seem the busiest. */
   @Override
-  public Need ofTrip(Trip trip) {
+  public Relevance ofTrip(Trip trip) {
     if (!isChosenRoute.test(trip.route().id())) {
-      return Need.NONE;
+      return Relevance.NONE;
     }
     if (runs(trip)) {
-      return Need.SURE;
+      return Relevance.CERTAIN;
     }
     boolean mayBeBusier =
         selection.date().isEmpty()
             && !brief.readsAllDates(selection)
-            && tripsByService.getOrDefault(trip.service(), 0) >= tripsRead;
-    return mayBeBusier || !feed.services().knows(trip.service()) ? Need.POSSIBLE : Need.NONE;
+            && tripsByService.getOrDefault(trip.serviceId(), 0) >= tripsRead;
+    return mayBeBusier || !feed.calendar().contains(trip.serviceId())
+        ? Relevance.POSSIBLE
+        : Relevance.NONE;
   }
 
   @Override
-  public Need ofRoute(String id) {
+  public Relevance ofRoute(String id) {
     return sureIf(routes.contains(id) && includeModes(selection, brief));
   }
 
   @Override
-  public Need ofStop(String id) {
+  public Relevance ofStop(String id) {
     return sureIf(stops.contains(id));
   }
 
   /** Camps are limited just where there are empty runs. */
   @Override
-  public Need ofPosition(String stop) {
+  public Relevance ofPosition(String stop) {
     return sureIf(unlocated.contains(stop) && brief.hasEmptyRuns());
   }
 
   @Override
-  public Need ofDates(Services.Doubt doubt) {
+  public Relevance ofDates(ServiceCalendar.UncertainDates doubt) {
     if (!tripsByService.containsKey(doubt.service())) {
-      return Need.NONE;
+      return Relevance.NONE;
     }
     if (brief.readsAllDates(selection)) {
-      return Need.SURE; // it may move a date from one kind of day to another
+      return Relevance.CERTAIN; // it may move a date from one kind of day to another
     }
     for (Map.Entry<LocalDate, Set<String>> day : servicesByDate.entrySet()) {
       if (doubt.mayChange(day.getKey(), day.getValue().contains(doubt.service()))) {
-        return Need.SURE;
+        return Relevance.CERTAIN;
       }
     }
     return doubt.mayAdd() && calendarMayHideABusierDate
-        ? Need.POSSIBLE
+        ? Relevance.POSSIBLE
         : sureIf(servicesByDate.isEmpty());
   }
 
-  private static Need sureIf(boolean isNeeded) {
-    return isNeeded ? Need.SURE : Need.NONE;
+  private static Relevance sureIf(boolean isNeeded) {
+    return isNeeded ? Relevance.CERTAIN : Relevance.NONE;
   }
 }

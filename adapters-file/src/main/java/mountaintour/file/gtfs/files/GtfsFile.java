@@ -8,7 +8,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Problem;
 
 /** The files of a feed that are read, in the order of reading: a file may refer to those before. */
-public enum FileKind {
+public enum GtfsFile {
   AGENCY,
   ROUTES,
   CALENDAR,
@@ -19,12 +19,13 @@ public enum FileKind {
   STOP_TIMES,
   TRANSFERS;
 
-  private final String stem = name().toLowerCase(Locale.ROOT) + ".";
+  private final String namePrefix = name().toLowerCase(Locale.ROOT) + ".";
 
   /** The kind that a name suggests, whatever its letter case and its ending. */
-  static Optional<FileKind> suggestedBy(String fileName) {
-    for (FileKind kind : values()) {
-      if (fileName.regionMatches(/* ignoreCase= */ true, 0, kind.stem, 0, kind.stem.length())) {
+  static Optional<GtfsFile> fromSimilarName(String fileName) {
+    for (GtfsFile kind : values()) {
+      if (fileName.regionMatches(
+          /* ignoreCase= */ true, 0, kind.namePrefix, 0, kind.namePrefix.length())) {
         return Optional.of(kind);
       }
     }
@@ -32,19 +33,19 @@ public enum FileKind {
   }
 
   public String fileName() {
-    return stem + "txt";
+    return namePrefix + "txt";
   }
 
-  boolean isCalled(String fileName) {
+  boolean hasName(String fileName) {
     return fileName().equalsIgnoreCase(fileName);
   }
 
   /** Whether a folder that has a file of this name is meant to be a feed. */
-  static boolean marksAFeed(String fileName) {
-    return TRIPS.isCalled(fileName) || STOP_TIMES.isCalled(fileName);
+  static boolean indicatesFeed(String fileName) {
+    return TRIPS.hasName(fileName) || STOP_TIMES.hasName(fileName);
   }
 
-  public boolean bearsOnTours() {
+  public boolean affectsTours() {
     return this != AGENCY && this != TRANSFERS;
   }
 
@@ -60,7 +61,7 @@ public enum FileKind {
     return new Problem(line, fileName() + ": " + message);
   }
 
-  public InputException refusal(long line, String message) {
+  public InputException error(long line, String message) {
     return new InputException(List.of(problem(line, message)));
   }
 }

@@ -1,13 +1,13 @@
 package mountaintour.file.gtfs.feed;
 
 /** The mode of each route_type, as {@code --mode} takes it. */
-final class Modes {
-  static final String OTHER = "other";
+final class RouteTypes {
+  static final String OTHER_MODE = "other";
 
-  private Modes() {}
+  private RouteTypes() {}
 
   /** Those from 100 on are the extended types, which mostly go by their hundred. */
-  static String of(long type) {
+  static String modeOf(long type) {
     return switch ((int) Math.min(type, Integer.MAX_VALUE)) {
       case 0 -> "tram";
       case 1 -> "subway";
@@ -19,17 +19,17 @@ final class Modes {
       case 7 -> "funicular";
       case 11 -> "trolleybus";
       case 12, 405 -> "monorail";
-      default -> ofHundred(type / 100);
+      default -> modeOfExtendedGroup(type / 100);
     };
   }
 
   /** The types from 1600 to 1799 are listed, but have no mode of their own. */
   static boolean isKnown(long type) {
-    return !of(type).equals(OTHER) || type / 100 == 16 || type / 100 == 17;
+    return !modeOf(type).equals(OTHER_MODE) || type / 100 == 16 || type / 100 == 17;
   }
 
-  private static String ofHundred(long hundred) {
-    return switch ((int) Math.min(hundred, Integer.MAX_VALUE)) {
+  private static String modeOfExtendedGroup(long group) {
+    return switch ((int) Math.min(group, Integer.MAX_VALUE)) {
       case 1, 3 -> "rail";
       case 2, 7 -> "bus";
       case 4, 5, 6 -> "subway";
@@ -40,7 +40,7 @@ final class Modes {
       case 13 -> "aerial-lift";
       case 14 -> "funicular";
       case 15 -> "taxi";
-      default -> OTHER;
+      default -> OTHER_MODE;
     };
   }
 }

@@ -22,47 +22,46 @@ import mountaintour.file.gtfs.feed.Trip;
  * The chosen trips of a feed on all its dates. Dates on which the same of them run are one kind of
  * day.
  */
-public final class AllDates {
-  private static final int MAX_KINDS = 1000;
+public final class DayTypes {
+  private static final int MAX_DAY_TYPES = 1000;
 
   private final Feed feed;
   private final ReadOptions options;
   private final List<DayType> kinds = new ArrayList<>();
   // Services that run, but none of whose trips can be a tour. They tell no kinds apart.
   private final Set<String> servicesWithoutTours = new HashSet<>();
-  private final Nights.Night busierNight;
+  private final OvernightPeaks.Night busierNight;
 
   /** Tells of the trips that it leaves out or mends, and of the faults, once for all dates. */
-  public AllDates(Feed feed, ReadOptions options, Consumer<Note> notes) throws InputException {
+  public DayTypes(Feed feed, ReadOptions options, Consumer<Note> notes) throws InputException {
     this.feed = feed;
     this.options = options;
-    Set<String> running = feed.services().onAnyDate();
+    Set<String> running = feed.calendar().servicesOnAnyDate();
     List<Trip> trips =
-        new ChosenService(feed, options, Map.of(LocalDate.EPOCH, running), notes).trips();
-    DateSurvey survey = new DateSurvey(feed.services(), trips);
-    addKinds(survey.kinds());
+        new SelectedService(feed, options, Map.of(LocalDate.EPOCH, running), notes).trips();
+    ServiceDates survey = new ServiceDates(feed.calendar(), trips);
+    addKinds(survey.groupByServices());
 
-    feed.chosenTrips().forEach(trip -> servicesWithoutTours.add(trip.service()));
+    feed.tripsOfSelectedRoutes().forEach(trip -> servicesWithoutTours.add(trip.serviceId()));
     servicesWithoutTours.retainAll(running);
-    trips.forEach(trip -> servicesWithoutTours.remove(trip.service()));
+    trips.forEach(trip -> servicesWithoutTours.remove(trip.serviceId()));
 
-    Nights.Night night = new Nights(feed.services(), trips).busiest();
-    boolean isBusier =
-        night.mostAtOnce() > 0 && night.mostAtOnce() > survey.withMostAtOnce().mostAtOnce();
-    busierNight = isBusier ? night : Nights.Night.NONE;
+    OvernightPeaks.Night night = new OvernightPeaks(feed.calendar(), trips).findBusiest();
+    boolean isBusier = night.peak() > 0 && night.peak() > survey.findBusiestByPeak().peak();
+    busierNight = isBusier ? night : OvernightPeaks.Night.NONE;
   }
 
-  private void addKinds(Collection<List<DateSurvey.Day>> found) throws InputException {
-    if (found.size() > MAX_KINDS) {
+  private void addKinds(Collection<List<ServiceDates.DateSeries>> found) throws InputException {
+    if (found.size() > MAX_DAY_TYPES) {
       throw new InputException(
           0,
           "the feed has %d kinds of day, and the limit is %d; take fewer trips with --route or --mode"
-              .formatted(found.size(), MAX_KINDS));
+              .formatted(found.size(), MAX_DAY_TYPES));
     }
     found.stream()
-        .map(DatesOfKind::new)
+        .map(CompactDateList::new)
         .sorted(
-            Comparator.comparingInt((DatesOfKind dates) -> -dates.size())
+            Comparator.comparingInt((CompactDateList dates) -> -dates.size())
                 .thenComparing(dates -> dates.get(0)))
         .forEachOrdered(dates -> kinds.add(new DayType(kinds.size() + 1, dates)));
   }
@@ -73,15 +72,15 @@ public final class AllDates {
   }
 
   /** Tells the notes again, as far as they are about this kind. */
-  public ChosenService serviceOf(DayType kind, Consumer<Note> notes) throws InputException {
+  public SelectedService serviceOf(DayType kind, Consumer<Note> notes) throws InputException {
     LocalDate first = kind.dates().get(0);
-    Set<String> running = feed.services().on(first);
+    Set<String> running = feed.calendar().servicesOn(first);
     for (String service : servicesWithoutTours) {
-      if (kind.dates().stream().anyMatch(date -> feed.services().runs(service, date))) {
+      if (kind.dates().stream().anyMatch(date -> feed.calendar().runsOn(service, date))) {
         running.add(service);
       }
     }
-    return new ChosenService(feed, options, Map.of(first, running), notes);
+    return new SelectedService(feed, options, Map.of(first, running), notes);
   }
 
   /** Warns if a night after one of the kind's dates is the feed's busiest time. */

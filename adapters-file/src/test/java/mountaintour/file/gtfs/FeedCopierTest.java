@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class FeedCopyTest {
+class FeedCopierTest {
   private static final String HEADER = "route_id,service_id,trip_id";
   private static final AssignBlocksUseCase.Request REPLACE =
       new AssignBlocksUseCase.Request(ReadOptions.DEFAULT, Question.FLEET, /* replace= */ true);

@@ -9,41 +9,45 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.wording.Phrases;
-import mountaintour.file.gtfs.files.FileKind;
+import mountaintour.file.gtfs.files.GtfsFile;
 
 /**
  * The faults in a feed's rows, kept until the trips are chosen. One that the answer does not need
  * then gets a note, and any other a warning or a refusal.
  */
-public final class Faults {
-  private static final int MAX_UNREADABLE = 100_000;
+public final class FaultLog {
+  private static final int MAX_UNREADABLE_ROWS = 100_000;
 
-  private final List<Found> found = new ArrayList<>();
-  private int unreadable;
+  private final List<Found> faults = new ArrayList<>();
+  private int unreadableRowCount;
 
-  private record Found(Fault fault, FileKind file, Problem cause, Function<Needs, Need> need) {}
+  private record Found(
+      FaultKind fault, GtfsFile file, Problem cause, Function<Needs, Relevance> need) {}
 
   /** Faults that share a message, which shows the first of them. */
-  private record Group(Fault fault, FileKind file, boolean isNeeded) {}
+  private record Group(FaultKind fault, GtfsFile file, boolean isNeeded) {}
 
-  void add(Fault fault, FileKind file, long line, String cause, Function<Needs, Need> need) {
-    found.add(new Found(fault, file, file.problem(line, cause), need));
+  void add(
+      FaultKind fault, GtfsFile file, long line, String cause, Function<Needs, Relevance> need) {
+    faults.add(new Found(fault, file, file.problem(line, cause), need));
   }
 
   /** Keeps the failure to read a row. So many that they would fill the memory are refused. */
-  void defer(Fault fault, FileKind file, InputException failure, Function<Needs, Need> need)
+  void addUnreadable(
+      FaultKind fault, GtfsFile file, InputException failure, Function<Needs, Relevance> need)
       throws InputException {
     Problem cause = failure.problems().get(0);
-    if (++unreadable > MAX_UNREADABLE) {
+    if (++unreadableRowCount > MAX_UNREADABLE_ROWS) {
       throw new InputException(
-          cause.line(), cause.message() + "; more than " + MAX_UNREADABLE + " rows cannot be read");
+          cause.line(),
+          cause.message() + "; more than " + MAX_UNREADABLE_ROWS + " rows cannot be read");
     }
-    found.add(new Found(fault, file, cause, need));
+    faults.add(new Found(fault, file, cause, need));
   }
 
   /** A refusal, with the file's first fault after it, since that may be the cause. */
-  InputException explained(FileKind file, String refusal) {
-    for (Found one : found) {
+  InputException errorWithLikelyCause(GtfsFile file, String refusal) {
+    for (Found one : faults) {
       if (one.file() == file) {
         return new InputException(one.cause().line(), refusal + "; " + one.cause().message());
       }
@@ -52,20 +56,21 @@ public final class Faults {
   }
 
   public boolean isEmpty() {
-    return found.isEmpty();
+    return faults.isEmpty();
   }
 
   /** Refuses the feed if the answer needs a row that cannot be read. */
   public List<Note> judge(Needs needs) throws InputException {
     Map<Group, List<Problem>> groups = new LinkedHashMap<>();
-    for (Found one : found) {
-      Need need = one.need().apply(needs);
-      if (need == Need.SURE && one.fault() == Fault.UNREADABLE) {
+    for (Found one : faults) {
+      Relevance need = one.need().apply(needs);
+      if (need == Relevance.CERTAIN && one.fault() == FaultKind.UNREADABLE) {
         throw new InputException(List.of(one.cause()));
       }
       groups
           .computeIfAbsent(
-              new Group(one.fault(), one.file(), need != Need.NONE), group -> new ArrayList<>())
+              new Group(one.fault(), one.file(), need != Relevance.NONE),
+              group -> new ArrayList<>())
           .add(one.cause());
     }
     List<Note> notes = new ArrayList<>();
@@ -79,7 +84,7 @@ public final class Faults {
         causes.size() == 1
             ? ""
             : " (and " + Phrases.count(causes.size() - 1L, "more such fault") + ")";
-    String outcome = group.isNeeded() ? group.fault().remedy() : "the answer does not need it";
+    String outcome = group.isNeeded() ? group.fault().advice() : "the answer does not need it";
     return new Note(first.line(), first.message() + more + "; " + outcome, group.isNeeded());
   }
 }

@@ -1,0 +1,188 @@
+package mountaintour.file.gtfs;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.Printable;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
+import mountaintour.application.draft.DayType;
+import mountaintour.application.draft.DraftMetadata;
+import mountaintour.application.draft.EntryLink;
+import mountaintour.application.draft.ListedStops;
+import mountaintour.application.draft.Stops;
+import mountaintour.application.draft.Tag;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.wording.Phrases;
+import mountaintour.file.gtfs.choice.DayTypes;
+import mountaintour.file.gtfs.choice.SelectedService;
+import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.feed.FeedRoute;
+import mountaintour.file.gtfs.feed.FeedStops;
+import mountaintour.file.gtfs.feed.FeedTrips;
+import mountaintour.file.gtfs.feed.Trip;
+import mountaintour.file.gtfs.feed.TripEnd;
+import mountaintour.file.gtfs.files.GtfsFile;
+
+/** Reports the chosen trips of a feed as a draft. */
+final class FeedDraftBuilder {
+  private static final int MAX_AGENCIES_IN_TITLE = 3;
+
+  private final Feed feed;
+  private final SelectedService service;
+  private final ListedStops stops = new ListedStops();
+  private final TimetableDraft draft;
+
+  private FeedDraftBuilder(Feed feed, SelectedService service, boolean weekly) {
+    this.feed = feed;
+    this.service = service;
+    draft = new TimetableDraft(weekly, stops, service.trips().size());
+  }
+
+  static TimetableDraft buildForDate(Feed feed, SelectedService service, ReadOptions options)
+      throws InputException {
+    TimetableDraft draft = build(feed, service, options);
+    draft
+        .metadata()
+        .setServiceDates((draft.isWeekly() ? "the week from " : "") + service.firstDate());
+    Optional<Note> nightWarning = service.busierNight();
+    if (nightWarning.isPresent()) {
+      draft.metadata().setWarningIfRepeated(nightWarning.get());
+    }
+    return draft;
+  }
+
+  static TimetableDraft buildForDayType(
+      Feed feed, DayTypes dayTypes, DayType kind, ReadOptions options) throws InputException {
+    List<Note> notes = new ArrayList<>(feed.notes());
+    TimetableDraft draft = build(feed, dayTypes.serviceOf(kind, notes::add), options);
+    draft.metadata().setServiceDates(kind.describeDates());
+    draft.metadata().setToursOnAnyDate(feed.trips()::containsName);
+    draft.metadata().setDayType(kind, notes.stream().filter(Note::isWarning).toList());
+    dayTypes.busierNight(kind).ifPresent(draft.metadata()::setWarningIfRepeated);
+    return draft;
+  }
+
+  private static TimetableDraft build(Feed feed, SelectedService service, ReadOptions options)
+      throws InputException {
+    FeedDraftBuilder builder = new FeedDraftBuilder(feed, service, options.selection().isWeek());
+    DraftMetadata description = builder.draft.metadata();
+    description.setSection(GtfsFile.TRIPS.fileName());
+    description.setTitle(builder.agencyNames().orElse(options.fileName()));
+    description.setFeedRoutesByName(feed.routes()::findIdsByName);
+    description.setCaption(caption(options.selection()));
+    for (Trip trip : service.trips()) {
+      builder.addTrip(trip);
+    }
+    builder.stops.setAllStops(feed.stops());
+    builder.addLinks();
+    return builder.draft;
+  }
+
+  private void addLinks() {
+    Map<Trip, Integer> entryByTrip = new HashMap<>();
+    for (int entry = 0; entry < draft.entryCount() && !feed.trips().links().isEmpty(); entry++) {
+      entryByTrip.put(service.trips().get(entry), entry);
+    }
+    for (FeedTrips.Link link : feed.trips().links()) {
+      Integer from = entryByTrip.get(link.from());
+      Integer to = entryByTrip.get(link.to());
+      if (from != null && to != null) {
+        draft.addLink(new EntryLink(from, to, GtfsFile.TRANSFERS.fileName(), link.line()));
+      }
+    }
+  }
+
+  private void addTrip(Trip trip) throws InputException {
+    draft.add(
+        trip.line(),
+        trip.id(),
+        addStop(trip.first()),
+        addStop(trip.last()),
+        trip.duration(),
+        departuresOf(trip));
+    draft.setDwellsOfLast(trip.dwellBefore(), trip.dwellAfter());
+    FeedRoute route = trip.route();
+    draft.tagLast(Tag.FEED_ROUTE, route.id());
+    draft.tagLast(Tag.LABEL, route.label());
+    draft.tagLast(Tag.MODE, route.mode());
+    draft.tagLast(Tag.AGENCY, route.agencyId());
+    if (!trip.blockId().isEmpty()) {
+      draft.tagLast(Tag.BLOCK, trip.blockId());
+    }
+    draft.metadata().setAgencyName(route.agencyId(), feed.agencies().nameOf(route.agencyId()));
+    if (route.colour().isPresent()) {
+      draft.metadata().setColour(route.id(), route.colour().getAsInt());
+    }
+  }
+
+  /** Lists the stop at a trip's end if it is new, and gives its id. */
+  private String addStop(TripEnd end) throws InputException {
+    if (!stops.contains(end.stopId())) {
+      List<FeedStops.Stop> hierarchy = feed.stops().withAncestors(end.stopId());
+      if (hierarchy.isEmpty()) {
+        throw GtfsFile.STOP_TIMES.error(
+            end.line(),
+            "the stop %s is not in %s"
+                .formatted(Printable.quoted(end.stopId()), GtfsFile.STOPS.fileName()));
+      }
+      addStop(hierarchy.get(0), hierarchy.get(hierarchy.size() - 1));
+    }
+    return end.stopId();
+  }
+
+  private void addStop(FeedStops.Stop stop, FeedStops.Stop topmost) {
+    boolean isParentMissing =
+        !topmost.parentId().isEmpty() && !feed.stops().contains(topmost.parentId());
+    ListedStops.Station station =
+        isParentMissing
+            ? new ListedStops.Station(topmost.parentId(), topmost.name(), Optional.empty())
+            : new ListedStops.Station(topmost.id(), topmost.name(), topmost.position());
+    if (station.id().equals(stop.id())) {
+      stops.add(stop.id(), station);
+    } else {
+      stops.addMember(
+          new Stops.Member(stop.id(), stop.name(), stop.position(), isParentMissing), station);
+    }
+  }
+
+  /** On each of its dates, Monday first. */
+  private long[] departuresOf(Trip trip) throws InputException {
+    List<LocalDate> dates = service.datesOf(trip);
+    int[] dailyDepartures = trip.departures();
+    long[] departures = new long[dates.size() * dailyDepartures.length];
+    int filled = 0;
+    for (LocalDate date : dates) {
+      long midnight =
+          draft.isWeekly() ? (date.getDayOfWeek().getValue() - 1L) * Trip.SECONDS_PER_DAY : 0;
+      for (int departure : dailyDepartures) {
+        departures[filled++] = midnight + departure;
+      }
+    }
+    return departures;
+  }
+
+  private Optional<String> agencyNames() {
+    Set<String> agencies = new LinkedHashSet<>();
+    for (Trip trip : service.trips()) {
+      agencies.add(feed.agencies().nameOf(trip.route().agencyId()));
+    }
+    agencies.remove("");
+    return agencies.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Phrases.abbreviatedList(List.copyOf(agencies), MAX_AGENCIES_IN_TITLE));
+  }
+
+  private static String caption(Selection selection) {
+    List<String> filters = new ArrayList<>(selection.modes());
+    selection.routes().forEach(route -> filters.add("route " + route));
+    return filters.isEmpty() ? "" : "only " + String.join(", ", filters);
+  }
+}
