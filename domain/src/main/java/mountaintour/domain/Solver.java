@@ -6,7 +6,7 @@ import mountaintour.domain.merging.Loops;
 import mountaintour.domain.merging.MergeSearch;
 import mountaintour.domain.merging.Merges;
 import mountaintour.domain.merging.Splicer;
-import mountaintour.domain.merging.SwapSearch;
+import mountaintour.domain.merging.swaps.SwapSearch;
 import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.pairing.flow.FlowPairing;
 

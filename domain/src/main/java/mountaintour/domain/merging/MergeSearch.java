@@ -2,12 +2,12 @@ package mountaintour.domain.merging;
 
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.ToursByCamp;
 import mountaintour.domain.merging.hubs.HubSearch;
 import mountaintour.domain.merging.hubs.Hubs;
 import mountaintour.domain.pairing.Finish;
+import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
 

@@ -52,7 +52,7 @@ public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implement
   }
 
   /** Follows the one cycle of successors from the virtual tour, which is the last entry. */
-  static int[] followSuccessors(int[] next) {
+  public static int[] followSuccessors(int[] next) {
     int virtualTour = next.length - 1;
     int[] order = new int[virtualTour];
     int tour = virtualTour;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import mountaintour.domain.shifting.ShiftedPairing.Change;
 import mountaintour.domain.shifting.ShiftedPairing.Conflict;

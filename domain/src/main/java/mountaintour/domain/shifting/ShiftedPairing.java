@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import mountaintour.domain.structures.IntList;
 

@@ -5,7 +5,7 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.search.SearchBudget;
 
 /** Tours from camp 0 back to it, in a period of 100, with a leeway of two steps of 1. */
 final class Shuttles {

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Map;
 import java.util.TreeMap;
-import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;

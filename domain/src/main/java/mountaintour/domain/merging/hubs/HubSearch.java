@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
-import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.IntList;
 
 /**

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import mountaintour.domain.Timetables;
-import mountaintour.domain.graph.SearchBudget;
+import mountaintour.domain.search.SearchBudget;
 import org.junit.jupiter.api.Test;
 
 class HubSearchTest {

@@ -1,7 +1,9 @@
-package mountaintour.domain.merging;
+package mountaintour.domain.merging.swaps;
 
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.merging.Gaps;
+import mountaintour.domain.merging.Splicer;
 import mountaintour.domain.structures.Cycles;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package mountaintour.domain.merging;
+package mountaintour.domain.merging.swaps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

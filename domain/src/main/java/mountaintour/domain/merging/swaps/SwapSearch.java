@@ -1,8 +1,9 @@
-package mountaintour.domain.merging;
+package mountaintour.domain.merging.swaps;
 
-import mountaintour.domain.graph.SearchBudget;
 import mountaintour.domain.graph.TourGraph;
-import mountaintour.domain.merging.SwappablePairing.Swap;
+import mountaintour.domain.merging.Gaps;
+import mountaintour.domain.merging.swaps.SwappablePairing.Swap;
+import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;

@@ -1,4 +1,4 @@
-package mountaintour.domain.merging;
+package mountaintour.domain.merging.swaps;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -1,4 +1,6 @@
-package mountaintour.domain.graph;
+package mountaintour.domain.search;
+
+import mountaintour.domain.graph.TourGraph;
 
 /** A budget of search steps. Counting steps, not time, keeps results the same on every machine. */
 public final class SearchBudget {
