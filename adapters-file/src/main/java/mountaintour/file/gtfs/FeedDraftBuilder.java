@@ -21,8 +21,6 @@ import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
-import mountaintour.file.gtfs.choice.DayTypes;
-import mountaintour.file.gtfs.choice.SelectedService;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.FeedRoute;
 import mountaintour.file.gtfs.feed.FeedStops;
@@ -30,6 +28,8 @@ import mountaintour.file.gtfs.feed.FeedTrips;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.feed.TripEnd;
 import mountaintour.file.gtfs.files.GtfsFile;
+import mountaintour.file.gtfs.selection.DayTypes;
+import mountaintour.file.gtfs.selection.SelectedService;
 
 /** Reports the chosen trips of a feed as a draft. */
 final class FeedDraftBuilder {

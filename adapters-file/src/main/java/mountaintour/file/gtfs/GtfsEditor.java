@@ -13,10 +13,10 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.FeedEditor;
-import mountaintour.file.gtfs.choice.DayTypes;
 import mountaintour.file.gtfs.copy.FeedCopier;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
+import mountaintour.file.gtfs.selection.DayTypes;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipReadException;
 

@@ -14,10 +14,10 @@ import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.port.out.TimetableReader;
-import mountaintour.file.gtfs.choice.DayTypes;
-import mountaintour.file.gtfs.choice.SelectedService;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.files.FeedFolder;
+import mountaintour.file.gtfs.selection.DayTypes;
+import mountaintour.file.gtfs.selection.SelectedService;
 import mountaintour.file.zip.ArchiveDetector;
 
 /** Reads a GTFS feed's zip: one timetable, or one for each kind of day. */

@@ -1,4 +1,4 @@
-package mountaintour.file.gtfs.choice;
+package mountaintour.file.gtfs.selection;
 
 import mountaintour.application.InputException;
 import mountaintour.domain.structures.Overlaps;

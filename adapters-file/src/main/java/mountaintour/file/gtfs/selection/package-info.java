@@ -4,6 +4,6 @@
  * faults matter.
  */
 @NullMarked
-package mountaintour.file.gtfs.choice;
+package mountaintour.file.gtfs.selection;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package mountaintour.file.gtfs.choice;
+package mountaintour.file.gtfs.selection;
 
 import java.time.LocalDate;
 import java.util.HashMap;

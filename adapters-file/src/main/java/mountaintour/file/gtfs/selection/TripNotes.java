@@ -1,4 +1,4 @@
-package mountaintour.file.gtfs.choice;
+package mountaintour.file.gtfs.selection;
 
 import java.util.ArrayList;
 import java.util.List;
