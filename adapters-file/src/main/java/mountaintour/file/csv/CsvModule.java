@@ -8,8 +8,8 @@ import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.port.out.TransferReader;
 import mountaintour.file.table.header.HeaderSearch;
-import mountaintour.file.table.header.TableShape;
-import mountaintour.file.table.tour.DurationTables;
+import mountaintour.file.table.header.Layout;
+import mountaintour.file.table.tour.DurationTableReader;
 import mountaintour.file.text.Decoding;
 
 /** Registers the {@code csv} input format, and the readers of empty runs and of transfers. */
@@ -27,20 +27,20 @@ public final class CsvModule {
   @Provides
   static TransferReader transfers() {
     return (input, options) ->
-        DurationTables.transfers(
+        DurationTableReader.readTransfers(
             CsvTable.read(
                 Decoding.reader(input, options.encoding()),
-                HeaderSearch.forDurations(TableShape.TRANSFERS)),
+                HeaderSearch.forDurations(Layout.TRANSFERS)),
             options.encoding());
   }
 
   @Provides
   static EmptyRunReader emptyRuns() {
     return (input, options) ->
-        DurationTables.emptyRuns(
+        DurationTableReader.readEmptyRuns(
             CsvTable.read(
                 Decoding.reader(input, options.encoding()),
-                HeaderSearch.forDurations(TableShape.EMPTY_RUNS)),
+                HeaderSearch.forDurations(Layout.EMPTY_RUNS)),
             options.encoding());
   }
 }

@@ -18,7 +18,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.file.rows.CsvRowReader;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
-import mountaintour.file.table.advice.TableTop;
+import mountaintour.file.table.advice.TablePreview;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
@@ -43,22 +43,23 @@ final class CsvTable implements RowSource {
   }
 
   static Table read(Reader text, HeaderSearch search) throws IOException, InputException {
-    return find(readHead(text), text, search).orElseThrow(search::failure);
+    return find(readHead(text), text, search).orElseThrow(search::noHeaderFailure);
   }
 
   /** The first lines of a head, for trying options on. */
-  static TableTop sample(String head) {
+  static TablePreview sample(String head) {
     int end =
         LINE_END
             .matcher(head)
             .results()
-            .limit(TableTop.LINES)
+            .limit(TablePreview.MAX_LINES)
             .mapToInt(MatchResult::end)
-            .filter(position -> position <= TableTop.CHARACTERS)
+            .filter(position -> position <= TablePreview.MAX_CHARACTERS)
             .max()
             .orElse(0);
     boolean fitsWhole =
-        head.length() <= TableTop.CHARACTERS && head.lines().count() <= TableTop.LINES;
+        head.length() <= TablePreview.MAX_CHARACTERS
+            && head.lines().count() <= TablePreview.MAX_LINES;
     String lines = fitsWhole ? head : head.substring(0, end);
     return search -> find(lines, Reader.nullReader(), search);
   }
@@ -100,7 +101,7 @@ final class CsvTable implements RowSource {
         List<Row> candidates = lines.stream().map(split).toList();
         // A sentence that has "from" and "to" in it has not come close to being a header.
         OptionalInt found =
-            search.among(
+            search.findHeaderIndex(
                 candidates, /* remember= */ isDeclared || separators.isPlausible(separator));
         if (found.isPresent()) {
           Row headerRow = candidates.get(found.getAsInt());
@@ -129,7 +130,7 @@ final class CsvTable implements RowSource {
     try {
       HeaderSearch search = HeaderSearch.forTimetable(ReadOptions.DEFAULT);
       return find(lines, Reader.nullReader(), search).isPresent()
-          || (acceptPartial && search.cameClose());
+          || (acceptPartial && search.foundPartialHeader());
     } catch (InputException e) {
       return false;
     }

@@ -10,7 +10,7 @@ import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.table.TableReader;
-import mountaintour.file.table.advice.Advice;
+import mountaintour.file.table.advice.OptionAdvisor;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.text.Decoding;
 
@@ -23,7 +23,7 @@ final class CsvTimetableReader implements TimetableReader {
 
   @Override
   public Set<Selection.Choice> choices() {
-    return TableReader.CHOICES;
+    return TableReader.SUPPORTED_CHOICES;
   }
 
   @Override
@@ -55,10 +55,10 @@ final class CsvTimetableReader implements TimetableReader {
     String head = CsvTable.readHead(text);
     try {
       TableReader reader = new TableReader(options, listener::note, listener::detail);
-      reader.add(CsvTable.find(head, text, search).orElseThrow(search::failure), "");
+      reader.add(CsvTable.find(head, text, search).orElseThrow(search::noHeaderFailure), "");
       return reader.finish();
     } catch (InputException e) {
-      throw new Advice(options, CsvTable.sample(head)).addTo(e);
+      throw new OptionAdvisor(options, CsvTable.sample(head)).addAdvice(e);
     }
   }
 }

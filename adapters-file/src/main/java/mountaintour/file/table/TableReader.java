@@ -11,14 +11,14 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.file.table.header.Table;
-import mountaintour.file.table.tour.TourCollector;
+import mountaintour.file.table.tour.TableDraftBuilder;
 
 /**
  * Reads one timetable from one table or several, and accounts for each of their rows and columns.
  */
 public final class TableReader {
   /** The choices that a table acts on. */
-  public static final Set<Selection.Choice> CHOICES =
+  public static final Set<Selection.Choice> SUPPORTED_CHOICES =
       Set.of(
           Selection.Choice.COLUMNS,
           Selection.Choice.DATE,
@@ -30,7 +30,7 @@ public final class TableReader {
   private final ReadOptions options;
   private final NoteSink notes;
   private final NoteSink details;
-  private final List<TableReading> tables = new ArrayList<>();
+  private final List<TableImport> tables = new ArrayList<>();
 
   public TableReader(ReadOptions options, NoteSink notes, NoteSink details) {
     this.options = options;
@@ -40,17 +40,17 @@ public final class TableReader {
 
   /** {@code section} says where in its file the table is, such as a sheet; or is empty. */
   public void add(Table table, String section) throws IOException, InputException {
-    tables.add(new TableReading(table, section, options, details));
+    tables.add(new TableImport(table, section, options, details));
   }
 
   /**
    * The tours of all the tables. This reader lets go of their cells, to leave room for the solver.
    */
   public PendingCase finish() throws IOException, InputException {
-    TourCollector collector =
-        new TourCollector(tables.stream().map(TableReading::tours).toList(), options);
+    TableDraftBuilder collector =
+        new TableDraftBuilder(tables.stream().map(TableImport::tours).toList(), options);
     List<Note> all = new ArrayList<>();
-    for (TableReading table : tables) {
+    for (TableImport table : tables) {
       all.addAll(table.addTo(collector));
     }
     tables.clear();
@@ -67,7 +67,7 @@ public final class TableReader {
         failure.problems().stream()
             .map(
                 problem ->
-                    new Problem(problem.line(), TableReading.prefix(section) + problem.message()))
+                    new Problem(problem.line(), TableImport.prefix(section) + problem.message()))
             .toList());
   }
 }

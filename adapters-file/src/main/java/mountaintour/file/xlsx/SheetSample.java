@@ -8,12 +8,12 @@ import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
-import mountaintour.file.table.advice.TableTop;
+import mountaintour.file.table.advice.TablePreview;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
 /** Passes on a sheet's rows, and keeps the first for trying options on. */
-final class SheetSample implements RowSource, TableTop {
+final class SheetSample implements RowSource, TablePreview {
   private final RowSource rows;
   private final List<Row> sampledRows = new ArrayList<>();
   private long characterCount;
@@ -40,7 +40,7 @@ final class SheetSample implements RowSource, TableTop {
         more = next().isPresent();
       }
     } catch (InputException e) {
-      characterCount = CHARACTERS;
+      characterCount = MAX_CHARACTERS;
     }
   }
 
@@ -51,7 +51,7 @@ final class SheetSample implements RowSource, TableTop {
   }
 
   private boolean hasRoom() {
-    return characterCount < CHARACTERS
-        && (sampledRows.isEmpty() || sampledRows.get(sampledRows.size() - 1).line() < LINES);
+    return characterCount < MAX_CHARACTERS
+        && (sampledRows.isEmpty() || sampledRows.get(sampledRows.size() - 1).line() < MAX_LINES);
   }
 }

@@ -19,8 +19,8 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 import mountaintour.file.table.TableReader;
-import mountaintour.file.table.advice.Advice;
-import mountaintour.file.table.header.Header;
+import mountaintour.file.table.advice.OptionAdvisor;
+import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 import mountaintour.file.table.value.ValueKind;
@@ -66,7 +66,7 @@ final class SheetSelector {
     try {
       tours = reader.finish();
     } catch (InputException e) {
-      throw samples.size() == 1 ? new Advice(options, samples.get(0)).addTo(e) : e;
+      throw samples.size() == 1 ? new OptionAdvisor(options, samples.get(0)).addAdvice(e) : e;
     }
     for (Note note : notes) {
       listener.note(note);
@@ -81,7 +81,7 @@ final class SheetSelector {
         reader.add(findTable(sheet, sample), label(sheet));
       } catch (InputException e) {
         sample.fill();
-        throw new Advice(options, sample).addTo(e);
+        throw new OptionAdvisor(options, sample).addAdvice(e);
       }
       rows.notes().forEach(note -> notes.add(note.withPrefix(label(sheet) + ": ")));
       return sample;
@@ -91,7 +91,7 @@ final class SheetSelector {
   private Table findTable(Workbook.Sheet sheet, RowSource rows) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     try {
-      return search.find(rows).orElseThrow(search::failure);
+      return search.find(rows).orElseThrow(search::noHeaderFailure);
     } catch (InputException e) {
       throw TableReader.inSection(label(sheet), e);
     }
@@ -150,8 +150,9 @@ final class SheetSelector {
   private SheetPreview preview(Workbook.Sheet sheet) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     try (SheetRows all = workbook.open(sheet)) {
-      Optional<Header> header = search.find(all).map(Table::uncheckedHeader);
-      List<Row> rows = header.or(search::closest).map(Header::sample).orElse(List.of());
+      Optional<ColumnMapping> header = search.find(all).map(Table::mapping);
+      List<Row> rows =
+          header.or(search::closestMapping).map(ColumnMapping::sample).orElse(List.of());
       boolean hasTimes =
           rows.stream()
               .anyMatch(row -> row.cells().stream().filter(ValueKind.TIME::matches).count() > 1);
@@ -159,7 +160,7 @@ final class SheetSelector {
           sheet,
           header.isPresent() && !rows.isEmpty(),
           hasTimes,
-          header.isPresent() || search.cameClose());
+          header.isPresent() || search.foundPartialHeader());
     } catch (InputException | ZipReadException e) {
       return new SheetPreview(
           sheet, /* hasTable= */ true, /* hasTimes= */ true, /* hasPartialHeader= */ true);

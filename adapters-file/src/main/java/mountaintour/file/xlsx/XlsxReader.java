@@ -35,7 +35,7 @@ final class XlsxReader implements TimetableReader {
   @Override
   public Set<Selection.Choice> choices() {
     Set<Selection.Choice> choices = EnumSet.of(Selection.Choice.SHEET);
-    choices.addAll(TableReader.CHOICES);
+    choices.addAll(TableReader.SUPPORTED_CHOICES);
     return choices;
   }
 

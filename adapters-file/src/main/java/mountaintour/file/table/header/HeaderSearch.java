@@ -21,88 +21,96 @@ public final class HeaderSearch {
   /** The header must be among this many rows. */
   public static final int MAX_TITLE_ROWS = 100;
 
-  private final TableShape shape;
-  private final NamedColumns named;
-  private Optional<Header> closest = Optional.empty();
-  private boolean rowsRemain;
-  private @Nullable Header latest; // a small table's header is asked for twice, with the same rows
+  private final Layout layout;
+  private final ColumnOverrides overrides;
+  private Optional<ColumnMapping> closestMapping = Optional.empty();
+  private boolean reachedRowLimit;
+  private @Nullable ColumnMapping
+      cachedMapping; // a small table's header is asked for twice, with the same rows
 
-  private HeaderSearch(ReadOptions options, TableShape shape) throws InputException {
-    this.shape = shape;
-    named = new NamedColumns(options, shape);
+  private HeaderSearch(ReadOptions options, Layout layout) throws InputException {
+    this.layout = layout;
+    overrides = new ColumnOverrides(options, layout);
   }
 
   public static HeaderSearch forTimetable(ReadOptions options) throws InputException {
-    return new HeaderSearch(options, TableShape.of(options.selection()));
+    return new HeaderSearch(options, Layout.of(options.selection()));
   }
 
   /** For a table that an option names, to which no choice of columns applies. */
-  public static HeaderSearch forDurations(TableShape shape) throws InputException {
-    return new HeaderSearch(ReadOptions.DEFAULT, shape);
+  public static HeaderSearch forDurations(Layout layout) throws InputException {
+    return new HeaderSearch(ReadOptions.DEFAULT, layout);
   }
 
   /** The table in the rows, if one begins early enough. */
-  public Optional<Table> find(RowSource rows) throws IOException, InputException {
-    List<Row> first = Table.take(rows, MAX_TITLE_ROWS + 1);
-    OptionalInt top = among(first, /* remember= */ true);
+  public Optional<Table> find(RowSource source) throws IOException, InputException {
+    List<Row> rows = Table.readUpTo(source, MAX_TITLE_ROWS + 1);
+    OptionalInt top = findHeaderIndex(rows, /* remember= */ true);
     if (top.isEmpty()) {
       return Optional.empty();
     }
-    int at = top.getAsInt();
+    int index = top.getAsInt();
     return Optional.of(
         new Table(
-            this, first.subList(0, at), first.get(at), first.subList(at + 1, first.size()), rows));
+            this,
+            rows.subList(0, index),
+            rows.get(index),
+            rows.subList(index + 1, rows.size()),
+            source));
   }
 
-  /** The table whose header {@link #among} found, with the rows below it. */
-  public Table open(List<Row> first, int top, RowSource below) throws IOException, InputException {
-    return new Table(this, first.subList(0, top), first.get(top), List.of(), below);
+  /** The table whose header {@link #findHeaderIndex} found, with the rows below it. */
+  public Table open(List<Row> rows, int top, RowSource below) throws IOException, InputException {
+    return new Table(this, rows.subList(0, top), rows.get(top), List.of(), below);
   }
 
   /**
    * The place of the header among a file's first rows, as one way to split them gives them.
    *
-   * @param remember whether {@link #failure} may speak of these rows
+   * @param remember whether {@link #noHeaderFailure} may speak of these rows
    */
-  public OptionalInt among(List<Row> first, boolean remember) {
-    rowsRemain |= first.size() > MAX_TITLE_ROWS;
-    if (shape.isGrid()) {
-      return aboveTheCalls(first);
+  public OptionalInt findHeaderIndex(List<Row> rows, boolean remember) {
+    reachedRowLimit |= rows.size() > MAX_TITLE_ROWS;
+    if (layout.isGrid()) {
+      return findGridHeaderIndex(rows);
     }
-    boolean pastTheTop = false;
-    for (int at = 0; at < Math.min(first.size(), MAX_TITLE_ROWS); at++) {
-      Row row = first.get(at);
-      boolean timed = times(row, ValueKind.TIME) > 0;
-      if (row.width() < 2 || (timed && pastTheTop && !named.isData(row) && !namesEnds(row))) {
+    boolean pastFirstTimes = false;
+    for (int index = 0; index < Math.min(rows.size(), MAX_TITLE_ROWS); index++) {
+      Row row = rows.get(index);
+      boolean hasTime = countTimes(row, ValueKind.TIME) > 0;
+      if (row.width() < 2
+          || (hasTime && pastFirstTimes && !overrides.isDataRow(row) && !looksLikeHeader(row))) {
         continue;
       }
-      Header header = header(row, first.subList(at + 1, first.size()));
-      if (isComplete(header)) {
-        return OptionalInt.of(namingMostRoles(first, at, header));
+      ColumnMapping mapping = mapColumns(row, rows.subList(index + 1, rows.size()));
+      if (isComplete(mapping)) {
+        return OptionalInt.of(findBestHeaderIndex(rows, index, mapping));
       }
-      if (remember && closest.filter(best -> !isCloser(header, best)).isEmpty()) {
-        closest = Optional.of(header);
+      if (remember && closestMapping.filter(best -> !isCloser(mapping, best)).isEmpty()) {
+        closestMapping = Optional.of(mapping);
       }
-      pastTheTop |= timed;
+      pastFirstTimes |= hasTime;
     }
     return OptionalInt.empty();
   }
 
-  private boolean isComplete(Header header) {
-    return header.missing().isEmpty() && named.missingFrom(header.row(), shape).isEmpty();
+  private boolean isComplete(ColumnMapping mapping) {
+    return mapping.missingRoles().isEmpty()
+        && overrides.findUnknownColumn(mapping.headerRow(), layout).isEmpty();
   }
 
   /** A row that would do as the header may only be a title, with a better one above the data. */
-  private int namingMostRoles(List<Row> first, int top, Header atTop) {
+  private int findBestHeaderIndex(List<Row> rows, int top, ColumnMapping topMapping) {
     int best = top;
-    int mostRoles = atTop.roles().size();
-    for (int at = top + 1; at < first.size() && !atTop.isHeadless(); at++) {
-      Row row = first.get(at);
-      if (namesEnds(row) && !CellErrors.isMeantAsTime(row, atTop.position(Role.DEPARTURE))) {
-        Header header = header(row, first.subList(at + 1, first.size()));
-        if (isComplete(header) && header.roles().size() > mostRoles) {
-          best = at;
-          mostRoles = header.roles().size();
+    int bestRoleCount = topMapping.roles().size();
+    for (int index = top + 1; index < rows.size() && !topMapping.isHeadless(); index++) {
+      Row row = rows.get(index);
+      if (looksLikeHeader(row)
+          && !CellErrors.isMeantAsTime(row, topMapping.columnOf(Role.DEPARTURE))) {
+        ColumnMapping mapping = mapColumns(row, rows.subList(index + 1, rows.size()));
+        if (isComplete(mapping) && mapping.roles().size() > bestRoleCount) {
+          best = index;
+          bestRoleCount = mapping.roles().size();
         }
       } else if (row.cells().stream()
           .anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))) {
@@ -115,39 +123,46 @@ public final class HeaderSearch {
   /**
    * A quick look: whether two cells speak of a tour's ends, as {@code from} and {@code arrival} do.
    */
-  private static boolean namesEnds(Row row) {
+  private static boolean looksLikeHeader(Row row) {
     return row.cells().stream()
             .filter(
                 cell ->
                     !cell.isEmpty()
                         && !Character.isDigit(cell.charAt(0))
-                        && new Heading(cell).namesAnEnd())
+                        && new Heading(cell).mentionsTourEnd())
             .limit(2)
             .count()
         == 2;
   }
 
   /** The row that came nearest to being the header, if none was found. */
-  public Optional<Header> closest() {
-    return closest;
+  public Optional<ColumnMapping> closestMapping() {
+    return closestMapping;
   }
 
   /** Whether some row had two of the columns, so that the file is surely meant as a timetable. */
-  public boolean cameClose() {
-    return closest.filter(best -> shape.needs().size() - best.missing().size() >= 2).isPresent();
+  public boolean foundPartialHeader() {
+    return closestMapping
+        .filter(best -> layout.requiredRoles().size() - best.missingRoles().size() >= 2)
+        .isPresent();
   }
 
   /** Says what was found in place of a header, and what to try. */
-  public InputException failure() {
+  public InputException noHeaderFailure() {
     String limit =
-        rowsRemain && closest.filter(best -> best.hasTimes() || !best.roles().isEmpty()).isEmpty()
+        reachedRowLimit
+                && closestMapping
+                    .filter(best -> best.hasTimes() || !best.roles().isEmpty())
+                    .isEmpty()
             ? "; the header must be within the first "
                 + MAX_TITLE_ROWS
                 + " rows, which is the limit"
             : "";
     return new InputException(
-        closest.map(best -> best.row().line()).orElse(1L),
-        closest.map(HeaderFaults::onMissing).orElseGet(() -> HeaderFaults.onNoHeader(shape))
+        closestMapping.map(best -> best.headerRow().line()).orElse(1L),
+        closestMapping
+                .map(HeaderValidator::describeMissingColumns)
+                .orElseGet(() -> HeaderValidator.describeNoHeader(layout))
             + limit);
   }
 
@@ -155,21 +170,21 @@ public final class HeaderSearch {
    * The header that a row would be. A row with times is data, unless its other cells name every
    * role that is needed: then they are headings such as {@code 1A}.
    */
-  Header header(Row row, List<Row> below) {
-    if (named.isData(row)) {
-      return header(row, below, /* headless= */ true);
+  ColumnMapping mapColumns(Row row, List<Row> below) {
+    if (overrides.isDataRow(row)) {
+      return mapColumns(row, below, /* headless= */ true);
     }
-    if (sureTimes(row) < (shape == TableShape.STOPS_DOWN ? 1 : 2)) {
-      return header(row, below, /* headless= */ false);
+    if (countSureTimes(row) < (layout == Layout.STOPS_DOWN ? 1 : 2)) {
+      return mapColumns(row, below, /* headless= */ false);
     }
-    Header headed = header(row, below, /* headless= */ false);
-    return !shape.isGrid() && isComplete(headed)
+    ColumnMapping headed = mapColumns(row, below, /* headless= */ false);
+    return !layout.isGrid() && isComplete(headed)
         ? headed
-        : header(row, below, /* headless= */ true);
+        : mapColumns(row, below, /* headless= */ true);
   }
 
   /** The rows that could be data are the sample. */
-  private Header header(Row row, List<Row> below, boolean headless) {
+  private ColumnMapping mapColumns(Row row, List<Row> below, boolean headless) {
     List<Row> sample =
         Stream.concat(
                 Stream.of(row).filter(top -> headless),
@@ -181,22 +196,24 @@ public final class HeaderSearch {
     int width = sample.stream().mapToInt(data -> data.kinds().size()).max().orElse(0);
     cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
     Row top = new Row(row.line(), cells, row.kinds());
-    if (latest == null || !latest.isOf(top, sample, headless)) {
-      latest = RoleMatching.of(new Header(top, sample, named, shape, headless));
+    if (cachedMapping == null || !cachedMapping.isBuiltFrom(top, sample, headless)) {
+      cachedMapping =
+          RoleMatcher.assignRoles(new ColumnMapping(top, sample, overrides, layout, headless));
     }
-    return latest;
+    return cachedMapping;
   }
 
   /**
    * Which row a failure should quote as the nearest thing to a header. A row of data beats a short
    * title above it, but not a row of about its own width, which is the likely header.
    */
-  private static boolean isCloser(Header header, Header best) {
-    boolean dataBelowHeader = header.isHeadless() && 2 * best.row().width() > header.row().width();
-    int fewerMissing = best.missing().size() - header.missing().size();
+  private static boolean isCloser(ColumnMapping mapping, ColumnMapping best) {
+    boolean dataBelowHeader =
+        mapping.isHeadless() && 2 * best.headerRow().width() > mapping.headerRow().width();
+    int fewerMissing = best.missingRoles().size() - mapping.missingRoles().size();
     return !dataBelowHeader
         && (fewerMissing == 0
-            ? differentCells(header.row()) > differentCells(best.row())
+            ? countDistinctCells(mapping.headerRow()) > countDistinctCells(best.headerRow())
             : fewerMissing > 0);
   }
 
@@ -204,27 +221,27 @@ public final class HeaderSearch {
    * A grid's header is above its first times. Stops that run across are the fullest row there. If
    * they run down, every full row there describes the tours, and the first is the header.
    */
-  private OptionalInt aboveTheCalls(List<Row> first) {
-    boolean digits = first.stream().allMatch(row -> sureTimes(row) == 0);
+  private OptionalInt findGridHeaderIndex(List<Row> rows) {
+    boolean digits = rows.stream().allMatch(row -> countSureTimes(row) == 0);
     int calls =
-        IntStream.range(digits ? 1 : 0, first.size())
-            .filter(at -> first.get(at).width() > 1 && hasCalls(first.get(at), digits))
+        IntStream.range(digits ? 1 : 0, rows.size())
+            .filter(index -> rows.get(index).width() > 1 && hasCalls(rows.get(index), digits))
             .findFirst()
             .orElse(-1);
-    if (shape == TableShape.STOPS_DOWN) {
+    if (layout == Layout.STOPS_DOWN) {
       return IntStream.rangeClosed(0, calls)
           .filter(
-              at ->
-                  at == calls
-                      || (differentCells(first.get(at)) > 1
-                          && first.get(at).width() >= first.get(calls).width()))
+              index ->
+                  index == calls
+                      || (countDistinctCells(rows.get(index)) > 1
+                          && rows.get(index).width() >= rows.get(calls).width()))
           .findFirst();
     }
     return IntStream.range(0, calls)
-        .filter(at -> differentCells(first.get(at)) > 1)
+        .filter(index -> countDistinctCells(rows.get(index)) > 1)
         .reduce(
             (above, below) ->
-                differentCells(first.get(above)) > differentCells(first.get(below))
+                countDistinctCells(rows.get(above)) > countDistinctCells(rows.get(below))
                     ? above
                     : below);
   }
@@ -232,30 +249,31 @@ public final class HeaderSearch {
   private boolean hasCalls(Row row, boolean digits) {
     long unformatted =
         IntStream.range(0, row.width())
-            .filter(position -> CellErrors.isUnformattedSerial(row, position))
+            .filter(column -> CellErrors.isUnformattedSerial(row, column))
             .count();
-    long calls = digits ? times(row, ValueKind.TIME_OR_DIGITS) + unformatted : sureTimes(row);
-    return calls >= (shape == TableShape.STOPS_DOWN ? 1 : 2);
+    long calls =
+        digits ? countTimes(row, ValueKind.TIME_OR_DIGITS) + unformatted : countSureTimes(row);
+    return calls >= (layout == Layout.STOPS_DOWN ? 1 : 2);
   }
 
   /**
    * How many cells can only be times. Where stops run down, whole numbers may be the names of the
    * tours, even if times are written as {@code 6.05}.
    */
-  private long sureTimes(Row row) {
+  private long countSureTimes(Row row) {
     boolean dotted =
-        named.hasDottedTimes()
-            && (shape != TableShape.STOPS_DOWN
+        overrides.hasDottedTimes()
+            && (layout != Layout.STOPS_DOWN
                 || row.cells().stream().anyMatch(cell -> cell.matches("\\d+[.,]\\d+")));
-    return times(row, ValueKind.TIME) + (dotted ? times(row, ValueKind.DOTTED_TIME) : 0);
+    return countTimes(row, ValueKind.TIME) + (dotted ? countTimes(row, ValueKind.DOTTED_TIME) : 0);
   }
 
   /** How many cells are times, counted up to 2. */
-  private static long times(Row row, ValueKind kind) {
+  private static long countTimes(Row row, ValueKind kind) {
     return row.cells().stream().filter(kind::matches).limit(2).count();
   }
 
-  private static long differentCells(Row row) {
+  private static long countDistinctCells(Row row) {
     return row.cells().stream().filter(cell -> !cell.isEmpty()).distinct().count();
   }
 }

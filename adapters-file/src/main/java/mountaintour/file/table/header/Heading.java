@@ -18,10 +18,10 @@ import mountaintour.file.table.value.WeekdayText;
 
 /** A column's heading, and the terms that its words spell. */
 public final class Heading {
-  private static final int LONGEST = 200;
-  private static final int LONGEST_COMPOUND = 40;
+  private static final int MAX_LENGTH = 200;
+  private static final int MAX_COMPOUND_LENGTH = 40;
   private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]");
-  private static final Pattern BOUNDARY =
+  private static final Pattern WORD_BOUNDARY =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
   private static final Pattern BRACKET = Pattern.compile("[(\\[]");
   // Phrases whose words mean something else apart.
@@ -39,18 +39,18 @@ public final class Heading {
   private final Set<Term> terms = EnumSet.noneOf(Term.class);
 
   public Heading(String cell) {
-    text = cell.substring(0, Math.min(cell.length(), LONGEST));
+    text = cell.substring(0, Math.min(cell.length(), MAX_LENGTH));
     key = keyOf(text);
     String joined = NameKey.normalise(text);
     for (Map.Entry<Pattern, String> phrase : PHRASES.entrySet()) {
       joined = phrase.getKey().matcher(joined).replaceAll(phrase.getValue());
     }
-    for (String word : BOUNDARY.split(joined, -1)) {
+    for (String word : WORD_BOUNDARY.split(joined, -1)) {
       String lower = word.toLowerCase(Locale.ROOT);
-      words.addAll(word.isEmpty() ? List.of() : compound(lower).orElse(List.of(lower)));
+      words.addAll(word.isEmpty() ? List.of() : splitCompound(lower).orElse(List.of(lower)));
     }
     for (String word : words) {
-      terms.addAll(Term.spelled(word));
+      terms.addAll(Term.forWord(word));
     }
   }
 
@@ -86,8 +86,8 @@ public final class Heading {
     return true;
   }
 
-  boolean namesAnEnd() {
-    return !Collections.disjoint(terms, Term.ENDS);
+  boolean mentionsTourEnd() {
+    return !Collections.disjoint(terms, Term.TOUR_ENDS);
   }
 
   /** Whether it says only which time of a tour a column holds, as {@code Departure time} does. */
@@ -96,7 +96,7 @@ public final class Heading {
         && isMadeOf(EnumSet.of(Term.DEPARTS, Term.ARRIVES, Term.TIME, Term.SCHEDULED, Term.ACTUAL));
   }
 
-  public boolean beginsWith(String start) {
+  public boolean startsWith(String start) {
     return text.regionMatches(/* ignoreCase= */ true, 0, start, 0, start.length());
   }
 
@@ -109,19 +109,19 @@ public final class Heading {
     boolean aboutTime =
         has(Term.UNKNOWN, Term.STATION, Term.PLACE, Term.CITY)
             ? words.get(words.size() - 1).equals("time") || has(Term.DURATION)
-            : has(Term.TIME, Term.DURATION, Term.OTHER_TIME, Term.FURTHER, Term.FREQUENCY);
+            : has(Term.TIME, Term.DURATION, Term.OTHER_TIME, Term.MORE_TOURS, Term.FREQUENCY);
     return !aboutTime;
   }
 
   /** Whether every word is one of these terms, and none speaks of another end of the tour. */
   boolean isMadeOf(Set<Term> allowed) {
     for (String word : words) {
-      if (Collections.disjoint(Term.spelled(word), allowed)) {
+      if (Collections.disjoint(Term.forWord(word), allowed)) {
         return false;
       }
     }
     Set<Term> ends = EnumSet.copyOf(terms);
-    ends.retainAll(Term.ENDS);
+    ends.retainAll(Term.TOUR_ENDS);
     return allowed.containsAll(ends);
   }
 
@@ -152,16 +152,16 @@ public final class Heading {
   }
 
   /** The known words that were run together, as in {@code crsdeptime}, if there are such. */
-  private static Optional<List<String>> compound(String text) {
-    if (!Term.spelled(text).contains(Term.UNKNOWN)) {
+  private static Optional<List<String>> splitCompound(String text) {
+    if (!Term.forWord(text).contains(Term.UNKNOWN)) {
       return Optional.of(List.of(text));
     }
-    for (int cut = text.length() > LONGEST_COMPOUND ? 0 : text.length() - 2; cut >= 2; cut--) {
+    for (int cut = text.length() > MAX_COMPOUND_LENGTH ? 0 : text.length() - 2; cut >= 2; cut--) {
       String first = text.substring(0, cut);
       Optional<List<String>> rest =
-          Term.spelled(first).contains(Term.UNKNOWN)
+          Term.forWord(first).contains(Term.UNKNOWN)
               ? Optional.empty()
-              : compound(text.substring(cut));
+              : splitCompound(text.substring(cut));
       if (rest.isPresent()) {
         return Optional.of(Stream.concat(Stream.of(first), rest.get().stream()).toList());
       }

@@ -1,9 +1,9 @@
 package mountaintour.file.table.header;
 
-import static mountaintour.file.table.header.Rule.Grade.KNOWN;
-import static mountaintour.file.table.header.Rule.Grade.LAST_RESORT;
-import static mountaintour.file.table.header.Rule.Grade.LOOSE;
-import static mountaintour.file.table.header.Rule.Grade.PLAIN;
+import static mountaintour.file.table.header.RoleRule.Confidence.KNOWN;
+import static mountaintour.file.table.header.RoleRule.Confidence.LAST_RESORT;
+import static mountaintour.file.table.header.RoleRule.Confidence.LOOSE;
+import static mountaintour.file.table.header.RoleRule.Confidence.PLAIN;
 import static mountaintour.file.table.header.Term.ACTUAL;
 import static mountaintour.file.table.header.Term.AM_PM;
 import static mountaintour.file.table.header.Term.ARRIVES;
@@ -78,7 +78,7 @@ final class RoleRules {
   private static final Predicate<ColumnValues> NUMBERS = mostly(ValueKind.NUMBER);
   private static final Predicate<ColumnValues> TIMES = mostly(ValueKind.TIME_OR_DIGITS);
   private static final Predicate<ColumnValues> SURE_TIMES = mostly(ValueKind.TIME);
-  private static final Predicate<ColumnValues> LENGTHS =
+  private static final Predicate<ColumnValues> DURATIONS =
       mostly(ValueKind.DURATION, ValueKind.NUMBER);
   private static final Predicate<ColumnValues> OFFSETS =
       cells -> cells.holdsMostly(ValueKind.OFFSET);
@@ -100,175 +100,185 @@ final class RoleRules {
               || cells.values().contains("0")
               || (cells.hasEmptyCells() && cells.holdsMostly(ValueKind.NUMBER));
 
-  static final List<Rule> RULES =
+  static final List<RoleRule> RULES =
       atBothEnds(
-          new Rule(Role.FROM, PLAIN, NAMES).has(ORIGIN),
-          new Rule(Role.FROM, PLAIN, NAMES).has(ORIGIN, DEPARTS).has(STATION),
+          new RoleRule(Role.FROM, PLAIN, NAMES).has(ORIGIN),
+          new RoleRule(Role.FROM, PLAIN, NAMES).has(ORIGIN, DEPARTS).has(STATION),
           // A code tells camps apart best, and a city worst.
-          new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(CODE).may(PLACES),
-          new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(STATION, PLACE).may(PLACES),
-          new Rule(Role.FROM, KNOWN, NAMES).has(ORIGIN, START).may(TRIP, LINE, DEPARTS),
-          new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(NAME).may(PLACES),
-          new Rule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(CITY).may(PLACES).may(NAME),
-          new Rule(Role.FROM, LOOSE, NAMES)
+          new RoleRule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(CODE).may(PLACES),
+          new RoleRule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(STATION, PLACE).may(PLACES),
+          new RoleRule(Role.FROM, KNOWN, NAMES).has(ORIGIN, START).may(TRIP, LINE, DEPARTS),
+          new RoleRule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(NAME).may(PLACES),
+          new RoleRule(Role.FROM, KNOWN, NAMES).has(LEAVING).has(CITY).may(PLACES).may(NAME),
+          new RoleRule(Role.FROM, LOOSE, NAMES)
               .has(LEAVING)
               .has(STATION, PLACE, CITY, CODE, NAME)
               .may(PLACES)
               .may(UNKNOWN),
-          new Rule(Role.FROM, LOOSE, WORDS).has(DEPARTS).may(TRIP, LINE),
-          new Rule(Role.STOP, PLAIN, NAMES).has(STATION),
-          new Rule(Role.STOP, KNOWN, NAMES).has(STATION, PLACE).has(CODE),
-          new Rule(Role.STOP, KNOWN, NAMES).has(STATION, PLACE, CITY).may(NAME),
-          new Rule(Role.DEPARTURE, PLAIN, TIMES).has(DEPARTS).may(TIME),
-          new Rule(Role.DEPARTURE, PLAIN, TIMES).has(START).has(TIME),
+          new RoleRule(Role.FROM, LOOSE, WORDS).has(DEPARTS).may(TRIP, LINE),
+          new RoleRule(Role.STOP, PLAIN, NAMES).has(STATION),
+          new RoleRule(Role.STOP, KNOWN, NAMES).has(STATION, PLACE).has(CODE),
+          new RoleRule(Role.STOP, KNOWN, NAMES).has(STATION, PLACE, CITY).may(NAME),
+          new RoleRule(Role.DEPARTURE, PLAIN, TIMES).has(DEPARTS).may(TIME),
+          new RoleRule(Role.DEPARTURE, PLAIN, TIMES).has(START).has(TIME),
           // UTC needs no offsets.
-          new Rule(Role.DEPARTURE, KNOWN, TIMES).has(LEAVING).has(UTC).may(CLOCKS),
-          new Rule(Role.DEPARTURE, KNOWN, TIMES)
+          new RoleRule(Role.DEPARTURE, KNOWN, TIMES).has(LEAVING).has(UTC).may(CLOCKS),
+          new RoleRule(Role.DEPARTURE, KNOWN, TIMES)
               .has(LEAVING)
               .has(TIME, LOCAL, SCHEDULED, ACTUAL)
               .may(CLOCKS),
-          new Rule(Role.DEPARTURE, KNOWN, SURE_TIMES).has(LEAVING).may(CLOCKS).may(DATE),
-          new Rule(Role.DEPARTURE, KNOWN, TIMES).has(LEAVING).has(HOURS).may(CLOCKS).may(UNITS),
-          new Rule(Role.DEPARTURE, KNOWN, NUMBERS.or(TIMES))
+          new RoleRule(Role.DEPARTURE, KNOWN, SURE_TIMES).has(LEAVING).may(CLOCKS).may(DATE),
+          new RoleRule(Role.DEPARTURE, KNOWN, TIMES).has(LEAVING).has(HOURS).may(CLOCKS).may(UNITS),
+          new RoleRule(Role.DEPARTURE, KNOWN, NUMBERS.or(TIMES))
               .has(LEAVING)
               .has(MINUTES, SECONDS)
               .may(TIME, MIDNIGHT, DAY),
-          new Rule(Role.DEPARTURE, LOOSE, TIMES)
+          new RoleRule(Role.DEPARTURE, LOOSE, TIMES)
               .has(LEAVING)
               .has(TIME, HOURS)
               .may(CLOCKS)
               .may(UNITS)
               .may(DATE, UNKNOWN),
-          new Rule(Role.DEPARTURE, LOOSE, TIMES).has(START, DEPARTS).may(TRIP, LINE),
-          new Rule(Role.DEPARTURE, LAST_RESORT, TIMES).has(TIME, HOURS).may(UTC, LOCAL),
+          new RoleRule(Role.DEPARTURE, LOOSE, TIMES).has(START, DEPARTS).may(TRIP, LINE),
+          new RoleRule(Role.DEPARTURE, LAST_RESORT, TIMES).has(TIME, HOURS).may(UTC, LOCAL),
           // Hours come before minutes, which may then be the rest of the same duration.
-          new Rule(Role.DURATION, PLAIN, LENGTHS).has(DURATION).has(HOURS).may(TIME),
-          new Rule(Role.DURATION, PLAIN, LENGTHS).has(DURATION).may(UNITS),
-          new Rule(Role.DURATION, PLAIN, LENGTHS)
+          new RoleRule(Role.DURATION, PLAIN, DURATIONS).has(DURATION).has(HOURS).may(TIME),
+          new RoleRule(Role.DURATION, PLAIN, DURATIONS).has(DURATION).may(UNITS),
+          new RoleRule(Role.DURATION, PLAIN, DURATIONS)
               .is("traveltime journeytime flighttime ridetime runtime"),
-          new Rule(Role.DURATION, PLAIN, LENGTHS).has(HOURS).has(TRAVEL).may(TIME),
-          new Rule(Role.DURATION, PLAIN, LENGTHS).is("hours hrs hr"),
-          new Rule(Role.DURATION, PLAIN, LENGTHS).is("minutes mins min seconds secs sec"),
-          new Rule(Role.DURATION, KNOWN, LENGTHS).has(DURATION).may(UNITS).may(TRAVEL, TRIP, LINE),
-          new Rule(Role.DURATION, KNOWN, LENGTHS).has(TRAVEL).has(UNITS).may(TRIP, LINE),
-          new Rule(Role.DURATION, KNOWN, NUMBERS).has(SCHEDULED).has(UNITS),
-          new Rule(Role.DURATION, KNOWN, NUMBERS).has(TIME).has(MINUTES),
-          new Rule(Role.DURATION, LOOSE, LENGTHS)
+          new RoleRule(Role.DURATION, PLAIN, DURATIONS).has(HOURS).has(TRAVEL).may(TIME),
+          new RoleRule(Role.DURATION, PLAIN, DURATIONS).is("hours hrs hr"),
+          new RoleRule(Role.DURATION, PLAIN, DURATIONS).is("minutes mins min seconds secs sec"),
+          new RoleRule(Role.DURATION, KNOWN, DURATIONS)
+              .has(DURATION)
+              .may(UNITS)
+              .may(TRAVEL, TRIP, LINE),
+          new RoleRule(Role.DURATION, KNOWN, DURATIONS).has(TRAVEL).has(UNITS).may(TRIP, LINE),
+          new RoleRule(Role.DURATION, KNOWN, NUMBERS).has(SCHEDULED).has(UNITS),
+          new RoleRule(Role.DURATION, KNOWN, NUMBERS).has(TIME).has(MINUTES),
+          new RoleRule(Role.DURATION, LOOSE, DURATIONS)
               .has(DURATION)
               .has(HOURS)
               .may(TIME, TRAVEL, TRIP, LINE, UNKNOWN),
-          new Rule(Role.DURATION, LOOSE, LENGTHS)
+          new RoleRule(Role.DURATION, LOOSE, DURATIONS)
               .has(DURATION)
               .may(UNITS)
               .may(TRAVEL, TRIP, LINE, UNKNOWN),
-          new Rule(Role.DURATION, LOOSE, LENGTHS).has(TRAVEL).has(UNITS).may(TRIP, LINE, UNKNOWN),
-          new Rule(Role.DURATION, LAST_RESORT, LENGTHS)
+          new RoleRule(Role.DURATION, LOOSE, DURATIONS)
+              .has(TRAVEL)
               .has(UNITS)
-              .when(header -> header.shape().isOfDurations()),
-          new Rule(Role.DURATION, PLAIN, LENGTHS)
+              .may(TRIP, LINE, UNKNOWN),
+          new RoleRule(Role.DURATION, LAST_RESORT, DURATIONS)
+              .has(UNITS)
+              .when(mapping -> mapping.layout().isDurationTable()),
+          new RoleRule(Role.DURATION, PLAIN, DURATIONS)
               .may(UNKNOWN, OTHER_TIME)
               .may(UNITS)
-              .when(shape(TableShape.TRANSFERS)),
-          new Rule(Role.MINUTES, KNOWN, LENGTHS)
+              .when(shape(Layout.TRANSFERS)),
+          new RoleRule(Role.MINUTES, KNOWN, DURATIONS)
               .has(MINUTES)
               .may(DURATION, TRAVEL, TIME)
               .when(inHours(Role.DURATION)),
-          new Rule(Role.MINUTES, LOOSE, LENGTHS)
+          new RoleRule(Role.MINUTES, LOOSE, DURATIONS)
               .has(MINUTES)
               .has(DURATION)
               .may(TIME, TRAVEL, TRIP, LINE, UNKNOWN)
               .when(inHours(Role.DURATION)),
-          new Rule(Role.DEPARTURE_MINUTE, KNOWN, NUMBERS)
+          new RoleRule(Role.DEPARTURE_MINUTE, KNOWN, NUMBERS)
               .has(MINUTES)
               .may(LEAVING)
               .may(TIME)
               .when(inHours(Role.DEPARTURE)),
-          new Rule(Role.ARRIVAL_MINUTE, KNOWN, NUMBERS)
+          new RoleRule(Role.ARRIVAL_MINUTE, KNOWN, NUMBERS)
               .has(MINUTES)
               .has(ARRIVING)
               .may(TIME)
               .when(inHours(Role.ARRIVAL)),
-          new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY)
+          new RoleRule(Role.DEPARTURE_OFFSET, KNOWN, ANY)
               .has(LEAVING)
               .has(ZONE)
               .may(CLOCKS)
               .may(OFFSET, HOURS, NAME, CODE, UNKNOWN),
-          new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY)
+          new RoleRule(Role.DEPARTURE_OFFSET, KNOWN, ANY)
               .has(LEAVING)
               .has(UTC)
               .has(OFFSET, LATER)
               .may(CLOCKS)
               .may(HOURS, UNKNOWN),
-          new Rule(Role.DEPARTURE_OFFSET, KNOWN, OFFSETS).has(LEAVING).has(UTC).may(CLOCKS),
-          new Rule(Role.DEPARTURE_OFFSET, LOOSE, OFFSETS.or(NUMBERS))
+          new RoleRule(Role.DEPARTURE_OFFSET, KNOWN, OFFSETS).has(LEAVING).has(UTC).may(CLOCKS),
+          new RoleRule(Role.DEPARTURE_OFFSET, LOOSE, OFFSETS.or(NUMBERS))
               .has(LEAVING)
               .has(OFFSET)
               .may(CLOCKS)
               .may(HOURS),
-          new Rule(Role.DEPARTURE_OFFSET, KNOWN, ANY).is("tz timezone utcoffset gmtoffset"),
-          new Rule(Role.DATE, PLAIN, DATES).has(DEPARTS).has(DATE),
-          new Rule(Role.DATE, PLAIN, DATES).is("date"),
-          new Rule(Role.DATE, KNOWN, DATES).has(DEPARTS).may(DATE, DAY).may(SERVICE),
-          new Rule(Role.DATE, KNOWN, DATES).has(ORIGIN, START).has(DATE, DAY).may(SERVICE),
-          new Rule(Role.DATE, KNOWN, DATES).has(DATE, DAY, DAYS).may(SERVICE),
-          new Rule(Role.DATE, LOOSE, cells -> !cells.holdsMostly(ValueKind.DAYS))
+          new RoleRule(Role.DEPARTURE_OFFSET, KNOWN, ANY).is("tz timezone utcoffset gmtoffset"),
+          new RoleRule(Role.DATE, PLAIN, DATES).has(DEPARTS).has(DATE),
+          new RoleRule(Role.DATE, PLAIN, DATES).is("date"),
+          new RoleRule(Role.DATE, KNOWN, DATES).has(DEPARTS).may(DATE, DAY).may(SERVICE),
+          new RoleRule(Role.DATE, KNOWN, DATES).has(ORIGIN, START).has(DATE, DAY).may(SERVICE),
+          new RoleRule(Role.DATE, KNOWN, DATES).has(DATE, DAY, DAYS).may(SERVICE),
+          new RoleRule(Role.DATE, LOOSE, cells -> !cells.holdsMostly(ValueKind.DAYS))
               .has(DATE)
               .may(SERVICE),
-          new Rule(Role.ARRIVAL_DATE, LOOSE, ANY).has(ARRIVES).has(DATE),
-          new Rule(Role.MONTH, KNOWN, ANY).has(MONTH).may(SERVICE),
-          new Rule(Role.YEAR, KNOWN, NUMBERS).has(YEAR).may(SERVICE),
-          new Rule(Role.DAY_OF_MONTH, KNOWN, NUMBERS).has(DAY).has(MONTH).may(SERVICE),
-          new Rule(Role.DAY_OF_MONTH, LOOSE, NUMBERS)
+          new RoleRule(Role.ARRIVAL_DATE, LOOSE, ANY).has(ARRIVES).has(DATE),
+          new RoleRule(Role.MONTH, KNOWN, ANY).has(MONTH).may(SERVICE),
+          new RoleRule(Role.YEAR, KNOWN, NUMBERS).has(YEAR).may(SERVICE),
+          new RoleRule(Role.DAY_OF_MONTH, KNOWN, NUMBERS).has(DAY).has(MONTH).may(SERVICE),
+          new RoleRule(Role.DAY_OF_MONTH, LOOSE, NUMBERS)
               .is("day")
-              .when(header -> header.has(Role.MONTH)),
-          new Rule(Role.DAYS_LATER, KNOWN, COUNTS)
+              .when(mapping -> mapping.has(Role.MONTH)),
+          new RoleRule(Role.DAYS_LATER, KNOWN, COUNTS)
               .has(DAY, DAYS, DATE)
               .has(OFFSET, LATER)
               .may(ARRIVING)
               .may(TIME),
-          new Rule(Role.DAYS_LATER, KNOWN, COUNTS).has(OVERNIGHT).may(ARRIVING).may(TRIP),
-          new Rule(Role.DAYS_LATER, KNOWN, SURE_COUNTS).has(ARRIVING).has(DAY, DAYS),
-          new Rule(Role.DAYS_LATER, KNOWN, cells -> cells.holdsMostly(ValueKind.DAY_NUMBER))
+          new RoleRule(Role.DAYS_LATER, KNOWN, COUNTS).has(OVERNIGHT).may(ARRIVING).may(TRIP),
+          new RoleRule(Role.DAYS_LATER, KNOWN, SURE_COUNTS).has(ARRIVING).has(DAY, DAYS),
+          new RoleRule(Role.DAYS_LATER, KNOWN, cells -> cells.holdsMostly(ValueKind.DAY_NUMBER))
               .has(DAY)
               .may(TRIP, TRAVEL, DEPARTS, NUMBER)
-              .when(shape(TableShape.CALLS)),
-          new Rule(Role.ARRIVAL_DAY, KNOWN, DAY_LIKE).has(ARRIVING).has(DAY, DAYS).may(OPERATES),
-          new Rule(Role.DAYS, PLAIN, DAY_LIKE)
+              .when(shape(Layout.CALLS)),
+          new RoleRule(Role.ARRIVAL_DAY, KNOWN, DAY_LIKE)
+              .has(ARRIVING)
+              .has(DAY, DAYS)
+              .may(OPERATES),
+          new RoleRule(Role.DAYS, PLAIN, DAY_LIKE)
               .is(
                   "days day weekdays weekday daysofweek dayofweek daysoftheweek dayoftheweek dow operatingdays daysofoperation servicedays runningdays runson"),
-          new Rule(Role.DAYS, PLAIN, DAY_LIKE.and(NO_SMALL_COUNTS)).is("runs operates"),
-          new Rule(Role.DAYS, KNOWN, DAY_LIKE.and(cells -> cells.holdsAny(ValueKind.DAYS)))
+          new RoleRule(Role.DAYS, PLAIN, DAY_LIKE.and(NO_SMALL_COUNTS)).is("runs operates"),
+          new RoleRule(Role.DAYS, KNOWN, DAY_LIKE.and(cells -> cells.holdsAny(ValueKind.DAYS)))
               .has(DAY, DAYS)
               .may(SERVICE)
               .may(FREQUENCY),
-          new Rule(Role.DAYS, KNOWN, SURE_DAYS)
+          new RoleRule(Role.DAYS, KNOWN, SURE_DAYS)
               .has(FREQUENCY, VALID, DATE, OPERATES)
               .may(SERVICE)
               .may(DAY, DAYS),
-          new Rule(Role.SEQUENCE, KNOWN, NUMBERS).has(SEQUENCE).may(STATION, NUMBER, UNKNOWN),
-          new Rule(Role.SEQUENCE, LOOSE, NUMBERS).is("stopno stopnumber call callno callnumber"),
+          new RoleRule(Role.SEQUENCE, KNOWN, NUMBERS).has(SEQUENCE).may(STATION, NUMBER, UNKNOWN),
+          new RoleRule(Role.SEQUENCE, LOOSE, NUMBERS)
+              .is("stopno stopnumber call callno callnumber"),
           // Calls belong together by their name, so it must be a tour's and not a line's.
-          new Rule(Role.NAME, PLAIN, NAMES)
+          new RoleRule(Role.NAME, PLAIN, NAMES)
               .has(TRIP)
               .has(CODE, NUMBER)
-              .when(shape(TableShape.CALLS)),
-          new Rule(Role.NAME, PLAIN, NAMES).has(TRIP).may(NAME).when(shape(TableShape.CALLS)),
-          new Rule(Role.NAME, PLAIN, NAMES)
+              .when(shape(Layout.CALLS)),
+          new RoleRule(Role.NAME, PLAIN, NAMES).has(TRIP).may(NAME).when(shape(Layout.CALLS)),
+          new RoleRule(Role.NAME, PLAIN, NAMES)
               .is(
                   "name tourname tour trip tripid flight flightno flightnumber train service route"),
-          new Rule(Role.NAME, KNOWN, NAMES)
+          new RoleRule(Role.NAME, KNOWN, NAMES)
               .has(TRIP, LINE)
               .may(CODE, NUMBER, NAME)
-              .when(header -> !header.isPlain(Role.FROM, Role.TO, Role.DEPARTURE)),
-          new Rule(Role.NAME, LOOSE, NAMES)
+              .when(mapping -> !mapping.isPlain(Role.FROM, Role.TO, Role.DEPARTURE)),
+          new RoleRule(Role.NAME, LOOSE, NAMES)
               .has(CODE, NUMBER)
-              .when(shape(TableShape.TOURS).negate()));
+              .when(shape(Layout.TOURS).negate()));
 
   private RoleRules() {}
 
-  static List<Rule> of(Role role) {
-    List<Rule> own = new ArrayList<>();
-    for (Rule rule : RULES) {
+  static List<RoleRule> forRole(Role role) {
+    List<RoleRule> own = new ArrayList<>();
+    for (RoleRule rule : RULES) {
       if (rule.role == role) {
         own.add(rule);
       }
@@ -276,9 +286,9 @@ final class RoleRules {
     return own;
   }
 
-  private static List<Rule> atBothEnds(Rule... written) {
-    List<Rule> rules = new ArrayList<>();
-    for (Rule rule : written) {
+  private static List<RoleRule> atBothEnds(RoleRule... written) {
+    List<RoleRule> rules = new ArrayList<>();
+    for (RoleRule rule : written) {
       rules.addAll(rule.atBothEnds());
     }
     return List.copyOf(rules);
@@ -288,11 +298,11 @@ final class RoleRules {
     return cells -> cells.isEmptyOrMostly(kinds);
   }
 
-  private static Predicate<Header> shape(TableShape shape) {
-    return header -> header.shape() == shape;
+  private static Predicate<ColumnMapping> shape(Layout shape) {
+    return mapping -> mapping.layout() == shape;
   }
 
-  private static Predicate<Header> inHours(Role role) {
-    return header -> header.unit(role).equals(Optional.of(Duration.ofHours(1)));
+  private static Predicate<ColumnMapping> inHours(Role role) {
+    return mapping -> mapping.unit(role).equals(Optional.of(Duration.ofHours(1)));
   }
 }

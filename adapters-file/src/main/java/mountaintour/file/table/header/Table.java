@@ -12,50 +12,52 @@ import mountaintour.file.rows.RowSource;
 
 /** A header, the titles above it, and the rows below it. */
 public final class Table implements RowSource {
-  private static final int SAMPLE_ROWS = 200;
-  private static final int SAMPLE_CELLS = 100_000;
+  private static final int MAX_SAMPLE_ROWS = 200;
+  private static final int MAX_SAMPLE_CELLS = 100_000;
 
   private final List<Row> titles;
-  private final Deque<Row> ahead;
+  private final Deque<Row> buffered;
   private final RowSource rest;
-  private final Header header;
+  private final ColumnMapping mapping;
 
-  /** {@code ahead} holds the rows below {@code top} that have been taken from {@code rest}. */
-  Table(HeaderSearch search, List<Row> titles, Row top, List<Row> ahead, RowSource rest)
+  /**
+   * {@code buffered} holds the rows below {@code headerRow} that have been taken from {@code rest}.
+   */
+  Table(HeaderSearch search, List<Row> titles, Row headerRow, List<Row> buffered, RowSource rest)
       throws IOException, InputException {
     this.titles = titles;
-    this.ahead = new ArrayDeque<>(ahead);
+    this.buffered = new ArrayDeque<>(buffered);
     this.rest = rest;
-    this.ahead.addAll(take(rest, SAMPLE_ROWS - ahead.size()));
-    header = search.header(top, List.copyOf(this.ahead));
-    if (header.isHeadless()) {
-      this.ahead.addFirst(top);
+    this.buffered.addAll(readUpTo(rest, MAX_SAMPLE_ROWS - buffered.size()));
+    mapping = search.mapColumns(headerRow, List.copyOf(this.buffered));
+    if (mapping.isHeadless()) {
+      this.buffered.addFirst(headerRow);
     }
   }
 
-  /** The next rows; fewer than {@code most} if they are very wide. */
-  static List<Row> take(RowSource rows, int most) throws IOException, InputException {
+  /** The next rows; fewer than {@code maxRows} if they are very wide. */
+  static List<Row> readUpTo(RowSource rows, int maxRows) throws IOException, InputException {
     List<Row> taken = new ArrayList<>();
-    long size = 0;
-    while (taken.size() < most && size < SAMPLE_CELLS) {
+    long cellCount = 0;
+    while (taken.size() < maxRows && cellCount < MAX_SAMPLE_CELLS) {
       Optional<Row> row = rows.next();
       if (row.isEmpty()) {
         break;
       }
       taken.add(row.get());
-      size += row.get().width();
+      cellCount += row.get().width();
     }
     return taken;
   }
 
   /** Refuses a header that leaves a doubt, or whose table has another shape. */
-  public Header checkedHeader() throws InputException {
-    HeaderFaults.check(header);
-    return header;
+  public ColumnMapping validatedMapping() throws InputException {
+    HeaderValidator.validate(mapping);
+    return mapping;
   }
 
-  public Header uncheckedHeader() {
-    return header;
+  public ColumnMapping mapping() {
+    return mapping;
   }
 
   public List<Row> titles() {
@@ -64,6 +66,6 @@ public final class Table implements RowSource {
 
   @Override
   public Optional<Row> next() throws IOException, InputException {
-    return ahead.isEmpty() ? rest.next() : Optional.of(ahead.remove());
+    return buffered.isEmpty() ? rest.next() : Optional.of(buffered.remove());
   }
 }

@@ -52,7 +52,7 @@ public enum Term {
   FILLER("of the in on at and taken"),
   AIRBORNE("air airborne"),
   /** About more tours than the row's own. */
-  FURTHER("return headway interval"),
+  MORE_TOURS("return headway interval"),
   /** About a time or a date that is not the timetable's. */
   OTHER_TIME(
       "delay delays delayed late early variance deviation last updated update modified created"
@@ -62,7 +62,7 @@ public enum Term {
           + " dwell layover stopover wait waiting turnaround checkin maintenance cleaning birth"
           + " opened built break rest pause lunch loading unloading charging connection"),
   /** About something other than the timetable. */
-  OTHER_MATTER(
+  UNRELATED(
       "fare price cost revenue gate platform track lat lon lng latitude longitude elevation"
           + " altitude country state region market blk distance dist km miles zone div"
           + " platforms tracks gates seats capacity classes cars coaches decks berths elev height climb"),
@@ -71,7 +71,7 @@ public enum Term {
   UNKNOWN("");
 
   /** The terms that say which end of a tour is meant. */
-  static final Set<Term> ENDS = Set.of(ORIGIN, DESTINATION, START, END, DEPARTS, ARRIVES);
+  static final Set<Term> TOUR_ENDS = Set.of(ORIGIN, DESTINATION, START, END, DEPARTS, ARRIVES);
 
   private static final Map<String, Set<Term>> BY_SPELLING = new HashMap<>();
 
@@ -89,7 +89,7 @@ public enum Term {
     this.spellings = spellings;
   }
 
-  static Set<Term> spelled(String word) {
+  static Set<Term> forWord(String word) {
     return BY_SPELLING.getOrDefault(word, Set.of(UNKNOWN));
   }
 

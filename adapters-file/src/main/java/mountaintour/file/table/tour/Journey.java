@@ -14,53 +14,53 @@ import mountaintour.file.table.value.ParsedTime;
  * next time that the clock shows its hour.
  *
  * @param seconds from the first call to the last
- * @param longestStep from one call to the next, of those whose day was not given
+ * @param longestGap from one call to the next, of those whose day was not given
  */
-record Journey(Call first, Call last, long seconds, long longestStep) {
+record Journey(Call first, Call last, long seconds, long longestGap) {
 
   private static final int DAY = ParsedTime.SECONDS_PER_DAY;
   // Two calls this far apart could as well be the other way round, on a long ride.
-  private static final int DOUBTFUL = 6 * 3600;
+  private static final int AMBIGUOUS_GAP = 6 * 3600;
 
-  static Journey along(List<Call> calls) {
+  static Journey inOrder(List<Call> calls) {
     long start = calls.get(0).seconds();
     long now = start;
-    long longestStep = 0;
+    long longestGap = 0;
     for (Call call : calls) {
-      boolean inOrder = call.seconds() >= now;
-      long step = inOrder ? call.seconds() - now : Math.floorMod(call.seconds() - now, DAY);
-      longestStep = inOrder && call.hasDay() ? longestStep : Math.max(longestStep, step);
-      now += step;
+      boolean isLater = call.seconds() >= now;
+      long gap = isLater ? call.seconds() - now : Math.floorMod(call.seconds() - now, DAY);
+      longestGap = isLater && call.hasDay() ? longestGap : Math.max(longestGap, gap);
+      now += gap;
     }
-    return new Journey(calls.get(0), calls.get(calls.size() - 1), now - start, longestStep);
+    return new Journey(calls.get(0), calls.get(calls.size() - 1), now - start, longestGap);
   }
 
   /** The journey through a grid's calls, which may run either way. Says why if it is in doubt. */
-  static Journey eitherWay(List<Call> calls, Consumer<String> doubt) {
+  static Journey inEitherDirection(List<Call> calls, Consumer<String> warnings) {
     List<Call> reversed = new ArrayList<>(calls);
     Collections.reverse(reversed);
-    Journey forward = along(calls);
-    Journey backward = along(reversed);
+    Journey forward = inOrder(calls);
+    Journey backward = inOrder(reversed);
     if (calls.stream().anyMatch(Call::hasDay)) {
       // The days are given, so the earlier end is the start.
       return forward.first.seconds() <= forward.last.seconds() ? forward : backward;
     }
     Journey shorter = forward.seconds <= backward.seconds ? forward : backward;
     // With nearly a day between two calls, the later one is really earlier.
-    if (shorter.longestStep > DAY - DOUBTFUL) {
-      return byTime(calls, doubt);
+    if (shorter.longestGap > DAY - AMBIGUOUS_GAP) {
+      return sortedByTime(calls, warnings);
     }
-    if (shorter.longestStep > (shorter.longestStep == shorter.seconds ? DOUBTFUL : DAY / 2)) {
-      doubt.accept(
+    if (shorter.longestGap > (shorter.longestGap == shorter.seconds ? AMBIGUOUS_GAP : DAY / 2)) {
+      warnings.accept(
           "the tour could run either way; "
-              + shorter.inWords()
+              + shorter.describe()
               + "; if not, look for a typo, or write +1 after the times of the next day");
     }
     return shorter;
   }
 
   /** The shortest journey through calls that are in no order. */
-  static Journey byTime(List<Call> calls, Consumer<String> doubt) {
+  static Journey sortedByTime(List<Call> calls, Consumer<String> warnings) {
     List<Call> sorted = new ArrayList<>(calls);
     sorted.sort(Comparator.comparingLong(Call::seconds));
     int start = 0;
@@ -71,13 +71,13 @@ record Journey(Call first, Call last, long seconds, long longestStep) {
       widest = Math.max(widest, gap);
     }
     Collections.rotate(sorted, -start);
-    Journey journey = along(sorted);
-    doubt.accept(
-        "the tour's times are not in order; " + journey.inWords() + "; check them for a typo");
+    Journey journey = inOrder(sorted);
+    warnings.accept(
+        "the tour's times are not in order; " + journey.describe() + "; check them for a typo");
     return journey;
   }
 
-  String inWords() {
+  String describe() {
     return "it is read as from %s at %s to %s at %s, in %s"
         .formatted(
             Printable.quoted(first.stop()),

@@ -7,18 +7,18 @@ import mountaintour.file.table.header.Role;
 
 /** A table's cells, with what whole columns tell of how to read them. */
 public final class TableTours {
-  final TourCells cells;
-  final Repetition repetition;
-  final TourReader reader;
-  private final Dates dates;
+  final UniformRows cells;
+  final OperatingDays repetition;
+  final TourParser reader;
+  private final TourDates dates;
 
-  public TableTours(TourCells cells, Selection selection) throws InputException {
+  public TableTours(UniformRows cells, Selection selection) throws InputException {
     this.cells = cells;
     cells.trim();
-    Times times = cells.times();
-    dates = new Dates(cells, times, selection);
-    repetition = new Repetition(cells, dates, selection);
-    reader = new TourReader(cells, times, dates, repetition, selection);
+    TourTimes times = cells.times();
+    dates = new TourDates(cells, times, selection);
+    repetition = new OperatingDays(cells, dates, selection);
+    reader = new TourParser(cells, times, dates, repetition, selection);
   }
 
   /** What was assumed about the days, if anything. */

@@ -9,12 +9,12 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import mountaintour.application.Printable;
 import mountaintour.application.Unit;
-import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.header.Layout;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.header.TableShape;
 import mountaintour.file.table.header.Term;
 import mountaintour.file.table.tour.Findings;
-import mountaintour.file.table.tour.WrittenTour;
+import mountaintour.file.table.tour.ParsedTour;
 import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.WeekdayText;
 
@@ -26,26 +26,26 @@ public final class Misreadings {
   private static final Pattern LAST_WORD =
       Pattern.compile("(?<=.)[ _,(-]{1,3}\\p{L}{1,10}[.)]{0,2}$");
 
-  private final Header header;
+  private final ColumnMapping header;
   private final Findings findings;
   private final Map<ParsedTime.ClockType, Long> firstLines =
       new EnumMap<>(ParsedTime.ClockType.class);
   private final Set<String> origins = new TreeSet<>(); // of a grid's first tours
   private final Set<String> destinations = new TreeSet<>();
-  private final UnevenRides rides = new UnevenRides();
+  private final TimeZoneCheck rides = new TimeZoneCheck();
   private long previousDeparture;
   private long firstStepBack; // the line where the clock first seems to pass noon without a PM
   private boolean hasAfternoons;
   private boolean clocksAreShown;
   private int tours;
-  private Optional<WrittenTour> namedAfterDays = Optional.empty();
+  private Optional<ParsedTour> namedAfterDays = Optional.empty();
 
-  public Misreadings(Header header, Findings findings) {
+  public Misreadings(ColumnMapping header, Findings findings) {
     this.header = header;
     this.findings = findings;
   }
 
-  public void inspect(WrittenTour tour) {
+  public void inspect(ParsedTour tour) {
     clocksAreShown |=
         tour.offsets().isPresent() || tour.clockChange().isPresent() || tour.arrival().isEmpty();
     long departure = tour.departure().seconds();
@@ -61,7 +61,7 @@ public final class Misreadings {
     previousDeparture = departure;
     see(tour.departure(), tour.line());
     tour.arrival().ifPresent(arrival -> see(arrival, tour.line()));
-    if (tour.wrapped() && tour.duration() > SUSPICIOUSLY_LONG) {
+    if (tour.assumesNextDay() && tour.duration() > SUSPICIOUSLY_LONG) {
       findings.doubt(
           Findings.Doubt.LONG_RIDE,
           tour.line(),
@@ -71,7 +71,7 @@ public final class Misreadings {
     }
     if (tours++ < NAMES_JUDGED) {
       inspectNames(tour);
-      if (header.shape() == TableShape.TOURS
+      if (header.layout() == Layout.TOURS
           && !tour.arrivalDayKnown()
           && tour.duration() <= SUSPICIOUSLY_LONG) {
         rides.add(tour);
@@ -79,8 +79,8 @@ public final class Misreadings {
     }
   }
 
-  private void inspectNames(WrittenTour tour) {
-    if (header.shape().isGrid()) {
+  private void inspectNames(ParsedTour tour) {
+    if (header.layout().isGrid()) {
       origins.add(tour.from());
       destinations.add(tour.to());
     }
@@ -111,14 +111,14 @@ public final class Misreadings {
             || header.heading(Role.ARRIVAL).has(Term.LOCAL))) {
       findings.doubt(
           Findings.Doubt.CLOCK,
-          header.row().line(),
+          header.headerRow().line(),
           "the times are local, but have no offsets from UTC or durations; they are read as if all camps had one clock, so add their offsets if the camps' clocks differ");
-    } else if (!clocksAreShown && !header.named().settles(Role.DEPARTURE_OFFSET)) {
+    } else if (!clocksAreShown && !header.overrides().isSpecified(Role.DEPARTURE_OFFSET)) {
       rides.report(findings);
     }
     findSplitStop();
     namedAfterDays
-        .filter(tour -> !knowsDays && !header.named().settles(Role.DAYS))
+        .filter(tour -> !knowsDays && !header.overrides().isSpecified(Role.DAYS))
         .ifPresent(
             tour ->
                 findings.doubt(
@@ -140,7 +140,7 @@ public final class Misreadings {
       if (reached != null && !destinations.contains(left)) {
         findings.doubt(
             Findings.Doubt.STOPS,
-            header.row().line(),
+            header.headerRow().line(),
             "%s and %s are read as two stops; if they are one, end their names in 'dep' and 'arr'"
                 .formatted(Printable.quoted(left), Printable.quoted(reached)));
       }

@@ -5,7 +5,7 @@ import java.util.OptionalLong;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.file.rows.Row;
-import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Term;
@@ -14,13 +14,13 @@ import mountaintour.file.table.value.WeekdayText;
 
 /** A column that is not read, with what its cells hold. */
 final class UnreadColumn {
-  private final Header header;
+  private final ColumnMapping mapping;
   private final int position;
   private final ColumnValues values = new ColumnValues();
   private long firstLineOnDays; // or 0
 
-  UnreadColumn(Header header, int position) {
-    this.header = header;
+  UnreadColumn(ColumnMapping mapping, int position) {
+    this.mapping = mapping;
     this.position = position;
   }
 
@@ -43,7 +43,7 @@ final class UnreadColumn {
   }
 
   Heading heading() {
-    return header.heading(position);
+    return mapping.heading(position);
   }
 
   ColumnValues values() {
@@ -57,11 +57,11 @@ final class UnreadColumn {
 
   /** Whether its heading says that it is not about the timetable, as {@code Platform} does. */
   boolean isAboutOtherThings() {
-    return heading().has(Term.OTHER_TIME, Term.OTHER_MATTER);
+    return heading().has(Term.OTHER_TIME, Term.UNRELATED);
   }
 
   String describe() {
-    return header.describe(position);
+    return mapping.describe(position);
   }
 
   /** The option that would give it a role. */
@@ -71,7 +71,7 @@ final class UnreadColumn {
 
   /** Takes what to say after the column's name. */
   Optional<Note> warning(String text) {
-    return warning(header.row().line(), text);
+    return warning(mapping.headerRow().line(), text);
   }
 
   Optional<Note> warning(long line, String text) {
@@ -80,7 +80,7 @@ final class UnreadColumn {
 
   InputException refusal(String what, Role role) {
     return new InputException(
-        header.row().line(),
+        mapping.headerRow().line(),
         "the column %s holds %s; read it with %s, or ignore it with --columns %s=none"
             .formatted(describe(), what, option(role), role.label()));
   }

@@ -11,21 +11,22 @@ import mountaintour.file.rows.Row;
 public final class Headers {
   private Headers() {}
 
-  public static Header of(String table, TableShape shape) {
+  public static ColumnMapping of(String table, Layout shape) {
     return of(table, shape, Selection.DEFAULT);
   }
 
   /** The first row is the header, even if it lacks roles that a table needs. */
-  public static Header of(String table, TableShape shape, Selection selection) {
+  public static ColumnMapping of(String table, Layout shape, Selection selection) {
     String[] lines = table.split("~", -1);
     List<Row> rows =
         IntStream.range(0, lines.length)
             .mapToObj(at -> Row.of(at + 1, List.of(lines[at].split(";", -1))))
             .toList();
     try {
-      NamedColumns named = new NamedColumns(ReadOptions.DEFAULT.withSelection(selection), shape);
-      return RoleMatching.of(
-          new Header(
+      ColumnOverrides named =
+          new ColumnOverrides(ReadOptions.DEFAULT.withSelection(selection), shape);
+      return RoleMatcher.assignRoles(
+          new ColumnMapping(
               rows.get(0), rows.subList(1, rows.size()), named, shape, /* headless= */ false));
     } catch (InputException e) {
       throw new AssertionError(e);

@@ -111,22 +111,23 @@ class RoleRulesTest {
       Shift             | AM         |
       """;
 
-  private record Example(String line, Header header, String role) {
+  private record Example(String line, ColumnMapping header, String role) {
     static Example of(String line) {
       String[] fields = (line + "|TOURS").split(" *\\| *", -1);
       return new Example(
           line,
-          Headers.of(fields[0] + ";x~" + fields[1] + ";x", TableShape.valueOf(fields[3])),
+          Headers.of(fields[0] + ";x~" + fields[1] + ";x", Layout.valueOf(fields[3])),
           fields[2]);
     }
 
     /** The first rule that gives the first column its role. */
-    Optional<Rule> decidingRule() {
+    Optional<RoleRule> decidingRule() {
       return RoleRules.RULES.stream()
           .filter(rule -> rule.role.label().equals(role))
           .filter(
               rule ->
-                  rule.isProposedBy(header.heading(0), header) && rule.cells.test(header.values(0)))
+                  rule.matchesHeading(header.heading(0), header)
+                      && rule.cellTest.test(header.values(0)))
           .findFirst();
     }
 
@@ -145,7 +146,7 @@ class RoleRulesTest {
   void aHeadingProposesARoleAndTheCellsDecide(Example example) {
     assertThat(
             example.header().roles().stream()
-                .filter(role -> example.header().position(role) == 0)
+                .filter(role -> example.header().columnOf(role) == 0)
                 .map(Role::label)
                 .findFirst()
                 .orElse(""))
@@ -154,9 +155,9 @@ class RoleRulesTest {
 
   @Test
   void everyRuleDecidesItsOwnLine() {
-    List<Rule> written = new ArrayList<>();
+    List<RoleRule> written = new ArrayList<>();
     for (int index = 0; index < RoleRules.RULES.size(); ) {
-      Rule rule = RoleRules.RULES.get(index);
+      RoleRule rule = RoleRules.RULES.get(index);
       written.add(rule);
       index += rule.atBothEnds().size(); // its twin for the arrival follows it
     }

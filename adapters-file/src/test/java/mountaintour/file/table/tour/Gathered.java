@@ -8,24 +8,24 @@ import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Selection;
 import mountaintour.file.rows.Row;
-import mountaintour.file.table.header.Header;
+import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Headers;
-import mountaintour.file.table.header.TableShape;
+import mountaintour.file.table.header.Layout;
 
 /**
  * A small table, gathered by its layout. In the table, a tilde ends a row and a semicolon a cell.
  */
 final class Gathered implements Findings {
   final List<String> findings = new ArrayList<>();
-  final TourCells cells;
+  final UniformRows cells;
   private final Selection selection;
 
-  Gathered(String table, TableShape shape, Selection selection) throws IOException, InputException {
+  Gathered(String table, Layout shape, Selection selection) throws IOException, InputException {
     this.selection = selection;
-    Header header = Headers.of(table, shape, selection);
-    TableLayout layout = TableLayout.of(header, Optional.empty(), this);
+    ColumnMapping header = Headers.of(table, shape, selection);
+    LayoutReader layout = LayoutReader.of(header, Optional.empty(), this);
     for (Row row : header.sample()) {
-      layout.take(row);
+      layout.readRow(row);
     }
     cells = layout.finish();
   }
@@ -34,21 +34,21 @@ final class Gathered implements Findings {
   static Gathered tours(String columns, Selection.Builder selection)
       throws IOException, InputException {
     String table = "from;to;duration;" + columns.replace("~", "~A;A;1h;");
-    return new Gathered(table, TableShape.TOURS, selection.build());
+    return new Gathered(table, Layout.TOURS, selection.build());
   }
 
-  Dates dates() throws InputException {
-    return new Dates(cells, cells.times(), selection);
+  TourDates dates() throws InputException {
+    return new TourDates(cells, cells.times(), selection);
   }
 
-  Repetition repetition() throws InputException {
-    return new Repetition(cells, dates(), selection);
+  OperatingDays repetition() throws InputException {
+    return new OperatingDays(cells, dates(), selection);
   }
 
-  List<WrittenTour> written() throws InputException {
-    TourReader reader = new TourReader(cells, cells.times(), dates(), repetition(), selection);
-    return IntStream.range(0, cells.rows())
-        .mapToObj(reader::read)
+  List<ParsedTour> written() throws InputException {
+    TourParser reader = new TourParser(cells, cells.times(), dates(), repetition(), selection);
+    return IntStream.range(0, cells.rowCount())
+        .mapToObj(reader::parse)
         .flatMap(Optional::stream)
         .toList();
   }

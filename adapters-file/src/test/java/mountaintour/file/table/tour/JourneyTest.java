@@ -35,7 +35,7 @@ class JourneyTest {
     }
     List<String> doubts = new ArrayList<>();
 
-    Journey journey = Journey.eitherWay(calls, doubts::add);
+    Journey journey = Journey.inEitherDirection(calls, doubts::add);
 
     assertThat(List.of(journey.first().stop(), journey.last().stop())).containsExactly(first, last);
     assertThat(journey.seconds()).isEqualTo(60L * minutes);
@@ -45,7 +45,7 @@ class JourneyTest {
   @Test
   void theLastCallIsHandedOverWithItsDay() {
     Journey journey =
-        Journey.along(
+        Journey.inOrder(
             Stream.of("20:00", "6:00", "16:00", "2:00")
                 .map(time -> new Call("A", time, ParsedTime.parse(time)))
                 .toList());

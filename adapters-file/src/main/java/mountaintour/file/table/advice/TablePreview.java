@@ -1,0 +1,15 @@
+package mountaintour.file.table.advice;
+
+import java.io.IOException;
+import java.util.Optional;
+import mountaintour.application.InputException;
+import mountaintour.file.table.header.HeaderSearch;
+import mountaintour.file.table.header.Table;
+
+/** The first lines of a table, which can be read again and again. */
+public interface TablePreview {
+  int MAX_LINES = 1000;
+  int MAX_CHARACTERS = 300_000;
+
+  Optional<Table> find(HeaderSearch search) throws IOException, InputException;
+}

@@ -1,0 +1,66 @@
+package mountaintour.file.table.tour;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mountaintour.application.draft.NameKey;
+import mountaintour.file.rows.Row;
+import mountaintour.file.table.tour.CallRowStore.CallRow;
+
+/**
+ * Splits the calls of one name into tours. A night train's date changes on the way, and it is still
+ * one tour. But if the numbers of the calls, or else their stops, begin again under other days,
+ * each is a tour of its own.
+ */
+final class TripSplitter {
+  private TripSplitter() {}
+
+  static Collection<List<CallRow>> split(List<CallRow> calls, boolean hasSequence) {
+    Collection<List<CallRow>> byDays = groupByDays(calls);
+    if (byDays.size() == 1) {
+      return byDays;
+    }
+    if (!hasSequence) {
+      long stopCount = calls.stream().map(call -> NameKey.of(call.stop())).distinct().count();
+      boolean stopsRepeat =
+          byDays.stream().allMatch(group -> group.size() > 1) && stopCount < calls.size() - 1;
+      return stopsRepeat ? byDays : List.of(calls);
+    }
+    if (calls.stream().map(CallRow::sequence).distinct().count() == calls.size()) {
+      return List.of(calls);
+    }
+    // A tour that passes into another day would be cut there, and its rest begin at a later number.
+    List<List<CallRow>> byRestarts = splitAtRestarts(calls);
+    boolean eachIsWhole =
+        byRestarts.stream().allMatch(tour -> tour.size() > 1)
+            && byRestarts.stream().map(tour -> tour.get(0).dayCells()).distinct().count()
+                == byRestarts.size();
+    return eachIsWhole ? byRestarts : byDays;
+  }
+
+  /** The days may stand only in a tour's first row. */
+  private static Collection<List<CallRow>> groupByDays(List<CallRow> calls) {
+    Map<Row, List<CallRow>> groups = new LinkedHashMap<>();
+    Row dayCells = calls.get(0).dayCells();
+    for (CallRow call : calls) {
+      dayCells = call.dayCells().width() == 0 ? dayCells : call.dayCells();
+      groups.computeIfAbsent(dayCells, key -> new ArrayList<>()).add(call);
+    }
+    return groups.values();
+  }
+
+  private static List<List<CallRow>> splitAtRestarts(List<CallRow> calls) {
+    List<List<CallRow>> tours = new ArrayList<>();
+    double previous = Double.POSITIVE_INFINITY;
+    for (CallRow call : calls) {
+      if (call.sequence() <= previous) {
+        tours.add(new ArrayList<>());
+      }
+      tours.get(tours.size() - 1).add(call);
+      previous = call.sequence();
+    }
+    return tours;
+  }
+}
