@@ -2,6 +2,7 @@ package mountaintour.domain.fleet;
 
 import java.util.HashMap;
 import java.util.Map;
+import mountaintour.domain.fleet.interlining.RouteChangeReducer;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.pairing.flow.FlowPairing;

@@ -1,4 +1,4 @@
-package mountaintour.domain.fleet;
+package mountaintour.domain.fleet.interlining;
 
 import java.util.Arrays;
 import mountaintour.domain.graph.TourGraph;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * change route, and some more. It takes all of a small part, so the result is then the fewest. On a
  * large one, the rest would take ten times as long and save a few changes in a hundred.
  */
-final class RouteChangeReducer {
+public final class RouteChangeReducer {
   private static final int DUMMY_RANK = 5;
   private static final int MAX_ENTRY_ARCS = 1 << 19; // of a network; they take about 30 MB
 
@@ -27,8 +27,8 @@ final class RouteChangeReducer {
    * @param stepsPerTour and so is one whose flow takes more; past {@code minTourCount}, a tour has
    *     a tenth as many, since each halving starts afresh
    */
-  record Effort(int minTourCount, int entryArcsPerTour, int stepsPerTour) {
-    static final Effort DEFAULT = new Effort(4000, 64, 2000);
+  public record Effort(int minTourCount, int entryArcsPerTour, int stepsPerTour) {
+    public static final Effort DEFAULT = new Effort(4000, 64, 2000);
   }
 
   private final TourGraph graph;
@@ -41,7 +41,8 @@ final class RouteChangeReducer {
    * Works on {@code next}, a best pairing. Routes are numbered from 0, without gaps. Tours from
    * {@code firstDummy} on are rests between two days, and no change to or from one counts.
    */
-  RouteChangeReducer(TourGraph graph, int[] routeOf, int firstDummy, int[] next, Effort effort) {
+  public RouteChangeReducer(
+      TourGraph graph, int[] routeOf, int firstDummy, int[] next, Effort effort) {
     this.firstDummy = firstDummy;
     this.effort = effort;
     this.graph = graph;
@@ -54,7 +55,7 @@ final class RouteChangeReducer {
   }
 
   /** Tells whether the changes are now proven fewest. Takes a flow exactly if there are runs. */
-  boolean reduce(@Nullable FlowPairing flow) {
+  public boolean reduce(@Nullable FlowPairing flow) {
     if (countChanges() > 0) {
       new SameRouteMatcher(graph, routeOf, next).rematchAll();
     }

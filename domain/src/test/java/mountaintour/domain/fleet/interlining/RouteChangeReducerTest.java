@@ -1,4 +1,4 @@
-package mountaintour.domain.fleet;
+package mountaintour.domain.fleet.interlining;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package mountaintour.domain.fleet;
+package mountaintour.domain.fleet.interlining;
 
 import java.util.Arrays;
 import mountaintour.domain.graph.TourGraph;
