@@ -14,6 +14,7 @@ import mountaintour.domain.fleet.TourChains;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.Traffic;
+import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +82,8 @@ final class CompiledTimetable {
       SingleDayReduction.requireInRange(part.schedule());
       OptionalInt stranded =
           part.hasDepots()
-              ? new SingleDayReduction(part, new TourChains(part).schedule()).findCampWithoutDepot()
+              ? new SingleDayReduction(part, new TourChains(part).schedule(), Cancellation.NEVER)
+                  .findCampWithoutDepot()
               : OptionalInt.empty();
       if (stranded.isPresent()) {
         throw new NoDepotException(part.globalCamp(stranded.getAsInt()));

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.graph.Traffic;
+import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +73,7 @@ public final class Fleet {
    */
   public static Fleet of(
       Timetable timetable, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
-    Runnable checkpoint = StoppedException.checkpoint(stop);
+    Cancellation cancellation = StoppedException.throwWhen(stop);
     List<PartGraph> parts = timetable.compiled().forFleet();
     PartPairing[] pairings = new PartPairing[parts.size()];
     List<Runnable> tasks = new ArrayList<>();
@@ -81,7 +82,7 @@ public final class Fleet {
       tasks.add(
           () ->
               pairings[part] =
-                  new PartPairing(parts.get(part), timetable.feedRoutes(), checkpoint));
+                  new PartPairing(parts.get(part), timetable.feedRoutes(), cancellation));
     }
     runAll.accept(tasks);
     return new Fleet(timetable, List.of(pairings));

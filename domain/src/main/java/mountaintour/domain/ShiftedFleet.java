@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.shifting.FleetLowerBound;
 import mountaintour.domain.shifting.SavingsSearch;
@@ -46,7 +47,7 @@ public final class ShiftedFleet {
       Timetable given, ShiftRules rules, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
     this.rules = rules;
     unshifted = Fleet.of(given.withoutFeedRoutes(), stop, runAll);
-    Runnable checkpoint = StoppedException.checkpoint(stop);
+    Cancellation cancellation = StoppedException.throwWhen(stop);
     List<PartGraph> parts = given.compiled().forFleet();
     Result[] found = new Result[parts.size()];
     long[] bounds = new long[parts.size()];
@@ -54,15 +55,15 @@ public final class ShiftedFleet {
     for (int i = 0; i < found.length; i++) {
       int part = i;
       PartPairing pairing = unshifted.pairing(part);
-      TourGraph graph = pairing.part().schedule().stoppedBy(checkpoint);
+      TourGraph graph = pairing.part().schedule();
       ShiftWindows leeway =
           new ShiftWindows(
               pairing.part(), rules.step(), rules.most() / rules.step(), rules::isFixed);
       double share = (double) graph.tourCount() / given.tours();
-      SearchBudget budget = new SearchBudget(graph, (long) (share * rules.workLimit()));
+      SearchBudget budget = new SearchBudget((long) (share * rules.workLimit()), cancellation);
       tasks.add(
           () -> {
-            bounds[part] = FleetLowerBound.of(pairing.part(), leeway, checkpoint);
+            bounds[part] = FleetLowerBound.of(pairing.part(), leeway, cancellation);
             long wanted = Math.min(rules.save(), pairing.vehicleCount() - bounds[part]);
             found[part] = SavingsSearch.find(pairing, leeway, wanted, budget);
           });

@@ -9,6 +9,7 @@ import mountaintour.domain.merging.Splicer;
 import mountaintour.domain.merging.swaps.SwapSearch;
 import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.pairing.flow.FlowPairing;
+import mountaintour.domain.search.Cancellation;
 
 /**
  * Finds the fastest route that takes every tour once: pair arrivals with departures for the least
@@ -43,8 +44,7 @@ public final class Solver {
    * @throws DisconnectedException if the timetable was allowed to be in pieces, and is
    */
   public Solution solve(Timetable timetable) {
-    timetable.requireRoute();
-    return solve(timetable.graph());
+    return solve(timetable, Cancellation.NEVER);
   }
 
   /**
@@ -53,29 +53,33 @@ public final class Solver {
    * @throws StoppedException once {@code stop} is true
    */
   public Solution solve(Timetable timetable, BooleanSupplier stop) {
+    return solve(timetable, StoppedException.throwWhen(stop));
+  }
+
+  private Solution solve(Timetable timetable, Cancellation cancellation) {
     timetable.requireRoute();
-    return solve(timetable.graph().stoppedBy(StoppedException.checkpoint(stop)));
+    TourGraph graph = timetable.graph();
+    cancellation.check();
+    return graph.allowsEmptyRuns()
+        ? solveWithEmptyRuns(graph, cancellation)
+        : solveWithoutEmptyRuns(graph, cancellation);
   }
 
-  private Solution solve(TourGraph graph) {
-    graph.checkpoint();
-    return graph.allowsEmptyRuns() ? solveWithEmptyRuns(graph) : solveWithoutEmptyRuns(graph);
-  }
-
-  private Solution solveWithoutEmptyRuns(TourGraph graph) {
-    Pairing pairing = Pairing.withLeastWaiting(graph);
+  private Solution solveWithoutEmptyRuns(TourGraph graph, Cancellation cancellation) {
+    Pairing pairing = Pairing.withLeastWaiting(graph, cancellation);
     Loops loops = Loops.of(pairing);
-    Merges merges = new MergeSearch(graph, loops, workLimit).findFewest(pairing.finishes());
+    Merges merges =
+        new MergeSearch(graph, loops, workLimit, cancellation).findFewest(pairing.finishes());
     return new Solution(
         graph, merges.gaps(pairing, graph.period()), new Splicer(graph, pairing, merges));
   }
 
-  private Solution solveWithEmptyRuns(TourGraph graph) {
-    int[] successors = FlowPairing.forRoute(graph).successors();
-    SwapSearch swaps = SwapSearch.join(graph, successors, workLimit);
+  private Solution solveWithEmptyRuns(TourGraph graph, Cancellation cancellation) {
+    int[] successors = FlowPairing.forRoute(graph, cancellation).successors();
+    SwapSearch swaps = SwapSearch.join(graph, successors, workLimit, cancellation);
     Solution solution = new Solution(graph, swaps.gaps(), swaps::order);
     // Swaps may miss the optimum, and allowing runs must never make a route slower.
     boolean mayDoBetter = !solution.isOptimal() && graph.hasRouteWithoutRuns();
-    return mayDoBetter ? solution.orFaster(solveWithoutEmptyRuns(graph)) : solution;
+    return mayDoBetter ? solution.orFaster(solveWithoutEmptyRuns(graph, cancellation)) : solution;
   }
 }

@@ -1,6 +1,7 @@
 package mountaintour.domain;
 
 import java.util.function.BooleanSupplier;
+import mountaintour.domain.search.Cancellation;
 
 /** The caller asked for a search to stop, and it has. */
 public final class StoppedException extends RuntimeException {
@@ -10,12 +11,12 @@ public final class StoppedException extends RuntimeException {
     super("the search was stopped");
   }
 
-  /** A checkpoint that throws this exception once {@code stop} is true. */
-  static Runnable checkpoint(BooleanSupplier stop) {
+  /** Returns a cancellation that throws this exception once {@code stop} is true. */
+  static Cancellation throwWhen(BooleanSupplier stop) {
     // No lambda: the first one adds to start-up.
-    return new Runnable() {
+    return new Cancellation() {
       @Override
-      public void run() {
+      public void check() {
         if (stop.getAsBoolean()) {
           throw new StoppedException();
         }

@@ -6,6 +6,7 @@ import mountaintour.domain.fleet.interlining.RouteChangeReducer;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.pairing.flow.FlowPairing;
+import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // it is only handed on
 record BestPairing(int[] next, boolean hasFewestRouteChanges) {
   /** Takes a balanced schedule that repeats, and each tour's feed route if it is to be kept. */
-  static BestPairing of(TourGraph graph, int @Nullable [] feedRoutes) {
-    graph.checkpoint();
+  static BestPairing of(TourGraph graph, int @Nullable [] feedRoutes, Cancellation cancellation) {
+    cancellation.check();
     return of(
         graph,
-        graph.allowsEmptyRuns() ? FlowPairing.forFleet(graph) : null,
+        graph.allowsEmptyRuns() ? FlowPairing.forFleet(graph, cancellation) : null,
         feedRoutes,
-        graph.tourCount());
+        graph.tourCount(),
+        cancellation);
   }
 
   /**
@@ -33,8 +35,13 @@ record BestPairing(int[] next, boolean hasFewestRouteChanges) {
    * SingleDayReduction}' rests.
    */
   static BestPairing of(
-      TourGraph graph, @Nullable FlowPairing flow, int @Nullable [] feedRoutes, int firstDummy) {
-    int[] next = flow == null ? Pairing.withoutBase(graph).successors() : flow.successors();
+      TourGraph graph,
+      @Nullable FlowPairing flow,
+      int @Nullable [] feedRoutes,
+      int firstDummy,
+      Cancellation cancellation) {
+    int[] next =
+        flow == null ? Pairing.withoutBase(graph, cancellation).successors() : flow.successors();
     return new BestPairing(
         next,
         feedRoutes == null
@@ -43,7 +50,8 @@ record BestPairing(int[] next, boolean hasFewestRouteChanges) {
                     renumberFromZero(feedRoutes),
                     firstDummy,
                     next,
-                    RouteChangeReducer.Effort.DEFAULT)
+                    RouteChangeReducer.Effort.DEFAULT,
+                    cancellation)
                 .reduce(flow));
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,10 @@ public final class PartPairing {
   /**
    * Finds the fewest vehicles, then the least empty running, and then few changes of feed route.
    */
-  public PartPairing(PartGraph part, @Nullable Tags feedRoutes, Runnable checkpoint) {
+  public PartPairing(PartGraph part, @Nullable Tags feedRoutes, Cancellation cancellation) {
     this.part = part;
     TourChains chains = new TourChains(part);
-    TourGraph graph = chains.schedule().stoppedBy(checkpoint);
+    TourGraph graph = chains.schedule();
     int[] routes = feedRoutes == null ? null : new int[graph.tourCount()];
     boolean chainsKeepToARoute = true;
     for (int chain = 0; feedRoutes != null && routes != null && chain < routes.length; chain++) {
@@ -37,8 +38,8 @@ public final class PartPairing {
     } else {
       best =
           part.runsOnce()
-              ? new SingleDayReduction(part, graph).pair(routes)
-              : BestPairing.of(graph, routes);
+              ? new SingleDayReduction(part, graph, cancellation).pair(routes)
+              : BestPairing.of(graph, routes, cancellation);
     }
     next = chains.toTourSuccessors(best.next());
     int changes = 0;

@@ -7,6 +7,7 @@ import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.pairing.flow.FlowPairing;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +32,15 @@ public final class SingleDayReduction {
 
   private final PartGraph part;
   private final TourGraph day;
+  private final Cancellation cancellation;
   private final int firstDeparture; // in the timetable that repeats, this is time 1
   private final int dayEnd; // when the last vehicle is ready, in that timetable
 
   /** Takes a part's {@link TourChains#graph}. */
-  public SingleDayReduction(PartGraph part, TourGraph day) {
+  public SingleDayReduction(PartGraph part, TourGraph day, Cancellation cancellation) {
     this.part = part;
     this.day = day;
+    this.cancellation = cancellation;
     int first = Integer.MAX_VALUE;
     int last = 0;
     for (int tour = 0; tour < day.tourCount(); tour++) {
@@ -112,7 +115,7 @@ public final class SingleDayReduction {
           hasDepot(camp) ? day.runTime(camp, part.pullInDepot(camp)) : RunTimes.NONE;
     }
     TourGraph repeating = withDummyDepot(vehicles, pullOutTimes, pullInTimes);
-    return solve(repeating, FlowPairing.forFleet(repeating, DUMMY_DEPOT), feedRoutes);
+    return solve(repeating, FlowPairing.forFleet(repeating, DUMMY_DEPOT, cancellation), feedRoutes);
   }
 
   /**
@@ -131,7 +134,10 @@ public final class SingleDayReduction {
 
   private int[] pairWithFewestVehicles() {
     TourGraph repeating = repeating();
-    return solve(repeating, day.allowsEmptyRuns() ? FlowPairing.forFleet(repeating) : null, null)
+    return solve(
+            repeating,
+            day.allowsEmptyRuns() ? FlowPairing.forFleet(repeating, cancellation) : null,
+            null)
         .next();
   }
 
@@ -149,7 +155,7 @@ public final class SingleDayReduction {
       routes = Arrays.copyOf(feedRoutes, repeating.tourCount());
       Arrays.fill(routes, day.tourCount(), routes.length, NO_ROUTE);
     }
-    BestPairing found = BestPairing.of(repeating, flow, routes, day.tourCount());
+    BestPairing found = BestPairing.of(repeating, flow, routes, day.tourCount(), cancellation);
     int[] next = Arrays.copyOf(found.next(), day.tourCount());
     for (int tour = 0; tour < next.length; tour++) {
       boolean sameDay =

@@ -24,7 +24,6 @@ public final class TourGraph {
   private final long ridingTime;
   private final @Nullable ToursByCamp byCamp;
   private final @Nullable RunTimes runs;
-  private final @Nullable Runnable checkpoint;
 
   public TourGraph(
       TourTable tours, int period, int base, int start, int transfer, @Nullable RunTimes runs) {
@@ -39,10 +38,9 @@ public final class TourGraph {
     campCount =
         runs != null ? runs.campCount() : byCamp == null ? tours.countCamps() : byCamp.campCount();
     turns = null;
-    checkpoint = null;
   }
 
-  private TourGraph(TourGraph other, int @Nullable [] turns, @Nullable Runnable checkpoint) {
+  private TourGraph(TourGraph other, int[] turns) {
     this.turns = turns;
     tours = other.tours;
     period = other.period;
@@ -53,39 +51,22 @@ public final class TourGraph {
     ridingTime = other.ridingTime;
     byCamp = other.byCamp;
     campCount = other.campCount;
-    this.checkpoint = checkpoint;
   }
 
-  /** The same schedule, for a search that {@code checkpoint} may stop by throwing. */
-  public TourGraph stoppedBy(Runnable checkpoint) {
-    return new TourGraph(this, turns, checkpoint);
-  }
-
-  /**
-   * The same schedule, with each tour's own time in place of the transfer time. Only a fleet takes
-   * it.
-   */
+  /** Returns a copy of this graph in which each tour has its own turn. Only fleets use turns. */
   public TourGraph withTurns(int[] turnAfterEachTour) {
-    return new TourGraph(this, turnAfterEachTour, checkpoint);
+    return new TourGraph(this, turnAfterEachTour);
   }
 
-  /** A schedule for a fleet that stands in for this one, and stops as this does. */
+  /** Returns a graph for a fleet with the given tours, turns, period and empty runs. */
   public TourGraph withTours(
       TourTable otherTours, int[] otherTurns, int otherPeriod, @Nullable RunTimes otherRuns) {
-    return new TourGraph(
-        new TourGraph(otherTours, otherPeriod, 0, 0, 0, otherRuns), otherTurns, checkpoint);
+    return new TourGraph(otherTours, otherPeriod, 0, 0, 0, otherRuns).withTurns(otherTurns);
   }
 
-  /** As the other method, with the same period and runs. */
+  /** Returns a graph for a fleet with other tours and turns, and this graph's period and runs. */
   public TourGraph withTours(TourTable otherTours, int[] otherTurns) {
     return withTours(otherTours, otherTurns, period, runs);
-  }
-
-  /** Throws if the caller wants the search stopped. Every long loop calls this now and then. */
-  public void checkpoint() {
-    if (checkpoint != null) {
-      checkpoint.run();
-    }
   }
 
   public int period() {

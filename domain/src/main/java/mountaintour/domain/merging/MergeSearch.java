@@ -7,6 +7,7 @@ import mountaintour.domain.graph.ToursByCamp;
 import mountaintour.domain.merging.hubs.HubSearch;
 import mountaintour.domain.merging.hubs.Hubs;
 import mountaintour.domain.pairing.Finish;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
@@ -21,16 +22,18 @@ public final class MergeSearch {
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
 
   private final TourGraph graph;
+  private final Cancellation cancellation;
   private final Loops loops;
   private final SearchBudget budget;
 
   /** Merges found for one finish, how many they are, and how few might do. */
   private record Attempt(IntList camps, int count, int lowerBound) {}
 
-  public MergeSearch(TourGraph graph, Loops loops, long workLimit) {
+  public MergeSearch(TourGraph graph, Loops loops, long workLimit, Cancellation cancellation) {
     this.graph = graph;
+    this.cancellation = cancellation;
     this.loops = loops;
-    this.budget = new SearchBudget(graph, workLimit);
+    this.budget = new SearchBudget(workLimit, cancellation);
   }
 
   public Merges findFewest(List<Finish> candidates) {
@@ -70,7 +73,7 @@ public final class MergeSearch {
 
   /** Takes the hubs that save most, then any camp that still joins something. */
   private Attempt attempt(List<Finish> finishes) {
-    graph.checkpoint();
+    cancellation.check();
     DisjointSets joined = loops.newPartition();
     for (Finish finish : finishes) {
       join(joined, finishes.get(0).tour(), finish.tour());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.ToursByCamp;
+import mountaintour.domain.search.Cancellation;
 
 /**
  * Which departure follows each arrival when waiting is least, whether or not that makes one route.
@@ -31,17 +32,17 @@ public final class Pairing {
   }
 
   /** The pairing for a route, in which the virtual tour has a place at the base. */
-  public static Pairing withLeastWaiting(TourGraph graph) {
+  public static Pairing withLeastWaiting(TourGraph graph, Cancellation cancellation) {
     Pairing pairing = new Pairing(graph, graph.base());
-    pairing.pairOtherCamps();
+    pairing.pairOtherCamps(cancellation);
     pairing.pairInTimeOrder(graph.base());
     return pairing;
   }
 
   /** The pairing for a fleet, which neither starts nor finishes. */
-  public static Pairing withoutBase(TourGraph graph) {
+  public static Pairing withoutBase(TourGraph graph, Cancellation cancellation) {
     Pairing pairing = new Pairing(graph, NO_BASE);
-    pairing.pairOtherCamps();
+    pairing.pairOtherCamps(cancellation);
     return pairing;
   }
 
@@ -72,7 +73,7 @@ public final class Pairing {
     return finishes;
   }
 
-  private void pairOtherCamps() {
+  private void pairOtherCamps(Cancellation cancellation) {
     ToursByCamp byCamp = graph.byCamp();
     for (int camp = 0; camp < graph.campCount(); camp++) {
       if (camp == base) {
@@ -82,6 +83,7 @@ public final class Pairing {
       if (byCamp.firstSlot(camp + 1) == slot + 2) {
         pairTwo(byCamp, slot);
       } else {
+        cancellation.check();
         pairInTimeOrder(camp);
       }
     }
@@ -109,7 +111,7 @@ public final class Pairing {
 
   /** Pairs first come, first served, from a moment when nobody need be waiting. */
   private void pairInTimeOrder(int camp) {
-    graph.checkpoint();
+
     boolean atBase = camp == base;
     CampTimeline timeline = new CampTimeline(graph, camp, atBase);
     if (atBase) {

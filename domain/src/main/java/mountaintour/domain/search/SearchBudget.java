@@ -1,15 +1,13 @@
 package mountaintour.domain.search;
 
-import mountaintour.domain.graph.TourGraph;
-
 /** A budget of search steps. Counting steps, not time, keeps results the same on every machine. */
 public final class SearchBudget {
-  private final TourGraph graph;
+  private final Cancellation cancellation;
   private long remainingSteps;
   private boolean exhausted;
 
-  public SearchBudget(TourGraph graph, long limit) {
-    this.graph = graph;
+  public SearchBudget(long limit, Cancellation cancellation) {
+    this.cancellation = cancellation;
     remainingSteps = limit;
   }
 
@@ -23,7 +21,7 @@ public final class SearchBudget {
 
   /** Whether a search that has more to do may go on. This is also its checkpoint. */
   public boolean canContinue() {
-    graph.checkpoint();
+    cancellation.check();
     exhausted = remainingSteps <= 0;
     return !exhausted;
   }

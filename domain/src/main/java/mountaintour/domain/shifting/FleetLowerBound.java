@@ -7,6 +7,7 @@ import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.fleet.TourChains;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
+import mountaintour.domain.search.Cancellation;
 
 /**
  * A number of vehicles that no shifts can get below. Let every tour leave as late, and also arrive
@@ -21,11 +22,11 @@ public final class FleetLowerBound {
   private final TourGraph chains; // linked tours count as one
   private final long[] departures; // of each shrunk chain
   private final long[] busyTimes; // from then until its vehicle is ready again; may be negative
-  private final Runnable checkpoint;
+  private final Cancellation cancellation;
 
-  private FleetLowerBound(PartGraph part, ShiftWindows windows, Runnable checkpoint) {
+  private FleetLowerBound(PartGraph part, ShiftWindows windows, Cancellation cancellation) {
     this.part = part;
-    this.checkpoint = checkpoint;
+    this.cancellation = cancellation;
     TourChains linked = new TourChains(part);
     chains = linked.schedule();
     departures = new long[chains.tourCount()];
@@ -39,8 +40,8 @@ public final class FleetLowerBound {
     }
   }
 
-  public static long of(PartGraph part, ShiftWindows windows, Runnable checkpoint) {
-    FleetLowerBound bound = new FleetLowerBound(part, windows, checkpoint);
+  public static long of(PartGraph part, ShiftWindows windows, Cancellation cancellation) {
+    FleetLowerBound bound = new FleetLowerBound(part, windows, cancellation);
     return Math.max(
         1,
         part.runsOnce()
@@ -86,7 +87,7 @@ public final class FleetLowerBound {
 
   private long countVehicles(TourTable tours) {
     TourGraph graph = chains.withTours(tours.snapshot(), new int[tours.count()]);
-    return new PartPairing(part.withTours(graph), null, checkpoint).vehicleCount();
+    return new PartPairing(part.withTours(graph), null, cancellation).vehicleCount();
   }
 
   /** Their tours are in no chain, and no shift changes how long a circle takes. */

@@ -4,6 +4,7 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.Pairing;
+import mountaintour.domain.search.Cancellation;
 
 /**
  * Daily timetables in hours that start at midnight, each of which needs one step of the merging.
@@ -44,15 +45,16 @@ final class Examples {
   }
 
   static Loops loops(TourGraph graph) {
-    return Loops.of(Pairing.withLeastWaiting(graph));
+    return Loops.of(Pairing.withLeastWaiting(graph, Cancellation.NEVER));
   }
 
   static Merges merges(TourGraph graph) {
-    return new MergeSearch(graph, loops(graph), 1000)
-        .findFewest(Pairing.withLeastWaiting(graph).finishes());
+    return new MergeSearch(graph, loops(graph), 1000, Cancellation.NEVER)
+        .findFewest(Pairing.withLeastWaiting(graph, Cancellation.NEVER).finishes());
   }
 
   static int[] order(TourGraph graph) {
-    return new Splicer(graph, Pairing.withLeastWaiting(graph), merges(graph)).get();
+    return new Splicer(graph, Pairing.withLeastWaiting(graph, Cancellation.NEVER), merges(graph))
+        .get();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
+import mountaintour.domain.search.Cancellation;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,7 @@ class PairingTest {
     // The tours leave at 01:00, 03:00 and 12:00, and are back at 22:00, 23:00 and 11:00.
     Timetable.Builder camp =
         Timetable.builder(24).tour(0, 0, 1, 21).tour(0, 0, 3, 20).tour(0, 0, 12, 23);
-    Pairing pairing = Pairing.withoutBase(Timetables.schedule(camp));
+    Pairing pairing = Pairing.withoutBase(Timetables.schedule(camp), Cancellation.NEVER);
 
     assertThat(pairing.successors()).containsExactly(0, 1, 2);
     assertThat(pairing.waiting()).isEqualTo(3 + 4 + 1);
@@ -62,7 +63,7 @@ class PairingTest {
   void atTheBaseTheVirtualTourComesFirstAndTheArrivalLeftOverIsTheFinish() {
     // From midnight: leave at 01:00, back at 02:00, leave at 05:00, back at 06:00.
     Timetable.Builder base = Timetable.builder(24).tour(0, 0, 1, 1).tour(0, 0, 5, 1);
-    Pairing pairing = Pairing.withLeastWaiting(Timetables.schedule(base));
+    Pairing pairing = Pairing.withLeastWaiting(Timetables.schedule(base), Cancellation.NEVER);
 
     int virtualTour = 2;
     assertThat(pairing.successors()).containsExactly(1, virtualTour, 0);
@@ -89,7 +90,8 @@ class PairingTest {
                 .tour(0, 1, (arrival0 + 23) % 24, 1)
                 .tour(0, 1, (arrival1 + 23) % 24, 1)
                 .tour(1, 0, departure2, 1)
-                .tour(1, 0, departure3, 1)));
+                .tour(1, 0, departure3, 1)),
+        Cancellation.NEVER);
   }
 
   private static long tiesAtCampOne(Pairing pairing) {

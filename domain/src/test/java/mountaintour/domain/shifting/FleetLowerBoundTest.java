@@ -2,11 +2,12 @@ package mountaintour.domain.shifting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import mountaintour.domain.search.Cancellation;
 import org.junit.jupiter.api.Test;
 
 class FleetLowerBoundTest {
   private static long bound(Shuttles shuttles) {
-    return FleetLowerBound.of(shuttles.part, shuttles.leeway, () -> {});
+    return FleetLowerBound.of(shuttles.part, shuttles.leeway, Cancellation.NEVER);
   }
 
   @Test

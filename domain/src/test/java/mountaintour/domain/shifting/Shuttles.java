@@ -5,6 +5,7 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.search.SearchBudget;
 
 /** Tours from camp 0 back to it, in a period of 100, with a leeway of two steps of 1. */
@@ -26,8 +27,8 @@ final class Shuttles {
     }
     part = PartGraph.undivided(Timetables.schedule(builder));
     leeway = new ShiftWindows(part, 1, 2, isFixed);
-    budget = new SearchBudget(part.schedule(), Long.MAX_VALUE);
-    unshifted = new PartPairing(part, null, () -> {});
+    budget = new SearchBudget(Long.MAX_VALUE, Cancellation.NEVER);
+    unshifted = new PartPairing(part, null, Cancellation.NEVER);
   }
 
   ShiftedPairing pairing() {

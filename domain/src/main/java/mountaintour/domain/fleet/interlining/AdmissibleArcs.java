@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 
 /**
  * The links, from some arrivals to some departures, that a best pairing may use. They are those
@@ -28,9 +29,9 @@ final class AdmissibleArcs {
   }
 
   /** Finds the bundles, unless they have more than so many {@link #entryArcCount}; tells which. */
-  boolean tryFind(TourGraph graph, long maxEntryArcs) {
+  boolean tryFind(TourGraph graph, long maxEntryArcs, Cancellation cancellation) {
     for (int from = 0; from < arrivals.camps.length && entryArcCount <= maxEntryArcs; from++) {
-      graph.checkpoint();
+      cancellation.check();
       findFrom(from, graph.runTimesFrom(arrivals.camps[from]));
     }
     return entryArcCount <= maxEntryArcs;

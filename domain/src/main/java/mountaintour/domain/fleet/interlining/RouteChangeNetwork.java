@@ -3,7 +3,7 @@ package mountaintour.domain.fleet.interlining;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
-import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.RadixSort;
 
 /**
@@ -52,8 +52,8 @@ final class RouteChangeNetwork {
   /**
    * Sets the arriving tours' successors, unless that takes more than so many steps; tells which.
    */
-  boolean solve(int[] next, long maxSteps, TourGraph stoppable) {
-    if (!flow.solve(maxSteps, stoppable)) {
+  boolean solve(int[] next, long maxSteps, Cancellation cancellation) {
+    if (!flow.solve(maxSteps, cancellation)) {
       return false;
     }
     // A list for each node of the arrivals that enter the lane there.

@@ -3,6 +3,7 @@ package mountaintour.domain.fleet.interlining;
 import java.util.Arrays;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.flow.FlowPairing;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class RouteChangeReducer {
   }
 
   private final TourGraph graph;
+  private final Cancellation cancellation;
   private final int[] routeOf;
   private final int firstDummy;
   private final int[] next;
@@ -42,10 +44,16 @@ public final class RouteChangeReducer {
    * {@code firstDummy} on are rests between two days, and no change to or from one counts.
    */
   public RouteChangeReducer(
-      TourGraph graph, int[] routeOf, int firstDummy, int[] next, Effort effort) {
+      TourGraph graph,
+      int[] routeOf,
+      int firstDummy,
+      int[] next,
+      Effort effort,
+      Cancellation cancellation) {
     this.firstDummy = firstDummy;
     this.effort = effort;
     this.graph = graph;
+    this.cancellation = cancellation;
     this.routeOf = routeOf;
     this.next = next;
   }
@@ -57,7 +65,7 @@ public final class RouteChangeReducer {
   /** Tells whether the changes are now proven fewest. Takes a flow exactly if there are runs. */
   public boolean reduce(@Nullable FlowPairing flow) {
     if (countChanges() > 0) {
-      new SameRouteMatcher(graph, routeOf, next).rematchAll();
+      new SameRouteMatcher(graph, routeOf, next).rematchAll(cancellation);
     }
     int[] tours = toursBeforeChanges();
     if (flow == null || tours.length == 0 || !mayRunEmpty()) {
@@ -151,7 +159,8 @@ public final class RouteChangeReducer {
     long size = Math.max(tours.length, effort.minTourCount());
     long steps =
         effort.stepsPerTour() * (effort.minTourCount() + (size - effort.minTourCount()) / 10);
-    return arcs.tryFind(graph, Math.min(effort.entryArcsPerTour() * size, MAX_ENTRY_ARCS))
-        && new RouteChangeNetwork(arcs, routeOf).solve(next, steps, graph);
+    return arcs.tryFind(
+            graph, Math.min(effort.entryArcsPerTour() * size, MAX_ENTRY_ARCS), cancellation)
+        && new RouteChangeNetwork(arcs, routeOf).solve(next, steps, cancellation);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.PriorityQueue;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
@@ -34,7 +35,7 @@ final class SameRouteMatcher {
   }
 
   /** Changes the pairing, but not the camp that each tour's vehicle goes on to. */
-  void rematchAll() {
+  void rematchAll(Cancellation cancellation) {
     int[] tours = toursToCampsWithChanges();
     int count = tours.length;
     // An event is a tour whose vehicle comes, or the complement of a tour that leaves.
@@ -55,7 +56,7 @@ final class SameRouteMatcher {
     }
     int[] order = RadixSort.sortedIndices(camps, times);
     for (int first = 0, end = 0; first < order.length; first = end) {
-      graph.checkpoint();
+      cancellation.check();
       while (end < order.length && camps[order[end]] == camps[order[first]]) {
         end++;
       }

@@ -1,7 +1,7 @@
 package mountaintour.domain.fleet.interlining;
 
 import java.util.Arrays;
-import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 
 /**
@@ -63,10 +63,10 @@ final class Transshipment {
    *
    * @return false if that takes more than so many steps; the flow is then unfinished
    */
-  boolean solve(long maxSteps, TourGraph stoppable) {
+  boolean solve(long maxSteps, Cancellation cancellation) {
     for (int[] sources = sources(); sources.length > 0; sources = sources()) {
       for (int source : sources) {
-        stoppable.checkpoint();
+        cancellation.check();
         while (excess[source] > 0 && reachedBy[source] == NONE) {
           augmentFrom(source);
         }

@@ -3,6 +3,7 @@ package mountaintour.domain.merging.swaps;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.merging.Gaps;
 import mountaintour.domain.merging.swaps.SwappablePairing.Swap;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
@@ -33,18 +34,19 @@ public final class SwapSearch {
   private SortedDepartures offLargestLoop; // renewed each time that the loops halve
   private int loopCountAtRefresh;
 
-  private SwapSearch(TourGraph graph, int[] successors, long workLimit) {
+  private SwapSearch(TourGraph graph, int[] successors, long workLimit, Cancellation cancellation) {
     this.graph = graph;
-    freeBudget = new SearchBudget(graph, workLimit / 2);
-    paidBudget = new SearchBudget(graph, workLimit - workLimit / 2);
+    freeBudget = new SearchBudget(workLimit / 2, cancellation);
+    paidBudget = new SearchBudget(workLimit - workLimit / 2, cancellation);
     swaps = new SwappablePairing(graph, successors);
     allDepartures = SortedDepartures.ofAll(graph);
     offLargestLoop = allDepartures;
   }
 
   /** Takes the successors of a least pairing, the virtual tour's included. */
-  public static SwapSearch join(TourGraph graph, int[] successors, long workLimit) {
-    SwapSearch search = new SwapSearch(graph, successors, workLimit);
+  public static SwapSearch join(
+      TourGraph graph, int[] successors, long workLimit, Cancellation cancellation) {
+    SwapSearch search = new SwapSearch(graph, successors, workLimit, cancellation);
     int[] departures = search.sortToursByCamp();
     search.joinNeighbours(departures, /* onlyFree= */ true);
     search.joinForFree();

@@ -3,6 +3,7 @@ package mountaintour.domain.pairing.flow;
 import java.util.BitSet;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 
 /**
@@ -30,7 +31,8 @@ final class CandidateArcs {
   /**
    * Links each camp to so many of its nearest, and a few more. Links then lead wherever runs do.
    */
-  static CandidateArcs nearest(TourGraph graph, EventNodes nodes, int count) {
+  static CandidateArcs nearest(
+      TourGraph graph, EventNodes nodes, int count, Cancellation cancellation) {
     int[] surplus = new int[nodes.campCount()];
     for (int tour = 0; tour < graph.tourCount(); tour++) {
       surplus[graph.to(tour)]++;
@@ -38,7 +40,7 @@ final class CandidateArcs {
     }
     CandidateArcs candidates = new CandidateArcs(nodes.campCount());
     for (int camp = 0; camp < nodes.campCount(); camp++) {
-      graph.checkpoint();
+      cancellation.check();
       if (nodes.size(camp) > 0) {
         candidates.addNearest(camp, graph.runTimesFrom(camp), nodes, surplus, count);
       }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.flow.Flow.Arc;
+import mountaintour.domain.search.Cancellation;
 
 /**
  * The searches try only the runs between linked camps, so their flow may not be the cheapest of
@@ -21,6 +22,7 @@ final class OptimalityCheck {
   private static final int MAX_CAMPS_OF_SMALL_NETWORK = 300;
 
   private final TourGraph graph;
+  private final Cancellation cancellation;
   private final FlowNetwork network;
   private final EventNodes nodes;
   private final CandidateArcs candidates;
@@ -33,8 +35,14 @@ final class OptimalityCheck {
   private final int nearMissShift; // a run is halved so often for the margin of a near miss
   private boolean anyLowered; // some price, in the last pass
 
-  OptimalityCheck(TourGraph graph, FlowNetwork network, CandidateArcs candidates, Flow flow) {
+  OptimalityCheck(
+      TourGraph graph,
+      FlowNetwork network,
+      CandidateArcs candidates,
+      Flow flow,
+      Cancellation cancellation) {
     this.graph = graph;
+    this.cancellation = cancellation;
     this.network = network;
     this.candidates = candidates;
     this.flow = flow;
@@ -72,7 +80,7 @@ final class OptimalityCheck {
   private void lowerPotentials() {
     anyLowered = false;
     for (int camp = 0; camp < nodes.campCount(); camp++) {
-      graph.checkpoint();
+      cancellation.check();
       int first = nodes.first(camp);
       for (int node = first, last = nodes.last(camp); node <= last; node++) {
         if (potential[node] < checkedAt[node]

@@ -2,6 +2,7 @@ package mountaintour.domain.pairing.flow;
 
 import java.util.Random;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
@@ -17,7 +18,7 @@ final class SuccessiveShortestPaths {
 
   private static final int INITIAL_HUB_SEARCH_LIMIT = 8;
 
-  private final TourGraph graph;
+  private final Cancellation cancellation;
   private final Flow flow;
   private final FlowNetwork forwards;
   private final FlowNetwork backwards;
@@ -28,9 +29,10 @@ final class SuccessiveShortestPaths {
   private long hubSearchLimit;
 
   /** Takes a camp that vehicles go to from everywhere, or a negative number. */
-  SuccessiveShortestPaths(TourGraph graph, FlowNetwork network, Flow flow, int hub) {
+  SuccessiveShortestPaths(
+      TourGraph graph, FlowNetwork network, Flow flow, int hub, Cancellation cancellation) {
     this.hub = hub;
-    this.graph = graph;
+    this.cancellation = cancellation;
     this.flow = flow;
     forwards = network;
     backwards = network.mirrored();
@@ -71,7 +73,7 @@ final class SuccessiveShortestPaths {
       sources[drawn] = sources[i];
       long searchLimit = network.nodes().camp(source) == hub ? hubSearchLimit : Long.MAX_VALUE;
       for (int searches = 0; flow.excess[source] > 0 && searches < searchLimit; searches++) {
-        graph.checkpoint();
+        cancellation.check();
         search.augmentFrom(source);
       }
       hasExcessLeft |= flow.excess[source] > 0;

@@ -7,6 +7,7 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.pairing.flow.FlowPairing;
+import mountaintour.domain.search.Cancellation;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -48,10 +49,11 @@ class RouteChangeReducerTest {
           out ? home : away[home], out ? away[home] : home, 300 + random.nextInt(1000), 30);
     }
     TourGraph graph = Timetables.schedule(builder);
-    FlowPairing flow = FlowPairing.forFleet(graph);
+    FlowPairing flow = FlowPairing.forFleet(graph, Cancellation.NEVER);
     int[] best = flow.successors();
     int[] next = best.clone();
-    RouteChangeReducer keeping = new RouteChangeReducer(graph, routeOf, next.length, next, effort);
+    RouteChangeReducer keeping =
+        new RouteChangeReducer(graph, routeOf, next.length, next, effort, Cancellation.NEVER);
     int before = keeping.countChanges();
 
     boolean proven = keeping.reduce(flow);

@@ -3,13 +3,11 @@ package mountaintour.domain.fleet.interlining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import mountaintour.domain.Timetables;
-import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TransshipmentTest {
-  private static final TourGraph UNSTOPPED = Timetables.schedule(Timetables.sample());
 
   // Nodes 0 and 1 each supply one. Both reach node 2 for nothing, and only 1 reaches node 3, for 1.
   private final Transshipment flow = new Transshipment(4, 3);
@@ -26,12 +24,12 @@ class TransshipmentTest {
 
   @Test
   void aFreeChoiceIsUndoneWhereAnotherNodeNeedsIt() {
-    assertThat(flow.solve(1000, UNSTOPPED)).isTrue();
+    assertThat(flow.solve(1000, Cancellation.NEVER)).isTrue();
     assertThat(List.of(flow.destination(0), flow.destination(1))).containsExactly(2, 3);
   }
 
   @Test
   void itGivesUpAfterItsSteps() {
-    assertThat(flow.solve(1, UNSTOPPED)).isFalse();
+    assertThat(flow.solve(1, Cancellation.NEVER)).isFalse();
   }
 }

@@ -3,7 +3,7 @@ package mountaintour.domain.merging.hubs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import mountaintour.domain.Timetables;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.search.SearchBudget;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +70,6 @@ class HubSearchTest {
   }
 
   private static SearchBudget budget(long limit) {
-    return new SearchBudget(Timetables.schedule(Timetables.sample()), limit);
+    return new SearchBudget(limit, Cancellation.NEVER);
   }
 }

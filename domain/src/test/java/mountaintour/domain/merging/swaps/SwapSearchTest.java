@@ -8,6 +8,7 @@ import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import org.junit.jupiter.api.Test;
 
 class SwapSearchTest {
@@ -17,7 +18,7 @@ class SwapSearchTest {
   @Test
   void aSwapJoinsTwoLoopsWithARunEachWay() {
     // Tour 0 is over at 02:00. Tour 1 leaves at 06:00 and is back at 05:00.
-    SwapSearch route = SwapSearch.join(shuttles(6), EACH_ALONE, 1000);
+    SwapSearch route = SwapSearch.join(shuttles(6), EACH_ALONE, 1000, Cancellation.NEVER);
 
     assertThat(route.order()).containsExactly(0, 1);
     assertThat(route.gaps().emptyRunning()).isEqualTo(2 + 2);
@@ -27,7 +28,8 @@ class SwapSearchTest {
 
   @Test
   void withoutWorkLeftTheLoopsAreStillJoined() {
-    assertThat(SwapSearch.join(shuttles(3), EACH_ALONE, 0).order()).containsExactlyInAnyOrder(0, 1);
+    assertThat(SwapSearch.join(shuttles(3), EACH_ALONE, 0, Cancellation.NEVER).order())
+        .containsExactlyInAnyOrder(0, 1);
   }
 
   /** Joining each of these loops by itself would cost a day. */

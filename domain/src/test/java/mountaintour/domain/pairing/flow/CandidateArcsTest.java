@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.search.Cancellation;
 import org.junit.jupiter.api.Test;
 
 class CandidateArcsTest {
@@ -34,7 +35,9 @@ class CandidateArcsTest {
 
   private static List<String> linksOfEachCamp(Timetable.Builder builder) {
     TourGraph graph = Timetables.schedule(builder);
-    CandidateArcs links = CandidateArcs.nearest(graph, new TourNodes(graph, false).eventNodes(), 1);
+    CandidateArcs links =
+        CandidateArcs.nearest(
+            graph, new TourNodes(graph, false).eventNodes(), 1, Cancellation.NEVER);
     return IntStream.range(0, graph.campCount())
         .mapToObj(camp -> Arrays.toString(links.neighbours(camp)))
         .toList();

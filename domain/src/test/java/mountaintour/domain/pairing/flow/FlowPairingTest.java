@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
+import mountaintour.domain.search.Cancellation;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -20,14 +21,16 @@ class FlowPairingTest {
   void thePricesProveAFleetsPairingLeast(@ForAll Random random) {
     Timetable timetable = Timetables.withRuns(random, 120);
 
-    assertProven(timetable, FlowPairing.forFleet(Timetables.schedule(timetable)));
+    assertProven(
+        timetable, FlowPairing.forFleet(Timetables.schedule(timetable), Cancellation.NEVER));
   }
 
   @Property(seed = "2", tries = 300)
   void thePricesProveARoutesPairingLeast(@ForAll Random random) {
     Timetable timetable = Timetables.withRunsAndARoute(random, 120);
 
-    assertProven(timetable, FlowPairing.forRoute(Timetables.schedule(timetable)));
+    assertProven(
+        timetable, FlowPairing.forRoute(Timetables.schedule(timetable), Cancellation.NEVER));
   }
 
   /** With so many camps, the first links do not suffice. */
@@ -35,8 +38,10 @@ class FlowPairingTest {
   void thePricesAlsoHoldBetweenFarCamps(@ForAll Random random) {
     Timetable timetable = Timetables.withRunsAndARoute(random, 600);
 
-    assertProven(timetable, FlowPairing.forFleet(Timetables.schedule(timetable)));
-    assertProven(timetable, FlowPairing.forRoute(Timetables.schedule(timetable)));
+    assertProven(
+        timetable, FlowPairing.forFleet(Timetables.schedule(timetable), Cancellation.NEVER));
+    assertProven(
+        timetable, FlowPairing.forRoute(Timetables.schedule(timetable), Cancellation.NEVER));
   }
 
   /** Periods from a few units to the longest, crowded camps, and vehicles that drift one way. */
@@ -61,8 +66,10 @@ class FlowPairingTest {
     }
     Timetable timetable = builder.build();
 
-    assertProven(timetable, FlowPairing.forFleet(Timetables.schedule(timetable)));
-    assertProven(timetable, FlowPairing.forRoute(Timetables.schedule(timetable)));
+    assertProven(
+        timetable, FlowPairing.forFleet(Timetables.schedule(timetable), Cancellation.NEVER));
+    assertProven(
+        timetable, FlowPairing.forRoute(Timetables.schedule(timetable), Cancellation.NEVER));
   }
 
   private static void assertProven(Timetable timetable, FlowPairing pairing) {

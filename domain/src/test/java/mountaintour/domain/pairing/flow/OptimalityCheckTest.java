@@ -2,6 +2,7 @@ package mountaintour.domain.pairing.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import mountaintour.domain.search.Cancellation;
 import org.junit.jupiter.api.Test;
 
 class OptimalityCheckTest {
@@ -9,9 +10,11 @@ class OptimalityCheckTest {
   void aShorterRunThatWasNotLinkedTakesTheFlowFromADetour() {
     Triangle triangle = new Triangle();
     SuccessiveShortestPaths paths =
-        new SuccessiveShortestPaths(triangle.graph, triangle.network, triangle.flow, -1);
+        new SuccessiveShortestPaths(
+            triangle.graph, triangle.network, triangle.flow, -1, Cancellation.NEVER);
     OptimalityCheck check =
-        new OptimalityCheck(triangle.graph, triangle.network, triangle.links, triangle.flow);
+        new OptimalityCheck(
+            triangle.graph, triangle.network, triangle.links, triangle.flow, Cancellation.NEVER);
     triangle.flow.excess[0] = 1;
     triangle.flow.excess[5] = -1;
     paths.routeExcess(triangle.links, 0);

@@ -1,0 +1,17 @@
+package mountaintour.domain.search;
+
+/**
+ * Lets a caller abort a long search. The search calls {@link #check} regularly, on its own thread,
+ * and lets the exception propagate.
+ */
+public interface Cancellation {
+  /** The cancellation for a search that always runs to its end. */
+  Cancellation NEVER =
+      new Cancellation() { // not a lambda, because the JVM's first lambda slows start-up
+        @Override
+        public void check() {}
+      };
+
+  /** Throws an unchecked exception if the caller has asked for the search to stop. */
+  void check();
+}
