@@ -9,7 +9,7 @@ import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.port.out.TransferReader;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Layout;
-import mountaintour.file.table.tour.DurationTableReader;
+import mountaintour.file.table.layout.DurationTableReader;
 import mountaintour.file.text.Decoding;
 
 /** Registers the {@code csv} input format, and the readers of empty runs and of transfers. */

@@ -15,17 +15,18 @@ import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.check.CampLimitCheck;
+import mountaintour.file.table.check.CancelledRowCheck;
+import mountaintour.file.table.check.Diagnostics;
+import mountaintour.file.table.check.Misreadings;
+import mountaintour.file.table.check.UnreadColumnCheck;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Table;
-import mountaintour.file.table.tour.LayoutReader;
+import mountaintour.file.table.layout.LayoutReader;
 import mountaintour.file.table.tour.TableDraftBuilder;
 import mountaintour.file.table.tour.TableTours;
 import mountaintour.file.table.tour.UniformRows;
-import mountaintour.file.table.unread.CancelledRowCheck;
-import mountaintour.file.table.unread.Diagnostics;
-import mountaintour.file.table.unread.Misreadings;
-import mountaintour.file.table.unread.UnreadColumnCheck;
 import mountaintour.file.table.value.WeekdayText;
 
 /**

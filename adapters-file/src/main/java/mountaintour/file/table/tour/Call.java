@@ -9,28 +9,28 @@ import mountaintour.file.table.value.ParsedTime;
  *
  * @param day how many days after the tour's first it is, if the table says
  */
-record Call(String stop, String text, ParsedTime time, OptionalLong day) {
-  Call(String stop, String text, ParsedTime time) {
+public record Call(String stop, String text, ParsedTime time, OptionalLong day) {
+  public Call(String stop, String text, ParsedTime time) {
     this(stop, text, time, OptionalLong.empty());
   }
 
-  Call onDay(long number) {
+  public Call onDay(long number) {
     return new Call(stop, text, time, OptionalLong.of(number));
   }
 
   /** Whether its day is given, by a column or as in {@code 25:10}. */
-  boolean hasDay() {
+  public boolean hasDay() {
     return day.isPresent() || time.seconds() >= ParsedTime.SECONDS_PER_DAY;
   }
 
   /** Since the first day began, on one clock for all the stops if the cell has an offset. */
-  long seconds() {
+  public long seconds() {
     long onItsDay =
         day.orElse(0) * ParsedTime.SECONDS_PER_DAY + time.seconds() % ParsedTime.SECONDS_PER_DAY;
     return Math.max(time.seconds(), onItsDay) - offset();
   }
 
-  int offset() {
+  public int offset() {
     return time.offset().isEmpty() ? 0 : ParsedTime.offset(time.offset(), Optional.empty());
   }
 }

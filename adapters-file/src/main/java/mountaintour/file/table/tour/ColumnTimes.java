@@ -18,7 +18,7 @@ import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.text.TimeText;
 
 /** Reads the times from a table's columns, in the forms that it uses. */
-final class ColumnTimes implements TourTimes {
+public final class ColumnTimes implements TourTimes {
   private static final int MAX_ROWS_TRIED = 200;
   private static final int MAX_UNDATED_LENGTH = "00:00:00".length();
   private static final Pattern DAYS_LATER =
@@ -32,7 +32,7 @@ final class ColumnTimes implements TourTimes {
   private final Function<String, Duration> minutes =
       UniformRows.memoize(text -> TimeText.duration(text, Duration.ofMinutes(1)));
 
-  ColumnTimes(UniformRows rows) {
+  public ColumnTimes(UniformRows rows) {
     this.rows = rows;
     wholeHours = Stream.of(Role.DEPARTURE, Role.ARRIVAL).filter(this::isHours).toList();
     boolean hhmm = isHhmm(rows);
@@ -46,7 +46,8 @@ final class ColumnTimes implements TourTimes {
   }
 
   /** How to read a column of times; {@code digits} if they are written as HHMM. */
-  static Function<String, ParsedTime> timeParser(ColumnMapping mapping, Role time, boolean digits) {
+  public static Function<String, ParsedTime> timeParser(
+      ColumnMapping mapping, Role time, boolean digits) {
     Optional<Duration> unit = mapping.unitAfterMidnight(time);
     if (unit.isPresent()) {
       return text -> ParsedTime.parseCount(text, unit.get());

@@ -16,13 +16,13 @@ import mountaintour.file.table.value.ParsedTime;
  * @param seconds from the first call to the last
  * @param longestGap from one call to the next, of those whose day was not given
  */
-record Journey(Call first, Call last, long seconds, long longestGap) {
+public record Journey(Call first, Call last, long seconds, long longestGap) {
 
   private static final int DAY = ParsedTime.SECONDS_PER_DAY;
   // Two calls this far apart could as well be the other way round, on a long ride.
   private static final int AMBIGUOUS_GAP = 6 * 3600;
 
-  static Journey inOrder(List<Call> calls) {
+  public static Journey inOrder(List<Call> calls) {
     long start = calls.get(0).seconds();
     long now = start;
     long longestGap = 0;
@@ -36,7 +36,7 @@ record Journey(Call first, Call last, long seconds, long longestGap) {
   }
 
   /** The journey through a grid's calls, which may run either way. Says why if it is in doubt. */
-  static Journey inEitherDirection(List<Call> calls, Consumer<String> warnings) {
+  public static Journey inEitherDirection(List<Call> calls, Consumer<String> warnings) {
     List<Call> reversed = new ArrayList<>(calls);
     Collections.reverse(reversed);
     Journey forward = inOrder(calls);
@@ -60,7 +60,7 @@ record Journey(Call first, Call last, long seconds, long longestGap) {
   }
 
   /** The shortest journey through calls that are in no order. */
-  static Journey sortedByTime(List<Call> calls, Consumer<String> warnings) {
+  public static Journey sortedByTime(List<Call> calls, Consumer<String> warnings) {
     List<Call> sorted = new ArrayList<>(calls);
     sorted.sort(Comparator.comparingLong(Call::seconds));
     int start = 0;
@@ -77,7 +77,7 @@ record Journey(Call first, Call last, long seconds, long longestGap) {
     return journey;
   }
 
-  String describe() {
+  public String describe() {
     return "it is read as from %s at %s to %s at %s, in %s"
         .formatted(
             Printable.quoted(first.stop()),
@@ -88,7 +88,7 @@ record Journey(Call first, Call last, long seconds, long longestGap) {
   }
 
   /** The day of the last call, by its own clock. The tour is listed under day 0. */
-  long arrivalDay() {
+  public long arrivalDay() {
     return (first.seconds() + seconds + last.offset()) / DAY;
   }
 }

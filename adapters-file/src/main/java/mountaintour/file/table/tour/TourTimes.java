@@ -9,7 +9,7 @@ import mountaintour.file.table.value.ParsedTime;
  * When each tour of a table leaves and arrives, as written. A method throws {@link
  * IllegalArgumentException} if the row's cell will not do.
  */
-interface TourTimes {
+public interface TourTimes {
   ParsedTime departure(int row);
 
   boolean hasArrival(int row);

@@ -50,7 +50,7 @@ public final class UniformRows {
   private int rowCount;
   private boolean hasGarbledCells; // by the wrong code page
 
-  UniformRows(ColumnMapping mapping, Optional<Charset> encoding) {
+  public UniformRows(ColumnMapping mapping, Optional<Charset> encoding) {
     this.mapping = mapping;
     this.encoding = encoding.orElse(UTF_8);
     Set<Role> held = EnumSet.noneOf(Role.class);
@@ -71,7 +71,7 @@ public final class UniformRows {
   }
 
   /** Throws {@link IllegalArgumentException} for a row with a broken cell. */
-  void add(Row row) throws InputException {
+  public void add(Row row) throws InputException {
     if (mapping.has(Role.FROM_TO)) {
       CampPair camps = pairs.apply(CellErrors.requireValue(row, mapping.columnOf(Role.FROM_TO)));
       add(row, Map.of(Role.FROM, camps.from(), Role.TO, camps.to()));
@@ -81,7 +81,7 @@ public final class UniformRows {
   }
 
   /** Adds a tour whose ends and times come from its calls, and the rest from the row. */
-  void add(Row row, Journey journey) throws InputException {
+  public void add(Row row, Journey journey) throws InputException {
     add(row, Map.of(Role.FROM, journey.first().stop(), Role.TO, journey.last().stop()));
     calls.add(journey);
   }
@@ -121,7 +121,7 @@ public final class UniformRows {
   }
 
   /** A role's cell in a row, which must be sound unless it is only a name. */
-  static String cell(ColumnMapping mapping, Row row, Role role, int position) {
+  public static String cell(ColumnMapping mapping, Row row, Role role, int position) {
     return switch (role) {
       case NAME -> row.cell(position);
       case DAYS ->
@@ -163,21 +163,21 @@ public final class UniformRows {
   }
 
   /** Gives back the room for more tours, before the timetable is built beside these cells. */
-  void trim() {
+  public void trim() {
     columns.values().forEach(ArrayList::trimToSize);
     shared.clear();
   }
 
   /** Call it once every tour is added, since it judges whole columns. */
-  TourTimes times() {
+  public TourTimes times() {
     return isMadeOfCalls() ? calls : new ColumnTimes(this);
   }
 
-  boolean isMadeOfCalls() {
+  public boolean isMadeOfCalls() {
     return mapping.layout() == Layout.CALLS || mapping.layout().isGrid();
   }
 
-  ColumnMapping mapping() {
+  public ColumnMapping mapping() {
     return mapping;
   }
 
@@ -185,27 +185,27 @@ public final class UniformRows {
     return rowCount;
   }
 
-  long line(int row) {
+  public long line(int row) {
     return lines[row];
   }
 
-  boolean reads(Role role) {
+  public boolean reads(Role role) {
     return columns.containsKey(role);
   }
 
   /** Whether the role is read, and has something in it. */
-  boolean has(Role role) {
+  public boolean has(Role role) {
     return filled.contains(role);
   }
 
   /** Is empty if the role is not read. */
-  List<String> column(Role role) {
+  public List<String> column(Role role) {
     List<String> column = columns.get(role);
     return column == null ? List.of() : column;
   }
 
   /** The cell, or the empty string if the role is not read. */
-  String text(int row, Role role) {
+  public String text(int row, Role role) {
     String text = has(role) ? column(role).get(row) : "";
     if (hasGarbledCells && isGarbled(text)) {
       throw new IllegalArgumentException(
@@ -216,7 +216,7 @@ public final class UniformRows {
   }
 
   /** Throws {@link IllegalArgumentException}, with the role's name, if the cell will not do. */
-  <T> T required(int row, Role role, Function<String, T> parser) {
+  public <T> T required(int row, Role role, Function<String, T> parser) {
     String text = text(row, role);
     try {
       if (text.isEmpty()) {
@@ -258,7 +258,7 @@ public final class UniformRows {
   }
 
   /** What can be read from each row, for looking ahead. A row that is wrong is reported later. */
-  <T> Stream<T> parseValidRows(IntFunction<T> reader) {
+  public <T> Stream<T> parseValidRows(IntFunction<T> reader) {
     return IntStream.range(0, rowCount)
         .boxed()
         .flatMap(
@@ -272,7 +272,7 @@ public final class UniformRows {
   }
 
   /** The parser, made to remember its answers, since a column repeats a few texts many times. */
-  static <S, T> Function<S, T> memoize(Function<S, T> parser) {
+  public static <S, T> Function<S, T> memoize(Function<S, T> parser) {
     Map<S, T> known = new HashMap<>();
     return text -> {
       T answer = known.get(text);

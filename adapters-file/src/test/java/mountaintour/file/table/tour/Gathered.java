@@ -11,16 +11,18 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Headers;
 import mountaintour.file.table.header.Layout;
+import mountaintour.file.table.layout.LayoutReader;
 
 /**
  * A small table, gathered by its layout. In the table, a tilde ends a row and a semicolon a cell.
  */
-final class Gathered implements Findings {
-  final List<String> findings = new ArrayList<>();
+public final class Gathered implements Findings {
+  public final List<String> findings = new ArrayList<>();
   final UniformRows cells;
   private final Selection selection;
 
-  Gathered(String table, Layout shape, Selection selection) throws IOException, InputException {
+  public Gathered(String table, Layout shape, Selection selection)
+      throws IOException, InputException {
     this.selection = selection;
     ColumnMapping header = Headers.of(table, shape, selection);
     LayoutReader layout = LayoutReader.of(header, Optional.empty(), this);
@@ -31,21 +33,21 @@ final class Gathered implements Findings {
   }
 
   /** Takes the other columns of a table whose tours all go from A to A in an hour. */
-  static Gathered tours(String columns, Selection.Builder selection)
+  public static Gathered tours(String columns, Selection.Builder selection)
       throws IOException, InputException {
     String table = "from;to;duration;" + columns.replace("~", "~A;A;1h;");
     return new Gathered(table, Layout.TOURS, selection.build());
   }
 
-  TourDates dates() throws InputException {
+  public TourDates dates() throws InputException {
     return new TourDates(cells, cells.times(), selection);
   }
 
-  OperatingDays repetition() throws InputException {
+  public OperatingDays repetition() throws InputException {
     return new OperatingDays(cells, dates(), selection);
   }
 
-  List<ParsedTour> written() throws InputException {
+  public List<ParsedTour> written() throws InputException {
     TourParser reader = new TourParser(cells, cells.times(), dates(), repetition(), selection);
     return IntStream.range(0, cells.rowCount())
         .mapToObj(reader::parse)

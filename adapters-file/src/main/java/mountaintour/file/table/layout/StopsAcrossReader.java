@@ -1,4 +1,4 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -12,6 +12,9 @@ import java.util.TreeMap;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.tour.Call;
+import mountaintour.file.table.tour.Findings;
+import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.ValueKind;
 
 /** A grid with a column for each stop, and a row for each tour. */

@@ -3,6 +3,6 @@
  * were misread. Start at {@code UnreadColumns}.
  */
 @NullMarked
-package mountaintour.file.table.unread;
+package mountaintour.file.table.check;
 
 import org.jspecify.annotations.NullMarked;

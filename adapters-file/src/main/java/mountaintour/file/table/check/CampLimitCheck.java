@@ -1,4 +1,4 @@
-package mountaintour.file.table;
+package mountaintour.file.table.check;
 
 import java.util.HashSet;
 import java.util.List;
@@ -17,14 +17,14 @@ import mountaintour.file.table.header.Role;
  * Counts the camps while the rows come in, so that a table past the {@link CampLimit} is refused
  * before the whole of it is in memory.
  */
-final class CampLimitCheck {
+public final class CampLimitCheck {
 
   private final ColumnMapping mapping;
   private final boolean enabled;
   private final Set<String> spellings = new HashSet<>();
   private final Set<String> campKeys = new HashSet<>();
 
-  CampLimitCheck(ColumnMapping mapping, ReadOptions options) {
+  public CampLimitCheck(ColumnMapping mapping, ReadOptions options) {
     this.mapping = mapping;
     enabled =
         ReaderHints.of(options).hasEmptyRuns()
@@ -33,7 +33,7 @@ final class CampLimitCheck {
             && options.selection().date().isEmpty();
   }
 
-  void inspectRow(Row row) throws InputException {
+  public void inspectRow(Row row) throws InputException {
     if (!enabled) {
       return;
     }

@@ -1,4 +1,4 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.check;
 
 import java.util.Collection;
 import java.util.List;
@@ -12,10 +12,10 @@ import mountaintour.file.table.header.Term;
 import mountaintour.file.table.value.ValueKind;
 
 /** Notices a table that was read as a grid, though what were taken for its stops are none. */
-final class StopNameCheck {
+public final class StopNameCheck {
   private StopNameCheck() {}
 
-  static Optional<String> doubt(Collection<String> stops, ColumnMapping mapping) {
+  public static Optional<String> doubt(Collection<String> stops, ColumnMapping mapping) {
     boolean areDays = stops.stream().allMatch(ValueKind.UNAMBIGUOUS_DAYS::matches);
     Optional<String> time =
         stops.stream().filter(stop -> areDays || new Heading(stop).namesOnlyATime()).findFirst();

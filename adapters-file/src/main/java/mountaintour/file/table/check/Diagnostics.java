@@ -1,4 +1,4 @@
-package mountaintour.file.table.unread;
+package mountaintour.file.table.check;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,7 +16,6 @@ import mountaintour.application.Problem;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.Heading;
-import mountaintour.file.table.tour.DataRowDetector;
 import mountaintour.file.table.tour.Findings;
 import mountaintour.file.table.value.HeadwayPhrases;
 import mountaintour.file.table.value.ValueKind;
@@ -28,6 +27,8 @@ public final class Diagnostics implements Findings {
   private static final int ROWS_SHOWN = 5;
   private static final int CELLS_SHOWN = 20;
   private static final int FEW_IS_ONE_IN = 10;
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand|sub)\\W?)?(totals?|sum|average|count)\\b.{0,40}");
   private static final Pattern NUMBERED = Pattern.compile("#\\S*\\d\\S*");
 
   private final BadRows badRows;
@@ -175,9 +176,11 @@ public final class Diagnostics implements Findings {
             .filter(cell -> !cell.isEmpty() && ValueKind.TIME.matches(cell))
             .limit(2)
             .count();
-    return times > 0 && !DataRowDetector.isTotal(row) && new Heading(row.cell(0)).mayNameStop()
-        ? times
-        : 0;
+    return times > 0 && !isTotal(row) && new Heading(row.cell(0)).mayNameStop() ? times : 0;
+  }
+
+  public static boolean isTotal(Row row) {
+    return TOTAL.matcher(row.cell(0).isEmpty() ? row.cell(1) : row.cell(0)).matches();
   }
 
   private static String text(Row row) {

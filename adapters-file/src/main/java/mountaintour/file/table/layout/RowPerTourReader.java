@@ -1,4 +1,4 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -6,6 +6,7 @@ import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.tour.UniformRows;
 
 /** The usual layout, with a row for each tour, empty run or transfer. */
 final class RowPerTourReader implements LayoutReader {

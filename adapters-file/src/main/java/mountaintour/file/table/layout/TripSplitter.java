@@ -1,4 +1,4 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.Row;
-import mountaintour.file.table.tour.CallRowStore.CallRow;
+import mountaintour.file.table.layout.CallRowStore.CallRow;
 
 /**
  * Splits the calls of one name into tours. A night train's date changes on the way, and it is still

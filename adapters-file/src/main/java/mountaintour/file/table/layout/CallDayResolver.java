@@ -1,4 +1,4 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.time.DayOfWeek;
 import java.util.Arrays;
@@ -12,6 +12,8 @@ import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.tour.Call;
+import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ValueKind;

@@ -1,10 +1,11 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import mountaintour.application.Selection;
 import mountaintour.application.Unit;
 import mountaintour.file.table.header.Layout;
+import mountaintour.file.table.tour.Gathered;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

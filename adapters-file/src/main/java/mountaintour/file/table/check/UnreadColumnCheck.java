@@ -1,4 +1,4 @@
-package mountaintour.file.table.unread;
+package mountaintour.file.table.check;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,12 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.tour.Findings;
+import mountaintour.file.table.tour.UniformRows;
 
 /** A way to turn the rows of a table into the cells of its tours. */
 public interface LayoutReader {

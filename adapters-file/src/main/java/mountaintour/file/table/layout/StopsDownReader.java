@@ -1,4 +1,4 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -16,6 +16,9 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Term;
+import mountaintour.file.table.tour.Call;
+import mountaintour.file.table.tour.Findings;
+import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ValueKind;

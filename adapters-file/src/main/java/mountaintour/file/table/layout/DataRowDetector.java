@@ -1,10 +1,10 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.check.Diagnostics;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.CellErrors;
@@ -15,8 +15,6 @@ import mountaintour.file.table.value.ValueKind;
  * begins does not decide it, since a tour can be called {@code #3A} or {@code Total}.
  */
 public final class DataRowDetector {
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)((grand|sub)\\W?)?(totals?|sum|average|count)\\b.{0,40}");
 
   private final ColumnMapping mapping;
   private final int first;
@@ -63,7 +61,8 @@ public final class DataRowDetector {
     if (named && row.cell(departure).indexOf(':') > 0 && hasTime(row)) {
       return true;
     }
-    if (isTotal(row) && !(named && hasTime(row) && ValueKind.TEXT.matches(row.cell(second)))) {
+    if (Diagnostics.isTotal(row)
+        && !(named && hasTime(row) && ValueKind.TEXT.matches(row.cell(second)))) {
       return false;
     }
     if (hasTime(row) || row.cells().stream().filter(ValueKind.TIME::matches).count() > 1) {
@@ -81,10 +80,6 @@ public final class DataRowDetector {
         row.cell(first).equalsIgnoreCase(top.cell(first))
             && row.cell(second).equalsIgnoreCase(top.cell(second));
     return known || (full && !repeat);
-  }
-
-  public static boolean isTotal(Row row) {
-    return TOTAL.matcher(row.cell(0).isEmpty() ? row.cell(1) : row.cell(0)).matches();
   }
 
   private boolean hasTime(Row row) {

@@ -1,4 +1,4 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -15,6 +15,8 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Table;
+import mountaintour.file.table.tour.TourTimes;
+import mountaintour.file.table.tour.UniformRows;
 
 /**
  * Reads the tables that options name: of empty runs, and of transfers. Any row that will not do is

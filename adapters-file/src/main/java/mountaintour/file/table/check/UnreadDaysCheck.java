@@ -1,4 +1,4 @@
-package mountaintour.file.table.unread;
+package mountaintour.file.table.check;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;

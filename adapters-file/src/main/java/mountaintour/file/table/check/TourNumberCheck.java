@@ -1,10 +1,12 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.check;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import mountaintour.application.Printable;
+import mountaintour.file.table.tour.Call;
+import mountaintour.file.table.tour.Findings;
 import mountaintour.file.table.value.ParsedTime;
 
 /**
@@ -12,8 +14,8 @@ import mountaintour.file.table.value.ParsedTime;
  * where times are written as 0605, since 1203 is then both a number and a time. The ride between
  * two real stops takes about as long on every tour, so one that varies by over an hour is in doubt.
  */
-final class TourNumberCheck {
-  static final String ADVICE =
+public final class TourNumberCheck {
+  public static final String ADVICE =
       "if these are the tours' numbers, add --columns name= and their heading";
 
   private static final int MAX_RIDE_SPREAD = 3600;
@@ -21,14 +23,14 @@ final class TourNumberCheck {
   private final Map<List<String>, LongSummaryStatistics> rides = new LinkedHashMap<>();
 
   /** Takes the two or more calls of a tour, in the grid's order. */
-  void add(List<Call> calls) {
+  public void add(List<Call> calls) {
     add(calls.get(0), calls.get(1));
     if (calls.size() > 2) {
       add(calls.get(calls.size() - 1), calls.get(calls.size() - 2));
     }
   }
 
-  void report(Findings findings, long line) {
+  public void report(Findings findings, long line) {
     rides.forEach(
         (stops, seconds) -> {
           if (seconds.getMax() - seconds.getMin() > MAX_RIDE_SPREAD) {

@@ -1,4 +1,4 @@
-package mountaintour.file.table.tour;
+package mountaintour.file.table.layout;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,10 +12,16 @@ import java.util.stream.IntStream;
 import mountaintour.application.Printable;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.check.StopNameCheck;
+import mountaintour.file.table.check.TourNumberCheck;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.ColumnOverrides;
 import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.Term;
+import mountaintour.file.table.tour.Call;
+import mountaintour.file.table.tour.Findings;
+import mountaintour.file.table.tour.Journey;
+import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.HeadwayPhrases;

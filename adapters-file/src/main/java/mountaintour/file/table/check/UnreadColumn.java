@@ -1,4 +1,4 @@
-package mountaintour.file.table.unread;
+package mountaintour.file.table.check;
 
 import java.util.Optional;
 import java.util.OptionalLong;
