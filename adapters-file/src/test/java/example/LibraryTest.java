@@ -24,6 +24,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.SolvedCase;
+import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.out.JobStore;
@@ -177,6 +178,25 @@ class LibraryTest {
   }
 
   @Test
+  void aComponentOfYourOwnAnswersWithThePlugInsThatItBinds() throws IOException {
+    AnswerUseCase answering = DaggerWithAPlugIn.create().answering();
+
+    assertThat(totalsOfTheSample(answering, ReadOptions.DEFAULT.withFormat("mine")))
+        .containsExactly(32L);
+  }
+
+  @Test
+  void aComponentOfYourOwnAnswersWithYourSolver() throws IOException {
+    FindRouteUseCase withTransfer =
+        (timetable, workLimit) ->
+            new Solver(workLimit).solve(timetable.toBuilder().transfer(24).build());
+    AnswerUseCase answering =
+        DaggerMySolver.factory().create(withTransfer, UseCases.findFleet()).answering();
+
+    assertThat(totalsOfTheSample(answering, ReadOptions.DEFAULT)).containsExactly(32L + 3 * 24);
+  }
+
+  @Test
   void aComponentOfYourOwnReadsWithTheUseCaseThatItNames() throws IOException, InputException {
     Path file = Path.of("../examples/sample.in");
 
@@ -224,5 +244,27 @@ class LibraryTest {
         MountainTour.create().batch().run(request, (job, done, total) -> {});
 
     assertThat(summary.isSuccess()).isTrue();
+  }
+
+  private static List<Long> totalsOfTheSample(AnswerUseCase answering, ReadOptions options)
+      throws IOException {
+    InputStream input = new ByteArrayInputStream("1 2  2 1 5  2 0 3  1 4 4  1 6 3".getBytes(UTF_8));
+    List<Long> totals = new ArrayList<>();
+    answering.answer(
+        input,
+        options,
+        Question.ROUTE,
+        new AnswerUseCase.Listener() {
+          @Override
+          public void solved(SolvedCase answer) {
+            totals.add(answer.solution().total());
+          }
+
+          @Override
+          public void problem(Problem problem) {
+            throw new AssertionError(problem);
+          }
+        });
+    return totals;
   }
 }

@@ -2,6 +2,7 @@ package example;
 
 import dagger.BindsInstance;
 import dagger.Component;
+import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.SolveUseCase;
@@ -11,6 +12,8 @@ import mountaintour.file.WorkflowModule;
 @Component(modules = {WorkflowModule.class, FormatsModule.class})
 interface MySolver {
   SolveUseCase solve();
+
+  AnswerUseCase answering();
 
   @Component.Factory
   interface Factory {

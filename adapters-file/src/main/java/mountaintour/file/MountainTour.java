@@ -14,7 +14,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolvedCase;
-import mountaintour.application.assemble.ShiftRulesFactory;
+import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
@@ -27,10 +27,10 @@ import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
-import mountaintour.application.report.ShiftedNames;
 import mountaintour.application.service.UseCases;
-import mountaintour.domain.ShiftRules;
-import mountaintour.domain.ShiftedFleet;
+import mountaintour.application.service.solve.CaseSolver;
+import mountaintour.application.service.solve.SolveService;
+import mountaintour.domain.Solver;
 import mountaintour.file.gtfs.GtfsModule;
 import mountaintour.file.path.FeedCopyPaths;
 import mountaintour.file.path.InputPaths;
@@ -50,6 +50,9 @@ public interface MountainTour {
    * Answers a question about a file or a feed's folder, as the command line does: a route or a
    * fleet for each of its cases. A search has the default work limit.
    *
+   * <p>If any case is bad, this method throws and returns none of the good cases. To get those too,
+   * or to read a stream, use {@link #answering}.
+   *
    * @param options how to read the file and what to take of it, such as a date
    * @param notes hears what the user should know, such as the date chosen or the rows left out
    * @throws InputException with the file's problems, if it has any
@@ -58,10 +61,13 @@ public interface MountainTour {
   default List<SolvedCase> ask(
       Path file, ReadOptions options, Question question, Consumer<Note> notes)
       throws IOException, InputException {
+    CaseSolver solver =
+        new CaseSolver(
+            findRoute(), findFleet(), question, Solver.DEFAULT_WORK_LIMIT, /* showsBlocks= */ true);
     List<SolvedCase> answers = new ArrayList<>();
     try (InputStream input = InputPaths.open(file)) {
       for (Case found : reading().read(input, withNameOf(file, options), question, notes)) {
-        answers.add(answer(found, question));
+        answers.add(solver.solve(found));
       }
     }
     return List.copyOf(answers);
@@ -111,6 +117,18 @@ public interface MountainTour {
     return UseCases.assignBlocks(GtfsModule.editor(), findFleet());
   }
 
+  /**
+   * Returns the use case that answers a question about a stream, case by case, so that a bad case
+   * loses no good one. It uses this component's formats, plug-ins and solvers, but not {@link
+   * #reading}, which returns either all cases or none.
+   */
+  default AnswerUseCase answering() {
+    // readers() lacks the formats of plug-ins, so take them from the service that has them all.
+    Map<String, TimetableReader> readers =
+        solve() instanceof SolveService service ? service.formats().readers() : readers();
+    return UseCases.answer(readers, findRoute(), findFleet());
+  }
+
   ReadUseCase reading();
 
   FindRouteUseCase findRoute();
@@ -135,17 +153,6 @@ public interface MountainTour {
 
   /** The output formats by name. */
   Map<String, SolutionWriter> writers();
-
-  private SolvedCase answer(Case found, Question question) throws InputException {
-    if (question.shift().isPresent()) {
-      ShiftRules rules = ShiftRulesFactory.create(found, question.shift().get()).build();
-      ShiftedFleet shifted = findFleet().findShiftedFleet(found.timetable(), rules);
-      return SolvedCase.withShifts(ShiftedNames.applyTo(found, shifted), shifted);
-    }
-    return question.isFleet()
-        ? SolvedCase.withFleet(found, findFleet().findFleet(found.timetable()))
-        : SolvedCase.withRoute(found, findRoute().findRoute(found.timetable()));
-  }
 
   private static ReadOptions withNameOf(Path file, ReadOptions options) {
     return options.withFileName(String.valueOf(file.getFileName()));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import mountaintour.application.Formats;
 import mountaintour.application.Plugin;
+import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
@@ -43,6 +44,12 @@ public abstract class WorkflowModule {
       Map<String, SolutionWriter> writers,
       Set<Plugin> plugins) {
     return new Formats(readers, writers, plugins);
+  }
+
+  @Provides
+  static AnswerUseCase answer(
+      Formats formats, FindRouteUseCase routeFinder, FindFleetUseCase fleetFinder) {
+    return UseCases.answer(formats.readers(), routeFinder, fleetFinder);
   }
 
   @Provides

@@ -1,11 +1,10 @@
 package mountaintour.cli.option;
 
 import java.util.Iterator;
-import java.util.Objects;
 import javax.inject.Inject;
 import mountaintour.application.Formats;
 import mountaintour.application.SolveOptions;
-import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.service.solve.SolveService;
 import picocli.CommandLine.Option;
 
 /** The choice among the registered output formats. */
@@ -31,14 +30,9 @@ public final class FormatFlags {
 
   public SolveOptions addTo(SolveOptions options) {
     String format = OptionValues.pick("--format", name, new OutputFormats(formats));
-    SolutionWriter writer = Objects.requireNonNull(formats.writers().get(format));
-    if (options.question().isFleet() && !writer.writesFleets()) {
-      throw new IllegalArgumentException("the format " + format + " cannot show a fleet");
-    }
-    if (options.question().shift().isPresent() && !writer.writesShifts()) {
-      throw new IllegalArgumentException("the format " + format + " cannot show shifted tours");
-    }
-    return options.withFormat(format).withByteOrderMark(byteOrderMark);
+    SolveOptions formatted = options.withFormat(format).withByteOrderMark(byteOrderMark);
+    SolveService.requireWriter(formats, formatted);
+    return formatted;
   }
 
   public record OutputFormats(Formats formats) implements Iterable<String> {

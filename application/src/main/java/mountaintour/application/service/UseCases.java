@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import mountaintour.application.Formats;
+import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
@@ -48,6 +49,13 @@ public final class UseCases {
 
   public static ReadUseCase read(Map<String, TimetableReader> readers) {
     return new ReadService(new ReaderRegistry(readers));
+  }
+
+  public static AnswerUseCase answer(
+      Map<String, TimetableReader> readers,
+      FindRouteUseCase routeFinder,
+      FindFleetUseCase fleetFinder) {
+    return new SolveService(new Formats(readers, Map.of(), List.of()), routeFinder, fleetFinder);
   }
 
   public static SolveUseCase solve(

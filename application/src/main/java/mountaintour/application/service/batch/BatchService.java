@@ -51,7 +51,7 @@ public final class BatchService implements BatchUseCase {
   @Override
   public Summary run(Request request, Progress progress) throws IOException {
     long startNanos = System.nanoTime();
-    String extension = solveService.writer(request.options()).extension();
+    String extension = SolveService.requireWriter(formats, request.options()).extension();
     FolderSearch search = new FolderSearch(formats, request);
     try (JobStore.Batch batch =
         store.open(request.inputs(), search.extensions(), request.output(), extension)) {

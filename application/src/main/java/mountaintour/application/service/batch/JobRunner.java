@@ -170,11 +170,12 @@ final class JobRunner {
             request.summary().isPresent() ? Integer.MAX_VALUE : MAX_ANSWERS_WITHOUT_SUMMARY);
     try (DigestInputStream input = Fingerprints.digesting(job.openInput());
         OutputStream result = job.newResult()) {
-      SolutionWriter.Sink sink =
-          new TeeSink(solveService.openSink(result, request.options()), answers);
+      List<SolutionWriter.Sink> sinks =
+          new ArrayList<>(List.of(solveService.openSink(result, request.options()), answers));
+      check.ifPresent(sinks::add);
       SolveUseCase.Report report =
           solveService.solveInto(
-              check.isPresent() ? new TeeSink(sink, check.get()) : sink,
+              sinks,
               input,
               request.options().withRead(request.options().read().withFileName(fileName)),
               problem -> errors.add(problem.in(job.name())),

@@ -3,6 +3,7 @@ package mountaintour.application.service.check;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -36,7 +37,7 @@ public final class VerifyService implements VerifyUseCase {
     int inputProblemCount =
         solveService
             .solveInto(
-                matcher,
+                List.of(matcher),
                 input,
                 asRouteQuestion(options),
                 listener::inputProblem,

@@ -6,35 +6,50 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.util.Map;
+import java.util.List;
 import java.util.function.Consumer;
 import mountaintour.application.Formats;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
+import mountaintour.application.ReadOptions;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.service.read.ReaderRegistry;
+import mountaintour.domain.Solver;
 import mountaintour.domain.StoppedException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-public final class SolveService implements SolveUseCase {
-  private static final Logger LOG = LoggerFactory.getLogger(SolveService.class);
-
+public final class SolveService implements AnswerUseCase, SolveUseCase {
+  private final Formats formats;
   private final ReaderRegistry readers;
   private final FindRouteUseCase routeFinder;
   private final FindFleetUseCase fleetFinder;
-  private final Map<String, SolutionWriter> writers;
 
   public SolveService(Formats formats, FindRouteUseCase routeFinder, FindFleetUseCase fleetFinder) {
+    this.formats = formats;
     readers = new ReaderRegistry(formats.readers());
     this.routeFinder = routeFinder;
     this.fleetFinder = fleetFinder;
-    writers = formats.writers();
+  }
+
+  public Formats formats() {
+    return formats;
+  }
+
+  @Override
+  public void answer(InputStream input, ReadOptions options, Question question, Listener listener)
+      throws IOException {
+    CaseSolver solver =
+        new CaseSolver(
+            routeFinder, fleetFinder, question, Solver.DEFAULT_WORK_LIMIT, /* showsBlocks= */ true);
+    int cores = Runtime.getRuntime().availableProcessors();
+    SolvingPipeline pipeline =
+        new SolvingPipeline(solver, listener, () -> {}, /* stopsAtSyntaxError= */ false, cores);
+    readInto(pipeline, input, options, question);
   }
 
   @Override
@@ -53,17 +68,17 @@ public final class SolveService implements SolveUseCase {
       Consumer<Note> notes)
       throws IOException {
     int cores = Runtime.getRuntime().availableProcessors();
-    return solveInto(openSink(output, options), input, options, problems, notes, cores);
+    return solveInto(List.of(openSink(output, options)), input, options, problems, notes, cores);
   }
 
   public SolutionWriter.Sink openSink(OutputStream output, SolveOptions options)
       throws IOException {
-    return writer(options)
+    return requireWriter(formats, options)
         .open(options.byteOrderMark() ? ByteOrderMarkOutputStream.of(output) : output);
   }
 
-  public SolutionWriter writer(SolveOptions options) {
-    SolutionWriter writer = ReaderRegistry.findFormat(options.format(), writers);
+  public static SolutionWriter requireWriter(Formats formats, SolveOptions options) {
+    SolutionWriter writer = ReaderRegistry.findFormat(options.format(), formats.writers());
     if (options.question().isFleet() && !writer.writesFleets()) {
       throw new IllegalArgumentException(
           "the format '" + options.format() + "' cannot show a fleet");
@@ -77,7 +92,7 @@ public final class SolveService implements SolveUseCase {
 
   /** Solves on up to {@code threadCount} threads, this one included, and finishes the sink. */
   public Report solveInto(
-      SolutionWriter.Sink sink,
+      List<SolutionWriter.Sink> sinks,
       InputStream input,
       SolveOptions options,
       Consumer<Problem> problems,
@@ -85,18 +100,27 @@ public final class SolveService implements SolveUseCase {
       int threadCount)
       throws IOException {
     Question question = options.question();
+    boolean showsBlocks = false;
+    for (SolutionWriter.Sink sink : sinks) {
+      showsBlocks |= sink.showsBlocks();
+    }
     CaseSolver solver =
-        new CaseSolver(routeFinder, fleetFinder, question, options.workLimit(), sink.showsBlocks());
-    SolvingPipeline pipeline = new SolvingPipeline(solver, sink, problems, notes, threadCount);
+        new CaseSolver(routeFinder, fleetFinder, question, options.workLimit(), showsBlocks);
+    WritingListener writer = new WritingListener(sinks, question.isFleet(), problems, notes);
+    SolvingPipeline pipeline =
+        new SolvingPipeline(solver, writer, writer, /* stopsAtSyntaxError= */ true, threadCount);
+    readInto(pipeline, input, options.read(), question);
+    return writer.finish();
+  }
+
+  private void readInto(
+      SolvingPipeline pipeline, InputStream input, ReadOptions options, Question question)
+      throws IOException {
     try (pipeline) {
-      readers.read(flushingBeforeBlocking(input, pipeline), options.read(), question, pipeline);
+      readers.read(flushingBeforeBlocking(input, pipeline), options, question, pipeline);
     } catch (StoppedException e) {
       throw (IOException) new InterruptedIOException("interrupted").initCause(e);
     }
-    sink.finish();
-    Report report = pipeline.report();
-    LOG.debug("cases solved: {}, problems: {}", report.solved(), report.problems());
-    return report;
   }
 
   /** Whoever feeds a pipe slowly gets each answer without having to send more. */

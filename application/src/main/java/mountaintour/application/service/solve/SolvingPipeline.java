@@ -10,16 +10,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.FutureTask;
-import java.util.function.Consumer;
-import mountaintour.application.Case;
+import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
-import mountaintour.application.port.in.SolveUseCase;
-import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.SolvedCase;
+import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.service.read.ReaderRegistry;
-import mountaintour.application.service.solve.CaseSolver.Outcome;
-import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,9 +39,9 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   private static final int MAX_THREADS = 4;
 
   private final CaseSolver solver;
-  private final SolutionWriter.Sink sink;
-  private final Consumer<Problem> problems;
-  private final Consumer<Note> notes;
+  private final AnswerUseCase.Listener listener;
+  private final Flushable output;
+  private final boolean stopsAtSyntaxError;
   private final int threadCount;
   private final Deque<FutureTask<List<Outcome>>> pendingBundles = new ArrayDeque<>();
   private List<TimetableReader.Draft> unbundledDrafts = new ArrayList<>();
@@ -52,29 +49,25 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   private long totalSize;
   private @Nullable ExecutorService workers;
   private boolean deliveryFailed;
-  private int solvedCount;
-  private int problemCount;
 
   SolvingPipeline(
       CaseSolver solver,
-      SolutionWriter.Sink sink,
-      Consumer<Problem> problems,
-      Consumer<Note> notes,
+      AnswerUseCase.Listener listener,
+      Flushable output,
+      boolean stopsAtSyntaxError,
       int threadCount) {
     this.solver = solver;
-    this.notes = notes;
-    this.sink = sink;
-    this.problems = problems;
+    this.listener = listener;
+    this.output = output;
+    this.stopsAtSyntaxError = stopsAtSyntaxError;
     this.threadCount = Math.min(threadCount, MAX_THREADS);
-  }
-
-  SolveUseCase.Report report() {
-    return new SolveUseCase.Report(solvedCount, problemCount);
   }
 
   @Override
   public void found(TimetableReader.Draft draft) throws IOException {
-    draft.notes().forEach(notes);
+    for (Note note : draft.notes()) {
+      listener.note(note);
+    }
     unbundledDrafts.add(draft);
     unbundledSize += draft.tours() + CASE_OVERHEAD;
     totalSize += draft.tours() + CASE_OVERHEAD;
@@ -93,13 +86,15 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   @Override
   public void malformed(Problem problem) throws IOException {
     deliverUntilPendingAtMost(0);
-    reportProblem(problem);
-    throw new ReaderRegistry.StopReadingException();
+    listener.problem(problem);
+    if (stopsAtSyntaxError) {
+      throw new ReaderRegistry.StopReadingException();
+    }
   }
 
   @Override
   public void note(Note note) {
-    notes.accept(note);
+    listener.note(note);
   }
 
   @Override
@@ -110,7 +105,7 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   @Override
   public void flush() throws IOException {
     deliverUntilPendingAtMost(0);
-    sink.flush();
+    output.flush();
   }
 
   /** Delivers what was read before the end, or before reading failed. */
@@ -155,51 +150,15 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   }
 
   private void deliver(Outcome outcome) throws IOException {
-    if (outcome instanceof CaseSolver.RouteFound found) {
-      log(found.solved(), found.solution());
-      sink.write(found.solved(), found.solution());
-      noteIfCutShort(found.solved(), found.solution().isCutShort());
-      solvedCount++;
-    } else if (outcome instanceof CaseSolver.FleetFound found) {
-      log(found.solved(), found.fleet());
-      sink.writeFleet(found.solved(), found.fleet());
-      solvedCount++;
-    } else if (outcome instanceof CaseSolver.ShiftsFound found) {
-      log(found.solved(), found.shifted());
-      sink.writeShiftedFleet(found.solved(), found.shifted());
-      noteIfCutShort(found.solved(), found.shifted().isCutShortByWorkLimit());
-      solvedCount++;
-    } else if (outcome instanceof CaseSolver.Refused refused) {
-      for (Problem problem : refused.problems()) {
-        reportProblem(problem);
-      }
+    if (outcome.answer() != null) {
+      listener.solved(outcome.answer());
+    }
+    for (Problem problem : outcome.problems()) {
+      listener.problem(problem);
     }
   }
 
-  /** Not every format has a place to say so. */
-  private void noteIfCutShort(Case solved, boolean cutShort) {
-    if (cutShort) {
-      notes.accept(new Note(0, "case " + solved.number() + " reached --work-limit"));
-    }
-  }
-
-  private static void log(Case solved, Object result) {
-    if (LOG.isDebugEnabled()) {
-      Timetable timetable = solved.timetable();
-      LOG.debug(
-          "case {}: {} camps, {} tours, {}",
-          solved.number(),
-          timetable.camps(),
-          timetable.tours(),
-          result);
-    }
-  }
-
-  private void reportProblem(Problem problem) throws IOException {
-    sink.flush(); // so that answers and messages reach a terminal in order
-    problemCount++;
-    problems.accept(problem);
-  }
+  private record Outcome(@Nullable SolvedCase answer, List<Problem> problems) {}
 
   private final class Bundle implements Callable<List<Outcome>> {
     private final List<TimetableReader.Draft> cases;
@@ -212,7 +171,12 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
     public List<Outcome> call() {
       List<Outcome> outcomes = new ArrayList<>();
       for (TimetableReader.Draft draft : cases) {
-        outcomes.add(solver.solve(draft));
+        try {
+          outcomes.add(
+              new Outcome(solver.solve(ReaderRegistry.build(draft, solver.question())), List.of()));
+        } catch (InputException e) {
+          outcomes.add(new Outcome(null, e.problems()));
+        }
       }
       return outcomes;
     }

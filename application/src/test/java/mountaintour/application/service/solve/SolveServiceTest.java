@@ -192,7 +192,7 @@ class SolveServiceTest {
     return new SolveService(
             new Formats(readers, Map.of(), List.of()), UseCases.findRoute(), UseCases.findFleet())
         .solveInto(
-            sink,
+            List.of(sink),
             InputStream.nullInputStream(),
             SolveOptions.DEFAULT,
             problems::add,
