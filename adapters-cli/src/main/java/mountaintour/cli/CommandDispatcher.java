@@ -41,7 +41,7 @@ final class CommandDispatcher {
       return fastCommand.isPresent()
           ? fastCommand.get().execute(streams)
           : parseAndRun(streams, arguments);
-    } catch (OptionFiles.BadFile e) {
+    } catch (OptionFiles.BadFileException e) {
       e.reportTo(streams);
       return ExitCodes.BAD_INPUT;
     } catch (AbstractCommand.UsageException e) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import mountaintour.application.wording.Release;
 import mountaintour.cli.console.Logging;
 import mountaintour.cli.console.StandardStreams;
+import mountaintour.cli.option.OptionFilter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Option;
 /** A command, with the options that all of them have. */
 @Command(
     versionProvider = AbstractCommand.VersionProvider.class,
+    modelTransformer = OptionFilter.class,
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 90,

@@ -9,9 +9,10 @@ import java.util.Locale;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.cli.console.StandardStreams;
-import mountaintour.cli.option.FormatFlags;
-import mountaintour.cli.option.OutputFile;
-import mountaintour.cli.option.SolverFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.OutputFileConverter;
+import mountaintour.cli.option.OutputOptions;
+import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,23 +26,26 @@ abstract class AbstractSolveCommand extends AbstractCommand {
           "Contest input, a table, a workbook or a GTFS feed; standard input if absent or -.")
   File input = new File(StandardStreams.STANDARD);
 
-  @Mixin final FormatFlags format;
+  @Mixin final OutputOptions writing;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      converter = OutputFile.class,
+      converter = OutputFileConverter.class,
       description = "Write to this file, atomically.")
   File output = new File(StandardStreams.STANDARD);
 
-  @Mixin final SolverFlags solving;
+  @Mixin final PlanningOptions planning;
+  @Mixin final InputOptions reading;
 
   private final SolveUseCase solve;
 
-  AbstractSolveCommand(SolveUseCase solve, FormatFlags format, SolverFlags solving) {
+  AbstractSolveCommand(
+      SolveUseCase solve, InputOptions reading, PlanningOptions planning, OutputOptions writing) {
     this.solve = solve;
-    this.format = format;
-    this.solving = solving;
+    this.writing = writing;
+    this.reading = reading;
+    this.planning = planning;
   }
 
   /** Whether the answer is a fleet rather than a route. */
@@ -51,12 +55,14 @@ abstract class AbstractSolveCommand extends AbstractCommand {
 
   @Override
   int run(StandardStreams streams) throws IOException {
-    SolveOptions options = checkUsage(() -> format.addTo(solving.options(findsFleet())));
-    if (wouldOverwriteInput() || solving.hasRead(output)) {
+    SolveOptions options =
+        checkUsage(
+            () -> writing.applyTo(planning.toSolveOptions(findsFleet(), reading.toReadOptions())));
+    if (wouldOverwriteInput() || planning.hasRead(output)) {
       throw new UsageException(output + " is the input; name another file for the output");
     }
     return SolveRunner.run(
-        solve, streams, input.getPath(), options, output.getPath(), solving.failsOnWarning());
+        solve, streams, input.getPath(), options, output.getPath(), reading.failsOnWarning());
   }
 
   private boolean wouldOverwriteInput() throws IOException {

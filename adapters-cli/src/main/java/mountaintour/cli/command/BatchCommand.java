@@ -18,9 +18,10 @@ import mountaintour.application.port.in.BatchUseCase.Flag;
 import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.NamedOutputStream;
 import mountaintour.cli.console.StandardStreams;
-import mountaintour.cli.option.FormatFlags;
-import mountaintour.cli.option.OutputFile;
-import mountaintour.cli.option.SolverFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.OutputFileConverter;
+import mountaintour.cli.option.OutputOptions;
+import mountaintour.cli.option.PlanningOptions;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -54,14 +55,14 @@ public final class BatchCommand extends AbstractCommand {
   @Option(
       names = "--summary",
       paramLabel = "FILE",
-      converter = OutputFile.class,
+      converter = OutputFileConverter.class,
       description = "Also write one CSV table of all answers and failures.")
   @Nullable File summary;
 
   @Option(names = "--all-formats", description = "Search folders for workbooks and feeds too.")
   boolean allFormats;
 
-  @Mixin final FormatFlags format;
+  @Mixin final OutputOptions writing;
 
   @Option(
       names = {"-j", "--jobs"},
@@ -81,17 +82,24 @@ public final class BatchCommand extends AbstractCommand {
   @Option(names = "--fleet", description = "Find each input's fleet instead of its route.")
   boolean fleet;
 
-  @Mixin final SolverFlags solving;
+  @Mixin final PlanningOptions planning;
+  @Mixin final InputOptions reading;
 
   private final BatchUseCase batch;
   private final Formats formats;
 
   @Inject
-  BatchCommand(BatchUseCase batch, Formats formats, FormatFlags format, SolverFlags solving) {
+  BatchCommand(
+      BatchUseCase batch,
+      Formats formats,
+      InputOptions reading,
+      PlanningOptions planning,
+      OutputOptions writing) {
     this.batch = batch;
     this.formats = formats;
-    this.format = format;
-    this.solving = solving;
+    this.writing = writing;
+    this.reading = reading;
+    this.planning = planning;
   }
 
   @Override
@@ -152,14 +160,14 @@ public final class BatchCommand extends AbstractCommand {
     if (allFormats) {
       flags.add(Flag.ALL_FORMATS);
     }
-    if (solving.failsOnWarning()) {
+    if (reading.failsOnWarning()) {
       flags.add(Flag.FAIL_ON_WARNING);
     }
     List<String> inputs = paths.stream().map(File::getPath).toList();
     if (inputs.contains("") || outputFolder.getPath().isEmpty()) {
       throw new UsageException("a path is empty; write . for the current folder");
     }
-    SolveOptions options = format.addTo(solving.options(fleet));
+    SolveOptions options = writing.applyTo(planning.toSolveOptions(fleet, reading.toReadOptions()));
     if (allFormats && options.read().format().isPresent()) {
       throw new UsageException("give --all-formats or --input-format, not both");
     }
@@ -171,7 +179,7 @@ public final class BatchCommand extends AbstractCommand {
     if (summary == null) {
       return Optional.empty();
     }
-    if (solving.hasRead(summary)) {
+    if (planning.hasRead(summary)) {
       throw new UsageException(summary + " is an input; name another file for the summary");
     }
     return Optional.of(summary.getPath());

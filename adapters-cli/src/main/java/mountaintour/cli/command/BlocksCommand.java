@@ -9,15 +9,16 @@ import java.util.List;
 import javax.inject.Inject;
 import mountaintour.application.InputException;
 import mountaintour.application.Question;
+import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.NamedOutputStream;
 import mountaintour.cli.console.NotePrinter;
 import mountaintour.cli.console.ProgressLine;
 import mountaintour.cli.console.StandardStreams;
-import mountaintour.cli.option.Hide;
-import mountaintour.cli.option.InputFlags;
-import mountaintour.cli.option.OutputFile;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.OutputFileConverter;
+import mountaintour.cli.option.PlanningOptions;
 import mountaintour.file.path.FeedCopyPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "blocks",
-    modelTransformer = Hide.NotForBlocks.class,
     header = "Copy a GTFS feed with a block_id for each trip, valid on every date.",
     description =
         "Only that column changes. For each kind of day, it prints the vehicles that the ids need beside the fewest. Journey planners may show a block's trips as a ride that needs no change.",
@@ -39,21 +39,23 @@ public final class BlocksCommand extends AbstractCommand {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      converter = OutputFile.class,
+      converter = OutputFileConverter.class,
       description = "Write the zip to this file, atomically.")
   File output = new File(StandardStreams.STANDARD);
 
   @Option(names = "--replace", description = "Give new ids to the trips that have one, too.")
   boolean replace;
 
-  @Mixin final InputFlags reading;
+  @Mixin final PlanningOptions planning;
+  @Mixin final InputOptions reading;
 
   private final AssignBlocksUseCase blocks;
 
   @Inject
-  BlocksCommand(AssignBlocksUseCase blocks, InputFlags reading) {
+  BlocksCommand(AssignBlocksUseCase blocks, InputOptions reading, PlanningOptions planning) {
     this.blocks = blocks;
     this.reading = reading;
+    this.planning = planning;
   }
 
   @Override
@@ -86,12 +88,13 @@ public final class BlocksCommand extends AbstractCommand {
   }
 
   private AssignBlocksUseCase.Request createRequest() throws IOException {
-    Question question = reading.question(/* fleet= */ true);
+    ReadOptions options = reading.toReadOptions();
+    Question question = planning.toQuestion(/* fleet= */ true, options);
     paths().requireNoOverwrite();
-    if (reading.hasRead(output)) {
+    if (planning.hasRead(output)) {
       throw new UsageException(output + " is the input; name another file for the output");
     }
-    return new AssignBlocksUseCase.Request(reading.readOptions(), question, replace);
+    return new AssignBlocksUseCase.Request(options, question, replace);
   }
 
   private FeedCopyPaths paths() {

@@ -4,8 +4,8 @@ import java.io.File;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import mountaintour.cli.option.OutputFile;
-import mountaintour.cli.option.UsualFlags;
+import mountaintour.cli.option.FastPathOptions;
+import mountaintour.cli.option.OptionConverters;
 
 /**
  * Reads the usual arguments of {@code solve} and {@code fleet} without picocli, which takes longer
@@ -13,7 +13,7 @@ import mountaintour.cli.option.UsualFlags;
  */
 public final class FastPathParser {
   private final AbstractSolveCommand command;
-  private final UsualFlags flags;
+  private final FastPathOptions options;
   private final Deque<String> words;
   private boolean hasInput;
   private boolean hasOutput;
@@ -21,7 +21,7 @@ public final class FastPathParser {
   private FastPathParser(AbstractSolveCommand command, List<String> words) {
     this.command = command;
     this.words = new ArrayDeque<>(words);
-    flags = new UsualFlags(command.format, command.solving);
+    options = new FastPathOptions(command.reading, command.planning, command.writing);
   }
 
   /** Tells whether the command is now ready to run. If not, it is of no further use. */
@@ -49,17 +49,17 @@ public final class FastPathParser {
     if (equalsIndex > 0) {
       return parse(word.substring(0, equalsIndex), word.substring(equalsIndex + 1));
     }
-    return flags.set(word) || (!words.isEmpty() && parse(word, words.remove()));
+    return options.trySet(word) || (!words.isEmpty() && parse(word, words.remove()));
   }
 
   private boolean parse(String name, String value) {
     if (!name.equals("-o") && !name.equals("--output")) {
-      return isValue(value) && flags.set(name, value);
+      return isValue(value) && options.trySet(name, value);
     }
     command.output = new File(value);
     boolean isFirst = !hasOutput;
     hasOutput = true;
-    return isFirst && isValue(value) && OutputFile.namesAFile(value);
+    return isFirst && isValue(value) && OptionConverters.canNameFile(value);
   }
 
   private static boolean isValue(String word) {

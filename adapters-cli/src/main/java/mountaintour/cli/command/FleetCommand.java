@@ -2,14 +2,13 @@ package mountaintour.cli.command;
 
 import javax.inject.Inject;
 import mountaintour.application.port.in.SolveUseCase;
-import mountaintour.cli.option.FormatFlags;
-import mountaintour.cli.option.Hide;
-import mountaintour.cli.option.SolverFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.OutputOptions;
+import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "fleet",
-    modelTransformer = Hide.RouteOnly.class,
     header = "Find the fewest vehicles that run a timetable.",
     description = "With so few vehicles, the empty running is least. Both are exact.",
     footer = {
@@ -18,8 +17,9 @@ import picocli.CommandLine.Command;
     })
 public final class FleetCommand extends AbstractSolveCommand {
   @Inject
-  FleetCommand(SolveUseCase solve, FormatFlags format, SolverFlags solving) {
-    super(solve, format, solving);
+  FleetCommand(
+      SolveUseCase solve, InputOptions reading, PlanningOptions planning, OutputOptions writing) {
+    super(solve, reading, planning, writing);
   }
 
   @Override

@@ -11,8 +11,8 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.NamedOutputStream;
 import mountaintour.cli.console.StandardStreams;
-import mountaintour.cli.option.OptionValues;
-import mountaintour.cli.option.OutputFile;
+import mountaintour.cli.option.OptionConverters;
+import mountaintour.cli.option.OutputFileConverter;
 import mountaintour.domain.generate.Shape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,7 +48,7 @@ public final class GenerateCommand extends AbstractCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      converter = OutputFile.class,
+      converter = OutputFileConverter.class,
       description = "Write to this file, atomically.")
   File output = new File(StandardStreams.STANDARD);
 
@@ -74,7 +74,7 @@ public final class GenerateCommand extends AbstractCommand {
   }
 
   private Shape parseShape() {
-    String name = OptionValues.pick("--shape", shape, new ShapeNames());
+    String name = OptionConverters.toChoice("--shape", shape, new ShapeNames());
     return Shape.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 

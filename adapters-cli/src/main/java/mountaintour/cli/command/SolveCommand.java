@@ -2,14 +2,13 @@ package mountaintour.cli.command;
 
 import javax.inject.Inject;
 import mountaintour.application.port.in.SolveUseCase;
-import mountaintour.cli.option.FormatFlags;
-import mountaintour.cli.option.Hide;
-import mountaintour.cli.option.SolverFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.OutputOptions;
+import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Command;
 
 @Command(
     name = "solve",
-    modelTransformer = Hide.FleetOnly.class,
     header = "Solve one input (the default command).",
     description = "Finds the fastest round trip that takes every tour once.",
     footer = {
@@ -19,7 +18,8 @@ import picocli.CommandLine.Command;
     })
 public final class SolveCommand extends AbstractSolveCommand {
   @Inject
-  SolveCommand(SolveUseCase solve, FormatFlags format, SolverFlags solving) {
-    super(solve, format, solving);
+  SolveCommand(
+      SolveUseCase solve, InputOptions reading, PlanningOptions planning, OutputOptions writing) {
+    super(solve, reading, planning, writing);
   }
 }

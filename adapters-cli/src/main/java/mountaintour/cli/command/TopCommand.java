@@ -2,15 +2,14 @@ package mountaintour.cli.command;
 
 import javax.inject.Inject;
 import mountaintour.application.port.in.SolveUseCase;
-import mountaintour.cli.option.FormatFlags;
-import mountaintour.cli.option.Hide;
-import mountaintour.cli.option.SolverFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.OutputOptions;
+import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Command;
 
 /** The whole program, as its help, man page and completion script describe it. */
 @Command(
     name = "mountain-tour",
-    modelTransformer = Hide.FleetOnly.class,
     header = "Find the fastest round trip that takes every tour of a timetable once.",
     customSynopsis = {
       "mountain-tour [OPTIONS] [FILE]%n   or: mountain-tour COMMAND [OPTIONS] [ARGUMENTS]"
@@ -45,7 +44,8 @@ import picocli.CommandLine.Command;
     })
 public final class TopCommand extends AbstractSolveCommand {
   @Inject
-  TopCommand(SolveUseCase solve, FormatFlags format, SolverFlags solving) {
-    super(solve, format, solving);
+  TopCommand(
+      SolveUseCase solve, InputOptions reading, PlanningOptions planning, OutputOptions writing) {
+    super(solve, reading, planning, writing);
   }
 }

@@ -15,7 +15,8 @@ import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.NotePrinter;
 import mountaintour.cli.console.ProgressLine;
 import mountaintour.cli.console.StandardStreams;
-import mountaintour.cli.option.InputFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,20 +46,22 @@ public final class ValidateCommand extends AbstractCommand {
   @Option(names = "--fleet", description = "Check for a fleet, which may be in pieces.")
   boolean fleet;
 
-  @Mixin final InputFlags reading;
+  @Mixin final PlanningOptions planning;
+  @Mixin final InputOptions reading;
 
   private final ValidateUseCase validate;
 
   @Inject
-  ValidateCommand(ValidateUseCase validate, InputFlags reading) {
+  ValidateCommand(ValidateUseCase validate, InputOptions reading, PlanningOptions planning) {
     this.validate = validate;
     this.reading = reading;
+    this.planning = planning;
   }
 
   @Override
   int run(StandardStreams streams) throws IOException {
-    ReadOptions options = checkUsage(() -> reading.readOptions().withStrict(strict));
-    Question question = checkUsage(() -> reading.question(fleet));
+    ReadOptions options = checkUsage(() -> reading.toReadOptions().withStrict(strict));
+    Question question = checkUsage(() -> planning.toQuestion(fleet, reading.toReadOptions()));
     int worstExitCode = ExitCodes.OK;
     for (File input : inputs.isEmpty() ? List.of(new File(StandardStreams.STANDARD)) : inputs) {
       worstExitCode =

@@ -12,15 +12,14 @@ import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.NotePrinter;
 import mountaintour.cli.console.ProgressLine;
 import mountaintour.cli.console.StandardStreams;
-import mountaintour.cli.option.Hide;
-import mountaintour.cli.option.SolverFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    modelTransformer = Hide.FleetOnly.class,
     header = "Replay routes and compare them with the optimum.",
     description = "Exits with 0 only if every case has an optimal route.",
     footer = {
@@ -40,19 +39,22 @@ public final class VerifyCommand extends AbstractCommand {
       description = "JSON Lines, or a line of tour numbers for each case; - for standard input.")
   File routes = new File(StandardStreams.STANDARD);
 
-  @Mixin final SolverFlags solving;
+  @Mixin final PlanningOptions planning;
+  @Mixin final InputOptions reading;
 
   private final VerifyUseCase verify;
 
   @Inject
-  VerifyCommand(VerifyUseCase verify, SolverFlags solving) {
+  VerifyCommand(VerifyUseCase verify, InputOptions reading, PlanningOptions planning) {
     this.verify = verify;
-    this.solving = solving;
+    this.reading = reading;
+    this.planning = planning;
   }
 
   @Override
   int run(StandardStreams streams) throws IOException {
-    SolveOptions given = checkUsage(() -> solving.options(/* fleet= */ false));
+    SolveOptions given =
+        checkUsage(() -> planning.toSolveOptions(/* fleet= */ false, reading.toReadOptions()));
     SolveOptions options =
         given.withRead(StandardStreams.withFileName(input.getPath(), given.read()));
     if (input.getPath().equals(StandardStreams.STANDARD) && routes.equals(input)) {
@@ -62,7 +64,7 @@ public final class VerifyCommand extends AbstractCommand {
         InputStream cases = progress.open(input.getPath());
         InputStream claims = streams.open(routes.getPath())) {
       NotePrinter notes =
-          new NotePrinter(progress.streams(), input.getPath(), solving.failsOnWarning());
+          new NotePrinter(progress.streams(), input.getPath(), reading.failsOnWarning());
       int faultCount =
           verify.verify(cases, claims, options, createListener(progress.streams(), notes)).faults();
       return faultCount == 0 && !notes.shouldFailRun() ? ExitCodes.OK : ExitCodes.BAD_INPUT;

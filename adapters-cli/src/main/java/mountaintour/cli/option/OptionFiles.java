@@ -12,16 +12,16 @@ import mountaintour.cli.console.StandardStreams;
 
 /** Reads the files that options name, and remembers them, so that no output replaces one. */
 public final class OptionFiles {
-  private final List<String> read = new ArrayList<>();
+  private final List<String> filesRead = new ArrayList<>();
 
   /** Such a file is bad input. */
-  public static final class BadFile extends IOException {
+  public static final class BadFileException extends IOException {
     private static final long serialVersionUID = 1;
 
     private final String file;
     private final InputException problems;
 
-    BadFile(String file, InputException problems) {
+    BadFileException(String file, InputException problems) {
       super(problems);
       this.file = file;
       this.problems = problems;
@@ -32,29 +32,29 @@ public final class OptionFiles {
     }
   }
 
-  interface Content<T> {
-    T read(InputStream input) throws IOException, InputException;
+  interface Parser<T> {
+    T parse(InputStream input) throws IOException, InputException;
   }
 
   /**
    * Whether a value that is nothing else is meant as a file: there is one, or it has an extension.
    */
-  static boolean mayBeOne(String value) {
+  static boolean looksLikeFile(String value) {
     Path path = Path.of(value);
     return !Files.isDirectory(path) && (Files.exists(path) || value.matches(".*\\.\\p{Alpha}+"));
   }
 
-  <T> T read(String file, Content<T> content) throws IOException {
-    read.add(file);
+  <T> T read(String file, Parser<T> parser) throws IOException {
+    filesRead.add(file);
     try (InputStream input = Files.newInputStream(Path.of(file))) {
-      return content.read(input);
+      return parser.parse(input);
     } catch (InputException e) {
-      throw new BadFile(file, e);
+      throw new BadFileException(file, e);
     }
   }
 
   boolean hasRead(File file) throws IOException {
-    for (String name : read) {
+    for (String name : filesRead) {
       if (file.isFile() && Files.isSameFile(Path.of(name), file.toPath())) {
         return true;
       }

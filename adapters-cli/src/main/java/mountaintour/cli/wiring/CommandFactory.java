@@ -11,8 +11,8 @@ import mountaintour.cli.command.SolveCommand;
 import mountaintour.cli.command.TopCommand;
 import mountaintour.cli.command.ValidateCommand;
 import mountaintour.cli.command.VerifyCommand;
-import mountaintour.cli.option.FormatFlags;
-import mountaintour.cli.option.InputFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.OutputOptions;
 import picocli.CommandLine;
 
 /** Gives picocli the commands, and the lists of formats, from the component. */
@@ -43,10 +43,10 @@ public final class CommandFactory implements CommandLine.IFactory {
             program::verifyCommand,
             GenerateCommand.class,
             program::generateCommand,
-            FormatFlags.OutputFormats.class,
-            () -> new FormatFlags.OutputFormats(program.formats()),
-            InputFlags.InputFormats.class,
-            () -> new InputFlags.InputFormats(program.formats()));
+            OutputOptions.FormatNames.class,
+            () -> new OutputOptions.FormatNames(program.formats()),
+            InputOptions.FormatNames.class,
+            () -> new InputOptions.FormatNames(program.formats()));
   }
 
   @Override

@@ -28,10 +28,9 @@ import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.TransferReader;
 import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.StandardStreams;
-import mountaintour.cli.option.EmptyRunFlags;
-import mountaintour.cli.option.FormatFlags;
-import mountaintour.cli.option.SolverFlags;
-import mountaintour.cli.option.TransferFlags;
+import mountaintour.cli.option.InputOptions;
+import mountaintour.cli.option.OutputOptions;
+import mountaintour.cli.option.PlanningOptions;
 import mountaintour.cli.wiring.CommandFactory;
 import mountaintour.cli.wiring.ProgramComponent;
 import org.junit.jupiter.api.Test;
@@ -91,12 +90,11 @@ class BatchCommandTest {
               return new BatchUseCase.Summary(1, List.of(job), Duration.ZERO);
             });
     Formats formats = ProgramComponent.with(List.of()).formats();
-    SolverFlags solving =
-        new SolverFlags(
-            formats,
-            new TransferFlags(mock(TransferReader.class)),
-            new EmptyRunFlags(mock(EmptyRunReader.class)));
-    BatchCommand command = new BatchCommand(batch, formats, new FormatFlags(formats), solving);
+    PlanningOptions planning =
+        new PlanningOptions(mock(TransferReader.class), mock(EmptyRunReader.class));
+    BatchCommand command =
+        new BatchCommand(
+            batch, formats, new InputOptions(formats), planning, new OutputOptions(formats));
     new CommandLine(command, new CommandFactory()).parseArgs(args);
     return command.run(
         new StandardStreams(

@@ -30,7 +30,7 @@ class FastPathParserTest {
     assertThat(FastPathParser.tryParse(quick, List.of(arguments.split(" ")))).isTrue();
     assertThat(quick)
         .usingRecursiveComparison()
-        .ignoringFieldsMatchingRegexes("solve", ".*formats", ".*reader")
+        .ignoringFieldsMatchingRegexes("solve", ".*formats", ".*Reader")
         .isEqualTo(parsed);
   }
 

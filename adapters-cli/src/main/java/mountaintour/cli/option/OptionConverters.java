@@ -1,0 +1,121 @@
+package mountaintour.cli.option;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mountaintour.application.Position;
+import mountaintour.file.text.TimeText;
+
+/**
+ * Converts the text of command-line options to typed values. Invalid text causes an {@link
+ * IllegalArgumentException} whose message is for the user.
+ *
+ * <p>These are plain methods rather than picocli converters, because common command lines are
+ * parsed without loading picocli.
+ */
+public final class OptionConverters {
+  private static final double KILOMETRES_PER_MILE = 1.609344;
+
+  private OptionConverters() {}
+
+  /** Returns the element of {@code choices} that equals {@code text}, ignoring case. */
+  public static String toChoice(String option, String text, Iterable<String> choices) {
+    for (String choice : choices) {
+      if (choice.equalsIgnoreCase(text)) {
+        return choice;
+      }
+    }
+    throw unexpected(option, text, "one of " + String.join(", ", choices));
+  }
+
+  /** Returns whether {@code path} can name a file: it is not empty, and does not end in / or /. */
+  public static boolean canNameFile(String path) {
+    String slashed = path.replace(File.separatorChar, '/');
+    return !slashed.isEmpty() && !slashed.endsWith("/") && !slashed.endsWith("/.");
+  }
+
+  /** Applies {@code parser} to {@code text}, and prefixes any error with the option's name. */
+  static <T> T convert(String option, String text, Function<String, T> parser) {
+    try {
+      return parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(option + ": " + e.getMessage(), e);
+    }
+  }
+
+  static Charset toCharset(String option, String text) {
+    try {
+      return Charset.forName(text);
+    } catch (IllegalArgumentException e) {
+      throw malformed(option, text, "an encoding such as windows-1252");
+    }
+  }
+
+  /**
+   * Parses a date written as {@code 2025-04-28} or {@code 20250428}. This avoids {@link
+   * LocalDate#parse}, which would load a hundred classes at start-up.
+   */
+  static LocalDate toDate(String option, String text) {
+    String expected = "a date such as 2025-04-28";
+    if (!text.strip().matches("\\d{4}(-?)\\d\\d\\1\\d\\d")) {
+      throw malformed(option, text, expected);
+    }
+    int digits = Integer.parseInt(text.strip().replace("-", ""));
+    try {
+      return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
+    } catch (DateTimeException e) {
+      throw malformed(option, text, expected);
+    }
+  }
+
+  /** Parses a percentage such as {@code 7.5%} or {@code 7,5 %}, both of which give 7.5. */
+  static double toPercent(String option, String text) {
+    if (!text.matches("\\d+([.,]\\d+)? ?%")) {
+      throw malformed(option, text, "a share such as 10%");
+    }
+    return Double.parseDouble(text.replace("%", "").replace(',', '.'));
+  }
+
+  /** Parses a speed such as {@code 25km/h} or {@code 15mph}, or returns empty for other text. */
+  static OptionalDouble toKilometresPerHour(String text) {
+    Matcher speed =
+        Pattern.compile("(?i)(-?\\d+(?:[.,]\\d+)?) ?(km/?h|kph|mph)").matcher(text.strip());
+    if (!speed.matches()) {
+      return OptionalDouble.empty();
+    }
+    double factor = speed.group(2).equalsIgnoreCase("mph") ? KILOMETRES_PER_MILE : 1;
+    return OptionalDouble.of(factor * Double.parseDouble(speed.group(1).replace(',', '.')));
+  }
+
+  /** Returns whether {@code text} has the form {@code LAT,LON}, as in {@code 60.39,5.32}. */
+  static boolean isPosition(String text) {
+    return text.matches("\\s*[-+]?\\d+(\\.\\d+)?\\s*,\\s*[-+]?\\d+(\\.\\d+)?\\s*");
+  }
+
+  static Position toPosition(String text) {
+    String[] degrees = text.split(",", -1);
+    return new Position(Double.parseDouble(degrees[0]), Double.parseDouble(degrees[1]));
+  }
+
+  static boolean isDuration(String text) {
+    try {
+      return !TimeText.duration(text).isNegative();
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  /** Creates the error for a value that is none of an option's {@code alternatives}. */
+  static IllegalArgumentException unexpected(String option, String text, String alternatives) {
+    return new IllegalArgumentException(option + " is '" + text + "'; expected " + alternatives);
+  }
+
+  private static IllegalArgumentException malformed(String option, String text, String expected) {
+    return new IllegalArgumentException(option + ": '" + text + "' is not " + expected);
+  }
+}

@@ -1,0 +1,43 @@
+package mountaintour.cli.option;
+
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * Tailors the shared options to each command. A hidden option is left out of the command's help but
+ * is still accepted, since scripts may pass it. A refused option is reported as unknown.
+ */
+public final class OptionFilter implements IModelTransformer {
+  @Override
+  public CommandSpec transform(CommandSpec command) {
+    switch (command.name()) {
+      case "mountain-tour", "solve", "verify" ->
+          hide(
+              command, "--per", "--once", "--depot", "--all-dates", "--shift", "--save", "--fixed");
+      case "fleet" -> hide(command, "--base", "--start");
+      case "validate" -> refuse(command, "--work-limit");
+      case "blocks" -> {
+        hide(command, "--once", "--all-dates"); // the command implies both
+        refuse(command, "--input-format", "--columns", "--layout", "--sheet", "--skip-bad-rows");
+        refuse(command, "--date", "--week", "--base", "--start");
+        refuse(command, "--shift", "--save", "--fixed", "--work-limit");
+      }
+      default -> {}
+    }
+    return command;
+  }
+
+  private static void hide(CommandSpec command, String... names) {
+    for (String name : names) {
+      OptionSpec option = command.findOption(name);
+      command.remove(option).addOption(option.toBuilder().hidden(true).build());
+    }
+  }
+
+  private static void refuse(CommandSpec command, String... names) {
+    for (String name : names) {
+      command.remove(command.findOption(name));
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package mountaintour.cli.option;
+
+import java.io.File;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * Converts the name of an output file, and rejects a name such as {@code out/} that means a folder.
+ * The check must see the text, because a {@link File} drops the trailing slash.
+ */
+public final class OutputFileConverter implements ITypeConverter<File> {
+  @Override
+  public File convert(String name) {
+    if (!OptionConverters.canNameFile(name)) {
+      throw new TypeConversionException(
+          "'" + name + "' names no file; 'mountain-tour batch' writes to a folder");
+    }
+    return new File(name);
+  }
+}

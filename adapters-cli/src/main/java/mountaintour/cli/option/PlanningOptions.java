@@ -1,0 +1,218 @@
+package mountaintour.cli.option;
+
+import static mountaintour.cli.option.OptionConverters.convert;
+import static mountaintour.cli.option.OptionConverters.toPercent;
+import static mountaintour.cli.option.OptionConverters.unexpected;
+
+import java.io.File;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import javax.inject.Inject;
+import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.Question;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.ShiftOptions;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.port.out.EmptyRunReader;
+import mountaintour.application.port.out.TransferReader;
+import mountaintour.file.text.TimeText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The command-line options that say what to plan: where a route starts, how long turns take, and
+ * which empty runs, depots and shifts are allowed.
+ */
+public final class PlanningOptions {
+  @Option(
+      names = "--base",
+      paramLabel = "NAME",
+      description = "The camp to start and finish at. Default: the first tour's origin.")
+  @Nullable String base;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description = "The start time: 06:30, or \"Mon 06:30\" if weekly. Default: midnight.")
+  @Nullable String start;
+
+  @Option(
+      names = "--transfer",
+      paramLabel = "DURATION",
+      description =
+          "The minimum time between arriving and leaving, such as 40m or 1h30. A fleet also accepts a share of the ride, such as 10%%, or a CSV file with the columns camp,transfer. Repeatable. Default: 0.")
+  List<String> transfers = new ArrayList<>();
+
+  @Option(
+      names = "--empty-runs",
+      paramLabel = "HOW",
+      description =
+          "Allow vehicles to move without a tour. Give 'tours' to use the tours' own durations, a speed such as 25km/h, or a CSV file with the columns from,to,duration. Repeatable.")
+  List<String> emptyRuns = new ArrayList<>();
+
+  @Option(
+      names = "--within",
+      paramLabel = "METRES",
+      description = "Treat terminals within this distance as one camp. Default for a feed: 200.")
+  @Nullable Integer withinMetres;
+
+  @Option(
+      names = "--per",
+      paramLabel = "WHAT",
+      description =
+          "Plan a separate fleet per mode (the default for a feed), agency or route, or per value in the table column with this heading. Give 'none' for a single fleet.")
+  @Nullable String per;
+
+  @Option(names = "--once", description = "Run the day or week once; vehicles may end anywhere.")
+  boolean once;
+
+  @Option(
+      names = "--depot",
+      paramLabel = "PLACE",
+      description =
+          "Begin and end each block at this camp, stop, place in the file of empty runs, or LAT,LON. Implies --once. Repeatable.")
+  List<String> depots = new ArrayList<>();
+
+  @Option(
+      names = "--shift",
+      paramLabel = "DURATION",
+      description = "Save vehicles by moving tours earlier or later by up to this much: 1m to 30m.")
+  @Nullable String maxShift;
+
+  @Option(
+      names = "--save",
+      paramLabel = "N",
+      description = "Stop --shift once N vehicles are saved.")
+  @Nullable Integer vehiclesToSave;
+
+  @Option(
+      names = "--fixed",
+      paramLabel = "NAME",
+      description = "A tour or feed route that --shift must not move. Repeatable.")
+  List<String> fixedNames = new ArrayList<>();
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "STEPS",
+      description =
+          "The most steps to spend searching for a provably optimal route, or for shifts. Default: ${DEFAULT-VALUE}.")
+  long workLimit = SolveOptions.DEFAULT.workLimit();
+
+  private final TransferReader transferReader;
+  private final EmptyRunReader emptyRunReader;
+  private final OptionFiles files = new OptionFiles();
+
+  @Inject
+  public PlanningOptions(TransferReader transferReader, EmptyRunReader emptyRunReader) {
+    this.transferReader = transferReader;
+    this.emptyRunReader = emptyRunReader;
+  }
+
+  /**
+   * Returns the options for solving an input: {@code read}, the result of {@link #toQuestion}, and
+   * the work limit. The output format is left at its default.
+   */
+  public SolveOptions toSolveOptions(boolean fleet, ReadOptions read) throws IOException {
+    Question question = toQuestion(fleet, read);
+    return SolveOptions.DEFAULT.withRead(read).withQuestion(question).withWorkLimit(workLimit);
+  }
+
+  /**
+   * Converts these command-line options to a {@link Question}, reading any files that {@code
+   * --transfer} and {@code --empty-runs} name.
+   *
+   * @param fleet true to ask for a fleet, false to ask for a route
+   * @param read gives the encoding of those files
+   * @throws IllegalArgumentException if a value is invalid, or two options conflict
+   */
+  public Question toQuestion(boolean fleet, ReadOptions read) throws IOException {
+    Question.Builder question = Question.builder().fleet(fleet).once(once);
+    if (base != null) {
+      question.base(base);
+    }
+    if (start != null) {
+      question.start(convert("--start", start, TimeText::timeOfWeek));
+    }
+    addDepots(question);
+    if (per != null) {
+      question.per(per.strip());
+    }
+    addShift(question);
+    addTransfers(question, fleet, read);
+    if (withinMetres != null) {
+      question.within(withinMetres);
+    }
+    return question.emptyRuns(toEmptyRuns(read)).build();
+  }
+
+  /** Returns whether {@link #toQuestion} has read transfers or empty runs from {@code file}. */
+  public boolean hasRead(File file) throws IOException {
+    return files.hasRead(file);
+  }
+
+  private void addDepots(Question.Builder question) {
+    for (String depot : depots) {
+      if (OptionConverters.isPosition(depot)) {
+        question.depotAt(convert("--depot", depot, OptionConverters::toPosition));
+      } else {
+        question.depot(depot);
+      }
+    }
+  }
+
+  private void addShift(Question.Builder question) {
+    if (maxShift != null) {
+      ShiftOptions shift = ShiftOptions.upTo(convert("--shift", maxShift, TimeText::duration));
+      for (String name : fixedNames) {
+        shift = shift.withFixed(name);
+      }
+      question.shift(vehiclesToSave == null ? shift : shift.withSave(vehiclesToSave));
+    } else if (vehiclesToSave != null || !fixedNames.isEmpty()) {
+      String option = vehiclesToSave == null ? "--fixed" : "--save";
+      throw new IllegalArgumentException(option + " needs --shift, such as --shift 2m");
+    }
+  }
+
+  /** Adds the {@code --transfer} values. Of several durations or shares, the largest applies. */
+  private void addTransfers(Question.Builder question, boolean fleet, ReadOptions read)
+      throws IOException {
+    Duration longest = Duration.ZERO;
+    double largestShare = 0;
+    for (String value : transfers) {
+      boolean isShare = value.strip().endsWith("%");
+      if (!isShare && (OptionConverters.isDuration(value) || !OptionFiles.looksLikeFile(value))) {
+        Duration duration = convert("--transfer", value, TimeText::duration);
+        longest = duration.compareTo(longest) > 0 ? duration : longest;
+      } else if (!fleet) {
+        throw new IllegalArgumentException(
+            "--transfer " + value + " is for a fleet; a route takes a duration, such as 5m");
+      } else if (isShare) {
+        largestShare = Math.max(largestShare, toPercent("--transfer", value.strip()));
+      } else {
+        files.read(value, input -> transferReader.read(input, read)).forEach(question::transferAt);
+      }
+    }
+    question.transfer(longest).transferShare(largestShare);
+  }
+
+  private EmptyRunOptions toEmptyRuns(ReadOptions read) throws IOException {
+    EmptyRunOptions options = EmptyRunOptions.NONE;
+    for (String value : emptyRuns) {
+      OptionalDouble speed = OptionConverters.toKilometresPerHour(value);
+      if (value.equalsIgnoreCase("tours")) {
+        options = options.withTours();
+      } else if (speed.isPresent()) {
+        options = options.withSpeed(speed.getAsDouble());
+      } else if (OptionFiles.looksLikeFile(value)) {
+        options = options.withTable(files.read(value, input -> emptyRunReader.read(input, read)));
+      } else {
+        throw unexpected(
+            "--empty-runs", value, "tours, a speed such as 25km/h or 15mph, or a file");
+      }
+    }
+    return options;
+  }
+}
