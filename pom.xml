@@ -18,11 +18,13 @@
   </modules>
 
   <properties>
-    <!-- The version, here and nowhere else. A new one makes a resumed batch redo its results. -->
+    <!-- The version of all modules. Changing it makes a resumed batch redo its results. -->
     <revision>1.5.0</revision>
     <!-- A fixed date in the jars makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
+    <!-- JaCoCo sets this to its agent. It stays empty in a build without JaCoCo. -->
+    <argLine/>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
@@ -123,9 +125,12 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <printSummary>false</printSummary>
+            <!-- Prints the module's count of tests, but no line for each test class. -->
+            <statelessTestsetInfoReporter>
+              <disable>true</disable>
+            </statelessTestsetInfoReporter>
             <!-- Mockito adds to the boot class path, which the JVM would warn of if it shared classes. -->
-            <argLine>-Xshare:off -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</argLine>
+            <argLine>@{argLine} -Xshare:off -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading</argLine>
             <systemPropertyVariables>
               <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
               <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
@@ -143,6 +148,8 @@
           <version>3.6.1</version>
           <configuration>
             <skipITs>${skipTests}</skipITs>
+            <!-- These tests run the program in other processes, which JaCoCo does not measure. -->
+            <argLine>-Xshare:auto</argLine>
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>jqwik.database = ${project.build.directory}/jqwik-database</configurationParameters>
@@ -194,8 +201,8 @@
       </properties>
     </profile>
 
-    <!-- What bin/mountain-tour builds: the jar alone. It has a folder of its own, so that a full
-         build never takes these unchecked classes for up to date. -->
+    <!-- Builds only the jar, for bin/mountain-tour. It uses its own folder, so that a full build
+         never mistakes these unchecked classes for up-to-date ones. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -245,6 +252,24 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Measures each module's tests. The last module, adapters-cli, writes the report. -->
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure-coverage</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>mountaintour.*</includes>
+                  <append>false</append>
                 </configuration>
               </execution>
             </executions>
@@ -339,6 +364,16 @@
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <sourcepath>${project.build.sourceDirectory}</sourcepath>
+              <!-- Each module lists the source files of its supported API. -->
+              <sourceFileIncludes>${supported.api}</sourceFileIncludes>
+              <!-- The module's own jar supplies the internal classes that those files use. -->
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </additionalDependency>
+              </additionalDependencies>
             </configuration>
             <executions>
               <execution>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>mountaintour.cli</module.name>
+    <supported.api>**/Main.java</supported.api>
     <top.command>mountaintour.cli.command.TopCommand</top.command>
     <command.factory>mountaintour.cli.wiring.CommandFactory</command.factory>
     <!-- These fill the blanks in the standard BSD texts. -->
@@ -24,6 +25,16 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>mountaintour</groupId>
+      <artifactId>mountain-tour-domain</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>mountaintour</groupId>
+      <artifactId>mountain-tour-application</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>mountaintour</groupId>
       <artifactId>mountain-tour-adapters-file</artifactId>
@@ -258,6 +269,30 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Writes one coverage report for this module and the three that it depends on. -->
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report-coverage</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <title>Mountain Tour</title>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/target/coverage</outputDirectory>
+                  <!-- Dagger generates these classes. -->
+                  <excludes>
+                    <exclude>**/Dagger*</exclude>
+                    <exclude>**/*_*Factory*</exclude>
+                  </excludes>
                 </configuration>
               </execution>
             </executions>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>mountaintour.file</module.name>
+    <supported.api>mountaintour/file/*.java,**/Decoding.java,**/TimeText.java,**/Moment.java,**/AtomicFile.java,**/JobModule.java</supported.api>
   </properties>
 
   <dependencies>

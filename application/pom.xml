@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>mountaintour.application</module.name>
+    <supported.api>mountaintour/application/*.java,**/port/*/*.java,**/BlockIds.java,**/UseCases.java</supported.api>
   </properties>
 
   <dependencies>
@@ -70,6 +71,13 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- The one port that is not supported API. -->
+              <sourceFileExcludes>**/FeedEditor.java</sourceFileExcludes>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <executions>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>mountaintour.domain</module.name>
+    <supported.api>mountaintour/domain/*.java,**/generate/*.java</supported.api>
   </properties>
 
   <profiles>
