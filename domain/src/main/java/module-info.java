@@ -4,6 +4,7 @@ module mountaintour.domain {
 
   exports mountaintour.domain;
   exports mountaintour.domain.generate;
-  // For the project's other modules, which may be on the class path. It is not supported API.
+  // For the project's other modules, which may be on the class path. These two are not supported API.
+  exports mountaintour.domain.blocks;
   exports mountaintour.domain.structures;
 }

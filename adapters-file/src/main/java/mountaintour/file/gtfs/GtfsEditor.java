@@ -13,6 +13,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.FeedEditor;
+import mountaintour.domain.blocks.ListedTrip;
 import mountaintour.file.gtfs.copy.FeedCopier;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mountaintour.application.Case;
 import mountaintour.application.Names;
@@ -11,10 +12,11 @@ import mountaintour.domain.Block;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Rotation;
+import mountaintour.domain.blocks.TerminalTimes;
 
 /**
  * The {@code block_id} of each tour of a fleet. Within one service day, the tours with one id never
- * {@linkplain TerminalTimes#overlap overlap}.
+ * overlap.
  *
  * <p>A {@link Block}'s own number will not do. Blocks are cut at the quietest time, but a feed
  * counts by service day, to which even a trip at 25:10 belongs. So each rotation is cut anew,
@@ -42,27 +44,28 @@ public final class BlockIds {
       }
       firstId += rotation.vehicles();
     }
-    splitAtOverlaps(ids, firstId, TerminalTimes.of(solved));
+    splitAtOverlaps(ids, firstId, solved);
     return new BlockIds(ids);
   }
 
-  private static void splitAtOverlaps(long[] ids, long firstUnusedId, TerminalTimes times) {
-    Names names = times.names();
+  private static void splitAtOverlaps(long[] ids, long firstUnusedId, Case solved) {
+    Names names = solved.names();
     if (IntStream.range(0, ids.length)
         .allMatch(tour -> names.dwellBefore(tour) == 0 && names.dwellAfter(tour) == 0)) {
       return;
     }
+    IntFunction<TerminalTimes> times = tour -> CaseTimes.atTerminals(solved, tour);
     List<Integer> byDeparture =
         IntStream.range(0, ids.length)
             .boxed()
-            .sorted(Comparator.comparingLong(times::firstDeparture))
+            .sorted(Comparator.comparingLong(tour -> times.apply(tour).firstDeparture()))
             .toList();
     Map<Long, Integer> latestByVehicle = new HashMap<>();
     long nextId = firstUnusedId;
     for (int tour : byDeparture) {
       Integer previous = latestByVehicle.put(ids[tour], tour);
       if (previous != null) {
-        ids[tour] = times.overlap(previous, tour) ? nextId++ : ids[previous];
+        ids[tour] = times.apply(previous).overlaps(times.apply(tour)) ? nextId++ : ids[previous];
       }
     }
   }

@@ -12,6 +12,7 @@ import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.domain.blocks.ListedTrip;
 
 /** Reads a GTFS feed for all its dates, and copies it with other block ids. */
 public interface FeedEditor {
@@ -41,12 +42,4 @@ public interface FeedEditor {
      */
     void copy(Map<String, String> blockIds, OutputStream output) throws IOException, InputException;
   }
-
-  /**
-   * A trip as the feed lists it.
-   *
-   * @param blockId is empty if it has none
-   * @param isChosen whether it is of the routes and modes that were asked for
-   */
-  record ListedTrip(String id, String blockId, boolean isChosen, boolean isOnFrequency) {}
 }

@@ -4,17 +4,34 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
+import mountaintour.application.Printable;
+import mountaintour.application.draft.DayType;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor;
+import mountaintour.application.service.read.DayTypeNotes;
+import mountaintour.application.wording.Phrases;
 import mountaintour.domain.StoppedException;
+import mountaintour.domain.blocks.BlockAssignment;
+import mountaintour.domain.blocks.BlockPlan;
+import mountaintour.domain.blocks.BlockPlanner;
 
-/** Plans a feed's blocks, and has the feed copied with their ids. */
+/** Reads a feed, plans its blocks, reports on the plan, and writes a copy with the new ids. */
 public final class BlocksService implements AssignBlocksUseCase {
+  private static final String KEPT_IDS = "kept the block_id of %s; --replace gives new ones";
+  private static final String FREQUENCY_TRIPS =
+      "gave no block_id to %s on a frequency, since one id cannot stand for several vehicles";
+  private static final String UNRUNNABLE =
+      "kept %s whose trips overlap, or cannot be run with these options, such as %s; the figures count such a block in pieces; allow more --empty-runs or a shorter --transfer, or give new ids with --replace";
+  private static final String SEPARATED_LINKS =
+      "gave two ids to %s of linked trips, such as %s and %s: their times overlap, one keeps its id, or no block was found that suits their other dates too; check the link, and give these trips one id yourself";
+
   private final FeedEditor editor;
   private final FindFleetUseCase fleets;
 
@@ -28,13 +45,56 @@ public final class BlocksService implements AssignBlocksUseCase {
       InputStream input, OutputStream copy, Request request, Consumer<Note> notes)
       throws IOException, InputException {
     try (FeedEditor.OpenFeed feed = editor.open(input, request.options(), notes)) {
-      BlockPlanner.Plan plan = new BlockPlanner(feed, request, fleets).best();
-      plan.blocks().notes().forEach(notes);
-      plan.review().notes().forEach(notes);
-      feed.copy(plan.blocks().newIds(), copy);
-      return plan.review().figures();
+      List<DraftedDay> days = new ArrayList<>();
+      for (DayType dayType : feed.kinds()) {
+        days.add(new DraftedDay(feed, dayType, request, fleets));
+      }
+      BlockPlan plan = new BlockPlanner<>(feed.trips(), days, request.replace()).plan();
+      noteTripsWithoutNewIds(plan.assignment(), notes);
+      DayTypeNotes dayNotes = new DayTypeNotes();
+      days.forEach(day -> dayNotes.add(day.dayType(), day.notes()));
+      dayNotes.merged().forEach(notes);
+      warnOfProblems(plan, notes);
+      feed.copy(plan.assignment().newIds(), copy);
+      return figures(plan, feed.kinds());
     } catch (StoppedException e) {
       throw (IOException) new InterruptedIOException("interrupted").initCause(e);
+    }
+  }
+
+  private static List<DayFigures> figures(BlockPlan plan, List<DayType> dayTypes) {
+    List<DayFigures> figures = new ArrayList<>();
+    for (BlockPlan.DayResult day : plan.days()) {
+      List<LocalDate> dates = dayTypes.get(figures.size()).dates();
+      figures.add(
+          new DayFigures(dates, day.blockCount(), day.vehicleCount(), day.minVehicleCount()));
+    }
+    return List.copyOf(figures);
+  }
+
+  private static void noteTripsWithoutNewIds(BlockAssignment assignment, Consumer<Note> notes) {
+    if (assignment.keptTripCount() > 0) {
+      String trips = Phrases.count(assignment.keptTripCount(), "trip");
+      notes.accept(new Note(0, KEPT_IDS.formatted(trips)));
+    }
+    if (assignment.frequencyTripCount() > 0) {
+      String trips = Phrases.count(assignment.frequencyTripCount(), "trip");
+      notes.accept(new Note(0, FREQUENCY_TRIPS.formatted(trips)));
+    }
+  }
+
+  private static void warnOfProblems(BlockPlan plan, Consumer<Note> notes) {
+    List<String> ids = plan.unrunnableBlockIds();
+    if (!ids.isEmpty()) {
+      String blocks = Phrases.count(ids.size(), "block");
+      notes.accept(Note.warning(0, UNRUNNABLE.formatted(blocks, Printable.quoted(ids.get(0)))));
+    }
+    List<BlockPlan.LinkedTrips> links = plan.separatedLinks();
+    if (!links.isEmpty()) {
+      String pairs = Phrases.count(links.size(), "pair");
+      String trip = Printable.quoted(links.get(0).tripId());
+      String nextTrip = Printable.quoted(links.get(0).nextTripId());
+      notes.accept(Note.warning(0, SEPARATED_LINKS.formatted(pairs, trip, nextTrip)));
     }
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Block ids that hold on every date of a feed. Start at {@code FeedPlanner}; {@code DayPlanner} has
- * the method.
+ * The use case that gives a GTFS feed's trips their block ids. Start at {@code BlocksService}. The
+ * planning itself is in {@code mountaintour.domain.blocks}; this package supplies each day's
+ * timetable and reports the result.
  */
 @NullMarked
 package mountaintour.application.service.blocks;

@@ -1,0 +1,101 @@
+package mountaintour.application.service.blocks;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import mountaintour.application.Case;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.Printable;
+import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.draft.DayType;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.port.in.AssignBlocksUseCase.Request;
+import mountaintour.application.port.in.FindFleetUseCase;
+import mountaintour.application.port.out.FeedEditor.OpenFeed;
+import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.report.CaseTimes;
+import mountaintour.domain.NoDepotException;
+import mountaintour.domain.blocks.FeedDay;
+import mountaintour.domain.blocks.ServiceDay;
+
+/**
+ * Supplies the block planner with the tours of one day type of an open feed. The timetable is
+ * assembled from a fresh draft each time it is needed, so that it does not stay in memory.
+ */
+final class DraftedDay implements FeedDay<InputException> {
+  private final OpenFeed feed;
+  private final DayType dayType;
+  private final Request request;
+  private final FindFleetUseCase fleets;
+  private final int tourCount;
+  private List<Note> notes = List.of();
+
+  DraftedDay(OpenFeed feed, DayType dayType, Request request, FindFleetUseCase fleets)
+      throws InputException {
+    this.feed = feed;
+    this.dayType = dayType;
+    this.request = request;
+    this.fleets = fleets;
+    tourCount = feed.draft(dayType).tourCount();
+  }
+
+  DayType dayType() {
+    return dayType;
+  }
+
+  /** Returns the notes from assembling this day's timetable, or none if it was never loaded. */
+  List<Note> notes() {
+    return notes;
+  }
+
+  @Override
+  public int dateCount() {
+    return dayType.dates().size();
+  }
+
+  @Override
+  public int tourCount() {
+    return tourCount;
+  }
+
+  @Override
+  public void withTours(Consumer<ServiceDay> action) throws InputException {
+    try {
+      action.accept(load());
+    } catch (NoDepotException e) {
+      String camp = build(pending(feed.draft(dayType))).names().camp(e.camp());
+      String message =
+          "a block begins or ends at %s, but no empty run joins that camp to a depot; allow more empty runs";
+      throw dayType.prefixProblems(
+          new InputException(0, message.formatted(Printable.quoted(camp))));
+    }
+  }
+
+  private ServiceDay load() throws InputException {
+    TimetableDraft draft = feed.draft(dayType);
+    TimetableReader.Draft pending = pending(draft);
+    notes = pending.notes();
+    Case day = build(pending);
+    boolean hasLinks = !draft.links().isEmpty();
+    draft.clearLinks();
+    return new ServiceDay(
+        day.timetable(),
+        (hasLinks ? build(pending(draft)) : day).timetable(),
+        day.names()::tour,
+        tour -> CaseTimes.atTerminals(day, tour),
+        fleets::findFleet);
+  }
+
+  private TimetableReader.Draft pending(TimetableDraft draft) {
+    return new PendingCase(draft, request.options()).asking(request.question(), Set.of());
+  }
+
+  private Case build(TimetableReader.Draft pending) throws InputException {
+    try {
+      return pending.build();
+    } catch (InputException e) {
+      throw dayType.prefixProblems(e);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package mountaintour.domain.blocks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A view of a feed's blocks on one day, which maps each of that day's tours to its trip and block.
+ * Some tours, such as those of a trip on a frequency, are in no block.
+ */
+final class DayBlocks {
+  private final ServiceDay day;
+  private final Map<Integer, TripBlock.Member> tripsByTour = new LinkedHashMap<>();
+
+  /** Creates the view, and records the day's departure times and links in the assigned trips. */
+  DayBlocks(ServiceDay day, BlockAssignment assignment) {
+    this.day = day;
+    for (int tour = 0; tour < day.timetable().tours(); tour++) {
+      TripBlock.Member trip = assignment.findTrip(day.tripId(tour)).orElse(null);
+      if (trip != null) {
+        trip.setDeparture(day.times(tour).firstDeparture());
+        tripsByTour.put(tour, trip);
+      }
+    }
+    for (Connection link : day.links()) {
+      if (covers(link)) {
+        tripOf(link.next()).setLinkedFrom(tripOf(link.tour()));
+      }
+    }
+  }
+
+  ServiceDay day() {
+    return day;
+  }
+
+  /** Returns whether each of the two tours of {@code connection} belongs to some block. */
+  boolean covers(Connection connection) {
+    return tripsByTour.containsKey(connection.tour()) && tripsByTour.containsKey(connection.next());
+  }
+
+  /** Returns whether {@code tour} is in a new block, which the planner may join and split. */
+  boolean isEditable(int tour) {
+    return tripsByTour.containsKey(tour) && !blockOf(tour).isKept();
+  }
+
+  /** Returns the trip that {@code tour} was made from. The tour must belong to a block. */
+  TripBlock.Member tripOf(int tour) {
+    return Objects.requireNonNull(tripsByTour.get(tour));
+  }
+
+  TripBlock blockOf(int tour) {
+    return tripOf(tour).block();
+  }
+
+  Set<TripBlock> blocks() {
+    return tripsByTour.values().stream().map(TripBlock.Member::block).collect(Collectors.toSet());
+  }
+
+  /** Returns every pair of tours that are consecutive in a block on this day, in order of time. */
+  List<Connection> connections() {
+    List<Integer> tours = new ArrayList<>(tripsByTour.keySet());
+    tours.sort(Comparator.comparing(this::tripOf, TripBlock.BY_DEPARTURE));
+    Map<TripBlock, Integer> latestTours = new HashMap<>();
+    List<Connection> connections = new ArrayList<>();
+    for (int tour : tours) {
+      Integer previous = latestTours.put(blockOf(tour), tour);
+      if (previous != null) {
+        connections.add(new Connection(previous, tour));
+      }
+    }
+    return connections;
+  }
+}

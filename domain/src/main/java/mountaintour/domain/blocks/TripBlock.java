@@ -1,0 +1,115 @@
+package mountaintour.domain.blocks;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of trips that share a block id. The trips need not all run on the same dates. A block that
+ * keeps its id from the feed is never joined to another block or split.
+ */
+final class TripBlock {
+  static final Comparator<Member> BY_DEPARTURE =
+      Comparator.<Member>comparingLong(trip -> trip.departure).thenComparing(trip -> trip.id);
+
+  private final @Nullable String keptId;
+  private final List<Member> trips = new ArrayList<>();
+
+  /** The days on which one vehicle is known to be able to run this block. That must stay true. */
+  private final BitSet plannedDays = new BitSet();
+
+  /** A trip, together with the block that the trip currently belongs to. */
+  static final class Member {
+    private final String id;
+    private TripBlock block;
+    private long departure; // set when a day on which the trip runs is loaded
+    private @Nullable Member linkedFrom; // the earlier trip that the feed links to this one
+
+    private Member(String id, TripBlock block) {
+      this.id = id;
+      this.block = block;
+    }
+
+    String id() {
+      return id;
+    }
+
+    TripBlock block() {
+      return block;
+    }
+
+    void setDeparture(long time) {
+      departure = time;
+    }
+
+    void setLinkedFrom(Member earlier) {
+      linkedFrom = earlier;
+    }
+  }
+
+  /** Creates an empty block that keeps the feed's id {@code keptId}, or a new block if null. */
+  TripBlock(@Nullable String keptId) {
+    this.keptId = keptId;
+  }
+
+  Optional<String> keptId() {
+    return Optional.ofNullable(keptId);
+  }
+
+  boolean isKept() {
+    return keptId != null;
+  }
+
+  Member add(String tripId) {
+    Member trip = new Member(tripId, this);
+    trips.add(trip);
+    return trip;
+  }
+
+  void markPlanned(int dayIndex) {
+    plannedDays.set(dayIndex);
+  }
+
+  /**
+   * Merges this block and {@code other} into one. Does nothing if either block keeps its id from
+   * the feed, or if both have trips on a day that is already planned, where they might conflict.
+   */
+  void join(TripBlock other) {
+    if (equals(other) || isKept() || other.isKept() || plannedDays.intersects(other.plannedDays)) {
+      return;
+    }
+    if (trips.size() < other.trips.size()) {
+      moveTo(other, trips);
+    } else {
+      other.moveTo(this, other.trips);
+    }
+  }
+
+  /**
+   * Splits this block by moving {@code later} and all trips after it to a new block. The split is
+   * moved towards {@code earlier} if it would otherwise separate trips that are linked on another
+   * day. Days that are already planned stay runnable, because no new pair of trips becomes
+   * consecutive.
+   */
+  void splitBetween(Member earlier, Member later) {
+    trips.sort(BY_DEPARTURE);
+    int minSplit = trips.indexOf(earlier) + 1;
+    int split = trips.indexOf(later);
+    for (int i = trips.size() - 1; i >= split; i--) {
+      Member linked = trips.get(i).linkedFrom;
+      int linkedIndex = linked == null ? -1 : trips.indexOf(linked);
+      split = linkedIndex >= minSplit ? Math.min(split, linkedIndex) : split;
+    }
+    moveTo(new TripBlock(null), trips.subList(split, trips.size()));
+  }
+
+  private void moveTo(TripBlock target, List<Member> moving) {
+    moving.forEach(trip -> trip.block = target);
+    target.trips.addAll(moving);
+    target.plannedDays.or(plannedDays);
+    moving.clear();
+  }
+}
