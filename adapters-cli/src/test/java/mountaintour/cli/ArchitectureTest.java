@@ -165,7 +165,8 @@ class ArchitectureTest {
                     resideInAnyPackage("mountaintour.application.assemble")
                         .and(not(belongToAnyOf(PendingCase.class)))))
         .orShould()
-        .accessTargetWhere(uses(ReadOptions.class, "base|start|transfer|emptyRuns|fleet|advice"))
+        .accessTargetWhere(
+            uses(ReadOptions.class, "question|base|start|transfer|emptyRuns|fleet|advice"))
         .orShould()
         .accessTargetWhere(uses(Selection.class, "per|within"))
         .check(MAIN);

@@ -104,7 +104,7 @@ class EmptyRunsAndFleetsTest {
 
   @Test
   void anInputWithoutPositionsUsesTheOtherKindOfRun() {
-    ReadOptions both = RUNS.withEmptyRuns(RUNS.emptyRuns().withSpeed(25));
+    ReadOptions both = RUNS.withEmptyRuns(RUNS.question().emptyRuns().withSpeed(25));
 
     for (String input : List.of(TABLE, Run.SAMPLE)) {
       Run run = Run.of(input, both);

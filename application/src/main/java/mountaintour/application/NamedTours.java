@@ -2,8 +2,9 @@ package mountaintour.application;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import mountaintour.application.assemble.Askable;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.NamedStops;
@@ -20,7 +21,7 @@ import mountaintour.application.port.out.TimetableReader;
  * <p>Camps are numbered as they first appear, and spelled as they first are. Their names match
  * whatever their letter case, white space or Unicode normal form.
  */
-public final class NamedTours implements TimetableReader.Draft, Askable {
+public final class NamedTours implements TimetableReader.Draft {
   /** The most tours of one timetable. */
   public static final int MAX_TOURS = TimetableDraft.MAX_TOURS;
 
@@ -96,7 +97,8 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
   public void add(
       long line, String name, String from, String to, Duration departure, Duration duration)
       throws InputException {
-    PendingCase.checkCampsSoFar(draft, options); // only now are the last tour's tags certain
+    PendingCase.checkCampsSoFar(
+        draft, options.question()); // only now are the last tour's tags certain
     draft.add(line, name, from, to, duration.toSeconds(), departure.toSeconds());
   }
 
@@ -176,16 +178,15 @@ public final class NamedTours implements TimetableReader.Draft, Askable {
    * The use cases call this; a reader has no need to. What the reader has done itself is not done
    * again.
    */
-  @Override
-  public TimetableReader.Draft asking(Question question, Set<Selection.Choice> readersChoices) {
-    Selection.Builder left = Selection.builder();
-    if (!readersChoices.contains(Selection.Choice.PER)) {
-      options.selection().per().ifPresent(left::per);
-    }
-    if (!readersChoices.contains(Selection.Choice.WITHIN)) {
-      options.selection().within().ifPresent(left::within);
-    }
-    return new PendingCase(draft, options.withSelection(left.build()))
-        .asking(question, readersChoices);
+  public TimetableReader.Draft asking(Question question, Set<Selection.Choice> readerChoices) {
+    Question own = options.question();
+    Question.Builder remaining =
+        question.with(options).toBuilder()
+            .perAndWithin(
+                readerChoices.contains(Selection.Choice.PER) ? Optional.empty() : own.per(),
+                readerChoices.contains(Selection.Choice.WITHIN)
+                    ? OptionalInt.empty()
+                    : own.within());
+    return new PendingCase(draft, ReadOptions.DEFAULT.withQuestion(remaining.build()));
   }
 }

@@ -131,15 +131,34 @@ public final class Question {
 
   /** This question, with all that the options have a place for taken from them. */
   public Question with(ReadOptions options) {
-    Builder builder = toBuilder();
-    builder.fleet = options.fleet();
-    builder.base = options.base();
-    builder.start = options.start();
-    builder.transfer = options.transfer();
-    builder.emptyRuns = options.emptyRuns();
-    builder.per = options.selection().per();
-    builder.within = options.selection().within();
-    return builder.build();
+    Question other = options.question();
+    return options
+        .selection()
+        .applyTo(toBuilder())
+        .fleet(other.isFleet())
+        .optionalBase(other.base())
+        .start(other.start())
+        .transfer(other.transfer())
+        .emptyRuns(other.emptyRuns())
+        .build();
+  }
+
+  /**
+   * Returns whether this question's base, start, transfer, empty runs, fleet, per and within are
+   * each either unset or equal to those of {@code other}.
+   */
+  boolean agreesWith(Question other) {
+    return isUnsetOr(isFleet(), false, other.isFleet())
+        && isUnsetOr(base(), Optional.empty(), other.base())
+        && isUnsetOr(start(), Duration.ZERO, other.start())
+        && isUnsetOr(transfer(), Duration.ZERO, other.transfer())
+        && isUnsetOr(emptyRuns(), EmptyRunOptions.NONE, other.emptyRuns())
+        && isUnsetOr(per(), Optional.empty(), other.per())
+        && isUnsetOr(within(), OptionalInt.empty(), other.within());
+  }
+
+  private static <T> boolean isUnsetOr(T value, T unset, T expected) {
+    return value.equals(unset) || value.equals(expected);
   }
 
   /**
@@ -231,19 +250,24 @@ public final class Question {
     }
 
     public Builder base(String camp) {
-      base = Optional.of(camp);
+      return optionalBase(Optional.of(camp));
+    }
+
+    Builder optionalBase(Optional<String> camp) {
+      base = camp;
       return this;
     }
 
     public Builder start(Duration time) {
-      ReadOptions.checkStart(time);
+      if (time.isNegative() || time.toDays() >= 7) {
+        throw new IllegalArgumentException("start is " + time + "; expected a time within a week");
+      }
       start = time;
       return this;
     }
 
     public Builder transfer(Duration time) {
-      ReadOptions.checkTransfer(time);
-      transfer = time;
+      transfer = checkTransfer(time);
       return this;
     }
 
@@ -263,6 +287,12 @@ public final class Question {
       return this;
     }
 
+    Builder perAndWithin(Optional<String> grouping, OptionalInt metres) {
+      per = grouping;
+      within = metres;
+      return this;
+    }
+
     public Builder transferShare(double percent) {
       if (!(percent >= 0 && percent <= MAX_SHARE)) {
         throw new IllegalArgumentException(
@@ -274,7 +304,7 @@ public final class Question {
 
     /** Of two times for one camp, the longer counts. */
     public Builder transferAt(String camp, Duration time) {
-      ReadOptions.checkTransfer(time);
+      checkTransfer(time);
       transfersAtCamps.merge(camp, time, (one, other) -> one.compareTo(other) > 0 ? one : other);
       return this;
     }
@@ -312,6 +342,14 @@ public final class Question {
         throw new IllegalArgumentException("only a fleet can shift tours");
       }
       return question;
+    }
+
+    private static Duration checkTransfer(Duration time) {
+      if (time.isNegative() || time.toSeconds() > Integer.MAX_VALUE) {
+        throw new IllegalArgumentException(
+            "transfer is " + time.toSeconds() + " s; expected 0 to 68 years");
+      }
+      return time;
     }
   }
 }

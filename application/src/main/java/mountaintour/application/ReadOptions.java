@@ -3,54 +3,55 @@ package mountaintour.application;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.OptionalInt;
 import mountaintour.application.wording.NoRouteAdvice;
 import mountaintour.domain.NoRouteException;
 
 /**
- * How to read an input. Start from {@link #DEFAULT}.
+ * The options for reading an input: its format, which of its tours to take, and the {@link
+ * Question} that its cases are built for. Start from {@link #DEFAULT} and call the {@code with}
+ * methods, each of which returns a changed copy.
  *
- * <p>The base, start, transfer, empty runs and {@code fleet} belong to the {@link Question}. They
- * also stand here, for the readers that apply them and the calls that take no question.
+ * <pre>{@code ReadOptions.DEFAULT.withFormat("csv").withQuestion(Question.FLEET)}</pre>
  *
- * @param format the name of a reader; when absent, the input's first lines decide
- * @param encoding for input without a byte-order mark; when absent, UTF-8 or UTF-16
- * @param base the base's name; when absent, the first tour's origin
- * @param start since the midnight that begins Monday; a daily timetable uses the time of day
- * @param transfer the least time between arriving and leaving
+ * @param format the name of the reader to use; if absent, the format is detected from the input's
+ *     first lines
+ * @param encoding the encoding of input that has no byte-order mark; if absent, UTF-8 or UTF-16
  * @param strict whether to accept only the contest's own format, limits and layout
- * @param selection which part of the input is the timetable
- * @param emptyRuns the ways between camps beside the tours
- * @param fleet whether to find a fleet rather than a route; the timetable may then be in pieces
- * @param fileName the input's name without its folders, or the empty string; its extension picks
- *     the reader if none recognises the content
+ * @param selection which columns, sheets, dates and routes of the input make up the timetable. Its
+ *     deprecated {@code per} and {@code within} values are replaced by those of {@code question}.
+ * @param fileName the input's file name without its folders, or the empty string. Its extension
+ *     chooses the reader if no reader recognises the content.
+ * @param question what is asked about the timetable
  */
+@SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
 public record ReadOptions(
     Optional<String> format,
     Optional<Charset> encoding,
-    Optional<String> base,
-    Duration start,
-    Duration transfer,
     boolean strict,
     Selection selection,
-    EmptyRunOptions emptyRuns,
-    boolean fleet,
-    String fileName) {
+    String fileName,
+    Question question) {
+  /**
+   * The options that detect the format and the encoding, take the whole input, and ask for a route.
+   */
   public static final ReadOptions DEFAULT =
       new ReadOptions(
-          Optional.empty(),
-          Optional.empty(),
-          Optional.empty(),
-          Duration.ZERO,
-          Duration.ZERO,
-          false);
+          Optional.empty(), Optional.empty(), false, Selection.DEFAULT, "", Question.ROUTE);
 
+  /**
+   * Creates options from all their components. Prefer {@link #DEFAULT} and the {@code with}
+   * methods, since later releases may add components.
+   */
   public ReadOptions {
-    checkStart(start);
-    checkTransfer(transfer);
+    selection = selection.withValuesOf(question);
   }
 
-  /** Options for a route through the whole input, without empty runs. */
+  /**
+   * Creates options that ask for a route through the whole input, without empty runs. {@link
+   * Question} describes {@code base}, {@code start} and {@code transfer}.
+   *
+   * @throws IllegalArgumentException if {@code start} or {@code transfer} is out of range
+   */
   public ReadOptions(
       Optional<String> format,
       Optional<Charset> encoding,
@@ -70,7 +71,12 @@ public record ReadOptions(
         false);
   }
 
-  /** Options for an input without a name. */
+  /**
+   * Creates options for an input that has no file name. {@link Question} describes {@code base},
+   * {@code start}, {@code transfer}, {@code emptyRuns} and {@code fleet}.
+   *
+   * @throws IllegalArgumentException if {@code start} or {@code transfer} is out of range
+   */
   public ReadOptions(
       Optional<String> format,
       Optional<Charset> encoding,
@@ -84,139 +90,198 @@ public record ReadOptions(
     this(format, encoding, base, start, transfer, strict, selection, emptyRuns, fleet, "");
   }
 
-  public ReadOptions withFormat(String name) {
-    return new ReadOptions(
-        Optional.of(name),
-        encoding,
-        base,
-        start,
-        transfer,
-        strict,
-        selection,
-        emptyRuns,
-        fleet,
-        fileName);
-  }
-
-  public ReadOptions withEncoding(Charset charset) {
-    return new ReadOptions(
-        format,
-        Optional.of(charset),
-        base,
-        start,
-        transfer,
-        strict,
-        selection,
-        emptyRuns,
-        fleet,
-        fileName);
-  }
-
-  public ReadOptions withBase(String camp) {
-    return new ReadOptions(
+  /**
+   * Creates options whose {@link Question} is built from {@code base}, {@code start}, {@code
+   * transfer}, {@code emptyRuns} and {@code fleet}, and from the {@code per} and {@code within}
+   * values of {@code selection}.
+   *
+   * @throws IllegalArgumentException if {@code start} or {@code transfer} is out of range
+   */
+  public ReadOptions(
+      Optional<String> format,
+      Optional<Charset> encoding,
+      Optional<String> base,
+      Duration start,
+      Duration transfer,
+      boolean strict,
+      Selection selection,
+      EmptyRunOptions emptyRuns,
+      boolean fleet,
+      String fileName) {
+    this(
         format,
         encoding,
-        Optional.of(camp),
-        start,
-        transfer,
         strict,
         selection,
-        emptyRuns,
-        fleet,
-        fileName);
-  }
-
-  public ReadOptions withStart(Duration time) {
-    return new ReadOptions(
-        format, encoding, base, time, transfer, strict, selection, emptyRuns, fleet, fileName);
-  }
-
-  public ReadOptions withTransfer(Duration time) {
-    return new ReadOptions(
-        format, encoding, base, start, time, strict, selection, emptyRuns, fleet, fileName);
-  }
-
-  public ReadOptions withStrict(boolean on) {
-    return new ReadOptions(
-        format, encoding, base, start, transfer, on, selection, emptyRuns, fleet, fileName);
-  }
-
-  public ReadOptions withSelection(Selection part) {
-    return new ReadOptions(
-        format, encoding, base, start, transfer, strict, part, emptyRuns, fleet, fileName);
-  }
-
-  public ReadOptions withEmptyRuns(EmptyRunOptions runs) {
-    return new ReadOptions(
-        format, encoding, base, start, transfer, strict, selection, runs, fleet, fileName);
-  }
-
-  public ReadOptions withFleet(boolean on) {
-    return new ReadOptions(
-        format, encoding, base, start, transfer, strict, selection, emptyRuns, on, fileName);
-  }
-
-  public ReadOptions withFileName(String name) {
-    return new ReadOptions(
-        format, encoding, base, start, transfer, strict, selection, emptyRuns, fleet, name);
+        fileName,
+        selection
+            .applyTo(Question.builder())
+            .optionalBase(base)
+            .start(start)
+            .transfer(transfer)
+            .emptyRuns(emptyRuns)
+            .fleet(fleet)
+            .build());
   }
 
   /**
-   * These options, with all of the question that they have a place for. This is what a reader gets.
-   * Call it after {@link #withSelection}, since the selection holds {@code per} and {@code within}.
+   * Returns the name of the base camp, if the question names one.
    *
-   * @throws IllegalArgumentException if they already ask something else, which would be lost
+   * @deprecated Use {@link Question#base} of {@link #question}.
+   */
+  @Deprecated(since = "1.5.0")
+  public Optional<String> base() {
+    return question.base();
+  }
+
+  /**
+   * Returns the time at which a route starts, counted from Monday 00:00.
+   *
+   * @deprecated Use {@link Question#start} of {@link #question}.
+   */
+  @Deprecated(since = "1.5.0")
+  public Duration start() {
+    return question.start();
+  }
+
+  /**
+   * Returns the minimum time between arriving at a camp and leaving it.
+   *
+   * @deprecated Use {@link Question#transfer} of {@link #question}.
+   */
+  @Deprecated(since = "1.5.0")
+  public Duration transfer() {
+    return question.transfer();
+  }
+
+  /**
+   * Returns the empty runs that the question allows.
+   *
+   * @deprecated Use {@link Question#emptyRuns} of {@link #question}.
+   */
+  @Deprecated(since = "1.5.0")
+  public EmptyRunOptions emptyRuns() {
+    return question.emptyRuns();
+  }
+
+  /**
+   * Returns whether the question asks for a fleet rather than a route.
+   *
+   * @deprecated Use {@link Question#isFleet} of {@link #question}.
+   */
+  @Deprecated(since = "1.5.0")
+  public boolean fleet() {
+    return question.isFleet();
+  }
+
+  /**
+   * Returns a copy that uses the reader called {@code name}, such as {@code csv}, instead of
+   * detecting the format.
+   */
+  public ReadOptions withFormat(String name) {
+    return new ReadOptions(Optional.of(name), encoding, strict, selection, fileName, question);
+  }
+
+  /**
+   * Returns a copy that decodes text with {@code charset}, unless the input has a byte-order mark.
+   */
+  public ReadOptions withEncoding(Charset charset) {
+    return new ReadOptions(format, Optional.of(charset), strict, selection, fileName, question);
+  }
+
+  /**
+   * Returns a copy that, if {@code on} is true, accepts only the contest's own format, limits and
+   * layout.
+   */
+  public ReadOptions withStrict(boolean on) {
+    return new ReadOptions(format, encoding, on, selection, fileName, question);
+  }
+
+  /**
+   * Returns a copy with {@code name} as the input's file name, which should not include folders.
+   */
+  public ReadOptions withFileName(String name) {
+    return new ReadOptions(format, encoding, strict, selection, name, question);
+  }
+
+  /**
+   * Returns a copy that reads the columns, sheets, dates and routes that {@code chosen} selects.
+   *
+   * <p>The {@code per} and {@code within} values of {@code chosen} replace those of the question,
+   * even if they are absent. Call this method before {@link #withQuestion}.
+   */
+  public ReadOptions withSelection(Selection chosen) {
+    Question updated = chosen.applyTo(question.toBuilder()).build();
+    return new ReadOptions(format, encoding, strict, chosen, fileName, updated);
+  }
+
+  /**
+   * Returns a copy that carries the whole of {@code question}, including its depots and turn rules.
+   * Call this method after {@link #withSelection}.
+   *
+   * @throws IllegalArgumentException if these options already set the base, start, transfer, empty
+   *     runs, fleet, per or within to another value, which would be lost
    */
   public ReadOptions withQuestion(Question question) {
-    if (!agreesWith(question)) {
+    if (!this.question.agreesWith(question)) {
       throw new IllegalArgumentException(
           "the options for reading disagree with the question; give the base, start, transfer, empty runs, fleet, per and within to the Question alone");
     }
-    return new ReadOptions(
-        format,
-        encoding,
-        question.base(),
-        question.start(),
-        question.transfer(),
-        strict,
-        selection.with(question),
-        question.emptyRuns(),
-        question.isFleet(),
-        fileName);
+    return new ReadOptions(format, encoding, strict, selection, fileName, question);
   }
 
   /**
-   * How to end the message for a timetable without a route: with the option that would give one.
+   * Returns a copy whose question has the camp called {@code camp} as its {@linkplain Question#base
+   * base}.
+   */
+  public ReadOptions withBase(String camp) {
+    return withChanged(question.toBuilder().base(camp));
+  }
+
+  /**
+   * Returns a copy whose question {@linkplain Question#start starts} a route at {@code time},
+   * counted from Monday 00:00.
+   *
+   * @throws IllegalArgumentException if {@code time} is negative, or a week or more
+   */
+  public ReadOptions withStart(Duration time) {
+    return withChanged(question.toBuilder().start(time));
+  }
+
+  /**
+   * Returns a copy whose question requires at least {@code time} between arriving at a camp and
+   * leaving it.
+   *
+   * @throws IllegalArgumentException if {@code time} is negative or over 68 years
+   */
+  public ReadOptions withTransfer(Duration time) {
+    return withChanged(question.toBuilder().transfer(time));
+  }
+
+  /** Returns a copy whose question allows the empty runs described by {@code runs}. */
+  public ReadOptions withEmptyRuns(EmptyRunOptions runs) {
+    return withChanged(question.toBuilder().emptyRuns(runs));
+  }
+
+  /**
+   * Returns a copy whose question asks for a fleet if {@code on} is true, and otherwise for a
+   * route. Asking for a route drops the options that only a fleet can have, such as depots.
+   */
+  public ReadOptions withFleet(boolean on) {
+    return withChanged((on ? question : Question.ROUTE.with(this)).toBuilder().fleet(on));
+  }
+
+  /**
+   * Returns the text to append to an error message about a timetable that has no route. The text
+   * starts with a separator and names the option that would give a route.
+   *
+   * @param failure the exception that building the timetable threw
    */
   public String advice(NoRouteException failure) {
-    return "; " + NoRouteAdvice.of(failure, fleet, !emptyRuns.isNone());
+    return "; " + NoRouteAdvice.of(failure, question.isFleet(), !question.emptyRuns().isNone());
   }
 
-  /** Whether each option that a question has too is either left unset or the same. */
-  private boolean agreesWith(Question question) {
-    return isUnsetOr(fleet, false, question.isFleet())
-        && isUnsetOr(base, Optional.empty(), question.base())
-        && isUnsetOr(start, Duration.ZERO, question.start())
-        && isUnsetOr(transfer, Duration.ZERO, question.transfer())
-        && isUnsetOr(emptyRuns, EmptyRunOptions.NONE, question.emptyRuns())
-        && isUnsetOr(selection.per(), Optional.empty(), question.per())
-        && isUnsetOr(selection.within(), OptionalInt.empty(), question.within());
-  }
-
-  private static <T> boolean isUnsetOr(T value, T unset, T asked) {
-    return value.equals(unset) || value.equals(asked);
-  }
-
-  static void checkStart(Duration start) {
-    if (start.isNegative() || start.toDays() >= 7) {
-      throw new IllegalArgumentException("start is " + start + "; expected a time within a week");
-    }
-  }
-
-  static void checkTransfer(Duration transfer) {
-    if (transfer.isNegative() || transfer.toSeconds() > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "transfer is " + transfer.toSeconds() + " s; expected 0 to 68 years");
-    }
+  private ReadOptions withChanged(Question.Builder changed) {
+    return new ReadOptions(format, encoding, strict, selection, fileName, changed.build());
   }
 }

@@ -70,8 +70,20 @@ public final class Selection {
     per = question.per();
   }
 
-  Selection with(Question question) {
+  /**
+   * Returns a copy of this selection with the {@code per} and {@code within} values of {@code
+   * question}.
+   */
+  Selection withValuesOf(Question question) {
     return new Selection(this, question);
+  }
+
+  /**
+   * Sets the {@code per} and {@code within} values of {@code question} to this selection's, even if
+   * they are absent, and returns {@code question}.
+   */
+  Question.Builder applyTo(Question.Builder question) {
+    return question.perAndWithin(per, within);
   }
 
   public static Builder builder() {
@@ -122,7 +134,13 @@ public final class Selection {
     return modes;
   }
 
-  /** The {@linkplain Question#within question's}, for a reader that applies it. */
+  /**
+   * Returns the distance in metres within which stops are joined into one camp, if the user gave
+   * one.
+   *
+   * @deprecated Use {@link Question#within} of {@link ReadOptions#question}.
+   */
+  @Deprecated(since = "1.5.0")
   public OptionalInt within() {
     return within;
   }
@@ -132,7 +150,13 @@ public final class Selection {
     return layout;
   }
 
-  /** The {@linkplain Question#per question's}, for a reader that applies it. */
+  /**
+   * Returns the property, such as {@code agency}, that tours must have in common to share vehicles,
+   * if the user gave one.
+   *
+   * @deprecated Use {@link Question#per} of {@link ReadOptions#question}.
+   */
+  @Deprecated(since = "1.5.0")
   public Optional<String> per() {
     return per;
   }

@@ -38,7 +38,7 @@ public record SolveOptions(
 
   /** The question that was given, or else what {@link #read} asks. */
   public Question question() {
-    return givenQuestion.orElse(Question.ROUTE.with(read));
+    return givenQuestion.orElse(read.question());
   }
 
   /** The options for reading must then ask nothing else; see {@link ReadOptions#withQuestion}. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.domain.Timetable;
@@ -43,7 +44,8 @@ final class CaseParser {
   void readAll() throws IOException, InputException {
     int caseCount = parseCount(readRow(1), "the number of cases", Integer.MAX_VALUE);
     checkStrictRange("the number of cases", 1, MAX_STRICT_CASES);
-    if (options.start().toSeconds() % 3600 != 0 || options.transfer().toSeconds() % 3600 != 0) {
+    Question question = options.question();
+    if (question.start().toSeconds() % 3600 != 0 || question.transfer().toSeconds() % 3600 != 0) {
       throw new InputException(
           0, "contest input counts in hours, so the start and the transfer must be whole hours");
     }
@@ -81,7 +83,7 @@ final class CaseParser {
     if (caseIsValid) {
       listener.found(
           new ContestDraft(
-              caseNumber, line, campCount, campCount < minCampCount, builder, options, null));
+              caseNumber, line, campCount, campCount < minCampCount, builder, options));
       minCampCount = Math.min(minCampCount, campCount);
     }
   }
@@ -158,7 +160,7 @@ final class CaseParser {
   /** The tours of an unsound case are not kept, so a huge one is refused in a small heap. */
   private void checkCampLimitForEmptyRuns(int campCount, long line) throws IOException {
     int limit = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
-    if (campCount > limit && !options.emptyRuns().isNone()) {
+    if (campCount > limit && !options.question().emptyRuns().isNone()) {
       caseIsValid = false;
       listener.malformed(
           new Problem(

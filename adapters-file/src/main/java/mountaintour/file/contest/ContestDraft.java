@@ -1,7 +1,6 @@
 package mountaintour.file.contest;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
@@ -9,22 +8,18 @@ import mountaintour.application.Names;
 import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.Selection;
 import mountaintour.application.Unit;
-import mountaintour.application.assemble.Askable;
 import mountaintour.application.assemble.NumberedCamps;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.DisconnectedException;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A contest case that has been read. {@code line} is that of its number of camps.
  *
  * @param smallestSoFar whether all cases before it have more camps
- * @param withFleetRules the question, if it asks more than the options hold
  */
 record ContestDraft(
     int number,
@@ -32,18 +27,10 @@ record ContestDraft(
     int camps,
     boolean smallestSoFar,
     Timetable.Builder builder,
-    ReadOptions options,
-    @Nullable Question withFleetRules)
-    implements TimetableReader.Draft, Askable {
+    ReadOptions options)
+    implements TimetableReader.Draft {
   static final int HOURS_PER_DAY = 24;
   private static final int MAX_LISTED_CAMPS = 5;
-
-  @Override
-  public TimetableReader.Draft asking(Question question, Set<Selection.Choice> readersChoices) {
-    return question.hasFleetRules()
-        ? new ContestDraft(number, line, camps, smallestSoFar, builder, options, question)
-        : this;
-  }
 
   @Override
   public int tours() {
@@ -53,13 +40,14 @@ record ContestDraft(
   /** A larger case has all camps of a smaller one, so its notes would say nothing new. */
   @Override
   public List<Note> notes() {
-    if (!smallestSoFar || (options.emptyRuns().isNone() && withFleetRules == null)) {
+    Question question = options.question();
+    if (!smallestSoFar || (question.emptyRuns().isNone() && !question.hasFleetRules())) {
       return List.of();
     }
     List<Note> notes =
-        withFleetRules == null
-            ? options.emptyRuns().notes(camps)
-            : new NumberedCamps(camps).notesOn(withFleetRules);
+        !question.hasFleetRules()
+            ? question.emptyRuns().notes(camps)
+            : new NumberedCamps(camps).notesOn(question);
     return notes.stream()
         .map(note -> new Note(line, "case " + number + ": " + note.message(), note.isWarning()))
         .toList();
@@ -67,18 +55,19 @@ record ContestDraft(
 
   @Override
   public Case build() throws InputException {
+    Question question = options.question();
     builder.base(resolveBase());
-    builder.start(options.start().toHoursPart()).transfer((int) options.transfer().toHours());
-    if (options.fleet()) {
+    builder.start(question.start().toHoursPart()).transfer((int) question.transfer().toHours());
+    if (question.isFleet()) {
       builder.allowPieces();
     }
     try {
-      if (withFleetRules != null) {
+      if (question.hasFleetRules()) {
         return new NumberedCamps(camps)
-            .underFleetRules(number, options.fileName(), builder, withFleetRules, Unit.HOUR);
+            .underFleetRules(number, options.fileName(), builder, question, Unit.HOUR);
       }
-      if (!options.emptyRuns().isNone()) {
-        options.emptyRuns().addTo(builder, camps, Unit.HOUR);
+      if (!question.emptyRuns().isNone()) {
+        question.emptyRuns().addTo(builder, camps, Unit.HOUR);
       }
       return new Case(
           number,
@@ -92,7 +81,7 @@ record ContestDraft(
       String faults =
           listCamps(e.camps(), camp -> "camp " + (camp + 1) + " has " + e.arrivals(camp));
       String expected =
-          options.emptyRuns().isNone()
+          question.emptyRuns().isNone()
               ? "2 arrivals at every camp"
               : "as many arrivals as departures wherever runs join camps";
       throw error("no route: expected " + expected + ", but " + faults + options.advice(e));
@@ -111,10 +100,10 @@ record ContestDraft(
   }
 
   private int resolveBase() throws InputException {
-    if (options.base().isEmpty()) {
+    if (options.question().base().isEmpty()) {
       return 0;
     }
-    String name = options.base().get().strip();
+    String name = options.question().base().get().strip();
     if (!name.matches("[1-9][0-9]{0,8}") || Integer.parseInt(name) > camps) {
       throw error("the base is '" + name + "'; expected a camp from 1 to " + camps);
     }

@@ -2,7 +2,6 @@ package mountaintour.application.assemble;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
@@ -21,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * are first wanted. It then lets go of the draft, so a reader that keeps no reference leaves that
  * memory to the solver.
  */
-public final class PendingCase implements TimetableReader.Draft, Askable {
-  private final ReadOptions options;
+public final class PendingCase implements TimetableReader.Draft {
+  private final Question question;
   private final int tourCount;
   private final DraftMetadata metadata;
   private final List<Note> notes = new ArrayList<>();
-  private Question question;
+
   private @Nullable TimetableDraft draft; // until it is assembled
   private @Nullable Case built;
   private List<Problem> problems = List.of();
@@ -34,29 +33,20 @@ public final class PendingCase implements TimetableReader.Draft, Askable {
   /** Asks what the options do. */
   public PendingCase(TimetableDraft draft, ReadOptions options) {
     this.draft = draft;
-    this.options = options;
-    question = Question.ROUTE.with(options);
+    question = options.question();
     tourCount = draft.tourCount();
     metadata = draft.metadata();
   }
 
   /** Refuses a draft that is still being filled, if it is already sure to have too many camps. */
-  public static void checkCampsSoFar(TimetableDraft draft, ReadOptions options)
+  public static void checkCampsSoFar(TimetableDraft draft, Question question)
       throws InputException {
-    if (!options.emptyRuns().isNone() && CampLimit.isExceededBy(draft.stops().count())) {
-      Question question = Question.ROUTE.with(options);
-      if (Parts.groupingTag(draft, question).isEmpty()
-          && Camps.isEachStopACamp(draft, question.within())) {
-        CampLimit.check(draft.stops().count(), "", 0);
-      }
+    if (!question.emptyRuns().isNone()
+        && CampLimit.isExceededBy(draft.stops().count())
+        && Parts.groupingTag(draft, question).isEmpty()
+        && Camps.isEachStopACamp(draft, question.within())) {
+      CampLimit.check(draft.stops().count(), "", 0);
     }
-  }
-
-  @Override
-  public synchronized TimetableReader.Draft asking(
-      Question whole, Set<Selection.Choice> readersChoices) {
-    question = whole.with(options);
-    return this;
   }
 
   /** Whether the draft has the facts that a choice needs. Call it before the case is assembled. */

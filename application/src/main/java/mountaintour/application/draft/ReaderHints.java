@@ -1,6 +1,7 @@
 package mountaintour.application.draft;
 
 import java.util.Optional;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 
@@ -37,10 +38,11 @@ public record ReaderHints(
   }
 
   public static ReaderHints of(ReadOptions options) {
+    Question question = options.question();
     return new ReaderHints(
-        options.fleet() ? DateRule.MOST_AT_ONCE : DateRule.MOST_TOURS,
-        options.fleet(),
-        options.selection().per(),
-        !options.emptyRuns().isNone());
+        question.isFleet() ? DateRule.MOST_AT_ONCE : DateRule.MOST_TOURS,
+        question.isFleet(),
+        question.per(),
+        !question.emptyRuns().isNone());
   }
 }

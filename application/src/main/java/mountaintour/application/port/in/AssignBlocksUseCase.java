@@ -36,7 +36,10 @@ public interface AssignBlocksUseCase {
   record Request(ReadOptions options, Question question, boolean replace) {
     public Request {
       question = question.toBuilder().fleet(true).once(true).build();
-      options = options.withSelection(withAllDates(options.selection())).withQuestion(question);
+      Selection allDates = withAllDates(options.selection());
+      // The first call rejects options that disagree with the question, before the selection resets
+      // some of them.
+      options = options.withQuestion(question).withSelection(allDates).withQuestion(question);
     }
 
     private static Selection withAllDates(Selection given) {
@@ -46,8 +49,7 @@ public interface AssignBlocksUseCase {
       Selection.Builder all = Selection.builder().allDates(true);
       given.routes().forEach(all::route);
       given.modes().forEach(all::mode);
-      given.per().ifPresent(all::per);
-      given.within().ifPresent(all::within);
+
       return all.build();
     }
   }

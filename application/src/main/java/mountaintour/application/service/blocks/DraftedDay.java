@@ -1,7 +1,6 @@
 package mountaintour.application.service.blocks;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
@@ -88,7 +87,7 @@ final class DraftedDay implements FeedDay<InputException> {
   }
 
   private TimetableReader.Draft pending(TimetableDraft draft) {
-    return new PendingCase(draft, request.options()).asking(request.question(), Set.of());
+    return new PendingCase(draft, request.options());
   }
 
   private Case build(TimetableReader.Draft pending) throws InputException {

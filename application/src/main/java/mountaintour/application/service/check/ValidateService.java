@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import mountaintour.application.Note;
-import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.service.read.CaseCollector;
@@ -26,17 +25,12 @@ public final class ValidateService implements ValidateUseCase {
   @Override
   public Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
-    return validate(input, options, Question.ROUTE.with(options), notes);
-  }
 
-  @Override
-  public Report validate(
-      InputStream input, ReadOptions options, Question question, Consumer<Note> notes)
-      throws IOException {
     AtomicInteger validCaseCount = new AtomicInteger();
     CaseCollector collector =
-        new CaseCollector(question, valid -> validCaseCount.incrementAndGet(), notes, notes);
-    readers.read(input, options, question, collector);
+        new CaseCollector(
+            options.question(), valid -> validCaseCount.incrementAndGet(), notes, notes);
+    readers.read(input, options, collector);
     return new Report(validCaseCount.get(), collector.problems());
   }
 }

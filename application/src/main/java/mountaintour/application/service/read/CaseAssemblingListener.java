@@ -3,20 +3,23 @@ package mountaintour.application.service.read;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import mountaintour.application.Case;
 import mountaintour.application.InputException;
+import mountaintour.application.NamedTours;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
-import mountaintour.application.assemble.Askable;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
+import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +29,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class CaseAssemblingListener implements TimetableReader.Listener {
   private final TimetableReader.Listener listener;
+  private final TimetableReader reader;
+  private final ReadOptions options;
   private final Question question;
   private final String format;
-  private final Set<Selection.Choice> readerChoices;
+
   // The choices that the reader leaves alone, but its first draft may yet act on.
   private final List<Selection.Choice> undecidedChoices = new ArrayList<>();
   private final List<Note> pendingWarnings = new ArrayList<>();
@@ -36,19 +41,19 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   private boolean hasCaseOrProblem; // of a case or a problem
 
   CaseAssemblingListener(
-      TimetableReader.Listener listener,
-      Question question,
       String format,
-      Set<Selection.Choice> readerChoices) {
-    this.listener = listener;
-    this.question = question;
+      TimetableReader reader,
+      ReadOptions options,
+      TimetableReader.Listener listener) {
     this.format = format;
-    this.readerChoices = readerChoices;
+    this.reader = reader;
+    this.options = options;
+    this.listener = listener;
+    question = options.question();
   }
 
   /** Reads the whole input, with a note for each choice that nothing acts on. */
-  void read(TimetableReader reader, InputStream input, ReadOptions options)
-      throws IOException, InputException {
+  void read(InputStream input) throws IOException, InputException {
     if (!options.selection().equals(Selection.DEFAULT)) {
       for (Selection.Choice choice : Selection.Choice.values()) {
         if (options.selection().has(choice)) {
@@ -71,17 +76,24 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   }
 
   @Override
-  public void found(TimetableReader.Draft draft) throws IOException {
-    TimetableReader.Draft asked = asked(draft);
+  public void found(TimetableReader.Draft found) throws IOException {
+    hasCaseOrProblem = true;
+    TimetableReader.Draft draft =
+        found instanceof NamedTours tours ? tours.asking(question, reader.choices()) : found;
+    noteChoicesUnusedBy(draft);
+    List<Note> notes = draft.notes();
     if (question.isFleet()
-        && asked instanceof PendingCase pending
+        && draft instanceof PendingCase pending
         && pending.metadata().dayType().isPresent()) {
-      DayType kind = pending.metadata().dayType().get();
+      DayType dayType = pending.metadata().dayType().get();
       dayTypeNotes = dayTypeNotes == null ? new DayTypeNotes() : dayTypeNotes;
-      dayTypeNotes.add(kind, pending.notes());
-      listener.found(new KindDraft(pending, kind));
+      dayTypeNotes.add(dayType, notes);
+      Set<Note> warnings = warningsAmong(pending.metadata().dayTypeWarnings(), notes);
+      listener.found(new CheckedDraft(draft, question, List.of(), warnings, dayType));
     } else {
-      listener.found(warned(asked));
+      Set<Note> warnings = warningsAmong(pendingWarnings, notes);
+      pendingWarnings.clear();
+      listener.found(new CheckedDraft(draft, question, notes, warnings, null));
     }
   }
 
@@ -108,7 +120,7 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
     boolean isForFleets = choice == Selection.Choice.PER || choice == Selection.Choice.ALL_DATES;
     if (isForFleets && !question.isFleet()) {
       noteUnused(flag(choice), "a route");
-    } else if (!readerChoices.contains(choice)) {
+    } else if (!reader.choices().contains(choice)) {
       if (choice == Selection.Choice.PER || choice == Selection.Choice.WITHIN) {
         undecidedChoices.add(choice);
       } else {
@@ -117,34 +129,28 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
     }
   }
 
-  private TimetableReader.Draft asked(TimetableReader.Draft draft) throws IOException {
-    hasCaseOrProblem = true;
-    TimetableReader.Draft asked =
-        draft instanceof Askable askable ? askable.asking(question, readerChoices) : draft;
-    while (!undecidedChoices.isEmpty()) {
-      Selection.Choice choice = undecidedChoices.remove(0);
-      if (!(asked instanceof PendingCase pending && pending.canApply(choice))) {
-        // Another word for --per may well apply, so the note names this one.
-        String word =
+  private void noteChoicesUnusedBy(TimetableReader.Draft draft) throws IOException {
+    for (Selection.Choice choice : undecidedChoices) {
+      if (!(draft instanceof PendingCase pending && pending.canApply(choice))) {
+        // Another value of --per may well apply, so the note quotes this value.
+        String value =
             choice == Selection.Choice.PER ? " " + Printable.quoted(question.per().orElse("")) : "";
-        noteUnused(flag(choice) + word, format + " input");
+        noteUnused(flag(choice) + value, format + " input");
       }
     }
-    return asked;
+    undecidedChoices.clear();
   }
 
-  private TimetableReader.Draft warned(TimetableReader.Draft draft) {
-    for (Note note : draft.notes()) {
-      if (note.isWarning()) {
-        pendingWarnings.add(note);
+  private static Set<Note> warningsAmong(List<Note> readerNotes, List<Note> draftNotes) {
+    Set<Note> warnings = new LinkedHashSet<>();
+    for (List<Note> notes : List.of(readerNotes, draftNotes)) {
+      for (Note note : notes) {
+        if (note.isWarning()) {
+          warnings.add(note);
+        }
       }
     }
-    if (pendingWarnings.isEmpty()) {
-      return draft;
-    }
-    List<Note> heard = List.copyOf(pendingWarnings);
-    pendingWarnings.clear();
-    return new WarnedDraft(draft, heard);
+    return warnings;
   }
 
   private void noteUnused(String option, String subject) throws IOException {
@@ -153,5 +159,61 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
 
   private static String flag(Selection.Choice choice) {
     return "--" + Phrases.label(choice);
+  }
+
+  /**
+   * Wraps a reader's draft so that the case built from it is checked against the question and
+   * carries its warnings.
+   *
+   * @param dayType the day type that numbers the case and prefixes its problems, or null unless the
+   *     input is read with {@code --all-dates}
+   */
+  private record CheckedDraft(
+      TimetableReader.Draft draft,
+      Question question,
+      List<Note> notes,
+      Set<Note> warnings,
+      @Nullable DayType dayType)
+      implements TimetableReader.Draft {
+    @Override
+    public int tours() {
+      return draft.tours();
+    }
+
+    @Override
+    public Case build() throws InputException {
+      try {
+        Case built = draft.build();
+        requireRulesApplied(built.timetable());
+        Set<Note> all = new LinkedHashSet<>(built.warnings());
+        all.addAll(warnings);
+        int number = dayType == null ? built.number() : dayType.number();
+        return new Case(
+            number,
+            built.timetable(),
+            built.unit(),
+            built.names(),
+            built.numbered(),
+            List.copyOf(all));
+      } catch (InputException e) {
+        throw dayType == null ? e : dayType.prefixProblems(e);
+      }
+    }
+
+    /**
+     * Rejects a timetable that lacks the empty runs or fleet rules that the question asks for. A
+     * plug-in that builds its own timetables may not know of those options, and must not drop them
+     * silently.
+     */
+    private void requireRulesApplied(Timetable timetable) throws InputException {
+      if (!question.emptyRuns().isNone() && !timetable.allowsEmptyRuns()) {
+        throw new InputException(0, "this input format does not support empty runs");
+      }
+      if (question.hasFleetRules() && !timetable.hasFleetRules()) {
+        throw new InputException(
+            0,
+            "this input format does not support running once, depots, or a transfer that is a share or a table");
+      }
+    }
   }
 }

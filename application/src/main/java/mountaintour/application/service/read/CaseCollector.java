@@ -48,7 +48,7 @@ public final class CaseCollector implements TimetableReader.Listener {
   public void found(TimetableReader.Draft draft) {
     draft.notes().forEach(notes);
     try {
-      Case built = ReaderRegistry.build(draft, question);
+      Case built = draft.build();
       if (question.shift().isPresent()) {
         ShiftRulesFactory.create(built, question.shift().get()); // refuses what solving would
       }

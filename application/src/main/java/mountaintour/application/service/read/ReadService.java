@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ReadUseCase;
 
@@ -23,16 +22,11 @@ public final class ReadService implements ReadUseCase {
   @Override
   public List<Case> read(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException {
-    return read(input, options, Question.ROUTE.with(options), notes);
-  }
 
-  @Override
-  public List<Case> read(
-      InputStream input, ReadOptions options, Question question, Consumer<Note> notes)
-      throws IOException, InputException {
     List<Case> cases = new ArrayList<>();
-    CaseCollector collector = new CaseCollector(question, cases::add, notes, detail -> {});
-    readers.read(input, options, question, collector);
+    CaseCollector collector =
+        new CaseCollector(options.question(), cases::add, notes, detail -> {});
+    readers.read(input, options, collector);
     if (!collector.problems().isEmpty()) {
       throw new InputException(collector.problems());
     }

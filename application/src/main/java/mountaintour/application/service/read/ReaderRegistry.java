@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
-import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
 import org.slf4j.Logger;
@@ -44,19 +42,17 @@ public final class ReaderRegistry {
   }
 
   /** Reads until the input ends or the listener stops. Every problem goes to the listener. */
-  public void read(
-      InputStream input, ReadOptions reading, Question question, TimetableReader.Listener listener)
+  public void read(InputStream input, ReadOptions options, TimetableReader.Listener listener)
       throws IOException {
-    ReadOptions options = reading.withQuestion(question);
+
     RewindableInput rewindable = new RewindableInput(input);
     String name =
         options.format().isPresent() ? options.format().get() : detectFormat(rewindable, options);
     LOG.debug("reading as {}", name);
     try {
       try {
-        TimetableReader reader = readerFor(name, options);
-        new CaseAssemblingListener(listener, question, name, reader.choices())
-            .read(reader, rewindable.wholeStream(), options);
+        new CaseAssemblingListener(name, readerFor(name, options), options, listener)
+            .read(rewindable.wholeStream());
       } catch (InputException e) {
         for (Problem problem : e.problems()) {
           listener.malformed(problem);
@@ -65,23 +61,6 @@ public final class ReaderRegistry {
     } catch (StopReadingException e) {
       LOG.debug("the rest of the input is not read");
     }
-  }
-
-  /**
-   * A reader that makes its own drafts may know nothing of empty runs or the rules for a fleet, and
-   * must not drop them.
-   */
-  public static Case build(TimetableReader.Draft draft, Question question) throws InputException {
-    Case built = draft.build();
-    if (!question.emptyRuns().isNone() && !built.timetable().allowsEmptyRuns()) {
-      throw new InputException(0, "this input format does not support empty runs");
-    }
-    if (question.hasFleetRules() && !built.timetable().hasFleetRules()) {
-      throw new InputException(
-          0,
-          "this input format does not support running once, depots, or a transfer that is a share or a table");
-    }
-    return built;
   }
 
   private TimetableReader readerFor(String name, ReadOptions options) throws InputException {

@@ -117,7 +117,8 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
       SolvingPipeline pipeline, InputStream input, ReadOptions options, Question question)
       throws IOException {
     try (pipeline) {
-      readers.read(flushingBeforeBlocking(input, pipeline), options, question, pipeline);
+      readers.read(
+          flushingBeforeBlocking(input, pipeline), options.withQuestion(question), pipeline);
     } catch (StoppedException e) {
       throw (IOException) new InterruptedIOException("interrupted").initCause(e);
     }

@@ -172,8 +172,7 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
       List<Outcome> outcomes = new ArrayList<>();
       for (TimetableReader.Draft draft : cases) {
         try {
-          outcomes.add(
-              new Outcome(solver.solve(ReaderRegistry.build(draft, solver.question())), List.of()));
+          outcomes.add(new Outcome(solver.solve(draft.build()), List.of()));
         } catch (InputException e) {
           outcomes.add(new Outcome(null, e.problems()));
         }

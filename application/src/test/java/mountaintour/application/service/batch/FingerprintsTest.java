@@ -32,6 +32,9 @@ class FingerprintsTest {
     Stream.of(
             read.withFleet(true),
             read.withStrict(true),
+            read.withQuestion(Question.FLEET.toBuilder().depot("A").build()),
+            read.withQuestion(Question.FLEET.toBuilder().transferShare(5).build()),
+            read.withSelection(Selection.builder().per("agency").build()),
             read.withFormat("csv"),
             read.withBase("csv"),
             read.withEncoding(StandardCharsets.UTF_16),
@@ -60,7 +63,7 @@ class FingerprintsTest {
   @Test
   void aNewOptionMustBeAddedToSettingsAndToThisTest() {
     assertThat(SolveOptions.class.getRecordComponents()).hasSize(5);
-    assertThat(ReadOptions.class.getRecordComponents()).hasSize(10);
+    assertThat(ReadOptions.class.getRecordComponents()).hasSize(6);
   }
 
   private static EmptyRunOptions runOf(int minutes) {
