@@ -79,10 +79,10 @@ final class CompiledTimetable {
 
   private void addPart(PartGraph part) {
     if (part.runsOnce()) {
-      SingleDayReduction.requireInRange(part.schedule());
+      SingleDayReduction.requireInRange(part.graph());
       OptionalInt stranded =
           part.hasDepots()
-              ? new SingleDayReduction(part, new TourChains(part).schedule(), Cancellation.NEVER)
+              ? new SingleDayReduction(part, new TourChains(part).graph(), Cancellation.NEVER)
                   .findCampWithoutDepot()
               : OptionalInt.empty();
       if (stranded.isPresent()) {
@@ -134,7 +134,7 @@ final class CompiledTimetable {
     List<PartGraph> theirs = other.forFleet();
     return spec.runs == null
         || IntStream.range(0, mine.size())
-            .allMatch(part -> haveSameRuns(mine.get(part).schedule(), theirs.get(part).schedule()));
+            .allMatch(part -> haveSameRuns(mine.get(part).graph(), theirs.get(part).graph()));
   }
 
   private static boolean haveSameRuns(TourGraph a, TourGraph b) {

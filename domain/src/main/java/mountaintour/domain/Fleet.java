@@ -26,7 +26,7 @@ public final class Fleet {
 
   private final List<PartPairing> pairings;
   private final List<Part> parts = new ArrayList<>();
-  private final CompiledTimetable schedules;
+  private final CompiledTimetable compiled;
   private volatile @Nullable Traffic traffic; // made on demand, as the figures do not need it
 
   /**
@@ -39,14 +39,14 @@ public final class Fleet {
   private Fleet(Timetable timetable, List<PartPairing> pairings) {
     this.pairings = pairings;
 
-    schedules = timetable.compiled();
+    compiled = timetable.compiled();
     for (PartPairing pairing : pairings) {
       PartGraph part = pairing.part();
       parts.add(
           new Part(
               part.name(),
               pairing.vehicleCount(),
-              part.schedule().ridingTime(),
+              part.graph().ridingTime(),
               pairing.emptyRunning()));
     }
   }
@@ -200,7 +200,7 @@ public final class Fleet {
   private Traffic traffic() {
     Traffic known = traffic;
     if (known == null) {
-      known = schedules.traffic();
+      known = compiled.traffic();
       traffic = known;
     }
     return known;

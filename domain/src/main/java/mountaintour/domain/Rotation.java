@@ -26,7 +26,7 @@ public final class Rotation {
 
   /** Blocks begin at {@code blockStart}, and no tour leaves sooner after that than the first. */
   Rotation(PartGraph part, int[] tours, int blockStart, long firstVehicle) {
-    TourGraph graph = part.schedule();
+    TourGraph graph = part.graph();
     this.part = part.name();
     this.blockStart = blockStart;
     this.firstVehicle = firstVehicle;

@@ -51,7 +51,7 @@ public final class Route implements Iterable<Leg> {
 
   /** One turn of a circle, whose first wait is the one that follows its last move. */
   static Route ofRotation(PartGraph part, int[] tours, long firstDeparture) {
-    TourGraph graph = part.schedule();
+    TourGraph graph = part.graph();
     int last = tours[tours.length - 1];
     long firstWait = graph.gap(last, tours[0]) - graph.runBetween(last, tours[0]);
     int startCamp = graph.from(tours[0]);
@@ -61,7 +61,7 @@ public final class Route implements Iterable<Leg> {
 
   /** A block that runs once. Any run from a depot arrives just as its first tour leaves. */
   static Route ofBlock(PartGraph part, int[] tours) {
-    TourGraph graph = part.schedule();
+    TourGraph graph = part.graph();
     int first = graph.from(tours[0]);
     int startCamp = part.pullOutDepot(first);
     int endCamp = part.pullInDepot(graph.to(tours[tours.length - 1]));

@@ -35,11 +35,11 @@ final class RouteCheck {
   /** Throws {@link UnbalancedException}, with the whole's camps, if the part is not balanced. */
   static void requireBalanced(PartGraph part, int wholeCampCount) {
     try {
-      isConnected(part.schedule());
+      isConnected(part.graph());
     } catch (UnbalancedException e) {
       int[] arrivals = new int[wholeCampCount];
       int[] departures = new int[wholeCampCount];
-      for (int camp = 0; camp < part.schedule().campCount(); camp++) {
+      for (int camp = 0; camp < part.graph().campCount(); camp++) {
         arrivals[part.globalCamp(camp)] = e.arrivals(camp);
         departures[part.globalCamp(camp)] = e.departures(camp);
       }

@@ -55,7 +55,7 @@ public final class ShiftedFleet {
     for (int i = 0; i < found.length; i++) {
       int part = i;
       PartPairing pairing = unshifted.pairing(part);
-      TourGraph graph = pairing.part().schedule();
+      TourGraph graph = pairing.part().graph();
       ShiftWindows leeway =
           new ShiftWindows(
               pairing.part(), rules.step(), rules.most() / rules.step(), rules::isFixed);

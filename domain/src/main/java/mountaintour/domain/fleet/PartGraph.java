@@ -193,7 +193,7 @@ public final class PartGraph {
     return name;
   }
 
-  public TourGraph schedule() {
+  public TourGraph graph() {
     return graph;
   }
 

@@ -24,7 +24,7 @@ public final class PartPairing {
   public PartPairing(PartGraph part, @Nullable Tags feedRoutes, Cancellation cancellation) {
     this.part = part;
     TourChains chains = new TourChains(part);
-    TourGraph graph = chains.schedule();
+    TourGraph graph = chains.graph();
     int[] routes = feedRoutes == null ? null : new int[graph.tourCount()];
     boolean chainsKeepToARoute = true;
     for (int chain = 0; feedRoutes != null && routes != null && chain < routes.length; chain++) {
@@ -69,7 +69,7 @@ public final class PartPairing {
 
   /** A vehicle that repeats is always riding or in a gap, so their sum counts the vehicles. */
   public long vehicleCount() {
-    TourGraph graph = part.schedule();
+    TourGraph graph = part.graph();
     return part.runsOnce()
         ? next.length - followers.cardinality()
         : (graph.ridingTime() + graph.totalGap(next)) / graph.period();
@@ -77,7 +77,7 @@ public final class PartPairing {
 
   /** With the runs from and to the depots. */
   public long emptyRunning() {
-    TourGraph graph = part.schedule();
+    TourGraph graph = part.graph();
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
       int from = graph.from(tour);
@@ -95,7 +95,7 @@ public final class PartPairing {
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
       if (next[tour] != PartGraph.NONE) {
-        sum += part.schedule().gap(tour, next[tour]) - part.schedule().runBetween(tour, next[tour]);
+        sum += part.graph().gap(tour, next[tour]) - part.graph().runBetween(tour, next[tour]);
       }
     }
     return sum;
@@ -116,7 +116,7 @@ public final class PartPairing {
    */
   public List<int[]> sequencesFrom(int time) {
     long[] byDeparture = new long[next.length]; // the wait in the high half, the tour in the low
-    Arrays.setAll(byDeparture, tour -> ((long) part.schedule().waitFor(time, tour) << 32) | tour);
+    Arrays.setAll(byDeparture, tour -> ((long) part.graph().waitFor(time, tour) << 32) | tour);
     Arrays.sort(byDeparture);
     List<int[]> sequences = new ArrayList<>();
     BitSet taken = new BitSet(next.length);

@@ -21,7 +21,7 @@ public final class TourChains {
 
   public TourChains(PartGraph part) {
     this.part = part;
-    TourGraph tours = part.schedule();
+    TourGraph tours = part.graph();
     Map<Integer, Integer> links = part.links();
     hasLinks = !links.isEmpty();
     BitSet followers = new BitSet();
@@ -42,7 +42,7 @@ public final class TourChains {
   }
 
   /** It has a tour for each chain. */
-  public TourGraph schedule() {
+  public TourGraph graph() {
     return graph;
   }
 
@@ -59,7 +59,7 @@ public final class TourChains {
     if (!hasLinks) {
       return nextChain;
     }
-    int[] next = new int[part.schedule().tourCount()];
+    int[] next = new int[part.graph().tourCount()];
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       next[link.getKey()] = link.getValue();
     }

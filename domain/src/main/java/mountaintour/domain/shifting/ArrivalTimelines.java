@@ -18,7 +18,7 @@ final class ArrivalTimelines {
   private final int[] times; // by slot
 
   ArrivalTimelines(PartGraph part) {
-    graph = part.schedule();
+    graph = part.graph();
     origin = part.runsOnce() ? 0 : Traffic.of(graph).quietestTime();
     int[] camps = new int[graph.tourCount()];
     int[] ready = new int[camps.length];

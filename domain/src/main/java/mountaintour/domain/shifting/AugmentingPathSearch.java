@@ -82,7 +82,7 @@ final class AugmentingPathSearch {
     this.pairing = pairing;
     this.banned = banned;
     this.budget = budget;
-    graph = part.schedule();
+    graph = part.graph();
     lastQueued = new Uncovered[graph.tourCount()];
     frontier = new long[graph.campCount()];
     position = new int[frontier.length];

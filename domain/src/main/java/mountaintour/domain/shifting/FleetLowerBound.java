@@ -28,7 +28,7 @@ public final class FleetLowerBound {
     this.part = part;
     this.cancellation = cancellation;
     TourChains linked = new TourChains(part);
-    chains = linked.schedule();
+    chains = linked.graph();
     departures = new long[chains.tourCount()];
     busyTimes = new long[departures.length];
     for (int chain = 0; chain < departures.length; chain++) {
@@ -92,7 +92,7 @@ public final class FleetLowerBound {
 
   /** Their tours are in no chain, and no shift changes how long a circle takes. */
   private long countVehiclesOnLinkCycles() {
-    TourGraph tours = part.schedule();
+    TourGraph tours = part.graph();
     long time = tours.ridingTime() - chains.ridingTime();
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       time += tours.gap(link.getKey(), link.getValue());

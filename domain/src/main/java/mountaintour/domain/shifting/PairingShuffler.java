@@ -26,7 +26,7 @@ final class PairingShuffler {
 
   /** Lets about every other two vehicles that are ready in turn at a camp try a swap. */
   void shuffle() {
-    for (int camp = 0; camp < part.schedule().campCount(); camp++) {
+    for (int camp = 0; camp < part.graph().campCount(); camp++) {
       int pairCount = timelines.arrivalCount(camp) - (part.runsOnce() ? 1 : 0);
       for (int position = 0; position < pairCount; position++) {
         if (random.nextBoolean()) {

@@ -53,7 +53,7 @@ public final class SavingsSearch {
     timelines = new ArrivalTimelines(part);
     pairing = new ShiftedPairing(unshifted, this.windows, budget);
     shuffler = new PairingShuffler(part, timelines, pairing);
-    recordedShifts = new int[part.schedule().tourCount()];
+    recordedShifts = new int[part.graph().tourCount()];
   }
 
   public static Result find(

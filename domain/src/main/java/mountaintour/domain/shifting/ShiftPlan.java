@@ -31,7 +31,7 @@ public final class ShiftPlan {
     int tours = 0;
     boolean anyCutShort = false;
     for (int part = 0; part < parts.size(); part++) {
-      tours += parts.get(part).schedule().tourCount();
+      tours += parts.get(part).graph().tourCount();
       anyCutShort |= results.get(part).cutShort();
       offer(candidates, results, part, 0);
     }

@@ -16,7 +16,7 @@ public final class ShiftWindows {
   public ShiftWindows(PartGraph part, int stepLength, int maxSteps, IntPredicate isFixed) {
     this.stepLength = stepLength;
     this.maxSteps = maxSteps;
-    earliest = new int[part.schedule().tourCount()];
+    earliest = new int[part.graph().tourCount()];
     latest = new int[earliest.length];
     for (int tour = 0; tour < latest.length; tour++) {
       latest[tour] = isFixed.test(part.globalTour(tour)) ? 0 : maxSteps;
@@ -37,7 +37,7 @@ public final class ShiftWindows {
    */
   ShiftWindows narrowedForLinks(PartGraph part) {
     ShiftWindows narrower = new ShiftWindows(this);
-    TourGraph graph = part.schedule();
+    TourGraph graph = part.graph();
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
       if (graph.gap(link.getKey(), link.getValue()) + 2 * maxShiftTime() >= graph.period()) {
         narrower.earliest[link.getKey()] = 0;

@@ -53,7 +53,7 @@ final class ShiftedPairing {
   ShiftedPairing(PartPairing unshifted, ShiftWindows windows, SearchBudget budget) {
     this.windows = windows;
     this.budget = budget;
-    graph = unshifted.part().schedule();
+    graph = unshifted.part().graph();
     next = new int[graph.tourCount()];
     previous = new int[next.length];
     gap = new long[next.length];
