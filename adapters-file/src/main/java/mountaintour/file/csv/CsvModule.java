@@ -4,11 +4,17 @@ import dagger.Module;
 import dagger.Provides;
 import dagger.multibindings.IntoMap;
 import dagger.multibindings.StringKey;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import mountaintour.application.InputException;
+import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.port.out.TransferReader;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Layout;
+import mountaintour.file.table.header.Table;
 import mountaintour.file.table.layout.DurationTableReader;
 import mountaintour.file.text.Decoding;
 
@@ -28,19 +34,20 @@ public final class CsvModule {
   static TransferReader transfers() {
     return (input, options) ->
         DurationTableReader.readTransfers(
-            CsvTable.read(
-                Decoding.reader(input, options.encoding()),
-                HeaderSearch.forDurations(Layout.TRANSFERS)),
-            options.encoding());
+            findTable(input, options, Layout.TRANSFERS), options.encoding());
   }
 
   @Provides
   static EmptyRunReader emptyRuns() {
     return (input, options) ->
         DurationTableReader.readEmptyRuns(
-            CsvTable.read(
-                Decoding.reader(input, options.encoding()),
-                HeaderSearch.forDurations(Layout.EMPTY_RUNS)),
-            options.encoding());
+            findTable(input, options, Layout.EMPTY_RUNS), options.encoding());
+  }
+
+  private static Table findTable(InputStream input, ReadOptions options, Layout layout)
+      throws IOException, InputException {
+    Reader text = Decoding.reader(input, options.encoding());
+    HeaderSearch search = HeaderSearch.forDurations(layout);
+    return CsvHead.read(text).findTable(text, search).orElseThrow(search::noHeaderFailure);
   }
 }

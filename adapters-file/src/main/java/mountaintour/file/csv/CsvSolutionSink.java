@@ -50,13 +50,8 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
   @Override
   public void write(Case solved, Solution solution) throws IOException {
     boolean allowsEmptyRuns = solved.timetable().allowsEmptyRuns();
-    writeHeaderOnce(
-        solved,
-        "case,leg,"
-            + MOVE_HEADINGS
-            + ",total,lower_bound,optimal"
-            + (allowsEmptyRuns ? ",kind" : ""),
-        "");
+    String lastHeadings = ",total,lower_bound,optimal" + (allowsEmptyRuns ? ",kind" : "");
+    writeHeaderOnce(solved, "case,leg," + MOVE_HEADINGS + lastHeadings, "");
     List<String> totals =
         List.of("" + solution.total(), "" + solution.lowerBound(), "" + solution.isOptimal());
     int legCount = 0;
@@ -104,7 +99,6 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
 
   private void writeRotation(Case solved, Rotation rotation, int number, BlockIds ids)
       throws IOException {
-
     for (Block block : rotation.blocks()) {
       List<Move> moves = block.moves();
       for (int i = 0; i < moves.size(); i++) {
@@ -117,9 +111,8 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
             add(escape(rotation.part()));
           }
           if (hasDepots) {
-            addDepot(
-                solved,
-                i == 0 || (i == 1 && moves.get(0) instanceof EmptyRun) ? moves.get(0) : null);
+            boolean isFirstTour = i == 0 || (i == 1 && moves.get(0) instanceof EmptyRun);
+            addDepot(solved, isFirstTour ? moves.get(0) : null);
           }
           if (hasDates) {
             add(caseDates);

@@ -30,35 +30,34 @@ final class CsvTimetableReader implements TimetableReader {
   public boolean recognises(InputStream start, ReadOptions options) throws IOException {
     String lines = TableSniffer.readFirstLines(start, options);
     return !lines.isEmpty()
-        && CsvTable.hasHeader(
-            lines, /* acceptPartial= */ !TableSniffer.startsLikeContestInput(lines));
+        && new CsvHead(lines)
+            .hasHeader(/* acceptPartial= */ !TableSniffer.startsLikeContestInput(lines));
   }
 
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
     String lines = TableSniffer.readFirstLines(start, options);
-    return !lines.isEmpty()
-        && TableSniffer.looksLikeTable(lines, TableSniffer.hasTableOptions(options));
+    return !lines.isEmpty() && TableSniffer.looksLikeTable(lines, options);
   }
 
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    HeaderSearch search = HeaderSearch.forTimetable(options);
-    Reader text = Decoding.reader(input, options.encoding());
-    listener.found(readTimetable(text, search, options, listener));
+    listener.found(readTimetable(input, options, listener));
   }
 
   private static PendingCase readTimetable(
-      Reader text, HeaderSearch search, ReadOptions options, Listener listener)
+      InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    String head = CsvTable.readHead(text);
+    HeaderSearch search = HeaderSearch.forTimetable(options);
+    Reader text = Decoding.reader(input, options.encoding());
+    CsvHead head = CsvHead.read(text);
     try {
       TableReader reader = new TableReader(options, listener::note, listener::detail);
-      reader.add(CsvTable.find(head, text, search).orElseThrow(search::noHeaderFailure), "");
+      reader.add(head.findTable(text, search).orElseThrow(search::noHeaderFailure), "");
       return reader.finish();
     } catch (InputException e) {
-      throw new OptionAdvisor(options, CsvTable.sample(head)).addAdvice(e);
+      throw new OptionAdvisor(options, head.preview()).addAdvice(e);
     }
   }
 }

@@ -39,13 +39,13 @@ final class TableSniffer {
       quoted = endsInQuotedCell(line, quoted);
       boolean lineHasWords = inCell || hasLetterOrColon(line);
       hasWords |= lineHasWords;
-      singleNumberLines += !lineHasWords && countNumbers(line) == 1 ? 1 : 0;
+      singleNumberLines += !lineHasWords && countBareNumbers(line) == 1 ? 1 : 0;
       lines.append(line).append(quoted ? ' ' : '\n');
     }
     return hasWords ? lines.toString() : "";
   }
 
-  static boolean hasTableOptions(ReadOptions options) {
+  private static boolean hasTableOptions(ReadOptions options) {
     return options.selection().has(Selection.Choice.COLUMNS)
         || options.selection().has(Selection.Choice.LAYOUT);
   }
@@ -60,29 +60,24 @@ final class TableSniffer {
   }
 
   /** Whether lines without a known header are still more like a table than like contest input. */
-  static boolean looksLikeTable(String lines, boolean hasTableOptions) {
-    boolean hasLineOfNumbers =
-        lines
-            .lines()
-            .anyMatch(
-                line ->
-                    !hasLetterOrColon(line)
-                        && countNumbers(line) > 0
-                        && line.contains(" ")
-                        && !line.contains(","));
+  static boolean looksLikeTable(String lines, ReadOptions options) {
     if (startsLikeContestInput(lines) || lines.chars().anyMatch(c -> c > 0 && c < '\t')) {
       return false;
     }
     // Text that is still not contest input after so long is best answered with a table's limits.
     boolean isLong = lines.length() >= MAX_CHARACTERS || lines.lines().count() >= MAX_LINES;
-    return hasTableOptions
-        || (!hasLineOfNumbers && (isLong || lines.lines().anyMatch(TableSniffer::hasCellsOrTime)));
+    return hasTableOptions(options)
+        || (lines.lines().noneMatch(TableSniffer::isSpacedNumbers)
+            && (isLong || lines.lines().anyMatch(TableSniffer::hasCellsOrTime)));
   }
 
   /** Contest input has its number of cases and its first number of camps on lines of their own. */
   static boolean startsLikeContestInput(String lines) {
-    return lines.lines().filter(line -> !hasLetterOrColon(line) && countNumbers(line) == 1).count()
-        >= 2;
+    return lines.lines().filter(line -> countBareNumbers(line) == 1).count() >= 2;
+  }
+
+  private static boolean isSpacedNumbers(String line) {
+    return countBareNumbers(line) > 0 && line.contains(" ") && !line.contains(",");
   }
 
   private static boolean hasCellsOrTime(String line) {
@@ -90,14 +85,14 @@ final class TableSniffer {
         || Pattern.compile("\\d:\\d\\d").matcher(line).find();
   }
 
-  private static int countNumbers(String line) {
+  private static int countBareNumbers(String line) {
     int count = 0;
     for (int i = 0; i < line.length(); i++) {
-      boolean startsNumber =
-          Character.isDigit(line.charAt(i)) && (i == 0 || !Character.isDigit(line.charAt(i - 1)));
-      count += startsNumber ? 1 : 0;
+      if (Character.isDigit(line.charAt(i)) && (i == 0 || !Character.isDigit(line.charAt(i - 1)))) {
+        count++;
+      }
     }
-    return count;
+    return hasLetterOrColon(line) ? 0 : count;
   }
 
   private static boolean hasLetterOrColon(String line) {

@@ -1,5 +1,10 @@
 package mountaintour.file.path;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_READ;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
@@ -34,8 +38,7 @@ public final class StagedFile implements Closeable {
     this.target = target;
     this.channel = channel;
     stream = Channels.newOutputStream(channel);
-    copyPermissions(
-        target, Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+    copyPermissions(target, Set.of(OWNER_READ, OWNER_WRITE));
   }
 
   /** Starts a file that will replace {@code target}, or what it links to, with its permissions. */
@@ -88,8 +91,7 @@ public final class StagedFile implements Closeable {
       copyPermissions(predecessor, Set.of());
     }
     try {
-      Files.move(
-          temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      Files.move(temporary, target, ATOMIC_MOVE, REPLACE_EXISTING);
       TemporaryFiles.unregister(temporary);
     } catch (AtomicMoveNotSupportedException e) {
       commitAcrossFileSystems(predecessor, e);

@@ -18,6 +18,8 @@ public final class CsvScanner {
   private static final int MAX_DIGITS = 18;
   private static final int NEEDS_MORE_INPUT = -1;
   private static final int NOT_QUOTED = -2;
+  private static final String ROW_TOO_LONG =
+      "the row has more than %s bytes, which is the limit; is a quote left open?";
 
   private final InputStream input;
   // The bytes from position to limit are yet to be scanned. A line feed at limit stops each loop.
@@ -28,8 +30,8 @@ public final class CsvScanner {
   private long bytesBeforeBuffer;
 
   // Where each cell of the row lies in the buffer, without its quotes.
-  private final int[] starts = new int[CsvRowReader.MAX_COLUMNS];
-  private final int[] ends = new int[CsvRowReader.MAX_COLUMNS];
+  private final int[] starts = new int[RowLimits.MAX_COLUMNS];
+  private final int[] ends = new int[RowLimits.MAX_COLUMNS];
   private int cellCount;
   private long line;
   private int lineBreaksInCells;
@@ -202,7 +204,7 @@ public final class CsvScanner {
     }
     int lineBreaksBefore = lineBreaksInCells;
     int closing = findClosingQuote(opening);
-    if (closing >= limit && !endOfInput && limit - position <= CsvRowReader.MAX_ROW_LENGTH) {
+    if (closing >= limit && !endOfInput && limit - position <= RowLimits.MAX_ROW_LENGTH) {
       return NEEDS_MORE_INPUT;
     }
     int after = skipSpaces(Math.min(closing + 1, limit));
@@ -266,7 +268,7 @@ public final class CsvScanner {
 
   private void addCell(int start, int end) throws InputException {
     if (cellCount == starts.length) {
-      throw new InputException(line, CsvRowReader.TOO_MANY_CELLS);
+      throw new InputException(line, RowLimits.TOO_MANY_CELLS);
     }
     starts[cellCount] = start;
     ends[cellCount++] = end;
@@ -278,16 +280,12 @@ public final class CsvScanner {
       throw new InterruptedIOException("interrupted");
     }
     int keptCount = limit - position;
-    if (keptCount > CsvRowReader.MAX_ROW_LENGTH) {
-      throw new InputException(
-          line,
-          "the row has more than "
-              + CsvRowReader.MAX_ROW_LENGTH
-              + " bytes, which is the limit; is a quote left open?");
+    if (keptCount > RowLimits.MAX_ROW_LENGTH) {
+      throw new InputException(line, ROW_TOO_LONG.formatted(RowLimits.MAX_ROW_LENGTH));
     }
     // At its largest, it has room for the longest row, its line end and the byte after that.
     int capacity =
-        Math.min(Math.max(buffer.length - 1, 2 * keptCount), CsvRowReader.MAX_ROW_LENGTH + 2);
+        Math.min(Math.max(buffer.length - 1, 2 * keptCount), RowLimits.MAX_ROW_LENGTH + 2);
     byte[] next = capacity < buffer.length ? buffer : new byte[capacity + 1];
     System.arraycopy(buffer, position, next, 0, keptCount);
     buffer = next;

@@ -30,12 +30,12 @@ final class DayListParser {
       String[] names = item.split("-", normalised.contains(item) ? -1 : 2);
       if (names.length > 2) {
         for (String name : names) {
-          days.add(TimeText.parseDay(name, text));
+          days.add(DayNames.parse(name, text));
         }
         continue;
       }
-      DayOfWeek last = TimeText.parseDay(names[names.length - 1], text);
-      for (DayOfWeek day = TimeText.parseDay(names[0], text); day != last; day = day.plus(1)) {
+      DayOfWeek last = DayNames.parse(names[names.length - 1], text);
+      for (DayOfWeek day = DayNames.parse(names[0], text); day != last; day = day.plus(1)) {
         days.add(day);
       }
       days.add(last);

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import mountaintour.application.Printable;
 
 /**
  * The names of the days: in English from two letters on, and in full in some other languages. The
@@ -44,7 +44,13 @@ final class DayNames {
   private DayNames() {}
 
   /** The word must be in lower case. */
-  static Optional<DayOfWeek> find(String word) {
-    return Optional.ofNullable(BY_NAME.get(word.replace(".", "").replace(",", "")));
+  static DayOfWeek parse(String word, String text) {
+    DayOfWeek day = BY_NAME.get(word.replace(".", "").replace(",", ""));
+    if (day == null) {
+      String where =
+          word.equals(TimeText.normalise(text)) ? "" : " (in " + Printable.quoted(text) + ")";
+      throw TimeText.parseError(word, "a day such as Mon, Mon-Fri, Sat Sun or daily" + where);
+    }
+    return day;
   }
 }

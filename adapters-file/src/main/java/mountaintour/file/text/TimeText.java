@@ -3,7 +3,6 @@ package mountaintour.file.text;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,14 +47,11 @@ public final class TimeText {
     String plain = NOON.matcher(normalise(text)).replaceFirst("12 pm");
     Matcher match = CLOCK.matcher(MIDNIGHT.matcher(plain).replaceFirst("12 am"));
     boolean matches = match.matches();
-    if (matches
-        && match.group("h") != null
-        && match.group("h").length() == 3
-        && lacksMinutes(match)) {
+    boolean isHourOnly = matches && match.group("h") != null && match.group("m") == null;
+    if (isHourOnly && match.group("h").length() == 3) {
       return clock("0" + normalise(text)); // a spreadsheet drops the leading zero of 0605
     }
-    if (!matches
-        || (match.group("h") != null && lacksMinutes(match) && match.group("half") == null)) {
+    if (!matches || (isHourOnly && match.group("half") == null)) {
       throw parseError(text, "a time such as 6:05, 06:05:10, 0605, 6:05 PM or 00:10+1");
     }
     int hour = hourOfDay(match, text);
@@ -77,7 +73,7 @@ public final class TimeText {
     if (time.toDays() > 0) {
       throw parseError(text, "a time of day before 24:00");
     }
-    return time.plusDays(hasDay ? parseDay(words[0], words[0]).getValue() - 1 : 0);
+    return time.plusDays(hasDay ? DayNames.parse(words[0], words[0]).getValue() - 1 : 0);
   }
 
   /**
@@ -134,8 +130,8 @@ public final class TimeText {
    * in digits, {@code 1.3.5..} or {@code 135}, where Monday is 1.
    */
   public static Set<DayOfWeek> days(String text) {
-    Optional<Set<DayOfWeek>> coded = DayCodeParser.parse(normalise(text));
-    return coded.isPresent() ? coded.get() : DayListParser.parse(text);
+    Set<DayOfWeek> coded = DayCodeParser.parse(normalise(text));
+    return coded.isEmpty() ? DayListParser.parse(text) : coded;
   }
 
   private static int hourOfDay(Matcher clock, String text) {
@@ -147,19 +143,6 @@ public final class TimeText {
       throw parseError(text, "a time: with AM or PM the hour is 1 to 12");
     }
     return hour % 12 + (clock.group("half").equals("p") ? 12 : 0);
-  }
-
-  static DayOfWeek parseDay(String word, String text) {
-    Optional<DayOfWeek> day = DayNames.find(word);
-    if (day.isEmpty()) {
-      String where = word.equals(normalise(text)) ? "" : " (in " + Printable.quoted(text) + ")";
-      throw parseError(word, "a day such as Mon, Mon-Fri, Sat Sun or daily" + where);
-    }
-    return day.get();
-  }
-
-  private static boolean lacksMinutes(Matcher clock) {
-    return clock.group("m") == null;
   }
 
   private static int groupAsInt(Matcher match, String group) {

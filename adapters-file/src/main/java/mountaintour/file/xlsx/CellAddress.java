@@ -1,7 +1,7 @@
 package mountaintour.file.xlsx;
 
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRowReader;
+import mountaintour.file.rows.RowLimits;
 
 /** Where a cell is. Rows count from 1, as users see them, and columns from 0. */
 record CellAddress(int row, int column) {
@@ -27,7 +27,7 @@ record CellAddress(int row, int column) {
     int number = 0;
     for (int i = 0; i < letterCount; i++) {
       int letter = Character.toUpperCase(name.charAt(i)) - 'A' + 1;
-      number = Math.min(number * LETTERS + letter, CsvRowReader.MAX_COLUMNS + 1);
+      number = Math.min(number * LETTERS + letter, RowLimits.MAX_COLUMNS + 1);
     }
     return number - 1;
   }

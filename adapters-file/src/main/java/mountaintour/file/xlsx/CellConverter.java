@@ -119,12 +119,10 @@ final class CellConverter {
     if (seconds / SECONDS_PER_DAY < MIN_DATE_SERIAL) {
       return Cell.ofTime(seconds, display == DisplayType.DATE_OR_TIME ? DisplayType.TIME : display);
     }
-    if (seconds % SECONDS_PER_DAY == 0
-        && (display == DisplayType.DATE || display == DisplayType.DATE_OR_TIME)) {
-      return new Cell(date.toString(), CellKind.TIME, display, seconds);
-    }
-    return new Cell(
-        date + " " + Cell.formatTime(seconds % SECONDS_PER_DAY), CellKind.TIME, display, seconds);
+    long timeOfDay = seconds % SECONDS_PER_DAY;
+    boolean showsDateOnly = display == DisplayType.DATE || display == DisplayType.DATE_OR_TIME;
+    String time = timeOfDay == 0 && showsDateOnly ? "" : " " + Cell.formatTime(timeOfDay);
+    return new Cell(date + time, CellKind.TIME, display, seconds);
   }
 
   /** A fraction gets four decimals or more, since three could be read as a group of thousands. */

@@ -1,31 +1,18 @@
 package mountaintour.file.xlsx;
 
 import java.io.IOException;
-import java.util.List;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.CellKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet's cells, with the strings, formats and settings that all sheets share. */
 final class CellReader {
-  private final List<String> sharedStrings;
-  private final CellStyles styles;
+  private final Workbook workbook;
   private final CellConverter converter;
-  private final boolean recalculatesOnLoad;
 
-  /**
-   * @param recalculatesOnLoad whether the workbook asks for its formulas to be worked out when it
-   *     is opened. A program that cannot work them out asks so, and may store 0 for each.
-   */
-  CellReader(
-      List<String> sharedStrings,
-      CellStyles styles,
-      CellConverter converter,
-      boolean recalculatesOnLoad) {
-    this.sharedStrings = sharedStrings;
-    this.styles = styles;
-    this.converter = converter;
-    this.recalculatesOnLoad = recalculatesOnLoad;
+  CellReader(Workbook workbook, boolean sheetHidesZeros) {
+    this.workbook = workbook;
+    converter = new CellConverter(workbook.uses1904Dates(), sheetHidesZeros);
   }
 
   /** Reads the cell that the cursor is at, to its end. */
@@ -49,15 +36,13 @@ final class CellReader {
     if (stored == null || stored.isBlank()) {
       return Cell.EMPTY;
     }
-    return toCell(stored.strip(), type, styles.format(style), line);
+    return toCell(stored.strip(), type, workbook.styles().format(style), line);
   }
 
   private boolean isComputedResult(@Nullable String stored, String type) {
-    if (stored == null) {
-      return false;
-    }
-    boolean numeric = type.isEmpty() || type.equals("n");
-    return !numeric || !(stored.isEmpty() || (recalculatesOnLoad && stored.equals("0")));
+    boolean isNumeric = type.isEmpty() || type.equals("n");
+    boolean isStandIn = "".equals(stored) || (workbook.recalculatesOnLoad() && "0".equals(stored));
+    return stored != null && !(isNumeric && isStandIn);
   }
 
   private Cell toCell(String stored, String type, CellFormat format, long line)
@@ -75,7 +60,7 @@ final class CellReader {
 
   private String sharedString(String index, long line) throws InputException {
     try {
-      return sharedStrings.get(Integer.parseInt(index));
+      return workbook.sharedStrings().get(Integer.parseInt(index));
     } catch (NumberFormatException | IndexOutOfBoundsException e) {
       throw WorkbookErrors.damaged(line);
     }

@@ -2,10 +2,10 @@ package mountaintour.file.xlsx;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles whether the day that a time is stored on is meant, which takes the whole sheet to tell.
@@ -14,8 +14,8 @@ import mountaintour.application.Note;
 final class DateSerialResolver {
   private final Workbook workbook;
   private final Workbook.Sheet sheet;
-  private Optional<HiddenDates> hiddenDates = Optional.empty();
-  private Optional<PlaceholderDates> placeholderDates = Optional.empty();
+  private @Nullable HiddenDates hiddenDates;
+  private @Nullable PlaceholderDates placeholderDates;
 
   DateSerialResolver(Workbook workbook, Workbook.Sheet sheet) {
     this.workbook = workbook;
@@ -29,36 +29,23 @@ final class DateSerialResolver {
       Cell cell = cells.get(column);
       mayHavePlaceholder |= PlaceholderDates.mayHavePlaceholder(cell);
       if (HiddenDates.mayHideDate(cell)) {
-        cells.set(column, hiddenDates().resolve(cell, column));
+        if (hiddenDates == null) {
+          hiddenDates = HiddenDates.scan(workbook, sheet);
+        }
+        cells.set(column, hiddenDates.resolve(cell, column));
       }
     }
     if (mayHavePlaceholder) {
-      placeholderDates().resolve(line, cells);
+      if (placeholderDates == null) {
+        placeholderDates = PlaceholderDates.scan(workbook, sheet);
+      }
+      placeholderDates.resolve(line, cells);
     }
   }
 
   Stream<Note> notes() {
-    return Stream.of(
-            hiddenDates.flatMap(HiddenDates::note),
-            placeholderDates.flatMap(PlaceholderDates::note))
-        .flatMap(Optional::stream);
-  }
-
-  private HiddenDates hiddenDates() throws IOException, InputException {
-    if (hiddenDates.isEmpty()) {
-      try (SheetParser rows = workbook.openParser(sheet)) {
-        hiddenDates = Optional.of(new HiddenDates(rows));
-      }
-    }
-    return hiddenDates.orElseThrow();
-  }
-
-  private PlaceholderDates placeholderDates() throws IOException, InputException {
-    if (placeholderDates.isEmpty()) {
-      try (SheetParser rows = workbook.openParser(sheet)) {
-        placeholderDates = Optional.of(new PlaceholderDates(rows));
-      }
-    }
-    return placeholderDates.orElseThrow();
+    return Stream.concat(
+        hiddenDates == null ? Stream.empty() : hiddenDates.note().stream(),
+        placeholderDates == null ? Stream.empty() : placeholderDates.note().stream());
   }
 }

@@ -3,7 +3,6 @@ package mountaintour.file.xlsx;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -28,16 +27,6 @@ record FormatSection(
   private static final Pattern ELAPSED = Pattern.compile("(?i)h+|m+|s+|ช+|น+|ท+");
   private static final String THAI_LETTERS = "วดปชนท";
   private static final String LATIN_LETTERS = "dmyhms";
-
-  /** Words and groups of signs in a code, each with the one field that it comes to. */
-  private static final List<Map.Entry<Pattern, String>> REPLACEMENTS =
-      List.of(
-          replacement("general|standard|g/(標準|通用格式|표준)", "0"),
-          replacement("am/pm|a/p|上午/下午", "h"),
-          replacement("(?<=[s\\]])[.,]0+|(?<=:mm):00", ""), // parts of a second, or no seconds
-          replacement("^b[12]", ""), // the choice of a calendar
-          replacement("d{3,}|a{3,}", "W"), // the weekday
-          replacement("\\?/", "0")); // a fraction shows zero as 0
 
   /** The sections of a code, in order. A section for text is not among them. */
   static List<FormatSection> parseAll(String code) {
@@ -87,14 +76,15 @@ record FormatSection(
     for (int i = 0; i < THAI_LETTERS.length(); i++) {
       fields = fields.replace(THAI_LETTERS.charAt(i), LATIN_LETTERS.charAt(i));
     }
-    for (Map.Entry<Pattern, String> replacement : REPLACEMENTS) {
-      fields = replacement.getKey().matcher(fields).replaceAll(replacement.getValue());
-    }
-    return fields.replaceAll("[^a-zW0#?@\\[]", "");
-  }
-
-  private static Map.Entry<Pattern, String> replacement(String pattern, String field) {
-    return Map.entry(Pattern.compile(pattern), field);
+    // Each word or group of symbols is reduced to the one field that it stands for.
+    return fields
+        .replaceAll("general|standard|g/(標準|通用格式|표준)", "0")
+        .replaceAll("am/pm|a/p|上午/下午", "h")
+        .replaceAll("(?<=[s\\]])[.,]0+|(?<=:mm):00", "") // parts of a second, or no seconds
+        .replaceAll("^b[12]", "") // the choice of a calendar
+        .replaceAll("d{3,}|a{3,}", "W") // the weekday
+        .replace("?/", "0") // a fraction shows zero as 0
+        .replaceAll("[^a-zW0#?@\\[]", "");
   }
 
   boolean showsValue() {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.file.rows.CellKind;
 
 /**
  * The dates in a sheet's cells that show only a time. Some programs add the day of typing to every
@@ -31,21 +30,31 @@ final class HiddenDates {
   private Optional<Note> severalDatesNote = Optional.empty();
   private boolean hasHiddenDate;
 
+  private HiddenDates() {}
+
   /** Takes a pass through the sheet. */
-  HiddenDates(SheetParser rows) throws IOException, InputException {
-    while (rows.nextRow()) {
-      List<Cell> cells = rows.readCells();
-      for (int column = 0; column < cells.size(); column++) {
-        Cell cell = cells.get(column);
-        if (cell.display() == DisplayType.DATE_OR_TIME) {
-          timesMinusDatesByColumn.merge(column, cell.hasTimeOfDay() ? 1 : -1, Integer::sum);
-        }
-        if (cell.hasDate() && severalDatesNote.isEmpty() && cell.hasTimeOfDay()) {
-          compareWithFirst(cell, rows.line());
-        }
+  static HiddenDates scan(Workbook workbook, Workbook.Sheet sheet)
+      throws IOException, InputException {
+    HiddenDates dates = new HiddenDates();
+    try (SheetParser rows = workbook.openParser(sheet)) {
+      while (rows.nextRow()) {
+        dates.recordRow(rows.line(), rows.readCells());
       }
-      compareWithShownDate(cells);
     }
+    return dates;
+  }
+
+  private void recordRow(int line, List<Cell> cells) {
+    for (int column = 0; column < cells.size(); column++) {
+      Cell cell = cells.get(column);
+      if (cell.display() == DisplayType.DATE_OR_TIME) {
+        timesMinusDatesByColumn.merge(column, cell.hasTimeOfDay() ? 1 : -1, Integer::sum);
+      }
+      if (cell.hasDate() && severalDatesNote.isEmpty() && cell.hasTimeOfDay()) {
+        compareWithFirst(cell, line);
+      }
+    }
+    compareWithShownDate(cells);
   }
 
   static boolean mayHideDate(Cell cell) {
@@ -60,9 +69,8 @@ final class HiddenDates {
     if (firstDatedTime.isEmpty()) {
       firstDatedTime = cell;
     } else if (cell.day() != firstDatedTime.day()) {
-      severalDatesNote =
-          Optional.of(
-              new Note(line, SEVERAL_DATES.formatted(dateText(firstDatedTime), cell.text())));
+      String message = SEVERAL_DATES.formatted(dateText(firstDatedTime), cell.text());
+      severalDatesNote = Optional.of(new Note(line, message));
     }
   }
 
@@ -88,17 +96,16 @@ final class HiddenDates {
 
   /** The cell without its hidden date, unless the sheet has several. */
   Cell resolve(Cell cell, int column) {
-    boolean isDate =
-        cell.display() == DisplayType.DATE_OR_TIME
-            && timesMinusDatesByColumn.getOrDefault(column, 0) < 0;
-    if (!mayHideDate(cell) || isDate) {
+    if (cell.display() == DisplayType.DATE_OR_TIME
+        && timesMinusDatesByColumn.getOrDefault(column, 0) < 0) {
       return cell;
     }
     Cell time = Cell.ofTime(cell.seconds() % SECONDS_PER_DAY, DisplayType.TIME);
-    return severalDatesNote.isEmpty()
-        ? time
-        : new Cell(
-            dateText(cell) + " " + time.text(), CellKind.TIME, DisplayType.TIME, cell.seconds());
+    if (severalDatesNote.isEmpty()) {
+      return time;
+    }
+    return new Cell(
+        dateText(cell) + " " + time.text(), time.kind(), time.display(), cell.seconds());
   }
 
   /** Times within 24 hours of each other only pass midnight, which leaves no doubt. */

@@ -31,16 +31,7 @@ final class MergedCells {
   private final NavigableMap<Integer, Range> activeRanges = new TreeMap<>();
 
   /** The corners of a range, and the value in the first. */
-  private static final class Range {
-    final CellAddress first;
-    final CellAddress last;
-    Cell value = Cell.EMPTY;
-
-    Range(CellAddress first, CellAddress last) {
-      this.first = first;
-      this.last = last;
-    }
-  }
+  private record Range(CellAddress first, CellAddress last, Cell value) {}
 
   private MergedCells(List<Range> ranges, BitSet usedColumns) {
     ranges.sort(Comparator.comparingInt(range -> range.first.row()));
@@ -60,9 +51,8 @@ final class MergedCells {
         }
         for (String name : rows.readMergedRanges()) {
           String[] corners = name.split(":", 2);
-          ranges.add(
-              new Range(
-                  CellAddress.parse(corners[0]), CellAddress.parse(corners[corners.length - 1])));
+          CellAddress last = CellAddress.parse(corners[corners.length - 1]);
+          ranges.add(new Range(CellAddress.parse(corners[0]), last, Cell.EMPTY));
         }
       }
     }
@@ -72,17 +62,15 @@ final class MergedCells {
   /** Searching the bytes is much quicker than parsing them, and has their checksum tested. */
   private static boolean mayHaveMergedCells(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
+    String element = SheetParser.MERGE_CELL_ELEMENT;
     boolean found = false;
-    try (InputStream bytes = workbook.openBytes(sheet)) {
+    try (InputStream bytes = workbook.parts().open(sheet.part())) {
       byte[] block = new byte[1 << 16];
       String text = "";
       for (int count = bytes.read(block); count >= 0; count = bytes.read(block)) {
-        String overlap =
-            text.substring(Math.max(0, text.length() - SheetParser.MERGE_CELL_ELEMENT.length()));
+        String overlap = text.substring(Math.max(0, text.length() - element.length()));
         text = overlap + new String(block, 0, count, ISO_8859_1);
-        found |=
-            text.contains(SheetParser.MERGE_CELL_ELEMENT)
-                || text.indexOf(0) >= 0; // a zero byte means UTF-16
+        found |= text.contains(element) || text.indexOf(0) >= 0; // a zero byte means UTF-16
       }
     }
     return found;
@@ -123,7 +111,7 @@ final class MergedCells {
     while (!pendingRanges.isEmpty() && pendingRanges.element().first.row() <= line) {
       Range range = pendingRanges.remove();
       if (range.first.row() == line && range.first.column() < cells.size()) {
-        range.value = cells.get(range.first.column());
+        range = new Range(range.first, range.last, cells.get(range.first.column()));
       }
       activeRanges.put(range.first.column(), range);
     }

@@ -26,16 +26,23 @@ final class PlaceholderDates {
   private Optional<Note> warning = Optional.empty();
   private boolean foundPlaceholder;
 
+  private PlaceholderDates() {}
+
   /** Takes a pass through the sheet, until a column is seen to pass midnight. */
-  PlaceholderDates(SheetParser rows) throws IOException, InputException {
-    while (!passesMidnight() && rows.nextRow()) {
-      List<Cell> cells = rows.readCells();
-      for (int column = 0; column < cells.size(); column++) {
-        if (isUndatedTime(cells.get(column))) {
-          recordDay(cells.get(column), column);
+  static PlaceholderDates scan(Workbook workbook, Workbook.Sheet sheet)
+      throws IOException, InputException {
+    PlaceholderDates dates = new PlaceholderDates();
+    try (SheetParser rows = workbook.openParser(sheet)) {
+      while (!dates.passesMidnight() && rows.nextRow()) {
+        List<Cell> cells = rows.readCells();
+        for (int column = 0; column < cells.size(); column++) {
+          if (isUndatedTime(cells.get(column))) {
+            dates.recordDay(cells.get(column), column);
+          }
         }
       }
     }
+    return dates;
   }
 
   static boolean mayHavePlaceholder(Cell cell) {
@@ -113,9 +120,7 @@ final class PlaceholderDates {
   }
 
   private static Note warningFor(int line, Cell time) {
-    return Note.warning(
-        line,
-        HIDDEN_DAYS_WARNING.formatted(
-            Cell.formatTime(time.seconds() % SECONDS_PER_DAY), time.text()));
+    String shown = Cell.formatTime(time.seconds() % SECONDS_PER_DAY);
+    return Note.warning(line, HIDDEN_DAYS_WARNING.formatted(shown, time.text()));
   }
 }

@@ -56,7 +56,7 @@ final class SheetNotes {
           row.cells().stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
       record(hasDigits ? Finding.HIDDEN_TOUR : Finding.HIDDEN_TEXT, row.line());
     }
-    if (view.hiddenColumns(row.cells().size())
+    if (view.hiddenColumnsBefore(row.cells().size())
         .anyMatch(column -> row.cell(column).hasTimeOfDay())) {
       record(Finding.HIDDEN_COLUMN, row.line());
     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRowReader;
+import mountaintour.file.rows.RowLimits;
 
 /**
  * Walks through the rows and cells that a sheet stores. It leaves out those that were never used.
@@ -49,9 +49,8 @@ final class SheetParser implements Closeable {
     }
     String name = xml.attribute("r");
     column = name.isEmpty() ? column + 1 : CellAddress.column(name, line);
-    if (column >= CsvRowReader.MAX_COLUMNS) {
-      throw WorkbookErrors.limitExceeded(
-          line, "the row has more than " + CsvRowReader.MAX_COLUMNS + " cells");
+    if (column >= RowLimits.MAX_COLUMNS) {
+      throw new InputException(line, RowLimits.TOO_MANY_CELLS);
     }
     return true;
   }
@@ -90,9 +89,8 @@ final class SheetParser implements Closeable {
   }
 
   static void checkRowLength(long rowLength, long line) throws InputException {
-    if (rowLength > CsvRowReader.MAX_ROW_LENGTH) {
-      throw WorkbookErrors.limitExceeded(
-          line, "the row has more than " + CsvRowReader.MAX_ROW_LENGTH + " characters");
+    if (rowLength > RowLimits.MAX_ROW_LENGTH) {
+      throw new InputException(line, RowLimits.ROW_TOO_LONG);
     }
   }
 

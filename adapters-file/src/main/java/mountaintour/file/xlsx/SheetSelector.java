@@ -2,11 +2,13 @@ package mountaintour.file.xlsx;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
@@ -24,6 +26,7 @@ import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 import mountaintour.file.table.value.ValueKind;
+import mountaintour.file.xlsx.Workbook.Sheet;
 import mountaintour.file.zip.ZipReadException;
 
 /** Reads the sheets that the user named as one timetable, or else the first that holds one. */
@@ -44,7 +47,7 @@ final class SheetSelector {
    * @param hasPartialHeader whether it has a header that lacks only some columns
    */
   private record SheetPreview(
-      Workbook.Sheet sheet, boolean hasTable, boolean hasTimes, boolean hasPartialHeader) {}
+      Sheet sheet, boolean hasTable, boolean hasTimes, boolean hasPartialHeader) {}
 
   SheetSelector(Workbook workbook, ReadOptions options, TimetableReader.Listener listener) {
     this.workbook = workbook;
@@ -54,12 +57,8 @@ final class SheetSelector {
   }
 
   PendingCase readTimetable() throws IOException, InputException {
-    List<Workbook.Sheet> sheets =
-        options.selection().sheets().isEmpty()
-            ? List.of(findFirstTimetableSheet())
-            : findNamedSheets();
     List<SheetSample> samples = new ArrayList<>();
-    for (Workbook.Sheet sheet : sheets) {
+    for (Sheet sheet : chooseSheets()) {
       samples.add(addSheet(sheet));
     }
     PendingCase tours;
@@ -74,7 +73,15 @@ final class SheetSelector {
     return tours;
   }
 
-  private SheetSample addSheet(Workbook.Sheet sheet) throws IOException, InputException {
+  private Collection<Sheet> chooseSheets() throws IOException, InputException {
+    Set<Sheet> named = new LinkedHashSet<>();
+    for (String name : options.selection().sheets()) {
+      named.add(findSheet(name));
+    }
+    return named.isEmpty() ? List.of(findFirstTimetableSheet()) : named;
+  }
+
+  private SheetSample addSheet(Sheet sheet) throws IOException, InputException {
     try (SheetRows rows = workbook.open(sheet)) {
       SheetSample sample = new SheetSample(rows);
       try {
@@ -88,7 +95,7 @@ final class SheetSelector {
     }
   }
 
-  private Table findTable(Workbook.Sheet sheet, RowSource rows) throws IOException, InputException {
+  private Table findTable(Sheet sheet, RowSource rows) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     try {
       return search.find(rows).orElseThrow(search::noHeaderFailure);
@@ -98,9 +105,8 @@ final class SheetSelector {
   }
 
   /** If no visible sheet has one, this gives the likeliest, so that its refusal can say why. */
-  private Workbook.Sheet findFirstTimetableSheet() throws IOException, InputException {
-    List<Workbook.Sheet> visible =
-        workbook.sheets().stream().filter(sheet -> !sheet.hidden()).toList();
+  private Sheet findFirstTimetableSheet() throws IOException, InputException {
+    List<Sheet> visible = workbook.sheets().stream().filter(sheet -> !sheet.hidden()).toList();
     if (visible.isEmpty()) {
       throw new InputException(0, "the workbook has no sheet to be seen");
     }
@@ -108,7 +114,7 @@ final class SheetSelector {
       return visible.get(0);
     }
     List<SheetPreview> previews = new ArrayList<>();
-    for (Workbook.Sheet sheet : visible) {
+    for (Sheet sheet : visible) {
       previews.add(preview(sheet));
     }
     // Any block of numbers passes for a grid whose times are written as 0605.
@@ -125,29 +131,26 @@ final class SheetSelector {
           .orElse(previews.get(0))
           .sheet();
     }
-    List<String> others =
-        previews.stream()
-            .filter(
-                preview ->
-                    !preview.equals(first.get())
-                        && (isSuitable.test(preview) || preview.hasTimes()))
-            .map(preview -> Printable.quoted(preview.sheet().name()))
-            .toList();
-    String read = "read " + label(first.get().sheet());
-    listener.note(
-        others.isEmpty()
-            ? new Note(0, read + ", the first with a timetable; --sheet chooses another")
-            : Note.warning(
-                0,
-                read
-                    + " alone, but there is also a timetable in "
-                    + Phrases.abbreviatedList(others, MAX_SHEETS_SHOWN)
-                    + "; name each sheet to read with --sheet"));
-    return first.get().sheet();
+    Sheet chosen = first.get().sheet();
+    previews.remove(first.get());
+    previews.removeIf(preview -> !isSuitable.test(preview) && !preview.hasTimes());
+    listener.note(noteOnChoice(chosen, previews.stream().map(SheetPreview::sheet).toList()));
+    return chosen;
+  }
+
+  private static Note noteOnChoice(Sheet chosen, List<Sheet> others) {
+    if (others.isEmpty()) {
+      return new Note(
+          0, "read " + label(chosen) + ", the first with a timetable; --sheet chooses another");
+    }
+    return Note.warning(
+        0,
+        "read %s alone, but there is also a timetable in %s; name each sheet to read with --sheet"
+            .formatted(label(chosen), listNames(others)));
   }
 
   /** A sheet that cannot be read may well hold the timetable, so it counts as having one. */
-  private SheetPreview preview(Workbook.Sheet sheet) throws IOException, InputException {
+  private SheetPreview preview(Sheet sheet) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     try (SheetRows all = workbook.open(sheet)) {
       Optional<ColumnMapping> header = search.find(all).map(Table::mapping);
@@ -167,33 +170,28 @@ final class SheetSelector {
     }
   }
 
-  private List<Workbook.Sheet> findNamedSheets() throws InputException {
-    List<Workbook.Sheet> all = workbook.sheets();
-    Set<Workbook.Sheet> found = new LinkedHashSet<>();
-    for (String wanted : options.selection().sheets()) {
-      Optional<Workbook.Sheet> sheet =
-          all.stream()
-              .filter(candidate -> candidate.name().equals(wanted))
-              .findFirst()
-              .or(
-                  () ->
-                      all.stream()
-                          .filter(
-                              candidate -> NameKey.of(candidate.name()).equals(NameKey.of(wanted)))
-                          .findFirst());
-      if (sheet.isEmpty()) {
-        String names =
-            Phrases.abbreviatedList(
-                all.size(), MAX_SHEETS_SHOWN, i -> Printable.quoted(all.get(i).name()));
-        throw new InputException(
-            0, "there is no sheet " + Printable.quoted(wanted) + "; the sheets are " + names);
-      }
-      found.add(sheet.get());
+  private Sheet findSheet(String name) throws InputException {
+    List<Sheet> sheets = workbook.sheets();
+    String key = NameKey.of(name);
+    Optional<Sheet> found =
+        Stream.concat(
+                sheets.stream().filter(sheet -> sheet.name().equals(name)),
+                sheets.stream().filter(sheet -> NameKey.of(sheet.name()).equals(key)))
+            .findFirst();
+    if (found.isEmpty()) {
+      throw new InputException(
+          0,
+          "there is no sheet " + Printable.quoted(name) + "; the sheets are " + listNames(sheets));
     }
-    return List.copyOf(found);
+    return found.get();
   }
 
-  private static String label(Workbook.Sheet sheet) {
+  private static String listNames(List<Sheet> sheets) {
+    return Phrases.abbreviatedList(
+        sheets.size(), MAX_SHEETS_SHOWN, i -> Printable.quoted(sheets.get(i).name()));
+  }
+
+  private static String label(Sheet sheet) {
     return "sheet " + Printable.quoted(sheet.name());
   }
 }

@@ -4,34 +4,30 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRowReader;
+import mountaintour.file.rows.RowLimits;
 
 /** What a sheet says, before its rows, that it does not show. */
-final class SheetView {
-  private final BitSet hiddenColumns = new BitSet();
-  private boolean hidesZeros;
-
+record SheetView(BitSet hiddenColumns, boolean hidesZeros) {
   /** Reads from the sheet's start to that of its rows. */
-  SheetView(XmlCursor xml) throws IOException, InputException {
+  static SheetView read(XmlCursor xml) throws IOException, InputException {
+    BitSet hiddenColumns = new BitSet();
+    boolean hidesZeros = false;
     while (xml.nextWithin(1) && !xml.name().equals("sheetData")) {
       if (xml.name().equals("sheetView")) {
         hidesZeros = !xml.attribute("showZeros").isEmpty() && !xml.booleanAttribute("showZeros");
       } else if (xml.name().equals("col") && xml.booleanAttribute("hidden")) {
         int first = Math.max(xml.intAttribute("min", 1), 1);
-        int last = Math.min(xml.intAttribute("max", first), CsvRowReader.MAX_COLUMNS);
+        int last = Math.min(xml.intAttribute("max", first), RowLimits.MAX_COLUMNS);
         if (first <= last) {
           hiddenColumns.set(first - 1, last);
         }
       }
     }
-  }
-
-  boolean hidesZeros() {
-    return hidesZeros;
+    return new SheetView(hiddenColumns, hidesZeros);
   }
 
   /** Those in a row of this width. */
-  IntStream hiddenColumns(int width) {
+  IntStream hiddenColumnsBefore(int width) {
     return hiddenColumns.stream().takeWhile(column -> column < width);
   }
 }

@@ -75,14 +75,10 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
   /** The upper cells with a heading below them that another column has too. */
   private Set<CellAddress> ambiguousGroups() {
     Map<String, Set<CellAddress>> groupsByHeading = new HashMap<>();
-    lower
-        .nonEmptyColumns()
-        .forEach(
-            column ->
-                groupsByHeading
-                    .computeIfAbsent(
-                        NameKey.of(lower.cell(column).text()), heading -> new HashSet<>())
-                    .add(upper.origin(column)));
+    for (int column : lower.nonEmptyColumns().toArray()) {
+      String heading = NameKey.of(lower.cell(column).text());
+      groupsByHeading.computeIfAbsent(heading, key -> new HashSet<>()).add(upper.origin(column));
+    }
     return groupsByHeading.values().stream()
         .filter(groups -> groups.size() > 1)
         .flatMap(Set::stream)

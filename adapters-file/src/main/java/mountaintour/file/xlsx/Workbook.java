@@ -1,36 +1,37 @@
 package mountaintour.file.xlsx;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
+import mountaintour.file.xlsx.WorkbookParts.Relationship;
 import mountaintour.file.zip.ZipArchive;
 
 /** A workbook's list of sheets, and what their cells share. */
-final class Workbook {
-  private final WorkbookParts parts;
-  private final List<WorkbookParts.Relationship> relationships;
-  private final List<Sheet> sheets = new ArrayList<>();
-  private final List<String> sharedStrings;
-  private final CellStyles styles;
-  private boolean uses1904Dates;
-  private boolean recalculatesOnLoad;
+record Workbook(
+    WorkbookParts parts,
+    List<Sheet> sheets,
+    List<String> sharedStrings,
+    CellStyles styles,
+    boolean uses1904Dates,
+    boolean recalculatesOnLoad) {
 
   /** A sheet of cells. One that holds only a chart is none. */
   record Sheet(String name, boolean hidden, String part) {}
 
-  Workbook(ZipArchive zip) throws IOException, InputException {
-    parts = new WorkbookParts(zip);
-    String main = findPart("officeDocument", parts.readRelationships("")).orElse("xl/workbook.xml");
+  static Workbook read(ZipArchive zip) throws IOException, InputException {
+    WorkbookParts parts = new WorkbookParts(zip);
+    String main = findPart(parts.readRelationships(""), "officeDocument", "xl/workbook.xml");
     if (main.endsWith(".bin")) {
       throw WorkbookErrors.unsupportedFormat("an .xlsb workbook");
     }
-    relationships = parts.readRelationships(main);
+    List<Relationship> related = parts.readRelationships(main);
+    List<Sheet> sheets = new ArrayList<>();
+    boolean uses1904Dates = false;
+    boolean recalculatesOnLoad = false;
     try (XmlCursor xml = parts.openXml(main)) {
       if (!xml.name().equals("workbook")) {
         throw new InputException(0, "this is a document, but no workbook");
@@ -39,17 +40,15 @@ final class Workbook {
         switch (xml.name()) {
           case "workbookPr" -> uses1904Dates |= xml.booleanAttribute("date1904");
           case "calcPr" -> recalculatesOnLoad = xml.booleanAttribute("fullCalcOnLoad");
-          case "sheets" -> readSheets(xml);
+          case "sheets" -> readSheets(xml, related, sheets);
           default -> {}
         }
       }
     }
-    sharedStrings = readSharedStrings();
-    styles = readStyles();
-  }
-
-  List<Sheet> sheets() {
-    return sheets;
+    List<String> strings =
+        readSharedStrings(parts, findPart(related, "sharedStrings", "xl/sharedstrings.xml"));
+    CellStyles styles = CellStyles.read(parts, findPart(related, "styles", "xl/styles.xml"));
+    return new Workbook(parts, sheets, strings, styles, uses1904Dates, recalculatesOnLoad);
   }
 
   SheetRows open(Sheet sheet) throws IOException, InputException {
@@ -60,23 +59,19 @@ final class Workbook {
   /** Starts a new pass through a sheet. */
   SheetParser openParser(Sheet sheet) throws IOException, InputException {
     XmlCursor xml = parts.openXml(sheet.part());
-    SheetView view = new SheetView(xml);
-    CellConverter values = new CellConverter(uses1904Dates, view.hidesZeros());
-    return new SheetParser(
-        xml, view, new CellReader(sharedStrings, styles, values, recalculatesOnLoad));
+    SheetView view = SheetView.read(xml);
+    return new SheetParser(xml, view, new CellReader(this, view.hidesZeros()));
   }
 
-  InputStream openBytes(Sheet sheet) throws IOException, InputException {
-    return parts.open(sheet.part());
-  }
-
-  private void readSheets(XmlCursor xml) throws IOException, InputException {
-    Map<String, WorkbookParts.Relationship> unused = new HashMap<>();
+  private static void readSheets(
+      XmlCursor xml, List<Relationship> relationships, List<Sheet> sheets)
+      throws IOException, InputException {
+    Map<String, Relationship> unused = new HashMap<>();
     relationships.forEach(relationship -> unused.put(relationship.id(), relationship));
     for (int listDepth = xml.depth(); xml.nextWithin(listDepth, "sheet"); ) {
-      String name = CellTextBuilder.unescape(xml.attribute("name"));
+      String name = XmlCursor.unescape(xml.attribute("name"));
       boolean hidden = Set.of("hidden", "veryHidden").contains(xml.attribute("state"));
-      WorkbookParts.Relationship relationship = unused.remove(xml.attribute("id"));
+      Relationship relationship = unused.remove(xml.attribute("id"));
       if (name.isEmpty() || (relationship == null && !hidden)) {
         throw WorkbookErrors.damaged(0);
       }
@@ -86,9 +81,9 @@ final class Workbook {
     }
   }
 
-  private List<String> readSharedStrings() throws IOException, InputException {
+  private static List<String> readSharedStrings(WorkbookParts parts, String part)
+      throws IOException, InputException {
     List<String> texts = new ArrayList<>();
-    String part = findPart("sharedStrings", relationships).orElse("xl/sharedstrings.xml");
     if (parts.has(part)) {
       try (XmlCursor xml = parts.openXml(part)) {
         while (xml.nextWithin(1, "si")) {
@@ -99,21 +94,12 @@ final class Workbook {
     return texts;
   }
 
-  private CellStyles readStyles() throws IOException, InputException {
-    String part = findPart("styles", relationships).orElse("xl/styles.xml");
-    if (!parts.has(part)) {
-      return CellStyles.NONE;
+  private static String findPart(List<Relationship> relationships, String kind, String usualPart) {
+    for (Relationship relationship : relationships) {
+      if (relationship.kind().equals(kind)) {
+        return relationship.part();
+      }
     }
-    try (XmlCursor xml = parts.openXml(part)) {
-      return CellStyles.read(xml);
-    }
-  }
-
-  private static Optional<String> findPart(
-      String type, List<WorkbookParts.Relationship> relationships) {
-    return relationships.stream()
-        .filter(relationship -> relationship.kind().equals(type))
-        .map(WorkbookParts.Relationship::part)
-        .findFirst();
+    return usualPart;
   }
 }

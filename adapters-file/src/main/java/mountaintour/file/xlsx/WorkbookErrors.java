@@ -1,7 +1,6 @@
 package mountaintour.file.xlsx;
 
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRowReader;
 import mountaintour.file.zip.ZipReadException;
 
 /** What a user is told of a workbook that cannot be read. */
@@ -16,15 +15,6 @@ final class WorkbookErrors {
 
   static InputException unsupportedFormat(String what) {
     return new InputException(0, "this is " + what + "; save it as .xlsx, without a password");
-  }
-
-  static InputException limitExceeded(long line, String excess) {
-    return new InputException(line, excess + ", which is the limit");
-  }
-
-  static InputException cellTooLong(long line) {
-    return limitExceeded(
-        line, "a cell has more than " + CsvRowReader.MAX_CELL_LENGTH + " characters");
   }
 
   static InputException fromZipError(ZipReadException failure) {

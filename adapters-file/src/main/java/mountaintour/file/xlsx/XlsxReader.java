@@ -1,9 +1,9 @@
 package mountaintour.file.xlsx;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
 import mountaintour.application.InputException;
@@ -12,6 +12,7 @@ import mountaintour.application.Selection;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.table.TableReader;
 import mountaintour.file.zip.ArchiveDetector;
+import mountaintour.file.zip.ArchiveDetector.Kind;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipLimits;
 import mountaintour.file.zip.ZipReadException;
@@ -19,7 +20,6 @@ import mountaintour.file.zip.ZipReadException;
 /** Reads one timetable from a workbook. */
 final class XlsxReader implements TimetableReader {
   private static final ZipLimits LIMITS = new ZipLimits(100, 1000);
-  private static final byte[] OLD_SIGNATURE = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
 
   @Override
   public Set<String> extensions() {
@@ -41,21 +41,21 @@ final class XlsxReader implements TimetableReader {
 
   @Override
   public boolean recognises(InputStream start, ReadOptions options) throws IOException {
-    ArchiveDetector.Kind kind = ArchiveDetector.detect(start);
-    return kind == ArchiveDetector.Kind.WORKBOOK || kind == ArchiveDetector.Kind.OLD_WORKBOOK;
+    Kind kind = ArchiveDetector.detect(start);
+    return kind == Kind.WORKBOOK || kind == Kind.OLD_WORKBOOK;
   }
 
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    PushbackInputStream whole = new PushbackInputStream(input, OLD_SIGNATURE.length);
-    byte[] start = whole.readNBytes(OLD_SIGNATURE.length);
-    if (Arrays.equals(start, OLD_SIGNATURE)) {
+    PushbackInputStream whole = new PushbackInputStream(input, ArchiveDetector.SIGNATURE_LENGTH);
+    byte[] start = whole.readNBytes(ArchiveDetector.SIGNATURE_LENGTH);
+    if (ArchiveDetector.detect(new ByteArrayInputStream(start)) == Kind.OLD_WORKBOOK) {
       throw WorkbookErrors.unsupportedFormat("an .xls workbook, or one with a password");
     }
     whole.unread(start);
     try (ZipArchive zip = ZipArchive.read(whole, LIMITS)) {
-      listener.found(new SheetSelector(new Workbook(zip), options, listener).readTimetable());
+      listener.found(new SheetSelector(Workbook.read(zip), options, listener).readTimetable());
     } catch (ZipReadException e) {
       throw WorkbookErrors.fromZipError(e);
     }

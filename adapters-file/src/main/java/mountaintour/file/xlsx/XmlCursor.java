@@ -7,12 +7,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.BitSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import mountaintour.application.InputException;
-import mountaintour.file.rows.CsvRowReader;
+import mountaintour.file.rows.RowLimits;
+import mountaintour.file.xlsx.MarkupCompatibility.Treatment;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class XmlCursor implements Closeable {
   private static final int MAX_DEPTH = 100;
   // The parser holds a tag or a text whole. This has room for the longest cell in any alphabet.
-  private static final int MAX_BYTES_PER_EVENT = 4 * CsvRowReader.MAX_CELL_LENGTH;
+  private static final int MAX_BYTES_PER_EVENT = 4 * RowLimits.MAX_CELL_LENGTH;
+
+  // How a workbook writes a character that XML cannot hold or would change.
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final LimitedInputStream input;
   private final XMLStreamReader parser;
@@ -31,6 +38,7 @@ final class XmlCursor implements Closeable {
   // The parser's depth also counts the elements that are unwrapped or skipped.
   private int parserDepth;
   private final BitSet unwrappedDepths = new BitSet();
+  private final StringBuilder textBuffer = new StringBuilder();
   private int depth;
   private long line;
 
@@ -112,31 +120,44 @@ final class XmlCursor implements Closeable {
 
   /** The text in this element. Moves to its end. */
   String readText() throws IOException, InputException {
-    CellTextBuilder text = new CellTextBuilder(line);
-    appendText(text);
-    return text.toString();
+    textBuffer.setLength(0);
+    appendText();
+    return unescape(textBuffer.toString());
   }
 
   /** The text of a string, which may come in runs of several fonts. Moves to its end. */
   String readRichText() throws IOException, InputException {
-    CellTextBuilder text = new CellTextBuilder(line);
+    textBuffer.setLength(0);
     for (int stringDepth = depth; nextWithin(stringDepth); ) {
       if (name().equals("t")) {
-        appendText(text);
+        appendText();
       } else if (name().equals("rPh")) { // how to pronounce it, which is no part of the text
-        readText();
+        skipElement();
+        depth--; // advance() has counted the skipped element
       }
     }
-    return text.toString();
+    return unescape(textBuffer.toString());
   }
 
-  private void appendText(CellTextBuilder text) throws IOException, InputException {
+  private void appendText() throws IOException, InputException {
     for (int elementDepth = depth; depth >= elementDepth; ) {
       int event = advance();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-        text.append(parser.getText());
+        if (textBuffer.length() + parser.getTextLength() > RowLimits.MAX_CELL_LENGTH) {
+          throw new InputException(line, RowLimits.CELL_TOO_LONG);
+        }
+        textBuffer.append(
+            parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
       }
     }
+  }
+
+  static String unescape(String text) {
+    return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(XmlCursor::decodeEscape) : text;
+  }
+
+  private static String decodeEscape(MatchResult escape) {
+    return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 
   /** Moves to the next event of the standard's markup. */
@@ -144,12 +165,12 @@ final class XmlCursor implements Closeable {
     while (true) {
       int event = nextRawEvent();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        MarkupCompatibility.Treatment treatment = markup.treatment(parserDepth);
-        unwrappedDepths.set(parserDepth, treatment == MarkupCompatibility.Treatment.UNWRAP);
-        if (treatment == MarkupCompatibility.Treatment.READ) {
+        Treatment treatment = markup.treatment(parserDepth);
+        unwrappedDepths.set(parserDepth, treatment == Treatment.UNWRAP);
+        if (treatment == Treatment.READ) {
           depth++;
           return event;
-        } else if (treatment == MarkupCompatibility.Treatment.SKIP) {
+        } else if (treatment == Treatment.SKIP) {
           skipElement();
         }
       } else if (event != XMLStreamConstants.END_ELEMENT) {
@@ -192,7 +213,7 @@ final class XmlCursor implements Closeable {
       throw input.failure;
     }
     return input.remainingBytes < 0
-        ? WorkbookErrors.cellTooLong(line)
+        ? new InputException(line, RowLimits.CELL_TOO_LONG)
         : WorkbookErrors.damaged(line);
   }
 

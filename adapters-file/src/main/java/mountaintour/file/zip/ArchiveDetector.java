@@ -8,6 +8,9 @@ import java.io.InputStream;
 
 /** Tells zips, workbooks and other files apart by their first bytes. */
 public final class ArchiveDetector {
+  /** The number of bytes at the start of a file that show whether it is an archive. */
+  public static final int SIGNATURE_LENGTH = 4;
+
   private static final int NAME_OFFSET = 30;
   private static final int NAME_PREFIX_LENGTH = 8;
 
@@ -24,7 +27,7 @@ public final class ArchiveDetector {
 
   /** Reads four bytes of anything else, and the start of a zip's first name. */
   public static Kind detect(InputStream start) throws IOException {
-    String signature = readLatin1(start, 4);
+    String signature = readLatin1(start, SIGNATURE_LENGTH);
     if (signature.equals("\u00d0\u00cf\u0011\u00e0")) {
       return Kind.OLD_WORKBOOK;
     }

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import mountaintour.file.zip.ZipArchive.Entry;
 
 /**
  * Reads the list of files at the end of a zip. The records and the offsets of their fields are
@@ -43,9 +44,9 @@ final class CentralDirectory {
   }
 
   /** Folders are left out. */
-  List<ZipArchive.Entry> readEntries() throws IOException {
-    Extent directory = readExtent(findEndRecord());
-    List<ZipArchive.Entry> entries = new ArrayList<>();
+  List<Entry> readEntries() throws IOException {
+    Extent directory = findDirectory();
+    List<Entry> entries = new ArrayList<>();
     int count = 0;
     for (long position = directory.start(); position - directory.start() < directory.length(); ) {
       ZipLimits.checkFileCount(++count);
@@ -54,11 +55,8 @@ final class CentralDirectory {
       int extraLength = header.getChar(30);
       int commentLength = header.getChar(32);
       position += CENTRAL.length();
-      ZipArchive.Entry entry =
-          readEntry(
-              header,
-              readBytes(position, nameLength).array(),
-              readBytes(position + nameLength, extraLength));
+      byte[] name = readBytes(position, nameLength).array();
+      Entry entry = readEntry(header, name, readBytes(position + nameLength, extraLength));
       if (!entry.name().endsWith("/")) {
         entries.add(entry);
       }
@@ -71,40 +69,29 @@ final class CentralDirectory {
   }
 
   /** The last record is followed by a comment of any length, so it must be searched for. */
-  private long findEndRecord() throws IOException {
+  private Extent findDirectory() throws IOException {
     long start = Math.max(0, zip.size() - END.length() - MAX_COMMENT_LENGTH);
     ByteBuffer tail = readBytes(start, (int) (zip.size() - start));
     for (int position = tail.limit() - END.length(); position >= 0; position--) {
-      if (tail.getInt(position) == END.signature() && followsDirectory(start + position)) {
-        return start + position;
+      if (tail.getInt(position) == END.signature()) {
+        long end = start + position;
+        long locator = end - ZIP64_LOCATOR.length();
+        if (locator >= 0 && readBytes(locator, 4).getInt() == ZIP64_LOCATOR.signature()) {
+          ByteBuffer header = readHeader(ZIP64_END, readHeader(ZIP64_LOCATOR, locator).getLong(8));
+          return new Extent(header.getLong(48), header.getLong(40), header.getLong(32));
+        }
+        // A comment or a nested zip may hold the signature too. The real record follows the
+        // directory.
+        ByteBuffer header = readHeader(END, end);
+        if (unsignedInt(header, 16) + unsignedInt(header, 12) == end) {
+          return new Extent(unsignedInt(header, 16), unsignedInt(header, 12), header.getChar(10));
+        }
       }
     }
     throw new ZipReadException(ZipReadException.Kind.CUT_SHORT, "the zip is cut short");
   }
 
-  /** Tells the last record from a comment that looks like one, or from that of a zip within. */
-  private boolean followsDirectory(long end) throws IOException {
-    ByteBuffer header = readHeader(END, end);
-    return isZip64(end) || unsignedInt(header, 16) + unsignedInt(header, 12) == end;
-  }
-
-  private boolean isZip64(long end) throws IOException {
-    long locator = end - ZIP64_LOCATOR.length();
-    return locator >= 0 && readBytes(locator, 4).getInt() == ZIP64_LOCATOR.signature();
-  }
-
-  private Extent readExtent(long end) throws IOException {
-    if (isZip64(end)) {
-      ByteBuffer locator = readHeader(ZIP64_LOCATOR, end - ZIP64_LOCATOR.length());
-      ByteBuffer header = readHeader(ZIP64_END, locator.getLong(8));
-      return new Extent(header.getLong(48), header.getLong(40), header.getLong(32));
-    }
-    ByteBuffer header = readHeader(END, end);
-    return new Extent(unsignedInt(header, 16), unsignedInt(header, 12), header.getChar(10));
-  }
-
-  private ZipArchive.Entry readEntry(ByteBuffer header, byte[] name, ByteBuffer extras)
-      throws IOException {
+  private Entry readEntry(ByteBuffer header, byte[] name, ByteBuffer extras) throws IOException {
     if (name.length > MAX_NAME_LENGTH) {
       throw ZipReadException.limitExceeded("has a name of more than " + MAX_NAME_LENGTH + " bytes");
     }
@@ -121,10 +108,9 @@ final class CentralDirectory {
     }
     long start = localPosition + LOCAL.length() + localName.length + local.getChar(28);
     boolean encrypted = ((header.getChar(8) | local.getChar(6)) & ENCRYPTED_FLAG) != 0;
-    EntryStorage storage =
-        new EntryStorage(
-            start, compressedSize, header.getChar(10), encrypted, unsignedInt(header, 16));
-    return new ZipArchive.Entry(decodeName(name).replace('\\', '/'), size, storage);
+    int method = header.getChar(10);
+    long crc = unsignedInt(header, 16);
+    return new Entry(decodeName(name), size, start, compressedSize, method, encrypted, crc);
   }
 
   /** Each extra field is an id, a length and its data. */
@@ -153,7 +139,8 @@ final class CentralDirectory {
   /** Many programs write UTF-8 without saying so. The format's own code page takes any bytes. */
   private static String decodeName(byte[] name) {
     String text = new String(name, UTF_8);
-    return text.indexOf('\ufffd') < 0 ? text : new String(name, Charset.forName("IBM437"));
+    String path = text.indexOf('\ufffd') < 0 ? text : new String(name, Charset.forName("IBM437"));
+    return path.replace('\\', '/');
   }
 
   /** Some programs write a file's two names in different code pages, or with different slashes. */

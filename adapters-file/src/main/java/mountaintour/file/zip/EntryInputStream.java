@@ -7,6 +7,7 @@ import java.nio.channels.ClosedChannelException;
 import java.util.zip.CRC32;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
+import mountaintour.file.zip.ZipReadException.Kind;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 
 /** Unpacks one file of a zip, and holds it to the size and checksum that the zip states. */
@@ -23,20 +24,20 @@ final class EntryInputStream extends InputStream {
 
   EntryInputStream(SpooledInput zip, ZipArchive.Entry entry) throws ZipReadException {
     this.entry = entry;
-    EntryStorage storage = entry.storage();
-    if (storage.encrypted()) {
-      throw new ZipReadException(ZipReadException.Kind.ENCRYPTED, "the zip is encrypted");
+
+    if (entry.encrypted()) {
+      throw new ZipReadException(Kind.ENCRYPTED, "the zip is encrypted");
     }
-    InputStream compressed = zip.openRange(storage.start(), storage.compressedSize());
+    InputStream compressed = zip.openRange(entry.start(), entry.compressedSize());
     content =
-        switch (storage.method()) {
+        switch (entry.method()) {
           case STORED -> compressed;
           case DEFLATE -> new InflatingStream(compressed);
           case DEFLATE64 -> Deflate64.decompress(compressed);
           default ->
               throw new ZipReadException(
-                  ZipReadException.Kind.UNKNOWN_METHOD,
-                  "the zip is packed in an unusual way (method " + storage.method() + ")");
+                  Kind.UNKNOWN_METHOD,
+                  "the zip is packed in an unusual way (method " + entry.method() + ")");
         };
   }
 
@@ -54,7 +55,7 @@ final class EntryInputStream extends InputStream {
       bytesRead += count;
     }
     boolean ended = count < 0 || bytesRead >= entry.size();
-    if (ended && (bytesRead != entry.size() || checksum.getValue() != entry.storage().checksum())) {
+    if (ended && (bytesRead != entry.size() || checksum.getValue() != entry.crc())) {
       throw ZipReadException.damaged();
     }
     return count;

@@ -9,8 +9,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import org.apache.commons.compress.utils.BoundedArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,11 +65,9 @@ final class SpooledInput implements Closeable {
     byte[] block = new byte[BLOCK_SIZE];
     for (int count = input.read(block); count >= 0; count = input.read(block)) {
       limits.checkCompressedSize(file.position() + count);
-      ByteBuffer rest = ByteBuffer.wrap(block, 0, count);
+
       try {
-        while (rest.hasRemaining()) {
-          file.write(rest);
-        }
+        Channels.newOutputStream(file).write(block, 0, count);
       } catch (IOException e) {
         throw file.isOpen() ? cannotWriteCopy(e) : e; // an interrupt closes the file
       }
@@ -91,45 +91,22 @@ final class SpooledInput implements Closeable {
     if (start < 0 || length < 0 || length > size - start) {
       throw ZipReadException.damaged();
     }
-    return file == null
-        ? new ByteArrayInputStream(memory, (int) start, (int) length)
-        : new FileRangeStream(file, start, start + length);
+    FileChannel channel = file;
+    if (channel == null) {
+      return new ByteArrayInputStream(memory, (int) start, (int) length);
+    }
+    return new BoundedArchiveInputStream(start, length) {
+      @Override
+      protected int read(long position, ByteBuffer target) throws IOException {
+        return channel.read(target, position); // leaves the channel's own position alone
+      }
+    };
   }
 
   @Override
   public void close() throws IOException {
     if (file != null) {
       file.close();
-    }
-  }
-
-  /** Keeps its own position, and leaves the file's alone. */
-  private static final class FileRangeStream extends InputStream {
-    private final FileChannel file;
-    private final long end;
-    private long position;
-
-    FileRangeStream(FileChannel file, long start, long end) {
-      this.file = file;
-      this.position = start;
-      this.end = end;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] single = new byte[1];
-      return read(single, 0, 1) < 0 ? -1 : single[0] & 0xff;
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int maxLength) throws IOException {
-      if (position == end) {
-        return -1;
-      }
-      int length = (int) Math.min(maxLength, end - position);
-      int count = file.read(ByteBuffer.wrap(target, offset, length), position);
-      position += Math.max(count, 0);
-      return count;
     }
   }
 }

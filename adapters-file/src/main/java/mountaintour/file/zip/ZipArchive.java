@@ -20,32 +20,23 @@ public final class ZipArchive implements Closeable {
   private final SpooledInput bytes;
   private final List<Entry> entries;
 
-  /** A file in a zip. */
-  public static final class Entry {
-    private final String name;
-    private final long size;
-    private final EntryStorage storage;
-
-    Entry(String name, long size, EntryStorage storage) {
-      this.name = name;
-      this.size = size;
-      this.storage = storage;
-    }
-
-    /** The path in the zip, with {@code /} between its parts. */
-    public String name() {
-      return name;
-    }
-
-    /** The number of bytes that it unpacks to. */
-    public long size() {
-      return size;
-    }
-
-    EntryStorage storage() {
-      return storage;
-    }
-  }
+  /**
+   * A file in a zip, with where and how it is stored.
+   *
+   * @param name the path in the zip, with {@code /} between its elements
+   * @param size the number of bytes that the file unpacks to
+   * @param start the position in the zip of the first compressed byte
+   * @param method the zip format's number for the compression method
+   * @param crc the CRC-32 checksum of the uncompressed bytes
+   */
+  public record Entry(
+      String name,
+      long size,
+      long start,
+      long compressedSize,
+      int method,
+      boolean encrypted,
+      long crc) {}
 
   private ZipArchive(SpooledInput bytes, List<Entry> entries) {
     this.bytes = bytes;

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CsvRowReaderTest {
   @Test
   void aCellMayReachItsLimit() throws Exception {
-    String longest = "a".repeat(CsvRowReader.MAX_CELL_LENGTH);
+    String longest = "a".repeat(RowLimits.MAX_CELL_LENGTH);
 
     assertThat(records("b,\"" + longest + "\"\n").next().orElseThrow().cell(1))
-        .hasSize(CsvRowReader.MAX_CELL_LENGTH);
+        .hasSize(RowLimits.MAX_CELL_LENGTH);
   }
 
   @ParameterizedTest

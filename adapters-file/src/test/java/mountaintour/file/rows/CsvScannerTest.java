@@ -80,7 +80,7 @@ class CsvScannerTest {
       delimiter = '|',
       value = {"a,\"b,c|b", "a,\"b, \"x\" y\",c|b, \"x\" y", "a,\",c|''"})
   void aCellWithAStrayQuoteEndsOnItsLine(String line, String cell) throws Exception {
-    for (String rest : List.of("", "\n\"d\",e", "\nd".repeat(CsvRowReader.MAX_ROW_LENGTH))) {
+    for (String rest : List.of("", "\n\"d\",e", "\nd".repeat(RowLimits.MAX_ROW_LENGTH))) {
       CsvScanner row = scanner(line + rest);
       row.next();
 
@@ -97,14 +97,14 @@ class CsvScannerTest {
 
   @Test
   void aRowMayReachItsLimitsButNotPassThem() throws Exception {
-    String longest = "a".repeat(CsvRowReader.MAX_ROW_LENGTH);
+    String longest = "a".repeat(RowLimits.MAX_ROW_LENGTH);
 
     assertThat(rows("b\n" + longest + "\r\nc")).hasSize(3);
     assertThatExceptionOfType(InputException.class)
         .isThrownBy(() -> rows("b\n" + longest + "aa\nc"))
         .withMessageContaining("4000000 bytes");
     assertThatExceptionOfType(InputException.class)
-        .isThrownBy(() -> rows(",".repeat(CsvRowReader.MAX_COLUMNS)))
+        .isThrownBy(() -> rows(",".repeat(RowLimits.MAX_COLUMNS)))
         .withMessageContaining("16384 cells");
   }
 

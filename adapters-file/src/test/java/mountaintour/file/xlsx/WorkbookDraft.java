@@ -176,7 +176,7 @@ final class WorkbookDraft {
   private Reading read() throws IOException, InputException {
     try (ZipArchive zip =
         ZipArchive.read(new ByteArrayInputStream(bytes()), new ZipLimits(100, 1000))) {
-      Workbook workbook = new Workbook(zip);
+      Workbook workbook = Workbook.read(zip);
       try (SheetRows sheet = workbook.open(workbook.sheets().get(0))) {
         List<Row> rows = new ArrayList<>();
         for (Optional<Row> row = sheet.next(); row.isPresent(); row = sheet.next()) {

@@ -13,8 +13,8 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
 import mountaintour.file.Run;
-import mountaintour.file.rows.CsvRowReader;
 import mountaintour.file.rows.Row;
+import mountaintour.file.rows.RowLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -142,7 +142,7 @@ class WorkbookTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {CsvRowReader.MAX_CELL_LENGTH + 1, 5 * CsvRowReader.MAX_CELL_LENGTH})
+  @ValueSource(ints = {RowLimits.MAX_CELL_LENGTH + 1, 5 * RowLimits.MAX_CELL_LENGTH})
   void aCellPastTheLimitIsRefused(int length) throws IOException {
     String text = "x".repeat(length);
 
@@ -156,14 +156,14 @@ class WorkbookTest {
 
   @Test
   void aCellAtTheLimitIsReadInAnyAlphabet() throws IOException, InputException {
-    String text = "港".repeat(CsvRowReader.MAX_CELL_LENGTH);
+    String text = "港".repeat(RowLimits.MAX_CELL_LENGTH);
 
     assertThat(WorkbookDraft.of(text).rows().get(0).cell(0)).hasSize(text.length());
   }
 
   @Test
   void aRowPastALimitIsRefused() throws IOException {
-    String text = "x".repeat(CsvRowReader.MAX_CELL_LENGTH);
+    String text = "x".repeat(RowLimits.MAX_CELL_LENGTH);
 
     assertRefused(
         WorkbookDraft.of(HEADER + text + "," + text + ",x"), "more than 4000000 characters");

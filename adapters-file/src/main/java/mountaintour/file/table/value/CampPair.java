@@ -37,14 +37,6 @@ public record CampPair(String from, String to) {
     throw parseError(cell, "is not two camps with an arrow, a dash or 'to' between them");
   }
 
-  public static boolean isCampPair(String cell) {
-    try {
-      return ValueKind.TEXT.matches(parse(cell).to());
-    } catch (IllegalArgumentException e) {
-      return false;
-    }
-  }
-
   private static IllegalArgumentException parseError(String cell, String problem) {
     return new IllegalArgumentException("from-to: " + Printable.quoted(cell) + " " + problem);
   }

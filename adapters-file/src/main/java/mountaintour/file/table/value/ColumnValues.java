@@ -14,8 +14,7 @@ import mountaintour.file.rows.Row;
 public final class ColumnValues {
   private static final int MAX_DISTINCT_VALUES = 100;
 
-  private final Map<String, Integer> countsByValue =
-      new LinkedHashMap<>(); // and how often each occurs
+  private final Map<String, Integer> countsByValue = new LinkedHashMap<>();
   private long sampledCount; // the cells that those values stand for
   private long filledCount;
   private long rowCount;

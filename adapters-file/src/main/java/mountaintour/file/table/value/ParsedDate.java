@@ -3,13 +3,14 @@ package mountaintour.file.table.value;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
-import java.util.Comparator;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -44,14 +45,13 @@ public record ParsedDate(
     ParsedDate date;
     if (first.matches("\\d{4}")) {
       date = unambiguous(toDate(first, second, third));
-    } else if (!first.matches("\\d+") || !second.matches("\\d+")) {
-      date =
-          unambiguous(
-              first.matches("\\d+") ? toDate(third, second, first) : toDate(third, first, second));
+    } else if (!first.matches("\\d+")) {
+      date = unambiguous(toDate(third, first, second));
+    } else if (!second.matches("\\d+")) {
+      date = unambiguous(toDate(third, second, first));
     } else {
-      date =
-          new ParsedDate(
-              toDate(third, second, first), toDate(third, first, second), text.contains("."));
+      boolean dotted = text.contains(".");
+      date = new ParsedDate(toDate(third, second, first), toDate(third, first, second), dotted);
     }
     return date.dayFirst.isPresent() || date.monthFirst.isPresent()
         ? Optional.of(date)
@@ -66,11 +66,10 @@ public record ParsedDate(
   public static Optional<LocalDate> toDate(String year, String month, String day) {
     try {
       int number = Integer.parseInt(year);
+      int fullYear = number < 100 ? 2000 + number : number;
       return year.length() % 2 == 1
           ? Optional.empty()
-          : Optional.of(
-              LocalDate.of(
-                  number < 100 ? 2000 + number : number, parseMonth(month), Integer.parseInt(day)));
+          : Optional.of(LocalDate.of(fullYear, parseMonth(month), Integer.parseInt(day)));
     } catch (DateTimeException | NumberFormatException e) {
       return Optional.empty();
     }
@@ -85,16 +84,15 @@ public record ParsedDate(
 
   /** The days to another date. If that depends on the order of day and month, the fewer. */
   public OptionalLong daysUntil(ParsedDate other) {
-    return Stream.of(
+    return LongStream.concat(
             daysBetween(dayFirst, other.dayFirst), daysBetween(monthFirst, other.monthFirst))
-        .flatMap(Optional::stream)
-        .min(Comparator.comparingLong(Math::abs))
-        .map(OptionalLong::of)
-        .orElse(OptionalLong.empty());
+        .reduce((a, b) -> Math.abs(a) <= Math.abs(b) ? a : b);
   }
 
-  private static Optional<Long> daysBetween(Optional<LocalDate> from, Optional<LocalDate> to) {
-    return from.flatMap(start -> to.map(end -> end.toEpochDay() - start.toEpochDay()));
+  private static LongStream daysBetween(Optional<LocalDate> from, Optional<LocalDate> to) {
+    return from.isEmpty() || to.isEmpty()
+        ? LongStream.empty()
+        : LongStream.of(ChronoUnit.DAYS.between(from.get(), to.get()));
   }
 
   /** The one or two dates that it can be. */

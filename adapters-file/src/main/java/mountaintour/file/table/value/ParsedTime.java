@@ -96,24 +96,19 @@ public record ParsedTime(
 
   /** As {@link #parse}, where a bare number counts minutes or seconds after midnight. */
   public static ParsedTime parseCount(String cell, Duration unit) {
-    return ValueKind.NUMBER.matches(cell)
-        ? new ParsedTime(
-            Optional.empty(),
-            TimeText.duration(cell, unit).toSeconds(),
-            "",
-            ClockType.TWENTY_FOUR_HOURS)
-        : parse(cell);
+    if (!ValueKind.NUMBER.matches(cell)) {
+      return parse(cell);
+    }
+    long seconds = TimeText.duration(cell, unit).toSeconds();
+    return new ParsedTime(Optional.empty(), seconds, "", ClockType.TWENTY_FOUR_HOURS);
   }
 
   private static ParsedTime of(Optional<ParsedDate> date, String clock, String offset) {
     long seconds = TimeText.clock(clock).toSeconds();
     ClockType unmarked =
         seconds >= 3600 && seconds < 13 * 3600 ? ClockType.AMBIGUOUS : ClockType.TWENTY_FOUR_HOURS;
-    return new ParsedTime(
-        date,
-        seconds,
-        offset,
-        HALF_OF_DAY.matcher(clock).find() ? ClockType.TWELVE_HOURS : unmarked);
+    ClockType type = HALF_OF_DAY.matcher(clock).find() ? ClockType.TWELVE_HOURS : unmarked;
+    return new ParsedTime(date, seconds, offset, type);
   }
 
   public static boolean isTime(String cell) {
@@ -140,9 +135,8 @@ public record ParsedTime(
       return zoneOffset(cell, localTime);
     }
     double hours = Double.parseDouble(number.group(number.group(2) == null ? 4 : 2));
-    int seconds =
-        (int) (3600 * hours)
-            + (number.group(3) == null ? 0 : 60 * Integer.parseInt(number.group(3)));
+    int minutes = number.group(3) == null ? 0 : Integer.parseInt(number.group(3));
+    int seconds = (int) (3600 * hours) + 60 * minutes;
     if (!isPlausibleOffset(seconds) || seconds > MAX_OFFSET_SECONDS) {
       throw notAnOffset(cell);
     }

@@ -22,20 +22,22 @@ public enum ValueKind {
   DAYS_LATER("\\(?\\+ ?[0-3] ?(d|days?)?\\)?|(next|same) day"),
   /** Such as {@code 2}, {@code Day 2} or {@code 2nd}. */
   DAY_NUMBER("(day[ -]?|d|\\+)?\\d{1,3}(\\.0|st|nd|rd|th)?( day)?"),
-  DURATION(ValueKind::isDuration),
+  DURATION(
+      text -> text.chars().anyMatch(Character::isDigit) && !TimeText.duration(text).isNegative()),
   /** An offset that could not be a plain number. No clock is less than an hour from UTC. */
   OFFSET(
       "[-+\u2212](0?[1-9]|1[0-4]):?(00|30|45)(:00)?|[-+]00:?00|z|(utc|gmt)( ?[-+\u2212].*)?"
           + "|(africa|america|asia|atlantic|australia|europe|indian|pacific)/\\S+"),
   AM_PM("[ap]\\.? ?m\\.?"),
-  CAMP_PAIR(CampPair::isCampPair),
+
   YES_OR_NO(CellMarks::isYesOrNo),
   NUMBER("[-+]?\\d+([.,]\\d+)?"),
   /** Words that are no time, date or duration. */
   TEXT(
       text ->
           text.chars().anyMatch(Character::isLetter)
-              && Stream.of(TIME, DATE, DURATION).noneMatch(kind -> kind.matches(text)));
+              && Stream.of(TIME, DATE, DURATION).noneMatch(kind -> kind.matches(text))),
+  CAMP_PAIR(text -> TEXT.matches(CampPair.parse(text).to()));
 
   /** A longer cell is text. */
   private static final int MAX_LENGTH = 80;
@@ -52,14 +54,10 @@ public enum ValueKind {
   }
 
   public boolean matches(String cell) {
-    return cell.length() > MAX_LENGTH ? this == TEXT : predicate.test(cell);
-  }
-
-  private static boolean isDuration(String text) {
     try {
-      return text.chars().anyMatch(Character::isDigit) && !TimeText.duration(text).isNegative();
+      return cell.length() > MAX_LENGTH ? this == TEXT : predicate.test(cell);
     } catch (IllegalArgumentException e) {
-      return false;
+      return false; // the predicate tried to parse the cell, and failed
     }
   }
 }

@@ -28,9 +28,9 @@ class ValueKindTest {
       15 min           | DURATION
       2031-03-03       | DATE
       2031-03-03 06:05 | TIME TIME_OR_DIGITS DATE
-      Mon-Fri          | DAYS SURE_DAYS CAMP_PAIR TEXT
+      Mon-Fri          | DAYS UNAMBIGUOUS_DAYS TEXT CAMP_PAIR
       SA               | DAYS TEXT
-      1                | TIME_OR_DIGITS DOTTED_TIME DAYS DAY_NUMBER MARK NUMBER
+      1                | TIME_OR_DIGITS DOTTED_TIME DAYS DAY_NUMBER YES_OR_NO NUMBER
       +1               | DAYS_LATER DAY_NUMBER NUMBER
       -04:00           | OFFSET
       +00:15           |

@@ -1,0 +1,156 @@
+package mountaintour.file.csv;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mountaintour.application.InputException;
+import mountaintour.application.ReadOptions;
+import mountaintour.file.rows.CsvRowReader;
+import mountaintour.file.rows.Row;
+import mountaintour.file.rows.RowLimits;
+import mountaintour.file.rows.RowSource;
+import mountaintour.file.table.advice.TablePreview;
+import mountaintour.file.table.header.HeaderSearch;
+import mountaintour.file.table.header.Table;
+
+/** The start of a delimited text, in which the separator and the header are searched for. */
+record CsvHead(String text) {
+  private static final Pattern SEPARATOR_DECLARATION =
+      Pattern.compile("(?i)\"?sep=([^\"\\p{Alnum}\r\n])\"?[^\\w\r\n]*[\r\n]");
+  private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
+
+  /** Enough of the text for the longest row, and all of any usual file's top. */
+  static CsvHead read(Reader input) throws IOException {
+    StringBuilder text = new StringBuilder();
+    char[] block = new char[1 << 14];
+    while (text.length() <= RowLimits.MAX_ROW_LENGTH + RowLimits.MAX_COLUMNS) {
+      int count = input.read(block);
+      if (count < 0) {
+        break;
+      }
+      text.append(block, 0, count);
+    }
+    return new CsvHead(text.toString());
+  }
+
+  /** Tries each separator in turn. Spaces come last, as any sentence has them. */
+  Optional<Table> findTable(Reader rest, HeaderSearch search) throws IOException, InputException {
+    int[] lineStarts = findLineStarts(HeaderSearch.MAX_TITLE_ROWS);
+    int searchEnd = endOfLine(lineStarts, HeaderSearch.MAX_TITLE_ROWS - 1);
+    SeparatorRanking ranking = new SeparatorRanking(text.substring(0, searchEnd));
+    Matcher declaration = SEPARATOR_DECLARATION.matcher(text);
+    boolean isDeclared = declaration.lookingAt();
+    char[] separators =
+        (isDeclared ? declaration.group(1) : ranking.bestFirst() + CsvTable.SPACE).toCharArray();
+    List<InputException> limitErrors = new ArrayList<>();
+    for (char separator : separators) {
+      List<Row> lines = parseEachLine(lineStarts, isDeclared ? 1 : 0, separator, limitErrors);
+      // A sentence that has "from" and "to" in it has not come close to being a header.
+      boolean isPlausible = isDeclared || ranking.isPlausible(separator);
+      List<UnaryOperator<Row>> splits =
+          separator == CsvTable.SPACE
+              ? List.of(CsvTable::splitAtWideGaps, CsvTable::splitAtSpaces)
+              : List.of(row -> row);
+      for (UnaryOperator<Row> split : splits) {
+        List<Row> candidates = lines.stream().map(split).toList();
+        OptionalInt index = search.findHeaderIndex(candidates, isPlausible);
+        if (index.isPresent()) {
+          Row header = candidates.get(index.getAsInt());
+          Reader fromHeader = readerFrom(lineStarts[(int) header.line() - 1], rest);
+          CsvRowReader rows = new CsvRowReader(fromHeader, separator, header.line());
+          rows.next(); // skips the header
+          RowSource below = new CsvTable(rows, separator, header);
+          return Optional.of(search.open(candidates, index.getAsInt(), below));
+        }
+      }
+    }
+    if (!limitErrors.isEmpty()) {
+      throw limitErrors.get(0);
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the lines have a timetable's header, or, if that will do, enough of one to show that it
+   * was meant.
+   */
+  boolean hasHeader(boolean acceptPartial) throws IOException {
+    try {
+      HeaderSearch search = HeaderSearch.forTimetable(ReadOptions.DEFAULT);
+      return findTable(Reader.nullReader(), search).isPresent()
+          || (acceptPartial && search.foundPartialHeader());
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** The first lines of a head, for trying options on. */
+  TablePreview preview() {
+    int[] lineStarts = findLineStarts(TablePreview.MAX_LINES);
+    int end = endOfLine(lineStarts, TablePreview.MAX_LINES - 1);
+    for (int line = lineStarts.length - 1; end > TablePreview.MAX_CHARACTERS; line--) {
+      end = lineStarts[line];
+    }
+    CsvHead firstLines = new CsvHead(text.substring(0, end));
+    return search -> firstLines.findTable(Reader.nullReader(), search);
+  }
+
+  /** Returns position 0, followed by the position after each of the first line breaks. */
+  private int[] findLineStarts(int maxLineBreaks) {
+    Stream<MatchResult> lineBreaks = LINE_END.matcher(text).results().limit(maxLineBreaks);
+    return IntStream.concat(IntStream.of(0), lineBreaks.mapToInt(MatchResult::end)).toArray();
+  }
+
+  private int endOfLine(int[] lineStarts, int line) {
+    return line + 1 < lineStarts.length ? lineStarts[line + 1] : text.length();
+  }
+
+  /** The row that would begin on each of the first lines, since a title may hold a stray quote. */
+  private List<Row> parseEachLine(
+      int[] lineStarts, int firstLine, char separator, List<InputException> limitErrors)
+      throws IOException {
+    List<Row> rows = new ArrayList<>();
+    for (int line = firstLine; line < lineStarts.length; line++) {
+      long number = line + 1L;
+      try {
+        new CsvRowReader(readerFrom(lineStarts[line], Reader.nullReader()), separator, number)
+            .next()
+            .filter(row -> row.line() == number)
+            .ifPresent(rows::add);
+      } catch (InputException e) {
+        if (CsvRowReader.isLimitExceeded(e)) {
+          limitErrors.add(e);
+        }
+        String wholeLine = text.substring(lineStarts[line], endOfLine(lineStarts, line));
+        rows.add(Row.of(number, List.of(wholeLine)));
+      }
+    }
+    return rows;
+  }
+
+  /** The head from a position on, and then the rest. */
+  private Reader readerFrom(int start, Reader rest) throws IOException {
+    Reader first = new StringReader(text);
+    first.skip(start);
+    return new Reader() {
+      @Override
+      public int read(char[] target, int offset, int length) throws IOException {
+        int count = first.read(target, offset, length);
+        return count < 0 ? rest.read(target, offset, length) : count;
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+}
