@@ -63,13 +63,8 @@ public final class Formats {
     for (Map.Entry<String, T> format : pluginFormats.entrySet()) {
       if (registered.keySet().stream().anyMatch(format.getKey()::equalsIgnoreCase)) {
         throw new IllegalArgumentException(
-            "the plug-in "
-                + plugin
-                + " has an "
-                + kind
-                + " format '"
-                + format.getKey()
-                + "', but that name is taken");
+            "the plug-in %s has an %s format '%s', but that name is taken"
+                .formatted(plugin, kind, format.getKey()));
       }
       registered.put(format.getKey(), format.getValue());
     }

@@ -8,11 +8,8 @@ public record Position(double latitude, double longitude) {
   public Position {
     if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
       throw new IllegalArgumentException(
-          "the position is "
-              + latitude
-              + ", "
-              + longitude
-              + "; expected at most 90 and 180 degrees");
+          "the position is %s, %s; expected at most 90 and 180 degrees"
+              .formatted(latitude, longitude));
     }
   }
 

@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.JobRecord;
+import mountaintour.application.digest.Sha256;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.file.job.input.BatchInput;
 import mountaintour.file.job.log.LogEntry;
@@ -33,7 +35,7 @@ final class FileJob implements JobStore.Job {
   private @Nullable StagedResult stagedResult;
   private boolean inputOpened;
 
-  private record StagedResult(StagedFile file, DigestOutputStream content) {}
+  private record StagedResult(StagedFile file, MessageDigest digest) {}
 
   FileJob(ResultLocation location) {
     this.location = location;
@@ -100,9 +102,8 @@ final class FileJob implements JobStore.Job {
   @Override
   public OutputStream newResult() throws IOException {
     discardStagedResult();
-    StagedFile file = folder.stageResult(resultPath);
-    stagedResult = new StagedResult(file, OutputFolder.digesting(file.stream()));
-    return stagedResult.content();
+    stagedResult = new StagedResult(folder.stageResult(resultPath), Sha256.newDigest());
+    return new DigestOutputStream(stagedResult.file().stream(), stagedResult.digest());
   }
 
   @Override
@@ -114,7 +115,7 @@ final class FileJob implements JobStore.Job {
       if (conflict.isPresent()) {
         throw overwriteRefusal(conflict.get());
       }
-      String digest = OutputFolder.digest(staged.content());
+      String digest = Sha256.finishAsHex(staged.digest());
       boolean unchanged =
           Files.isRegularFile(resultPath) && digest.equals(OutputFolder.digest(resultPath));
       if (Files.exists(resultPath) && folder.isUserFile(resultPath)) {
@@ -184,9 +185,7 @@ final class FileJob implements JobStore.Job {
   }
 
   private void appendToLog(JobRecord record, String digest) throws IOException {
-    folder
-        .log()
-        .append(
-            new LogEntry(record, folder.logKey(input.path()), folder.logKey(resultPath), digest));
+    String source = folder.logKey(input.path());
+    folder.log().append(new LogEntry(record, source, folder.logKey(resultPath), digest));
   }
 }

@@ -2,11 +2,9 @@ package mountaintour.file.job;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +25,6 @@ import mountaintour.file.path.TemporaryFiles;
 
 /** A locked output folder, which knows the files that a batch may replace or remove. */
 final class OutputFolder implements Closeable {
-  private static final String TEMPORARY_FILE_GLOB = ".batch-*.tmp";
 
   private final Path pathAsGiven;
   private final Path root;
@@ -51,12 +48,10 @@ final class OutputFolder implements Closeable {
 
   /** Learns how this file system compares names, by looking for a file under other spellings. */
   void detectNameComparison() throws IOException {
-    Path probe =
-        Files.write(resolveLogKey(TEMPORARY_FILE_GLOB.replace("*", "\u00e9")), new byte[0]);
-    ignoresCase =
-        Files.exists(
-            resolveLogKey(TEMPORARY_FILE_GLOB.toUpperCase(Locale.ROOT).replace("*", "\u00e9")));
-    ignoresNormalForm = Files.exists(resolveLogKey(TEMPORARY_FILE_GLOB.replace("*", "e\u0301")));
+    String name = temporaryName("\u00e9");
+    Path probe = Files.write(resolveLogKey(name), new byte[0]);
+    ignoresCase = Files.exists(resolveLogKey(name.replace("batch", "BATCH")));
+    ignoresNormalForm = Files.exists(resolveLogKey(temporaryName("e\u0301")));
     Files.delete(probe);
   }
 
@@ -154,14 +149,13 @@ final class OutputFolder implements Closeable {
     if (closed) {
       throw new IOException("the batch has ended");
     }
-    String name =
-        TEMPORARY_FILE_GLOB.replace("*", Integer.toString(temporaryFileCount.incrementAndGet()));
+    String name = temporaryName(Integer.toString(temporaryFileCount.incrementAndGet()));
     return StagedFile.withTemporaryPath(root.resolve(name), result);
   }
 
   /** Removes unpublished results, also those of a run that was killed. */
   void removeTemporaryFiles() throws IOException {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(root, TEMPORARY_FILE_GLOB)) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(root, temporaryName("*"))) {
       for (Path file : files) {
         Files.deleteIfExists(file);
         TemporaryFiles.unregister(file);
@@ -178,18 +172,7 @@ final class OutputFolder implements Closeable {
   }
 
   static String digest(Path file) throws IOException {
-    try (DigestOutputStream sink = digesting(OutputStream.nullOutputStream())) {
-      Files.copy(file, sink);
-      return digest(sink);
-    }
-  }
-
-  static String digest(DigestOutputStream written) {
-    return Sha256.finishAsHex(written.getMessageDigest());
-  }
-
-  static DigestOutputStream digesting(OutputStream output) {
-    return new DigestOutputStream(output, Sha256.newDigest());
+    return Sha256.readToEnd(Sha256.digesting(Files.newInputStream(file)));
   }
 
   private boolean holdsInputs(Path folder) throws IOException {
@@ -206,6 +189,10 @@ final class OutputFolder implements Closeable {
       holdsInputsByFolder.put(folder, known);
     }
     return known;
+  }
+
+  private static String temporaryName(String id) {
+    return ".batch-" + id + ".tmp";
   }
 
   private static Path realPath(Path file) throws IOException {

@@ -2,6 +2,7 @@ package mountaintour.file.job;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,10 +66,8 @@ final class ResultLocator {
     for (List<BatchInput> clash : findClashes()) {
       for (BatchInput input : clash) {
         if (getsLongerName.test(input.path())) {
-          resultPaths.put(
-              input,
-              FileNames.withExtension(
-                  resultPath(input), kind.apply(input.path()) + "." + extension));
+          String longer = kind.apply(input.path()) + "." + extension;
+          resultPaths.put(input, FileNames.withExtension(resultPath(input), longer));
         }
       }
     }
@@ -81,15 +80,12 @@ final class ResultLocator {
         clashingInputs.put(clash.get(i), clash.get((i + 1) % clash.size()).name());
       }
     }
-    return inputs.stream()
-        .map(
-            input ->
-                new ResultLocation(
-                    input,
-                    folder.resolve(resultPath(input)),
-                    Optional.ofNullable(clashingInputs.get(input)),
-                    folder))
-        .toList();
+    List<ResultLocation> locations = new ArrayList<>();
+    for (BatchInput input : inputs) {
+      Optional<String> other = Optional.ofNullable(clashingInputs.get(input));
+      locations.add(new ResultLocation(input, folder.resolve(resultPath(input)), other, folder));
+    }
+    return locations;
   }
 
   /** The groups of inputs that would share a result. */

@@ -83,11 +83,8 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
         if (Files.exists(path) && Files.size(path) > 0 && !isSummary(path)) {
           Path backup = Files.copy(path, FileNames.findUnusedName(path, ".bak"));
           notes.accept(
-              "kept "
-                  + FileNames.toText(path)
-                  + " as "
-                  + FileNames.toText(backup)
-                  + ", since it was not a summary");
+              "kept %s as %s, since it was not a summary"
+                  .formatted(FileNames.toText(path), FileNames.toText(backup)));
         }
         file.commit();
       }

@@ -1,5 +1,9 @@
 package mountaintour.application.digest;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -19,5 +23,21 @@ public final class Sha256 {
   /** Ends a digest, and gives it in hexadecimal. */
   public static String finishAsHex(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Returns a stream that digests {@code input} as it is read. */
+  public static DigestInputStream digesting(InputStream input) {
+    return new DigestInputStream(input, newDigest());
+  }
+
+  /**
+   * Reads the rest of {@code input}, closes it, and returns the digest of all its bytes in
+   * hexadecimal.
+   */
+  public static String readToEnd(DigestInputStream input) throws IOException {
+    try (input) {
+      input.transferTo(OutputStream.nullOutputStream());
+    }
+    return finishAsHex(input.getMessageDigest());
   }
 }

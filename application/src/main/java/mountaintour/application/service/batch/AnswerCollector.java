@@ -11,12 +11,15 @@ import mountaintour.domain.Solution;
 
 /** Keeps the answers of a file, unless it has more cases than are wanted. */
 final class AnswerCollector implements SolutionWriter.Sink {
+  // Without a summary, a file with more cases keeps no answers, so that its cases can stream.
+  private static final int MAX_ANSWERS_WITHOUT_SUMMARY = 100;
+
   private final List<Answer> answers = new ArrayList<>();
   private final int maxAnswers;
   private boolean overflowed;
 
-  AnswerCollector(int maxAnswers) {
-    this.maxAnswers = maxAnswers;
+  AnswerCollector(boolean isForSummary) {
+    maxAnswers = isForSummary ? Integer.MAX_VALUE : MAX_ANSWERS_WITHOUT_SUMMARY;
   }
 
   /** Every case's answer, or none. */

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import mountaintour.application.Failures;
@@ -21,8 +24,10 @@ import mountaintour.application.Problem;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.application.port.out.JobStore;
+import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.service.solve.SolveService;
 import mountaintour.application.service.solve.WorkerPools;
+import mountaintour.application.wording.Phrases;
 import mountaintour.application.wording.Release;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,6 +39,7 @@ import org.slf4j.LoggerFactory;
 public final class BatchService implements BatchUseCase {
   private static final Logger LOG = LoggerFactory.getLogger(BatchService.class);
   private static final int LOOK_AHEAD_PER_THREAD = 64;
+  private static final int MAX_NAMES_SHOWN = 10;
 
   private final Formats formats;
   private final SolveService solveService;
@@ -52,10 +58,10 @@ public final class BatchService implements BatchUseCase {
   public Summary run(Request request, Progress progress) throws IOException {
     long startNanos = System.nanoTime();
     String extension = SolveService.requireWriter(formats, request.options()).extension();
-    FolderSearch search = new FolderSearch(formats, request);
+
     try (JobStore.Batch batch =
-        store.open(request.inputs(), search.extensions(), request.output(), extension)) {
-      search.notesOnSkippedFiles(batch).forEach(progress::note);
+        store.open(request.inputs(), searchedExtensions(request), request.output(), extension)) {
+      notePassedOverFiles(batch, progress);
       List<JobStore.Job> jobs = batch.jobs();
       LOG.debug("files found: {}, threads: {}", jobs.size(), request.jobs());
       Optional<JobStore.SummaryTable> table =
@@ -79,6 +85,28 @@ public final class BatchService implements BatchUseCase {
         throw (IOException) new InterruptedIOException("interrupted").initCause(e);
       }
       throw e;
+    }
+  }
+
+  private Set<String> searchedExtensions(Request request) {
+    Set<String> extensions = new TreeSet<>(formats.extensions(request.options().read()));
+    if (request.flags().contains(Flag.ALL_FORMATS)) {
+      formats.readers().values().forEach(reader -> extensions.addAll(reader.extensions()));
+    }
+    return extensions;
+  }
+
+  /** A note for each format that is taken only on request, if the search left files of it. */
+  private void notePassedOverFiles(JobStore.Batch batch, Progress progress) {
+    for (Map.Entry<String, TimetableReader> format : formats.readers().entrySet()) {
+      TimetableReader reader = format.getValue();
+      List<String> files =
+          reader.isSearchedByDefault() ? List.of() : batch.passedOver(reader.extensions());
+      if (!files.isEmpty()) {
+        progress.note(
+            "passed over %s; --input-format %s takes such files, and --all-formats takes every kind"
+                .formatted(Phrases.abbreviatedList(files, MAX_NAMES_SHOWN), format.getKey()));
+      }
     }
   }
 
@@ -115,11 +143,8 @@ public final class BatchService implements BatchUseCase {
   private static JobRecord commit(JobStore.Job job, JobRecord record) throws IOException {
     switch (record.status()) {
       case SKIPPED -> job.skip(record);
-      case FAILED -> {
-        return fail(job, record);
-      }
-      case ERROR -> {
-        if (!isOldResultCurrent(job, record)) {
+      case FAILED, ERROR -> {
+        if (record.status() == Status.FAILED || !isOldResultCurrent(job, record)) {
           return fail(job, record);
         }
         job.skip(record);
@@ -128,9 +153,13 @@ public final class BatchService implements BatchUseCase {
         try {
           job.publish(record);
         } catch (InputException e) {
-          return commit(job, withFailure(record, Status.FAILED, e.problems().get(0).message()));
+          return commit(
+              job,
+              withFailure(
+                  record, Status.FAILED, errorLine(record, e.problems().get(0).message()), ""));
         } catch (IOException e) {
-          return commit(job, withFailure(record, Status.ERROR, Failures.reason(e)));
+          String error = errorLine(record, Failures.reason(e));
+          return commit(job, withFailure(record, Status.ERROR, error, record.fingerprint()));
         }
       }
     }
@@ -144,18 +173,8 @@ public final class BatchService implements BatchUseCase {
       return record;
     } catch (IOException e) {
       String reason = "its old result is still there, and may be stale: " + Failures.reason(e);
-      String errors = record.error() + "\n" + new Problem(0, reason).in(record.input());
-      JobRecord errorRecord =
-          new JobRecord(
-              record.input(),
-              Status.ERROR,
-              0,
-              record.time(),
-              errors,
-              "",
-              record.notes(),
-              List.of(),
-              record.warnings());
+      String errors = record.error() + "\n" + errorLine(record, reason);
+      JobRecord errorRecord = withFailure(record, Status.ERROR, errors, "");
       job.skip(errorRecord);
       return errorRecord;
     }
@@ -172,15 +191,19 @@ public final class BatchService implements BatchUseCase {
     }
   }
 
-  private static JobRecord withFailure(JobRecord record, Status status, String reason) {
-    String error = new Problem(0, reason).in(record.input());
+  private static String errorLine(JobRecord record, String reason) {
+    return new Problem(0, reason).in(record.input());
+  }
+
+  private static JobRecord withFailure(
+      JobRecord record, Status status, String error, String fingerprint) {
     return new JobRecord(
         record.input(),
         status,
         0,
         record.time(),
         error,
-        status == Status.ERROR ? record.fingerprint() : "",
+        fingerprint,
         record.notes(),
         List.of(),
         record.warnings());

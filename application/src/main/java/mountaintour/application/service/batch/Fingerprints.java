@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.security.DigestInputStream;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mountaintour.application.Plugin;
+import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.digest.Sha256;
+import mountaintour.application.digest.UnambiguousText;
 
 /**
  * Digests of all that a job's outcome depends on. The input's comes first, and after a slash that
@@ -22,44 +26,55 @@ final class Fingerprints {
   private final String settingsDigest;
 
   Fingerprints(String release, SolveOptions options, List<Plugin> plugins) {
-    String all = release + "\n" + Settings.of(options, plugins);
-    settingsDigest = HexFormat.of().formatHex(Sha256.newDigest().digest(all.getBytes(UTF_8)));
-  }
-
-  /** The input, digested as it is read. */
-  static DigestInputStream digesting(InputStream input) {
-    return new DigestInputStream(input, Sha256.newDigest());
+    ReadOptions read = options.read();
+    List<Object> settings =
+        List.of(
+            release,
+            List.of(options.format(), options.workLimit(), options.byteOrderMark()),
+            List.of(read.format(), read.encoding().map(Charset::name), read.strict()),
+            Stream.of(Selection.Choice.values())
+                .map(choice -> value(read.selection(), choice))
+                .toList(),
+            options.question().key(),
+            plugins.stream().map(Plugin::version).sorted().toList());
+    byte[] text = UnambiguousText.of(settings).getBytes(UTF_8);
+    settingsDigest = HexFormat.of().formatHex(Sha256.newDigest().digest(text));
   }
 
   /** Reads what is left, and gives the fingerprint. */
   String finish(DigestInputStream input) throws IOException {
-    return digestToEnd(input) + "/" + settingsDigest;
-  }
-
-  private static String digestToEnd(DigestInputStream input) throws IOException {
-    input.transferTo(OutputStream.nullOutputStream());
-    return Sha256.finishAsHex(input.getMessageDigest());
+    return Sha256.readToEnd(input) + "/" + settingsDigest;
   }
 
   /** Reads and closes the input. */
   String of(InputStream input) throws IOException {
-    try (DigestInputStream digesting = digesting(input)) {
-      return finish(digesting);
-    }
+    return finish(Sha256.digesting(input));
   }
 
   /** The part to add for a check. */
-  static String expectedAnswersSuffix(Optional<InputStream> expected) throws IOException {
-    if (expected.isEmpty()) {
-      return "+";
-    }
-    try (DigestInputStream answers = digesting(expected.get())) {
-      return "+" + digestToEnd(answers);
-    }
+  static String checkSuffix(Optional<InputStream> expected) throws IOException {
+    return "+" + (expected.isEmpty() ? "" : Sha256.readToEnd(Sha256.digesting(expected.get())));
   }
 
   /** Whether two jobs have the same result, however they were checked. */
   static boolean haveSameResult(String first, String second) {
     return !first.isEmpty() && first.split("\\+", 2)[0].equals(second.split("\\+", 2)[0]);
+  }
+
+  private static Object value(Selection selection, Selection.Choice choice) {
+    return switch (choice) {
+      case COLUMNS ->
+          List.of(
+              List.copyOf(selection.columns().keySet()), List.copyOf(selection.columns().values()));
+      case SHEET -> selection.sheets();
+      case SKIP_BAD_ROWS -> selection.skipsBadRows();
+      case DATE -> selection.date();
+      case WEEK -> selection.isWeek();
+      case ALL_DATES -> selection.isAllDates();
+      case ROUTE -> selection.routes();
+      case MODE -> selection.modes();
+      case LAYOUT -> selection.layout();
+      case WITHIN, PER -> "in the question";
+    };
   }
 }

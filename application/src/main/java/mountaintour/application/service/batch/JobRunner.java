@@ -8,16 +8,19 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import mountaintour.application.Answer;
 import mountaintour.application.Failures;
 import mountaintour.application.JobRecord;
 import mountaintour.application.JobRecord.Status;
+import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.digest.Sha256;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.BatchUseCase.Flag;
-import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.application.port.out.JobStore;
@@ -29,24 +32,12 @@ import org.slf4j.LoggerFactory;
 /** Works on the files of one batch, up to the point where only publishing is left. */
 final class JobRunner {
   private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
-  // Without a summary, a file with more cases keeps no answers, so that its cases can stream.
-  private static final int MAX_ANSWERS_WITHOUT_SUMMARY = 100;
 
   private final SolveService solveService;
   private final AnswerChecker checker;
   private final BatchUseCase.Request request;
   private final Fingerprints fingerprints;
   private final HeapBudget heap = new HeapBudget(Runtime.getRuntime().maxMemory());
-
-  /** A job's record, but for its name and time. */
-  private record Outcome(
-      Status status,
-      int cases,
-      String error,
-      String fingerprint,
-      String notes,
-      String warnings,
-      List<Answer> answers) {}
 
   /** What became of a file, and whether it failed because the heap ran out. */
   record Attempt(JobRecord record, boolean outOfMemory) {}
@@ -70,159 +61,146 @@ final class JobRunner {
   }
 
   private Attempt attempt(JobStore.Job job) {
-    long startNanos = System.nanoTime();
-    Outcome outcome;
-    boolean outOfMemory = false;
+    JobExecution execution = new JobExecution(job);
     try {
-      outcome = skipOrSolve(job);
+      return new Attempt(execution.skipOrSolve(), /* outOfMemory= */ false);
     } catch (IOException e) {
-      outcome = error(job, Failures.reason(e), e);
+      return execution.error(Failures.reason(e), e);
     } catch (OutOfMemoryError e) {
-      outOfMemory = true;
-      outcome = error(job, Failures.OUT_OF_MEMORY, e);
+      return execution.error(Failures.OUT_OF_MEMORY, e);
     } catch (Throwable e) { // a plug-in may throw anything
-      outcome = error(job, Failures.internal(e), e);
+      return execution.error(Failures.internal(e), e);
     }
-    Duration time = Duration.ofNanos(System.nanoTime() - startNanos);
-    return new Attempt(
-        new JobRecord(
-            job.name(),
-            outcome.status(),
-            outcome.cases(),
-            time,
-            outcome.error(),
-            outcome.fingerprint(),
-            outcome.notes(),
-            outcome.answers(),
-            outcome.warnings()),
-        outOfMemory);
   }
 
-  private Outcome skipOrSolve(JobStore.Job job) throws IOException {
-    boolean check = request.flags().contains(Flag.CHECK);
-    String checkSuffix = check ? Fingerprints.expectedAnswersSuffix(job.openExpected()) : "";
-    Optional<JobRecord> lastRun =
-        request.flags().contains(Flag.RESUME)
-            ? job.lastRun().filter(this::isReusable)
-            : Optional.empty();
-    if (lastRun.isPresent()
-        && lastRun.get().fingerprint().equals(fingerprints.of(job.openInput()) + checkSuffix)) {
-      JobRecord last = lastRun.get();
-      return new Outcome(
-          Status.SKIPPED,
-          last.cases(),
-          "",
-          last.fingerprint(),
-          last.notes(),
-          last.warnings(),
-          last.answers());
-    }
-    return check ? solveAndCheck(job, checkSuffix) : solve(job, Optional.empty());
+  private boolean has(Flag flag) {
+    return request.flags().contains(flag);
   }
 
   /** Whether an earlier run succeeded, and kept any answers that this one needs. */
   private boolean isReusable(JobRecord last) {
     return last.status().isSuccess()
-        && !failsOnWarnings(last.warnings())
+        && (last.warnings().isEmpty() || !has(Flag.FAIL_ON_WARNING))
         && (request.summary().isEmpty() || last.answers().size() == last.cases());
   }
 
-  private boolean failsOnWarnings(String warnings) {
-    return !warnings.isEmpty() && request.flags().contains(Flag.FAIL_ON_WARNING);
-  }
+  /** One attempt at one file, which gathers the messages for the file's record. */
+  private final class JobExecution {
+    private final JobStore.Job job;
+    private final long startNanos = System.nanoTime();
+    private final FirstMessages errors = new FirstMessages();
+    private final FirstMessages notes = new FirstMessages();
+    private final FirstMessages warnings = new FirstMessages();
 
-  private Outcome solveAndCheck(JobStore.Job job, String checkSuffix) throws IOException {
-    Optional<InputStream> opened = job.openExpected();
-    if (opened.isEmpty()) {
-      String missing = "no expected answers to check against (" + job.placeOfExpected() + ")";
-      return judged(job, solve(job, Optional.empty()), checkSuffix, Optional.of(missing));
+    JobExecution(JobStore.Job job) {
+      this.job = job;
     }
-    try (InputStream expected = opened.get()) {
-      AnswerChecker.Comparison comparison = checker.compareWith(expected);
-      SolveOptions asText = SolveOptions.DEFAULT.withQuestion(request.options().question());
-      Outcome outcome = solve(job, Optional.of(solveService.openSink(comparison.actual(), asText)));
-      return judged(job, outcome, checkSuffix, comparison.finish());
-    }
-  }
 
-  private static Outcome judged(
-      JobStore.Job job, Outcome solved, String checkSuffix, Optional<String> difference) {
-    if (solved.status() != Status.SOLVED) {
-      return solved;
-    }
-    return new Outcome(
-        difference.isPresent() ? Status.CHECK_FAILED : Status.SOLVED,
-        solved.cases(),
-        difference.map(why -> new Problem(0, why).in(job.name())).orElse(""),
-        solved.fingerprint() + checkSuffix,
-        solved.notes(),
-        solved.warnings(),
-        solved.answers());
-  }
-
-  private Outcome solve(JobStore.Job job, Optional<SolutionWriter.Sink> check) throws IOException {
-    String fileName = job.name().substring(job.name().lastIndexOf('/') + 1);
-    FirstMessages errors = new FirstMessages();
-    FirstMessages notes = new FirstMessages();
-    FirstMessages warnings = new FirstMessages();
-    AnswerCollector answers =
-        new AnswerCollector(
-            request.summary().isPresent() ? Integer.MAX_VALUE : MAX_ANSWERS_WITHOUT_SUMMARY);
-    try (DigestInputStream input = Fingerprints.digesting(job.openInput());
-        OutputStream result = job.newResult()) {
-      List<SolutionWriter.Sink> sinks =
-          new ArrayList<>(List.of(solveService.openSink(result, request.options()), answers));
-      check.ifPresent(sinks::add);
-      SolveUseCase.Report report =
-          solveService.solveInto(
-              sinks,
-              input,
-              request.options().withRead(request.options().read().withFileName(fileName)),
-              problem -> errors.add(problem.in(job.name())),
-              note -> (note.isWarning() ? warnings : notes).add(note.in(job.name())),
-              1);
-      boolean warned = failsOnWarnings(warnings.text());
-      if (warned) {
-        errors.add(
-            new Problem(0, "there is a warning, and --fail-on-warning is given").in(job.name()));
+    JobRecord skipOrSolve() throws IOException {
+      String checkSuffix = has(Flag.CHECK) ? Fingerprints.checkSuffix(job.openExpected()) : "";
+      JobRecord last = has(Flag.RESUME) ? job.lastRun().orElse(null) : null;
+      if (last != null
+          && isReusable(last)
+          && last.fingerprint().equals(fingerprints.of(job.openInput()) + checkSuffix)) {
+        notes.add(last.notes());
+        warnings.add(last.warnings());
+        return toRecord(Status.SKIPPED, last.cases(), last.fingerprint(), last.answers());
       }
-      return warned || report.problems() > 0
-          ? new Outcome(
-              Status.FAILED,
-              0,
-              errors.text(),
-              fingerprintAfterFailure(job),
-              notes.text(),
-              warnings.text(),
-              List.of())
-          : new Outcome(
-              Status.SOLVED,
-              report.solved(),
-              "",
-              fingerprints.finish(input),
-              notes.text(),
-              warnings.text(),
-              answers.answers());
+      return has(Flag.CHECK) ? solveAndCheck(checkSuffix) : solve(List.of());
     }
-  }
 
-  private Outcome error(JobStore.Job job, String reason, Throwable cause) {
-    LOG.debug("{} failed", Printable.of(job.name()), cause);
-    String named = reason.startsWith(job.name() + ": ") ? reason : job.name() + ": " + reason;
-    return new Outcome(
-        Status.ERROR, 0, Printable.of(named), fingerprintAfterFailure(job), "", "", List.of());
-  }
+    private JobRecord solveAndCheck(String checkSuffix) throws IOException {
+      Optional<InputStream> opened = job.openExpected();
+      if (opened.isEmpty()) {
+        String missing = "no expected answers to check against (" + job.placeOfExpected() + ")";
+        return withCheck(solve(List.of()), checkSuffix, Optional.of(missing));
+      }
+      try (InputStream expected = opened.get()) {
+        AnswerChecker.Comparison comparison = checker.compareWith(expected);
+        SolveOptions asText = SolveOptions.DEFAULT.withQuestion(request.options().question());
+        JobRecord solved = solve(List.of(solveService.openSink(comparison.actual(), asText)));
+        return withCheck(solved, checkSuffix, comparison.finish());
+      }
+    }
 
-  /**
-   * Shows whether an earlier result still belongs to the input, if there is one and that can be
-   * told.
-   */
-  private String fingerprintAfterFailure(JobStore.Job job) {
-    try {
-      return job.lastRun().isPresent() ? fingerprints.of(job.openInput()) : "";
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      LOG.debug("{} cannot be compared with its last run", Printable.of(job.name()), e);
-      return "";
+    private JobRecord withCheck(JobRecord solved, String checkSuffix, Optional<String> difference) {
+      if (solved.status() != Status.SOLVED) {
+        return solved;
+      }
+      difference.ifPresent(message -> addError(new Problem(0, message)));
+      Status status = difference.isPresent() ? Status.CHECK_FAILED : Status.SOLVED;
+      return toRecord(status, solved.cases(), solved.fingerprint() + checkSuffix, solved.answers());
+    }
+
+    private JobRecord solve(List<SolutionWriter.Sink> extraSinks) throws IOException {
+      String fileName = job.name().substring(job.name().lastIndexOf('/') + 1);
+      SolveOptions options =
+          request.options().withRead(request.options().read().withFileName(fileName));
+      AnswerCollector answers = new AnswerCollector(request.summary().isPresent());
+      try (DigestInputStream input = Sha256.digesting(job.openInput());
+          OutputStream result = job.newResult()) {
+        List<SolutionWriter.Sink> sinks =
+            new ArrayList<>(List.of(solveService.openSink(result, options), answers));
+        sinks.addAll(extraSinks);
+        int caseCount =
+            solveService
+                .solveInto(sinks, input, options, this::addError, this::addNote, 1)
+                .solved();
+        if (has(Flag.FAIL_ON_WARNING) && !warnings.text().isEmpty()) {
+          addError(new Problem(0, "there is a warning, and --fail-on-warning is given"));
+        }
+        return errors.text().isEmpty()
+            ? toRecord(Status.SOLVED, caseCount, fingerprints.finish(input), answers.answers())
+            : toRecord(Status.FAILED, 0, fingerprintAfterFailure(), List.of());
+      }
+    }
+
+    Attempt error(String reason, Throwable cause) {
+      LOG.debug("{} failed", Printable.of(job.name()), cause);
+      String prefix = job.name() + ": ";
+      String error = Printable.of(reason.startsWith(prefix) ? reason : prefix + reason);
+      JobRecord record =
+          new JobRecord(job.name(), Status.ERROR, 0, elapsed(), error, fingerprintAfterFailure());
+      return new Attempt(record, cause instanceof OutOfMemoryError);
+    }
+
+    /**
+     * Shows whether an earlier result still belongs to the input, if there is one and that can be
+     * told.
+     */
+    private String fingerprintAfterFailure() {
+      try {
+        return job.lastRun().isPresent() ? fingerprints.of(job.openInput()) : "";
+      } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        LOG.debug("{} cannot be compared with its last run", Printable.of(job.name()), e);
+        return "";
+      }
+    }
+
+    private void addError(Problem problem) {
+      errors.add(problem.in(job.name()));
+    }
+
+    private void addNote(Note note) {
+      (note.isWarning() ? warnings : notes).add(note.in(job.name()));
+    }
+
+    private Duration elapsed() {
+      return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
+    private JobRecord toRecord(
+        Status status, int caseCount, String fingerprint, List<Answer> answers) {
+      return new JobRecord(
+          job.name(),
+          status,
+          caseCount,
+          elapsed(),
+          errors.text(),
+          fingerprint,
+          notes.text(),
+          answers,
+          warnings.text());
     }
   }
 
@@ -238,6 +216,42 @@ final class JobRunner {
 
     String text() {
       return String.join("\n", lines);
+    }
+  }
+
+  /** Makes files wait their turn rather than overfill the heap together. */
+  static final class HeapBudget {
+    // The heap that a byte of input usually needs at most. A file that needs more is run again
+    // alone.
+    private static final int HEAP_BYTES_PER_INPUT_BYTE = 16;
+
+    private final int totalMegabytes;
+    private final Semaphore freeMegabytes;
+
+    HeapBudget(long heapBytes) {
+      totalMegabytes = (int) Math.min(1 << 30, heapBytes >> 20);
+      freeMegabytes = new Semaphore(totalMegabytes, /* fair= */ true);
+    }
+
+    /** Does the work once an input of this size has room. */
+    <T> T runWithRoomFor(long inputBytes, Supplier<T> work) {
+      return runWithReservation(
+          (int) Math.min(totalMegabytes, 1 + ((inputBytes * HEAP_BYTES_PER_INPUT_BYTE) >> 20)),
+          work);
+    }
+
+    /** Does the work once no other is under way. */
+    <T> T runAlone(Supplier<T> work) {
+      return runWithReservation(totalMegabytes, work);
+    }
+
+    private <T> T runWithReservation(int megabytes, Supplier<T> work) {
+      freeMegabytes.acquireUninterruptibly(megabytes);
+      try {
+        return work.get();
+      } finally {
+        freeMegabytes.release(megabytes);
+      }
     }
   }
 }

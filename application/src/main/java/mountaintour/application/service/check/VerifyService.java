@@ -13,6 +13,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.SolveOptions;
+import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.application.port.out.RouteReader;
@@ -34,25 +35,15 @@ public final class VerifyService implements VerifyUseCase {
       InputStream input, InputStream routes, SolveOptions options, Listener listener)
       throws IOException {
     RouteMatcher matcher = new RouteMatcher(routeReader.open(routes), listener);
-    int inputProblemCount =
-        solveService
-            .solveInto(
-                List.of(matcher),
-                input,
-                asRouteQuestion(options),
-                listener::inputProblem,
-                listener::inputNote,
-                1)
-            .problems();
-    if (inputProblemCount == 0) {
+    Question route = options.question().toBuilder().fleet(false).build();
+    SolveOptions forRoute = options.withRead(options.read().withFleet(false)).withQuestion(route);
+    SolveUseCase.Report solved =
+        solveService.solveInto(
+            List.of(matcher), input, forRoute, listener::inputProblem, listener::inputNote, 1);
+    if (solved.problems() == 0) {
       matcher.reportUnusedRoutes();
     }
-    return new Report(matcher.optimalCount, matcher.faultCount + inputProblemCount);
-  }
-
-  private static SolveOptions asRouteQuestion(SolveOptions options) {
-    Question route = options.question().toBuilder().fleet(false).build();
-    return options.withRead(options.read().withFleet(false)).withQuestion(route);
+    return new Report(matcher.optimalCount, matcher.faultCount + solved.problems());
   }
 
   /** Matches routes to cases. Routes in case order are held one at a time. */
@@ -105,11 +96,10 @@ public final class VerifyService implements VerifyUseCase {
 
     /** Reads routes until the case's own is among them, or none is left. */
     private void readUntilRouteOf(Case solved) throws IOException {
+      int tourCount = solved.timetable().tours();
       while (!unmatchedRoutes.containsKey(solved.number())) {
         Optional<RouteReader.Claim> claim =
-            nextRoute(
-                number ->
-                    number == solved.number() ? solved.timetable().tours() : Integer.MAX_VALUE);
+            nextRoute(number -> number == solved.number() ? tourCount : Integer.MAX_VALUE);
         if (claim.isEmpty()) {
           return;
         }

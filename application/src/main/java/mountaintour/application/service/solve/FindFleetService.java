@@ -29,8 +29,8 @@ public final class FindFleetService implements FindFleetUseCase {
       parts.get(0).run();
       return;
     }
-    ExecutorService workers =
-        WorkerPools.create(Math.min(parts.size(), Runtime.getRuntime().availableProcessors()));
+    int cores = Runtime.getRuntime().availableProcessors();
+    ExecutorService workers = WorkerPools.create(Math.min(parts.size(), cores));
     try {
       List<Future<?>> futures = new ArrayList<>();
       for (Runnable part : parts) {

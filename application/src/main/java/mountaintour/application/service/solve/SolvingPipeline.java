@@ -121,7 +121,7 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   }
 
   private void queueBundle() {
-    pendingBundles.add(new FutureTask<>(new Bundle(unbundledDrafts)));
+    pendingBundles.add(new FutureTask<>(new Bundle(solver, unbundledDrafts)));
     unbundledDrafts = new ArrayList<>();
     unbundledSize = 0;
   }
@@ -160,17 +160,12 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
 
   private record Outcome(@Nullable SolvedCase answer, List<Problem> problems) {}
 
-  private final class Bundle implements Callable<List<Outcome>> {
-    private final List<TimetableReader.Draft> cases;
-
-    Bundle(List<TimetableReader.Draft> cases) {
-      this.cases = cases;
-    }
-
+  private record Bundle(CaseSolver solver, List<TimetableReader.Draft> drafts)
+      implements Callable<List<Outcome>> {
     @Override
     public List<Outcome> call() {
       List<Outcome> outcomes = new ArrayList<>();
-      for (TimetableReader.Draft draft : cases) {
+      for (TimetableReader.Draft draft : drafts) {
         try {
           outcomes.add(new Outcome(solver.solve(draft.build()), List.of()));
         } catch (InputException e) {

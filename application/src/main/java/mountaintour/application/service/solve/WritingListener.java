@@ -61,9 +61,8 @@ final class WritingListener implements AnswerUseCase.Listener, Flushable {
       }
     }
     // Not every format has a place to say that the search was cut short.
-    if (isFleet
-        ? shifted != null && shifted.isCutShortByWorkLimit()
-        : answer.solution().isCutShort()) {
+    boolean shiftsCutShort = shifted != null && shifted.isCutShortByWorkLimit();
+    if (shiftsCutShort || (!isFleet && answer.solution().isCutShort())) {
       note(new Note(0, "case " + solved.number() + " reached --work-limit"));
     }
     solvedCount++;

@@ -61,7 +61,7 @@ class FingerprintsTest {
   }
 
   @Test
-  void aNewOptionMustBeAddedToSettingsAndToThisTest() {
+  void aNewOptionMustBeAddedToFingerprintsAndToThisTest() {
     assertThat(SolveOptions.class.getRecordComponents()).hasSize(5);
     assertThat(ReadOptions.class.getRecordComponents()).hasSize(6);
   }

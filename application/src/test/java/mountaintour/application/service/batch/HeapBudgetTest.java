@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class HeapBudgetTest {
   private static final long MEGABYTE = 1 << 20;
 
-  private final HeapBudget heap = new HeapBudget(64 * MEGABYTE);
+  private final JobRunner.HeapBudget heap = new JobRunner.HeapBudget(64 * MEGABYTE);
 
   @Test
   void smallFilesShareTheHeap() {
