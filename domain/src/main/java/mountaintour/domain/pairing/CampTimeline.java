@@ -19,21 +19,47 @@ public final class CampTimeline {
   private final int offset;
 
   public CampTimeline(TourGraph graph, int camp, boolean atBase) {
+    this(sortedEvents(graph, camp, atBase), /* preferLatest= */ true);
+  }
+
+  /**
+   * Creates a timeline from events made by {@link #arrival} and {@link #departure}, which must be
+   * in order of time. The array is not copied.
+   *
+   * @param preferLatest whether to start at the last of several moments at which the camp has the
+   *     fewest vehicles, rather than at the first
+   */
+  public CampTimeline(long[] events, boolean preferLatest) {
+    this.events = events;
+    offset = findLowPoint(events, preferLatest);
+  }
+
+  /** Encodes the event that the vehicle of {@code tour} is ready at the camp at {@code time}. */
+  public static long arrival(int time, int tour) {
+    return ((long) time << 32) | tour;
+  }
+
+  /** Encodes the event that {@code tour} leaves the camp at {@code time}. */
+  public static long departure(int time, int tour) {
+    return arrival(time, tour) | DEPARTURE_BIT;
+  }
+
+  private static long[] sortedEvents(TourGraph graph, int camp, boolean atBase) {
     ToursByCamp byCamp = graph.byCamp();
     int first = byCamp.firstSlot(camp);
     int tourCount = byCamp.firstSlot(camp + 1) - first;
-    events = new long[2 * tourCount + (atBase ? 1 : 0)];
+    long[] events = new long[2 * tourCount + (atBase ? 1 : 0)];
     for (int i = 0; i < tourCount; i++) {
       int arriving = byCamp.arriving(first + i);
       int leaving = byCamp.leaving(first + i);
-      events[2 * i] = pack(graph.readyTime(arriving), arriving);
-      events[2 * i + 1] = pack(graph.departure(leaving), leaving) | DEPARTURE_BIT;
+      events[2 * i] = arrival(graph.readyTime(arriving), arriving);
+      events[2 * i + 1] = departure(graph.departure(leaving), leaving);
     }
     if (atBase) {
-      events[2 * tourCount] = pack(graph.start(), graph.virtualTour());
+      events[2 * tourCount] = arrival(graph.start(), graph.virtualTour());
     }
     Arrays.sort(events);
-    offset = lastLowPoint(events);
+    return events;
   }
 
   public int eventCount() {
@@ -56,16 +82,12 @@ public final class CampTimeline {
     return events[(event + offset) % events.length];
   }
 
-  private static long pack(int time, int tour) {
-    return ((long) time << 32) | tour;
-  }
-
-  private static int lastLowPoint(long[] events) {
+  private static int findLowPoint(long[] events, boolean preferLatest) {
     int position = 0;
     int lowest = 0;
     int balance = 0;
     for (int i = 0; i < events.length; i++) {
-      if (balance <= lowest) {
+      if (balance < lowest || (preferLatest && balance == lowest)) {
         lowest = balance;
         position = i;
       }

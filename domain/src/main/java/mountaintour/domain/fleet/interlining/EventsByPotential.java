@@ -86,21 +86,11 @@ final class EventsByPotential {
 
   /** The group's first place whose time is this or later; or the place after the group. */
   int firstAtOrAfter(int group, long earliest) {
-    return firstAtLeast(time, groupStart[group], groupStart[group + 1], earliest);
-  }
-
-  /** The first index in a sorted range that holds the value or more; or the range's end. */
-  static int firstAtLeast(long[] sorted, int from, int to, long value) {
-    int low = from;
-    for (int high = to; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    int index = Arrays.binarySearch(time, groupStart[group], groupStart[group + 1], earliest);
+    while (index >= 0) { // the search finds any one of several equal times, so look before it
+      index = Arrays.binarySearch(time, groupStart[group], index, earliest);
     }
-    return low;
+    return ~index;
   }
 
   /** A high and a low key for each number, by which they sort. */

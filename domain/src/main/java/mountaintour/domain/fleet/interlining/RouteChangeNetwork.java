@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Queue;
 import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.RadixSort;
+import mountaintour.domain.structures.SortedArrays;
 
 /**
  * The pairing over {@link AdmissibleArcs} with the fewest changes of feed route, as a flow.
@@ -20,11 +21,9 @@ final class RouteChangeNetwork {
   private final AdmissibleArcs arcs;
   private final EventsByPotential departures;
   private final int[] routeOf;
-  private final int
-      tourCount; // of the arrivals, the open lanes and the route lanes, whose nodes come in that
-  // order
-  // The departures by group, route and time: the route in the high half, the place in the low.
-  private final long[] byRoute;
+  private final int tourCount;
+  private final int[] departureAt; // the departures, sorted by group, route and time
+  private final int[] routeAt; // the route of each entry of departureAt
   private final int[] routeOrderOf; // by place
   private final int[] crossingArc; // by place: the arc from the open lane to the route lane
   private final Transshipment flow;
@@ -34,11 +33,15 @@ final class RouteChangeNetwork {
     this.routeOf = routeOf;
     departures = arcs.departures;
     tourCount = departures.tour.length;
-    byRoute = new long[tourCount];
+    departureAt = sortByRoute();
+    routeAt = new int[tourCount];
     routeOrderOf = new int[tourCount];
     crossingArc = new int[tourCount];
     flow = new Transshipment(3 * tourCount, 3 * tourCount + 2 * arcs.entryArcCount());
-    sortByRoute();
+    for (int index = 0; index < tourCount; index++) {
+      routeAt[index] = routeOf[departures.tour[departureAt[index]]];
+      routeOrderOf[departureAt[index]] = index;
+    }
     for (int group = 0; group < departures.groupCount(); group++) {
       addTimelines(departures.groupStart[group], departures.groupStart[group + 1]);
     }
@@ -75,7 +78,7 @@ final class RouteChangeNetwork {
         }
       } else {
         next[arcs.arrivals.tour[waiting.remove()]] =
-            departures.tour[departureAt(node - routeNode(0))];
+            departures.tour[departureAt[node - routeNode(0)]];
       }
     }
     return true;
@@ -86,7 +89,7 @@ final class RouteChangeNetwork {
     firstEntering[node] = arrival;
   }
 
-  private void sortByRoute() {
+  private int[] sortByRoute() {
     int[] groups = new int[tourCount];
     int[] routes = new int[tourCount];
     for (int departure = 0, group = 0; departure < tourCount; departure++) {
@@ -94,11 +97,7 @@ final class RouteChangeNetwork {
       groups[departure] = group;
       routes[departure] = routeOf[departures.tour[departure]];
     }
-    int index = 0;
-    for (int departure : RadixSort.sortedIndices(groups, routes)) {
-      routeOrderOf[departure] = index;
-      byRoute[index++] = key(routes[departure], departure);
-    }
+    return RadixSort.sortedIndices(groups, routes);
   }
 
   /** A group has the same range of numbers in both orders. */
@@ -109,10 +108,10 @@ final class RouteChangeNetwork {
       if (i + 1 < end) {
         flow.addArc(sharedNode(i), sharedNode(i + 1), 0);
       }
-      if (i + 1 < end && routeAt(i) == routeAt(i + 1)) {
+      if (i + 1 < end && routeAt[i] == routeAt[i + 1]) {
         flow.addArc(routeNode(i), routeNode(i + 1), 0);
       }
-      crossingArc[departureAt(i)] = flow.addArc(sharedNode(departureAt(i)), routeNode(i), 0);
+      crossingArc[departureAt[i]] = flow.addArc(sharedNode(departureAt[i]), routeNode(i), 0);
     }
   }
 
@@ -121,10 +120,10 @@ final class RouteChangeNetwork {
     flow.addArc(arrival, sharedNode(departure), 1);
     int route = routeOf[arcs.arrivals.tour[arrival]];
     int end = departures.groupStart[group + 1];
-    int sameRoute =
-        EventsByPotential.firstAtLeast(
-            byRoute, departures.groupStart[group], end, key(route, departure));
-    if (sameRoute < end && routeAt(sameRoute) == route) {
+    int routeStart = SortedArrays.firstAtLeast(routeAt, departures.groupStart[group], end, route);
+    int routeEnd = SortedArrays.firstAtLeast(routeAt, routeStart, end, route + 1);
+    int sameRoute = SortedArrays.firstAtLeast(departureAt, routeStart, routeEnd, departure);
+    if (sameRoute < routeEnd) {
       flow.addArc(arrival, routeNode(sameRoute), 0);
     }
   }
@@ -135,17 +134,5 @@ final class RouteChangeNetwork {
 
   private int routeNode(int index) {
     return 2 * tourCount + index;
-  }
-
-  private static long key(int route, int departure) {
-    return ((long) route << Integer.SIZE) | departure;
-  }
-
-  private int routeAt(int index) {
-    return (int) (byRoute[index] >> Integer.SIZE);
-  }
-
-  private int departureAt(int index) {
-    return (int) byRoute[index];
   }
 }

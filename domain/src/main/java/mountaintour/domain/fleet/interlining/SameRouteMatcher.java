@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.PriorityQueue;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.pairing.CampTimeline;
 import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
@@ -38,21 +39,18 @@ final class SameRouteMatcher {
   void rematchAll(Cancellation cancellation) {
     int[] tours = toursToCampsWithChanges();
     int count = tours.length;
-    // An event is a tour whose vehicle comes, or the complement of a tour that leaves.
-    int[] events = new int[2 * count];
-    int[] camps = new int[2 * count];
+    int[] camps = new int[2 * count]; // the arrivals, and then the departures
     int[] times = new int[2 * count];
+    long[] events = new long[2 * count];
     for (int i = 0; i < count; i++) {
       int tour = tours[i];
-      events[i] = tour;
-      events[count + i] = ~next[tour];
+      long ready = (long) graph.readyTime(tour) + graph.runBetween(tour, next[tour]);
       camps[i] = graph.from(next[tour]);
       camps[count + i] = camps[i];
-      times[i] =
-          (int)
-              (((long) graph.readyTime(tour) + graph.runBetween(tour, next[tour]))
-                  % graph.period());
+      times[i] = (int) (ready % graph.period());
       times[count + i] = graph.departure(next[tour]);
+      events[i] = CampTimeline.arrival(times[i], tour);
+      events[count + i] = CampTimeline.departure(times[count + i], next[tour]);
     }
     int[] order = RadixSort.sortedIndices(camps, times);
     for (int first = 0, end = 0; first < order.length; first = end) {
@@ -60,7 +58,11 @@ final class SameRouteMatcher {
       while (end < order.length && camps[order[end]] == camps[order[first]]) {
         end++;
       }
-      matchAtCamp(fromEmptiest(events, Arrays.copyOfRange(order, first, end)));
+      long[] atCamp = new long[end - first];
+      for (int i = 0; i < atCamp.length; i++) {
+        atCamp[i] = events[order[first + i]];
+      }
+      matchAtCamp(new CampTimeline(atCamp, /* preferLatest= */ false));
     }
   }
 
@@ -78,15 +80,14 @@ final class SameRouteMatcher {
     return tours.toArray();
   }
 
-  private void matchAtCamp(int[] timeline) {
-
+  private void matchAtCamp(CampTimeline timeline) {
     int[] partner = reserveSameRoute(timeline);
-    int[] unreserved = new int[timeline.length / 2];
+    int[] unreserved = new int[timeline.eventCount() / 2];
     int unreservedCount = 0;
     PriorityQueue<Integer> reservations = new PriorityQueue<>(Collections.reverseOrder());
     int queuedCount = 0; // few departures look at the reservations, so they are queued only then
-    for (int event = 0; event < timeline.length; event++) {
-      if (timeline[event] >= 0) {
+    for (int event = 0; event < timeline.eventCount(); event++) {
+      if (!timeline.isDeparture(event)) {
         if (partner[event] == NONE) {
           unreserved[unreservedCount++] = event;
         }
@@ -105,41 +106,19 @@ final class SameRouteMatcher {
         vehicle = partner[displaced];
         partner[displaced] = NONE;
       }
-      next[timeline[vehicle]] = ~timeline[event];
+      next[timeline.tour(vehicle)] = timeline.tour(event);
     }
-  }
-
-  /**
-   * One camp's events, in the order given but from a moment when the fewest vehicles are there,
-   * which may as well be none.
-   */
-  private static int[] fromEmptiest(int[] events, int[] order) {
-    int first = 0;
-    int fewest = 0;
-    int there = 0;
-    for (int event = 0; event < order.length; event++) {
-      there += events[order[event]] >= 0 ? 1 : -1;
-      if (there < fewest) {
-        fewest = there;
-        first = event + 1;
-      }
-    }
-    int[] timeline = new int[order.length];
-    for (int event = 0; event < timeline.length; event++) {
-      timeline[event] = events[order[(first + event) % timeline.length]];
-    }
-    return timeline;
   }
 
   /** For each event, the one that it is reserved with, or {@link #NONE}. */
-  private int[] reserveSameRoute(int[] timeline) {
-    int[] partner = new int[timeline.length];
-    int[] earlierOfRoute = new int[timeline.length];
-    for (int event = 0; event < timeline.length; event++) {
-      int route = routeOf[timeline[event] >= 0 ? timeline[event] : ~timeline[event]];
+  private int[] reserveSameRoute(CampTimeline timeline) {
+    int[] partner = new int[timeline.eventCount()];
+    int[] earlierOfRoute = new int[timeline.eventCount()];
+    for (int event = 0; event < timeline.eventCount(); event++) {
+      int route = routeOf[timeline.tour(event)];
       int latest = latestOfRoute[route];
-      partner[event] = timeline[event] >= 0 ? NONE : latest;
-      if (timeline[event] >= 0) {
+      partner[event] = timeline.isDeparture(event) ? latest : NONE;
+      if (!timeline.isDeparture(event)) {
         earlierOfRoute[event] = latest;
         latestOfRoute[route] = event;
       } else if (latest != NONE) {
@@ -147,8 +126,8 @@ final class SameRouteMatcher {
         latestOfRoute[route] = earlierOfRoute[latest];
       }
     }
-    for (int tour : timeline) {
-      latestOfRoute[routeOf[tour >= 0 ? tour : ~tour]] = NONE;
+    for (int event = 0; event < partner.length; event++) {
+      latestOfRoute[routeOf[timeline.tour(event)]] = NONE;
     }
     return partner;
   }

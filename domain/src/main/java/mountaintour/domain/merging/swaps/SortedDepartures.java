@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.RadixSort;
+import mountaintour.domain.structures.SortedArrays;
 
 /** Some real tours in order of departure, to be read round the clock from any time. */
 final class SortedDepartures {
@@ -37,16 +38,8 @@ final class SortedDepartures {
 
   /** The place of the first departure at or after a time, which may be in the next period. */
   int firstAtOrAfter(int time) {
-    int low = 0;
-    for (int high = times.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (times[middle] < time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < times.length ? low : 0;
+    int index = SortedArrays.firstAtLeast(times, 0, times.length, time);
+    return index < times.length ? index : 0;
   }
 
   int nextIndex(int index) {

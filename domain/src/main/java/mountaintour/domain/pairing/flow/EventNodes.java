@@ -1,5 +1,7 @@
 package mountaintour.domain.pairing.flow;
 
+import mountaintour.domain.structures.SortedArrays;
+
 /**
  * The nodes of the network: one for each time at which somebody becomes ready at a camp or a tour
  * leaves it. A camp's nodes are numbered together, in order of time, and are its <em>clock</em>.
@@ -93,18 +95,10 @@ final class EventNodes {
   /** As {@link #nextInAnyPeriod}, for a time within the period. */
   int next(int camp, int timeInPeriod) {
     int slot = slot(camp, timeInPeriod);
-    int low = firstFromSlot[slot];
-    int high = firstFromSlot[slot + 1];
     int end = first[camp] + size[camp];
-    for (high = Math.min(high, end); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (time[middle] < timeInPeriod) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < end ? low : first[camp];
+    int slotEnd = Math.min(firstFromSlot[slot + 1], end);
+    int node = SortedArrays.firstAtLeast(time, firstFromSlot[slot], slotEnd, timeInPeriod);
+    return node < end ? node : first[camp];
   }
 
   /** How often the period ends before the first time, from {@code when} on, that the node comes. */
