@@ -9,6 +9,7 @@ import java.util.Optional;
 import mountaintour.application.SolveOptions;
 import mountaintour.cli.command.SolveRunner;
 import mountaintour.cli.console.ExitCodes;
+import mountaintour.cli.console.InputSession;
 import mountaintour.cli.console.Logging;
 import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.wiring.PluginLoader;
@@ -49,16 +50,14 @@ public final class Main {
       ProgramComponent program =
           PluginLoader.createComponent(System.getenv(PluginLoader.FOLDER_VARIABLE));
       Optional<String> input = arguments.soleInput();
-      int exitCode =
-          input.isPresent()
-              ? SolveRunner.run(
-                  program.solve(),
-                  streams,
-                  input.get(),
-                  SolveOptions.DEFAULT,
-                  StandardStreams.STANDARD,
-                  /* failOnWarning= */ false)
-              : new CommandDispatcher(program).run(streams, arguments);
+      int exitCode;
+      if (input.isPresent()) {
+        InputSession session = new InputSession(streams, /* failOnWarning= */ false, input.get());
+        SolveRunner runner = new SolveRunner(program.solve(), session, SolveOptions.DEFAULT);
+        exitCode = runner.run(StandardStreams.STANDARD);
+      } else {
+        exitCode = CommandDispatcher.run(program, streams, arguments);
+      }
       streams.out().flush();
       return exitCode;
     } catch (Throwable e) { // a plug-in may throw anything

@@ -19,6 +19,23 @@ class FlagsTest {
     assertThat(Result.of("", "batch", "--help").out()).contains(flag);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "validate, --work-limit",
+    "blocks, --work-limit",
+    "blocks, --date",
+    "blocks, --shift"
+  })
+  void aCommandRefusesAFlagThatItCannotObey(String command, String flag) {
+    Result result =
+        command.equals("blocks")
+            ? Result.of("", command, FEED, "-o", "-", flag + "=1")
+            : Result.of("", command, FEED, flag + "=1");
+
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.err()).contains("Unknown option: '" + flag);
+  }
+
   @Test
   void aFleetStillAcceptsTheFlagsOfARoute() {
     assertThat(

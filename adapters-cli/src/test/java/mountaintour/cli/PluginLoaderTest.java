@@ -19,6 +19,7 @@ import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.wiring.PluginLoader;
+import mountaintour.cli.wiring.ProgramComponent;
 import mountaintour.file.MountainTour;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,14 +56,14 @@ public class PluginLoaderTest {
   @Test
   void aPlugInsFormatIsListedAndCanBeUsed() throws IOException {
     writeJar(Copy.class.getName());
-    CommandDispatcher commands =
-        new CommandDispatcher(PluginLoader.createComponent(folder.toString()));
+    ProgramComponent program = PluginLoader.createComponent(folder.toString());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StandardStreams streams =
         new StandardStreams(InputStream.nullInputStream(), out, new PrintStream(out), false, false);
 
-    commands.run(streams, RawArguments.of("batch", "--help"));
-    commands.run(streams, RawArguments.of(Result.SAMPLE.toString(), "--format", "copy"));
+    CommandDispatcher.run(program, streams, RawArguments.of("batch", "--help"));
+    CommandDispatcher.run(
+        program, streams, RawArguments.of(Result.SAMPLE.toString(), "--format", "copy"));
 
     assertThat(out.toString(UTF_8)).contains("copy, csv", "{\"case\":2");
   }
@@ -73,8 +74,8 @@ public class PluginLoaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-      mountaintour.cli.PluginsTest$Clash  | Clash has an output format 'JSON', but that name is taken
-      mountaintour.cli.PluginsTest$Broken | Broken is broken: java.lang.NoClassDefFoundError: org/example/Gone
+      mountaintour.cli.PluginLoaderTest$Clash  | Clash has an output format 'JSON', but that name is taken
+      mountaintour.cli.PluginLoaderTest$Broken | Broken is broken: java.lang.NoClassDefFoundError: org/example/Gone
       org.example.Missing                 | Provider org.example.Missing not found
       """)
   void aFaultyPlugInIsNamedInOneLine(String className, String message) throws IOException {
@@ -111,10 +112,10 @@ public class PluginLoaderTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     StandardStreams streams =
         new StandardStreams(InputStream.nullInputStream(), err, new PrintStream(err), false, false);
-    new CommandDispatcher(PluginLoader.createComponent(folder.toString()))
-        .run(
-            streams,
-            RawArguments.of("batch", Result.SAMPLE.toString(), "--resume", "-o", folder + "/out"));
+    CommandDispatcher.run(
+        PluginLoader.createComponent(folder.toString()),
+        streams,
+        RawArguments.of("batch", Result.SAMPLE.toString(), "--resume", "-o", folder + "/out"));
     return err.toString(UTF_8);
   }
 

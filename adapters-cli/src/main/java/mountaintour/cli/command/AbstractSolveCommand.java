@@ -3,11 +3,10 @@ package mountaintour.cli.command;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.SolveUseCase;
+import mountaintour.cli.console.InputSession;
 import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.InputOptions;
 import mountaintour.cli.option.OutputFileConverter;
@@ -61,23 +60,17 @@ abstract class AbstractSolveCommand extends AbstractCommand {
     if (wouldOverwriteInput() || planning.hasRead(output)) {
       throw new UsageException(output + " is the input; name another file for the output");
     }
-    return SolveRunner.run(
-        solve, streams, input.getPath(), options, output.getPath(), reading.failsOnWarning());
+    InputSession session = new InputSession(streams, reading.failsOnWarning(), input.getPath());
+    return new SolveRunner(solve, session, options).run(output.getPath());
   }
 
   private boolean wouldOverwriteInput() throws IOException {
-    List<File> sources = new ArrayList<>();
-    sources.add(input.getPath().equals(StandardStreams.STANDARD) ? new File("/dev/stdin") : input);
-    if (output.getName().toLowerCase(Locale.ROOT).endsWith(".txt")) {
-      sources.add(new File(input, output.getName())); // a part of a feed's folder
-    }
-    for (File source : sources) {
-      if (output.isFile()
-          && source.exists()
-          && Files.isSameFile(source.toPath(), output.toPath())) {
-        return true;
-      }
-    }
-    return false;
+    File source = input.getPath().equals(StandardStreams.STANDARD) ? new File("/dev/stdin") : input;
+    boolean mayBeFeedFile = output.getName().toLowerCase(Locale.ROOT).endsWith(".txt");
+    return isOutput(source) || (mayBeFeedFile && isOutput(new File(input, output.getName())));
+  }
+
+  private boolean isOutput(File file) throws IOException {
+    return output.isFile() && file.exists() && Files.isSameFile(file.toPath(), output.toPath());
   }
 }

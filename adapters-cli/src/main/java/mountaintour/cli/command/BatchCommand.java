@@ -147,22 +147,8 @@ public final class BatchCommand extends AbstractCommand {
   }
 
   private BatchUseCase.Request createRequest() throws IOException {
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
-    if (check) {
-      flags.add(Flag.CHECK);
-    }
-    if (resume) {
-      flags.add(Flag.RESUME);
-    }
-    if (failFast) {
-      flags.add(Flag.FAIL_FAST);
-    }
-    if (allFormats) {
-      flags.add(Flag.ALL_FORMATS);
-    }
-    if (reading.failsOnWarning()) {
-      flags.add(Flag.FAIL_ON_WARNING);
-    }
+    Set<Flag> flags = EnumSet.allOf(Flag.class);
+    flags.removeIf(flag -> !isSet(flag));
     List<String> inputs = paths.stream().map(File::getPath).toList();
     if (inputs.contains("") || outputFolder.getPath().isEmpty()) {
       throw new UsageException("a path is empty; write . for the current folder");
@@ -173,6 +159,16 @@ public final class BatchCommand extends AbstractCommand {
     }
     return new BatchUseCase.Request(
         inputs, outputFolder.getPath(), options, jobs, flags, summaryFile());
+  }
+
+  private boolean isSet(Flag flag) {
+    return switch (flag) {
+      case CHECK -> check;
+      case RESUME -> resume;
+      case FAIL_FAST -> failFast;
+      case ALL_FORMATS -> allFormats;
+      case FAIL_ON_WARNING -> reading.failsOnWarning();
+    };
   }
 
   private Optional<String> summaryFile() throws IOException {

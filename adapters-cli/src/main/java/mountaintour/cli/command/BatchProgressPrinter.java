@@ -20,6 +20,7 @@ final class BatchProgressPrinter implements BatchUseCase.Progress, AutoCloseable
 
   private final PrintStream err;
   private final boolean isTerminal;
+  private final String erase; // removes the bar from a terminal; empty elsewhere
   private final LongSupplier nanoClock;
   private final long startNanos;
   private long nextDrawNanos;
@@ -27,6 +28,7 @@ final class BatchProgressPrinter implements BatchUseCase.Progress, AutoCloseable
   BatchProgressPrinter(PrintStream err, boolean isTerminal, LongSupplier nanoClock) {
     this.err = err;
     this.isTerminal = isTerminal;
+    erase = isTerminal ? ProgressLine.ERASE : "";
     this.nanoClock = nanoClock;
     startNanos = nanoClock.getAsLong();
   }
@@ -51,30 +53,25 @@ final class BatchProgressPrinter implements BatchUseCase.Progress, AutoCloseable
     String messages = (job.notes() + "\n" + job.warnings()).strip();
     boolean shouldPrint = failed || !isTerminal || !messages.isEmpty();
     if (shouldPrint) {
-      err.println(
-          (isTerminal ? ProgressLine.ERASE : "")
-              + line
-              + (messages.isEmpty() ? "" : "\n" + messages));
+      err.println(erase + line + (messages.isEmpty() ? "" : "\n" + messages));
     }
     long elapsed = nanoClock.getAsLong() - startNanos;
     if (isTerminal && (shouldPrint || elapsed >= nextDrawNanos)) {
       nextDrawNanos = elapsed + REDRAW_NANOS;
-
       long secondsLeft = (long) Math.ceil(1e-9 * elapsed * (total - done) / done);
-
-      err.print(
-          formatBar(done, total) + ", " + Unit.SECOND.readable(Math.max(1, secondsLeft)) + " left");
+      String timeLeft = Unit.SECOND.readable(Math.max(1, secondsLeft));
+      err.print(formatBar(done, total) + ", " + timeLeft + " left");
     }
   }
 
   @Override
   public void note(String message) {
-    err.println((isTerminal ? ProgressLine.ERASE : "") + "note: " + Printable.of(message));
+    err.println(erase + "note: " + Printable.of(message));
   }
 
   @Override
   public void close() {
-    err.print(isTerminal ? ProgressLine.ERASE : "");
+    err.print(erase);
   }
 
   static String formatSummary(BatchUseCase.Summary summary) {
@@ -86,43 +83,27 @@ final class BatchProgressPrinter implements BatchUseCase.Progress, AutoCloseable
     return (solved + " solved, " + failed + " failed, " + skipped + " skipped")
         + (notRun > 0 ? ", " + notRun + " not run" : "")
         + (warned > 0 ? "; " + warned + " with warnings" : "")
-        + summary
-            .slowest()
-            .map(
-                job ->
-                    "; slowest "
-                        + Printable.of(job.input())
-                        + " ("
-                        + formatDuration(job.time())
-                        + ")")
-            .orElse("")
+        + summary.slowest().map(BatchProgressPrinter::formatSlowest).orElse("")
         + ("; elapsed " + formatDuration(summary.elapsed()));
+  }
+
+  private static String formatSlowest(JobRecord job) {
+    return "; slowest " + Printable.of(job.input()) + " (" + formatDuration(job.time()) + ")";
   }
 
   private static String formatBar(int done, int total) {
     int filled = (int) ((long) BAR_WIDTH * done / Math.max(1, total));
-    return ProgressLine.ERASE
-        + "["
-        + "#".repeat(filled)
-        + "-".repeat(BAR_WIDTH - filled)
-        + "] "
-        + done
-        + "/"
-        + total;
+    String bar = "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled);
+    return ProgressLine.ERASE + "[" + bar + "] " + done + "/" + total;
   }
 
   private static String formatLine(JobRecord job) {
     String name = Printable.of(job.input());
     return switch (job.status()) {
-      case SOLVED ->
-          "solved  "
-              + name
-              + " ("
-              + Phrases.count(job.cases(), "case")
-              + ", "
-              + formatDuration(job.time())
-              + ")"
-              + formatAnswer(job);
+      case SOLVED -> {
+        String effort = Phrases.count(job.cases(), "case") + ", " + formatDuration(job.time());
+        yield "solved  " + name + " (" + effort + ")" + formatAnswer(job);
+      }
       case SKIPPED -> "skipped " + name + formatAnswer(job);
       case CHECK_FAILED, FAILED, ERROR -> "FAILED  " + name + "\n" + job.error();
     };

@@ -12,9 +12,8 @@ import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.cli.console.ExitCodes;
+import mountaintour.cli.console.InputSession;
 import mountaintour.cli.console.NamedOutputStream;
-import mountaintour.cli.console.NotePrinter;
-import mountaintour.cli.console.ProgressLine;
 import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.InputOptions;
 import mountaintour.cli.option.OutputFileConverter;
@@ -59,31 +58,29 @@ public final class BlocksCommand extends AbstractCommand {
   }
 
   @Override
-  int run(StandardStreams standardStreams) throws IOException {
+  int run(StandardStreams streams) throws IOException {
     AssignBlocksUseCase.Request request = checkUsage(this::createRequest);
-    String name = input.getPath();
-    try (ProgressLine progress = ProgressLine.start(standardStreams, name);
-        InputStream feed = input.isDirectory() ? paths().openFeed() : progress.open(name)) {
-      StandardStreams streams = progress.streams();
-      NotePrinter notes = new NotePrinter(streams, name, reading.failsOnWarning());
+    try (InputSession session =
+            new InputSession(streams, reading.failsOnWarning(), input.getPath());
+        InputStream feed = input.isDirectory() ? paths().openFeed() : session.open()) {
       List<AssignBlocksUseCase.DayFigures> figures = new ArrayList<>();
       NamedOutputStream.write(
           output.getPath(),
-          streams,
+          session.streams(),
           copy -> {
             try {
-              figures.addAll(blocks.assign(feed, copy, request, notes));
+              figures.addAll(blocks.assign(feed, copy, request, session));
               return true;
             } catch (InputException e) {
-              e.problems().forEach(problem -> streams.printProblem(name, problem));
+              e.problems().forEach(session::printProblem);
               return false;
             }
           });
       if (figures.isEmpty()) {
         return ExitCodes.BAD_INPUT;
       }
-      printTable(BlocksTable.format(figures), streams);
-      return notes.shouldFailRun() ? ExitCodes.BAD_INPUT : ExitCodes.OK;
+      printTable(BlocksTable.format(figures), session.streams());
+      return session.exitCode();
     }
   }
 
@@ -106,7 +103,7 @@ public final class BlocksCommand extends AbstractCommand {
   /** The figures make way for a zip on standard output. */
   private void printTable(List<String> lines, StandardStreams streams) throws IOException {
     for (String line : lines) {
-      if (List.of(StandardStreams.STANDARD, "/dev/stdout").contains(output.getPath())) {
+      if (StandardStreams.isStandardOutput(output.getPath())) {
         streams.err().println(line);
       } else {
         streams.printResult(line);

@@ -32,22 +32,18 @@ final class BlocksTable {
       vehicleDays += dateCount * day.vehicles();
       fewestVehicleDays += dateCount * day.fewest();
     }
-    String verdict =
-        vehicleDays == fewestVehicleDays
-            ? "the fewest"
-            : String.format(
-                Locale.ROOT,
-                "%.1f%% above the fewest, %d",
-                Math.ceil(1000.0 * (vehicleDays - fewestVehicleDays) / fewestVehicleDays) / 10,
-                fewestVehicleDays);
-    lines.add(
-        "Over "
-            + Phrases.count(totalDates, "date")
-            + ", the ids need "
-            + Phrases.count(vehicleDays, "vehicle-day")
-            + ": "
-            + verdict
-            + ".");
+    String dates = Phrases.count(totalDates, "date");
+    String needed = Phrases.count(vehicleDays, "vehicle-day");
+    String verdict = compareWithFewest(vehicleDays, fewestVehicleDays);
+    lines.add("Over " + dates + ", the ids need " + needed + ": " + verdict + ".");
     return lines;
+  }
+
+  private static String compareWithFewest(long needed, long fewest) {
+    if (needed == fewest) {
+      return "the fewest";
+    }
+    double percent = Math.ceil(1000.0 * (needed - fewest) / fewest) / 10;
+    return String.format(Locale.ROOT, "%.1f%% above the fewest, %d", percent, fewest);
   }
 }

@@ -1,5 +1,7 @@
 package mountaintour.cli.command;
 
+import static mountaintour.application.port.in.ValidateUseCase.MAX_PROBLEMS;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +14,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.wording.Phrases;
 import mountaintour.cli.console.ExitCodes;
-import mountaintour.cli.console.NotePrinter;
-import mountaintour.cli.console.ProgressLine;
+import mountaintour.cli.console.InputSession;
 import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.InputOptions;
 import mountaintour.cli.option.PlanningOptions;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "validate",
     header = "List the problems of inputs without solving them.",
-    description = "Lists up to " + ValidateUseCase.MAX_PROBLEMS + " problems for each input.",
+    description = "Lists up to " + MAX_PROBLEMS + " problems for each input.",
     footer = {
       "  mountain-tour validate ferries.csv",
       "  mountain-tour validate --strict --kattis < 1.in"
@@ -74,26 +75,22 @@ public final class ValidateCommand extends AbstractCommand {
   }
 
   private int validate(
-      String file, ReadOptions options, Question question, StandardStreams standardStreams) {
-    try (ProgressLine progress = ProgressLine.start(standardStreams, file);
-        InputStream input = progress.open(file)) {
-      StandardStreams streams = progress.streams();
-      NotePrinter notes = new NotePrinter(streams, file, reading.failsOnWarning());
+      String file, ReadOptions options, Question question, StandardStreams streams) {
+    try (InputSession session = new InputSession(streams, reading.failsOnWarning(), file);
+        InputStream input = session.open()) {
       ValidateUseCase.Report report =
-          validate.validate(input, StandardStreams.withFileName(file, options), question, notes);
-      report.problems().forEach(problem -> streams.printProblem(file, problem));
-      if (report.problems().size() == ValidateUseCase.MAX_PROBLEMS) {
-        String note = "stopped after " + ValidateUseCase.MAX_PROBLEMS + " problems";
-        streams.printProblem(file, new Problem(0, note));
+          validate.validate(input, session.withFileName(options), question, session);
+      report.problems().forEach(session::printProblem);
+      if (report.problems().size() == MAX_PROBLEMS) {
+        session.printProblem(new Problem(0, "stopped after " + MAX_PROBLEMS + " problems"));
       }
-      if (!report.problems().isEmpty() || notes.shouldFailRun()) {
-        return ExitCodes.BAD_INPUT;
+      if (session.exitCode() == ExitCodes.OK) {
+        String cases = Phrases.count(report.cases(), "case");
+        session.streams().printResult(StandardStreams.displayName(file) + ": valid, " + cases);
       }
-      streams.printResult(
-          StandardStreams.displayName(file) + ": valid, " + Phrases.count(report.cases(), "case"));
-      return ExitCodes.OK;
+      return session.exitCode();
     } catch (Throwable e) { // a plug-in may throw anything, and the other files go on
-      return ExitCodes.reportFailure(e, standardStreams);
+      return ExitCodes.reportFailure(e, streams);
     }
   }
 }

@@ -9,8 +9,7 @@ import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.VerifyUseCase;
 import mountaintour.cli.console.ExitCodes;
-import mountaintour.cli.console.NotePrinter;
-import mountaintour.cli.console.ProgressLine;
+import mountaintour.cli.console.InputSession;
 import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.option.InputOptions;
 import mountaintour.cli.option.PlanningOptions;
@@ -55,23 +54,21 @@ public final class VerifyCommand extends AbstractCommand {
   int run(StandardStreams streams) throws IOException {
     SolveOptions given =
         checkUsage(() -> planning.toSolveOptions(/* fleet= */ false, reading.toReadOptions()));
-    SolveOptions options =
-        given.withRead(StandardStreams.withFileName(input.getPath(), given.read()));
     if (input.getPath().equals(StandardStreams.STANDARD) && routes.equals(input)) {
       throw new UsageException("only one of INPUT and ROUTES can be standard input");
     }
-    try (ProgressLine progress = ProgressLine.start(streams, input.getPath(), routes.getPath());
-        InputStream cases = progress.open(input.getPath());
+    try (InputSession session =
+            new InputSession(streams, reading.failsOnWarning(), input.getPath(), routes.getPath());
+        InputStream cases = session.open();
         InputStream claims = streams.open(routes.getPath())) {
-      NotePrinter notes =
-          new NotePrinter(progress.streams(), input.getPath(), reading.failsOnWarning());
-      int faultCount =
-          verify.verify(cases, claims, options, createListener(progress.streams(), notes)).faults();
-      return faultCount == 0 && !notes.shouldFailRun() ? ExitCodes.OK : ExitCodes.BAD_INPUT;
+      SolveOptions options = given.withRead(session.withFileName(given.read()));
+      int faultCount = verify.verify(cases, claims, options, createListener(session)).faults();
+      return faultCount == 0 ? session.exitCode() : ExitCodes.BAD_INPUT;
     }
   }
 
-  private VerifyUseCase.Listener createListener(StandardStreams streams, NotePrinter notes) {
+  private VerifyUseCase.Listener createListener(InputSession session) {
+    StandardStreams streams = session.streams();
     return new VerifyUseCase.Listener() {
       @Override
       public void verdict(VerifyUseCase.Verdict verdict) throws IOException {
@@ -80,12 +77,12 @@ public final class VerifyCommand extends AbstractCommand {
 
       @Override
       public void inputProblem(Problem problem) {
-        streams.printProblem(input.getPath(), problem);
+        session.printProblem(problem);
       }
 
       @Override
       public void inputNote(Note note) {
-        notes.accept(note);
+        session.accept(note);
       }
 
       @Override

@@ -37,7 +37,7 @@ public final class NamedOutputStream extends OutputStream {
    */
   public static void write(String file, StandardStreams streams, ContentWriter content)
       throws IOException {
-    if (file.equals(StandardStreams.STANDARD) || file.equals("/dev/stdout")) {
+    if (StandardStreams.isStandardOutput(file)) {
       content.writeTo(streams.out());
       return;
     }

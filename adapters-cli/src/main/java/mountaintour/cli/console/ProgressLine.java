@@ -44,7 +44,7 @@ public final class ProgressLine implements AutoCloseable, Runnable {
   }
 
   /** Shows nothing without a terminal, or while the user may be typing the input there. */
-  public static ProgressLine start(StandardStreams streams, String... inputs) {
+  static ProgressLine start(StandardStreams streams, String... inputs) {
     boolean isUserTyping =
         streams.stdinIsTerminal() && List.of(inputs).contains(StandardStreams.STANDARD);
     ProgressLine progress = new ProgressLine(streams, streams.stderrIsTerminal() && !isUserTyping);
@@ -56,12 +56,12 @@ public final class ProgressLine implements AutoCloseable, Runnable {
     return progress;
   }
 
-  public StandardStreams streams() {
+  StandardStreams streams() {
     return streams;
   }
 
   /** Opens the input whose reading is shown. */
-  public InputStream open(String file) throws IOException {
+  InputStream open(String file) throws IOException {
     return isActive ? new CountingInputStream(streams.open(file)) : streams.open(file);
   }
 

@@ -2,7 +2,6 @@ package mountaintour.cli.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -15,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import mountaintour.application.Printable;
 import mountaintour.application.Problem;
-import mountaintour.application.ReadOptions;
 import mountaintour.file.path.InputPaths;
 import org.slf4j.LoggerFactory;
 
@@ -49,9 +47,9 @@ public record StandardStreams(
     return file.equals(STANDARD) ? "<stdin>" : file;
   }
 
-  /** The options for reading this input, which carry its name. */
-  public static ReadOptions withFileName(String file, ReadOptions options) {
-    return file.equals(STANDARD) ? options : options.withFileName(new File(file).getName());
+  /** Returns whether the file name {@code file} means standard output. */
+  public static boolean isStandardOutput(String file) {
+    return file.equals(STANDARD) || file.equals("/dev/stdout");
   }
 
   /** Opens a file, the folder of a feed, or standard input for {@link #STANDARD}. */

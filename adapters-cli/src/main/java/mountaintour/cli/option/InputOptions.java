@@ -23,7 +23,7 @@ public final class InputOptions {
   @Option(
       names = "--input-format",
       paramLabel = "KIND",
-      completionCandidates = FormatNames.class,
+      completionCandidates = InputFormatNames.class,
       description = "The input format: ${COMPLETION-CANDIDATES}. Default: detected.")
   @Nullable String format;
 
@@ -100,7 +100,8 @@ public final class InputOptions {
   public ReadOptions toReadOptions() {
     ReadOptions options = ReadOptions.DEFAULT;
     if (format != null) {
-      options = options.withFormat(toChoice("--input-format", format, new FormatNames(formats)));
+      options =
+          options.withFormat(toChoice("--input-format", format, new InputFormatNames(formats)));
     }
     if (encoding != null) {
       options = options.withEncoding(toCharset("--encoding", encoding));
@@ -142,7 +143,7 @@ public final class InputOptions {
   }
 
   /** The names that {@code --input-format} accepts, including those added by plug-ins. */
-  public record FormatNames(Formats formats) implements Iterable<String> {
+  public record InputFormatNames(Formats formats) implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return formats.readers().keySet().iterator();

@@ -14,7 +14,7 @@ public final class OutputOptions {
   @Option(
       names = {"-f", "--format"},
       paramLabel = "FORMAT",
-      completionCandidates = FormatNames.class,
+      completionCandidates = OutputFormatNames.class,
       description = "The output format: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   String format = SolveOptions.DEFAULT.format();
 
@@ -35,14 +35,14 @@ public final class OutputOptions {
    *     that {@code options} asks for
    */
   public SolveOptions applyTo(SolveOptions options) {
-    String name = toChoice("--format", format, new FormatNames(formats));
+    String name = toChoice("--format", format, new OutputFormatNames(formats));
     SolveOptions formatted = options.withFormat(name).withByteOrderMark(byteOrderMark);
     SolveService.requireWriter(formats, formatted);
     return formatted;
   }
 
   /** The names that {@code --format} accepts, including those added by plug-ins. */
-  public record FormatNames(Formats formats) implements Iterable<String> {
+  public record OutputFormatNames(Formats formats) implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return formats.writers().keySet().iterator();

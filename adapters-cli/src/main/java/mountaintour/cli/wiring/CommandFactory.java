@@ -1,5 +1,7 @@
 package mountaintour.cli.wiring;
 
+import static java.util.Map.entry;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -11,8 +13,8 @@ import mountaintour.cli.command.SolveCommand;
 import mountaintour.cli.command.TopCommand;
 import mountaintour.cli.command.ValidateCommand;
 import mountaintour.cli.command.VerifyCommand;
-import mountaintour.cli.option.InputOptions;
-import mountaintour.cli.option.OutputOptions;
+import mountaintour.cli.option.InputOptions.InputFormatNames;
+import mountaintour.cli.option.OutputOptions.OutputFormatNames;
 import picocli.CommandLine;
 
 /** Gives picocli the commands, and the lists of formats, from the component. */
@@ -26,27 +28,17 @@ public final class CommandFactory implements CommandLine.IFactory {
 
   public CommandFactory(ProgramComponent program) {
     suppliers =
-        Map.of(
-            TopCommand.class,
-            program::topCommand,
-            SolveCommand.class,
-            program::solveCommand,
-            FleetCommand.class,
-            program::fleetCommand,
-            BlocksCommand.class,
-            program::blocksCommand,
-            BatchCommand.class,
-            program::batchCommand,
-            ValidateCommand.class,
-            program::validateCommand,
-            VerifyCommand.class,
-            program::verifyCommand,
-            GenerateCommand.class,
-            program::generateCommand,
-            OutputOptions.FormatNames.class,
-            () -> new OutputOptions.FormatNames(program.formats()),
-            InputOptions.FormatNames.class,
-            () -> new InputOptions.FormatNames(program.formats()));
+        Map.ofEntries(
+            entry(TopCommand.class, program::topCommand),
+            entry(SolveCommand.class, program::solveCommand),
+            entry(FleetCommand.class, program::fleetCommand),
+            entry(BlocksCommand.class, program::blocksCommand),
+            entry(BatchCommand.class, program::batchCommand),
+            entry(ValidateCommand.class, program::validateCommand),
+            entry(VerifyCommand.class, program::verifyCommand),
+            entry(GenerateCommand.class, program::generateCommand),
+            entry(InputFormatNames.class, () -> new InputFormatNames(program.formats())),
+            entry(OutputFormatNames.class, () -> new OutputFormatNames(program.formats())));
   }
 
   @Override
