@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import mountaintour.application.Case;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.domain.Fleet;
@@ -134,13 +133,12 @@ public final class HtmlPageSink implements SolutionWriter.Sink {
 
   private List<IndexLine> indexLines() {
     long maxVehicles = fleetSizes.isEmpty() ? 0 : Collections.max(fleetSizes);
-    return IntStream.range(0, index.size())
-        .mapToObj(
-            i ->
-                new IndexLine(
-                    index.get(i),
-                    hasKindsOfDay() && i < fleetSizes.size() && fleetSizes.get(i) == maxVehicles))
-        .toList();
+    List<IndexLine> lines = new ArrayList<>();
+    for (int i = 0; i < index.size(); i++) {
+      boolean hasMostVehicles = i < fleetSizes.size() && fleetSizes.get(i) == maxVehicles;
+      lines.add(new IndexLine(index.get(i), hasKindsOfDay() && hasMostVehicles));
+    }
+    return lines;
   }
 
   private int shownCaseCount() {

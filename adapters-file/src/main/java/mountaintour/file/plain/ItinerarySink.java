@@ -60,27 +60,21 @@ public final class ItinerarySink extends TextSink {
       String part =
           fleet.parts().size() == 1 ? "" : partName(rotations.get(rotation).part()) + ", ";
       for (Block block : rotations.get(rotation).blocks()) {
-        writeBlock(
-            block,
-            part + (once ? describeTimeOut(solved, block) : describeRotation(block, rotation)),
-            table);
+        String remark = once ? describeTimeOut(solved, block) : describeRotation(block, rotation);
+        writeBlock(block, part + remark, table);
         startPlaces.add(block);
       }
     }
-    out.write(
-        once
-            ? "Where the blocks begin\n"
-            : "At "
-                + Moment.of(solved, fleet.quietestTime()).inPeriod()
-                + ", when the blocks begin\n");
+    if (once) {
+      out.write("Where the blocks begin\n");
+    } else {
+      String time = Moment.of(solved, fleet.quietestTime()).inPeriod();
+      out.write("At " + time + ", when the blocks begin\n");
+    }
     for (BlockStartCounter.Place place : startPlaces.places(solved.names())) {
-      out.write(
-          "  "
-              + " ".repeat(Math.max(0, 4 - Long.toString(place.vehicles()).length()))
-              + place.vehicles()
-              + "  "
-              + place.place()
-              + "\n");
+      String count = Long.toString(place.vehicles());
+      String padding = " ".repeat(Math.max(0, 4 - count.length()));
+      out.write("  " + padding + count + "  " + place.place() + "\n");
     }
     writeTotals(solved, fleet);
   }
@@ -103,10 +97,8 @@ public final class ItinerarySink extends TextSink {
     out.write("\n  empty runs      " + unit.readable(fleet.emptyRunning()));
     out.write("\n  waiting         " + unit.readable(fleet.waiting()) + "\n");
     if (solved.timetable().runsOnce()) {
-      out.write(
-          "  time out        "
-              + unit.readable(fleet.riding() + fleet.emptyRunning() + fleet.waiting())
-              + "\n");
+      long timeOut = fleet.riding() + fleet.emptyRunning() + fleet.waiting();
+      out.write("  time out        " + unit.readable(timeOut) + "\n");
     }
     if (solved.timetable().hasFeedRoutes()) {
       String proof = fleet.hasFewestRouteChanges() ? " (the fewest)" : "";
@@ -118,12 +110,10 @@ public final class ItinerarySink extends TextSink {
   }
 
   private static String describePublished(PublishedBlocks published) {
-    int tripsWithoutBlock = published.tripsWithoutBlock();
+    String trips = Phrases.count(published.tripsWithoutBlock(), "trip");
     return Phrases.count(published.blocks(), "block")
         + (", at most " + published.mostAtOnce() + " out at once")
-        + (tripsWithoutBlock == 0
-            ? ""
-            : "; not counting " + Phrases.count(tripsWithoutBlock, "trip") + " with no block");
+        + (published.tripsWithoutBlock() == 0 ? "" : "; not counting " + trips + " with no block");
   }
 
   private void writeHeading(Case solved) throws IOException {
@@ -136,11 +126,9 @@ public final class ItinerarySink extends TextSink {
   }
 
   private static String describeRotation(Block block, int rotation) {
-    return "rotation "
-        + (rotation + 1)
-        + (block.nextVehicle() == block.vehicle()
-            ? ", repeats"
-            : ", then block " + (block.nextVehicle() + 1));
+    boolean repeats = block.nextVehicle() == block.vehicle();
+    String next = repeats ? "repeats" : "then block " + (block.nextVehicle() + 1);
+    return "rotation " + (rotation + 1) + ", " + next;
   }
 
   private static String describeTimeOut(Case solved, Block block) {

@@ -13,6 +13,7 @@ import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
+import mountaintour.file.wording.SavingText;
 
 /** A sink that writes UTF-8 text. */
 abstract class TextSink implements SolutionWriter.Sink {
@@ -27,12 +28,8 @@ abstract class TextSink implements SolutionWriter.Sink {
     if (solution.isOptimal()) {
       return "";
     }
-    return " (not proven optimal; lower bound "
-        + lowerBound
-        + ")"
-        + (solution.isCutShort()
-            ? "; the search was cut short, and a higher --work-limit may do better"
-            : "");
+    String advice = solution.isCutShort() ? "; " + SavingText.WORK_LIMIT_ADVICE : "";
+    return " (not proven optimal; lower bound " + lowerBound + ")" + advice;
   }
 
   /** A line for each part, if there are several. */

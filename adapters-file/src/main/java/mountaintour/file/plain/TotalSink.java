@@ -2,6 +2,8 @@ package mountaintour.file.plain;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.function.IntFunction;
 import mountaintour.application.Case;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
@@ -53,17 +55,10 @@ public final class TotalSink extends TextSink {
   /** On one line, so that the kinds can be compared. */
   private void writeKindOfDay(Case solved, Fleet fleet) throws IOException {
     out.write("Case #" + solved.number() + ": " + Phrases.count(fleet.vehicles(), "vehicle"));
-    if (fleet.parts().size() > 1) {
-      out.write(
-          " ("
-              + Phrases.abbreviatedList(
-                  fleet.parts().size(),
-                  MAX_NAMED_PARTS,
-                  part ->
-                      partName(fleet.parts().get(part).name())
-                          + " "
-                          + fleet.parts().get(part).vehicles())
-              + ")");
+    List<Fleet.Part> parts = fleet.parts();
+    if (parts.size() > 1) {
+      IntFunction<String> part = i -> partName(parts.get(i).name()) + " " + parts.get(i).vehicles();
+      out.write(" (" + Phrases.abbreviatedList(parts.size(), MAX_NAMED_PARTS, part) + ")");
     }
     if (fleet.emptyRunning() > 0) {
       out.write(" with " + solved.unit().readable(fleet.emptyRunning()) + " of empty runs");

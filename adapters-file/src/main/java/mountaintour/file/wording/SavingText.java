@@ -5,6 +5,10 @@ import mountaintour.domain.ShiftedFleet;
 
 /** What shifting tours has come to, in words. */
 public record SavingText(Unit unit, ShiftedFleet shifted) {
+  /** The advice that follows an answer whose search was stopped by the work limit. */
+  public static final String WORK_LIMIT_ADVICE =
+      "the search was cut short, and a higher --work-limit may do better";
+
   public long savedVehicles() {
     return shifted.unshifted().vehicles() - shifted.fleet().vehicles();
   }
@@ -34,10 +38,7 @@ public record SavingText(Unit unit, ShiftedFleet shifted) {
     if (savedVehicles() >= shifted.rules().save()) {
       return "stopped at --save " + shifted.rules().save() + "; " + bound;
     }
-    return "not proven optimal; "
-        + bound
-        + (shifted.isCutShortByWorkLimit()
-            ? "; the search was cut short, and a higher --work-limit may do better"
-            : "");
+    String advice = shifted.isCutShortByWorkLimit() ? "; " + WORK_LIMIT_ADVICE : "";
+    return "not proven optimal; " + bound + advice;
   }
 }

@@ -64,11 +64,8 @@ public record CaseSummary(
     }
     terms.add(
         "wait", "Least waiting", solution.leastWaiting(), "With the best connections at each camp");
-    String merges =
-        solution.merges()
-            + " × "
-            + unit.readable(solved.timetable().period())
-            + " more, to join loops into one route";
+    String period = unit.readable(solved.timetable().period());
+    String merges = solution.merges() + " × " + period + " more, to join loops into one route";
     terms.add(
         "merge",
         "Merges",
@@ -114,16 +111,10 @@ public record CaseSummary(
     String each =
         "all vehicles, " + (once ? "in the " : "each ") + (solved.isWeekly() ? "week" : "day");
     terms.add("ride", "On tours", fleet.riding(), "For " + each);
-    terms.add(
-        "run",
-        "Empty runs",
-        fleet.emptyRunning(),
-        solved.timetable().allowsEmptyRuns() ? EMPTY_RUN_EXPLANATION : "None are allowed");
-    terms.add(
-        "wait",
-        "Waiting",
-        fleet.waiting(),
-        "Between tours" + (once ? "" : " and overnight") + ", transfers included");
+    String runs = solved.timetable().allowsEmptyRuns() ? EMPTY_RUN_EXPLANATION : "None are allowed";
+    terms.add("run", "Empty runs", fleet.emptyRunning(), runs);
+    String waits = "Between tours" + (once ? "" : " and overnight") + ", transfers included";
+    terms.add("wait", "Waiting", fleet.waiting(), waits);
     return terms;
   }
 
@@ -138,9 +129,8 @@ public record CaseSummary(
     }
 
     void add(String kind, String name, long time, String why) {
-      list.add(
-          new Term(
-              kind, name, timeFormat.apply(time), NumberFormats.percent(time, totalTime), why));
+      String share = NumberFormats.percent(time, totalTime);
+      list.add(new Term(kind, name, timeFormat.apply(time), share, why));
     }
   }
 }

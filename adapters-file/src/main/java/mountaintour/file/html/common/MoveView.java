@@ -40,27 +40,17 @@ public record MoveView(
       Move move = next.next();
       String number = move instanceof Leg ? Integer.toString(++legCount) : "";
       boolean merging = move instanceof Leg && mergeCamps.contains(move.from());
-      rows.add(
-          new MoveView(
-              number,
-              move,
-              MoveText.of(solved, move),
-              merging,
-              labelOr(number, solved, move),
-              null));
+      String caption = labelOr(number, solved, move);
+      rows.add(new MoveView(number, move, MoveText.of(solved, move), merging, caption, null));
     }
     return rows;
   }
 
   public static MoveView ofBlock(Case solved, Move move) {
     String tour = move instanceof Leg leg ? Integer.toString(leg.tour() + 1) : "";
-    return new MoveView(
-        "",
-        move,
-        MoveText.of(solved, move),
-        false,
-        labelOr(tour, solved, move),
-        ShiftText.of(solved, move).orElse(null));
+    String caption = labelOr(tour, solved, move);
+    ShiftText shift = ShiftText.of(solved, move).orElse(null);
+    return new MoveView("", move, MoveText.of(solved, move), false, caption, shift);
   }
 
   public boolean isRun() {

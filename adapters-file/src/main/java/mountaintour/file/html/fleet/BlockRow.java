@@ -73,13 +73,11 @@ record BlockRow(
       if (ownMoves.size() < block.moves().size()) {
         return tours + ", of which the later ones are left out for size";
       }
-      return ownMoves.isEmpty()
-          ? "no tour begins"
-          : tours
-              + ", from "
-              + ownMoves.get(0).text().from()
-              + " to "
-              + ownMoves.get(ownMoves.size() - 1).text().to();
+      if (ownMoves.isEmpty()) {
+        return "no tour begins";
+      }
+      String lastCamp = ownMoves.get(ownMoves.size() - 1).text().to();
+      return tours + ", from " + ownMoves.get(0).text().from() + " to " + lastCamp;
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import mountaintour.application.Case;
 import mountaintour.application.PublishedBlocks;
+import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Rotation;
@@ -97,52 +98,43 @@ public final class FleetSection {
   }
 
   private void addHighlights(Case solved, Fleet fleet) {
-    highlights.add(
-        new Highlight(
-            "Peak", graph.peakClock(), Phrases.count(graph.peak(), "tour") + " under way at once"));
-    highlights.add(
-        new Highlight(
-            "Vehicle-hours",
-            NumberFormats.decimalHours(solved.unit(), fleet.riding() + fleet.emptyRunning()),
-            (once ? "In the " : "Each ")
-                + period
-                + (hasRuns ? ", on tours or empty" : ", on tours")));
+    Unit unit = solved.unit();
+    long moving = fleet.riding() + fleet.emptyRunning();
+    addHighlight(
+        "Peak", graph.peakClock(), Phrases.count(graph.peak(), "tour") + " under way at once");
+    addHighlight(
+        "Vehicle-hours",
+        NumberFormats.decimalHours(unit, moving),
+        (once ? "In the " : "Each ") + period + (hasRuns ? ", on tours or empty" : ", on tours"));
     if (once) {
-      highlights.add(
-          new Highlight(
-              "Hours out",
-              NumberFormats.decimalHours(
-                  solved.unit(), fleet.riding() + fleet.emptyRunning() + fleet.waiting()),
-              "From each block's start to its end"));
+      String hoursOut = NumberFormats.decimalHours(unit, moving + fleet.waiting());
+      addHighlight("Hours out", hoursOut, "From each block's start to its end");
     }
     if (hasRuns) {
-      highlights.add(
-          new Highlight(
-              "Empty running",
-              NumberFormats.hours(solved.unit(), fleet.emptyRunning()),
-              "The least for so few vehicles"));
+      String emptyRunning = NumberFormats.hours(unit, fleet.emptyRunning());
+      addHighlight("Empty running", emptyRunning, "The least for so few vehicles");
     }
     if (hasRoutes) {
-      highlights.add(
-          new Highlight(
-              "Route changes",
-              Long.toString(fleet.routeChanges()),
-              fleet.hasFewestRouteChanges() ? "The fewest at no extra cost" : "Not proven fewest"));
+      String proof =
+          fleet.hasFewestRouteChanges() ? "The fewest at no extra cost" : "Not proven fewest";
+      addHighlight("Route changes", Long.toString(fleet.routeChanges()), proof);
     }
-    solved.names().published().map(FleetSection::publishedHighlight).ifPresent(highlights::add);
+    solved.names().published().ifPresent(this::addPublishedBlocks);
   }
 
-  private static Highlight publishedHighlight(PublishedBlocks published) {
-    int tripsWithoutBlock = published.tripsWithoutBlock();
-    return new Highlight(
-        "Published in the feed",
-        Phrases.count(published.blocks(), "block"),
-        "At most "
-            + published.mostAtOnce()
-            + " out at once"
-            + (tripsWithoutBlock == 0
-                ? ""
-                : ", not counting " + Phrases.count(tripsWithoutBlock, "trip") + " with no block"));
+  private void addPublishedBlocks(PublishedBlocks published) {
+    String why = "At most " + published.mostAtOnce() + " out at once";
+    if (published.tripsWithoutBlock() > 0) {
+      why +=
+          ", not counting "
+              + Phrases.count(published.tripsWithoutBlock(), "trip")
+              + " with no block";
+    }
+    addHighlight("Published in the feed", Phrases.count(published.blocks(), "block"), why);
+  }
+
+  private void addHighlight(String name, String value, String why) {
+    highlights.add(new Highlight(name, value, why));
   }
 
   private void addParts(TimeAxis axis, List<Fleet.Part> shown, List<Rotation> allRotations) {

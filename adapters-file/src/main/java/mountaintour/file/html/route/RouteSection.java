@@ -37,12 +37,10 @@ public record RouteSection(
     List<MoveView> moves = MoveView.ofRoute(solved, route.moves(), mergeCamps, MoveView.MAX_MOVES);
     Legend legend = new Legend(solved, IntStream.range(0, timetable.tours()));
     CampMap map = CampMap.of(solved, route, mergeCamps, legend).orElse(null);
+    String transfer = solved.unit().readable(timetable.transfer());
     return new RouteSection(
         totals,
-        "Start: "
-            + Moment.of(solved, timetable.start())
-            + " · Transfer: "
-            + solved.unit().readable(timetable.transfer()),
+        "Start: " + Moment.of(solved, timetable.start()) + " · Transfer: " + transfer,
         timetable.allowsEmptyRuns(),
         !mergeCamps.isEmpty(),
         legend,

@@ -16,10 +16,10 @@ final class Timeline {
   private static final int MAX_ROWS_OF_NUMBERED_CASE = 62; // a page has many of those
   private static final int MIN_COLLAPSED_DAYS = 3;
 
-  private final List<DayRow> rows = new ArrayList<>();
-  private final long allDays;
+  final List<DayRow> rows = new ArrayList<>();
+  final long allDays;
+  long shownDays;
   private final int maxRows;
-  private long shownDays;
 
   /** One day, or several that a single bar fills. */
   record DayRow(String label, List<Bar> bars) {}
@@ -42,18 +42,6 @@ final class Timeline {
       addBar(solved, depart, arrive, Bar.Content.of(row, legend));
       now = arrive;
     }
-  }
-
-  List<DayRow> rows() {
-    return rows;
-  }
-
-  long allDays() {
-    return allDays;
-  }
-
-  long shownDays() {
-    return shownDays;
   }
 
   boolean daysCut() {
