@@ -104,12 +104,12 @@ public final class HtmlPageSink implements SolutionWriter.Sink {
         index.stream().allMatch(totals -> totals.title().equals(title)) ? title : "");
     model.put("legsNumbered", fleets.isEmpty());
     model.put("subject", fleets.isEmpty() ? "Round trip" : "Fleet");
-    model.put("kinds", hasKindsOfDay());
-    model.put("many", index.size() > 1);
-    model.put("indexed", index.size() > 1 || hasKindsOfDay());
-    model.put("cases", index.size());
-    model.put("shownCases", shownCaseCount());
-    model.put("casesCut", shownCaseCount() < index.size());
+    model.put("hasKindsOfDay", hasKindsOfDay());
+    model.put("hasSeveralCases", index.size() > 1);
+    model.put("hasIndex", index.size() > 1 || hasKindsOfDay());
+    model.put("caseCount", index.size());
+    model.put("shownCaseCount", shownCaseCount());
+    model.put("casesTruncated", shownCaseCount() < index.size());
     Writer out = new BufferedWriter(new OutputStreamWriter(output, UTF_8));
     try {
       Mustache.compiler()
