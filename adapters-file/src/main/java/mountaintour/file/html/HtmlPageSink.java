@@ -45,7 +45,7 @@ public final class HtmlPageSink implements SolutionWriter.Sink {
   private int shownMoveCount;
 
   /** A line of the index. Among kinds of day, those with the largest fleet are marked. */
-  record IndexLine(CaseSummary totals, boolean largest) {}
+  record IndexLine(CaseSummary summary, boolean largest) {}
 
   public HtmlPageSink(OutputStream output) {
     this.output = output;
@@ -54,10 +54,10 @@ public final class HtmlPageSink implements SolutionWriter.Sink {
   @Override
   public void write(Case original, Solution solution) {
     Case solved = TruncatedNames.applyTo(original);
-    CaseSummary totals = CaseSummary.of(solved, solution, hasRoom());
-    index.add(totals);
-    if (totals.shown()) {
-      RouteSection section = RouteSection.of(solved, solution, totals);
+    CaseSummary summary = CaseSummary.of(solved, solution, hasRoom());
+    index.add(summary);
+    if (summary.shown()) {
+      RouteSection section = RouteSection.of(solved, solution, summary);
       routes.add(section);
       shownMoveCount += section.moves().size();
     }
@@ -74,14 +74,14 @@ public final class HtmlPageSink implements SolutionWriter.Sink {
   }
 
   private void addFleet(Case solved, Fleet fleet, @Nullable ShiftedFleet shifted) {
-    CaseSummary totals =
+    CaseSummary summary =
         shifted == null
             ? CaseSummary.of(solved, fleet, hasRoom())
             : CaseSummary.of(solved, shifted, hasRoom());
     fleetSizes.add(fleet.vehicles());
-    index.add(totals);
-    if (totals.shown()) {
-      FleetSection section = new FleetSection(solved, fleet, shifted, totals);
+    index.add(summary);
+    if (summary.shown()) {
+      FleetSection section = new FleetSection(solved, fleet, shifted, summary);
       fleets.add(section);
       shownMoveCount += section.shownRowCount();
     }
@@ -101,7 +101,7 @@ public final class HtmlPageSink implements SolutionWriter.Sink {
     String title = index.get(0).title();
     model.put(
         "sharedTitle",
-        index.stream().allMatch(totals -> totals.title().equals(title)) ? title : "");
+        index.stream().allMatch(summary -> summary.title().equals(title)) ? title : "");
     model.put("legsNumbered", fleets.isEmpty());
     model.put("subject", fleets.isEmpty() ? "Round trip" : "Fleet");
     model.put("hasKindsOfDay", hasKindsOfDay());

@@ -21,8 +21,8 @@ public record CaseSummary(
     String caption,
     String dates,
     List<Note> warnings,
-    int camps,
-    int tours,
+    int campCount,
+    int tourCount,
     String answer,
     boolean optimal,
     String proof,
@@ -30,8 +30,8 @@ public record CaseSummary(
   private static final String PROVEN_FEWEST = "✓ Proven fewest, with these options";
   private static final String EMPTY_RUN_EXPLANATION = "From camp to camp without a tour";
 
-  /** {@code kind} is its class in the style sheet, and {@code share} its part of the whole. */
-  record Term(String kind, String name, String time, String share, String why) {}
+  /** {@code cssClass} is its class in the style sheet, and {@code share} its part of the whole. */
+  record Term(String cssClass, String name, String time, String share, String explanation) {}
 
   private CaseSummary(
       Case solved,
@@ -128,9 +128,9 @@ public record CaseSummary(
       this.totalTime = totalTime;
     }
 
-    void add(String kind, String name, long time, String why) {
+    void add(String cssClass, String name, long time, String explanation) {
       String share = NumberFormats.percent(time, totalTime);
-      list.add(new Term(kind, name, timeFormat.apply(time), share, why));
+      list.add(new Term(cssClass, name, timeFormat.apply(time), share, explanation));
     }
   }
 }

@@ -19,7 +19,7 @@ public record Colour(int rgb) {
   }
 
   /** Black or white, whichever has more contrast on this colour. By WCAG 2, that is over 4.5. */
-  Colour lettering() {
+  Colour textColour() {
     double luminance =
         0.2126 * linearChannel(16) + 0.7152 * linearChannel(8) + 0.0722 * linearChannel(0);
     return (luminance + 0.05) / 0.05 > 1.05 / (luminance + 0.05) ? BLACK : WHITE;

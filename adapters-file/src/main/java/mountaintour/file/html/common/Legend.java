@@ -73,7 +73,7 @@ public final class Legend {
     return !entries.isEmpty();
   }
 
-  boolean folded() {
+  boolean isCollapsed() {
     return entries.size() > MAX_EXPANDED_ENTRIES;
   }
 

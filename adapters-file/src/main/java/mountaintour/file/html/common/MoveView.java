@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A leg or an empty run, for the page.
  *
  * @param number of a route's leg, from 1; is empty for an empty run and in a block
- * @param merging whether it leaves a camp where loops are merged
+ * @param leavesMergeCamp whether it leaves a camp where loops are merged
  * @param caption what its bar says: the tour's label if it has one, and otherwise the number of a
  *     route's leg or of a block's tour
  * @param shift is null unless it is a tour that was shifted
@@ -25,7 +25,7 @@ public record MoveView(
     String number,
     Move move,
     MoveText text,
-    boolean merging,
+    boolean leavesMergeCamp,
     String caption,
     @Nullable ShiftText shift) {
   /** The most legs and empty runs of one case, and the number after which no case is begun. */
@@ -34,16 +34,17 @@ public record MoveView(
   /** The first {@code limit} moves of a route, with the legs numbered. */
   public static List<MoveView> ofRoute(
       Case solved, Iterable<Move> moves, Set<Integer> mergeCamps, int limit) {
-    List<MoveView> rows = new ArrayList<>();
+    List<MoveView> views = new ArrayList<>();
     int legCount = 0;
-    for (Iterator<Move> next = moves.iterator(); next.hasNext() && rows.size() < limit; ) {
+    for (Iterator<Move> next = moves.iterator(); next.hasNext() && views.size() < limit; ) {
       Move move = next.next();
       String number = move instanceof Leg ? Integer.toString(++legCount) : "";
-      boolean merging = move instanceof Leg && mergeCamps.contains(move.from());
+      boolean leavesMergeCamp = move instanceof Leg && mergeCamps.contains(move.from());
       String caption = labelOr(number, solved, move);
-      rows.add(new MoveView(number, move, MoveText.of(solved, move), merging, caption, null));
+      views.add(
+          new MoveView(number, move, MoveText.of(solved, move), leavesMergeCamp, caption, null));
     }
-    return rows;
+    return views;
   }
 
   public static MoveView ofBlock(Case solved, Move move) {
@@ -61,7 +62,7 @@ public record MoveView(
     return !text.waiting().isEmpty() || isRun() ? text.waiting() : "none";
   }
 
-  String details() {
+  String tooltip() {
     String tour = (number.isEmpty() ? "Tour " : "Leg " + number + ", tour ") + text.tour();
     return (isRun() ? "Empty run" : tour)
         + ("\n" + text.from() + ", " + text.depart())

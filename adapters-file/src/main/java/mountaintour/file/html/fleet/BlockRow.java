@@ -21,9 +21,9 @@ record BlockRow(
     long number,
     int rotation,
     boolean beginsRotation,
-    long next,
+    long nextBlock,
     String hoursOut,
-    String summary,
+    String description,
     List<Bar> bars,
     List<MoveView> moves) {
 
@@ -39,11 +39,11 @@ record BlockRow(
       List<MoveView> drawn =
           drawnMoves().map(move -> MoveView.ofBlock(axis.solved(), move)).toList();
       List<Bar> bars = new ArrayList<>();
-      for (MoveView row : drawn) {
-        long depart = Math.max(0, row.move().depart() - axis.start());
-        long arrive = Math.min(row.move().arrive() - axis.start(), axis.length());
+      for (MoveView view : drawn) {
+        long depart = Math.max(0, view.move().depart() - axis.start());
+        long arrive = Math.min(view.move().arrive() - axis.start(), axis.length());
         if (depart < axis.length()) {
-          bars.add(Bar.Content.of(row, legend).toBar(depart, arrive, axis.length()));
+          bars.add(Bar.Content.of(view, legend).toBar(depart, arrive, axis.length()));
         }
       }
       List<MoveView> ownMoves = drawn.subList(block.unfinished().size(), drawn.size());
@@ -53,7 +53,8 @@ record BlockRow(
           beginsRotation,
           block.nextVehicle() + 1,
           NumberFormats.decimalHours(axis.solved().unit(), block.timeOut()),
-          summary(ownMoves) + (axis.solved().timetable().runsOnce() ? describeTimeOut(axis) : ""),
+          description(ownMoves)
+              + (axis.solved().timetable().runsOnce() ? describeTimeOut(axis) : ""),
           bars,
           ownMoves);
     }
@@ -67,7 +68,7 @@ record BlockRow(
               NumberFormats.hours(axis.solved().unit(), block.timeOut()));
     }
 
-    private String summary(List<MoveView> ownMoves) {
+    private String description(List<MoveView> ownMoves) {
       String tours =
           Phrases.count(block.moves().stream().filter(Leg.class::isInstance).count(), "tour");
       if (ownMoves.size() < block.moves().size()) {

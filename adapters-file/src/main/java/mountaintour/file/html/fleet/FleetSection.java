@@ -22,29 +22,29 @@ public final class FleetSection {
   private static final int MAX_PARTS = 1000;
   private static final int MAX_PARTS_WITH_GRAPHS = 10;
 
-  final CaseSummary totals;
+  final CaseSummary summary;
   final String transfer;
   final boolean hasRuns;
   final boolean hasRoutes;
   final boolean once;
   final String depots;
   final String period;
-  final String cut;
+  final String blockStartTime;
   final List<TimeAxis.Tick> ticks;
-  final int rotations;
+  final int rotationCount;
   final UsageGraph graph;
   final List<Highlight> highlights = new ArrayList<>();
   final List<PartSection> parts = new ArrayList<>();
-  final int allParts;
-  final @Nullable ShiftSection shifting;
+  final int partCount;
+  final @Nullable ShiftSection shiftSection;
 
   /** A figure that a planner would quote. */
-  record Highlight(String name, String value, String why) {}
+  record Highlight(String name, String value, String explanation) {}
 
   public FleetSection(
-      Case solved, Fleet fleet, @Nullable ShiftedFleet shifted, CaseSummary totals) {
-    shifting = shifted == null ? null : new ShiftSection(solved, shifted);
-    this.totals = totals;
+      Case solved, Fleet fleet, @Nullable ShiftedFleet shifted, CaseSummary summary) {
+    shiftSection = shifted == null ? null : new ShiftSection(solved, shifted);
+    this.summary = summary;
     List<Rotation> allRotations = fleet.rotations();
     TimeAxis axis = TimeAxis.of(solved, fleet, allRotations);
     once = solved.timetable().runsOnce();
@@ -56,45 +56,45 @@ public final class FleetSection {
     hasRuns = solved.timetable().allowsEmptyRuns();
     hasRoutes = solved.timetable().hasFeedRoutes();
     period = solved.isWeekly() ? "week" : "day";
-    cut = axis.clock(0);
+    blockStartTime = axis.clock(0);
     ticks = axis.ticks();
-    rotations = allRotations.size();
+    rotationCount = allRotations.size();
     graph = new UsageGraph(axis, allRotations);
-    allParts = fleet.parts().size();
+    partCount = fleet.parts().size();
     addHighlights(solved, fleet);
-    addParts(axis, fleet.parts().subList(0, Math.min(allParts, MAX_PARTS)), allRotations);
+    addParts(axis, fleet.parts().subList(0, Math.min(partCount, MAX_PARTS)), allRotations);
   }
 
   public int shownRowCount() {
-    return (shifting == null ? 0 : shifting.rowCount())
+    return (shiftSection == null ? 0 : shiftSection.rowCount())
         + parts.stream()
             .flatMap(part -> part.blocks.stream())
             .mapToInt(row -> row.moves().size())
             .sum();
   }
 
-  boolean divided() {
-    return allParts > 1;
+  boolean hasSeveralParts() {
+    return partCount > 1;
   }
 
   boolean partsHaveGraphs() {
-    return divided() && allParts <= MAX_PARTS_WITH_GRAPHS;
+    return hasSeveralParts() && partCount <= MAX_PARTS_WITH_GRAPHS;
   }
 
-  int shownParts() {
+  int shownPartCount() {
     return parts.size();
   }
 
-  boolean partsCut() {
-    return parts.size() < allParts;
+  boolean partsTruncated() {
+    return parts.size() < partCount;
   }
 
-  long shownBlocks() {
-    return parts.stream().mapToLong(PartSection::shownBlocks).sum();
+  long shownBlockCount() {
+    return parts.stream().mapToLong(PartSection::shownBlockCount).sum();
   }
 
-  boolean blocksCut() {
-    return shownBlocks() < graph.vehicles;
+  boolean blocksTruncated() {
+    return shownBlockCount() < graph.vehicles;
   }
 
   private void addHighlights(Case solved, Fleet fleet) {
@@ -123,18 +123,18 @@ public final class FleetSection {
   }
 
   private void addPublishedBlocks(PublishedBlocks published) {
-    String why = "At most " + published.mostAtOnce() + " out at once";
+    String explanation = "At most " + published.mostAtOnce() + " out at once";
     if (published.tripsWithoutBlock() > 0) {
-      why +=
+      explanation +=
           ", not counting "
               + Phrases.count(published.tripsWithoutBlock(), "trip")
               + " with no block";
     }
-    addHighlight("Published in the feed", Phrases.count(published.blocks(), "block"), why);
+    addHighlight("Published in the feed", Phrases.count(published.blocks(), "block"), explanation);
   }
 
-  private void addHighlight(String name, String value, String why) {
-    highlights.add(new Highlight(name, value, why));
+  private void addHighlight(String name, String value, String explanation) {
+    highlights.add(new Highlight(name, value, explanation));
   }
 
   private void addParts(TimeAxis axis, List<Fleet.Part> shown, List<Rotation> allRotations) {

@@ -27,7 +27,7 @@ final class PartSection {
   final Legend legend;
   final List<BlockRow> blocks;
   final List<BlockStartCounter.Place> places;
-  final long elsewhere; // vehicles at the places that are not listed
+  final long unlistedVehicleCount; // vehicles at the places that are not listed
 
   /** {@code shown} are the first of the blocks of the part's {@code rotations}. */
   PartSection(
@@ -57,10 +57,11 @@ final class PartSection {
       rotations.forEach(rotation -> rotation.blocks().forEach(startPlaces::add));
     }
     places = startPlaces.places(solved.names()).stream().limit(MAX_PLACES).toList();
-    elsewhere = vehicles - places.stream().mapToLong(BlockStartCounter.Place::vehicles).sum();
+    unlistedVehicleCount =
+        vehicles - places.stream().mapToLong(BlockStartCounter.Place::vehicles).sum();
   }
 
-  String size() {
+  String fleetSize() {
     return Phrases.count(vehicles, "vehicle");
   }
 
@@ -68,11 +69,11 @@ final class PartSection {
     return !blocks.isEmpty();
   }
 
-  boolean blocksCut() {
+  boolean blocksTruncated() {
     return blocks.size() < vehicles;
   }
 
-  int shownBlocks() {
+  int shownBlockCount() {
     return blocks.size();
   }
 }

@@ -20,7 +20,7 @@ final class ShiftSection {
   final String tours;
   final List<StepRow> steps;
   final List<ShiftText> shifts;
-  final boolean rowsCut;
+  final boolean rowsTruncated;
 
   record StepRow(long vehicles, int tours, String time) {}
 
@@ -40,14 +40,14 @@ final class ShiftSection {
                         step.vehicles(), step.tours(), NumberFormats.hours(unit, step.time())))
             .toList();
     shifts = ShiftText.all(solved, shifted).limit(MAX_ROWS).toList();
-    rowsCut = Math.max(shiftedTours, shifted.steps().size()) > MAX_ROWS;
+    rowsTruncated = Math.max(shiftedTours, shifted.steps().size()) > MAX_ROWS;
   }
 
   int rowCount() {
     return steps.size() + shifts.size();
   }
 
-  boolean saves() {
+  boolean savesVehicles() {
     return !steps.isEmpty();
   }
 }

@@ -52,7 +52,7 @@ final class UsageGraph {
     return !busy.equals(onTours);
   }
 
-  int columns() {
+  int columnCount() {
     return Occupancy.COLUMN_COUNT;
   }
 
@@ -78,13 +78,13 @@ final class UsageGraph {
   private String outline(Occupancy occupancy) {
     StringBuilder path = new StringBuilder("M0 " + vehicles);
     long previousCount = 0;
-    for (int column = 0; column < columns(); column++) {
+    for (int column = 0; column < columnCount(); column++) {
       long count = occupancy.columns().get(column);
       if (count != previousCount) {
         path.append('H').append(column).append('V').append(vehicles - count);
       }
       previousCount = count;
     }
-    return path + "H" + columns() + "V" + vehicles + "z";
+    return path + "H" + columnCount() + "V" + vehicles + "z";
   }
 }

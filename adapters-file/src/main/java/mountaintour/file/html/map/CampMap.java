@@ -27,7 +27,7 @@ public final class CampMap {
   final int height;
   final List<Dot> dots = new ArrayList<>(); // the base, and then the busiest first
   final MapLines lines;
-  final int campsLeftOut;
+  final int omittedCampCount;
   private final Projection projection;
 
   /**
@@ -68,7 +68,7 @@ public final class CampMap {
                     NumberFormats.percent(point.y(), height),
                     eastwardOffsets[camp] > 0)));
     lines = new MapLines(solved, route.moves(), legend, points, height);
-    campsLeftOut = solved.timetable().camps() - dots.size();
+    omittedCampCount = solved.timetable().camps() - dots.size();
   }
 
   /** There is a map if most camps have a position, and not all the same one. */

@@ -30,15 +30,15 @@ final class MapLines {
   private static final int SPACING = 7;
   private static final int SPACING_WITH_NUMBERS = 24;
 
-  final List<Line> links = new ArrayList<>();
-  final int allLinks;
+  final List<Line> drawnLines = new ArrayList<>();
+  final int lineCount;
 
   /** {@code legs} are the numbers of the legs that it stands for, if the route has few. */
   record Line(
       String path,
       boolean isRun,
       @Nullable Colour colour,
-      String details,
+      String tooltip,
       String legs,
       String x,
       String y) {}
@@ -62,7 +62,7 @@ final class MapLines {
       Map<Integer, Projection.Point> points,
       int height) {
     Map<LineKey, Usage> usages = groupMoves(solved, moves, legend, points);
-    allLinks = usages.size();
+    lineCount = usages.size();
     List<Map.Entry<LineKey, Usage>> busiest =
         usages.entrySet().stream()
             .sorted(Comparator.comparingInt(entry -> -entry.getValue().moveCount))
@@ -78,33 +78,33 @@ final class MapLines {
               Objects.requireNonNull(points.get(key.ends().higherCamp())),
               lineCounts.merge(key.ends(), 1, Integer::sum),
               isNumbered(solved) ? SPACING_WITH_NUMBERS : SPACING);
-      links.add(
+      drawnLines.add(
           new Line(
               curve.path(),
               key.isRun(),
               key.colour(),
-              details(solved.names(), key, usage),
+              tooltip(solved.names(), key, usage),
               String.join(", ", usage.legs),
               NumberFormats.percent(curve.middle().x(), Projection.WIDTH),
               NumberFormats.percent(curve.middle().y(), height)));
     }
-    Collections.reverse(links); // the busiest is painted last, on top
+    Collections.reverse(drawnLines); // the busiest is painted last, on top
   }
 
-  boolean linksCut() {
-    return links.size() < allLinks;
+  boolean linesTruncated() {
+    return drawnLines.size() < lineCount;
   }
 
-  int shownLinks() {
-    return links.size();
+  int shownLineCount() {
+    return drawnLines.size();
   }
 
   boolean crowded() {
-    return links.size() > MAX_BOLD_LINES;
+    return drawnLines.size() > MAX_BOLD_LINES;
   }
 
   boolean numbered() {
-    return links.stream().anyMatch(line -> !line.legs().isEmpty());
+    return drawnLines.stream().anyMatch(line -> !line.legs().isEmpty());
   }
 
   private static Map<LineKey, Usage> groupMoves(
@@ -138,7 +138,7 @@ final class MapLines {
     return solved.timetable().tours() <= MAX_NUMBERED_LEGS;
   }
 
-  private static String details(Names names, LineKey key, Usage usage) {
+  private static String tooltip(Names names, LineKey key, Usage usage) {
     List<String> labels = usage.labels.stream().filter(label -> !label.isEmpty()).toList();
     return (names.camp(key.ends().lowerCamp()) + " – " + names.camp(key.ends().higherCamp()) + "\n")
         + Phrases.count(usage.moveCount, key.isRun() ? "empty run" : "tour")

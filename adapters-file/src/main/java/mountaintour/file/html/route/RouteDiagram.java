@@ -10,7 +10,7 @@ import mountaintour.file.html.common.MoveView;
 import mountaintour.file.html.common.NumberFormats;
 
 /** A row for each camp, in order of first visit, and the route as a line from left to right. */
-record RouteDiagram(List<DrawnCamp> rows, List<Step> steps, int height, int leastWidth) {
+record RouteDiagram(List<DrawnCamp> rows, List<Step> steps, int height, int minWidth) {
   private static final int MAX_CAMPS = 80;
   private static final int MAX_TOURS = 4000;
   // In pixels. The style sheet gives the camps' labels the same height.
@@ -32,7 +32,8 @@ record RouteDiagram(List<DrawnCamp> rows, List<Step> steps, int height, int leas
     for (MoveView row : moves) {
       int y = ROW_HEIGHT * (rows.size() + 1) + ROW_HEIGHT / 2;
       rows.putIfAbsent(
-          row.move().from(), new DrawnCamp(row.text().from(), rows.isEmpty(), row.merging(), y));
+          row.move().from(),
+          new DrawnCamp(row.text().from(), rows.isEmpty(), row.leavesMergeCamp(), y));
     }
     int tickInterval = moves.size() <= 12 ? 1 : moves.size() <= 60 ? 5 : 10;
     List<Step> steps = new ArrayList<>();

@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One route in full: its totals, timeline, map or drawing, and itinerary. */
 public record RouteSection(
-    CaseSummary totals,
-    String facts,
+    CaseSummary summary,
+    String startAndTransfer,
     boolean hasRuns,
     boolean hasMerges,
     Legend legend,
     Timeline timeline,
     @Nullable CampMap map,
-    @Nullable RouteDiagram drawing,
+    @Nullable RouteDiagram diagram,
     List<MoveView> moves) {
   private static final int MAX_EXPANDED_MOVES = 300;
 
-  public static RouteSection of(Case solved, Solution solution, CaseSummary totals) {
+  public static RouteSection of(Case solved, Solution solution, CaseSummary summary) {
     Timetable timetable = solved.timetable();
     Set<Integer> mergeCamps = new HashSet<>();
     Arrays.stream(solution.mergeCamps()).forEach(mergeCamps::add);
@@ -39,7 +39,7 @@ public record RouteSection(
     CampMap map = CampMap.of(solved, route, mergeCamps, legend).orElse(null);
     String transfer = solved.unit().readable(timetable.transfer());
     return new RouteSection(
-        totals,
+        summary,
         "Start: " + Moment.of(solved, timetable.start()) + " · Transfer: " + transfer,
         timetable.allowsEmptyRuns(),
         !mergeCamps.isEmpty(),
@@ -54,19 +54,19 @@ public record RouteSection(
     return moves.get(0).text().from();
   }
 
-  boolean labelled() {
+  boolean hasLabels() {
     return moves.stream().anyMatch(move -> !move.caption().equals(move.number()));
   }
 
-  long shownLegs() {
+  long shownLegCount() {
     return moves.stream().filter(move -> !move.isRun()).count();
   }
 
-  boolean legsCut() {
-    return shownLegs() < totals.tours();
+  boolean legsTruncated() {
+    return shownLegCount() < summary.tourCount();
   }
 
-  boolean unfolded() {
+  boolean isExpanded() {
     return moves.size() <= MAX_EXPANDED_MOVES;
   }
 }

@@ -17,8 +17,8 @@ final class Timeline {
   private static final int MIN_COLLAPSED_DAYS = 3;
 
   final List<DayRow> rows = new ArrayList<>();
-  final long allDays;
-  long shownDays;
+  final long dayCount;
+  long shownDayCount;
   private final int maxRows;
 
   /** One day, or several that a single bar fills. */
@@ -29,33 +29,33 @@ final class Timeline {
     Unit unit = solved.unit();
     long start = unit.duration(solved.timetable().start()).toSeconds();
     long origin = start / SECONDS_PER_DAY * SECONDS_PER_DAY;
-    allDays =
+    dayCount =
         (start - origin + unit.duration(total).toSeconds() + SECONDS_PER_DAY - 1) / SECONDS_PER_DAY;
     long now = start - origin;
-    for (MoveView row : moves) {
+    for (MoveView view : moves) {
       if (!isShown(now)) {
         break;
       }
-      long depart = unit.duration(row.move().depart()).toSeconds() - origin;
-      long arrive = unit.duration(row.move().arrive()).toSeconds() - origin;
-      addBar(solved, now, depart, Bar.Content.waitBefore(row));
-      addBar(solved, depart, arrive, Bar.Content.of(row, legend));
+      long depart = unit.duration(view.move().depart()).toSeconds() - origin;
+      long arrive = unit.duration(view.move().arrive()).toSeconds() - origin;
+      addBar(solved, now, depart, Bar.Content.waitBefore(view));
+      addBar(solved, depart, arrive, Bar.Content.of(view, legend));
       now = arrive;
     }
   }
 
-  boolean daysCut() {
-    return shownDays < allDays;
+  boolean daysTruncated() {
+    return shownDayCount < dayCount;
   }
 
   private boolean isShown(long time) {
-    return time / SECONDS_PER_DAY < shownDays || rows.size() < maxRows;
+    return time / SECONDS_PER_DAY < shownDayCount || rows.size() < maxRows;
   }
 
   /** Adds a bar, split at midnights. Times are seconds from the first day's midnight. */
   private void addBar(Case solved, long from, long to, Bar.Content content) {
-    for (long time = from; time < to && isShown(time); time = shownDays * SECONDS_PER_DAY) {
-      if (time / SECONDS_PER_DAY == shownDays) {
+    for (long time = from; time < to && isShown(time); time = shownDayCount * SECONDS_PER_DAY) {
+      if (time / SECONDS_PER_DAY == shownDayCount) {
         long wholeDays = time % SECONDS_PER_DAY == 0 ? (to - time) / SECONDS_PER_DAY : 0;
         addRow(solved, wholeDays >= MIN_COLLAPSED_DAYS ? wholeDays : 1);
       }
@@ -69,9 +69,10 @@ final class Timeline {
   private void addRow(Case solved, long days) {
     long time =
         solved.timetable().start()
-            + shownDays * (SECONDS_PER_DAY / solved.unit().duration(1).toSeconds());
-    String suffix = days > 1 ? "–" + (shownDays + days) : " " + Moment.of(solved, time).weekday();
-    rows.add(new DayRow(("Day " + (shownDays + 1) + suffix).strip(), new ArrayList<>()));
-    shownDays += days;
+            + shownDayCount * (SECONDS_PER_DAY / solved.unit().duration(1).toSeconds());
+    String suffix =
+        days > 1 ? "–" + (shownDayCount + days) : " " + Moment.of(solved, time).weekday();
+    rows.add(new DayRow(("Day " + (shownDayCount + 1) + suffix).strip(), new ArrayList<>()));
+    shownDayCount += days;
   }
 }

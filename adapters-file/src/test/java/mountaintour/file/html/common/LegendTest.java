@@ -61,8 +61,8 @@ class LegendTest {
 
   @Test
   void letteringIsDarkOnLightAndLightOnDark() {
-    assertThat(new Colour(0xffff33).lettering()).isEqualTo(Colour.BLACK);
-    assertThat(new Colour(0x0000ff).lettering()).isEqualTo(Colour.WHITE);
+    assertThat(new Colour(0xffff33).textColour()).isEqualTo(Colour.BLACK);
+    assertThat(new Colour(0x0000ff).textColour()).isEqualTo(Colour.WHITE);
   }
 
   private void route(String id, String label, int colour) throws InputException {
