@@ -1,18 +1,18 @@
 package mountaintour.domain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.IntStream;
-import mountaintour.domain.fleet.FleetRules;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.SingleDayReduction;
 import mountaintour.domain.fleet.TourChains;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
+import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.graph.Traffic;
 import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class CompiledTimetable {
   private final TimetableSpec spec;
   private final TourGraph allTours; // lacks the empty runs if there are parts
-  private final List<PartGraph> parts;
+  private final List<PartGraph> parts = new ArrayList<>();
   private final boolean connected; // unknown if there are parts or rules for a fleet
   private final int campCount;
   private final Map<Integer, Integer> links = new HashMap<>(); // those that can be run
@@ -34,47 +34,38 @@ final class CompiledTimetable {
   /** Throws {@link UnbalancedException} or {@link NoDepotException} if there is no fleet. */
   CompiledTimetable(TimetableSpec spec) {
     this.spec = spec;
-    FleetRules rules = spec.rules;
     allTours = buildGraph(spec);
-    campCount =
-        rules == null ? allTours.campCount() : rules.campCountWithDepots(allTours.campCount());
+    campCount = spec.campCountWithDepots(allTours.campCount());
     Timetable.checkRange("base", spec.base, 0, campCount - 1);
-    if (spec.parts == null && rules == null) {
-      parts = List.of();
-      connected = allTours.hasRouteWithoutRuns() || RouteCheck.isConnected(allTours);
-      return;
-    }
-    connected = false;
-    List<PartGraph> plain =
-        spec.parts == null
-            ? List.of(PartGraph.undivided(allTours))
-            : PartGraph.divide(
-                allTours, spec.parts, spec.runs, rules == null ? Set.of() : rules.depots());
-    parts = new ArrayList<>();
-    for (PartGraph part : plain) {
-      addPart(rules == null ? part : part.withRules(rules));
+    if (spec.parts != null || spec.rules != null) {
+      for (PartGraph part : divide()) {
+        addPart(spec.rules == null ? part : part.withRules(spec.rules));
+      }
+      connected = false;
+    } else if (allTours.hasRouteWithoutRuns()) {
+      connected = true;
+    } else {
+      RouteCheck.requireBalanced(PartGraph.undivided(allTours), campCount);
+      connected = RouteCheck.isConnected(allTours);
     }
   }
 
   private static TourGraph buildGraph(TimetableSpec spec) {
-    FleetRules rules = spec.rules;
-    RunTimes times = null;
-    if (spec.runs != null && spec.parts == null) {
-      int namedCampCount = spec.tours.countCamps();
-      times =
-          spec.runs.computeTimes(
-              spec.tours,
-              rules == null ? namedCampCount : rules.campCountWithDepots(namedCampCount));
+    RunTimes runs =
+        spec.runs == null || spec.parts != null
+            ? null
+            : spec.runs.computeTimes(spec.tours, spec.campCountWithDepots(spec.tours.countCamps()));
+    if (spec.rules != null && spec.rules.runsOnce()) {
+      TourTable unrolled = spec.rules.unroll(spec.tours, spec.period);
+      return new TourGraph(unrolled, TourGraph.NEVER_REPEATS, spec.base, 0, spec.transfer, runs);
     }
-    return rules != null && rules.runsOnce()
-        ? new TourGraph(
-            rules.unroll(spec.tours, spec.period),
-            TourGraph.NEVER_REPEATS,
-            spec.base,
-            0,
-            spec.transfer,
-            times)
-        : new TourGraph(spec.tours, spec.period, spec.base, spec.start, spec.transfer, times);
+    return new TourGraph(spec.tours, spec.period, spec.base, spec.start, spec.transfer, runs);
+  }
+
+  private List<PartGraph> divide() {
+    return spec.parts == null
+        ? List.of(PartGraph.undivided(allTours))
+        : PartGraph.divide(allTours, spec.parts, spec.runs, spec.depots());
   }
 
   private void addPart(PartGraph part) {
@@ -111,7 +102,7 @@ final class CompiledTimetable {
   }
 
   List<PartGraph> forFleet() {
-    return parts.isEmpty() ? List.of(PartGraph.undivided(allTours)) : parts;
+    return parts.isEmpty() ? divide() : parts;
   }
 
   TourGraph forRoute() {
@@ -139,10 +130,7 @@ final class CompiledTimetable {
 
   private static boolean haveSameRuns(TourGraph a, TourGraph b) {
     return IntStream.range(0, a.campCount())
-        .allMatch(
-            from ->
-                IntStream.range(0, a.campCount())
-                    .allMatch(to -> a.runTime(from, to) == b.runTime(from, to)));
+        .allMatch(camp -> Arrays.equals(a.runTimesFrom(camp), b.runTimesFrom(camp)));
   }
 
   private CompiledTimetable undivided() {

@@ -17,8 +17,8 @@ public final class Route implements Iterable<Leg> {
   private static final int MAX_TOURS_SHOWN = 20;
 
   private final TourGraph graph;
-  private final @Nullable PartGraph
-      part; // if present, the schedule and its numbers are this part's
+  // If present, the graph and its tour and camp numbers belong to this part.
+  private final @Nullable PartGraph part;
   private final int[] tours;
   private final int startCamp;
   private final int endCamp;
@@ -54,9 +54,8 @@ public final class Route implements Iterable<Leg> {
     TourGraph graph = part.graph();
     int last = tours[tours.length - 1];
     long firstWait = graph.gap(last, tours[0]) - graph.runBetween(last, tours[0]);
-    int startCamp = graph.from(tours[0]);
-    return new Route(
-        graph, part, tours, startCamp, startCamp, firstDeparture - firstWait, firstDeparture);
+    int camp = graph.from(tours[0]);
+    return new Route(graph, part, tours, camp, camp, firstDeparture - firstWait, firstDeparture);
   }
 
   /** A block that runs once. Any run from a depot arrives just as its first tour leaves. */
@@ -66,14 +65,8 @@ public final class Route implements Iterable<Leg> {
     int startCamp = part.pullOutDepot(first);
     int endCamp = part.pullInDepot(graph.to(tours[tours.length - 1]));
     long departure = graph.departure(tours[0]);
-    return new Route(
-        graph,
-        part,
-        tours,
-        startCamp,
-        endCamp,
-        departure - graph.runTime(startCamp, first),
-        departure);
+    long start = departure - graph.runTime(startCamp, first);
+    return new Route(graph, part, tours, startCamp, endCamp, start, departure);
   }
 
   /** A copy of the tours in the order they are taken. */

@@ -13,37 +13,25 @@ import mountaintour.domain.structures.DisjointSets;
 final class RouteCheck {
   private RouteCheck() {}
 
-  /** Throws {@link UnbalancedException} if the schedule is not balanced. */
   static boolean isConnected(TourGraph graph) {
-    DisjointSets groups = graph.runGroups();
-    if (groups.count() == 1) {
-      return true;
-    }
-    int[] arrivals = new int[graph.campCount()];
-    int[] departures = new int[graph.campCount()];
-    for (int tour = 0; tour < graph.tourCount(); tour++) {
-      arrivals[groups.find(graph.to(tour))]++;
-      departures[groups.find(graph.from(tour))]++;
-    }
-    boolean connected = components(graph).count() == 1;
-    if (!Arrays.equals(arrivals, departures)) {
-      throw new UnbalancedException("", arrivals, departures, connected);
-    }
-    return connected;
+    return components(graph).count() == 1;
   }
 
   /** Throws {@link UnbalancedException}, with the whole's camps, if the part is not balanced. */
   static void requireBalanced(PartGraph part, int wholeCampCount) {
-    try {
-      isConnected(part.graph());
-    } catch (UnbalancedException e) {
-      int[] arrivals = new int[wholeCampCount];
-      int[] departures = new int[wholeCampCount];
-      for (int camp = 0; camp < part.graph().campCount(); camp++) {
-        arrivals[part.globalCamp(camp)] = e.arrivals(camp);
-        departures[part.globalCamp(camp)] = e.departures(camp);
-      }
-      throw new UnbalancedException(part.name(), arrivals, departures, e.isInOnePiece());
+    TourGraph graph = part.graph();
+    DisjointSets groups = graph.runGroups();
+    if (groups.count() == 1 || graph.isBalanced()) {
+      return;
+    }
+    int[] arrivals = new int[wholeCampCount];
+    int[] departures = new int[wholeCampCount];
+    for (int tour = 0; tour < graph.tourCount(); tour++) {
+      arrivals[part.globalCamp(groups.find(graph.to(tour)))]++;
+      departures[part.globalCamp(groups.find(graph.from(tour)))]++;
+    }
+    if (!Arrays.equals(arrivals, departures)) {
+      throw new UnbalancedException(part.name(), arrivals, departures, isConnected(graph));
     }
   }
 
@@ -59,7 +47,7 @@ final class RouteCheck {
 
   private static DisjointSets components(TourGraph graph) {
     DisjointSets components = graph.runGroups();
-    for (int tour = 0; tour < graph.tourCount(); tour++) {
+    for (int tour = 0; tour < graph.tourCount() && components.count() > 1; tour++) {
       components.unite(graph.from(tour), graph.to(tour));
     }
     return components;

@@ -42,7 +42,7 @@ public final class Timetable {
     this.spec = spec;
     compiled = new CompiledTimetable(spec);
     if (!spec.piecesAllowed) {
-      requireRoute();
+      compiled.requireRoute();
     }
   }
 
@@ -123,7 +123,7 @@ public final class Timetable {
 
   /** In order. A depot that no tour names still counts among the camps. */
   public List<Integer> depots() {
-    return spec.rules == null ? List.of() : List.copyOf(spec.rules.depots());
+    return List.copyOf(spec.depots());
   }
 
   public Tour tour(int tour) {
@@ -217,10 +217,6 @@ public final class Timetable {
     return new Timetable(spec.shifted(shift, tour -> linkedTo(tour).isPresent()));
   }
 
-  void requireRoute() {
-    compiled.requireRoute();
-  }
-
   static int checkRange(String name, int value, int min, int max) {
     if (value < min || value > max) {
       throw outOfRange(name, value, min, max);
@@ -275,10 +271,8 @@ public final class Timetable {
 
     /** Sets the turn after arriving at one camp, in place of the transfer time and any share. */
     public Builder transferAt(int camp, int time) {
-      spec.fleetRules()
-          .setTransferAt(
-              checkRange("camp", camp, 0, TourTable.MAX_TOURS),
-              checkRange("transfer", time, 0, Integer.MAX_VALUE));
+      checkRange("camp", camp, 0, TourTable.MAX_TOURS);
+      spec.fleetRules().setTransferAt(camp, checkRange("transfer", time, 0, Integer.MAX_VALUE));
       return this;
     }
 
@@ -290,10 +284,9 @@ public final class Timetable {
      * @throws IllegalArgumentException if either tour already has such a link
      */
     public Builder link(int tour, int next) {
-      spec.fleetRules()
-          .link(
-              checkRange("tour", tour, 0, spec.lastTour()),
-              checkRange("next", next, 0, spec.lastTour()));
+      checkRange("tour", tour, 0, spec.lastTour());
+      checkRange("next", next, 0, spec.lastTour());
+      spec.fleetRules().link(tour, next);
       return this;
     }
 
@@ -310,8 +303,8 @@ public final class Timetable {
      * a trip at 25:10, which leaves at 01:10.
      */
     public Builder delayLast(int periods) {
-      spec.fleetRules()
-          .setDelay(spec.lastTour(), checkRange("periods", periods, 0, Integer.MAX_VALUE));
+      int tour = spec.lastTour();
+      spec.fleetRules().setDelay(tour, checkRange("periods", periods, 0, Integer.MAX_VALUE));
       return once();
     }
 
@@ -354,13 +347,13 @@ public final class Timetable {
      * timetable. Tours that are put in none make up the part whose name is empty.
      */
     public Builder putLastInPart(String name) {
-      spec.putLastInPart(name);
+      spec.parts = spec.tagLastTour(spec.parts, name);
       return this;
     }
 
     /** Puts the tour last added on a feed route; see {@link Fleet#routeChanges}. */
     public Builder putLastOnFeedRoute(String id) {
-      spec.putLastOnFeedRoute(id);
+      spec.feedRoutes = spec.tagLastTour(spec.feedRoutes, id);
       return this;
     }
 

@@ -1,6 +1,7 @@
 package mountaintour.domain;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -107,18 +108,21 @@ final class TimetableSpec {
   }
 
   private List<Object> settings() {
-    return List.of(
-        period,
-        base,
-        start,
-        transfer,
-        tours.count(),
-        runs != null,
-        rules == null ? List.of() : rules.values());
+    List<?> ruleValues = rules == null ? List.of() : rules.values();
+    return List.of(period, base, start, transfer, tours.count(), runs != null, ruleValues);
   }
 
   private List<Object> values(int tour) {
     return List.of(tour(tour), part(tour), feedRoute(tour));
+  }
+
+  Set<Integer> depots() {
+    return rules == null ? Set.of() : rules.depots();
+  }
+
+  /** Returns the number of camps, given the number that tours name. Depots count as camps too. */
+  int campCountWithDepots(int namedCampCount) {
+    return rules == null ? namedCampCount : rules.campCountWithDepots(namedCampCount);
   }
 
   boolean runsOnce() {
@@ -148,15 +152,7 @@ final class TimetableSpec {
     return runs;
   }
 
-  void putLastInPart(String name) {
-    parts = tagLastTour(parts, name);
-  }
-
-  void putLastOnFeedRoute(String id) {
-    feedRoutes = tagLastTour(feedRoutes, id);
-  }
-
-  private @Nullable Tags tagLastTour(@Nullable Tags tags, String text) {
+  @Nullable Tags tagLastTour(@Nullable Tags tags, String text) {
     int last = lastTour();
     if (tags == null && text.isEmpty()) {
       return null;

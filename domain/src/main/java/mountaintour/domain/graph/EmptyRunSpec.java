@@ -75,12 +75,10 @@ public final class EmptyRunSpec {
    * runs.
    */
   public RunTimes computeTimes(TourTable tours, int campCount) {
-    if (Math.max(placeCount, campCount) > MAX_CAMPS) {
+    int total = Math.max(placeCount, campCount);
+    if (total > MAX_CAMPS) {
       throw new IllegalArgumentException(
-          "the number of camps with empty runs is "
-              + Math.max(placeCount, campCount)
-              + "; expected 1 to "
-              + MAX_CAMPS);
+          "the number of camps with empty runs is " + total + "; expected 1 to " + MAX_CAMPS);
     }
     int[][] direct = straightRuns(campCount);
     if (listed.size() == 0 && !alongTours) {

@@ -18,10 +18,6 @@ public final class RunTimes {
     return times.length;
   }
 
-  int between(int from, int to) {
-    return times[from][to];
-  }
-
   int[] from(int camp) {
     return times[camp];
   }

@@ -112,6 +112,11 @@ public final class TourGraph {
     return ridingTime;
   }
 
+  /** Returns whether every camp has as many arriving tours as leaving tours. */
+  public boolean isBalanced() {
+    return byCamp != null;
+  }
+
   /** Whether there is a route that needs no empty run. */
   public boolean hasRouteWithoutRuns() {
     return byCamp != null && CampReachability.countReachable(base, byCamp, tours) == campCount;
@@ -129,7 +134,7 @@ public final class TourGraph {
   /** The time of the quickest empty run: 0 within a camp, and {@link RunTimes#NONE} if none. */
   public int runTime(int from, int to) {
     if (runs != null) {
-      return runs.between(from, to);
+      return runs.from(from)[to];
     }
     return from == to ? 0 : RunTimes.NONE;
   }

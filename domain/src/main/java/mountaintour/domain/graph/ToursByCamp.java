@@ -57,6 +57,11 @@ public final class ToursByCamp {
     return firstSlots == null ? 2 * camp : firstSlots[camp];
   }
 
+  /** Returns the number of tours that leave {@code camp}, which equals the number that arrive. */
+  public int degree(int camp) {
+    return firstSlot(camp + 1) - firstSlot(camp);
+  }
+
   public int arriving(int slot) {
     return arriving[slot];
   }

@@ -47,7 +47,7 @@ public final class CampTimeline {
   private static long[] sortedEvents(TourGraph graph, int camp, boolean atBase) {
     ToursByCamp byCamp = graph.byCamp();
     int first = byCamp.firstSlot(camp);
-    int tourCount = byCamp.firstSlot(camp + 1) - first;
+    int tourCount = byCamp.degree(camp);
     long[] events = new long[2 * tourCount + (atBase ? 1 : 0)];
     for (int i = 0; i < tourCount; i++) {
       int arriving = byCamp.arriving(first + i);

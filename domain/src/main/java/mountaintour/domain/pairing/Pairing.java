@@ -7,16 +7,33 @@ import mountaintour.domain.graph.ToursByCamp;
 import mountaintour.domain.search.Cancellation;
 
 /**
- * Which departure follows each arrival when waiting is least, whether or not that makes one route.
- * Camps have no bearing on each other, so each is paired by itself, in O(n log n) for its n tours.
+ * Step 1 of the solver: decides which departure follows each arrival so that the total waiting is
+ * least. The result may be several separate round trips rather than one route.
+ *
+ * <p>The choice at one camp does not affect any other, so each camp is paired separately. A camp
+ * with two arrivals, as in the contest, has two possible pairings, and the cheaper is taken. Any
+ * other camp is paired first come, first served, starting at a moment when nobody needs to be
+ * waiting. Every other pairing of a camp costs either the same or whole periods more.
+ *
+ * <p>The pairing also records two kinds of choice for the later steps:
+ *
+ * <ul>
+ *   <li>A <em>tie</em> is two arrivals that can swap departures at no cost, because both wait at
+ *       the camp at the same time.
+ *   <li>A {@link Finish} is an arrival at the base with which the route could end. The start and
+ *       the end of the route are represented by one <em>virtual tour</em>, which arrives at the
+ *       base at the start time and follows the finish.
+ * </ul>
+ *
+ * <p>Pairing takes O(n log n) time for n tours, and linear time if every camp has two arrivals.
  */
 public final class Pairing {
   private static final int NO_BASE = -1;
 
-  private final int base;
   private final TourGraph graph;
-  private final int[] next;
-  // Pairs of arrivals that can swap successors for free, if swapped from last pair to first.
+  private final int base;
+  private final int[] next; // the successor of each tour
+  // Two arriving tours for each tie. All swaps are free if they are made from last tie to first.
   private final int[] ties;
   private final List<Finish> finishes = new ArrayList<>();
   private int tieArraySize;
@@ -27,11 +44,14 @@ public final class Pairing {
     this.base = base;
     int virtualTourCount = base == NO_BASE ? 0 : 1;
     next = new int[graph.tourCount() + virtualTourCount];
+    // In a route every camp has a first arrival, which adds no tie. pairTwo needs one spare entry.
     ties = new int[2 * (graph.tourCount() - (base == NO_BASE ? 0 : graph.campCount()) + 1)];
     waiting = (long) (graph.tourCount() - virtualTourCount) * graph.transfer();
   }
 
-  /** The pairing for a route, in which the virtual tour has a place at the base. */
+  /**
+   * Returns the pairing with the least waiting for a route that starts and finishes at the base.
+   */
   public static Pairing withLeastWaiting(TourGraph graph, Cancellation cancellation) {
     Pairing pairing = new Pairing(graph, graph.base());
     pairing.pairOtherCamps(cancellation);
@@ -39,23 +59,26 @@ public final class Pairing {
     return pairing;
   }
 
-  /** The pairing for a fleet, which neither starts nor finishes. */
+  /**
+   * Returns the pairing with the least waiting for a fleet, whose vehicles never start or finish.
+   */
   public static Pairing withoutBase(TourGraph graph, Cancellation cancellation) {
     Pairing pairing = new Pairing(graph, NO_BASE);
     pairing.pairOtherCamps(cancellation);
     return pairing;
   }
 
-  /** The waiting with the earliest finish, transfers included. */
+  /** Returns the total waiting, including transfers, if the route ends with the earliest finish. */
   public long waiting() {
     return waiting;
   }
 
-  /** A copy of the successor of each tour. */
+  /** Returns a new array that gives, for each tour, the tour that follows it. */
   public int[] successors() {
     return next.clone();
   }
 
+  /** Returns the number of ties: pairs of arrivals that can swap departures at no cost. */
   public int tieCount() {
     return tieArraySize / 2;
   }
@@ -68,20 +91,24 @@ public final class Pairing {
     return ties[2 * tie + 1];
   }
 
-  /** The finish of this pairing, then the first arrival of each island at the base, by delay. */
+  /**
+   * Returns the arrivals with which the route could end, in order of delay. The first is the one
+   * that this pairing uses. Each of the others arrives at the base when nobody else is waiting
+   * there.
+   */
   public List<Finish> finishes() {
     return finishes;
   }
 
+  /** Pairs the arrivals with the departures at every camp except the base. */
   private void pairOtherCamps(Cancellation cancellation) {
     ToursByCamp byCamp = graph.byCamp();
     for (int camp = 0; camp < graph.campCount(); camp++) {
       if (camp == base) {
         continue;
       }
-      int slot = byCamp.firstSlot(camp);
-      if (byCamp.firstSlot(camp + 1) == slot + 2) {
-        pairTwo(byCamp, slot);
+      if (byCamp.degree(camp) == 2) {
+        pairTwo(byCamp, byCamp.firstSlot(camp));
       } else {
         cancellation.check();
         pairInTimeOrder(camp);
@@ -89,36 +116,43 @@ public final class Pairing {
     }
   }
 
-  /** Two arrivals can be paired in two ways, so the contest's camps need no clock. */
+  /**
+   * Pairs a camp that has two arrivals and two departures, by comparing the two possible pairings.
+   *
+   * @param slot the index in {@code byCamp} of the camp's first arrival and first departure
+   */
   private void pairTwo(ToursByCamp byCamp, int slot) {
-    int a = byCamp.arriving(slot);
-    int b = byCamp.arriving(slot + 1);
-    int x = byCamp.leaving(slot);
-    int y = byCamp.leaving(slot + 1);
-    int readyA = graph.readyTime(a);
-    int readyB = graph.readyTime(b);
-    long straight = (long) graph.waitFor(readyA, x) + graph.waitFor(readyB, y);
-    long crossed = (long) graph.waitFor(readyA, y) + graph.waitFor(readyB, x);
+    int inA = byCamp.arriving(slot);
+    int inB = byCamp.arriving(slot + 1);
+    int outA = byCamp.leaving(slot);
+    int outB = byCamp.leaving(slot + 1);
+    int readyA = graph.readyTime(inA);
+    int readyB = graph.readyTime(inB);
+    long straight = (long) graph.waitFor(readyA, outA) + graph.waitFor(readyB, outB);
+    long crossed = (long) graph.waitFor(readyA, outB) + graph.waitFor(readyB, outA);
     boolean cross = crossed < straight;
-    next[a] = cross ? y : x;
-    next[b] = cross ? x : y;
+    next[inA] = cross ? outB : outA;
+    next[inB] = cross ? outA : outB;
     waiting += Math.min(straight, crossed);
-    // The pair is always written down, and kept only if it is a tie.
-    ties[tieArraySize] = a;
-    ties[tieArraySize + 1] = b;
+    // To avoid a branch, the two arrivals are always written, and are kept only if they tie.
+    ties[tieArraySize] = inA;
+    ties[tieArraySize + 1] = inB;
     tieArraySize += crossed == straight ? 2 : 0;
   }
 
-  /** Pairs first come, first served, from a moment when nobody need be waiting. */
+  /**
+   * Pairs a camp first come, first served, going once round the period from a moment when nobody
+   * needs to be waiting. The base has one arrival more than it has departures, which ends the
+   * route.
+   */
   private void pairInTimeOrder(int camp) {
-
     boolean atBase = camp == base;
     CampTimeline timeline = new CampTimeline(graph, camp, atBase);
     if (atBase) {
       next[timeline.tour(0)] = graph.virtualTour();
       finishes.add(new Finish(timeline.tour(0), 0));
     }
-    int[] queue = new int[timeline.eventCount()];
+    int[] queue = new int[timeline.eventCount()]; // the arrivals that wait for a departure
     int head = 0;
     int tail = 0;
     for (int event = atBase ? 1 : 0; event < timeline.eventCount(); event++) {
@@ -129,10 +163,10 @@ public final class Pairing {
         waiting += graph.waitFor(timeline.time(arrival), tour);
         continue;
       }
-      if (head < tail) {
+      if (head < tail) { // this arrival ties with the previous one, which is still waiting
         ties[tieArraySize++] = timeline.tour(queue[tail - 1]);
         ties[tieArraySize++] = tour;
-      } else if (atBase) {
+      } else if (atBase) { // nobody is waiting, so the route could end with this arrival instead
         finishes.add(new Finish(tour, graph.timeUntil(timeline.time(0), timeline.time(event))));
       }
       queue[tail++] = event;

@@ -56,9 +56,8 @@ public final class HubSearch {
   /** Branches on the largest hub of the loop with the fewest, taking it first. */
   private static void branch(HubChoice choice, Deque<HubChoice> pending) {
     Hubs undecided = choice.undecided();
-    int hub =
-        undecided.largestHubAt(
-            undecided.rarestLoop(IntStream.range(0, undecided.loopCount()).toArray()));
+    int[] allLoops = IntStream.range(0, undecided.loopCount()).toArray();
+    int hub = undecided.largestHubAt(undecided.rarestLoop(allLoops));
     BitSet toDrop = new BitSet();
     toDrop.set(hub);
     pending.push(choice.extend(new int[0], toDrop));

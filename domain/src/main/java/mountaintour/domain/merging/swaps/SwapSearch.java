@@ -1,7 +1,9 @@
 package mountaintour.domain.merging.swaps;
 
+import java.util.function.Supplier;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.merging.Gaps;
+import mountaintour.domain.merging.Loops;
 import mountaintour.domain.merging.swaps.SwappablePairing.Swap;
 import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.search.SearchBudget;
@@ -27,6 +29,7 @@ public final class SwapSearch {
   private final TourGraph graph;
   private final SearchBudget freeBudget; // for the swaps that are free from the start
   private final SearchBudget paidBudget;
+  private final Loops loops;
   private final SwappablePairing swaps;
   private final SortedDepartures allDepartures;
   // One loop usually has most of the tours, and they need only be tried with the others.
@@ -34,34 +37,35 @@ public final class SwapSearch {
   private SortedDepartures offLargestLoop; // renewed each time that the loops halve
   private int loopCountAtRefresh;
 
+  /**
+   * The route that the swaps produced.
+   *
+   * @param gaps the time that the route spends between tours
+   * @param tourOrder supplies the tours in the order in which the route takes them, as a new array
+   */
+  public record Result(Gaps gaps, Supplier<int[]> tourOrder) {}
+
   private SwapSearch(TourGraph graph, int[] successors, long workLimit, Cancellation cancellation) {
     this.graph = graph;
     freeBudget = new SearchBudget(workLimit / 2, cancellation);
     paidBudget = new SearchBudget(workLimit - workLimit / 2, cancellation);
-    swaps = new SwappablePairing(graph, successors);
+    loops = Loops.ofCycles(successors.clone());
+    swaps = new SwappablePairing(graph, successors, loops);
     allDepartures = SortedDepartures.ofAll(graph);
     offLargestLoop = allDepartures;
   }
 
   /** Takes the successors of a least pairing, the virtual tour's included. */
-  public static SwapSearch join(
+  public static Result join(
       TourGraph graph, int[] successors, long workLimit, Cancellation cancellation) {
     SwapSearch search = new SwapSearch(graph, successors, workLimit, cancellation);
-    int[] departures = search.sortToursByCamp();
-    search.joinNeighbours(departures, /* onlyFree= */ true);
+    int[] tours = search.sortToursByCamp();
+    search.joinNeighbours(tours, /* onlyFree= */ true);
     search.joinForFree();
     search.joinByPaying();
-    search.joinNeighbours(departures, /* onlyFree= */ false);
-    return search;
-  }
-
-  public Gaps gaps() {
-    return swaps.gaps(freeBudget.wasExhausted() || paidBudget.wasExhausted());
-  }
-
-  /** The tours in the order they are taken, as a new array. */
-  public int[] order() {
-    return swaps.order();
+    search.joinNeighbours(tours, /* onlyFree= */ false);
+    boolean limitReached = search.freeBudget.wasExhausted() || search.paidBudget.wasExhausted();
+    return new Result(search.swaps.gaps(limitReached), search.swaps::order);
   }
 
   /** The tours by their camp's group, then by camp, then by time of departure. */
@@ -83,10 +87,9 @@ public final class SwapSearch {
    * island. All the swaps together join every loop, so they also finish the job when the work runs
    * out.
    */
-  private void joinNeighbours(int[] departures, boolean onlyFree) {
-    for (int i = 1; i < departures.length && swaps.loopCount() > 1; i++) {
-      Swap swap =
-          swaps.evaluate(swaps.predecessor(departures[i - 1]), swaps.predecessor(departures[i]));
+  private void joinNeighbours(int[] tours, boolean onlyFree) {
+    for (int i = 1; i < tours.length && loops.count() > 1; i++) {
+      Swap swap = swaps.evaluate(swaps.predecessor(tours[i - 1]), swaps.predecessor(tours[i]));
       if (swap != null && (!onlyFree || (swap.addedTime() <= 0 && swap.addedRunning() <= 0))) {
         swaps.apply(swap);
       }
@@ -95,7 +98,7 @@ public final class SwapSearch {
 
   /** The small loops come first, so that each can choose its best place; long gaps hold most. */
   private void joinForFree() {
-    if (swaps.loopCount() == 1) {
+    if (loops.count() == 1) {
       return;
     }
     findLargestLoop();
@@ -118,7 +121,7 @@ public final class SwapSearch {
   }
 
   private boolean shouldContinue(SearchBudget budget) {
-    return swaps.loopCount() > 1 && budget.canContinue();
+    return loops.count() > 1 && budget.canContinue();
   }
 
   /** Makes a swap, and then free swaps in the two gaps that it leaves, and in theirs. */
@@ -137,7 +140,7 @@ public final class SwapSearch {
     swaps.apply(swap);
     changed.add(swap.tour());
     changed.add(swap.other());
-    if (swaps.loopCount() <= loopCountAtRefresh / 2) {
+    if (loops.count() <= loopCountAtRefresh / 2) {
       findLargestLoop();
     }
   }
@@ -145,12 +148,12 @@ public final class SwapSearch {
   private void findLargestLoop() {
     int[] size = new int[graph.tourCount() + 1];
     for (int tour = 0; tour < size.length; tour++) {
-      if (++size[swaps.loopOf(tour)] > size[swaps.loopOf(tourOnLargestLoop)]) {
+      if (++size[loops.loopOf(tour)] > size[loops.loopOf(tourOnLargestLoop)]) {
         tourOnLargestLoop = tour;
       }
     }
     offLargestLoop = allDepartures.filter(graph, tour -> !isOnLargestLoop(tour));
-    loopCountAtRefresh = swaps.loopCount();
+    loopCountAtRefresh = loops.count();
   }
 
   /**
@@ -204,6 +207,6 @@ public final class SwapSearch {
   }
 
   private boolean isOnLargestLoop(int tour) {
-    return swaps.loopOf(tour) == swaps.loopOf(tourOnLargestLoop);
+    return loops.loopOf(tour) == loops.loopOf(tourOnLargestLoop);
   }
 }

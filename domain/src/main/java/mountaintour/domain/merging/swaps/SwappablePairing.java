@@ -3,8 +3,8 @@ package mountaintour.domain.merging.swaps;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.merging.Gaps;
+import mountaintour.domain.merging.Loops;
 import mountaintour.domain.merging.Splicer;
-import mountaintour.domain.structures.Cycles;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +18,9 @@ final class SwappablePairing {
   private final int[] previous;
   private final long minTotalGap;
   private final long[] gap; // from each tour to its successor
-  private final Cycles cycles;
-  private final IntList paidSwapCamps =
-      new IntList(); // the camp of each swap that cost a period or more
+  private final Loops loops;
+  // The camp of each swap that cost a period or more.
+  private final IntList paidSwapCamps = new IntList();
 
   /** Two tours that swap successors, and the time and empty running that this adds. */
   record Swap(int tour, int other, long addedTime, long addedRunning) {
@@ -32,25 +32,16 @@ final class SwappablePairing {
   }
 
   /** Takes the successors of a least pairing, the virtual tour's included. */
-  SwappablePairing(TourGraph graph, int[] successors) {
+  SwappablePairing(TourGraph graph, int[] successors, Loops loops) {
     this.graph = graph;
     minTotalGap = graph.totalGap(successors);
     next = successors.clone();
-    cycles = new Cycles(successors.clone());
+    this.loops = loops;
     previous = new int[next.length];
     gap = new long[next.length];
     for (int tour = 0; tour < next.length; tour++) {
       setSuccessor(tour, next[tour]);
     }
-  }
-
-  int loopCount() {
-    return cycles.sets().count();
-  }
-
-  /** A number, no greater than the virtual tour's, that just the tours of one loop share. */
-  int loopOf(int tour) {
-    return cycles.sets().find(cycles.label(tour));
   }
 
   int predecessor(int tour) {
@@ -63,11 +54,12 @@ final class SwappablePairing {
 
   /** Gives null if the tours are on one loop already, or no runs lead to each other's successor. */
   @Nullable Swap evaluate(int tour, int other) {
-    if (loopOf(tour) == loopOf(other) || graph.runBetween(tour, next[other]) == RunTimes.NONE) {
+    long run = graph.runBetween(tour, next[other]);
+    if (loops.loopOf(tour) == loops.loopOf(other) || run == RunTimes.NONE) {
       return null;
     }
     long time = graph.gap(tour, next[other]) + graph.gap(other, next[tour]);
-    long running = (long) graph.runBetween(tour, next[other]) + graph.runBetween(other, next[tour]);
+    long running = run + graph.runBetween(other, next[tour]);
     long runningNow =
         (long) graph.runBetween(tour, next[tour]) + graph.runBetween(other, next[other]);
     return new Swap(tour, other, time - gap[tour] - gap[other], running - runningNow);
@@ -77,7 +69,7 @@ final class SwappablePairing {
     int afterTour = next[swap.tour()];
     setSuccessor(swap.tour(), next[swap.other()]);
     setSuccessor(swap.other(), afterTour);
-    cycles.sets().unite(cycles.label(swap.tour()), cycles.label(swap.other()));
+    loops.join(swap.tour(), swap.other());
     if (swap.addedTime() >= graph.period()) {
       int longer = gap[swap.tour()] > gap[swap.other()] ? swap.tour() : swap.other();
       paidSwapCamps.add(graph.from(next[longer]));

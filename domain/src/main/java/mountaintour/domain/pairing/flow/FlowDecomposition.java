@@ -12,16 +12,13 @@ import mountaintour.domain.structures.RadixSort;
 final class FlowDecomposition {
   private FlowDecomposition() {}
 
-  static int[] forFleet(TourNodes tourNodes, Flow flow) {
-    return successors(tourNodes, flow, tourNodes.tourCount(), -1);
-  }
-
-  /** The virtual tour follows the last one, whose traveller has left the flow. */
-  static int[] forRoute(TourNodes tourNodes, Flow flow, int lastTour) {
-    return successors(tourNodes, flow, tourNodes.tourCount() + 1, lastTour);
-  }
-
-  private static int[] successors(TourNodes tourNodes, Flow flow, int tourCount, int lastTour) {
+  /**
+   * Returns the successor of each tour.
+   *
+   * @param lastTour the last tour of a route, which the virtual tour follows; negative for a fleet
+   */
+  static int[] successors(TourNodes tourNodes, Flow flow, int lastTour) {
+    int tourCount = tourNodes.tourCount() + (lastTour < 0 ? 0 : 1);
     int totalCount = tourCount;
     for (Arc arc : flow.arcsWithFlow()) {
       totalCount = Math.addExact(totalCount, arc.amount);

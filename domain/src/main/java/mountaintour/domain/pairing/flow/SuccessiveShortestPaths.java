@@ -13,8 +13,8 @@ import mountaintour.domain.structures.DisjointSets;
  * backwards, from a shortage to an excess. For those, the flow is mirrored.
  */
 final class SuccessiveShortestPaths {
-  private static final int MIN_SOURCES_TO_HALVE =
-      32; // excesses, which are not worth another mirroring
+  // Fewer sources are not worth another mirroring.
+  private static final int MIN_SOURCES_TO_HALVE = 32;
 
   private static final int INITIAL_HUB_SEARCH_LIMIT = 8;
 

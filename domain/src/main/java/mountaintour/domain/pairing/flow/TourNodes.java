@@ -84,10 +84,8 @@ final class TourNodes {
       }
       nodeOfEvent[event] = last;
     }
-    return new EventNodes(
-        graph.period(),
-        graph.campCount(),
-        Arrays.copyOf(camps, last + 1),
-        Arrays.copyOf(times, last + 1));
+    camps = Arrays.copyOf(camps, last + 1);
+    times = Arrays.copyOf(times, last + 1);
+    return new EventNodes(graph.period(), graph.campCount(), camps, times);
   }
 }

@@ -18,9 +18,9 @@ class SwapSearchTest {
   @Test
   void aSwapJoinsTwoLoopsWithARunEachWay() {
     // Tour 0 is over at 02:00. Tour 1 leaves at 06:00 and is back at 05:00.
-    SwapSearch route = SwapSearch.join(shuttles(6), EACH_ALONE, 1000, Cancellation.NEVER);
+    SwapSearch.Result route = SwapSearch.join(shuttles(6), EACH_ALONE, 1000, Cancellation.NEVER);
 
-    assertThat(route.order()).containsExactly(0, 1);
+    assertThat(route.tourOrder().get()).containsExactly(0, 1);
     assertThat(route.gaps().emptyRunning()).isEqualTo(2 + 2);
     assertThat(route.gaps().sum()).isEqualTo(1 + 4 + 2);
     assertThat(route.gaps().lowerBound()).isEqualTo(1 + 1);
@@ -28,7 +28,7 @@ class SwapSearchTest {
 
   @Test
   void withoutWorkLeftTheLoopsAreStillJoined() {
-    assertThat(SwapSearch.join(shuttles(3), EACH_ALONE, 0, Cancellation.NEVER).order())
+    assertThat(SwapSearch.join(shuttles(3), EACH_ALONE, 0, Cancellation.NEVER).tourOrder().get())
         .containsExactlyInAnyOrder(0, 1);
   }
 
