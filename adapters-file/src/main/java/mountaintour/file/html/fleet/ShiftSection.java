@@ -17,7 +17,7 @@ final class ShiftSection {
   final String saving;
   final String emptyBefore;
   final String emptyAfter;
-  final String tours;
+  final String heading;
   final List<StepRow> steps;
   final List<ShiftText> shifts;
   final boolean rowsTruncated;
@@ -30,7 +30,7 @@ final class ShiftSection {
     emptyBefore = NumberFormats.hours(unit, shifted.unshifted().emptyRunning());
     emptyAfter = NumberFormats.hours(unit, shifted.fleet().emptyRunning());
     int shiftedTours = shifted.shiftedTours().size();
-    tours = Phrases.count(shiftedTours, "shifted tour");
+    heading = Phrases.count(shiftedTours, "shifted tour");
     steps =
         shifted.steps().stream()
             .limit(MAX_ROWS)
