@@ -58,7 +58,6 @@ public final class BatchService implements BatchUseCase {
   public Summary run(Request request, Progress progress) throws IOException {
     long startNanos = System.nanoTime();
     String extension = SolveService.requireWriter(formats, request.options()).extension();
-
     try (JobStore.Batch batch =
         store.open(request.inputs(), searchedExtensions(request), request.output(), extension)) {
       notePassedOverFiles(batch, progress);
@@ -153,10 +152,8 @@ public final class BatchService implements BatchUseCase {
         try {
           job.publish(record);
         } catch (InputException e) {
-          return commit(
-              job,
-              withFailure(
-                  record, Status.FAILED, errorLine(record, e.problems().get(0).message()), ""));
+          String error = errorLine(record, e.problems().get(0).message());
+          return commit(job, withFailure(record, Status.FAILED, error, ""));
         } catch (IOException e) {
           String error = errorLine(record, Failures.reason(e));
           return commit(job, withFailure(record, Status.ERROR, error, record.fingerprint()));

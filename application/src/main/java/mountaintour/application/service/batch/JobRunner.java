@@ -21,6 +21,7 @@ import mountaintour.application.SolveOptions;
 import mountaintour.application.digest.Sha256;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.BatchUseCase.Flag;
+import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.application.port.out.JobStore;
@@ -142,15 +143,14 @@ final class JobRunner {
         List<SolutionWriter.Sink> sinks =
             new ArrayList<>(List.of(solveService.openSink(result, options), answers));
         sinks.addAll(extraSinks);
-        int caseCount =
-            solveService
-                .solveInto(sinks, input, options, this::addError, this::addNote, 1)
-                .solved();
+        SolveUseCase.Report report =
+            solveService.solveInto(sinks, input, options, this::addError, this::addNote, 1);
         if (has(Flag.FAIL_ON_WARNING) && !warnings.text().isEmpty()) {
           addError(new Problem(0, "there is a warning, and --fail-on-warning is given"));
         }
         return errors.text().isEmpty()
-            ? toRecord(Status.SOLVED, caseCount, fingerprints.finish(input), answers.answers())
+            ? toRecord(
+                Status.SOLVED, report.solved(), fingerprints.finish(input), answers.answers())
             : toRecord(Status.FAILED, 0, fingerprintAfterFailure(), List.of());
       }
     }
@@ -235,9 +235,8 @@ final class JobRunner {
 
     /** Does the work once an input of this size has room. */
     <T> T runWithRoomFor(long inputBytes, Supplier<T> work) {
-      return runWithReservation(
-          (int) Math.min(totalMegabytes, 1 + ((inputBytes * HEAP_BYTES_PER_INPUT_BYTE) >> 20)),
-          work);
+      long megabytes = 1 + ((inputBytes * HEAP_BYTES_PER_INPUT_BYTE) >> 20);
+      return runWithReservation((int) Math.min(totalMegabytes, megabytes), work);
     }
 
     /** Does the work once no other is under way. */

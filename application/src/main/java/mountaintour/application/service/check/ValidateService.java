@@ -25,7 +25,6 @@ public final class ValidateService implements ValidateUseCase {
   @Override
   public Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
-
     AtomicInteger validCaseCount = new AtomicInteger();
     CaseCollector collector =
         new CaseCollector(
