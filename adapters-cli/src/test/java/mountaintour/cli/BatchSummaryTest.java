@@ -87,8 +87,8 @@ class BatchSummaryTest {
 
     assertThat(batch().err())
         .contains(
-            "passed over in/city.2023, in/city.2024; --input-format gtfs",
-            "passed over in/city.2025.xlsx; --input-format xlsx");
+            "passed over in/city.2023, in/city.2024. Use --input-format gtfs",
+            "passed over in/city.2025.xlsx. Use --input-format xlsx");
 
     Result all = batch("--all-formats", "--fleet", "--empty-runs", "tours");
     assertThat(all.err()).doesNotContain("passed over").contains("4 solved");

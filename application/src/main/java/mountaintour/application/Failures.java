@@ -15,7 +15,7 @@ import java.util.Objects;
 /** Words for failures that are not the input's fault. */
 public final class Failures {
   /** What to tell the user when the heap runs out. Whoever starts the JVM can add how. */
-  public static final String OUT_OF_MEMORY = "out of memory; raise the heap";
+  public static final String OUT_OF_MEMORY = "out of memory. Raise the heap";
 
   private Failures() {}
 

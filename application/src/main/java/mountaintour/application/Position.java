@@ -8,7 +8,7 @@ public record Position(double latitude, double longitude) {
   public Position {
     if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
       throw new IllegalArgumentException(
-          "the position is %s, %s; expected at most 90 and 180 degrees"
+          "the position is %s, %s, but must be within 90 and 180 degrees of zero"
               .formatted(latitude, longitude));
     }
   }

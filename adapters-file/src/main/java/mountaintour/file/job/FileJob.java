@@ -61,10 +61,11 @@ final class FileJob implements JobStore.Job {
   @Override
   public InputStream openInput() throws IOException {
     if (isPipe() && input.foundBySearch()) {
-      throw new IOException("a pipe or device, which might never end; name it to have it read");
+      throw new IOException(
+          "this is a pipe or device, which might never end. Name it as an input to have it read.");
     }
     if (isPipe() && inputOpened) {
-      throw new IOException("a pipe cannot be read again with more memory; try --jobs 1");
+      throw new IOException("a pipe cannot be read again with more memory. Try --jobs 1");
     }
     inputOpened = true;
     try {
@@ -181,7 +182,11 @@ final class FileJob implements JobStore.Job {
   private InputException overwriteRefusal(String reason) {
     return new InputException(
         0,
-        "its result " + folder.logKey(resultPath) + " " + reason + "; rename one or change --out");
+        "its result "
+            + folder.logKey(resultPath)
+            + " "
+            + reason
+            + ". Rename one of the files, or change --out");
   }
 
   private void appendToLog(JobRecord record, String digest) throws IOException {

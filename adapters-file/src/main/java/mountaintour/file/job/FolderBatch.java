@@ -81,7 +81,7 @@ record FolderBatch(
       if (!StagedFile.isDevice(summary.path()) && isReserved(summary.path())) {
         throw new IOException(
             file
-                + ": the summary would overwrite an input, a result or the job log; name another file");
+                + ": the summary would overwrite an input, a result or the job log. Name another file.");
       }
     } catch (IOException e) {
       throw new IOException(Failures.reason(e), e);

@@ -61,7 +61,8 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
   /** Fails now if writing would fail later. */
   void requireWritable() throws IOException {
     if (Files.isDirectory(path)) {
-      throw new IOException(FileNames.toText(path) + ": a folder; name a file for the summary");
+      throw new IOException(
+          FileNames.toText(path) + ": this is a folder. Name a file for the summary.");
     }
     if (!StagedFile.isDevice(path)) {
       StagedFile.replacing(path).close();

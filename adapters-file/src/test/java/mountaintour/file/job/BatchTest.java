@@ -215,7 +215,9 @@ class BatchTest extends BatchFixture {
   void aListThatIsAFolderIsNamed() {
     inputs = List.of("@" + root);
 
-    assertThatIOException().isThrownBy(this::run).withMessageStartingWith(root + ": a folder");
+    assertThatIOException()
+        .isThrownBy(this::run)
+        .withMessageStartingWith(root + ": this is a folder");
   }
 
   @Test

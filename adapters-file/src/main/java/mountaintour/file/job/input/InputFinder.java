@@ -78,7 +78,7 @@ public final class InputFinder {
   private static List<String> readListFile(Path list) throws IOException {
     if (Files.isDirectory(list)) {
       throw new IOException(
-          FileNames.toText(list) + ": a folder, not a list of files; leave out the @");
+          FileNames.toText(list) + ": this is a folder, not a list of files. Leave out the @");
     }
     try (InputStream bytes = Files.newInputStream(list)) {
       return Decoding.reader(bytes, Optional.empty())

@@ -64,7 +64,7 @@ public interface BatchUseCase {
       Optional<String> summary) {
     public Request {
       if (jobs < 1) {
-        throw new IllegalArgumentException("jobs is " + jobs + "; expected 1 or more");
+        throw new IllegalArgumentException("jobs is " + jobs + ", but must be 1 or more");
       }
       inputs = List.copyOf(inputs);
       flags = Set.copyOf(flags);

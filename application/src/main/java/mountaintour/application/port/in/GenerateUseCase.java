@@ -15,10 +15,10 @@ public interface GenerateUseCase {
   record Request(int cases, int camps, Shape shape, long seed) {
     public Request {
       if (cases < 1) {
-        throw new IllegalArgumentException("cases is " + cases + "; expected 1 or more");
+        throw new IllegalArgumentException("cases is " + cases + ", but must be 1 or more");
       }
       if (camps < 2 || camps > MAX_CAMPS) {
-        throw new IllegalArgumentException("camps is " + camps + "; expected 2 to " + MAX_CAMPS);
+        throw new IllegalArgumentException("camps is " + camps + ", but must be 2 to " + MAX_CAMPS);
       }
     }
   }

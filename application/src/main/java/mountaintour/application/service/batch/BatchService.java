@@ -103,7 +103,7 @@ public final class BatchService implements BatchUseCase {
           reader.isSearchedByDefault() ? List.of() : batch.passedOver(reader.extensions());
       if (!files.isEmpty()) {
         progress.note(
-            "passed over %s; --input-format %s takes such files, and --all-formats takes every kind"
+            "passed over %s. Use --input-format %s to solve such files, or --all-formats for every kind."
                 .formatted(Phrases.abbreviatedList(files, MAX_NAMES_SHOWN), format.getKey()));
       }
     }
