@@ -80,8 +80,8 @@ public final class UseCases {
 
   /** With the built-in solver. */
   public static VerifyUseCase verify(
-      Map<String, TimetableReader> readers, RouteReader routeFinder) {
-    return verify(new Formats(readers, Map.of(), List.of()), findRoute(), routeFinder);
+      Map<String, TimetableReader> readers, RouteReader routeReader) {
+    return verify(new Formats(readers, Map.of(), List.of()), findRoute(), routeReader);
   }
 
   public static AssignBlocksUseCase assignBlocks(FeedEditor editor, FindFleetUseCase fleetFinder) {

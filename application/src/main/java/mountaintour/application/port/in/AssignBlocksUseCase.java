@@ -49,7 +49,6 @@ public interface AssignBlocksUseCase {
       Selection.Builder all = Selection.builder().allDates(true);
       given.routes().forEach(all::route);
       given.modes().forEach(all::mode);
-
       return all.build();
     }
   }

@@ -52,7 +52,7 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
     int cores = Runtime.getRuntime().availableProcessors();
     SolvingPipeline pipeline =
         new SolvingPipeline(solver, listener, () -> {}, /* stopsAtSyntaxError= */ false, cores);
-    readInto(pipeline, input, options, question);
+    readInto(pipeline, input, options.withQuestion(question));
   }
 
   @Override
@@ -112,16 +112,14 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
     WritingListener writer = new WritingListener(sinks, question.isFleet(), problems, notes);
     SolvingPipeline pipeline =
         new SolvingPipeline(solver, writer, writer, /* stopsAtSyntaxError= */ true, threadCount);
-    readInto(pipeline, input, options.read(), question);
+    readInto(pipeline, input, options.read().withQuestion(question));
     return writer.finish();
   }
 
-  private void readInto(
-      SolvingPipeline pipeline, InputStream input, ReadOptions options, Question question)
+  private void readInto(SolvingPipeline pipeline, InputStream input, ReadOptions options)
       throws IOException {
     try (pipeline) {
-      readers.read(
-          flushingBeforeBlocking(input, pipeline), options.withQuestion(question), pipeline);
+      readers.read(flushingBeforeBlocking(input, pipeline), options, pipeline);
     } catch (StoppedException e) {
       throw (IOException) new InterruptedIOException("interrupted").initCause(e);
     }
