@@ -17,7 +17,7 @@ public final class DisconnectedException extends NoRouteException {
   DisconnectedException(int base, int[] rootOf, boolean zeroIsUnused) {
     super(
         describe(base, rootOf)
-            + (zeroIsUnused ? "; no tour uses camp 0, but camps are numbered from 0" : ""));
+            + (zeroIsUnused ? ". No tour uses camp 0, but camps are numbered from 0." : ""));
     this.rootOf = rootOf;
     IntStream others =
         IntStream.range(0, rootOf.length)

@@ -85,7 +85,7 @@ class TimetableTest {
   void someoneWhoNumbersCampsFromOneIsToldSo() {
     assertThatThrownBy(Timetable.builder(24).tour(1, 2, 0, 1).tour(2, 1, 0, 1)::build)
         .hasMessage(
-            "camps 1, 2 cannot be reached from the base, camp 0; no tour uses camp 0, but camps are numbered from 0");
+            "camps 1, 2 cannot be reached from the base, camp 0. No tour uses camp 0, but camps are numbered from 0.");
   }
 
   @Test

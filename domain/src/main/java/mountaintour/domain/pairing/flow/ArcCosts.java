@@ -23,8 +23,9 @@ final class ArcCosts {
     maxPathLength = MAX_PATH_COST / periods / (longestRun + 2L * period);
     if (maxPathLength == 0) { // which takes more than 22 million tours, and times near 2^31
       throw new IllegalArgumentException(
-          "%d tours are too many for a period of %d and an empty run of %d; use a larger unit"
-              .formatted(tourCount, period, longestRun));
+          "%d tours are too many for a period of %d and an empty run of %d."
+                  .formatted(tourCount, period, longestRun)
+              + " Use a larger unit of time.");
     }
   }
 
