@@ -38,7 +38,7 @@ final class CsvTable implements RowSource {
         && row.get().cells().stream().anyMatch(this::containsSwallowedRow)) {
       throw new InputException(
           row.get().line(),
-          "a quote here swallows the rows after it; a quote within a cell is written twice (\"\"), in a quoted cell");
+          "a quote here swallows the rows after it. To put a quote in a cell, write it twice (\"\") and enclose the cell in quotes.");
     }
     if (separator != SPACE) {
       return row;

@@ -16,7 +16,7 @@ public record FeedCopyPaths(Path feed, Path copy) {
     if (Files.isRegularFile(copy)
         && Files.exists(feed)
         && (Files.isSameFile(feed, copy) || isCopyInFeedFolder())) {
-      throw new IllegalArgumentException(copy + " is the input; name another file for the output");
+      throw new IllegalArgumentException(copy + " is the input. Name another file for the output.");
     }
   }
 

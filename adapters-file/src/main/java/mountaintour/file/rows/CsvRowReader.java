@@ -18,8 +18,8 @@ import mountaintour.application.InputException;
 /** The rows of separated text, within limits that keep a wrong file from filling the heap. */
 public final class CsvRowReader {
   private static final String BAD_QUOTE =
-      "a quoted cell is not closed properly; a quote within one is written twice (\"\")";
-  private static final String CELL_TOO_LONG = RowLimits.CELL_TOO_LONG + "; is a quote left open?";
+      "a quoted cell is not closed properly. Inside a quoted cell, write each quote twice (\"\").";
+  private static final String CELL_TOO_LONG = RowLimits.CELL_TOO_LONG + ". Is a quote left open?";
 
   private final RowHandler handler = new RowHandler();
   private final Iterator<Row> rows;

@@ -19,7 +19,7 @@ public final class CsvScanner {
   private static final int NEEDS_MORE_INPUT = -1;
   private static final int NOT_QUOTED = -2;
   private static final String ROW_TOO_LONG =
-      "the row has more than %s bytes, which is the limit; is a quote left open?";
+      "the row has more than %s bytes, which is the limit. Is a quote left open?";
 
   private final InputStream input;
   // The bytes from position to limit are yet to be scanned. A line feed at limit stops each loop.

@@ -57,7 +57,7 @@ public final class TimeText {
     int hour = hourOfDay(match, text);
     int days = groupAsInt(match, "days") + groupAsInt(match, "bracketed");
     if (days > 0 && hour >= 24) {
-      throw parseError(text, "one time: give an hour past 23 or +days, not both");
+      throw parseError(text, "a clear time. Give either an hour past 23 or +days, not both.");
     }
     return Duration.ofDays(days)
         .plusHours(hour)
@@ -115,12 +115,12 @@ public final class TimeText {
     }
     if (normalised.matches("\\d{1,3}([., ']\\d{3})+")) {
       throw parseError(
-          text, "clear: it may have decimals or thousands; write it without a grouping mark");
+          text, "clear, as it may have decimals or thousands. Write it without a grouping mark.");
     }
     Matcher colons = COLON_DURATION.matcher(normalised);
     if (unit.toHours() == 0 && colons.matches() && colons.group(3) == null) {
       throw parseError(
-          text, "clear in this column: it may be hours or minutes; write a plain number");
+          text, "clear in this column, as it may be hours or minutes. Write a plain number.");
     }
     return duration(text);
   }
@@ -140,7 +140,7 @@ public final class TimeText {
       return hour;
     }
     if (hour < 1 || hour > 12) {
-      throw parseError(text, "a time: with AM or PM the hour is 1 to 12");
+      throw parseError(text, "a time. With AM or PM, the hour must be 1 to 12.");
     }
     return hour % 12 + (clock.group("half").equals("p") ? 12 : 0);
   }

@@ -18,9 +18,9 @@ import mountaintour.application.Note;
  */
 final class HiddenDates {
   private static final String SEVERAL_DATES =
-      "cells that show only a time hold a date too; it is read, since the sheet has several, such as %s and this row's %s";
+      "cells that show only a time hold a date too. The dates are read because the sheet has several, such as %s and this row's %s.";
   private static final String REMEDY =
-      "; if the dates are meant, format the cells to show them, and if not, type the times again";
+      " If the dates are meant, format the cells to show them. If not, type the times again.";
 
   // For each column, by how many its cells of DATE_OR_TIME that have a time outnumber the others.
   private final Map<Integer, Integer> timesMinusDatesByColumn = new HashMap<>();

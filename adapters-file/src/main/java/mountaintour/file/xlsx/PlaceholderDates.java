@@ -17,7 +17,7 @@ import mountaintour.application.Note;
 final class PlaceholderDates {
   private static final int MAX_NIGHT_SECONDS = 15 * 3600;
   private static final String HIDDEN_DAYS_WARNING =
-      "a cell that shows the time %s holds whole days too, and is read as %s; format the times as [h]:mm to see their days, and correct any that are wrong";
+      "a cell that shows the time %s holds whole days too, and is read as %s. Format the times as [h]:mm to see their days, and correct any that are wrong.";
 
   private final BitSet columnsWithDay0 = new BitSet();
   private final BitSet columnsWithDay1 = new BitSet();

@@ -19,20 +19,20 @@ final class SheetNotes {
   private enum Finding {
     HIDDEN_TOUR(
         "rows that are hidden or filtered out are read like the others",
-        "delete those that do not run, and show the others"),
+        "Delete those that do not run, and show the others."),
     HIDDEN_TEXT("hidden rows of text are read like the others", ""),
     HIDDEN_COLUMN(
         "times in hidden columns are read like the others",
-        "delete the columns that do not count, and show the others"),
+        "Delete the columns that do not count, and show the others."),
     SHARED_TIMES(
         "rows whose times are all merged with the row above are read as rows of their own",
-        "if such a row only continues a tour, move its text up and delete it; if not, unmerge its times"),
+        "If such a row only continues a tour, move its text up and delete it. If not, unmerge its times."),
     SHARED_TIMES_OWN_DAYS(
         "rows whose times are all merged with the row above are read as tours on their own days",
         ""),
     WEEKDAY_WITHOUT_DATE(
         "times that show a weekday but hold no date are read as hours, without the weekday",
-        "put the weekday in a column of its own"),
+        "Put the weekday in a column of its own."),
     BLANK_ZERO("zeros that the sheet does not show are read as empty cells, not as midnight", "");
 
     private final String description;
@@ -99,6 +99,6 @@ final class SheetNotes {
                 tally.count, MAX_ROWS_SHOWN, i -> tally.lines.get(i).toString());
     return finding.remedy.isEmpty()
         ? new Note(tally.lines.get(0), message)
-        : Note.warning(tally.lines.get(0), message + "; " + finding.remedy);
+        : Note.warning(tally.lines.get(0), message + ". " + finding.remedy);
   }
 }

@@ -108,7 +108,7 @@ final class SheetSelector {
   private Sheet findFirstTimetableSheet() throws IOException, InputException {
     List<Sheet> visible = workbook.sheets().stream().filter(sheet -> !sheet.hidden()).toList();
     if (visible.isEmpty()) {
-      throw new InputException(0, "the workbook has no sheet to be seen");
+      throw new InputException(0, "the workbook has no visible sheet");
     }
     if (visible.size() == 1) {
       return visible.get(0);
@@ -141,11 +141,12 @@ final class SheetSelector {
   private static Note noteOnChoice(Sheet chosen, List<Sheet> others) {
     if (others.isEmpty()) {
       return new Note(
-          0, "read " + label(chosen) + ", the first with a timetable; --sheet chooses another");
+          0,
+          "read " + label(chosen) + ", the first with a timetable. Use --sheet to choose another.");
     }
     return Note.warning(
         0,
-        "read %s alone, but there is also a timetable in %s; name each sheet to read with --sheet"
+        "read only %s, but there is also a timetable in %s. Name each sheet to read with --sheet"
             .formatted(label(chosen), listNames(others)));
   }
 
@@ -181,7 +182,7 @@ final class SheetSelector {
     if (found.isEmpty()) {
       throw new InputException(
           0,
-          "there is no sheet " + Printable.quoted(name) + "; the sheets are " + listNames(sheets));
+          "there is no sheet " + Printable.quoted(name) + ". The sheets are " + listNames(sheets));
     }
     return found.get();
   }

@@ -34,7 +34,7 @@ record Workbook(
     boolean recalculatesOnLoad = false;
     try (XmlCursor xml = parts.openXml(main)) {
       if (!xml.name().equals("workbook")) {
-        throw new InputException(0, "this is a document, but no workbook");
+        throw new InputException(0, "this is a document, but not a workbook");
       }
       while (xml.nextWithin(1)) {
         switch (xml.name()) {

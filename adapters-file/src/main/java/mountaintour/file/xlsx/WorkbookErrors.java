@@ -10,18 +10,19 @@ final class WorkbookErrors {
   /** A parser's own words would mean nothing to a user. */
   static InputException damaged(long line) {
     return new InputException(
-        line, "the workbook is cut short or damaged, or is no .xlsx file; try saving it again");
+        line,
+        "the workbook is cut short or damaged, or is not an .xlsx file. Try saving it again.");
   }
 
   static InputException unsupportedFormat(String what) {
-    return new InputException(0, "this is " + what + "; save it as .xlsx, without a password");
+    return new InputException(0, "this is " + what + ". Save it as .xlsx, without a password.");
   }
 
   static InputException fromZipError(ZipReadException failure) {
     return switch (failure.kind()) {
       case NOT_A_ZIP, CUT_SHORT, DAMAGED -> damaged(0);
       case ENCRYPTED, UNKNOWN_METHOD ->
-          new InputException(0, failure.getMessage() + "; try saving the workbook again");
+          new InputException(0, failure.getMessage() + ". Try saving the workbook again.");
       case PAST_LIMIT ->
           new InputException(0, "the workbook is too large: " + failure.getMessage());
     };

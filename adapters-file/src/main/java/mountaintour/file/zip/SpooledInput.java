@@ -78,7 +78,7 @@ final class SpooledInput implements Closeable {
     return new IOException(
         "a large zip needs a temporary copy, which cannot be written in "
             + System.getProperty("java.io.tmpdir")
-            + "; name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+            + ". Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
         cause);
   }
 

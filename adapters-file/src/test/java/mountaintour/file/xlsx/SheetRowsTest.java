@@ -58,7 +58,7 @@ class SheetRowsTest {
         WorkbookDraft.of("6:00,a,b,7:00\n6:00,a,6:30,7:00")
             .replacing("<sheetData>", "<cols><col min='2' max='3' hidden='1'/></cols><sheetData>");
 
-    assertOneNote(workbook, true, ": row 2;");
+    assertOneNote(workbook, true, ": row 2.");
   }
 
   @ParameterizedTest

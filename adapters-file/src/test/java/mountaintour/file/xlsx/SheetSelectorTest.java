@@ -22,8 +22,7 @@ class SheetSelectorTest {
     assertThat(run(OUT, "Back", second).notes())
         .singleElement()
         .asString()
-        .startsWith(
-            "f: warning: read sheet 'Times' alone, but there is also a timetable in 'Back'");
+        .startsWith("f: warning: read only sheet 'Times', but there is also a timetable in 'Back'");
   }
 
   @Test

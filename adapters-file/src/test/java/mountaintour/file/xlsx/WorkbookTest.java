@@ -86,7 +86,10 @@ class WorkbookTest {
     ReadOptions named =
         ReadOptions.DEFAULT.withSelection(Selection.builder().sheet("times").build());
 
-    assertThat(workbook.solved().problems()).singleElement().asString().contains("no sheet");
+    assertThat(workbook.solved().problems())
+        .singleElement()
+        .asString()
+        .contains("no visible sheet");
     assertThat(Run.of(workbook.bytes(), SolveOptions.DEFAULT.withRead(named))).isEqualTo(SOLVED);
   }
 
@@ -216,7 +219,7 @@ class WorkbookTest {
   void otherOfficeFilesAreNamed() throws IOException {
     assertRefused(WorkbookDraft.of(TABLE).replacing("xl/workbook.xml", "xl/workbook.bin"), ".xlsb");
     assertRefused(
-        WorkbookDraft.of(TABLE).withPart("xl/workbook.xml", "<document/>"), "no workbook");
+        WorkbookDraft.of(TABLE).withPart("xl/workbook.xml", "<document/>"), "not a workbook");
   }
 
   @Test

@@ -79,7 +79,7 @@ class XlsxReaderTest extends TimetableReaderContract {
         .asString()
         .contains("sheet 'About': no header");
     assertThat(onSheet("Winter").problems())
-        .containsExactly("f: there is no sheet 'Winter'; the sheets are 'About', 'Times'");
+        .containsExactly("f: there is no sheet 'Winter'. The sheets are 'About', 'Times'");
   }
 
   @Test

@@ -28,7 +28,7 @@ public record CampPair(String from, String to) {
     for (Pattern separator : SEPARATORS) {
       String[] names = separator.split(VIA.matcher(cell).replaceFirst(""), 3);
       if (names.length > 2) {
-        throw parseError(cell, "splits in two ways; put one arrow (->) between its two camps");
+        throw parseError(cell, "splits in two ways. Put one arrow (->) between its two camps.");
       }
       if (names.length == 2 && !names[0].isBlank() && !names[1].isBlank()) {
         return new CampPair(names[0].strip(), names[1].strip());

@@ -42,7 +42,7 @@ public final class CellErrors {
     }
     String problem =
         row.kind(column) == CellKind.UNCOMPUTED
-            ? " has a formula with no stored value, %s; open the workbook in a spreadsheet, recalculate and save it"
+            ? " has a formula with no stored value, %s. Open the workbook in a spreadsheet, recalculate and save it."
             : " holds the error %s";
     throw new IllegalArgumentException(
         describeCell(row, column) + problem.formatted(Printable.quoted(row.cell(column))));
@@ -52,7 +52,7 @@ public final class CellErrors {
   public static String requireFormattedValue(Row row, int column) {
     if (isUnformattedSerial(row, column)) {
       throw new IllegalArgumentException(
-          "%s holds the plain number %s; format its column as a time or a date (Format > Cells), and save the workbook"
+          "%s holds the plain number %s. Select its column, format it as a time or a date (Format > Cells), and save the workbook."
               .formatted(describeCell(row, column), row.cell(column)));
     }
     return requireValue(row, column);

@@ -155,7 +155,7 @@ public record ParsedTime(
         throw new IllegalArgumentException(
             "the offset of "
                 + Printable.quoted(cell)
-                + " depends on the date; give one with --date");
+                + " depends on the date. Give one with --date");
       }
       return zone.getRules().getOffset(localTime.get()).getTotalSeconds();
     } catch (DateTimeException e) {

@@ -64,7 +64,7 @@ class ValueKindTest {
           """
       ERROR      | #DIV/0! | cell A7 holds the error '#DIV/0!'
       UNCOMPUTED | =B2+1   | cell A7 has a formula with no stored value
-      NUMBER     | 0.25    | cell A7 holds the plain number 0.25; format its column as a time
+      NUMBER     | 0.25    | cell A7 holds the plain number 0.25. Select its column, format it as a time
       """)
   void aFaultyCellOfAWorkbookIsNamed(CellKind kind, String text, String message) {
     Row row = Row.of(7, List.of(text), List.of(kind));
