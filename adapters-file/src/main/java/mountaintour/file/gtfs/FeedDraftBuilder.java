@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.Printable;
-import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.DraftMetadata;
@@ -29,7 +29,9 @@ import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.feed.TripEnd;
 import mountaintour.file.gtfs.files.GtfsFile;
 import mountaintour.file.gtfs.selection.DayTypes;
+import mountaintour.file.gtfs.selection.OvernightPeaks;
 import mountaintour.file.gtfs.selection.SelectedService;
+import mountaintour.file.gtfs.selection.SelectionValidator;
 
 /** Reports the chosen trips of a feed as a draft. */
 final class FeedDraftBuilder {
@@ -40,50 +42,47 @@ final class FeedDraftBuilder {
   private final ListedStops stops = new ListedStops();
   private final TimetableDraft draft;
 
-  private FeedDraftBuilder(Feed feed, SelectedService service, boolean weekly) {
-    this.feed = feed;
+  private FeedDraftBuilder(SelectedService service) {
     this.service = service;
-    draft = new TimetableDraft(weekly, stops, service.trips().size());
+    feed = service.feed();
+    draft = new TimetableDraft(feed.selection().isWeek(), stops, service.trips().size());
   }
 
-  static TimetableDraft buildForDate(Feed feed, SelectedService service, ReadOptions options)
-      throws InputException {
-    TimetableDraft draft = build(feed, service, options);
-    draft
-        .metadata()
-        .setServiceDates((draft.isWeekly() ? "the week from " : "") + service.firstDate());
-    Optional<Note> nightWarning = service.busierNight();
-    if (nightWarning.isPresent()) {
-      draft.metadata().setWarningIfRepeated(nightWarning.get());
-    }
+  /** Builds the draft of a single date or week from a selection that has been validated. */
+  static TimetableDraft buildForDate(SelectedService service) throws InputException {
+    TimetableDraft draft = new FeedDraftBuilder(service).build();
+    DraftMetadata metadata = draft.metadata();
+    metadata.setServiceDates((draft.isWeekly() ? "the week from " : "") + service.firstDate());
+    OvernightPeaks.findWarning(service).ifPresent(metadata::setWarningIfRepeated);
     return draft;
   }
 
-  static TimetableDraft buildForDayType(
-      Feed feed, DayTypes dayTypes, DayType kind, ReadOptions options) throws InputException {
-    List<Note> notes = new ArrayList<>(feed.notes());
-    TimetableDraft draft = build(feed, dayTypes.serviceOf(kind, notes::add), options);
-    draft.metadata().setServiceDates(kind.describeDates());
-    draft.metadata().setToursOnAnyDate(feed.trips()::containsName);
-    draft.metadata().setDayType(kind, notes.stream().filter(Note::isWarning).toList());
-    dayTypes.busierNight(kind).ifPresent(draft.metadata()::setWarningIfRepeated);
+  /** Builds the draft of one day type. The draft carries the warnings about its own trips. */
+  static TimetableDraft buildForDayType(DayTypes dayTypes, DayType dayType) throws InputException {
+    SelectedService service = dayTypes.select(dayType);
+    List<Note> notes = new ArrayList<>(service.feed().notes());
+    SelectionValidator.validate(service, notes::add);
+    TimetableDraft draft = new FeedDraftBuilder(service).build();
+    DraftMetadata metadata = draft.metadata();
+    metadata.setServiceDates(dayType.describeDates());
+    metadata.setToursOnAnyDate(service.feed().trips()::containsName);
+    metadata.setDayType(dayType, notes.stream().filter(Note::isWarning).toList());
+    dayTypes.findNightWarning(dayType).ifPresent(metadata::setWarningIfRepeated);
     return draft;
   }
 
-  private static TimetableDraft build(Feed feed, SelectedService service, ReadOptions options)
-      throws InputException {
-    FeedDraftBuilder builder = new FeedDraftBuilder(feed, service, options.selection().isWeek());
-    DraftMetadata description = builder.draft.metadata();
-    description.setSection(GtfsFile.TRIPS.fileName());
-    description.setTitle(builder.agencyNames().orElse(options.fileName()));
-    description.setFeedRoutesByName(feed.routes()::findIdsByName);
-    description.setCaption(caption(options.selection()));
+  private TimetableDraft build() throws InputException {
+    DraftMetadata metadata = draft.metadata();
+    metadata.setSection(GtfsFile.TRIPS.fileName());
+    metadata.setTitle(title());
+    metadata.setFeedRoutesByName(feed.routes()::findIdsByName);
+    metadata.setCaption(caption(feed.selection()));
     for (Trip trip : service.trips()) {
-      builder.addTrip(trip);
+      addTrip(trip);
     }
-    builder.stops.setAllStops(feed.stops());
-    builder.addLinks();
-    return builder.draft;
+    stops.setAllStops(feed.stops());
+    addLinks();
+    return draft;
   }
 
   private void addLinks() {
@@ -101,13 +100,9 @@ final class FeedDraftBuilder {
   }
 
   private void addTrip(Trip trip) throws InputException {
-    draft.add(
-        trip.line(),
-        trip.id(),
-        addStop(trip.first()),
-        addStop(trip.last()),
-        trip.duration(),
-        departuresOf(trip));
+    String from = addStop(trip.first());
+    String to = addStop(trip.last());
+    draft.add(trip.line(), trip.id(), from, to, trip.duration(), departuresOf(trip));
     draft.setDwellsOfLast(trip.dwellBefore(), trip.dwellAfter());
     FeedRoute route = trip.route();
     draft.tagLast(Tag.FEED_ROUTE, route.id());
@@ -117,7 +112,7 @@ final class FeedDraftBuilder {
     if (!trip.blockId().isEmpty()) {
       draft.tagLast(Tag.BLOCK, trip.blockId());
     }
-    draft.metadata().setAgencyName(route.agencyId(), feed.agencies().nameOf(route.agencyId()));
+    draft.metadata().setAgencyName(route.agencyId(), feed.routes().agencyNameOf(route));
     if (route.colour().isPresent()) {
       draft.metadata().setColour(route.id(), route.colour().getAsInt());
     }
@@ -128,10 +123,8 @@ final class FeedDraftBuilder {
     if (!stops.contains(end.stopId())) {
       List<FeedStops.Stop> hierarchy = feed.stops().withAncestors(end.stopId());
       if (hierarchy.isEmpty()) {
-        throw GtfsFile.STOP_TIMES.error(
-            end.line(),
-            "the stop %s is not in %s"
-                .formatted(Printable.quoted(end.stopId()), GtfsFile.STOPS.fileName()));
+        String message = "the stop " + quoted(end.stopId()) + " is not in stops.txt";
+        throw GtfsFile.STOP_TIMES.error(end.line(), message);
       }
       addStop(hierarchy.get(0), hierarchy.get(hierarchy.size() - 1));
     }
@@ -169,15 +162,16 @@ final class FeedDraftBuilder {
     return departures;
   }
 
-  private Optional<String> agencyNames() {
+  /** Returns the names of the agencies that run the trips, or the file's name if none is known. */
+  private String title() {
     Set<String> agencies = new LinkedHashSet<>();
     for (Trip trip : service.trips()) {
-      agencies.add(feed.agencies().nameOf(trip.route().agencyId()));
+      agencies.add(feed.routes().agencyNameOf(trip.route()));
     }
     agencies.remove("");
     return agencies.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Phrases.abbreviatedList(List.copyOf(agencies), MAX_AGENCIES_IN_TITLE));
+        ? feed.options().fileName()
+        : Phrases.abbreviatedList(List.copyOf(agencies), MAX_AGENCIES_IN_TITLE);
   }
 
   private static String caption(Selection selection) {

@@ -18,6 +18,8 @@ import mountaintour.file.gtfs.copy.FeedCopier;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.selection.DayTypes;
+import mountaintour.file.gtfs.selection.SelectedService;
+import mountaintour.file.gtfs.selection.SelectionValidator;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipReadException;
 
@@ -33,49 +35,42 @@ final class GtfsEditor implements FeedEditor {
     try {
       Feed feed = Feed.read(zip, options);
       feed.notes().forEach(notes);
-      return new OpenGtfsFeed(
-          zip,
-          feed,
-          new DayTypes(feed, options, notes),
-          options,
-          Set.copyOf(feed.tripsOfSelectedRoutes()));
+      SelectedService service = SelectedService.select(feed);
+      SelectionValidator.validate(service, notes);
+      return new OpenGtfsFeed(zip, feed, DayTypes.of(service), Set.copyOf(service.candidates()));
     } catch (IOException | InputException | RuntimeException e) {
       zip.close();
       throw e;
     }
   }
 
-  private record OpenGtfsFeed(
-      ZipArchive zip, Feed feed, DayTypes dayTypes, ReadOptions options, Set<Trip> selectedTrips)
+  private record OpenGtfsFeed(ZipArchive zip, Feed feed, DayTypes dayTypes, Set<Trip> selected)
       implements OpenFeed {
     @Override
     public List<ListedTrip> trips() {
-      return feed.trips().all().stream()
-          .map(
-              trip ->
-                  new ListedTrip(
-                      trip.id(),
-                      trip.blockId(),
-                      selectedTrips.contains(trip),
-                      trip.isFrequencyBased()))
-          .toList();
+      return feed.trips().all().stream().map(this::describe).toList();
+    }
+
+    private ListedTrip describe(Trip trip) {
+      return new ListedTrip(
+          trip.id(), trip.blockId(), selected.contains(trip), trip.isFrequencyBased());
     }
 
     @Override
     public List<DayType> kinds() {
-      return dayTypes.kinds();
+      return dayTypes.all();
     }
 
     @Override
     public TimetableDraft draft(DayType kind) throws InputException {
-      return FeedDraftBuilder.buildForDayType(feed, dayTypes, kind, options);
+      return FeedDraftBuilder.buildForDayType(dayTypes, kind);
     }
 
     @Override
     public void copy(Map<String, String> blockIds, OutputStream output)
         throws IOException, InputException {
       try {
-        FeedCopier.write(zip, options.encoding(), blockIds, output);
+        FeedCopier.write(zip, feed.options().encoding(), blockIds, output);
       } catch (ZipReadException e) {
         throw Feed.toInputException(e);
       }

@@ -12,12 +12,12 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.DayType;
-import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.files.FeedFolder;
 import mountaintour.file.gtfs.selection.DayTypes;
 import mountaintour.file.gtfs.selection.SelectedService;
+import mountaintour.file.gtfs.selection.SelectionValidator;
 import mountaintour.file.zip.ArchiveDetector;
 
 /** Reads a GTFS feed's zip: one timetable, or one for each kind of day. */
@@ -54,30 +54,33 @@ final class GtfsReader implements TimetableReader {
       throws IOException, InputException {
 
     Feed feed = Feed.read(input, options);
-    List<Note> notes = new ArrayList<>(feed.notes());
-    try {
-      if (ReaderHints.of(options).readsAllDates(options.selection())) {
-        DayTypes dayTypes = new DayTypes(feed, options, notes::add);
-        flushNotes(notes, listener);
-        for (DayType kind : dayTypes.kinds()) {
-          listener.found(
-              new PendingCase(
-                  FeedDraftBuilder.buildForDayType(feed, dayTypes, kind, options), options));
-        }
-      } else {
-        SelectedService service = new SelectedService(feed, options, notes::add);
-        flushNotes(notes, listener);
+    SelectedService service = selectAndReport(feed, listener);
+    if (feed.hints().readsAllDates(options.selection())) {
+      DayTypes dayTypes = DayTypes.of(service);
+      for (DayType dayType : dayTypes.all()) {
         listener.found(
-            new PendingCase(FeedDraftBuilder.buildForDate(feed, service, options), options));
+            new PendingCase(FeedDraftBuilder.buildForDayType(dayTypes, dayType), options));
       }
-    } finally {
-      flushNotes(notes, listener); // they may explain a refusal
+    } else {
+      listener.found(new PendingCase(FeedDraftBuilder.buildForDate(service), options));
     }
   }
 
-  private static void flushNotes(List<Note> notes, Listener listener) throws IOException {
-    while (!notes.isEmpty()) {
-      listener.note(notes.remove(0));
+  /**
+   * Selects and validates the trips to read. Passes the notes to {@code listener} even if that
+   * fails, because they may explain the failure.
+   */
+  private static SelectedService selectAndReport(Feed feed, Listener listener)
+      throws IOException, InputException {
+    List<Note> notes = new ArrayList<>(feed.notes());
+    try {
+      SelectedService service = SelectedService.select(feed);
+      SelectionValidator.validate(service, notes::add);
+      return service;
+    } finally {
+      for (Note note : notes) {
+        listener.note(note);
+      }
     }
   }
 }

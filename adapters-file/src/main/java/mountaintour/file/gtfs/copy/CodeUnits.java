@@ -42,31 +42,26 @@ record CodeUnits(int width, int asciiIndex) {
 
   /** The text with one byte for each unit. */
   InputStream toSingleByte(InputStream text) {
-    return width == 1 ? text : new SingleByteStream(this, new BufferedInputStream(text));
-  }
-
-  private static final class SingleByteStream extends InputStream {
-    private final CodeUnits units;
-    private final InputStream text;
-
-    SingleByteStream(CodeUnits units, InputStream text) {
-      this.units = units;
-      this.text = text;
+    if (width == 1) {
+      return text;
     }
-
-    @Override
-    public int read() throws IOException {
-      byte[] unit = text.readNBytes(units.width());
-      return unit.length < units.width() ? -1 : units.toSingleByte(unit);
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
-      int count = 0;
-      for (int next; count < length && (next = read()) >= 0; count++) {
-        target[offset + count] = (byte) next;
+    InputStream units = new BufferedInputStream(text);
+    return new InputStream() {
+      @Override
+      public int read() throws IOException {
+        byte[] unit = units.readNBytes(width);
+        return unit.length < width ? -1 : toSingleByte(unit);
       }
-      return count == 0 && length > 0 ? -1 : count;
-    }
+
+      // The inherited method would swallow a failure to read any byte but the first.
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        int count = 0;
+        for (int next; count < length && (next = read()) >= 0; count++) {
+          target[offset + count] = (byte) next;
+        }
+        return count == 0 && length > 0 ? -1 : count;
+      }
+    };
   }
 }

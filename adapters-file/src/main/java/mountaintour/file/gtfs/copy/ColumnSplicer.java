@@ -36,11 +36,11 @@ final class ColumnSplicer {
   void copy(InputStream sameFile, BlockIdColumn column) throws IOException, InputException {
     CsvScanner row = new CsvScanner(units.toSingleByte(sameFile));
     while (row.next()) {
-      Optional<String> cell = column.newCellAt(row.line());
-      if (cell.isPresent() && (column.isNew() || column.position() >= row.cellCount())) {
-        appendCell(row, column.position(), cell.get());
-      } else if (cell.isPresent()) {
-        replaceCell(row, column.position(), cell.get());
+      String cell = column.cellsByLine().get(row.line());
+      if (cell != null && (column.isNew() || column.position() >= row.cellCount())) {
+        appendCell(row, column.position(), cell);
+      } else if (cell != null) {
+        replaceCell(row, column.position(), cell);
       }
     }
     source.transferTo(target);

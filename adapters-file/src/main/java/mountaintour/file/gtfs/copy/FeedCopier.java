@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs.copy;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,11 +9,11 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipOutputStream;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedListing;
 import mountaintour.file.gtfs.files.GtfsFile;
@@ -35,10 +37,10 @@ public final class FeedCopier {
       throws IOException, InputException {
     requireDistinctNames(feed);
     ZipArchive.Entry tripsEntry =
-        new FeedListing(feed.entries()).findEntry(GtfsFile.TRIPS).orElseThrow();
+        Objects.requireNonNull(FeedListing.of(feed.entries()).files().get(GtfsFile.TRIPS));
     BlockIdColumn column;
     try (InputStream content = feed.open(tripsEntry)) {
-      column = new BlockIdColumn(new FeedFileReader(GtfsFile.TRIPS, content, encoding), blockIds);
+      column = BlockIdColumn.plan(new FeedFileReader(GtfsFile.TRIPS, content, encoding), blockIds);
     }
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(CloseShieldOutputStream.wrap(output)))) {
@@ -62,7 +64,7 @@ public final class FeedCopier {
     for (ZipArchive.Entry entry : feed.entries()) {
       if (!names.add(entry.name())) {
         throw new InputException(
-            0, "the zip has two files called " + Printable.quoted(entry.name()) + "; remove one");
+            0, "the zip has two files called " + quoted(entry.name()) + "; remove one");
       }
     }
   }

@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs.feed;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.io.IOException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -9,13 +11,11 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
-import mountaintour.file.gtfs.feed.ServiceCalendar.UncertainDates;
+import mountaintour.file.gtfs.feed.FaultSubject.UncertainDates;
 import mountaintour.file.gtfs.feed.ServiceCalendar.WeeklyPattern;
 import mountaintour.file.gtfs.files.FeedFileReader;
-import mountaintour.file.gtfs.files.GtfsFile;
+import mountaintour.file.gtfs.files.FeedFileReader.Column;
 
 /** Reads a calendar file. What can be read of a faulty row narrows the dates that are in doubt. */
 final class CalendarReader {
@@ -28,7 +28,7 @@ final class CalendarReader {
   private final FeedFileReader file;
   private final ServiceCalendar calendar;
   private final FaultLog faults;
-  private final FeedFileReader.Column serviceColumn;
+  private final Column serviceColumn;
   // A feed may have millions of exceptions, and only a few hundred dates.
   private final Map<String, LocalDate> parsedDates = new HashMap<>();
 
@@ -41,41 +41,38 @@ final class CalendarReader {
   }
 
   void readWeeklyPatterns() throws IOException, InputException {
-    FeedFileReader.Column start = file.requiredColumn("start_date");
-    FeedFileReader.Column end = file.requiredColumn("end_date");
-    Map<DayOfWeek, FeedFileReader.Column> columns = new EnumMap<>(DayOfWeek.class);
+    Column start = file.requiredColumn("start_date");
+    Column end = file.requiredColumn("end_date");
+    Map<DayOfWeek, Column> columns = new EnumMap<>(DayOfWeek.class);
     for (DayOfWeek day : DayOfWeek.values()) {
       columns.put(day, file.requiredColumn(day.name().toLowerCase(Locale.ROOT)));
     }
     while (file.nextRow()) {
+      LocalDate earliest = readDateOr(start, MIN_DATE);
+      LocalDate latest = readDateOr(end, MAX_DATE);
       Set<DayOfWeek> days = EVERY_DAY;
       try {
         file.requireWellFormedRow();
-        WeeklyPattern range =
-            new WeeklyPattern(days, readDateOr(start, MIN_DATE), readDateOr(end, MAX_DATE));
-        days = readDaysOfWeek(columns, range);
+        days = readDaysOfWeek(columns, earliest, latest);
         addPattern(new WeeklyPattern(days, readDate(start), readDate(end)));
       } catch (InputException failure) {
-        WeeklyPattern range =
-            new WeeklyPattern(days, readDateOr(start, MIN_DATE), readDateOr(end, MAX_DATE));
-        faults.addUnreadable(FaultKind.UNREADABLE, GtfsFile.CALENDAR, failure, mayRun(range));
+        faults.addFailure(FaultKind.UNREADABLE, file, failure, markMayRun(days, earliest, latest));
       }
     }
   }
 
   /** A day that cannot be read leaves the others as they are. */
   private Set<DayOfWeek> readDaysOfWeek(
-      Map<DayOfWeek, FeedFileReader.Column> columns, WeeklyPattern range) throws InputException {
+      Map<DayOfWeek, Column> columns, LocalDate start, LocalDate end) throws InputException {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
-    for (Map.Entry<DayOfWeek, FeedFileReader.Column> column : columns.entrySet()) {
+    for (Map.Entry<DayOfWeek, Column> column : columns.entrySet()) {
       try {
         if (!file.isEmpty(column.getValue()) && file.number(column.getValue()) > 0) {
           days.add(column.getKey());
         }
       } catch (InputException failure) {
-        WeeklyPattern thatDay =
-            new WeeklyPattern(Set.of(column.getKey()), range.start(), range.end());
-        faults.addUnreadable(FaultKind.UNREADABLE, GtfsFile.CALENDAR, failure, mayRun(thatDay));
+        FaultSubject subject = markMayRun(Set.of(column.getKey()), start, end);
+        faults.addFailure(FaultKind.UNREADABLE, file, failure, subject);
       }
     }
     return days;
@@ -84,62 +81,48 @@ final class CalendarReader {
   private void addPattern(WeeklyPattern pattern) {
     calendar.add(file.text(serviceColumn), pattern);
     if (pattern.end().isBefore(pattern.start())) {
-      faults.add(
-          FaultKind.REVERSED_CALENDAR,
-          GtfsFile.CALENDAR,
-          file.line(),
-          "%s ends on %s, before it starts on %s"
-              .formatted(describeService(), pattern.end(), pattern.start()),
-          mayRun(new WeeklyPattern(pattern.days(), MIN_DATE, MAX_DATE)));
+      String cause =
+          describeService()
+              + " ends on "
+              + pattern.end()
+              + ", before it starts on "
+              + pattern.start();
+      FaultSubject subject = markMayRun(pattern.days(), MIN_DATE, MAX_DATE);
+      faults.add(FaultKind.REVERSED_CALENDAR, file, cause, subject);
     }
   }
 
   void readExceptions() throws IOException, InputException {
-    FeedFileReader.Column date = file.requiredColumn("date");
-    FeedFileReader.Column type = file.requiredColumn("exception_type");
+    Column date = file.requiredColumn("date");
+    Column typeColumn = file.requiredColumn("exception_type");
     while (file.nextRow()) {
-      long exceptionType = 0;
+      long type = 0;
       try {
         file.requireWellFormedRow();
-        exceptionType = file.number(type);
-        if (exceptionType != ADDED && exceptionType != REMOVED) {
-          throw file.invalidValueError("1 (added) or 2 (removed)", type);
+        type = file.number(typeColumn);
+        if (type != ADDED && type != REMOVED) {
+          throw file.invalidValueError("1 (added) or 2 (removed)", typeColumn);
         }
-        addException(readDate(date), exceptionType == ADDED);
+        addException(readDate(date), type == ADDED);
       } catch (InputException failure) {
         WeeklyPattern range =
             new WeeklyPattern(EVERY_DAY, readDateOr(date, MIN_DATE), readDateOr(date, MAX_DATE));
-        faults.addUnreadable(
-            range.isSingleDate() ? FaultKind.UNREADABLE : FaultKind.UNDATED_EXCEPTION,
-            GtfsFile.CALENDAR_DATES,
-            failure,
-            need(
-                new UncertainDates(
-                    file.text(serviceColumn),
-                    range,
-                    exceptionType != REMOVED,
-                    exceptionType != ADDED)));
+        FaultKind kind = range.isSingleDate() ? FaultKind.UNREADABLE : FaultKind.UNDATED_EXCEPTION;
+        faults.addFailure(
+            kind, file, failure, markUncertain(range, type != REMOVED, type != ADDED));
       }
     }
   }
 
   private void addException(LocalDate date, boolean runs) {
     if (calendar.addException(file.text(serviceColumn), date, runs)) {
-      faults.add(
-          FaultKind.ADDED_AND_REMOVED,
-          GtfsFile.CALENDAR_DATES,
-          file.line(),
-          describeService() + " is both added and removed on " + date,
-          need(
-              new UncertainDates(
-                  file.text(serviceColumn),
-                  new WeeklyPattern(EVERY_DAY, date, date),
-                  !runs,
-                  runs)));
+      String cause = describeService() + " is both added and removed on " + date;
+      FaultSubject subject = markUncertain(new WeeklyPattern(EVERY_DAY, date, date), !runs, runs);
+      faults.add(FaultKind.ADDED_AND_REMOVED, file, cause, subject);
     }
   }
 
-  private LocalDate readDate(FeedFileReader.Column field) throws InputException {
+  private LocalDate readDate(Column field) throws InputException {
     String text = file.text(field);
     LocalDate date = parsedDates.get(text);
     if (date == null) {
@@ -149,7 +132,7 @@ final class CalendarReader {
     return date;
   }
 
-  private LocalDate readDateOr(FeedFileReader.Column field, LocalDate fallback) {
+  private LocalDate readDateOr(Column field, LocalDate fallback) {
     try {
       file.requireWellFormedRow();
       return readDate(field);
@@ -158,18 +141,23 @@ final class CalendarReader {
     }
   }
 
-  private Function<Needs, Relevance> mayRun(WeeklyPattern range) {
-    return need(
-        new UncertainDates(
-            file.text(serviceColumn), range, /* mayAdd= */ true, /* mayRemove= */ false));
+  /** Records that the current row's service may have been meant to run on the given dates. */
+  private UncertainDates markMayRun(Set<DayOfWeek> days, LocalDate start, LocalDate end) {
+    return markUncertain(
+        new WeeklyPattern(days, start, end), /* mayAdd= */ true, /* mayRemove= */ false);
   }
 
-  private Function<Needs, Relevance> need(UncertainDates doubt) {
-    calendar.addUncertainDates(doubt);
-    return needs -> needs.ofDates(doubt);
+  /**
+   * Records in the calendar that it is uncertain whether the row's service runs on {@code dates}.
+   */
+  private UncertainDates markUncertain(WeeklyPattern dates, boolean mayAdd, boolean mayRemove) {
+    UncertainDates uncertain =
+        new UncertainDates(file.text(serviceColumn), dates, mayAdd, mayRemove);
+    calendar.addUncertainDates(uncertain);
+    return uncertain;
   }
 
   private String describeService() {
-    return "the service " + Printable.quoted(file.text(serviceColumn));
+    return "the service " + quoted(file.text(serviceColumn));
   }
 }

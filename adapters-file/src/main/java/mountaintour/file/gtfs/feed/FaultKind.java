@@ -1,7 +1,7 @@
 package mountaintour.file.gtfs.feed;
 
 /** What can be wrong in a feed, with what its warning says after the cause. */
-enum FaultKind {
+public enum FaultKind {
   /** It gets the feed refused if the answer is sure to need it. */
   UNREADABLE("the answer may lack what the row says; correct it"),
   MERGED_ROWS("the rows that it takes in are not read; close or remove the quote"),
@@ -23,7 +23,7 @@ enum FaultKind {
     this.advice = advice;
   }
 
-  String advice() {
+  public String advice() {
     return advice;
   }
 }

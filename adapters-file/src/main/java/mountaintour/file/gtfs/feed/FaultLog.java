@@ -1,40 +1,39 @@
 package mountaintour.file.gtfs.feed;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import mountaintour.application.InputException;
-import mountaintour.application.Note;
 import mountaintour.application.Problem;
-import mountaintour.application.wording.Phrases;
+import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.GtfsFile;
 
-/**
- * The faults in a feed's rows, kept until the trips are chosen. One that the answer does not need
- * then gets a note, and any other a warning or a refusal.
- */
+/** Collects the faults in a feed's rows while the feed is read, in the order of their discovery. */
 public final class FaultLog {
   private static final int MAX_UNREADABLE_ROWS = 100_000;
 
-  private final List<Found> faults = new ArrayList<>();
+  private final List<Fault> faults = new ArrayList<>();
   private int unreadableRowCount;
 
-  private record Found(
-      FaultKind fault, GtfsFile file, Problem cause, Function<Needs, Relevance> need) {}
-
-  /** Faults that share a message, which shows the first of them. */
-  private record Group(FaultKind fault, GtfsFile file, boolean isNeeded) {}
-
-  void add(
-      FaultKind fault, GtfsFile file, long line, String cause, Function<Needs, Relevance> need) {
-    faults.add(new Found(fault, file, file.problem(line, cause), need));
+  public List<Fault> all() {
+    return Collections.unmodifiableList(faults);
   }
 
-  /** Keeps the failure to read a row. So many that they would fill the memory are refused. */
-  void addUnreadable(
-      FaultKind fault, GtfsFile file, InputException failure, Function<Needs, Relevance> need)
+  /** Records a fault in the current row of {@code file}. */
+  void add(FaultKind kind, FeedFileReader file, String cause, FaultSubject subject) {
+    add(kind, file.kind(), file.line(), cause, subject);
+  }
+
+  void add(FaultKind kind, GtfsFile file, long line, String cause, FaultSubject subject) {
+    faults.add(new Fault(kind, file, file.problem(line, cause), subject));
+  }
+
+  /**
+   * Records that a row could not be read, so that reading can continue with the next row.
+   *
+   * @throws InputException if so many rows are unreadable that their faults could fill the memory
+   */
+  void addFailure(FaultKind kind, FeedFileReader file, InputException failure, FaultSubject subject)
       throws InputException {
     Problem cause = failure.problems().get(0);
     if (++unreadableRowCount > MAX_UNREADABLE_ROWS) {
@@ -42,49 +41,19 @@ public final class FaultLog {
           cause.line(),
           cause.message() + "; more than " + MAX_UNREADABLE_ROWS + " rows cannot be read");
     }
-    faults.add(new Found(fault, file, cause, need));
+    faults.add(new Fault(kind, file.kind(), cause, subject));
   }
 
-  /** A refusal, with the file's first fault after it, since that may be the cause. */
-  InputException errorWithLikelyCause(GtfsFile file, String refusal) {
-    for (Found one : faults) {
-      if (one.file() == file) {
-        return new InputException(one.cause().line(), refusal + "; " + one.cause().message());
+  /**
+   * Returns an error with the given message, followed by the first fault recorded for {@code file},
+   * if there is one. That fault may be what caused the error.
+   */
+  InputException errorWithLikelyCause(GtfsFile file, String message) {
+    for (Fault fault : faults) {
+      if (fault.file() == file) {
+        return new InputException(fault.cause().line(), message + "; " + fault.cause().message());
       }
     }
-    return new InputException(0, refusal);
-  }
-
-  public boolean isEmpty() {
-    return faults.isEmpty();
-  }
-
-  /** Refuses the feed if the answer needs a row that cannot be read. */
-  public List<Note> judge(Needs needs) throws InputException {
-    Map<Group, List<Problem>> groups = new LinkedHashMap<>();
-    for (Found one : faults) {
-      Relevance need = one.need().apply(needs);
-      if (need == Relevance.CERTAIN && one.fault() == FaultKind.UNREADABLE) {
-        throw new InputException(List.of(one.cause()));
-      }
-      groups
-          .computeIfAbsent(
-              new Group(one.fault(), one.file(), need != Relevance.NONE),
-              group -> new ArrayList<>())
-          .add(one.cause());
-    }
-    List<Note> notes = new ArrayList<>();
-    groups.forEach((group, causes) -> notes.add(note(group, causes)));
-    return notes;
-  }
-
-  private static Note note(Group group, List<Problem> causes) {
-    Problem first = causes.get(0);
-    String more =
-        causes.size() == 1
-            ? ""
-            : " (and " + Phrases.count(causes.size() - 1L, "more such fault") + ")";
-    String outcome = group.isNeeded() ? group.fault().advice() : "the answer does not need it";
-    return new Note(first.line(), first.message() + more + "; " + outcome, group.isNeeded());
+    return new InputException(0, message);
   }
 }

@@ -2,9 +2,11 @@ package mountaintour.file.gtfs.feed;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,32 +18,26 @@ import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedListing;
 import mountaintour.file.gtfs.files.GtfsFile;
-import mountaintour.file.gtfs.files.MalformedRowDetector;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipLimits;
 import mountaintour.file.zip.ZipReadException;
 
-/** What a feed's files say, as far as it bears on the two ends of its trips. */
-public final class Feed {
-  private static final ZipLimits ZIP_LIMIT = new ZipLimits(8000, 8000);
-
-  private final FaultLog faults = new FaultLog();
-  private final Agencies agencies = new Agencies();
-  private final FeedRoutes routes = new FeedRoutes(agencies, faults);
-  private final ServiceCalendar calendar = new ServiceCalendar();
-  private final FeedTrips trips;
-  private final FeedStops stops = new FeedStops(faults);
-
-  private final List<Note> notes = new ArrayList<>();
-
-  private final ReadOptions options;
-
-  private Feed(ReadOptions options) {
-    this.options = options;
-    trips =
-        new FeedTrips(
-            routes, faults, /* keepsBlockIds= */ ReaderHints.of(options).needsVehicleFacts());
-  }
+/**
+ * The contents of a GTFS feed, with only the first and last stop of each trip.
+ *
+ * @param options the options that the feed was read with. If they name a date, the stop times of
+ *     most other dates have been skipped.
+ * @param notes remarks on the format of the files, which apply whichever trips are selected
+ */
+public record Feed(
+    ReadOptions options,
+    FeedRoutes routes,
+    ServiceCalendar calendar,
+    FeedTrips trips,
+    FeedStops stops,
+    FaultLog faults,
+    List<Note> notes) {
+  private static final ZipLimits ZIP_LIMITS = new ZipLimits(8000, 8000);
 
   public static Feed read(InputStream input, ReadOptions options)
       throws IOException, InputException {
@@ -50,25 +46,18 @@ public final class Feed {
     }
   }
 
-  /** Reads the input to its end. */
-  public static ZipArchive openZip(InputStream input) throws IOException, InputException {
-    try {
-      return ZipArchive.read(input, ZIP_LIMIT);
-    } catch (ZipReadException e) {
-      throw toInputException(e);
-    }
-  }
-
   public static Feed read(ZipArchive zip, ReadOptions options) throws IOException, InputException {
+    FeedListing listing = FeedListing.of(zip.entries());
+    FaultLog faults = new FaultLog();
+    FeedRoutes routes = new FeedRoutes(faults);
+    FeedTrips trips = new FeedTrips(routes, faults, ReaderHints.of(options).needsVehicleFacts());
+    List<Note> notes = new ArrayList<>(listing.notes());
+    Feed feed =
+        new Feed(
+            options, routes, new ServiceCalendar(), trips, new FeedStops(faults), faults, notes);
     try {
-      FeedListing listing = new FeedListing(zip.entries());
-      Feed feed = new Feed(options);
-      feed.notes.addAll(listing.notes());
-      for (GtfsFile kind : GtfsFile.values()) {
-        Optional<ZipArchive.Entry> entry = listing.findEntry(kind);
-        if (entry.isPresent()) {
-          feed.read(kind, zip, entry.get());
-        }
+      for (Map.Entry<GtfsFile, ZipArchive.Entry> file : listing.files().entrySet()) {
+        feed.readFile(file.getKey(), zip, file.getValue());
       }
       return feed;
     } catch (ZipReadException e) {
@@ -76,45 +65,54 @@ public final class Feed {
     }
   }
 
+  /** Reads {@code input} to its end and opens it as a zip, which the caller must close. */
+  public static ZipArchive openZip(InputStream input) throws IOException, InputException {
+    try {
+      return ZipArchive.read(input, ZIP_LIMITS);
+    } catch (ZipReadException e) {
+      throw toInputException(e);
+    }
+  }
+
+  /** Converts a failure to read the feed's zip into an error that tells the user what to do. */
   public static InputException toInputException(ZipReadException failure) {
-    return new InputException(0, failure.getMessage() + adviceFor(failure.kind()));
+    String advice =
+        switch (failure.kind()) {
+          case NOT_A_ZIP -> ", as a GTFS feed must be";
+          case CUT_SHORT -> "; fetch it again";
+          case DAMAGED -> "; fetch it again, or unpack it and name the folder";
+          case ENCRYPTED -> "; unpack it with its password and name the folder";
+          case UNKNOWN_METHOD -> "; unpack it and name the folder";
+          case PAST_LIMIT -> "";
+        };
+    return new InputException(0, failure.getMessage() + advice);
   }
 
-  public Agencies agencies() {
-    return agencies;
+  public Selection selection() {
+    return options.selection();
   }
 
-  public FeedRoutes routes() {
-    return routes;
+  public ReaderHints hints() {
+    return ReaderHints.of(options);
   }
 
-  public ServiceCalendar calendar() {
-    return calendar;
+  /**
+   * Returns the trips of the routes and modes that the user selected, whichever dates they run on,
+   * in the order of trips.txt.
+   *
+   * @throws InputException if the user named a route or mode that the feed does not have
+   */
+  public List<Trip> tripsOfSelectedRoutes() throws InputException {
+    RouteFilter filter = routes.filterFor(selection());
+    return trips.all().stream().filter(trip -> filter.accepts(trip.route())).toList();
   }
 
-  public FeedTrips trips() {
-    return trips;
-  }
-
-  public FeedStops stops() {
-    return stops;
-  }
-
-  public FaultLog faults() {
-    return faults;
-  }
-
-  /** What was odd in the files, whichever trips are chosen. */
-  public List<Note> notes() {
-    return List.copyOf(notes);
-  }
-
-  private void read(GtfsFile kind, ZipArchive zip, ZipArchive.Entry entry)
+  private void readFile(GtfsFile kind, ZipArchive zip, ZipArchive.Entry entry)
       throws IOException, InputException {
     try (InputStream content = zip.open(entry)) {
       FeedFileReader file = new FeedFileReader(kind, content, options.encoding());
       switch (kind) {
-        case AGENCY -> agencies.read(file);
+        case AGENCY -> routes.readAgencies(file);
         case ROUTES -> routes.read(file);
         case CALENDAR -> new CalendarReader(file, calendar, faults).readWeeklyPatterns();
         case CALENDAR_DATES -> new CalendarReader(file, calendar, faults).readExceptions();
@@ -125,88 +123,41 @@ public final class Feed {
         case TRANSFERS -> trips.readLinks(file);
       }
       notes.addAll(file.notes());
-      for (MalformedRowDetector.MergedRows run : file.mergedRows()) {
-        faults.add(
-            FaultKind.MERGED_ROWS,
-            kind,
-            run.line(),
-            "a quoted cell runs on past a line break",
-            needs -> needOfRows(kind, run.text(), needs));
+      for (Map.Entry<Long, String> rows : file.mergedRowsByLine().entrySet()) {
+        String cause = "a quoted cell runs on past a line break";
+        FaultSubject subject = new FaultSubject.MergedRows(rows.getValue());
+        faults.add(FaultKind.MERGED_ROWS, kind, rows.getKey(), cause, subject);
       }
     } catch (InputException e) {
-      zip.verify(entry);
+      zip.verify(entry); // a damaged zip explains the failure better than the garbled text does
       if (kind.affectsTours()) {
         throw e;
       }
-      notes.add(
-          new Note(
-              e.problems().get(0).line(), e.getMessage() + "; the rest of this file is not read"));
+      long line = e.problems().get(0).line();
+      notes.add(new Note(line, e.getMessage() + "; the rest of this file is not read"));
     }
-  }
-
-  /** Any of the rows' cells may be the id of what they are about. */
-  private Relevance needOfRows(GtfsFile kind, String rows, Needs needs) {
-    Relevance need = Relevance.NONE;
-    for (String cell : rows.split("[,\r\n]", -1)) {
-      String id = cell.replace("\"", "").strip();
-      need =
-          need.max(
-              switch (kind) {
-                case AGENCY, TRANSFERS -> Relevance.NONE;
-                case ROUTES -> needs.ofRoute(id);
-                case STOPS -> needs.ofStop(id);
-                case FREQUENCIES, STOP_TIMES ->
-                    trips.findById(id).map(needs::ofTrip).orElse(Relevance.NONE);
-                case CALENDAR, CALENDAR_DATES, TRIPS -> Relevance.POSSIBLE;
-              });
-    }
-    return need;
-  }
-
-  /** The trips of the routes and modes asked for, whichever dates they run on. */
-  public List<Trip> tripsOfSelectedRoutes() throws InputException {
-    Predicate<String> isChosen = routes.filterByNameAndMode(options.selection());
-    List<Trip> chosen = new ArrayList<>();
-    for (Trip trip : trips.all()) {
-      if (isChosen.test(trip.route().id())) {
-        chosen.add(trip);
-      }
-    }
-    return chosen;
   }
 
   /**
-   * All are needed to choose a date, or to suggest another if no trip runs on the one asked for.
-   * The vehicles of a date also meet those of the dates beside it.
+   * Returns a test for the services whose stop times must be read. If the user gave a date or week,
+   * these are its services. For a fleet on one date they include those of the day before and the
+   * day after, whose trips may overlap the date's. All services are needed to choose a date, or to
+   * suggest another date if no trip runs on the given one.
    */
   private Predicate<String> findNeededServices() throws InputException {
-    Selection selection = options.selection();
-    Set<String> running = new HashSet<>();
-    if (selection.date().isPresent()) {
-      calendar
-          .servicesByDate(selection.date().get(), selection.isWeek())
-          .values()
-          .forEach(running::addAll);
+    Optional<LocalDate> date = selection().date();
+    Set<String> needed = new HashSet<>();
+    if (date.isPresent()) {
+      calendar.servicesByDate(date.get(), selection().isWeek()).values().forEach(needed::addAll);
     }
-    boolean anyRuns =
-        !running.isEmpty()
-            && tripsOfSelectedRoutes().stream()
-                .anyMatch(trip -> running.contains(trip.serviceId()));
-    if (anyRuns && !selection.isWeek() && ReaderHints.of(options).needsVehicleFacts()) {
-      running.addAll(calendar.servicesOn(selection.date().get().minusDays(1)));
-      running.addAll(calendar.servicesOn(selection.date().get().plusDays(1)));
+    if (needed.isEmpty()
+        || tripsOfSelectedRoutes().stream().noneMatch(trip -> needed.contains(trip.serviceId()))) {
+      return service -> true;
     }
-    return anyRuns ? running::contains : service -> true;
-  }
-
-  private static String adviceFor(ZipReadException.Kind failure) {
-    return switch (failure) {
-      case NOT_A_ZIP -> ", as a GTFS feed must be";
-      case CUT_SHORT -> "; fetch it again";
-      case DAMAGED -> "; fetch it again, or unpack it and name the folder";
-      case ENCRYPTED -> "; unpack it with its password and name the folder";
-      case UNKNOWN_METHOD -> "; unpack it and name the folder";
-      case PAST_LIMIT -> "";
-    };
+    if (!selection().isWeek() && hints().needsVehicleFacts()) {
+      needed.addAll(calendar.servicesOn(date.get().minusDays(1)));
+      needed.addAll(calendar.servicesOn(date.get().plusDays(1)));
+    }
+    return needed::contains;
   }
 }

@@ -18,6 +18,11 @@ public record FeedRoute(
     String agencyId,
     OptionalInt colour,
     boolean isListed) {
+  /** Returns a placeholder for a route that a trip refers to but routes.txt does not list. */
+  static FeedRoute unlisted(String id, String agencyId) {
+    return new FeedRoute(id, "", "", RouteTypes.OTHER_MODE, agencyId, OptionalInt.empty(), false);
+  }
+
   /** What passengers know it by, or the empty string. */
   public String label() {
     return shortName.isEmpty() ? longName : shortName;

@@ -1,9 +1,13 @@
 package mountaintour.file.gtfs.feed;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,36 +15,41 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.files.FeedFileReader;
+import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import mountaintour.file.gtfs.files.GtfsFile;
 
 /** A feed's routes, and the choice among them by name and by mode. */
 public final class FeedRoutes {
   private static final int MAX_NAMES_SHOWN = 20;
 
-  private final Agencies agencies;
   private final FaultLog faults;
   private final Map<String, FeedRoute> routesById = new LinkedHashMap<>();
+  private final Map<String, String> agencyNamesById = new HashMap<>();
 
-  FeedRoutes(Agencies agencies, FaultLog faults) {
+  FeedRoutes(FaultLog faults) {
     this.faults = faults;
-    this.agencies = agencies;
+  }
+
+  void readAgencies(FeedFileReader file) throws IOException, InputException {
+    Column id = file.incidentalColumn("agency_id");
+    Column name = file.incidentalColumn("agency_name");
+    while (file.nextRow()) {
+      agencyNamesById.putIfAbsent(file.text(id), file.text(name));
+    }
   }
 
   void read(FeedFileReader file) throws IOException, InputException {
-    FeedFileReader.Column id = file.requiredColumn("route_id");
-    FeedFileReader.Column agency = file.optionalColumn("agency_id");
-    FeedFileReader.Column shortName = file.optionalColumn("route_short_name");
-    FeedFileReader.Column longName = file.optionalColumn("route_long_name");
-    FeedFileReader.Column type = file.optionalColumn("route_type");
-    FeedFileReader.Column colour = file.incidentalColumn("route_color");
+    Column id = file.requiredColumn("route_id");
+    Column agency = file.optionalColumn("agency_id");
+    Column shortName = file.optionalColumn("route_short_name");
+    Column longName = file.optionalColumn("route_long_name");
+    Column type = file.optionalColumn("route_type");
+    Column colour = file.incidentalColumn("route_color");
     while (file.nextRow()) {
       String routeId = file.text(id);
       String mode = RouteTypes.OTHER_MODE;
@@ -51,11 +60,10 @@ public final class FeedRoutes {
         if (earlier != null && !earlier.mode().equals(mode)) {
           throw file.error(
               "the route %s is listed as both %s and %s"
-                  .formatted(Printable.quoted(routeId), earlier.mode(), mode));
+                  .formatted(quoted(routeId), earlier.mode(), mode));
         }
       } catch (InputException failure) {
-        faults.addUnreadable(
-            FaultKind.UNREADABLE, GtfsFile.ROUTES, failure, needs -> needs.ofRoute(routeId));
+        faults.addFailure(FaultKind.UNREADABLE, file, failure, new FaultSubject.Route(routeId));
       }
       routesById.put(
           routeId,
@@ -64,24 +72,19 @@ public final class FeedRoutes {
               file.text(shortName),
               file.text(longName),
               mode,
-              agencies.resolveId(file.text(agency)),
+              resolveAgencyId(file.text(agency)),
               parseColour(file.text(colour)),
               /* isListed= */ true));
     }
   }
 
-  private String readMode(FeedFileReader file, FeedFileReader.Column type, String routeId)
-      throws InputException {
+  private String readMode(FeedFileReader file, Column type, String routeId) throws InputException {
     if (!file.isEmpty(type) && RouteTypes.isKnown(file.number(type))) {
       return RouteTypes.modeOf(file.number(type));
     }
-    faults.add(
-        FaultKind.UNKNOWN_ROUTE_TYPE,
-        GtfsFile.ROUTES,
-        file.line(),
-        "the route %s has the route_type %s"
-            .formatted(Printable.quoted(routeId), Printable.quoted(file.text(type))),
-        needs -> needs.ofRoute(routeId));
+    String cause =
+        "the route " + quoted(routeId) + " has the route_type " + quoted(file.text(type));
+    faults.add(FaultKind.UNKNOWN_ROUTE_TYPE, file, cause, new FaultSubject.Route(routeId));
     return RouteTypes.OTHER_MODE;
   }
 
@@ -89,18 +92,21 @@ public final class FeedRoutes {
   FeedRoute getOrCreate(String id) {
     FeedRoute route = routesById.get(id);
     if (route == null) {
-      route =
-          new FeedRoute(
-              id,
-              "",
-              "",
-              RouteTypes.OTHER_MODE,
-              agencies.resolveId(""),
-              OptionalInt.empty(),
-              /* isListed= */ false);
+      route = FeedRoute.unlisted(id, resolveAgencyId(""));
       routesById.put(id, route);
     }
     return route;
+  }
+
+  /** Returns the id of a route's agency. In a feed with only one agency, routes may omit the id. */
+  private String resolveAgencyId(String writtenId) {
+    boolean isImplied = writtenId.isEmpty() && agencyNamesById.size() == 1;
+    return isImplied ? agencyNamesById.keySet().iterator().next() : writtenId;
+  }
+
+  /** Returns the name of the agency that runs {@code route}, or the empty string if unknown. */
+  public String agencyNameOf(FeedRoute route) {
+    return agencyNamesById.getOrDefault(route.agencyId(), "");
   }
 
   private static OptionalInt parseColour(String text) {
@@ -112,24 +118,12 @@ public final class FeedRoutes {
     return valid ? OptionalInt.of(HexFormat.fromHexDigits(digits)) : OptionalInt.empty();
   }
 
-  /** Tells the chosen routes by their ids. */
-  public Predicate<String> filterByNameAndMode(Selection selection) throws InputException {
-    Predicate<String> isNamed = filterByName(selection);
-    if (selection.modes().isEmpty()) {
-      return isNamed;
-    }
-    Set<String> modes = new HashSet<>();
-    for (String name : selection.modes()) {
-      modes.add(resolveMode(name.strip().toLowerCase(Locale.ROOT)));
-    }
-    return id -> isNamed.test(id) && modes.contains(getOrCreate(id).mode());
-  }
-
-  /** As {@link #filterByNameAndMode}, whatever their modes. */
-  public Predicate<String> filterByName(Selection selection) throws InputException {
-    if (selection.routes().isEmpty()) {
-      return id -> true;
-    }
+  /**
+   * Returns the filter for the routes and modes that the user named in {@code selection}.
+   *
+   * @throws InputException if the feed has no route of a given name, or none of a given mode
+   */
+  public RouteFilter filterFor(Selection selection) throws InputException {
     Set<String> ids = new HashSet<>();
     for (String name : selection.routes()) {
       List<String> matchingIds = findIdsByName(name);
@@ -138,7 +132,11 @@ public final class FeedRoutes {
       }
       ids.addAll(matchingIds);
     }
-    return ids::contains;
+    Set<String> modes = new HashSet<>();
+    for (String name : selection.modes()) {
+      modes.add(resolveMode(name.strip().toLowerCase(Locale.ROOT)));
+    }
+    return new RouteFilter(ids, modes);
   }
 
   /** A short name comes first, since the ids of other routes are often numbers too. */
@@ -159,32 +157,23 @@ public final class FeedRoutes {
   }
 
   private InputException unknownRouteError(String name) {
-    List<String> names =
-        routesById.values().stream()
-            .map(route -> Printable.quoted(route.label().isEmpty() ? route.id() : route.label()))
-            .distinct()
-            .toList();
+    Set<String> names = new LinkedHashSet<>();
+    for (FeedRoute route : routesById.values()) {
+      names.add(quoted(route.label().isEmpty() ? route.id() : route.label()));
+    }
+    String known = Phrases.abbreviatedList(List.copyOf(names), MAX_NAMES_SHOWN);
     return faults.errorWithLikelyCause(
-        GtfsFile.ROUTES,
-        "the feed has no route "
-            + Printable.quoted(name)
-            + "; it has "
-            + Phrases.abbreviatedList(names, MAX_NAMES_SHOWN));
+        GtfsFile.ROUTES, "the feed has no route " + quoted(name) + "; it has " + known);
   }
 
   private String resolveMode(String name) throws InputException {
     String mode = name.equals("metro") ? "subway" : name;
-    Set<String> feedModes =
-        routesById.values().stream()
-            .map(FeedRoute::mode)
-            .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> feedModes = new TreeSet<>();
+    routesById.values().forEach(route -> feedModes.add(route.mode()));
     if (!feedModes.contains(mode)) {
+      String known = String.join(", ", feedModes);
       throw faults.errorWithLikelyCause(
-          GtfsFile.ROUTES,
-          "no route has the mode "
-              + Printable.quoted(name)
-              + "; the feed has "
-              + String.join(", ", feedModes));
+          GtfsFile.ROUTES, "no route has the mode " + quoted(name) + "; the feed has " + known);
     }
     return mode;
   }

@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs.feed;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,11 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.Position;
-import mountaintour.application.Printable;
 import mountaintour.application.draft.ListedStops;
+import mountaintour.file.gtfs.feed.FaultSubject.StopPosition;
 import mountaintour.file.gtfs.files.FeedFileReader;
-import mountaintour.file.gtfs.files.GtfsFile;
-import org.jspecify.annotations.Nullable;
+import mountaintour.file.gtfs.files.FeedFileReader.Column;
 
 /** A feed's stops, and the station that each belongs to. */
 public final class FeedStops implements Iterable<ListedStops.Station> {
@@ -65,11 +66,11 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
   }
 
   void read(FeedFileReader file) throws IOException, InputException {
-    FeedFileReader.Column id = file.requiredColumn("stop_id");
-    FeedFileReader.Column name = file.optionalColumn("stop_name");
-    FeedFileReader.Column latitude = file.optionalColumn("stop_lat");
-    FeedFileReader.Column longitude = file.optionalColumn("stop_lon");
-    FeedFileReader.Column parent = file.optionalColumn("parent_station");
+    Column id = file.requiredColumn("stop_id");
+    Column name = file.optionalColumn("stop_name");
+    Column latitude = file.optionalColumn("stop_lat");
+    Column longitude = file.optionalColumn("stop_lon");
+    Column parent = file.optionalColumn("parent_station");
     while (file.nextRow()) {
       Stop stop =
           new Stop(
@@ -85,39 +86,24 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
         if (isShiftedCoordinate(file, latitude) && isShiftedCoordinate(file, longitude)) {
           throw file.shiftedRowError();
         }
-        checkPosition(stop);
+        if (stop.hasInvalidPosition()) {
+          String cause = quoted(stop.latitude() + ", " + stop.longitude()) + " is not a position";
+          faults.add(FaultKind.INVALID_POSITION, file, cause, new StopPosition(stop.id()));
+        }
       } catch (InputException failure) {
-        faults.addUnreadable(
-            FaultKind.UNREADABLE, GtfsFile.STOPS, failure, needs -> needs.ofStop(stop.id()));
+        faults.addFailure(FaultKind.UNREADABLE, file, failure, new FaultSubject.Stop(stop.id()));
       }
-      checkDuplicate(stop, stopsById.putIfAbsent(stop.id(), stop));
+      Stop earlier = stopsById.putIfAbsent(stop.id(), stop);
+      if (earlier != null && !earlier.hasSameLocation(stop)) {
+        String cause =
+            "the stop %s is also on line %d, with another position or station"
+                .formatted(quoted(stop.id()), earlier.line());
+        faults.add(FaultKind.DUPLICATE_STOP, file, cause, new FaultSubject.Stop(stop.id()));
+      }
     }
   }
 
-  private void checkPosition(Stop stop) {
-    if (stop.hasInvalidPosition()) {
-      faults.add(
-          FaultKind.INVALID_POSITION,
-          GtfsFile.STOPS,
-          stop.line(),
-          Printable.quoted(stop.latitude() + ", " + stop.longitude()) + " is not a position",
-          needs -> needs.ofPosition(stop.id()));
-    }
-  }
-
-  private void checkDuplicate(Stop stop, @Nullable Stop earlier) {
-    if (earlier != null && !earlier.hasSameLocation(stop)) {
-      faults.add(
-          FaultKind.DUPLICATE_STOP,
-          GtfsFile.STOPS,
-          stop.line(),
-          "the stop %s is also on line %d, with another position or station"
-              .formatted(Printable.quoted(stop.id()), earlier.line()),
-          needs -> needs.ofStop(stop.id()));
-    }
-  }
-
-  private static boolean isShiftedCoordinate(FeedFileReader file, FeedFileReader.Column column) {
+  private static boolean isShiftedCoordinate(FeedFileReader file, Column column) {
     return file.mayBeShifted(column) && file.shiftedText(column).matches("[-+]?\\d{1,3}\\.\\d+");
   }
 

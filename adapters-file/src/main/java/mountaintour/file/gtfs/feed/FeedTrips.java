@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs.feed;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,12 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.Printable;
 import mountaintour.application.Problem;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.files.FeedFileReader;
-import mountaintour.file.gtfs.files.GtfsFile;
+import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import org.jspecify.annotations.Nullable;
 
 /** A feed's trips, put together from the four files that speak of them. */
@@ -30,7 +31,7 @@ public final class FeedTrips {
   private final boolean keepsBlockIds;
   private final Map<String, Trip> tripsById = new LinkedHashMap<>();
   private final Set<String> unlistedIds = new HashSet<>();
-  private Optional<Problem> firstUnlisted = Optional.empty();
+  private @Nullable Problem firstUnlisted;
   private final List<Link> links = new ArrayList<>();
 
   /** Two trips that the feed gives to one vehicle, one after the other. */
@@ -56,15 +57,13 @@ public final class FeedTrips {
 
   /** About the trips that have stop times or frequencies, but no row in trips.txt. */
   public Optional<Note> unlistedTripsWarning() {
-    if (firstUnlisted.isEmpty()) {
+    if (firstUnlisted == null) {
       return Optional.empty();
     }
-    return Optional.of(
-        Note.warning(
-            firstUnlisted.get().line(),
-            "%s; left out %s with stop times or frequencies but no row there; correct the trip_id, or add the row"
-                .formatted(
-                    firstUnlisted.get().message(), Phrases.count(unlistedIds.size(), "trip"))));
+    String message =
+        "%s; left out %s with stop times or frequencies but no row there; correct the trip_id, or add the row"
+            .formatted(firstUnlisted.message(), Phrases.count(unlistedIds.size(), "trip"));
+    return Optional.of(Note.warning(firstUnlisted.line(), message));
   }
 
   public List<Link> links() {
@@ -72,52 +71,44 @@ public final class FeedTrips {
   }
 
   void read(FeedFileReader file) throws IOException, InputException {
-    FeedFileReader.Column id = file.requiredColumn("trip_id");
-    FeedFileReader.Column route = file.requiredColumn("route_id");
-    FeedFileReader.Column service = file.requiredColumn("service_id");
-    FeedFileReader.Column block = keepsBlockIds ? file.incidentalColumn("block_id") : null;
+    Column id = file.requiredColumn("trip_id");
+    Column route = file.requiredColumn("route_id");
+    Column service = file.requiredColumn("service_id");
+    Column block = file.incidentalColumn("block_id");
     while (file.nextRow()) {
-      Trip trip =
-          new Trip(
-              file.text(id),
-              file.line(),
-              routes.getOrCreate(file.text(route)),
-              file.text(service),
-              block == null || file.mayBeShifted(block) ? "" : file.text(block));
+      String tripId = file.text(id);
+      FeedRoute tripRoute = routes.getOrCreate(file.text(route));
+      String serviceId = file.text(service);
+      String blockId = keepsBlockIds && !file.mayBeShifted(block) ? file.text(block) : "";
+      Trip trip = new Trip(tripId, file.line(), tripRoute, serviceId, blockId);
       Trip earlier = tripsById.putIfAbsent(trip.id(), trip);
       try {
         file.requireWellFormedRow();
       } catch (InputException failure) {
-        faults.addUnreadable(
-            FaultKind.UNREADABLE, GtfsFile.TRIPS, failure, needs -> needs.ofTrip(trip));
+        faults.addFailure(FaultKind.UNREADABLE, file, failure, FaultSubject.ofTrips(trip));
       }
       if (earlier != null) {
-        reportDuplicate(earlier, trip);
+        reportDuplicate(file, earlier, trip);
       }
     }
   }
 
-  private void reportDuplicate(Trip earlier, Trip later) {
-    boolean isEquivalent =
-        earlier.route().id().equals(later.route().id())
-            && earlier.serviceId().equals(later.serviceId());
-    faults.add(
-        isEquivalent ? FaultKind.DUPLICATE_TRIP : FaultKind.UNREADABLE,
-        GtfsFile.TRIPS,
-        later.line(),
-        "the trip %s is also on line %d%s"
-            .formatted(
-                Printable.quoted(later.id()),
-                earlier.line(),
-                isEquivalent ? "" : ", with another route or service"),
-        needs -> needs.ofTrip(earlier).max(needs.ofTrip(later)));
+  private void reportDuplicate(FeedFileReader file, Trip earlier, Trip later) {
+    String cause = "the trip " + quoted(later.id()) + " is also on line " + earlier.line();
+    FaultSubject both = FaultSubject.ofTrips(earlier, later);
+    if (earlier.route().id().equals(later.route().id())
+        && earlier.serviceId().equals(later.serviceId())) {
+      faults.add(FaultKind.DUPLICATE_TRIP, file, cause, both);
+    } else {
+      faults.add(FaultKind.UNREADABLE, file, cause + ", with another route or service", both);
+    }
   }
 
   void readFrequencies(FeedFileReader file) throws IOException, InputException {
-    FeedFileReader.Column id = file.requiredColumn("trip_id");
-    FeedFileReader.Column start = file.requiredColumn("start_time");
-    FeedFileReader.Column end = file.requiredColumn("end_time");
-    FeedFileReader.Column headway = file.requiredColumn("headway_secs");
+    Column id = file.requiredColumn("trip_id");
+    Column start = file.requiredColumn("start_time");
+    Column end = file.requiredColumn("end_time");
+    Column headway = file.requiredColumn("headway_secs");
     while (file.nextRow()) {
       Trip trip = findForRow(file, id);
       if (trip == null) {
@@ -129,33 +120,30 @@ public final class FeedTrips {
         if (seconds == 0) {
           throw file.invalidValueError("number of 1 or more", headway);
         }
-        addWindow(trip, file.time(start), file.time(end), seconds, file.line());
+        addWindow(file, trip, file.time(start), file.time(end), seconds);
       } catch (InputException failure) {
-        faults.addUnreadable(
-            FaultKind.UNREADABLE, GtfsFile.FREQUENCIES, failure, needs -> needs.ofTrip(trip));
+        faults.addFailure(FaultKind.UNREADABLE, file, failure, FaultSubject.ofTrips(trip));
       }
     }
   }
 
   /** Some feeds write 00:30:00 for 24:30:00. */
-  private void addWindow(Trip trip, int from, int until, int headway, long line) {
+  private void addWindow(FeedFileReader file, Trip trip, int from, int until, int headway) {
     int end = until < from ? until + Trip.SECONDS_PER_DAY : until;
-    trip.addFrequency(new Frequencies.Window(from, end, headway, line));
+    trip.addFrequency(new Frequencies.Window(from, end, headway, file.line()));
     if (until <= from) {
-      faults.add(
-          end > from ? FaultKind.REVERSED_FREQUENCY : FaultKind.EMPTY_FREQUENCY,
-          GtfsFile.FREQUENCIES,
-          line,
+      FaultKind kind = end > from ? FaultKind.REVERSED_FREQUENCY : FaultKind.EMPTY_FREQUENCY;
+      String cause =
           "a frequency of the trip %s ends %s it starts"
-              .formatted(Printable.quoted(trip.id()), until < from ? "before" : "as"),
-          needs -> needs.ofTrip(trip));
+              .formatted(quoted(trip.id()), until < from ? "before" : "as");
+      faults.add(kind, file, cause, FaultSubject.ofTrips(trip));
     }
   }
 
   void readLinks(FeedFileReader file) throws IOException, InputException {
-    FeedFileReader.Column from = file.incidentalColumn("from_trip_id");
-    FeedFileReader.Column to = file.incidentalColumn("to_trip_id");
-    FeedFileReader.Column type = file.incidentalColumn("transfer_type");
+    Column from = file.incidentalColumn("from_trip_id");
+    Column to = file.incidentalColumn("to_trip_id");
+    Column type = file.incidentalColumn("transfer_type");
     while (from.isPresent() && file.nextRow()) {
       if (LINKING_TRANSFER_TYPES.contains(file.text(type))) {
         Trip earlier = tripsById.get(file.text(from));
@@ -167,17 +155,17 @@ public final class FeedTrips {
     }
   }
 
-  Optional<Trip> findById(String id) {
+  public Optional<Trip> findById(String id) {
     return Optional.ofNullable(tripsById.get(id));
   }
 
   /** The trip that a row of another file belongs to. */
-  @Nullable Trip findForRow(FeedFileReader file, FeedFileReader.Column column) {
+  @Nullable Trip findForRow(FeedFileReader file, Column column) {
     String id = file.text(column);
     Trip trip = tripsById.get(id);
-    if (trip == null && unlistedIds.add(id) && firstUnlisted.isEmpty()) {
-      String cause = "the trip " + Printable.quoted(id) + " is not in " + GtfsFile.TRIPS.fileName();
-      firstUnlisted = Optional.of(file.error(cause).problems().get(0));
+    if (trip == null && unlistedIds.add(id) && firstUnlisted == null) {
+      String cause = "the trip " + quoted(id) + " is not in trips.txt";
+      firstUnlisted = file.kind().problem(file.line(), cause);
     }
     return trip;
   }

@@ -1,7 +1,10 @@
 package mountaintour.file.gtfs.feed;
 
+import static java.time.temporal.TemporalAdjusters.nextOrSame;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,12 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import mountaintour.file.gtfs.feed.FaultSubject.UncertainDates;
 
 /** On which dates each service runs, from both calendar files. */
 public final class ServiceCalendar {
-  private static final int DAYS_PER_WEEK = 7;
 
   private final Map<String, Service> servicesById = new HashMap<>();
   private final List<UncertainDates> uncertainDates = new ArrayList<>();
@@ -37,16 +41,8 @@ public final class ServiceCalendar {
     }
   }
 
-  /** The dates on which a faulty row may have been meant to add or remove a service. */
-  public record UncertainDates(
-      String service, WeeklyPattern dates, boolean mayAdd, boolean mayRemove) {
-    public boolean mayChange(LocalDate date, boolean runs) {
-      return dates.includes(date) && (runs ? mayRemove : mayAdd);
-    }
-  }
-
   /** A service runs from this date on, or stops running, on this date's day of the week. */
-  public record Change(LocalDate date, String service, boolean starts) {}
+  public record Change(LocalDate date, String serviceId, int sign) {}
 
   void add(String service, WeeklyPattern pattern) {
     getOrCreate(service).patterns.add(pattern);
@@ -59,7 +55,7 @@ public final class ServiceCalendar {
   }
 
   void addUncertainDates(UncertainDates uncertain) {
-    getOrCreate(uncertain.service()); // it is in a calendar, however faulty
+    getOrCreate(uncertain.serviceId()); // it is in a calendar, however faulty
     uncertainDates.add(uncertain);
   }
 
@@ -77,9 +73,9 @@ public final class ServiceCalendar {
         });
     for (UncertainDates uncertain : uncertainDates) {
       if (uncertain.mayAdd()) {
-        widened.add(uncertain.service(), uncertain.dates());
+        widened.add(uncertain.serviceId(), uncertain.dates());
         if (uncertain.dates().isSingleDate()) {
-          widened.getOrCreate(uncertain.service()).exceptions.remove(uncertain.dates().start());
+          widened.getOrCreate(uncertain.serviceId()).exceptions.remove(uncertain.dates().start());
         }
       }
     }
@@ -99,7 +95,7 @@ public final class ServiceCalendar {
     Map<LocalDate, Set<String>> byDate = new LinkedHashMap<>();
     for (DayOfWeek day : DayOfWeek.values()) {
       if (wholeWeek || day == first.getDayOfWeek()) {
-        LocalDate date = nextOrSame(first, day);
+        LocalDate date = first.with(nextOrSame(day));
         byDate.put(date, servicesOn(date));
       }
     }
@@ -129,7 +125,7 @@ public final class ServiceCalendar {
   public Set<String> servicesOnAnyDate() {
     Set<String> running = new HashSet<>();
     for (DayOfWeek day : DayOfWeek.values()) {
-      changesOn(day, servicesById.keySet()).forEach(change -> running.add(change.service()));
+      changesOn(day, servicesById.keySet()).forEach(change -> running.add(change.serviceId()));
     }
     return running;
   }
@@ -139,7 +135,7 @@ public final class ServiceCalendar {
    * Each that starts also stops. These are far fewer than the dates, which may go on to the year
    * 9999.
    */
-  public List<Change> changesOn(DayOfWeek day, Set<String> services) {
+  public Queue<Change> changesOn(DayOfWeek day, Set<String> services) {
     List<Change> changes = new ArrayList<>();
     for (String id : services) {
       Service service = servicesById.get(id);
@@ -150,14 +146,14 @@ public final class ServiceCalendar {
           patternCount += breakpoint.getValue();
           boolean runs = service.exceptions.getOrDefault(breakpoint.getKey(), patternCount > 0);
           if (runs != ran) {
-            changes.add(new Change(breakpoint.getKey(), id, runs));
+            changes.add(new Change(breakpoint.getKey(), id, runs ? 1 : -1));
           }
           ran = runs;
         }
       }
     }
     changes.sort(Comparator.comparing(Change::date));
-    return changes;
+    return new ArrayDeque<>(changes);
   }
 
   /** The dates that may differ from a week before, with how many more spans of weeks have them. */
@@ -165,22 +161,16 @@ public final class ServiceCalendar {
     Map<LocalDate, Integer> breakpoints = new TreeMap<>();
     for (WeeklyPattern pattern : service.patterns) {
       if (pattern.days().contains(day) && !pattern.end().isBefore(pattern.start())) {
-        breakpoints.merge(nextOrSame(pattern.start(), day), 1, Integer::sum);
-        breakpoints.merge(nextOrSame(pattern.end().plusDays(1), day), -1, Integer::sum);
+        breakpoints.merge(pattern.start().with(nextOrSame(day)), 1, Integer::sum);
+        breakpoints.merge(pattern.end().plusDays(1).with(nextOrSame(day)), -1, Integer::sum);
       }
     }
     for (LocalDate date : service.exceptions.keySet()) {
       if (date.getDayOfWeek() == day) {
         breakpoints.putIfAbsent(date, 0);
-        breakpoints.putIfAbsent(date.plusDays(DAYS_PER_WEEK), 0);
+        breakpoints.putIfAbsent(date.plusWeeks(1), 0);
       }
     }
     return breakpoints;
-  }
-
-  /** The first date on this day of the week, from a date on. */
-  private static LocalDate nextOrSame(LocalDate date, DayOfWeek day) {
-    return date.plusDays(
-        Math.floorMod(day.getValue() - date.getDayOfWeek().getValue(), DAYS_PER_WEEK));
   }
 }

@@ -1,5 +1,8 @@
 package mountaintour.file.gtfs.feed;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.gtfs.feed.FaultSubject.ofTrips;
+
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,20 +10,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.file.gtfs.files.FeedFileReader;
-import mountaintour.file.gtfs.files.GtfsFile;
+import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each trip's first and last call in stop_times.txt, whose rows may come in any order. */
 final class StopTimesReader {
-  private static final GtfsFile FILE = GtfsFile.STOP_TIMES;
 
   private final FeedFileReader file;
   private final FeedTrips trips;
   private final FaultLog faults;
-  private final FeedFileReader.Column tripIdColumn;
-  private final FeedFileReader.Column sequenceColumn;
+  private final Column tripIdColumn;
+  private final Column sequenceColumn;
   private final TripEnd.Columns departureColumns;
   private final TripEnd.Columns arrivalColumns;
   private final Map<Trip, StopSequenceConflicts> conflictsByTrip = new LinkedHashMap<>();
@@ -34,10 +35,10 @@ final class StopTimesReader {
     this.faults = faults;
     tripIdColumn = file.requiredColumn("trip_id");
     sequenceColumn = file.requiredColumn("stop_sequence");
-    FeedFileReader.Column stop = file.optionalColumn("stop_id");
-    FeedFileReader.Column arrival = file.optionalColumn("arrival_time");
-    FeedFileReader.Column departure = file.optionalColumn("departure_time");
-    FeedFileReader.Column window = file.optionalColumn("start_pickup_drop_off_window");
+    Column stop = file.optionalColumn("stop_id");
+    Column arrival = file.optionalColumn("arrival_time");
+    Column departure = file.optionalColumn("departure_time");
+    Column window = file.optionalColumn("start_pickup_drop_off_window");
     departureColumns = new TripEnd.Columns(stop, departure, arrival, window);
     arrivalColumns = new TripEnd.Columns(stop, arrival, departure, window);
   }
@@ -59,9 +60,7 @@ final class StopTimesReader {
         reportUnreadableRow(trip, failure);
       }
     }
-    for (Map.Entry<Trip, StopSequenceConflicts> conflicts : conflictsByTrip.entrySet()) {
-      reportConflicts(conflicts.getKey(), conflicts.getValue());
-    }
+    conflictsByTrip.forEach(this::reportConflicts);
     if (firstTimeError != null) {
       reportUnreadableTimes(firstTimeError);
     }
@@ -106,30 +105,20 @@ final class StopTimesReader {
   }
 
   private void reportConflicts(Trip trip, StopSequenceConflicts conflicts) {
-    faults.add(
-        FaultKind.SEQUENCE_CONFLICT,
-        FILE,
-        conflicts.line(),
-        "the trip " + Printable.quoted(trip.id()) + " has a stop_sequence twice or out of order",
-        needs -> conflicts.mayChangeEnds(trip) ? needs.ofTrip(trip) : Relevance.NONE);
+    String cause = "the trip " + quoted(trip.id()) + " has a stop_sequence twice or out of order";
+    FaultSubject subject = conflicts.mayChangeEnds(trip) ? ofTrips(trip) : ofTrips();
+    faults.add(FaultKind.SEQUENCE_CONFLICT, file.kind(), conflicts.line(), cause, subject);
   }
 
-  /** A call without a number is no end if its time lies between them, or it rightly has none. */
   private void reportUnreadableRow(@Nullable Trip trip, InputException failure)
       throws InputException {
-    int time = rowTime();
-    boolean untimed =
+    boolean isUntimed =
         file.isEmpty(departureColumns.time())
             && file.isEmpty(arrivalColumns.time())
             && !file.isEmpty(departureColumns.stopId());
-    faults.addUnreadable(
-        FaultKind.UNREADABLE,
-        FILE,
-        failure,
-        needs ->
-            trip == null || (untimed ? trip.exclusionReason().isEmpty() : trip.isBetweenEnds(time))
-                ? Relevance.NONE
-                : needs.ofTrip(trip));
+    FaultSubject subject =
+        trip == null ? ofTrips() : new FaultSubject.UnnumberedStopTime(trip, rowTime(), isUntimed);
+    faults.addFailure(FaultKind.UNREADABLE, file, failure, subject);
   }
 
   /** Of the call in the file's row, or -1. */
@@ -138,7 +127,7 @@ final class StopTimesReader {
         file.standardTime(departureColumns.time()), file.standardTime(arrivalColumns.time()));
   }
 
-  private void checkTime(FeedFileReader.Column time) {
+  private void checkTime(Column time) {
     if (file.standardTime(time) < 0
         && !file.isEmpty(time)
         && firstTimeError == null
@@ -156,16 +145,16 @@ final class StopTimesReader {
     boolean foundAtTripEnd = false;
     for (Trip trip : trips.all()) {
       try {
-        if (trip.exclusionReason().isEmpty()) {
+        if (trip.isUsable()) {
           trip.duration();
         }
       } catch (InputException failure) {
-        faults.addUnreadable(FaultKind.UNREADABLE, FILE, failure, needs -> needs.ofTrip(trip));
+        faults.addFailure(FaultKind.UNREADABLE, file, failure, ofTrips(trip));
         foundAtTripEnd = true;
       }
     }
     if (!foundAtTripEnd) {
-      faults.addUnreadable(FaultKind.UNREADABLE, FILE, first, needs -> Relevance.NONE);
+      faults.addFailure(FaultKind.UNREADABLE, file, first, ofTrips());
     }
   }
 }

@@ -83,7 +83,7 @@ public final class Trip {
     int until = last.standardSeconds();
     boolean within =
         from <= until ? from < seconds && seconds < until : from < seconds || seconds < until;
-    return exclusionReason().isEmpty() && Math.min(from, until) >= 0 && seconds >= 0 && within;
+    return isUsable() && Math.min(from, until) >= 0 && seconds >= 0 && within;
   }
 
   /** Whether a time is sure to lie outside those of the ends. Takes -1 for none. */
@@ -98,6 +98,13 @@ public final class Trip {
     int firstDeparture = frequencies.isPresent() ? frequencies.get().start() : first.seconds();
     long lastDeparture = frequencies.isPresent() ? frequencies.get().end() : firstDeparture;
     return firstDeparture < until && lastDeparture + duration() > from;
+  }
+
+  /**
+   * Returns whether this trip has what a tour needs: a departure, and a stop and time at each end.
+   */
+  public boolean isUsable() {
+    return exclusionReason().isEmpty();
   }
 
   /** Why the trip cannot be a tour, if it cannot. */

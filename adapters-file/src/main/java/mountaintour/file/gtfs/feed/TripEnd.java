@@ -2,6 +2,7 @@ package mountaintour.file.gtfs.feed;
 
 import mountaintour.application.InputException;
 import mountaintour.file.gtfs.files.FeedFileReader;
+import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import mountaintour.file.gtfs.files.GtfsFile;
 
 /**
@@ -19,19 +20,15 @@ public final class TripEnd {
   private long line;
 
   /** The columns of stop_times.txt that say where and when a call is. */
-  record Columns(
-      FeedFileReader.Column stopId,
-      FeedFileReader.Column time,
-      FeedFileReader.Column otherTime,
-      FeedFileReader.Column window) {
-    private FeedFileReader.Column timeColumn(FeedFileReader file) {
+  record Columns(Column stopId, Column time, Column otherTime, Column window) {
+    private Column timeColumn(FeedFileReader file) {
       return file.isEmpty(time) ? otherTime : time;
     }
   }
 
   /** Becomes the call in the file's row. */
   void setFromRow(FeedFileReader file, Columns columns, long stopSequence) {
-    FeedFileReader.Column time = columns.timeColumn(file);
+    Column time = columns.timeColumn(file);
     sequence = stopSequence;
     stopId = file.text(columns.stopId());
     seconds = file.standardTime(time);
@@ -43,7 +40,7 @@ public final class TripEnd {
 
   /** Whether the file's row has this stop and time. */
   boolean matchesRow(FeedFileReader file, Columns columns) {
-    FeedFileReader.Column time = columns.timeColumn(file);
+    Column time = columns.timeColumn(file);
     return stopId.equals(file.text(columns.stopId()))
         && (nonStandardTime.isEmpty()
             ? seconds == file.standardTime(time)

@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs.files;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -8,10 +10,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.Printable;
 import mountaintour.file.rows.CsvScanner;
 import mountaintour.file.text.Decoding;
 import mountaintour.file.text.TimeText;
@@ -72,7 +74,7 @@ public final class FeedFileReader {
           "the header has no "
               + column
               + "; it is "
-              + Printable.quoted(String.join(",", headings))
+              + quoted(String.join(",", headings))
               + (headings.size() == 1 ? ", and a feed's cells must be separated by commas" : ""));
     }
     return optionalColumn(column);
@@ -108,8 +110,8 @@ public final class FeedFileReader {
     return error(MalformedRowDetector.SHIFTED_CELLS);
   }
 
-  public List<MalformedRowDetector.MergedRows> mergedRows() {
-    return malformedRows.mergedRows();
+  public Map<Long, String> mergedRowsByLine() {
+    return malformedRows.mergedRowsByLine();
   }
 
   private boolean skipBlankRows() throws IOException, InputException {
@@ -132,6 +134,10 @@ public final class FeedFileReader {
     return notes;
   }
 
+  public GtfsFile kind() {
+    return kind;
+  }
+
   public long line() {
     return row.line();
   }
@@ -143,7 +149,7 @@ public final class FeedFileReader {
           Optional.of(
               kind.note(
                   line(),
-                  Printable.quoted(text)
+                  quoted(text)
                       + " has letters that cannot be read; name the feed's code page, as in --encoding windows-1252"));
     }
     return text;
@@ -212,17 +218,12 @@ public final class FeedFileReader {
     try {
       return Math.toIntExact(TimeText.clock(text).toSeconds());
     } catch (IllegalArgumentException | ArithmeticException e) {
-      throw kind.error(line, Printable.quoted(text) + " is not a time such as 25:43:00");
+      throw kind.error(line, quoted(text) + " is not a time such as 25:43:00");
     }
   }
 
   public InputException invalidValueError(String expected, Column column) {
-    return error(
-        column.heading()
-            + " is "
-            + Printable.quoted(text(column))
-            + ", which is not a "
-            + expected);
+    return error(column.heading() + " is " + quoted(text(column)) + ", which is not a " + expected);
   }
 
   public InputException error(String message) {

@@ -1,6 +1,9 @@
 package mountaintour.file.gtfs.files;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,25 +30,29 @@ public final class FeedListing {
   private final List<String> ignoredNames = new ArrayList<>();
   private final Set<GtfsFile> ignoredKinds = EnumSet.noneOf(GtfsFile.class);
 
-  public FeedListing(List<ZipArchive.Entry> entries) throws InputException {
+  private FeedListing() {}
+
+  /**
+   * Finds the files of a feed among the entries of a zip.
+   *
+   * @throws InputException if the zip holds several feeds, or a file is missing or present twice
+   */
+  public static FeedListing of(List<ZipArchive.Entry> entries) throws InputException {
+    FeedListing listing = new FeedListing();
     String folder = findFeedFolder(entries);
     for (ZipArchive.Entry entry : entries) {
       Optional<GtfsFile> kind = GtfsFile.fromSimilarName(fileNameOf(entry));
-      if (kind.isEmpty()) {
-        continue;
-      }
-      if (folderOf(entry).equals(folder) && kind.get().hasName(fileNameOf(entry))) {
-        add(kind.get(), entry);
-      } else {
-        ignoredNames.add(Printable.quoted(entry.name()));
-        ignoredKinds.add(kind.get());
+      if (kind.isPresent()) {
+        listing.add(kind.get(), entry, folder);
       }
     }
-    requireMandatoryFiles(entries);
+    listing.requireMandatoryFiles(entries);
+    return listing;
   }
 
-  public Optional<ZipArchive.Entry> findEntry(GtfsFile kind) {
-    return Optional.ofNullable(files.get(kind));
+  /** Returns the zip entry of each file that the feed has, in the order in which to read them. */
+  public Map<GtfsFile, ZipArchive.Entry> files() {
+    return Collections.unmodifiableMap(files);
   }
 
   /** A file that is passed over is a mere copy only if the feed has another of its kind. */
@@ -67,13 +74,18 @@ public final class FeedListing {
         + Phrases.abbreviatedList(ignoredNames, MAX_NAMES_SHOWN);
   }
 
-  private void add(GtfsFile kind, ZipArchive.Entry entry) throws InputException {
+  private void add(GtfsFile kind, ZipArchive.Entry entry, String feedFolder) throws InputException {
+    if (!folderOf(entry).equals(feedFolder) || !kind.hasName(fileNameOf(entry))) {
+      ignoredNames.add(quoted(entry.name()));
+      ignoredKinds.add(kind);
+      return;
+    }
     ZipArchive.Entry duplicate = files.put(kind, entry);
     if (duplicate != null) {
       throw new InputException(
           0,
           "the feed has both %s and %s; remove one"
-              .formatted(Printable.quoted(duplicate.name()), Printable.quoted(entry.name())));
+              .formatted(quoted(duplicate.name()), quoted(entry.name())));
     }
   }
 

@@ -2,7 +2,9 @@ package mountaintour.file.gtfs.files;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import mountaintour.application.Note;
 import mountaintour.file.rows.CsvScanner;
@@ -11,7 +13,7 @@ import mountaintour.file.rows.CsvScanner;
  * Holds each row of a file against its header. A comma without quotes or a stray quote moves the
  * cells after it. The row is <em>broken</em> if a cell that is read may be among those.
  */
-public final class MalformedRowDetector {
+final class MalformedRowDetector {
   private static final String EXTRA_CELLS = "the row has more cells than the header";
   static final String SHIFTED_CELLS = EXTRA_CELLS + "; put quotes round a cell that has a comma";
   static final String STRAY_QUOTE =
@@ -32,10 +34,7 @@ public final class MalformedRowDetector {
   private long extraCellsLine;
   private long strayQuoteLine;
   private long lineBreakLine;
-  private final List<MergedRows> mergedRows = new ArrayList<>();
-
-  /** Lines that look like rows, but that two quotes make into one. The text is all its cells. */
-  public record MergedRows(long line, String text) {}
+  private final Map<Long, String> mergedRowsByLine = new LinkedHashMap<>();
 
   MalformedRowDetector(CsvScanner row, List<String> headings) {
     this.row = row;
@@ -98,7 +97,7 @@ public final class MalformedRowDetector {
     String text = String.join(",", cells);
     if (text.chars().filter(c -> c == ',').count()
         >= Math.min(columnCount, row.cellCount()) - 1L + lastNeededColumn) {
-      mergedRows.add(new MergedRows(row.line(), text));
+      mergedRowsByLine.put(row.line(), text);
     } else {
       lineBreakLine = firstLine(lineBreakLine);
     }
@@ -113,8 +112,8 @@ public final class MalformedRowDetector {
     return firstFreeTextColumn < column ? Math.max(0, row.cellCount() - columnCount) : 0;
   }
 
-  List<MergedRows> mergedRows() {
-    return Collections.unmodifiableList(mergedRows);
+  Map<Long, String> mergedRowsByLine() {
+    return Collections.unmodifiableMap(mergedRowsByLine);
   }
 
   /** What was odd in the rows that are not broken. */

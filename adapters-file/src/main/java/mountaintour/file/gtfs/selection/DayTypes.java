@@ -2,7 +2,6 @@ package mountaintour.file.gtfs.selection;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,83 +9,86 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.ReadOptions;
 import mountaintour.application.draft.DayType;
+import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.file.gtfs.feed.Feed;
-import mountaintour.file.gtfs.feed.Trip;
+import mountaintour.file.gtfs.feed.ServiceCalendar;
+import mountaintour.file.gtfs.selection.OvernightPeaks.Night;
+import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /**
- * The chosen trips of a feed on all its dates. Dates on which the same of them run are one kind of
- * day.
+ * The dates of a feed, grouped into day types. Two dates have the same day type if the same
+ * selected trips run on both.
+ *
+ * @param all the day types, with the most frequent first. Ties go to the earlier first date.
+ * @param servicesWithoutTours the ids of services that run, but none of whose trips can become a
+ *     tour. Such services do not distinguish day types.
+ * @param busiestNight the night that has more tours under way at once than any single date, or
+ *     {@link Night#NONE}
  */
-public final class DayTypes {
+public record DayTypes(
+    Feed feed, List<DayType> all, Set<String> servicesWithoutTours, Night busiestNight) {
   private static final int MAX_DAY_TYPES = 1000;
 
-  private final Feed feed;
-  private final ReadOptions options;
-  private final List<DayType> kinds = new ArrayList<>();
-  // Services that run, but none of whose trips can be a tour. They tell no kinds apart.
-  private final Set<String> servicesWithoutTours = new HashSet<>();
-  private final OvernightPeaks.Night busierNight;
+  /**
+   * Groups the dates of a feed into day types.
+   *
+   * @param service the validated selection of all dates
+   * @throws InputException if there are too many day types
+   */
+  public static DayTypes of(SelectedService service) throws InputException {
+    ServiceCalendar calendar = service.feed().calendar();
+    Night night = OvernightPeaks.of(calendar, service.trips()).findBusiest();
+    // Dates' peaks are costly to count, and are needed only for comparison with a night's peak.
+    DateRule rule = night.peak() > 0 ? DateRule.MOST_AT_ONCE : DateRule.MOST_TOURS;
+    ServiceDates dates = ServiceDates.scan(calendar, service.trips(), rule);
+    Night busiestNight = night.peak() > dates.findBusiest().peak() ? night : Night.NONE;
 
-  /** Tells of the trips that it leaves out or mends, and of the faults, once for all dates. */
-  public DayTypes(Feed feed, ReadOptions options, Consumer<Note> notes) throws InputException {
-    this.feed = feed;
-    this.options = options;
-    Set<String> running = feed.calendar().servicesOnAnyDate();
-    List<Trip> trips =
-        new SelectedService(feed, options, Map.of(LocalDate.EPOCH, running), notes).trips();
-    ServiceDates survey = new ServiceDates(feed.calendar(), trips);
-    addKinds(survey.groupByServices());
-
-    feed.tripsOfSelectedRoutes().forEach(trip -> servicesWithoutTours.add(trip.serviceId()));
-    servicesWithoutTours.retainAll(running);
-    trips.forEach(trip -> servicesWithoutTours.remove(trip.serviceId()));
-
-    OvernightPeaks.Night night = new OvernightPeaks(feed.calendar(), trips).findBusiest();
-    boolean isBusier = night.peak() > 0 && night.peak() > survey.findBusiestByPeak().peak();
-    busierNight = isBusier ? night : OvernightPeaks.Night.NONE;
+    Set<String> withoutTours = new HashSet<>();
+    service.candidates().stream()
+        .filter(service::runs)
+        .forEach(trip -> withoutTours.add(trip.serviceId()));
+    service.trips().forEach(trip -> withoutTours.remove(trip.serviceId()));
+    return new DayTypes(service.feed(), groupByServices(dates), withoutTours, busiestNight);
   }
 
-  private void addKinds(Collection<List<ServiceDates.DateSeries>> found) throws InputException {
-    if (found.size() > MAX_DAY_TYPES) {
+  private static List<DayType> groupByServices(ServiceDates serviceDates) throws InputException {
+    Map<Long, List<DateSeries>> groups =
+        serviceDates.allSeries().stream().collect(Collectors.groupingBy(DateSeries::servicesHash));
+    if (groups.size() > MAX_DAY_TYPES) {
       throw new InputException(
           0,
           "the feed has %d kinds of day, and the limit is %d; take fewer trips with --route or --mode"
-              .formatted(found.size(), MAX_DAY_TYPES));
+              .formatted(groups.size(), MAX_DAY_TYPES));
     }
-    found.stream()
+    List<DayType> dayTypes = new ArrayList<>();
+    groups.values().stream()
         .map(CompactDateList::new)
         .sorted(
             Comparator.comparingInt((CompactDateList dates) -> -dates.size())
                 .thenComparing(dates -> dates.get(0)))
-        .forEachOrdered(dates -> kinds.add(new DayType(kinds.size() + 1, dates)));
+        .forEachOrdered(dates -> dayTypes.add(new DayType(dayTypes.size() + 1, dates)));
+    return List.copyOf(dayTypes);
   }
 
-  /** The one with the most dates first, and of two with as many, the one that comes first. */
-  public List<DayType> kinds() {
-    return Collections.unmodifiableList(kinds);
-  }
-
-  /** Tells the notes again, as far as they are about this kind. */
-  public SelectedService serviceOf(DayType kind, Consumer<Note> notes) throws InputException {
-    LocalDate first = kind.dates().get(0);
+  /** Selects the trips that run on the dates of {@code dayType}. */
+  public SelectedService select(DayType dayType) throws InputException {
+    LocalDate first = dayType.dates().get(0);
     Set<String> running = feed.calendar().servicesOn(first);
     for (String service : servicesWithoutTours) {
-      if (kind.dates().stream().anyMatch(date -> feed.calendar().runsOn(service, date))) {
+      if (dayType.dates().stream().anyMatch(date -> feed.calendar().runsOn(service, date))) {
         running.add(service);
       }
     }
-    return new SelectedService(feed, options, Map.of(first, running), notes);
+    return SelectedService.select(feed, Map.of(first, running), Optional.empty());
   }
 
-  /** Warns if a night after one of the kind's dates is the feed's busiest time. */
-  public Optional<Note> busierNight(DayType kind) {
-    return Collections.binarySearch(kind.dates(), busierNight.date()) >= 0
-        ? Optional.of(busierNight.warning("any one date"))
-        : Optional.empty();
+  /** Returns a warning if the feed's busiest time is the night after a date of {@code dayType}. */
+  public Optional<Note> findNightWarning(DayType dayType) {
+    boolean isAffected = Collections.binarySearch(dayType.dates(), busiestNight.date()) >= 0;
+    return isAffected ? Optional.of(busiestNight.warning("any one date")) : Optional.empty();
   }
 }

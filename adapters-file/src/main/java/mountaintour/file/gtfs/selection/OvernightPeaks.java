@@ -1,31 +1,37 @@
 package mountaintour.file.gtfs.selection;
 
+import static mountaintour.file.gtfs.feed.Trip.SECONDS_PER_DAY;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.domain.structures.IntList;
+import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
+import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
  * How many tours are under way at once when a date's late trips meet the next date's early ones. A
  * date that is read alone meets only its own early trips, so it may need fewer vehicles.
  */
-final class OvernightPeaks {
+public final class OvernightPeaks {
   private final ServiceCalendar calendar;
   // By service, the beginning and end of each tour's share of the night, in seconds from midnight.
   private final Map<String, IntList> lateSpans = new HashMap<>();
   private final Map<String, IntList> earlySpans = new HashMap<>();
   private final PeakTripCounter counter = new PeakTripCounter();
-  private int nightEnd; // no late trip is under way from then on
 
   /** The night after a date. */
-  record Night(LocalDate date, long peak) {
+  public record Night(LocalDate date, long peak) {
     static final Night NONE = new Night(LocalDate.MIN, 0);
 
     Note warning(String quieter) {
@@ -41,42 +47,77 @@ final class OvernightPeaks {
     }
   }
 
-  OvernightPeaks(ServiceCalendar calendar, List<Trip> trips) {
+  private OvernightPeaks(ServiceCalendar calendar) {
     this.calendar = calendar;
-    for (Trip trip : trips) {
-      nightEnd =
-          Math.max(
-              nightEnd, add(trip, Trip.SECONDS_PER_DAY, 2 * Trip.SECONDS_PER_DAY - 1, lateSpans));
+  }
+
+  /** Collects the parts of the given trips' tours that are under way during a night. */
+  static OvernightPeaks of(ServiceCalendar calendar, List<Trip> trips) {
+    OvernightPeaks peaks = new OvernightPeaks(calendar);
+    int nightEnd = addSpans(trips, SECONDS_PER_DAY, 2 * SECONDS_PER_DAY - 1, peaks.lateSpans);
+    if (nightEnd > 0) {
+      addSpans(trips, 0, nightEnd, peaks.earlySpans);
     }
-    for (int i = 0; nightEnd > 0 && i < trips.size(); i++) {
-      add(trips.get(i), 0, nightEnd, earlySpans);
+    return peaks;
+  }
+
+  /**
+   * Returns a warning if a night has more tours under way at once than the single date selected for
+   * a fleet. A date that was chosen automatically stands for the whole feed, so it is compared with
+   * every night. A date that the user gave is compared only with the nights before and after it.
+   */
+  public static Optional<Note> findWarning(SelectedService service) throws InputException {
+    Feed feed = service.feed();
+    if (!feed.hints().needsVehicleFacts() || feed.selection().isWeek()) {
+      return Optional.empty();
     }
+    OvernightPeaks peaks = of(feed.calendar(), service.candidates());
+    LocalDate date = service.firstDate();
+    Night night =
+        service.busiestDate().isPresent()
+            ? peaks.findBusiest()
+            : peaks.findPeakAfter(date.minusDays(1)).max(peaks.findPeakAfter(date));
+    boolean isBusier = night.peak() > 0 && night.peak() > peakOf(service);
+    return isBusier ? Optional.of(night.warning("the date read")) : Optional.empty();
+  }
+
+  private static long peakOf(SelectedService service) throws InputException {
+    if (service.busiestDate().isPresent()) {
+      return service.busiestDate().get().series().peak();
+    }
+    PeakTripCounter counter = new PeakTripCounter();
+    for (Trip trip : service.trips()) {
+      counter.add(trip, 1);
+    }
+    return counter.peak();
   }
 
   /** Adds what the trip's tours have of a span of its day, and tells when in it the last ends. */
-  private static int add(Trip trip, int from, int until, Map<String, IntList> byService) {
-    int lastEnd = 0;
-    try {
-      if (trip.exclusionReason().isEmpty() && trip.mayRunBetween(from, until)) {
-        IntList spans = byService.getOrDefault(trip.serviceId(), new IntList());
-        byService.put(trip.serviceId(), spans);
-        long duration = trip.duration();
-        for (int departure : trip.departures()) {
-          if (departure < until && departure + duration > from) {
-            lastEnd = (int) Math.min(departure + duration, until) - from;
-            spans.add(Math.max(departure - from, 0));
-            spans.add(lastEnd);
+  private static int addSpans(List<Trip> trips, int from, int until, Map<String, IntList> spans) {
+    int latestEnd = 0;
+    for (Trip trip : trips) {
+      try {
+        if (trip.isUsable() && trip.mayRunBetween(from, until)) {
+          IntList serviceSpans = spans.computeIfAbsent(trip.serviceId(), id -> new IntList());
+          long duration = trip.duration();
+          for (int departure : trip.departures()) {
+            if (departure < until && departure + duration > from) {
+              int end = (int) Math.min(departure + duration, until) - from;
+              serviceSpans.add(Math.max(departure - from, 0));
+              serviceSpans.add(end);
+              latestEnd = Math.max(latestEnd, end);
+            }
           }
         }
+      } catch (InputException unreadableTime) {
+        // The unreadable time is already recorded as a fault of the feed.
       }
-    } catch (InputException badTime) {
-      // The feed's faults tell of it.
     }
-    return lastEnd;
+    return latestEnd;
   }
 
   /** Is none unless the two dates together have more under way than either. */
-  Night findPeakAfter(LocalDate date) {
+  private Night findPeakAfter(LocalDate date) {
     Set<String> before = calendar.servicesOn(date);
     Set<String> next = calendar.servicesOn(date.plusDays(1));
     count(before, lateSpans, 1);
@@ -93,35 +134,30 @@ final class OvernightPeaks {
   Night findBusiest() {
     Night busiest = Night.NONE;
     for (DayOfWeek day : DayOfWeek.values()) {
-      List<ServiceCalendar.Change> evenings = calendar.changesOn(day, lateSpans.keySet());
-      List<ServiceCalendar.Change> mornings =
-          evenings.isEmpty() ? List.of() : calendar.changesOn(day.plus(1), earlySpans.keySet());
-      int evening = 0;
-      int morning = 0;
-      while (evening < evenings.size() || morning < mornings.size()) {
-        LocalDate nextEvening = dateAt(evenings, evening);
-        LocalDate nextMorning = dateAt(mornings, morning).minusDays(1);
-        LocalDate date = nextEvening.isBefore(nextMorning) ? nextEvening : nextMorning;
-        evening = apply(evenings, evening, date, lateSpans);
-        morning = apply(mornings, morning, date.plusDays(1), earlySpans);
+      Queue<Change> evenings = calendar.changesOn(day, lateSpans.keySet());
+      Queue<Change> mornings =
+          calendar.changesOn(day.plus(1), evenings.isEmpty() ? Set.of() : earlySpans.keySet());
+      while (!evenings.isEmpty() || !mornings.isEmpty()) {
+        LocalDate date =
+            Collections.min(List.of(nextDate(evenings), nextDate(mornings).minusDays(1)));
+        applyChanges(evenings, date, lateSpans);
+        applyChanges(mornings, date.plusDays(1), earlySpans);
         busiest = busiest.max(new Night(date, counter.peak()));
       }
     }
     return busiest;
   }
 
-  private static LocalDate dateAt(List<ServiceCalendar.Change> changes, int next) {
-    return next < changes.size() ? changes.get(next).date() : LocalDate.MAX;
+  private static LocalDate nextDate(Queue<Change> changes) {
+    return changes.isEmpty() ? LocalDate.MAX : changes.element().date();
   }
 
-  /** Applies the changes of a date, and gives the number of the first that is later. */
-  private int apply(
-      List<ServiceCalendar.Change> changes, int first, LocalDate date, Map<String, IntList> spans) {
-    int next = first;
-    for (; dateAt(changes, next).equals(date); next++) {
-      count(Set.of(changes.get(next).service()), spans, changes.get(next).starts() ? 1 : -1);
+  /** Removes the changes of {@code date} from the queue, and updates the counter with them. */
+  private void applyChanges(Queue<Change> changes, LocalDate date, Map<String, IntList> spans) {
+    while (nextDate(changes).equals(date)) {
+      Change change = changes.remove();
+      count(Set.of(change.serviceId()), spans, change.sign());
     }
-    return next;
   }
 
   private void count(Set<String> running, Map<String, IntList> byService, int times) {

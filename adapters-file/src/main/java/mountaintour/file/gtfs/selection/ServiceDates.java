@@ -4,39 +4,35 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.Queue;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
+import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
-import org.jspecify.annotations.Nullable;
 
-/** Compares all the dates on which some trips run, to find the one to read if none is asked for. */
-final class ServiceDates {
-  private final ServiceCalendar calendar;
-  private final Map<String, List<Trip>> tripsByService = new HashMap<>();
-  private final Map<String, Long> tourCountByService = new HashMap<>();
-  private final Map<String, Long> hashByService = new HashMap<>();
-  // Every date with tours has the same ones as one of these, which is no later.
-  private final List<DateSeries> series;
-
+/**
+ * All the dates on which a set of trips has tours, with how busy each date is. A calendar may run
+ * to the year 9999, so weekly repeats of the same services are stored as one {@link DateSeries}.
+ */
+record ServiceDates(List<DateSeries> allSeries) {
   /**
-   * A date with service.
+   * The same day of the week in consecutive weeks, on each of which the same services run.
    *
-   * @param weekCount for how many weeks in a row, from this date, its day of the week has these
-   *     services
-   * @param calendar the exclusive or of a random number for each, by which the set is known
-   *     (Zobrist hashing)
-   * @param peak is 0 unless that was asked for
+   * @param servicesHash a hash that identifies the set of services that run
+   * @param tourCount the number of tours on each of the dates
+   * @param peak the largest number of tours under way at once, or 0 if peaks were not requested
    */
-  record DateSeries(LocalDate firstDate, int weekCount, long calendar, long tourCount, long peak) {
+  record DateSeries(
+      LocalDate firstDate, int weekCount, long servicesHash, long tourCount, long peak) {
     LocalDate lastDate() {
       return firstDate.plusWeeks(weekCount - 1L);
+    }
+
+    boolean hasSameServices(DateSeries other) {
+      return servicesHash == other.servicesHash;
     }
 
     boolean isBusierThan(DateSeries other) {
@@ -49,93 +45,55 @@ final class ServiceDates {
     }
   }
 
-  /** The trips must all be fit to be tours. */
-  ServiceDates(ServiceCalendar calendar, List<Trip> trips) {
-    this.calendar = calendar;
-    for (Trip trip : trips) {
-      tripsByService.computeIfAbsent(trip.serviceId(), id -> new ArrayList<>()).add(trip);
-      tourCountByService.merge(trip.serviceId(), trip.tourCount(), Long::sum);
-    }
-    SplittableRandom random = new SplittableRandom(0);
-    tripsByService.keySet().forEach(service -> hashByService.put(service, random.nextLong()));
-    series = sweep(null);
-  }
-
-  boolean hasService() {
-    return !series.isEmpty();
-  }
-
-  LocalDate firstDate() {
-    return series.stream().map(DateSeries::firstDate).min(Comparator.naturalOrder()).orElseThrow();
-  }
-
-  LocalDate lastDate() {
-    return series.stream().map(DateSeries::lastDate).max(Comparator.naturalOrder()).orElseThrow();
-  }
-
-  /** The days of each set of services that run together. */
-  Collection<List<DateSeries>> groupByServices() {
-    return series.stream().collect(Collectors.groupingBy(DateSeries::calendar)).values();
-  }
-
-  /** How many dates have tours. */
-  long countDates() {
-    return countDates(day -> true);
-  }
-
-  long countDatesWithSameServices(DateSeries other) {
-    return countDates(day -> day.calendar() == other.calendar());
-  }
-
-  private long countDates(Predicate<DateSeries> counts) {
-    return series.stream().filter(counts).mapToLong(DateSeries::weekCount).sum();
-  }
-
-  /** The earliest date with the most tours. */
-  DateSeries findBusiestByTourCount() {
-    return busiest(series);
-  }
-
-  /** Of the dates with the most tours under way at once, the earliest with the most tours. */
-  DateSeries findBusiestByPeak() {
-    return busiest(sweep(new PeakOfServices(tripsByService)));
-  }
-
-  private static DateSeries busiest(List<DateSeries> days) {
-    DateSeries busiest = days.get(0);
-    for (DateSeries day : days) {
-      busiest = day.isBusierThan(busiest) ? day : busiest;
-    }
-    return busiest;
-  }
-
-  /** Goes through all Mondays, then all Tuesdays and so on, since those differ least. */
-  private List<DateSeries> sweep(@Nullable PeakOfServices peak) {
-    List<DateSeries> found = new ArrayList<>();
-    for (DayOfWeek weekday : DayOfWeek.values()) {
-      List<ServiceCalendar.Change> changes = calendar.changesOn(weekday, tripsByService.keySet());
-      long tours = 0;
-      long running = 0;
-      for (int i = 0; i < changes.size(); i++) {
-        ServiceCalendar.Change change = changes.get(i);
-
-        tours += (change.starts() ? 1 : -1) * tourCountByService.getOrDefault(change.service(), 0L);
-        running ^= hashByService.getOrDefault(change.service(), 0L);
-        if (peak != null) {
-          peak.apply(change);
-        }
-        if (tours > 0 && changes.get(i + 1).date().isAfter(change.date())) {
-          int weeks = (int) ChronoUnit.WEEKS.between(change.date(), changes.get(i + 1).date());
-          found.add(
-              new DateSeries(
-                  change.date(),
-                  weeks,
-                  running,
-                  tours,
-                  peak == null ? 0 : peak.mostAtOnce(running)));
+  /**
+   * Finds the dates on which the usable trips among {@code trips} run. Visits all Mondays, then all
+   * Tuesdays and so on, because the services change least between such dates.
+   *
+   * @param rule how dates will be compared. Peaks are counted only if the rule needs them.
+   */
+  static ServiceDates scan(ServiceCalendar calendar, List<Trip> trips, DateRule rule) {
+    RunningServices running = new RunningServices();
+    trips.stream().filter(Trip::isUsable).forEach(running::register);
+    List<DateSeries> allSeries = new ArrayList<>();
+    for (DayOfWeek day : DayOfWeek.values()) {
+      Queue<Change> changes = calendar.changesOn(day, running.registeredIds());
+      while (!changes.isEmpty()) {
+        LocalDate date = changes.element().date();
+        running.apply(changes.remove());
+        // Every service that starts also stops, so a change remains while any tours run.
+        if (running.tourCount() > 0 && changes.element().date().isAfter(date)) {
+          int weekCount = (int) ChronoUnit.WEEKS.between(date, changes.element().date());
+          long peak = rule == DateRule.MOST_AT_ONCE ? running.peak() : 0;
+          allSeries.add(new DateSeries(date, weekCount, running.hash(), running.tourCount(), peak));
         }
       }
     }
-    return found;
+    return new ServiceDates(allSeries);
+  }
+
+  boolean isEmpty() {
+    return allSeries.isEmpty();
+  }
+
+  LocalDate firstDate() {
+    return Collections.min(allSeries.stream().map(DateSeries::firstDate).toList());
+  }
+
+  LocalDate lastDate() {
+    return Collections.max(allSeries.stream().map(DateSeries::lastDate).toList());
+  }
+
+  long countDates(Predicate<DateSeries> filter) {
+    return allSeries.stream().filter(filter).mapToLong(DateSeries::weekCount).sum();
+  }
+
+  /**
+   * Returns the series with the highest peak. Ties go to the series with the most tours, and then
+   * to the earliest. There must be at least one date.
+   */
+  DateSeries findBusiest() {
+    return allSeries.stream()
+        .reduce((best, next) -> next.isBusierThan(best) ? next : best)
+        .orElseThrow();
   }
 }

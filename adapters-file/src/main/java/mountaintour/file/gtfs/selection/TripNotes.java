@@ -1,197 +1,190 @@
 package mountaintour.file.gtfs.selection;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.Printable;
-import mountaintour.application.Selection;
 import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.feed.RouteFilter;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.files.GtfsFile;
 
-/** Tells the user of the trips that are left out, or are not read just as they are written. */
+/** Tells the user about trips that are left out, or that are not read exactly as written. */
 final class TripNotes {
   private static final int MAX_NAMES_SHOWN = 5;
   private static final int MAX_PLAUSIBLE_RIDE_SECONDS = 12 * 3600;
   private static final String TOUR_REQUIREMENTS =
       "a tour needs a departure, and a stop and a time at each end";
 
+  private final SelectedService service;
   private final Feed feed;
   private final Consumer<Note> notes;
 
-  TripNotes(Feed feed, Consumer<Note> notes) {
-    this.feed = feed;
+  private TripNotes(SelectedService service, Consumer<Note> notes) {
+    this.service = service;
     this.notes = notes;
+    feed = service.feed();
   }
 
-  /** Counts the trips that cannot be tours, by reason. */
+  static void report(SelectedService service, Consumer<Note> notes) throws InputException {
+    TripNotes tripNotes = new TripNotes(service, notes);
+    boolean isFleet = service.feed().hints().needsVehicleFacts();
+    tripNotes.reportExcludedTrips();
+    if (isFleet || service.dependsOnModes()) {
+      tripNotes.reportUnlistedRoutes();
+    }
+    if (isFleet && service.busiestDate().isPresent()) {
+      tripNotes.reportIdleModes();
+    }
+    tripNotes.reportOverlappingFrequencies();
+    tripNotes.reportArrivalsBeforeDeparture();
+  }
+
+  /**
+   * Counts the trips that cannot become tours by reason, as in {@code 2 trips on demand, 1 trip
+   * with under two stops}.
+   */
   static String describeExclusions(List<Trip> trips) {
     Map<String, Integer> counts = new TreeMap<>();
-    trips.forEach(
-        trip -> trip.exclusionReason().ifPresent(reason -> counts.merge(reason, 1, Integer::sum)));
+    trips.forEach(trip -> counts.merge(trip.exclusionReason().orElseThrow(), 1, Integer::sum));
     return counts.entrySet().stream()
-        .map(entry -> formatTripCount(entry.getValue()) + " " + entry.getKey())
+        .map(entry -> Phrases.count(entry.getValue(), "trip") + " " + entry.getKey())
         .collect(Collectors.joining(", "));
   }
 
-  void reportExcluded(List<Trip> candidates, Set<String> runningServices) {
-    List<Trip> onDemand = new ArrayList<>();
-    List<Trip> unusable = new ArrayList<>();
+  /** Returns a suffix such as " (and 2 more such trips)", or the empty string for a count of 0. */
+  static String andMore(int count, String noun) {
+    return count == 0 ? "" : " (and " + Phrases.count(count, "more such " + noun) + ")";
+  }
+
+  private void reportExcludedTrips() {
     List<Trip> undated = new ArrayList<>();
-    for (Trip trip : candidates) {
+    List<Trip> onDemand = new ArrayList<>();
+    List<Trip> incomplete = new ArrayList<>();
+    List<Trip> onRivalDates = new ArrayList<>();
+    Set<String> rivalServiceIds = service.findRivalServices();
+    for (Trip trip : service.candidates()) {
       if (!feed.calendar().contains(trip.serviceId())) {
         undated.add(trip);
-      } else if (runningServices.contains(trip.serviceId()) && trip.exclusionReason().isPresent()) {
-        (trip.isOnDemand() ? onDemand : unusable).add(trip);
+      } else if (!trip.isUsable() && service.runs(trip)) {
+        (trip.isOnDemand() ? onDemand : incomplete).add(trip);
+      } else if (!trip.isUsable()
+          && !trip.isOnDemand()
+          && rivalServiceIds.contains(trip.serviceId())) {
+        onRivalDates.add(trip);
       }
     }
     if (!onDemand.isEmpty()) {
-      note("left out " + describeExclusions(onDemand));
+      notes.accept(new Note(0, "left out " + describeExclusions(onDemand)));
     }
-    if (!unusable.isEmpty()) {
-      warnOfExcluded(unusable.get(0), describeExclusions(unusable), TOUR_REQUIREMENTS);
+    if (!incomplete.isEmpty()) {
+      warnOfExcluded(incomplete.get(0), describeExclusions(incomplete), TOUR_REQUIREMENTS);
     }
-    Optional<Note> unlisted = feed.trips().unlistedTripsWarning();
-    if (unlisted.isPresent()) {
-      notes.accept(unlisted.get());
-    }
+    feed.trips().unlistedTripsWarning().ifPresent(notes);
     if (!undated.isEmpty()) {
-      warnOfExcluded(
-          undated.get(0),
-          formatTripCount(undated.size()) + " whose service is in no calendar",
-          "correct the service_id, or add its dates");
+      String description = countOf(undated) + " whose service is in no calendar";
+      warnOfExcluded(undated.get(0), description, "correct the service_id, or add its dates");
+    }
+    if (!onRivalDates.isEmpty()) {
+      String advice = "their date may be the busiest; " + TOUR_REQUIREMENTS;
+      warnOfExcluded(onRivalDates.get(0), describeExclusions(onRivalDates), advice);
     }
   }
 
-  /** About trips that cannot be tours, and may be why their date did not seem the busiest. */
-  void reportExcludedOnOtherDates(List<Trip> unusable) {
-    if (!unusable.isEmpty()) {
-      warnOfExcluded(
-          unusable.get(0),
-          describeExclusions(unusable),
-          "their date may be the busiest; " + TOUR_REQUIREMENTS);
-    }
+  private void warnOfExcluded(Trip example, String description, String advice) {
+    String message =
+        "left out " + description + ", such as " + quoted(example.id()) + "; " + advice;
+    notes.accept(GtfsFile.TRIPS.warning(example.line(), message));
   }
 
-  private void warnOfExcluded(Trip first, String trips, String remedy) {
-    notes.accept(
-        GtfsFile.TRIPS.warning(
-            first.line(),
-            "left out %s, such as %s; %s".formatted(trips, Printable.quoted(first.id()), remedy)));
-  }
-
-  void reportUnlistedRoutes(Set<String> runningServices, Selection selection, boolean modesMatter)
-      throws InputException {
-    Predicate<String> isNamed = feed.routes().filterByName(selection);
-    List<Trip> unknown = new ArrayList<>();
+  /**
+   * Reports the running trips whose mode is unknown because routes.txt does not list their route.
+   */
+  private void reportUnlistedRoutes() throws InputException {
+    RouteFilter filter = feed.routes().filterFor(feed.selection());
+    List<Trip> trips = new ArrayList<>();
     for (Trip trip : feed.trips().all()) {
       if (!trip.route().isListed()
-          && runningServices.contains(trip.serviceId())
-          && isNamed.test(trip.route().id())) {
-        unknown.add(trip);
+          && service.runs(trip)
+          && filter.acceptsIgnoringMode(trip.route())) {
+        trips.add(trip);
       }
     }
-    if (!unknown.isEmpty()) {
-      List<String> ids =
-          unknown.stream().map(trip -> Printable.quoted(trip.route().id())).distinct().toList();
-      boolean leftOut =
-          !feed.routes().filterByNameAndMode(selection).test(unknown.get(0).route().id());
+    if (!trips.isEmpty()) {
+      List<String> ids = trips.stream().map(trip -> quoted(trip.route().id())).distinct().toList();
       String message =
-          "%s has no route %s, so the mode of %s is taken to be 'other'%s"
-              .formatted(
-                  GtfsFile.ROUTES.fileName(),
-                  Phrases.abbreviatedList(ids, MAX_NAMES_SHOWN),
-                  formatTripCount(unknown.size()),
-                  leftOut ? "; left out " + formatTripCount(unknown.size()) : "");
-      long line = unknown.get(0).line();
+          "routes.txt has no route %s, so the mode of %s is taken to be 'other'"
+              .formatted(Phrases.abbreviatedList(ids, MAX_NAMES_SHOWN), countOf(trips));
+      message += filter.accepts(trips.get(0).route()) ? "" : "; left out " + countOf(trips);
+      long line = trips.get(0).line();
       notes.accept(
-          modesMatter
+          service.dependsOnModes()
               ? GtfsFile.TRIPS.warning(line, message + "; correct the route_id, or add the route")
               : GtfsFile.TRIPS.note(line, message));
     }
   }
 
-  /** The date that was chosen for the whole feed may be none of a small mode's. */
-  void reportIdleModes(List<Trip> candidates, List<Trip> running) {
-    Set<String> idle = new TreeSet<>();
-    for (Trip trip : candidates) {
-      idle.add(trip.route().mode());
-    }
-    for (Trip trip : running) {
-      idle.remove(trip.route().mode());
-    }
-    for (String mode : idle) {
-      note("the mode " + mode + " has no tours on this date; --mode " + mode + " reads it alone");
+  /** Reports each mode that has no tours on the date that was chosen for the feed as a whole. */
+  private void reportIdleModes() {
+    Set<String> idleModes = new TreeSet<>();
+    service.candidates().forEach(trip -> idleModes.add(trip.route().mode()));
+    service.trips().forEach(trip -> idleModes.remove(trip.route().mode()));
+    for (String mode : idleModes) {
+      String message = "the mode %s has no tours on this date; --mode %1$s reads it alone";
+      notes.accept(new Note(0, message.formatted(mode)));
     }
   }
 
-  void reportCorrectedTimes(List<Trip> trips) throws InputException {
-    List<Trip> wrapped = new ArrayList<>();
-    List<Long> overlaps = new ArrayList<>();
-    for (Trip trip : trips) {
+  private void reportOverlappingFrequencies() {
+    List<Long> lines = new ArrayList<>();
+    for (Trip trip : service.trips()) {
+      trip.findFrequencyOverlapLine().ifPresent(lines::add);
+    }
+    if (!lines.isEmpty()) {
+      String message =
+          "the rows of %s overlap in time; where they do, only the shortest headway is read; correct the times, or give each row a trip of its own"
+              .formatted(Phrases.count(lines.size(), "trip"));
+      notes.accept(GtfsFile.FREQUENCIES.warning(lines.get(0), message));
+    }
+  }
+
+  private void reportArrivalsBeforeDeparture() throws InputException {
+    List<Trip> overnight = new ArrayList<>();
+    List<Trip> implausible = new ArrayList<>();
+    for (Trip trip : service.trips()) {
       if (trip.arrivesBeforeDeparture()) {
-        wrapped.add(trip);
-      }
-      OptionalLong overlap = trip.findFrequencyOverlapLine();
-      if (overlap.isPresent()) {
-        overlaps.add(overlap.getAsLong());
+        overnight.add(trip);
+        if (trip.duration() > MAX_PLAUSIBLE_RIDE_SECONDS) {
+          implausible.add(trip);
+        }
       }
     }
-    if (!overlaps.isEmpty()) {
-      notes.accept(
-          GtfsFile.FREQUENCIES.warning(
-              overlaps.get(0),
-              "the rows of "
-                  + formatTripCount(overlaps.size())
-                  + " overlap in time; where they do, only the shortest headway is read; correct the times, or give each row a trip of its own"));
+    if (!overnight.isEmpty()) {
+      String message = "an arrival that is earlier than its departure is read as the next day's";
+      notes.accept(new Note(0, message + ", in " + countOf(overnight)));
     }
-    if (!wrapped.isEmpty()) {
-      note(
-          "an arrival that is earlier than its departure is read as the next day's, in "
-              + formatTripCount(wrapped.size()));
-      warnOfLongRides(wrapped);
+    if (!implausible.isEmpty()) {
+      Trip first = implausible.get(0);
+      String ride =
+          Unit.SECOND.readable(first.duration()) + andMore(implausible.size() - 1, "trip");
+      String message =
+          "the trip %s ends before it begins, so it is read as a ride of %s; correct its times or its stop_sequence"
+              .formatted(quoted(first.id()), ride);
+      notes.accept(GtfsFile.STOP_TIMES.warning(first.last().line(), message));
     }
   }
 
-  private void warnOfLongRides(List<Trip> wrapped) throws InputException {
-    List<Trip> rides = new ArrayList<>();
-    for (Trip trip : wrapped) {
-      if (trip.duration() > MAX_PLAUSIBLE_RIDE_SECONDS) {
-        rides.add(trip);
-      }
-    }
-    if (!rides.isEmpty()) {
-      Trip first = rides.get(0);
-      notes.accept(
-          GtfsFile.STOP_TIMES.warning(
-              first.last().line(),
-              "the trip %s ends before it begins, so it is read as a ride of %s%s; correct its times or its stop_sequence"
-                  .formatted(
-                      Printable.quoted(first.id()),
-                      Unit.SECOND.readable(first.duration()),
-                      rides.size() == 1
-                          ? ""
-                          : " (and " + Phrases.count(rides.size() - 1L, "more such trip") + ")")));
-    }
-  }
-
-  private void note(String message) {
-    notes.accept(new Note(0, message));
-  }
-
-  private static String formatTripCount(long trips) {
-    return Phrases.count(trips, "trip");
+  private static String countOf(List<Trip> trips) {
+    return Phrases.count(trips.size(), "trip");
   }
 }

@@ -1,0 +1,222 @@
+package mountaintour.file.gtfs.selection;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.Problem;
+import mountaintour.file.gtfs.feed.Fault;
+import mountaintour.file.gtfs.feed.FaultKind;
+import mountaintour.file.gtfs.feed.FaultSubject;
+import mountaintour.file.gtfs.feed.FaultSubject.UncertainDates;
+import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.feed.FeedStops;
+import mountaintour.file.gtfs.feed.RouteFilter;
+import mountaintour.file.gtfs.feed.ServiceCalendar;
+import mountaintour.file.gtfs.feed.Trip;
+import mountaintour.file.gtfs.files.GtfsFile;
+import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
+
+/**
+ * Decides how serious each fault in a feed is for the selected trips. A fault gets a note if the
+ * answer does not depend on it, and otherwise a warning. An unreadable row that the answer
+ * certainly depends on is an error.
+ */
+final class FaultJudge {
+  private final SelectedService service;
+  private final Feed feed;
+  private final RouteFilter routeFilter;
+  private final Set<String> rivalServiceIds;
+  private final boolean calendarMayHideBusierDate;
+  private final Set<String> candidateServiceIds = new HashSet<>();
+  // The routes whose mode the answer depends on.
+  private final Set<String> routeIds = new HashSet<>();
+  // The stops at which tours start or end, and their parent stations.
+  private final Set<String> stopIds = new HashSet<>();
+  // The stops among stopIds for which no station supplies a position either.
+  private final Set<String> unlocatedStopIds = new HashSet<>();
+
+  /** How much the answer depends on a faulty row. */
+  private enum Relevance {
+    NONE,
+    /** The row may affect the answer, for example by making another date the busiest. */
+    POSSIBLE,
+    CERTAIN
+  }
+
+  /**
+   * The key by which faults are grouped. Each group gets one message, which shows its first fault.
+   */
+  private record Group(FaultKind kind, GtfsFile file, boolean isRelevant) {}
+
+  private FaultJudge(
+      SelectedService service,
+      RouteFilter routeFilter,
+      Set<String> rivalServiceIds,
+      boolean calendarMayHideBusierDate) {
+    this.service = service;
+    this.routeFilter = routeFilter;
+    this.rivalServiceIds = rivalServiceIds;
+    this.calendarMayHideBusierDate = calendarMayHideBusierDate;
+    feed = service.feed();
+  }
+
+  /**
+   * Returns the notes and warnings about the faults in the feed that {@code service} comes from.
+   *
+   * @throws InputException if the answer certainly depends on a row that cannot be read
+   */
+  static List<Note> judge(SelectedService service) throws InputException {
+    Feed feed = service.feed();
+    if (feed.faults().all().isEmpty()) {
+      return List.of();
+    }
+    RouteFilter filter = feed.routes().filterFor(feed.selection());
+    FaultJudge judge =
+        new FaultJudge(service, filter, service.findRivalServices(), mayHideBusierDate(service));
+    feed.trips().all().forEach(judge::addDependencies);
+    Map<Group, List<Problem>> groups = new LinkedHashMap<>();
+    for (Fault fault : feed.faults().all()) {
+      Relevance relevance = judge.relevanceOf(fault);
+      if (relevance == Relevance.CERTAIN && fault.kind() == FaultKind.UNREADABLE) {
+        throw new InputException(List.of(fault.cause()));
+      }
+      Group group = new Group(fault.kind(), fault.file(), relevance != Relevance.NONE);
+      groups.computeIfAbsent(group, key -> new ArrayList<>()).add(fault.cause());
+    }
+    return groups.entrySet().stream().map(group -> note(group.getKey(), group.getValue())).toList();
+  }
+
+  private static Note note(Group group, List<Problem> causes) {
+    Problem first = causes.get(0);
+    String more = TripNotes.andMore(causes.size() - 1, "fault");
+    String outcome = group.isRelevant() ? group.kind().advice() : "the answer does not need it";
+    return new Note(first.line(), first.message() + more + "; " + outcome, group.isRelevant());
+  }
+
+  private Relevance relevanceOf(Fault fault) {
+    FaultSubject subject = fault.subject();
+    if (subject instanceof FaultSubject.Trips affected) {
+      return max(affected.trips().stream().map(this::relevanceOf));
+    } else if (subject instanceof FaultSubject.UnnumberedStopTime row) {
+      return row.mayBeTripEnd() ? relevanceOf(row.trip()) : Relevance.NONE;
+    } else if (subject instanceof FaultSubject.Route route) {
+      return certainIf(routeIds.contains(route.id()));
+    } else if (subject instanceof FaultSubject.Stop stop) {
+      return certainIf(stopIds.contains(stop.id()));
+    } else if (subject instanceof FaultSubject.StopPosition position) {
+      // A stop's position matters only if empty runs are allowed.
+      return certainIf(unlocatedStopIds.contains(position.stopId()) && feed.hints().hasEmptyRuns());
+    } else if (subject instanceof FaultSubject.MergedRows rows) {
+      Stream<String> cells = Arrays.stream(rows.text().replace("\"", "").split("[,\r\n]", -1));
+      return max(cells.map(cell -> relevanceOfMergedCell(fault.file(), cell.strip())));
+    }
+    return relevanceOf((UncertainDates) subject);
+  }
+
+  private Relevance relevanceOf(Trip trip) {
+    if (!routeFilter.accepts(trip.route())) {
+      return Relevance.NONE;
+    }
+    if (service.runs(trip)) {
+      return Relevance.CERTAIN;
+    }
+    boolean mayMatter =
+        rivalServiceIds.contains(trip.serviceId()) || !feed.calendar().contains(trip.serviceId());
+    return mayMatter ? Relevance.POSSIBLE : Relevance.NONE;
+  }
+
+  private Relevance relevanceOf(UncertainDates uncertain) {
+    if (!candidateServiceIds.contains(uncertain.serviceId())) {
+      return Relevance.NONE;
+    }
+    // With all dates selected, the faulty row may move a date from one day type to another.
+    if (feed.hints().readsAllDates(feed.selection()) || service.servicesByDate().isEmpty()) {
+      return Relevance.CERTAIN;
+    }
+    for (Map.Entry<LocalDate, Set<String>> day : service.servicesByDate().entrySet()) {
+      if (uncertain.mayChange(day.getKey(), day.getValue().contains(uncertain.serviceId()))) {
+        return Relevance.CERTAIN;
+      }
+    }
+    return uncertain.mayAdd() && calendarMayHideBusierDate ? Relevance.POSSIBLE : Relevance.NONE;
+  }
+
+  /**
+   * Returns the relevance of one cell of rows that a misplaced quote has merged. The columns of
+   * such rows are unknown, so every cell is tried as the id of the route, stop or trip that a row
+   * describes.
+   */
+  private Relevance relevanceOfMergedCell(GtfsFile file, String cell) {
+    return switch (file) {
+      case AGENCY, TRANSFERS -> Relevance.NONE;
+      case ROUTES -> certainIf(routeIds.contains(cell));
+      case STOPS -> certainIf(stopIds.contains(cell));
+      case FREQUENCIES, STOP_TIMES ->
+          max(feed.trips().findById(cell).stream().map(this::relevanceOf));
+      case CALENDAR, CALENDAR_DATES, TRIPS -> Relevance.POSSIBLE;
+    };
+  }
+
+  /** Records the service, route and stops that the answer depends on because of {@code trip}. */
+  private void addDependencies(Trip trip) {
+    boolean runs = service.runs(trip);
+    if (runs && routeFilter.acceptsIgnoringMode(trip.route()) && service.dependsOnModes()) {
+      routeIds.add(trip.route().id());
+    }
+    if (routeFilter.accepts(trip.route())) {
+      candidateServiceIds.add(trip.serviceId());
+      if (runs && trip.isUsable()) {
+        addTerminal(trip.first().stopId());
+        addTerminal(trip.last().stopId());
+      }
+    }
+  }
+
+  private void addTerminal(String stopId) {
+    if (stopIds.add(stopId)) {
+      List<FeedStops.Stop> hierarchy = feed.stops().withAncestors(stopId);
+      boolean isLocated = hierarchy.stream().anyMatch(stop -> stop.position().isPresent());
+      for (FeedStops.Stop stop : hierarchy) {
+        stopIds.add(stop.id());
+        stopIds.add(stop.parentId());
+        if (!isLocated) {
+          unlocatedStopIds.add(stop.id());
+        }
+      }
+      stopIds.remove("");
+    }
+  }
+
+  /**
+   * Returns whether the busiest date would have different figures if services also ran on all the
+   * dates that faulty calendar rows may have been meant to add.
+   */
+  private static boolean mayHideBusierDate(SelectedService service) {
+    Feed feed = service.feed();
+    if (service.busiestDate().isEmpty() || !feed.calendar().hasUncertainDates()) {
+      return false;
+    }
+    ServiceCalendar widened = feed.calendar().withUncertainDatesAdded();
+    DateSeries chosen = service.busiestDate().get().series();
+    DateSeries rival =
+        ServiceDates.scan(widened, service.candidates(), feed.hints().dateRule()).findBusiest();
+    return rival.tourCount() != chosen.tourCount() || rival.peak() != chosen.peak();
+  }
+
+  private static Relevance max(Stream<Relevance> relevances) {
+    return relevances.max(Comparator.naturalOrder()).orElse(Relevance.NONE);
+  }
+
+  private static Relevance certainIf(boolean isNeeded) {
+    return isNeeded ? Relevance.CERTAIN : Relevance.NONE;
+  }
+}
