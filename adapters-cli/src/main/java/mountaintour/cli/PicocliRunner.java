@@ -100,7 +100,7 @@ record PicocliRunner(StandardStreams streams, List<String> words) {
         && e instanceof UnmatchedArgumentException extra
         && !extra.isUnknownOption()) {
       streams.printMessage(
-          "without a command it solves one file; is the command misspelt, or batch meant?");
+          "without a command, only one file can be solved. Check the command's spelling, or use batch for several files.");
     }
   }
 

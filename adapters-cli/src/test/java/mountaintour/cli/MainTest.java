@@ -52,19 +52,19 @@ class MainTest {
       delimiter = '|',
       textBlock =
           """
-          --format xml                      | expected one of csv, html, itinerary, json, text
-          --input-format xml                | expected one of contest, csv, gtfs, xlsx
+          --format xml                      | Give one of csv, html, itinerary, json, text
+          --input-format xml                | Give one of contest, csv, gtfs, xlsx
           --formt json                      | --format
           --transfer 40                     | --transfer: '40' is not a duration
           --start 25:00                     | --start:
           --encoding runes                  | 'runes' is not an encoding
           --work-limit -1                   | work limit is -1
-          -o new/                           | names no file
+          -o new/                           | is not a file name
           --date 1.4.2025                   | is not a date such as
           --date 2025-04-01 --week 20250401 | not both
-          --columns from                    | is not like from=Origin
+          --columns from                    | is not in the form from=Origin
           --within -1                       | within is -1
-          fleet --empty-runs 25             | expected tours, a speed
+          fleet --empty-runs 25             | Give tours, a file, or a speed
           fleet --empty-runs 0km/h          | the speed is 0.0
           --format json fleet a.csv         | before its options: mountain-tour fleet --format json a.csv
           --format json fleet               | before its options: mountain-tour fleet --format json

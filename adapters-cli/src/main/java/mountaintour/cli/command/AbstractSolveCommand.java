@@ -58,7 +58,7 @@ abstract class AbstractSolveCommand extends AbstractCommand {
         checkUsage(
             () -> writing.applyTo(planning.toSolveOptions(findsFleet(), reading.toReadOptions())));
     if (wouldOverwriteInput() || planning.hasRead(output)) {
-      throw new UsageException(output + " is the input; name another file for the output");
+      throw new UsageException(output + " is the input. Name another file for the output.");
     }
     InputSession session = new InputSession(streams, reading.failsOnWarning(), input.getPath());
     return new SolveRunner(solve, session, options).run(output.getPath());

@@ -31,8 +31,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "batch",
-    header = "Solve many files in parallel, each to a result of its own.",
-    description = "Results mirror the paths below each folder given, beside a job log.",
+    header = "Solve many files in parallel, writing one result file for each.",
+    description =
+        "The output folder mirrors the layout of the input folders, and also holds a job log.",
     footer = {
       "  mountain-tour batch tests --check",
       "  mountain-tour batch feeds --all-formats --fleet --empty-runs 25km/h --summary all.csv",
@@ -43,7 +44,7 @@ public final class BatchCommand extends AbstractCommand {
       arity = "1..*",
       paramLabel = "PATH",
       description =
-          "Files, @list files, and folders, which are searched for the extensions .in, .csv, .tsv and those of any plug-in.")
+          "An input file, a folder, or @FILE for a list of paths. Folders are searched for the extensions .in, .csv, .tsv and those of any plug-in.")
   List<File> paths = new ArrayList<>();
 
   @Option(
@@ -67,10 +68,10 @@ public final class BatchCommand extends AbstractCommand {
   @Option(
       names = {"-j", "--jobs"},
       paramLabel = "N",
-      description = "Files to work on at once. Default: all cores.")
+      description = "How many files to solve at once. Default: one per core.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--check", description = "Compare with NAME.ans or NAME.out beside each input.")
+  @Option(names = "--check", description = "Compare with the input's NAME.ans or NAME.out file.")
   boolean check;
 
   @Option(names = "--resume", description = "Skip files that are solved and unchanged.")
@@ -134,9 +135,9 @@ public final class BatchCommand extends AbstractCommand {
               + String.join(", ", request.inputs())
               + (allFormats
                   ? ""
-                  : "; a folder is searched for *."
+                  : ". A folder is searched only for *."
                       + String.join(", *.", formats.extensions(request.options().read()))
-                      + ", and for other formats with --input-format or --all-formats"));
+                      + ". For other formats, use --input-format or --all-formats"));
       return ExitCodes.BAD_INPUT;
     }
     streams.err().println(BatchProgressPrinter.formatSummary(outcome));
@@ -151,7 +152,7 @@ public final class BatchCommand extends AbstractCommand {
     flags.removeIf(flag -> !isSet(flag));
     List<String> inputs = paths.stream().map(File::getPath).toList();
     if (inputs.contains("") || outputFolder.getPath().isEmpty()) {
-      throw new UsageException("a path is empty; write . for the current folder");
+      throw new UsageException("a path is empty. Write '.' for the current folder.");
     }
     SolveOptions options = writing.applyTo(planning.toSolveOptions(fleet, reading.toReadOptions()));
     if (allFormats && options.read().format().isPresent()) {
@@ -176,7 +177,7 @@ public final class BatchCommand extends AbstractCommand {
       return Optional.empty();
     }
     if (planning.hasRead(summary)) {
-      throw new UsageException(summary + " is an input; name another file for the summary");
+      throw new UsageException(summary + " is an input. Name another file for the summary.");
     }
     return Optional.of(summary.getPath());
   }

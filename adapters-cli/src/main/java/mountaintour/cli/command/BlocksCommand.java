@@ -28,10 +28,10 @@ import picocli.CommandLine.Parameters;
     name = "blocks",
     header = "Copy a GTFS feed with a block_id for each trip, valid on every date.",
     description =
-        "Only that column changes. For each kind of day, it prints the vehicles that the ids need beside the fewest. Journey planners may show a block's trips as a ride that needs no change.",
+        "Only the block_id column changes. For each kind of day, the command prints how many vehicles the ids need, and the fewest possible. Journey planners may show the trips of a block as one ride with no change of vehicle.",
     footer = "  mountain-tour blocks city.zip -o with-blocks.zip --empty-runs 25km/h --transfer 5m")
 public final class BlocksCommand extends AbstractCommand {
-  @Parameters(paramLabel = "FEED", description = "A zip or a folder; - for standard input.")
+  @Parameters(paramLabel = "FEED", description = "A zip file, a folder, or - for standard input.")
   File input = new File(StandardStreams.STANDARD);
 
   @Option(
@@ -42,7 +42,7 @@ public final class BlocksCommand extends AbstractCommand {
       description = "Write the zip to this file, atomically.")
   File output = new File(StandardStreams.STANDARD);
 
-  @Option(names = "--replace", description = "Give new ids to the trips that have one, too.")
+  @Option(names = "--replace", description = "Also replace the block ids that trips already have.")
   boolean replace;
 
   @Mixin final PlanningOptions planning;
@@ -89,7 +89,7 @@ public final class BlocksCommand extends AbstractCommand {
     Question question = planning.toQuestion(/* fleet= */ true, options);
     paths().requireNoOverwrite();
     if (planning.hasRead(output)) {
-      throw new UsageException(output + " is the input; name another file for the output");
+      throw new UsageException(output + " is the input. Name another file for the output.");
     }
     return new AssignBlocksUseCase.Request(options, question, replace);
   }

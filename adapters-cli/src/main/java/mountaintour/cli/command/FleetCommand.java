@@ -10,7 +10,8 @@ import picocli.CommandLine.Command;
 @Command(
     name = "fleet",
     header = "Find the fewest vehicles that run a timetable.",
-    description = "With so few vehicles, the empty running is least. Both are exact.",
+    description =
+        "Among plans with the fewest vehicles, it finds one with the least empty running. Both minimums are exact.",
     footer = {
       "  mountain-tour fleet city.zip --empty-runs 25km/h --transfer 5m",
       "  mountain-tour fleet ferries.csv --format html -o fleet.html"

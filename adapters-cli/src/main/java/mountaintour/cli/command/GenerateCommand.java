@@ -21,8 +21,7 @@ import picocli.CommandLine.Option;
     name = "generate",
     header = "Write valid contest input.",
     description =
-        "The same options give the same bytes on any JDK. In many-loops, least waiting leaves"
-            + " about a loop for every two camps; in ties, every pairing costs the same.",
+        "The same options give the same bytes on any JDK. With the shape many-loops, the pairing that waits least has about one loop for every two camps. With the shape ties, every pairing costs the same.",
     footer = "  mountain-tour generate --cases 100 --camps 1000 --shape many-loops -o hard.in")
 public final class GenerateCommand extends AbstractCommand {
   @Option(names = "--cases", required = true, paramLabel = "N", description = "How many cases.")
@@ -35,14 +34,17 @@ public final class GenerateCommand extends AbstractCommand {
       description = "Camps in each case, 2 to " + GenerateUseCase.MAX_CAMPS + ".")
   int campCount;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Random seed. Default: ${DEFAULT-VALUE}.")
   long seed = 1;
 
   @Option(
       names = "--shape",
       paramLabel = "NAME",
       completionCandidates = ShapeNames.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+      description = "The kind of case: ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
   String shape = "random";
 
   @Option(

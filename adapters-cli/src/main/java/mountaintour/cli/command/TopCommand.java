@@ -15,8 +15,7 @@ import picocli.CommandLine.Command;
       "mountain-tour [OPTIONS] [FILE]%n   or: mountain-tour COMMAND [OPTIONS] [ARGUMENTS]"
     },
     description = {
-      "Without a command it solves, and without arguments it is a solution to Code Jam's"
-          + " Mountain Tour: standard input to 'Case #x: y'. Each command has its own --help.",
+      "The default command is solve. With no arguments, the program solves Code Jam's Mountain Tour problem: it reads standard input and prints 'Case #x: y'. Each command has its own --help.",
       "%nMOUNTAIN_TOUR_PLUGINS may name a folder of jars that add input and output formats."
     },
     subcommands = {

@@ -44,7 +44,9 @@ public final class ValidateCommand extends AbstractCommand {
   @Option(names = "--kattis", description = "Exit with 42 if valid and 43 if not.")
   boolean kattis;
 
-  @Option(names = "--fleet", description = "Check for a fleet, which may be in pieces.")
+  @Option(
+      names = "--fleet",
+      description = "Validate for a fleet, whose camps need not be connected.")
   boolean fleet;
 
   @Mixin final PlanningOptions planning;

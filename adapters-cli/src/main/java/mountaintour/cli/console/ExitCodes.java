@@ -27,9 +27,9 @@ public final class ExitCodes {
     } else if (failure instanceof OutOfMemoryError) {
       streams.printMessage(Failures.OUT_OF_MEMORY + HEAP_ADVICE);
     } else if (failure instanceof InvalidPathException e) {
-      streams.printMessage(e.getInput() + ": not a file name in this locale; try LC_ALL=C.UTF-8");
+      streams.printMessage(e.getInput() + ": not a file name in this locale. Try LC_ALL=C.UTF-8");
     } else {
-      streams.printMessage(Failures.internal(failure) + "; --verbose shows where");
+      streams.printMessage(Failures.internal(failure) + ". Use --verbose to see the stack trace.");
     }
     LoggerFactory.getLogger(ExitCodes.class).debug("the run failed", failure);
     return ENVIRONMENT;

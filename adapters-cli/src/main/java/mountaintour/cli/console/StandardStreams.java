@@ -57,7 +57,7 @@ public record StandardStreams(
     if (file.equals(STANDARD)) {
       if (stdinIsTerminal) {
         printMessage(
-            "waiting for input: type or paste it and end with Ctrl-D, or name a file; see --help");
+            "waiting for input. Type or paste it and end with Ctrl-D, or name a file. See --help");
       }
       return new FilterInputStream(in) {
         @Override
@@ -67,7 +67,8 @@ public record StandardStreams(
     Path path = Path.of(file);
     if (Files.isDirectory(path) && !InputPaths.isFeedFolder(path)) {
       throw new IOException(
-          file + ": a folder, and not a GTFS feed; 'mountain-tour batch' takes folders");
+          file
+              + ": this folder is not a GTFS feed. To solve the files in it, use 'mountain-tour batch'.");
     }
     return InputPaths.open(path);
   }

@@ -118,7 +118,8 @@ public final class InputOptions {
     for (String column : columns) {
       String[] sides = column.split("=", 2);
       if (sides.length < 2 || sides[1].isBlank()) {
-        throw new IllegalArgumentException("--columns: '" + column + "' is not like from=Origin");
+        throw new IllegalArgumentException(
+            "--columns: '" + column + "' is not in the form from=Origin");
       }
       selection.column(sides[0].strip().toLowerCase(Locale.ROOT), sides[1].strip());
     }

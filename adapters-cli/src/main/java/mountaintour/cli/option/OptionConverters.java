@@ -112,7 +112,7 @@ public final class OptionConverters {
 
   /** Creates the error for a value that is none of an option's {@code alternatives}. */
   static IllegalArgumentException unexpected(String option, String text, String alternatives) {
-    return new IllegalArgumentException(option + " is '" + text + "'; expected " + alternatives);
+    return new IllegalArgumentException(option + " cannot be '" + text + "'. Give " + alternatives);
   }
 
   private static IllegalArgumentException malformed(String option, String text, String expected) {

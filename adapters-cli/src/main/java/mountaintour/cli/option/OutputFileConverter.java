@@ -13,7 +13,7 @@ public final class OutputFileConverter implements ITypeConverter<File> {
   public File convert(String name) {
     if (!OptionConverters.canNameFile(name)) {
       throw new TypeConversionException(
-          "'" + name + "' names no file; 'mountain-tour batch' writes to a folder");
+          "'" + name + "' is not a file name. To write to a folder, use 'mountain-tour batch'.");
     }
     return new File(name);
   }

@@ -188,7 +188,9 @@ public final class PlanningOptions {
         longest = duration.compareTo(longest) > 0 ? duration : longest;
       } else if (!fleet) {
         throw new IllegalArgumentException(
-            "--transfer " + value + " is for a fleet; a route takes a duration, such as 5m");
+            "--transfer "
+                + value
+                + " applies only to a fleet. For a route, give a duration such as 5m");
       } else if (isShare) {
         largestShare = Math.max(largestShare, toPercent("--transfer", value.strip()));
       } else {
@@ -210,7 +212,7 @@ public final class PlanningOptions {
         options = options.withTable(files.read(value, input -> emptyRunReader.read(input, read)));
       } else {
         throw unexpected(
-            "--empty-runs", value, "tours, a speed such as 25km/h or 15mph, or a file");
+            "--empty-runs", value, "tours, a file, or a speed such as 25km/h or 15mph");
       }
     }
     return options;

@@ -35,7 +35,7 @@ final class JsonRouteParser {
       return claim.build();
     } catch (StreamConstraintsException e) {
       throw claim.error(
-          "the JSON is past a limit: %d characters in a value, and %d levels of nesting"
+          "the JSON is too large. The limits are %d characters in a value and %d levels of nesting."
               .formatted(MAX_VALUE_LENGTH, MAX_DEPTH));
     } catch (JsonProcessingException e) {
       String where =

@@ -54,7 +54,7 @@ final class LineRouteSource implements RouteReader.Source {
     isAbandoned = MULTILINE_JSON_START.matcher(new String(start, 0, length)).lookingAt();
     if (isAbandoned) {
       throw new InputException(
-          lineNumber, "expected JSON Lines, one object on each line, as jq -c writes");
+          lineNumber, "expected JSON Lines. Put one object on each line, as jq -c does.");
     }
   }
 

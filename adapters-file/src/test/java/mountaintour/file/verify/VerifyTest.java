@@ -61,8 +61,8 @@ class VerifyTest {
           {"case":1,   | routes:1: expected one JSON object on this line, but it ends too soon
           1 x          | routes:1: 'x' is not a tour number
           {"case":1}   | routes:1: expected one object with "case" and a "route" array
-          [{"case":1}] | routes:1: expected JSON Lines, one object on each line, as jq -c writes
-          {            | routes:1: expected JSON Lines, one object on each line, as jq -c writes
+          [{"case":1}] | routes:1: expected JSON Lines. Put one object on each line, as jq -c does.
+          {            | routes:1: expected JSON Lines. Put one object on each line, as jq -c does.
           Case #3: 1   | 1: no route given
           Case #3: 1   | routes:1: the input has no case 3
           Case #2: 1   | routes:2: a second route for case 2
@@ -99,7 +99,7 @@ class VerifyTest {
   @Test
   void aValuePastTheLimitNamesIt() throws IOException {
     assertThat(findings("{\"case\":\"" + "x".repeat(200_000) + "\"}").get(0))
-        .contains("limit: 50000 characters");
+        .contains("limits are 50000 characters");
   }
 
   private static List<String> findings(String routes) throws IOException {
