@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FlagsTest {
+class CommandOptionsTest {
   private static final Path FERRIES = Result.ROOT.resolve("examples/ferries.csv");
   private static final Path FEED = Result.ROOT.resolve("examples/coast-feed");
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Turn rules, a day taken once and depots, as a user asks for them. */
-class PlanningBenchmarkTest {
+class FleetPlanningTest {
   private static final String TABLE =
       "from,to,departure,arrival\nAlder,Birch,6:00,7:35\nBirch,Alder,7:44,9:00\n";
   private static final String ONE_WAY =
