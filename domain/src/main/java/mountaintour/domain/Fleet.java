@@ -5,6 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import mountaintour.domain.fleet.FleetSolver;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.graph.Traffic;
@@ -38,16 +41,11 @@ public final class Fleet {
 
   private Fleet(Timetable timetable, List<PartPairing> pairings) {
     this.pairings = pairings;
-
     compiled = timetable.compiled();
     for (PartPairing pairing : pairings) {
       PartGraph part = pairing.part();
-      parts.add(
-          new Part(
-              part.name(),
-              pairing.vehicleCount(),
-              part.graph().ridingTime(),
-              pairing.emptyRunning()));
+      long riding = part.graph().ridingTime();
+      parts.add(new Part(part.name(), pairing.vehicleCount(), riding, pairing.emptyRunning()));
     }
   }
 
@@ -74,18 +72,25 @@ public final class Fleet {
   public static Fleet of(
       Timetable timetable, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
     Cancellation cancellation = StoppedException.throwWhen(stop);
-    List<PartGraph> parts = timetable.compiled().forFleet();
-    PartPairing[] pairings = new PartPairing[parts.size()];
+    Function<PartGraph, PartPairing> solver =
+        part -> new FleetSolver(part, timetable.feedRoutes(), cancellation).solve();
+    return new Fleet(timetable, mapAll(timetable.compiled().forFleet(), solver, runAll));
+  }
+
+  /**
+   * Applies {@code function} to each of the {@code inputs} in a task of its own, and returns the
+   * results in the same order. The tasks are run by {@code runAll}, possibly in parallel.
+   */
+  static <T, R> List<R> mapAll(
+      List<T> inputs, Function<T, R> function, Consumer<List<Runnable>> runAll) {
+    List<R> results = new ArrayList<>(Collections.nCopies(inputs.size(), null));
     List<Runnable> tasks = new ArrayList<>();
-    for (int i = 0; i < pairings.length; i++) {
-      int part = i;
-      tasks.add(
-          () ->
-              pairings[part] =
-                  new PartPairing(parts.get(part), timetable.feedRoutes(), cancellation));
+    for (T input : inputs) {
+      int index = tasks.size();
+      tasks.add(() -> results.set(index, function.apply(input)));
     }
     runAll.accept(tasks);
-    return new Fleet(timetable, List.of(pairings));
+    return List.copyOf(results);
   }
 
   /** At least one part, in order of name. Vehicles are numbered in this order. */
@@ -94,47 +99,27 @@ public final class Fleet {
   }
 
   public long vehicles() {
-    long sum = 0;
-    for (Part part : parts) {
-      sum += part.vehicles();
-    }
-    return sum;
+    return sum(parts, Part::vehicles);
   }
 
   /** The time that all vehicles together spend on tours in one period. */
   public long riding() {
-    long sum = 0;
-    for (Part part : parts) {
-      sum += part.riding();
-    }
-    return sum;
+    return sum(parts, Part::riding);
   }
 
   /** The time that they spend on empty runs in one period, also from and to depots. */
   public long emptyRunning() {
-    long sum = 0;
-    for (Part part : parts) {
-      sum += part.emptyRunning();
-    }
-    return sum;
+    return sum(parts, Part::emptyRunning);
   }
 
   /** Their other time between two tours in one period, transfers included. */
   public long waiting() {
-    long sum = 0;
-    for (PartPairing pairing : pairings) {
-      sum += pairing.waiting();
-    }
-    return sum;
+    return sum(pairings, PartPairing::waiting);
   }
 
   /** How many tours are followed by one on another feed route, in the same period or the next. */
   public long routeChanges() {
-    long sum = 0;
-    for (PartPairing pairing : pairings) {
-      sum += pairing.routeChangeCount();
-    }
-    return sum;
+    return sum(pairings, PartPairing::routeChangeCount);
   }
 
   /** Whether it is proven that these vehicles and this running allow no fewer route changes. */
@@ -193,8 +178,16 @@ public final class Fleet {
     return "Fleet[vehicles=" + vehicles() + ", emptyRunning=" + emptyRunning() + "]";
   }
 
-  PartPairing pairing(int part) {
-    return pairings.get(part);
+  List<PartPairing> pairings() {
+    return pairings;
+  }
+
+  private static <T> long sum(List<T> items, ToLongFunction<T> figure) {
+    long sum = 0;
+    for (T item : items) {
+      sum += figure.applyAsLong(item);
+    }
+    return sum;
   }
 
   private Traffic traffic() {

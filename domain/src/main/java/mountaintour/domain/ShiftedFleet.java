@@ -1,7 +1,6 @@
 package mountaintour.domain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -9,10 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
-import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.search.Cancellation;
-import mountaintour.domain.search.SearchBudget;
-import mountaintour.domain.shifting.FleetLowerBound;
 import mountaintour.domain.shifting.SavingsSearch;
 import mountaintour.domain.shifting.SavingsSearch.Result;
 import mountaintour.domain.shifting.ShiftPlan;
@@ -31,6 +27,7 @@ public final class ShiftedFleet {
   private final Fleet unshifted;
   private final ShiftPlan plan;
   private final long lowerBound;
+  private final boolean hitWorkLimit;
   private final Timetable timetable;
   private final Fleet fleet;
 
@@ -48,34 +45,24 @@ public final class ShiftedFleet {
     this.rules = rules;
     unshifted = Fleet.of(given.withoutFeedRoutes(), stop, runAll);
     Cancellation cancellation = StoppedException.throwWhen(stop);
-    List<PartGraph> parts = given.compiled().forFleet();
-    Result[] found = new Result[parts.size()];
-    long[] bounds = new long[parts.size()];
-    List<Runnable> tasks = new ArrayList<>();
-    for (int i = 0; i < found.length; i++) {
-      int part = i;
-      PartPairing pairing = unshifted.pairing(part);
-      TourGraph graph = pairing.part().graph();
-      ShiftWindows leeway =
-          new ShiftWindows(
-              pairing.part(), rules.step(), rules.most() / rules.step(), rules::isFixed);
-      double share = (double) graph.tourCount() / given.tours();
-      SearchBudget budget = new SearchBudget((long) (share * rules.workLimit()), cancellation);
-      tasks.add(
-          () -> {
-            bounds[part] = FleetLowerBound.of(pairing.part(), leeway, cancellation);
-            long wanted = Math.min(rules.save(), pairing.vehicleCount() - bounds[part]);
-            found[part] = SavingsSearch.find(pairing, leeway, wanted, budget);
-          });
-    }
-    runAll.accept(tasks);
-    lowerBound = Arrays.stream(bounds).sum();
-    plan = new ShiftPlan(parts, List.of(found), rules.step(), rules.save());
-    timetable = plan.savingCount() == 0 ? given : given.shifted(plan::shift);
-    fleet =
-        plan.savingCount() == 0 && !given.hasFeedRoutes()
-            ? unshifted
-            : Fleet.of(timetable, stop, runAll);
+    List<Result> results =
+        Fleet.mapAll(unshifted.pairings(), part -> search(part, given, cancellation), runAll);
+    lowerBound = results.stream().mapToLong(Result::lowerBound).sum();
+    hitWorkLimit = results.stream().anyMatch(Result::hitWorkLimit);
+    plan = new ShiftPlan(results, given.tours(), rules.step(), rules.save());
+    boolean isShifted = !plan.totals().isEmpty();
+    timetable = isShifted ? given.shifted(plan::shift) : given;
+    fleet = isShifted || given.hasFeedRoutes() ? Fleet.of(timetable, stop, runAll) : unshifted;
+  }
+
+  /** Searches one part for savings, with a share of the work limit in proportion to its tours. */
+  private Result search(PartPairing pairing, Timetable whole, Cancellation cancellation) {
+    PartGraph part = pairing.part();
+    ShiftWindows windows =
+        new ShiftWindows(part, rules.step(), rules.most() / rules.step(), rules::isFixed);
+    double share = (double) part.graph().tourCount() / whole.tours();
+    long workLimit = (long) (share * rules.workLimit());
+    return SavingsSearch.find(pairing, windows, rules.save(), workLimit, cancellation);
   }
 
   /** Throws {@link IllegalArgumentException} if a fixed tour is not in the timetable. */
@@ -132,10 +119,11 @@ public final class ShiftedFleet {
    * A step for each vehicle saved. Where one plan saves two at once, both steps have its figures.
    */
   public List<Step> steps() {
+    List<ShiftPlan.Totals> savings = plan.totals();
     List<Step> steps = new ArrayList<>();
     for (long left = unshifted.vehicles() - 1; left >= fleet.vehicles(); left--) {
-      int saving = Math.min(steps.size(), plan.savingCount() - 1);
-      steps.add(new Step(left, plan.toursAfter(saving), plan.timeAfter(saving)));
+      ShiftPlan.Totals totals = savings.get(Math.min(steps.size(), savings.size() - 1));
+      steps.add(new Step(left, totals.tourCount(), totals.time()));
     }
     return List.copyOf(steps);
   }
@@ -152,9 +140,7 @@ public final class ShiftedFleet {
 
   /** Whether a higher work limit may save more of the vehicles that are wanted. */
   public boolean isCutShortByWorkLimit() {
-    return plan.isCutShort()
-        && !isFewest()
-        && unshifted.vehicles() - fleet.vehicles() < rules.save();
+    return hitWorkLimit && !isFewest() && unshifted.vehicles() - fleet.vehicles() < rules.save();
   }
 
   @Override

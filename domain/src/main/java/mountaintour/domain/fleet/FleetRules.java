@@ -122,12 +122,9 @@ public final class FleetRules {
     TourTable unrolled = new TourTable();
     unrolled.expect(tours.count());
     for (int tour = 0; tour < tours.count(); tour++) {
-      long departure = (long) period * delayOf(tour) + tours.departure(tour);
-      unrolled.add(
-          tours.from(tour),
-          tours.to(tour),
-          SingleDayReduction.checkTime(departure),
-          tours.duration(tour));
+      int departure =
+          SingleDayReduction.checkTime((long) period * delayOf(tour) + tours.departure(tour));
+      unrolled.add(tours.from(tour), tours.to(tour), departure, tours.duration(tour));
     }
     return unrolled.snapshot();
   }

@@ -30,34 +30,30 @@ public final class PartGraph {
   private final int[] globalTours; // the number that each has in the whole
   private final int[] globalCamps; // likewise
 
-  private final Map<Integer, Integer> links; // those that can be run
-  private final int[] depots; // negative for one that is no camp of this schedule
-  private final boolean runsOnce;
+  private final LocalRules rules;
 
-  private PartGraph(String name, TourGraph graph, int[] globalTours, int[] globalCamps) {
-    this(name, graph, globalTours, globalCamps, Map.of(), new int[0], /* runsOnce= */ false);
+  /**
+   * The fleet rules that apply to one part, in that part's own numbering of tours and camps.
+   *
+   * @param links the tour that must follow each linked tour, for the links that can be run
+   * @param depots the depots that are camps of the part. Any other depot has a negative number.
+   */
+  private record LocalRules(Map<Integer, Integer> links, List<Integer> depots, boolean runsOnce) {
+    static final LocalRules EMPTY = new LocalRules(Map.of(), List.of(), /* runsOnce= */ false);
   }
 
-  private PartGraph(
-      String name,
-      TourGraph graph,
-      int[] globalTours,
-      int[] globalCamps,
-      Map<Integer, Integer> links,
-      int[] depots,
-      boolean runsOnce) {
-    this.runsOnce = runsOnce;
-    this.links = links;
-    this.depots = depots;
+  private PartGraph(String name, TourGraph graph, int[] tours, int[] camps, LocalRules rules) {
     this.name = name;
     this.graph = graph;
-    this.globalTours = globalTours;
-    this.globalCamps = globalCamps;
+    globalTours = tours;
+    globalCamps = camps;
+    this.rules = rules;
   }
 
   /** The one part of a timetable that has no others. */
   public static PartGraph undivided(TourGraph whole) {
-    return new PartGraph("", whole, identity(whole.tourCount()), identity(whole.campCount()));
+    return new PartGraph(
+        "", whole, identity(whole.tourCount()), identity(whole.campCount()), LocalRules.EMPTY);
   }
 
   /**
@@ -67,9 +63,7 @@ public final class PartGraph {
   public static List<PartGraph> divide(
       TourGraph whole, Tags tags, @Nullable EmptyRunSpec runs, Set<Integer> depots) {
     IntList[] byTag = new IntList[tags.count()];
-    for (int tag = 0; tag < byTag.length; tag++) {
-      byTag[tag] = new IntList();
-    }
+    Arrays.setAll(byTag, tag -> new IntList());
     for (int tour = 0; tour < whole.tourCount(); tour++) {
       byTag[tags.textId(tour)].add(tour);
     }
@@ -96,46 +90,39 @@ public final class PartGraph {
     }
     RunTimes times = runs == null ? null : runs.restrictTo(camps).computeTimes(own, camps.length);
     TourGraph graph = new TourGraph(own.snapshot(), whole.period(), 0, 0, whole.transfer(), times);
-    return new PartGraph(name, graph, tours, camps);
+    return new PartGraph(name, graph, tours, camps, LocalRules.EMPTY);
   }
 
   /** This part with its share of the rules. */
-  public PartGraph withRules(FleetRules rules) {
+  public PartGraph withRules(FleetRules fleetRules) {
     Map<Integer, Integer> runnableLinks = new TreeMap<>();
-    for (Map.Entry<Integer, Integer> link : rules.links().entrySet()) {
+    for (Map.Entry<Integer, Integer> link : fleetRules.links().entrySet()) {
       int tour = Arrays.binarySearch(globalTours, link.getKey());
       int next = Arrays.binarySearch(globalTours, link.getValue());
-      if (tour >= 0 && next >= 0 && canRunLink(tour, next, rules.runsOnce())) {
+      if (tour >= 0 && next >= 0 && canRunLink(tour, next, fleetRules.runsOnce())) {
         runnableLinks.put(tour, next);
       }
     }
     int[] turns = new int[globalTours.length];
     for (int tour = 0; tour < turns.length; tour++) {
-      turns[tour] =
-          rules.turnAfter(
-              globalCamps[graph.to(tour)], graph.table().duration(tour), graph.transfer());
+      int camp = globalCamps[graph.to(tour)];
+      turns[tour] = fleetRules.turnAfter(camp, graph.table().duration(tour), graph.transfer());
     }
     for (int tour : runnableLinks.keySet()) {
       turns[tour] = 0;
     }
-    IntList ownDepots = new IntList();
-    for (int depot : rules.depots()) {
-      ownDepots.add(Arrays.binarySearch(globalCamps, depot));
+    List<Integer> depots = new ArrayList<>();
+    for (int depot : fleetRules.depots()) {
+      depots.add(Arrays.binarySearch(globalCamps, depot));
     }
-    return new PartGraph(
-        name,
-        graph.withTurns(turns),
-        globalTours,
-        globalCamps,
-        runnableLinks,
-        ownDepots.toArray(),
-        rules.runsOnce());
+    LocalRules local = new LocalRules(runnableLinks, depots, fleetRules.runsOnce());
+    return new PartGraph(name, graph.withTurns(turns), globalTours, globalCamps, local);
   }
 
   /** Other tours between this part's camps, which run as often but have no links or depots. */
   public PartGraph withTours(TourGraph other) {
-    return new PartGraph(
-        name, other, identity(other.tourCount()), globalCamps, Map.of(), new int[0], runsOnce);
+    LocalRules local = new LocalRules(Map.of(), List.of(), runsOnce());
+    return new PartGraph(name, other, identity(other.tourCount()), globalCamps, local);
   }
 
   /** Whether there is time for any empty run before the next tour first leaves. */
@@ -148,16 +135,16 @@ public final class PartGraph {
   }
 
   public boolean runsOnce() {
-    return runsOnce;
+    return rules.runsOnce;
   }
 
   /** For each tour that is linked, the one that follows it. */
   public Map<Integer, Integer> links() {
-    return Collections.unmodifiableMap(links);
+    return Collections.unmodifiableMap(rules.links);
   }
 
   public boolean hasDepots() {
-    return depots.length > 0;
+    return !rules.depots.isEmpty();
   }
 
   /**
@@ -176,11 +163,10 @@ public final class PartGraph {
   private int nearestDepot(int camp, boolean isPullOut) {
     int nearest = hasDepots() ? NONE : camp;
     int shortestRun = RunTimes.NONE;
-    for (int depot : depots) {
-      int run =
-          depot < 0
-              ? RunTimes.NONE
-              : isPullOut ? graph.runTime(depot, camp) : graph.runTime(camp, depot);
+    for (int depot : rules.depots) {
+      int from = isPullOut ? depot : camp;
+      int to = isPullOut ? camp : depot;
+      int run = depot < 0 ? RunTimes.NONE : graph.runTime(from, to);
       if (run < shortestRun || depot == camp) {
         nearest = depot;
         shortestRun = run;
@@ -211,20 +197,12 @@ public final class PartGraph {
       used.add(table.from(tour));
       used.add(table.to(tour));
     }
-    IntList list = new IntList();
-    for (int camp : used) {
-      list.add(camp);
-    }
-    int[] camps = list.toArray();
-    Arrays.sort(camps);
-    return camps;
+    return used.stream().mapToInt(Integer::intValue).sorted().toArray();
   }
 
   private static int[] identity(int count) {
     int[] numbers = new int[count];
-    for (int i = 0; i < count; i++) {
-      numbers[i] = i;
-    }
+    Arrays.setAll(numbers, i -> i);
     return numbers;
   }
 }

@@ -1,14 +1,14 @@
 package mountaintour.domain.fleet;
 
+import static mountaintour.domain.fleet.PartGraph.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import mountaintour.domain.graph.TourGraph;
-import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
-import mountaintour.domain.structures.Tags;
-import org.jspecify.annotations.Nullable;
+import mountaintour.domain.structures.RadixSort;
 
 /** Which tour follows each tour of a part, on the same vehicle. */
 public final class PartPairing {
@@ -18,44 +18,16 @@ public final class PartPairing {
   private final int routeChangeCount;
   private final boolean hasFewestRouteChanges;
 
-  /**
-   * Finds the fewest vehicles, then the least empty running, and then few changes of feed route.
-   */
-  public PartPairing(PartGraph part, @Nullable Tags feedRoutes, Cancellation cancellation) {
+  PartPairing(PartGraph part, int[] next, int routeChangeCount, boolean hasFewestRouteChanges) {
     this.part = part;
-    TourChains chains = new TourChains(part);
-    TourGraph graph = chains.graph();
-    int[] routes = feedRoutes == null ? null : new int[graph.tourCount()];
-    boolean chainsKeepToARoute = true;
-    for (int chain = 0; feedRoutes != null && routes != null && chain < routes.length; chain++) {
-      routes[chain] = feedRoutes.textId(part.globalTour(chains.firstTour(chain)));
-      chainsKeepToARoute &=
-          routes[chain] == feedRoutes.textId(part.globalTour(chains.lastTour(chain)));
-    }
-    BestPairing best;
-    if (graph.tourCount() == 0) {
-      best = new BestPairing(new int[0], /* hasFewestRouteChanges= */ true);
-    } else {
-      best =
-          part.runsOnce()
-              ? new SingleDayReduction(part, graph, cancellation).pair(routes)
-              : BestPairing.of(graph, routes, cancellation);
-    }
-    next = chains.toTourSuccessors(best.next());
-    int changes = 0;
-    for (int tour = 0; tour < next.length; tour++) {
-      if (next[tour] != PartGraph.NONE) {
-        followers.set(next[tour]);
-        changes +=
-            feedRoutes != null
-                    && feedRoutes.textId(part.globalTour(tour))
-                        != feedRoutes.textId(part.globalTour(next[tour]))
-                ? 1
-                : 0;
+    this.next = next;
+    this.routeChangeCount = routeChangeCount;
+    this.hasFewestRouteChanges = hasFewestRouteChanges;
+    for (int follower : next) {
+      if (follower != NONE) {
+        followers.set(follower);
       }
     }
-    routeChangeCount = changes;
-    hasFewestRouteChanges = best.hasFewestRouteChanges() && chainsKeepToARoute;
   }
 
   public PartGraph part() {
@@ -83,9 +55,8 @@ public final class PartPairing {
       int from = graph.from(tour);
       int to = graph.to(tour);
       sum += followers.get(tour) ? 0 : graph.runTime(part.pullOutDepot(from), from);
-      sum +=
-          graph.runTime(
-              to, next[tour] == PartGraph.NONE ? part.pullInDepot(to) : graph.from(next[tour]));
+      int destination = next[tour] == NONE ? part.pullInDepot(to) : graph.from(next[tour]);
+      sum += graph.runTime(to, destination);
     }
     return sum;
   }
@@ -94,7 +65,7 @@ public final class PartPairing {
   public long waiting() {
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
-      if (next[tour] != PartGraph.NONE) {
+      if (next[tour] != NONE) {
         sum += part.graph().gap(tour, next[tour]) - part.graph().runBetween(tour, next[tour]);
       }
     }
@@ -115,16 +86,13 @@ public final class PartPairing {
    * after a time, and they come in that order.
    */
   public List<int[]> sequencesFrom(int time) {
-    long[] byDeparture = new long[next.length]; // the wait in the high half, the tour in the low
-    Arrays.setAll(byDeparture, tour -> ((long) part.graph().waitFor(time, tour) << 32) | tour);
-    Arrays.sort(byDeparture);
+    int[] waits = new int[next.length];
+    Arrays.setAll(waits, tour -> part.graph().waitFor(time, tour));
     List<int[]> sequences = new ArrayList<>();
     BitSet taken = new BitSet(next.length);
-    for (long departure : byDeparture) {
+    for (int first : RadixSort.sortedIndices(waits)) {
       IntList sequence = new IntList();
-      for (int tour = (int) departure;
-          tour != PartGraph.NONE && !taken.get(tour);
-          tour = next[tour]) {
+      for (int tour = first; tour != NONE && !taken.get(tour); tour = next[tour]) {
         taken.set(tour);
         sequence.add(tour);
       }

@@ -28,7 +28,6 @@ public final class SingleDayReduction {
   // The night adds two runs to the day, and all must stay below 2^31.
   private static final long MAX_TIME = 1L << 29;
   private static final int DUMMY_DEPOT = 0; // every other camp's number is one more than its own
-  private static final int NO_ROUTE = -1;
 
   private final PartGraph part;
   private final TourGraph day;
@@ -77,7 +76,7 @@ public final class SingleDayReduction {
       return OptionalInt.empty();
     }
     // Runs divide the camps into groups, and any best pairing has as many ends in each.
-    int[] next = pairWithFewestVehicles();
+    int[] next = toBlocks(day, pairWithFewestVehicles());
     BitSet followers = new BitSet();
     for (int tour = 0; tour < next.length; tour++) {
       if (next[tour] != PartGraph.NONE) {
@@ -94,14 +93,13 @@ public final class SingleDayReduction {
     return OptionalInt.empty();
   }
 
-  /** The last tour of a block has {@link PartGraph#NONE} as its successor. */
-  BestPairing pair(int @Nullable [] feedRoutes) {
+  BestPairing pair() {
     if (!day.allowsEmptyRuns()) {
-      return solve(repeating(), null, feedRoutes);
+      return pairWithFewestVehicles();
     }
-    int vehicles = 0;
-    for (int next : pairWithFewestVehicles()) {
-      vehicles += next == PartGraph.NONE ? 1 : 0;
+    int vehicleCount = 0;
+    for (int next : toBlocks(day, pairWithFewestVehicles())) {
+      vehicleCount += next == PartGraph.NONE ? 1 : 0;
     }
     int[] pullOutTimes = new int[day.campCount()];
     int[] pullInTimes = new int[day.campCount()];
@@ -114,8 +112,8 @@ public final class SingleDayReduction {
       pullInTimes[camp] =
           hasDepot(camp) ? day.runTime(camp, part.pullInDepot(camp)) : RunTimes.NONE;
     }
-    TourGraph repeating = withDummyDepot(vehicles, pullOutTimes, pullInTimes);
-    return solve(repeating, FlowPairing.forFleet(repeating, DUMMY_DEPOT, cancellation), feedRoutes);
+    TourGraph periodic = withDummyDepot(vehicleCount, pullOutTimes, pullInTimes);
+    return BestPairing.of(periodic, FlowPairing.forFleet(periodic, DUMMY_DEPOT, cancellation));
   }
 
   /**
@@ -123,40 +121,21 @@ public final class SingleDayReduction {
    * With runs, the garage is too far to be of use, unless no run leads where a vehicle must be in
    * the morning. A near one would make every search wide.
    */
-  public TourGraph repeating() {
+  private BestPairing pairWithFewestVehicles() {
     if (!day.allowsEmptyRuns()) {
-      return withBalancingDummies();
+      return BestPairing.of(withBalancingDummies(), cancellation);
     }
     int[] far = new int[day.campCount()];
     Arrays.fill(far, day.longestRunTime());
-    return withDummyDepot(1, far, far);
-  }
-
-  private int[] pairWithFewestVehicles() {
-    TourGraph repeating = repeating();
-    return solve(
-            repeating,
-            day.allowsEmptyRuns() ? FlowPairing.forFleet(repeating, cancellation) : null,
-            null)
-        .next();
+    return BestPairing.of(withDummyDepot(1, far, far), cancellation);
   }
 
   private boolean hasDepot(int camp) {
     return part.pullInDepot(camp) != PartGraph.NONE;
   }
 
-  /**
-   * The rests are on a feed route of their own, so each block has two changes that do not count.
-   */
-  private BestPairing solve(
-      TourGraph repeating, @Nullable FlowPairing flow, int @Nullable [] feedRoutes) {
-    int[] routes = null;
-    if (feedRoutes != null) {
-      routes = Arrays.copyOf(feedRoutes, repeating.tourCount());
-      Arrays.fill(routes, day.tourCount(), routes.length, NO_ROUTE);
-    }
-    BestPairing found = BestPairing.of(repeating, flow, routes, day.tourCount(), cancellation);
-    int[] next = Arrays.copyOf(found.next(), day.tourCount());
+  static int[] toBlocks(TourGraph day, BestPairing periodic) {
+    int[] next = Arrays.copyOf(periodic.next(), day.tourCount());
     for (int tour = 0; tour < next.length; tour++) {
       boolean sameDay =
           next[tour] < next.length
@@ -164,7 +143,7 @@ public final class SingleDayReduction {
                   <= day.departure(next[tour]);
       next[tour] = sameDay ? next[tour] : PartGraph.NONE;
     }
-    return new BestPairing(next, found.hasFewestRouteChanges());
+    return next;
   }
 
   /** Takes the time from the garage to each camp, and back. */
@@ -186,7 +165,7 @@ public final class SingleDayReduction {
     for (int dummy = 0; dummy < dummyCount; dummy++) {
       tours.add(DUMMY_DEPOT, DUMMY_DEPOT, dayEnd + longest, 1);
     }
-    return repeating(tours, dayEnd + 2 * longest + 1, new RunTimes(runs));
+    return toPeriodicGraph(tours, dayEnd + 2 * longest + 1, new RunTimes(runs));
   }
 
   private TourGraph withBalancingDummies() {
@@ -216,7 +195,7 @@ public final class SingleDayReduction {
         tours.add(camp + 1, DUMMY_DEPOT, dayEnd, 1);
       }
     }
-    return repeating(tours, dayEnd + 2, null);
+    return toPeriodicGraph(tours, dayEnd + 2, null);
   }
 
   private TourTable copyRealTours() {
@@ -232,7 +211,7 @@ public final class SingleDayReduction {
     return tours;
   }
 
-  private TourGraph repeating(TourTable tours, int period, @Nullable RunTimes runs) {
+  private TourGraph toPeriodicGraph(TourTable tours, int period, @Nullable RunTimes runs) {
     int[] turns = new int[tours.count()];
     for (int tour = 0; tour < day.tourCount(); tour++) {
       turns[tour] = day.turn(tour);

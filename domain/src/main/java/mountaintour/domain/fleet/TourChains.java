@@ -60,9 +60,7 @@ public final class TourChains {
       return nextChain;
     }
     int[] next = new int[part.graph().tourCount()];
-    for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
-      next[link.getKey()] = link.getValue();
-    }
+    part.links().forEach((tour, linked) -> next[tour] = linked);
     for (int chain = 0; chain < nextChain.length; chain++) {
       next[lastTour(chain)] =
           nextChain[chain] == PartGraph.NONE ? PartGraph.NONE : firstTour(nextChain[chain]);
@@ -74,18 +72,17 @@ public final class TourChains {
     TourTable table = new TourTable();
     int[] turns = new int[firstTours.size()];
     for (int chain = 0; chain < turns.length; chain++) {
-      long duration = tours.table().duration(lastTour(chain));
-      for (int tour = firstTour(chain); tour != lastTour(chain); ) {
+      int first = firstTour(chain);
+      int last = lastTour(chain);
+      long duration = tours.table().duration(last);
+      for (int tour = first; tour != last; ) {
         int next = Objects.requireNonNull(part.links().get(tour));
         duration += tours.table().duration(tour) + tours.gap(tour, next);
         tour = next;
       }
       table.add(
-          tours.from(firstTour(chain)),
-          tours.to(lastTour(chain)),
-          tours.departure(firstTour(chain)),
-          Math.toIntExact(duration));
-      turns[chain] = tours.turn(lastTour(chain));
+          tours.from(first), tours.to(last), tours.departure(first), Math.toIntExact(duration));
+      turns[chain] = tours.turn(last);
     }
     return tours.withTours(table.snapshot(), turns);
   }

@@ -1,5 +1,7 @@
 package mountaintour.domain.shifting;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -19,10 +21,6 @@ record AugmentingPath(List<Reassignment> reassignments, int cost) {
   record Reassignment(int tour, int next, long gap, int lateness) {}
 
   static Reassignment tightest(List<Reassignment> reassignments) {
-    Reassignment tightest = reassignments.get(0);
-    for (Reassignment reassignment : reassignments) {
-      tightest = reassignment.lateness > tightest.lateness ? reassignment : tightest;
-    }
-    return tightest;
+    return Collections.max(reassignments, Comparator.comparingInt(Reassignment::lateness));
   }
 }

@@ -2,8 +2,8 @@ package mountaintour.domain.shifting;
 
 import java.util.Arrays;
 import java.util.Map;
+import mountaintour.domain.fleet.FleetSolver;
 import mountaintour.domain.fleet.PartGraph;
-import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.fleet.TourChains;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.TourTable;
@@ -17,7 +17,7 @@ import mountaintour.domain.search.Cancellation;
  * <p>A short tour may shrink until it arrives before it leaves, which no schedule can hold. It is
  * then replaced by tours that need a known number of vehicles more.
  */
-public final class FleetLowerBound {
+final class FleetLowerBound {
   private final PartGraph part;
   private final TourGraph chains; // linked tours count as one
   private final long[] departures; // of each shrunk chain
@@ -40,17 +40,13 @@ public final class FleetLowerBound {
     }
   }
 
-  public static long of(PartGraph part, ShiftWindows windows, Cancellation cancellation) {
+  static long of(PartGraph part, ShiftWindows windows, Cancellation cancellation) {
     FleetLowerBound bound = new FleetLowerBound(part, windows, cancellation);
-    return Math.max(
-        1,
-        part.runsOnce()
-            ? bound.boundForSingleDay(windows.maxShiftTime())
-            : bound.boundForPeriodic());
+    return Math.max(1, part.runsOnce() ? bound.forSingleDay(windows) : bound.forPeriodic());
   }
 
   /** A tour that is made longer by a period needs just one vehicle more. */
-  private long boundForPeriodic() {
+  private long forPeriodic() {
     int period = chains.period();
     TourTable shrunk = new TourTable();
     long addedVehicles = 0;
@@ -67,8 +63,8 @@ public final class FleetLowerBound {
    * A tour that arrives before it leaves is cut in two, which need just one vehicle more. One half
    * arrives after being under way since dawn, and the other leaves and is under way until dusk.
    */
-  private long boundForSingleDay(long maxShiftTime) {
-    long dayStart = -maxShiftTime;
+  private long forSingleDay(ShiftWindows windows) {
+    long dayStart = -windows.maxShiftTime();
     long dayEnd = Arrays.stream(departures).max().orElse(0) + 1;
     TourTable shrunk = new TourTable();
     for (int chain = 0; chain < departures.length; chain++) {
@@ -87,7 +83,7 @@ public final class FleetLowerBound {
 
   private long countVehicles(TourTable tours) {
     TourGraph graph = chains.withTours(tours.snapshot(), new int[tours.count()]);
-    return new PartPairing(part.withTours(graph), null, cancellation).vehicleCount();
+    return new FleetSolver(part.withTours(graph), null, cancellation).solve().vehicleCount();
   }
 
   /** Their tours are in no chain, and no shift changes how long a circle takes. */

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import mountaintour.domain.shifting.ShiftedPairing.Change;
-import mountaintour.domain.shifting.ShiftedPairing.Conflict;
 import mountaintour.domain.shifting.ShiftedPairing.Evaluation;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,8 @@ public final class SavingsSearch {
   public record Saving(Map<Integer, Integer> shifts, int cost) {}
 
   /** The savings in order, and whether the work limit ended the search for more. */
-  public record Result(List<Saving> savings, boolean cutShort) {}
+  public record Result(
+      PartGraph part, List<Saving> savings, long lowerBound, boolean hitWorkLimit) {}
 
   private SavingsSearch(PartPairing unshifted, ShiftWindows windows, SearchBudget budget) {
     part = unshifted.part();
@@ -57,30 +58,35 @@ public final class SavingsSearch {
   }
 
   public static Result find(
-      PartPairing unshifted, ShiftWindows windows, long maxSavings, SearchBudget budget) {
+      PartPairing unshifted,
+      ShiftWindows windows,
+      long maxSavings,
+      long workLimit,
+      Cancellation cancellation) {
+    long lowerBound = FleetLowerBound.of(unshifted.part(), windows, cancellation);
+    long target = Math.min(maxSavings, unshifted.vehicleCount() - lowerBound);
+    SearchBudget budget = new SearchBudget(workLimit, cancellation);
     SavingsSearch search = new SavingsSearch(unshifted, windows, budget);
     List<Saving> savings = new ArrayList<>();
-    while (savings.size() < maxSavings) {
+    while (savings.size() < target) {
       Change change = search.findChangeWithShuffles();
       if (change == null) {
         break;
       }
-      int vehicles = search.pairing.apply(change);
+      int savedCount = search.pairing.apply(change);
       savings.add(search.recordSaving());
-      savings.addAll(Collections.nCopies(vehicles - 1, new Saving(Map.of(), 0)));
+      savings.addAll(Collections.nCopies(savedCount - 1, new Saving(Map.of(), 0)));
     }
-    return new Result(savings, budget.wasExhausted());
+    return new Result(unshifted.part(), savings, lowerBound, budget.wasExhausted());
   }
 
   private @Nullable Change findChangeWithShuffles() {
     Change change = findCheapestChange();
     long budgetFloor = budget.remainingSteps() - MAX_SHUFFLE_WORK;
-    for (int i = 0;
-        change == null
-            && i < MAX_SHUFFLES
-            && budget.remainingSteps() > budgetFloor
-            && budget.canContinue();
-        i++) {
+    for (int i = 0; change == null && i < MAX_SHUFFLES; i++) {
+      if (budget.remainingSteps() <= budgetFloor || !budget.canContinue()) {
+        break;
+      }
       shuffler.shuffle();
       change = findCheapestChange();
     }
@@ -123,11 +129,7 @@ public final class SavingsSearch {
       if (best != null && (best.cost() <= path.cost() || attempt >= MAX_ATTEMPTS_TO_IMPROVE)) {
         break;
       }
-      Reassignment tightest =
-          AugmentingPath.tightest(
-              evaluation instanceof Conflict conflict
-                  ? conflict.reassignments()
-                  : path.reassignments());
+      Reassignment tightest = AugmentingPath.tightest(evaluation.reassignments());
       banned.computeIfAbsent(tightest.next(), next -> new HashSet<>()).add(tightest.tour());
     }
     return best;

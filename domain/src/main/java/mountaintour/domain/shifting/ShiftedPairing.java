@@ -35,7 +35,10 @@ final class ShiftedPairing {
   private final int[] shift;
 
   /** What some takeovers come to. */
-  sealed interface Evaluation {}
+  sealed interface Evaluation {
+    /** Returns the evaluated reassignments if they are feasible, or else the ones in conflict. */
+    List<Reassignment> reassignments();
+  }
 
   /**
    * They can be run.
@@ -153,9 +156,7 @@ final class ShiftedPairing {
       timeSaved += gap[reassignment.tour()] - reassignment.gap();
     }
     connect(change.reassignments());
-    for (Map.Entry<Integer, Integer> changed : change.shifts().entrySet()) {
-      shift[changed.getKey()] = changed.getValue();
-    }
+    change.shifts().forEach((tour, steps) -> shift[tour] = steps);
     return (int) (blocksJoined > 0 ? blocksJoined : timeSaved / graph.period());
   }
 
@@ -170,7 +171,9 @@ final class ShiftedPairing {
       int[] tours = toursCoupledTo(member);
       Optional<int[]> shifts = findMinimalShifts(tours);
       if (shifts.isEmpty()) {
-        return new Conflict(among(reassignments, tours));
+        BitSet coupled = new BitSet();
+        Arrays.stream(tours).forEach(coupled::set);
+        return new Conflict(reassignments.stream().filter(r -> coupled.get(r.tour())).toList());
       }
       for (int i = 0; i < tours.length; i++) {
         done.set(tours[i]);
@@ -183,25 +186,9 @@ final class ShiftedPairing {
     return new Change(reassignments, changed, cost);
   }
 
-  private static List<Reassignment> among(List<Reassignment> reassignments, int[] tours) {
-    BitSet members = new BitSet();
-    for (int tour : tours) {
-      members.set(tour);
-    }
-    List<Reassignment> own = new ArrayList<>();
-    for (Reassignment reassignment : reassignments) {
-      if (members.get(reassignment.tour())) {
-        own.add(reassignment);
-      }
-    }
-    return own;
-  }
-
   private Optional<int[]> findMinimalShifts(int[] tours) {
     int[] slacks = new int[tours.length];
-    for (int i = 0; i < tours.length; i++) {
-      slacks[i] = slack[tours[i]];
-    }
+    Arrays.setAll(slacks, i -> slack[tours[i]]);
     MinimalShifts minimal = new MinimalShifts(windows, tours, slacks);
     budget.spend(minimal.estimateWork());
     return minimal.find();

@@ -3,12 +3,14 @@ package mountaintour.domain.shifting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.shifting.SavingsSearch.Saving;
 import org.junit.jupiter.api.Test;
 
 class SavingsSearchTest {
   private static List<Saving> savings(Shuttles shuttles, int wanted) {
-    return SavingsSearch.find(shuttles.unshifted, shuttles.leeway, wanted, shuttles.budget)
+    return SavingsSearch.find(
+            shuttles.unshifted, shuttles.leeway, wanted, Long.MAX_VALUE, Cancellation.NEVER)
         .savings();
   }
 

@@ -3,6 +3,7 @@ package mountaintour.domain.shifting;
 import java.util.function.IntPredicate;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Timetables;
+import mountaintour.domain.fleet.FleetSolver;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.search.Cancellation;
@@ -28,7 +29,7 @@ final class Shuttles {
     part = PartGraph.undivided(Timetables.schedule(builder));
     leeway = new ShiftWindows(part, 1, 2, isFixed);
     budget = new SearchBudget(Long.MAX_VALUE, Cancellation.NEVER);
-    unshifted = new PartPairing(part, null, Cancellation.NEVER);
+    unshifted = new FleetSolver(part, null, Cancellation.NEVER).solve();
   }
 
   ShiftedPairing pairing() {

@@ -1,8 +1,9 @@
 package mountaintour.domain.fleet.interlining;
 
 import java.util.Arrays;
-import mountaintour.domain.graph.TourGraph;
-import mountaintour.domain.pairing.flow.FlowPairing;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import mountaintour.domain.pairing.flow.FlowPairing.Potential;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
@@ -23,7 +24,16 @@ final class EventsByPotential {
   final int[] campStart; // of each of those, and one more
 
   /** The other arrays have an entry for each of the tours. */
-  private EventsByPotential(int[] tours, int[] campOf, long[] runningOf, long[] timeOf) {
+  EventsByPotential(int[] tours, IntUnaryOperator campOfTour, IntFunction<Potential> potentials) {
+    int[] campOf = new int[tours.length];
+    long[] runningOf = new long[tours.length];
+    long[] timeOf = new long[tours.length];
+    for (int event = 0; event < tours.length; event++) {
+      Potential potential = potentials.apply(tours[event]);
+      campOf[event] = campOfTour.applyAsInt(tours[event]);
+      runningOf[event] = potential.running();
+      timeOf[event] = potential.time();
+    }
     int[][] runningKeys = splitIntoSortKeys(runningOf);
     int[][] timeKeys = splitIntoSortKeys(timeOf);
     int[] order =
@@ -54,30 +64,6 @@ final class EventsByPotential {
     groupStart = groupStarts.toArray();
     camps = usedCamps.toArray();
     campStart = campStarts.toArray();
-  }
-
-  static EventsByPotential arrivals(TourGraph graph, FlowPairing pairing, int[] tours) {
-    return of(graph, pairing, tours, /* arrivals= */ true);
-  }
-
-  static EventsByPotential departures(TourGraph graph, FlowPairing pairing, int[] tours) {
-    return of(graph, pairing, tours, /* arrivals= */ false);
-  }
-
-  private static EventsByPotential of(
-      TourGraph graph, FlowPairing pairing, int[] tours, boolean arrivals) {
-    int[] camp = new int[tours.length];
-    long[] running = new long[tours.length];
-    long[] time = new long[tours.length];
-    for (int i = 0; i < tours.length; i++) {
-      int tour = tours[i];
-      FlowPairing.Potential potential =
-          arrivals ? pairing.arrivalPotential(tour) : pairing.departurePotential(tour);
-      camp[i] = arrivals ? graph.to(tour) : graph.from(tour);
-      running[i] = potential.running();
-      time[i] = potential.time();
-    }
-    return new EventsByPotential(tours, camp, running, time);
   }
 
   int groupCount() {

@@ -37,21 +37,14 @@ public final class RouteChangeReducer {
   private final int[] routeOf;
   private final int firstDummy;
   private final int[] next;
-  private final Effort effort;
 
   /**
    * Works on {@code next}, a best pairing. Routes are numbered from 0, without gaps. Tours from
    * {@code firstDummy} on are rests between two days, and no change to or from one counts.
    */
   public RouteChangeReducer(
-      TourGraph graph,
-      int[] routeOf,
-      int firstDummy,
-      int[] next,
-      Effort effort,
-      Cancellation cancellation) {
+      TourGraph graph, int[] routeOf, int firstDummy, int[] next, Cancellation cancellation) {
     this.firstDummy = firstDummy;
-    this.effort = effort;
     this.graph = graph;
     this.cancellation = cancellation;
     this.routeOf = routeOf;
@@ -63,7 +56,7 @@ public final class RouteChangeReducer {
   }
 
   /** Tells whether the changes are now proven fewest. Takes a flow exactly if there are runs. */
-  public boolean reduce(@Nullable FlowPairing flow) {
+  public boolean reduce(@Nullable FlowPairing flow, Effort effort) {
     if (countChanges() > 0) {
       new SameRouteMatcher(graph, routeOf, next).rematchAll(cancellation);
     }
@@ -74,7 +67,7 @@ public final class RouteChangeReducer {
     if (tours.length < effort.minTourCount()) {
       tours = selectCandidates(tours, Math.min(effort.minTourCount(), next.length));
     }
-    return (rematch(tours, flow) && tours.length == next.length) || countChanges() == 0;
+    return (rematch(tours, flow, effort) && tours.length == next.length) || countChanges() == 0;
   }
 
   /** Whether some best pairing may have a run: this one has, or there is one that takes no time. */
@@ -131,14 +124,14 @@ public final class RouteChangeReducer {
   }
 
   /** Shares out these tours' successors among them again. Tells whether it was done in one go. */
-  private boolean rematch(int[] tours, FlowPairing flow) {
+  private boolean rematch(int[] tours, FlowPairing flow, Effort effort) {
     int[] successors = new int[tours.length];
     int[] departures = new int[tours.length];
     for (int i = 0; i < tours.length; i++) {
       successors[i] = next[tours[i]];
       departures[i] = graph.departure(successors[i]);
     }
-    if (tours.length < 2 || tryRematch(tours, successors, flow)) {
+    if (tours.length < 2 || tryRematch(tours, successors, flow, effort)) {
       return true;
     }
 
@@ -146,21 +139,21 @@ public final class RouteChangeReducer {
     for (int i = 0; i < tours.length; i++) {
       byTime[i] = tours[byTime[i]];
     }
-    rematch(Arrays.copyOfRange(byTime, 0, tours.length / 2), flow);
-    rematch(Arrays.copyOfRange(byTime, tours.length / 2, tours.length), flow);
+    rematch(Arrays.copyOfRange(byTime, 0, tours.length / 2), flow, effort);
+    rematch(Arrays.copyOfRange(byTime, tours.length / 2, tours.length), flow, effort);
     return false;
   }
 
-  private boolean tryRematch(int[] tours, int[] successors, FlowPairing flow) {
+  private boolean tryRematch(int[] tours, int[] successors, FlowPairing flow, Effort effort) {
     AdmissibleArcs arcs =
         new AdmissibleArcs(
-            EventsByPotential.arrivals(graph, flow, tours),
-            EventsByPotential.departures(graph, flow, successors));
+            new EventsByPotential(tours, graph::to, flow::arrivalPotential),
+            new EventsByPotential(successors, graph::from, flow::departurePotential));
     long size = Math.max(tours.length, effort.minTourCount());
     long steps =
         effort.stepsPerTour() * (effort.minTourCount() + (size - effort.minTourCount()) / 10);
-    return arcs.tryFind(
-            graph, Math.min(effort.entryArcsPerTour() * size, MAX_ENTRY_ARCS), cancellation)
+    long maxArcs = Math.min(effort.entryArcsPerTour() * size, MAX_ENTRY_ARCS);
+    return arcs.tryFind(graph, maxArcs, cancellation)
         && new RouteChangeNetwork(arcs, routeOf).solve(next, steps, cancellation);
   }
 }

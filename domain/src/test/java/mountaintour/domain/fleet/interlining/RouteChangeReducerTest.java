@@ -53,10 +53,10 @@ class RouteChangeReducerTest {
     int[] best = flow.successors();
     int[] next = best.clone();
     RouteChangeReducer keeping =
-        new RouteChangeReducer(graph, routeOf, next.length, next, effort, Cancellation.NEVER);
+        new RouteChangeReducer(graph, routeOf, next.length, next, Cancellation.NEVER);
     int before = keeping.countChanges();
 
-    boolean proven = keeping.reduce(flow);
+    boolean proven = keeping.reduce(flow, effort);
 
     assertThat(next).doesNotHaveDuplicates();
     assertThat(graph.totalGap(next)).isEqualTo(graph.totalGap(best));
