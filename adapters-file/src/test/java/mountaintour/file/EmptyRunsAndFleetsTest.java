@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolveOptions;
 import org.junit.jupiter.api.Test;
@@ -122,6 +123,27 @@ class EmptyRunsAndFleetsTest {
         .first()
         .asString()
         .isEqualTo("f:2: case 1: there are 1000000 camps; with empty runs the limit is 5000");
+  }
+
+  @Test
+  void contestInputWithADepotStillNotesThePlacesThatRunsOnlyPassThrough() {
+    EmptyRunOptions runs =
+        EmptyRunOptions.NONE.withTable(
+            List.of(
+                new EmptyRunOptions.Row("Yard", "1", Duration.ofHours(1)),
+                new EmptyRunOptions.Row("1", "Fork", Duration.ofHours(1)),
+                new EmptyRunOptions.Row("Fork", "2", Duration.ofHours(1))));
+    Question question = Question.FLEET.toBuilder().emptyRuns(runs).depot("Yard").build();
+
+    Run run =
+        Run.of("1\n2\n2 1 5\n2 0 3\n1 4 4\n1 6 3\n", ReadOptions.DEFAULT.withQuestion(question));
+
+    assertThat(run.problems()).isEmpty();
+    assertThat(run.notes())
+        .singleElement()
+        .asString()
+        .contains("no tour uses 'Fork'")
+        .doesNotContain("Yard");
   }
 
   private static String output(String input, ReadOptions read, String format) {

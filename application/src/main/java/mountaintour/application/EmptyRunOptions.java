@@ -3,7 +3,7 @@ package mountaintour.application;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import mountaintour.application.assemble.NumberedCamps;
+import mountaintour.application.assemble.OperatingRules;
 import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -68,12 +68,14 @@ public final class EmptyRunOptions {
    * @throws InputException if the runs do not suit these camps or this unit
    */
   public void addTo(Timetable.Builder builder, int camps, Unit unit) throws InputException {
-    new NumberedCamps(camps).addRuns(this, builder, unit);
+    OperatingRules rules = OperatingRules.forNumberedCamps(asQuestion(), camps);
+    rules.checkCampLimit();
+    rules.addTo(builder, unit);
   }
 
   /** What the user should hear about how these runs fit the timetable of {@link #addTo}. */
   public List<Note> notes(int camps) {
-    return new NumberedCamps(camps).notesOn(this);
+    return OperatingRules.notesForNumberedCamps(asQuestion(), camps);
   }
 
   public boolean alongTours() {
@@ -112,6 +114,10 @@ public final class EmptyRunOptions {
       values.add(table.stream().map(row -> List.of(row.from(), row.to(), row.duration())).toList());
     }
     return values;
+  }
+
+  private Question asQuestion() {
+    return Question.builder().emptyRuns(this).build();
   }
 
   private List<Object> values() {

@@ -1,6 +1,7 @@
 package mountaintour.file.contest;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
@@ -9,7 +10,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Unit;
-import mountaintour.application.assemble.NumberedCamps;
+import mountaintour.application.assemble.OperatingRules;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.DisconnectedException;
@@ -40,15 +41,10 @@ record ContestDraft(
   /** A larger case has all camps of a smaller one, so its notes would say nothing new. */
   @Override
   public List<Note> notes() {
-    Question question = options.question();
-    if (!smallestSoFar || (question.emptyRuns().isNone() && !question.hasFleetRules())) {
+    if (!smallestSoFar || !needsOperatingRules()) {
       return List.of();
     }
-    List<Note> notes =
-        !question.hasFleetRules()
-            ? question.emptyRuns().notes(camps)
-            : new NumberedCamps(camps).notesOn(question);
-    return notes.stream()
+    return OperatingRules.notesForNumberedCamps(options.question(), camps).stream()
         .map(note -> new Note(line, "case " + number + ": " + note.message(), note.isWarning()))
         .toList();
   }
@@ -56,25 +52,23 @@ record ContestDraft(
   @Override
   public Case build() throws InputException {
     Question question = options.question();
-    builder.base(resolveBase());
+    int base = resolveBase(question.base());
+    builder.base(base);
     builder.start(question.start().toHoursPart()).transfer((int) question.transfer().toHours());
     if (question.isFleet()) {
       builder.allowPieces();
     }
     try {
-      if (question.hasFleetRules()) {
-        return new NumberedCamps(camps)
-            .underFleetRules(number, options.fileName(), builder, question, Unit.HOUR);
+      Names numbered = Names.numbered(options.fileName());
+      if (!needsOperatingRules()) {
+        return new Case(number, builder.build(), Unit.HOUR, numbered);
       }
-      if (!question.emptyRuns().isNone()) {
-        question.emptyRuns().addTo(builder, camps, Unit.HOUR);
-      }
-      return new Case(
-          number,
-          builder.build(),
-          Unit.HOUR,
-          Names.numbered(options.fileName()),
-          /* numbered= */ true);
+      OperatingRules rules = OperatingRules.forNumberedCamps(question, camps);
+      rules.checkCampLimit();
+      rules.addTo(builder, Unit.HOUR);
+      Names names =
+          question.depots().isEmpty() ? numbered : new NamesWithDepots(options.fileName(), rules);
+      return new Case(number, rules.build(builder), Unit.HOUR, names);
     } catch (InputException e) {
       throw error(e.problems().get(0).message());
     } catch (UnbalancedException e) {
@@ -90,20 +84,28 @@ record ContestDraft(
           "no route: %d of the camps cannot be reached from camp %d, among them %s"
                   .formatted(
                       camps - e.camps(0).length,
-                      resolveBase() + 1,
+                      base + 1,
                       listCamps(e.camps(1), camp -> "camp " + (camp + 1)))
               + options.advice(e));
-    } catch (
-        IllegalArgumentException e) { // a limit that only building finds, as on a chain of runs
+    } catch (IllegalArgumentException e) {
+      // Some limits, such as the one on the length of a chain of runs, show only when building.
       throw error(e.getMessage() + " (times are in hours)");
     }
   }
 
-  private int resolveBase() throws InputException {
-    if (options.question().base().isEmpty()) {
+  /**
+   * Returns whether the question has empty runs, depots or turn rules. If not, no class of the
+   * assembler is loaded.
+   */
+  private boolean needsOperatingRules() {
+    return options.question().hasFleetRules() || !options.question().emptyRuns().isNone();
+  }
+
+  private int resolveBase(Optional<String> typed) throws InputException {
+    if (typed.isEmpty()) {
       return 0;
     }
-    String name = options.question().base().get().strip();
+    String name = typed.get().strip();
     if (!name.matches("[1-9][0-9]{0,8}") || Integer.parseInt(name) > camps) {
       throw error("the base is '" + name + "'; expected a camp from 1 to " + camps);
     }
@@ -116,5 +118,20 @@ record ContestDraft(
 
   private InputException error(String message) {
     return new InputException(line, "case " + number + ": " + message);
+  }
+
+  /**
+   * The names of a contest case: numbers for the camps, and the user's names for any other depots.
+   */
+  private record NamesWithDepots(String title, OperatingRules rules) implements Names {
+    @Override
+    public String camp(int camp) {
+      return rules.placeName(camp);
+    }
+
+    @Override
+    public String tour(int tour) {
+      return "";
+    }
   }
 }

@@ -1,21 +1,21 @@
 package mountaintour.application.assemble;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
 import mountaintour.application.Position;
 import mountaintour.application.Printable;
 import mountaintour.application.Question;
-import mountaintour.application.draft.ListedStops;
+import mountaintour.application.draft.ListedStops.Station;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.Stops;
 import mountaintour.domain.NoDepotException;
@@ -24,74 +24,51 @@ import mountaintour.domain.Timetable;
 /** The camps and, numbered after them, the depots that are no camp. */
 final class Depots implements Places {
   private final Places camps;
-  private final List<ListedStops.Station> extraDepots =
-      new ArrayList<>(); // each with the name that was typed as its id
-  private final Map<String, List<Integer>> placesByName = new LinkedHashMap<>();
+  // The id of each is the name that the user typed.
+  private final List<Station> extraDepots = new ArrayList<>();
+  private final Map<String, Collection<Integer>> placesByName = new LinkedHashMap<>();
 
   Depots(Places camps, Question question, Stops stops) throws InputException {
     this.camps = camps;
     for (String name : question.depots()) {
-      Collection<Integer> places = findByName(name).values();
-      if (places.isEmpty()) {
-        Optional<ListedStops.Station> stop = stops.findListedStop(name);
-        Optional<String> spelling =
-            stop.isPresent()
-                ? stop.map(ListedStops.Station::name)
-                : findInRunTables(question.emptyRuns(), name);
-        String displayName = spelling.orElseThrow(() -> unknownDepotError(name));
-        places =
-            List.of(
-                addExtraDepot(
-                    name,
-                    displayName.isEmpty() ? name : displayName,
-                    stop.flatMap(ListedStops.Station::position)));
+      PlaceResolver.Resolution known = PlaceResolver.resolve(this, name);
+      if (known.isFound()) {
+        placesByName.put(name, known.placesByPart().values());
+      } else {
+        addExtraDepot(findOutsideCamps(name, stops, question.emptyRuns()));
       }
-      placesByName.put(name, List.copyOf(places));
     }
     for (Position position : question.depotPositions()) {
       String coordinates = position.latitude() + "," + position.longitude();
       String name = question.depotPositions().size() == 1 ? "Depot" : "Depot " + coordinates;
-      placesByName.put(
-          coordinates,
-          List.of(
-              addExtraDepot(
-                  coordinates,
-                  camps.findByName(name).isEmpty() ? name : "Depot at " + coordinates,
-                  Optional.of(position))));
-    }
-  }
-
-  void addTo(Timetable.Builder builder) {
-    for (List<Integer> places : placesByName.values()) {
-      places.forEach(builder::depot);
+      String freeName = isCamp(name) ? "Depot at " + coordinates : name;
+      addExtraDepot(new Station(coordinates, freeName, Optional.of(position)));
     }
   }
 
   /** Refuses a depot that is no camp, if no run leads there. */
-  void requireReachable(EmptyRunRules runs) throws InputException {
-    for (int place = camps.count(); place < count(); place++) {
-      if (!runs.mayReach(place)) {
+  void addTo(Timetable.Builder builder, EmptyRunRules runs) throws InputException {
+    for (int extra = 0; extra < extraDepots.size(); extra++) {
+      if (!runs.mayReach(camps.count() + extra)) {
+        String depot = quoted(extraDepots.get(extra).id());
         throw new InputException(
             0,
             "no empty run joins the depot %s to any camp, such as %s; %s"
-                .formatted(
-                    Printable.quoted(extraDepots.get(place - camps.count()).id()),
-                    Printable.quoted(camps.name(0)),
-                    suggestEmptyRuns()));
+                .formatted(depot, camps.quotedName(0), suggestEmptyRuns()));
       }
+    }
+    for (Collection<Integer> places : placesByName.values()) {
+      places.forEach(builder::depot);
     }
   }
 
   InputException explain(NoDepotException failure) {
+    List<String> depots = placesByName.keySet().stream().map(Printable::quoted).toList();
     return new InputException(
         0,
         "a block must begin or end at %s, but no empty run joins that camp to the depot %s; %s"
             .formatted(
-                Printable.quoted(name(failure.camp())),
-                placesByName.keySet().stream()
-                    .map(Printable::quoted)
-                    .collect(Collectors.joining(" or ")),
-                suggestEmptyRuns()));
+                quotedName(failure.camp()), String.join(" or ", depots), suggestEmptyRuns()));
   }
 
   private String suggestEmptyRuns() {
@@ -107,16 +84,14 @@ final class Depots implements Places {
 
   @Override
   public String name(int place) {
-    return place < camps.count()
-        ? camps.name(place)
-        : extraDepots.get(place - camps.count()).name();
+    int extra = place - camps.count();
+    return extra < 0 ? camps.name(place) : extraDepots.get(extra).name();
   }
 
   @Override
   public Optional<Position> position(int place) {
-    return place < camps.count()
-        ? camps.position(place)
-        : extraDepots.get(place - camps.count()).position();
+    int extra = place - camps.count();
+    return extra < 0 ? camps.position(place) : extraDepots.get(extra).position();
   }
 
   /** A depot without a position does not keep the camps from runs at a speed. */
@@ -126,43 +101,55 @@ final class Depots implements Places {
   }
 
   @Override
-  public SortedMap<Integer, Integer> findByName(String name) {
-    SortedMap<Integer, Integer> meanings = camps.findByName(name);
-    for (int extra = 0; extra < extraDepots.size() && meanings.isEmpty(); extra++) {
-      String key = NameKey.of(name);
-      if (key.equals(NameKey.of(extraDepots.get(extra).id()))
-          || key.equals(NameKey.of(extraDepots.get(extra).name()))) {
-        return Places.inEveryPart(camps.count() + extra);
+  public Map<Integer, Set<Integer>> findByName(String name) {
+    String key = NameKey.of(name);
+    for (int extra = 0; extra < extraDepots.size(); extra++) {
+      Station depot = extraDepots.get(extra);
+      boolean matches = key.equals(NameKey.of(depot.id())) || key.equals(NameKey.of(depot.name()));
+      if (matches && !isCamp(name)) {
+        return Map.of(0, Set.of(camps.count() + extra));
       }
     }
-    return meanings;
+    return camps.findByName(name);
   }
 
-  private int addExtraDepot(String typedName, String name, Optional<Position> position) {
-    extraDepots.add(new ListedStops.Station(typedName, name, position));
-    return count() - 1;
+  private boolean isCamp(String name) {
+    return PlaceResolver.resolve(camps, name).isFound();
   }
 
-  private static Optional<String> findInRunTables(EmptyRunOptions runs, String name) {
+  private void addExtraDepot(Station depot) {
+    placesByName.put(depot.id(), List.of(count()));
+    extraDepots.add(depot);
+  }
+
+  /**
+   * Finds a depot that is not a camp, first among the input's stops and then in the tables of empty
+   * runs. The result has {@code name}, as the user typed it, as its id.
+   */
+  private Station findOutsideCamps(String name, Stops stops, EmptyRunOptions runs)
+      throws InputException {
+    Station stop = stops.findListedStop(name).orElse(null);
+    if (stop != null) {
+      return new Station(name, stop.name().isEmpty() ? name : stop.name(), stop.position());
+    }
     String key = NameKey.of(name);
     return runs.tables().stream()
         .flatMap(List::stream)
         .flatMap(row -> Stream.of(row.from(), row.to()))
         .filter(place -> NameKey.of(place).equals(key))
-        .findFirst();
+        .map(place -> new Station(name, place, Optional.empty()))
+        .findFirst()
+        .orElseThrow(() -> unknownDepotError(name));
   }
 
   private InputException unknownDepotError(String name) {
+    Optional<String> camp = PlaceResolver.resolve(camps, name).suggestion();
     String hint =
-        camps
-            .nearest(name, IntStream.range(0, camps.count()))
-            .map(camp -> "; did you mean " + Printable.quoted(camps.name(camp)) + "?")
-            .orElse("; a position is written as LAT,LON");
+        camp.isPresent()
+            ? "; did you mean " + quoted(camp.get()) + "?"
+            : "; a position is written as LAT,LON";
     return new InputException(
         0,
-        "the depot "
-            + Printable.quoted(name)
-            + " is no camp, stop or place in a file of empty runs"
-            + hint);
+        "the depot " + quoted(name) + " is no camp, stop or place in a file of empty runs" + hint);
   }
 }

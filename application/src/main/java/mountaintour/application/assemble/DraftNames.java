@@ -1,16 +1,17 @@
 package mountaintour.application.assemble;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.StringJoiner;
 import mountaintour.application.Names;
 import mountaintour.application.Position;
 import mountaintour.application.PublishedBlocks;
-import mountaintour.application.draft.DayType;
+import mountaintour.application.Question;
+import mountaintour.application.draft.DraftMetadata;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.report.PublishedBlockCounter;
@@ -30,14 +31,15 @@ final class DraftNames implements Names {
   private final LazyIntArray dwellsBefore = new LazyIntArray();
   private final LazyIntArray dwellsAfter = new LazyIntArray();
   private final Map<String, Integer> colours;
-  private final Function<String, List<String>> feedRoutesByName;
-  private final Predicate<String> toursOnAnyDate;
+  private final DraftMetadata metadata;
   private final String title;
   private final String caption;
-  private final List<LocalDate> dates;
+
   private final Optional<PublishedBlocks> published;
 
-  DraftNames(TimetableDraft draft, Places places, BaseClock clock, String caption, boolean fleet) {
+  DraftNames(
+      TimetableDraft draft, Question question, Parts parts, OperatingRules rules, BaseClock clock) {
+    Places places = rules.places();
     campNames = new String[places.count()];
     positions = new Position[campNames.length];
     for (int camp = 0; camp < campNames.length; camp++) {
@@ -55,16 +57,12 @@ final class DraftNames implements Names {
         periodsAfterService.set(tour, clock.periodsAfterService(entry, tour));
       }
     }
-    colours = draft.metadata().colours();
-    feedRoutesByName = draft.metadata().feedRoutesByName();
-    toursOnAnyDate = draft.metadata().toursOnAnyDate();
-    title = draft.metadata().title();
-    this.caption = caption;
-    Optional<DayType> dayType = draft.metadata().dayType();
-    dates = dayType.isPresent() ? dayType.get().dates() : List.of();
-    Optional<PublishedBlocks> countedByReader = draft.metadata().publishedBlocks();
-    published =
-        countedByReader.isEmpty() && fleet ? PublishedBlockCounter.count(draft) : countedByReader;
+    metadata = draft.metadata();
+    colours = metadata.colours();
+    title = metadata.title();
+    caption = describe(draft, question, parts, rules.runs());
+    boolean mustCount = metadata.publishedBlocks().isEmpty() && question.isFleet();
+    published = mustCount ? PublishedBlockCounter.count(draft) : metadata.publishedBlocks();
   }
 
   @Override
@@ -79,12 +77,12 @@ final class DraftNames implements Names {
 
   @Override
   public List<String> feedRoutesCalled(String name) {
-    return feedRoutesByName.apply(name);
+    return metadata.feedRoutesByName().apply(name);
   }
 
   @Override
   public boolean hasTourOnAnyDate(String name) {
-    return toursOnAnyDate.test(name);
+    return metadata.toursOnAnyDate().test(name);
   }
 
   @Override
@@ -130,11 +128,52 @@ final class DraftNames implements Names {
 
   @Override
   public List<LocalDate> dates() {
-    return dates;
+    return metadata.dayType().isPresent() ? metadata.dayType().get().dates() : List.of();
   }
 
   @Override
   public Optional<PublishedBlocks> published() {
     return published;
+  }
+
+  private static String describe(
+      TimetableDraft draft, Question question, Parts parts, EmptyRunRules runs) {
+    StringJoiner sentences = new StringJoiner(" ").add(describeSelection(draft, question));
+    if (question.isFleet() && Parts.isNone(question.per().orElse(""))) {
+      sentences.add("All tours share one fleet.");
+    } else if (parts.groupingTag().isPresent()
+        && !parts.areGroupedBy(Tag.PART)
+        && (question.per().isPresent() || parts.count() > 1)) {
+      sentences.add("Each " + Parts.optionValue(parts.groupingTag().get()) + " has its own fleet.");
+    }
+    if (question.within().isPresent() && draft.stops().hasPositions()) {
+      int metres = question.within().getAsInt();
+      sentences.add(
+          metres == 0
+              ? "Nearby terminals are not joined."
+              : "Terminals within " + metres + " m are one camp.");
+    }
+    if (runs.areAllowed()) {
+      sentences.add("Empty runs go " + runs.describe() + ".");
+    }
+    if (question.transferShare() > 0) {
+      BigDecimal share = BigDecimal.valueOf(question.transferShare()).stripTrailingZeros();
+      sentences.add("Turns take at least " + share.toPlainString() + "% of the ride.");
+    }
+    if (!question.transfersAtCamps().isEmpty()) {
+      sentences.add("Some camps have transfer times of their own.");
+    }
+    return sentences.toString().strip();
+  }
+
+  private static String describeSelection(TimetableDraft draft, Question question) {
+    DraftMetadata metadata = draft.metadata();
+    if (metadata.serviceDates().isEmpty()) {
+      return metadata.caption();
+    }
+    String repeated = draft.isWeekly() ? "repeated weekly" : "repeated daily";
+    String repetition = question.isOnce() ? "taken once" : repeated;
+    String selection = metadata.caption().isEmpty() ? "" : "; " + metadata.caption();
+    return "The service of " + metadata.serviceDates() + ", " + repetition + selection + ".";
   }
 }

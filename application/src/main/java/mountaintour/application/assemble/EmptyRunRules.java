@@ -1,5 +1,8 @@
 package mountaintour.application.assemble;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.wording.Phrases.abbreviatedList;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,12 +19,9 @@ import java.util.stream.IntStream;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.Position;
-import mountaintour.application.Printable;
 import mountaintour.application.Unit;
 import mountaintour.application.draft.NamedStops;
 import mountaintour.application.geometry.SpherePoint;
-import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +36,8 @@ final class EmptyRunRules {
   private final NamedStops waypoints = new NamedStops();
   // What each name in a table means.
   private final Map<String, SortedMap<Integer, Integer>> placesByName = new HashMap<>();
-  private final Set<Integer> placesInTables =
-      new HashSet<>(); // the camps and waypoints that those are
+  // The camps, depots and waypoints that the tables name.
+  private final Set<Integer> placesInTables = new HashSet<>();
   private final Optional<String> campWithoutPosition; // the camp for whose sake a speed is not used
 
   private record Run(int from, int to) {}
@@ -98,18 +98,13 @@ final class EmptyRunRules {
   List<Note> notes() {
     List<Note> notes = new ArrayList<>();
     if (campWithoutPosition.isPresent()) {
-      notes.add(
-          new Note(
-              0,
-              "the speed of empty runs is not used, as the camp "
-                  + Printable.quoted(campWithoutPosition.get())
-                  + " has no position; runs go "
-                  + describe()));
+      String message =
+          "the speed of empty runs is not used, as the camp %s has no position; runs go %s";
+      notes.add(new Note(0, message.formatted(quoted(campWithoutPosition.get()), describe())));
     }
     if (waypoints.count() > 0) {
       String names =
-          Phrases.abbreviatedList(
-              waypoints.count(), MAX_LISTED_NAMES, i -> Printable.quoted(waypoints.name(i)));
+          abbreviatedList(waypoints.count(), MAX_LISTED_NAMES, i -> quoted(waypoints.name(i)));
       notes.add(
           new Note(0, "no tour uses " + names + " of the empty runs; runs only pass through"));
       warnOfMisspeltCamp().ifPresent(notes::add);
@@ -129,21 +124,16 @@ final class EmptyRunRules {
 
   /** A waypoint that is spelt nearly like a camp which the tables do not name. */
   private Optional<Note> warnOfMisspeltCamp() {
-    for (int waypoint = 0;
-        waypoint < Math.min(waypoints.count(), MAX_SPELLING_CHECKS);
-        waypoint++) {
+    int checkedCount = Math.min(waypoints.count(), MAX_SPELLING_CHECKS);
+    for (int waypoint = 0; waypoint < checkedCount; waypoint++) {
       String name = waypoints.name(waypoint);
-      Optional<Integer> meant =
-          places.nearest(
-              name,
-              IntStream.range(0, places.count()).filter(camp -> !placesInTables.contains(camp)));
-      if (meant.isPresent()) {
-        return Optional.of(
-            Note.warning(
-                0,
-                "the empty runs name %s, but not the camp %s; if that is a typo, mend it, or the camp lacks its runs"
-                    .formatted(
-                        Printable.quoted(name), Printable.quoted(places.name(meant.get())))));
+      IntStream unnamed =
+          IntStream.range(0, places.count()).filter(camp -> !placesInTables.contains(camp));
+      Optional<String> camp = PlaceResolver.suggest(places, name, unnamed);
+      if (camp.isPresent()) {
+        String message =
+            "the empty runs name %s, but not the camp %s; if that is a typo, mend it, or the camp lacks its runs";
+        return Optional.of(Note.warning(0, message.formatted(quoted(name), quoted(camp.get()))));
       }
     }
     return Optional.empty();
@@ -163,13 +153,11 @@ final class EmptyRunRules {
           times.merge(run, durationInUnits(row, unit), Math::min);
         }
       }
-      times.forEach(
-          (run, outward) ->
-              builder.emptyRun(
-                  run.from(),
-                  run.to(),
-                  outward,
-                  times.getOrDefault(new Run(run.to(), run.from()), outward)));
+      for (Map.Entry<Run, Integer> outward : times.entrySet()) {
+        Run run = outward.getKey();
+        int back = times.getOrDefault(new Run(run.to(), run.from()), outward.getValue());
+        builder.emptyRun(run.from(), run.to(), outward.getValue(), back);
+      }
     }
   }
 
@@ -179,7 +167,7 @@ final class EmptyRunRules {
 
   private void resolve(String name) {
     if (!placesByName.containsKey(name)) {
-      SortedMap<Integer, Integer> byPart = places.findByName(name);
+      SortedMap<Integer, Integer> byPart = PlaceResolver.resolve(places, name).placesByPart();
       placesByName.put(name, byPart);
       placesInTables.addAll(byPart.isEmpty() ? List.of(waypointNumber(name)) : byPart.values());
     }
@@ -207,13 +195,12 @@ final class EmptyRunRules {
   private IntBinaryOperator straightLineTimes() throws InputException {
     @Nullable SpherePoint[] points = spherePoints();
     double metresPerMinute = options.kilometresPerHour() * 1000 / 60;
-    int placeCount = places.count();
+
     return (a, b) -> {
-      if (a >= placeCount || b >= placeCount) { // it was added through Timetable.toBuilder
+      if (Math.max(a, b) >= points.length) { // it was added through Timetable.toBuilder
         throw new IllegalArgumentException(
-            "camp "
-                + Math.max(a, b)
-                + " is new, so it has no position for runs at a speed; set straightEmptyRuns anew");
+            "camp %d is new, so it has no position for runs at a speed; set straightEmptyRuns anew"
+                .formatted(Math.max(a, b)));
       }
       SpherePoint from = points[a];
       SpherePoint to = points[b];
@@ -229,15 +216,12 @@ final class EmptyRunRules {
     if (unlocated.isPresent()) {
       throw new InputException(
           0,
-          "empty runs at a speed need each camp's position, which a GTFS feed gives, and '"
-              + unlocated.get()
-              + "' has none; try --empty-runs tours, or a file of runs");
+          "empty runs at a speed need each camp's position, which a GTFS feed gives, and '%s' has none; try --empty-runs tours, or a file of runs"
+              .formatted(unlocated.get()));
     }
     @Nullable SpherePoint[] points = new SpherePoint[places.count()];
     for (int camp = 0; camp < points.length; camp++) {
-      Position position = places.position(camp).orElse(null);
-      points[camp] =
-          position == null ? null : SpherePoint.at(position.latitude(), position.longitude());
+      points[camp] = places.position(camp).map(Stations::pointAt).orElse(null);
     }
     return points;
   }

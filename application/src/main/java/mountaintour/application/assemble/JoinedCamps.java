@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import mountaintour.application.Position;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.Stops;
@@ -96,27 +94,22 @@ final class JoinedCamps implements Camps {
    * stop's name that two of a part's camps share means neither.
    */
   @Override
-  public SortedMap<Integer, Integer> findByName(String name) {
+  public Map<Integer, Set<Integer>> findByName(String name) {
     if (groupsByStop.isEmpty()) {
       partGroups.forEach(this::index);
     }
-    SortedMap<Integer, Integer> meanings = new TreeMap<>();
-    Set<Integer> ambiguous = new HashSet<>();
+    Map<Integer, Set<Integer>> campsByPart = new HashMap<>();
     for (int stop : stops.findByName(name)) {
-      for (PartGroup partGroup : groupsByStop.getOrDefault(stop, List.of())) {
-        Integer other = meanings.put(partGroup.part(), partGroup.camp().number);
-        if (other != null && other != partGroup.camp().number) {
-          ambiguous.add(partGroup.part());
-        }
+      for (PartGroup match : groupsByStop.getOrDefault(stop, List.of())) {
+        campsByPart.computeIfAbsent(match.part(), part -> new HashSet<>()).add(match.camp().number);
       }
     }
-    meanings.keySet().removeAll(ambiguous);
     for (Map<String, List<PartGroup>> byName : List.of(groupsByCampName, groupsByOwnName)) {
-      byName
-          .getOrDefault(NameKey.of(name), List.of())
-          .forEach(partGroup -> meanings.put(partGroup.part(), partGroup.camp().number));
+      for (PartGroup match : byName.getOrDefault(NameKey.of(name), List.of())) {
+        campsByPart.put(match.part(), Set.of(match.camp().number));
+      }
     }
-    return meanings;
+    return campsByPart;
   }
 
   @Override

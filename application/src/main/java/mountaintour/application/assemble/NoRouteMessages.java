@@ -64,7 +64,7 @@ final class NoRouteMessages {
           "%s%s%s has %s but %s; expected as many of each"
               .formatted(
                   e.part().isEmpty() ? "" : "in the part " + Printable.quoted(e.part()) + ", ",
-                  quoted(camp),
+                  camps.quotedName(camp),
                   question.emptyRuns().isNone() ? "" : ", with the camps that runs join it to,",
                   Phrases.count(e.arrivals(camp), "arrival"),
                   Phrases.count(e.departures(camp), "departure"));
@@ -123,13 +123,10 @@ final class NoRouteMessages {
   }
 
   private Optional<String> suggestTypo(int camp, IntStream candidates) {
-    return camps
-        .nearest(camps.name(camp), candidates)
-        .map(other -> "is " + quoted(camp) + " a typo for " + quoted(other) + "?");
-  }
-
-  private String quoted(int camp) {
-    return Printable.quoted(camps.name(camp));
+    return PlaceResolver.suggest(camps, camps.name(camp), candidates)
+        .map(
+            other ->
+                "is " + camps.quotedName(camp) + " a typo for " + Printable.quoted(other) + "?");
   }
 
   private static int visitCount(UnbalancedException e, int camp) {

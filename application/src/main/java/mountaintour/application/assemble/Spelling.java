@@ -1,6 +1,9 @@
 package mountaintour.application.assemble;
 
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mountaintour.application.draft.NameKey;
 
 /** Tells whether a slip of the hand could explain the difference between two names. */
@@ -10,7 +13,18 @@ final class Spelling {
 
   private Spelling() {}
 
-  static boolean isLikelyTypo(String name, String other) {
+  /**
+   * Returns the name among {@code candidates} that is closest to {@code name}, provided that a typo
+   * could explain the difference.
+   */
+  static Optional<String> findClosest(String name, Stream<String> candidates) {
+    String key = NameKey.of(name);
+    return candidates
+        .filter(other -> isLikelyTypo(name, other))
+        .min(Comparator.comparingInt(other -> editDistance(key, NameKey.of(other))));
+  }
+
+  private static boolean isLikelyTypo(String name, String other) {
     String a = NameKey.of(name);
     String b = NameKey.of(other);
     int maxEdits = a.length() < 8 ? 1 : 2;
@@ -23,7 +37,7 @@ final class Spelling {
   }
 
   /** The fewest letters to insert, remove, change or swap with a neighbour. */
-  static int editDistance(String a, String b) {
+  private static int editDistance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {

@@ -128,10 +128,14 @@ final class Stations {
         Math.IEEEremainder(meridian + longitudeSum / positions.size(), 360));
   }
 
+  static SpherePoint pointAt(Position position) {
+    return SpherePoint.at(position.latitude(), position.longitude());
+  }
+
   private List<SpherePoint> points(List<Integer> station) {
     List<SpherePoint> points = new ArrayList<>();
     for (Position position : ownPositions(station)) {
-      points.add(SpherePoint.at(position.latitude(), position.longitude()));
+      points.add(pointAt(position));
     }
     return points;
   }

@@ -1,9 +1,9 @@
 package mountaintour.application.assemble;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
 import mountaintour.application.Position;
 import mountaintour.application.draft.TimetableDraft;
 
@@ -27,9 +27,9 @@ record StopsAsCamps(TimetableDraft draft) implements Camps {
   }
 
   @Override
-  public SortedMap<Integer, Integer> findByName(String name) {
+  public Map<Integer, Set<Integer>> findByName(String name) {
     List<Integer> stops = draft.stops().findByName(name);
-    return stops.isEmpty() ? new TreeMap<>() : Places.inEveryPart(stops.get(0));
+    return stops.isEmpty() ? Map.of() : Map.of(0, Set.copyOf(stops));
   }
 
   @Override

@@ -11,55 +11,39 @@ import mountaintour.application.draft.CampLimit;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.DisconnectedException;
-import mountaintour.domain.NoDepotException;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
 
 /** Gives the tours and the question to the domain. */
 record TimetableFactory(
-    TimetableDraft draft, Question question, Parts parts, Camps camps, Depots depots) {
+    TimetableDraft draft,
+    Question question,
+    Parts parts,
+    Camps camps,
+    OperatingRules rules,
+    BaseClock clock) {
   /** Throws an exception that explains it if there is no route or fleet. */
-  Timetable build(int base, EmptyRunRules runs, BaseClock clock, Consumer<Note> notes)
-      throws InputException {
+  Timetable build(int base, Consumer<Note> notes) throws InputException {
     Timetable.Builder builder = Timetable.builder(draft.period()).base(base);
-    if (runs.areAllowed()) {
-      checkCampLimit(runs);
-      runs.addTo(builder, Unit.SECOND);
+    if (rules.runs().areAllowed()) {
+      checkCampLimit();
     }
-    addTours(builder, clock);
+    rules.addTo(builder, Unit.SECOND);
+    addTours(builder);
     builder.transfer((int) question.transfer().toSeconds());
-    if (question.isFleet()) {
-      builder.allowPieces();
-      addFleetRules(builder, runs);
-    } else {
-      builder.start((int) (question.start().toSeconds() % draft.period()));
+    if (!question.isFleet()) {
+      return buildOrExplain(builder.start((int) (question.start().toSeconds() % draft.period())));
     }
-    LinkedTours links =
-        question.isFleet() && !draft.links().isEmpty()
-            ? new LinkedTours(draft, question.isOnce())
-            : null;
-    if (links == null) {
-      return buildOrExplain(builder);
-    }
+    LinkedTours links = new LinkedTours(draft, question.isOnce());
     links.addTo(builder);
-    Timetable timetable = buildOrExplain(builder);
+    Timetable timetable = buildOrExplain(builder.allowPieces());
     links.warnings(timetable).forEach(notes);
     return timetable;
   }
 
-  private void addFleetRules(Timetable.Builder builder, EmptyRunRules runs) throws InputException {
-    if (question.hasFleetRules()) {
-      new TurnRules(question, camps).addTo(builder, Unit.SECOND);
-      depots.requireReachable(runs);
-      depots.addTo(builder);
-    }
-  }
-
   private Timetable buildOrExplain(Timetable.Builder builder) throws InputException {
     try {
-      return builder.build();
-    } catch (NoDepotException e) {
-      throw depots.explain(e);
+      return rules.build(builder);
     } catch (UnbalancedException e) {
       throw new NoRouteMessages(draft, camps, question).unbalanced(e);
     } catch (DisconnectedException e) {
@@ -70,10 +54,10 @@ record TimetableFactory(
     }
   }
 
-  private void addTours(Timetable.Builder builder, BaseClock clock) {
+  private void addTours(Timetable.Builder builder) {
     builder.expectedTours(draft.tourCount());
     boolean once = question.isOnce();
-    int firstPeriod = once ? firstPeriod(clock) : 0;
+    int firstPeriod = once ? firstPeriod() : 0;
     for (int entry = 0; entry < draft.entryCount(); entry++) {
       int from = camps.from(entry);
       int to = camps.to(entry);
@@ -90,7 +74,7 @@ record TimetableFactory(
   }
 
   /** On the base's clock, a tour may leave before the day of its service begins. */
-  private int firstPeriod(BaseClock clock) {
+  private int firstPeriod() {
     int first = 0;
     for (int entry = 0; entry < draft.entryCount(); entry++) {
       for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
@@ -100,16 +84,16 @@ record TimetableFactory(
     return first;
   }
 
-  private void checkCampLimit(EmptyRunRules runs) throws InputException {
+  private void checkCampLimit() throws InputException {
     for (int part = 0; part < parts.count(); part++) {
       Set<Integer> campsOfPart = new HashSet<>();
       for (int entry : parts.entries(part)) {
         campsOfPart.add(camps.from(entry));
         campsOfPart.add(camps.to(entry));
-        CampLimit.check(
-            campsOfPart.size(), parts.name(part), 0); // before the set grows any further
+        // Checking at once keeps the set small.
+        CampLimit.check(campsOfPart.size(), parts.name(part), 0);
       }
-      CampLimit.check(runs.countPlacesWith(campsOfPart), parts.name(part), 0);
+      CampLimit.check(rules.runs().countPlacesWith(campsOfPart), parts.name(part), 0);
     }
   }
 }

@@ -58,12 +58,11 @@ final class TourFinder {
   }
 
   private String suggestName(String name) {
-    return IntStream.range(0, timetable.tours())
-        .boxed()
-        .flatMap(tour -> Stream.of(names.label(tour), names.tour(tour)))
-        .distinct()
-        .filter(other -> !other.isEmpty() && Spelling.isLikelyTypo(name, other))
-        .findFirst()
+    Stream<String> known =
+        IntStream.range(0, timetable.tours())
+            .boxed()
+            .flatMap(tour -> Stream.of(names.label(tour), names.tour(tour)));
+    return Spelling.findClosest(name, known.distinct().filter(other -> !other.isEmpty()))
         .map(other -> "; did you mean " + Printable.quoted(other) + "?")
         .orElse("");
   }

@@ -1,12 +1,11 @@
 package mountaintour.application.assemble;
 
+import static mountaintour.application.assemble.PlaceResolver.resolve;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import mountaintour.application.InputException;
@@ -56,8 +55,8 @@ class CampsTest {
   void aNameMeansItsCampInEachPart() throws InputException {
     Camps camps = camps(Question.FLEET, OptionalInt.empty());
 
-    assertThat(camps.findByName("pier")).isEqualTo(Map.of(0, 0, 1, 2));
-    assertThat(camps.findByName("K")).isEqualTo(Map.of(1, 2));
+    assertThat(resolve(camps, "pier").placesByPart()).isEqualTo(Map.of(0, 0, 1, 2));
+    assertThat(resolve(camps, "K").placesByPart()).isEqualTo(Map.of(1, 2));
     assertThat(camps.findByName("Mill")).isEmpty();
   }
 
@@ -68,17 +67,7 @@ class CampsTest {
     Camps camps = camps(Question.FLEET, OptionalInt.empty());
 
     assertThat(ends(camps)).endsWith("Quay (far)>Quay (q)");
-    assertThat(camps.findByName("Quay")).isEmpty();
-  }
-
-  @Test
-  void theBaseIsFoundByAStopsIdOrSuggestedForATypo() throws InputException {
-    Camps camps = camps(Question.ROUTE, OptionalInt.of(0));
-
-    assertThat(Base.among(camps, Optional.of("k"))).isEqualTo(2);
-    assertThat(Base.among(camps, Optional.empty())).isZero();
-    assertThatThrownBy(() -> Base.among(camps, Optional.of("Kiosc")))
-        .hasMessageEndingWith("did you mean 'Kiosk'?");
+    assertThat(resolve(camps, "Quay").isAmbiguous()).isTrue();
   }
 
   private Camps camps(Question question, OptionalInt metres) throws InputException {

@@ -53,14 +53,6 @@ class TimetableFactoryTest {
   }
 
   private Timetable build(Question question) throws InputException {
-    Camps camps = new StopsAsCamps(draft);
-    return new TimetableFactory(
-            draft,
-            question,
-            Parts.of(draft, question),
-            camps,
-            new Depots(camps, question, draft.stops()))
-        .build(
-            0, new EmptyRunRules(question.emptyRuns(), camps), BaseClock.of(draft, 0), note -> {});
+    return CaseAssembler.assemble(draft, question, note -> {}).timetable();
   }
 }
