@@ -30,44 +30,11 @@ public final class Selection {
     ALL_DATES
   }
 
-  private final Map<String, String> columns;
-  private final List<String> sheets;
-  private final boolean skipBadRows;
-  private final Optional<LocalDate> date;
-  private final boolean week;
-  private final boolean allDates;
-  private final List<String> routes;
-  private final List<String> modes;
-  private final OptionalInt within;
-  private final Optional<String> layout;
-  private final Optional<String> per;
+  // A private copy of the builder, which never changes.
+  private final Builder chosen;
 
-  private Selection(Builder builder) {
-    columns = Collections.unmodifiableMap(new TreeMap<>(builder.columns));
-    sheets = builder.sheets;
-    skipBadRows = builder.skipBadRows;
-    date = builder.date;
-    week = builder.week;
-    allDates = builder.allDates;
-    routes = List.copyOf(builder.routes);
-    modes = List.copyOf(builder.modes);
-    within = builder.within;
-    layout = builder.layout;
-    per = builder.per;
-  }
-
-  private Selection(Selection other, Question question) {
-    columns = other.columns;
-    sheets = other.sheets;
-    skipBadRows = other.skipBadRows;
-    date = other.date;
-    week = other.week;
-    allDates = other.allDates;
-    routes = other.routes;
-    modes = other.modes;
-    within = question.within();
-    layout = other.layout;
-    per = question.per();
+  private Selection(Builder chosen) {
+    this.chosen = chosen;
   }
 
   /**
@@ -75,7 +42,10 @@ public final class Selection {
    * question}.
    */
   Selection withValuesOf(Question question) {
-    return new Selection(this, question);
+    Builder copy = new Builder(chosen);
+    copy.per = question.per();
+    copy.within = question.within();
+    return new Selection(copy);
   }
 
   /**
@@ -83,7 +53,7 @@ public final class Selection {
    * they are absent, and returns {@code question}.
    */
   Question.Builder applyTo(Question.Builder question) {
-    return question.perAndWithin(per, within);
+    return question.perAndWithin(chosen.per, chosen.within);
   }
 
   public static Builder builder() {
@@ -92,46 +62,46 @@ public final class Selection {
 
   /** For a column such as {@code from}: its heading, its number from 1, or {@code none}. */
   public Map<String, String> columns() {
-    return columns;
+    return Collections.unmodifiableMap(chosen.columns);
   }
 
   /** The first of the {@link #sheets}. */
   public Optional<String> sheet() {
-    return sheets.isEmpty() ? Optional.empty() : Optional.of(sheets.get(0));
+    return chosen.sheets.isEmpty() ? Optional.empty() : Optional.of(chosen.sheets.get(0));
   }
 
   /** The sheets that together hold the timetable; if empty, the reader chooses. */
   public List<String> sheets() {
-    return sheets;
+    return chosen.sheets;
   }
 
   /** Whether a table's bad rows are left out, with a warning, rather than refused. */
   public boolean skipsBadRows() {
-    return skipBadRows;
+    return chosen.skipBadRows;
   }
 
   /** The day to repeat daily or, if {@link #isWeek}, the first of seven days to repeat weekly. */
   public Optional<LocalDate> date() {
-    return date;
+    return chosen.date;
   }
 
   public boolean isWeek() {
-    return week;
+    return chosen.week;
   }
 
   /** Whether a fleet gets a case for each kind of day; see {@link Names#dates}. */
   public boolean isAllDates() {
-    return allDates;
+    return chosen.allDates;
   }
 
   /** The names of a feed's routes to take; all if empty. */
   public List<String> routes() {
-    return routes;
+    return Collections.unmodifiableList(chosen.routes);
   }
 
   /** The kinds of vehicle to take, such as {@code ferry}; all if empty. */
   public List<String> modes() {
-    return modes;
+    return Collections.unmodifiableList(chosen.modes);
   }
 
   /**
@@ -142,12 +112,12 @@ public final class Selection {
    */
   @Deprecated(since = "1.5.0")
   public OptionalInt within() {
-    return within;
+    return chosen.within;
   }
 
   /** How a table holds its tours, such as {@code stops-across}; if absent, a row for each. */
   public Optional<String> layout() {
-    return layout;
+    return chosen.layout;
   }
 
   /**
@@ -158,23 +128,23 @@ public final class Selection {
    */
   @Deprecated(since = "1.5.0")
   public Optional<String> per() {
-    return per;
+    return chosen.per;
   }
 
   /** Whether the choice was made. */
   public boolean has(Choice choice) {
     return switch (choice) {
-      case COLUMNS -> !columns.isEmpty();
-      case SHEET -> !sheets.isEmpty();
-      case SKIP_BAD_ROWS -> skipBadRows;
-      case DATE -> date.isPresent() && !week;
-      case WEEK -> week;
-      case ALL_DATES -> allDates;
-      case ROUTE -> !routes.isEmpty();
-      case MODE -> !modes.isEmpty();
-      case WITHIN -> within.isPresent();
-      case LAYOUT -> layout.isPresent();
-      case PER -> per.isPresent();
+      case COLUMNS -> !chosen.columns.isEmpty();
+      case SHEET -> !chosen.sheets.isEmpty();
+      case SKIP_BAD_ROWS -> chosen.skipBadRows;
+      case DATE -> chosen.date.isPresent() && !chosen.week;
+      case WEEK -> chosen.week;
+      case ALL_DATES -> chosen.allDates;
+      case ROUTE -> !chosen.routes.isEmpty();
+      case MODE -> !chosen.modes.isEmpty();
+      case WITHIN -> chosen.within.isPresent();
+      case LAYOUT -> chosen.layout.isPresent();
+      case PER -> chosen.per.isPresent();
     };
   }
 
@@ -196,7 +166,17 @@ public final class Selection {
 
   private List<Object> values() {
     return List.of(
-        columns, sheets, date, week, routes, modes, within, layout, per, skipBadRows, allDates);
+        columns(),
+        sheets(),
+        date(),
+        isWeek(),
+        routes(),
+        modes(),
+        chosen.within,
+        layout(),
+        chosen.per,
+        skipsBadRows(),
+        isAllDates());
   }
 
   static void checkWithin(int metres) {
@@ -220,6 +200,20 @@ public final class Selection {
     private Optional<String> per = Optional.empty();
 
     private Builder() {}
+
+    private Builder(Builder other) {
+      columns.putAll(other.columns);
+      routes.addAll(other.routes);
+      modes.addAll(other.modes);
+      sheets = other.sheets;
+      skipBadRows = other.skipBadRows;
+      date = other.date;
+      week = other.week;
+      allDates = other.allDates;
+      within = other.within;
+      layout = other.layout;
+      per = other.per;
+    }
 
     /** Reads {@code column} from a heading, from a number counted from 1, or from {@code none}. */
     public Builder column(String column, String heading) {
@@ -298,7 +292,7 @@ public final class Selection {
         throw new IllegalArgumentException(
             "give " + (week ? "--week" : "--date") + " or --all-dates, not both");
       }
-      return new Selection(this);
+      return new Selection(new Builder(this));
     }
   }
 }

@@ -36,7 +36,7 @@ final class CaseParser {
       TimetableReader.Listener listener) {
     this.tokens = tokens;
     this.lineOriented = lineOriented;
-    this.useFastPath = useFastPath;
+    this.useFastPath = useFastPath && lineOriented && !options.strict();
     this.options = options;
     this.listener = listener;
   }
@@ -65,7 +65,7 @@ final class CaseParser {
     caseIsValid = true;
     long line = row[0].line();
     checkStrictRange("the number of camps", 2, MAX_STRICT_CAMPS);
-    checkCampLimitForEmptyRuns(campCount, line);
+    checkCampLimitForEmptyRuns(campCount);
     int tourCount = 2 * campCount;
     Timetable.Builder builder =
         Timetable.builder(ContestDraft.HOURS_PER_DAY).expectedTours(tourCount);
@@ -92,9 +92,7 @@ final class CaseParser {
       throws IOException, InputException {
     int tokenCount = readRow(3);
     if (tokenCount == 0 || row[0].isCodeFence() || (tokenCount < 3 && !lineOriented)) {
-      throw new InputException(
-          lastLine,
-          casePrefix() + "the input ends after " + tour + " of its " + 2 * campCount + " tours");
+      throw error(lastLine, "the input ends after " + tour + " of its " + 2 * campCount + " tours");
     }
     if (tokenCount != 3) {
       String message = "expected 3 numbers (camp, hour, duration), found " + tokenCount;
@@ -134,43 +132,34 @@ final class CaseParser {
 
   private int parseCount(int tokenCount, String subject, int max) throws InputException {
     if (!row[0].isWithin(1, max)) {
-      throw new InputException(
-          row[0].line(), casePrefix() + row[0].describeMismatch(subject, 1, max));
+      throw error(row[0].line(), row[0].describeMismatch(subject, 1, max));
     }
     if (tokenCount != 1) {
-      String hint =
-          tokenCount == 3 && caseNumber > 1
-              ? "; has case " + (caseNumber - 1) + " a tour too many?"
-              : "";
-      throw new InputException(
-          row[0].line(),
-          casePrefix() + "expected 1 number (" + subject + "), found " + tokenCount + hint);
+      String message = "expected 1 number (" + subject + "), found " + tokenCount;
+      String hint = "; has case " + (caseNumber - 1) + " a tour too many?";
+      throw error(row[0].line(), tokenCount == 3 && caseNumber > 1 ? message + hint : message);
     }
     return row[0].value();
   }
 
   private void checkStrictRange(String subject, int min, int max) throws IOException {
     if (options.strict() && !row[0].isWithin(min, max)) {
-      caseIsValid = false;
-      listener.malformed(
-          new Problem(row[0].line(), casePrefix() + row[0].describeMismatch(subject, min, max)));
+      reportCountProblem(row[0].describeMismatch(subject, min, max));
     }
   }
 
   /** The tours of an unsound case are not kept, so a huge one is refused in a small heap. */
-  private void checkCampLimitForEmptyRuns(int campCount, long line) throws IOException {
+  private void checkCampLimitForEmptyRuns(int campCount) throws IOException {
     int limit = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
     if (campCount > limit && !options.question().emptyRuns().isNone()) {
-      caseIsValid = false;
-      listener.malformed(
-          new Problem(
-              line,
-              casePrefix()
-                  + "there are "
-                  + campCount
-                  + " camps; with empty runs the limit is "
-                  + limit));
+      reportCountProblem(
+          "there are " + campCount + " camps; with empty runs the limit is " + limit);
     }
+  }
+
+  private void reportCountProblem(String message) throws IOException {
+    caseIsValid = false;
+    listener.malformed(new Problem(row[0].line(), casePrefix() + message));
   }
 
   private void checkRange(Token token, int tour, String subject, int min, int max)
@@ -197,15 +186,14 @@ final class CaseParser {
     Token token = row[0];
     while (tokens.next(token)) {
       if (!token.isCodeFence()) {
-        throw new InputException(
-            token.line(),
-            "found '"
-                + token.text()
-                + "' after case "
-                + caseCount
-                + ", the last; expected the end");
+        String message = "found '%s' after case %s, the last; expected the end";
+        throw new InputException(token.line(), message.formatted(token.text(), caseCount));
       }
     }
+  }
+
+  private InputException error(long line, String message) {
+    return new InputException(line, casePrefix() + message);
   }
 
   private String casePrefix() {

@@ -67,13 +67,7 @@ final class ContestReader implements TimetableReader {
     InputStream bytes = options.strict() ? new StrictLayoutChecker(input, listener) : input;
     Tokenizer tokens = new Tokenizer(Decoding.utf8(bytes, options.encoding()));
     boolean lineOriented = LayoutDetector.detect(tokens) || options.strict();
-    new CaseParser(
-            tokens,
-            lineOriented,
-            useFastPath && lineOriented && !options.strict(),
-            options,
-            listener)
-        .readAll();
+    new CaseParser(tokens, lineOriented, useFastPath, options, listener).readAll();
   }
 
   private static int countFilledCells(String line) {

@@ -1,7 +1,8 @@
 package mountaintour.file.contest;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import mountaintour.application.InputException;
@@ -50,22 +51,20 @@ final class LayoutDetector {
     for (int line = 2; line < SAMPLE_LINES; line++) {
       tourLineCount += tokenCounts[line] == 3 ? 1 : 0;
     }
-    if (titleProblem.isPresent()
-        && tokenCounts[0] == 1
-        && tokenCounts[1] == 3
-        && tourLineCount >= 2) {
+    boolean firstIsCount = tokenCounts[0] == 1;
+    boolean secondIsCount = tokenCounts[1] == 1;
+    if (titleProblem.isPresent() && firstIsCount && tokenCounts[1] == 3 && tourLineCount >= 2) {
       // One count is missing, so what passed for a title stands in its place.
       throw new InputException(List.of(titleProblem.get()));
     }
-    boolean nearlyATour =
-        tokenCounts[0] == 1 && tokenCounts[1] == 1 && Math.abs(tokenCounts[2] - 3) <= 1;
-    return nearlyATour || ((tokenCounts[0] == 1 || tokenCounts[1] == 1) && tourLineCount >= 2);
+    boolean nearlyATour = firstIsCount && secondIsCount && Math.abs(tokenCounts[2] - 3) <= 1;
+    return nearlyATour || ((firstIsCount || secondIsCount) && tourLineCount >= 2);
   }
 
   /** Gives what would be wrong with the last title line, were it meant as the number of cases. */
   private static Optional<Problem> skipTitle(Tokenizer tokens) throws IOException, InputException {
     Token token = new Token();
-    List<Problem> titleProblems = new ArrayList<>();
+    Deque<Problem> titleProblems = new ArrayDeque<>();
     while (titleProblems.size() < MAX_TITLE_LINES) {
       tokens.mark();
       if (!tokens.next(token)) {
@@ -76,9 +75,7 @@ final class LayoutDetector {
           token.looksNumeric() && !(tokens.nextOnLine(token) && token.looksLikeProse());
       tokens.reset();
       if (isData) {
-        return titleProblems.isEmpty()
-            ? Optional.empty()
-            : Optional.of(titleProblems.get(titleProblems.size() - 1));
+        return Optional.ofNullable(titleProblems.peekLast());
       }
       String message = token.describeMismatch("the number of cases", 1, Integer.MAX_VALUE);
       titleProblems.add(new Problem(token.line(), message));
@@ -91,9 +88,8 @@ final class LayoutDetector {
     if (titleProblems.isEmpty()) {
       throw new InputException(1, "the input is empty; expected the number of cases");
     }
-    throw new InputException(
-        titleProblems.get(0).line(),
-        titleProblems.get(0).message()
-            + " (or, for a timetable, a header with from, to, departure and arrival)");
+    Problem first = titleProblems.getFirst();
+    String alternative = " (or, for a timetable, a header with from, to, departure and arrival)";
+    throw new InputException(first.line(), first.message() + alternative);
   }
 }

@@ -42,7 +42,7 @@ final class CaseAssembler {
         question.base().isPresent() ? resolveBase(camps, question.base().get()) : camps.from(0);
 
     // 4. Put the times on the base's clock.
-    BaseClock clock = BaseClock.of(draft, camps.firstStop(base));
+    BaseClock clock = new BaseClock(draft, camps.firstStop(base));
     clock.note().ifPresent(notes);
 
     // 5. Check the tours for signs of a misreading, which may explain a refusal in the next step.

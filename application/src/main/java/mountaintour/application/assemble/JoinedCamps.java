@@ -1,20 +1,25 @@
 package mountaintour.application.assemble;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.Position;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.geometry.Clusters;
+import mountaintour.application.geometry.SpherePoint;
 
 /**
- * Camps made of {@link StopGroup}s. Each part forms its groups as if it were the whole timetable,
+ * Camps made of {@code StopGroup}s. Each part forms its groups as if it were the whole timetable,
  * so a stop may be joined with its neighbour for the buses and stand alone for the ferries. Parts
  * whose groups have the very same stations share a camp.
  */
@@ -53,10 +58,10 @@ final class JoinedCamps implements Camps {
     for (int part = 0; part < parts.count(); part++) {
       int[] entries = parts.entries(part);
       for (StopGroup group : StopGroup.of(stations, stopsOf(entries, draft), metres)) {
-        Camp camp = campsByStations.get(group.stations());
+        Camp camp = campsByStations.get(group.stationIds());
         if (camp == null) {
           camp = new Camp(claimName(group.name(), parts.name(part), campNames), group);
-          campsByStations.put(group.stations(), camp);
+          campsByStations.put(group.stationIds(), camp);
         }
         partGroups.add(new PartGroup(part, group, camp));
         for (int stop : group.stops()) {
@@ -157,5 +162,69 @@ final class JoinedCamps implements Camps {
 
   private static <K> void addToIndex(Map<K, List<PartGroup>> index, K key, PartGroup partGroup) {
     index.computeIfAbsent(key, absent -> new ArrayList<>()).add(partGroup);
+  }
+
+  /**
+   * Stops that are one camp for one part: those of a station, and of the stations near it. Nearness
+   * chains, so if A is near B and B is near C, all three are one group.
+   *
+   * @param name that of its first station, with the id if another of the part's groups has that
+   *     name too
+   * @param stationIds their ids
+   * @param position the mean of theirs
+   */
+  private record StopGroup(
+      String name, List<Integer> stops, Set<String> stationIds, Optional<Position> position) {
+    /** The groups of some stops, in the order of their first ones. */
+    static List<StopGroup> of(Stations stations, Collection<Integer> usedStops, int metres) {
+      Map<String, String> leaders = clusterStations(stations, usedStops, metres);
+      // The key of both maps is the id of a group's first station.
+      Map<String, List<Integer>> stopsByGroup = new HashMap<>();
+      Map<String, String> names = new LinkedHashMap<>();
+      for (int stop : usedStops) {
+        String leader = leaders.getOrDefault(stations.id(stop), stations.id(stop));
+        stopsByGroup.computeIfAbsent(leader, id -> new ArrayList<>()).add(stop);
+        names.putIfAbsent(leader, stations.name(stop));
+      }
+      List<StopGroup> groups = new ArrayList<>();
+      for (Map.Entry<String, String> named : UniqueNames.disambiguate(names).entrySet()) {
+        List<Integer> stops = Objects.requireNonNull(stopsByGroup.get(named.getKey()));
+        groups.add(create(named.getValue(), stops, stations));
+      }
+      return groups;
+    }
+
+    /**
+     * Maps the id of each station to the id of the first station in its cluster. Leaves out
+     * stations without a position, which stay alone.
+     */
+    private static Map<String, String> clusterStations(
+        Stations stations, Collection<Integer> usedStops, int metres) {
+      Map<String, SpherePoint> points = new LinkedHashMap<>();
+      for (int stop : usedStops) {
+        Optional<Position> position = stations.position(stop);
+        if (metres > 0 && position.isPresent()) {
+          points.putIfAbsent(stations.id(stop), Stations.pointAt(position.get()));
+        }
+      }
+      List<String> ids = List.copyOf(points.keySet());
+      int[] clusters = Clusters.of(List.copyOf(points.values()), metres);
+      Map<String, String> leaders = new HashMap<>();
+      for (int station = 0; station < clusters.length; station++) {
+        leaders.put(ids.get(station), ids.get(clusters[station]));
+      }
+      return leaders;
+    }
+
+    private static StopGroup create(String name, List<Integer> stops, Stations stations) {
+      Set<String> ids = new HashSet<>();
+      List<Position> positions = new ArrayList<>();
+      for (int stop : stops) {
+        if (ids.add(stations.id(stop))) {
+          stations.position(stop).ifPresent(positions::add);
+        }
+      }
+      return new StopGroup(name, stops, ids, Stations.meanPosition(positions));
+    }
   }
 }

@@ -22,7 +22,7 @@ import mountaintour.domain.Timetable;
  * entry that leaves once it has arrived, which may be in the next day's service.
  */
 final class LinkedTours {
-  private static final int SECONDS_PER_DAY = 86_400;
+
   // A longer wait into another day means that the next tour really leaves before this one arrives.
   private static final long MAX_WAIT_SECONDS = 12 * 3600;
 
@@ -97,7 +97,7 @@ final class LinkedTours {
               departures.ceilingEntry(arrivalInPeriod), departures.firstEntry());
       long wait = Math.floorMod(next.getKey() - arrivalInPeriod, (long) draft.period());
       boolean laterThatDay =
-          draft.period() == SECONDS_PER_DAY && draft.departure(next.getValue()) == arrival + wait;
+          !draft.isWeekly() && draft.departure(next.getValue()) == arrival + wait;
       if ((wait <= MAX_WAIT_SECONDS || laterThatDay)
           && wait < waits.getOrDefault(next.getValue(), Long.MAX_VALUE)) {
         waits.put(next.getValue(), wait);

@@ -1,13 +1,13 @@
 package mountaintour.application.assemble;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.draft.TimetableDraft;
@@ -18,35 +18,16 @@ import mountaintour.domain.NoRouteException;
 import mountaintour.domain.UnbalancedException;
 
 /** Explains, with names and lines, why a timetable has no route or no fleet. */
-final class NoRouteMessages {
+record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   private static final int MAX_LISTED_FAULTS = 20;
   private static final int MAX_LISTED_CAMPS = 6;
 
-  private final Camps camps;
-  private final Question question;
-  private final TimetableDraft draft;
-  private final int[] firstEntries; // by camp: the first that names it
-
   /** A statement of what is wrong, and perhaps a question about a typo that would explain it. */
-  private record Fault(long line, String statement, Optional<String> typo) {
-    Problem toProblem() {
-      return new Problem(line, statement + typo.map(asked -> "; " + asked).orElse(""));
-    }
-
-    Problem toProblemWith(String remedy) {
-      return new Problem(
-          line, toProblem().message() + (typo.isPresent() ? " If not, " : "; ") + remedy);
-    }
-  }
-
-  NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
-    this.camps = camps;
-    this.question = question;
-    this.draft = draft;
-    firstEntries = new int[camps.count()];
-    for (int entry = draft.entryCount() - 1; entry >= 0; entry--) {
-      firstEntries[camps.from(entry)] = entry;
-      firstEntries[camps.to(entry)] = entry;
+  private record Fault(Problem problem, Optional<String> typo) {
+    Problem toProblem(String remedy) {
+      String message = problem.message() + typo.map(asked -> "; " + asked).orElse("");
+      String separator = typo.isPresent() ? " If not, " : "; ";
+      return new Problem(problem.line(), remedy.isEmpty() ? message : message + separator + remedy);
     }
   }
 
@@ -63,7 +44,7 @@ final class NoRouteMessages {
       String statement =
           "%s%s%s has %s but %s; expected as many of each"
               .formatted(
-                  e.part().isEmpty() ? "" : "in the part " + Printable.quoted(e.part()) + ", ",
+                  e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ",
                   camps.quotedName(camp),
                   question.emptyRuns().isNone() ? "" : ", with the camps that runs join it to,",
                   Phrases.count(e.arrivals(camp), "arrival"),
@@ -95,24 +76,26 @@ final class NoRouteMessages {
   }
 
   private Fault faultAt(int camp, String statement, Optional<String> typo) {
-    int entry = firstEntries[camp];
+    int entry = 0;
+    while (camps.from(entry) != camp && camps.to(entry) != camp) {
+      entry++;
+    }
     String prefix = question.isFleet() ? "no fleet: " : "no route: ";
-    return new Fault(
-        draft.line(entry), draft.metadata().prefixWithSection(entry, prefix + statement), typo);
+    return new Fault(draft.problemAt(entry, prefix + statement), typo);
   }
 
   /** Lists the first faults, counts the others, and ends with the remedy. */
   private InputException toException(
-      List<Fault> listed, int faultCount, String noun, NoRouteException e) {
-    List<Fault> faults = new ArrayList<>(listed);
-    if (faultCount > listed.size()) {
-      faults.add(new Fault(0, Phrases.count(faultCount - listed.size(), noun), Optional.empty()));
+      List<Fault> faults, int faultCount, String noun, NoRouteException e) {
+    if (faultCount > faults.size()) {
+      Problem others = new Problem(0, Phrases.count(faultCount - faults.size(), noun));
+      faults.add(new Fault(others, Optional.empty()));
     }
-    Fault last = faults.remove(faults.size() - 1);
-    return new InputException(
-        Stream.concat(
-                faults.stream().map(Fault::toProblem), Stream.of(last.toProblemWith(remedy(e))))
-            .toList());
+    List<Problem> problems = new ArrayList<>();
+    for (Fault fault : faults) {
+      problems.add(fault.toProblem(problems.size() == faults.size() - 1 ? remedy(e) : ""));
+    }
+    return new InputException(problems);
   }
 
   private String remedy(NoRouteException e) {
@@ -124,9 +107,7 @@ final class NoRouteMessages {
 
   private Optional<String> suggestTypo(int camp, IntStream candidates) {
     return PlaceResolver.suggest(camps, camps.name(camp), candidates)
-        .map(
-            other ->
-                "is " + camps.quotedName(camp) + " a typo for " + Printable.quoted(other) + "?");
+        .map(other -> "is " + camps.quotedName(camp) + " a typo for " + quoted(other) + "?");
   }
 
   private static int visitCount(UnbalancedException e, int camp) {

@@ -1,5 +1,8 @@
 package mountaintour.application.assemble;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.wording.Phrases.abbreviatedList;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -7,13 +10,12 @@ import java.util.Locale;
 import java.util.Optional;
 import mountaintour.application.Note;
 import mountaintour.application.Position;
-import mountaintour.application.Printable;
 import mountaintour.application.Unit;
 import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.geometry.Clusters;
 import mountaintour.application.geometry.DistantPair;
-import mountaintour.application.geometry.Outliers;
 import mountaintour.application.geometry.SpherePoint;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.structures.IntList;
@@ -37,18 +39,10 @@ final class PositionSanityCheck {
   private final BitSet campsWithFastRides = new BitSet();
 
   /** In km/h along a straight line: the most that is usual, and the most that can be believed. */
-  private enum SpeedLimit {
-    LOCAL(90, 150),
-    RAIL(250, 400),
-    ANY(1000, 1500);
-
-    final int typicalMax;
-    final int plausibleMax;
-
-    SpeedLimit(int typicalMax, int plausibleMax) {
-      this.typicalMax = typicalMax;
-      this.plausibleMax = plausibleMax;
-    }
+  private record SpeedLimit(int typicalMax, int plausibleMax) {
+    static final SpeedLimit LOCAL = new SpeedLimit(90, 150);
+    static final SpeedLimit RAIL = new SpeedLimit(250, 400);
+    static final SpeedLimit ANY = new SpeedLimit(1000, 1500);
 
     static SpeedLimit of(String mode) {
       return switch (mode) {
@@ -67,7 +61,7 @@ final class PositionSanityCheck {
     points = new SpherePoint[draft.stops().hasPositions() ? draft.stops().count() : 0];
     for (int stop = 0; stop < points.length; stop++) {
       Optional<Position> position = stations.position(stop);
-      points[stop] = position.isPresent() ? point(position.get()) : null;
+      points[stop] = position.isPresent() ? Stations.pointAt(position.get()) : null;
     }
   }
 
@@ -83,11 +77,11 @@ final class PositionSanityCheck {
   }
 
   private void checkMissingStations() {
-    List<String> ids = stations.split();
+    List<String> ids = stations.splitStationIds();
     if (!ids.isEmpty()) {
       warn(
           "the parent station %s is not listed, and its stops are not all near each other%s; only those that are near are one camp; list the station, or clear their parent_station"
-              .formatted(Printable.quoted(ids.get(0)), andMore(ids.size(), "station")));
+              .formatted(quoted(ids.get(0)), andMore(ids.size(), "station")));
     }
   }
 
@@ -98,10 +92,8 @@ final class PositionSanityCheck {
       describeIfTooWide(station).ifPresent(wide::add);
     }
     if (!wide.isEmpty()) {
-      warn(
-          wide.get(0)
-              + andMore(wide.size(), "station")
-              + "; correct the parent station or the position");
+      String problem = wide.get(0) + andMore(wide.size(), "station");
+      warn(problem + "; correct the parent station or the position");
     }
   }
 
@@ -113,13 +105,13 @@ final class PositionSanityCheck {
       Stops.Member member = stops.member(stop).orElseThrow();
       if (member.position().isPresent()) {
         names.add(UniqueNames.qualify(member.name(), member.id()));
-        places.add(point(member.position().get()));
+        places.add(Stations.pointAt(member.position().get()));
       }
     }
     int first = station.get(0);
     if (stops.position(first).isPresent()) {
       names.add(UniqueNames.qualify(stops.name(first), stops.stationId(first)));
-      places.add(point(stops.position(first).get()));
+      places.add(Stations.pointAt(stops.position(first).get()));
     }
     DistantPair extremes = places.isEmpty() ? null : DistantPair.of(places);
     return extremes == null || extremes.metres() <= MAX_STATION_METRES
@@ -127,10 +119,10 @@ final class PositionSanityCheck {
         : Optional.of(
             "%s and %s lie %s apart, but the parent station %s makes them one camp"
                 .formatted(
-                    Printable.quoted(names.get(extremes.first())),
-                    Printable.quoted(names.get(extremes.second())),
+                    quoted(names.get(extremes.first())),
+                    quoted(names.get(extremes.second())),
                     formatKilometres(extremes.metres()),
-                    Printable.quoted(stops.name(first))));
+                    quoted(stops.name(first))));
   }
 
   /** A tour of a second stands for one whose length is not given. */
@@ -155,12 +147,12 @@ final class PositionSanityCheck {
       String message =
           "the ride from %s to %s covers %s in %s, which is far too quick%s; correct the position of one of them, or the times"
               .formatted(
-                  Printable.quoted(camps.name(camps.from(entry))),
-                  Printable.quoted(camps.name(camps.to(entry))),
+                  camps.quotedName(camps.from(entry)),
+                  camps.quotedName(camps.to(entry)),
                   formatKilometres(rideMetres(entry)),
                   Unit.SECOND.readable(draft.duration(entry)),
                   andMore(tooFast.size(), "ride"));
-      warnings.add(Note.warning(draft.line(entry), draft.metadata().prefixWithSection(message)));
+      warnings.add(draft.warningAt(entry, message));
     }
   }
 
@@ -177,24 +169,22 @@ final class PositionSanityCheck {
       Optional<Position> position = camps.position(camp);
       if (position.isPresent()) {
         located.add(camp);
-        places.add(point(position.get()));
+        places.add(Stations.pointAt(position.get()));
       }
     }
     IntList outliers = new IntList();
-    for (int place : Outliers.find(places, MIN_OUTLIER_METRES)) {
+    for (int place : Clusters.findOutliers(places, MIN_OUTLIER_METRES)) {
       int camp = located.get(place);
       if (!campsWithRides.get(camp) || campsWithFastRides.get(camp)) {
         outliers.add(camp);
       }
     }
     if (outliers.size() > 0) {
-      warn(
-          "%s far from all other camps, at %s; correct the position"
-              .formatted(
-                  camps.listNames(outliers.toArray(), MAX_LISTED_CAMPS)
-                      + (outliers.size() == 1 ? " lies" : " lie"),
-                  Phrases.abbreviatedList(
-                      outliers.size(), MAX_LISTED_CAMPS, i -> formatPosition(outliers.get(i)))));
+      int[] far = outliers.toArray();
+      String subject =
+          camps.listNames(far, MAX_LISTED_CAMPS) + (far.length == 1 ? " lies" : " lie");
+      String positions = abbreviatedList(far.length, MAX_LISTED_CAMPS, i -> formatPosition(far[i]));
+      warn(subject + " far from all other camps, at " + positions + "; correct the position");
     }
   }
 
@@ -212,10 +202,6 @@ final class PositionSanityCheck {
 
   private void warn(String message) {
     warnings.add(Note.warning(0, message));
-  }
-
-  private static SpherePoint point(Position position) {
-    return SpherePoint.at(position.latitude(), position.longitude());
   }
 
   private static String formatKilometres(double metres) {

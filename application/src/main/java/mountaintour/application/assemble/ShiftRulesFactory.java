@@ -1,10 +1,22 @@
 package mountaintour.application.assemble;
 
+import static mountaintour.application.Printable.quoted;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
+import mountaintour.application.Names;
 import mountaintour.application.ShiftOptions;
 import mountaintour.application.Unit;
+import mountaintour.application.draft.NameKey;
 import mountaintour.domain.ShiftRules;
+import mountaintour.domain.Timetable;
 
 /** Applies the options for shifting to a case, whichever reader made it. */
 public final class ShiftRulesFactory {
@@ -15,19 +27,77 @@ public final class ShiftRulesFactory {
   /** Refuses a case that does not count in seconds, and a fixed name that it does not have. */
   public static ShiftRules.Builder create(Case input, ShiftOptions options) throws InputException {
     if (input.unit() != Unit.SECOND) {
+      String prefix = input.numbered() ? "case " + input.number() + ": " : "";
       throw new InputException(
-          0,
-          (input.numbered() ? "case " + input.number() + ": " : "")
-              + "--shift needs times in minutes, but this input counts whole hours");
+          0, prefix + "--shift needs times in minutes, but this input counts whole hours");
     }
     ShiftRules.Builder rules = ShiftRules.builder((int) options.most().toSeconds(), STEP_SECONDS);
     options.save().ifPresent(rules::save);
     if (!options.fixed().isEmpty()) {
-      TourFinder names = new TourFinder(input);
+      TourFinder finder = new TourFinder(input);
       for (String name : options.fixed()) {
-        names.findTours(name).forEach(rules::fix);
+        finder.findTours(name).forEach(rules::fix);
       }
     }
     return rules;
+  }
+
+  /** Finds the tours that the user means by the name of a tour or of a feed route. */
+  private static final class TourFinder {
+    private final Timetable timetable;
+    private final Names names;
+    private final Map<String, List<Integer>> byName; // by its key
+    private final Map<String, List<Integer>> byLabel; // likewise
+    private final Map<String, List<Integer>> byFeedRoute;
+
+    TourFinder(Case input) {
+      timetable = input.timetable();
+      names = input.names();
+      byName = indexTours(tour -> NameKey.of(nameOrNumber(tour)));
+      byLabel = indexTours(tour -> NameKey.of(names.label(tour)));
+      byFeedRoute = indexTours(timetable::feedRoute);
+    }
+
+    /**
+     * A name that both a tour and a feed route have means both, and a tour without a name answers
+     * to its number. There may be no tours, if the input has the name only on other dates.
+     */
+    List<Integer> findTours(String name) throws InputException {
+      List<Integer> tours = new ArrayList<>(byName.getOrDefault(NameKey.of(name), List.of()));
+      List<Integer> labelled = byLabel.getOrDefault(NameKey.of(name), List.of());
+      tours.addAll(labelled);
+      List<String> feedRoutes = name.isBlank() ? List.of() : names.feedRoutesCalled(name);
+      for (String id : feedRoutes.isEmpty() && labelled.isEmpty() ? List.of(name) : feedRoutes) {
+        tours.addAll(byFeedRoute.getOrDefault(id, List.of()));
+      }
+      if (tours.isEmpty() && feedRoutes.isEmpty() && !names.hasTourOnAnyDate(name)) {
+        String message = "--fixed %s is no tour or route of those that were read%s";
+        throw new InputException(0, message.formatted(quoted(name), suggestName(name)));
+      }
+      return tours;
+    }
+
+    private String nameOrNumber(int tour) {
+      return names.tour(tour).isEmpty() ? Integer.toString(tour + 1) : names.tour(tour);
+    }
+
+    private String suggestName(String name) {
+      Stream<String> known =
+          IntStream.range(0, timetable.tours())
+              .boxed()
+              .flatMap(tour -> Stream.of(names.label(tour), names.tour(tour)));
+      return Spelling.findClosest(name, known.distinct().filter(other -> !other.isEmpty()))
+          .map(other -> "; did you mean " + quoted(other) + "?")
+          .orElse("");
+    }
+
+    private Map<String, List<Integer>> indexTours(IntFunction<String> keyOfTour) {
+      Map<String, List<Integer>> tours = new HashMap<>();
+      for (int tour = 0; tour < timetable.tours(); tour++) {
+        tours.computeIfAbsent(keyOfTour.apply(tour), key -> new ArrayList<>()).add(tour);
+      }
+      tours.remove("");
+      return tours;
+    }
   }
 }

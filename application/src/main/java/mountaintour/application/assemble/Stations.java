@@ -26,7 +26,7 @@ final class Stations {
   private final Stops stops;
   // These two are by stop, and hold only what differs from the input's word.
   private final Map<Integer, String> idOverrides = new HashMap<>();
-  private final Map<Integer, Position> positionOverrides = new HashMap<>();
+  private final Map<Integer, Optional<Position>> positionOverrides = new HashMap<>();
   private final List<String> splitStationIds = new ArrayList<>();
   private final Map<String, List<Integer>> stopsByStation = new LinkedHashMap<>();
 
@@ -55,12 +55,11 @@ final class Stations {
   }
 
   Optional<Position> position(int stop) {
-    Position override = positionOverrides.get(stop);
-    return override == null ? stops.position(stop) : Optional.of(override);
+    return positionOverrides.getOrDefault(stop, stops.position(stop));
   }
 
   /** The ids of the missing stations whose stops were not all joined. */
-  List<String> split() {
+  List<String> splitStationIds() {
     return Collections.unmodifiableList(splitStationIds);
   }
 
@@ -105,17 +104,17 @@ final class Stations {
   }
 
   private void placeAtMean(List<Integer> station) {
-    List<Position> known = ownPositions(station);
-    if (!known.isEmpty()) {
-      Position mean = meanPosition(known);
-      for (int stop : station) {
-        positionOverrides.put(stop, mean);
-      }
+    Optional<Position> mean = meanPosition(ownPositions(station));
+    for (int stop : station) {
+      positionOverrides.put(stop, mean);
     }
   }
 
   /** Longitudes count from the first, in case the place lies across the 180th meridian. */
-  static Position meanPosition(List<Position> positions) {
+  static Optional<Position> meanPosition(List<Position> positions) {
+    if (positions.isEmpty()) {
+      return Optional.empty();
+    }
     double meridian = positions.get(0).longitude();
     double latitudeSum = 0;
     double longitudeSum = 0;
@@ -123,9 +122,8 @@ final class Stations {
       latitudeSum += position.latitude();
       longitudeSum += Math.IEEEremainder(position.longitude() - meridian, 360);
     }
-    return new Position(
-        latitudeSum / positions.size(),
-        Math.IEEEremainder(meridian + longitudeSum / positions.size(), 360));
+    double longitude = Math.IEEEremainder(meridian + longitudeSum / positions.size(), 360);
+    return Optional.of(new Position(latitudeSum / positions.size(), longitude));
   }
 
   static SpherePoint pointAt(Position position) {

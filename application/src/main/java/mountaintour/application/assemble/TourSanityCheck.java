@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mountaintour.application.Note;
-import mountaintour.application.Printable;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 
@@ -53,11 +52,11 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
         && 100 * duplicateCount >= (long) MIN_DUPLICATE_PERCENT * draft.tourCount()) {
       String example =
           duplicateEntry < 0 ? "" : ", as this one is of that on line " + draft.line(originalEntry);
+      long percent = Math.round(100.0 * duplicateCount / draft.tourCount());
+      String message =
+          "about %d%% of the tours are exact copies of others%s, and each needs a vehicle; if they run on different days, have their days or dates read (--columns days= or date=), or mend the calendars that overlap";
       warnings.add(
-          warning(
-              Math.max(duplicateEntry, 0),
-              "about %d%% of the tours are exact copies of others%s, and each needs a vehicle; if they run on different days, have their days or dates read (--columns days= or date=), or mend the calendars that overlap"
-                  .formatted(Math.round(100.0 * duplicateCount / draft.tourCount()), example)));
+          draft.warningAt(Math.max(duplicateEntry, 0), message.formatted(percent, example)));
     }
   }
 
@@ -77,17 +76,10 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
     if (origins.cardinality() > 1
         && destinations.cardinality() > 1
         && !origins.intersects(destinations)) {
-      warnings.add(
-          warning(
-              0,
-              "no camp has both an arrival and a departure, so origins such as %s and destinations such as %s may be different kinds of name; name both ends in one way, or add the tours that lead back"
-                  .formatted(
-                      Printable.quoted(camps.name(camps.from(0))),
-                      Printable.quoted(camps.name(camps.to(0))))));
+      String message =
+          "no camp has both an arrival and a departure, so origins such as %s and destinations such as %s may be different kinds of name; name both ends in one way, or add the tours that lead back"
+              .formatted(camps.quotedName(camps.from(0)), camps.quotedName(camps.to(0)));
+      warnings.add(draft.warningAt(0, message));
     }
-  }
-
-  private Note warning(int entry, String message) {
-    return Note.warning(draft.line(entry), draft.metadata().prefixWithSection(entry, message));
   }
 }

@@ -1,18 +1,18 @@
 package mountaintour.application.assemble;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.wording.Phrases.abbreviatedList;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.Note;
-import mountaintour.application.Printable;
 import mountaintour.application.Question;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
-import mountaintour.application.wording.Phrases;
 import mountaintour.domain.structures.NaturalOrder;
 
 /** Tells of parts that a user may not expect. */
@@ -21,42 +21,35 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
 
   List<Note> notes(Question question, Camps camps) {
     List<Note> notes = new ArrayList<>();
-    if (question.isFleet()) {
-      (parts.areGroupedBy(Tag.AGENCY) ? warnOfMixedModes() : noteMixedAgencies())
-          .ifPresent(notes::add);
+    if (parts.areGroupedBy(Tag.AGENCY)) {
+      checkModes(notes);
+    } else if (question.isFleet()) {
+      checkAgencies(notes);
     }
     if (parts.areGroupedBy(Tag.FEED_ROUTE)) {
-      warnOfOneWayRoutes(camps).ifPresent(notes::add);
+      checkOneWayRoutes(camps, notes);
     }
     return notes;
   }
 
-  private Optional<Note> warnOfMixedModes() {
+  private void checkModes(List<Note> notes) {
     List<String> modes = findMixedValues(Tag.MODE);
-    return modes.isEmpty()
-        ? Optional.empty()
-        : warning(
-            "an agency's modes ("
-                + String.join(", ", modes)
-                + ") may share vehicles; --mode takes one at a time");
+    if (!modes.isEmpty()) {
+      String message = "an agency's modes (%s) may share vehicles; --mode takes one at a time";
+      notes.add(Note.warning(0, message.formatted(String.join(", ", modes))));
+    }
   }
 
-  private Optional<Note> noteMixedAgencies() {
-    List<String> ids = findMixedValues(Tag.AGENCY);
-    if (ids.isEmpty()) {
-      return Optional.empty();
+  private void checkAgencies(List<Note> notes) {
+    List<String> names = new ArrayList<>();
+    for (String id : findMixedValues(Tag.AGENCY)) {
+      names.add(quoted(draft.metadata().agencyName(id)));
     }
-    String names =
-        Phrases.abbreviatedList(
-            ids.size(),
-            MAX_LISTED_NAMES,
-            i -> Printable.quoted(draft.metadata().agencyName(ids.get(i))));
-    return Optional.of(
-        new Note(
-            0,
-            "agencies may share vehicles ("
-                + names
-                + "); --per agency gives each a fleet of its own"));
+    if (!names.isEmpty()) {
+      String message =
+          "agencies may share vehicles (%s); --per agency gives each a fleet of its own";
+      notes.add(new Note(0, message.formatted(abbreviatedList(names, MAX_LISTED_NAMES))));
+    }
   }
 
   /** The tag's values that are in one part with another. */
@@ -76,7 +69,7 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   }
 
   /** The routes on which no tour ends where another begins. */
-  private Optional<Note> warnOfOneWayRoutes(Camps camps) {
+  private void checkOneWayRoutes(Camps camps, List<Note> notes) {
     List<String> oneWay = new ArrayList<>();
     for (int part = 0; part < parts.count(); part++) {
       Set<Integer> origins = new HashSet<>();
@@ -86,18 +79,14 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
         destinations.add(camps.to(entry));
       }
       if (Collections.disjoint(origins, destinations)) {
-        oneWay.add(Printable.quoted(parts.name(part)));
+        oneWay.add(quoted(parts.name(part)));
       }
     }
-    oneWay.sort(NaturalOrder::compare);
-    return oneWay.isEmpty()
-        ? Optional.empty()
-        : warning(
-            "vehicles must come back empty on routes that run one way (%s); if each direction is a route, take a line's with --route, without --per"
-                .formatted(Phrases.abbreviatedList(oneWay, MAX_LISTED_NAMES)));
-  }
-
-  private static Optional<Note> warning(String message) {
-    return Optional.of(Note.warning(0, message));
+    if (!oneWay.isEmpty()) {
+      oneWay.sort(NaturalOrder::compare);
+      String message =
+          "vehicles must come back empty on routes that run one way (%s); if each direction is a route, take a line's with --route, without --per";
+      notes.add(Note.warning(0, message.formatted(abbreviatedList(oneWay, MAX_LISTED_NAMES))));
+    }
   }
 }

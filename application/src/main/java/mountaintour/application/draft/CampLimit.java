@@ -21,14 +21,8 @@ public final class CampLimit {
   public static void check(int campCount, String part, long line) throws InputException {
     if (isExceededBy(campCount)) {
       String where = part.isEmpty() ? "" : " in the part " + Printable.quoted(part);
-      throw new InputException(
-          line,
-          "there are more than "
-              + MAX_CAMPS
-              + " camps"
-              + where
-              + "; with empty runs the limit is "
-              + MAX_CAMPS);
+      String message = "there are more than %s camps%s; with empty runs the limit is %s";
+      throw new InputException(line, message.formatted(MAX_CAMPS, where, MAX_CAMPS));
     }
   }
 }

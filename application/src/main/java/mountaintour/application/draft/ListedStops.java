@@ -80,11 +80,6 @@ public final class ListedStops implements Stops {
   }
 
   @Override
-  public Optional<StopClock> clock(int stop) {
-    return Optional.empty();
-  }
-
-  @Override
   public List<Integer> findByName(String name) {
     if (stopsByNameKey.isEmpty()) {
       numbersById.forEach(this::index);

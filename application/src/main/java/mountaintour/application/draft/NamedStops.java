@@ -78,11 +78,6 @@ public final class NamedStops implements Stops {
   }
 
   @Override
-  public Optional<Member> member(int stop) {
-    return Optional.empty();
-  }
-
-  @Override
   public boolean hasPositions() {
     return !positions.isEmpty();
   }

@@ -31,13 +31,17 @@ public sealed interface Stops permits NamedStops, ListedStops {
   Optional<Position> position(int stop);
 
   /** Is empty for a stop that is its own station. */
-  Optional<Member> member(int stop);
+  default Optional<Member> member(int stop) {
+    return Optional.empty();
+  }
 
   /** Whether any stop has a position. */
   boolean hasPositions();
 
   /** Is empty unless the stops' clocks differ, and this one's is known. */
-  Optional<StopClock> clock(int stop);
+  default Optional<StopClock> clock(int stop) {
+    return Optional.empty();
+  }
 
   /** The stops that a user may mean by a name. */
   List<Integer> findByName(String name);

@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.Problem;
 import mountaintour.application.Unit;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.LazyIntArray;
@@ -131,6 +133,22 @@ public final class TimetableDraft {
 
   public InputException errorAt(long line, String message) {
     return new InputException(line, metadata.prefixWithSection(message));
+  }
+
+  /**
+   * Returns a problem about {@code entry}, with the entry's line and with its section before {@code
+   * message}.
+   */
+  public Problem problemAt(int entry, String message) {
+    return new Problem(line(entry), metadata.prefixWithSection(entry, message));
+  }
+
+  /**
+   * Returns a warning about {@code entry}, with the entry's line and with its section before {@code
+   * message}.
+   */
+  public Note warningAt(int entry, String message) {
+    return Note.warning(line(entry), metadata.prefixWithSection(entry, message));
   }
 
   public boolean isWeekly() {

@@ -1,7 +1,9 @@
 package mountaintour.application.geometry;
 
+import java.util.ArrayList;
 import java.util.List;
 import mountaintour.domain.structures.DisjointSets;
+import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,46 @@ public final class Clusters {
       representatives[point] = search.clusters.find(point);
     }
     return representatives;
+  }
+
+  /**
+   * The <em>crowd</em> is the cluster, at this distance, that has most of the points. An outlier is
+   * farther from every other point than this distance, and than the crowd is wide.
+   */
+  public static int[] findOutliers(List<SpherePoint> points, int metres) {
+    List<SpherePoint> mainCluster = findMainCluster(points, metres);
+    IntList outliers = new IntList();
+    if (!mainCluster.isEmpty() && mainCluster.size() < points.size()) {
+      int[] sizes =
+          clusterSizes(of(points, (int) Math.max(metres, DistantPair.of(mainCluster).metres())));
+      for (int point = 0; point < sizes.length; point++) {
+        if (sizes[point] == 1) {
+          outliers.add(point);
+        }
+      }
+    }
+    return outliers.toArray();
+  }
+
+  private static List<SpherePoint> findMainCluster(List<SpherePoint> points, int metres) {
+    int[] representatives = of(points, metres);
+    int[] sizes = clusterSizes(representatives);
+    List<SpherePoint> mainCluster = new ArrayList<>();
+    for (int point = 0; point < representatives.length; point++) {
+      if (sizes[representatives[point]] > points.size() / 2) {
+        mainCluster.add(points.get(point));
+      }
+    }
+    return mainCluster;
+  }
+
+  /** The size of each cluster, under the number of its first point. */
+  private static int[] clusterSizes(int[] representatives) {
+    int[] sizes = new int[representatives.length];
+    for (int representative : representatives) {
+      sizes[representative]++;
+    }
+    return sizes;
   }
 
   private void joinWithin(Box box) {

@@ -30,7 +30,7 @@ class BaseClockTest {
 
   @Test
   void aDepartureMayMoveToTheDayBefore() throws InputException {
-    BaseClock clock = BaseClock.of(draft, stops.numberOf("Birch"));
+    BaseClock clock = new BaseClock(draft, stops.numberOf("Birch"));
 
     assertThat(List.of(clock.departure(0, 0), clock.departure(1, 1)))
         .containsExactly(23 * 3600, 8 * 3600);
@@ -51,7 +51,7 @@ class BaseClockTest {
   void clocksThatCannotBeComparedAreRefusedAtTheTour() {
     stops.setClock("Birch", new StopClock(1, 0));
 
-    assertThatThrownBy(() -> BaseClock.of(draft, 0))
+    assertThatThrownBy(() -> new BaseClock(draft, 0))
         .isInstanceOfSatisfying(
             InputException.class,
             e ->

@@ -73,7 +73,7 @@ class PartsTest {
     Question question = Drafts.per("agency");
     VehicleSharingCheck notes = new VehicleSharingCheck(draft, Parts.of(draft, question));
 
-    assertThat(notes.notes(question, new StopsAsCamps(draft)))
+    assertThat(notes.notes(question, new Camps.StopsAsCamps(draft)))
         .singleElement()
         .asString()
         .contains("modes (bus, ferry)");

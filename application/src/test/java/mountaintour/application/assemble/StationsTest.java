@@ -20,7 +20,7 @@ class StationsTest {
     add("b", at(0.004), /* missing= */ true);
 
     assertThat(ids()).containsExactly("S", "S");
-    assertThat(new Stations(stops).split()).isEmpty();
+    assertThat(new Stations(stops).splitStationIds()).isEmpty();
   }
 
   @Test
@@ -31,7 +31,7 @@ class StationsTest {
 
     assertThat(ids()).containsExactly("a", "far", "a");
     assertThat(new Stations(stops).position(1)).isEqualTo(at(0.05));
-    assertThat(new Stations(stops).split()).containsExactly("S");
+    assertThat(new Stations(stops).splitStationIds()).containsExactly("S");
   }
 
   @Test
