@@ -56,7 +56,11 @@ public final class FleetRules {
   public void link(int tour, int next) {
     if (links.containsKey(tour) || !linkTargets.add(next)) {
       throw new IllegalArgumentException(
-          "tour " + tour + " or " + next + " is linked already; links are one to one");
+          "tour "
+              + tour
+              + " or "
+              + next
+              + " is already linked. A tour can have only one link from it and one to it.");
     }
     links.put(tour, next);
   }

@@ -61,7 +61,7 @@ public final class SingleDayReduction {
   static int checkTime(long time) {
     if (time > MAX_TIME) {
       throw new IllegalArgumentException(
-          "a time is " + time + "; for tours that run once, expected at most " + MAX_TIME);
+          "a time is " + time + ", but tours that run once allow at most " + MAX_TIME);
     }
     return (int) time;
   }

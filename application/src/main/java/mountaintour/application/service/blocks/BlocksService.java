@@ -24,13 +24,13 @@ import mountaintour.domain.blocks.BlockPlanner;
 
 /** Reads a feed, plans its blocks, reports on the plan, and writes a copy with the new ids. */
 public final class BlocksService implements AssignBlocksUseCase {
-  private static final String KEPT_IDS = "kept the block_id of %s; --replace gives new ones";
+  private static final String KEPT_IDS = "kept the block_id of %s. Use --replace to give new ones.";
   private static final String FREQUENCY_TRIPS =
       "gave no block_id to %s on a frequency, since one id cannot stand for several vehicles";
   private static final String UNRUNNABLE =
-      "kept %s whose trips overlap, or cannot be run with these options, such as %s; the figures count such a block in pieces; allow more --empty-runs or a shorter --transfer, or give new ids with --replace";
+      "kept %s whose trips overlap or cannot be run with these options, such as %s. The figures count such a block in pieces. Allow more --empty-runs or a shorter --transfer, or give new ids with --replace";
   private static final String SEPARATED_LINKS =
-      "gave two ids to %s of linked trips, such as %s and %s: their times overlap, one keeps its id, or no block was found that suits their other dates too; check the link, and give these trips one id yourself";
+      "gave two ids to %s of linked trips, such as %s and %s. Either their times overlap, one keeps its id, or no block was found that also suits their other dates. Check the link, and give these trips one id yourself.";
 
   private final FeedEditor editor;
   private final FindFleetUseCase fleets;

@@ -65,7 +65,7 @@ final class DraftedDay implements FeedDay<InputException> {
     } catch (NoDepotException e) {
       String camp = build(pending(feed.draft(dayType))).names().camp(e.camp());
       String message =
-          "a block begins or ends at %s, but no empty run joins that camp to a depot; allow more empty runs";
+          "a block begins or ends at %s, but no empty run joins that camp to a depot. Allow more empty runs.";
       throw dayType.prefixProblems(
           new InputException(0, message.formatted(Printable.quoted(camp))));
     }
