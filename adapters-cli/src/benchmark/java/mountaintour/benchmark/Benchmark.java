@@ -13,7 +13,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Times whole processes on generated workloads, checks their answers, and prints a table. */
+/**
+ * Times the program as a whole process on generated workloads, checks its answers, and prints a
+ * table of the results.
+ */
 @Command(
     name = "benchmark",
     description = "Times bin/mountain-tour beside wc -w and any peers. Needs 1.3 GB of disk.")

@@ -19,8 +19,8 @@ import mountaintour.domain.Timetable;
 import mountaintour.file.MountainTour;
 
 /**
- * What the program must print for an input. It comes from the library, and is believed only once
- * the route or the blocks have been followed tour by tour.
+ * Computes the output that the program must print for an input. Each answer comes from the library,
+ * and is checked by following its route or blocks tour by tour.
  */
 final class ExpectedAnswers {
   private ExpectedAnswers() {}
@@ -29,7 +29,7 @@ final class ExpectedAnswers {
     return MountainTour.create().read(input, options, note -> {}).get(0);
   }
 
-  /** The start of the text of {@code solve}. */
+  /** Returns the text with which the output of {@code solve} must begin. */
   static String route(Timetable timetable, Solution solution) {
     if (!Replay.of(timetable, solution.route().tours())
         .equals(new Replay.Valid(solution.total()))) {
@@ -38,7 +38,7 @@ final class ExpectedAnswers {
     return Unit.SECOND.readable(solution.total());
   }
 
-  /** The first line of the text of {@code fleet}. */
+  /** Returns the first line that {@code fleet} must print. */
   static String fleet(Timetable timetable, Fleet fleet) {
     BitSet taken = new BitSet();
     long periods = 0;
@@ -59,7 +59,10 @@ final class ExpectedAnswers {
     return Phrases.count(fleet.vehicles(), "vehicle");
   }
 
-  /** One, and another wherever the vehicle is too late. */
+  /**
+   * Returns the vehicles needed to run {@code legs} once and in order: one, plus one for each leg
+   * that the previous vehicle cannot reach in time.
+   */
   private static long countVehiclesOnce(Timetable timetable, List<Leg> legs) {
     long vehicles = 1;
     for (int i = 1; i < legs.size(); i++) {
@@ -69,7 +72,9 @@ final class ExpectedAnswers {
     return vehicles;
   }
 
-  /** How often a period ends while a vehicle goes round the legs. */
+  /**
+   * Returns how many days or weeks a vehicle needs to run all {@code legs} and return to the first.
+   */
   private static long countPeriods(Timetable timetable, List<Leg> legs) {
     long periods = 0;
     for (int i = 0; i < legs.size(); i++) {
@@ -81,7 +86,10 @@ final class ExpectedAnswers {
     return periods;
   }
 
-  /** From one departure to the next. */
+  /**
+   * Returns the minimum time from the departure of {@code tour} to that of {@code next}, if one
+   * vehicle runs both.
+   */
   private static long minGap(Timetable timetable, int tour, int next) {
     int here = timetable.to(tour);
     int there = timetable.from(next);

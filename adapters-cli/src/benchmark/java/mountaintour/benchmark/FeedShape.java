@@ -6,9 +6,14 @@ import java.util.Comparator;
 import java.util.Random;
 import mountaintour.application.wording.Phrases;
 
-/** Ways to fill a feed with trips, each of which is hard in its own way. */
+/**
+ * Patterns of trips for generated feeds. Each pattern is hard for the solver in a different way.
+ */
 enum FeedShape {
-  /** Each route links two near terminals, and runs most often at two peaks, mostly one way. */
+  /**
+   * Each route joins two nearby terminals. Trips are most frequent in two rush hours, when most of
+   * them go in one direction.
+   */
   CITY {
     @Override
     void fill(GeneratedFeed feed, int tours) {
@@ -32,7 +37,7 @@ enum FeedShape {
     }
   },
 
-  /** No tour returns to the depot that they all leave, so each is followed by an empty run. */
+  /** All tours leave the same stop and none returns to it, so each is followed by an empty run. */
   ONE_WAY {
     @Override
     void fill(GeneratedFeed feed, int tours) {
@@ -44,8 +49,8 @@ enum FeedShape {
   },
 
   /**
-   * Every tour leads from one town to another, so each vehicle has a long run back, and much
-   * choice.
+   * Every tour leads from one town to another, so each vehicle has a long empty run back, and many
+   * tours to choose from afterwards.
    */
   TWO_TOWNS {
     @Override
@@ -60,7 +65,7 @@ enum FeedShape {
     }
   },
 
-  /** Each two stops keep one vehicle busy all day, so a route has many loops to join. */
+  /** Each pair of stops keeps one vehicle busy all day, so a route has many loops to join. */
   SHUTTLES {
     @Override
     void fill(GeneratedFeed feed, int tours) {
@@ -76,7 +81,7 @@ enum FeedShape {
     }
   },
 
-  /** Any stop to any other. */
+  /** Each trip runs from a random stop to a random stop. */
   SCATTERED {
     @Override
     void fill(GeneratedFeed feed, int tours) {
@@ -98,14 +103,17 @@ enum FeedShape {
 
   abstract void fill(GeneratedFeed feed, int tours);
 
-  /** Writes a feed whose trips all run on one day, and call only at their ends. */
+  /**
+   * Writes a feed of this shape to {@code folder}. All trips run on one day, and have no
+   * intermediate stops.
+   */
   Path write(Path folder, int tours, int stops) throws IOException {
     GeneratedFeed feed = new GeneratedFeed(stops, 2, 1);
     fill(feed, tours);
     return feed.write(folder.resolve(Phrases.label(this) + "-" + tours + "-" + stops + ".zip"));
   }
 
-  /** The nearest of a few other stops. */
+  /** Returns the stop nearest to {@code home} in a small random sample of the other stops. */
   private static int pickNearbyStop(GeneratedFeed feed, int home) {
     return feed.random
         .ints(0, feed.stopCount())

@@ -22,10 +22,13 @@ import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.Tour;
 
-/** Times {@code fleet} and {@code solve} on feeds, beside a peer and an earlier build. */
+/**
+ * Times {@code fleet} and {@code solve} on feeds, and compares them with another solver (the peer)
+ * and with an earlier build.
+ */
 final class FleetBenchmark {
   static final String OPTIONS = " --empty-runs 25km/h --transfer 5m";
-  // The peer stores about an arc for each tour and camp, and needs minutes beyond this.
+  // The peer stores about one arc per tour and camp, and needs minutes for more arcs than this.
   private static final long MAX_PEER_ARCS = 30_000_000;
 
   private final Settings setup;
@@ -34,7 +37,7 @@ final class FleetBenchmark {
     this.setup = setup;
   }
 
-  /** Reads as {@link #OPTIONS} say. */
+  /** Returns the library options that match the command-line options in {@link #OPTIONS}. */
   static ReadOptions options(Selection.Builder selection) {
     return ReadOptions.DEFAULT
         .withSelection(selection.build())
@@ -53,7 +56,10 @@ final class FleetBenchmark {
     compare(FeedShape.CITY.write(setup.folder(), 100_000, 3000), DATE, 512);
   }
 
-  /** A feed that is mostly stop times, two thirds of them for other days. */
+  /**
+   * Times the reading of a feed that consists mostly of stop times, two thirds of which are for
+   * other dates.
+   */
   void timeReading() throws Exception {
     GeneratedFeed generated = new GeneratedFeed(100, 40, 3);
     FeedShape.CITY.fill(generated, 25_000);
@@ -80,7 +86,10 @@ final class FleetBenchmark {
     ResultTable.printTimeRatio(blocks, unzip);
   }
 
-  /** One fleet for all modes, in a heap of so many megabytes. */
+  /**
+   * Times {@code fleet}, with a single fleet for all modes, and {@code solve} on one date of {@code
+   * feed}.
+   */
   void compare(Path feed, LocalDate date, int heapMegabytes) throws Exception {
     ReadOptions options = options(Selection.builder().within(0).per("none").date(date));
     Case read = ExpectedAnswers.read(feed, options);
@@ -133,7 +142,10 @@ final class FleetBenchmark {
     ResultTable.printTime(solve);
   }
 
-  /** A line for each tour: from, to, departure and duration, then the position of each end. */
+  /**
+   * Returns the input for the peer solver. Each tour has a line with its origin, destination,
+   * departure and duration, and then the positions of its two ends.
+   */
   private static List<String> peerInput(Case read) {
     Timetable timetable = read.timetable();
     List<String> lines = new ArrayList<>();

@@ -16,7 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import mountaintour.application.Position;
 
-/** A made-up GTFS feed, whose stops lie at random, about 2 km apart. */
+/** A synthetic GTFS feed whose stops are placed at random, about 2 km apart. */
 final class GeneratedFeed {
   static final LocalDate DATE = LocalDate.of(2030, 1, 7);
   private static final double DEGREES_BETWEEN_STOPS = 0.02;
@@ -30,7 +30,10 @@ final class GeneratedFeed {
   private final int daysOfService;
   private int tripCount;
 
-  /** The trips take turns in running on each of {@code daysOfService} days, from {@link #DATE}. */
+  /**
+   * Creates a feed with no trips. Each trip that is added runs on one of the {@code daysOfService}
+   * days from {@link #DATE}, in rotation.
+   */
   GeneratedFeed(int stopCount, int callsPerTrip, int daysOfService) {
     this.callsPerTrip = callsPerTrip;
     this.daysOfService = daysOfService;
@@ -44,7 +47,7 @@ final class GeneratedFeed {
     return stops.size();
   }
 
-  /** Moves the stops from this one on. */
+  /** Moves all stops whose index is at least {@code first} north by {@code degrees}. */
   void moveNorth(int first, double degrees) {
     stops
         .subList(first, stops.size())
@@ -55,7 +58,7 @@ final class GeneratedFeed {
     return stops.get(from).metresTo(stops.get(to));
   }
 
-  /** Routes are numbered below {@link #stopCount}. Times are in seconds. */
+  /** Adds a trip. {@code route} must be less than {@link #stopCount}, and times are in seconds. */
   void addTrip(int route, int from, int to, int departure, int duration) {
     String trip = "T" + tripCount;
     trips.append(route + "," + tripCount++ % daysOfService + "," + trip + "\n");

@@ -14,7 +14,10 @@ import mountaintour.application.ShiftOptions;
 import mountaintour.application.SolvedCase;
 import mountaintour.file.MountainTour;
 
-/** Times a fleet with a turn rule, taken once, with a depot and with shifts, beside a plain one. */
+/**
+ * Times {@code fleet} with each of {@code --transfer 10%}, {@code --once}, {@code --depot} and
+ * {@code --shift}, and compares each with a run without that option.
+ */
 final class PlanningBenchmark {
   private final Settings setup;
 
@@ -26,7 +29,10 @@ final class PlanningBenchmark {
     compare(FeedShape.CITY.write(setup.folder(), 3000, 60), GeneratedFeed.DATE);
   }
 
-  /** The depot is where the first tour leaves. */
+  /**
+   * Times each planning option on one date of {@code feed}. The depot is placed at the first tour's
+   * origin.
+   */
   void compare(Path feed, LocalDate date) throws Exception {
     ReadOptions options =
         FleetBenchmark.options(Selection.builder().within(0).per("none").date(date));

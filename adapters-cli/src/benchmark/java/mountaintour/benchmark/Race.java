@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Shell commands timed in turn, so that a change in the machine's speed falls on all alike. */
+/**
+ * Times several shell commands in alternation, so that a change in the machine's speed affects all
+ * of them equally.
+ */
 final class Race {
   private final Path folder;
   private final List<TimedCommand> entries = new ArrayList<>();
@@ -17,7 +20,10 @@ final class Race {
     this.folder = folder;
   }
 
-  /** Adds a command that must print {@code answers}, unless those are empty. */
+  /**
+   * Adds a command that must print {@code answers}. If {@code answers} is empty, the output is not
+   * checked.
+   */
   TimedCommand add(String name, String command, String answers) {
     return add(name, command, printed -> answers.isEmpty() || printed.equals(answers));
   }
@@ -43,7 +49,10 @@ final class Race {
     preparation = command;
   }
 
-  /** Runs one round to warm the caches, then the timed ones. Every answer is checked. */
+  /**
+   * Runs all commands once to warm the caches, and then for the given number of timed {@code
+   * rounds}. The output of every run is checked.
+   */
   List<TimedCommand> run(int rounds) throws IOException, InterruptedException {
     for (int round = 0; round <= rounds; round++) {
       time(preparation);
@@ -60,7 +69,10 @@ final class Race {
     return entries;
   }
 
-  /** The user's command, run from the folder that the user is in. */
+  /**
+   * Returns a shell command that runs {@code command} in the folder where the benchmark was
+   * started.
+   */
   static String inUserFolder(String command) {
     return "cd " + quoted(System.getProperty("user.dir")) + " && exec " + command;
   }

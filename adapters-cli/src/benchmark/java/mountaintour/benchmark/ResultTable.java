@@ -2,7 +2,7 @@ package mountaintour.benchmark;
 
 import java.util.List;
 
-/** Prints the rows of the table. */
+/** Prints the benchmark's results as rows of a Markdown table. */
 final class ResultTable {
   private ResultTable() {}
 

@@ -13,11 +13,14 @@ import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
 
-/** Times hard shapes of input beside a tenth of each, to show that none is slow. */
+/**
+ * Times difficult kinds of input at full size and at a tenth of that size, to show how the running
+ * time grows.
+ */
 final class ScalingBenchmark {
   private final Settings setup;
 
-  /** Writes an input of so many tours. */
+  /** Writes an input file with a given number of tours. */
   private interface InputWriter {
     Path write(int tours) throws IOException;
   }
@@ -111,7 +114,10 @@ final class ScalingBenchmark {
     report(race);
   }
 
-  /** Tours of a minute, out and back, each leaving at midnight: a day for each but the last. */
+  /**
+   * Times a grid of one-minute tours, out and back, that all leave at midnight. The route takes a
+   * day for each tour except the last.
+   */
   private void timeGrid() throws Exception {
     Race race = new Race(setup.folder());
     for (int size : new int[] {200_000, 20_000}) {

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * What every workload needs to know. The commands are quoted for the shell.
+ * The settings that all workloads share. The launchers' paths are already quoted for the shell.
  *
- * @param launcher this checkout's launcher
+ * @param launcher the launcher of the build under test
  * @param earlierLauncher the launcher of another build, to compare with
  */
 record Settings(

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * A shell command in a race, and its times so far.
+ * A shell command that is being benchmarked, with the times measured so far.
  *
- * @param outputCheck whether what it printed is right
+ * @param outputCheck tests whether the command's output is correct
  */
 record TimedCommand(
     String name, String command, Predicate<String> outputCheck, List<Double> seconds) {

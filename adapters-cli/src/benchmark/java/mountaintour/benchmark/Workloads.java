@@ -16,8 +16,9 @@ import mountaintour.domain.generate.Shape;
 import mountaintour.file.MountainTour;
 
 /**
- * Writes inputs and gives their answers. An answer is the replay of a route through the timetable
- * in memory, so it depends on neither a reader nor the solver's own sums.
+ * Writes the benchmark's input files, and returns their expected answers. Each answer is found by
+ * replaying a route through the timetable in memory, so it relies on neither a file reader nor the
+ * solver's own totals.
  */
 final class Workloads {
   private static final int DAY = 86_400;
@@ -48,7 +49,10 @@ final class Workloads {
     return answers.repeat(files);
   }
 
-  /** Round trips from the base through random other camps, at random minutes. */
+  /**
+   * Writes a timetable of round trips from the base through random other camps, at random times,
+   * and returns its expected answer.
+   */
   static String writeTimetable(Path file, int trips, int toursEach, int camps) throws IOException {
     Random random = new Random(1);
     Timetable.Builder builder = Timetable.builder(DAY);

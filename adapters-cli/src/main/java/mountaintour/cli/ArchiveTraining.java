@@ -14,7 +14,10 @@ import mountaintour.cli.console.StandardStreams;
 import mountaintour.cli.wiring.ProgramComponent;
 import org.slf4j.helpers.NOPLoggerFactory;
 
-/** Runs each command once, so that the launcher can record the classes worth archiving. */
+/**
+ * Runs each command once on small sample inputs, so that the launcher script can record which
+ * classes to put in the JVM's class-data sharing archive.
+ */
 final class ArchiveTraining {
   private static final String TIMETABLE =
 """
@@ -41,7 +44,7 @@ Late back,Cedar,Birch,05:00,10:00,
 
   private ArchiveTraining() {}
 
-  /** Takes an empty folder to work in. */
+  /** Runs the commands. The only argument is an empty folder for the sample inputs and outputs. */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     String contest = folder.resolve("contest.in").toString();

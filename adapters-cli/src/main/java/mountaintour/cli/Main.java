@@ -16,12 +16,21 @@ import mountaintour.cli.wiring.PluginLoader;
 import mountaintour.cli.wiring.ProgramComponent;
 
 /**
- * The program. Given no more than an input, it starts quickly: it loads neither picocli nor
- * Logback.
+ * The entry point of the {@code mountain-tour} command.
+ *
+ * <p>If the arguments name at most an input file, the program loads neither picocli nor Logback, so
+ * that it starts quickly.
  */
 public final class Main {
   private Main() {}
 
+  /**
+   * Runs the command line on the process's standard streams, and exits the JVM with its exit code.
+   * To run it inside another program, use {@link #run(InputStream, OutputStream, OutputStream,
+   * String...)}.
+   *
+   * @param args the command-line arguments
+   */
   public static void main(String[] args) {
     StandardStreams streams = StandardStreams.ofProcess();
     RawArguments arguments = RawArguments.of(args);
@@ -30,8 +39,16 @@ public final class Main {
   }
 
   /**
-   * Runs the program within another, and returns its exit code. It closes no stream, and leaves
-   * logging as the caller has set it up.
+   * Runs the command line inside another program. This method closes none of the streams, and
+   * leaves logging as the caller has set it up.
+   *
+   * @param in the stream to use as standard input
+   * @param out receives the results
+   * @param err receives errors, warnings and notes, in UTF-8
+   * @param args the command-line arguments
+   * @return the exit code: 0 for success, 1 for bad input or a failed check, 2 for wrong usage, or
+   *     3 for a failure of the environment, such as an unreadable file; {@code validate --kattis}
+   *     returns 42 and 43 in place of 0 and 1
    */
   public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
     PrintStream messages = new PrintStream(err, /* autoFlush= */ true, UTF_8);

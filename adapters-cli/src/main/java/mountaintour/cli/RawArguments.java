@@ -7,14 +7,14 @@ import java.util.Optional;
 import mountaintour.cli.console.StandardStreams;
 
 /**
- * What must be known of the arguments before a parser is made, since making one is slow and starts
- * the log.
+ * The command-line arguments, with the few facts about them that are needed before parsing.
+ * Creating a parser is slow and initialises logging, so these facts are found by a quick scan.
  *
- * @param words the arguments, with any command first: {@code -v X} is {@code X -v}, and {@code help
- *     X} is {@code X --help}
- * @param mayBeVerbose whether one of them looks like {@code --verbose}; the parser has the last
- *     word
- * @param asksForHelp whether one of them looks like {@code --help}
+ * @param words the arguments, reordered so that any command comes first: {@code -v fleet} becomes
+ *     {@code fleet -v}, and {@code help fleet} becomes {@code fleet --help}
+ * @param mayBeVerbose whether an argument looks like {@code --verbose}; the parser decides later
+ *     whether it really is that option
+ * @param asksForHelp whether an argument is {@code -h} or {@code --help}
  */
 record RawArguments(List<String> words, boolean mayBeVerbose, boolean asksForHelp) {
   static RawArguments of(String... args) {
@@ -38,7 +38,10 @@ record RawArguments(List<String> words, boolean mayBeVerbose, boolean asksForHel
     return new RawArguments(words, mayBeVerbose, asksForHelp);
   }
 
-  /** The input to solve, if the arguments say no more than that. */
+  /**
+   * Returns the input to solve if the arguments have the form {@code [solve] [FILE]}, and otherwise
+   * empty. A missing file is returned as {@code -}, which means standard input.
+   */
   Optional<String> soleInput() {
     int first = !words.isEmpty() && words.get(0).equals("solve") ? 1 : 0;
     String input = words.size() > first ? words.get(first) : StandardStreams.STANDARD;
@@ -46,7 +49,10 @@ record RawArguments(List<String> words, boolean mayBeVerbose, boolean asksForHel
     return isInput && words.size() <= first + 1 ? Optional.of(input) : Optional.empty();
   }
 
-  /** No command has a dot or a slash. */
+  /**
+   * Returns whether {@code word} is clearly a path rather than an option or a command. No command's
+   * name contains a dot or a slash.
+   */
   static boolean looksLikePath(String word) {
     return !word.startsWith("-") && (word.contains(".") || word.contains("/"));
   }

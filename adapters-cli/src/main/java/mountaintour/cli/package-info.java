@@ -1,4 +1,7 @@
-/** The command line. Its contract is its flags, output and exit codes. Start at {@code Main}. */
+/**
+ * The {@code mountain-tour} command line. Its options, output and exit codes stay compatible
+ * between releases. Start at {@code Main}.
+ */
 @NullMarked
 package mountaintour.cli;
 

@@ -9,7 +9,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** A command, with the options that all of them have. */
+/**
+ * The base class of all commands. It defines the layout of the help text, and the options {@code
+ * --verbose}, {@code --help} and {@code --version}.
+ */
 @Command(
     versionProvider = AbstractCommand.VersionProvider.class,
     modelTransformer = OptionFilter.class,
@@ -40,7 +43,7 @@ public abstract class AbstractCommand {
       description = "Show the version.")
   boolean version;
 
-  /** The options do not go together, or one has a value that will not do. */
+  /** Thrown if an option has an invalid value, or if two options cannot be used together. */
   public static final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -49,7 +52,7 @@ public abstract class AbstractCommand {
     }
   }
 
-  /** Does what the parsed options say, and returns the exit code. */
+  /** Runs the command with its parsed options, and returns the exit code. */
   public final int execute(StandardStreams streams) throws IOException {
     if (verbose) {
       Logging.enableDebug();
@@ -59,7 +62,11 @@ public abstract class AbstractCommand {
 
   abstract int run(StandardStreams streams) throws IOException;
 
-  /** Makes a request from the options. One that refuses its values is wrong usage. */
+  /**
+   * Returns the request that {@code factory} builds from the command's options.
+   *
+   * @throws UsageException if the factory rejects a value with an {@link IllegalArgumentException}
+   */
   final <T> T checkUsage(RequestFactory<T> factory) throws IOException {
     try {
       return factory.create();
@@ -68,11 +75,15 @@ public abstract class AbstractCommand {
     }
   }
 
-  /** Makes a request, which may take reading a file that an option names. */
+  /**
+   * Builds a use case's request from a command's options, which may involve reading a file that an
+   * option names.
+   */
   interface RequestFactory<T> {
     T create() throws IOException;
   }
 
+  /** Supplies the text that {@code --version} prints. */
   static final class VersionProvider implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() throws IOException {

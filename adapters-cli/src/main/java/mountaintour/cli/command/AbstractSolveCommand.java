@@ -16,7 +16,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Solving one input: {@code fleet}, and {@code solve} with or without that word. */
+/**
+ * The base class of the commands that solve one input: {@code solve}, {@code fleet}, and the
+ * top-level command, which behaves like {@code solve}.
+ */
 abstract class AbstractSolveCommand extends AbstractCommand {
   @Parameters(
       arity = "0..1",
@@ -47,7 +50,7 @@ abstract class AbstractSolveCommand extends AbstractCommand {
     this.planning = planning;
   }
 
-  /** Whether the answer is a fleet rather than a route. */
+  /** Returns true if this command finds a fleet, or false if it finds a route. */
   boolean findsFleet() {
     return false;
   }

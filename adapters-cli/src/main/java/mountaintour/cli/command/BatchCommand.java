@@ -29,6 +29,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code batch} command, which solves many files in parallel and writes a result file for each.
+ */
 @Command(
     name = "batch",
     header = "Solve many files in parallel, writing one result file for each.",

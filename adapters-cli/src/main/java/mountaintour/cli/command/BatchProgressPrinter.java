@@ -13,7 +13,10 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.ProgressLine;
 
-/** Shows a batch's progress: a bar and the failures on a terminal, otherwise a line a file. */
+/**
+ * Prints the progress of a batch. On a terminal it shows a progress bar, and lists only the files
+ * that fail or have notes or warnings. Elsewhere it prints a line for every file.
+ */
 final class BatchProgressPrinter implements BatchUseCase.Progress, AutoCloseable {
   private static final int BAR_WIDTH = 30;
   private static final long REDRAW_NANOS = 100_000_000;
@@ -109,7 +112,10 @@ final class BatchProgressPrinter implements BatchUseCase.Progress, AutoCloseable
     };
   }
 
-  /** The answer of a file that has one case. */
+  /**
+   * Returns the answer to append to a job's line, such as {@code ": 5 vehicles"}, or an empty
+   * string unless the job has exactly one answer.
+   */
   private static String formatAnswer(JobRecord job) {
     Answer onlyAnswer = job.answers().size() == 1 ? job.answers().get(0) : null;
     if (onlyAnswer instanceof Answer.OfRoute route) {

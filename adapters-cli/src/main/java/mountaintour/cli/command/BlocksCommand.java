@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code blocks} command, which copies a GTFS feed and gives each trip a {@code block_id}. */
 @Command(
     name = "blocks",
     header = "Copy a GTFS feed with a block_id for each trip, valid on every date.",
@@ -100,7 +101,10 @@ public final class BlocksCommand extends AbstractCommand {
         output.toPath());
   }
 
-  /** The figures make way for a zip on standard output. */
+  /**
+   * Prints the lines to standard output, or to standard error if the zip file is being written to
+   * standard output.
+   */
   private void printTable(List<String> lines, StandardStreams streams) throws IOException {
     for (String line : lines) {
       if (StandardStreams.isStandardOutput(output.getPath())) {

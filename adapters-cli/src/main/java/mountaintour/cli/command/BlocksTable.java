@@ -6,7 +6,10 @@ import java.util.Locale;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.wording.Phrases;
 
-/** What {@code blocks} prints: a row for each kind of day, and the sum over all dates. */
+/**
+ * Formats the table that the {@code blocks} command prints. The table has a row for each kind of
+ * day, and ends with the total over all dates.
+ */
 final class BlocksTable {
   private static final String ROW_FORMAT = "%4s  %7s  %-10s  %6s  %8s  %6s";
 

@@ -8,8 +8,9 @@ import mountaintour.cli.option.FastPathOptions;
 import mountaintour.cli.option.OptionConverters;
 
 /**
- * Reads the usual arguments of {@code solve} and {@code fleet} without picocli, which takes longer
- * to start than a town's fleet takes to find. It gives up on all others, and on any mistake.
+ * Parses the most common arguments of {@code solve} and {@code fleet} without picocli, which takes
+ * longer to start than a small fleet takes to solve. The parser gives up at any other argument or
+ * any mistake, and the caller then uses picocli.
  */
 public final class FastPathParser {
   private final AbstractSolveCommand command;
@@ -24,7 +25,12 @@ public final class FastPathParser {
     options = new FastPathOptions(command.reading, command.planning, command.writing);
   }
 
-  /** Tells whether the command is now ready to run. If not, it is of no further use. */
+  /**
+   * Tries to set the options of {@code command} from {@code words}.
+   *
+   * @return true if the command is ready to run; false if picocli is needed, in which case the
+   *     command may be partly filled in and must be discarded
+   */
   public static boolean tryParse(AbstractCommand command, List<String> words) {
     return command instanceof AbstractSolveCommand solveCommand
         && new FastPathParser(solveCommand, words).parseAll();

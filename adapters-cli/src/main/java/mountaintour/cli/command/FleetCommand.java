@@ -7,6 +7,7 @@ import mountaintour.cli.option.OutputOptions;
 import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Command;
 
+/** The {@code fleet} command, which finds the fewest vehicles that can run a timetable. */
 @Command(
     name = "fleet",
     header = "Find the fewest vehicles that run a timetable.",

@@ -17,6 +17,7 @@ import mountaintour.domain.generate.Shape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** The {@code generate} command, which writes random but valid contest input. */
 @Command(
     name = "generate",
     header = "Write valid contest input.",
@@ -80,6 +81,7 @@ public final class GenerateCommand extends AbstractCommand {
     return Shape.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
+  /** The names that {@code --shape} accepts. */
   static final class ShapeNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {

@@ -7,6 +7,7 @@ import mountaintour.cli.option.OutputOptions;
 import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Command;
 
+/** The {@code solve} command, which finds the fastest route that takes every tour once. */
 @Command(
     name = "solve",
     header = "Solve one input (the default command).",

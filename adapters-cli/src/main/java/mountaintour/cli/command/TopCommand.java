@@ -7,7 +7,10 @@ import mountaintour.cli.option.OutputOptions;
 import mountaintour.cli.option.PlanningOptions;
 import picocli.CommandLine.Command;
 
-/** The whole program, as its help, man page and completion script describe it. */
+/**
+ * The top-level {@code mountain-tour} command, which lists the subcommands. The overall help, the
+ * man pages and the completion script are generated from this class.
+ */
 @Command(
     name = "mountain-tour",
     header = "Find the fastest round trip that takes every tour of a timetable once.",

@@ -23,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The {@code validate} command, which lists the problems in inputs without solving them. */
 @Command(
     name = "validate",
     header = "List the problems of inputs without solving them.",
@@ -91,7 +92,7 @@ public final class ValidateCommand extends AbstractCommand {
         session.streams().printResult(StandardStreams.displayName(file) + ": valid, " + cases);
       }
       return session.exitCode();
-    } catch (Throwable e) { // a plug-in may throw anything, and the other files go on
+    } catch (Throwable e) { // a plug-in may throw anything; the other files are still checked
       return ExitCodes.reportFailure(e, streams);
     }
   }

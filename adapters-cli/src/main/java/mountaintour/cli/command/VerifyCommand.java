@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code verify} command, which checks that given routes are valid and optimal. */
 @Command(
     name = "verify",
     header = "Replay routes and compare them with the optimum.",

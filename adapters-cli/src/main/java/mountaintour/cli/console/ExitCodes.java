@@ -5,19 +5,25 @@ import java.nio.file.InvalidPathException;
 import mountaintour.application.Failures;
 import org.slf4j.LoggerFactory;
 
-/** The exit codes, and the last word after a failure. */
+/** Defines the program's exit codes, and reports the exceptions that end a run. */
 public final class ExitCodes {
   public static final int OK = 0;
   public static final int BAD_INPUT = 1;
   public static final int USAGE = 2;
   public static final int ENVIRONMENT = 3;
 
-  /** How to go on from {@link Failures#OUT_OF_MEMORY}. */
+  /**
+   * The text to append to {@link Failures#OUT_OF_MEMORY}, which tells the user how to raise the
+   * heap size.
+   */
   public static final String HEAP_ADVICE = ", for example with JAVA_OPTS=-Xmx2g";
 
   private ExitCodes() {}
 
-  /** Says in one line why the run cannot go on, and returns the exit code. */
+  /**
+   * Prints a one-line explanation of {@code failure} and returns {@link #ENVIRONMENT}. A closed
+   * output pipe is not an error, so in that case nothing is printed and the result is {@link #OK}.
+   */
   public static int reportFailure(Throwable failure, StandardStreams streams) {
     if (failure instanceof NamedOutputStream.ClosedPipeException) {
       return OK;

@@ -11,16 +11,22 @@ import java.io.OutputStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Chooses SLF4J's provider, which must happen before the first logger is made. */
+/**
+ * Sets up logging by choosing SLF4J's provider, which must happen before the first logger is
+ * created.
+ */
 public final class Logging {
-  // Is false in a quiet run, and where another program runs this one and has logging of its own.
+  // False in a run without --verbose, and when a program with its own logging embeds this one.
   private static boolean usesLogback;
 
   private Logging() {}
 
   /**
-   * All logging is detail for {@code --verbose}, so a quiet run need not wait for Logback. The use
-   * cases make their loggers before the arguments are parsed, so this must be told sooner.
+   * Selects Logback if the run may be verbose, and otherwise a provider that discards everything.
+   * Only {@code --verbose} shows the log, so other runs need not wait for Logback to start.
+   *
+   * <p>Call this before parsing the arguments, because the use cases have created their loggers by
+   * then. The log stays off until {@link #enableDebug} is called.
    */
   public static void configure(boolean mayBeVerbose, OutputStream err) {
     usesLogback = mayBeVerbose;
@@ -33,18 +39,21 @@ public final class Logging {
     }
   }
 
-  /** Turns the log on, once the parser has confirmed {@code --verbose}. */
+  /** Turns on debug logging. Called once the parser has confirmed the {@code --verbose} option. */
   public static void enableDebug() {
     if (usesLogback) {
       Logback.enableDebug();
     }
   }
 
-  /** A class of its own, so that checking {@code Logging} loads nothing of Logback. */
+  /**
+   * Holds all code that refers to Logback, so that the JVM can load and verify {@code Logging}
+   * without loading Logback.
+   */
   private static final class Logback {
     static void configure(OutputStream err) {
       if (!(LoggerFactory.getILoggerFactory() instanceof LoggerContext context)) {
-        return; // an earlier logger in this JVM has chosen
+        return; // an earlier logger in this JVM has already fixed the provider
       }
       context.reset();
       PatternLayoutEncoder encoder = new PatternLayoutEncoder();

@@ -10,19 +10,30 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import mountaintour.file.path.StagedFile;
 
-/** A stream whose failures name it, and which tells a closed pipe from other failures. */
+/**
+ * An output stream that puts the name of its destination in error messages, and throws {@link
+ * ClosedPipeException} if the destination is a closed pipe.
+ */
 public final class NamedOutputStream extends OutputStream {
   private final OutputStream target;
   private final String name;
 
-  /** Whoever read the output has gone, as {@code head} does once it has enough. */
+  /**
+   * Thrown if the program that reads the output has closed the pipe, as {@code head} does once it
+   * has read enough.
+   */
   public static final class ClosedPipeException extends IOException {
     private static final long serialVersionUID = 1;
   }
 
   /** Writes a file's content. */
   public interface ContentWriter {
-    /** Tells whether what it wrote is worth keeping. */
+    /**
+     * Writes the content to {@code output}.
+     *
+     * @return true to keep the new file, or false to discard it and leave any existing file
+     *     unchanged
+     */
     boolean writeTo(OutputStream output) throws IOException;
   }
 
@@ -32,8 +43,8 @@ public final class NamedOutputStream extends OutputStream {
   }
 
   /**
-   * Writes to a file, whole or not at all; or straight to standard output, a device or a named
-   * pipe, which cannot be replaced.
+   * Writes {@code content} to {@code file}. A regular file is replaced atomically. Standard output,
+   * devices and named pipes cannot be replaced, so they are written to directly.
    */
   public static void write(String file, StandardStreams streams, ContentWriter content)
       throws IOException {
@@ -71,7 +82,11 @@ public final class NamedOutputStream extends OutputStream {
     }
   }
 
-  /** Only the message tells, and it is in the user's language; so break a pipe and compare. */
+  /**
+   * Returns whether {@code failure} was caused by a closed pipe. Java reveals this only in the
+   * exception's message, which is in the user's language. So this method writes to a closed pipe of
+   * its own, and compares the two messages.
+   */
   private static boolean isClosedPipe(IOException failure) {
     try {
       Pipe pipe = Pipe.open();

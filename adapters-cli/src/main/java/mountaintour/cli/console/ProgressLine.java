@@ -11,8 +11,9 @@ import java.io.PrintStream;
 import java.util.List;
 
 /**
- * Shows on a terminal that work goes on, once nothing has been printed for a while. Whatever is
- * printed through {@link #streams} first takes that line away.
+ * A status line on the terminal that shows that the program is still working. The line appears once
+ * nothing has been printed for two seconds. Anything printed through {@link #streams} erases the
+ * line first.
  */
 public final class ProgressLine implements AutoCloseable, Runnable {
   public static final String ERASE = "\r\u001b[K";
@@ -43,7 +44,10 @@ public final class ProgressLine implements AutoCloseable, Runnable {
             : original;
   }
 
-  /** Shows nothing without a terminal, or while the user may be typing the input there. */
+  /**
+   * Starts a progress line. The line stays hidden if standard error is not a terminal, or if the
+   * user may be typing one of the {@code inputs} on the terminal.
+   */
   static ProgressLine start(StandardStreams streams, String... inputs) {
     boolean isUserTyping =
         streams.stdinIsTerminal() && List.of(inputs).contains(StandardStreams.STANDARD);
@@ -60,7 +64,7 @@ public final class ProgressLine implements AutoCloseable, Runnable {
     return streams;
   }
 
-  /** Opens the input whose reading is shown. */
+  /** Opens {@code file}, and counts the bytes read from it for display in the progress line. */
   InputStream open(String file) throws IOException {
     return isActive ? new CountingInputStream(streams.open(file)) : streams.open(file);
   }
@@ -108,6 +112,7 @@ public final class ProgressLine implements AutoCloseable, Runnable {
     return (System.nanoTime() - startNanos) / 1_000_000;
   }
 
+  /** An output stream that erases the progress line before it writes a block of bytes. */
   private final class ErasingOutputStream extends FilterOutputStream {
     ErasingOutputStream(OutputStream target) {
       super(target);
@@ -120,6 +125,7 @@ public final class ProgressLine implements AutoCloseable, Runnable {
     }
   }
 
+  /** An input stream that reports the number of bytes read to the progress line. */
   private final class CountingInputStream extends FilterInputStream {
     CountingInputStream(InputStream source) {
       super(source);

@@ -18,7 +18,8 @@ import mountaintour.file.path.InputPaths;
 import org.slf4j.LoggerFactory;
 
 /**
- * The standard streams. Results go to {@code out}, and everything else to {@code err}.
+ * The program's standard input, output and error streams. Results go to {@code out}, and everything
+ * else to {@code err}.
  *
  * @param stdinIsTerminal whether {@code in} is a terminal
  * @param stderrIsTerminal whether {@code err} is a terminal that can redraw a line
@@ -32,7 +33,10 @@ public record StandardStreams(
   /** The file name that stands for standard input or output. */
   public static final String STANDARD = "-";
 
-  /** Bypasses {@code System.out}, which hides failed writes. */
+  /**
+   * Returns the standard streams of this process. Output bypasses {@code System.out}, because that
+   * stream hides failed writes.
+   */
   public static StandardStreams ofProcess() {
     return new StandardStreams(
         new FileInputStream(FileDescriptor.in),
@@ -42,7 +46,10 @@ public record StandardStreams(
         isTerminal("mountaintour.stderrIsTerminal") && !"dumb".equals(System.getenv("TERM")));
   }
 
-  /** What messages call an input. */
+  /**
+   * Returns the name to use for {@code file} in messages: {@code <stdin>} for standard input, and
+   * otherwise the path itself.
+   */
   public static String displayName(String file) {
     return file.equals(STANDARD) ? "<stdin>" : file;
   }
@@ -52,7 +59,10 @@ public record StandardStreams(
     return file.equals(STANDARD) || file.equals("/dev/stdout");
   }
 
-  /** Opens a file, the folder of a feed, or standard input for {@link #STANDARD}. */
+  /**
+   * Opens an input file or the folder of a GTFS feed, or standard input if {@code file} is {@link
+   * #STANDARD}. Closing the returned stream never closes standard input.
+   */
   public InputStream open(String file) throws IOException {
     if (file.equals(STANDARD)) {
       if (stdinIsTerminal) {
@@ -61,7 +71,7 @@ public record StandardStreams(
       }
       return new FilterInputStream(in) {
         @Override
-        public void close() {} // it belongs to the caller
+        public void close() {} // standard input belongs to the caller
       };
     }
     Path path = Path.of(file);
@@ -73,7 +83,7 @@ public record StandardStreams(
     return InputPaths.open(path);
   }
 
-  /** Says something in the program's own name. */
+  /** Prints {@code message} to standard error, prefixed with {@code mountain-tour:}. */
   public void printMessage(String message) {
     err.println("mountain-tour: " + Printable.of(message));
   }
@@ -82,7 +92,10 @@ public record StandardStreams(
     err.println(problem.in(displayName(file)));
   }
 
-  /** Prints a check's finding. The check goes on if nobody reads, so its exit code stays true. */
+  /**
+   * Prints a line to standard output, and ignores a closed pipe. A command such as {@code verify}
+   * can therefore finish its check and return the right exit code even if nobody reads its output.
+   */
   public void printResult(String line) throws IOException {
     try {
       out.write((Printable.of(line) + "\n").getBytes(UTF_8));
@@ -91,7 +104,11 @@ public record StandardStreams(
     }
   }
 
-  /** The launcher knows about each stream; Java knows only whether input and output both are. */
+  /**
+   * Returns whether a standard stream is a terminal, according to the system {@code property} that
+   * the launcher script sets for that stream. Without the launcher, this falls back on {@link
+   * System#console}, which only says whether input and output are both terminals.
+   */
   @SuppressWarnings(
       "SystemConsoleNull") // null means "no terminal" once jdk.console is set, as below
   private static boolean isTerminal(String property) {

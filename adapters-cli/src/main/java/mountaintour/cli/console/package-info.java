@@ -1,6 +1,6 @@
 /**
- * The standard streams, and what goes to them beside results: messages, progress, the log and the
- * exit code. Start at {@code Streams}.
+ * The command line's use of the standard streams: results, messages, progress, logging and exit
+ * codes. Start at {@code StandardStreams}, and then {@code InputSession}.
  */
 @NullMarked
 package mountaintour.cli.console;

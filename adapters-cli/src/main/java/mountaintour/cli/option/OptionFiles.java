@@ -10,11 +10,17 @@ import java.util.List;
 import mountaintour.application.InputException;
 import mountaintour.cli.console.StandardStreams;
 
-/** Reads the files that options name, and remembers them, so that no output replaces one. */
+/**
+ * Reads the files named by options such as {@code --empty-runs}, and remembers them so that a
+ * command can refuse to overwrite one with its output.
+ */
 public final class OptionFiles {
   private final List<String> filesRead = new ArrayList<>();
 
-  /** Such a file is bad input. */
+  /**
+   * Thrown if a file named by an option has invalid content. The run then ends with the exit code
+   * for bad input.
+   */
   public static final class BadFileException extends IOException {
     private static final long serialVersionUID = 1;
 
@@ -32,12 +38,14 @@ public final class OptionFiles {
     }
   }
 
+  /** Parses the content of a file named by an option. */
   interface Parser<T> {
     T parse(InputStream input) throws IOException, InputException;
   }
 
   /**
-   * Whether a value that is nothing else is meant as a file: there is one, or it has an extension.
+   * Returns whether an option's {@code value} seems to name a file: it is not a folder, and it
+   * either exists or ends in an extension such as {@code .csv}.
    */
   static boolean looksLikeFile(String value) {
     Path path = Path.of(value);

@@ -1,9 +1,11 @@
 /**
- * Groups of flags that several commands share. Each turns its text into the application's options.
- * Start at {@code InputFlags}.
+ * The command-line options that several commands share. {@code InputOptions}, {@code
+ * PlanningOptions} and {@code OutputOptions} declare the options and convert them to the
+ * application's types; start there. {@code OptionFilter} hides or removes the options that a
+ * command does not use.
  *
- * <p>A flag with a list of choices needs a {@code paramLabel} of its own, as the completion script
- * keeps the list under that name.
+ * <p>Each option with a list of choices needs a distinct {@code paramLabel}, because the completion
+ * script stores the list under that label.
  */
 @NullMarked
 package mountaintour.cli.option;

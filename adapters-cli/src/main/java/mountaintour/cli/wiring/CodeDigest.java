@@ -14,11 +14,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import mountaintour.application.digest.Sha256;
 
-/** Tells one build of a plug-in from another, by the content of its files. */
+/**
+ * Computes a hash of a plug-in's files, so that one build of the plug-in can be told from another.
+ */
 final class CodeDigest {
   private CodeDigest() {}
 
-  /** The jar or folder that a class was loaded from, if it is a file. */
+  /**
+   * Returns the jar or folder from which {@code type} was loaded, or empty if the class did not
+   * come from the file system.
+   */
   static Optional<Path> locationOf(Class<?> type) {
     return Optional.ofNullable(type.getProtectionDomain().getCodeSource())
         .map(CodeSource::getLocation)
@@ -26,7 +31,10 @@ final class CodeDigest {
         .map(location -> Path.of(URI.create(location.toString())));
   }
 
-  /** Digests jars, and all that is below folders. */
+  /**
+   * Returns the SHA-256 hash of the content of the given jars, and of all files below the given
+   * folders.
+   */
   static String of(Collection<Path> locations) {
     try {
       MessageDigest digest = Sha256.newDigest();

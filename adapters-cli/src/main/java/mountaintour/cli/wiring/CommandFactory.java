@@ -17,11 +17,17 @@ import mountaintour.cli.option.InputOptions.InputFormatNames;
 import mountaintour.cli.option.OutputOptions.OutputFormatNames;
 import picocli.CommandLine;
 
-/** Gives picocli the commands, and the lists of formats, from the component. */
+/**
+ * The factory through which picocli gets the commands and the lists of format names from the Dagger
+ * component.
+ */
 public final class CommandFactory implements CommandLine.IFactory {
   private final Map<Class<?>, Supplier<Object>> suppliers;
 
-  /** For the man pages and the completion script, which know the built-in formats. */
+  /**
+   * Creates a factory that knows only the built-in formats. The build uses this constructor to
+   * generate the man pages and the completion script.
+   */
   public CommandFactory() {
     this(ProgramComponent.with(List.of()));
   }

@@ -20,14 +20,19 @@ import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the plug-ins on the class path, and in the jars of one folder. */
+/**
+ * Loads plug-ins from the class path, and from the jars in the folder that {@code
+ * MOUNTAIN_TOUR_PLUGINS} names.
+ */
 public final class PluginLoader {
   public static final String FOLDER_VARIABLE = "MOUNTAIN_TOUR_PLUGINS";
 
   /**
-   * A plug-in whose formats have been fetched, so that it can fail no more.
+   * A plug-in whose readers and writers have already been fetched, so that asking for them again
+   * cannot fail.
    *
-   * @param jars those of the folder, any of which may be a library of this plug-in
+   * @param jars all jars in the plug-in folder; they count towards the version, since any of them
+   *     may be a library of this plug-in
    */
   private record LoadedPlugin(
       Plugin plugin,
@@ -50,13 +55,19 @@ public final class PluginLoader {
 
   private PluginLoader() {}
 
-  /** Builds the component with the plug-ins. An empty {@code folder} means none, never "here". */
+  /**
+   * Loads the plug-ins, and creates the program's Dagger component with them.
+   *
+   * @param folder the folder of plug-in jars; null or empty means no folder, never the current one
+   * @throws IOException if the folder cannot be read or a plug-in is broken
+   */
   public static ProgramComponent createComponent(@Nullable String folder) throws IOException {
     Set<Path> jars = Set.of();
     if (folder != null && !folder.isEmpty()) {
       jars = listJars(Path.of(folder));
     } else if (Boolean.getBoolean("mountaintour.ownJarsOnly")) {
-      // The launcher vouches for the class path, whose search would add a tenth to start-up.
+      // The launcher says that the class path has no plug-ins. Searching it would make start-up a
+      // tenth slower.
       return ProgramComponent.with(List.of());
     }
     ProgramComponent program = ProgramComponent.with(load(jars));
@@ -104,12 +115,15 @@ public final class PluginLoader {
     return jars;
   }
 
-  /** The loader stays open, as the plug-ins' classes are needed until the program ends. */
+  /**
+   * Creates a class loader for {@code jars}. The loader is never closed, because the plug-ins'
+   * classes are needed until the program ends.
+   */
   private static ClassLoader createClassLoader(Set<Path> jars) throws IOException {
     List<URL> urls = new ArrayList<>();
     for (Path jar : jars) {
       try {
-        // A class loader would pass over a damaged jar in silence.
+        // Open the jar to check it, because a class loader silently skips a damaged jar.
         new JarFile(jar.toFile()).close();
       } catch (IOException e) {
         throw new IOException("the plug-in " + jar + " cannot be read as a jar", e);

@@ -21,7 +21,10 @@ import mountaintour.cli.command.ValidateCommand;
 import mountaintour.cli.command.VerifyCommand;
 import mountaintour.file.FileAdapters;
 
-/** The program's one component, and the only place that chooses the formats and the job store. */
+/**
+ * The command line's Dagger component. It is the only place that chooses the implementations of the
+ * file formats and the job store.
+ */
 @Component(modules = {FileAdapters.class, ProgramComponent.PluginModule.class})
 public interface ProgramComponent {
   static ProgramComponent with(List<Plugin> plugins) {
@@ -48,11 +51,13 @@ public interface ProgramComponent {
 
   GenerateCommand generateCommand();
 
+  /** Creates the component from the plug-ins that were found. */
   @Component.Factory
   interface Factory {
     ProgramComponent create(@BindsInstance List<Plugin> plugins);
   }
 
+  /** Adds the plug-ins that were found to the component's set of plug-ins. */
   @Module
   final class PluginModule {
     private PluginModule() {}

@@ -1,6 +1,6 @@
 /**
- * Puts the program together, and is the only part of it that knows the formats and the job store.
- * Start at {@code ProgramComponent}.
+ * Assembles the program with Dagger, and loads plug-ins. No other package of the command line knows
+ * the file formats or the job store. Start at {@code ProgramComponent}.
  */
 @NullMarked
 package mountaintour.cli.wiring;

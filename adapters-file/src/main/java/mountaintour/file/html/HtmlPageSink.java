@@ -31,20 +31,27 @@ import mountaintour.file.html.route.RouteSection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects cases and fills in the template at the end, since the index comes first. Every case is
- * in the index; cases are shown in full only as far as a browser stays quick.
+ * Writes solved cases as one HTML page. The page begins with an index of all cases, so the cases
+ * are collected first and the page is written by {@link #finish}. To keep the page fast in a
+ * browser, only the first cases are shown in detail.
  */
 public final class HtmlPageSink implements SolutionWriter.Sink {
   private static final int MAX_SECTIONS = 100;
 
   private final OutputStream output;
   private final List<CaseSummary> index = new ArrayList<>();
-  private final List<Long> fleetSizes = new ArrayList<>(); // of each fleet in the index
+  // the vehicles of each fleet in the index
+  private final List<Long> fleetSizes = new ArrayList<>();
   private final List<RouteSection> routes = new ArrayList<>();
   private final List<FleetSection> fleets = new ArrayList<>();
   private int shownMoveCount;
 
-  /** A line of the index. Among kinds of day, those with the largest fleet are marked. */
+  /**
+   * A row of the page's index of cases.
+   *
+   * @param largest whether to mark the row as having the most vehicles, which is done only if the
+   *     cases are a feed's kinds of day
+   */
   record IndexLine(CaseSummary summary, boolean largest) {}
 
   public HtmlPageSink(OutputStream output) {

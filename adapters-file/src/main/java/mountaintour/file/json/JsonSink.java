@@ -24,7 +24,7 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** Streams each case as one line of JSON. */
+/** Writes each solved case as one line of JSON, without building the document in memory. */
 public final class JsonSink implements SolutionWriter.Sink {
   private final JsonGenerator json;
 
@@ -188,7 +188,13 @@ public final class JsonSink implements SolutionWriter.Sink {
     json.writeEndObject();
   }
 
-  /** The array holds tours alone. An empty run is a field of the leg that it leads to. */
+  /**
+   * Writes the {@code route} array, which has one element for each leg. An empty run is written as
+   * a field of the leg that follows it, or after the array as {@code finalEmptyRun} if no leg
+   * follows.
+   *
+   * @param rotation the rotation that the route belongs to, or null if the answer is not a fleet
+   */
   private void writeRoute(Names names, Route route, @Nullable Rotation rotation)
       throws IOException {
     json.writeArrayFieldStart("route");
@@ -241,7 +247,10 @@ public final class JsonSink implements SolutionWriter.Sink {
     json.writeNumberField("arrive", move.arrive());
   }
 
-  /** JSON leaves DEL, C1 codes and direction marks bare, and a terminal would obey them. */
+  /**
+   * Escapes DEL, the C1 control codes and text-direction marks. JSON allows these characters
+   * unescaped, but a terminal would act on them.
+   */
   private static final class ControlEscapes extends CharacterEscapes {
     private static final long serialVersionUID = 1;
 

@@ -4,7 +4,10 @@ import java.lang.Character.UnicodeScript;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Aligns cells in columns as a terminal shows them. The first column is set to the right. */
+/**
+ * Pads table cells so that the columns line up in a terminal, allowing for wide and zero-width
+ * characters. The first column is aligned to the right, and the others to the left.
+ */
 final class ColumnAligner {
   private static final Set<UnicodeScript> WIDE_SCRIPTS =
       EnumSet.of(

@@ -20,7 +20,10 @@ import mountaintour.file.text.Moment;
 import mountaintour.file.wording.BlockStartCounter;
 import mountaintour.file.wording.DatesText;
 
-/** Writes itineraries, with an empty line between cases. */
+/**
+ * Writes the {@code itinerary} format: a table of the moves of each route or block, followed by the
+ * totals. A blank line separates the cases.
+ */
 public final class ItinerarySink extends TextSink {
   private static final int MAX_NAMED_MERGES = 10;
 

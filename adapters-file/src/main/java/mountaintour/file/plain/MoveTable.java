@@ -9,10 +9,13 @@ import mountaintour.domain.Move;
 import mountaintour.file.wording.MoveText;
 import mountaintour.file.wording.ShiftText;
 
-/** Moves as an aligned table. All are measured first, and then written. */
+/**
+ * Writes legs and empty runs as a text table with aligned columns. Pass all moves to {@link
+ * #measure} first, which finds the column widths, and then to {@link #write}.
+ */
 final class MoveTable {
   private static final String[] HEADINGS = {"wait", "depart", "arrive", "tour", "from", "to"};
-  // Beyond this many, moves are put into words twice, to save memory.
+  // Rows beyond this number are formatted again for writing rather than kept, to save memory.
   private static final int MAX_CACHED_ROWS = 4000;
 
   private final Case solved;
@@ -33,7 +36,10 @@ final class MoveTable {
     }
   }
 
-  /** Takes the moves in the order in which they were measured. */
+  /**
+   * Writes the headings and a row for each move. The moves must come in the same order as they were
+   * passed to {@link #measure}.
+   */
   void write(Iterable<Move> moves, Writer out) throws IOException {
     out.write(columns.formatLine(HEADINGS));
     for (Move move : moves) {

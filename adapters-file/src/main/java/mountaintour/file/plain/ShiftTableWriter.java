@@ -11,9 +11,12 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.file.wording.SavingText;
 import mountaintour.file.wording.ShiftText;
 
-/** What the text and the itinerary say of shifted tours. */
+/** Writes the tables about shifted tours for the {@code text} and {@code itinerary} formats. */
 record ShiftTableWriter(Case solved, ShiftedFleet shifted, Writer out) {
-  /** The saving, its steps, and what it costs in empty running. */
+  /**
+   * Writes how many vehicles the shifts save, a table of the steps that lead to that saving, and
+   * the empty running before and after the shifts.
+   */
   void writeSummary(String indent) throws IOException {
     Unit unit = solved.unit();
     SavingText text = new SavingText(unit, shifted);

@@ -15,7 +15,7 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.wording.SavingText;
 
-/** A sink that writes UTF-8 text. */
+/** The base class of the plain-text output formats, which are written in UTF-8. */
 abstract class TextSink implements SolutionWriter.Sink {
   final Writer out;
 
@@ -23,7 +23,10 @@ abstract class TextSink implements SolutionWriter.Sink {
     out = new BufferedWriter(new OutputStreamWriter(output, UTF_8));
   }
 
-  /** What follows a total that is not proven least. */
+  /**
+   * Returns the remark to print after a total that is not proven optimal, or an empty string if
+   * {@code solution} is optimal.
+   */
   static String optimalityCaveat(Solution solution, String lowerBound) {
     if (solution.isOptimal()) {
       return "";
@@ -32,7 +35,10 @@ abstract class TextSink implements SolutionWriter.Sink {
     return " (not proven optimal; lower bound " + lowerBound + ")" + advice;
   }
 
-  /** A line for each part, if there are several. */
+  /**
+   * Writes a line with the vehicles and empty running of each part of {@code fleet}. Writes nothing
+   * if there is only one part.
+   */
   void writeParts(Case solved, Fleet fleet, String indent) throws IOException {
     if (fleet.parts().size() == 1) {
       return;

@@ -11,7 +11,11 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.wording.DatesText;
 
-/** The short answer: the contest's own line for a numbered case, and otherwise a readable one. */
+/**
+ * Writes the {@code text} format, which gives only the totals. Contest input gets the contest's
+ * line, such as {@code Case #1: 32}. Other input gets a readable answer, such as {@code 3 d 15 min}
+ * or {@code 5 vehicles}.
+ */
 public final class TotalSink extends TextSink {
   private static final int MAX_NAMED_PARTS = 8;
 
@@ -52,7 +56,10 @@ public final class TotalSink extends TextSink {
         .writeSummary(solved.names().dates().isEmpty() ? "" : "  ");
   }
 
-  /** On one line, so that the kinds can be compared. */
+  /**
+   * Writes the fleet and the dates of one kind of day (day type) on a single line, so that a feed's
+   * kinds of day are easy to compare.
+   */
   private void writeKindOfDay(Case solved, Fleet fleet) throws IOException {
     out.write("Case #" + solved.number() + ": " + Phrases.count(fleet.vehicles(), "vehicle"));
     List<Fleet.Part> parts = fleet.parts();

@@ -1,4 +1,7 @@
-/** Output as plain text: totals and itineraries. Start at {@code TotalSink}. */
+/**
+ * The plain-text output formats. Start at {@code TotalSink} for the {@code text} format, or {@code
+ * ItinerarySink} for the {@code itinerary} format.
+ */
 @NullMarked
 package mountaintour.file.plain;
 

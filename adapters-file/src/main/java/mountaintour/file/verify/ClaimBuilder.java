@@ -8,7 +8,10 @@ import mountaintour.application.NamedTours;
 import mountaintour.application.Printable;
 import mountaintour.application.port.out.RouteReader.Claim;
 
-/** Collects one route's numbers, and knows when more legs could not change the verdict. */
+/**
+ * Collects the case number and tour numbers of one route that is to be verified. Once the route is
+ * certain to be invalid, further tours are not stored.
+ */
 final class ClaimBuilder {
   private static final int MAX_DIGITS = 9;
 
@@ -46,7 +49,10 @@ final class ClaimBuilder {
     }
   }
 
-  /** Whether the legs so far are sure to hold a fault. */
+  /**
+   * Returns whether the route is invalid whatever follows: it repeats a tour, has an impossible
+   * tour number, or has more legs than its case has tours.
+   */
   boolean isKnownInvalid() {
     return hasBadTour || (hasCase() && legCount > tourCountOfCase.applyAsInt(caseNumber));
   }

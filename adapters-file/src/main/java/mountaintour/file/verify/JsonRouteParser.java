@@ -12,7 +12,10 @@ import java.io.Reader;
 import mountaintour.application.InputException;
 import mountaintour.application.port.out.RouteReader.Claim;
 
-/** Reads a line that is a JSON object, for its {@code case} and the tours of its {@code route}. */
+/**
+ * Parses a route written as a JSON object on one line. Only the {@code case} field and the tour
+ * numbers in the {@code route} array are used.
+ */
 final class JsonRouteParser {
   private static final int MAX_VALUE_LENGTH = 50_000;
   private static final int MAX_DEPTH = 1000;
@@ -73,7 +76,11 @@ final class JsonRouteParser {
     }
   }
 
-  /** Tells whether the rest of the line still matters. */
+  /**
+   * Reads the elements of the {@code route} array into {@code claim}.
+   *
+   * @return false if reading stopped early because the route is already known to be invalid
+   */
   private static boolean readLegs(JsonParser json, ClaimBuilder claim)
       throws IOException, InputException {
     for (int leg = 1; json.nextToken() != JsonToken.END_ARRAY; leg++) {

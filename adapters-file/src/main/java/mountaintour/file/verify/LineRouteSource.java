@@ -10,7 +10,10 @@ import mountaintour.application.InputException;
 import mountaintour.application.port.out.RouteReader;
 import mountaintour.application.port.out.RouteReader.Claim;
 
-/** Reads a route from each line: a JSON object, or tour numbers with or without a case before. */
+/**
+ * Reads the routes to verify, one from each line. A line is either a JSON object, or a list of tour
+ * numbers with an optional prefix such as {@code Case #1:}.
+ */
 final class LineRouteSource implements RouteReader.Source {
   private static final Pattern MULTILINE_JSON_START = Pattern.compile("[\\[{][\r\n]|\\[ ?\\{");
 
@@ -45,7 +48,10 @@ final class LineRouteSource implements RouteReader.Source {
     }
   }
 
-  /** An array or indented JSON would otherwise get a misleading message for every line. */
+  /**
+   * Throws, and abandons the rest of the input, if the next route starts like a JSON array or like
+   * indented JSON. Without this check, every line of such a file would get a misleading error.
+   */
   private void rejectMultilineJson() throws IOException, InputException {
     char[] start = new char[3];
     text.mark(start.length);
@@ -58,7 +64,11 @@ final class LineRouteSource implements RouteReader.Source {
     }
   }
 
-  /** Moves to the first character of the next line that holds a route, if there is one. */
+  /**
+   * Skips whitespace, blank lines and Markdown code fences up to the start of the next route.
+   *
+   * @return false if the input has ended
+   */
   private boolean skipToRoute() throws IOException {
     lineNumber++;
     for (int c = peek(); c >= 0; c = peek()) {

@@ -8,15 +8,23 @@ import java.util.regex.Pattern;
 import mountaintour.application.InputException;
 import mountaintour.application.port.out.RouteReader.Claim;
 
-/** Reads a line of tour numbers, with or without {@code Case #1:} before them. */
+/**
+ * Parses a route written as a line of tour numbers, with an optional prefix such as {@code Case
+ * #1:}.
+ */
 final class PlainRouteParser {
   private static final Pattern CASE_LABEL = Pattern.compile("(?i)case\\s*#?(\\d+)\\s*:");
-  // More than a case's label or any number needs.
+  // This is longer than any valid case label or number.
   private static final int MAX_TOKEN_LENGTH = 100;
 
   private PlainRouteParser() {}
 
-  /** A route without a label belongs to the case at its {@code position}. */
+  /**
+   * Parses one line of tour numbers into {@code claim}, and returns the result.
+   *
+   * @param position the route's position in the file, counted from 1, which is used as the case
+   *     number if the line has no {@code Case #1:} prefix
+   */
   static Claim parse(Reader line, ClaimBuilder claim, int position)
       throws IOException, InputException {
     Reader text = new BufferedReader(line);

@@ -6,8 +6,11 @@ import java.io.Reader;
 import java.io.Writer;
 
 /**
- * The rest of a line as a stream, since a long route's JSON would not fit in a string. Closing it
- * moves the underlying reader to the next line. NULs and Ctrl-Z, which pad old files, are spaces.
+ * A reader that returns the rest of the current line of another reader. The line is streamed
+ * because the JSON of a long route may not fit in a string.
+ *
+ * <p>Closing this reader advances the other reader to its next line. NUL and Ctrl-Z characters,
+ * which pad some old files, are read as spaces.
  */
 final class SingleLineReader extends Reader {
   private final BufferedReader text;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import mountaintour.application.port.out.RouteReader;
 import mountaintour.file.text.Decoding;
 
-/** Registers the reader of routes. */
+/** The Dagger module that provides the {@link RouteReader} for the {@code verify} command. */
 @Module
 public final class VerifyModule {
   private VerifyModule() {}

@@ -1,6 +1,6 @@
 /**
- * Reads the routes that {@code verify} judges, as JSON or as plain numbers. Start at {@code
- * RouteLines}.
+ * Reads the routes that the {@code verify} command checks, written as JSON or as plain tour
+ * numbers. Start at {@code LineRouteSource}.
  */
 @NullMarked
 package mountaintour.file.verify;

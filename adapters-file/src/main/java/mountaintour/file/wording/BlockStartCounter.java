@@ -9,12 +9,18 @@ import mountaintour.application.Names;
 import mountaintour.application.Printable;
 import mountaintour.domain.Block;
 
-/** Where a fleet's vehicles are as their blocks begin. */
+/**
+ * Counts how many of a fleet's vehicles are at each camp, or still under way, when their blocks
+ * begin.
+ */
 public final class BlockStartCounter {
   private final Map<Integer, Long> countByCamp = new TreeMap<>();
   private long underWayCount;
 
-  /** So many vehicles are at a place, which is a camp's name or {@code under way}. */
+  /**
+   * The number of vehicles at one place. {@code place} is a camp's name, or {@code (under way)} for
+   * the vehicles that are moving.
+   */
   public record Place(String place, long vehicles) {}
 
   public void add(Block block) {
@@ -25,7 +31,10 @@ public final class BlockStartCounter {
     }
   }
 
-  /** The fullest camp first. */
+  /**
+   * Returns the vehicle count of each camp, largest first, followed by the count of any vehicles
+   * that are under way.
+   */
   public List<Place> places(Names names) {
     List<Place> places = new ArrayList<>();
     countByCamp.forEach(

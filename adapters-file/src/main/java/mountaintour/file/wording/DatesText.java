@@ -8,7 +8,10 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import mountaintour.application.wording.Phrases;
 
-/** Many dates in a few words, such as {@code Mon-Fri from 2031-03-03 to 2031-06-27, 83 dates}. */
+/**
+ * Summarises a list of dates in a few words, such as {@code Mon-Fri from 2031-03-03 to 2031-06-27,
+ * 83 dates}.
+ */
 public final class DatesText {
   private static final int MAX_LISTED_DATES = 3;
   private static final List<String> DAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
@@ -16,7 +19,7 @@ public final class DatesText {
 
   private DatesText() {}
 
-  /** Takes one date or more, in order. */
+  /** Returns a short description of {@code dates}, which must be sorted and not empty. */
   public static String of(List<LocalDate> dates) {
     if (dates.size() <= MAX_LISTED_DATES) {
       return dates.stream()
@@ -27,7 +30,8 @@ public final class DatesText {
     for (LocalDate date : dates) {
       counts[date.getDayOfWeek().getValue() - 1]++;
     }
-    // A holiday with Sunday's service does not make its weekday one of the usual ones.
+    // Name only the common weekdays. A Monday holiday with Sunday's service counts as an "other
+    // day".
     int maxCount = Arrays.stream(counts).max().orElse(0);
     BitSet regularDays = new BitSet();
     int otherDateCount = 0;

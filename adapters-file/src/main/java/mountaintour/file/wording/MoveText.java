@@ -8,10 +8,10 @@ import mountaintour.domain.Move;
 import mountaintour.file.text.Moment;
 
 /**
- * A leg or an empty run in words that are safe to print.
+ * The details of a leg or an empty run as display text, with control characters replaced.
  *
- * @param tour the tour's number and name, or {@code empty run}
- * @param waiting is empty if there is none
+ * @param tour the tour's number, label and name, or {@code empty run}
+ * @param waiting the wait before departure, or an empty string if there is no wait
  */
 public record MoveText(
     String tour, String from, String to, String waiting, String depart, String arrive) {

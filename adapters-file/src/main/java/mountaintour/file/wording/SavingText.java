@@ -3,7 +3,7 @@ package mountaintour.file.wording;
 import mountaintour.application.Unit;
 import mountaintour.domain.ShiftedFleet;
 
-/** What shifting tours has come to, in words. */
+/** Describes in words how many vehicles were saved by shifting tours. */
 public record SavingText(Unit unit, ShiftedFleet shifted) {
   /** The advice that follows an answer whose search was stopped by the work limit. */
   public static final String WORK_LIMIT_ADVICE =
@@ -13,7 +13,10 @@ public record SavingText(Unit unit, ShiftedFleet shifted) {
     return shifted.unshifted().vehicles() - shifted.fleet().vehicles();
   }
 
-  /** As in {@code shifts of up to 2 min save 5 of 49 vehicles}. */
+  /**
+   * Returns a phrase that states the saving, such as {@code shifts of up to 2 min save 5 of 49
+   * vehicles}.
+   */
   public String saving() {
     String shifts = "shifts of up to " + unit.readable(shifted.rules().most());
     if (savedVehicles() > 0) {
@@ -29,7 +32,10 @@ public record SavingText(Unit unit, ShiftedFleet shifted) {
         : "no " + shifts + " were found that save a vehicle";
   }
 
-  /** Whether more might be saved, and why the search ended if it could have gone on. */
+  /**
+   * Returns a phrase that says whether the number of vehicles is proven to be the fewest. If it is
+   * not, the phrase gives the lower bound, and names any limit that stopped the search.
+   */
   public String proof() {
     if (shifted.isFewest()) {
       return shifted.fleet().vehicles() + " is the fewest, by proof";

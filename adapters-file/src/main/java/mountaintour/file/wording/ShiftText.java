@@ -11,12 +11,17 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.file.text.Moment;
 
 /**
- * A tour's shift in words that are safe to print. Its times are those within the period.
+ * The details of one shifted tour as display text, with control characters replaced.
  *
- * @param by as in {@code 2 min earlier}
+ * @param was the original departure, as a time of the day or week
+ * @param now the departure after the shift
+ * @param by the size and direction of the shift, such as {@code 2 min earlier}
  */
 public record ShiftText(String tour, String from, String was, String now, String by) {
-  /** Takes a case with its tours at their new times. */
+  /**
+   * Describes the shift of {@code tour}. The timetable of {@code solved} must have the tours at
+   * their shifted times.
+   */
   public static ShiftText of(Case solved, int tour) {
     int shift = solved.names().shift(tour);
     long departure = solved.timetable().departure(tour);
@@ -28,14 +33,17 @@ public record ShiftText(String tour, String from, String was, String now, String
         solved.unit().readable(Math.abs(shift)) + (shift < 0 ? " earlier" : " later"));
   }
 
-  /** Is empty for an empty run, and for a tour that is not shifted. */
+  /**
+   * Describes the shift of {@code move}, or returns empty if the move is an empty run or a tour
+   * that was not shifted.
+   */
   public static Optional<ShiftText> of(Case solved, Move move) {
     return move instanceof Leg leg && solved.names().shift(leg.tour()) != 0
         ? Optional.of(of(solved, leg.tour()))
         : Optional.empty();
   }
 
-  /** The shifted tours in order of their new times. */
+  /** Describes all shifted tours, in order of their new departure times. */
   public static Stream<ShiftText> all(Case solved, ShiftedFleet shifted) {
     return shifted.shiftedTours().stream()
         .sorted(Comparator.comparingInt(solved.timetable()::departure))

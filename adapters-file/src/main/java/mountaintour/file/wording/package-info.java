@@ -1,4 +1,7 @@
-/** Moves and fleets put into words, for the formats that people read. Start at {@code MoveText}. */
+/**
+ * Turns moves, shifts, dates and vehicle counts into the phrases that the output formats share.
+ * Start at {@code MoveText}.
+ */
 @NullMarked
 package mountaintour.file.wording;
 

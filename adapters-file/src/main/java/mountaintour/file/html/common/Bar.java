@@ -3,10 +3,12 @@ package mountaintour.file.html.common;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bar in a row of a chart: riding, an empty run or waiting. Its place is in percent.
+ * A bar in a row of a time chart, which stands for a tour, an empty run or a wait.
  *
- * @param cssClass its class in the style sheet
- * @param colour is null where the style sheet's own will do
+ * @param left the bar's distance from the start of the row, as a CSS percentage
+ * @param width the bar's width, as a CSS percentage
+ * @param caption the text inside the bar, or an empty string if the text does not fit
+ * @param colour the bar's colour, or null for the style sheet's default
  */
 public record Bar(
     String cssClass,
@@ -15,12 +17,12 @@ public record Bar(
     String caption,
     String tooltip,
     @Nullable Colour colour) {
-  // A caption needs about this share of the row for each character.
+  // The approximate width of one character of a caption, as a fraction of the row's width.
   private static final double CHARACTER_WIDTH = 0.0072;
-  private static final double CAPITAL_WIDTH = 1.3; // in characters
+  private static final double CAPITAL_WIDTH = 1.3; // relative to other characters
   private static final int MAX_MEASURED_CHARACTERS = 6;
 
-  /** What a bar shows, wherever it lies. */
+  /** The text and style of a bar, without its position in a row. */
   public record Content(String cssClass, String caption, String tooltip, @Nullable Colour colour) {
     public static Content of(MoveView view, Legend legend) {
       String cssClass = view.isRun() ? "run" : view.shift() == null ? "ride" : "ride shifted";
@@ -38,7 +40,11 @@ public record Bar(
       return new Content("wait", "", tooltip, null);
     }
 
-    /** The bar from {@code start} to {@code end} of a row that is {@code rowLength} long. */
+    /**
+     * Returns a bar with this content that spans the times from {@code start} to {@code end}, in a
+     * row that spans 0 to {@code rowLength}. The caption is dropped if the bar is too narrow for
+     * it.
+     */
     public Bar toBar(long start, long end, long rowLength) {
       double characters =
           caption

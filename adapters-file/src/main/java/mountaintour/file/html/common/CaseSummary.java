@@ -13,7 +13,15 @@ import mountaintour.domain.Solution;
 import mountaintour.file.wording.DatesText;
 import mountaintour.file.wording.SavingText;
 
-/** A case's answer in words, and the terms that its time is made of. */
+/**
+ * The headline of a solved case on the HTML page: the answer in words, and a breakdown of the total
+ * time.
+ *
+ * @param shown whether the page shows the case in detail, rather than only in the index
+ * @param dates the dates to which the case applies, in words, or an empty string
+ * @param proof a sentence that says whether the answer is proven optimal
+ * @param terms the components of the total time, such as riding and waiting
+ */
 public record CaseSummary(
     int number,
     boolean shown,
@@ -30,7 +38,11 @@ public record CaseSummary(
   private static final String PROVEN_FEWEST = "✓ Proven fewest, with these options";
   private static final String EMPTY_RUN_EXPLANATION = "From camp to camp without a tour";
 
-  /** {@code cssClass} is its class in the style sheet, and {@code share} its part of the whole. */
+  /**
+   * One component of a case's total time, such as riding or waiting.
+   *
+   * @param share the component's share of the total, as a CSS percentage
+   */
   record Term(String cssClass, String name, String time, String share, String explanation) {}
 
   private CaseSummary(
@@ -118,6 +130,7 @@ public record CaseSummary(
     return terms;
   }
 
+  /** Collects the components of a total time, and formats the time and share of each. */
   private static final class TermsBuilder {
     private final LongFunction<String> timeFormat;
     private final long totalTime;

@@ -2,15 +2,18 @@ package mountaintour.file.html.common;
 
 import java.util.HexFormat;
 
-/** A colour of the sRGB space, as {@code 0xRRGGBB}. Only such numbers reach a page's styles. */
+/**
+ * An sRGB colour, stored as {@code 0xRRGGBB}. Colours reach a page's CSS only through this type,
+ * never as text from the input.
+ */
 public record Colour(int rgb) {
   static final Colour WHITE = new Colour(0xffffff);
   static final Colour BLACK = new Colour(0x000000);
 
-  // In Oklab, where black to white is 1 and the eye just notices about 0.02.
+  // A distance in the Oklab colour space, where black to white is 1 and about 0.02 is just visible.
   private static final double MIN_DISTINCT_DISTANCE = 0.08;
 
-  /** Whether small bars of the two colours can be told apart. */
+  /** Returns whether this colour and {@code other} differ enough to be told apart on small bars. */
   boolean isDistinctFrom(Colour other) {
     double[] first = toOklab();
     double[] second = other.toOklab();
@@ -18,19 +21,25 @@ public record Colour(int rgb) {
         >= MIN_DISTINCT_DISTANCE;
   }
 
-  /** Black or white, whichever has more contrast on this colour. By WCAG 2, that is over 4.5. */
+  /**
+   * Returns black or white, whichever has more contrast as text on this colour. The contrast ratio,
+   * as WCAG 2 defines it, is always over 4.5.
+   */
   Colour textColour() {
     double luminance =
         0.2126 * linearChannel(16) + 0.7152 * linearChannel(8) + 0.0722 * linearChannel(0);
     return (luminance + 0.05) / 0.05 > 1.05 / (luminance + 0.05) ? BLACK : WHITE;
   }
 
-  /** Such as {@code #1f62a8}. */
+  /** Returns this colour in CSS notation, such as {@code #1f62a8}. */
   String css() {
     return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
   }
 
-  /** The place in Björn Ottosson's Oklab space, whose distances are those that people see. */
+  /**
+   * Returns this colour's coordinates in Björn Ottosson's Oklab colour space, where distances match
+   * the differences that people perceive.
+   */
   private double[] toOklab() {
     double red = linearChannel(16);
     double green = linearChannel(8);
@@ -45,7 +54,11 @@ public record Colour(int rgb) {
     };
   }
 
-  /** The linear light, from 0 to 1, of the channel that begins at a bit. */
+  /**
+   * Returns the linear intensity, from 0 to 1, of one colour channel.
+   *
+   * @param shift the channel's bit offset: 16 for red, 8 for green or 0 for blue
+   */
   private double linearChannel(int shift) {
     double value = ((rgb >> shift) & 0xff) / 255.0;
     return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);

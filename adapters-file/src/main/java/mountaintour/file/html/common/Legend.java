@@ -16,7 +16,10 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.structures.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
-/** The feed routes of some tours, each with its colour. It is empty if the tours have none. */
+/**
+ * The colour key of a chart or map, which assigns a colour to the GTFS route of each given tour.
+ * The legend is empty if the tours belong to no GTFS routes.
+ */
 public final class Legend {
   private static final int MAX_ENTRIES = 150;
   private static final int MAX_EXPANDED_ENTRIES = 40;
@@ -25,14 +28,18 @@ public final class Legend {
   final List<Entry> entries = new ArrayList<>();
   final boolean coloursRepeat;
   private final Timetable timetable;
-  private final Map<String, Colour> colourByRouteId = new HashMap<>(); // by the feed route's id
+  private final Map<String, Colour> colourByRouteId = new HashMap<>();
 
+  /** A name in the legend, with its colour. */
   record Entry(String name, Colour colour) {}
 
-  /** How a feed presents a route. */
+  /** The label and the optional colour that a GTFS feed gives to a route. */
   private record RouteStyle(String label, OptionalInt colour) {}
 
-  /** Routes with one label and colour, such as a line's two directions; or else a single route. */
+  /**
+   * The GTFS routes that share one legend entry. Routes share an entry if the feed gives them the
+   * same label and colour, as it may for the two directions of a line.
+   */
   private static final class RouteGroup {
     private final RouteStyle style;
     private final List<String> routeIds = new ArrayList<>();
@@ -62,7 +69,10 @@ public final class Legend {
     coloursRepeat = Set.copyOf(chosen).size() < chosen.size();
   }
 
-  /** The colour of a leg. An empty run has none, nor has a leg if there are no feed routes. */
+  /**
+   * Returns the colour in which to draw {@code move}, or null if the move is an empty run or the
+   * legend is empty.
+   */
   public @Nullable Colour colour(Move move) {
     return move instanceof Leg leg && !entries.isEmpty()
         ? colourByRouteId.getOrDefault(timetable.feedRoute(leg.tour()), OVERFLOW_COLOUR)
@@ -101,7 +111,10 @@ public final class Legend {
     return groups;
   }
 
-  /** The label, with the ids where that alone would not say which line is meant. */
+  /**
+   * Returns the name of a group of routes in the legend. This is the group's label, with the route
+   * ids added if another group has the same label, or the ids alone if there is no label.
+   */
   private static String name(RouteGroup group, List<RouteGroup> groups) {
     String label = group.style.label();
     String ids =

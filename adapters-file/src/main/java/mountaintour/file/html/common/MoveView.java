@@ -13,13 +13,14 @@ import mountaintour.file.wording.ShiftText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A leg or an empty run, for the page.
+ * A leg or an empty run, prepared for display on the HTML page.
  *
- * @param number of a route's leg, from 1; is empty for an empty run and in a block
- * @param leavesMergeCamp whether it leaves a camp where loops are merged
- * @param caption what its bar says: the tour's label if it has one, and otherwise the number of a
- *     route's leg or of a block's tour
- * @param shift is null unless it is a tour that was shifted
+ * @param number the leg's position in its route, counted from 1; an empty string for an empty run,
+ *     and for any move in a fleet's block
+ * @param leavesMergeCamp whether this is a leg that leaves a camp where loops are merged
+ * @param caption the text on the move's bar: the tour's label if it has one, and otherwise the
+ *     leg's number in a route or the tour's number in a block
+ * @param shift the change to the tour's departure time, or null if the move was not shifted
  */
 public record MoveView(
     String number,
@@ -28,10 +29,13 @@ public record MoveView(
     boolean leavesMergeCamp,
     String caption,
     @Nullable ShiftText shift) {
-  /** The most legs and empty runs of one case, and the number after which no case is begun. */
+  /**
+   * The maximum number of legs and empty runs that a page lists for one route or block. Once the
+   * page has listed this many in total, it starts no further case.
+   */
   public static final int MAX_MOVES = 12_000;
 
-  /** The first {@code limit} moves of a route, with the legs numbered. */
+  /** Returns views of the first {@code limit} moves of a route, with the legs numbered from 1. */
   public static List<MoveView> ofRoute(
       Case solved, Iterable<Move> moves, Set<Integer> mergeCamps, int limit) {
     List<MoveView> views = new ArrayList<>();

@@ -2,16 +2,19 @@ package mountaintour.file.html.common;
 
 import mountaintour.application.Unit;
 
-/** Numbers as the page writes them, in every locale. */
+/** Formats numbers for the HTML page. The results do not depend on the default locale. */
 public final class NumberFormats {
   private NumberFormats() {}
 
-  /** A share for CSS and SVG, such as {@code 33.33%}. */
+  /** Formats {@code part / whole} as a percentage for CSS and SVG, such as {@code 33.33%}. */
   public static String percent(long part, long whole) {
     return Math.round(10_000.0 * part / whole) / 100.0 + "%";
   }
 
-  /** A time without days, as planners count it: {@code 483 h 1 min}. */
+  /**
+   * Formats a duration with hours rather than days as its largest unit, as transport planners do.
+   * An example is {@code 483 h 1 min}.
+   */
   public static String hours(Unit unit, long time) {
     long seconds = unit.duration(time).toSeconds();
     if (unit == Unit.HOUR || seconds < 3600) {
@@ -21,13 +24,15 @@ public final class NumberFormats {
     return seconds / 3600 + " h" + (remainder == 0 ? "" : " " + Unit.SECOND.readable(remainder));
   }
 
-  /** Hours to one decimal place, such as {@code 483.0}. */
+  /** Formats a duration as hours with one decimal place, such as {@code 483.0}. */
   public static String decimalHours(Unit unit, long time) {
     long tenths = Math.round(unit.duration(time).toSeconds() / 360.0);
     return tenths / 10 + "." + tenths % 10;
   }
 
-  /** The first of 1, 2, 5, 10, 20, 50 and so on that is at least {@code min}. */
+  /**
+   * Returns the first number in the series 1, 2, 5, 10, 20, 50, ... that is at least {@code min}.
+   */
   public static long roundStep(double min) {
     for (long power = 1; ; power *= 10) {
       for (long step : new long[] {power, 2 * power, 5 * power}) {

@@ -8,9 +8,15 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Chooses colours for things that have to be told apart, and may have a colour of their own. */
+/**
+ * Chooses colours that are easy to tell apart for the entries of a legend, keeping an entry's
+ * preferred colour where possible.
+ */
 final class Palette {
-  /** Any two differ plainly, and those that differ most come first. */
+  /**
+   * The colours for legend entries that have no usable colour of their own. Any two are easy to
+   * tell apart, and the most distinct come first.
+   */
   static final List<Colour> COLOURS =
       IntStream.of(
               0x1f62a8, 0xf08c1a, 0x2e9e5b, 0xcf3339, 0x9467d0, 0x56c1e8, 0xe9cf3c, 0x8a5a2b,
@@ -22,8 +28,9 @@ final class Palette {
   private Palette() {}
 
   /**
-   * A colour for each wish. A wish is granted if it differs plainly from the paper and from those
-   * granted before it. The others get {@link #COLOURS}, which repeat once all are used.
+   * Returns one colour for each element of {@code preferences}. A preferred RGB colour is kept if
+   * it is easy to tell from white and from the preferred colours kept before it. The remaining
+   * elements get colours from {@link #COLOURS}, which repeat once all are used.
    */
   static List<Colour> choose(List<OptionalInt> preferences) {
     Map<Integer, Colour> accepted = new HashMap<>();

@@ -5,7 +5,10 @@ import mountaintour.application.Names;
 import mountaintour.application.Printable;
 import mountaintour.application.report.ForwardingNames;
 
-/** Names cut to a length that fits a page, which may repeat each of them thousands of times. */
+/**
+ * A view of a case's names in which long camp names, tour names and labels are truncated. A page
+ * may repeat each name thousands of times, so long names would make it huge.
+ */
 public final class TruncatedNames extends ForwardingNames {
   private static final int MAX_LENGTH = 120;
 
@@ -13,7 +16,7 @@ public final class TruncatedNames extends ForwardingNames {
     super(delegate);
   }
 
-  /** The same case, under short names. */
+  /** Returns a copy of {@code solved} whose long names are truncated. */
   public static Case applyTo(Case solved) {
     return new Case(
         solved.number(),
@@ -24,7 +27,10 @@ public final class TruncatedNames extends ForwardingNames {
         solved.warnings());
   }
 
-  /** A user's text as the page shows it. */
+  /**
+   * Returns {@code text} with control characters replaced, and cut off with an ellipsis if it is
+   * longer than {@link #MAX_LENGTH}.
+   */
   public static String truncate(String text) {
     return truncate(text, MAX_LENGTH);
   }

@@ -1,6 +1,6 @@
 /**
- * What the pages of routes and of fleets share: totals, listed moves, bars, colours and legends.
- * Start at {@code Totals} or {@code ListedMove}.
+ * The view classes that route pages and fleet pages share: summaries, moves, bars, colours and
+ * legends. Start at {@code CaseSummary} or {@code MoveView}.
  */
 @NullMarked
 package mountaintour.file.html.common;

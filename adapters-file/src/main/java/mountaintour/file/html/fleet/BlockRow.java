@@ -13,9 +13,11 @@ import mountaintour.file.html.common.MoveView;
 import mountaintour.file.html.common.NumberFormats;
 
 /**
- * One vehicle's block, as a row of the chart that opens into a table. Numbers count from 1.
+ * One vehicle's block, shown as a row of the fleet chart that expands into a table of moves. Blocks
+ * and rotations are numbered from 1.
  *
- * @param beginsRotation whether the row before it belongs to another rotation
+ * @param beginsRotation whether this is the first block of its rotation
+ * @param nextBlock the number of the block that the vehicle runs in the next day or week
  */
 record BlockRow(
     long number,
@@ -27,9 +29,16 @@ record BlockRow(
     List<Bar> bars,
     List<MoveView> moves) {
 
-  /** A block that is to be shown, with the first {@code listedMoveCount} of its moves. */
+  /**
+   * A block that has been selected for display on the page.
+   *
+   * @param listedMoveCount how many of the block's moves are shown, counted from the first
+   */
   record SelectedBlock(Block block, int rotation, boolean beginsRotation, int listedMoveCount) {
-    /** The moves that have a bar, which include those still under way from the period before. */
+    /**
+     * Returns the moves to draw as bars: any that are still under way from the previous day or
+     * week, and then the block's own listed moves.
+     */
     Stream<Move> drawnMoves() {
       return Stream.concat(
           block.unfinished().stream(), block.moves().stream().limit(listedMoveCount));

@@ -11,7 +11,8 @@ import mountaintour.domain.Rotation;
 import mountaintour.file.html.common.MoveView;
 
 /**
- * Chooses the blocks that a page has room for. The parts take turns, so none crowds out another.
+ * Selects which blocks to show, since a page has room for only a limited number. The fleet's parts
+ * take turns to add a block, so that a large part cannot crowd out the others.
  */
 final class BlockSelector {
   private static final int MAX_BLOCKS = 300;
@@ -19,14 +20,18 @@ final class BlockSelector {
   private final Iterator<Rotation> rotations;
   private final List<BlockRow.SelectedBlock> selected = new ArrayList<>();
   private Iterator<Block> blocks = Collections.emptyIterator();
-  private int rotationNumber; // the number of the one that those blocks are of
+  private int rotationNumber; // the rotation that the iterator of blocks belongs to
 
   private BlockSelector(List<Rotation> rotations, int rotationsBefore) {
     this.rotations = rotations.iterator();
     rotationNumber = rotationsBefore;
   }
 
-  /** The first blocks of each part, given the rotations of each. */
+  /**
+   * Returns, for each part of a fleet, the leading blocks that fit on the page.
+   *
+   * @param parts the rotations of each part
+   */
   static List<List<BlockRow.SelectedBlock>> select(List<List<Rotation>> parts) {
     List<BlockSelector> selectors = new ArrayList<>();
     int rotationsBefore = 0;

@@ -16,7 +16,10 @@ import mountaintour.file.html.common.CaseSummary;
 import mountaintour.file.html.common.NumberFormats;
 import org.jspecify.annotations.Nullable;
 
-/** One fleet in full: its main figures, the vehicles in use through the period, and its parts. */
+/**
+ * The section of the HTML page that shows one fleet in detail: its key figures, a graph of the
+ * vehicles in use over the day or week, and the blocks of each part.
+ */
 public final class FleetSection {
   private static final int MAX_NAMED_DEPOTS = 5;
   private static final int MAX_PARTS = 1000;
@@ -38,7 +41,7 @@ public final class FleetSection {
   final int partCount;
   final @Nullable ShiftSection shiftSection;
 
-  /** A figure that a planner would quote. */
+  /** A key figure shown at the top of a fleet's section, such as the vehicle-hours. */
   record Highlight(String name, String value, String explanation) {}
 
   public FleetSection(

@@ -5,17 +5,19 @@ import java.util.List;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * A count through one period, thinned out to what a graph can show. Times count from the period's
- * beginning.
+ * The number of vehicles in use over a span of time, reduced to the resolution of a graph.
  *
- * @param peak the most at any one time
- * @param peakTime when that is first reached
- * @param columns the most in each of {@link #COLUMN_COUNT} equal slices of the period
+ * @param peak the highest number at any time
+ * @param peakTime when the peak is first reached, measured from the start of the span
+ * @param columns the highest number within each of {@link #COLUMN_COUNT} equal slices of the span
  */
 record Occupancy(long peak, long peakTime, List<Long> columns) {
   static final int COLUMN_COUNT = 480;
 
-  /** One of the steps must start at time 0. */
+  /**
+   * Reduces the step function {@code overlaps}, which covers the times from 0 to {@code period}, to
+   * the columns of a graph. One of its steps must start at time 0.
+   */
   static Occupancy of(Overlaps overlaps, int period) {
     long[] columns = new long[COLUMN_COUNT];
     int peakStep = 0;

@@ -11,10 +11,14 @@ import mountaintour.file.html.common.NumberFormats;
 import mountaintour.file.html.common.TruncatedNames;
 import mountaintour.file.wording.BlockStartCounter;
 
-/** One part of a fleet: its figures, its blocks and where its vehicles stand. */
+/**
+ * The section of the HTML page for one part of a fleet: the part's totals, its blocks, and where
+ * its vehicles are when the blocks begin.
+ */
 final class PartSection {
   private static final int MAX_PLACES = 60;
-  // Finding the places takes a step for each vehicle, and one long tour needs hundreds of them.
+  // Larger parts list no places. Finding them takes time for each vehicle, and a single long tour
+  // can need hundreds of vehicles.
   private static final int MAX_PLACED_VEHICLES = 100_000;
 
   final int number;
@@ -29,7 +33,12 @@ final class PartSection {
   final List<BlockStartCounter.Place> places;
   final long unlistedVehicleCount; // vehicles at the places that are not listed
 
-  /** {@code shown} are the first of the blocks of the part's {@code rotations}. */
+  /**
+   * Creates the section for one part of a fleet.
+   *
+   * @param rotations all rotations of the part
+   * @param shown the leading blocks of those rotations, for which the page has room
+   */
   PartSection(
       TimeAxis axis,
       int number,

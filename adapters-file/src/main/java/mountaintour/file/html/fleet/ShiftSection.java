@@ -10,7 +10,10 @@ import mountaintour.file.html.common.NumberFormats;
 import mountaintour.file.wording.SavingText;
 import mountaintour.file.wording.ShiftText;
 
-/** The saving that shifts bring, its steps, and the tours that are shifted. */
+/**
+ * The section of the HTML page that shows how many vehicles are saved by shifting tours, the steps
+ * that lead to that saving, and the shifted tours.
+ */
 final class ShiftSection {
   private static final int MAX_ROWS = 2000; // of each table
 
@@ -22,6 +25,10 @@ final class ShiftSection {
   final List<ShiftText> shifts;
   final boolean rowsTruncated;
 
+  /**
+   * A row of the table of savings: a fleet size, how many tours must be shifted to reach that size,
+   * and the sum of their shifts.
+   */
   record StepRow(long vehicles, int tours, String time) {}
 
   ShiftSection(Case solved, ShiftedFleet shifted) {

@@ -12,13 +12,15 @@ import mountaintour.file.html.common.NumberFormats;
 import mountaintour.file.text.Moment;
 
 /**
- * The time axis of a fleet's charts: one period from the quietest time, at which blocks begin; or,
- * for tours that run once, from the first vehicle's leaving to the last one's return.
+ * The time axis of a fleet's charts. For a repeating timetable, the axis covers one day or week
+ * from the quietest time, at which the blocks begin. For a timetable that runs once, it covers the
+ * whole hours from the first departure to the last arrival.
  */
 record TimeAxis(Case solved, long start, int length) {
   private static final int TICKS_PER_DAY = 8;
   private static final int MAX_TICKS = 12;
 
+  /** A labelled mark on the time axis. {@code left} is its position, as a CSS percentage. */
   record Tick(String left, String text) {}
 
   static TimeAxis of(Case solved, Fleet fleet, List<Rotation> rotations) {
@@ -38,12 +40,18 @@ record TimeAxis(Case solved, long start, int length) {
         solved, firstHour, (int) (((times.getMax() - firstHour) / hour + 1) * hour));
   }
 
-  /** What the clock shows so long after the axis begins: {@code 06:05}, or {@code Tue 06:05}. */
+  /**
+   * Returns the clock time that lies {@code offset} after the start of the axis, such as {@code
+   * 06:05}, or {@code Tue 06:05} in a weekly timetable.
+   */
   String clock(long offset) {
     return Moment.of(solved, start + offset).inPeriod();
   }
 
-  /** Every third hour of a day, or every midnight of a week; fewer on a longer axis. */
+  /**
+   * Returns the marks on the axis: one every three hours in a daily timetable, or one at each
+   * midnight in a weekly one. The marks are spaced more widely if there would be too many.
+   */
   List<Tick> ticks() {
     long step = Math.max(1, solved.timetable().period() / (solved.isWeekly() ? 7 : TICKS_PER_DAY));
     while (length / step > MAX_TICKS && solved.timetable().runsOnce()) {

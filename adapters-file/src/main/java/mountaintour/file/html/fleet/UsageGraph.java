@@ -6,7 +6,7 @@ import mountaintour.application.report.VehiclesInUse;
 import mountaintour.domain.Rotation;
 import mountaintour.file.html.common.NumberFormats;
 
-/** The {@link VehiclesInUse} of a fleet or a part, as a graph. */
+/** A graph of how many vehicles are in use over time, for a whole fleet or for one of its parts. */
 final class UsageGraph {
   private static final int MAX_LEVELS = 5;
 
@@ -15,7 +15,10 @@ final class UsageGraph {
   private final Occupancy onTours;
   private final Occupancy busy;
 
-  /** A line across the graph at a number of vehicles. */
+  /**
+   * A horizontal grid line of the graph at {@code count} vehicles. {@code height} is its position,
+   * as a CSS percentage.
+   */
   record Level(String height, long count) {}
 
   UsageGraph(TimeAxis axis, List<Rotation> rotations) {
@@ -27,7 +30,7 @@ final class UsageGraph {
     busy = Occupancy.of(inUse.busy(), axis.length());
   }
 
-  /** The most tours under way at once. */
+  /** Returns the highest number of tours that are under way at the same time. */
   long peak() {
     return onTours.peak();
   }
@@ -64,7 +67,10 @@ final class UsageGraph {
     return outline(busy);
   }
 
-  /** Round numbers, which keep clear of the whole fleet's line at the top. */
+  /**
+   * Returns the graph's horizontal grid lines, at round numbers of vehicles. None lies near the
+   * top, where another line marks the size of the fleet.
+   */
   List<Level> levels() {
     long step = NumberFormats.roundStep((double) vehicles / MAX_LEVELS);
     List<Level> levels = new ArrayList<>();
@@ -74,7 +80,10 @@ final class UsageGraph {
     return levels;
   }
 
-  /** An SVG path, with a unit for each column across and for each vehicle down. */
+  /**
+   * Returns the SVG path that outlines {@code occupancy}. One unit of x is a column of the graph,
+   * and one unit of y is a vehicle.
+   */
   private String outline(Occupancy occupancy) {
     StringBuilder path = new StringBuilder("M0 " + vehicles);
     long previousCount = 0;

@@ -17,23 +17,28 @@ import mountaintour.domain.Timetable;
 import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.NumberFormats;
 
-/** A route on a map of its camps, with straight lines between them and no background. */
+/**
+ * A map of a route, with a dot for each camp and lines between the camps. The lines do not follow
+ * roads, and the map has no background image.
+ */
 public final class CampMap {
   private static final int MAX_CAMPS = 2000;
-  private static final int NARROW_WIDTH = 320; // the style sheet shows these labels on a phone
-  private static final int MIN_SCALE_BAR_PIXELS = 60; // pixels
+  private static final int NARROW_WIDTH = 320; // the map's width on a phone, in pixels
+  private static final int MIN_SCALE_BAR_PIXELS = 60;
 
   final int width = Projection.WIDTH;
   final int height;
-  final List<Dot> dots = new ArrayList<>(); // the base, and then the busiest first
+  final List<Dot> dots = new ArrayList<>(); // the base first, then from busiest to quietest
   final MapLines lines;
   final int omittedCampCount;
   private final Projection projection;
 
   /**
-   * A camp. {@code x} and {@code y} are its point in percent.
+   * The dot that marks a camp on the map. {@code x} and {@code y} give its position as percentages
+   * of the map's width and height.
    *
-   * @param leadsEast whether its tours mostly lead to the right of it, where a label would lie on
+   * @param merge whether loops are merged at the camp
+   * @param leadsEast whether the camp's lines lie mostly to its right, where a label would cover
    *     them
    */
   record Dot(
@@ -71,7 +76,10 @@ public final class CampMap {
     omittedCampCount = solved.timetable().camps() - dots.size();
   }
 
-  /** There is a map if most camps have a position, and not all the same one. */
+  /**
+   * Returns the map of {@code route}, or empty unless most camps have a position and at least two
+   * of the positions differ.
+   */
   public static Optional<CampMap> of(
       Case solved, Route route, Set<Integer> mergeCamps, Legend legend) {
     Names names = solved.names();
@@ -92,7 +100,7 @@ public final class CampMap {
         : Optional.empty();
   }
 
-  /** The base is painted last, on top. */
+  /** Returns the dots in drawing order. The base comes last, so that it is drawn on top. */
   List<Dot> paintedDots() {
     List<Dot> painted = new ArrayList<>(dots);
     Collections.reverse(painted);
@@ -119,7 +127,10 @@ public final class CampMap {
     return NumberFormats.roundStep(MIN_SCALE_BAR_PIXELS * projection.metresPerPixel());
   }
 
-  /** How many tours begin or end at each camp; the base outranks all. */
+  /**
+   * Returns the number of tours that begin or end at each camp. The base gets {@code
+   * Long.MAX_VALUE} instead, so that it ranks as the busiest.
+   */
   private static long[] countTourEnds(Timetable timetable) {
     long[] counts = new long[timetable.camps()];
     for (int tour = 0; tour < timetable.tours(); tour++) {
@@ -130,7 +141,10 @@ public final class CampMap {
     return counts;
   }
 
-  /** How far the other ends of each camp's tours lie to its right, in sum. */
+  /**
+   * Returns, for each camp, the sum of the horizontal offsets from the camp to the other ends of
+   * its tours. The sum is positive if the camp's lines lie mostly to its right.
+   */
   private static long[] sumEastwardOffsets(
       Timetable timetable, Map<Integer, Projection.Point> points) {
     long[] sums = new long[timetable.camps()];

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import mountaintour.file.html.common.TruncatedNames;
 
-/** Puts camps' names beside their dots, as far as there is room for them at one size of the map. */
+/**
+ * Places the names of camps beside their dots, for one display width of the map. A name is left out
+ * if there is no room for it.
+ */
 final class MapLabels {
-  // In pixels, for the style sheet's lettering.
+  // Sizes in pixels, which match the font in the style sheet.
   private static final int CHARACTER_WIDTH = 7;
   private static final int LINE_HEIGHT = 14;
   private static final int DOT_GAP = 9;
@@ -15,9 +18,14 @@ final class MapLabels {
   private static final int MAX_LENGTH = 32;
   private static final int LABELS_THAT_MAY_HIDE_DOTS = 6;
 
-  /** {@code dx} and {@code dy} lead from the dot to the text's {@code anchor}, as in SVG. */
+  /**
+   * A camp's name on the map. {@code x} and {@code y} locate the camp's dot, {@code dx} and {@code
+   * dy} are the text's offset from the dot in pixels, and {@code anchor} is the SVG {@code
+   * text-anchor}.
+   */
   record Label(String x, String y, int dx, int dy, String text, String anchor) {}
 
+  /** A rectangle on the map, in pixels. */
   private record Box(int left, int top, int right, int bottom) {
     static Box around(int x, int y, int radius) {
       return new Box(x - radius, y - radius, x + radius, y + radius);
@@ -30,7 +38,7 @@ final class MapLabels {
 
   private final List<Label> labels = new ArrayList<>();
   private final List<Box> occupied = new ArrayList<>();
-  private final List<Box> dotBoxes; // of all dots
+  private final List<Box> dotBoxes;
   private final int width;
   private final int height;
 
@@ -46,7 +54,10 @@ final class MapLabels {
   }
 
   /**
-   * The labels for a map that is shown {@code width} pixels wide or more. Earlier dots go first.
+   * Returns the labels that fit on a map displayed at least {@code width} pixels wide.
+   *
+   * @param dots the dots to label, most important first
+   * @param fullHeight the map's height in pixels when it is displayed at its full width
    */
   static List<Label> place(List<CampMap.Dot> dots, int fullHeight, int width) {
     MapLabels map = new MapLabels(dots, width, scaled(fullHeight, width));
@@ -56,7 +67,10 @@ final class MapLabels {
     return map.labels;
   }
 
-  /** Tries each side, beginning with the one away from the dot's lines. */
+  /**
+   * Adds a label for {@code dot} on the first side that has room, if any. The side facing away from
+   * the dot's lines is tried first.
+   */
   private void tryAdd(CampMap.Dot dot) {
     String text =
         TruncatedNames.truncate(dot.name(), Math.min(MAX_LENGTH, width * 2 / 5 / CHARACTER_WIDTH));
@@ -100,6 +114,7 @@ final class MapLabels {
     return occupied.stream().noneMatch(box::overlaps);
   }
 
+  /** The side of a dot on which its label is placed. */
   private enum Side {
     RIGHT(DOT_GAP, 0, 0, "start"),
     LEFT(-DOT_GAP, 0, 2, "end"),
@@ -108,7 +123,7 @@ final class MapLabels {
 
     private final int dx;
     private final int dy;
-    private final int halvesLeftOfAnchor; // how much of the text lies left of its anchor
+    private final int halvesLeftOfAnchor; // 0, 1 or 2 halves of the text's width
     private final String anchor;
 
     Side(int dx, int dy, int halvesLeftOfAnchor, String anchor) {

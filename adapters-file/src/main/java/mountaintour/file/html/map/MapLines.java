@@ -21,19 +21,28 @@ import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.NumberFormats;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a map: one for each two camps and each feed route, or empty runs, between them. */
+/**
+ * The lines between camps on a route's map. Moves between the same two camps share a line if they
+ * have the same colour, and empty runs get a line of their own.
+ */
 final class MapLines {
   private static final int MAX_LINES = 3000;
   private static final int MAX_BOLD_LINES = 120;
   private static final int MAX_NUMBERED_LEGS = 24;
-  // Pixels between the middles of lines that join the same camps.
+  // The distance in pixels between the midpoints of lines that join the same two camps.
   private static final int SPACING = 7;
   private static final int SPACING_WITH_NUMBERS = 24;
 
   final List<Line> drawnLines = new ArrayList<>();
   final int lineCount;
 
-  /** {@code legs} are the numbers of the legs that it stands for, if the route has few. */
+  /**
+   * A line on the map, which stands for one or more moves between two camps.
+   *
+   * @param path the line as an SVG path
+   * @param legs the numbers of the legs along the line, which are printed at {@code x} and {@code
+   *     y}; an empty string if the route has too many legs to number
+   */
   record Line(
       String path,
       boolean isRun,
@@ -43,18 +52,26 @@ final class MapLines {
       String x,
       String y) {}
 
-  /** The lower camp comes first, so both directions are one. */
+  /**
+   * An unordered pair of camps. The lower camp number comes first, so both directions of travel
+   * give the same pair.
+   */
   private record CampPair(int lowerCamp, int higherCamp) {}
 
+  /** The properties that moves must have in common to be drawn as one line. */
   private record LineKey(CampPair ends, boolean isRun, @Nullable Colour colour) {}
 
+  /** The leg numbers, labels and count of the moves that one line stands for. */
   private static final class Usage {
     private final List<String> legs = new ArrayList<>();
     private final Set<String> labels = new TreeSet<>();
     private int moveCount;
   }
 
-  /** Leaves out the moves to and from camps that have no point, and runs too short to see. */
+  /**
+   * Creates the lines for {@code moves}. A move is left out if either of its camps is missing from
+   * {@code points}, or if it is an empty run too short to see.
+   */
   MapLines(
       Case solved,
       Iterable<Move> moves,
@@ -88,7 +105,7 @@ final class MapLines {
               NumberFormats.percent(curve.middle().x(), Projection.WIDTH),
               NumberFormats.percent(curve.middle().y(), height)));
     }
-    Collections.reverse(drawnLines); // the busiest is painted last, on top
+    Collections.reverse(drawnLines); // the busiest line is drawn last, on top
   }
 
   boolean linesTruncated() {
@@ -145,10 +162,14 @@ final class MapLines {
         + (labels.isEmpty() ? "" : " on " + Phrases.abbreviatedList(labels, 3));
   }
 
-  /** An SVG path. */
+  /** The shape of a line on the map, as an SVG path and its midpoint. */
   private record Curve(String path, Projection.Point middle) {
     /**
-     * The first is straight, and later ones bow to either side. A tour back to its camp is a ring.
+     * Returns the curve for one of the lines between two points. The first line is straight, and
+     * later lines bend to alternate sides. A line from a point to itself is a circle.
+     *
+     * @param rank which of the lines between these points this is, counted from 1
+     * @param spacing the distance in pixels between neighbouring lines
      */
     static Curve between(Projection.Point from, Projection.Point to, int rank, int spacing) {
       String start = "M" + from.x() + " " + from.y();
@@ -166,7 +187,7 @@ final class MapLines {
       int y = (from.y() + to.y()) / 2;
       int dx = (int) Math.round(-down * bow);
       int dy = (int) Math.round(across * bow);
-      // A quadratic curve gets halfway to its control point.
+      // The midpoint of a quadratic curve lies halfway to its control point, so double the offset.
       return new Curve(
           start + "Q" + (x + 2 * dx) + " " + (y + 2 * dy) + " " + to.x() + " " + to.y(),
           new Projection.Point(x + dx, y + dy));

@@ -5,13 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import mountaintour.application.Position;
 
 /**
- * Lays positions flat, with north up and distances true at their middle latitude, in a frame of
- * {@link #WIDTH} pixels. That suits a city or a country, on either side of the 180th meridian.
+ * Projects latitudes and longitudes onto a map that is {@link #WIDTH} pixels wide. The projection
+ * is equirectangular, with north up and true distances at the middle latitude. It suits a city or a
+ * country, even one that crosses the 180th meridian.
  */
 final class Projection {
   static final int WIDTH = 760;
   private static final int MAX_HEIGHT = 800;
-  private static final int HEIGHT_PER_POSITION = 20; // beyond half of the most
+  private static final int HEIGHT_PER_POSITION = 20; // added to half of MAX_HEIGHT
   private static final int MIN_HEIGHT = 240;
   private static final int MARGIN = 50;
   private static final double METRES_PER_DEGREE = new Position(0, 0).metresTo(new Position(1, 0));
@@ -23,10 +24,13 @@ final class Projection {
   private final double pixelsPerDegree; // of latitude
   private final int height;
 
-  /** Pixels from the frame's top left corner. */
+  /** A point on the map, in pixels from the top left corner. */
   record Point(int x, int y) {}
 
-  /** Fits the frame to positions, of which there is at least one. */
+  /**
+   * Creates a projection that fits all of {@code positions} on the map. There must be at least one
+   * position.
+   */
   Projection(Collection<Position> positions) {
     west = findWesternEdge(positions.stream().mapToDouble(Position::longitude).sorted().toArray());
     DoubleSummaryStatistics latitudes =
@@ -39,8 +43,7 @@ final class Projection {
     double spanY = latitudes.getMax() - latitudes.getMin();
     int maxHeight = Math.min(MAX_HEIGHT, MAX_HEIGHT / 2 + HEIGHT_PER_POSITION * positions.size());
     double fittingScale = Math.min((WIDTH - 2 * MARGIN) / spanX, (maxHeight - 2 * MARGIN) / spanY);
-    pixelsPerDegree =
-        Math.min(fittingScale, METRES_PER_DEGREE); // no closer than a metre to a pixel
+    pixelsPerDegree = Math.min(fittingScale, METRES_PER_DEGREE); // at most one pixel per metre
     height = Math.max(MIN_HEIGHT, (int) Math.round(spanY * pixelsPerDegree) + 2 * MARGIN);
   }
 
@@ -64,7 +67,10 @@ final class Projection {
     return degrees < 0 ? degrees + 360 : degrees;
   }
 
-  /** The longitude at the eastern end of the widest gap between them, round the Earth. */
+  /**
+   * Returns the longitude of the map's western edge. The map leaves out the widest gap between the
+   * sorted {@code longitudes}, going round the Earth, so it begins at the eastern end of that gap.
+   */
   private static double findWesternEdge(double[] longitudes) {
     double edge = longitudes[0];
     double widestGap = longitudes[0] + 360 - longitudes[longitudes.length - 1];

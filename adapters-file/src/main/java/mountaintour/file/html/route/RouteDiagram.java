@@ -9,17 +9,29 @@ import mountaintour.domain.Timetable;
 import mountaintour.file.html.common.MoveView;
 import mountaintour.file.html.common.NumberFormats;
 
-/** A row for each camp, in order of first visit, and the route as a line from left to right. */
+/**
+ * A schematic diagram of a route, for use when there is no map. Each camp has a row, in order of
+ * first visit, and the route is a line that runs from left to right between the rows.
+ */
 record RouteDiagram(List<DrawnCamp> rows, List<Step> steps, int height, int minWidth) {
   private static final int MAX_CAMPS = 80;
   private static final int MAX_TOURS = 4000;
-  // In pixels. The style sheet gives the camps' labels the same height.
+  // Sizes in pixels. The style sheet gives the camps' labels the same row height.
   private static final int ROW_HEIGHT = 28;
   private static final int MIN_LEG_WIDTH = 7;
 
+  /**
+   * A camp's row in the diagram. {@code merge} says whether loops are merged at the camp, and
+   * {@code y} is the row's position in pixels.
+   */
   record DrawnCamp(String name, boolean base, boolean merge, int y) {}
 
-  /** A move's line. Every few legs, {@code tick} is the leg's number. */
+  /**
+   * The line segment for one move in the route diagram.
+   *
+   * @param tick the leg number to print above the segment; only every few legs have one, and for
+   *     the others it is an empty string
+   */
   record Step(
       String x1, String x2, String middle, DrawnCamp from, int y2, String tick, MoveView row) {}
 

@@ -16,7 +16,10 @@ import mountaintour.file.html.map.CampMap;
 import mountaintour.file.text.Moment;
 import org.jspecify.annotations.Nullable;
 
-/** One route in full: its totals, timeline, map or drawing, and itinerary. */
+/**
+ * The section of the HTML page that shows one route in detail: its summary, a timeline, a map or
+ * diagram, and the itinerary.
+ */
 public record RouteSection(
     CaseSummary summary,
     String startAndTransfer,

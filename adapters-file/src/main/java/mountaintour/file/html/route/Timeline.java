@@ -9,11 +9,14 @@ import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.MoveView;
 import mountaintour.file.text.Moment;
 
-/** The first days of a route, each with its bars of riding, empty running and waiting. */
+/**
+ * A day-by-day chart of a route, with bars for riding, empty runs and waiting. Only the first days
+ * of a long route are shown.
+ */
 final class Timeline {
   private static final int SECONDS_PER_DAY = 86_400;
   private static final int MAX_ROWS = 200;
-  private static final int MAX_ROWS_OF_NUMBERED_CASE = 62; // a page has many of those
+  private static final int MAX_ROWS_OF_NUMBERED_CASE = 62; // contest input has many cases per page
   private static final int MIN_COLLAPSED_DAYS = 3;
 
   final List<DayRow> rows = new ArrayList<>();
@@ -21,7 +24,10 @@ final class Timeline {
   long shownDayCount;
   private final int maxRows;
 
-  /** One day, or several that a single bar fills. */
+  /**
+   * A row of the timeline. It covers one day, or several consecutive days if a single bar fills all
+   * of them.
+   */
   record DayRow(String label, List<Bar> bars) {}
 
   Timeline(Case solved, long total, List<MoveView> moves, Legend legend) {
@@ -52,7 +58,10 @@ final class Timeline {
     return time / SECONDS_PER_DAY < shownDayCount || rows.size() < maxRows;
   }
 
-  /** Adds a bar, split at midnights. Times are seconds from the first day's midnight. */
+  /**
+   * Adds a bar for the times from {@code from} to {@code to}, splitting it into rows at each
+   * midnight. Times are in seconds from the start of the first day.
+   */
   private void addBar(Case solved, long from, long to, Bar.Content content) {
     for (long time = from; time < to && isShown(time); time = shownDayCount * SECONDS_PER_DAY) {
       if (time / SECONDS_PER_DAY == shownDayCount) {

@@ -1,4 +1,7 @@
-/** A route on a page: its timeline and its drawing. Start at {@code RouteSection}. */
+/**
+ * The view classes that show a route on the HTML page, with its timeline and diagram. Start at
+ * {@code RouteSection}.
+ */
 @NullMarked
 package mountaintour.file.html.route;
 
