@@ -100,12 +100,8 @@ final class FleetBenchmark {
         ExpectedAnswers.fleet(timetable, fleet)
             + "\n"
             + (running == 0 ? "" : "with " + Unit.SECOND.readable(running) + " of empty runs\n");
-    String input =
-        " "
-            + Race.quoted(feed.toAbsolutePath().toString())
-            + " --within 0 --date "
-            + date
-            + OPTIONS;
+    String path = Race.quoted(feed.toAbsolutePath().toString());
+    String input = " " + path + " --within 0 --date " + date + OPTIONS;
     String inHeap = "JAVA_OPTS=-Xmx" + heapMegabytes + "m ";
     String ours = inHeap + setup.launcher();
     String oneFleet = " fleet --per none" + input;
