@@ -23,13 +23,19 @@ import mountaintour.file.table.advice.TablePreview;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
-/** The start of a delimited text, in which the separator and the header are searched for. */
+/**
+ * The first characters of a delimited text, held in memory so that they can be searched repeatedly
+ * for the separator and the header row.
+ */
 record CsvHead(String text) {
   private static final Pattern SEPARATOR_DECLARATION =
       Pattern.compile("(?i)\"?sep=([^\"\\p{Alnum}\r\n])\"?[^\\w\r\n]*[\r\n]");
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
-  /** Enough of the text for the longest row, and all of any usual file's top. */
+  /**
+   * Reads the start of {@code input}. It reads enough to hold the longest permitted row, which is
+   * also far more than the titles and header of any ordinary file.
+   */
   static CsvHead read(Reader input) throws IOException {
     StringBuilder text = new StringBuilder();
     char[] block = new char[1 << 14];
@@ -43,7 +49,14 @@ record CsvHead(String text) {
     return new CsvHead(text.toString());
   }
 
-  /** Tries each separator in turn. Spaces come last, as any sentence has them. */
+  /**
+   * Searches for the header row with each possible separator in turn, and returns the table that
+   * starts at that row. Spaces are tried last, because any sentence contains them.
+   *
+   * @param rest the text that follows this head
+   * @return the table, or an empty result if no separator gives a header
+   * @throws InputException if no header was found and a row exceeds a size limit
+   */
   Optional<Table> findTable(Reader rest, HeaderSearch search) throws IOException, InputException {
     int[] lineStarts = findLineStarts(HeaderSearch.MAX_TITLE_ROWS);
     int searchEnd = endOfLine(lineStarts, HeaderSearch.MAX_TITLE_ROWS - 1);
@@ -55,7 +68,7 @@ record CsvHead(String text) {
     List<InputException> limitErrors = new ArrayList<>();
     for (char separator : separators) {
       List<Row> lines = parseEachLine(lineStarts, isDeclared ? 1 : 0, separator, limitErrors);
-      // A sentence that has "from" and "to" in it has not come close to being a header.
+      // Errors quote only plausible splits, not a sentence that happens to have "from" and "to".
       boolean isPlausible = isDeclared || ranking.isPlausible(separator);
       List<UnaryOperator<Row>> splits =
           separator == CsvTable.SPACE
@@ -81,8 +94,10 @@ record CsvHead(String text) {
   }
 
   /**
-   * Whether the lines have a timetable's header, or, if that will do, enough of one to show that it
-   * was meant.
+   * Returns whether this text contains the header of a timetable.
+   *
+   * @param acceptPartial whether to accept an incomplete header that has enough of the columns to
+   *     show that a timetable was intended
    */
   boolean hasHeader(boolean acceptPartial) throws IOException {
     try {
@@ -94,7 +109,10 @@ record CsvHead(String text) {
     }
   }
 
-  /** The first lines of a head, for trying options on. */
+  /**
+   * Returns the first lines of this text as a preview, which is read again with other options to
+   * find advice after an error.
+   */
   TablePreview preview() {
     int[] lineStarts = findLineStarts(TablePreview.MAX_LINES);
     int end = endOfLine(lineStarts, TablePreview.MAX_LINES - 1);
@@ -105,7 +123,10 @@ record CsvHead(String text) {
     return search -> firstLines.findTable(Reader.nullReader(), search);
   }
 
-  /** Returns position 0, followed by the position after each of the first line breaks. */
+  /**
+   * Returns the positions at which lines start, which are 0 and the position after each of the
+   * first {@code maxLineBreaks} line breaks.
+   */
   private int[] findLineStarts(int maxLineBreaks) {
     Stream<MatchResult> lineBreaks = LINE_END.matcher(text).results().limit(maxLineBreaks);
     return IntStream.concat(IntStream.of(0), lineBreaks.mapToInt(MatchResult::end)).toArray();
@@ -115,7 +136,13 @@ record CsvHead(String text) {
     return line + 1 < lineStarts.length ? lineStarts[line + 1] : text.length();
   }
 
-  /** The row that would begin on each of the first lines, since a title may hold a stray quote. */
+  /**
+   * Parses a row from each of {@code lineStarts} separately, so that a stray quote in a title
+   * cannot hide the header below it. A line that cannot be parsed becomes a row with a single cell.
+   *
+   * @param firstLine the index of the first line to parse
+   * @param limitErrors receives the errors for rows that exceed a size limit
+   */
   private List<Row> parseEachLine(
       int[] lineStarts, int firstLine, char separator, List<InputException> limitErrors)
       throws IOException {
@@ -138,7 +165,7 @@ record CsvHead(String text) {
     return rows;
   }
 
-  /** The head from a position on, and then the rest. */
+  /** Returns a reader of this head's text from position {@code start}, followed by {@code rest}. */
   private Reader readerFrom(int start, Reader rest) throws IOException {
     Reader first = new StringReader(text);
     first.skip(start);

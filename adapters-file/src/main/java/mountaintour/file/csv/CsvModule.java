@@ -18,7 +18,10 @@ import mountaintour.file.table.header.Table;
 import mountaintour.file.table.layout.DurationTableReader;
 import mountaintour.file.text.Decoding;
 
-/** Registers the {@code csv} input format, and the readers of empty runs and of transfers. */
+/**
+ * The Dagger module that registers the {@code csv} input format, and the readers for CSV tables of
+ * empty runs and of transfer times.
+ */
 @Module
 public final class CsvModule {
   private CsvModule() {}

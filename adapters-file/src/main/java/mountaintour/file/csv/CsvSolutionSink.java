@@ -27,7 +27,10 @@ import mountaintour.file.text.Moment;
 import mountaintour.file.wording.DatesText;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one table of all cases. The first case decides which of the optional columns it has. */
+/**
+ * Writes the routes or fleets of all cases as a single CSV table. The first case determines which
+ * optional columns the table has.
+ */
 public final class CsvSolutionSink implements SolutionWriter.Sink {
   private static final String MOVE_HEADINGS =
       "tour,name,from,to,depart_day,depart_time,arrive_day,arrive_time,unit,wait,depart,arrive";
@@ -40,13 +43,16 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
   private boolean hasDepots;
   private boolean hasDates;
   private boolean hasShifts;
-  private String caseDates = ""; // of the case at hand
+  private String caseDates = ""; // the dates of the case that is being written
 
   public CsvSolutionSink(OutputStream output) {
     csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(output, UTF_8);
   }
 
-  /** An empty run has a row too, without a leg or a tour. */
+  /**
+   * Writes a row for each leg of the route. An empty run also gets a row, whose leg and tour cells
+   * are empty.
+   */
   @Override
   public void write(Case solved, Solution solution) throws IOException {
     boolean allowsEmptyRuns = solved.timetable().allowsEmptyRuns();
@@ -67,7 +73,10 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
     }
   }
 
-  /** Only tours have rows, so that the table joins to the timetable's. */
+  /**
+   * Writes a row for each tour in the fleet. Empty runs get no rows of their own, so that the
+   * output can be joined to the input timetable.
+   */
   @Override
   public void writeFleet(Case solved, Fleet fleet) throws IOException {
     if (!headerWritten) {
@@ -171,7 +180,13 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
     }
   }
 
-  /** Takes a block's first move in the row of its first tour, and none in the others. */
+  /**
+   * Adds the cells for the depot that a block starts from, and for the duration of the empty run
+   * from that depot.
+   *
+   * @param first the block's first move if the row is for the block's first tour, and otherwise
+   *     null
+   */
   private void addDepot(Case solved, @Nullable Move first) {
     add(first == null ? "" : escape(solved.names().camp(first.from())));
     add(first instanceof EmptyRun run ? run.arrive() - run.depart() : 0);

@@ -10,7 +10,10 @@ import mountaintour.file.rows.CsvRowReader;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 
-/** Finds the header and the separator in a text, and then gives the rows below the header. */
+/**
+ * Supplies the rows below the header of a delimited text. It rejects a stray quote that swallows
+ * later rows, and splits space-separated rows to fit the header.
+ */
 final class CsvTable implements RowSource {
 
   static final char SPACE = ' ';
@@ -48,7 +51,11 @@ final class CsvTable implements RowSource {
     return Optional.of(phrases.width() == headerRow.width() ? phrases : words);
   }
 
-  /** A quoted cell may span lines, but not lines that have the cells and the time of a tour. */
+  /**
+   * Returns whether a quoted cell with line breaks seems to contain a whole row of the table, as
+   * happens after a stray quote. This is so if the cell contains a time, and enough separators for
+   * a tour.
+   */
   private boolean containsSwallowedRow(String cell) {
     String[] pieces = cell.split("[\r\n" + Pattern.quote("" + separator) + "]", -1);
     return pieces.length >= Math.min(headerRow.width(), MIN_CELLS_PER_TOUR)
@@ -56,12 +63,18 @@ final class CsvTable implements RowSource {
             .anyMatch(piece -> piece.length() < 40 && TIME.matcher(piece).matches());
   }
 
-  /** The cells of a row that any run of spaces separates. */
+  /**
+   * Returns a space-separated row without its empty cells, so that any run of spaces counts as one
+   * separator.
+   */
   static Row splitAtSpaces(Row spaced) {
     return new Row(spaced.line(), spaced.cells().stream().filter(cell -> !cell.isEmpty()).toList());
   }
 
-  /** The cells of a row that two spaces or more separate, as in aligned columns. */
+  /**
+   * Splits a space-separated row only at runs of two or more spaces. This suits aligned columns
+   * whose cells contain single spaces.
+   */
   static Row splitAtWideGaps(Row spaced) {
     return splitAtSpaces(
         Row.of(spaced.line(), List.of(String.join(" ", spaced.cells()).split(" {2,}", -1))));

@@ -14,7 +14,10 @@ import mountaintour.file.table.advice.OptionAdvisor;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.text.Decoding;
 
-/** Reads one timetable from text whose cells are separated by commas or the like. */
+/**
+ * Reads one timetable from text whose cells are separated by commas, semicolons, tabs, vertical
+ * bars or spaces.
+ */
 final class CsvTimetableReader implements TimetableReader {
   @Override
   public Set<String> extensions() {

@@ -4,17 +4,18 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import mountaintour.application.Printable;
 
-/** Keeps users' text from becoming a formula in a spreadsheet. */
+/** Escapes user-supplied text in CSV output, so that a spreadsheet does not run it as a formula. */
 public final class FormulaEscaper {
-  // The signs that begin a formula, also in their full-width and small forms.
+  // The characters that begin a formula, including their full-width and small forms.
   private static final String FORMULA_SIGNS =
       "=+-@\uff1d\uff0b\uff0d\uff20\ufe66\ufe62\ufe63\ufe6b";
 
   private FormulaEscaper() {}
 
   /**
-   * A spreadsheet would run a cell that starts like a formula; an apostrophe keeps it text. Where
-   * Excel splits on semicolons, a cell starts after each of them too, whatever the quotes say.
+   * Returns {@code cell} with an apostrophe in front if it starts like a formula, which makes a
+   * spreadsheet treat it as text. The text after each semicolon is escaped too, because in some
+   * locales Excel splits cells at semicolons regardless of quotes.
    */
   public static String escape(String cell) {
     String text = Printable.of(cell);

@@ -3,7 +3,10 @@ package mountaintour.file.csv;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Ranks the separators by how many cells they make in rows that agree on their number. */
+/**
+ * Ranks the possible separators of a CSV file by how well they fit its first lines. A separator
+ * ranks highly if it splits many lines into the same large number of cells.
+ */
 final class SeparatorRanking {
   private static final String SEPARATORS = ",;\t|";
 
@@ -27,7 +30,11 @@ final class SeparatorRanking {
     return ranked.toString();
   }
 
-  /** Is false for a separator that stands in one line alone, while another fits several. */
+  /**
+   * Returns whether {@code separator} could be the file's real separator. It is implausible if no
+   * two lines have it equally often, while another separator does fit several lines. A space is
+   * never plausible.
+   */
   boolean isPlausible(char separator) {
     return SEPARATORS.indexOf(separator) >= 0
         && (scoreOf(separator) > 0 || scoreOf(bestFirst().charAt(0)) == 0);
@@ -37,7 +44,11 @@ final class SeparatorRanking {
     return scores[SEPARATORS.indexOf(separator)];
   }
 
-  /** One line agrees with nothing, so the first with each count adds nothing. */
+  /**
+   * Scores how consistently {@code separator} splits {@code lines}. Lines are grouped by their
+   * number of unquoted separators, and the score is the highest total of separators in a group. The
+   * first line of each group is not counted, because a single line shows no consistency.
+   */
   private static int score(String lines, char separator) {
     Map<Integer, Integer> linesByCount = new HashMap<>();
     int best = 0;

@@ -10,8 +10,8 @@ import mountaintour.file.text.Decoding;
 import mountaintour.file.zip.ArchiveDetector;
 
 /**
- * The lines at the top of an input that might be a table. Contest input is let go as soon as it has
- * shown itself, since no more of it may have arrived.
+ * Examines the first lines of an input to tell a table from contest input. It stops reading as soon
+ * as it recognises contest input, because the rest of that input may not have arrived yet.
  */
 final class TableSniffer {
   private static final int MAX_LINES = 400;
@@ -20,7 +20,10 @@ final class TableSniffer {
   private TableSniffer() {}
 
   /**
-   * Is empty if the lines cannot be a table, and otherwise ends where contest input would begin.
+   * Reads the first lines of an input for format detection. It stops after the second line that
+   * holds only a number, which is how contest input begins.
+   *
+   * @return the lines, or the empty string if they cannot be a table
    */
   static String readFirstLines(InputStream start, ReadOptions options) throws IOException {
     BufferedReader text =
@@ -34,7 +37,8 @@ final class TableSniffer {
       if (line == null) {
         break;
       }
-      // A quoted cell may span lines. They count as one, so none passes for a contest's number.
+      // The lines of a quoted cell are joined, so that none is mistaken for a number of contest
+      // input.
       boolean inCell = quoted;
       quoted = endsInQuotedCell(line, quoted);
       boolean lineHasWords = inCell || hasLetterOrColon(line);
@@ -50,7 +54,10 @@ final class TableSniffer {
         || options.selection().has(Selection.Choice.LAYOUT);
   }
 
-  /** A quote opens a cell only after a separator, since a title may hold a stray one. */
+  /**
+   * Returns whether {@code line} ends inside a quoted cell. A quote opens a cell only if it follows
+   * a separator, because a title may contain a stray quote.
+   */
   private static boolean endsInQuotedCell(String line, boolean startsInQuotedCell) {
     boolean quoted = startsInQuotedCell;
     for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
@@ -59,19 +66,25 @@ final class TableSniffer {
     return quoted;
   }
 
-  /** Whether lines without a known header are still more like a table than like contest input. */
+  /**
+   * Returns whether {@code lines} resemble a table more than contest input, even if they have no
+   * recognisable header.
+   */
   static boolean looksLikeTable(String lines, ReadOptions options) {
     if (startsLikeContestInput(lines) || lines.chars().anyMatch(c -> c > 0 && c < '\t')) {
       return false;
     }
-    // Text that is still not contest input after so long is best answered with a table's limits.
+    // A long text that is not contest input goes to the table reader, whose errors name its limits.
     boolean isLong = lines.length() >= MAX_CHARACTERS || lines.lines().count() >= MAX_LINES;
     return hasTableOptions(options)
         || (lines.lines().noneMatch(TableSniffer::isSpacedNumbers)
             && (isLong || lines.lines().anyMatch(TableSniffer::hasCellsOrTime)));
   }
 
-  /** Contest input has its number of cases and its first number of camps on lines of their own. */
+  /**
+   * Returns whether at least two of {@code lines} hold only a single number. Contest input starts
+   * this way, with the number of cases and the first number of camps.
+   */
   static boolean startsLikeContestInput(String lines) {
     return lines.lines().filter(line -> countBareNumbers(line) == 1).count() >= 2;
   }
@@ -85,6 +98,10 @@ final class TableSniffer {
         || Pattern.compile("\\d:\\d\\d").matcher(line).find();
   }
 
+  /**
+   * Returns the number of runs of digits in {@code line}, or 0 if the line contains a letter or a
+   * colon.
+   */
   private static int countBareNumbers(String line) {
     int count = 0;
     for (int i = 0; i < line.length(); i++) {

@@ -6,11 +6,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import mountaintour.file.gtfs.files.FeedFolder;
 
-/** A feed's zip or folder, and the file that its copy is to be written to. */
+/**
+ * The paths for copying a GTFS feed.
+ *
+ * @param feed the zip or folder to read
+ * @param copy the file to write
+ */
 public record FeedCopyPaths(Path feed, Path copy) {
   /**
-   * Throws {@link IllegalArgumentException} if the copy would replace the feed, or a file in its
-   * folder. A zip there is taken for an earlier copy.
+   * Checks that writing the copy would not overwrite the feed or a file in the feed's folder. A zip
+   * in that folder may be overwritten, because it is assumed to be an earlier copy.
+   *
+   * @throws IllegalArgumentException if the copy would overwrite the input
    */
   public void requireNoOverwrite() throws IOException {
     if (Files.isRegularFile(copy)
@@ -29,8 +36,8 @@ public record FeedCopyPaths(Path feed, Path copy) {
   }
 
   /**
-   * The feed as a zip with all its files. Call it before the copy is begun, which may be in its
-   * folder.
+   * Opens the feed as a zip that has all of the feed's files. Call this before creating the copy,
+   * which could otherwise be picked up as a file of the feed's folder.
    */
   public InputStream openFeed() throws IOException {
     if (!Files.isDirectory(feed)) {

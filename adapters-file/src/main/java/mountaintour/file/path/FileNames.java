@@ -18,13 +18,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Converts between paths and text as UTF-8, whatever the locale. Under {@code LC_ALL=C} the JDK's
- * own conversions lose every letter that is not ASCII, but its file URIs keep the bytes.
+ * Converts between paths and text as UTF-8, whatever the locale, and derives related file names.
+ * Under {@code LC_ALL=C}, the JDK's own conversions lose every character that is not ASCII, so this
+ * class goes through file URIs, which keep the bytes.
  */
 public final class FileNames {
   private FileNames() {}
 
-  /** The path's names, joined by slashes. */
+  /** Returns {@code path} as text, with slashes between its elements. */
   public static String toText(Path path) {
     String plain = path.toString().replace(path.getFileSystem().getSeparator(), "/");
     if (isDecodedCorrectly(path, plain)) {
@@ -36,6 +37,11 @@ public final class FileNames {
     return path.isAbsolute() ? "/" + joined : joined;
   }
 
+  /**
+   * Returns the path that {@code text} names, even if the locale cannot encode its characters.
+   *
+   * @throws IOException if {@code text} is not a valid path on {@code fileSystem}
+   */
   public static Path toPath(FileSystem fileSystem, String text) throws IOException {
     if (text.indexOf('\0') >= 0) {
       throw new IOException("a file name holds a NUL character");
@@ -56,26 +62,32 @@ public final class FileNames {
     }
   }
 
-  /** The extension in lower case, or the empty string. */
+  /**
+   * Returns the file name's extension in lower case and without the dot, or the empty string if it
+   * has none.
+   */
   public static String extension(Path path) {
     String name = String.valueOf(path.getFileName());
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** The path with this extension in place of its own. */
+  /** Returns {@code path} with its extension, if any, replaced by {@code extension}. */
   public static Path withExtension(Path path, String extension) {
     return withChangedName(path, name -> stem(name) + "." + extension);
   }
 
-  /** The path with an ending after its whole name. */
+  /**
+   * Returns {@code path} with {@code suffix} appended to its whole file name, as in {@code
+   * a.csv.bak}.
+   */
   public static Path withSuffix(Path path, String suffix) {
     return withChangedName(path, name -> name + suffix);
   }
 
   /**
-   * A free name to keep a file under: after {@code .bak} come {@code .bak2}, {@code .bak3} and so
-   * on.
+   * Returns a path that does not exist yet, made by appending {@code suffix} to {@code file}. If
+   * {@code a.bak} exists, it tries {@code a.bak2}, {@code a.bak3} and so on.
    */
   public static Path findUnusedName(Path file, String suffix) {
     Path candidate = withSuffix(file, suffix);
@@ -94,7 +106,10 @@ public final class FileNames {
     return path.resolveSibling(fromUri(change.apply(names[names.length - 1])));
   }
 
-  /** Where an input's expected answers may be, the likeliest first. */
+  /**
+   * Returns the paths where a file of expected answers for {@code input} may be, such as {@code
+   * a.ans} for {@code a.in}. The most likely path comes first.
+   */
   public static List<Path> expectedAnswerPaths(Path input) {
     return Stream.of("ans", "out", "ANS", "OUT")
         .map(
@@ -114,12 +129,18 @@ public final class FileNames {
     return Objects.requireNonNull(Path.of(URI.create("file:///" + encodedName)).getFileName());
   }
 
-  /** Whether the JDK's own text for a path can be trusted. */
+  /**
+   * Returns whether {@code text}, the JDK's own string for {@code path}, is certain to have lost no
+   * characters in decoding.
+   */
   private static boolean isDecodedCorrectly(Path path, String text) {
     return !hasByteNames(path.getFileSystem()) || (isAscii(text) && text.indexOf('?') < 0);
   }
 
-  /** On Unix a name is bytes, which the JDK decodes by the locale. Elsewhere it is text. */
+  /**
+   * Returns whether {@code fileSystem} stores names as bytes, which the JDK decodes by the locale.
+   * This is so on Unix, whereas other systems store names as text.
+   */
   private static boolean hasByteNames(FileSystem fileSystem) {
     return fileSystem.equals(FileSystems.getDefault()) && fileSystem.getSeparator().equals("/");
   }

@@ -6,22 +6,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import mountaintour.file.gtfs.files.FeedFolder;
 
-/** Opens what a user may name as an input: a file, or the folder of an unpacked feed. */
+/**
+ * Opens the paths that a user may give as an input, which are files and the folders of unpacked
+ * GTFS feeds.
+ */
 public final class InputPaths {
   private InputPaths() {}
 
-  /** Whether a folder is one input, rather than a place to search for inputs. */
+  /**
+   * Returns whether {@code folder} is an unpacked GTFS feed, which is a single input rather than a
+   * folder to search for inputs.
+   */
   public static boolean isFeedFolder(Path folder) {
     return FeedFolder.isFeed(folder);
   }
 
-  /** The extension in lower case. A feed's folder has that of the zip that it stands for. */
+  /**
+   * Returns the extension of {@code input} in lower case. The folder of a GTFS feed is read as a
+   * zip, so its extension is {@code zip}.
+   */
   public static String extension(Path input) {
     return Files.isDirectory(input) && isFeedFolder(input)
         ? FeedFolder.EXTENSION
         : FileNames.extension(input);
   }
 
+  /**
+   * Opens a file, or the folder of a GTFS feed as if it were a zip. The caller closes the stream.
+   */
   public static InputStream open(Path input) throws IOException {
     return Files.isDirectory(input) ? FeedFolder.open(input) : Files.newInputStream(input);
   }

@@ -24,8 +24,12 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * A file that appears whole or not at all. It is written under a temporary name, which is removed
- * on {@link #close}, when the JVM shuts down or, after a kill, by the next one in its folder.
+ * An output file that appears either complete or not at all. It is written under a temporary name,
+ * and renamed by {@link #commit()}.
+ *
+ * <p>An uncommitted file is deleted on {@link #close}, or when the JVM shuts down. If the JVM is
+ * killed, the next call of {@link #replacing} for the same folder deletes the file that an earlier
+ * call left.
  */
 public final class StagedFile implements Closeable {
   private final Path temporary;
@@ -41,7 +45,10 @@ public final class StagedFile implements Closeable {
     copyPermissions(target, Set.of(OWNER_READ, OWNER_WRITE));
   }
 
-  /** Starts a file that will replace {@code target}, or what it links to, with its permissions. */
+  /**
+   * Starts a file that will replace {@code target} and keep its permissions. If {@code target} is a
+   * symbolic link, the file that it points to is replaced.
+   */
   public static StagedFile replacing(Path target) throws IOException {
     boolean exists = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
     Path real = exists ? target.toRealPath() : target.toAbsolutePath();
@@ -55,7 +62,10 @@ public final class StagedFile implements Closeable {
     return createBeside(real);
   }
 
-  /** Whether the path is a device, pipe or descriptor, which can be written to but not replaced. */
+  /**
+   * Returns whether {@code path} is a device, a pipe or a file descriptor, which can be written to
+   * but not replaced.
+   */
   public static boolean isDevice(Path path) {
     String name = path.toString();
     return name.startsWith("/dev/std")
@@ -63,7 +73,10 @@ public final class StagedFile implements Closeable {
         || (Files.exists(path) && !Files.isRegularFile(path));
   }
 
-  /** Starts a file under a temporary name that the caller answers for. */
+  /**
+   * Starts a file for {@code target} at the path {@code temporary}. If the JVM is killed, the
+   * caller is responsible for removing the temporary file later.
+   */
   public static StagedFile withTemporaryPath(Path temporary, Path target) throws IOException {
     return new StagedFile(temporary, target, TemporaryFiles.create(temporary));
   }
@@ -74,17 +87,26 @@ public final class StagedFile implements Closeable {
     return new StagedFile(file.path(), target, file.channel());
   }
 
-  /** The file's content, unbuffered. */
+  /** Returns the unbuffered stream to which the file's content is written. */
   public OutputStream stream() {
     return stream;
   }
 
-  /** Makes the file appear. It is on the disk before it takes an existing file's place. */
+  /**
+   * Moves the finished file to its target path. If it replaces an existing file, the content is
+   * first flushed to the disk.
+   */
   public void commit() throws IOException {
     commit(target);
   }
 
-  /** Commits, with the permissions of a file that was once in the target's place. */
+  /**
+   * Moves the finished file to its target path, and gives it the permissions of {@code
+   * predecessor}.
+   *
+   * @param predecessor the earlier version of the target file, which may have been moved elsewhere
+   *     and need not exist
+   */
   public void commit(Path predecessor) throws IOException {
     if (Files.exists(predecessor)) {
       flushToDisk();
@@ -99,7 +121,7 @@ public final class StagedFile implements Closeable {
     close();
   }
 
-  /** Drops the file unless it was committed. */
+  /** Closes the file, and deletes it unless it was committed. */
   @Override
   public void close() throws IOException {
     try {
@@ -130,7 +152,10 @@ public final class StagedFile implements Closeable {
     }
   }
 
-  /** Gives the new file the permissions of the one it replaces, and some more. */
+  /**
+   * Gives the temporary file the permissions of {@code predecessor}, plus {@code extraPermissions}.
+   * Does nothing unless {@code predecessor} is a regular file with POSIX permissions.
+   */
   private void copyPermissions(Path predecessor, Set<PosixFilePermission> extraPermissions)
       throws IOException {
     PosixFileAttributeView attributes =

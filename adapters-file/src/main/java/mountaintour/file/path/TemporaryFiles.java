@@ -14,7 +14,10 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Files that must not outlive the JVM, even when Ctrl-C stops it. */
+/**
+ * Creates and tracks temporary files, and deletes any that remain when the JVM shuts down,
+ * including after Ctrl-C.
+ */
 public final class TemporaryFiles {
   private static final Logger LOG = LoggerFactory.getLogger(TemporaryFiles.class);
   private static final Set<Path> OPEN_PATHS = new HashSet<>();
@@ -27,7 +30,7 @@ public final class TemporaryFiles {
 
   private TemporaryFiles() {}
 
-  /** A temporary file whose lock shows other processes that it is in use. */
+  /** An open temporary file, whose lock shows other processes that it is in use. */
   record LockedFile(Path path, FileChannel channel) {}
 
   static synchronized FileChannel create(Path path) throws IOException {
@@ -38,7 +41,10 @@ public final class TemporaryFiles {
     return channel;
   }
 
-  /** Creates a file in a folder that others may share, and removes those that killed runs left. */
+  /**
+   * Creates and locks a temporary file in {@code folder}, which other processes may be using too.
+   * First deletes the temporary files that killed processes have left there.
+   */
   static synchronized LockedFile createLocked(Path folder) throws IOException {
     removeAbandoned(folder);
     while (true) {
@@ -53,7 +59,7 @@ public final class TemporaryFiles {
         LOG.debug(
             "{} has no locks, so its temporary files are never taken for abandoned", folder, e);
       }
-      if (Files.exists(path)) { // or another run took it for abandoned just before the lock
+      if (Files.exists(path)) { // another process may have deleted it just before the lock
         return new LockedFile(path, channel);
       }
       channel.close();
@@ -63,7 +69,7 @@ public final class TemporaryFiles {
   private static void removeAbandoned(Path folder) {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, LOCKED_FILE_GLOB)) {
       for (Path file : files) {
-        // Closing any channel to a file frees this process's lock on it, so its own are left alone.
+        // Closing any channel to a file releases this process's lock, so its own files are skipped.
         if (Files.isRegularFile(file)
             && OPEN_PATHS.stream().noneMatch(own -> own.endsWith(file.getFileName()))) {
           removeIfUnlocked(file);
@@ -84,13 +90,17 @@ public final class TemporaryFiles {
     }
   }
 
-  /** Throws if the JVM is shutting down, when writes fail through no fault of their own. */
+  /**
+   * Throws an exception if the JVM is shutting down. Temporary files are deleted at shutdown, so a
+   * write that fails then should count as an interruption and not as an error.
+   */
   public static synchronized void requireNotShuttingDown() throws InterruptedIOException {
     if (shuttingDown) {
       throw new InterruptedIOException("interrupted");
     }
   }
 
+  /** Stops tracking {@code path}, so that the file is not deleted at shutdown. */
   public static synchronized void unregister(Path path) {
     OPEN_PATHS.remove(path);
   }

@@ -1,7 +1,7 @@
 /**
- * Files by their paths, for the job store and the commands alike: opening an input ({@code
- * InputPaths}), writing a file whole or not at all ({@code StagedFile}), and names and failures in
- * words.
+ * Handles files by their paths, for both batch jobs and the commands. {@code InputPaths} opens an
+ * input, {@code StagedFile} writes a file atomically, and {@code FileNames} converts and derives
+ * file names.
  */
 @NullMarked
 package mountaintour.file.path;

@@ -15,7 +15,10 @@ import java.util.Objects;
 import java.util.Optional;
 import mountaintour.application.InputException;
 
-/** The rows of separated text, within limits that keep a wrong file from filling the heap. */
+/**
+ * Reads delimited text, such as CSV, one row at a time. It enforces {@link RowLimits}, so that a
+ * file of the wrong kind cannot fill the heap.
+ */
 public final class CsvRowReader {
   private static final String BAD_QUOTE =
       "a quoted cell is not closed properly. Inside a quoted cell, write each quote twice (\"\").";
@@ -28,7 +31,7 @@ public final class CsvRowReader {
   // more, all of these belong to one cell.
   private int pendingCount;
 
-  /** A row that is past a limit, rather than malformed. */
+  /** Signals that a row or a cell exceeds a size limit, as opposed to being malformed. */
   private static final class LimitExceededException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -37,7 +40,11 @@ public final class CsvRowReader {
     }
   }
 
-  /** The text begins at {@code firstLine} of its file. */
+  /**
+   * Creates a reader of {@code text}, which it never closes.
+   *
+   * @param firstLine the line number, within its file, at which {@code text} begins
+   */
   public CsvRowReader(Reader text, char separator, long firstLine) {
     this.firstLine = firstLine;
     rows =
@@ -52,16 +59,24 @@ public final class CsvRowReader {
             .iterator();
   }
 
-  /** Whether the row last read had a line break in a quoted cell. */
+  /** Returns whether the row that was read last has a line break inside a quoted cell. */
   public boolean lastRowSpansLines() {
     return handler.spansLines;
   }
 
-  /** Whether {@link #next} refused a row for its size, rather than for its quotes. */
+  /**
+   * Returns whether {@link #next} threw {@code failure} because a row was too large, rather than
+   * badly quoted.
+   */
   public static boolean isLimitExceeded(InputException failure) {
     return failure.getCause() instanceof LimitExceededException;
   }
 
+  /**
+   * Returns the next row, or an empty result at the end of the text.
+   *
+   * @throws InputException if the row is badly quoted or exceeds a size limit
+   */
   public Optional<Row> next() throws IOException, InputException {
     try {
       return rows.hasNext() ? Optional.of(rows.next()) : Optional.empty();
@@ -78,8 +93,9 @@ public final class CsvRowReader {
   }
 
   /**
-   * Refuses a cell that is too long before the parser's buffer is full, since the parser reports
-   * that with the same type as a bad quote.
+   * A reader that rejects an overlong cell before the CSV parser's buffer fills up. The parser
+   * reports a full buffer with the same exception type as a bad quote, so the two could not be told
+   * apart.
    */
   private final class CellLimitingReader extends FilterReader {
     private static final int BLOCK_SIZE = 1 << 14;
@@ -99,6 +115,9 @@ public final class CsvRowReader {
     }
   }
 
+  /**
+   * Collects the cells that the CSV parser finds into a {@link Row}, and checks the size limits.
+   */
   private final class RowHandler extends AbstractBaseCsvCallbackHandler<Row> {
     private final List<String> cells = new ArrayList<>();
     private int rowLength;

@@ -9,9 +9,11 @@ import java.util.Arrays;
 import mountaintour.application.InputException;
 
 /**
- * Goes through comma-separated UTF-8 a row at a time, and makes a string only of a cell that is
- * asked for. It reads what {@link CsvRowReader} reads, and is for files of which few cells matter.
- * It also reads on past a {@linkplain #strayQuoteColumn stray quote}.
+ * A fast scanner of comma-separated UTF-8, for large files in which only a few columns matter. It
+ * moves one row at a time, and creates a string only for a cell that the caller asks for.
+ *
+ * <p>The scanner accepts the same syntax as {@link CsvRowReader}, and also recovers from a
+ * {@linkplain #strayQuoteColumn quote that is not closed properly}.
  */
 public final class CsvScanner {
   private static final int INITIAL_CAPACITY = 1 << 16;
@@ -22,27 +24,28 @@ public final class CsvScanner {
       "the row has more than %s bytes, which is the limit. Is a quote left open?";
 
   private final InputStream input;
-  // The bytes from position to limit are yet to be scanned. A line feed at limit stops each loop.
+  // The bytes from position to limit are yet to be scanned. A sentinel line feed at limit stops
+  // every loop.
   private byte[] buffer = new byte[INITIAL_CAPACITY + 1];
   private int position;
   private int limit;
   private boolean endOfInput;
   private long bytesBeforeBuffer;
 
-  // Where each cell of the row lies in the buffer, without its quotes.
+  // The bounds in the buffer of each cell of the current row, excluding its quotes.
   private final int[] starts = new int[RowLimits.MAX_COLUMNS];
   private final int[] ends = new int[RowLimits.MAX_COLUMNS];
   private int cellCount;
   private long line;
   private int lineBreaksInCells;
   private int strayQuoteColumn;
-  private byte[] previousCell = {'\n'}; // no cell is written so
+  private byte[] previousCell = {'\n'}; // matches no real cell
 
   public CsvScanner(InputStream utf8) {
     input = utf8;
   }
 
-  /** Moves to the next row, which may be blank, and tells whether there is one. */
+  /** Moves to the next row, which may be blank. Returns false at the end of the input. */
   public boolean next() throws IOException, InputException {
     line += 1 + lineBreaksInCells;
     while (position >= limit || !scanRow()) {
@@ -54,33 +57,41 @@ public final class CsvScanner {
     return true;
   }
 
-  /** The line on which the row starts. */
+  /** Returns the number of the line on which the current row starts. */
   public long line() {
     return line;
   }
 
-  /** The number of the row's cells, the empty ones too. */
+  /** Returns the number of cells in the current row, including empty cells. */
   public int cellCount() {
     return cellCount;
   }
 
-  /** Where in the input a cell of the row begins, after any quote. */
+  /**
+   * Returns the byte offset in the input at which the cell in {@code column} begins, after any
+   * opening quote.
+   */
   public long startOffset(int column) {
     return bytesBeforeBuffer + starts[column];
   }
 
-  /** Where it ends, before any quote. */
+  /**
+   * Returns the byte offset in the input at which the cell in {@code column} ends, before any
+   * closing quote.
+   */
   public long endOffset(int column) {
     return bytesBeforeBuffer + ends[column];
   }
 
+  /** Returns whether a quoted cell of the current row contains a line break. */
   public boolean hasLineBreak() {
     return lineBreaksInCells > 0;
   }
 
   /**
-   * The first column whose quote is not closed properly, or -1. Such a cell ends at the first quote
-   * on its line that could close it, or else at the next comma.
+   * Returns the first column of the current row whose opening quote is not closed properly, or -1
+   * if there is none. The scanner ends that cell at the first quote on the same line that is
+   * followed by a comma or a line break, or failing that at the next comma.
    */
   public int strayQuoteColumn() {
     return strayQuoteColumn;
@@ -95,7 +106,10 @@ public final class CsvScanner {
     return true;
   }
 
-  /** The cell without the blanks around it, or the empty string where the row is short. */
+  /**
+   * Returns the text of the cell in {@code column} without surrounding white space, or the empty
+   * string if the row has no such column.
+   */
   public String text(int column) {
     if (column >= cellCount || starts[column] == ends[column]) {
       return "";
@@ -112,7 +126,10 @@ public final class CsvScanner {
         || (buffer[starts[column]] <= ' ' && text(column).isEmpty());
   }
 
-  /** Whether the cell is written just as the one that was last asked about in this way. */
+  /**
+   * Returns whether the cell in {@code column} has the same bytes as the cell from the previous
+   * call of this method. It lets a caller detect a repeated ID without creating a string.
+   */
   public boolean repeatsPreviousCell(int column) {
     int start = column < cellCount ? starts[column] : 0;
     int end = column < cellCount ? ends[column] : 0;
@@ -124,7 +141,10 @@ public final class CsvScanner {
     return false;
   }
 
-  /** Whether the row has both cells, and they are written alike. */
+  /**
+   * Returns whether the current row has cells in both columns, and the two cells have the same
+   * bytes.
+   */
   public boolean cellsEqual(int column, int otherColumn) {
     return column < cellCount
         && otherColumn < cellCount
@@ -132,12 +152,18 @@ public final class CsvScanner {
             buffer, starts[column], ends[column], buffer, starts[otherColumn], ends[otherColumn]);
   }
 
-  /** The cell's value if it is just a few digits, and otherwise -1. */
+  /**
+   * Returns the value of the cell in {@code column} if it consists of 1 to 18 digits, and otherwise
+   * -1.
+   */
   public long parseDigits(int column) {
     return column < cellCount ? parseDigits(starts[column], ends[column]) : -1;
   }
 
-  /** The cell in seconds if it is just a time such as 7:05:00 or 25:43:00, and otherwise -1. */
+  /**
+   * Returns the cell in {@code column} as a number of seconds if it is a time such as {@code
+   * 7:05:00} or {@code 25:43:00}, and otherwise -1.
+   */
   public int parseTime(int column) {
     int length = column < cellCount ? ends[column] - starts[column] : 0;
     if (length != "7:05:00".length() && length != "25:43:00".length()) {
@@ -168,7 +194,10 @@ public final class CsvScanner {
     return value;
   }
 
-  /** Finds the cells of the row at the position. Fails if the buffer may not hold all of it. */
+  /**
+   * Records the bounds of the cells in the row that starts at {@code position}. Returns false if
+   * the row may continue past the end of the buffer.
+   */
   private boolean scanRow() throws InputException {
     byte[] bytes = buffer;
     int index = position;
@@ -196,7 +225,12 @@ public final class CsvScanner {
     return true;
   }
 
-  /** Gives the place of the comma or line end after the cell. */
+  /**
+   * Scans the cell at {@code start} if it is quoted.
+   *
+   * @return the index of the comma or line break after the cell, or {@link #NOT_QUOTED} or {@link
+   *     #NEEDS_MORE_INPUT}
+   */
   private int scanQuotedCell(int start) throws InputException {
     int opening = skipSpaces(start);
     if (buffer[opening] != '"') {
@@ -238,7 +272,10 @@ public final class CsvScanner {
     return end;
   }
 
-  /** Gives the limit if the buffer has none. */
+  /**
+   * Returns the index of the quote that closes the one at {@code opening}, or {@code limit} if the
+   * buffer has no closing quote. Also counts the line breaks in between.
+   */
   private int findClosingQuote(int opening) {
     for (int index = opening + 1; index < limit; index++) {
       byte b = buffer[index];
@@ -274,7 +311,10 @@ public final class CsvScanner {
     ends[cellCount++] = end;
   }
 
-  /** Keeps the unfinished row, and fills the buffer behind it. */
+  /**
+   * Moves the unfinished row to the start of the buffer, and fills the rest of the buffer from the
+   * input.
+   */
   private void refill() throws IOException, InputException {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("interrupted");
@@ -283,7 +323,7 @@ public final class CsvScanner {
     if (keptCount > RowLimits.MAX_ROW_LENGTH) {
       throw new InputException(line, ROW_TOO_LONG.formatted(RowLimits.MAX_ROW_LENGTH));
     }
-    // At its largest, it has room for the longest row, its line end and the byte after that.
+    // The largest buffer has room for the longest row, its line break and one more byte.
     int capacity =
         Math.min(Math.max(buffer.length - 1, 2 * keptCount), RowLimits.MAX_ROW_LENGTH + 2);
     byte[] next = capacity < buffer.length ? buffer : new byte[capacity + 1];

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The cells of one row, without the blanks around them, and the line it starts on.
+ * One row of a table, read from a text file or a workbook.
  *
- * @param kinds of a workbook's cells; a text file has none
+ * @param line the number of the line on which the row starts
+ * @param cells the text of each cell, without surrounding white space
+ * @param kinds the type of each cell in a workbook, or an empty list for a text file
  */
 public record Row(long line, List<String> cells, List<CellKind> kinds) {
   public Row(long line, List<String> cells) {
@@ -25,7 +27,10 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
     return new Row(line, cells, kinds);
   }
 
-  /** Also takes off no-break and zero-width spaces, and the NULs and Ctrl-Z that pad old files. */
+  /**
+   * Removes white space from both ends of {@code text}. This includes no-break and zero-width
+   * spaces, and the NUL and Ctrl-Z characters that pad old files.
+   */
   static String trim(String text) {
     int start = 0;
     int end = text.length();
@@ -38,12 +43,15 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
     return text.substring(start, end);
   }
 
-  /** As {@link #equals}, whose first call on a record takes a tenth of a short run. */
+  /**
+   * Returns the same result as {@link #equals}, but without its start-up cost. The first call of a
+   * record's generated {@code equals} takes a tenth of the time of a short program run.
+   */
   public boolean isSameAs(Row other) {
     return line == other.line && cells.equals(other.cells) && kinds.equals(other.kinds);
   }
 
-  /** The cell, or the empty string where the row is short. */
+  /** Returns the cell in {@code column}, or the empty string if the row has no such column. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
@@ -52,7 +60,7 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
     return column < kinds.size() ? kinds.get(column) : CellKind.TEXT;
   }
 
-  /** The number of cells up to the last that holds something. */
+  /** Returns the number of cells up to and including the last one that is not empty. */
   public int width() {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {

@@ -6,7 +6,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The codes for days that airlines and railways use. In all of them, Monday comes first. */
+/**
+ * Parses the compact codes for days of the week that airlines and railways use, such as {@code
+ * 1.3.5..}. Monday comes first in all of these codes.
+ */
 final class DayCodeParser {
 
   private static final Pattern POSITIONAL =
@@ -18,7 +21,10 @@ final class DayCodeParser {
 
   private DayCodeParser() {}
 
-  /** Reads {@code 1.3.5..}, {@code mtwtf--}, {@code 1010100}, {@code 135} or {@code 1-5}. */
+  /**
+   * Returns the days in a code such as {@code 1.3.5..}, {@code mtwtf--}, {@code 1010100}, {@code
+   * 135} or {@code 1-5}, or an empty set if {@code text} is not such a code.
+   */
   static Set<DayOfWeek> parse(String text) {
     if (isPositional(text) || FLAGS.matcher(text).matches()) {
       Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
@@ -33,13 +39,21 @@ final class DayCodeParser {
     return DIGIT_LIST.matcher(text).matches() ? parseDigitList(text) : Set.of();
   }
 
-  /** One sign fills all the gaps. With two, as in {@code 1-3 5-7}, the text is a list. */
+  /**
+   * Returns whether {@code text} has one character for each day of the week, as {@code 1.3.5..}
+   * does. The days that are left out must all use the same punctuation mark, because a text with
+   * two marks, such as {@code 1-3 5-7}, is a list of ranges.
+   */
   private static boolean isPositional(String text) {
     return POSITIONAL.matcher(text).matches()
         && text.chars().filter(c -> !Character.isLetterOrDigit(c)).distinct().count() < 2;
   }
 
-  /** Tells whether the digits rise, as days do and most other numbers do not. */
+  /**
+   * Returns the days in a list of digits and ranges, such as {@code 135} or {@code 1-3 5-7}.
+   * Returns an empty set unless the digits ascend, which distinguishes days from most other
+   * numbers.
+   */
   private static Set<DayOfWeek> parseDigitList(String text) {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     int previous = 0;

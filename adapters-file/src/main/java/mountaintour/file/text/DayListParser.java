@@ -5,7 +5,10 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Days in words, such as {@code Mon-Fri}, {@code Sat and Sun} or {@code daily}. */
+/**
+ * Parses days of the week that are written in words, such as {@code Mon-Fri}, {@code Sat and Sun}
+ * or {@code daily}.
+ */
 final class DayListParser {
   private static final Pattern DASH = Pattern.compile(" ?[-\u2010-\u2015] ?| to ");
   private static final Pattern SEPARATOR = Pattern.compile(",? and |[ ,;/&+|]+");

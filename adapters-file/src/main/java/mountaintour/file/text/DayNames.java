@@ -8,8 +8,9 @@ import java.util.Map;
 import mountaintour.application.Printable;
 
 /**
- * The names of the days: in English from two letters on, and in full in some other languages. The
- * JDK knows those too, but loading its locales would slow the start of every run.
+ * Recognises the names of the days of the week. English names may be abbreviated to two or more
+ * letters, and names in some other languages must be in full. The JDK has these names too, but
+ * loading its locales would slow down every start of the program.
  */
 final class DayNames {
   private static final List<String> FOREIGN_WEEKS =
@@ -43,7 +44,13 @@ final class DayNames {
 
   private DayNames() {}
 
-  /** The word must be in lower case. */
+  /**
+   * Returns the day that {@code word} names.
+   *
+   * @param word the name of a day, in lower case
+   * @param text the whole text that contains {@code word}, for the error message
+   * @throws IllegalArgumentException if {@code word} is not the name of a day
+   */
   static DayOfWeek parse(String word, String text) {
     DayOfWeek day = BY_NAME.get(word.replace(".", "").replace(",", ""));
     if (day == null) {

@@ -16,19 +16,24 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Undoes the encoding that a text file was saved in. */
+/** Detects the character encoding of a text input, and decodes the input. */
 public final class Decoding {
   private static final int SIGNATURE_LENGTH = 4;
 
   private Decoding() {}
 
   /**
-   * The input as UTF-8 without a byte-order mark. A mark decides the encoding, else {@code stated},
-   * else the zero bytes of UTF-16, else it is UTF-8 already.
+   * Returns a stream of the text in {@code input}, encoded as UTF-8 without a byte-order mark. The
+   * encoding of {@code input} is determined as in {@link #charset}.
+   *
+   * @param input the encoded text, which the caller must close
+   * @param stated the encoding that the user specified, if any
+   * @return the same text in UTF-8
+   * @throws IOException if the first bytes of {@code input} cannot be read
    */
   public static InputStream utf8(InputStream input, Optional<Charset> stated) throws IOException {
     byte[] start = new byte[SIGNATURE_LENGTH];
-    // Not readNBytes(int): on JDK 17 that seeks, which fails on a pipe.
+    // Avoids readNBytes(int), which seeks on JDK 17 and so fails on a pipe.
     start = Arrays.copyOf(start, input.readNBytes(start, 0, SIGNATURE_LENGTH));
     Charset charset = charset(start, stated);
     int markLength =
@@ -40,13 +45,29 @@ public final class Decoding {
         : new Utf8EncodingStream(new InputStreamReader(bytes, charset));
   }
 
-  /** The input as characters, with U+FFFD for bytes that are not valid in its encoding. */
+  /**
+   * Returns a reader of the text in {@code input}, whose encoding is determined as in {@link
+   * #charset}. Bytes that are not valid in that encoding are read as U+FFFD.
+   *
+   * @param input the encoded text, which the caller must close
+   * @param stated the encoding that the user specified, if any
+   * @return the decoded text, without a byte-order mark
+   * @throws IOException if the first bytes of {@code input} cannot be read
+   */
   public static BufferedReader reader(InputStream input, Optional<Charset> stated)
       throws IOException {
     return new BufferedReader(new InputStreamReader(utf8(input, stated), UTF_8));
   }
 
-  /** The encoding that {@link #utf8} takes an input to have, given its first four bytes. */
+  /**
+   * Determines the encoding of an input from its first bytes. A byte-order mark takes precedence,
+   * followed by {@code stated}. If there is neither, the encoding is UTF-16 if every second byte is
+   * zero, and otherwise UTF-8.
+   *
+   * @param start the first four bytes of the input, or all of a shorter input
+   * @param stated the encoding that the user specified, if any
+   * @return the encoding in which to read the input
+   */
   public static Charset charset(byte[] start, Optional<Charset> stated) {
     return charsetFromByteOrderMark(start).orElse(stated.orElse(charsetFromZeroBytes(start)));
   }
@@ -75,6 +96,7 @@ public final class Decoding {
     return start[0] == 0 && start[1] != 0 && start[2] == 0 ? UTF_16BE : UTF_8;
   }
 
+  /** A stream of the UTF-8 bytes of the characters from a {@link Reader}. */
   private static final class Utf8EncodingStream extends InputStream {
     private final Reader text;
     private final char[] block = new char[8192];

@@ -4,18 +4,26 @@ import java.util.List;
 import mountaintour.application.Case;
 
 /**
- * A time of a route as a person reads it.
+ * A point in time on a route, in the form in which it is shown to people, such as {@code day 2 Tue
+ * 06:05}.
  *
- * @param day counted from 1, the day the route starts
- * @param weekday {@code Mon} to {@code Sun} in a weekly timetable, otherwise empty
- * @param clock {@code 06:05}, or {@code 06:05:10} where there are seconds
+ * @param day the number of the day, where the route starts on day 1
+ * @param weekday {@code Mon} to {@code Sun} in a weekly timetable, and otherwise the empty string
+ * @param clock the time of day, such as {@code 06:05}, or {@code 06:05:10} if the seconds are not
+ *     zero
  */
 public record Moment(long day, String weekday, String clock) {
   private static final int SECONDS_PER_DAY = 86_400;
   private static final List<String> WEEKDAYS =
       List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
-  /** The moment of a time in the case's unit, counted as a leg's times are. */
+  /**
+   * Converts a time from a result, such as a leg's departure, to a day and a time of day.
+   *
+   * @param solved the case that the result belongs to
+   * @param time the time in the case's unit, measured from the same origin as the times of a leg
+   * @return the moment at {@code time}
+   */
   public static Moment of(Case solved, long time) {
     long seconds = solved.unit().duration(time).toSeconds();
     long firstDay =
@@ -25,12 +33,18 @@ public record Moment(long day, String weekday, String clock) {
     return new Moment(day - firstDay + 1, weekday, clock(Math.floorMod(seconds, SECONDS_PER_DAY)));
   }
 
-  /** The time within its period: {@code 06:05}, or {@code Tue 06:05}. */
+  /**
+   * Formats this moment without its day number.
+   *
+   * @return a text such as {@code 06:05}, or {@code Tue 06:05} in a weekly timetable
+   */
   public String inPeriod() {
     return weekday.isEmpty() ? clock : weekday + " " + clock;
   }
 
-  /** {@code day 2 06:05}, or {@code day 2 Tue 06:05}. */
+  /**
+   * Returns a text such as {@code day 2 06:05}, or {@code day 2 Tue 06:05} in a weekly timetable.
+   */
   @Override
   public String toString() {
     return "day " + day + " " + inPeriod();

@@ -11,8 +11,8 @@ import mountaintour.application.draft.NameKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads times, durations and days as people write them. Each method throws {@link
- * IllegalArgumentException}, with a message that quotes the text, rather than guess.
+ * Parses times, durations and days of the week as people write them. No method guesses at unclear
+ * text. Each throws an {@link IllegalArgumentException} whose message quotes the text instead.
  */
 public final class TimeText {
   private static final Pattern CLOCK =
@@ -27,7 +27,7 @@ public final class TimeText {
       Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
   private static final Pattern DAYS_AND_COLON_DURATION =
       Pattern.compile("(\\d{1,5}) ?d(?:ays?)?,? (\\d\\d?:[:\\d]+)");
-  // Three decimals could be a group of thousands, so they are not accepted.
+  // Exactly three decimals are not accepted, because 1.500 could also mean 1,500.
   private static final String NUMBER = "(\\d{1,10}(?:[.,]\\d{1,2}|[.,]\\d{4,20})?)";
   private static final Pattern BARE_NUMBER = Pattern.compile(NUMBER + "|\\d[.,]\\d{1,9}e[-+]0?\\d");
   private static final Pattern DURATION_WITH_UNITS =
@@ -40,8 +40,12 @@ public final class TimeText {
   private TimeText() {}
 
   /**
-   * The time since midnight of {@code 6:05}, {@code 06:05:10}, {@code 0605}, {@code 6:05 PM} or
-   * {@code noon}; a day or more for {@code 25:43:00} and {@code 00:10+1}.
+   * Parses a clock time, such as {@code 6:05}, {@code 06:05:10}, {@code 0605}, {@code 6:05 PM} or
+   * {@code noon}.
+   *
+   * @param text the time to parse
+   * @return the time since midnight, which is a day or more for {@code 25:43:00} or {@code 00:10+1}
+   * @throws IllegalArgumentException if {@code text} is not clearly a time
    */
   public static Duration clock(String text) {
     String plain = NOON.matcher(normalise(text)).replaceFirst("12 pm");
@@ -65,7 +69,15 @@ public final class TimeText {
         .plusSeconds(groupAsInt(match, "s"));
   }
 
-  /** The time since Monday's midnight of {@code Wed 06:30}. Without a day, it is on Monday. */
+  /**
+   * Parses a weekday and a time of day, such as {@code Wed 06:30}. A time without a weekday is on
+   * Monday.
+   *
+   * @param text the time to parse
+   * @return the time since the start of Monday
+   * @throws IllegalArgumentException if {@code text} is not of this form, or its time is 24:00 or
+   *     later
+   */
   public static Duration timeOfWeek(String text) {
     String[] words = normalise(text).split(" ", 2);
     boolean hasDay = words.length == 2 && Character.isLetter(words[0].charAt(0));
@@ -77,8 +89,12 @@ public final class TimeText {
   }
 
   /**
-   * The length of {@code 90m}, {@code 1h30}, {@code 1:30}, {@code 1 day 02:00:00} or {@code 2 d 1.5
-   * h}, to the second.
+   * Parses a duration, such as {@code 90m}, {@code 1h30}, {@code 1:30}, {@code 1 day 02:00:00} or
+   * {@code 2 d 1.5 h}.
+   *
+   * @param text the duration to parse
+   * @return the duration, rounded to the second
+   * @throws IllegalArgumentException if {@code text} is not a duration with a clear unit
    */
   public static Duration duration(String text) {
     String normalised = normalise(text);
@@ -107,7 +123,16 @@ public final class TimeText {
     return Duration.ofSeconds(seconds);
   }
 
-  /** As {@link #duration(String)}, where a bare number counts in {@code unit}. */
+  /**
+   * Parses a duration that may be a bare number, such as {@code 90}. Any other text is parsed as by
+   * {@link #duration(String)}.
+   *
+   * @param text the duration to parse
+   * @param unit the unit of a bare number, such as one minute
+   * @return the duration, rounded to the second
+   * @throws IllegalArgumentException if {@code text} is not a duration or is ambiguous, as are
+   *     {@code 1,500} with any unit and {@code 1:30} with a unit of less than an hour
+   */
   public static Duration duration(String text, Duration unit) {
     String normalised = normalise(text);
     if (BARE_NUMBER.matcher(normalised).matches()) {
@@ -126,8 +151,13 @@ public final class TimeText {
   }
 
   /**
-   * The days of {@code Mon}, {@code Mon-Fri}, {@code Sat Sun}, {@code Fri-Mon} or {@code daily}; or
-   * in digits, {@code 1.3.5..} or {@code 135}, where Monday is 1.
+   * Parses a set of days of the week. The days may be in words, such as {@code Mon}, {@code
+   * Mon-Fri}, {@code Sat Sun}, {@code Fri-Mon} or {@code daily}. They may also be digits where
+   * Monday is 1, such as {@code 1.3.5..} or {@code 135}.
+   *
+   * @param text the days to parse
+   * @return the days, of which there is at least one
+   * @throws IllegalArgumentException if {@code text} is not a list of days
    */
   public static Set<DayOfWeek> days(String text) {
     Set<DayOfWeek> coded = DayCodeParser.parse(normalise(text));
@@ -155,7 +185,10 @@ public final class TimeText {
         : Math.round(Double.parseDouble(number.replace(',', '.')) * secondsPerUnit);
   }
 
-  /** Lower case, with every kind of space and digit made plain. */
+  /**
+   * Returns {@code text} stripped and in lower case, with Unicode variants of spaces and digits
+   * replaced by the plain characters.
+   */
   static String normalise(String text) {
     return NameKey.normalise(text).strip().toLowerCase(Locale.ROOT);
   }

@@ -5,15 +5,16 @@ import java.util.regex.Pattern;
 import mountaintour.file.rows.CellKind;
 
 /**
- * A cell's value, written as a table of text would have it.
+ * The value of a workbook's cell, converted to the text that a CSV file would have for it.
  *
- * @param display how the sheet shows it, which may be less than the text says
- * @param seconds of a date or a time, since the start of the workbook's day 0; otherwise 0
+ * @param display how the sheet displays the value, which may show less than {@code text} does
+ * @param seconds for a date or a time, the seconds since the start of the workbook's day 0, and
+ *     otherwise 0
  */
 record Cell(String text, CellKind kind, DisplayType display, long seconds) {
   static final Cell EMPTY = ofText("");
   static final int SECONDS_PER_DAY = 86_400;
-  // A smaller number of days is a time or a duration, however it is formatted.
+  // A smaller number of days is read as a time or a duration, however it is formatted.
   static final int MIN_DATE_SERIAL = 367;
 
   private static final Pattern CLOCK = Pattern.compile("\\d:\\d\\d");
@@ -26,7 +27,7 @@ record Cell(String text, CellKind kind, DisplayType display, long seconds) {
     return new Cell(text, CellKind.TEXT);
   }
 
-  /** A time without a date. Its hours go on past 24. */
+  /** Returns a cell for a time without a date. The hours may exceed 24, as in {@code 25:43:00}. */
   static Cell ofTime(long seconds, DisplayType display) {
     return new Cell(formatTime(seconds), CellKind.TIME, display, seconds);
   }
@@ -62,7 +63,10 @@ record Cell(String text, CellKind kind, DisplayType display, long seconds) {
     return day() >= MIN_DATE_SERIAL;
   }
 
-  /** Lengthens the row if it is too short. */
+  /**
+   * Stores this cell in {@code row} at {@code column}, after padding the row with empty cells if it
+   * is too short.
+   */
   void putIn(List<Cell> row, int column) {
     while (row.size() <= column) {
       row.add(EMPTY);

@@ -3,11 +3,14 @@ package mountaintour.file.xlsx;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.RowLimits;
 
-/** Where a cell is. Rows count from 1, as users see them, and columns from 0. */
+/**
+ * The position of a cell in a sheet. Rows are numbered from 1, as users see them, and columns from
+ * 0.
+ */
 record CellAddress(int row, int column) {
   private static final int LETTERS = 26;
 
-  /** Reads a name such as {@code B12}. */
+  /** Parses a cell reference such as {@code B12}. */
   static CellAddress parse(String name) throws InputException {
     String plain = name.replace("$", "");
     try {
@@ -18,7 +21,10 @@ record CellAddress(int row, int column) {
     }
   }
 
-  /** The column that a name starts with. Any that is past the limit is just past it. */
+  /**
+   * Returns the zero-based column of a cell reference such as {@code B12}. Any column beyond the
+   * limit is returned as {@link RowLimits#MAX_COLUMNS}, which avoids overflow.
+   */
   static int column(String name, long line) throws InputException {
     int letterCount = countLetters(name);
     if (letterCount == 0) {

@@ -16,7 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mountaintour.file.rows.CellKind;
 
-/** Writes a sheet's numbers, dates and times in forms that can be read in only one way. */
+/**
+ * Converts the numbers, dates and times that a sheet stores to unambiguous text. For example, 0.25
+ * with a time format becomes {@code 06:00:00}.
+ */
 final class CellConverter {
   private static final int MAX_DATE_SERIAL = 2_958_465;
   private static final LocalDate DAY_ZERO_1900 = LocalDate.of(1899, 12, 30);
@@ -29,7 +32,7 @@ final class CellConverter {
 
   private final LocalDate dayZero;
   private final boolean hidesZeros;
-  // A long timetable has the same few times over and over.
+  // A long timetable repeats the same few times many times over.
   private final Map<CacheKey, Cell> cache = new HashMap<>();
 
   private record CacheKey(String stored, CellFormat format) {}
@@ -39,7 +42,10 @@ final class CellConverter {
     this.hidesZeros = hidesZeros;
   }
 
-  /** A value that is no number after all is kept as text, for the table's reader to judge. */
+  /**
+   * Converts a stored number to a number, a time or a date, according to {@code format}. A value
+   * that is not a valid number is kept as text, for the table reader to accept or reject.
+   */
   Cell convertNumber(String stored, CellFormat format) {
     if (stored.length() > MAX_NUMBER_LENGTH) {
       return Cell.ofText(stored);
@@ -69,7 +75,11 @@ final class CellConverter {
     }
   }
 
-  /** Words in the place of a time, such as "pass", are what the cell says. */
+  /**
+   * Adjusts a cell whose value is zero to match what the sheet displays. A zero that is displayed
+   * as nothing or as a dash is marked as blank. A time of zero that is displayed as a word, such as
+   * "pass", becomes that word.
+   */
   private Cell convertZero(Cell cell, CellFormat format) {
     String shown = format.zeroReplacement(hidesZeros).orElse("0");
     if (shown.codePoints().noneMatch(Character::isLetterOrDigit)) {
@@ -78,7 +88,10 @@ final class CellConverter {
     return cell.kind() == CellKind.NUMBER || shown.equals("0") ? cell : Cell.ofText(shown);
   }
 
-  /** A date, time or duration that is stored as in ISO 8601. One with an offset stays as it is. */
+  /**
+   * Converts a date, a time or a duration that is stored in ISO 8601 form. A value with an offset
+   * from UTC is kept as text.
+   */
   Cell convertIso(String stored, CellFormat format) {
     Matcher parts = ISO_DATE_AND_TIME.matcher(stored);
     try {
@@ -103,7 +116,10 @@ final class CellConverter {
     return days * SECONDS_PER_DAY + seconds + rounding;
   }
 
-  /** Writers put a time without a date on either of the last two days of 1899. */
+  /**
+   * Returns the workbook's serial number for {@code date}. Both 30 and 31 December 1899 are day 0,
+   * because programs use either for a time without a date.
+   */
   private long toDayNumber(LocalDate date) {
     if (date.getYear() > 1900) {
       return ChronoUnit.DAYS.between(dayZero, date);
@@ -125,7 +141,10 @@ final class CellConverter {
     return new Cell(date + time, CellKind.TIME, display, seconds);
   }
 
-  /** A fraction gets four decimals or more, since three could be read as a group of thousands. */
+  /**
+   * Formats {@code number} to 15 significant digits. A result with exactly three decimals gets a
+   * trailing zero, because {@code 1.125} could be misread as having a thousands separator.
+   */
   private static String formatNumber(BigDecimal number) {
     BigDecimal shown = number.round(DISPLAY_PRECISION).stripTrailingZeros();
     if (Math.abs(shown.scale()) > DISPLAY_PRECISION.getPrecision() + 5) {

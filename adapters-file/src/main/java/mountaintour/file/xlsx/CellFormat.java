@@ -3,12 +3,15 @@ package mountaintour.file.xlsx;
 import java.util.List;
 import java.util.Optional;
 
-/** How a cell shows its number. A format may show some numbers in one way, and some in another. */
+/**
+ * A cell's number format, which determines how its number is displayed. A format may have several
+ * sections, each for a different range of numbers.
+ */
 final class CellFormat {
   static final CellFormat GENERAL = always(DisplayType.PLAIN);
 
   private final List<FormatSection> sections;
-  // For a number that no section shows: a format with a time in it is one for times.
+  // Applies to a number that no section displays. A format with a time in any section is for times.
   private final DisplayType defaultDisplay;
 
   private CellFormat(List<FormatSection> sections, DisplayType defaultDisplay) {
@@ -28,8 +31,8 @@ final class CellFormat {
   }
 
   /**
-   * A format that a file does not spell out (ECMA-376 Part 1, 18.8.30). Those from 27 to 36 and
-   * from 50 to 58 are East Asian, and those from 71 are Thai.
+   * Returns the built-in format with the given ID, whose code a workbook does not store (ECMA-376
+   * Part 1, 18.8.30). IDs 27 to 36 and 50 to 58 are East Asian formats, and IDs from 71 are Thai.
    */
   static CellFormat builtIn(int id) {
     return always(
@@ -48,7 +51,10 @@ final class CellFormat {
     return new CellFormat(List.of(), display);
   }
 
-  /** What the number is, even if the format shows nothing of it. */
+  /**
+   * Returns whether {@code number} is a plain number, a time, a date and so on in this format.
+   * There is an answer even if the format hides the number.
+   */
   DisplayType display(double number) {
     return sectionFor(number)
         .filter(
@@ -58,10 +64,11 @@ final class CellFormat {
   }
 
   /**
-   * The text that stands in the place of a zero, which may be none at all; or nothing if the zero
-   * itself is shown.
+   * Returns the text that this format displays in place of a zero, which may be the empty string.
+   * Returns an empty result if the zero itself is displayed.
    *
-   * @param sheetHidesZeros the sheet's own setting, which a section for zero overrules
+   * @param sheetHidesZeros whether the sheet is set to hide zeros, which a format with its own
+   *     section for zero overrides
    */
   Optional<String> zeroReplacement(boolean sheetHidesZeros) {
     Optional<FormatSection> section = sectionFor(0);
@@ -87,7 +94,11 @@ final class CellFormat {
     return Optional.empty();
   }
 
-  /** The order is positive, negative, zero, and the last takes what is left. */
+  /**
+   * Returns whether the format's section at {@code position} applies to {@code number}. Sections
+   * without a condition are for positive numbers, negative numbers and zero, in that order, and the
+   * last section takes all remaining numbers.
+   */
   private boolean appliesByPosition(int position, double number) {
     if (position == Math.min(sections.size() - 1, 2)) {
       return true;

@@ -5,7 +5,10 @@ import mountaintour.application.InputException;
 import mountaintour.file.rows.CellKind;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a sheet's cells, with the strings, formats and settings that all sheets share. */
+/**
+ * Reads the cells of a sheet from XML, using the strings, formats and settings that all of the
+ * workbook's sheets share.
+ */
 final class CellReader {
   private final Workbook workbook;
   private final CellConverter converter;
@@ -15,7 +18,9 @@ final class CellReader {
     converter = new CellConverter(workbook.uses1904Dates(), sheetHidesZeros);
   }
 
-  /** Reads the cell that the cursor is at, to its end. */
+  /**
+   * Reads the cell element that {@code xml} is at, and moves the cursor to the end of that element.
+   */
   Cell read(XmlCursor xml, long line) throws IOException, InputException {
     String type = xml.attribute("t");
     int style = xml.intAttribute("s", 0);
@@ -30,7 +35,7 @@ final class CellReader {
       }
     }
     if (formula != null && !isComputedResult(stored, type)) {
-      // A formula that was filled down is written out only in its first cell.
+      // A formula that was filled down a column is stored only in its first cell.
       return new Cell("=" + (formula.isEmpty() ? "..." : formula), CellKind.UNCOMPUTED);
     }
     if (stored == null || stored.isBlank()) {
@@ -39,6 +44,11 @@ final class CellReader {
     return toCell(stored.strip(), type, workbook.styles().format(style), line);
   }
 
+  /**
+   * Returns whether the value that is stored with a formula is its real result. A program that
+   * cannot compute formulas may store 0 for each, and mark the workbook for recalculation when it
+   * is opened.
+   */
   private boolean isComputedResult(@Nullable String stored, String type) {
     boolean isNumeric = type.isEmpty() || type.equals("n");
     boolean isStandIn = "".equals(stored) || (workbook.recalculatesOnLoad() && "0".equals(stored));

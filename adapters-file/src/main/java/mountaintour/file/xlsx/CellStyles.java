@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import mountaintour.application.InputException;
 
-/** The number format of each of a workbook's styles, in the order that cells refer to them by. */
+/**
+ * The number format of each cell style in a workbook, indexed by the style number that cells refer
+ * to.
+ */
 record CellStyles(List<CellFormat> formats) {
   static CellStyles read(WorkbookParts parts, String part) throws IOException, InputException {
     if (!parts.has(part)) {

@@ -8,8 +8,11 @@ import mountaintour.application.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles whether the day that a time is stored on is meant, which takes the whole sheet to tell.
- * Most sheets have no such time, so the pass through the sheet waits for the first.
+ * Removes the dates that a sheet stores with its times but that the author did not intend, such as
+ * the day on which a time was typed.
+ *
+ * <p>Deciding this takes an extra pass through the whole sheet. Most sheets have no such times, so
+ * the pass is made only when the first one is found.
  */
 final class DateSerialResolver {
   private final Workbook workbook;
@@ -22,7 +25,7 @@ final class DateSerialResolver {
     this.sheet = sheet;
   }
 
-  /** Takes the days that are not meant off a row's times. */
+  /** Replaces each time in {@code cells} that has an unintended date with the time alone. */
   void resolve(int line, List<Cell> cells) throws IOException, InputException {
     boolean mayHavePlaceholder = false;
     for (int column = 0; column < cells.size(); column++) {

@@ -1,23 +1,29 @@
 package mountaintour.file.xlsx;
 
 /**
- * What a cell shows its number as. A workbook stores times, dates and durations as numbers of days,
- * and only this tells them from other numbers.
+ * The way in which a cell's format displays its number. A workbook stores times, dates and
+ * durations as numbers of days, so only the format distinguishes them from other numbers.
  */
 enum DisplayType {
-  /** As it is: a plain number, or what is no number at all. */
+  /** A plain number, or a value that is not a number at all. */
   PLAIN,
-  /** A zero that leaves its cell blank, or with only a sign such as a dash. */
+  /** A zero that is displayed as an empty cell, or as only a symbol such as a dash. */
   BLANK,
-  /** A time of day, which hides any whole days. */
+  /** A time of day. Any whole days in the stored number are not displayed. */
   TIME,
-  /** Hours, minutes or seconds that do not start again each day, as {@code [h]:mm} shows them. */
+  /** An elapsed time that does not wrap round at 24 hours, as in the format {@code [h]:mm}. */
   DURATION,
-  /** A time with a day but no month, which may as well be a duration. */
+  /**
+   * A time with a day number but no month, as in the format {@code d h:mm}. It may be meant as a
+   * duration.
+   */
   DAY_AND_TIME,
   DATE,
   DATE_AND_TIME,
-  /** A time in a Chinese program, and a date in a Japanese or Korean one. */
+  /**
+   * A built-in format that is a time in Chinese spreadsheet programs, but a date in Japanese and
+   * Korean ones.
+   */
   DATE_OR_TIME,
   WEEKDAY,
   WEEKDAY_AND_TIME

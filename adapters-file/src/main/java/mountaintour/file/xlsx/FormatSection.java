@@ -9,12 +9,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One of the parts of a format's code that semicolons divide (ECMA-376 Part 1, 18.8.31).
+ * One of the semicolon-separated sections of a number format's code (ECMA-376 Part 1, 18.8.31).
  *
- * @param condition the numbers that it is for, if it names them, as in {@code [<1]}
- * @param fields the signs that stand for parts of the value, such as {@code hmm} or {@code 000}
- * @param display what those fields make of a number
- * @param literal the text that it shows whatever the value is
+ * @param condition the test for the numbers that the section applies to, if it has one such as
+ *     {@code [<1]}
+ * @param fields the placeholders for the value, such as {@code hmm} or {@code 000}
+ * @param display the way in which those placeholders display a number
+ * @param literal the fixed text that the section displays for any value
  */
 record FormatSection(
     Optional<DoublePredicate> condition, String fields, DisplayType display, String literal) {
@@ -28,7 +29,10 @@ record FormatSection(
   private static final String THAI_LETTERS = "วดปชนท";
   private static final String LATIN_LETTERS = "dmyhms";
 
-  /** The sections of a code, in order. A section for text is not among them. */
+  /**
+   * Parses a number format's code into its sections, in order. The section for text values is left
+   * out.
+   */
   static List<FormatSection> parseAll(String code) {
     List<FormatSection> sections = new ArrayList<>();
     Matcher tokens =
@@ -40,7 +44,10 @@ record FormatSection(
     return sections;
   }
 
-  /** Reads from the token that was found last to the section's end. */
+  /**
+   * Parses one section of a format code, from the current match of {@code token} up to the next
+   * semicolon.
+   */
   private static FormatSection parseSection(Matcher token) {
     Optional<DoublePredicate> condition = Optional.empty();
     StringBuilder symbols = new StringBuilder();
@@ -52,7 +59,7 @@ record FormatSection(
       } else if (token.group("escaped") != null) {
         literal.append(token.group("escaped"));
       } else if (bracketed != null && !ELAPSED.matcher(bracketed).matches()) {
-        condition = condition.or(() -> condition(bracketed)); // else a colour or a locale
+        condition = condition.or(() -> condition(bracketed)); // or a colour or a locale
       } else if (token.group("padding") == null) {
         symbols.append(token.group());
       }
@@ -91,7 +98,10 @@ record FormatSection(
     return !fields.isEmpty();
   }
 
-  /** {@code #} and {@code ?} show a digit only if it counts. */
+  /**
+   * Returns whether this section displays anything for the value zero. The placeholders {@code #}
+   * and {@code ?} display only significant digits, so they show nothing for zero.
+   */
   boolean showsZero() {
     return fields.chars().anyMatch(symbol -> symbol != '#' && symbol != '?');
   }
@@ -116,7 +126,7 @@ record FormatSection(
     if (fields.equals("W")) {
       return DisplayType.WEEKDAY;
     }
-    // The last four stand for an era or its year.
+    // The letters e, g, r and b stand for an era or a year of an era.
     return containsMatch(fields, "[dmy]|^[egrb]+$") ? DisplayType.DATE : DisplayType.PLAIN;
   }
 

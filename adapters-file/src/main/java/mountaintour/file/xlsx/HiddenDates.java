@@ -12,9 +12,11 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 
 /**
- * The dates in a sheet's cells that show only a time. Some programs add the day of typing to every
- * time, so one date throughout means nothing. Several dates are read, though they may be several
- * days of typing.
+ * Decides what to do with the dates in a sheet's cells that store a date but display only a time.
+ *
+ * <p>Some programs add the day of typing to every time, so a date that is the same throughout the
+ * sheet is dropped. If the sheet has several dates, they are kept and reported, since they may just
+ * be several days of typing.
  */
 final class HiddenDates {
   private static final String SEVERAL_DATES =
@@ -22,9 +24,9 @@ final class HiddenDates {
   private static final String REMEDY =
       " If the dates are meant, format the cells to show them. If not, type the times again.";
 
-  // For each column, by how many its cells of DATE_OR_TIME that have a time outnumber the others.
+  // For each column, the number of DATE_OR_TIME cells with a time of day, minus the number without.
   private final Map<Integer, Integer> timesMinusDatesByColumn = new HashMap<>();
-  // The seconds of the hidden dates and times that no date in their row bears out.
+  // The hidden dates and times, in seconds, that no visible date in the same row confirms.
   private final LongSummaryStatistics unconfirmed = new LongSummaryStatistics();
   private Cell firstDatedTime = Cell.EMPTY;
   private Optional<Note> severalDatesNote = Optional.empty();
@@ -32,7 +34,7 @@ final class HiddenDates {
 
   private HiddenDates() {}
 
-  /** Takes a pass through the sheet. */
+  /** Reads the whole of {@code sheet} to find out which dates its cells hide. */
   static HiddenDates scan(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
     HiddenDates dates = new HiddenDates();
@@ -74,7 +76,10 @@ final class HiddenDates {
     }
   }
 
-  /** A date that a row shows bears out its times on that day and the next. */
+  /**
+   * Records the hidden dates in a row that no visible date confirms. A visible date confirms the
+   * times in its row that are on the same day or the next.
+   */
   private void compareWithShownDate(List<Cell> cells) {
     Optional<Cell> shown =
         cells.stream().filter(cell -> cell.hasDate() && !hidesDate(cell)).findFirst();
@@ -94,7 +99,11 @@ final class HiddenDates {
     return mayHideDate(cell) && cell.hasTimeOfDay();
   }
 
-  /** The cell without its hidden date, unless the sheet has several. */
+  /**
+   * Returns a cell that displays only a time, without its hidden date. The date is kept if the
+   * sheet has several different dates, or if {@code column} turns out to hold dates rather than
+   * times.
+   */
   Cell resolve(Cell cell, int column) {
     if (cell.display() == DisplayType.DATE_OR_TIME
         && timesMinusDatesByColumn.getOrDefault(column, 0) < 0) {
@@ -108,7 +117,11 @@ final class HiddenDates {
         dateText(cell) + " " + time.text(), time.kind(), time.display(), cell.seconds());
   }
 
-  /** Times within 24 hours of each other only pass midnight, which leaves no doubt. */
+  /**
+   * Returns the note that hidden dates were kept, if they were. It is a warning if the dates that
+   * no visible date confirms span 24 hours or more. A shorter span just means that the times pass
+   * midnight.
+   */
   Optional<Note> note() {
     boolean inDoubt =
         unconfirmed.getCount() > 0

@@ -9,8 +9,9 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the standard's elements of one part from those that a program added (ECMA-376 Part 3). A
- * program may offer the same content in several branches, of which only one counts.
+ * Decides which elements of a workbook's XML file belong to the standard, and which are a program's
+ * own extensions (ECMA-376 Part 3). A program may also offer the same content in several
+ * alternative branches, of which only one is read.
  */
 final class MarkupCompatibility {
   private static final String NAMESPACE =
@@ -24,22 +25,24 @@ final class MarkupCompatibility {
 
   private final XMLStreamReader parser;
   private final String rootNamespace;
-  // Added elements whose content counts all the same. The name * stands for any.
+  // Extension elements whose content is read nevertheless. The name * matches any element.
   private final Set<Name> wrappers = new HashSet<>();
-  // The depths at which a branch has been taken.
+  // The depths at which a branch of an AlternateContent element has been chosen.
   private final BitSet branchTakenAtDepth = new BitSet();
 
   private record Name(String namespace, String local) {}
 
-  /** What to do with an element. */
+  /** The way in which an XML element is to be handled. */
   enum Treatment {
     READ,
-    /** Read what it holds, as if that stood in its place. */
+    /**
+     * Ignore the element's own tags, but read its content as if it stood in the element's place.
+     */
     UNWRAP,
     SKIP
   }
 
-  /** The parser is at the root element. */
+  /** Creates an instance for the document of {@code parser}, which must be at the root element. */
   MarkupCompatibility(XMLStreamReader parser) {
     this.parser = parser;
     rootNamespace = Objects.requireNonNullElse(parser.getNamespaceURI(), "");
@@ -53,7 +56,10 @@ final class MarkupCompatibility {
         || STANDARD_NAMESPACES.contains(namespace);
   }
 
-  /** For the element that the parser has just come to, at this depth. */
+  /**
+   * Returns whether to read, unwrap or skip the element that the parser has just reached at {@code
+   * depth}.
+   */
   Treatment treatment(int depth) {
     recordWrappers();
     String namespace = parser.getNamespaceURI();
@@ -68,7 +74,11 @@ final class MarkupCompatibility {
     return readsContent ? Treatment.UNWRAP : Treatment.SKIP;
   }
 
-  /** The first branch that requires nothing unknown counts. The fallback requires nothing. */
+  /**
+   * Returns whether to read the content of the current {@code AlternateContent} element, or of one
+   * of its branches. Only the first branch that requires no unknown namespace is read, and the
+   * fallback branch requires none.
+   */
   private boolean shouldEnter(int depth) {
     if (parser.getLocalName().equals("AlternateContent")) {
       branchTakenAtDepth.clear(depth + 1);

@@ -19,18 +19,22 @@ import mountaintour.application.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the value of a merged cell to its whole range, as a sheet's rows go by. A row or column
- * with no value of its own is left empty: it only makes its neighbour higher or wider, and would
- * otherwise be a second copy of a tour.
+ * Copies the value of each merged cell to the whole of its range, as a sheet's rows are read.
+ *
+ * <p>A row or column with no value of its own is left empty. It only serves to make its neighbour
+ * taller or wider, and filling it would duplicate a tour.
  */
 final class MergedCells {
 
   private final Queue<Range> pendingRanges;
   private final BitSet usedColumns;
-  // The ranges that reach the current row, by their first column.
+  // The ranges that include the current row, by their first column.
   private final NavigableMap<Integer, Range> activeRanges = new TreeMap<>();
 
-  /** The corners of a range, and the value in the first. */
+  /**
+   * A range of merged cells, with its top left and bottom right corners. The value is that of the
+   * top left cell, and is empty until that cell has been read.
+   */
   private record Range(CellAddress first, CellAddress last, Cell value) {}
 
   private MergedCells(List<Range> ranges, BitSet usedColumns) {
@@ -39,7 +43,10 @@ final class MergedCells {
     this.usedColumns = usedColumns;
   }
 
-  /** A sheet lists its ranges after its rows, so they take a pass of their own. */
+  /**
+   * Reads the merged ranges of {@code sheet}. This takes a separate pass, because a sheet lists its
+   * ranges after its rows.
+   */
   static MergedCells read(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
     List<Range> ranges = new ArrayList<>();
@@ -59,7 +66,10 @@ final class MergedCells {
     return new MergedCells(ranges, usedColumns);
   }
 
-  /** Searching the bytes is much quicker than parsing them, and has their checksum tested. */
+  /**
+   * Returns false if {@code sheet} certainly has no merged cells. It searches the raw bytes, which
+   * is much faster than parsing them. Reading all of the bytes also verifies their checksum.
+   */
   private static boolean mayHaveMergedCells(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
     String element = SheetParser.MERGE_CELL_ELEMENT;
@@ -76,7 +86,10 @@ final class MergedCells {
     return found;
   }
 
-  /** Fills in the next row of the sheet. */
+  /**
+   * Copies the values of merged ranges into {@code cells}, and returns the resulting row. Rows must
+   * be passed in order.
+   */
   MergedRow fill(int line, List<Cell> cells) {
     advanceTo(line, cells);
     if (activeRanges.isEmpty()) {
@@ -84,7 +97,7 @@ final class MergedCells {
     }
     clearCoveredCells(line, cells);
     long ownValueCount = cells.stream().filter(cell -> !cell.isEmpty()).count();
-    // A title or a remark, alone in its row, is one text however wide it is.
+    // A title or a remark that is alone in its row stays a single cell, however wide it is.
     if (ownValueCount == 0 || (ownValueCount == 1 && !hasValueFromAbove(line))) {
       return new MergedRow(line, cells, Map.of());
     }
@@ -95,7 +108,11 @@ final class MergedCells {
     return new MergedRow(line, cells, origins);
   }
 
-  /** Ranges should not overlap. If they do, the one on the left stops where the other starts. */
+  /**
+   * Copies the value of {@code range} to its columns in {@code cells}, and records its top left
+   * cell in {@code origins}. Ranges should not overlap, but if they do, the left one ends where the
+   * right one starts.
+   */
   private void copyValueAcross(Range range, List<Cell> cells, Map<Integer, CellAddress> origins) {
     int next =
         Objects.requireNonNullElse(activeRanges.higherKey(range.first.column()), Integer.MAX_VALUE);
@@ -118,7 +135,10 @@ final class MergedCells {
     activeRanges.values().removeIf(range -> range.last.row() < line);
   }
 
-  /** A file may keep the values that cells had before they were merged, though nobody sees them. */
+  /**
+   * Empties every cell of a merged range other than the top left one. A file may still store the
+   * values that those cells had before the merge, although they are not displayed.
+   */
   private void clearCoveredCells(int line, List<Cell> cells) {
     for (int column = 0; column < cells.size(); column++) {
       Range range = cells.get(column).isEmpty() ? null : rangeAt(column);

@@ -9,16 +9,19 @@ import mountaintour.file.rows.CellKind;
 import mountaintour.file.rows.Row;
 
 /**
- * A row whose merged cells are filled in.
+ * A row of a sheet in which every merged cell has been filled with the value of its range.
  *
- * @param origins where the range starts, for each column in which the row meets one
+ * @param origins for each column that is in a merged range, the top left cell of that range
  */
 record MergedRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) {
   Cell cell(int column) {
     return column < cells.size() ? cells.get(column) : Cell.EMPTY;
   }
 
-  /** The cell that stores this column's value. */
+  /**
+   * Returns the address of the cell that stores the value in {@code column}. For a merged cell,
+   * this is the top left cell of its range.
+   */
   CellAddress origin(int column) {
     return origins.getOrDefault(column, new CellAddress(line, column));
   }
@@ -27,7 +30,7 @@ record MergedRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) 
     return origin(column).row() < line;
   }
 
-  /** Whether the cell is merged with one beside it. */
+  /** Returns whether the cell in {@code column} is merged with its left or right neighbour. */
   boolean isMergedHorizontally(int column) {
     return origin(column).column() < column || origin(column + 1).equals(origin(column));
   }
@@ -36,7 +39,10 @@ record MergedRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) 
     return IntStream.range(0, cells.size()).filter(column -> !cells.get(column).isEmpty());
   }
 
-  /** Whether it has times, and all of them belong to a row above as well. */
+  /**
+   * Returns whether this row has at least one time, and all of its times are merged with cells in
+   * the row above.
+   */
   boolean hasOnlyTimesFromAbove() {
     if (origins.isEmpty()) {
       return false;

@@ -10,9 +10,12 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 
 /**
- * The times on a workbook's first days. A time of day belongs on day 0, and day 1 is after the next
- * midnight. But day 1 is also 1900-01-01, with which programs such as pandas <em>pad</em> a time
- * that has no date. Only the sheet's other times tell which is meant.
+ * Decides whether the times that a sheet stores on day 1 are past midnight, or merely have a
+ * placeholder date.
+ *
+ * <p>A workbook stores a time of day on day 0, so 25:00 is on day 1. But day 1 is also 1900-01-01,
+ * which programs such as pandas add to a time that has no date. Only the sheet's other times show
+ * which is meant.
  */
 final class PlaceholderDates {
   private static final int MAX_NIGHT_SECONDS = 15 * 3600;
@@ -21,14 +24,17 @@ final class PlaceholderDates {
 
   private final BitSet columnsWithDay0 = new BitSet();
   private final BitSet columnsWithDay1 = new BitSet();
-  // The days that occur in cells that show their date.
+  // The day numbers that occur in cells that display their date.
   private final BitSet shownDays = new BitSet();
   private Optional<Note> warning = Optional.empty();
   private boolean foundPlaceholder;
 
   private PlaceholderDates() {}
 
-  /** Takes a pass through the sheet, until a column is seen to pass midnight. */
+  /**
+   * Reads {@code sheet} to find out on which days its times are stored. It stops early at a column
+   * with times on both day 0 and day 1, which proves that day 1 means past midnight.
+   */
   static PlaceholderDates scan(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
     PlaceholderDates dates = new PlaceholderDates();
@@ -49,7 +55,11 @@ final class PlaceholderDates {
     return isUndatedTime(cell) && cell.day() > 0;
   }
 
-  /** Takes the padding off a row's times. One on 1900-01-02 is then on the next day. */
+  /**
+   * Removes the placeholder date 1900-01-01 from the times in {@code cells}, so that a time on
+   * 1900-01-02 falls on the next day. Also records a warning for the first time whose hidden days
+   * are implausible.
+   */
   void resolve(int line, List<Cell> cells) {
     cells.replaceAll(
         cell -> mayHavePlaceholder(cell) && hasPlaceholder(cell) ? withoutPlaceholder(cell) : cell);
@@ -65,7 +75,10 @@ final class PlaceholderDates {
     return warning;
   }
 
-  /** A duration is none: its days are always meant. */
+  /**
+   * Returns whether {@code cell} is a clock time whose day number is too small to be a real date.
+   * Durations such as {@code [h]:mm} are excluded, because their whole days are always intended.
+   */
   private static boolean isUndatedTime(Cell cell) {
     return (cell.display() == DisplayType.TIME || cell.display() == DisplayType.DATE_AND_TIME)
         && cell.seconds() >= 0
@@ -89,7 +102,8 @@ final class PlaceholderDates {
     if (time.display() == DisplayType.TIME) {
       return columnsWithDay0.isEmpty() && !columnsWithDay1.isEmpty();
     }
-    // Day 0 alone does not rule it out: XlsxWriter stores 1900-01-01 as 0, but 1900-01-02 as 2.
+    // Day 0 alone does not rule out a placeholder: XlsxWriter stores 1900-01-01 as 0, but
+    // 1900-01-02 as 2.
     return !passesMidnight() && !(shownDays.get(0) && shownDays.get(1));
   }
 
@@ -99,8 +113,9 @@ final class PlaceholderDates {
   }
 
   /**
-   * A time whose hidden days put it more than a night after the rest of its row. Where the times
-   * are known to pass midnight, a night is up to a day, and a row may also start in it.
+   * Finds a time in a row whose hidden whole days put it at least 15 hours after the row's last
+   * time on day 0, or after midnight if the row has no such time. If the sheet's times are known to
+   * pass midnight, the threshold is 24 hours, and a row that starts after midnight is accepted.
    */
   private Optional<Cell> findImplausibleTime(List<Cell> cells) {
     List<Cell> times = cells.stream().filter(PlaceholderDates::isUndatedTime).toList();

@@ -9,13 +9,19 @@ import mountaintour.application.Note;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.value.WeekdayText;
 
-/** Gathers the rows that are not read as they look, for one note on each kind. */
+/**
+ * Collects the rows of a sheet that are read differently from how they look, such as hidden rows.
+ * It produces one note or warning for each kind of difference.
+ */
 final class SheetNotes {
   private static final int MAX_ROWS_SHOWN = 5;
 
   private final Map<Finding, Tally> tallies = new EnumMap<>(Finding.class);
 
-  /** One that has a remedy may make the answer wrong, and is a warning. */
+  /**
+   * A way in which a row is read differently from how it looks. A finding with a remedy may make
+   * the answer wrong, so it is reported as a warning rather than a note.
+   */
   private enum Finding {
     HIDDEN_TOUR(
         "rows that are hidden or filtered out are read like the others",
@@ -44,7 +50,7 @@ final class SheetNotes {
     }
   }
 
-  /** Some rows: how many, and the first few. */
+  /** The number of rows that have one kind of finding, and the line numbers of the first few. */
   private static final class Tally {
     private final List<Integer> lines = new ArrayList<>();
     private int count;

@@ -9,12 +9,13 @@ import mountaintour.application.InputException;
 import mountaintour.file.rows.RowLimits;
 
 /**
- * Walks through the rows and cells that a sheet stores. It leaves out those that were never used.
+ * Parses the rows and cells in a sheet's XML, one row at a time. Rows that were never used are not
+ * stored in the XML, and so are skipped.
  */
 final class SheetParser implements Closeable {
   static final String MERGE_CELL_ELEMENT = "mergeCell";
 
-  // A row is in sheetData, which is in the root.
+  // A row element is inside sheetData, which is inside the root element.
   private static final int DATA_DEPTH = 2;
   private static final int ROW_DEPTH = 3;
 
@@ -25,7 +26,10 @@ final class SheetParser implements Closeable {
   private int column;
   private boolean hidden;
 
-  /** The cursor is at the start of the rows. */
+  /**
+   * Creates a parser that reads from {@code xml}, which must be at the start of the {@code
+   * sheetData} element.
+   */
   SheetParser(XmlCursor xml, SheetView view, CellReader cellReader) {
     this.xml = xml;
     this.cellReader = cellReader;
@@ -55,7 +59,7 @@ final class SheetParser implements Closeable {
     return true;
   }
 
-  /** The cells of the row, up to the last that holds something. */
+  /** Reads the cells of the current row, up to the last one that is not empty. */
   List<Cell> readCells() throws IOException, InputException {
     List<Cell> cells = new ArrayList<>();
     long length = 0;
@@ -70,7 +74,10 @@ final class SheetParser implements Closeable {
     return cells;
   }
 
-  /** Passes over the row, and only marks the columns in which it stores something. */
+  /**
+   * Skips the current row, and sets the bit in {@code used} for each column in which the row stores
+   * a value.
+   */
   void markUsedColumns(BitSet used) throws IOException, InputException {
     while (nextCell()) {
       if (xml.nextWithin(xml.depth())) {
@@ -79,7 +86,10 @@ final class SheetParser implements Closeable {
     }
   }
 
-  /** The names of the merged ranges, such as {@code A2:A5}, which follow the last row. */
+  /**
+   * Reads the references of the merged ranges, such as {@code A2:A5}. Call this after the last row,
+   * since the ranges follow the rows.
+   */
   List<String> readMergedRanges() throws IOException, InputException {
     List<String> names = new ArrayList<>();
     while (xml.nextWithin(1, MERGE_CELL_ELEMENT)) {

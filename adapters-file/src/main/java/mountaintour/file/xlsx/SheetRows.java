@@ -14,7 +14,11 @@ import mountaintour.file.rows.CellKind;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 
-/** The rows of a sheet, as a reader sees them. A row's line is its number in the sheet. */
+/**
+ * Supplies the rows of a sheet as a person sees them. It fills in merged cells, joins two-row
+ * headers, and removes hidden zeros and unintended dates. A row's line number is its row number in
+ * the sheet.
+ */
 final class SheetRows implements RowSource, Closeable {
 
   private final SheetParser stored;
@@ -44,7 +48,10 @@ final class SheetRows implements RowSource, Closeable {
     return Optional.of(row.toRow());
   }
 
-  /** What the rows so far hold that someone who looks at the sheet would not expect. */
+  /**
+   * Returns notes and warnings about anything in the rows read so far that is read differently from
+   * how it looks in the sheet.
+   */
   List<Note> notes() {
     return Stream.concat(sheetNotes.notes(), dateResolver.notes()).toList();
   }
@@ -63,8 +70,9 @@ final class SheetRows implements RowSource, Closeable {
   }
 
   /**
-   * A formula gives 0 for an empty cell, and its sheet hides that. But a plain 0 beside times
-   * stays: it is no time there, and may be an offset or a place in a sequence.
+   * Empties the cells whose zero the sheet hides, since a formula gives 0 when it refers to an
+   * empty cell. A plain number 0 in a row with times is kept, because it is not a time and may be
+   * an offset from UTC or a sequence number.
    */
   private void clearHiddenZeros(List<Cell> cells) {
     if (cells.stream().noneMatch(cell -> cell.display() == DisplayType.BLANK)) {
@@ -81,7 +89,10 @@ final class SheetRows implements RowSource, Closeable {
     }
   }
 
-  /** Among the tours, two rows are a header only if they repeat it, as for a new page. */
+  /**
+   * Replaces the two buffered rows with the joined form of {@code header}. Below the first row with
+   * a time, this is done only if the rows repeat the previous header, as at the top of a new page.
+   */
   private void joinHeader(TwoRowHeader header) {
     List<MergedRow> rows = header.toJoinedRows();
     List<Cell> headings = rows.get(rows.size() - 1).cells();

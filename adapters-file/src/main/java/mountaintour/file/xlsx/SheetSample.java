@@ -12,7 +12,10 @@ import mountaintour.file.table.advice.TablePreview;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
-/** Passes on a sheet's rows, and keeps the first for trying options on. */
+/**
+ * Passes on a sheet's rows, and keeps a copy of the first ones. After an error, the copy is read
+ * again with other options to find advice for the user.
+ */
 final class SheetSample implements RowSource, TablePreview {
   private final RowSource rows;
   private final List<Row> sampledRows = new ArrayList<>();
@@ -32,7 +35,10 @@ final class SheetSample implements RowSource, TablePreview {
     return row;
   }
 
-  /** Reads on, if the rows so far are fewer than a trial takes. A fault ends them. */
+  /**
+   * Reads more rows until the sample is full or the sheet ends. An invalid row also ends the
+   * sample.
+   */
   void fill() throws IOException {
     try {
       boolean more = true;

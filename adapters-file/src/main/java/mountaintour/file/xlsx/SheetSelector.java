@@ -29,7 +29,10 @@ import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.xlsx.Workbook.Sheet;
 import mountaintour.file.zip.ZipReadException;
 
-/** Reads the sheets that the user named as one timetable, or else the first that holds one. */
+/**
+ * Chooses the sheets of a workbook to read, and reads them as one timetable. These are the sheets
+ * that the user named, or else the first visible sheet that holds a timetable.
+ */
 final class SheetSelector {
   private static final int MAX_SHEETS_SHOWN = 50;
 
@@ -40,11 +43,12 @@ final class SheetSelector {
   private final List<Note> notes = new ArrayList<>();
 
   /**
-   * What a first look at a sheet shows.
+   * The result of examining the first rows of a sheet.
    *
-   * @param hasTable whether it has a header that will do
+   * @param hasTable whether the sheet has a usable header with rows below it
    * @param hasTimes whether some row has two cells that can only be times
-   * @param hasPartialHeader whether it has a header that lacks only some columns
+   * @param hasPartialHeader whether the sheet has a header, even one that lacks some required
+   *     columns
    */
   private record SheetPreview(
       Sheet sheet, boolean hasTable, boolean hasTimes, boolean hasPartialHeader) {}
@@ -104,7 +108,10 @@ final class SheetSelector {
     }
   }
 
-  /** If no visible sheet has one, this gives the likeliest, so that its refusal can say why. */
+  /**
+   * Returns the first visible sheet that holds a timetable. If there is none, returns the sheet
+   * that comes closest, so that the error from reading it can say what is wrong.
+   */
   private Sheet findFirstTimetableSheet() throws IOException, InputException {
     List<Sheet> visible = workbook.sheets().stream().filter(sheet -> !sheet.hidden()).toList();
     if (visible.isEmpty()) {
@@ -117,7 +124,8 @@ final class SheetSelector {
     for (Sheet sheet : visible) {
       previews.add(preview(sheet));
     }
-    // Any block of numbers passes for a grid whose times are written as 0605.
+    // With --layout, any block of numbers looks like times such as 0605, so clear times are
+    // preferred.
     boolean needsTimes =
         options.selection().has(Selection.Choice.LAYOUT)
             && previews.stream().anyMatch(preview -> preview.hasTable() && preview.hasTimes());
@@ -150,7 +158,10 @@ final class SheetSelector {
             .formatted(label(chosen), listNames(others)));
   }
 
-  /** A sheet that cannot be read may well hold the timetable, so it counts as having one. */
+  /**
+   * Examines the first rows of {@code sheet} for a timetable. A sheet that cannot be read is
+   * assumed to hold a timetable, so that it is not silently passed over.
+   */
   private SheetPreview preview(Sheet sheet) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     try (SheetRows all = workbook.open(sheet)) {
@@ -171,6 +182,10 @@ final class SheetSelector {
     }
   }
 
+  /**
+   * Returns the sheet called {@code name}. An exact match is preferred to one that differs in
+   * letter case or white space.
+   */
   private Sheet findSheet(String name) throws InputException {
     List<Sheet> sheets = workbook.sheets();
     String key = NameKey.of(name);

@@ -6,9 +6,15 @@ import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.RowLimits;
 
-/** What a sheet says, before its rows, that it does not show. */
+/**
+ * The display settings of a sheet that hide data: which columns are hidden, and whether zeros are
+ * hidden.
+ */
 record SheetView(BitSet hiddenColumns, boolean hidesZeros) {
-  /** Reads from the sheet's start to that of its rows. */
+  /**
+   * Reads the settings at the start of a sheet's XML, and leaves {@code xml} at the start of the
+   * rows.
+   */
   static SheetView read(XmlCursor xml) throws IOException, InputException {
     BitSet hiddenColumns = new BitSet();
     boolean hidesZeros = false;
@@ -26,7 +32,7 @@ record SheetView(BitSet hiddenColumns, boolean hidesZeros) {
     return new SheetView(hiddenColumns, hidesZeros);
   }
 
-  /** Those in a row of this width. */
+  /** Returns the indexes of the hidden columns that are less than {@code width}. */
   IntStream hiddenColumnsBefore(int width) {
     return hiddenColumns.stream().takeWhile(column -> column < width);
   }

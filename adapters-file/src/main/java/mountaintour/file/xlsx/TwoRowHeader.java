@@ -13,20 +13,28 @@ import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.CellKind;
 
 /**
- * Two rows of headings that merged cells tie together, as when {@code Departure} stands over {@code
- * Station} and {@code Time}. A table has one row of headings, so they are joined.
+ * A header of two rows that are tied together by merged cells, as when {@code Departure} spans
+ * {@code Station} and {@code Time}. The table reader needs a single row of headings, so the two
+ * rows are joined.
  */
 record TwoRowHeader(MergedRow upper, MergedRow lower) {
   private static final Pattern VALUE = Pattern.compile("(?i)\\d+([.h]\\d\\d)? ?([ap]\\.?m\\.?)?");
 
-  /** Whether it is worth looking at the row below. A title is a single cell. */
+  /**
+   * Returns whether {@code row} could be the upper row of a two-row header. It must have merged
+   * cells, hold only words, and have more than one value, since a single value is a title.
+   */
   static boolean mayStartWith(MergedRow row) {
     return !row.origins().isEmpty()
         && holdsOnlyWords(row)
         && row.nonEmptyColumns().mapToObj(row::origin).distinct().count() > 1;
   }
 
-  /** The header, if a heading spans both rows or the lower ones make no sense alone. */
+  /**
+   * Returns the header that the two rows form, if they form one. They do if a heading spans both
+   * rows, or if the lower headings are grouped under the upper ones and are ambiguous or incomplete
+   * without them.
+   */
   static Optional<TwoRowHeader> detect(MergedRow upper, MergedRow lower) {
     if (lower.line() != upper.line() + 1 || !holdsOnlyWords(lower)) {
       return Optional.empty();
@@ -48,8 +56,9 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
   }
 
   /**
-   * A row of the groups' names that no heading needs, such as {@code Timings} over {@code
-   * Departure} and {@code Arrival}, and then the row of headings.
+   * Joins the two rows, and returns a title row followed by the row of headings. A group's name is
+   * put in front of its headings where they need it, as in {@code Departure Time}. Otherwise the
+   * name goes in the title row, like {@code Timings} above {@code Departure} and {@code Arrival}.
    */
   List<MergedRow> toJoinedRows() {
     Set<CellAddress> ambiguous = ambiguousGroups();
@@ -72,7 +81,10 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
         new MergedRow(lower.line(), headings, Map.of()));
   }
 
-  /** The upper cells with a heading below them that another column has too. */
+  /**
+   * Returns the addresses of the upper cells whose group has a heading that also occurs in another
+   * group, such as {@code Time} under both {@code Departure} and {@code Arrival}.
+   */
   private Set<CellAddress> ambiguousGroups() {
     Map<String, Set<CellAddress>> groupsByHeading = new HashMap<>();
     for (int column : lower.nonEmptyColumns().toArray()) {

@@ -10,7 +10,14 @@ import mountaintour.application.InputException;
 import mountaintour.file.xlsx.WorkbookParts.Relationship;
 import mountaintour.file.zip.ZipArchive;
 
-/** A workbook's list of sheets, and what their cells share. */
+/**
+ * An open workbook, with its list of sheets and the data that their cells share.
+ *
+ * @param sharedStrings the strings that cells refer to by index
+ * @param uses1904Dates whether dates are counted from 1904 rather than 1900
+ * @param recalculatesOnLoad whether the workbook asks for its formulas to be computed when it is
+ *     opened
+ */
 record Workbook(
     WorkbookParts parts,
     List<Sheet> sheets,
@@ -19,7 +26,11 @@ record Workbook(
     boolean uses1904Dates,
     boolean recalculatesOnLoad) {
 
-  /** A sheet of cells. One that holds only a chart is none. */
+  /**
+   * A worksheet, which is a sheet of cells as opposed to one that holds only a chart.
+   *
+   * @param part the path of the sheet's XML file in the zip
+   */
   record Sheet(String name, boolean hidden, String part) {}
 
   static Workbook read(ZipArchive zip) throws IOException, InputException {
@@ -56,7 +67,7 @@ record Workbook(
     return new SheetRows(openParser(sheet), merged, new DateSerialResolver(this, sheet));
   }
 
-  /** Starts a new pass through a sheet. */
+  /** Opens a new parser at the first row of {@code sheet}. The caller closes it. */
   SheetParser openParser(Sheet sheet) throws IOException, InputException {
     XmlCursor xml = parts.openXml(sheet.part());
     SheetView view = SheetView.read(xml);

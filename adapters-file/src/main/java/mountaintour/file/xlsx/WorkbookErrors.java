@@ -3,11 +3,14 @@ package mountaintour.file.xlsx;
 import mountaintour.application.InputException;
 import mountaintour.file.zip.ZipReadException;
 
-/** What a user is told of a workbook that cannot be read. */
+/** Creates the errors that tell a user why a workbook cannot be read. */
 final class WorkbookErrors {
   private WorkbookErrors() {}
 
-  /** A parser's own words would mean nothing to a user. */
+  /**
+   * Returns the error for a damaged workbook. It leaves out the parser's own message, which would
+   * mean nothing to a user.
+   */
   static InputException damaged(long line) {
     return new InputException(
         line,

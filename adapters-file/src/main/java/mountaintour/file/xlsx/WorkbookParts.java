@@ -19,8 +19,8 @@ import mountaintour.application.InputException;
 import mountaintour.file.zip.ZipArchive;
 
 /**
- * The files of a workbook's zip, which ECMA-376 calls its parts, and the links that lead from one
- * to another.
+ * Gives access to the files in a workbook's zip, which ECMA-376 calls parts, and to the
+ * relationships that link one file to another.
  */
 final class WorkbookParts {
   private static final Pattern PERCENT_ENCODED = Pattern.compile("(?:%\\p{XDigit}{2})++");
@@ -28,7 +28,12 @@ final class WorkbookParts {
   private final ZipArchive zip;
   private final Map<String, ZipArchive.Entry> entries = new HashMap<>();
 
-  /** A link to a file. Its role is the last word of its type, such as {@code worksheet}. */
+  /**
+   * A link from one file of a workbook's zip to another.
+   *
+   * @param kind the last segment of the relationship's type URI, such as {@code worksheet}
+   * @param part the path in the zip of the file that the link leads to
+   */
   record Relationship(String id, String kind, String part) {}
 
   WorkbookParts(ZipArchive zip) {
@@ -52,7 +57,10 @@ final class WorkbookParts {
     return new XmlCursor(open(part));
   }
 
-  /** The links from a file, or from the zip as a whole if the name is empty. */
+  /**
+   * Reads the links from the file {@code part} to other files in the zip. The empty string stands
+   * for the zip as a whole.
+   */
   List<Relationship> readRelationships(String part) throws IOException, InputException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
     String relationshipsPart = folder + "_rels/" + part.substring(folder.length()) + ".rels";
@@ -71,7 +79,10 @@ final class WorkbookParts {
     return relationships;
   }
 
-  /** The path from the zip's root, spelt in one way for all names of the same part. */
+  /**
+   * Resolves {@code target} against {@code folder} to a path from the zip's root. The path is
+   * normalised, so that all spellings of one file's name give the same result.
+   */
   private static String resolve(String folder, String target) {
     String path = decode(target).replace('\\', '/').toLowerCase(Locale.ROOT);
     Deque<String> segments = new ArrayDeque<>();
@@ -85,7 +96,10 @@ final class WorkbookParts {
     return String.join("/", segments);
   }
 
-  /** A link and the zip may each write a letter as it is, or as its bytes: {@code %C3%A5}. */
+  /**
+   * Decodes percent escapes such as {@code %C3%A5} in a file name, and normalises its Unicode. A
+   * link and the zip entry that it refers to may each write a letter either escaped or plain.
+   */
   private static String decode(String name) {
     String letters =
         PERCENT_ENCODED

@@ -6,7 +6,7 @@ import dagger.multibindings.IntoMap;
 import dagger.multibindings.StringKey;
 import mountaintour.application.port.out.TimetableReader;
 
-/** Registers the {@code xlsx} input format. */
+/** The Dagger module that registers the {@code xlsx} input format. */
 @Module
 public final class XlsxModule {
   private XlsxModule() {}

@@ -17,7 +17,7 @@ import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipLimits;
 import mountaintour.file.zip.ZipReadException;
 
-/** Reads one timetable from a workbook. */
+/** Reads one timetable from an Excel workbook in the .xlsx format. */
 final class XlsxReader implements TimetableReader {
   private static final ZipLimits LIMITS = new ZipLimits(100, 1000);
 
@@ -26,7 +26,10 @@ final class XlsxReader implements TimetableReader {
     return Set.of("xlsx");
   }
 
-  /** A workbook beside its CSV export would otherwise claim the same result. */
+  /**
+   * Returns false, so that a batch skips the workbooks in a folder by default. A workbook and its
+   * CSV export would otherwise compete for the same result file.
+   */
   @Override
   public boolean isSearchedByDefault() {
     return false;

@@ -21,28 +21,30 @@ import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks through the elements of one part, once and in little memory. It gives only those of the
- * standard, and by their local names, which Strict Open XML and the usual kind share.
+ * A forward-only cursor over the elements of one XML file in a workbook, which uses little memory.
+ * It skips the elements that are not part of the standard. It identifies elements by their local
+ * names, which are the same in the Strict and Transitional forms of Open XML.
  */
 final class XmlCursor implements Closeable {
   private static final int MAX_DEPTH = 100;
-  // The parser holds a tag or a text whole. This has room for the longest cell in any alphabet.
+  // The parser buffers a whole tag or text. This allows for the longest cell at four bytes a
+  // character.
   private static final int MAX_BYTES_PER_EVENT = 4 * RowLimits.MAX_CELL_LENGTH;
 
-  // How a workbook writes a character that XML cannot hold or would change.
+  // A workbook uses this escape for a character that XML cannot hold or would alter.
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final LimitedInputStream input;
   private final XMLStreamReader parser;
   private final MarkupCompatibility markup;
-  // The parser's depth also counts the elements that are unwrapped or skipped.
+  // Unlike depth, this also counts the elements that are unwrapped or skipped.
   private int parserDepth;
   private final BitSet unwrappedDepths = new BitSet();
   private final StringBuilder textBuffer = new StringBuilder();
   private int depth;
   private long line;
 
-  /** Starts at the root element, whose depth is 1. */
+  /** Creates a cursor at the root element of {@code part}. The root has depth 1. */
   XmlCursor(InputStream part) throws IOException, InputException {
     input = new LimitedInputStream(part);
     XMLInputFactory factory = new InputFactoryImpl();
@@ -60,7 +62,7 @@ final class XmlCursor implements Closeable {
     markup = new MarkupCompatibility(parser);
   }
 
-  /** Sets the row of the sheet that refusals are to name. */
+  /** Sets the row number of the sheet that error messages report. */
   void setLine(long line) {
     this.line = line;
   }
@@ -73,7 +75,10 @@ final class XmlCursor implements Closeable {
     return parser.getLocalName();
   }
 
-  /** Moves to the next element inside the one at this depth, and is false at that one's end. */
+  /**
+   * Moves to the next element, at any level, inside the enclosing element at {@code parentDepth}.
+   * Returns false on reaching the end of that enclosing element.
+   */
   boolean nextWithin(int parentDepth) throws IOException, InputException {
     while (depth >= parentDepth) {
       if (advance() == XMLStreamConstants.START_ELEMENT) {
@@ -83,7 +88,10 @@ final class XmlCursor implements Closeable {
     return false;
   }
 
-  /** As the other method, but passes over elements with other names. */
+  /**
+   * Moves to the next element called {@code name} inside the enclosing element at {@code
+   * parentDepth}. Returns false on reaching the end of that enclosing element.
+   */
   boolean nextWithin(int parentDepth, String name) throws IOException, InputException {
     while (nextWithin(parentDepth)) {
       if (name().equals(name)) {
@@ -93,7 +101,10 @@ final class XmlCursor implements Closeable {
     return false;
   }
 
-  /** Is empty if the element has no such attribute. */
+  /**
+   * Returns the value of the current element's attribute {@code name}, or the empty string if the
+   * element has no such attribute.
+   */
   String attribute(String name) {
     for (int i = 0; i < parser.getAttributeCount(); i++) {
       if (parser.getAttributeLocalName(i).equals(name)
@@ -118,20 +129,23 @@ final class XmlCursor implements Closeable {
     }
   }
 
-  /** The text in this element. Moves to its end. */
+  /** Reads the text inside the current element, and moves to the end of the element. */
   String readText() throws IOException, InputException {
     textBuffer.setLength(0);
     appendText();
     return unescape(textBuffer.toString());
   }
 
-  /** The text of a string, which may come in runs of several fonts. Moves to its end. */
+  /**
+   * Reads the text of a rich string, which may consist of several runs in different fonts, and
+   * moves to the end of the string's element.
+   */
   String readRichText() throws IOException, InputException {
     textBuffer.setLength(0);
     for (int stringDepth = depth; nextWithin(stringDepth); ) {
       if (name().equals("t")) {
         appendText();
-      } else if (name().equals("rPh")) { // how to pronounce it, which is no part of the text
+      } else if (name().equals("rPh")) { // a pronunciation guide, which is not part of the text
         skipElement();
         depth--; // advance() has counted the skipped element
       }
@@ -152,6 +166,10 @@ final class XmlCursor implements Closeable {
     }
   }
 
+  /**
+   * Replaces each escape such as {@code _x000D_} in {@code text} with the character that it stands
+   * for.
+   */
   static String unescape(String text) {
     return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(XmlCursor::decodeEscape) : text;
   }
@@ -160,7 +178,10 @@ final class XmlCursor implements Closeable {
     return Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
   }
 
-  /** Moves to the next event of the standard's markup. */
+  /**
+   * Moves to the next XML event, leaving out the markup that is not part of the standard, and
+   * returns the event's type.
+   */
   private int advance() throws IOException, InputException {
     while (true) {
       int event = nextRawEvent();
@@ -207,7 +228,11 @@ final class XmlCursor implements Closeable {
     return event;
   }
 
-  /** Throws the input's own failure, if that is what stopped the parser. */
+  /**
+   * Returns the error to report after the XML parser has failed.
+   *
+   * @throws IOException the failure of the underlying stream, if that is what stopped the parser
+   */
   private InputException explainFailure() throws IOException {
     if (input.failure != null) {
       throw input.failure;
@@ -222,7 +247,11 @@ final class XmlCursor implements Closeable {
     input.close();
   }
 
-  /** Ends early once the parser has taken more than its allowance. */
+  /**
+   * A stream that reports the end of the input once {@code remainingBytes} is used up, so that one
+   * huge tag or text cannot fill the heap. It also remembers any I/O failure, which the XML parser
+   * would wrap.
+   */
   private static final class LimitedInputStream extends FilterInputStream {
     private int remainingBytes = MAX_BYTES_PER_EVENT;
     private @Nullable IOException failure;
@@ -243,7 +272,10 @@ final class XmlCursor implements Closeable {
       }
     }
 
-    /** The zip tests a part's checksum at its last byte. */
+    /**
+     * Reads the rest of the stream, because a zip entry's checksum is verified only when its last
+     * byte is read.
+     */
     void drain() throws IOException {
       in.transferTo(OutputStream.nullOutputStream());
     }

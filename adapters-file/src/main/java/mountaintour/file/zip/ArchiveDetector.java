@@ -6,7 +6,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Tells zips, workbooks and other files apart by their first bytes. */
+/** Distinguishes workbooks, other zips and all other files by their first bytes. */
 public final class ArchiveDetector {
   /** The number of bytes at the start of a file that show whether it is an archive. */
   public static final int SIGNATURE_LENGTH = 4;
@@ -14,10 +14,10 @@ public final class ArchiveDetector {
   private static final int NAME_OFFSET = 30;
   private static final int NAME_PREFIX_LENGTH = 8;
 
-  /** What an input is. */
+  /** The type of file that an input's first bytes indicate. */
   public enum Kind {
     WORKBOOK,
-    /** An .xls file, or a workbook with a password. */
+    /** An .xls workbook or a password-protected workbook, which have the same signature. */
     OLD_WORKBOOK,
     OTHER_ZIP,
     NONE
@@ -25,7 +25,10 @@ public final class ArchiveDetector {
 
   private ArchiveDetector() {}
 
-  /** Reads four bytes of anything else, and the start of a zip's first name. */
+  /**
+   * Returns the type of the file that begins with {@code start}. For a zip, this reads up to the
+   * start of the first entry's name. For any other file, it reads only four bytes.
+   */
   public static Kind detect(InputStream start) throws IOException {
     String signature = readLatin1(start, SIGNATURE_LENGTH);
     if (signature.equals("\u00d0\u00cf\u0011\u00e0")) {
@@ -42,7 +45,8 @@ public final class ArchiveDetector {
   }
 
   /**
-   * The same input, or an empty one in place of an archive, whose bytes are slow to decode as text.
+   * Returns a stream with the same bytes as {@code start}, or an empty stream if the input is a zip
+   * or a workbook. This saves decoding an archive's bytes as text, which is slow.
    */
   public static InputStream emptyIfArchive(InputStream start) throws IOException {
     InputStream bytes = new BufferedInputStream(start);

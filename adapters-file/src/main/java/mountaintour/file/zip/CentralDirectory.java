@@ -13,11 +13,9 @@ import java.util.List;
 import mountaintour.file.zip.ZipArchive.Entry;
 
 /**
- * Reads the list of files at the end of a zip. The records and the offsets of their fields are
- * those of PKWARE's APPNOTE.TXT, section 4.3.
- *
- * <p>The JDK's {@code ZipFile} refuses Deflate64, and tells its failures apart only by their words.
- * That of Commons Compress loads over 400 classes, and the whole list before any limit can apply.
+ * Reads the central directory, which is the list of files at the end of a zip. The records and the
+ * offsets of their fields are specified in section 4.3 of PKWARE's APPNOTE.TXT. The package
+ * documentation explains why no library does this job.
  */
 final class CentralDirectory {
   private static final HeaderType LOCAL = new HeaderType(0x04034b50, 30);
@@ -33,17 +31,22 @@ final class CentralDirectory {
 
   private final SpooledInput zip;
 
-  /** The part of a record that has a fixed length. */
+  /**
+   * The signature of one type of zip record, and the length in bytes of the record's fixed-size
+   * fields.
+   */
   private record HeaderType(int signature, int length) {}
 
-  /** Where the list lies, and how many records it has. */
+  /**
+   * The position and the length in bytes of a zip's central directory, and its number of entries.
+   */
   private record Extent(long start, long length, long count) {}
 
   CentralDirectory(SpooledInput zip) {
     this.zip = zip;
   }
 
-  /** Folders are left out. */
+  /** Returns the zip's files in the order of the directory, without the entries for folders. */
   List<Entry> readEntries() throws IOException {
     Extent directory = findDirectory();
     List<Entry> entries = new ArrayList<>();
@@ -68,7 +71,10 @@ final class CentralDirectory {
     return entries;
   }
 
-  /** The last record is followed by a comment of any length, so it must be searched for. */
+  /**
+   * Locates the central directory from the zip's end record. That record has to be searched for,
+   * because a comment of variable length follows it.
+   */
   private Extent findDirectory() throws IOException {
     long start = Math.max(0, zip.size() - END.length() - MAX_COMMENT_LENGTH);
     ByteBuffer tail = readBytes(start, (int) (zip.size() - start));
@@ -80,8 +86,8 @@ final class CentralDirectory {
           ByteBuffer header = readHeader(ZIP64_END, readHeader(ZIP64_LOCATOR, locator).getLong(8));
           return new Extent(header.getLong(48), header.getLong(40), header.getLong(32));
         }
-        // A comment or a nested zip may hold the signature too. The real record follows the
-        // directory.
+        // A comment or a nested zip may hold the signature too, but only the real end record
+        // directly follows the directory.
         ByteBuffer header = readHeader(END, end);
         if (unsignedInt(header, 16) + unsignedInt(header, 12) == end) {
           return new Extent(unsignedInt(header, 16), unsignedInt(header, 12), header.getChar(10));
@@ -100,7 +106,7 @@ final class CentralDirectory {
     long compressedSize = widen(unsignedInt(header, 20), zip64);
     long localPosition = widen(unsignedInt(header, 42), zip64);
 
-    // Each file has a header of its own too. Names have no checksum, so the two are compared.
+    // Names have no checksum, so the name is compared with the copy in the file's local header.
     ByteBuffer local = readHeader(LOCAL, localPosition);
     byte[] localName = readBytes(localPosition + LOCAL.length(), local.getChar(26)).array();
     if (!Arrays.equals(name, localName) && !asciiPart(name).equals(asciiPart(localName))) {
@@ -113,7 +119,10 @@ final class CentralDirectory {
     return new Entry(decodeName(name), size, start, compressedSize, method, encrypted, crc);
   }
 
-  /** Each extra field is an id, a length and its data. */
+  /**
+   * Returns the data of the Zip64 field among an entry's extra fields, or an empty buffer if there
+   * is no Zip64 field. Each extra field consists of an ID, a length and the data.
+   */
   private static ByteBuffer findZip64Extra(ByteBuffer extras) {
     while (extras.remaining() >= 4) {
       int id = extras.getChar();
@@ -126,7 +135,11 @@ final class CentralDirectory {
     return extras.limit(extras.position());
   }
 
-  /** The Zip64 field holds, in order, just those numbers that did not fit in four bytes. */
+  /**
+   * Returns the 64-bit value of a 32-bit header field. If {@code number} is the marker for a value
+   * that did not fit, the value is the next one in {@code zip64}, which lists only those values, in
+   * order.
+   */
   private static long widen(long number, ByteBuffer zip64) throws ZipReadException {
     long wide =
         number == SEE_ZIP64_EXTRA && zip64.remaining() >= Long.BYTES ? zip64.getLong() : number;
@@ -136,14 +149,22 @@ final class CentralDirectory {
     return wide;
   }
 
-  /** Many programs write UTF-8 without saying so. The format's own code page takes any bytes. */
+  /**
+   * Decodes an entry's name, and replaces backslashes with slashes. UTF-8 is tried first, because
+   * many programs write it without saying so. The fallback is the zip format's own code page,
+   * IBM437, in which any bytes are valid.
+   */
   private static String decodeName(byte[] name) {
     String text = new String(name, UTF_8);
     String path = text.indexOf('\ufffd') < 0 ? text : new String(name, Charset.forName("IBM437"));
     return path.replace('\\', '/');
   }
 
-  /** Some programs write a file's two names in different code pages, or with different slashes. */
+  /**
+   * Returns only the ASCII characters of {@code name}, with slashes for backslashes. This makes the
+   * two copies of an entry's name comparable when a program has written them in different code
+   * pages or with different slashes.
+   */
   private static String asciiPart(byte[] name) {
     return new String(name, ISO_8859_1).replace('\\', '/').replaceAll("\\P{ASCII}", "");
   }

@@ -10,7 +10,10 @@ import java.util.zip.InflaterInputStream;
 import mountaintour.file.zip.ZipReadException.Kind;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 
-/** Unpacks one file of a zip, and holds it to the size and checksum that the zip states. */
+/**
+ * Decompresses one file of a zip, and checks it against the size and the checksum that the zip
+ * states.
+ */
 final class EntryInputStream extends InputStream {
   private static final int STORED = 0;
   private static final int DEFLATE = 8;
@@ -76,7 +79,10 @@ final class EntryInputStream extends InputStream {
     content.close();
   }
 
-  /** Frees the inflater's native memory when it is closed. */
+  /**
+   * A stream that decompresses Deflate data, and frees the inflater's native memory when it is
+   * closed.
+   */
   private static final class InflatingStream extends InflaterInputStream {
     InflatingStream(InputStream compressed) {
       super(compressed, new Inflater(/* nowrap= */ true), BUFFER_SIZE);
@@ -88,7 +94,10 @@ final class EntryInputStream extends InputStream {
     }
   }
 
-  /** Windows packs large files so. As a class apart, it loads the library only when needed. */
+  /**
+   * Decompresses Deflate64, the method that Windows uses for large files. This is a separate class
+   * so that the library's decompressor is loaded only when it is needed.
+   */
   private static final class Deflate64 {
     static InputStream decompress(InputStream compressed) {
       return new Deflate64CompressorInputStream(new BufferedInputStream(compressed, BUFFER_SIZE));

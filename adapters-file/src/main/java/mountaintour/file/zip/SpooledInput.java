@@ -16,13 +16,14 @@ import org.apache.commons.compress.utils.BoundedArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of a stream that can be read from any position, by several threads. A short one is held in
- * memory, and a long one in a temporary file, which the system removes even if the JVM is killed.
+ * A copy of a stream that several threads can read from any position. A short stream is held in
+ * memory. A long stream is held in a temporary file, which the operating system removes even if the
+ * JVM is killed.
  */
 final class SpooledInput implements Closeable {
   private static final int BLOCK_SIZE = 1 << 16;
 
-  // Holds everything if there is no file, and otherwise nothing.
+  // The whole content if file is null, and otherwise empty.
   private final byte[] memory;
   private final @Nullable FileChannel file;
   private final long size;
@@ -86,7 +87,12 @@ final class SpooledInput implements Closeable {
     return size;
   }
 
-  /** Refuses a range that is not all there, since only a damaged zip points to one. */
+  /**
+   * Opens a stream of {@code length} bytes from position {@code start}.
+   *
+   * @throws ZipReadException if the range is out of bounds, since only a damaged zip refers to such
+   *     a range
+   */
   InputStream openRange(long start, long length) throws ZipReadException {
     if (start < 0 || length < 0 || length > size - start) {
       throw ZipReadException.damaged();

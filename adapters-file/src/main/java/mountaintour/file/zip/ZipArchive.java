@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The files of a zip, which can be read in any order and by several threads at once. Whatever is
- * wrong with the zip is thrown as a {@link ZipReadException}.
+ * A zip whose files can be read in any order, and by several threads at once. Every defect of the
+ * zip is reported as a {@link ZipReadException}.
  */
 public final class ZipArchive implements Closeable {
   private static final byte[] SIGNATURE = {'P', 'K'};
@@ -43,7 +43,12 @@ public final class ZipArchive implements Closeable {
     this.entries = List.copyOf(entries);
   }
 
-  /** Reads the input to its end, where a zip lists its files. It unpacks and closes nothing. */
+  /**
+   * Copies all of {@code input}, and reads the list of files at its end. This method does not
+   * decompress any file, and does not close {@code input}.
+   *
+   * @throws ZipReadException if the input is not a valid zip, or exceeds {@code limits}
+   */
   public static ZipArchive read(InputStream input, ZipLimits limits) throws IOException {
     return read(input, limits, MAX_BYTES_IN_MEMORY);
   }
@@ -70,17 +75,23 @@ public final class ZipArchive implements Closeable {
     return whole;
   }
 
-  /** The files, in the zip's own order, and without its folders. */
+  /** Returns the files in the order in which the zip lists them. Folders are left out. */
   public List<Entry> entries() {
     return entries;
   }
 
-  /** The content of a file. Its checksum is tested as its last byte is read. */
+  /**
+   * Opens the decompressed content of {@code entry}. The stream verifies the checksum when the last
+   * byte is read.
+   */
   public InputStream open(Entry entry) throws ZipReadException {
     return new EntryInputStream(bytes, entry);
   }
 
-  /** Fails if a file is damaged, which may be why a reader could make no sense of its start. */
+  /**
+   * Reads all of {@code entry}, and throws a {@link ZipReadException} if it is damaged. After a
+   * parse error, a caller can use this to find out whether damage was the real cause.
+   */
   public void verify(Entry entry) throws IOException {
     try (InputStream content = open(entry)) {
       content.transferTo(OutputStream.nullOutputStream());

@@ -2,7 +2,10 @@ package mountaintour.file.zip;
 
 import java.util.List;
 
-/** How large a zip may be. A zip bomb below these sizes is known by its rate of growth. */
+/**
+ * The maximum size of a zip, before and after decompression. The number of files is limited too,
+ * and so is the compression ratio, which catches a zip bomb that is within these sizes.
+ */
 public record ZipLimits(long maxCompressedMegabytes, long maxUncompressedMegabytes) {
   private static final long MEGABYTE = 1_000_000;
   private static final int MAX_FILES = 10_000;
@@ -21,7 +24,11 @@ public record ZipLimits(long maxCompressedMegabytes, long maxUncompressedMegabyt
     }
   }
 
-  /** The stated sizes can be trusted, since no entry is ever unpacked past its own. */
+  /**
+   * Checks the total size that {@code entries} decompress to, and the zip's compression ratio. The
+   * sizes that the zip states can be trusted, because reading an entry fails as soon as it exceeds
+   * its stated size.
+   */
   void checkUncompressedSize(List<ZipArchive.Entry> entries, long compressedSize)
       throws ZipReadException {
     long total = 0;

@@ -3,15 +3,16 @@ package mountaintour.file.zip;
 import java.io.IOException;
 
 /**
- * A zip cannot be read. It is an I/O failure so that it passes through parsers. The message gives
- * the cause, and callers add the advice that suits its {@link #kind}.
+ * Signals that a zip cannot be read. It is an {@link IOException} so that it passes through the
+ * parsers that read an entry. The message gives the cause, and callers add the advice that suits
+ * the {@link #kind}.
  */
 public final class ZipReadException extends IOException {
   private static final long serialVersionUID = 1;
 
   private final Kind kind;
 
-  /** What is wrong with the zip. */
+  /** The reason why a zip cannot be read. */
   public enum Kind {
     NOT_A_ZIP,
     CUT_SHORT,

@@ -5,9 +5,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mountaintour.application.Printable;
 
-/** Both camps of a tour in one cell, as in {@code Alder - Birch}. */
+/** The start and end camps of a tour, parsed from a single cell such as {@code Alder - Birch}. */
 public record CampPair(String from, String to) {
-  // The surest kind comes first, so that a hyphen within a name gives way to an arrow.
+  // The least ambiguous separators come first, so that an arrow wins over a hyphen within a name.
   private static final List<Pattern> SEPARATORS =
       Stream.of(
               "[-=\u2013\u2014]{0,3}>{1,2}|[\u2192\u21d2\u21e8\u2794\u279c\u279d\u279e\u27a1\u27f6]\ufe0f?",
@@ -16,11 +16,17 @@ public record CampPair(String from, String to) {
               "-{1,2}|[\u2010-\u2012\u2212\uff0d]")
           .map(Pattern::compile)
           .toList();
-  private static final Pattern VIA = Pattern.compile(" \\(?via .+"); // a street may be called Via
+  // Matches lower case only, because a street may be called Via
+  private static final Pattern VIA = Pattern.compile(" \\(?via .+");
   private static final Pattern BACKWARD_ARROW =
       Pattern.compile("[<\u2190\u2194\u21c4\u21c6\u21d0\u21d4\u27f5\u27f7]");
 
-  /** Throws {@link IllegalArgumentException} unless the cell splits in just one way. */
+  /**
+   * Splits {@code cell} at an arrow, a dash or the word "to". An ending such as {@code via Cedar}
+   * is ignored.
+   *
+   * @throws IllegalArgumentException unless the cell splits into two camps in exactly one way
+   */
   public static CampPair parse(String cell) {
     if (BACKWARD_ARROW.matcher(cell).find()) {
       throw parseError(cell, "has an arrow that points back, so its direction is not clear");

@@ -6,36 +6,52 @@ import mountaintour.file.rows.CellKind;
 import mountaintour.file.rows.Row;
 
 /**
- * The cells whose text is not what their writer meant: errors, formulas and bare serial numbers.
+ * Detects and reports cells that do not hold the value that their author intended. These are
+ * spreadsheet errors, formulas without a stored result, and times or dates that are formatted as
+ * plain numbers.
  */
 public final class CellErrors {
   private static final Pattern ERROR_VALUE = Pattern.compile("#(N/A|[A-Z]+(/0)?[!?])");
-  // A part of a day, or the days since 1900 of a date from 1927 on.
+  // Matches a time as a fraction of a day, or a date from 1927 on as a number of days since 1900.
   private static final Pattern SERIAL_NUMBER =
       Pattern.compile("0\\.\\d+|\\d\\.\\d{5,}|\\d{5}(\\.\\d+)?");
   private static final int LETTERS = 26;
 
   private CellErrors() {}
 
-  /** Whether the cell is a spreadsheet's error, also in a text file, or a formula with no value. */
+  /**
+   * Returns whether the cell holds a spreadsheet error such as {@code #N/A}, or a formula without a
+   * stored result. Errors are also recognised in text files.
+   */
   public static boolean isError(Row row, int column) {
     return row.kind(column) == CellKind.ERROR
         || row.kind(column) == CellKind.UNCOMPUTED
         || (row.cell(column).startsWith("#") && ERROR_VALUE.matcher(row.cell(column)).matches());
   }
 
-  /** Whether the cell was meant as a time, be it a good one or not. */
+  /**
+   * Returns whether the cell looks like an attempt at a time, valid or not. This is so if it starts
+   * with a digit or holds a spreadsheet error.
+   */
   public static boolean isMeantAsTime(Row row, int column) {
     String cell = row.cell(column);
     return (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) || isError(row, column);
   }
 
-  /** Whether the cell is the number that a workbook keeps for a time or a date. */
+  /**
+   * Returns whether the cell looks like a workbook's time or date that is formatted as a plain
+   * number, such as {@code 0.25} for 06:00.
+   */
   public static boolean isUnformattedSerial(Row row, int column) {
     return row.kind(column) == CellKind.NUMBER && SERIAL_NUMBER.matcher(row.cell(column)).matches();
   }
 
-  /** The cell's text. Throws {@link IllegalArgumentException} if the cell is broken. */
+  /**
+   * Returns the text of the cell in {@code column}.
+   *
+   * @throws IllegalArgumentException if the cell holds a spreadsheet error, or a formula without a
+   *     stored result
+   */
   public static String requireValue(Row row, int column) {
     if (!isError(row, column)) {
       return row.cell(column);
@@ -48,7 +64,12 @@ public final class CellErrors {
         describeCell(row, column) + problem.formatted(Printable.quoted(row.cell(column))));
   }
 
-  /** As {@link #requireValue}, for a cell that must also be formatted as a time or a date. */
+  /**
+   * Returns the text of a cell that should hold a time or a date.
+   *
+   * @throws IllegalArgumentException if {@link #requireValue} rejects the cell, or if the cell is a
+   *     time or a date that is formatted as a plain number
+   */
   public static String requireFormattedValue(Row row, int column) {
     if (isUnformattedSerial(row, column)) {
       throw new IllegalArgumentException(
@@ -58,7 +79,10 @@ public final class CellErrors {
     return requireValue(row, column);
   }
 
-  /** {@code cell D4} in a workbook, and {@code column 4} in a text. */
+  /**
+   * Returns the name of a cell for a message, such as {@code cell D4} in a workbook or {@code
+   * column 4} in a text file.
+   */
   private static String describeCell(Row row, int column) {
     StringBuilder letters = new StringBuilder();
     for (int rest = column; rest >= 0; rest = rest / LETTERS - 1) {

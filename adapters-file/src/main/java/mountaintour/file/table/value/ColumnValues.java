@@ -10,12 +10,15 @@ import java.util.stream.Collectors;
 import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.Row;
 
-/** The first different values of a column, to judge it by. Blanks and errors are no values. */
+/**
+ * A sample of the first 100 distinct values in a column, which is used to decide what kind of data
+ * the column holds. Empty cells and spreadsheet errors do not count as values.
+ */
 public final class ColumnValues {
   private static final int MAX_DISTINCT_VALUES = 100;
 
   private final Map<String, Integer> countsByValue = new LinkedHashMap<>();
-  private long sampledCount; // the cells that those values stand for
+  private long sampledCount; // the sum of the counts in countsByValue
   private long filledCount;
   private long rowCount;
 
@@ -37,7 +40,7 @@ public final class ColumnValues {
     }
   }
 
-  /** How many cells hold something. */
+  /** Returns the number of cells in the column that are not empty. */
   public long filledCount() {
     return filledCount;
   }
@@ -50,7 +53,10 @@ public final class ColumnValues {
     return Collections.unmodifiableSet(countsByValue.keySet());
   }
 
-  /** Whether at least half of the cells are of one of the kinds. An empty column passes too. */
+  /**
+   * Returns whether at least half of the sampled cells match one of {@code kinds}. This is also
+   * true if the column has no values.
+   */
   public boolean isEmptyOrMostly(ValueKind... kinds) {
     long balance = 0;
     long remainingCount = sampledCount;
@@ -68,7 +74,10 @@ public final class ColumnValues {
     return balance >= 0;
   }
 
-  /** As {@link #isEmptyOrMostly}, but there must be a value. */
+  /**
+   * Returns whether the column has a value, and at least half of the sampled cells match one of
+   * {@code kinds}.
+   */
   public boolean holdsMostly(ValueKind... kinds) {
     return !countsByValue.isEmpty() && isEmptyOrMostly(kinds);
   }
@@ -81,19 +90,27 @@ public final class ColumnValues {
     return values().stream().anyMatch(kind::matches);
   }
 
-  /** Whether the values could name camps or tours. */
+  /**
+   * Returns whether the values could be the names of camps or tours, as opposed to times or dates.
+   */
   public boolean mayHoldNames() {
     return !holdsMostly(ValueKind.TIME, ValueKind.DATE)
         || holdsMostly(ValueKind.TEXT, ValueKind.NUMBER);
   }
 
-  /** Whether it has only times and marks such as {@code xxx}, as a stop that many tours pass. */
+  /**
+   * Returns whether every value is either a time or a mark for "does not stop", such as {@code
+   * xxx}. This fits the column of a stop that many tours pass without stopping.
+   */
   public boolean holdsOnlyTimesOrNoCallMarks() {
     return values().stream()
         .allMatch(text -> CellMarks.isNoCall(text) || ValueKind.TIME.matches(text));
   }
 
-  /** Whether it holds days beyond doubt. {@code Daily} beside {@code Hourly} is no proof. */
+  /**
+   * Returns whether the column certainly holds days of the week. The value {@code Daily} is not
+   * enough evidence in a mixed column, where it may be a frequency like {@code Hourly}.
+   */
   public boolean surelyHoldsDays() {
     Predicate<String> isProofOfDays =
         text -> ValueKind.UNAMBIGUOUS_DAYS.matches(text) && !WeekdayText.isDaily(text);
@@ -106,7 +123,10 @@ public final class ColumnValues {
     return other.values().stream().map(NameKey::of).anyMatch(keys::contains);
   }
 
-  /** Whether the cells that say anything are mostly times, as at a stop of a grid. */
+  /**
+   * Returns whether the column looks like the times of tours at one stop. At least half of the
+   * distinct values must match {@code timeKind}, not counting marks for "does not stop".
+   */
   public boolean holdsMostlyCallTimes(ValueKind timeKind) {
     long times = values().stream().filter(timeKind::matches).count();
     return times > 0

@@ -2,7 +2,10 @@ package mountaintour.file.table.value;
 
 import java.util.regex.Pattern;
 
-/** Words that stand for more tours than are written out, such as {@code then every 20 minutes}. */
+/**
+ * Detects phrases that describe a frequency, such as {@code then every 20 minutes}. Such a phrase
+ * means that a table has more tours than it lists.
+ */
 public final class HeadwayPhrases {
   private static final Pattern MENTION =
       Pattern.compile("(?i)\\b(every(?! ?day)|hourly|(minutes|mins) past)\\b");

@@ -14,15 +14,21 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * A date as a cell gives it. Which of two numbers is the day may take the whole column to tell.
+ * A date parsed from a cell. A text such as {@code 3/4/2025} has two readings, and it may take the
+ * whole column to choose between them, so both are kept.
  *
- * @param dayFirst the date if the day comes first, unless there is no such date
- * @param monthFirst the date if the month does; the same where the text leaves no doubt
- * @param dotted whether it has full stops, which only those who put the day first use
+ * @param dayFirst the date if the day comes before the month, or empty if that is not a valid date
+ * @param monthFirst the date if the month comes before the day, which equals {@code dayFirst} if
+ *     the text is unambiguous
+ * @param dotted whether the fields are separated by full stops, which implies that the day comes
+ *     first
  */
 public record ParsedDate(
     Optional<LocalDate> dayFirst, Optional<LocalDate> monthFirst, boolean dotted) {
-  /** Matches every form, for finding a date before a time. */
+  /**
+   * A regular expression for every supported form of date, also used to find a date in front of a
+   * time.
+   */
   static final String DATE_REGEX =
       "(?:[a-z]{3,9},? )??(?:\\d{1,4}[-/.] ?\\d{1,2}[-/.] ?\\d{1,4}|(?:19|20)\\d{6}"
           + "|\\d{1,2}[-. ]*[a-z]{3,9}[-., ]*(?:\\d\\d){1,2}|[a-z]{3,9}\\.? \\d{1,2},? \\d{4})";
@@ -31,7 +37,10 @@ public record ParsedDate(
       Pattern.compile("(" + DATE_REGEX + ")(?:[t ,]+\\d{1,2}:\\d\\d.*)?");
   private static final Pattern FIELD = Pattern.compile("\\d+|[a-z]+");
 
-  /** Reads a date, and disregards any time after it. */
+  /**
+   * Parses the date in {@code cell}, and ignores any time after it. Returns an empty result if the
+   * cell is not a date.
+   */
   public static Optional<ParsedDate> parse(String cell) {
     Matcher whole = DATE_WITH_OPTIONAL_TIME.matcher(cell.toLowerCase(Locale.ROOT));
     if (!whole.matches()) {
@@ -62,7 +71,10 @@ public record ParsedDate(
     return new ParsedDate(date, date, false);
   }
 
-  /** The month is a number or a name. A year of two digits is in this century. */
+  /**
+   * Returns the date with the given fields, or an empty result if they are not valid. The month may
+   * be a number or an English name. A two-digit year is taken to be from 2000 to 2099.
+   */
   public static Optional<LocalDate> toDate(String year, String month, String day) {
     try {
       int number = Integer.parseInt(year);
@@ -76,13 +88,18 @@ public record ParsedDate(
   }
 
   /**
-   * Whether the date only fills the place of one, as when a program pads a time with 1900-01-01.
+   * Returns whether this date is a dummy value that a program has added to a plain time, such as
+   * 1900-01-01 or 1970-01-01.
    */
   public boolean isPlaceholder() {
     return candidates().anyMatch(date -> date.getYear() <= 1900 || date.equals(LocalDate.EPOCH));
   }
 
-  /** The days to another date. If that depends on the order of day and month, the fewer. */
+  /**
+   * Returns the number of days from this date to {@code other}. If the answer depends on whether
+   * the day or the month comes first, returns the answer closer to zero. Returns an empty result if
+   * neither order is valid for both dates.
+   */
   public OptionalLong daysUntil(ParsedDate other) {
     return LongStream.concat(
             daysBetween(dayFirst, other.dayFirst), daysBetween(monthFirst, other.monthFirst))
@@ -95,7 +112,7 @@ public record ParsedDate(
         : LongStream.of(ChronoUnit.DAYS.between(from.get(), to.get()));
   }
 
-  /** The one or two dates that it can be. */
+  /** Returns the one or two calendar dates that the cell's text can mean. */
   public Stream<LocalDate> candidates() {
     return Stream.concat(dayFirst.stream(), monthFirst.stream()).distinct();
   }

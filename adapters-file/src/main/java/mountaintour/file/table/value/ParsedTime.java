@@ -14,21 +14,22 @@ import mountaintour.application.Printable;
 import mountaintour.file.text.TimeText;
 
 /**
- * A time as a cell gives it, perhaps with a date before it and an offset from UTC after it.
+ * A time parsed from a cell, which may have a date before the time and an offset from UTC after it.
  *
- * @param seconds since midnight; a day or more for {@code 25:43} and {@code 00:10+1}
- * @param offset the text of the offset, or the empty string
+ * @param seconds the seconds since midnight, which are a day or more for {@code 25:43} or {@code
+ *     00:10+1}
+ * @param offset the text of the offset from UTC, or the empty string if there is none
  */
 public record ParsedTime(
     Optional<ParsedDate> date, long seconds, String offset, ClockType clockType) {
   public static final int SECONDS_PER_DAY = 86_400;
 
-  /** The kind of clock that a time can be on. */
+  /** Whether a time is written for a 12-hour or a 24-hour clock. */
   public enum ClockType {
-    /** It says AM or PM. */
+    /** The time is marked as AM or PM, or is written as noon or midnight. */
     TWELVE_HOURS,
     TWENTY_FOUR_HOURS,
-    /** Its hour is 1 to 12, with no AM or PM. */
+    /** The hour is from 1 to 12 and has no AM or PM, so the time fits both kinds of clock. */
     AMBIGUOUS
   }
 
@@ -41,7 +42,7 @@ public record ParsedTime(
           "("
               + ParsedDate.DATE_REGEX
               + ")(?:t|,? +)(.+?)(?:(?<=:\\d\\d)\\.\\d+)? ?(z|utc|gmt|[-+]\\d\\d(?::?\\d\\d)?)?");
-  // Without a date, +01 could as well be a day.
+  // Without a date, an offset needs its minutes, because +01 could mean the next day.
   private static final Pattern UNDATED = Pattern.compile("(.+?) ?(z|utc|gmt|[-+]\\d\\d:?\\d\\d)?");
   private static final Pattern OFFSET =
       Pattern.compile(
@@ -50,9 +51,13 @@ public record ParsedTime(
   private static final int MAX_OFFSET_SECONDS = 14 * 3600;
   private static final int SECONDS_PER_QUARTER_HOUR = 900;
 
-  /** Throws {@link IllegalArgumentException} for what is not a time. */
+  /**
+   * Parses a time, with an optional date before it and an optional offset from UTC after it.
+   *
+   * @throws IllegalArgumentException if {@code written} is not a time
+   */
   public static ParsedTime parse(String written) {
-    // Apostrophes keep a spreadsheet from changing a time.
+    // People add apostrophes to keep a spreadsheet from reformatting a time.
     String cell = written.startsWith("'") ? written.replace("'", "") : written;
     String text = cell.length() > MAX_LENGTH ? "" : cell.toLowerCase(Locale.ROOT);
     Matcher dated = DATED.matcher(text);
@@ -67,7 +72,10 @@ public record ParsedTime(
     return offset ? of(date, undated.group(1), undated.group(2)) : of(date, cell, "");
   }
 
-  /** As {@link #parse}, in a column of HHMM, where a spreadsheet turns 0005 into 5. */
+  /**
+   * Parses a time from a column in the form HHMM. It restores the leading zeros that a spreadsheet
+   * drops, so {@code 5} is 00:05. Other text is passed to {@link #parse}.
+   */
   public static ParsedTime parseHhmm(String cell) {
     Matcher digits = DIGITS.matcher(cell);
     return parse(
@@ -75,7 +83,8 @@ public record ParsedTime(
   }
 
   /**
-   * As {@link #parse}, where {@code 6}, {@code 6.05} and {@code 6.3} are 06:00, 06:05 and 06:30.
+   * Parses a time that is written as a decimal number, where {@code 6}, {@code 6.05} and {@code
+   * 6.3} mean 06:00, 06:05 and 06:30. Other text is passed to {@link #parse}.
    */
   public static ParsedTime parseDotted(String cell) {
     Matcher dotted = DOTTED.matcher(cell);
@@ -94,7 +103,10 @@ public record ParsedTime(
     return DOTTED.matcher(cell).matches();
   }
 
-  /** As {@link #parse}, where a bare number counts minutes or seconds after midnight. */
+  /**
+   * Parses a time that is written as a number of units since midnight, such as {@code 420} minutes
+   * for 07:00. Other text is passed to {@link #parse}.
+   */
   public static ParsedTime parseCount(String cell, Duration unit) {
     if (!ValueKind.NUMBER.matches(cell)) {
       return parse(cell);
@@ -122,8 +134,13 @@ public record ParsedTime(
   }
 
   /**
-   * The seconds ahead of UTC of {@code Z}, {@code +02:00}, {@code -400} or {@code 5.5}; or, given
-   * the local time, of a zone such as {@code Europe/Oslo}.
+   * Parses an offset from UTC, such as {@code Z}, {@code +02:00}, {@code -400} or {@code 5.5}, or a
+   * time zone such as {@code Europe/Oslo}.
+   *
+   * @param localTime the local date and time at which to look up the offset of a time zone
+   * @return the number of seconds ahead of UTC
+   * @throws IllegalArgumentException if {@code cell} is not an offset, or is a time zone and {@code
+   *     localTime} is empty
    */
   public static int offset(String cell, Optional<LocalDateTime> localTime) {
     String text = cell.toLowerCase(Locale.ROOT).replace('\u2212', '-');
@@ -143,7 +160,10 @@ public record ParsedTime(
     return number.group(1).equals("-") ? -seconds : seconds;
   }
 
-  /** All the world's clocks differ by whole quarters of an hour. */
+  /**
+   * Returns whether two time zones could differ by {@code seconds}. All time zones differ by whole
+   * quarters of an hour.
+   */
   public static boolean isPlausibleOffset(long seconds) {
     return seconds % SECONDS_PER_QUARTER_HOUR == 0;
   }

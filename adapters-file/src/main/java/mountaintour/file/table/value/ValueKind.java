@@ -5,26 +5,42 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mountaintour.file.text.TimeText;
 
-/** The classes of cell. A cell can be of several: {@code 1} is a number, a mark and a day. */
+/**
+ * The kinds of value that a cell's text can be. One cell can match several kinds. For example,
+ * {@code 1} is a number, a mark for yes, and Monday.
+ */
 public enum ValueKind {
-  /** A time that could not be a plain number, with or without a date. */
+  /**
+   * A time that cannot be mistaken for a plain number, such as {@code 6:05}, with or without a
+   * date.
+   */
   TIME(text -> !text.chars().allMatch(Character::isDigit) && ParsedTime.isTime(text)),
-  /** A time, or digits that may be one, as in {@code 0605}. */
+  /** A time, or a number of up to four digits that may be a time, such as {@code 0605}. */
   TIME_OR_DIGITS(text -> text.matches("\\d{1,4}(\\.0+)?") || ParsedTime.isTime(text)),
-  /** A number that may be hours and minutes, as {@code 6} and {@code 6.05} may. */
+  /** A number that may mean hours and minutes, such as {@code 6} or {@code 6.05}. */
   DOTTED_TIME(ParsedTime::isDotted),
   /** A date, with or without a time. */
   DATE(text -> ParsedDate.parse(text).isPresent()),
+  /** One or more days of the week, such as {@code Mon-Fri} or {@code 135}. */
   DAYS(text -> !WeekdayText.parseOrEmpty(text).isEmpty()),
-  /** Days that could not be a number, or a code of two letters such as an airline's. */
+  /**
+   * Days of the week that cannot be mistaken for a short number, or for a two-letter code such as
+   * an airline's.
+   */
   UNAMBIGUOUS_DAYS(text -> !text.matches("..?|[\\d.,]{3}") && DAYS.matches(text)),
-  /** Such as {@code +1} or {@code next day}. */
+  /**
+   * A mark that says how many days later a tour arrives, such as {@code +1} or {@code next day}.
+   */
   DAYS_LATER("\\(?\\+ ?[0-3] ?(d|days?)?\\)?|(next|same) day"),
-  /** Such as {@code 2}, {@code Day 2} or {@code 2nd}. */
+  /** The number of a day within a journey, such as {@code 2}, {@code Day 2} or {@code 2nd}. */
   DAY_NUMBER("(day[ -]?|d|\\+)?\\d{1,3}(\\.0|st|nd|rd|th)?( day)?"),
   DURATION(
       text -> text.chars().anyMatch(Character::isDigit) && !TimeText.duration(text).isNegative()),
-  /** An offset that could not be a plain number. No clock is less than an hour from UTC. */
+  /**
+   * An offset from UTC or a time zone that cannot be mistaken for a plain number, such as {@code
+   * +02:00}. Offsets of less than an hour, apart from zero, are excluded because no time zone has
+   * one.
+   */
   OFFSET(
       "[-+\u2212](0?[1-9]|1[0-4]):?(00|30|45)(:00)?|[-+]00:?00|z|(utc|gmt)( ?[-+\u2212].*)?"
           + "|(africa|america|asia|atlantic|australia|europe|indian|pacific)/\\S+"),
@@ -32,17 +48,18 @@ public enum ValueKind {
 
   YES_OR_NO(CellMarks::isYesOrNo),
   NUMBER("[-+]?\\d+([.,]\\d+)?"),
-  /** Words that are no time, date or duration. */
+  /** Text that contains a letter, and is not a time, a date or a duration. */
   TEXT(
       text ->
           text.chars().anyMatch(Character::isLetter)
               && Stream.of(TIME, DATE, DURATION).noneMatch(kind -> kind.matches(text))),
+  /** Two camps in one cell, such as {@code Alder - Birch}. */
   CAMP_PAIR(text -> TEXT.matches(CampPair.parse(text).to()));
 
-  /** A longer cell is text. */
+  /** The maximum length of a cell that is examined. A longer cell matches only {@link #TEXT}. */
   private static final int MAX_LENGTH = 80;
 
-  @SuppressWarnings("ImmutableEnumChecker") // the tests have no state
+  @SuppressWarnings("ImmutableEnumChecker") // the predicates have no state
   private final Predicate<String> predicate;
 
   ValueKind(String pattern) {

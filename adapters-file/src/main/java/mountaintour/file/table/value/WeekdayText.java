@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mountaintour.file.text.TimeText;
 
-/** Days of the week in text that need not be about them. */
+/** Finds days of the week in text that may be about something else, such as remarks and names. */
 public final class WeekdayText {
   private static final Pattern MENTION =
       Pattern.compile(
@@ -19,7 +19,7 @@ public final class WeekdayText {
                   + "|#( ?[-\u2013,/&] ?| to | and )#|# only|(except|not|only|on) #|^#$)\\b")
               .replace("#", "(mon?|tue?s?|wed?|thu?r?s?|fri?|sat?|sun?)"));
 
-  // Words for working days and holidays, which a table of days would have to spell out.
+  // Words for working days and holidays in other languages. TimeText does not parse them as days.
   private static final Pattern FOREIGN_MENTION =
       Pattern.compile(
           "(?iU)\\b(laborables?|festivos?|feriados?|úteis|feriale|festivo|werktags?|wochenende|semaine|fériés?|werkdagen|hverdager?|vardagar)\\b"
@@ -27,8 +27,8 @@ public final class WeekdayText {
   private static final List<String> STEMS =
       List.of("mon", "tue", "wed", "thu", "fri", "sat", "sun", "week", "day");
 
-  // In English, from Monday and from Sunday; in Spanish, French, Italian, German, Dutch and
-  // Scandinavian.
+  // The days' initials in English (from Monday, and from Sunday), Spanish, French, Italian, German,
+  // Dutch and the Scandinavian languages.
   private static final List<Pattern> INITIALS =
       Stream.of(
               "MTWTFSS", "SMTWTFS", "LMXJVSD", "LMMJVSD", "LMMGVSD", "MDMDFSS", "MDWDVZZ",
@@ -42,7 +42,8 @@ public final class WeekdayText {
   private WeekdayText() {}
 
   /**
-   * Whether all the cells are initials of days in their order, as {@code LMXJV} and {@code SD} are.
+   * Returns whether every cell consists of initials of weekdays, in order and in one language, such
+   * as the Spanish {@code LMXJV} and {@code SD}. At least one cell must have four or more initials.
    */
   public static boolean areInitials(Set<String> cells) {
     List<String> codes = cells.stream().map(cell -> cell.replaceAll("[-._,/ ]", "")).toList();
@@ -50,12 +51,18 @@ public final class WeekdayText {
         && INITIALS.stream().anyMatch(week -> codes.stream().allMatch(week.asMatchPredicate()));
   }
 
-  /** Whether a day begins a name, as in {@code Friday Harbor}. */
+  /**
+   * Returns whether {@code text} contains a name that starts with a weekday, such as {@code Friday
+   * Harbor}.
+   */
   public static boolean hasDayInPlaceName(String text) {
     return DAY_IN_PLACE_NAME.matcher(text).find();
   }
 
-  /** The days that the whole text names; none if it is something else. */
+  /**
+   * Parses all of {@code text} as days of the week. Returns an empty set if the text is anything
+   * else.
+   */
   public static Set<DayOfWeek> parseOrEmpty(String text) {
     try {
       return TimeText.days(text);
@@ -64,7 +71,11 @@ public final class WeekdayText {
     }
   }
 
-  /** The fewest days, from {@code minDays} on, that lead from some weekdays to others. */
+  /**
+   * Returns the smallest number of days that shifts the weekdays {@code from} onto the weekdays
+   * {@code to}. For example, 1 shifts Monday and Friday onto Tuesday and Saturday. Returns an empty
+   * result if no number from {@code minDays} to 7 does.
+   */
   public static OptionalLong daysBetween(Set<DayOfWeek> from, Set<DayOfWeek> to, int minDays) {
     return LongStream.rangeClosed(minDays, DayOfWeek.values().length)
         .filter(
@@ -77,7 +88,9 @@ public final class WeekdayText {
   }
 
   /**
-   * A quick first look, for a million remarks: whether the text has the stem of some day's name.
+   * Returns whether {@code text} contains a fragment of an English word for days, such as {@code
+   * mon} or {@code week}. This is a cheap filter to apply before {@link #mentionsDays}, since a
+   * table may have a million remarks.
    */
   public static boolean mayMentionDays(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
@@ -89,7 +102,7 @@ public final class WeekdayText {
     return false;
   }
 
-  /** Whether free text speaks of some days, as in {@code Sat only}. */
+  /** Returns whether free text refers to particular days of the week, as {@code Sat only} does. */
   public static boolean mentionsDays(String text) {
     return FOREIGN_MENTION.matcher(text).find()
         || (text.length() > 2

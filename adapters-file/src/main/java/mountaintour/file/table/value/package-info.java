@@ -1,6 +1,6 @@
 /**
- * What cells hold, whatever their heading says. Start at {@code ValueKind}; {@code ColumnValues}
- * judges a column by it.
+ * Parses and classifies the values in a table's cells, regardless of their headings. Start at
+ * {@code ValueKind}, which classifies one cell. {@code ColumnValues} applies it to a whole column.
  */
 @NullMarked
 package mountaintour.file.table.value;
