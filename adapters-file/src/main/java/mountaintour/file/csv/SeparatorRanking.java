@@ -21,11 +21,11 @@ final class SeparatorRanking {
   String bestFirst() {
     StringBuilder ranked = new StringBuilder();
     for (int index = 0; index < scores.length; index++) {
-      int place = 0;
-      while (place < ranked.length() && scoreOf(ranked.charAt(place)) >= scores[index]) {
-        place++;
+      int rank = 0;
+      while (rank < ranked.length() && scoreOf(ranked.charAt(rank)) >= scores[index]) {
+        rank++;
       }
-      ranked.insert(place, SEPARATORS.charAt(index));
+      ranked.insert(rank, SEPARATORS.charAt(index));
     }
     return ranked.toString();
   }
@@ -54,12 +54,12 @@ final class SeparatorRanking {
     int best = 0;
     int count = 0;
     boolean quoted = false;
-    for (int at = 0; at <= lines.length(); at++) {
-      char c = at < lines.length() ? lines.charAt(at) : '\n';
+    for (int position = 0; position <= lines.length(); position++) {
+      char c = position < lines.length() ? lines.charAt(position) : '\n';
       if (c == '\n' || c == '\r') {
-        int earlier = linesByCount.getOrDefault(count, 0);
-        linesByCount.put(count, earlier + 1);
-        best = Math.max(best, earlier * count);
+        int earlierLineCount = linesByCount.getOrDefault(count, 0);
+        linesByCount.put(count, earlierLineCount + 1);
+        best = Math.max(best, earlierLineCount * count);
         count = 0;
         quoted = false;
       } else if (c == '"') {

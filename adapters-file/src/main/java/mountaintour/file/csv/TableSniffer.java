@@ -60,8 +60,10 @@ final class TableSniffer {
    */
   private static boolean endsInQuotedCell(String line, boolean startsInQuotedCell) {
     boolean quoted = startsInQuotedCell;
-    for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
-      quoted = !quoted && at > 0 && ",;\t|\"".indexOf(line.charAt(at - 1)) >= 0;
+    for (int position = line.indexOf('"');
+        position >= 0;
+        position = line.indexOf('"', position + 1)) {
+      quoted = !quoted && position > 0 && ",;\t|\"".indexOf(line.charAt(position - 1)) >= 0;
     }
     return quoted;
   }

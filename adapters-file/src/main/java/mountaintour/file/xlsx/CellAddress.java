@@ -8,11 +8,11 @@ import mountaintour.file.rows.RowLimits;
  * 0.
  */
 record CellAddress(int row, int column) {
-  private static final int LETTERS = 26;
+  private static final int LETTER_COUNT = 26;
 
   /** Parses a cell reference such as {@code B12}. */
-  static CellAddress parse(String name) throws InputException {
-    String plain = name.replace("$", "");
+  static CellAddress parse(String reference) throws InputException {
+    String plain = reference.replace("$", "");
     try {
       int row = Integer.parseInt(plain.substring(countLetters(plain)));
       return new CellAddress(row, column(plain, row));
@@ -25,22 +25,22 @@ record CellAddress(int row, int column) {
    * Returns the zero-based column of a cell reference such as {@code B12}. Any column beyond the
    * limit is returned as {@link RowLimits#MAX_COLUMNS}, which avoids overflow.
    */
-  static int column(String name, long line) throws InputException {
-    int letterCount = countLetters(name);
+  static int column(String reference, long line) throws InputException {
+    int letterCount = countLetters(reference);
     if (letterCount == 0) {
       throw WorkbookErrors.damaged(line);
     }
     int number = 0;
     for (int i = 0; i < letterCount; i++) {
-      int letter = Character.toUpperCase(name.charAt(i)) - 'A' + 1;
-      number = Math.min(number * LETTERS + letter, RowLimits.MAX_COLUMNS + 1);
+      int letter = Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
+      number = Math.min(number * LETTER_COUNT + letter, RowLimits.MAX_COLUMNS + 1);
     }
     return number - 1;
   }
 
-  private static int countLetters(String name) {
+  private static int countLetters(String reference) {
     int count = 0;
-    while (count < name.length() && name.charAt(count) >= 'A') {
+    while (count < reference.length() && reference.charAt(count) >= 'A') {
       count++;
     }
     return count;

@@ -51,8 +51,9 @@ final class CellReader {
    */
   private boolean isComputedResult(@Nullable String stored, String type) {
     boolean isNumeric = type.isEmpty() || type.equals("n");
-    boolean isStandIn = "".equals(stored) || (workbook.recalculatesOnLoad() && "0".equals(stored));
-    return stored != null && !(isNumeric && isStandIn);
+    boolean isPlaceholder =
+        "".equals(stored) || (workbook.recalculatesOnLoad() && "0".equals(stored));
+    return stored != null && !(isNumeric && isPlaceholder);
   }
 
   private Cell toCell(String stored, String type, CellFormat format, long line)

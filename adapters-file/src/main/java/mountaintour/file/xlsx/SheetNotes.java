@@ -23,10 +23,10 @@ final class SheetNotes {
    * the answer wrong, so it is reported as a warning rather than a note.
    */
   private enum Finding {
-    HIDDEN_TOUR(
+    HIDDEN_ROW_WITH_DIGITS(
         "rows that are hidden or filtered out are read like the others",
         "Delete those that do not run, and show the others."),
-    HIDDEN_TEXT("hidden rows of text are read like the others", ""),
+    HIDDEN_ROW_OF_TEXT("hidden rows of text are read like the others", ""),
     HIDDEN_COLUMN(
         "times in hidden columns are read like the others",
         "Delete the columns that do not count, and show the others."),
@@ -60,7 +60,7 @@ final class SheetNotes {
     if (hidden && row.nonEmptyColumns().findAny().isPresent()) {
       boolean hasDigits =
           row.cells().stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
-      record(hasDigits ? Finding.HIDDEN_TOUR : Finding.HIDDEN_TEXT, row.line());
+      record(hasDigits ? Finding.HIDDEN_ROW_WITH_DIGITS : Finding.HIDDEN_ROW_OF_TEXT, row.line());
     }
     if (view.hiddenColumnsBefore(row.cells().size())
         .anyMatch(column -> row.cell(column).hasTimeOfDay())) {

@@ -21,17 +21,17 @@ import mountaintour.file.rows.RowSource;
  */
 final class SheetRows implements RowSource, Closeable {
 
-  private final SheetParser stored;
-  private final MergedCells merged;
+  private final SheetParser parser;
+  private final MergedCells mergedCells;
   private final DateSerialResolver dateResolver;
   private final Deque<MergedRow> lookahead = new ArrayDeque<>();
   private final SheetNotes sheetNotes = new SheetNotes();
   private boolean hasSeenTimes;
   private List<Cell> joinedHeadings = List.of();
 
-  SheetRows(SheetParser stored, MergedCells merged, DateSerialResolver dateResolver) {
-    this.stored = stored;
-    this.merged = merged;
+  SheetRows(SheetParser parser, MergedCells mergedCells, DateSerialResolver dateResolver) {
+    this.parser = parser;
+    this.mergedCells = mergedCells;
     this.dateResolver = dateResolver;
   }
 
@@ -57,14 +57,14 @@ final class SheetRows implements RowSource, Closeable {
   }
 
   private boolean readAhead() throws IOException, InputException {
-    if (!stored.nextRow()) {
+    if (!parser.nextRow()) {
       return false;
     }
-    List<Cell> cells = stored.readCells();
+    List<Cell> cells = parser.readCells();
     clearHiddenZeros(cells);
-    dateResolver.resolve(stored.line(), cells);
-    MergedRow row = merged.fill(stored.line(), cells);
-    sheetNotes.inspect(row, stored.isHidden(), stored.view());
+    dateResolver.resolve(parser.line(), cells);
+    MergedRow row = mergedCells.fill(parser.line(), cells);
+    sheetNotes.inspect(row, parser.isHidden(), parser.view());
     lookahead.add(row);
     return true;
   }
@@ -80,12 +80,12 @@ final class SheetRows implements RowSource, Closeable {
     }
     boolean hasTimes =
         cells.stream().anyMatch(cell -> cell.display() != DisplayType.BLANK && cell.hasTimeOfDay());
-    Predicate<Cell> blank =
+    Predicate<Cell> isHiddenZero =
         cell ->
             cell.display() == DisplayType.BLANK && !(hasTimes && cell.kind() == CellKind.NUMBER);
-    if (cells.stream().anyMatch(blank)) {
-      cells.replaceAll(cell -> blank.test(cell) ? Cell.EMPTY : cell);
-      sheetNotes.addBlankZero(stored.line());
+    if (cells.stream().anyMatch(isHiddenZero)) {
+      cells.replaceAll(cell -> isHiddenZero.test(cell) ? Cell.EMPTY : cell);
+      sheetNotes.addBlankZero(parser.line());
     }
   }
 
@@ -105,6 +105,6 @@ final class SheetRows implements RowSource, Closeable {
 
   @Override
   public void close() throws IOException {
-    stored.close();
+    parser.close();
   }
 }

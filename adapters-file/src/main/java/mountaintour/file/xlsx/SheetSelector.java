@@ -65,16 +65,16 @@ final class SheetSelector {
     for (Sheet sheet : chooseSheets()) {
       samples.add(addSheet(sheet));
     }
-    PendingCase tours;
+    PendingCase timetable;
     try {
-      tours = reader.finish();
+      timetable = reader.finish();
     } catch (InputException e) {
       throw samples.size() == 1 ? new OptionAdvisor(options, samples.get(0)).addAdvice(e) : e;
     }
     for (Note note : notes) {
       listener.note(note);
     }
-    return tours;
+    return timetable;
   }
 
   private Collection<Sheet> chooseSheets() throws IOException, InputException {
@@ -164,8 +164,8 @@ final class SheetSelector {
    */
   private SheetPreview preview(Sheet sheet) throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
-    try (SheetRows all = workbook.open(sheet)) {
-      Optional<ColumnMapping> header = search.find(all).map(Table::mapping);
+    try (SheetRows sheetRows = workbook.open(sheet)) {
+      Optional<ColumnMapping> header = search.find(sheetRows).map(Table::mapping);
       List<Row> rows =
           header.or(search::closestMapping).map(ColumnMapping::sample).orElse(List.of());
       boolean hasTimes =

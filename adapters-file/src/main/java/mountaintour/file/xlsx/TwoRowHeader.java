@@ -18,7 +18,8 @@ import mountaintour.file.rows.CellKind;
  * rows are joined.
  */
 record TwoRowHeader(MergedRow upper, MergedRow lower) {
-  private static final Pattern VALUE = Pattern.compile("(?i)\\d+([.h]\\d\\d)? ?([ap]\\.?m\\.?)?");
+  private static final Pattern NUMBER_OR_TIME =
+      Pattern.compile("(?i)\\d+([.h]\\d\\d)? ?([ap]\\.?m\\.?)?");
 
   /**
    * Returns whether {@code row} could be the upper row of a two-row header. It must have merged
@@ -103,6 +104,6 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
             cell ->
                 cell.kind() == CellKind.TEXT
                     && !cell.hasTimeOfDay()
-                    && !VALUE.matcher(cell.text()).matches());
+                    && !NUMBER_OR_TIME.matcher(cell.text()).matches());
   }
 }

@@ -35,15 +35,15 @@ record Workbook(
 
   static Workbook read(ZipArchive zip) throws IOException, InputException {
     WorkbookParts parts = new WorkbookParts(zip);
-    String main = findPart(parts.readRelationships(""), "officeDocument", "xl/workbook.xml");
-    if (main.endsWith(".bin")) {
+    String mainPart = findPart(parts.readRelationships(""), "officeDocument", "xl/workbook.xml");
+    if (mainPart.endsWith(".bin")) {
       throw WorkbookErrors.unsupportedFormat("an .xlsb workbook");
     }
-    List<Relationship> related = parts.readRelationships(main);
+    List<Relationship> related = parts.readRelationships(mainPart);
     List<Sheet> sheets = new ArrayList<>();
     boolean uses1904Dates = false;
     boolean recalculatesOnLoad = false;
-    try (XmlCursor xml = parts.openXml(main)) {
+    try (XmlCursor xml = parts.openXml(mainPart)) {
       if (!xml.name().equals("workbook")) {
         throw new InputException(0, "this is a document, but not a workbook");
       }
@@ -105,12 +105,13 @@ record Workbook(
     return texts;
   }
 
-  private static String findPart(List<Relationship> relationships, String kind, String usualPart) {
+  private static String findPart(
+      List<Relationship> relationships, String kind, String defaultPart) {
     for (Relationship relationship : relationships) {
       if (relationship.kind().equals(kind)) {
         return relationship.part();
       }
     }
-    return usualPart;
+    return defaultPart;
   }
 }

@@ -51,13 +51,13 @@ final class XlsxReader implements TimetableReader {
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-    PushbackInputStream whole = new PushbackInputStream(input, ArchiveDetector.SIGNATURE_LENGTH);
-    byte[] start = whole.readNBytes(ArchiveDetector.SIGNATURE_LENGTH);
+    PushbackInputStream pushback = new PushbackInputStream(input, ArchiveDetector.SIGNATURE_LENGTH);
+    byte[] start = pushback.readNBytes(ArchiveDetector.SIGNATURE_LENGTH);
     if (ArchiveDetector.detect(new ByteArrayInputStream(start)) == Kind.OLD_WORKBOOK) {
       throw WorkbookErrors.unsupportedFormat("an .xls workbook, or one with a password");
     }
-    whole.unread(start);
-    try (ZipArchive zip = ZipArchive.read(whole, LIMITS)) {
+    pushback.unread(start);
+    try (ZipArchive zip = ZipArchive.read(pushback, LIMITS)) {
       listener.found(new SheetSelector(Workbook.read(zip), options, listener).readTimetable());
     } catch (ZipReadException e) {
       throw WorkbookErrors.fromZipError(e);

@@ -67,12 +67,12 @@ public final class ZipArchive implements Closeable {
   }
 
   private static InputStream requireZipSignature(InputStream input) throws IOException {
-    PushbackInputStream whole = new PushbackInputStream(input, SIGNATURE.length);
-    if (!Arrays.equals(whole.readNBytes(SIGNATURE.length), SIGNATURE)) {
+    PushbackInputStream pushback = new PushbackInputStream(input, SIGNATURE.length);
+    if (!Arrays.equals(pushback.readNBytes(SIGNATURE.length), SIGNATURE)) {
       throw new ZipReadException(ZipReadException.Kind.NOT_A_ZIP, "this is not a zip");
     }
-    whole.unread(SIGNATURE);
-    return whole;
+    pushback.unread(SIGNATURE);
+    return pushback;
   }
 
   /** Returns the files in the order in which the zip lists them. Folders are left out. */

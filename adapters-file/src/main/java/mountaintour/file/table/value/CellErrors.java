@@ -15,7 +15,7 @@ public final class CellErrors {
   // Matches a time as a fraction of a day, or a date from 1927 on as a number of days since 1900.
   private static final Pattern SERIAL_NUMBER =
       Pattern.compile("0\\.\\d+|\\d\\.\\d{5,}|\\d{5}(\\.\\d+)?");
-  private static final int LETTERS = 26;
+  private static final int LETTER_COUNT = 26;
 
   private CellErrors() {}
 
@@ -85,8 +85,8 @@ public final class CellErrors {
    */
   private static String describeCell(Row row, int column) {
     StringBuilder letters = new StringBuilder();
-    for (int rest = column; rest >= 0; rest = rest / LETTERS - 1) {
-      letters.insert(0, (char) ('A' + rest % LETTERS));
+    for (int rest = column; rest >= 0; rest = rest / LETTER_COUNT - 1) {
+      letters.insert(0, (char) ('A' + rest % LETTER_COUNT));
     }
     return row.kinds().isEmpty() ? "column " + (column + 1) : "cell " + letters + row.line();
   }

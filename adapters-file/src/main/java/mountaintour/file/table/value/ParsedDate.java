@@ -42,11 +42,11 @@ public record ParsedDate(
    * cell is not a date.
    */
   public static Optional<ParsedDate> parse(String cell) {
-    Matcher whole = DATE_WITH_OPTIONAL_TIME.matcher(cell.toLowerCase(Locale.ROOT));
-    if (!whole.matches()) {
+    Matcher matcher = DATE_WITH_OPTIONAL_TIME.matcher(cell.toLowerCase(Locale.ROOT));
+    if (!matcher.matches()) {
       return Optional.empty();
     }
-    String text = whole.group(1).replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3");
+    String text = matcher.group(1).replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3");
     List<String> fields = FIELD.matcher(text).results().map(part -> part.group()).toList();
     String first = fields.get(fields.size() - 3);
     String second = fields.get(fields.size() - 2);

@@ -155,7 +155,7 @@ public record ParsedTime(
     int minutes = number.group(3) == null ? 0 : Integer.parseInt(number.group(3));
     int seconds = (int) (3600 * hours) + 60 * minutes;
     if (!isPlausibleOffset(seconds) || seconds > MAX_OFFSET_SECONDS) {
-      throw notAnOffset(cell);
+      throw invalidOffset(cell);
     }
     return number.group(1).equals("-") ? -seconds : seconds;
   }
@@ -179,11 +179,11 @@ public record ParsedTime(
       }
       return zone.getRules().getOffset(localTime.get()).getTotalSeconds();
     } catch (DateTimeException e) {
-      throw notAnOffset(cell);
+      throw invalidOffset(cell);
     }
   }
 
-  private static IllegalArgumentException notAnOffset(String cell) {
+  private static IllegalArgumentException invalidOffset(String cell) {
     return new IllegalArgumentException(
         Printable.quoted(cell) + " is not an offset such as +02:00, -400 or Europe/Oslo");
   }
