@@ -9,7 +9,10 @@ import mountaintour.file.json.JsonSink;
 import mountaintour.file.plain.ItinerarySink;
 import mountaintour.file.plain.TotalSink;
 
-/** The built-in output formats. A format's classes are loaded only once it is opened. */
+/**
+ * The built-in output formats. The classes that implement a format are loaded only when a document
+ * in that format is opened, which keeps start-up fast.
+ */
 enum BuiltInWriter implements SolutionWriter {
   TEXT("out"),
   ITINERARY("txt"),

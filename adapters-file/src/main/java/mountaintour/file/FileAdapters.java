@@ -4,9 +4,11 @@ import dagger.Module;
 import mountaintour.file.job.JobModule;
 
 /**
- * Binds every use case to the built-in formats and the file system. To add a format, put this and a
- * module of your own in one component. To replace a part, such as the job store, leave this out and
- * list the other two parts.
+ * The Dagger module that binds every use case to the built-in formats and the file system. It
+ * combines {@link UseCaseModule}, {@link FormatsModule} and {@link JobModule}.
+ *
+ * <p>To add a format, list this module and your own module in one component. To replace one of the
+ * three modules, such as the job store, list the other two instead of this module.
  */
 @Module(includes = {UseCaseModule.class, FormatsModule.class, JobModule.class})
 public final class FileAdapters {

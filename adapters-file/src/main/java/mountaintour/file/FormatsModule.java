@@ -11,7 +11,7 @@ import mountaintour.file.gtfs.GtfsModule;
 import mountaintour.file.verify.VerifyModule;
 import mountaintour.file.xlsx.XlsxModule;
 
-/** Registers the built-in input and output formats. */
+/** The Dagger module that registers the built-in input and output formats. */
 @Module(
     includes = {
       ContestModule.class,

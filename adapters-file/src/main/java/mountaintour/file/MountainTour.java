@@ -37,25 +37,34 @@ import mountaintour.file.path.InputPaths;
 import mountaintour.file.path.StagedFile;
 
 /**
- * The use cases with the built-in adapters. Start at {@link #ask}. A component of your own may
- * extend this, and its methods then use what that component binds.
+ * The entry point of the library, which provides every use case wired to the built-in formats. Get
+ * an instance from {@link #create}, and start with {@link #ask}.
+ *
+ * <p>Your own Dagger component may extend this interface. The methods then use the formats and
+ * solvers that your component binds.
  */
 @Component(modules = FileAdapters.class)
 public interface MountainTour {
+  /** Returns an instance with the built-in formats and solvers, and without plug-ins. */
   static MountainTour create() {
     return DaggerMountainTour.create();
   }
 
   /**
-   * Answers a question about a file or a feed's folder, as the command line does: a route or a
-   * fleet for each of its cases. A search has the default work limit.
+   * Answers a question about a file, as the command line does. Searches have the default work
+   * limit.
    *
-   * <p>If any case is bad, this method throws and returns none of the good cases. To get those too,
-   * or to read a stream, use {@link #answering}.
+   * <p>If any case is bad, this method throws and returns none of the good cases. To get the good
+   * cases too, or to read a stream, use {@link #answering}.
    *
-   * @param options how to read the file and what to take of it, such as a date
-   * @param notes hears what the user should know, such as the date chosen or the rows left out
-   * @throws InputException with the file's problems, if it has any
+   * @param file the input file, or the folder of a GTFS feed
+   * @param options how to read the file and what to select from it, such as a date
+   * @param question whether to find a route or a fleet, and by which rules
+   * @param notes receives messages for the user, such as which date was chosen or which rows were
+   *     skipped
+   * @return each case with its route or fleet, in input order
+   * @throws IOException if the file cannot be read
+   * @throws InputException if any case has a problem
    * @throws IllegalArgumentException if the options disagree with the question
    */
   default List<SolvedCase> ask(
@@ -74,15 +83,21 @@ public interface MountainTour {
   }
 
   /**
-   * Reads a file, or a feed's folder, into its cases.
+   * Reads the cases of a file without solving them.
    *
-   * <p>Unless {@link ReadOptions#fleet} is set, they are read for a route. That leaves out the
-   * parts, so a feed's buses and trains would share vehicles, and the feed's own blocks. It may
-   * also choose another date, and refuses a timetable that is in pieces. So for a fleet, call
-   * {@link #ask}.
+   * <p>Unless the options {@linkplain ReadOptions#withQuestion ask} for a fleet, the cases are
+   * built for a route. They then lack the feed's own blocks and the division into parts, so a
+   * feed's buses and trains would share vehicles. Reading for a route may also choose another date,
+   * and refuses a timetable whose camps are not all connected. To find a fleet, call {@link #ask}
+   * instead.
    *
-   * @param notes hears what the user should know, such as the date chosen or the rows left out
-   * @throws InputException with the file's problems, if it has any
+   * @param file the input file, or the folder of a GTFS feed
+   * @param options how to read the file and what to select from it
+   * @param notes receives messages for the user, such as which date was chosen or which rows were
+   *     skipped
+   * @return the cases in input order
+   * @throws IOException if the file cannot be read
+   * @throws InputException if any case has a problem
    */
   default List<Case> read(Path file, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException {
@@ -92,12 +107,17 @@ public interface MountainTour {
   }
 
   /**
-   * Writes a copy of a feed's zip or folder with block ids, as the command {@code blocks} does:
-   * whole or not at all.
+   * Writes a copy of a GTFS feed with block ids, as the {@code blocks} command does. The copy
+   * appears either complete or not at all.
    *
-   * @param notes hears what the user should know, such as the trips that get no id
-   * @throws InputException with the feed's problems, if it has any
-   * @throws IllegalArgumentException if the copy would replace the feed
+   * @param feed the zip file or folder of the feed
+   * @param copy the zip file to write
+   * @param request which trips get ids, and the rules that the blocks must obey
+   * @param notes receives messages for the user, such as which trips get no id
+   * @return the figures of each day type (a set of dates with the same trips)
+   * @throws IOException if reading or writing fails
+   * @throws InputException if the feed has problems
+   * @throws IllegalArgumentException if the copy would overwrite the feed
    */
   default List<AssignBlocksUseCase.DayFigures> assignBlocks(
       Path feed, Path copy, AssignBlocksUseCase.Request request, Consumer<Note> notes)
@@ -113,13 +133,16 @@ public interface MountainTour {
     }
   }
 
+  /** Returns the use case that copies a GTFS feed with block ids, from one stream to another. */
   default AssignBlocksUseCase assignBlocks() {
     return UseCases.assignBlocks(GtfsModule.editor(), findFleet());
   }
 
   /**
-   * Returns the use case that answers a question about a stream, case by case, so that a bad case
-   * loses no good one. It uses this component's formats, plug-ins and solvers, but not {@link
+   * Returns the use case that answers a question about a stream. It reports each case separately,
+   * so the good cases are answered even if others are bad.
+   *
+   * <p>The use case has this component's formats, plug-ins and solvers. It does not call {@link
    * #reading}, which returns either all cases or none.
    */
   default AnswerUseCase answering() {
@@ -129,29 +152,46 @@ public interface MountainTour {
     return UseCases.answer(readers, findRoute(), findFleet());
   }
 
+  /**
+   * Returns the use case that reads the cases of a stream without solving them. {@link #ask} and
+   * {@link #read} read with it.
+   */
   ReadUseCase reading();
 
+  /** Returns the use case that finds the fastest route for a timetable in memory. */
   FindRouteUseCase findRoute();
 
+  /** Returns the use case that finds the smallest fleet for a timetable in memory. */
   FindFleetUseCase findFleet();
 
+  /** Returns the use case that solves a stream and writes the results in an output format. */
   SolveUseCase solve();
 
+  /** Returns the use case that solves many files in parallel. */
   BatchUseCase batch();
 
+  /** Returns the use case that finds the problems of an input without solving it. */
   ValidateUseCase validate();
 
+  /** Returns the use case that checks whether given routes are valid and optimal. */
   VerifyUseCase verify();
 
+  /** Returns the use case that generates random contest input. */
   GenerateUseCase generate();
 
-  /** Reads a table of empty runs. */
+  /** Returns the reader for tables of empty runs. */
   EmptyRunReader emptyRuns();
 
-  /** The input formats by name. */
+  /**
+   * Returns the input formats that the component's modules bind, by name. The formats of plug-ins
+   * are not included.
+   */
   Map<String, TimetableReader> readers();
 
-  /** The output formats by name. */
+  /**
+   * Returns the output formats that the component's modules bind, by name. The formats of plug-ins
+   * are not included.
+   */
   Map<String, SolutionWriter> writers();
 
   private static ReadOptions withNameOf(Path file, ReadOptions options) {

@@ -6,7 +6,10 @@ import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.service.UseCases;
 
-/** Binds the two use cases that solve a timetable. Leave it out to bind your own. */
+/**
+ * The Dagger module that binds the built-in solvers for routes and fleets. Leave it out of your
+ * component to bind your own solvers.
+ */
 @Module
 public final class SolverModule {
   private SolverModule() {}

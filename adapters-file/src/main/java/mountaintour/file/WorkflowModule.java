@@ -27,14 +27,17 @@ import mountaintour.application.port.out.TimetableWriter;
 import mountaintour.application.service.UseCases;
 
 /**
- * Binds the use cases that read and write, to whatever formats, solvers and job store the component
- * has.
+ * The Dagger module that binds the use cases that read input or write output. They work with the
+ * formats, solvers and job store that the rest of the component provides.
  */
 @Module
 public abstract class WorkflowModule {
   private WorkflowModule() {}
 
-  /** A component may add plug-ins to this set. */
+  /**
+   * Declares the set of plug-ins, which is empty unless a component adds to it with
+   * {@code @IntoSet}.
+   */
   @Multibinds
   abstract Set<Plugin> plugins();
 

@@ -1,6 +1,6 @@
 /**
- * The Dagger wiring of the built-in formats, the job store and the use cases. Start at {@code
- * MountainTour}.
+ * Wires the use cases to the built-in formats and the job store, with Dagger. Start at {@link
+ * mountaintour.file.MountainTour}, the entry point for programs that use the library.
  */
 @NullMarked
 package mountaintour.file;

@@ -1,22 +1,46 @@
 package mountaintour.application;
 
-/** The figures of one solved case, without its route or blocks. Times are in {@link #unit}. */
+/**
+ * The totals of one solved case, without the route or the blocks themselves. A batch keeps these
+ * for its summary and its log.
+ */
 public sealed interface Answer {
-  /** The case's position in its input, from 1. */
+  /** Returns the position of the case in its input, starting at 1. */
   int caseNumber();
 
+  /** Returns the unit of all times in this answer. */
   Unit unit();
 
+  /** Returns the total time spent on empty runs. */
   long emptyRunning();
 
-  /** The total of a route. */
+  /**
+   * The totals of a route.
+   *
+   * @param caseNumber the position of the case in its input, starting at 1
+   * @param unit the unit of the three times
+   * @param total the time that the route takes
+   * @param lowerBound a proven lower bound on the time of any route
+   * @param emptyRunning the total time spent on empty runs
+   */
   record OfRoute(int caseNumber, Unit unit, long total, long lowerBound, long emptyRunning)
       implements Answer {
+    /**
+     * Returns whether the route is proven optimal, which means that its total equals the lower
+     * bound.
+     */
     public boolean isOptimal() {
       return total == lowerBound;
     }
   }
 
-  /** The size of a fleet. */
+  /**
+   * The totals of a fleet.
+   *
+   * @param caseNumber the position of the case in its input, starting at 1
+   * @param unit the unit of {@code emptyRunning}
+   * @param vehicles the number of vehicles
+   * @param emptyRunning the total time spent on empty runs
+   */
   record OfFleet(int caseNumber, Unit unit, long vehicles, long emptyRunning) implements Answer {}
 }

@@ -4,13 +4,17 @@ import java.util.List;
 import mountaintour.domain.Timetable;
 
 /**
- * One timetable of an input, with what is needed to show it to a person.
+ * One timetable of an input, together with the names and the unit of time needed to display it.
+ * Contest input has many cases, while a table usually has one.
  *
- * @param number its position in the input, from 1
- * @param numbered whether its input is a series of numbered cases, whose short answer is {@code
- *     Case #1: 32}, rather than one timetable
- * @param warnings why its answer may be wrong. The use cases add those that they heard while it was
- *     read, so a reader need not.
+ * @param number the position of the case in the input, starting at 1
+ * @param timetable the tours, with camps and tours identified by number
+ * @param unit the unit of all times in the timetable
+ * @param names the names that the input gives to the camps and tours
+ * @param numbered whether the input is a series of numbered cases rather than a single timetable.
+ *     The short answer then has the form {@code Case #1: 32}.
+ * @param warnings the reasons why the answer may be wrong. The use cases add the warnings that were
+ *     reported while the case was read, so a reader does not have to.
  */
 public record Case(
     int number,
@@ -19,21 +23,25 @@ public record Case(
     Names names,
     boolean numbered,
     List<Note> warnings) {
+  /** Creates a case, with a copy of the list of warnings. */
   public Case {
     warnings = List.copyOf(warnings);
   }
 
-  /** A case without warnings. */
+  /** Creates a case without warnings. */
   public Case(int number, Timetable timetable, Unit unit, Names names, boolean numbered) {
     this(number, timetable, unit, names, numbered, List.of());
   }
 
-  /** A case that is numbered if it counts in hours. */
+  /**
+   * Creates a case without warnings. The case counts as {@linkplain #numbered numbered} if its unit
+   * is hours, as in contest input.
+   */
   public Case(int number, Timetable timetable, Unit unit, Names names) {
     this(number, timetable, unit, names, unit == Unit.HOUR);
   }
 
-  /** Whether the timetable repeats weekly. Its time 0 is then the midnight that begins Monday. */
+  /** Returns whether the timetable repeats weekly. If so, time 0 is 00:00 on Monday. */
   public boolean isWeekly() {
     return unit.duration(timetable.period()).toSeconds() == 7 * 86_400;
   }

@@ -12,16 +12,22 @@ import java.nio.file.NotDirectoryException;
 import java.util.Map;
 import java.util.Objects;
 
-/** Words for failures that are not the input's fault. */
+/**
+ * Describes failures that are not caused by bad input, such as I/O errors and bugs, in messages for
+ * the user.
+ */
 public final class Failures {
-  /** What to tell the user when the heap runs out. Whoever starts the JVM can add how. */
+  /**
+   * The message for the user when the JVM runs out of heap. It has no final full stop, so that a
+   * caller can append how to raise the heap.
+   */
   public static final String OUT_OF_MEMORY = "out of memory. Raise the heap";
 
   private Failures() {}
 
   /**
-   * The reason for an I/O failure. Some of the file system's give only a path as their message, and
-   * get words added, as in {@code 1.in: permission denied}.
+   * Returns a message that explains an I/O failure. Some file system exceptions have only a path as
+   * their message, so this method appends the cause, as in {@code 1.in: permission denied}.
    */
   public static String reason(IOException e) {
     String message = Objects.requireNonNullElse(e.getMessage(), "reading or writing failed");
@@ -30,7 +36,10 @@ public final class Failures {
         : message;
   }
 
-  /** Words for a bug. They name the class that it is in, which may be a plug-in's. */
+  /**
+   * Returns a message that reports an unexpected exception as an internal error. The message names
+   * the first class in the stack trace that is not part of the JDK, which may belong to a plug-in.
+   */
   public static String internal(Throwable failure) {
     for (StackTraceElement frame : failure.getStackTrace()) {
       if (!isJdkFrame(frame)) {

@@ -10,14 +10,25 @@ import java.util.TreeSet;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 
-/** The input and output formats by name: the built-in ones, and those of any plug-ins. */
+/**
+ * The available input and output formats by name, including both the built-in formats and those of
+ * plug-ins.
+ */
 public final class Formats {
   private final Map<String, TimetableReader> readers;
   private final Map<String, SolutionWriter> writers;
 
   private final List<Plugin> plugins;
 
-  /** Throws {@link IllegalArgumentException} if two formats have one name, in any letter case. */
+  /**
+   * Combines the given formats with the formats of the plug-ins.
+   *
+   * @param readers the input formats by name
+   * @param writers the output formats by name
+   * @param plugins the plug-ins whose formats to add
+   * @throws IllegalArgumentException if the name of a plug-in's format is already taken, ignoring
+   *     letter case
+   */
   public Formats(
       Map<String, TimetableReader> readers,
       Map<String, SolutionWriter> writers,
@@ -31,19 +42,27 @@ public final class Formats {
     }
   }
 
+  /** Returns the input formats, sorted by name. The map is unmodifiable. */
   public Map<String, TimetableReader> readers() {
     return Collections.unmodifiableMap(readers);
   }
 
+  /** Returns the output formats, sorted by name. The map is unmodifiable. */
   public Map<String, SolutionWriter> writers() {
     return Collections.unmodifiableMap(writers);
   }
 
+  /** Returns the plug-ins that contributed formats. */
   public List<Plugin> plugins() {
     return plugins;
   }
 
-  /** The extensions that a batch with these options searches folders for. */
+  /**
+   * Returns the file extensions that a batch looks for when it searches folders. These are the
+   * extensions of all formats that are {@linkplain TimetableReader#isSearchedByDefault searched by
+   * default}. If {@code options} names a format that is not searched by default, only the
+   * extensions of that format are returned.
+   */
   public Set<String> extensions(ReadOptions options) {
     TimetableReader requested = readers.get(options.format().orElse(""));
     if (requested != null && !requested.isSearchedByDefault()) {

@@ -4,17 +4,21 @@ import java.time.Duration;
 import java.util.List;
 
 /**
- * What became of one file of a batch.
+ * The outcome of processing one input file in a batch.
  *
- * @param input the file's name
- * @param cases how many cases its result holds
- * @param error why it failed, a line for each reason; empty if it did not
- * @param fingerprint digests of all that the outcome depends on: the input's content and, after a
- *     slash, the options and answers
- * @param notes what the reader had to say, a line for each note
- * @param answers one for each case, or none: a file of very many cases has them only in a batch
- *     that writes a summary
- * @param warnings why the answers may be wrong, a line for each reason
+ * @param input the name of the input file
+ * @param status whether the file was solved, was skipped or failed
+ * @param cases the number of cases in the file's result
+ * @param time how long the file took
+ * @param error the reasons for a failure, one on each line, or the empty string if the file did not
+ *     fail
+ * @param fingerprint digests of everything that the outcome depends on. The digest of the input's
+ *     content comes first. After a slash come the digests of the options and of any expected
+ *     answers.
+ * @param notes the notes about how the file was read, one on each line
+ * @param answers the totals of each case. The list is empty if the file has no result, or if it has
+ *     very many cases and the batch writes no summary.
+ * @param warnings the reasons why the answers may be wrong, one on each line
  */
 public record JobRecord(
     String input,
@@ -26,11 +30,12 @@ public record JobRecord(
     String notes,
     List<Answer> answers,
     String warnings) {
+  /** Creates a record, with a copy of the list of answers. */
   public JobRecord {
     answers = List.copyOf(answers);
   }
 
-  /** A record without warnings. */
+  /** Creates a record without warnings. */
   public JobRecord(
       String input,
       Status status,
@@ -43,7 +48,7 @@ public record JobRecord(
     this(input, status, cases, time, error, fingerprint, notes, answers, "");
   }
 
-  /** A record without answers. */
+  /** Creates a record without answers or warnings. */
   public JobRecord(
       String input,
       Status status,
@@ -55,13 +60,16 @@ public record JobRecord(
     this(input, status, cases, time, error, fingerprint, notes, List.of());
   }
 
-  /** A record without notes. */
+  /** Creates a record without notes, answers or warnings. */
   public JobRecord(
       String input, Status status, int cases, Duration time, String error, String fingerprint) {
     this(input, status, cases, time, error, fingerprint, "");
   }
 
-  /** Whether the input's content is known to be another than it was in an earlier run. */
+  /**
+   * Returns whether the fingerprints show that the content of the input file has changed since the
+   * {@code earlier} run. Returns false if either record has no digest of the input.
+   */
   public boolean hasOtherInputThan(JobRecord earlier) {
     int slash = fingerprint.indexOf('/');
     return slash > 0
@@ -69,21 +77,26 @@ public record JobRecord(
         && !fingerprint.regionMatches(0, earlier.fingerprint, 0, slash);
   }
 
-  /** The outcomes of a file. */
+  /** The possible outcomes of one file in a batch. */
   public enum Status {
-    /** Solved, and equal to the expected answers if they were checked. */
+    /** The file was solved. If the batch checks answers, they equal the expected ones. */
     SOLVED,
-    /** Unchanged since it was solved. */
+    /** The file was not solved again, because it has not changed since an earlier run solved it. */
     SKIPPED,
-    /** Solved, but the expected answers differ or are missing. */
+    /** The file was solved, but the expected answers differ or are missing. */
     CHECK_FAILED,
     /**
-     * The input is bad, has a warning that is not allowed, or its result would overwrite something.
+     * The file failed because its content is invalid, because it has a warning and warnings are not
+     * allowed, or because its result would overwrite a file that must be kept.
      */
     FAILED,
-    /** The environment failed: an unreadable file, a full disk, too little memory. */
+    /**
+     * The file failed because of the environment, such as an unreadable file, a full disk or too
+     * little memory.
+     */
     ERROR;
 
+    /** Returns whether this status is {@link #SOLVED} or {@link #SKIPPED}. */
     public boolean isSuccess() {
       return this == SOLVED || this == SKIPPED;
     }

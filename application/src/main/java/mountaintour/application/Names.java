@@ -5,14 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** What the input calls its camps and tours. The text is the user's, so escape it on output. */
+/**
+ * The names and other descriptive details that an input gives to the camps and tours of a
+ * timetable. Camps and tours are identified by their numbers in the timetable, starting at 0.
+ *
+ * <p>All text comes from the user's file, so a writer must escape it or pass it through {@link
+ * Printable#of}.
+ */
 public interface Names {
-  /** Camps called 1, 2, 3 and so on, and tours without names. */
+  /** Returns names in which the camps are called 1, 2, 3 and so on, and the tours have no names. */
   static Names numbered() {
     return numbered("");
   }
 
-  /** As {@link #numbered()}, with a {@linkplain #title title}. */
+  /**
+   * Returns names in which the camps are called 1, 2, 3 and so on, the tours have no names, and the
+   * timetable has the given {@linkplain #title title}.
+   */
   static Names numbered(String title) {
     return new Names() {
       @Override
@@ -32,84 +41,110 @@ public interface Names {
     };
   }
 
+  /** Returns the name of a camp. */
   String camp(int camp);
 
-  /** The tour's name, or the empty string. */
+  /** Returns the name of a tour, or the empty string if the tour has no name. */
   String tour(int tour);
 
   /**
-   * The ids of the input's feed routes that answer to a name, such as their long one, whether or
-   * not they run in this timetable.
+   * Returns the ids of the feed's routes (bus lines, for example) that have the given name, such as
+   * their long name. Routes that have no tours in this timetable are included.
    */
   default List<String> feedRoutesCalled(String name) {
     return List.of();
   }
 
-  /** Whether the input was read for all its {@link #dates}, and has a tour of this name on any. */
+  /**
+   * Returns whether the input has a tour with the given name on any date. Returns false unless the
+   * input was read for all of its dates.
+   */
   default boolean hasTourOnAnyDate(String name) {
     return false;
   }
 
-  /** How much later than in the input the tour leaves, if it was shifted; negative if earlier. */
+  /**
+   * Returns how much later a shifted tour leaves than the input says, in the timetable's unit. The
+   * result is negative if the tour leaves earlier, and 0 if it was not shifted.
+   */
   default int shift(int tour) {
     return 0;
   }
 
-  /** What passengers know the tour by, such as a bus line's number; or the empty string. */
+  /**
+   * Returns the label by which passengers know a tour, such as the number of its bus line, or the
+   * empty string if there is none.
+   */
   default String label(int tour) {
     return "";
   }
 
   /**
-   * What was chosen of the input and assumed about it, such as a feed's date, for a reader who has
-   * only the result; or the empty string.
+   * Returns a description of what was selected from the input and what was assumed about it, such
+   * as the date chosen from a feed. It is meant for people who see only the result, and may be
+   * empty.
    */
   default String caption() {
     return "";
   }
 
-  /** What the timetable is called, such as its agency's name; or the empty string. */
+  /**
+   * Returns the title of the timetable, such as the name of its agency, or the empty string if
+   * there is none.
+   */
   default String title() {
     return "";
   }
 
+  /** Returns the geographic position of a camp, or empty if the input does not give it. */
   default Optional<Position> position(int camp) {
     return Optional.empty();
   }
 
   /**
-   * The colour, as 0xRRGGBB, of a {@linkplain mountaintour.domain.Timetable#feedRoute feed route}.
+   * Returns the colour of a {@linkplain mountaintour.domain.Timetable#feedRoute feed route} as
+   * 0xRRGGBB, or empty if the input gives no colour.
    */
   default OptionalInt colour(String feedRoute) {
     return OptionalInt.empty();
   }
 
   /**
-   * How many periods before its departure's own the input lists the tour under: 1 for a trip at
-   * 25:10, which leaves at 01:10 but belongs to the service of the day before.
+   * Returns the number of periods (usually days) by which a tour's departure follows the service
+   * day that the input lists the tour under. For example, the result is 1 for a trip listed at
+   * 25:10, which leaves at 01:10 on the next day.
    */
   default int periodsAfterService(int tour) {
     return 0;
   }
 
   /**
-   * The dates on which just these tours run, in order, if the input was read for all its dates;
-   * otherwise none.
+   * Returns the dates on which exactly the tours of this timetable run, in ascending order. The
+   * list is empty unless the input was read for all of its dates.
    */
   default List<LocalDate> dates() {
     return List.of();
   }
 
-  /** How long the vehicle stands at the tour's first stop before it leaves, if the input says. */
+  /**
+   * Returns how long the vehicle waits at a tour's first stop before it departs, in the timetable's
+   * unit, or 0 if the input does not say.
+   */
   default int dwellBefore(int tour) {
     return 0;
   }
 
-  /** How long it stands at the last stop after it has arrived, likewise. */
+  /**
+   * Returns how long the vehicle waits at a tour's last stop after it arrives, in the timetable's
+   * unit, or 0 if the input does not say.
+   */
   default int dwellAfter(int tour) {
     return 0;
   }
 
+  /**
+   * Returns statistics of the blocks that the input itself assigns, or empty if it assigns none.
+   */
   default Optional<PublishedBlocks> published() {
     return Optional.empty();
   }

@@ -5,24 +5,31 @@ import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 
 /**
- * Adds formats to the installed program. Name the implementing class, which must be public and have
- * a public constructor without parameters, in {@code
- * META-INF/services/mountaintour.application.Plugin}.
+ * Adds input and output formats to the installed program.
+ *
+ * <p>The implementing class must be public and have a public constructor without parameters. Put
+ * its name in the jar's file {@code META-INF/services/mountaintour.application.Plugin}.
  */
 public interface Plugin {
-  /** Input formats, by the name that {@code --input-format} takes. */
+  /**
+   * Returns the input formats of this plug-in, keyed by the name that {@code --input-format}
+   * accepts.
+   */
   default Map<String, TimetableReader> readers() {
     return Map.of();
   }
 
-  /** Output formats, by the name that {@code --format} takes. */
+  /**
+   * Returns the output formats of this plug-in, keyed by the name that {@code --format} accepts.
+   */
   default Map<String, SolutionWriter> writers() {
     return Map.of();
   }
 
   /**
-   * Any text that changes when this plug-in's results may, so that a resumed batch redoes them. The
-   * command line adds a digest of the plug-in's jars by itself.
+   * Returns any text that changes whenever this plug-in's results may change. A resumed batch
+   * solves its files again if the text has changed. The command line also takes a digest of the
+   * plug-in's jars into account.
    */
   default String version() {
     return "";

@@ -2,9 +2,19 @@ package mountaintour.application;
 
 import mountaintour.application.geometry.SpherePoint;
 
-/** A place on the Earth, in degrees. */
+/**
+ * A geographic position.
+ *
+ * @param latitude degrees north of the equator, from -90 to 90
+ * @param longitude degrees east of Greenwich, from -180 to 180
+ */
 public record Position(double latitude, double longitude) {
 
+  /**
+   * Creates a position.
+   *
+   * @throws IllegalArgumentException if a coordinate is out of range or is NaN
+   */
   public Position {
     if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
       throw new IllegalArgumentException(
@@ -13,7 +23,10 @@ public record Position(double latitude, double longitude) {
     }
   }
 
-  /** The length of the great circle to another position, on a sphere of 6,371 km. */
+  /**
+   * Returns the great-circle distance to {@code other} in metres, taking the Earth as a sphere with
+   * a radius of 6,371 km.
+   */
   public double metresTo(Position other) {
     return SpherePoint.at(latitude, longitude)
         .metresTo(SpherePoint.at(other.latitude, other.longitude));

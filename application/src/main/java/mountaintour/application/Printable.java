@@ -1,12 +1,16 @@
 package mountaintour.application;
 
-/** Makes users' text safe to show on a terminal. */
+/** Makes text from users' files safe to print on a terminal. */
 public final class Printable {
   private static final int MAX_QUOTED_LENGTH = 80;
 
   private Printable() {}
 
-  /** The text on one line, with U+FFFD for each character that would control the display. */
+  /**
+   * Returns {@code text} with all {@linkplain #isControl control characters} replaced, so that it
+   * prints on one line. White space such as a line break becomes a space, and any other control
+   * character becomes U+FFFD.
+   */
   public static String of(String text) {
     String safe = text;
     for (int i = 0; i < text.length(); i++) {
@@ -18,14 +22,20 @@ public final class Printable {
     return safe;
   }
 
-  /** The text in single quotes, cut short if it would swamp a message. */
+  /**
+   * Returns {@code text} in single quotes, for use in a message. Text longer than 80 characters is
+   * cut off and ends in {@code ...}.
+   */
   public static String quoted(String text) {
     return "'"
         + (text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text)
         + "'";
   }
 
-  /** Whether a character is a control code, a line separator or changes the text's direction. */
+  /**
+   * Returns whether the character {@code c} is a control code, a line separator, or a mark that
+   * changes the direction of text.
+   */
   public static boolean isControl(int c) {
     return Character.isISOControl(c)
         || (c >= 0x2028 && c <= 0x202e)

@@ -1,17 +1,24 @@
 package mountaintour.application;
 
 /**
- * Something wrong with an input.
+ * An error in an input, such as a malformed number or a timetable that has no route.
  *
- * @param line where, from 1; or 0 if no line is at fault
- * @param message what, made safe to print
+ * @param line the line of the input that is at fault, starting at 1, or 0 if no particular line is
+ * @param message the description of the error
  */
 public record Problem(long line, String message) {
+  /**
+   * Creates a problem, replacing any control characters in the message as {@link Printable#of}
+   * does.
+   */
   public Problem {
     message = Printable.of(message);
   }
 
-  /** The problem as {@code file:line: message}. */
+  /**
+   * Formats this problem as {@code file:line: message}, or as {@code file: message} if it has no
+   * line.
+   */
   public String in(String file) {
     return Printable.of(file) + (line > 0 ? ":" + line : "") + ": " + message;
   }

@@ -1,11 +1,13 @@
 package mountaintour.application;
 
 /**
- * The blocks that a feed itself gives the tours read, by its {@code block_id}s: something to
- * compare a fleet with.
+ * Statistics of the blocks that a GTFS feed itself publishes in its {@code block_id} column, for
+ * comparison with a computed fleet. They cover only the tours that were read.
  *
- * @param mostAtOnce the most that are out at once, each from its first departure to its last
- *     arrival
- * @param tripsWithoutBlock how many trips neither figure covers
+ * @param blocks the number of published blocks
+ * @param mostAtOnce the largest number of blocks in service at the same time, where a block lasts
+ *     from its first departure to its last arrival
+ * @param tripsWithoutBlock the number of trips that are in no block, and so are left out of the
+ *     other two figures
  */
 public record PublishedBlocks(int blocks, int mostAtOnce, int tripsWithoutBlock) {}

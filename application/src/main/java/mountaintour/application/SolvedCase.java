@@ -6,7 +6,10 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** A case with the answer to its {@link Question}: a route or a fleet. */
+/**
+ * A case together with the answer to a {@link Question} about it. The answer is either a route or a
+ * fleet, depending on the question.
+ */
 public final class SolvedCase {
   private final Case solved;
   private final @Nullable Solution solution;
@@ -24,25 +27,36 @@ public final class SolvedCase {
     this.fleet = fleet;
   }
 
+  /** Returns a solved case whose answer is the route in {@code solution}. */
   public static SolvedCase withRoute(Case solved, Solution solution) {
     return new SolvedCase(solved, solution, null, null);
   }
 
+  /** Returns a solved case whose answer is {@code fleet}. */
   public static SolvedCase withFleet(Case solved, Fleet fleet) {
     return new SolvedCase(solved, null, fleet, null);
   }
 
-  /** Takes the case with its tours at their new times. */
+  /**
+   * Returns a solved case whose answer is a fleet for which some tours may have been shifted.
+   *
+   * @param solved the case, with its tours at their shifted times
+   * @param shifted the fleet and the shift of each tour
+   */
   public static SolvedCase withShifts(Case solved, ShiftedFleet shifted) {
     return new SolvedCase(solved, null, shifted.fleet(), shifted);
   }
 
-  /** The timetable, with its names and its unit. */
+  /** Returns the case that was solved: its timetable, names and unit of time. */
   public Case solved() {
     return solved;
   }
 
-  /** Throws {@link IllegalStateException} if a fleet was asked for. */
+  /**
+   * Returns the route that was found, with its total time and lower bound.
+   *
+   * @throws IllegalStateException if the question asked for a fleet
+   */
   public Solution solution() {
     if (solution == null) {
       throw new IllegalStateException("the question asked for a fleet, not a route");
@@ -50,7 +64,11 @@ public final class SolvedCase {
     return solution;
   }
 
-  /** Throws {@link IllegalStateException} if a route was asked for. */
+  /**
+   * Returns the fleet that was found.
+   *
+   * @throws IllegalStateException if the question asked for a route
+   */
   public Fleet fleet() {
     if (fleet == null) {
       throw new IllegalStateException("the question asked for a route, not a fleet");
@@ -58,7 +76,10 @@ public final class SolvedCase {
     return fleet;
   }
 
-  /** Is present if the question let tours be shifted. The case and the fleet have the new times. */
+  /**
+   * Returns the shifts of the tours, or empty if the question did not allow shifting. If shifts are
+   * present, {@link #solved} and {@link #fleet} have the shifted times.
+   */
   public Optional<ShiftedFleet> shifted() {
     return Optional.ofNullable(shifted);
   }

@@ -5,9 +5,11 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import mountaintour.application.wording.Phrases;
 
-/** What a timetable's times count. */
+/** The unit in which the times of a timetable are counted. */
 public enum Unit {
+  /** Whole hours, as in contest input. */
   HOUR(3600),
+  /** Whole seconds, as in tables and GTFS feeds. */
   SECOND(1);
 
   private final int seconds;
@@ -16,16 +18,20 @@ public enum Unit {
     this.seconds = seconds;
   }
 
-  /** {@code hour} or {@code second}. */
+  /** Returns the name of this unit in lower case: {@code hour} or {@code second}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Converts an {@code amount} of this unit to a {@link Duration}. */
   public Duration duration(long amount) {
     return Duration.ofSeconds(amount * seconds);
   }
 
-  /** An amount for a person: {@code 32 hours}, or {@code 16 d 19 h 18 min}. */
+  /**
+   * Formats an {@code amount} of this unit for people to read, such as {@code 32 hours} or {@code
+   * 16 d 19 h 18 min}.
+   */
   public String readable(long amount) {
     if (this == HOUR) {
       return Phrases.count(amount, "hour");

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import mountaintour.file.path.StagedFile;
 
 /**
- * A file that appears whole or not at all, for programs that write results of their own. It is
- * written under a temporary name, which is removed on {@link #close}, when the JVM shuts down or,
- * after a kill, by the next one in its folder.
+ * A file that appears either complete or not at all, for programs that write their own results.
+ *
+ * <p>The content goes to a temporary file until {@link #commit} is called. An uncommitted temporary
+ * file is deleted by {@link #close} or when the JVM shuts down. If the process is killed, the next
+ * {@code AtomicFile} in the same folder deletes it.
  */
 public final class AtomicFile implements Closeable {
   private final StagedFile file;
@@ -18,22 +20,33 @@ public final class AtomicFile implements Closeable {
     this.file = file;
   }
 
-  /** Starts a file that will replace {@code target}, or what it links to, with its permissions. */
+  /**
+   * Starts a file that will create or replace {@code target}. If {@code target} is a symbolic link,
+   * the file that it points to is replaced. The new file keeps the permissions of the file that it
+   * replaces.
+   *
+   * @throws IOException if the temporary file cannot be created
+   */
   public static AtomicFile replacing(Path target) throws IOException {
     return new AtomicFile(StagedFile.replacing(target));
   }
 
-  /** The file's content, unbuffered. */
+  /** Returns the unbuffered stream to which the file's content is written. */
   public OutputStream stream() {
     return file.stream();
   }
 
-  /** Makes the file appear. It is on the disk before it takes an existing file's place. */
+  /**
+   * Moves the finished file to its target path. If it replaces an existing file, its content is
+   * forced to disk first.
+   *
+   * @throws IOException if the file cannot be written or moved
+   */
   public void commit() throws IOException {
     file.commit();
   }
 
-  /** Drops the file unless it was committed. */
+  /** Deletes the temporary file, unless it has been committed. */
   @Override
   public void close() throws IOException {
     file.close();

@@ -25,7 +25,10 @@ import mountaintour.file.path.StagedFile;
 import mountaintour.file.path.TemporaryFiles;
 import org.jspecify.annotations.Nullable;
 
-/** One input file and its result. */
+/**
+ * The job for one input file of a batch. It opens the input, and writes, publishes or withdraws the
+ * result file.
+ */
 final class FileJob implements JobStore.Job {
   private final ResultLocation location;
   private final BatchInput input;
@@ -35,6 +38,10 @@ final class FileJob implements JobStore.Job {
   private @Nullable StagedResult stagedResult;
   private boolean inputOpened;
 
+  /**
+   * A result that is being written to a temporary file, with the digest of the bytes written so
+   * far.
+   */
   private record StagedResult(StagedFile file, MessageDigest digest) {}
 
   FileJob(ResultLocation location) {
@@ -54,7 +61,7 @@ final class FileJob implements JobStore.Job {
     try {
       return Files.size(input.path());
     } catch (IOException e) {
-      return 0; // opening it will say why
+      return 0; // opening the file will report the failure
     }
   }
 
@@ -92,7 +99,10 @@ final class FileJob implements JobStore.Job {
     return "a .ans or .out file beside it";
   }
 
-  /** A pipe has none, since comparing it with its last run would use it up. */
+  /**
+   * Returns the record of the run that wrote the current result. Always returns empty for a pipe,
+   * because comparing a pipe's content with the last run would consume it.
+   */
   @Override
   public Optional<JobRecord> lastRun() throws IOException {
     return isPipe() || location.findConflict().isPresent()
@@ -123,10 +133,10 @@ final class FileJob implements JobStore.Job {
         if (!unchanged) {
           throw overwriteRefusal("would overwrite a file that batch did not write");
         }
-        appendToLog(record, ""); // the user's file says the same, and stays the user's
+        appendToLog(record, ""); // the user's file has the same content, and remains the user's
         return;
       }
-      // Logged first, so that no crash can leave a result that the log does not know.
+      // Log first, so that a crash cannot leave a result that the log does not list.
       appendToLog(record, digest);
       if (!unchanged) {
         Path parent = Objects.requireNonNull(resultPath.getParent());

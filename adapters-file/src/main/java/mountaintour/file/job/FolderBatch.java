@@ -19,10 +19,11 @@ import mountaintour.file.path.InputPaths;
 import mountaintour.file.path.StagedFile;
 
 /**
- * A batch on the file system: finds the inputs, locks the output and gives each input a result.
+ * One run of a batch on the file system. Opening it finds the input files, locks the output folder,
+ * and chooses a result path for each input.
  *
- * @param passedOverFiles what the search of folders passed over
- * @param lock frees the output folder
+ * @param passedOverFiles the files that the folder search saw but did not take as inputs
+ * @param lock unlocks the output folder when it is closed
  */
 record FolderBatch(
     FileSystem fileSystem,
@@ -49,7 +50,7 @@ record FolderBatch(
       folder.detectNameComparison();
       List<BatchInput> inputs = new ArrayList<>();
       for (BatchInput input : found.inputs()) {
-        // What an earlier batch wrote may lie among the inputs.
+        // Skip summaries and results of earlier batches, which may lie among the inputs.
         if (!SummaryFile.isSummary(input.path())
             && !(input.foundBySearch() && folder.isUnchangedResult(input.path()))) {
           folder.protectInput(input.path());
@@ -94,6 +95,10 @@ record FolderBatch(
     lock.close();
   }
 
+  /**
+   * Returns whether the summary must not be written to {@code file}, because that path is an input,
+   * a file of expected answers, a result or the job log.
+   */
   private boolean isReserved(Path file) throws IOException {
     Path real =
         Files.exists(file)
@@ -107,7 +112,7 @@ record FolderBatch(
       if (folder.fileIdentity(real).equals(folder.fileIdentity(location.path()))
           || FileNames.expectedAnswerPaths(input).contains(real)
           || (real.startsWith(input)
-              && FileNames.extension(real).equals("txt"))) { // a part of a feed
+              && FileNames.extension(real).equals("txt"))) { // a file of a GTFS feed
         return true;
       }
     }

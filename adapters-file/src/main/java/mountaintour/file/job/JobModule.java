@@ -8,7 +8,10 @@ import java.nio.file.FileSystems;
 import mountaintour.application.Failures;
 import mountaintour.application.port.out.JobStore;
 
-/** Registers the job store that keeps batches in folders. */
+/**
+ * The Dagger module that provides the job store that keeps each batch in a folder of the file
+ * system.
+ */
 @Module
 public final class JobModule {
   private JobModule() {}

@@ -23,7 +23,10 @@ import mountaintour.file.path.FileNames;
 import mountaintour.file.path.StagedFile;
 import mountaintour.file.path.TemporaryFiles;
 
-/** A locked output folder, which knows the files that a batch may replace or remove. */
+/**
+ * The output folder of a batch, locked for as long as this object is open. It tells the results of
+ * batches, which may be replaced or removed, from the user's own files, which must be kept.
+ */
 final class OutputFolder implements Closeable {
 
   private final Path pathAsGiven;
@@ -46,7 +49,10 @@ final class OutputFolder implements Closeable {
     log = JobLog.open(root);
   }
 
-  /** Learns how this file system compares names, by looking for a file under other spellings. */
+  /**
+   * Finds out whether this file system ignores letter case and Unicode normalization in file names.
+   * It creates a temporary file and looks for it under other spellings.
+   */
   void detectNameComparison() throws IOException {
     String name = temporaryName("\u00e9");
     Path probe = Files.write(resolveLogKey(name), new byte[0]);
@@ -70,23 +76,35 @@ final class OutputFolder implements Closeable {
     return root.resolve(relativePath);
   }
 
-  /** What the log calls a file. */
+  /**
+   * Returns the name under which the job log records {@code file}: its path relative to this
+   * folder, or its absolute path if it is on another drive.
+   */
   String logKey(Path file) {
     boolean sameDrive = Objects.equals(root.getRoot(), file.getRoot());
     return FileNames.toText(sameDrive ? root.relativize(file) : file);
   }
 
-  /** What a message calls a file in this folder. */
+  /**
+   * Returns the path of a file in this folder for use in messages, starting with the folder's name
+   * as the user typed it.
+   */
   String displayName(Path file) {
     return FileNames.toText(pathAsGiven.resolve(root.relativize(file)));
   }
 
-  /** The file that the log calls so. */
+  /**
+   * Returns the file that the job log records under {@code key}. This is the inverse of {@link
+   * #logKey}.
+   */
   Path resolveLogKey(String key) throws IOException {
     return root.resolve(FileNames.toPath(root.getFileSystem(), key)).normalize();
   }
 
-  /** Equal for two names of results exactly when they would be one file here. */
+  /**
+   * Returns a key for comparing file names. Two names have equal keys exactly if they refer to the
+   * same file on this file system, which may ignore letter case or Unicode normalization.
+   */
   Object fileIdentity(Path name) {
     if (!ignoresCase && !ignoresNormalForm) {
       return name;
@@ -96,7 +114,10 @@ final class OutputFolder implements Closeable {
     return ignoresCase ? text.toLowerCase(Locale.ROOT) : text;
   }
 
-  /** Notes an input of this batch, so that neither it nor what lies beside it is lost. */
+  /**
+   * Registers an input file of this batch, so that no result overwrites the input, its expected
+   * answers, or the user's other files in the same folder.
+   */
   void protectInput(Path input) throws IOException {
     for (Path path : List.of(input, Files.isSymbolicLink(input) ? realPath(input) : input)) {
       inputs.add(path);
@@ -113,12 +134,18 @@ final class OutputFolder implements Closeable {
     return inputs.contains(realPath(file));
   }
 
-  /** Whether an earlier batch wrote a file here, whatever has become of it. */
+  /**
+   * Returns whether the log shows that an earlier batch wrote a result at this path, even if the
+   * file has since been changed or deleted.
+   */
   private boolean isLogged(Path file) {
     return log.lastEntry(logKey(file)).isPresent();
   }
 
-  /** Notes a result of this batch, which links among the folders may give a second name. */
+  /**
+   * Records that this batch has published {@code result}. The real path is stored, because symbolic
+   * links may give the same file a second name.
+   */
   void markPublished(Path result) throws IOException {
     publishedResults.add(realPath(result));
   }
@@ -127,24 +154,31 @@ final class OutputFolder implements Closeable {
     return publishedResults.contains(realPath(file));
   }
 
-  /** Whether a batch wrote the file, and it has not changed since. */
+  /** Returns whether a batch wrote {@code file} and its content has not changed since. */
   boolean isUnchangedResult(Path file) throws IOException {
     return findLogEntry(file).isPresent();
   }
 
-  /** The last entry of a run that wrote this file with the content that it has now. */
+  /**
+   * Returns the latest log entry of a run that wrote {@code file} with its current content, or
+   * empty if no batch wrote that content.
+   */
   Optional<LogEntry> findLogEntry(Path file) throws IOException {
     return isLogged(file) && Files.isRegularFile(file)
         ? log.lastEntry(logKey(file), digest(file))
         : Optional.empty();
   }
 
-  /** Whether an existing file may be the user's own: it lies among inputs and is no result. */
+  /**
+   * Returns whether an existing file may belong to the user, which is so if it is in a folder that
+   * holds input files and is not an unchanged result of a batch.
+   */
   boolean isUserFile(Path file) throws IOException {
     return holdsInputs(Objects.requireNonNull(file.getParent()).toRealPath())
         && !isUnchangedResult(file);
   }
 
+  /** Starts a temporary file in this folder, which becomes {@code result} when it is committed. */
   StagedFile stageResult(Path result) throws IOException {
     if (closed) {
       throw new IOException("the batch has ended");
@@ -153,7 +187,10 @@ final class OutputFolder implements Closeable {
     return StagedFile.withTemporaryPath(root.resolve(name), result);
   }
 
-  /** Removes unpublished results, also those of a run that was killed. */
+  /**
+   * Deletes the temporary files of unpublished results, including those left by a run that was
+   * killed.
+   */
   void removeTemporaryFiles() throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(root, temporaryName("*"))) {
       for (Path file : files) {
@@ -196,7 +233,8 @@ final class OutputFolder implements Closeable {
   }
 
   private static Path realPath(Path file) throws IOException {
-    // The link /dev/fd/63 leads to a pipe that has no path.
+    // Only regular files are resolved, because a link such as /dev/fd/63 leads to a pipe that has
+    // no path.
     return Files.isRegularFile(file) ? file.toRealPath() : file;
   }
 }

@@ -13,13 +13,22 @@ import mountaintour.file.job.log.JobLog;
 import mountaintour.file.job.log.LogEntry;
 import mountaintour.file.path.FileNames;
 
-/** Where an input's result goes, and what happens to a file that is already there. */
+/**
+ * The path of one input's result, with the rules for handling any file that is already at that
+ * path.
+ *
+ * @param clashingInput the name of another input that would have the same result path, if there is
+ *     one
+ */
 record ResultLocation(
     BatchInput input, Path path, Optional<String> clashingInput, OutputFolder folder) {
-  // An old result that may no longer belong to its input is kept with this ending.
+  // An old result that may no longer match its input is kept with this suffix.
   private static final String STALE_SUFFIX = ".stale";
 
-  /** Why the place is not this input's to use, if it is not. */
+  /**
+   * Returns the reason why the result must not be written to this path, such as {@code would
+   * overwrite the job log}, or empty if the path can be used.
+   */
   Optional<String> findConflict() throws IOException {
     if (clashingInput.isPresent()) {
       return Optional.of("would also be the result of " + clashingInput.get());
@@ -43,7 +52,8 @@ record ResultLocation(
           source.equals(input.path())
               || (Files.exists(source)
                   && source.toRealPath(LinkOption.NOFOLLOW_LINKS).equals(input.path()));
-      // Another input of this batch is no rival, so it has been given another place.
+      // If the earlier source is an input of this batch, then it has been given another result
+      // path.
       if (!isSameInput && Files.exists(source) && !folder.isInput(source)) {
         return Optional.of("is the result of " + FileNames.toText(source) + " from an earlier run");
       }
@@ -51,7 +61,10 @@ record ResultLocation(
     return Optional.empty();
   }
 
-  /** Renames whatever is in the place, unless its content shows that a batch wrote it. */
+  /**
+   * Renames any file at the result path with the suffix {@code .bak}, unless its content shows that
+   * a batch wrote it.
+   */
   void backUpUnknownFile(Consumer<String> notes) throws IOException {
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)
         && !Files.isDirectory(path)
@@ -61,7 +74,12 @@ record ResultLocation(
   }
 
   /**
-   * Takes the input's results out of use, and keeps them under another name if they may be right.
+   * Removes the old results of an input that has failed, so that they cannot be mistaken for
+   * current ones.
+   *
+   * @param keepAsStale whether to rename the results with the suffix {@code .stale} instead of
+   *     deleting them, because they may still be correct
+   * @param notes receives a message for each renamed file
    */
   void withdrawResults(boolean keepAsStale, Consumer<String> notes) throws IOException {
     List<Path> results = findResultsElsewhere();
@@ -80,12 +98,18 @@ record ResultLocation(
     }
   }
 
-  /** The file whose permissions a new result takes, if it exists. */
+  /**
+   * Returns the file from which a new result copies its permissions: the current result, or else
+   * the {@code .stale} one. The file may not exist.
+   */
   Path permissionsSource() {
     return Files.exists(path) ? path : FileNames.withSuffix(path, STALE_SUFFIX);
   }
 
-  /** Removes what a new result supersedes. */
+  /**
+   * Deletes the files that a new result supersedes: this input's results at other paths, and its
+   * {@code .stale} result.
+   */
   void removeOlderResults() throws IOException {
     for (Path result : findResultsElsewhere()) {
       Files.delete(result);
@@ -97,7 +121,10 @@ record ResultLocation(
     }
   }
 
-  /** A run that mirrored from another folder left this input's result in another place. */
+  /**
+   * Returns this input's results in the same format that earlier runs wrote to other paths. Result
+   * paths differ between runs if the user names the input through different folders.
+   */
   private List<Path> findResultsElsewhere() throws IOException {
     List<Path> results = new ArrayList<>();
     for (String key : folder.log().resultsOf(folder.logKey(input.path()))) {
@@ -113,7 +140,10 @@ record ResultLocation(
     return results;
   }
 
-  /** Says what it did. */
+  /**
+   * Renames {@code file} to an unused name with the given suffix, and returns a message that tells
+   * the user so.
+   */
   private String renameWithSuffix(Path file, String suffix) throws IOException {
     Path renamed = Files.move(file, FileNames.findUnusedName(file, suffix));
     return "renamed " + folder.displayName(file) + " to " + folder.displayName(renamed);

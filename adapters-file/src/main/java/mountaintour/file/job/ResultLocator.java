@@ -15,15 +15,22 @@ import java.util.stream.Collectors;
 import mountaintour.file.job.input.BatchInput;
 import mountaintour.file.path.FileNames;
 
-/** Gives each input of a batch a place for its result. */
+/**
+ * Chooses the result path of each input of a batch.
+ *
+ * <p>Result paths mirror the inputs' paths below the folder that the user named, so {@code batch
+ * tests} turns {@code tests/a/1.in} into {@code a/1.out}. If inputs from different folders would
+ * then share a result, all paths are mirrored from the inputs' common folder instead.
+ */
 final class ResultLocator {
-  // Such a file often lies beside what was exported or unpacked from it, under the same name.
+  // A file of these types often lies next to a file of the same name that was exported or unpacked
+  // from it.
   private static final Set<String> ARCHIVE_EXTENSIONS = Set.of("xlsx", "xlsm", "zip");
 
   private final List<BatchInput> inputs;
   private final OutputFolder folder;
   private final String extension;
-  // Each input's result, below the output folder.
+  // The path of each input's result, relative to the output folder.
   private final Map<BatchInput, Path> resultPaths = new HashMap<>();
 
   private ResultLocator(List<BatchInput> inputs, OutputFolder folder, String extension) {
@@ -46,7 +53,11 @@ final class ResultLocator {
     return locator.toLocations();
   }
 
-  /** A folder has no extension to drop: {@code city.2024} and {@code city.2025} are two feeds. */
+  /**
+   * Sets each input's result path to its relative path with the result's extension. A file's own
+   * extension is replaced, but a folder keeps its whole name, because {@code city.2024} and {@code
+   * city.2025} are different feeds.
+   */
   private void assignResultPaths(Function<BatchInput, Path> relativePath) {
     for (BatchInput input : inputs) {
       Path path = relativePath.apply(input);
@@ -59,8 +70,11 @@ final class ResultLocator {
   }
 
   /**
-   * Gives some of the inputs that would share a result a longer name, such as {@code
-   * city.xlsx.out}.
+   * Gives a longer result name, such as {@code city.xlsx.out}, to some of the inputs that would
+   * otherwise share a result.
+   *
+   * @param getsLongerName selects the inputs whose result is renamed
+   * @param kind returns the word to insert before the extension, such as {@code xlsx}
    */
   private void disambiguate(Predicate<Path> getsLongerName, Function<Path, String> kind) {
     for (List<BatchInput> clash : findClashes()) {
@@ -88,7 +102,7 @@ final class ResultLocator {
     return locations;
   }
 
-  /** The groups of inputs that would share a result. */
+  /** Returns the groups of two or more inputs that have the same result path. */
   private List<List<BatchInput>> findClashes() {
     return inputs.stream()
         .collect(Collectors.groupingBy(input -> folder.fileIdentity(resultPath(input))))
@@ -106,7 +120,10 @@ final class ResultLocator {
     return inputs.stream().map(input -> input.path().getParent()).distinct().count() > 1;
   }
 
-  /** Inputs on different drives have none. */
+  /**
+   * Returns the deepest folder that contains all inputs, or empty if the inputs are on different
+   * drives.
+   */
   private static Optional<Path> commonFolder(List<BatchInput> inputs) {
     Path common = inputs.get(0).path();
     for (BatchInput input : inputs) {
@@ -117,7 +134,10 @@ final class ResultLocator {
     return Optional.ofNullable(common);
   }
 
-  /** Without a common folder, the drive's letter or the share's name becomes the first folder. */
+  /**
+   * Returns the path of {@code input} relative to the {@code common} folder. If there is no common
+   * folder, returns the whole path, with the drive letter or network share as its first folder.
+   */
   private static Path relativize(Optional<Path> common, Path input) {
     Path root = Objects.requireNonNull(input.getRoot());
     String drive = root.toString().replaceAll("[:\\\\/]+", " ").strip().replace(' ', '-');

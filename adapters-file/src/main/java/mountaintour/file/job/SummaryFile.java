@@ -24,7 +24,10 @@ import mountaintour.file.csv.FormulaEscaper;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.path.StagedFile;
 
-/** A batch's summary as CSV: a row for each case, and one for each file without answers. */
+/**
+ * The summary of a batch as a CSV file. It has one row for each solved case, and one row for each
+ * file that has no answers.
+ */
 record SummaryFile(Path path) implements JobStore.SummaryTable {
   private static final List<String> HEADINGS =
       List.of(
@@ -41,11 +44,14 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
           "notes",
           "warnings");
 
-  // Every release's summary begins with these.
+  // The summaries of all releases begin with these headings.
   private static final List<String> STABLE_HEADINGS =
       HEADINGS.subList(0, HEADINGS.indexOf("warnings"));
 
-  /** Whether a file begins as a summary does, also after a spreadsheet has saved it. */
+  /**
+   * Returns whether {@code file} starts with the headings of a batch summary. Punctuation is
+   * ignored, so a summary is still recognised after a spreadsheet has saved it.
+   */
   static boolean isSummary(Path file) {
     if (!Files.isRegularFile(file)) {
       return false;
@@ -54,11 +60,14 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
       String start = new String(bytes.readNBytes(256), UTF_8).replaceAll("[^a-z_]+", " ");
       return start.strip().startsWith(String.join(" ", STABLE_HEADINGS));
     } catch (IOException e) {
-      return false; // it stays an input, and its job will say why it cannot be read
+      return false; // the file remains an input, and its job will report why it cannot be read
     }
   }
 
-  /** Fails now if writing would fail later. */
+  /**
+   * Checks that the summary file can be written, so that the batch fails before solving rather than
+   * after.
+   */
   void requireWritable() throws IOException {
     if (Files.isDirectory(path)) {
       throw new IOException(
@@ -137,7 +146,11 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
     return HEADINGS.stream().map(heading -> cells.getOrDefault(heading, "").toString()).toList();
   }
 
-  /** After a semicolon, the name of an option would need guarding as a formula does. */
+  /**
+   * Joins the lines of a message into one CSV cell that a spreadsheet will not run as a formula. A
+   * semicolon before an option such as {@code --date} becomes a comma, because the option would
+   * otherwise have to be escaped like a formula.
+   */
   private static String messageCell(String lines) {
     return FormulaEscaper.escape(lines.replace("\n", " | ").replace("; --", ", --"));
   }

@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** The one kind of digest that the program uses. */
+/** Computes SHA-256 digests, which are the only kind of digest that the program uses. */
 public final class Sha256 {
   private Sha256() {}
 
@@ -20,7 +20,7 @@ public final class Sha256 {
     }
   }
 
-  /** Ends a digest, and gives it in hexadecimal. */
+  /** Completes {@code digest} and returns its value in hexadecimal. */
   public static String finishAsHex(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
   }

@@ -4,13 +4,17 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Writes values as one text, which differs whenever one of them does. Each value stands after its
- * length, so that no two lists of values run together in the same way.
+ * Encodes a list of values as one string, so that different lists always give different strings.
+ * Each value is prefixed with its length, so {@code ["ab", "c"]} and {@code ["a", "bc"]} cannot be
+ * confused.
  */
 public final class UnambiguousText {
   private UnambiguousText() {}
 
-  /** Takes strings, numbers, booleans, dates and durations, and lists and optionals of them. */
+  /**
+   * Returns the encoding of {@code values}, which may be strings, numbers, booleans, dates and
+   * durations, or lists and optionals of those.
+   */
   public static String of(List<?> values) {
     StringBuilder text = new StringBuilder();
     append(values, text);

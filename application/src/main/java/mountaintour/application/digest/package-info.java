@@ -1,6 +1,6 @@
 /**
- * {@code Sha256} and {@code UniqueText}, by which a batch knows inputs, options, results and
- * plug-ins again. They are internal.
+ * Computes the digests by which a batch detects changes to its inputs, options, results and
+ * plug-ins. Start at {@code Sha256}. This package is not part of the supported API.
  */
 @NullMarked
 package mountaintour.application.digest;

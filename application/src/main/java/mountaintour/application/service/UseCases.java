@@ -32,25 +32,41 @@ import mountaintour.application.service.solve.FindRouteService;
 import mountaintour.application.service.solve.SolveService;
 
 /**
- * Builds the use cases from their ports. Each stops soon after its thread is interrupted: one that
- * reads an input with {@link java.io.InterruptedIOException}, and one that is given a timetable
- * with {@link mountaintour.domain.StoppedException}.
+ * Factory methods that create the use cases from the ports that they need.
+ *
+ * <p>Every use case stops soon after its thread is interrupted. A use case that reads an input then
+ * throws {@link java.io.InterruptedIOException}, and one that is given a timetable throws {@link
+ * mountaintour.domain.StoppedException}.
  */
 public final class UseCases {
   private UseCases() {}
 
+  /** Returns the built-in solver for routes. */
   public static FindRouteUseCase findRoute() {
     return new FindRouteService();
   }
 
+  /** Returns the built-in solver for fleets, which solves the parts of a fleet in parallel. */
   public static FindFleetUseCase findFleet() {
     return new FindFleetService();
   }
 
+  /**
+   * Returns the use case that reads cases without solving them.
+   *
+   * @param readers the input formats by name
+   */
   public static ReadUseCase read(Map<String, TimetableReader> readers) {
     return new ReadService(new ReaderRegistry(readers));
   }
 
+  /**
+   * Returns the use case that answers a question about a stream with result objects.
+   *
+   * @param readers the input formats by name
+   * @param routeFinder the solver for routes, such as {@link #findRoute()}
+   * @param fleetFinder the solver for fleets, such as {@link #findFleet()}
+   */
   public static AnswerUseCase answer(
       Map<String, TimetableReader> readers,
       FindRouteUseCase routeFinder,
@@ -58,36 +74,71 @@ public final class UseCases {
     return new SolveService(new Formats(readers, Map.of(), List.of()), routeFinder, fleetFinder);
   }
 
+  /**
+   * Returns the use case that solves an input with the given solvers, and writes the results in one
+   * of the given formats.
+   */
   public static SolveUseCase solve(
       Formats formats, FindRouteUseCase routeFinder, FindFleetUseCase fleetFinder) {
     return new SolveService(formats, routeFinder, fleetFinder);
   }
 
-  /** With the built-in solvers. */
+  /**
+   * Returns the use case that solves an input with the built-in solvers, and writes the results.
+   *
+   * @param readers the input formats by name
+   * @param writers the output formats by name
+   */
   public static SolveUseCase solve(
       Map<String, TimetableReader> readers, Map<String, SolutionWriter> writers) {
     return solve(new Formats(readers, writers, List.of()), findRoute(), findFleet());
   }
 
+  /**
+   * Returns the use case that finds the problems of an input without solving it.
+   *
+   * @param readers the input formats by name
+   */
   public static ValidateUseCase validate(Map<String, TimetableReader> readers) {
     return new ValidateService(new ReaderRegistry(readers));
   }
 
+  /**
+   * Returns the use case that verifies routes.
+   *
+   * @param formats the formats in which timetables can be read
+   * @param routeFinder finds the optimum with which each route is compared
+   * @param routeReader reads the routes to verify
+   */
   public static VerifyUseCase verify(
       Formats formats, FindRouteUseCase routeFinder, RouteReader routeReader) {
     return new VerifyService(new SolveService(formats, routeFinder, findFleet()), routeReader);
   }
 
-  /** With the built-in solver. */
+  /**
+   * Returns the use case that verifies routes by comparing them with those of the built-in solver.
+   *
+   * @param readers the input formats by name
+   * @param routeReader reads the routes to verify
+   */
   public static VerifyUseCase verify(
       Map<String, TimetableReader> readers, RouteReader routeReader) {
     return verify(new Formats(readers, Map.of(), List.of()), findRoute(), routeReader);
   }
 
+  /**
+   * Returns the use case that copies a GTFS feed with block ids.
+   *
+   * @param editor reads and copies the feed
+   * @param fleetFinder finds the blocks
+   */
   public static AssignBlocksUseCase assignBlocks(FeedEditor editor, FindFleetUseCase fleetFinder) {
     return new BlocksService(editor, fleetFinder);
   }
 
+  /**
+   * Returns the use case that generates random contest input, and writes it with {@code writer}.
+   */
   public static GenerateUseCase generate(TimetableWriter writer) {
     return (request, output) -> {
       Random random = new Random(request.seed());
@@ -96,6 +147,12 @@ public final class UseCases {
     };
   }
 
+  /**
+   * Returns the use case that solves a batch of files with the given formats and solvers.
+   *
+   * @param store finds the input files, and keeps the results and the log
+   * @param checker compares results with expected answers
+   */
   public static BatchUseCase batch(
       Formats formats,
       FindRouteUseCase routeFinder,
@@ -106,7 +163,14 @@ public final class UseCases {
         formats, new SolveService(formats, routeFinder, fleetFinder), store, checker);
   }
 
-  /** With the built-in solvers. */
+  /**
+   * Returns the use case that solves a batch of files with the built-in solvers.
+   *
+   * @param readers the input formats by name
+   * @param writers the output formats by name
+   * @param store finds the input files, and keeps the results and the log
+   * @param checker compares results with expected answers
+   */
   public static BatchUseCase batch(
       Map<String, TimetableReader> readers,
       Map<String, SolutionWriter> writers,

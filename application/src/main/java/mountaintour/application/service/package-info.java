@@ -1,6 +1,7 @@
 /**
- * Where the use cases are built. Start at {@code UseCases}; the packages below hold their
- * implementations, which are internal.
+ * Creates the use cases, through the factory methods of {@link
+ * mountaintour.application.service.UseCases}. The subpackages hold the implementations, which are
+ * internal.
  */
 @NullMarked
 package mountaintour.application.service;

@@ -3,10 +3,20 @@ package mountaintour.application.wording;
 import mountaintour.domain.NoRouteException;
 import mountaintour.domain.UnbalancedException;
 
-/** The option that would give a route or a fleet to a timetable that has none. */
+/**
+ * Suggests the command-line option that would make a timetable solvable when it has no route or
+ * fleet.
+ */
 public final class NoRouteAdvice {
   private NoRouteAdvice() {}
 
+  /**
+   * Returns the advice for a timetable that has no route or fleet, such as {@code try --empty-runs
+   * tours}.
+   *
+   * @param isFleet whether the user asked for a fleet rather than a route
+   * @param hasEmptyRuns whether the user already allows some empty runs
+   */
   public static String of(NoRouteException failure, boolean isFleet, boolean hasEmptyRuns) {
     if (hasEmptyRuns) {
       return "allow more empty runs" + onceAlternative(isFleet);
@@ -18,7 +28,10 @@ public final class NoRouteAdvice {
         : "list from,to,duration in a file and try --empty-runs FILE";
   }
 
-  /** A fleet that does not repeat needs no balance. */
+  /**
+   * Returns a clause that suggests {@code --once} for a fleet, or the empty string for a route. A
+   * fleet that runs only once does not need equal numbers of arrivals and departures at each camp.
+   */
   public static String onceAlternative(boolean isFleet) {
     return isFleet ? ", or --once if vehicles may begin and end anywhere" : "";
   }

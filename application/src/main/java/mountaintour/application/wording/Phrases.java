@@ -5,21 +5,33 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 
-/** Counts and lists, as messages and results write them. */
+/** Formats counts, lists and enum constants for messages and results. */
 public final class Phrases {
   private Phrases() {}
 
-  /** {@code 1 tour} or {@code 2 tours}, for a thing whose plural ends in s. */
+  /**
+   * Returns a count with its noun, such as {@code 1 tour} or {@code 2 tours}. The noun must form
+   * its plural by adding an s.
+   */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** The first {@code maxShown} items, as in {@code a, b and 3 more}. */
+  /**
+   * Joins the first {@code maxShown} items with commas and counts the rest, as in {@code a, b and 3
+   * more}.
+   */
   public static String abbreviatedList(List<String> items, int maxShown) {
     return abbreviatedList(items.size(), maxShown, items::get);
   }
 
-  /** As the other method, for items that are only put into words if they are shown. */
+  /**
+   * Joins the first {@code maxShown} items with commas and counts the rest, as in {@code a, b and 3
+   * more}.
+   *
+   * @param items the total number of items
+   * @param item returns the text of the item at an index, and is called only for the items shown
+   */
   public static String abbreviatedList(int items, int maxShown, IntFunction<String> item) {
     StringJoiner text =
         new StringJoiner(", ", "", items > maxShown ? " and " + (items - maxShown) + " more" : "");
@@ -29,7 +41,10 @@ public final class Phrases {
     return text.toString();
   }
 
-  /** A constant as the command line and stored files spell it: {@code check-failed}. */
+  /**
+   * Returns the name of an enum constant as the command line and stored files spell it. For
+   * example, {@code CHECK_FAILED} becomes {@code check-failed}.
+   */
   public static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 
-/** The program's version, which the build writes into a resource. */
+/** Provides the version number of the program, which the build writes into a resource file. */
 public final class Release {
   private Release() {}
 

@@ -1,6 +1,6 @@
 /**
- * Counts and lists in words, for the messages of every module; see {@code Phrases}. Not part of the
- * supported API.
+ * Phrases that the messages of all modules share, such as counts and lists. Start at {@code
+ * Phrases}. This package is not part of the supported API.
  */
 @NullMarked
 package mountaintour.application.wording;

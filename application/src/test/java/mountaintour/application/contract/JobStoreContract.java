@@ -17,7 +17,8 @@ import mountaintour.application.port.out.JobStore;
 import org.junit.jupiter.api.Test;
 
 /**
- * The behaviour that a batch relies on in every {@link JobStore}. Each test needs an empty store.
+ * Tests the behaviour that a batch relies on in every {@link JobStore}. Extend this class to test
+ * your own store. Each test must start with an empty store.
  */
 public abstract class JobStoreContract {
   private static final JobRecord SOLVED =
@@ -25,15 +26,28 @@ public abstract class JobStoreContract {
   private static final JobRecord FAILED =
       new JobRecord("1.in", JobRecord.Status.FAILED, 0, Duration.ZERO, "bad", "");
 
+  /**
+   * Returns the store to test. It may be called several times in one test, and must then give
+   * access to the same data.
+   */
   protected abstract JobStore store();
 
-  /** Stores an input under a name such as {@code 1.in}, and gives the argument that finds it. */
+  /**
+   * Stores an input for the test.
+   *
+   * @param name the file name of the input, such as {@code 1.in}
+   * @param content the text of the input
+   * @return the argument with which {@link JobStore#open} finds this input
+   */
   protected abstract String addInput(String name, String content) throws IOException;
 
-  /** The argument that names the output. */
+  /** Returns the value to pass to {@link JobStore#open} as the output. */
   protected abstract String output();
 
-  /** What a user would find under a name such as {@code 1.out}. */
+  /**
+   * Returns the text of the result that a user would find under a name such as {@code 1.out}, or
+   * empty if there is no such result.
+   */
   protected abstract Optional<String> result(String name) throws IOException;
 
   @Test

@@ -20,10 +20,15 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.generate.Shape;
 import org.junit.jupiter.api.Test;
 
-/** The behaviour that the use cases and their users rely on in every {@link SolutionWriter}. */
+/**
+ * Tests the behaviour that the use cases and their users rely on in every {@link SolutionWriter}.
+ * Extend this class to test your own output format. The tests of fleets run only if the format
+ * {@linkplain SolutionWriter#writesFleets writes fleets}.
+ */
 public abstract class SolutionWriterContract {
   private static final String[] CONTROLS = {"\u001b", "\u009b", "\u202e", "\u0007", "\u007f"};
 
+  /** Returns the writer to test. */
   protected abstract SolutionWriter writer();
 
   @Test
@@ -169,13 +174,16 @@ public abstract class SolutionWriterContract {
     return new Case(1, stay(1, 1).timetable(), Unit.HOUR, names);
   }
 
-  /** A case whose total is {@code hours}. */
+  /** Returns a case with a single tour, whose route takes the given number of hours. */
   private static Case stay(int number, int hours) {
     Timetable timetable = Timetable.builder(24).tour(0, 0, 0, hours).build();
     return new Case(number, timetable, Unit.HOUR, Names.numbered());
   }
 
-  /** Loops that need two merges, where taking the busiest camp first needs three. */
+  /**
+   * Returns a timetable whose loops can be joined with two merges, while greedily merging at the
+   * busiest camp first needs three.
+   */
   private static Timetable greedyTrap() {
     int[][] loops = {{0, 1, 2, 3}, {1, 2}, {1, 2}, {1, 3}, {1, 3}, {2}, {3}};
     Timetable.Builder builder = Timetable.builder(24);

@@ -23,21 +23,26 @@ import mountaintour.application.port.out.TimetableReader;
 import mountaintour.domain.Solver;
 import org.junit.jupiter.api.Test;
 
-/** The behaviour that the use cases rely on in every {@link TimetableReader}. */
+/**
+ * Tests the behaviour that the use cases rely on in every {@link TimetableReader}. Extend this
+ * class to test your own input format.
+ */
 public abstract class TimetableReaderContract {
+  /** Returns the reader to test. */
   protected abstract TimetableReader reader();
 
-  /** Valid input. */
+  /** Returns a valid input in the reader's format. */
   protected abstract byte[] sample();
 
-  /** The optimal total of each case of the sample. */
+  /** Returns the time of the optimal route for each case of the {@linkplain #sample sample}. */
   protected abstract List<Long> totals();
 
-  /** Input of one case, with a mistake in it. */
+  /** Returns an input with a single case that contains a syntax error. */
   protected abstract byte[] malformed();
 
   /**
-   * Well-formed input of one case in which some camp is reached but never left, if there is such.
+   * Returns a well-formed input with a single case in which some camp is reached but never left.
+   * The default is empty, which skips the test that needs this input.
    */
   protected Optional<byte[]> withoutRoute() {
     return Optional.empty();
@@ -172,7 +177,10 @@ public abstract class TimetableReaderContract {
     }
   }
 
-  /** An option may be refused with a problem, but never ignored. */
+  /**
+   * Asserts that the reader either applies an option or refuses it with a problem, but does not
+   * ignore it.
+   */
   private <T> void assertApplied(ReadOptions options, Function<Case, T> effect, T expected)
       throws IOException {
     Found found = read(new ByteArrayInputStream(sample()), options);

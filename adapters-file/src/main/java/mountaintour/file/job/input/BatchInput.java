@@ -3,11 +3,12 @@ package mountaintour.file.job.input;
 import java.nio.file.Path;
 
 /**
- * A file that a batch was given or found.
+ * An input file of a batch, which the user named or a folder search found.
  *
- * @param name the path as the user would write it
- * @param path the same, absolute, with no links among its folders
- * @param relativePath the path below the folder given, which its result mirrors
- * @param foundBySearch whether it turned up in a folder rather than being named
+ * @param name the path as the user would write it, for messages
+ * @param path the absolute path, with symbolic links in its folders resolved
+ * @param relativePath the path relative to the folder that the user named. The result has the same
+ *     path in the output folder.
+ * @param foundBySearch whether the file was found in a folder rather than named by the user
  */
 public record BatchInput(String name, Path path, Path relativePath, boolean foundBySearch) {}

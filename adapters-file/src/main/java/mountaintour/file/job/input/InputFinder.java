@@ -26,7 +26,10 @@ import mountaintour.file.path.FileNames;
 import mountaintour.file.path.InputPaths;
 import mountaintour.file.text.Decoding;
 
-/** Turns files, folders and {@code @list} files into inputs: each once, in natural order. */
+/**
+ * Expands the files, folders and {@code @list} files that the user named into the inputs of a
+ * batch. Each input is listed once, in natural order, so 2 comes before 10.
+ */
 public final class InputFinder {
   private final Set<String> extensions;
   private final Path output;
@@ -36,9 +39,10 @@ public final class InputFinder {
   private final List<Path> passedOver = new ArrayList<>();
 
   /**
-   * What a search came across.
+   * The files that a search for inputs found.
    *
-   * @param passedOver the other files in the folders searched, and any feeds' folders among them
+   * @param inputs the files to solve
+   * @param passedOver the other files and GTFS feed folders that the search saw but did not take
    */
   public record SearchResult(List<BatchInput> inputs, List<Path> passedOver) {}
 
@@ -47,6 +51,12 @@ public final class InputFinder {
     this.output = output;
   }
 
+  /**
+   * Finds the inputs that the command-line arguments refer to.
+   *
+   * @param extensions the extensions of the files to take from folders
+   * @param output the output folder, which is not searched
+   */
   public static SearchResult find(List<String> arguments, Set<String> extensions, Path output)
       throws IOException {
     FileSystem fileSystem = output.getFileSystem();
@@ -70,11 +80,14 @@ public final class InputFinder {
     try {
       return Files.exists(FileNames.toPath(fileSystem, text));
     } catch (IOException e) {
-      return false; // such as @C:\list.txt on Windows
+      return false; // not a valid path, such as @C:\list.txt on Windows
     }
   }
 
-  /** Windows puts quotes round a path that it copies. */
+  /**
+   * Reads the paths in a list file, one on each line. Strips surrounding quotes, which Windows adds
+   * to a copied path.
+   */
   private static List<String> readListFile(Path list) throws IOException {
     if (Files.isDirectory(list)) {
       throw new IOException(
@@ -96,7 +109,11 @@ public final class InputFinder {
     }
   }
 
-  /** A GTFS feed's own folder is an input if feeds are searched for, or nothing else is in it. */
+  /**
+   * Adds a file that the user named, or the inputs in a folder that the user named. A folder that
+   * is itself a GTFS feed becomes an input if the search is for feeds, or if it contains no other
+   * input.
+   */
   private void add(Path given) throws IOException {
     if (!Files.isDirectory(given)) {
       add(given, given, /* foundBySearch= */ false);
@@ -113,8 +130,9 @@ public final class InputFinder {
   }
 
   /**
-   * Adds the inputs below a folder, and counts them. It enters each folder once, however many links
-   * lead there, and follows links last, so that a file keeps its own path where it has one.
+   * Adds the inputs in a folder and its subfolders, and returns how many were found. Each folder is
+   * visited once, however many symbolic links lead to it. Links are followed last, so that a file
+   * is listed under its direct path if it has one.
    */
   private int searchFolder(Path given) throws IOException {
     int count = 0;
@@ -143,7 +161,8 @@ public final class InputFinder {
   }
 
   /**
-   * A folder that cannot be listed becomes an input, so that it fails by name and stops no other.
+   * Returns the entries of a folder in sorted order, without hidden files. A folder that cannot be
+   * listed is added as an input, so that it is reported as one failed job and the batch continues.
    */
   private List<Path> listEntries(Path folder, Path given) throws IOException {
     List<Path> entries = new ArrayList<>();
@@ -168,7 +187,7 @@ public final class InputFinder {
     if (!realFolders.containsKey(folder)) {
       realFolders.put(folder, Files.exists(folder) ? folder.toRealPath() : folder.normalize());
     }
-    // Where letter case does not matter, the user may have spelled the name in another way.
+    // On a file system that ignores letter case, the user may have typed the name in another case.
     boolean asTyped = foundBySearch || !Files.isRegularFile(absolute, LinkOption.NOFOLLOW_LINKS);
     Path name =
         Objects.requireNonNullElse(
@@ -183,7 +202,10 @@ public final class InputFinder {
     return Files.exists(output) && Files.isSameFile(folder, output);
   }
 
-  /** Excel hides the lock file of an open workbook, whose name begins with {@code ~$}. */
+  /**
+   * Returns whether a file is hidden: its name starts with a dot, or with {@code ~$} like the lock
+   * file that Excel creates for an open workbook.
+   */
   private static boolean isHidden(Path path) {
     String name = String.valueOf(path.getFileName());
     return name.startsWith(".") || name.startsWith("~$");

@@ -1,4 +1,7 @@
-/** Finds a batch's inputs. Start at {@code InputFinder}. */
+/**
+ * Finds the input files of a batch from the files, folders and list files that the user named.
+ * Start at {@code InputFinder}.
+ */
 @NullMarked
 package mountaintour.file.job.input;
 

@@ -20,18 +20,22 @@ import mountaintour.file.path.FileNames;
 import mountaintour.file.text.Decoding;
 
 /**
- * The append-only log of an output folder, and what earlier runs wrote in it. Its file lock is the
- * folder's lock, which the system frees however the process ends.
+ * The append-only log of the batches that have used an output folder, with an index of the entries
+ * of earlier runs.
+ *
+ * <p>The lock on the log file also serves as the lock on the folder. The operating system releases
+ * the lock however the process ends.
  */
 public final class JobLog implements Closeable {
   public static final String FILE_NAME = "batch-log.jsonl";
 
-  // Closing any channel to a file frees the process's lock, so a second one is never opened.
+  // The logs that this process has open. Closing any channel to a file releases the process's lock
+  // on it, so a log must never be opened twice.
   private static final Set<Path> OPEN_LOGS = ConcurrentHashMap.newKeySet();
 
   private final Path file;
   private final FileChannel channel;
-  // These hold entries of earlier runs only, and do not change once loaded.
+  // These indexes hold only entries of earlier runs, and do not change once loaded.
   private final Map<String, LogEntry> lastByResult = new HashMap<>();
   private final Map<String, List<String>> resultsBySource = new HashMap<>();
   private final Map<String, LogEntry> lastByDigestAndResult = new HashMap<>();
@@ -43,6 +47,11 @@ public final class JobLog implements Closeable {
             file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
   }
 
+  /**
+   * Opens or creates the log in {@code folder}, locks it, and loads its entries.
+   *
+   * @throws IOException if another batch is using the folder, or the log cannot be read
+   */
   public static JobLog open(Path folder) throws IOException {
     Path file = folder.resolve(FILE_NAME);
     if (!OPEN_LOGS.add(file)) {
@@ -51,7 +60,8 @@ public final class JobLog implements Closeable {
     JobLog log = null;
     try {
       log = new JobLog(file);
-      // A byte past any content, so that systems with mandatory locks let others read the log.
+      // Lock a byte beyond any content, so that systems with mandatory locks still let others read
+      // the log.
       if (log.channel.tryLock(Long.MAX_VALUE - 1, 1, /* shared= */ false) == null) {
         throw folderInUse(folder);
       }
@@ -66,21 +76,28 @@ public final class JobLog implements Closeable {
     }
   }
 
-  /** The entry of the last run that wrote this result. */
+  /** Returns the entry of the latest earlier run that wrote a result at the path {@code result}. */
   public Optional<LogEntry> lastEntry(String result) {
     return Optional.ofNullable(lastByResult.get(result));
   }
 
-  /** The results last written from this input, in any format. */
+  /**
+   * Returns the paths of the results, in any format, that were last written from the input at the
+   * path {@code source}.
+   */
   public List<String> resultsOf(String source) {
     return resultsBySource.getOrDefault(source, List.of());
   }
 
-  /** The entry of the last run that wrote this result with this content. */
+  /**
+   * Returns the entry of the latest earlier run that wrote a result at the path {@code result} with
+   * the given content digest.
+   */
   public Optional<LogEntry> lastEntry(String result, String digest) {
     return Optional.ofNullable(lastByDigestAndResult.get(digest + result));
   }
 
+  /** Appends an entry to the log. If writing fails, the partly written line is removed. */
   public void append(LogEntry entry) throws IOException {
     long end = channel.position();
     try {
@@ -112,7 +129,8 @@ public final class JobLog implements Closeable {
     if (channel.size() > 0
         && channel.read(lastByte, channel.size() - 1) == 1
         && lastByte.get(0) != '\n') {
-      write(new byte[] {'\n'}); // a torn line must not swallow the next
+      // end a truncated last line, so that the next entry starts on its own line
+      write(new byte[] {'\n'});
     }
   }
 

@@ -21,15 +21,18 @@ import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 
 /**
- * A line of the job log. Users keep these logs, so every version of the line must stay readable.
+ * One line of the job log, which records the outcome of one file as a JSON object. Users keep these
+ * logs, so lines written by every earlier release must stay readable.
  *
- * @param source the input's path from the output folder, which identifies it between runs
- * @param result the result's path from the output folder
- * @param digest of the result; empty unless the batch wrote it
+ * @param source the path of the input relative to the output folder, which identifies the input
+ *     from run to run
+ * @param result the path of the result relative to the output folder
+ * @param digest the SHA-256 digest of the result, or the empty string if the batch did not write a
+ *     result
  */
 public record LogEntry(JobRecord record, String source, String result, String digest) {
   private static final int VERSION = 1;
-  // Every run adds a line for each file and reads them all, so a line must stay short.
+  // Every run adds a line for each file and reads all earlier lines, so lines must stay short.
   private static final int MAX_LOGGED_ANSWERS = 1000;
   private static final JsonFactory JSON = new JsonFactory();
 
@@ -62,9 +65,9 @@ public record LogEntry(JobRecord record, String source, String result, String di
   }
 
   /**
-   * Reads a line; a torn or foreign one gives nothing.
+   * Parses one line of the log. Returns empty if the line is truncated or is not a log entry.
    *
-   * @throws IOException if a later release wrote the line
+   * @throws IOException if the line was written in a later version of the log format
    */
   static Optional<LogEntry> parse(String line) throws IOException {
     List<Answer> answers = new ArrayList<>();
@@ -94,7 +97,11 @@ public record LogEntry(JobRecord record, String source, String result, String di
     }
   }
 
-  /** Reads an object, and gives its fields by name. One that is missing is the empty string. */
+  /**
+   * Reads the fields of a JSON object, and returns a function that looks up a field's text by name,
+   * giving the empty string for a missing field. The elements of an {@code answers} array are added
+   * to {@code answers} instead.
+   */
   private static UnaryOperator<String> readFields(JsonParser json, List<Answer> answers)
       throws IOException {
     Map<String, String> fields = new HashMap<>();

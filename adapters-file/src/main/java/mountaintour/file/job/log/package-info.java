@@ -1,6 +1,7 @@
 /**
- * The job log, a stored format. {@code LogEntry} is a line of it, and {@code JobLog} the file and
- * its lock.
+ * Reads and writes the job log, in which batches record the outcome of each file. {@code JobLog} is
+ * the file with its lock, and {@code LogEntry} is one line. Users keep these logs, so the format
+ * must stay readable.
  */
 @NullMarked
 package mountaintour.file.job.log;

@@ -5,13 +5,18 @@ import mountaintour.domain.ShiftRules;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Timetable;
 
-/** Finds the fewest vehicles for a timetable that is already in memory. */
+/** Finds the smallest fleet of vehicles for a timetable that is already in memory. */
 public interface FindFleetUseCase {
+  /** Returns a fleet that runs every tour of {@code timetable} with as few vehicles as possible. */
   Fleet findFleet(Timetable timetable);
 
   /**
-   * Finds shifts of tours that save vehicles. Unless it is overridden, this uses the domain's own
-   * solver on the caller's thread, and not {@link #findFleet}.
+   * Finds small shifts of departure times that save vehicles, and returns the shifts with the
+   * resulting fleet. The default implementation runs the domain's solver on the calling thread, and
+   * does not call {@link #findFleet}.
+   *
+   * @param timetable the tours at their original times
+   * @param rules which tours may be shifted, and how far
    */
   default ShiftedFleet findShiftedFleet(Timetable timetable, ShiftRules rules) {
     return ShiftedFleet.of(

@@ -4,11 +4,18 @@ import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
 
-/** Finds the fastest route of a timetable that is already in memory. */
+/** Finds the fastest route that takes every tour of a timetable that is already in memory. */
 public interface FindRouteUseCase {
-  /** Searches for at most {@code workLimit} steps; see {@link Solver}. */
+  /**
+   * Returns the fastest route that can be found within the work limit, together with a lower bound
+   * on its time.
+   *
+   * @param timetable the tours to take
+   * @param workLimit the maximum number of search steps, as described at {@link Solver}
+   */
   Solution findRoute(Timetable timetable, long workLimit);
 
+  /** Returns the fastest route that can be found within {@link Solver#DEFAULT_WORK_LIMIT}. */
   default Solution findRoute(Timetable timetable) {
     return findRoute(timetable, Solver.DEFAULT_WORK_LIMIT);
   }

@@ -4,15 +4,31 @@ import java.io.IOException;
 import java.io.OutputStream;
 import mountaintour.domain.generate.Shape;
 
-/** Writes valid contest input, case by case. */
+/** Generates random but valid contest input, for tests and benchmarks. */
 public interface GenerateUseCase {
-  /** The most camps that a generated case may have. */
+  /** The maximum number of camps in a generated case. */
   int MAX_CAMPS = 10_000_000;
 
+  /**
+   * Writes the requested cases to {@code output} one at a time, so that only one case is in memory.
+   * Does not close the stream.
+   */
   void generate(Request request, OutputStream output) throws IOException;
 
-  /** Equal requests give equal bytes, on any JDK. */
+  /**
+   * Describes the contest input to generate. Equal requests produce identical bytes on any JDK.
+   *
+   * @param cases the number of cases, at least 1
+   * @param camps the number of camps in each case, from 2 to {@link #MAX_CAMPS}
+   * @param shape the kind of network that the tours form
+   * @param seed the seed of the random numbers
+   */
   record Request(int cases, int camps, Shape shape, long seed) {
+    /**
+     * Creates a request.
+     *
+     * @throws IllegalArgumentException if the number of cases or camps is out of range
+     */
     public Request {
       if (cases < 1) {
         throw new IllegalArgumentException("cases is " + cases + ", but must be 1 or more");

@@ -8,19 +8,31 @@ import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 
-/** Solves every case of an input and writes the results in order. */
+/**
+ * Solves every case of an input, and writes the results in an output format, in input order. To get
+ * the results as objects instead, use {@link AnswerUseCase}.
+ */
 public interface SolveUseCase {
   /**
-   * Reads {@code input} to its end or first syntax error. A case without a route is passed to
-   * {@code problems}, and the others are still solved. Closes neither stream.
+   * Solves the cases of {@code input} and writes the results to {@code output}. A well-formed case
+   * that has no answer is reported, and the other cases are still solved. Reading stops at the
+   * first syntax error. Closes neither stream.
    *
-   * @throws IllegalArgumentException if the options name a format that is not registered
+   * @param options how to read the input, what to ask, and which output format to write
+   * @param problems receives each problem of the input
+   * @return the number of cases solved and of problems reported
+   * @throws IOException if reading or writing fails
+   * @throws IllegalArgumentException if the options name a format that is not registered, or an
+   *     output format that cannot show the answer
    */
   Report solve(
       InputStream input, OutputStream output, SolveOptions options, Consumer<Problem> problems)
       throws IOException;
 
-  /** As the other method, and passes on the reader's notes too. */
+  /**
+   * Solves like {@link #solve(InputStream, OutputStream, SolveOptions, Consumer)}, and also passes
+   * notes and warnings to {@code notes}. The default implementation reports no notes.
+   */
   default Report solve(
       InputStream input,
       OutputStream output,
@@ -31,6 +43,11 @@ public interface SolveUseCase {
     return solve(input, output, options, problems);
   }
 
-  /** How many cases were solved and how many problems were passed on. */
+  /**
+   * The counts of what happened when an input was solved.
+   *
+   * @param solved the number of cases that were solved
+   * @param problems the number of problems that were reported
+   */
   record Report(int solved, int problems) {}
 }

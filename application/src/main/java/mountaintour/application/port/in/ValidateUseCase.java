@@ -11,24 +11,43 @@ import mountaintour.application.ReadOptions;
 
 /** Finds the problems of an input without solving it. */
 public interface ValidateUseCase {
-  /** Reading stops once this many problems are found. */
+  /** The maximum number of problems to report. Reading stops when this many have been found. */
   int MAX_PROBLEMS = 50;
 
+  /**
+   * Reads {@code input} and reports its problems. Does not close the stream.
+   *
+   * @param options how to read the input and what to select from it
+   * @throws IOException if the input cannot be read
+   */
   Report validate(InputStream input, ReadOptions options) throws IOException;
 
-  /** As the other method, and passes on the reader's notes and details too. */
+  /**
+   * Validates like {@link #validate(InputStream, ReadOptions)}, and also passes notes, warnings and
+   * details such as the columns read to {@code notes}. The default implementation reports no notes.
+   */
   default Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
     return validate(input, options);
   }
 
-  /** As the other methods, for a question that is given apart from the options. */
+  /**
+   * Validates like {@link #validate(InputStream, ReadOptions, Consumer)}, and checks that the given
+   * question can be answered for each case.
+   *
+   * @throws IllegalArgumentException if the options disagree with the question
+   */
   default Report validate(
       InputStream input, ReadOptions options, Question question, Consumer<Note> notes)
       throws IOException {
     return validate(input, options.withQuestion(question), notes);
   }
 
-  /** The number of valid cases, and the problems in order of line: none if the input is valid. */
+  /**
+   * The result of validating an input.
+   *
+   * @param cases the number of valid cases
+   * @param problems the problems, sorted by line. The list is empty if the input is valid.
+   */
   record Report(int cases, List<Problem> problems) {}
 }

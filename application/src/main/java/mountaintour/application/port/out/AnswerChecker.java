@@ -7,12 +7,19 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
 
-/** Compares answers in the {@code text} format with expected ones. */
+/** Compares computed answers with expected answers. Both are in the {@code text} output format. */
 public interface AnswerChecker {
-  /** Describes the first case that differs, with both values; none if all agree. */
+  /**
+   * Returns a description of the first case whose answers differ, including both values, or empty
+   * if all answers agree.
+   */
   Optional<String> firstDifference(InputStream expected, InputStream actual) throws IOException;
 
-  /** Starts to compare answers as they are written. This default holds them all until the end. */
+  /**
+   * Starts a comparison with the {@code expected} answers, to which the computed answers can be
+   * written as they are found. The default implementation buffers all computed answers and compares
+   * them at the end.
+   */
   default Comparison compareWith(InputStream expected) throws IOException {
     ByteArrayOutputStream held = new ByteArrayOutputStream();
     return new Comparison() {
@@ -28,11 +35,15 @@ public interface AnswerChecker {
     };
   }
 
-  /** One comparison under way. */
+  /** A comparison of computed and expected answers that is in progress. */
   interface Comparison {
+    /** Returns the stream to which the computed answers are to be written. */
     OutputStream actual();
 
-    /** Gives what {@link #firstDifference} would. */
+    /**
+     * Ends the comparison. Returns a description of the first case whose answers differ, or empty
+     * if all answers agree.
+     */
     Optional<String> finish() throws IOException;
   }
 }

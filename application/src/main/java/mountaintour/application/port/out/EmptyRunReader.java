@@ -7,9 +7,15 @@ import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 
-/** Reads a table of empty runs, for {@link EmptyRunOptions#withTable}. */
+/** Reads a table of empty runs, whose rows can be passed to {@link EmptyRunOptions#withTable}. */
 public interface EmptyRunReader {
-  /** Does not close the input. Of the options, only the encoding applies. */
+  /**
+   * Returns the rows of the table in {@code input}. Does not close the stream.
+   *
+   * @param options the options for reading, of which only the encoding is used
+   * @throws IOException if the input cannot be read
+   * @throws InputException if the table is malformed
+   */
   List<EmptyRunOptions.Row> read(InputStream input, ReadOptions options)
       throws IOException, InputException;
 }

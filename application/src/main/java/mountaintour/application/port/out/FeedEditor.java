@@ -14,31 +14,40 @@ import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.blocks.ListedTrip;
 
-/** Reads a GTFS feed for all its dates, and copies it with other block ids. */
+/**
+ * Reads a GTFS feed for all of its dates, and writes a copy of the feed with new block ids. This
+ * port is not part of the supported API.
+ */
 public interface FeedEditor {
   /**
-   * Reads the input to its end, and does not close it. The notes are those of all dates together.
+   * Reads a zipped feed to its end, without closing the stream.
+   *
+   * @param notes receives the notes and warnings of all dates together
    */
   OpenFeed open(InputStream zip, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException;
 
-  /** A feed that has been read, and is kept until it is closed. */
+  /** A GTFS feed that has been read. Its content stays available until it is closed. */
   interface OpenFeed extends Closeable {
-    /** All of them, in the feed's order. */
+    /** Returns all trips of the feed, in the order in which the feed lists them. */
     List<ListedTrip> trips();
 
+    /**
+     * Returns the day types of the feed. A day type is a set of dates on which the same trips run.
+     */
     List<DayType> kinds();
 
     /**
-     * A new draft each time, so that only one need be held. Its entries are named by their trips'
-     * ids.
+     * Returns the trips that run on one day type, as a draft timetable whose entries are named by
+     * trip id. Each call builds a new draft, so that the caller needs to hold only one in memory.
      */
     TimetableDraft draft(DayType kind) throws InputException;
 
     /**
-     * Writes the feed as a zip, and does not close the output.
+     * Writes a copy of the feed as a zip file. Does not close {@code output}.
      *
-     * @param blockIds by trip id, in ASCII; the other trips keep what they have
+     * @param blockIds the new block ids, in ASCII, keyed by trip id. All other trips keep their
+     *     block ids.
      */
     void copy(Map<String, String> blockIds, OutputStream output) throws IOException, InputException;
   }

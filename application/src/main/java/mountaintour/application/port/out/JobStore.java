@@ -11,93 +11,140 @@ import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.JobRecord;
 
-/** Where a batch finds its inputs and keeps its results and log. */
+/**
+ * The storage of a batch: it finds the input files, and keeps the results and the log of what was
+ * done.
+ */
 public interface JobStore {
   /**
-   * Takes sole use of {@code output}, and finds the inputs.
+   * Finds the inputs of a batch, and locks {@code output} against other batches until the returned
+   * batch is closed.
    *
-   * @throws IOException if another batch is using the output
+   * @param inputs the input files, folders and list files, as the user named them
+   * @param inputExtensions the extensions of the files to take from folders, in lower case and
+   *     without a dot
+   * @param output where the results and the log go
+   * @param resultExtension the extension of the result files, without a dot
+   * @throws IOException if another batch is using the output, or the inputs cannot be listed
    */
   Batch open(
       List<String> inputs, Set<String> inputExtensions, String output, String resultExtension)
       throws IOException;
 
-  /** One run. Closing it drops results that were not published, and frees the output. */
+  /**
+   * One run of a batch. Closing it discards any results that were not published, and unlocks the
+   * output.
+   */
   interface Batch extends Closeable {
-    /** Each input once, in natural order: 2 before 10. */
+    /**
+     * Returns one job for each input, without duplicates and in natural order of their names, so 2
+     * comes before 10.
+     */
     List<Job> jobs();
 
-    /** The names of the files with these extensions that the search of folders left. */
+    /**
+     * Returns the names of the files that have one of the given extensions and that the search of
+     * folders saw but did not take as inputs.
+     */
     default List<String> passedOver(Set<String> extensions) {
       return List.of();
     }
 
     /**
-     * Makes sure, before any work is done, that a summary can be written to this file.
+     * Returns the summary table that will be written to {@code file}. Call this before solving, so
+     * that an unusable file is found before any work is done.
      *
-     * @throws IOException if it cannot, or would overwrite what must be kept
+     * @throws IOException if the file cannot be written, or writing it would overwrite a file that
+     *     must be kept
      */
     default SummaryTable summaryTo(String file) throws IOException {
       throw new IOException("this job store writes no summary");
     }
   }
 
-  /** The table of a batch's answers. */
+  /** The table that lists the answers of all files of a batch. */
   interface SummaryTable {
-    /** Makes it appear, whole. Tells {@code notes} if it renames a file that was in its place. */
+    /**
+     * Writes the table atomically, so that it appears either complete or not at all.
+     *
+     * @param finished the record of each finished file
+     * @param byteOrderMark whether to begin the table with a byte-order mark
+     * @param notes receives a message if an existing file had to be kept under another name
+     */
     void write(List<JobRecord> finished, boolean byteOrderMark, Consumer<String> notes)
         throws IOException;
   }
 
   /**
-   * One input and the place of its result. Different jobs are used from different threads, but only
-   * one thread ends jobs, with {@code publish}, {@code skip} or {@code fail}.
+   * One input of a batch, together with the place where its result is stored.
+   *
+   * <p>Different jobs are used from different threads at the same time. However, {@link #publish},
+   * {@link #skip} and {@link #fail}, which end a job, are all called from one thread.
    */
   interface Job {
+    /** Returns the name of the input, for messages and the log. */
     String name();
 
-    /** The input's size in bytes, or 0 if that is not known. */
+    /** Returns the size of the input in bytes, or 0 if the size is unknown. */
     long size();
 
+    /** Opens the input. The caller closes the stream. */
     InputStream openInput() throws IOException;
 
-    /** The answers that the user expects, if any. Never a result of a batch. */
+    /**
+     * Opens the answers that the user expects for this input, or returns empty if there are none. A
+     * result that a batch wrote never counts as expected answers.
+     */
     Optional<InputStream> openExpected() throws IOException;
 
-    /** Where the user should put expected answers, in words. */
+    /**
+     * Returns a phrase that tells the user where to put the expected answers, such as {@code beside
+     * the input}.
+     */
     default String placeOfExpected() {
       return "beside the input";
     }
 
-    /** The record of the run that wrote this job's result, if that result is still there, whole. */
+    /**
+     * Returns the record of the earlier run that wrote this job's result, or empty if that result
+     * is missing or has changed since.
+     */
     Optional<JobRecord> lastRun() throws IOException;
 
     /**
-     * Starts a result. Nothing of it can be seen until it is closed and published. A second call
-     * drops the first result.
+     * Opens a stream for a new result. The result stays invisible until the stream is closed and
+     * {@link #publish} is called. Calling this method again discards the unpublished result.
      */
     OutputStream newResult() throws IOException;
 
     /**
-     * Logs the record and makes the new result appear, whole.
+     * Logs the record, and atomically puts the new result in its place.
      *
-     * @throws InputException if that would overwrite what must be kept
+     * @throws IOException if the log or the result cannot be written
+     * @throws InputException if the result would overwrite a file that must be kept
      */
     void publish(JobRecord record) throws IOException, InputException;
 
     /**
-     * Logs the record and keeps the result of {@link #lastRun}, which still belongs to the input.
+     * Logs the record, and keeps the result of the {@linkplain #lastRun last run}, which is still
+     * correct for the input.
      */
     void skip(JobRecord record) throws IOException;
 
     /**
-     * Logs the record, and leaves no result of this input in its place, new or old. Unless the
-     * input is bad and {@link JobRecord#hasOtherInputThan has changed}, an old result may yet be
-     * wanted, so it is best kept under another name.
+     * Logs the record of a failure, and makes sure that the place of this input's result holds
+     * neither a new nor an old result.
+     *
+     * <p>The user may still want the old result, so an implementation should keep it under another
+     * name, unless the input is invalid and {@linkplain JobRecord#hasOtherInputThan has changed}
+     * since.
      */
     void fail(JobRecord record) throws IOException;
 
-    /** What ending this job did that the user should hear of, such as renaming a file. */
+    /**
+     * Returns messages for the user about the side effects of ending this job, such as a file that
+     * was renamed.
+     */
     default List<String> notes() {
       return List.of();
     }

@@ -6,18 +6,27 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import mountaintour.application.InputException;
 
-/** Reads routes that are to be verified. */
+/** Reads a file of routes so that they can be verified. */
 public interface RouteReader {
+  /** Returns a source that reads routes from the stream one at a time. */
   Source open(InputStream routes) throws IOException;
 
-  /** The routes of one input, in the order they are written. */
+  /** Supplies the routes of one file, in the order in which they are written. */
   interface Source {
-    /** The next route, or none at the end. After an exception, the one after it can be read. */
+    /**
+     * Returns the next route, or empty at the end of the file.
+     *
+     * @throws IOException if the file cannot be read
+     * @throws InputException if the next route is malformed. The route after it can still be read.
+     */
     Optional<Claim> next() throws IOException, InputException;
 
     /**
-     * As {@link #next()}, but a route may be cut off once it has more legs than its case has tours,
-     * which {@code toursOfCase} gives as far as it is known. Such a route is invalid anyway.
+     * Returns the next route like {@link #next()}, but may truncate a route that has more legs than
+     * its case has tours. Such a route is invalid anyway, so truncating it saves memory.
+     *
+     * @param toursOfCase maps a case number to the number of tours in that case, as far as it is
+     *     known
      */
     default Optional<Claim> next(IntUnaryOperator toursOfCase) throws IOException, InputException {
       return next();
@@ -25,10 +34,12 @@ public interface RouteReader {
   }
 
   /**
-   * A route as someone gave it.
+   * A route that someone claims solves a case, and that has not been checked yet.
    *
-   * @param caseNumber from 1
-   * @param tours numbered from 0, and not yet known to exist
+   * @param caseNumber the position of the case in its input, starting at 1
+   * @param line the line of the file on which the route is given
+   * @param tours the tours in the order taken, numbered from 0. A number may refer to a tour that
+   *     does not exist.
    */
   @SuppressWarnings("ArrayRecordComponent") // millions of tours, and claims are never compared
   record Claim(int caseNumber, long line, int[] tours) {}

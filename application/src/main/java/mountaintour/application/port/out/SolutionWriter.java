@@ -8,54 +8,75 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
-/** An output format. One instance serves many outputs at once, so state belongs in the sink. */
+/**
+ * An output format for routes and fleets. One instance may write many outputs at the same time, so
+ * any state belongs in the {@link Sink}.
+ */
 public interface SolutionWriter {
-  /** The extension of a batch's result files, without a dot. */
+  /** Returns the file extension, without a dot, that a batch gives to results in this format. */
   String extension();
 
-  /** Whether its sinks implement {@link Sink#writeFleet}. */
+  /**
+   * Returns whether this format can show fleets, which means that its sinks implement {@link
+   * Sink#writeFleet}.
+   */
   default boolean writesFleets() {
     return false;
   }
 
-  /** Whether its sinks implement {@link Sink#writeShiftedFleet}. If not, shifting is refused. */
+  /**
+   * Returns whether this format can show shifted tours, which means that its sinks implement {@link
+   * Sink#writeShiftedFleet}. If it cannot, a request to shift tours is refused.
+   */
   default boolean writesShifts() {
     return false;
   }
 
-  /** Starts a document. The sink never closes the stream, and never hides its failures. */
+  /**
+   * Starts a new document on {@code output}. The returned sink must never close the stream, and
+   * must let the stream's exceptions propagate.
+   */
   Sink open(OutputStream output) throws IOException;
 
-  /** One document being written. Calls never overlap. */
+  /** Writes the results of one input to one document. Its methods are never called concurrently. */
   interface Sink extends Flushable {
-    /** Adds a case. If the solution is not proven optimal, says so and gives the lower bound. */
+    /**
+     * Writes the route of one case. If the route is not proven optimal, the document must say so
+     * and give the lower bound.
+     */
     void write(Case solved, Solution solution) throws IOException;
 
     /**
-     * Adds a case's fleet. A document holds routes or fleets, never both. {@code BlockIds} in
-     * {@code mountaintour.application.report} gives each tour's {@code block_id}.
+     * Writes the fleet of one case. A document holds either routes or fleets, never both. To get
+     * the {@code block_id} of each tour, use {@code mountaintour.application.report.BlockIds}.
+     *
+     * @throws UnsupportedOperationException unless overridden
      */
     default void writeFleet(Case solved, Fleet fleet) throws IOException {
       throw new UnsupportedOperationException("this format cannot show a fleet");
     }
 
     /**
-     * Adds a case's fleet, with the shifts of tours that it needs. The case has the tours at their
-     * new times.
+     * Writes the fleet of one case, together with the shifts of tours that the fleet needs.
+     *
+     * @param solved the case, with its tours at their shifted times
+     * @param shifted the fleet and the shift of each tour
+     * @throws UnsupportedOperationException unless overridden
      */
     default void writeShiftedFleet(Case solved, ShiftedFleet shifted) throws IOException {
       throw new UnsupportedOperationException("this format cannot show shifted tours");
     }
 
     /**
-     * If not, a fleet's vehicles are not kept to their feed routes, which saves time and changes no
-     * total but the route changes.
+     * Returns whether this sink shows which tours each vehicle runs. If it shows only totals, the
+     * solver saves time by not trying to keep each vehicle on one line (feed route). That affects
+     * no total except the number of route changes.
      */
     default boolean showsBlocks() {
       return true;
     }
 
-    /** Ends the document and flushes it. */
+    /** Writes the end of the document, and flushes the output. */
     default void finish() throws IOException {
       flush();
     }

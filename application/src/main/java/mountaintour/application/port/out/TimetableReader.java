@@ -12,86 +12,118 @@ import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 
-/** An input format. One instance serves many inputs at once, so it keeps no state. */
+/**
+ * An input format for timetables. One instance may read many inputs at the same time, so it must
+ * keep no state.
+ */
 public interface TimetableReader {
-  /** The file extensions that a batch picks up for this format, in lower case, without a dot. */
+  /**
+   * Returns the file extensions of this format, in lower case and without a dot. A batch searches
+   * folders for files with these extensions.
+   */
   Set<String> extensions();
 
-  /** If not, a batch searches folders for these extensions only when this format is asked for. */
+  /**
+   * Returns whether a batch searches folders for this format's files by default. If not, a batch
+   * takes such files only when the user asks for this format.
+   */
   default boolean isSearchedByDefault() {
     return true;
   }
 
-  /** Whether this reader gets the input that no reader recognises, and all strict input. */
+  /**
+   * Returns whether this is the fallback format. The fallback reads any input that no format
+   * recognises, and all input in {@linkplain ReadOptions#strict strict} mode.
+   */
   default boolean isFallback() {
     return false;
   }
 
   /**
-   * The choices of {@link ReadOptions#selection} that it acts on itself. Any other that the user
-   * makes gets a note, which says that it is not used. Leave out {@code PER} and {@code WITHIN} to
-   * have {@link NamedTours} apply them.
+   * Returns the choices in {@link ReadOptions#selection}, such as a date, that this reader applies
+   * itself. If the user makes any other choice, a note says that it is not used. Leave out {@code
+   * PER} and {@code WITHIN} to let {@link NamedTours} apply those two.
    */
   default Set<Selection.Choice> choices() {
     return Set.of();
   }
 
   /**
-   * Whether input that starts like this is in this format. Read no further than it takes to tell,
-   * since more may not have arrived.
+   * Returns whether the input is in this format, judging by its first bytes. Read no further than
+   * necessary, because the rest of the input may not have arrived yet.
+   *
+   * @param start the beginning of the input, which may be cut off anywhere
    */
   default boolean recognises(InputStream start, ReadOptions options) throws IOException {
     return false;
   }
 
   /**
-   * As {@link #recognises}, but asked only if no reader recognises the input: whether it is
-   * probably a faulty file of this format, so that this reader can best say what is wrong with it.
-   * A file's extension counts for more, unless the file resembles the fallback's format.
+   * Returns whether the input is probably a faulty file of this format, in which case this reader
+   * can best explain the fault. This method is consulted only if no reader {@linkplain #recognises
+   * recognises} the input. A file's extension takes precedence over resemblance, unless the file
+   * resembles the fallback format.
+   *
+   * @param start the beginning of the input, which may be cut off anywhere
    */
   default boolean resembles(InputStream start, ReadOptions options) throws IOException {
     return false;
   }
 
   /**
-   * Passes on the cases in order, and any problems of syntax. Does not close the input, and lets
-   * whatever the listener throws pass. An input in which it finds neither a case nor a problem is
-   * refused.
+   * Reads the input, and passes its cases and any syntax errors to the listener in order. An
+   * implementation must not close the input, and must let the listener's exceptions propagate. If
+   * it reports neither a case nor a problem, the application refuses the input.
    *
-   * @throws InputException for a problem after which nothing more can be read
+   * @throws IOException if the input cannot be read, or the listener throws it
+   * @throws InputException if there is a problem after which reading cannot continue
    */
   void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException;
 
-  /** Receives what a reader finds. */
+  /** Receives the cases, problems and notes that a reader finds in an input. */
   interface Listener {
+    /** Receives the next well-formed case. */
     void found(Draft draft) throws IOException;
 
-    /** Takes a problem that reading can go on after. Pass on no draft of the case that has it. */
+    /**
+     * Receives a syntax error after which reading can continue. The reader must not pass on a draft
+     * of the case that has the error.
+     */
     void malformed(Problem problem) throws IOException;
 
     /**
-     * Takes something that the user should always hear, such as a date that the reader chose. Give
-     * a {@linkplain Note#warning warning} before the draft that it is about, so that its case
-     * carries it.
+     * Receives a message that the user should always see, such as which date the reader chose.
+     * Report a {@linkplain Note#warning warning} before the draft that it concerns, so that the
+     * warning is attached to that case.
      */
     default void note(Note note) throws IOException {}
 
-    /** Takes something for a user who validates or asks for details, such as the columns read. */
+    /**
+     * Receives a detail, such as which columns were read. Details are shown only to a user who
+     * validates the input or asks for verbose output.
+     */
     default void detail(Note note) throws IOException {}
   }
 
   /**
-   * A well-formed case that may yet have no route. It may be built on another thread. Most readers
-   * use {@link NamedTours}.
+   * A case that has been parsed but not yet built into a timetable, so it may still turn out to
+   * have no route. A draft may be built on another thread. Most readers use {@link NamedTours}
+   * rather than implement this interface.
    */
   interface Draft {
-    /** The number of tours, by which work is shared out. */
+    /** Returns the number of tours, which is used to divide the work among threads. */
     int tours();
 
+    /**
+     * Builds the case.
+     *
+     * @throws InputException if the tours do not form a usable timetable, for example because no
+     *     route exists
+     */
     Case build() throws InputException;
 
-    /** What the user should hear about how the options fit this case. */
+    /** Returns the notes and warnings about how the user's options apply to this case. */
     default List<Note> notes() {
       return List.of();
     }

@@ -5,8 +5,13 @@ import java.io.OutputStream;
 import java.util.function.Supplier;
 import mountaintour.domain.Timetable;
 
-/** Writes generated timetables as contest input. */
+/** Writes generated timetables in the contest's input format. */
 public interface TimetableWriter {
-  /** Writes {@code cases} timetables, asking for each only when it is due, and flushes. */
+  /**
+   * Writes an input with the given number of cases, and flushes {@code output}.
+   *
+   * @param timetables supplies each timetable, and is called only when that timetable is about to
+   *     be written
+   */
   void write(int cases, Supplier<Timetable> timetables, OutputStream output) throws IOException;
 }

@@ -8,13 +8,17 @@ import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 
 /**
- * Reads a table of {@code camp,transfer}, for {@link
+ * Reads a table with the columns {@code camp,transfer}, whose rows can be passed to {@link
  * mountaintour.application.Question.Builder#transferAt}.
  */
 public interface TransferReader {
   /**
-   * Gives the longest time for each name. Does not close the input. Of the options, only the
-   * encoding applies.
+   * Returns the transfer time of each camp, by name. If a camp is listed more than once, its
+   * longest time counts. Does not close the stream.
+   *
+   * @param options the options for reading, of which only the encoding is used
+   * @throws IOException if the input cannot be read
+   * @throws InputException if the table is malformed
    */
   Map<String, Duration> read(InputStream input, ReadOptions options)
       throws IOException, InputException;

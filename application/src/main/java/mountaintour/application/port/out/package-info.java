@@ -1,6 +1,7 @@
 /**
- * What the use cases need: formats and a job store. Driven adapters implement these. Start at
- * {@code TimetableReader} or {@code SolutionWriter}.
+ * The interfaces through which the use cases read and write formats and store batches. Driven
+ * adapters implement them. Start at {@link mountaintour.application.port.out.TimetableReader} or
+ * {@link mountaintour.application.port.out.SolutionWriter}.
  */
 @NullMarked
 package mountaintour.application.port.out;

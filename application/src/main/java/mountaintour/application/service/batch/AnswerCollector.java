@@ -9,9 +9,10 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
-/** Keeps the answers of a file, unless it has more cases than are wanted. */
+/** A sink that collects the totals of each case of one file, for the batch's log and summary. */
 final class AnswerCollector implements SolutionWriter.Sink {
-  // Without a summary, a file with more cases keeps no answers, so that its cases can stream.
+  // Without a summary, a file with more cases than this keeps no answers, so that memory use does
+  // not grow with the file.
   private static final int MAX_ANSWERS_WITHOUT_SUMMARY = 100;
 
   private final List<Answer> answers = new ArrayList<>();
@@ -22,7 +23,7 @@ final class AnswerCollector implements SolutionWriter.Sink {
     maxAnswers = isForSummary ? Integer.MAX_VALUE : MAX_ANSWERS_WITHOUT_SUMMARY;
   }
 
-  /** Every case's answer, or none. */
+  /** Returns the answers of all cases, or an empty list if the file has too many cases to keep. */
   List<Answer> answers() {
     return overflowed ? List.of() : answers;
   }

@@ -33,8 +33,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Works on files in parallel but ends them one by one, in order. So the results, the log and the
- * place where a failing batch stops do not depend on the number of threads.
+ * Runs a batch. Files are solved in parallel, but their results are committed one at a time in
+ * input order. Therefore the results, the log and the file at which a failing batch stops do not
+ * depend on the number of threads.
  */
 public final class BatchService implements BatchUseCase {
   private static final Logger LOG = LoggerFactory.getLogger(BatchService.class);
@@ -79,7 +80,7 @@ public final class BatchService implements BatchUseCase {
         WorkerPools.shutDown(workers);
       }
     } catch (IOException e) {
-      // An interrupt closes a store's channels, which then fail in their own words.
+      // An interrupt closes the store's channels, which then throw other kinds of IOException.
       if (Thread.currentThread().isInterrupted()) {
         throw (IOException) new InterruptedIOException("interrupted").initCause(e);
       }
@@ -95,7 +96,10 @@ public final class BatchService implements BatchUseCase {
     return extensions;
   }
 
-  /** A note for each format that is taken only on request, if the search left files of it. */
+  /**
+   * Tells the user about files that the folder search ignored because their format, such as
+   * workbooks, is searched only on request. There is one note for each such format.
+   */
   private void notePassedOverFiles(JobStore.Batch batch, Progress progress) {
     for (Map.Entry<String, TimetableReader> format : formats.readers().entrySet()) {
       TimetableReader reader = format.getValue();
@@ -139,6 +143,10 @@ public final class BatchService implements BatchUseCase {
     return finished;
   }
 
+  /**
+   * Ends a job in the store: publishes the new result, or keeps or withdraws the old result.
+   * Returns the final record, which reports a failure if publishing failed.
+   */
   private static JobRecord commit(JobStore.Job job, JobRecord record) throws IOException {
     switch (record.status()) {
       case SKIPPED -> job.skip(record);
@@ -163,7 +171,10 @@ public final class BatchService implements BatchUseCase {
     return record;
   }
 
-  /** An old result that cannot be moved stops no other file, but the user must hear of it. */
+  /**
+   * Logs a failed job and withdraws its old result. If the old result cannot be moved away, the
+   * returned record tells the user so, and the batch continues with the other files.
+   */
   private static JobRecord fail(JobStore.Job job, JobRecord record) throws IOException {
     try {
       job.fail(record);
@@ -177,6 +188,10 @@ public final class BatchService implements BatchUseCase {
     }
   }
 
+  /**
+   * Returns whether the job's existing result was computed from the same input and settings as the
+   * failed attempt in {@code record}.
+   */
   private static boolean isOldResultCurrent(JobStore.Job job, JobRecord record) {
     try {
       return job.lastRun()
@@ -192,6 +207,10 @@ public final class BatchService implements BatchUseCase {
     return new Problem(0, reason).in(record.input());
   }
 
+  /**
+   * Returns a copy of {@code record} with the given failure status and error text, and without
+   * answers.
+   */
   private static JobRecord withFailure(
       JobRecord record, Status status, String error, String fingerprint) {
     return new JobRecord(

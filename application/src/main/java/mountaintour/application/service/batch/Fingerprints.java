@@ -18,9 +18,13 @@ import mountaintour.application.digest.Sha256;
 import mountaintour.application.digest.UnambiguousText;
 
 /**
- * Digests of all that a job's outcome depends on. The input's comes first, and after a slash that
- * of the release, the options and the plug-ins. A job that is checked has a third, after a plus
- * sign, for its expected answers. The release counts because a later one may correct a result.
+ * Computes a job's fingerprint, a string that changes whenever the outcome of the job may change. A
+ * resumed batch skips a file whose fingerprint is unchanged.
+ *
+ * <p>A fingerprint has the form {@code input/settings}, or {@code input/settings+expected} if the
+ * answers are checked. The three parts are digests of the input file, of the settings, and of the
+ * expected answers. The settings are the options, the plug-ins, and the program's release, because
+ * a later release may correct a result.
  */
 final class Fingerprints {
   private final String settingsDigest;
@@ -41,22 +45,28 @@ final class Fingerprints {
     settingsDigest = HexFormat.of().formatHex(Sha256.newDigest().digest(text));
   }
 
-  /** Reads what is left, and gives the fingerprint. */
+  /** Reads the rest of a partly read input file, closes it, and returns its fingerprint. */
   String finish(DigestInputStream input) throws IOException {
     return Sha256.readToEnd(input) + "/" + settingsDigest;
   }
 
-  /** Reads and closes the input. */
+  /** Reads a whole input file, closes it, and returns its fingerprint. */
   String of(InputStream input) throws IOException {
     return finish(Sha256.digesting(input));
   }
 
-  /** The part to add for a check. */
+  /**
+   * Returns the suffix to append to a fingerprint when answers are checked: a plus sign, followed
+   * by the digest of the expected answers if there are any. Closes the stream.
+   */
   static String checkSuffix(Optional<InputStream> expected) throws IOException {
     return "+" + (expected.isEmpty() ? "" : Sha256.readToEnd(Sha256.digesting(expected.get())));
   }
 
-  /** Whether two jobs have the same result, however they were checked. */
+  /**
+   * Returns whether two fingerprints have the same input and settings, and therefore the same
+   * result. Expected answers are ignored, and an empty fingerprint matches nothing.
+   */
   static boolean haveSameResult(String first, String second) {
     return !first.isEmpty() && first.split("\\+", 2)[0].equals(second.split("\\+", 2)[0]);
   }

@@ -30,7 +30,10 @@ import mountaintour.application.service.solve.SolveService;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Works on the files of one batch, up to the point where only publishing is left. */
+/**
+ * Solves the files of one batch, and writes each result without publishing it. Many threads call
+ * {@link #run} at the same time.
+ */
 final class JobRunner {
   private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
 
@@ -40,7 +43,11 @@ final class JobRunner {
   private final Fingerprints fingerprints;
   private final HeapBudget heap = new HeapBudget(Runtime.getRuntime().maxMemory());
 
-  /** What became of a file, and whether it failed because the heap ran out. */
+  /**
+   * The outcome of one attempt to solve a file.
+   *
+   * @param outOfMemory whether the attempt failed because the JVM ran out of heap
+   */
   record Attempt(JobRecord record, boolean outOfMemory) {}
 
   JobRunner(
@@ -54,7 +61,10 @@ final class JobRunner {
     this.fingerprints = fingerprints;
   }
 
-  /** A file that runs out of memory beside others gets the whole heap, as with one thread. */
+  /**
+   * Solves one file, or skips it if a resumed batch finds it unchanged. If the file runs out of
+   * memory while other files may be sharing the heap, it is tried again alone.
+   */
   Attempt run(JobStore.Job job) {
     Attempt first = heap.runWithRoomFor(job.size(), () -> attempt(job));
     boolean sharedTheHeap = first.outOfMemory() && request.jobs() > 1;
@@ -78,14 +88,21 @@ final class JobRunner {
     return request.flags().contains(flag);
   }
 
-  /** Whether an earlier run succeeded, and kept any answers that this one needs. */
+  /**
+   * Returns whether a resumed batch may reuse the {@code last} run of a file. That run must have
+   * succeeded, must have no warnings if warnings are fatal, and must have kept its answers if a
+   * summary needs them.
+   */
   private boolean isReusable(JobRecord last) {
     return last.status().isSuccess()
         && (last.warnings().isEmpty() || !has(Flag.FAIL_ON_WARNING))
         && (request.summary().isEmpty() || last.answers().size() == last.cases());
   }
 
-  /** One attempt at one file, which gathers the messages for the file's record. */
+  /**
+   * One attempt to solve one file. It collects the errors, notes and warnings that go into the
+   * file's record.
+   */
   private final class JobExecution {
     private final JobStore.Job job;
     private final long startNanos = System.nanoTime();
@@ -124,6 +141,10 @@ final class JobRunner {
       }
     }
 
+    /**
+     * Adds the result of the comparison with the expected answers to a solved file's record. The
+     * record of a file that failed is returned unchanged.
+     */
     private JobRecord withCheck(JobRecord solved, String checkSuffix, Optional<String> difference) {
       if (solved.status() != Status.SOLVED) {
         return solved;
@@ -155,6 +176,7 @@ final class JobRunner {
       }
     }
 
+    /** Returns the outcome of an attempt that was ended by an exception, such as an I/O error. */
     Attempt error(String reason, Throwable cause) {
       LOG.debug("{} failed", Printable.of(job.name()), cause);
       String prefix = job.name() + ": ";
@@ -165,8 +187,9 @@ final class JobRunner {
     }
 
     /**
-     * Shows whether an earlier result still belongs to the input, if there is one and that can be
-     * told.
+     * Returns the fingerprint of a file that failed, so that the batch can tell whether the file's
+     * earlier result is still correct. Returns the empty string if there is no earlier result, or
+     * if the file cannot be read.
      */
     private String fingerprintAfterFailure() {
       try {
@@ -204,7 +227,10 @@ final class JobRunner {
     }
   }
 
-  /** The first messages of a file, which may have millions. */
+  /**
+   * Keeps the first few messages about a file and drops the rest, because a bad file may cause
+   * millions.
+   */
   private static final class FirstMessages {
     private final List<String> lines = new ArrayList<>();
 
@@ -219,10 +245,12 @@ final class JobRunner {
     }
   }
 
-  /** Makes files wait their turn rather than overfill the heap together. */
+  /**
+   * Limits how many files are solved at the same time, so that together they fit in the heap. Each
+   * file reserves memory in proportion to its size, and waits until that much is free.
+   */
   static final class HeapBudget {
-    // The heap that a byte of input usually needs at most. A file that needs more is run again
-    // alone.
+    // A generous estimate. A file that needs more heap than this is run again alone.
     private static final int HEAP_BYTES_PER_INPUT_BYTE = 16;
 
     private final int totalMegabytes;
@@ -233,13 +261,19 @@ final class JobRunner {
       freeMegabytes = new Semaphore(totalMegabytes, /* fair= */ true);
     }
 
-    /** Does the work once an input of this size has room. */
+    /**
+     * Waits until the heap has room for an input of {@code inputBytes} bytes, and then runs {@code
+     * work}.
+     */
     <T> T runWithRoomFor(long inputBytes, Supplier<T> work) {
       long megabytes = 1 + ((inputBytes * HEAP_BYTES_PER_INPUT_BYTE) >> 20);
       return runWithReservation((int) Math.min(totalMegabytes, megabytes), work);
     }
 
-    /** Does the work once no other is under way. */
+    /**
+     * Waits until no other work is running, and then runs {@code work} with the whole heap
+     * reserved.
+     */
     <T> T runAlone(Supplier<T> work) {
       return runWithReservation(totalMegabytes, work);
     }

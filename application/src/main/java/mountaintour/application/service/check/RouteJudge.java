@@ -9,10 +9,16 @@ import mountaintour.domain.Replay;
 import mountaintour.domain.Solution;
 import mountaintour.domain.Timetable;
 
-/** Judges one route, and puts the judgement in words. */
+/** Decides whether a given route is valid and optimal, and explains the verdict in words. */
 final class RouteJudge {
   private RouteJudge() {}
 
+  /**
+   * Replays a route and compares its time with the solver's result.
+   *
+   * @param best the best route that the solver found, with its lower bound
+   * @param tours the route to judge, as tour numbers in the order taken
+   */
   static Verdict judge(Case solved, Solution best, int[] tours) {
     Replay replay = Replay.of(solved.timetable(), tours);
     if (replay instanceof Replay.Invalid invalid) {

@@ -10,6 +10,10 @@ import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.service.read.CaseCollector;
 import mountaintour.application.service.read.ReaderRegistry;
 
+/**
+ * Validates an input by building each of its cases and collecting the problems, without solving any
+ * case.
+ */
 public final class ValidateService implements ValidateUseCase {
   private final ReaderRegistry readers;
 

@@ -21,6 +21,10 @@ import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.service.solve.SolveService;
 import mountaintour.domain.Solution;
 
+/**
+ * Verifies routes by solving each case, and comparing the solver's result with the route given for
+ * that case.
+ */
 public final class VerifyService implements VerifyUseCase {
   private final SolveService solveService;
   private final RouteReader routeReader;
@@ -46,7 +50,11 @@ public final class VerifyService implements VerifyUseCase {
     return new Report(matcher.optimalCount, matcher.faultCount + solved.problems());
   }
 
-  /** Matches routes to cases. Routes in case order are held one at a time. */
+  /**
+   * Receives each solved case, finds the route that was given for it, and reports the verdict.
+   * Routes may come in any order. If they are in the order of the cases, only one is in memory at a
+   * time.
+   */
   private static final class RouteMatcher implements SolutionWriter.Sink {
     private final RouteReader.Source routes;
     private final Listener listener;
@@ -81,6 +89,9 @@ public final class VerifyService implements VerifyUseCase {
     @Override
     public void flush() {}
 
+    /**
+     * Reports every remaining route as a problem, because the input has no case with its number.
+     */
     void reportUnusedRoutes() throws IOException {
       unmatchedRoutes.values().forEach(this::reportUnused);
       for (Optional<RouteReader.Claim> claim = nextRoute(number -> 0);
@@ -94,7 +105,10 @@ public final class VerifyService implements VerifyUseCase {
       reportRouteProblem(new Problem(claim.line(), "the input has no case " + claim.caseNumber()));
     }
 
-    /** Reads routes until the case's own is among them, or none is left. */
+    /**
+     * Reads routes into {@code unmatchedRoutes} until the route of the given case has been read, or
+     * the file ends.
+     */
     private void readUntilRouteOf(Case solved) throws IOException {
       int tourCount = solved.timetable().tours();
       while (!unmatchedRoutes.containsKey(solved.number())) {
@@ -108,7 +122,9 @@ public final class VerifyService implements VerifyUseCase {
     }
 
     /**
-     * The next route that is well formed and its case's first. A file full of faults is given up.
+     * Returns the next route that is well formed and is the first one for its case, and reports the
+     * routes that it skips. Returns empty at the end of the file, or once too many problems have
+     * been reported.
      */
     private Optional<RouteReader.Claim> nextRoute(IntUnaryOperator toursOfCase) throws IOException {
       while (routeProblemCount < ValidateUseCase.MAX_PROBLEMS) {

@@ -1,6 +1,6 @@
 /**
- * Checks an input or a route without writing a result. Start at {@code ValidateService} or {@code
- * VerifyService}.
+ * Checks inputs and routes without writing a result. {@code ValidateService} finds the problems of
+ * an input, and {@code VerifyService} judges routes that came from elsewhere.
  */
 @NullMarked
 package mountaintour.application.service.check;

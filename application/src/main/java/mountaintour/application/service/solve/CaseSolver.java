@@ -13,12 +13,13 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Timetable;
 
 /**
- * Answers a question about one case with a route, a fleet, or a fleet with shifted tours. Every
- * caller that solves an input does so through this class. It is safe for use by many threads.
+ * Answers a question about one case with a route, a fleet, or a fleet with shifted tours. The
+ * command line, batches and the library all solve through this class. It is safe for use by many
+ * threads.
  *
  * @param workLimit the maximum number of steps of the search for a route or for shifts
- * @param showsBlocks false if only a fleet's totals are needed, which saves the time of keeping
- *     vehicles on their feed routes
+ * @param showsBlocks false if only a fleet's totals are needed. The solver then saves time by not
+ *     trying to keep each vehicle on one line.
  */
 public record CaseSolver(
     FindRouteUseCase routeFinder,

@@ -12,7 +12,10 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.StoppedException;
 import mountaintour.domain.Timetable;
 
-/** Finds a fleet, with its parts side by side on all cores. */
+/**
+ * Finds a fleet with the domain's solver, solving the fleet's parts in parallel on all processor
+ * cores.
+ */
 public final class FindFleetService implements FindFleetUseCase {
   @Override
   public Fleet findFleet(Timetable timetable) {
@@ -45,7 +48,7 @@ public final class FindFleetService implements FindFleetUseCase {
     } catch (InterruptedIOException e) {
       throw new StoppedException();
     } finally {
-      workers.shutdownNow(); // interrupts the parts that are still at work, and so stops them
+      workers.shutdownNow(); // interrupts the parts that are still being solved, which stops them
     }
   }
 }

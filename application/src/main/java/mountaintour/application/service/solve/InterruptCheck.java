@@ -3,8 +3,8 @@ package mountaintour.application.service.solve;
 import java.util.function.BooleanSupplier;
 
 /**
- * Whether the thread that asks has been interrupted. It is no lambda, as the first one adds to
- * start-up.
+ * Reports whether the current thread has been interrupted. This is a class rather than a lambda
+ * because the first use of a lambda slows the JVM's start-up.
  */
 final class InterruptCheck implements BooleanSupplier {
   @Override

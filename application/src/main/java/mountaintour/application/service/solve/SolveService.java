@@ -26,6 +26,11 @@ import mountaintour.application.service.read.ReaderRegistry;
 import mountaintour.domain.Solver;
 import mountaintour.domain.StoppedException;
 
+/**
+ * Reads an input and solves its cases. As an {@link AnswerUseCase} it hands the answers to a
+ * listener, and as a {@link SolveUseCase} it writes them in an output format. Batches and the
+ * verification of routes call {@link #solveInto}.
+ */
 public final class SolveService implements AnswerUseCase, SolveUseCase {
   private final Formats formats;
   private final ReaderRegistry readers;
@@ -74,12 +79,22 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
     return solveInto(List.of(openSink(output, options)), input, options, problems, notes, cores);
   }
 
+  /**
+   * Starts a document on {@code output} in the format that the options name, with a byte-order mark
+   * if they ask for one.
+   */
   public SolutionWriter.Sink openSink(OutputStream output, SolveOptions options)
       throws IOException {
     return requireWriter(formats, options)
         .open(options.byteOrderMark() ? ByteOrderMarkOutputStream.of(output) : output);
   }
 
+  /**
+   * Returns the writer of the output format that the options name.
+   *
+   * @throws IllegalArgumentException if there is no such format, or if it cannot show the fleet or
+   *     the shifts that the options ask for
+   */
   public static SolutionWriter requireWriter(Formats formats, SolveOptions options) {
     SolutionWriter writer = ReaderRegistry.findFormat(options.format(), formats.writers());
     if (options.question().isFleet() && !writer.writesFleets()) {
@@ -93,7 +108,12 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
     return writer;
   }
 
-  /** Solves on up to {@code threadCount} threads, this one included, and finishes the sink. */
+  /**
+   * Solves the cases of {@code input}, writes each answer to all of the sinks, and finishes the
+   * sinks. Reading stops at the first syntax error.
+   *
+   * @param threadCount the maximum number of threads to use, including the calling thread
+   */
   public Report solveInto(
       List<SolutionWriter.Sink> sinks,
       InputStream input,
@@ -125,7 +145,11 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
     }
   }
 
-  /** Whoever feeds a pipe slowly gets each answer without having to send more. */
+  /**
+   * Wraps {@code input} so that {@code answers} is flushed before any read that may block. A
+   * program that feeds cases slowly through a pipe thus gets each answer without having to send
+   * more input.
+   */
   private static InputStream flushingBeforeBlocking(InputStream input, Flushable answers) {
     return new FilterInputStream(input) {
       @Override
@@ -140,13 +164,17 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
         try {
           return input.available() == 0;
         } catch (IOException e) {
-          return true; // a channel to a named pipe cannot tell; a real failure shows in the read
+          // a channel to a named pipe cannot tell, and a real failure will show in the read
+          return true;
         }
       }
     };
   }
 
-  /** Puts a byte-order mark before the first byte, so that output without content stays empty. */
+  /**
+   * Writes a UTF-8 byte-order mark just before the first byte of output, so that empty output stays
+   * empty.
+   */
   private static final class ByteOrderMarkOutputStream extends FilterOutputStream {
     private boolean markWritten;
 
@@ -154,6 +182,10 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
       super(output);
     }
 
+    /**
+     * Wraps {@code output}. Returning the supertype keeps the JVM from loading this class unless it
+     * is used.
+     */
     static OutputStream of(OutputStream output) {
       return new ByteOrderMarkOutputStream(output);
     }

@@ -22,20 +22,25 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Solves cases on other threads while the reader goes on, and delivers the outcomes in input order
- * on the reader's thread. It holds a few small bundles of cases, or one large case, at a time.
+ * Solves cases on worker threads while the reader continues to read, and delivers the answers to a
+ * listener in input order, on the reader's thread.
+ *
+ * <p>Small cases are grouped into bundles, each of which is one task for a worker. To limit memory,
+ * the pipeline holds only a few bundles, or one large case, at a time.
  */
 final class SolvingPipeline implements TimetableReader.Listener, Flushable, Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(SolvingPipeline.class);
 
-  // Sizes are in tours. A bundle is large enough to be worth waking a thread for.
+  // Sizes are counted in tours. A bundle is large enough to be worth waking a thread for.
   private static final int BUNDLE_SIZE = 16_000;
+  // A case this large is solved before reading continues, so that only one is in memory.
   private static final int LARGE_CASE_SIZE = 4 * BUNDLE_SIZE;
+  // The fixed cost of a case, which is added to its number of tours.
   private static final int CASE_OVERHEAD = 16;
-  // No worker starts before so many tours are read. Until then the JVM's compiler needs the other
-  // core.
+  // No worker starts until this many tours have been read, because until then the JIT compiler
+  // needs the other core.
   private static final int WARM_UP_SIZE = 500_000;
-  // The reader's thread cannot keep more than this many busy.
+  // The single reading thread cannot keep more threads than this busy.
   private static final int MAX_THREADS = 4;
 
   private final CaseSolver solver;
@@ -50,6 +55,14 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   private @Nullable ExecutorService workers;
   private boolean deliveryFailed;
 
+  /**
+   * Creates a pipeline that delivers to {@code listener}.
+   *
+   * @param output the listener's output, which is flushed whenever the pipeline is flushed
+   * @param stopsAtSyntaxError whether to stop reading at the first syntax error, even if the reader
+   *     could continue
+   * @param threadCount the maximum number of threads to use, including the reader's
+   */
   SolvingPipeline(
       CaseSolver solver,
       AnswerUseCase.Listener listener,
@@ -108,7 +121,10 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
     output.flush();
   }
 
-  /** Delivers what was read before the end, or before reading failed. */
+  /**
+   * Delivers the answers of all cases read so far, even if reading failed, and stops the worker
+   * threads.
+   */
   @Override
   public void close() throws IOException {
     try {
@@ -126,17 +142,22 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
     unbundledSize = 0;
   }
 
+  /**
+   * Delivers finished bundles in order, and waits for unfinished ones until at most {@code
+   * maxPending} bundles remain.
+   */
   private void deliverUntilPendingAtMost(int maxPending) throws IOException {
     if (deliveryFailed) {
       return;
     }
-    deliveryFailed = true; // until all went well: after a failure, later answers would leave a gap
+    deliveryFailed = true; // stays true if delivery throws, as later answers would leave a gap
     if (!unbundledDrafts.isEmpty()) {
       queueBundle();
     }
     while (!pendingBundles.isEmpty()
         && (pendingBundles.size() > maxPending || pendingBundles.element().isDone())) {
-      // Rather than wait, take on bundles that no worker has begun; running one that has is free.
+      // Instead of waiting, solve bundles that no worker has started. Running a task that has
+      // already started does nothing.
       for (FutureTask<List<Outcome>> task : pendingBundles) {
         if (!pendingBundles.element().isDone()) {
           task.run();
@@ -158,8 +179,13 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
     }
   }
 
+  /**
+   * The result of solving one case: either its answer, or null and the problems that prevent an
+   * answer.
+   */
   private record Outcome(@Nullable SolvedCase answer, List<Problem> problems) {}
 
+  /** A task that solves a group of consecutive cases. */
   private record Bundle(CaseSolver solver, List<TimetableReader.Draft> drafts)
       implements Callable<List<Outcome>> {
     @Override

@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
-/** Threads that work for a use case. */
+/** Creates, waits for and shuts down the thread pools in which the use cases do their work. */
 public final class WorkerPools {
   private WorkerPools() {}
 
@@ -16,7 +16,12 @@ public final class WorkerPools {
     return Executors.newFixedThreadPool(threadCount, new DaemonThreadFactory());
   }
 
-  /** Waits for a result, and throws what the task threw as if it had run on this thread. */
+  /**
+   * Waits for a task and returns its result. If the task threw an unchecked exception or an error,
+   * this method rethrows it unwrapped.
+   *
+   * @throws InterruptedIOException if the calling thread is interrupted while it waits
+   */
   public static <T> T await(Future<T> task) throws InterruptedIOException {
     try {
       return task.get();
@@ -33,7 +38,10 @@ public final class WorkerPools {
     }
   }
 
-  /** Drops tasks not yet begun, and gives the others a moment: one may wait on a pipe for ever. */
+  /**
+   * Cancels the pool's tasks, and waits up to two seconds for running tasks to end. The wait is
+   * limited because a task may be blocked on a pipe for ever.
+   */
   public static void shutDown(ExecutorService workers) throws InterruptedIOException {
     workers.shutdownNow();
     try {
@@ -44,7 +52,7 @@ public final class WorkerPools {
     }
   }
 
-  /** A worker that is left behind must not keep the program alive. */
+  /** Creates daemon threads, so that a worker that never finishes cannot keep the JVM alive. */
   private static final class DaemonThreadFactory implements ThreadFactory {
     @Override
     public Thread newThread(Runnable work) {

@@ -16,7 +16,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Writes each answer to one or more sinks, passes on problems and notes, and counts the outcomes.
+ * Writes each answer to one or more output documents (sinks), and forwards problems and notes to
+ * the caller. It also counts the answers and the problems.
  */
 final class WritingListener implements AnswerUseCase.Listener, Flushable {
   private static final Logger LOG = LoggerFactory.getLogger(WritingListener.class);
@@ -87,7 +88,7 @@ final class WritingListener implements AnswerUseCase.Listener, Flushable {
     }
   }
 
-  /** Finishes the document of every sink, and returns the counts of answers and problems. */
+  /** Finishes the document of every sink, and returns the numbers of answers and problems. */
   SolveUseCase.Report finish() throws IOException {
     for (SolutionWriter.Sink sink : sinks) {
       sink.finish();
