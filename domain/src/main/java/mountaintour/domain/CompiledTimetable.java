@@ -18,20 +18,26 @@ import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A timetable in the forms that the solvers work on. A fleet needs a schedule for each part. A
- * route takes no notice of parts, and needs one schedule of all the tours. If there are parts, that
- * one is made only on demand, since it needs a time for every two camps of the whole timetable.
+ * A timetable converted to the graphs that the solvers work on. A fleet needs one graph for each
+ * part. A route ignores parts, and needs one graph of all the tours. If there are parts, the graph
+ * for a route is built only on demand, because it needs a run time for every two camps of the whole
+ * timetable.
  */
 final class CompiledTimetable {
   private final TimetableSpec spec;
-  private final TourGraph allTours; // lacks the empty runs if there are parts
+  private final TourGraph allTours; // has no empty runs if there are parts
   private final List<PartGraph> parts = new ArrayList<>();
-  private final boolean connected; // unknown if there are parts or rules for a fleet
+  private final boolean connected; // not computed if there are parts or fleet rules
   private final int campCount;
-  private final Map<Integer, Integer> links = new HashMap<>(); // those that can be run
+  private final Map<Integer, Integer> links = new HashMap<>(); // only the links that can be run
   private volatile @Nullable CompiledTimetable undivided;
 
-  /** Throws {@link UnbalancedException} or {@link NoDepotException} if there is no fleet. */
+  /**
+   * Builds the graphs for {@code spec}, and checks that a fleet can run the timetable.
+   *
+   * @throws UnbalancedException if a camp has unequal numbers of arrivals and departures
+   * @throws NoDepotException if a block must begin or end where no run leads to a depot
+   */
   CompiledTimetable(TimetableSpec spec) {
     this.spec = spec;
     allTours = buildGraph(spec);
@@ -119,7 +125,10 @@ final class CompiledTimetable {
     }
   }
 
-  /** Takes the schedules of the same tours in the same parts. */
+  /**
+   * Returns whether the empty runs within each part take the same times in both timetables. The two
+   * must have the same tours in the same parts.
+   */
   boolean haveSameRuns(CompiledTimetable other) {
     List<PartGraph> mine = forFleet();
     List<PartGraph> theirs = other.forFleet();

@@ -4,13 +4,16 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The camps fall into groups that no tour connects. */
+/**
+ * Thrown when the camps fall into groups that no tour or empty run connects, so that no route can
+ * visit them all.
+ */
 public final class DisconnectedException extends NoRouteException {
   private static final long serialVersionUID = 1;
 
   private static final int MAX_CAMPS_NAMED = 5;
 
-  // Camps of one group have one root. The base's root comes first in roots.
+  // Each group is represented by one camp, its root. The root of the base's group is roots[0].
   private final int[] rootOf;
   private final int[] roots;
 
@@ -25,11 +28,16 @@ public final class DisconnectedException extends NoRouteException {
     roots = IntStream.concat(IntStream.of(rootOf[base]), others).toArray();
   }
 
+  /** Returns the number of separate groups of camps, which is at least 2. */
   public int groups() {
     return roots.length;
   }
 
-  /** The camps of a group, in order. Group 0 holds the base. */
+  /**
+   * Returns the camps of one group, in ascending order.
+   *
+   * @param group an index from 0 to {@code groups() - 1}; group 0 contains the base
+   */
   public int[] camps(int group) {
     return IntStream.range(0, rootOf.length).filter(camp -> rootOf[camp] == roots[group]).toArray();
   }

@@ -1,9 +1,15 @@
 package mountaintour.domain;
 
 /**
- * One tour of a route. Times count from the beginning of the period in which the route starts.
+ * One tour of a route, with the times at which it is taken. Times count from the beginning of the
+ * period in which the route starts.
  *
- * @param waiting the time at {@code from} before leaving, transfer included
+ * @param tour the number of the tour in the timetable
+ * @param from the camp that the tour leaves
+ * @param to the camp at which the tour arrives
+ * @param waiting the time spent at {@code from} before leaving, including the transfer
+ * @param depart the time of departure
+ * @param arrive the time of arrival
  */
 public record Leg(int tour, int from, int to, long waiting, long depart, long arrive)
     implements Move {

@@ -1,6 +1,6 @@
 package mountaintour.domain;
 
-/** The tours are each valid, but no round trip takes them all. */
+/** Thrown when each tour of a timetable is valid, but no round trip can take them all. */
 public abstract sealed class NoRouteException extends IllegalArgumentException
     permits UnbalancedException, DisconnectedException {
   private static final long serialVersionUID = 1;

@@ -3,31 +3,47 @@ package mountaintour.domain;
 import java.util.BitSet;
 import java.util.OptionalInt;
 
-/** The result of riding tours in a given order. It shares no code with the solver. */
+/**
+ * The result of checking a proposed route by riding its tours in order: either {@link Valid} or
+ * {@link Invalid}. The check shares no code with the solver, so it can verify the solver's results.
+ */
 public sealed interface Replay {
-  /** The order is a route, and takes {@code total} from the start to the last arrival. */
+  /**
+   * The result for a sequence of tours that is a valid route.
+   *
+   * @param total the time from the start of the route until its final arrival at the base
+   */
   record Valid(long total) implements Replay {}
 
   /**
-   * The order is not a route.
+   * The result for a sequence of tours that is not a valid route.
    *
-   * @param leg the position of the fault, from 0
-   * @param tour the tour at that position, or the first one never taken
-   * @param camp where the traveller stands
+   * @param fault the first problem found
+   * @param leg the index in the sequence at which the problem occurs, from 0
+   * @param tour the tour at that index or, for {@link Fault#NEVER_TAKEN}, the first missing tour
+   * @param camp the camp where the traveller is at that point
    */
   record Invalid(Fault fault, int leg, int tour, int camp) implements Replay {}
 
-  /** What can be wrong with an order of tours. */
+  /** The reasons why a sequence of tours may not be a valid route. */
   enum Fault {
+    /** The sequence has a number that is not a tour of the timetable. */
     NO_SUCH_TOUR,
+    /** A tour appears in the sequence for the second time. */
     TAKEN_TWICE,
+    /** A tour leaves from a camp that the traveller is not at and cannot reach by an empty run. */
     LEAVES_ELSEWHERE,
+    /** The sequence ends without having taken some tour. */
     NEVER_TAKEN
   }
 
   /**
-   * Rides the tours in order, each at its first departure that can be caught, with an empty run
-   * wherever a tour leaves from another camp.
+   * Checks a proposed route by riding it from the base. Each tour is taken at the first departure
+   * that can be caught, after an empty run if the tour leaves from another camp.
+   *
+   * @param timetable the timetable that the route belongs to
+   * @param tours the tour numbers, in the order in which they are taken
+   * @return the route's total time, or its first fault
    */
   static Replay of(Timetable timetable, int... tours) {
     BitSet taken = new BitSet(timetable.tours());
@@ -52,7 +68,7 @@ public sealed interface Replay {
       now += timetable.duration(tour);
       camp = timetable.to(tour);
     }
-    // Camps are balanced, so a walk that takes every tour ends at the base or a run from it.
+    // Camps are balanced, so after the last tour the base is at most one empty run away.
     return tours.length == timetable.tours()
         ? new Valid(
             now + timetable.emptyRun(camp, timetable.base()).orElseThrow() - timetable.start())

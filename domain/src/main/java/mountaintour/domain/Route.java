@@ -9,9 +9,12 @@ import mountaintour.domain.graph.TourGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tours in the order they are taken, ending where they began: all of them for a {@link Solution},
- * and some for a {@link Rotation}. A block that runs once may end elsewhere. Legs are made as they
- * are asked for, so a long route stays small. Two routes are equal if their moves are.
+ * A sequence of tours in the order in which they are taken, with their times. The route of a {@link
+ * Solution} has all tours of the timetable, and that of a {@link Rotation} has some of them. A
+ * route ends at the camp where it began, except for a block of tours that run only once.
+ *
+ * <p>Legs are created during iteration, so even a long route takes little memory. Routes are
+ * immutable, and two routes are equal if their {@linkplain #moves moves} are equal.
  */
 public final class Route implements Iterable<Leg> {
   private static final int MAX_TOURS_SHOWN = 20;
@@ -42,14 +45,20 @@ public final class Route implements Iterable<Leg> {
     this.firstDeparture = firstDeparture;
   }
 
-  /** The trip from the base, at the start time. */
+  /**
+   * Returns the route that begins at the base at the start time, takes {@code tours} in order, and
+   * ends at the base.
+   */
   static Route fromBase(TourGraph graph, int[] tours) {
     long firstGap = graph.gap(graph.virtualTour(), tours[0]);
     return new Route(
         graph, null, tours, graph.base(), graph.base(), graph.start(), graph.start() + firstGap);
   }
 
-  /** One turn of a circle, whose first wait is the one that follows its last move. */
+  /**
+   * Returns the route that goes once round the cycle {@code tours} of a rotation. The wait before
+   * its first tour is the wait that follows its last tour and any empty run back.
+   */
   static Route ofRotation(PartGraph part, int[] tours, long firstDeparture) {
     TourGraph graph = part.graph();
     int last = tours[tours.length - 1];
@@ -58,7 +67,10 @@ public final class Route implements Iterable<Leg> {
     return new Route(graph, part, tours, camp, camp, firstDeparture - firstWait, firstDeparture);
   }
 
-  /** A block that runs once. Any run from a depot arrives just as its first tour leaves. */
+  /**
+   * Returns the route of a block whose tours run only once. If the block begins at a depot, the
+   * empty run from the depot arrives just as the first tour leaves.
+   */
   static Route ofBlock(PartGraph part, int[] tours) {
     TourGraph graph = part.graph();
     int first = graph.from(tours[0]);
@@ -69,17 +81,17 @@ public final class Route implements Iterable<Leg> {
     return new Route(graph, part, tours, startCamp, endCamp, start, departure);
   }
 
-  /** A copy of the tours in the order they are taken. */
+  /** Returns a new array of the tour numbers, in the order in which the tours are taken. */
   public int[] tours() {
     return part == null ? tours.clone() : Arrays.stream(tours).map(part::globalTour).toArray();
   }
 
-  /** The legs and, before, between and after them, any empty runs. */
+  /** Returns the legs in order, together with any empty runs before, between and after them. */
   public Iterable<Move> moves() {
     return Moves::new;
   }
 
-  /** The legs alone. */
+  /** Returns an iterator over the legs in order, without the empty runs. */
   @Override
   public Iterator<Leg> iterator() {
     Moves moves = new Moves();
@@ -94,6 +106,7 @@ public final class Route implements Iterable<Leg> {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
+        // At most one empty run comes before a leg.
         return moves.next() instanceof Leg leg ? leg : (Leg) moves.next();
       }
     };

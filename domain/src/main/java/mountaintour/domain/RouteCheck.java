@@ -7,8 +7,9 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
- * A route exists exactly when the timetable is balanced and in one piece, once each group of camps
- * that empty runs join counts as one camp.
+ * Checks the two conditions under which a route exists, which are those for an Euler circuit: every
+ * camp has as many arrivals as departures, and all camps are connected. Camps that empty runs
+ * connect count as one camp.
  */
 final class RouteCheck {
   private RouteCheck() {}
@@ -17,7 +18,12 @@ final class RouteCheck {
     return components(graph).count() == 1;
   }
 
-  /** Throws {@link UnbalancedException}, with the whole's camps, if the part is not balanced. */
+  /**
+   * Checks that every camp of {@code part} has as many arrivals as departures.
+   *
+   * @param wholeCampCount the number of camps in the whole timetable
+   * @throws UnbalancedException if not, with the camps numbered as in the whole timetable
+   */
   static void requireBalanced(PartGraph part, int wholeCampCount) {
     TourGraph graph = part.graph();
     DisjointSets groups = graph.runGroups();
@@ -35,7 +41,7 @@ final class RouteCheck {
     }
   }
 
-  /** The exception that lists the pieces. */
+  /** Returns an exception that lists the connected components of a disconnected graph. */
   static DisconnectedException disconnectedError(TourGraph graph) {
     int[] componentOf =
         IntStream.range(0, graph.campCount()).map(components(graph)::find).toArray();

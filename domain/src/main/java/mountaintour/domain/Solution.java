@@ -8,13 +8,14 @@ import mountaintour.domain.merging.Gaps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fastest route found: {@code total = riding + emptyRunning + leastWaiting + period * merges}.
- * Two solutions are equal if their figures and their routes are.
+ * The fastest route that a {@link Solver} found, with a breakdown of its time: {@code total =
+ * riding + emptyRunning + leastWaiting + period * merges}. Solutions are immutable, and two
+ * solutions are equal if their figures and their routes are equal.
  */
 public final class Solution {
   private final TourGraph graph;
   private final Gaps gaps;
-  private final Supplier<int[]> tourOrder; // of the tours; most callers want only the figures
+  private final Supplier<int[]> tourOrder; // lazy, as most callers want only the figures
 
   Solution(TourGraph graph, Gaps gaps, Supplier<int[]> tourOrder) {
     this.graph = graph;
@@ -22,65 +23,77 @@ public final class Solution {
     this.tourOrder = tourOrder;
   }
 
-  /** The time from the start to the last arrival. */
+  /** Returns the time from the start of the route until its final arrival at the base. */
   public long total() {
     return riding() + gaps.sum();
   }
 
-  /** No route is faster than this. */
+  /** Returns a proven lower bound on the {@link #total} of any route through the timetable. */
   public long lowerBound() {
     return riding() + gaps.lowerBound();
   }
 
-  /** Whether the total is proven least. Without empty runs it is, unless the work limit ran out. */
+  /**
+   * Returns whether this route is proven to be the fastest. Without empty runs, that is always so
+   * unless the solver reached its work limit.
+   */
   public boolean isOptimal() {
     return lowerBound() == total();
   }
 
   /**
-   * Whether the total is unproven and the solver's work limit ended a search. A higher limit may
-   * then give a faster route or a higher bound; otherwise it changes neither.
+   * Returns whether the solver reached its work limit without proving this route the fastest. If
+   * so, a higher limit may give a faster route or a higher lower bound. If not, a higher limit
+   * changes neither.
    */
   public boolean isCutShort() {
     return gaps.workLimitReached() && !isOptimal();
   }
 
-  /** The sum of the tours' durations. */
+  /** Returns the sum of the durations of all tours. */
   public long riding() {
     return graph.ridingTime();
   }
 
-  /** The time spent on empty runs. */
+  /** Returns the total time spent on empty runs. */
   public long emptyRunning() {
     return gaps.emptyRunning();
   }
 
-  /** All time spent neither riding nor on empty runs. */
+  /** Returns the total time spent neither on tours nor on empty runs, including transfers. */
   public long waiting() {
     return gaps.sum() - emptyRunning();
   }
 
   /**
-   * The waiting without the merges, transfers included. Without empty runs, that is the least of
-   * any pairing that finishes as this route does.
+   * Returns the {@link #waiting} time minus one period for each merge. Without empty runs, this is
+   * the least waiting of any pairing that ends with the same tour as this route.
    */
   public long leastWaiting() {
     return waiting() - (long) graph.period() * merges();
   }
 
-  /** How many times an extra period is spent at a camp to join loops. */
+  /**
+   * Returns the number of merges: the times that the route waits an extra period at a camp to join
+   * loops.
+   */
   public int merges() {
     return gaps.mergeCamps().size();
   }
 
-  /** The camps where those extra periods are spent, in order of number. */
+  /**
+   * Returns a new array of the camps at which the route waits an extra period, in ascending order.
+   */
   public int[] mergeCamps() {
     int[] camps = gaps.mergeCamps().toArray();
     Arrays.sort(camps);
     return camps;
   }
 
-  /** Builds the route, in time and memory near-linear in tours. Each call builds it anew. */
+  /**
+   * Builds and returns the route. Each call builds it again, in time and memory that are
+   * near-linear in the number of tours.
+   */
   public Route route() {
     return Route.fromBase(graph, tourOrder.get());
   }
@@ -108,7 +121,10 @@ public final class Solution {
         + (", merges=" + merges() + "]");
   }
 
-  /** The other's route if it is no slower, under this solution's lower bound. */
+  /**
+   * Returns a solution with the faster of the two routes, and with this solution's lower bound. If
+   * the routes are equally fast, that of {@code other} is used.
+   */
   Solution orFaster(Solution other) {
     Solution faster = other.total() <= total() ? other : this;
     Gaps best = faster.gaps;

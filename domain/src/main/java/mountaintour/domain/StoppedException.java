@@ -3,17 +3,21 @@ package mountaintour.domain;
 import java.util.function.BooleanSupplier;
 import mountaintour.domain.search.Cancellation;
 
-/** The caller asked for a search to stop, and it has. */
+/** Thrown by a search that has stopped early because its caller asked it to. */
 public final class StoppedException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** Creates the exception with its standard message. */
   public StoppedException() {
     super("the search was stopped");
   }
 
-  /** Returns a cancellation that throws this exception once {@code stop} is true. */
+  /**
+   * Returns a cancellation that throws a {@code StoppedException} as soon as {@code stop} returns
+   * true.
+   */
   static Cancellation throwWhen(BooleanSupplier stop) {
-    // No lambda: the first one adds to start-up.
+    // Not a lambda, because the JVM's first lambda slows start-up.
     return new Cancellation() {
       @Override
       public void check() {

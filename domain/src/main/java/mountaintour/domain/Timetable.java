@@ -13,25 +13,29 @@ import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One-way tours between camps that repeat every period, with the base, start time and transfer time
- * of the trip, and any empty runs. Immutable. Once built it has a fleet, and also a route unless it
- * was {@linkplain Builder#allowPieces allowed} to be in pieces. Two timetables are equal if their
- * settings, their tours in order and the times of the empty runs within each part are.
+ * An immutable set of one-way tours between camps that repeat every period, together with the base,
+ * the start time, the transfer time and any empty runs. Every timetable has a {@link Fleet}. It
+ * also has a route, unless it is {@linkplain Builder#allowPieces allowed} to be disconnected.
  *
- * <p>Tours may be put in <em>parts</em>, such as buses and ferries, which share no vehicles, and on
- * <em>feed routes</em>, such as bus lines, which vehicles keep to where that is free. Both matter
- * to a {@link Fleet} alone.
+ * <p>Tours may be put in <em>parts</em>, such as buses and ferries, which share no vehicles. They
+ * may also be put on <em>feed routes</em>, such as bus lines, which vehicles stay on where that
+ * costs nothing. Both affect only a fleet. A timetable has no route if it has rules that only a
+ * fleet can obey: turns other than the transfer time, linked tours, running once, or depots.
  *
- * <p>Some rules only a fleet can obey, and a timetable with any of them has no route:
- * <em>turns</em> that differ from the transfer time, <em>links</em> between tours, running once,
- * and depots.
+ * <p>Two timetables are equal if they have the same settings, the same tours in the same order, and
+ * the same times for empty runs within each part. Methods that take a tour or camp number throw
+ * {@link IndexOutOfBoundsException} if it is out of range.
  */
 public final class Timetable {
-  /** The most camps of a part or a route with empty runs, which needs a time for every two. */
+  /**
+   * The maximum number of camps in a part or a route that has empty runs. The matrix of run times
+   * is quadratic in this number.
+   */
   public static final int MAX_CAMPS_WITH_EMPTY_RUNS = EmptyRunSpec.MAX_CAMPS;
 
   /**
-   * The duration of a {@linkplain Builder#straightEmptyRuns straight run} for a camp that has none.
+   * The duration that the function given to {@link Builder#straightEmptyRuns} returns for two camps
+   * that have no empty run between them.
    */
   public static final int NO_EMPTY_RUN = RunTimes.NONE;
 
@@ -51,47 +55,53 @@ public final class Timetable {
     this.compiled = compiled;
   }
 
-  /** Starts a timetable that repeats every {@code period} units of time: 24 for daily, in hours. */
+  /**
+   * Returns a builder for a timetable that repeats every {@code period} units of time. For example,
+   * the period of a daily timetable in hours is 24.
+   */
   public static Builder builder(int period) {
     return new Builder(
         new TimetableSpec(checkRange("period", period, 1, Integer.MAX_VALUE), new TourTable()));
   }
 
-  /** A builder that holds all that this timetable was built from, to be changed or added to. */
+  /** Returns a new builder that starts with all the tours and settings of this timetable. */
   public Builder toBuilder() {
     return new Builder(spec.copy());
   }
 
+  /** Returns the time after which the timetable repeats. */
   public int period() {
     return spec.period;
   }
 
+  /** Returns the number of camps, including any depots. */
   public int camps() {
     return compiled.campCount();
   }
 
+  /** Returns the number of tours. */
   public int tours() {
     return spec.tours.count();
   }
 
-  /** The camp where the route starts and finishes. */
+  /** Returns the camp where the route starts and finishes. */
   public int base() {
     return spec.base;
   }
 
-  /** The time within the period at which the traveller is ready at the base. */
+  /** Returns the time within the period at which the traveller is ready to leave the base. */
   public int start() {
     return spec.start;
   }
 
-  /** The least time between arriving at a camp and leaving it. */
+  /** Returns the minimum time between arriving at a camp and leaving it. */
   public int transfer() {
     return spec.transfer;
   }
 
   /**
-   * The least time between the tour's arrival and its vehicle's next departure, not counting any
-   * empty run.
+   * Returns the minimum time between the arrival of {@code tour} and its vehicle's next departure,
+   * not counting any empty run.
    */
   public int turn(int tour) {
     if (spec.rules == null) {
@@ -104,75 +114,84 @@ public final class Timetable {
   }
 
   /**
-   * The tour that must follow this one, if they were {@linkplain Builder#link linked} and that can
-   * be run.
+   * Returns the tour that the vehicle of {@code tour} must take next. The result is empty if the
+   * tour has no {@linkplain Builder#link link}, or if the link was dropped as impossible to run.
    */
   public OptionalInt linkedTo(int tour) {
     return compiled.linkedTo(Objects.checkIndex(tour, tours()));
   }
 
-  /** Whether it has any of the rules that only a fleet can obey. */
+  /** Returns whether there are turn rules, linked tours or depots, or the tours run only once. */
   public boolean hasFleetRules() {
     return spec.rules != null;
   }
 
-  /** Whether the tours run one time, rather than period after period. */
+  /** Returns whether the tours run only once, rather than in every period. */
   public boolean runsOnce() {
     return spec.runsOnce();
   }
 
-  /** In order. A depot that no tour names still counts among the camps. */
+  /** Returns the depots in ascending order. A depot counts as a camp even if no tour uses it. */
   public List<Integer> depots() {
     return List.copyOf(spec.depots());
   }
 
+  /** Returns the tour with the given number. Tours are numbered from 0 in order of addition. */
   public Tour tour(int tour) {
     return spec.tour(Objects.checkIndex(tour, tours()));
   }
 
+  /** Returns the camp that {@code tour} leaves. */
   public int from(int tour) {
     return spec.tours.from(Objects.checkIndex(tour, tours()));
   }
 
+  /** Returns the camp at which {@code tour} arrives. */
   public int to(int tour) {
     return spec.tours.to(Objects.checkIndex(tour, tours()));
   }
 
-  /** The time within the period at which the tour leaves. */
+  /** Returns the time within the period at which {@code tour} leaves. */
   public int departure(int tour) {
     return spec.tours.departure(Objects.checkIndex(tour, tours()));
   }
 
+  /** Returns the time that {@code tour} takes. */
   public int duration(int tour) {
     return spec.tours.duration(Objects.checkIndex(tour, tours()));
   }
 
-  /** The name of the tour's part, or the empty string. */
+  /** Returns the name of the part that {@code tour} is in, or the empty string if it has none. */
   public String part(int tour) {
     return spec.part(Objects.checkIndex(tour, tours()));
   }
 
-  /** The id of the tour's feed route, or the empty string. */
+  /** Returns the id of the feed route (such as a bus line) of {@code tour}, or the empty string. */
   public String feedRoute(int tour) {
     return spec.feedRoute(Objects.checkIndex(tour, tours()));
   }
 
+  /** Returns whether any tour has been put on a feed route, such as a bus line. */
   public boolean hasFeedRoutes() {
     return spec.feedRoutes != null;
   }
 
-  /** Its fleet has the same vehicles and empty running, and is found sooner. */
+  /**
+   * Returns this timetable without its feed routes (such as bus lines). The fleet of the result has
+   * the same number of vehicles and the same empty running, and is faster to compute.
+   */
   public Timetable withoutFeedRoutes() {
     return hasFeedRoutes() ? new Timetable(spec.withoutFeedRoutes(), compiled) : this;
   }
 
+  /** Returns whether the traveller or a vehicle may move between camps without a tour. */
   public boolean allowsEmptyRuns() {
     return spec.runs != null;
   }
 
   /**
-   * The time of the quickest chain of empty runs, if there is one, whatever the parts. Staying at a
-   * camp takes 0.
+   * Returns the time of the quickest chain of empty runs between two camps, ignoring parts. The
+   * result is 0 if the camps are the same, and empty if no runs connect them.
    *
    * @throws IllegalArgumentException if the parts together have too many camps for empty runs
    */
@@ -200,7 +219,7 @@ public final class Timetable {
         .formatted(camps(), tours(), period(), base(), start(), transfer(), allowsEmptyRuns());
   }
 
-  /** The schedule for a route, which takes no notice of parts. */
+  /** Returns the graph on which a route is found. It has all the tours, whatever their parts. */
   TourGraph graph() {
     return compiled.forRoute();
   }
@@ -228,7 +247,11 @@ public final class Timetable {
     return new IllegalArgumentException(name + " is " + value + "; expected " + min + " to " + max);
   }
 
-  /** Collects tours. The camps are 0 up to the highest one that a tour names. */
+  /**
+   * Builds a {@link Timetable}. The camps are numbered from 0 up to the highest number that a tour
+   * uses. Methods throw {@link IllegalArgumentException} for an argument that is out of range, and
+   * {@link IllegalStateException} if they need a tour and none has been added.
+   */
   public static final class Builder {
     private static final int MAX_SHARE_PERCENT = 1000;
 
@@ -238,27 +261,27 @@ public final class Timetable {
       this.spec = spec;
     }
 
-    /** Sets the base; the default is camp 0. */
+    /** Sets the camp where the route starts and finishes. The default is camp 0. */
     public Builder base(int camp) {
       spec.base = checkRange("base", camp, 0, TourTable.MAX_TOURS);
       return this;
     }
 
-    /** Sets the start time; the default is 0. */
+    /** Sets the time within the period at which the route starts. The default is 0. */
     public Builder start(int time) {
       spec.start = checkRange("start", time, 0, spec.period - 1);
       return this;
     }
 
-    /** Sets the transfer time; the default is 0. */
+    /** Sets the minimum time between arriving at a camp and leaving it. The default is 0. */
     public Builder transfer(int time) {
       spec.transfer = checkRange("transfer", time, 0, Integer.MAX_VALUE);
       return this;
     }
 
     /**
-     * Makes each turn take at least this share of the ride before it, rounded up to a multiple of
-     * {@code step}.
+     * Makes the turn after each tour last at least {@code percent} percent of the tour's duration,
+     * rounded up to a multiple of {@code step}. The percentage must be from 0 to 1,000.
      */
     public Builder transferShare(double percent, int step) {
       if (!(percent >= 0 && percent <= MAX_SHARE_PERCENT)) {
@@ -269,7 +292,10 @@ public final class Timetable {
       return this;
     }
 
-    /** Sets the turn after arriving at one camp, in place of the transfer time and any share. */
+    /**
+     * Sets the turn after any arrival at {@code camp}, overriding the transfer time and any {@link
+     * #transferShare}.
+     */
     public Builder transferAt(int camp, int time) {
       checkRange("camp", camp, 0, TourTable.MAX_TOURS);
       spec.fleetRules().setTransferAt(camp, checkRange("transfer", time, 0, Integer.MAX_VALUE));
@@ -277,11 +303,12 @@ public final class Timetable {
     }
 
     /**
-     * Gives two tours that have been added one vehicle, with no turn between them. The link is
-     * dropped if they are in different parts, or no empty run gets the vehicle there in time; see
-     * {@link Timetable#linkedTo}.
+     * Requires the vehicle of {@code tour} to take {@code next} directly afterwards, with no turn
+     * between them. Both tours must already have been added. The link is dropped if they are in
+     * different parts, or if the vehicle cannot get there in time; see {@link Timetable#linkedTo}.
      *
-     * @throws IllegalArgumentException if either tour already has such a link
+     * @throws IllegalArgumentException if {@code tour} already has a linked successor, or {@code
+     *     next} a linked predecessor
      */
     public Builder link(int tour, int next) {
       checkRange("tour", tour, 0, spec.lastTour());
@@ -291,7 +318,8 @@ public final class Timetable {
     }
 
     /**
-     * Runs the tours one time. Vehicles begin and end anywhere, so the camps need not be balanced.
+     * Makes the tours run only once. Vehicles may then begin and end anywhere, so a camp need not
+     * have as many arrivals as departures.
      */
     public Builder once() {
       spec.fleetRules().setRunsOnce();
@@ -299,8 +327,9 @@ public final class Timetable {
     }
 
     /**
-     * Runs the tours {@link #once}, with the one last added so many periods after the first: 1 for
-     * a trip at 25:10, which leaves at 01:10.
+     * Makes the most recently added tour leave {@code periods} whole periods later, and implies
+     * {@link #once}. For example, a trip at 25:10 is added with a departure of 01:10 and delayed by
+     * 1.
      */
     public Builder delayLast(int periods) {
       int tour = spec.lastTour();
@@ -309,22 +338,27 @@ public final class Timetable {
     }
 
     /**
-     * Runs the tours {@link #once}, in blocks that begin and end at the nearest depot. A depot is a
-     * camp, or a place that is numbered after the tours' camps and then counts as one.
+     * Adds a depot, and implies {@link #once}. Each block then begins and ends at the nearest
+     * depot.
+     *
+     * @param place a camp, or a new place numbered after the tours' camps, which then counts as one
      */
     public Builder depot(int place) {
       spec.fleetRules().addDepot(checkRange("depot", place, 0, TourTable.MAX_TOURS));
       return this;
     }
 
-    /** A hint that saves copying. Memory still follows the tours added, so it may be untrusted. */
+    /**
+     * Gives a hint of the total number of tours, which saves copying. Memory grows only with the
+     * tours actually added, so {@code count} may come from untrusted input.
+     */
     public Builder expectedTours(int count) {
       spec.tours.expect(count);
       return this;
     }
 
     /**
-     * Adds the next tour.
+     * Adds a tour, with the components that {@link Tour} describes. Tours are numbered from 0.
      *
      * @throws IllegalArgumentException if a camp is negative, the departure is not within the
      *     period, or the duration is not positive
@@ -338,33 +372,38 @@ public final class Timetable {
       return this;
     }
 
+    /** Adds {@code tour}, as {@link #tour(int, int, int, int)} does. */
     public Builder tour(Tour tour) {
       return tour(tour.from(), tour.to(), tour.departure(), tour.duration());
     }
 
     /**
-     * Puts the tour last added in a part. A fleet solves each part as if it were the whole
-     * timetable. Tours that are put in none make up the part whose name is empty.
+     * Puts the most recently added tour in the part called {@code name}. A fleet solves each part
+     * as a separate timetable. Tours that are not put in a part form the part whose name is empty.
      */
     public Builder putLastInPart(String name) {
       spec.parts = spec.tagLastTour(spec.parts, name);
       return this;
     }
 
-    /** Puts the tour last added on a feed route; see {@link Fleet#routeChanges}. */
+    /**
+     * Puts the most recently added tour on a feed route, such as a bus line. Vehicles stay on one
+     * feed route where that costs nothing; see {@link Fleet#routeChanges}.
+     */
     public Builder putLastOnFeedRoute(String id) {
       spec.feedRoutes = spec.tagLastTour(spec.feedRoutes, id);
       return this;
     }
 
-    /** Allows an empty run between two camps that takes equally long in both directions. */
+    /** Allows an empty run between two camps that takes {@code duration} in either direction. */
     public Builder emptyRun(int from, int to, int duration) {
       return emptyRun(from, to, duration, duration);
     }
 
     /**
-     * Allows an empty run between two camps. Runs can be chained, also through places that are
-     * numbered after the tours' camps, and the quickest way counts.
+     * Allows an empty run between two camps that takes {@code there} from {@code from} to {@code
+     * to}, and {@code back} in the other direction. Runs can be chained, also through extra places
+     * numbered after the tours' camps, and the quickest chain is used.
      */
     public Builder emptyRun(int from, int to, int there, int back) {
       checkRange("from", from, 0, TourTable.MAX_TOURS);
@@ -376,33 +415,39 @@ public final class Timetable {
       return this;
     }
 
-    /** Allows empty runs as quick as the quickest tour between two camps, in either direction. */
+    /**
+     * Allows an empty run in both directions between any two camps that a tour connects. The run
+     * takes as long as the quickest tour between them.
+     */
     public Builder emptyRunsAlongTours() {
       spec.allowRuns().addAlongTours();
       return this;
     }
 
     /**
-     * Allows an empty run between every two camps. Its duration must behave as a distance does: the
-     * same in both directions, and never shorter by way of a third camp. For other times, use
-     * {@link #emptyRun}.
+     * Allows an empty run between every two camps, with times from a function of the two camps. The
+     * times must behave like distances: equal in both directions, and never shorter by way of a
+     * third camp. For other times, use {@link #emptyRun}.
      */
     public Builder straightEmptyRuns(IntBinaryOperator duration) {
       spec.allowRuns().setStraight(duration);
       return this;
     }
 
-    /** Lets the timetable be in pieces that nothing connects. It then has a fleet but no route. */
+    /**
+     * Allows the timetable to have groups of camps that nothing connects. A timetable with such
+     * groups has a fleet, but no route.
+     */
     public Builder allowPieces() {
       spec.piecesAllowed = true;
       return this;
     }
 
     /**
-     * Builds the timetable. Camps that empty runs join count as one camp in these checks.
+     * Checks and builds the timetable. In the checks, camps that empty runs connect count as one.
      *
-     * @throws UnbalancedException if some camp's arrivals and departures differ in number, in some
-     *     part
+     * @throws UnbalancedException if, in some part, a camp has unequal numbers of arrivals and
+     *     departures
      * @throws NoDepotException if a block must begin or end where no run leads to a depot
      * @throws DisconnectedException if some camp cannot be reached from the base
      * @throws IllegalArgumentException if there is no tour, the base is not a camp, or there are

@@ -11,7 +11,10 @@ import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
-/** All that a timetable's builder has been told. A timetable keeps a copy, and never changes it. */
+/**
+ * The tours and settings that have been given to a {@link Timetable.Builder}. The builder modifies
+ * its own instance, and each timetable keeps a copy that never changes.
+ */
 final class TimetableSpec {
   final int period;
   final TourTable tours;
@@ -34,8 +37,10 @@ final class TimetableSpec {
   }
 
   /**
-   * A copy in which each tour leaves so much later. Links that could not be run are left out, since
-   * a shift might bring them back to life.
+   * Returns a copy in which each tour leaves later by the time that {@code shift} gives for it.
+   *
+   * @param isLinked whether a tour's link to its successor can be run before the shift. The other
+   *     links are removed, since a shift might otherwise make them take effect.
    */
   TimetableSpec shifted(IntUnaryOperator shift, IntPredicate isLinked) {
     TourTable moved = new TourTable();
@@ -80,7 +85,10 @@ final class TimetableSpec {
     return copy;
   }
 
-  /** Whether all is equal but the empty runs, which may be told in many ways. */
+  /**
+   * Returns whether {@code other} has the same settings and tours. The times of empty runs are not
+   * compared, because the same times can be specified in many ways.
+   */
   boolean hasSameValues(TimetableSpec other) {
     return settings().equals(other.settings())
         && IntStream.range(0, tours.count())
@@ -120,7 +128,7 @@ final class TimetableSpec {
     return rules == null ? Set.of() : rules.depots();
   }
 
-  /** Returns the number of camps, given the number that tours name. Depots count as camps too. */
+  /** Returns the number of camps including depots, given the number of camps that tours use. */
   int campCountWithDepots(int namedCampCount) {
     return rules == null ? namedCampCount : rules.campCountWithDepots(namedCampCount);
   }
@@ -129,7 +137,10 @@ final class TimetableSpec {
     return rules != null && rules.runsOnce();
   }
 
-  /** A timetable with such rules has no route, so it need not be in one piece. */
+  /**
+   * Returns the rules that only a fleet can obey, creating them on first use. A timetable with such
+   * rules has no route, so this also allows it to be disconnected.
+   */
   FleetRules fleetRules() {
     if (rules == null) {
       rules = new FleetRules();
@@ -152,6 +163,10 @@ final class TimetableSpec {
     return runs;
   }
 
+  /**
+   * Assigns {@code text} to the most recently added tour in {@code tags}, and returns the tags.
+   * They are created on the first text that is not empty, and are null until then.
+   */
   @Nullable Tags tagLastTour(@Nullable Tags tags, String text) {
     int last = lastTour();
     if (tags == null && text.isEmpty()) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Some camps are reached more or less often than they are left. A group of camps that empty runs
- * join is counted together, under its lowest camp.
+ * Thrown when some camps have unequal numbers of arrivals and departures, so that no round trip can
+ * take every tour. Camps that empty runs connect are counted together, and their counts are
+ * reported under the camp with the lowest number.
  */
 public final class UnbalancedException extends NoRouteException {
   private static final long serialVersionUID = 1;
@@ -25,27 +26,35 @@ public final class UnbalancedException extends NoRouteException {
     this.connected = connected;
   }
 
-  /** The name of the part whose tours were counted, or the empty string. */
+  /**
+   * Returns the name of the part that is unbalanced, or the empty string if the tours are in no
+   * part.
+   */
   public String part() {
     return part;
   }
 
-  /** The camps at fault, in order. */
+  /** Returns the camps that have unequal numbers of arrivals and departures, in ascending order. */
   public int[] camps() {
     return IntStream.range(0, arrivals.length)
         .filter(camp -> arrivals[camp] != departures[camp])
         .toArray();
   }
 
+  /** Returns the number of tours that arrive at {@code camp}. */
   public int arrivals(int camp) {
     return arrivals[camp];
   }
 
+  /** Returns the number of tours that leave {@code camp}. */
   public int departures(int camp) {
     return departures[camp];
   }
 
-  /** Whether the camps are all connected, so that empty runs along the tours would give a route. */
+  /**
+   * Returns whether all camps are connected. If they are, allowing empty runs along the tours would
+   * make a route possible.
+   */
   public boolean isInOnePiece() {
     return connected;
   }

@@ -3,7 +3,7 @@ package mountaintour.domain.generate;
 import java.util.Random;
 import mountaintour.domain.Timetable;
 
-/** Makes one contest timetable. Tour t leaves camp t / 2. */
+/** Generates one random contest timetable, in which tours 2c and 2c + 1 leave camp c. */
 final class ContestGenerator {
   private static final int HOURS_PER_DAY = 24;
   private static final int MAX_DURATION = 1000;
@@ -23,10 +23,14 @@ final class ContestGenerator {
     duration = new int[2 * campCount];
   }
 
-  /** Lays the tours along one random circuit, so a route exists. */
+  /**
+   * Returns a timetable whose tours form one random circuit, which guarantees that a route exists.
+   *
+   * @param sameHour whether the two tours of each camp leave at the same hour
+   */
   Timetable randomCircuit(boolean sameHour) {
     int[] order = randomPermutation(to.length);
-    while (hasSelfLoop(order)) { // a shuffle has about one chance in three to pass
+    while (hasSelfLoop(order)) { // about one permutation in three has none
       order = randomPermutation(to.length);
     }
     for (int i = 0; i < order.length; i++) {
@@ -38,8 +42,10 @@ final class ContestGenerator {
   }
 
   /**
-   * Cuts a ring of camps into short loops twice, the second time half a loop further on. No loop
-   * needs any waiting, and the two loops at a camp pass at different hours, so they never tie.
+   * Returns a timetable whose best pairing has many short loops. The camps are placed in a ring,
+   * and the ring is cut into loops twice, the second time offset by half a loop. No loop needs any
+   * waiting, and the two loops at a camp pass at different hours, so they cannot be joined for
+   * free.
    */
   Timetable ringOfLoops() {
     int[] ring = randomPermutation(campCount);
@@ -50,7 +56,7 @@ final class ContestGenerator {
     int[] tours = new int[campCount];
     for (int layer = 0; layer < 2; layer++) {
       for (int i = 0; i < campCount; i++) {
-        // Which of a camp's tours belongs to which layer varies, or input order would give it away.
+        // Vary the layer of each camp's first tour, or the input order would reveal the loops.
         tours[i] = 2 * ring[(i + layer * LOOP_LENGTH / 2) % campCount];
         tours[i] += (ring[tours[i] / 2] + layer) % 2;
       }
@@ -62,7 +68,7 @@ final class ContestGenerator {
   private void cutIntoLoops(int[] tours) {
     int first = 0;
     while (first < tours.length) {
-      // The last loop takes in a single camp left over, which could not be a loop by itself.
+      // A single camp that is left over cannot form a loop, so the last loop includes it.
       int end = first + LOOP_LENGTH + 1 >= tours.length ? tours.length : first + LOOP_LENGTH;
       for (int i = first; i < end; i++) {
         int tour = tours[i];

@@ -1,4 +1,7 @@
-/** Seeded generators of contest timetables. Start at {@code Shape}. */
+/**
+ * Generates contest timetables from a seed, for tests and benchmarks. Start reading at {@link
+ * mountaintour.domain.generate.Shape}.
+ */
 @NullMarked
 package mountaintour.domain.generate;
 

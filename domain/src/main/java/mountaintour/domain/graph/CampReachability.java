@@ -1,8 +1,11 @@
 package mountaintour.domain.graph;
 
 /**
- * Breadth-first search along the tours, which in a balanced timetable reaches every camp that is
- * connected. Neighbours are fetched for many camps at once, so that cache misses overlap.
+ * Counts the camps that tours lead to from a given camp, by breadth-first search. If every camp has
+ * as many arrivals as departures, these are all the camps that are connected to it.
+ *
+ * <p>The search fetches the neighbours of many camps at once, so that cache misses overlap. On
+ * large random timetables that is faster than union-find.
  */
 final class CampReachability {
   private static final int BATCH_SIZE = 256;
@@ -21,7 +24,9 @@ final class CampReachability {
     neighbours = new int[(int) Math.min(tours.count(), (long) BATCH_SIZE * byCamp.maxDegree())];
   }
 
-  /** How many camps are connected to one, itself included. */
+  /**
+   * Returns the number of camps that can be reached from {@code origin}, including {@code origin}.
+   */
   static int countReachable(int origin, ToursByCamp byCamp, TourTable tours) {
     CampReachability search = new CampReachability(byCamp, tours);
     search.queue[0] = origin;
@@ -55,7 +60,7 @@ final class CampReachability {
     int size = queued;
     for (int i = 0; i < count; i++) {
       int camp = neighbours[i];
-      int unseen = 1 - seen[camp]; // a branch would be unpredictable
+      int unseen = 1 - seen[camp]; // a branch here would be unpredictable
       seen[camp] = 1;
       queue[size] = camp;
       size += unseen;

@@ -10,13 +10,16 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The empty runs that a timetable allows, and their quickest chains by Dijkstra's algorithm.
+ * The empty runs that a timetable allows, from which {@link #computeTimes} finds the quickest time
+ * between every two camps by Dijkstra's algorithm.
  *
- * <p>Straight runs join every two camps. A chain of them is never quicker than one, so the search
- * follows them only from where it starts and from where a listed run has just gained time.
+ * <p>Runs may be listed one by one, taken from the tours, or <em>straight</em>: given for every two
+ * camps by a function that behaves like a distance. A chain of straight runs is never quicker than
+ * a single one, so the search follows them only from its origin and from places that it has just
+ * reached by another kind of run.
  */
 public final class EmptyRunSpec {
-  /** The most camps, since there is a time for every two. */
+  /** The maximum number of camps. The matrix of run times is quadratic in this number. */
   public static final int MAX_CAMPS = 5000;
 
   private final IntList listed = new IntList(); // from, to and duration of each run
@@ -33,10 +36,12 @@ public final class EmptyRunSpec {
     placeCount = Math.max(placeCount, Math.max(from, to) + 1);
   }
 
+  /** Allows an empty run in both directions along each tour, taking as long as the tour. */
   public void addAlongTours() {
     alongTours = true;
   }
 
+  /** Allows an empty run between every two camps, whose time is given by {@code duration}. */
   public void setStraight(IntBinaryOperator duration) {
     straight = duration;
   }
@@ -51,7 +56,10 @@ public final class EmptyRunSpec {
     return copy;
   }
 
-  /** The same runs with these camps numbered from 0. Any other is a place to pass through. */
+  /**
+   * Returns a copy in which {@code camps[i]} is renumbered to {@code i}. All other places get
+   * higher numbers, so runs can still pass through them.
+   */
   public EmptyRunSpec restrictTo(int[] camps) {
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int camp : camps) {
@@ -71,8 +79,12 @@ public final class EmptyRunSpec {
   }
 
   /**
-   * The times between so many camps. Places beyond them are passed through, and have no straight
-   * runs.
+   * Computes the time of the quickest chain of empty runs between every two camps.
+   *
+   * @param campCount the number of camps. Places with higher numbers can be passed through on
+   *     listed runs, but have no straight runs.
+   * @throws IllegalArgumentException if there are more than {@link #MAX_CAMPS} places, or a time is
+   *     negative or too large
    */
   public RunTimes computeTimes(TourTable tours, int campCount) {
     int total = Math.max(placeCount, campCount);
@@ -105,7 +117,11 @@ public final class EmptyRunSpec {
     return direct;
   }
 
-  /** For each place, the end and the time of each listed run that no other between camps beats. */
+  /**
+   * Returns, for each place, the runs from it that are listed or follow a tour, as pairs of
+   * destination and time. A run between two camps is left out unless it beats the time in {@code
+   * direct}, which it then replaces.
+   */
   private IntList[] findShortcuts(TourTable tours, int[][] direct) {
     IntList[] shortcuts = new IntList[Math.max(placeCount, direct.length)];
     Arrays.setAll(shortcuts, place -> new IntList());
@@ -132,6 +148,7 @@ public final class EmptyRunSpec {
     shortcuts[from].add(duration);
   }
 
+  /** Returns the quickest time from {@code origin} to each camp, by Dijkstra's algorithm. */
   private int[] shortestTimesFrom(int origin, int[][] direct, IntList[] shortcuts) {
     long[] best = new long[shortcuts.length];
     Arrays.fill(best, Long.MAX_VALUE);

@@ -2,14 +2,17 @@ package mountaintour.domain.graph;
 
 import mountaintour.domain.structures.DisjointSets;
 
-/** The time of the quickest chain of empty runs from each camp to each other. */
+/**
+ * A matrix that holds the time of the quickest chain of empty runs from each camp to each other
+ * camp.
+ */
 public final class RunTimes {
-  /** Stands for the time between camps that no runs join. */
+  /** The time that is stored for two camps when no empty runs lead from one to the other. */
   public static final int NONE = Integer.MAX_VALUE;
 
   private final int[][] times;
 
-  /** Takes over the array. */
+  /** Wraps the matrix {@code times[from][to]}, without copying it. */
   public RunTimes(int[][] times) {
     this.times = times;
   }
@@ -34,7 +37,10 @@ public final class RunTimes {
     return longest;
   }
 
-  /** A run exists in both directions or in neither, so the camps fall into groups. */
+  /**
+   * Partitions the camps into groups that empty runs connect. A run exists in both directions or in
+   * neither, so it is enough to unite each camp with the lowest camp that it can reach.
+   */
   DisjointSets groups() {
     DisjointSets groups = new DisjointSets(times.length);
     for (int camp = 0; camp < times.length; camp++) {

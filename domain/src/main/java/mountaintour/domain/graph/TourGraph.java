@@ -5,13 +5,19 @@ import mountaintour.domain.structures.DisjointSets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A timetable as the solver's steps see it: unchecked, with the sums of time that they share.
+ * A timetable as a directed multigraph: camps are the nodes and tours are the edges. The solver's
+ * steps all work on this class, and share its arithmetic on times. For speed, its methods do not
+ * check their arguments.
  *
- * <p>A virtual tour, numbered after the real ones, stands for being at the base before the start
- * and after the finish. It turns a route into a cycle.
+ * <p>One extra edge, the <em>virtual tour</em>, is numbered after the real tours and leads from the
+ * base to the base. It follows the last tour of a route and precedes the first, which turns the
+ * route into a cycle.
  */
 public final class TourGraph {
-  /** The period of tours that run once. */
+  /**
+   * The value used as the period when the tours run only once. It is so large that no time wraps
+   * round.
+   */
   public static final int NEVER_REPEATS = Integer.MAX_VALUE;
 
   private final TourTable tours;
@@ -19,7 +25,7 @@ public final class TourGraph {
   private final int base;
   private final int start;
   private final int transfer;
-  private final int @Nullable [] turns; // by tour; absent if each is the transfer time
+  private final int @Nullable [] turns; // by tour; null if every turn is the transfer time
   private final int campCount;
   private final long ridingTime;
   private final @Nullable ToursByCamp byCamp;
@@ -85,7 +91,9 @@ public final class TourGraph {
     return transfer;
   }
 
-  /** The least time between a real tour's arrival and the next departure. */
+  /**
+   * Returns the minimum time between the arrival of {@code tour} and its vehicle's next departure.
+   */
   public int turn(int tour) {
     return turns == null ? transfer : turns[tour];
   }
@@ -94,11 +102,15 @@ public final class TourGraph {
     return campCount;
   }
 
-  /** The number of real tours. */
+  /** Returns the number of tours in the timetable, which excludes the {@link #virtualTour}. */
   public int tourCount() {
     return tours.count();
   }
 
+  /**
+   * Returns the number of the imaginary tour that closes a route into a cycle, by following the
+   * route's last tour and preceding its first.
+   */
   public int virtualTour() {
     return tours.count();
   }
@@ -107,7 +119,7 @@ public final class TourGraph {
     return tours;
   }
 
-  /** The sum of the tours' durations. */
+  /** Returns the sum of the durations of all tours. */
   public long ridingTime() {
     return ridingTime;
   }
@@ -117,12 +129,15 @@ public final class TourGraph {
     return byCamp != null;
   }
 
-  /** Whether there is a route that needs no empty run. */
+  /** Returns whether a round trip from the base can take every tour without any empty run. */
   public boolean hasRouteWithoutRuns() {
     return byCamp != null && CampReachability.countReachable(base, byCamp, tours) == campCount;
   }
 
-  /** Only a schedule whose camps are each left as often as they are reached has this index. */
+  /**
+   * Returns the index of the tours that arrive at and leave each camp. The index exists only if the
+   * graph {@linkplain #isBalanced is balanced}.
+   */
   public ToursByCamp byCamp() {
     return Objects.requireNonNull(byCamp);
   }
@@ -131,7 +146,10 @@ public final class TourGraph {
     return runs != null;
   }
 
-  /** The time of the quickest empty run: 0 within a camp, and {@link RunTimes#NONE} if none. */
+  /**
+   * Returns the time of the quickest empty run between two camps: 0 if they are the same camp, and
+   * {@link RunTimes#NONE} if there is no run.
+   */
   public int runTime(int from, int to) {
     if (runs != null) {
       return runs.from(from)[to];
@@ -139,27 +157,35 @@ public final class TourGraph {
     return from == to ? 0 : RunTimes.NONE;
   }
 
-  /** Each {@link #runTime} from a camp, if there are empty runs. The array must not be changed. */
+  /**
+   * Returns the times of the empty runs from {@code camp}, indexed by destination. The graph must
+   * allow empty runs, and the caller must not modify the array.
+   */
   public int[] runTimesFrom(int camp) {
     return Objects.requireNonNull(runs).from(camp);
   }
 
-  /** The time of the longest empty run, or 0 if there is none. */
+  /** Returns the time of the longest empty run, or 0 if there is none. */
   public int longestRunTime() {
     return runs == null ? 0 : runs.longest();
   }
 
-  /** The camps, united wherever empty runs lead from one to another. */
+  /**
+   * Returns a new partition of the camps, in which two camps share a set if empty runs connect
+   * them.
+   */
   public DisjointSets runGroups() {
     return runs == null ? new DisjointSets(campCount) : runs.groups();
   }
 
-  /** Where a real or virtual tour begins. */
+  /** Returns the camp that {@code tour} leaves, or the base if it is the {@link #virtualTour}. */
   public int from(int tour) {
     return tour == virtualTour() ? base : tours.from(tour);
   }
 
-  /** Where a real or virtual tour ends. */
+  /**
+   * Returns the camp at which {@code tour} arrives, or the base if it is the {@link #virtualTour}.
+   */
   public int to(int tour) {
     return tour == virtualTour() ? base : tours.to(tour);
   }
@@ -168,30 +194,44 @@ public final class TourGraph {
     return tours.departure(tour);
   }
 
-  /** The time within the period at which whoever took a real tour can leave again. */
+  /**
+   * Returns the time within the period at which the vehicle of {@code tour} can leave again: the
+   * arrival time plus the turn.
+   */
   public int readyTime(int tour) {
     return (int) (((long) tours.duration(tour) + tours.departure(tour) + turn(tour)) % period);
   }
 
-  /** The wait from a time within the period until the tour next leaves. */
+  /**
+   * Returns the wait from {@code ready}, a time within the period, until {@code tour} next leaves.
+   */
   public int waitFor(int ready, int tour) {
     return timeUntil(ready, tours.departure(tour));
   }
 
-  /** The wait from one time within the period to the next occurrence of another. */
+  /**
+   * Returns the time from {@code earlier} to the next occurrence of {@code later}, where both are
+   * times within the period. With a period of 24, the time from 22 until 3 is 5.
+   */
   public int timeUntil(int earlier, int later) {
     int difference = later - earlier;
     return difference < 0 ? difference + period : difference;
   }
 
-  /** The time of the empty run between a tour and the next; either may be the virtual tour. */
+  /**
+   * Returns the time of the empty run from the end of {@code tour} to the start of {@code next}.
+   * Either argument may be the {@link #virtualTour}.
+   */
   public int runBetween(int tour, int next) {
     return runTime(to(tour), from(next));
   }
 
   /**
-   * The time from a tour's arrival to the next one's departure: transfer, empty run and waiting.
-   * Either may be the virtual tour, which needs no transfer and can leave at any time.
+   * Returns the time from the arrival of {@code tour} to the departure of {@code next}, which is
+   * made up of the turn, any empty run and waiting.
+   *
+   * <p>Either argument may be the {@link #virtualTour}, which stands for the start or the end of a
+   * route. No turn is needed at the start, and neither a turn nor waiting at the end.
    */
   public long gap(int tour, int next) {
     long run = runBetween(tour, next);
@@ -204,7 +244,9 @@ public final class TourGraph {
     return (isStart ? 0 : turn(tour)) + run + waitFor(ready, next);
   }
 
-  /** The sum of the gaps of a pairing, given as each tour's successor. */
+  /**
+   * Returns the total time between tours when each tour {@code t} is followed by {@code next[t]}.
+   */
   public long totalGap(int[] next) {
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
@@ -213,7 +255,10 @@ public final class TourGraph {
     return sum;
   }
 
-  /** The part of a pairing's gaps that is spent on empty runs. */
+  /**
+   * Returns the total time of the empty runs when each tour {@code t} is followed by {@code
+   * next[t]}.
+   */
   public long emptyRunning(int[] next) {
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {

@@ -2,7 +2,10 @@ package mountaintour.domain.graph;
 
 import java.util.Arrays;
 
-/** The tours' four numbers side by side in one array, so that a tour costs one cache miss. */
+/**
+ * A growable list of tours. Each tour's origin, destination, departure and duration are adjacent in
+ * one array, so that reading a tour costs at most one cache miss.
+ */
 public final class TourTable {
   public static final int MAX_TOURS = 1 << 28;
 
@@ -37,7 +40,9 @@ public final class TourTable {
     return fields[FIELD_COUNT * tour + DURATION];
   }
 
-  /** One more than the highest camp named. */
+  /**
+   * Returns the number of camps, which is one more than the highest camp number that a tour uses.
+   */
   public int countCamps() {
     int highest = 0;
     for (int tour = 0; tour < count; tour++) {
@@ -54,7 +59,10 @@ public final class TourTable {
     return sum;
   }
 
-  /** Makes room for that many tours in all if they are few, and otherwise plans for them. */
+  /**
+   * Tells the table how many tours to expect in total, so that it copies its array less often. A
+   * large count is not allocated at once, but approached as tours are added.
+   */
   public void expect(int tourCount) {
     expectedCount = Math.min(tourCount, MAX_TOURS);
     if (fields.length == 0) {
@@ -74,7 +82,10 @@ public final class TourTable {
     count++;
   }
 
-  /** The tours so far. It shares a full array, which the next tour added here must copy first. */
+  /**
+   * Returns a table of the tours added so far, which later additions to this table do not affect.
+   * The two tables share one array. It is trimmed to be full, so the next addition has to copy it.
+   */
   public TourTable snapshot() {
     if (FIELD_COUNT * count < fields.length) {
       fields = Arrays.copyOf(fields, FIELD_COUNT * count);
@@ -86,7 +97,10 @@ public final class TourTable {
     return snapshot;
   }
 
-  /** Steps up to the expected size by factors of eight, so the last copy is of an eighth of it. */
+  /**
+   * Enlarges the array. The capacity approaches the expected count in factors of eight, so the last
+   * enlargement copies only an eighth of the tours.
+   */
   private void grow() {
     if (count == MAX_TOURS) {
       throw new IllegalArgumentException("a timetable holds at most " + MAX_TOURS + " tours");

@@ -4,12 +4,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tours that reach and leave each camp. A camp has as many of one as of the other, so both sit
- * in the same range of slots, from {@code first(camp)} up to {@code first(camp + 1)}.
+ * An index of the tours that arrive at and leave each camp, for a timetable in which every camp has
+ * as many arrivals as departures.
+ *
+ * <p>Because the two counts are equal, a camp's arriving tours and its leaving tours occupy the
+ * same range of array positions, or <em>slots</em>: from {@code firstSlot(camp)} inclusive to
+ * {@code firstSlot(camp + 1)} exclusive.
  */
 public final class ToursByCamp {
   private final int[] arriving;
-  // Both absent where tours 2c and 2c + 1 leave camp c, as in the contest.
+  // The next two arrays are null if tours 2c and 2c + 1 leave camp c, as in the contest.
   private final int @Nullable [] firstSlots;
   private final int @Nullable [] leaving;
   private final int maxDegree;
@@ -22,7 +26,9 @@ public final class ToursByCamp {
     this.maxDegree = maxDegree;
   }
 
-  /** Indexes the tours, or gives null if some camp is not left as often as it is reached. */
+  /**
+   * Builds the index, or returns null if some camp has unequal numbers of arrivals and departures.
+   */
   public static @Nullable ToursByCamp of(TourTable tours) {
     int[] pairs = tours.count() % 2 == 0 ? arrivalsInPairs(tours) : null;
     if (pairs != null) {
@@ -48,7 +54,7 @@ public final class ToursByCamp {
     return firstSlots == null ? arriving.length / 2 : firstSlots.length - 1;
   }
 
-  /** The most tours that leave one camp. */
+  /** Returns the largest number of tours that leave any one camp. */
   public int maxDegree() {
     return maxDegree;
   }
@@ -70,7 +76,11 @@ public final class ToursByCamp {
     return leaving == null ? slot : leaving[slot];
   }
 
-  /** Two arrivals for each camp, in one pass; or null if the tours are not laid out so. */
+  /**
+   * Returns the two arriving tours of each camp c, at indices 2c and 2c + 1, found in one pass.
+   * Returns null unless the tours have the contest's layout: tours 2c and 2c + 1 leave camp c, and
+   * two tours arrive there.
+   */
   private static int @Nullable [] arrivalsInPairs(TourTable tours) {
     int[] slots = new int[tours.count()];
     byte[] filled = new byte[slots.length / 2];
@@ -84,7 +94,9 @@ public final class ToursByCamp {
     return slots;
   }
 
-  /** Turns counts into running sums, and gives the greatest count. */
+  /**
+   * Replaces {@code counts} with its prefix sums, and returns the largest of the original counts.
+   */
   private static int toPrefixSums(int[] counts) {
     int sum = 0;
     int maxCount = 0;

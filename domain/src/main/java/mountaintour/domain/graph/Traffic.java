@@ -3,10 +3,11 @@ package mountaintour.domain.graph;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * How many tours are under way as the period goes round.
+ * The quietest time of a timetable's period, and the peak number of tours under way.
  *
- * @param quietestTime the end of the longest stretch in which the fewest are; a tour leaves then
- * @param peakTourCount the most at any one time
+ * @param quietestTime the end of the longest interval in which the fewest tours are under way; a
+ *     tour leaves at this time
+ * @param peakTourCount the largest number of tours that are under way at the same time
  */
 public record Traffic(int quietestTime, long peakTourCount) {
 
@@ -16,7 +17,7 @@ public record Traffic(int quietestTime, long peakTourCount) {
       tours.add(graph.departure(tour), graph.table().duration(tour));
     }
     Overlaps underWay = tours.build();
-    // The last step ends in the next period, before any other does. So it wins a tie.
+    // Ties go to the step that ends first in the period, and the last step ends before all others.
     int quietest = underWay.stepCount() - 1;
     for (int step = 0; step < underWay.stepCount(); step++) {
       quietest = isQuieter(underWay, step, quietest) ? step : quietest;

@@ -6,18 +6,21 @@ import mountaintour.domain.pairing.Pairing;
 import mountaintour.domain.structures.IntList;
 
 /**
- * How the loops become one route.
+ * The result of a {@link MergeSearch}: where to join the loops so that they form one route.
  *
- * @param finishes the finishes whose loops are joined at the base, each a different loop; the route
- *     ends with the last
- * @param camps where an extra period is spent; taken in this order, each joins loops still apart
- * @param extraWaitingBound a bound on what any route adds to the waiting of the pairing
- * @param workLimitReached whether the work limit ended the search for fewer camps
+ * @param finishes the arrivals at the base whose loops are joined there, one for each loop. The
+ *     route ends with the last of them.
+ * @param camps the camps at which to wait an extra period. In this order, each joins loops that are
+ *     still separate.
+ * @param extraWaitingBound a proven lower bound on the waiting that any route adds to that of the
+ *     pairing
+ * @param workLimitReached whether the work limit ended the search for fewer merges
  */
 public record Merges(
     List<Finish> finishes, IntList camps, long extraWaitingBound, boolean workLimitReached) {
   /**
-   * The gaps of the route that these merges make of a pairing. They are known without its order.
+   * Returns the time between tours on the route that results from applying these merges to {@code
+   * pairing}. The totals are computed without building the route.
    */
   public Gaps gaps(Pairing pairing, int period) {
     long sum = pairing.waiting() + finish().delay() + (long) period * camps.size();

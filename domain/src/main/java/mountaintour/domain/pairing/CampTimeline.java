@@ -5,19 +5,25 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.graph.ToursByCamp;
 
 /**
- * One camp's arrivals and departures once round the clock, arrivals first at equal times, starting
- * where departures never outnumber the arrivals before them.
+ * The arrivals and departures at one camp during one period, in order of time. At equal times,
+ * arrivals come first. The sequence is rotated to start at a moment when the camp is emptiest, so
+ * that departures never outnumber the arrivals before them.
  *
- * <p>The base has one more arrival, the virtual tour at the start time. There, event 0 is the
- * arrival that is left over when the others wait least.
+ * <p>For a route, the base has one extra arrival, which is the traveller at the start time. Event 0
+ * at the base is then the arrival that is left without a departure when the others wait least.
  */
 public final class CampTimeline {
   private static final long DEPARTURE_BIT = 1L << 31;
 
-  // Time in the high half, then the departure bit, then the tour: sorting numbers sorts events.
+  // Each event packs its time (high half), a departure bit and its tour, so events sort as numbers.
   private final long[] events;
   private final int offset;
 
+  /**
+   * Creates the timeline of {@code camp}.
+   *
+   * @param atBase whether to add an arrival for the start of a route
+   */
   public CampTimeline(TourGraph graph, int camp, boolean atBase) {
     this(sortedEvents(graph, camp, atBase), /* preferLatest= */ true);
   }
@@ -34,12 +40,15 @@ public final class CampTimeline {
     offset = findLowPoint(events, preferLatest);
   }
 
-  /** Encodes the event that the vehicle of {@code tour} is ready at the camp at {@code time}. */
+  /**
+   * Encodes an arrival event: the vehicle of {@code tour} is ready to leave the camp at {@code
+   * time}.
+   */
   public static long arrival(int time, int tour) {
     return ((long) time << 32) | tour;
   }
 
-  /** Encodes the event that {@code tour} leaves the camp at {@code time}. */
+  /** Encodes a departure event: {@code tour} leaves the camp at {@code time}. */
   public static long departure(int time, int tour) {
     return arrival(time, tour) | DEPARTURE_BIT;
   }
@@ -82,6 +91,7 @@ public final class CampTimeline {
     return events[(event + offset) % events.length];
   }
 
+  /** Returns the index of an event just before which arrivals minus departures is at its lowest. */
   private static int findLowPoint(long[] events, boolean preferLatest) {
     int position = 0;
     int lowest = 0;

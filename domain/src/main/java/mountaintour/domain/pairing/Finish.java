@@ -1,7 +1,10 @@
 package mountaintour.domain.pairing;
 
 /**
- * An arrival at the base that the route can end with. Choosing it adds {@code delay}, less than a
- * period, to the waiting, and joins the loops of all finishes up to it.
+ * An arrival at the base with which a route can end. Ending with a later arrival costs extra
+ * waiting, but joins its loop with the loops of all earlier finishes.
+ *
+ * @param tour the tour that arrives
+ * @param delay the extra waiting compared with the earliest finish, which is less than a period
  */
 public record Finish(int tour, int delay) {}

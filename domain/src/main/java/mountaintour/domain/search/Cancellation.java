@@ -5,7 +5,7 @@ package mountaintour.domain.search;
  * and lets the exception propagate.
  */
 public interface Cancellation {
-  /** The cancellation for a search that always runs to its end. */
+  /** A cancellation that never triggers, for a search that always runs to its end. */
   Cancellation NEVER =
       new Cancellation() { // not a lambda, because the JVM's first lambda slows start-up
         @Override

@@ -1,6 +1,9 @@
 package mountaintour.domain.search;
 
-/** A budget of search steps. Counting steps, not time, keeps results the same on every machine. */
+/**
+ * A limit on the number of steps that a search may take. Counting steps rather than time gives the
+ * same results on every machine.
+ */
 public final class SearchBudget {
   private final Cancellation cancellation;
   private long remainingSteps;
@@ -19,14 +22,19 @@ public final class SearchBudget {
     remainingSteps -= steps;
   }
 
-  /** Whether a search that has more to do may go on. This is also its checkpoint. */
+  /**
+   * Returns whether any steps remain, and throws if the search has been cancelled. Call this only
+   * when there is more work to do, since a false result marks the search as cut short.
+   */
   public boolean canContinue() {
     cancellation.check();
     exhausted = remainingSteps <= 0;
     return !exhausted;
   }
 
-  /** Whether some search was told not to go on. */
+  /**
+   * Returns whether a search was cut short, which means that {@link #canContinue} returned false.
+   */
   public boolean wasExhausted() {
     return exhausted;
   }

@@ -1,8 +1,12 @@
 package mountaintour.domain.structures;
 
-/** The cycles of a permutation, as sets of labels that can be united further. */
+/**
+ * Finds the cycles of a permutation, in near-linear time. Each entry gets a {@link #label}, and the
+ * labels of one cycle form one of the {@link #sets}, which callers may unite further.
+ */
 public final class Cycles {
-  // Beyond the processor's cache, each step of a walk waits for memory; many walks wait together.
+  // In an array larger than the processor's cache, each step along a cycle waits for memory.
+  // Interleaving many walks lets those waits overlap.
   private static final int MIN_SIZE_TO_INTERLEAVE = 1 << 16;
   private static final int WALKER_COUNT = 32;
 
@@ -10,7 +14,7 @@ public final class Cycles {
   private final int[] marks;
   private final DisjointSets sets;
 
-  /** Takes over the array. */
+  /** Finds the cycles of {@code permutation}. The array is not copied, and is overwritten. */
   public Cycles(int[] permutation) {
     this(permutation, permutation.length < MIN_SIZE_TO_INTERLEAVE ? 1 : WALKER_COUNT);
   }
@@ -20,7 +24,10 @@ public final class Cycles {
     sets = walkerCount == 1 ? new DisjointSets(labelSequentially()) : labelInterleaved(walkerCount);
   }
 
-  /** Two entries are on one cycle exactly when their labels are in one of these sets. */
+  /**
+   * Returns the partition of the labels into cycles. Two entries of the permutation are on the same
+   * cycle exactly when their labels are in the same set.
+   */
   public DisjointSets sets() {
     return sets;
   }
@@ -29,7 +36,7 @@ public final class Cycles {
     return ~marks[entry];
   }
 
-  /** Gives each cycle one label, and counts them. */
+  /** Walks the cycles one at a time, gives each its own label, and returns the number of cycles. */
   private int labelSequentially() {
     int labelCount = 0;
     for (int first = 0; first < marks.length; first++) {
@@ -46,7 +53,11 @@ public final class Cycles {
     return labelCount;
   }
 
-  /** Each walker labels a stretch until it meets a label, which is then of the same cycle. */
+  /**
+   * Labels the entries with several interleaved walks, and returns the labels grouped by cycle.
+   * Each walk writes its own label until it meets a labelled entry, which shows that the two labels
+   * are on the same cycle.
+   */
   private DisjointSets labelInterleaved(int walkerCount) {
     int[] position = new int[walkerCount];
     int[] labelOf = new int[walkerCount];

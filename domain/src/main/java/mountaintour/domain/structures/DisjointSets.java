@@ -2,7 +2,10 @@ package mountaintour.domain.structures;
 
 import java.util.Arrays;
 
-/** Union-find by Rem's algorithm, which sees at once that two elements share a parent. */
+/**
+ * A union-find structure over the integers from 0. It uses Rem's algorithm, in which a union stops
+ * as soon as the two paths reach a common parent.
+ */
 public final class DisjointSets {
   // No parent is greater than its child, and a root is its own parent.
   private final int[] parent;
@@ -24,12 +27,14 @@ public final class DisjointSets {
     return new DisjointSets(parent.clone(), count);
   }
 
-  /** The number of sets. */
+  /** Returns the number of sets. */
   public int count() {
     return count;
   }
 
-  /** The lowest element of its set. */
+  /**
+   * Returns the root of the set that contains {@code element}, which is the set's lowest element.
+   */
   public int find(int element) {
     int node = element;
     while (parent[node] != node) {
@@ -39,7 +44,10 @@ public final class DisjointSets {
     return node;
   }
 
-  /** Unites two elements' sets, and tells whether they were apart. */
+  /**
+   * Unites the sets that contain {@code a} and {@code b}, and returns whether they were different
+   * sets.
+   */
   public boolean unite(int a, int b) {
     int high = a;
     int low = b;
@@ -60,7 +68,7 @@ public final class DisjointSets {
     return false;
   }
 
-  /** Unites the sets of all the elements, and tells by how many that lowered the count. */
+  /** Unites the sets of all the given elements, and returns the decrease in the number of sets. */
   public int uniteAll(int[] elements) {
     int before = count;
     for (int element : elements) {
@@ -69,7 +77,7 @@ public final class DisjointSets {
     return before - count;
   }
 
-  /** The distinct roots of the elements, in ascending order. */
+  /** Returns the distinct roots of the sets that contain the given elements, in ascending order. */
   public int[] roots(int[] elements) {
     int[] roots = new int[elements.length];
     for (int i = 0; i < roots.length; i++) {

@@ -2,7 +2,7 @@ package mountaintour.domain.structures;
 
 import java.util.Arrays;
 
-/** A growing list of ints. */
+/** A growable list of primitive ints. For speed, indices are not checked against the size. */
 public final class IntList {
   private int[] values;
   private int size;
@@ -11,7 +11,7 @@ public final class IntList {
     this(0);
   }
 
-  /** Has room for so many before it grows. */
+  /** Creates an empty list that can hold {@code capacity} values before it has to grow. */
   public IntList(int capacity) {
     values = new int[capacity];
   }

@@ -2,13 +2,16 @@ package mountaintour.domain.structures;
 
 import java.util.Arrays;
 
-/** A number for each index, which is 0 until it is set. It takes no memory while all are 0. */
+/**
+ * An unbounded array of ints in which every value is 0 until it is set. It allocates no storage
+ * while all values are 0.
+ */
 public final class LazyIntArray {
   private int[] values = {};
 
   public LazyIntArray() {}
 
-  /** Sets the values from one index up to, but not at, another. */
+  /** Sets every index from {@code from} (inclusive) to {@code to} (exclusive) to {@code value}. */
   public void set(int from, int to, int value) {
     if (from < to) {
       set(to - 1, value);

@@ -1,13 +1,16 @@
 package mountaintour.domain.structures;
 
 /**
- * The order in which people expect names. Runs of digits are compared as numbers, so 2 comes before
- * 10, and names that begin with a number come first.
+ * Compares names in the order that people expect. Sequences of digits are compared as numbers, so
+ * "Line 2" comes before "Line 10", and names that begin with a digit come before all others.
  */
 public final class NaturalOrder {
   private NaturalOrder() {}
 
-  /** Gives 0 only for equal names. */
+  /**
+   * Compares two names as a {@link java.util.Comparator} does. Returns 0 only if they are equal
+   * strings, so "01" and "1" are distinct.
+   */
   public static int compare(String a, String b) {
     int order = Boolean.compare(digitsEnd(a, 0) == 0, digitsEnd(b, 0) == 0);
     int i = 0;
@@ -31,7 +34,9 @@ public final class NaturalOrder {
     return a.length() != b.length() ? Integer.compare(a.length(), b.length()) : a.compareTo(b);
   }
 
-  /** The digits without their leading zeros. */
+  /**
+   * Returns the digits of {@code text} from {@code start} to {@code end}, without leading zeros.
+   */
   private static String significantDigits(String text, int start, int end) {
     int first = start;
     while (first < end && text.charAt(first) == '0') {

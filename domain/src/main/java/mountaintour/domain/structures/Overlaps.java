@@ -3,13 +3,13 @@ package mountaintour.domain.structures;
 import java.util.Arrays;
 
 /**
- * How many spans of time overlap as a period goes round. The period is cut into <em>steps</em>
- * wherever a span begins or ends, so the count is the same throughout a step. Takes O(n log n) for
- * n spans.
+ * The number of time intervals that overlap at each moment of a repeating period, as a step
+ * function. A new <em>step</em> starts wherever an interval begins or ends, so the count is
+ * constant within a step. Building it takes O(n log n) time for n intervals.
  */
 public final class Overlaps {
   private final long period;
-  private final long[] starts; // of the steps, in order and within the period
+  private final long[] starts; // the start of each step, ascending and within the period
   private final long[] counts;
 
   private Overlaps(long period, long[] starts, long[] counts) {
@@ -26,7 +26,10 @@ public final class Overlaps {
     return starts[step];
   }
 
-  /** The last step lasts until the first begins again, in the next period. */
+  /**
+   * Returns the time at which {@code step} ends and the next step starts. The last step ends where
+   * the first starts again, in the next period.
+   */
   public long end(int step) {
     return step + 1 < starts.length ? starts[step + 1] : starts[0] + period;
   }
@@ -35,7 +38,7 @@ public final class Overlaps {
     return counts[step];
   }
 
-  /** The most spans at any one time. */
+  /** Returns the largest number of intervals that overlap at any one time. */
   public long maxCount() {
     long max = 0;
     for (long count : counts) {
@@ -44,19 +47,22 @@ public final class Overlaps {
     return max;
   }
 
-  /** Collects spans that repeat every period. */
+  /** Collects time intervals that repeat in every period. */
   public static final class Builder {
     private final long period;
-    // Twice the time, plus 1 for a beginning: sorting these numbers sorts the events.
+    // Each event is twice its time, plus 1 if an interval begins, so that events sort as numbers.
     private long[] events = {};
     private int size;
-    private long carriedOver; // spans that began in an earlier period
+    private long carriedOver; // the number of intervals under way when the period begins
 
     public Builder(long period) {
       this.period = period;
     }
 
-    /** A span holds its beginning, and not its end. It may be longer than the period. */
+    /**
+     * Adds the interval from {@code from} (inclusive) to {@code from + length} (exclusive). The
+     * interval may be longer than the period.
+     */
     public Builder add(long from, long length) {
       if (size == events.length) {
         events = Arrays.copyOf(events, 2 * size + 16);

@@ -1,8 +1,8 @@
 package mountaintour.domain.structures;
 
 /**
- * Sorts numbered items by keys, in linear time. A JVM that has just started runs these few loops
- * several times as fast as the library's sorts, which it must first compile.
+ * A stable radix sort of indices by integer keys, in linear time. In a JVM that has just started,
+ * these few loops are several times as fast as the JDK's sorts, which take longer to be compiled.
  */
 public final class RadixSort {
   private static final int DIGIT_BITS = 9;
@@ -11,9 +11,10 @@ public final class RadixSort {
   private RadixSort() {}
 
   /**
-   * The items by their first key, then by their second, and so on, and last by number.
+   * Returns the indices of the key arrays, sorted by {@code keys[0][index]}, then by {@code
+   * keys[1][index]}, and so on. Indices whose keys are all equal stay in ascending order.
    *
-   * @param keys each has a number for every item, and none is negative
+   * @param keys arrays of equal length, with no negative values
    */
   public static int[] sortedIndices(int[]... keys) {
     int[] items = new int[keys[0].length];

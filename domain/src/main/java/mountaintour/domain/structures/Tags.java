@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A text for each of some numbered items, such as each tour's part. An item that was given none has
- * the empty text.
+ * A compact map from item numbers to strings, such as from each tour to the name of its part. An
+ * item that has not been given a string maps to the empty string.
  */
 public final class Tags {
   private final List<String> texts = new ArrayList<>(List.of(""));
   private final Map<String, Integer> idByText = new HashMap<>(Map.of("", 0));
   private LazyIntArray idByItem = new LazyIntArray();
-  private int lastId; // the number last put, which the next item mostly shares
+  private int lastId; // the id of the last text put, which the next item usually shares
 
   public Tags() {}
 
@@ -28,7 +28,7 @@ public final class Tags {
     idByItem.set(item, lastId);
   }
 
-  /** Gives one text to the items from one up to, but not at, another. */
+  /** Assigns {@code text} to every item from {@code from} (inclusive) to {@code to} (exclusive). */
   public void put(int from, int to, String text) {
     if (from < to) {
       put(from, text);
@@ -40,7 +40,10 @@ public final class Tags {
     return texts.get(textId(item));
   }
 
-  /** A number below {@link #count} that items share exactly when they share their text. */
+  /**
+   * Returns an id for the text of {@code item}, from 0 to {@code count() - 1}. Two items have the
+   * same id exactly when they have the same text.
+   */
   public int textId(int item) {
     return idByItem.get(item);
   }

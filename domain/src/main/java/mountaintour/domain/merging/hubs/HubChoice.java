@@ -12,18 +12,28 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hubs taken so far, the merges they save, and the hubs still open. Immutable: every step gives a
- * new choice.
+ * An immutable partial solution in the search for the best hubs, which are camps where one merge
+ * joins three or more loops.
+ *
+ * @param taken the camps chosen so far, or null if there are none
+ * @param saving the number of merges that the chosen camps save, compared with joining two loops at
+ *     a time
+ * @param undecided the hubs that have been neither chosen nor ruled out
  */
 record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
-  /** A list of camps, last taken first, whose tail other choices share. */
+  /**
+   * A linked list of the chosen camps, most recent first. Branches of the search share its tail.
+   */
   record Taken(int camp, @Nullable Taken earlier) {}
 
   static HubChoice empty(Hubs hubs) {
     return new HubChoice(null, 0, hubs);
   }
 
-  /** Takes the given open hubs in order, and rules others out. */
+  /**
+   * Returns a new choice that also takes the hubs in {@code toTake}, in order, and rules out the
+   * hubs in {@code toDrop}. Both are indices into {@link #undecided}.
+   */
   HubChoice extend(int[] toTake, BitSet toDrop) {
     DisjointSets joined = new DisjointSets(undecided.loopCount());
     Taken list = taken;
@@ -44,7 +54,10 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
     }
   }
 
-  /** Applies the rules that never lose the best saving, until none applies or work runs out. */
+  /**
+   * Simplifies the problem without losing the optimum, by repeatedly applying {@link #findForced}
+   * and {@link #findDominated}. Stops when neither finds anything, or the budget runs out.
+   */
   HubChoice reduce(SearchBudget budget) {
     HubChoice choice = this;
     while (budget.canContinue()) {
@@ -59,7 +72,7 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
     return choice;
   }
 
-  /** Completes the choice by always taking the hub that joins the most loops. */
+  /** Returns a complete choice, made by repeatedly taking the camp that joins the most loops. */
   HubChoice completeGreedily() {
     TreeMap<Integer, Deque<Integer>> bySize = new TreeMap<>();
     for (int hub = 0; hub < undecided.count(); hub++) {
@@ -82,7 +95,10 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
     return extend(toTake.toArray(), new BitSet());
   }
 
-  /** A hub that alone touches some loop always joins something, so taking it costs no saving. */
+  /**
+   * Returns the hubs that are the only hub to touch some loop. Such a hub joins that loop whatever
+   * else is chosen, so taking it never makes the result worse.
+   */
   private int[] findForced() {
     IntList forced = new IntList();
     for (int loop = 0; loop < undecided.loopCount(); loop++) {
@@ -93,7 +109,10 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
     return Arrays.stream(forced.toArray()).distinct().toArray();
   }
 
-  /** The hubs whose loops another hub all touches too. Of equal hubs, one stays. */
+  /**
+   * Returns the hubs that can be dropped because another hub touches all of their loops. If several
+   * hubs touch exactly the same loops, one of them is kept.
+   */
   private BitSet findDominated(SearchBudget budget) {
     BitSet dominated = new BitSet();
     for (int hub = 0; hub < undecided.count() && budget.canContinue(); hub++) {

@@ -8,14 +8,29 @@ import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.IntList;
 
 /**
- * Finds the hubs that save the most merges: reductions, a greedy start, then depth-first branch and
- * bound in each connected part. Exponential at worst, so it stops when the work runs out.
+ * Chooses the hubs that save the most merges. A hub is a camp that touches three or more loops, so
+ * that one merge there does the work of several merges elsewhere.
+ *
+ * <p>The problem contains set cover, and is NP-hard. The search first applies reduction rules, and
+ * splits the remaining hubs into connected components. In each component it starts from a greedy
+ * choice, and runs a depth-first branch and bound with {@link SavingBound}. That takes exponential
+ * time at worst, so the search returns its best choice so far when the budget runs out.
  */
 public final class HubSearch {
-  /** The passes over the hubs that one round of reduction, with its share of a branch, makes. */
+  /**
+   * The steps charged to the search budget, in each round of reduction, for each pair of a hub and
+   * a loop that it touches. One round, with its share of the branching, makes about this many
+   * passes over those pairs.
+   */
   static final long STEPS_PER_INCIDENCE = 4;
 
-  /** The camps to merge at, and a bound on the saving that they reach if the search finished. */
+  /**
+   * The best choice of hubs that the search found.
+   *
+   * @param camps the camps at which to merge
+   * @param savingBound an upper bound on the number of merges that any choice saves. If the search
+   *     ran to its end, {@code camps} saves exactly this number.
+   */
   public record Result(IntList camps, int savingBound) {}
 
   private HubSearch() {}
@@ -32,7 +47,10 @@ public final class HubSearch {
     return new Result(camps, savingBound);
   }
 
-  /** Adds the best camps found in one part, and returns the bound on their saving. */
+  /**
+   * Searches one connected component by branch and bound, and adds the best camps found to {@code
+   * camps}. Returns an upper bound on the number of merges that the component can save.
+   */
   private static int searchComponent(Hubs component, SearchBudget budget, IntList camps) {
     int bound = SavingBound.of(component);
     HubChoice best = HubChoice.empty(component).completeGreedily();
@@ -53,7 +71,10 @@ public final class HubSearch {
     return pending.isEmpty() ? best.saving() : bound;
   }
 
-  /** Branches on the largest hub of the loop with the fewest, taking it first. */
+  /**
+   * Pushes two branches onto {@code pending}: one that takes a hub, which is explored first, and
+   * one that rules the hub out. The hub is the largest one at the loop that has the fewest hubs.
+   */
   private static void branch(HubChoice choice, Deque<HubChoice> pending) {
     Hubs undecided = choice.undecided();
     int[] allLoops = IntStream.range(0, undecided.loopCount()).toArray();

@@ -11,15 +11,18 @@ import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
 
 /**
- * The camps that touch three or more loops, as a hypergraph on loops numbered from 0. A merge that
- * joins k loops <em>saves</em> k - 2 merges over joining them two at a time, so only hubs save.
+ * The <em>hubs</em>, which are the camps that touch three or more loops. They form a hypergraph,
+ * whose vertices are the loops, numbered from 0, and whose edges are the hubs.
+ *
+ * <p>Joining k loops two at a time takes k - 1 merges. One merge at a hub of k loops therefore
+ * <em>saves</em> k - 2 merges, and a merge at any other camp saves none.
  */
 public final class Hubs {
   public static final int MIN_LOOPS = 3;
 
   private final int[] camps;
   private final int[][] loopsOf;
-  // The hubs that touch each loop: never none, and in ascending order.
+  // The hubs that touch each loop, in ascending order. Every loop has at least one.
   private final int[][] hubsOf;
   private final int incidenceCount;
 
@@ -52,7 +55,10 @@ public final class Hubs {
     return hubsOf.length;
   }
 
-  /** The sum of the hubs' sizes: the steps that one pass over them takes. */
+  /**
+   * Returns the number of pairs of a hub and a loop that it touches, which measures the work of one
+   * pass over all hubs.
+   */
   int incidenceCount() {
     return incidenceCount;
   }
@@ -69,7 +75,7 @@ public final class Hubs {
     return hubsOf[loop];
   }
 
-  /** The largest hub that touches a loop. */
+  /** Returns the hub with the most loops among the hubs that touch {@code loop}. */
   int largestHubAt(int loop) {
     int largest = hubsOf[loop][0];
     for (int hub : hubsOf[loop]) {
@@ -78,7 +84,7 @@ public final class Hubs {
     return largest;
   }
 
-  /** Of some loops, the one that the fewest hubs touch. */
+  /** Returns the element of {@code loops} that is touched by the fewest hubs. */
   int rarestLoop(int[] loops) {
     int rarest = loops[0];
     for (int loop : loops) {
@@ -87,7 +93,10 @@ public final class Hubs {
     return rarest;
   }
 
-  /** What is left once some loops are joined and some hubs dropped. */
+  /**
+   * Returns the smaller problem that remains when each set in {@code joined} becomes a single loop
+   * and the hubs in {@code dropped} are removed.
+   */
   Hubs remaining(DisjointSets joined, BitSet dropped) {
     Builder rest = new Builder();
     for (int hub = dropped.nextClearBit(0); hub < count(); hub = dropped.nextClearBit(hub + 1)) {
@@ -96,7 +105,7 @@ public final class Hubs {
     return rest.build();
   }
 
-  /** The loops, united as taking every hub would unite them. */
+  /** Returns the partition of the loops that would result from merging at every hub. */
   DisjointSets allJoined() {
     DisjointSets joined = new DisjointSets(loopCount());
     for (int[] touched : loopsOf) {
@@ -105,7 +114,10 @@ public final class Hubs {
     return joined;
   }
 
-  /** The connected parts, smallest first. What is taken in one has no bearing on another. */
+  /**
+   * Splits the hypergraph into its connected components, smallest first. The choice of hubs in one
+   * component does not affect any other.
+   */
   List<Hubs> components() {
     DisjointSets joined = allJoined();
     Map<Integer, Builder> components = new LinkedHashMap<>();
@@ -123,13 +135,20 @@ public final class Hubs {
     return built;
   }
 
-  /** Collects camps, keeps those that are hubs, and renumbers their loops. */
+  /**
+   * Collects camps, keeps those that touch at least three loops, and renumbers their loops from 0.
+   */
   public static final class Builder {
     private final IntList camps = new IntList();
     private final List<int[]> loopsOf = new ArrayList<>();
     private int highestLoop;
 
-    /** Takes over {@code loops}, which holds no loop twice. */
+    /**
+     * Adds {@code camp} if it touches at least three loops.
+     *
+     * @param loops the distinct loops that the camp touches; the array is kept and later
+     *     overwritten
+     */
     public void add(int camp, int[] loops) {
       if (loops.length >= MIN_LOOPS) {
         camps.add(camp);
@@ -144,7 +163,12 @@ public final class Hubs {
       return build(new int[highestLoop + 1]);
     }
 
-    /** {@code newNumbers} is scratch space that holds 0 for each of this builder's loops. */
+    /**
+     * Builds the hypergraph, with the loops renumbered from 0.
+     *
+     * @param newNumbers scratch space, indexed by loop, which must hold 0 for each of this
+     *     builder's loops
+     */
     private Hubs build(int[] newNumbers) {
       int loopCount = 0;
       for (int[] touched : loopsOf) {

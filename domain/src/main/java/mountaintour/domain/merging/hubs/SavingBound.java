@@ -4,12 +4,16 @@ import java.util.Arrays;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
- * An upper bound on what a set of hubs can save.
+ * Computes an upper bound on the number of merges that can be saved by merging at hubs, the camps
+ * that touch three or more loops.
  *
- * <p>Some best choice joins everything that can be joined, so it is enough to bound its size from
- * below. Grow it outwards from one loop of each part: every hub then brings in all of its loops but
- * one at most. Give the loops weights such that no hub brings in more than 1; the weight of all but
- * the first loops is then a number of hubs that cannot be avoided.
+ * <p>Some optimal choice of hubs joins all the loops that hubs can join. The fewer hubs it needs,
+ * the more it saves, so it is enough to find a lower bound on their number.
+ *
+ * <p>Build that choice outwards from one starting loop in each connected component. Each hub then
+ * adds at most all of its loops but one. Give the loops weights such that no hub can add a total
+ * weight of more than 1. The total weight of all loops except the starting loops is then a lower
+ * bound on the number of hubs.
  */
 final class SavingBound {
   // Weights are in fixed point and round down, so rounding can only weaken the bound.
@@ -38,7 +42,10 @@ final class SavingBound {
     return hubs.loopCount() - components.count() - minHubCount;
   }
 
-  /** Each loop's even share of the largest hub that touches it. */
+  /**
+   * Returns an initial weight for each loop: 1 / (k - 1), where k is the number of loops of the
+   * largest hub that touches it.
+   */
   private static long[] evenWeights(Hubs hubs) {
     long[] weight = new long[hubs.loopCount()];
     for (int loop = 0; loop < weight.length; loop++) {
@@ -47,7 +54,10 @@ final class SavingBound {
     return weight;
   }
 
-  /** Raises each weight by the room that all of its loop's hubs still have. */
+  /**
+   * Raises each loop's weight in turn as far as possible, while keeping the total weight that any
+   * one hub can add at or below 1.
+   */
   private static void raiseWeights(long[] weight, Hubs hubs) {
     long[] slack = new long[hubs.count()];
     for (int hub = 0; hub < slack.length; hub++) {

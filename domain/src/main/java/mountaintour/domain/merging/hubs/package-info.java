@@ -1,6 +1,6 @@
 /**
- * The hard part of merging: choosing among camps that each touch three loops or more. Start at
- * {@code HubSearch}.
+ * The NP-hard part of merging: choosing among hubs, the camps that each touch three or more loops.
+ * Contest input has no hubs. Start reading at {@code HubSearch}.
  */
 @NullMarked
 package mountaintour.domain.merging.hubs;

@@ -6,7 +6,10 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.RadixSort;
 import mountaintour.domain.structures.SortedArrays;
 
-/** Some real tours in order of departure, to be read round the clock from any time. */
+/**
+ * A list of tours sorted by departure time, which can be read cyclically from any time of the
+ * period.
+ */
 final class SortedDepartures {
   private final int[] tours;
   private final int[] times;
@@ -36,7 +39,10 @@ final class SortedDepartures {
     return tours.length;
   }
 
-  /** The place of the first departure at or after a time, which may be in the next period. */
+  /**
+   * Returns the index of the first departure at or after {@code time}. If there is none in this
+   * period, returns 0, the first departure of the next period.
+   */
   int firstAtOrAfter(int time) {
     int index = SortedArrays.firstAtLeast(times, 0, times.length, time);
     return index < times.length ? index : 0;

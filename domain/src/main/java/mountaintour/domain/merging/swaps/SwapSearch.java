@@ -13,28 +13,33 @@ import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the loops of a pairing with empty runs into one, by {@link SwappablePairing}. A swap
- * usually costs no time, since vehicles stand idle overnight. Where none is free, a cheap one is
- * paid for, and the long gap that it leaves is filled with more loops for free. This is a
- * heuristic, so its route may miss the pairing's bound.
+ * Joins the loops of a pairing into one route when empty runs are allowed. A <em>swap</em>
+ * exchanges the successors of two tours on different loops, which joins the two loops.
  *
- * <p>A free swap shortens or keeps the gap after one of its two tours (Lin and Kernighan's gain
- * criterion). So each tour is tried only with the departures that lie within its own gap.
+ * <p>A swap usually adds no time, because vehicles stand idle overnight, so the search makes such
+ * free swaps first. When none is left, it pays for a cheap swap, and fills the long wait that
+ * results with more loops for free. This is a heuristic, so the route may be slower than the lower
+ * bound that the pairing gives. The work limit bounds the running time.
+ *
+ * <p>In a free swap, the gap after at least one of the two tours does not grow (Lin and Kernighan's
+ * gain criterion). So each tour needs to be tried only with the departures that lie within its own
+ * gap.
  */
 public final class SwapSearch {
-  private static final int STEPS_PER_EVALUATION = 16; // where looking at a departure is one
+  // The cost of evaluating a swap, where looking at a departure costs one step.
+  private static final int STEPS_PER_EVALUATION = 16;
   private static final long FREE = 0;
   private static final long ANY_TIME = Long.MAX_VALUE / 2;
 
   private final TourGraph graph;
-  private final SearchBudget freeBudget; // for the swaps that are free from the start
+  private final SearchBudget freeBudget; // for the swaps before the first paid one
   private final SearchBudget paidBudget;
   private final Loops loops;
   private final SwappablePairing swaps;
   private final SortedDepartures allDepartures;
-  // One loop usually has most of the tours, and they need only be tried with the others.
-  private int tourOnLargestLoop; // any tour of it
-  private SortedDepartures offLargestLoop; // renewed each time that the loops halve
+  // One loop usually has most tours, which need only be tried with the tours of other loops.
+  private int tourOnLargestLoop;
+  private SortedDepartures offLargestLoop; // refreshed when the number of loops halves
   private int loopCountAtRefresh;
 
   /**
@@ -55,7 +60,14 @@ public final class SwapSearch {
     offLargestLoop = allDepartures;
   }
 
-  /** Takes the successors of a least pairing, the virtual tour's included. */
+  /**
+   * Joins all loops of a pairing into one route.
+   *
+   * @param successors the tour that follows each tour in an optimal pairing, including the entry
+   *     for {@link TourGraph#virtualTour}
+   * @param workLimit the approximate maximum number of steps, half for free swaps and half for paid
+   *     swaps
+   */
   public static Result join(
       TourGraph graph, int[] successors, long workLimit, Cancellation cancellation) {
     SwapSearch search = new SwapSearch(graph, successors, workLimit, cancellation);
@@ -68,7 +80,10 @@ public final class SwapSearch {
     return new Result(search.swaps.gaps(limitReached), search.swaps::order);
   }
 
-  /** The tours by their camp's group, then by camp, then by time of departure. */
+  /**
+   * Returns all tours, sorted by the camp that they leave and then by departure time. Camps that
+   * empty runs connect are adjacent in the order.
+   */
   private int[] sortToursByCamp() {
     DisjointSets groups = graph.runGroups();
     int[] group = new int[graph.tourCount()];
@@ -83,9 +98,10 @@ public final class SwapSearch {
   }
 
   /**
-   * Swaps between each departure and the next. The free swaps join the loops that meet in an
-   * island. All the swaps together join every loop, so they also finish the job when the work runs
-   * out.
+   * Tries a swap for each two consecutive departures in {@code tours}, by exchanging the tours that
+   * precede them. The free swaps join loops that wait at a camp at the same time. With {@code
+   * onlyFree} false, this joins all remaining loops, so it completes the route when the work limit
+   * is reached.
    */
   private void joinNeighbours(int[] tours, boolean onlyFree) {
     for (int i = 1; i < tours.length && loops.count() > 1; i++) {
@@ -96,7 +112,11 @@ public final class SwapSearch {
     }
   }
 
-  /** The small loops come first, so that each can choose its best place; long gaps hold most. */
+  /**
+   * Makes the best swap that adds no time for each tour in turn. Tours outside the largest loop go
+   * first, so that each small loop can choose its best place. Then tours with longer gaps go first,
+   * since a long gap has room for the most loops.
+   */
   private void joinForFree() {
     if (loops.count() == 1) {
       return;
@@ -124,7 +144,10 @@ public final class SwapSearch {
     return loops.count() > 1 && budget.canContinue();
   }
 
-  /** Makes a swap, and then free swaps in the two gaps that it leaves, and in theirs. */
+  /**
+   * Applies the swap {@code first}, if it is not null. Then looks for free swaps in the two gaps
+   * that the swap changed, and so on for each further swap.
+   */
   private void applyAndFillGaps(@Nullable Swap first, SearchBudget budget) {
     IntList untried = new IntList();
     apply(first, untried);
@@ -157,8 +180,9 @@ public final class SwapSearch {
   }
 
   /**
-   * Only a later finish can cost less than a period. Failing that, any swap that costs just one
-   * period will do.
+   * Finds a cheap swap that adds time, or returns null if none is found. Only a swap that ends the
+   * route later can cost less than a period, so those are tried first. Otherwise, the first swap
+   * that costs just one period is taken.
    */
   private @Nullable Swap findPaidSwap() {
     Swap best = findBestSwap(swaps.predecessor(graph.virtualTour()), ANY_TIME, paidBudget);
@@ -175,8 +199,9 @@ public final class SwapSearch {
   }
 
   /**
-   * The tour's cheapest swap that adds at most so much time. It tries the departures from the
-   * tour's arrival on, until they would lengthen its gap by more than the best swap costs.
+   * Finds the cheapest swap of successors between {@code tour} and a tour on another loop, or
+   * returns null if every swap adds more than {@code maxTime}. Departures are tried in order from
+   * the tour's arrival, until waiting for one would cost more than the best swap so far.
    */
   private @Nullable Swap findBestSwap(int tour, long maxTime, SearchBudget budget) {
     SortedDepartures others = isOnLargestLoop(tour) ? offLargestLoop : allDepartures;

@@ -9,20 +9,22 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pairing with empty runs whose loops are being joined. Two tours on different loops join them by
- * swapping successors.
+ * A mutable pairing in which two tours on different loops can swap successors, which joins the two
+ * loops. It computes the time and the empty running that each swap adds.
  */
 final class SwappablePairing {
   private final TourGraph graph;
   private final int[] next;
   private final int[] previous;
   private final long minTotalGap;
-  private final long[] gap; // from each tour to its successor
+  private final long[] gap; // the time from each tour's arrival to its successor's departure
   private final Loops loops;
   // The camp of each swap that cost a period or more.
   private final IntList paidSwapCamps = new IntList();
 
-  /** Two tours that swap successors, and the time and empty running that this adds. */
+  /**
+   * An exchange of successors between two tours, with the time and the empty running that it adds.
+   */
   record Swap(int tour, int other, long addedTime, long addedRunning) {
     boolean isCheaperThan(@Nullable Swap rival) {
       return rival == null
@@ -31,7 +33,13 @@ final class SwappablePairing {
     }
   }
 
-  /** Takes the successors of a least pairing, the virtual tour's included. */
+  /**
+   * Creates a copy of an optimal pairing, ready for swaps.
+   *
+   * @param successors the tour that follows each tour, including the entry for {@link
+   *     TourGraph#virtualTour}
+   * @param loops the cycles of {@code successors}, which {@link #apply} keeps up to date
+   */
   SwappablePairing(TourGraph graph, int[] successors, Loops loops) {
     this.graph = graph;
     minTotalGap = graph.totalGap(successors);
@@ -52,7 +60,11 @@ final class SwappablePairing {
     return gap[tour];
   }
 
-  /** Gives null if the tours are on one loop already, or no runs lead to each other's successor. */
+  /**
+   * Computes the cost of swapping the successors of two tours, without making the swap. Returns
+   * null if the tours are already on the same loop, or if no empty run leads from one tour to the
+   * other's successor.
+   */
   @Nullable Swap evaluate(int tour, int other) {
     long run = graph.runBetween(tour, next[other]);
     if (loops.loopOf(tour) == loops.loopOf(other) || run == RunTimes.NONE) {
@@ -76,7 +88,11 @@ final class SwappablePairing {
     }
   }
 
-  /** A swap may spend its period on empty runs. It counts as a merge if the waiting covers it. */
+  /**
+   * Returns the totals of the time between tours in the current pairing. A swap that adds a period
+   * may spend that time on empty runs, so it is reported as a merge only if the route has enough
+   * waiting to cover it.
+   */
   Gaps gaps(boolean workLimitReached) {
     long sum = graph.totalGap(next);
     long emptyRunning = graph.emptyRunning(next);
@@ -88,7 +104,7 @@ final class SwappablePairing {
     return new Gaps(sum, minTotalGap, emptyRunning, mergeCamps, workLimitReached);
   }
 
-  /** The tours in the order they are taken, once they are one loop. */
+  /** Returns the tours in the order of the route. All loops must have been joined. */
   int[] order() {
     return Splicer.followSuccessors(next);
   }

@@ -1,15 +1,19 @@
 package mountaintour.domain.pairing.flow;
 
 /**
- * Puts the two aims, fewest vehicles and then least empty running, into one cost. A <em>wrap</em>
- * is a passing of the period's end, and each wrap of a pairing takes one more vehicle. An arc costs
- * the time of its run, plus {@link #wrapCost} for each of its wraps.
+ * Combines the two objectives, fewest vehicles and then least empty running, into a single arc
+ * cost.
  *
- * <p>One more vehicle can save less than a period of running for each tour. A wrap costs more than
- * all that together, so the cheapest flow never takes a vehicle to save running.
+ * <p>An arc <em>wraps</em> each time that it crosses the end of the period, and each wrap in a
+ * pairing needs one more vehicle. The cost of an arc is the time of its empty run, plus {@link
+ * #wrapCost} for each wrap.
+ *
+ * <p>An extra vehicle saves less than one period of empty running per tour. A wrap costs more than
+ * that saving for all tours together, so a minimum-cost flow never adds a vehicle to reduce empty
+ * running.
  */
 final class ArcCosts {
-  /** While no node is dearer than this to reach from another, no sum in a search overflows. */
+  /** The limit on the cost of a shortest path. Within it, no sum in a search overflows a long. */
   static final long MAX_PATH_COST = 1L << 59;
 
   private final int period;
@@ -18,14 +22,14 @@ final class ArcCosts {
 
   ArcCosts(int tourCount, int period, int longestRun) {
     this.period = period;
-    long periods = 4 * (tourCount + 2L); // one for each tour, and room to round in wraps()
+    // One period for each tour, and a margin for the rounding in wrapCount.
+    long periods = 4 * (tourCount + 2L);
     wrapCost = periods * period - period;
     maxPathLength = MAX_PATH_COST / periods / (longestRun + 2L * period);
-    if (maxPathLength == 0) { // which takes more than 22 million tours, and times near 2^31
+    if (maxPathLength == 0) { // only with over 22 million tours, and times near 2^31
       throw new IllegalArgumentException(
-          "%d tours are too many for a period of %d and an empty run of %d."
-                  .formatted(tourCount, period, longestRun)
-              + " Use a larger unit of time.");
+          "%d tours are too many for a period of %d and an empty run of %d. Use a larger time unit."
+              .formatted(tourCount, period, longestRun));
     }
   }
 
@@ -33,18 +37,27 @@ final class ArcCosts {
     return wrapCost;
   }
 
-  /** Whether every path with that many runs costs {@link #MAX_PATH_COST} or less. */
+  /**
+   * Returns whether every path with {@code runCount} empty runs costs at most {@link
+   * #MAX_PATH_COST}.
+   */
   boolean isSafePathLength(int runCount) {
     return runCount <= maxPathLength;
   }
 
-  /** The wraps in the cost of a cheapest path, less those that it undoes. */
+  /**
+   * Extracts from the cost of a shortest path the number of times that the path crosses the end of
+   * the period. Crossings on reverse arcs count as negative.
+   */
   long wrapCount(long cost) {
-    // A wrap also makes room for a period of running.
+    // Each wrap also allows up to one more period of empty running.
     return Math.floorDiv(cost + (wrapCost + period) / 2, wrapCost + period);
   }
 
-  /** The empty running in the cost of a cheapest path, less what it undoes. */
+  /**
+   * Extracts from the cost of a shortest path its time on empty runs. Runs on reverse arcs count as
+   * negative.
+   */
   long emptyRunning(long cost) {
     return cost - wrapCount(cost) * wrapCost;
   }

@@ -7,17 +7,21 @@ import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 
 /**
- * The pairs of camps whose runs the search tries, in both directions. Few long runs are ever used,
- * so at first only near camps are linked, and {@link OptimalityCheck} adds those that prove to be
- * needed.
+ * The pairs of camps between which the shortest-path searches consider empty runs, in both
+ * directions. The two camps of such a pair are called neighbours.
+ *
+ * <p>A large city has hundreds of millions of possible runs, and few of the long ones are ever
+ * used. So at first only nearby camps are neighbours, and {@link OptimalityCheck} adds the pairs
+ * that turn out to be needed.
  */
 final class CandidateArcs {
   static final int NEAREST_COUNT = 24;
-  // Vehicles must go from the camps that gain them to those that lose them, however far that is.
+  // Vehicles must run from camps with a surplus to camps with a deficit, however far apart they
+  // are. So each camp also gets this many neighbours whose imbalance is the opposite of its own.
   private static final int NEAREST_OPPOSITE_COUNT = 4;
 
   private final BitSet[] neighbourSets;
-  private final IntList[] neighbourLists; // the same, as they were added
+  private final IntList[] neighbourLists; // the same neighbours, in the order of addition
 
   CandidateArcs(int campCount) {
     neighbourSets = new BitSet[campCount];
@@ -29,7 +33,9 @@ final class CandidateArcs {
   }
 
   /**
-   * Links each camp to so many of its nearest, and a few more. Links then lead wherever runs do.
+   * Returns the initial candidates, which pair each camp with its {@code count} nearest camps and a
+   * few others. Any two camps that empty runs connect are then also connected by a chain of
+   * candidates.
    */
   static CandidateArcs nearest(
       TourGraph graph, EventNodes nodes, int count, Cancellation cancellation) {
@@ -63,7 +69,12 @@ final class CandidateArcs {
     }
   }
 
-  /** Links a camp to every other that its runs lead to. */
+  /**
+   * Adds a candidate between {@code camp} and every other camp that has tours and that an empty run
+   * can reach.
+   *
+   * @param runs the time of the empty run from {@code camp} to each camp
+   */
   void addAll(int camp, int[] runs, EventNodes nodes) {
     for (int other = 0; other < neighbourSets.length; other++) {
       if (other != camp && runs[other] != RunTimes.NONE && nodes.size(other) > 0) {
@@ -80,7 +91,7 @@ final class CandidateArcs {
     return neighbourLists[camp].size();
   }
 
-  /** Links that are added later come later. */
+  /** Returns the camps that are paired with {@code camp}, in the order in which they were added. */
   int[] neighbours(int camp) {
     return neighbourLists[camp].toArray();
   }
@@ -90,7 +101,7 @@ final class CandidateArcs {
     Shortlist opposites = new Shortlist(NEAREST_OPPOSITE_COUNT);
     for (int other = 0; other < neighbourSets.length; other++) {
       if (other == camp && nearest.size() > 0) {
-        add(camp, nearest.camp(0)); // a link to some lower camp keeps a group in one piece
+        add(camp, nearest.camp(0)); // the nearest lower camp keeps the candidates connected
       } else if (other != camp && runs[other] != RunTimes.NONE && nodes.size(other) > 0) {
         nearest.offer(other, runs[other]);
         if ((long) surplus[camp] * surplus[other] < 0) {

@@ -3,8 +3,9 @@ package mountaintour.domain.pairing.flow;
 import mountaintour.domain.structures.SortedArrays;
 
 /**
- * The nodes of the network: one for each time at which somebody becomes ready at a camp or a tour
- * leaves it. A camp's nodes are numbered together, in order of time, and are its <em>clock</em>.
+ * The nodes of the time-space network. There is one node for each camp and time at which a vehicle
+ * becomes ready or a tour leaves. The nodes of one camp are numbered consecutively in order of
+ * time, and form the camp's <em>timeline</em>.
  */
 final class EventNodes {
   private final int period;
@@ -12,11 +13,14 @@ final class EventNodes {
   private final int[] time;
   private final int[] first; // by camp
   private final int[] size;
-  // An index of times. Each clock's period is cut into as many equal slots as it has nodes.
-  private final long[] slotsPerTime; // by camp, times 2^32
+  // An index by time. Each camp's period is divided into as many equal slots as the camp has nodes.
+  private final long[] slotsPerTime; // by camp, in fixed point with 32 fractional bits
   private final int[] firstFromSlot;
 
-  /** Takes over the arrays, which give each node's camp and time. */
+  /**
+   * Creates the nodes from each node's camp and time. The arrays are not copied. The nodes of a
+   * camp must be consecutive and in order of time.
+   */
   EventNodes(int period, int campCount, int[] camp, int[] time) {
     this.period = period;
     this.camp = camp;
@@ -43,7 +47,9 @@ final class EventNodes {
     }
   }
 
-  /** These clocks with time running backwards, and so with the nodes numbered backwards. */
+  /**
+   * Returns a copy in which time runs backwards. Node i becomes node {@code nodeCount() - 1 - i}.
+   */
   EventNodes mirrored() {
     int[] camps = new int[camp.length];
     int[] times = new int[camp.length];
@@ -74,7 +80,7 @@ final class EventNodes {
     return time[node];
   }
 
-  /** The number of the camp's nodes, which is 0 if no tour uses it. */
+  /** Returns the number of nodes at {@code camp}, which is 0 if no tour uses the camp. */
   int size(int camp) {
     return size[camp];
   }
@@ -87,12 +93,18 @@ final class EventNodes {
     return first[camp] + size[camp] - 1;
   }
 
-  /** The first node that somebody meets who gets to a camp at a time, in any period. */
+  /**
+   * Returns the first node at {@code camp} at or after the time {@code when}, which may lie beyond
+   * the first period.
+   */
   int nextInAnyPeriod(int camp, long when) {
     return next(camp, (int) (when < period ? when : when % period));
   }
 
-  /** As {@link #nextInAnyPeriod}, for a time within the period. */
+  /**
+   * Returns the first node at {@code camp} at or after {@code timeInPeriod}. If the camp has no
+   * later node in this period, returns its first node.
+   */
   int next(int camp, int timeInPeriod) {
     int slot = slot(camp, timeInPeriod);
     int end = first[camp] + size[camp];
@@ -101,7 +113,10 @@ final class EventNodes {
     return node < end ? node : first[camp];
   }
 
-  /** How often the period ends before the first time, from {@code when} on, that the node comes. */
+  /**
+   * Returns how many times the period ends between time 0 and the first occurrence of {@code node}
+   * at or after the time {@code when}.
+   */
   long wrapCount(int node, long when) {
     long late = when - time[node];
     return late <= 0 ? 0 : late <= period ? 1 : (late + period - 1) / period;

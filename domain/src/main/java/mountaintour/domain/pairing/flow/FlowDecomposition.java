@@ -5,17 +5,19 @@ import mountaintour.domain.pairing.flow.Flow.Arc;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * Reads a pairing off a finished flow. Each traveller's jump counts as a stand-in tour, which is
- * skipped at the end. Then as many come to each clock as leave it, and the first to come is the
- * first to leave.
+ * Converts a finished flow into a pairing, which gives the successor of each tour.
+ *
+ * <p>Each unit of flow on an empty run, or on a wait past the end of the period, is treated as a
+ * dummy tour. Every camp then has as many arrivals as departures, and they are matched first come,
+ * first served. Finally, the dummy tours are skipped.
  */
 final class FlowDecomposition {
   private FlowDecomposition() {}
 
   /**
-   * Returns the successor of each tour.
+   * Returns the successor of each tour in the pairing that {@code flow} represents.
    *
-   * @param lastTour the last tour of a route, which the virtual tour follows; negative for a fleet
+   * @param lastTour the last tour of a route, or a negative number for a fleet
    */
   static int[] successors(TourNodes tourNodes, Flow flow, int lastTour) {
     int tourCount = tourNodes.tourCount() + (lastTour < 0 ? 0 : 1);
@@ -25,7 +27,7 @@ final class FlowDecomposition {
     }
     int[] endNode = new int[totalCount];
     int[] startNode = new int[totalCount];
-    int finish = tourNodes.eventNodes().nodeCount(); // one more node, where the route ends
+    int finish = tourNodes.eventNodes().nodeCount(); // an extra node at which the route ends
     for (int tour = 0; tour < tourCount; tour++) {
       endNode[tour] = tour == lastTour ? finish : tourNodes.readyNode(tour);
       startNode[tour] = tour == tourNodes.tourCount() ? finish : tourNodes.departureNode(tour);

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import mountaintour.domain.graph.TourGraph;
 
 /**
- * The clocks, and the arcs for runs between them: from each node to the first node that it reaches
- * at each linked camp. Searches ask for few nodes' arcs, but often, so they are made on first use
- * and kept.
+ * The time-space network: the {@link EventNodes}, and the arcs for empty runs between them. Each
+ * node has one arc to each camp that {@link CandidateArcs} pairs with its own, and the arc leads to
+ * the first node there that the run can reach.
  *
- * <p>To keep many in the processor's cache, an arc is one int: its {@link #head}, and the {@link
- * #wrapCount} that it adds to the cost of its run.
+ * <p>Searches use the arcs of few nodes, but use them often, so arcs are created on first use and
+ * cached. To fit many in the processor's cache, an arc is packed into one int, which holds its
+ * {@link #head} and its {@link #wrapCount}.
  */
 final class FlowNetwork {
   private static final int WRAP_BITS = 2;
@@ -22,11 +23,11 @@ final class FlowNetwork {
   private final EventNodes nodes;
   private final long wrapCost;
   private final boolean mirrored;
-  private final int[][] neighbours; // by camp and link: the other camp
-  private final int[][] runRemainders; // what the run takes beyond its whole periods
-  private final long[][] runCosts; // the run, and a wrap for each of its whole periods
-  private final int[][] arcCache; // by node and link
-  private long cacheRoom; // for more arcs, before all are forgotten
+  private final int[][] neighbours; // by camp: the camps that its arcs lead to
+  private final int[][] runRemainders; // by camp and neighbour: the run time modulo the period
+  private final long[][] runCosts; // likewise: the run time, plus wrapCost per whole period
+  private final int[][] arcCache; // by node and neighbour
+  private long cacheRoom; // the number of arcs that fit before the cache is cleared
 
   FlowNetwork(TourGraph graph, EventNodes nodes, ArcCosts costs) {
     this(graph, nodes, costs.wrapCost(), false);
@@ -45,12 +46,18 @@ final class FlowNetwork {
     cacheRoom = cacheCapacity();
   }
 
-  /** The network with time running backwards, and so every arc reversed. It has no links yet. */
+  /**
+   * Returns a new network in which time runs backwards, so that every arc is reversed. It has no
+   * arcs for empty runs until {@link #addCandidates} is called.
+   */
   FlowNetwork mirrored() {
     return new FlowNetwork(graph, nodes.mirrored(), wrapCost, !mirrored);
   }
 
-  /** Takes up the links that were added since the last call. */
+  /**
+   * Adds arcs for the pairs of camps that have been added to {@code candidates} since the last
+   * call.
+   */
   void addCandidates(CandidateArcs candidates) {
     for (int camp = 0; camp < neighbours.length; camp++) {
       if (candidates.neighbourCount(camp) > neighbours[camp].length) {
@@ -67,7 +74,10 @@ final class FlowNetwork {
     return wrapCost;
   }
 
-  /** The cost of going straight from one node to another, and waiting there. */
+  /**
+   * Returns the cost of running empty from node {@code tail} directly to the camp of node {@code
+   * head}, and waiting there until the time of {@code head}.
+   */
   long cost(int tail, int head) {
     return cost(tail, head, runTime(nodes.camp(tail), nodes.camp(head)));
   }
@@ -77,7 +87,8 @@ final class FlowNetwork {
   }
 
   /**
-   * The last node, from {@code low} up to {@code high}, that reaches the head as cheaply as low.
+   * Returns the latest of the nodes {@code low} to {@code high}, all at one camp, from which an
+   * empty run reaches {@code head} as cheaply as it does from {@code low}.
    */
   int latestTail(int low, int high, int head) {
     int run = runTime(nodes.camp(low), nodes.camp(head));
@@ -90,12 +101,18 @@ final class FlowNetwork {
     return tail;
   }
 
-  /** The part of the cost of each of the camp's links that is the same from all its nodes. */
+  /**
+   * Returns, for each arc from a node at {@code camp}, the share of its cost that does not depend
+   * on the node's time. The array is indexed like that of {@link #arcsFrom}.
+   */
   long[] runCosts(int camp) {
     return runCosts[camp];
   }
 
-  /** An arc for each link of the node's camp. */
+  /**
+   * Returns the arcs for the empty runs from {@code node}, one for each candidate camp. Use {@link
+   * #head} and {@link #wrapCount} to unpack an arc.
+   */
   int[] arcsFrom(int node) {
     int[] cached = arcCache[node];
     return cached.length == neighbours[nodes.camp(node)].length ? cached : addArcs(node, cached);
@@ -105,6 +122,10 @@ final class FlowNetwork {
     return arc >>> WRAP_BITS;
   }
 
+  /**
+   * Returns how many times a packed arc crosses the end of the period, not counting the whole
+   * periods that its empty run lasts.
+   */
   static int wrapCount(int arc) {
     return arc & ((1 << WRAP_BITS) - 1);
   }

@@ -1,8 +1,14 @@
 package mountaintour.domain.pairing.flow;
 
-/** The flow that the searches start from. It only waits, which is free, so all its prices are 0. */
+/**
+ * Builds the greedy flow from which the shortest-path searches start. It uses only waiting arcs,
+ * which cost nothing, so it satisfies the optimality conditions with all potentials at 0.
+ *
+ * <p>At a camp with very many nodes, the remaining excesses and deficits are pooled at a few of
+ * them, so that one search can route many units of flow.
+ */
 final class InitialFlow {
-  private static final int MAX_POOLS = 256; // on each clock, at most
+  private static final int MAX_POOLS = 256; // for each camp
 
   private InitialFlow() {}
 
@@ -23,11 +29,14 @@ final class InitialFlow {
     return flow;
   }
 
-  /** Gives each departure the latest free arrival before it. That leaves few excesses. */
+  /**
+   * Matches each departure at one camp with the latest unmatched arrival before it, which leaves
+   * few nodes with an excess. The camp's nodes are {@code first} to {@code last}.
+   */
   private static void matchWithinCamp(Flow flow, int first, int last) {
-    int[] free = new int[last - first + 1]; // a stack of nodes
+    int[] free = new int[last - first + 1]; // a stack of the nodes with unmatched arrivals
     int count = 0;
-    // At first this holds how many more wait after each node than before it.
+    // The first loop stores differences in this array, and the second turns them into prefix sums.
     int[] waiting = flow.waiting;
     for (int node = first; node <= last; node++) {
       if (flow.excess[node] > 0) {
@@ -47,8 +56,8 @@ final class InitialFlow {
   }
 
   /**
-   * Moves the excesses of some nodes to the last of them, and their shortages to the first. On a
-   * crowded clock, one search then serves many travellers.
+   * Moves the excesses of the nodes {@code low} to {@code high} to the last of these nodes, and
+   * their deficits to the first. At a busy camp, one search can then route many units of flow.
    */
   private static void pool(Flow flow, int low, int high) {
     for (int node = low; node < high; node++) {

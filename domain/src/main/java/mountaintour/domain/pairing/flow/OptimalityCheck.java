@@ -7,18 +7,21 @@ import mountaintour.domain.pairing.flow.Flow.Arc;
 import mountaintour.domain.search.Cancellation;
 
 /**
- * The searches try only the runs between linked camps, so their flow may not be the cheapest of
- * all. It is, if no other run has a negative reduced cost. This class checks that.
+ * Checks whether a flow that is optimal on the {@link CandidateArcs} is optimal on all arcs, which
+ * is the case if no empty run has a negative reduced cost. One pass is quadratic in the number of
+ * camps.
  *
- * <p>Where a run fails the check, its head's price is lowered until it passes, as in the method of
- * Bellman and Ford. An arc in use whose reduced cost is then above 0 loses its flow, and the
- * searches must send that anew. So that they can, some more camps are linked. Each link slows every
- * search, so there are few: the run that last lowered each price, and the cheapest runs from each
- * node.
+ * <p>If a run has a negative reduced cost, the potential of its head is lowered, as in the
+ * Bellman-Ford algorithm. Any arc whose reduced cost becomes positive loses its flow, which the
+ * searches must then route again with the help of some new candidates.
+ *
+ * <p>Every candidate slows every search, so only a few are added: the run that last lowered each
+ * potential, and the cheapest few runs from each node. The latter include near misses, whose
+ * reduced cost is only slightly positive, because adding them early saves later repairs.
  */
 final class OptimalityCheck {
   private static final int NOT_LOWERED = -1;
-  // Between so few camps, more links cost less than the further check that they spare.
+  // In a network this small, extra candidates cost less than the further check that they avoid.
   private static final int MAX_CAMPS_OF_SMALL_NETWORK = 300;
 
   private final TourGraph graph;
@@ -29,11 +32,11 @@ final class OptimalityCheck {
   private final Flow flow;
   private final long[] potential;
   private final PotentialUpperBounds upperBounds;
-  private final long[] checkedAt; // the price at which each node's runs were last checked
-  private final int[] loweredFrom; // by node: the camp whose run last lowered its price
+  private final long[] checkedAt; // by node: its potential when its runs were last checked
+  private final int[] loweredFrom; // by node: the camp whose run last lowered its potential
   private final int candidatesPerNode;
-  private final int nearMissShift; // a run is halved so often for the margin of a near miss
-  private boolean anyLowered; // some price, in the last pass
+  private final int nearMissShift; // a near miss has a reduced cost below run >> nearMissShift
+  private boolean anyLowered; // whether the last pass lowered a potential
 
   OptimalityCheck(
       TourGraph graph,
@@ -55,7 +58,12 @@ final class OptimalityCheck {
     checkedAt = new long[potential.length];
   }
 
-  /** Tells whether the prices needed repair. If not, they prove the flow the cheapest of all. */
+  /**
+   * Checks every empty run for a negative reduced cost, and repairs the potentials, the candidates
+   * and the flow if one is found.
+   *
+   * @return whether a repair was needed. If not, and no node has an excess, the flow is optimal.
+   */
   boolean repair() {
     Arrays.fill(checkedAt, Long.MAX_VALUE);
     Arrays.fill(loweredFrom, NOT_LOWERED);
@@ -76,7 +84,11 @@ final class OptimalityCheck {
     return true;
   }
 
-  /** Of the nodes in a row that have one price, only the first one's runs need a check. */
+  /**
+   * Makes one Bellman-Ford pass over the nodes whose potential has changed since they were last
+   * checked. Of consecutive nodes at a camp that have equal potentials, only the earliest needs
+   * checking.
+   */
   private void lowerPotentials() {
     anyLowered = false;
     for (int camp = 0; camp < nodes.campCount(); camp++) {
@@ -107,7 +119,10 @@ final class OptimalityCheck {
     candidates.add(nodes.camp(tail), cheapest);
   }
 
-  /** From a node with this price and time, no run so long can pay, wherever it leads. */
+  /**
+   * Returns a run time at or above which no empty run, to any camp, needs to be checked from a node
+   * with the given potential and time.
+   */
   private int runLimit(long tailPotential, long time) {
     long end = Math.min(2L * nodes.period(), time + RunTimes.NONE);
     for (long arrival = time; arrival < end; arrival = upperBounds.nextSlotStart(arrival)) {
@@ -119,7 +134,10 @@ final class OptimalityCheck {
     return RunTimes.NONE;
   }
 
-  /** A run that would pay if it were a little shorter counts too. That spares later repairs. */
+  /**
+   * Returns {@code run} reduced by a small margin. Checking with this time also finds the runs that
+   * almost have a negative reduced cost, and adding those as candidates saves later repairs.
+   */
   private int shortened(int run) {
     return run - (run >> nearMissShift);
   }
@@ -136,7 +154,10 @@ final class OptimalityCheck {
     }
   }
 
-  /** Whoever gets to a node can also wait there for the later ones. */
+  /**
+   * Lowers the potential of {@code head} to {@code offered}. Also lowers the later nodes at the
+   * same camp as far as needed, since they can be reached from {@code head} by waiting.
+   */
   private void lowerFrom(int head, long offered) {
     int camp = nodes.camp(head);
     long limit = offered;
@@ -149,6 +170,10 @@ final class OptimalityCheck {
     anyLowered = true;
   }
 
+  /**
+   * Removes all flow from the arcs whose reduced cost is not 0, which creates excesses and
+   * deficits.
+   */
   private void removeNonOptimalFlow() {
     for (int node = 0; node < potential.length; node++) {
       if (flow.waiting[node] > 0 && potential[node] != potential[node + 1]) {

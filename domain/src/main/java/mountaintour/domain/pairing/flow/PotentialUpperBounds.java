@@ -3,23 +3,24 @@ package mountaintour.domain.pairing.flow;
 import java.util.Arrays;
 
 /**
- * Lets {@link OptimalityCheck} rule out most runs without looking up the node that they lead to.
+ * Upper bounds on the potentials, for each camp and slot of time. They let {@link OptimalityCheck}
+ * rule out most empty runs without looking up the node that each run leads to.
  *
- * <p>The <em>worth</em> of getting to a camp at some time is the price of the next node there, less
- * the cost of any wraps until that node. A run matters only if its tail's price plus its own time
- * is below that worth. Whoever comes early can wait, so the worth never rises with time. So two
- * periods are cut into slots, and the worth at a slot's start is a <em>ceiling</em> for the whole
- * slot.
+ * <p>Define the <em>value</em> of reaching a camp at a given time as the potential of the next node
+ * there, minus the cost of crossing the end of the period on the way to that node. A run has a
+ * negative reduced cost only if its tail's potential plus its run time is below this value. A
+ * vehicle that arrives early can wait, so the value never rises with time. The value at the start
+ * of a slot is therefore an upper bound for the whole slot. The slots cover two periods.
  */
 final class PotentialUpperBounds {
-  private static final int MAX_SLOTS = 128; // in a period, at most
+  private static final int MAX_SLOTS = 128; // for each period
 
   private final FlowNetwork network;
   private final int campCount;
   private final int slotBits;
   private final int lastSlot;
   private final long[] bounds; // by slot and then camp
-  private final long[] maxBySlot; // by slot
+  private final long[] maxBySlot; // the highest bound of any camp
 
   PotentialUpperBounds(FlowNetwork network) {
     this.network = network;
@@ -31,7 +32,10 @@ final class PotentialUpperBounds {
     maxBySlot = new long[lastSlot + 1];
   }
 
-  /** The bounds hold until some price rises. */
+  /**
+   * Recomputes the bounds from the given potentials. The bounds stay valid until some potential
+   * rises.
+   */
   void update(long[] potential) {
     Arrays.fill(bounds, Long.MIN_VALUE);
     Arrays.fill(maxBySlot, Long.MIN_VALUE);
@@ -50,7 +54,10 @@ final class PotentialUpperBounds {
     return maxBySlot[(int) Math.min(when >> slotBits, lastSlot)];
   }
 
-  /** The first time after this one at which the bounds may be lower. */
+  /**
+   * Returns the start of the first time slot after {@code when}. The bounds are constant until
+   * then.
+   */
   long nextSlotStart(long when) {
     return ((when >> slotBits) + 1) << slotBits;
   }

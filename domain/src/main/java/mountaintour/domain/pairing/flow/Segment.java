@@ -4,32 +4,35 @@ import mountaintour.domain.pairing.flow.Flow.Arc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Nodes in a row on one clock that have the same price. A search that enters one of them reaches
- * the others at no cost: the later ones by waiting, and the earlier ones by undoing some of the
- * waiting that the flow already has. So it takes them all in one step. Only the runs from the
- * earliest node matter, as no later one gets anywhere sooner.
+ * A range of consecutive nodes at one camp that have the same potential, which {@link PathSearch}
+ * treats as a single node.
+ *
+ * <p>A search that enters one of the nodes reaches the others at no cost: the later ones by
+ * waiting, and the earlier ones by cancelling flow on waiting arcs. Only the empty runs from the
+ * earliest node need to be scanned, because a run from a later node arrives nowhere sooner.
  */
 final class Segment implements Comparable<Segment> {
-  /** How a path gets from one stretch to the next. */
+  /** The kind of arc by which a shortest path enters a segment from the previous segment. */
   enum Step {
-    /** Along the clock, in either direction. */
+    /** A waiting arc between adjacent nodes of one camp, followed forwards or backwards. */
     WAIT,
-    /** From a clock's last node to its first. */
+    /** The waiting arc across the end of the period, from a camp's last node to its first. */
     WRAP,
+    /** The arc for an empty run from another camp. */
     RUN,
-    /** Against a jump, which fewer then take. */
+    /** An arc with flow, followed backwards from its head to its tail, which reduces its flow. */
     REVERSE
   }
 
-  final @Nullable Segment parent; // none for the source's
+  final @Nullable Segment parent; // null for the segment of the source
   final Step step;
-  final @Nullable Arc reversedArc; // if the step is UNDO
+  final @Nullable Arc reversedArc; // null unless the step is REVERSE
   final int entry;
   final int low;
   final int high;
-  final long label; // its price before the search, plus its distance
-  long nextDistance; // the distance at which it leads to another node
-  @Nullable Segment nextInBucket; // in EarliestFirst
+  final long label; // the potential before the search, plus the distance from the source
+  long nextDistance; // the distance at which the next arc reaches a new node
+  @Nullable Segment nextInBucket; // used by SegmentQueue
 
   Segment(
       @Nullable Segment parent,
@@ -53,7 +56,10 @@ final class Segment implements Comparable<Segment> {
     return Long.compare(nextDistance, other.nextDistance);
   }
 
-  /** Sends as many as can go along the search's path, from its source to a shortage in here. */
+  /**
+   * Sends as much flow as possible along the shortest path from {@code source} to the node with a
+   * deficit in this segment.
+   */
   void augment(FlowNetwork network, Flow flow, int source) {
     int sink = flow.excess[high] < 0 ? high : low;
     int amount = Math.min(flow.excess[source], -flow.excess[sink]);
@@ -78,7 +84,10 @@ final class Segment implements Comparable<Segment> {
     }
   }
 
-  /** The node up to which the path follows the parent's clock. */
+  /**
+   * Returns the node at which the shortest path stops following the waiting arcs of the parent
+   * segment, in order to enter this segment.
+   */
   private int parentExit(FlowNetwork network) {
     if (reversedArc != null) {
       return reversedArc.head;

@@ -4,14 +4,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stretches that a search has reached but not yet looked on from. All are at the same distance,
- * so any order is right. This queue gives the earliest in the period first, to the nearest 64th of
- * it. That is quickest: an early stretch reaches other camps early, so one long stretch there
- * covers what later ones would reach in several.
+ * A bucket queue of the segments that a {@link PathSearch} has reached but not yet scanned.
+ *
+ * <p>All of them are at the same distance from the source, so any order would be correct. This
+ * queue divides the period into at most 64 slots, and returns segments from the earliest slot
+ * first. That order is fastest: an early segment reaches other camps early, where one long segment
+ * then covers the nodes that later arrivals would split into several.
  */
 final class SegmentQueue {
   private final int slotBits;
-  private final @Nullable Segment[] top = new Segment[Long.SIZE]; // a stack for each slot of time
+  private final @Nullable Segment[] top = new Segment[Long.SIZE]; // a stack for each slot
   private long nonEmptySlots; // a bit for each slot
 
   SegmentQueue(int period) {

@@ -2,7 +2,9 @@ package mountaintour.domain.pairing.flow;
 
 import java.util.Arrays;
 
-/** The few camps with the lowest keys of those offered, in order. */
+/**
+ * A list of fixed capacity that keeps the camps with the lowest keys offered to it, sorted by key.
+ */
 final class Shortlist {
   private final int[] camps;
   private final long[] keys;

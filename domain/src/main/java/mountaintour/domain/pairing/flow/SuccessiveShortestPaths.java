@@ -6,14 +6,16 @@ import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
- * Finishes a flow by the method of successive shortest paths (Ahuja, Magnanti and Orlin, <i>Network
- * Flows</i>, chapter 9): each excess is sent along a cheapest path to some shortage.
+ * Completes a minimum-cost flow by the successive shortest path algorithm (Ahuja, Magnanti and
+ * Orlin, <i>Network Flows</i>, chapter 9). Each excess is sent along a shortest path to a deficit,
+ * at the cost of one {@link PathSearch} for each path.
  *
- * <p>Searches are shortest if they take the excesses in random order, and if half of them run
- * backwards, from a shortage to an excess. For those, the flow is mirrored.
+ * <p>Searches that all start from the same side grow long. So the work is done in passes that
+ * alternate in direction. A forward pass routes half of the excesses, in a fixed random order. A
+ * backward pass does the same for half of the deficits, by searching in the time-reversed network.
  */
 final class SuccessiveShortestPaths {
-  // Fewer sources are not worth another mirroring.
+  // With fewer sources than this, a pass routes them all, which saves reversing the flow again.
   private static final int MIN_SOURCES_TO_HALVE = 32;
 
   private static final int INITIAL_HUB_SEARCH_LIMIT = 8;
@@ -23,12 +25,18 @@ final class SuccessiveShortestPaths {
   private final FlowNetwork forwards;
   private final FlowNetwork backwards;
   private final DisjointSets groups;
-  private final Random random = new Random(1); // Java fixes its sequence, so results never vary
+  private final Random random = new Random(1); // a fixed seed, so that results never vary
   private final int hub;
-  // In one half. Its many travellers are found sooner by searches from their other ends.
+  // The limit on searches from each node of the depot in one pass. The depot has a large supply,
+  // which is routed faster by searches from the other ends of its paths.
   private long hubSearchLimit;
 
-  /** Takes a camp that vehicles go to from everywhere, or a negative number. */
+  /**
+   * Prepares to complete {@code flow}, which is modified in place.
+   *
+   * @param hub a camp to which vehicles run empty from everywhere, or a negative number if there is
+   *     none
+   */
   SuccessiveShortestPaths(
       TourGraph graph, FlowNetwork network, Flow flow, int hub, Cancellation cancellation) {
     this.hub = hub;
@@ -40,8 +48,9 @@ final class SuccessiveShortestPaths {
   }
 
   /**
-   * Sends excesses along the links until at most {@code maxSourcesLeft} nodes have one, or have a
-   * shortage. With none left, the flow is the cheapest that runs only between linked camps.
+   * Sends flow over the candidate arcs until at most {@code maxSourcesLeft} nodes have an excess,
+   * or at most that number have a deficit. If the number is 0, the result is a minimum-cost flow on
+   * the candidate arcs.
    */
   void routeExcess(CandidateArcs candidates, int maxSourcesLeft) {
     forwards.addCandidates(candidates);
@@ -57,7 +66,12 @@ final class SuccessiveShortestPaths {
     }
   }
 
-  /** Tells whether too many excesses may be left. */
+  /**
+   * Routes the excess of a random half of the nodes that have one, or of all of them if they are
+   * few. Does nothing if at most {@code maxSourcesLeft} nodes have an excess.
+   *
+   * @return whether another pass may be needed
+   */
   private boolean runPass(FlowNetwork network, int maxSourcesLeft) {
     flow.normalizePotentials(network.nodes(), groups);
     int[] sources = flow.nodesWithExcess();

@@ -5,19 +5,27 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * Makes a schedule's clocks, and knows the nodes where each tour leaves and becomes ready.
+ * Builds the nodes of the time-space network, and maps each tour to the node where it leaves and
+ * the node where its vehicle is ready again.
  *
- * <p>The clocks' time 0 is the busiest time. Any other gives the same optimum, but then more
- * vehicles wait past the period's end, and each of them takes a long search.
+ * <p>Times are shifted so that the period starts when the most tours are under way. Any start gives
+ * the same optimum, but with this one few vehicles wait past the end of the period, and each
+ * vehicle that does needs a long search.
  */
 final class TourNodes {
-  private static final int SLOT_COUNT = 1024; // how finely the busiest time is sought
+  // The resolution of the search for the busiest time.
+  private static final int SLOT_COUNT = 1024;
 
   private final int tourCount;
-  private final int[] nodeOfEvent; // of each tour's departure, and then of each tour's being ready
+  private final int[] nodeOfEvent; // the departures of all tours, and then their ready events
   private final EventNodes eventNodes;
 
-  /** With a base, the virtual tour becomes ready there at the start time. */
+  /**
+   * Builds the nodes for the tours of {@code graph}.
+   *
+   * @param withBase whether to add a node at the base for the start of a route, as the ready node
+   *     of {@link TourGraph#virtualTour}
+   */
   TourNodes(TourGraph graph, boolean withBase) {
     tourCount = graph.tourCount();
     nodeOfEvent = new int[2 * tourCount + (withBase ? 1 : 0)];
@@ -44,7 +52,6 @@ final class TourNodes {
     return eventNodes;
   }
 
-  /** The number of real tours. */
   int tourCount() {
     return tourCount;
   }
@@ -72,7 +79,10 @@ final class TourNodes {
     return (int) ((best + 1L) * width % period);
   }
 
-  /** Events at one camp and time share a node. */
+  /**
+   * Creates one node for each distinct camp and time, and records the node of each event in {@code
+   * nodeOfEvent}.
+   */
   private EventNodes assignNodes(TourGraph graph, int[] camp, int[] time) {
     int[] camps = new int[nodeOfEvent.length];
     int[] times = new int[nodeOfEvent.length];

@@ -1,12 +1,14 @@
 /**
- * Step 1 with empty runs, where the pairing is a flow of least cost. Start at {@code FlowPairing}.
+ * Finds the optimal pairing when empty runs are allowed, as a minimum-cost flow. Start reading at
+ * {@code FlowPairing}.
  *
  * <ul>
- *   <li>The network: {@code TourNodes} makes the {@code Clocks}, and {@code Network} adds the arcs
- *       for the {@code Links}, at their {@code Costs}.
- *   <li>The {@code Flow} begins as {@code FirstFlow}. {@code CheapestPaths} finishes it, one {@code
- *       PathSearch} after another, and {@code PriceCheck} finds the links that were missing.
- *   <li>{@code Travellers} reads the pairing off it.
+ *   <li>{@code TourNodes} builds the {@code EventNodes}. {@code FlowNetwork} adds arcs for the
+ *       {@code CandidateArcs}, with costs from {@code ArcCosts}.
+ *   <li>{@code InitialFlow} gives a first {@code Flow}. {@code SuccessiveShortestPaths} completes
+ *       it, one {@code PathSearch} at a time, and {@code OptimalityCheck} adds the arcs that were
+ *       missing.
+ *   <li>{@code FlowDecomposition} converts the flow into a pairing.
  * </ul>
  */
 @NullMarked

@@ -23,6 +23,6 @@ class ArcCostsTest {
     assertThat(new ArcCosts(20_000_000, most, most).isSafePathLength(1)).isTrue();
     assertThat(new ArcCosts(20_000_000, most, most).isSafePathLength(2)).isFalse();
     assertThatThrownBy(() -> new ArcCosts(30_000_000, most, most))
-        .hasMessageEndingWith(". Use a larger unit of time.");
+        .hasMessageEndingWith(". Use a larger time unit.");
   }
 }
