@@ -167,7 +167,7 @@ public final class Route implements Iterable<Leg> {
     private EmptyRun runTo(int to) {
       int from = camp;
       camp = to;
-      return new EmptyRun(campInWhole(from), campInWhole(to), now, now + graph.runTime(from, to));
+      return new EmptyRun(globalCamp(from), globalCamp(to), now, now + graph.runTime(from, to));
     }
 
     private Leg ride() {
@@ -180,10 +180,10 @@ public final class Route implements Iterable<Leg> {
       int from = camp;
       camp = graph.to(tour);
       int number = part == null ? tour : part.globalTour(tour);
-      return new Leg(number, campInWhole(from), campInWhole(camp), depart - now, depart, arrive);
+      return new Leg(number, globalCamp(from), globalCamp(camp), depart - now, depart, arrive);
     }
 
-    private int campInWhole(int camp) {
+    private int globalCamp(int camp) {
       return part == null ? camp : part.globalCamp(camp);
     }
   }

@@ -18,7 +18,7 @@ final class SuccessiveShortestPaths {
   // With fewer sources than this, a pass routes them all, which saves reversing the flow again.
   private static final int MIN_SOURCES_TO_HALVE = 32;
 
-  private static final int INITIAL_HUB_SEARCH_LIMIT = 8;
+  private static final int INITIAL_DEPOT_SEARCH_LIMIT = 8;
 
   private final Cancellation cancellation;
   private final Flow flow;
@@ -26,20 +26,20 @@ final class SuccessiveShortestPaths {
   private final FlowNetwork backwards;
   private final DisjointSets groups;
   private final Random random = new Random(1); // a fixed seed, so that results never vary
-  private final int hub;
+  private final int depot;
   // The limit on searches from each node of the depot in one pass. The depot has a large supply,
   // which is routed faster by searches from the other ends of its paths.
-  private long hubSearchLimit;
+  private long depotSearchLimit;
 
   /**
    * Prepares to complete {@code flow}, which is modified in place.
    *
-   * @param hub a camp to which vehicles run empty from everywhere, or a negative number if there is
-   *     none
+   * @param depot a camp to which vehicles run empty from everywhere, or a negative number if there
+   *     is none
    */
   SuccessiveShortestPaths(
-      TourGraph graph, FlowNetwork network, Flow flow, int hub, Cancellation cancellation) {
-    this.hub = hub;
+      TourGraph graph, FlowNetwork network, Flow flow, int depot, Cancellation cancellation) {
+    this.depot = depot;
     this.cancellation = cancellation;
     this.flow = flow;
     forwards = network;
@@ -55,13 +55,13 @@ final class SuccessiveShortestPaths {
   void routeExcess(CandidateArcs candidates, int maxSourcesLeft) {
     forwards.addCandidates(candidates);
     backwards.addCandidates(candidates);
-    hubSearchLimit = INITIAL_HUB_SEARCH_LIMIT;
+    depotSearchLimit = INITIAL_DEPOT_SEARCH_LIMIT;
     boolean hasExcessLeft = runPass(forwards, maxSourcesLeft);
     while (hasExcessLeft) {
       flow.mirror();
       hasExcessLeft = runPass(backwards, maxSourcesLeft);
       flow.mirror();
-      hubSearchLimit = Math.min(2 * hubSearchLimit, Integer.MAX_VALUE);
+      depotSearchLimit = Math.min(2 * depotSearchLimit, Integer.MAX_VALUE);
       hasExcessLeft = hasExcessLeft && runPass(forwards, maxSourcesLeft);
     }
   }
@@ -85,7 +85,7 @@ final class SuccessiveShortestPaths {
       int drawn = i + random.nextInt(sources.length - i);
       int source = sources[drawn];
       sources[drawn] = sources[i];
-      long searchLimit = network.nodes().camp(source) == hub ? hubSearchLimit : Long.MAX_VALUE;
+      long searchLimit = network.nodes().camp(source) == depot ? depotSearchLimit : Long.MAX_VALUE;
       for (int searches = 0; flow.excess[source] > 0 && searches < searchLimit; searches++) {
         cancellation.check();
         search.augmentFrom(source);

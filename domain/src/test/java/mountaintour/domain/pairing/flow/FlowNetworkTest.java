@@ -26,8 +26,8 @@ class FlowNetworkTest {
   @Test
   void aNewLinkAddsAnArc() {
     assertThat(network.arcsFrom(0)).hasSize(1);
-    triangle.links.add(0, 2);
-    network.addCandidates(triangle.links);
+    triangle.candidates.add(0, 2);
+    network.addCandidates(triangle.candidates);
 
     assertThat(IntStream.of(network.arcsFrom(0)).map(FlowNetwork::head)).containsExactly(3, 5);
   }

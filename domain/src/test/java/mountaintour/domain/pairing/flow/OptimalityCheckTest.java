@@ -14,16 +14,20 @@ class OptimalityCheckTest {
             triangle.graph, triangle.network, triangle.flow, -1, Cancellation.NEVER);
     OptimalityCheck check =
         new OptimalityCheck(
-            triangle.graph, triangle.network, triangle.links, triangle.flow, Cancellation.NEVER);
+            triangle.graph,
+            triangle.network,
+            triangle.candidates,
+            triangle.flow,
+            Cancellation.NEVER);
     triangle.flow.excess[0] = 1;
     triangle.flow.excess[5] = -1;
-    paths.routeExcess(triangle.links, 0);
+    paths.routeExcess(triangle.candidates, 0);
     assertThat(triangle.jumps()).containsExactly("1 from 0 to 3", "1 from 3 to 5");
 
     assertThat(check.repair()).isTrue();
-    assertThat(triangle.links.neighbours(0)).containsExactly(1, 2);
+    assertThat(triangle.candidates.neighbours(0)).containsExactly(1, 2);
 
-    paths.routeExcess(triangle.links, 0);
+    paths.routeExcess(triangle.candidates, 0);
     assertThat(triangle.jumps()).containsExactly("1 from 0 to 5");
     assertThat(check.repair()).isFalse();
   }

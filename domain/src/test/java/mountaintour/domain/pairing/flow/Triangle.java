@@ -28,14 +28,14 @@ final class Triangle {
       new EventNodes(24, 3, new int[] {0, 0, 0, 1, 1, 2, 2}, new int[] {1, 5, 20, 4, 10, 6, 23});
   final FlowNetwork network = new FlowNetwork(graph, clocks, new ArcCosts(3, 24, 3));
   final long wrap = network.wrapCost();
-  final CandidateArcs links = new CandidateArcs(3);
+  final CandidateArcs candidates = new CandidateArcs(3);
   final Flow flow = new Flow(7);
 
   /** Camp 1 is linked to both others, and they are not linked to each other. */
   Triangle() {
-    links.add(0, 1);
-    links.add(1, 2);
-    network.addCandidates(links);
+    candidates.add(0, 1);
+    candidates.add(1, 2);
+    network.addCandidates(candidates);
   }
 
   void send(int source) {
