@@ -66,7 +66,7 @@ class BlocksCommandTest {
   }
 
   @Test
-  void theFiguresMakeWayForAZipOnStandardOutput() {
+  void theTableGoesToStandardErrorIfTheZipGoesToStandardOutput() {
     Result result = Result.of("", "blocks", FEED, "-o", "-");
 
     assertThat(result.out()).startsWith("PK").doesNotContain("fewest");

@@ -35,7 +35,7 @@ class EveryDateTest {
   }
 
   @Test
-  void theKindWithTheMostDatesComesFirstInEveryFormat() {
+  void theKindOfDayWithTheMostDatesComesFirstInEveryFormat() {
     assertThat(fleet("--format=text"))
         .containsSubsequence("1 vehicle", "\n", "2 vehicles")
         .hasLineCount(2);
@@ -50,12 +50,12 @@ class EveryDateTest {
   }
 
   @Test
-  void eachKindIsShiftedByItself() {
+  void eachKindOfDayIsShiftedByItself() {
     assertThat(fleet("--shift=1m")).containsSubsequence("no shifts", "save 1 of 2 vehicles");
   }
 
   @Test
-  void aResumedBatchKeepsARowForEachKind() {
+  void aResumedBatchKeepsARowForEachKindOfDay() {
     Supplier<Result> batch =
         () ->
             Result.of(

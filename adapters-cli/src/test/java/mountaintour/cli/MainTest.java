@@ -38,7 +38,7 @@ class MainTest {
   }
 
   @Test
-  void badInputIsExitOneWithItsPlace() {
+  void badInputIsExitOneWithItsFileAndLine() {
     Result result = Result.of("1\n2\n2 24 5\n");
 
     assertThat(result.exitCode()).isEqualTo(1);
@@ -124,7 +124,7 @@ class MainTest {
   }
 
   @Test
-  void aTerminalIsToldWhatIsAwaited() {
+  void aTerminalIsToldThatTheProgramWaitsForInput() {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
 
     Main.run(
@@ -192,7 +192,7 @@ class MainTest {
   }
 
   @Test
-  void theOutputMayBeNeitherTheFileOfRunsNorAPartOfTheFeed() throws IOException {
+  void theOutputMayBeNeitherTheFileOfRunsNorAFileOfTheFeed() throws IOException {
     Path runs = Files.writeString(folder.resolve("runs.csv"), "from,to,duration\nA,B,1h\n");
     Path trips = Files.writeString(folder.resolve("trips.txt"), "mine");
 
@@ -202,7 +202,7 @@ class MainTest {
   }
 
   @Test
-  void aTimetableInPiecesIsValidForAFleetAlone() {
+  void aDisconnectedTimetableIsValidOnlyForAFleet() {
     String pieces = "from,to,departure,arrival\nA,A,6:00,7:00\nB,B,6:00,7:00\n";
 
     assertThat(Result.of(pieces, "validate").exitCode()).isEqualTo(1);

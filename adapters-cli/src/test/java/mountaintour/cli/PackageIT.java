@@ -125,7 +125,7 @@ mkfifo input && { cat "$sample" > input & }
   }
 
   @Test
-  void aHeadersClaimTakesNoMemory() throws Exception {
+  void aHugeCountInTheHeaderTakesNoMemory() throws Exception {
     Result result = run("printf '1\\n9000000\\n2 1 5\\n' | JAVA_OPTS=-Xmx48m \"$mt\"");
 
     assertThat(result.err()).startsWith("<stdin>:3: case 1: the input ends");

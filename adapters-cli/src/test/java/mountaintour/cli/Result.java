@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** What a run of the program left behind. */
+/** The exit code and the output of one run of the program. */
 record Result(int exitCode, String out, String err) {
   /** The checkout, from this module's folder. */
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();

@@ -135,14 +135,14 @@ class ShiftsTest {
   void aResumedBatchNoticesOtherShifts() throws IOException {
     Path input = Files.writeString(root.resolve("a.csv"), TABLE);
     Function<String, String> batch =
-        most ->
+        maxShift ->
             Result.of(
                     "",
                     "batch",
                     input,
                     "--fleet",
                     "--shift",
-                    most,
+                    maxShift,
                     "--resume",
                     "-o",
                     root.resolve("out"))

@@ -48,7 +48,7 @@ class WarningsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"solve", "fleet"})
-  void thePageAndJsonShowIt(String command) {
+  void thePageAndJsonShowTheWarning(String command) {
     assertThat(Result.of(DOUBTFUL, command, "-f", "html").out())
         .contains("Warning, line 3:", "&lt;Cancelled&gt;")
         .doesNotContain("<Cancelled>");
@@ -58,7 +58,7 @@ class WarningsTest {
   }
 
   @Test
-  void theLibrarysCaseCarriesIt() throws Exception {
+  void theLibrarysCaseCarriesTheWarning() throws Exception {
     Path file = Files.writeString(root.resolve("a.csv"), DOUBTFUL);
 
     List<SolvedCase> answers =

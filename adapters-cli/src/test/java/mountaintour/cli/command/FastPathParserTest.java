@@ -21,14 +21,14 @@ class FastPathParserTest {
         "--base \"A\" --start 6:00 --output=${HOME} @list"
       })
   void theCommandIsJustAsPicocliWouldLeaveIt(String arguments) {
-    FleetCommand quick = program.fleetCommand();
+    FleetCommand fast = program.fleetCommand();
     FleetCommand parsed = program.fleetCommand();
     new CommandLine(parsed, new CommandFactory(program))
         .setExpandAtFiles(false)
         .parseArgs(arguments.split(" "));
 
-    assertThat(FastPathParser.tryParse(quick, List.of(arguments.split(" ")))).isTrue();
-    assertThat(quick)
+    assertThat(FastPathParser.tryParse(fast, List.of(arguments.split(" ")))).isTrue();
+    assertThat(fast)
         .usingRecursiveComparison()
         .ignoringFieldsMatchingRegexes("solve", ".*formats", ".*Reader")
         .isEqualTo(parsed);

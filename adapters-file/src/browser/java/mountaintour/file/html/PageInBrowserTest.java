@@ -65,7 +65,7 @@ class PageInBrowserTest {
   }
 
   @Test
-  void theSampleShowsItsTotalsDaysDrawingAndLegsWithoutARequest() throws IOException {
+  void theSampleShowsItsTotalsDaysDiagramAndLegsWithoutARequest() throws IOException {
     open(Run.SAMPLE, 1200);
     browser.findElement(By.linkText("Case 2")).click();
 
@@ -162,7 +162,8 @@ class PageInBrowserTest {
 
   @ParameterizedTest
   @CsvSource({"screen, light, 255", "screen, dark, 18", "print, dark, 255"})
-  void thePaperIsDarkOnlyOnADarkScreen(String media, String scheme, int red) throws IOException {
+  void theBackgroundIsDarkOnlyOnADarkScreen(String media, String scheme, int red)
+      throws IOException {
     open(Run.SAMPLE, 1200);
     List<Map<String, String>> features =
         List.of(Map.of("name", "prefers-color-scheme", "value", scheme));
@@ -188,7 +189,7 @@ class PageInBrowserTest {
     return browser.findElements(By.cssSelector(selector));
   }
 
-  /** By more than the blank pixels round a text. */
+  /** Counts an overlap only if it is larger than the blank margin around a text. */
   private static boolean overlap(Rectangle one, Rectangle other) {
     return Math.min(one.x + one.width, other.x + other.width) - Math.max(one.x, other.x) > 2
         && Math.min(one.y + one.height, other.y + other.height) - Math.max(one.y, other.y) > 2;

@@ -97,7 +97,7 @@ class VerifyTest {
   }
 
   @Test
-  void aValuePastTheLimitNamesIt() throws IOException {
+  void theErrorForAnOversizedValueStatesTheLimit() throws IOException {
     assertThat(findings("{\"case\":\"" + "x".repeat(200_000) + "\"}").get(0))
         .contains("limits are 50000 characters");
   }

@@ -21,7 +21,7 @@ class DatesTextTest {
       0 1 4 7 8 11      | Mon, Tue, Fri from 2031-03-03 to 2031-03-14, 6 dates
       6 13 14 20 27     | Sun and 1 other day from 2031-03-09 to 2031-03-30, 5 dates
       """)
-  void datesAreToldByTheirUsualWeekdaysAndTheirRange(String days, String words) {
+  void datesAreDescribedByTheirCommonWeekdaysAndTheirRange(String days, String words) {
     assertThat(
             DatesText.of(
                 Stream.of(days.split(" ", -1))

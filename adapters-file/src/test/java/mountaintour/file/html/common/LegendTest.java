@@ -11,7 +11,7 @@ class LegendTest {
   private final Town town = Town.forRoute();
 
   @Test
-  void aRouteKeepsItsColourUnlessABusierOneOrThePaperLooksTheSame() throws InputException {
+  void aRouteKeepsItsColourUnlessABusierOneOrTheBackgroundLooksTheSame() throws InputException {
     route("quiet", "10", 0xcc0035);
     route("busy", "9", 0xcc0033);
     route("busy", "9", 0xcc0033);
@@ -24,7 +24,7 @@ class LegendTest {
   }
 
   @Test
-  void routesThatTheFeedShowsAlikeShareAnEntryAndNamesakesGetTheirIds() throws InputException {
+  void routesThatTheFeedShowsAlikeShareAnEntryAndEqualLabelsGetTheirIds() throws InputException {
     route("01", "Metro", 0xff9933);
     route("02", "Metro", 0xff9933);
     route("03", "Metro", 0x339933);
@@ -60,7 +60,7 @@ class LegendTest {
   }
 
   @Test
-  void letteringIsDarkOnLightAndLightOnDark() {
+  void textIsDarkOnLightAndLightOnDark() {
     assertThat(new Colour(0xffff33).textColour()).isEqualTo(Colour.BLACK);
     assertThat(new Colour(0x0000ff).textColour()).isEqualTo(Colour.WHITE);
   }
