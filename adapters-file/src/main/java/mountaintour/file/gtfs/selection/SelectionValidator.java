@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
+import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
@@ -30,7 +31,7 @@ public final class SelectionValidator {
    */
   public static void validate(SelectedService service, Consumer<Note> notes) throws InputException {
     if (service.busiestDate().isPresent()) {
-      notes.accept(new Note(0, describe(service.busiestDate().get())));
+      notes.accept(new Note(0, describe(service.busiestDate().get(), service.feed().hints())));
     }
     FaultJudge.judge(service).forEach(notes);
     if (service.trips().isEmpty()) {
@@ -46,9 +47,9 @@ public final class SelectionValidator {
     TripNotes.report(service, notes);
   }
 
-  private static String describe(BusiestDate busiest) {
+  private static String describe(BusiestDate busiest, ReaderHints hints) {
     DateSeries series = busiest.series();
-    if (series.peak() == 0) {
+    if (hints.dateRule() == DateRule.MOST_TOURS) {
       return "read " + series.firstDate() + ", the busiest day; --date chooses another";
     }
     return "read "
