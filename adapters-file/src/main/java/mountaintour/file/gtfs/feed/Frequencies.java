@@ -5,16 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The departures of a trip in frequencies.txt. Its windows should not overlap. Where they do, only
  * the one with the shortest headway holds, so that no service is counted twice.
  */
 final class Frequencies {
-  private final List<Window> windows = new ArrayList<>();
-  // The same service in windows that are in order and apart; null until it is first needed.
-  private @Nullable List<Window> disjointWindows;
+  private List<Window> windows = new ArrayList<>();
+  private boolean areSortedAndDisjoint = true;
   private long overlapLine;
 
   /** A trip leaves every {@code headway} seconds from {@code start}, but not at {@code end}. */
@@ -36,6 +34,8 @@ final class Frequencies {
 
   void add(Window window) {
     if (window.departureCount() > 0) {
+      int previousEnd = windows.isEmpty() ? 0 : windows.get(windows.size() - 1).end();
+      areSortedAndDisjoint &= window.start() >= previousEnd;
       windows.add(window);
     }
   }
@@ -76,19 +76,11 @@ final class Frequencies {
   }
 
   private List<Window> disjointWindows() {
-    if (disjointWindows == null) {
-      disjointWindows = areSortedAndDisjoint(windows) ? windows : resolveOverlaps();
+    if (!areSortedAndDisjoint) {
+      windows = resolveOverlaps();
+      areSortedAndDisjoint = true;
     }
-    return disjointWindows;
-  }
-
-  private static boolean areSortedAndDisjoint(List<Window> windows) {
-    for (int i = 1; i < windows.size(); i++) {
-      if (windows.get(i).start() < windows.get(i - 1).end()) {
-        return false;
-      }
-    }
-    return true;
+    return windows;
   }
 
   /** Goes through the day, and gives each stretch of it to the open window that holds. */

@@ -21,6 +21,8 @@ import mountaintour.file.text.TimeText;
 /** One file of a feed, read a row at a time. Its failures name the file, the line and the field. */
 public final class FeedFileReader {
   private static final int ABSENT = Integer.MAX_VALUE;
+  private static final String UNDECODABLE_TEXT =
+      " has letters that cannot be read; name the feed's code page, as in --encoding windows-1252";
 
   private final GtfsFile kind;
   private final CsvScanner row;
@@ -57,27 +59,24 @@ public final class FeedFileReader {
   }
 
   /** A column that is only shown, so that no row is broken for its sake. */
-  public Column incidentalColumn(String column) {
-    int position = headings.indexOf(column);
-    return new Column(column, position < 0 ? ABSENT : position);
+  public Column incidentalColumn(String heading) {
+    int position = headings.indexOf(heading);
+    return new Column(heading, position < 0 ? ABSENT : position);
   }
 
-  public Column optionalColumn(String column) {
-    malformedRows.markNeeded(headings.indexOf(column));
-    return incidentalColumn(column);
+  public Column optionalColumn(String heading) {
+    malformedRows.markNeeded(headings.indexOf(heading));
+    return incidentalColumn(heading);
   }
 
   /** An empty file has no rows, so it lacks nothing. */
-  public Column requiredColumn(String column) throws InputException {
-    if (!headings.isEmpty() && !headings.contains(column)) {
-      throw error(
-          "the header has no "
-              + column
-              + "; it is "
-              + quoted(String.join(",", headings))
-              + (headings.size() == 1 ? ", and a feed's cells must be separated by commas" : ""));
+  public Column requiredColumn(String heading) throws InputException {
+    if (!headings.isEmpty() && !headings.contains(heading)) {
+      String header = quoted(String.join(",", headings));
+      String hint = headings.size() == 1 ? ", and a feed's cells must be separated by commas" : "";
+      throw error("the header has no " + heading + "; it is " + header + hint);
     }
-    return optionalColumn(column);
+    return optionalColumn(heading);
   }
 
   /** Moves to the next row that is not blank, and tells whether there is one. */
@@ -145,12 +144,7 @@ public final class FeedFileReader {
   public String text(Column column) {
     String text = row.text(column.position());
     if (text.indexOf('\ufffd') >= 0 && encodingNote.isEmpty()) {
-      encodingNote =
-          Optional.of(
-              kind.note(
-                  line(),
-                  quoted(text)
-                      + " has letters that cannot be read; name the feed's code page, as in --encoding windows-1252"));
+      encodingNote = Optional.of(kind.note(line(), quoted(text) + UNDECODABLE_TEXT));
     }
     return text;
   }

@@ -3,6 +3,7 @@ package mountaintour.file.gtfs.files;
 import static mountaintour.application.Printable.quoted;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -59,11 +60,10 @@ public final class FeedListing {
   public List<Note> notes() {
     for (GtfsFile kind : ignoredKinds) {
       if (kind.affectsTours() && !files.containsKey(kind)) {
-        return List.of(
-            Note.warning(
-                0,
-                "%s; the feed has no %s, so rename or move the file if it belongs to it"
-                    .formatted(describeIgnoredFiles(), kind.fileName())));
+        String advice =
+            "; the feed has no %s, so rename or move the file if it belongs to it"
+                .formatted(kind.fileName());
+        return List.of(Note.warning(0, describeIgnoredFiles() + advice));
       }
     }
     return ignoredNames.isEmpty() ? List.of() : List.of(new Note(0, describeIgnoredFiles()));
@@ -71,21 +71,23 @@ public final class FeedListing {
 
   private String describeIgnoredFiles() {
     return "not read, being in another folder or not named as GTFS names its files: "
-        + Phrases.abbreviatedList(ignoredNames, MAX_NAMES_SHOWN);
+        + list(ignoredNames);
+  }
+
+  private static String list(Collection<String> names) {
+    return Phrases.abbreviatedList(names.stream().map(Printable::quoted).toList(), MAX_NAMES_SHOWN);
   }
 
   private void add(GtfsFile kind, ZipArchive.Entry entry, String feedFolder) throws InputException {
     if (!folderOf(entry).equals(feedFolder) || !kind.hasName(fileNameOf(entry))) {
-      ignoredNames.add(quoted(entry.name()));
+      ignoredNames.add(entry.name());
       ignoredKinds.add(kind);
       return;
     }
     ZipArchive.Entry duplicate = files.put(kind, entry);
     if (duplicate != null) {
-      throw new InputException(
-          0,
-          "the feed has both %s and %s; remove one"
-              .formatted(quoted(duplicate.name()), quoted(entry.name())));
+      String names = quoted(duplicate.name()) + " and " + quoted(entry.name());
+      throw new InputException(0, "the feed has both " + names + "; remove one");
     }
   }
 
@@ -97,19 +99,13 @@ public final class FeedListing {
         folders.add(folderOf(entry));
       }
     }
-    if (folders.isEmpty()) {
-      return "";
+    // A folder sorts just before the folders within it.
+    if (!folders.isEmpty() && !folders.last().startsWith(folders.first())) {
+      throw new InputException(
+          0,
+          "the zip holds several feeds, in " + list(folders) + "; unpack it and name one folder");
     }
-    // A folder sorts just before those within it.
-    if (folders.last().startsWith(folders.first())) {
-      return folders.first();
-    }
-    throw new InputException(
-        0,
-        "the zip holds several feeds, in "
-            + Phrases.abbreviatedList(
-                folders.stream().map(Printable::quoted).toList(), MAX_NAMES_SHOWN)
-            + "; unpack it and name one folder");
+    return folders.isEmpty() ? "" : folders.first();
   }
 
   private void requireMandatoryFiles(List<ZipArchive.Entry> entries) throws InputException {
@@ -126,23 +122,18 @@ public final class FeedListing {
             .filter(entry -> !fileNameOf(entry).startsWith("._")) // what macOS adds to each file
             .map(ZipArchive.Entry::name)
             .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".zip"))
-            .map(Printable::quoted)
             .toList();
     if (missing.contains(GtfsFile.TRIPS) && !nestedZips.isEmpty()) {
       throw new InputException(
-          0,
-          "the zip holds other zips: "
-              + Phrases.abbreviatedList(nestedZips, MAX_NAMES_SHOWN)
-              + "; unpack it and name one of them");
+          0, "the zip holds other zips: " + list(nestedZips) + "; unpack it and name one of them");
     }
-    throw new InputException(
-        0,
-        (files.isEmpty()
-                ? "this zip is neither a GTFS feed nor an .xlsx workbook"
-                : "the feed is not whole")
-            + ": it has no "
-            + missing.stream().map(GtfsFile::fileName).collect(Collectors.joining(", "))
-            + (ignoredNames.isEmpty() ? "" : "; " + describeIgnoredFiles()));
+    String problem =
+        files.isEmpty()
+            ? "this zip is neither a GTFS feed nor an .xlsx workbook"
+            : "the feed is not whole";
+    String names = missing.stream().map(GtfsFile::fileName).collect(Collectors.joining(", "));
+    String ignored = ignoredNames.isEmpty() ? "" : "; " + describeIgnoredFiles();
+    throw new InputException(0, problem + ": it has no " + names + ignored);
   }
 
   /** Ends with a slash, or is empty for the top of the zip. */

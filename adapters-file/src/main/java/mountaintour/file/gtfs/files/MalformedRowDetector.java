@@ -95,8 +95,8 @@ final class MalformedRowDetector {
       cells.add(row.text(column));
     }
     String text = String.join(",", cells);
-    if (text.chars().filter(c -> c == ',').count()
-        >= Math.min(columnCount, row.cellCount()) - 1L + lastNeededColumn) {
+    long commaCount = text.chars().filter(c -> c == ',').count();
+    if (commaCount >= Math.min(columnCount, row.cellCount()) - 1L + lastNeededColumn) {
       mergedRowsByLine.put(row.line(), text);
     } else {
       lineBreakLine = firstLine(lineBreakLine);
@@ -124,16 +124,13 @@ final class MalformedRowDetector {
         maxCellCount > Math.max(minCellCount, columnCount)
             && firstFreeTextColumn < lastNeededColumn;
     if (extraCellsLine > 0 || hasUnevenRows) {
-      notes.add(
-          kind.note(
-              extraCellsLine > 0 ? extraCellsLine : widestLine,
-              EXTRA_CELLS + ", and the last are not read; a cell that has a comma needs quotes"));
+      String message =
+          EXTRA_CELLS + ", and the last are not read; a cell that has a comma needs quotes";
+      notes.add(kind.note(extraCellsLine > 0 ? extraCellsLine : widestLine, message));
     }
     if (strayQuoteLine > 0) {
-      notes.add(
-          kind.note(
-              strayQuoteLine,
-              "a quoted cell is not closed properly, and is taken to end on its line"));
+      String message = "a quoted cell is not closed properly, and is taken to end on its line";
+      notes.add(kind.note(strayQuoteLine, message));
     }
     if (lineBreakLine > 0) {
       notes.add(kind.note(lineBreakLine, "a line break inside a cell is read as part of its text"));

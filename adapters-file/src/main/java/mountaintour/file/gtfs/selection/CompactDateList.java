@@ -5,7 +5,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.stream.IntStream;
+import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /**
  * The dates of a kind of day, in order. They are kept as numbers, since a calendar may run to the
@@ -14,14 +14,8 @@ import java.util.stream.IntStream;
 final class CompactDateList extends AbstractList<LocalDate> implements RandomAccess {
   private final int[] epochDays;
 
-  CompactDateList(List<ServiceDates.DateSeries> days) {
-    epochDays =
-        days.stream()
-            .flatMapToInt(
-                day ->
-                    IntStream.range(0, day.weekCount())
-                        .map(week -> (int) day.firstDate().toEpochDay() + 7 * week))
-            .toArray();
+  CompactDateList(List<DateSeries> allSeries) {
+    epochDays = allSeries.stream().flatMapToInt(DateSeries::epochDays).toArray();
     Arrays.sort(epochDays);
   }
 

@@ -202,11 +202,11 @@ final class FaultJudge {
    */
   private static boolean mayHideBusierDate(SelectedService service) {
     Feed feed = service.feed();
-    if (service.busiestDate().isEmpty() || !feed.calendar().hasUncertainDates()) {
+    if (service.comparedDates().isEmpty() || !feed.calendar().hasUncertainDates()) {
       return false;
     }
     ServiceCalendar widened = feed.calendar().withUncertainDatesAdded();
-    DateSeries chosen = service.busiestDate().get().series();
+    DateSeries chosen = service.comparedDates().get().findBusiest();
     DateSeries rival =
         ServiceDates.scan(widened, service.candidates(), feed.hints().dateRule()).findBusiest();
     return rival.tourCount() != chosen.tourCount() || rival.peak() != chosen.peak();

@@ -74,7 +74,7 @@ public final class OvernightPeaks {
     OvernightPeaks peaks = of(feed.calendar(), service.candidates());
     LocalDate date = service.firstDate();
     Night night =
-        service.busiestDate().isPresent()
+        service.comparedDates().isPresent()
             ? peaks.findBusiest()
             : peaks.findPeakAfter(date.minusDays(1)).max(peaks.findPeakAfter(date));
     boolean isBusier = night.peak() > 0 && night.peak() > peakOf(service);
@@ -82,8 +82,8 @@ public final class OvernightPeaks {
   }
 
   private static long peakOf(SelectedService service) throws InputException {
-    if (service.busiestDate().isPresent()) {
-      return service.busiestDate().get().series().peak();
+    if (service.comparedDates().isPresent()) {
+      return service.comparedDates().get().findBusiest().peak();
     }
     PeakTripCounter counter = new PeakTripCounter();
     for (Trip trip : service.trips()) {
@@ -138,8 +138,8 @@ public final class OvernightPeaks {
       Queue<Change> mornings =
           calendar.changesOn(day.plus(1), evenings.isEmpty() ? Set.of() : earlySpans.keySet());
       while (!evenings.isEmpty() || !mornings.isEmpty()) {
-        LocalDate date =
-            Collections.min(List.of(nextDate(evenings), nextDate(mornings).minusDays(1)));
+        LocalDate beforeMorning = nextDate(mornings).minusDays(1);
+        LocalDate date = Collections.min(List.of(nextDate(evenings), beforeMorning));
         applyChanges(evenings, date, lateSpans);
         applyChanges(mornings, date.plusDays(1), earlySpans);
         busiest = busiest.max(new Night(date, counter.peak()));
@@ -160,11 +160,11 @@ public final class OvernightPeaks {
     }
   }
 
-  private void count(Set<String> running, Map<String, IntList> byService, int times) {
+  private void count(Set<String> running, Map<String, IntList> byService, int sign) {
     for (String service : running) {
       IntList spans = byService.get(service);
       for (int i = 0; spans != null && i < spans.size(); i += 2) {
-        counter.add(spans.get(i), spans.get(i + 1) - spans.get(i), times);
+        counter.add(spans.get(i), spans.get(i + 1) - spans.get(i), sign);
       }
     }
   }

@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs.selection;
 
+import static mountaintour.file.gtfs.feed.Trip.SECONDS_PER_DAY;
+
 import mountaintour.application.InputException;
 import mountaintour.domain.structures.Overlaps;
 import mountaintour.file.gtfs.feed.Trip;
@@ -12,10 +14,10 @@ import mountaintour.file.gtfs.feed.Trip;
 final class PeakTripCounter {
   // A change makes only its own slot of the day be summed again.
   private static final int SECONDS_PER_SLOT = 240;
-  private static final int SLOT_COUNT = Trip.SECONDS_PER_DAY / SECONDS_PER_SLOT;
+  private static final int SLOT_COUNT = SECONDS_PER_DAY / SECONDS_PER_SLOT;
 
   // For each second, how many more tours are under way than in the one before.
-  private final long[] deltas = new long[Trip.SECONDS_PER_DAY];
+  private final long[] deltas = new long[SECONDS_PER_DAY];
   // For each slot that has not changed: the sum of its steps, and their greatest running sum.
   private final long[] slotSums = new long[SLOT_COUNT];
   private final long[] slotPeaks = new long[SLOT_COUNT];
@@ -30,14 +32,13 @@ final class PeakTripCounter {
 
   /** Adds a tour if {@code sign} is 1, and takes it away if it is -1. */
   void add(int departure, int duration, int sign) {
-    int start = departure % Trip.SECONDS_PER_DAY;
+    int start = departure % SECONDS_PER_DAY;
     long end = (long) start + duration;
     addDelta(start, sign);
-    addDelta((int) (end % Trip.SECONDS_PER_DAY), -sign);
-    if (end
-        >= Trip.SECONDS_PER_DAY) { // it is under way as the day begins, once for each midnight it
-      // passes
-      addDelta(0, end / Trip.SECONDS_PER_DAY * sign);
+    addDelta((int) (end % SECONDS_PER_DAY), -sign);
+    // A tour is under way at the start of the day once for each midnight that it passes.
+    if (end >= SECONDS_PER_DAY) {
+      addDelta(0, end / SECONDS_PER_DAY * sign);
     }
   }
 

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Selection;
+import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
 import mountaintour.file.gtfs.feed.Trip;
-import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /**
  * The trips that the user's options select from a feed: those of the selected routes and modes that
@@ -24,26 +24,19 @@ import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
  *
  * @param candidates the trips of the selected routes and modes, whichever dates they run on
  * @param servicesByDate the ids of the services that run on each selected date, with Monday first.
- *     The map is empty if the user gave no date and none could be chosen.
+ *     The map is empty if the user gave no date and none could be chosen, because no date has tours
+ *     or because one has too many.
  * @param trips the candidates that run on a selected date and can become tours, in the order of
  *     trips.txt
- * @param busiestDate the date that was chosen automatically, or empty if none was
+ * @param comparedDates the dates among which the busiest was chosen, or empty if no date was chosen
+ *     automatically
  */
 public record SelectedService(
     Feed feed,
     List<Trip> candidates,
     Map<LocalDate, Set<String>> servicesByDate,
     List<Trip> trips,
-    Optional<BusiestDate> busiestDate) {
-
-  /**
-   * The date that is read when the user gives none.
-   *
-   * @param series the busiest date itself, with its number of tours and its peak
-   * @param alikeDateCount the number of dates, this date included, that have the same services
-   * @param dateCount the number of dates that have any tours
-   */
-  record BusiestDate(DateSeries series, long alikeDateCount, long dateCount) {}
+    Optional<ServiceDates> comparedDates) {
 
   /**
    * Selects the trips of the date or week in the feed's options, or else of the busiest date. If
@@ -57,20 +50,22 @@ public record SelectedService(
     if (feed.hints().readsAllDates(selection)) {
       return select(feed, Map.of(LocalDate.EPOCH, calendar.servicesOnAnyDate()), Optional.empty());
     }
-    Optional<LocalDate> date = selection.date();
-    Optional<BusiestDate> busiest = date.isPresent() ? Optional.empty() : findBusiestDate(feed);
-    if (busiest.isPresent()) {
-      date = Optional.of(busiest.get().series().firstDate());
+    if (selection.date().isPresent()) {
+      LocalDate date = selection.date().get();
+      return select(feed, calendar.servicesByDate(date, selection.isWeek()), Optional.empty());
     }
-    return select(
-        feed,
-        date.isEmpty() ? Map.of() : calendar.servicesByDate(date.get(), selection.isWeek()),
-        busiest);
+    DateRule rule = feed.hints().dateRule();
+    ServiceDates dates = ServiceDates.scan(calendar, feed.tripsOfSelectedRoutes(), rule);
+    if (dates.isEmpty() || dates.findBusiest().peak() > TimetableDraft.MAX_TOURS) {
+      return select(feed, Map.of(), Optional.empty());
+    }
+    LocalDate busiest = dates.findBusiest().firstDate();
+    return select(feed, Map.of(busiest, calendar.servicesOn(busiest)), Optional.of(dates));
   }
 
   /** Selects the trips of the given services, whichever date the feed's options name. */
   static SelectedService select(
-      Feed feed, Map<LocalDate, Set<String>> servicesByDate, Optional<BusiestDate> busiestDate)
+      Feed feed, Map<LocalDate, Set<String>> servicesByDate, Optional<ServiceDates> comparedDates)
       throws InputException {
     Set<String> running = new HashSet<>();
     servicesByDate.values().forEach(running::addAll);
@@ -79,23 +74,7 @@ public record SelectedService(
         candidates.stream()
             .filter(trip -> running.contains(trip.serviceId()) && trip.isUsable())
             .toList();
-    return new SelectedService(feed, candidates, servicesByDate, trips, busiestDate);
-  }
-
-  /**
-   * Finds the busiest date for the selected routes and modes. Returns empty if no date has tours,
-   * or if the peak of some date is needed but that date has too many tours to count.
-   */
-  private static Optional<BusiestDate> findBusiestDate(Feed feed) throws InputException {
-    ServiceDates dates =
-        ServiceDates.scan(feed.calendar(), feed.tripsOfSelectedRoutes(), feed.hints().dateRule());
-    if (dates.isEmpty() || dates.findBusiest().peak() > TimetableDraft.MAX_TOURS) {
-      return Optional.empty();
-    }
-    DateSeries busiest = dates.findBusiest();
-    return Optional.of(
-        new BusiestDate(
-            busiest, dates.countDates(busiest::hasSameServices), dates.countDates(any -> true)));
+    return new SelectedService(feed, candidates, servicesByDate, trips, comparedDates);
   }
 
   public LocalDate firstDate() {
@@ -128,7 +107,7 @@ public record SelectedService(
    */
   Set<String> findRivalServices() {
     Map<String, Integer> tripCounts = new HashMap<>();
-    if (busiestDate.isPresent()) {
+    if (comparedDates.isPresent()) {
       candidates.forEach(trip -> tripCounts.merge(trip.serviceId(), 1, Integer::sum));
       tripCounts.values().removeIf(count -> count < trips.size());
     }

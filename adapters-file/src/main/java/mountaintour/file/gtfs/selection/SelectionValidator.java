@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.draft.ReaderHints;
 import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
-import mountaintour.file.gtfs.selection.SelectedService.BusiestDate;
 import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /** Checks that the selected trips make a timetable, and tells the user how they were selected. */
@@ -30,8 +28,8 @@ public final class SelectionValidator {
    *     or too many
    */
   public static void validate(SelectedService service, Consumer<Note> notes) throws InputException {
-    if (service.busiestDate().isPresent()) {
-      notes.accept(new Note(0, describe(service.busiestDate().get(), service.feed().hints())));
+    if (service.comparedDates().isPresent()) {
+      notes.accept(new Note(0, describeChoice(service.comparedDates().get(), service.feed())));
     }
     FaultJudge.judge(service).forEach(notes);
     if (service.trips().isEmpty()) {
@@ -47,20 +45,15 @@ public final class SelectionValidator {
     TripNotes.report(service, notes);
   }
 
-  private static String describe(BusiestDate busiest, ReaderHints hints) {
-    DateSeries series = busiest.series();
-    if (hints.dateRule() == DateRule.MOST_TOURS) {
-      return "read " + series.firstDate() + ", the busiest day; --date chooses another";
+  private static String describeChoice(ServiceDates dates, Feed feed) {
+    DateSeries busiest = dates.findBusiest();
+    if (feed.hints().dateRule() == DateRule.MOST_TOURS) {
+      return "read " + busiest.firstDate() + ", the busiest day; --date chooses another";
     }
-    return "read "
-        + series.firstDate()
-        + ", the day with the most tours under way at once ("
-        + series.peak()
-        + "); --date chooses another; its service runs on "
-        + busiest.alikeDateCount()
-        + " of "
-        + Phrases.count(busiest.dateCount(), "date")
-        + ", and --all-dates reads them all";
+    long alikeCount = dates.countDates(busiest::hasSameServices);
+    String total = Phrases.count(dates.countDates(series -> true), "date");
+    return "read %s, the day with the most tours under way at once (%s); --date chooses another; its service runs on %s of %s, and --all-dates reads them all"
+        .formatted(busiest.firstDate(), busiest.peak(), alikeCount, total);
   }
 
   private static String explainEmptySelection(SelectedService service) {

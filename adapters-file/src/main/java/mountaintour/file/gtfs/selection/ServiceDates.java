@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
 import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
@@ -29,6 +30,10 @@ record ServiceDates(List<DateSeries> allSeries) {
       LocalDate firstDate, int weekCount, long servicesHash, long tourCount, long peak) {
     LocalDate lastDate() {
       return firstDate.plusWeeks(weekCount - 1L);
+    }
+
+    IntStream epochDays() {
+      return IntStream.range(0, weekCount).map(week -> (int) firstDate.toEpochDay() + 7 * week);
     }
 
     boolean hasSameServices(DateSeries other) {
@@ -92,8 +97,10 @@ record ServiceDates(List<DateSeries> allSeries) {
    * to the earliest. There must be at least one date.
    */
   DateSeries findBusiest() {
-    return allSeries.stream()
-        .reduce((best, next) -> next.isBusierThan(best) ? next : best)
-        .orElseThrow();
+    DateSeries busiest = allSeries.get(0);
+    for (DateSeries series : allSeries) {
+      busiest = series.isBusierThan(busiest) ? series : busiest;
+    }
+    return busiest;
   }
 }

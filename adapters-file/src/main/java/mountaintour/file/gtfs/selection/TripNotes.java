@@ -43,7 +43,7 @@ final class TripNotes {
     if (isFleet || service.dependsOnModes()) {
       tripNotes.reportUnlistedRoutes();
     }
-    if (isFleet && service.busiestDate().isPresent()) {
+    if (isFleet && service.comparedDates().isPresent()) {
       tripNotes.reportIdleModes();
     }
     tripNotes.reportOverlappingFrequencies();
