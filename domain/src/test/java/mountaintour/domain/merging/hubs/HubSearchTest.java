@@ -21,7 +21,7 @@ class HubSearchTest {
   }
 
   @Test
-  void hubsWithinOrEqualToAnotherAreDroppedAndTheRestStayOpen() {
+  void hubsWithinOrEqualToAnotherAreDroppedAndTheRestStayUndecided() {
     int[][] more = Arrays.copyOf(TRIPLES_OF_FIVE, 7);
     more[5] = new int[] {0, 1, 2, 3};
     more[6] = new int[] {2, 3, 4};

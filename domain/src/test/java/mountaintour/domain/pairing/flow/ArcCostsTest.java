@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class ArcCostsTest {
   @Test
-  void aWrapIsDearerThanAPeriodOfRunningForEachTourAndCanBeToldFromIt() {
+  void aWrapCostsMoreThanAPeriodOfRunningForEachTourAndCanBeToldFromIt() {
     ArcCosts costs = new ArcCosts(10, 24, 5);
     long cost = -2 * costs.wrapCost() + 7;
 

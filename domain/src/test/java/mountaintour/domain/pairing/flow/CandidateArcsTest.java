@@ -15,14 +15,14 @@ class CandidateArcsTest {
   private static final int[] ALONG_A_ROAD = {0, 1, 3, 50, 51, 53};
 
   @Test
-  void nearCampsAreLinkedAndOneLinkJoinsTwoClusters() {
-    assertThat(linksOfEachCamp(shuttles()))
+  void nearCampsAreNeighboursAndOneCandidateJoinsTwoClusters() {
+    assertThat(neighboursOfEachCamp(shuttles()))
         .containsExactly("[1]", "[0, 2]", "[1, 3]", "[2, 4]", "[3, 5]", "[4]");
   }
 
   @Test
-  void aCampThatGainsVehiclesIsLinkedToOneThatLosesThem() {
-    assertThat(linksOfEachCamp(shuttles().tour(0, 5, 0, 1))).startsWith("[1, 5]");
+  void aCampThatGainsVehiclesIsANeighbourOfOneThatLosesThem() {
+    assertThat(neighboursOfEachCamp(shuttles().tour(0, 5, 0, 1))).startsWith("[1, 5]");
   }
 
   private static Timetable.Builder shuttles() {
@@ -33,13 +33,13 @@ class CandidateArcsTest {
     return builder;
   }
 
-  private static List<String> linksOfEachCamp(Timetable.Builder builder) {
+  private static List<String> neighboursOfEachCamp(Timetable.Builder builder) {
     TourGraph graph = Timetables.schedule(builder);
-    CandidateArcs links =
+    CandidateArcs candidates =
         CandidateArcs.nearest(
             graph, new TourNodes(graph, false).eventNodes(), 1, Cancellation.NEVER);
     return IntStream.range(0, graph.campCount())
-        .mapToObj(camp -> Arrays.toString(links.neighbours(camp)))
+        .mapToObj(camp -> Arrays.toString(candidates.neighbours(camp)))
         .toList();
   }
 }

@@ -10,7 +10,7 @@ class FlowNetworkTest {
   private final FlowNetwork network = triangle.network;
 
   @Test
-  void aRunLeadsToTheFirstNodeThatItReachesAtEachLinkedCamp() {
+  void aRunLeadsToTheFirstNodeThatItReachesAtEachCandidateCamp() {
     assertThat(IntStream.of(network.arcsFrom(3)).map(FlowNetwork::head)).containsExactly(2, 5);
     assertThat(IntStream.of(network.arcsFrom(0)).map(FlowNetwork::head)).containsExactly(3);
     assertThat(network.cost(0, 3)).isEqualTo(2);
@@ -24,7 +24,7 @@ class FlowNetworkTest {
   }
 
   @Test
-  void aNewLinkAddsAnArc() {
+  void aNewCandidateAddsAnArc() {
     assertThat(network.arcsFrom(0)).hasSize(1);
     triangle.candidates.add(0, 2);
     network.addCandidates(triangle.candidates);
@@ -33,7 +33,7 @@ class FlowNetworkTest {
   }
 
   @Test
-  void aTravellerWaitsBeforeARunForAsLongAsThatCostsNothing() {
+  void aVehicleWaitsBeforeARunForAsLongAsThatCostsNothing() {
     assertThat(network.latestTail(0, 2, 4)).isEqualTo(1);
   }
 }

@@ -13,12 +13,12 @@ import net.jqwik.api.Property;
 
 /**
  * Checks the flow's proof without its solver. If no gap costs less than the difference of its
- * prices and each chosen gap costs just that, then no other pairing can cost less, since every
- * pairing uses each price once.
+ * potentials and each chosen gap costs just that, then no other pairing can cost less, since every
+ * pairing uses each potential once.
  */
 class FlowPairingTest {
   @Property(seed = "1", tries = 300)
-  void thePricesProveAFleetsPairingLeast(@ForAll Random random) {
+  void thePotentialsProveAFleetsPairingLeast(@ForAll Random random) {
     Timetable timetable = Timetables.withRuns(random, 120);
 
     assertProven(
@@ -26,16 +26,16 @@ class FlowPairingTest {
   }
 
   @Property(seed = "2", tries = 300)
-  void thePricesProveARoutesPairingLeast(@ForAll Random random) {
+  void thePotentialsProveARoutesPairingLeast(@ForAll Random random) {
     Timetable timetable = Timetables.withRunsAndARoute(random, 120);
 
     assertProven(
         timetable, FlowPairing.forRoute(Timetables.schedule(timetable), Cancellation.NEVER));
   }
 
-  /** With so many camps, the first links do not suffice. */
+  /** With this many camps, the initial candidate arcs do not suffice. */
   @Property(seed = "3", tries = 30)
-  void thePricesAlsoHoldBetweenFarCamps(@ForAll Random random) {
+  void thePotentialsAlsoHoldBetweenFarCamps(@ForAll Random random) {
     Timetable timetable = Timetables.withRunsAndARoute(random, 600);
 
     assertProven(
@@ -46,7 +46,7 @@ class FlowPairingTest {
 
   /** Periods from a few units to the longest, crowded camps, and vehicles that drift one way. */
   @Property(seed = "4", tries = 40)
-  void thePricesHoldOnCrowdedClocksAndForTheLongestTimes(@ForAll Random random) {
+  void thePotentialsHoldOnCrowdedTimelinesAndForTheLongestTimes(@ForAll Random random) {
     int period = Integer.MAX_VALUE >> (random.nextBoolean() ? 0 : random.nextInt(28));
     int camps = 2 + random.nextInt(random.nextBoolean() ? 3 : 150);
     int longest = (int) Math.min((long) period << 2 >> random.nextInt(6), Integer.MAX_VALUE / 2);
@@ -94,7 +94,7 @@ class FlowPairingTest {
         long over = timeOver == 0 ? runningOver : timeOver;
         if (over < 0 || (other == next[tour] && over > 0)) {
           throw new AssertionError(
-              "tour " + tour + " then " + other + " costs " + over + " over its prices");
+              "tour " + tour + " then " + other + " costs " + over + " over its potentials");
         }
       }
     }

@@ -11,7 +11,7 @@ class FlowTest {
   private final Flow flow = triangle.flow;
 
   @Test
-  void theMirrorReversesEveryArcAndMakesShortagesExcesses() {
+  void theMirrorReversesEveryArcAndTurnsDeficitsIntoExcesses() {
     flow.addWaiting(0, 1, 2);
     flow.addArcFlow(1, 4, 1);
     flow.potential[4] = 2;
@@ -21,16 +21,16 @@ class FlowTest {
     assertThat(flow.excess).containsExactly(0, 0, -1, 0, 0, -1, 2);
     assertThat(flow.waiting).containsExactly(0, 0, 0, 0, 0, 2, 0);
     assertThat(flow.potential).containsExactly(0, 0, -2, 0, 0, 0, 0);
-    assertThat(triangle.jumps()).containsExactly("1 from 2 to 5");
+    assertThat(triangle.arcsWithFlow()).containsExactly("1 from 2 to 5");
   }
 
   @Test
-  void centringKeepsTheDifferencesWithinEachGroup() {
+  void normalizingKeepsTheDifferencesWithinEachGroup() {
     Arrays.setAll(flow.potential, node -> 1000 - node);
     DisjointSets groups = new DisjointSets(3);
     groups.unite(0, 1);
 
-    flow.normalizePotentials(triangle.clocks, groups);
+    flow.normalizePotentials(triangle.nodes, groups);
 
     assertThat(flow.potential).containsExactly(3, 2, 1, 0, -1, 0, -1);
   }

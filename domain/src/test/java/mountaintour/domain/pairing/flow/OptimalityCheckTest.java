@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class OptimalityCheckTest {
   @Test
-  void aShorterRunThatWasNotLinkedTakesTheFlowFromADetour() {
+  void aShorterRunThatWasNoCandidateTakesTheFlowFromADetour() {
     Triangle triangle = new Triangle();
     SuccessiveShortestPaths paths =
         new SuccessiveShortestPaths(
@@ -22,13 +22,13 @@ class OptimalityCheckTest {
     triangle.flow.excess[0] = 1;
     triangle.flow.excess[5] = -1;
     paths.routeExcess(triangle.candidates, 0);
-    assertThat(triangle.jumps()).containsExactly("1 from 0 to 3", "1 from 3 to 5");
+    assertThat(triangle.arcsWithFlow()).containsExactly("1 from 0 to 3", "1 from 3 to 5");
 
     assertThat(check.repair()).isTrue();
     assertThat(triangle.candidates.neighbours(0)).containsExactly(1, 2);
 
     paths.routeExcess(triangle.candidates, 0);
-    assertThat(triangle.jumps()).containsExactly("1 from 0 to 5");
+    assertThat(triangle.arcsWithFlow()).containsExactly("1 from 0 to 5");
     assertThat(check.repair()).isFalse();
   }
 }

@@ -22,30 +22,30 @@ class PathSearchTest {
   }
 
   @Test
-  void asManyGoAsAreShortAndThePricesOfWhatWasReachedFallByTheRun() {
+  void theFlowFillsTheDeficitAndTheReachedPotentialsFallByTheRunTime() {
     flow.excess[0] = 3;
     flow.excess[3] = -2;
 
     triangle.send(0);
 
-    assertThat(triangle.jumps()).containsExactly("2 from 0 to 3");
+    assertThat(triangle.arcsWithFlow()).containsExactly("2 from 0 to 3");
     assertThat(flow.excess).containsExactly(1, 0, 0, 0, 0, 0, 0);
     assertThat(flow.potential).containsExactly(-2, -2, -2, 0, 0, 0, 0);
   }
 
   @Test
-  void aShortageEarlierOnTheClockCostsAWrap() {
+  void aDeficitEarlierInThePeriodCostsAWrap() {
     flow.excess[2] = 1;
     flow.excess[0] = -1;
 
     triangle.send(2);
 
-    assertThat(triangle.jumps()).containsExactly("1 from 2 to 0");
+    assertThat(triangle.arcsWithFlow()).containsExactly("1 from 2 to 0");
     assertThat(flow.potential[0] - flow.potential[2]).isEqualTo(triangle.wrap);
   }
 
   @Test
-  void aLaterTravellerTakesOverFromAnEarlierOneWhoIsNeededElsewhere() {
+  void aLaterVehicleReplacesAnEarlierOneThatIsNeededElsewhere() {
     flow.excess[0] = 1;
     flow.excess[2] = -1;
     triangle.send(0);
@@ -55,7 +55,7 @@ class PathSearchTest {
     triangle.send(1);
 
     assertThat(flow.waiting).containsExactly(0, 1, 0, 0, 0, 0, 0);
-    assertThat(triangle.jumps()).containsExactly("1 from 0 to 3");
+    assertThat(triangle.arcsWithFlow()).containsExactly("1 from 0 to 3");
   }
 
   @Test
@@ -68,7 +68,7 @@ class PathSearchTest {
 
     triangle.send(3);
 
-    assertThat(triangle.jumps()).isEmpty();
+    assertThat(triangle.arcsWithFlow()).isEmpty();
     assertThat(flow.waiting).containsExactly(1, 0, 0, 0, 0, 0, 0);
   }
 }

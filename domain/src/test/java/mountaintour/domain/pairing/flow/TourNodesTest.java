@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class TourNodesTest {
   @Test
   void eventsAtOneCampAndTimeShareANodeAndTimeStartsWhenMostToursAreUnderWay() {
-    // Tours 0 and 2 are both under way just after 07:00, so the clocks start at 08:00.
+    // Tours 0 and 2 are both under way just after 07:00, so the timelines start at 08:00.
     Timetable.Builder tours =
         Timetable.builder(24).tour(0, 1, 6, 3).tour(1, 0, 9, 1).tour(0, 0, 7, 2).emptyRun(0, 1, 1);
 

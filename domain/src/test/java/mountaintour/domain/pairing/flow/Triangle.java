@@ -24,14 +24,14 @@ final class Triangle {
               .emptyRun(0, 1, 2)
               .emptyRun(1, 2, 2)
               .emptyRun(0, 2, 3));
-  final EventNodes clocks =
+  final EventNodes nodes =
       new EventNodes(24, 3, new int[] {0, 0, 0, 1, 1, 2, 2}, new int[] {1, 5, 20, 4, 10, 6, 23});
-  final FlowNetwork network = new FlowNetwork(graph, clocks, new ArcCosts(3, 24, 3));
+  final FlowNetwork network = new FlowNetwork(graph, nodes, new ArcCosts(3, 24, 3));
   final long wrap = network.wrapCost();
   final CandidateArcs candidates = new CandidateArcs(3);
   final Flow flow = new Flow(7);
 
-  /** Camp 1 is linked to both others, and they are not linked to each other. */
+  /** Camp 1 has candidate arcs to both other camps, which have none between them. */
   Triangle() {
     candidates.add(0, 1);
     candidates.add(1, 2);
@@ -42,10 +42,10 @@ final class Triangle {
     new PathSearch(network, flow).augmentFrom(source);
   }
 
-  List<String> jumps() {
+  List<String> arcsWithFlow() {
     return flow.arcsWithFlow().stream()
-        .sorted(Comparator.comparingInt(jump -> jump.head))
-        .map(jump -> jump.amount + " from " + jump.tail + " to " + jump.head)
+        .sorted(Comparator.comparingInt(arc -> arc.head))
+        .map(arc -> arc.amount + " from " + arc.tail + " to " + arc.head)
         .toList();
   }
 }
