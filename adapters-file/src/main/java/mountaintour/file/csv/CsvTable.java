@@ -15,7 +15,6 @@ import mountaintour.file.rows.RowSource;
  * later rows, and splits space-separated rows to fit the header.
  */
 final class CsvTable implements RowSource {
-
   static final char SPACE = ' ';
 
   private static final Pattern TIME = Pattern.compile("\\s*(\\d{3,4}|.*\\d:\\d\\d.*)\\s*");

@@ -52,8 +52,7 @@ public final class FileNames {
       if (!hasByteNames(fileSystem)) {
         throw new IOException(text + ": not a file name on this system", e);
       }
-      Path root = Path.of("/");
-      Path path = text.startsWith("/") ? root : Path.of("");
+      Path path = Path.of(text.startsWith("/") ? "/" : "");
       for (String name : text.split("/+", 0)) {
         String encoded = URLEncoder.encode(name, UTF_8).replace("+", "%20");
         path = path.resolve(isAscii(name) ? Path.of(name) : fromUri(encoded));
@@ -111,12 +110,9 @@ public final class FileNames {
    * a.ans} for {@code a.in}. The most likely path comes first.
    */
   public static List<Path> expectedAnswerPaths(Path input) {
+    boolean isFolder = Files.isDirectory(input);
     return Stream.of("ans", "out", "ANS", "OUT")
-        .map(
-            extension ->
-                Files.isDirectory(input)
-                    ? withSuffix(input, "." + extension)
-                    : withExtension(input, extension))
+        .map(type -> isFolder ? withSuffix(input, "." + type) : withExtension(input, type))
         .toList();
   }
 

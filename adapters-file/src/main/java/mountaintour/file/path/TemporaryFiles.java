@@ -48,10 +48,8 @@ public final class TemporaryFiles {
   static synchronized LockedFile createLocked(Path folder) throws IOException {
     removeAbandoned(folder);
     while (true) {
-      Path path =
-          folder.resolve(
-              LOCKED_FILE_GLOB.replace(
-                  "*", Long.toHexString(ThreadLocalRandom.current().nextLong())));
+      String id = Long.toHexString(ThreadLocalRandom.current().nextLong());
+      Path path = folder.resolve(LOCKED_FILE_GLOB.replace("*", id));
       FileChannel channel = create(path);
       try {
         channel.lock();

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
  * 1.3.5..}. Monday comes first in all of these codes.
  */
 final class DayCodeParser {
-
   private static final Pattern POSITIONAL =
       Pattern.compile("[1m#][2t#][3w#][4t#][5f#][6s#][7s#]".replace("#", "0._ *\u00b7-"));
   private static final Pattern FLAGS = Pattern.compile("[01]{7}|[yn]{7}");

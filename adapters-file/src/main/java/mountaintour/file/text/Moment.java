@@ -30,7 +30,8 @@ public record Moment(long day, String weekday, String clock) {
         solved.unit().duration(solved.timetable().start()).toSeconds() / SECONDS_PER_DAY;
     long day = Math.floorDiv(seconds, SECONDS_PER_DAY);
     String weekday = solved.isWeekly() ? WEEKDAYS.get(Math.floorMod(day, 7)) : "";
-    return new Moment(day - firstDay + 1, weekday, clock(Math.floorMod(seconds, SECONDS_PER_DAY)));
+    return new Moment(
+        day - firstDay + 1, weekday, formatClock(Math.floorMod(seconds, SECONDS_PER_DAY)));
   }
 
   /**
@@ -50,7 +51,7 @@ public record Moment(long day, String weekday, String clock) {
     return "day " + day + " " + inPeriod();
   }
 
-  private static String clock(int seconds) {
+  private static String formatClock(int seconds) {
     char[] text = {0, 0, ':', 0, 0, ':', 0, 0};
     int[] parts = {seconds / 3600, seconds / 60 % 60, seconds % 60};
     for (int i = 0; i < parts.length; i++) {

@@ -36,11 +36,8 @@ record Cell(String text, CellKind kind, DisplayType display, long seconds) {
     if (seconds < 0) {
       return "-" + formatTime(-seconds);
     }
-    return twoDigits(seconds / 3600)
-        + ":"
-        + twoDigits(seconds / 60 % 60)
-        + ":"
-        + twoDigits(seconds % 60);
+    long minutes = seconds / 60;
+    return twoDigits(minutes / 60) + ":" + twoDigits(minutes % 60) + ":" + twoDigits(seconds % 60);
   }
 
   private static String twoDigits(long number) {

@@ -15,7 +15,7 @@ record CellAddress(int row, int column) {
     String plain = reference.replace("$", "");
     try {
       int row = Integer.parseInt(plain.substring(countLetters(plain)));
-      return new CellAddress(row, column(plain, row));
+      return new CellAddress(row, parseColumn(plain, row));
     } catch (NumberFormatException e) {
       throw WorkbookErrors.damaged(0);
     }
@@ -25,7 +25,7 @@ record CellAddress(int row, int column) {
    * Returns the zero-based column of a cell reference such as {@code B12}. Any column beyond the
    * limit is returned as {@link RowLimits#MAX_COLUMNS}, which avoids overflow.
    */
-  static int column(String reference, long line) throws InputException {
+  static int parseColumn(String reference, long line) throws InputException {
     int letterCount = countLetters(reference);
     if (letterCount == 0) {
       throw WorkbookErrors.damaged(line);

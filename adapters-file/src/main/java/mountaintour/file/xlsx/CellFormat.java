@@ -2,6 +2,7 @@ package mountaintour.file.xlsx;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A cell's number format, which determines how its number is displayed. A format may have several
@@ -21,13 +22,9 @@ final class CellFormat {
 
   static CellFormat parse(String code) {
     List<FormatSection> sections = FormatSection.parseAll(code);
-    return new CellFormat(
-        sections,
-        sections.stream()
-            .map(FormatSection::display)
-            .filter(display -> display != DisplayType.PLAIN)
-            .findFirst()
-            .orElse(DisplayType.PLAIN));
+    Stream<DisplayType> displays = sections.stream().map(FormatSection::display);
+    Optional<DisplayType> temporal = displays.filter(type -> type != DisplayType.PLAIN).findFirst();
+    return new CellFormat(sections, temporal.orElse(DisplayType.PLAIN));
   }
 
   /**

@@ -59,16 +59,16 @@ record FormatSection(
       } else if (token.group("escaped") != null) {
         literal.append(token.group("escaped"));
       } else if (bracketed != null && !ELAPSED.matcher(bracketed).matches()) {
-        condition = condition.or(() -> condition(bracketed)); // or a colour or a locale
+        condition = condition.or(() -> parseCondition(bracketed)); // or a colour or a locale
       } else if (token.group("padding") == null) {
         symbols.append(token.group());
       }
     }
-    String fields = fields(symbols.toString());
-    return new FormatSection(condition, fields, display(fields), literal.toString().strip());
+    String fields = toFields(symbols.toString());
+    return new FormatSection(condition, fields, displayOf(fields), literal.toString().strip());
   }
 
-  private static Optional<DoublePredicate> condition(String bracketed) {
+  private static Optional<DoublePredicate> parseCondition(String bracketed) {
     Matcher parts = CONDITION.matcher(bracketed);
     if (!parts.matches()) {
       return Optional.empty();
@@ -78,7 +78,7 @@ record FormatSection(
     return Optional.of(value -> relation.contains(value < bound ? "<" : value > bound ? ">" : "="));
   }
 
-  private static String fields(String symbols) {
+  private static String toFields(String symbols) {
     String fields = symbols.toLowerCase(Locale.ROOT);
     for (int i = 0; i < THAI_LETTERS.length(); i++) {
       fields = fields.replace(THAI_LETTERS.charAt(i), LATIN_LETTERS.charAt(i));
@@ -106,7 +106,7 @@ record FormatSection(
     return fields.chars().anyMatch(symbol -> symbol != '#' && symbol != '?');
   }
 
-  private static DisplayType display(String fields) {
+  private static DisplayType displayOf(String fields) {
     if (containsMatch(fields, "[0#?]")) {
       return DisplayType.PLAIN;
     }

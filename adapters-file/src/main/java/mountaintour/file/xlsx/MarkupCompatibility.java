@@ -87,11 +87,11 @@ final class MarkupCompatibility {
     if (branchTakenAtDepth.get(depth)) {
       return false;
     }
-    branchTakenAtDepth.set(
-        depth,
-        splitAtWhitespace(parser.getAttributeValue(null, "Requires")).stream()
-            .allMatch(prefix -> STANDARD_NAMESPACES.contains(namespaceOf(prefix))));
-    return branchTakenAtDepth.get(depth);
+    List<String> prefixes = splitAtWhitespace(parser.getAttributeValue(null, "Requires"));
+    boolean isKnown =
+        STANDARD_NAMESPACES.containsAll(prefixes.stream().map(this::namespaceOf).toList());
+    branchTakenAtDepth.set(depth, isKnown);
+    return isKnown;
   }
 
   private void recordWrappers() {

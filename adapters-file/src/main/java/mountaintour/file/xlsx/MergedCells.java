@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * taller or wider, and filling it would duplicate a tour.
  */
 final class MergedCells {
-
   private final Queue<Range> pendingRanges;
   private final BitSet usedColumns;
   // The ranges that include the current row, by their first column.

@@ -35,6 +35,11 @@ record MergedRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) 
     return origin(column).column() < column || origin(column + 1).equals(origin(column));
   }
 
+  /** Returns the number of values in {@code columns}, where a merged range counts as one value. */
+  long countValues(IntStream columns) {
+    return columns.mapToObj(this::origin).distinct().count();
+  }
+
   IntStream nonEmptyColumns() {
     return IntStream.range(0, cells.size()).filter(column -> !cells.get(column).isEmpty());
   }

@@ -62,7 +62,8 @@ final class SheetNotes {
           row.cells().stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
       record(hasDigits ? Finding.HIDDEN_ROW_WITH_DIGITS : Finding.HIDDEN_ROW_OF_TEXT, row.line());
     }
-    if (view.hiddenColumnsBefore(row.cells().size())
+    if (view.hiddenColumns().stream()
+        .takeWhile(column -> column < row.cells().size())
         .anyMatch(column -> row.cell(column).hasTimeOfDay())) {
       record(Finding.HIDDEN_COLUMN, row.line());
     }

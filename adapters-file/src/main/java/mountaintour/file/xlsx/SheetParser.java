@@ -52,7 +52,7 @@ final class SheetParser implements Closeable {
       return false;
     }
     String name = xml.attribute("r");
-    column = name.isEmpty() ? column + 1 : CellAddress.column(name, line);
+    column = name.isEmpty() ? column + 1 : CellAddress.parseColumn(name, line);
     if (column >= RowLimits.MAX_COLUMNS) {
       throw new InputException(line, RowLimits.TOO_MANY_CELLS);
     }

@@ -20,7 +20,6 @@ import mountaintour.file.rows.RowSource;
  * the sheet.
  */
 final class SheetRows implements RowSource, Closeable {
-
   private final SheetParser parser;
   private final MergedCells mergedCells;
   private final DateSerialResolver dateResolver;

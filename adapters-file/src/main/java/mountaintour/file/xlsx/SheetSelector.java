@@ -194,12 +194,8 @@ final class SheetSelector {
                 sheets.stream().filter(sheet -> sheet.name().equals(name)),
                 sheets.stream().filter(sheet -> NameKey.of(sheet.name()).equals(key)))
             .findFirst();
-    if (found.isEmpty()) {
-      throw new InputException(
-          0,
-          "there is no sheet " + Printable.quoted(name) + ". The sheets are " + listNames(sheets));
-    }
-    return found.get();
+    String message = "there is no sheet " + Printable.quoted(name) + ". The sheets are ";
+    return found.orElseThrow(() -> new InputException(0, message + listNames(sheets)));
   }
 
   private static String listNames(List<Sheet> sheets) {

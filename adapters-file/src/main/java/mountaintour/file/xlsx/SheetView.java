@@ -2,7 +2,6 @@ package mountaintour.file.xlsx;
 
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.RowLimits;
 
@@ -30,10 +29,5 @@ record SheetView(BitSet hiddenColumns, boolean hidesZeros) {
       }
     }
     return new SheetView(hiddenColumns, hidesZeros);
-  }
-
-  /** Returns the indexes of the hidden columns that are less than {@code width}. */
-  IntStream hiddenColumnsBefore(int width) {
-    return hiddenColumns.stream().takeWhile(column -> column < width);
   }
 }

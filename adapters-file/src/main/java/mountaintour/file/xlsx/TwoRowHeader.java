@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.CellKind;
 
@@ -28,7 +29,7 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
   static boolean mayStartWith(MergedRow row) {
     return !row.origins().isEmpty()
         && holdsOnlyWords(row)
-        && row.nonEmptyColumns().mapToObj(row::origin).distinct().count() > 1;
+        && row.countValues(row.nonEmptyColumns()) > 1;
   }
 
   /**
@@ -42,18 +43,12 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
     }
     TwoRowHeader header = new TwoRowHeader(upper, lower);
     boolean spansBoth = lower.nonEmptyColumns().anyMatch(lower::isMergedFromAbove);
-    boolean grouped =
-        lower
-                .nonEmptyColumns()
-                .filter(upper::isMergedHorizontally)
-                .mapToObj(lower::origin)
-                .distinct()
-                .count()
-            > 1;
+    IntStream groupedColumns = lower.nonEmptyColumns().filter(upper::isMergedHorizontally);
+    boolean grouped = lower.countValues(groupedColumns) > 1;
     boolean incomplete =
         !header.ambiguousGroups().isEmpty()
             || upper.nonEmptyColumns().anyMatch(column -> lower.cell(column).isEmpty());
-    return Optional.of(header).filter(found -> spansBoth || (grouped && incomplete));
+    return spansBoth || (grouped && incomplete) ? Optional.of(header) : Optional.empty();
   }
 
   /**

@@ -70,9 +70,8 @@ final class WorkbookParts {
         while (xml.nextWithin(1, "Relationship")) {
           String type = xml.attribute("Type");
           String kind = type.substring(type.lastIndexOf('/') + 1);
-          relationships.add(
-              new Relationship(
-                  xml.attribute("Id"), kind, resolve(folder, xml.attribute("Target"))));
+          String target = resolve(folder, xml.attribute("Target"));
+          relationships.add(new Relationship(xml.attribute("Id"), kind, target));
         }
       }
     }

@@ -38,10 +38,9 @@ public final class ArchiveDetector {
       return Kind.NONE;
     }
     readLatin1(start, NAME_OFFSET - signature.length());
-    return readLatin1(start, NAME_PREFIX_LENGTH)
-            .matches("(?s)(\\[Content|_rels/|docProps|xl/|customXm).*")
-        ? Kind.WORKBOOK
-        : Kind.OTHER_ZIP;
+    String firstName = readLatin1(start, NAME_PREFIX_LENGTH);
+    boolean isWorkbook = firstName.matches("(?s)(\\[Content|_rels/|docProps|xl/|customXm).*");
+    return isWorkbook ? Kind.WORKBOOK : Kind.OTHER_ZIP;
   }
 
   /**

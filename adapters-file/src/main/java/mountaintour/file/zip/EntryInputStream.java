@@ -27,7 +27,6 @@ final class EntryInputStream extends InputStream {
 
   EntryInputStream(SpooledInput zip, ZipArchive.Entry entry) throws ZipReadException {
     this.entry = entry;
-
     if (entry.encrypted()) {
       throw new ZipReadException(Kind.ENCRYPTED, "the zip is encrypted");
     }

@@ -66,7 +66,6 @@ final class SpooledInput implements Closeable {
     byte[] block = new byte[BLOCK_SIZE];
     for (int count = input.read(block); count >= 0; count = input.read(block)) {
       limits.checkCompressedSize(file.position() + count);
-
       try {
         Channels.newOutputStream(file).write(block, 0, count);
       } catch (IOException e) {

@@ -45,7 +45,6 @@ public enum ValueKind {
       "[-+\u2212](0?[1-9]|1[0-4]):?(00|30|45)(:00)?|[-+]00:?00|z|(utc|gmt)( ?[-+\u2212].*)?"
           + "|(africa|america|asia|atlantic|australia|europe|indian|pacific)/\\S+"),
   AM_PM("[ap]\\.? ?m\\.?"),
-
   YES_OR_NO(CellMarks::isYesOrNo),
   NUMBER("[-+]?\\d+([.,]\\d+)?"),
   /** Text that contains a letter, and is not a time, a date or a duration. */
