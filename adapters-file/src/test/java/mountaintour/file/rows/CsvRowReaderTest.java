@@ -20,7 +20,7 @@ class CsvRowReaderTest {
 
   @ParameterizedTest
   @CsvSource({"'', 2000001, true", "'', 9000000, true", "\", 9000000, true", "\", 100, false"})
-  void aCellPastItsLimitIsToldFromABadQuote(String start, int length, boolean pastLimit) {
+  void anOverlongCellIsDistinguishedFromABadQuote(String start, int length, boolean pastLimit) {
     assertThatExceptionOfType(InputException.class)
         .isThrownBy(records(start + "a".repeat(length))::next)
         .satisfies(

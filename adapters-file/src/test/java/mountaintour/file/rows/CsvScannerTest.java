@@ -112,7 +112,7 @@ class CsvScannerTest {
     return new CsvScanner(new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
 
-  /** Those that are not blank. */
+  /** Returns the rows of {@code text} that are not blank. */
   private static List<Row> rows(String text) throws IOException, InputException {
     List<Row> rows = new ArrayList<>();
     for (CsvScanner scanner = scanner(text); scanner.next(); ) {

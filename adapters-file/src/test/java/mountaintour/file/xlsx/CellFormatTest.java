@@ -69,7 +69,8 @@ class CellFormatTest {
       h:mm;;                 | -0.5 | TIME
       h:mm;;0                | 0    | TIME
       """)
-  void aNumberTakesTheSectionThatIsForIt(String code, double number, DisplayType display) {
+  void aNumberIsDisplayedByTheSectionThatAppliesToIt(
+      String code, double number, DisplayType display) {
     assertThat(CellFormat.parse(code).display(number)).isEqualTo(display);
   }
 

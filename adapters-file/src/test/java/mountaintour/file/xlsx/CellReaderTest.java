@@ -104,7 +104,8 @@ class CellReaderTest {
   }
 
   @Test
-  void aZeroIsNoResultInAWorkbookThatAwaitsCalculation() throws IOException, InputException {
+  void aFormulasZeroIsNotAResultInAWorkbookThatRecalculatesOnLoad()
+      throws IOException, InputException {
     Row row =
         WorkbookDraft.of("<c><f>C1*2</f><v>0</v></c>, <c><f>C1+1</f><v>1</v></c>, <c><v>0</v></c>")
             .replacing("<calcPr/>", "<calcPr fullCalcOnLoad='1'/>")

@@ -30,7 +30,7 @@ class DateSerialResolverTest {
       days that are shown    | 1.25@5                            | 30:00:00                              | none
       a weekday with no date | 2.25@6                            | 54:00:00                              | warning
       """)
-  void theFirstDayOf1900IsPaddingUnlessTheSheetPassesMidnight(
+  void theFirstDayOf1900IsAPlaceholderUnlessTheSheetPassesMidnight(
       String name, String numbers, String lines, String message)
       throws IOException, InputException {
     assertReads(numbers, lines, message);

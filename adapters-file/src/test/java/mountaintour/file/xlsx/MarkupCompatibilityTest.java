@@ -49,7 +49,8 @@ class MarkupCompatibilityTest {
   }
 
   @Test
-  void addedElementsAndAttributesAreNotTakenForTheStandards() throws IOException, InputException {
+  void extensionElementsAndAttributesAreNotMistakenForStandardOnes()
+      throws IOException, InputException {
     String row =
         "<row"
             + PREFIXES
@@ -62,7 +63,8 @@ class MarkupCompatibilityTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"new:group", "new:*"})
-  void anAddedElementMayAskForItsContentToBeRead(String names) throws IOException, InputException {
+  void anExtensionElementMayAskForItsContentToBeRead(String names)
+      throws IOException, InputException {
     String row = "<row%s mc:ProcessContent='%s'><new:group>%s</new:group>%s</row>";
 
     assertThat(WorkbookDraft.ofXml(row.formatted(PREFIXES, names, cell(1), cell(2))).lines())

@@ -49,7 +49,7 @@ class MergedCellsTest {
   }
 
   @Test
-  void whatARangeCoversIsNotRead() throws IOException, InputException {
+  void valuesThatAMergedRangeCoversAreNotRead() throws IOException, InputException {
     assertThat(
             WorkbookDraft.of("Mon,6:00\nSun,7:00\n,8:00\nSun,9:00")
                 .merging("A1:A2", "A3:A4")

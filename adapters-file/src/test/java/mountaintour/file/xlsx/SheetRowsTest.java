@@ -63,7 +63,7 @@ class SheetRowsTest {
 
   @ParameterizedTest
   @CsvSource({"Tue, false", "bring a coat, true"})
-  void aRowThatSharesItsTimesIsInDoubtUnlessItHasItsOwnDays(String own, boolean warns)
+  void aRowThatSharesItsTimesGetsAWarningUnlessItHasItsOwnDays(String own, boolean warns)
       throws IOException, InputException {
     assertOneNote(WorkbookDraft.of("6:00,Mon\n," + own).merging("A1:A2"), warns, ": row 2");
   }

@@ -26,7 +26,7 @@ class SheetSelectorTest {
   }
 
   @Test
-  void aSheetOfOtherThingsGetsNone() throws IOException {
+  void aSheetWithoutATimetableGetsNoWarning() throws IOException {
     assertThat(run(OUT, "Fares", "from,to,price\nA,B,1250").notes())
         .singleElement()
         .asString()
@@ -56,7 +56,7 @@ class SheetSelectorTest {
   }
 
   @Test
-  void aDailySheetRunsOnEachDayOfAWeeklyOneAndAFaultNamesItsSheet() throws IOException {
+  void aDailySheetRunsOnEachDayOfAWeeklyOneAndAnErrorNamesItsSheet() throws IOException {
     assertThat(
             run(
                     OUT,
@@ -74,7 +74,7 @@ class SheetSelectorTest {
   }
 
   @Test
-  void aSheetThatIsNamedAfterDaysIsNotTakenAsDailyInSilence() throws IOException {
+  void aSheetThatIsNamedAfterDaysIsNotSilentlyReadAsDaily() throws IOException {
     assertThat(run(OUT, "Sundays", BACK, "Times", "Sundays").notes())
         .singleElement()
         .asString()

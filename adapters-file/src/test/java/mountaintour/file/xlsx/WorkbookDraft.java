@@ -25,7 +25,7 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipLimits;
 
-/** A workbook of one sheet, whose XML a test can write or change to be as some program saves it. */
+/** Builds a workbook of one sheet, whose XML a test can edit to imitate a particular program. */
 final class WorkbookDraft {
   static final String SHEET = "xl/worksheets/sheet1.xml";
   static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -56,17 +56,22 @@ final class WorkbookDraft {
         SHEET, "<worksheet xmlns=\"" + MAIN + "\"><sheetData>" + rows + "</sheetData></worksheet>");
   }
 
-  /** From the XML of its rows. */
+  /** Creates a workbook from the XML of its rows. */
   static WorkbookDraft ofXml(String rows) {
     return new WorkbookDraft(rows);
   }
 
-  /** As {@link #of}, where {@code 0.25@1} is that number in style 1. A slash also ends a line. */
+  /**
+   * Creates a workbook like {@link #of}, where {@code 0.25@1} is the number 0.25 in style 1. A
+   * slash also ends a line.
+   */
   static WorkbookDraft ofNumbers(String table) {
     return of(table.replace(" / ", "\n").replaceAll("([-\\d.]+)@(\\d)", "<c s='$2'><v>$1</v></c>"));
   }
 
-  /** From lines of cells with commas between. A cell that starts with {@code <} is its own XML. */
+  /**
+   * Creates a workbook from comma-separated lines. A cell that starts with {@code <} is raw XML.
+   */
   static WorkbookDraft of(String table) {
     StringBuilder xml = new StringBuilder();
     int number = 0;
@@ -91,7 +96,7 @@ final class WorkbookDraft {
     return replacing("</sheetData>", "</sheetData><mergeCells>" + list + "</mergeCells>");
   }
 
-  /** Gives the styles from 1 on their formats: each a code, or the number of a built-in one. */
+  /** Sets the formats of styles 1, 2 and so on. Each is a format code or a built-in format's ID. */
   WorkbookDraft withFormat(String... formats) {
     StringBuilder codes = new StringBuilder();
     StringBuilder styles = new StringBuilder();
@@ -162,7 +167,7 @@ final class WorkbookDraft {
     return Run.of(bytes(), SolveOptions.DEFAULT);
   }
 
-  /** The rows that a table's reader is given. */
+  /** Returns the rows that the table reader would be given. */
   List<Row> rows() throws IOException, InputException {
     return read().rows();
   }
@@ -187,7 +192,7 @@ final class WorkbookDraft {
     }
   }
 
-  /** The rows as lines of cells with commas between. */
+  /** Returns the rows as comma-separated lines. */
   List<String> lines() throws IOException, InputException {
     return rows().stream()
         .map(row -> String.join(",", row.cells().subList(0, row.width())))

@@ -46,7 +46,7 @@ class WorkbookTest {
     "e%CC%81.xml, xl/é.xml",
     "worksheets\\a.xml, xl\\worksheets\\a.xml"
   })
-  void aSheetIsWhereItsLinkLeads(String target, String part) throws IOException {
+  void aSheetIsFoundThroughItsRelationship(String target, String part) throws IOException {
     assertThat(
             WorkbookDraft.of(TABLE)
                 .replacing("worksheets/sheet1.xml", target)
@@ -106,12 +106,12 @@ class WorkbookTest {
   }
 
   @Test
-  void oneDateBehindEveryTimeMeansNothing() throws IOException {
+  void aHiddenDateThatEveryTimeSharesIsDropped() throws IOException {
     assertThat(nightBoat("47910.875", "47910.125").solved()).isEqualTo(Run.solvedAs("1 d 3 h\n"));
   }
 
   @Test
-  void severalDatesBehindTheTimesAreReadWithANote() throws IOException {
+  void severalHiddenDatesAreReadWithANote() throws IOException {
     Run run = nightBoat("47910.875", "47912.125").solved();
 
     assertThat(run.output()).isEqualTo("2 d 3 h\n");
@@ -119,7 +119,7 @@ class WorkbookTest {
   }
 
   @Test
-  void aDateBehindATimeIsKeptBesideAnotherThatIsShown() throws IOException {
+  void aHiddenDateIsKeptIfADifferentDateIsShown() throws IOException {
     WorkbookDraft workbook =
         WorkbookDraft.of(
                 HEADER + "A,A,<c t='d'><v>2031-03-03T21:00</v></c>,<c s='1'><v>47912.125</v></c>")

@@ -83,7 +83,7 @@ class XlsxReaderTest extends TimetableReaderContract {
   }
 
   @Test
-  void aCutOrOldWorkbookIsRefusedInPlainWords() {
+  void aTruncatedOrOldWorkbookIsRefusedInPlainWords() {
     byte[] old = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
 
     assertThat(Run.of(Arrays.copyOf(sample(), 900), SolveOptions.DEFAULT).problems())
@@ -103,7 +103,9 @@ class XlsxReaderTest extends TimetableReaderContract {
             ReadOptions.DEFAULT.withSelection(Selection.builder().sheet(name).build())));
   }
 
-  /** A sheet of text, then one with these rows, whose numbers have the format. */
+  /**
+   * Returns a workbook with a sheet of text, and then a sheet of {@code rows} in {@code format}.
+   */
   private static byte[] workbook(String format, List<List<Object>> rows) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {

@@ -142,7 +142,7 @@ class ZipArchiveTest {
   }
 
   @Test
-  void failuresAreToldApart() throws IOException {
+  void eachKindOfFailureIsDistinguished() throws IOException {
     byte[] encrypted = zip(FILES);
     firstRecord(encrypted).put(FLAGS, (byte) 1);
     byte[] unusual = zip(FILES);

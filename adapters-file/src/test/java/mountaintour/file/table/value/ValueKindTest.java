@@ -66,7 +66,7 @@ class ValueKindTest {
       UNCOMPUTED | =B2+1   | cell A7 has a formula with no stored value
       NUMBER     | 0.25    | cell A7 holds the plain number 0.25. Select its column, format it as a time
       """)
-  void aFaultyCellOfAWorkbookIsNamed(CellKind kind, String text, String message) {
+  void theErrorForABadWorkbookCellNamesTheCell(CellKind kind, String text, String message) {
     Row row = Row.of(7, List.of(text), List.of(kind));
 
     assertThatThrownBy(() -> CellErrors.requireFormattedValue(row, 0))
