@@ -94,7 +94,7 @@ class FleetPlanningTest {
   @Test
   void aDepotThatIsUnknownOrNotReachedIsRefusedByName() {
     assertThat(fleet(ONE_WAY, "--depot", "Aldre").err())
-        .contains("'Aldre' is no camp", "did you mean 'Alder'?");
+        .contains("'Aldre' is not a camp", "Did you mean 'Alder'?");
     assertThat(fleet(ONE_WAY, "--depot", "Alder").err())
         .contains("must begin or end at 'Cedar'", "the depot 'Alder'");
     assertThat(fleet(ONE_WAY, "--depot", "50,10", "--empty-runs", "tours").err())

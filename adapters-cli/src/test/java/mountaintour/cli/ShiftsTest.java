@@ -106,7 +106,7 @@ class ShiftsTest {
   @Test
   void anUnknownNameAndContestInputAreRefused() {
     assertThat(fleet("--shift", "1m", "--fixed", "Bakc").err())
-        .contains("'Bakc' is no tour", "did you mean 'Back'?");
+        .contains("'Bakc' matches none", "Did you mean 'Back'?");
     assertThat(fleet(Result.SAMPLE, "--shift", "1m").err()).contains("counts whole hours");
   }
 

@@ -100,7 +100,7 @@ class EmptyRunsAndFleetsTest {
 
     assertThat(Run.of(Run.SAMPLE, RUNS.withEmptyRuns(typo)).notes())
         .containsExactly(
-            "f:2: note: case 1: no tour uses '22' of the empty runs; runs only pass through");
+            "f:2: note: case 1: no tour uses '22' in the table of empty runs. Runs only pass through such places.");
   }
 
   @Test
@@ -122,7 +122,7 @@ class EmptyRunsAndFleetsTest {
     assertThat(Run.of("1\n1000000\n2 0 1\n", RUNS).problems())
         .first()
         .asString()
-        .isEqualTo("f:2: case 1: there are 1000000 camps; with empty runs the limit is 5000");
+        .isEqualTo("f:2: case 1: there are 1000000 camps. With empty runs, the limit is 5000.");
   }
 
   @Test
@@ -160,6 +160,6 @@ class EmptyRunsAndFleetsTest {
 
     assertThat(Run.of(table, RUNS).problems())
         .containsExactly(
-            "f:5001: there are more than 5000 camps; with empty runs the limit is 5000");
+            "f:5001: there are more than 5000 camps. With empty runs, the limit is 5000.");
   }
 }

@@ -225,7 +225,7 @@ public record ReadOptions(
   public ReadOptions withQuestion(Question question) {
     if (!this.question.agreesWith(question)) {
       throw new IllegalArgumentException(
-          "the options for reading disagree with the question; give the base, start, transfer, empty runs, fleet, per and within to the Question alone");
+          "the options for reading disagree with the question. Set the base, start, transfer, empty runs, fleet, per and within only in the Question.");
     }
     return new ReadOptions(format, encoding, strict, selection, fileName, question);
   }
@@ -273,12 +273,13 @@ public record ReadOptions(
 
   /**
    * Returns the text to append to an error message about a timetable that has no route. The text
-   * starts with a separator and names the option that would give a route.
+   * starts with a full stop, and then names the option that would give a route.
    *
    * @param failure the exception that building the timetable threw
    */
   public String advice(NoRouteException failure) {
-    return "; " + NoRouteAdvice.of(failure, question.isFleet(), !question.emptyRuns().isNone());
+    return ". To fix this, "
+        + NoRouteAdvice.of(failure, question.isFleet(), !question.emptyRuns().isNone());
   }
 
   private ReadOptions withChanged(Question.Builder changed) {

@@ -33,7 +33,7 @@ class NamedToursTest {
     "A B, false, try --empty-runs tours",
     "A B C C, false, try --empty-runs FILE",
     "A A C C, false, try --empty-runs FILE",
-    "A B C C, true, or --once if vehicles may begin and end anywhere"
+    "A B C C, true, or --once if vehicles may begin and end anywhere."
   })
   void noRouteEndsWithTheOptionThatWouldGiveOne(String camps, boolean fleet, String advice) {
     assertThat(lastProblem(ReadOptions.DEFAULT.withFleet(fleet), camps.split(" ")))
@@ -75,7 +75,7 @@ class NamedToursTest {
     String[] camps = IntStream.range(0, 5002).mapToObj(camp -> "C" + camp).toArray(String[]::new);
 
     assertThat(lastProblem(ReadOptions.DEFAULT.withEmptyRuns(NONE.withTours()), camps))
-        .endsWith("the limit is 5000");
+        .endsWith("the limit is 5000.");
   }
 
   @Test

@@ -136,7 +136,7 @@ final class CaseParser {
     }
     if (tokenCount != 1) {
       String message = "expected 1 number (" + subject + "), found " + tokenCount;
-      String hint = "; has case " + (caseNumber - 1) + " a tour too many?";
+      String hint = ". Does case " + (caseNumber - 1) + " have a tour too many?";
       throw error(row[0].line(), tokenCount == 3 && caseNumber > 1 ? message + hint : message);
     }
     return row[0].value();
@@ -153,7 +153,7 @@ final class CaseParser {
     int limit = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
     if (campCount > limit && !options.question().emptyRuns().isNone()) {
       reportCountProblem(
-          "there are " + campCount + " camps; with empty runs the limit is " + limit);
+          "there are " + campCount + " camps. With empty runs, the limit is " + limit + ".");
     }
   }
 
@@ -186,7 +186,7 @@ final class CaseParser {
     Token token = row[0];
     while (tokens.next(token)) {
       if (!token.isCodeFence()) {
-        String message = "found '%s' after case %s, the last; expected the end";
+        String message = "found '%s' after case %s, which is the last. The input should end there.";
         throw new InputException(token.line(), message.formatted(token.text(), caseCount));
       }
     }

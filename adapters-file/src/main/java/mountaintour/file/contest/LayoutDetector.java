@@ -86,7 +86,7 @@ final class LayoutDetector {
       }
     }
     if (titleProblems.isEmpty()) {
-      throw new InputException(1, "the input is empty; expected the number of cases");
+      throw new InputException(1, "the input is empty. It should begin with the number of cases.");
     }
     Problem first = titleProblems.getFirst();
     String alternative = " (or, for a timetable, a header with from, to, departure and arrival)";

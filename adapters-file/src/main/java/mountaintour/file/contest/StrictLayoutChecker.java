@@ -60,8 +60,8 @@ final class StrictLayoutChecker extends InputStream {
     return switch (c) {
       case ' ' -> previous == ' ' || previous == '\n' ? "an extra space" : "";
       case '\n' -> previous == '\n' ? "an empty line" : previous == ' ' ? "a trailing space" : "";
-      case '\r' -> "a carriage return; expected lines that end with a line feed alone";
-      case '\t' -> "a tab; expected a space";
+      case '\r' -> "a carriage return instead of a line feed alone";
+      case '\t' -> "a tab instead of a space";
       case Tokenizer.END -> previous == '\n' ? "" : "the last line has no line feed";
       default ->
           c >= 0x80

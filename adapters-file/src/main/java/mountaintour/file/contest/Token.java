@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 /** A reusable holder for one token: its line, its value if it is a number, and how it begins. */
 final class Token {
   static final String BINARY_DATA_MESSAGE =
-      "this is binary data, not text; a spreadsheet must be saved as .xlsx or CSV";
+      "this is binary data, not text. Save a spreadsheet as .xlsx or CSV.";
   private static final long VALUE_CAP = 1L << 40;
 
   private final byte[] prefix = new byte[32];

@@ -125,14 +125,14 @@ class ContestReaderTest extends TimetableReaderContract {
           """
           ""                             | f:1: the input is empty
           1/2/2 1/2 0/1 4/1 6/           | f:3: case 1, tour 1: expected 3 numbers
-          2/1/1 0 1/1 0 1/1 0 1/1/       | f:5: case 2: expected 1 number (the number of camps), found 3; has case 1 a tour too many?
+          2/1/1 0 1/1 0 1/1 0 1/1/       | f:5: case 2: expected 1 number (the number of camps), found 3. Does case 1 have a tour too many?
           1/2/2 1 5/2 0 3                | f:4: case 1: the input ends after 2 of its 4 tours
           1/10000001/                    | f:2: case 1: the number of camps is 10000001; expected a whole number from 1 to 10000000
           1/9000000/2 1 5/               | f:3: case 1: the input ends after 1 of its 18000000 tours
           1/2/2 1 5/2 0 3/2 4 4/1 6 3/   | f:2: case 1: no route: expected 2 arrivals at every camp, but camp 1 has 1, camp 2 has 3
           1/2/1 1 5/1 0 3/2 4 4/2 6 3/   | f:2: case 1: no route: 1 of the camps cannot be reached from camp 1, among them camp 2
           2/2/2 1 5/2 0 3/1 4 4/1 6 3/   | f:6: the input ends after 1 of its 2 cases
-          1/2/2 1 5/2 0 3/1 4 4/1 6 3/2/ | f:7: found '2' after case 1, the last
+          1/2/2 1 5/2 0 3/1 4 4/1 6 3/2/ | f:7: found '2' after case 1, which is the last
           """)
   void aBadFileIsRefusedWithItsLineAndCause(String lines, String message) {
     assertThat(Run.of(lines.replace('/', '\n')).problems())

@@ -161,12 +161,12 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
     assertThat(Run.of(TABLE.replace("Bern,Zürich", "Bren,Zürich")).problems())
         .hasSize(2)
         .contains(
-            "f:3: no route: 'Bren' has 0 arrivals but 1 departure; expected as many of each; is 'Bren' a typo for 'Bern'? If not, try --empty-runs tours");
+            "f:3: no route: 'Bren' has 0 arrivals but 1 departure. Every camp needs as many of each. Is 'Bren' a typo for 'Bern'? If not, try --empty-runs tours");
   }
 
   @Test
   void aMistypedBaseGetsASuggestion() {
     assertThat(Run.of(TABLE, ReadOptions.DEFAULT.withBase("Zurich")).problems())
-        .containsExactly("f: the base 'Zurich' is not a camp; did you mean 'Zürich'?");
+        .containsExactly("f: the base 'Zurich' is not a camp. Did you mean 'Zürich'?");
   }
 }

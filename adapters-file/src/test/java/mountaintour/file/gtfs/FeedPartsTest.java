@@ -49,7 +49,7 @@ class FeedPartsTest {
     assertThat(feed.fleet().notes()).noneMatch(note -> note.contains("--per"));
     assertThat(feed.fleet(per("none")).notes())
         .contains(
-            "f: note: agencies may share vehicles ('Isle Line', 'Townbus'); --per agency gives each a fleet of its own");
+            "f: note: agencies may share vehicles ('Isle Line', 'Townbus'). Use --per agency to give each its own fleet.");
     assertThat(parts(per("agency"))).containsExactly("Isle Line", "Isle Line", "Townbus");
     assertThat(feed.read(ReadOptions.DEFAULT).names().title()).isEqualTo("Isle Line, Townbus");
   }

@@ -129,7 +129,7 @@ class TableReaderTest {
       textBlock =
           """
       from,to,dep,arr~A,A,9:00,8:50                                   | f:2: warning: .* a ride of 23 h 50 min.*
-      from,to,dep,arr,duration~A,B,9:00,8:50,50m~B,A,10:00,11:50,50m  | f: note: .* on the clock of the base, 'A'
+      from,to,dep,arr,duration~A,B,9:00,8:50,50m~B,A,10:00,11:50,50m  | f: note: .* on the clock of the base, 'A'.
       from,to,dep,arr,x~A,A,8:00,9:00,2031-03-03~A,A,8:00,9:00,2031-03-04 | f:1: warning: the column 'x' holds dates.*
       """)
   void whatMaySurpriseGetsANote(String table, String note) {

@@ -178,6 +178,6 @@ class WarningTest {
     Run run = Run.of("from,to,dep,arr\nAlder,Birch,9:00+02:00,5:00-03:00", options);
 
     assertThat(run.output()).startsWith("5 h\n");
-    assertThat(run.notes()).singleElement().asString().endsWith("the base, 'Birch'");
+    assertThat(run.notes()).singleElement().asString().endsWith("the base, 'Birch'.");
   }
 }

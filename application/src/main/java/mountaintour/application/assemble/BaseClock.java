@@ -65,12 +65,12 @@ final class BaseClock {
     }
     String name = quoted(draft.stops().name(clockStop));
     String message =
-        draft.metadata().localTimeEvidence() + "; results and --start are on the clock of ";
+        draft.metadata().localTimeEvidence() + ". Results and --start are on the clock of ";
     message +=
         isBaseClockKnown
-            ? "the base, " + name
+            ? "the base, " + name + "."
             : name
-                + ", since no tour shows the base's; give the arrivals there an offset or a time";
+                + ", because no tour shows the base's clock. Give the arrivals at the base an offset or a time.";
     return Optional.of(new Note(0, draft.metadata().prefixWithSection(message), !isBaseClockKnown));
   }
 

@@ -71,11 +71,11 @@ final class CaseAssembler {
     }
     String hint =
         base.suggestion()
-            .map(camp -> "did you mean " + quoted(camp) + "?")
+            .map(camp -> "Did you mean " + quoted(camp) + "?")
             .orElse(
-                "the camps are ["
+                "The camps are ["
                     + abbreviatedList(camps.count(), MAX_LISTED_CAMPS, camps::quotedName)
-                    + "]");
-    throw new InputException(0, subject + " is not a camp; " + hint);
+                    + "].");
+    throw new InputException(0, subject + " is not a camp. " + hint);
   }
 }

@@ -53,7 +53,7 @@ final class Depots implements Places {
         String depot = quoted(extraDepots.get(extra).id());
         throw new InputException(
             0,
-            "no empty run joins the depot %s to any camp, such as %s; %s"
+            "no empty run joins the depot %s to any camp, such as %s. %s"
                 .formatted(depot, camps.quotedName(0), suggestEmptyRuns()));
       }
     }
@@ -66,15 +66,15 @@ final class Depots implements Places {
     List<String> depots = placesByName.keySet().stream().map(Printable::quoted).toList();
     return new InputException(
         0,
-        "a block must begin or end at %s, but no empty run joins that camp to the depot %s; %s"
+        "a block must begin or end at %s, but no empty run joins that camp to the depot %s. %s"
             .formatted(
                 quotedName(failure.camp()), String.join(" or ", depots), suggestEmptyRuns()));
   }
 
   private String suggestEmptyRuns() {
     return camps.firstWithoutPosition().isEmpty()
-        ? "add --empty-runs with a speed, such as 25km/h, or a file of runs"
-        : "list from,to,duration in a file and add --empty-runs FILE";
+        ? "Add --empty-runs with a speed, such as 25km/h, or with a file of runs."
+        : "List from,to,duration in a file and add --empty-runs FILE";
   }
 
   @Override
@@ -146,10 +146,13 @@ final class Depots implements Places {
     Optional<String> camp = PlaceResolver.resolve(camps, name).suggestion();
     String hint =
         camp.isPresent()
-            ? "; did you mean " + quoted(camp.get()) + "?"
-            : "; a position is written as LAT,LON";
+            ? ". Did you mean " + quoted(camp.get()) + "?"
+            : ". To give a position, write it as LAT,LON";
     return new InputException(
         0,
-        "the depot " + quoted(name) + " is no camp, stop or place in a file of empty runs" + hint);
+        "the depot "
+            + quoted(name)
+            + " is not a camp, a stop, or a place in a file of empty runs"
+            + hint);
   }
 }

@@ -99,14 +99,18 @@ final class EmptyRunRules {
     List<Note> notes = new ArrayList<>();
     if (campWithoutPosition.isPresent()) {
       String message =
-          "the speed of empty runs is not used, as the camp %s has no position; runs go %s";
+          "the speed of empty runs is not used, because the camp %s has no position. Empty runs go %s.";
       notes.add(new Note(0, message.formatted(quoted(campWithoutPosition.get()), describe())));
     }
     if (waypoints.count() > 0) {
       String names =
           abbreviatedList(waypoints.count(), MAX_LISTED_NAMES, i -> quoted(waypoints.name(i)));
       notes.add(
-          new Note(0, "no tour uses " + names + " of the empty runs; runs only pass through"));
+          new Note(
+              0,
+              "no tour uses "
+                  + names
+                  + " in the table of empty runs. Runs only pass through such places."));
       warnOfMisspeltCamp().ifPresent(notes::add);
     }
     return notes;
@@ -132,7 +136,7 @@ final class EmptyRunRules {
       Optional<String> camp = PlaceResolver.suggest(places, name, unnamed);
       if (camp.isPresent()) {
         String message =
-            "the empty runs name %s, but not the camp %s; if that is a typo, mend it, or the camp lacks its runs";
+            "the empty runs name %s, but not the camp %s. If that is a typo, fix it so that the camp gets its runs.";
         return Optional.of(Note.warning(0, message.formatted(quoted(name), quoted(camp.get()))));
       }
     }
@@ -199,7 +203,7 @@ final class EmptyRunRules {
     return (a, b) -> {
       if (Math.max(a, b) >= points.length) { // it was added through Timetable.toBuilder
         throw new IllegalArgumentException(
-            "camp %d is new, so it has no position for runs at a speed; set straightEmptyRuns anew"
+            "camp %d is new, so it has no position for runs at a speed. Call straightEmptyRuns again."
                 .formatted(Math.max(a, b)));
       }
       SpherePoint from = points[a];
@@ -216,7 +220,7 @@ final class EmptyRunRules {
     if (unlocated.isPresent()) {
       throw new InputException(
           0,
-          "empty runs at a speed need each camp's position, which a GTFS feed gives, and '%s' has none; try --empty-runs tours, or a file of runs"
+          "empty runs at a speed need each camp's position, as in a GTFS feed, but '%s' has none. Try --empty-runs tours, or a file of runs."
               .formatted(unlocated.get()));
     }
     @Nullable SpherePoint[] points = new SpherePoint[places.count()];

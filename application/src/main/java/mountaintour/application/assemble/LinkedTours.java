@@ -63,11 +63,11 @@ final class LinkedTours {
     List<Note> warnings = new ArrayList<>();
     addWarning(
         branchingLinks,
-        "would split or join trains, which one vehicle cannot do, so each trip is taken by itself; link trips one to one",
+        "would split or join trains, which one vehicle cannot do, so the trips are not linked. Link trips one to one.",
         warnings);
     addWarning(
         dropped,
-        "cannot be run, so each trip is taken by itself: the next leaves too soon, from a camp that is not reached in time, or is in another part; check the times, --within and --per",
+        "cannot be run, so the trips are not linked. The next trip leaves too soon, leaves from a camp that cannot be reached in time, or is in another part. Check the times, --within and --per",
         warnings);
     return warnings;
   }

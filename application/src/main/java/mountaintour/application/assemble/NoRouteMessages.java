@@ -25,9 +25,9 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   /** A statement of what is wrong, and perhaps a question about a typo that would explain it. */
   private record Fault(Problem problem, Optional<String> typo) {
     Problem toProblem(String remedy) {
-      String message = problem.message() + typo.map(asked -> "; " + asked).orElse("");
-      String separator = typo.isPresent() ? " If not, " : "; ";
-      return new Problem(problem.line(), remedy.isEmpty() ? message : message + separator + remedy);
+      String message = problem.message() + typo.map(asked -> " " + asked).orElse("");
+      String leadIn = typo.isPresent() ? " If not, " : " To fix this, ";
+      return new Problem(problem.line(), remedy.isEmpty() ? message : message + leadIn + remedy);
     }
   }
 
@@ -42,7 +42,7 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
               .filter(other -> (long) surplus * (e.arrivals(other) - e.departures(other)) < 0)
               .filter(other -> visitCount(e, other) >= visitCount(e, camp));
       String statement =
-          "%s%s%s has %s but %s; expected as many of each"
+          "%s%s%s has %s but %s. Every camp needs as many of each."
               .formatted(
                   e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ",
                   camps.quotedName(camp),
@@ -66,7 +66,7 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
               .flatMap(Optional::stream)
               .findFirst();
       String statement =
-          "no tour connects the group [%s] with the base's group [%s]"
+          "no tour connects the group [%s] with the base's group [%s]."
               .formatted(
                   camps.listNames(unreached, MAX_LISTED_CAMPS),
                   camps.listNames(reached, MAX_LISTED_CAMPS));
@@ -76,10 +76,11 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   }
 
   private Fault faultAt(int camp, String statement, Optional<String> typo) {
-    int entry = 0;
-    while (camps.from(entry) != camp && camps.to(entry) != camp) {
-      entry++;
-    }
+    int entry =
+        IntStream.range(0, draft.entryCount())
+            .filter(e -> camps.from(e) == camp || camps.to(e) == camp)
+            .findFirst()
+            .orElse(0);
     String prefix = question.isFleet() ? "no fleet: " : "no route: ";
     return new Fault(draft.problemAt(entry, prefix + statement), typo);
   }
@@ -88,7 +89,7 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   private InputException toException(
       List<Fault> faults, int faultCount, String noun, NoRouteException e) {
     if (faultCount > faults.size()) {
-      Problem others = new Problem(0, Phrases.count(faultCount - faults.size(), noun));
+      Problem others = new Problem(0, Phrases.count(faultCount - faults.size(), noun) + ".");
       faults.add(new Fault(others, Optional.empty()));
     }
     List<Problem> problems = new ArrayList<>();
@@ -107,7 +108,7 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
 
   private Optional<String> suggestTypo(int camp, IntStream candidates) {
     return PlaceResolver.suggest(camps, camps.name(camp), candidates)
-        .map(other -> "is " + camps.quotedName(camp) + " a typo for " + quoted(other) + "?");
+        .map(other -> "Is " + camps.quotedName(camp) + " a typo for " + quoted(other) + "?");
   }
 
   private static int visitCount(UnbalancedException e, int camp) {

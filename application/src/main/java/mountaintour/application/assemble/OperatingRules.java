@@ -168,12 +168,12 @@ public final class OperatingRules {
             .limit(MAX_LISTED_NAMES)
             .flatMap(name -> PlaceResolver.resolve(camps, name).suggestion().stream())
             .findFirst()
-            .map(camp -> ", such as to " + quoted(camp))
+            .map(camp -> " Did you mean " + quoted(camp) + "?")
             .orElse("");
     String listed = abbreviatedList(names.size(), MAX_LISTED_NAMES, i -> quoted(names.get(i)));
     return Note.warning(
         0,
-        "the table of transfers names %s, but no one camp is called so; such rows are not used, so correct any that is misspelt%s"
+        "the table of transfers names %s, but no single camp has such a name, so those rows are not used. Correct any misspelt name.%s"
             .formatted(listed, hint));
   }
 

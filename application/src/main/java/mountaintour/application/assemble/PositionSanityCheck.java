@@ -80,7 +80,7 @@ final class PositionSanityCheck {
     List<String> ids = stations.splitStationIds();
     if (!ids.isEmpty()) {
       warn(
-          "the parent station %s is not listed, and its stops are not all near each other%s; only those that are near are one camp; list the station, or clear their parent_station"
+          "the parent station %s is not listed, and its stops are not all near each other%s. Only the stops that are near each other form one camp. List the station, or clear the parent_station of its stops."
               .formatted(quoted(ids.get(0)), andMore(ids.size(), "station")));
     }
   }
@@ -93,7 +93,7 @@ final class PositionSanityCheck {
     }
     if (!wide.isEmpty()) {
       String problem = wide.get(0) + andMore(wide.size(), "station");
-      warn(problem + "; correct the parent station or the position");
+      warn(problem + ". Correct the parent station or the position.");
     }
   }
 
@@ -145,7 +145,7 @@ final class PositionSanityCheck {
     if (tooFast.size() > 0) {
       int entry = tooFast.get(0);
       String message =
-          "the ride from %s to %s covers %s in %s, which is far too quick%s; correct the position of one of them, or the times"
+          "the ride from %s to %s covers %s in %s, which is far too quick%s. Correct the position of one of the camps, or the times."
               .formatted(
                   camps.quotedName(camps.from(entry)),
                   camps.quotedName(camps.to(entry)),
@@ -184,7 +184,7 @@ final class PositionSanityCheck {
       String subject =
           camps.listNames(far, MAX_LISTED_CAMPS) + (far.length == 1 ? " lies" : " lie");
       String positions = abbreviatedList(far.length, MAX_LISTED_CAMPS, i -> formatPosition(far[i]));
-      warn(subject + " far from all other camps, at " + positions + "; correct the position");
+      warn(subject + " far from all other camps, at " + positions + ". Correct the position.");
     }
   }
 

@@ -71,7 +71,7 @@ public final class ShiftRulesFactory {
         tours.addAll(byFeedRoute.getOrDefault(id, List.of()));
       }
       if (tours.isEmpty() && feedRoutes.isEmpty() && !names.hasTourOnAnyDate(name)) {
-        String message = "--fixed %s is no tour or route of those that were read%s";
+        String message = "--fixed %s matches none of the tours and routes that were read%s";
         throw new InputException(0, message.formatted(quoted(name), suggestName(name)));
       }
       return tours;
@@ -87,7 +87,7 @@ public final class ShiftRulesFactory {
               .boxed()
               .flatMap(tour -> Stream.of(names.label(tour), names.tour(tour)));
       return Spelling.findClosest(name, known.distinct().filter(other -> !other.isEmpty()))
-          .map(other -> "; did you mean " + quoted(other) + "?")
+          .map(other -> ". Did you mean " + quoted(other) + "?")
           .orElse("");
     }
 

@@ -51,10 +51,10 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
     if (duplicateCount >= 2
         && 100 * duplicateCount >= (long) MIN_DUPLICATE_PERCENT * draft.tourCount()) {
       String example =
-          duplicateEntry < 0 ? "" : ", as this one is of that on line " + draft.line(originalEntry);
+          duplicateEntry < 0 ? "" : " (this one repeats line " + draft.line(originalEntry) + ")";
       long percent = Math.round(100.0 * duplicateCount / draft.tourCount());
       String message =
-          "about %d%% of the tours are exact copies of others%s, and each needs a vehicle; if they run on different days, have their days or dates read (--columns days= or date=), or mend the calendars that overlap";
+          "about %d%% of the tours are exact copies of others%s, and each needs a vehicle. If they run on different days, name the column of days or dates (--columns days= or date=), or fix the calendars that overlap.";
       warnings.add(
           draft.warningAt(Math.max(duplicateEntry, 0), message.formatted(percent, example)));
     }
@@ -77,7 +77,7 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
         && destinations.cardinality() > 1
         && !origins.intersects(destinations)) {
       String message =
-          "no camp has both an arrival and a departure, so origins such as %s and destinations such as %s may be different kinds of name; name both ends in one way, or add the tours that lead back"
+          "no camp has both an arrival and a departure, so origins such as %s and destinations such as %s may be different kinds of name. Name both ends in the same way, or add the tours that lead back."
               .formatted(camps.quotedName(camps.from(0)), camps.quotedName(camps.to(0)));
       warnings.add(draft.warningAt(0, message));
     }

@@ -35,7 +35,8 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   private void checkModes(List<Note> notes) {
     List<String> modes = findMixedValues(Tag.MODE);
     if (!modes.isEmpty()) {
-      String message = "an agency's modes (%s) may share vehicles; --mode takes one at a time";
+      String message =
+          "an agency's modes (%s) may share vehicles. Use --mode to take one mode at a time.";
       notes.add(Note.warning(0, message.formatted(String.join(", ", modes))));
     }
   }
@@ -47,7 +48,7 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
     }
     if (!names.isEmpty()) {
       String message =
-          "agencies may share vehicles (%s); --per agency gives each a fleet of its own";
+          "agencies may share vehicles (%s). Use --per agency to give each its own fleet.";
       notes.add(new Note(0, message.formatted(abbreviatedList(names, MAX_LISTED_NAMES))));
     }
   }
@@ -85,7 +86,7 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
     if (!oneWay.isEmpty()) {
       oneWay.sort(NaturalOrder::compare);
       String message =
-          "vehicles must come back empty on routes that run one way (%s); if each direction is a route, take a line's with --route, without --per";
+          "vehicles must come back empty on routes that run one way (%s). If each direction of a line is a separate route, select the line's routes with --route and leave out --per";
       notes.add(Note.warning(0, message.formatted(abbreviatedList(oneWay, MAX_LISTED_NAMES))));
     }
   }

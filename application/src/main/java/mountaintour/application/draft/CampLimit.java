@@ -21,7 +21,7 @@ public final class CampLimit {
   public static void check(int campCount, String part, long line) throws InputException {
     if (isExceededBy(campCount)) {
       String where = part.isEmpty() ? "" : " in the part " + Printable.quoted(part);
-      String message = "there are more than %s camps%s; with empty runs the limit is %s";
+      String message = "there are more than %s camps%s. With empty runs, the limit is %s.";
       throw new InputException(line, message.formatted(MAX_CAMPS, where, MAX_CAMPS));
     }
   }

@@ -19,7 +19,7 @@ public final class NoRouteAdvice {
    */
   public static String of(NoRouteException failure, boolean isFleet, boolean hasEmptyRuns) {
     if (hasEmptyRuns) {
-      return "allow more empty runs" + onceAlternative(isFleet);
+      return "allow more empty runs" + (isFleet ? onceAlternative(true) : ".");
     }
     boolean runsAlongToursSuffice =
         failure instanceof UnbalancedException unbalanced && (isFleet || unbalanced.isInOnePiece());
@@ -33,6 +33,6 @@ public final class NoRouteAdvice {
    * fleet that runs only once does not need equal numbers of arrivals and departures at each camp.
    */
   public static String onceAlternative(boolean isFleet) {
-    return isFleet ? ", or --once if vehicles may begin and end anywhere" : "";
+    return isFleet ? ", or --once if vehicles may begin and end anywhere." : "";
   }
 }

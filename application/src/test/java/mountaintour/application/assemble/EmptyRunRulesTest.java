@@ -57,7 +57,7 @@ class EmptyRunRulesTest {
     }
 
     assertThatThrownBy(() -> tours.add(1, "", "X", "Y", HOUR, HOUR))
-        .hasMessageContaining("more than 5000 camps;");
+        .hasMessageContaining("more than 5000 camps.");
   }
 
   @Test

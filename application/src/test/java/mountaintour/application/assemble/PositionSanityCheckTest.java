@@ -67,7 +67,7 @@ class PositionSanityCheckTest {
 
     assertThat(signs(draft))
         .containsExactly(
-            "f:2: warning: the ride from 'Mill' to 'Port' covers 40 km in 10 min, which is far too quick (and 1 more such ride); correct the position of one of them, or the times");
+            "f:2: warning: the ride from 'Mill' to 'Port' covers 40 km in 10 min, which is far too quick (and 1 more such ride). Correct the position of one of the camps, or the times.");
   }
 
   @ParameterizedTest
@@ -108,7 +108,7 @@ class PositionSanityCheckTest {
     assertThat(signs(stationWithAStopAt(0.8))).isEmpty();
     assertThat(signs(stationWithAStopAt(4)))
         .containsExactly(
-            "f: warning: 'Mill (m)' and 'Quay (q)' lie 4 km apart, but the parent station 'Square' makes them one camp; correct the parent station or the position");
+            "f: warning: 'Mill (m)' and 'Quay (q)' lie 4 km apart, but the parent station 'Square' makes them one camp. Correct the parent station or the position.");
   }
 
   private static TimetableDraft stationWithAStopAt(double kilometres) throws InputException {

@@ -49,7 +49,7 @@ class TimetableFactoryTest {
             e ->
                 assertThat(e.problems().get(1).in("f"))
                     .startsWith("f:2: ")
-                    .endsWith("is 'Brich' a typo for 'Birch'? If not, try --empty-runs tours"));
+                    .endsWith("Is 'Brich' a typo for 'Birch'? If not, try --empty-runs tours"));
   }
 
   private Timetable build(Question question) throws InputException {
