@@ -12,27 +12,16 @@ import java.util.List;
  * tries again, starting with the day that wasted the most.
  *
  * @param <X> the exception that loading a day may throw
+ * @param trips all the trips of the feed
+ * @param days the days on which those trips run
+ * @param replace whether selected trips that already have a block id get a new one
  */
-public final class BlockPlanner<X extends Exception> {
+public record BlockPlanner<X extends Exception>(
+    List<ListedTrip> trips, List<? extends FeedDay<X>> days, boolean replace) {
   private static final int MAX_ATTEMPTS = 3;
 
   /** The share of extra vehicles that is too small to justify another attempt. */
   private static final double ACCEPTABLE_WASTE = 0.005;
-
-  private final List<ListedTrip> trips;
-  private final List<? extends FeedDay<X>> days;
-  private final boolean replace;
-
-  /**
-   * Creates a planner for a feed's trips and the days on which they run.
-   *
-   * @param replace whether selected trips that already have a block id get a new one
-   */
-  public BlockPlanner(List<ListedTrip> trips, List<? extends FeedDay<X>> days, boolean replace) {
-    this.trips = trips;
-    this.days = days;
-    this.replace = replace;
-  }
 
   /** Tries up to three orders of the days, and returns the plan that wastes the fewest vehicles. */
   public BlockPlan plan() throws X {

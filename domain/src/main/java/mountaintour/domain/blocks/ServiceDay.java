@@ -15,15 +15,20 @@ import mountaintour.domain.Timetable;
 /**
  * The tours that a feed runs on one day. Checks whether vehicles can run those tours in the
  * sequences that the blocks prescribe.
+ *
+ * @param timetable the day's tours, run once, with the feed's links between trips
+ * @param withoutLinks the same timetable built without links. A timetable remembers even the links
+ *     that cannot be run, and would refuse other links for their tours.
+ * @param tripIds gives the {@code trip_id} of each tour
+ * @param terminalTimes gives each tour's times at its first and last stop
+ * @param fleetSolver finds the smallest fleet for a timetable
  */
-public final class ServiceDay {
-  private final Timetable timetable;
-  private final Timetable withoutLinks;
-  private final IntFunction<String> tripIds;
-  private final IntFunction<TerminalTimes> times;
-  private final Function<Timetable, Fleet> fleetSolver;
-  private final List<Connection> links = new ArrayList<>();
-
+public record ServiceDay(
+    Timetable timetable,
+    Timetable withoutLinks,
+    IntFunction<String> tripIds,
+    IntFunction<TerminalTimes> terminalTimes,
+    Function<Timetable, Fleet> fleetSolver) {
   /**
    * The result of trying to run a day with certain tours forced to follow each other.
    *
@@ -34,40 +39,8 @@ public final class ServiceDay {
    */
   record Trial(Fleet fleet, List<Connection> rejected) {}
 
-  /**
-   * Creates a day from its timetable.
-   *
-   * @param timetable the day's tours, run once, with the feed's links between trips
-   * @param withoutLinks the same timetable built without links. A timetable remembers even the
-   *     links that cannot be run, and would refuse other links for their tours.
-   * @param tripIds gives the {@code trip_id} of each tour
-   * @param times gives each tour's times at its first and last stop
-   * @param fleetSolver finds the smallest fleet for a timetable
-   */
-  public ServiceDay(
-      Timetable timetable,
-      Timetable withoutLinks,
-      IntFunction<String> tripIds,
-      IntFunction<TerminalTimes> times,
-      Function<Timetable, Fleet> fleetSolver) {
-    this.timetable = timetable;
-    this.withoutLinks = withoutLinks;
-    this.tripIds = tripIds;
-    this.times = times;
-    this.fleetSolver = fleetSolver;
-    for (int tour = 0; tour < timetable.tours(); tour++) {
-      if (timetable.linkedTo(tour).isPresent()) {
-        links.add(new Connection(tour, timetable.linkedTo(tour).getAsInt()));
-      }
-    }
-  }
-
-  Timetable timetable() {
-    return timetable;
-  }
-
   TerminalTimes times(int tour) {
-    return times.apply(tour);
+    return terminalTimes.apply(tour);
   }
 
   String tripId(int tour) {
@@ -76,7 +49,13 @@ public final class ServiceDay {
 
   /** Returns the pairs of tours that the feed links, leaving out links that cannot be run. */
   List<Connection> links() {
-    return List.copyOf(links);
+    List<Connection> links = new ArrayList<>();
+    for (int tour = 0; tour < timetable.tours(); tour++) {
+      if (timetable.linkedTo(tour).isPresent()) {
+        links.add(new Connection(tour, timetable.linkedTo(tour).getAsInt()));
+      }
+    }
+    return links;
   }
 
   Fleet smallestFleet() {
@@ -95,7 +74,7 @@ public final class ServiceDay {
    * less than its turn, the fleet is found again without that link.
    */
   Trial tryConnections(List<Connection> requested) {
-    Set<Connection> accepted = new LinkedHashSet<>(links);
+    Set<Connection> accepted = new LinkedHashSet<>(links());
     accepted.addAll(withoutConflicts(requested));
     Timetable linked = withLinks(accepted);
     accepted.removeIf(link -> linked.linkedTo(link.tour()).isEmpty());
@@ -111,7 +90,7 @@ public final class ServiceDay {
   /** Returns the connections whose tours do not overlap and that displace no link of the feed. */
   private List<Connection> withoutConflicts(List<Connection> connections) {
     BitSet linkTargets = new BitSet();
-    links.forEach(link -> linkTargets.set(link.next()));
+    links().forEach(link -> linkTargets.set(link.next()));
     return connections.stream()
         .filter(c -> timetable.linkedTo(c.tour()).isEmpty() && !linkTargets.get(c.next()))
         .filter(c -> !overlaps(c))

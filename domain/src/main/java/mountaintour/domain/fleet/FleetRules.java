@@ -56,11 +56,7 @@ public final class FleetRules {
   public void link(int tour, int next) {
     if (links.containsKey(tour) || !linkTargets.add(next)) {
       throw new IllegalArgumentException(
-          "tour "
-              + tour
-              + " or "
-              + next
-              + " is already linked. A tour can have only one link from it and one to it.");
+          "tour %d or %d is already linked. Links must be one to one.".formatted(tour, next));
     }
     links.put(tour, next);
   }

@@ -12,7 +12,6 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.in.AssignBlocksUseCase.Request;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor.OpenFeed;
-import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.report.CaseTimes;
 import mountaintour.domain.NoDepotException;
 import mountaintour.domain.blocks.FeedDay;
@@ -63,7 +62,8 @@ final class DraftedDay implements FeedDay<InputException> {
     try {
       action.accept(load());
     } catch (NoDepotException e) {
-      String camp = build(pending(feed.draft(dayType))).names().camp(e.camp());
+      String camp =
+          build(new PendingCase(feed.draft(dayType), request.options())).names().camp(e.camp());
       String message =
           "a block begins or ends at %s, but no empty run joins that camp to a depot. Allow more empty runs.";
       throw dayType.prefixProblems(
@@ -73,24 +73,20 @@ final class DraftedDay implements FeedDay<InputException> {
 
   private ServiceDay load() throws InputException {
     TimetableDraft draft = feed.draft(dayType);
-    TimetableReader.Draft pending = pending(draft);
+    PendingCase pending = new PendingCase(draft, request.options());
     notes = pending.notes();
     Case day = build(pending);
     boolean hasLinks = !draft.links().isEmpty();
     draft.clearLinks();
     return new ServiceDay(
         day.timetable(),
-        (hasLinks ? build(pending(draft)) : day).timetable(),
+        (hasLinks ? build(new PendingCase(draft, request.options())) : day).timetable(),
         day.names()::tour,
         tour -> CaseTimes.atTerminals(day, tour),
         fleets::findFleet);
   }
 
-  private TimetableReader.Draft pending(TimetableDraft draft) {
-    return new PendingCase(draft, request.options());
-  }
-
-  private Case build(TimetableReader.Draft pending) throws InputException {
+  private Case build(PendingCase pending) throws InputException {
     try {
       return pending.build();
     } catch (InputException e) {
