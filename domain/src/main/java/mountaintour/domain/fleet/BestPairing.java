@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // the record is never compared
 record BestPairing(TourGraph graph, int[] next, @Nullable FlowPairing flow) {
-  /** Pairs the tours of {@code graph}, which must repeat and whose camps must be balanced. */
+  /**
+   * Finds the best pairing for {@code graph}, a repeating timetable in which the arrivals and
+   * departures balance.
+   */
   static BestPairing of(TourGraph graph, Cancellation cancellation) {
     if (graph.tourCount() == 0) { // every tour of the part is on a cycle of links
       return new BestPairing(graph, new int[0], null);

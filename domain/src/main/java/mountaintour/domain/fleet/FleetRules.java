@@ -11,18 +11,20 @@ import java.util.TreeSet;
 import mountaintour.domain.graph.TourTable;
 
 /**
- * What a timetable's builder has been told that only a fleet can obey. Numbers are the whole
- * timetable's.
+ * The settings of a timetable that apply only when finding a fleet: turn times, linked tours,
+ * depots, and whether the tours run once instead of repeating. Tours and camps have the numbers
+ * that they have in the whole timetable.
  */
 public final class FleetRules {
-  private static final long PPM_PER_PERCENT = 10_000; // so that rounding is exact
+  // Shares are kept in whole parts per million (ppm), so that rounding is exact.
+  private static final long PPM_PER_PERCENT = 10_000;
 
   private final Map<Integer, Integer> transfersByCamp = new TreeMap<>();
   private final Map<Integer, Integer> links = new TreeMap<>();
   private final Set<Integer> linkTargets = new HashSet<>();
   private final NavigableSet<Integer> depots = new TreeSet<>();
   private final Map<Integer, Integer> delaysByTour = new TreeMap<>();
-  private long turnSharePpm; // in those parts
+  private long turnSharePpm; // as a share of the ride
   private int turnRoundingStep = 1;
   private boolean runsOnce;
 
@@ -38,12 +40,16 @@ public final class FleetRules {
     return copy;
   }
 
-  /** All that tells these rules from others. */
+  /** Returns all the settings as a list, for use in {@code equals} and {@code hashCode}. */
   public List<Object> values() {
     return List.of(
         transfersByCamp, links, depots, delaysByTour, turnSharePpm, turnRoundingStep, runsOnce);
   }
 
+  /**
+   * Requires a turn of {@code percent} percent of each ride's duration after that ride, rounded up
+   * to a multiple of {@code step}.
+   */
   public void setTurnShare(double percent, int step) {
     turnSharePpm = Math.round(percent * PPM_PER_PERCENT);
     turnRoundingStep = step;
@@ -53,6 +59,12 @@ public final class FleetRules {
     transfersByCamp.put(camp, time);
   }
 
+  /**
+   * Requires the vehicle of {@code tour} to run {@code next} directly afterwards.
+   *
+   * @throws IllegalArgumentException if {@code tour} already has a successor, or {@code next}
+   *     already has a predecessor
+   */
   public void link(int tour, int next) {
     if (links.containsKey(tour) || !linkTargets.add(next)) {
       throw new IllegalArgumentException(
@@ -61,7 +73,7 @@ public final class FleetRules {
     links.put(tour, next);
   }
 
-  /** Removes any link from the tour. */
+  /** Removes the link from {@code tour} to its successor, if there is one. */
   public void unlink(int tour) {
     linkTargets.remove(links.remove(tour));
   }
@@ -75,6 +87,10 @@ public final class FleetRules {
     depots.add(place);
   }
 
+  /**
+   * Makes {@code tour} leave {@code periods} periods after the first period, if the tours run once.
+   * For example, a daily trip at 25:10 leaves at 01:10 with a delay of 1.
+   */
   public void setDelay(int tour, int periods) {
     if (periods == 0) {
       delaysByTour.remove(tour);
@@ -95,7 +111,10 @@ public final class FleetRules {
     return Collections.unmodifiableSet(depots);
   }
 
-  /** The number of camps, given that of those which the tours name. */
+  /**
+   * Returns the number of camps including the depots, given that the tours alone use {@code
+   * campCount} camps.
+   */
   public int campCountWithDepots(int campCount) {
     return depots.isEmpty() ? campCount : Math.max(campCount, depots.last() + 1);
   }
@@ -104,7 +123,15 @@ public final class FleetRules {
     return links;
   }
 
-  /** The turn after a ride to a camp, unless its tour is linked to the next. */
+  /**
+   * Returns the minimum turn time after a tour that is not linked to a successor. A time set for
+   * the arrival camp takes precedence. Otherwise the turn is the longer of {@code transfer} and the
+   * required share of the ride.
+   *
+   * @param camp the camp at which the tour arrives
+   * @param ride the duration of the tour
+   * @param transfer the timetable's general transfer time
+   */
   public int turnAfter(int camp, int ride, int transfer) {
     Integer atCamp = transfersByCamp.isEmpty() ? null : transfersByCamp.get(camp);
     if (atCamp != null) {
@@ -115,8 +142,8 @@ public final class FleetRules {
   }
 
   /**
-   * The tours with their departures counted from the start of the first period, as they are run
-   * once.
+   * Returns a copy of {@code tours} in which each departure is counted from the start of the first
+   * period, by adding the tour's delay in periods. This is the form needed for tours that run once.
    */
   public TourTable unroll(TourTable tours, int period) {
     TourTable unrolled = new TourTable();

@@ -18,17 +18,18 @@ import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a timetable, as if it were the whole: its schedule has only its own tours and camps,
- * numbered from 0 in the order that they have in the whole.
+ * One part of a timetable (a set of tours that may share vehicles), in a form that can be solved by
+ * itself. The part's graph holds only its own tours and camps. They are renumbered from 0, in the
+ * order that they have in the whole timetable.
  */
 public final class PartGraph {
-  /** Stands for no tour, and for no camp. */
+  /** The number that stands for "no tour" or "no camp". */
   public static final int NONE = -1;
 
   private final String name;
   private final TourGraph graph;
-  private final int[] globalTours; // the number that each has in the whole
-  private final int[] globalCamps; // likewise
+  private final int[] globalTours; // each tour's number in the whole timetable
+  private final int[] globalCamps; // each camp's number in the whole timetable
 
   private final LocalRules rules;
 
@@ -50,15 +51,19 @@ public final class PartGraph {
     this.rules = rules;
   }
 
-  /** The one part of a timetable that has no others. */
+  /** Returns a single unnamed part that holds all the tours of {@code whole}. */
   public static PartGraph undivided(TourGraph whole) {
     return new PartGraph(
         "", whole, identity(whole.tourCount()), identity(whole.campCount()), LocalRules.EMPTY);
   }
 
   /**
-   * The tours with each tag, in order of name. The whole's own empty runs play no part. Each part
-   * has all the depots among its camps.
+   * Divides the tours of {@code whole} into parts, and returns the parts in order of name.
+   *
+   * @param tags the name of each tour's part
+   * @param runs the allowed empty runs, or null if there are none. Each part computes its own run
+   *     times from these, and ignores the run times of {@code whole}.
+   * @param depots the depots, which become camps of every part
    */
   public static List<PartGraph> divide(
       TourGraph whole, Tags tags, @Nullable EmptyRunSpec runs, Set<Integer> depots) {
@@ -93,7 +98,11 @@ public final class PartGraph {
     return new PartGraph(name, graph, tours, camps, LocalRules.EMPTY);
   }
 
-  /** This part with its share of the rules. */
+  /**
+   * Returns a copy of this part with the turn times, links and depots of {@code fleetRules}
+   * applied. A link is dropped if it leaves the part or cannot be run in time. Linked tours need no
+   * turn between them.
+   */
   public PartGraph withRules(FleetRules fleetRules) {
     Map<Integer, Integer> runnableLinks = new TreeMap<>();
     for (Map.Entry<Integer, Integer> link : fleetRules.links().entrySet()) {
@@ -119,13 +128,19 @@ public final class PartGraph {
     return new PartGraph(name, graph.withTurns(turns), globalTours, globalCamps, local);
   }
 
-  /** Other tours between this part's camps, which run as often but have no links or depots. */
+  /**
+   * Returns a part with the same camps as this part but the tours of {@code other}, and with no
+   * links or depots. Its tours run once if this part's do.
+   */
   public PartGraph withTours(TourGraph other) {
     LocalRules local = new LocalRules(Map.of(), List.of(), runsOnce());
     return new PartGraph(name, other, identity(other.tourCount()), globalCamps, local);
   }
 
-  /** Whether there is time for any empty run before the next tour first leaves. */
+  /**
+   * Returns whether a vehicle that finishes {@code tour} can reach the start of {@code next} before
+   * its next departure, allowing for any empty run but no turn.
+   */
   private boolean canRunLink(int tour, int next, boolean runsOnce) {
     long between =
         (long) graph.departure(next) - graph.departure(tour) - graph.table().duration(tour);
@@ -138,7 +153,7 @@ public final class PartGraph {
     return rules.runsOnce;
   }
 
-  /** For each tour that is linked, the one that follows it. */
+  /** Returns a map from each linked tour to the tour that its vehicle must run next. */
   public Map<Integer, Integer> links() {
     return Collections.unmodifiableMap(rules.links);
   }
@@ -148,14 +163,19 @@ public final class PartGraph {
   }
 
   /**
-   * Where a block that begins at a camp sets out from: the nearest depot if there are any, or
-   * {@link #NONE}.
+   * Returns the place from which a vehicle sets out if its first tour leaves {@code camp}. That is
+   * the nearest depot, or {@code camp} itself if there are no depots, or {@link #NONE} if no depot
+   * can reach the camp.
    */
   public int pullOutDepot(int camp) {
     return nearestDepot(camp, /* isPullOut= */ true);
   }
 
-  /** Where a block that ends at a camp returns to, likewise. */
+  /**
+   * Returns the place to which a vehicle returns if its last tour ends at {@code camp}. That is the
+   * nearest depot, or {@code camp} itself if there are no depots, or {@link #NONE} if no depot can
+   * be reached.
+   */
   public int pullInDepot(int camp) {
     return nearestDepot(camp, /* isPullOut= */ false);
   }
@@ -183,10 +203,12 @@ public final class PartGraph {
     return graph;
   }
 
+  /** Returns the number that this part's {@code tour} has in the whole timetable. */
   public int globalTour(int tour) {
     return globalTours[tour];
   }
 
+  /** Returns the number that this part's {@code camp} has in the whole timetable. */
   public int globalCamp(int camp) {
     return globalCamps[camp];
   }

@@ -10,7 +10,10 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
-/** Which tour follows each tour of a part, on the same vehicle. */
+/**
+ * The fleet plan for one part of a timetable, stored as the tour that each vehicle runs after each
+ * tour. The vehicle count, empty running and waiting all follow from those successors.
+ */
 public final class PartPairing {
   private final PartGraph part;
   private final int[] next; // NONE after the last tour of a block that runs once
@@ -34,12 +37,19 @@ public final class PartPairing {
     return part;
   }
 
-  /** The tour's successor, or {@link PartGraph#NONE}. */
+  /**
+   * Returns the tour that the same vehicle runs after {@code tour}, or {@link PartGraph#NONE} if
+   * the tours run once and {@code tour} ends its block.
+   */
   public int next(int tour) {
     return next[tour];
   }
 
-  /** A vehicle that repeats is always riding or in a gap, so their sum counts the vehicles. */
+  /**
+   * Returns the number of vehicles needed. If the tours run once, there is one vehicle for each
+   * tour that has no predecessor. Otherwise every vehicle is always on a tour or between two tours,
+   * so the count is the sum of those times divided by the period.
+   */
   public long vehicleCount() {
     TourGraph graph = part.graph();
     return part.runsOnce()
@@ -47,7 +57,7 @@ public final class PartPairing {
         : (graph.ridingTime() + graph.totalGap(next)) / graph.period();
   }
 
-  /** With the runs from and to the depots. */
+  /** Returns the total time of all empty runs, including the runs from and to depots. */
   public long emptyRunning() {
     TourGraph graph = part.graph();
     long sum = 0;
@@ -61,7 +71,7 @@ public final class PartPairing {
     return sum;
   }
 
-  /** The time between tours that is not spent on empty runs. */
+  /** Returns the total time that vehicles spend between tours, not counting empty runs. */
   public long waiting() {
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
@@ -76,14 +86,18 @@ public final class PartPairing {
     return routeChangeCount;
   }
 
-  /** Whether no pairing with these vehicles and this running has fewer changes, by proof. */
+  /**
+   * Returns whether it is proven that no plan with the same number of vehicles and the same empty
+   * running has fewer route changes.
+   */
   public boolean hasFewestRouteChanges() {
     return hasFewestRouteChanges;
   }
 
   /**
-   * The circles of tours, or the blocks that run once. Each begins with its first departure at or
-   * after a time, and they come in that order.
+   * Returns the tours of each rotation in running order. A rotation is a cycle of tours or, if the
+   * tours run once, one vehicle's block. Each rotation starts with its first departure at or after
+   * {@code time}, and the list is sorted by that departure.
    */
   public List<int[]> sequencesFrom(int time) {
     int[] waits = new int[next.length];

@@ -12,30 +12,37 @@ import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs tours that run once, so that a block may begin and end anywhere. It does so by making a
- * timetable that repeats, in which every vehicle spends a long night at one more camp, the
- * <em>garage</em>. Tours at the garage are <em>rests</em>, and are left out of the answer.
+ * Plans tours that run only once, by reducing the problem to that of a repeating timetable.
+ * Vehicles may begin and end the day anywhere. The repeating timetable adds a long night, which
+ * vehicles spend at an extra camp, the <em>dummy depot</em>. It also adds <em>dummy tours</em> at
+ * that camp, which are left out of the answer.
  *
- * <p>With empty runs, a first pairing gives the number of vehicles. A second has a rest for each,
- * which makes them all go to the garage. So with the runs to the nearest depots as its distances,
- * or else with all alike, that one gives the least empty running. No vehicle can take a short cut
- * through the garage by day, since it can leave only after a rest.
+ * <p>With empty runs, there are two passes. The first finds the number of vehicles. The second adds
+ * one dummy tour per vehicle, which forces every vehicle to visit the dummy depot, and finds the
+ * least empty running. A run to or from the dummy depot takes as long as the run to or from the
+ * nearest real depot, or the same time everywhere if there are no depots. No vehicle can use the
+ * dummy depot as a short cut by day, because it can leave only after a dummy tour.
  *
- * <p>Without empty runs, a camp needs as many vehicles as its departures are ever ahead of its
- * arrivals. Rests bring those from the garage at dawn, and take back what is left at night.
+ * <p>Without empty runs, a camp needs as many vehicles as the largest lead of its departures over
+ * its arrivals. Dummy tours bring those vehicles from the dummy depot in the morning, and take the
+ * remaining vehicles back at night.
  */
 public final class SingleDayReduction {
-  // The night adds two runs to the day, and all must stay below 2^31.
+  // The period is the day plus two empty runs, and must stay below 2^31.
   private static final long MAX_TIME = 1L << 29;
-  private static final int DUMMY_DEPOT = 0; // every other camp's number is one more than its own
+  private static final int DUMMY_DEPOT = 0; // real camps are renumbered from 1
 
   private final PartGraph part;
   private final TourGraph day;
   private final Cancellation cancellation;
-  private final int firstDeparture; // in the timetable that repeats, this is time 1
-  private final int dayEnd; // when the last vehicle is ready, in that timetable
+  private final int firstDeparture; // becomes time 1 in the repeating timetable
+  private final int dayEnd; // when the last vehicle is ready, in the repeating timetable
 
-  /** Takes a part's {@link TourChains#graph}. */
+  /**
+   * Creates the reduction for {@code part}.
+   *
+   * @param day the part's tours, with each chain of linked tours contracted by {@link TourChains}
+   */
   public SingleDayReduction(PartGraph part, TourGraph day, Cancellation cancellation) {
     this.part = part;
     this.day = day;
@@ -50,7 +57,12 @@ public final class SingleDayReduction {
     dayEnd = last - first + 1;
   }
 
-  /** Throws {@link IllegalArgumentException} if the part's times leave no room for the night. */
+  /**
+   * Checks that the times in {@code tours} are small enough to add a night to the day without
+   * overflowing an {@code int}.
+   *
+   * @throws IllegalArgumentException if an empty run takes too long or a tour ends too late
+   */
   public static void requireInRange(TourGraph tours) {
     checkTime(tours.longestRunTime());
     for (int tour = 0; tour < tours.tourCount(); tour++) {
@@ -66,7 +78,10 @@ public final class SingleDayReduction {
     return (int) time;
   }
 
-  /** A camp where some block must begin or end, though no run joins it to a depot; or none. */
+  /**
+   * Finds a camp where some vehicle must begin or end its day, although no empty run joins that
+   * camp to a depot. Returns empty if there is no such camp.
+   */
   public OptionalInt findCampWithoutDepot() {
     boolean allHaveDepot = true;
     for (int tour = 0; tour < day.tourCount() && allHaveDepot; tour++) {
@@ -75,7 +90,8 @@ public final class SingleDayReduction {
     if (allHaveDepot) {
       return OptionalInt.empty();
     }
-    // Runs divide the camps into groups, and any best pairing has as many ends in each.
+    // Empty runs divide the camps into connected components. Every pairing with the fewest vehicles
+    // has the same number of block ends in each component, so checking one is enough.
     int[] next = toBlocks(day, pairWithFewestVehicles());
     BitSet followers = new BitSet();
     for (int tour = 0; tour < next.length; tour++) {
@@ -93,6 +109,11 @@ public final class SingleDayReduction {
     return OptionalInt.empty();
   }
 
+  /**
+   * Returns the best pairing for the repeating timetable that stands for the day. The day's own
+   * tours keep their numbers, and the dummy tours come after them. {@link #toBlocks} converts the
+   * result back.
+   */
   BestPairing pair() {
     if (!day.allowsEmptyRuns()) {
       return pairWithFewestVehicles();
@@ -103,7 +124,7 @@ public final class SingleDayReduction {
     }
     int[] pullOutTimes = new int[day.campCount()];
     int[] pullInTimes = new int[day.campCount()];
-    // Without depots any one distance will do. With 0, every search would try the garage first.
+    // Without depots, any constant will do. With 0, every search would try the dummy depot first.
     Arrays.fill(pullOutTimes, 1);
     Arrays.fill(pullInTimes, 1);
     for (int camp = 0; camp < day.campCount() && part.hasDepots(); camp++) {
@@ -117,9 +138,10 @@ public final class SingleDayReduction {
   }
 
   /**
-   * The day as a timetable that repeats, and needs as many vehicles. Its first tours are the day's.
-   * With runs, the garage is too far to be of use, unless no run leads where a vehicle must be in
-   * the morning. A near one would make every search wide.
+   * Returns a pairing for the repeating timetable that needs the fewest vehicles, but may not have
+   * the least empty running. The dummy depot is placed as far away as the longest empty run, so
+   * that a vehicle uses it only if no run leads to its morning camp. A near one would slow the
+   * searches by connecting all camps.
    */
   private BestPairing pairWithFewestVehicles() {
     if (!day.allowsEmptyRuns()) {
@@ -134,6 +156,11 @@ public final class SingleDayReduction {
     return part.pullInDepot(camp) != PartGraph.NONE;
   }
 
+  /**
+   * Converts a pairing of the repeating timetable back to the successor of each tour of {@code
+   * day}. A tour that is followed by a dummy tour, or by a tour on the next day, ends its block and
+   * gets {@link PartGraph#NONE}.
+   */
   static int[] toBlocks(TourGraph day, BestPairing periodic) {
     int[] next = Arrays.copyOf(periodic.next(), day.tourCount());
     for (int tour = 0; tour < next.length; tour++) {
@@ -146,7 +173,13 @@ public final class SingleDayReduction {
     return next;
   }
 
-  /** Takes the time from the garage to each camp, and back. */
+  /**
+   * Builds a repeating timetable from the day's tours, for use when empty runs are allowed. It adds
+   * an artificial camp, the dummy depot, with {@code dummyCount} dummy tours there at night.
+   *
+   * @param pullOutTimes the run time from the dummy depot to each camp
+   * @param pullInTimes the run time from each camp to the dummy depot
+   */
   private TourGraph withDummyDepot(int dummyCount, int[] pullOutTimes, int[] pullInTimes) {
     int[][] runs = new int[day.campCount() + 1][day.campCount() + 1];
     int longest = 0;
@@ -168,8 +201,13 @@ public final class SingleDayReduction {
     return toPeriodicGraph(tours, dayEnd + 2 * longest + 1, new RunTimes(runs));
   }
 
+  /**
+   * Builds a repeating timetable from the day's tours, for use when empty runs are not allowed. It
+   * adds dummy tours that bring each camp the vehicles that it lacks in the morning, and take away
+   * the vehicles that remain at night.
+   */
   private TourGraph withBalancingDummies() {
-    // At equal times the sort keeps the order here, and so arrivals come first.
+    // The sort is stable, so arrivals, which are listed first, precede departures at equal times.
     int[] camps = new int[2 * day.tourCount()];
     int[] times = new int[camps.length];
     for (int tour = 0; tour < day.tourCount(); tour++) {

@@ -8,13 +8,13 @@ import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.IntList;
 
 /**
- * A part in which each chain of linked tours is one long tour, so that no pairing can break it. A
- * tour without links is a chain by itself. Links that close a circle leave nothing to choose, so
- * their tours are in no chain.
+ * Contracts each chain of linked tours in a part to one long tour, so that no pairing can separate
+ * them. A tour without links is a chain by itself. Links that form a cycle leave nothing to choose,
+ * so the tours on a cycle belong to no chain.
  */
 public final class TourChains {
   private final PartGraph part;
-  private final boolean hasLinks; // if not, the lists are left empty
+  private final boolean hasLinks; // if false, the two lists are left empty
   private final IntList firstTours = new IntList();
   private final IntList lastTours = new IntList();
   private final TourGraph graph;
@@ -41,7 +41,7 @@ public final class TourChains {
     graph = hasLinks ? contractChains(tours) : tours;
   }
 
-  /** It has a tour for each chain. */
+  /** Returns a graph that has one tour for each chain of linked tours. */
   public TourGraph graph() {
     return graph;
   }
@@ -54,7 +54,10 @@ public final class TourChains {
     return hasLinks ? lastTours.get(chain) : chain;
   }
 
-  /** Each tour's successor, given each chain's. */
+  /**
+   * Returns the successor of each original tour, given the successor of each chain in {@code
+   * nextChain}.
+   */
   int[] toTourSuccessors(int[] nextChain) {
     if (!hasLinks) {
       return nextChain;

@@ -1,6 +1,8 @@
 /**
- * What a fleet needs beyond a pairing: the parts of a timetable, and vehicles that keep to their
- * feed route. Start at {@code PartPairing}.
+ * Finds the smallest fleet for each part of a timetable. Start at {@code FleetSolver}, which takes
+ * a {@code PartGraph} and returns a {@code PartPairing}. The pairing itself is found by the {@code
+ * pairing} packages. This package adds what only a fleet needs: parts, turn times, linked tours,
+ * depots, and tours that run once.
  */
 @NullMarked
 package mountaintour.domain.fleet;

@@ -7,12 +7,16 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.search.Cancellation;
 
 /**
- * The links, from some arrivals to some departures, that a best pairing may use. They are those
- * that cost exactly the difference of their prices (the textbook's complementary slackness), and
- * every pairing made of them is a best one.
+ * Finds the connections from arrivals to departures that an optimal fleet plan may use. These
+ * <em>admissible arcs</em> are those with a reduced cost of 0 under the potentials of the
+ * minimum-cost flow. By complementary slackness, a pairing is optimal exactly if it uses only such
+ * arcs.
  *
- * <p>A link is tight if its run is the difference of the prices of running, and fits between the
- * prices of time. So an arrival's tight links lead to all of some groups' later departures.
+ * <p>An arc is admissible if its empty run equals the difference between the two running
+ * potentials, and is at most the difference between the two time potentials. Departures are grouped
+ * by camp and running potential (see {@link EventsByPotential}). So an arrival that reaches one
+ * departure of a group also reaches all later ones, and a single <em>entry arc</em> into the group
+ * stands for them all.
  */
 final class AdmissibleArcs {
   final EventsByPotential arrivals;
@@ -20,7 +24,14 @@ final class AdmissibleArcs {
   final List<Bundle> bundles = new ArrayList<>();
   private long entryArcCount;
 
-  /** The arrivals at the places from first up to end can each enter a group, after a run. */
+  /**
+   * A range of arrivals whose vehicles can all reach the same group of departures.
+   *
+   * @param first the index of the first arrival
+   * @param end the index after the last arrival
+   * @param group the index of the group of departures, which all leave one camp
+   * @param run the time of the empty run to that camp
+   */
   record Bundle(int first, int end, int group, int run) {}
 
   AdmissibleArcs(EventsByPotential arrivals, EventsByPotential departures) {
@@ -28,7 +39,10 @@ final class AdmissibleArcs {
     this.departures = departures;
   }
 
-  /** Finds the bundles, unless they have more than so many {@link #entryArcCount}; tells which. */
+  /**
+   * Finds, for every arrival, the groups of departures that its vehicle may go on to. Gives up and
+   * returns false if there are more than {@code maxEntryArcs} such pairs of an arrival and a group.
+   */
   boolean tryFind(TourGraph graph, long maxEntryArcs, Cancellation cancellation) {
     for (int from = 0; from < arrivals.camps.length && entryArcCount <= maxEntryArcs; from++) {
       cancellation.check();
@@ -37,7 +51,9 @@ final class AdmissibleArcs {
     return entryArcCount <= maxEntryArcs;
   }
 
-  /** How many ways there are for an arrival to enter a group. */
+  /**
+   * Returns the number of pairs of an arrival and a group of departures that the arrival can reach.
+   */
   int entryArcCount() {
     return (int) entryArcCount;
   }
@@ -47,8 +63,8 @@ final class AdmissibleArcs {
     int end = arrivals.campStart[from + 1];
     for (int to = 0; to < departures.camps.length; to++) {
       int run = runs[departures.camps[to]];
-      // Both camps' groups are in order of price, so one pass finds all that match.
-      // Most runs are too long to match any.
+      // Both camps' groups are sorted by running potential, so one merging pass finds all matches.
+      // Most runs are too long to match any group, and skip the pass.
       long maxPotential = departures.running[departures.campStart[to + 1] - 1];
       int arriving =
           run == RunTimes.NONE || arrivals.running[first] + run > maxPotential ? end : first;

@@ -8,22 +8,28 @@ import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * The arrivals of some tours, or their departures, sorted so that {@link AdmissibleArcs} can match
- * them quickly. Each has two prices from the flow, one in time and one in empty running.
+ * The arrivals or the departures of a set of tours, sorted so that {@link AdmissibleArcs} can match
+ * them quickly. The minimum-cost flow gives each of these events two potentials (dual values), one
+ * for time and one for empty running.
  *
- * <p>Ends at one camp with one price of running are a <em>group</em>, within which they are in
- * order of their price of time. An end's <em>place</em> is its position when all groups are put in
- * a row.
+ * <p>Events are sorted by camp, then by running potential, then by time potential. Events with the
+ * same camp and running potential form a <em>group</em>.
  */
 final class EventsByPotential {
-  final int[] tour; // by place
+  final int[] tour; // by event
+  // The time potential of each event.
   final long[] time;
-  final int[] groupStart; // by group, and one more
-  final long[] running; // by group; it rises within a camp
-  final int[] camps; // those that have a group
-  final int[] campStart; // of each of those, and one more
+  final int[] groupStart; // each group's first event, and then the number of events
+  final long[] running; // each group's running potential; ascending within a camp
+  final int[] camps; // the camps that have events
+  final int[] campStart; // the first group of each of camps, and then the number of groups
 
-  /** The other arrays have an entry for each of the tours. */
+  /**
+   * Sorts one event for each of {@code tours}.
+   *
+   * @param campOfTour gives the camp at which a tour's event happens
+   * @param potentials gives the flow's potential at a tour's event
+   */
   EventsByPotential(int[] tours, IntUnaryOperator campOfTour, IntFunction<Potential> potentials) {
     int[] campOf = new int[tours.length];
     long[] runningOf = new long[tours.length];
@@ -70,7 +76,10 @@ final class EventsByPotential {
     return running.length;
   }
 
-  /** The group's first place whose time is this or later; or the place after the group. */
+  /**
+   * Returns the index of the first event in {@code group} whose time is at least {@code earliest},
+   * or the index just past the group if there is none.
+   */
   int firstAtOrAfter(int group, long earliest) {
     int index = Arrays.binarySearch(time, groupStart[group], groupStart[group + 1], earliest);
     while (index >= 0) { // the search finds any one of several equal times, so look before it
@@ -79,7 +88,10 @@ final class EventsByPotential {
     return ~index;
   }
 
-  /** A high and a low key for each number, by which they sort. */
+  /**
+   * Splits each number into a high and a low non-negative {@code int}, so that a radix sort by the
+   * two keys puts the numbers in order.
+   */
   private static int[][] splitIntoSortKeys(long[] numbers) {
     long min = Long.MAX_VALUE;
     for (long number : numbers) {

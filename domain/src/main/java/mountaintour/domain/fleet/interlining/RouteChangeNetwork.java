@@ -8,12 +8,17 @@ import mountaintour.domain.structures.RadixSort;
 import mountaintour.domain.structures.SortedArrays;
 
 /**
- * The pairing over {@link AdmissibleArcs} with the fewest changes of feed route, as a flow.
+ * A minimum-cost flow network that pairs arrivals with departures for the fewest changes of feed
+ * route. It uses only {@link AdmissibleArcs}, so the vehicles and the empty running stay optimal.
  *
- * <p>Each group of departures has an <em>open lane</em>, with a node for each departure in order of
- * time, and a <em>route lane</em> for each feed route, with a node for each of its departures.
- * Vehicles wait along lanes. An arrival enters its own route's lane for nothing, or the open lane
- * for 1, from which it can cross to any route's. Each node of a route lane takes one vehicle away.
+ * <p>Each group of departures has a <em>shared timeline</em>, with a node for each departure in
+ * order of time. It also has a <em>route timeline</em> for each feed route, with a node for each
+ * departure on that route. Vehicles wait along timelines at no cost. An arriving vehicle enters its
+ * own route's timeline at cost 0, or the shared timeline at cost 1, from which it can cross to any
+ * route's. Each node of a route timeline has a demand of one vehicle.
+ *
+ * <p>The nodes are numbered in three ranges of equal size: arrivals, shared timelines, route
+ * timelines.
  */
 final class RouteChangeNetwork {
   private static final int NONE = -1;
@@ -24,8 +29,9 @@ final class RouteChangeNetwork {
   private final int tourCount;
   private final int[] departureAt; // the departures, sorted by group, route and time
   private final int[] routeAt; // the route of each entry of departureAt
-  private final int[] routeOrderOf; // by place
-  private final int[] crossingArc; // by place: the arc from the open lane to the route lane
+  private final int[] routeOrderOf; // by departure: its index in departureAt
+  // by departure: the arc from its shared node to its route node
+  private final int[] crossingArc;
   private final Transshipment flow;
 
   RouteChangeNetwork(AdmissibleArcs arcs, int[] routeOf) {
@@ -53,20 +59,22 @@ final class RouteChangeNetwork {
   }
 
   /**
-   * Sets the arriving tours' successors, unless that takes more than so many steps; tells which.
+   * Finds the pairing with the fewest route changes, and stores each arriving tour's successor in
+   * {@code next}. Returns false, and leaves {@code next} unchanged, if the search takes more than
+   * {@code maxSteps} steps.
    */
   boolean solve(int[] next, long maxSteps, Cancellation cancellation) {
     if (!flow.solve(maxSteps, cancellation)) {
       return false;
     }
-    // A list for each node of the arrivals that enter the lane there.
+    // For each node, a linked list of the arrivals that enter its timeline there.
     int[] firstEntering = new int[3 * tourCount];
     int[] nextEntering = new int[tourCount];
     Arrays.fill(firstEntering, NONE);
     for (int arrival = 0; arrival < tourCount; arrival++) {
       enter(arrival, flow.destination(arrival), firstEntering, nextEntering);
     }
-    Queue<Integer> waiting = new ArrayDeque<>(); // is empty again at the end of each lane
+    Queue<Integer> waiting = new ArrayDeque<>(); // empty again at the end of each timeline
     for (int node = sharedNode(0); node < 3 * tourCount; node++) {
       for (int arrival = firstEntering[node]; arrival != NONE; arrival = nextEntering[arrival]) {
         waiting.add(arrival);
@@ -100,7 +108,11 @@ final class RouteChangeNetwork {
     return RadixSort.sortedIndices(groups, routes);
   }
 
-  /** A group has the same range of numbers in both orders. */
+  /**
+   * Adds the supplies, demands and timeline arcs for one group of departures, which has the indices
+   * from {@code first} (inclusive) to {@code end} (exclusive). The group has the same index range
+   * whether it is sorted by time or by route.
+   */
   private void addTimelines(int first, int end) {
     for (int i = first; i < end; i++) {
       flow.addSupply(i, 1);

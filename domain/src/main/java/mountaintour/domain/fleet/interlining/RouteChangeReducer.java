@@ -9,24 +9,28 @@ import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes vehicles keep to their feed route, where that costs no vehicle and no empty running.
+ * Rearranges an optimal fleet plan so that vehicles change their feed route (their bus line, for
+ * example) less often, without adding a vehicle or any empty running.
  *
- * <p>A {@link SameRouteMatcher} at each camp finds the fewest changes that leave every empty run as
- * it is. Where there are runs, a {@link RouteChangeNetwork} then pairs anew the tours that still
- * change route, and some more. It takes all of a small part, so the result is then the fewest. On a
- * large one, the rest would take ten times as long and save a few changes in a hundred.
+ * <p>First, {@link SameRouteMatcher} finds the fewest changes that leave every empty run as it is.
+ * If there are empty runs, a {@link RouteChangeNetwork} then pairs again the tours that still
+ * change route, along with some others. In a small part that covers all tours, so the result is the
+ * minimum. In a large part, including the other tours would take ten times as long and save only a
+ * few percent of the changes.
  */
 public final class RouteChangeReducer {
   private static final int DUMMY_RANK = 5;
-  private static final int MAX_ENTRY_ARCS = 1 << 19; // of a network; they take about 30 MB
+  private static final int MAX_ENTRY_ARCS = 1 << 19; // about 30 MB for one network
 
   /**
-   * How much work to spend.
+   * Limits on the work spent on reducing route changes with a flow network. A network that exceeds
+   * a limit is split into two halves, which are solved separately.
    *
-   * @param minTourCount so many are paired anew, if there are that many
-   * @param entryArcsPerTour a network with more is solved in halves
-   * @param stepsPerTour and so is one whose flow takes more; past {@code minTourCount}, a tour has
-   *     a tenth as many, since each halving starts afresh
+   * @param minTourCount the minimum number of tours to pair again, if the part has that many
+   * @param entryArcsPerTour the maximum number of arcs from arrivals, per tour in the network
+   * @param stepsPerTour the maximum number of search steps per tour. Tours beyond {@code
+   *     minTourCount} add only a tenth as many each, because the work is lost if the network must
+   *     be split.
    */
   public record Effort(int minTourCount, int entryArcsPerTour, int stepsPerTour) {
     public static final Effort DEFAULT = new Effort(4000, 64, 2000);
@@ -39,8 +43,13 @@ public final class RouteChangeReducer {
   private final int[] next;
 
   /**
-   * Works on {@code next}, a best pairing. Routes are numbered from 0, without gaps. Tours from
-   * {@code firstDummy} on are rests between two days, and no change to or from one counts.
+   * Creates a reducer that changes {@code next} in place.
+   *
+   * @param routeOf the feed route of each tour, numbered from 0 without gaps
+   * @param firstDummy the number of real tours. Later tours are dummies that stand for the night
+   *     between two days, and a change to or from a dummy is not counted.
+   * @param next the successor of each tour in a plan with the fewest vehicles and the least empty
+   *     running
    */
   public RouteChangeReducer(
       TourGraph graph, int[] routeOf, int firstDummy, int[] next, Cancellation cancellation) {
@@ -55,7 +64,11 @@ public final class RouteChangeReducer {
     return toursBeforeChanges().length;
   }
 
-  /** Tells whether the changes are now proven fewest. Takes a flow exactly if there are runs. */
+  /**
+   * Reduces the number of route changes, and returns whether that number is then proven minimal.
+   *
+   * @param flow the flow that gave the pairing; null if and only if empty runs are not allowed
+   */
   public boolean reduce(@Nullable FlowPairing flow, Effort effort) {
     if (countChanges() > 0) {
       new SameRouteMatcher(graph, routeOf, next).rematchAll(cancellation);
@@ -70,7 +83,10 @@ public final class RouteChangeReducer {
     return (rematch(tours, flow, effort) && tours.length == next.length) || countChanges() == 0;
   }
 
-  /** Whether some best pairing may have a run: this one has, or there is one that takes no time. */
+  /**
+   * Returns whether some optimal pairing might use an empty run. That is so if the current pairing
+   * uses one, or if a run between two different camps takes no time.
+   */
   private boolean mayRunEmpty() {
     for (int tour = 0; tour < next.length; tour++) {
       if (graph.to(tour) != graph.from(next[tour])) {
@@ -88,7 +104,7 @@ public final class RouteChangeReducer {
     return false;
   }
 
-  /** The tours that are followed by one on another route. */
+  /** Returns the tours whose vehicles go on to a tour of a different feed route. */
   private int[] toursBeforeChanges() {
     IntList tours = new IntList();
     for (int tour = 0; tour < firstDummy; tour++) {
@@ -100,8 +116,10 @@ public final class RouteChangeReducer {
   }
 
   /**
-   * The tours before a change, and then others of the routes that have changes. Those before a run
-   * come first, and then those before the longest gaps, as they have the most choice.
+   * Selects the {@code count} tours whose successors are most worth choosing again. The tours in
+   * {@code changing}, which precede a route change, come first, and then the other tours of their
+   * routes. Among the rest, tours before an empty run are preferred, and then tours before a long
+   * wait, because their vehicles have the most alternatives.
    */
   private int[] selectCandidates(int[] changing, int count) {
     boolean[] routeHasChange = new boolean[next.length];
@@ -115,7 +133,7 @@ public final class RouteChangeReducer {
       rank[tour] = (routeHasChange[routeOf[tour]] ? 1 : 3) + (runs ? 0 : 1);
       shortness[tour] = graph.period() - graph.waitFor(graph.readyTime(tour), next[tour]);
     }
-    // Each rest has a way to every camp, which makes the network large.
+    // Dummy tours come last, since each one reaches every camp, which makes the network large.
     Arrays.fill(rank, firstDummy, rank.length, DUMMY_RANK);
     for (int tour : changing) {
       rank[tour] = 0;
@@ -123,7 +141,11 @@ public final class RouteChangeReducer {
     return Arrays.copyOf(RadixSort.sortedIndices(rank, shortness), count);
   }
 
-  /** Shares out these tours' successors among them again. Tells whether it was done in one go. */
+  /**
+   * Redistributes the successors of {@code tours} among those tours, to minimise route changes. If
+   * the problem is too large, splits it in two by time of day and returns false, since the result
+   * may then not be minimal.
+   */
   private boolean rematch(int[] tours, FlowPairing flow, Effort effort) {
     int[] successors = new int[tours.length];
     int[] departures = new int[tours.length];

@@ -10,14 +10,15 @@ import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * Hands the vehicles that come to a camp, by a tour or a run, over to the tours that leave it: with
- * the least waiting, and with as many as can be keeping to their feed route. Takes O(n log n) for n
- * tours.
+ * Matches the vehicles that reach each camp, by a tour or an empty run, with the tours that leave
+ * the camp. The matching has the least waiting, and keeps as many vehicles as possible on their
+ * feed route. Takes O(n log n) time for n tours.
  *
- * <p>Counted from a moment when no vehicle need be waiting, every way of serving each departure
- * from the vehicles that are there waits equally long. Each departure reserves the latest
- * unreserved vehicle of its route. One that has none takes a spare vehicle or, failing that, the
- * one whose reservation lies furthest ahead, as in Belady's rule for emptying a cache.
+ * <p>Starting from a moment when no vehicle needs to be waiting, every way of serving the
+ * departures from the vehicles present has the same total wait. Each departure first reserves the
+ * latest unreserved vehicle of its own route. A departure without a reservation takes an unreserved
+ * vehicle or, failing that, the vehicle that is reserved furthest ahead, as in Belady's rule for
+ * cache eviction.
  */
 final class SameRouteMatcher {
   private static final int NONE = -1;
@@ -25,7 +26,8 @@ final class SameRouteMatcher {
   private final TourGraph graph;
   private final int[] routeOf;
   private final int[] next;
-  private final int[] latestOfRoute; // the last unreserved vehicle's event; NONE between camps
+  // the latest unreserved arrival, or NONE; reset after each camp
+  private final int[] latestOfRoute;
 
   SameRouteMatcher(TourGraph graph, int[] routeOf, int[] next) {
     this.graph = graph;
@@ -35,7 +37,10 @@ final class SameRouteMatcher {
     Arrays.fill(latestOfRoute, NONE);
   }
 
-  /** Changes the pairing, but not the camp that each tour's vehicle goes on to. */
+  /**
+   * Matches vehicles with departures again at every camp where some vehicle changes route. Each
+   * vehicle still goes on to the same camp, so the empty runs do not change.
+   */
   void rematchAll(Cancellation cancellation) {
     int[] tours = toursToCampsWithChanges();
     int count = tours.length;
@@ -85,7 +90,7 @@ final class SameRouteMatcher {
     int[] unreserved = new int[timeline.eventCount() / 2];
     int unreservedCount = 0;
     PriorityQueue<Integer> reservations = new PriorityQueue<>(Collections.reverseOrder());
-    int queuedCount = 0; // few departures look at the reservations, so they are queued only then
+    int queuedCount = 0; // reservations are queued lazily, since few departures need them
     for (int event = 0; event < timeline.eventCount(); event++) {
       if (!timeline.isDeparture(event)) {
         if (partner[event] == NONE) {
@@ -110,7 +115,11 @@ final class SameRouteMatcher {
     }
   }
 
-  /** For each event, the one that it is reserved with, or {@link #NONE}. */
+  /**
+   * Lets each departure reserve the latest unreserved earlier arrival on the same feed route.
+   * Returns, for each event of {@code timeline}, the index of the event that it is matched with, or
+   * {@link #NONE}.
+   */
   private int[] reserveSameRoute(CampTimeline timeline) {
     int[] partner = new int[timeline.eventCount()];
     int[] earlierOfRoute = new int[timeline.eventCount()];

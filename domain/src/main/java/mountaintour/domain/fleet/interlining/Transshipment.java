@@ -5,25 +5,28 @@ import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 
 /**
- * A flow of least cost over arcs that have no limit and cost 0 or 1, by the primal-dual method
- * (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 9). Each phase sends all that it can
- * along arcs whose reduced cost is 0, and then lowers by 1 the prices of the nodes that are stuck.
+ * Finds a minimum-cost flow in a network whose arcs have unlimited capacity and cost 0 or 1. Uses
+ * the primal-dual method (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 9). Each phase
+ * sends as much flow as possible along arcs with a reduced cost of 0. It then lowers by 1 the
+ * potential of every <em>blocked</em> node, meaning one that an excess can reach but that leads to
+ * no deficit.
  */
 final class Transshipment {
   private static final int NONE = -1;
   private static final int UNLIMITED = Integer.MAX_VALUE / 2;
 
-  private final int[] excess; // by node; negative where there is a shortage
+  private final int[] excess; // by node; negative for a deficit
   private final int[] potential;
   private final int[] firstArc;
-  // Arc a ^ 1 is the reverse of arc a. It has room for the flow on a, which it undoes.
+  // Arc a ^ 1 is the reverse of arc a, and its residual capacity is the flow on a.
   private final int[] head;
   private final int[] nextArc;
   private final int[] residual;
   private final byte[] cost;
   private int arcCount;
 
-  // The nodes that are stuck in this phase, and then those that the current search has reached.
+  // The nodes that are blocked in this phase, followed by those that the current search has
+  // reached.
   private final int[] reached;
   private int reachedCount;
   private final int[] reachedBy; // by node: an arc, or NONE
@@ -45,12 +48,12 @@ final class Transshipment {
     cost = new byte[head.length];
   }
 
-  /** A negative amount is a demand. */
+  /** Adds {@code amount} to the supply of {@code node}. A negative amount is a demand. */
   void addSupply(int node, int amount) {
     excess[node] += amount;
   }
 
-  /** Adds an arc, and gives its number. */
+  /** Adds an arc of unlimited capacity whose cost is 0 or 1, and returns the arc's index. */
   int addArc(int from, int to, int arcCost) {
     residual[arcCount] = UNLIMITED;
     addResidualArc(from, to, arcCost);
@@ -59,9 +62,10 @@ final class Transshipment {
   }
 
   /**
-   * Meets every demand, which must be possible.
+   * Routes the supplies to meet every demand at minimum cost. A feasible flow must exist.
    *
-   * @return false if that takes more than so many steps; the flow is then unfinished
+   * @return false if the search took more than {@code maxSteps} steps, in which case the flow is
+   *     incomplete
    */
   boolean solve(long maxSteps, Cancellation cancellation) {
     for (int[] sources = sources(); sources.length > 0; sources = sources()) {
@@ -86,7 +90,10 @@ final class Transshipment {
     return residual[arc ^ 1];
   }
 
-  /** Where the flow goes from a node that supplies 1, and that no arc leads to. */
+  /**
+   * Returns the node to which {@code node} sends its one unit of flow. The given node must have a
+   * supply of 1 and no incoming arcs.
+   */
   int destination(int node) {
     int arc = firstArc[node];
     while (flow(arc) == 0) {
@@ -102,7 +109,7 @@ final class Transshipment {
     firstArc[from] = arcCount++;
   }
 
-  /** The nodes with an excess, the last first. */
+  /** Returns the nodes that still have an excess, in descending order. */
   private int[] sources() {
     IntList sources = new IntList();
     for (int node = excess.length - 1; node >= 0; node--) {
@@ -114,7 +121,10 @@ final class Transshipment {
     return sources.toArray();
   }
 
-  /** If no shortage can be reached, the nodes that were are stuck for the rest of the phase. */
+  /**
+   * Sends one unit of flow from {@code source} to a node with a deficit. If no deficit can be
+   * reached, the nodes visited stay marked, so that later searches in this phase skip them.
+   */
   private void augmentFrom(int source) {
     int blockedCount = reachedCount;
     int sink = findDeficit(source);
@@ -130,10 +140,12 @@ final class Transshipment {
     truncateReached(blockedCount);
   }
 
-  /** Searches depth first, along the arcs that have room and a reduced cost of 0. */
+  /**
+   * Searches depth first from {@code source}, along residual arcs with a reduced cost of 0. Returns
+   * the first node found that has a deficit, or {@link #NONE}.
+   */
   private int findDeficit(int source) {
-    reachedBy[source] =
-        arcCount; // any number but NONE will do, as a path is traced no further back
+    reachedBy[source] = arcCount; // any value but NONE, since paths are traced only back to here
     reached[reachedCount++] = source;
     unscanned[0] = source;
     for (int depth = 1; depth > 0; ) {
