@@ -15,27 +15,34 @@ import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fewest vehicles that run a timetable period after period and, with so few, the least empty
- * running. Both are exact. Each part of the timetable has vehicles of its own, and the base and
- * start do not matter. Immutable. Two fleets are equal if their figures and rotations are.
+ * A plan that runs a timetable, period after period, with the fewest vehicles and, for that number
+ * of vehicles, the least empty running. Both minimums are exact. Each part of the timetable has its
+ * own vehicles. The timetable's base and start time are ignored.
  *
- * <p>A vehicle is always riding or in a gap between two tours. So the pairing with the shortest
- * gaps needs the fewest vehicles: its whole time divided by the period.
+ * <p>A vehicle is always either on a tour or between two tours, so the number of vehicles is the
+ * sum of those times divided by the period. The plan therefore pairs the tours so that the total
+ * time between them is least.
  *
- * <p>If the timetable {@linkplain Timetable#runsOnce runs once}, each rotation is one block, which
- * need not end where it began.
+ * <p>If the timetable {@linkplain Timetable#runsOnce runs once}, each rotation is a single block,
+ * which need not end where it began.
+ *
+ * <p>Instances are immutable. Two fleets are equal if they have the same figures and rotations.
  */
 public final class Fleet {
 
   private final List<PartPairing> pairings;
   private final List<Part> parts = new ArrayList<>();
   private final CompiledTimetable compiled;
-  private volatile @Nullable Traffic traffic; // made on demand, as the figures do not need it
+  // computed on first use; the figures do not need it
+  private volatile @Nullable Traffic traffic;
 
   /**
-   * The share of one part of the timetable in each of the fleet's figures.
+   * The figures of a fleet for one part of the timetable. Times are totals for one period.
    *
-   * @param name is empty for the tours that were put in no part
+   * @param name the part's name, or the empty string for the tours that were put in no part
+   * @param vehicles the number of vehicles that the part needs
+   * @param riding the time that those vehicles spend on tours
+   * @param emptyRunning the time that those vehicles spend on empty runs
    */
   public record Part(String name, long vehicles, long riding, long emptyRunning) {}
 
@@ -49,25 +56,30 @@ public final class Fleet {
     }
   }
 
+  /** Finds the smallest fleet that runs {@code timetable}, on the calling thread. */
   public static Fleet of(Timetable timetable) {
     return of(timetable, () -> false);
   }
 
   /**
-   * As {@link #of(Timetable)}, and asks {@code stop} now and then.
+   * Finds the smallest fleet that runs {@code timetable}, with a way to cancel the search.
    *
-   * @throws StoppedException once {@code stop} is true
+   * @param stop polled regularly during the search; returns true to cancel it
+   * @throws StoppedException if {@code stop} returns true
    */
   public static Fleet of(Timetable timetable, BooleanSupplier stop) {
     return of(timetable, stop, tasks -> tasks.forEach(Runnable::run));
   }
 
   /**
-   * As {@link #of(Timetable, BooleanSupplier)}, with the parts solved as the caller likes. The
-   * result is the same.
+   * Finds the smallest fleet that runs {@code timetable}, and lets the caller solve its parts in
+   * parallel. The result does not depend on how the parts are scheduled.
    *
-   * @param runAll runs a task for each part, in any order and on any threads. It returns once all
-   *     are done, or throws what one threw. Each task asks {@code stop} on its own thread.
+   * @param stop polled regularly by each task, on that task's thread; returns true to cancel the
+   *     search
+   * @param runAll runs the given tasks, one for each part, in any order and on any threads. It must
+   *     return only when all have finished, or rethrow an exception that a task threw.
+   * @throws StoppedException if {@code stop} returns true
    */
   public static Fleet of(
       Timetable timetable, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
@@ -93,57 +105,78 @@ public final class Fleet {
     return List.copyOf(results);
   }
 
-  /** At least one part, in order of name. Vehicles are numbered in this order. */
+  /**
+   * Returns the figures for each part of the timetable, in order of name. There is always at least
+   * one part. Vehicles are numbered part by part in this order.
+   */
   public List<Part> parts() {
     return Collections.unmodifiableList(parts);
   }
 
+  /** Returns the number of vehicles in all parts together. */
   public long vehicles() {
     return sum(parts, Part::vehicles);
   }
 
-  /** The time that all vehicles together spend on tours in one period. */
+  /** Returns the total time that the vehicles spend on tours in one period. */
   public long riding() {
     return sum(parts, Part::riding);
   }
 
-  /** The time that they spend on empty runs in one period, also from and to depots. */
+  /**
+   * Returns the total time that the vehicles spend on empty runs in one period, including runs from
+   * and to depots.
+   */
   public long emptyRunning() {
     return sum(parts, Part::emptyRunning);
   }
 
-  /** Their other time between two tours in one period, transfers included. */
+  /**
+   * Returns the total time that the vehicles spend standing between tours in one period, including
+   * transfer times.
+   */
   public long waiting() {
     return sum(pairings, PartPairing::waiting);
   }
 
-  /** How many tours are followed by one on another feed route, in the same period or the next. */
+  /**
+   * Returns how many times per period a vehicle finishes a tour on one {@linkplain
+   * Timetable#feedRoute feed route} and runs its next tour on another. Changes overnight, into the
+   * next period, count too.
+   */
   public long routeChanges() {
     return sum(pairings, PartPairing::routeChangeCount);
   }
 
-  /** Whether it is proven that these vehicles and this running allow no fewer route changes. */
+  /**
+   * Returns whether it is proven that no plan with the same number of vehicles and the same empty
+   * running has fewer {@linkplain #routeChanges route changes}.
+   */
   public boolean hasFewestRouteChanges() {
     return pairings.stream().allMatch(PartPairing::hasFewestRouteChanges);
   }
 
   /**
-   * The time within the period at which every block begins: the end of the longest stretch with the
-   * fewest tours under way. For tours that run once, it is the first departure, and blocks begin
-   * with their own first moves.
+   * Returns the time within the period at which every block begins. This is the end of the longest
+   * interval during which the fewest tours are under way. If the tours run once, returns the time
+   * of the first departure, and each block begins with its own first move.
    */
   public int quietestTime() {
     return traffic().quietestTime();
   }
 
-  /** The most tours under way at once. No fleet can be smaller, whatever its runs. */
+  /**
+   * Returns the largest number of tours that are under way at the same time. No fleet can have
+   * fewer vehicles than this, however fast its empty runs are.
+   */
   public long mostUnderWay() {
     return traffic().peakTourCount();
   }
 
   /**
-   * Builds the rotations, part by part. Each begins with its first departure from the quietest time
-   * on, and those of a part come in that order.
+   * Builds and returns the rotations, part by part. Each rotation starts with its first departure
+   * at or after the {@linkplain #quietestTime quietest time}, and the rotations of a part are
+   * sorted by that departure.
    */
   public List<Rotation> rotations() {
     List<Rotation> rotations = new ArrayList<>();

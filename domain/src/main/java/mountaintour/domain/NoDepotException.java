@@ -1,6 +1,9 @@
 package mountaintour.domain;
 
-/** The fewest vehicles must begin or end a block at a camp that no empty run joins to a depot. */
+/**
+ * Thrown when the smallest fleet would have to begin or end a block at a camp that no empty run
+ * joins to a depot.
+ */
 public final class NoDepotException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
@@ -11,6 +14,7 @@ public final class NoDepotException extends IllegalArgumentException {
     this.camp = camp;
   }
 
+  /** Returns the number of the camp that no empty run joins to a depot. */
   public int camp() {
     return camp;
   }

@@ -11,9 +11,10 @@ import mountaintour.domain.graph.TourGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tours that follow each other in a circle. One that lasts k periods needs k vehicles, which follow
- * it one period apart. Where tours {@linkplain Timetable#runsOnce run once}, a rotation is one
- * block and no circle.
+ * A cycle of tours that vehicles run one after another, over and over. A rotation that lasts k
+ * periods needs k vehicles, which follow it one period apart. If the tours {@linkplain
+ * Timetable#runsOnce run once}, a rotation is instead the single block of one vehicle, and is not a
+ * cycle.
  */
 public final class Rotation {
   private final String part;
@@ -24,7 +25,13 @@ public final class Rotation {
   private final long vehicles;
   private final boolean runsOnce;
 
-  /** Blocks begin at {@code blockStart}, and no tour leaves sooner after that than the first. */
+  /**
+   * Creates a rotation that runs {@code tours} in the given order.
+   *
+   * @param tours the tours, starting with the one that leaves soonest after {@code blockStart}
+   * @param blockStart the time within the period at which blocks begin
+   * @param firstVehicle the number, within the whole fleet, of this rotation's first vehicle
+   */
   Rotation(PartGraph part, int[] tours, int blockStart, long firstVehicle) {
     TourGraph graph = part.graph();
     this.part = part.name();
@@ -44,26 +51,39 @@ public final class Rotation {
     vehicles = runsOnce ? 1 : time / period;
   }
 
-  /** The name of the part that its tours are in, or the empty string. */
+  /**
+   * Returns the name of the part that this rotation's tours belong to, or the empty string if they
+   * are in no part.
+   */
   public String part() {
     return part;
   }
 
+  /**
+   * Returns the number of vehicles that this rotation needs, which is also its number of blocks.
+   */
   public long vehicles() {
     return vehicles;
   }
 
-  /** One whole turn, as its first vehicle makes it. */
+  /** Returns the route of this rotation's first vehicle as it goes once through all the tours. */
   public Route route() {
     return route;
   }
 
-  /** The vehicle whose block holds a leg of {@link #route}; see {@link Block#vehicle}. */
+  /**
+   * Returns the {@linkplain Block#vehicle number of the vehicle} whose block contains {@code leg}.
+   *
+   * @param leg a leg of this rotation's {@link #route}
+   */
   public long vehicleOf(Leg leg) {
     return firstVehicle + (leg.depart() - blockStart) / period;
   }
 
-  /** The route cut into a block for each vehicle. They are made as they are asked for. */
+  /**
+   * Returns this rotation's route divided into one block for each vehicle. The blocks are created
+   * lazily, during iteration.
+   */
   public Iterable<Block> blocks() {
     return runsOnce ? List.of(onlyBlock()) : BlockIterator::new;
   }
@@ -94,9 +114,10 @@ public final class Rotation {
     return "Rotation[vehicles=" + vehicles + ", " + route + "]";
   }
 
+  /** Divides a repeating rotation into blocks, each of which covers one period. */
   private final class BlockIterator implements Iterator<Block> {
     private final Deque<Move> remaining = new ArrayDeque<>();
-    // The last leg before the next block, and the run after it if there is one.
+    // The last leg before the next block, and the empty run after that leg if there is one.
     private final List<Move> latestMoves = new ArrayList<>();
     private long blockIndex;
 

@@ -4,14 +4,16 @@ import java.util.BitSet;
 import mountaintour.domain.graph.TourTable;
 
 /**
- * How the tours of a timetable may be shifted to save vehicles; see {@link ShiftedFleet}. Times are
- * in the timetable's unit. Immutable.
+ * The limits within which {@link ShiftedFleet} may shift the tours of a timetable to save vehicles.
+ * Times are in the timetable's unit. Instances are immutable.
  *
- * <pre>{@code ShiftRules.builder(120, 60).fix(7).build() // in seconds: up to 2 whole minutes}
- * </pre>
+ * <p>For example, in a timetable that counts seconds, these rules let every tour except tour 7 move
+ * by up to 2 whole minutes:
+ *
+ * <pre>{@code ShiftRules.builder(120, 60).fix(7).build()}</pre>
  */
 public final class ShiftRules {
-  private static final int MAX_STEPS = 120; // the search keeps a figure for each
+  private static final int MAX_STEPS = 120; // the search stores a cost for each step
   private static final int MAX_TIME = 1 << 26;
 
   private final int most;
@@ -29,9 +31,11 @@ public final class ShiftRules {
   }
 
   /**
-   * Lets each tour leave up to {@code most} earlier or later, by a multiple of {@code step}.
+   * Returns a builder for rules that let each tour leave up to {@code most} earlier or later, by a
+   * multiple of {@code step}.
    *
-   * @throws IllegalArgumentException unless that is 1 to 120 steps, and at most 2<sup>26</sup>
+   * @throws IllegalArgumentException unless {@code step} is positive, and {@code most} is from 1 to
+   *     120 times {@code step} and at most 2<sup>26</sup>
    */
   public static Builder builder(int most, int step) {
     Timetable.checkRange("step", step, 1, MAX_TIME);
@@ -40,23 +44,29 @@ public final class ShiftRules {
     return new Builder(most, step);
   }
 
+  /** Returns the maximum time by which a tour may leave earlier or later. */
   public int most() {
     return most;
   }
 
+  /** Returns the granularity of the shifts. Every shift is a multiple of this time. */
   public int step() {
     return step;
   }
 
+  /** Returns whether {@code tour} must keep its departure time. */
   public boolean isFixed(int tour) {
     return fixed.get(tour);
   }
 
-  /** The number of vehicles to save, or {@link Long#MAX_VALUE} for as many as can be. */
+  /**
+   * Returns the number of vehicles to save, or {@link Long#MAX_VALUE} to save as many as possible.
+   */
   public long save() {
     return save;
   }
 
+  /** Returns the approximate maximum number of steps that the search for shifts may take. */
   public long workLimit() {
     return workLimit;
   }
@@ -65,7 +75,10 @@ public final class ShiftRules {
     Timetable.checkRange("a fixed tour", Math.max(0, fixed.length() - 1), 0, tourCount - 1);
   }
 
-  /** Collects the rules. One that is out of range throws {@link IllegalArgumentException}. */
+  /**
+   * A builder of {@link ShiftRules}. Its methods throw {@link IllegalArgumentException} for a value
+   * that is out of range.
+   */
   public static final class Builder {
     private final int most;
     private final int step;
@@ -78,19 +91,26 @@ public final class ShiftRules {
       this.step = step;
     }
 
-    /** Keeps a tour at its time. */
+    /** Prevents the tour with the number {@code tour} from being shifted. */
     public Builder fix(int tour) {
       fixed.set(Timetable.checkRange("tour", tour, 0, TourTable.MAX_TOURS));
       return this;
     }
 
-    /** Stops once so many vehicles are saved. */
+    /**
+     * Makes the search stop once it has saved {@code vehicles} vehicles, which must be at least 1.
+     * By default the search saves as many as it can.
+     */
     public Builder save(int vehicles) {
       save = Timetable.checkRange("the number of vehicles to save", vehicles, 1, Integer.MAX_VALUE);
       return this;
     }
 
-    /** Spends about so many steps at most on the search. Parts share them by their tours. */
+    /**
+     * Limits the search for shifts to about {@code steps} steps, which must not be negative. The
+     * parts of the timetable share the limit in proportion to their numbers of tours. The default
+     * is {@link Solver#DEFAULT_WORK_LIMIT}.
+     */
     public Builder workLimit(long steps) {
       if (steps < 0) {
         throw new IllegalArgumentException("work limit is " + steps + "; expected 0 or more");
@@ -99,6 +119,7 @@ public final class ShiftRules {
       return this;
     }
 
+    /** Returns immutable rules with this builder's current settings. */
     public ShiftRules build() {
       return new ShiftRules(this);
     }

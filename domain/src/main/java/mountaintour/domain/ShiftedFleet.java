@@ -15,12 +15,12 @@ import mountaintour.domain.shifting.ShiftPlan;
 import mountaintour.domain.shifting.ShiftWindows;
 
 /**
- * Small shifts of tours that save vehicles, and the exact fleet of the timetable so shifted. A
- * shifted tour takes as long as before, and linked tours stay linked. If no vehicle can be saved,
- * no tour is shifted. Immutable, and the same on every run.
+ * A set of small changes to departure times that save vehicles, together with the smallest fleet
+ * for the shifted timetable. A shifted tour takes as long as before, and linked tours stay linked.
+ * If no vehicle can be saved, no tour is shifted.
  *
- * <p>The shifts are found by a heuristic, so their vehicles are called the fewest only if they meet
- * a proven bound.
+ * <p>The shifts are found by a heuristic, so other shifts might save more unless {@link #isFewest}
+ * is true. Instances are immutable, and the same input always gives the same result.
  */
 public final class ShiftedFleet {
   private final ShiftRules rules;
@@ -32,11 +32,12 @@ public final class ShiftedFleet {
   private final Fleet fleet;
 
   /**
-   * The plan that saves one more vehicle, which {@link ShiftRules.Builder#save} gives by itself.
+   * The figures of the plan that saves a particular number of vehicles. Passing that number to
+   * {@link ShiftRules.Builder#save} gives that plan.
    *
-   * @param vehicles those that are left
-   * @param tours how many it shifts
-   * @param time the sum of their shifts, whether earlier or later
+   * @param vehicles the number of vehicles still needed
+   * @param tours the number of tours that are shifted
+   * @param time the sum of the absolute shifts
    */
   public record Step(long vehicles, int tours, long time) {}
 
@@ -65,14 +66,26 @@ public final class ShiftedFleet {
     return SavingsSearch.find(pairing, windows, rules.save(), workLimit, cancellation);
   }
 
-  /** Throws {@link IllegalArgumentException} if a fixed tour is not in the timetable. */
+  /**
+   * Finds shifts that save vehicles in {@code timetable}, on the calling thread.
+   *
+   * @param rules the limits on which tours may be shifted, and how far
+   * @throws IllegalArgumentException if {@code rules} fixes a tour that is not in the timetable
+   */
   public static ShiftedFleet of(Timetable timetable, ShiftRules rules) {
     return of(timetable, rules, () -> false, tasks -> tasks.forEach(Runnable::run));
   }
 
   /**
-   * As {@link #of(Timetable, ShiftRules)}, and stops and runs its tasks as {@link
-   * Fleet#of(Timetable, BooleanSupplier, Consumer)} does.
+   * Finds shifts that save vehicles in {@code timetable}, and lets the caller cancel the search and
+   * solve the parts in parallel.
+   *
+   * @param rules the limits on which tours may be shifted, and how far
+   * @param stop polled regularly by each task; returns true to cancel the search
+   * @param runAll runs a list of tasks, as for {@link Fleet#of(Timetable, BooleanSupplier,
+   *     Consumer)}
+   * @throws IllegalArgumentException if {@code rules} fixes a tour that is not in the timetable
+   * @throws StoppedException if {@code stop} returns true
    */
   public static ShiftedFleet of(
       Timetable timetable,
@@ -83,40 +96,51 @@ public final class ShiftedFleet {
     return new ShiftedFleet(timetable, rules, stop, runAll);
   }
 
+  /** Returns the rules under which the shifts were found. */
   public ShiftRules rules() {
     return rules;
   }
 
   /**
-   * The tours at their new times, with their old numbers. If they run once, and one is shifted to
-   * before time 0, all are a period later.
+   * Returns the timetable with its tours at their shifted times. The tours keep their numbers. If
+   * the tours run once and a shift moves one to before time 0, every tour is delayed by one period,
+   * so that no time is negative.
    */
   public Timetable timetable() {
     return timetable;
   }
 
-  /** The fleet of {@link #timetable}. */
+  /** Returns the smallest fleet for the {@linkplain #timetable shifted timetable}. */
   public Fleet fleet() {
     return fleet;
   }
 
-  /** The fleet with no shift. Its vehicles are not kept to their feed routes. */
+  /**
+   * Returns the smallest fleet for the original timetable, for comparison. That fleet makes no
+   * attempt to keep vehicles on their feed routes.
+   */
   public Fleet unshifted() {
     return unshifted;
   }
 
-  /** How much later a tour leaves; negative if earlier. */
+  /**
+   * Returns how much later {@code tour} leaves than in the original timetable. The result is
+   * negative if the tour leaves earlier.
+   *
+   * @throws IndexOutOfBoundsException if the timetable has no such tour
+   */
   public int shift(int tour) {
     return plan.shift(Objects.checkIndex(tour, timetable.tours()));
   }
 
-  /** The tours whose shift is not 0, in order. */
+  /** Returns the numbers of the tours whose departure time changes, in ascending order. */
   public List<Integer> shiftedTours() {
     return IntStream.range(0, timetable.tours()).filter(tour -> shift(tour) != 0).boxed().toList();
   }
 
   /**
-   * A step for each vehicle saved. Where one plan saves two at once, both steps have its figures.
+   * Returns one entry for each vehicle saved, showing how much shifting is needed to save that
+   * many. If one change saves two vehicles at once, both entries show the same shifting.
    */
   public List<Step> steps() {
     List<ShiftPlan.Totals> savings = plan.totals();
@@ -128,17 +152,26 @@ public final class ShiftedFleet {
     return List.copyOf(steps);
   }
 
-  /** No shifts within the rules need fewer vehicles, however many were to be saved. */
+  /**
+   * Returns a proven lower bound on the number of vehicles under any shifts that the rules allow.
+   * The bound ignores any limit on how many vehicles to save.
+   */
   public long lowerBound() {
     return lowerBound;
   }
 
-  /** Whether the fleet meets the lower bound. */
+  /**
+   * Returns whether the number of vehicles equals the {@linkplain #lowerBound lower bound}, which
+   * proves that no allowed shifts save more.
+   */
   public boolean isFewest() {
     return fleet.vehicles() == lowerBound;
   }
 
-  /** Whether a higher work limit may save more of the vehicles that are wanted. */
+  /**
+   * Returns whether the search reached its work limit before saving all the requested vehicles, so
+   * that a higher limit might save more.
+   */
   public boolean isCutShortByWorkLimit() {
     return hitWorkLimit && !isFewest() && unshifted.vehicles() - fleet.vehicles() < rules.save();
   }

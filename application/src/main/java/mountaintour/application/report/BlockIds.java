@@ -15,14 +15,14 @@ import mountaintour.domain.Rotation;
 import mountaintour.domain.blocks.TerminalTimes;
 
 /**
- * The {@code block_id} of each tour of a fleet. Within one service day, the tours with one id never
- * overlap.
+ * The GTFS {@code block_id} of each tour of a fleet. Within one service day, tours with the same id
+ * never overlap, by the rule of MobilityData's GTFS validator.
  *
- * <p>A {@link Block}'s own number will not do. Blocks are cut at the quietest time, but a feed
- * counts by service day, to which even a trip at 25:10 belongs. So each rotation is cut anew,
- * wherever its next tour belongs to the next day's service. That gives no more ids than vehicles.
- * One more begins wherever a vehicle is due at a tour's first stop while it still stands at the
- * last one's end.
+ * <p>These ids differ from the numbers of the fleet's {@link Block}s. Blocks begin at the quietest
+ * time, but a feed groups trips by service day, which includes even a trip at 25:10. So each
+ * rotation is instead divided wherever its next tour belongs to the next service day, which gives
+ * no more ids than vehicles. An extra id begins wherever a vehicle is due at a tour's first stop
+ * while it is still standing at the previous tour's last stop.
  */
 public final class BlockIds {
   private final long[] ids; // by tour
@@ -31,7 +31,11 @@ public final class BlockIds {
     this.ids = ids;
   }
 
-  /** Takes what a writer gets. */
+  /**
+   * Computes the block ids for the tours of {@code fleet}.
+   *
+   * @param solved the case that {@code fleet} was found for, as passed to a writer
+   */
   public static BlockIds of(Case solved, Fleet fleet) {
     long[] ids = new long[solved.timetable().tours()];
     long firstId = 1;
@@ -70,7 +74,7 @@ public final class BlockIds {
     }
   }
 
-  /** The id, from 1, of a tour that is numbered from 0. */
+  /** Returns the block id of {@code tour}. Tours are numbered from 0, and ids from 1. */
   public long get(int tour) {
     return ids[tour];
   }

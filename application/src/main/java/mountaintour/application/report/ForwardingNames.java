@@ -8,7 +8,10 @@ import mountaintour.application.Names;
 import mountaintour.application.Position;
 import mountaintour.application.PublishedBlocks;
 
-/** Hands on every fact of other names, so that a subclass has only those that it changes. */
+/**
+ * A {@link Names} that forwards every call to another instance, so that a subclass needs to
+ * override only the methods that it changes.
+ */
 public abstract class ForwardingNames implements Names {
   private final Names delegate;
 

@@ -8,16 +8,20 @@ import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.structures.Overlaps;
 
-/** Measures the blocks that an input itself gives one day's tours. */
+/**
+ * Counts the blocks that an input itself assigns to one day's tours, such as the {@code block_id}s
+ * of a feed, so that they can be compared with the computed fleet.
+ */
 public final class PublishedBlockCounter {
-  // Longer than any day's service, which is taken once here.
+  // A period longer than any day's service, so that no block wraps round.
   private static final long NO_REPEAT = Long.MAX_VALUE / 4;
 
   private PublishedBlockCounter() {}
 
   /**
-   * Is empty if no tour has a block, and for a week, in which one id may stand for another block
-   * each day.
+   * Counts the input's own blocks in {@code draft}, and the most that are out at the same time.
+   * Returns empty if no tour has a block id. Also returns empty for a weekly timetable, where the
+   * same id may mean a different block on each day.
    */
   public static Optional<PublishedBlocks> count(TimetableDraft draft) {
     if (draft.isWeekly() || !draft.hasTag(Tag.BLOCK)) {
@@ -29,7 +33,7 @@ public final class PublishedBlockCounter {
     for (int entry = 0; entry < draft.entryCount(); entry++) {
       int tour = draft.firstTour(entry);
       String block = draft.tag(Tag.BLOCK, entry);
-      // One id cannot stand for the several vehicles that a frequency takes.
+      // A trip on a frequency has several tours, and one id cannot stand for their vehicles.
       if (!block.isEmpty() && draft.firstTour(entry + 1) == tour + 1) {
         tripsWithBlock++;
         firstDepartures.merge(block, draft.departure(tour), Math::min);

@@ -9,7 +9,9 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Timetable;
 
 /**
- * The names of a case whose tours are shifted. A tour that passes midnight keeps its service day.
+ * The {@link Names} of a case whose tours have been shifted to save vehicles. Adds each tour's
+ * shift, and mentions the shifting in the caption. A tour that is shifted across midnight keeps its
+ * service day.
  */
 public final class ShiftedNames extends ForwardingNames {
   private final ShiftedFleet shifts;
@@ -19,7 +21,10 @@ public final class ShiftedNames extends ForwardingNames {
     this.shifts = shifts;
   }
 
-  /** The case with its tours at their new times. */
+  /**
+   * Returns a copy of the case {@code given} whose tours leave at the times chosen in {@code
+   * shifts}.
+   */
   public static Case applyTo(Case given, ShiftedFleet shifts) {
     return new Case(
         given.number(),

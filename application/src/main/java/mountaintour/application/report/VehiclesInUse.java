@@ -8,17 +8,22 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * How many of some rotations' vehicles are in use through a span of time. Times count from the
- * span's start, and a step starts then.
+ * The number of vehicles in use at each moment of a time range, as two step functions for drawing a
+ * graph. Times count from the start of the range, and both functions have a step at time 0.
  *
- * @param busy a vehicle is busy from a tour's departure until the turn and the empty run after that
- *     tour are over, and on its runs from and to a depot
+ * @param onTours the number of vehicles that are running a tour
+ * @param busy the number of vehicles that are running a tour, making the turn or the empty run
+ *     after one, or running from or to a depot
  */
 public record VehiclesInUse(Overlaps onTours, Overlaps busy) {
-  /** The span is one period or, for tours that run once, holds all their moves. */
+  /**
+   * Counts the vehicles of {@code rotations} that are in use during the range that begins at {@code
+   * start} and lasts {@code length}. The range must be one period long or, if the tours run once,
+   * must contain all their moves.
+   */
   public static VehiclesInUse of(
       Timetable timetable, List<Rotation> rotations, long start, long length) {
-    // A span of no length counts for nothing, but starts a step.
+    // An interval of length 0 adds nothing to the count, but makes a step begin at time 0.
     Overlaps.Builder onTours = new Overlaps.Builder(length).add(0, 0);
     Overlaps.Builder busy = new Overlaps.Builder(length).add(0, 0);
     for (Rotation rotation : rotations) {
@@ -33,7 +38,7 @@ public record VehiclesInUse(Overlaps onTours, Overlaps busy) {
           onTours.add(from, duration);
           busy.add(from, duration + turn);
         } else {
-          // Counted after the turn, so that the two do not overlap.
+          // The empty run is counted after the turn, so that the two do not overlap.
           busy.add(from + turn, duration);
         }
       }

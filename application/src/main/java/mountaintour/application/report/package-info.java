@@ -1,4 +1,8 @@
-/** What several writers show of a fleet, worked out once. {@code BlockIds} is supported API. */
+/**
+ * Facts about a fleet that several writers show, such as block ids and the number of vehicles in
+ * use, computed in one place. The classes are independent of each other. Only {@code BlockIds} is
+ * part of the supported API.
+ */
 @NullMarked
 package mountaintour.application.report;
 

@@ -17,7 +17,7 @@ import mountaintour.domain.structures.RadixSort;
 public final class PartPairing {
   private final PartGraph part;
   private final int[] next; // NONE after the last tour of a block that runs once
-  private final BitSet followers = new BitSet();
+  private final BitSet followers = new BitSet(); // tours that have a predecessor
   private final int routeChangeCount;
   private final boolean hasFewestRouteChanges;
 

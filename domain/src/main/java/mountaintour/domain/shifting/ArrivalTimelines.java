@@ -6,14 +6,18 @@ import mountaintour.domain.graph.Traffic;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * For each camp, the tours whose vehicles are free to take over a departure, in the order in which
- * they are ready there if not shifted. A camp's <em>positions</em> count on from period to period,
- * and so do the times, which begin at the quietest time.
+ * For each camp, the tours that arrive there, sorted by the time at which their vehicles are ready
+ * if no tour is shifted. Tours that are linked to a successor are left out, because their vehicles
+ * cannot be reassigned.
+ *
+ * <p>An arrival is addressed by its camp and its <em>position</em> in that order. Positions and
+ * times continue into later periods: with 3 arrivals a day, position 3 is the first arrival of the
+ * second day. Time 0 is the quietest time, at which blocks begin, unless the tours run once.
  */
 final class ArrivalTimelines {
   private final TourGraph graph;
   private final int origin;
-  private final int[] campStart; // each camp's first slot, and at last the number of slots
+  private final int[] campStart; // each camp's first slot, and then the number of slots
   private final int[] tours; // by slot
   private final int[] times; // by slot
 
@@ -42,12 +46,18 @@ final class ArrivalTimelines {
     }
   }
 
-  /** When a tour first leaves. */
+  /**
+   * Returns the time of the first departure of {@code tour}, counted from the start of the
+   * timelines.
+   */
   int departure(int tour) {
     return graph.waitFor(origin, tour);
   }
 
-  /** The camp's positions in one period. */
+  /**
+   * Returns the number of tours in each period that arrive at {@code camp} and are not linked to a
+   * successor.
+   */
   int arrivalCount(int camp) {
     return campStart[camp + 1] - campStart[camp];
   }
@@ -56,7 +66,10 @@ final class ArrivalTimelines {
     return tours[campStart[camp] + position % arrivalCount(camp)];
   }
 
-  /** It is {@link Long#MAX_VALUE} at a camp where no vehicle is ever free. */
+  /**
+   * Returns the time at which the vehicle of the arrival at index {@code position} is ready to
+   * leave {@code camp}, or {@link Long#MAX_VALUE} if the camp has no arrivals.
+   */
   long readyTime(int camp, int position) {
     int count = arrivalCount(camp);
     return count == 0

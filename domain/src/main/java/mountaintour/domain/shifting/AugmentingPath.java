@@ -5,21 +5,25 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A way to do with a vehicle less. One departure is left uncovered. Another vehicle takes it over,
- * which uncovers that vehicle's next departure, and so on. The relay is complete when it uncovers
- * its first departure a period later or, if the tours run once, when a vehicle has no next one.
+ * A sequence of vehicle reassignments that saves one vehicle. It begins by leaving one departure
+ * without a vehicle. Another vehicle takes over that departure, which leaves its own next departure
+ * uncovered, and so on. The path is complete when it uncovers its first departure one period later
+ * or, if the tours run once, when it reaches a vehicle that had no next tour.
  *
- * @param cost the steps of shifting that it is expected to add
+ * @param cost the number of shift steps (minutes, for example) that the path is expected to add
  */
 record AugmentingPath(List<Reassignment> reassignments, int cost) {
   /**
-   * The vehicle of one tour goes on to another.
+   * A change of plan in which the vehicle that finishes {@code tour} goes on to run {@code next}.
    *
-   * @param gap from being ready after the one until the other leaves, if neither is shifted
-   * @param lateness the steps by which it would be too late with the present shifts, or 0
+   * @param gap the time from the end of the turn after {@code tour} to the departure of {@code
+   *     next}, if neither tour is shifted
+   * @param lateness the number of shift steps by which the vehicle would be late with the current
+   *     shifts, or 0 if it would be on time
    */
   record Reassignment(int tour, int next, long gap, int lateness) {}
 
+  /** Returns the first of the {@code reassignments} with the greatest lateness. */
   static Reassignment tightest(List<Reassignment> reassignments) {
     return Collections.max(reassignments, Comparator.comparingInt(Reassignment::lateness));
   }

@@ -18,17 +18,18 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search for the cheapest {@link AugmentingPath}, by Dijkstra's method. Its nodes are uncovered
- * departures. It starts from those that begin a block, and a takeover costs the shifting that it
- * adds.
+ * A single search for the cheapest {@link AugmentingPath}, by Dijkstra's algorithm. The nodes are
+ * departures that have lost their vehicle, and the search starts from those that begin a block. An
+ * edge reassigns another vehicle to such a departure, and costs the extra shifting needed to get it
+ * there on time.
  *
- * <p>A camp's <em>front</em> is the time by which a vehicle must be there to take over, at no cost,
- * a departure that the search has visited. A departure behind the front offers nothing new. Of
- * equally cheap ones the latest is visited first, so most are passed over, and a search takes about
- * one pass over the tours.
+ * <p>To prune the search, each camp has a <em>frontier</em>: the latest time at which a vehicle
+ * there can still take over a visited departure at no cost. A departure that cannot leave after its
+ * camp's frontier offers nothing new, and is skipped. Among equally cheap departures the latest is
+ * visited first, so most are skipped, and a search takes about one pass over the tours.
  */
 final class AugmentingPathSearch {
-  // The time of a node that completes a relay, which puts it before all that cost as much.
+  // The time given to a node that completes a path, so that it precedes all others of equal cost.
   private static final long COMPLETE = Long.MAX_VALUE;
 
   private final PartGraph part;
@@ -39,21 +40,24 @@ final class AugmentingPathSearch {
   private final Map<Integer, Set<Integer>> banned;
   private final SearchBudget budget;
 
-  // Most of the dearer nodes fall behind the front while they wait, so they are not yet sorted.
+  // Only the nodes of the current cost are sorted. Most of the costlier ones fall behind the
+  // frontier before their turn comes.
   private final PriorityQueue<Uncovered> cheapest = new PriorityQueue<>();
   private final List<List<Uncovered>> byCost = new ArrayList<>();
   private int currentCost = -1;
-  private final @Nullable Uncovered[] lastQueued; // by tour: the last that was queued
+  private final @Nullable Uncovered[] lastQueued; // by tour
   private final BitSet visited = new BitSet();
   private final long[] frontier; // by camp
-  private final int[] position; // by camp: the vehicles before it have taken over at no cost
+  private final int[] position; // by camp: earlier arrivals were tried at no cost
   private final long[] readyAtPosition;
 
   /**
-   * A departure, at its time if not shifted, that is uncovered because its vehicle has taken over
-   * an earlier one.
+   * A node of the search: a departure that has lost its vehicle, because that vehicle was
+   * reassigned to another departure. Later departures sort first.
    *
-   * @param cause is absent where the search starts
+   * @param time the departure time, if the tour is not shifted
+   * @param cost the total shifting added on the path to this node, in steps
+   * @param cause the reassignment that led here, or null if the search starts here
    */
   private record Uncovered(int tour, long time, int cost, @Nullable Cause cause)
       implements Comparable<Uncovered> {
@@ -63,11 +67,17 @@ final class AugmentingPathSearch {
     }
   }
 
+  /**
+   * The edge by which the search reached a node: {@code reassignment} gave a vehicle to the
+   * departure {@code covered}.
+   */
   private record Cause(Reassignment reassignment, Uncovered covered) {}
 
   /**
-   * @param banned for some departures, the tours whose vehicles may not be shifted to take them
-   *     over
+   * Prepares a search for a way to save one vehicle in {@code pairing}.
+   *
+   * @param banned maps a departing tour to the arriving tours whose vehicles must not take it over,
+   *     if that needs any extra shifting
    */
   AugmentingPathSearch(
       PartGraph part,
@@ -93,7 +103,10 @@ final class AugmentingPathSearch {
     }
   }
 
-  /** Is empty if there is no relay, or the budget is spent. */
+  /**
+   * Returns the cheapest way found to save one vehicle, or empty if there is none or the work limit
+   * is reached.
+   */
   Optional<AugmentingPath> find() {
     for (int tour = 0; tour < graph.tourCount(); tour++) {
       if (beginsBlock(tour)) {
@@ -120,7 +133,10 @@ final class AugmentingPathSearch {
     (departure.cost == currentCost ? cheapest : byCost.get(departure.cost)).add(departure);
   }
 
-  /** Moves on to the next cost if none of the cheapest nodes is left. */
+  /**
+   * Returns whether any nodes remain to be visited. If the queue of cheapest nodes is empty, first
+   * refills it with the nodes of the next higher cost.
+   */
   private boolean refillQueue() {
     while (cheapest.isEmpty() && ++currentCost < byCost.size()) {
       for (Uncovered departure : byCost.set(currentCost, List.of())) {
@@ -132,7 +148,11 @@ final class AugmentingPathSearch {
     return !cheapest.isEmpty();
   }
 
-  /** Every relay passes the clocks' time 0, by way of a vehicle that shifts can have ready then. */
+  /**
+   * Returns whether {@code tour} is the first tour of a vehicle's block, or could become so through
+   * shifts. The search needs no other starting points, because every path that saves a vehicle
+   * crosses the time at which blocks begin.
+   */
   private boolean beginsBlock(int tour) {
     int previous = pairing.previous(tour);
     return previous == NONE
@@ -198,7 +218,15 @@ final class AugmentingPathSearch {
     }
   }
 
-  /** Queues the departure that is uncovered if the vehicle of a tour takes over another. */
+  /**
+   * Considers reassigning the vehicle of {@code tour} to {@code departure}. That vehicle's current
+   * next tour would lose its vehicle, so it is queued as a new node, unless the search already has
+   * a way to it that is as good.
+   *
+   * @param ready the time at which the vehicle is ready, if {@code tour} is not shifted
+   * @param lateness the number of shift steps by which the vehicle would be late for {@code
+   *     departure}
+   */
   private void relax(Uncovered departure, int tour, long ready, int lateness) {
     int next = pairing.next(tour);
     long time = ready + pairing.gap(tour);
@@ -244,7 +272,10 @@ final class AugmentingPathSearch {
     return node.tour == tour ? node : null;
   }
 
-  /** The path may have begun before the departure that it comes back to. */
+  /**
+   * Collects the reassignments on the search's path to {@code last}, in reverse order. If the path
+   * is a cycle back to an earlier tour, the reassignments before that tour are left out.
+   */
   private static AugmentingPath tracePath(Uncovered last) {
     List<Reassignment> reassignments = new ArrayList<>();
     Uncovered node = last;

@@ -10,18 +10,20 @@ import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.search.Cancellation;
 
 /**
- * A number of vehicles that no shifts can get below. Let every tour leave as late, and also arrive
- * as early, as its leeway allows. Every pairing that some shifts allow is then possible, so the
- * fleet of these <em>shrunk</em> tours is a lower bound.
+ * Computes a lower bound on the number of vehicles that a part needs, however its tours are
+ * shifted. Each tour is <em>shrunk</em> to leave as late, and also arrive as early, as its shift
+ * allows. Every pairing that some choice of shifts allows is possible for the shrunk tours, so
+ * their smallest fleet is a lower bound.
  *
- * <p>A short tour may shrink until it arrives before it leaves, which no schedule can hold. It is
- * then replaced by tours that need a known number of vehicles more.
+ * <p>A short tour may shrink until it arrives before it leaves, which a timetable cannot represent.
+ * Such a tour is replaced by tours that need a known number of extra vehicles, and that number is
+ * subtracted.
  */
 final class FleetLowerBound {
   private final PartGraph part;
-  private final TourGraph chains; // linked tours count as one
+  private final TourGraph chains; // one tour for each chain of linked tours
   private final long[] departures; // of each shrunk chain
-  private final long[] busyTimes; // from then until its vehicle is ready again; may be negative
+  private final long[] busyTimes; // from departure until ready again; may be negative
   private final Cancellation cancellation;
 
   private FleetLowerBound(PartGraph part, ShiftWindows windows, Cancellation cancellation) {
@@ -45,7 +47,11 @@ final class FleetLowerBound {
     return Math.max(1, part.runsOnce() ? bound.forSingleDay(windows) : bound.forPeriodic());
   }
 
-  /** A tour that is made longer by a period needs just one vehicle more. */
+  /**
+   * Returns the lower bound for a repeating timetable. Each shrunk tour's duration is first changed
+   * by whole periods to lie between 1 and the period. Every period added needs exactly one more
+   * vehicle, which is subtracted again.
+   */
   private long forPeriodic() {
     int period = chains.period();
     TourTable shrunk = new TourTable();
@@ -60,8 +66,10 @@ final class FleetLowerBound {
   }
 
   /**
-   * A tour that arrives before it leaves is cut in two, which need just one vehicle more. One half
-   * arrives after being under way since dawn, and the other leaves and is under way until dusk.
+   * Returns the lower bound for tours that run once. A shrunk tour that would arrive before it
+   * leaves is replaced by two tours: one from the start of the day to the arrival, and one from the
+   * departure to the end of the day. The two need exactly one more vehicle, which is subtracted
+   * again.
    */
   private long forSingleDay(ShiftWindows windows) {
     long dayStart = -windows.maxShiftTime();
@@ -86,7 +94,10 @@ final class FleetLowerBound {
     return new FleetSolver(part.withTours(graph), null, cancellation).solve().vehicleCount();
   }
 
-  /** Their tours are in no chain, and no shift changes how long a circle takes. */
+  /**
+   * Returns the number of vehicles that run closed cycles of linked tours. The rest of the bound
+   * leaves those tours out, and no shift can change how long such a cycle takes.
+   */
   private long countVehiclesOnLinkCycles() {
     TourGraph tours = part.graph();
     long time = tours.ridingTime() - chains.ridingTime();

@@ -3,15 +3,17 @@ package mountaintour.domain.shifting;
 import java.util.Optional;
 
 /**
- * The least shifts that let one vehicle run some tours in order. The <em>slack</em> after a tour is
- * by how many steps its shift may exceed the next tour's. It is negative if the vehicle is late.
+ * Finds the smallest total shift that lets one vehicle run a given sequence of tours, by dynamic
+ * programming. The <em>slack</em> after a tour is the number of steps by which its shift may exceed
+ * the next tour's shift. Slack is negative if the vehicle would be late without shifts.
  *
- * <p>A table holds, for each tour and each shift, the least cost of the tours up to that one. So
- * the time is the tours times the shifts, and for a circle as much for each shift of its first.
+ * <p>A table holds the minimum cost of the tours up to each tour, for each possible shift of that
+ * tour. For n tours with s possible shifts, this takes O(ns) time. If the last tour constrains the
+ * first, the table is built once for each shift of the first tour, which takes O(ns<sup>2</sup>).
  */
 final class MinimalShifts {
   private static final long IMPOSSIBLE = Long.MAX_VALUE / 2;
-  // Fewer steps come first, and fewer shifted tours second.
+  // A step costs far more than a shifted tour, so the number of shifted tours only breaks ties.
   private static final long COST_PER_STEP = 1L << 28;
 
   private final ShiftWindows windows;
@@ -20,7 +22,10 @@ final class MinimalShifts {
   private final int maxSteps;
 
   /**
-   * @param slack after each of the tours; that after the last leads back to the first
+   * Prepares to find the shifts of {@code tours}, which one vehicle runs in that order.
+   *
+   * @param slack for each tour, the number of steps by which its shift may exceed the next tour's.
+   *     The last entry leads back to the first tour.
    */
   MinimalShifts(ShiftWindows windows, int[] tours, int[] slack) {
     this.windows = windows;
@@ -29,7 +34,10 @@ final class MinimalShifts {
     maxSteps = windows.maxSteps();
   }
 
-  /** The shift of each of the tours, unless none will do. */
+  /**
+   * Returns the shift of each tour in steps, or empty if no allowed shifts let one vehicle run all
+   * the tours.
+   */
   Optional<int[]> find() {
     int earliest = windows.earliest(tours[0]);
     int latest = windows.latest(tours[0]);
@@ -46,7 +54,9 @@ final class MinimalShifts {
     return best;
   }
 
-  /** About how many entries of tables {@link #find} fills. */
+  /**
+   * Returns roughly how many table entries {@link #find} computes, for charging to the work limit.
+   */
   long estimateWork() {
     long shifts = 2L * maxSteps + 1;
     return tours.length * shifts * (isCycle() ? shifts : 1);
@@ -73,7 +83,11 @@ final class MinimalShifts {
     return Optional.of(shifts);
   }
 
-  /** An entry is the least cost with its tour shifted no later than by that much. */
+  /**
+   * Builds the dynamic programming table. The entry {@code [i][s + maxSteps]} is the minimum cost
+   * of tours 0 to {@code i}, if tour {@code i} has a shift of at most {@code s}. The two parameters
+   * limit the shift of the first tour.
+   */
   private long[][] buildCostTable(int earliestOfFirst, int latestOfFirst) {
     long[][] table = new long[tours.length][2 * maxSteps + 1];
     for (int i = 0; i < tours.length; i++) {

@@ -9,14 +9,16 @@ import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import mountaintour.domain.shifting.ShiftedPairing.Change;
 
 /**
- * Changes a pairing at random, to another with as many vehicles and no more shifting. A relay keeps
- * most of the pairing that it starts from, so the new one may have a relay where the old had none.
+ * Changes a pairing at random to another that needs the same number of vehicles and no more
+ * shifting. This gives the search for savings a new starting point. An {@link AugmentingPath} keeps
+ * most of the pairing that it starts from, so the new pairing may have a path where the old one had
+ * none.
  */
 final class PairingShuffler {
   private final PartGraph part;
   private final ArrivalTimelines timelines;
   private final ShiftedPairing pairing;
-  private final Random random = new Random(1); // Java fixes its sequence, so results never vary
+  private final Random random = new Random(1); // fixed seed, so that results never vary
 
   PairingShuffler(PartGraph part, ArrivalTimelines timelines, ShiftedPairing pairing) {
     this.part = part;
@@ -24,7 +26,10 @@ final class PairingShuffler {
     this.pairing = pairing;
   }
 
-  /** Lets about every other two vehicles that are ready in turn at a camp try a swap. */
+  /**
+   * Visits each pair of vehicles that become ready one after the other at a camp, and with
+   * probability one half tries to swap their next tours.
+   */
   void shuffle() {
     for (int camp = 0; camp < part.graph().campCount(); camp++) {
       int pairCount = timelines.arrivalCount(camp) - (part.runsOnce() ? 1 : 0);
@@ -36,7 +41,10 @@ final class PairingShuffler {
     }
   }
 
-  /** The vehicle at a position and the one after it take each other's next tour. */
+  /**
+   * Swaps the next tours of two vehicles at {@code camp}, if that needs no extra shifting. The two
+   * are the arrivals at index {@code position} and {@code position + 1}, in order of time.
+   */
   void trySwap(int camp, int position) {
     int first = timelines.tour(camp, position);
     int second = timelines.tour(camp, position + 1);

@@ -17,14 +17,16 @@ import mountaintour.domain.shifting.ShiftedPairing.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves the vehicles of a part one after another, each time by the cheapest {@link AugmentingPath}
- * found. This is a heuristic. The first savings do not depend on how many are wanted.
+ * Saves vehicles in one part of a timetable by shifting tours. Vehicles are saved one at a time,
+ * each by the cheapest {@link AugmentingPath} found. This is a heuristic. The first savings found
+ * do not depend on how many are requested.
  */
 public final class SavingsSearch {
   private static final int MAX_ATTEMPTS = 60;
-  private static final int MAX_ATTEMPTS_TO_IMPROVE = 4; // once a vehicle is saved, though dearly
+  // when a path works but costs more than expected
+  private static final int MAX_ATTEMPTS_TO_IMPROVE = 4;
 
-  private static final int MAX_SHUFFLES = 5; // once no relay is found
+  private static final int MAX_SHUFFLES = 5; // when no path is found
   private static final long MAX_SHUFFLE_WORK = 300_000;
 
   private final PartGraph part;
@@ -33,17 +35,23 @@ public final class SavingsSearch {
   private final ArrivalTimelines timelines;
   private final ShiftedPairing pairing;
   private final PairingShuffler shuffler;
-  private final int[] recordedShifts; // each tour's shift at the last saving
+  private final int[] recordedShifts; // each tour's shift after the previous saving
 
   /**
-   * One vehicle less.
+   * The changes to the shifts that save one more vehicle.
    *
-   * @param shifts the new shift of each of the part's tours whose shift changes for it
-   * @param cost the steps of shifting that this adds
+   * @param shifts the new shift, in steps, of each tour whose shift changes
+   * @param cost the increase in the sum of the absolute shifts, in steps
    */
   public record Saving(Map<Integer, Integer> shifts, int cost) {}
 
-  /** The savings in order, and whether the work limit ended the search for more. */
+  /**
+   * The outcome of searching one part of a timetable for shifts that save vehicles.
+   *
+   * @param savings one entry for each vehicle saved, in the order found
+   * @param lowerBound a proven minimum for the part's number of vehicles under any allowed shifts
+   * @param hitWorkLimit whether the work limit ended the search
+   */
   public record Result(
       PartGraph part, List<Saving> savings, long lowerBound, boolean hitWorkLimit) {}
 
@@ -57,6 +65,12 @@ public final class SavingsSearch {
     recordedShifts = new int[part.graph().tourCount()];
   }
 
+  /**
+   * Searches for shifts that save up to {@code maxSavings} vehicles. The search also ends when it
+   * reaches the lower bound, finds no further saving, or has taken about {@code workLimit} steps.
+   *
+   * @param unshifted the best pairing of the part without shifts
+   */
   public static Result find(
       PartPairing unshifted,
       ShiftWindows windows,
@@ -108,8 +122,10 @@ public final class SavingsSearch {
   }
 
   /**
-   * Two takeovers of a relay may count on the same slack, so that it costs more than expected or
-   * cannot be run. The tightest takeover at fault is then banned, and the search repeated.
+   * Finds the cheapest feasible change that saves a vehicle, or returns null if none is found. Two
+   * reassignments on one path may rely on the same spare time, so the path can cost more than
+   * expected or be infeasible. The reassignment with the greatest lateness among those responsible
+   * is then banned, and the search is repeated.
    */
   private @Nullable Change findCheapestChange() {
     Map<Integer, Set<Integer>> banned = new HashMap<>();

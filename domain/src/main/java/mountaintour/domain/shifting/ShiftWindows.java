@@ -5,14 +5,23 @@ import java.util.function.IntPredicate;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.graph.TourGraph;
 
-/** How far each tour of a part may be shifted. A shift is in steps, and negative if earlier. */
+/**
+ * The earliest and latest shift allowed for each tour of a part. A shift is a whole number of
+ * fixed-length steps, such as minutes, and is negative if the tour leaves earlier.
+ */
 public final class ShiftWindows {
   private final int stepLength;
   private final int maxSteps;
   private final int[] earliest;
   private final int[] latest;
 
-  /** Each tour that is not fixed may be shifted by so many steps either way. */
+  /**
+   * Creates windows that let each tour that is not fixed move up to {@code maxSteps} steps either
+   * way.
+   *
+   * @param stepLength the length of one step, in the timetable's unit of time
+   * @param isFixed tests whether a tour must not move, given its number in the whole timetable
+   */
   public ShiftWindows(PartGraph part, int stepLength, int maxSteps, IntPredicate isFixed) {
     this.stepLength = stepLength;
     this.maxSteps = maxSteps;
@@ -32,8 +41,9 @@ public final class ShiftWindows {
   }
 
   /**
-   * A link leads to the next departure of its second tour. If the wait for that grew to a whole
-   * period, it would lead to another. So tours that wait nearly so long may not move apart.
+   * Returns a copy of these windows in which linked tours that are nearly a whole period apart
+   * cannot move further apart. A link joins a tour to the next departure of another tour. If the
+   * wait between them grew to a whole period, the link would refer to a different departure.
    */
   ShiftWindows narrowedForLinks(PartGraph part) {
     ShiftWindows narrower = new ShiftWindows(this);
@@ -55,12 +65,12 @@ public final class ShiftWindows {
     return latest[tour];
   }
 
-  /** The most steps that any tour may be shifted. */
+  /** Returns the maximum number of steps by which any tour may be shifted, in either direction. */
   int maxSteps() {
     return maxSteps;
   }
 
-  /** The same as a time. */
+  /** Returns the maximum time by which any tour may be shifted, in either direction. */
   long maxShiftTime() {
     return toTime(maxSteps);
   }
@@ -70,7 +80,8 @@ public final class ShiftWindows {
   }
 
   /**
-   * The whole steps in some spare time. Any more than two tours could use up make no difference.
+   * Converts the spare time between two tours to whole shift steps, rounding down. The result is
+   * capped at twice the maximum shift, because shifting the two tours can never use up more.
    */
   int toSlack(long spareTime) {
     return spareTime >= 2 * maxShiftTime()

@@ -16,13 +16,15 @@ import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import mountaintour.domain.structures.IntList;
 
 /**
- * A pairing of a part's tours, always with the least shifts that let it be run.
+ * A changeable pairing of a part's tours (which tour each vehicle runs next), together with the
+ * smallest shifts that make that pairing feasible.
  *
- * <p>Where a vehicle has more slack than two shifts can use up, the tours before and after have no
- * bearing on each other. So a change is worked out only for the tours between two such places.
+ * <p>If a vehicle has more spare time between two tours than their shifts could use up, the shifts
+ * before and after that point are independent. So after a change, shifts are recomputed only for
+ * the tours between two such points.
  */
 final class ShiftedPairing {
-  /** The cost of what no shifts allow. */
+  /** The cost reported for a change that no allowed shifts can make feasible. */
   static final int IMPOSSIBLE = 1 << 29;
 
   private final TourGraph graph;
@@ -30,29 +32,35 @@ final class ShiftedPairing {
   private final SearchBudget budget;
   private final int[] next; // NONE after the last tour of a block that runs once
   private final int[] previous;
-  private final long[] gap; // after each tour, as in a takeover
-  private final int[] slack; // after each tour, as in LeastShifts
+  private final long[] gap; // by tour: from the end of its turn to the next unshifted departure
+  private final int[] slack; // by tour: the steps by which its shift may exceed the next tour's
   private final int[] shift;
 
-  /** What some takeovers come to. */
+  /**
+   * The result of evaluating a set of vehicle reassignments: either feasible with a cost, or in
+   * conflict.
+   */
   sealed interface Evaluation {
     /** Returns the evaluated reassignments if they are feasible, or else the ones in conflict. */
     List<Reassignment> reassignments();
   }
 
   /**
-   * They can be run.
+   * A set of vehicle reassignments that is feasible, with the shifts that it needs.
    *
-   * @param shifts the new shift of each tour whose shift changes
-   * @param cost the steps of shifting that this adds
+   * @param shifts the new shift, in steps, of each tour whose shift changes
+   * @param cost the increase in the sum of the absolute shifts, in steps
    */
   record Change(List<Reassignment> reassignments, Map<Integer, Integer> shifts, int cost)
       implements Evaluation {}
 
-  /** They cannot, since these of them count on the same slack. */
+  /**
+   * Vehicle reassignments that cannot all be made, because they rely on the same spare time and no
+   * allowed shifts provide enough.
+   */
   record Conflict(List<Reassignment> reassignments) implements Evaluation {}
 
-  /** Starts from a pairing that needs no shifts. */
+  /** Creates a changeable copy of {@code unshifted}, in which every tour's shift is 0. */
   ShiftedPairing(PartPairing unshifted, ShiftWindows windows, SearchBudget budget) {
     this.windows = windows;
     this.budget = budget;
@@ -86,8 +94,10 @@ final class ShiftedPairing {
   }
 
   /**
-   * The steps of shifting that it adds to move two tours so many steps apart, with all the tours
-   * that they push along; or at least {@link #IMPOSSIBLE}.
+   * Returns the extra shifting needed to widen the gap between {@code tour} and {@code later} by
+   * {@code steps} steps. Moving a tour may push the vehicle's neighbouring tours along, and their
+   * shifts are included. The result is at least {@link #IMPOSSIBLE} if the allowed shifts are too
+   * small.
    */
   int separationCost(int tour, int later, int steps) {
     int minCost = IMPOSSIBLE;
@@ -124,14 +134,21 @@ final class ShiftedPairing {
   }
 
   /**
-   * A quick look: whether one tour could follow another after that gap, if both were free to move.
+   * Returns whether a vehicle could run {@code after} next after {@code tour}, if both were shifted
+   * as far apart as allowed. This quick test ignores all other tours.
+   *
+   * @param time the time from the end of the turn after {@code tour} to the departure of {@code
+   *     after}, without shifts
    */
   boolean mayFollow(int tour, int after, long time) {
     return windows.toSlack(time - graph.runBetween(tour, after))
         >= windows.earliest(tour) - windows.latest(after);
   }
 
-  /** Works out what takeovers would come to. Nothing is changed. */
+  /**
+   * Works out whether {@code reassignments} are feasible, and which shifts they need. Leaves this
+   * pairing unchanged.
+   */
   Evaluation evaluate(List<Reassignment> reassignments) {
     List<Reassignment> undo = new ArrayList<>();
     IntList touched = new IntList();
@@ -147,7 +164,10 @@ final class ShiftedPairing {
     return evaluation;
   }
 
-  /** Makes a change that was worked out for this pairing, and gives the vehicles that it saves. */
+  /**
+   * Applies {@code change}, which {@link #evaluate} must have returned for this pairing's current
+   * state, and returns the number of vehicles saved.
+   */
   int apply(Change change) {
     long blocksJoined = 0;
     long timeSaved = 0;
@@ -194,7 +214,11 @@ final class ShiftedPairing {
     return minimal.find();
   }
 
-  /** The tours before and after one, in order, as far as their shifts bear on each other. */
+  /**
+   * Returns the tours whose shifts can affect the shift of {@code member}, in running order. These
+   * are {@code member} and its vehicle's neighbouring tours, up to the first gap on each side that
+   * is too long for shifts to close.
+   */
   private int[] toursCoupledTo(int member) {
     int first = member;
     while (previous[first] != NONE && previous[first] != member && isTight(previous[first])) {

@@ -1,15 +1,17 @@
 /**
- * Saving vehicles by letting tours leave a little earlier or later. Shifts are counted in whole
- * <em>steps</em>, such as minutes, and each part of a timetable is searched by itself.
+ * Saves vehicles by letting tours leave a little earlier or later. Shifts are counted in whole
+ * <em>steps</em>, such as minutes, and each part of a timetable is searched by itself. Start at
+ * {@code SavingsSearch}.
  *
  * <ol>
- *   <li>{@code Leeway} says how far each tour may be shifted, and {@code FleetBound} how few
- *       vehicles that could leave at best.
- *   <li>{@code PartSavings} saves one vehicle after another. Start there.
- *   <li>{@code RelaySearch} finds a {@code Relay}, which pairs the tours with a vehicle less. It
- *       looks along the {@code ArrivalClocks}.
- *   <li>{@code ShiftedPairing} tries the relay, and {@code LeastShifts} gives its shifts.
- *   <li>If there is no relay, {@code Reshuffle} offers another pairing to search from.
+ *   <li>{@code ShiftWindows} says how far each tour may be shifted, and {@code FleetLowerBound} how
+ *       few vehicles that could leave at best.
+ *   <li>{@code SavingsSearch} saves one vehicle after another.
+ *   <li>{@code AugmentingPathSearch} walks the {@code ArrivalTimelines} to find an {@code
+ *       AugmentingPath}, which pairs the tours with one vehicle fewer.
+ *   <li>{@code ShiftedPairing} evaluates the path, and {@code MinimalShifts} computes its shifts.
+ *   <li>If there is no path, {@code PairingShuffler} provides another pairing to search from.
+ *   <li>{@code ShiftPlan} combines the savings of all the parts.
  * </ol>
  */
 @NullMarked

@@ -118,8 +118,8 @@ public final class RouteChangeReducer {
   /**
    * Selects the {@code count} tours whose successors are most worth choosing again. The tours in
    * {@code changing}, which precede a route change, come first, and then the other tours of their
-   * routes. Among the rest, tours before an empty run are preferred, and then tours before a long
-   * wait, because their vehicles have the most alternatives.
+   * routes. Within each of these classes, tours before an empty run are preferred, and then tours
+   * before a long wait, because their vehicles have the most alternatives.
    */
   private int[] selectCandidates(int[] changing, int count) {
     boolean[] routeHasChange = new boolean[next.length];
