@@ -128,19 +128,18 @@ public final class BatchCommand extends AbstractCommand {
 
   private int run(BatchUseCase.Request request, StandardStreams streams) throws IOException {
     BatchUseCase.Summary outcome;
-    try (BatchProgressPrinter report =
+    try (BatchProgressPrinter progress =
         new BatchProgressPrinter(streams.err(), streams.stderrIsTerminal(), System::nanoTime)) {
-      outcome = batch.run(request, report);
+      outcome = batch.run(request, progress);
     }
     if (outcome.found() == 0) {
-      streams.printMessage(
-          "no input found in "
-              + String.join(", ", request.inputs())
-              + (allFormats
-                  ? ""
-                  : ". A folder is searched only for *."
-                      + String.join(", *.", formats.extensions(request.options().read()))
-                      + ". For other formats, use --input-format or --all-formats"));
+      String extensions = String.join(", *.", formats.extensions(request.options().read()));
+      String advice =
+          ". A folder is searched only for *."
+              + extensions
+              + ". For other formats, use --input-format or --all-formats";
+      String inputs = String.join(", ", request.inputs());
+      streams.printMessage("no input found in " + inputs + (allFormats ? "" : advice));
       return ExitCodes.BAD_INPUT;
     }
     streams.err().println(BatchProgressPrinter.formatSummary(outcome));

@@ -1,5 +1,6 @@
 package mountaintour.file.html.common;
 
+import mountaintour.file.wording.MoveText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +31,8 @@ public record Bar(
     }
 
     public static Content waitBefore(MoveView view) {
-      String tooltip =
-          "Wait "
-              + view.waiting()
-              + " at "
-              + view.text().from()
-              + "\nuntil "
-              + view.text().depart();
+      MoveText text = view.text();
+      String tooltip = "Wait " + view.waiting() + " at " + text.from() + "\nuntil " + text.depart();
       return new Content("wait", "", tooltip, null);
     }
 
@@ -53,13 +49,9 @@ public record Bar(
               .mapToDouble(c -> Character.isUpperCase(c) ? CAPITAL_WIDTH : 1)
               .sum();
       boolean fits = end - start >= rowLength * CHARACTER_WIDTH * (characters + 0.2);
-      return new Bar(
-          cssClass,
-          NumberFormats.percent(start, rowLength),
-          NumberFormats.percent(end - start, rowLength),
-          fits ? caption : "",
-          tooltip,
-          colour);
+      String left = NumberFormats.percent(start, rowLength);
+      String width = NumberFormats.percent(end - start, rowLength);
+      return new Bar(cssClass, left, width, fits ? caption : "", tooltip, colour);
     }
   }
 }

@@ -16,6 +16,7 @@ import mountaintour.domain.Route;
 import mountaintour.domain.Timetable;
 import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.NumberFormats;
+import mountaintour.file.html.map.Projection.Point;
 
 /**
  * A map of a route, with a dot for each camp and lines between the camps. The lines do not follow
@@ -45,7 +46,7 @@ public final class CampMap {
       String name,
       boolean base,
       boolean merge,
-      Projection.Point point,
+      Point point,
       String x,
       String y,
       boolean leadsEast) {}
@@ -58,7 +59,7 @@ public final class CampMap {
       Map<Integer, Position> positions) {
     projection = new Projection(positions.values());
     height = projection.height();
-    Map<Integer, Projection.Point> points = new LinkedHashMap<>();
+    Map<Integer, Point> points = new LinkedHashMap<>();
     positions.forEach((camp, position) -> points.put(camp, projection.project(position)));
     long[] eastwardOffsets = sumEastwardOffsets(solved.timetable(), points);
     points.forEach(
@@ -145,12 +146,11 @@ public final class CampMap {
    * Returns, for each camp, the sum of the horizontal offsets from the camp to the other ends of
    * its tours. The sum is positive if the camp's lines lie mostly to its right.
    */
-  private static long[] sumEastwardOffsets(
-      Timetable timetable, Map<Integer, Projection.Point> points) {
+  private static long[] sumEastwardOffsets(Timetable timetable, Map<Integer, Point> points) {
     long[] sums = new long[timetable.camps()];
     for (int tour = 0; tour < timetable.tours(); tour++) {
-      Projection.Point from = points.get(timetable.from(tour));
-      Projection.Point to = points.get(timetable.to(tour));
+      Point from = points.get(timetable.from(tour));
+      Point to = points.get(timetable.to(tour));
       if (from != null && to != null) {
         sums[timetable.from(tour)] += to.x() - from.x();
         sums[timetable.to(tour)] += from.x() - to.x();

@@ -45,12 +45,7 @@ final class MapLabels {
   private MapLabels(List<CampMap.Dot> dots, int width, int height) {
     this.width = width;
     this.height = height;
-    dotBoxes =
-        dots.stream()
-            .map(
-                dot ->
-                    Box.around(scaled(dot.point().x(), width), scaled(dot.point().y(), width), 1))
-            .toList();
+    dotBoxes = dots.stream().map(dot -> boxAround(dot, 1)).toList();
   }
 
   /**
@@ -76,7 +71,7 @@ final class MapLabels {
         TruncatedNames.truncate(dot.name(), Math.min(MAX_LENGTH, width * 2 / 5 / CHARACTER_WIDTH));
     int x = scaled(dot.point().x(), width);
     int y = scaled(dot.point().y(), width);
-    Box dotBox = Box.around(x, y, DOT_GAP / 2);
+    Box dotBox = boxAround(dot, DOT_GAP / 2);
     if (!isFree(dotBox)) {
       return;
     }
@@ -85,9 +80,8 @@ final class MapLabels {
     Side preferredSide = dot.leadsEast() ? Side.LEFT : Side.RIGHT;
     for (Side side : List.of(preferredSide, Side.RIGHT, Side.LEFT, Side.ABOVE, Side.BELOW)) {
       int left = x + side.dx - length * side.halvesLeftOfAnchor / 2;
-      Box box =
-          new Box(
-              left, y + side.dy - LINE_HEIGHT / 2, left + length, y + side.dy + LINE_HEIGHT / 2);
+      int top = y + side.dy - LINE_HEIGHT / 2;
+      Box box = new Box(left, top, left + length, top + LINE_HEIGHT);
       if (hasRoomFor(box)) {
         occupied.add(box);
         occupied.add(dotBox);
@@ -104,6 +98,10 @@ final class MapLabels {
         && isFree(label)
         && (labels.size() < LABELS_THAT_MAY_HIDE_DOTS
             || dotBoxes.stream().noneMatch(label::overlaps));
+  }
+
+  private Box boxAround(CampMap.Dot dot, int radius) {
+    return Box.around(scaled(dot.point().x(), width), scaled(dot.point().y(), width), radius);
   }
 
   private static int scaled(int pixels, int width) {

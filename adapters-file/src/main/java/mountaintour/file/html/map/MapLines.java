@@ -19,6 +19,7 @@ import mountaintour.domain.Move;
 import mountaintour.file.html.common.Colour;
 import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.NumberFormats;
+import mountaintour.file.html.map.Projection.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,11 +74,7 @@ final class MapLines {
    * {@code points}, or if it is an empty run too short to see.
    */
   MapLines(
-      Case solved,
-      Iterable<Move> moves,
-      Legend legend,
-      Map<Integer, Projection.Point> points,
-      int height) {
+      Case solved, Iterable<Move> moves, Legend legend, Map<Integer, Point> points, int height) {
     Map<LineKey, Usage> usages = groupMoves(solved, moves, legend, points);
     lineCount = usages.size();
     List<Map.Entry<LineKey, Usage>> busiest =
@@ -125,20 +122,18 @@ final class MapLines {
   }
 
   private static Map<LineKey, Usage> groupMoves(
-      Case solved, Iterable<Move> moves, Legend legend, Map<Integer, Projection.Point> points) {
+      Case solved, Iterable<Move> moves, Legend legend, Map<Integer, Point> points) {
     Map<LineKey, Usage> usages = new LinkedHashMap<>();
     int legNumber = 0;
     for (Move move : moves) {
       legNumber += move instanceof Leg ? 1 : 0;
-      Projection.Point from = points.get(move.from());
-      Projection.Point to = points.get(move.to());
+      Point from = points.get(move.from());
+      Point to = points.get(move.to());
       if (from != null && to != null && (move instanceof Leg || !from.equals(to))) {
         CampPair ends =
             new CampPair(Math.min(move.from(), move.to()), Math.max(move.from(), move.to()));
-        Usage usage =
-            usages.computeIfAbsent(
-                new LineKey(ends, move instanceof EmptyRun, legend.colour(move)),
-                key -> new Usage());
+        LineKey key = new LineKey(ends, move instanceof EmptyRun, legend.colour(move));
+        Usage usage = usages.computeIfAbsent(key, unused -> new Usage());
         usage.moveCount++;
         if (move instanceof Leg leg) {
           usage.labels.add(solved.names().label(leg.tour()));
@@ -163,7 +158,7 @@ final class MapLines {
   }
 
   /** The shape of a line on the map, as an SVG path and its midpoint. */
-  private record Curve(String path, Projection.Point middle) {
+  private record Curve(String path, Point middle) {
     /**
      * Returns the curve for one of the lines between two points. The first line is straight, and
      * later lines bend to alternate sides. A line from a point to itself is a circle.
@@ -171,26 +166,26 @@ final class MapLines {
      * @param rank which of the lines between these points this is, counted from 1
      * @param spacing the distance in pixels between neighbouring lines
      */
-    static Curve between(Projection.Point from, Projection.Point to, int rank, int spacing) {
+    static Curve between(Point from, Point to, int rank, int spacing) {
       String start = "M" + from.x() + " " + from.y();
       if (from.equals(to)) {
         int radius = spacing * (rank + 1) / 2;
         return new Curve(
             start + "a" + radius + " " + radius + " 0 1 1 1 0",
-            new Projection.Point(from.x(), from.y() - 2 * radius));
+            new Point(from.x(), from.y() - 2 * radius));
       }
       int across = to.x() - from.x();
       int down = to.y() - from.y();
       int steps = rank % 2 == 0 ? rank / 2 : -(rank / 2);
-      double bow = steps * spacing / Math.hypot(across, down);
+      double bend = steps * spacing / Math.hypot(across, down);
       int x = (from.x() + to.x()) / 2;
       int y = (from.y() + to.y()) / 2;
-      int dx = (int) Math.round(-down * bow);
-      int dy = (int) Math.round(across * bow);
+      int dx = (int) Math.round(-down * bend);
+      int dy = (int) Math.round(across * bend);
       // The midpoint of a quadratic curve lies halfway to its control point, so double the offset.
       return new Curve(
           start + "Q" + (x + 2 * dx) + " " + (y + 2 * dy) + " " + to.x() + " " + to.y(),
-          new Projection.Point(x + dx, y + dy));
+          new Point(x + dx, y + dy));
     }
   }
 }
