@@ -20,7 +20,8 @@ class DocsTest {
   void theJavaInTheDocsIsThatOfTheExampleTests() throws IOException {
     String examples =
         (textOf("adapters-file/src/test/java/example", ".java")
-                + textOf("examples/plugin/src", ".java"))
+                + textOf("examples/plugin/src", ".java")
+                + textOf("domain/src/test/java", "PlainContestSolver.java"))
             .replaceAll("\\s+", " ");
 
     assertThat(blocks("java"))
