@@ -39,7 +39,7 @@ class FleetRulesTest {
   }
 
   @Test
-  void linkedToursNeedNoTurnAndCannotBeParted() {
+  void linkedToursNeedNoTurnAndCannotBeSeparated() {
     thereAndBack.transfer(30).link(0, 1);
     assertThat(vehicles()).isEqualTo(1);
 

@@ -35,7 +35,7 @@ class FleetTest {
   }
 
   @Test
-  void piecesNeedNoJoining() {
+  void disconnectedCampsNeedNoJoining() {
     Timetable pieces =
         Timetable.builder(24).allowPieces().tour(0, 0, 6, 1).tour(1, 1, 9, 1).build();
 
@@ -76,7 +76,7 @@ class FleetTest {
   }
 
   @Property(seed = "3", tries = 1000)
-  void aBusyCampHandsItsVehiclesOverWithTheFewestChanges(@ForAll Random random) {
+  void aBusyCampMatchesItsVehiclesWithTheFewestChanges(@ForAll Random random) {
     Timetable.Builder builder = Timetable.builder(30);
     for (int tour = 0; tour < 11; tour++) {
       builder.tour(0, 0, random.nextInt(30), 1 + random.nextInt(12));

@@ -46,7 +46,7 @@ class ShiftPropertiesTest {
   }
 
   @Property(seed = "3", tries = 1000)
-  void askingToSaveSoManyGivesThePlanOfThatStep(@ForAll Random random) {
+  void limitingTheSavingsGivesThePlanOfThatStep(@ForAll Random random) {
     Drawn drawn = Drawn.of(random, 30);
     ShiftedFleet all = ShiftedFleet.of(drawn.timetable, drawn.rules.build());
     assertKeepsTheRules(drawn, all);

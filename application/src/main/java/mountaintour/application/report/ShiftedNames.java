@@ -53,9 +53,9 @@ public final class ShiftedNames extends ForwardingNames {
     String maxShift = Unit.SECOND.readable(shifts.rules().most());
     long fixedCount =
         IntStream.range(0, shifts.timetable().tours()).filter(shifts.rules()::isFixed).count();
-    String exception =
+    String fixedClause =
         fixedCount == 0 ? "" : ", but for " + Phrases.count(fixedCount, "fixed tour");
-    return (super.caption() + " Tours may be shifted by up to " + maxShift + exception + ".")
+    return (super.caption() + " Tours may be shifted by up to " + maxShift + fixedClause + ".")
         .strip();
   }
 }

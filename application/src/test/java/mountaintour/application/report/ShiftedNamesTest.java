@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class ShiftedNamesTest {
   /** A default would drop the fact in silence, such as the dwell that block ids depend on. */
   @Test
-  void everyFactOfTheCaseIsHandedOn() {
+  void everyMethodOfNamesIsForwarded() {
     assertThat(
             Stream.of(ShiftedNames.class.getMethods())
                 .filter(

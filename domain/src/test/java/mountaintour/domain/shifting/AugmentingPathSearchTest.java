@@ -9,47 +9,47 @@ import mountaintour.domain.shifting.AugmentingPath.Reassignment;
 import org.junit.jupiter.api.Test;
 
 class AugmentingPathSearchTest {
-  private static Optional<AugmentingPath> relay(Shuttles shuttles) {
-    return relay(shuttles, Map.of());
+  private static Optional<AugmentingPath> findPath(Shuttles shuttles) {
+    return findPath(shuttles, Map.of());
   }
 
-  private static Optional<AugmentingPath> relay(
+  private static Optional<AugmentingPath> findPath(
       Shuttles shuttles, Map<Integer, Set<Integer>> banned) {
-    ArrivalTimelines clocks = new ArrivalTimelines(shuttles.part);
+    ArrivalTimelines timelines = new ArrivalTimelines(shuttles.part);
     return new AugmentingPathSearch(
-            shuttles.part, shuttles.leeway, clocks, shuttles.pairing(), banned, shuttles.budget)
+            shuttles.part, shuttles.windows, timelines, shuttles.pairing(), banned, shuttles.budget)
         .find();
   }
 
   @Test
-  void aRelayComesBackToItsFirstDepartureAPeriodLater() {
-    AugmentingPath relay = relay(new Shuttles(10, 20, 19, 30)).orElseThrow();
+  void aPathComesBackToItsFirstDepartureAPeriodLater() {
+    AugmentingPath path = findPath(new Shuttles(10, 20, 19, 30)).orElseThrow();
 
-    assertThat(relay.reassignments())
+    assertThat(path.reassignments())
         .containsExactlyInAnyOrder(new Reassignment(0, 1, -1, 1), new Reassignment(1, 0, 80, 0));
-    assertThat(relay.cost()).isEqualTo(1);
+    assertThat(path.cost()).isEqualTo(1);
   }
 
   @Test
-  void itPaysAtEachPeak() {
-    assertThat(relay(new Shuttles(10, 20, 19, 30, 50, 60, 58, 70)).orElseThrow().cost())
+  void aPathNeedsAShiftAtEachPeak() {
+    assertThat(findPath(new Shuttles(10, 20, 19, 30, 50, 60, 58, 70)).orElseThrow().cost())
         .isEqualTo(3);
   }
 
   @Test
-  void itTakesTheCheapestTakeoverThatIsNotBanned() {
+  void theCheapestReassignmentThatIsNotBannedIsChosen() {
     Shuttles shuttles = new Shuttles(10, 20, 10, 22, 19, 30);
 
-    assertThat(AugmentingPath.tightest(relay(shuttles).orElseThrow().reassignments()))
+    assertThat(AugmentingPath.tightest(findPath(shuttles).orElseThrow().reassignments()))
         .isEqualTo(new Reassignment(0, 2, -1, 1));
     assertThat(
             AugmentingPath.tightest(
-                relay(shuttles, Map.of(2, Set.of(0))).orElseThrow().reassignments()))
+                findPath(shuttles, Map.of(2, Set.of(0))).orElseThrow().reassignments()))
         .isEqualTo(new Reassignment(1, 2, -3, 3));
   }
 
   @Test
-  void thereIsNoneIfToursOverlapTooFar() {
-    assertThat(relay(new Shuttles(10, 20, 15, 30))).isEmpty();
+  void thereIsNoPathIfToursOverlapTooFar() {
+    assertThat(findPath(new Shuttles(10, 20, 15, 30))).isEmpty();
   }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class FleetLowerBoundTest {
   private static long bound(Shuttles shuttles) {
-    return FleetLowerBound.of(shuttles.part, shuttles.leeway, Cancellation.NEVER);
+    return FleetLowerBound.of(shuttles.part, shuttles.windows, Cancellation.NEVER);
   }
 
   @Test

@@ -10,8 +10,8 @@ class MinimalShiftsTest {
   private static final int LOOSE = 4;
 
   private static Optional<int[]> shifts(IntPredicate isFixed, int... slack) {
-    ShiftWindows leeway = new Shuttles(isFixed, 0, 1, 2, 3, 4, 5).leeway;
-    return new MinimalShifts(leeway, new int[] {0, 1, 2}, slack).find();
+    ShiftWindows windows = new Shuttles(isFixed, 0, 1, 2, 3, 4, 5).windows;
+    return new MinimalShifts(windows, new int[] {0, 1, 2}, slack).find();
   }
 
   @Test
@@ -26,13 +26,13 @@ class MinimalShiftsTest {
   }
 
   @Test
-  void delaysThatAddUpToMoreThanTheLeewayCannotBeMadeUp() {
+  void delaysThatAddUpToMoreThanTheAllowedShiftCannotBeMadeUp() {
     assertThat(shifts(tour -> false, -2, -2, LOOSE).orElseThrow()).containsExactly(-2, 0, 2);
     assertThat(shifts(tour -> false, -2, -3, LOOSE)).isEmpty();
   }
 
   @Test
-  void aCircleNeedsAsMuchSlackAsDelay() {
+  void aCycleNeedsAsMuchSlackAsDelay() {
     assertThat(shifts(tour -> false, -1, 0, 1).orElseThrow()).containsExactly(-1, 0, 0);
     assertThat(shifts(tour -> false, -1, 0, 0)).isEmpty();
   }

@@ -8,9 +8,9 @@ import mountaintour.domain.shifting.SavingsSearch.Saving;
 import org.junit.jupiter.api.Test;
 
 class SavingsSearchTest {
-  private static List<Saving> savings(Shuttles shuttles, int wanted) {
+  private static List<Saving> savings(Shuttles shuttles, int maxSavings) {
     return SavingsSearch.find(
-            shuttles.unshifted, shuttles.leeway, wanted, Long.MAX_VALUE, Cancellation.NEVER)
+            shuttles.unshifted, shuttles.windows, maxSavings, Long.MAX_VALUE, Cancellation.NEVER)
         .savings();
   }
 
@@ -23,7 +23,7 @@ class SavingsSearchTest {
   }
 
   @Test
-  void aRelayThatNeedsOneTourBothEarlierAndLaterIsNotTaken() {
+  void aPathThatNeedsOneTourBothEarlierAndLaterIsNotTaken() {
     assertThat(savings(new Shuttles(10, 20, 17, 30, 27, 40), 9)).isEmpty();
   }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class ShiftedPairingTest {
   @Test
-  void partingTwoToursCostsAlsoThoseThatArePushedAlong() {
+  void theCostOfSeparatingTwoToursIncludesTheToursPushedAlong() {
     // Tour 1 follows tour 0 at once, so each step by which it leaves earlier costs two.
     ShiftedPairing pairing =
         new Shuttles(tour -> tour == 2, 0, 10, 10, 20, 18, 30, 0, 12).pairing();
@@ -20,7 +20,7 @@ class ShiftedPairingTest {
   }
 
   @Test
-  void takeoversThatCountOnTheSameSlackAreInConflict() {
+  void reassignmentsThatRelyOnTheSameSlackAreInConflict() {
     Reassignment first = new Reassignment(0, 1, -3, 3);
     Reassignment second = new Reassignment(1, 2, -3, 3);
     ShiftedPairing pairing = new Shuttles(10, 20, 17, 30, 27, 40).pairing();
@@ -32,7 +32,7 @@ class ShiftedPairingTest {
   }
 
   @Test
-  void aChangeTakesEffectOnlyWhenItIsMade() {
+  void aChangeTakesEffectOnlyWhenItIsApplied() {
     ShiftedPairing pairing = new Shuttles(tour -> tour == 0, 10, 20, 19, 30).pairing();
 
     Change change =

@@ -9,10 +9,10 @@ import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.search.SearchBudget;
 
-/** Tours from camp 0 back to it, in a period of 100, with a leeway of two steps of 1. */
+/** Tours from camp 0 back to it, in a period of 100, that may shift by two steps of 1. */
 final class Shuttles {
   final PartGraph part;
-  final ShiftWindows leeway;
+  final ShiftWindows windows;
   final SearchBudget budget;
   final PartPairing unshifted;
 
@@ -27,12 +27,12 @@ final class Shuttles {
       builder.tour(0, 0, times[i], times[i + 1] - times[i]);
     }
     part = PartGraph.undivided(Timetables.schedule(builder));
-    leeway = new ShiftWindows(part, 1, 2, isFixed);
+    windows = new ShiftWindows(part, 1, 2, isFixed);
     budget = new SearchBudget(Long.MAX_VALUE, Cancellation.NEVER);
     unshifted = new FleetSolver(part, null, Cancellation.NEVER).solve();
   }
 
   ShiftedPairing pairing() {
-    return new ShiftedPairing(unshifted, leeway, budget);
+    return new ShiftedPairing(unshifted, windows, budget);
   }
 }

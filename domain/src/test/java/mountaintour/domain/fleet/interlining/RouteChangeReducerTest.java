@@ -18,9 +18,9 @@ class RouteChangeReducerTest {
   private record Outcome(int changes, boolean proven) {}
 
   @Property(seed = "1", tries = 30)
-  void pairingAThirdOfTheToursAnewComesCloseToTheFewest(@ForAll long seed) {
-    Outcome all = keep(seed, RouteChangeReducer.Effort.DEFAULT);
-    Outcome some = keep(seed, new RouteChangeReducer.Effort(TOURS / 3, 64, 2000));
+  void pairingAThirdOfTheToursAgainComesCloseToTheFewest(@ForAll long seed) {
+    Outcome all = reduce(seed, RouteChangeReducer.Effort.DEFAULT);
+    Outcome some = reduce(seed, new RouteChangeReducer.Effort(TOURS / 3, 64, 2000));
 
     assertThat(all.proven()).isTrue();
     assertThat(some.proven()).isFalse();
@@ -29,12 +29,12 @@ class RouteChangeReducerTest {
 
   @Property(seed = "2", tries = 10)
   void aNetworkPastItsLimitsIsSolvedInHalvesAndNotCalledProven(@ForAll long seed) {
-    assertThat(keep(seed, new RouteChangeReducer.Effort(TOURS, 1, 2000)).proven()).isFalse();
-    assertThat(keep(seed, new RouteChangeReducer.Effort(TOURS, 64, 5)).proven()).isFalse();
+    assertThat(reduce(seed, new RouteChangeReducer.Effort(TOURS, 1, 2000)).proven()).isFalse();
+    assertThat(reduce(seed, new RouteChangeReducer.Effort(TOURS, 64, 5)).proven()).isFalse();
   }
 
   /** Improves a town's pairing, and checks that it is still a best one. */
-  private static Outcome keep(long seed, RouteChangeReducer.Effort effort) {
+  private static Outcome reduce(long seed, RouteChangeReducer.Effort effort) {
     Random random = new Random(seed);
     int[] away = random.ints(CAMPS, 0, CAMPS).toArray();
     int[] routeOf = new int[TOURS];
@@ -52,16 +52,16 @@ class RouteChangeReducerTest {
     FlowPairing flow = FlowPairing.forFleet(graph, Cancellation.NEVER);
     int[] best = flow.successors();
     int[] next = best.clone();
-    RouteChangeReducer keeping =
+    RouteChangeReducer reducer =
         new RouteChangeReducer(graph, routeOf, next.length, next, Cancellation.NEVER);
-    int before = keeping.countChanges();
+    int before = reducer.countChanges();
 
-    boolean proven = keeping.reduce(flow, effort);
+    boolean proven = reducer.reduce(flow, effort);
 
     assertThat(next).doesNotHaveDuplicates();
     assertThat(graph.totalGap(next)).isEqualTo(graph.totalGap(best));
     assertThat(graph.emptyRunning(next)).isEqualTo(graph.emptyRunning(best));
-    assertThat(keeping.countChanges()).isLessThan(before);
-    return new Outcome(keeping.countChanges(), proven);
+    assertThat(reducer.countChanges()).isLessThan(before);
+    return new Outcome(reducer.countChanges(), proven);
   }
 }

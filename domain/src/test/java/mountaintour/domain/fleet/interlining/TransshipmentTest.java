@@ -29,7 +29,7 @@ class TransshipmentTest {
   }
 
   @Test
-  void itGivesUpAfterItsSteps() {
+  void theSearchGivesUpAtItsStepLimit() {
     assertThat(flow.solve(1, Cancellation.NEVER)).isFalse();
   }
 }
