@@ -196,7 +196,7 @@ class BlocksTest {
         CopiedFeed.of(feed.zip(), ReadOptions.DEFAULT, Question.FLEET, /* replace= */ true);
 
     assertThat(List.of(kept.blockOf("out"), kept.blockOf("back"))).containsExactly("2", "1");
-    assertThat(kept.notes()).singleElement().asString().contains("1 trip; --replace");
+    assertThat(kept.notes()).singleElement().asString().contains("1 trip. Use --replace");
     assertThat(replaced.blockOf("out")).isEqualTo(replaced.blockOf("back"));
   }
 

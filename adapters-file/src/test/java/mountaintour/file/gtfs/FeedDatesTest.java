@@ -41,7 +41,7 @@ class FeedDatesTest {
 
     assertThat(feed.fleet().notes())
         .startsWith(
-            "f: note: read 2031-03-15, the day with the most tours under way at once (2); --date chooses another; its service runs on 1 of 22 dates, and --all-dates reads them all");
+            "f: note: read 2031-03-15, the day with the most tours under way at once (2). Its service runs on 1 of 22 dates. Use --date to choose another, or --all-dates for all.");
     assertThat(Run.of(feed.zip(), SolveOptions.DEFAULT).notes().get(0)).contains("2031-03-20");
   }
 
@@ -141,6 +141,6 @@ class FeedDatesTest {
     assertThat(feed.fleet(ReadOptions.DEFAULT.withSelection(saturday)).problems())
         .singleElement()
         .asString()
-        .contains("the feed has service from 2031-03-03");
+        .contains("The feed has service from 2031-03-03");
   }
 }

@@ -203,7 +203,7 @@ class FeedFaultsTest {
     assertThat(feed.with("stop_times.txt", "bus,,,X,x\n".repeat(100_001)).fleet().problems())
         .singleElement()
         .asString()
-        .endsWith("more than 100000 rows cannot be read");
+        .endsWith("More than 100000 rows cannot be read.");
   }
 
   @ParameterizedTest

@@ -31,7 +31,7 @@ class FeedPackingTest {
 
     assertThat(run.output()).isEqualTo("1 vehicle\n");
     assertThat(run.notes().get(0))
-        .startsWith("f: warning: not read")
+        .startsWith("f: warning: files in another folder")
         .contains("'old/frequencies.txt', 'frequencies.csv'; the feed has no frequencies.txt");
   }
 
@@ -39,7 +39,7 @@ class FeedPackingTest {
   void aBackupBelowTheFeedIsPassedOver() {
     feed.with("2030/trips.txt", "route_id").with("2030/stop_times.txt", "trip_id");
 
-    assertThat(feed.fleet().notes().get(0)).startsWith("f: note: not read");
+    assertThat(feed.fleet().notes().get(0)).startsWith("f: note: files in another folder");
     assertThat(feed.fleet().output()).isEqualTo("1 vehicle\n");
     assertThat(Run.of(feed.zip("gtfs/"), SolveOptions.DEFAULT).output()).isEqualTo("11 h\n");
   }
@@ -59,7 +59,7 @@ class FeedPackingTest {
 
     assertThat(feed.fleet().problems())
         .containsExactly(
-            "f: the zip holds several feeds, in 'bus/', 'rail/'; unpack it and name one folder");
+            "f: the zip holds several feeds, in 'bus/', 'rail/'. Unpack it and name one folder.");
   }
 
   @Test
@@ -78,7 +78,7 @@ class FeedPackingTest {
   @Test
   void twoFilesOfOneNameAreRefused() {
     assertThat(feed.with("Stops.txt", "stop_id").fleet().problems())
-        .containsExactly("f: the feed has both 'stops.txt' and 'Stops.txt'; remove one");
+        .containsExactly("f: the feed has both 'stops.txt' and 'Stops.txt'. Remove one of them.");
   }
 
   @Test
@@ -89,7 +89,7 @@ class FeedPackingTest {
 
     assertThat(feed.fleet().problems())
         .containsExactly(
-            "f: the zip holds other zips: '1/bus.zip', 'RAIL.ZIP'; unpack it and name one of them");
+            "f: the zip holds other zips: '1/bus.zip', 'RAIL.ZIP'. Unpack it and name one of them.");
   }
 
   @Test

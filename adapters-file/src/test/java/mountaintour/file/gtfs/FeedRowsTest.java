@@ -101,7 +101,7 @@ class FeedRowsTest {
     assertThat(ferries.output()).isEqualTo("1 vehicle\n");
     assertThat(ferries.notes())
         .contains(
-            "f:4: warning: trips.txt: routes.txt has no route 'Z', so the mode of 1 trip is taken to be 'other'; left out 1 trip; correct the route_id, or add the route");
+            "f:4: warning: trips.txt: routes.txt has no route 'Z', so the mode of 1 trip is taken to be 'other', which leaves out 1 trip. Correct the route_id, or add the route.");
     assertThat(
             feed.fleet(ReadOptions.DEFAULT.withSelection(Selection.builder().mode("other").build()))
                 .output())
@@ -127,7 +127,7 @@ class FeedRowsTest {
     assertThat(feed.replacing("calendar.txt", "WK", "wk").fleet().problems())
         .singleElement()
         .asString()
-        .endsWith("the service 'WK' is in no calendar");
+        .endsWith("The service 'WK' is in no calendar.");
   }
 
   @Test

@@ -58,7 +58,7 @@ class GtfsReaderTest extends TimetableReaderContract {
 
     assertThat(run.output()).contains("day 1 08:00  day 1 09:00  1 [F1] out   Pier  Isle");
     assertThat(run.notes())
-        .containsExactly("f: note: read 2031-03-03, the busiest day; --date chooses another");
+        .containsExactly("f: note: read 2031-03-03, the busiest day. Use --date to choose another.");
   }
 
   @Test
@@ -83,7 +83,7 @@ class GtfsReaderTest extends TimetableReaderContract {
     selection.date(MONDAY);
     assertThat(run("text").problems())
         .containsExactly(
-            "f: there is no service on 2031-03-03; the feed has service from 2031-03-04 to 2031-03-31, and most on 2031-03-10");
+            "f: there is no service on 2031-03-03. The feed has service from 2031-03-04 to 2031-03-31, and most on 2031-03-10");
   }
 
   @Test
@@ -93,8 +93,8 @@ class GtfsReaderTest extends TimetableReaderContract {
 
     assertThat(run("text").notes())
         .contains(
-            "f:7: warning: stop_times.txt: the trip 'ghost' is not in trips.txt; left out 1 trip with stop times or frequencies but no row there; correct the trip_id, or add the row",
-            "f:4: warning: trips.txt: left out 1 trip whose service is in no calendar, such as 'lost'; correct the service_id, or add its dates");
+            "f:7: warning: stop_times.txt: the trip 'ghost' is not in trips.txt. Left out 1 trip with stop times or frequencies but no row in that file. Correct the trip_id, or add the row.",
+            "f:4: warning: trips.txt: left out 1 trip whose service is in no calendar, such as 'lost'. Correct the service_id, or add its dates.");
   }
 
   @Test
@@ -139,7 +139,7 @@ class GtfsReaderTest extends TimetableReaderContract {
     assertThat(run("text").problems())
         .singleElement()
         .asString()
-        .endsWith("the feed has bus, ferry");
+        .endsWith("The feed has bus, ferry");
   }
 
   @Test

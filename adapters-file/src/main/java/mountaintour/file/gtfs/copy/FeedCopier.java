@@ -64,7 +64,7 @@ public final class FeedCopier {
     for (ZipArchive.Entry entry : feed.entries()) {
       if (!names.add(entry.name())) {
         throw new InputException(
-            0, "the zip has two files called " + quoted(entry.name()) + "; remove one");
+            0, "the zip has two files called " + quoted(entry.name()) + ". Remove one of them.");
       }
     }
   }

@@ -3,19 +3,19 @@ package mountaintour.file.gtfs.feed;
 /** What can be wrong in a feed, with what its warning says after the cause. */
 public enum FaultKind {
   /** It gets the feed refused if the answer is sure to need it. */
-  UNREADABLE("the answer may lack what the row says; correct it"),
-  MERGED_ROWS("the rows that it takes in are not read; close or remove the quote"),
-  UNKNOWN_ROUTE_TYPE("its mode is taken to be 'other'; give it a type that GTFS lists"),
-  DUPLICATE_STOP("its first row is read; remove one, or give it another stop_id"),
-  INVALID_POSITION("the stop is read as having none; correct it"),
-  DUPLICATE_TRIP("the two are read as one trip; remove one, or give it another trip_id"),
-  SEQUENCE_CONFLICT("its ends may be the wrong calls; number its calls in order"),
+  UNREADABLE("The answer may lack this row's data. Correct the row."),
+  MERGED_ROWS("The rows inside the cell are not read. Close or remove the quote."),
+  UNKNOWN_ROUTE_TYPE("Its mode is taken to be 'other'. Give it a type that GTFS lists."),
+  DUPLICATE_STOP("Only the first row is read. Remove one row, or give it another stop_id."),
+  INVALID_POSITION("The stop is read without a position. Correct its coordinates."),
+  DUPLICATE_TRIP("The two are read as one trip. Remove one, or give it another trip_id."),
+  SEQUENCE_CONFLICT("Its first or last stop may be wrong. Number its stops in order."),
   REVERSED_FREQUENCY(
-      "it is read as ending on the next day; swap the times, or write 00:30:00 as 24:30:00"),
-  EMPTY_FREQUENCY("it gives no departure; set end_time after the last one"),
-  REVERSED_CALENDAR("the row gives no service; correct the dates"),
-  UNDATED_EXCEPTION("the row is not read, and may be about the date that is; correct it"),
-  ADDED_AND_REMOVED("the later row is read; remove the wrong one");
+      "It is read as ending on the next day. Swap the times, or write 00:30:00 as 24:30:00"),
+  EMPTY_FREQUENCY("It gives no departure. Set end_time later than the last departure."),
+  REVERSED_CALENDAR("The row gives no service. Correct the dates."),
+  UNDATED_EXCEPTION("The row is skipped, but may concern the date read. Correct the row."),
+  ADDED_AND_REMOVED("The later row is read. Remove the wrong row.");
 
   private final String advice;
 

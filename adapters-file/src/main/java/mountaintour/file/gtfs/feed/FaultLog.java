@@ -39,7 +39,7 @@ public final class FaultLog {
     if (++unreadableRowCount > MAX_UNREADABLE_ROWS) {
       throw new InputException(
           cause.line(),
-          cause.message() + "; more than " + MAX_UNREADABLE_ROWS + " rows cannot be read");
+          cause.message() + ". More than " + MAX_UNREADABLE_ROWS + " rows cannot be read.");
     }
     faults.add(new Fault(kind, file.kind(), cause, subject));
   }
@@ -51,7 +51,8 @@ public final class FaultLog {
   InputException errorWithLikelyCause(GtfsFile file, String message) {
     for (Fault fault : faults) {
       if (fault.file() == file) {
-        return new InputException(fault.cause().line(), message + "; " + fault.cause().message());
+        String cause = ". The cause may be in " + fault.cause().message() + ".";
+        return new InputException(fault.cause().line(), message + cause);
       }
     }
     return new InputException(0, message);

@@ -1,5 +1,6 @@
 package mountaintour.file.gtfs.feed;
 
+import mountaintour.application.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -79,10 +80,10 @@ public record Feed(
     String advice =
         switch (failure.kind()) {
           case NOT_A_ZIP -> ", as a GTFS feed must be";
-          case CUT_SHORT -> "; fetch it again";
-          case DAMAGED -> "; fetch it again, or unpack it and name the folder";
-          case ENCRYPTED -> "; unpack it with its password and name the folder";
-          case UNKNOWN_METHOD -> "; unpack it and name the folder";
+          case CUT_SHORT -> ". Fetch it again.";
+          case DAMAGED -> ". Fetch it again, or unpack it and name the folder.";
+          case ENCRYPTED -> ". Unpack it with its password and name the folder.";
+          case UNKNOWN_METHOD -> ". Unpack it and name the folder.";
           case PAST_LIMIT -> "";
         };
     return new InputException(0, failure.getMessage() + advice);
@@ -133,8 +134,9 @@ public record Feed(
       if (kind.affectsTours()) {
         throw e;
       }
-      long line = e.problems().get(0).line();
-      notes.add(new Note(line, e.getMessage() + "; the rest of this file is not read"));
+      Problem cause = e.problems().get(0);
+String sentence = cause.message().replaceFirst("(?<![.?])$", "."); // adds a missing full stop
+      notes.add(new Note(cause.line(), sentence + " The rest of this file is not read."));
     }
   }
 

@@ -163,7 +163,7 @@ public final class FeedRoutes {
     }
     String known = Phrases.abbreviatedList(List.copyOf(names), MAX_NAMES_SHOWN);
     return faults.errorWithLikelyCause(
-        GtfsFile.ROUTES, "the feed has no route " + quoted(name) + "; it has " + known);
+        GtfsFile.ROUTES, "the feed has no route " + quoted(name) + ". Its routes are " + known);
   }
 
   private String resolveMode(String name) throws InputException {
@@ -173,7 +173,7 @@ public final class FeedRoutes {
     if (!feedModes.contains(mode)) {
       String known = String.join(", ", feedModes);
       throw faults.errorWithLikelyCause(
-          GtfsFile.ROUTES, "no route has the mode " + quoted(name) + "; the feed has " + known);
+          GtfsFile.ROUTES, "no route has the mode " + quoted(name) + ". The feed has " + known);
     }
     return mode;
   }

@@ -61,7 +61,7 @@ public final class FeedTrips {
       return Optional.empty();
     }
     String message =
-        "%s; left out %s with stop times or frequencies but no row there; correct the trip_id, or add the row"
+        "%s. Left out %s with stop times or frequencies but no row in that file. Correct the trip_id, or add the row."
             .formatted(firstUnlisted.message(), Phrases.count(unlistedIds.size(), "trip"));
     return Optional.of(Note.warning(firstUnlisted.line(), message));
   }

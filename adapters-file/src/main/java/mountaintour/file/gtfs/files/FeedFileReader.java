@@ -22,7 +22,7 @@ import mountaintour.file.text.TimeText;
 public final class FeedFileReader {
   private static final int ABSENT = Integer.MAX_VALUE;
   private static final String UNDECODABLE_TEXT =
-      " has letters that cannot be read; name the feed's code page, as in --encoding windows-1252";
+      " has letters that cannot be read. Name the feed's code page, as in --encoding windows-1252";
 
   private final GtfsFile kind;
   private final CsvScanner row;
@@ -73,8 +73,8 @@ public final class FeedFileReader {
   public Column requiredColumn(String heading) throws InputException {
     if (!headings.isEmpty() && !headings.contains(heading)) {
       String header = quoted(String.join(",", headings));
-      String hint = headings.size() == 1 ? ", and a feed's cells must be separated by commas" : "";
-      throw error("the header has no " + heading + "; it is " + header + hint);
+      String hint = headings.size() == 1 ? " A feed's cells must be separated by commas." : "";
+      throw error("the header has no " + heading + ". It reads " + header + "." + hint);
     }
     return optionalColumn(heading);
   }

@@ -61,17 +61,17 @@ public final class FeedListing {
     for (GtfsFile kind : ignoredKinds) {
       if (kind.affectsTours() && !files.containsKey(kind)) {
         String advice =
-            "; the feed has no %s, so rename or move the file if it belongs to it"
+            ". The feed has no %s, so rename or move that file if it belongs to the feed."
                 .formatted(kind.fileName());
         return List.of(Note.warning(0, describeIgnoredFiles() + advice));
       }
     }
+    
     return ignoredNames.isEmpty() ? List.of() : List.of(new Note(0, describeIgnoredFiles()));
   }
 
   private String describeIgnoredFiles() {
-    return "not read, being in another folder or not named as GTFS names its files: "
-        + list(ignoredNames);
+    return "files in another folder or without a GTFS file name are not read: " + list(ignoredNames);
   }
 
   private static String list(Collection<String> names) {
@@ -87,7 +87,7 @@ public final class FeedListing {
     ZipArchive.Entry duplicate = files.put(kind, entry);
     if (duplicate != null) {
       String names = quoted(duplicate.name()) + " and " + quoted(entry.name());
-      throw new InputException(0, "the feed has both " + names + "; remove one");
+      throw new InputException(0, "the feed has both " + names + ". Remove one of them.");
     }
   }
 
@@ -103,7 +103,7 @@ public final class FeedListing {
     if (!folders.isEmpty() && !folders.last().startsWith(folders.first())) {
       throw new InputException(
           0,
-          "the zip holds several feeds, in " + list(folders) + "; unpack it and name one folder");
+          "the zip holds several feeds, in " + list(folders) + ". Unpack it and name one folder.");
     }
     return folders.isEmpty() ? "" : folders.first();
   }
@@ -125,14 +125,14 @@ public final class FeedListing {
             .toList();
     if (missing.contains(GtfsFile.TRIPS) && !nestedZips.isEmpty()) {
       throw new InputException(
-          0, "the zip holds other zips: " + list(nestedZips) + "; unpack it and name one of them");
+          0, "the zip holds other zips: " + list(nestedZips) + ". Unpack it and name one of them.");
     }
     String problem =
         files.isEmpty()
             ? "this zip is neither a GTFS feed nor an .xlsx workbook"
-            : "the feed is not whole";
+            : "the feed is incomplete";
     String names = missing.stream().map(GtfsFile::fileName).collect(Collectors.joining(", "));
-    String ignored = ignoredNames.isEmpty() ? "" : "; " + describeIgnoredFiles();
+    String ignored = ignoredNames.isEmpty() ? "" : ", and " + describeIgnoredFiles();
     throw new InputException(0, problem + ": it has no " + names + ignored);
   }
 

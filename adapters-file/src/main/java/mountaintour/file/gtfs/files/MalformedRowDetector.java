@@ -15,9 +15,9 @@ import mountaintour.file.rows.CsvScanner;
  */
 final class MalformedRowDetector {
   private static final String EXTRA_CELLS = "the row has more cells than the header";
-  static final String SHIFTED_CELLS = EXTRA_CELLS + "; put quotes round a cell that has a comma";
+  static final String SHIFTED_CELLS = EXTRA_CELLS + ", so a cell with a comma may need quotes";
   static final String STRAY_QUOTE =
-      "a quoted cell is not closed properly; a quote within one is written twice (\"\")";
+      "a quoted cell is not closed properly, or a quote within it is not written twice (\"\")";
   // How the headings end of the columns whose text may well hold a comma.
   private static final List<String> FREE_TEXT_SUFFIXES =
       List.of("_name", "_desc", "_headsign", "_url");
@@ -125,7 +125,8 @@ final class MalformedRowDetector {
             && firstFreeTextColumn < lastNeededColumn;
     if (extraCellsLine > 0 || hasUnevenRows) {
       String message =
-          EXTRA_CELLS + ", and the last are not read; a cell that has a comma needs quotes";
+          EXTRA_CELLS
+              + ", and the extra cells are not read. Put quotes round a cell that has a comma.";
       notes.add(kind.note(extraCellsLine > 0 ? extraCellsLine : widestLine, message));
     }
     if (strayQuoteLine > 0) {

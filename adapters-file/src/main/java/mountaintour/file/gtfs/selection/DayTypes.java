@@ -61,7 +61,7 @@ public record DayTypes(
     if (groups.size() > MAX_DAY_TYPES) {
       throw new InputException(
           0,
-          "the feed has %d kinds of day, and the limit is %d; take fewer trips with --route or --mode"
+          "the feed has %d kinds of day, and the limit is %d. Select fewer trips with --route or --mode"
               .formatted(groups.size(), MAX_DAY_TYPES));
     }
     List<DayType> dayTypes = new ArrayList<>();

@@ -98,8 +98,9 @@ final class FaultJudge {
   private static Note note(Group group, List<Problem> causes) {
     Problem first = causes.get(0);
     String more = TripNotes.andMore(causes.size() - 1, "fault");
-    String outcome = group.isRelevant() ? group.kind().advice() : "the answer does not need it";
-    return new Note(first.line(), first.message() + more + "; " + outcome, group.isRelevant());
+    String outcome =
+        group.isRelevant() ? group.kind().advice() : "The answer does not need this data.";
+    return new Note(first.line(), first.message() + more + ". " + outcome, group.isRelevant());
   }
 
   private Relevance relevanceOf(Fault fault) {

@@ -37,7 +37,7 @@ public final class OvernightPeaks {
     Note warning(String quieter) {
       return Note.warning(
           0,
-          "the late trips of %s and the early ones of the next day have %d tours under way at once, more than %s, so they may need more vehicles; --week %1$s reads both"
+          "the late trips of %s and the early trips of the next day have %d tours under way at once. That is more than on %s, so they may need more vehicles. Use --week %1$s to read both days."
               .formatted(date, peak, quieter));
     }
 

@@ -47,13 +47,14 @@ public final class SelectionValidator {
 
   private static String describeChoice(ServiceDates dates, Feed feed) {
     DateSeries busiest = dates.findBusiest();
+    String read = "read " + busiest.firstDate();
     if (feed.hints().dateRule() == DateRule.MOST_TOURS) {
-      return "read " + busiest.firstDate() + ", the busiest day; --date chooses another";
+      return read + ", the busiest day. Use --date to choose another.";
     }
-    long alikeCount = dates.countDates(busiest::hasSameServices);
+    String why = ", the day with the most tours under way at once (" + busiest.peak() + ").";
     String total = Phrases.count(dates.countDates(series -> true), "date");
-    return "read %s, the day with the most tours under way at once (%s); --date chooses another; its service runs on %s of %s, and --all-dates reads them all"
-        .formatted(busiest.firstDate(), busiest.peak(), alikeCount, total);
+    String share = " Its service runs on " + dates.countDates(busiest::hasSameServices) + " of ";
+    return read + why + share + total + ". Use --date to choose another, or --all-dates for all.";
   }
 
   private static String explainEmptySelection(SelectedService service) {
@@ -67,10 +68,10 @@ public final class SelectionValidator {
     }
     ServiceDates dates = ServiceDates.scan(feed.calendar(), candidates, DateRule.MOST_TOURS);
     if (dates.isEmpty()) {
-      String message = "there are no tours: no chosen trip runs on any date";
+      String message = "there are no tours: no selected trip runs on any date";
       for (Trip trip : candidates) {
         if (trip.isUsable() && !feed.calendar().contains(trip.serviceId())) {
-          return message + "; the service " + quoted(trip.serviceId()) + " is in no calendar";
+          return message + ". The service " + quoted(trip.serviceId()) + " is in no calendar.";
         }
       }
       return message;
@@ -79,7 +80,7 @@ public final class SelectionValidator {
       return TOO_MANY_TOURS; // the only other reason why no date can be chosen
     }
     String when = (feed.selection().isWeek() ? "in the week from " : "on ") + service.firstDate();
-    return "there is no service %s; the feed has service from %s to %s, and most on %s"
+    return "there is no service %s. The feed has service from %s to %s, and most on %s"
         .formatted(when, dates.firstDate(), dates.lastDate(), dates.findBusiest().firstDate());
   }
 }

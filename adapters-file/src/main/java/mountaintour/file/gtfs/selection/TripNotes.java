@@ -24,7 +24,7 @@ final class TripNotes {
   private static final int MAX_NAMES_SHOWN = 5;
   private static final int MAX_PLAUSIBLE_RIDE_SECONDS = 12 * 3600;
   private static final String TOUR_REQUIREMENTS =
-      "a tour needs a departure, and a stop and a time at each end";
+      "A tour needs a departure, and a stop and a time at each end.";
 
   private final SelectedService service;
   private final Feed feed;
@@ -93,17 +93,17 @@ final class TripNotes {
     feed.trips().unlistedTripsWarning().ifPresent(notes);
     if (!undated.isEmpty()) {
       String description = countOf(undated) + " whose service is in no calendar";
-      warnOfExcluded(undated.get(0), description, "correct the service_id, or add its dates");
+      warnOfExcluded(undated.get(0), description, "Correct the service_id, or add its dates.");
     }
     if (!onRivalDates.isEmpty()) {
-      String advice = "their date may be the busiest; " + TOUR_REQUIREMENTS;
+      String advice = "With those trips, another date may be the busiest. " + TOUR_REQUIREMENTS;
       warnOfExcluded(onRivalDates.get(0), describeExclusions(onRivalDates), advice);
     }
   }
 
   private void warnOfExcluded(Trip example, String description, String advice) {
     String message =
-        "left out " + description + ", such as " + quoted(example.id()) + "; " + advice;
+        "left out " + description + ", such as " + quoted(example.id()) + ". " + advice;
     notes.accept(GtfsFile.TRIPS.warning(example.line(), message));
   }
 
@@ -125,11 +125,11 @@ final class TripNotes {
       String message =
           "routes.txt has no route %s, so the mode of %s is taken to be 'other'"
               .formatted(Phrases.abbreviatedList(ids, MAX_NAMES_SHOWN), countOf(trips));
-      message += filter.accepts(trips.get(0).route()) ? "" : "; left out " + countOf(trips);
+      message += filter.accepts(trips.get(0).route()) ? "" : ", which leaves out " + countOf(trips);
       long line = trips.get(0).line();
       notes.accept(
           service.dependsOnModes()
-              ? GtfsFile.TRIPS.warning(line, message + "; correct the route_id, or add the route")
+              ? GtfsFile.TRIPS.warning(line, message + ". Correct the route_id, or add the route.")
               : GtfsFile.TRIPS.note(line, message));
     }
   }
@@ -140,7 +140,7 @@ final class TripNotes {
     service.candidates().forEach(trip -> idleModes.add(trip.route().mode()));
     service.trips().forEach(trip -> idleModes.remove(trip.route().mode()));
     for (String mode : idleModes) {
-      String message = "the mode %s has no tours on this date; --mode %1$s reads it alone";
+      String message = "the mode %s has no tours on this date. Use --mode %1$s to read it alone.";
       notes.accept(new Note(0, message.formatted(mode)));
     }
   }
@@ -152,7 +152,7 @@ final class TripNotes {
     }
     if (!lines.isEmpty()) {
       String message =
-          "the rows of %s overlap in time; where they do, only the shortest headway is read; correct the times, or give each row a trip of its own"
+          "the rows of %s overlap in time. Where they do, only the shortest headway is read. Correct the times, or give each row a trip of its own."
               .formatted(Phrases.count(lines.size(), "trip"));
       notes.accept(GtfsFile.FREQUENCIES.warning(lines.get(0), message));
     }
@@ -178,7 +178,7 @@ final class TripNotes {
       String ride =
           Unit.SECOND.readable(first.duration()) + andMore(implausible.size() - 1, "trip");
       String message =
-          "the trip %s ends before it begins, so it is read as a ride of %s; correct its times or its stop_sequence"
+          "the trip %s ends before it begins, so it is read as a ride of %s. Correct its times or its stop_sequence."
               .formatted(quoted(first.id()), ride);
       notes.accept(GtfsFile.STOP_TIMES.warning(first.last().line(), message));
     }
