@@ -32,7 +32,7 @@ class FeedPackingTest {
     assertThat(run.output()).isEqualTo("1 vehicle\n");
     assertThat(run.notes().get(0))
         .startsWith("f: warning: files in another folder")
-        .contains("'old/frequencies.txt', 'frequencies.csv'; the feed has no frequencies.txt");
+        .contains("'old/frequencies.txt', 'frequencies.csv'. The feed has no frequencies.txt");
   }
 
   @Test

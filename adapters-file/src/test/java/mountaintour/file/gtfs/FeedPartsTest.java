@@ -78,7 +78,8 @@ class FeedPartsTest {
             .trip("B", "SU", "bus", "P1 12:00", "P1 13:00");
 
     assertThat(sundayBus.fleet().notes())
-        .contains("f: note: the mode bus has no tours on this date; --mode bus reads it alone");
+        .contains(
+            "f: note: the mode bus has no tours on this date. Use --mode bus to read it alone.");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package mountaintour.file.gtfs.feed;
 
-import mountaintour.application.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
+import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.ReaderHints;
@@ -135,7 +135,7 @@ public record Feed(
         throw e;
       }
       Problem cause = e.problems().get(0);
-String sentence = cause.message().replaceFirst("(?<![.?])$", "."); // adds a missing full stop
+      String sentence = cause.message().replaceFirst("(?<![.?])$", "."); // adds a missing full stop
       notes.add(new Note(cause.line(), sentence + " The rest of this file is not read."));
     }
   }

@@ -66,12 +66,13 @@ public final class FeedListing {
         return List.of(Note.warning(0, describeIgnoredFiles() + advice));
       }
     }
-    
+
     return ignoredNames.isEmpty() ? List.of() : List.of(new Note(0, describeIgnoredFiles()));
   }
 
   private String describeIgnoredFiles() {
-    return "files in another folder or without a GTFS file name are not read: " + list(ignoredNames);
+    return "files in another folder or without a GTFS file name are not read: "
+        + list(ignoredNames);
   }
 
   private static String list(Collection<String> names) {
