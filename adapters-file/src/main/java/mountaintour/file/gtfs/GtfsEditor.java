@@ -62,8 +62,8 @@ final class GtfsEditor implements FeedEditor {
     }
 
     @Override
-    public TimetableDraft draft(DayType kind) throws InputException {
-      return FeedDraftBuilder.buildForDayType(dayTypes, kind);
+    public TimetableDraft draft(DayType dayType) throws InputException {
+      return FeedDraftBuilder.buildForDayType(dayTypes, dayType);
     }
 
     @Override

@@ -68,7 +68,7 @@ class BlocksTest {
   }
 
   @Test
-  void aTurnRulePartsTripsUnlessTheFeedLinksThem() throws Exception {
+  void aTurnRuleSeparatesTripsUnlessTheFeedLinksThem() throws Exception {
     assertThat(CopiedFeed.of(new Feeds(), SLOW_TURNS).blockOf("back")).isEqualTo("2");
     assertThat(
             CopiedFeed.of(new Feeds().with("transfers.txt", LINKS, "out,back,4"), SLOW_TURNS)
@@ -135,7 +135,7 @@ class BlocksTest {
     "09:30:00,09:29:00,2",
     "10:00:00,09:00:00,1"
   })
-  void theLastDepartureIsHeldAgainstTheFirstArrivalUnlessTheCallIsTheSame(
+  void theLastDepartureMustPrecedeTheNextArrivalUnlessBothStopTimesAreTheSame(
       String lastDeparture, String firstArrival, String id) throws Exception {
     Feeds feed =
         new Feeds()

@@ -46,7 +46,7 @@ class DayTypesTest {
   }
 
   @Test
-  void eachKindOfDayIsACaseWithTheMostDatesFirst() throws Exception {
+  void eachDayTypeIsACaseWithTheMostDatesFirst() throws Exception {
     List<Case> cases = read(withFair(), ALL, Question.FLEET);
 
     assertThat(cases).extracting(Case::number).containsExactly(1, 2, 3);
@@ -59,7 +59,7 @@ class DayTypesTest {
   }
 
   @Test
-  void routesThatAreNotChosenTellNoKindsApart() throws Exception {
+  void unselectedRoutesDoNotDistinguishDayTypes() throws Exception {
     ReadOptions ferries =
         ALL.withSelection(Selection.builder().allDates(true).mode("ferry").build());
 
@@ -69,7 +69,7 @@ class DayTypesTest {
   }
 
   @Test
-  void aWarningIsGivenOnceAndCarriedByTheKindsThatItBearsOn() throws Exception {
+  void aWarningIsGivenOnceAndCarriedByTheDayTypesThatItAffects() throws Exception {
     Feeds feed = withFair().with("trips.txt", "B,FAIR,stopless");
 
     assertThat(read(feed, ALL, Question.FLEET))
@@ -79,7 +79,7 @@ class DayTypesTest {
   }
 
   @Test
-  void aServiceWithoutToursWarnsTheKindOfItsDate() throws Exception {
+  void aServiceWithoutToursWarnsTheDayTypeOfItsDate() throws Exception {
     Feeds feed =
         withFair().with("calendar_dates.txt", "ODD,20310312,1").with("trips.txt", "B,ODD,stopless");
 
@@ -89,7 +89,7 @@ class DayTypesTest {
   }
 
   @Test
-  void aWarningAboutTheToursNamesItsKindsOnce() throws Exception {
+  void aWarningAboutTheToursNamesItsDayTypesOnce() throws Exception {
     Feeds feed =
         withFair()
             .trip("B", "FAIR", "copy", "I 8:00", "I 9:00")
@@ -105,7 +105,7 @@ class DayTypesTest {
   }
 
   @Test
-  void aKindWithoutAFleetIsNamedAndStopsNoOther() {
+  void aDayTypeWithoutAFleetIsNamedAndStopsNoOther() {
     Run run =
         withFair()
             .with("calendar_dates.txt", "ONE,20310323,1")
@@ -130,7 +130,7 @@ class DayTypesTest {
   }
 
   @Test
-  void moreThanAThousandKindsAreRefused() {
+  void moreThanAThousandDayTypesAreRefused() {
     Feeds feed =
         new Feeds()
             .replacing("calendar.txt", "20310331", "99991231")

@@ -63,7 +63,7 @@ class FeedCopierTest {
   }
 
   @Test
-  void bytesThatAreNoLettersStayWhetherOrNotTheCodePageIsNamed() throws Exception {
+  void undecodableBytesAreKeptWhetherOrNotTheCodePageIsNamed() throws Exception {
     String file = HEADER + ",trip_headsign%s\nF,WK,out,\u00cele\u0081%s\nF,WK,back,%2$s\n";
     AssignBlocksUseCase.Request named =
         new AssignBlocksUseCase.Request(

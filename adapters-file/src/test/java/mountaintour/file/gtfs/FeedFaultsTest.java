@@ -68,10 +68,10 @@ class FeedFaultsTest {
           stop_times     | 6:10:00,6:10:00    | late,late                          | 8
           """)
   void aFaultThatTheAnswerDoesNotNeedGetsANote(String file, String text, String fault, int line) {
-    String right = feed.fleet(WITH_RUNS).output();
-    Run run = plant(file, text, fault).fleet(WITH_RUNS);
+    String expected = feed.fleet(WITH_RUNS).output();
+    Run run = withFault(file, text, fault).fleet(WITH_RUNS);
 
-    assertThat(run.output()).isEqualTo(right).isNotEmpty();
+    assertThat(run.output()).isEqualTo(expected).isNotEmpty();
     assertThat(warnings(run)).isEmpty();
     assertThat(run.notes())
         .anyMatch(note -> note.startsWith("f:%d: note: %s.txt: ".formatted(line, file)));
@@ -95,7 +95,7 @@ class FeedFaultsTest {
           """)
   void anUnreadableValueThatTheAnswerNeedsIsRefused(
       String file, String text, String fault, int line) {
-    assertThat(plant(file, text, fault).fleet(on(3)).problems())
+    assertThat(withFault(file, text, fault).fleet(on(3)).problems())
         .singleElement()
         .asString()
         .startsWith("f:%d: %s.txt: ".formatted(line, file));
@@ -121,16 +121,16 @@ class FeedFaultsTest {
           stop_times     | X,20               | "X,20~out,9:30:00,9:30:00,X",25   | 3
           stop_times     | 09:00:00,09:00:00  | 07:00:00,07:00:00                 | 2
           """)
-  void whatChangesTheToursAndCannotBeRightGetsAWarning(
+  void aContradictionThatAffectsTheToursGetsAWarning(
       String file, String text, String fault, int line) {
-    assertThat(warnings(plant(file, text, fault).fleet(WITH_RUNS)))
+    assertThat(warnings(withFault(file, text, fault).fleet(WITH_RUNS)))
         .singleElement()
         .asString()
         .startsWith("f:%d: warning: %s.txt: ".formatted(line, file));
   }
 
   @Test
-  void aFirstCallWithTheNumberOfALaterOneGetsAWarning() {
+  void aFirstStopWithTheSequenceOfALaterStopGetsAWarning() {
     feed.with("trips.txt", "F,WK,round")
         .with(
             "stop_times.txt",
@@ -143,7 +143,7 @@ class FeedFaultsTest {
   }
 
   @Test
-  void aFaultThatMayHaveCostTheBusiestDateItsPlaceGetsAWarning() {
+  void aFaultThatMayHideABusierDateGetsAWarning() {
     feed.replacing("frequencies.txt", "6:30:00,1800", "7:30:00,1800")
         .replacing("frequencies.txt", ",900", ",often");
     Run run = feed.fleet();
@@ -155,7 +155,7 @@ class FeedFaultsTest {
 
   @Test
   void anEndWithoutAStopIsNotTakenForServiceOnDemand() {
-    plant("stop_times", "I,30", ",30");
+    withFault("stop_times", "I,30", ",30");
 
     for (ReadOptions options : List.of(WITH_RUNS, on(3))) {
       assertThat(warnings(feed.fleet(options)))
@@ -169,7 +169,8 @@ class FeedFaultsTest {
   void aBadTypeIsNotNeededWhereModesShareVehicles() {
     Selection shared = Selection.builder().per("none").build();
     Run run =
-        plant("routes", "ferry,4", "ferry,boat").fleet(ReadOptions.DEFAULT.withSelection(shared));
+        withFault("routes", "ferry,4", "ferry,boat")
+            .fleet(ReadOptions.DEFAULT.withSelection(shared));
 
     assertThat(run.output()).isEqualTo("1 vehicle\n");
     assertThat(warnings(run)).isEmpty();
@@ -180,7 +181,7 @@ class FeedFaultsTest {
     Selection ferries = Selection.builder().mode("ferry").build();
 
     assertThat(
-            plant("routes", "ferry,4", "ferry,boat")
+            withFault("routes", "ferry,4", "ferry,boat")
                 .fleet(WITH_RUNS.withSelection(ferries))
                 .problems())
         .singleElement()
@@ -210,7 +211,7 @@ class FeedFaultsTest {
   @CsvSource({"401,subway", "405,monorail", "907,cable-tram", "1502,ferry", "1702,other"})
   void anExtendedTypeHasItsPublishedMode(String type, String mode) {
     Selection only = Selection.builder().mode(mode).build();
-    Run run = plant("routes", "ferry,4", "ferry," + type).fleet(WITH_RUNS.withSelection(only));
+    Run run = withFault("routes", "ferry,4", "ferry," + type).fleet(WITH_RUNS.withSelection(only));
 
     assertThat(run.output()).isEqualTo("1 vehicle\n");
     assertThat(warnings(run)).isEmpty();
@@ -251,7 +252,7 @@ class FeedFaultsTest {
   }
 
   /** A tilde stands for a line break. */
-  private Feeds plant(String file, String text, String fault) {
+  private Feeds withFault(String file, String text, String fault) {
     return feed.replacing(file + ".txt", text, fault.replace('~', '\n'));
   }
 

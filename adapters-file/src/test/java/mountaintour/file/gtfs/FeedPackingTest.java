@@ -36,7 +36,7 @@ class FeedPackingTest {
   }
 
   @Test
-  void aBackupBelowTheFeedIsPassedOver() {
+  void aBackupInASubfolderIsIgnored() {
     feed.with("2030/trips.txt", "route_id").with("2030/stop_times.txt", "trip_id");
 
     assertThat(feed.fleet().notes().get(0)).startsWith("f: note: files in another folder");

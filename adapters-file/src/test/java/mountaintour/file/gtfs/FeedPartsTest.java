@@ -71,7 +71,7 @@ class FeedPartsTest {
   }
 
   @Test
-  void aModeThatRestsOnTheDefaultDateGetsANote() {
+  void aModeWithoutToursOnTheDefaultDateGetsANote() {
     Feeds sundayBus =
         new Feeds()
             .with("calendar.txt", "SU,0,0,0,0,0,0,1,20310301,20310331")

@@ -69,11 +69,11 @@ public final class Feeds {
   /** Adds a trip with two calls, each a stop and a time such as {@code P1 8:00}. */
   Feeds trip(String route, String service, String id, String first, String last) {
     return with("trips.txt", route + "," + service + "," + id)
-        .with("stop_times.txt", call(id, first, 1), call(id, last, 2));
+        .with("stop_times.txt", stopTimeRow(id, first, 1), stopTimeRow(id, last, 2));
   }
 
-  private static String call(String trip, String call, int sequence) {
-    String[] words = call.split(" ", -1);
+  private static String stopTimeRow(String trip, String stopTime, int sequence) {
+    String[] words = stopTime.split(" ", -1);
     return "%s,%s:00,%2$s:00,%s,%d".formatted(trip, words[1], words[0], sequence);
   }
 

@@ -122,20 +122,20 @@ final class CalendarReader {
     }
   }
 
-  private LocalDate readDate(Column field) throws InputException {
-    String text = file.text(field);
+  private LocalDate readDate(Column column) throws InputException {
+    String text = file.text(column);
     LocalDate date = parsedDates.get(text);
     if (date == null) {
-      date = file.date(field);
+      date = file.date(column);
       parsedDates.put(text, date);
     }
     return date;
   }
 
-  private LocalDate readDateOr(Column field, LocalDate fallback) {
+  private LocalDate readDateOr(Column column, LocalDate fallback) {
     try {
       file.requireWellFormedRow();
-      return readDate(field);
+      return readDate(column);
     } catch (InputException failure) {
       return fallback;
     }

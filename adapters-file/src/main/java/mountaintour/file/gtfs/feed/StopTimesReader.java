@@ -77,7 +77,7 @@ final class StopTimesReader {
     } else if (sequence < first.sequence()) {
       first.setFromRow(file, departureColumns, sequence);
     } else {
-      checkBetweenEnds(trip, sequence);
+      checkForConflict(trip, sequence);
     }
     if (!file.haveSameText(arrivalColumns.time(), departureColumns.time())) {
       checkTime(departureColumns.time());
@@ -88,7 +88,7 @@ final class StopTimesReader {
   }
 
   /** The numbers between the ends are not kept, so there only a call's time shows a clash. */
-  private void checkBetweenEnds(Trip trip, long sequence) {
+  private void checkForConflict(Trip trip, long sequence) {
     boolean atFirst = sequence == trip.first().sequence();
     int time = rowTime();
     if (atFirst || sequence == trip.last().sequence() || trip.isOutsideEnds(time)) {
@@ -141,7 +141,7 @@ final class StopTimesReader {
   }
 
   /** Those at the ends, or else the first, since a feed may have one at every other call. */
-  private void reportUnreadableTimes(InputException first) throws InputException {
+  private void reportUnreadableTimes(InputException firstError) throws InputException {
     boolean foundAtTripEnd = false;
     for (Trip trip : trips.all()) {
       try {
@@ -154,7 +154,7 @@ final class StopTimesReader {
       }
     }
     if (!foundAtTripEnd) {
-      faults.addFailure(FaultKind.UNREADABLE, file, first, ofTrips());
+      faults.addFailure(FaultKind.UNREADABLE, file, firstError, ofTrips());
     }
   }
 }
