@@ -66,7 +66,7 @@ public final class Feeds {
     return this;
   }
 
-  /** Adds a trip with two calls, each a stop and a time such as {@code P1 8:00}. */
+  /** Adds a trip with two stop times, each a stop and a time such as {@code P1 8:00}. */
   Feeds trip(String route, String service, String id, String first, String last) {
     return with("trips.txt", route + "," + service + "," + id)
         .with("stop_times.txt", stopTimeRow(id, first, 1), stopTimeRow(id, last, 2));
