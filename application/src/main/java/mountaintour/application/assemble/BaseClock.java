@@ -12,14 +12,23 @@ import mountaintour.application.draft.StopClock;
 import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.TimetableDraft;
 
-/** Puts a draft's departures, which may be in local times, on the one clock of its base. */
+/**
+ * Converts departure times, which the input may give in each stop's local time, to the local time
+ * of the base camp. All tours of a timetable must share one clock.
+ */
 final class BaseClock {
   private final TimetableDraft draft;
   private final boolean isBaseClockKnown;
-  private final int clockStop; // whose clock it is
-  private final long[] offsets; // by stop: what to add to its times; empty if all have one clock
+  private final int clockStop; // the stop whose local time all departures are converted to
+  // seconds to add to each stop's times; empty if all share one clock
+  private final long[] offsets;
 
-  /** If the base's clock is not known, that of the first tour's origin stands in. */
+  /**
+   * Creates the conversion to the local time of {@code baseStop}. If that stop's UTC offset is
+   * unknown, the local time of the first tour's origin is used instead.
+   *
+   * @throws InputException if the input does not show how the local times of two stops differ
+   */
   BaseClock(TimetableDraft draft, int baseStop) throws InputException {
     this.draft = draft;
     isBaseClockKnown = draft.stops().clock(baseStop).isPresent();
@@ -49,16 +58,32 @@ final class BaseClock {
     return byStop;
   }
 
-  /** The time within the period at which one of an entry's tours leaves. */
+  /**
+   * Returns the departure time of {@code tour} on the base's clock, in seconds from the start of
+   * the day or week.
+   *
+   * @param entry the table row or feed trip that the tour comes from
+   */
   int departure(int entry, int tour) {
     return Math.floorMod(secondsSinceServiceStart(entry, tour), draft.period());
   }
 
-  /** See {@link Names#periodsAfterService}. */
+  /**
+   * Returns how many whole days (or weeks, in a weekly timetable) after the start of its service
+   * day {@code tour} leaves on the base's clock. For example, the result is 1 for a departure at
+   * 25:10. It may be negative.
+   *
+   * @param entry the table row or feed trip that the tour comes from
+   * @see Names#periodsAfterService
+   */
   int periodsAfterService(int entry, int tour) {
     return (int) Math.floorDiv(secondsSinceServiceStart(entry, tour), draft.period());
   }
 
+  /**
+   * Returns a note that says whose local time the results use, or empty if all stops share one
+   * clock. The note is a warning if the base's own local time is unknown.
+   */
   Optional<Note> note() {
     if (offsets.length == 0) {
       return Optional.empty();

@@ -9,11 +9,14 @@ import mountaintour.application.Position;
 import mountaintour.application.draft.NamedStops;
 import mountaintour.application.draft.TimetableDraft;
 
-/** The camps that a draft's stops become, numbered as they first appear. */
+/**
+ * The camps that the input's stops are grouped into. Camps are numbered from 0, in order of first
+ * appearance in the input.
+ */
 interface Camps extends Places {
   /**
-   * How near a feed's stops must be to make one camp, unless the user says. Many feeds have a stop
-   * for each side of the road.
+   * The default distance within which the stops of a GTFS feed are joined into one camp. Many feeds
+   * have a separate stop for each side of the road.
    */
   int DEFAULT_WITHIN_METRES = 200;
 
@@ -23,22 +26,28 @@ interface Camps extends Places {
         : new JoinedCamps(draft, stations, parts, within.orElse(DEFAULT_WITHIN_METRES));
   }
 
-  /** A name stands for a whole place, so named stops are joined only on request. */
+  /**
+   * Returns whether each stop becomes a camp of its own. This holds for stops that are identified
+   * by name, as in a table, because a name stands for a whole place. Named stops are joined only if
+   * they have positions and the user gives {@code --within}.
+   */
   static boolean isEachStopACamp(TimetableDraft draft, OptionalInt within) {
     return draft.stops() instanceof NamedStops
         && (within.orElse(0) == 0 || !draft.stops().hasPositions());
   }
 
-  /** The camp that an entry leaves. */
+  /** Returns the camp that a table row or feed trip leaves from, given its index {@code entry}. */
   int from(int entry);
 
+  /** Returns the camp that a table row or feed trip arrives at, given its index {@code entry}. */
   int to(int entry);
 
-  /** The stop that the camp is called after. */
+  /** Returns the first stop of {@code camp}, which gives the camp its name. */
   int firstStop(int camp);
 
   /**
-   * Each stop is a camp, under the same number and in every part. This needs no memory of its own.
+   * Camps for input in which no stops are joined: camp {@code i} is stop {@code i}, in every part.
+   * This view of the draft needs no memory of its own.
    */
   record StopsAsCamps(TimetableDraft draft) implements Camps {
     @Override

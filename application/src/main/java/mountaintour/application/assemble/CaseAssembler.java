@@ -14,19 +14,29 @@ import mountaintour.application.Unit;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.Timetable;
 
-/** Makes a case of a draft and a question. */
+/**
+ * Builds a {@link Case}, which is ready to solve, from the tours that a reader found and the user's
+ * {@link Question}.
+ */
 final class CaseAssembler {
   private static final int MAX_LISTED_CAMPS = 6;
 
   private CaseAssembler() {}
 
-  /** The notes are given as far as the steps get, since they may explain a refusal. */
+  /**
+   * Builds the case for {@code draft} under {@code question}.
+   *
+   * @param notes receives each note and warning as soon as it arises, even if a later step fails,
+   *     because a warning may explain the failure
+   * @throws InputException if the question does not fit the input, or the timetable has no route or
+   *     fleet
+   */
   static Case assemble(TimetableDraft draft, Question question, Consumer<Note> notes)
       throws InputException {
     if (draft.tourCount() == 0) {
       throw draft.errorAt(1, "there are no tours");
     }
-    // 1. Put the tours in parts.
+    // 1. Divide the tours into parts, each of which has its own vehicles.
     Parts parts = Parts.of(draft, question);
 
     // 2. Join nearby stops into camps.
@@ -35,17 +45,17 @@ final class CaseAssembler {
 
     new VehicleSharingCheck(draft, parts).notes(question, camps).forEach(notes);
 
-    // 3. Resolve the names that the user typed.
+    // 3. Resolve the names of places that the user typed.
     OperatingRules rules = new OperatingRules(question, camps, draft.stops());
     rules.notes().forEach(notes);
     int base =
         question.base().isPresent() ? resolveBase(camps, question.base().get()) : camps.from(0);
 
-    // 4. Put the times on the base's clock.
+    // 4. Convert local times to the base's clock.
     BaseClock clock = new BaseClock(draft, camps.firstStop(base));
     clock.note().ifPresent(notes);
 
-    // 5. Check the tours for signs of a misreading, which may explain a refusal in the next step.
+    // 5. Look for signs of misread input, which may explain a failure in the next step.
     PositionSanityCheck.of(draft, stations, camps).forEach(notes);
     new TourSanityCheck(draft, camps).warnings(parts, rules.runs()).forEach(notes);
 

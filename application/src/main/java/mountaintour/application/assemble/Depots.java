@@ -21,10 +21,13 @@ import mountaintour.application.draft.Stops;
 import mountaintour.domain.NoDepotException;
 import mountaintour.domain.Timetable;
 
-/** The camps and, numbered after them, the depots that are no camp. */
+/**
+ * The depots that the user asked for, together with the camps. The camps keep their numbers, and
+ * each depot that is not a camp gets a number after the last camp's.
+ */
 final class Depots implements Places {
   private final Places camps;
-  // The id of each is the name that the user typed.
+  // The depots that are not camps. The id of each is the name or position that the user typed.
   private final List<Station> extraDepots = new ArrayList<>();
   private final Map<String, Collection<Integer>> placesByName = new LinkedHashMap<>();
 
@@ -46,7 +49,11 @@ final class Depots implements Places {
     }
   }
 
-  /** Refuses a depot that is no camp, if no run leads there. */
+  /**
+   * Adds the depots to {@code builder}.
+   *
+   * @throws InputException if a depot is not a camp and none of {@code runs} leads to it
+   */
   void addTo(Timetable.Builder builder, EmptyRunRules runs) throws InputException {
     for (int extra = 0; extra < extraDepots.size(); extra++) {
       if (!runs.mayReach(camps.count() + extra)) {
@@ -62,6 +69,10 @@ final class Depots implements Places {
     }
   }
 
+  /**
+   * Converts the domain's report that a camp cannot reach any depot into an error that names the
+   * camp and the depots, and suggests a remedy.
+   */
   InputException explain(NoDepotException failure) {
     List<String> depots = placesByName.keySet().stream().map(Printable::quoted).toList();
     return new InputException(
@@ -94,7 +105,10 @@ final class Depots implements Places {
     return extra < 0 ? camps.position(place) : extraDepots.get(extra).position();
   }
 
-  /** A depot without a position does not keep the camps from runs at a speed. */
+  /**
+   * Returns the name of the first camp that has no position. Depots are ignored, because a depot
+   * without a position does not prevent straight-line runs between the camps.
+   */
   @Override
   public Optional<String> firstWithoutPosition() {
     return camps.firstWithoutPosition();
@@ -124,7 +138,7 @@ final class Depots implements Places {
 
   /**
    * Finds a depot that is not a camp, first among the input's stops and then in the tables of empty
-   * runs. The result has {@code name}, as the user typed it, as its id.
+   * runs. The id of the result is {@code name}, as the user typed it.
    */
   private Station findOutsideCamps(String name, Stops stops, EmptyRunOptions runs)
       throws InputException {

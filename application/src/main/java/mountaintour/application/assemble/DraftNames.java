@@ -20,12 +20,14 @@ import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a case shows of its draft. It keeps no hold on the draft, whose memory the solver may need.
+ * The names, positions and other display details of a case, copied from the draft that a reader
+ * produced. This class keeps no reference to the draft's tours, so that their memory is free for
+ * the solver.
  */
 final class DraftNames implements Names {
   private final String[] campNames;
   private final @Nullable Position[] positions;
-  private final List<String> tourNames; // ends with the last that has a name
+  private final List<String> tourNames; // omits trailing tours that have no name
   private final Tags labels = new Tags();
   private final LazyIntArray periodsAfterService = new LazyIntArray();
   private final LazyIntArray dwellsBefore = new LazyIntArray();
@@ -136,6 +138,10 @@ final class DraftNames implements Names {
     return published;
   }
 
+  /**
+   * Builds the caption of a case: a few sentences that say which tours were selected and which of
+   * the user's options shaped the result.
+   */
   private static String describe(
       TimetableDraft draft, Question question, Parts parts, EmptyRunRules runs) {
     StringJoiner sentences = new StringJoiner(" ").add(describeSelection(draft, question));

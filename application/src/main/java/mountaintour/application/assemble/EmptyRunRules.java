@@ -25,24 +25,35 @@ import mountaintour.application.geometry.SpherePoint;
 import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the runs that a user asked for into the domain's, for the camps of one timetable. */
+/**
+ * Converts the empty runs that the user allows into the domain's empty runs for one timetable. The
+ * user names places, and the domain numbers them.
+ *
+ * <p>A table of runs may name a <em>waypoint</em>: a place such as a junction that is neither a
+ * camp nor a depot, and that runs only pass through.
+ */
 final class EmptyRunRules {
   private static final int MAX_LISTED_NAMES = 5;
   private static final int MAX_SPELLING_CHECKS = 100;
 
   private final EmptyRunOptions options;
   private final Places places;
-  // Names in a table that are no camp, such as a junction. They are numbered after the camps.
+  // Waypoints are numbered after the camps and depots.
   private final NamedStops waypoints = new NamedStops();
-  // What each name in a table means.
+  // For each name in a table, the place that it means in each part. Empty for a waypoint.
   private final Map<String, SortedMap<Integer, Integer>> placesByName = new HashMap<>();
   // The camps, depots and waypoints that the tables name.
   private final Set<Integer> placesInTables = new HashSet<>();
-  private final Optional<String> campWithoutPosition; // the camp for whose sake a speed is not used
+  // if present, the reason to ignore the speed
+  private final Optional<String> campWithoutPosition;
 
   private record Run(int from, int to) {}
 
-  /** Where a camp has no position, other kinds of run stand in for those at a speed. */
+  /**
+   * Resolves the names in the tables of {@code options} against {@code places}. If a camp has no
+   * position and {@code options} also allows other kinds of run, the speed is ignored and only
+   * those other kinds are used.
+   */
   EmptyRunRules(EmptyRunOptions options, Places places) {
     this.options = options;
     this.places = places;
@@ -68,7 +79,8 @@ final class EmptyRunRules {
   }
 
   /**
-   * How many places a part with these camps has runs between, counting all that the tables name.
+   * Returns the number of places that one part needs run times between: the part's own camps, plus
+   * every place that the tables of empty runs name.
    */
   int countPlacesWith(Set<Integer> campsOfPart) {
     int placeCount = placesInTables.size();
@@ -78,7 +90,7 @@ final class EmptyRunRules {
     return placeCount;
   }
 
-  /** How the runs go, as in {@code as quickly as a tour}. */
+  /** Returns a phrase that completes "Empty runs go ...", such as {@code as quickly as a tour}. */
   String describe() {
     StringJoiner kinds = new StringJoiner(", or ");
     if (usesSpeed()) {
@@ -116,17 +128,23 @@ final class EmptyRunRules {
     return notes;
   }
 
-  /** Whether the runs tell how far apart camps are, rather than follow the tours. */
+  /**
+   * Returns whether the run times come from a speed or a table, so that runs can join camps that no
+   * tour joins.
+   */
   boolean areIndependentOfTours() {
     return usesSpeed() || !options.tables().isEmpty();
   }
 
-  /** Whether a place that no tour uses has a run at all. */
+  /** Returns whether any empty run can lead to {@code place}, a depot that no tour uses. */
   boolean mayReach(int place) {
     return placesInTables.contains(place) || (usesSpeed() && places.position(place).isPresent());
   }
 
-  /** A waypoint that is spelt nearly like a camp which the tables do not name. */
+  /**
+   * Returns a warning if a table of empty runs has an unknown name that looks like a typo for a
+   * camp that the tables never mention.
+   */
   private Optional<Note> warnOfMisspeltCamp() {
     int checkedCount = Math.min(waypoints.count(), MAX_SPELLING_CHECKS);
     for (int waypoint = 0; waypoint < checkedCount; waypoint++) {
@@ -143,6 +161,13 @@ final class EmptyRunRules {
     return Optional.empty();
   }
 
+  /**
+   * Adds the empty runs to {@code builder}, whose times count in {@code unit}. A table's row serves
+   * both directions, unless the table has a row for the opposite direction.
+   *
+   * @throws InputException if a speed is given but a camp has no position, or if a run's duration
+   *     is not a whole number of units
+   */
   void addTo(Timetable.Builder builder, Unit unit) throws InputException {
     if (options.alongTours()) {
       builder.emptyRunsAlongTours();
@@ -182,8 +207,8 @@ final class EmptyRunRules {
   }
 
   /**
-   * A name may mean another camp in each part. So a row is a run for each part that has either of
-   * its ends.
+   * Returns the runs between numbered places that one row of a table stands for. A name may mean a
+   * different camp in each part, so the row gives a run for each part that has either of its ends.
    */
   private List<Run> expandRow(EmptyRunOptions.Row row) {
     SortedMap<Integer, Integer> from = Objects.requireNonNull(placesByName.get(row.from()));
@@ -201,7 +226,7 @@ final class EmptyRunRules {
     double metresPerMinute = options.kilometresPerHour() * 1000 / 60;
 
     return (a, b) -> {
-      if (Math.max(a, b) >= points.length) { // it was added through Timetable.toBuilder
+      if (Math.max(a, b) >= points.length) { // a camp added later, through Timetable.toBuilder
         throw new IllegalArgumentException(
             "camp %d is new, so it has no position for runs at a speed. Call straightEmptyRuns again."
                 .formatted(Math.max(a, b)));
@@ -214,7 +239,12 @@ final class EmptyRunRules {
     };
   }
 
-  /** Only a depot may lack one. */
+  /**
+   * Returns the position of each camp and depot as a point on the sphere, or null for a depot that
+   * has no position.
+   *
+   * @throws InputException if a camp has no position
+   */
   private @Nullable SpherePoint[] spherePoints() throws InputException {
     Optional<String> unlocated = places.firstWithoutPosition();
     if (unlocated.isPresent()) {

@@ -19,25 +19,28 @@ import mountaintour.application.geometry.Clusters;
 import mountaintour.application.geometry.SpherePoint;
 
 /**
- * Camps made of {@code StopGroup}s. Each part forms its groups as if it were the whole timetable,
- * so a stop may be joined with its neighbour for the buses and stand alone for the ferries. Parts
- * whose groups have the very same stations share a camp.
+ * Camps that are formed by joining the stops of a station, and stations that are near each other.
+ *
+ * <p>Each part joins its stops as if it were the whole timetable, so a stop may be joined with its
+ * neighbour for the buses and stand alone for the ferries. Parts that join exactly the same
+ * stations share the camp.
  */
 final class JoinedCamps implements Camps {
   private final Stops stops;
-  private final Camp[] origins; // by entry
+  private final Camp[] origins; // indexed by entry
   private final Camp[] destinations;
-  private final List<Camp> camps = new ArrayList<>(); // by number
+  private final List<Camp> camps = new ArrayList<>(); // indexed by camp number
   private final List<PartGroup> partGroups = new ArrayList<>();
-  // These three are filled on demand, since most questions name no camp.
+  // These three indexes are filled on first use, since most questions name no camp.
   private final Map<Integer, List<PartGroup>> groupsByStop = new HashMap<>();
   private final Map<String, List<PartGroup>> groupsByCampName = new HashMap<>();
   private final Map<String, List<PartGroup>> groupsByOwnName = new HashMap<>();
 
+  /** A camp under construction. It gets its number once all parts have formed their camps. */
   private static final class Camp {
     final String name;
     final StopGroup firstGroup;
-    int number = -1; // until all parts have formed their camps
+    int number = -1; // -1 until numbered
 
     Camp(String name, StopGroup firstGroup) {
       this.name = name;
@@ -45,7 +48,7 @@ final class JoinedCamps implements Camps {
     }
   }
 
-  /** A part's group, and the camp that it is. */
+  /** A group of stops that one part has joined, and the camp that the group became. */
   private record PartGroup(int part, StopGroup group, Camp camp) {}
 
   JoinedCamps(TimetableDraft draft, Stations stations, Parts parts, int metres) {
@@ -54,7 +57,7 @@ final class JoinedCamps implements Camps {
     destinations = new Camp[draft.entryCount()];
     Map<Set<String>, Camp> campsByStations = new HashMap<>();
     UniqueNames campNames = new UniqueNames();
-    Camp[] campOfStop = new Camp[stops.count()]; // in the part at hand
+    Camp[] campOfStop = new Camp[stops.count()]; // for the current part
     for (int part = 0; part < parts.count(); part++) {
       int[] entries = parts.entries(part);
       for (StopGroup group : StopGroup.of(stations, stopsOf(entries, draft), metres)) {
@@ -95,8 +98,9 @@ final class JoinedCamps implements Camps {
   }
 
   /**
-   * A name that a part gives one of its groups comes first, then a camp's, and then a stop's. A
-   * stop's name that two of a part's camps share means neither.
+   * Returns, for each part, the camps that {@code name} matches. The name that a part gave to its
+   * own group of stops takes priority, then a camp's final name, and then the name or id of a stop.
+   * Only a stop's name can match several camps of one part.
    */
   @Override
   public Map<Integer, Set<Integer>> findByName(String name) {
@@ -141,7 +145,10 @@ final class JoinedCamps implements Camps {
     return used;
   }
 
-  /** Where an earlier part has another camp of this name, this one gets its part added. */
+  /**
+   * Reserves and returns a unique name for a new camp. If an earlier part already has a different
+   * camp called {@code name}, the name of {@code part} is appended, as in {@code Pier (bus)}.
+   */
   private static String claimName(String name, String part, UniqueNames campNames) {
     return NameKey.displayForm(
         campNames.claim(campNames.isTaken(name) ? UniqueNames.qualify(name, part) : name));
@@ -165,17 +172,21 @@ final class JoinedCamps implements Camps {
   }
 
   /**
-   * Stops that are one camp for one part: those of a station, and of the stations near it. Nearness
-   * chains, so if A is near B and B is near C, all three are one group.
+   * The stops that form one camp within one part: the stops of a station, and of all stations near
+   * it. Grouping is transitive, so if A is near B and B is near C, all three are in one group.
    *
-   * @param name that of its first station, with the id if another of the part's groups has that
-   *     name too
-   * @param stationIds their ids
-   * @param position the mean of theirs
+   * @param name the name of the group's first station, followed by that station's id if another
+   *     group in the part has the same name
+   * @param stops the stops in the group
+   * @param stationIds the ids of the stations in the group
+   * @param position the mean position of the stations, if any has a position
    */
   private record StopGroup(
       String name, List<Integer> stops, Set<String> stationIds, Optional<Position> position) {
-    /** The groups of some stops, in the order of their first ones. */
+    /**
+     * Divides {@code usedStops} into groups, joining stations that are within {@code metres} of
+     * each other. The groups are in order of their first stops.
+     */
     static List<StopGroup> of(Stations stations, Collection<Integer> usedStops, int metres) {
       Map<String, String> leaders = clusterStations(stations, usedStops, metres);
       // The key of both maps is the id of a group's first station.

@@ -18,12 +18,15 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.Timetable;
 
 /**
- * Which tours the input's links give to one vehicle. A tour is linked to the first of the other
- * entry that leaves once it has arrived, which may be in the next day's service.
+ * Converts the input's links between trips, which say that one vehicle takes one trip and then
+ * another, into links between tours.
+ *
+ * <p>A trip may give several tours. Each tour of the first trip is linked to the earliest tour of
+ * the second trip that leaves after it has arrived, which may belong to the next day's service.
  */
 final class LinkedTours {
 
-  // A longer wait into another day means that the next tour really leaves before this one arrives.
+  // A longer wait that crosses into another day means that the next tour really leaves too early.
   private static final long MAX_WAIT_SECONDS = 12 * 3600;
 
   private final TimetableDraft draft;
@@ -32,6 +35,7 @@ final class LinkedTours {
   private final Set<EntryLink> branchingLinks = new LinkedHashSet<>();
   private final Set<EntryLink> infeasibleLinks = new LinkedHashSet<>();
 
+  /** A link between two tours, with the link between trips that it comes from. */
   private record TourLink(int from, int to, EntryLink source) {}
 
   LinkedTours(TimetableDraft draft, boolean once) {
@@ -52,7 +56,13 @@ final class LinkedTours {
     }
   }
 
-  /** Takes the timetable that was built, which has dropped the links that no run allows. */
+  /**
+   * Returns warnings about the links that were dropped, either because they are not one to one or
+   * because no vehicle can follow them.
+   *
+   * @param built the finished timetable, which omits any link whose second tour cannot be reached
+   *     in time
+   */
   List<Note> warnings(Timetable built) {
     Set<EntryLink> dropped = new LinkedHashSet<>(infeasibleLinks);
     for (TourLink link : links) {
@@ -81,7 +91,10 @@ final class LinkedTours {
     }
   }
 
-  /** An entry has several tours in a week, or on a frequency. Then some may have no partner. */
+  /**
+   * Links the tours of the two trips that {@code link} joins. A trip has several tours in a weekly
+   * timetable or when it runs at a frequency, and some of those tours may then stay unlinked.
+   */
   private void linkToursOf(EntryLink link) {
     NavigableMap<Long, Integer> departures = new TreeMap<>();
     for (int tour = draft.firstTour(link.to()); tour < draft.firstTour(link.to() + 1); tour++) {
@@ -109,13 +122,17 @@ final class LinkedTours {
     }
     predecessors.forEach(
         (next, tour) -> {
-          // What runs once has no next day.
+          // A timetable that runs once has no next day for a link to lead into.
           if (!once || draft.departure(next) > draft.departure(tour)) {
             links.add(new TourLink(tour, next, link));
           }
         });
   }
 
+  /**
+   * Drops every link that shares its first tour or its second tour with another link, because one
+   * vehicle cannot split or join.
+   */
   private void dropBranchingLinks() {
     Map<Integer, Integer> outDegrees = new HashMap<>();
     Map<Integer, Integer> inDegrees = new HashMap<>();

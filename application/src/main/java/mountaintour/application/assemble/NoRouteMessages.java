@@ -17,13 +17,22 @@ import mountaintour.domain.DisconnectedException;
 import mountaintour.domain.NoRouteException;
 import mountaintour.domain.UnbalancedException;
 
-/** Explains, with names and lines, why a timetable has no route or no fleet. */
+/**
+ * Writes the error messages for a timetable that has no route or no fleet. The domain reports camp
+ * numbers, and this class adds names, input lines, likely typos and a remedy.
+ */
 record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   private static final int MAX_LISTED_FAULTS = 20;
   private static final int MAX_LISTED_CAMPS = 6;
 
-  /** A statement of what is wrong, and perhaps a question about a typo that would explain it. */
+  /**
+   * One reason why a timetable has no route or fleet.
+   *
+   * @param problem what is wrong, and on which line
+   * @param typo a sentence that asks about a typo which would explain the problem, if one is likely
+   */
   private record Fault(Problem problem, Optional<String> typo) {
+    /** Returns the complete problem, ending with {@code remedy} unless that is the empty string. */
     Problem toProblem(String remedy) {
       String message = problem.message() + typo.map(asked -> " " + asked).orElse("");
       String leadIn = typo.isPresent() ? " If not, " : " To fix this, ";
@@ -35,7 +44,8 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
     int[] faulty = e.camps();
     List<Fault> faults = new ArrayList<>();
     for (int camp : Arrays.copyOf(faulty, Math.min(faulty.length, MAX_LISTED_FAULTS))) {
-      // A typo takes arrivals or departures from a busier camp, and leaves it short the other way.
+      // A typo moves arrivals or departures away from a busier camp, which gets the opposite
+      // imbalance.
       int surplus = e.arrivals(camp) - e.departures(camp);
       IntStream candidates =
           Arrays.stream(faulty)
@@ -85,7 +95,13 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
     return new Fault(draft.problemAt(entry, prefix + statement), typo);
   }
 
-  /** Lists the first faults, counts the others, and ends with the remedy. */
+  /**
+   * Returns an exception that lists {@code faults}, says how many more were left out, and ends with
+   * a remedy.
+   *
+   * @param faultCount the total number of faults, including those that are not listed
+   * @param noun what to call a fault that is not listed, such as {@code more unbalanced camp}
+   */
   private InputException toException(
       List<Fault> faults, int faultCount, String noun, NoRouteException e) {
     if (faultCount > faults.size()) {

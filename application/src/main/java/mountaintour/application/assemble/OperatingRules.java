@@ -59,8 +59,9 @@ public final class OperatingRules {
   }
 
   /**
-   * Returns the {@linkplain #notes notes} for camps that are named 1, 2, 3 and so on. Returns none
-   * if a depot is unknown, which is reported when the timetable is built.
+   * Returns the notes and warnings about how the empty runs and turn rules of {@code question} fit
+   * camps that are named 1, 2, 3 and so on. Returns an empty list if the question names an unknown
+   * depot, since {@link #forNumberedCamps} reports that error.
    */
   public static List<Note> notesForNumberedCamps(Question question, int campCount) {
     try {
@@ -143,8 +144,8 @@ public final class OperatingRules {
   }
 
   /**
-   * Adds the turn rules to {@code builder}. Each turn is rounded up to a whole time unit, which
-   * changes nothing, since tours leave at whole units.
+   * Adds the turn rules to {@code builder}. Each turn is rounded up to a whole time unit. Tours
+   * leave at whole units, so the rounding does not affect which tours can follow each other.
    */
   private void addTurns(Timetable.Builder builder, long secondsPerUnit) {
     builder.transferShare(question.transferShare(), (int) Math.max(1, 60 / secondsPerUnit));

@@ -17,8 +17,9 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.domain.structures.IntList;
 
 /**
- * The parts of a fleet: which entries may share vehicles. They are numbered as they first appear. A
- * route has one part.
+ * Divides the input's tours into parts, where each part is a set of tours that may share vehicles.
+ * Parts are numbered from 0, in order of first appearance. When a route is wanted rather than a
+ * fleet, there is a single part.
  */
 final class Parts {
   private static final String NONE = "none";
@@ -26,8 +27,8 @@ final class Parts {
 
   private final Optional<Tag> groupingTag;
   private final int entryCount;
-  private final List<IntList> entriesByPart; // by part; empty unless there is a shared tag
-  private final int[] partOfEntry; // likewise
+  private final List<IntList> entriesByPart; // empty if there is no grouping tag
+  private final int[] partOfEntry; // empty if there is no grouping tag
   private final List<String> names;
 
   private Parts(TimetableDraft draft, Optional<Tag> groupingTag) {
@@ -40,7 +41,7 @@ final class Parts {
     for (int entry = 0; entry < partOfEntry.length; entry++) {
       String value = draft.tag(groupingTag.get(), entry);
       if (!partsByValue.containsKey(value)) {
-        // The other tags are ids, which must match exactly.
+        // Part names match loosely, as camp names do. Other tags are ids, which must match exactly.
         String key = groupingTag.get() == Tag.PART ? NameKey.of(value) : value;
         if (partsByKey.putIfAbsent(key, entriesByPart.size()) == null) {
           entriesByPart.add(new IntList());
@@ -55,8 +56,11 @@ final class Parts {
   }
 
   /**
-   * Refuses a word for {@code --per} that is neither understood nor {@linkplain #isIgnored
-   * ignored}.
+   * Divides the tours of {@code draft} into parts, according to the {@code --per} value of {@code
+   * question}.
+   *
+   * @throws InputException if the input gives modes, and the {@code --per} value is neither {@code
+   *     none} nor a property that the input has
    */
   static Parts of(TimetableDraft draft, Question question) throws InputException {
     String per = question.per().orElse(NONE);
@@ -72,14 +76,18 @@ final class Parts {
   }
 
   /**
-   * Whether this word for {@code --per} is passed over. An input without modes may have a meaning
-   * of its own for it, as a table has.
+   * Returns whether the {@code --per} value is left unused here, rather than applied or rejected.
+   * An unrecognised value is left unused if the input gives no modes, because the reader may give
+   * the value its own meaning. The table reader takes it as a column heading.
    */
   static boolean isIgnored(TimetableDraft draft, String per) {
     return !draft.hasTag(Tag.MODE) && !isRecognised(draft, per);
   }
 
-  /** The tag that the entries of one part will have in common; none if all share one fleet. */
+  /**
+   * Returns the property, such as the mode or the agency, that all tours of one part have in
+   * common. Returns empty if all tours share one fleet.
+   */
   static Optional<Tag> groupingTag(TimetableDraft draft, Question question) {
     String per = question.per().orElse("");
     if (!question.isFleet() || isNone(per)) {
@@ -94,7 +102,10 @@ final class Parts {
     return per.strip().equalsIgnoreCase(NONE);
   }
 
-  /** What {@code --per} calls a tag. */
+  /**
+   * Returns the {@code --per} value that selects {@code tag}, such as {@code agency} or {@code
+   * route}.
+   */
   static String optionValue(Tag tag) {
     return tag == Tag.FEED_ROUTE ? "route" : Phrases.label(tag);
   }
@@ -111,7 +122,7 @@ final class Parts {
     return names.size();
   }
 
-  /** No other part has this name. It is empty if all tours share one fleet. */
+  /** Returns the unique name of {@code part}, or the empty string if all tours share one fleet. */
   String name(int part) {
     return names.get(part);
   }
@@ -120,7 +131,10 @@ final class Parts {
     return groupingTag.isPresent() ? partOfEntry[entry] : 0;
   }
 
-  /** The part's entries, in order. */
+  /**
+   * Returns the indexes of the table rows or feed trips that belong to {@code part}, in input
+   * order.
+   */
   int[] entries(int part) {
     if (groupingTag.isPresent()) {
       return entriesByPart.get(part).toArray();
@@ -146,8 +160,8 @@ final class Parts {
   }
 
   /**
-   * A reader's own parts keep their names. Routes or agencies that share a name get their ids added
-   * to it.
+   * Returns a unique name for each part. Parts that the reader named keep those names. Routes or
+   * agencies that share a name get their ids appended.
    */
   private static List<String> nameParts(
       TimetableDraft draft, Tag tag, List<IntList> entriesByPart) {

@@ -16,9 +16,9 @@ import mountaintour.application.port.out.TimetableReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finished draft on its way to becoming a case. It is assembled once, when its notes or its case
- * are first wanted. It then lets go of the draft, so a reader that keeps no reference leaves that
- * memory to the solver.
+ * A fully read timetable that is turned into a {@link Case} on demand. The case is built only once,
+ * on the first call to {@link #notes} or {@link #build}. This object then releases the reader's
+ * draft, so that its memory is free for the solver unless the reader keeps a reference.
  */
 public final class PendingCase implements TimetableReader.Draft {
   private final Question question;
@@ -26,11 +26,14 @@ public final class PendingCase implements TimetableReader.Draft {
   private final DraftMetadata metadata;
   private final List<Note> notes = new ArrayList<>();
 
-  private @Nullable TimetableDraft draft; // until it is assembled
+  private @Nullable TimetableDraft draft; // null once the case is assembled
   private @Nullable Case built;
   private List<Problem> problems = List.of();
 
-  /** Asks what the options do. */
+  /**
+   * Creates a case that will be built from {@code draft} under the question that {@code options}
+   * carries.
+   */
   public PendingCase(TimetableDraft draft, ReadOptions options) {
     this.draft = draft;
     question = options.question();
@@ -38,7 +41,10 @@ public final class PendingCase implements TimetableReader.Draft {
     metadata = draft.metadata();
   }
 
-  /** Refuses a draft that is still being filled, if it is already sure to have too many camps. */
+  /**
+   * Rejects a partly read draft if it is already certain to have too many camps for empty runs.
+   * This stops a huge input before it fills the heap.
+   */
   public static void checkCampsSoFar(TimetableDraft draft, Question question)
       throws InputException {
     if (!question.emptyRuns().isNone()
@@ -49,7 +55,11 @@ public final class PendingCase implements TimetableReader.Draft {
     }
   }
 
-  /** Whether the draft has the facts that a choice needs. Call it before the case is assembled. */
+  /**
+   * Returns whether the input has the data that the option {@code choice} needs, such as positions
+   * for {@code --within}. Only {@code --per} and {@code --within} can apply. Always returns false
+   * once the case has been built.
+   */
   public synchronized boolean canApply(Selection.Choice choice) {
     return draft != null
         && switch (choice) {

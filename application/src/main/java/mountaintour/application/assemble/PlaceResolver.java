@@ -17,12 +17,12 @@ final class PlaceResolver {
   private PlaceResolver() {}
 
   /**
-   * The result of looking up one name among some places.
+   * The result of looking up a name that the user typed among camps or depots.
    *
    * @param places the places that were searched
    * @param name the name as the user typed it
-   * @param placesByPart for each part in which the name means exactly one place, that place. A name
-   *     that means the same place in all parts may have a single entry, with key 0.
+   * @param placesByPart maps each part in which the name means exactly one place to that place. A
+   *     name that means the same place in all parts may have a single mapping, with key 0.
    * @param candidates all places that match the name, in any part
    */
   record Resolution(
@@ -42,7 +42,10 @@ final class PlaceResolver {
       return !isFound() && !candidates.isEmpty();
     }
 
-    /** Returns the place that a found name means in the lowest-numbered part that has the name. */
+    /**
+     * Returns the place that the name identifies. If that differs from part to part, returns the
+     * place in the lowest-numbered part. Requires {@link #isFound}.
+     */
     int firstPlace() {
       return placesByPart.values().iterator().next();
     }

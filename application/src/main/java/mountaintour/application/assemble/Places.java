@@ -7,7 +7,10 @@ import mountaintour.application.Position;
 import mountaintour.application.Printable;
 import mountaintour.application.wording.Phrases;
 
-/** Numbered places that a user can name, as the base or in a table of empty runs. */
+/**
+ * A set of camps or depots, numbered from 0, that the user can refer to by name. Options such as
+ * the base and the tables of empty runs do so.
+ */
 interface Places {
   int count();
 
@@ -16,12 +19,13 @@ interface Places {
   Optional<Position> position(int place);
 
   /**
-   * The place that a name means in each part, by the part's number. A name that means the same in
-   * all has just one entry, under 0.
+   * Returns the places that {@code name} matches, keyed by part number. A name that means the same
+   * place in every part may have a single mapping, with key 0. Callers use {@link PlaceResolver} to
+   * interpret the matches.
    */
   Map<Integer, Set<Integer>> findByName(String name);
 
-  /** The name of the first place that has no position. */
+  /** Returns the name of the first place that has no position, or empty if all places have one. */
   default Optional<String> firstWithoutPosition() {
     for (int place = 0; place < count(); place++) {
       if (position(place).isEmpty()) {
@@ -36,7 +40,10 @@ interface Places {
     return Printable.quoted(name(place));
   }
 
-  /** The first few of some places' names, in quotes. */
+  /**
+   * Returns the quoted names of the first {@code maxCount} of {@code places}, as in {@code 'A', 'B'
+   * and 3 more}.
+   */
   default String listNames(int[] places, int maxCount) {
     return Phrases.abbreviatedList(places.length, maxCount, i -> quotedName(places[i]));
   }

@@ -21,24 +21,32 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of the signs that a position or a parent station is wrong, once for each kind of sign. */
+/**
+ * Looks for signs that a stop's position or parent station is wrong, such as an impossibly fast
+ * ride. Gives at most one warning for each kind of sign.
+ */
 final class PositionSanityCheck {
   private static final int MAX_LISTED_CAMPS = 3;
   private static final int MAX_STATION_METRES = 1500;
   private static final int MIN_OUTLIER_METRES = 50_000;
-  // Times are rounded, so a ride may take this much longer than it says.
+  // Times are rounded, so a ride may really take this much longer than the input says.
   private static final int ROUNDING_SECONDS = 120;
 
   private final TimetableDraft draft;
   private final Camps camps;
   private final Stations stations;
-  private final @Nullable SpherePoint[] points; // by stop, where its station is
+  private final @Nullable SpherePoint[] points; // the position of each stop's station
   private final List<Note> warnings = new ArrayList<>();
-  // The camps with a ride to another, and those with one that is quicker than is usual.
+  // The camps with any ride of known speed, and those with a ride that is faster than is typical.
   private final BitSet campsWithRides = new BitSet();
   private final BitSet campsWithFastRides = new BitSet();
 
-  /** In km/h along a straight line: the most that is usual, and the most that can be believed. */
+  /**
+   * Limits on the average speed of a kind of vehicle, in km/h along a straight line.
+   *
+   * @param typicalMax the highest speed that is normal
+   * @param plausibleMax the highest speed that is believable; a faster ride gets a warning
+   */
   private record SpeedLimit(int typicalMax, int plausibleMax) {
     static final SpeedLimit LOCAL = new SpeedLimit(90, 150);
     static final SpeedLimit RAIL = new SpeedLimit(250, 400);
@@ -85,7 +93,10 @@ final class PositionSanityCheck {
     }
   }
 
-  /** It looks at stations and not at camps, since those may be as wide as the user likes. */
+  /**
+   * Warns if the stops of one parent station lie too far apart. This checks stations rather than
+   * camps, because the user may make camps as wide as they like with {@code --within}.
+   */
   private void checkStationWidths() {
     List<String> wide = new ArrayList<>();
     for (List<Integer> station : stations.listedStations()) {
@@ -125,7 +136,11 @@ final class PositionSanityCheck {
                     quoted(stops.name(first))));
   }
 
-  /** A tour of a second stands for one whose length is not given. */
+  /**
+   * Warns of rides that are impossibly fast for their kind of vehicle, and records which camps have
+   * fast rides for {@link #checkOutliers}. Skips tours that last one second, which is the
+   * placeholder for an unknown duration.
+   */
   private void checkRideSpeeds() {
     IntList tooFast = new IntList();
     for (int entry = 0; entry < draft.entryCount(); entry++) {
@@ -161,7 +176,10 @@ final class PositionSanityCheck {
     marked.set(camps.to(entry));
   }
 
-  /** A camp is truly far away if its rides take as long as that needs. */
+  /**
+   * Warns of camps that lie far from all other camps. A camp gets no warning if it has rides and
+   * all of them take long enough for the distance, because it then really is remote.
+   */
   private void checkOutliers() {
     IntList located = new IntList();
     List<SpherePoint> places = new ArrayList<>();
@@ -193,7 +211,10 @@ final class PositionSanityCheck {
     return String.format(Locale.ROOT, "(%.4f, %.4f)", position.latitude(), position.longitude());
   }
 
-  /** Is 0 if either end has no position. */
+  /**
+   * Returns the straight-line distance between the two ends of a table row or feed trip, or 0 if
+   * either end has no position.
+   */
   private double rideMetres(int entry) {
     SpherePoint from = points[draft.from(entry)];
     SpherePoint to = points[draft.to(entry)];

@@ -18,13 +18,21 @@ import mountaintour.application.draft.NameKey;
 import mountaintour.domain.ShiftRules;
 import mountaintour.domain.Timetable;
 
-/** Applies the options for shifting to a case, whichever reader made it. */
+/**
+ * Converts the user's {@link ShiftOptions}, which name tours and routes, into the domain's {@link
+ * ShiftRules}, which number them. It works for a case from any input format.
+ */
 public final class ShiftRulesFactory {
   private static final int STEP_SECONDS = 60;
 
   private ShiftRulesFactory() {}
 
-  /** Refuses a case that does not count in seconds, and a fixed name that it does not have. */
+  /**
+   * Returns a builder of the rules for shifting the tours of {@code input}, in steps of one minute.
+   *
+   * @throws InputException if the case counts time in hours, or if {@code options} fixes a name
+   *     that matches no tour or route
+   */
   public static ShiftRules.Builder create(Case input, ShiftOptions options) throws InputException {
     if (input.unit() != Unit.SECOND) {
       String prefix = input.numbered() ? "case " + input.number() + ": " : "";
@@ -42,12 +50,12 @@ public final class ShiftRulesFactory {
     return rules;
   }
 
-  /** Finds the tours that the user means by the name of a tour or of a feed route. */
+  /** Finds the tours that the user means by the name of a tour or of a route in a feed. */
   private static final class TourFinder {
     private final Timetable timetable;
     private final Names names;
-    private final Map<String, List<Integer>> byName; // by its key
-    private final Map<String, List<Integer>> byLabel; // likewise
+    private final Map<String, List<Integer>> byName; // keyed by NameKey
+    private final Map<String, List<Integer>> byLabel; // keyed by NameKey
     private final Map<String, List<Integer>> byFeedRoute;
 
     TourFinder(Case input) {
@@ -59,8 +67,11 @@ public final class ShiftRulesFactory {
     }
 
     /**
-     * A name that both a tour and a feed route have means both, and a tour without a name answers
-     * to its number. There may be no tours, if the input has the name only on other dates.
+     * Returns the tours that are called {@code name}, together with all tours on a route of that
+     * name. A tour without a name is found by its number, counted from 1. The result is empty if
+     * the input has the name only on other dates.
+     *
+     * @throws InputException if the input has no tour or route of that name
      */
     List<Integer> findTours(String name) throws InputException {
       List<Integer> tours = new ArrayList<>(byName.getOrDefault(NameKey.of(name), List.of()));

@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mountaintour.application.draft.NameKey;
 
-/** Tells whether a slip of the hand could explain the difference between two names. */
+/**
+ * Finds the name that a mistyped name was probably meant to be, for messages that ask "Did you mean
+ * ...?".
+ */
 final class Spelling {
   private static final int MAX_NAME_LENGTH = 200;
   private static final Pattern CODE = Pattern.compile("[\\p{Lu}\\d]{4,5}|.{0,3}");
@@ -30,13 +33,17 @@ final class Spelling {
     int maxEdits = a.length() < 8 ? 1 : 2;
     return Math.abs(a.length() - b.length()) <= maxEdits
         && a.length() < MAX_NAME_LENGTH
-        // Codes such as MCI and MCO, and "Camp 1" and "Camp 2", are near on purpose.
+        // Codes such as MCI and MCO, or names such as "Camp 1" and "Camp 2", are similar on
+        // purpose.
         && !(CODE.matcher(name).matches() && CODE.matcher(other).matches())
         && editDistance(a, b) <= maxEdits
         && !a.replaceAll("\\d+", "0").equals(b.replaceAll("\\d+", "0"));
   }
 
-  /** The fewest letters to insert, remove, change or swap with a neighbour. */
+  /**
+   * Returns the minimum number of edits that turn {@code a} into {@code b}. An edit inserts,
+   * deletes or replaces one character, or swaps two adjacent characters.
+   */
   private static int editDistance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

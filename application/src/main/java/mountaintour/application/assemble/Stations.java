@@ -15,16 +15,18 @@ import mountaintour.application.geometry.DistantPair;
 import mountaintour.application.geometry.SpherePoint;
 
 /**
- * The station of each stop, and where it is. A station without a position takes the mean of its
- * stops'. One that the input names but does not list may be a mere filler, such as 0, so it joins
- * only stops that are near each other.
+ * Determines the station that each stop belongs to, and the position of that station.
+ *
+ * <p>A station without a position gets the mean position of its stops. A parent station that the
+ * input refers to but never lists may be only a placeholder, such as 0, so its stops are joined
+ * only if they are near each other.
  */
 final class Stations {
-  // The platforms of a large station lie within this.
+  // Even in a large station, the platforms lie within this distance of each other.
   private static final int MAX_MISSING_STATION_METRES = 500;
 
   private final Stops stops;
-  // These two are by stop, and hold only what differs from the input's word.
+  // These two maps are keyed by stop. They hold only the stops whose station is corrected here.
   private final Map<Integer, String> idOverrides = new HashMap<>();
   private final Map<Integer, Optional<Position>> positionOverrides = new HashMap<>();
   private final List<String> splitStationIds = new ArrayList<>();
@@ -58,12 +60,15 @@ final class Stations {
     return positionOverrides.getOrDefault(stop, stops.position(stop));
   }
 
-  /** The ids of the missing stations whose stops were not all joined. */
+  /**
+   * Returns the ids of the unlisted parent stations that were split up because their stops are not
+   * all near each other.
+   */
   List<String> splitStationIds() {
     return Collections.unmodifiableList(splitStationIds);
   }
 
-  /** The stops of each station that the input lists. */
+  /** Returns the stops of each parent station that the input lists, as one list per station. */
   List<List<Integer>> listedStations() {
     List<List<Integer>> listed = new ArrayList<>();
     for (List<Integer> station : stopsByStation.values()) {
@@ -80,7 +85,10 @@ final class Stations {
         && DistantPair.of(points).metres() <= MAX_MISSING_STATION_METRES;
   }
 
-  /** Only its name shows which others a stop without a position is near. */
+  /**
+   * Splits the stops of an unlisted parent station into groups of nearby stops, and makes each
+   * group a station. Stops without a position are grouped by name instead.
+   */
   private void split(List<Integer> station) {
     int[] clusters = Clusters.of(points(station), Camps.DEFAULT_WITHIN_METRES);
     Map<String, List<Integer>> groups = new LinkedHashMap<>();
@@ -110,7 +118,10 @@ final class Stations {
     }
   }
 
-  /** Longitudes count from the first, in case the place lies across the 180th meridian. */
+  /**
+   * Returns the mean of {@code positions}, or empty if there are none. Longitudes are measured from
+   * the first position, so that the mean is also correct across the 180th meridian.
+   */
   static Optional<Position> meanPosition(List<Position> positions) {
     if (positions.isEmpty()) {
       return Optional.empty();

@@ -14,7 +14,10 @@ import mountaintour.domain.DisconnectedException;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
 
-/** Gives the tours and the question to the domain. */
+/**
+ * Builds the domain's {@link Timetable} from the tours that were read and the user's question, once
+ * the parts, camps and clock are known.
+ */
 record TimetableFactory(
     TimetableDraft draft,
     Question question,
@@ -22,7 +25,12 @@ record TimetableFactory(
     Camps camps,
     OperatingRules rules,
     BaseClock clock) {
-  /** Throws an exception that explains it if there is no route or fleet. */
+  /**
+   * Builds the timetable, with the camp {@code base} as its base.
+   *
+   * @param notes receives warnings about links between trips that had to be dropped
+   * @throws InputException with an explanation, if the timetable has no route or fleet
+   */
   Timetable build(int base, Consumer<Note> notes) throws InputException {
     Timetable.Builder builder = Timetable.builder(draft.period()).base(base);
     if (rules.runs().areAllowed()) {
@@ -49,7 +57,7 @@ record TimetableFactory(
     } catch (DisconnectedException e) {
       throw new NoRouteMessages(draft, camps, question).disconnected(e);
     } catch (IllegalArgumentException e) {
-      // Only building finds some limits, such as that on a chain of runs.
+      // Some limits, such as the one on the length of a chain of runs, show only when building.
       throw new InputException(0, e.getMessage() + " (times are in seconds)");
     }
   }
@@ -73,7 +81,11 @@ record TimetableFactory(
     }
   }
 
-  /** On the base's clock, a tour may leave before the day of its service begins. */
+  /**
+   * Returns the index of the earliest day (or week) in which a tour leaves, where 0 is the service
+   * day itself. The result is never positive. It is negative if converting to the base's time zone
+   * moves a departure back before the service day begins.
+   */
   private int firstPeriod() {
     int first = 0;
     for (int entry = 0; entry < draft.entryCount(); entry++) {
@@ -90,7 +102,7 @@ record TimetableFactory(
       for (int entry : parts.entries(part)) {
         campsOfPart.add(camps.from(entry));
         campsOfPart.add(camps.to(entry));
-        // Checking at once keeps the set small.
+        // Checking after each entry keeps the set small even for huge input.
         CampLimit.check(campsOfPart.size(), parts.name(part), 0);
       }
       CampLimit.check(rules.runs().countPlacesWith(campsOfPart), parts.name(part), 0);

@@ -9,9 +9,12 @@ import mountaintour.application.Note;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 
-/** Looks through the tours for signs that their days or their camps were misread. */
+/**
+ * Looks for signs that the days or the camps of the tours were misread: many duplicate tours, or
+ * origins that never appear as destinations.
+ */
 record TourSanityCheck(TimetableDraft draft, Camps camps) {
-  // Real timetables have a few copies, such as a second bus at the end of the school day.
+  // Real timetables have a few duplicates, such as a second bus at the end of the school day.
   private static final int MIN_DUPLICATE_PERCENT = 10;
   private static final int SAMPLE_SIZE = 8192;
 
@@ -25,8 +28,12 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
   }
 
   /**
-   * A large timetable is judged by the tours whose hash is a multiple of some number. That sample
-   * has all the copies of a tour or none, so it tells how many different tours there are.
+   * Warns if many tours are exact duplicates, which suggests that tours of different days were read
+   * as one day.
+   *
+   * <p>For a large timetable, only tours whose hash is a multiple of a sampling interval are
+   * examined. Duplicates have equal hashes, so the sample holds either all copies of a tour or
+   * none, and gives a fair estimate of the number of distinct tours.
    */
   private void checkDuplicates(Parts parts, List<Note> warnings) {
     int samplingInterval = 1 + draft.tourCount() / SAMPLE_SIZE;
@@ -65,7 +72,11 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
     return product ^ (product >>> 29);
   }
 
-  /** With one origin or one destination, the tours plainly run one way. */
+  /**
+   * Warns if no camp has both an arrival and a departure, which suggests that origins and
+   * destinations are named in different ways. Gives no warning if there is only one origin or only
+   * one destination, since the tours then plainly run one way.
+   */
   private void checkEndsMeet(List<Note> warnings) {
     BitSet origins = new BitSet();
     BitSet destinations = new BitSet();

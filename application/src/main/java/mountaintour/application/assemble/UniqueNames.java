@@ -5,12 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import mountaintour.application.draft.NameKey;
 
-/** Hands out names that differ by more than their letter case. */
+/**
+ * Generates unique names for camps and parts. Names that differ only in letter case, white space or
+ * Unicode form count as the same.
+ */
 final class UniqueNames {
-  // For the key of each name handed out, how often it was wanted.
+  // How often each name has been requested, keyed by NameKey.
   private final Map<String, Integer> requestCounts = new HashMap<>();
 
-  /** Takes names by id, and adds the id to each that is empty or shared. Keeps their order. */
+  /**
+   * Returns a copy of {@code namesById}, in the same order, in which all names are unique. A name
+   * that is empty or shared gets its id appended, as in {@code Quay (q1)}.
+   */
   static Map<String, String> disambiguate(Map<String, String> namesById) {
     Map<String, Integer> useCounts = new HashMap<>();
     for (String name : namesById.values()) {
@@ -34,7 +40,10 @@ final class UniqueNames {
     return requestCounts.containsKey(NameKey.of(name));
   }
 
-  /** The name itself if it is free, and otherwise the name with a number. */
+  /**
+   * Reserves and returns {@code name} if it is unused. Otherwise reserves and returns the name with
+   * a number appended, such as {@code Quay 2}.
+   */
   String claim(String name) {
     int requestCount = requestCounts.merge(NameKey.of(name), 1, Integer::sum);
     return requestCount == 1 ? name : claim(name + " " + requestCount);

@@ -15,7 +15,10 @@ import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.structures.NaturalOrder;
 
-/** Tells of parts that a user may not expect. */
+/**
+ * Tells the user when vehicles are shared in a way that may be unexpected: between agencies,
+ * between modes such as bus and ferry, or not even between the two directions of a line.
+ */
 record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   private static final int MAX_LISTED_NAMES = 3;
 
@@ -53,7 +56,10 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
     }
   }
 
-  /** The tag's values that are in one part with another. */
+  /**
+   * Returns the values of {@code tag} that share a part with a different value. For {@link
+   * Tag#AGENCY}, these are the agencies whose tours may share vehicles with another agency's.
+   */
   private List<String> findMixedValues(Tag tag) {
     Set<String> mixed = new LinkedHashSet<>();
     for (int part = 0; draft.hasTag(tag) && part < parts.count(); part++) {
@@ -69,7 +75,10 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
     return List.copyOf(mixed);
   }
 
-  /** The routes on which no tour ends where another begins. */
+  /**
+   * Warns of routes on which no tour ends where another begins. With a separate fleet for each
+   * route, the vehicles of those routes must always return empty.
+   */
   private void checkOneWayRoutes(Camps camps, List<Note> notes) {
     List<String> oneWay = new ArrayList<>();
     for (int part = 0; part < parts.count(); part++) {
