@@ -8,14 +8,28 @@ import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways to get from one camp to another without taking a tour. Start from {@link #NONE}. Where
- * there are several ways, the quickest counts.
+ * The empty runs that are allowed, which are the ways to get from one camp to another without
+ * taking a tour. Start from {@link #NONE} and call the {@code with} methods, each of which returns
+ * a copy with more runs. If several runs join the same two camps, the quickest is used.
  */
 public final class EmptyRunOptions {
+  /** The options that allow no empty runs. */
   public static final EmptyRunOptions NONE = new EmptyRunOptions(false, 0, List.of());
 
-  /** A row of a table of runs. It serves both directions unless the other has a row of its own. */
+  /**
+   * One row of a table of empty runs. The row also applies in the opposite direction, unless the
+   * table has a row for that direction.
+   *
+   * @param from the name of the camp or other place where the run starts
+   * @param to the name of the camp or other place where the run ends
+   * @param duration how long the run takes
+   */
   public record Row(String from, String to, Duration duration) {
+    /**
+     * Creates a row of a table of empty runs.
+     *
+     * @throws IllegalArgumentException if {@code duration} is negative or more than 365 days
+     */
     public Row {
       if (duration.isNegative() || duration.toDays() > 365) {
         throw new IllegalArgumentException("an empty run must take from 0 min to 365 d");
@@ -33,14 +47,21 @@ public final class EmptyRunOptions {
     this.tables = tables;
   }
 
-  /** Adds runs as quick as the quickest tour between two camps, in either direction. */
+  /**
+   * Returns a copy that also allows an empty run, in both directions, between any two camps that a
+   * tour joins. The run takes as long as the quickest such tour.
+   */
   public EmptyRunOptions withTours() {
     return new EmptyRunOptions(true, kilometresPerHour, tables);
   }
 
   /**
-   * Adds runs along the great circle between any two camps, rounded up to a minute. An input
-   * without positions uses the other kinds of run, with a note, and is refused if there are none.
+   * Returns a copy that also allows an empty run between any two camps, along the great circle at
+   * the given speed. Each run's time is rounded up to a whole minute. If the input has no
+   * positions, a note says so and only the other kinds of run are used. If there are no other
+   * kinds, the input is rejected.
+   *
+   * @throws IllegalArgumentException if {@code kmPerHour} is not from 0.1 to 100,000
    */
   public EmptyRunOptions withSpeed(double kmPerHour) {
     if (!(kmPerHour >= 0.1 && kmPerHour <= 100_000)) {
@@ -50,22 +71,27 @@ public final class EmptyRunOptions {
     return new EmptyRunOptions(alongTours, Math.max(kilometresPerHour, kmPerHour), tables);
   }
 
-  /** Adds the runs of one table. */
+  /** Returns a copy that also allows the empty runs in one table, given as its {@code rows}. */
   public EmptyRunOptions withTable(List<Row> rows) {
     List<List<Row>> more = new ArrayList<>(tables);
     more.add(List.copyOf(rows));
     return new EmptyRunOptions(alongTours, kilometresPerHour, List.copyOf(more));
   }
 
+  /** Returns whether these options allow no empty runs at all. */
   public boolean isNone() {
     return !alongTours && kilometresPerHour == 0 && tables.isEmpty();
   }
 
   /**
-   * Gives the runs to a timetable whose camps are called 1, 2, 3 and so on. {@link NamedTours} does
-   * so by itself.
+   * Adds these empty runs to a timetable whose camps are named 1, 2, 3 and so on. This method is
+   * for a reader that builds its own timetables. A reader that uses {@link NamedTours} does not
+   * need it.
    *
-   * @throws InputException if the runs do not suit these camps or this unit
+   * @param camps the number of camps
+   * @param unit the unit in which the timetable counts time
+   * @throws InputException if there are too many camps, a speed is the only kind of run, or a run
+   *     does not take a whole number of units
    */
   public void addTo(Timetable.Builder builder, int camps, Unit unit) throws InputException {
     OperatingRules rules = OperatingRules.forNumberedCamps(asQuestion(), camps);
@@ -73,20 +99,32 @@ public final class EmptyRunOptions {
     rules.addTo(builder, unit);
   }
 
-  /** What the user should hear about how these runs fit the timetable of {@link #addTo}. */
+  /**
+   * Returns the notes and warnings that a reader should report when it uses {@link #addTo}, such as
+   * that a table of runs names a place which is not a camp.
+   *
+   * @param camps the number of camps, which are named 1, 2, 3 and so on
+   */
   public List<Note> notes(int camps) {
     return OperatingRules.notesForNumberedCamps(asQuestion(), camps);
   }
 
+  /**
+   * Returns whether empty runs are allowed between camps that a tour joins; see {@link #withTours}.
+   */
   public boolean alongTours() {
     return alongTours;
   }
 
-  /** Is 0 if there are no runs at a speed. */
+  /**
+   * Returns the speed of straight-line empty runs, or 0 if such runs are not allowed. If several
+   * speeds were given, this is the highest.
+   */
   public double kilometresPerHour() {
     return kilometresPerHour;
   }
 
+  /** Returns the tables of empty runs, in the order in which they were added. */
   public List<List<Row>> tables() {
     return tables;
   }
@@ -101,13 +139,19 @@ public final class EmptyRunOptions {
     return values().hashCode();
   }
 
-  /** Shows every way and every row, so a change to any of them changes this text. */
+  /**
+   * Returns a string that shows every kind of run and every row, so options that differ have
+   * different strings.
+   */
   @Override
   public String toString() {
     return "EmptyRunOptions" + values();
   }
 
-  /** All that {@link #equals} compares, as lists of strings, numbers and durations. */
+  /**
+   * Returns all values that {@link #equals} compares, as nested lists of strings, numbers and
+   * durations. {@link Question#key} is built from them.
+   */
   List<Object> plainValues() {
     List<Object> values = new ArrayList<>(List.of(alongTours, kilometresPerHour));
     for (List<Row> table : tables) {

@@ -12,124 +12,159 @@ import mountaintour.application.digest.UnambiguousText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is asked about a timetable: its fastest route, or its fleet. A question says nothing of the
- * input's format, so it applies to every input alike. Immutable.
+ * What the user wants to know about a timetable, either its fastest route or its smallest fleet,
+ * and the rules that the answer must obey. A question is independent of the input format, so it
+ * applies to all inputs in the same way. Instances are immutable.
  *
  * <pre>{@code Question.builder().fleet(true).transfer(Duration.ofMinutes(5)).build()}</pre>
  */
 public final class Question {
-  /** What {@code solve} asks without options. */
+  /**
+   * The question that asks for the fastest route, with no further rules. The command {@code solve}
+   * asks this when given no options.
+   */
   public static final Question ROUTE = builder().build();
 
-  /** What {@code fleet} asks without options. */
+  /**
+   * The question that asks for the smallest fleet, with no further rules. The command {@code fleet}
+   * asks this when given no options.
+   */
   public static final Question FLEET = builder().fleet(true).build();
 
-  private final Builder asked; // a copy that nothing changes
+  private final Builder asked; // a private copy, which never changes
 
   private Question(Builder asked) {
     this.asked = new Builder(asked);
   }
 
-  /** Starts from {@link #ROUTE}. */
+  /** Returns a new builder, which starts with the values of {@link #ROUTE}. */
   public static Builder builder() {
     return new Builder();
   }
 
+  /** Returns a new builder, which starts with the values of this question. */
   public Builder toBuilder() {
     return new Builder(asked);
   }
 
-  /** Whether the answer is a fleet rather than a route. The timetable may then be in pieces. */
+  /**
+   * Returns whether this question asks for a fleet rather than a route. A fleet does not need the
+   * timetable's camps to be connected.
+   */
   public boolean isFleet() {
     return asked.fleet;
   }
 
   /**
-   * The name of the camp where a route starts and finishes; if absent, the first tour's origin.
-   * Local times are put on its clock.
+   * Returns the name of the camp where a route starts and finishes. If absent, the base is the
+   * first tour's origin. When the input gives local times, all times are converted to the base's
+   * local time.
    */
   public Optional<String> base() {
     return asked.base;
   }
 
   /**
-   * When a route starts, since the midnight that begins Monday. A daily timetable uses the time of
-   * day.
+   * Returns the time at which a route starts, counted from Monday 00:00. A daily timetable uses
+   * only the time of day.
    */
   public Duration start() {
     return asked.start;
   }
 
-  /** The least time between arriving and leaving. */
+  /** Returns the minimum time between arriving at a camp and leaving it. */
   public Duration transfer() {
     return asked.transfer;
   }
 
+  /**
+   * Returns the ways in which a vehicle or traveller may move between camps without taking a tour.
+   */
   public EmptyRunOptions emptyRuns() {
     return asked.emptyRuns;
   }
 
   /**
-   * Which tours may share the vehicles of a fleet: those with the same {@code mode}, {@code agency}
-   * or {@code route}, or the same cell under this heading in a table; {@code none} for all. If
-   * absent, those that the reader put in one part, or else those of one mode.
+   * Returns the property that tours must have in common to share vehicles: {@code mode}, {@code
+   * agency}, {@code route}, or the heading of a table's column. The value {@code none} lets all
+   * tours share vehicles. If absent, the parts that the reader assigned are used, and failing
+   * those, each mode has its own vehicles.
    */
   public Optional<String> per() {
     return asked.per;
   }
 
   /**
-   * Stops within this many metres of each other are one camp. If absent, 200 for a feed, and 0 for
-   * any other input.
+   * Returns the distance in metres within which stops are joined into one camp. If absent, the
+   * distance is 200 for a GTFS feed and 0 for any other input.
    */
   public OptionalInt within() {
     return asked.within;
   }
 
   /**
-   * The least share of a ride, in percent, that the turn after it takes; rounded up to a minute.
+   * Returns the minimum turn after a tour, as a percentage of that tour's duration. The resulting
+   * turn is rounded up to a whole minute.
    */
   public double transferShare() {
     return asked.transferShare;
   }
 
-  /** By camp's name: the turn after arriving there, in place of the transfer time and the share. */
+  /**
+   * Returns the turn that a vehicle needs after arriving at particular camps, keyed by camp name.
+   * At those camps, this turn replaces both {@link #transfer} and {@link #transferShare}.
+   */
   public Map<String, Duration> transfersAtCamps() {
     return Collections.unmodifiableMap(asked.transfersAtCamps);
   }
 
   /**
-   * Whether a fleet runs the day or the week one time, and so begins and ends anywhere. Depots
-   * imply it.
+   * Returns whether the fleet runs the day or week a single time instead of repeating it, so that
+   * vehicles need not end where they began. This is always true if there are depots.
    */
   public boolean isOnce() {
     return asked.once || !depots().isEmpty() || !depotPositions().isEmpty();
   }
 
   /**
-   * The names of camps, stops or places of the empty runs, at the nearest of which each block
-   * begins and ends.
+   * Returns the names of the depots. Each block begins and ends at the nearest depot. A name may
+   * refer to a camp, a stop of the input, or a place in a table of empty runs.
    */
   public List<String> depots() {
     return Collections.unmodifiableList(asked.depots);
   }
 
-  /** More depots, which runs at a speed reach. */
+  /**
+   * Returns the depots that are given by position rather than by name. Vehicles can reach them only
+   * by {@linkplain EmptyRunOptions#withSpeed empty runs at a speed}.
+   */
   public List<Position> depotPositions() {
     return Collections.unmodifiableList(asked.depotPositions);
   }
 
-  /** How tours may be shifted to save vehicles; if absent, not at all. */
+  /**
+   * Returns how tours may be shifted in time to save vehicles, or empty if they may not be shifted.
+   */
   public Optional<ShiftOptions> shift() {
     return asked.shift;
   }
 
-  /** Whether it has rules that only a fleet can obey. */
+  /**
+   * Returns whether this question has rules that apply only to a fleet: running once, depots, turns
+   * as a share of the tour, or turns at particular camps.
+   */
   public boolean hasFleetRules() {
     return isOnce() || transferShare() > 0 || !transfersAtCamps().isEmpty();
   }
 
-  /** This question, with all that the options have a place for taken from them. */
+  /**
+   * Returns a copy of this question with the base, start, transfer, empty runs, fleet, per and
+   * within values of {@code options}. All other values, such as depots, stay as they are in this
+   * question. To get the whole question of the options, call {@link ReadOptions#question} instead.
+   *
+   * @throws IllegalArgumentException if {@code options} asks for a route, but this question has
+   *     rules that apply only to a fleet
+   */
   public Question with(ReadOptions options) {
     Question other = options.question();
     return options
@@ -144,8 +179,9 @@ public final class Question {
   }
 
   /**
-   * Returns whether this question's base, start, transfer, empty runs, fleet, per and within are
-   * each either unset or equal to those of {@code other}.
+   * Returns whether {@code other} can replace this question without contradicting it. That holds if
+   * this question's base, start, transfer, empty runs, fleet, per and within values are each either
+   * unset or the same as in {@code other}.
    */
   boolean agreesWith(Question other) {
     return isUnsetOr(isFleet(), false, other.isFleet())
@@ -162,8 +198,8 @@ public final class Question {
   }
 
   /**
-   * A text that differs whenever the question does, by which a stored answer can be known again.
-   * Its form may change with each release.
+   * Returns a string that is different for every different question, for use as the cache key of a
+   * stored answer. The form of the string may change between releases.
    */
   public String key() {
     return UnambiguousText.of(List.of(settings(), emptyRuns().plainValues()));
@@ -186,7 +222,10 @@ public final class Question {
     return "Question" + List.of(settings(), emptyRuns());
   }
 
-  /** Every option but the empty runs, which may have a million rows. */
+  /**
+   * Returns the values of all options except the empty runs, which are handled separately because
+   * they may have a million rows.
+   */
   private List<Object> settings() {
     return List.of(
         isFleet(),
@@ -205,8 +244,8 @@ public final class Question {
   }
 
   /**
-   * Collects the options. Each is explained at the question's method of the same name. One that is
-   * out of range throws {@link IllegalArgumentException}.
+   * A builder of {@link Question} instances. The accessors of {@code Question} describe each option
+   * in full.
    */
   public static final class Builder {
     private static final int MAX_SHARE = 1000;
@@ -244,11 +283,13 @@ public final class Question {
       depotPositions.addAll(other.depotPositions);
     }
 
+    /** Asks for a fleet if {@code on} is true, and otherwise for a route. */
     public Builder fleet(boolean on) {
       fleet = on;
       return this;
     }
 
+    /** Sets the name of the camp where a route starts and finishes. */
     public Builder base(String camp) {
       return optionalBase(Optional.of(camp));
     }
@@ -258,6 +299,11 @@ public final class Question {
       return this;
     }
 
+    /**
+     * Sets the time at which a route starts, counted from Monday 00:00.
+     *
+     * @throws IllegalArgumentException if {@code time} is negative, or a week or more
+     */
     public Builder start(Duration time) {
       if (time.isNegative() || time.toDays() >= 7) {
         throw new IllegalArgumentException("start is " + time + "; expected a time within a week");
@@ -266,21 +312,36 @@ public final class Question {
       return this;
     }
 
+    /**
+     * Sets the minimum time between arriving at a camp and leaving it.
+     *
+     * @throws IllegalArgumentException if {@code time} is negative or over 68 years
+     */
     public Builder transfer(Duration time) {
       transfer = checkTransfer(time);
       return this;
     }
 
+    /** Sets the empty runs that are allowed, replacing any that were set before. */
     public Builder emptyRuns(EmptyRunOptions runs) {
       emptyRuns = runs;
       return this;
     }
 
+    /**
+     * Sets the property that tours must have in common to share vehicles, such as {@code agency}.
+     * See {@link Question#per} for all values.
+     */
     public Builder per(String what) {
       per = Optional.of(what);
       return this;
     }
 
+    /**
+     * Sets the distance in metres within which stops are joined into one camp.
+     *
+     * @throws IllegalArgumentException if {@code metres} is negative
+     */
     public Builder within(int metres) {
       Selection.checkWithin(metres);
       within = OptionalInt.of(metres);
@@ -293,6 +354,12 @@ public final class Question {
       return this;
     }
 
+    /**
+     * Sets the minimum turn after each tour, as a percentage of that tour's duration. This option
+     * is only for fleets.
+     *
+     * @throws IllegalArgumentException if {@code percent} is not from 0 to 1000
+     */
     public Builder transferShare(double percent) {
       if (!(percent >= 0 && percent <= MAX_SHARE)) {
         throw new IllegalArgumentException(
@@ -302,35 +369,60 @@ public final class Question {
       return this;
     }
 
-    /** Of two times for one camp, the longer counts. */
+    /**
+     * Sets the turn that a vehicle needs after arriving at the camp called {@code camp}. If a camp
+     * is given two times, the longer one applies. This option is only for fleets.
+     *
+     * @throws IllegalArgumentException if {@code time} is negative or over 68 years
+     */
     public Builder transferAt(String camp, Duration time) {
       checkTransfer(time);
       transfersAtCamps.merge(camp, time, (one, other) -> one.compareTo(other) > 0 ? one : other);
       return this;
     }
 
+    /**
+     * Sets whether the fleet runs the day or week a single time instead of repeating it. This
+     * option is only for fleets.
+     */
     public Builder once(boolean on) {
       once = on;
       return this;
     }
 
+    /**
+     * Allows tours to be shifted in time to save vehicles, within the limits of {@code options}.
+     * This option is only for fleets.
+     */
     public Builder shift(ShiftOptions options) {
       shift = Optional.of(options);
       return this;
     }
 
+    /**
+     * Adds a depot, named by a camp, a stop of the input, or a place in a table of empty runs. This
+     * option is only for fleets.
+     */
     public Builder depot(String name) {
       depots.add(name);
       return this;
     }
 
+    /**
+     * Adds a depot at {@code position}, which vehicles reach by empty runs at a speed. This option
+     * is only for fleets.
+     */
     public Builder depotAt(Position position) {
       depotPositions.add(position);
       return this;
     }
 
     /**
-     * Throws {@link IllegalArgumentException} for a route with rules that only a fleet can obey.
+     * Returns a question with the values set so far. Later changes to this builder do not affect
+     * the question.
+     *
+     * @throws IllegalArgumentException if a route is asked for, but an option that is only for
+     *     fleets is set
      */
     public Question build() {
       Question question = new Question(this);

@@ -10,23 +10,42 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Which part of an input is the timetable: its columns, sheet, dates and routes. */
+/**
+ * Says which data of an input makes up the timetable: its columns, sheets, dates and routes. The
+ * reader decides whatever is not chosen here. Instances are immutable.
+ *
+ * <pre>{@code Selection.builder().date(LocalDate.of(2027, 6, 1)).mode("ferry").build()}</pre>
+ */
 public final class Selection {
-  /** Leaves every choice to the reader. */
+  /** The selection that chooses nothing, and so leaves every decision to the reader. */
   public static final Selection DEFAULT = builder().build();
 
-  /** The choices that can be made. Each is named after its command-line option. */
+  /**
+   * The kinds of choice that a selection can make. Each constant is named after its command-line
+   * option.
+   */
   public enum Choice {
+    /** The choice of which table columns to read; see {@link Selection#columns}. */
     COLUMNS,
+    /** The choice of which sheets of a workbook to read; see {@link Selection#sheets}. */
     SHEET,
+    /** The choice of a single date to read; see {@link Selection#date}. */
     DATE,
+    /** The choice of seven consecutive dates to read; see {@link Selection#isWeek}. */
     WEEK,
+    /** The choice of which routes of a feed to read; see {@link Selection#routes}. */
     ROUTE,
+    /** The choice of which kinds of vehicle to read; see {@link Selection#modes}. */
     MODE,
+    /** The choice of the distance within which stops form one camp; see {@link Question#within}. */
     WITHIN,
+    /** The choice of how a table arranges its tours; see {@link Selection#layout}. */
     LAYOUT,
+    /** The choice of which tours may share vehicles; see {@link Question#per}. */
     PER,
+    /** The choice to skip a table's invalid rows; see {@link Selection#skipsBadRows}. */
     SKIP_BAD_ROWS,
+    /** The choice to read every date of a feed; see {@link Selection#isAllDates}. */
     ALL_DATES
   }
 
@@ -38,8 +57,8 @@ public final class Selection {
   }
 
   /**
-   * Returns a copy of this selection with the {@code per} and {@code within} values of {@code
-   * question}.
+   * Returns a copy of this selection whose deprecated {@link #per} and {@link #within} accessors
+   * give the values of {@code question}.
    */
   Selection withValuesOf(Question question) {
     Builder copy = new Builder(chosen);
@@ -49,57 +68,78 @@ public final class Selection {
   }
 
   /**
-   * Sets the {@code per} and {@code within} values of {@code question} to this selection's, even if
-   * they are absent, and returns {@code question}.
+   * Copies this selection's {@link #per} and {@link #within} values to the builder {@code
+   * question}, even if they are absent, and returns that builder.
    */
   Question.Builder applyTo(Question.Builder question) {
     return question.perAndWithin(chosen.per, chosen.within);
   }
 
+  /** Returns a new builder, which starts with nothing chosen. */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** For a column such as {@code from}: its heading, its number from 1, or {@code none}. */
+  /**
+   * Returns the table columns that the user chose. Each key is a role, such as {@code from}. Each
+   * value is a column heading, a column number counted from 1, or {@code none} to read no column
+   * for that role.
+   */
   public Map<String, String> columns() {
     return Collections.unmodifiableMap(chosen.columns);
   }
 
-  /** The first of the {@link #sheets}. */
+  /**
+   * Returns the name of the first chosen {@linkplain #sheets sheet}, or empty if no sheet was
+   * chosen.
+   */
   public Optional<String> sheet() {
     return chosen.sheets.isEmpty() ? Optional.empty() : Optional.of(chosen.sheets.get(0));
   }
 
-  /** The sheets that together hold the timetable; if empty, the reader chooses. */
+  /**
+   * Returns the names of the workbook sheets that together hold the timetable. If the list is
+   * empty, the reader chooses a sheet.
+   */
   public List<String> sheets() {
     return chosen.sheets;
   }
 
-  /** Whether a table's bad rows are left out, with a warning, rather than refused. */
+  /**
+   * Returns whether invalid rows of a table are skipped with a warning, instead of causing the
+   * input to be rejected.
+   */
   public boolean skipsBadRows() {
     return chosen.skipBadRows;
   }
 
-  /** The day to repeat daily or, if {@link #isWeek}, the first of seven days to repeat weekly. */
+  /**
+   * Returns the date whose tours are read and repeated daily. If {@link #isWeek} is true, this is
+   * instead the first of seven dates whose tours are repeated weekly.
+   */
   public Optional<LocalDate> date() {
     return chosen.date;
   }
 
+  /** Returns whether seven days are read, starting at {@link #date}, rather than a single day. */
   public boolean isWeek() {
     return chosen.week;
   }
 
-  /** Whether a fleet gets a case for each kind of day; see {@link Names#dates}. */
+  /**
+   * Returns whether every date of a feed is read, giving one case for each set of dates with
+   * identical tours. This applies only to fleets. {@link Names#dates} gives the dates of a case.
+   */
   public boolean isAllDates() {
     return chosen.allDates;
   }
 
-  /** The names of a feed's routes to take; all if empty. */
+  /** Returns the names of the feed's routes to read. An empty list means all routes. */
   public List<String> routes() {
     return Collections.unmodifiableList(chosen.routes);
   }
 
-  /** The kinds of vehicle to take, such as {@code ferry}; all if empty. */
+  /** Returns the kinds of vehicle to read, such as {@code ferry}. An empty list means all kinds. */
   public List<String> modes() {
     return Collections.unmodifiableList(chosen.modes);
   }
@@ -115,7 +155,10 @@ public final class Selection {
     return chosen.within;
   }
 
-  /** How a table holds its tours, such as {@code stops-across}; if absent, a row for each. */
+  /**
+   * Returns the name of the layout in which a table holds its tours, such as {@code stops-across}.
+   * If absent, the table has one row for each tour.
+   */
   public Optional<String> layout() {
     return chosen.layout;
   }
@@ -131,7 +174,10 @@ public final class Selection {
     return chosen.per;
   }
 
-  /** Whether the choice was made. */
+  /**
+   * Returns whether this selection makes the given {@code choice}, rather than leaving it to the
+   * reader.
+   */
   public boolean has(Choice choice) {
     return switch (choice) {
       case COLUMNS -> !chosen.columns.isEmpty();
@@ -158,7 +204,7 @@ public final class Selection {
     return values().hashCode();
   }
 
-  /** Shows every choice, so a change to any of them changes this text. */
+  /** Returns a string that shows every choice, so selections that differ have different strings. */
   @Override
   public String toString() {
     return "Selection" + values();
@@ -185,7 +231,10 @@ public final class Selection {
     }
   }
 
-  /** Collects the choices. */
+  /**
+   * A builder of {@link Selection} instances. The accessors of {@code Selection} describe each
+   * choice in full.
+   */
   public static final class Builder {
     private final Map<String, String> columns = new TreeMap<>();
     private final List<String> routes = new ArrayList<>();
@@ -215,78 +264,111 @@ public final class Selection {
       per = other.per;
     }
 
-    /** Reads {@code column} from a heading, from a number counted from 1, or from {@code none}. */
+    /**
+     * Chooses the table column to read for one role.
+     *
+     * @param column the role, such as {@code from}
+     * @param heading the column's heading, its number counted from 1, or {@code none} to read no
+     *     column for the role
+     */
     public Builder column(String column, String heading) {
       columns.put(column, heading);
       return this;
     }
 
+    /** Chooses the workbook sheet called {@code name}, replacing any sheets chosen before. */
     public Builder sheet(String name) {
       return sheets(List.of(name));
     }
 
-    /** Takes these sheets as one timetable. */
+    /**
+     * Chooses several workbook sheets that together hold one timetable, replacing any sheets chosen
+     * before.
+     */
     public Builder sheets(List<String> names) {
       sheets = List.copyOf(names);
       return this;
     }
 
+    /**
+     * Sets whether invalid rows of a table are skipped with a warning, instead of causing the input
+     * to be rejected.
+     */
     public Builder skipBadRows(boolean on) {
       skipBadRows = on;
       return this;
     }
 
-    /** Takes one day's departures, and repeats them daily. */
+    /** Chooses the tours that depart on {@code day}, as a timetable that repeats daily. */
     public Builder date(LocalDate day) {
       date = Optional.of(day);
       week = false;
       return this;
     }
 
-    /** Takes seven days' departures, and repeats them weekly. */
+    /**
+     * Chooses the tours that depart in the seven days from {@code firstDay}, as a timetable that
+     * repeats weekly.
+     */
     public Builder week(LocalDate firstDay) {
       date = Optional.of(firstDay);
       week = true;
       return this;
     }
 
-    /** Takes every date of a feed, with a case for each kind of day. */
+    /**
+     * Sets whether every date of a feed is read, giving one case for each set of dates with
+     * identical tours.
+     */
     public Builder allDates(boolean on) {
       allDates = on;
       return this;
     }
 
-    /** Adds a route to those taken. */
+    /** Adds the feed route called {@code name} to the routes to read. */
     public Builder route(String name) {
       routes.add(name);
       return this;
     }
 
-    /** Adds a kind of vehicle to those taken. */
+    /** Adds a kind of vehicle, such as {@code ferry}, to the kinds to read. */
     public Builder mode(String name) {
       modes.add(name);
       return this;
     }
 
+    /**
+     * Sets the distance in metres within which stops are joined into one camp. Prefer {@link
+     * Question.Builder#within}.
+     *
+     * @throws IllegalArgumentException if {@code metres} is negative
+     */
     public Builder within(int metres) {
       checkWithin(metres);
       within = OptionalInt.of(metres);
       return this;
     }
 
-    /** See {@link Selection#layout}. */
+    /** Sets the layout in which a table holds its tours, such as {@code stops-across}. */
     public Builder layout(String name) {
       layout = Optional.of(name);
       return this;
     }
 
-    /** See {@link Selection#per}. */
+    /**
+     * Sets the property that tours must have in common to share vehicles, such as {@code agency}.
+     * Prefer {@link Question.Builder#per}.
+     */
     public Builder per(String what) {
       per = Optional.of(what);
       return this;
     }
 
-    /** Throws {@link IllegalArgumentException} if both one date and all of them were chosen. */
+    /**
+     * Returns a selection with the choices made so far.
+     *
+     * @throws IllegalArgumentException if all dates were chosen as well as a single date or week
+     */
     public Selection build() {
       if (allDates && date.isPresent()) {
         throw new IllegalArgumentException(

@@ -7,8 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How tours may be shifted to save vehicles. Immutable. A value that is out of range throws {@link
- * IllegalArgumentException}.
+ * The limits on shifting tours earlier or later in order to save vehicles. Instances are immutable.
  *
  * <pre>{@code ShiftOptions.upTo(Duration.ofMinutes(2)).withSave(1).withFixed("Airport")}</pre>
  */
@@ -25,7 +24,11 @@ public final class ShiftOptions {
     this.fixed = fixed;
   }
 
-  /** Lets each tour leave up to 1 to 30 whole minutes earlier or later. */
+  /**
+   * Returns options that let each tour leave earlier or later by at most {@code most}.
+   *
+   * @throws IllegalArgumentException unless {@code most} is a whole number of minutes from 1 to 30
+   */
   public static ShiftOptions upTo(Duration most) {
     long minutes = most.toMinutes();
     if (minutes < 1 || minutes > MAX_MINUTES || !most.equals(Duration.ofMinutes(minutes))) {
@@ -38,7 +41,12 @@ public final class ShiftOptions {
     return new ShiftOptions(most, OptionalInt.empty(), List.of());
   }
 
-  /** Stops once so many vehicles are saved. */
+  /**
+   * Returns a copy that stops shifting tours once the given number of {@code vehicles} has been
+   * saved.
+   *
+   * @throws IllegalArgumentException if {@code vehicles} is less than 1
+   */
   public ShiftOptions withSave(int vehicles) {
     if (vehicles < 1) {
       throw new IllegalArgumentException("save is " + vehicles + "; expected 1 or more");
@@ -46,20 +54,25 @@ public final class ShiftOptions {
     return new ShiftOptions(most, OptionalInt.of(vehicles), fixed);
   }
 
-  /** Also keeps the tours of this name, and those on a feed route of this name, at their times. */
+  /**
+   * Returns a copy that also forbids shifting the tours called {@code name}, and all tours on a
+   * feed route called {@code name}.
+   */
   public ShiftOptions withFixed(String name) {
     return new ShiftOptions(most, save, Stream.concat(fixed.stream(), Stream.of(name)).toList());
   }
 
+  /** Returns the maximum time by which a tour may leave earlier or later. */
   public Duration most() {
     return most;
   }
 
-  /** If absent, as many vehicles as can be. */
+  /** Returns the number of vehicles to save, or empty to save as many as possible. */
   public OptionalInt save() {
     return save;
   }
 
+  /** Returns the names of the tours and feed routes that must not be shifted. */
   public List<String> fixed() {
     return fixed;
   }

@@ -9,7 +9,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.domain.Timetable;
 
-/** Reads the cases of one input, and says where and why they are malformed. */
+/** Parses the cases of one contest input, and reports the line and the cause of each error. */
 final class CaseParser {
   private static final int MAX_CAMPS = 10_000_000;
   private static final int MAX_STRICT_CASES = 100;
@@ -21,7 +21,7 @@ final class CaseParser {
   private final boolean useFastPath;
   private final ReadOptions options;
   private final TimetableReader.Listener listener;
-  // The tokens of the count or tour being read; the last holder takes any that are too many.
+  // The tokens of the current count or tour. The fourth element receives any surplus tokens.
   private final Token[] row = {new Token(), new Token(), new Token(), new Token()};
   private long lastLine = 1;
   private int caseNumber;
@@ -113,8 +113,9 @@ final class CaseParser {
   }
 
   /**
-   * Reads a line, or without a layout by line, {@code expectedCount} tokens. Gives how many it
-   * found.
+   * Reads the tokens of the next count or tour into {@code row}, and returns how many were read.
+   * Reads a whole line if the input has one count or tour per line, and otherwise reads {@code
+   * expectedCount} tokens.
    */
   private int readRow(int expectedCount) throws IOException, InputException {
     int tokenCount = 0;
@@ -148,7 +149,10 @@ final class CaseParser {
     }
   }
 
-  /** The tours of an unsound case are not kept, so a huge one is refused in a small heap. */
+  /**
+   * Marks the current case as invalid if it has too many camps for empty runs. The tours of an
+   * invalid case are not stored, so even a huge case is rejected without needing a large heap.
+   */
   private void checkCampLimitForEmptyRuns(int campCount) throws IOException {
     int limit = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
     if (campCount > limit && !options.question().emptyRuns().isNone()) {
@@ -165,7 +169,7 @@ final class CaseParser {
   private void checkRange(Token token, int tour, String subject, int min, int max)
       throws IOException, InputException {
     if (!token.isWithin(min, max)) {
-      // Without lines to go by, all that follows a bad number may be out of step.
+      // If line ends carry no meaning, everything after a bad number may be misaligned.
       reportTourProblem(
           token, tour, token.describeMismatch(subject, min, max), /* fatal= */ !lineOriented);
     }

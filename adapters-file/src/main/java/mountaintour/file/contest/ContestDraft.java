@@ -18,9 +18,13 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
 
 /**
- * A contest case that has been read. {@code line} is that of its number of camps.
+ * A contest case that has been parsed, but not yet checked for having a route.
  *
- * @param smallestSoFar whether all cases before it have more camps
+ * @param number the position of the case in the input, counted from 1
+ * @param line the input line that gives the case's number of camps
+ * @param camps the number of camps
+ * @param smallestSoFar whether all earlier cases have more camps than this one
+ * @param builder holds the tours of the case
  */
 record ContestDraft(
     int number,
@@ -38,7 +42,11 @@ record ContestDraft(
     return 2 * camps;
   }
 
-  /** A larger case has all camps of a smaller one, so its notes would say nothing new. */
+  /**
+   * Returns the notes about how the empty runs and turn rules fit this case. Only a case with fewer
+   * camps than all earlier cases gives notes. A larger case has all the camps of a smaller one, so
+   * its notes would add nothing.
+   */
   @Override
   public List<Note> notes() {
     if (!smallestSoFar || !needsOperatingRules()) {
@@ -94,8 +102,8 @@ record ContestDraft(
   }
 
   /**
-   * Returns whether the question has empty runs, depots or turn rules. If not, no class of the
-   * assembler is loaded.
+   * Returns whether the question has empty runs, depots or turn rules. Without those, the case is
+   * built directly, which avoids loading the classes that apply them and keeps start-up fast.
    */
   private boolean needsOperatingRules() {
     return options.question().hasFleetRules() || !options.question().emptyRuns().isNone();
@@ -121,7 +129,8 @@ record ContestDraft(
   }
 
   /**
-   * The names of a contest case: numbers for the camps, and the user's names for any other depots.
+   * The display names for a contest case with depots. Camps are shown as numbers, and a depot that
+   * is not a camp is shown by its name.
    */
   private record NamesWithDepots(String title, OperatingRules rules) implements Names {
     @Override

@@ -8,7 +8,10 @@ import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.port.out.TimetableWriter;
 
-/** Registers the {@code contest} input format. */
+/**
+ * A Dagger module that provides the reader, the writer and the answer checker of the {@code
+ * contest} format.
+ */
 @Module
 public final class ContestModule {
   private ContestModule() {}

@@ -11,15 +11,20 @@ import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.text.Decoding;
 import mountaintour.file.zip.ArchiveDetector;
 
-/** Reads the number of cases, then for each the number of camps and two tours for each camp. */
+/**
+ * Reads the contest's input format: the number of cases, and then for each case the number of
+ * camps, followed by two tours for each camp.
+ */
 final class ContestReader implements TimetableReader {
-  private static final int MIN_NUMBER_COUNT = 8; // one case of one camp
+  private static final int MIN_NUMBER_COUNT = 8; // the numbers in one case of one camp
 
   private final boolean useFastPath;
 
   /**
-   * {@code useFastPath} allows {@link FastTourParser}, which must never change what is read or
-   * reported.
+   * Creates a reader of contest input.
+   *
+   * @param useFastPath whether to use {@link FastTourParser}, which must never change what is read
+   *     or reported. Tests turn it off to check that.
    */
   ContestReader(boolean useFastPath) {
     this.useFastPath = useFastPath;
@@ -36,8 +41,9 @@ final class ContestReader implements TimetableReader {
   }
 
   /**
-   * Whether lines of nothing but numbers hold enough of them for the smallest input. Below a
-   * header, a column of single numbers is a table's.
+   * Returns whether the input looks like contest input, meaning that its purely numeric lines hold
+   * enough numbers for the smallest valid input. A single column of numbers below a header row does
+   * not count, because that is a table.
    */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {

@@ -8,7 +8,10 @@ import java.util.function.Supplier;
 import mountaintour.application.port.out.TimetableWriter;
 import mountaintour.domain.Timetable;
 
-/** Writes timetables whose tours are in camp order, two a camp, in the contest's exact layout. */
+/**
+ * Writes timetables in the contest's exact input layout. Each timetable must have two tours leaving
+ * each camp, ordered by camp.
+ */
 final class ContestWriter implements TimetableWriter {
   private static final int BUFFER_SIZE = 1 << 16;
 

@@ -6,24 +6,28 @@ import java.nio.ByteOrder;
 import mountaintour.domain.Timetable;
 
 /**
- * Reads runs of clean, valid tour lines eight bytes at a time. It stops before the first line that
- * is anything else, has a duration of over four digits or is not wholly in the buffer, and leaves
- * that to the plain parser.
+ * Parses consecutive well-formed tour lines quickly, by processing eight bytes at a time in a
+ * {@code long}. It stops before the first line that is irregular or invalid, has a duration of more
+ * than four digits, or is not wholly in the buffer. {@link CaseParser} then parses that line in the
+ * ordinary way.
  */
 final class FastTourParser {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  // This turns digits into their values, and a space into SPACE.
+  // XOR with this constant turns each digit into its value, and a space into SPACE.
   private static final long ASCII_ZEROS = 0x3030303030303030L;
   private static final int SPACE = ' ' ^ '0';
   private static final int MIN_LINE_LENGTH = 5;
-  // Two longs are searched for a line's end, which may be two bytes long.
+  // Two longs are searched for the line terminator, which may be two bytes long.
   private static final int MAX_LOOKAHEAD = MIN_LINE_LENGTH + 2 * Long.BYTES + 2;
 
   private FastTourParser() {}
 
   /**
-   * Adds tours from number {@code firstTour} on, and gives the number of the first one not added.
+   * Parses as many tour lines as it can, and adds the tours to {@code builder}.
+   *
+   * @param firstTour the index of the next tour in the case
+   * @return the index of the first tour that was not parsed
    */
   static int read(Tokenizer tokens, Timetable.Builder builder, int firstTour, int campCount) {
     byte[] buffer = tokens.buffer;
@@ -31,12 +35,12 @@ final class FastTourParser {
     int lastSafeStart = tokens.limit - MAX_LOOKAHEAD;
     int tour = firstTour;
     for (; tour < 2 * campCount && position <= lastSafeStart; tour++) {
-      // Finding the end first lets the processor start on the next line meanwhile.
+      // Finding the line end first lets the processor start on the next line in parallel.
       int end = findLineEnd(buffer, position);
       if (end < Long.BYTES) {
         break;
       }
-      // One long begins with "camp ", another ends with " hour duration". Lengths are in bits.
+      // "head" begins with the camp and a space. "tail" ends with the hour and the duration.
       long head = (long) LONGS.get(buffer, position) ^ ASCII_ZEROS;
       int campBits = Long.numberOfTrailingZeros(nonDigits(head)) & 0x38;
       head <<= 56 - campBits;
@@ -74,7 +78,10 @@ final class FastTourParser {
     return tour;
   }
 
-  /** Where a line that is clean ends: digits and spaces have bit 5 set, and line ends have not. */
+  /**
+   * Returns the index of the terminator of the line that begins at {@code start}, assuming that the
+   * line is well formed. Digits and spaces have bit 5 set, whereas CR and LF do not.
+   */
   private static int findLineEnd(byte[] buffer, int start) {
     int position = start + MIN_LINE_LENGTH;
     long ends = ~(long) LONGS.get(buffer, position) & 0x2020202020202020L;
@@ -85,12 +92,19 @@ final class FastTourParser {
     return position + (Long.numberOfTrailingZeros(ends) >>> 3);
   }
 
-  /** The top bit of each byte that is not 0 to 9. A carry spoils only bytes after a bad one. */
+  /**
+   * Returns a mask with the top bit set in each byte of {@code bytes} whose value is not 0 to 9. A
+   * carry can corrupt the mask, but only in bytes that follow a non-digit.
+   */
   private static long nonDigits(long bytes) {
     return (bytes | (bytes + 0x7676767676767676L)) & 0x8080808080808080L;
   }
 
-  /** The number with these digits, the first in the lowest byte, by summing neighbours in turn. */
+  /**
+   * Returns the number whose eight decimal digits are the bytes of {@code digits}, with the most
+   * significant digit in the lowest byte. It combines adjacent digits into pairs, then into groups
+   * of four, and then into the result.
+   */
   private static int parseEightDigits(long digits) {
     long pairs = ((digits * (10 * 0x100 + 1)) >>> 8) & 0x00ff00ff00ff00ffL;
     long fours = ((pairs * (100 * 0x10000 + 1)) >>> 16) & 0x0000ffff0000ffffL;

@@ -8,20 +8,25 @@ import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 
-/** Tells from its first lines how a file is laid out. */
+/**
+ * Detects the layout of contest input from its first lines: whether there is a title, whether
+ * commas separate numbers, and whether each tour is on its own line.
+ */
 final class LayoutDetector {
   private static final int MAX_TITLE_LINES = 20;
-  // The two counts and the four tours of the smallest contest case.
+  // Enough for the two counts and the four tours of the smallest contest case.
   private static final int SAMPLE_LINES = 6;
   private static final int SAMPLE_TOKENS = 40;
 
   private LayoutDetector() {}
 
   /**
-   * Skips title lines, tells {@code tokens} what commas mean, and leaves it at the first number.
+   * Skips any title lines, tells {@code tokens} whether commas separate numbers, and leaves {@code
+   * tokens} positioned at the first number.
    *
-   * @return whether each count and each tour has a line of its own, so that a missing or extra
-   *     number can be caught where it is; otherwise line ends are just blanks
+   * @return true if each count and each tour is on its own line, so that a missing or extra number
+   *     can be reported where it occurs; false if line ends are to be treated as ordinary white
+   *     space
    */
   static boolean detect(Tokenizer tokens) throws IOException, InputException {
     Optional<Problem> titleProblem = skipTitle(tokens);
@@ -44,7 +49,13 @@ final class LayoutDetector {
     return isLineOriented(tokenCounts, titleProblem);
   }
 
-  /** Judges by the number of tokens on each of the first lines. */
+  /**
+   * Returns whether each count and each tour is on its own line, judging by {@code tokenCounts},
+   * the number of tokens on each of the first lines.
+   *
+   * @throws InputException with {@code titleProblem}, if the skipped title turns out to be a
+   *     malformed number of cases
+   */
   private static boolean isLineOriented(int[] tokenCounts, Optional<Problem> titleProblem)
       throws InputException {
     int tourLineCount = 0;
@@ -54,14 +65,17 @@ final class LayoutDetector {
     boolean firstIsCount = tokenCounts[0] == 1;
     boolean secondIsCount = tokenCounts[1] == 1;
     if (titleProblem.isPresent() && firstIsCount && tokenCounts[1] == 3 && tourLineCount >= 2) {
-      // One count is missing, so what passed for a title stands in its place.
+      // One count is missing, so the line that looked like a title must be that count.
       throw new InputException(List.of(titleProblem.get()));
     }
     boolean nearlyATour = firstIsCount && secondIsCount && Math.abs(tokenCounts[2] - 3) <= 1;
     return nearlyATour || ((firstIsCount || secondIsCount) && tourLineCount >= 2);
   }
 
-  /** Gives what would be wrong with the last title line, were it meant as the number of cases. */
+  /**
+   * Skips the title lines that precede the first number. If there were any, returns the problem to
+   * report should the last of them turn out to be a malformed number of cases.
+   */
   private static Optional<Problem> skipTitle(Tokenizer tokens) throws IOException, InputException {
     Token token = new Token();
     Deque<Problem> titleProblems = new ArrayDeque<>();

@@ -8,8 +8,9 @@ import mountaintour.application.Problem;
 import mountaintour.application.port.out.TimetableReader;
 
 /**
- * Passes bytes on while reporting where they leave the contest's exact layout: numbers without
- * leading zeros, single spaces, and a line feed after every line. Each kind is reported once.
+ * An input stream that passes bytes through unchanged, and reports where they deviate from the
+ * contest's exact layout. That layout has numbers without leading zeros, single spaces, and a line
+ * feed after every line. Each kind of deviation is reported only once.
  */
 final class StrictLayoutChecker extends InputStream {
   private final InputStream input;

@@ -2,7 +2,10 @@ package mountaintour.file.contest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** A reusable holder for one token: its line, its value if it is a number, and how it begins. */
+/**
+ * A reusable holder for one token of contest input. It stores the token's line, its value if it is
+ * a number, and its first 32 bytes for error messages.
+ */
 final class Token {
   static final String BINARY_DATA_MESSAGE =
       "this is binary data, not text. Save a spreadsheet as .xlsx or CSV.";
@@ -51,7 +54,10 @@ final class Token {
     return allDigits && value >= min && value <= max;
   }
 
-  /** Whether the token was meant as a number, even if it is not a valid one. */
+  /**
+   * Returns whether this token was probably meant as a number, even if it is not a valid one, such
+   * as {@code -3} or {@code 1.5}.
+   */
   boolean looksNumeric() {
     int first = length > 1 && (prefix[0] == '-' || prefix[0] == '+' || prefix[0] == '.') ? 1 : 0;
     return prefix[first] >= '0' && prefix[first] <= '9';
@@ -69,7 +75,12 @@ final class Token {
     return new String(prefix, 0, length, UTF_8) + (length == prefix.length ? "..." : "");
   }
 
-  /** Says why the token will not do as {@code subject}. */
+  /**
+   * Returns an error message that explains why this token is not a whole number from {@code min} to
+   * {@code max}.
+   *
+   * @param subject what the token should have been, such as {@code the hour}
+   */
   String describeMismatch(String subject, int min, int max) {
     if (binary) {
       return BINARY_DATA_MESSAGE;

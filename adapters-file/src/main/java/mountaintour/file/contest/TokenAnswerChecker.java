@@ -14,11 +14,12 @@ import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.file.text.Decoding;
 
 /**
- * Compares answers token by token, so encoding, spacing, line ends and letter case do not matter.
- * It holds one case at a time.
+ * Compares the program's contest answers with the expected answers token by token, so that
+ * encoding, spacing, line ends and letter case do not matter. Only one case is held in memory at a
+ * time.
  */
 final class TokenAnswerChecker implements AnswerChecker {
-  // Far more than any answer has, so that cutting a case off here cannot make it pass.
+  // Far longer than any real answer, so truncating an expected answer here cannot make it match.
   private static final int MAX_CASE_LENGTH = 1000;
 
   @Override
@@ -34,7 +35,10 @@ final class TokenAnswerChecker implements AnswerChecker {
     return new LineComparison(Decoding.reader(expected, Optional.empty()));
   }
 
-  /** Takes the actual answers, which have a line for each case. */
+  /**
+   * A stream that receives the actual answers, one line per case, and compares each line with the
+   * next expected answer.
+   */
   private static final class LineComparison extends OutputStream implements Comparison {
     private final Reader expected;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -66,7 +70,7 @@ final class TokenAnswerChecker implements AnswerChecker {
       if (line.size() > 0) {
         compareLine();
       }
-      compareLine(); // nothing more may be expected
+      compareLine(); // checks that no expected answer is left over
       return difference;
     }
 
@@ -87,7 +91,10 @@ final class TokenAnswerChecker implements AnswerChecker {
       }
     }
 
-    /** The tokens up to the next {@code Case}, joined by single spaces. */
+    /**
+     * Reads the expected answer of one case: all tokens up to the next word {@code Case}, joined by
+     * single spaces.
+     */
     private String readExpectedCase() throws IOException {
       StringJoiner tokens = new StringJoiner(" ");
       do {

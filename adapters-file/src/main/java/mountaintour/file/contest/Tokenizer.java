@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import mountaintour.application.InputException;
 
-/** Cuts UTF-8 bytes into tokens and counts lines, without making an object for a token. */
+/** Splits UTF-8 bytes into tokens and counts lines, without allocating an object for each token. */
 final class Tokenizer {
   static final int END = -1;
   private static final int BUFFER_SIZE = 1 << 16;
   private static final int CTRL_Z = 0x1a;
 
-  // Bytes from position up to limit are unread. TourLines moves position and line on as well.
+  // The unread bytes are those from position up to limit. FastTourParser also advances position and
+  // line.
   final byte[] buffer = new byte[BUFFER_SIZE];
   int position;
   int limit;
@@ -29,27 +30,39 @@ final class Tokenizer {
     this.input = input;
   }
 
-  /** Reads the next token, on whatever line. False at the end of the input. */
+  /**
+   * Reads the next token into {@code token}, moving on to later lines if necessary. Returns false
+   * at the end of the input.
+   */
   boolean next(Token token) throws IOException, InputException {
     return skipSeparators(/* acrossLines= */ true) != END && readToken(token);
   }
 
-  /** Reads the next token of this line. If there is none, moves to the next line and is false. */
+  /**
+   * Reads the next token of the current line into {@code token}. If the line has no more tokens,
+   * moves to the next line and returns false.
+   */
   boolean nextOnLine(Token token) throws IOException, InputException {
     return skipSeparators(/* acrossLines= */ false) != END && readToken(token);
   }
 
-  /** Whether a comma stood before the last token. */
+  /** Returns whether a comma came before the most recently read token. */
   boolean isAfterComma() {
     return afterComma;
   }
 
-  /** Where commas do not separate numbers, one before a digit is a decimal or grouping mark. */
+  /**
+   * Sets whether commas separate numbers. If they do not, a comma before a digit is read as part of
+   * the token, as a decimal or thousands mark.
+   */
   void setCommasSeparate(boolean separate) {
     commasSeparate = separate;
   }
 
-  /** Remembers the next token's place. Until {@link #reset}, the input ends a block further on. */
+  /**
+   * Marks the position of the next token, so that {@link #reset} can return to it. While the mark
+   * is set, the input appears to end one buffer's length after the mark.
+   */
   void mark() throws IOException, InputException {
     skipSeparators(/* acrossLines= */ true);
     compact();
@@ -58,7 +71,7 @@ final class Tokenizer {
     markedInQuotes = inQuotes;
   }
 
-  /** Returns to the mark, and lifts it. */
+  /** Returns to the position that {@link #mark} recorded, and clears the mark. */
   void reset() {
     marked = false;
     position = 0;
@@ -81,7 +94,10 @@ final class Tokenizer {
     return c != END && c != '\n' && c != '\r' && !isPadding(c) && separatorLength(c) == 0;
   }
 
-  /** Skips to a token and gives its first byte, or {@link #END} if there is none to skip to. */
+  /**
+   * Skips to the next token and returns its first byte. Returns {@link #END} at the end of the
+   * input, and also at the end of the line unless {@code acrossLines} is true.
+   */
   private int skipSeparators(boolean acrossLines) throws IOException, InputException {
     afterComma = false;
     while (true) {
@@ -114,7 +130,13 @@ final class Tokenizer {
     inQuotes = false;
   }
 
-  /** Old tools pad a file with NULs or end it with Ctrl-Z. Anywhere else they mean damage. */
+  /**
+   * Skips padding at the end of the input. Old tools pad a file with NUL bytes or end it with
+   * Ctrl-Z.
+   *
+   * @throws InputException if more data follows the padding, which means that the file is binary or
+   *     damaged
+   */
   private void skipPadding() throws IOException, InputException {
     for (int c = peek(0); c != END; c = peek(0)) {
       if (!isPadding(c) && c != '\n' && c != '\r' && c != ' ') {
@@ -128,7 +150,10 @@ final class Tokenizer {
     return c == 0 || c == CTRL_Z;
   }
 
-  /** The bytes in the blank, separator or quote that starts with {@code c}; 0 if none does. */
+  /**
+   * Returns the length in bytes of the white space, separator or quote that starts with the byte
+   * {@code c}, or 0 if {@code c} starts none of those.
+   */
   private int separatorLength(int c) throws IOException {
     return switch (c) {
       case ' ', '\t', '\f', 0x0b, ',', ';', '"' -> 1;

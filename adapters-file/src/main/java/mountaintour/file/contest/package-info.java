@@ -1,5 +1,6 @@
 /**
- * The contest's input format, and the comparison of its answers. Start at {@code ContestReader}.
+ * Reads and writes the contest's input format, and compares contest answers with the expected ones.
+ * Start at {@code ContestReader}.
  */
 @NullMarked
 package mountaintour.file.contest;

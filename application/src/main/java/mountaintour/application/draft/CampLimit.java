@@ -5,8 +5,8 @@ import mountaintour.application.Printable;
 import mountaintour.domain.Timetable;
 
 /**
- * Empty runs need a time for every two camps, so a route or a part with them may have only so many
- * camps.
+ * Enforces the maximum number of camps in a route, or in one part of a fleet, when empty runs are
+ * allowed. The limit exists because the solver stores a run time for every pair of camps.
  */
 public final class CampLimit {
   private static final int MAX_CAMPS = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
@@ -17,7 +17,12 @@ public final class CampLimit {
     return campCount > MAX_CAMPS;
   }
 
-  /** The line may be 0, and the part's name empty. */
+  /**
+   * Throws an exception if {@code campCount} is over the limit for empty runs.
+   *
+   * @param part the name of the part that has these camps, or the empty string
+   * @param line the input line to blame, or 0
+   */
   public static void check(int campCount, String part, long line) throws InputException {
     if (isExceededBy(campCount)) {
       String where = part.isEmpty() ? "" : " in the part " + Printable.quoted(part);

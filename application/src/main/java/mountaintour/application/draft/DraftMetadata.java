@@ -12,12 +12,15 @@ import java.util.function.Predicate;
 import mountaintour.application.Note;
 import mountaintour.application.PublishedBlocks;
 
-/** What an input says of its timetable as a whole. Each text is empty until a reader sets it. */
+/**
+ * The facts that a reader found about a timetable as a whole, such as its title and dates, as
+ * opposed to its individual tours. Each text is empty until the reader sets it.
+ */
 public final class DraftMetadata {
   private final Map<String, Integer> colours = new HashMap<>();
   private final Map<String, String> agencyNames = new HashMap<>();
   private final NavigableMap<Integer, String> sectionPrefixes =
-      new TreeMap<>(Map.of(0, "")); // by first entry
+      new TreeMap<>(Map.of(0, "")); // keyed by the section's first entry
   private String title = "";
   private String caption = "";
   private String serviceDates = "";
@@ -33,22 +36,35 @@ public final class DraftMetadata {
 
   DraftMetadata() {}
 
-  /** Says where in the file the lines count, such as {@code sheet 'Summer'}. */
+  /**
+   * Names the section of the input that line numbers refer to, such as {@code sheet 'Summer'}.
+   * Messages about those lines begin with this name.
+   */
   public void setSection(String name) {
     setSection(0, name);
   }
 
-  /** As the other method, for the entries from this one on. */
+  /**
+   * Names the section of the input, such as {@code sheet 'Summer'}, that holds the rows or trips
+   * from index {@code firstEntry} onwards.
+   */
   public void setSection(int firstEntry, String name) {
     sectionPrefixes.put(firstEntry, name + ": ");
   }
 
-  /** A message about a line, beginning with the first section if there is one. */
+  /**
+   * Returns {@code message} prefixed with the name of the input's first section, such as a sheet,
+   * if the input has sections.
+   */
   public String prefixWithSection(String message) {
     return prefixWithSection(0, message);
   }
 
-  /** A message about an entry, beginning with its section if it has one. */
+  /**
+   * Returns {@code message} prefixed with the name of the section, such as a sheet, that holds the
+   * row or trip with index {@code entry}. Returns the message unchanged if the input has no
+   * sections.
+   */
   public String prefixWithSection(int entry, String message) {
     return Objects.requireNonNull(sectionPrefixes.floorEntry(entry)).getValue() + message;
   }
@@ -62,8 +78,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Says what was chosen of the input: in sentences, or in a clause if it has a {@link
-   * #serviceDates}.
+   * Sets the text that tells the user which tours of the input were selected. Give full sentences,
+   * unless {@link #setServiceDates} is also called. In that case give a clause, which is appended
+   * to the sentence about the dates.
    */
   public void setCaption(String text) {
     caption = text;
@@ -74,8 +91,8 @@ public final class DraftMetadata {
   }
 
   /**
-   * Says whose service the tours are, such as {@code the week from 2025-04-28}. Whether it repeats
-   * is up to the question.
+   * Sets a phrase for the dates whose tours were read, such as {@code the week from 2025-04-28}.
+   * The phrase does not say whether the tours repeat, because the user's question decides that.
    */
   public void setServiceDates(String dates) {
     serviceDates = dates;
@@ -86,9 +103,10 @@ public final class DraftMetadata {
   }
 
   /**
-   * Says that the tours are one of the input's kinds of day.
+   * Marks the tours as those of one day type, which is a set of dates with identical service.
    *
-   * @param warnings the share of this kind in those that the reader gave for all dates together
+   * @param warnings the warnings that concern this day type, out of those that the reader gave for
+   *     all dates together
    */
   public void setDayType(DayType type, List<Note> warnings) {
     dayType = Optional.of(type);
@@ -103,7 +121,10 @@ public final class DraftMetadata {
     return dayTypeWarnings;
   }
 
-  /** Gives a warning that holds only if the tours are taken to repeat. */
+  /**
+   * Sets a warning that is given only if the timetable repeats every day or week, and not if it
+   * runs once.
+   */
   public void setWarningIfRepeated(Note warning) {
     warningIfRepeated = Optional.of(warning);
   }
@@ -112,7 +133,12 @@ public final class DraftMetadata {
     return warningIfRepeated;
   }
 
-  /** Says that the stops' clocks differ, with a clause on how that is known. */
+  /**
+   * Records that the stops are in different time zones.
+   *
+   * @param evidence a clause that tells the user how this is known, such as {@code the times are
+   *     local}
+   */
   public void setLocalTimeEvidence(String evidence) {
     localTimeEvidence = evidence;
   }
@@ -121,7 +147,10 @@ public final class DraftMetadata {
     return localTimeEvidence;
   }
 
-  /** Says that origins and destinations come from one list of stops, such as a grid's. */
+  /**
+   * Records that origins and destinations come from the same list of stops, such as the columns of
+   * a grid. The warning that they may be named in different ways is then skipped.
+   */
   public void setEndsFromOneStopList() {
     endsFromOneStopList = true;
   }
@@ -130,7 +159,10 @@ public final class DraftMetadata {
     return endsFromOneStopList;
   }
 
-  /** Gives the figures of the input's own blocks, where a reader has counted them itself. */
+  /**
+   * Sets the statistics of the blocks that the input itself assigns, for a reader that has counted
+   * those blocks on its own.
+   */
   public void setPublishedBlocks(PublishedBlocks blocks) {
     publishedBlocks = Optional.of(blocks);
   }
@@ -139,7 +171,7 @@ public final class DraftMetadata {
     return publishedBlocks;
   }
 
-  /** Gives a feed route its colour, as 0xRRGGBB. */
+  /** Sets the display colour of the route with the id {@code feedRoute}, as 0xRRGGBB. */
   public void setColour(String feedRoute, int rgb) {
     colours.put(feedRoute, rgb & 0xffffff);
   }
@@ -148,7 +180,10 @@ public final class DraftMetadata {
     return Map.copyOf(colours);
   }
 
-  /** Tells the ids of all the input's feed routes that answer to a name. */
+  /**
+   * Sets the function that maps a route name, as the user might type it, to the ids of all matching
+   * routes in the input.
+   */
   public void setFeedRoutesByName(Function<String, List<String>> lookUp) {
     feedRoutesByName = lookUp;
   }
@@ -157,7 +192,11 @@ public final class DraftMetadata {
     return feedRoutesByName;
   }
 
-  /** For a kind of day: tells whether a tour of any kind has a name. */
+  /**
+   * Sets the test for whether any tour of the input, on any date, has a given name. A draft of a
+   * single day type needs this test, so that {@code --fixed} accepts a tour that runs only on other
+   * dates.
+   */
   public void setToursOnAnyDate(Predicate<String> hasName) {
     toursOnAnyDate = hasName;
   }
@@ -170,7 +209,10 @@ public final class DraftMetadata {
     agencyNames.put(id, name);
   }
 
-  /** Is the id if the agency has no name. */
+  /**
+   * Returns the name of the agency with the given {@code id}, or the id itself if the agency has no
+   * name.
+   */
   public String agencyName(String id) {
     String name = agencyNames.getOrDefault(id, "");
     return name.isEmpty() ? id : name;

@@ -3,11 +3,17 @@ package mountaintour.application.draft;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** Names match whatever their letter case, white space or Unicode normal form. */
+/**
+ * Normalises names so that they can be compared regardless of letter case, white space and Unicode
+ * normal form.
+ */
 public final class NameKey {
   private NameKey() {}
 
-  /** The text by which names are compared: equal keys mean one name. */
+  /**
+   * Returns the comparison key of {@code name}. Two names count as the same if their keys are
+   * equal.
+   */
   public static String of(String name) {
     if (isSimpleLatin(name)) {
       return withoutSpaces(name).toLowerCase(Locale.ROOT);
@@ -19,19 +25,25 @@ public final class NameKey {
     return Normalizer.normalize(folded, Normalizer.Form.NFKC);
   }
 
-  /** The text in Unicode's form NFKC. */
+  /** Returns {@code text} in Unicode normal form NFKC. */
   public static String normalise(String text) {
     return isSimpleLatin(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
   }
 
-  /** The name as results show it. */
+  /**
+   * Returns {@code name} as results display it: without surrounding white space, and in Unicode
+   * normal form NFC.
+   */
   public static String displayForm(String name) {
     return isSimpleLatin(name)
         ? name.strip()
         : Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
   }
 
-  /** Also leaves out the spaces of no width, which pasted text often has. */
+  /**
+   * Returns {@code name} without any white space. Also removes zero-width spaces, which pasted text
+   * often contains.
+   */
   private static String withoutSpaces(String name) {
     StringBuilder kept = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
@@ -44,8 +56,9 @@ public final class NameKey {
   }
 
   /**
-   * Whether a name is all ASCII and Latin-1 letters but the sharp s. Those are the same in every
-   * composed form, so Unicode's tables, which are slow to load, are not needed.
+   * Returns whether {@code name} has only ASCII characters and Latin-1 letters other than the
+   * German sharp s. Normalising never changes such text, so Unicode's tables, which are slow to
+   * load, are not needed for it.
    */
   private static boolean isSimpleLatin(String name) {
     for (int i = 0; i < name.length(); i++) {

@@ -8,21 +8,21 @@ import java.util.Optional;
 import mountaintour.application.Position;
 
 /**
- * Stops that are told apart by the {@link NameKey} of their names, as in a table. Each is spelled
- * as it first is.
+ * Stops that are identified by name, as in a table. Names with the same {@link NameKey} are one
+ * stop, which keeps the first spelling seen.
  */
 public final class NamedStops implements Stops {
   private static final int AMBIGUOUS = -1;
 
   private final List<String> names = new ArrayList<>();
-  // By key, and also by each spelling met, which saves working out its key again.
+  // Holds each NameKey, and also each spelling seen, so that a key is computed once per spelling.
   private final Map<String, Integer> numbersByName = new HashMap<>();
   private final Map<String, Integer> aliases = new HashMap<>();
-  // These two are by key, since their stop may be yet to come.
+  // These two maps are keyed by NameKey, because a value may be set before its stop is added.
   private final Map<String, Position> positions = new HashMap<>();
   private final Map<String, StopClock> clocks = new HashMap<>();
 
-  /** A new name makes a new stop. */
+  /** Returns the number of the stop called {@code name}, and adds the stop if the name is new. */
   @Override
   public int numberOf(String name) {
     Integer number = numbersByName.get(name);
@@ -47,7 +47,10 @@ public final class NamedStops implements Stops {
     clocks.put(NameKey.of(name), clock);
   }
 
-  /** Gives a stop another name. One that two stops share names neither. */
+  /**
+   * Lets the user also refer to the stop called {@code name} as {@code alias}. An alias that is
+   * given to two different stops refers to neither.
+   */
   public void addAlias(String name, String alias) {
     for (int stop : findByName(name)) {
       aliases.merge(
@@ -87,7 +90,10 @@ public final class NamedStops implements Stops {
     return lookUp(clocks, stop);
   }
 
-  /** At most one. A stop's own name comes before another's alias. */
+  /**
+   * Returns the stop called {@code name} as a list of one element, or an empty list. A stop's own
+   * name takes priority over another stop's alias.
+   */
   @Override
   public List<Integer> findByName(String name) {
     String key = NameKey.of(name);

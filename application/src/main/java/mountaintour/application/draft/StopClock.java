@@ -1,10 +1,10 @@
 package mountaintour.application.draft;
 
 /**
- * A stop's local time.
+ * The time zone of a stop, expressed as an offset from some reference clock.
  *
- * @param reference a number for the clock that this one is measured from; two stops can be compared
- *     only if they share it
- * @param secondsAhead of that clock
+ * @param reference identifies the reference clock. The local times of two stops can be compared
+ *     only if they have the same reference.
+ * @param secondsAhead how far the stop's local time is ahead of the reference clock
  */
 public record StopClock(int reference, long secondsAhead) {}

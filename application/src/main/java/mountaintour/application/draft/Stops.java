@@ -5,48 +5,67 @@ import java.util.Optional;
 import mountaintour.application.Position;
 
 /**
- * The places where a draft's tours begin and end, numbered as they first appear. A <em>stop</em> is
- * a place as the input gives it. One or more stops become a camp.
+ * The stops at which the tours of an input begin and end, numbered from 0 in order of first
+ * appearance. A <em>stop</em> is a place exactly as the input gives it. One or more stops later
+ * become a camp.
  */
 public sealed interface Stops permits NamedStops, ListedStops {
   /**
-   * A stop that belongs to a station, as the input gives the stop itself.
+   * The id, name and position of a stop itself, for a stop that belongs to a parent station.
    *
-   * @param stationIsMissing whether the input names the station but does not list it
+   * @param stationIsMissing whether the input refers to the parent station but does not list it
    */
   record Member(String id, String name, Optional<Position> position, boolean stationIsMissing) {}
 
-  /** The number of the stop that a tour names so. */
+  /** Returns the number of a stop, given the name or id by which a tour refers to it. */
   int numberOf(String identifier);
 
   int count();
 
-  /** The id of the stop's station. A stop that has none is its own. */
+  /**
+   * Returns the id of the parent station of {@code stop}. A stop without a parent counts as its own
+   * station.
+   */
   String stationId(int stop);
 
-  /** The station's name. */
+  /**
+   * Returns the name of the parent station of {@code stop}, or of the stop itself if it has no
+   * parent.
+   */
   String name(int stop);
 
-  /** The station's position. */
+  /**
+   * Returns the position of the parent station of {@code stop}, or of the stop itself if it has no
+   * parent.
+   */
   Optional<Position> position(int stop);
 
-  /** Is empty for a stop that is its own station. */
+  /**
+   * Returns the id, name and position of {@code stop} itself if it has a parent station, and
+   * otherwise empty.
+   */
   default Optional<Member> member(int stop) {
     return Optional.empty();
   }
 
-  /** Whether any stop has a position. */
+  /** Returns whether any stop has a position. */
   boolean hasPositions();
 
-  /** Is empty unless the stops' clocks differ, and this one's is known. */
+  /**
+   * Returns the time zone of {@code stop}. Returns empty if all stops share one time zone, or if
+   * this stop's zone is unknown.
+   */
   default Optional<StopClock> clock(int stop) {
     return Optional.empty();
   }
 
-  /** The stops that a user may mean by a name. */
+  /** Returns the numbers of all stops that the user may mean by {@code name}. */
   List<Integer> findByName(String name);
 
-  /** A stop that the input lists under this name, though no tour need begin or end there. */
+  /**
+   * Finds a stop that the input lists under the name or id {@code name}, even if no tour begins or
+   * ends there.
+   */
   default Optional<ListedStops.Station> findListedStop(String name) {
     return Optional.empty();
   }

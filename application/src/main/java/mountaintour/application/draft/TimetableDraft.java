@@ -14,11 +14,12 @@ import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.domain.structures.Tags;
 
 /**
- * The facts of one timetable, as a reader found them. Times are in seconds.
+ * One timetable exactly as a reader found it, before the user's question is applied. All times are
+ * in seconds.
  *
- * <p>An <em>entry</em> is what the input lists once, such as a row of a table or a trip of a feed.
- * It makes a tour for each of its departures. Entries and tours are each numbered from 0, in the
- * order of the input, and are kept in flat arrays.
+ * <p>An <em>entry</em> is one item of the input, such as a row of a table or a trip of a feed. An
+ * entry gives one tour for each of its departures. Entries and tours are each numbered from 0 in
+ * input order, and are stored in flat arrays.
  */
 public final class TimetableDraft {
   public static final int MAX_TOURS = 20_000_000;
@@ -28,23 +29,31 @@ public final class TimetableDraft {
   private final boolean weekly;
   private final Stops stops;
   private final DraftMetadata metadata = new DraftMetadata();
-  // By entry. Most tables have a line and a tour for each, so only the exceptions are stored.
+  // These lists are indexed by entry. Most tables have one line and one tour for each entry, so
+  // line numbers and tour counts are stored only as deviations from that.
   private final IntList origins;
   private final IntList destinations;
   private final IntList durations;
-  private final List<String> entryNames = new ArrayList<>(); // ends with the last that is not empty
-  private final LazyIntArray linesSkipped = new LazyIntArray(); // since the first entry's
+  private final List<String> entryNames = new ArrayList<>(); // omits trailing unnamed entries
+  private final LazyIntArray linesSkipped = new LazyIntArray(); // counted from firstLine
   private final LazyIntArray extraToursBefore = new LazyIntArray();
   private final LazyIntArray dwellsBefore = new LazyIntArray();
   private final LazyIntArray dwellsAfter = new LazyIntArray();
   private final Map<Tag, Tags> tags = new EnumMap<>(Tag.class);
   private final List<EntryLink> links = new ArrayList<>();
   private long firstLine;
-  // By tour: its departure as a time within the period, and whole periods.
+  // Indexed by tour: the departure, split into a time within the day or week and whole days or
+  // weeks.
   private final IntList timesInPeriod;
   private final LazyIntArray wholePeriods = new LazyIntArray();
 
-  /** {@code expectedEntries} is a hint that saves copying, and may be 0. */
+  /**
+   * Creates an empty draft.
+   *
+   * @param weekly whether the timetable repeats every week rather than every day
+   * @param expectedEntries an estimate of the number of rows or trips, which avoids resizing; may
+   *     be 0
+   */
   public TimetableDraft(boolean weekly, Stops stops, int expectedEntries) {
     this.weekly = weekly;
     this.stops = stops;
@@ -55,12 +64,15 @@ public final class TimetableDraft {
   }
 
   /**
-   * Adds an entry. One that is refused leaves no trace.
+   * Adds one row of a table or trip of a feed, which gives a tour for each of {@code departures}.
+   * If this method throws, the draft is unchanged.
    *
-   * @param from a stop, as {@link Stops#numberOf} takes it
-   * @param departures one time or more, on the clock of {@code from}. They count from the start of
-   *     the day or the week whose service the entry belongs to, so a trip at 25:10 is still that
-   *     day's.
+   * @param from the name or id of the origin stop, as {@link Stops#numberOf} takes it
+   * @param departures one or more times in seconds, in the local time of {@code from}. They count
+   *     from the start of the service day or week, so a trip at 25:10 still belongs to the day on
+   *     which that service began.
+   * @throws InputException if a stop has no name, the duration is out of range, or there are too
+   *     many tours
    */
   public void add(long line, String name, String from, String to, long duration, long... departures)
       throws InputException {
@@ -105,7 +117,10 @@ public final class TimetableDraft {
     values.put(entryCount() - 1, value);
   }
 
-  /** Says how long the last entry's vehicle stands at its first stop, and at its last. */
+  /**
+   * Records how many seconds the vehicle of the most recently added trip stands at its first stop
+   * {@code before} leaving, and at its last stop {@code after} arriving.
+   */
   public void setDwellsOfLast(int before, int after) {
     dwellsBefore.set(entryCount() - 1, before);
     dwellsAfter.set(entryCount() - 1, after);
@@ -131,21 +146,25 @@ public final class TimetableDraft {
     return Collections.unmodifiableList(links);
   }
 
+  /**
+   * Returns an exception for a problem on {@code line}. The message is prefixed with the input's
+   * section, such as a sheet, if there is one.
+   */
   public InputException errorAt(long line, String message) {
     return new InputException(line, metadata.prefixWithSection(message));
   }
 
   /**
-   * Returns a problem about {@code entry}, with the entry's line and with its section before {@code
-   * message}.
+   * Returns a problem located at the row or trip with index {@code entry}. The message is prefixed
+   * with the section of the input, such as a sheet, that holds the row or trip.
    */
   public Problem problemAt(int entry, String message) {
     return new Problem(line(entry), metadata.prefixWithSection(entry, message));
   }
 
   /**
-   * Returns a warning about {@code entry}, with the entry's line and with its section before {@code
-   * message}.
+   * Returns a warning located at the row or trip with index {@code entry}. The message is prefixed
+   * with the section of the input, such as a sheet, that holds the row or trip.
    */
   public Note warningAt(int entry, String message) {
     return Note.warning(line(entry), metadata.prefixWithSection(entry, message));
@@ -155,6 +174,7 @@ public final class TimetableDraft {
     return weekly;
   }
 
+  /** Returns the number of seconds after which the timetable repeats: one day or one week. */
   public int period() {
     return weekly ? 7 * SECONDS_PER_DAY : SECONDS_PER_DAY;
   }
@@ -176,8 +196,8 @@ public final class TimetableDraft {
   }
 
   /**
-   * The name of each tour, which is its entry's. The list may end early, if the other tours have
-   * none.
+   * Returns the name of each tour, which is the name of the row or trip that it comes from. The
+   * list omits trailing tours that have no name.
    */
   public List<String> tourNames() {
     if (tourCount() == entryCount()) {
@@ -191,11 +211,12 @@ public final class TimetableDraft {
     return byTour;
   }
 
-  /** The stop that the entry leaves. */
+  /** Returns the origin stop of the row or trip with index {@code entry}. */
   public int from(int entry) {
     return origins.get(entry);
   }
 
+  /** Returns the destination stop of the row or trip with index {@code entry}. */
   public int to(int entry) {
     return destinations.get(entry);
   }
@@ -204,12 +225,15 @@ public final class TimetableDraft {
     return durations.get(entry);
   }
 
-  /** Whether any entry was given the tag. */
+  /** Returns whether any row or trip has a value for {@code tag}. */
   public boolean hasTag(Tag tag) {
     return tags.containsKey(tag);
   }
 
-  /** Is empty for an entry that was not given the tag. */
+  /**
+   * Returns the value of {@code tag} for the row or trip with index {@code entry}, or the empty
+   * string if it has none.
+   */
   public String tag(Tag tag, int entry) {
     Tags values = tags.get(tag);
     return values == null ? "" : values.text(entry);
@@ -220,13 +244,18 @@ public final class TimetableDraft {
   }
 
   /**
-   * An entry's tours are those from this one up to the next entry's first. It may be asked of one
-   * entry past the last.
+   * Returns the number of the first tour that comes from the row or trip with index {@code entry}.
+   * That entry's tours run up to, but exclude, {@code firstTour(entry + 1)}, so {@code entry} may
+   * also equal {@link #entryCount}.
    */
   public int firstTour(int entry) {
     return entry + extraToursBefore.get(entry);
   }
 
+  /**
+   * Returns the departure time of {@code tour} in its origin's local time, in seconds from the
+   * start of the service day or week.
+   */
   public long departure(int tour) {
     return (long) wholePeriods.get(tour) * period() + timesInPeriod.get(tour);
   }

@@ -1,7 +1,7 @@
 /**
- * What a reader found, before any question is applied to it. Start at {@code TimetableDraft}.
- * {@code Brief} is the little that a reader is told of the question. Plug-ins reach this package
- * through {@code NamedTours}.
+ * Holds what a reader found in an input, before the user's question is applied. Start at {@code
+ * TimetableDraft}. {@code ReaderHints} is the small part of the question that a built-in reader is
+ * told. Plug-ins fill a draft through {@code NamedTours}.
  */
 @NullMarked
 package mountaintour.application.draft;

@@ -3,11 +3,16 @@ package mountaintour.application.geometry;
 import java.util.List;
 
 /**
- * Two of some points that lie far apart, by their numbers. Finding the very farthest would compare
- * every two. These take two passes, and are at least half as far apart.
+ * Two points of a list that lie far apart, used to estimate the width of the list. Finding the
+ * farthest pair would take quadratic time. This pair is found in two passes, and is at least half
+ * as far apart as the farthest pair.
+ *
+ * @param first the index of one point
+ * @param second the index of the other point
+ * @param metres the distance between the two points
  */
 public record DistantPair(int first, int second, double metres) {
-  /** Takes one point or more. */
+  /** Finds two of {@code points} that lie far apart. The list must not be empty. */
   public static DistantPair of(List<SpherePoint> points) {
     int second = findFarthest(points, points.get(0));
     int first = findFarthest(points, points.get(second));

@@ -1,16 +1,18 @@
 package mountaintour.application.geometry;
 
 /**
- * A place on the Earth, as a point in space on a sphere whose radius is 1. The distance between two
- * places follows from the <em>chord</em>, the straight line between their points, and needs no sine
- * or cosine. So it is quick to work out for every two of many places.
+ * A position on the Earth, stored as a point in three dimensions on the unit sphere. The distance
+ * between two positions follows from the <em>chord</em>, the straight line between their points,
+ * without any sine or cosine. This makes it fast to compute the distances between all pairs of many
+ * places.
  */
 public record SpherePoint(double x, double y, double z) {
   private static final double EARTH_RADIUS_METRES = 6_371_000;
-  // Half a chord of about 250 km. Below it, four terms of the arcsine's series are exact enough.
+  // Half the chord of about 250 km. Below this, four terms of the arcsine series are precise
+  // enough.
   private static final double MAX_SERIES_SINE = 0.02;
 
-  /** Takes degrees. */
+  /** Returns the point at the given latitude and longitude, both in degrees. */
   public static SpherePoint at(double latitude, double longitude) {
     double north = Math.toRadians(latitude);
     double east = Math.toRadians(longitude);
@@ -18,7 +20,7 @@ public record SpherePoint(double x, double y, double z) {
         Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north));
   }
 
-  /** The length of the great circle to another point. */
+  /** Returns the great-circle distance in metres from this point to {@code other}. */
   public double metresTo(SpherePoint other) {
     double dx = x - other.x;
     double dy = y - other.y;
@@ -27,12 +29,15 @@ public record SpherePoint(double x, double y, double z) {
     return 2 * EARTH_RADIUS_METRES * arcsine(halfChord);
   }
 
-  /** The chord between two points that are so far apart. */
+  /**
+   * Returns the straight-line distance, on the unit sphere, between two points that are {@code
+   * metres} apart along the Earth's surface.
+   */
   static double chordLength(double metres) {
     return 2 * Math.sin(Math.min(metres / EARTH_RADIUS_METRES, Math.PI) / 2);
   }
 
-  /** The axes are numbered 0 to 2. */
+  /** Returns the x, y or z coordinate, for an {@code axis} of 0, 1 or 2 respectively. */
   double coordinate(int axis) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }

@@ -1,6 +1,6 @@
 /**
- * Distances on the Earth, and groups of places that are near each other. Start at {@code
- * SpherePoint}.
+ * Computes distances on the Earth, and finds clusters of places that are near each other. Start at
+ * {@code SpherePoint}.
  */
 @NullMarked
 package mountaintour.application.geometry;

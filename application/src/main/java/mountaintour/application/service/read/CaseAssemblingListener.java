@@ -23,9 +23,12 @@ import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between a reader and its listener, and puts the question to each draft that the reader
- * finds. Each case gets the warnings that came since the one before, unless it is a kind of day,
- * whose reader tells which bear on it.
+ * Runs one reader on one input, and passes what the reader finds on to another listener. Along the
+ * way, it notes the options that do not apply to the input, checks that each case obeys the user's
+ * question, and attaches warnings to the cases.
+ *
+ * <p>A case gets the warnings that were reported since the previous case. With {@code --all-dates},
+ * the reader instead says which warnings concern each day type.
  */
 final class CaseAssemblingListener implements TimetableReader.Listener {
   private final TimetableReader.Listener listener;
@@ -34,11 +37,11 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   private final Question question;
   private final String format;
 
-  // The choices that the reader leaves alone, but its first draft may yet act on.
+  // Options that the reader does not apply itself. The first draft shows whether they are used.
   private final List<Selection.Choice> undecidedChoices = new ArrayList<>();
   private final List<Note> pendingWarnings = new ArrayList<>();
-  private @Nullable DayTypeNotes dayTypeNotes; // once a kind of day is found
-  private boolean hasCaseOrProblem; // of a case or a problem
+  private @Nullable DayTypeNotes dayTypeNotes; // null until a day type is found
+  private boolean hasCaseOrProblem;
 
   CaseAssemblingListener(
       String format,
@@ -52,7 +55,12 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
     question = options.question();
   }
 
-  /** Reads the whole input, with a note for each choice that nothing acts on. */
+  /**
+   * Reads the whole input, and gives a note for each of the user's options that has no effect on
+   * it.
+   *
+   * @throws InputException if the reader cannot go on, or finds neither a case nor a problem
+   */
   void read(InputStream input) throws IOException, InputException {
     if (!options.selection().equals(Selection.DEFAULT)) {
       for (Selection.Choice choice : Selection.Choice.values()) {
@@ -162,11 +170,13 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   }
 
   /**
-   * Wraps a reader's draft so that the case built from it is checked against the question and
-   * carries its warnings.
+   * Wraps a case that a reader found, so that building the case also checks that it obeys the
+   * question and attaches its warnings.
    *
-   * @param dayType the day type that numbers the case and prefixes its problems, or null unless the
-   *     input is read with {@code --all-dates}
+   * @param notes the notes to report for the case. Empty for a day type, since the notes of all day
+   *     types are merged and reported at the end.
+   * @param dayType the day type that gives the case its number and prefixes its problems, or null
+   *     unless the input is read with {@code --all-dates}
    */
   private record CheckedDraft(
       TimetableReader.Draft draft,

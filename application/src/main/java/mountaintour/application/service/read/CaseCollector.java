@@ -13,7 +13,10 @@ import mountaintour.application.assemble.ShiftRulesFactory;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.TimetableReader;
 
-/** Builds the cases that a reader finds, and gathers the first problems of the input. */
+/**
+ * A listener that builds each case that a reader finds, without solving it, and collects the
+ * input's problems. It stops the reader after {@link ValidateUseCase#MAX_PROBLEMS} problems.
+ */
 public final class CaseCollector implements TimetableReader.Listener {
   private final List<Problem> problems = new ArrayList<>();
   private final Question question;
@@ -29,7 +32,7 @@ public final class CaseCollector implements TimetableReader.Listener {
     this.details = details;
   }
 
-  /** In order of line. */
+  /** Returns the problems found so far, sorted by line number. */
   public List<Problem> problems() {
     return problems.stream().sorted(Comparator.comparingLong(Problem::line)).toList();
   }
@@ -50,7 +53,7 @@ public final class CaseCollector implements TimetableReader.Listener {
     try {
       Case built = draft.build();
       if (question.shift().isPresent()) {
-        ShiftRulesFactory.create(built, question.shift().get()); // refuses what solving would
+        ShiftRulesFactory.create(built, question.shift().get()); // rejects what solving would
       }
       cases.accept(built);
     } catch (InputException e) {

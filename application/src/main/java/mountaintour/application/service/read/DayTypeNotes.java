@@ -10,8 +10,8 @@ import mountaintour.application.draft.DayType;
 import mountaintour.application.wording.Phrases;
 
 /**
- * Gathers the notes about an input's kinds of day, so that one which several kinds have is said
- * once.
+ * Collects the notes about all day types of an input, so that a note which applies to several day
+ * types is shown only once.
  */
 public final class DayTypeNotes {
   private static final int MAX_LISTED_CASES = 8;
@@ -19,7 +19,10 @@ public final class DayTypeNotes {
   private final Map<Note, List<DayType>> dayTypesByNote = new LinkedHashMap<>();
   private int dayTypeCount;
 
-  /** Takes the kinds in order, and also those that have no notes. */
+  /**
+   * Records the {@code notes} of {@code dayType}. Call this method for every day type in order,
+   * including those that have no notes.
+   */
   public void add(DayType dayType, List<Note> notes) {
     dayTypeCount++;
     for (Note note : new LinkedHashSet<>(notes)) {
@@ -27,7 +30,10 @@ public final class DayTypeNotes {
     }
   }
 
-  /** A note begins with the kinds that it is about, unless that is all of them. */
+  /**
+   * Returns each distinct note once. A note is prefixed with the day types that it applies to,
+   * unless it applies to all of them.
+   */
   public List<Note> merged() {
     List<Note> notes = new ArrayList<>();
     dayTypesByNote.forEach(

@@ -11,7 +11,10 @@ import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ReadUseCase;
 
-/** Collects the cases of an input. */
+/**
+ * Reads an input into its cases without solving them, and throws an exception if the input has any
+ * problem.
+ */
 public final class ReadService implements ReadUseCase {
   private final ReaderRegistry readers;
 

@@ -14,15 +14,18 @@ import mountaintour.application.port.out.TimetableReader;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The registered input formats: picks the one for an input, and reads with it. */
+/** Holds the readers of all input formats, chooses the right reader for an input, and runs it. */
 public final class ReaderRegistry {
   private static final Logger LOG = LoggerFactory.getLogger(ReaderRegistry.class);
-  // Gets the input that no reader recognises, if none says that it is the fallback.
+  // The format for input that no reader recognises, if no reader declares itself the fallback.
   private static final String DEFAULT_FALLBACK_FORMAT = "contest";
 
   private final Map<String, TimetableReader> readersByFormat;
 
-  /** Thrown by a listener that has heard enough. */
+  /**
+   * Thrown by a listener to stop reading early, for example after too many problems. {@link #read}
+   * catches it and returns normally.
+   */
   public static final class StopReadingException extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
@@ -31,7 +34,11 @@ public final class ReaderRegistry {
     this.readersByFormat = new TreeMap<>(readersByFormat);
   }
 
-  /** Looks a format up, or says which there are. */
+  /**
+   * Returns the reader or writer in {@code formats} that is called {@code name}.
+   *
+   * @throws IllegalArgumentException if there is none; the message lists the available formats
+   */
   public static <T> T findFormat(String name, Map<String, T> formats) {
     T format = formats.get(name);
     if (format == null) {
@@ -41,7 +48,10 @@ public final class ReaderRegistry {
     return format;
   }
 
-  /** Reads until the input ends or the listener stops. Every problem goes to the listener. */
+  /**
+   * Reads {@code input} until it ends or {@code listener} throws {@link StopReadingException}.
+   * Problems in the input go to the listener, and are never thrown.
+   */
   public void read(InputStream input, ReadOptions options, TimetableReader.Listener listener)
       throws IOException {
 
@@ -76,11 +86,12 @@ public final class ReaderRegistry {
     if (options.strict()) {
       return fallbackFormat();
     }
-    // Contest input has no mark to be recognised by, and a spreadsheet may have saved it as CSV.
+    // Contest input has no signature to recognise, and a spreadsheet may have saved it as a .csv
+    // file.
     Optional<String> byExtension = findFormatByExtension(options.fileName());
     boolean prefersExtension = byExtension.isPresent() && !resemblesFallback(rewindable, options);
-    // The owner gets the file unless another knows it. Only then need it look for itself, which is
-    // slow for a table.
+    // The extension decides, unless another reader recognises the content. The extension's own
+    // reader is asked only in that case, because recognising a table is slow.
     if (prefersExtension && findRecognisingFormat(rewindable, options, byExtension).isEmpty()) {
       return byExtension.get();
     }
@@ -109,7 +120,10 @@ public final class ReaderRegistry {
     return Optional.empty();
   }
 
-  /** The reader, other than the fallback, whose extension a file has. */
+  /**
+   * Returns the format that the extension of {@code fileName} belongs to, ignoring the fallback
+   * format.
+   */
   private Optional<String> findFormatByExtension(String fileName) {
     int dot = fileName.lastIndexOf('.');
     String extension = dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);

@@ -4,30 +4,39 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 
-/** Lets the start of a stream be read many times, fetching no more of it than is asked for. */
+/**
+ * Buffers the start of a stream so that several readers can inspect it in turn to detect its
+ * format. It waits for no more input than a reader asks for.
+ */
 final class RewindableInput {
   private static final int MAX_PREVIEW_BYTES = 1 << 16;
 
   private final InputStream input;
   private final byte[] buffer = new byte[MAX_PREVIEW_BYTES];
   private int bufferedCount;
-  // Asking a terminal again after its end of input would wait for a second one.
+  // Remembered because reading a terminal again after end of input would wait for a second one.
   private boolean ended;
 
   RewindableInput(InputStream input) {
     this.input = input;
   }
 
-  /** The stream from its beginning, cut off at the limit. */
+  /**
+   * Returns a new stream that reads the input from its beginning, and ends after at most 64 KiB.
+   */
   InputStream preview() {
     return new View(/* readsPastPreview= */ false);
   }
 
-  /** The stream from its beginning to its end. Once this is read, no other view may be. */
+  /**
+   * Returns a stream that reads the entire input from its beginning. Once reading of that stream
+   * has started, no other stream from this object may be read.
+   */
   InputStream wholeStream() {
     return new View(/* readsPastPreview= */ true);
   }
 
+  /** A stream that replays the buffered bytes, and then reads more from the underlying input. */
   private final class View extends InputStream {
     private final boolean readsPastPreview;
     private int position;

@@ -1,4 +1,8 @@
-/** Picks the reader for an input, and reads with it. Start at {@code Readers}. */
+/**
+ * Chooses the reader for an input, runs it, and hands on the cases that it finds. Every use case
+ * that reads timetables, apart from assigning blocks, goes through this package. Start at {@code
+ * ReaderRegistry}.
+ */
 @NullMarked
 package mountaintour.application.service.read;
 
