@@ -19,8 +19,8 @@ import mountaintour.application.PublishedBlocks;
 public final class DraftMetadata {
   private final Map<String, Integer> colours = new HashMap<>();
   private final Map<String, String> agencyNames = new HashMap<>();
-  private final NavigableMap<Integer, String> sectionPrefixes =
-      new TreeMap<>(Map.of(0, "")); // keyed by the section's first entry
+  // Keyed by the first entry of each section.
+  private final NavigableMap<Integer, String> sectionPrefixes = new TreeMap<>(Map.of(0, ""));
   private String title = "";
   private String caption = "";
   private String serviceDates = "";

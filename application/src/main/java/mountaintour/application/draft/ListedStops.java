@@ -9,26 +9,29 @@ import java.util.Optional;
 import mountaintour.application.Position;
 
 /**
- * Stops that are told apart by their ids, as in a feed. Such a stop is often just one platform, or
+ * Stops that are identified by ids, as in a GTFS feed. Such a stop is often just one platform, or
  * one side of a road.
  */
 public final class ListedStops implements Stops {
   private final Map<String, Integer> numbersById = new HashMap<>();
-  private final List<Station> stations = new ArrayList<>(); // by stop
-  private final Map<Integer, Member> members = new HashMap<>(); // by stop
-  // By the key of each name. It is filled on demand, since most questions name no stop.
+  private final List<Station> stations = new ArrayList<>(); // indexed by stop
+  private final Map<Integer, Member> members = new HashMap<>(); // keyed by stop
+  // Filled on first use, since most questions name no stop.
   private final Map<String, List<Integer>> stopsByNameKey = new HashMap<>();
   private Iterable<Station> allStops = List.of();
   private boolean hasPositions;
 
-  /** The station that a stop belongs to, or the stop itself if it has none. */
+  /** The parent station of a stop, or the stop itself if it has no parent station. */
   public record Station(String id, String name, Optional<Position> position) {}
 
   public boolean contains(String id) {
     return numbersById.containsKey(id);
   }
 
-  /** Lists a new stop. A user may call it by its id, or by its station's id or name. */
+  /**
+   * Adds a stop with the given {@code id}. The user may refer to the stop by that id, or by the id
+   * or name of {@code station}.
+   */
   public void add(String id, Station station) {
     numbersById.put(id, stations.size());
     stations.add(station);
@@ -36,14 +39,14 @@ public final class ListedStops implements Stops {
     stopsByNameKey.clear();
   }
 
-  /** Lists a new stop that is not its own station. */
+  /** Adds a stop that belongs to a parent station, such as one platform of a railway station. */
   public void addMember(Member stop, Station station) {
     members.put(count(), stop);
     hasPositions |= stop.position().isPresent();
     add(stop.id(), station);
   }
 
-  /** Takes the id of a stop that is listed. */
+  /** Returns the number of the stop with the given id. The stop must already have been added. */
   @Override
   public int numberOf(String written) {
     return Objects.requireNonNull(numbersById.get(written), written);
@@ -88,14 +91,17 @@ public final class ListedStops implements Stops {
   }
 
   /**
-   * Gives every stop of the input. They are gone through only if the user names one that no tour
-   * uses.
+   * Supplies every stop of the input, including those that no tour uses. {@code stops} is iterated
+   * only if the user names a depot that is not a camp.
    */
   public void setAllStops(Iterable<Station> stops) {
     allStops = stops;
   }
 
-  /** An id comes before a name, and of several with the name, the one with the least id. */
+  /**
+   * Finds a stop of the input by id or name, even if no tour uses the stop. An exact match of the
+   * id wins. Otherwise, if several stops match, returns the one with the smallest id.
+   */
   @Override
   public Optional<Station> findListedStop(String name) {
     String key = NameKey.of(name);

@@ -7,21 +7,22 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Groups points so that any two within a distance of each other are in one group.
+ * Groups points on the Earth into clusters, so that any two points within a given distance of each
+ * other are in the same cluster (single-linkage clustering).
  *
- * <p>The points are put in a k-d tree, which halves the box round them again and again. Two boxes
- * are only looked into if they are near enough and not yet in one group, so a crowd costs no more
- * than a scattering.
+ * <p>The points are put in a k-d tree, which repeatedly halves their bounding box. The points of
+ * two boxes are compared only if the boxes are near enough and not yet in one cluster, so densely
+ * packed points cost no more than scattered ones.
  */
 public final class Clusters {
-  // More than the rounding of a point's coordinates. It is about a thousandth of a millimetre.
+  // Larger than any rounding error in a coordinate. On the Earth it is about a micrometre.
   private static final double TOLERANCE = 1.5e-13;
   private static final int AXES = 3;
 
   private final List<SpherePoint> points;
   private final int metres;
-  private final double maxChord; // of that distance
-  // The points' numbers, in such an order that each box holds a range of them.
+  private final double maxChord; // the chord length that corresponds to metres
+  // The indexes of the points, ordered so that each box holds a contiguous range.
   private final int[] order;
   private final DisjointSets clusters;
 
@@ -36,7 +37,12 @@ public final class Clusters {
     clusters = new DisjointSets(order.length);
   }
 
-  /** For each point, the number of the first one in its group. Takes a distance of 1 m or more. */
+  /**
+   * Clusters {@code points}, and returns for each point the index of the first point in its
+   * cluster.
+   *
+   * @param metres the distance within which two points are joined; at least 1
+   */
   public static int[] of(List<SpherePoint> points, int metres) {
     Clusters search = new Clusters(points, metres);
     if (!points.isEmpty()) {
@@ -50,8 +56,12 @@ public final class Clusters {
   }
 
   /**
-   * The <em>crowd</em> is the cluster, at this distance, that has most of the points. An outlier is
-   * farther from every other point than this distance, and than the crowd is wide.
+   * Returns the indexes of the points that lie alone, far from the main cluster.
+   *
+   * <p>The <em>main cluster</em> is the one that holds more than half of the points when points
+   * within {@code metres} are joined. Without a main cluster there are no outliers. A point is an
+   * outlier if its distance from every other point exceeds both {@code metres} and the width of the
+   * main cluster.
    */
   public static int[] findOutliers(List<SpherePoint> points, int metres) {
     List<SpherePoint> mainCluster = findMainCluster(points, metres);
@@ -80,7 +90,10 @@ public final class Clusters {
     return mainCluster;
   }
 
-  /** The size of each cluster, under the number of its first point. */
+  /**
+   * Returns the size of each cluster, stored at the index of the cluster's first point. The other
+   * elements are 0.
+   */
   private static int[] clusterSizes(int[] representatives) {
     int[] sizes = new int[representatives.length];
     for (int representative : representatives) {
@@ -119,7 +132,10 @@ public final class Clusters {
     }
   }
 
-  /** The smallest box round a range of {@code order}. */
+  /**
+   * A node of the k-d tree: the bounding box of the points {@code order[start]} to {@code order[end
+   * - 1]}.
+   */
   private final class Box {
     final int start;
     final int end;
@@ -149,7 +165,10 @@ public final class Clusters {
       return order[start];
     }
 
-    /** Whether each of its points is within reach of each other. */
+    /**
+     * Returns whether this box is so small that all of its points are within the joining distance
+     * of each other.
+     */
     boolean isOneCluster() {
       return diagonal < maxChord - TOLERANCE;
     }
@@ -163,7 +182,9 @@ public final class Clusters {
       return Math.sqrt(sumOfSquares);
     }
 
-    /** Cuts the box in the middle of its longest side. */
+    /**
+     * Returns the two boxes that result from cutting this box in the middle of its longest side.
+     */
     Box[] halves() {
       if (halves == null) {
         int axis = sideLength(0) >= sideLength(1) ? 0 : 1;
