@@ -31,10 +31,10 @@ public final class Question {
    */
   public static final Question FLEET = builder().fleet(true).build();
 
-  private final Builder asked; // a private copy, which never changes
+  private final Builder values; // a private copy, which never changes
 
-  private Question(Builder asked) {
-    this.asked = new Builder(asked);
+  private Question(Builder values) {
+    this.values = new Builder(values);
   }
 
   /** Returns a new builder, which starts with the values of {@link #ROUTE}. */
@@ -44,7 +44,7 @@ public final class Question {
 
   /** Returns a new builder, which starts with the values of this question. */
   public Builder toBuilder() {
-    return new Builder(asked);
+    return new Builder(values);
   }
 
   /**
@@ -52,7 +52,7 @@ public final class Question {
    * timetable's camps to be connected.
    */
   public boolean isFleet() {
-    return asked.fleet;
+    return values.fleet;
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Question {
    * local time.
    */
   public Optional<String> base() {
-    return asked.base;
+    return values.base;
   }
 
   /**
@@ -69,19 +69,19 @@ public final class Question {
    * only the time of day.
    */
   public Duration start() {
-    return asked.start;
+    return values.start;
   }
 
   /** Returns the minimum time between arriving at a camp and leaving it. */
   public Duration transfer() {
-    return asked.transfer;
+    return values.transfer;
   }
 
   /**
    * Returns the ways in which a vehicle or traveller may move between camps without taking a tour.
    */
   public EmptyRunOptions emptyRuns() {
-    return asked.emptyRuns;
+    return values.emptyRuns;
   }
 
   /**
@@ -91,7 +91,7 @@ public final class Question {
    * those, each mode has its own vehicles.
    */
   public Optional<String> per() {
-    return asked.per;
+    return values.per;
   }
 
   /**
@@ -99,7 +99,7 @@ public final class Question {
    * distance is 200 for a GTFS feed and 0 for any other input.
    */
   public OptionalInt within() {
-    return asked.within;
+    return values.within;
   }
 
   /**
@@ -107,7 +107,7 @@ public final class Question {
    * turn is rounded up to a whole minute.
    */
   public double transferShare() {
-    return asked.transferShare;
+    return values.transferShare;
   }
 
   /**
@@ -115,7 +115,7 @@ public final class Question {
    * At those camps, this turn replaces both {@link #transfer} and {@link #transferShare}.
    */
   public Map<String, Duration> transfersAtCamps() {
-    return Collections.unmodifiableMap(asked.transfersAtCamps);
+    return Collections.unmodifiableMap(values.transfersAtCamps);
   }
 
   /**
@@ -123,7 +123,7 @@ public final class Question {
    * vehicles need not end where they began. This is always true if there are depots.
    */
   public boolean isOnce() {
-    return asked.once || !depots().isEmpty() || !depotPositions().isEmpty();
+    return values.once || !depots().isEmpty() || !depotPositions().isEmpty();
   }
 
   /**
@@ -131,7 +131,7 @@ public final class Question {
    * refer to a camp, a stop of the input, or a place in a table of empty runs.
    */
   public List<String> depots() {
-    return Collections.unmodifiableList(asked.depots);
+    return Collections.unmodifiableList(values.depots);
   }
 
   /**
@@ -139,14 +139,14 @@ public final class Question {
    * by {@linkplain EmptyRunOptions#withSpeed empty runs at a speed}.
    */
   public List<Position> depotPositions() {
-    return Collections.unmodifiableList(asked.depotPositions);
+    return Collections.unmodifiableList(values.depotPositions);
   }
 
   /**
    * Returns how tours may be shifted in time to save vehicles, or empty if they may not be shifted.
    */
   public Optional<ShiftOptions> shift() {
-    return asked.shift;
+    return values.shift;
   }
 
   /**

@@ -196,21 +196,21 @@ public final class Selection {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Selection selection && values().equals(selection.values());
+    return other instanceof Selection selection && allChoices().equals(selection.allChoices());
   }
 
   @Override
   public int hashCode() {
-    return values().hashCode();
+    return allChoices().hashCode();
   }
 
   /** Returns a string that shows every choice, so selections that differ have different strings. */
   @Override
   public String toString() {
-    return "Selection" + values();
+    return "Selection" + allChoices();
   }
 
-  private List<Object> values() {
+  private List<Object> allChoices() {
     return List.of(
         columns(),
         sheets(),

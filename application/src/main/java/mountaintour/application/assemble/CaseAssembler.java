@@ -56,7 +56,7 @@ final class CaseAssembler {
     clock.note().ifPresent(notes);
 
     // 5. Look for signs of misread input, which may explain a failure in the next step.
-    PositionSanityCheck.of(draft, stations, camps).forEach(notes);
+    PositionSanityCheck.findWarnings(draft, stations, camps).forEach(notes);
     new TourSanityCheck(draft, camps).warnings(parts, rules.runs()).forEach(notes);
 
     // 6. Build the timetable, or explain why there is none.

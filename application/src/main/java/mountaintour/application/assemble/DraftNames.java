@@ -62,7 +62,7 @@ final class DraftNames implements Names {
     metadata = draft.metadata();
     colours = metadata.colours();
     title = metadata.title();
-    caption = describe(draft, question, parts, rules.runs());
+    caption = buildCaption(draft, question, parts, rules.runs());
     boolean mustCount = metadata.publishedBlocks().isEmpty() && question.isFleet();
     published = mustCount ? PublishedBlockCounter.count(draft) : metadata.publishedBlocks();
   }
@@ -142,7 +142,7 @@ final class DraftNames implements Names {
    * Builds the caption of a case: a few sentences that say which tours were selected and which of
    * the user's options shaped the result.
    */
-  private static String describe(
+  private static String buildCaption(
       TimetableDraft draft, Question question, Parts parts, EmptyRunRules runs) {
     StringJoiner sentences = new StringJoiner(" ").add(describeSelection(draft, question));
     if (question.isFleet() && Parts.isNone(question.per().orElse(""))) {

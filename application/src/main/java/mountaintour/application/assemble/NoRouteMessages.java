@@ -34,13 +34,13 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   private record Fault(Problem problem, Optional<String> typo) {
     /** Returns the complete problem, ending with {@code remedy} unless that is the empty string. */
     Problem toProblem(String remedy) {
-      String message = problem.message() + typo.map(asked -> " " + asked).orElse("");
+      String message = problem.message() + typo.map(sentence -> " " + sentence).orElse("");
       String leadIn = typo.isPresent() ? " If not, " : " To fix this, ";
       return new Problem(problem.line(), remedy.isEmpty() ? message : message + leadIn + remedy);
     }
   }
 
-  InputException unbalanced(UnbalancedException e) {
+  InputException explainUnbalanced(UnbalancedException e) {
     int[] faulty = e.camps();
     List<Fault> faults = new ArrayList<>();
     for (int camp : Arrays.copyOf(faulty, Math.min(faulty.length, MAX_LISTED_FAULTS))) {
@@ -64,7 +64,7 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
     return toException(faults, faulty.length, "more unbalanced camp", e);
   }
 
-  InputException disconnected(DisconnectedException e) {
+  InputException explainDisconnected(DisconnectedException e) {
     int[] reached = e.camps(0);
     List<Fault> faults = new ArrayList<>();
     for (int group = 1; group < Math.min(e.groups(), MAX_LISTED_FAULTS + 1); group++) {
@@ -110,12 +110,12 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
     }
     List<Problem> problems = new ArrayList<>();
     for (Fault fault : faults) {
-      problems.add(fault.toProblem(problems.size() == faults.size() - 1 ? remedy(e) : ""));
+      problems.add(fault.toProblem(problems.size() == faults.size() - 1 ? suggestRemedy(e) : ""));
     }
     return new InputException(problems);
   }
 
-  private String remedy(NoRouteException e) {
+  private String suggestRemedy(NoRouteException e) {
     boolean hasRuns = !question.emptyRuns().isNone();
     return !hasRuns && camps.firstWithoutPosition().isEmpty()
         ? "try --empty-runs 25km/h" + NoRouteAdvice.onceAlternative(question.isFleet())

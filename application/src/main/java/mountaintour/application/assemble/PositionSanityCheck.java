@@ -52,7 +52,7 @@ final class PositionSanityCheck {
     static final SpeedLimit RAIL = new SpeedLimit(250, 400);
     static final SpeedLimit ANY = new SpeedLimit(1000, 1500);
 
-    static SpeedLimit of(String mode) {
+    static SpeedLimit findWarnings(String mode) {
       return switch (mode) {
         case "bus", "trolleybus", "taxi", "ferry", "tram", "subway" -> LOCAL;
         case "cable-tram", "funicular", "aerial-lift" -> LOCAL;
@@ -73,7 +73,7 @@ final class PositionSanityCheck {
     }
   }
 
-  static List<Note> of(TimetableDraft draft, Stations stations, Camps camps) {
+  static List<Note> findWarnings(TimetableDraft draft, Stations stations, Camps camps) {
     PositionSanityCheck check = new PositionSanityCheck(draft, stations, camps);
     check.checkMissingStations();
     if (draft.stops().hasPositions()) {
@@ -147,7 +147,7 @@ final class PositionSanityCheck {
       double metres = rideMetres(entry);
       if (metres > 0 && draft.duration(entry) > 1) {
         double speed = 3.6 * metres / ((double) draft.duration(entry) + ROUNDING_SECONDS);
-        SpeedLimit limit = SpeedLimit.of(draft.tag(Tag.MODE, entry));
+        SpeedLimit limit = SpeedLimit.findWarnings(draft.tag(Tag.MODE, entry));
         markEnds(entry, campsWithRides);
         if (speed > limit.typicalMax) {
           markEnds(entry, campsWithFastRides);

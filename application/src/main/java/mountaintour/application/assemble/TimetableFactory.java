@@ -53,9 +53,9 @@ record TimetableFactory(
     try {
       return rules.build(builder);
     } catch (UnbalancedException e) {
-      throw new NoRouteMessages(draft, camps, question).unbalanced(e);
+      throw new NoRouteMessages(draft, camps, question).explainUnbalanced(e);
     } catch (DisconnectedException e) {
-      throw new NoRouteMessages(draft, camps, question).disconnected(e);
+      throw new NoRouteMessages(draft, camps, question).explainDisconnected(e);
     } catch (IllegalArgumentException e) {
       // Some limits, such as the one on the length of a chain of runs, show only when building.
       throw new InputException(0, e.getMessage() + " (times are in seconds)");

@@ -48,8 +48,8 @@ public final class ListedStops implements Stops {
 
   /** Returns the number of the stop with the given id. The stop must already have been added. */
   @Override
-  public int numberOf(String written) {
-    return Objects.requireNonNull(numbersById.get(written), written);
+  public int numberOf(String id) {
+    return Objects.requireNonNull(numbersById.get(id), id);
   }
 
   @Override

@@ -142,7 +142,7 @@ class PositionSanityCheckTest {
   private static List<String> signs(TimetableDraft draft) throws InputException {
     Stations stations = new Stations(draft.stops());
     Camps camps = Camps.of(draft, stations, Parts.of(draft, Question.ROUTE), OptionalInt.empty());
-    return PositionSanityCheck.of(draft, stations, camps).stream()
+    return PositionSanityCheck.findWarnings(draft, stations, camps).stream()
         .map(note -> note.in("f"))
         .toList();
   }

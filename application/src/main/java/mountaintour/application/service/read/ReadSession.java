@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A case gets the warnings that were reported since the previous case. With {@code --all-dates},
  * the reader instead says which warnings concern each day type.
  */
-final class CaseAssemblingListener implements TimetableReader.Listener {
+final class ReadSession implements TimetableReader.Listener {
   private final TimetableReader.Listener listener;
   private final TimetableReader reader;
   private final ReadOptions options;
@@ -43,7 +43,7 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   private @Nullable DayTypeNotes dayTypeNotes; // null until a day type is found
   private boolean hasCaseOrProblem;
 
-  CaseAssemblingListener(
+  ReadSession(
       String format,
       TimetableReader reader,
       ReadOptions options,
@@ -84,10 +84,10 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   }
 
   @Override
-  public void found(TimetableReader.Draft found) throws IOException {
+  public void found(TimetableReader.Draft reported) throws IOException {
     hasCaseOrProblem = true;
     TimetableReader.Draft draft =
-        found instanceof NamedTours tours ? tours.asking(question, reader.choices()) : found;
+        reported instanceof NamedTours tours ? tours.asking(question, reader.choices()) : reported;
     noteChoicesUnusedBy(draft);
     List<Note> notes = draft.notes();
     if (question.isFleet()
