@@ -82,10 +82,12 @@ public final class FleetSolver {
     int previous = PartGraph.NONE;
     for (int chain = 0; chain < chains.graph().tourCount(); chain++) {
       int route = routeOf(chains.firstTour(chain));
-      routes[chain] = // a route's tours are mostly consecutive, which saves most look-ups
-          route == previous
-              ? routes[chain - 1]
-              : numbers.computeIfAbsent(route, r -> numbers.size());
+      if (route == previous) { // a route's tours are mostly consecutive, which saves look-ups
+        routes[chain] = routes[chain - 1];
+      } else {
+        routes[chain] = numbers.getOrDefault(route, numbers.size());
+        numbers.put(route, routes[chain]);
+      }
       previous = route;
     }
     Arrays.fill(routes, chains.graph().tourCount(), length, numbers.size());

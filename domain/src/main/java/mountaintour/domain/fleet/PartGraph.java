@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import mountaintour.domain.graph.EmptyRunSpec;
 import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
@@ -68,7 +69,9 @@ public final class PartGraph {
   public static List<PartGraph> divide(
       TourGraph whole, Tags tags, @Nullable EmptyRunSpec runs, Set<Integer> depots) {
     IntList[] byTag = new IntList[tags.count()];
-    Arrays.setAll(byTag, tag -> new IntList());
+    for (int tag = 0; tag < byTag.length; tag++) {
+      byTag[tag] = new IntList();
+    }
     for (int tour = 0; tour < whole.tourCount(); tour++) {
       byTag[tags.textId(tour)].add(tour);
     }
@@ -219,12 +222,18 @@ public final class PartGraph {
       used.add(table.from(tour));
       used.add(table.to(tour));
     }
-    return used.stream().mapToInt(Integer::intValue).sorted().toArray();
+    IntList camps = new IntList();
+    for (int camp : new TreeSet<>(used)) {
+      camps.add(camp);
+    }
+    return camps.toArray();
   }
 
   private static int[] identity(int count) {
     int[] numbers = new int[count];
-    Arrays.setAll(numbers, i -> i);
+    for (int i = 0; i < count; i++) {
+      numbers[i] = i;
+    }
     return numbers;
   }
 }
