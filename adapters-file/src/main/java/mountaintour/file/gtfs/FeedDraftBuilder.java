@@ -33,7 +33,10 @@ import mountaintour.file.gtfs.selection.OvernightPeaks;
 import mountaintour.file.gtfs.selection.SelectedService;
 import mountaintour.file.gtfs.selection.SelectionValidator;
 
-/** Reports the chosen trips of a feed as a draft. */
+/**
+ * Converts the selected trips of a GTFS feed into a {@link TimetableDraft}, the form in which
+ * readers hand a timetable to the application.
+ */
 final class FeedDraftBuilder {
   private static final int MAX_AGENCIES_IN_TITLE = 3;
 
@@ -48,7 +51,10 @@ final class FeedDraftBuilder {
     draft = new TimetableDraft(feed.selection().isWeek(), stops, service.trips().size());
   }
 
-  /** Builds the draft of a single date or week from a selection that has been validated. */
+  /**
+   * Builds the timetable draft for a single date or week, from trips that {@link
+   * SelectionValidator} has accepted.
+   */
   static TimetableDraft buildForDate(SelectedService service) throws InputException {
     TimetableDraft draft = new FeedDraftBuilder(service).build();
     DraftMetadata metadata = draft.metadata();
@@ -57,7 +63,10 @@ final class FeedDraftBuilder {
     return draft;
   }
 
-  /** Builds the draft of one day type. The draft carries the warnings about its own trips. */
+  /**
+   * Builds the timetable draft for one day type. The draft carries the warnings that concern the
+   * trips of that day type.
+   */
   static TimetableDraft buildForDayType(DayTypes dayTypes, DayType dayType) throws InputException {
     SelectedService service = dayTypes.select(dayType);
     List<Note> notes = new ArrayList<>(service.feed().notes());
@@ -85,6 +94,10 @@ final class FeedDraftBuilder {
     return draft;
   }
 
+  /**
+   * Adds to the draft each pair of linked trips from transfers.txt of which both trips are
+   * selected.
+   */
   private void addLinks() {
     Map<Trip, Integer> entryByTrip = new HashMap<>();
     for (int entry = 0; entry < draft.entryCount() && !feed.trips().links().isEmpty(); entry++) {
@@ -118,7 +131,12 @@ final class FeedDraftBuilder {
     }
   }
 
-  /** Lists the stop at a trip's end if it is new, and gives its id. */
+  /**
+   * Adds the stop at one end of a trip to the draft, unless it is there already, and returns the
+   * stop's id.
+   *
+   * @throws InputException if stops.txt does not list the stop
+   */
   private String addStop(TripEnd end) throws InputException {
     if (!stops.contains(end.stopId())) {
       List<FeedStops.Stop> hierarchy = feed.stops().withAncestors(end.stopId());
@@ -131,6 +149,13 @@ final class FeedDraftBuilder {
     return end.stopId();
   }
 
+  /**
+   * Adds {@code stop} to the draft together with the station that it belongs to.
+   *
+   * @param topmost the stop's highest ancestor in stops.txt, or the stop itself if no parent is
+   *     listed. If {@code topmost} names a parent that stops.txt lacks, that parent's id is used as
+   *     the station.
+   */
   private void addStop(FeedStops.Stop stop, FeedStops.Stop topmost) {
     boolean isParentMissing =
         !topmost.parentId().isEmpty() && !feed.stops().contains(topmost.parentId());
@@ -146,7 +171,10 @@ final class FeedDraftBuilder {
     }
   }
 
-  /** On each of its dates, Monday first. */
+  /**
+   * Returns the departure times of {@code trip} on all its selected dates, in seconds. In a weekly
+   * timetable, the times count from the start of Monday and Monday's departures come first.
+   */
   private long[] departuresOf(Trip trip) throws InputException {
     List<LocalDate> dates = service.datesOf(trip);
     int[] dailyDepartures = trip.departures();

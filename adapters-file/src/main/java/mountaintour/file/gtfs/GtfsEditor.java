@@ -24,8 +24,8 @@ import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipReadException;
 
 /**
- * Keeps a feed's zip from reading it until it is copied, so that the copy is of the very bytes that
- * were read.
+ * Opens a GTFS feed so that it can be copied with new block ids. The zip stays open between reading
+ * and copying, so the copy is made from exactly the bytes that were read.
  */
 final class GtfsEditor implements FeedEditor {
   @Override
@@ -44,6 +44,11 @@ final class GtfsEditor implements FeedEditor {
     }
   }
 
+  /**
+   * A feed that has been read, together with its zip, which is still open for copying.
+   *
+   * @param selected the trips of the routes and modes that the user selected
+   */
   private record OpenGtfsFeed(ZipArchive zip, Feed feed, DayTypes dayTypes, Set<Trip> selected)
       implements OpenFeed {
     @Override

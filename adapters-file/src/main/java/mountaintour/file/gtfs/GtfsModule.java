@@ -7,7 +7,10 @@ import dagger.multibindings.StringKey;
 import mountaintour.application.port.out.FeedEditor;
 import mountaintour.application.port.out.TimetableReader;
 
-/** Registers the {@code gtfs} input format, and what copies a feed. */
+/**
+ * The Dagger module that provides the {@code gtfs} input format, and the editor that copies a feed
+ * with new block ids.
+ */
 @Module
 public final class GtfsModule {
   private GtfsModule() {}

@@ -20,14 +20,17 @@ import mountaintour.file.gtfs.selection.SelectedService;
 import mountaintour.file.gtfs.selection.SelectionValidator;
 import mountaintour.file.zip.ArchiveDetector;
 
-/** Reads a GTFS feed's zip: one timetable, or one for each kind of day. */
+/**
+ * Reads a zipped GTFS feed as one timetable or, with {@code --all-dates}, as one timetable for each
+ * day type.
+ */
 final class GtfsReader implements TimetableReader {
   @Override
   public Set<String> extensions() {
     return Set.of(FeedFolder.EXTENSION);
   }
 
-  /** Most zips in a folder are not feeds. */
+  /** Returns false, because most zip files in a folder are not GTFS feeds. */
   @Override
   public boolean isSearchedByDefault() {
     return false;
@@ -43,7 +46,11 @@ final class GtfsReader implements TimetableReader {
             Selection.Choice.SKIP_BAD_ROWS));
   }
 
-  /** Any zip may be a feed, so readers that know theirs for sure come first. */
+  /**
+   * Returns whether the input is a zip that is not recognised as another format. Any zip may be a
+   * GTFS feed, so this match is weak, and readers that recognise their format for certain take
+   * priority.
+   */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
     return ArchiveDetector.detect(start) == ArchiveDetector.Kind.OTHER_ZIP;
@@ -52,7 +59,6 @@ final class GtfsReader implements TimetableReader {
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
-
     Feed feed = Feed.read(input, options);
     SelectedService service = selectAndReport(feed, listener);
     if (feed.hints().readsAllDates(options.selection())) {

@@ -6,12 +6,13 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 
 /**
- * How an encoding writes ASCII: as one byte, or as one byte among zeros in UTF-16 and UTF-32.
- * Commas, quotes and line ends are all ASCII, so a file's cells can be found without decoding it,
- * which could change its bytes.
+ * Describes how a character encoding stores an ASCII character: as a single byte or, in UTF-16 and
+ * UTF-32, as one byte padded with zero bytes. Commas, quotes and line breaks are all ASCII, so this
+ * is enough to find the cells of a CSV file without decoding the file, which could change its
+ * bytes.
  *
- * @param width the bytes in a unit
- * @param asciiIndex which of them holds an ASCII character
+ * @param width the number of bytes in a code unit
+ * @param asciiIndex the index, within a code unit, of the byte that holds an ASCII character
  */
 record CodeUnits(int width, int asciiIndex) {
   private static final int NOT_ASCII = 0xff;
@@ -30,7 +31,10 @@ record CodeUnits(int width, int asciiIndex) {
     return bytes;
   }
 
-  /** The character that a unit stands for if that is ASCII, and otherwise a byte that is not. */
+  /**
+   * Converts one code unit to a single byte. An ASCII character keeps its value, and any other code
+   * unit becomes a byte outside the ASCII range.
+   */
   int toSingleByte(byte[] unit) {
     for (int i = 0; i < width; i++) {
       if (i != asciiIndex && unit[i] != 0) {
@@ -40,7 +44,10 @@ record CodeUnits(int width, int asciiIndex) {
     return unit[asciiIndex] & 0xff;
   }
 
-  /** The text with one byte for each unit. */
+  /**
+   * Returns a view of {@code text} that has one byte for each code unit, so that a byte-oriented
+   * CSV scanner can find the cells in any encoding.
+   */
   InputStream toSingleByte(InputStream text) {
     if (width == 1) {
       return text;
@@ -53,7 +60,7 @@ record CodeUnits(int width, int asciiIndex) {
         return unit.length < width ? -1 : toSingleByte(unit);
       }
 
-      // The inherited method would swallow a failure to read any byte but the first.
+      // The inherited method would swallow an IOException that occurs after the first byte.
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {
         int count = 0;

@@ -13,8 +13,8 @@ import mountaintour.file.text.Decoding;
 import org.apache.commons.io.IOUtils;
 
 /**
- * Copies a CSV file byte for byte, but for the cells of one column. Places in it count in {@link
- * CodeUnits}.
+ * Copies a CSV file byte for byte, except for the cells of one column, which it replaces or
+ * appends. Offsets in the file are measured in {@linkplain CodeUnits code units}.
  */
 final class ColumnSplicer {
   private static final int MAX_BOM_BYTES = 4;
@@ -23,7 +23,7 @@ final class ColumnSplicer {
   private final OutputStream target;
   private final CodeUnits units;
   private final byte[] buffer = new byte[1 << 13];
-  private long sourceOffset; // in the source
+  private long sourceOffset; // in code units
 
   ColumnSplicer(InputStream file, Optional<Charset> encoding, OutputStream output)
       throws IOException {
@@ -32,7 +32,12 @@ final class ColumnSplicer {
     units = CodeUnits.of(Decoding.charset(peek(MAX_BOM_BYTES), encoding));
   }
 
-  /** Finds the cells in a second stream of the same file, since a scanner reads ahead. */
+  /**
+   * Copies the whole file to the output, with the changes that {@code column} describes.
+   *
+   * @param sameFile a second stream of the file being copied, in which to locate the cells. The CSV
+   *     scanner reads ahead, so it cannot share the stream that is copied.
+   */
   void copy(InputStream sameFile, BlockIdColumn column) throws IOException, InputException {
     CsvScanner row = new CsvScanner(units.toSingleByte(sameFile));
     while (row.next()) {
@@ -47,17 +52,24 @@ final class ColumnSplicer {
     target.flush();
   }
 
-  /** A short row gets the empty cells that it lacks. */
+  /**
+   * Adds {@code cell} to the end of the current row, at column index {@code position}. A row that
+   * is too short is first padded with empty cells.
+   */
   private void appendCell(CsvScanner row, int position, String cell) throws IOException {
     int cellsBefore = Math.min(position, row.cellCount());
     copyUpTo(row.endOffset(cellsBefore - 1));
+    // Copy any closing quote and blanks that follow the text of the last cell.
     while (!isAtEndOfCell()) {
       copyUpTo(sourceOffset + 1);
-    } // a closing quote, and blanks
+    }
     target.write(units.encode(",".repeat(position - cellsBefore + 1) + cell));
   }
 
-  /** Any quotes round the cell stay. */
+  /**
+   * Replaces the text at column index {@code position} of the current row with {@code cell}. Any
+   * quotes around the old text are kept.
+   */
   private void replaceCell(CsvScanner row, int position, String cell) throws IOException {
     copyUpTo(row.startOffset(position));
     source.skipNBytes((row.endOffset(position) - sourceOffset) * units.width());

@@ -22,13 +22,18 @@ import mountaintour.file.zip.ZipEntries;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
- * Packs all the files of a feed's zip anew, under their names and in their order. Only trips.txt
- * changes.
+ * Copies a zipped GTFS feed with new block ids. All files keep their names and their order, and
+ * only the content of trips.txt changes.
  */
 public final class FeedCopier {
   private FeedCopier() {}
 
-  /** Takes the block ids by trip id, and does not close the output. */
+  /**
+   * Writes a copy of {@code feed} to {@code output} as a zip. Does not close {@code output}.
+   *
+   * @param encoding the character encoding of the feed, if the user named one
+   * @param blockIds the new block ids by trip id. A trip that is not in the map keeps its block id.
+   */
   public static void write(
       ZipArchive feed,
       Optional<Charset> encoding,

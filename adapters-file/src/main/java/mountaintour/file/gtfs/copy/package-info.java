@@ -1,5 +1,6 @@
 /**
- * Copies a feed with other block ids, and every other byte as it was. Start at {@code FeedCopy}.
+ * Copies a GTFS feed with new block ids, leaving every other byte of its files unchanged. Start
+ * reading at {@code FeedCopier}.
  */
 @NullMarked
 package mountaintour.file.gtfs.copy;

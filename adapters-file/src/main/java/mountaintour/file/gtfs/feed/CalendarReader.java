@@ -17,7 +17,11 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.WeeklyPattern;
 import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
 
-/** Reads a calendar file. What can be read of a faulty row narrows the dates that are in doubt. */
+/**
+ * Reads calendar.txt or calendar_dates.txt into a {@link ServiceCalendar}. For a faulty row, it
+ * records the dates that the row may have been meant to affect, using the row's readable cells to
+ * narrow them down.
+ */
 final class CalendarReader {
   private static final LocalDate MIN_DATE = LocalDate.of(1000, 1, 1);
   private static final LocalDate MAX_DATE = LocalDate.of(9999, 12, 31);
@@ -29,7 +33,8 @@ final class CalendarReader {
   private final ServiceCalendar calendar;
   private final FaultLog faults;
   private final Column serviceColumn;
-  // A feed may have millions of exceptions, and only a few hundred dates.
+  // Caches dates by their text. A feed may have millions of exceptions but only a few hundred
+  // dates.
   private final Map<String, LocalDate> parsedDates = new HashMap<>();
 
   CalendarReader(FeedFileReader file, ServiceCalendar calendar, FaultLog faults)
@@ -40,6 +45,9 @@ final class CalendarReader {
     serviceColumn = file.requiredColumn("service_id");
   }
 
+  /**
+   * Reads calendar.txt, in which each row gives a service's days of the week and range of dates.
+   */
   void readWeeklyPatterns() throws IOException, InputException {
     Column start = file.requiredColumn("start_date");
     Column end = file.requiredColumn("end_date");
@@ -61,7 +69,10 @@ final class CalendarReader {
     }
   }
 
-  /** A day that cannot be read leaves the others as they are. */
+  /**
+   * Returns the days of the week on which the current row's service runs. A day whose cell is
+   * unreadable is recorded as a fault and left out, and the other days are still read.
+   */
   private Set<DayOfWeek> readDaysOfWeek(
       Map<DayOfWeek, Column> columns, LocalDate start, LocalDate end) throws InputException {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
@@ -81,17 +92,13 @@ final class CalendarReader {
   private void addPattern(WeeklyPattern pattern) {
     calendar.add(file.text(serviceColumn), pattern);
     if (pattern.end().isBefore(pattern.start())) {
-      String cause =
-          describeService()
-              + " ends on "
-              + pattern.end()
-              + ", before it starts on "
-              + pattern.start();
+      String dates = " ends on " + pattern.end() + ", before it starts on " + pattern.start();
       FaultSubject subject = markMayRun(pattern.days(), MIN_DATE, MAX_DATE);
-      faults.add(FaultKind.REVERSED_CALENDAR, file, cause, subject);
+      faults.add(FaultKind.REVERSED_CALENDAR, file, describeService() + dates, subject);
     }
   }
 
+  /** Reads calendar_dates.txt, in which each row adds or removes a service on one date. */
   void readExceptions() throws IOException, InputException {
     Column date = file.requiredColumn("date");
     Column typeColumn = file.requiredColumn("exception_type");
@@ -148,7 +155,8 @@ final class CalendarReader {
   }
 
   /**
-   * Records in the calendar that it is uncertain whether the row's service runs on {@code dates}.
+   * Records in the calendar that the current row is faulty, and may have been meant to add or
+   * remove its service on {@code dates}.
    */
   private UncertainDates markUncertain(WeeklyPattern dates, boolean mayAdd, boolean mayRemove) {
     UncertainDates uncertain =

@@ -1,8 +1,13 @@
 package mountaintour.file.gtfs.feed;
 
-/** What can be wrong in a feed, with what its warning says after the cause. */
+/**
+ * The kinds of mistake that a GTFS feed can contain, each with the advice that ends its warning.
+ */
 public enum FaultKind {
-  /** It gets the feed refused if the answer is sure to need it. */
+  /**
+   * A row that cannot be read, or that contradicts another row. This is the only kind of fault that
+   * makes the feed be rejected, and it does so only if the answer certainly depends on the row.
+   */
   UNREADABLE("The answer may lack this row's data. Correct the row."),
   MERGED_ROWS("The rows inside the cell are not read. Close or remove the quote."),
   UNKNOWN_ROUTE_TYPE("Its mode is taken to be 'other'. Give it a type that GTFS lists."),

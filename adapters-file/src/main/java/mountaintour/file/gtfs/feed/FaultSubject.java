@@ -9,7 +9,10 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.WeeklyPattern;
  * if the answer depends on its subject.
  */
 public sealed interface FaultSubject {
-  /** Returns the subject of a fault that affects the given trips, or nothing if none are given. */
+  /**
+   * Returns a subject that consists of the given trips. With no arguments, returns the subject of a
+   * fault that can affect nothing.
+   */
   static FaultSubject ofTrips(Trip... trips) {
     return new Trips(List.of(trips));
   }

@@ -142,9 +142,10 @@ public record Feed(
 
   /**
    * Returns a test for the services whose stop times must be read. If the user gave a date or week,
-   * these are its services. For a fleet on one date they include those of the day before and the
-   * day after, whose trips may overlap the date's. All services are needed to choose a date, or to
-   * suggest another date if no trip runs on the given one.
+   * these are the services that run then. For a fleet on one date, the services of the day before
+   * and the day after are needed too, because their trips may overlap with that date's trips. All
+   * services are needed to choose a date, or to suggest another date if no trip runs on the given
+   * one.
    */
   private Predicate<String> findNeededServices() throws InputException {
     Optional<LocalDate> date = selection().date();

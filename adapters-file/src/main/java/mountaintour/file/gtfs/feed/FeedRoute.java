@@ -3,12 +3,12 @@ package mountaintour.file.gtfs.feed;
 import java.util.OptionalInt;
 
 /**
- * What GTFS calls a route, such as a bus line.
+ * A route in the GTFS sense, such as a bus line.
  *
- * @param mode as {@code --mode} takes it
- * @param agencyId its id, which may be empty
- * @param colour as 0xRRGGBB
- * @param isListed whether routes.txt has it; if not, only its id is known
+ * @param mode the kind of vehicle, spelled as for {@code --mode}, such as {@code bus}
+ * @param agencyId the id of the agency that runs the route, which may be empty
+ * @param colour the route's colour as 0xRRGGBB, if the feed gives a valid one
+ * @param isListed whether routes.txt lists the route. If not, only the route's id is known.
  */
 public record FeedRoute(
     String id,
@@ -23,7 +23,10 @@ public record FeedRoute(
     return new FeedRoute(id, "", "", RouteTypes.OTHER_MODE, agencyId, OptionalInt.empty(), false);
   }
 
-  /** What passengers know it by, or the empty string. */
+  /**
+   * Returns the name that passengers know this route by: the short name, or else the long name.
+   * Returns the empty string if the route has neither.
+   */
   public String label() {
     return shortName.isEmpty() ? longName : shortName;
   }

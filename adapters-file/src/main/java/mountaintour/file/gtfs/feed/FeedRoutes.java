@@ -23,7 +23,10 @@ import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import mountaintour.file.gtfs.files.GtfsFile;
 
-/** A feed's routes, and the choice among them by name and by mode. */
+/**
+ * The routes of a GTFS feed and the agencies that run them. Also resolves the route names and modes
+ * that a user selects.
+ */
 public final class FeedRoutes {
   private static final int MAX_NAMES_SHOWN = 20;
 
@@ -88,7 +91,10 @@ public final class FeedRoutes {
     return RouteTypes.OTHER_MODE;
   }
 
-  /** The route of a trip. One that is not listed has the mode {@code other}. */
+  /**
+   * Returns the route with the given id. If routes.txt does not list the id, creates a placeholder
+   * route whose mode is {@code other}.
+   */
   FeedRoute getOrCreate(String id) {
     FeedRoute route = routesById.get(id);
     if (route == null) {
@@ -139,7 +145,11 @@ public final class FeedRoutes {
     return new RouteFilter(ids, modes);
   }
 
-  /** A short name comes first, since the ids of other routes are often numbers too. */
+  /**
+   * Returns the ids of the routes that a user means by {@code name}. Tries short names first, then
+   * long names, and ids last, because a short name such as 7 is often also the id of a different
+   * route.
+   */
   public List<String> findIdsByName(String name) {
     for (Function<FeedRoute, String> nameField :
         List.<Function<FeedRoute, String>>of(

@@ -16,15 +16,20 @@ import mountaintour.file.gtfs.feed.FaultSubject.StopPosition;
 import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
 
-/** A feed's stops, and the station that each belongs to. */
+/** The stops and stations that a GTFS feed lists in stops.txt. */
 public final class FeedStops implements Iterable<ListedStops.Station> {
-  // A boarding area belongs to a platform, and that to a station.
+  // A boarding area belongs to a platform, and a platform belongs to a station.
   private static final int MAX_ANCESTORS = 2;
 
   private final Map<String, Stop> stopsById = new HashMap<>();
   private final FaultLog faults;
 
-  /** A stop or a station. */
+  /**
+   * A row of stops.txt, which describes a stop or a station. The coordinates are kept as text until
+   * they are needed.
+   *
+   * @param parentId the id of the parent station, or the empty string
+   */
   public record Stop(
       String id, String name, String latitude, String longitude, String parentId, long line) {
     private boolean hasSameLocation(Stop other) {
@@ -33,7 +38,10 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
           && parentId.equals(other.parentId);
     }
 
-    /** Is empty if it cannot be read. Feeds write 0, 0 for a position that is not known. */
+    /**
+     * Returns this stop's position, or empty if its coordinates are missing or invalid. Also
+     * returns empty for 0, 0, which feeds write when a position is unknown.
+     */
     public Optional<Position> position() {
       return parsePosition().filter(at -> at.latitude() != 0 || at.longitude() != 0);
     }
@@ -57,7 +65,10 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
     this.faults = faults;
   }
 
-  /** Each stop as a place of its own. */
+  /**
+   * Returns an iterator over all the stops in the feed. Each stop is presented as a station of its
+   * own, even if it has a parent station.
+   */
   @Override
   public Iterator<ListedStops.Station> iterator() {
     return stopsById.values().stream()
@@ -82,7 +93,7 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
               file.line());
       try {
         file.requireWellFormedRow();
-        // If the last columns are empty, only the position shows that extra cells are no padding.
+        // Extra cells that are empty look like padding. Coordinates further right reveal a shift.
         if (isShiftedCoordinate(file, latitude) && isShiftedCoordinate(file, longitude)) {
           throw file.shiftedRowError();
         }
@@ -107,7 +118,11 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
     return file.mayBeShifted(column) && file.shiftedText(column).matches("[-+]?\\d{1,3}\\.\\d+");
   }
 
-  /** Most stops end no trip, and this is far quicker than reading their numbers. */
+  /**
+   * Returns whether {@code degrees} is a plain decimal number whose absolute value is less than
+   * {@code limit}. This check is much faster than parsing, and most stops' coordinates are never
+   * needed because no trip starts or ends there.
+   */
   private static boolean isPlainDecimalBelow(String degrees, int limit) {
     int wholePart = 0;
     int digitCount = 0;
@@ -126,7 +141,10 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
     return digitCount > 0 && wholePart < limit;
   }
 
-  /** A stop, its parent and so on, as far as they are listed. */
+  /**
+   * Returns the stop with the given id, followed by its parent and its grandparent as far as
+   * stops.txt lists them. Returns an empty list if the id is unknown.
+   */
   public List<Stop> withAncestors(String id) {
     List<Stop> hierarchy = new ArrayList<>();
     Stop stop = stopsById.get(id);

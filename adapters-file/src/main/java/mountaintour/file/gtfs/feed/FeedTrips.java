@@ -21,9 +21,12 @@ import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import org.jspecify.annotations.Nullable;
 
-/** A feed's trips, put together from the four files that speak of them. */
+/**
+ * The trips of a GTFS feed, assembled from trips.txt, frequencies.txt, stop_times.txt and
+ * transfers.txt.
+ */
 public final class FeedTrips {
-  // The values of transfer_type by which one vehicle must take both trips.
+  // The values of transfer_type that require one vehicle to run both trips.
   private static final Set<String> LINKING_TRANSFER_TYPES = Set.of("4", "5");
 
   private final FeedRoutes routes;
@@ -34,7 +37,11 @@ public final class FeedTrips {
   private @Nullable Problem firstUnlisted;
   private final List<Link> links = new ArrayList<>();
 
-  /** Two trips that the feed gives to one vehicle, one after the other. */
+  /**
+   * Two linked trips, which transfers.txt requires the same vehicle to run one after the other.
+   *
+   * @param line the line in transfers.txt that links the trips
+   */
   public record Link(Trip from, Trip to, long line) {}
 
   FeedTrips(FeedRoutes routes, FaultLog faults, boolean keepsBlockIds) {
@@ -43,19 +50,25 @@ public final class FeedTrips {
     this.keepsBlockIds = keepsBlockIds;
   }
 
-  /** In the order of trips.txt. */
+  /** Returns all trips, in the order of trips.txt. */
   public Collection<Trip> all() {
     return Collections.unmodifiableCollection(tripsById.values());
   }
 
-  /** Takes an id as a user would type it. */
+  /**
+   * Returns whether some trip's id matches {@code name} as a user might type it, for example in a
+   * different letter case.
+   */
   public boolean containsName(String name) {
     String key = NameKey.of(name);
     return tripsById.containsKey(name)
         || tripsById.keySet().stream().anyMatch(id -> NameKey.of(id).equals(key));
   }
 
-  /** About the trips that have stop times or frequencies, but no row in trips.txt. */
+  /**
+   * Returns a warning about the trips that have stop times or frequencies but no row in trips.txt,
+   * or empty if there are no such trips.
+   */
   public Optional<Note> unlistedTripsWarning() {
     if (firstUnlisted == null) {
       return Optional.empty();
@@ -127,7 +140,10 @@ public final class FeedTrips {
     }
   }
 
-  /** Some feeds write 00:30:00 for 24:30:00. */
+  /**
+   * Adds a row of frequencies.txt to {@code trip}. An end time before the start time is read as
+   * falling on the next day, because some feeds write 00:30:00 for 24:30:00.
+   */
   private void addWindow(FeedFileReader file, Trip trip, int from, int until, int headway) {
     int end = until < from ? until + Trip.SECONDS_PER_DAY : until;
     trip.addFrequency(new Frequencies.Window(from, end, headway, file.line()));
@@ -159,7 +175,10 @@ public final class FeedTrips {
     return Optional.ofNullable(tripsById.get(id));
   }
 
-  /** The trip that a row of another file belongs to. */
+  /**
+   * Returns the trip whose id is in {@code column} of the file's current row. If trips.txt does not
+   * list that id, remembers the id for a warning and returns null.
+   */
   @Nullable Trip findForRow(FeedFileReader file, Column column) {
     String id = file.text(column);
     Trip trip = tripsById.get(id);

@@ -7,21 +7,30 @@ import java.util.OptionalLong;
 import java.util.PriorityQueue;
 
 /**
- * The departures of a trip in frequencies.txt. Its windows should not overlap. Where they do, only
- * the one with the shortest headway holds, so that no service is counted twice.
+ * The departures that frequencies.txt gives for one trip, as time windows with a headway each. The
+ * windows should not overlap. Where they do, only the window with the shortest headway applies, so
+ * that no departure is counted twice.
  */
 final class Frequencies {
   private List<Window> windows = new ArrayList<>();
   private boolean areSortedAndDisjoint = true;
   private long overlapLine;
 
-  /** A trip leaves every {@code headway} seconds from {@code start}, but not at {@code end}. */
+  /**
+   * A time window in which a trip departs every {@code headway} seconds, from {@code start} up to
+   * but excluding {@code end}.
+   *
+   * @param line the line in frequencies.txt that defines the window
+   */
   record Window(int start, int end, int headway, long line) {
     int departureCount() {
       return end <= start ? 0 : (end - start - 1) / headway + 1;
     }
 
-    /** Its departures from one time until another. */
+    /**
+     * Returns a window with only those of this window's departures that are at or after {@code
+     * from} and before {@code until}.
+     */
     Window clip(int from, int until) {
       long first = from + (long) Math.floorMod(start - from, headway);
       return new Window((int) Math.min(first, until), until, headway, line);
@@ -48,12 +57,18 @@ final class Frequencies {
     return count;
   }
 
-  /** No departure is earlier. There must be one. */
+  /**
+   * Returns the start of the earliest window, which is a lower bound on the departure times. The
+   * trip must have at least one departure.
+   */
   int start() {
     return disjointWindows().get(0).start();
   }
 
-  /** No departure is later. There must be one. */
+  /**
+   * Returns the end of the latest window, which is an upper bound on the departure times. The trip
+   * must have at least one departure.
+   */
   int end() {
     return disjointWindows().get(disjointWindows().size() - 1).end();
   }
@@ -69,7 +84,10 @@ final class Frequencies {
     return departures;
   }
 
-  /** The line of a window that overlaps another, and is not just a copy of it. */
+  /**
+   * Returns the line in frequencies.txt of a time window that overlaps another window of this trip,
+   * or empty if none does. An exact duplicate of a window does not count as an overlap.
+   */
   OptionalLong findOverlapLine() {
     disjointWindows();
     return overlapLine == 0 ? OptionalLong.empty() : OptionalLong.of(overlapLine);
@@ -83,7 +101,11 @@ final class Frequencies {
     return windows;
   }
 
-  /** Goes through the day, and gives each stretch of it to the open window that holds. */
+  /**
+   * Returns the time windows sorted and clipped so that none overlap. Sweeps through the day, and
+   * assigns each interval to the window with the shortest headway among those that cover the
+   * interval.
+   */
   private List<Window> resolveOverlaps() {
     windows.sort(Comparator.comparingInt(Window::start));
     PriorityQueue<Window> open =

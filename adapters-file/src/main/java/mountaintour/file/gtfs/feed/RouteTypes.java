@@ -1,19 +1,26 @@
 package mountaintour.file.gtfs.feed;
 
-/** The mode of each route_type, as {@code --mode} takes it. */
+/**
+ * Maps the GTFS route_type codes to the names of modes that {@code --mode} accepts, such as {@code
+ * bus}.
+ */
 final class RouteTypes {
   static final String OTHER_MODE = "other";
 
   private RouteTypes() {}
 
-  /** Those from 100 on are the extended types, which mostly go by their hundred. */
+  /**
+   * Returns the mode for a GTFS route_type, or {@code other} if the type has no mode. Types from
+   * 100 up are the extended route types, most of which share a mode with the rest of their hundred:
+   * 700 to 799 are all buses, for example.
+   */
   static String modeOf(long type) {
     return switch ((int) Math.min(type, Integer.MAX_VALUE)) {
       case 0 -> "tram";
       case 1 -> "subway";
       case 2 -> "rail";
       case 3 -> "bus";
-      case 4, 1502 -> "ferry"; // a water taxi cannot take a cab's tours
+      case 4, 1502 -> "ferry"; // 1502 is a water taxi, which cannot run a road taxi's tours
       case 5, 907, 1701 -> "cable-tram";
       case 6 -> "aerial-lift";
       case 7 -> "funicular";
@@ -23,7 +30,10 @@ final class RouteTypes {
     };
   }
 
-  /** The types from 1600 to 1799 are listed, but have no mode of their own. */
+  /**
+   * Returns whether {@code type} is a recognised route_type. This includes the extended types from
+   * 1600 to 1799, which are published but mostly have the mode {@code other}.
+   */
   static boolean isKnown(long type) {
     return !modeOf(type).equals(OTHER_MODE) || type / 100 == 16 || type / 100 == 17;
   }

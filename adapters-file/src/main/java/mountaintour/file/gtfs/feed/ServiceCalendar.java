@@ -18,19 +18,25 @@ import java.util.Set;
 import java.util.TreeMap;
 import mountaintour.file.gtfs.feed.FaultSubject.UncertainDates;
 
-/** On which dates each service runs, from both calendar files. */
+/**
+ * The dates on which each GTFS service runs, according to calendar.txt and calendar_dates.txt. A
+ * service is a named set of dates, and every trip belongs to one service.
+ */
 public final class ServiceCalendar {
-
   private final Map<String, Service> servicesById = new HashMap<>();
   private final List<UncertainDates> uncertainDates = new ArrayList<>();
 
+  /** The rows of both calendar files that have the same service_id. */
   private static final class Service {
     final List<WeeklyPattern> patterns = new ArrayList<>();
-    // Whether it runs on a date, whatever its weeks say.
+    // Whether the service runs on a specific date. An exception overrides the weekly patterns.
     final Map<LocalDate, Boolean> exceptions = new HashMap<>();
   }
 
-  /** Some days of the week, from one date to another. */
+  /**
+   * The dates from {@code start} to {@code end}, inclusive, that fall on the given days of the
+   * week.
+   */
   public record WeeklyPattern(Set<DayOfWeek> days, LocalDate start, LocalDate end) {
     boolean includes(LocalDate date) {
       return !date.isBefore(start) && !date.isAfter(end) && days.contains(date.getDayOfWeek());
@@ -41,21 +47,29 @@ public final class ServiceCalendar {
     }
   }
 
-  /** A service runs from this date on, or stops running, on this date's day of the week. */
+  /**
+   * A date on which a service starts or stops running, compared with the same day of the week one
+   * week earlier.
+   *
+   * @param sign 1 if the service starts running, or -1 if it stops
+   */
   public record Change(LocalDate date, String serviceId, int sign) {}
 
   void add(String service, WeeklyPattern pattern) {
     getOrCreate(service).patterns.add(pattern);
   }
 
-  /** Sets whether a service runs on a date, and tells whether that reverses an earlier call. */
+  /**
+   * Sets whether {@code service} runs on {@code date}, overriding its weekly patterns. Returns true
+   * if an earlier exception for the same service and date said the opposite.
+   */
   boolean addException(String service, LocalDate date, boolean runs) {
     Boolean earlier = getOrCreate(service).exceptions.put(date, runs);
     return earlier != null && earlier != runs;
   }
 
   void addUncertainDates(UncertainDates uncertain) {
-    getOrCreate(uncertain.serviceId()); // it is in a calendar, however faulty
+    getOrCreate(uncertain.serviceId()); // a faulty row still makes its service known
     uncertainDates.add(uncertain);
   }
 
@@ -63,7 +77,10 @@ public final class ServiceCalendar {
     return !uncertainDates.isEmpty();
   }
 
-  /** These services, if each ran on every date that is in doubt. */
+  /**
+   * Returns a copy of this calendar in which each service also runs on all the dates that a faulty
+   * row may have been meant to add.
+   */
   public ServiceCalendar withUncertainDatesAdded() {
     ServiceCalendar widened = new ServiceCalendar();
     servicesById.forEach(
@@ -90,7 +107,11 @@ public final class ServiceCalendar {
     return servicesById.containsKey(service);
   }
 
-  /** The services of a date, or of each date in the week from it, with Monday first. */
+  /**
+   * Returns the ids of the services that run on the date {@code first} or, if {@code wholeWeek} is
+   * true, on each of the seven dates from {@code first}. The map is ordered by day of the week,
+   * with Monday first.
+   */
   public Map<LocalDate, Set<String>> servicesByDate(LocalDate first, boolean wholeWeek) {
     Map<LocalDate, Set<String>> byDate = new LinkedHashMap<>();
     for (DayOfWeek day : DayOfWeek.values()) {
@@ -112,7 +133,10 @@ public final class ServiceCalendar {
     return running;
   }
 
-  /** Takes a service that it {@link #contains}. */
+  /**
+   * Returns whether the service with the given id runs on {@code date}. This calendar must
+   * {@linkplain #contains contain} the service.
+   */
   public boolean runsOn(String id, LocalDate date) {
     Service service = Objects.requireNonNull(servicesById.get(id));
     boolean matchesPattern = false;
@@ -131,9 +155,10 @@ public final class ServiceCalendar {
   }
 
   /**
-   * How some services start and stop from one week to the next on one day of the week, in order.
-   * Each that starts also stops. These are far fewer than the dates, which may go on to the year
-   * 9999.
+   * Returns the dates on which the given services start or stop running on one day of the week, in
+   * date order. For example, a service that runs on every Monday in March starts on the first
+   * Monday of March and stops on the first Monday of April. Every service that starts also stops.
+   * There are far fewer changes than dates, since a calendar may run to the year 9999.
    */
   public Queue<Change> changesOn(DayOfWeek day, Set<String> services) {
     List<Change> changes = new ArrayList<>();
@@ -156,7 +181,11 @@ public final class ServiceCalendar {
     return new ArrayDeque<>(changes);
   }
 
-  /** The dates that may differ from a week before, with how many more spans of weeks have them. */
+  /**
+   * Finds the dates, on one day of the week, on which {@code service} may start or stop running.
+   * Maps each such date to the change since the previous week in the number of weekly patterns that
+   * cover it.
+   */
   private static Map<LocalDate, Integer> findBreakpoints(Service service, DayOfWeek day) {
     Map<LocalDate, Integer> breakpoints = new TreeMap<>();
     for (WeeklyPattern pattern : service.patterns) {

@@ -1,11 +1,15 @@
 package mountaintour.file.gtfs.feed;
 
-/** The calls of one trip whose stop_sequence is another's, or does not fit their time. */
+/**
+ * A summary of one trip's rows in stop_times.txt that repeat another row's stop_sequence, or whose
+ * time contradicts their stop_sequence. Keeps just enough to tell whether those rows put the trip's
+ * first or last stop in doubt.
+ */
 final class StopSequenceConflicts {
   private final long line;
   private int earliestTime = Integer.MAX_VALUE;
   private int latestTime = -1;
-  // Of the numbers that two different calls share.
+  // The range of the stop_sequence values that two different rows share.
   private long minDuplicateSequence = Long.MAX_VALUE;
   private long maxDuplicateSequence = -1;
 
@@ -13,12 +17,15 @@ final class StopSequenceConflicts {
     this.line = line;
   }
 
-  /** That of the first such call. */
+  /** Returns the line in stop_times.txt of the trip's first conflicting row. */
   long line() {
     return line;
   }
 
-  /** Takes -1 for a time that is not known. */
+  /**
+   * Records the time of a conflicting row, in seconds. Ignores -1, which stands for an unknown
+   * time.
+   */
   void addTime(int seconds) {
     if (seconds >= 0) {
       earliestTime = Math.min(earliestTime, seconds);
@@ -26,14 +33,21 @@ final class StopSequenceConflicts {
     }
   }
 
-  /** Another call has the number of what is so far an end. */
+  /**
+   * Records that a different row has the same stop_sequence as {@code end}, which is the trip's
+   * first or last stop among the rows read so far.
+   */
   void addDuplicateOf(TripEnd end) {
     minDuplicateSequence = Math.min(minDuplicateSequence, end.sequence());
     maxDuplicateSequence = Math.max(maxDuplicateSequence, end.sequence());
     addTime(end.standardSeconds());
   }
 
-  /** Call it when all the trip's calls are read. A trip with an untimed end is no tour anyway. */
+  /**
+   * Returns whether the conflicting rows put the first or last stop of {@code trip} in doubt. Call
+   * this only after all of stop_times.txt has been read. Returns false if either end has no time,
+   * because the trip cannot become a tour anyway.
+   */
   boolean mayChangeEnds(Trip trip) {
     return trip.first().hasTime()
         && trip.last().hasTime()

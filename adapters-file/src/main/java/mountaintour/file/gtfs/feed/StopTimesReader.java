@@ -14,9 +14,11 @@ import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import org.jspecify.annotations.Nullable;
 
-/** Finds each trip's first and last call in stop_times.txt, whose rows may come in any order. */
+/**
+ * Reads stop_times.txt and finds the first and last stop of each trip. The rows may come in any
+ * order, and the stops in between are not kept.
+ */
 final class StopTimesReader {
-
   private final FeedFileReader file;
   private final FeedTrips trips;
   private final FaultLog faults;
@@ -25,7 +27,7 @@ final class StopTimesReader {
   private final TripEnd.Columns departureColumns;
   private final TripEnd.Columns arrivalColumns;
   private final Map<Trip, StopSequenceConflicts> conflictsByTrip = new LinkedHashMap<>();
-  // Times that are not written as GTFS asks, but can be read. That is slow, so it is done once.
+  // The non-standard times seen so far. Parsing them is slow, so each text is checked only once.
   private final Set<String> checkedTimes = new HashSet<>();
   private @Nullable InputException firstTimeError;
 
@@ -43,11 +45,14 @@ final class StopTimesReader {
     arrivalColumns = new TripEnd.Columns(stop, arrival, departure, window);
   }
 
-  /** Passes over the trips whose service is not needed. */
+  /**
+   * Reads all rows of stop_times.txt, skipping the trips whose service id {@code isServiceNeeded}
+   * rejects.
+   */
   void read(Predicate<String> isServiceNeeded) throws IOException, InputException {
     Trip trip = null;
     while (file.nextRow()) {
-      if (!file.repeatsPreviousRow(tripIdColumn)) { // a trip's rows mostly stand together
+      if (!file.repeatsPreviousRow(tripIdColumn)) { // a trip's rows are usually adjacent
         trip = trips.findForRow(file, tripIdColumn);
         trip = trip != null && isServiceNeeded.test(trip.serviceId()) ? trip : null;
       }
@@ -82,12 +87,18 @@ final class StopTimesReader {
     if (!file.haveSameText(arrivalColumns.time(), departureColumns.time())) {
       checkTime(departureColumns.time());
     }
-    if (last.line() != file.line() || last.standardSeconds() < 0) { // else it has just been read
+    // If this row has just become the last stop, a standard arrival time has been parsed already.
+    if (last.line() != file.line() || last.standardSeconds() < 0) {
       checkTime(arrivalColumns.time());
     }
   }
 
-  /** The numbers between the ends are not kept, so there only a call's time shows a clash. */
+  /**
+   * Checks whether the current row, which is neither before the trip's first stop nor after its
+   * last, conflicts with either of those stops. The row conflicts if it repeats the stop_sequence
+   * of either, or if its time lies outside their times. Duplicates among intermediate stops go
+   * unnoticed, because their numbers are not kept.
+   */
   private void checkForConflict(Trip trip, long sequence) {
     boolean atFirst = sequence == trip.first().sequence();
     int time = rowTime();
@@ -121,7 +132,10 @@ final class StopTimesReader {
     faults.addFailure(FaultKind.UNREADABLE, file, failure, subject);
   }
 
-  /** Of the call in the file's row, or -1. */
+  /**
+   * Returns the later of the current row's arrival and departure times in seconds, or -1 if neither
+   * is a time in standard form.
+   */
   private int rowTime() {
     return Math.max(
         file.standardTime(departureColumns.time()), file.standardTime(arrivalColumns.time()));
@@ -140,12 +154,17 @@ final class StopTimesReader {
     }
   }
 
-  /** Those at the ends, or else the first, since a feed may have one at every other call. */
+  /**
+   * Records a fault for each trip with an unreadable time at its first or last stop. If there is no
+   * such trip, records only {@code firstError}, because a feed may have an unreadable time at every
+   * intermediate stop.
+   */
   private void reportUnreadableTimes(InputException firstError) throws InputException {
     boolean foundAtTripEnd = false;
     for (Trip trip : trips.all()) {
       try {
         if (trip.isUsable()) {
+          // Computing the duration parses the times at both ends.
           trip.duration();
         }
       } catch (InputException failure) {

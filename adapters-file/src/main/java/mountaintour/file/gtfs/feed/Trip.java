@@ -4,7 +4,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import mountaintour.application.InputException;
 
-/** A row of trips.txt, with what the other files add to it. */
+/**
+ * A GTFS trip: a row of trips.txt, together with its first and last stop and any frequencies. A
+ * trip becomes one tour or, if it is in frequencies.txt, one tour for each departure.
+ */
 public final class Trip {
   public static final int SECONDS_PER_DAY = 86_400;
 
@@ -43,7 +46,10 @@ public final class Trip {
     return serviceId;
   }
 
-  /** The feed's own {@code block_id}, or the empty string. */
+  /**
+   * Returns the {@code block_id} that the feed gives this trip, or the empty string if it has none
+   * or block ids were not read.
+   */
   public String blockId() {
     return blockId;
   }
@@ -67,17 +73,26 @@ public final class Trip {
     return frequencies.isPresent();
   }
 
-  /** See {@link Frequencies#findOverlapLine}. */
+  /**
+   * Returns the line of a row in frequencies.txt that overlaps in time with another row for this
+   * trip, or empty if there is none.
+   */
   public OptionalLong findFrequencyOverlapLine() {
     return frequencies.isPresent() ? frequencies.get().findOverlapLine() : OptionalLong.empty();
   }
 
-  /** Whether it has a window of time at one end, as flexible services do. */
+  /**
+   * Returns whether this trip is an on-demand service, which has a pickup window instead of a fixed
+   * time at its first or last stop.
+   */
   public boolean isOnDemand() {
     return first.isOnDemand() || last.isOnDemand();
   }
 
-  /** Whether a time is sure to lie between those of the ends. Takes -1 for none. */
+  /**
+   * Returns whether the time {@code seconds} certainly lies strictly between this trip's departure
+   * and its arrival. Returns false for -1, which stands for an unknown time.
+   */
   boolean isBetweenEnds(int seconds) {
     int from = first.standardSeconds();
     int until = last.standardSeconds();
@@ -86,14 +101,21 @@ public final class Trip {
     return isUsable() && Math.min(from, until) >= 0 && seconds >= 0 && within;
   }
 
-  /** Whether a time is sure to lie outside those of the ends. Takes -1 for none. */
+  /**
+   * Returns whether the time {@code seconds} certainly lies before this trip's departure or after
+   * its arrival. Returns false for -1, which stands for an unknown time.
+   */
   boolean isOutsideEnds(int seconds) {
     int from = first.standardSeconds();
     int until = last.standardSeconds();
     return from >= 0 && from <= until && seconds >= 0 && (seconds < from || seconds > until);
   }
 
-  /** Is false only if none of its tours is under way in this span of its day. */
+  /**
+   * Returns whether a tour of this trip may be under way between the times {@code from} and {@code
+   * until}, in seconds since the start of the service day. This is a quick filter: false is always
+   * correct, but true may be wrong for a trip with frequencies.
+   */
   public boolean mayRunBetween(int from, int until) throws InputException {
     int firstDeparture = frequencies.isPresent() ? frequencies.get().start() : first.seconds();
     long lastDeparture = frequencies.isPresent() ? frequencies.get().end() : firstDeparture;
@@ -107,7 +129,10 @@ public final class Trip {
     return exclusionReason().isEmpty();
   }
 
-  /** Why the trip cannot be a tour, if it cannot. */
+  /**
+   * Returns the reason why this trip cannot become a tour, such as "with under two stops", or empty
+   * if the trip is usable. The reason is worded to follow "1 trip" in a message.
+   */
   public Optional<String> exclusionReason() {
     if (isOnDemand()) {
       return Optional.of("on demand");
@@ -126,32 +151,46 @@ public final class Trip {
         : Optional.of("with an untimed end");
   }
 
-  /** The number of its departures on a day when it runs. */
+  /** Returns the number of times that this trip departs on each date on which it runs. */
   public long tourCount() {
     return frequencies.isPresent() ? frequencies.get().departureCount() : 1;
   }
 
-  /** In seconds since the service day began, and in order. */
+  /**
+   * Returns this trip's departure times in ascending order, in seconds since the start of the
+   * service day.
+   */
   public int[] departures() throws InputException {
     return frequencies.isPresent() ? frequencies.get().departures() : new int[] {first.seconds()};
   }
 
-  /** Some feeds write 00:02 for 24:02. */
+  /**
+   * Returns whether the arrival time is written as earlier than the departure time. This happens in
+   * feeds that write 00:02 for 24:02.
+   */
   public boolean arrivesBeforeDeparture() throws InputException {
     return last.seconds() < first.seconds();
   }
 
-  /** The seconds from its arrival at its first stop to its departure. */
+  /**
+   * Returns the number of seconds that the vehicle waits at the trip's first stop before it
+   * departs.
+   */
   public int dwellBefore() {
     return Math.max(0, -first.secondsUntilOtherTime());
   }
 
-  /** The same at its last stop. */
+  /**
+   * Returns the number of seconds that the vehicle waits at the trip's last stop after it arrives.
+   */
   public int dwellAfter() {
     return Math.max(0, last.secondsUntilOtherTime());
   }
 
-  /** In seconds. A trip of no length takes one. */
+  /**
+   * Returns the time from departure to arrival in seconds, which is at least 1. An arrival that is
+   * earlier than the departure is taken to be on the next day.
+   */
   public int duration() throws InputException {
     int duration = last.seconds() - first.seconds();
     return Math.max(1, duration < 0 ? Math.floorMod(duration, SECONDS_PER_DAY) : duration);

@@ -18,7 +18,10 @@ import mountaintour.file.rows.CsvScanner;
 import mountaintour.file.text.Decoding;
 import mountaintour.file.text.TimeText;
 
-/** One file of a feed, read a row at a time. Its failures name the file, the line and the field. */
+/**
+ * Reads one CSV file of a GTFS feed, a row at a time. Its error messages name the file, the line
+ * and, where it helps, the column.
+ */
 public final class FeedFileReader {
   private static final int ABSENT = Integer.MAX_VALUE;
   private static final String UNDECODABLE_TEXT =
@@ -28,16 +31,23 @@ public final class FeedFileReader {
   private final CsvScanner row;
   private final List<String> headings = new ArrayList<>();
   private final MalformedRowDetector malformedRows;
-  private Optional<String> rowError = Optional.empty(); // of the row
+  private Optional<String> rowError = Optional.empty(); // why the current row is malformed
   private Optional<Note> encodingNote = Optional.empty();
 
-  /** A column of the file. One that the file has not is empty in every row. */
+  /**
+   * A column of a feed file, with its index in each row. A column that the file lacks reads as
+   * empty in every row.
+   */
   public record Column(String heading, int position) {
     public boolean isPresent() {
       return position != ABSENT;
     }
   }
 
+  /**
+   * Starts reading a feed file, and reads its header. The caller remains responsible for closing
+   * {@code content}.
+   */
   public FeedFileReader(GtfsFile kind, InputStream content, Optional<Charset> encoding)
       throws IOException, InputException {
     this.kind = kind;
@@ -53,23 +63,36 @@ public final class FeedFileReader {
     malformedRows = new MalformedRowDetector(row, headings);
   }
 
-  /** How many the header has. */
+  /** Returns the number of columns in the file's header. */
   public int columnCount() {
     return headings.size();
   }
 
-  /** A column that is only shown, so that no row is broken for its sake. */
+  /**
+   * Returns the column with the given heading, for a value that no tour depends on, such as a
+   * colour. The column may be absent, and a misplaced comma or quote that shifts only this column
+   * does not make a row malformed.
+   */
   public Column incidentalColumn(String heading) {
     int position = headings.indexOf(heading);
     return new Column(heading, position < 0 ? ABSENT : position);
   }
 
+  /**
+   * Returns the column with the given heading, which the file may lack. If the column is present, a
+   * row in which a misplaced comma or quote may have shifted it counts as malformed.
+   */
   public Column optionalColumn(String heading) {
     malformedRows.markNeeded(headings.indexOf(heading));
     return incidentalColumn(heading);
   }
 
-  /** An empty file has no rows, so it lacks nothing. */
+  /**
+   * Returns the column with the given heading, which the file must have. A completely empty file is
+   * accepted, since it has no rows to read.
+   *
+   * @throws InputException if the file has a header that lacks the heading
+   */
   public Column requiredColumn(String heading) throws InputException {
     if (!headings.isEmpty() && !headings.contains(heading)) {
       String header = quoted(String.join(",", headings));
@@ -79,7 +102,7 @@ public final class FeedFileReader {
     return optionalColumn(heading);
   }
 
-  /** Moves to the next row that is not blank, and tells whether there is one. */
+  /** Advances to the next row that is not blank. Returns false at the end of the file. */
   public boolean nextRow() throws IOException, InputException {
     if (!skipBlankRows()) {
       return false;
@@ -88,19 +111,29 @@ public final class FeedFileReader {
     return true;
   }
 
-  /** See {@link MalformedRowDetector}. */
+  /**
+   * Throws an exception if an unquoted comma or a stray quote may have shifted the current row's
+   * cells in any required or optional column.
+   */
   public void requireWellFormedRow() throws InputException {
     if (rowError.isPresent()) {
       throw error(rowError.get());
     }
   }
 
-  /** Whether the row has more cells than the header, and a text before the field may be why. */
+  /**
+   * Returns whether the current row's cell in {@code column} may have been pushed to the right by
+   * an unquoted comma. That is so if the row has more cells than the header, and a free-text column
+   * such as a name comes before {@code column}.
+   */
   public boolean mayBeShifted(Column column) {
     return column.isPresent() && malformedRows.shiftOf(column.position()) > 0;
   }
 
-  /** What the field holds if it is shifted. */
+  /**
+   * Returns the text that belongs in {@code column}, assuming that unquoted commas in an earlier
+   * free-text column caused all the extra cells of the current row.
+   */
   public String shiftedText(Column column) {
     return row.text(column.position() + malformedRows.shiftOf(column.position()));
   }
@@ -109,6 +142,10 @@ public final class FeedFileReader {
     return error(MalformedRowDetector.SHIFTED_CELLS);
   }
 
+  /**
+   * Returns the rows so far in which a quoted cell seems to have swallowed the following rows. Each
+   * key is the line on which such a row begins, and each value is the text of all its cells.
+   */
   public Map<Long, String> mergedRowsByLine() {
     return malformedRows.mergedRowsByLine();
   }
@@ -126,7 +163,10 @@ public final class FeedFileReader {
     }
   }
 
-  /** What was odd in the rows so far. */
+  /**
+   * Returns notes about harmless irregularities in the rows read so far, such as extra cells, and
+   * about text that could not be decoded.
+   */
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>(malformedRows.notes(kind));
     encodingNote.ifPresent(notes::add);
@@ -157,11 +197,15 @@ public final class FeedFileReader {
     return row.cellsEqual(first.position(), second.position());
   }
 
-  /** See {@link CsvScanner#repeatsPreviousCell}. */
+  /**
+   * Returns whether the current row has the same bytes in {@code column} as the row on which this
+   * method was last called. This lets a caller detect a repeated id without creating a string.
+   */
   public boolean repeatsPreviousRow(Column column) {
     return row.repeatsPreviousCell(column.position());
   }
 
+  /** Returns the current row's cell in {@code column} as a whole number of 0 or more. */
   public long number(Column column) throws InputException {
     long number = row.parseDigits(column.position());
     return number >= 0 ? number : parseNonStandardNumber(column);
@@ -179,12 +223,18 @@ public final class FeedFileReader {
     throw invalidValueError("number of 0 or more", column);
   }
 
-  /** A program that holds whole numbers as decimals writes 7.0. */
+  /**
+   * Returns the cell's text without a trailing ".0". Programs that store whole numbers as decimals
+   * write 7 as 7.0.
+   */
   private String textWithoutZeroFraction(Column column) {
     String text = text(column);
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
+  /**
+   * Returns the current row's cell in {@code column} as a date, written as 20250428 or 2025-04-28.
+   */
   public LocalDate date(Column column) throws InputException {
     try {
       int digits = Integer.parseInt(textWithoutZeroFraction(column).replace("-", ""));
@@ -197,17 +247,30 @@ public final class FeedFileReader {
     }
   }
 
-  /** The seconds since the service day began. */
+  /**
+   * Returns the current row's cell in {@code column} as a time, in seconds since the start of the
+   * service day. Accepts non-standard forms too, such as 6:05 PM.
+   */
   public int time(Column column) throws InputException {
     int seconds = standardTime(column);
     return seconds >= 0 ? seconds : time(text(column), kind, line());
   }
 
-  /** The time if it is written as GTFS asks, and otherwise -1. */
+  /**
+   * Returns the current row's cell in {@code column} as a time in seconds if it has the standard
+   * GTFS form, such as 25:43:00, and otherwise returns -1.
+   */
   public int standardTime(Column column) {
     return row.parseTime(column.position());
   }
 
+  /**
+   * Parses a time in any supported form, and returns it in seconds since the start of the service
+   * day.
+   *
+   * @param kind the file to name in an error message
+   * @param line the line to name in an error message
+   */
   public static int time(String text, GtfsFile kind, long line) throws InputException {
     try {
       return Math.toIntExact(TimeText.clock(text).toSeconds());

@@ -19,11 +19,15 @@ import java.util.zip.ZipOutputStream;
 import mountaintour.file.zip.ZipEntries;
 
 /**
- * An unpacked feed, read as the zip that it would make. A folder thus takes the same path as every
- * other input, and a batch can tell whether it has changed. Only one block is held at a time.
+ * An input stream that zips a folder of GTFS files on the fly. This lets an unpacked feed be read
+ * like any other input, and lets a batch job detect whether the feed has changed. Only one buffer
+ * of data is in memory at a time.
  */
 public final class FeedFolder extends InputStream {
-  /** The extension of the file that such a folder stands for. */
+  /**
+   * The file extension by which to choose a reader for a feed folder, since the folder is read as a
+   * zip.
+   */
   public static final String EXTENSION = "zip";
 
   private final Path folder;
@@ -43,7 +47,10 @@ public final class FeedFolder extends InputStream {
     zip.setLevel(Deflater.NO_COMPRESSION);
   }
 
-  /** Whether the folder has a feed's trips or stop times, in any letter case. */
+  /**
+   * Returns whether {@code folder} is a directory that contains trips.txt or stop_times.txt, in any
+   * letter case.
+   */
   public static boolean isFeed(Path folder) {
     try {
       return Files.isDirectory(folder)
@@ -55,8 +62,9 @@ public final class FeedFolder extends InputStream {
   }
 
   /**
-   * Has just the files that may be read. One such as trips.txt.bak is only ever named, so its
-   * content is left out.
+   * Opens {@code folder} as a zip of only its GTFS files. A file with a similar name, such as
+   * trips.txt.bak, is included without its content, because the reader only mentions its name in a
+   * note.
    */
   public static InputStream open(Path folder) throws IOException {
     requireFeed(folder);
@@ -67,7 +75,8 @@ public final class FeedFolder extends InputStream {
   }
 
   /**
-   * Has every file that is wanted, also in the folders below, but for hidden folders such as .git.
+   * Opens {@code folder} as a zip of all the files that {@code isWanted} accepts, including files
+   * in subfolders. Hidden folders such as .git, and links to folders, are skipped.
    */
   public static InputStream openWithAllFiles(Path folder, Predicate<Path> isWanted)
       throws IOException {
@@ -104,7 +113,10 @@ public final class FeedFolder extends InputStream {
         .toList();
   }
 
-  /** In the order of their names, so that the same folder always makes the same zip. */
+  /**
+   * Lists the entries of {@code folder} in order of their names, so that the same folder always
+   * produces the same zip.
+   */
   private static List<Path> listSorted(Path folder) throws IOException {
     try (Stream<Path> all = Files.list(folder)) {
       return all.sorted().toList();
@@ -134,6 +146,7 @@ public final class FeedFolder extends InputStream {
     }
   }
 
+  /** Zips more data until some bytes are ready to be read. Returns false at the end of the zip. */
   private boolean fill() throws IOException {
     while (pendingBytes.available() == 0 && !finished) {
       int count = currentFile.read(buffer);

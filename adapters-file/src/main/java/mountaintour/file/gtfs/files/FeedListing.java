@@ -21,13 +21,14 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.zip.ZipArchive;
 
 /**
- * Picks a feed's files from a zip's. They all come from one folder, whatever else the zip holds.
+ * The entries of a zip that make up a GTFS feed. All of the feed's files come from a single folder
+ * in the zip, whatever else the zip contains.
  */
 public final class FeedListing {
   private static final int MAX_NAMES_SHOWN = 5;
 
   private final Map<GtfsFile, ZipArchive.Entry> files = new EnumMap<>(GtfsFile.class);
-  // Files that a user may take for part of the feed, such as old/trips.txt or frequencies.csv.
+  // Files that a user may mistake for part of the feed, such as old/trips.txt or frequencies.csv.
   private final List<String> ignoredNames = new ArrayList<>();
   private final Set<GtfsFile> ignoredKinds = EnumSet.noneOf(GtfsFile.class);
 
@@ -56,7 +57,11 @@ public final class FeedListing {
     return Collections.unmodifiableMap(files);
   }
 
-  /** A file that is passed over is a mere copy only if the feed has another of its kind. */
+  /**
+   * Returns a note that names the files that look like GTFS files but are not read, if there are
+   * any. The note is a warning if the feed lacks a file of the same kind and that kind affects
+   * tours, because the ignored file may then be more than a backup.
+   */
   public List<Note> notes() {
     for (GtfsFile kind : ignoredKinds) {
       if (kind.affectsTours() && !files.containsKey(kind)) {
@@ -92,7 +97,13 @@ public final class FeedListing {
     }
   }
 
-  /** Of the folders with trips, the one that holds the others, which are then such as backups. */
+  /**
+   * Finds the folder of the zip that holds the feed: the outermost folder with trips.txt or
+   * stop_times.txt. Folders within it that also have those files are assumed to be backups. Returns
+   * the empty string for the top level of the zip.
+   *
+   * @throws InputException if several such folders lie side by side
+   */
   private static String findFeedFolder(List<ZipArchive.Entry> entries) throws InputException {
     TreeSet<String> folders = new TreeSet<>();
     for (ZipArchive.Entry entry : entries) {
@@ -120,7 +131,7 @@ public final class FeedListing {
     }
     List<String> nestedZips =
         entries.stream()
-            .filter(entry -> !fileNameOf(entry).startsWith("._")) // what macOS adds to each file
+            .filter(entry -> !fileNameOf(entry).startsWith("._")) // macOS metadata files
             .map(ZipArchive.Entry::name)
             .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".zip"))
             .toList();
@@ -137,7 +148,10 @@ public final class FeedListing {
     throw new InputException(0, problem + ": it has no " + names + ignored);
   }
 
-  /** Ends with a slash, or is empty for the top of the zip. */
+  /**
+   * Returns the folder part of the entry's path with a trailing slash, or the empty string for an
+   * entry at the top level of the zip.
+   */
   private static String folderOf(ZipArchive.Entry entry) {
     String path = entry.name();
     int start = path.startsWith("./") ? 2 : path.startsWith("/") ? 1 : 0;

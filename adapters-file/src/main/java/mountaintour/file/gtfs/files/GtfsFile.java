@@ -7,7 +7,10 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 
-/** The files of a feed that are read, in the order of reading: a file may refer to those before. */
+/**
+ * The files of a GTFS feed that this program reads. They are read in the order of these constants,
+ * because a file may refer to ids in an earlier file.
+ */
 public enum GtfsFile {
   AGENCY,
   ROUTES,
@@ -21,7 +24,10 @@ public enum GtfsFile {
 
   private final String namePrefix = name().toLowerCase(Locale.ROOT) + ".";
 
-  /** The kind that a name suggests, whatever its letter case and its ending. */
+  /**
+   * Returns the GTFS file that {@code fileName} resembles, ignoring letter case and the extension.
+   * For example, both Trips.txt and trips.csv give {@link #TRIPS}.
+   */
   static Optional<GtfsFile> fromSimilarName(String fileName) {
     for (GtfsFile kind : values()) {
       if (fileName.regionMatches(
@@ -40,11 +46,15 @@ public enum GtfsFile {
     return fileName().equalsIgnoreCase(fileName);
   }
 
-  /** Whether a folder that has a file of this name is meant to be a feed. */
+  /** Returns whether a file with this name marks its folder as a GTFS feed. */
   static boolean indicatesFeed(String fileName) {
     return TRIPS.hasName(fileName) || STOP_TIMES.hasName(fileName);
   }
 
+  /**
+   * Returns whether the tours depend on this file. If they do not, an error in the file need not
+   * stop the feed from being read.
+   */
   public boolean affectsTours() {
     return this != AGENCY && this != TRANSFERS;
   }

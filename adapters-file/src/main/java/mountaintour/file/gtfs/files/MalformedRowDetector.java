@@ -10,15 +10,16 @@ import mountaintour.application.Note;
 import mountaintour.file.rows.CsvScanner;
 
 /**
- * Holds each row of a file against its header. A comma without quotes or a stray quote moves the
- * cells after it. The row is <em>broken</em> if a cell that is read may be among those.
+ * Detects CSV rows whose cells do not line up with the header. An unquoted comma or a stray quote
+ * shifts all the cells after it. A row is <em>malformed</em> if a cell that the reader needs may be
+ * among the shifted cells. Other irregular rows only get a note.
  */
 final class MalformedRowDetector {
   private static final String EXTRA_CELLS = "the row has more cells than the header";
   static final String SHIFTED_CELLS = EXTRA_CELLS + ", so a cell with a comma may need quotes";
   static final String STRAY_QUOTE =
       "a quoted cell is not closed properly, or a quote within it is not written twice (\"\")";
-  // How the headings end of the columns whose text may well hold a comma.
+  // The endings of the headings of free-text columns, whose cells are likely to contain commas.
   private static final List<String> FREE_TEXT_SUFFIXES =
       List.of("_name", "_desc", "_headsign", "_url");
 
@@ -29,7 +30,7 @@ final class MalformedRowDetector {
 
   private int minCellCount = Integer.MAX_VALUE;
   private int maxCellCount;
-  // The first lines of their kinds that are not broken, or 0.
+  // The first line with each kind of irregularity that leaves a row usable, or 0 if there is none.
   private long widestLine;
   private long extraCellsLine;
   private long strayQuoteLine;
@@ -57,7 +58,10 @@ final class MalformedRowDetector {
     lastNeededColumn = Math.max(lastNeededColumn, column);
   }
 
-  /** Takes the scanner's row into account, and tells why it is broken, if it is. */
+  /**
+   * Checks the scanner's current row and records any irregularity in it. Returns the reason why the
+   * row is malformed, or empty if the row can be read.
+   */
   Optional<String> checkRow() {
     minCellCount = Math.min(minCellCount, row.cellCount());
     if (row.hasLineBreak()) {
@@ -82,13 +86,21 @@ final class MalformedRowDetector {
     return Optional.empty();
   }
 
-  /** They do unless a column after the needed ones can be to blame. */
+  /**
+   * Returns whether a row with extra cells must be assumed to have shifted a column that the reader
+   * needs. That is so if a free-text column comes before a needed column, or if the last column is
+   * needed and is not free text. Otherwise the unquoted comma can lie after all needed values.
+   */
   private boolean extraCellsShiftNeededColumns() {
     return firstFreeTextColumn < lastNeededColumn
         || (lastNeededColumn == columnCount - 1 && firstFreeTextColumn != lastNeededColumn);
   }
 
-  /** A text of several lines has too few commas to have taken in the cells of another row. */
+  /**
+   * Decides whether a line break inside a quoted cell is part of the cell's text, or comes from a
+   * misplaced quote that has merged several rows. Genuine multi-line text has too few commas to
+   * contain the cells of another row.
+   */
   private void checkLineBreak() {
     List<String> cells = new ArrayList<>();
     for (int column = 0; column < row.cellCount(); column++) {
@@ -103,11 +115,18 @@ final class MalformedRowDetector {
     }
   }
 
+  /**
+   * Returns {@code lineSoFar} if a line has been recorded already, and otherwise the current line.
+   */
   private long firstLine(long lineSoFar) {
     return lineSoFar == 0 ? row.line() : lineSoFar;
   }
 
-  /** How far a comma in a text before this column would have moved it. */
+  /**
+   * Returns how many cells to the right the current row's value for {@code column} has moved,
+   * assuming that the row's extra cells come from unquoted commas in an earlier free-text column.
+   * Returns 0 if no free-text column comes before {@code column}.
+   */
   int shiftOf(int column) {
     return firstFreeTextColumn < column ? Math.max(0, row.cellCount() - columnCount) : 0;
   }
@@ -116,10 +135,12 @@ final class MalformedRowDetector {
     return Collections.unmodifiableMap(mergedRowsByLine);
   }
 
-  /** What was odd in the rows that are not broken. */
+  /**
+   * Returns one note for each kind of irregularity that was found in rows that could still be read.
+   */
   List<Note> notes(GtfsFile kind) {
     List<Note> notes = new ArrayList<>();
-    // Empty cells at the end of every row are padding. At the end of some, they may be a shift.
+    // Empty extra cells on every row are padding. On only some rows, they may indicate a shift.
     boolean hasUnevenRows =
         maxCellCount > Math.max(minCellCount, columnCount)
             && firstFreeTextColumn < lastNeededColumn;

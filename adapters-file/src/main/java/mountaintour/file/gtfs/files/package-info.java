@@ -1,6 +1,6 @@
 /**
- * A feed's files, in a zip or a folder, and their rows. Start at {@code FeedListing}, which picks
- * them, and {@code FeedFile}, which reads one.
+ * Finds the files of a GTFS feed in a zip or folder, and reads their rows. Start reading at {@code
+ * FeedListing}, which finds the files, and {@code FeedFileReader}, which reads one of them.
  */
 @NullMarked
 package mountaintour.file.gtfs.files;

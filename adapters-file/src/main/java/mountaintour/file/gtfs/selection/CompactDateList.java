@@ -8,8 +8,8 @@ import java.util.RandomAccess;
 import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /**
- * The dates of a kind of day, in order. They are kept as numbers, since a calendar may run to the
- * year 9999.
+ * An immutable, sorted list of dates that is stored as an array of day numbers. This saves memory,
+ * since a feed's calendar may run to the year 9999.
  */
 final class CompactDateList extends AbstractList<LocalDate> implements RandomAccess {
   private final int[] epochDays;

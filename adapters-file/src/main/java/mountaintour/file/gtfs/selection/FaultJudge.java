@@ -152,9 +152,9 @@ final class FaultJudge {
   }
 
   /**
-   * Returns the relevance of one cell of rows that a misplaced quote has merged. The columns of
-   * such rows are unknown, so every cell is tried as the id of the route, stop or trip that a row
-   * describes.
+   * Returns how much the answer depends on one cell of the rows that a misplaced quote has merged.
+   * The columns of merged rows are unknown, so every cell is treated as a possible id of a route,
+   * stop or trip.
    */
   private Relevance relevanceOfMergedCell(GtfsFile file, String cell) {
     return switch (file) {
@@ -198,8 +198,8 @@ final class FaultJudge {
   }
 
   /**
-   * Returns whether the busiest date would have different figures if services also ran on all the
-   * dates that faulty calendar rows may have been meant to add.
+   * Returns whether the busiest date would have a different peak or number of tours if services
+   * also ran on all the dates that faulty calendar rows may have been meant to add.
    */
   private static boolean mayHideBusierDate(SelectedService service) {
     Feed feed = service.feed();

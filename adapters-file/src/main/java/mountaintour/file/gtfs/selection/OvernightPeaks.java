@@ -20,17 +20,21 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * How many tours are under way at once when a date's late trips meet the next date's early ones. A
- * date that is read alone meets only its own early trips, so it may need fewer vehicles.
+ * Counts the tours that are under way at once during the night, when one date's trips after
+ * midnight overlap the next date's early trips. A single date that is repeated daily overlaps only
+ * its own early trips, so its fleet may be too small for the real night.
  */
 public final class OvernightPeaks {
   private final ServiceCalendar calendar;
-  // By service, the beginning and end of each tour's share of the night, in seconds from midnight.
+  // By service id, the start and end of each tour's part of the night, in seconds after midnight.
   private final Map<String, IntList> lateSpans = new HashMap<>();
   private final Map<String, IntList> earlySpans = new HashMap<>();
   private final PeakTripCounter counter = new PeakTripCounter();
 
-  /** The night after a date. */
+  /**
+   * The night that follows {@code date}, with the largest number of tours under way at once during
+   * that night.
+   */
   public record Night(LocalDate date, long peak) {
     static final Night NONE = new Night(LocalDate.MIN, 0);
 
@@ -41,6 +45,9 @@ public final class OvernightPeaks {
               .formatted(date, peak, quieter));
     }
 
+    /**
+     * Returns whichever of the two nights has the higher peak, or the earlier night if they tie.
+     */
     Night max(Night other) {
       boolean tied = other.peak == peak && other.date.isBefore(date);
       return other.peak > peak || tied ? other : this;
@@ -51,7 +58,10 @@ public final class OvernightPeaks {
     this.calendar = calendar;
   }
 
-  /** Collects the parts of the given trips' tours that are under way during a night. */
+  /**
+   * Prepares to count night-time peaks, by collecting the tours of {@code trips} that run past
+   * midnight and the early tours that could overlap them.
+   */
   static OvernightPeaks of(ServiceCalendar calendar, List<Trip> trips) {
     OvernightPeaks peaks = new OvernightPeaks(calendar);
     int nightEnd = addSpans(trips, SECONDS_PER_DAY, 2 * SECONDS_PER_DAY - 1, peaks.lateSpans);
@@ -92,7 +102,13 @@ public final class OvernightPeaks {
     return counter.peak();
   }
 
-  /** Adds what the trip's tours have of a span of its day, and tells when in it the last ends. */
+  /**
+   * Clips the tours of {@code trips} to the interval between {@code from} and {@code until}, and
+   * adds the start and end of each clipped tour to its service's list in {@code spans}. The stored
+   * times are seconds after {@code from}.
+   *
+   * @return the latest end that was stored, or 0 if no tour is under way in the interval
+   */
   private static int addSpans(List<Trip> trips, int from, int until, Map<String, IntList> spans) {
     int latestEnd = 0;
     for (Trip trip : trips) {
@@ -116,7 +132,11 @@ public final class OvernightPeaks {
     return latestEnd;
   }
 
-  /** Is none unless the two dates together have more under way than either. */
+  /**
+   * Returns the night after {@code date} with its peak number of tours. Returns {@link Night#NONE}
+   * unless that date's late tours and the next date's early tours have a higher peak together than
+   * either has alone.
+   */
   private Night findPeakAfter(LocalDate date) {
     Set<String> before = calendar.servicesOn(date);
     Set<String> next = calendar.servicesOn(date.plusDays(1));
@@ -130,7 +150,11 @@ public final class OvernightPeaks {
     return together > Math.max(lateAlone, earlyAlone) ? new Night(date, together) : Night.NONE;
   }
 
-  /** Of all the feed's. A night is like the one a week before, unless a service has changed. */
+  /**
+   * Finds the night with the most tours under way at once in the whole calendar. Checks only the
+   * nights on which a service starts or stops, because any other night repeats the night one week
+   * earlier.
+   */
   Night findBusiest() {
     Night busiest = Night.NONE;
     for (DayOfWeek day : DayOfWeek.values()) {
@@ -152,7 +176,10 @@ public final class OvernightPeaks {
     return changes.isEmpty() ? LocalDate.MAX : changes.element().date();
   }
 
-  /** Removes the changes of {@code date} from the queue, and updates the counter with them. */
+  /**
+   * Removes the calendar changes of {@code date} from the front of the queue. Adds the tours of
+   * each service that starts to the counter, and removes the tours of each service that stops.
+   */
   private void applyChanges(Queue<Change> changes, LocalDate date, Map<String, IntList> spans) {
     while (nextDate(changes).equals(date)) {
       Change change = changes.remove();

@@ -7,18 +7,20 @@ import mountaintour.domain.structures.Overlaps;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * The most tours under way at once in a day that repeats, kept up to date as tours are added and
- * taken away. {@link Overlaps} would sort all the tours again for each date of a feed. Here each
- * second of the day has a counter, and a change costs only a sum over its own four minutes.
+ * Tracks the largest number of tours that are under way at once in a repeating day, as tours are
+ * added and removed. It keeps a difference array with an entry for each second of the day, divided
+ * into slots of four minutes. A query sums again only the slots that have changed.
+ *
+ * <p>{@link Overlaps} gives the same result, but would sort all the tours again for each set of
+ * services. That made a fleet for a feed with 730 different dates five times as slow.
  */
 final class PeakTripCounter {
-  // A change makes only its own slot of the day be summed again.
   private static final int SECONDS_PER_SLOT = 240;
   private static final int SLOT_COUNT = SECONDS_PER_DAY / SECONDS_PER_SLOT;
 
-  // For each second, how many more tours are under way than in the one before.
+  // For each second, how many more tours are under way than in the previous second.
   private final long[] deltas = new long[SECONDS_PER_DAY];
-  // For each slot that has not changed: the sum of its steps, and their greatest running sum.
+  // For each slot that is not stale: the sum of its deltas, and their largest prefix sum.
   private final long[] slotSums = new long[SLOT_COUNT];
   private final long[] slotPeaks = new long[SLOT_COUNT];
   private final boolean[] isSlotStale = new boolean[SLOT_COUNT];
@@ -30,7 +32,10 @@ final class PeakTripCounter {
     }
   }
 
-  /** Adds a tour if {@code sign} is 1, and takes it away if it is -1. */
+  /**
+   * Adds a tour to the count if {@code sign} is 1, or removes it if {@code sign} is -1. The
+   * departure and duration are in seconds.
+   */
   void add(int departure, int duration, int sign) {
     int start = departure % SECONDS_PER_DAY;
     long end = (long) start + duration;

@@ -13,8 +13,9 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * The set of services that run on the current date of a scan through a calendar. Keeps the number
- * of their tours up to date as services start and stop, and counts their peak on request.
+ * Tracks which GTFS services are running while a scan moves through the dates of a calendar.
+ * Reports how many tours the running services have, and the largest number of those tours under way
+ * at once.
  */
 final class RunningServices {
   private final Map<String, Service> servicesById = new HashMap<>();
@@ -27,7 +28,10 @@ final class RunningServices {
   private long tourCount;
   private long hash;
 
-  /** The trips of one service, their number of tours, and the service's random hash code. */
+  /**
+   * The usable trips of one GTFS service, with their number of tours and a random number that
+   * identifies the service.
+   */
   private final class Service {
     final List<Trip> trips = new ArrayList<>();
     final long hash = random.nextLong();
@@ -72,7 +76,8 @@ final class RunningServices {
 
   /**
    * Returns the largest number of the running services' tours that are under way at once. If there
-   * are more tours than a timetable may have, returns the number of tours without listing them.
+   * are more tours than a timetable may have, skips the costly count and returns the total number
+   * of tours, so that such a date ranks as the busiest.
    */
   long peak() {
     return tourCount > TimetableDraft.MAX_TOURS

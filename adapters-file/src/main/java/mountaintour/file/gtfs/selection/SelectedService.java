@@ -40,7 +40,8 @@ public record SelectedService(
 
   /**
    * Selects the trips of the date or week in the feed's options, or else of the busiest date. If
-   * the options ask for all dates, selects every trip that runs at least once.
+   * the options ask for all dates, selects every trip that runs at least once, and files all of
+   * them under one placeholder date.
    *
    * @throws InputException if the user named a route or mode that the feed does not have
    */
@@ -63,7 +64,10 @@ public record SelectedService(
     return select(feed, Map.of(busiest, calendar.servicesOn(busiest)), Optional.of(dates));
   }
 
-  /** Selects the trips of the given services, whichever date the feed's options name. */
+  /**
+   * Selects the trips of the services in {@code servicesByDate}, ignoring any date in the feed's
+   * options.
+   */
   static SelectedService select(
       Feed feed, Map<LocalDate, Set<String>> servicesByDate, Optional<ServiceDates> comparedDates)
       throws InputException {
@@ -101,9 +105,9 @@ public record SelectedService(
   }
 
   /**
-   * Finds the services whose dates might have been the busiest, but for faults in the feed: those
-   * with at least as many trips as were selected. Returns none unless the date was chosen
-   * automatically.
+   * Returns the ids of the GTFS services that have at least as many trips as the busiest date has.
+   * Faults in such a service may be the only reason why one of its dates was not chosen as the
+   * busiest. Returns an empty set unless the date was chosen automatically.
    */
   Set<String> findRivalServices() {
     Map<String, Integer> tripCounts = new HashMap<>();

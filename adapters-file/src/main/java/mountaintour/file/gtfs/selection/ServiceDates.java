@@ -20,7 +20,8 @@ import mountaintour.file.gtfs.feed.Trip;
  */
 record ServiceDates(List<DateSeries> allSeries) {
   /**
-   * The same day of the week in consecutive weeks, on each of which the same services run.
+   * A series of dates, one week apart, on which the same GTFS services run. An example is every
+   * Monday in March.
    *
    * @param servicesHash a hash that identifies the set of services that run
    * @param tourCount the number of tours on each of the dates
@@ -93,8 +94,8 @@ record ServiceDates(List<DateSeries> allSeries) {
   }
 
   /**
-   * Returns the series with the highest peak. Ties go to the series with the most tours, and then
-   * to the earliest. There must be at least one date.
+   * Returns the series of dates with the most tours under way at once. Ties go to the series with
+   * the most tours, and then to the earliest. There must be at least one date.
    */
   DateSeries findBusiest() {
     DateSeries busiest = allSeries.get(0);

@@ -51,8 +51,8 @@ final class TripNotes {
   }
 
   /**
-   * Counts the trips that cannot become tours by reason, as in {@code 2 trips on demand, 1 trip
-   * with under two stops}.
+   * Describes unusable trips by counting them for each reason, as in {@code 2 trips on demand, 1
+   * trip with under two stops}.
    */
   static String describeExclusions(List<Trip> trips) {
     Map<String, Integer> counts = new TreeMap<>();

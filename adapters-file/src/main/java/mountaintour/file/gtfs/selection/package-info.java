@@ -1,7 +1,8 @@
 /**
- * Which of a feed's trips are read: those of the date, routes and modes. Start at {@code
- * ChosenService}; {@code DateSurvey} finds the busiest date, and {@code AnswerNeeds} tells which
- * faults matter.
+ * Selects the trips of a GTFS feed to read, by date, route and mode. Start reading at {@code
+ * SelectedService.select}, a pure function that uses {@code ServiceDates} to find the busiest date.
+ * {@code SelectionValidator} then reports on the selection, and uses {@code FaultJudge} to decide
+ * which faults in the feed matter.
  */
 @NullMarked
 package mountaintour.file.gtfs.selection;
