@@ -52,7 +52,7 @@ final class PositionSanityCheck {
     static final SpeedLimit RAIL = new SpeedLimit(250, 400);
     static final SpeedLimit ANY = new SpeedLimit(1000, 1500);
 
-    static SpeedLimit findWarnings(String mode) {
+    static SpeedLimit forMode(String mode) {
       return switch (mode) {
         case "bus", "trolleybus", "taxi", "ferry", "tram", "subway" -> LOCAL;
         case "cable-tram", "funicular", "aerial-lift" -> LOCAL;
@@ -147,7 +147,7 @@ final class PositionSanityCheck {
       double metres = rideMetres(entry);
       if (metres > 0 && draft.duration(entry) > 1) {
         double speed = 3.6 * metres / ((double) draft.duration(entry) + ROUNDING_SECONDS);
-        SpeedLimit limit = SpeedLimit.findWarnings(draft.tag(Tag.MODE, entry));
+        SpeedLimit limit = SpeedLimit.forMode(draft.tag(Tag.MODE, entry));
         markEnds(entry, campsWithRides);
         if (speed > limit.typicalMax) {
           markEnds(entry, campsWithFastRides);

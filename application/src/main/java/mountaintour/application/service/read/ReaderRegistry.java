@@ -61,7 +61,7 @@ public final class ReaderRegistry {
     LOG.debug("reading as {}", name);
     try {
       try {
-        new ReadSession(name, readerFor(name, options), options, listener)
+        new CaseAssemblingListener(name, readerFor(name, options), options, listener)
             .read(rewindable.wholeStream());
       } catch (InputException e) {
         for (Problem problem : e.problems()) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A case gets the warnings that were reported since the previous case. With {@code --all-dates},
  * the reader instead says which warnings concern each day type.
  */
-final class ReadSession implements TimetableReader.Listener {
+final class CaseAssemblingListener implements TimetableReader.Listener {
   private final TimetableReader.Listener listener;
   private final TimetableReader reader;
   private final ReadOptions options;
@@ -43,7 +43,7 @@ final class ReadSession implements TimetableReader.Listener {
   private @Nullable DayTypeNotes dayTypeNotes; // null until a day type is found
   private boolean hasCaseOrProblem;
 
-  ReadSession(
+  CaseAssemblingListener(
       String format,
       TimetableReader reader,
       ReadOptions options,
