@@ -88,14 +88,12 @@ final class BaseClock {
     if (offsets.length == 0) {
       return Optional.empty();
     }
-    String name = quoted(draft.stops().name(clockStop));
-    String message =
-        draft.metadata().localTimeEvidence() + ". Results and --start are on the clock of ";
-    message +=
+    String template =
         isBaseClockKnown
-            ? "the base, " + name + "."
-            : name
-                + ", because no tour shows the base's clock. Give the arrivals at the base an offset or a time.";
+            ? "%s. Results and --start are on the clock of the base, %s."
+            : "%s. Results and --start are on the clock of %s, because no tour shows the base's clock. Give the arrivals at the base an offset or a time.";
+    String name = quoted(draft.stops().name(clockStop));
+    String message = template.formatted(draft.metadata().localTimeEvidence(), name);
     return Optional.of(new Note(0, draft.metadata().prefixWithSection(message), !isBaseClockKnown));
   }
 

@@ -74,18 +74,12 @@ final class CaseAssembler {
     String subject = "the base " + quoted(name);
     if (base.isAmbiguous()) {
       List<String> names = base.candidates().stream().map(camps::quotedName).toList();
-      throw new InputException(
-          0,
-          "%s matches several camps. Give the full name of one of them: %s"
-              .formatted(subject, abbreviatedList(names, MAX_LISTED_CAMPS)));
+      String problem = subject + " matches several camps. Give the full name of one of them: ";
+      throw new InputException(0, problem + abbreviatedList(names, MAX_LISTED_CAMPS));
     }
+    String known = abbreviatedList(camps.count(), MAX_LISTED_CAMPS, camps::quotedName);
     String hint =
-        base.suggestion()
-            .map(camp -> "Did you mean " + quoted(camp) + "?")
-            .orElse(
-                "The camps are ["
-                    + abbreviatedList(camps.count(), MAX_LISTED_CAMPS, camps::quotedName)
-                    + "].");
+        base.suggestion().map(Spelling::didYouMean).orElse("The camps are [" + known + "].");
     throw new InputException(0, subject + " is not a camp. " + hint);
   }
 }

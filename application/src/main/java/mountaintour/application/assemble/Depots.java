@@ -157,16 +157,9 @@ final class Depots implements Places {
   }
 
   private InputException unknownDepotError(String name) {
-    Optional<String> camp = PlaceResolver.resolve(camps, name).suggestion();
-    String hint =
-        camp.isPresent()
-            ? ". Did you mean " + quoted(camp.get()) + "?"
-            : ". To give a position, write it as LAT,LON";
-    return new InputException(
-        0,
-        "the depot "
-            + quoted(name)
-            + " is not a camp, a stop, or a place in a file of empty runs"
-            + hint);
+    Optional<String> guess = PlaceResolver.resolve(camps, name).suggestion();
+    String hint = guess.map(Spelling::didYouMean).orElse("To give a position, write it as LAT,LON");
+    String problem = "the depot %s is not a camp, a stop, or a place in a file of empty runs. %s";
+    return new InputException(0, problem.formatted(quoted(name), hint));
   }
 }

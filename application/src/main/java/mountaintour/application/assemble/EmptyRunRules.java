@@ -58,10 +58,8 @@ final class EmptyRunRules {
     this.options = options;
     this.places = places;
     boolean hasOtherKinds = options.alongTours() || !options.tables().isEmpty();
-    campWithoutPosition =
-        options.kilometresPerHour() > 0 && hasOtherKinds
-            ? places.firstWithoutPosition()
-            : Optional.empty();
+    boolean mayDropSpeed = options.kilometresPerHour() > 0 && hasOtherKinds;
+    campWithoutPosition = mayDropSpeed ? places.firstWithoutPosition() : Optional.empty();
     for (List<EmptyRunOptions.Row> table : options.tables()) {
       for (EmptyRunOptions.Row row : table) {
         resolve(row.from());
@@ -117,12 +115,9 @@ final class EmptyRunRules {
     if (waypoints.count() > 0) {
       String names =
           abbreviatedList(waypoints.count(), MAX_LISTED_NAMES, i -> quoted(waypoints.name(i)));
-      notes.add(
-          new Note(
-              0,
-              "no tour uses "
-                  + names
-                  + " in the table of empty runs. Runs only pass through such places."));
+      String message =
+          "no tour uses %s in the table of empty runs. Runs only pass through such places.";
+      notes.add(new Note(0, message.formatted(names)));
       warnOfMisspeltCamp().ifPresent(notes::add);
     }
     return notes;
@@ -228,7 +223,7 @@ final class EmptyRunRules {
     return (a, b) -> {
       if (Math.max(a, b) >= points.length) { // a camp added later, through Timetable.toBuilder
         throw new IllegalArgumentException(
-            "camp %d is new, so it has no position for runs at a speed. Call straightEmptyRuns again."
+            "camp %s is new, so it has no position for runs at a speed. Call straightEmptyRuns again."
                 .formatted(Math.max(a, b)));
       }
       SpherePoint from = points[a];

@@ -43,6 +43,7 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   InputException explainUnbalanced(UnbalancedException e) {
     int[] faulty = e.camps();
     List<Fault> faults = new ArrayList<>();
+    boolean hasRuns = !question.emptyRuns().isNone();
     for (int camp : Arrays.copyOf(faulty, Math.min(faulty.length, MAX_LISTED_FAULTS))) {
       // A typo moves arrivals or departures away from a busier camp, which gets the opposite
       // imbalance.
@@ -52,13 +53,14 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
               .filter(other -> (long) surplus * (e.arrivals(other) - e.departures(other)) < 0)
               .filter(other -> visitCount(e, other) >= visitCount(e, camp));
       String statement =
-          "%s%s%s has %s but %s. Every camp needs as many of each."
+          "%s%s%s has %s but %s. %s needs as many of each."
               .formatted(
                   e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ",
                   camps.quotedName(camp),
-                  question.emptyRuns().isNone() ? "" : ", with the camps that runs join it to,",
+                  hasRuns ? ", with the camps that runs join it to," : "",
                   Phrases.count(e.arrivals(camp), "arrival"),
-                  Phrases.count(e.departures(camp), "departure"));
+                  Phrases.count(e.departures(camp), "departure"),
+                  hasRuns ? "Every such group" : "Every camp");
       faults.add(faultAt(camp, statement, suggestTypo(camp, candidates)));
     }
     return toException(faults, faulty.length, "more unbalanced camp", e);

@@ -169,7 +169,7 @@ public final class OperatingRules {
             .limit(MAX_LISTED_NAMES)
             .flatMap(name -> PlaceResolver.resolve(camps, name).suggestion().stream())
             .findFirst()
-            .map(camp -> " Did you mean " + quoted(camp) + "?")
+            .map(camp -> " " + Spelling.didYouMean(camp))
             .orElse("");
     String listed = abbreviatedList(names.size(), MAX_LISTED_NAMES, i -> quoted(names.get(i)));
     return Note.warning(

@@ -98,7 +98,7 @@ public final class ShiftRulesFactory {
               .boxed()
               .flatMap(tour -> Stream.of(names.label(tour), names.tour(tour)));
       return Spelling.findClosest(name, known.distinct().filter(other -> !other.isEmpty()))
-          .map(other -> ". Did you mean " + quoted(other) + "?")
+          .map(other -> ". " + Spelling.didYouMean(other))
           .orElse("");
     }
 

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import mountaintour.application.Printable;
 import mountaintour.application.draft.NameKey;
 
 /**
@@ -25,6 +26,11 @@ final class Spelling {
     return candidates
         .filter(other -> isLikelyTypo(name, other))
         .min(Comparator.comparingInt(other -> editDistance(key, NameKey.of(other))));
+  }
+
+  /** Returns the sentence that offers {@code name} as the correct spelling. */
+  static String didYouMean(String name) {
+    return "Did you mean " + Printable.quoted(name) + "?";
   }
 
   private static boolean isLikelyTypo(String name, String other) {

@@ -53,10 +53,8 @@ public final class NamedStops implements Stops {
    */
   public void addAlias(String name, String alias) {
     for (int stop : findByName(name)) {
-      aliases.merge(
-          NameKey.of(alias),
-          stop,
-          (existing, added) -> existing.equals(added) ? existing : AMBIGUOUS);
+      String key = NameKey.of(alias);
+      aliases.put(key, aliases.getOrDefault(key, stop) == stop ? stop : AMBIGUOUS);
     }
   }
 

@@ -36,22 +36,18 @@ public final class DayTypeNotes {
    */
   public List<Note> merged() {
     List<Note> notes = new ArrayList<>();
-    dayTypesByNote.forEach(
-        (note, dayTypes) ->
-            notes.add(
-                dayTypes.size() == dayTypeCount
-                    ? note
-                    : note.withPrefix(describe(dayTypes) + ": ")));
+    for (Map.Entry<Note, List<DayType>> entry : dayTypesByNote.entrySet()) {
+      boolean appliesToAll = entry.getValue().size() == dayTypeCount;
+      notes.add(entry.getKey().withPrefix(appliesToAll ? "" : describe(entry.getValue()) + ": "));
+    }
     return notes;
   }
 
   private static String describe(List<DayType> dayTypes) {
-    return dayTypes.size() == 1
-        ? dayTypes.get(0).describe()
-        : "cases "
-            + Phrases.abbreviatedList(
-                dayTypes.size(),
-                MAX_LISTED_CASES,
-                index -> Integer.toString(dayTypes.get(index).number()));
+    if (dayTypes.size() == 1) {
+      return dayTypes.get(0).describe();
+    }
+    List<String> numbers = dayTypes.stream().map(type -> Integer.toString(type.number())).toList();
+    return "cases " + Phrases.abbreviatedList(numbers, MAX_LISTED_CASES);
   }
 }

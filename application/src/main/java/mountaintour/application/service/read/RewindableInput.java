@@ -60,10 +60,8 @@ final class RewindableInput {
         if (readsPastPreview) {
           return fetch(target, offset, length);
         }
-        int count =
-            bufferedCount == MAX_PREVIEW_BYTES
-                ? -1
-                : fetch(buffer, bufferedCount, MAX_PREVIEW_BYTES - bufferedCount);
+        int room = buffer.length - bufferedCount;
+        int count = room == 0 ? -1 : fetch(buffer, bufferedCount, room);
         if (count < 0) {
           return -1;
         }
