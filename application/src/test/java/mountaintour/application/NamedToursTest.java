@@ -84,6 +84,50 @@ class NamedToursTest {
     assertThat(lastProblem(ReadOptions.DEFAULT, "HUB", "Bern", "Bren", "HUB")).contains("typo");
   }
 
+  @Test
+  void theCaseShowsTheTitleCaptionLabelsAndColoursThatWereSet() throws InputException {
+    NamedTours tours = NamedTours.weekly(ReadOptions.DEFAULT.withFileName("boats.json"));
+    tours.add(1, "", "A", "A", Duration.ofDays(6), HOUR);
+    tours.labelLast("F1");
+    tours.putLastOnFeedRoute("ferry");
+    tours.colour("ferry", 0x0000ff);
+    tours.setCaption("Summer only.");
+    tours.setPublished(new PublishedBlocks(3, 2, 1));
+    tours.setTitle(" ");
+
+    Case built = tours.build();
+
+    assertThat(built.isWeekly()).isTrue();
+    assertThat(List.of(built.names().title(), built.names().caption(), built.names().label(0)))
+        .containsExactly("boats.json", "Summer only.", "F1");
+    assertThat(built.names().colour(built.timetable().feedRoute(0))).hasValue(0x0000ff);
+    assertThat(built.names().published()).hasValue(new PublishedBlocks(3, 2, 1));
+  }
+
+  @Test
+  void anAliasNamesItsCampUnlessTwoCampsShareIt() throws InputException {
+    NamedTours tours = tours(ReadOptions.DEFAULT.withBase("b1"), "A", "B", "B", "A");
+    tours.alias("B", "b1");
+    tours.alias("B", "B1");
+    assertThat(tours.build().timetable().base()).isEqualTo(1);
+
+    tours.alias("A", "b1");
+    assertThatThrownBy(tours::build).hasMessageStartingWith("the base 'b1' is not a camp");
+  }
+
+  @Test
+  void aBadTourIsRejectedWithItsSectionAndLeavesNoTrace() {
+    NamedTours tours = NamedTours.daily(ReadOptions.DEFAULT);
+    tours.setSection("sheet 'Summer'");
+
+    assertThatThrownBy(() -> tours.add(1, "", "A", " ", HOUR, HOUR))
+        .hasMessage("sheet 'Summer': a camp has no name");
+    assertThatThrownBy(() -> tours.add(1, "", "A", "B", HOUR, HOUR.negated()))
+        .hasMessageContaining("the duration is negative");
+    assertThat(tours.tours()).isZero();
+    assertThatThrownBy(() -> tours.labelLast("F1")).isInstanceOf(IllegalStateException.class);
+  }
+
   private static EmptyRunOptions.Row run(String from, String to, int hours) {
     return new EmptyRunOptions.Row(from, to, Duration.ofHours(hours));
   }

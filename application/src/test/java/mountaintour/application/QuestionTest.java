@@ -45,7 +45,7 @@ class QuestionTest {
   }
 
   @Test
-  void aReadersOptionsCarryWhatTheyHaveAPlaceFor() {
+  void aQuestionCanTakeItsBasicValuesFromTheOptions() {
     Question question =
         Question.builder()
             .fleet(true)
@@ -72,6 +72,26 @@ class QuestionTest {
 
     assertThat(ReadOptions.DEFAULT.withTransfer(HOUR).withQuestion(question))
         .isEqualTo(ReadOptions.DEFAULT.withQuestion(question));
+  }
+
+  @Test
+  void aRouteCannotHaveTheRulesOfAFleet() {
+    assertThatIllegalArgumentException().isThrownBy(Question.builder().depot("A")::build);
+    assertThatIllegalArgumentException()
+        .isThrownBy(Question.builder().shift(ShiftOptions.upTo(Duration.ofMinutes(1)))::build);
+  }
+
+  @Test
+  void theLongerOfTwoTurnsAtOneCampIsKept() {
+    Question question =
+        Question.FLEET.toBuilder().transferAt("A", HOUR).transferAt("A", Duration.ZERO).build();
+
+    assertThat(question.transfersAtCamps()).containsEntry("A", HOUR);
+  }
+
+  @Test
+  void aShareOfMoreThanTenTimesTheTourIsRejected() {
+    assertThatIllegalArgumentException().isThrownBy(() -> Question.builder().transferShare(1001));
   }
 
   @Test
