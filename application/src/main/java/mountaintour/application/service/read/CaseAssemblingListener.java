@@ -101,7 +101,10 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
     } else {
       Set<Note> warnings = warningsAmong(pendingWarnings, notes);
       pendingWarnings.clear();
-      listener.found(new CheckedDraft(draft, question, notes, warnings, null));
+      boolean hasRules = question.hasFleetRules() || !question.emptyRuns().isNone();
+      // Plain contest input may have millions of cases, which need no wrapper.
+      boolean isPlain = warnings.isEmpty() && !hasRules;
+      listener.found(isPlain ? draft : new CheckedDraft(draft, question, notes, warnings, null));
     }
   }
 
