@@ -21,7 +21,7 @@ class ContestPropertyTest {
   }
 
   @Property(seed = "2", tries = 2000)
-  void theTunedPathReadsWhatThePlainOneDoesWhereverBlocksEnd(@ForAll Random random)
+  void theFastPathReadsWhatThePlainOneDoesWhereverBlocksEnd(@ForAll Random random)
       throws IOException {
     String text = Run.generated(2, 2 + random.nextInt(15), Shape.RANDOM, random.nextLong());
     text = random.nextBoolean() ? text : text.replace("\n", "\r\n");
@@ -34,14 +34,14 @@ class ContestPropertyTest {
   }
 
   @Property(seed = "3", tries = 5)
-  void theTunedPathReadsLongInputAsThePlainOneDoes(@ForAll Random random) throws IOException {
+  void theFastPathReadsLongInputAsThePlainOneDoes(@ForAll Random random) throws IOException {
     byte[] input = Run.mutated(Run.generated(3, 12_000, Shape.RANDOM, random.nextLong()), random);
 
     assertSameOnBothPaths(input, Integer.MAX_VALUE);
   }
 
   private static void assertSameOnBothPaths(byte[] input, int block) throws IOException {
-    assertThat(Transcript.of(input, block, /* tuned= */ true))
-        .isEqualTo(Transcript.of(input, Integer.MAX_VALUE, /* tuned= */ false));
+    assertThat(Transcript.of(input, block, /* useFastPath= */ true))
+        .isEqualTo(Transcript.of(input, Integer.MAX_VALUE, /* useFastPath= */ false));
   }
 }

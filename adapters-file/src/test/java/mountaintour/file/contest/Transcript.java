@@ -15,7 +15,7 @@ final class Transcript implements TimetableReader.Listener {
   private final StringBuilder text = new StringBuilder();
 
   /** Reads the input in blocks of at most {@code block} bytes. */
-  static String of(byte[] input, int block, boolean tuned) throws IOException {
+  static String of(byte[] input, int block, boolean useFastPath) throws IOException {
     Transcript transcript = new Transcript();
     InputStream blocks =
         new ByteArrayInputStream(input) {
@@ -25,7 +25,7 @@ final class Transcript implements TimetableReader.Listener {
           }
         };
     try {
-      new ContestReader(tuned).read(blocks, ReadOptions.DEFAULT, transcript);
+      new ContestReader(useFastPath).read(blocks, ReadOptions.DEFAULT, transcript);
     } catch (InputException e) {
       e.problems().forEach(transcript::malformed);
     }

@@ -38,7 +38,7 @@ class CampsTest {
   }
 
   @Test
-  void nearnessChainsAndTheCampLiesAtTheMean() throws InputException {
+  void stopsAreJoinedTransitivelyAndTheCampLiesAtTheirMean() throws InputException {
     Camps camps = camps(Question.ROUTE, OptionalInt.empty());
 
     assertThat(ends(camps)).containsExactly("Pier>Pier", "Pier>Pier");
@@ -61,7 +61,7 @@ class CampsTest {
   }
 
   @Test
-  void aNameThatTwoCampsOfAPartShareMeansNeither() throws InputException {
+  void aNameThatTwoCampsOfAPartShareIsAmbiguous() throws InputException {
     stops.add("far", Drafts.station("far", "Quay", 1));
     Drafts.add(draft, "far", "q", Tag.MODE, "ferry");
     Camps camps = camps(Question.FLEET, OptionalInt.empty());

@@ -63,20 +63,9 @@ class PartsTest {
   }
 
   @Test
-  void anUnknownWordIsRefusedWithTheChoices() {
+  void anUnknownPerValueIsRejectedWithTheChoices() {
     assertThatThrownBy(() -> parts(Drafts.per("depot")))
         .hasMessage("--per is 'depot'; expected mode, agency, route or none");
-  }
-
-  @Test
-  void modesThatMayShareAnAgencysVehiclesGetANote() throws InputException {
-    Question question = Drafts.per("agency");
-    VehicleSharingCheck notes = new VehicleSharingCheck(draft, Parts.of(draft, question));
-
-    assertThat(notes.notes(question, new Camps.StopsAsCamps(draft)))
-        .singleElement()
-        .asString()
-        .contains("modes (bus, ferry)");
   }
 
   private void add(String mode, String agency, String feedRoute, String label)

@@ -43,12 +43,12 @@ class PositionSanityCheckTest {
     "'', 5500, 340",
     "bus, 2, 1"
   })
-  void aRideThatItsModeCanMakeIsNoSign(String mode, int kilometres, int minutes)
+  void aRideThatItsModeCanMakeGetsNoWarning(String mode, int kilometres, int minutes)
       throws InputException {
     locate("Port", kilometres);
     ride("Mill", "Port", 60 * minutes, mode);
 
-    assertThat(signs(draft)).isEmpty();
+    assertThat(warnings(draft)).isEmpty();
   }
 
   @Test
@@ -56,7 +56,7 @@ class PositionSanityCheckTest {
     locate("Port", 30);
     ride("Mill", "Port", 1, "bus");
 
-    assertThat(signs(draft)).isEmpty();
+    assertThat(warnings(draft)).isEmpty();
   }
 
   @Test
@@ -65,35 +65,35 @@ class PositionSanityCheckTest {
     ride("Mill", "Port", 600, "bus");
     ride("Port", "Quay", 600, "bus");
 
-    assertThat(signs(draft))
+    assertThat(warnings(draft))
         .containsExactly(
             "f:2: warning: the ride from 'Mill' to 'Port' covers 40 km in 10 min, which is far too quick (and 1 more such ride). Correct the position of one of the camps, or the times.");
   }
 
   @ParameterizedTest
   @CsvSource({"Port", "Mill"})
-  void aDistantCampThatNoRideBearsOutIsNamed(String from) throws InputException {
+  void aDistantCampIsNamedUnlessItsRidesTakeLongEnough(String from) throws InputException {
     locate("Port", 120);
     ride(from, "Port", 3600, "bus");
 
-    assertThat(signs(draft))
+    assertThat(warnings(draft))
         .singleElement()
         .asString()
         .startsWith("f: warning: 'Port' lies far from all other camps");
   }
 
   @Test
-  void campsThatAreAllFarApartAreNoSign() throws InputException {
+  void campsThatAreAllFarApartGetNoWarning() throws InputException {
     for (int kilometres : new int[] {300, 900, 5000}) {
       locate("Port " + kilometres, kilometres);
       ride("Port " + kilometres, "Port " + kilometres, 3600, "ferry");
     }
 
-    assertThat(signs(draft)).isEmpty();
+    assertThat(warnings(draft)).isEmpty();
   }
 
   @Test
-  void aSignIsGivenBeforeTheRefusalThatItMayExplain() throws InputException {
+  void aWarningIsGivenBeforeTheErrorThatItMayExplain() throws InputException {
     locate("Port", 5000);
     ride("Quay", "Port", 600, "");
     List<Note> notes = new ArrayList<>();
@@ -105,8 +105,8 @@ class PositionSanityCheckTest {
 
   @Test
   void aStationWhoseStopsLieKilometresApartIsNamedWithThem() throws InputException {
-    assertThat(signs(stationWithAStopAt(0.8))).isEmpty();
-    assertThat(signs(stationWithAStopAt(4)))
+    assertThat(warnings(stationWithAStopAt(0.8))).isEmpty();
+    assertThat(warnings(stationWithAStopAt(4)))
         .containsExactly(
             "f: warning: 'Mill (m)' and 'Quay (q)' lie 4 km apart, but the parent station 'Square' makes them one camp. Correct the parent station or the position.");
   }
@@ -139,7 +139,7 @@ class PositionSanityCheckTest {
     draft.tagLast(Tag.MODE, mode);
   }
 
-  private static List<String> signs(TimetableDraft draft) throws InputException {
+  private static List<String> warnings(TimetableDraft draft) throws InputException {
     Stations stations = new Stations(draft.stops());
     Camps camps = Camps.of(draft, stations, Parts.of(draft, Question.ROUTE), OptionalInt.empty());
     return PositionSanityCheck.findWarnings(draft, stations, camps).stream()

@@ -91,7 +91,7 @@ class PlugInReaderTest {
   }
 
   @Test
-  void aWordThatIsRefusedIsNotAlsoCalledUnused() {
+  void aPerValueThatIsRejectedIsNotAlsoCalledUnused() {
     moreFacts = tours -> tours.putLastInMode("water");
 
     assertThatThrownBy(() -> read(Question.FLEET.toBuilder().per("agency")))
