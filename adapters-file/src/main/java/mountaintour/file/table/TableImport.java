@@ -1,33 +1,33 @@
 package mountaintour.file.table;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.check.AmPmCheck;
 import mountaintour.file.table.check.CampLimitCheck;
 import mountaintour.file.table.check.CancelledRowCheck;
 import mountaintour.file.table.check.Diagnostics;
-import mountaintour.file.table.check.Misreadings;
+import mountaintour.file.table.check.NameCheck;
+import mountaintour.file.table.check.SkippedRowCheck;
+import mountaintour.file.table.check.TimeZoneCheck;
 import mountaintour.file.table.check.UnreadColumnCheck;
 import mountaintour.file.table.header.ColumnMapping;
-import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Table;
 import mountaintour.file.table.layout.LayoutReader;
+import mountaintour.file.table.tour.ParsedTour;
 import mountaintour.file.table.tour.TableDraftBuilder;
-import mountaintour.file.table.tour.TableTours;
+import mountaintour.file.table.tour.TourParser;
 import mountaintour.file.table.tour.UniformRows;
-import mountaintour.file.table.value.WeekdayText;
 
 /**
  * One table on its way to a draft: first its rows are gathered, and then they are read as tours.
@@ -38,124 +38,137 @@ final class TableImport {
   private final String section;
   private final NoteSink details;
   private final Diagnostics diagnostics;
-  private final Map<String, String> campsByOtherName = new HashMap<>();
-  private final CancelledRowCheck cancelled;
   private final ColumnMapping mapping;
-  private final UnreadColumnCheck unread;
-  private final TableTours tours;
+  private final SkippedRowCheck skippedRows;
+  private final UnreadColumnCheck unreadColumns;
+  private final CancelledRowCheck cancelledRows;
+  private final Map<String, String> campsByAlias = new HashMap<>();
+  private final UniformRows rows;
+  private final TourParser parser;
 
   TableImport(Table table, String section, ReadOptions options, NoteSink details)
       throws IOException, InputException {
     this.section = section;
     this.details = details;
     diagnostics = new Diagnostics(options.selection().skipsBadRows());
+    skippedRows = new SkippedRowCheck(diagnostics);
     try {
       mapping = table.validatedMapping();
-      LayoutReader layout = LayoutReader.of(mapping, options.encoding(), diagnostics);
-      unread =
-          new UnreadColumnCheck(
-              mapping,
-              IntStream.range(0, mapping.headerRow().cells().size())
-                  .filter(layout::isCallColumn)
-                  .boxed()
-                  .collect(Collectors.toSet()));
-      cancelled = new CancelledRowCheck(mapping);
+      LayoutReader layout =
+          LayoutReader.of(mapping, options.encoding(), diagnostics, skippedRows::skip);
+      unreadColumns = new UnreadColumnCheck(mapping, layout::isCallColumn, diagnostics);
+      cancelledRows = new CancelledRowCheck(mapping);
       reportColumnsRead(layout);
-      tours =
-          new TableTours(
-              readRows(table, layout, new CampLimitCheck(mapping, options)), options.selection());
+      rows = readRows(table, layout, new CampLimitCheck(mapping, options));
+      parser = new TourParser(rows, options.selection());
     } catch (InputException e) {
-      throw TableReader.inSection(section, diagnostics.before(e));
+      throw TableReader.inSection(section, diagnostics.withBadRows(e));
     }
+  }
+
+  TourParser parser() {
+    return parser;
+  }
+
+  /** Gives what there is to say about the table. */
+  List<Note> addTo(TableDraftBuilder draft) throws IOException, InputException {
+    BitSet unselectedLines;
+    try {
+      unselectedLines = parseTours(draft);
+      diagnostics.throwIfRejected();
+      unreadColumns.report(parser.hasDaysOrDates());
+    } catch (InputException e) {
+      throw TableReader.inSection(section, diagnostics.withBadRows(e));
+    }
+    if (!unselectedLines.isEmpty()) {
+      reportDetail(
+          0, Phrases.count(unselectedLines.cardinality(), "row") + " of other days left out");
+    }
+    cancelledRows.report(unselectedLines, diagnostics);
+    parser.noteOnDays().ifPresent(note -> diagnostics.summarize(new Note(0, note)));
+    if (!parser.hasDaysOrDates() && draft.hasSeveralTables()) {
+      NameCheck.checkSectionName(section, diagnostics);
+    }
+    skippedRows.report();
+    return diagnostics.notes().stream().map(note -> note.withPrefix(prefix(section))).toList();
   }
 
   static String prefix(String section) {
     return section.isEmpty() ? "" : section + ": ";
   }
 
-  TableTours tours() {
-    return tours;
-  }
-
-  /** Gives what there is to say about the table. */
-  List<Note> addTo(TableDraftBuilder collector) throws IOException, InputException {
-    List<Note> notes = new ArrayList<>();
-    try {
-      Misreadings misreadings = new Misreadings(mapping, diagnostics);
-      BitSet notChosen = collector.add(tours, section, diagnostics, misreadings::inspect);
-      collector.addAliases(campsByOtherName);
-      diagnostics.requireSound();
-      notes.addAll(unread.judge(tours.knowsDays()));
-      misreadings.finish(tours.knowsDays());
-      cancelled.warning(notChosen).ifPresent(notes::add);
-      if (!notChosen.isEmpty()) {
-        reportDetail(0, Phrases.count(notChosen.cardinality(), "row") + " of other days left out");
-      }
-    } catch (InputException e) {
-      throw TableReader.inSection(section, diagnostics.before(e));
-    }
-    tours.note().ifPresent(note -> notes.add(new Note(0, note)));
-    if (!tours.knowsDays() && collector.hasSeveralTables() && WeekdayText.mentionsDays(section)) {
-      notes.add(
-          Note.warning(
-              0,
-              "its name speaks of days, but its tours are taken as daily; give it a column of days, or read it alone"));
-    }
-    notes.addAll(diagnostics.notes());
-    return notes.stream().map(note -> note.withPrefix(prefix(section))).toList();
-  }
-
   /** Gives each row to the layout, or to the account. */
-  private UniformRows readRows(Table table, LayoutReader layout, CampLimitCheck camps)
+  private UniformRows readRows(Table table, LayoutReader layout, CampLimitCheck campLimit)
       throws IOException, InputException {
-    table.titles().forEach(diagnostics::skipTitle);
-    Map<Integer, Integer> otherNames = new HashMap<>();
-    for (Role camp : List.of(Role.FROM, Role.TO, Role.STOP)) {
-      mapping
-          .findAliasColumn(camp)
-          .ifPresent(other -> otherNames.put(other, mapping.columnOf(camp)));
-    }
+    table.titles().forEach(skippedRows::skipTitle);
+    Map<Integer, Integer> aliasColumns = mapping.findAliasColumns();
     for (Optional<Row> next = table.next(); next.isPresent(); next = table.next()) {
       Row row = next.get();
       try {
         if (row.width() > 0 && layout.readRow(row)) {
-          diagnostics.take(row);
-          camps.inspectRow(row);
-          unread.inspect(row);
-          cancelled.inspect(row);
-          otherNames.forEach(
-              (other, camp) -> campsByOtherName.putIfAbsent(row.cell(other), row.cell(camp)));
+          diagnostics.accept(row.line());
+          skippedRows.inspectDataRow(row);
+          campLimit.inspect(row);
+          unreadColumns.inspect(row);
+          cancelledRows.inspect(row);
+          aliasColumns.forEach(
+              (alias, camp) -> campsByAlias.putIfAbsent(row.cell(alias), row.cell(camp)));
         } else {
-          diagnostics.skip(row);
+          skippedRows.skip(row);
         }
       } catch (IllegalArgumentException e) {
-        diagnostics.refuse(row.line(), String.valueOf(e.getMessage()));
+        diagnostics.reject(row.line(), "", e);
       }
     }
-    UniformRows cells = layout.finish();
-    if (cells.rowCount() == 0) {
-      throw new InputException(mapping.headerRow().line(), "there are no tours below the header");
+    UniformRows result = layout.finish();
+    if (result.size() == 0) {
+      throw new InputException(mapping.headerLine(), "there are no tours below the header");
     }
-    return cells;
+    return result;
+  }
+
+  /**
+   * Parses every row, and passes its tour to the draft and to the checks on tours.
+   *
+   * @return the lines of the rows that do not run on the dates that the user selected
+   */
+  private BitSet parseTours(TableDraftBuilder draft) throws InputException {
+    AmPmCheck amPm = new AmPmCheck();
+    TimeZoneCheck timeZones = new TimeZoneCheck(mapping, diagnostics);
+    NameCheck names = new NameCheck(mapping);
+    BitSet unselectedLines = new BitSet();
+
+    for (int row = 0; row < rows.size(); row++) {
+      try {
+        Optional<ParsedTour> tour = draft.add(parser, row);
+        if (tour.isPresent()) {
+          amPm.inspect(tour.get());
+          timeZones.inspect(tour.get());
+          names.inspect(tour.get());
+        } else {
+          unselectedLines.set((int) rows.line(row));
+        }
+      } catch (IllegalArgumentException e) {
+        diagnostics.reject(rows.line(row), "", e);
+      }
+    }
+    draft.endTable(section, campsByAlias);
+    amPm.report(diagnostics);
+    timeZones.report();
+    names.report(parser.hasDaysOrDates(), diagnostics);
+    return unselectedLines;
   }
 
   private void reportColumnsRead(LayoutReader layout) throws IOException {
-    Stream<String> roles =
-        mapping.roles().stream()
-            .map(role -> role.label() + " = " + mapping.describe(mapping.columnOf(role)));
-    Stream<String> marks =
-        mapping.dayColumns().keySet().stream()
-            .map(position -> "days = " + mapping.describe(position));
-    Stream<String> calls =
-        mapping
-            .unmappedColumns()
-            .filter(layout::isCallColumn)
-            .mapToObj(position -> "calls = " + mapping.describe(position))
-            .limit(MAX_CALL_COLUMNS_LISTED);
-    String columns =
-        Stream.of(roles, marks, calls).flatMap(part -> part).collect(Collectors.joining(", "));
-    if (!columns.isEmpty()) {
-      reportDetail(mapping.headerRow().line(), "columns read: " + columns);
+    StringJoiner columns = new StringJoiner(", ");
+    mapping.roles().forEach(role -> columns.add(role.label() + " = " + mapping.describe(role)));
+    mapping.dayColumns().keySet().forEach(day -> columns.add("days = " + mapping.describe(day)));
+    IntStream calls = mapping.unmappedColumns().filter(layout::isCallColumn);
+    calls
+        .limit(MAX_CALL_COLUMNS_LISTED)
+        .forEach(i -> columns.add("calls = " + mapping.describe(i)));
+    if (columns.length() > 0) {
+      reportDetail(mapping.headerLine(), "columns read: " + columns);
     }
   }
 

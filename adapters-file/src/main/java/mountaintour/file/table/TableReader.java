@@ -32,6 +32,12 @@ public final class TableReader {
   private final NoteSink details;
   private final List<TableImport> tables = new ArrayList<>();
 
+  /**
+   * Creates a reader for one timetable.
+   *
+   * @param notes receives the notes and warnings, once all the tables have been read
+   * @param details receives messages that are only shown on request, such as the columns read
+   */
   public TableReader(ReadOptions options, NoteSink notes, NoteSink details) {
     this.options = options;
     this.notes = notes;
@@ -47,15 +53,15 @@ public final class TableReader {
    * The tours of all the tables. This reader lets go of their cells, to leave room for the solver.
    */
   public PendingCase finish() throws IOException, InputException {
-    TableDraftBuilder collector =
-        new TableDraftBuilder(tables.stream().map(TableImport::tours).toList(), options);
-    List<Note> all = new ArrayList<>();
+    TableDraftBuilder draft =
+        new TableDraftBuilder(tables.stream().map(TableImport::parser).toList(), options);
+    List<Note> allNotes = new ArrayList<>();
     for (TableImport table : tables) {
-      all.addAll(table.addTo(collector));
+      allNotes.addAll(table.addTo(draft));
     }
     tables.clear();
-    PendingCase tours = new PendingCase(collector.finish(), options);
-    for (Note note : all) {
+    PendingCase tours = new PendingCase(draft.finish(), options);
+    for (Note note : allNotes) {
       notes.accept(note);
     }
     return tours;
@@ -63,11 +69,10 @@ public final class TableReader {
 
   /** The same problems, each beginning with where in its file the table is. */
   public static InputException inSection(String section, InputException failure) {
+    String prefix = TableImport.prefix(section);
     return new InputException(
         failure.problems().stream()
-            .map(
-                problem ->
-                    new Problem(problem.line(), TableImport.prefix(section) + problem.message()))
+            .map(problem -> new Problem(problem.line(), prefix + problem.message()))
             .toList());
   }
 }

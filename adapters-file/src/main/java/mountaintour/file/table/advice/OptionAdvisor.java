@@ -5,12 +5,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.function.Predicate;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.table.TableReader;
 import mountaintour.file.table.header.ColumnMapping;
@@ -31,57 +30,53 @@ public final class OptionAdvisor {
   }
 
   /** The same problems, the first with advice if there is any. */
-  public InputException addAdvice(InputException refusal) throws IOException {
-    Optional<String> advice =
-        countWarnings(SuggestedOptions.NONE).isPresent() ? Optional.empty() : find();
+  public InputException addAdvice(InputException failure) throws IOException {
+    // If the first lines read as they are, the problem lies further down, and no trial can help.
+    String advice = isReadable(SuggestedOptions.NONE) ? "" : findAdvice();
     if (advice.isEmpty()) {
-      return refusal;
+      return failure;
     }
-    List<Problem> problems = new ArrayList<>(refusal.problems());
+    List<Problem> problems = new ArrayList<>(failure.problems());
     Problem first = problems.get(0);
-    problems.set(0, new Problem(first.line(), first.message() + "; " + advice.get()));
+    problems.set(0, new Problem(first.line(), first.message() + "; " + advice));
     return new InputException(problems);
   }
 
-  private Optional<String> find() throws IOException {
-    Optional<ColumnMapping> header = findMapping();
-    if (header.isEmpty()) {
-      return readsWithoutWarning(SuggestionGenerator.DOTTED)
-          ? Optional.of(SuggestionGenerator.DOTTED.describe())
-          : Optional.empty();
+  /** Returns the advice to append to the table's error message, or "" if there is none. */
+  private String findAdvice() throws IOException {
+    Optional<ColumnMapping> mapping = findMapping();
+    if (mapping.isEmpty()) {
+      SuggestedOptions dotted = SuggestedOptions.NONE.withDottedTimes();
+      return readsWithoutWarning(dotted) ? dotted.describe() : "";
     }
-    SuggestionGenerator candidates = new SuggestionGenerator(header.get());
-    for (List<SuggestedOptions> group : candidates.groups()) {
-      List<String> offers = new ArrayList<>();
+    SuggestionGenerator generator = new SuggestionGenerator(mapping.get());
+    List<List<SuggestedOptions>> groups = generator.groups();
+    for (List<SuggestedOptions> group : groups) {
+      List<String> working = new ArrayList<>();
       for (SuggestedOptions suggestion : group) {
-        tried(suggestion, candidates.firstDate()).ifPresent(good -> offers.add(good.describe()));
+        tryOut(suggestion, generator.firstDate()).ifPresent(good -> working.add(good.describe()));
       }
-      if (!offers.isEmpty()) {
-        return Optional.of(String.join("; ", offers));
+      if (!working.isEmpty()) {
+        return String.join("; ", working);
       }
     }
-    if (header.get().missingRoles().isEmpty()) {
-      return Optional.empty();
+    if (mapping.get().missingRoles().isEmpty()) {
+      return "";
     }
-    return Optional.of(
-        anyLayoutReads(candidates)
-            ? "if the table has no row for each tour, add --layout LAYOUT with one of stops-across, stops-down and calls, and heed the warnings; otherwise "
-                + candidates.form()
-            : candidates.form());
+    for (SuggestedOptions suggestion : groups.stream().flatMap(List::stream).toList()) {
+      if (suggestion.layout().isPresent() && isReadable(suggestion)) {
+        return "if the table has no row for each tour, add --layout LAYOUT with one of stops-across, stops-down and calls, and heed the warnings; otherwise "
+            + generator.columnsTemplate();
+      }
+    }
+    return generator.columnsTemplate();
   }
 
-  private boolean anyLayoutReads(SuggestionGenerator candidates) throws IOException {
-    for (SuggestedOptions suggestion :
-        candidates.groups().stream().flatMap(List::stream).toList()) {
-      if (suggestion.layout().isPresent() && countWarnings(suggestion).isPresent()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The amendment if it works, with a date if it needs one. */
-  private Optional<SuggestedOptions> tried(SuggestedOptions suggestion, Optional<LocalDate> date)
+  /**
+   * Returns the suggestion if it makes the table's first lines read without a warning, either as it
+   * is or with {@code date} added. A suggestion that adds nothing to the user's options is dropped.
+   */
+  private Optional<SuggestedOptions> tryOut(SuggestedOptions suggestion, Optional<LocalDate> date)
       throws IOException {
     if (suggestion.applyTo(options).equals(SuggestedOptions.NONE.applyTo(options))) {
       return Optional.empty();
@@ -102,34 +97,38 @@ public final class OptionAdvisor {
     }
   }
 
-  private boolean readsWithoutWarning(SuggestedOptions suggestion) throws IOException {
-    return countWarnings(suggestion).equals(OptionalLong.of(0));
+  private boolean isReadable(SuggestedOptions suggestion) throws IOException {
+    return readPreview(suggestion).isPresent();
   }
 
   /**
-   * How many warnings the top gets, if it is read at all. Its last line may be cut from its tour.
+   * Returns whether the table's first lines read without an error or a warning. A warning on the
+   * last of those lines is disregarded, since that line may be cut off from the rest of its tour.
    */
-  private OptionalLong countWarnings(SuggestedOptions suggestion) throws IOException {
+  private boolean readsWithoutWarning(SuggestedOptions suggestion) throws IOException {
+    Predicate<Note> counts = note -> note.isWarning() && note.line() != TablePreview.MAX_LINES;
+    return readPreview(suggestion).filter(notes -> notes.stream().noneMatch(counts)).isPresent();
+  }
+
+  /**
+   * Reads the table's first lines with the suggested options.
+   *
+   * @return the notes and warnings, or empty if the lines are rejected
+   */
+  private Optional<List<Note>> readPreview(SuggestedOptions suggestion) throws IOException {
     ReadOptions trial =
         ReadOptions.DEFAULT
             .withFleet(ReaderHints.of(options).needsVehicleFacts())
             .withSelection(suggestion.applyTo(options));
     List<Note> notes = new ArrayList<>();
     try {
-      Optional<Table> table = preview.find(HeaderSearch.forTimetable(trial));
-      if (table.isEmpty()) {
-        return OptionalLong.empty();
-      }
+      HeaderSearch search = HeaderSearch.forTimetable(trial);
       TableReader reader = new TableReader(trial, notes::add, detail -> {});
-      reader.add(table.get(), "");
-      PendingCase tours = reader.finish();
-      notes.addAll(tours.notes());
+      reader.add(preview.find(search).orElseThrow(search::noHeaderFailure), "");
+      notes.addAll(reader.finish().notes());
+      return Optional.of(notes);
     } catch (InputException e) {
-      return OptionalLong.empty();
+      return Optional.empty();
     }
-    return OptionalLong.of(
-        notes.stream()
-            .filter(note -> note.isWarning() && note.line() != TablePreview.MAX_LINES)
-            .count());
   }
 }

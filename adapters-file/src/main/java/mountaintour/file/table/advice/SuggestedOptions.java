@@ -1,21 +1,21 @@
 package mountaintour.file.table.advice;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.table.header.Layout;
 
 /**
- * Options to add to the user's.
+ * Command-line options that the user could add, to get a rejected table read.
  *
- * @param premise what must be true for them to be right, as a clause
- * @param columns what {@code --columns} takes, in order
+ * @param premise a clause that says when these options are right, such as "each row is a call"
+ * @param columns the entries of the {@code --columns} option, in order
  */
 record SuggestedOptions(
     String premise,
@@ -25,14 +25,19 @@ record SuggestedOptions(
   static final SuggestedOptions NONE =
       new SuggestedOptions("", Optional.empty(), Map.of(), Optional.empty());
 
-  SuggestedOptions withLayout(Layout shape, String why) {
-    return new SuggestedOptions(and(why), Optional.of(shape), columns, date);
+  static SuggestedOptions ofLayout(Layout layout, String premise) {
+    return new SuggestedOptions(premise, Optional.of(layout), Map.of(), Optional.empty());
   }
 
-  SuggestedOptions withColumns(Map<String, String> more, String why) {
+  SuggestedOptions withColumns(Map<String, String> more, String clause) {
     Map<String, String> all = new LinkedHashMap<>(columns);
     all.putAll(more);
-    return new SuggestedOptions(and(why), layout, all, date);
+    String conjunction = premise.isEmpty() || clause.isEmpty() ? "" : " and ";
+    return new SuggestedOptions(premise + conjunction + clause, layout, all, date);
+  }
+
+  SuggestedOptions withDottedTimes() {
+    return withColumns(Map.of("times", "h.mm"), "6, 6.05 and 6.3 mean 06:00, 06:05 and 06:30");
   }
 
   SuggestedOptions withDate(LocalDate day) {
@@ -53,22 +58,17 @@ record SuggestedOptions(
 
   /** As in {@code if each row is a call at a stop, add --layout calls}. */
   String describe() {
-    StringJoiner words = new StringJoiner(" ").add("if " + premise + ", add");
-    layout.ifPresent(shape -> words.add("--layout " + shape.label()));
-    if (!columns.isEmpty()) {
-      words.add(columnsOption());
-    }
-    date.ifPresent(day -> words.add("--date " + day));
-    return words.toString();
+    return "if "
+        + premise
+        + ", add"
+        + layout.map(suggested -> " --layout " + suggested.label()).orElse("")
+        + (columns.isEmpty() ? "" : " " + columnsOption())
+        + date.map(day -> " --date " + day).orElse("");
   }
 
   String columnsOption() {
     return columns.entrySet().stream()
         .map(column -> column.getKey() + "=" + column.getValue())
-        .collect(Collectors.joining(",", "--columns ", ""));
-  }
-
-  private String and(String clause) {
-    return premise.isEmpty() || clause.isEmpty() ? premise + clause : premise + " and " + clause;
+        .collect(joining(",", "--columns ", ""));
   }
 }

@@ -1,5 +1,13 @@
 package mountaintour.file.table.advice;
 
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.FROM_TO;
+import static mountaintour.file.table.header.Role.NAME;
+import static mountaintour.file.table.header.Role.STOP;
+import static mountaintour.file.table.header.Role.TO;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,41 +28,39 @@ import mountaintour.file.table.value.ValueKind;
 
 /** The options that are worth trying on a table, the likeliest first. */
 final class SuggestionGenerator {
-  private static final String BLANK = "COLUMN";
-  private static final int MOST_COLUMNS_TRIED = 3;
-
-  static final SuggestedOptions DOTTED = dotted(SuggestedOptions.NONE);
+  private static final int MAX_COLUMNS_TRIED = 3;
+  private static final int UNKNOWN_COLUMN = -1;
 
   private final ColumnMapping mapping;
-  private final RoleGuesser clues;
+  private final RoleGuesser guesser;
 
   /** Takes the header that was found, or the row that came nearest to one. */
   SuggestionGenerator(ColumnMapping mapping) {
     this.mapping = mapping;
-    clues = new RoleGuesser(mapping);
+    guesser = new RoleGuesser(mapping);
   }
 
   /** Within one group the cells cannot choose, so each that reads is offered. */
   List<List<SuggestedOptions>> groups() {
     List<List<SuggestedOptions>> groups = new ArrayList<>(List.of(List.of(SuggestedOptions.NONE)));
-    if (mapping.layout() == Layout.TOURS) {
+    if (mapping.layout().hasColumnsForTourEnds()) {
+      Map<Role, Integer> guessed = guesser.guessRoles();
       if (!mapping.missingRoles().isEmpty()) {
-        groups.add(List.of(naming(clues.roles(), "the columns are what their cells suggest")));
-        pairColumns().forEach(column -> groups.add(List.of(bothCampsIn(column))));
+        groups.add(List.of(naming(guessed, "the columns are what their cells suggest")));
+        findFromToColumns().forEach(column -> groups.add(List.of(bothCampsIn(column, guessed))));
       }
-      calls().forEach(amendment -> groups.add(List.of(amendment)));
-      groups.add(grids());
-      Integer days = clues.roles().get(Role.DAYS);
-      if (days != null) {
-        groups.add(
-            grids().stream()
-                .map(grid -> grid.withColumns(Map.of(Role.DAYS.label(), name(days)), ""))
-                .toList());
+      callLayouts().forEach(suggestion -> groups.add(List.of(suggestion)));
+      List<SuggestedOptions> grids = gridLayouts();
+      groups.add(grids);
+      if (guessed.containsKey(DAYS)) {
+        Map<String, String> days = Map.of(DAYS.label(), nameOf(guessed.get(DAYS)));
+        groups.add(grids.stream().map(grid -> grid.withColumns(days, "")).toList());
       }
     }
-    return groups.stream()
-        .map(group -> group.stream().map(this::withDottedTimes).toList())
-        .toList();
+    if (mayHaveDottedTimes()) {
+      groups.replaceAll(group -> group.stream().map(SuggestedOptions::withDottedTimes).toList());
+    }
+    return groups;
   }
 
   /** A date to choose, in case the table has several. */
@@ -69,114 +75,103 @@ final class SuggestionGenerator {
   }
 
   /**
-   * What to fill in. Columns that the cells suggest are given only beside some that they do not.
+   * Returns advice that shows a {@code --columns} option with blanks for the user to fill in.
+   * Guessed columns are included only if a blank remains, since a complete guess has already
+   * failed.
    */
-  String form() {
-    Map<Role, Integer> suggested = clues.roles();
-    List<Role> open = missingBeside(suggested);
-    if (open.isEmpty()) {
-      suggested = Map.of();
-      open = missingBeside(suggested);
+  String columnsTemplate() {
+    Map<Role, Integer> columns = new EnumMap<>(guesser.guessRoles());
+    if (missingRolesGiven(columns).isEmpty()) {
+      columns.clear();
     }
-    Map<Role, String> names = names(suggested);
-    open.forEach(role -> names.put(role, BLANK));
+    List<Role> blanks = missingRolesGiven(columns);
+    blanks.forEach(role -> columns.put(role, UNKNOWN_COLUMN));
+    String option = naming(columns, "").columnsOption();
     StringJoiner text = new StringJoiner("; ");
-    text.add(
-        "name the columns, as in "
-            + amendment(names, "").columnsOption()
-            + " with a heading or a number for each "
-            + BLANK);
-    if (open.contains(Role.ARRIVAL)) {
+    text.add("name the columns, as in " + option + " with a heading or a number for each COLUMN");
+    if (blanks.contains(ARRIVAL)) {
       text.add("for a duration, write duration=, minutes= or hours= in place of arrival=");
     }
-    if (open.contains(Role.FROM)) {
+    if (blanks.contains(FROM)) {
       text.add("for both camps in one cell, write from-to=");
       text.add("for a table without a row for each tour, see --layout");
     }
     return text.toString();
   }
 
-  private List<Role> missingBeside(Map<Role, Integer> suggested) {
+  private List<Role> missingRolesGiven(Map<Role, Integer> guessed) {
     return mapping.missingRoles().stream()
-        .filter(need -> need.stream().noneMatch(suggested::containsKey))
-        .map(need -> need.get(0))
+        .filter(alternatives -> alternatives.stream().noneMatch(guessed::containsKey))
+        .map(alternatives -> alternatives.get(0))
         .toList();
   }
 
   /**
-   * A heading such as {@code route} may be taken for the tours' names, though another column has
-   * them.
+   * Suggests {@code --layout calls}, first alone and then with other columns as the tours' names. A
+   * heading such as {@code route} may have been taken for the name, although it names a whole line.
    */
-  private List<SuggestedOptions> calls() {
+  private List<SuggestedOptions> callLayouts() {
     SuggestedOptions plain =
-        SuggestedOptions.NONE.withLayout(Layout.CALLS, "each row is a call at a stop");
+        SuggestedOptions.ofLayout(Layout.CALLS, "each row is a call at a stop");
+    List<SuggestedOptions> suggestions = new ArrayList<>(List.of(plain));
     ColumnMapping calls = mapping.withLayout(Layout.CALLS);
-    return Stream.concat(
-            Stream.of(plain),
-            calls
-                .unmappedColumns()
-                .limit(calls.has(Role.STOP) ? MOST_COLUMNS_TRIED : 0)
-                .mapToObj(
-                    column ->
-                        plain.withColumns(
-                            Map.of(Role.NAME.label(), name(column)),
-                            mapping.describe(column) + " names its tour")))
-        .toList();
+    for (int column :
+        calls.unmappedColumns().limit(calls.has(STOP) ? MAX_COLUMNS_TRIED : 0).toArray()) {
+      String premise = mapping.describe(column) + " names its tour";
+      suggestions.add(plain.withColumns(Map.of(NAME.label(), nameOf(column)), premise));
+    }
+    return suggestions;
   }
 
-  /** The column may have been taken for the tours' names, as {@code Route} is. */
-  private List<Integer> pairColumns() {
-    return IntStream.concat(mapping.unmappedColumns(), IntStream.of(mapping.columnOf(Role.NAME)))
+  /**
+   * Finds columns whose cells name both camps, as in {@code Alder - Birch}. The column of tour
+   * names is included, because such cells often have the heading {@code Route}.
+   */
+  private IntStream findFromToColumns() {
+    return IntStream.concat(mapping.unmappedColumns(), IntStream.of(mapping.columnOf(NAME)))
         .limit(RoleGuesser.MAX_COLUMNS)
-        .filter(
-            column ->
-                mapping.values(column).holdsMostly(ValueKind.CAMP_PAIR)
-                    && !mapping.values(column).holdsMostly(ValueKind.DAYS))
-        .limit(MOST_COLUMNS_TRIED)
-        .boxed()
-        .toList();
+        .filter(column -> mapping.values(column).holdsMostly(ValueKind.CAMP_PAIR))
+        .filter(column -> !mapping.values(column).holdsMostly(ValueKind.DAYS))
+        .limit(MAX_COLUMNS_TRIED);
   }
 
-  private SuggestedOptions bothCampsIn(int column) {
-    Map<Role, Integer> roles = new EnumMap<>(Map.of(Role.FROM_TO, column));
-    roles.putAll(clues.roles());
-    roles.keySet().removeAll(Set.of(Role.FROM, Role.TO));
+  private SuggestedOptions bothCampsIn(int column, Map<Role, Integer> guessed) {
+    Map<Role, Integer> roles = new EnumMap<>(guessed);
+    roles.keySet().removeAll(Set.of(FROM, TO));
+    roles.put(FROM_TO, column);
     return naming(roles, mapping.describe(column) + " names both camps");
   }
 
   /**
-   * Any table with two columns of times reads as a grid. So it must show no camps of its own and,
-   * unless it has more such columns, hardly anything else.
+   * Suggests reading the table as a grid of stops and tours. Any table with two columns of times
+   * can be read as a grid, so more evidence is required. The table must have no columns for origin
+   * and destination, and either more than two columns of times or almost no other columns.
    */
-  private List<SuggestedOptions> grids() {
-    if ((mapping.has(Role.FROM) && mapping.has(Role.TO)) || !clues.findCampPairs().isEmpty()) {
+  private List<SuggestedOptions> gridLayouts() {
+    if ((mapping.has(FROM) && mapping.has(TO)) || !guesser.findCampPairs().isEmpty()) {
       return List.of();
     }
-    int times = columnsOfTimes();
-    int wordColumns = clues.findColumns(SuggestionGenerator::holdsWords).size();
-    boolean namesStops = mapping.withLayout(Layout.STOPS_DOWN).has(Role.STOP);
-    boolean namesTours = mapping.withLayout(Layout.STOPS_ACROSS).has(Role.NAME);
+    boolean manyTimes = countTimeColumns() > 2;
+    int wordColumnCount = guesser.findColumns(SuggestionGenerator::holdsWords).size();
+    boolean namesStops = mapping.withLayout(Layout.STOPS_DOWN).has(STOP);
+    boolean namesTours = mapping.withLayout(Layout.STOPS_ACROSS).has(NAME);
     List<SuggestedOptions> grids = new ArrayList<>();
-    if ((times > 2 || wordColumns == 0) && (namesTours || !namesStops)) {
+    if ((manyTimes || wordColumnCount == 0) && (namesTours || !namesStops)) {
       grids.add(
-          SuggestedOptions.NONE.withLayout(
-              Layout.STOPS_ACROSS, "the table has a column for each stop"));
+          SuggestedOptions.ofLayout(Layout.STOPS_ACROSS, "the table has a column for each stop"));
     }
-    if (namesStops || (!namesTours && wordColumns < 2 && (times > 2 || mapping.isHeadless()))) {
-      grids.add(
-          SuggestedOptions.NONE.withLayout(Layout.STOPS_DOWN, "the table has a row for each stop"));
+    if (namesStops || (!namesTours && wordColumnCount < 2 && (manyTimes || mapping.isHeadless()))) {
+      grids.add(SuggestedOptions.ofLayout(Layout.STOPS_DOWN, "the table has a row for each stop"));
     }
     return grids;
   }
 
-  private int columnsOfTimes() {
+  private long countTimeColumns() {
     ValueKind time = mapping.hasTimes() ? ValueKind.TIME : ValueKind.DOTTED_TIME;
-    return (int)
-        IntStream.range(0, mapping.headerRow().cells().size())
-            .limit(RoleGuesser.MAX_COLUMNS)
-            .mapToObj(mapping::values)
-            .filter(cells -> cells.holdsMostlyCallTimes(time) || clues.holdsDigitTimes(cells))
-            .count();
+    return allColumns()
+        .limit(RoleGuesser.MAX_COLUMNS)
+        .filter(cells -> cells.holdsMostlyCallTimes(time) || RoleGuesser.holdsHhmmTimes(cells))
+        .count();
   }
 
   private static boolean holdsWords(ColumnValues cells) {
@@ -186,45 +181,35 @@ final class SuggestionGenerator {
         && !cells.holdsMostlyCallTimes(ValueKind.TIME);
   }
 
-  private SuggestedOptions withDottedTimes(SuggestedOptions amendment) {
-    boolean onlyNumbers =
-        !mapping.hasTimes()
-            && !mapping.overrides().hasDottedTimes()
-            && IntStream.range(0, mapping.headerRow().cells().size())
-                .noneMatch(column -> clues.holdsDigitTimes(mapping.values(column)));
-    return onlyNumbers ? dotted(amendment) : amendment;
+  /** Returns whether the table shows no times so far, so that they may be written as 6.05. */
+  private boolean mayHaveDottedTimes() {
+    return !mapping.hasTimes()
+        && !mapping.overrides().hasDottedTimes()
+        && allColumns().noneMatch(RoleGuesser::holdsHhmmTimes);
   }
 
-  private static SuggestedOptions dotted(SuggestedOptions amendment) {
-    return amendment.withColumns(
-        Map.of("times", "h.mm"), "6, 6.05 and 6.3 mean 06:00, 06:05 and 06:30");
+  private Stream<ColumnValues> allColumns() {
+    return IntStream.range(0, mapping.columnCount()).mapToObj(mapping::values);
   }
 
-  private SuggestedOptions naming(Map<Role, Integer> roles, String premise) {
-    return amendment(names(roles), premise);
-  }
-
-  private static SuggestedOptions amendment(Map<Role, String> names, String premise) {
-    Map<String, String> columns = new LinkedHashMap<>();
-    names.forEach((role, name) -> columns.put(role.label(), name));
-    return SuggestedOptions.NONE.withColumns(columns, premise);
-  }
-
-  private Map<Role, String> names(Map<Role, Integer> roles) {
-    Map<Role, String> names = new EnumMap<>(Role.class);
-    roles.forEach((role, column) -> names.put(role, name(column)));
-    return names;
+  private SuggestedOptions naming(Map<Role, Integer> columns, String premise) {
+    Map<String, String> names = new LinkedHashMap<>();
+    columns.forEach(
+        (role, i) -> names.put(role.label(), i == UNKNOWN_COLUMN ? "COLUMN" : nameOf(i)));
+    return SuggestedOptions.NONE.withColumns(names, premise);
   }
 
   /**
-   * The heading, if it needs no quotes in a shell and is the first of its name; else the number.
+   * Returns the text that identifies a column in {@code --columns}. This is its heading, unless
+   * that needs quotes in a shell or could mean something else. In that case it is the column's
+   * number.
    */
-  private String name(int column) {
+  private String nameOf(int column) {
     String text = mapping.heading(column).text();
-    boolean plain =
+    boolean usable =
         text.matches("[\\p{L}_]{1,40}")
             && !text.equalsIgnoreCase("none")
             && mapping.headerRow().cells().indexOf(text) == column;
-    return plain ? text : String.valueOf(column + 1);
+    return usable ? text : String.valueOf(column + 1);
   }
 }

@@ -11,5 +11,6 @@ public interface TablePreview {
   int MAX_LINES = 1000;
   int MAX_CHARACTERS = 300_000;
 
+  /** Reads the lines from the start, and returns the table that {@code search} finds in them. */
   Optional<Table> find(HeaderSearch search) throws IOException, InputException;
 }

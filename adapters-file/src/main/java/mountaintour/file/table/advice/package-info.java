@@ -1,6 +1,7 @@
 /**
- * Which option would get a refused table read. Start at {@code Advice}, which tries each of the
- * {@code Candidates} on the top of the table before it offers one.
+ * Finds command-line options that would make a rejected table readable. Start at {@code
+ * OptionAdvisor}. It takes ideas from {@code SuggestionGenerator}, and tries each on the table's
+ * first lines before offering it to the user.
  */
 @NullMarked
 package mountaintour.file.table.advice;

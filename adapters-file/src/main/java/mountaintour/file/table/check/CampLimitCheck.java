@@ -1,7 +1,10 @@
 package mountaintour.file.table.check;
 
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.PART;
+import static mountaintour.file.table.header.Role.TO;
+
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
@@ -10,15 +13,13 @@ import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
-import mountaintour.file.table.header.Layout;
-import mountaintour.file.table.header.Role;
 
 /**
- * Counts the camps while the rows come in, so that a table past the {@link CampLimit} is refused
- * before the whole of it is in memory.
+ * Counts the camps while the rows are read, so that a table that exceeds the {@link CampLimit} is
+ * rejected before all of it is in memory. The check is off if only some rows may end up in a
+ * timetable, as with parts or a selected date.
  */
 public final class CampLimitCheck {
-
   private final ColumnMapping mapping;
   private final boolean enabled;
   private final Set<String> spellings = new HashSet<>();
@@ -28,21 +29,22 @@ public final class CampLimitCheck {
     this.mapping = mapping;
     enabled =
         ReaderHints.of(options).hasEmptyRuns()
-            && mapping.layout() == Layout.TOURS
-            && !mapping.has(Role.PART)
+            && mapping.layout().hasColumnsForTourEnds()
+            && !mapping.has(PART)
             && options.selection().date().isEmpty();
   }
 
-  public void inspectRow(Row row) throws InputException {
-    if (!enabled) {
-      return;
+  public void inspect(Row row) throws InputException {
+    if (enabled) {
+      addCamp(mapping.cell(row, FROM));
+      addCamp(mapping.cell(row, TO));
+      CampLimit.check(campKeys.size(), "", row.line());
     }
-    for (Role end : List.of(Role.FROM, Role.TO)) {
-      String name = row.cell(mapping.columnOf(end));
-      if (spellings.add(name)) {
-        campKeys.add(NameKey.of(name));
-      }
+  }
+
+  private void addCamp(String name) {
+    if (spellings.add(name)) {
+      campKeys.add(NameKey.of(name));
     }
-    CampLimit.check(campKeys.size(), "", row.line());
   }
 }

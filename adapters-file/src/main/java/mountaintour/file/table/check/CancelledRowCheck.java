@@ -1,14 +1,14 @@
 package mountaintour.file.table.check;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.util.BitSet;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import mountaintour.application.Note;
-import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.value.CellMarks;
@@ -16,21 +16,16 @@ import mountaintour.file.table.value.CellMarks;
 /** Notices the rows that say that their tour does not run. They are read all the same. */
 public final class CancelledRowCheck {
   private static final Pattern WORD = Pattern.compile("(?i)(?<!not )\\b(cancell?ed|suspended)\\b");
-  private static final int SHORTEST = "canceled".length();
+  private static final int MIN_WORD_LENGTH = "canceled".length();
 
-  private final List<Integer> markColumns;
-  private final NavigableMap<Integer, String> wordsFromLine =
-      new TreeMap<>(); // an entry where they change
+  private final int[] markColumns;
+  // What the rows say. To save memory, there is an entry only at a line where the text changes.
+  private final NavigableMap<Integer, String> textFromLine = new TreeMap<>();
   private final BitSet lines = new BitSet();
 
-  /** A column such as {@code Cancelled} may say it with a mark. */
   public CancelledRowCheck(ColumnMapping mapping) {
-    markColumns =
-        mapping
-            .unmappedColumns()
-            .filter(column -> mapping.heading(column).key().matches("(is)?cancell?ed"))
-            .boxed()
-            .toList();
+    IntPredicate isMarkColumn = column -> mapping.heading(column).key().matches("(is)?cancell?ed");
+    markColumns = mapping.unmappedColumns().filter(isMarkColumn).toArray();
   }
 
   public void inspect(Row row) {
@@ -46,35 +41,35 @@ public final class CancelledRowCheck {
     }
   }
 
-  /** Takes the lines of the rows that run on other dates than those asked for. */
-  public Optional<Note> warning(BitSet notChosen) {
-    lines.andNot(notChosen);
+  /**
+   * Adds one warning for all the cancelled rows, if there are any.
+   *
+   * @param unselectedLines the rows to disregard, because they do not run on the selected dates
+   */
+  public void report(BitSet unselectedLines, Diagnostics diagnostics) {
+    lines.andNot(unselectedLines);
     if (lines.isEmpty()) {
-      return Optional.empty();
+      return;
     }
     int first = lines.nextSetBit(0);
-    int others = lines.cardinality() - 1;
-    return Optional.of(
-        Note.warning(
-            first,
-            "this row says %s%s, but is read like the others; delete the tours that do not run"
-                .formatted(
-                    Printable.quoted(
-                        Objects.requireNonNull(wordsFromLine.floorEntry(first)).getValue()),
-                    others == 0
-                        ? ""
-                        : ", as " + (others == 1 ? "does 1 more" : "do " + others + " more"))));
+    int otherCount = lines.cardinality() - 1;
+    String text = quoted(Objects.requireNonNull(textFromLine.floorEntry(first)).getValue());
+    String others = otherCount == 1 ? ", as does 1 more" : ", as do " + otherCount + " more";
+    String format =
+        "this row says %s%s, but is read like the others; delete the tours that do not run";
+    diagnostics.summarize(
+        Note.warning(first, format.formatted(text, otherCount == 0 ? "" : others)));
   }
 
-  private void add(Row row, String words) {
+  private void add(Row row, String text) {
     lines.set((int) row.line());
-    if (wordsFromLine.isEmpty() || !wordsFromLine.lastEntry().getValue().equals(words)) {
-      wordsFromLine.put((int) row.line(), words);
+    if (textFromLine.isEmpty() || !textFromLine.lastEntry().getValue().equals(text)) {
+      textFromLine.put((int) row.line(), text);
     }
   }
 
   /** A quick first look, for millions of cells. */
   private static boolean mayHaveWord(String cell) {
-    return cell.length() >= SHORTEST && (cell.contains("ed") || cell.contains("ED"));
+    return cell.length() >= MIN_WORD_LENGTH && (cell.contains("ed") || cell.contains("ED"));
   }
 }

@@ -6,187 +6,168 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.Printable;
 import mountaintour.application.Problem;
+import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.wording.Phrases;
-import mountaintour.file.rows.Row;
-import mountaintour.file.table.header.Heading;
-import mountaintour.file.table.tour.Findings;
-import mountaintour.file.table.value.HeadwayPhrases;
-import mountaintour.file.table.value.ValueKind;
-import mountaintour.file.table.value.WeekdayText;
+import mountaintour.file.table.tour.Journey;
 
 /** What was refused, left out or doubted among the rows of one table. */
-public final class Diagnostics implements Findings {
-  private static final int MOST_DOUBTS = 10; // of each kind
-  private static final int ROWS_SHOWN = 5;
-  private static final int CELLS_SHOWN = 20;
-  private static final int FEW_IS_ONE_IN = 10;
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)((grand|sub)\\W?)?(totals?|sum|average|count)\\b.{0,40}");
-  private static final Pattern NUMBERED = Pattern.compile("#\\S*\\d\\S*");
+public final class Diagnostics {
+  private static final int MAX_WARNINGS = 10; // for each cause, and for unread columns
+  private static final int MAX_ERRORS = ValidateUseCase.MAX_PROBLEMS;
 
-  private final BadRows badRows;
-  private final List<Note> remarks = new ArrayList<>();
-  private final Map<Doubt, Integer> counts = new EnumMap<>(Doubt.class);
-  private final Map<Long, String> firstSkipped = new TreeMap<>();
-  private final BitSet taken = new BitSet(); // by line
-  private int goodRows;
-  private int skipped;
-  private int skippedWithOneTime;
-  private long firstWithOneTime;
+  /** The reasons for warnings about single lines. Only the first few warnings for each are kept. */
+  enum Cause {
+    COMMENT_READ_AS_TOUR,
+    UNREAD_DAYS,
+    LONG_RIDE,
+    MISSING_TOURS,
+    CALL_ORDER,
+    STOP_NAMES,
+    CLOCK
+  }
+
+  private final boolean skipBadRows;
+  private final List<Note> summaries = new ArrayList<>();
+  private final List<Note> lineNotes = new ArrayList<>();
+  private final Map<Cause, Integer> warningCounts = new EnumMap<>(Cause.class);
+  private final List<Problem> errors = new ArrayList<>(); // the first few, sorted by line
+  private final BitSet goodLines = new BitSet();
+  private int columnWarningCount;
+  private int goodRowCount;
+  private long badRowCount;
 
   public Diagnostics(boolean skipBadRows) {
-    badRows = new BadRows(skipBadRows);
+    this.skipBadRows = skipBadRows;
   }
 
-  /** A row of data. One that begins like a comment is read all the same. */
-  public void take(Row row) {
-    taken.set((int) row.line());
-    goodRows++;
-    String start = row.cell(0);
-    if ((start.startsWith("#") || start.startsWith("//")) && !NUMBERED.matcher(start).matches()) {
-      doubt(
-          Doubt.COMMENT,
-          row.line(),
-          Printable.quoted(start)
-              + " is read, since its row has times; to leave it out, delete the row");
-    }
+  /**
+   * Adds a note or warning about the table as a whole. These are listed first, in the order in
+   * which they were added.
+   */
+  public void summarize(Note note) {
+    summaries.add(note);
   }
 
-  /** A row above the header. If it speaks of days, it does so of the whole table. */
-  public void skipTitle(Row row) {
-    if (row.width() > 0 && skipped++ < ROWS_SHOWN) {
-      firstSkipped.put(row.line(), Printable.quoted(text(row)));
-    }
-    if (times(row) > 1) {
-      doubt(
-          Doubt.LOST_ROW,
-          row.line(),
-          "this row has times, but is not read; if it is a tour, put it below the header, in the columns of the others");
+  /** Adds a warning about a column that was not read, unless there are too many of these. */
+  void warnOfUnreadColumn(long line, String message) {
+    if (columnWarningCount++ < MAX_WARNINGS) {
+      summarize(Note.warning(line, message));
     }
   }
 
-  @Override
-  public void skip(Row row) {
-    skipTitle(row);
-    if (times(row) == 1 && skippedWithOneTime++ == 0) {
-      firstWithOneTime = row.line();
-    }
-    String text = text(row);
-    if (WeekdayText.mentionsDays(text)) {
-      doubt(
-          Doubt.DAYS,
-          row.line(),
-          "this row speaks of days, but is not read: "
-              + Printable.quoted(text)
-              + "; if it is about some tours, give them their days in a column");
-    } else if (HeadwayPhrases.occurIn(text)) {
-      doubt(
-          Doubt.LOST_ROW,
-          row.line(),
-          "this row speaks of more tours, but is not read: "
-              + Printable.quoted(text)
-              + "; write each of them out");
-    }
-  }
-
-  @Override
+  /** Adds a note about a choice that was made while reading the given line. */
   public void note(long line, String message) {
-    remarks.add(new Note(line, message));
+    lineNotes.add(new Note(line, message));
   }
 
-  @Override
-  public void doubt(Doubt kind, long line, String message) {
-    int count = counts.merge(kind, 1, Integer::sum);
-    if (count <= MOST_DOUBTS) {
-      remarks.add(Note.warning(line, message));
-    } else if (count == MOST_DOUBTS + 1) {
-      remarks.add(Note.warning(line, message + " (later lines like this get no warning)"));
-    }
-  }
-
-  @Override
-  public void refuse(long line, String message) throws InputException {
-    if (taken.get((int) line)) {
-      taken.clear((int) line);
-      goodRows--;
-    }
-    badRows.add(new Problem(line, message));
-    if (badRows.areEnough(goodRows)) {
-      requireSound();
+  /** Adds a warning that a line may have been misread, unless its cause has too many already. */
+  @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
+  void warn(Cause cause, long line, String format, Object... args) {
+    int count = warningCounts.merge(cause, 1, Integer::sum);
+    if (count <= MAX_WARNINGS + 1) {
+      String suffix = count > MAX_WARNINGS ? " (later lines like this get no warning)" : "";
+      lineNotes.add(Note.warning(line, format.formatted(args) + suffix));
     }
   }
 
-  /** Refuses the table for its bad rows, unless they are to be left out. */
-  public void requireSound() throws InputException {
-    if (badRows.refuse(goodRows)) {
-      throw new InputException(badRows.problems(goodRows));
+  /** Adds the journey's warning about the order of its stops, if it has one, after a prefix. */
+  public void warnOfJourney(long line, String prefix, Journey journey) {
+    journey.warning().ifPresent(text -> warn(Cause.CALL_ORDER, line, "%s%s", prefix, text));
+  }
+
+  /** Counts the row on the given line as good. It can still be rejected when it is parsed. */
+  public void accept(long line) {
+    goodLines.set((int) line);
+    goodRowCount++;
+  }
+
+  int goodRowCount() {
+    return goodRowCount;
+  }
+
+  /**
+   * Records a bad row. Reading goes on, to find more bad rows or to do without them.
+   *
+   * @param prefix text to put before the message of {@code error}, such as the tour's name
+   * @throws InputException if so many rows are bad that there is no point in reading further
+   */
+  public void reject(long line, String prefix, IllegalArgumentException error)
+      throws InputException {
+    if (goodLines.get((int) line)) {
+      goodLines.clear((int) line);
+      goodRowCount--;
+    }
+    if (badRowCount++ < MAX_ERRORS) {
+      errors.add(new Problem(line, prefix + error.getMessage()));
+      errors.sort(Comparator.comparingLong(Problem::line));
+    }
+    if (!skipBadRows && badRowCount >= MAX_ERRORS && !areBadRowsRare()) {
+      throwIfRejected();
     }
   }
 
-  /** Bad rows come before a fault of the whole table, which they may have caused. */
-  public InputException before(InputException fault) {
-    if (!badRows.refuse(goodRows) || fault.problems().equals(badRows.problems(goodRows))) {
-      return fault;
+  /** Throws the errors of the bad rows, if there are any and they cannot simply be left out. */
+  public void throwIfRejected() throws InputException {
+    if (isRejected()) {
+      throw new InputException(errorsWithRemedy());
     }
-    List<Problem> problems = badRows.problems(0);
-    if (goodRows > 0) {
-      problems.addAll(fault.problems());
+  }
+
+  /**
+   * Combines a failure of the whole table with the errors of its bad rows. The bad rows come first,
+   * because they may have caused the failure. If no row was good, only the bad rows are reported.
+   */
+  public InputException withBadRows(InputException failure) {
+    if (!isRejected() || failure.problems().equals(errorsWithRemedy())) {
+      return failure;
     }
+    List<Problem> problems = new ArrayList<>(errors);
+    problems.addAll(goodRowCount > 0 ? failure.problems() : List.of());
     return new InputException(problems);
   }
 
+  /**
+   * Returns all notes and warnings: first those about the whole table, then any warning about bad
+   * rows that were left out, and then those about single lines, in line order.
+   */
   public List<Note> notes() {
-    List<Note> notes = new ArrayList<>();
-    if (skipped > 0) {
-      List<String> shown =
-          firstSkipped.entrySet().stream()
-              .map(row -> "line " + row.getKey() + " " + row.getValue())
-              .toList();
-      notes.add(
-          new Note(
-              0,
-              Phrases.count(skipped, "row")
-                  + " not read: "
-                  + Phrases.abbreviatedList(skipped, ROWS_SHOWN, shown::get)));
+    List<Note> notes = new ArrayList<>(summaries);
+    if (badRowCount > 0) {
+      Problem first = errors.get(0);
+      String which = badRowCount == 1 ? "it" : "them, beginning here";
+      String count = Phrases.count(badRowCount, "bad row");
+      String format = "%s left out, so tours may be missing; mend %s: %s";
+      notes.add(Note.warning(first.line(), format.formatted(count, which, first.message())));
     }
-    if (FEW_IS_ONE_IN * skippedWithOneTime > goodRows) {
-      notes.add(
-          Note.warning(
-              firstWithOneTime,
-              Phrases.count(skippedWithOneTime, "row")
-                  + " with just one time not read; a tour needs a time at each end"));
-    }
-    badRows.warning().ifPresent(notes::add);
-    remarks.sort(Comparator.comparingLong(Note::line));
-    notes.addAll(remarks);
+    lineNotes.sort(Comparator.comparingLong(Note::line));
+    notes.addAll(lineNotes);
     return notes;
   }
 
-  /** The times that a row has, up to 2. A total's or a journey time's do not count. */
-  private static long times(Row row) {
-    long times =
-        row.cells().stream()
-            .filter(cell -> !cell.isEmpty() && ValueKind.TIME.matches(cell))
-            .limit(2)
-            .count();
-    return times > 0 && !isTotal(row) && new Heading(row.cell(0)).mayNameStop() ? times : 0;
+  private boolean isRejected() {
+    return badRowCount > 0 && (!skipBadRows || goodRowCount == 0);
   }
 
-  public static boolean isTotal(Row row) {
-    return TOTAL.matcher(row.cell(0).isEmpty() ? row.cell(1) : row.cell(0)).matches();
+  /**
+   * Returns whether at most a third of the rows are bad. If more are, the table as a whole has
+   * probably been misread.
+   */
+  private boolean areBadRowsRare() {
+    return 3 * badRowCount <= goodRowCount + badRowCount;
   }
 
-  private static String text(Row row) {
-    return row.cells().stream()
-        .filter(cell -> !cell.isEmpty())
-        .limit(CELLS_SHOWN)
-        .collect(Collectors.joining(", "));
+  /** Returns the bad rows' errors. If bad rows are rare, the first error says how to skip them. */
+  private List<Problem> errorsWithRemedy() {
+    List<Problem> problems = new ArrayList<>(errors);
+    if (areBadRowsRare()) {
+      Problem first = errors.get(0);
+      String which = badRowCount == 1 ? "this row" : "the " + badRowCount + " bad rows";
+      problems.set(
+          0, new Problem(first.line(), first.message() + "; --skip-bad-rows leaves out " + which));
+    }
+    return problems;
   }
 }

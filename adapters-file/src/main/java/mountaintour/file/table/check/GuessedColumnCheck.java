@@ -1,8 +1,13 @@
 package mountaintour.file.table.check;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
+import static java.util.stream.Collectors.joining;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.ARRIVAL_AM_PM;
+import static mountaintour.file.table.header.Role.ARRIVAL_OFFSET;
+import static mountaintour.file.table.header.Role.DEPARTURE_AM_PM;
+import static mountaintour.file.table.header.Role.DEPARTURE_OFFSET;
+import static mountaintour.file.table.header.Role.DURATION;
+
 import java.util.stream.Stream;
 import mountaintour.application.Note;
 import mountaintour.file.table.header.ColumnMapping;
@@ -14,43 +19,41 @@ import mountaintour.file.table.header.Term;
 final class GuessedColumnCheck {
   private GuessedColumnCheck() {}
 
-  static List<Note> notes(ColumnMapping mapping) {
-    List<Note> notes = new ArrayList<>();
-    long line = mapping.headerRow().line();
-    if (mapping.isInferred(Role.DEPARTURE_OFFSET)) {
+  static void report(ColumnMapping mapping, Diagnostics diagnostics) {
+    long line = mapping.headerLine();
+    if (mapping.isInferred(DEPARTURE_OFFSET)) {
       boolean sure =
-          Stream.of(Role.DEPARTURE_OFFSET, Role.ARRIVAL_OFFSET)
-              .allMatch(role -> mapping.surelyHoldsOffsets(mapping.columnOf(role)));
+          Stream.of(DEPARTURE_OFFSET, ARRIVAL_OFFSET)
+              .map(mapping::columnOf)
+              .allMatch(mapping::surelyHoldsOffsets);
+      String format =
+          "read as offsets from UTC: %s; if they are none, add --columns departure-offset=none";
+      String columns = describe(mapping, DEPARTURE_OFFSET, ARRIVAL_OFFSET);
+      diagnostics.summarize(new Note(line, format.formatted(columns), /* isWarning= */ !sure));
+    }
+    if (mapping.isInferred(DEPARTURE_AM_PM)) {
+      String columns = describe(mapping, DEPARTURE_AM_PM, ARRIVAL_AM_PM);
+      diagnostics.summarize(new Note(line, "read as AM or PM: " + columns));
+    }
+    if (mapping.isLoose(DURATION)
+        && !mapping.has(ARRIVAL)
+        && !isAboutRide(mapping.heading(DURATION))) {
       String message =
-          "read as offsets from UTC: %s; if they are none, add --columns departure-offset=none"
-              .formatted(describe(mapping, Role.DEPARTURE_OFFSET, Role.ARRIVAL_OFFSET));
-      notes.add(new Note(line, message, /* isWarning= */ !sure));
+          "the column %s is read as the length of the ride; if it is that, confirm it with --columns duration=%s, and if not, add a column 'arrival'"
+              .formatted(mapping.describe(DURATION), mapping.columnOf(DURATION) + 1);
+      diagnostics.summarize(Note.warning(line, message));
     }
-    if (mapping.isInferred(Role.DEPARTURE_AM_PM)) {
-      notes.add(
-          new Note(
-              line,
-              "read as AM or PM: " + describe(mapping, Role.DEPARTURE_AM_PM, Role.ARRIVAL_AM_PM)));
-    }
-    Heading duration = mapping.heading(Role.DURATION);
-    boolean ofTheRide =
-        duration.has(Term.TRAVEL, Term.TRIP, Term.LINE)
-            || duration.key().matches(".*(approx|avg|average|typical|usual).*");
-    if (mapping.isLoose(Role.DURATION) && !mapping.has(Role.ARRIVAL) && !ofTheRide) {
-      notes.add(
-          Note.warning(
-              line,
-              "%s is read as the length of the ride; if it is that, confirm it with --columns duration=%d, and if not, add a column 'arrival'"
-                  .formatted(
-                      describe(mapping, Role.DURATION), mapping.columnOf(Role.DURATION) + 1)));
-    }
-    return notes;
+  }
+
+  private static boolean isAboutRide(Heading duration) {
+    return duration.has(Term.TRAVEL, Term.TRIP, Term.LINE)
+        || duration.key().matches(".*(approx|avg|average|typical|usual).*");
   }
 
   private static String describe(ColumnMapping mapping, Role... roles) {
     return Stream.of(roles)
         .filter(mapping::has)
-        .map(role -> "the column " + mapping.describe(mapping.columnOf(role)))
-        .collect(Collectors.joining(" and "));
+        .map(role -> "the column " + mapping.describe(role))
+        .collect(joining(" and "));
   }
 }

@@ -1,54 +1,95 @@
 package mountaintour.file.table.check;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.DEPARTURE_OFFSET;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import mountaintour.application.Printable;
 import mountaintour.application.Unit;
 import mountaintour.application.draft.NameKey;
-import mountaintour.file.table.tour.Findings;
+import mountaintour.file.table.check.Diagnostics.Cause;
+import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.header.Term;
 import mountaintour.file.table.tour.ParsedTour;
 
 /**
  * Notices local times that nothing marks as such. On two clocks an hour apart, the ride one way
  * seems two hours longer than the ride back.
  */
-final class TimeZoneCheck {
-  private static final int TWO_HOURS = 7200;
-  private static final int SLACK = 1200; // for wind, or another way back
+public final class TimeZoneCheck {
+  private static final int MAX_TOURS_COMPARED = 1000;
+  private static final int MAX_PLAUSIBLE_RIDE = 20 * 3600;
+  private static final int TWO_HOURS = 2 * 3600;
+  private static final int TOLERANCE = 20 * 60; // for wind, or a different way back
   private static final int MIN_RATIO = 3;
 
-  private final Map<List<String>, ParsedTour> quickest = new LinkedHashMap<>();
+  private final ColumnMapping mapping;
+  private final Diagnostics diagnostics;
+  private final Map<List<String>, ParsedTour> quickestByCamps = new LinkedHashMap<>();
+  private boolean hasOffsetsOrDurations;
+  private int tourCount;
 
-  void add(ParsedTour tour) {
-    quickest.merge(
-        List.of(NameKey.of(tour.from()), NameKey.of(tour.to())),
-        tour,
-        (one, other) -> other.duration() < one.duration() ? other : one);
+  public TimeZoneCheck(ColumnMapping mapping, Diagnostics diagnostics) {
+    this.mapping = mapping;
+    this.diagnostics = diagnostics;
   }
 
-  void report(Findings findings) {
-    for (Map.Entry<List<String>, ParsedTour> way : quickest.entrySet()) {
-      ParsedTour there = way.getValue();
-      ParsedTour back = quickest.get(List.of(way.getKey().get(1), way.getKey().get(0)));
-      if (back != null && differAsClocksDo(there.duration(), back.duration())) {
-        findings.doubt(
-            Findings.Doubt.CLOCK,
-            there.line(),
-            "the ride from %s to %s takes %s, but back on line %d only %s; if the times are local, they need offsets or durations"
-                .formatted(
-                    Printable.quoted(there.from()),
-                    Printable.quoted(there.to()),
-                    Unit.SECOND.readable(there.duration()),
-                    back.line(),
-                    Unit.SECOND.readable(back.duration())));
+  public void inspect(ParsedTour tour) {
+    hasOffsetsOrDurations |=
+        tour.offsets().isPresent() || tour.clockChange().isPresent() || tour.arrival().isEmpty();
+    boolean isLong = tour.duration() > MAX_PLAUSIBLE_RIDE;
+    if (isLong && tour.assumesNextDay()) {
+      diagnostics.warn(
+          Cause.LONG_RIDE,
+          tour.line(),
+          "the arrival is earlier on the clock than the departure, so it is read as the next day's: a ride of %s; if the times are local, they need offsets or durations",
+          Unit.SECOND.readable(tour.duration()));
+    }
+    if (tourCount++ < MAX_TOURS_COMPARED && !isLong && !tour.arrivalDayKnown()) {
+      List<String> camps = List.of(NameKey.of(tour.from()), NameKey.of(tour.to()));
+      quickestByCamps.merge(camps, tour, (a, b) -> b.duration() < a.duration() ? b : a);
+    }
+  }
+
+  public void report() {
+    if (hasOffsetsOrDurations) {
+      return;
+    }
+    if (mapping.heading(DEPARTURE).has(Term.LOCAL) || mapping.heading(ARRIVAL).has(Term.LOCAL)) {
+      diagnostics.warn(
+          Cause.CLOCK,
+          mapping.headerLine(),
+          "the times are local, but have no offsets from UTC or durations; they are read as if all camps had one clock, so add their offsets if the camps' clocks differ");
+    } else if (!mapping.isSpecified(DEPARTURE_OFFSET)) {
+      reportFirstUnevenRide();
+    }
+  }
+
+  private void reportFirstUnevenRide() {
+    for (ParsedTour out : quickestByCamps.values()) {
+      ParsedTour back = quickestByCamps.get(List.of(NameKey.of(out.to()), NameKey.of(out.from())));
+      if (back != null && differByTimeZones(out.duration(), back.duration())) {
+        diagnostics.warn(
+            Cause.CLOCK,
+            out.line(),
+            "the ride from %s to %s takes %s, but back on line %s only %s; if the times are local, they need offsets or durations",
+            quoted(out.from()),
+            quoted(out.to()),
+            Unit.SECOND.readable(out.duration()),
+            back.line(),
+            Unit.SECOND.readable(back.duration()));
         return;
       }
     }
   }
 
-  private static boolean differAsClocksDo(long longer, long shorter) {
-    long roughly = longer - shorter + SLACK;
-    return longer > MIN_RATIO * shorter && roughly >= TWO_HOURS && roughly % TWO_HOURS <= 2 * SLACK;
+  private static boolean differByTimeZones(long longer, long shorter) {
+    long padded = longer - shorter + TOLERANCE;
+    return longer > MIN_RATIO * shorter
+        && padded >= TWO_HOURS
+        && padded % TWO_HOURS <= 2 * TOLERANCE;
   }
 }

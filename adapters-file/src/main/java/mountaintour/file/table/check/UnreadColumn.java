@@ -1,9 +1,6 @@
 package mountaintour.file.table.check;
 
-import java.util.Optional;
-import java.util.OptionalLong;
 import mountaintour.application.InputException;
-import mountaintour.application.Note;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Heading;
@@ -13,75 +10,73 @@ import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.WeekdayText;
 
 /** A column that is not read, with what its cells hold. */
+@SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
 final class UnreadColumn {
+  final int index;
+  final Heading heading;
+  final ColumnValues values = new ColumnValues();
   private final ColumnMapping mapping;
-  private final int position;
-  private final ColumnValues values = new ColumnValues();
-  private long firstLineOnDays; // or 0
+  private final Diagnostics diagnostics;
+  private long firstLineWithDays; // 0 if no cell mentions weekdays
 
-  UnreadColumn(ColumnMapping mapping, int position) {
+  UnreadColumn(ColumnMapping mapping, int index, Diagnostics diagnostics) {
     this.mapping = mapping;
-    this.position = position;
+    this.index = index;
+    this.diagnostics = diagnostics;
+    heading = mapping.heading(index);
   }
 
   /** A column is judged by its first values, but every remark is looked at. */
   void add(Row row) {
-    String cell = row.cell(position);
+    String cell = row.cell(index);
     boolean isNew = !values.values().contains(cell);
-    values.add(row, position);
-    boolean judged =
+    values.add(row, index);
+    boolean search =
         isNew
             && (values.values().contains(cell)
-                || (heading().has(Term.REMARK) && WeekdayText.mayMentionDays(cell)));
-    if (judged && firstLineOnDays == 0 && WeekdayText.mentionsDays(cell)) {
-      firstLineOnDays = row.line();
+                || (heading.has(Term.REMARK) && WeekdayText.mayMentionDays(cell)));
+    if (search && !mentionsDays() && WeekdayText.mentionsDays(cell)) {
+      firstLineWithDays = row.line();
     }
   }
 
-  int position() {
-    return position;
+  boolean mentionsDays() {
+    return firstLineWithDays > 0;
   }
 
-  Heading heading() {
-    return mapping.heading(position);
-  }
-
-  ColumnValues values() {
-    return values;
-  }
-
-  /** The first line whose cell speaks of some days. */
-  OptionalLong lineOnDays() {
-    return firstLineOnDays == 0 ? OptionalLong.empty() : OptionalLong.of(firstLineOnDays);
-  }
-
-  /** Whether its heading says that it is not about the timetable, as {@code Platform} does. */
-  boolean isAboutOtherThings() {
-    return heading().has(Term.OTHER_TIME, Term.UNRELATED);
+  /** Returns whether the heading shows that the column is irrelevant, as {@code Platform} does. */
+  boolean isUnrelated() {
+    return heading.has(Term.OTHER_TIME, Term.UNRELATED);
   }
 
   String describe() {
-    return mapping.describe(position);
+    return mapping.describe(index);
   }
 
   /** The option that would give it a role. */
   String option(Role role) {
-    return "--columns " + role.label() + "=" + (position + 1);
+    return "--columns " + role.label() + "=" + (index + 1);
   }
 
-  /** Takes what to say after the column's name. */
-  Optional<Note> warning(String text) {
-    return warning(mapping.headerRow().line(), text);
+  /** Adds a warning at the header's line. The text continues a sentence that names the column. */
+  void warn(String format, Object... args) {
+    warnAt(mapping.headerLine(), format.formatted(args));
   }
 
-  Optional<Note> warning(long line, String text) {
-    return Optional.of(Note.warning(line, "the column " + describe() + " " + text));
+  /** Adds a warning about this column at its first cell that mentions days, or at the header. */
+  void warnOfDays(String format, Object... args) {
+    warnAt(mentionsDays() ? firstLineWithDays : mapping.headerLine(), format.formatted(args));
   }
 
-  InputException refusal(String what, Role role) {
+  private void warnAt(long line, String text) {
+    diagnostics.warnOfUnreadColumn(line, "the column " + describe() + " " + text);
+  }
+
+  /** Returns the error for a column that surely has the given role, and must be read or ignored. */
+  InputException failure(String contents, Role role) {
     return new InputException(
-        mapping.headerRow().line(),
+        mapping.headerLine(),
         "the column %s holds %s; read it with %s, or ignore it with --columns %s=none"
-            .formatted(describe(), what, option(role), role.label()));
+            .formatted(describe(), contents, option(role), role.label()));
   }
 }

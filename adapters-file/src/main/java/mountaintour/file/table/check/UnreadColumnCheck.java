@@ -2,7 +2,7 @@ package mountaintour.file.table.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.wording.Phrases;
@@ -15,65 +15,63 @@ import org.jspecify.annotations.Nullable;
  * table is refused only for one that can be nothing else.
  */
 public final class UnreadColumnCheck {
-  private static final int MOST_NAMED = 200;
-  private static final int MOST_WARNINGS = 10;
+  private static final int MAX_COLUMNS_SHOWN = 200;
 
   private final ColumnMapping mapping;
-  private final Set<Integer> callColumns;
-  private final List<@Nullable UnreadColumn> byPosition = new ArrayList<>(); // null if it is read
-  private long rows;
+  private final Diagnostics diagnostics;
+  private final List<@Nullable UnreadColumn> columns = new ArrayList<>(); // null if it is read
+  private long rowCount;
 
   /** {@code callColumns} have no role but are read all the same, as a grid's times are. */
-  public UnreadColumnCheck(ColumnMapping mapping, Set<Integer> callColumns) {
+  public UnreadColumnCheck(
+      ColumnMapping mapping, IntPredicate isCallColumn, Diagnostics diagnostics) {
     this.mapping = mapping;
-    this.callColumns = callColumns;
-    widenTo(mapping.headerRow().cells().size());
+    this.diagnostics = diagnostics;
+    for (int index = 0; index < mapping.columnCount(); index++) {
+      boolean read = mapping.isMapped(index) || isCallColumn.test(index);
+      columns.add(read ? null : new UnreadColumn(mapping, index, diagnostics));
+    }
   }
 
-  /** Takes a row of data. */
   public void inspect(Row row) {
-    rows++;
-    widenTo(row.cells().size());
-    for (int position = 0; position < row.cells().size(); position++) {
-      UnreadColumn column = byPosition.get(position);
-      if (column != null && !row.cell(position).isEmpty()) {
+    rowCount++;
+    for (int index = 0; index < row.cells().size(); index++) {
+      if (index == columns.size()) {
+        columns.add(new UnreadColumn(mapping, index, diagnostics));
+      }
+      UnreadColumn column = columns.get(index);
+      if (column != null && !row.cell(index).isEmpty()) {
         column.add(row);
       }
     }
   }
 
-  /** The notes, once all rows are read; {@code knowsDays} if the tours have days or dates. */
-  public List<Note> judge(boolean knowsDays) throws InputException {
+  /**
+   * Adds the notes and warnings about columns, after all rows have been inspected.
+   *
+   * @param hasDaysOrDates whether the tours' days are read from some other column
+   * @throws InputException if an unread column surely matters
+   */
+  public void report(boolean hasDaysOrDates) throws InputException {
     List<UnreadColumn> unread = new ArrayList<>();
-    for (UnreadColumn column : byPosition) {
-      if (column != null
-          && (column.values().filledCount() > 0 || !column.heading().text().isEmpty())) {
+    for (UnreadColumn column : columns) {
+      if (column != null && (column.values.filledCount() > 0 || !column.heading.text().isEmpty())) {
         unread.add(column);
       }
     }
-    List<Note> notes = new ArrayList<>();
     if (!unread.isEmpty()) {
-      notes.add(
-          new Note(
-              mapping.headerRow().line(),
-              "columns not read: "
-                  + Phrases.abbreviatedList(
-                      unread.size(), MOST_NAMED, index -> unread.get(index).describe())));
+      String list =
+          Phrases.abbreviatedList(unread.size(), MAX_COLUMNS_SHOWN, i -> unread.get(i).describe());
+      diagnostics.summarize(new Note(mapping.headerLine(), "columns not read: " + list));
     }
-    notes.addAll(GuessedColumnCheck.notes(mapping));
-    List<Note> warnings = new ArrayList<>();
-    if (!knowsDays) {
-      warnings.addAll(new UnreadDaysCheck(mapping, rows).warnings(unread));
+    GuessedColumnCheck.report(mapping, diagnostics);
+    if (!hasDaysOrDates) {
+      new UnreadDaysCheck(mapping, rowCount, diagnostics).report(unread);
     }
-    warnings.addAll(new UnreadTimesCheck(mapping).warnings(unread));
-    warnings.stream().limit(MOST_WARNINGS).forEach(notes::add);
-    return notes;
-  }
-
-  private void widenTo(int columns) {
-    for (int position = byPosition.size(); position < columns; position++) {
-      boolean read = mapping.isMapped(position) || callColumns.contains(position);
-      byPosition.add(read ? null : new UnreadColumn(mapping, position));
+    for (UnreadColumn column : unread) {
+      if (column.values.filledCount() > 0) {
+        new UnreadTimesCheck(mapping, column).report();
+      }
     }
   }
 }

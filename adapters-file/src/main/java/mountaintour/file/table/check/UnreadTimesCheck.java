@@ -1,155 +1,144 @@
 package mountaintour.file.table.check;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import static mountaintour.file.table.header.Role.ARRIVAL_DAY;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DAYS_LATER;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.DEPARTURE_OFFSET;
+import static mountaintour.file.table.header.Role.DURATION;
+
+import java.time.DayOfWeek;
 import java.util.OptionalLong;
+import java.util.Set;
 import mountaintour.application.InputException;
-import mountaintour.application.Note;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
-import mountaintour.file.table.header.Layout;
-import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Term;
-import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.HeadwayPhrases;
 import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
 /** Looks among the unread columns for what would change the tours' number, clocks or length. */
-record UnreadTimesCheck(ColumnMapping mapping) {
+record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   private static final int HALF_HOUR = 1800;
+  private static final int MAX_DURATION_LENGTH = 40;
 
-  List<Note> warnings(List<UnreadColumn> unread) throws InputException {
-    List<Note> warnings = new ArrayList<>();
-    for (UnreadColumn column : unread) {
-      if (column.values().filledCount() > 0) {
-        judge(column).ifPresent(warnings::add);
-      }
-    }
-    return warnings;
-  }
-
-  private Optional<Note> judge(UnreadColumn column) throws InputException {
-    if (column.heading().has(Term.MORE_TOURS, Term.FREQUENCY)
-        && !column.heading().has(Term.UNRELATED)
-        && tellsOfMoreTours(column.values())) {
-      return column.warning(
+  void report() throws InputException {
+    boolean durationsKnown = mapping.has(DURATION) || mapping.has(DEPARTURE_OFFSET);
+    if (impliesMoreTours()) {
+      column.warn(
           "is not read, so each row is one tour; if it stands for more, write each of them out");
+    } else if (mapping.layout().hasColumnsForTourEnds()
+        && !durationsKnown
+        && !column.isUnrelated()) {
+      checkEffectOnDurations();
     }
-    boolean measured = mapping.has(Role.DURATION) || mapping.has(Role.DEPARTURE_OFFSET);
-    if (mapping.layout() != Layout.TOURS || measured || column.isAboutOtherThings()) {
-      return Optional.empty();
-    }
-    if (mayBeArrivalDays(column)) {
-      return column.warning(
-          "holds other days than the departures', but is not read; if they are those of the arrivals, add "
-              + column.option(Role.ARRIVAL_DAY)
-              + ", and if not, arrival-day=none");
-    }
-    if (showsOtherClocks(column)) {
-      return column.warning(
-          "is not read, so all times are taken to be on one clock; if they are local, name their offsets with --columns departure-offset= and arrival-offset=");
-    }
-    if (!mapping.overrides().isSpecified(Role.DURATION) && contradictsTheRides(column)) {
-      return column.warning(
-          "looks like durations that differ from the rides, but is not read; if they are the rides, the times are local or the arrivals are on later days: add "
-              + column.option(Role.DURATION)
-              + ", and if not, duration=none");
-    }
-    return judgeDaysLater(column);
   }
 
-  private static boolean tellsOfMoreTours(ColumnValues values) {
-    return !values.holdsOnly(ValueKind.UNAMBIGUOUS_DAYS)
-        && !values.holdsOnly(ValueKind.YES_OR_NO)
-        && values.values().stream()
+  private void checkEffectOnDurations() throws InputException {
+    if (mayHoldArrivalDays()) {
+      column.warn(
+          "holds other days than the departures', but is not read; if they are those of the arrivals, add %s, and if not, arrival-day=none",
+          column.option(ARRIVAL_DAY));
+    } else if (!mapping.isSpecified(DEPARTURE_OFFSET) && impliesLocalTimes()) {
+      column.warn(
+          "is not read, so all times are taken to be on one clock; if they are local, name their offsets with --columns departure-offset= and arrival-offset=");
+    } else if (!mapping.isSpecified(DURATION) && holdsOtherDurations()) {
+      column.warn(
+          "looks like durations that differ from the rides, but is not read; if they are the rides, the times are local or the arrivals are on later days: add %s, and if not, duration=none",
+          column.option(DURATION));
+    } else if (mapping.isOpen(DAYS_LATER)) {
+      checkDaysLater();
+    }
+  }
+
+  private boolean impliesMoreTours() {
+    return column.heading.has(Term.MORE_TOURS, Term.FREQUENCY)
+        && !column.heading.has(Term.UNRELATED)
+        && !column.values.holdsOnly(ValueKind.UNAMBIGUOUS_DAYS)
+        && !column.values.holdsOnly(ValueKind.YES_OR_NO)
+        && column.values.values().stream()
             .anyMatch(
                 cell -> HeadwayPhrases.occurIn(cell) || cell.chars().anyMatch(Character::isDigit));
   }
 
-  private boolean mayBeArrivalDays(UnreadColumn column) {
-    return mapping.has(Role.DAYS)
-        && !mapping.has(Role.ARRIVAL_DAY)
-        && !mapping.overrides().isSpecified(Role.ARRIVAL_DAY)
-        && column.values().holdsOnly(ValueKind.UNAMBIGUOUS_DAYS)
-        && mapping.sample().stream()
-            .anyMatch(
-                row ->
-                    !WeekdayText.parseOrEmpty(row.cell(column.position()))
-                        .equals(WeekdayText.parseOrEmpty(row.cell(mapping.columnOf(Role.DAYS)))));
+  private boolean mayHoldArrivalDays() {
+    return mapping.has(DAYS)
+        && mapping.isOpen(ARRIVAL_DAY)
+        && column.values.holdsOnly(ValueKind.UNAMBIGUOUS_DAYS)
+        && !mapping.sample().stream().allMatch(this::repeatsDepartureDays);
   }
 
-  /** A table with time in the air is one of flights, whose times are mostly local. */
-  private boolean showsOtherClocks(UnreadColumn column) {
-    if (mapping.overrides().isSpecified(Role.DEPARTURE_OFFSET)) {
-      return false;
-    }
-    return column.heading().has(Term.AIRBORNE)
-        ? column.heading().has(Term.TIME)
-        : column.values().holdsMostly(ValueKind.OFFSET)
-            && column.values().values().size() > 1
-            && !column.heading().has(Term.REMARK);
-  }
-
-  /** Whether the column holds durations, of which some differ from their rides as clocks do. */
-  private boolean contradictsTheRides(UnreadColumn column) {
-    int durations = 0;
-    int others = 0;
-    boolean differs = false;
-    for (Row row : mapping.sample()) {
-      OptionalLong ride = mapping.clockDifference(row);
-      OptionalLong written = duration(row.cell(column.position()));
-      if (ride.isPresent()
-          && written.isPresent()
-          && (written.getAsLong() - ride.getAsLong()) % HALF_HOUR == 0) {
-        durations++;
-        differs |= written.getAsLong() != ride.getAsLong();
-      } else {
-        others++;
-      }
-    }
-    return differs && durations > others;
+  private boolean repeatsDepartureDays(Row row) {
+    Set<DayOfWeek> departureDays = WeekdayText.parseOrEmpty(mapping.cell(row, DAYS));
+    return WeekdayText.parseOrEmpty(row.cell(column.index)).equals(departureDays);
   }
 
   /**
-   * Takes the units of other languages too, as in {@code 5 horas}. A cell such as {@code 1:30} may
-   * be any time, so it counts only where the headings were not understood.
+   * Returns whether the column suggests that the table's times are local. It does if it holds
+   * varying UTC offsets, or time in the air, since flight times are usually local.
    */
-  private OptionalLong duration(String cell) {
+  private boolean impliesLocalTimes() {
+    return column.heading.has(Term.AIRBORNE)
+        ? column.heading.has(Term.TIME)
+        : column.values.holdsMostly(ValueKind.OFFSET)
+            && column.values.values().size() > 1
+            && !column.heading.has(Term.REMARK);
+  }
+
+  /**
+   * Returns whether the column seems to hold the tours' durations, but disagrees with their times.
+   * Most values must differ from arrival minus departure by whole half hours, as time zones do, and
+   * at least one difference must not be zero.
+   */
+  private boolean holdsOtherDurations() {
+    int matchCount = 0;
+    boolean differs = false;
+    for (Row row : mapping.sample()) {
+      OptionalLong ride = mapping.clockDifference(row);
+      OptionalLong stated = parseDuration(row.cell(column.index));
+      long difference = stated.orElse(0) - ride.orElse(0);
+      if (ride.isPresent() && stated.isPresent() && difference % HALF_HOUR == 0) {
+        matchCount++;
+        differs |= difference != 0;
+      }
+    }
+    return differs && 2 * matchCount > mapping.sample().size();
+  }
+
+  /**
+   * Parses a cell as a duration in seconds, accepting foreign units such as {@code 5 horas}. A cell
+   * such as {@code 1:30} could be any time of day, so it counts only if the user had to name the
+   * departure column, which shows that the headings are not understood.
+   */
+  private OptionalLong parseDuration(String cell) {
     boolean likeATime = cell.contains(":") && ValueKind.TIME.matches(cell);
-    boolean counts =
-        likeATime
-            ? mapping.overrides().isSpecified(Role.DEPARTURE)
-            : !ValueKind.NUMBER.matches(cell);
-    String plain = cell.length() > 40 ? "" : cell.replaceAll("(?i)(?<=[hm])\\p{L}+\\.?", "");
-    return counts && ValueKind.DURATION.matches(plain)
-        ? OptionalLong.of(TimeText.duration(plain).toSeconds())
+    boolean counts = likeATime ? mapping.isSpecified(DEPARTURE) : !ValueKind.NUMBER.matches(cell);
+    String shortened =
+        cell.length() > MAX_DURATION_LENGTH ? "" : cell.replaceAll("(?i)(?<=[hm])\\p{L}+\\.?", "");
+    return counts && ValueKind.DURATION.matches(shortened)
+        ? OptionalLong.of(TimeText.duration(shortened).toSeconds())
         : OptionalLong.empty();
   }
 
-  /** A {@code +1} with no heading can only belong to the arrival. */
-  private Optional<Note> judgeDaysLater(UnreadColumn column) throws InputException {
-    boolean counts =
-        column.heading().has(Term.REMARK)
-            ? column.values().holdsAny(ValueKind.DAYS_LATER)
-            : column.values().holdsMostly(ValueKind.DAYS_LATER);
-    if (!counts
-        || mapping.has(Role.DAYS_LATER)
-        || mapping.overrides().isSpecified(Role.DAYS_LATER)) {
-      return Optional.empty();
+  /**
+   * Warns if the column holds values such as {@code +1}, which may count the days until arrival.
+   * Without a heading they can mean nothing else, so the table is then rejected.
+   */
+  private void checkDaysLater() throws InputException {
+    ValueKind kind = ValueKind.DAYS_LATER;
+    boolean remarks = column.heading.has(Term.REMARK);
+    if (!(remarks ? column.values.holdsAny(kind) : column.values.holdsMostly(kind))) {
+      return;
     }
-    if (column.heading().key().isEmpty()) {
-      throw column.refusal("days after the departure", Role.DAYS_LATER);
+    if (column.heading.key().isEmpty()) {
+      throw column.failure("days after the departure", DAYS_LATER);
     }
-    String remedy =
-        column.values().holdsOnly(ValueKind.DAYS_LATER)
-            ? "add " + column.option(Role.DAYS_LATER)
-            : "write +1 after those arrivals";
-    return column.warning(
-        "is not read; if it counts the days until the arrival, "
-            + remedy
-            + ", and if not, add days-later=none");
+    column.warn(
+        "is not read; if it counts the days until the arrival, %s, and if not, add days-later=none",
+        column.values.holdsOnly(kind)
+            ? "add " + column.option(DAYS_LATER)
+            : "write +1 after those arrivals");
   }
 }

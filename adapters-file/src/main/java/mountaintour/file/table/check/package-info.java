@@ -1,6 +1,7 @@
 /**
- * The account of a table: the rows and columns that were not read, and the signs that its tours
- * were misread. Start at {@code UnreadColumns}.
+ * Reports the rows and columns of a table that were not read, and looks for signs that the table
+ * was misread. The checks are independent of each other, and none changes a tour. All write to one
+ * {@code Diagnostics}, which is the place to start.
  */
 @NullMarked
 package mountaintour.file.table.check;

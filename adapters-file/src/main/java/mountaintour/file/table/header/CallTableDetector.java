@@ -1,12 +1,16 @@
 package mountaintour.file.table.header;
 
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.NAME;
+import static mountaintour.file.table.header.Role.SEQUENCE;
+import static mountaintour.file.table.header.Role.STOP;
+import static mountaintour.file.table.header.Role.TO;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mountaintour.file.rows.Row;
 
 /**
@@ -18,76 +22,59 @@ final class CallTableDetector {
 
   private CallTableDetector() {}
 
-  /** The reason to refuse such a table. */
-  static Optional<String> find(ColumnMapping mapping) {
-    if (mapping.layout() != Layout.TOURS || mapping.overrides().isIgnored(Role.STOP)) {
-      return Optional.empty();
+  /** Returns whether the rows of a table that was mapped as tours seem to be calls at stops. */
+  static boolean looksLikeCalls(ColumnMapping mapping) {
+    if (!mapping.layout().hasColumnsForTourEnds() || mapping.overrides().isIgnored(STOP)) {
+      return false;
     }
-    if (groupRows(mapping, mapping.columnOf(Role.FROM), mapping.columnOf(Role.TO)).size()
-        == mapping.sample().size()) {
-      return Optional.empty(); // no row has the ends of the one before
+    int from = mapping.columnOf(FROM);
+    int to = mapping.columnOf(TO);
+    if (groupRows(mapping, from, to).size() == mapping.sample().size()) {
+      return false; // no row repeats the origin and destination of the row above
     }
     ColumnMapping calls = mapping.withLayout(Layout.CALLS);
-    List<List<Row>> runs =
-        groupRows(
-            mapping,
-            calls.columnOf(Role.NAME),
-            mapping.columnOf(Role.FROM),
-            mapping.columnOf(Role.TO));
-    boolean numbered =
-        calls.has(Role.NAME)
-            && !mapping.isMapped(calls.columnOf(Role.STOP))
-            && areCalls(
-                runs,
-                calls.columnOf(Role.STOP),
-                run ->
-                    calls.has(Role.STOP) && hasDistinctValues(run, calls.columnOf(Role.SEQUENCE)));
-    // The stops of a tour begin with its origin.
-    IntPredicate areStops =
-        stop ->
-            areCalls(
-                runs,
-                stop,
-                run ->
-                    Stream.of(Role.FROM, Role.TO)
-                        .allMatch(
-                            end ->
-                                run.stream()
-                                    .anyMatch(
-                                        row ->
-                                            row.cell(stop)
-                                                .equalsIgnoreCase(
-                                                    row.cell(mapping.columnOf(end))))));
-    return numbered || mapping.unmappedColumns().limit(MAX_COLUMNS_TRIED).anyMatch(areStops)
-        ? Optional.of(
-            "the rows seem to be calls at stops, not whole tours (see --layout; if each is a tour after all, add --columns stop=none)")
-        : Optional.empty();
+    List<List<Row>> tours = groupRows(mapping, calls.columnOf(NAME), from, to);
+    int stops = calls.columnOf(STOP);
+    boolean hasNumberedStops =
+        calls.has(NAME)
+            && calls.has(STOP)
+            && !mapping.isMapped(stops)
+            && areCalls(tours, stops, tour -> hasDistinctValues(tour, calls.columnOf(SEQUENCE)));
+    IntPredicate listsBothEnds =
+        stop -> areCalls(tours, stop, tour -> callsAt(tour, stop, from) && callsAt(tour, stop, to));
+    return hasNumberedStops
+        || mapping.unmappedColumns().limit(MAX_COLUMNS_TRIED).anyMatch(listsBothEnds);
   }
 
   /** Whether most runs of rows go through different stops, and pass the test. */
-  private static boolean areCalls(List<List<Row>> runs, int stop, Predicate<List<Row>> test) {
-    return 2 * runs.stream().filter(run -> hasDistinctValues(run, stop) && test.test(run)).count()
-        > runs.size();
+  private static boolean areCalls(List<List<Row>> tours, int stops, Predicate<List<Row>> test) {
+    return 2 * tours.stream().filter(test.and(tour -> hasDistinctValues(tour, stops))).count()
+        > tours.size();
+  }
+
+  private static boolean callsAt(List<Row> tour, int stopColumn, int campColumn) {
+    return tour.stream()
+        .anyMatch(row -> row.cell(stopColumn).equalsIgnoreCase(row.cell(campColumn)));
   }
 
   /** A circular tour calls twice at one stop. */
-  private static boolean hasDistinctValues(List<Row> run, int position) {
-    long different = run.stream().map(row -> row.cell(position)).distinct().count();
-    return different > 1 && different >= run.size() - 1;
+  private static boolean hasDistinctValues(List<Row> tour, int column) {
+    long distinctCount = tour.stream().map(row -> row.cell(column)).distinct().count();
+    return distinctCount > 1 && distinctCount >= tour.size() - 1;
   }
 
   /** The sample, cut wherever one of the columns changes. */
   private static List<List<Row>> groupRows(ColumnMapping mapping, int... columns) {
-    List<List<Row>> runs = new ArrayList<>();
-    List<String> previous = List.of();
+    List<List<Row>> groups = new ArrayList<>();
+    List<String> previousKey = List.of();
     for (Row row : mapping.sample()) {
       List<String> key = IntStream.of(columns).mapToObj(row::cell).toList();
-      if (!key.equals(previous)) {
-        runs.add(new ArrayList<>());
+      if (!key.equals(previousKey)) {
+        groups.add(new ArrayList<>());
       }
-      runs.get(runs.size() - 1).add(row);
-      previous = key;
+      groups.get(groups.size() - 1).add(row);
+      previousKey = key;
     }
-    return runs;
+    return groups;
   }
 }

@@ -1,5 +1,17 @@
 package mountaintour.file.table.header;
 
+import static java.util.stream.Collectors.toSet;
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.DURATION;
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.HOURS;
+import static mountaintour.file.table.header.Role.MINUTES;
+import static mountaintour.file.table.header.Role.STOP;
+import static mountaintour.file.table.header.Role.TO;
+import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.Collections;
@@ -10,14 +22,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.RoleRule.Confidence;
 import mountaintour.file.table.value.ColumnValues;
@@ -25,61 +36,61 @@ import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * A table's headings with a sample of its rows, and which column has which role. Immutable: {@link
- * RoleMatcher} makes it a role at a time, each step giving a new header.
+ * Records which column of a table has which {@link Role}, such as origin or departure time. It also
+ * holds the header row and a sample of the first data rows, by which columns are judged.
+ *
+ * <p>A mapping is immutable. {@link RoleMatcher} builds one by adding a role at a time, and each
+ * step returns a new mapping. Columns are numbered from 0.
  */
 public final class ColumnMapping {
   private static final Heading BLANK = new Heading("");
 
-  private final Row headerRow;
-  private final List<Row> sample;
-  private final ColumnOverrides overrides;
-  private final Layout layout;
-  private final boolean headless;
-  private final List<Heading> headings;
-  private final Map<Integer, ColumnValues> values; // worked out on demand, and shared by the steps
-  private final Map<Role, Integer> columnsByRole;
-  // The columns that the rules found. The one taken is first.
-  private final Map<Role, List<ColumnMatch>> matches;
-  private final SortedMap<Integer, Set<DayOfWeek>> dayColumns;
+  private final Source source;
+  private final Map<Role, Integer> columnsByRole = new EnumMap<>(Role.class);
+  // For each role, the columns that the rules matched. The first is the one that was chosen.
+  private final Map<Role, List<ColumnMatch>> matches = new EnumMap<>(Role.class);
+  private final Map<Integer, Set<DayOfWeek>> dayColumns = new TreeMap<>();
 
   /**
-   * A header whose columns have no roles. The sample is the first rows of data, and may be empty.
+   * The facts about a table that stay the same while its columns are given roles.
+   *
+   * @param valueCache the sampled values of each column, computed on demand
+   */
+  private record Source(
+      Row headerRow,
+      List<Row> sample,
+      ColumnOverrides overrides,
+      Layout layout,
+      boolean headless,
+      List<Heading> headings,
+      Map<Integer, ColumnValues> valueCache) {}
+
+  /**
+   * Creates a mapping in which no column has a role yet.
+   *
+   * @param sample the first rows of data; may be empty
+   * @param headless whether the table has no header, so that {@code headerRow} is its first data
    */
   ColumnMapping(
       Row headerRow, List<Row> sample, ColumnOverrides overrides, Layout layout, boolean headless) {
-    this.headerRow = headerRow;
-    this.sample = List.copyOf(sample);
-    this.overrides = overrides;
-    this.layout = layout;
-    this.headless = headless;
-    headings =
+    List<Heading> headings =
         headerRow.cells().stream()
             .map(cell -> headless || cell.isEmpty() ? BLANK : new Heading(cell))
             .toList();
-    values = new HashMap<>();
-    columnsByRole = new EnumMap<>(Role.class);
-    matches = new EnumMap<>(Role.class);
-    dayColumns = Collections.emptySortedMap();
+    source = new Source(headerRow, sample, overrides, layout, headless, headings, new HashMap<>());
   }
 
-  private ColumnMapping(ColumnMapping other, SortedMap<Integer, Set<DayOfWeek>> dayColumns) {
-    headerRow = other.headerRow;
-    sample = other.sample;
-    overrides = other.overrides;
-    layout = other.layout;
-    headless = other.headless;
-    headings = other.headings;
-    values = other.values;
-    columnsByRole = new EnumMap<>(other.columnsByRole);
-    matches = new EnumMap<>(other.matches);
-    this.dayColumns = dayColumns;
+  private ColumnMapping(ColumnMapping other) {
+    source = other.source;
+    columnsByRole.putAll(other.columnsByRole);
+    matches.putAll(other.matches);
+    dayColumns.putAll(other.dayColumns);
   }
 
   ColumnMapping with(Role role, int column) {
-    ColumnMapping next = new ColumnMapping(this, dayColumns);
-    next.columnsByRole.put(role, column);
-    return next;
+    ColumnMapping copy = new ColumnMapping(this);
+    copy.columnsByRole.put(role, column);
+    return copy;
   }
 
   /** Gives the role to the first of the columns, if there are any. */
@@ -87,75 +98,97 @@ public final class ColumnMapping {
     if (found.isEmpty()) {
       return this;
     }
-    ColumnMapping next = with(role, found.get(0).column());
-    next.matches.put(role, List.copyOf(found));
-    return next;
+    ColumnMapping copy = with(role, found.get(0).column());
+    copy.matches.put(role, List.copyOf(found));
+    return copy;
   }
 
   ColumnMapping without(Role role) {
-    ColumnMapping next = new ColumnMapping(this, dayColumns);
-    next.columnsByRole.remove(role);
-    return next;
+    ColumnMapping copy = new ColumnMapping(this);
+    copy.columnsByRole.remove(role);
+    return copy;
   }
 
-  ColumnMapping withDayColumns(Map<Integer, Set<DayOfWeek>> marks) {
-    SortedMap<Integer, Set<DayOfWeek>> copy = new TreeMap<>();
-    marks.forEach(
-        (column, days) -> copy.put(column, Collections.unmodifiableSet(new TreeSet<>(days))));
-    return new ColumnMapping(this, Collections.unmodifiableSortedMap(copy));
+  ColumnMapping withDayColumns(Map<Integer, Set<DayOfWeek>> columns) {
+    ColumnMapping copy = new ColumnMapping(this);
+    copy.dayColumns.clear();
+    columns.forEach((column, days) -> copy.dayColumns.put(column, new TreeSet<>(days)));
+    return copy;
   }
 
-  boolean isBuiltFrom(Row top, List<Row> rows, boolean withoutHeadings) {
+  /** The header that these rows would have in a table of another shape. */
+  public ColumnMapping withLayout(Layout other) {
+    return RoleMatcher.assignRoles(
+        new ColumnMapping(headerRow(), sample(), overrides(), other, isHeadless()));
+  }
+
+  /** The header of the rows that describe the tours of a grid whose stops run down. */
+  public ColumnMapping mapTransposed(Row labels, List<Row> tours) throws InputException {
+    ColumnMapping unassigned =
+        new ColumnMapping(labels, tours, overrides(), layout().transposed(), /* headless= */ false);
+    return HeaderValidator.validate(RoleMatcher.assignRoles(unassigned));
+  }
+
+  boolean isBuiltFrom(Row header, List<Row> rows, boolean headless) {
     boolean same =
-        headless == withoutHeadings && headerRow.isSameAs(top) && sample.size() == rows.size();
+        isHeadless() == headless && headerRow().isSameAs(header) && sample().size() == rows.size();
     for (int i = 0; same && i < rows.size(); i++) {
-      same = sample.get(i).isSameAs(rows.get(i));
+      same = sample().get(i).isSameAs(rows.get(i));
     }
     return same;
   }
 
   public Row headerRow() {
-    return headerRow;
+    return source.headerRow;
   }
 
+  public long headerLine() {
+    return headerRow().line();
+  }
+
+  public int columnCount() {
+    return source.headings.size();
+  }
+
+  /** Returns the table's first rows of data, which are used to judge what each column holds. */
   public List<Row> sample() {
-    return sample;
+    return source.sample;
   }
 
   public ColumnOverrides overrides() {
-    return overrides;
+    return source.overrides;
   }
 
   public Layout layout() {
-    return layout;
+    return source.layout;
   }
 
-  /** Whether {@link #headerRow} is no header but the first of the data. */
+  /** Returns whether the table has no header, so that {@link #headerRow} is its first data row. */
   public boolean isHeadless() {
-    return headless;
+    return source.headless;
   }
 
   public Set<Role> roles() {
     return Collections.unmodifiableSet(columnsByRole.keySet());
   }
 
-  /** The header of the rows that describe the tours of a grid whose stops run down. */
-  public ColumnMapping mapTransposed(Row labels, List<Row> tours) throws InputException {
-    ColumnMapping mapping =
-        RoleMatcher.assignRoles(
-            new ColumnMapping(
-                labels, tours, overrides, layout.tourLayout(), /* headless= */ false));
-    HeaderValidator.validate(mapping);
-    return mapping;
-  }
-
   /** The columns whose marks say that a tour runs on some days. */
   public Map<Integer, Set<DayOfWeek>> dayColumns() {
-    return dayColumns;
+    return Collections.unmodifiableMap(dayColumns);
   }
 
   public boolean has(Role role) {
     return columnsByRole.containsKey(role);
+  }
+
+  /** Returns whether the user named a column for the role, or wrote {@code none} to ignore it. */
+  public boolean isSpecified(Role role) {
+    return overrides().isSpecified(role);
+  }
+
+  /** Returns whether no column has the role yet, and no command-line option has decided it. */
+  public boolean isOpen(Role role) {
+    return !has(role) && !isSpecified(role);
   }
 
   /** Is past every cell for a role that no column has. */
@@ -163,9 +196,13 @@ public final class ColumnMapping {
     return columnsByRole.getOrDefault(role, Integer.MAX_VALUE);
   }
 
-  /** The columns that have no role. */
+  /** Returns the row's cell in the column with the given role, or "" if no column has the role. */
+  public String cell(Row row, Role role) {
+    return row.cell(columnOf(role));
+  }
+
   public IntStream unmappedColumns() {
-    return IntStream.range(0, headings.size()).filter(column -> !isMapped(column));
+    return IntStream.range(0, columnCount()).filter(column -> !isMapped(column));
   }
 
   public boolean isMapped(int column) {
@@ -173,7 +210,7 @@ public final class ColumnMapping {
   }
 
   public Heading heading(int column) {
-    return column < headings.size() ? headings.get(column) : BLANK;
+    return column < columnCount() ? source.headings.get(column) : BLANK;
   }
 
   public Heading heading(Role role) {
@@ -182,21 +219,48 @@ public final class ColumnMapping {
 
   /** The values of a column in the sample. */
   public ColumnValues values(int column) {
-    return values.computeIfAbsent(column, key -> ColumnValues.of(sample, column));
+    return source.valueCache.computeIfAbsent(column, key -> ColumnValues.of(sample(), column));
+  }
+
+  public ColumnValues values(Role role) {
+    return values(columnOf(role));
+  }
+
+  /** What a message calls a column. */
+  public String describe(int column) {
+    String text = heading(column).text();
+    return text.isEmpty() ? "number " + (column + 1) : quoted(text);
+  }
+
+  public String describe(Role role) {
+    return describe(columnOf(role));
   }
 
   /** The unit of the bare numbers in a role's column, if the heading or the user gives one. */
   public Optional<Duration> unit(Role role) {
-    boolean hours =
-        role == Role.DURATION
-            && (overrides.isSpecified(Role.HOURS)
-                || (overrides.isSpecified(role) && has(Role.MINUTES)));
+    boolean hours = role == DURATION && (isSpecified(HOURS) || (isSpecified(role) && has(MINUTES)));
     return hours ? Optional.of(Duration.ofHours(1)) : heading(role).unit();
   }
 
-  /** The unit that a time's bare numbers count from midnight, if the heading gives one. */
-  public Optional<Duration> unitAfterMidnight(Role time) {
-    return unit(time).filter(unit -> unit.toHours() == 0);
+  public boolean isInHours(Role role) {
+    return unit(role).equals(Optional.of(Duration.ofHours(1)));
+  }
+
+  /**
+   * Returns the parser for the departure or arrival column. Under a heading such as {@code
+   * departure (minutes)}, a plain number counts minutes or seconds from midnight.
+   *
+   * @param hhmm whether the times are written without a colon, as in {@code 0605}
+   */
+  public Function<String, ParsedTime> timeParser(Role time, boolean hhmm) {
+    Optional<Duration> unit = unit(time);
+    if (unit.isPresent() && !isInHours(time)) {
+      return text -> ParsedTime.parseCount(text, unit.get());
+    }
+    if (overrides().hasDottedTimes()) {
+      return ParsedTime::parseDotted;
+    }
+    return hhmm ? ParsedTime::parseHhmm : ParsedTime::parse;
   }
 
   /** Whether the roles were named, or have the plainest headings. */
@@ -211,7 +275,7 @@ public final class ColumnMapping {
 
   /** Whether the role is read for its place after a time, since no heading names it. */
   public boolean isInferred(Role role) {
-    return has(role) && !matches.containsKey(role) && !overrides.isSpecified(role);
+    return has(role) && !matches.containsKey(role) && !isSpecified(role);
   }
 
   /** Whether a column's offsets could not be other signed numbers, as {@code +300} could. */
@@ -224,52 +288,42 @@ public final class ColumnMapping {
    * The seconds from a row's departure until the clock next shows its arrival, if both are times.
    */
   public OptionalLong clockDifference(Row row) {
-    return clockDifference(row, columnOf(Role.DEPARTURE), columnOf(Role.ARRIVAL));
+    return clockDifference(cell(row, DEPARTURE), cell(row, ARRIVAL));
   }
 
-  public static OptionalLong clockDifference(Row row, int departure, int arrival) {
-    if (!ParsedTime.isTime(row.cell(departure)) || !ParsedTime.isTime(row.cell(arrival))) {
+  public static OptionalLong clockDifference(String departure, String arrival) {
+    if (!ParsedTime.isTime(departure) || !ParsedTime.isTime(arrival)) {
       return OptionalLong.empty();
     }
-    long difference =
-        ParsedTime.parse(row.cell(arrival)).seconds()
-            - ParsedTime.parse(row.cell(departure)).seconds();
-    return OptionalLong.of(Math.floorMod(difference, ParsedTime.SECONDS_PER_DAY));
+    long difference = ParsedTime.parse(arrival).seconds() - ParsedTime.parse(departure).seconds();
+    return OptionalLong.of(Math.floorMod(difference, SECONDS_PER_DAY));
   }
 
   /** Whether some cell of the sample is surely a time. */
   public boolean hasTimes() {
-    return sample.stream()
-        .anyMatch(below -> below.cells().stream().anyMatch(ValueKind.TIME::matches));
+    return sample().stream()
+        .anyMatch(row -> row.cells().stream().anyMatch(ValueKind.TIME::matches));
   }
 
-  /** The header that these rows would have in a table of another shape. */
-  public ColumnMapping withLayout(Layout other) {
-    return RoleMatcher.assignRoles(
-        new ColumnMapping(headerRow, sample, overrides, other, headless));
-  }
-
-  /** What a message calls a column. */
-  public String describe(int column) {
-    String text = heading(column).text();
-    return text.isEmpty() ? "number " + (column + 1) : Printable.quoted(text);
-  }
-
-  /** The unread column that gives an end's camps in another way, such as by name. */
-  public Optional<Integer> findAliasColumn(Role end) {
-    return unusedMatches(end)
-        .map(ColumnMatch::column)
-        .filter(other -> agreesWith(end, other))
-        .findFirst();
+  /**
+   * Finds unused columns that give other names for the camps, such as airport names beside codes.
+   *
+   * @return a map from the index of each such column to the index of the column of camps
+   */
+  public Map<Integer, Integer> findAliasColumns() {
+    Map<Integer, Integer> aliases = new HashMap<>();
+    for (Role role : List.of(FROM, TO, STOP)) {
+      Stream<Integer> agreeing =
+          unusedMatches(role).map(ColumnMatch::column).filter(i -> agreesWith(role, i));
+      agreeing.findFirst().ifPresent(alias -> aliases.put(alias, columnOf(role)));
+    }
+    return aliases;
   }
 
   /** An unread column that fits the role just as well as the one taken, and says otherwise. */
   Optional<Integer> findConflictingColumn(Role role) {
     return unusedMatches(role)
-        .filter(
-            match ->
-                ColumnMatch.BEST_FIRST.compare(match, matches.getOrDefault(role, List.of()).get(0))
-                    == 0)
+        .filter(match -> ColumnMatch.BEST_FIRST.compare(match, matchesOf(role).get(0)) == 0)
         .map(ColumnMatch::column)
         .filter(other -> values(other).filledCount() > 0 && !agreesWith(role, other))
         .findFirst();
@@ -277,34 +331,39 @@ public final class ColumnMapping {
 
   /** The needs that no column meets. Any one role of each would do. */
   public List<List<Role>> missingRoles() {
-    return layout.requiredRoles().stream()
+    return layout().requiredRoles().stream()
         .filter(any -> any.stream().noneMatch(this::has))
         .toList();
   }
 
+  /** Returns whether the header has every required column, and every column that the user named. */
+  boolean isComplete() {
+    return missingRoles().isEmpty()
+        && overrides().findUnknownColumn(headerRow(), layout()).isEmpty();
+  }
+
   Confidence confidence(Role role) {
-    return matches.getOrDefault(role, List.of()).stream()
-        .map(ColumnMatch::confidence)
-        .findFirst()
-        .orElse(Confidence.PLAIN);
+    return matchesOf(role).isEmpty() ? Confidence.PLAIN : matchesOf(role).get(0).confidence();
+  }
+
+  private List<ColumnMatch> matchesOf(Role role) {
+    return matches.getOrDefault(role, List.of());
   }
 
   private Stream<ColumnMatch> unusedMatches(Role role) {
-    return matches.getOrDefault(role, List.of()).stream()
-        .filter(match -> has(role) && !isMapped(match.column()));
+    return matchesOf(role).stream().filter(match -> has(role) && !isMapped(match.column()));
   }
 
   /** Two columns agree if they are equal or, for camps, if each is a code for the other. */
-  private boolean agreesWith(Role role, int other) {
+  private boolean agreesWith(Role role, int otherColumn) {
     Set<List<String>> pairs =
-        sample.stream()
-            .map(below -> List.of(below.cell(columnOf(role)), below.cell(other)))
-            .collect(Collectors.toSet());
-    if (role != Role.FROM && role != Role.TO && role != Role.STOP) {
-      return pairs.stream().allMatch(pair -> pair.get(0).equals(pair.get(1)));
-    }
-    return IntStream.of(0, 1)
-        .allMatch(
-            side -> pairs.stream().map(pair -> pair.get(side)).distinct().count() == pairs.size());
+        sample().stream()
+            .map(row -> List.of(cell(row, role), row.cell(otherColumn)))
+            .collect(toSet());
+    IntPredicate isUnique =
+        side -> pairs.stream().map(pair -> pair.get(side)).distinct().count() == pairs.size();
+    return role.isCamp()
+        ? isUnique.test(0) && isUnique.test(1)
+        : pairs.stream().allMatch(pair -> pair.get(0).equals(pair.get(1)));
   }
 }

@@ -4,10 +4,12 @@ import java.util.Comparator;
 import mountaintour.file.table.header.RoleRule.Confidence;
 
 /**
- * A column that can take a role.
+ * A column whose heading and cells match one of the rules for a role, with the keys that rank it
+ * against other matching columns.
  *
- * @param ruleOrder the place of the rule that says so, among those tried
- * @param preference see {@link RoleRule#preference}
+ * @param ruleOrder the position of the matching rule among those tried; lower is better
+ * @param preference the position of the heading in the rule's list of exact headings; lower is
+ *     better
  */
 record ColumnMatch(int column, Confidence confidence, int ruleOrder, int preference) {
   static final Comparator<ColumnMatch> BEST_FIRST =

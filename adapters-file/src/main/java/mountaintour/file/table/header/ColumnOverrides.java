@@ -1,5 +1,14 @@
 package mountaintour.file.table.header;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.FROM_TO;
+import static mountaintour.file.table.header.Role.PART;
+import static mountaintour.file.table.header.Role.TO;
+
 import java.time.DayOfWeek;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -9,15 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.Selection;
 import mountaintour.application.draft.ReaderHints;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
+import org.jspecify.annotations.Nullable;
 
 /** What the user has said of the columns, with {@code --columns} and {@code --per}. */
 public final class ColumnOverrides {
@@ -25,6 +33,7 @@ public final class ColumnOverrides {
   private static final String TIMES = "times";
   private static final String NONE = "none";
 
+  // Each value is as the user typed it: a heading, a column number from 1, or "none".
   private final Map<Role, String> roles = new EnumMap<>(Role.class);
   private final Map<DayOfWeek, String> days = new EnumMap<>(DayOfWeek.class);
   private final boolean needsPart;
@@ -33,44 +42,41 @@ public final class ColumnOverrides {
 
   ColumnOverrides(ReadOptions options, Layout layout) throws InputException {
     if (!options.selection().columns().isEmpty()) {
-      parseColumnsOption(options.selection(), layout);
+      parseColumnsOption(options.selection().columns(), layout);
     }
-    ReaderHints brief = ReaderHints.of(options);
-    if (brief.partColumn().isPresent()) {
-      roles.put(Role.PART, brief.partColumn().get());
+    ReaderHints hints = ReaderHints.of(options);
+    if (hints.partColumn().isPresent()) {
+      roles.put(PART, hints.partColumn().get());
     }
-    needsPart = brief.needsVehicleFacts();
+    needsPart = hints.needsVehicleFacts();
   }
 
-  private void parseColumnsOption(Selection selection, Layout layout) throws InputException {
-    Map<String, Consumer<String>> keys = new LinkedHashMap<>();
+  private void parseColumnsOption(Map<String, String> given, Layout layout) throws InputException {
+    Map<String, Consumer<String>> setters = new LinkedHashMap<>();
     for (Role role : Role.values()) {
-      // Any role can be left out, whatever the table's shape.
-      boolean leftOut = NONE.equalsIgnoreCase(selection.columns().get(role.label()));
-      if (role != Role.PART
-          && (layout.accepts(role) || layout.tourLayout().accepts(role) || leftOut)) {
-        keys.put(role.label(), name -> roles.put(role, name));
+      // Any role can be set to "none", whatever the layout.
+      if (role != PART && (layout.acceptsOverride(role) || isNone(given.get(role.label())))) {
+        setters.put(role.label(), name -> roles.put(role, name));
       }
     }
     for (DayOfWeek day : DayOfWeek.values()) {
-      keys.put(day.name().toLowerCase(Locale.ROOT), name -> days.put(day, name));
+      setters.put(Phrases.label(day), name -> days.put(day, name));
     }
-    keys.put(DATE_ORDER, order -> dayFirst = Optional.of(order.equalsIgnoreCase("dmy")));
-    keys.put(TIMES, form -> dottedTimes = true);
-    for (Map.Entry<String, String> given : selection.columns().entrySet()) {
-      String key = given.getKey().toLowerCase(Locale.ROOT);
-      Consumer<String> taker = keys.get(key);
-      if (taker == null) {
-        String known = String.join(", ", keys.keySet());
-        throw new InputException(
-            0, "--columns has no " + Printable.quoted(key) + "; it takes " + known);
+    setters.put(DATE_ORDER, order -> dayFirst = Optional.of(order.equalsIgnoreCase("dmy")));
+    setters.put(TIMES, format -> dottedTimes = true);
+    for (Map.Entry<String, String> entry : given.entrySet()) {
+      String key = entry.getKey().toLowerCase(Locale.ROOT);
+      Consumer<String> setter = setters.get(key);
+      if (setter == null) {
+        String known = String.join(", ", setters.keySet());
+        throw new InputException(0, "--columns has no " + quoted(key) + "; it takes " + known);
       }
-      checkValue(key, given.getValue());
-      taker.accept(given.getValue());
+      checkValue(key, entry.getValue());
+      setter.accept(entry.getValue());
     }
-    if (roles.containsKey(Role.FROM_TO) && !isIgnored(Role.FROM_TO)) {
-      for (Role end : List.of(Role.FROM, Role.TO)) {
-        if (!NONE.equalsIgnoreCase(roles.computeIfAbsent(end, absent -> NONE))) {
+    if (isSpecified(FROM_TO) && !isIgnored(FROM_TO)) {
+      for (Role end : List.of(FROM, TO)) {
+        if (!isNone(roles.computeIfAbsent(end, absent -> NONE))) {
           throw new InputException(0, "--columns takes from-to or " + end.label() + ", not both");
         }
       }
@@ -79,11 +85,10 @@ public final class ColumnOverrides {
 
   private static void checkValue(String key, String value) throws InputException {
     if (key.equals(DATE_ORDER) && !value.matches("(?i)dmy|mdy")) {
-      throw new InputException(
-          0, "--columns date-order takes dmy or mdy, not " + Printable.quoted(value));
+      throw new InputException(0, "--columns date-order takes dmy or mdy, not " + quoted(value));
     }
     if (key.equals(TIMES) && !value.matches("(?i)hh?[.,]mm")) {
-      throw new InputException(0, "--columns times takes h.mm, not " + Printable.quoted(value));
+      throw new InputException(0, "--columns times takes h.mm, not " + quoted(value));
     }
   }
 
@@ -97,102 +102,94 @@ public final class ColumnOverrides {
     return dottedTimes;
   }
 
-  /** Whether the role was named or left out, so that no heading can propose it. */
-  public boolean isSpecified(Role role) {
+  boolean isSpecified(Role role) {
     return roles.containsKey(role);
-  }
-
-  /** Whether the user gave this heading a role by its text, and not by its column's number. */
-  public boolean isNamedColumn(String heading) {
-    return roles.values().stream()
-        .filter(name -> !NONE.equalsIgnoreCase(name) && !isNumber(name))
-        .anyMatch(name -> indexOf(name, List.of(heading)) >= 0);
-  }
-
-  public boolean isIgnored(Role role) {
-    return NONE.equalsIgnoreCase(roles.get(role));
-  }
-
-  Map<Role, Integer> findRoleColumns(Row header) {
-    return positions(roles, header);
-  }
-
-  Map<DayOfWeek, Integer> findDayColumns(Row header) {
-    return positions(days, header);
   }
 
   boolean isSpecified(DayOfWeek day) {
     return days.containsKey(day);
   }
 
+  /** Returns whether the user said not to read the role, as in {@code --columns date=none}. */
+  public boolean isIgnored(Role role) {
+    return isNone(roles.get(role));
+  }
+
+  /** Whether the user gave this heading a role by its text, and not by its column's number. */
+  public boolean isNamedColumn(String heading) {
+    return roles.values().stream()
+        .anyMatch(name -> !isNumber(name) && findColumn(name, List.of(heading)) >= 0);
+  }
+
+  Map<Role, Integer> findRoleColumns(Row header) {
+    return findColumns(roles, header);
+  }
+
+  Map<DayOfWeek, Integer> findDayColumns(Row header) {
+    return findColumns(days, header);
+  }
+
   /** The first option that names a column which the row has not, as the user wrote it. */
   Optional<String> findUnknownColumn(Row header, Layout layout) {
-    if (roles.isEmpty() && days.isEmpty()) {
-      return Optional.empty();
+    for (Map.Entry<Role, String> entry : roles.entrySet()) {
+      Role role = entry.getKey();
+      String name = entry.getValue();
+      if (layout.accepts(role) && (role != PART || needsPart) && isUnknown(name, header)) {
+        return Optional.of((role == PART ? "--per " : "--columns " + role.label() + "=") + name);
+      }
     }
-    Map<String, String> options = new LinkedHashMap<>();
-    roles.entrySet().stream()
-        .filter(
-            named -> layout.accepts(named.getKey()) && (named.getKey() != Role.PART || needsPart))
-        .forEach(
-            named ->
-                options.put(
-                    named.getKey() == Role.PART
-                        ? "--per "
-                        : "--columns " + named.getKey().label() + "=",
-                    named.getValue()));
-    if (layout.accepts(Role.DAYS)) {
-      days.forEach(
-          (day, name) ->
-              options.put("--columns " + day.name().toLowerCase(Locale.ROOT) + "=", name));
+    for (Map.Entry<DayOfWeek, String> day : days.entrySet()) {
+      if (layout.accepts(DAYS) && isUnknown(day.getValue(), header)) {
+        return Optional.of("--columns " + Phrases.label(day.getKey()) + "=" + day.getValue());
+      }
     }
-    return options.entrySet().stream()
-        .filter(
-            option ->
-                !NONE.equalsIgnoreCase(option.getValue())
-                    && position(option.getValue(), header) < 0)
-        .map(option -> option.getKey() + option.getValue())
-        .findFirst();
+    return Optional.empty();
   }
 
   /** Whether the row is no header but the first of the data, which numbered columns allow. */
   boolean isDataRow(Row row) {
-    return !roles.isEmpty()
-        && Stream.of(Role.DEPARTURE, Role.ARRIVAL)
-            .map(time -> roles.getOrDefault(time, ""))
-            .filter(ColumnOverrides::isNumber)
-            .map(number -> Integer.parseInt(number) - 1)
-            .anyMatch(
-                position ->
-                    CellErrors.isMeantAsTime(row, position)
-                        || ValueKind.TIME.matches(row.cell(position)));
+    return hasTime(row, roles.get(DEPARTURE)) || hasTime(row, roles.get(ARRIVAL));
   }
 
-  private static <K> Map<K, Integer> positions(Map<K, String> names, Row header) {
-    Map<K, Integer> positions = new TreeMap<>();
-    for (Map.Entry<K, String> named : names.entrySet()) {
-      int position =
-          NONE.equalsIgnoreCase(named.getValue()) ? -1 : position(named.getValue(), header);
-      if (position >= 0) {
-        positions.put(named.getKey(), position);
+  private static boolean hasTime(Row row, @Nullable String number) {
+    if (number == null || !isNumber(number)) {
+      return false;
+    }
+    int column = Integer.parseInt(number) - 1;
+    return CellErrors.isMeantAsTime(row, column) || ValueKind.TIME.matches(row.cell(column));
+  }
+
+  private static <K> Map<K, Integer> findColumns(Map<K, String> names, Row header) {
+    Map<K, Integer> columns = new TreeMap<>();
+    for (Map.Entry<K, String> entry : names.entrySet()) {
+      int column = findColumn(entry.getValue(), header.cells());
+      if (column >= 0) {
+        columns.put(entry.getKey(), column);
       }
     }
-    return positions;
+    return columns;
   }
 
-  private static int position(String name, Row header) {
-    if (isNumber(name) && Integer.parseInt(name) <= header.cells().size()) {
+  /** Returns the index of the column that the user named by its number or heading, or else -1. */
+  private static int findColumn(String name, List<String> headings) {
+    if (isNone(name)) {
+      return -1;
+    }
+    if (isNumber(name) && Integer.parseInt(name) <= headings.size()) {
       return Integer.parseInt(name) - 1;
     }
-    return indexOf(name, header.cells());
+    String key = Heading.keyOf(name);
+    return headings.contains(name) || key.isEmpty()
+        ? headings.indexOf(name)
+        : headings.stream().map(Heading::keyOf).toList().indexOf(key);
   }
 
-  private static int indexOf(String name, List<String> headings) {
-    int exact = headings.indexOf(name);
-    String key = Heading.keyOf(name);
-    return exact >= 0 || key.isEmpty()
-        ? exact
-        : headings.stream().map(Heading::keyOf).toList().indexOf(key);
+  private static boolean isUnknown(String name, Row header) {
+    return !isNone(name) && findColumn(name, header.cells()) < 0;
+  }
+
+  private static boolean isNone(@Nullable String name) {
+    return NONE.equalsIgnoreCase(name);
   }
 
   private static boolean isNumber(String name) {

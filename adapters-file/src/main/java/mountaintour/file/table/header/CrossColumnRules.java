@@ -1,9 +1,26 @@
 package mountaintour.file.table.header;
 
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.ARRIVAL_DATE;
+import static mountaintour.file.table.header.Role.ARRIVAL_OFFSET;
+import static mountaintour.file.table.header.Role.DATE;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DAY_OF_MONTH;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.DEPARTURE_AM_PM;
+import static mountaintour.file.table.header.Role.DEPARTURE_OFFSET;
+import static mountaintour.file.table.header.Role.DURATION;
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.HOURS;
+import static mountaintour.file.table.header.Role.MINUTES;
+import static mountaintour.file.table.header.Role.MONTH;
+import static mountaintour.file.table.header.Role.TO;
+import static mountaintour.file.table.header.Role.YEAR;
+import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +29,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,132 +55,57 @@ final class CrossColumnRules {
 
   /** Columns of marks are days if the user names them, or their headings name most of a week. */
   static Map<Integer, Set<DayOfWeek>> findDayColumns(ColumnMapping mapping) {
-    Map<Integer, Set<DayOfWeek>> marks = new TreeMap<>();
-    if (mapping.overrides().isSpecified(Role.DAYS) || !mapping.layout().accepts(Role.DAYS)) {
-      return marks;
+    if (mapping.isSpecified(DAYS) || !mapping.layout().accepts(DAYS)) {
+      return Map.of();
     }
-    marks.putAll(findColumnsHeadedByDays(mapping));
-    marks.values().removeIf(days -> days.stream().anyMatch(mapping.overrides()::isSpecified));
+    Map<Integer, Set<DayOfWeek>> found = findColumnsHeadedByDays(mapping);
+    found.values().removeIf(days -> days.stream().anyMatch(mapping.overrides()::isSpecified));
     Map<DayOfWeek, Integer> named = mapping.overrides().findDayColumns(mapping.headerRow());
-    long covered = marks.values().stream().flatMap(Set::stream).distinct().count();
-    if (named.isEmpty() && (marks.size() < 2 || covered < WORKING_DAYS)) {
-      marks.clear();
+    long dayCount = found.values().stream().flatMap(Set::stream).distinct().count();
+    if (named.isEmpty() && (found.size() < 2 || dayCount < WORKING_DAYS)) {
+      return Map.of();
     }
-    marks.keySet().removeAll(named.values());
-    named.forEach(
-        (day, column) ->
-            marks.computeIfAbsent(column, key -> EnumSet.noneOf(DayOfWeek.class)).add(day));
-    return marks;
+    found.keySet().removeAll(named.values());
+    named.forEach((day, column) -> found.computeIfAbsent(column, key -> new TreeSet<>()).add(day));
+    return found;
   }
 
   /** Drops the roles that do not fit the others, and adds those that follow the times. */
   static ColumnMapping reconcile(ColumnMapping proposed) {
     ColumnMapping mapping = reconcileDays(reconcileDurations(proposed));
-    for (Role offset : List.of(Role.DEPARTURE_OFFSET, Role.ARRIVAL_OFFSET)) {
-      boolean alone = !mapping.has(Role.DEPARTURE_OFFSET) || !mapping.has(Role.ARRIVAL_OFFSET);
-      mapping = dropIf(mapping, alone && mapping.confidence(offset) == Confidence.LOOSE, offset);
+    for (Role offset : List.of(DEPARTURE_OFFSET, ARRIVAL_OFFSET)) {
+      boolean alone = !mapping.has(DEPARTURE_OFFSET) || !mapping.has(ARRIVAL_OFFSET);
+      mapping = dropIf(mapping, alone && mapping.isLoose(offset), offset);
     }
-    mapping = assignAfterTimes(mapping, Role.DEPARTURE_AM_PM, CrossColumnRules::areAmPmColumns);
-    return assignAfterTimes(mapping, Role.DEPARTURE_OFFSET, CrossColumnRules::areOffsetColumns);
+    mapping = assignAfterTimes(mapping, DEPARTURE_AM_PM, CrossColumnRules::areAmPmColumns);
+    return assignAfterTimes(mapping, DEPARTURE_OFFSET, CrossColumnRules::areOffsetColumns);
   }
 
   /** The columns of marks under days, such as {@code Mon-Fri}, or under {@code M T W T F}. */
   private static Map<Integer, Set<DayOfWeek>> findColumnsHeadedByDays(ColumnMapping mapping) {
-    Map<Integer, Set<DayOfWeek>> marks = new TreeMap<>();
+    Map<Integer, Set<DayOfWeek>> found = new TreeMap<>();
     StringBuilder initials = new StringBuilder();
-    for (int column = 0; column < mapping.headerRow().cells().size(); column++) {
+    for (int column = 0; column < mapping.columnCount(); column++) {
       Heading heading = mapping.heading(column);
-      boolean marked =
-          !heading.key().isEmpty()
-              && holdsMarks(mapping.values(column), heading)
-              && (heading.key().length() <= 2 || !heading.days().isEmpty());
-      if (marked && !heading.days().isEmpty()) {
-        marks.put(column, heading.days());
+      boolean marked = !heading.key().isEmpty() && holdsMarks(mapping.values(column), heading);
+      Set<DayOfWeek> days = marked ? heading.days() : Set.of();
+      if (!days.isEmpty()) {
+        found.put(column, days);
       }
-      initials.append(marked ? heading.key().charAt(0) : ' ');
+      boolean mayBeDay = !days.isEmpty() || (marked && heading.key().length() <= 2);
+      initials.append(mayBeDay ? heading.key().charAt(0) : ' ');
     }
     Matcher week = DAY_INITIALS.matcher(initials);
-    if (week.find() && !areAllYes(mapping, week.start(), week.end())) {
+    if (week.find()
+        && !IntStream.range(week.start(), week.end())
+            .mapToObj(mapping::values)
+            .allMatch(CrossColumnRules::isAlwaysYes)) {
       DayOfWeek first = week.group().startsWith("s") ? DayOfWeek.SUNDAY : DayOfWeek.MONDAY;
-      IntStream.range(0, week.group().length())
-          .forEach(day -> marks.put(week.start() + day, Set.of(first.plus(day))));
-    }
-    return marks;
-  }
-
-  /**
-   * If both an arrival and a duration are read, every row must agree with both. So where one has a
-   * doubtful heading, only the other is read.
-   */
-  private static ColumnMapping reconcileDurations(ColumnMapping proposed) {
-    ColumnMapping mapping = proposed;
-    Role weaker =
-        mapping.confidence(Role.ARRIVAL).compareTo(mapping.confidence(Role.DURATION)) > 0
-            ? Role.ARRIVAL
-            : Role.DURATION;
-    boolean doubtful =
-        mapping.confidence(weaker).compareTo(Confidence.LOOSE) >= 0
-            && mapping.confidence(weaker) != mapping.confidence(Role.DEPARTURE);
-    mapping =
-        dropIf(
-            mapping, doubtful && mapping.has(Role.ARRIVAL) && mapping.has(Role.DURATION), weaker);
-    mapping = dropIf(mapping, contradictsArrivals(mapping), Role.DURATION);
-    boolean minutesAlone =
-        mapping.overrides().isSpecified(Role.MINUTES)
-            && !mapping.overrides().isSpecified(Role.HOURS)
-            && !mapping.heading(Role.DURATION).has(Term.HOURS);
-    return dropIf(mapping, minutesAlone && mapping.has(Role.MINUTES), Role.DURATION);
-  }
-
-  /**
-   * Numbers under {@code Total hours} or {@code Min} are no durations if no arrival bears them out.
-   */
-  private static boolean contradictsArrivals(ColumnMapping mapping) {
-    Optional<Duration> unit = mapping.unit(Role.DURATION);
-    if (unit.isEmpty()
-        || mapping.has(Role.MINUTES)
-        || mapping.heading(Role.DURATION).has(Term.DURATION)) {
-      return false;
-    }
-    int balance = 0;
-    for (Row row : mapping.sample()) {
-      OptionalLong clockRide = mapping.clockDifference(row);
-      String number = row.cell(mapping.columnOf(Role.DURATION));
-      if (clockRide.isPresent() && number.matches("\\d{1,9}(\\.\\d+)?")) {
-        long ride = Math.round(Double.parseDouble(number) * unit.get().toSeconds());
-        balance += ParsedTime.isPlausibleOffset(clockRide.getAsLong() - ride) ? 1 : -2;
+      for (int column = week.start(); column < week.end(); column++) {
+        found.put(column, Set.of(first.plus(column - week.start())));
       }
     }
-    return balance < 0;
-  }
-
-  private static ColumnMapping reconcileDays(ColumnMapping proposed) {
-    ColumnMapping mapping = proposed;
-    boolean undated = mapping.overrides().isIgnored(Role.DATE);
-    mapping =
-        dropIf(
-            mapping,
-            undated || mapping.has(Role.DATE) || !mapping.has(Role.DAY_OF_MONTH),
-            Role.YEAR,
-            Role.MONTH,
-            Role.DAY_OF_MONTH);
-    mapping = dropIf(mapping, undated || isValidityPeriod(mapping), Role.DATE, Role.ARRIVAL_DATE);
-    return mapping.has(Role.DAYS) && !mapping.overrides().isSpecified(Role.DAYS)
-        ? chooseDaysOrMarks(mapping)
-        : mapping;
-  }
-
-  /**
-   * Columns of marks that are in use beat a column of days, unless that holds days beyond doubt.
-   */
-  private static ColumnMapping chooseDaysOrMarks(ColumnMapping mapping) {
-    boolean marked =
-        mapping.dayColumns().keySet().stream()
-            .anyMatch(column -> mapping.values(column).filledCount() > 0);
-    return marked
-            && !mapping.values(mapping.columnOf(Role.DAYS)).holdsMostly(ValueKind.UNAMBIGUOUS_DAYS)
-        ? mapping.without(Role.DAYS)
-        : mapping.withDayColumns(Map.of());
+    return found;
   }
 
   /** A mark may repeat its heading, as {@code M} does under {@code Mon}. */
@@ -170,30 +114,87 @@ final class CrossColumnRules {
         || cells.values().stream().allMatch(heading::startsWith);
   }
 
-  private static boolean areAllYes(ColumnMapping mapping, int start, int end) {
-    return IntStream.range(start, end)
-        .mapToObj(mapping::values)
-        .allMatch(
-            cells ->
-                !cells.hasEmptyCells()
-                    && cells.holdsOnly(ValueKind.YES_OR_NO)
-                    && cells.values().stream().allMatch(CellMarks::isYes));
+  private static boolean isAlwaysYes(ColumnValues cells) {
+    return !cells.hasEmptyCells()
+        && cells.holdsOnly(ValueKind.YES_OR_NO)
+        && cells.values().stream().allMatch(CellMarks::isYes);
+  }
+
+  /**
+   * If both an arrival and a duration are read, every row must agree with both. So where one has a
+   * doubtful heading, only the other is read.
+   */
+  private static ColumnMapping reconcileDurations(ColumnMapping proposed) {
+    Role weaker =
+        proposed.confidence(ARRIVAL).compareTo(proposed.confidence(DURATION)) > 0
+            ? ARRIVAL
+            : DURATION;
+    Confidence confidence = proposed.confidence(weaker);
+    boolean doubtful =
+        confidence.compareTo(Confidence.LOOSE) >= 0 && confidence != proposed.confidence(DEPARTURE);
+    ColumnMapping mapping =
+        dropIf(proposed, doubtful && proposed.has(ARRIVAL) && proposed.has(DURATION), weaker);
+    mapping = dropIf(mapping, contradictsArrivals(mapping), DURATION);
+    boolean minutesAlone =
+        mapping.isSpecified(MINUTES)
+            && !mapping.isSpecified(HOURS)
+            && !mapping.heading(DURATION).has(Term.HOURS);
+    return dropIf(mapping, minutesAlone && mapping.has(MINUTES), DURATION);
+  }
+
+  /**
+   * Numbers under {@code Total hours} or {@code Min} are no durations if no arrival bears them out.
+   */
+  private static boolean contradictsArrivals(ColumnMapping mapping) {
+    Optional<Duration> unit = mapping.unit(DURATION);
+    if (unit.isEmpty() || mapping.has(MINUTES) || mapping.heading(DURATION).has(Term.DURATION)) {
+      return false;
+    }
+    int score = 0;
+    for (Row row : mapping.sample()) {
+      OptionalLong clockRide = mapping.clockDifference(row);
+      String number = mapping.cell(row, DURATION);
+      if (clockRide.isPresent() && number.matches("\\d{1,9}(\\.\\d+)?")) {
+        long ride = Math.round(Double.parseDouble(number) * unit.get().toSeconds());
+        score += ParsedTime.isPlausibleOffset(clockRide.getAsLong() - ride) ? 1 : -2;
+      }
+    }
+    return score < 0;
+  }
+
+  private static ColumnMapping reconcileDays(ColumnMapping proposed) {
+    boolean undated = proposed.overrides().isIgnored(DATE);
+    boolean dropDateParts = undated || proposed.has(DATE) || !proposed.has(DAY_OF_MONTH);
+    ColumnMapping mapping = dropIf(proposed, dropDateParts, YEAR, MONTH, DAY_OF_MONTH);
+    mapping = dropIf(mapping, undated || isValidityPeriod(mapping), DATE, ARRIVAL_DATE);
+    return mapping.has(DAYS) && !mapping.isSpecified(DAYS) ? chooseDaysOrMarks(mapping) : mapping;
+  }
+
+  /**
+   * Columns of marks that are in use beat a column of days, unless that holds days beyond doubt.
+   */
+  private static ColumnMapping chooseDaysOrMarks(ColumnMapping mapping) {
+    boolean marked =
+        mapping.dayColumns().keySet().stream()
+            .anyMatch(day -> mapping.values(day).filledCount() > 0);
+    return marked && !mapping.values(DAYS).holdsMostly(ValueKind.UNAMBIGUOUS_DAYS)
+        ? mapping.without(DAYS)
+        : mapping.withDayColumns(Map.of());
   }
 
   /** A start date and an end date that lie weeks apart say when the timetable is valid. */
   private static boolean isValidityPeriod(ColumnMapping mapping) {
-    return mapping.heading(Role.ARRIVAL_DATE).has(Term.END, Term.DESTINATION)
+    return mapping.heading(ARRIVAL_DATE).has(Term.END, Term.DESTINATION)
         && mapping.sample().stream()
-            .anyMatch(
-                row ->
-                    epochDays(row.cell(mapping.columnOf(Role.DATE)))
-                            .flatMap(
-                                start ->
-                                    epochDays(row.cell(mapping.columnOf(Role.ARRIVAL_DATE)))
-                                        .map(end -> Math.abs(end - start)))
-                            .min()
-                            .orElse(0)
-                        > MAX_RIDE_DAYS);
+            .anyMatch(row -> minDaysBetweenDates(mapping, row) > MAX_RIDE_DAYS);
+  }
+
+  private static long minDaysBetweenDates(ColumnMapping mapping, Row row) {
+    String end = mapping.cell(row, ARRIVAL_DATE);
+    return epochDays(mapping.cell(row, DATE))
+        .flatMap(start -> epochDays(end).map(day -> Math.abs(day - start)))
+        .min()
+        .orElse(0);
   }
 
   private static LongStream epochDays(String date) {
@@ -205,91 +206,90 @@ final class CrossColumnRules {
   /** Gives the role and its twin to the columns after the times, if those pass the test. */
   private static ColumnMapping assignAfterTimes(
       ColumnMapping mapping, Role role, BiPredicate<ColumnMapping, List<Integer>> test) {
-    List<Role> roles = List.of(role, role.atArrival());
-    List<Integer> after =
-        Stream.of(Role.DEPARTURE, Role.ARRIVAL)
+    if (!mapping.layout().accepts(role)
+        || !mapping.has(DEPARTURE)
+        || !mapping.isOpen(role)
+        || !mapping.isOpen(role.atArrival())) {
+      return mapping;
+    }
+    List<Integer> columns =
+        Stream.of(DEPARTURE, ARRIVAL)
             .filter(mapping::has)
             .map(time -> mapping.columnOf(time) + 1)
             .toList();
-    if (mapping.layout() == Layout.TOURS
-        && mapping.has(Role.DEPARTURE)
-        && roles.stream()
-            .noneMatch(twin -> mapping.has(twin) || mapping.overrides().isSpecified(twin))
-        && after.stream()
-            .noneMatch(
-                column ->
-                    mapping.isMapped(column)
-                        || mapping
-                            .heading(column)
-                            .has(Term.OTHER_TIME, Term.UNRELATED, Term.REMARK))
-        && test.test(mapping, after)) {
-      ColumnMapping more = mapping;
-      for (int end = 0; end < after.size(); end++) {
-        more = more.with(roles.get(end), after.get(end));
-      }
-      return more;
+    Predicate<Integer> hasOtherUse =
+        column ->
+            mapping.isMapped(column)
+                || mapping.heading(column).has(Term.OTHER_TIME, Term.UNRELATED, Term.REMARK);
+    if (columns.stream().anyMatch(hasOtherUse) || !test.test(mapping, columns)) {
+      return mapping;
     }
-    return mapping;
+    ColumnMapping result = mapping.with(role, columns.get(0));
+    return columns.size() == 2 ? result.with(role.atArrival(), columns.get(1)) : result;
   }
 
   /** One column alone could be a shift, so then its heading must say AM/PM, or nothing. */
   private static boolean areAmPmColumns(ColumnMapping mapping, List<Integer> columns) {
     Heading first = mapping.heading(columns.get(0));
+    Predicate<String> isTwelveHourTime = time -> time.matches("(0?[1-9]|1[0-2])(:[:\\d]+)?");
     return (columns.size() == 2 || first.key().isEmpty() || first.has(Term.AM_PM, Term.DEPARTS))
+        && columns.stream().map(mapping::values).allMatch(half -> half.holdsMostly(ValueKind.AM_PM))
         && columns.stream()
-            .allMatch(
-                column ->
-                    mapping.values(column).holdsMostly(ValueKind.AM_PM)
-                        && mapping.values(column - 1).values().stream()
-                            .allMatch(time -> time.matches("(0?[1-9]|1[0-2])(:[:\\d]+)?")));
+            .flatMap(column -> mapping.values(column - 1).values().stream())
+            .allMatch(isTwelveHourTime);
   }
 
   /** Offsets belong to the camps: on one date, a camp has the same at both ends of any tour. */
   private static boolean areOffsetColumns(ColumnMapping mapping, List<Integer> columns) {
-    Map<List<String>, Set<String>> offsets = new HashMap<>();
-    for (Row row : mapping.sample()) {
-      for (int end = 0; end < columns.size(); end++) {
-        String camp = row.cell(mapping.columnOf(end == 0 ? Role.FROM : Role.TO));
-        offsets
-            .computeIfAbsent(
-                List.of(camp, row.cell(mapping.columnOf(Role.DATE))), key -> new HashSet<>())
-            .add(row.cell(columns.get(end)));
-      }
-    }
+    List<ColumnValues> values = columns.stream().map(mapping::values).toList();
     return columns.size() == 2
-        && columns.stream()
-            .map(mapping::values)
+        && values.stream()
             .allMatch(cells -> cells.isEmptyOrMostly(ValueKind.OFFSET, ValueKind.NUMBER))
-        && columns.stream().map(mapping::values).anyMatch(cells -> cells.holdsAny(ValueKind.OFFSET))
-        && 2 * offsets.values().stream().filter(same -> same.size() == 1).count() > offsets.size()
+        && values.stream().anyMatch(cells -> cells.holdsAny(ValueKind.OFFSET))
+        && isConstantPerCamp(mapping, columns)
         && (columns.stream().allMatch(mapping::surelyHoldsOffsets)
             || keepRidesShort(mapping, columns));
+  }
+
+  /**
+   * Returns whether most camps have a single value in the two columns on any one date. Real UTC
+   * offsets do, whether the camp is a tour's origin or its destination.
+   */
+  private static boolean isConstantPerCamp(ColumnMapping mapping, List<Integer> columns) {
+    Map<List<String>, Set<String>> offsets = new HashMap<>();
+    for (Row row : mapping.sample()) {
+      for (int end = 0; end < 2; end++) {
+        List<String> key =
+            List.of(mapping.cell(row, end == 0 ? FROM : TO), mapping.cell(row, DATE));
+        offsets.computeIfAbsent(key, absent -> new HashSet<>()).add(row.cell(columns.get(end)));
+      }
+    }
+    return 2 * offsets.values().stream().filter(seen -> seen.size() == 1).count() > offsets.size();
   }
 
   /**
    * On one clock, a ride to the east looks too long. Numbers that do not mend that are no offsets.
    */
   private static boolean keepRidesShort(ColumnMapping mapping, List<Integer> offsets) {
-    long without = 0;
-    long with = 0;
+    long maxWithout = 0;
+    long maxWith = 0;
     for (Row row : mapping.sample()) {
       OptionalLong ride = mapping.clockDifference(row);
-      String from = row.cell(offsets.get(0));
-      String to = row.cell(offsets.get(1));
       if (ride.isPresent()) {
-        long ahead = parseOffsetOrZero(to) - parseOffsetOrZero(from);
-        without = Math.max(without, ride.getAsLong());
-        with = Math.max(with, Math.floorMod(ride.getAsLong() - ahead, ParsedTime.SECONDS_PER_DAY));
+        long ahead =
+            parseOffsetOrZero(row, offsets.get(1)) - parseOffsetOrZero(row, offsets.get(0));
+        maxWithout = Math.max(maxWithout, ride.getAsLong());
+        maxWith = Math.max(maxWith, Math.floorMod(ride.getAsLong() - ahead, SECONDS_PER_DAY));
       }
     }
-    return with <= without;
+    return maxWith <= maxWithout;
   }
 
-  private static long parseOffsetOrZero(String offset) {
+  private static long parseOffsetOrZero(Row row, int column) {
     try {
-      return ParsedTime.offset(offset, Optional.empty());
+      return ParsedTime.offset(row.cell(column), Optional.empty());
     } catch (IllegalArgumentException e) {
-      return 0; // its row is refused if the column is read
+      return 0; // if the column is read, the row is rejected later
     }
   }
 
@@ -297,7 +297,7 @@ final class CrossColumnRules {
   private static ColumnMapping dropIf(ColumnMapping mapping, boolean condition, Role... roles) {
     ColumnMapping result = mapping;
     for (Role role : roles) {
-      result = condition && !mapping.overrides().isSpecified(role) ? result.without(role) : result;
+      result = condition && !mapping.isSpecified(role) ? result.without(role) : result;
     }
     return result;
   }

@@ -1,11 +1,14 @@
 package mountaintour.file.table.header;
 
+import static mountaintour.file.table.header.Role.DEPARTURE;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
@@ -25,8 +28,8 @@ public final class HeaderSearch {
   private final ColumnOverrides overrides;
   private Optional<ColumnMapping> closestMapping = Optional.empty();
   private boolean reachedRowLimit;
-  private @Nullable ColumnMapping
-      cachedMapping; // a small table's header is asked for twice, with the same rows
+  // A small table is mapped twice with the same rows: once to find its header, and once to open it.
+  private @Nullable ColumnMapping cachedMapping;
 
   private HeaderSearch(ReadOptions options, Layout layout) throws InputException {
     this.layout = layout;
@@ -45,29 +48,26 @@ public final class HeaderSearch {
   /** The table in the rows, if one begins early enough. */
   public Optional<Table> find(RowSource source) throws IOException, InputException {
     List<Row> rows = Table.readUpTo(source, MAX_TITLE_ROWS + 1);
-    OptionalInt top = findHeaderIndex(rows, /* remember= */ true);
-    if (top.isEmpty()) {
-      return Optional.empty();
-    }
-    int index = top.getAsInt();
-    return Optional.of(
-        new Table(
-            this,
-            rows.subList(0, index),
-            rows.get(index),
-            rows.subList(index + 1, rows.size()),
-            source));
-  }
-
-  /** The table whose header {@link #findHeaderIndex} found, with the rows below it. */
-  public Table open(List<Row> rows, int top, RowSource below) throws IOException, InputException {
-    return new Table(this, rows.subList(0, top), rows.get(top), List.of(), below);
+    int index = findHeaderIndex(rows, /* remember= */ true).orElse(-1);
+    return index < 0 ? Optional.empty() : Optional.of(new Table(this, rows, index, source));
   }
 
   /**
-   * The place of the header among a file's first rows, as one way to split them gives them.
+   * Opens a table whose header has been found with {@link #findHeaderIndex}.
    *
-   * @param remember whether {@link #noHeaderFailure} may speak of these rows
+   * @param rows the first rows of the file, at least as far as the header
+   * @param below supplies all the rows below the header
+   */
+  public Table open(List<Row> rows, int headerIndex, RowSource below)
+      throws IOException, InputException {
+    return new Table(this, rows.subList(0, headerIndex + 1), headerIndex, below);
+  }
+
+  /**
+   * Returns the index of the header among the first rows of a file, if there is one. A text file is
+   * searched once for each separator that is tried.
+   *
+   * @param remember whether {@link #noHeaderFailure} may quote these rows
    */
   public OptionalInt findHeaderIndex(List<Row> rows, boolean remember) {
     reachedRowLimit |= rows.size() > MAX_TITLE_ROWS;
@@ -83,20 +83,15 @@ public final class HeaderSearch {
         continue;
       }
       ColumnMapping mapping = mapColumns(row, rows.subList(index + 1, rows.size()));
-      if (isComplete(mapping)) {
+      if (mapping.isComplete()) {
         return OptionalInt.of(findBestHeaderIndex(rows, index, mapping));
       }
-      if (remember && closestMapping.filter(best -> !isCloser(mapping, best)).isEmpty()) {
+      if (remember && closestMapping.map(best -> isCloser(mapping, best)).orElse(true)) {
         closestMapping = Optional.of(mapping);
       }
       pastFirstTimes |= hasTime;
     }
     return OptionalInt.empty();
-  }
-
-  private boolean isComplete(ColumnMapping mapping) {
-    return mapping.missingRoles().isEmpty()
-        && overrides.findUnknownColumn(mapping.headerRow(), layout).isEmpty();
   }
 
   /** A row that would do as the header may only be a title, with a better one above the data. */
@@ -105,15 +100,13 @@ public final class HeaderSearch {
     int bestRoleCount = topMapping.roles().size();
     for (int index = top + 1; index < rows.size() && !topMapping.isHeadless(); index++) {
       Row row = rows.get(index);
-      if (looksLikeHeader(row)
-          && !CellErrors.isMeantAsTime(row, topMapping.columnOf(Role.DEPARTURE))) {
+      if (looksLikeHeader(row) && !CellErrors.isMeantAsTime(row, topMapping.columnOf(DEPARTURE))) {
         ColumnMapping mapping = mapColumns(row, rows.subList(index + 1, rows.size()));
-        if (isComplete(mapping) && mapping.roles().size() > bestRoleCount) {
+        if (mapping.isComplete() && mapping.roles().size() > bestRoleCount) {
           best = index;
           bestRoleCount = mapping.roles().size();
         }
-      } else if (row.cells().stream()
-          .anyMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)))) {
+      } else if (filledCells(row).anyMatch(cell -> Character.isDigit(cell.charAt(0)))) {
         break;
       }
     }
@@ -124,15 +117,8 @@ public final class HeaderSearch {
    * A quick look: whether two cells speak of a tour's ends, as {@code from} and {@code arrival} do.
    */
   private static boolean looksLikeHeader(Row row) {
-    return row.cells().stream()
-            .filter(
-                cell ->
-                    !cell.isEmpty()
-                        && !Character.isDigit(cell.charAt(0))
-                        && new Heading(cell).mentionsTourEnd())
-            .limit(2)
-            .count()
-        == 2;
+    Stream<String> words = filledCells(row).filter(cell -> !Character.isDigit(cell.charAt(0)));
+    return words.map(Heading::new).filter(Heading::mentionsTourEnd).limit(2).count() == 2;
   }
 
   /** The row that came nearest to being the header, if none was found. */
@@ -142,28 +128,23 @@ public final class HeaderSearch {
 
   /** Whether some row had two of the columns, so that the file is surely meant as a timetable. */
   public boolean foundPartialHeader() {
+    int requiredCount = layout.requiredRoles().size();
     return closestMapping
-        .filter(best -> layout.requiredRoles().size() - best.missingRoles().size() >= 2)
+        .filter(best -> requiredCount - best.missingRoles().size() >= 2)
         .isPresent();
   }
 
   /** Says what was found in place of a header, and what to try. */
   public InputException noHeaderFailure() {
-    String limit =
-        reachedRowLimit
-                && closestMapping
-                    .filter(best -> best.hasTimes() || !best.roles().isEmpty())
-                    .isEmpty()
-            ? "; the header must be within the first "
-                + MAX_TITLE_ROWS
-                + " rows, which is the limit"
-            : "";
-    return new InputException(
-        closestMapping.map(best -> best.headerRow().line()).orElse(1L),
-        closestMapping
-                .map(HeaderValidator::describeMissingColumns)
-                .orElseGet(() -> HeaderValidator.describeNoHeader(layout))
-            + limit);
+    Optional<ColumnMapping> best = closestMapping;
+    String message =
+        best.map(HeaderValidator::describeMissingColumns)
+            .orElseGet(() -> HeaderValidator.describeNoHeader(layout));
+    if (reachedRowLimit && best.filter(row -> row.hasTimes() || !row.roles().isEmpty()).isEmpty()) {
+      message +=
+          "; the header must be within the first " + MAX_TITLE_ROWS + " rows, which is the limit";
+    }
+    return new InputException(best.map(ColumnMapping::headerLine).orElse(1L), message);
   }
 
   /**
@@ -171,34 +152,30 @@ public final class HeaderSearch {
    * role that is needed: then they are headings such as {@code 1A}.
    */
   ColumnMapping mapColumns(Row row, List<Row> below) {
-    if (overrides.isDataRow(row)) {
-      return mapColumns(row, below, /* headless= */ true);
+    if (!overrides.isDataRow(row)) {
+      ColumnMapping headed = mapColumns(row, below, /* headless= */ false);
+      if (countSureTimes(row) < layout.minTimesPerRow()
+          || (!layout.isGrid() && headed.isComplete())) {
+        return headed;
+      }
     }
-    if (countSureTimes(row) < (layout == Layout.STOPS_DOWN ? 1 : 2)) {
-      return mapColumns(row, below, /* headless= */ false);
-    }
-    ColumnMapping headed = mapColumns(row, below, /* headless= */ false);
-    return !layout.isGrid() && isComplete(headed)
-        ? headed
-        : mapColumns(row, below, /* headless= */ true);
+    return mapColumns(row, below, /* headless= */ true);
   }
 
-  /** The rows that could be data are the sample. */
   private ColumnMapping mapColumns(Row row, List<Row> below, boolean headless) {
+    Stream<Row> withoutRepeats = below.stream().filter(next -> !next.cells().equals(row.cells()));
     List<Row> sample =
-        Stream.concat(
-                Stream.of(row).filter(top -> headless),
-                below.stream().filter(next -> !next.cells().equals(row.cells())))
+        Stream.concat(headless ? Stream.of(row) : Stream.empty(), withoutRepeats)
             .filter(data -> data.width() > 1 && !data.cell(0).startsWith("# "))
             .toList();
-    // A sheet's row ends at its last cell, and the columns after that only lack a heading.
+    // In a workbook, a row ends at its last filled cell. Pad the header to the width of the data.
     List<String> cells = new ArrayList<>(row.cells());
     int width = sample.stream().mapToInt(data -> data.kinds().size()).max().orElse(0);
     cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
-    Row top = new Row(row.line(), cells, row.kinds());
-    if (cachedMapping == null || !cachedMapping.isBuiltFrom(top, sample, headless)) {
+    Row header = new Row(row.line(), cells, row.kinds());
+    if (cachedMapping == null || !cachedMapping.isBuiltFrom(header, sample, headless)) {
       cachedMapping =
-          RoleMatcher.assignRoles(new ColumnMapping(top, sample, overrides, layout, headless));
+          RoleMatcher.assignRoles(new ColumnMapping(header, sample, overrides, layout, headless));
     }
     return cachedMapping;
   }
@@ -208,13 +185,13 @@ public final class HeaderSearch {
    * title above it, but not a row of about its own width, which is the likely header.
    */
   private static boolean isCloser(ColumnMapping mapping, ColumnMapping best) {
-    boolean dataBelowHeader =
-        mapping.isHeadless() && 2 * best.headerRow().width() > mapping.headerRow().width();
+    if (mapping.isHeadless() && 2 * best.headerRow().width() > mapping.headerRow().width()) {
+      return false;
+    }
     int fewerMissing = best.missingRoles().size() - mapping.missingRoles().size();
-    return !dataBelowHeader
-        && (fewerMissing == 0
-            ? countDistinctCells(mapping.headerRow()) > countDistinctCells(best.headerRow())
-            : fewerMissing > 0);
+    return fewerMissing == 0
+        ? countDistinctCells(mapping.headerRow()) > countDistinctCells(best.headerRow())
+        : fewerMissing > 0;
   }
 
   /**
@@ -222,38 +199,27 @@ public final class HeaderSearch {
    * they run down, every full row there describes the tours, and the first is the header.
    */
   private OptionalInt findGridHeaderIndex(List<Row> rows) {
-    boolean digits = rows.stream().allMatch(row -> countSureTimes(row) == 0);
-    int calls =
-        IntStream.range(digits ? 1 : 0, rows.size())
-            .filter(index -> rows.get(index).width() > 1 && hasCalls(rows.get(index), digits))
+    boolean hhmm = rows.stream().allMatch(row -> countSureTimes(row) == 0);
+    int firstData =
+        IntStream.range(hhmm ? 1 : 0, rows.size())
+            .filter(index -> rows.get(index).width() > 1 && hasCalls(rows.get(index), hhmm))
             .findFirst()
             .orElse(-1);
-    if (layout == Layout.STOPS_DOWN) {
-      return IntStream.rangeClosed(0, calls)
-          .filter(
-              index ->
-                  index == calls
-                      || (countDistinctCells(rows.get(index)) > 1
-                          && rows.get(index).width() >= rows.get(calls).width()))
-          .findFirst();
+    long[] distinct = rows.stream().mapToLong(HeaderSearch::countDistinctCells).toArray();
+    IntStream candidates = IntStream.range(0, firstData).filter(index -> distinct[index] > 1);
+    if (firstData < 0 || !layout.hasColumnPerTour()) {
+      return candidates.reduce((above, below) -> distinct[above] > distinct[below] ? above : below);
     }
-    return IntStream.range(0, calls)
-        .filter(index -> countDistinctCells(rows.get(index)) > 1)
-        .reduce(
-            (above, below) ->
-                countDistinctCells(rows.get(above)) > countDistinctCells(rows.get(below))
-                    ? above
-                    : below);
+    IntPredicate isFull = index -> rows.get(index).width() >= rows.get(firstData).width();
+    return OptionalInt.of(candidates.filter(isFull).findFirst().orElse(firstData));
   }
 
-  private boolean hasCalls(Row row, boolean digits) {
-    long unformatted =
-        IntStream.range(0, row.width())
-            .filter(column -> CellErrors.isUnformattedSerial(row, column))
-            .count();
-    long calls =
-        digits ? countTimes(row, ValueKind.TIME_OR_DIGITS) + unformatted : countSureTimes(row);
-    return calls >= (layout == Layout.STOPS_DOWN ? 1 : 2);
+  private boolean hasCalls(Row row, boolean hhmm) {
+    long serialCount =
+        IntStream.range(0, row.width()).filter(i -> CellErrors.isUnformattedSerial(row, i)).count();
+    long callCount =
+        hhmm ? countTimes(row, ValueKind.TIME_OR_DIGITS) + serialCount : countSureTimes(row);
+    return callCount >= layout.minTimesPerRow();
   }
 
   /**
@@ -263,7 +229,7 @@ public final class HeaderSearch {
   private long countSureTimes(Row row) {
     boolean dotted =
         overrides.hasDottedTimes()
-            && (layout != Layout.STOPS_DOWN
+            && (!layout.hasColumnPerTour()
                 || row.cells().stream().anyMatch(cell -> cell.matches("\\d+[.,]\\d+")));
     return countTimes(row, ValueKind.TIME) + (dotted ? countTimes(row, ValueKind.DOTTED_TIME) : 0);
   }
@@ -274,6 +240,10 @@ public final class HeaderSearch {
   }
 
   private static long countDistinctCells(Row row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty()).distinct().count();
+    return filledCells(row).distinct().count();
+  }
+
+  private static Stream<String> filledCells(Row row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty());
   }
 }

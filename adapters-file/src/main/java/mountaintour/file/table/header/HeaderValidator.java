@@ -1,10 +1,20 @@
 package mountaintour.file.table.header;
 
+import static java.util.stream.Collectors.joining;
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.FROM_TO;
+import static mountaintour.file.table.header.Role.MINUTES;
+import static mountaintour.file.table.header.Role.NAME;
+import static mountaintour.file.table.header.Role.TO;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.value.ValueKind;
@@ -16,48 +26,44 @@ final class HeaderValidator {
   private HeaderValidator() {}
 
   /** Refuses a header that has all it needs, if reading by it would be a guess or a mistake. */
-  static void validate(ColumnMapping mapping) throws InputException {
-    boolean complete =
-        mapping.missingRoles().isEmpty()
-            && mapping
-                .overrides()
-                .findUnknownColumn(mapping.headerRow(), mapping.layout())
-                .isEmpty();
-    Optional<String> fault =
-        complete
-            ? CallTableDetector.find(mapping)
-                .or(
-                    () ->
-                        mapping.roles().stream()
-                            .flatMap(role -> findAmbiguity(mapping, role).stream())
-                            .findFirst())
-            : Optional.of(describeMissingColumns(mapping));
-    if (fault.isPresent()) {
-      throw new InputException(mapping.headerRow().line(), fault.get());
+  static ColumnMapping validate(ColumnMapping mapping) throws InputException {
+    if (!mapping.isComplete()) {
+      throw new InputException(mapping.headerLine(), describeMissingColumns(mapping));
     }
+    if (CallTableDetector.looksLikeCalls(mapping)) {
+      throw new InputException(
+          mapping.headerLine(),
+          "the rows seem to be calls at stops, not whole tours (see --layout; if each is a tour after all, add --columns stop=none)");
+    }
+    for (Role role : mapping.roles()) {
+      Optional<String> problem = findProblem(mapping, role);
+      if (problem.isPresent()) {
+        throw new InputException(mapping.headerLine(), problem.get());
+      }
+    }
+    return mapping;
   }
 
   static String describeNoHeader(Layout layout) {
-    if (layout == Layout.TRANSFERS) {
-      return "no header row; expected the columns camp, transfer";
-    }
-    if (layout.isGrid()) {
-      return "--layout "
-          + layout.label()
-          + " needs the names of the stops and their times, such as 6:05, and the table has none";
-    }
-    return "no header row; expected the columns "
-        + labels(layout.requiredRoles())
-        + (layout == Layout.EMPTY_RUNS
-            ? ""
-            : "; --columns names them in any language, or by number");
+    String expected = "no header row; expected the columns ";
+    return switch (layout) {
+      case TOURS, CALLS ->
+          expected
+              + labels(layout.requiredRoles())
+              + "; --columns names them in any language, or by number";
+      case STOPS_ACROSS, STOPS_DOWN ->
+          "--layout "
+              + layout.label()
+              + " needs the names of the stops and their times, such as 6:05, and the table has none";
+      case EMPTY_RUNS -> expected + labels(layout.requiredRoles());
+      case TRANSFERS -> expected + "camp, transfer";
+    };
   }
 
   static String describeMissingColumns(ColumnMapping mapping) {
     Row row = mapping.headerRow();
     String cells =
-        Phrases.abbreviatedList(
-            row.width(), MAX_HEADINGS_SHOWN, column -> Printable.quoted(row.cell(column)));
+        Phrases.abbreviatedList(row.width(), MAX_HEADINGS_SHOWN, i -> quoted(row.cell(i)));
     Optional<String> unknown = mapping.overrides().findUnknownColumn(row, mapping.layout());
     if (unknown.isPresent()) {
       return unknown.get() + " names no column; the header has " + cells;
@@ -70,51 +76,40 @@ final class HeaderValidator {
         : "the header has no column for " + labels(mapping.missingRoles()) + "; it has " + cells;
   }
 
-  private static Optional<String> findAmbiguity(ColumnMapping mapping, Role role) {
-    int column = mapping.columnOf(role);
-    boolean camps = role == Role.FROM || role == Role.TO || role == Role.STOP;
-    if (camps && !mapping.values(column).mayHoldNames()) {
-      String what = mapping.values(column).holdsMostly(ValueKind.DATE) ? "dates" : "times";
+  private static Optional<String> findProblem(ColumnMapping mapping, Role role) {
+    int number = mapping.columnOf(role) + 1;
+    String name = mapping.describe(role);
+    if (role.isCamp() && !mapping.values(role).mayHoldNames()) {
+      String held = mapping.values(role).holdsMostly(ValueKind.DATE) ? "dates" : "times";
       return Optional.of(
-          "the column %s holds %s, so it cannot be '%s'"
-              .formatted(mapping.describe(column), what, role.label()));
+          "the column %s holds %s, so it cannot be '%s'".formatted(name, held, role.label()));
     }
-    if (role == Role.TO && column == mapping.columnOf(Role.FROM)) {
+    if (role == TO && mapping.columnOf(TO) == mapping.columnOf(FROM)) {
       return Optional.of(
           "from and to are the same column; if its cells name both camps, write --columns from-to="
-              + (column + 1));
+              + number);
     }
-    Heading heading = mapping.heading(role);
-    Heading other = mapping.heading(role == Role.DEPARTURE ? Role.ARRIVAL : Role.DEPARTURE);
-    if ((role == Role.DEPARTURE || role == Role.ARRIVAL)
-        && heading.has(Term.UTC)
-        && other.has(Term.LOCAL)) {
+    Heading otherTime = mapping.heading(role == DEPARTURE ? ARRIVAL : DEPARTURE);
+    if (role.isTime() && mapping.heading(role).has(Term.UTC) && otherTime.has(Term.LOCAL)) {
       return Optional.of(
           "one time is in UTC and the other is local; name two on one clock with --columns");
     }
-    // Any one name will do for a tour.
+    String conflict =
+        "both %s and %s could be the %s column; choose with --columns %3$s=%s or %3$s=%s";
     return mapping
         .findConflictingColumn(role)
-        .filter(rival -> role != Role.NAME)
+        .filter(other -> role != NAME) // either name is good enough for a tour
         .map(
-            rival ->
-                "both %s and %s could be the %s column; choose with --columns %3$s=%d or %3$s=%d"
-                    .formatted(
-                        mapping.describe(column),
-                        mapping.describe(rival),
-                        role.label(),
-                        column + 1,
-                        rival + 1));
+            other ->
+                conflict.formatted(name, mapping.describe(other), role.label(), number, other + 1));
   }
 
-  private static String labels(List<List<Role>> needs) {
-    return needs.stream()
-        .map(
-            any ->
-                any.stream()
-                    .filter(role -> role != Role.MINUTES && role != Role.FROM_TO)
-                    .map(Role::label)
-                    .collect(Collectors.joining(" or ")))
-        .collect(Collectors.joining(", "));
+  private static String labels(List<List<Role>> requirements) {
+    StringJoiner text = new StringJoiner(", ");
+    for (List<Role> alternatives : requirements) {
+      Stream<Role> usual = alternatives.stream().filter(role -> role != MINUTES && role != FROM_TO);
+      text.add(usual.map(Role::label).collect(joining(" or ")));
+    }
+    return text.toString();
   }
 }

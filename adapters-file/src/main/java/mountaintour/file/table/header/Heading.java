@@ -3,6 +3,8 @@ package mountaintour.file.table.header;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,7 +26,7 @@ public final class Heading {
   private static final Pattern WORD_BOUNDARY =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
   private static final Pattern BRACKET = Pattern.compile("[(\\[]");
-  // Phrases whose words mean something else apart.
+  // Phrases that are replaced before splitting, because their separate words mean something else.
   private static final Map<Pattern, String> PHRASES =
       Map.of(
           Pattern.compile("(?i)time.zone"), "timezone",
@@ -56,8 +58,10 @@ public final class Heading {
 
   /** Only the letters and digits, in lower case: what headings are compared by. */
   static String keyOf(String text) {
-    String plain = NameKey.normalise(text);
-    return NOT_ALPHANUMERIC.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
+    return NOT_ALPHANUMERIC
+        .matcher(NameKey.normalise(text))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 
   public String text() {
@@ -68,26 +72,17 @@ public final class Heading {
     return key;
   }
 
+  /** Returns whether the heading has a word for at least one of the given terms. */
   public boolean has(Term... any) {
-    for (Term term : any) {
-      if (terms.contains(term)) {
-        return true;
-      }
-    }
-    return false;
+    return hasAny(Arrays.asList(any));
   }
 
-  boolean hasOneOfEach(List<Set<Term>> needed) {
-    for (Set<Term> any : needed) {
-      if (Collections.disjoint(terms, any)) {
-        return false;
-      }
-    }
-    return true;
+  boolean hasAny(Collection<Term> any) {
+    return !Collections.disjoint(terms, any);
   }
 
   boolean mentionsTourEnd() {
-    return !Collections.disjoint(terms, Term.TOUR_ENDS);
+    return hasAny(Term.TOUR_ENDS);
   }
 
   /** Whether it says only which time of a tour a column holds, as {@code Departure time} does. */
@@ -96,8 +91,9 @@ public final class Heading {
         && isMadeOf(EnumSet.of(Term.DEPARTS, Term.ARRIVES, Term.TIME, Term.SCHEDULED, Term.ACTUAL));
   }
 
-  public boolean startsWith(String start) {
-    return text.regionMatches(/* ignoreCase= */ true, 0, start, 0, start.length());
+  /** Returns whether the heading starts with {@code prefix}, ignoring case. */
+  public boolean startsWith(String prefix) {
+    return text.regionMatches(/* ignoreCase= */ true, 0, prefix, 0, prefix.length());
   }
 
   public boolean isOneWord() {
@@ -106,11 +102,9 @@ public final class Heading {
 
   /** Whether times under it could be calls, as those under {@code Journey time} could not. */
   public boolean mayNameStop() {
-    boolean aboutTime =
-        has(Term.UNKNOWN, Term.STATION, Term.PLACE, Term.CITY)
-            ? words.get(words.size() - 1).equals("time") || has(Term.DURATION)
-            : has(Term.TIME, Term.DURATION, Term.OTHER_TIME, Term.MORE_TOURS, Term.FREQUENCY);
-    return !aboutTime;
+    return has(Term.UNKNOWN, Term.STATION, Term.PLACE, Term.CITY)
+        ? !words.get(words.size() - 1).equals("time") && !has(Term.DURATION)
+        : !has(Term.TIME, Term.DURATION, Term.OTHER_TIME, Term.MORE_TOURS, Term.FREQUENCY);
   }
 
   /** Whether every word is one of these terms, and none speaks of another end of the tour. */
@@ -153,15 +147,13 @@ public final class Heading {
 
   /** The known words that were run together, as in {@code crsdeptime}, if there are such. */
   private static Optional<List<String>> splitCompound(String text) {
-    if (!Term.forWord(text).contains(Term.UNKNOWN)) {
+    if (Term.isKnown(text)) {
       return Optional.of(List.of(text));
     }
     for (int cut = text.length() > MAX_COMPOUND_LENGTH ? 0 : text.length() - 2; cut >= 2; cut--) {
       String first = text.substring(0, cut);
       Optional<List<String>> rest =
-          Term.forWord(first).contains(Term.UNKNOWN)
-              ? Optional.empty()
-              : splitCompound(text.substring(cut));
+          Term.isKnown(first) ? splitCompound(text.substring(cut)) : Optional.empty();
       if (rest.isPresent()) {
         return Optional.of(Stream.concat(Stream.of(first), rest.get().stream()).toList());
       }

@@ -1,47 +1,96 @@
 package mountaintour.file.table.header;
 
+import static mountaintour.application.Printable.quoted;
 import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DATE;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DAYS_LATER;
+import static mountaintour.file.table.header.Role.DAY_OF_MONTH;
 import static mountaintour.file.table.header.Role.DEPARTURE;
 import static mountaintour.file.table.header.Role.DURATION;
 import static mountaintour.file.table.header.Role.FROM;
 import static mountaintour.file.table.header.Role.FROM_TO;
+import static mountaintour.file.table.header.Role.HOURS;
 import static mountaintour.file.table.header.Role.MINUTES;
+import static mountaintour.file.table.header.Role.MONTH;
 import static mountaintour.file.table.header.Role.NAME;
+import static mountaintour.file.table.header.Role.PART;
+import static mountaintour.file.table.header.Role.SEQUENCE;
 import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.TO;
+import static mountaintour.file.table.header.Role.YEAR;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Set;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.application.Selection;
+import mountaintour.application.wording.Phrases;
 
 /** What the rows of a table stand for, and so which roles it needs and can have. */
+@SuppressWarnings("ImmutableEnumChecker") // the collections are never modified
 public enum Layout {
-  TOURS,
-  STOPS_ACROSS,
-  STOPS_DOWN,
-  CALLS,
-  EMPTY_RUNS,
-  TRANSFERS;
+  /** The default layout, which has one row for each tour. */
+  TOURS(
+      EnumSet.complementOf(EnumSet.of(STOP, SEQUENCE)),
+      List.of(
+          List.of(FROM, FROM_TO),
+          List.of(TO, FROM_TO),
+          List.of(DEPARTURE),
+          List.of(ARRIVAL, DURATION, MINUTES))),
+  /** A grid of times, with a column for each stop and a row for each tour. */
+  STOPS_ACROSS(EnumSet.of(NAME, DAYS, DATE, YEAR, MONTH, DAY_OF_MONTH, PART), List.of()),
+  /** A grid of times, with a row for each stop and a column for each tour. */
+  STOPS_DOWN(EnumSet.of(STOP), List.of()),
+  /** A list with one row for each time that a tour calls at a stop, like GTFS stop times. */
+  CALLS(
+      EnumSet.of(
+          NAME,
+          DAYS,
+          DATE,
+          YEAR,
+          MONTH,
+          DAY_OF_MONTH,
+          PART,
+          STOP,
+          SEQUENCE,
+          DEPARTURE,
+          ARRIVAL,
+          DAYS_LATER),
+      List.of(List.of(NAME), List.of(STOP), List.of(DEPARTURE, ARRIVAL))),
+  /** A table with one row for each empty run, which gives its two camps and its duration. */
+  EMPTY_RUNS(
+      EnumSet.of(FROM, TO, DURATION, HOURS, MINUTES),
+      List.of(List.of(FROM), List.of(TO), List.of(DURATION))),
+  /** A table with one row for each camp, which gives the time needed to change tours there. */
+  TRANSFERS(EnumSet.of(STOP, DURATION), List.of(List.of(STOP), List.of(DURATION)));
+
+  private final Set<Role> acceptedRoles;
+  private final List<List<Role>> requiredRoles;
+
+  Layout(Set<Role> acceptedRoles, List<List<Role>> requiredRoles) {
+    this.acceptedRoles = acceptedRoles;
+    this.requiredRoles = requiredRoles;
+  }
 
   /** The shape that {@code --layout} names. */
   static Layout of(Selection selection) throws InputException {
-    if (selection.layout().isEmpty()) {
+    String name = selection.layout().orElse(null);
+    if (name == null) {
       return TOURS;
     }
-    String name = selection.layout().get();
-    String refusal =
-        "--layout takes stops-across, stops-down or calls, not " + Printable.quoted(name);
-    return Stream.of(STOPS_ACROSS, STOPS_DOWN, CALLS)
-        .filter(layout -> layout.label().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(() -> new InputException(0, refusal));
+    for (Layout layout : List.of(STOPS_ACROSS, STOPS_DOWN, CALLS)) {
+      if (layout.label().equalsIgnoreCase(name)) {
+        return layout;
+      }
+    }
+    throw new InputException(
+        0, "--layout takes stops-across, stops-down or calls, not " + quoted(name));
   }
 
+  /** Returns this layout's name on the command line, such as {@code stops-across}. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Phrases.label(this);
   }
 
   /** Whether an option names the table, for its durations. */
@@ -49,43 +98,55 @@ public enum Layout {
     return this == EMPTY_RUNS || this == TRANSFERS;
   }
 
+  /**
+   * Returns whether the table is a grid of times, with stops on one axis and tours on the other.
+   */
   public boolean isGrid() {
     return this == STOPS_ACROSS || this == STOPS_DOWN;
   }
 
+  /**
+   * Returns whether the table gives each tour's time at every stop, rather than only its departure
+   * and arrival.
+   */
+  public boolean hasCalls() {
+    return this == CALLS || isGrid();
+  }
+
+  /** Returns whether each row is a whole tour, with columns for its two camps and its times. */
+  public boolean hasColumnsForTourEnds() {
+    return this == TOURS;
+  }
+
+  boolean hasColumnPerTour() {
+    return this == STOPS_DOWN;
+  }
+
+  /** Returns how many times a row must contain to count as data rather than as a header. */
+  int minTimesPerRow() {
+    return hasColumnPerTour() ? 1 : 2;
+  }
+
+  /** Returns the grid layout with rows and columns swapped. This layout must be a grid. */
+  public Layout transposed() {
+    return hasColumnPerTour() ? STOPS_ACROSS : STOPS_DOWN;
+  }
+
   /** Each need is met by any one of its roles. */
   List<List<Role>> requiredRoles() {
-    return switch (this) {
-      case TOURS ->
-          List.of(
-              List.of(FROM, FROM_TO),
-              List.of(TO, FROM_TO),
-              List.of(DEPARTURE),
-              List.of(ARRIVAL, DURATION, MINUTES));
-      case CALLS -> List.of(List.of(NAME), List.of(STOP), List.of(DEPARTURE, ARRIVAL));
-      case EMPTY_RUNS -> List.of(List.of(FROM), List.of(TO), List.of(DURATION));
-      case TRANSFERS -> List.of(List.of(STOP), List.of(DURATION));
-      case STOPS_ACROSS, STOPS_DOWN -> List.of();
-    };
+    return requiredRoles;
   }
 
-  /** The shape whose roles describe a tour: stops that run down are read as if they ran across. */
-  Layout tourLayout() {
-    return this == STOPS_DOWN ? STOPS_ACROSS : this;
-  }
-
+  /** Returns whether a column can have the given role in this layout. */
   boolean accepts(Role role) {
-    if (this == TRANSFERS) {
-      return role == STOP || role == DURATION;
-    }
-    return switch (role) {
-      case FROM, TO, DURATION, HOURS, MINUTES -> this == TOURS || this == EMPTY_RUNS;
-      case STOP -> this == CALLS || this == STOPS_DOWN;
-      case SEQUENCE -> this == CALLS;
-      case DEPARTURE, ARRIVAL, DAYS_LATER -> this == TOURS || this == CALLS;
-      case NAME, DAYS, DATE, YEAR, MONTH, DAY_OF_MONTH, PART ->
-          this != EMPTY_RUNS && this != STOPS_DOWN;
-      default -> this == TOURS;
-    };
+    return acceptedRoles.contains(role);
+  }
+
+  /**
+   * Returns whether {@code --columns} may name the given role. In a table with a column for each
+   * tour, the option can also name rows, such as the row of operating days.
+   */
+  boolean acceptsOverride(Role role) {
+    return accepts(role) || (hasColumnPerTour() && transposed().accepts(role));
   }
 }

@@ -1,6 +1,6 @@
 package mountaintour.file.table.header;
 
-import java.util.Locale;
+import mountaintour.application.wording.Phrases;
 
 /** What a column can mean. A column that fits several roles takes the first that is free. */
 public enum Role {
@@ -42,7 +42,17 @@ public enum Role {
 
   /** What {@code --columns} and messages call it. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Phrases.label(this);
+  }
+
+  /** Returns whether a column with this role holds clock times. */
+  public boolean isTime() {
+    return this == DEPARTURE || this == ARRIVAL;
+  }
+
+  /** Returns whether a column with this role holds the names of camps. */
+  boolean isCamp() {
+    return this == FROM || this == TO || this == STOP;
   }
 
   /** The same role at the tour's end; itself if it has no such twin. */

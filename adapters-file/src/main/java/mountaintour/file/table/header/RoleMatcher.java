@@ -1,5 +1,13 @@
 package mountaintour.file.table.header;
 
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.DURATION;
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.HOURS;
+import static mountaintour.file.table.header.Role.PART;
+import static mountaintour.file.table.header.Role.TO;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,37 +15,39 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import mountaintour.file.table.header.RoleRule.Confidence;
+import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * Gives a header's columns their roles: those that the user named, and then the best by the {@link
- * RoleRules}.
+ * Assigns roles, such as origin or departure time, to the columns of a table. Columns that the user
+ * named come first. Each remaining role goes to the column that best matches the {@link RoleRules}.
  */
 final class RoleMatcher {
   private RoleMatcher() {}
 
   static ColumnMapping assignRoles(ColumnMapping unassigned) {
-    ColumnMapping mapping = withNamedColumns(unassigned);
+    ColumnMapping mapping = applyOverrides(unassigned);
     mapping = mapping.withDayColumns(CrossColumnRules.findDayColumns(mapping));
     for (Role role : Role.values()) {
       mapping = mapping.withBest(role, findMatches(mapping, role, /* checkCells= */ true));
     }
-    for (Role role : List.of(Role.DEPARTURE, Role.ARRIVAL, Role.DURATION)) {
-      // No rule takes numbers such as 6.05 for times.
-      boolean dotted = role != Role.DURATION && mapping.overrides().hasDottedTimes();
-      if (dotted || mapping.missingRoles().stream().anyMatch(need -> need.contains(role))) {
+    for (Role role : List.of(DEPARTURE, ARRIVAL, DURATION)) {
+      // The rules do not accept numbers such as 6.05 as times, even if the user allowed them.
+      boolean dotted = role.isTime() && mapping.overrides().hasDottedTimes();
+      if (dotted || mapping.missingRoles().stream().anyMatch(any -> any.contains(role))) {
         mapping = mapping.withBest(role, findMatchesByHeading(mapping, role));
       }
     }
     return CrossColumnRules.reconcile(mapping);
   }
 
-  private static ColumnMapping withNamedColumns(ColumnMapping unassigned) {
+  private static ColumnMapping applyOverrides(ColumnMapping unassigned) {
     ColumnMapping mapping = unassigned;
-    for (Map.Entry<Role, Integer> named :
-        mapping.overrides().findRoleColumns(mapping.headerRow()).entrySet()) {
-      Role role = named.getKey() == Role.HOURS ? Role.DURATION : named.getKey();
-      mapping = mapping.layout().accepts(role) ? mapping.with(role, named.getValue()) : mapping;
+    Map<Role, Integer> named = mapping.overrides().findRoleColumns(mapping.headerRow());
+    for (Map.Entry<Role, Integer> entry : named.entrySet()) {
+      Role role = entry.getKey() == HOURS ? DURATION : entry.getKey();
+      mapping = mapping.layout().accepts(role) ? mapping.with(role, entry.getValue()) : mapping;
     }
     return mapping;
   }
@@ -45,16 +55,13 @@ final class RoleMatcher {
   /** The free columns that can take a free role, the best first. */
   private static List<ColumnMatch> findMatches(
       ColumnMapping mapping, Role role, boolean checkCells) {
-    if (mapping.has(role)
-        || mapping.overrides().isSpecified(role)
-        || !mapping.layout().accepts(role)) {
+    if (!mapping.isOpen(role) || !mapping.layout().accepts(role)) {
       return List.of();
     }
-    List<RoleRule> rules = RoleRules.forRole(role);
     List<ColumnMatch> found = new ArrayList<>();
-    for (int column = 0; column < mapping.headerRow().cells().size(); column++) {
-      if (isFree(mapping, column)) {
-        matchColumn(mapping, column, rules, checkCells).ifPresent(found::add);
+    for (int column = 0; column < mapping.columnCount(); column++) {
+      if (isAvailable(mapping, column)) {
+        matchColumn(mapping, column, role, checkCells).ifPresent(found::add);
       }
     }
     if (found.size() < 2) {
@@ -64,13 +71,16 @@ final class RoleMatcher {
         Comparator.comparing(
                 (ColumnMatch match) -> mapping.values(match.column()).filledCount() == 0)
             .thenComparing(ColumnMatch.BEST_FIRST));
-    return role == Role.FROM || role == Role.TO ? preferSharedCamps(mapping, found, role) : found;
+    return role == FROM || role == TO ? preferSharedCamps(mapping, found, role) : found;
   }
 
-  /** The column that gives the parts may have another role too. */
-  private static boolean isFree(ColumnMapping mapping, int column) {
+  /**
+   * Returns whether a column has a heading and no role yet. The column that gives each tour's part
+   * is an exception: it may take a second role.
+   */
+  private static boolean isAvailable(ColumnMapping mapping, int column) {
     for (Role role : mapping.roles()) {
-      if (role != Role.PART && mapping.columnOf(role) == column) {
+      if (role != PART && mapping.columnOf(role) == column) {
         return false;
       }
     }
@@ -83,27 +93,25 @@ final class RoleMatcher {
    */
   private static List<ColumnMatch> findMatchesByHeading(ColumnMapping mapping, Role role) {
     boolean timesElsewhere =
-        mapping
-            .unmappedColumns()
-            .anyMatch(other -> mapping.values(other).holdsMostly(ValueKind.TIME));
+        mapping.unmappedColumns().anyMatch(i -> mapping.values(i).holdsMostly(ValueKind.TIME));
     return findMatches(mapping, role, /* checkCells= */ false).stream()
         .filter(
-            match -> !(timesElsewhere && mapping.values(match.column()).holdsOnly(ValueKind.TEXT)))
+            match -> !timesElsewhere || !mapping.values(match.column()).holdsOnly(ValueKind.TEXT))
         .toList();
   }
 
   /** By the first rule that holds for the heading, or else for the heading without its remark. */
   private static Optional<ColumnMatch> matchColumn(
-      ColumnMapping mapping, int column, List<RoleRule> rules, boolean checkCells) {
+      ColumnMapping mapping, int column, Role role, boolean checkCells) {
     Heading whole = mapping.heading(column);
     int order = 0;
     for (Heading heading : List.of(whole, whole.withoutRemark())) {
-      for (RoleRule rule : rules) {
+      for (RoleRule rule : RoleRules.forRole(role)) {
         order++;
         if (rule.matchesHeading(heading, mapping)
             && (!checkCells || rule.cellTest.test(mapping.values(column)))) {
-          return Optional.of(
-              new ColumnMatch(column, rule.confidence(whole), order, rule.preference(heading)));
+          Confidence confidence = rule.confidence(role, whole);
+          return Optional.of(new ColumnMatch(column, confidence, order, rule.preference(heading)));
         }
       }
     }
@@ -113,24 +121,18 @@ final class RoleMatcher {
   /** Tours end where others start, so a {@code Source} that names no destination is no origin. */
   private static List<ColumnMatch> preferSharedCamps(
       ColumnMapping mapping, List<ColumnMatch> found, Role end) {
-    int other = mapping.columnOf(end == Role.TO ? Role.FROM : Role.TO);
-    int opposite =
-        end == Role.TO
-            ? other
-            : findMatches(mapping, Role.TO, /* checkCells= */ true).stream()
-                .map(ColumnMatch::column)
-                .findFirst()
-                .orElse(other);
-    Predicate<ColumnMatch> shares =
-        match -> mapping.values(match.column()).sharesValueWith(mapping.values(opposite));
+    Role opposite = end == TO ? FROM : TO;
+    List<ColumnMatch> destinations =
+        end == TO ? List.of() : findMatches(mapping, TO, /* checkCells= */ true);
+    ColumnValues camps = mapping.withBest(TO, destinations).values(opposite);
+    Predicate<ColumnMatch> shares = match -> mapping.values(match.column()).sharesValueWith(camps);
     List<ColumnMatch> sharing = found.stream().filter(shares).toList();
-    return sharing.isEmpty()
-        ? found
-        : Stream.concat(
-                sharing.stream(),
-                found.stream()
-                    .filter(shares.negate())
-                    .filter(match -> ColumnMatch.BEST_FIRST.compare(match, sharing.get(0)) > 0))
-            .toList();
+    if (sharing.isEmpty()) {
+      return found;
+    }
+    Predicate<ColumnMatch> isWorse =
+        match -> ColumnMatch.BEST_FIRST.compare(match, sharing.get(0)) > 0;
+    return Stream.concat(sharing.stream(), found.stream().filter(isWorse.and(shares.negate())))
+        .toList();
   }
 }

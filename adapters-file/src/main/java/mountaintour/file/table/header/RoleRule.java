@@ -1,5 +1,7 @@
 package mountaintour.file.table.header;
 
+import static mountaintour.file.table.header.Role.DURATION;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,31 +9,53 @@ import java.util.Set;
 import java.util.function.Predicate;
 import mountaintour.file.table.value.ColumnValues;
 
-/** One row of {@link RoleRules}: a role, the headings that propose it, and the cells it accepts. */
+/**
+ * One rule for recognising a column: the words that its heading must and may have, and a test for
+ * its cells. {@link RoleRules} lists the rules for each column role.
+ */
 final class RoleRule {
   /** How sure it is that a heading means a role, the surest first. */
   enum Confidence {
+    /** A heading for a scheduled time, which is preferred to any other time. */
     SCHEDULED,
+    /** One of the most obvious headings, such as {@code from} or {@code departure}. */
     PLAIN,
+    /** A less obvious heading whose words are all understood, such as {@code origin code}. */
     KNOWN,
     /** Enough for a role that the table cannot do without. */
     LOOSE,
+    /** A heading for an actual or estimated value, rather than a scheduled one. */
     ACTUAL,
+    /** A vague heading, such as {@code time}, that is used only if no other column matches. */
     LAST_RESORT
   }
 
-  final Role role;
   final Predicate<ColumnValues> cellTest;
   private final Confidence confidence;
   private final List<Set<Term>> requiredTerms = new ArrayList<>();
   private final Set<Term> allowedTerms = EnumSet.of(Term.FILLER, Term.SCHEDULED, Term.ACTUAL);
-  private List<String> wholeHeadings = List.of();
+  private List<String> exactHeadings = List.of();
   private Predicate<ColumnMapping> precondition = mapping -> true;
 
-  RoleRule(Role role, Confidence confidence, Predicate<ColumnValues> cellTest) {
-    this.role = role;
+  private RoleRule(Confidence confidence, Predicate<ColumnValues> cellTest) {
     this.confidence = confidence;
     this.cellTest = cellTest;
+  }
+
+  static RoleRule plain(Predicate<ColumnValues> cellTest) {
+    return new RoleRule(Confidence.PLAIN, cellTest);
+  }
+
+  static RoleRule known(Predicate<ColumnValues> cellTest) {
+    return new RoleRule(Confidence.KNOWN, cellTest);
+  }
+
+  static RoleRule loose(Predicate<ColumnValues> cellTest) {
+    return new RoleRule(Confidence.LOOSE, cellTest);
+  }
+
+  static RoleRule lastResort(Predicate<ColumnValues> cellTest) {
+    return new RoleRule(Confidence.LAST_RESORT, cellTest);
   }
 
   /** The heading must have one of these terms. */
@@ -48,7 +72,7 @@ final class RoleRule {
 
   /** The heading must be one of these, but for spaces and punctuation. The first is the best. */
   RoleRule is(String headings) {
-    wholeHeadings = List.of(headings.split(" ", -1));
+    exactHeadings = List.of(headings.split(" ", -1));
     return this;
   }
 
@@ -58,20 +82,23 @@ final class RoleRule {
     return this;
   }
 
-  /** This rule and, if it is about the departure, the same for the arrival. */
-  List<RoleRule> atBothEnds() {
-    boolean namesAnEnd = false;
+  /** Returns whether this rule needs a word for the start or end of a tour, such as "origin". */
+  boolean requiresTourEnd() {
     for (Set<Term> any : requiredTerms) {
-      namesAnEnd |= Term.TOUR_ENDS.containsAll(any);
+      if (Term.TOUR_ENDS.containsAll(any)) {
+        return true;
+      }
     }
-    if (role.atArrival() == role || !namesAnEnd) {
-      return List.of(this);
-    }
-    RoleRule mirror = new RoleRule(role.atArrival(), confidence, cellTest).when(precondition);
+    return false;
+  }
+
+  /** Returns a copy of this rule for the tour's arrival, with "to" in place of "from" and so on. */
+  RoleRule atArrival() {
+    RoleRule mirror = new RoleRule(confidence, cellTest).when(precondition);
     for (Set<Term> any : requiredTerms) {
       mirror.has(atArrival(any));
     }
-    return List.of(this, mirror.may(atArrival(allowedTerms)));
+    return mirror.may(atArrival(allowedTerms));
   }
 
   private static Term[] atArrival(Set<Term> terms) {
@@ -83,27 +110,29 @@ final class RoleRule {
   }
 
   boolean matchesHeading(Heading heading, ColumnMapping mapping) {
-    boolean fits =
-        wholeHeadings.isEmpty()
-            ? heading.hasOneOfEach(requiredTerms) && heading.isMadeOf(allowedTerms)
-            : wholeHeadings.contains(heading.key());
-    return fits && precondition.test(mapping);
+    for (Set<Term> any : requiredTerms) {
+      if (!heading.hasAny(any)) {
+        return false;
+      }
+    }
+    return (exactHeadings.isEmpty() ? heading.isMadeOf(allowedTerms) : preference(heading) >= 0)
+        && precondition.test(mapping);
   }
 
   /** A scheduled time is better than a plain one, and anything actual is worse. */
-  Confidence confidence(Heading heading) {
-    boolean time = role == Role.DEPARTURE || role == Role.ARRIVAL || role == Role.DURATION;
+  Confidence confidence(Role role, Heading heading) {
     if (confidence == Confidence.LAST_RESORT || !heading.has(Term.SCHEDULED, Term.ACTUAL)) {
       return confidence;
     }
     if (!heading.has(Term.SCHEDULED)) {
       return Confidence.ACTUAL;
     }
-    return time && !heading.has(Term.UNKNOWN) ? Confidence.SCHEDULED : confidence;
+    boolean isAboutTime = role.isTime() || role == DURATION;
+    return isAboutTime && !heading.has(Term.UNKNOWN) ? Confidence.SCHEDULED : confidence;
   }
 
   /** Lower for the better of two whole headings. */
   int preference(Heading heading) {
-    return wholeHeadings.indexOf(heading.key());
+    return exactHeadings.indexOf(heading.key());
   }
 }

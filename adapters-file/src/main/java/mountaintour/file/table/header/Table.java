@@ -23,37 +23,36 @@ public final class Table implements RowSource {
   /**
    * {@code buffered} holds the rows below {@code headerRow} that have been taken from {@code rest}.
    */
-  Table(HeaderSearch search, List<Row> titles, Row headerRow, List<Row> buffered, RowSource rest)
+  Table(HeaderSearch search, List<Row> firstRows, int headerIndex, RowSource rest)
       throws IOException, InputException {
-    this.titles = titles;
-    this.buffered = new ArrayDeque<>(buffered);
     this.rest = rest;
-    this.buffered.addAll(readUpTo(rest, MAX_SAMPLE_ROWS - buffered.size()));
-    mapping = search.mapColumns(headerRow, List.copyOf(this.buffered));
+    titles = firstRows.subList(0, headerIndex);
+    buffered = new ArrayDeque<>(firstRows.subList(headerIndex + 1, firstRows.size()));
+    buffered.addAll(readUpTo(rest, MAX_SAMPLE_ROWS - buffered.size()));
+    mapping = search.mapColumns(firstRows.get(headerIndex), List.copyOf(buffered));
     if (mapping.isHeadless()) {
-      this.buffered.addFirst(headerRow);
+      buffered.addFirst(firstRows.get(headerIndex));
     }
   }
 
   /** The next rows; fewer than {@code maxRows} if they are very wide. */
-  static List<Row> readUpTo(RowSource rows, int maxRows) throws IOException, InputException {
-    List<Row> taken = new ArrayList<>();
+  static List<Row> readUpTo(RowSource source, int maxRows) throws IOException, InputException {
+    List<Row> rows = new ArrayList<>();
     long cellCount = 0;
-    while (taken.size() < maxRows && cellCount < MAX_SAMPLE_CELLS) {
-      Optional<Row> row = rows.next();
+    while (rows.size() < maxRows && cellCount < MAX_SAMPLE_CELLS) {
+      Optional<Row> row = source.next();
       if (row.isEmpty()) {
         break;
       }
-      taken.add(row.get());
+      rows.add(row.get());
       cellCount += row.get().width();
     }
-    return taken;
+    return rows;
   }
 
   /** Refuses a header that leaves a doubt, or whose table has another shape. */
   public ColumnMapping validatedMapping() throws InputException {
-    HeaderValidator.validate(mapping);
-    return mapping;
+    return HeaderValidator.validate(mapping);
   }
 
   public ColumnMapping mapping() {

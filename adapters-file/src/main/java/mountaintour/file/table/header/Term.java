@@ -93,6 +93,10 @@ public enum Term {
     return BY_SPELLING.getOrDefault(word, Set.of(UNKNOWN));
   }
 
+  static boolean isKnown(String word) {
+    return !forWord(word).contains(UNKNOWN);
+  }
+
   /** The same term at the tour's end. */
   Term atArrival() {
     return switch (this) {

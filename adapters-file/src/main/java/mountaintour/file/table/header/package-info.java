@@ -1,7 +1,8 @@
 /**
- * Where the header is, and which column has which role. Start at {@code RoleRules}, the table of
- * rules; {@code RoleMatching} applies it to a {@code Header}, and {@code HeaderFaults} says what is
- * wrong if a role is missing.
+ * Finds a table's header row, and decides what each column means. The result is a {@code
+ * ColumnMapping}. Start at {@code RoleRules}, which lists the rules for recognising columns. {@code
+ * RoleMatcher} applies the rules, and {@code HeaderValidator} explains a missing or ambiguous
+ * column.
  */
 @NullMarked
 package mountaintour.file.table.header;

@@ -1,5 +1,14 @@
 package mountaintour.file.table.layout;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.DATE;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DAYS_LATER;
+import static mountaintour.file.table.header.Role.DAY_OF_MONTH;
+import static mountaintour.file.table.header.Role.MONTH;
+import static mountaintour.file.table.header.Role.YEAR;
+import static mountaintour.file.table.tour.Memoizer.memoize;
+
 import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +17,10 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import mountaintour.application.Printable;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.tour.BadRowException;
 import mountaintour.file.table.tour.Call;
 import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.CellMarks;
@@ -24,10 +33,8 @@ import mountaintour.file.table.value.WeekdayText;
  */
 final class CallDayResolver {
   private final ColumnMapping mapping;
-  private final Function<String, Optional<ParsedDate>> dates =
-      UniformRows.memoize(ParsedDate::parse);
-  private final Function<String, Set<DayOfWeek>> weekdays =
-      UniformRows.memoize(WeekdayText::parseOrEmpty);
+  private final Function<String, Optional<ParsedDate>> dateParser = memoize(ParsedDate::parse);
+  private final Function<String, Set<DayOfWeek>> dayParser = memoize(WeekdayText::parseOrEmpty);
 
   CallDayResolver(ColumnMapping mapping) {
     this.mapping = mapping;
@@ -36,37 +43,38 @@ final class CallDayResolver {
   /** The calls of a tour in a grid, with their days if their cells have dates that differ. */
   static List<Call> assignDaysFromDates(List<Call> calls) {
     long[] days = new long[calls.size()];
-    for (int index = 0; index < days.length; index++) {
-      OptionalLong day = daysBetween(calls.get(0).time().date(), calls.get(index).time().date());
+    for (int i = 0; i < days.length; i++) {
+      OptionalLong day = daysBetween(calls.get(0).time().date(), calls.get(i).time().date());
       if (day.isEmpty()) {
         return calls;
       }
-      days[index] = day.getAsLong();
+      days[i] = day.getAsLong();
     }
     long first = Arrays.stream(days).min().orElse(0);
     return IntStream.range(0, days.length)
-        .mapToObj(index -> calls.get(index).onDay(days[index] - first))
+        .mapToObj(i -> calls.get(i).onDay(days[i] - first))
         .toList();
   }
 
   /** The days from one call to a later one, if the table says. Each call comes with its row. */
-  OptionalLong daysBetween(Call one, Row oneRow, Call other, Row otherRow) {
-    OptionalLong days = daysBetween(date(one, oneRow), date(other, otherRow));
-    if (days.isEmpty()) {
-      days =
-          difference(
-              oneRow, otherRow, mapping.has(Role.DAYS_LATER) ? Role.DAYS_LATER : Role.DAY_OF_MONTH);
+  OptionalLong daysBetween(Call from, Row fromRow, Call to, Row toRow) {
+    OptionalLong byDate = daysBetween(date(from, fromRow), date(to, toRow));
+    if (byDate.isPresent()) {
+      return byDate;
     }
-    if (days.isPresent()) {
-      return days;
+    Role dayNumber = mapping.has(DAYS_LATER) ? DAYS_LATER : DAY_OF_MONTH;
+    String fromDay = mapping.cell(fromRow, dayNumber);
+    String toDay = mapping.cell(toRow, dayNumber);
+    if (isDayNumber(fromDay) && isDayNumber(toDay)) {
+      return OptionalLong.of(parseDayNumber(toDay) - parseDayNumber(fromDay));
     }
-    Set<DayOfWeek> leaving = weekdays(oneRow);
-    return leaving.isEmpty() ? days : WeekdayText.daysBetween(leaving, weekdays(otherRow), 0);
+    Set<DayOfWeek> fromDays = weekdays(fromRow);
+    return fromDays.isEmpty() ? byDate : WeekdayText.daysBetween(fromDays, weekdays(toRow), 0);
   }
 
-  private static OptionalLong daysBetween(Optional<ParsedDate> one, Optional<ParsedDate> other) {
-    return one.isPresent() && other.isPresent()
-        ? one.get().daysUntil(other.get())
+  private static OptionalLong daysBetween(Optional<ParsedDate> from, Optional<ParsedDate> to) {
+    return from.isPresent() && to.isPresent()
+        ? from.get().daysUntil(to.get())
         : OptionalLong.empty();
   }
 
@@ -74,46 +82,39 @@ final class CallDayResolver {
     if (call.time().date().isPresent()) {
       return call.time().date();
     }
-    return mapping.has(Role.YEAR) && mapping.has(Role.MONTH)
-        ? dates.apply(
-            cell(row, Role.YEAR) + "-" + cell(row, Role.MONTH) + "-" + cell(row, Role.DAY_OF_MONTH))
-        : dates.apply(cell(row, Role.DATE));
+    boolean inParts = mapping.has(YEAR) && mapping.has(MONTH);
+    return dateParser.apply(
+        inParts
+            ? mapping.cell(row, YEAR)
+                + "-"
+                + mapping.cell(row, MONTH)
+                + "-"
+                + mapping.cell(row, DAY_OF_MONTH)
+            : mapping.cell(row, DATE));
   }
 
-  private OptionalLong difference(Row one, Row other, Role role) {
-    OptionalLong from = parseDayNumber(cell(one, role));
-    OptionalLong to = parseDayNumber(cell(other, role));
-    return from.isPresent() && to.isPresent()
-        ? OptionalLong.of(to.getAsLong() - from.getAsLong())
-        : OptionalLong.empty();
-  }
-
-  /** Throws {@link IllegalArgumentException} for a day of the journey that is no number. */
+  /** Throws {@link BadRowException} if the row's day of the journey is not a number. */
   void checkDayNumber(Row row) {
-    String day = cell(row, Role.DAYS_LATER);
-    if (!CellMarks.isNoCall(day) && !ValueKind.DAY_NUMBER.matches(day)) {
-      throw new IllegalArgumentException(
-          "days-later: "
-              + Printable.quoted(day)
-              + " is not a day of the journey, such as 2 or Day 2");
+    String day = mapping.cell(row, DAYS_LATER);
+    if (!CellMarks.isNoCall(day) && !isDayNumber(day)) {
+      throw new BadRowException(
+          "days-later: %s is not a day of the journey, such as 2 or Day 2", quoted(day));
     }
   }
 
-  private static OptionalLong parseDayNumber(String cell) {
-    return !cell.isEmpty() && ValueKind.DAY_NUMBER.matches(cell)
-        ? OptionalLong.of(Long.parseLong(cell.replaceFirst("\\D*(\\d+).*", "$1")))
-        : OptionalLong.empty();
+  private static boolean isDayNumber(String cell) {
+    return !cell.isEmpty() && ValueKind.DAY_NUMBER.matches(cell);
+  }
+
+  private static long parseDayNumber(String cell) {
+    return Long.parseLong(cell.replaceFirst("\\D*(\\d+).*", "$1"));
   }
 
   /** Is empty for a row that leaves its days to the first of its tour. */
   private Set<DayOfWeek> weekdays(Row row) {
     boolean marked =
-        mapping.dayColumns().keySet().stream().anyMatch(column -> !row.cell(column).isEmpty());
-    return weekdays.apply(
-        marked ? UniformRows.cell(mapping, row, Role.DAYS, 0) : cell(row, Role.DAYS));
-  }
-
-  private String cell(Row row, Role role) {
-    return row.cell(mapping.columnOf(role));
+        mapping.dayColumns().keySet().stream().anyMatch(day -> !row.cell(day).isEmpty());
+    return dayParser.apply(
+        marked ? UniformRows.readCell(mapping, row, DAYS) : mapping.cell(row, DAYS));
   }
 }

@@ -1,29 +1,28 @@
 package mountaintour.file.table.layout;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import mountaintour.application.draft.NameKey;
 import mountaintour.domain.structures.IntList;
+import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.tour.CallRow;
 
 /**
  * The rows of a table of calls, by the name of their tour. There may be millions, and most of their
  * cells repeat, so a row is kept as a few numbers that stand for its values.
  */
 final class CallRowStore {
-  private static final int NONE = -1;
-
-  // By tour, numbered as the names first appear.
-  private final Map<String, Integer> numbersByKey = new HashMap<>();
+  // Tours are numbered in the order in which their names first appear.
+  private final Map<String, Integer> toursByNameKey = new HashMap<>();
   private final List<String> names = new ArrayList<>();
-  private int[] lastRows = new int[16];
 
-  // By row.
-  private final IntList previousRows = new IntList(); // of the same name
+  // The rows of a tour form a linked list. A link is a row's index plus one, or 0 for the end.
+  private final LazyIntArray lastRows = new LazyIntArray(); // by tour
+  private final IntList previousRows = new IntList(); // by row
   private final IntList lines = new IntList();
   private final Column<Double> sequences = new Column<>();
   private final Column<String> stops = new Column<>();
@@ -31,32 +30,24 @@ final class CallRowStore {
   private final Column<String> departures = new Column<>();
   private final Column<Row> dayCells = new Column<>();
 
-  /**
-   * One row. A time that it has not is empty.
-   *
-   * @param dayCells the row with only the cells that say when its tour runs, and in which part
-   */
-  record CallRow(
-      long line, double sequence, String stop, String arrival, String departure, Row dayCells) {}
-
   /** A list that keeps each different value once. */
   private static final class Column<T> {
-    private final Map<T, Integer> numbers = new HashMap<>();
+    private final Map<T, Integer> indexes = new HashMap<>();
     private final List<T> values = new ArrayList<>();
-    private final IntList byRow = new IntList();
+    private final IntList indexByRow = new IntList();
 
     void add(T value) {
-      Integer number = numbers.get(value);
-      if (number == null) {
-        number = values.size();
-        numbers.put(value, number);
+      Integer index = indexes.get(value);
+      if (index == null) {
+        index = values.size();
+        indexes.put(value, index);
         values.add(value);
       }
-      byRow.add(number);
+      indexByRow.add(index);
     }
 
     T get(int row) {
-      return values.get(byRow.get(row));
+      return values.get(indexByRow.get(row));
     }
   }
 
@@ -66,20 +57,17 @@ final class CallRowStore {
     if (latest >= 0 && names.get(latest).equals(name)) {
       return latest;
     }
-    Integer known = numbersByKey.putIfAbsent(NameKey.of(name), names.size());
+    Integer known = toursByNameKey.putIfAbsent(NameKey.of(name), names.size());
     if (known != null) {
       return known;
     }
-    lastRows =
-        names.size() < lastRows.length ? lastRows : Arrays.copyOf(lastRows, 2 * names.size());
-    lastRows[names.size()] = NONE;
     names.add(name);
     return latest + 1;
   }
 
   void add(int tour, CallRow call) {
-    previousRows.add(lastRows[tour]);
-    lastRows[tour] = lines.size();
+    previousRows.add(lastRows.get(tour));
+    lastRows.set(tour, previousRows.size());
     lines.add((int) call.line());
     sequences.add(call.sequence());
     stops.add(call.stop());
@@ -99,15 +87,15 @@ final class CallRowStore {
   /** In the order of their lines. */
   List<CallRow> rowsOf(int tour) {
     List<CallRow> calls = new ArrayList<>();
-    for (int row = lastRows[tour]; row != NONE; row = previousRows.get(row)) {
+    for (int i = lastRows.get(tour) - 1; i >= 0; i = previousRows.get(i) - 1) {
       calls.add(
           new CallRow(
-              lines.get(row),
-              sequences.get(row),
-              stops.get(row),
-              arrivals.get(row),
-              departures.get(row),
-              dayCells.get(row)));
+              lines.get(i),
+              sequences.get(i),
+              stops.get(i),
+              arrivals.get(i),
+              departures.get(i),
+              dayCells.get(i)));
     }
     Collections.reverse(calls);
     return calls;

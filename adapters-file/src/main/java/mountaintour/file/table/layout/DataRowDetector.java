@@ -1,12 +1,17 @@
 package mountaintour.file.table.layout;
 
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.DURATION;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import mountaintour.file.rows.Row;
-import mountaintour.file.table.check.Diagnostics;
+import mountaintour.file.table.check.SkippedRowCheck;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.tour.BadRowException;
 import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
 
@@ -14,11 +19,10 @@ import mountaintour.file.table.value.ValueKind;
  * Tells rows of data, good or bad, from comments, totals and repeats of the header. How a row
  * begins does not decide it, since a tour can be called {@code #3A} or {@code Total}.
  */
-public final class DataRowDetector {
-
+final class DataRowDetector {
   private final ColumnMapping mapping;
-  private final int first;
-  private final int second;
+  private final int firstName;
+  private final int secondName;
   private final int departure;
   private final int arrival;
   private final Set<String> knownNames = new HashSet<>();
@@ -26,60 +30,65 @@ public final class DataRowDetector {
   /** Every row of data has a name in each of the two roles. */
   DataRowDetector(ColumnMapping mapping, Role first, Role second) {
     this.mapping = mapping;
-    this.first = mapping.columnOf(first);
-    this.second = mapping.columnOf(second);
-    departure =
-        mapping.columnOf(mapping.layout().isDurationTable() ? Role.DURATION : Role.DEPARTURE);
-    arrival = mapping.columnOf(Role.ARRIVAL);
+    firstName = mapping.columnOf(first);
+    secondName = mapping.columnOf(second);
+    departure = mapping.columnOf(mapping.layout().isDurationTable() ? DURATION : DEPARTURE);
+    arrival = mapping.columnOf(ARRIVAL);
     mapping.sample().stream()
         .filter(this::hasTime)
-        .forEach(row -> knownNames.addAll(List.of(row.cell(this.first), row.cell(this.second))));
+        .forEach(row -> knownNames.addAll(List.of(row.cell(firstName), row.cell(secondName))));
     knownNames.remove("");
   }
 
-  /** Throws {@link IllegalArgumentException} for data with more cells than the header. */
+  /**
+   * Returns whether the row is data, rather than a comment, a total or a repeat of the header.
+   *
+   * @throws IllegalArgumentException if the row is data, but has more cells than the header
+   */
   boolean isDataRow(Row row) {
-    boolean data = looksLikeData(row);
-    if (data) {
+    boolean isData = looksLikeData(row);
+    if (isData) {
       checkWidth(mapping, row);
     }
-    return data;
+    return isData;
   }
 
   /** A text's row that is too long has a separator in a name, so its later cells have moved. */
   static void checkWidth(ColumnMapping mapping, Row row) {
-    int width = mapping.headerRow().cells().size();
-    if (row.kinds().isEmpty() && row.width() > width) {
-      throw new IllegalArgumentException(
-          "the row has %d cells but the %s has %d; put quotes round a name with a separator"
-              .formatted(row.width(), mapping.isHeadless() ? "first" : "header", width));
+    if (row.kinds().isEmpty() && row.width() > mapping.columnCount()) {
+      throw new BadRowException(
+          "the row has %s cells but the %s has %s; put quotes round a name with a separator",
+          row.width(), mapping.isHeadless() ? "first" : "header", mapping.columnCount());
     }
   }
 
   private boolean looksLikeData(Row row) {
-    boolean named = !row.cell(first).isEmpty() && !row.cell(second).isEmpty();
+    boolean named = !row.cell(firstName).isEmpty() && !row.cell(secondName).isEmpty();
     if (named && row.cell(departure).indexOf(':') > 0 && hasTime(row)) {
       return true;
     }
-    if (Diagnostics.isTotal(row)
-        && !(named && hasTime(row) && ValueKind.TEXT.matches(row.cell(second)))) {
+    if (SkippedRowCheck.isTotal(row)
+        && !(named && hasTime(row) && ValueKind.TEXT.matches(row.cell(secondName)))) {
       return false;
     }
-    if (hasTime(row) || row.cells().stream().filter(ValueKind.TIME::matches).count() > 1) {
-      return true;
-    }
-    return named && hasNamesOfData(row);
+    return hasTime(row)
+        || row.cells().stream().filter(ValueKind.TIME::matches).count() > 1
+        || (named && resemblesOtherRows(row));
   }
 
-  /** Without times, a row is data only if it has the names or the shape of the others. */
-  private boolean hasNamesOfData(Row row) {
-    Row top = mapping.headerRow();
-    boolean known = knownNames.contains(row.cell(first)) || knownNames.contains(row.cell(second));
-    boolean full = row.cells().size() >= top.width() && !row.cell(0).startsWith("# ");
-    boolean repeat =
-        row.cell(first).equalsIgnoreCase(top.cell(first))
-            && row.cell(second).equalsIgnoreCase(top.cell(second));
-    return known || (full && !repeat);
+  /**
+   * Returns whether a row without times is still meant as data. It is if it has a name that data
+   * rows have, or if it is as wide as the header and is neither a comment nor the header again.
+   */
+  private boolean resemblesOtherRows(Row row) {
+    Row header = mapping.headerRow();
+    String first = row.cell(firstName);
+    String second = row.cell(secondName);
+    boolean full = row.cells().size() >= header.width() && !row.cell(0).startsWith("# ");
+    boolean repeatsHeader =
+        first.equalsIgnoreCase(header.cell(firstName))
+            && second.equalsIgnoreCase(header.cell(secondName));
+    return knownNames.contains(first) || knownNames.contains(second) || (full && !repeatsHeader);
   }
 
   private boolean hasTime(Row row) {

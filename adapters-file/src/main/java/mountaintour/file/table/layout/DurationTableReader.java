@@ -1,5 +1,9 @@
 package mountaintour.file.table.layout;
 
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.STOP;
+import static mountaintour.file.table.header.Role.TO;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -8,13 +12,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
-import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Table;
+import mountaintour.file.table.tour.BadRowException;
 import mountaintour.file.table.tour.TourTimes;
 import mountaintour.file.table.tour.UniformRows;
 
@@ -27,82 +32,71 @@ public final class DurationTableReader {
 
   private DurationTableReader() {}
 
-  private interface RowReader {
-    void read(UniformRows cells, int row, Duration duration);
-  }
-
   public static List<EmptyRunOptions.Row> readEmptyRuns(Table table, Optional<Charset> encoding)
       throws IOException, InputException {
+    UniformRows rows =
+        readRows(table, encoding, "empty runs", "an empty run, with from, to and duration");
     List<EmptyRunOptions.Row> runs = new ArrayList<>();
-    read(
-        gather(table, encoding, "empty runs", "an empty run, with from, to and duration"),
-        (cells, row, duration) ->
+    forEachDuration(
+        rows,
+        (row, duration) ->
             runs.add(
                 new EmptyRunOptions.Row(
-                    name(cells, row, Role.FROM), name(cells, row, Role.TO), duration)));
+                    rows.required(row, FROM), rows.required(row, TO), duration)));
     return runs;
   }
 
+  /** Reads the transfer time of each camp. If a camp is listed twice, the longer time is kept. */
   public static Map<String, Duration> readTransfers(Table table, Optional<Charset> encoding)
       throws IOException, InputException {
+    UniformRows rows = readRows(table, encoding, "transfers", "a camp and its transfer");
     Map<String, Duration> transfers = new LinkedHashMap<>();
-    read(
-        gather(table, encoding, "transfers", "a camp and its transfer"),
-        (cells, row, duration) ->
-            transfers.merge(
-                name(cells, row, Role.STOP), duration, BinaryOperator.maxBy(Duration::compareTo)));
+    BinaryOperator<Duration> longer = BinaryOperator.maxBy(Duration::compareTo);
+    forEachDuration(
+        rows, (row, duration) -> transfers.merge(rows.required(row, STOP), duration, longer));
     return transfers;
   }
 
-  private static String name(UniformRows cells, int row, Role role) {
-    return cells.required(row, role, text -> text);
-  }
-
-  private static void read(UniformRows cells, RowReader reader) throws InputException {
-    TourTimes times = cells.times();
-    for (int row = 0; row < cells.rowCount(); row++) {
+  private static void forEachDuration(UniformRows rows, BiConsumer<Integer, Duration> action)
+      throws InputException {
+    TourTimes times = rows.times();
+    for (int row = 0; row < rows.size(); row++) {
       try {
-        reader.read(
-            cells,
-            row,
-            Duration.ofSeconds(
-                times
-                    .duration(row)
-                    .orElseThrow(
-                        () -> new IllegalArgumentException("duration: the cell is empty"))));
+        // These tables have no arrivals, so an empty duration is an error and never an absent one.
+        action.accept(row, Duration.ofSeconds(times.duration(row).orElseThrow()));
       } catch (IllegalArgumentException e) {
-        throw new InputException(cells.line(row), String.valueOf(e.getMessage()));
+        throw new InputException(rows.line(row), String.valueOf(e.getMessage()));
       }
     }
   }
 
-  private static UniformRows gather(
-      Table table, Optional<Charset> encoding, String things, String expected)
+  private static UniformRows readRows(
+      Table table, Optional<Charset> encoding, String plural, String expected)
       throws IOException, InputException {
     ColumnMapping mapping = table.validatedMapping();
-    RowPerTourReader layout = new RowPerTourReader(mapping, encoding);
-    int rows = 0;
+    RowPerTourReader reader = new RowPerTourReader(mapping, encoding);
+    int rowCount = 0;
     for (Optional<Row> next = table.next(); next.isPresent(); next = table.next()) {
       Row row = next.get();
       try {
-        if (layout.readRow(row)) {
-          rows++;
+        if (reader.readRow(row)) {
+          rowCount++;
         } else if (!isIgnorable(row, mapping)) {
-          throw new InputException(row.line(), "expected " + expected + "; begin a comment with #");
+          throw new BadRowException("expected %s; begin a comment with #", expected);
+        }
+        if (rowCount > MAX_ROWS) {
+          throw new BadRowException(
+              "there are more than %s %s, which is the limit", MAX_ROWS, plural);
         }
       } catch (IllegalArgumentException e) {
         throw new InputException(row.line(), String.valueOf(e.getMessage()));
       }
-      if (rows > MAX_ROWS) {
-        throw new InputException(
-            row.line(), "there are more than " + MAX_ROWS + " " + things + ", which is the limit");
-      }
     }
-    if (rows == 0) {
+    if (rowCount == 0) {
       throw new InputException(
-          mapping.headerRow().line(), "there are no " + things + " below the header");
+          mapping.headerLine(), "there are no " + plural + " below the header");
     }
-    return layout.finish();
+    return reader.finish();
   }
 
   /** Whether the row is blank, a comment, a code fence or the header again. */

@@ -1,109 +1,98 @@
 package mountaintour.file.table.layout;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.tour.Memoizer.memoize;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import mountaintour.application.Printable;
-import mountaintour.application.wording.Phrases;
+import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
-import mountaintour.file.table.check.StopNameCheck;
-import mountaintour.file.table.check.TourNumberCheck;
+import mountaintour.file.table.check.Diagnostics;
+import mountaintour.file.table.check.GridCheck;
 import mountaintour.file.table.header.ColumnMapping;
-import mountaintour.file.table.header.ColumnOverrides;
 import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.Term;
+import mountaintour.file.table.tour.BadRowException;
 import mountaintour.file.table.tour.Call;
-import mountaintour.file.table.tour.Findings;
 import mountaintour.file.table.tour.Journey;
 import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.CellMarks;
-import mountaintour.file.table.value.HeadwayPhrases;
 import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
 /** Reads the names and the times of a grid, whichever way its stops run. */
-final class GridReader {
-  private static final Pattern ARRIVES_OR_LEAVES =
+abstract class GridReader implements LayoutReader {
+  private static final Pattern ARRIVAL_OR_DEPARTURE_LABEL =
       Pattern.compile(
           "(?i)^(#)[.:]? +(?=.)|(?<=.)[ _,(-]+(#)\\.?([ _]?time)?\\)?$"
               .replace("#", "arr|arrives?|arrival|ar|dep|departs?|departure|leaves?|lv"));
   private static final Pattern LIKE_A_TIME = Pattern.compile("\\d{1,2}[.:,h]\\d\\d.*");
+  private static final Term[] NUMERIC_TERMS = {
+    Term.TRIP, Term.LINE, Term.NUMBER, Term.CODE, Term.TRAVEL, Term.UNRELATED, Term.DAYS
+  };
   private static final int MAX_NAME_LENGTH = 200;
 
-  private static final int MAX_WORDS_SHOWN = 10;
+  final ColumnMapping mapping;
+  final Diagnostics diagnostics;
+  final GridCheck check;
+  private final boolean dottedTimes;
+  private final boolean numericTimes; // whether times are plain numbers, such as 0605 or 6.05
+  private final List<Row> sampleWithTimes;
+  private final Function<String, ParsedTime> timeParser;
+  private final Function<String, Boolean> isSureTime = memoize(ValueKind.TIME::matches);
 
-  private final boolean digits; // whether the times are plain numbers, such as 0605 or 6.05
-  private final Map<String, Long> words =
-      new LinkedHashMap<>(); // in the place of times, with their first lines
-  private final ColumnMapping mapping;
-  private final ColumnOverrides named;
-  private final TourNumberCheck ends = new TourNumberCheck();
-  private final List<Row> timedRows;
-  private final Function<String, ParsedTime> times;
-  private final Function<String, Boolean> sure = UniformRows.memoize(ValueKind.TIME::matches);
-
-  GridReader(ColumnMapping mapping) {
+  GridReader(ColumnMapping mapping, Diagnostics diagnostics) {
     this.mapping = mapping;
-    named = mapping.overrides();
-    digits =
-        named.hasDottedTimes()
-            || mapping.sample().stream()
-                .flatMap(row -> row.cells().stream())
-                .noneMatch(sure::apply);
-    times =
-        UniformRows.memoize(
-            named.hasDottedTimes()
-                ? ParsedTime::parseDotted
-                : digits ? ParsedTime::parseHhmm : ParsedTime::parse);
-    timedRows =
-        mapping.sample().stream()
-            .filter(row -> IntStream.range(0, row.width()).anyMatch(column -> isCall(row, column)))
-            .toList();
+    this.diagnostics = diagnostics;
+    check = new GridCheck(mapping, diagnostics);
+    dottedTimes = mapping.overrides().hasDottedTimes();
+    numericTimes = dottedTimes || !mapping.hasTimes();
+    timeParser = memoize(mapping.timeParser(DEPARTURE, numericTimes));
+    sampleWithTimes = mapping.sample().stream().filter(this::hasCall).toList();
   }
 
   /** The stop that a label names, as {@code Alder (dep)} names Alder; none for {@code Duration}. */
-  Optional<String> parseStopName(String label) {
+  final Optional<String> parseStopName(String label) {
     String name =
         label.length() > MAX_NAME_LENGTH
             ? label
-            : ARRIVES_OR_LEAVES.matcher(label).replaceFirst("");
+            : ARRIVAL_OR_DEPARTURE_LABEL.matcher(label).replaceFirst("");
     Heading heading = new Heading(name);
-    boolean numbers =
-        digits
+    // Where times are plain numbers, only the label tells them from numbers such as the train's.
+    boolean labelsNumbers =
+        numericTimes
             && !heading.has(Term.UNKNOWN, Term.STATION, Term.PLACE)
-            && heading.has(
-                Term.TRIP,
-                Term.LINE,
-                Term.NUMBER,
-                Term.CODE,
-                Term.TRAVEL,
-                Term.UNRELATED,
-                Term.DAYS);
+            && heading.has(NUMERIC_TERMS);
     return Optional.of(name)
-        .filter(stop -> heading.mayNameStop() && !numbers && !named.isNamedColumn(label));
+        .filter(
+            stop ->
+                heading.mayNameStop()
+                    && !labelsNumbers
+                    && !mapping.overrides().isNamedColumn(label));
+  }
+
+  private boolean hasCall(Row row) {
+    return IntStream.range(0, row.width()).anyMatch(column -> isCall(row, column));
   }
 
   /** Whether the cell holds a time, or a fault in the place of one. */
-  boolean isCall(Row row, int column) {
+  final boolean isCall(Row row, int column) {
     String cell = row.cell(column);
     return !cell.isEmpty()
-        && (sure.apply(cell)
+        && (isSureTime.apply(cell)
             || CellErrors.isError(row, column)
-            || (named.hasDottedTimes() && ValueKind.DOTTED_TIME.matches(cell))
-            || (digits
-                && (CellErrors.isUnformattedSerial(row, column)
-                    || (cell.length() > 2 && ValueKind.TIME_OR_DIGITS.matches(cell)))));
+            || (dottedTimes && ValueKind.DOTTED_TIME.matches(cell))
+            || (numericTimes && CellErrors.isUnformattedSerial(row, column))
+            || (numericTimes && cell.length() > 2 && ValueKind.TIME_OR_DIGITS.matches(cell)));
   }
 
-  /** Also holds for a badly written time, such as {@code 6.05}. */
-  boolean isLikeCall(Row row, int column) {
+  /** Returns whether a cell holds a time, even a badly written one such as {@code 6.05}. */
+  final boolean looksLikeCall(Row row, int column) {
     return isCall(row, column) || LIKE_A_TIME.matcher(row.cell(column)).matches();
   }
 
@@ -111,15 +100,13 @@ final class GridReader {
    * Whether a column of the sample says nothing, or has calls for a third of its cells with digits.
    * In a column of remarks, one time among words proves nothing.
    */
-  boolean mayHoldCalls(int column) {
+  final boolean mayHoldCalls(int column) {
     List<Row> filled =
-        timedRows.stream().filter(row -> !CellMarks.isNoCall(row.cell(column))).toList();
-    long calls = filled.stream().filter(row -> isCall(row, column)).count();
-    long words =
-        mapping.heading(column).has(Term.REMARK)
-            ? 0
-            : filled.stream().filter(row -> isWord(row, column)).count();
-    return filled.isEmpty() || (calls > 0 && 3 * calls >= filled.size() - words);
+        sampleWithTimes.stream().filter(row -> !CellMarks.isNoCall(row.cell(column))).toList();
+    boolean remarks = mapping.heading(column).has(Term.REMARK);
+    long callCount = filled.stream().filter(row -> isCall(row, column)).count();
+    long cellCount = filled.stream().filter(row -> remarks || !isWord(row, column)).count();
+    return filled.isEmpty() || (callCount > 0 && 3 * callCount >= cellCount);
   }
 
   private boolean isWord(Row row, int column) {
@@ -131,63 +118,43 @@ final class GridReader {
    *
    * @throws IllegalArgumentException for a cell that has a digit, and is no time
    */
-  Optional<Call> readCall(Row row, int column, String stop) {
+  final Optional<Call> readCall(Row row, int column, String stop) {
     String text =
-        named.hasDottedTimes()
+        dottedTimes
             ? CellErrors.requireValue(row, column)
             : CellErrors.requireFormattedValue(row, column);
     if (CellMarks.isNoCall(text)) {
       return Optional.empty();
     }
     if (!Character.isDigit(text.charAt(0)) && isWord(row, column)) {
-      words.putIfAbsent(text, row.line());
+      check.inspectWord(text, row.line());
       return Optional.empty();
     }
     if (stop.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the time " + Printable.quoted(text) + " is at a stop with no name");
+      throw new BadRowException("the time %s is at a stop with no name", quoted(text));
     }
     try {
-      return Optional.of(new Call(stop, text, times.apply(text)));
+      return Optional.of(new Call(stop, text, timeParser.apply(text)));
     } catch (IllegalArgumentException e) {
-      String advice = digits && text.matches("\\d+") ? "; " + TourNumberCheck.ADVICE : "";
-      throw new IllegalArgumentException(
-          "at " + Printable.quoted(stop) + ": " + e.getMessage() + advice, e);
+      String remedy = numericTimes && text.matches("\\d+") ? "; " + GridCheck.NAME_REMEDY : "";
+      throw new IllegalArgumentException("at " + quoted(stop) + ": " + e.getMessage() + remedy, e);
     }
   }
 
-  /** The journey through two or more calls, in the grid's order. */
-  Journey journey(List<Call> calls, Consumer<String> doubt) {
-    if (digits) {
-      ends.add(calls);
+  /**
+   * Works out a tour's direction from its times at the stops, and adds the tour to {@code rows}.
+   *
+   * @param row the cells that describe the tour, such as its name and days
+   * @param calls the tour's times at two or more stops, in the order of the grid
+   * @param prefix the text that identifies the tour at the start of a warning
+   */
+  final void addTour(UniformRows rows, Row row, List<Call> calls, String prefix)
+      throws InputException {
+    if (numericTimes) {
+      check.inspectNumericTimes(calls);
     }
-    return Journey.inEitherDirection(CallDayResolver.assignDaysFromDates(calls), doubt);
-  }
-
-  /** Says what all the journeys together put in doubt. */
-  void report(Findings findings, Collection<String> stops) {
-    long line = mapping.headerRow().line();
-    ends.report(findings, line);
-    StopNameCheck.doubt(stops, mapping)
-        .ifPresent(doubt -> findings.doubt(Findings.Doubt.STOPS, line, doubt));
-    if (words.isEmpty()) {
-      return;
-    }
-    List<String> all = List.copyOf(words.keySet());
-    findings.note(
-        words.values().iterator().next(),
-        "words in the place of times are read as no call: "
-            + Phrases.abbreviatedList(
-                all.size(), MAX_WORDS_SHOWN, index -> Printable.quoted(all.get(index))));
-    words.entrySet().stream()
-        .filter(word -> HeadwayPhrases.occurIn(word.getKey()))
-        .findFirst()
-        .ifPresent(
-            word ->
-                findings.doubt(
-                    Findings.Doubt.LOST_ROW,
-                    word.getValue(),
-                    Printable.quoted(word.getKey())
-                        + " speaks of more tours, which are not read; write each of them out"));
+    Journey journey = Journey.inEitherDirection(CallDayResolver.assignDaysFromDates(calls));
+    diagnostics.warnOfJourney(row.line(), prefix, journey);
+    rows.add(row, journey);
   }
 }

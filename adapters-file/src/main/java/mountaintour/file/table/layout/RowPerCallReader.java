@@ -1,34 +1,43 @@
 package mountaintour.file.table.layout;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.DATE;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DAYS_LATER;
+import static mountaintour.file.table.header.Role.DAY_OF_MONTH;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.MONTH;
+import static mountaintour.file.table.header.Role.NAME;
+import static mountaintour.file.table.header.Role.PART;
+import static mountaintour.file.table.header.Role.SEQUENCE;
+import static mountaintour.file.table.header.Role.STOP;
+import static mountaintour.file.table.header.Role.YEAR;
+import static mountaintour.file.table.tour.Memoizer.memoize;
+import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
-import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.check.CallListCheck;
+import mountaintour.file.table.check.Diagnostics;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.layout.CallRowStore.CallRow;
+import mountaintour.file.table.tour.BadRowException;
 import mountaintour.file.table.tour.Call;
-import mountaintour.file.table.tour.ColumnTimes;
-import mountaintour.file.table.tour.Findings;
+import mountaintour.file.table.tour.CallRow;
 import mountaintour.file.table.tour.Journey;
 import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.CellErrors;
@@ -38,65 +47,54 @@ import mountaintour.file.table.value.ValueKind;
 
 /** A table with a row for each call at a stop. The calls of one tour have the same name. */
 final class RowPerCallReader implements LayoutReader {
-  private static final int MAX_GAP = ParsedTime.SECONDS_PER_DAY / 2;
+  private static final int MAX_GAP = SECONDS_PER_DAY / 2;
+  private static final int MAX_BACKWARD_GAP = 3 * 3600;
 
   private final ColumnMapping mapping;
-  private final Findings findings;
-  private final UniformRows cells;
-  private final DataRowDetector data;
+  private final Diagnostics diagnostics;
+  private final UniformRows rows;
+  private final DataRowDetector detector;
   private final CallDayResolver days;
-  private final Function<String, ParsedTime> arrivals;
-  private final Function<String, ParsedTime> departures;
-  private final Function<String, Double> sequences =
-      UniformRows.memoize(RowPerCallReader::sequence);
-  private final Function<String, String> keys = UniformRows.memoize(NameKey::of);
-  private final NavigableSet<Integer> dayColumns =
-      new TreeSet<>(); // positions of days, dates and part
-  private final CallRowStore rows = new CallRowStore();
-  private final BitSet badTours = new BitSet(); // the tours with a bad row, which could be an end
-  private final Set<String> firstDays = new HashSet<>(); // as the column of journeys' days has them
+  private final CallListCheck check;
+  private final Function<String, ParsedTime> arrivalParser;
+  private final Function<String, ParsedTime> departureParser;
+  private final Function<String, Double> sequenceParser = memoize(RowPerCallReader::parseSequence);
+  private final NavigableSet<Integer> dayColumns = new TreeSet<>(); // days, dates and the part
+  private final CallRowStore store = new CallRowStore();
+  // Tours with a bad row are dropped whole, since that row could be their first or last stop.
+  private final BitSet badTours = new BitSet();
 
-  RowPerCallReader(ColumnMapping mapping, Optional<Charset> encoding, Findings findings) {
+  RowPerCallReader(ColumnMapping mapping, Optional<Charset> encoding, Diagnostics diagnostics) {
     this.mapping = mapping;
-    this.findings = findings;
-    cells = new UniformRows(mapping, encoding);
-    data = new DataRowDetector(mapping, Role.NAME, Role.STOP);
+    this.diagnostics = diagnostics;
+    rows = new UniformRows(mapping, encoding);
+    detector = new DataRowDetector(mapping, NAME, STOP);
     days = new CallDayResolver(mapping);
-    arrivals = reader(mapping, Role.ARRIVAL);
-    departures = reader(mapping, Role.DEPARTURE);
-    Stream.of(
-            Role.DAYS,
-            Role.DATE,
-            Role.YEAR,
-            Role.MONTH,
-            Role.DAY_OF_MONTH,
-            Role.DAYS_LATER,
-            Role.PART)
-        .filter(mapping::has)
-        .map(mapping::columnOf)
-        .forEach(dayColumns::add);
+    check = new CallListCheck(mapping, diagnostics);
+    arrivalParser = timeParser(mapping, ARRIVAL);
+    departureParser = timeParser(mapping, DEPARTURE);
+    List<Role> dayRoles = List.of(DAYS, DATE, YEAR, MONTH, DAY_OF_MONTH, DAYS_LATER, PART);
+    dayRoles.stream().filter(mapping::has).map(mapping::columnOf).forEach(dayColumns::add);
     dayColumns.addAll(mapping.dayColumns().keySet());
   }
 
-  private static Function<String, ParsedTime> reader(ColumnMapping mapping, Role time) {
-    boolean digits = !mapping.values(mapping.columnOf(time)).holdsAny(ValueKind.TIME);
-    return UniformRows.memoize(ColumnTimes.timeParser(mapping, time, digits));
+  private static Function<String, ParsedTime> timeParser(ColumnMapping mapping, Role time) {
+    return memoize(mapping.timeParser(time, !mapping.values(time).holdsAny(ValueKind.TIME)));
   }
 
   @Override
   public boolean readRow(Row row) {
-    if (!data.isDataRow(row)) {
+    if (!detector.isDataRow(row)) {
       return false;
     }
-    int tour = rows.tourNumber(required(row, Role.NAME));
+    int tour = store.tourNumber(required(row, NAME));
     try {
       days.checkDayNumber(row);
-      String arrival = time(row, Role.ARRIVAL, arrivals);
-      String departure = time(row, Role.DEPARTURE, departures);
-      String stop = arrival.isEmpty() && departure.isEmpty() ? "" : required(row, Role.STOP);
-      double sequence =
-          mapping.has(Role.SEQUENCE) ? sequences.apply(required(row, Role.SEQUENCE)) : 0;
-      rows.add(tour, new CallRow(row.line(), sequence, stop, arrival, departure, when(row)));
+      String arrival = readTime(row, ARRIVAL, arrivalParser);
+      String departure = readTime(row, DEPARTURE, departureParser);
+      String stop = arrival.isEmpty() && departure.isEmpty() ? "" : required(row, STOP);
+      double sequence = mapping.has(SEQUENCE) ? sequenceParser.apply(required(row, SEQUENCE)) : 0;
+      store.add(tour, new CallRow(row.line(), sequence, stop, arrival, departure, dayCells(row)));
       return true;
     } catch (IllegalArgumentException e) {
       badTours.set(tour);
@@ -106,113 +104,86 @@ final class RowPerCallReader implements LayoutReader {
 
   @Override
   public UniformRows finish() throws InputException {
-    for (int named = badTours.nextClearBit(0);
-        named < rows.tourCount();
-        named = badTours.nextClearBit(named + 1)) {
-      String name = rows.name(named);
-      for (List<CallRow> tour :
-          TripSplitter.split(rows.rowsOf(named), mapping.has(Role.SEQUENCE))) {
+    for (int i = badTours.nextClearBit(0);
+        i < store.tourCount();
+        i = badTours.nextClearBit(i + 1)) {
+      for (List<CallRow> tour : TripSplitter.split(store.rowsOf(i), mapping.has(SEQUENCE))) {
         try {
-          add(name, tour);
+          addTour(store.name(i), tour);
         } catch (IllegalArgumentException e) {
-          findings.refuse(
-              tour.get(0).line(), "tour " + Printable.quoted(name) + ": " + e.getMessage());
+          diagnostics.reject(tour.get(0).line(), "tour " + quoted(store.name(i)) + ": ", e);
         }
       }
     }
-    if (firstDays.size() > 1) {
-      int column = mapping.columnOf(Role.DAYS_LATER);
-      findings.doubt(
-          Findings.Doubt.DAYS,
-          mapping.headerRow().line(),
-          "the column %s is read as the day of each journey, but the tours begin on different days; if it holds their weekdays, add --columns days=%d"
-              .formatted(mapping.describe(column), column + 1));
-    }
-    return cells;
+    check.report();
+    return rows;
   }
 
-  private void add(String name, List<CallRow> tour) throws InputException {
+  private void addTour(String name, List<CallRow> tour) throws InputException {
     tour.sort(Comparator.comparingDouble(CallRow::sequence));
     CallRow first = tour.get(0);
     if (tour.size() == 1) {
-      findings.doubt(
-          Findings.Doubt.LOST_ROW,
-          first.line(),
-          "this is the only call of "
-              + Printable.quoted(name)
-              + ", so it is not read; if it belongs to a tour, give it that tour's name");
+      check.warnOfOnlyCall(name, first);
       return;
     }
-    if (mapping.has(Role.SEQUENCE)
-        && tour.stream().map(CallRow::sequence).distinct().count() < tour.size()) {
-      throw new IllegalArgumentException(
+    if (mapping.has(SEQUENCE) && TripSplitter.repeatsSequence(tour)) {
+      throw new BadRowException(
           "two calls have the same number; name the column that tells tours apart, with --columns name=COLUMN");
     }
     if (first.stop().isEmpty() || tour.get(tour.size() - 1).stop().isEmpty()) {
-      throw new IllegalArgumentException("its first and its last call need a time");
+      throw new BadRowException("its first and its last call need a time");
     }
-    tour.removeIf(visit -> visit.stop().isEmpty());
-    if (!mapping.has(Role.SEQUENCE) && isListedBackwards(tour)) {
+    tour.removeIf(call -> call.stop().isEmpty());
+    if (!mapping.has(SEQUENCE) && isListedBackwards(tour)) {
       Collections.reverse(tour);
     }
-    Journey journey =
-        journey(
-            tour, message -> findings.doubt(Findings.Doubt.ORDER_OF_CALLS, first.line(), message));
-    if (!mapping.has(Role.SEQUENCE)) {
-      warnOfRepeatedStop(name, tour, journey);
-    }
-    firstDays.add(first.dayCells().cell(mapping.columnOf(Role.DAYS_LATER)));
-    cells.add(describing(name, first), journey);
+    Journey journey = toJourney(tour);
+    diagnostics.warnOfJourney(first.line(), "", journey);
+    check.inspect(name, tour, journey);
+    rows.add(attributesOf(name, first), journey);
   }
 
-  private Journey journey(List<CallRow> all, Consumer<String> doubt) {
-    List<CallRow> tour = new ArrayList<>(all);
+  private Journey toJourney(List<CallRow> allRows) {
+    List<CallRow> tour = new ArrayList<>(allRows);
     tour.subList(1, tour.size() - 1).removeIf(this::spansMidnight);
-    List<Call> calls = new ArrayList<>();
-    int dated = 0; // the last call whose day is known
+    List<Call> calls = new ArrayList<>(List.of(toCall(tour.get(0), DEPARTURE)));
+    int dated = 0; // the index of the last call whose day is known
     boolean goesBack = false;
-    for (int index = 0; index < tour.size(); index++) {
-      Call call = call(tour.get(index), /* arriving= */ index == tour.size() - 1);
+    for (int i = 1; i < tour.size(); i++) {
+      Call call = toCall(tour.get(i), i == tour.size() - 1 ? ARRIVAL : DEPARTURE);
+      Call previous = calls.get(dated);
       OptionalLong step =
-          index == 0
-              ? OptionalLong.empty()
-              : days.daysBetween(
-                  calls.get(dated), tour.get(dated).dayCells(), call, tour.get(index).dayCells());
+          days.daysBetween(previous, tour.get(dated).dayCells(), call, tour.get(i).dayCells());
       goesBack |= step.orElse(0) < 0;
       if (step.orElse(-1) >= 0) {
-        call = call.onDay(calls.get(dated).day().orElse(0) + step.getAsLong());
-        dated = index;
+        call = call.onDay(previous.day().orElse(0) + step.getAsLong());
+        dated = i;
       }
       calls.add(call);
     }
     Journey journey = Journey.inOrder(calls);
     if (goesBack) {
-      doubt.accept(
-          "a call's day is before that of the call above it; "
-              + journey.describe()
-              + "; check the days and the order of the calls");
-    } else if (journey.longestGap() > MAX_GAP
-        && !mapping.has(Role.SEQUENCE)
-        && calls.size() > 2
-        && dated == 0) {
-      return Journey.sortedByTime(calls, doubt);
-    } else if (journey.longestGap() > MAX_GAP) {
-      doubt.accept(
-          "the tour goes back in time, or takes over 12 hours between two calls; "
-              + journey.describe()
-              + "; a column of days or dates would settle it");
+      return journey.withWarning(
+          "a call's day is before that of the call above it",
+          "check the days and the order of the calls");
     }
-    return journey;
+    if (journey.longestGap() <= MAX_GAP) {
+      return journey;
+    }
+    return !mapping.has(SEQUENCE) && calls.size() > 2 && dated == 0
+        ? Journey.sortedByTime(calls)
+        : journey.withWarning(
+            "the tour goes back in time, or takes over 12 hours between two calls",
+            "a column of days or dates would settle it");
   }
 
   /** The way back is often listed in the order of the way out. Two calls are too few to tell. */
   private boolean isListedBackwards(List<CallRow> tour) {
-    for (int index = 1; index < tour.size(); index++) {
+    for (int i = 1; i < tour.size(); i++) {
       long earlierBy =
-          call(tour.get(index - 1), false).seconds() - call(tour.get(index), false).seconds();
-      if (earlierBy <= 0
-          || earlierBy > MAX_GAP / 4
-          || !tour.get(index).dayCells().equals(tour.get(0).dayCells())) {
+          toCall(tour.get(i - 1), DEPARTURE).seconds() - toCall(tour.get(i), DEPARTURE).seconds();
+      boolean sameDays = tour.get(i).dayCells().equals(tour.get(0).dayCells());
+      if (earlierBy <= 0 || earlierBy > MAX_BACKWARD_GAP || !sameDays) {
         return false;
       }
     }
@@ -220,94 +191,70 @@ final class RowPerCallReader implements LayoutReader {
   }
 
   /** Whether a call lasts past midnight, so that its row's day may be that of either time. */
-  private boolean spansMidnight(CallRow visit) {
-    return visit.dayCells().width() > 0
-        && !visit.arrival().isEmpty()
-        && !visit.departure().isEmpty()
-        && departures.apply(visit.departure()).seconds()
-            < arrivals.apply(visit.arrival()).seconds();
-  }
-
-  /** If a row has only one time, that is both its arrival and its departure. */
-  private Call call(CallRow visit, boolean arriving) {
-    return visit.departure().isEmpty() || (arriving && !visit.arrival().isEmpty())
-        ? new Call(visit.stop(), visit.arrival(), arrivals.apply(visit.arrival()))
-        : new Call(visit.stop(), visit.departure(), departures.apply(visit.departure()));
+  private boolean spansMidnight(CallRow row) {
+    return row.dayCells().width() > 0
+        && toCall(row, DEPARTURE).time().seconds() < toCall(row, ARRIVAL).time().seconds();
   }
 
   /**
-   * Several tours may share a name, and then their stops repeat. A circle's end is no such sign.
+   * Returns a row's arrival or departure, as {@code end} says. If the row has only one time, that
+   * time serves as both.
    */
-  private void warnOfRepeatedStop(String name, List<CallRow> tour, Journey journey) {
-    Map<String, Long> lines = new HashMap<>();
-    for (int index = 0; index < tour.size(); index++) {
-      CallRow visit = tour.get(index);
-      Long earlier = lines.put(keys.apply(visit.stop()), visit.line());
-      if (earlier == null || earlier == visit.line() - 1) {
-        continue;
-      }
-      if (index < tour.size() - 1 || earlier != tour.get(0).line()) {
-        findings.doubt(
-            Findings.Doubt.ORDER_OF_CALLS,
-            visit.line(),
-            "the tour %s also calls at %s on line %d; %s; if these are several tours, each needs a name of its own"
-                .formatted(
-                    Printable.quoted(name),
-                    Printable.quoted(visit.stop()),
-                    earlier,
-                    journey.describe()));
-        return;
-      }
-    }
+  private Call toCall(CallRow row, Role end) {
+    return row.departure().isEmpty() || (end == ARRIVAL && !row.arrival().isEmpty())
+        ? new Call(row.stop(), row.arrival(), arrivalParser.apply(row.arrival()))
+        : new Call(row.stop(), row.departure(), departureParser.apply(row.departure()));
   }
 
   /**
-   * The row with only the cells that say when its tour runs. It has no line, so that rows are
-   * equal.
+   * Returns a copy of the row with only the cells for days, dates and the tour's part. Its line is
+   * 0, so that copies with the same cells are equal.
    */
-  private Row when(Row row) {
-    String[] kept = new String[dayColumns.isEmpty() ? 0 : dayColumns.last() + 1];
-    Arrays.fill(kept, "");
+  private Row dayCells(Row row) {
+    String[] cells = new String[dayColumns.isEmpty() ? 0 : dayColumns.last() + 1];
+    Arrays.fill(cells, "");
     for (int column : dayColumns) {
-      kept[column] =
-          column == mapping.columnOf(Role.DATE)
+      cells[column] =
+          column == mapping.columnOf(DATE)
               ? CellErrors.requireFormattedValue(row, column)
               : CellErrors.requireValue(row, column);
     }
-    return new Row(0, List.of(kept));
+    return new Row(0, List.of(cells));
   }
 
-  /** A row that says of a tour what its first call does. */
-  private Row describing(String name, CallRow first) {
-    List<String> row = new ArrayList<>(first.dayCells().cells());
-    int column = mapping.columnOf(Role.NAME);
-    row.addAll(Collections.nCopies(Math.max(0, column + 1 - row.size()), ""));
-    row.set(column, name);
-    return new Row(first.line(), row);
+  /** Returns a row with the tour's name, and with the days, dates and part of its first row. */
+  private Row attributesOf(String name, CallRow first) {
+    List<String> cells = new ArrayList<>(first.dayCells().cells());
+    int column = mapping.columnOf(NAME);
+    cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+    cells.set(column, name);
+    return new Row(first.line(), cells);
   }
 
-  private static double sequence(String text) {
+  private static double parseSequence(String text) {
     if (!ValueKind.NUMBER.matches(text)) {
-      throw new IllegalArgumentException(
-          "sequence: " + Printable.quoted(text) + " is not a number");
+      throw new BadRowException("sequence: %s is not a number", quoted(text));
     }
     return Double.parseDouble(text.replace(',', '.'));
   }
 
-  /** The cell if it is a time, and the empty string if it marks that there is none. */
-  private String time(Row row, Role role, Function<String, ParsedTime> reader) {
-    String text = UniformRows.cell(mapping, row, role, mapping.columnOf(role));
+  /**
+   * Returns the text of a row's arrival or departure time, or "" if the cell says that there is
+   * none, as {@code -} and {@code Terminus} do.
+   */
+  private String readTime(Row row, Role role, Function<String, ParsedTime> parser) {
+    String text = UniformRows.readCell(mapping, row, role);
     if (CellMarks.isNoCall(text) || CellMarks.isEndOfTour(text)) {
       return "";
     }
-    Objects.requireNonNull(reader.apply(text)); // a bad time is refused at its own line
+    Objects.requireNonNull(parser.apply(text)); // parse now, to report a bad time at its own line
     return text;
   }
 
   private String required(Row row, Role role) {
     String text = CellErrors.requireValue(row, mapping.columnOf(role));
     if (text.isEmpty()) {
-      throw new IllegalArgumentException(role.label() + ": the cell is empty");
+      throw new BadRowException("%s: the cell is empty", role.label());
     }
     return text;
   }

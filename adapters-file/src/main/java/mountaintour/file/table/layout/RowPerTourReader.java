@@ -1,5 +1,10 @@
 package mountaintour.file.table.layout;
 
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.FROM_TO;
+import static mountaintour.file.table.header.Role.STOP;
+import static mountaintour.file.table.header.Role.TO;
+
 import java.nio.charset.Charset;
 import java.util.Optional;
 import mountaintour.application.InputException;
@@ -10,29 +15,29 @@ import mountaintour.file.table.tour.UniformRows;
 
 /** The usual layout, with a row for each tour, empty run or transfer. */
 final class RowPerTourReader implements LayoutReader {
-  private final UniformRows cells;
-  private final DataRowDetector data;
+  private final UniformRows rows;
+  private final DataRowDetector detector;
 
   RowPerTourReader(ColumnMapping mapping, Optional<Charset> encoding) {
-    cells = new UniformRows(mapping, encoding);
-    Role onlyName = mapping.has(Role.STOP) ? Role.STOP : Role.FROM_TO;
-    data =
+    rows = new UniformRows(mapping, encoding);
+    Role onlyName = mapping.has(STOP) ? STOP : FROM_TO;
+    detector =
         mapping.has(onlyName)
             ? new DataRowDetector(mapping, onlyName, onlyName)
-            : new DataRowDetector(mapping, Role.FROM, Role.TO);
+            : new DataRowDetector(mapping, FROM, TO);
   }
 
   @Override
   public boolean readRow(Row row) throws InputException {
-    boolean tour = data.isDataRow(row);
-    if (tour) {
-      cells.add(row);
+    boolean isData = detector.isDataRow(row);
+    if (isData) {
+      rows.add(row);
     }
-    return tour;
+    return isData;
   }
 
   @Override
   public UniformRows finish() {
-    return cells;
+    return rows;
   }
 }

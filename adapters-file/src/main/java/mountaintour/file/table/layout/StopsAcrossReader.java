@@ -9,87 +9,75 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.check.Diagnostics;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.tour.Call;
-import mountaintour.file.table.tour.Findings;
 import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.ValueKind;
 
 /** A grid with a column for each stop, and a row for each tour. */
-final class StopsAcrossReader implements LayoutReader {
-  private final ColumnMapping mapping;
-  private final Findings findings;
-  private final UniformRows cells;
-  private final GridReader grid;
-  private final NavigableMap<Integer, String> stops = new TreeMap<>();
-  private final Set<String> names = new LinkedHashSet<>(); // of the stops in the first header
+final class StopsAcrossReader extends GridReader {
+  private final UniformRows rows;
+  private final NavigableMap<Integer, String> stopsByColumn = new TreeMap<>();
+  private final Set<String> stopsInFirstHeader = new LinkedHashSet<>();
 
-  StopsAcrossReader(ColumnMapping mapping, Optional<Charset> encoding, Findings findings) {
-    this.mapping = mapping;
-    this.findings = findings;
-    cells = new UniformRows(mapping, encoding);
-    grid = new GridReader(mapping);
-    mapping
-        .unmappedColumns()
-        .forEach(
-            column ->
-                grid.parseStopName(mapping.headerRow().cell(column))
-                    .filter(stop -> grid.mayHoldCalls(column))
-                    .ifPresent(stop -> stops.put(column, stop)));
-    names.addAll(stops.values());
-    names.remove("");
+  StopsAcrossReader(ColumnMapping mapping, Optional<Charset> encoding, Diagnostics diagnostics) {
+    super(mapping, diagnostics);
+    rows = new UniformRows(mapping, encoding);
+    for (int column : mapping.unmappedColumns().toArray()) {
+      parseStopName(mapping.headerRow().cell(column))
+          .filter(stop -> mayHoldCalls(column))
+          .ifPresent(stop -> stopsByColumn.put(column, stop));
+    }
+    stopsInFirstHeader.addAll(stopsByColumn.values());
+    stopsInFirstHeader.remove("");
   }
 
   @Override
   public boolean readRow(Row row) throws InputException {
-    Set<Integer> positions = stops.headMap(row.width()).keySet();
-    if (positions.stream().noneMatch(column -> grid.isCall(row, column))
-        && positions.stream().filter(column -> grid.isLikeCall(row, column)).count() < 2) {
-      return renameStops(row, positions);
+    Map<Integer, String> stops = stopsByColumn.headMap(row.width());
+    if (stops.keySet().stream().noneMatch(column -> isCall(row, column))
+        && stops.keySet().stream().filter(column -> looksLikeCall(row, column)).count() < 2) {
+      return readFurtherHeader(row, stops.keySet().stream().map(row::cell).toList());
     }
     DataRowDetector.checkWidth(mapping, row);
     List<Call> calls = new ArrayList<>();
-    for (Map.Entry<Integer, String> stop : stops.headMap(row.width()).entrySet()) {
-      grid.readCall(row, stop.getKey(), stop.getValue()).ifPresent(calls::add);
-    }
+    stops.forEach((column, stop) -> readCall(row, column, stop).ifPresent(calls::add));
     if (calls.size() > 1) {
-      cells.add(
-          row,
-          grid.journey(
-              calls, doubt -> findings.doubt(Findings.Doubt.ORDER_OF_CALLS, row.line(), doubt)));
+      addTour(rows, row, calls, "");
     }
     return calls.size() > 1;
   }
 
   @Override
   public UniformRows finish() {
-    grid.report(findings, names);
-    return cells;
+    check.report(stopsInFirstHeader);
+    return rows;
   }
 
   @Override
   public boolean isCallColumn(int column) {
-    return stops.containsKey(column);
+    return stopsByColumn.containsKey(column);
   }
 
-  /** A second header, as for the way back, gives the stops of the rows below it. */
-  private boolean renameStops(Row row, Set<Integer> positions) {
-    boolean heads =
-        positions.stream().filter(column -> ValueKind.TEXT.matches(row.cell(column))).count() > 1
-            && (positions.stream()
-                    .anyMatch(
-                        column ->
-                            grid.parseStopName(row.cell(column))
-                                .filter(names::contains)
-                                .isPresent())
-                || (!row.cell(0).isEmpty() && row.cell(0).equals(mapping.headerRow().cell(0))));
-    if (heads) {
-      stops.replaceAll(
-          (column, old) ->
-              row.cell(column).isEmpty() ? "" : grid.parseStopName(row.cell(column)).orElse(""));
+  /**
+   * Checks whether a row without times is another header, such as one for the return direction. If
+   * so, its {@code labels} become the names of the stops for the rows below it.
+   *
+   * @return whether the row is a header
+   */
+  private boolean readFurtherHeader(Row row, List<String> labels) {
+    Stream<String> stops = labels.stream().flatMap(label -> parseStopName(label).stream());
+    boolean sameCorner = !row.cell(0).isEmpty() && row.cell(0).equals(mapping.headerRow().cell(0));
+    boolean isHeader =
+        labels.stream().filter(ValueKind.TEXT::matches).count() > 1
+            && (sameCorner || stops.anyMatch(stopsInFirstHeader::contains));
+    if (isHeader) {
+      stopsByColumn.replaceAll((column, old) -> parseStopName(row.cell(column)).orElse(""));
     }
-    return heads;
+    return isHeader;
   }
 }

@@ -1,8 +1,9 @@
 package mountaintour.file.table.layout;
 
+import static mountaintour.file.table.header.Role.STOP;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
+import mountaintour.file.table.check.Diagnostics;
 import mountaintour.file.table.header.ColumnMapping;
-import mountaintour.file.table.header.Role;
+import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.Term;
 import mountaintour.file.table.tour.Call;
-import mountaintour.file.table.tour.Findings;
 import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.CellMarks;
@@ -27,69 +30,61 @@ import mountaintour.file.table.value.ValueKind;
  * A grid with a row for each stop, and a column for each tour. The header and the other rows
  * without times describe the tours, as the other columns do where the stops run across.
  */
-final class StopsDownReader implements LayoutReader {
+final class StopsDownReader extends GridReader {
   private static final int MAX_ATTRIBUTE_ROWS = 100;
 
-  private final ColumnMapping mapping;
   private final Optional<Charset> encoding;
-  private final Findings findings;
-  private final GridReader grid;
-  private final int labels; // the position of the stops' names
-  private final NavigableMap<Integer, List<Call>> tours = new TreeMap<>();
-  private final List<Row> descriptions = new ArrayList<>();
+  private final Consumer<Row> skipRow;
+  private final int labelColumn; // holds the names of the stops and of the attributes
+  private final NavigableMap<Integer, List<Call>> callsByColumn = new TreeMap<>();
+  private final List<Row> attributeRows = new ArrayList<>();
   private final Set<String> stops = new LinkedHashSet<>();
-  private String stop = "";
-  private long lineOfStop;
+  private String lastStop = "";
+  private long lastStopLine;
 
-  StopsDownReader(ColumnMapping mapping, Optional<Charset> encoding, Findings findings) {
-    this.mapping = mapping;
+  StopsDownReader(
+      ColumnMapping mapping,
+      Optional<Charset> encoding,
+      Diagnostics diagnostics,
+      Consumer<Row> skipRow) {
+    super(mapping, diagnostics);
     this.encoding = encoding;
-    this.findings = findings;
-    grid = new GridReader(mapping);
-    labels =
-        mapping.has(Role.STOP)
-            ? mapping.columnOf(Role.STOP)
-            : mapping
-                .unmappedColumns()
-                .filter(column -> mapping.values(column).holdsMostly(ValueKind.TEXT))
-                .findFirst()
-                .orElse(0);
-    mapping
-        .unmappedColumns()
-        .filter(
-            column ->
-                column != labels
-                    && mapping.heading(column).mayNameStop()
-                    && !mapping.heading(column).has(Term.UNRELATED))
-        .filter(grid::mayHoldCalls)
-        .forEach(column -> tours.put(column, new ArrayList<>()));
+    this.skipRow = skipRow;
+    IntStream textColumns =
+        mapping.unmappedColumns().filter(i -> mapping.values(i).holdsMostly(ValueKind.TEXT));
+    labelColumn = mapping.has(STOP) ? mapping.columnOf(STOP) : textColumns.findFirst().orElse(0);
+    for (int column : mapping.unmappedColumns().toArray()) {
+      Heading heading = mapping.heading(column);
+      boolean mayNameTour = heading.mayNameStop() && !heading.has(Term.UNRELATED);
+      if (column != labelColumn && mayNameTour && mayHoldCalls(column)) {
+        callsByColumn.put(column, new ArrayList<>());
+      }
+    }
   }
 
   @Override
   public boolean readRow(Row row) throws InputException {
-    Map<Integer, List<Call>> reached = tours.headMap(row.width());
-    Optional<String> named = grid.parseStopName(CellErrors.requireValue(row, labels));
-    boolean passed =
-        reached.keySet().stream().allMatch(column -> CellMarks.isNoCall(row.cell(column)));
-    if (named.isEmpty()
-        || (!passed
-            && reached.keySet().stream().noneMatch(column -> grid.isLikeCall(row, column)))) {
-      return describe(row);
+    List<Integer> columns = List.copyOf(callsByColumn.headMap(row.width()).keySet());
+    Optional<String> label = parseStopName(CellErrors.requireValue(row, labelColumn));
+    boolean allPass = columns.stream().map(row::cell).allMatch(CellMarks::isNoCall);
+    if (label.isEmpty() || (!allPass && columns.stream().noneMatch(i -> looksLikeCall(row, i)))) {
+      return readAttributeRow(row);
     }
     DataRowDetector.checkWidth(mapping, row);
-    // A departure may have a row of its own, with no name, below the arrival.
-    String here = named.get().isEmpty() && row.line() == lineOfStop + 1 ? stop : named.get();
-    if (!passed && !stops.add(here) && row.line() > lineOfStop + 1) {
-      throw secondGrid(row);
+    // A stop's departures may be in an unlabelled row directly below its arrivals.
+    String stop = label.get().isEmpty() && row.line() == lastStopLine + 1 ? lastStop : label.get();
+    if (!allPass && !stops.add(stop) && row.line() > lastStopLine + 1) {
+      throw secondGridFailure(row);
     }
-    stop = here;
-    lineOfStop = passed && row.width() < 2 ? lineOfStop : row.line();
-    for (int column : List.copyOf(reached.keySet())) {
+    lastStop = stop;
+    lastStopLine = allPass && row.width() < 2 ? lastStopLine : row.line();
+    for (int column : columns) {
       try {
-        grid.readCall(row, column, here).ifPresent(Objects.requireNonNull(tours.get(column))::add);
+        readCall(row, column, stop)
+            .ifPresent(Objects.requireNonNull(callsByColumn.get(column))::add);
       } catch (IllegalArgumentException e) {
-        tours.remove(column); // without this call, the tour might end elsewhere
-        findings.refuse(row.line(), String.valueOf(e.getMessage()));
+        callsByColumn.remove(column); // drop the whole tour, since this could be one of its ends
+        diagnostics.reject(row.line(), "", e);
       }
     }
     return row.width() > 1;
@@ -97,70 +92,69 @@ final class StopsDownReader implements LayoutReader {
 
   @Override
   public UniformRows finish() throws InputException {
-    tours.forEach(
-        (column, calls) -> {
-          if (calls.size() == 1) {
-            findings.note(
-                mapping.headerRow().line(),
-                "the column " + mapping.describe(column) + " has just one call, and is not read");
-          }
-        });
-    tours.values().removeIf(calls -> calls.size() < 2);
-    List<Row> columns = tours.keySet().stream().map(this::column).toList();
-    List<String> headings = new ArrayList<>(List.of("name"));
-    descriptions.forEach(row -> headings.add(row.cell(labels)));
-    ColumnMapping across =
-        mapping.mapTransposed(new Row(mapping.headerRow().line(), headings), columns);
-    for (int index = 0; index < descriptions.size(); index++) {
-      if (!across.isMapped(index + 1)) {
-        findings.skip(descriptions.get(index));
+    long line = mapping.headerLine();
+    for (Map.Entry<Integer, List<Call>> tour : callsByColumn.entrySet()) {
+      if (tour.getValue().size() == 1) {
+        String name = mapping.describe(tour.getKey());
+        diagnostics.note(line, "the column " + name + " has just one call, and is not read");
       }
     }
-    UniformRows cells = new UniformRows(across, encoding);
-    Iterator<Row> described = columns.iterator();
-    for (Map.Entry<Integer, List<Call>> tour : tours.entrySet()) {
-      String which = "column " + mapping.describe(tour.getKey()) + ": ";
-      long line = mapping.headerRow().line();
+    callsByColumn.values().removeIf(calls -> calls.size() < 2);
+    UniformRows rows = new UniformRows(mapAttributes(), encoding);
+    for (Map.Entry<Integer, List<Call>> tour : callsByColumn.entrySet()) {
+      String prefix = "column " + mapping.describe(tour.getKey()) + ": ";
       try {
-        cells.add(
-            described.next(),
-            grid.journey(
-                tour.getValue(),
-                doubt -> findings.doubt(Findings.Doubt.ORDER_OF_CALLS, line, which + doubt)));
+        addTour(rows, attributesOf(tour.getKey()), tour.getValue(), prefix);
       } catch (IllegalArgumentException e) {
-        findings.refuse(line, which + e.getMessage());
+        diagnostics.reject(line, prefix, e);
       }
     }
-    grid.report(findings, stops);
-    return cells;
+    check.report(stops);
+    return rows;
   }
 
   @Override
   public boolean isCallColumn(int column) {
-    return column == labels || tours.containsKey(column);
+    return column == labelColumn || callsByColumn.containsKey(column);
   }
 
-  private boolean describe(Row row) throws InputException {
-    Row top = mapping.headerRow();
-    if (!stops.isEmpty()
-        && !row.cell(labels).isEmpty()
-        && row.cell(labels).equals(top.cell(labels))) {
-      if (row.cells().equals(top.cells())) {
+  private boolean readAttributeRow(Row row) throws InputException {
+    Row header = mapping.headerRow();
+    String label = row.cell(labelColumn);
+    if (!stops.isEmpty() && !label.isEmpty() && label.equals(header.cell(labelColumn))) {
+      if (row.cells().equals(header.cells())) {
         return false;
       }
-      throw secondGrid(row);
+      throw secondGridFailure(row);
     }
-    return row.width() > 1 && descriptions.size() < MAX_ATTRIBUTE_ROWS && descriptions.add(row);
+    return row.width() > 1 && attributeRows.size() < MAX_ATTRIBUTE_ROWS && attributeRows.add(row);
   }
 
-  /** What the header and the descriptions say of one tour. */
-  private Row column(int column) {
-    List<String> cells = new ArrayList<>(List.of(mapping.heading(column).text()));
-    descriptions.forEach(row -> cells.add(row.cell(column)));
-    return new Row(mapping.headerRow().line(), cells);
+  /**
+   * Gives roles to the rows that describe the tours, such as a row of days, by treating each such
+   * row as a column. Rows that get no role are reported as skipped.
+   */
+  private ColumnMapping mapAttributes() throws InputException {
+    List<Row> tours = callsByColumn.keySet().stream().map(this::attributesOf).toList();
+    ColumnMapping attributes = mapping.mapTransposed(transpose("name", labelColumn), tours);
+    attributes
+        .unmappedColumns()
+        .filter(column -> column > 0)
+        .forEach(column -> skipRow.accept(attributeRows.get(column - 1)));
+    return attributes;
   }
 
-  private static InputException secondGrid(Row row) {
+  private Row attributesOf(int column) {
+    return transpose(mapping.heading(column).text(), column);
+  }
+
+  private Row transpose(String firstCell, int column) {
+    List<String> cells = new ArrayList<>(List.of(firstCell));
+    attributeRows.forEach(row -> cells.add(row.cell(column)));
+    return new Row(mapping.headerLine(), cells);
+  }
+
+  private static InputException secondGridFailure(Row row) {
     return new InputException(
         row.line(),
         "a second grid seems to begin here; put its tours in columns beside the first grid's, which may run either way");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.Row;
-import mountaintour.file.table.layout.CallRowStore.CallRow;
+import mountaintour.file.table.tour.CallRow;
 
 /**
  * Splits the calls of one name into tours. A night train's date changes on the way, and it is still
@@ -24,20 +24,23 @@ final class TripSplitter {
     }
     if (!hasSequence) {
       long stopCount = calls.stream().map(call -> NameKey.of(call.stop())).distinct().count();
-      boolean stopsRepeat =
-          byDays.stream().allMatch(group -> group.size() > 1) && stopCount < calls.size() - 1;
-      return stopsRepeat ? byDays : List.of(calls);
+      return allHaveTwoCalls(byDays) && stopCount < calls.size() - 1 ? byDays : List.of(calls);
     }
-    if (calls.stream().map(CallRow::sequence).distinct().count() == calls.size()) {
+    if (!repeatsSequence(calls)) {
       return List.of(calls);
     }
-    // A tour that passes into another day would be cut there, and its rest begin at a later number.
-    List<List<CallRow>> byRestarts = splitAtRestarts(calls);
-    boolean eachIsWhole =
-        byRestarts.stream().allMatch(tour -> tour.size() > 1)
-            && byRestarts.stream().map(tour -> tour.get(0).dayCells()).distinct().count()
-                == byRestarts.size();
-    return eachIsWhole ? byRestarts : byDays;
+    // Grouping by days would cut a tour at midnight, so prefer to cut where the numbers restart.
+    List<List<CallRow>> tours = splitAtRestarts(calls);
+    long startDayCount = tours.stream().map(tour -> tour.get(0).dayCells()).distinct().count();
+    return allHaveTwoCalls(tours) && startDayCount == tours.size() ? tours : byDays;
+  }
+
+  static boolean repeatsSequence(List<CallRow> calls) {
+    return calls.stream().map(CallRow::sequence).distinct().count() < calls.size();
+  }
+
+  private static boolean allHaveTwoCalls(Collection<List<CallRow>> tours) {
+    return tours.stream().allMatch(tour -> tour.size() > 1);
   }
 
   /** The days may stand only in a tour's first row. */

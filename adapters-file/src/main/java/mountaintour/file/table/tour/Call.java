@@ -1,13 +1,16 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+
 import java.util.Optional;
 import java.util.OptionalLong;
 import mountaintour.file.table.value.ParsedTime;
 
 /**
- * A tour's time at a stop, as written and as read.
+ * The time at which a tour is at one of its stops.
  *
- * @param day how many days after the tour's first it is, if the table says
+ * @param text the time as it is written in the table, for messages
+ * @param day the number of days since the tour's first day, if the table gives it
  */
 public record Call(String stop, String text, ParsedTime time, OptionalLong day) {
   public Call(String stop, String text, ParsedTime time) {
@@ -19,18 +22,17 @@ public record Call(String stop, String text, ParsedTime time, OptionalLong day) 
   }
 
   /** Whether its day is given, by a column or as in {@code 25:10}. */
-  public boolean hasDay() {
-    return day.isPresent() || time.seconds() >= ParsedTime.SECONDS_PER_DAY;
+  boolean hasDay() {
+    return day.isPresent() || time.seconds() >= SECONDS_PER_DAY;
   }
 
   /** Since the first day began, on one clock for all the stops if the cell has an offset. */
   public long seconds() {
-    long onItsDay =
-        day.orElse(0) * ParsedTime.SECONDS_PER_DAY + time.seconds() % ParsedTime.SECONDS_PER_DAY;
-    return Math.max(time.seconds(), onItsDay) - offset();
+    long onItsDay = day.orElse(0) * SECONDS_PER_DAY + time.seconds() % SECONDS_PER_DAY;
+    return Math.max(time.seconds(), onItsDay) - utcOffset();
   }
 
-  public int offset() {
+  int utcOffset() {
     return time.offset().isEmpty() ? 0 : ParsedTime.offset(time.offset(), Optional.empty());
   }
 }

@@ -1,42 +1,39 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.tour.Memoizer.memoize;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import mountaintour.domain.structures.LazyIntArray;
-import mountaintour.file.table.value.ParsedDate;
+import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.ParsedTime;
 
 /** The times of tours that a layout has put together from their calls. */
 final class CallTimes implements TourTimes {
-  private final List<Written> departures = new ArrayList<>();
-  private final List<Written> arrivals = new ArrayList<>();
+  private final List<Time> departures = new ArrayList<>();
+  private final List<Time> arrivals = new ArrayList<>();
   private final LazyIntArray arrivalDays = new LazyIntArray();
-  private final Function<Written, Written> shared = UniformRows.memoize(time -> time);
+  private final Function<Time, Time> interner = memoize(time -> time);
 
-  private record Written(String text, ParsedTime time) {}
+  private record Time(String text, ParsedTime parsed) {}
 
   void add(Journey journey) {
     arrivalDays.set(arrivals.size(), (int) journey.arrivalDay());
-    departures.add(shared.apply(new Written(journey.first().text(), journey.first().time())));
-    arrivals.add(shared.apply(new Written(journey.last().text(), journey.last().time())));
+    departures.add(interner.apply(new Time(journey.first().text(), journey.first().time())));
+    arrivals.add(interner.apply(new Time(journey.last().text(), journey.last().time())));
   }
 
   @Override
-  public ParsedTime departure(int row) {
-    return departures.get(row).time();
+  public ParsedTime time(int row, Role end) {
+    return (end == DEPARTURE ? departures : arrivals).get(row).parsed();
   }
 
   @Override
-  public boolean hasArrival(int row) {
-    return true;
-  }
-
-  @Override
-  public ParsedTime arrival(int row) {
-    return arrivals.get(row).time();
+  public String text(int row, Role end) {
+    return (end == DEPARTURE ? departures : arrivals).get(row).text();
   }
 
   @Override
@@ -51,21 +48,6 @@ final class CallTimes implements TourTimes {
 
   @Override
   public boolean haveDates() {
-    return departures.stream().anyMatch(first -> first.time().date().isPresent());
-  }
-
-  @Override
-  public Optional<ParsedDate> departureDate(int row) {
-    return departure(row).date();
-  }
-
-  @Override
-  public String departureText(int row) {
-    return departures.get(row).text();
-  }
-
-  @Override
-  public String arrivalText(int row) {
-    return arrivals.get(row).text();
+    return departures.stream().anyMatch(time -> time.parsed().date().isPresent());
   }
 }

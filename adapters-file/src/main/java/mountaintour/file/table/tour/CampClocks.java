@@ -1,5 +1,8 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.file.table.tour.Memoizer.memoize;
+import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +11,7 @@ import java.util.function.Function;
 import mountaintour.application.Problem;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.StopClock;
+import mountaintour.file.table.tour.ParsedTour.Offsets;
 import mountaintour.file.table.value.ParsedTime;
 import org.jspecify.annotations.Nullable;
 
@@ -18,32 +22,32 @@ import org.jspecify.annotations.Nullable;
  * every row.
  */
 final class CampClocks {
-  static final String ADVICE = "; to go by one alone, add --columns arrival=none or duration=none";
+  static final String REMEDY = "; to go by one alone, add --columns arrival=none or duration=none";
 
   private static final int MAX_CLOCK_DIFFERENCE = 26 * 3600; // from UTC-12 to UTC+14
-  private static final int UTC = -1; // as a reference; the camps' own clocks count from 0
+  private static final int UTC = -1; // UTC's id as a reference clock; the camps' ids start at 0
 
-  private final Function<String, String> keys = UniformRows.memoize(NameKey::of);
-  private final Map<String, Integer> departureOffsets =
-      new LinkedHashMap<>(); // the first that each camp has
-  private final Map<String, Integer> arrivalOffsets =
-      new HashMap<>(); // for camps that no tour leaves
+  private final Function<String, String> campKeys = memoize(NameKey::of);
+  // The first UTC offset seen for each camp. Offsets on arrival serve camps that no tour leaves.
+  private final Map<String, Integer> departureOffsets = new LinkedHashMap<>();
+  private final Map<String, Integer> arrivalOffsets = new HashMap<>();
   private final Map<String, Clock> clocks = new HashMap<>();
+  // Each of these four lines is 0 until such a row is seen.
   private long firstLineWithOffsets;
-  private long firstLineWithout;
-  private long firstLineUnmeasured;
+  private long firstLineWithoutOffsets;
+  private long firstLineUnmeasured; // has no offsets, and only one of arrival and duration
   private long firstLineWithChange;
   private boolean offsetsDiffer;
 
   /** A camp's clock, as so far ahead of another's. Following those leads to one for its group. */
   private static final class Clock {
-    private final int number;
+    private final int id;
     private @Nullable Clock parent;
     private long aheadOfParent;
     private int size = 1;
 
-    Clock(int number) {
-      this.number = number;
+    Clock(int id) {
+      this.id = id;
     }
 
     Clock root() {
@@ -58,17 +62,15 @@ final class CampClocks {
   /** Tells whether the row fits those before it. */
   boolean add(ParsedTour tour) {
     if (tour.offsets().isPresent()) {
-      ParsedTour.Offsets offsets = tour.offsets().get();
+      Offsets offsets = tour.offsets().get();
       firstLineWithOffsets = firstLine(firstLineWithOffsets, tour);
-      offsetsDiffer |=
-          offsets.ahead() != 0
-              || (!departureOffsets.isEmpty()
-                  && departureOffsets.values().iterator().next() != offsets.from());
-      departureOffsets.putIfAbsent(keys.apply(tour.from()), offsets.from());
-      offsets.to().ifPresent(to -> arrivalOffsets.putIfAbsent(keys.apply(tour.to()), to));
+      departureOffsets.putIfAbsent(campKeys.apply(tour.from()), offsets.from());
+      offsets.to().ifPresent(to -> arrivalOffsets.putIfAbsent(campKeys.apply(tour.to()), to));
+      int firstOffset = departureOffsets.values().iterator().next();
+      offsetsDiffer |= offsets.ahead() != 0 || offsets.from() != firstOffset;
       return tour.clockChange().orElse(0) == 0;
     }
-    firstLineWithout = firstLine(firstLineWithout, tour);
+    firstLineWithoutOffsets = firstLine(firstLineWithoutOffsets, tour);
     if (tour.clockChange().isEmpty()) {
       firstLineUnmeasured = firstLine(firstLineUnmeasured, tour);
       return true;
@@ -82,7 +84,7 @@ final class CampClocks {
 
   /** Why a row does not fit, though its own arrival and duration agree. */
   String describeEarlierConflict() {
-    return "the arrival and the duration agree here but not above, first on line %d, and no local times explain both"
+    return "the arrival and the duration agree here but not above, first on line %s, and no local times explain both"
         .formatted(firstLineWithChange);
   }
 
@@ -93,19 +95,15 @@ final class CampClocks {
 
   /** The fault of a table of which only a part says what clock it is on. */
   Optional<Problem> findMissingOffsets() {
-    if (firstLineWithOffsets > 0 && firstLineWithout > 0) {
+    if (firstLineWithOffsets > 0 && firstLineWithoutOffsets > 0) {
+      String format = "this row has no offsets from UTC, but line %s has";
       return Optional.of(
-          new Problem(
-              firstLineWithout,
-              "this row has no offsets from UTC, but line " + firstLineWithOffsets + " has"));
+          new Problem(firstLineWithoutOffsets, format.formatted(firstLineWithOffsets)));
     }
     if (firstLineWithChange > 0 && firstLineUnmeasured > 0) {
-      return Optional.of(
-          new Problem(
-              firstLineWithChange,
-              "the arrival and the duration disagree, and line %d lacks one of them"
-                      .formatted(firstLineUnmeasured)
-                  + ADVICE));
+      String format =
+          "the arrival and the duration disagree, and line %s lacks one of them" + REMEDY;
+      return Optional.of(new Problem(firstLineWithChange, format.formatted(firstLineUnmeasured)));
     }
     return Optional.empty();
   }
@@ -118,9 +116,8 @@ final class CampClocks {
     if (tour.offsets().isEmpty()) {
       return tour.departure().seconds();
     }
-    return tour.departure().seconds()
-        - tour.offsets().get().from()
-        + departureOffsets.getOrDefault(keys.apply(tour.from()), 0);
+    int campOffset = departureOffsets.getOrDefault(campKeys.apply(tour.from()), 0);
+    return tour.departure().seconds() - tour.offsets().get().from() + campOffset;
   }
 
   /** The clocks that are known, by the key of each camp's name. */
@@ -129,40 +126,42 @@ final class CampClocks {
     arrivalOffsets.forEach((camp, offset) -> known.put(camp, new StopClock(UTC, offset)));
     departureOffsets.forEach((camp, offset) -> known.put(camp, new StopClock(UTC, offset)));
     clocks.forEach(
-        (camp, clock) -> known.put(camp, new StopClock(clock.root().number, clock.aheadOfRoot())));
+        (camp, clock) -> known.put(camp, new StopClock(clock.root().id, clock.aheadOfRoot())));
     return known;
   }
 
   /** How the clocks are known to differ. */
   String describe(boolean weekly) {
     String dateLine =
-        weekly
-            ? " (unless an arrival has its day, a tour changes the clock by 12 hours at most)"
-            : "";
+        " (unless an arrival has its day, a tour changes the clock by 12 hours at most)";
     return firstLineWithChange > 0
-        ? "arrivals and durations differ as if the times were local" + dateLine
+        ? "arrivals and durations differ as if the times were local" + (weekly ? dateLine : "")
         : "the times are local";
   }
 
+  /**
+   * Records that the clock at a tour's destination is {@code change} seconds ahead of the clock at
+   * its origin. Returns false if that contradicts what is already known.
+   */
   private boolean union(ParsedTour tour, long change) {
     Clock from = clock(tour.from());
     Clock to = clock(tour.to());
     long unexplained = change - (to.aheadOfRoot() - from.aheadOfRoot());
     if (from.root() == to.root()) {
-      return (tour.arrivalDayKnown() ? unexplained : unexplained % ParsedTime.SECONDS_PER_DAY) == 0;
+      return (tour.arrivalDayKnown() ? unexplained : unexplained % SECONDS_PER_DAY) == 0;
     }
-    // The smaller group follows the larger, which keeps the chains short.
-    boolean attachTo = to.root().size <= from.root().size;
-    Clock child = (attachTo ? to : from).root();
-    Clock root = (attachTo ? from : to).root();
+    // Attaching the smaller tree to the larger keeps the paths short.
+    boolean toIsSmaller = to.root().size <= from.root().size;
+    Clock child = (toIsSmaller ? to : from).root();
+    Clock root = (toIsSmaller ? from : to).root();
     child.parent = root;
-    child.aheadOfParent = attachTo ? unexplained : -unexplained;
+    child.aheadOfParent = toIsSmaller ? unexplained : -unexplained;
     root.size += child.size;
     return true;
   }
 
   private Clock clock(String camp) {
-    return clocks.computeIfAbsent(keys.apply(camp), key -> new Clock(clocks.size()));
+    return clocks.computeIfAbsent(campKeys.apply(camp), key -> new Clock(clocks.size()));
   }
 
   private static long firstLine(long line, ParsedTour tour) {

@@ -1,42 +1,47 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import mountaintour.application.Printable;
+import java.util.Optional;
 import mountaintour.application.Unit;
-import mountaintour.file.table.value.ParsedTime;
 
 /**
- * A tour's calls, taken in one order. Each comes on its own day if it has one, and otherwise at the
- * next time that the clock shows its hour.
+ * The first and last stop of a tour, and its duration, worked out from its times at all its stops.
+ * A time without a stated day is placed on the earliest day that does not precede the time before.
  *
- * @param seconds from the first call to the last
- * @param longestGap from one call to the next, of those whose day was not given
+ * @param seconds the duration from the first stop to the last
+ * @param longestGap the longest time between two consecutive stops, in seconds, counting only stops
+ *     whose day had to be assumed
+ * @param warning a message for the user, if the stops could have been meant in another order
  */
-public record Journey(Call first, Call last, long seconds, long longestGap) {
+public record Journey(
+    Call first, Call last, long seconds, long longestGap, Optional<String> warning) {
 
-  private static final int DAY = ParsedTime.SECONDS_PER_DAY;
-  // Two calls this far apart could as well be the other way round, on a long ride.
+  // Two calls further apart than this could also be a long ride in the opposite direction.
   private static final int AMBIGUOUS_GAP = 6 * 3600;
 
+  /** Returns the journey that visits the stops in the order given. */
   public static Journey inOrder(List<Call> calls) {
-    long start = calls.get(0).seconds();
-    long now = start;
+    Call first = calls.get(0);
+    long now = first.seconds();
     long longestGap = 0;
     for (Call call : calls) {
-      boolean isLater = call.seconds() >= now;
-      long gap = isLater ? call.seconds() - now : Math.floorMod(call.seconds() - now, DAY);
-      longestGap = isLater && call.hasDay() ? longestGap : Math.max(longestGap, gap);
+      long difference = call.seconds() - now;
+      long gap = difference >= 0 ? difference : Math.floorMod(difference, SECONDS_PER_DAY);
+      longestGap = difference >= 0 && call.hasDay() ? longestGap : Math.max(longestGap, gap);
       now += gap;
     }
-    return new Journey(calls.get(0), calls.get(calls.size() - 1), now - start, longestGap);
+    Call last = calls.get(calls.size() - 1);
+    return new Journey(first, last, now - first.seconds(), longestGap, Optional.empty());
   }
 
   /** The journey through a grid's calls, which may run either way. Says why if it is in doubt. */
-  public static Journey inEitherDirection(List<Call> calls, Consumer<String> warnings) {
+  public static Journey inEitherDirection(List<Call> calls) {
     List<Call> reversed = new ArrayList<>(calls);
     Collections.reverse(reversed);
     Journey forward = inOrder(calls);
@@ -46,49 +51,48 @@ public record Journey(Call first, Call last, long seconds, long longestGap) {
       return forward.first.seconds() <= forward.last.seconds() ? forward : backward;
     }
     Journey shorter = forward.seconds <= backward.seconds ? forward : backward;
-    // With nearly a day between two calls, the later one is really earlier.
-    if (shorter.longestGap > DAY - AMBIGUOUS_GAP) {
-      return sortedByTime(calls, warnings);
+    // A gap of nearly a day means that the times are in order in neither direction.
+    if (shorter.longestGap > SECONDS_PER_DAY - AMBIGUOUS_GAP) {
+      return sortedByTime(calls);
     }
-    if (shorter.longestGap > (shorter.longestGap == shorter.seconds ? AMBIGUOUS_GAP : DAY / 2)) {
-      warnings.accept(
-          "the tour could run either way; "
-              + shorter.describe()
-              + "; if not, look for a typo, or write +1 after the times of the next day");
-    }
-    return shorter;
+    int maxGap = shorter.longestGap == shorter.seconds ? AMBIGUOUS_GAP : SECONDS_PER_DAY / 2;
+    String remedy = "if not, look for a typo, or write +1 after the times of the next day";
+    return shorter.longestGap > maxGap
+        ? shorter.withWarning("the tour could run either way", remedy)
+        : shorter;
   }
 
   /** The shortest journey through calls that are in no order. */
-  public static Journey sortedByTime(List<Call> calls, Consumer<String> warnings) {
+  public static Journey sortedByTime(List<Call> calls) {
     List<Call> sorted = new ArrayList<>(calls);
     sorted.sort(Comparator.comparingLong(Call::seconds));
     int start = 0;
-    long widest = sorted.get(0).seconds() + DAY - sorted.get(sorted.size() - 1).seconds();
+    long widest =
+        sorted.get(0).seconds() + SECONDS_PER_DAY - sorted.get(sorted.size() - 1).seconds();
     for (int next = 1; next < sorted.size(); next++) {
       long gap = sorted.get(next).seconds() - sorted.get(next - 1).seconds();
       start = gap > widest ? next : start;
       widest = Math.max(widest, gap);
     }
     Collections.rotate(sorted, -start);
-    Journey journey = inOrder(sorted);
-    warnings.accept(
-        "the tour's times are not in order; " + journey.describe() + "; check them for a typo");
-    return journey;
+    return inOrder(sorted)
+        .withWarning("the tour's times are not in order", "check them for a typo");
+  }
+
+  /** Returns this journey with a warning: the problem, how the tour was read, and the remedy. */
+  public Journey withWarning(String problem, String remedy) {
+    String message = problem + "; " + describe() + "; " + remedy;
+    return new Journey(first, last, seconds, longestGap, Optional.of(message));
   }
 
   public String describe() {
+    String duration = Unit.SECOND.readable(seconds);
     return "it is read as from %s at %s to %s at %s, in %s"
-        .formatted(
-            Printable.quoted(first.stop()),
-            first.text(),
-            Printable.quoted(last.stop()),
-            last.text(),
-            Unit.SECOND.readable(seconds));
+        .formatted(quoted(first.stop()), first.text(), quoted(last.stop()), last.text(), duration);
   }
 
   /** The day of the last call, by its own clock. The tour is listed under day 0. */
-  public long arrivalDay() {
-    return (first.seconds() + seconds + last.offset()) / DAY;
+  long arrivalDay() {
+    return (first.seconds() + seconds + last.utcOffset()) / SECONDS_PER_DAY;
   }
 }

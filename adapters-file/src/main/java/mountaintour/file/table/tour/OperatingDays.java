@@ -1,17 +1,20 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.tour.Memoizer.memoize;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Selection;
-import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
@@ -23,7 +26,8 @@ final class OperatingDays {
   private final UniformRows rows;
   private final TourDates dates;
   private final Selection selection;
-  private final Function<String, Set<DayOfWeek>> dayParser = UniformRows.memoize(TimeText::days);
+  private final Function<String, Set<DayOfWeek>> dayParser = memoize(TimeText::days);
+  private final NavigableSet<LocalDate> departureDates = new TreeSet<>();
   private final boolean byWeekday;
   private final boolean byDate;
 
@@ -31,6 +35,9 @@ final class OperatingDays {
     this.rows = rows;
     this.dates = dates;
     this.selection = selection;
+    if (dates.arePresent()) {
+      rows.forEachValidRow(row -> departureDates.add(dates.departure(row)));
+    }
     byDate = dates.arePresent() && shouldUseDates();
     byWeekday = !byDate && hasWeekdays();
   }
@@ -43,16 +50,16 @@ final class OperatingDays {
   Set<DayOfWeek> daysOf(int row) {
     if (byDate) {
       LocalDate date = dates.departure(row);
-      long after = date.toEpochDay() - selection.date().orElse(date).toEpochDay();
-      boolean selected = after >= 0 && after < (isWeekly() ? WEEK : 1);
+      long offset = date.toEpochDay() - selection.date().orElse(date).toEpochDay();
+      boolean selected = offset >= 0 && offset < (isWeekly() ? WEEK : 1);
       return !selected ? Set.of() : isWeekly() ? EnumSet.of(date.getDayOfWeek()) : SINGLE_DAY;
     }
     if (isWeekly()) {
       return weekdays(row);
     }
-    return !byWeekday || weekdays(row).contains(selection.date().orElseThrow().getDayOfWeek())
-        ? SINGLE_DAY
-        : Set.of();
+    boolean selected =
+        !byWeekday || weekdays(row).contains(selection.date().orElseThrow().getDayOfWeek());
+    return selected ? SINGLE_DAY : Set.of();
   }
 
   /** The days of the week on which the row's tour leaves, as far as the table says. */
@@ -60,14 +67,12 @@ final class OperatingDays {
     if (byDate) {
       return EnumSet.of(dates.departure(row).getDayOfWeek());
     }
-    return rows.reads(Role.DAYS) ? rows.required(row, Role.DAYS, dayParser) : Set.of();
+    return rows.hasColumn(DAYS) ? rows.parse(row, DAYS, dayParser) : Set.of();
   }
 
   /** The one date of a table that has dates, if the user chose none. */
-  Optional<LocalDate> onlyDate() {
-    return byDate && selection.date().isEmpty()
-        ? departureDates().stream().findFirst()
-        : Optional.empty();
+  Stream<LocalDate> onlyDate() {
+    return byDate && selection.date().isEmpty() ? departureDates.stream() : Stream.empty();
   }
 
   static String describeSeveralDates(String first, String last) {
@@ -77,35 +82,28 @@ final class OperatingDays {
 
   /** What to say if the choice of dates leaves no tours. */
   String describeEmptySelection() {
-    String when =
-        selection
-            .date()
-            .map(date -> (selection.isWeek() ? " in the week from " : " on ") + date)
-            .orElse("");
-    return "no tour leaves" + when + (byDate ? "; the dates are " + range(departureDates()) : "");
+    String preposition = selection.isWeek() ? " in the week from " : " on ";
+    String message = "no tour leaves" + selection.date().map(date -> preposition + date).orElse("");
+    return byDate ? message + "; the dates are " + firstDate() + " to " + lastDate() : message;
   }
 
+  /** Returns a note on what was assumed about the tours' days, if anything was. */
   Optional<String> note() {
     if (selection.date().isPresent() && !byDate && !byWeekday) {
       return Optional.of("the table has no dates, so all its tours are read as daily");
     }
-    boolean digits =
-        byWeekday
-            && rows.has(Role.DAYS)
-            && rows.column(Role.DAYS).stream().allMatch(cell -> cell.length() == 1);
-    return digits
+    return byWeekday
+            && rows.has(DAYS)
+            && rows.column(DAYS).stream().allMatch(cell -> cell.length() == 1)
         ? Optional.of("the numbers of the days are read as weekdays, with Monday as 1")
         : Optional.empty();
   }
 
   /** A column of days that is known only by its words, and always says daily, changes nothing. */
   private boolean hasWeekdays() {
-    return !rows.mapping().dayColumns().isEmpty()
-        || (rows.has(Role.DAYS) && rows.mapping().isPlain(Role.DAYS))
-        || (rows.has(Role.DAYS)
-            && rows.column(Role.DAYS).stream()
-                .distinct()
-                .anyMatch(cell -> WeekdayText.parseOrEmpty(cell).size() < WEEK));
+    return hasPlainDaysColumn()
+        || hasDayColumns()
+        || (rows.has(DAYS) && dayCounts().anyMatch(count -> count < WEEK));
   }
 
   /**
@@ -113,38 +111,47 @@ final class OperatingDays {
    * beside a date only repeats it, but a list such as Mon-Fri says that the tour runs on more days.
    */
   private boolean shouldUseDates() throws InputException {
-    NavigableSet<LocalDate> all = departureDates();
-    long span = all.isEmpty() ? 0 : all.last().toEpochDay() - all.first().toEpochDay();
-    boolean hasDayLists =
-        !rows.mapping().dayColumns().isEmpty()
-            || rows.column(Role.DAYS).stream()
-                .distinct()
-                .anyMatch(cell -> WeekdayText.parseOrEmpty(cell).size() > 1);
+    long span =
+        departureDates.isEmpty()
+            ? 0
+            : ChronoUnit.DAYS.between(departureDates.first(), departureDates.last());
+    long line = rows.mapping().headerLine();
+    boolean hasDayLists = hasDayColumns() || dayCounts().anyMatch(count -> count > 1);
     if (hasDayLists && span > 0) {
       throw new InputException(
-          rows.mapping().headerRow().line(),
-          "the tours have both days and dates; choose with --columns date=none or days=none");
+          line, "the tours have both days and dates; choose with --columns date=none or days=none");
     }
     boolean hasDayNames =
-        rows.has(Role.DAYS)
-            && rows.mapping().isPlain(Role.DAYS)
-            && Character.isLetter((rows.column(Role.DAYS).get(0) + " ").charAt(0));
+        hasPlainDaysColumn() && Character.isLetter((rows.column(DAYS).get(0) + " ").charAt(0));
     if (hasDayLists || (hasDayNames && span < WEEK && selection.date().isEmpty())) {
       return false;
     }
     if (span > 0 && selection.date().isEmpty()) {
-      throw new InputException(
-          rows.mapping().headerRow().line(),
-          describeSeveralDates(dates.format(all.first()), dates.format(all.last())));
+      throw new InputException(line, describeSeveralDates(firstDate(), lastDate()));
     }
     return true;
   }
 
-  private NavigableSet<LocalDate> departureDates() {
-    return rows.parseValidRows(dates::departure).collect(Collectors.toCollection(TreeSet::new));
+  private boolean hasPlainDaysColumn() {
+    return rows.has(DAYS) && rows.mapping().isPlain(DAYS);
   }
 
-  private String range(NavigableSet<LocalDate> all) {
-    return dates.format(all.first()) + " to " + dates.format(all.last());
+  private boolean hasDayColumns() {
+    return !rows.mapping().dayColumns().isEmpty();
+  }
+
+  /**
+   * Returns, for each distinct cell in the column of days, the number of weekdays that it names.
+   */
+  private Stream<Integer> dayCounts() {
+    return rows.column(DAYS).stream().distinct().map(cell -> WeekdayText.parseOrEmpty(cell).size());
+  }
+
+  private String firstDate() {
+    return dates.format(departureDates.first());
+  }
+
+  private String lastDate() {
+    return dates.format(departureDates.last());
   }
 }

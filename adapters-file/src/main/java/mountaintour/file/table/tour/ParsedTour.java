@@ -8,16 +8,17 @@ import java.util.Set;
 import mountaintour.file.table.value.ParsedTime;
 
 /**
- * What one row says, in seconds.
+ * A tour as one row of a table describes it. Durations and offsets are in seconds.
  *
- * @param departure on the clock of {@code from}; it may lie on a later day
- * @param days on which it runs; see {@link OperatingDays#daysOf}
- * @param offsets of the two camps' clocks from UTC, if the row gives them
- * @param clockChange how far the clock of {@code to} must be ahead, if the row has both an arrival
- *     and a duration but no offsets
- * @param arrivalDayKnown if not, the arrival and the clock change are known only up to whole days
- * @param assumesNextDay whether the tour passes midnight only because its arrival is earlier on the
- *     clock
+ * @param departure the departure in the origin's local time, which may be 24:00 or later
+ * @param days the days on which the tour runs; Monday stands for the single day of a daily table
+ * @param offsets the UTC offsets of the two camps, if the row gives them
+ * @param clockChange how far the destination's clock must be ahead of the origin's, beyond any UTC
+ *     offsets, for the arrival time to agree with the duration; empty unless the row has both
+ * @param arrivalDayKnown whether the row says on which day the tour arrives; if not, the arrival
+ *     and {@code clockChange} may be off by whole days
+ * @param assumesNextDay whether the tour is taken to pass midnight only because its arrival time is
+ *     earlier than its departure time
  */
 public record ParsedTour(
     long line,

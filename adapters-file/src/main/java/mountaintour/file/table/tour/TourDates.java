@@ -1,5 +1,15 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.ARRIVAL_DATE;
+import static mountaintour.file.table.header.Role.DATE;
+import static mountaintour.file.table.header.Role.DAY_OF_MONTH;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.MONTH;
+import static mountaintour.file.table.header.Role.YEAR;
+import static mountaintour.file.table.tour.Memoizer.memoize;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -7,32 +17,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.application.Selection;
-import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ParsedTime;
 
 /** Reads the dates of one table, once its cells have told whether the day or the month is first. */
 final class TourDates {
-  // Stands in for a year that the table does not give. It is a leap year, so every date is in it.
+  // Stands in for a year that the table does not give. It is a leap year, so 29 February is valid.
   private static final LocalDate DEFAULT_YEAR_START = LocalDate.of(2000, 1, 1);
+  private static final int MAX_UNDATED_LENGTH = "00:00:00".length();
 
   private final UniformRows rows;
   private final TourTimes times;
   private final Selection selection;
-  private final Function<String, ParsedDate> dateParser =
-      UniformRows.memoize(
-          text ->
-              ParsedDate.parse(text)
-                  .orElseThrow(
-                      () ->
-                          new IllegalArgumentException(
-                              Printable.quoted(text) + " is not a date such as 2025-04-28")));
+  private final Function<String, ParsedDate> dateParser = memoize(TourDates::parseDate);
   private final boolean present;
   private final boolean dayFirst;
 
@@ -40,8 +40,13 @@ final class TourDates {
     this.rows = rows;
     this.times = times;
     this.selection = selection;
-    present = !rows.mapping().overrides().isIgnored(Role.DATE) && hasDates();
+    present = !rows.mapping().overrides().isIgnored(DATE) && hasDates();
     dayFirst = !present || detectDayFirst();
+  }
+
+  /** Returns whether a cell with a time is long enough to hold a date as well. */
+  static boolean mayIncludeDate(String time) {
+    return time.length() > MAX_UNDATED_LENGTH;
   }
 
   boolean arePresent() {
@@ -50,92 +55,91 @@ final class TourDates {
 
   /** The date on which the row's tour leaves. Call it only if dates are present. */
   LocalDate departure(int row) {
-    return resolve(writtenDeparture(row));
+    return resolve(parseDeparture(row));
   }
 
   /** The days from the departure's date to the arrival's, if the row has both. */
   OptionalLong daysBetween(int row, ParsedTime arrivalTime) {
-    Optional<ParsedDate> arrival = writtenArrival(row, arrivalTime.date());
-    if (arrival.isEmpty()) {
+    ParsedDate arrival = parseArrival(row, arrivalTime.date()).orElse(null);
+    if (arrival == null) {
       return OptionalLong.empty();
     }
     if (present) {
-      return OptionalLong.of(ChronoUnit.DAYS.between(departure(row), resolve(arrival.get())));
+      return OptionalLong.of(ChronoUnit.DAYS.between(departure(row), resolve(arrival)));
     }
-    if (!rows.mapping().overrides().isIgnored(Role.DATE)) {
-      throw new IllegalArgumentException("the arrival has a date, but the departure has none");
+    if (!rows.mapping().overrides().isIgnored(DATE)) {
+      throw new BadRowException("the arrival has a date, but the departure has none");
     }
-    // The dates do not say when the tour runs, but still how long it takes.
-    return times.departure(row).date().stream()
+    // With date=none, the dates do not say when the tour runs, but still say how long it takes.
+    return times.time(row, DEPARTURE).date().stream()
         .flatMap(ParsedDate::candidates)
         .flatMapToLong(
-            from -> arrival.get().candidates().mapToLong(to -> ChronoUnit.DAYS.between(from, to)))
+            from -> arrival.candidates().mapToLong(to -> ChronoUnit.DAYS.between(from, to)))
         .filter(days -> days >= 0)
         .min();
   }
 
   /** The date as far as the table gives it. */
   String format(LocalDate date) {
-    return rows.has(Role.DAY_OF_MONTH) && !rows.has(Role.YEAR)
-        ? "YYYY" + date.toString().substring(4)
-        : date.toString();
+    String text = date.toString();
+    return rows.has(DAY_OF_MONTH) && !rows.has(YEAR) ? "YYYY" + text.substring(4) : text;
   }
 
   /** A column that says the same in every row need not be understood. */
   private boolean hasDates() {
-    List<String> column = rows.column(Role.DATE);
-    boolean telling =
-        rows.has(Role.DATE)
-            && (ParsedDate.parse(column.get(0)).isPresent()
-                || column.stream().anyMatch(cell -> !cell.equals(column.get(0))));
-    return telling || rows.has(Role.DAY_OF_MONTH) || times.haveDates();
+    List<String> cells = rows.column(DATE);
+    boolean columnMatters =
+        rows.has(DATE)
+            && (ParsedDate.parse(cells.get(0)).isPresent()
+                || !cells.stream().allMatch(cells.get(0)::equals));
+    return columnMatters || rows.has(DAY_OF_MONTH) || times.haveDates();
   }
 
-  private ParsedDate writtenDeparture(int row) {
-    Optional<ParsedDate> inTime = times.departureDate(row);
-    if (inTime.isPresent()) {
-      return inTime.get();
+  private static ParsedDate parseDate(String text) {
+    return ParsedDate.parse(text)
+        .orElseThrow(
+            () -> new BadRowException("%s is not a date such as 2025-04-28", quoted(text)));
+  }
+
+  private static ParsedDate parseDate(String year, String month, String day) {
+    Optional<LocalDate> date = ParsedDate.toDate(year, month, day);
+    if (date.isEmpty()) {
+      throw new BadRowException("%s is not a day of the month %s", quoted(day), quoted(month));
     }
-    if (!rows.has(Role.DAY_OF_MONTH)) {
-      return rows.required(row, Role.DATE, dateParser);
+    return ParsedDate.unambiguous(date);
+  }
+
+  private ParsedDate parseDeparture(int row) {
+    // A short time is not parsed here, so a bad time on a date that is not selected does no harm.
+    Optional<ParsedDate> inTime =
+        mayIncludeDate(times.text(row, DEPARTURE))
+            ? times.time(row, DEPARTURE).date()
+            : Optional.empty();
+    if (inTime.isPresent() || !rows.has(DAY_OF_MONTH)) {
+      return inTime.orElseGet(() -> rows.parse(row, DATE, dateParser));
     }
-    LocalDate near = selection.date().orElse(DEFAULT_YEAR_START);
-    String year = rows.has(Role.YEAR) ? rows.text(row, Role.YEAR) : "" + near.getYear();
-    String month = rows.has(Role.MONTH) ? rows.text(row, Role.MONTH) : "" + near.getMonthValue();
-    return rows.required(
-        row,
-        Role.DAY_OF_MONTH,
-        day ->
-            ParsedDate.unambiguous(
-                Optional.of(
-                    ParsedDate.toDate(year, month, day)
-                        .orElseThrow(
-                            () ->
-                                new IllegalArgumentException(
-                                    Printable.quoted(day)
-                                        + " is not a day of the month "
-                                        + Printable.quoted(month))))));
+    LocalDate fallback = selection.date().orElse(DEFAULT_YEAR_START);
+    String year = rows.has(YEAR) ? rows.text(row, YEAR) : "" + fallback.getYear();
+    String month = rows.has(MONTH) ? rows.text(row, MONTH) : "" + fallback.getMonthValue();
+    return rows.parse(row, DAY_OF_MONTH, day -> parseDate(year, month, day));
   }
 
-  private Optional<ParsedDate> writtenArrival(int row) {
-    return writtenArrival(
-        row, times.hasArrival(row) ? times.arrival(row).date() : Optional.empty());
+  private Optional<ParsedDate> parseArrival(int row) {
+    boolean hasTime = !times.text(row, ARRIVAL).isEmpty();
+    return parseArrival(row, hasTime ? times.time(row, ARRIVAL).date() : Optional.empty());
   }
 
-  private Optional<ParsedDate> writtenArrival(int row, Optional<ParsedDate> inTime) {
-    return inTime.isPresent() || rows.text(row, Role.ARRIVAL_DATE).isEmpty()
+  private Optional<ParsedDate> parseArrival(int row, Optional<ParsedDate> inTime) {
+    return inTime.isPresent() || rows.text(row, ARRIVAL_DATE).isEmpty()
         ? inTime
-        : Optional.of(rows.required(row, Role.ARRIVAL_DATE, dateParser));
+        : Optional.of(rows.parse(row, ARRIVAL_DATE, dateParser));
   }
 
   private LocalDate resolve(ParsedDate date) {
+    String first = dayFirst ? "month" : "day";
     return (dayFirst ? date.dayFirst() : date.monthFirst())
         .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "the date has its "
-                        + (dayFirst ? "month" : "day")
-                        + " first, unlike the others"));
+            () -> new BadRowException("the date has its %s first, unlike the others", first));
   }
 
   private boolean detectDayFirst() throws InputException {
@@ -143,14 +147,11 @@ final class TourDates {
     if (stated.isPresent()) {
       return stated.get();
     }
-    Set<ParsedDate> departures =
-        rows.parseValidRows(this::writtenDeparture).collect(Collectors.toSet());
     Map<ParsedDate, Long> firstLines = new LinkedHashMap<>();
-    rows.parseValidRows(row -> Map.entry(writtenDeparture(row), rows.line(row)))
-        .forEach(date -> firstLines.putIfAbsent(date.getKey(), date.getValue()));
-    rows.parseValidRows(row -> Map.entry(writtenArrival(row), rows.line(row)))
-        .forEach(
-            date -> date.getKey().ifPresent(day -> firstLines.putIfAbsent(day, date.getValue())));
+    rows.forEachValidRow(row -> firstLines.putIfAbsent(parseDeparture(row), rows.line(row)));
+    List<ParsedDate> departures = List.copyOf(firstLines.keySet());
+    rows.forEachValidRow(
+        row -> parseArrival(row).ifPresent(date -> firstLines.putIfAbsent(date, rows.line(row))));
     for (ParsedDate date : firstLines.keySet()) {
       if (date.dayFirst().isEmpty() || date.monthFirst().isEmpty()) {
         return date.dayFirst().isPresent();
@@ -161,26 +162,23 @@ final class TourDates {
 
   /** No date has a number over 12. The order may not matter, or the date asked for may tell it. */
   private boolean resolveAmbiguousOrder(
-      Set<ParsedDate> departures, Map<ParsedDate, Long> firstLines) throws InputException {
-    Optional<ParsedDate> ambiguous =
-        firstLines.keySet().stream()
-            .filter(date -> date.candidates().count() > 1 && !date.dotted())
-            .findFirst();
-    if (ambiguous.isEmpty() || (firstLines.size() == 1 && selection.date().isEmpty())) {
-      return true;
+      List<ParsedDate> departures, Map<ParsedDate, Long> firstLines) throws InputException {
+    Optional<LocalDate> selected = selection.date();
+    boolean fitsDayFirst = departures.stream().map(ParsedDate::dayFirst).anyMatch(selected::equals);
+    boolean fitsMonthFirst =
+        departures.stream().map(ParsedDate::monthFirst).anyMatch(selected::equals);
+    for (ParsedDate date : firstLines.keySet()) {
+      if (date.candidates().count() == 1 || date.dotted()) {
+        continue;
+      }
+      if (fitsDayFirst != fitsMonthFirst || (firstLines.size() == 1 && selected.isEmpty())) {
+        return !fitsMonthFirst;
+      }
+      throw new InputException(
+          firstLines.get(date),
+          "the date could be %s or %s, and no other tells; add --columns date-order=dmy or date-order=mdy"
+              .formatted(date.dayFirst().orElseThrow(), date.monthFirst().orElseThrow()));
     }
-    boolean asDayFirst =
-        departures.stream().anyMatch(date -> date.dayFirst().equals(selection.date()));
-    boolean asMonthFirst =
-        departures.stream().anyMatch(date -> date.monthFirst().equals(selection.date()));
-    if (asDayFirst != asMonthFirst) {
-      return asDayFirst;
-    }
-    throw new InputException(
-        firstLines.getOrDefault(ambiguous.get(), 0L),
-        "the date could be %s or %s, and no other tells; add --columns date-order=dmy or date-order=mdy"
-            .formatted(
-                ambiguous.get().dayFirst().orElseThrow(),
-                ambiguous.get().monthFirst().orElseThrow()));
+    return true;
   }
 }

@@ -1,5 +1,21 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.ARRIVAL_DATE;
+import static mountaintour.file.table.header.Role.ARRIVAL_DAY;
+import static mountaintour.file.table.header.Role.ARRIVAL_OFFSET;
+import static mountaintour.file.table.header.Role.DATE;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.DEPARTURE_OFFSET;
+import static mountaintour.file.table.header.Role.DURATION;
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.MINUTES;
+import static mountaintour.file.table.header.Role.NAME;
+import static mountaintour.file.table.header.Role.TO;
+import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -8,44 +24,49 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
-import mountaintour.application.Printable;
+import mountaintour.application.InputException;
 import mountaintour.application.Selection;
 import mountaintour.application.Unit;
 import mountaintour.file.table.header.Role;
+import mountaintour.file.table.tour.ParsedTour.Offsets;
 import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
 /** The one place that turns a row into a tour. */
-final class TourParser {
-  private static final int DAY = ParsedTime.SECONDS_PER_DAY;
-
-  private final UniformRows rows;
+public final class TourParser {
+  final UniformRows rows;
+  final OperatingDays operatingDays;
   private final TourTimes times;
   private final TourDates dates;
-  private final OperatingDays operatingDays;
   private final Selection selection;
   private final boolean offsetsVary;
 
-  TourParser(
-      UniformRows rows,
-      TourTimes times,
-      TourDates dates,
-      OperatingDays operatingDays,
-      Selection selection) {
+  /**
+   * Creates a parser for a complete table, and detects how its times and dates are written.
+   *
+   * @throws InputException if the dates are ambiguous, or the user must select among them
+   */
+  public TourParser(UniformRows rows, Selection selection) throws InputException {
     this.rows = rows;
-    this.times = times;
-    this.dates = dates;
-    this.operatingDays = operatingDays;
     this.selection = selection;
-    offsetsVary =
-        Stream.concat(
-                    rows.column(Role.DEPARTURE_OFFSET).stream(),
-                    rows.column(Role.ARRIVAL_OFFSET).stream())
-                .distinct()
-                .limit(2)
-                .count()
-            > 1;
+    rows.trim();
+    times = rows.times();
+    dates = new TourDates(rows, times, selection);
+    operatingDays = new OperatingDays(rows, dates, selection);
+    Stream<String> offsets =
+        Stream.concat(rows.column(DEPARTURE_OFFSET).stream(), rows.column(ARRIVAL_OFFSET).stream());
+    offsetsVary = offsets.distinct().limit(2).count() > 1;
+  }
+
+  /** Returns whether the table gives weekdays or dates for its tours. */
+  public boolean hasDaysOrDates() {
+    return dates.arePresent() || rows.has(DAYS);
+  }
+
+  /** Returns a note on what was assumed about the tours' days, if anything was. */
+  public Optional<String> noteOnDays() {
+    return operatingDays.note();
   }
 
   /**
@@ -53,39 +74,37 @@ final class TourParser {
    *
    * @throws IllegalArgumentException with what is wrong with the row
    */
-  Optional<ParsedTour> parse(int row) {
+  public Optional<ParsedTour> parse(int row) {
     Set<DayOfWeek> days = operatingDays.daysOf(row);
     if (days.isEmpty()) {
       return Optional.empty();
     }
-    String from = rows.required(row, Role.FROM, text -> text);
-    String to = rows.required(row, Role.TO, text -> text);
-    ParsedTime departure = times.departure(row);
+    String from = rows.required(row, FROM);
+    String to = rows.required(row, TO);
+    ParsedTime departure = times.time(row, DEPARTURE);
     OptionalLong stated = times.duration(row);
-    boolean hasArrival = stated.isEmpty() || times.hasArrival(row);
-    Optional<ParsedTime> arrival = hasArrival ? Optional.of(times.arrival(row)) : Optional.empty();
-    Optional<ParsedTour.Offsets> offsets = offsets(row, departure, arrival);
-    int ahead = offsets.map(ParsedTour.Offsets::ahead).orElse(0);
+    boolean hasArrival = stated.isEmpty() || !times.text(row, ARRIVAL).isEmpty();
+    Optional<ParsedTime> arrival =
+        hasArrival ? Optional.of(times.time(row, ARRIVAL)) : Optional.empty();
+    Optional<Offsets> offsets = offsets(row, departure, arrival);
+    int ahead = offsets.map(Offsets::ahead).orElse(0);
 
     OptionalLong daysLater =
         hasArrival ? daysLater(row, departure, arrival.get(), ahead) : OptionalLong.empty();
-    long clockDifference =
-        arrival.map(time -> time.seconds() - departure.seconds()).orElse(0L)
-            + daysLater.orElse(0) * DAY;
+    boolean dayKnown = daysLater.isPresent();
+    long clockDifference = arrival.orElse(departure).seconds() - departure.seconds();
+    long elapsed = clockDifference + daysLater.orElse(0) * SECONDS_PER_DAY - ahead;
     long duration =
-        stated.isPresent()
-            ? stated.getAsLong()
-            : durationUntilArrival(row, clockDifference - ahead, daysLater.isPresent());
+        stated.isPresent() ? stated.getAsLong() : durationUntilArrival(row, elapsed, dayKnown);
     OptionalLong clockChange = OptionalLong.empty();
     if (hasArrival && stated.isPresent()) {
-      long unexplained = clockDifference - ahead - duration;
       clockChange =
-          OptionalLong.of(daysLater.isPresent() ? unexplained : wrapToHalfDay(unexplained));
+          OptionalLong.of(dayKnown ? elapsed - duration : wrapToHalfDay(elapsed - duration));
     }
     return Optional.of(
         new ParsedTour(
             rows.line(row),
-            rows.text(row, Role.NAME),
+            rows.text(row, NAME),
             from,
             to,
             departure,
@@ -94,113 +113,102 @@ final class TourParser {
             days,
             offsets,
             clockChange,
-            daysLater.isPresent(),
-            stated.isEmpty() && duration > clockDifference - ahead));
+            dayKnown,
+            stated.isEmpty() && duration > elapsed));
   }
 
   /** The words for a row whose arrival and duration do not fit together. */
   String describeConflict(int row) {
-    String duration = (rows.text(row, Role.DURATION) + " " + rows.text(row, Role.MINUTES)).strip();
+    String duration = (rows.text(row, DURATION) + " " + rows.text(row, MINUTES)).strip();
     return "the arrival %s and the duration %s disagree for a departure at %s"
-        .formatted(times.arrivalText(row), duration, times.departureText(row));
+        .formatted(times.text(row, ARRIVAL), duration, times.text(row, DEPARTURE));
   }
 
   /** The same time of day, within half a day of 0. */
   private static long wrapToHalfDay(long seconds) {
-    return Math.floorMod(seconds + DAY / 2, (long) DAY) - DAY / 2;
+    return Math.floorMod(seconds + SECONDS_PER_DAY / 2, SECONDS_PER_DAY) - SECONDS_PER_DAY / 2L;
   }
 
   private static long requireInRange(long duration) {
     if (duration < 1 || duration > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "the duration is " + Unit.SECOND.readable(duration) + "; expected 1 s to 68 years");
+      throw new BadRowException(
+          "the duration is %s; expected 1 s to 68 years", Unit.SECOND.readable(duration));
     }
     return duration;
   }
 
-  private long durationUntilArrival(int row, long difference, boolean dayKnown) {
-    String departure = times.departureText(row);
-    String arrival = times.arrivalText(row);
-    if (difference < 0
-        && -difference < DAY / 2
+  private long durationUntilArrival(int row, long elapsed, boolean dayKnown) {
+    String departure = times.text(row, DEPARTURE);
+    String arrival = times.text(row, ARRIVAL);
+    if (elapsed < 0
+        && -elapsed < SECONDS_PER_DAY / 2
         && departure.matches("(?i).*m\\.?")
         && arrival.matches("([1-9]|1[01]):[\\d:]+")) {
-      throw new IllegalArgumentException(
-          "the departure %s has AM or PM but the arrival %s has not; add it"
-              .formatted(departure, arrival));
+      throw new BadRowException(
+          "the departure %s has AM or PM but the arrival %s has not; add it", departure, arrival);
     }
-    long duration = dayKnown ? difference : Math.floorMod(difference, DAY);
-    if (duration <= 0 && !rows.text(row, Role.ARRIVAL_DATE).isEmpty()) {
-      throw new IllegalArgumentException(
-          "the arrival %s %s is not after the departure %s"
-              .formatted(
-                  rows.text(row, Role.ARRIVAL_DATE),
-                  arrival,
-                  (rows.text(row, Role.DATE) + " " + departure).strip()));
+    long duration = dayKnown ? elapsed : Math.floorMod(elapsed, SECONDS_PER_DAY);
+    if (duration > 0) {
+      return duration;
     }
-    if (duration <= 0) {
-      throw new IllegalArgumentException(
-          "the arrival %s is not after the departure %s; for a later day, add +1 or a duration"
-              .formatted(arrival, departure));
+    String date = rows.text(row, ARRIVAL_DATE);
+    if (date.isEmpty()) {
+      throw new BadRowException(
+          "the arrival %s is not after the departure %s; for a later day, add +1 or a duration",
+          arrival, departure);
     }
-    return duration;
+    String start = (rows.text(row, DATE) + " " + departure).strip();
+    throw new BadRowException(
+        "the arrival %s %s is not after the departure %s", date, arrival, start);
   }
 
   /** The days to add to the arrival's time, if the row says on which day it is. */
   private OptionalLong daysLater(int row, ParsedTime departure, ParsedTime arrival, int ahead) {
     OptionalLong stated = dates.daysBetween(row, arrival);
     stated = stated.isPresent() ? stated : times.daysLater(row);
-    if (stated.isEmpty() && !rows.text(row, Role.ARRIVAL_DAY).isEmpty()) {
-      boolean allowSameDay =
-          arrival.seconds() - ahead > departure.seconds() || times.duration(row).isPresent();
-      stated =
-          OptionalLong.of(
-              rows.required(row, Role.ARRIVAL_DAY, text -> daysUntil(text, row, allowSameDay)));
+    if (stated.isEmpty() && !rows.text(row, ARRIVAL_DAY).isEmpty()) {
+      boolean isLater = arrival.seconds() - ahead > departure.seconds();
+      int minDays = isLater || times.duration(row).isPresent() ? 0 : 1;
+      stated = OptionalLong.of(rows.parse(row, ARRIVAL_DAY, text -> daysUntil(text, row, minDays)));
     }
-    long inTime = arrival.seconds() / DAY;
-    if (inTime > 0
-        && stated.isPresent()
-        && stated.getAsLong() != inTime
-        && stated.getAsLong() != 0) {
-      throw new IllegalArgumentException("the arrival's time and its day say different days");
+    long daysInTime = arrival.seconds() / SECONDS_PER_DAY;
+    if (daysInTime > 0 && stated.orElse(0) != 0 && stated.getAsLong() != daysInTime) {
+      throw new BadRowException("the arrival's time and its day say different days");
     }
-    return inTime > 0 ? OptionalLong.of(0) : stated;
+    return daysInTime > 0 ? OptionalLong.of(0) : stated;
   }
 
   /** The fewest days that lead from the row's weekdays to those of its arrival. */
-  private long daysUntil(String text, int row, boolean allowSameDay) {
-    Set<DayOfWeek> leaving = operatingDays.weekdays(row);
-    boolean number = text.matches("\\d");
-    if (leaving.isEmpty() || (number && !rows.text(row, Role.DAYS).matches("\\d"))) {
-      throw new IllegalArgumentException(
-          Printable.quoted(text)
-              + (number
-                  ? " could be a weekday or a count of days; for a count, add --columns days-later="
-                      + (rows.mapping().columnOf(Role.ARRIVAL_DAY) + 1)
-                  : " needs the day of the departure too"));
+  private long daysUntil(String arrivalDays, int row, int minDays) {
+    Set<DayOfWeek> departureDays = operatingDays.weekdays(row);
+    String shown = quoted(arrivalDays);
+    if (arrivalDays.matches("\\d")
+        && (departureDays.isEmpty() || !rows.text(row, DAYS).matches("\\d"))) {
+      throw new BadRowException(
+          "%s could be a weekday or a count of days; for a count, add --columns days-later=%s",
+          shown, rows.mapping().columnOf(ARRIVAL_DAY) + 1);
     }
-    return WeekdayText.daysBetween(leaving, TimeText.days(text), allowSameDay ? 0 : 1)
+    if (departureDays.isEmpty()) {
+      throw new BadRowException("%s needs the day of the departure too", shown);
+    }
+    return WeekdayText.daysBetween(departureDays, TimeText.days(arrivalDays), minDays)
         .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    Printable.quoted(text) + " does not follow from the days of departure"));
+            () -> new BadRowException("%s does not follow from the days of departure", shown));
   }
 
-  private Optional<ParsedTour.Offsets> offsets(
-      int row, ParsedTime departure, Optional<ParsedTime> arrival) {
-    OptionalInt from = offset(row, departure, Role.DEPARTURE_OFFSET, departure);
-    OptionalInt to = offset(row, arrival.orElse(departure), Role.ARRIVAL_OFFSET, departure);
+  private Optional<Offsets> offsets(int row, ParsedTime departure, Optional<ParsedTime> arrival) {
+    OptionalInt from = offset(row, departure, DEPARTURE_OFFSET, departure);
+    OptionalInt to = offset(row, arrival.orElse(departure), ARRIVAL_OFFSET, departure);
     if (from.isPresent() != to.isPresent() && (arrival.isPresent() || from.isEmpty())) {
-      throw new IllegalArgumentException(
-          "only the %s has an offset from UTC; name the other's column, or ignore this one, with --columns departure-offset= and arrival-offset="
-              .formatted(from.isPresent() ? "departure" : "arrival"));
+      throw new BadRowException(
+          "only the %s has an offset from UTC; name the other's column, or ignore this one, with --columns departure-offset= and arrival-offset=",
+          from.isPresent() ? "departure" : "arrival");
     }
-    return from.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new ParsedTour.Offsets(
-                from.getAsInt(),
-                arrival.isPresent() || rows.has(Role.ARRIVAL_OFFSET) ? to : OptionalInt.empty()));
+    if (from.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean isToKnown = arrival.isPresent() || rows.has(ARRIVAL_OFFSET);
+    return Optional.of(new Offsets(from.getAsInt(), isToKnown ? to : OptionalInt.empty()));
   }
 
   /** A time's own offset comes before its column's. */
@@ -213,9 +221,8 @@ final class TourParser {
     }
     Optional<LocalDate> day =
         dates.arePresent() ? Optional.of(dates.departure(row)) : selection.date();
-    boolean nextDay = time.seconds() < departure.seconds();
-    Optional<LocalDateTime> when =
-        day.map(date -> date.plusDays(nextDay ? 1 : 0).atStartOfDay().plusSeconds(time.seconds()));
-    return OptionalInt.of(rows.required(row, column, text -> ParsedTime.offset(text, when)));
+    long seconds = time.seconds() + (time.seconds() < departure.seconds() ? SECONDS_PER_DAY : 0);
+    Optional<LocalDateTime> localTime = day.map(date -> date.atStartOfDay().plusSeconds(seconds));
+    return OptionalInt.of(rows.parse(row, column, text -> ParsedTime.offset(text, localTime)));
   }
 }

@@ -1,20 +1,19 @@
 package mountaintour.file.table.tour;
 
-import java.util.Optional;
 import java.util.OptionalLong;
-import mountaintour.file.table.value.ParsedDate;
+import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.ParsedTime;
 
 /**
- * When each tour of a table leaves and arrives, as written. A method throws {@link
- * IllegalArgumentException} if the row's cell will not do.
+ * The departure time, arrival time and duration of each tour in a table. A parameter {@code end} is
+ * {@link Role#DEPARTURE} or {@link Role#ARRIVAL}. The methods throw {@link
+ * IllegalArgumentException} if a cell that they need is invalid.
  */
 public interface TourTimes {
-  ParsedTime departure(int row);
+  ParsedTime time(int row, Role end);
 
-  boolean hasArrival(int row);
-
-  ParsedTime arrival(int row);
+  /** Returns a row's departure or arrival time as it is written, or "" if the row has none. */
+  String text(int row, Role end);
 
   /** Is empty if the row leaves it to the arrival. */
   OptionalLong duration(int row);
@@ -27,12 +26,4 @@ public interface TourTimes {
 
   /** Whether some departure has a date before its time. */
   boolean haveDates();
-
-  /** The date before the departure's time, if it has one. */
-  Optional<ParsedDate> departureDate(int row);
-
-  /** The departure's text, for a message. */
-  String departureText(int row);
-
-  String arrivalText(int row);
 }

@@ -1,10 +1,25 @@
 package mountaintour.file.table.tour;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.ARRIVAL;
+import static mountaintour.file.table.header.Role.ARRIVAL_DATE;
+import static mountaintour.file.table.header.Role.DATE;
+import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DAYS_LATER;
+import static mountaintour.file.table.header.Role.DEPARTURE;
+import static mountaintour.file.table.header.Role.DURATION;
+import static mountaintour.file.table.header.Role.FROM;
+import static mountaintour.file.table.header.Role.FROM_TO;
+import static mountaintour.file.table.header.Role.NAME;
+import static mountaintour.file.table.header.Role.SEQUENCE;
+import static mountaintour.file.table.header.Role.STOP;
+import static mountaintour.file.table.header.Role.TO;
+import static mountaintour.file.table.tour.Memoizer.memoize;
 
 import java.nio.charset.Charset;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -13,15 +28,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntConsumer;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.domain.structures.IntList;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
-import mountaintour.file.table.header.Layout;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.CampPair;
 import mountaintour.file.table.value.CellErrors;
@@ -34,85 +46,86 @@ import mountaintour.file.table.value.ValueKind;
  * that is made of calls has those in place of the cells for its times.
  */
 public final class UniformRows {
-  private static final int MAX_CACHE_SIZE = 200_000;
+  private static final String NO_DAYS = ".......";
 
   private final ColumnMapping mapping;
   private final Charset encoding;
   private final Map<Role, ArrayList<String>> columns = new EnumMap<>(Role.class);
-  private final Set<Role> filled = EnumSet.noneOf(Role.class);
-  private final Map<String, String> shared = new HashMap<>();
+  private final Set<Role> filledRoles = EnumSet.noneOf(Role.class);
+  private final Map<String, String> internedCells = new HashMap<>();
   private final Role[] roles;
-  private final int[] positions; // of those roles
-  private final String[] next; // a row is added whole or not at all
-  private final Function<String, CampPair> pairs = memoize(CampPair::parse);
-  private final CallTimes calls = new CallTimes();
-  private int[] lines = new int[16];
-  private int rowCount;
-  private boolean hasGarbledCells; // by the wrong code page
+  private final int[] sourceColumns; // for each of the roles, its column in the table
+  private final String[] pendingCells; // a buffer, so that a row is added whole or not at all
+  private final Function<String, CampPair> campPairParser = memoize(CampPair::parse);
+  private final CallTimes callTimes = new CallTimes();
+  private final IntList lines = new IntList();
+  private boolean hasGarbledCells; // from decoding with the wrong code page
 
   public UniformRows(ColumnMapping mapping, Optional<Charset> encoding) {
     this.mapping = mapping;
     this.encoding = encoding.orElse(UTF_8);
-    Set<Role> held = EnumSet.noneOf(Role.class);
-    held.addAll(mapping.roles());
-    held.addAll(Set.of(Role.FROM, Role.TO));
-    if (isMadeOfCalls()) {
-      held.removeAll(
-          Set.of(Role.STOP, Role.SEQUENCE, Role.DEPARTURE, Role.ARRIVAL, Role.DAYS_LATER));
+    Set<Role> stored = EnumSet.of(FROM, TO);
+    stored.addAll(mapping.roles());
+    stored.remove(FROM_TO);
+    if (mapping.layout().hasCalls()) {
+      stored.removeAll(Set.of(STOP, SEQUENCE, DEPARTURE, ARRIVAL, DAYS_LATER));
     }
     if (!mapping.dayColumns().isEmpty()) {
-      held.add(Role.DAYS);
+      stored.add(DAYS);
     }
-    held.remove(Role.FROM_TO);
-    held.forEach(role -> columns.put(role, new ArrayList<>()));
-    roles = held.toArray(Role[]::new);
-    positions = held.stream().mapToInt(mapping::columnOf).toArray();
-    next = new String[roles.length];
+    stored.forEach(role -> columns.put(role, new ArrayList<>()));
+    roles = stored.toArray(Role[]::new);
+    sourceColumns = stored.stream().mapToInt(mapping::columnOf).toArray();
+    pendingCells = new String[roles.length];
   }
 
-  /** Throws {@link IllegalArgumentException} for a row with a broken cell. */
+  /**
+   * Adds a table row that describes a whole tour.
+   *
+   * @throws IllegalArgumentException if a cell is unusable, such as a spreadsheet's {@code #N/A}
+   * @throws InputException if the table has too many rows
+   */
   public void add(Row row) throws InputException {
-    if (mapping.has(Role.FROM_TO)) {
-      CampPair camps = pairs.apply(CellErrors.requireValue(row, mapping.columnOf(Role.FROM_TO)));
-      add(row, Map.of(Role.FROM, camps.from(), Role.TO, camps.to()));
+    if (mapping.has(FROM_TO)) {
+      CampPair camps = campPairParser.apply(readCell(mapping, row, FROM_TO));
+      add(row, Map.of(FROM, camps.from(), TO, camps.to()));
     } else {
       add(row, Map.of());
     }
   }
 
-  /** Adds a tour whose ends and times come from its calls, and the rest from the row. */
+  /** Adds a tour whose camps and times are in {@code journey}, and other cells in {@code row}. */
   public void add(Row row, Journey journey) throws InputException {
-    add(row, Map.of(Role.FROM, journey.first().stop(), Role.TO, journey.last().stop()));
-    calls.add(journey);
+    add(row, Map.of(FROM, journey.first().stop(), TO, journey.last().stop()));
+    callTimes.add(journey);
   }
 
-  private void add(Row row, Map<Role, String> given) throws InputException {
-    if (rowCount == TimetableDraft.MAX_TOURS) {
+  private void add(Row row, Map<Role, String> camps) throws InputException {
+    if (size() == TimetableDraft.MAX_TOURS) {
       throw new InputException(
-          row.line(), "there are more than " + rowCount + " rows, which is the limit");
+          row.line(), "there are more than " + size() + " rows, which is the limit");
     }
     for (int i = 0; i < roles.length; i++) {
-      String cell = given.get(roles[i]);
-      next[i] = cell == null ? cell(mapping, row, roles[i], positions[i]) : cell;
+      String camp = camps.get(roles[i]);
+      pendingCells[i] = camp == null ? readCell(mapping, row, roles[i], sourceColumns[i]) : camp;
     }
-    lines = rowCount < lines.length ? lines : Arrays.copyOf(lines, 2 * rowCount);
-    lines[rowCount++] = (int) Math.min(row.line(), Integer.MAX_VALUE);
+    lines.add((int) Math.min(row.line(), Integer.MAX_VALUE));
     for (int i = 0; i < roles.length; i++) {
-      store(roles[i], next[i]);
+      store(roles[i], pendingCells[i]);
     }
   }
 
   private void store(Role role, String cell) {
-    String known = role == Role.NAME ? null : shared.get(cell); // names seldom repeat
-    if (known == null) {
+    String interned = role == NAME ? null : internedCells.get(cell); // names seldom repeat
+    if (interned == null) {
       hasGarbledCells |= isGarbled(cell);
-      if (role != Role.NAME && shared.size() < MAX_CACHE_SIZE) {
-        shared.put(cell, cell);
+      if (role != NAME && internedCells.size() < Memoizer.MAX_CACHE_SIZE) {
+        internedCells.put(cell, cell);
       }
     }
-    column(role).add(known == null ? cell : known);
+    column(role).add(interned == null ? cell : interned);
     if (!cell.isEmpty()) {
-      filled.add(role);
+      filledRoles.add(role);
     }
   }
 
@@ -120,169 +133,165 @@ public final class UniformRows {
     return cell.indexOf('\ufffd') >= 0;
   }
 
-  /** A role's cell in a row, which must be sound unless it is only a name. */
-  public static String cell(ColumnMapping mapping, Row row, Role role, int position) {
+  /**
+   * Returns the text that a table row has for a role. If the table has a column of marks for each
+   * weekday, the days are returned as one code, such as {@code 1.3.5..}.
+   *
+   * @throws IllegalArgumentException if the cell holds a spreadsheet error (which is tolerated only
+   *     in a tour's name), or a time or date that is not formatted as one
+   */
+  public static String readCell(ColumnMapping mapping, Row row, Role role) {
+    return readCell(mapping, row, role, mapping.columnOf(role));
+  }
+
+  private static String readCell(ColumnMapping mapping, Row row, Role role, int column) {
     return switch (role) {
-      case NAME -> row.cell(position);
+      case NAME -> row.cell(column);
       case DAYS ->
           mapping.dayColumns().isEmpty()
-              ? CellErrors.requireValue(row, position)
+              ? CellErrors.requireValue(row, column)
               : markedDays(mapping, row);
       case DEPARTURE, ARRIVAL, DATE, ARRIVAL_DATE ->
-          CellErrors.isUnformattedSerial(row, position) && takesPlainNumbers(mapping, role)
-              ? row.cell(position)
-              : CellErrors.requireFormattedValue(row, position);
-      default -> CellErrors.requireValue(row, position);
+          CellErrors.isUnformattedSerial(row, column) && allowsPlainNumbers(mapping, role)
+              ? row.cell(column)
+              : CellErrors.requireFormattedValue(row, column);
+      default -> CellErrors.requireValue(row, column);
     };
   }
 
-  private static boolean takesPlainNumbers(ColumnMapping mapping, Role role) {
-    boolean time = role == Role.DEPARTURE || role == Role.ARRIVAL;
-    return mapping.unit(role).isPresent() || (time && mapping.overrides().hasDottedTimes());
+  private static boolean allowsPlainNumbers(ColumnMapping mapping, Role role) {
+    return mapping.unit(role).isPresent()
+        || (role.isTime() && mapping.overrides().hasDottedTimes());
   }
 
-  /** The days that the row marks, as one column would give them: {@code 1.3.5..}. */
   private static String markedDays(ColumnMapping mapping, Row row) {
-    char[] code = ".......".toCharArray();
-    mapping
-        .dayColumns()
-        .forEach(
-            (position, days) -> {
-              String mark = CellErrors.requireValue(row, position);
-              boolean repeatsHeading =
-                  !CellMarks.isYesOrNo(mark) && mapping.heading(position).startsWith(mark);
-              if (repeatsHeading || CellMarks.isYes(mark)) {
-                days.forEach(day -> code[day.getValue() - 1] = (char) ('0' + day.getValue()));
-              }
-            });
+    char[] code = NO_DAYS.toCharArray();
+    for (Map.Entry<Integer, Set<DayOfWeek>> column : mapping.dayColumns().entrySet()) {
+      String mark = CellErrors.requireValue(row, column.getKey());
+      boolean repeatsHeading =
+          !CellMarks.isYesOrNo(mark) && mapping.heading(column.getKey()).startsWith(mark);
+      if (repeatsHeading || CellMarks.isYes(mark)) {
+        column.getValue().forEach(day -> code[day.getValue() - 1] = (char) ('0' + day.getValue()));
+      }
+    }
     String days = new String(code);
-    if (days.equals(".......")) {
-      throw new IllegalArgumentException("no day of the week is marked");
+    if (days.equals(NO_DAYS)) {
+      throw new BadRowException("no day of the week is marked");
     }
     return days;
   }
 
   /** Gives back the room for more tours, before the timetable is built beside these cells. */
-  public void trim() {
+  void trim() {
     columns.values().forEach(ArrayList::trimToSize);
-    shared.clear();
+    internedCells.clear();
   }
 
   /** Call it once every tour is added, since it judges whole columns. */
   public TourTimes times() {
-    return isMadeOfCalls() ? calls : new ColumnTimes(this);
+    return mapping.layout().hasCalls() ? callTimes : new ColumnTimes(this);
   }
 
-  public boolean isMadeOfCalls() {
-    return mapping.layout() == Layout.CALLS || mapping.layout().isGrid();
-  }
-
-  public ColumnMapping mapping() {
+  ColumnMapping mapping() {
     return mapping;
   }
 
-  public int rowCount() {
-    return rowCount;
+  public int size() {
+    return lines.size();
   }
 
   public long line(int row) {
-    return lines[row];
+    return lines.get(row);
   }
 
-  public boolean reads(Role role) {
+  boolean hasColumn(Role role) {
     return columns.containsKey(role);
   }
 
   /** Whether the role is read, and has something in it. */
-  public boolean has(Role role) {
-    return filled.contains(role);
+  boolean has(Role role) {
+    return filledRoles.contains(role);
   }
 
   /** Is empty if the role is not read. */
-  public List<String> column(Role role) {
+  List<String> column(Role role) {
     List<String> column = columns.get(role);
     return column == null ? List.of() : column;
   }
 
   /** The cell, or the empty string if the role is not read. */
-  public String text(int row, Role role) {
+  String text(int row, Role role) {
     String text = has(role) ? column(role).get(row) : "";
     if (hasGarbledCells && isGarbled(text)) {
-      throw new IllegalArgumentException(
-          "%s: %s is not valid %s; save the file as UTF-8, or name its code page, as in --encoding windows-1252"
-              .formatted(role.label(), Printable.quoted(text), encoding));
+      throw new BadRowException(
+          "%s: %s is not valid %s; save the file as UTF-8, or name its code page, as in --encoding windows-1252",
+          role.label(), quoted(text), encoding);
     }
     return text;
   }
 
-  /** Throws {@link IllegalArgumentException}, with the role's name, if the cell will not do. */
-  public <T> T required(int row, Role role, Function<String, T> parser) {
+  /** Returns a row's cell for the given role, or throws {@link BadRowException} if it is empty. */
+  public String required(int row, Role role) {
+    return parse(row, role, text -> text);
+  }
+
+  /**
+   * Parses a row's cell for the given role.
+   *
+   * @throws IllegalArgumentException if the cell is empty or {@code parser} rejects it; the message
+   *     names the role, and any option that would avoid the problem
+   */
+  <T> T parse(int row, Role role, Function<String, T> parser) {
     String text = text(row, role);
     try {
       if (text.isEmpty()) {
-        throw new IllegalArgumentException("the cell is empty");
+        throw new BadRowException("the cell is empty");
       }
       return parser.apply(text);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          role.label() + ": " + e.getMessage() + advice(role, text), e);
+          role.label() + ": " + e.getMessage() + remedy(role, text), e);
     }
   }
 
-  /** The option that gets round a cell that will not do, if there is one. */
-  private String advice(Role role, String text) {
-    if (role == Role.DURATION && ValueKind.NUMBER.matches(text) && mapping.unit(role).isEmpty()) {
+  /** Returns advice on how to get past an invalid cell, or "" if there is none to give. */
+  private String remedy(Role role, String text) {
+    int number = mapping.columnOf(role) + 1;
+    if (role == DURATION && ValueKind.NUMBER.matches(text) && mapping.unit(role).isEmpty()) {
       return mapping.layout().isDurationTable()
           ? " (give the unit in the heading, as in 'minutes')"
-          : " (say which, with --columns minutes=%d or --columns hours=%<d; or in a workbook, format the column as a time)"
-              .formatted(mapping.columnOf(role) + 1);
+          : " (say which, with --columns minutes=%s or --columns hours=%<s; or in a workbook, format the column as a time)"
+              .formatted(number);
     }
-    if (role == Role.DATE && !reads(role)) {
+    if (role == DATE && !hasColumn(role)) {
       return " (other departures have a date; to disregard dates, add --columns date=none)";
     }
-    if (role == Role.DATE && !text.isEmpty() && text.chars().noneMatch(Character::isDigit)) {
-      return " (if these are days of the week, write them as Mon or Tue, and add --columns days=%d; if they do not matter, date=none)"
-          .formatted(mapping.columnOf(role) + 1);
+    if (role == DATE && !text.isEmpty() && text.chars().noneMatch(Character::isDigit)) {
+      return " (if these are days of the week, write them as Mon or Tue, and add --columns days=%s; if they do not matter, date=none)"
+          .formatted(number);
     }
     boolean optional =
         switch (role) {
           case FROM, TO, DEPARTURE -> false;
-          case ARRIVAL -> reads(Role.DURATION) && !text.isEmpty();
-          case DURATION -> reads(Role.ARRIVAL);
+          case ARRIVAL -> hasColumn(DURATION) && !text.isEmpty();
+          case DURATION -> hasColumn(ARRIVAL);
           default -> mapping.has(role) && !mapping.isPlain(role);
         };
-    return optional
-        ? " (to ignore the column %s, add --columns %s=none)"
-            .formatted(mapping.describe(mapping.columnOf(role)), role.label())
-        : "";
+    String ignore = " (to ignore the column %s, add --columns %s=none)";
+    return optional ? ignore.formatted(mapping.describe(role), role.label()) : "";
   }
 
-  /** What can be read from each row, for looking ahead. A row that is wrong is reported later. */
-  public <T> Stream<T> parseValidRows(IntFunction<T> reader) {
-    return IntStream.range(0, rowCount)
-        .boxed()
-        .flatMap(
-            row -> {
-              try {
-                return Stream.of(reader.apply(row));
-              } catch (IllegalArgumentException e) {
-                return Stream.empty();
-              }
-            });
-  }
-
-  /** The parser, made to remember its answers, since a column repeats a few texts many times. */
-  public static <S, T> Function<S, T> memoize(Function<S, T> parser) {
-    Map<S, T> known = new HashMap<>();
-    return text -> {
-      T answer = known.get(text);
-      if (answer != null) {
-        return answer;
+  /**
+   * Runs {@code action} for every row, ignoring any {@link IllegalArgumentException}. This is for
+   * surveying a column in advance. Bad rows are reported later, when they are parsed as tours.
+   */
+  void forEachValidRow(IntConsumer action) {
+    for (int row = 0; row < size(); row++) {
+      try {
+        action.accept(row);
+      } catch (IllegalArgumentException ignored) {
+        // The row is reported when it is parsed.
       }
-      if (known.size() == MAX_CACHE_SIZE) {
-        known.clear();
-      }
-      return known.computeIfAbsent(text, parser);
-    };
+    }
   }
 }

@@ -1,6 +1,7 @@
 /**
- * From rows to tours. A {@code TableLayout} gathers each tour's cells or calls in {@code
- * TourCells}, and {@code TourReader} reads them. Start at those.
+ * Parses the rows of a table into tours, once they are in a form that is the same for every layout.
+ * Start at {@code UniformRows}, which holds the cells, and {@code TourParser}, which parses them.
+ * {@code TableDraftBuilder} collects the tours in a draft timetable.
  */
 @NullMarked
 package mountaintour.file.table.tour;

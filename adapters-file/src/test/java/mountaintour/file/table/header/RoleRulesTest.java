@@ -122,8 +122,9 @@ class RoleRulesTest {
 
     /** The first rule that gives the first column its role. */
     Optional<RoleRule> decidingRule() {
-      return RoleRules.RULES.stream()
-          .filter(rule -> rule.role.label().equals(role))
+      return Stream.of(Role.values())
+          .filter(known -> known.label().equals(role))
+          .flatMap(known -> RoleRules.forRole(known).stream())
           .filter(
               rule ->
                   rule.matchesHeading(header.heading(0), header)
@@ -156,10 +157,15 @@ class RoleRulesTest {
   @Test
   void everyRuleDecidesItsOwnLine() {
     List<RoleRule> written = new ArrayList<>();
-    for (int index = 0; index < RoleRules.RULES.size(); ) {
-      RoleRule rule = RoleRules.RULES.get(index);
-      written.add(rule);
-      index += rule.atBothEnds().size(); // its twin for the arrival follows it
+    for (Role role : Role.values()) {
+      // The first rules of an arrival's role are derived from those of the departure's.
+      long derivedCount =
+          Stream.of(Role.values())
+              .filter(other -> other != role && other.atArrival() == role)
+              .flatMap(other -> RoleRules.forRole(other).stream())
+              .filter(RoleRule::requiresTourEnd)
+              .count();
+      RoleRules.forRole(role).stream().skip(derivedCount).forEach(written::add);
     }
     List<Example> examples = EXAMPLES.lines().map(Example::of).toList();
 
@@ -177,7 +183,7 @@ class RoleRulesTest {
   @Test
   void everyRoleHasARuleUnlessOnlyAnOptionOrANeighbourGivesIt() {
     Set<Role> without = EnumSet.allOf(Role.class);
-    RoleRules.RULES.forEach(rule -> without.remove(rule.role));
+    without.removeIf(role -> !RoleRules.forRole(role).isEmpty());
 
     assertThat(without)
         .containsExactly(

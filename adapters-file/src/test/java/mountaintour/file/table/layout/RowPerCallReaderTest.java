@@ -34,12 +34,12 @@ class RowPerCallReaderTest {
   void theCallsOfOneNameMakeATour(String feature, String table, String tours) throws Exception {
     Gathered gathered = calls(table);
 
-    assertThat(gathered.written())
+    assertThat(gathered.parse())
         .as(feature)
         .extracting(
             tour -> tour.from() + ">" + tour.to() + " " + Unit.SECOND.readable(tour.duration()))
         .containsExactly(tours.split(", "));
-    assertThat(gathered.findings).isEmpty();
+    assertThat(gathered.messages()).isEmpty();
   }
 
   @ParameterizedTest(name = "{0}")
@@ -47,14 +47,14 @@ class RowPerCallReaderTest {
       delimiter = '|',
       textBlock =
           """
-          a single call       | trip;stop;time~a;A;6:00                            | doubt on line 2: this is the only call.*
-          a repeated number   | trip;stop;time;seq~a;A;6:00;1~a;B;6:30;1           | refused line 2: .*same number.*
-          an end with no time | trip;stop;time~a;A;6:00~a;B;6:30~a;A;-             | refused line 2: .*need a time
-          a step back in time | trip;stop;time~a;A;6:30~a;B;6:00                   | doubt on line 2: .*back in time.*
-          a second call       | trip;stop;time~a;A;6:00~a;B;6:30~a;A;7:00~a;B;7:30 | doubt on line 4: .*also calls at .A. on line 2.*
+          a single call       | trip;stop;time~a;A;6:00                            | f:2: warning: this is the only call.*
+          a repeated number   | trip;stop;time;seq~a;A;6:00;1~a;B;6:30;1           | f:2: error: .*same number.*
+          an end with no time | trip;stop;time~a;A;6:00~a;B;6:30~a;A;-             | f:2: error: .*need a time
+          a step back in time | trip;stop;time~a;A;6:30~a;B;6:00                   | f:2: warning: .*back in time.*
+          a second call       | trip;stop;time~a;A;6:00~a;B;6:30~a;A;7:00~a;B;7:30 | f:4: warning: .*also calls at .A. on line 2.*
           """)
   void whatIsOddIsReportedAtItsLine(String feature, String table, String finding) throws Exception {
-    assertThat(calls(table).findings).as(feature).singleElement().asString().matches(finding);
+    assertThat(calls(table).messages()).as(feature).singleElement().asString().matches(finding);
   }
 
   private static Gathered calls(String table) throws Exception {

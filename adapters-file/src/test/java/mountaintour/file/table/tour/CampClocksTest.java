@@ -67,6 +67,6 @@ class CampClocksTest {
 
   private static List<ParsedTour> tours(String rows) throws Exception {
     return new Gathered("from;to;dep;arr;duration~" + rows, Layout.TOURS, Selection.DEFAULT)
-        .written();
+        .parse();
   }
 }

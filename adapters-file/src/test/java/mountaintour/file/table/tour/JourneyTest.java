@@ -28,18 +28,17 @@ class JourneyTest {
       0:00 0:20 23:50     | 2 | 1 | 30   | true
       """)
   void aTourInAGridRunsFromItsEarliestCallToItsLatest(
-      String times, String first, String last, int minutes, boolean doubtful) {
+      String times, String first, String last, int minutes, boolean warned) {
     List<Call> calls = new ArrayList<>();
     for (String time : times.split(" ", -1)) {
       calls.add(new Call("" + calls.size(), time, ParsedTime.parse(time)));
     }
-    List<String> doubts = new ArrayList<>();
 
-    Journey journey = Journey.inEitherDirection(calls, doubts::add);
+    Journey journey = Journey.inEitherDirection(calls);
 
     assertThat(List.of(journey.first().stop(), journey.last().stop())).containsExactly(first, last);
     assertThat(journey.seconds()).isEqualTo(60L * minutes);
-    assertThat(doubts).hasSize(doubtful ? 1 : 0);
+    assertThat(journey.warning().isPresent()).isEqualTo(warned);
   }
 
   @Test

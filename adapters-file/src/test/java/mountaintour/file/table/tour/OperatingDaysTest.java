@@ -58,7 +58,7 @@ class OperatingDaysTest {
 
   @Test
   void aDateForATableWithoutAnyGetsANote() throws Exception {
-    assertThat(Gathered.tours("dep~8:00", Selection.builder().date(TUESDAY)).repetition().note())
+    assertThat(Gathered.tours("dep~8:00", Selection.builder().date(TUESDAY)).operatingDays().note())
         .get()
         .asString()
         .contains("no dates");
@@ -66,8 +66,8 @@ class OperatingDaysTest {
 
   private static String runs(String table, Selection.Builder selection) throws Exception {
     Gathered gathered = Gathered.tours(table, selection);
-    OperatingDays repetition = gathered.repetition();
-    return (repetition.isWeekly() ? "weekly " : "daily ")
-        + IntStream.range(0, gathered.cells.rowCount()).mapToObj(repetition::daysOf).toList();
+    OperatingDays operatingDays = gathered.operatingDays();
+    return (operatingDays.isWeekly() ? "weekly " : "daily ")
+        + IntStream.range(0, gathered.rows.size()).mapToObj(operatingDays::daysOf).toList();
   }
 }

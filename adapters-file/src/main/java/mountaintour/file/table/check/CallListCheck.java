@@ -1,0 +1,81 @@
+package mountaintour.file.table.check;
+
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.DAYS_LATER;
+import static mountaintour.file.table.header.Role.SEQUENCE;
+import static mountaintour.file.table.tour.Memoizer.memoize;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import mountaintour.application.draft.NameKey;
+import mountaintour.file.table.check.Diagnostics.Cause;
+import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.tour.CallRow;
+import mountaintour.file.table.tour.Journey;
+
+/**
+ * Checks a table that has a row for each stop of each tour. It warns if the rows may have been
+ * grouped into the wrong tours, or if the column of day numbers may really hold weekdays.
+ */
+public final class CallListCheck {
+  private final ColumnMapping mapping;
+  private final Diagnostics diagnostics;
+  private final Function<String, String> stopKeys = memoize(NameKey::of);
+  private final Set<String> firstDayNumbers = new HashSet<>();
+
+  public CallListCheck(ColumnMapping mapping, Diagnostics diagnostics) {
+    this.mapping = mapping;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Warns that a tour is left out because the table has only one row for it. */
+  public void warnOfOnlyCall(String name, CallRow call) {
+    diagnostics.warn(
+        Cause.MISSING_TOURS,
+        call.line(),
+        "this is the only call of %s, so it is not read; if it belongs to a tour, give it that tour's name",
+        quoted(name));
+  }
+
+  /**
+   * Inspects the rows of one tour. Without sequence numbers, a repeated stop gets a warning, since
+   * several tours may be sharing the name. Two adjacent rows for one stop are fine, and so is a
+   * circular tour's return to its first stop.
+   */
+  public void inspect(String name, List<CallRow> tour, Journey journey) {
+    firstDayNumbers.add(mapping.cell(tour.get(0).dayCells(), DAYS_LATER));
+    Map<String, Long> linesByStop = new HashMap<>();
+    for (int i = 0; i < tour.size() && !mapping.has(SEQUENCE); i++) {
+      CallRow call = tour.get(i);
+      Long earlier = linesByStop.put(stopKeys.apply(call.stop()), call.line());
+      boolean repeats = earlier != null && earlier != call.line() - 1;
+      if (repeats && (i < tour.size() - 1 || !Objects.equals(earlier, tour.get(0).line()))) {
+        diagnostics.warn(
+            Cause.CALL_ORDER,
+            call.line(),
+            "the tour %s also calls at %s on line %s; %s; if these are several tours, each needs a name of its own",
+            quoted(name),
+            quoted(call.stop()),
+            String.valueOf(earlier),
+            journey.describe());
+        return;
+      }
+    }
+  }
+
+  public void report() {
+    if (firstDayNumbers.size() > 1) {
+      diagnostics.warn(
+          Cause.UNREAD_DAYS,
+          mapping.headerLine(),
+          "the column %s is read as the day of each journey, but the tours begin on different days; if it holds their weekdays, add --columns days=%s",
+          mapping.describe(DAYS_LATER),
+          mapping.columnOf(DAYS_LATER) + 1);
+    }
+  }
+}

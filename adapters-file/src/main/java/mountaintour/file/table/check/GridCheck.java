@@ -1,0 +1,132 @@
+package mountaintour.file.table.check;
+
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.NAME;
+import static mountaintour.file.table.header.Role.STOP;
+import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import mountaintour.application.wording.Phrases;
+import mountaintour.file.table.check.Diagnostics.Cause;
+import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.header.Heading;
+import mountaintour.file.table.header.Term;
+import mountaintour.file.table.tour.Call;
+import mountaintour.file.table.value.HeadwayPhrases;
+import mountaintour.file.table.value.ValueKind;
+
+/**
+ * Checks a table that is read as a grid of stops and tours. It warns if something else seems to
+ * have been taken for a stop, and lists the words that were found where times were expected.
+ */
+public final class GridCheck {
+  public static final String NAME_REMEDY =
+      "if these are the tours' numbers, add --columns name= and their heading";
+
+  private static final int MAX_RIDE_SPREAD = 3600;
+  private static final int MAX_WORDS_SHOWN = 10;
+
+  private final ColumnMapping mapping;
+  private final Diagnostics diagnostics;
+  // The ride times between an end stop and its neighbour, keyed by the names of those two stops.
+  private final Map<List<String>, LongSummaryStatistics> endRides = new LinkedHashMap<>();
+  private final Map<String, Long> firstLinesByWord = new LinkedHashMap<>();
+
+  public GridCheck(ColumnMapping mapping, Diagnostics diagnostics) {
+    this.mapping = mapping;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Records a word, such as {@code CLOSED}, that was found in a cell where a time was expected. */
+  public void inspectWord(String word, long line) {
+    firstLinesByWord.putIfAbsent(word, line);
+  }
+
+  /**
+   * Records a tour whose times are plain numbers, such as {@code 0605}. A tour number such as 1203
+   * can then be mistaken for a time at the first or last stop. That shows as a ride to the
+   * neighbouring stop that varies by over an hour from tour to tour.
+   *
+   * @param calls the tour's times at two or more stops, in the order of the grid
+   */
+  public void inspectNumericTimes(List<Call> calls) {
+    addEndRide(calls.get(0), calls.get(1));
+    if (calls.size() > 2) {
+      addEndRide(calls.get(calls.size() - 1), calls.get(calls.size() - 2));
+    }
+  }
+
+  private void addEndRide(Call end, Call neighbour) {
+    long ride = Math.floorMod(neighbour.seconds() - end.seconds(), SECONDS_PER_DAY);
+    endRides
+        .computeIfAbsent(List.of(end.stop(), neighbour.stop()), key -> new LongSummaryStatistics())
+        .accept(Math.min(ride, SECONDS_PER_DAY - ride));
+  }
+
+  /** Adds the notes and warnings for the whole grid, whose stops have the given names. */
+  public void report(Collection<String> stops) {
+    for (Map.Entry<List<String>, LongSummaryStatistics> ride : endRides.entrySet()) {
+      if (ride.getValue().getMax() - ride.getValue().getMin() > MAX_RIDE_SPREAD) {
+        warnOfStops(
+            "%s is read as a stop, but its times do not keep step with those at %s; %s",
+            quoted(ride.getKey().get(0)), quoted(ride.getKey().get(1)), NAME_REMEDY);
+      }
+    }
+    reportStopNames(stops);
+    if (!firstLinesByWord.isEmpty()) {
+      reportWords();
+    }
+  }
+
+  private void reportStopNames(Collection<String> stops) {
+    boolean areDays = stops.stream().allMatch(ValueKind.UNAMBIGUOUS_DAYS::matches);
+    Optional<String> notAStop =
+        stops.stream().filter(stop -> areDays || new Heading(stop).namesOnlyATime()).findFirst();
+    // A heading such as Train or Stop in the corner confirms which way round the grid is.
+    boolean confirmed = mapping.has(NAME) || mapping.has(STOP);
+    if (notAStop.isPresent()) {
+      warnOfStops(
+          "%s is read as the name of a stop; if it is none, choose another --layout, or none",
+          quoted(notAStop.get()));
+    } else if (!confirmed && lookLikeNumberedTours(stops)) {
+      warnOfStops(
+          "the stops have names such as %s, which look like those of tours; if they are, use --layout %s",
+          quoted(stops.iterator().next()), mapping.layout().transposed().label());
+    }
+  }
+
+  /**
+   * Returns whether the names differ only in their numbers, as {@code Run 1} and {@code Run 2} do.
+   * Names of places, such as {@code Pier 1} and {@code Pier 2}, do not count.
+   */
+  private static boolean lookLikeNumberedTours(Collection<String> names) {
+    List<String> words =
+        names.stream().map(name -> name.replaceAll("\\P{L}", "")).distinct().toList();
+    return names.size() > 1
+        && words.size() == 1
+        && !new Heading(words.get(0)).has(Term.STATION, Term.PLACE);
+  }
+
+  private void warnOfStops(String format, Object... args) {
+    diagnostics.warn(Cause.STOP_NAMES, mapping.headerLine(), format, args);
+  }
+
+  private void reportWords() {
+    List<String> words = List.copyOf(firstLinesByWord.keySet());
+    String list = Phrases.abbreviatedList(words.size(), MAX_WORDS_SHOWN, i -> quoted(words.get(i)));
+    long firstLine = firstLinesByWord.values().iterator().next();
+    diagnostics.note(firstLine, "words in the place of times are read as no call: " + list);
+    for (Map.Entry<String, Long> word : firstLinesByWord.entrySet()) {
+      if (HeadwayPhrases.occurIn(word.getKey())) {
+        String format = "%s speaks of more tours, which are not read; write each of them out";
+        diagnostics.warn(Cause.MISSING_TOURS, word.getValue(), format, quoted(word.getKey()));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package mountaintour.file.table.check;
+
+import static mountaintour.application.Printable.quoted;
+import static mountaintour.file.table.header.Role.DAYS;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import mountaintour.application.Note;
+import mountaintour.file.table.check.Diagnostics.Cause;
+import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.tour.ParsedTour;
+import mountaintour.file.table.value.WeekdayText;
+
+/**
+ * Warns of names that suggest a misreading, among a table's first tours. One sign is a tour whose
+ * name mentions days, in a table read as daily. Another is a stop that is read as two stops.
+ */
+public final class NameCheck {
+  private static final int MAX_TOURS_INSPECTED = 1000;
+  private static final Pattern LAST_WORD =
+      Pattern.compile("(?<=.)[ _,(-]{1,3}\\p{L}{1,10}[.)]{0,2}$");
+
+  private final ColumnMapping mapping;
+  private final List<ParsedTour> tours = new ArrayList<>();
+
+  public NameCheck(ColumnMapping mapping) {
+    this.mapping = mapping;
+  }
+
+  /** Warns if a table that is read as daily is on a sheet with a name such as {@code Saturday}. */
+  public static void checkSectionName(String section, Diagnostics diagnostics) {
+    if (WeekdayText.mentionsDays(section)) {
+      String message =
+          "its name speaks of days, but its tours are taken as daily; give it a column of days, or read it alone";
+      diagnostics.summarize(Note.warning(0, message));
+    }
+  }
+
+  public void inspect(ParsedTour tour) {
+    if (tours.size() < MAX_TOURS_INSPECTED) {
+      tours.add(tour);
+    }
+  }
+
+  public void report(boolean hasDaysOrDates, Diagnostics diagnostics) {
+    if (mapping.layout().isGrid()) {
+      reportSplitStops(diagnostics);
+    }
+    for (ParsedTour tour : tours) {
+      if (!hasDaysOrDates && !mapping.isSpecified(DAYS) && WeekdayText.mentionsDays(tour.name())) {
+        diagnostics.warn(
+            Cause.UNREAD_DAYS,
+            tour.line(),
+            "the name %s speaks of days, but every tour is taken as daily; give each tour its days in a column 'days', or add --columns days=none",
+            quoted(tour.name()));
+        return;
+      }
+    }
+  }
+
+  /**
+   * Warns of two stops that are probably the same stop with "arrival" and "departure" in another
+   * language. For example, tours only leave {@code Bern ab}, and only reach {@code Bern an}.
+   */
+  private void reportSplitStops(Diagnostics diagnostics) {
+    Set<String> origins = new TreeSet<>(tours.stream().map(ParsedTour::from).toList());
+    Set<String> destinations = new TreeSet<>(tours.stream().map(ParsedTour::to).toList());
+    Map<String, String> onlyReached = new HashMap<>();
+    destinations.stream()
+        .filter(stop -> !origins.contains(stop))
+        .forEach(stop -> onlyReached.put(withoutLastWord(stop), stop));
+    for (String origin : origins) {
+      String destination = onlyReached.get(withoutLastWord(origin));
+      if (destination != null && !destinations.contains(origin)) {
+        diagnostics.warn(
+            Cause.STOP_NAMES,
+            mapping.headerLine(),
+            "%s and %s are read as two stops; if they are one, end their names in 'dep' and 'arr'",
+            quoted(origin),
+            quoted(destination));
+      }
+    }
+  }
+
+  private static String withoutLastWord(String name) {
+    return LAST_WORD.matcher(name).replaceFirst("");
+  }
+}

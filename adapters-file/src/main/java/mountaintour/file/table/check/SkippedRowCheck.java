@@ -1,0 +1,130 @@
+package mountaintour.file.table.check;
+
+import static java.util.stream.Collectors.joining;
+import static mountaintour.application.Printable.quoted;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mountaintour.application.Note;
+import mountaintour.application.wording.Phrases;
+import mountaintour.file.rows.Row;
+import mountaintour.file.table.check.Diagnostics.Cause;
+import mountaintour.file.table.header.Heading;
+import mountaintour.file.table.value.HeadwayPhrases;
+import mountaintour.file.table.value.ValueKind;
+import mountaintour.file.table.value.WeekdayText;
+
+/**
+ * Lists the rows that were not read as tours, such as titles, comments and totals, and warns of any
+ * that may have been meant to count. It also warns of a row that was read but looks like a comment.
+ */
+public final class SkippedRowCheck {
+  private static final int MAX_ROWS_SHOWN = 5;
+  private static final int MAX_CELLS_SHOWN = 20;
+  private static final Pattern NUMBERED_NAME = Pattern.compile("#\\S*\\d\\S*");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand|sub)\\W?)?(totals?|sum|average|count)\\b.{0,40}");
+
+  private final Diagnostics diagnostics;
+  private final Map<Long, String> shownByLine = new TreeMap<>();
+  private int skippedCount;
+  private int oneTimeCount; // skipped rows with exactly one time
+  private long firstOneTimeLine;
+
+  public SkippedRowCheck(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** Returns whether a row begins with a word such as {@code Total} or {@code Average}. */
+  public static boolean isTotal(Row row) {
+    return TOTAL.matcher(row.cell(0).isEmpty() ? row.cell(1) : row.cell(0)).matches();
+  }
+
+  /** Warns if a row that was read as data begins like a comment, with "#" or "//". */
+  public void inspectDataRow(Row row) {
+    String start = row.cell(0);
+    if ((start.startsWith("#") || start.startsWith("//"))
+        && !NUMBERED_NAME.matcher(start).matches()) {
+      diagnostics.warn(
+          Cause.COMMENT_READ_AS_TOUR,
+          row.line(),
+          "%s is read, since its row has times; to leave it out, delete the row",
+          quoted(start));
+    }
+  }
+
+  /**
+   * Records a row above the header as skipped. A mention of days there gets no warning, because a
+   * title describes the whole table.
+   */
+  public void skipTitle(Row row) {
+    if (row.width() > 0 && skippedCount++ < MAX_ROWS_SHOWN) {
+      shownByLine.put(row.line(), "line " + row.line() + " " + quoted(text(row)));
+    }
+    if (countTimes(row) > 1) {
+      diagnostics.warn(
+          Cause.MISSING_TOURS,
+          row.line(),
+          "this row has times, but is not read; if it is a tour, put it below the header, in the columns of the others");
+    }
+  }
+
+  /** Records a row below the header as skipped, and warns if it mentions days or more tours. */
+  public void skip(Row row) {
+    skipTitle(row);
+    if (countTimes(row) == 1 && oneTimeCount++ == 0) {
+      firstOneTimeLine = row.line();
+    }
+    String text = text(row);
+    if (WeekdayText.mentionsDays(text)) {
+      diagnostics.warn(
+          Cause.UNREAD_DAYS,
+          row.line(),
+          "this row speaks of days, but is not read: %s; if it is about some tours, give them their days in a column",
+          quoted(text));
+    } else if (HeadwayPhrases.occurIn(text)) {
+      diagnostics.warn(
+          Cause.MISSING_TOURS,
+          row.line(),
+          "this row speaks of more tours, but is not read: %s; write each of them out",
+          quoted(text));
+    }
+  }
+
+  /**
+   * Adds a note that lists the skipped rows. Also adds a warning if the skipped rows with exactly
+   * one time outnumber a tenth of the good rows.
+   */
+  public void report() {
+    if (skippedCount > 0) {
+      List<String> shown = List.copyOf(shownByLine.values());
+      String list = Phrases.abbreviatedList(skippedCount, MAX_ROWS_SHOWN, shown::get);
+      diagnostics.summarize(new Note(0, Phrases.count(skippedCount, "row") + " not read: " + list));
+    }
+    if (10 * oneTimeCount > diagnostics.goodRowCount()) {
+      String message = " with just one time not read; a tour needs a time at each end";
+      diagnostics.summarize(
+          Note.warning(firstOneTimeLine, Phrases.count(oneTimeCount, "row") + message));
+    }
+  }
+
+  /**
+   * Counts the times in a row, up to a maximum of two. Returns 0 for a total, or a row with a label
+   * such as {@code Journey time}, since its times are durations.
+   */
+  private static long countTimes(Row row) {
+    long count = filledCells(row).filter(ValueKind.TIME::matches).limit(2).count();
+    return count > 0 && !isTotal(row) && new Heading(row.cell(0)).mayNameStop() ? count : 0;
+  }
+
+  private static String text(Row row) {
+    return filledCells(row).limit(MAX_CELLS_SHOWN).collect(joining(", "));
+  }
+
+  private static Stream<String> filledCells(Row row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty());
+  }
+}
