@@ -3,7 +3,7 @@ package mountaintour.file.table;
 import java.io.IOException;
 import mountaintour.application.Note;
 
-/** Takes what there is to say about a table. */
+/** Receives the notes and warnings that reading a table produces. */
 public interface NoteSink {
   void accept(Note note) throws IOException;
 }

@@ -30,7 +30,10 @@ import mountaintour.file.table.tour.TourParser;
 import mountaintour.file.table.tour.UniformRows;
 
 /**
- * One table on its way to a draft: first its rows are gathered, and then they are read as tours.
+ * Takes one table through the steps of reading, and runs the checks along the way. The constructor
+ * maps the columns and converts the rows to one common layout. Later, {@link #addTo} parses those
+ * rows into tours. That must wait for all tables, since one weekly table makes the whole timetable
+ * weekly.
  */
 final class TableImport {
   private static final int MAX_CALL_COLUMNS_LISTED = 200;
@@ -70,7 +73,7 @@ final class TableImport {
     return parser;
   }
 
-  /** Gives what there is to say about the table. */
+  /** Adds the table's tours to {@code draft}, and returns the table's notes and warnings. */
   List<Note> addTo(TableDraftBuilder draft) throws IOException, InputException {
     BitSet unselectedLines;
     try {
@@ -97,7 +100,7 @@ final class TableImport {
     return section.isEmpty() ? "" : section + ": ";
   }
 
-  /** Gives each row to the layout, or to the account. */
+  /** Passes every row of the table to the layout's reader and to the checks on rows. */
   private UniformRows readRows(Table table, LayoutReader layout, CampLimitCheck campLimit)
       throws IOException, InputException {
     table.titles().forEach(skippedRows::skipTitle);

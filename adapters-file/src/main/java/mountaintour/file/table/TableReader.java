@@ -14,10 +14,12 @@ import mountaintour.file.table.header.Table;
 import mountaintour.file.table.tour.TableDraftBuilder;
 
 /**
- * Reads one timetable from one table or several, and accounts for each of their rows and columns.
+ * Reads one timetable from one or more tables, such as the sheets of a workbook. Every row and
+ * column is either read, or mentioned in a note. Call {@link #add} for each table, and then {@link
+ * #finish}.
  */
 public final class TableReader {
-  /** The choices that a table acts on. */
+  /** The input options, such as {@code --columns} and {@code --date}, that apply to tables. */
   public static final Set<Selection.Choice> SUPPORTED_CHOICES =
       Set.of(
           Selection.Choice.COLUMNS,
@@ -44,13 +46,18 @@ public final class TableReader {
     this.details = details;
   }
 
-  /** {@code section} says where in its file the table is, such as a sheet; or is empty. */
+  /**
+   * Reads all the rows of a table.
+   *
+   * @param section the table's place in its file for messages, such as {@code sheet 'May'}; or ""
+   */
   public void add(Table table, String section) throws IOException, InputException {
     tables.add(new TableImport(table, section, options, details));
   }
 
   /**
-   * The tours of all the tables. This reader lets go of their cells, to leave room for the solver.
+   * Returns the tours of all the tables that were added. This reader then releases their cells, to
+   * leave memory for the solver.
    */
   public PendingCase finish() throws IOException, InputException {
     TableDraftBuilder draft =
@@ -67,7 +74,10 @@ public final class TableReader {
     return tours;
   }
 
-  /** The same problems, each beginning with where in its file the table is. */
+  /**
+   * Returns a copy of {@code failure} in which each message starts with {@code section}, the
+   * table's place in its file, such as {@code sheet 'May'}.
+   */
   public static InputException inSection(String section, InputException failure) {
     String prefix = TableImport.prefix(section);
     return new InputException(

@@ -17,8 +17,9 @@ import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
 /**
- * Ends the refusal of a table with the option that mends it. An option is offered only if the top
- * of the table then reads without a warning; otherwise the user is told what to fill in.
+ * Suggests command-line options that would make a rejected table readable. Options are suggested
+ * only if the table's first lines then read without a warning. If no options work, the advice shows
+ * a {@code --columns} option for the user to complete.
  */
 public final class OptionAdvisor {
   private final ReadOptions options;
@@ -29,7 +30,7 @@ public final class OptionAdvisor {
     this.preview = preview;
   }
 
-  /** The same problems, the first with advice if there is any. */
+  /** Returns {@code failure} with advice appended to its first problem, if there is any to give. */
   public InputException addAdvice(InputException failure) throws IOException {
     // If the first lines read as they are, the problem lies further down, and no trial can help.
     String advice = isReadable(SuggestedOptions.NONE) ? "" : findAdvice();

@@ -27,7 +27,10 @@ import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
-/** The roles that the cells alone show, where the headings are not understood. */
+/**
+ * Guesses the roles of columns from their cells alone, for a table whose headings are not
+ * understood. The guesses are only ever suggested to the user, and never applied silently.
+ */
 final class RoleGuesser {
   static final int MAX_COLUMNS = 60; // limited because the columns are compared in pairs
 
@@ -38,7 +41,10 @@ final class RoleGuesser {
     this.mapping = mapping;
   }
 
-  /** The columns for the roles that the header lacks. A role that two columns fit is left out. */
+  /**
+   * Returns a column index for each role that the headings do not give, if exactly one column fits
+   * the role.
+   */
   Map<Role, Integer> guessRoles() {
     if (!mapping.layout().hasColumnsForTourEnds()) {
       return guesses;
@@ -66,7 +72,10 @@ final class RoleGuesser {
     return cells.holdsOnly(kind) && !cells.holdsAny(excluded);
   }
 
-  /** Tours end where others start, so the camps are two columns with names in common. */
+  /**
+   * Finds the pairs of columns that could be the origin and the destination. Tours end where other
+   * tours start, so the two columns must have some names in common.
+   */
   List<List<Integer>> findCampPairs() {
     // Numbers are often equal by chance, so the origins must be words.
     BiPredicate<Integer, Integer> shareNames =
@@ -86,7 +95,10 @@ final class RoleGuesser {
         && !cells.surelyHoldsDays();
   }
 
-  /** The columns of times, or else those of four digits that are all times. */
+  /**
+   * Finds the unused columns that hold times. If the table has no times with a colon, columns of
+   * four-digit times such as {@code 0605} are returned instead.
+   */
   private List<Integer> findTimeColumns() {
     return findColumns(
         mapping.hasTimes()
@@ -108,8 +120,9 @@ final class RoleGuesser {
   }
 
   /**
-   * Arrivals come soon after their departures, and move with them. Durations, which look the same,
-   * stay put.
+   * Returns whether two columns look like departure and arrival times. Arrivals follow their
+   * departures within 12 hours, and vary more than the ride times do. That tells them from
+   * durations, which can be written the same way but do not depend on the time of departure.
    */
   private boolean areDepartureAndArrival(int departure, int arrival) {
     LongSummaryStatistics rides = new LongSummaryStatistics();
@@ -128,7 +141,10 @@ final class RoleGuesser {
             : rides.getMax() - rides.getMin() < arrivals.getMax() - arrivals.getMin());
   }
 
-  /** The pairs of columns that pass the test. A role that the header has keeps its column. */
+  /**
+   * Finds the pairs of columns that could take two roles, and that pass {@code test}. A role that
+   * already has a column keeps it. Otherwise its column is chosen from {@code unused}.
+   */
   private List<List<Integer>> findPairs(
       Role first, Role second, List<Integer> unused, BiPredicate<Integer, Integer> test) {
     List<List<Integer>> pairs = new ArrayList<>();

@@ -44,7 +44,7 @@ record SuggestedOptions(
     return new SuggestedOptions(premise, layout, columns, Optional.of(day));
   }
 
-  /** What a table makes of the user's choices, with these added. */
+  /** Returns the user's options that affect the reading of a table, with these options added. */
   Selection applyTo(ReadOptions options) {
     Selection given = options.selection();
     Selection.Builder selection = Selection.builder().skipBadRows(given.skipsBadRows());
@@ -56,7 +56,9 @@ record SuggestedOptions(
     return selection.build();
   }
 
-  /** As in {@code if each row is a call at a stop, add --layout calls}. */
+  /**
+   * Returns the advice as text, as in {@code If each row is a call at a stop, add --layout calls}.
+   */
   String describe() {
     return "if "
         + premise

@@ -26,7 +26,7 @@ import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ValueKind;
 
-/** The options that are worth trying on a table, the likeliest first. */
+/** Lists the command-line options that are worth trying on a rejected table, likeliest first. */
 final class SuggestionGenerator {
   private static final int MAX_COLUMNS_TRIED = 3;
   private static final int UNKNOWN_COLUMN = -1;
@@ -34,13 +34,16 @@ final class SuggestionGenerator {
   private final ColumnMapping mapping;
   private final RoleGuesser guesser;
 
-  /** Takes the header that was found, or the row that came nearest to one. */
+  /** Creates a generator from the table's header, or from the row that came closest to one. */
   SuggestionGenerator(ColumnMapping mapping) {
     this.mapping = mapping;
     guesser = new RoleGuesser(mapping);
   }
 
-  /** Within one group the cells cannot choose, so each that reads is offered. */
+  /**
+   * Returns the suggestions in groups, to be tried in order. The suggestions within one group are
+   * equally likely, so each of them that works should be offered.
+   */
   List<List<SuggestedOptions>> groups() {
     List<List<SuggestedOptions>> groups = new ArrayList<>(List.of(List.of(SuggestedOptions.NONE)));
     if (mapping.layout().hasColumnsForTourEnds()) {
@@ -63,7 +66,9 @@ final class SuggestionGenerator {
     return groups;
   }
 
-  /** A date to choose, in case the table has several. */
+  /**
+   * Returns the table's first unambiguous date, to suggest for {@code --date} if it has several.
+   */
   Optional<LocalDate> firstDate() {
     return mapping.sample().stream()
         .flatMap(row -> row.cells().stream())

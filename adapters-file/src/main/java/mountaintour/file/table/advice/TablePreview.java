@@ -6,7 +6,7 @@ import mountaintour.application.InputException;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
-/** The first lines of a table, which can be read again and again. */
+/** The first lines of a table, which can be read repeatedly to try out different options. */
 public interface TablePreview {
   int MAX_LINES = 1000;
   int MAX_CHARACTERS = 300_000;

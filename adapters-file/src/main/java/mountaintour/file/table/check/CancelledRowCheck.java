@@ -13,7 +13,10 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.value.CellMarks;
 
-/** Notices the rows that say that their tour does not run. They are read all the same. */
+/**
+ * Warns of rows that say that their tour is cancelled or suspended, either in words or with a mark
+ * in a column headed {@code Cancelled}. These rows are still read like any others.
+ */
 public final class CancelledRowCheck {
   private static final Pattern WORD = Pattern.compile("(?i)(?<!not )\\b(cancell?ed|suspended)\\b");
   private static final int MIN_WORD_LENGTH = "canceled".length();
@@ -68,7 +71,10 @@ public final class CancelledRowCheck {
     }
   }
 
-  /** A quick first look, for millions of cells. */
+  /**
+   * Returns false if a cell cannot contain "cancelled" or "suspended". This cheap test saves
+   * running the regular expression on millions of cells.
+   */
   private static boolean mayHaveWord(String cell) {
     return cell.length() >= MIN_WORD_LENGTH && (cell.contains("ed") || cell.contains("ED"));
   }

@@ -13,7 +13,11 @@ import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.tour.Journey;
 
-/** What was refused, left out or doubted among the rows of one table. */
+/**
+ * Collects everything that there is to say about one table: notes, warnings, and the errors of bad
+ * rows. Bad rows either get the table rejected, with all their errors listed together, or are left
+ * out with one warning if the user gave {@code --skip-bad-rows}.
+ */
 public final class Diagnostics {
   private static final int MAX_WARNINGS = 10; // for each cause, and for unread columns
   private static final int MAX_ERRORS = ValidateUseCase.MAX_PROBLEMS;

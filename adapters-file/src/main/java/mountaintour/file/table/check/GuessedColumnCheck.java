@@ -15,7 +15,7 @@ import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Term;
 
-/** Names the columns that are read though their headings do not plainly say what they are. */
+/** Reports the columns that are read although their headings do not clearly say what they hold. */
 final class GuessedColumnCheck {
   private GuessedColumnCheck() {}
 

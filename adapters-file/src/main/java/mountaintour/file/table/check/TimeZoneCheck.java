@@ -16,8 +16,9 @@ import mountaintour.file.table.header.Term;
 import mountaintour.file.table.tour.ParsedTour;
 
 /**
- * Notices local times that nothing marks as such. On two clocks an hour apart, the ride one way
- * seems two hours longer than the ride back.
+ * Warns if a table seems to have local times, but does not say how the camps' time zones differ.
+ * The signs are a heading that says "local", a ride of nearly a day, or rides out and back that
+ * differ by a multiple of two hours. (Between zones an hour apart, they differ by two hours.)
  */
 public final class TimeZoneCheck {
   private static final int MAX_TOURS_COMPARED = 1000;

@@ -9,7 +9,7 @@ import mountaintour.file.table.header.Term;
 import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.WeekdayText;
 
-/** A column that is not read, with what its cells hold. */
+/** A column that is not read. It keeps a sample of the column's values, and words its warnings. */
 @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
 final class UnreadColumn {
   final int index;
@@ -26,7 +26,10 @@ final class UnreadColumn {
     heading = mapping.heading(index);
   }
 
-  /** A column is judged by its first values, but every remark is looked at. */
+  /**
+   * Inspects this column's cell in a row. Only the first distinct values are searched for weekdays,
+   * except in a column of remarks, where every cell is searched.
+   */
   void add(Row row) {
     String cell = row.cell(index);
     boolean isNew = !values.values().contains(cell);
@@ -53,7 +56,7 @@ final class UnreadColumn {
     return mapping.describe(index);
   }
 
-  /** The option that would give it a role. */
+  /** Returns the option that would give this column a role, such as {@code --columns days=5}. */
   String option(Role role) {
     return "--columns " + role.label() + "=" + (index + 1);
   }

@@ -11,8 +11,8 @@ import mountaintour.file.table.header.ColumnMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names the columns that are not read. One that may change the answer also gets a warning, and the
- * table is refused only for one that can be nothing else.
+ * Lists the columns that are not read, and warns of any that could change the answer. The table is
+ * rejected only for a column that surely matters, such as one with each tour's weekdays.
  */
 public final class UnreadColumnCheck {
   private static final int MAX_COLUMNS_SHOWN = 200;
@@ -22,7 +22,12 @@ public final class UnreadColumnCheck {
   private final List<@Nullable UnreadColumn> columns = new ArrayList<>(); // null if it is read
   private long rowCount;
 
-  /** {@code callColumns} have no role but are read all the same, as a grid's times are. */
+  /**
+   * Creates a check for one table.
+   *
+   * @param isCallColumn tells which columns are read although they have no role, such as the
+   *     columns of times in a grid of stops and tours
+   */
   public UnreadColumnCheck(
       ColumnMapping mapping, IntPredicate isCallColumn, Diagnostics diagnostics) {
     this.mapping = mapping;

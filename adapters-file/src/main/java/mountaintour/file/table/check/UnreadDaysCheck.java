@@ -21,7 +21,11 @@ import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WeekdayText;
 
-/** Looks for days and dates among the unread columns of a table whose tours are taken as daily. */
+/**
+ * Looks for weekdays and dates in the unread columns of a table whose tours are all read as daily.
+ *
+ * @param rowCount the number of data rows in the table
+ */
 record UnreadDaysCheck(ColumnMapping mapping, long rowCount, Diagnostics diagnostics) {
   private static final int WORKING_DAYS = 5;
   private static final int WEEK = 7;

@@ -19,7 +19,10 @@ import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
-/** Looks among the unread columns for what would change the tours' number, clocks or length. */
+/**
+ * Checks whether an unread column would change the number of tours, their time zones or their
+ * durations. Examples are a column of headways, of UTC offsets, or of arrival days.
+ */
 record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   private static final int HALF_HOUR = 1800;
   private static final int MAX_DURATION_LENGTH = 40;

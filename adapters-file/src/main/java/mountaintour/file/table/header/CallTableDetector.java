@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 import mountaintour.file.rows.Row;
 
 /**
- * Notices a table of calls that gives each tour's two ends in every row. Its header has all that a
- * table of tours needs, and each call would be read as a tour.
+ * Detects a table that has a row for each stop of a tour, and repeats the tour's origin and
+ * destination in every row. Its header looks like that of a table with one row for each tour, so
+ * without this check every stop would be read as a tour of its own.
  */
 final class CallTableDetector {
   private static final int MAX_COLUMNS_TRIED = 60;
@@ -46,7 +47,7 @@ final class CallTableDetector {
         || mapping.unmappedColumns().limit(MAX_COLUMNS_TRIED).anyMatch(listsBothEnds);
   }
 
-  /** Whether most runs of rows go through different stops, and pass the test. */
+  /** Returns whether most groups of rows have distinct stops and also pass {@code test}. */
   private static boolean areCalls(List<List<Row>> tours, int stops, Predicate<List<Row>> test) {
     return 2 * tours.stream().filter(test.and(tour -> hasDistinctValues(tour, stops))).count()
         > tours.size();
@@ -57,13 +58,16 @@ final class CallTableDetector {
         .anyMatch(row -> row.cell(stopColumn).equalsIgnoreCase(row.cell(campColumn)));
   }
 
-  /** A circular tour calls twice at one stop. */
+  /**
+   * Returns whether the rows all have different values in a column. One repeat is allowed, because
+   * a circular tour ends at the stop where it began.
+   */
   private static boolean hasDistinctValues(List<Row> tour, int column) {
     long distinctCount = tour.stream().map(row -> row.cell(column)).distinct().count();
     return distinctCount > 1 && distinctCount >= tour.size() - 1;
   }
 
-  /** The sample, cut wherever one of the columns changes. */
+  /** Splits the sample rows into groups of consecutive rows that agree in the given columns. */
   private static List<List<Row>> groupRows(ColumnMapping mapping, int... columns) {
     List<List<Row>> groups = new ArrayList<>();
     List<String> previousKey = List.of();

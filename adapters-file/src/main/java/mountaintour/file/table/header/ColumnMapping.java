@@ -93,7 +93,10 @@ public final class ColumnMapping {
     return copy;
   }
 
-  /** Gives the role to the first of the columns, if there are any. */
+  /**
+   * Returns a mapping in which the first of the matching columns has the role, or this mapping if
+   * {@code found} is empty.
+   */
   ColumnMapping withBest(Role role, List<ColumnMatch> found) {
     if (found.isEmpty()) {
       return this;
@@ -116,13 +119,20 @@ public final class ColumnMapping {
     return copy;
   }
 
-  /** The header that these rows would have in a table of another shape. */
+  /** Returns the mapping that the same header and rows would get in a table of another layout. */
   public ColumnMapping withLayout(Layout other) {
     return RoleMatcher.assignRoles(
         new ColumnMapping(headerRow(), sample(), overrides(), other, isHeadless()));
   }
 
-  /** The header of the rows that describe the tours of a grid whose stops run down. */
+  /**
+   * Assigns roles to the rows that describe the tours, such as a row of days, in a table that has a
+   * column for each tour. The caller transposes those rows into columns first.
+   *
+   * @param labels the label of each describing row
+   * @param tours for each tour, its cells in the describing rows
+   * @throws InputException if a role is ambiguous, or {@code --columns} names an unknown row
+   */
   public ColumnMapping mapTransposed(Row labels, List<Row> tours) throws InputException {
     ColumnMapping unassigned =
         new ColumnMapping(labels, tours, overrides(), layout().transposed(), /* headless= */ false);
@@ -172,7 +182,10 @@ public final class ColumnMapping {
     return Collections.unmodifiableSet(columnsByRole.keySet());
   }
 
-  /** The columns whose marks say that a tour runs on some days. */
+  /**
+   * Returns the columns in which a mark such as {@code x} says that a tour runs on certain
+   * weekdays. The map leads from the column's index to those weekdays.
+   */
   public Map<Integer, Set<DayOfWeek>> dayColumns() {
     return Collections.unmodifiableMap(dayColumns);
   }
@@ -191,7 +204,10 @@ public final class ColumnMapping {
     return !has(role) && !isSpecified(role);
   }
 
-  /** Is past every cell for a role that no column has. */
+  /**
+   * Returns the index of the column with the given role. If there is none, returns {@link
+   * Integer#MAX_VALUE}, an index at which every row has an empty cell.
+   */
   public int columnOf(Role role) {
     return columnsByRole.getOrDefault(role, Integer.MAX_VALUE);
   }
@@ -217,7 +233,7 @@ public final class ColumnMapping {
     return heading(columnOf(role));
   }
 
-  /** The values of a column in the sample. */
+  /** Returns the values that a column has in the table's first rows of data. */
   public ColumnValues values(int column) {
     return source.valueCache.computeIfAbsent(column, key -> ColumnValues.of(sample(), column));
   }
@@ -226,7 +242,7 @@ public final class ColumnMapping {
     return values(columnOf(role));
   }
 
-  /** What a message calls a column. */
+  /** Returns a column's name for messages: its quoted heading, or else {@code number 3}. */
   public String describe(int column) {
     String text = heading(column).text();
     return text.isEmpty() ? "number " + (column + 1) : quoted(text);
@@ -236,7 +252,10 @@ public final class ColumnMapping {
     return describe(columnOf(role));
   }
 
-  /** The unit of the bare numbers in a role's column, if the heading or the user gives one. */
+  /**
+   * Returns the unit of time for plain numbers in the column with the given role, if the heading or
+   * the user states one. For example, {@code Duration (min)} gives one minute.
+   */
   public Optional<Duration> unit(Role role) {
     boolean hours = role == DURATION && (isSpecified(HOURS) || (isSpecified(role) && has(MINUTES)));
     return hours ? Optional.of(Duration.ofHours(1)) : heading(role).unit();
@@ -263,29 +282,39 @@ public final class ColumnMapping {
     return hhmm ? ParsedTime::parseHhmm : ParsedTime::parse;
   }
 
-  /** Whether the roles were named, or have the plainest headings. */
+  /**
+   * Returns whether each of the roles has a column that the user named, or whose heading is one of
+   * the most obvious for the role, such as {@code from} or {@code departure}.
+   */
   public boolean isPlain(Role... roles) {
     return Stream.of(roles).allMatch(role -> has(role) && confidence(role) == Confidence.PLAIN);
   }
 
-  /** Whether a rule gave the role, but by a heading that may well mean something else. */
+  /** Returns whether the role was matched by a heading that could well mean something else. */
   public boolean isLoose(Role role) {
     return has(role) && confidence(role) == Confidence.LOOSE;
   }
 
-  /** Whether the role is read for its place after a time, since no heading names it. */
+  /**
+   * Returns whether a column got the role only because it directly follows a column of times, and
+   * not from its heading or from the user.
+   */
   public boolean isInferred(Role role) {
     return has(role) && !matches.containsKey(role) && !isSpecified(role);
   }
 
-  /** Whether a column's offsets could not be other signed numbers, as {@code +300} could. */
+  /**
+   * Returns whether a column that looks like UTC offsets can be nothing else. Values such as {@code
+   * +300} could be any signed numbers, so they need a blank heading or one about time zones.
+   */
   public boolean surelyHoldsOffsets(int column) {
     return heading(column).key().matches("|.*(tz|zone|utc|gmt|offset).*")
         || values(column).values().stream().noneMatch(cell -> cell.matches("[-+\u2212]?[1-9]\\d*"));
   }
 
   /**
-   * The seconds from a row's departure until the clock next shows its arrival, if both are times.
+   * Returns the seconds from a row's departure time to its arrival time, modulo 24 hours and
+   * ignoring time zones. The result is empty unless both cells are valid times.
    */
   public OptionalLong clockDifference(Row row) {
     return clockDifference(cell(row, DEPARTURE), cell(row, ARRIVAL));
@@ -299,7 +328,7 @@ public final class ColumnMapping {
     return OptionalLong.of(Math.floorMod(difference, SECONDS_PER_DAY));
   }
 
-  /** Whether some cell of the sample is surely a time. */
+  /** Returns whether the first rows have a cell that can only be a time, such as {@code 6:05}. */
   public boolean hasTimes() {
     return sample().stream()
         .anyMatch(row -> row.cells().stream().anyMatch(ValueKind.TIME::matches));
@@ -320,7 +349,10 @@ public final class ColumnMapping {
     return aliases;
   }
 
-  /** An unread column that fits the role just as well as the one taken, and says otherwise. */
+  /**
+   * Finds an unused column that matches the role exactly as well as the chosen column does, but
+   * holds different values.
+   */
   Optional<Integer> findConflictingColumn(Role role) {
     return unusedMatches(role)
         .filter(match -> ColumnMatch.BEST_FIRST.compare(match, matchesOf(role).get(0)) == 0)
@@ -329,7 +361,10 @@ public final class ColumnMapping {
         .findFirst();
   }
 
-  /** The needs that no column meets. Any one role of each would do. */
+  /**
+   * Returns the required column roles that the table lacks. Each inner list holds alternatives,
+   * such as an arrival or a duration, of which one would be enough.
+   */
   public List<List<Role>> missingRoles() {
     return layout().requiredRoles().stream()
         .filter(any -> any.stream().noneMatch(this::has))
@@ -354,7 +389,10 @@ public final class ColumnMapping {
     return matchesOf(role).stream().filter(match -> has(role) && !isMapped(match.column()));
   }
 
-  /** Two columns agree if they are equal or, for camps, if each is a code for the other. */
+  /**
+   * Returns whether another column says the same as the column with the given role. Their cells
+   * must be equal or, for camps, correspond one to one, as codes and names do.
+   */
   private boolean agreesWith(Role role, int otherColumn) {
     Set<List<String>> pairs =
         sample().stream()

@@ -27,7 +27,10 @@ import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
 import org.jspecify.annotations.Nullable;
 
-/** What the user has said of the columns, with {@code --columns} and {@code --per}. */
+/**
+ * What the user has said about a table's columns, with the options {@code --columns} and {@code
+ * --per}. These choices take precedence over anything guessed from the headings.
+ */
 public final class ColumnOverrides {
   private static final String DATE_ORDER = "date-order";
   private static final String TIMES = "times";
@@ -92,12 +95,15 @@ public final class ColumnOverrides {
     }
   }
 
-  /** Whether dates have the day first, if the user said. */
+  /**
+   * Returns true if the user said that dates have the day before the month, false if the month
+   * comes first, and empty if the user did not say.
+   */
   public Optional<Boolean> dayFirst() {
     return dayFirst;
   }
 
-  /** Whether the user said that {@code 6.3} is 06:30. */
+  /** Returns whether the user gave {@code --columns times=h.mm}, so that {@code 6.3} is 06:30. */
   public boolean hasDottedTimes() {
     return dottedTimes;
   }
@@ -115,7 +121,7 @@ public final class ColumnOverrides {
     return isNone(roles.get(role));
   }
 
-  /** Whether the user gave this heading a role by its text, and not by its column's number. */
+  /** Returns whether the user gave a column a role by this heading, rather than by its number. */
   public boolean isNamedColumn(String heading) {
     return roles.values().stream()
         .anyMatch(name -> !isNumber(name) && findColumn(name, List.of(heading)) >= 0);
@@ -129,7 +135,11 @@ public final class ColumnOverrides {
     return findColumns(days, header);
   }
 
-  /** The first option that names a column which the row has not, as the user wrote it. */
+  /**
+   * Finds the first option that names a column which the header lacks.
+   *
+   * @return the option as the user would type it, such as {@code --columns from=Origem}
+   */
   Optional<String> findUnknownColumn(Row header, Layout layout) {
     for (Map.Entry<Role, String> entry : roles.entrySet()) {
       Role role = entry.getKey();
@@ -146,7 +156,10 @@ public final class ColumnOverrides {
     return Optional.empty();
   }
 
-  /** Whether the row is no header but the first of the data, which numbered columns allow. */
+  /**
+   * Returns whether the row has a time in a departure or arrival column that the user gave by
+   * number. Such a row is data, even if it is the first row of the file.
+   */
   boolean isDataRow(Row row) {
     return hasTime(row, roles.get(DEPARTURE)) || hasTime(row, roles.get(ARRIVAL));
   }

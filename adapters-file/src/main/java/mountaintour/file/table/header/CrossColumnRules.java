@@ -45,7 +45,10 @@ import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
-/** The roles that only several columns together can show, or rule out. */
+/**
+ * Assigns and removes the column roles that can only be judged by looking at several columns
+ * together. For example, a column headed {@code T} means Tuesday only within {@code M T W T F}.
+ */
 final class CrossColumnRules {
   private static final int WORKING_DAYS = 5;
   private static final int MAX_RIDE_DAYS = 7;
@@ -53,7 +56,12 @@ final class CrossColumnRules {
 
   private CrossColumnRules() {}
 
-  /** Columns of marks are days if the user names them, or their headings name most of a week. */
+  /**
+   * Finds the columns in which a mark such as {@code x} says that a tour runs on certain weekdays.
+   * The user must have named these columns, or their headings must cover at least five days.
+   *
+   * @return the weekdays that each column stands for, by column index
+   */
   static Map<Integer, Set<DayOfWeek>> findDayColumns(ColumnMapping mapping) {
     if (mapping.isSpecified(DAYS) || !mapping.layout().accepts(DAYS)) {
       return Map.of();
@@ -70,7 +78,10 @@ final class CrossColumnRules {
     return found;
   }
 
-  /** Drops the roles that do not fit the others, and adds those that follow the times. */
+  /**
+   * Returns the mapping without the roles that conflict with other columns, and with roles for any
+   * AM/PM or UTC offset columns that directly follow the departure and arrival times.
+   */
   static ColumnMapping reconcile(ColumnMapping proposed) {
     ColumnMapping mapping = reconcileDays(reconcileDurations(proposed));
     for (Role offset : List.of(DEPARTURE_OFFSET, ARRIVAL_OFFSET)) {
@@ -81,7 +92,10 @@ final class CrossColumnRules {
     return assignAfterTimes(mapping, DEPARTURE_OFFSET, CrossColumnRules::areOffsetColumns);
   }
 
-  /** The columns of marks under days, such as {@code Mon-Fri}, or under {@code M T W T F}. */
+  /**
+   * Finds the columns of yes/no marks whose headings are weekdays, such as {@code Mon-Fri}, or form
+   * a run of initials, such as {@code M T W T F}.
+   */
   private static Map<Integer, Set<DayOfWeek>> findColumnsHeadedByDays(ColumnMapping mapping) {
     Map<Integer, Set<DayOfWeek>> found = new TreeMap<>();
     StringBuilder initials = new StringBuilder();
@@ -108,7 +122,10 @@ final class CrossColumnRules {
     return found;
   }
 
-  /** A mark may repeat its heading, as {@code M} does under {@code Mon}. */
+  /**
+   * Returns whether a column holds yes/no marks. A mark may also be the start of the heading, as
+   * {@code M} is under {@code Mon}.
+   */
   private static boolean holdsMarks(ColumnValues cells, Heading heading) {
     return cells.isEmptyOrMostly(ValueKind.YES_OR_NO)
         || cells.values().stream().allMatch(heading::startsWith);
@@ -121,8 +138,8 @@ final class CrossColumnRules {
   }
 
   /**
-   * If both an arrival and a duration are read, every row must agree with both. So where one has a
-   * doubtful heading, only the other is read.
+   * Drops the arrival or the duration column if it is doubtful. When both columns are read, every
+   * row must agree with both, so a wrong guess would get the whole table rejected.
    */
   private static ColumnMapping reconcileDurations(ColumnMapping proposed) {
     Role weaker =
@@ -143,7 +160,8 @@ final class CrossColumnRules {
   }
 
   /**
-   * Numbers under {@code Total hours} or {@code Min} are no durations if no arrival bears them out.
+   * Returns whether the numbers under a vague heading, such as {@code Total hours} or {@code Min},
+   * disagree with the departure and arrival times, and so cannot be the tours' durations.
    */
   private static boolean contradictsArrivals(ColumnMapping mapping) {
     Optional<Duration> unit = mapping.unit(DURATION);
@@ -171,7 +189,8 @@ final class CrossColumnRules {
   }
 
   /**
-   * Columns of marks that are in use beat a column of days, unless that holds days beyond doubt.
+   * Chooses between a single column of days and a column of marks for each weekday, in a table that
+   * has both. The marks win if any is filled in, unless the single column clearly holds days.
    */
   private static ColumnMapping chooseDaysOrMarks(ColumnMapping mapping) {
     boolean marked =
@@ -182,7 +201,10 @@ final class CrossColumnRules {
         : mapping.withDayColumns(Map.of());
   }
 
-  /** A start date and an end date that lie weeks apart say when the timetable is valid. */
+  /**
+   * Returns whether the table's start date and end date columns give the period in which the
+   * timetable is valid. They do if they are more than a week apart in some row.
+   */
   private static boolean isValidityPeriod(ColumnMapping mapping) {
     return mapping.heading(ARRIVAL_DATE).has(Term.END, Term.DESTINATION)
         && mapping.sample().stream()
@@ -203,7 +225,10 @@ final class CrossColumnRules {
         .mapToLong(LocalDate::toEpochDay);
   }
 
-  /** Gives the role and its twin to the columns after the times, if those pass the test. */
+  /**
+   * Gives {@code role} to the column after the departure time, and the corresponding arrival role
+   * to the column after the arrival time, if those columns are unused and pass {@code test}.
+   */
   private static ColumnMapping assignAfterTimes(
       ColumnMapping mapping, Role role, BiPredicate<ColumnMapping, List<Integer>> test) {
     if (!mapping.layout().accepts(role)
@@ -228,7 +253,10 @@ final class CrossColumnRules {
     return columns.size() == 2 ? result.with(role.atArrival(), columns.get(1)) : result;
   }
 
-  /** One column alone could be a shift, so then its heading must say AM/PM, or nothing. */
+  /**
+   * Returns whether the columns hold AM or PM for the times to their left. A single column could
+   * instead name a work shift, so its heading must be blank, or mention AM/PM or the departure.
+   */
   private static boolean areAmPmColumns(ColumnMapping mapping, List<Integer> columns) {
     Heading first = mapping.heading(columns.get(0));
     Predicate<String> isTwelveHourTime = time -> time.matches("(0?[1-9]|1[0-2])(:[:\\d]+)?");
@@ -239,7 +267,7 @@ final class CrossColumnRules {
             .allMatch(isTwelveHourTime);
   }
 
-  /** Offsets belong to the camps: on one date, a camp has the same at both ends of any tour. */
+  /** Returns whether the columns hold the UTC offsets of the departure and of the arrival. */
   private static boolean areOffsetColumns(ColumnMapping mapping, List<Integer> columns) {
     List<ColumnValues> values = columns.stream().map(mapping::values).toList();
     return columns.size() == 2
@@ -268,7 +296,8 @@ final class CrossColumnRules {
   }
 
   /**
-   * On one clock, a ride to the east looks too long. Numbers that do not mend that are no offsets.
+   * Returns whether reading two columns as UTC offsets makes the longest ride no longer. Without
+   * offsets an eastbound ride looks too long, so real offsets should shorten it.
    */
   private static boolean keepRidesShort(ColumnMapping mapping, List<Integer> offsets) {
     long maxWithout = 0;
@@ -293,7 +322,7 @@ final class CrossColumnRules {
     }
   }
 
-  /** What the user named stays. */
+  /** Removes the roles if {@code condition} holds, except any that the user gave explicitly. */
   private static ColumnMapping dropIf(ColumnMapping mapping, boolean condition, Role... roles) {
     ColumnMapping result = mapping;
     for (Role role : roles) {

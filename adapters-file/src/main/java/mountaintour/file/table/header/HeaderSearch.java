@@ -19,9 +19,12 @@ import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the header among the first rows of a file, below any titles. */
+/**
+ * Finds the header row among the first rows of a file, below any title rows. If there is no header,
+ * the search remembers the row that came closest, so that the error message can quote it.
+ */
 public final class HeaderSearch {
-  /** The header must be among this many rows. */
+  /** The number of rows, from the top of a file, that are searched for the header. */
   public static final int MAX_TITLE_ROWS = 100;
 
   private final Layout layout;
@@ -40,12 +43,15 @@ public final class HeaderSearch {
     return new HeaderSearch(options, Layout.of(options.selection()));
   }
 
-  /** For a table that an option names, to which no choice of columns applies. */
+  /**
+   * Returns a search for the header of a table of empty runs or transfers. The {@code --columns}
+   * option does not apply to these tables.
+   */
   public static HeaderSearch forDurations(Layout layout) throws InputException {
     return new HeaderSearch(ReadOptions.DEFAULT, layout);
   }
 
-  /** The table in the rows, if one begins early enough. */
+  /** Finds the header in the first rows of {@code source}, and returns the table that it begins. */
   public Optional<Table> find(RowSource source) throws IOException, InputException {
     List<Row> rows = Table.readUpTo(source, MAX_TITLE_ROWS + 1);
     int index = findHeaderIndex(rows, /* remember= */ true).orElse(-1);
@@ -94,7 +100,10 @@ public final class HeaderSearch {
     return OptionalInt.empty();
   }
 
-  /** A row that would do as the header may only be a title, with a better one above the data. */
+  /**
+   * Returns the index of the row that names the most column roles, from row {@code top} down to the
+   * data. The first row that would do as a header may only be a title above the real header.
+   */
   private int findBestHeaderIndex(List<Row> rows, int top, ColumnMapping topMapping) {
     int best = top;
     int bestRoleCount = topMapping.roles().size();
@@ -114,19 +123,23 @@ public final class HeaderSearch {
   }
 
   /**
-   * A quick look: whether two cells speak of a tour's ends, as {@code from} and {@code arrival} do.
+   * Returns whether at least two cells mention the start or end of a tour, as {@code from} and
+   * {@code arrival} do. This test is much cheaper than mapping the row's columns.
    */
   private static boolean looksLikeHeader(Row row) {
     Stream<String> words = filledCells(row).filter(cell -> !Character.isDigit(cell.charAt(0)));
     return words.map(Heading::new).filter(Heading::mentionsTourEnd).limit(2).count() == 2;
   }
 
-  /** The row that came nearest to being the header, if none was found. */
+  /** Returns the mapping of the row that came closest to being a header, after a failed search. */
   public Optional<ColumnMapping> closestMapping() {
     return closestMapping;
   }
 
-  /** Whether some row had two of the columns, so that the file is surely meant as a timetable. */
+  /**
+   * Returns whether some row had at least two of the required columns. If so, the file is surely
+   * meant as a timetable, even though no complete header was found.
+   */
   public boolean foundPartialHeader() {
     int requiredCount = layout.requiredRoles().size();
     return closestMapping
@@ -134,7 +147,7 @@ public final class HeaderSearch {
         .isPresent();
   }
 
-  /** Says what was found in place of a header, and what to try. */
+  /** Returns the error for a file without a header, which says what was found instead. */
   public InputException noHeaderFailure() {
     Optional<ColumnMapping> best = closestMapping;
     String message =
@@ -148,8 +161,9 @@ public final class HeaderSearch {
   }
 
   /**
-   * The header that a row would be. A row with times is data, unless its other cells name every
-   * role that is needed: then they are headings such as {@code 1A}.
+   * Returns the column mapping that results from taking {@code row} as the top of the table. A row
+   * with times is treated as data, unless its other cells name every required column. In that case
+   * the apparent times are headings, such as {@code 1A}.
    */
   ColumnMapping mapColumns(Row row, List<Row> below) {
     if (!overrides.isDataRow(row)) {
@@ -181,8 +195,9 @@ public final class HeaderSearch {
   }
 
   /**
-   * Which row a failure should quote as the nearest thing to a header. A row of data beats a short
-   * title above it, but not a row of about its own width, which is the likely header.
+   * Returns whether {@code mapping} comes closer to a valid header than {@code best}, which is from
+   * an earlier row. A row of data beats a short title above it, but not a row of about its own
+   * width, which is probably the intended header.
    */
   private static boolean isCloser(ColumnMapping mapping, ColumnMapping best) {
     if (mapping.isHeadless() && 2 * best.headerRow().width() > mapping.headerRow().width()) {
@@ -195,8 +210,9 @@ public final class HeaderSearch {
   }
 
   /**
-   * A grid's header is above its first times. Stops that run across are the fullest row there. If
-   * they run down, every full row there describes the tours, and the first is the header.
+   * Finds the header of a grid of stops and tours, which lies above the first row of times. If the
+   * columns are stops, the header is the row there with the most distinct cells. If the columns are
+   * tours, every full row there describes the tours, and the first of them is the header.
    */
   private OptionalInt findGridHeaderIndex(List<Row> rows) {
     boolean hhmm = rows.stream().allMatch(row -> countSureTimes(row) == 0);
@@ -223,8 +239,9 @@ public final class HeaderSearch {
   }
 
   /**
-   * How many cells can only be times. Where stops run down, whole numbers may be the names of the
-   * tours, even if times are written as {@code 6.05}.
+   * Counts the cells of a row that can only be times, stopping early at two. Numbers such as {@code
+   * 6.05} count if the user said that times are written so. But if the columns are tours, a row of
+   * whole numbers does not count, since they may be the tours' names.
    */
   private long countSureTimes(Row row) {
     boolean dotted =
@@ -234,7 +251,7 @@ public final class HeaderSearch {
     return countTimes(row, ValueKind.TIME) + (dotted ? countTimes(row, ValueKind.DOTTED_TIME) : 0);
   }
 
-  /** How many cells are times, counted up to 2. */
+  /** Counts the row's cells of the given kind, up to a maximum of two. */
   private static long countTimes(Row row, ValueKind kind) {
     return row.cells().stream().filter(kind::matches).limit(2).count();
   }

@@ -19,13 +19,18 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.value.ValueKind;
 
-/** Says what is wrong with a header. */
+/** Rejects a table whose header is incomplete or ambiguous, and words the error messages. */
 final class HeaderValidator {
   private static final int MAX_HEADINGS_SHOWN = 30;
 
   private HeaderValidator() {}
 
-  /** Refuses a header that has all it needs, if reading by it would be a guess or a mistake. */
+  /**
+   * Checks that a table can be read with the given mapping, and returns the mapping.
+   *
+   * @throws InputException if a required column is missing, a column is ambiguous, or the table
+   *     seems to have another layout
+   */
   static ColumnMapping validate(ColumnMapping mapping) throws InputException {
     if (!mapping.isComplete()) {
       throw new InputException(mapping.headerLine(), describeMissingColumns(mapping));

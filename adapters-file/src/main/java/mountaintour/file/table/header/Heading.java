@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 import mountaintour.application.draft.NameKey;
 import mountaintour.file.table.value.WeekdayText;
 
-/** A column's heading, and the terms that its words spell. */
+/**
+ * The heading of a column, split into words. Each word is looked up in the vocabulary of {@link
+ * Term}s, so {@code CRS_DEP_TIME} has the terms "scheduled", "departs" and "time".
+ */
 public final class Heading {
   private static final int MAX_LENGTH = 200;
   private static final int MAX_COMPOUND_LENGTH = 40;
@@ -56,7 +59,7 @@ public final class Heading {
     }
   }
 
-  /** Only the letters and digits, in lower case: what headings are compared by. */
+  /** Returns the form in which headings are compared: only letters and digits, in lower case. */
   static String keyOf(String text) {
     return NOT_ALPHANUMERIC
         .matcher(NameKey.normalise(text))
@@ -85,7 +88,10 @@ public final class Heading {
     return hasAny(Term.TOUR_ENDS);
   }
 
-  /** Whether it says only which time of a tour a column holds, as {@code Departure time} does. */
+  /**
+   * Returns whether the heading only says that the column holds departures or arrivals, without
+   * naming a place. An example is {@code Departure time}.
+   */
   public boolean namesOnlyATime() {
     return has(Term.DEPARTS, Term.ARRIVES)
         && isMadeOf(EnumSet.of(Term.DEPARTS, Term.ARRIVES, Term.TIME, Term.SCHEDULED, Term.ACTUAL));
@@ -100,14 +106,20 @@ public final class Heading {
     return words.size() <= 1;
   }
 
-  /** Whether times under it could be calls, as those under {@code Journey time} could not. */
+  /**
+   * Returns whether the heading could be the name of a stop. A heading about time, such as {@code
+   * Journey time}, could not.
+   */
   public boolean mayNameStop() {
     return has(Term.UNKNOWN, Term.STATION, Term.PLACE, Term.CITY)
         ? !words.get(words.size() - 1).equals("time") && !has(Term.DURATION)
         : !has(Term.TIME, Term.DURATION, Term.OTHER_TIME, Term.MORE_TOURS, Term.FREQUENCY);
   }
 
-  /** Whether every word is one of these terms, and none speaks of another end of the tour. */
+  /**
+   * Returns whether every word of the heading stands for one of the {@code allowed} terms. A word
+   * can stand for several terms. Any of them that names the start or end of a tour must be allowed.
+   */
   boolean isMadeOf(Set<Term> allowed) {
     for (String word : words) {
       if (Collections.disjoint(Term.forWord(word), allowed)) {
@@ -119,13 +131,17 @@ public final class Heading {
     return allowed.containsAll(ends);
   }
 
-  /** The heading up to a remark in brackets. */
+  /** Returns the heading up to its first opening bracket, or this heading if it has no bracket. */
   Heading withoutRemark() {
     Matcher bracket = BRACKET.matcher(text);
     return bracket.find() ? new Heading(text.substring(0, bracket.start())) : this;
   }
 
-  /** The unit of time, if it names just one. With {@code mm:ss}, cells are refused as unclear. */
+  /**
+   * Returns the unit of time that the heading names: an hour, a minute or a second. {@code hh:mm}
+   * gives no unit. {@code mm:ss} gives a minute, so that a cell such as {@code 1:30} is rejected as
+   * ambiguous instead of being read as hours and minutes.
+   */
   Optional<Duration> unit() {
     if (has(Term.HOURS)) {
       return Optional.of(Duration.ofHours(1)).filter(hour -> !has(Term.MINUTES, Term.SECONDS));
@@ -134,7 +150,10 @@ public final class Heading {
         .filter(unit -> has(Term.MINUTES, Term.SECONDS));
   }
 
-  /** The days that it names, as {@code Mo}, {@code Mon-Fri} and {@code runs_monday} do. */
+  /**
+   * Returns the weekdays that the heading names, as in {@code Mo}, {@code Mon-Fri} or {@code
+   * runs_monday}. The set is empty if it names none.
+   */
   public Set<DayOfWeek> days() {
     Stream<String> longWords = words.stream().filter(word -> word.length() > 2);
     return Stream.concat(Stream.of(text.replace('_', '-')), longWords)
@@ -145,7 +164,10 @@ public final class Heading {
         .orElse(Set.of());
   }
 
-  /** The known words that were run together, as in {@code crsdeptime}, if there are such. */
+  /**
+   * Splits text such as {@code crsdeptime} into known words. The result is empty if the text does
+   * not consist entirely of known words.
+   */
   private static Optional<List<String>> splitCompound(String text) {
     if (Term.isKnown(text)) {
       return Optional.of(List.of(text));

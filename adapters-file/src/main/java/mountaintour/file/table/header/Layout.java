@@ -27,7 +27,10 @@ import mountaintour.application.InputException;
 import mountaintour.application.Selection;
 import mountaintour.application.wording.Phrases;
 
-/** What the rows of a table stand for, and so which roles it needs and can have. */
+/**
+ * The ways in which a table can be arranged. Each layout lists the column roles that it accepts and
+ * the roles that it requires.
+ */
 @SuppressWarnings("ImmutableEnumChecker") // the collections are never modified
 public enum Layout {
   /** The default layout, which has one row for each tour. */
@@ -73,7 +76,7 @@ public enum Layout {
     this.requiredRoles = requiredRoles;
   }
 
-  /** The shape that {@code --layout} names. */
+  /** Returns the layout that the {@code --layout} option names, or {@link #TOURS} by default. */
   static Layout of(Selection selection) throws InputException {
     String name = selection.layout().orElse(null);
     if (name == null) {
@@ -93,7 +96,7 @@ public enum Layout {
     return Phrases.label(this);
   }
 
-  /** Whether an option names the table, for its durations. */
+  /** Returns whether the table lists durations (of empty runs or transfers) instead of tours. */
   public boolean isDurationTable() {
     return this == EMPTY_RUNS || this == TRANSFERS;
   }
@@ -132,7 +135,10 @@ public enum Layout {
     return hasColumnPerTour() ? STOPS_ACROSS : STOPS_DOWN;
   }
 
-  /** Each need is met by any one of its roles. */
+  /**
+   * Returns the groups of column roles that a table must have. The table needs a column for at
+   * least one role of each group, such as either an arrival or a duration.
+   */
   List<List<Role>> requiredRoles() {
     return requiredRoles;
   }

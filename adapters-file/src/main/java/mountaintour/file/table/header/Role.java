@@ -2,22 +2,28 @@ package mountaintour.file.table.header;
 
 import mountaintour.application.wording.Phrases;
 
-/** What a column can mean. A column that fits several roles takes the first that is free. */
+/**
+ * The meaning that a column of a table can have. Roles are assigned in the order of declaration, so
+ * a column that matches several roles gets the earliest that no other column has.
+ */
 public enum Role {
   FROM,
   TO,
-  /** Both camps in one cell. Only {@code --columns} gives it. */
+  /** Both camps in one cell, as in {@code Alder - Birch}. Only {@code --columns} assigns it. */
   FROM_TO,
-  /** Where a call is, in a table of calls or stops. */
+  /** The name of the stop, in a table that has a row for each stop or for each call at a stop. */
   STOP,
   DEPARTURE,
   ARRIVAL,
   DURATION,
-  /** A duration in hours. Only {@code --columns} gives it, and it is then the duration. */
+  /**
+   * A duration in hours. The user can write {@code --columns hours=3}, and that column is then read
+   * as the {@link #DURATION}, with hours as its unit.
+   */
   HOURS,
-  /** A duration in minutes, or the minutes beside a duration in hours. */
+  /** A duration in minutes, or the minutes of a duration whose hours are in another column. */
   MINUTES,
-  /** The minutes beside a departure's hour. */
+  /** The minutes of the departure time, when the departure column holds only the hour. */
   DEPARTURE_MINUTE,
   ARRIVAL_MINUTE,
   DEPARTURE_AM_PM,
@@ -29,18 +35,21 @@ public enum Role {
   MONTH,
   YEAR,
   DAY_OF_MONTH,
-  /** How many days after its departure the tour arrives; among calls, the day of the journey. */
+  /**
+   * The number of days from a tour's departure to its arrival. In a table with a row for each stop
+   * of a tour, the day of the journey on which the stop is reached, as in {@code Day 2}.
+   */
   DAYS_LATER,
-  /** The arrival's day of the week. */
+  /** The day of the week on which the tour arrives. */
   ARRIVAL_DAY,
   DAYS,
-  /** The place of a call in its tour. */
+  /** The number that orders the stops of one tour, like {@code stop_sequence} in GTFS. */
   SEQUENCE,
   NAME,
-  /** Which fleet serves the tour. Only {@code --per} gives it. */
+  /** The part (vehicle pool) that serves the tour. Only the {@code --per} option assigns it. */
   PART;
 
-  /** What {@code --columns} and messages call it. */
+  /** Returns this role's name in {@code --columns} and in messages, such as {@code arrival-day}. */
   public String label() {
     return Phrases.label(this);
   }
@@ -55,7 +64,10 @@ public enum Role {
     return this == FROM || this == TO || this == STOP;
   }
 
-  /** The same role at the tour's end; itself if it has no such twin. */
+  /**
+   * Returns the corresponding role for the tour's arrival, such as {@code TO} for {@code FROM}, or
+   * this role if there is none.
+   */
   Role atArrival() {
     return switch (this) {
       case FROM -> TO;

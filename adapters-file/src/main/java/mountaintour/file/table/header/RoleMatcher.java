@@ -52,7 +52,12 @@ final class RoleMatcher {
     return mapping;
   }
 
-  /** The free columns that can take a free role, the best first. */
+  /**
+   * Returns the unused columns that match a role, best first. The list is empty if the role is
+   * already decided, or does not exist in the table's layout.
+   *
+   * @param checkCells whether a column's cells must match as well as its heading
+   */
   private static List<ColumnMatch> findMatches(
       ColumnMapping mapping, Role role, boolean checkCells) {
     if (!mapping.isOpen(role) || !mapping.layout().accepts(role)) {
@@ -88,8 +93,9 @@ final class RoleMatcher {
   }
 
   /**
-   * Bad cells under a heading that the table needs are errors at their own lines. But words there,
-   * with times in another column, show that the heading means something else.
+   * Returns the columns whose heading matches a required role, even if their cells do not. The bad
+   * cells are then reported at their own lines. A column of words is excluded if another column
+   * holds times, since its heading must then mean something else.
    */
   private static List<ColumnMatch> findMatchesByHeading(ColumnMapping mapping, Role role) {
     boolean timesElsewhere =
@@ -100,7 +106,10 @@ final class RoleMatcher {
         .toList();
   }
 
-  /** By the first rule that holds for the heading, or else for the heading without its remark. */
+  /**
+   * Matches a column against the rules for a role, and returns the first match. If no rule matches
+   * the whole heading, the rules are tried again without any remark in brackets.
+   */
   private static Optional<ColumnMatch> matchColumn(
       ColumnMapping mapping, int column, Role role, boolean checkCells) {
     Heading whole = mapping.heading(column);
@@ -118,7 +127,11 @@ final class RoleMatcher {
     return Optional.empty();
   }
 
-  /** Tours end where others start, so a {@code Source} that names no destination is no origin. */
+  /**
+   * Reorders the candidates for the origin or destination column, preferring those that share camp
+   * names with the opposite column. Tours end where other tours start, so a column headed {@code
+   * Source} that holds none of the destinations is not the origin.
+   */
   private static List<ColumnMatch> preferSharedCamps(
       ColumnMapping mapping, List<ColumnMatch> found, Role end) {
     Role opposite = end == TO ? FROM : TO;

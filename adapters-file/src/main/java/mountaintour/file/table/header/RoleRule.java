@@ -14,7 +14,7 @@ import mountaintour.file.table.value.ColumnValues;
  * its cells. {@link RoleRules} lists the rules for each column role.
  */
 final class RoleRule {
-  /** How sure it is that a heading means a role, the surest first. */
+  /** How certain it is that a heading means what a rule says, from most to least certain. */
   enum Confidence {
     /** A heading for a scheduled time, which is preferred to any other time. */
     SCHEDULED,
@@ -22,7 +22,7 @@ final class RoleRule {
     PLAIN,
     /** A less obvious heading whose words are all understood, such as {@code origin code}. */
     KNOWN,
-    /** Enough for a role that the table cannot do without. */
+    /** A heading that may mean something else, but is accepted if the table needs the column. */
     LOOSE,
     /** A heading for an actual or estimated value, rather than a scheduled one. */
     ACTUAL,
@@ -58,25 +58,35 @@ final class RoleRule {
     return new RoleRule(Confidence.LAST_RESORT, cellTest);
   }
 
-  /** The heading must have one of these terms. */
+  /** Requires the heading to have at least one of the given terms, and returns this rule. */
   RoleRule has(Term... any) {
     requiredTerms.add(Set.of(any));
     return may(any);
   }
 
-  /** The heading may also have these terms. Any other word rules it out. */
+  /**
+   * Allows the heading to have the given terms, and returns this rule. A heading with a word that
+   * is neither required nor allowed does not match.
+   */
   RoleRule may(Term... terms) {
     allowedTerms.addAll(List.of(terms));
     return this;
   }
 
-  /** The heading must be one of these, but for spaces and punctuation. The first is the best. */
+  /**
+   * Requires the whole heading to be one of the given words, ignoring case, spaces and punctuation.
+   *
+   * @param headings the accepted headings, separated by spaces, with the most preferred first
+   */
   RoleRule is(String headings) {
     exactHeadings = List.of(headings.split(" ", -1));
     return this;
   }
 
-  /** The rule holds only in such a header, as far as the earlier roles have filled it. */
+  /**
+   * Limits this rule to tables that meet {@code condition}. The condition sees only the column
+   * roles that have been assigned so far.
+   */
   RoleRule when(Predicate<ColumnMapping> condition) {
     precondition = condition;
     return this;
@@ -119,7 +129,10 @@ final class RoleRule {
         && precondition.test(mapping);
   }
 
-  /** A scheduled time is better than a plain one, and anything actual is worse. */
+  /**
+   * Returns the confidence of a match with the given heading. It is raised for a scheduled time or
+   * duration, and lowered for any heading that says "actual" or "estimated".
+   */
   Confidence confidence(Role role, Heading heading) {
     if (confidence == Confidence.LAST_RESORT || !heading.has(Term.SCHEDULED, Term.ACTUAL)) {
       return confidence;
@@ -131,7 +144,7 @@ final class RoleRule {
     return isAboutTime && !heading.has(Term.UNKNOWN) ? Confidence.SCHEDULED : confidence;
   }
 
-  /** Lower for the better of two whole headings. */
+  /** Returns the heading's index among this rule's exact headings (lower is better), or else -1. */
   int preference(Heading heading) {
     return exactHeadings.indexOf(heading.key());
   }

@@ -55,9 +55,12 @@ import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * The table of rules. A heading proposes a role, and the column's cells decide. Of two columns, the
- * better grade wins, and then the earlier rule. A rule about the start of a tour holds for its end
- * too, with {@code to} for {@code from} and so on.
+ * The rules that recognise a table's columns, listed by role. A rule matches if the heading has the
+ * right words and the cells hold the right kind of value. If several columns match, the higher
+ * confidence wins, and then the earlier rule.
+ *
+ * <p>A rule about the start of a tour also yields a rule for its end, with "to" for "from" and so
+ * on. So no rules are written for {@code TO} or {@code ARRIVAL}.
  */
 @SuppressWarnings("UnnecessaryLambda") // named predicates keep each rule short
 final class RoleRules {

@@ -10,7 +10,10 @@ import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 
-/** A header, the titles above it, and the rows below it. */
+/**
+ * A table whose header has been found. It gives the title rows above the header and the roles of
+ * the columns, and supplies the rows below the header one at a time.
+ */
 public final class Table implements RowSource {
   private static final int MAX_SAMPLE_ROWS = 200;
   private static final int MAX_SAMPLE_CELLS = 100_000;
@@ -21,7 +24,10 @@ public final class Table implements RowSource {
   private final ColumnMapping mapping;
 
   /**
-   * {@code buffered} holds the rows below {@code headerRow} that have been taken from {@code rest}.
+   * Opens a table, reading ahead by enough rows to judge what its columns hold.
+   *
+   * @param firstRows the rows that have been read so far, including the header
+   * @param rest supplies the rows that follow {@code firstRows}
    */
   Table(HeaderSearch search, List<Row> firstRows, int headerIndex, RowSource rest)
       throws IOException, InputException {
@@ -35,7 +41,7 @@ public final class Table implements RowSource {
     }
   }
 
-  /** The next rows; fewer than {@code maxRows} if they are very wide. */
+  /** Reads up to {@code maxRows} rows. Stops earlier if the rows are very wide, to save memory. */
   static List<Row> readUpTo(RowSource source, int maxRows) throws IOException, InputException {
     List<Row> rows = new ArrayList<>();
     long cellCount = 0;
@@ -50,7 +56,11 @@ public final class Table implements RowSource {
     return rows;
   }
 
-  /** Refuses a header that leaves a doubt, or whose table has another shape. */
+  /**
+   * Returns the roles of the table's columns, after checking that the table can be read by them.
+   *
+   * @throws InputException if a column is missing or ambiguous, or the layout seems wrong
+   */
   public ColumnMapping validatedMapping() throws InputException {
     return HeaderValidator.validate(mapping);
   }

@@ -5,7 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The vocabulary of headings: each term with its spellings. A spelling can have several terms. */
+/**
+ * The vocabulary for column headings. Each term is one meaning, with all the words that can stand
+ * for it. A word can stand for several terms: {@code std} means scheduled, departs and time.
+ */
 public enum Term {
   ORIGIN("from origin orig source src"),
   DESTINATION("to destination dest dst target"),
@@ -51,9 +54,9 @@ public enum Term {
   LINE("service route bus line ferry"),
   FILLER("of the in on at and taken"),
   AIRBORNE("air airborne"),
-  /** About more tours than the row's own. */
+  /** Words that suggest that a row stands for more than one tour. */
   MORE_TOURS("return headway interval"),
-  /** About a time or a date that is not the timetable's. */
+  /** Words for a time or date that is not a tour's departure, arrival or duration. */
   OTHER_TIME(
       "delay delays delayed late early variance deviation last updated update modified created"
           + " added edited changed checked verified reviewed inspected inspection printed issued"
@@ -61,16 +64,16 @@ public enum Term {
           + " until discontinued booking booked purchase sale search advance left taxi wheels halt"
           + " dwell layover stopover wait waiting turnaround checkin maintenance cleaning birth"
           + " opened built break rest pause lunch loading unloading charging connection"),
-  /** About something other than the timetable. */
+  /** Words for data that has no bearing on the timetable, such as fares and platforms. */
   UNRELATED(
       "fare price cost revenue gate platform track lat lon lng latitude longitude elevation"
           + " altitude country state region market blk distance dist km miles zone div"
           + " platforms tracks gates seats capacity classes cars coaches decks berths elev height climb"),
   REMARK("comment comments note notes remark remarks info description"),
-  /** Any word that is not above. */
+  /** The term for every word that is not in the vocabulary. */
   UNKNOWN("");
 
-  /** The terms that say which end of a tour is meant. */
+  /** The terms that say whether a column is about the start or the end of a tour. */
   static final Set<Term> TOUR_ENDS = Set.of(ORIGIN, DESTINATION, START, END, DEPARTS, ARRIVES);
 
   private static final Map<String, Set<Term>> BY_SPELLING = new HashMap<>();
@@ -97,7 +100,10 @@ public enum Term {
     return !forWord(word).contains(UNKNOWN);
   }
 
-  /** The same term at the tour's end. */
+  /**
+   * Returns the corresponding term for a tour's arrival, such as {@code DESTINATION} for {@code
+   * ORIGIN}, or this term if there is none.
+   */
   Term atArrival() {
     return switch (this) {
       case ORIGIN -> DESTINATION;

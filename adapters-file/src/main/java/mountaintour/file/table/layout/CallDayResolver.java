@@ -29,7 +29,8 @@ import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WeekdayText;
 
 /**
- * Tells on which day of its tour each call is, by its date, its weekday or the number of its day.
+ * Works out on which day of its journey a tour reaches each stop. The table can say so with a date,
+ * a weekday, or a day number such as {@code Day 2}.
  */
 final class CallDayResolver {
   private final ColumnMapping mapping;
@@ -40,7 +41,10 @@ final class CallDayResolver {
     this.mapping = mapping;
   }
 
-  /** The calls of a tour in a grid, with their days if their cells have dates that differ. */
+  /**
+   * Numbers the days of a tour's stop times by the dates written with those times, from 0 for the
+   * earliest date. Returns the list unchanged unless every time has a date.
+   */
   static List<Call> assignDaysFromDates(List<Call> calls) {
     long[] days = new long[calls.size()];
     for (int i = 0; i < days.length; i++) {
@@ -56,7 +60,10 @@ final class CallDayResolver {
         .toList();
   }
 
-  /** The days from one call to a later one, if the table says. Each call comes with its row. */
+  /**
+   * Returns the number of days between a tour's times at two stops, if the table gives it. Dates
+   * are tried first, then day numbers, then weekdays. Each time comes with its table row.
+   */
   OptionalLong daysBetween(Call from, Row fromRow, Call to, Row toRow) {
     OptionalLong byDate = daysBetween(date(from, fromRow), date(to, toRow));
     if (byDate.isPresent()) {
@@ -110,7 +117,10 @@ final class CallDayResolver {
     return Long.parseLong(cell.replaceFirst("\\D*(\\d+).*", "$1"));
   }
 
-  /** Is empty for a row that leaves its days to the first of its tour. */
+  /**
+   * Returns the weekdays that a row gives. The set is empty if it gives none, as when only the
+   * first row of each tour has them.
+   */
   private Set<DayOfWeek> weekdays(Row row) {
     boolean marked =
         mapping.dayColumns().keySet().stream().anyMatch(day -> !row.cell(day).isEmpty());

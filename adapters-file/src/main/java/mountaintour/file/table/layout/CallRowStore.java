@@ -12,8 +12,9 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.tour.CallRow;
 
 /**
- * The rows of a table of calls, by the name of their tour. There may be millions, and most of their
- * cells repeat, so a row is kept as a few numbers that stand for its values.
+ * Stores the rows of a table that has a row for each stop of each tour, grouped by the tour's name.
+ * There can be millions of rows, and most cells repeat, so each row is stored as a few indexes into
+ * lists of distinct values.
  */
 final class CallRowStore {
   // Tours are numbered in the order in which their names first appear.
@@ -30,7 +31,7 @@ final class CallRowStore {
   private final Column<String> departures = new Column<>();
   private final Column<Row> dayCells = new Column<>();
 
-  /** A list that keeps each different value once. */
+  /** A dictionary-encoded list, which stores each distinct value only once. */
   private static final class Column<T> {
     private final Map<T, Integer> indexes = new HashMap<>();
     private final List<T> values = new ArrayList<>();
@@ -51,7 +52,7 @@ final class CallRowStore {
     }
   }
 
-  /** The number of the tour with this name, which is new if the name is. */
+  /** Returns the number of the tour with the given name, registering the name if it is new. */
   int tourNumber(String name) {
     int latest = names.size() - 1;
     if (latest >= 0 && names.get(latest).equals(name)) {
@@ -84,7 +85,7 @@ final class CallRowStore {
     return names.get(tour);
   }
 
-  /** In the order of their lines. */
+  /** Returns a new list of the rows of a tour, in the order in which they appear in the file. */
   List<CallRow> rowsOf(int tour) {
     List<CallRow> calls = new ArrayList<>();
     for (int i = lastRows.get(tour) - 1; i >= 0; i = previousRows.get(i) - 1) {

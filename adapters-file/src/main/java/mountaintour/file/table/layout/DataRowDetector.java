@@ -16,8 +16,8 @@ import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * Tells rows of data, good or bad, from comments, totals and repeats of the header. How a row
- * begins does not decide it, since a tour can be called {@code #3A} or {@code Total}.
+ * Tells rows of data, valid or not, from comments, totals and repeats of the header. The start of a
+ * row is not enough to decide, because a tour can be named {@code #3A} or {@code Total}.
  */
 final class DataRowDetector {
   private final ColumnMapping mapping;
@@ -27,7 +27,10 @@ final class DataRowDetector {
   private final int arrival;
   private final Set<String> knownNames = new HashSet<>();
 
-  /** Every row of data has a name in each of the two roles. */
+  /**
+   * Creates a detector for a table whose data rows have a name in each of two columns, such as the
+   * origin and the destination. The two roles may be the same.
+   */
   DataRowDetector(ColumnMapping mapping, Role first, Role second) {
     this.mapping = mapping;
     firstName = mapping.columnOf(first);
@@ -53,7 +56,10 @@ final class DataRowDetector {
     return isData;
   }
 
-  /** A text's row that is too long has a separator in a name, so its later cells have moved. */
+  /**
+   * Rejects a row of a text file that has more cells than the header. The usual cause is an
+   * unquoted separator in a name, which shifts the later cells into the wrong columns.
+   */
   static void checkWidth(ColumnMapping mapping, Row row) {
     if (row.kinds().isEmpty() && row.width() > mapping.columnCount()) {
       throw new BadRowException(

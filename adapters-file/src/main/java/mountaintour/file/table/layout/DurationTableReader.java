@@ -24,8 +24,8 @@ import mountaintour.file.table.tour.TourTimes;
 import mountaintour.file.table.tour.UniformRows;
 
 /**
- * Reads the tables that options name: of empty runs, and of transfers. Any row that will not do is
- * refused.
+ * Reads a table of empty runs or of transfer times, from a file that a command-line option names.
+ * Unlike a timetable, such a table is rejected at its first row that cannot be read.
  */
 public final class DurationTableReader {
   private static final int MAX_ROWS = 1_000_000;
@@ -99,7 +99,7 @@ public final class DurationTableReader {
     return reader.finish();
   }
 
-  /** Whether the row is blank, a comment, a code fence or the header again. */
+  /** Returns whether a row is blank, a comment, a Markdown code fence or a repeat of the header. */
   private static boolean isIgnorable(Row row, ColumnMapping mapping) {
     return row.width() == 0
         || row.cell(0).startsWith("#")

@@ -25,7 +25,10 @@ import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
-/** Reads the names and the times of a grid, whichever way its stops run. */
+/**
+ * The base class for reading a grid of times, with stops along one axis and tours along the other.
+ * It recognises stop names and times, whichever way round the grid is.
+ */
 abstract class GridReader implements LayoutReader {
   private static final Pattern ARRIVAL_OR_DEPARTURE_LABEL =
       Pattern.compile(
@@ -56,7 +59,10 @@ abstract class GridReader implements LayoutReader {
     sampleWithTimes = mapping.sample().stream().filter(this::hasCall).toList();
   }
 
-  /** The stop that a label names, as {@code Alder (dep)} names Alder; none for {@code Duration}. */
+  /**
+   * Returns the stop that a label names, such as {@code Alder} for {@code Alder (dep)}. The result
+   * is empty for a label that is about something else, such as {@code Duration}.
+   */
   final Optional<String> parseStopName(String label) {
     String name =
         label.length() > MAX_NAME_LENGTH
@@ -80,7 +86,7 @@ abstract class GridReader implements LayoutReader {
     return IntStream.range(0, row.width()).anyMatch(column -> isCall(row, column));
   }
 
-  /** Whether the cell holds a time, or a fault in the place of one. */
+  /** Returns whether a cell holds a time, or a spreadsheet error that may stand for a time. */
   final boolean isCall(Row row, int column) {
     String cell = row.cell(column);
     return !cell.isEmpty()
@@ -97,8 +103,9 @@ abstract class GridReader implements LayoutReader {
   }
 
   /**
-   * Whether a column of the sample says nothing, or has calls for a third of its cells with digits.
-   * In a column of remarks, one time among words proves nothing.
+   * Returns whether a column could hold times at stops, judging by the first rows. It must be
+   * blank, or have times in at least a third of its cells with digits. In a column of remarks, the
+   * cells without digits count too, since one time among many words proves nothing.
    */
   final boolean mayHoldCalls(int column) {
     List<Row> filled =
@@ -114,9 +121,11 @@ abstract class GridReader implements LayoutReader {
   }
 
   /**
-   * Gives nothing where the tour does not stop.
+   * Reads a tour's time at a stop from one cell of the grid. The result is empty if the cell says
+   * that the tour does not stop there.
    *
-   * @throws IllegalArgumentException for a cell that has a digit, and is no time
+   * @throws IllegalArgumentException if the cell has digits but is not a time, or the stop's name
+   *     is empty
    */
   final Optional<Call> readCall(Row row, int column, String stop) {
     String text =

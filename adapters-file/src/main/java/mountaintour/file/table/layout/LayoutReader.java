@@ -7,9 +7,13 @@ import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.check.Diagnostics;
 import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.header.Role;
 import mountaintour.file.table.tour.UniformRows;
 
-/** A way to turn the rows of a table into the cells of its tours. */
+/**
+ * Converts the rows of a table into {@link UniformRows}, which have one row for each tour. There is
+ * an implementation for each way of laying out a timetable.
+ */
 public interface LayoutReader {
   /**
    * Returns a new reader for the layout of {@code mapping}.
@@ -31,16 +35,20 @@ public interface LayoutReader {
   }
 
   /**
-   * Takes the next row, and tells whether it is data rather than a remark or a total.
+   * Reads the next row of the table.
    *
-   * @throws IllegalArgumentException for data with a bad cell
+   * @return true if the row was used, or false if it is something else, such as a comment or total
+   * @throws IllegalArgumentException if the row is data, but has an invalid cell
    */
   boolean readRow(Row row) throws InputException;
 
-  /** The tours, once every row is taken. */
+  /** Returns the table's tours. Call this once, after the last row has been read. */
   UniformRows finish() throws InputException;
 
-  /** Whether a column that has no role was read all the same, as a grid's times are. */
+  /**
+   * Returns whether this reader takes stops or their times from the column, as it does in a grid of
+   * stops and tours. Such a column is in use although it has no {@link Role}.
+   */
   default boolean isCallColumn(int column) {
     return false;
   }

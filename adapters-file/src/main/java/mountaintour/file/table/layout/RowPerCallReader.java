@@ -45,7 +45,10 @@ import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
-/** A table with a row for each call at a stop. The calls of one tour have the same name. */
+/**
+ * Reads a table that has a row for each call, that is, for each stop that a tour makes. Rows with
+ * the same name belong to one tour, which runs from its first stop to its last.
+ */
 final class RowPerCallReader implements LayoutReader {
   private static final int MAX_GAP = SECONDS_PER_DAY / 2;
   private static final int MAX_BACKWARD_GAP = 3 * 3600;
@@ -177,7 +180,10 @@ final class RowPerCallReader implements LayoutReader {
             "a column of days or dates would settle it");
   }
 
-  /** The way back is often listed in the order of the way out. Two calls are too few to tell. */
+  /**
+   * Returns whether a tour's rows run from its last stop to its first, with each time a little
+   * earlier than the one above. Return tours are often listed so. Two rows are too few to tell.
+   */
   private boolean isListedBackwards(List<CallRow> tour) {
     for (int i = 1; i < tour.size(); i++) {
       long earlierBy =
@@ -190,7 +196,10 @@ final class RowPerCallReader implements LayoutReader {
     return tour.size() > 2;
   }
 
-  /** Whether a call lasts past midnight, so that its row's day may be that of either time. */
+  /**
+   * Returns whether a row states a day, and has its arrival before midnight and its departure after
+   * midnight. The stated day could then be that of either time.
+   */
   private boolean spansMidnight(CallRow row) {
     return row.dayCells().width() > 0
         && toCall(row, DEPARTURE).time().seconds() < toCall(row, ARRIVAL).time().seconds();

@@ -13,7 +13,7 @@ import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.tour.UniformRows;
 
-/** The usual layout, with a row for each tour, empty run or transfer. */
+/** Reads the default layout, in which each row is one tour, empty run or transfer. */
 final class RowPerTourReader implements LayoutReader {
   private final UniformRows rows;
   private final DataRowDetector detector;

@@ -18,7 +18,7 @@ import mountaintour.file.table.tour.Call;
 import mountaintour.file.table.tour.UniformRows;
 import mountaintour.file.table.value.ValueKind;
 
-/** A grid with a column for each stop, and a row for each tour. */
+/** Reads a grid of times that has a column for each stop and a row for each tour. */
 final class StopsAcrossReader extends GridReader {
   private final UniformRows rows;
   private final NavigableMap<Integer, String> stopsByColumn = new TreeMap<>();

@@ -27,8 +27,8 @@ import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * A grid with a row for each stop, and a column for each tour. The header and the other rows
- * without times describe the tours, as the other columns do where the stops run across.
+ * Reads a grid of times that has a row for each stop and a column for each tour. The header gives
+ * the tours' names. Other rows without times give further attributes of the tours, such as days.
  */
 final class StopsDownReader extends GridReader {
   private static final int MAX_ATTRIBUTE_ROWS = 100;

@@ -10,9 +10,9 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.tour.CallRow;
 
 /**
- * Splits the calls of one name into tours. A night train's date changes on the way, and it is still
- * one tour. But if the numbers of the calls, or else their stops, begin again under other days,
- * each is a tour of its own.
+ * Splits the rows that share a tour name into separate tours, in a table with a row for each stop.
+ * A change of date alone does not start a new tour, since a night train's date changes on the way.
+ * But if the sequence numbers, or else the stops, start again under other days, it is a new tour.
  */
 final class TripSplitter {
   private TripSplitter() {}
@@ -43,7 +43,9 @@ final class TripSplitter {
     return tours.stream().allMatch(tour -> tour.size() > 1);
   }
 
-  /** The days may stand only in a tour's first row. */
+  /**
+   * Groups rows by their days and dates. A row that gives none joins the group of the row above.
+   */
   private static Collection<List<CallRow>> groupByDays(List<CallRow> calls) {
     Map<Row, List<CallRow>> groups = new LinkedHashMap<>();
     Row dayCells = calls.get(0).dayCells();

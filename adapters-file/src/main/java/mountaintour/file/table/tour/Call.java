@@ -21,12 +21,15 @@ public record Call(String stop, String text, ParsedTime time, OptionalLong day) 
     return new Call(stop, text, time, OptionalLong.of(number));
   }
 
-  /** Whether its day is given, by a column or as in {@code 25:10}. */
+  /** Returns whether the table gives this time's day, in a column or as in {@code 25:10}. */
   boolean hasDay() {
     return day.isPresent() || time.seconds() >= SECONDS_PER_DAY;
   }
 
-  /** Since the first day began, on one clock for all the stops if the cell has an offset. */
+  /**
+   * Returns this time in seconds since midnight on the tour's first day. A time with a UTC offset
+   * is converted to UTC, so that times at different stops can be compared.
+   */
   public long seconds() {
     long onItsDay = day.orElse(0) * SECONDS_PER_DAY + time.seconds() % SECONDS_PER_DAY;
     return Math.max(time.seconds(), onItsDay) - utcOffset();

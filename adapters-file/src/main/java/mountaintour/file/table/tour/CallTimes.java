@@ -11,7 +11,10 @@ import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.ParsedTime;
 
-/** The times of tours that a layout has put together from their calls. */
+/**
+ * The departure and arrival times of tours in a table that lists every stop. They are the times at
+ * each tour's first and last stop, which were parsed when its stops were put in order.
+ */
 final class CallTimes implements TourTimes {
   private final List<Time> departures = new ArrayList<>();
   private final List<Time> arrivals = new ArrayList<>();

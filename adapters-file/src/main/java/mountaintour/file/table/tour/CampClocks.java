@@ -16,10 +16,10 @@ import mountaintour.file.table.value.ParsedTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out how far each camp's clock is ahead of the others'. A row may give that as offsets from
- * UTC. Or it may have both an arrival and a duration: whatever the arrival is later than the
- * duration explains, the destination's clock is ahead. One difference for each camp must then fit
- * every row.
+ * Works out the time differences between camps in a table of local times. A row can show a
+ * difference in two ways. It can give UTC offsets. Or it can give both an arrival time and a
+ * duration: if the arrival is an hour later than the duration implies, the destination's clock is
+ * an hour ahead. A single offset for each camp must then be consistent with every row.
  */
 final class CampClocks {
   static final String REMEDY = "; to go by one alone, add --columns arrival=none or duration=none";
@@ -39,7 +39,10 @@ final class CampClocks {
   private long firstLineWithChange;
   private boolean offsetsDiffer;
 
-  /** A camp's clock, as so far ahead of another's. Following those leads to one for its group. */
+  /**
+   * A camp's clock, as a node in a weighted union-find structure. Each node knows how many seconds
+   * it is ahead of its parent, so any two clocks with the same root can be compared.
+   */
   private static final class Clock {
     private final int id;
     private @Nullable Clock parent;
@@ -59,7 +62,11 @@ final class CampClocks {
     }
   }
 
-  /** Tells whether the row fits those before it. */
+  /**
+   * Records what a tour shows about the clocks of its two camps.
+   *
+   * @return false if the tour contradicts itself or the tours added before it
+   */
   boolean add(ParsedTour tour) {
     if (tour.offsets().isPresent()) {
       Offsets offsets = tour.offsets().get();
@@ -82,18 +89,21 @@ final class CampClocks {
         && union(tour, change);
   }
 
-  /** Why a row does not fit, though its own arrival and duration agree. */
+  /**
+   * Returns the error message for a row whose arrival and duration agree, although earlier rows
+   * implied that its two camps are in different time zones.
+   */
   String describeEarlierConflict() {
     return "the arrival and the duration agree here but not above, first on line %s, and no local times explain both"
         .formatted(firstLineWithChange);
   }
 
-  /** Whether the camps' clocks differ. */
+  /** Returns whether the tours so far show that the camps are in more than one time zone. */
   boolean differ() {
     return offsetsDiffer || firstLineWithChange > 0;
   }
 
-  /** The fault of a table of which only a part says what clock it is on. */
+  /** Returns a problem if some rows show their camps' time zones and other rows do not. */
   Optional<Problem> findMissingOffsets() {
     if (firstLineWithOffsets > 0 && firstLineWithoutOffsets > 0) {
       String format = "this row has no offsets from UTC, but line %s has";
@@ -109,8 +119,8 @@ final class CampClocks {
   }
 
   /**
-   * The departure of a tour that has been learnt, on its camp's clock. That keeps the first offset
-   * that the camp had, even if summer time has begun since.
+   * Returns the departure of a tour that has been added, in seconds on its origin's clock. A camp's
+   * clock keeps the first UTC offset seen for it, even if summer time begins later in the table.
    */
   long departure(ParsedTour tour) {
     if (tour.offsets().isEmpty()) {
@@ -120,7 +130,7 @@ final class CampClocks {
     return tour.departure().seconds() - tour.offsets().get().from() + campOffset;
   }
 
-  /** The clocks that are known, by the key of each camp's name. */
+  /** Returns the clock of each camp whose time zone is known, keyed by its normalised name. */
   Map<String, StopClock> byCamp() {
     Map<String, StopClock> known = new HashMap<>();
     arrivalOffsets.forEach((camp, offset) -> known.put(camp, new StopClock(UTC, offset)));
@@ -130,7 +140,7 @@ final class CampClocks {
     return known;
   }
 
-  /** How the clocks are known to differ. */
+  /** Returns the reason for treating the table's times as local times, for use in a note. */
   String describe(boolean weekly) {
     String dateLine =
         " (unless an arrival has its day, a tour changes the clock by 12 hours at most)";

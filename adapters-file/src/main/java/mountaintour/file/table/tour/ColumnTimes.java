@@ -29,7 +29,10 @@ import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.text.TimeText;
 
-/** Reads the times from a table's columns, in the forms that it uses. */
+/**
+ * Parses the times and durations of a table that has columns for them. How they are written, such
+ * as {@code 0605} for 06:05, is decided once from the whole columns.
+ */
 final class ColumnTimes implements TourTimes {
   private static final int MAX_ROWS_TRIED = 200;
   private static final Duration MINUTE = Duration.ofMinutes(1);
@@ -141,7 +144,10 @@ final class ColumnTimes implements TourTimes {
     return number.replaceFirst("\\.0+$", "");
   }
 
-  /** Durations without a unit are in the one that leads from departures to arrivals. */
+  /**
+   * Works out the unit of durations that are plain numbers. It is the unit for which the departure
+   * plus the duration gives the arrival in most rows. Minutes may also be off by a time zone.
+   */
   private Optional<Duration> inferDurationUnit() {
     Stream<String> durations = rows.column(DURATION).stream().limit(MAX_ROWS_TRIED);
     if (!rows.has(ARRIVAL) || durations.noneMatch(cell -> cell.matches("[\\d.,]+"))) {

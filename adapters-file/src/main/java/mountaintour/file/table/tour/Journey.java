@@ -40,7 +40,10 @@ public record Journey(
     return new Journey(first, last, now - first.seconds(), longestGap, Optional.empty());
   }
 
-  /** The journey through a grid's calls, which may run either way. Says why if it is in doubt. */
+  /**
+   * Returns the journey that visits the stops either in the order given or in reverse, whichever
+   * fits the times. Printed timetables list both directions against one list of stops.
+   */
   public static Journey inEitherDirection(List<Call> calls) {
     List<Call> reversed = new ArrayList<>(calls);
     Collections.reverse(reversed);
@@ -62,7 +65,10 @@ public record Journey(
         : shorter;
   }
 
-  /** The shortest journey through calls that are in no order. */
+  /**
+   * Returns the shortest journey that visits the stops in the order of their times, possibly
+   * passing midnight. It always carries a warning, since the table listed them in another order.
+   */
   public static Journey sortedByTime(List<Call> calls) {
     List<Call> sorted = new ArrayList<>(calls);
     sorted.sort(Comparator.comparingLong(Call::seconds));
@@ -91,7 +97,10 @@ public record Journey(
         .formatted(quoted(first.stop()), first.text(), quoted(last.stop()), last.text(), duration);
   }
 
-  /** The day of the last call, by its own clock. The tour is listed under day 0. */
+  /**
+   * Returns the day on which the tour reaches its last stop, in that stop's local time. Day 0 is
+   * the day under which the tour is listed.
+   */
   long arrivalDay() {
     return (first.seconds() + seconds + last.utcOffset()) / SECONDS_PER_DAY;
   }

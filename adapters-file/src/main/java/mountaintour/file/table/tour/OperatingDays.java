@@ -18,7 +18,10 @@ import mountaintour.application.Selection;
 import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
-/** Whether a table repeats daily or weekly, and on which days of its period each row runs. */
+/**
+ * Decides whether a table repeats daily or weekly, and on which days each of its rows runs. This
+ * depends on the table's weekdays and dates, and on the options {@code --date} and {@code --week}.
+ */
 final class OperatingDays {
   private static final Set<DayOfWeek> SINGLE_DAY = EnumSet.of(DayOfWeek.MONDAY);
   private static final int WEEK = 7;
@@ -46,7 +49,10 @@ final class OperatingDays {
     return byDate ? selection.isWeek() : byWeekday && !selection.has(Selection.Choice.DATE);
   }
 
-  /** Monday stands for the one day of a daily timetable. Is empty for a row that is not chosen. */
+  /**
+   * Returns the days on which a row's tour runs. In a daily timetable, Monday stands for its single
+   * day. The set is empty if the tour does not run on the dates that the user selected.
+   */
   Set<DayOfWeek> daysOf(int row) {
     if (byDate) {
       LocalDate date = dates.departure(row);
@@ -62,7 +68,7 @@ final class OperatingDays {
     return selected ? SINGLE_DAY : Set.of();
   }
 
-  /** The days of the week on which the row's tour leaves, as far as the table says. */
+  /** Returns the weekdays on which a row's tour departs, or none if the table does not say. */
   Set<DayOfWeek> weekdays(int row) {
     if (byDate) {
       return EnumSet.of(dates.departure(row).getDayOfWeek());
@@ -70,7 +76,7 @@ final class OperatingDays {
     return rows.hasColumn(DAYS) ? rows.parse(row, DAYS, dayParser) : Set.of();
   }
 
-  /** The one date of a table that has dates, if the user chose none. */
+  /** Returns the date of all the table's tours, if it has dates and the user selected none. */
   Stream<LocalDate> onlyDate() {
     return byDate && selection.date().isEmpty() ? departureDates.stream() : Stream.empty();
   }
@@ -80,7 +86,7 @@ final class OperatingDays {
         .formatted(first, last);
   }
 
-  /** What to say if the choice of dates leaves no tours. */
+  /** Returns the error message for a table that has no tour on the selected dates. */
   String describeEmptySelection() {
     String preposition = selection.isWeek() ? " in the week from " : " on ";
     String message = "no tour leaves" + selection.date().map(date -> preposition + date).orElse("");
@@ -99,7 +105,10 @@ final class OperatingDays {
         : Optional.empty();
   }
 
-  /** A column of days that is known only by its words, and always says daily, changes nothing. */
+  /**
+   * Returns whether the table gives weekdays for its tours. A column that says "daily" in every
+   * row, under an indirect heading such as {@code Frequency}, does not count.
+   */
   private boolean hasWeekdays() {
     return hasPlainDaysColumn()
         || hasDayColumns()
@@ -107,8 +116,11 @@ final class OperatingDays {
   }
 
   /**
-   * Whether the dates say when the tours run, in a table that may also have days. One weekday
-   * beside a date only repeats it, but a list such as Mon-Fri says that the tour runs on more days.
+   * Decides whether dates, rather than weekdays, say when the tours run. A single weekday beside a
+   * date only repeats the date, but a list such as {@code Mon-Fri} means more days than that date.
+   *
+   * @throws InputException if the table has several dates, and either has lists of weekdays too or
+   *     needs the user to select a date
    */
   private boolean shouldUseDates() throws InputException {
     long span =

@@ -34,9 +34,12 @@ public record ParsedTour(
     boolean arrivalDayKnown,
     boolean assumesNextDay) {
 
-  /** A row with a duration need not give the offset of its destination. */
+  /**
+   * The UTC offsets of a tour's origin and destination, in seconds. A row that has a duration but
+   * no arrival time may omit the destination's offset.
+   */
   public record Offsets(int from, OptionalInt to) {
-    /** How far the destination's clock is known to be ahead. */
+    /** Returns how far the destination's clock is ahead of the origin's, or 0 if it is unknown. */
     int ahead() {
       return to.orElse(from) - from;
     }

@@ -19,7 +19,10 @@ import mountaintour.application.draft.NamedStops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 
-/** Reports the tours of some tables as one draft. It is weekly if any of them is. */
+/**
+ * Collects the tours of one or more tables in a single {@link TimetableDraft}. The timetable is
+ * weekly if any of the tables is weekly.
+ */
 public final class TableDraftBuilder {
   private static final Set<DayOfWeek> EVERY_DAY = EnumSet.allOf(DayOfWeek.class);
 
@@ -57,10 +60,11 @@ public final class TableDraftBuilder {
   }
 
   /**
-   * Takes one table's tours as they are written, and shows each. Refuses the rows that are wrong,
-   * and learns the clocks.
+   * Parses one row of a table and adds its tour. In a weekly timetable, the row yields a tour for
+   * each of its days, Monday first.
    *
-   * @return the lines of the rows that run on other dates than those asked for
+   * @return the parsed row, or empty if it does not run on the dates that the user selected
+   * @throws IllegalArgumentException if the row is invalid, or contradicts the rows before it
    */
   public Optional<ParsedTour> add(TourParser table, int row) throws InputException {
     Optional<ParsedTour> parsed = table.parse(row);
@@ -102,7 +106,11 @@ public final class TableDraftBuilder {
     campsByAlias.forEach((alias, camp) -> stops.addAlias(camp, alias));
   }
 
-  /** The draft, with the clocks of its stops. */
+  /**
+   * Returns the finished draft, including each camp's clock if the times are local.
+   *
+   * @throws InputException if no tour was added, or only some rows show their time zones
+   */
   public TimetableDraft finish() throws InputException {
     if (draft.tourCount() == 0) {
       throw new InputException(0, tables.get(0).operatingDays.describeEmptySelection());

@@ -23,7 +23,10 @@ import mountaintour.application.Selection;
 import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ParsedTime;
 
-/** Reads the dates of one table, once its cells have told whether the day or the month is first. */
+/**
+ * Parses the departure and arrival dates of a table's tours. Whether dates have the day or the
+ * month first is decided once, from all the dates in the table.
+ */
 final class TourDates {
   // Stands in for a year that the table does not give. It is a leap year, so 29 February is valid.
   private static final LocalDate DEFAULT_YEAR_START = LocalDate.of(2000, 1, 1);
@@ -53,12 +56,12 @@ final class TourDates {
     return present;
   }
 
-  /** The date on which the row's tour leaves. Call it only if dates are present. */
+  /** Returns the date on which a row's tour departs. The table must have dates. */
   LocalDate departure(int row) {
     return resolve(parseDeparture(row));
   }
 
-  /** The days from the departure's date to the arrival's, if the row has both. */
+  /** Returns the number of days from a row's departure date to its arrival date, if it has both. */
   OptionalLong daysBetween(int row, ParsedTime arrivalTime) {
     ParsedDate arrival = parseArrival(row, arrivalTime.date()).orElse(null);
     if (arrival == null) {
@@ -79,13 +82,16 @@ final class TourDates {
         .min();
   }
 
-  /** The date as far as the table gives it. */
+  /** Formats a date for a message, with {@code YYYY} for the year if the table gives no years. */
   String format(LocalDate date) {
     String text = date.toString();
     return rows.has(DAY_OF_MONTH) && !rows.has(YEAR) ? "YYYY" + text.substring(4) : text;
   }
 
-  /** A column that says the same in every row need not be understood. */
+  /**
+   * Returns whether the table gives departure dates. A date column that holds the same unreadable
+   * text in every row is disregarded.
+   */
   private boolean hasDates() {
     List<String> cells = rows.column(DATE);
     boolean columnMatters =
@@ -160,7 +166,13 @@ final class TourDates {
     return resolveAmbiguousOrder(departures, firstLines);
   }
 
-  /** No date has a number over 12. The order may not matter, or the date asked for may tell it. */
+  /**
+   * Decides whether the day comes first in a table where every date is valid in both orders. The
+   * order may not matter, or only one order may give a tour on the date that the user selected.
+   *
+   * @param firstLines the first line on which each date appears
+   * @throws InputException if the order matters and cannot be determined
+   */
   private boolean resolveAmbiguousOrder(
       List<ParsedDate> departures, Map<ParsedDate, Long> firstLines) throws InputException {
     Optional<LocalDate> selected = selection.date();

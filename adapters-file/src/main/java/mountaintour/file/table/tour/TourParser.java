@@ -33,7 +33,10 @@ import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
-/** The one place that turns a row into a tour. */
+/**
+ * Parses each row of a table into a tour: its camps, departure, duration and days. This one parser
+ * serves every layout, because all layouts are first converted to {@link UniformRows}.
+ */
 public final class TourParser {
   final UniformRows rows;
   final OperatingDays operatingDays;
@@ -70,9 +73,9 @@ public final class TourParser {
   }
 
   /**
-   * Gives nothing for a row of a date that is not chosen.
+   * Parses a row. The result is empty if its tour does not run on the dates that the user selected.
    *
-   * @throws IllegalArgumentException with what is wrong with the row
+   * @throws IllegalArgumentException if the row is invalid; the message says why
    */
   public Optional<ParsedTour> parse(int row) {
     Set<DayOfWeek> days = operatingDays.daysOf(row);
@@ -117,14 +120,14 @@ public final class TourParser {
             stated.isEmpty() && duration > elapsed));
   }
 
-  /** The words for a row whose arrival and duration do not fit together. */
+  /** Returns the error message for a row whose arrival time and duration contradict each other. */
   String describeConflict(int row) {
     String duration = (rows.text(row, DURATION) + " " + rows.text(row, MINUTES)).strip();
     return "the arrival %s and the duration %s disagree for a departure at %s"
         .formatted(times.text(row, ARRIVAL), duration, times.text(row, DEPARTURE));
   }
 
-  /** The same time of day, within half a day of 0. */
+  /** Adds or subtracts whole days to bring {@code seconds} between -12 and +12 hours. */
   private static long wrapToHalfDay(long seconds) {
     return Math.floorMod(seconds + SECONDS_PER_DAY / 2, SECONDS_PER_DAY) - SECONDS_PER_DAY / 2L;
   }
@@ -162,7 +165,12 @@ public final class TourParser {
         "the arrival %s %s is not after the departure %s", date, arrival, start);
   }
 
-  /** The days to add to the arrival's time, if the row says on which day it is. */
+  /**
+   * Returns the number of days to add to a row's arrival time, or empty if the row does not say on
+   * which day the tour arrives. It is 0 for a time such as {@code 25:10}, which includes its day.
+   *
+   * @param ahead the seconds by which the destination's clock is ahead of the origin's
+   */
   private OptionalLong daysLater(int row, ParsedTime departure, ParsedTime arrival, int ahead) {
     OptionalLong stated = dates.daysBetween(row, arrival);
     stated = stated.isPresent() ? stated : times.daysLater(row);
@@ -178,7 +186,10 @@ public final class TourParser {
     return daysInTime > 0 ? OptionalLong.of(0) : stated;
   }
 
-  /** The fewest days that lead from the row's weekdays to those of its arrival. */
+  /**
+   * Returns the smallest number of days, at least {@code minDays}, that leads from a row's weekdays
+   * of departure to the weekdays in {@code arrivalDays}.
+   */
   private long daysUntil(String arrivalDays, int row, int minDays) {
     Set<DayOfWeek> departureDays = operatingDays.weekdays(row);
     String shown = quoted(arrivalDays);
@@ -211,7 +222,10 @@ public final class TourParser {
     return Optional.of(new Offsets(from.getAsInt(), isToKnown ? to : OptionalInt.empty()));
   }
 
-  /** A time's own offset comes before its column's. */
+  /**
+   * Returns the UTC offset of a time in seconds, if the row gives one. An offset written in the
+   * time's own cell takes precedence over the one in {@code column}.
+   */
   private OptionalInt offset(int row, ParsedTime time, Role column, ParsedTime departure) {
     if (!time.offset().isEmpty()) {
       return OptionalInt.of(ParsedTime.offset(time.offset(), Optional.empty()));

@@ -15,15 +15,15 @@ public interface TourTimes {
   /** Returns a row's departure or arrival time as it is written, or "" if the row has none. */
   String text(int row, Role end);
 
-  /** Is empty if the row leaves it to the arrival. */
+  /** Returns the duration that a row states, in seconds, or empty if it gives only an arrival. */
   OptionalLong duration(int row);
 
   /**
-   * How many days after the one that the tour is listed under it arrives, if the row gives that
-   * number.
+   * Returns the number of days from the day under which a tour is listed to the day on which it
+   * arrives, if the row gives that number.
    */
   OptionalLong daysLater(int row);
 
-  /** Whether some departure has a date before its time. */
+  /** Returns whether any departure time includes a date, as in {@code 2025-04-28 06:05}. */
   boolean haveDates();
 }

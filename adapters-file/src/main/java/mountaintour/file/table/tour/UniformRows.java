@@ -41,9 +41,12 @@ import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * The cells of every tour, by role, whatever the layout was. Some questions, such as whether the
- * day or the month comes first, take a whole column to answer. Equal cells share one string. A tour
- * that is made of calls has those in place of the cells for its times.
+ * The cells of a table in one common form, whatever its layout: a row for each tour, and a column
+ * for each {@link Role}. All rows are kept in memory, because some decisions need a whole column,
+ * such as whether dates have the day or the month first. Equal cells share one string.
+ *
+ * <p>If the table lists every stop of a tour, the times at its first and last stop take the place
+ * of the departure and arrival cells. {@link #times} hides that difference.
  */
 public final class UniformRows {
   private static final String NO_DAYS = ".......";
@@ -181,13 +184,16 @@ public final class UniformRows {
     return days;
   }
 
-  /** Gives back the room for more tours, before the timetable is built beside these cells. */
+  /** Frees spare capacity once all rows are added, to leave room for building the timetable. */
   void trim() {
     columns.values().forEach(ArrayList::trimToSize);
     internedCells.clear();
   }
 
-  /** Call it once every tour is added, since it judges whole columns. */
+  /**
+   * Returns the times of the tours. Call this only after all rows have been added, because the
+   * format of the times is detected from whole columns.
+   */
   public TourTimes times() {
     return mapping.layout().hasCalls() ? callTimes : new ColumnTimes(this);
   }
@@ -208,18 +214,22 @@ public final class UniformRows {
     return columns.containsKey(role);
   }
 
-  /** Whether the role is read, and has something in it. */
+  /** Returns whether there is a column for the role, with at least one cell that is not empty. */
   boolean has(Role role) {
     return filledRoles.contains(role);
   }
 
-  /** Is empty if the role is not read. */
+  /** Returns all the cells with the given role, or an empty list if no column has the role. */
   List<String> column(Role role) {
     List<String> column = columns.get(role);
     return column == null ? List.of() : column;
   }
 
-  /** The cell, or the empty string if the role is not read. */
+  /**
+   * Returns a row's cell for the given role, or "" if no column has the role.
+   *
+   * @throws IllegalArgumentException if the cell has characters that could not be decoded
+   */
   String text(int row, Role role) {
     String text = has(role) ? column(role).get(row) : "";
     if (hasGarbledCells && isGarbled(text)) {
