@@ -29,7 +29,6 @@ import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.service.UseCases;
 import mountaintour.application.service.solve.CaseSolver;
-import mountaintour.application.service.solve.SolveService;
 import mountaintour.domain.Solver;
 import mountaintour.file.gtfs.GtfsModule;
 import mountaintour.file.path.FeedCopyPaths;
@@ -146,10 +145,10 @@ public interface MountainTour {
    * #reading}, which returns either all cases or none.
    */
   default AnswerUseCase answering() {
-    // readers() lacks the formats of plug-ins, so take them from the service that has them all.
-    Map<String, TimetableReader> readers =
-        solve() instanceof SolveService service ? service.formats().readers() : readers();
-    return UseCases.answer(readers, findRoute(), findFleet());
+    // The built-in service implements both use cases, and also knows the formats of plug-ins.
+    return solve() instanceof AnswerUseCase builtIn
+        ? builtIn
+        : UseCases.answer(readers(), findRoute(), findFleet());
   }
 
   /**

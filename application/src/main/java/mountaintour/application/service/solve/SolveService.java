@@ -44,10 +44,6 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
     this.fleetFinder = fleetFinder;
   }
 
-  public Formats formats() {
-    return formats;
-  }
-
   @Override
   public void answer(InputStream input, ReadOptions options, Question question, Listener listener)
       throws IOException {
