@@ -85,7 +85,7 @@ class WarningsTest {
     assertThat(batch("--fleet").exitCode()).isZero();
     assertThat(Files.readAllLines(root.resolve("all.csv")).get(1))
         .contains(",skipped,")
-        .endsWith("do not run\"");
+        .endsWith("do not run.\"");
 
     assertThat(batch("--fleet", "--fail-on-warning").exitCode()).isEqualTo(1);
     assertThat(Files.readAllLines(root.resolve("all.csv")))

@@ -139,11 +139,11 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
           from,to,departure,arrival/A,B,A,6:00,7:00                    | f:2: the row has 5 cells
           from,to,departure,arrival/A,A,6:00,7:00/"A,A,6:00,7:00       | f:3: a quoted cell is not closed
           from,to,departure,duration/A,A,6:00,90                       | f:2: duration: '90' is not a duration with a clear unit
-          from,to,departure,arrival,duration/A,A,6:00,9:00,2h          | f:2: the arrival 9:00 and the duration 2h disagree for a departure at 6:00; to go by one
-          from,to,departure,arrival,duration/A,B,6:00,8:30,2h/B,A,9:00,11:00,2h | f:3: the arrival and the duration agree here but not above, first on line 2
+          from,to,departure,arrival,duration/A,A,6:00,9:00,2h          | f:2: the arrival 9:00 and the duration 2h disagree for a departure at 6:00. To use only one
+          from,to,departure,arrival,duration/A,B,6:00,8:30,2h/B,A,9:00,11:00,2h | f:3: the arrival and the duration agree here but not on line 2
           from,to,departure,arrival,days/A,A,6:00,7:00,Mon Wdn         | f:2: days: 'wdn' is not a day such as Mon, Mon-Fri, Sat Sun or daily (in 'Mon Wdn')
           dep,dep city,arr,arr city,t1,t2/AL,Alder,BI,Birch,6:00,7:00/BI,Birch,AL,Alder,9:00,10:00 | f:1: the header has no column for departure
-          from,to,departure,arrival/A,A,1:00 PM,2:15                   | f:2: the departure 1:00 PM has AM or PM but
+          from,to,departure,arrival/A,A,1:00 PM,2:15                   | f:2: the departure 1:00 PM has AM or PM, but
           from,to,departure,arrival/A,A,08:00+01,11:00+02              | f:2: departure: '08:00+01' is not a time
           from,to,departure,duration (mm:ss)/A,A,6:00,1:30             | f:2: duration: '1:30' is not clear
           from,to,departure,arrival,days/A,A,6:00,9:00,S               | f:2: days: 's' is not a day

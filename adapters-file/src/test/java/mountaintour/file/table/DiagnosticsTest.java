@@ -112,9 +112,9 @@ class DiagnosticsTest {
       from,to,dep,arr~A,A,11:30,12:30~A,A,1:00,1:45                   | f:3: .*add AM and PM.*
       from,to,dep,arr~A,A,1:00,2:15 PM                                | f:2: .*no AM or PM, though others have.*
       from,to,dep (local),arr (local)~A,A,8:00,9:00                   | f:1: .*local, but have no offsets.*
-      from,to,dep,arr,notes~A,A,8:00,9:00,~A,A,8:00,9:00,not Sundays  | f:3: .*'notes' speaks of days.*
-      from,to,dep,arr,Sat~A,A,8:00,9:00,x                             | f:1: .*'Sat' speaks of days.*
-      name,from,to,dep,arr~Flyer (Sat only),A,A,8:00,9:00             | f:2: .*speaks of days.*
+      from,to,dep,arr,notes~A,A,8:00,9:00,~A,A,8:00,9:00,not Sundays  | f:3: .*'notes' mentions days.*
+      from,to,dep,arr,Sat~A,A,8:00,9:00,x                             | f:1: .*'Sat' mentions days.*
+      name,from,to,dep,arr~Flyer (Sat only),A,A,8:00,9:00             | f:2: .*mentions days.*
       name,from,to,dep,arr~# Withdrawn,A,A,8:00,9:00                  | f:2: .*'# Withdrawn' is read.*
       """)
   void aSignOfMisreadingGetsANoteWithItsLine(String table, String note) {

@@ -61,7 +61,7 @@ class StatedFormTest {
       Route,dep,arr~A-B-C,6:00,7:00      | from-to=Route        | f:2: from-to: 'A-B-C' splits in two ways
       Route,dep,arr~A to B - C,6:00,7:00 | from-to=Route        | f:2: from-to: 'A to B - C' splits in two ways
       Route,dep,arr~A <-> B,6:00,7:00    | from-to=Route        | f:2: from-to: 'A <-> B' has an arrow that points back
-      Route,dep,arr~A-B,6:00,7:00        | from=Route,to=1      | f:1: from and to are the same column; if its cells name both camps, write --columns from-to=1
+      Route,dep,arr~A-B,6:00,7:00        | from=Route,to=1      | f:1: from and to are the same column. If its cells name both camps, write --columns from-to=1
       Route,dep,arr~A-B,6:00,7:00        | from-to=Route,to=1   | f: --columns takes from-to or to, not both
       from,to,dep,arr~A,A,6,6.75         | times=h.mm           | f:2: arrival: '6.75' is not a time in hours and minutes
       from,to,dep,arr~A,A,6,7            | times=hours          | f: --columns times takes h.mm, not 'hours'
@@ -90,12 +90,13 @@ class StatedFormTest {
         .singleElement()
         .asString()
         .startsWith("f:" + line + ": ")
-        .endsWith("--skip-bad-rows leaves out this row");
+        .endsWith("Use --skip-bad-rows to leave out this row.");
     assertThat(Tables.tours(table, options + " skip")).isEqualTo(THERE_AND_BACK);
     assertThat(Tables.warnings(table, options + " skip"))
         .singleElement()
         .asString()
-        .startsWith("f:" + line + ": warning: 1 bad row left out");
+        .startsWith("f:" + line + ": warning: ")
+        .contains("This bad row is left out");
   }
 
   @Test
@@ -119,6 +120,7 @@ class StatedFormTest {
     assertThat(Tables.warnings(table, "skip"))
         .singleElement()
         .asString()
-        .startsWith("f:3: warning: 70 bad rows left out");
+        .startsWith("f:3: warning: ")
+        .contains("70 bad rows are left out");
   }
 }

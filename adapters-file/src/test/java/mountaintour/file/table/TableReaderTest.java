@@ -108,7 +108,7 @@ class TableReaderTest {
       from,to,dep,arr,note~A,A,6:00,7:00,"~A,A,8:00,9:00,"         | f:2: a quote here swallows.*
       from,to,dep,arr,days of run~A,A,8:00,9:00,Mon~A,A,8:00,9:00,Thu only | f:3: days: .*
       from,to,dep,arr,~A,A,8:00,9:00,+1                            | f:1: the column number 5 holds days after.*
-      date,from,to,dep,arr~2031-03-03,A,A,8:00,9:00~2031-03-06,A,A,8:00,9:00 | f:1: .* 2031-03-03 to 2031-03-06; .*--date.*--week.*
+      date,from,to,dep,arr~2031-03-03,A,A,8:00,9:00~2031-03-06,A,A,8:00,9:00 | f:1: .* 2031-03-03 to 2031-03-06.*--date.*--week.*
       date,from,to,dep,arr~2031-03-03,A,A,8:00,9:00~soon,A,A,8:00,9:00 | f:3: date: 'soon' is not a date.*
       from,to,dep,arr~A,A,9/1/2009 8:00,9/2/2009 7:00              | f:2: the date could be 2009-01-09 or 2009-09-01.*date-order.*
       from,to,dep,arr,arrival day~A,A,8:00,9:00,2                  | f:2: .*could be a weekday or a count.*
@@ -167,8 +167,8 @@ class TableReaderTest {
       delimiter = '|',
       textBlock =
           """
-      from,to,dep,arr,remarks~A,A,8:00,9:00,Sat only             |  | 'remarks' speaks of days
-      from,to,dep,arr~A,A,8:00,9:00~# Saturdays~A,A,8:00,9:00    |  | f:3: warning: this row speaks of days
+      from,to,dep,arr,remarks~A,A,8:00,9:00,Sat only             |  | 'remarks' mentions days
+      from,to,dep,arr~A,A,8:00,9:00~# Saturdays~A,A,8:00,9:00    |  | f:3: warning: this row mentions days
       from,to,dep,arr,return departure~A,A,8:00,9:00,15:00       |  | each row is one tour
       from,to,dep,arr,air_time~A,A,8:00,9:00,200                 |  | on one clock
       from,to,Ab,arr,Dauer~A,A,8:00,9:00,25:00~A,A,8:00,9:00,1:00 | departure=Ab | 'Dauer' looks like durations
@@ -184,9 +184,9 @@ class TableReaderTest {
       textBlock =
           """
       date-order=nonsense | date-order takes dmy or mdy
-      colour=3            | has no 'colour'; it takes from, to,
+      colour=3            | has no 'colour'. It takes from, to,
       to=3                | the column 'day' holds dates, so it cannot be 'to'
-      to=Nach             | --columns to=Nach names no column; the header has 'from', 'to', 'day'
+      to=Nach             | --columns to=Nach names no column. The header has 'from', 'to', 'day'
       layout round        | --layout takes stops-across, stops-down or calls
       """)
   void anOptionThatWillNotDoIsRefused(String options, String message) {
@@ -206,7 +206,7 @@ class TableReaderTest {
         .isEqualTo("1 vehicle\n");
     assertThat(Tables.fleet(table, Selection.builder().per("kind").build()).problems())
         .containsExactly(
-            "f:1: --per kind names no column; the header has 'from', 'to', 'dep', 'arr', 'Type'");
+            "f:1: --per kind names no column. The header has 'from', 'to', 'dep', 'arr', 'Type'.");
   }
 
   @Test

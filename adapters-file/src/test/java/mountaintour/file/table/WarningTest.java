@@ -52,9 +52,9 @@ class WarningTest {
           """
       Kind          | 135         | 246       | --columns days=5
       runs          | 1           | 6           | --columns days=5
-      Kind          | 平日        | 土休日    | speaks of days
-      Dias          | LMXJV       | SD        | speaks of days
-      service_id    | WKDY        | SAT       | speaks of days
+      Kind          | 平日        | 土休日    | mentions days
+      Dias          | LMXJV       | SD        | mentions days
+      service_id    | WKDY        | SAT       | mentions days
       L,M,X,J,V,S,D | x,x,,x,x,,  | ,,,,,x,x    | --columns monday=5,tuesday=6
       Remarks       | +1          | slow        | write +1 after those arrivals
       Notes         | +1          | ``          | --columns days-later=5
@@ -87,7 +87,7 @@ class WarningTest {
     assertThat(Tables.warnings(out + "B,A,15:30,15:40", ""))
         .singleElement()
         .asString()
-        .contains("takes 2 h 5 min, but back on line 3 only 10 min");
+        .contains("takes 2 h 5 min, but the ride back on line 3 takes only 10 min");
     assertThat(Tables.warnings(out + "B,A,15:30,16:10", "")).isEmpty();
   }
 
@@ -158,7 +158,7 @@ class WarningTest {
         .isEqualTo("B>C 1-06:10+10min C>B 1-07:00+10min A>B 1-09:00+10min B>A 1-10:00+10min");
     assertThat(Tables.run(table, "layout stops-across").notes())
         .containsExactly(
-            "f:2: note: words in the place of times are read as no call: 'CLOSED', 'X'");
+            "f:2: note: words in place of times are taken to mean that the tour does not stop: 'CLOSED', 'X'");
   }
 
   @Test

@@ -78,7 +78,7 @@ class SheetSelectorTest {
     assertThat(run(OUT, "Sundays", BACK, "Times", "Sundays").notes())
         .singleElement()
         .asString()
-        .startsWith("f: warning: sheet 'Sundays': its name speaks of days");
+        .startsWith("f: warning: sheet 'Sundays': the sheet's name mentions days");
   }
 
   @Test

@@ -42,6 +42,14 @@ public final class Phrases {
   }
 
   /**
+   * Appends a sentence to a message, after ending the message with a full stop if it has none.
+   * Returns the message unchanged if {@code sentence} is empty.
+   */
+  public static String addSentence(String message, String sentence) {
+    return sentence.isEmpty() ? message : message + (message.endsWith(".") ? " " : ". ") + sentence;
+  }
+
+  /**
    * Returns the name of an enum constant as the command line and stored files spell it. For
    * example, {@code CHECK_FAILED} becomes {@code check-failed}.
    */

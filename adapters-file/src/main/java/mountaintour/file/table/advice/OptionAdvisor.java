@@ -11,6 +11,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.draft.ReaderHints;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.TableReader;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.HeaderSearch;
@@ -39,7 +40,7 @@ public final class OptionAdvisor {
     }
     List<Problem> problems = new ArrayList<>(failure.problems());
     Problem first = problems.get(0);
-    problems.set(0, new Problem(first.line(), first.message() + "; " + advice));
+    problems.set(0, new Problem(first.line(), Phrases.addSentence(first.message(), advice)));
     return new InputException(problems);
   }
 
@@ -58,7 +59,7 @@ public final class OptionAdvisor {
         tryOut(suggestion, generator.firstDate()).ifPresent(good -> working.add(good.describe()));
       }
       if (!working.isEmpty()) {
-        return String.join("; ", working);
+        return String.join(". ", working);
       }
     }
     if (mapping.get().missingRoles().isEmpty()) {
@@ -66,7 +67,7 @@ public final class OptionAdvisor {
     }
     for (SuggestedOptions suggestion : groups.stream().flatMap(List::stream).toList()) {
       if (suggestion.layout().isPresent() && isReadable(suggestion)) {
-        return "if the table has no row for each tour, add --layout LAYOUT with one of stops-across, stops-down and calls, and heed the warnings; otherwise "
+        return "If the table does not have a row for each tour, add --layout LAYOUT with one of stops-across, stops-down and calls, and check the warnings. "
             + generator.columnsTemplate();
       }
     }

@@ -60,7 +60,7 @@ record SuggestedOptions(
    * Returns the advice as text, as in {@code If each row is a call at a stop, add --layout calls}.
    */
   String describe() {
-    return "if "
+    return "If "
         + premise
         + ", add"
         + layout.map(suggested -> " --layout " + suggested.label()).orElse("")

@@ -92,14 +92,15 @@ final class SuggestionGenerator {
     List<Role> blanks = missingRolesGiven(columns);
     blanks.forEach(role -> columns.put(role, UNKNOWN_COLUMN));
     String option = naming(columns, "").columnsOption();
-    StringJoiner text = new StringJoiner("; ");
-    text.add("name the columns, as in " + option + " with a heading or a number for each COLUMN");
+    StringJoiner text = new StringJoiner(" ");
+    text.add("Name the columns, as in " + option + " with a heading or a number for each COLUMN.");
     if (blanks.contains(ARRIVAL)) {
-      text.add("for a duration, write duration=, minutes= or hours= in place of arrival=");
+      text.add(
+          "For a duration, replace arrival= with duration=, minutes= or hours= in that option.");
     }
     if (blanks.contains(FROM)) {
-      text.add("for both camps in one cell, write from-to=");
-      text.add("for a table without a row for each tour, see --layout");
+      text.add("If one cell has both camps, write from-to= for that column.");
+      text.add("If the table does not have a row for each tour, see --layout");
     }
     return text.toString();
   }

@@ -44,12 +44,12 @@ public final class AmPmCheck {
       diagnostics.warn(
           Cause.CLOCK,
           firstAmbiguousLine,
-          "a time here has no AM or PM, though others have; it is read on the 24-hour clock, so add AM or PM if it is not on that");
+          "a time here has no AM or PM, though others have, so it is read on the 24-hour clock. If that is wrong, add AM or PM.");
     } else if (firstStepBackLine > 0 && allAmbiguous) {
       diagnostics.warn(
           Cause.CLOCK,
           firstStepBackLine,
-          "the clock goes back here, and no hour is past 12; the times are read on the 24-hour clock, so add AM and PM if they are not on it");
+          "the times go backwards here, and no hour is past 12. They are read on the 24-hour clock. If that is wrong, add AM and PM.");
     }
   }
 }

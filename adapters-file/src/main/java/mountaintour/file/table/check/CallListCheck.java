@@ -38,7 +38,7 @@ public final class CallListCheck {
     diagnostics.warn(
         Cause.MISSING_TOURS,
         call.line(),
-        "this is the only call of %s, so it is not read; if it belongs to a tour, give it that tour's name",
+        "this is the only call of %s, so it is not read. If it belongs to another tour, give it that tour's name.",
         quoted(name));
   }
 
@@ -58,7 +58,7 @@ public final class CallListCheck {
         diagnostics.warn(
             Cause.CALL_ORDER,
             call.line(),
-            "the tour %s also calls at %s on line %s; %s; if these are several tours, each needs a name of its own",
+            "the tour %s also calls at %s on line %s. %s. If these are several tours, give each a name of its own.",
             quoted(name),
             quoted(call.stop()),
             String.valueOf(earlier),
@@ -73,7 +73,7 @@ public final class CallListCheck {
       diagnostics.warn(
           Cause.UNREAD_DAYS,
           mapping.headerLine(),
-          "the column %s is read as the day of each journey, but the tours begin on different days; if it holds their weekdays, add --columns days=%s",
+          "the column %s is read as the day of each journey, but the tours begin on different days. If it holds their weekdays, add --columns days=%s",
           mapping.describe(DAYS_LATER),
           mapping.columnOf(DAYS_LATER) + 1);
     }

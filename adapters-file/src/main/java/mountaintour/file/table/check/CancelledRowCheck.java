@@ -59,7 +59,7 @@ public final class CancelledRowCheck {
     String text = quoted(Objects.requireNonNull(textFromLine.floorEntry(first)).getValue());
     String others = otherCount == 1 ? ", as does 1 more" : ", as do " + otherCount + " more";
     String format =
-        "this row says %s%s, but is read like the others; delete the tours that do not run";
+        "this row says %s%s, but is read like the others. Delete the tours that do not run.";
     diagnostics.summarize(
         Note.warning(first, format.formatted(text, otherCount == 0 ? "" : others)));
   }

@@ -72,8 +72,8 @@ public final class Diagnostics {
   void warn(Cause cause, long line, String format, Object... args) {
     int count = warningCounts.merge(cause, 1, Integer::sum);
     if (count <= MAX_WARNINGS + 1) {
-      String suffix = count > MAX_WARNINGS ? " (later lines like this get no warning)" : "";
-      lineNotes.add(Note.warning(line, format.formatted(args) + suffix));
+      String suffix = count > MAX_WARNINGS ? "Later lines like this get no warning." : "";
+      lineNotes.add(Note.warning(line, Phrases.addSentence(format.formatted(args), suffix)));
     }
   }
 
@@ -141,10 +141,13 @@ public final class Diagnostics {
     List<Note> notes = new ArrayList<>(summaries);
     if (badRowCount > 0) {
       Problem first = errors.get(0);
-      String which = badRowCount == 1 ? "it" : "them, beginning here";
-      String count = Phrases.count(badRowCount, "bad row");
-      String format = "%s left out, so tours may be missing; mend %s: %s";
-      notes.add(Note.warning(first.line(), format.formatted(count, which, first.message())));
+      String effect =
+          badRowCount == 1
+              ? "This bad row is left out, so tours may be missing until you fix it."
+              : "In all, "
+                  + badRowCount
+                  + " bad rows are left out, so tours may be missing until you fix them.";
+      notes.add(Note.warning(first.line(), Phrases.addSentence(first.message(), effect)));
     }
     lineNotes.sort(Comparator.comparingLong(Note::line));
     notes.addAll(lineNotes);
@@ -169,8 +172,8 @@ public final class Diagnostics {
     if (areBadRowsRare()) {
       Problem first = errors.get(0);
       String which = badRowCount == 1 ? "this row" : "the " + badRowCount + " bad rows";
-      problems.set(
-          0, new Problem(first.line(), first.message() + "; --skip-bad-rows leaves out " + which));
+      String remedy = "Use --skip-bad-rows to leave out " + which + ".";
+      problems.set(0, new Problem(first.line(), Phrases.addSentence(first.message(), remedy)));
     }
     return problems;
   }

@@ -26,7 +26,7 @@ import mountaintour.file.table.value.ValueKind;
  */
 public final class GridCheck {
   public static final String NAME_REMEDY =
-      "if these are the tours' numbers, add --columns name= and their heading";
+      "If these are the tours' numbers, add --columns name= followed by their heading.";
 
   private static final int MAX_RIDE_SPREAD = 3600;
   private static final int MAX_WORDS_SHOWN = 10;
@@ -73,7 +73,7 @@ public final class GridCheck {
     for (Map.Entry<List<String>, LongSummaryStatistics> ride : endRides.entrySet()) {
       if (ride.getValue().getMax() - ride.getValue().getMin() > MAX_RIDE_SPREAD) {
         warnOfStops(
-            "%s is read as a stop, but its times do not keep step with those at %s; %s",
+            "%s is read as a stop, but the ride between it and %s varies by over an hour. %s",
             quoted(ride.getKey().get(0)), quoted(ride.getKey().get(1)), NAME_REMEDY);
       }
     }
@@ -91,11 +91,11 @@ public final class GridCheck {
     boolean confirmed = mapping.has(NAME) || mapping.has(STOP);
     if (notAStop.isPresent()) {
       warnOfStops(
-          "%s is read as the name of a stop; if it is none, choose another --layout, or none",
+          "%s is read as the name of a stop. If it is not a stop, choose another --layout, or omit that option.",
           quoted(notAStop.get()));
     } else if (!confirmed && lookLikeNumberedTours(stops)) {
       warnOfStops(
-          "the stops have names such as %s, which look like those of tours; if they are, use --layout %s",
+          "the stops have names such as %s, which look like the names of tours. If they are tours, use --layout %s",
           quoted(stops.iterator().next()), mapping.layout().transposed().label());
     }
   }
@@ -120,10 +120,13 @@ public final class GridCheck {
     List<String> words = List.copyOf(firstLinesByWord.keySet());
     String list = Phrases.abbreviatedList(words.size(), MAX_WORDS_SHOWN, i -> quoted(words.get(i)));
     long firstLine = firstLinesByWord.values().iterator().next();
-    diagnostics.note(firstLine, "words in the place of times are read as no call: " + list);
+    diagnostics.note(
+        firstLine,
+        "words in place of times are taken to mean that the tour does not stop: " + list);
     for (Map.Entry<String, Long> word : firstLinesByWord.entrySet()) {
       if (HeadwayPhrases.occurIn(word.getKey())) {
-        String format = "%s speaks of more tours, which are not read; write each of them out";
+        String format =
+            "%s mentions more tours, which are not read. Write out each of those tours.";
         diagnostics.warn(Cause.MISSING_TOURS, word.getValue(), format, quoted(word.getKey()));
         return;
       }

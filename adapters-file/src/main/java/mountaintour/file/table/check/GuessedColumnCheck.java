@@ -27,7 +27,7 @@ final class GuessedColumnCheck {
               .map(mapping::columnOf)
               .allMatch(mapping::surelyHoldsOffsets);
       String format =
-          "read as offsets from UTC: %s; if they are none, add --columns departure-offset=none";
+          "read as offsets from UTC: %s. If they are not offsets, add --columns departure-offset=none";
       String columns = describe(mapping, DEPARTURE_OFFSET, ARRIVAL_OFFSET);
       diagnostics.summarize(new Note(line, format.formatted(columns), /* isWarning= */ !sure));
     }
@@ -39,7 +39,7 @@ final class GuessedColumnCheck {
         && !mapping.has(ARRIVAL)
         && !isAboutRide(mapping.heading(DURATION))) {
       String message =
-          "the column %s is read as the length of the ride; if it is that, confirm it with --columns duration=%s, and if not, add a column 'arrival'"
+          "the column %s is read as the length of the ride. If that is right, add --columns duration=%s to confirm it. Otherwise, add a column 'arrival'."
               .formatted(mapping.describe(DURATION), mapping.columnOf(DURATION) + 1);
       diagnostics.summarize(Note.warning(line, message));
     }

@@ -36,7 +36,7 @@ public final class NameCheck {
   public static void checkSectionName(String section, Diagnostics diagnostics) {
     if (WeekdayText.mentionsDays(section)) {
       String message =
-          "its name speaks of days, but its tours are taken as daily; give it a column of days, or read it alone";
+          "the sheet's name mentions days, but its tours are taken as daily. Give it a column of days, or read it alone.";
       diagnostics.summarize(Note.warning(0, message));
     }
   }
@@ -56,7 +56,7 @@ public final class NameCheck {
         diagnostics.warn(
             Cause.UNREAD_DAYS,
             tour.line(),
-            "the name %s speaks of days, but every tour is taken as daily; give each tour its days in a column 'days', or add --columns days=none",
+            "the name %s mentions days, but every tour is taken as daily. Give each tour its days in a column 'days', or add --columns days=none",
             quoted(tour.name()));
         return;
       }
@@ -80,7 +80,7 @@ public final class NameCheck {
         diagnostics.warn(
             Cause.STOP_NAMES,
             mapping.headerLine(),
-            "%s and %s are read as two stops; if they are one, end their names in 'dep' and 'arr'",
+            "%s and %s are read as two stops. If they are one stop, end their names with 'dep' and 'arr'.",
             quoted(origin),
             quoted(destination));
       }

@@ -51,7 +51,7 @@ public final class SkippedRowCheck {
       diagnostics.warn(
           Cause.COMMENT_READ_AS_TOUR,
           row.line(),
-          "%s is read, since its row has times; to leave it out, delete the row",
+          "%s is read as a tour, because its row has times. To leave it out, delete the row.",
           quoted(start));
     }
   }
@@ -68,7 +68,7 @@ public final class SkippedRowCheck {
       diagnostics.warn(
           Cause.MISSING_TOURS,
           row.line(),
-          "this row has times, but is not read; if it is a tour, put it below the header, in the columns of the others");
+          "this row has times, but is not read. If it is a tour, put it below the header, in the same columns as the other tours.");
     }
   }
 
@@ -83,13 +83,13 @@ public final class SkippedRowCheck {
       diagnostics.warn(
           Cause.UNREAD_DAYS,
           row.line(),
-          "this row speaks of days, but is not read: %s; if it is about some tours, give them their days in a column",
+          "this row mentions days, but is not read: %s. If it applies to some tours, give their days in a column.",
           quoted(text));
     } else if (HeadwayPhrases.occurIn(text)) {
       diagnostics.warn(
           Cause.MISSING_TOURS,
           row.line(),
-          "this row speaks of more tours, but is not read: %s; write each of them out",
+          "this row mentions more tours, but is not read: %s. Write out each of those tours.",
           quoted(text));
     }
   }
@@ -105,7 +105,7 @@ public final class SkippedRowCheck {
       diagnostics.summarize(new Note(0, Phrases.count(skippedCount, "row") + " not read: " + list));
     }
     if (10 * oneTimeCount > diagnostics.goodRowCount()) {
-      String message = " with just one time not read; a tour needs a time at each end";
+      String message = " with just one time not read. A tour needs a time at each end.";
       diagnostics.summarize(
           Note.warning(firstOneTimeLine, Phrases.count(oneTimeCount, "row") + message));
     }

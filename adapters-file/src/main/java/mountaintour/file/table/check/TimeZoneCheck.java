@@ -46,7 +46,7 @@ public final class TimeZoneCheck {
       diagnostics.warn(
           Cause.LONG_RIDE,
           tour.line(),
-          "the arrival is earlier on the clock than the departure, so it is read as the next day's: a ride of %s; if the times are local, they need offsets or durations",
+          "the arrival is earlier on the clock than the departure, so it is read as being on the next day, after a ride of %s. If the times are local, add offsets from UTC or durations.",
           Unit.SECOND.readable(tour.duration()));
     }
     if (tourCount++ < MAX_TOURS_COMPARED && !isLong && !tour.arrivalDayKnown()) {
@@ -63,7 +63,7 @@ public final class TimeZoneCheck {
       diagnostics.warn(
           Cause.CLOCK,
           mapping.headerLine(),
-          "the times are local, but have no offsets from UTC or durations; they are read as if all camps had one clock, so add their offsets if the camps' clocks differ");
+          "the times are local, but have no offsets from UTC or durations, so all camps are taken to be on one clock. If their clocks differ, add the offsets.");
     } else if (!mapping.isSpecified(DEPARTURE_OFFSET)) {
       reportFirstUnevenRide();
     }
@@ -76,7 +76,7 @@ public final class TimeZoneCheck {
         diagnostics.warn(
             Cause.CLOCK,
             out.line(),
-            "the ride from %s to %s takes %s, but back on line %s only %s; if the times are local, they need offsets or durations",
+            "the ride from %s to %s takes %s, but the ride back on line %s takes only %s. If the times are local, add offsets from UTC or durations.",
             quoted(out.from()),
             quoted(out.to()),
             Unit.SECOND.readable(out.duration()),

@@ -79,7 +79,7 @@ final class UnreadColumn {
   InputException failure(String contents, Role role) {
     return new InputException(
         mapping.headerLine(),
-        "the column %s holds %s; read it with %s, or ignore it with --columns %s=none"
+        "the column %s holds %s. Read it with %s, or ignore it with --columns %s=none"
             .formatted(describe(), contents, option(role), role.label()));
   }
 }

@@ -77,7 +77,7 @@ record UnreadDaysCheck(ColumnMapping mapping, long rowCount, Diagnostics diagnos
         }
         diagnostics.warnOfUnreadColumn(
             mapping.headerLine(),
-            "the columns %s to %s look like days of the week, but are not read; if Monday is first, read them with --columns %s, or ignore them with --columns days=none"
+            "the columns %s to %s look like days of the week, but are not read. If Monday is first, add --columns %s to read them. To ignore them, add --columns days=none"
                 .formatted(week.get(0).describe(), marks.get(end - 1).describe(), option));
         return;
       }
@@ -114,11 +114,11 @@ record UnreadDaysCheck(ColumnMapping mapping, long rowCount, Diagnostics diagnos
             || column.heading.has(Term.DAY, Term.DAYS, Term.OPERATES);
     if (allAreDays && (column.mentionsDays() || (varies && mayBeCodes))) {
       column.warnOfDays(
-          "looks like days, but is not read, so every tour is taken as daily; if they are the tours', add %s, and if not, days=none",
+          "looks like days, but is not read, so every tour is taken as daily. If these are the tours' days, add %s to read them. Otherwise, add --columns days=none",
           column.option(DAYS));
     } else if (isAboutDays(column)) {
       column.warnOfDays(
-          "speaks of days, but is not read, so every tour is taken as daily; give each tour its days in a column 'days', such as Mon-Fri or daily, or add --columns days=none");
+          "mentions days, but is not read, so every tour is taken as daily. Give each tour its days in a column 'days', such as Mon-Fri or daily, or add --columns days=none");
     }
   }
 
@@ -170,7 +170,7 @@ record UnreadDaysCheck(ColumnMapping mapping, long rowCount, Diagnostics diagnos
     boolean mayMatter = !column.isUnrelated() && !column.heading.has(Term.REMARK, Term.VALID);
     if (mayMatter && column.values.holdsMostly(ValueKind.DATE) && dates.distinct().count() > 1) {
       column.warn(
-          "holds dates, and is not read, so every tour is taken as daily; if they are the tours', add %s, and if not, date=none",
+          "holds dates, but is not read, so every tour is taken as daily. If these are the tours' dates, add %s to read them. Otherwise, add --columns date=none",
           column.option(DATE));
     }
   }

@@ -31,7 +31,7 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
     boolean durationsKnown = mapping.has(DURATION) || mapping.has(DEPARTURE_OFFSET);
     if (impliesMoreTours()) {
       column.warn(
-          "is not read, so each row is one tour; if it stands for more, write each of them out");
+          "is not read, so each row is one tour. If a row stands for more tours, write out each of them.");
     } else if (mapping.layout().hasColumnsForTourEnds()
         && !durationsKnown
         && !column.isUnrelated()) {
@@ -42,14 +42,14 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   private void checkEffectOnDurations() throws InputException {
     if (mayHoldArrivalDays()) {
       column.warn(
-          "holds other days than the departures', but is not read; if they are those of the arrivals, add %s, and if not, arrival-day=none",
+          "holds days that differ from the days of departure, but is not read. If these are the days of arrival, add %s to read them. Otherwise, add --columns arrival-day=none",
           column.option(ARRIVAL_DAY));
     } else if (!mapping.isSpecified(DEPARTURE_OFFSET) && impliesLocalTimes()) {
       column.warn(
-          "is not read, so all times are taken to be on one clock; if they are local, name their offsets with --columns departure-offset= and arrival-offset=");
+          "is not read, so all times are taken to be on one clock. If they are local, name their offsets with --columns departure-offset= and arrival-offset=");
     } else if (!mapping.isSpecified(DURATION) && holdsOtherDurations()) {
       column.warn(
-          "looks like durations that differ from the rides, but is not read; if they are the rides, the times are local or the arrivals are on later days: add %s, and if not, duration=none",
+          "looks like durations that differ from the rides, but is not read. If these are the tours' durations, then the times are local or the arrivals are on later days, so add %s to read them. Otherwise, add --columns duration=none",
           column.option(DURATION));
     } else if (mapping.isOpen(DAYS_LATER)) {
       checkDaysLater();
@@ -139,9 +139,9 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
       throw column.failure("days after the departure", DAYS_LATER);
     }
     column.warn(
-        "is not read; if it counts the days until the arrival, %s, and if not, add days-later=none",
+        "is not read. If it counts the days until the arrival, %s. Otherwise, add --columns days-later=none",
         column.values.holdsOnly(kind)
-            ? "add " + column.option(DAYS_LATER)
+            ? "add " + column.option(DAYS_LATER) + " to read it"
             : "write +1 after those arrivals");
   }
 }

@@ -72,7 +72,8 @@ public final class ColumnOverrides {
       Consumer<String> setter = setters.get(key);
       if (setter == null) {
         String known = String.join(", ", setters.keySet());
-        throw new InputException(0, "--columns has no " + quoted(key) + "; it takes " + known);
+        throw new InputException(
+            0, "--columns has no " + quoted(key) + ". It takes " + known + ".");
       }
       checkValue(key, entry.getValue());
       setter.accept(entry.getValue());

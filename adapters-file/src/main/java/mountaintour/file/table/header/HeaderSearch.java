@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 import mountaintour.file.table.value.CellErrors;
@@ -154,8 +155,8 @@ public final class HeaderSearch {
         best.map(HeaderValidator::describeMissingColumns)
             .orElseGet(() -> HeaderValidator.describeNoHeader(layout));
     if (reachedRowLimit && best.filter(row -> row.hasTimes() || !row.roles().isEmpty()).isEmpty()) {
-      message +=
-          "; the header must be within the first " + MAX_TITLE_ROWS + " rows, which is the limit";
+      String limit = "The header must be within the first %s rows, which is the limit.";
+      message = Phrases.addSentence(message, limit.formatted(MAX_TITLE_ROWS));
     }
     return new InputException(best.map(ColumnMapping::headerLine).orElse(1L), message);
   }

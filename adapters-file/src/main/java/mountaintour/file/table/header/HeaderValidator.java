@@ -38,7 +38,7 @@ final class HeaderValidator {
     if (CallTableDetector.looksLikeCalls(mapping)) {
       throw new InputException(
           mapping.headerLine(),
-          "the rows seem to be calls at stops, not whole tours (see --layout; if each is a tour after all, add --columns stop=none)");
+          "the rows seem to be calls at stops, not whole tours. See --layout, or add --columns stop=none if each row is a whole tour.");
     }
     for (Role role : mapping.roles()) {
       Optional<String> problem = findProblem(mapping, role);
@@ -50,18 +50,18 @@ final class HeaderValidator {
   }
 
   static String describeNoHeader(Layout layout) {
-    String expected = "no header row; expected the columns ";
+    String expected = "no header row was found. Expected the columns ";
     return switch (layout) {
       case TOURS, CALLS ->
           expected
               + labels(layout.requiredRoles())
-              + "; --columns names them in any language, or by number";
+              + ". Use --columns to name them in any language, or by number.";
       case STOPS_ACROSS, STOPS_DOWN ->
           "--layout "
               + layout.label()
               + " needs the names of the stops and their times, such as 6:05, and the table has none";
-      case EMPTY_RUNS -> expected + labels(layout.requiredRoles());
-      case TRANSFERS -> expected + "camp, transfer";
+      case EMPTY_RUNS -> expected + labels(layout.requiredRoles()) + ".";
+      case TRANSFERS -> expected + "camp, transfer.";
     };
   }
 
@@ -71,14 +71,18 @@ final class HeaderValidator {
         Phrases.abbreviatedList(row.width(), MAX_HEADINGS_SHOWN, i -> quoted(row.cell(i)));
     Optional<String> unknown = mapping.overrides().findUnknownColumn(row, mapping.layout());
     if (unknown.isPresent()) {
-      return unknown.get() + " names no column; the header has " + cells;
+      return unknown.get() + " names no column. The header has " + cells + ".";
     }
     if (mapping.layout() == Layout.TRANSFERS) {
-      return "expected the columns camp, transfer; the first row has " + cells;
+      return "expected the columns camp, transfer, but the first row has " + cells;
     }
     return mapping.isHeadless()
-        ? "there is no header; the first row has " + cells
-        : "the header has no column for " + labels(mapping.missingRoles()) + "; it has " + cells;
+        ? "there is no header. The first row has " + cells + "."
+        : "the header has no column for "
+            + labels(mapping.missingRoles())
+            + ". It has "
+            + cells
+            + ".";
   }
 
   private static Optional<String> findProblem(ColumnMapping mapping, Role role) {
@@ -91,16 +95,16 @@ final class HeaderValidator {
     }
     if (role == TO && mapping.columnOf(TO) == mapping.columnOf(FROM)) {
       return Optional.of(
-          "from and to are the same column; if its cells name both camps, write --columns from-to="
+          "from and to are the same column. If its cells name both camps, write --columns from-to="
               + number);
     }
     Heading otherTime = mapping.heading(role == DEPARTURE ? ARRIVAL : DEPARTURE);
     if (role.isTime() && mapping.heading(role).has(Term.UTC) && otherTime.has(Term.LOCAL)) {
       return Optional.of(
-          "one time is in UTC and the other is local; name two on one clock with --columns");
+          "one time is in UTC and the other is local. Use --columns to choose two columns that are on the same clock.");
     }
     String conflict =
-        "both %s and %s could be the %s column; choose with --columns %3$s=%s or %3$s=%s";
+        "both %s and %s could be the %s column. Choose with --columns %3$s=%s or %3$s=%s";
     return mapping
         .findConflictingColumn(role)
         .filter(other -> role != NAME) // either name is good enough for a tour

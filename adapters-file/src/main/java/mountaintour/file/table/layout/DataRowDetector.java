@@ -63,8 +63,8 @@ final class DataRowDetector {
   static void checkWidth(ColumnMapping mapping, Row row) {
     if (row.kinds().isEmpty() && row.width() > mapping.columnCount()) {
       throw new BadRowException(
-          "the row has %s cells but the %s has %s; put quotes round a name with a separator",
-          row.width(), mapping.isHeadless() ? "first" : "header", mapping.columnCount());
+          "the row has %s cells but the %s has %s. Put quotes around any name that contains the separator.",
+          row.width(), mapping.isHeadless() ? "first row" : "header", mapping.columnCount());
     }
   }
 

@@ -82,7 +82,8 @@ public final class DurationTableReader {
         if (reader.readRow(row)) {
           rowCount++;
         } else if (!isIgnorable(row, mapping)) {
-          throw new BadRowException("expected %s; begin a comment with #", expected);
+          throw new BadRowException(
+              "expected %s. If the line is a comment, start it with #", expected);
         }
         if (rowCount > MAX_ROWS) {
           throw new BadRowException(

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mountaintour.application.InputException;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.check.Diagnostics;
 import mountaintour.file.table.check.GridCheck;
@@ -145,8 +146,9 @@ abstract class GridReader implements LayoutReader {
     try {
       return Optional.of(new Call(stop, text, timeParser.apply(text)));
     } catch (IllegalArgumentException e) {
-      String remedy = numericTimes && text.matches("\\d+") ? "; " + GridCheck.NAME_REMEDY : "";
-      throw new IllegalArgumentException("at " + quoted(stop) + ": " + e.getMessage() + remedy, e);
+      String remedy = numericTimes && text.matches("\\d+") ? GridCheck.NAME_REMEDY : "";
+      String problem = "at " + quoted(stop) + ": " + e.getMessage();
+      throw new IllegalArgumentException(Phrases.addSentence(problem, remedy), e);
     }
   }
 

@@ -131,7 +131,7 @@ final class RowPerCallReader implements LayoutReader {
     }
     if (mapping.has(SEQUENCE) && TripSplitter.repeatsSequence(tour)) {
       throw new BadRowException(
-          "two calls have the same number; name the column that tells tours apart, with --columns name=COLUMN");
+          "two calls have the same number. Name the column that tells the tours apart with --columns name=COLUMN");
     }
     if (first.stop().isEmpty() || tour.get(tour.size() - 1).stop().isEmpty()) {
       throw new BadRowException("its first and its last call need a time");
@@ -168,7 +168,7 @@ final class RowPerCallReader implements LayoutReader {
     if (goesBack) {
       return journey.withWarning(
           "a call's day is before that of the call above it",
-          "check the days and the order of the calls");
+          "Check the days and the order of the calls.");
     }
     if (journey.longestGap() <= MAX_GAP) {
       return journey;
@@ -177,7 +177,7 @@ final class RowPerCallReader implements LayoutReader {
         ? Journey.sortedByTime(calls)
         : journey.withWarning(
             "the tour goes back in time, or takes over 12 hours between two calls",
-            "a column of days or dates would settle it");
+            "Add a column of days or dates to make the order clear.");
   }
 
   /**

@@ -157,6 +157,6 @@ final class StopsDownReader extends GridReader {
   private static InputException secondGridFailure(Row row) {
     return new InputException(
         row.line(),
-        "a second grid seems to begin here; put its tours in columns beside the first grid's, which may run either way");
+        "a second grid seems to begin here. Put its tours in further columns of the first grid, where they may run in either direction.");
   }
 }

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * an hour ahead. A single offset for each camp must then be consistent with every row.
  */
 final class CampClocks {
-  static final String REMEDY = "; to go by one alone, add --columns arrival=none or duration=none";
+  static final String REMEDY =
+      "To use only one of them, add --columns arrival=none or duration=none";
 
   private static final int MAX_CLOCK_DIFFERENCE = 26 * 3600; // from UTC-12 to UTC+14
   private static final int UTC = -1; // UTC's id as a reference clock; the camps' ids start at 0
@@ -94,7 +95,7 @@ final class CampClocks {
    * implied that its two camps are in different time zones.
    */
   String describeEarlierConflict() {
-    return "the arrival and the duration agree here but not above, first on line %s, and no local times explain both"
+    return "the arrival and the duration agree here but not on line %s, and no time zones explain both rows"
         .formatted(firstLineWithChange);
   }
 
@@ -112,7 +113,7 @@ final class CampClocks {
     }
     if (firstLineWithChange > 0 && firstLineUnmeasured > 0) {
       String format =
-          "the arrival and the duration disagree, and line %s lacks one of them" + REMEDY;
+          "the arrival and the duration disagree, and line %s lacks one of them. " + REMEDY;
       return Optional.of(new Problem(firstLineWithChange, format.formatted(firstLineUnmeasured)));
     }
     return Optional.empty();

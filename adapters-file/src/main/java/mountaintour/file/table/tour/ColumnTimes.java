@@ -90,7 +90,7 @@ final class ColumnTimes implements TourTimes {
     // Both columns give the whole duration. Hours rounded to a tenth are off by up to 3 minutes.
     if (Math.abs(hoursPart - minutesPart) > 3 * 60) {
       throw new BadRowException(
-          "the hours and the minutes are neither parts of one duration nor equal");
+          "the hours and the minutes disagree. They must be the two parts of one duration, or each give the whole duration.");
     }
     return OptionalLong.of(minutesPart);
   }

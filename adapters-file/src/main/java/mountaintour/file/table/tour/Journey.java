@@ -59,7 +59,8 @@ public record Journey(
       return sortedByTime(calls);
     }
     int maxGap = shorter.longestGap == shorter.seconds ? AMBIGUOUS_GAP : SECONDS_PER_DAY / 2;
-    String remedy = "if not, look for a typo, or write +1 after the times of the next day";
+    String remedy =
+        "If that is wrong, look for a typo, or write +1 after the times of the next day.";
     return shorter.longestGap > maxGap
         ? shorter.withWarning("the tour could run either way", remedy)
         : shorter;
@@ -82,18 +83,18 @@ public record Journey(
     }
     Collections.rotate(sorted, -start);
     return inOrder(sorted)
-        .withWarning("the tour's times are not in order", "check them for a typo");
+        .withWarning("the tour's times are not in order", "Check the times for a typo.");
   }
 
   /** Returns this journey with a warning: the problem, how the tour was read, and the remedy. */
   public Journey withWarning(String problem, String remedy) {
-    String message = problem + "; " + describe() + "; " + remedy;
+    String message = problem + ". " + describe() + ". " + remedy;
     return new Journey(first, last, seconds, longestGap, Optional.of(message));
   }
 
   public String describe() {
     String duration = Unit.SECOND.readable(seconds);
-    return "it is read as from %s at %s to %s at %s, in %s"
+    return "It is read as running from %s at %s to %s at %s, in %s"
         .formatted(quoted(first.stop()), first.text(), quoted(last.stop()), last.text(), duration);
   }
 

@@ -82,7 +82,7 @@ final class OperatingDays {
   }
 
   static String describeSeveralDates(String first, String last) {
-    return "the tours leave on several dates, %s to %s; take one day with --date %1$s, or seven with --week %1$s"
+    return "the tours leave on several dates, %s to %s. Take one day with --date %1$s, or seven with --week %1$s"
         .formatted(first, last);
   }
 
@@ -90,7 +90,9 @@ final class OperatingDays {
   String describeEmptySelection() {
     String preposition = selection.isWeek() ? " in the week from " : " on ";
     String message = "no tour leaves" + selection.date().map(date -> preposition + date).orElse("");
-    return byDate ? message + "; the dates are " + firstDate() + " to " + lastDate() : message;
+    return byDate
+        ? message + ". The dates are " + firstDate() + " to " + lastDate() + "."
+        : message;
   }
 
   /** Returns a note on what was assumed about the tours' days, if anything was. */
@@ -131,7 +133,8 @@ final class OperatingDays {
     boolean hasDayLists = hasDayColumns() || dayCounts().anyMatch(count -> count > 1);
     if (hasDayLists && span > 0) {
       throw new InputException(
-          line, "the tours have both days and dates; choose with --columns date=none or days=none");
+          line,
+          "the tours have both days and dates. Ignore one of them with --columns date=none or days=none");
     }
     boolean hasDayNames =
         hasPlainDaysColumn() && Character.isLetter((rows.column(DAYS).get(0) + " ").charAt(0));

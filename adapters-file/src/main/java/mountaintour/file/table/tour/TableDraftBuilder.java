@@ -18,6 +18,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.draft.NamedStops;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.wording.Phrases;
 
 /**
  * Collects the tours of one or more tables in a single {@link TimetableDraft}. The timetable is
@@ -75,7 +76,7 @@ public final class TableDraftBuilder {
     if (!clocks.add(tour)) {
       boolean agrees = tour.clockChange().orElse(0) == 0;
       String problem = agrees ? clocks.describeEarlierConflict() : table.describeConflict(row);
-      throw new IllegalArgumentException(problem + CampClocks.REMEDY);
+      throw new IllegalArgumentException(Phrases.addSentence(problem, CampClocks.REMEDY));
     }
     boolean daily = draft.isWeekly() && !table.operatingDays.isWeekly();
     Set<DayOfWeek> days = daily ? EVERY_DAY : tour.days();

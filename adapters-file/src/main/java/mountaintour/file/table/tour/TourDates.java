@@ -188,7 +188,7 @@ final class TourDates {
       }
       throw new InputException(
           firstLines.get(date),
-          "the date could be %s or %s, and no other tells; add --columns date-order=dmy or date-order=mdy"
+          "the date could be %s or %s, and no other date shows which. Add --columns date-order=dmy or date-order=mdy"
               .formatted(date.dayFirst().orElseThrow(), date.monthFirst().orElseThrow()));
     }
     return true;

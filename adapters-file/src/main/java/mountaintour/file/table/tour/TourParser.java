@@ -135,7 +135,7 @@ public final class TourParser {
   private static long requireInRange(long duration) {
     if (duration < 1 || duration > Integer.MAX_VALUE) {
       throw new BadRowException(
-          "the duration is %s; expected 1 s to 68 years", Unit.SECOND.readable(duration));
+          "the duration is %s, but must be from 1 s to 68 years", Unit.SECOND.readable(duration));
     }
     return duration;
   }
@@ -148,7 +148,8 @@ public final class TourParser {
         && departure.matches("(?i).*m\\.?")
         && arrival.matches("([1-9]|1[01]):[\\d:]+")) {
       throw new BadRowException(
-          "the departure %s has AM or PM but the arrival %s has not; add it", departure, arrival);
+          "the departure %s has AM or PM, but the arrival %s does not. Add AM or PM to the arrival.",
+          departure, arrival);
     }
     long duration = dayKnown ? elapsed : Math.floorMod(elapsed, SECONDS_PER_DAY);
     if (duration > 0) {
@@ -157,7 +158,7 @@ public final class TourParser {
     String date = rows.text(row, ARRIVAL_DATE);
     if (date.isEmpty()) {
       throw new BadRowException(
-          "the arrival %s is not after the departure %s; for a later day, add +1 or a duration",
+          "the arrival %s is not after the departure %s. If it is on a later day, add +1 or a duration.",
           arrival, departure);
     }
     String start = (rows.text(row, DATE) + " " + departure).strip();
@@ -181,7 +182,8 @@ public final class TourParser {
     }
     long daysInTime = arrival.seconds() / SECONDS_PER_DAY;
     if (daysInTime > 0 && stated.orElse(0) != 0 && stated.getAsLong() != daysInTime) {
-      throw new BadRowException("the arrival's time and its day say different days");
+      throw new BadRowException(
+          "the arrival's time and its column of days or dates give different days");
     }
     return daysInTime > 0 ? OptionalLong.of(0) : stated;
   }
@@ -196,7 +198,7 @@ public final class TourParser {
     if (arrivalDays.matches("\\d")
         && (departureDays.isEmpty() || !rows.text(row, DAYS).matches("\\d"))) {
       throw new BadRowException(
-          "%s could be a weekday or a count of days; for a count, add --columns days-later=%s",
+          "%s could be a weekday or a count of days. If it is a count, add --columns days-later=%s",
           shown, rows.mapping().columnOf(ARRIVAL_DAY) + 1);
     }
     if (departureDays.isEmpty()) {
@@ -212,7 +214,7 @@ public final class TourParser {
     OptionalInt to = offset(row, arrival.orElse(departure), ARRIVAL_OFFSET, departure);
     if (from.isPresent() != to.isPresent() && (arrival.isPresent() || from.isEmpty())) {
       throw new BadRowException(
-          "only the %s has an offset from UTC; name the other's column, or ignore this one, with --columns departure-offset= and arrival-offset=",
+          "only the %s has an offset from UTC. Use --columns departure-offset= and arrival-offset= to name both columns, or set them to none.",
           from.isPresent() ? "departure" : "arrival");
     }
     if (from.isEmpty()) {

@@ -31,6 +31,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import mountaintour.application.InputException;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.wording.Phrases;
 import mountaintour.domain.structures.IntList;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
@@ -234,7 +235,7 @@ public final class UniformRows {
     String text = has(role) ? column(role).get(row) : "";
     if (hasGarbledCells && isGarbled(text)) {
       throw new BadRowException(
-          "%s: %s is not valid %s; save the file as UTF-8, or name its code page, as in --encoding windows-1252",
+          "%s: %s is not valid %s. Save the file as UTF-8, or name its code page, as in --encoding windows-1252",
           role.label(), quoted(text), encoding);
     }
     return text;
@@ -259,8 +260,8 @@ public final class UniformRows {
       }
       return parser.apply(text);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          role.label() + ": " + e.getMessage() + remedy(role, text), e);
+      String problem = role.label() + ": " + e.getMessage();
+      throw new IllegalArgumentException(Phrases.addSentence(problem, remedy(role, text)), e);
     }
   }
 
@@ -269,15 +270,15 @@ public final class UniformRows {
     int number = mapping.columnOf(role) + 1;
     if (role == DURATION && ValueKind.NUMBER.matches(text) && mapping.unit(role).isEmpty()) {
       return mapping.layout().isDurationTable()
-          ? " (give the unit in the heading, as in 'minutes')"
-          : " (say which, with --columns minutes=%s or --columns hours=%<s; or in a workbook, format the column as a time)"
+          ? "Give the unit in the heading, as in 'minutes'."
+          : "Give the unit with --columns minutes=%s or --columns hours=%<s or, in a workbook, format the column as a time."
               .formatted(number);
     }
     if (role == DATE && !hasColumn(role)) {
-      return " (other departures have a date; to disregard dates, add --columns date=none)";
+      return "Other departures have a date. To ignore all dates, add --columns date=none";
     }
     if (role == DATE && !text.isEmpty() && text.chars().noneMatch(Character::isDigit)) {
-      return " (if these are days of the week, write them as Mon or Tue, and add --columns days=%s; if they do not matter, date=none)"
+      return "If these are days of the week, write them as Mon or Tue, and add --columns days=%s to read them. To ignore them, add --columns date=none"
           .formatted(number);
     }
     boolean optional =
@@ -287,7 +288,7 @@ public final class UniformRows {
           case DURATION -> hasColumn(ARRIVAL);
           default -> mapping.has(role) && !mapping.isPlain(role);
         };
-    String ignore = " (to ignore the column %s, add --columns %s=none)";
+    String ignore = "To ignore the column %s, add --columns %s=none";
     return optional ? ignore.formatted(mapping.describe(role), role.label()) : "";
   }
 

@@ -43,7 +43,7 @@ class OperatingDaysTest {
   @Test
   void severalDatesNeedAChoice() {
     assertThatThrownBy(() -> runs(DATED, Selection.builder()))
-        .hasMessageContaining("2031-03-04 to 2031-03-11; take one day with --date");
+        .hasMessageContaining("2031-03-04 to 2031-03-11. Take one day with --date");
   }
 
   @Test

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LayoutDetectorTest {
+class LayoutTest {
   private static final String THERE_AND_BACK = "A>C 1-06:00+1h C>A 1-23:30+1h";
 
   @ParameterizedTest
@@ -89,7 +89,7 @@ class LayoutDetectorTest {
       quoteCharacter = '`',
       textBlock =
           """
-      stops-across | A,B,C~6:00,7:00,6:30~9:00,8:00,          | f:2: .*not in order; it is read as from 'A' at 6:00 to 'B' at 7:00, in 1 h; .*
+      stops-across | A,B,C~6:00,7:00,6:30~9:00,8:00,          | f:2: .*not in order. It is read as running from 'A' at 6:00 to 'B' at 7:00, in 1 h. .*
       stops-across | A,B~6:00,20:00~8:00,9:00                 | f:2: .*could run either way.*
       stops-across | A,B~6:00,7:00~9:00,8:00~10:00,-          | f:4: warning: 1 row with just one time.*
       stops-down   | Stop,1,2~Class,x,y~A,6:00,9:00~B,7:00,8:00 | f: note: 1 row not read: line 2 'Class.*
@@ -107,10 +107,10 @@ class LayoutDetectorTest {
           """
       calls        | train,stop,time~1,A,6:00~1,B,6:10~1,A,9:00~1,B,9:10~2,B,10:00~2,A,10:10 | f:4: warning: the tour '1' also calls at 'A' on line 2
       calls        | train,stop,time~1,A,6:00~1,B,6:10~2,A,7:00~2,A,7:10~1,B,9:00~1,A,9:10 | f:6: warning: the tour '1' also calls at 'B' on line 3
-      calls        | train,stop,time,day~1,A,6:00,1~1,B,7:00,1~2,B,8:00,6~2,A,9:00,6 | begin on different days; if it holds their weekdays, add --columns days=4
+      calls        | train,stop,time,day~1,A,6:00,1~1,B,7:00,1~2,B,8:00,6~2,A,9:00,6 | begin on different days. If it holds their weekdays, add --columns days=4
       calls        | train,stop,time,date~1,A,6:00,2031-03-04~1,A,7:00,2031-03-03 | day is before that of the call above
-      stops-across | A,B~6:00,7:00~then every 30 minutes~9:00,8:00 | f:3: warning: this row speaks of more tours
-      stops-across | Halt,Run 1,Run 2~A,6:00,9:00~B,7:00,8:00 | look like those of tours; if they are, use --layout stops-down
+      stops-across | A,B~6:00,7:00~then every 30 minutes~9:00,8:00 | f:3: warning: this row mentions more tours
+      stops-across | Halt,Run 1,Run 2~A,6:00,9:00~B,7:00,8:00 | look like the names of tours. If they are tours, use --layout stops-down
       stops-across | Flight,Departure,Arrival~1,6:00,7:00 | 'Departure' is read as the name of a stop
       stops-across | train,A ab,A an,B an,B ab~1,6:00,,6:30,~2,,7:30,,7:00 | 'A ab' and 'A an' are read as two stops
       """)
