@@ -76,7 +76,7 @@ class LayoutTest {
       calls        | route,seq,stop,time~R,1,A,6:00~R,2,B,7:00~R,1,B,8:00~R,2,A,9:00 | f:2: tour 'R': two calls have the same number.*
       calls        | trip,stop,time~1,A,6:00~1,B,                | f:2: tour '1': its first and its last call need a time
       """)
-  void aFaultHasItsLine(String layout, String table, String message) {
+  void anErrorIsReportedAtItsLine(String layout, String table, String message) {
     assertThat(Tables.run(table, "layout " + layout).problems())
         .singleElement()
         .asString()
@@ -136,16 +136,16 @@ class LayoutTest {
       stops-across | A,B,Zug~0630,0700,0705~1030,1000,0709
       stops-down   | Stop,1,2~Zug,0605,0609~A,0630,1030~B,0700,1000
       """)
-  void numbersThatPassForTimesGetANoteWhoseAdviceMendsThem(String layout, String table)
+  void numbersThatPassForTimesGetANoteWhoseAdviceFixesThem(String layout, String table)
       throws Exception {
     Selection grid = Selection.builder().layout(layout).build();
     assertThat(Tables.notesWithEmptyRuns(table, grid))
         .anyMatch(
             note -> note.contains("'Zug' is read as a stop") && note.contains("--columns name="));
 
-    String mended = "layout " + layout + " name=Zug";
-    assertThat(Tables.tours(table, mended)).isEqualTo("A>B 1-06:30+30min B>A 1-10:00+30min");
-    assertThat(Tables.run(table, mended).notes()).isEmpty();
+    String fixed = "layout " + layout + " name=Zug";
+    assertThat(Tables.tours(table, fixed)).isEqualTo("A>B 1-06:30+30min B>A 1-10:00+30min");
+    assertThat(Tables.run(table, fixed).notes()).isEmpty();
   }
 
   @ParameterizedTest
@@ -157,7 +157,7 @@ class LayoutTest {
       stops-down days=none  | Stop,1,2~None,6:30,10:30~X,6:45,10:15~B,7:00,10:00 | None
       stops-across name=1   | no,1,X,B~7,6:30,6:45,7:00~8,10:30,10:15,10:00      | 1
       """)
-  void columnsTakesFromTheStopsOnlyTheHeadingThatItNames(String options, String table, String end)
+  void onlyAHeadingNamedWithColumnsStopsBeingAStop(String options, String table, String end)
       throws Exception {
     assertThat(Tables.tours(table, "layout " + options))
         .isEqualTo("%s>B 1-06:30+30min B>%s 1-10:00+30min".formatted(end, end));

@@ -50,7 +50,7 @@ class OptionAdvisorTest {
         "de,para,hora,tempo~A,B,6:00,1.5~B,A,9:00,2",
         "de,para,hora,tempo~A,B,6:00,0:45~B,A,9:00,0:45"
       })
-  void whatTheCellsCannotTellIsLeftToFillIn(String table) {
+  void columnsThatCannotBeGuessedAreLeftForTheUserToFillIn(String table) {
     assertThat(Tables.run(table, "").problems())
         .singleElement()
         .asString()

@@ -189,7 +189,7 @@ class TableReaderTest {
       to=Nach             | --columns to=Nach names no column. The header has 'from', 'to', 'day'
       layout round        | --layout takes stops-across, stops-down or calls
       """)
-  void anOptionThatWillNotDoIsRefused(String options, String message) {
+  void anInvalidOptionIsRefused(String options, String message) {
     assertThat(Tables.run("from,to,day,dep,arr~A,A,2031-03-03,8:00,9:00", options).problems())
         .singleElement()
         .asString()

@@ -24,7 +24,10 @@ import mountaintour.domain.Tour;
 import mountaintour.file.MountainTour;
 import mountaintour.file.Run;
 
-/** In each table, a tilde ends a line. Tours are shown as {@code from>to day-hh:mm+duration}. */
+/**
+ * Reads tables for tests. In a table, a tilde ends a line. Tours are shown as {@code from>to
+ * day-hh:mm+duration}.
+ */
 final class Tables {
   private Tables() {}
 

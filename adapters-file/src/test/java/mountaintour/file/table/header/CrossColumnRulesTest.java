@@ -56,7 +56,7 @@ class CrossColumnRulesTest {
   }
 
   @Test
-  void reconcilingLeavesTheHeaderThatItWasGivenAsItIs() {
+  void reconcilingDoesNotChangeTheGivenMapping() {
     ColumnMapping proposed = Headers.of("dep;year~8:00;2031", Layout.TOURS).with(Role.YEAR, 1);
 
     assertThat(CrossColumnRules.reconcile(proposed).has(Role.YEAR)).isFalse();

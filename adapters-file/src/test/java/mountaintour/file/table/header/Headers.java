@@ -11,12 +11,12 @@ import mountaintour.file.rows.Row;
 public final class Headers {
   private Headers() {}
 
-  public static ColumnMapping of(String table, Layout shape) {
-    return of(table, shape, Selection.DEFAULT);
+  public static ColumnMapping of(String table, Layout layout) {
+    return of(table, layout, Selection.DEFAULT);
   }
 
   /** The first row is the header, even if it lacks roles that a table needs. */
-  public static ColumnMapping of(String table, Layout shape, Selection selection) {
+  public static ColumnMapping of(String table, Layout layout, Selection selection) {
     String[] lines = table.split("~", -1);
     List<Row> rows =
         IntStream.range(0, lines.length)
@@ -24,10 +24,10 @@ public final class Headers {
             .toList();
     try {
       ColumnOverrides named =
-          new ColumnOverrides(ReadOptions.DEFAULT.withSelection(selection), shape);
+          new ColumnOverrides(ReadOptions.DEFAULT.withSelection(selection), layout);
       return RoleMatcher.assignRoles(
           new ColumnMapping(
-              rows.get(0), rows.subList(1, rows.size()), named, shape, /* headless= */ false));
+              rows.get(0), rows.subList(1, rows.size()), named, layout, /* headless= */ false));
     } catch (InputException e) {
       throw new AssertionError(e);
     }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RoleRulesTest {
   /**
    * A line for each rule, in their order: headings, cells, the first column's role, and the table's
-   * shape unless it has a row for each tour. Further columns, after semicolons, are only its
+   * layout unless it has a row for each tour. Further columns, after semicolons, are only its
    * context.
    */
   private static final String EXAMPLES =
@@ -111,7 +111,7 @@ class RoleRulesTest {
       Shift             | AM         |
       """;
 
-  private record Example(String line, ColumnMapping header, String role) {
+  private record Example(String line, ColumnMapping mapping, String role) {
     static Example of(String line) {
       String[] fields = (line + "|TOURS").split(" *\\| *", -1);
       return new Example(
@@ -127,8 +127,8 @@ class RoleRulesTest {
           .flatMap(known -> RoleRules.forRole(known).stream())
           .filter(
               rule ->
-                  rule.matchesHeading(header.heading(0), header)
-                      && rule.cellTest.test(header.values(0)))
+                  rule.matchesHeading(mapping.heading(0), mapping)
+                      && rule.cellTest.test(mapping.values(0)))
           .findFirst();
     }
 
@@ -146,8 +146,8 @@ class RoleRulesTest {
   @MethodSource("examples")
   void aHeadingProposesARoleAndTheCellsDecide(Example example) {
     assertThat(
-            example.header().roles().stream()
-                .filter(role -> example.header().columnOf(role) == 0)
+            example.mapping().roles().stream()
+                .filter(role -> example.mapping().columnOf(role) == 0)
                 .map(Role::label)
                 .findFirst()
                 .orElse(""))

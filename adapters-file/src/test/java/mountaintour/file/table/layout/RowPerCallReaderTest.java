@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import mountaintour.application.Selection;
 import mountaintour.application.Unit;
 import mountaintour.file.table.header.Layout;
-import mountaintour.file.table.tour.Gathered;
+import mountaintour.file.table.tour.SampleTable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,14 +32,14 @@ class RowPerCallReaderTest {
           each column keeps its own unit               | trip;stop;arr;dep (min)~a;A;;360~a;B;6:30;                        | A>B 30 min
           """)
   void theCallsOfOneNameMakeATour(String feature, String table, String tours) throws Exception {
-    Gathered gathered = calls(table);
+    SampleTable sample = calls(table);
 
-    assertThat(gathered.parse())
+    assertThat(sample.parse())
         .as(feature)
         .extracting(
             tour -> tour.from() + ">" + tour.to() + " " + Unit.SECOND.readable(tour.duration()))
         .containsExactly(tours.split(", "));
-    assertThat(gathered.messages()).isEmpty();
+    assertThat(sample.messages()).isEmpty();
   }
 
   @ParameterizedTest(name = "{0}")
@@ -53,11 +53,11 @@ class RowPerCallReaderTest {
           a step back in time | trip;stop;time~a;A;6:30~a;B;6:00                   | f:2: warning: .*back in time.*
           a second call       | trip;stop;time~a;A;6:00~a;B;6:30~a;A;7:00~a;B;7:30 | f:4: warning: .*also calls at .A. on line 2.*
           """)
-  void whatIsOddIsReportedAtItsLine(String feature, String table, String finding) throws Exception {
-    assertThat(calls(table).messages()).as(feature).singleElement().asString().matches(finding);
+  void whatIsOddIsReportedAtItsLine(String feature, String table, String message) throws Exception {
+    assertThat(calls(table).messages()).as(feature).singleElement().asString().matches(message);
   }
 
-  private static Gathered calls(String table) throws Exception {
-    return new Gathered(table, Layout.CALLS, Selection.DEFAULT);
+  private static SampleTable calls(String table) throws Exception {
+    return new SampleTable(table, Layout.CALLS, Selection.DEFAULT);
   }
 }

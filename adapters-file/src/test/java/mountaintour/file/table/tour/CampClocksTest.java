@@ -14,13 +14,13 @@ class CampClocksTest {
 
   @Test
   void arrivalsThatAgreeWithDurationsAreOnOneClock() throws Exception {
-    assertThat(learn("A;B;8:00;9:00;1h")).containsExactly(true);
+    assertThat(addTours("A;B;8:00;9:00;1h")).containsExactly(true);
     assertThat(clocks.differ()).isFalse();
   }
 
   @Test
   void differencesAddUpAlongAChainOfTours() throws Exception {
-    assertThat(learn("A;B;8:00;10:00;1h~C;B;8:00;8:30;1h")).containsOnly(true);
+    assertThat(addTours("A;B;8:00;10:00;1h~C;B;8:00;8:30;1h")).containsOnly(true);
 
     assertThat(clocks.differ()).isTrue();
     assertThat(clock("c").reference()).isEqualTo(clock("a").reference());
@@ -29,14 +29,14 @@ class CampClocksTest {
 
   @Test
   void campsThatNoTourJoinsHaveClocksThatCannotBeCompared() throws Exception {
-    learn("A;B;8:00;10:00;1h~C;D;8:00;9:00;1h");
+    addTours("A;B;8:00;10:00;1h~C;D;8:00;9:00;1h");
 
     assertThat(clock("c").reference()).isNotEqualTo(clock("a").reference());
   }
 
   @Test
   void aRowThatNoClocksExplainDoesNotFit() throws Exception {
-    assertThat(learn("A;B;8:00;10:00;1h~B;A;11:00;13:00;1h~A;C;8:00;9:07;1h"))
+    assertThat(addTours("A;B;8:00;10:00;1h~B;A;11:00;13:00;1h~A;C;8:00;9:07;1h"))
         .containsExactly(true, false, false);
   }
 
@@ -51,7 +51,7 @@ class CampClocksTest {
 
   @Test
   void offsetsInOnlySomeRowsAreRefused() throws Exception {
-    learn("A;B;8:00+01:00;9:00+01:00;~B;A;10:00;11:00;");
+    addTours("A;B;8:00+01:00;9:00+01:00;~B;A;10:00;11:00;");
 
     assertThat(clocks.findMissingOffsets())
         .contains(new Problem(3, "this row has no offsets from UTC, but line 2 has"));
@@ -61,12 +61,12 @@ class CampClocksTest {
     return clocks.byCamp().get(key);
   }
 
-  private List<Boolean> learn(String rows) throws Exception {
+  private List<Boolean> addTours(String rows) throws Exception {
     return tours(rows).stream().map(clocks::add).toList();
   }
 
   private static List<ParsedTour> tours(String rows) throws Exception {
-    return new Gathered("from;to;dep;arr;duration~" + rows, Layout.TOURS, Selection.DEFAULT)
+    return new SampleTable("from;to;dep;arr;duration~" + rows, Layout.TOURS, Selection.DEFAULT)
         .parse();
   }
 }

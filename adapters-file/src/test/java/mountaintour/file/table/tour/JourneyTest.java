@@ -42,7 +42,7 @@ class JourneyTest {
   }
 
   @Test
-  void theLastCallIsHandedOverWithItsDay() {
+  void theLastCallKnowsItsDayOfArrival() {
     Journey journey =
         Journey.inOrder(
             Stream.of("20:00", "6:00", "16:00", "2:00")

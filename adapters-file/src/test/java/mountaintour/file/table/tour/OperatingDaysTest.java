@@ -58,16 +58,17 @@ class OperatingDaysTest {
 
   @Test
   void aDateForATableWithoutAnyGetsANote() throws Exception {
-    assertThat(Gathered.tours("dep~8:00", Selection.builder().date(TUESDAY)).operatingDays().note())
+    assertThat(
+            SampleTable.tours("dep~8:00", Selection.builder().date(TUESDAY)).operatingDays().note())
         .get()
         .asString()
         .contains("no dates");
   }
 
   private static String runs(String table, Selection.Builder selection) throws Exception {
-    Gathered gathered = Gathered.tours(table, selection);
-    OperatingDays operatingDays = gathered.operatingDays();
+    SampleTable sample = SampleTable.tours(table, selection);
+    OperatingDays operatingDays = sample.operatingDays();
     return (operatingDays.isWeekly() ? "weekly " : "daily ")
-        + IntStream.range(0, gathered.rows.size()).mapToObj(operatingDays::daysOf).toList();
+        + IntStream.range(0, sample.rows.size()).mapToObj(operatingDays::daysOf).toList();
   }
 }

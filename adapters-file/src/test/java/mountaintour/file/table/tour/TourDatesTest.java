@@ -24,37 +24,38 @@ class TourDatesTest {
           """)
   void theWholeColumnTellsWhatTheFirstRowsDateIs(String feature, String table, LocalDate date)
       throws Exception {
-    assertThat(Gathered.tours(table, Selection.builder()).dates().departure(0))
+    assertThat(SampleTable.tours(table, Selection.builder()).dates().departure(0))
         .as(feature)
         .isEqualTo(date);
   }
 
   @Test
-  void anOrderThatNothingTellsIsRefusedUntilTheUserDoes() throws Exception {
+  void anAmbiguousDateOrderIsRefusedUntilTheUserGivesIt() throws Exception {
     String table = "dep;date~8:00;2/3/2031~8:00;4/3/2031";
     LocalDate february = LocalDate.of(2031, 2, 3);
 
-    assertThatThrownBy(Gathered.tours(table, Selection.builder())::dates)
+    assertThatThrownBy(SampleTable.tours(table, Selection.builder())::dates)
         .hasMessageContaining("2031-03-02 or 2031-02-03");
     assertThat(
-            Gathered.tours(table, Selection.builder().column("date-order", "mdy"))
+            SampleTable.tours(table, Selection.builder().column("date-order", "mdy"))
                 .dates()
                 .departure(0))
         .isEqualTo(february);
-    assertThat(Gathered.tours(table, Selection.builder().date(february)).dates().departure(0))
+    assertThat(SampleTable.tours(table, Selection.builder().date(february)).dates().departure(0))
         .isEqualTo(february);
   }
 
   @Test
-  void aDateThatOnlyPadsATimeIsNone() throws Exception {
-    assertThat(Gathered.tours("dep~1900-01-01 8:00", Selection.builder()).dates().arePresent())
+  void aPlaceholderDateBeforeATimeIsIgnored() throws Exception {
+    assertThat(SampleTable.tours("dep~1900-01-01 8:00", Selection.builder()).dates().arePresent())
         .isFalse();
   }
 
   @Test
   void datesThatAreLeftOutStillSayHowLongATourTakes() throws Exception {
     TourDates dates =
-        Gathered.tours("dep~2031-03-02 8:00", Selection.builder().column("date", "none")).dates();
+        SampleTable.tours("dep~2031-03-02 8:00", Selection.builder().column("date", "none"))
+            .dates();
 
     assertThat(dates.arePresent()).isFalse();
     assertThat(dates.daysBetween(0, ParsedTime.parse("2031-03-04 9:00"))).hasValue(2);
@@ -62,7 +63,7 @@ class TourDatesTest {
 
   @Test
   void anArrivalsDateNeedsTheDepartures() throws Exception {
-    TourDates dates = Gathered.tours("dep~8:00", Selection.builder()).dates();
+    TourDates dates = SampleTable.tours("dep~8:00", Selection.builder()).dates();
 
     assertThatThrownBy(() -> dates.daysBetween(0, ParsedTime.parse("2031-03-04 9:00")))
         .hasMessageContaining("the departure has none");

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a table cannot show, the user says. The refusal names the option. */
-class StatedFormTest {
+/** Tests the tables that can only be read with an option, which their error message must name. */
+class ExplicitOptionsTest {
   private static final String THERE_AND_BACK = "A>B 1-06:00+30min B>A 1-07:05+55min";
 
   @ParameterizedTest

@@ -16,12 +16,12 @@ import mountaintour.file.table.layout.LayoutReader;
  * A small table for tests, converted to uniform rows by its layout's reader. In the table's text, a
  * tilde ends a row and a semicolon ends a cell.
  */
-public final class Gathered {
+public final class SampleTable {
   final UniformRows rows;
   private final Diagnostics diagnostics = new Diagnostics(/* skipBadRows= */ false);
   private final Selection selection;
 
-  public Gathered(String table, Layout layout, Selection selection) throws InputException {
+  public SampleTable(String table, Layout layout, Selection selection) throws InputException {
     this.selection = selection;
     ColumnMapping mapping = Headers.of(table, layout, selection);
     LayoutReader reader = LayoutReader.of(mapping, Optional.empty(), diagnostics, skipped -> {});
@@ -32,9 +32,9 @@ public final class Gathered {
   }
 
   /** Returns a table with the given columns, whose tours all go from A to A in an hour. */
-  static Gathered tours(String columns, Selection.Builder selection) throws InputException {
+  static SampleTable tours(String columns, Selection.Builder selection) throws InputException {
     String table = "from;to;duration;" + columns.replace("~", "~A;A;1h;");
-    return new Gathered(table, Layout.TOURS, selection.build());
+    return new SampleTable(table, Layout.TOURS, selection.build());
   }
 
   TourDates dates() throws InputException {

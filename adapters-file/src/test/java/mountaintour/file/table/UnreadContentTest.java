@@ -7,8 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every row and column is read, or named as unread. */
-class DiagnosticsTest {
+/** Tests that every row and column is either read, or named in a note. */
+class UnreadContentTest {
   private static final String CLEAN = "name,from,to,dep,arr~1,A,B,6:00,7:00~2,B,A,11:30,12:30";
 
   @Test
@@ -117,7 +117,7 @@ class DiagnosticsTest {
       name,from,to,dep,arr~Flyer (Sat only),A,A,8:00,9:00             | f:2: .*mentions days.*
       name,from,to,dep,arr~# Withdrawn,A,A,8:00,9:00                  | f:2: .*'# Withdrawn' is read.*
       """)
-  void aSignOfMisreadingGetsANoteWithItsLine(String table, String note) {
+  void aLikelyMisreadingGetsAWarningWithItsLine(String table, String note) {
     assertThat(Tables.run(table, "").notes()).last().asString().matches(note);
   }
 }
