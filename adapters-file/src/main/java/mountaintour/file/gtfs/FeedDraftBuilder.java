@@ -30,7 +30,7 @@ import mountaintour.file.gtfs.feed.TripEnd;
 import mountaintour.file.gtfs.files.GtfsFile;
 import mountaintour.file.gtfs.selection.DayTypes;
 import mountaintour.file.gtfs.selection.OvernightPeaks;
-import mountaintour.file.gtfs.selection.SelectedService;
+import mountaintour.file.gtfs.selection.SelectedTrips;
 import mountaintour.file.gtfs.selection.SelectionValidator;
 
 /**
@@ -41,25 +41,25 @@ final class FeedDraftBuilder {
   private static final int MAX_AGENCIES_IN_TITLE = 3;
 
   private final Feed feed;
-  private final SelectedService service;
+  private final SelectedTrips selected;
   private final ListedStops stops = new ListedStops();
   private final TimetableDraft draft;
 
-  private FeedDraftBuilder(SelectedService service) {
-    this.service = service;
-    feed = service.feed();
-    draft = new TimetableDraft(feed.selection().isWeek(), stops, service.trips().size());
+  private FeedDraftBuilder(SelectedTrips selected) {
+    this.selected = selected;
+    feed = selected.feed();
+    draft = new TimetableDraft(feed.selection().isWeek(), stops, selected.trips().size());
   }
 
   /**
    * Builds the timetable draft for a single date or week, from trips that {@link
    * SelectionValidator} has accepted.
    */
-  static TimetableDraft buildForDate(SelectedService service) throws InputException {
-    TimetableDraft draft = new FeedDraftBuilder(service).build();
+  static TimetableDraft buildForDate(SelectedTrips selected) throws InputException {
+    TimetableDraft draft = new FeedDraftBuilder(selected).build();
     DraftMetadata metadata = draft.metadata();
-    metadata.setServiceDates((draft.isWeekly() ? "the week from " : "") + service.firstDate());
-    OvernightPeaks.findWarning(service).ifPresent(metadata::setWarningIfRepeated);
+    metadata.setServiceDates((draft.isWeekly() ? "the week from " : "") + selected.firstDate());
+    OvernightPeaks.findWarning(selected).ifPresent(metadata::setWarningIfRepeated);
     return draft;
   }
 
@@ -68,13 +68,13 @@ final class FeedDraftBuilder {
    * trips of that day type.
    */
   static TimetableDraft buildForDayType(DayTypes dayTypes, DayType dayType) throws InputException {
-    SelectedService service = dayTypes.select(dayType);
-    List<Note> notes = new ArrayList<>(service.feed().notes());
-    SelectionValidator.validate(service, notes::add);
-    TimetableDraft draft = new FeedDraftBuilder(service).build();
+    SelectedTrips selected = dayTypes.select(dayType);
+    List<Note> notes = new ArrayList<>(selected.feed().notes());
+    SelectionValidator.validate(selected, notes::add);
+    TimetableDraft draft = new FeedDraftBuilder(selected).build();
     DraftMetadata metadata = draft.metadata();
     metadata.setServiceDates(dayType.describeDates());
-    metadata.setToursOnAnyDate(service.feed().trips()::containsName);
+    metadata.setToursOnAnyDate(selected.feed().trips()::containsName);
     metadata.setDayType(dayType, notes.stream().filter(Note::isWarning).toList());
     dayTypes.findNightWarning(dayType).ifPresent(metadata::setWarningIfRepeated);
     return draft;
@@ -86,7 +86,7 @@ final class FeedDraftBuilder {
     metadata.setTitle(title());
     metadata.setFeedRoutesByName(feed.routes()::findIdsByName);
     metadata.setCaption(caption(feed.selection()));
-    for (Trip trip : service.trips()) {
+    for (Trip trip : selected.trips()) {
       addTrip(trip);
     }
     stops.setAllStops(feed.stops());
@@ -101,7 +101,7 @@ final class FeedDraftBuilder {
   private void addLinks() {
     Map<Trip, Integer> entryByTrip = new HashMap<>();
     for (int entry = 0; entry < draft.entryCount() && !feed.trips().links().isEmpty(); entry++) {
-      entryByTrip.put(service.trips().get(entry), entry);
+      entryByTrip.put(selected.trips().get(entry), entry);
     }
     for (FeedTrips.Link link : feed.trips().links()) {
       Integer from = entryByTrip.get(link.from());
@@ -176,7 +176,7 @@ final class FeedDraftBuilder {
    * timetable, the times count from the start of Monday and Monday's departures come first.
    */
   private long[] departuresOf(Trip trip) throws InputException {
-    List<LocalDate> dates = service.datesOf(trip);
+    List<LocalDate> dates = selected.datesOf(trip);
     int[] dailyDepartures = trip.departures();
     long[] departures = new long[dates.size() * dailyDepartures.length];
     int filled = 0;
@@ -193,7 +193,7 @@ final class FeedDraftBuilder {
   /** Returns the names of the agencies that run the trips, or the file's name if none is known. */
   private String title() {
     Set<String> agencies = new LinkedHashSet<>();
-    for (Trip trip : service.trips()) {
+    for (Trip trip : selected.trips()) {
       agencies.add(feed.routes().agencyNameOf(trip.route()));
     }
     agencies.remove("");

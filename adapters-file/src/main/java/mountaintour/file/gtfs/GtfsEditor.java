@@ -18,7 +18,7 @@ import mountaintour.file.gtfs.copy.FeedCopier;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.selection.DayTypes;
-import mountaintour.file.gtfs.selection.SelectedService;
+import mountaintour.file.gtfs.selection.SelectedTrips;
 import mountaintour.file.gtfs.selection.SelectionValidator;
 import mountaintour.file.zip.ZipArchive;
 import mountaintour.file.zip.ZipReadException;
@@ -35,9 +35,9 @@ final class GtfsEditor implements FeedEditor {
     try {
       Feed feed = Feed.read(zip, options);
       feed.notes().forEach(notes);
-      SelectedService service = SelectedService.select(feed);
-      SelectionValidator.validate(service, notes);
-      return new OpenGtfsFeed(zip, feed, DayTypes.of(service), Set.copyOf(service.candidates()));
+      SelectedTrips selected = SelectedTrips.select(feed);
+      SelectionValidator.validate(selected, notes);
+      return new OpenGtfsFeed(zip, feed, DayTypes.of(selected), Set.copyOf(selected.candidates()));
     } catch (IOException | InputException | RuntimeException e) {
       zip.close();
       throw e;

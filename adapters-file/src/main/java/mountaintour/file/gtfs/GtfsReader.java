@@ -16,7 +16,7 @@ import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.files.FeedFolder;
 import mountaintour.file.gtfs.selection.DayTypes;
-import mountaintour.file.gtfs.selection.SelectedService;
+import mountaintour.file.gtfs.selection.SelectedTrips;
 import mountaintour.file.gtfs.selection.SelectionValidator;
 import mountaintour.file.zip.ArchiveDetector;
 
@@ -60,15 +60,15 @@ final class GtfsReader implements TimetableReader {
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
     Feed feed = Feed.read(input, options);
-    SelectedService service = selectAndReport(feed, listener);
+    SelectedTrips selected = selectAndReport(feed, listener);
     if (feed.hints().readsAllDates(options.selection())) {
-      DayTypes dayTypes = DayTypes.of(service);
+      DayTypes dayTypes = DayTypes.of(selected);
       for (DayType dayType : dayTypes.all()) {
         listener.found(
             new PendingCase(FeedDraftBuilder.buildForDayType(dayTypes, dayType), options));
       }
     } else {
-      listener.found(new PendingCase(FeedDraftBuilder.buildForDate(service), options));
+      listener.found(new PendingCase(FeedDraftBuilder.buildForDate(selected), options));
     }
   }
 
@@ -76,13 +76,13 @@ final class GtfsReader implements TimetableReader {
    * Selects and validates the trips to read. Passes the notes to {@code listener} even if that
    * fails, because they may explain the failure.
    */
-  private static SelectedService selectAndReport(Feed feed, Listener listener)
+  private static SelectedTrips selectAndReport(Feed feed, Listener listener)
       throws IOException, InputException {
     List<Note> notes = new ArrayList<>(feed.notes());
     try {
-      SelectedService service = SelectedService.select(feed);
-      SelectionValidator.validate(service, notes::add);
-      return service;
+      SelectedTrips selected = SelectedTrips.select(feed);
+      SelectionValidator.validate(selected, notes::add);
+      return selected;
     } finally {
       for (Note note : notes) {
         listener.note(note);

@@ -131,12 +131,12 @@ public final class FeedFolder extends InputStream {
 
   @Override
   public int read() throws IOException {
-    return fill() ? pendingBytes.read() : -1;
+    return fillPendingBytes() ? pendingBytes.read() : -1;
   }
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
-    return fill() ? pendingBytes.read(target, offset, length) : -1;
+    return fillPendingBytes() ? pendingBytes.read(target, offset, length) : -1;
   }
 
   @Override
@@ -147,7 +147,7 @@ public final class FeedFolder extends InputStream {
   }
 
   /** Zips more data until some bytes are ready to be read. Returns false at the end of the zip. */
-  private boolean fill() throws IOException {
+  private boolean fillPendingBytes() throws IOException {
     while (pendingBytes.available() == 0 && !finished) {
       int count = currentFile.read(buffer);
       if (count >= 0) {

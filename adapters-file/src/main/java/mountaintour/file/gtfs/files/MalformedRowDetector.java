@@ -71,13 +71,13 @@ final class MalformedRowDetector {
       if (row.strayQuoteColumn() <= lastNeededColumn && row.cellCount() != columnCount) {
         return Optional.of(STRAY_QUOTE);
       }
-      strayQuoteLine = firstLine(strayQuoteLine);
+      strayQuoteLine = orCurrentLine(strayQuoteLine);
     }
     if (!row.isBlankFrom(columnCount)) {
       if (extraCellsShiftNeededColumns()) {
         return Optional.of(SHIFTED_CELLS);
       }
-      extraCellsLine = firstLine(extraCellsLine);
+      extraCellsLine = orCurrentLine(extraCellsLine);
     }
     if (row.cellCount() > maxCellCount) {
       maxCellCount = row.cellCount();
@@ -111,15 +111,16 @@ final class MalformedRowDetector {
     if (commaCount >= Math.min(columnCount, row.cellCount()) - 1L + lastNeededColumn) {
       mergedRowsByLine.put(row.line(), text);
     } else {
-      lineBreakLine = firstLine(lineBreakLine);
+      lineBreakLine = orCurrentLine(lineBreakLine);
     }
   }
 
   /**
-   * Returns {@code lineSoFar} if a line has been recorded already, and otherwise the current line.
+   * Returns {@code earlierLine} if a line has been recorded already, and otherwise the current
+   * line.
    */
-  private long firstLine(long lineSoFar) {
-    return lineSoFar == 0 ? row.line() : lineSoFar;
+  private long orCurrentLine(long earlierLine) {
+    return earlierLine == 0 ? row.line() : earlierLine;
   }
 
   /**

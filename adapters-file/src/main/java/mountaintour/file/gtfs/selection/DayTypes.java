@@ -36,23 +36,23 @@ public record DayTypes(
   /**
    * Groups the dates of a feed into day types.
    *
-   * @param service the validated selection of all dates
+   * @param selected the validated selection of all dates
    * @throws InputException if there are too many day types
    */
-  public static DayTypes of(SelectedService service) throws InputException {
-    ServiceCalendar calendar = service.feed().calendar();
-    Night night = OvernightPeaks.of(calendar, service.trips()).findBusiest();
+  public static DayTypes of(SelectedTrips selected) throws InputException {
+    ServiceCalendar calendar = selected.feed().calendar();
+    Night night = OvernightPeaks.of(calendar, selected.trips()).findBusiest();
     // Dates' peaks are costly to count, and are needed only for comparison with a night's peak.
     DateRule rule = night.peak() > 0 ? DateRule.MOST_AT_ONCE : DateRule.MOST_TOURS;
-    ServiceDates dates = ServiceDates.scan(calendar, service.trips(), rule);
+    ServiceDates dates = ServiceDates.scan(calendar, selected.trips(), rule);
     Night busiestNight = night.peak() > dates.findBusiest().peak() ? night : Night.NONE;
 
     Set<String> withoutTours = new HashSet<>();
-    service.candidates().stream()
-        .filter(service::runs)
+    selected.candidates().stream()
+        .filter(selected::runs)
         .forEach(trip -> withoutTours.add(trip.serviceId()));
-    service.trips().forEach(trip -> withoutTours.remove(trip.serviceId()));
-    return new DayTypes(service.feed(), groupByServices(dates), withoutTours, busiestNight);
+    selected.trips().forEach(trip -> withoutTours.remove(trip.serviceId()));
+    return new DayTypes(selected.feed(), groupByServices(dates), withoutTours, busiestNight);
   }
 
   private static List<DayType> groupByServices(ServiceDates serviceDates) throws InputException {
@@ -75,7 +75,7 @@ public record DayTypes(
   }
 
   /** Selects the trips that run on the dates of {@code dayType}. */
-  public SelectedService select(DayType dayType) throws InputException {
+  public SelectedTrips select(DayType dayType) throws InputException {
     LocalDate first = dayType.dates().get(0);
     Set<String> running = feed.calendar().servicesOn(first);
     for (String service : servicesWithoutTours) {
@@ -83,7 +83,7 @@ public record DayTypes(
         running.add(service);
       }
     }
-    return SelectedService.select(feed, Map.of(first, running), Optional.empty());
+    return SelectedTrips.select(feed, Map.of(first, running), Optional.empty());
   }
 
   /** Returns a warning if the feed's busiest time is the night after a date of {@code dayType}. */

@@ -31,7 +31,7 @@ import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
  * certainly depends on is an error.
  */
 final class FaultJudge {
-  private final SelectedService service;
+  private final SelectedTrips selected;
   private final Feed feed;
   private final RouteFilter routeFilter;
   private final Set<String> rivalServiceIds;
@@ -58,30 +58,30 @@ final class FaultJudge {
   private record Group(FaultKind kind, GtfsFile file, boolean isRelevant) {}
 
   private FaultJudge(
-      SelectedService service,
+      SelectedTrips selected,
       RouteFilter routeFilter,
       Set<String> rivalServiceIds,
       boolean calendarMayHideBusierDate) {
-    this.service = service;
+    this.selected = selected;
     this.routeFilter = routeFilter;
     this.rivalServiceIds = rivalServiceIds;
     this.calendarMayHideBusierDate = calendarMayHideBusierDate;
-    feed = service.feed();
+    feed = selected.feed();
   }
 
   /**
-   * Returns the notes and warnings about the faults in the feed that {@code service} comes from.
+   * Returns the notes and warnings about the faults in the feed that {@code selected} comes from.
    *
    * @throws InputException if the answer certainly depends on a row that cannot be read
    */
-  static List<Note> judge(SelectedService service) throws InputException {
-    Feed feed = service.feed();
+  static List<Note> judge(SelectedTrips selected) throws InputException {
+    Feed feed = selected.feed();
     if (feed.faults().all().isEmpty()) {
       return List.of();
     }
     RouteFilter filter = feed.routes().filterFor(feed.selection());
     FaultJudge judge =
-        new FaultJudge(service, filter, service.findRivalServices(), mayHideBusierDate(service));
+        new FaultJudge(selected, filter, selected.findRivalServices(), mayHideBusierDate(selected));
     feed.trips().all().forEach(judge::addDependencies);
     Map<Group, List<Problem>> groups = new LinkedHashMap<>();
     for (Fault fault : feed.faults().all()) {
@@ -127,7 +127,7 @@ final class FaultJudge {
     if (!routeFilter.accepts(trip.route())) {
       return Relevance.NONE;
     }
-    if (service.runs(trip)) {
+    if (selected.runs(trip)) {
       return Relevance.CERTAIN;
     }
     boolean mayMatter =
@@ -140,10 +140,10 @@ final class FaultJudge {
       return Relevance.NONE;
     }
     // With all dates selected, the faulty row may move a date from one day type to another.
-    if (feed.hints().readsAllDates(feed.selection()) || service.servicesByDate().isEmpty()) {
+    if (feed.hints().readsAllDates(feed.selection()) || selected.servicesByDate().isEmpty()) {
       return Relevance.CERTAIN;
     }
-    for (Map.Entry<LocalDate, Set<String>> day : service.servicesByDate().entrySet()) {
+    for (Map.Entry<LocalDate, Set<String>> day : selected.servicesByDate().entrySet()) {
       if (uncertain.mayChange(day.getKey(), day.getValue().contains(uncertain.serviceId()))) {
         return Relevance.CERTAIN;
       }
@@ -169,8 +169,8 @@ final class FaultJudge {
 
   /** Records the service, route and stops that the answer depends on because of {@code trip}. */
   private void addDependencies(Trip trip) {
-    boolean runs = service.runs(trip);
-    if (runs && routeFilter.acceptsIgnoringMode(trip.route()) && service.dependsOnModes()) {
+    boolean runs = selected.runs(trip);
+    if (runs && routeFilter.acceptsIgnoringMode(trip.route()) && selected.dependsOnModes()) {
       routeIds.add(trip.route().id());
     }
     if (routeFilter.accepts(trip.route())) {
@@ -201,15 +201,15 @@ final class FaultJudge {
    * Returns whether the busiest date would have a different peak or number of tours if services
    * also ran on all the dates that faulty calendar rows may have been meant to add.
    */
-  private static boolean mayHideBusierDate(SelectedService service) {
-    Feed feed = service.feed();
-    if (service.comparedDates().isEmpty() || !feed.calendar().hasUncertainDates()) {
+  private static boolean mayHideBusierDate(SelectedTrips selected) {
+    Feed feed = selected.feed();
+    if (selected.comparedDates().isEmpty() || !feed.calendar().hasUncertainDates()) {
       return false;
     }
     ServiceCalendar widened = feed.calendar().withUncertainDatesAdded();
-    DateSeries chosen = service.comparedDates().get().findBusiest();
+    DateSeries chosen = selected.comparedDates().get().findBusiest();
     DateSeries rival =
-        ServiceDates.scan(widened, service.candidates(), feed.hints().dateRule()).findBusiest();
+        ServiceDates.scan(widened, selected.candidates(), feed.hints().dateRule()).findBusiest();
     return rival.tourCount() != chosen.tourCount() || rival.peak() != chosen.peak();
   }
 

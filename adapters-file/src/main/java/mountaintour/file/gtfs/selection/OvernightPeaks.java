@@ -76,27 +76,27 @@ public final class OvernightPeaks {
    * a fleet. A date that was chosen automatically stands for the whole feed, so it is compared with
    * every night. A date that the user gave is compared only with the nights before and after it.
    */
-  public static Optional<Note> findWarning(SelectedService service) throws InputException {
-    Feed feed = service.feed();
+  public static Optional<Note> findWarning(SelectedTrips selected) throws InputException {
+    Feed feed = selected.feed();
     if (!feed.hints().needsVehicleFacts() || feed.selection().isWeek()) {
       return Optional.empty();
     }
-    OvernightPeaks peaks = of(feed.calendar(), service.candidates());
-    LocalDate date = service.firstDate();
+    OvernightPeaks peaks = of(feed.calendar(), selected.candidates());
+    LocalDate date = selected.firstDate();
     Night night =
-        service.comparedDates().isPresent()
+        selected.comparedDates().isPresent()
             ? peaks.findBusiest()
             : peaks.findPeakAfter(date.minusDays(1)).max(peaks.findPeakAfter(date));
-    boolean isBusier = night.peak() > 0 && night.peak() > peakOf(service);
+    boolean isBusier = night.peak() > 0 && night.peak() > peakOf(selected);
     return isBusier ? Optional.of(night.warning("the date read")) : Optional.empty();
   }
 
-  private static long peakOf(SelectedService service) throws InputException {
-    if (service.comparedDates().isPresent()) {
-      return service.comparedDates().get().findBusiest().peak();
+  private static long peakOf(SelectedTrips selected) throws InputException {
+    if (selected.comparedDates().isPresent()) {
+      return selected.comparedDates().get().findBusiest().peak();
     }
     PeakTripCounter counter = new PeakTripCounter();
-    for (Trip trip : service.trips()) {
+    for (Trip trip : selected.trips()) {
       counter.add(trip, 1);
     }
     return counter.peak();

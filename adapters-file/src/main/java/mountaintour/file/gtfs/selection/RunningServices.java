@@ -39,7 +39,7 @@ final class RunningServices {
   }
 
   /** Adds a usable trip to its service. All trips must be added before any service starts. */
-  void register(Trip trip) {
+  void addTrip(Trip trip) {
     Service service = servicesById.computeIfAbsent(trip.serviceId(), id -> new Service());
     service.trips.add(trip);
     service.tourCount += trip.tourCount();
@@ -48,7 +48,7 @@ final class RunningServices {
   /**
    * Returns the ids of all services that have registered trips, whether they are running or not.
    */
-  Set<String> registeredIds() {
+  Set<String> allServiceIds() {
     return servicesById.keySet();
   }
 

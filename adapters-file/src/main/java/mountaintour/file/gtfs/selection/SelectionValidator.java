@@ -27,22 +27,22 @@ public final class SelectionValidator {
    * @throws InputException if the answer needs a row that cannot be read, or if there are no tours
    *     or too many
    */
-  public static void validate(SelectedService service, Consumer<Note> notes) throws InputException {
-    if (service.comparedDates().isPresent()) {
-      notes.accept(new Note(0, describeChoice(service.comparedDates().get(), service.feed())));
+  public static void validate(SelectedTrips selected, Consumer<Note> notes) throws InputException {
+    if (selected.comparedDates().isPresent()) {
+      notes.accept(new Note(0, describeChoice(selected.comparedDates().get(), selected.feed())));
     }
-    FaultJudge.judge(service).forEach(notes);
-    if (service.trips().isEmpty()) {
-      throw new InputException(0, explainEmptySelection(service));
+    FaultJudge.judge(selected).forEach(notes);
+    if (selected.trips().isEmpty()) {
+      throw new InputException(0, explainEmptySelection(selected));
     }
     long tourCount = 0;
-    for (Trip trip : service.trips()) {
-      tourCount += trip.tourCount() * service.datesOf(trip).size();
+    for (Trip trip : selected.trips()) {
+      tourCount += trip.tourCount() * selected.datesOf(trip).size();
     }
     if (tourCount > TimetableDraft.MAX_TOURS) {
       throw new InputException(0, TOO_MANY_TOURS);
     }
-    TripNotes.report(service, notes);
+    TripNotes.report(selected, notes);
   }
 
   private static String describeChoice(ServiceDates dates, Feed feed) {
@@ -57,11 +57,11 @@ public final class SelectionValidator {
     return read + why + share + total + ". Use --date to choose another, or --all-dates for all.";
   }
 
-  private static String explainEmptySelection(SelectedService service) {
-    Feed feed = service.feed();
-    List<Trip> candidates = service.candidates();
+  private static String explainEmptySelection(SelectedTrips selected) {
+    Feed feed = selected.feed();
+    List<Trip> candidates = selected.candidates();
     List<Trip> running =
-        candidates.stream().filter(trip -> !service.datesOf(trip).isEmpty()).toList();
+        candidates.stream().filter(trip -> !selected.datesOf(trip).isEmpty()).toList();
     List<Trip> excluded = running.isEmpty() ? candidates : running;
     if (!excluded.isEmpty() && excluded.stream().noneMatch(Trip::isUsable)) {
       return "there are no tours: left out " + TripNotes.describeExclusions(excluded);
@@ -76,10 +76,10 @@ public final class SelectionValidator {
       }
       return message;
     }
-    if (service.servicesByDate().isEmpty()) {
+    if (selected.servicesByDate().isEmpty()) {
       return TOO_MANY_TOURS; // the only other reason why no date can be chosen
     }
-    String when = (feed.selection().isWeek() ? "in the week from " : "on ") + service.firstDate();
+    String when = (feed.selection().isWeek() ? "in the week from " : "on ") + selected.firstDate();
     return "there is no service %s. The feed has service from %s to %s, and most on %s"
         .formatted(when, dates.firstDate(), dates.lastDate(), dates.findBusiest().firstDate());
   }

@@ -59,10 +59,10 @@ record ServiceDates(List<DateSeries> allSeries) {
    */
   static ServiceDates scan(ServiceCalendar calendar, List<Trip> trips, DateRule rule) {
     RunningServices running = new RunningServices();
-    trips.stream().filter(Trip::isUsable).forEach(running::register);
+    trips.stream().filter(Trip::isUsable).forEach(running::addTrip);
     List<DateSeries> allSeries = new ArrayList<>();
     for (DayOfWeek day : DayOfWeek.values()) {
-      Queue<Change> changes = calendar.changesOn(day, running.registeredIds());
+      Queue<Change> changes = calendar.changesOn(day, running.allServiceIds());
       while (!changes.isEmpty()) {
         LocalDate date = changes.element().date();
         running.apply(changes.remove());

@@ -26,24 +26,24 @@ final class TripNotes {
   private static final String TOUR_REQUIREMENTS =
       "A tour needs a departure, and a stop and a time at each end.";
 
-  private final SelectedService service;
+  private final SelectedTrips selected;
   private final Feed feed;
   private final Consumer<Note> notes;
 
-  private TripNotes(SelectedService service, Consumer<Note> notes) {
-    this.service = service;
+  private TripNotes(SelectedTrips selected, Consumer<Note> notes) {
+    this.selected = selected;
     this.notes = notes;
-    feed = service.feed();
+    feed = selected.feed();
   }
 
-  static void report(SelectedService service, Consumer<Note> notes) throws InputException {
-    TripNotes tripNotes = new TripNotes(service, notes);
-    boolean isFleet = service.feed().hints().needsVehicleFacts();
+  static void report(SelectedTrips selected, Consumer<Note> notes) throws InputException {
+    TripNotes tripNotes = new TripNotes(selected, notes);
+    boolean isFleet = selected.feed().hints().needsVehicleFacts();
     tripNotes.reportExcludedTrips();
-    if (isFleet || service.dependsOnModes()) {
+    if (isFleet || selected.dependsOnModes()) {
       tripNotes.reportUnlistedRoutes();
     }
-    if (isFleet && service.comparedDates().isPresent()) {
+    if (isFleet && selected.comparedDates().isPresent()) {
       tripNotes.reportIdleModes();
     }
     tripNotes.reportOverlappingFrequencies();
@@ -72,11 +72,11 @@ final class TripNotes {
     List<Trip> onDemand = new ArrayList<>();
     List<Trip> incomplete = new ArrayList<>();
     List<Trip> onRivalDates = new ArrayList<>();
-    Set<String> rivalServiceIds = service.findRivalServices();
-    for (Trip trip : service.candidates()) {
+    Set<String> rivalServiceIds = selected.findRivalServices();
+    for (Trip trip : selected.candidates()) {
       if (!feed.calendar().contains(trip.serviceId())) {
         undated.add(trip);
-      } else if (!trip.isUsable() && service.runs(trip)) {
+      } else if (!trip.isUsable() && selected.runs(trip)) {
         (trip.isOnDemand() ? onDemand : incomplete).add(trip);
       } else if (!trip.isUsable()
           && !trip.isOnDemand()
@@ -115,7 +115,7 @@ final class TripNotes {
     List<Trip> trips = new ArrayList<>();
     for (Trip trip : feed.trips().all()) {
       if (!trip.route().isListed()
-          && service.runs(trip)
+          && selected.runs(trip)
           && filter.acceptsIgnoringMode(trip.route())) {
         trips.add(trip);
       }
@@ -128,7 +128,7 @@ final class TripNotes {
       message += filter.accepts(trips.get(0).route()) ? "" : ", which leaves out " + countOf(trips);
       long line = trips.get(0).line();
       notes.accept(
-          service.dependsOnModes()
+          selected.dependsOnModes()
               ? GtfsFile.TRIPS.warning(line, message + ". Correct the route_id, or add the route.")
               : GtfsFile.TRIPS.note(line, message));
     }
@@ -137,8 +137,8 @@ final class TripNotes {
   /** Reports each mode that has no tours on the date that was chosen for the feed as a whole. */
   private void reportIdleModes() {
     Set<String> idleModes = new TreeSet<>();
-    service.candidates().forEach(trip -> idleModes.add(trip.route().mode()));
-    service.trips().forEach(trip -> idleModes.remove(trip.route().mode()));
+    selected.candidates().forEach(trip -> idleModes.add(trip.route().mode()));
+    selected.trips().forEach(trip -> idleModes.remove(trip.route().mode()));
     for (String mode : idleModes) {
       String message = "the mode %s has no tours on this date. Use --mode %1$s to read it alone.";
       notes.accept(new Note(0, message.formatted(mode)));
@@ -147,7 +147,7 @@ final class TripNotes {
 
   private void reportOverlappingFrequencies() {
     List<Long> lines = new ArrayList<>();
-    for (Trip trip : service.trips()) {
+    for (Trip trip : selected.trips()) {
       trip.findFrequencyOverlapLine().ifPresent(lines::add);
     }
     if (!lines.isEmpty()) {
@@ -161,7 +161,7 @@ final class TripNotes {
   private void reportArrivalsBeforeDeparture() throws InputException {
     List<Trip> overnight = new ArrayList<>();
     List<Trip> implausible = new ArrayList<>();
-    for (Trip trip : service.trips()) {
+    for (Trip trip : selected.trips()) {
       if (trip.arrivesBeforeDeparture()) {
         overnight.add(trip);
         if (trip.duration() > MAX_PLAUSIBLE_RIDE_SECONDS) {

@@ -17,7 +17,7 @@ import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
 import org.junit.jupiter.api.Test;
 
-class SelectedServiceTest {
+class SelectedTripsTest {
   private static final LocalDate SATURDAY = LocalDate.of(2031, 3, 1);
 
   private final Feeds feed = new Feeds();
@@ -25,28 +25,28 @@ class SelectedServiceTest {
 
   @Test
   void withoutADateTheTripsOfTheEarliestBusiestDateAreSelected() throws Exception {
-    SelectedService service = select(Selection.DEFAULT);
+    SelectedTrips selected = select(Selection.DEFAULT);
 
-    assertThat(service.firstDate()).isEqualTo(SATURDAY.plusDays(2));
-    assertThat(service.trips()).extracting(Trip::id).containsExactly("out", "back");
+    assertThat(selected.firstDate()).isEqualTo(SATURDAY.plusDays(2));
+    assertThat(selected.trips()).extracting(Trip::id).containsExactly("out", "back");
   }
 
   @Test
   void aDateWithoutServiceSelectsNoTripsAndFailsValidation() throws Exception {
-    SelectedService service = select(Selection.builder().date(SATURDAY).build());
+    SelectedTrips selected = select(Selection.builder().date(SATURDAY).build());
 
-    assertThat(service.trips()).isEmpty();
-    assertThatThrownBy(() -> SelectionValidator.validate(service, notes::add))
+    assertThat(selected.trips()).isEmpty();
+    assertThatThrownBy(() -> SelectionValidator.validate(selected, notes::add))
         .hasMessageStartingWith("there is no service on 2031-03-01");
   }
 
   @Test
   void anUnreadableRowOfASelectedTripFailsOnlyValidation() throws Exception {
     feed.with("stop_times.txt", "out,12:00:00,12:00:00,X,last");
-    SelectedService service = select(Selection.DEFAULT);
+    SelectedTrips selected = select(Selection.DEFAULT);
 
-    assertThat(service.trips()).hasSize(2);
-    assertThatThrownBy(() -> SelectionValidator.validate(service, notes::add))
+    assertThat(selected.trips()).hasSize(2);
+    assertThatThrownBy(() -> SelectionValidator.validate(selected, notes::add))
         .hasMessageContaining("stop_sequence is 'last'");
     assertThat(notes).singleElement().asString().contains("read 2031-03-03");
   }
@@ -59,15 +59,15 @@ class SelectedServiceTest {
           .with("stop_times.txt", "t" + i + ",8:00:00,,I,1", "t" + i + ",9:00:00,,I,2")
           .with("frequencies.txt", "t" + i + ",0:00:00,99:00:00,1");
     }
-    SelectedService service = select(Selection.DEFAULT);
+    SelectedTrips selected = select(Selection.DEFAULT);
 
-    assertThat(service.servicesByDate()).isEmpty();
-    assertThatThrownBy(() -> SelectionValidator.validate(service, notes::add))
+    assertThat(selected.servicesByDate()).isEmpty();
+    assertThatThrownBy(() -> SelectionValidator.validate(selected, notes::add))
         .hasMessage("there are more than 20000000 tours, which is the limit");
   }
 
-  private SelectedService select(Selection selection) throws IOException, InputException {
+  private SelectedTrips select(Selection selection) throws IOException, InputException {
     ReadOptions options = ReadOptions.DEFAULT.withSelection(selection).withFleet(true);
-    return SelectedService.select(Feed.read(new ByteArrayInputStream(feed.zip()), options));
+    return SelectedTrips.select(Feed.read(new ByteArrayInputStream(feed.zip()), options));
   }
 }

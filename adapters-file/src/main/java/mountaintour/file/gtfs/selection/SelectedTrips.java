@@ -31,7 +31,7 @@ import mountaintour.file.gtfs.feed.Trip;
  * @param comparedDates the dates among which the busiest was chosen, or empty if no date was chosen
  *     automatically
  */
-public record SelectedService(
+public record SelectedTrips(
     Feed feed,
     List<Trip> candidates,
     Map<LocalDate, Set<String>> servicesByDate,
@@ -45,7 +45,7 @@ public record SelectedService(
    *
    * @throws InputException if the user named a route or mode that the feed does not have
    */
-  public static SelectedService select(Feed feed) throws InputException {
+  public static SelectedTrips select(Feed feed) throws InputException {
     Selection selection = feed.selection();
     ServiceCalendar calendar = feed.calendar();
     if (feed.hints().readsAllDates(selection)) {
@@ -68,7 +68,7 @@ public record SelectedService(
    * Selects the trips of the services in {@code servicesByDate}, ignoring any date in the feed's
    * options.
    */
-  static SelectedService select(
+  static SelectedTrips select(
       Feed feed, Map<LocalDate, Set<String>> servicesByDate, Optional<ServiceDates> comparedDates)
       throws InputException {
     Set<String> running = new HashSet<>();
@@ -78,7 +78,7 @@ public record SelectedService(
         candidates.stream()
             .filter(trip -> running.contains(trip.serviceId()) && trip.isUsable())
             .toList();
-    return new SelectedService(feed, candidates, servicesByDate, trips, comparedDates);
+    return new SelectedTrips(feed, candidates, servicesByDate, trips, comparedDates);
   }
 
   public LocalDate firstDate() {
