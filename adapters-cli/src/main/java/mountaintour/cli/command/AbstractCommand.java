@@ -67,7 +67,7 @@ public abstract class AbstractCommand {
    *
    * @throws UsageException if the factory rejects a value with an {@link IllegalArgumentException}
    */
-  final <T> T checkUsage(RequestFactory<T> factory) throws IOException {
+  final <T> T buildRequest(RequestFactory<T> factory) throws IOException {
     try {
       return factory.create();
     } catch (IllegalArgumentException e) {

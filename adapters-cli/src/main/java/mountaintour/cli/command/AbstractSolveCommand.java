@@ -58,7 +58,7 @@ abstract class AbstractSolveCommand extends AbstractCommand {
   @Override
   int run(StandardStreams streams) throws IOException {
     SolveOptions options =
-        checkUsage(
+        buildRequest(
             () -> writing.applyTo(planning.toSolveOptions(findsFleet(), reading.toReadOptions())));
     if (wouldOverwriteInput() || planning.hasRead(output)) {
       throw new UsageException(output + " is the input. Name another file for the output.");

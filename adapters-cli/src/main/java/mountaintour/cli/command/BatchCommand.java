@@ -108,7 +108,7 @@ public final class BatchCommand extends AbstractCommand {
 
   @Override
   int run(StandardStreams streams) throws IOException {
-    BatchUseCase.Request request = checkUsage(this::createRequest);
+    BatchUseCase.Request request = buildRequest(this::createRequest);
     if (!request.summary().equals(Optional.of(StandardStreams.STANDARD))) {
       return run(request, streams);
     }

@@ -60,7 +60,7 @@ public final class BlocksCommand extends AbstractCommand {
 
   @Override
   int run(StandardStreams streams) throws IOException {
-    AssignBlocksUseCase.Request request = checkUsage(this::createRequest);
+    AssignBlocksUseCase.Request request = buildRequest(this::createRequest);
     try (InputSession session =
             new InputSession(streams, reading.failsOnWarning(), input.getPath());
         InputStream feed = input.isDirectory() ? paths().openFeed() : session.open()) {

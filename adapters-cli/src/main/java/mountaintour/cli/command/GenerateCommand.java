@@ -65,7 +65,7 @@ public final class GenerateCommand extends AbstractCommand {
   @Override
   int run(StandardStreams streams) throws IOException {
     GenerateUseCase.Request request =
-        checkUsage(() -> new GenerateUseCase.Request(caseCount, campCount, parseShape(), seed));
+        buildRequest(() -> new GenerateUseCase.Request(caseCount, campCount, parseShape(), seed));
     NamedOutputStream.write(
         output.getPath(),
         streams,

@@ -64,8 +64,8 @@ public final class ValidateCommand extends AbstractCommand {
 
   @Override
   int run(StandardStreams streams) throws IOException {
-    ReadOptions options = checkUsage(() -> reading.toReadOptions().withStrict(strict));
-    Question question = checkUsage(() -> planning.toQuestion(fleet, reading.toReadOptions()));
+    ReadOptions options = buildRequest(() -> reading.toReadOptions().withStrict(strict));
+    Question question = buildRequest(() -> planning.toQuestion(fleet, reading.toReadOptions()));
     int worstExitCode = ExitCodes.OK;
     for (File input : inputs.isEmpty() ? List.of(new File(StandardStreams.STANDARD)) : inputs) {
       worstExitCode =

@@ -54,7 +54,7 @@ public final class VerifyCommand extends AbstractCommand {
   @Override
   int run(StandardStreams streams) throws IOException {
     SolveOptions given =
-        checkUsage(() -> planning.toSolveOptions(/* fleet= */ false, reading.toReadOptions()));
+        buildRequest(() -> planning.toSolveOptions(/* fleet= */ false, reading.toReadOptions()));
     if (input.getPath().equals(StandardStreams.STANDARD) && routes.equals(input)) {
       throw new UsageException("only one of INPUT and ROUTES can be standard input");
     }

@@ -30,7 +30,7 @@ public final class OptionConverters {
         return choice;
       }
     }
-    throw unexpected(option, text, "one of " + String.join(", ", choices));
+    throw invalidChoice(option, text, "one of " + String.join(", ", choices));
   }
 
   /** Returns whether {@code path} can name a file: it is not empty, and does not end in / or /. */
@@ -111,7 +111,7 @@ public final class OptionConverters {
   }
 
   /** Creates the error for a value that is none of an option's {@code alternatives}. */
-  static IllegalArgumentException unexpected(String option, String text, String alternatives) {
+  static IllegalArgumentException invalidChoice(String option, String text, String alternatives) {
     return new IllegalArgumentException(option + " cannot be '" + text + "'. Give " + alternatives);
   }
 

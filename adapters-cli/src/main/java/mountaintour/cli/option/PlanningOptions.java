@@ -1,8 +1,8 @@
 package mountaintour.cli.option;
 
 import static mountaintour.cli.option.OptionConverters.convert;
+import static mountaintour.cli.option.OptionConverters.invalidChoice;
 import static mountaintour.cli.option.OptionConverters.toPercent;
-import static mountaintour.cli.option.OptionConverters.unexpected;
 
 import java.io.File;
 import java.io.IOException;
@@ -211,7 +211,7 @@ public final class PlanningOptions {
       } else if (OptionFiles.looksLikeFile(value)) {
         options = options.withTable(files.read(value, input -> emptyRunReader.read(input, read)));
       } else {
-        throw unexpected(
+        throw invalidChoice(
             "--empty-runs", value, "tours, a file, or a speed such as 25km/h or 15mph");
       }
     }

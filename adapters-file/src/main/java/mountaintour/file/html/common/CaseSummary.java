@@ -34,7 +34,7 @@ public record CaseSummary(
     String answer,
     boolean optimal,
     String proof,
-    List<Term> terms) {
+    List<TimeComponent> terms) {
   private static final String PROVEN_FEWEST = "✓ Proven fewest, with these options";
   private static final String EMPTY_RUN_EXPLANATION = "From camp to camp without a tour";
 
@@ -43,7 +43,8 @@ public record CaseSummary(
    *
    * @param share the component's share of the total, as a CSS percentage
    */
-  record Term(String cssClass, String name, String time, String share, String explanation) {}
+  record TimeComponent(
+      String cssClass, String name, String time, String share, String explanation) {}
 
   private CaseSummary(
       Case solved,
@@ -51,7 +52,7 @@ public record CaseSummary(
       String answer,
       boolean optimal,
       String proof,
-      TermsBuilder terms) {
+      TimeBreakdown terms) {
     this(
         solved.number(),
         shown,
@@ -69,7 +70,7 @@ public record CaseSummary(
 
   public static CaseSummary of(Case solved, Solution solution, boolean shown) {
     Unit unit = solved.unit();
-    TermsBuilder terms = new TermsBuilder(unit::readable, solution.total());
+    TimeBreakdown terms = new TimeBreakdown(unit::readable, solution.total());
     terms.add("ride", "Riding", solution.riding(), "The same in any order");
     if (solved.timetable().allowsEmptyRuns()) {
       terms.add("run", "Empty runs", solution.emptyRunning(), EMPTY_RUN_EXPLANATION);
@@ -114,9 +115,9 @@ public record CaseSummary(
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
-  private static TermsBuilder terms(Case solved, Fleet fleet) {
-    TermsBuilder terms =
-        new TermsBuilder(
+  private static TimeBreakdown terms(Case solved, Fleet fleet) {
+    TimeBreakdown terms =
+        new TimeBreakdown(
             time -> NumberFormats.hours(solved.unit(), time),
             fleet.riding() + fleet.emptyRunning() + fleet.waiting());
     boolean once = solved.timetable().runsOnce();
@@ -131,19 +132,19 @@ public record CaseSummary(
   }
 
   /** Collects the components of a total time, and formats the time and share of each. */
-  private static final class TermsBuilder {
+  private static final class TimeBreakdown {
     private final LongFunction<String> timeFormat;
     private final long totalTime;
-    private final List<Term> list = new ArrayList<>();
+    private final List<TimeComponent> list = new ArrayList<>();
 
-    TermsBuilder(LongFunction<String> timeFormat, long totalTime) {
+    TimeBreakdown(LongFunction<String> timeFormat, long totalTime) {
       this.timeFormat = timeFormat;
       this.totalTime = totalTime;
     }
 
     void add(String cssClass, String name, long time, String explanation) {
       String share = NumberFormats.percent(time, totalTime);
-      list.add(new Term(cssClass, name, timeFormat.apply(time), share, explanation));
+      list.add(new TimeComponent(cssClass, name, timeFormat.apply(time), share, explanation));
     }
   }
 }

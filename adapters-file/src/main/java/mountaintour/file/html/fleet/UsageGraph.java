@@ -8,7 +8,7 @@ import mountaintour.file.html.common.NumberFormats;
 
 /** A graph of how many vehicles are in use over time, for a whole fleet or for one of its parts. */
 final class UsageGraph {
-  private static final int MAX_LEVELS = 5;
+  private static final int MAX_GRID_LINES = 5;
 
   final long vehicles;
   private final TimeAxis axis;
@@ -19,7 +19,7 @@ final class UsageGraph {
    * A horizontal grid line of the graph at {@code count} vehicles. {@code height} is its position,
    * as a CSS percentage.
    */
-  record Level(String height, long count) {}
+  record GridLine(String height, long count) {}
 
   UsageGraph(TimeAxis axis, List<Rotation> rotations) {
     this.axis = axis;
@@ -71,11 +71,11 @@ final class UsageGraph {
    * Returns the graph's horizontal grid lines, at round numbers of vehicles. None lies near the
    * top, where another line marks the size of the fleet.
    */
-  List<Level> levels() {
-    long step = NumberFormats.roundStep((double) vehicles / MAX_LEVELS);
-    List<Level> levels = new ArrayList<>();
+  List<GridLine> levels() {
+    long step = NumberFormats.roundStep((double) vehicles / MAX_GRID_LINES);
+    List<GridLine> levels = new ArrayList<>();
     for (long count = 0; count < 0.85 * vehicles; count += step) {
-      levels.add(new Level(NumberFormats.percent(count, vehicles), count));
+      levels.add(new GridLine(NumberFormats.percent(count, vehicles), count));
     }
     return levels;
   }

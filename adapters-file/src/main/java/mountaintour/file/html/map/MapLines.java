@@ -63,7 +63,7 @@ final class MapLines {
   private record LineKey(CampPair ends, boolean isRun, @Nullable Colour colour) {}
 
   /** The leg numbers, labels and count of the moves that one line stands for. */
-  private static final class Usage {
+  private static final class LineMoves {
     private final List<String> legs = new ArrayList<>();
     private final Set<String> labels = new TreeSet<>();
     private int moveCount;
@@ -75,17 +75,17 @@ final class MapLines {
    */
   MapLines(
       Case solved, Iterable<Move> moves, Legend legend, Map<Integer, Point> points, int height) {
-    Map<LineKey, Usage> usages = groupMoves(solved, moves, legend, points);
-    lineCount = usages.size();
-    List<Map.Entry<LineKey, Usage>> busiest =
-        usages.entrySet().stream()
+    Map<LineKey, LineMoves> movesByLine = groupMoves(solved, moves, legend, points);
+    lineCount = movesByLine.size();
+    List<Map.Entry<LineKey, LineMoves>> busiest =
+        movesByLine.entrySet().stream()
             .sorted(Comparator.comparingInt(entry -> -entry.getValue().moveCount))
             .limit(MAX_LINES)
             .toList();
     Map<CampPair, Integer> lineCounts = new HashMap<>();
-    for (Map.Entry<LineKey, Usage> entry : busiest) {
+    for (Map.Entry<LineKey, LineMoves> entry : busiest) {
       LineKey key = entry.getKey();
-      Usage usage = entry.getValue();
+      LineMoves lineMoves = entry.getValue();
       Curve curve =
           Curve.between(
               Objects.requireNonNull(points.get(key.ends().lowerCamp())),
@@ -97,8 +97,8 @@ final class MapLines {
               curve.path(),
               key.isRun(),
               key.colour(),
-              tooltip(solved.names(), key, usage),
-              String.join(", ", usage.legs),
+              tooltip(solved.names(), key, lineMoves),
+              String.join(", ", lineMoves.legs),
               NumberFormats.percent(curve.middle().x(), Projection.WIDTH),
               NumberFormats.percent(curve.middle().y(), height)));
     }
@@ -121,9 +121,9 @@ final class MapLines {
     return drawnLines.stream().anyMatch(line -> !line.legs().isEmpty());
   }
 
-  private static Map<LineKey, Usage> groupMoves(
+  private static Map<LineKey, LineMoves> groupMoves(
       Case solved, Iterable<Move> moves, Legend legend, Map<Integer, Point> points) {
-    Map<LineKey, Usage> usages = new LinkedHashMap<>();
+    Map<LineKey, LineMoves> movesByLine = new LinkedHashMap<>();
     int legNumber = 0;
     for (Move move : moves) {
       legNumber += move instanceof Leg ? 1 : 0;
@@ -133,27 +133,27 @@ final class MapLines {
         CampPair ends =
             new CampPair(Math.min(move.from(), move.to()), Math.max(move.from(), move.to()));
         LineKey key = new LineKey(ends, move instanceof EmptyRun, legend.colour(move));
-        Usage usage = usages.computeIfAbsent(key, unused -> new Usage());
-        usage.moveCount++;
+        LineMoves lineMoves = movesByLine.computeIfAbsent(key, unused -> new LineMoves());
+        lineMoves.moveCount++;
         if (move instanceof Leg leg) {
-          usage.labels.add(solved.names().label(leg.tour()));
+          lineMoves.labels.add(solved.names().label(leg.tour()));
           if (isNumbered(solved)) {
-            usage.legs.add(Integer.toString(legNumber));
+            lineMoves.legs.add(Integer.toString(legNumber));
           }
         }
       }
     }
-    return usages;
+    return movesByLine;
   }
 
   private static boolean isNumbered(Case solved) {
     return solved.timetable().tours() <= MAX_NUMBERED_LEGS;
   }
 
-  private static String tooltip(Names names, LineKey key, Usage usage) {
-    List<String> labels = usage.labels.stream().filter(label -> !label.isEmpty()).toList();
+  private static String tooltip(Names names, LineKey key, LineMoves lineMoves) {
+    List<String> labels = lineMoves.labels.stream().filter(label -> !label.isEmpty()).toList();
     return (names.camp(key.ends().lowerCamp()) + " – " + names.camp(key.ends().higherCamp()) + "\n")
-        + Phrases.count(usage.moveCount, key.isRun() ? "empty run" : "tour")
+        + Phrases.count(lineMoves.moveCount, key.isRun() ? "empty run" : "tour")
         + (labels.isEmpty() ? "" : " on " + Phrases.abbreviatedList(labels, 3));
   }
 

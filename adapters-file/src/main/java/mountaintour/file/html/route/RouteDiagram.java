@@ -13,7 +13,7 @@ import mountaintour.file.html.common.NumberFormats;
  * A schematic diagram of a route, for use when there is no map. Each camp has a row, in order of
  * first visit, and the route is a line that runs from left to right between the rows.
  */
-record RouteDiagram(List<DrawnCamp> rows, List<Step> steps, int height, int minWidth) {
+record RouteDiagram(List<CampRow> rows, List<Segment> steps, int height, int minWidth) {
   private static final int MAX_CAMPS = 80;
   private static final int MAX_TOURS = 4000;
   // Sizes in pixels. The style sheet gives the camps' labels the same row height.
@@ -24,7 +24,7 @@ record RouteDiagram(List<DrawnCamp> rows, List<Step> steps, int height, int minW
    * A camp's row in the diagram. {@code merge} says whether loops are merged at the camp, and
    * {@code y} is the row's position in pixels.
    */
-  record DrawnCamp(String name, boolean base, boolean merge, int y) {}
+  record CampRow(String name, boolean base, boolean merge, int y) {}
 
   /**
    * The line segment for one move in the route diagram.
@@ -32,30 +32,30 @@ record RouteDiagram(List<DrawnCamp> rows, List<Step> steps, int height, int minW
    * @param tick the leg number to print above the segment; only every few legs have one, and for
    *     the others it is an empty string
    */
-  record Step(
-      String x1, String x2, String middle, DrawnCamp from, int y2, String tick, MoveView row) {}
+  record Segment(
+      String x1, String x2, String middle, CampRow from, int y2, String tick, MoveView row) {}
 
   static boolean fits(Timetable timetable) {
     return timetable.camps() <= MAX_CAMPS && timetable.tours() <= MAX_TOURS;
   }
 
   static RouteDiagram of(List<MoveView> moves) {
-    Map<Integer, DrawnCamp> rows = new LinkedHashMap<>();
+    Map<Integer, CampRow> rows = new LinkedHashMap<>();
     for (MoveView row : moves) {
       int y = ROW_HEIGHT * (rows.size() + 1) + ROW_HEIGHT / 2;
       rows.putIfAbsent(
           row.move().from(),
-          new DrawnCamp(row.text().from(), rows.isEmpty(), row.leavesMergeCamp(), y));
+          new CampRow(row.text().from(), rows.isEmpty(), row.leavesMergeCamp(), y));
     }
     int tickInterval = moves.size() <= 12 ? 1 : moves.size() <= 60 ? 5 : 10;
-    List<Step> steps = new ArrayList<>();
+    List<Segment> steps = new ArrayList<>();
     for (MoveView row : moves) {
       int index = steps.size();
       boolean hasTick =
           !row.isRun()
               && (row.number().equals("1") || Integer.parseInt(row.number()) % tickInterval == 0);
       steps.add(
-          new Step(
+          new Segment(
               NumberFormats.percent(index, moves.size()),
               NumberFormats.percent(index + 1, moves.size()),
               NumberFormats.percent(2L * index + 1, 2L * moves.size()),
