@@ -10,6 +10,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Unit;
+import mountaintour.application.assemble.FleetRulesReceiver;
 import mountaintour.application.assemble.OperatingRules;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.wording.Phrases;
@@ -33,9 +34,17 @@ record ContestDraft(
     boolean smallestSoFar,
     Timetable.Builder builder,
     ReadOptions options)
-    implements TimetableReader.Draft {
+    implements TimetableReader.Draft, FleetRulesReceiver {
   static final int HOURS_PER_DAY = 24;
   private static final int MAX_LISTED_CAMPS = 5;
+
+  @Override
+  public TimetableReader.Draft withFleetRulesOf(Question question) {
+    // The shortest constructor of ReadOptions also drops the fleet and the empty runs.
+    ReadOptions forFleet = options.withFleet(true).withEmptyRuns(question.emptyRuns());
+    ReadOptions restored = forFleet.withQuestion(question.with(forFleet));
+    return new ContestDraft(number, line, camps, smallestSoFar, builder, restored);
+  }
 
   @Override
   public int tours() {

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * on the first call to {@link #notes} or {@link #build}. This object then releases the reader's
  * draft, so that its memory is free for the solver unless the reader keeps a reference.
  */
-public final class PendingCase implements TimetableReader.Draft {
-  private final Question question;
+public final class PendingCase implements TimetableReader.Draft, FleetRulesReceiver {
+  private final ReadOptions options;
   private final int tourCount;
   private final DraftMetadata metadata;
   private final List<Note> notes = new ArrayList<>();
-
+  private Question question;
   private @Nullable TimetableDraft draft; // null once the case is assembled
   private @Nullable Case built;
   private List<Problem> problems = List.of();
@@ -36,6 +36,7 @@ public final class PendingCase implements TimetableReader.Draft {
    */
   public PendingCase(TimetableDraft draft, ReadOptions options) {
     this.draft = draft;
+    this.options = options;
     question = options.question();
     tourCount = draft.tourCount();
     metadata = draft.metadata();
@@ -71,6 +72,12 @@ public final class PendingCase implements TimetableReader.Draft {
 
   public DraftMetadata metadata() {
     return metadata;
+  }
+
+  @Override
+  public synchronized TimetableReader.Draft withFleetRulesOf(Question asked) {
+    question = question.isFleet() ? asked.with(options) : question; // a route has no fleet rules
+    return this;
   }
 
   @Override

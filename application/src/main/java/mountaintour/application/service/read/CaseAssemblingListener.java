@@ -15,6 +15,7 @@ import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.assemble.FleetRulesReceiver;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.port.out.TimetableReader;
@@ -88,6 +89,9 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
     hasCaseOrProblem = true;
     TimetableReader.Draft draft =
         reported instanceof NamedTours tours ? tours.asking(question, reader.choices()) : reported;
+    if (question.hasFleetRules() && reported instanceof FleetRulesReceiver receiver) {
+      draft = receiver.withFleetRulesOf(question);
+    }
     noteChoicesUnusedBy(draft);
     List<Note> notes = draft.notes();
     if (question.isFleet()
