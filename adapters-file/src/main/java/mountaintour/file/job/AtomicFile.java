@@ -7,11 +7,12 @@ import java.nio.file.Path;
 import mountaintour.file.path.StagedFile;
 
 /**
- * A file that appears either complete or not at all, for programs that write their own results.
+ * An output file that appears either complete or not at all. Programs that use this library can
+ * write their own results with it.
  *
  * <p>The content goes to a temporary file until {@link #commit} is called. An uncommitted temporary
- * file is deleted by {@link #close} or when the JVM shuts down. If the process is killed, the next
- * {@code AtomicFile} in the same folder deletes it.
+ * file is deleted by {@link #close} or when the JVM shuts down. If the process is killed first, the
+ * temporary file is deleted when another {@code AtomicFile} is created in the same folder.
  */
 public final class AtomicFile implements Closeable {
   private final StagedFile file;
@@ -37,8 +38,8 @@ public final class AtomicFile implements Closeable {
   }
 
   /**
-   * Moves the finished file to its target path. If it replaces an existing file, its content is
-   * forced to disk first.
+   * Moves the finished file to its target path. If a file already exists there, the new content is
+   * first flushed to the disk, so that a crash cannot lose both versions.
    *
    * @throws IOException if the file cannot be written or moved
    */

@@ -26,8 +26,9 @@ import mountaintour.file.path.TemporaryFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The job for one input file of a batch. It opens the input, and writes, publishes or withdraws the
- * result file.
+ * Manages the files for one input of a batch. It opens the input, and writes the result to a
+ * temporary file. It then moves the result into place if solving succeeded, or removes the old
+ * result if solving failed.
  */
 final class FileJob implements JobStore.Job {
   private final ResultLocation location;
@@ -100,8 +101,9 @@ final class FileJob implements JobStore.Job {
   }
 
   /**
-   * Returns the record of the run that wrote the current result. Always returns empty for a pipe,
-   * because comparing a pipe's content with the last run would consume it.
+   * Returns the log record of the earlier run that wrote this input's result file. Returns empty if
+   * the input is a pipe: a pipe can be read only once, so it cannot first be checked for changes
+   * and then be solved.
    */
   @Override
   public Optional<JobRecord> lastRun() throws IOException {

@@ -96,8 +96,8 @@ record FolderBatch(
   }
 
   /**
-   * Returns whether the summary must not be written to {@code file}, because that path is an input,
-   * a file of expected answers, a result or the job log.
+   * Returns whether {@code file} is one that the batch's summary must not overwrite: an input, a
+   * file of expected answers, a result, or the batch's log.
    */
   private boolean isReserved(Path file) throws IOException {
     Path real =

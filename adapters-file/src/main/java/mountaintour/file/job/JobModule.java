@@ -9,8 +9,8 @@ import mountaintour.application.Failures;
 import mountaintour.application.port.out.JobStore;
 
 /**
- * The Dagger module that provides the job store that keeps each batch in a folder of the file
- * system.
+ * The Dagger module that provides the file-based {@link JobStore}, which keeps a batch's results
+ * and log in a folder.
  */
 @Module
 public final class JobModule {

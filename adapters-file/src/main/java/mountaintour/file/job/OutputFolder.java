@@ -24,8 +24,9 @@ import mountaintour.file.path.StagedFile;
 import mountaintour.file.path.TemporaryFiles;
 
 /**
- * The output folder of a batch, locked for as long as this object is open. It tells the results of
- * batches, which may be replaced or removed, from the user's own files, which must be kept.
+ * The output folder of a batch, locked for as long as this object is open. This class distinguishes
+ * two kinds of file in the folder. Results that a batch wrote may be replaced or removed, whereas
+ * the user's own files must be kept.
  */
 final class OutputFolder implements Closeable {
 
@@ -77,8 +78,8 @@ final class OutputFolder implements Closeable {
   }
 
   /**
-   * Returns the name under which the job log records {@code file}: its path relative to this
-   * folder, or its absolute path if it is on another drive.
+   * Returns the text that identifies {@code file} in the batch's log. This is the file's path
+   * relative to the output folder, or its absolute path if the file is on another drive.
    */
   String logKey(Path file) {
     boolean sameDrive = Objects.equals(root.getRoot(), file.getRoot());
@@ -86,16 +87,16 @@ final class OutputFolder implements Closeable {
   }
 
   /**
-   * Returns the path of a file in this folder for use in messages, starting with the folder's name
-   * as the user typed it.
+   * Returns the path of {@code file} as messages should show it, such as {@code results/a.out}. The
+   * path starts with the output folder exactly as the user typed it.
    */
   String displayName(Path file) {
     return FileNames.toText(pathAsGiven.resolve(root.relativize(file)));
   }
 
   /**
-   * Returns the file that the job log records under {@code key}. This is the inverse of {@link
-   * #logKey}.
+   * Converts a path as written in the batch's log back to an absolute path. This is the inverse of
+   * {@link #logKey}.
    */
   Path resolveLogKey(String key) throws IOException {
     return root.resolve(FileNames.toPath(root.getFileSystem(), key)).normalize();
@@ -115,8 +116,9 @@ final class OutputFolder implements Closeable {
   }
 
   /**
-   * Registers an input file of this batch, so that no result overwrites the input, its expected
-   * answers, or the user's other files in the same folder.
+   * Marks {@code input} as an input of this batch, so that results do not overwrite the user's
+   * files. This protects the input itself, its file of expected answers, and the user's other files
+   * in the input's folder.
    */
   void protectInput(Path input) throws IOException {
     for (Path path : List.of(input, Files.isSymbolicLink(input) ? realPath(input) : input)) {
@@ -143,8 +145,9 @@ final class OutputFolder implements Closeable {
   }
 
   /**
-   * Records that this batch has published {@code result}. The real path is stored, because symbolic
-   * links may give the same file a second name.
+   * Remembers that this batch has written the file {@code result}, so that the batch does not later
+   * overwrite or delete it. Symbolic links are resolved, so the file is recognised under any of its
+   * names.
    */
   void markPublished(Path result) throws IOException {
     publishedResults.add(realPath(result));
@@ -160,8 +163,8 @@ final class OutputFolder implements Closeable {
   }
 
   /**
-   * Returns the latest log entry of a run that wrote {@code file} with its current content, or
-   * empty if no batch wrote that content.
+   * Returns the log entry of the latest batch that wrote {@code file} exactly as it is now. Returns
+   * empty if no batch wrote the file, or if the file has been edited since.
    */
   Optional<LogEntry> findLogEntry(Path file) throws IOException {
     return isLogged(file) && Files.isRegularFile(file)
@@ -170,15 +173,19 @@ final class OutputFolder implements Closeable {
   }
 
   /**
-   * Returns whether an existing file may belong to the user, which is so if it is in a folder that
-   * holds input files and is not an unchanged result of a batch.
+   * Returns whether the existing {@code file} may be the user's own, and so must not be
+   * overwritten. Every file in a folder that holds inputs counts as the user's, unless a batch
+   * wrote the file and nobody has edited it since.
    */
   boolean isUserFile(Path file) throws IOException {
     return holdsInputs(Objects.requireNonNull(file.getParent()).toRealPath())
         && !isUnchangedResult(file);
   }
 
-  /** Starts a temporary file in this folder, which becomes {@code result} when it is committed. */
+  /**
+   * Starts a temporary file in the output folder. Committing the returned file moves it to the path
+   * {@code result}.
+   */
   StagedFile stageResult(Path result) throws IOException {
     if (closed) {
       throw new IOException("the batch has ended");
@@ -188,8 +195,8 @@ final class OutputFolder implements Closeable {
   }
 
   /**
-   * Deletes the temporary files of unpublished results, including those left by a run that was
-   * killed.
+   * Deletes the temporary files of results that were never moved into place, including files left
+   * by an earlier batch that was killed.
    */
   void removeTemporaryFiles() throws IOException {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(root, temporaryName("*"))) {

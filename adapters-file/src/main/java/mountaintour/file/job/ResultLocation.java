@@ -52,8 +52,8 @@ record ResultLocation(
           source.equals(input.path())
               || (Files.exists(source)
                   && source.toRealPath(LinkOption.NOFOLLOW_LINKS).equals(input.path()));
-      // If the earlier source is an input of this batch, then it has been given another result
-      // path.
+      // If the input that produced the old result is also in this batch, it now has another result
+      // path, so this path is free.
       if (!isSameInput && Files.exists(source) && !folder.isInput(source)) {
         return Optional.of("is the result of " + FileNames.toText(source) + " from an earlier run");
       }
@@ -62,8 +62,10 @@ record ResultLocation(
   }
 
   /**
-   * Renames any file at the result path with the suffix {@code .bak}, unless its content shows that
-   * a batch wrote it.
+   * Backs up any file that is already at the result path, by adding {@code .bak} to its name. An
+   * unedited result of an earlier batch needs no backup, and is left as it is.
+   *
+   * @param notes receives a message for the user if a file is renamed
    */
   void backUpUnknownFile(Consumer<String> notes) throws IOException {
     if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)
@@ -77,8 +79,8 @@ record ResultLocation(
    * Removes the old results of an input that has failed, so that they cannot be mistaken for
    * current ones.
    *
-   * @param keepAsStale whether to rename the results with the suffix {@code .stale} instead of
-   *     deleting them, because they may still be correct
+   * @param keepAsStale true to keep the old results by adding {@code .stale} to their names, or
+   *     false to delete them. Pass true if the results may still be correct.
    * @param notes receives a message for each renamed file
    */
   void withdrawResults(boolean keepAsStale, Consumer<String> notes) throws IOException {
@@ -99,16 +101,18 @@ record ResultLocation(
   }
 
   /**
-   * Returns the file from which a new result copies its permissions: the current result, or else
-   * the {@code .stale} one. The file may not exist.
+   * Returns the file whose permissions a new result should copy. This is the existing result if
+   * there is one. Otherwise it is the path where a failed run would have kept the old result, such
+   * as {@code a.out.stale}, which may not exist.
    */
   Path permissionsSource() {
     return Files.exists(path) ? path : FileNames.withSuffix(path, STALE_SUFFIX);
   }
 
   /**
-   * Deletes the files that a new result supersedes: this input's results at other paths, and its
-   * {@code .stale} result.
+   * Deletes this input's outdated results, once a new result has been written. These are the
+   * results that earlier runs wrote to other paths, and any old result that a failed run renamed to
+   * end in {@code .stale}.
    */
   void removeOlderResults() throws IOException {
     for (Path result : findResultsElsewhere()) {
@@ -122,8 +126,9 @@ record ResultLocation(
   }
 
   /**
-   * Returns this input's results in the same format that earlier runs wrote to other paths. Result
-   * paths differ between runs if the user names the input through different folders.
+   * Returns the result files that earlier runs wrote for this input at other paths, but in the same
+   * format. For example, {@code batch tests} writes {@code a/1.out} for the same input for which
+   * {@code batch tests/a} writes {@code 1.out}.
    */
   private List<Path> findResultsElsewhere() throws IOException {
     List<Path> results = new ArrayList<>();
@@ -141,8 +146,8 @@ record ResultLocation(
   }
 
   /**
-   * Renames {@code file} to an unused name with the given suffix, and returns a message that tells
-   * the user so.
+   * Renames {@code file} by appending {@code suffix}, plus a number if that name is taken. Returns
+   * a message that tells the user the new name.
    */
   private String renameWithSuffix(Path file, String suffix) throws IOException {
     Path renamed = Files.move(file, FileNames.findUnusedName(file, suffix));

@@ -16,15 +16,16 @@ import mountaintour.file.job.input.BatchInput;
 import mountaintour.file.path.FileNames;
 
 /**
- * Chooses the result path of each input of a batch.
+ * Chooses the path of each input's result within a batch's output folder.
  *
- * <p>Result paths mirror the inputs' paths below the folder that the user named, so {@code batch
- * tests} turns {@code tests/a/1.in} into {@code a/1.out}. If inputs from different folders would
- * then share a result, all paths are mirrored from the inputs' common folder instead.
+ * <p>A result has the same relative path as its input has in the folder that the user named. For
+ * example, {@code batch tests} turns {@code tests/a/1.in} into {@code a/1.out}. If two inputs from
+ * different folders would get the same result path, all paths are instead taken relative to the
+ * deepest folder that contains every input.
  */
 final class ResultLocator {
-  // A file of these types often lies next to a file of the same name that was exported or unpacked
-  // from it.
+  // A file of these types often lies next to its own export or unzipped folder, which has the same
+  // name.
   private static final Set<String> ARCHIVE_EXTENSIONS = Set.of("xlsx", "xlsm", "zip");
 
   private final List<BatchInput> inputs;
@@ -54,9 +55,10 @@ final class ResultLocator {
   }
 
   /**
-   * Sets each input's result path to its relative path with the result's extension. A file's own
-   * extension is replaced, but a folder keeps its whole name, because {@code city.2024} and {@code
-   * city.2025} are different feeds.
+   * Chooses a result path for each input, by giving the input's relative path the extension for
+   * results. For example, {@code a/1.in} becomes {@code a/1.out}. If the input is a folder, the
+   * extension is appended instead, so that the folders {@code city.2024} and {@code city.2025} get
+   * different results.
    */
   private void assignResultPaths(Function<BatchInput, Path> relativePath) {
     for (BatchInput input : inputs) {
@@ -70,11 +72,12 @@ final class ResultLocator {
   }
 
   /**
-   * Gives a longer result name, such as {@code city.xlsx.out}, to some of the inputs that would
-   * otherwise share a result.
+   * Separates inputs that would share a result path, by inserting a word into some of the result
+   * names. For example, {@code city.csv} keeps {@code city.out}, while {@code city.xlsx} gets
+   * {@code city.xlsx.out}.
    *
-   * @param getsLongerName selects the inputs whose result is renamed
-   * @param kind returns the word to insert before the extension, such as {@code xlsx}
+   * @param getsLongerName tests whether an input is one whose result name should change
+   * @param kind returns the word to insert for an input, such as {@code xlsx}
    */
   private void disambiguate(Predicate<Path> getsLongerName, Function<Path, String> kind) {
     for (List<BatchInput> clash : findClashes()) {

@@ -25,8 +25,8 @@ import mountaintour.file.path.FileNames;
 import mountaintour.file.path.StagedFile;
 
 /**
- * The summary of a batch as a CSV file. It has one row for each solved case, and one row for each
- * file that has no answers.
+ * The summary of a batch as a CSV file. It has one row for each solved timetable, so an input file
+ * with several timetables has several rows. An input file that could not be solved has one row.
  */
 record SummaryFile(Path path) implements JobStore.SummaryTable {
   private static final List<String> HEADINGS =
@@ -147,11 +147,12 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
   }
 
   /**
-   * Joins the lines of a message into one CSV cell that a spreadsheet will not run as a formula. A
-   * semicolon before an option such as {@code --date} becomes a comma, because the option would
-   * otherwise have to be escaped like a formula.
+   * Joins the lines of a message into one CSV cell, escaped so that a spreadsheet will not run the
+   * cell as a formula.
    */
   private static String messageCell(String lines) {
+    // Excel may split a cell at a semicolon, and would take a following --option for a formula.
+    // Changing the semicolon to a comma avoids having to escape the option.
     return FormulaEscaper.escape(lines.replace("\n", " | ").replace("; --", ", --"));
   }
 }

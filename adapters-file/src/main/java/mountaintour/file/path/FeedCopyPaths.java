@@ -7,17 +7,18 @@ import java.nio.file.Path;
 import mountaintour.file.gtfs.files.FeedFolder;
 
 /**
- * The paths for copying a GTFS feed.
+ * The source and the destination for writing a copy of a GTFS feed.
  *
  * @param feed the zip or folder to read
  * @param copy the file to write
  */
 public record FeedCopyPaths(Path feed, Path copy) {
   /**
-   * Checks that writing the copy would not overwrite the feed or a file in the feed's folder. A zip
-   * in that folder may be overwritten, because it is assumed to be an earlier copy.
+   * Checks that writing the copy of a GTFS feed would not overwrite the original. If the original
+   * is a folder, none of the files in that folder may be overwritten, except for a zip, which is
+   * assumed to be an earlier copy.
    *
-   * @throws IllegalArgumentException if the copy would overwrite the input
+   * @throws IllegalArgumentException if the copy would overwrite the original
    */
   public void requireNoOverwrite() throws IOException {
     if (Files.isRegularFile(copy)
@@ -36,8 +37,9 @@ public record FeedCopyPaths(Path feed, Path copy) {
   }
 
   /**
-   * Opens the feed as a zip that has all of the feed's files. Call this before creating the copy,
-   * which could otherwise be picked up as a file of the feed's folder.
+   * Opens the original GTFS feed as a zip stream, even if the feed is a folder. Call this before
+   * creating the copy. Otherwise a copy that is written into the feed's folder could be read as one
+   * of the feed's own files.
    */
   public InputStream openFeed() throws IOException {
     if (!Files.isDirectory(feed)) {

@@ -18,9 +18,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * Converts between paths and text as UTF-8, whatever the locale, and derives related file names.
- * Under {@code LC_ALL=C}, the JDK's own conversions lose every character that is not ASCII, so this
- * class goes through file URIs, which keep the bytes.
+ * Converts between paths and text, and derives related file names, such as {@code a.out} from
+ * {@code a.in}.
+ *
+ * <p>Names are treated as UTF-8 whatever the locale. The JDK's own conversions lose every non-ASCII
+ * character under {@code LC_ALL=C}. This class avoids the loss by converting through file URIs,
+ * which preserve a name's bytes.
  */
 public final class FileNames {
   private FileNames() {}
@@ -85,8 +88,9 @@ public final class FileNames {
   }
 
   /**
-   * Returns a path that does not exist yet, made by appending {@code suffix} to {@code file}. If
-   * {@code a.bak} exists, it tries {@code a.bak2}, {@code a.bak3} and so on.
+   * Returns a path that does not exist yet, made by appending {@code suffix} and, if necessary, a
+   * number to {@code file}. For example, it tries {@code a.bak}, then {@code a.bak2}, then {@code
+   * a.bak3}.
    */
   public static Path findUnusedName(Path file, String suffix) {
     Path candidate = withSuffix(file, suffix);
@@ -126,16 +130,16 @@ public final class FileNames {
   }
 
   /**
-   * Returns whether {@code text}, the JDK's own string for {@code path}, is certain to have lost no
-   * characters in decoding.
+   * Returns whether {@code text}, which came from {@code path.toString()}, is certain to be the
+   * path's true name. On Unix, the JDK may garble non-ASCII characters if the locale is not UTF-8.
    */
   private static boolean isDecodedCorrectly(Path path, String text) {
     return !hasByteNames(path.getFileSystem()) || (isAscii(text) && text.indexOf('?') < 0);
   }
 
   /**
-   * Returns whether {@code fileSystem} stores names as bytes, which the JDK decodes by the locale.
-   * This is so on Unix, whereas other systems store names as text.
+   * Returns whether {@code fileSystem} stores file names as raw bytes, as Unix does, rather than as
+   * text. The JDK converts such names to text using the locale's encoding.
    */
   private static boolean hasByteNames(FileSystem fileSystem) {
     return fileSystem.equals(FileSystems.getDefault()) && fileSystem.getSeparator().equals("/");

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import mountaintour.file.gtfs.files.FeedFolder;
 
 /**
- * Opens the paths that a user may give as an input, which are files and the folders of unpacked
- * GTFS feeds.
+ * Opens the inputs that a user names. An input is either a file, or a folder that holds an unzipped
+ * GTFS feed.
  */
 public final class InputPaths {
   private InputPaths() {}

@@ -28,8 +28,8 @@ import java.util.Set;
  * and renamed by {@link #commit()}.
  *
  * <p>An uncommitted file is deleted on {@link #close}, or when the JVM shuts down. If the JVM is
- * killed, the next call of {@link #replacing} for the same folder deletes the file that an earlier
- * call left.
+ * killed first, the temporary file remains until {@link #replacing} is next called for a file in
+ * the same folder.
  */
 public final class StagedFile implements Closeable {
   private final Path temporary;
@@ -74,8 +74,9 @@ public final class StagedFile implements Closeable {
   }
 
   /**
-   * Starts a file for {@code target} at the path {@code temporary}. If the JVM is killed, the
-   * caller is responsible for removing the temporary file later.
+   * Starts writing a file at the path {@code temporary}, which is moved to {@code target} on
+   * commit. If the JVM is killed before then, the temporary file remains, and the caller must
+   * delete it on a later run.
    */
   public static StagedFile withTemporaryPath(Path temporary, Path target) throws IOException {
     return new StagedFile(temporary, target, TemporaryFiles.create(temporary));
@@ -93,8 +94,8 @@ public final class StagedFile implements Closeable {
   }
 
   /**
-   * Moves the finished file to its target path. If it replaces an existing file, the content is
-   * first flushed to the disk.
+   * Moves the finished file to its target path. If a file already exists there, the new content is
+   * first flushed to the disk, so that a crash cannot lose both versions.
    */
   public void commit() throws IOException {
     commit(target);

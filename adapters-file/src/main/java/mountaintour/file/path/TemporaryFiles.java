@@ -42,8 +42,8 @@ public final class TemporaryFiles {
   }
 
   /**
-   * Creates and locks a temporary file in {@code folder}, which other processes may be using too.
-   * First deletes the temporary files that killed processes have left there.
+   * Creates a temporary file in {@code folder}, and locks the file to show other processes that it
+   * is in use. First deletes any temporary files that killed processes have left in the folder.
    */
   static synchronized LockedFile createLocked(Path folder) throws IOException {
     removeAbandoned(folder);
@@ -89,8 +89,9 @@ public final class TemporaryFiles {
   }
 
   /**
-   * Throws an exception if the JVM is shutting down. Temporary files are deleted at shutdown, so a
-   * write that fails then should count as an interruption and not as an error.
+   * Throws an exception if the JVM is shutting down. Call this after a write fails. Shutdown
+   * deletes the temporary files, so the failure may only mean that the user interrupted the
+   * program.
    */
   public static synchronized void requireNotShuttingDown() throws InterruptedIOException {
     if (shuttingDown) {

@@ -40,8 +40,8 @@ final class DayCodeParser {
 
   /**
    * Returns whether {@code text} has one character for each day of the week, as {@code 1.3.5..}
-   * does. The days that are left out must all use the same punctuation mark, because a text with
-   * two marks, such as {@code 1-3 5-7}, is a list of ranges.
+   * does for Monday, Wednesday and Friday. All unused days must have the same filler character.
+   * Otherwise the two ranges {@code 1-3 5-7} would be misread as days 1, 3, 5 and 7.
    */
   private static boolean isPositional(String text) {
     return POSITIONAL.matcher(text).matches()
@@ -49,9 +49,9 @@ final class DayCodeParser {
   }
 
   /**
-   * Returns the days in a list of digits and ranges, such as {@code 135} or {@code 1-3 5-7}.
-   * Returns an empty set unless the digits ascend, which distinguishes days from most other
-   * numbers.
+   * Returns the days of the week in a list of digits and ranges, such as {@code 135} or {@code 1-3
+   * 5-7}, where Monday is 1. Returns an empty set unless the digits are in ascending order, because
+   * a number such as {@code 531} is unlikely to mean days.
    */
   private static Set<DayOfWeek> parseDigitList(String text) {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);

@@ -8,9 +8,9 @@ import java.util.Map;
 import mountaintour.application.Printable;
 
 /**
- * Recognises the names of the days of the week. English names may be abbreviated to two or more
- * letters, and names in some other languages must be in full. The JDK has these names too, but
- * loading its locales would slow down every start of the program.
+ * Recognises the names of the days of the week, in English and some other languages. English names
+ * may be abbreviated to two or more letters, but other names must be written in full. The names are
+ * listed here because loading them from the JDK's locales would slow down start-up.
  */
 final class DayNames {
   private static final List<String> FOREIGN_WEEKS =

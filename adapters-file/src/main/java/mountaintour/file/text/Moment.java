@@ -18,10 +18,10 @@ public record Moment(long day, String weekday, String clock) {
       List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
   /**
-   * Converts a time from a result, such as a leg's departure, to a day and a time of day.
+   * Converts a time in a solution, such as a leg's departure, to a day and a time of day.
    *
-   * @param solved the case that the result belongs to
-   * @param time the time in the case's unit, measured from the same origin as the times of a leg
+   * @param solved the timetable that was solved, which determines the time unit and the first day
+   * @param time the time as a leg gives it, in the time unit of {@code solved}
    * @return the moment at {@code time}
    */
   public static Moment of(Case solved, long time) {

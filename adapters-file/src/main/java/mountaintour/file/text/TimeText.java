@@ -11,8 +11,9 @@ import mountaintour.application.draft.NameKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses times, durations and days of the week as people write them. No method guesses at unclear
- * text. Each throws an {@link IllegalArgumentException} whose message quotes the text instead.
+ * Parses times, durations and days of the week as people write them. If a text is unclear, the
+ * methods do not guess. They throw an {@link IllegalArgumentException} whose message quotes the
+ * text.
  */
 public final class TimeText {
   private static final Pattern CLOCK =
@@ -41,10 +42,10 @@ public final class TimeText {
 
   /**
    * Parses a clock time, such as {@code 6:05}, {@code 06:05:10}, {@code 0605}, {@code 6:05 PM} or
-   * {@code noon}.
+   * {@code noon}. A time on a later day may be written as {@code 25:43:00} or {@code 00:10+1}.
    *
    * @param text the time to parse
-   * @return the time since midnight, which is a day or more for {@code 25:43:00} or {@code 00:10+1}
+   * @return the time since midnight, which is 24 hours or more for a time on a later day
    * @throws IllegalArgumentException if {@code text} is not clearly a time
    */
   public static Duration clock(String text) {
@@ -130,8 +131,9 @@ public final class TimeText {
    * @param text the duration to parse
    * @param unit the unit of a bare number, such as one minute
    * @return the duration, rounded to the second
-   * @throws IllegalArgumentException if {@code text} is not a duration or is ambiguous, as are
-   *     {@code 1,500} with any unit and {@code 1:30} with a unit of less than an hour
+   * @throws IllegalArgumentException if {@code text} is not a duration, or is ambiguous. For
+   *     example, {@code 1,500} could be 1.5 or 1500. If {@code unit} is less than an hour, {@code
+   *     1:30} could be 90 minutes or 90 seconds.
    */
   public static Duration duration(String text, Duration unit) {
     String normalised = normalise(text);

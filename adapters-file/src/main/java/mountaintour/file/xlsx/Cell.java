@@ -7,14 +7,16 @@ import mountaintour.file.rows.CellKind;
 /**
  * The value of a workbook's cell, converted to the text that a CSV file would have for it.
  *
- * @param display how the sheet displays the value, which may show less than {@code text} does
- * @param seconds for a date or a time, the seconds since the start of the workbook's day 0, and
- *     otherwise 0
+ * @param display how the sheet displays the value. For example, the sheet may display only the time
+ *     of a value that also has a date.
+ * @param seconds a date or a time as a number of seconds, or 0 for any other value. A workbook
+ *     stores dates and times as numbers of days, so a stored 1.5 is 129,600 seconds.
  */
 record Cell(String text, CellKind kind, DisplayType display, long seconds) {
   static final Cell EMPTY = ofText("");
   static final int SECONDS_PER_DAY = 86_400;
-  // A smaller number of days is read as a time or a duration, however it is formatted.
+  // A workbook stores a date as a number of days. A number below this one is read as a time or a
+  // duration, even if the cell is formatted as a date.
   static final int MIN_DATE_SERIAL = 367;
 
   private static final Pattern CLOCK = Pattern.compile("\\d:\\d\\d");

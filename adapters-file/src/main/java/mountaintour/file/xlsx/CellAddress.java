@@ -22,8 +22,11 @@ record CellAddress(int row, int column) {
   }
 
   /**
-   * Returns the zero-based column of a cell reference such as {@code B12}. Any column beyond the
-   * limit is returned as {@link RowLimits#MAX_COLUMNS}, which avoids overflow.
+   * Returns the zero-based column of a cell reference, such as 1 for {@code B12}. The result is
+   * capped at {@link RowLimits#MAX_COLUMNS}, so that a very long reference cannot overflow an
+   * {@code int}.
+   *
+   * @param line the row number to report if the reference is invalid
    */
   static int parseColumn(String reference, long line) throws InputException {
     int letterCount = countLetters(reference);

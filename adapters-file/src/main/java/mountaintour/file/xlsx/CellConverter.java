@@ -43,8 +43,8 @@ final class CellConverter {
   }
 
   /**
-   * Converts a stored number to a number, a time or a date, according to {@code format}. A value
-   * that is not a valid number is kept as text, for the table reader to accept or reject.
+   * Converts the number that a cell stores to a plain number, a time or a date, according to {@code
+   * format}. If {@code stored} is not a valid number, returns it as a text cell instead of failing.
    */
   Cell convertNumber(String stored, CellFormat format) {
     if (stored.length() > MAX_NUMBER_LENGTH) {
@@ -76,9 +76,9 @@ final class CellConverter {
   }
 
   /**
-   * Adjusts a cell whose value is zero to match what the sheet displays. A zero that is displayed
-   * as nothing or as a dash is marked as blank. A time of zero that is displayed as a word, such as
-   * "pass", becomes that word.
+   * Adjusts a cell whose value is zero to match what the sheet displays. If the sheet displays
+   * nothing or only a dash, the cell is marked as blank. If the cell is formatted as a time but
+   * displays a word in place of 00:00, such as "pass", the result is that word.
    */
   private Cell convertZero(Cell cell, CellFormat format) {
     String shown = format.zeroReplacement(hidesZeros).orElse("0");
@@ -117,8 +117,8 @@ final class CellConverter {
   }
 
   /**
-   * Returns the workbook's serial number for {@code date}. Both 30 and 31 December 1899 are day 0,
-   * because programs use either for a time without a date.
+   * Returns the number of days that the workbook would store for {@code date}. Returns 0 for both
+   * 30 and 31 December 1899, because programs write one of these two dates when a time has no date.
    */
   private long toDayNumber(LocalDate date) {
     if (date.getYear() > 1900) {
@@ -143,7 +143,8 @@ final class CellConverter {
 
   /**
    * Formats {@code number} to 15 significant digits. A result with exactly three decimals gets a
-   * trailing zero, because {@code 1.125} could be misread as having a thousands separator.
+   * fourth, so 1.125 becomes {@code 1.1250}. Otherwise its point could later be mistaken for a
+   * thousands separator.
    */
   private static String formatNumber(BigDecimal number) {
     BigDecimal shown = number.round(DISPLAY_PRECISION).stripTrailingZeros();

@@ -5,14 +5,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A cell's number format, which determines how its number is displayed. A format may have several
- * sections, each for a different range of numbers.
+ * A cell's number format, which determines how the cell's number is displayed. A format may have
+ * several sections, separated by semicolons. For example, {@code [<1]h:mm;0} displays numbers below
+ * 1 as times, and all others as integers.
  */
 final class CellFormat {
   static final CellFormat GENERAL = always(DisplayType.PLAIN);
 
   private final List<FormatSection> sections;
-  // Applies to a number that no section displays. A format with a time in any section is for times.
+  // The display type of a number that the format hides. If any section is for dates or times, the
+  // hidden number counts as a date or a time too.
   private final DisplayType defaultDisplay;
 
   private CellFormat(List<FormatSection> sections, DisplayType defaultDisplay) {
@@ -28,10 +30,11 @@ final class CellFormat {
   }
 
   /**
-   * Returns the built-in format with the given ID, whose code a workbook does not store (ECMA-376
-   * Part 1, 18.8.30). IDs 27 to 36 and 50 to 58 are East Asian formats, and IDs from 71 are Thai.
+   * Returns the built-in number format with the given ID. A workbook refers to these formats by ID
+   * alone, because the standard defines them (ECMA-376 Part 1, 18.8.30).
    */
   static CellFormat builtIn(int id) {
+    // IDs 27 to 36 and 50 to 58 are East Asian formats, and IDs from 71 are Thai.
     return always(
         switch (id) {
           case 18, 19, 20, 21, 32, 33, 45, 47, 75, 76, 78, 80 -> DisplayType.TIME;
@@ -49,8 +52,9 @@ final class CellFormat {
   }
 
   /**
-   * Returns whether {@code number} is a plain number, a time, a date and so on in this format.
-   * There is an answer even if the format hides the number.
+   * Returns the kind of value that {@code number} represents in this format, such as a plain
+   * number, a time or a date. A number that the format hides still has a kind: in {@code h:mm;;},
+   * zero is hidden but counts as a time.
    */
   DisplayType display(double number) {
     return sectionFor(number)
@@ -61,11 +65,11 @@ final class CellFormat {
   }
 
   /**
-   * Returns the text that this format displays in place of a zero, which may be the empty string.
-   * Returns an empty result if the zero itself is displayed.
+   * Returns the text that this format displays in place of a zero, such as "pass", or "" if the
+   * zero is hidden. Returns {@code Optional.empty()} if zero is displayed like any other number.
    *
-   * @param sheetHidesZeros whether the sheet is set to hide zeros, which a format with its own
-   *     section for zero overrides
+   * @param sheetHidesZeros whether the sheet is set to hide zeros. This setting is ignored if the
+   *     format has its own rule for displaying zero.
    */
   Optional<String> zeroReplacement(boolean sheetHidesZeros) {
     Optional<FormatSection> section = sectionFor(0);
@@ -92,9 +96,9 @@ final class CellFormat {
   }
 
   /**
-   * Returns whether the format's section at {@code position} applies to {@code number}. Sections
-   * without a condition are for positive numbers, negative numbers and zero, in that order, and the
-   * last section takes all remaining numbers.
+   * Returns whether the section at index {@code position} of this format applies to {@code number}.
+   * A format has up to three sections for numbers, laid out as {@code positive;negative;zero}. With
+   * two sections, the first also covers zero. A single section covers every number.
    */
   private boolean appliesByPosition(int position, double number) {
     if (position == Math.min(sections.size() - 1, 2)) {

@@ -19,7 +19,10 @@ final class CellReader {
   }
 
   /**
-   * Reads the cell element that {@code xml} is at, and moves the cursor to the end of that element.
+   * Reads the cell element at which the cursor {@code xml} stands, and moves the cursor to the end
+   * of that element.
+   *
+   * @param line the row number to report in errors
    */
   Cell read(XmlCursor xml, long line) throws IOException, InputException {
     String type = xml.attribute("t");
@@ -35,7 +38,8 @@ final class CellReader {
       }
     }
     if (formula != null && !isComputedResult(stored, type)) {
-      // A formula that was filled down a column is stored only in its first cell.
+      // The empty text means a formula that was copied down a column. Only the first of those cells
+      // stores the formula.
       return new Cell("=" + (formula.isEmpty() ? "..." : formula), CellKind.UNCOMPUTED);
     }
     if (stored == null || stored.isBlank()) {
@@ -45,9 +49,10 @@ final class CellReader {
   }
 
   /**
-   * Returns whether the value that is stored with a formula is its real result. A program that
-   * cannot compute formulas may store 0 for each, and mark the workbook for recalculation when it
-   * is opened.
+   * Returns whether {@code stored}, the value saved with a formula, is the formula's real result
+   * rather than a placeholder. Some programs cannot compute formulas, so they save 0 for each one
+   * and ask for the workbook to be recalculated when it is opened. In such a workbook, 0 counts as
+   * a placeholder.
    */
   private boolean isComputedResult(@Nullable String stored, String type) {
     boolean isNumeric = type.isEmpty() || type.equals("n");

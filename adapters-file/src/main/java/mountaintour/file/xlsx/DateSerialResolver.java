@@ -8,11 +8,11 @@ import mountaintour.application.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes the dates that a sheet stores with its times but that the author did not intend, such as
- * the day on which a time was typed.
+ * Removes unintended dates from the times in a sheet. For example, a cell that displays 06:30 may
+ * also store the date on which it was typed.
  *
- * <p>Deciding this takes an extra pass through the whole sheet. Most sheets have no such times, so
- * the pass is made only when the first one is found.
+ * <p>Telling whether a date is intended takes an extra pass through the whole sheet. Most sheets do
+ * not need that pass, so it is made only when the first time with a doubtful date is found.
  */
 final class DateSerialResolver {
   private final Workbook workbook;

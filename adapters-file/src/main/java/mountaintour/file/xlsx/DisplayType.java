@@ -14,8 +14,8 @@ enum DisplayType {
   /** An elapsed time that does not wrap round at 24 hours, as in the format {@code [h]:mm}. */
   DURATION,
   /**
-   * A time with a day number but no month, as in the format {@code d h:mm}. It may be meant as a
-   * duration.
+   * A time with a day of the month but no month, as in the format {@code d h:mm}. The author may
+   * have meant a duration in days and hours.
    */
   DAY_AND_TIME,
   DATE,

@@ -9,13 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One of the semicolon-separated sections of a number format's code (ECMA-376 Part 1, 18.8.31).
+ * One section of a cell's number format (ECMA-376 Part 1, 18.8.31). Semicolons separate the
+ * sections, so {@code [<1]h:mm;0} has two.
  *
- * @param condition the test for the numbers that the section applies to, if it has one such as
- *     {@code [<1]}
- * @param fields the placeholders for the value, such as {@code hmm} or {@code 000}
- * @param display the way in which those placeholders display a number
- * @param literal the fixed text that the section displays for any value
+ * @param condition the test that a number must pass for this section to apply, such as {@code
+ *     [<1]}, or empty if the section has none
+ * @param fields the symbols that stand for parts of the value, without punctuation, such as {@code
+ *     hmm} for {@code h:mm}
+ * @param display the kind of value that the section displays, such as a time or a date
+ * @param literal the fixed text that the section displays whatever the value is
  */
 record FormatSection(
     Optional<DoublePredicate> condition, String fields, DisplayType display, String literal) {
@@ -30,8 +32,8 @@ record FormatSection(
   private static final String LATIN_LETTERS = "dmyhms";
 
   /**
-   * Parses a number format's code into its sections, in order. The section for text values is left
-   * out.
+   * Splits a number format such as {@code [<1]h:mm;0} at its semicolons, and parses each section.
+   * Leaves out the section {@code @}, which formats text rather than numbers.
    */
   static List<FormatSection> parseAll(String code) {
     List<FormatSection> sections = new ArrayList<>();
@@ -45,8 +47,8 @@ record FormatSection(
   }
 
   /**
-   * Parses one section of a format code, from the current match of {@code token} up to the next
-   * semicolon.
+   * Parses one section of a number format. The section starts at the token that the matcher has
+   * just found, and ends at the next semicolon.
    */
   private static FormatSection parseSection(Matcher token) {
     Optional<DoublePredicate> condition = Optional.empty();

@@ -12,11 +12,12 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 
 /**
- * Decides what to do with the dates in a sheet's cells that store a date but display only a time.
+ * Decides whether to keep the hidden dates in a sheet. A date is hidden if a cell stores a date and
+ * a time, but displays only the time.
  *
- * <p>Some programs add the day of typing to every time, so a date that is the same throughout the
- * sheet is dropped. If the sheet has several dates, they are kept and reported, since they may just
- * be several days of typing.
+ * <p>Some programs add the current date to every time that is typed. Therefore, if the whole sheet
+ * has only one date, that date is dropped. If the sheet has several dates, they are kept. The user
+ * is then told, because the dates might only be the days on which the times were typed.
  */
 final class HiddenDates {
   private static final String SEVERAL_DATES =
@@ -26,7 +27,8 @@ final class HiddenDates {
 
   // For each column, the number of DATE_OR_TIME cells with a time of day, minus the number without.
   private final Map<Integer, Integer> timesMinusDatesByColumn = new HashMap<>();
-  // The hidden dates and times, in seconds, that no visible date in the same row confirms.
+  // The range, in seconds, of the hidden dates and times that no visible date in the same row
+  // confirms.
   private final LongSummaryStatistics unconfirmed = new LongSummaryStatistics();
   private Cell firstDatedTime = Cell.EMPTY;
   private Optional<Note> severalDatesNote = Optional.empty();
@@ -77,8 +79,9 @@ final class HiddenDates {
   }
 
   /**
-   * Records the hidden dates in a row that no visible date confirms. A visible date confirms the
-   * times in its row that are on the same day or the next.
+   * Collects the hidden dates in a row that may be unintended, so that the user can be warned. A
+   * date is hidden if its cell displays only a time. A hidden date counts as intended if the row
+   * visibly shows the same date or the day before.
    */
   private void compareWithShownDate(List<Cell> cells) {
     Optional<Cell> shown =
@@ -100,9 +103,9 @@ final class HiddenDates {
   }
 
   /**
-   * Returns a cell that displays only a time, without its hidden date. The date is kept if the
-   * sheet has several different dates, or if {@code column} turns out to hold dates rather than
-   * times.
+   * Removes the date from {@code cell}, which stores a date but displays only a time. The date is
+   * kept in two situations: if the sheet has several different dates, or if the cell's format could
+   * mean either a date or a time and {@code column} holds mostly dates.
    */
   Cell resolve(Cell cell, int column) {
     if (cell.display() == DisplayType.DATE_OR_TIME
@@ -118,11 +121,13 @@ final class HiddenDates {
   }
 
   /**
-   * Returns the note that hidden dates were kept, if they were. It is a warning if the dates that
-   * no visible date confirms span 24 hours or more. A shorter span just means that the times pass
-   * midnight.
+   * Returns a note that tells the user that the sheet's hidden dates (dates in cells that display
+   * only a time) were kept. Returns empty if none were kept. The note is a warning if the dates may
+   * be unintended.
    */
   Optional<Note> note() {
+    // Unconfirmed times that lie within 24 hours of each other merely pass midnight, so their dates
+    // are not in doubt.
     boolean inDoubt =
         unconfirmed.getCount() > 0
             && unconfirmed.getMax() - unconfirmed.getMin() >= SECONDS_PER_DAY;

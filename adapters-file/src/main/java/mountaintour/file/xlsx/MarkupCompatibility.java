@@ -9,9 +9,9 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which elements of a workbook's XML file belong to the standard, and which are a program's
- * own extensions (ECMA-376 Part 3). A program may also offer the same content in several
- * alternative branches, of which only one is read.
+ * Decides which elements of a workbook's XML file to read, following ECMA-376 Part 3. Standard
+ * elements are read, and a spreadsheet program's own extensions are skipped. Where the file offers
+ * several alternative versions of the same content, only one version is read.
  */
 final class MarkupCompatibility {
   private static final String NAMESPACE =
@@ -57,8 +57,10 @@ final class MarkupCompatibility {
   }
 
   /**
-   * Returns whether to read, unwrap or skip the element that the parser has just reached at {@code
-   * depth}.
+   * Returns how to handle the element that the XML parser has just reached: read it, skip it, or
+   * read only its children.
+   *
+   * @param depth the nesting depth of the element
    */
   Treatment treatment(int depth) {
     recordWrappers();
@@ -75,9 +77,9 @@ final class MarkupCompatibility {
   }
 
   /**
-   * Returns whether to read the content of the current {@code AlternateContent} element, or of one
-   * of its branches. Only the first branch that requires no unknown namespace is read, and the
-   * fallback branch requires none.
+   * Returns whether to read the children of the current XML element, which is either an {@code
+   * AlternateContent} element or one of the alternatives inside it. Only one alternative is read:
+   * the first that needs no extension to the standard.
    */
   private boolean shouldEnter(int depth) {
     if (parser.getLocalName().equals("AlternateContent")) {
@@ -87,6 +89,7 @@ final class MarkupCompatibility {
     if (branchTakenAtDepth.get(depth)) {
       return false;
     }
+    // The Fallback element has no Requires attribute, so it always qualifies.
     List<String> prefixes = splitAtWhitespace(parser.getAttributeValue(null, "Requires"));
     boolean isKnown =
         STANDARD_NAMESPACES.containsAll(prefixes.stream().map(this::namespaceOf).toList());

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Copies the value of each merged cell to the whole of its range, as a sheet's rows are read.
  *
- * <p>A row or column with no value of its own is left empty. It only serves to make its neighbour
- * taller or wider, and filling it would duplicate a tour.
+ * <p>A row or column with no value of its own is left empty. For example, a tour whose cells are
+ * all merged across two rows is read once, because filling the second row would duplicate the tour.
  */
 final class MergedCells {
   private final Queue<Range> pendingRanges;
@@ -66,8 +66,8 @@ final class MergedCells {
   }
 
   /**
-   * Returns false if {@code sheet} certainly has no merged cells. It searches the raw bytes, which
-   * is much faster than parsing them. Reading all of the bytes also verifies their checksum.
+   * Returns false if {@code sheet} certainly has no merged cells. This method searches the sheet's
+   * raw bytes for the name of the XML element, which is much faster than parsing the XML.
    */
   private static boolean mayHaveMergedCells(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
@@ -76,6 +76,7 @@ final class MergedCells {
     try (InputStream bytes = workbook.parts().open(sheet.part())) {
       byte[] block = new byte[1 << 16];
       String text = "";
+      // Reads on after a match, because the zip verifies its checksum at the last byte.
       for (int count = bytes.read(block); count >= 0; count = bytes.read(block)) {
         String overlap = text.substring(Math.max(0, text.length() - element.length()));
         text = overlap + new String(block, 0, count, ISO_8859_1);
@@ -108,11 +109,13 @@ final class MergedCells {
   }
 
   /**
-   * Copies the value of {@code range} to its columns in {@code cells}, and records its top left
-   * cell in {@code origins}. Ranges should not overlap, but if they do, the left one ends where the
-   * right one starts.
+   * Copies the value of a merged range into each of the range's columns in one row.
+   *
+   * @param cells the cells of the row
+   * @param origins receives, for each filled column, the address of the range's top left cell
    */
   private void copyValueAcross(Range range, List<Cell> cells, Map<Integer, CellAddress> origins) {
+    // Ranges should not overlap. If two do, the left range ends where the right range starts.
     int next =
         Objects.requireNonNullElse(activeRanges.higherKey(range.first.column()), Integer.MAX_VALUE);
     int end = Math.min(range.last.column() + 1, next);

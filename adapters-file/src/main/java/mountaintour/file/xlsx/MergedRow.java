@@ -45,8 +45,8 @@ record MergedRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) 
   }
 
   /**
-   * Returns whether this row has at least one time, and all of its times are merged with cells in
-   * the row above.
+   * Returns whether this row contains at least one time of day, and every such time is in a cell
+   * that is merged with the row above.
    */
   boolean hasOnlyTimesFromAbove() {
     if (origins.isEmpty()) {

@@ -10,18 +10,19 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 
 /**
- * Decides whether the times that a sheet stores on day 1 are past midnight, or merely have a
- * placeholder date.
+ * Decides whether a stored time such as 1.25 days means 30:00, or means 06:00 with a meaningless
+ * date.
  *
- * <p>A workbook stores a time of day on day 0, so 25:00 is on day 1. But day 1 is also 1900-01-01,
- * which programs such as pandas add to a time that has no date. Only the sheet's other times show
- * which is meant.
+ * <p>A workbook stores a time as a number of days, so 06:00 is 0.25 and 30:00 is 1.25. But 1.25 is
+ * also 06:00 on 1900-01-01, and programs such as pandas give that placeholder date to every time
+ * that has no date. This class looks at the sheet's other times to tell which is meant.
  */
 final class PlaceholderDates {
   private static final int MAX_NIGHT_SECONDS = 15 * 3600;
   private static final String HIDDEN_DAYS_WARNING =
       "a cell that shows the time %s holds whole days too, and is read as %s. Format the times as [h]:mm to see their days, and correct any that are wrong.";
 
+  // Day 0 means a stored time below 24:00, and day 1 a time from 24:00 up to 48:00.
   private final BitSet columnsWithDay0 = new BitSet();
   private final BitSet columnsWithDay1 = new BitSet();
   // The day numbers that occur in cells that display their date.
@@ -32,13 +33,15 @@ final class PlaceholderDates {
   private PlaceholderDates() {}
 
   /**
-   * Reads {@code sheet} to find out on which days its times are stored. It stops early at a column
-   * with times on both day 0 and day 1, which proves that day 1 means past midnight.
+   * Reads {@code sheet} to find out whether its times of 24:00 or more are really past midnight, or
+   * only carry the placeholder date 1900-01-01. A workbook stores both in the same way.
    */
   static PlaceholderDates scan(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
     PlaceholderDates dates = new PlaceholderDates();
     try (SheetParser rows = workbook.openParser(sheet)) {
+      // A column with times on both day 0 and day 1 proves that day 1 means past midnight, so the
+      // scan can stop.
       while (!dates.passesMidnight() && rows.nextRow()) {
         List<Cell> cells = rows.readCells();
         for (int column = 0; column < cells.size(); column++) {
@@ -56,9 +59,9 @@ final class PlaceholderDates {
   }
 
   /**
-   * Removes the placeholder date 1900-01-01 from the times in {@code cells}, so that a time on
-   * 1900-01-02 falls on the next day. Also records a warning for the first time whose hidden days
-   * are implausible.
+   * Removes the placeholder date 1900-01-01 from the times in one row. For example, 06:00 on
+   * 1900-01-01 becomes 06:00, and 06:00 on 1900-01-02 becomes 30:00. Also prepares a warning if a
+   * time is implausibly late, unless an earlier row has caused one.
    */
   void resolve(int line, List<Cell> cells) {
     cells.replaceAll(
@@ -76,8 +79,9 @@ final class PlaceholderDates {
   }
 
   /**
-   * Returns whether {@code cell} is a clock time whose day number is too small to be a real date.
-   * Durations such as {@code [h]:mm} are excluded, because their whole days are always intended.
+   * Returns whether {@code cell} is formatted as a time of day and has no real date, which means
+   * that its stored value is less than about a year. Returns false for a duration format such as
+   * {@code [h]:mm}, in which a value over 24 hours is always intended.
    */
   private static boolean isUndatedTime(Cell cell) {
     return (cell.display() == DisplayType.TIME || cell.display() == DisplayType.DATE_AND_TIME)
@@ -113,15 +117,17 @@ final class PlaceholderDates {
   }
 
   /**
-   * Finds a time in a row whose hidden whole days put it at least 15 hours after the row's last
-   * time on day 0, or after midnight if the row has no such time. If the sheet's times are known to
-   * pass midnight, the threshold is 24 hours, and a row that starts after midnight is accepted.
+   * Finds a time in a row that is probably a day or more too late by mistake. For example, a cell
+   * may display 09:00 but store 33:00, in a row whose other time is 08:00.
    */
   private Optional<Cell> findImplausibleTime(List<Cell> cells) {
     List<Cell> times = cells.stream().filter(PlaceholderDates::isUndatedTime).toList();
+    // If the sheet's times are known to pass midnight, a row may also start after midnight.
     if (passesMidnight() && times.get(0).day() > 0) {
       return Optional.empty();
     }
+    // A time is implausible if it is at least maxGap after the row's last time before 24:00, or
+    // after 24:00 if the row has no such time.
     long night = passesMidnight() ? SECONDS_PER_DAY : MAX_NIGHT_SECONDS;
     long evening =
         times.stream()

@@ -10,8 +10,9 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.value.WeekdayText;
 
 /**
- * Collects the rows of a sheet that are read differently from how they look, such as hidden rows.
- * It produces one note or warning for each kind of difference.
+ * Tells the user where a sheet is read differently from how it looks on screen. For example, hidden
+ * rows are read although the user cannot see them. Each kind of difference gets one note or
+ * warning, which lists the rows affected.
  */
 final class SheetNotes {
   private static final int MAX_ROWS_SHOWN = 5;
@@ -19,8 +20,9 @@ final class SheetNotes {
   private final Map<Finding, Tally> tallies = new EnumMap<>(Finding.class);
 
   /**
-   * A way in which a row is read differently from how it looks. A finding with a remedy may make
-   * the answer wrong, so it is reported as a warning rather than a note.
+   * A way in which a row is read differently from how it looks on screen. A difference that could
+   * make the answer wrong is reported as a warning, with advice on how to fix the sheet. Any other
+   * difference is reported as a note.
    */
   private enum Finding {
     HIDDEN_ROW_WITH_DIGITS(
@@ -50,7 +52,7 @@ final class SheetNotes {
     }
   }
 
-  /** The number of rows that have one kind of finding, and the line numbers of the first few. */
+  /** The number of rows that one note or warning is about, and the row numbers of the first few. */
   private static final class Tally {
     private final List<Integer> lines = new ArrayList<>();
     private int count;

@@ -75,8 +75,8 @@ final class SheetParser implements Closeable {
   }
 
   /**
-   * Skips the current row, and sets the bit in {@code used} for each column in which the row stores
-   * a value.
+   * Finds the columns in which the current row stores a value, and sets their bits in {@code used}.
+   * This consumes the row without converting its cells.
    */
   void markUsedColumns(BitSet used) throws IOException, InputException {
     while (nextCell()) {

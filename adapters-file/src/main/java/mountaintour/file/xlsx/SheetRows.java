@@ -15,9 +15,10 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 
 /**
- * Supplies the rows of a sheet as a person sees them. It fills in merged cells, joins two-row
- * headers, and removes hidden zeros and unintended dates. A row's line number is its row number in
- * the sheet.
+ * Supplies the rows of a sheet as a person sees them. Merged cells are filled in, and a header that
+ * spans two rows is joined into one. Zeros that the sheet does not display are removed, as are
+ * dates that were stored with a time by accident. A row's line number is its row number in the
+ * sheet.
  */
 final class SheetRows implements RowSource, Closeable {
   private final SheetParser parser;
@@ -48,8 +49,8 @@ final class SheetRows implements RowSource, Closeable {
   }
 
   /**
-   * Returns notes and warnings about anything in the rows read so far that is read differently from
-   * how it looks in the sheet.
+   * Returns the notes and warnings for the rows read so far. Each reports data that is read
+   * differently from how it looks on screen, such as a hidden row.
    */
   List<Note> notes() {
     return Stream.concat(sheetNotes.notes(), dateResolver.notes()).toList();
@@ -69,9 +70,8 @@ final class SheetRows implements RowSource, Closeable {
   }
 
   /**
-   * Empties the cells whose zero the sheet hides, since a formula gives 0 when it refers to an
-   * empty cell. A plain number 0 in a row with times is kept, because it is not a time and may be
-   * an offset from UTC or a sequence number.
+   * Empties the cells in a row that store a zero but do not display it. Such a zero usually comes
+   * from a formula that refers to an empty cell, and must not be read as midnight.
    */
   private void clearHiddenZeros(List<Cell> cells) {
     if (cells.stream().noneMatch(cell -> cell.display() == DisplayType.BLANK)) {
@@ -79,6 +79,8 @@ final class SheetRows implements RowSource, Closeable {
     }
     boolean hasTimes =
         cells.stream().anyMatch(cell -> cell.display() != DisplayType.BLANK && cell.hasTimeOfDay());
+    // A plain number 0 in a row with times is kept. It is not a time, and may be an offset from UTC
+    // or a sequence number.
     Predicate<Cell> isHiddenZero =
         cell ->
             cell.display() == DisplayType.BLANK && !(hasTimes && cell.kind() == CellKind.NUMBER);
@@ -89,8 +91,9 @@ final class SheetRows implements RowSource, Closeable {
   }
 
   /**
-   * Replaces the two buffered rows with the joined form of {@code header}. Below the first row with
-   * a time, this is done only if the rows repeat the previous header, as at the top of a new page.
+   * Replaces the next two rows of the sheet, which look like a two-row header, with a title row and
+   * a single row of headings. Once the tours have begun, the rows are replaced only if they repeat
+   * the earlier header, as at the top of a new printed page.
    */
   private void joinHeader(TwoRowHeader header) {
     List<MergedRow> rows = header.toJoinedRows();

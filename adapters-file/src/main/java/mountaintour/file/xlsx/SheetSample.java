@@ -13,8 +13,9 @@ import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
 /**
- * Passes on a sheet's rows, and keeps a copy of the first ones. After an error, the copy is read
- * again with other options to find advice for the user.
+ * A source of a sheet's rows that also keeps a copy of the first rows. If the sheet is rejected,
+ * the copy is read again with different command-line options, so that the error message can suggest
+ * options that work.
  */
 final class SheetSample implements RowSource, TablePreview {
   private final RowSource rows;

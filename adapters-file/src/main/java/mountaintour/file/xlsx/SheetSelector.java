@@ -43,12 +43,13 @@ final class SheetSelector {
   private final List<Note> notes = new ArrayList<>();
 
   /**
-   * The result of examining the first rows of a sheet.
+   * The result of examining the first rows of a sheet for a timetable.
    *
-   * @param hasTable whether the sheet has a usable header with rows below it
-   * @param hasTimes whether some row has two cells that can only be times
-   * @param hasPartialHeader whether the sheet has a header, even one that lacks some required
-   *     columns
+   * @param hasTable whether the sheet has a header with all required columns, and rows below it
+   * @param hasTimes whether some row has two or more cells that are unmistakably times, such as
+   *     {@code 06:05}
+   * @param hasPartialHeader whether the sheet has a header at all, even if required columns are
+   *     missing
    */
   private record SheetPreview(
       Sheet sheet, boolean hasTable, boolean hasTimes, boolean hasPartialHeader) {}
@@ -110,7 +111,7 @@ final class SheetSelector {
 
   /**
    * Returns the first visible sheet that holds a timetable. If there is none, returns the sheet
-   * that comes closest, so that the error from reading it can say what is wrong.
+   * that looks most like a timetable, so that reading that sheet gives the user a helpful error.
    */
   private Sheet findFirstTimetableSheet() throws IOException, InputException {
     List<Sheet> visible = workbook.sheets().stream().filter(sheet -> !sheet.hidden()).toList();
@@ -124,8 +125,8 @@ final class SheetSelector {
     for (Sheet sheet : visible) {
       previews.add(preview(sheet));
     }
-    // With --layout, any block of numbers looks like times such as 0605, so clear times are
-    // preferred.
+    // With --layout, any block of numbers could be times such as 0605. So a sheet with unmistakable
+    // times is preferred.
     boolean needsTimes =
         options.selection().has(Selection.Choice.LAYOUT)
             && previews.stream().anyMatch(preview -> preview.hasTable() && preview.hasTimes());

@@ -23,8 +23,9 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
       Pattern.compile("(?i)\\d+([.h]\\d\\d)? ?([ap]\\.?m\\.?)?");
 
   /**
-   * Returns whether {@code row} could be the upper row of a two-row header. It must have merged
-   * cells, hold only words, and have more than one value, since a single value is a title.
+   * Returns whether {@code row} could be the upper row of a two-row header. The row must have
+   * merged cells, must hold no numbers or times, and must have at least two values. A row with only
+   * one value is taken to be a title.
    */
   static boolean mayStartWith(MergedRow row) {
     return !row.origins().isEmpty()
@@ -33,9 +34,10 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
   }
 
   /**
-   * Returns the header that the two rows form, if they form one. They do if a heading spans both
-   * rows, or if the lower headings are grouped under the upper ones and are ambiguous or incomplete
-   * without them.
+   * Returns the header that two adjacent rows form together, or empty if they are separate rows.
+   * They form one header if a heading is merged across both rows. They also do if an upper heading
+   * spans several lower ones and the lower row is not enough by itself, because it repeats a
+   * heading or has a gap.
    */
   static Optional<TwoRowHeader> detect(MergedRow upper, MergedRow lower) {
     if (lower.line() != upper.line() + 1 || !holdsOnlyWords(lower)) {
@@ -52,9 +54,11 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
   }
 
   /**
-   * Joins the two rows, and returns a title row followed by the row of headings. A group's name is
-   * put in front of its headings where they need it, as in {@code Departure Time}. Otherwise the
-   * name goes in the title row, like {@code Timings} above {@code Departure} and {@code Arrival}.
+   * Converts this header to two new rows: a title row, and a single row of headings.
+   *
+   * <p>Where a lower heading is ambiguous, the upper heading is put in front of it, so {@code Time}
+   * becomes {@code Departure Time}. An upper heading that is not needed for this goes in the title
+   * row, as {@code Timings} would above {@code Departure} and {@code Arrival}.
    */
   List<MergedRow> toJoinedRows() {
     Set<CellAddress> ambiguous = ambiguousGroups();
@@ -78,8 +82,9 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
   }
 
   /**
-   * Returns the addresses of the upper cells whose group has a heading that also occurs in another
-   * group, such as {@code Time} under both {@code Departure} and {@code Arrival}.
+   * Returns the addresses of the upper headings that are needed to tell the lower headings apart.
+   * For example, if {@code Time} appears under both {@code Departure} and {@code Arrival}, the
+   * result has the cells of {@code Departure} and {@code Arrival}.
    */
   private Set<CellAddress> ambiguousGroups() {
     Map<String, Set<CellAddress>> groupsByHeading = new HashMap<>();

@@ -8,8 +8,10 @@ final class WorkbookErrors {
   private WorkbookErrors() {}
 
   /**
-   * Returns the error for a damaged workbook. It leaves out the parser's own message, which would
-   * mean nothing to a user.
+   * Returns the error for a damaged workbook. The message omits the XML parser's technical details,
+   * which would mean nothing to a user.
+   *
+   * @param line the number of the row where the damage was found, or 0 if there is none
    */
   static InputException damaged(long line) {
     return new InputException(

@@ -58,8 +58,10 @@ final class WorkbookParts {
   }
 
   /**
-   * Reads the links from the file {@code part} to other files in the zip. The empty string stands
-   * for the zip as a whole.
+   * Reads the links from one file in the workbook's zip to other files, such as from the workbook's
+   * main file to its sheets.
+   *
+   * @param part the path of the file in the zip, or "" for the zip's top-level links
    */
   List<Relationship> readRelationships(String part) throws IOException, InputException {
     String folder = part.substring(0, part.lastIndexOf('/') + 1);
@@ -96,8 +98,9 @@ final class WorkbookParts {
   }
 
   /**
-   * Decodes percent escapes such as {@code %C3%A5} in a file name, and normalises its Unicode. A
-   * link and the zip entry that it refers to may each write a letter either escaped or plain.
+   * Decodes percent escapes such as {@code %C3%A5} in a file name, and normalises its Unicode. This
+   * is needed because a workbook may spell the same name with escapes in one place and without them
+   * in another.
    */
   private static String decode(String name) {
     String letters =

@@ -27,8 +27,9 @@ final class XlsxReader implements TimetableReader {
   }
 
   /**
-   * Returns false, so that a batch skips the workbooks in a folder by default. A workbook and its
-   * CSV export would otherwise compete for the same result file.
+   * Returns false, so that a batch ignores workbooks when it searches a folder for inputs. A
+   * workbook often lies next to its CSV export, and the results of the two would have the same file
+   * name.
    */
   @Override
   public boolean isSearchedByDefault() {

@@ -21,9 +21,12 @@ import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A forward-only cursor over the elements of one XML file in a workbook, which uses little memory.
- * It skips the elements that are not part of the standard. It identifies elements by their local
- * names, which are the same in the Strict and Transitional forms of Open XML.
+ * A forward-only cursor over the elements of one XML file in a workbook. The cursor streams the
+ * file, so it uses little memory, and it skips a spreadsheet program's own extensions to the
+ * standard.
+ *
+ * <p>Elements are identified by name without their namespace. This lets the same code read both
+ * variants of the .xlsx standard, Strict and Transitional, which have different namespaces.
  */
 final class XmlCursor implements Closeable {
   private static final int MAX_DEPTH = 100;
@@ -44,7 +47,10 @@ final class XmlCursor implements Closeable {
   private int depth;
   private long line;
 
-  /** Creates a cursor at the root element of {@code part}. The root has depth 1. */
+  /**
+   * Creates a cursor over the XML file in the stream {@code part}. The cursor starts at the root
+   * element, which has depth 1.
+   */
   XmlCursor(InputStream part) throws IOException, InputException {
     input = new LimitedInputStream(part);
     XMLInputFactory factory = new InputFactoryImpl();
@@ -62,7 +68,9 @@ final class XmlCursor implements Closeable {
     markup = new MarkupCompatibility(parser);
   }
 
-  /** Sets the row number of the sheet that error messages report. */
+  /**
+   * Sets the spreadsheet row number to include in any error that this cursor throws from now on.
+   */
   void setLine(long line) {
     this.line = line;
   }
@@ -76,8 +84,11 @@ final class XmlCursor implements Closeable {
   }
 
   /**
-   * Moves to the next element, at any level, inside the enclosing element at {@code parentDepth}.
-   * Returns false on reaching the end of that enclosing element.
+   * Moves to the next element inside an enclosing element, however deeply the next element is
+   * nested.
+   *
+   * @param parentDepth the depth of the enclosing element, where the root has depth 1
+   * @return false if the enclosing element ends first
    */
   boolean nextWithin(int parentDepth) throws IOException, InputException {
     while (depth >= parentDepth) {
@@ -89,8 +100,10 @@ final class XmlCursor implements Closeable {
   }
 
   /**
-   * Moves to the next element called {@code name} inside the enclosing element at {@code
-   * parentDepth}. Returns false on reaching the end of that enclosing element.
+   * Moves to the next element called {@code name} inside an enclosing element.
+   *
+   * @param parentDepth the depth of the enclosing element, where the root has depth 1
+   * @return false if the enclosing element ends first
    */
   boolean nextWithin(int parentDepth, String name) throws IOException, InputException {
     while (nextWithin(parentDepth)) {
@@ -137,8 +150,8 @@ final class XmlCursor implements Closeable {
   }
 
   /**
-   * Reads the text of a rich string, which may consist of several runs in different fonts, and
-   * moves to the end of the string's element.
+   * Reads the plain text of the current string element, and moves to the end of that element. Text
+   * that is stored in several pieces with different fonts is joined.
    */
   String readRichText() throws IOException, InputException {
     textBuffer.setLength(0);
@@ -179,8 +192,8 @@ final class XmlCursor implements Closeable {
   }
 
   /**
-   * Moves to the next XML event, leaving out the markup that is not part of the standard, and
-   * returns the event's type.
+   * Moves to the next XML event and returns its type, such as {@code START_ELEMENT}. Skips the
+   * markup that a spreadsheet program has added as an extension to the .xlsx standard.
    */
   private int advance() throws IOException, InputException {
     while (true) {
@@ -248,9 +261,9 @@ final class XmlCursor implements Closeable {
   }
 
   /**
-   * A stream that reports the end of the input once {@code remainingBytes} is used up, so that one
-   * huge tag or text cannot fill the heap. It also remembers any I/O failure, which the XML parser
-   * would wrap.
+   * A stream that pretends to end after {@code remainingBytes} bytes, so that one huge XML tag or
+   * text cannot fill the heap. The stream also keeps any {@link IOException} that it throws,
+   * because the XML parser hides that exception inside one of its own.
    */
   private static final class LimitedInputStream extends FilterInputStream {
     private int remainingBytes = MAX_BYTES_PER_EVENT;

@@ -27,8 +27,9 @@ import mountaintour.file.path.InputPaths;
 import mountaintour.file.text.Decoding;
 
 /**
- * Expands the files, folders and {@code @list} files that the user named into the inputs of a
- * batch. Each input is listed once, in natural order, so 2 comes before 10.
+ * Finds the input files of a batch from the command-line arguments. An argument is a file, a folder
+ * to search, or {@code @} followed by a file that lists paths. Each input is returned once, in
+ * natural order, so {@code 2.in} comes before {@code 10.in}.
  */
 public final class InputFinder {
   private final Set<String> extensions;
@@ -39,10 +40,11 @@ public final class InputFinder {
   private final List<Path> passedOver = new ArrayList<>();
 
   /**
-   * The files that a search for inputs found.
+   * The files that a search for a batch's inputs found.
    *
    * @param inputs the files to solve
-   * @param passedOver the other files and GTFS feed folders that the search saw but did not take
+   * @param passedOver the files and unzipped GTFS feeds that were ignored because they are not in a
+   *     format being searched for
    */
   public record SearchResult(List<BatchInput> inputs, List<Path> passedOver) {}
 
@@ -110,9 +112,9 @@ public final class InputFinder {
   }
 
   /**
-   * Adds a file that the user named, or the inputs in a folder that the user named. A folder that
-   * is itself a GTFS feed becomes an input if the search is for feeds, or if it contains no other
-   * input.
+   * Adds a file that the user named, or the inputs in a folder that the user named. If the folder
+   * is an unzipped GTFS feed, the folder itself may be added as one input. That happens if GTFS is
+   * among the formats being searched for, or if the search finds nothing inside the folder.
    */
   private void add(Path given) throws IOException {
     if (!Files.isDirectory(given)) {
@@ -131,8 +133,8 @@ public final class InputFinder {
 
   /**
    * Adds the inputs in a folder and its subfolders, and returns how many were found. Each folder is
-   * visited once, however many symbolic links lead to it. Links are followed last, so that a file
-   * is listed under its direct path if it has one.
+   * visited once, however many symbolic links lead to it. Symbolic links are followed last, so a
+   * file that can also be reached without a link is listed under that path.
    */
   private int searchFolder(Path given) throws IOException {
     int count = 0;
@@ -161,8 +163,11 @@ public final class InputFinder {
   }
 
   /**
-   * Returns the entries of a folder in sorted order, without hidden files. A folder that cannot be
-   * listed is added as an input, so that it is reported as one failed job and the batch continues.
+   * Returns the entries of {@code folder} in sorted order, without hidden files. If the folder
+   * cannot be listed, the folder itself is added as an input. That input then fails with its own
+   * error message, while the rest of the batch continues.
+   *
+   * @param given the folder that the user named, where the search began
    */
   private List<Path> listEntries(Path folder, Path given) throws IOException {
     List<Path> entries = new ArrayList<>();

@@ -20,11 +20,11 @@ import mountaintour.file.path.FileNames;
 import mountaintour.file.text.Decoding;
 
 /**
- * The append-only log of the batches that have used an output folder, with an index of the entries
- * of earlier runs.
+ * The append-only log file in an output folder, in which batches record the outcome of each input.
+ * The entries of earlier runs are loaded when the log is opened, and can be looked up.
  *
- * <p>The lock on the log file also serves as the lock on the folder. The operating system releases
- * the lock however the process ends.
+ * <p>An open log holds a file lock, which keeps other batches out of the folder. The operating
+ * system releases the lock even if the process is killed.
  */
 public final class JobLog implements Closeable {
   public static final String FILE_NAME = "batch-log.jsonl";
@@ -82,16 +82,17 @@ public final class JobLog implements Closeable {
   }
 
   /**
-   * Returns the paths of the results, in any format, that were last written from the input at the
-   * path {@code source}.
+   * Returns the paths of all result files that earlier runs produced from the input file {@code
+   * source}, in any output format. A result is left out if another input's result has since
+   * replaced it.
    */
   public List<String> resultsOf(String source) {
     return resultsBySource.getOrDefault(source, List.of());
   }
 
   /**
-   * Returns the entry of the latest earlier run that wrote a result at the path {@code result} with
-   * the given content digest.
+   * Returns the entry of the latest earlier run that wrote the file {@code result} with content
+   * whose SHA-256 digest is {@code digest}.
    */
   public Optional<LogEntry> lastEntry(String result, String digest) {
     return Optional.ofNullable(lastByDigestAndResult.get(digest + result));

@@ -21,11 +21,11 @@ import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 
 /**
- * One line of the job log, which records the outcome of one file as a JSON object. Users keep these
- * logs, so lines written by every earlier release must stay readable.
+ * One line of a batch's log, which records the outcome of one input file as a JSON object. Users
+ * keep these logs, so lines written by every earlier release must stay readable.
  *
- * @param source the path of the input relative to the output folder, which identifies the input
- *     from run to run
+ * @param source the path of the input relative to the output folder. Later runs recognise the input
+ *     by this path.
  * @param result the path of the result relative to the output folder
  * @param digest the SHA-256 digest of the result, or the empty string if the batch did not write a
  *     result
@@ -98,9 +98,11 @@ public record LogEntry(JobRecord record, String source, String result, String di
   }
 
   /**
-   * Reads the fields of a JSON object, and returns a function that looks up a field's text by name,
-   * giving the empty string for a missing field. The elements of an {@code answers} array are added
-   * to {@code answers} instead.
+   * Reads the fields of the JSON object at which {@code json} stands.
+   *
+   * @param answers receives the elements of the object's {@code "answers"} array, if there is one
+   * @return a function that maps the name of any other field to its text, or to "" if the field is
+   *     missing
    */
   private static UnaryOperator<String> readFields(JsonParser json, List<Answer> answers)
       throws IOException {

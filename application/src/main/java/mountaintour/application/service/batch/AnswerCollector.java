@@ -9,10 +9,13 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 
-/** A sink that collects the totals of each case of one file, for the batch's log and summary. */
+/**
+ * Collects the headline figures, such as the total time or the number of vehicles, of each
+ * timetable in one input file. The batch writes these figures to its log and its summary.
+ */
 final class AnswerCollector implements SolutionWriter.Sink {
-  // Without a summary, a file with more cases than this keeps no answers, so that memory use does
-  // not grow with the file.
+  // Without a summary, a file with more timetables than this keeps no answers, so that memory use
+  // does not grow with the file.
   private static final int MAX_ANSWERS_WITHOUT_SUMMARY = 100;
 
   private final List<Answer> answers = new ArrayList<>();
@@ -23,7 +26,10 @@ final class AnswerCollector implements SolutionWriter.Sink {
     maxAnswers = isForSummary ? Integer.MAX_VALUE : MAX_ANSWERS_WITHOUT_SUMMARY;
   }
 
-  /** Returns the answers of all cases, or an empty list if the file has too many cases to keep. */
+  /**
+   * Returns one answer for each timetable in the input file. Returns an empty list if the file had
+   * too many timetables for their answers to be kept in memory.
+   */
   List<Answer> answers() {
     return overflowed ? List.of() : answers;
   }

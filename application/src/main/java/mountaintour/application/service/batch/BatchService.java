@@ -33,9 +33,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs a batch. Files are solved in parallel, but their results are committed one at a time in
- * input order. Therefore the results, the log and the file at which a failing batch stops do not
- * depend on the number of threads.
+ * Solves a batch of input files. The files are solved in parallel, but their results are saved one
+ * at a time, in input order. The number of threads therefore does not affect the results, the log,
+ * or where the batch stops after a failure.
  */
 public final class BatchService implements BatchUseCase {
   private static final Logger LOG = LoggerFactory.getLogger(BatchService.class);
@@ -97,8 +97,9 @@ public final class BatchService implements BatchUseCase {
   }
 
   /**
-   * Tells the user about files that the folder search ignored because their format, such as
-   * workbooks, is searched only on request. There is one note for each such format.
+   * Tells the user about files that were found in the input folders but not solved. Some formats,
+   * such as Excel workbooks, are solved only if the user asks for them. Each such format gets one
+   * note, which lists the ignored files.
    */
   private void notePassedOverFiles(JobStore.Batch batch, Progress progress) {
     for (Map.Entry<String, TimetableReader> format : formats.readers().entrySet()) {
@@ -144,8 +145,10 @@ public final class BatchService implements BatchUseCase {
   }
 
   /**
-   * Ends a job in the store: publishes the new result, or keeps or withdraws the old result.
-   * Returns the final record, which reports a failure if publishing failed.
+   * Saves the outcome of one input file. If the file was solved, its new result is moved into
+   * place. Otherwise its old result is kept if known to be still correct, and removed if not.
+   *
+   * @return {@code record}, or a record of the failure if the outcome could not be saved
    */
   private static JobRecord commit(JobStore.Job job, JobRecord record) throws IOException {
     switch (record.status()) {
@@ -172,8 +175,9 @@ public final class BatchService implements BatchUseCase {
   }
 
   /**
-   * Logs a failed job and withdraws its old result. If the old result cannot be moved away, the
-   * returned record tells the user so, and the batch continues with the other files.
+   * Logs that an input file failed, and removes the result that an earlier run wrote for that file.
+   * If the old result cannot be removed, returns a record with an additional error instead of
+   * throwing, so that the batch can continue.
    */
   private static JobRecord fail(JobStore.Job job, JobRecord record) throws IOException {
     try {
@@ -189,8 +193,8 @@ public final class BatchService implements BatchUseCase {
   }
 
   /**
-   * Returns whether the job's existing result was computed from the same input and settings as the
-   * failed attempt in {@code record}.
+   * Returns whether the result from an earlier run is still correct, although this run failed. The
+   * old result is correct if it was computed from the same input and settings as {@code record}.
    */
   private static boolean isOldResultCurrent(JobStore.Job job, JobRecord record) {
     try {
@@ -208,8 +212,8 @@ public final class BatchService implements BatchUseCase {
   }
 
   /**
-   * Returns a copy of {@code record} with the given failure status and error text, and without
-   * answers.
+   * Returns a copy of {@code record} that describes a failure. The copy has the given status, error
+   * text and fingerprint, and contains no answers.
    */
   private static JobRecord withFailure(
       JobRecord record, Status status, String error, String fingerprint) {

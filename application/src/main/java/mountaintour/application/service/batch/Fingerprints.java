@@ -18,13 +18,13 @@ import mountaintour.application.digest.Sha256;
 import mountaintour.application.digest.UnambiguousText;
 
 /**
- * Computes a job's fingerprint, a string that changes whenever the outcome of the job may change. A
- * resumed batch skips a file whose fingerprint is unchanged.
+ * Computes the fingerprint of an input file, a string that changes whenever the outcome of solving
+ * the file may change. A resumed batch skips a file whose fingerprint is unchanged.
  *
- * <p>A fingerprint has the form {@code input/settings}, or {@code input/settings+expected} if the
- * answers are checked. The three parts are digests of the input file, of the settings, and of the
- * expected answers. The settings are the options, the plug-ins, and the program's release, because
- * a later release may correct a result.
+ * <p>A fingerprint has the form {@code input/settings}, where each part is a digest. The settings
+ * consist of the options, the plug-ins and the program's version. The version is included because a
+ * later release may correct a result. If the batch checks its answers against a file of expected
+ * answers, the digest of that file is appended as {@code +expected}.
  */
 final class Fingerprints {
   private final String settingsDigest;
@@ -45,27 +45,36 @@ final class Fingerprints {
     settingsDigest = HexFormat.of().formatHex(Sha256.newDigest().digest(text));
   }
 
-  /** Reads the rest of a partly read input file, closes it, and returns its fingerprint. */
+  /**
+   * Reads the rest of a partly read input file, and closes it. Returns the file's fingerprint,
+   * which combines the digests of the file and of the batch's settings.
+   */
   String finish(DigestInputStream input) throws IOException {
     return Sha256.readToEnd(input) + "/" + settingsDigest;
   }
 
-  /** Reads a whole input file, closes it, and returns its fingerprint. */
+  /**
+   * Reads a whole input file, and closes it. Returns the file's fingerprint, which combines the
+   * digests of the file and of the batch's settings.
+   */
   String of(InputStream input) throws IOException {
     return finish(Sha256.digesting(input));
   }
 
   /**
-   * Returns the suffix to append to a fingerprint when answers are checked: a plus sign, followed
-   * by the digest of the expected answers if there are any. Closes the stream.
+   * Returns a plus sign followed by the digest of a file of expected answers, or only the plus sign
+   * if there is no such file. A batch that checks its answers appends this text to the input's
+   * fingerprint, so that a resumed batch notices when the expected answers change. Closes the
+   * stream.
    */
   static String checkSuffix(Optional<InputStream> expected) throws IOException {
     return "+" + (expected.isEmpty() ? "" : Sha256.readToEnd(Sha256.digesting(expected.get())));
   }
 
   /**
-   * Returns whether two fingerprints have the same input and settings, and therefore the same
-   * result. Expected answers are ignored, and an empty fingerprint matches nothing.
+   * Returns whether two fingerprints describe the same input file and settings, so that solving
+   * gives the same result. The digest of the expected answers, which follows a plus sign, is
+   * ignored. Returns false if either fingerprint is empty.
    */
   static boolean haveSameResult(String first, String second) {
     return !first.isEmpty() && first.split("\\+", 2)[0].equals(second.split("\\+", 2)[0]);

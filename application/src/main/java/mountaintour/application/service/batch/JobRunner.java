@@ -31,8 +31,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Solves the files of one batch, and writes each result without publishing it. Many threads call
- * {@link #run} at the same time.
+ * Solves the files of one batch. Each result is written to a temporary place, from which {@link
+ * BatchService} later saves it. Many threads call {@link #run} at the same time.
  */
 final class JobRunner {
   private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
@@ -62,8 +62,9 @@ final class JobRunner {
   }
 
   /**
-   * Solves one file, or skips it if a resumed batch finds it unchanged. If the file runs out of
-   * memory while other files may be sharing the heap, it is tried again alone.
+   * Solves one file, or skips it if the batch is being resumed and the file has not changed. If
+   * solving runs out of memory in a batch with several threads, the file is tried once more while
+   * no other file is being solved.
    */
   Attempt run(JobStore.Job job) {
     Attempt first = heap.runWithRoomFor(job.size(), () -> attempt(job));
@@ -89,9 +90,9 @@ final class JobRunner {
   }
 
   /**
-   * Returns whether a resumed batch may reuse the {@code last} run of a file. That run must have
-   * succeeded, must have no warnings if warnings are fatal, and must have kept its answers if a
-   * summary needs them.
+   * Returns whether the earlier run {@code last} is good enough for a resumed batch to skip the
+   * file. The earlier run must have succeeded. With {@code --fail-on-warning}, it must have had no
+   * warnings. With {@code --summary}, its answers must have been logged.
    */
   private boolean isReusable(JobRecord last) {
     return last.status().isSuccess()
@@ -100,8 +101,8 @@ final class JobRunner {
   }
 
   /**
-   * One attempt to solve one file. It collects the errors, notes and warnings that go into the
-   * file's record.
+   * One attempt to solve one file. The attempt collects the errors, notes and warnings to report
+   * for that file.
    */
   private final class JobExecution {
     private final JobStore.Job job;
@@ -142,8 +143,11 @@ final class JobRunner {
     }
 
     /**
-     * Adds the result of the comparison with the expected answers to a solved file's record. The
-     * record of a file that failed is returned unchanged.
+     * Returns a copy of the record {@code solved} that also says whether the file's answers matched
+     * the expected answers. If the file could not be solved, returns the record unchanged.
+     *
+     * @param checkSuffix the digest of the expected answers, to append to the record's fingerprint
+     * @param difference a message that describes the mismatch, or empty if the answers matched
      */
     private JobRecord withCheck(JobRecord solved, String checkSuffix, Optional<String> difference) {
       if (solved.status() != Status.SOLVED) {
@@ -187,9 +191,9 @@ final class JobRunner {
     }
 
     /**
-     * Returns the fingerprint of a file that failed, so that the batch can tell whether the file's
-     * earlier result is still correct. Returns the empty string if there is no earlier result, or
-     * if the file cannot be read.
+     * Returns the fingerprint (a digest of the input and settings) of a file that could not be
+     * solved. The batch uses it to tell whether a result from an earlier run is still correct.
+     * Returns the empty string if there is no earlier result, or if the file cannot be read.
      */
     private String fingerprintAfterFailure() {
       try {
