@@ -131,7 +131,7 @@ final class FileJob implements JobStore.Job {
       String digest = Sha256.finishAsHex(staged.digest());
       boolean unchanged =
           Files.isRegularFile(resultPath) && digest.equals(OutputFolder.digest(resultPath));
-      if (Files.exists(resultPath) && folder.isUserFile(resultPath)) {
+      if (Files.exists(resultPath) && folder.mayBeUserFile(resultPath)) {
         if (!unchanged) {
           throw overwriteRefusal("would overwrite a file that batch did not write");
         }

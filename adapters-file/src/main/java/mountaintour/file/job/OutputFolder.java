@@ -177,7 +177,7 @@ final class OutputFolder implements Closeable {
    * overwritten. Every file in a folder that holds inputs counts as the user's, unless a batch
    * wrote the file and nobody has edited it since.
    */
-  boolean isUserFile(Path file) throws IOException {
+  boolean mayBeUserFile(Path file) throws IOException {
     return holdsInputs(Objects.requireNonNull(file.getParent()).toRealPath())
         && !isUnchangedResult(file);
   }

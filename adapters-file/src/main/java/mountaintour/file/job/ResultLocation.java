@@ -85,7 +85,7 @@ record ResultLocation(
    */
   void withdrawResults(boolean keepAsStale, Consumer<String> notes) throws IOException {
     List<Path> results = findResultsElsewhere();
-    if (Files.isRegularFile(path) && findConflict().isEmpty() && !folder.isUserFile(path)) {
+    if (Files.isRegularFile(path) && findConflict().isEmpty() && !folder.mayBeUserFile(path)) {
       backUpUnknownFile(notes);
       if (Files.exists(path)) {
         results.add(path);

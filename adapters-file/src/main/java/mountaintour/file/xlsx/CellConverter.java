@@ -64,7 +64,7 @@ final class CellConverter {
   private Cell parse(String stored, CellFormat format) {
     try {
       double number = Double.parseDouble(stored);
-      DisplayType display = format.display(number);
+      DisplayType display = format.displayType(number);
       Cell cell =
           display != DisplayType.PLAIN && number > -MIN_DATE_SERIAL && number < MAX_DATE_SERIAL + 1
               ? timeCell(Math.round(number * SECONDS_PER_DAY), display)
@@ -99,7 +99,9 @@ final class CellConverter {
       long seconds =
           isDuration ? Duration.parse(stored).plusMillis(500).toSeconds() : toSeconds(parts);
       DisplayType display =
-          isDuration ? DisplayType.DURATION : format.display((double) seconds / SECONDS_PER_DAY);
+          isDuration
+              ? DisplayType.DURATION
+              : format.displayType((double) seconds / SECONDS_PER_DAY);
       if (display == DisplayType.PLAIN) {
         display = seconds % SECONDS_PER_DAY == 0 ? DisplayType.DATE : DisplayType.DATE_AND_TIME;
       }

@@ -56,7 +56,7 @@ final class CellFormat {
    * number, a time or a date. A number that the format hides still has a kind: in {@code h:mm;;},
    * zero is hidden but counts as a time.
    */
-  DisplayType display(double number) {
+  DisplayType displayType(double number) {
     return sectionFor(number)
         .filter(
             section -> section.showsValue() && (number != 0 || defaultDisplay == DisplayType.PLAIN))

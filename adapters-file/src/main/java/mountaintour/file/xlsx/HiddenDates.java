@@ -55,10 +55,10 @@ final class HiddenDates {
         timesMinusDatesByColumn.merge(column, cell.hasTimeOfDay() ? 1 : -1, Integer::sum);
       }
       if (cell.hasDate() && severalDatesNote.isEmpty() && cell.hasTimeOfDay()) {
-        compareWithFirst(cell, line);
+        checkForSecondDate(cell, line);
       }
     }
-    compareWithShownDate(cells);
+    collectUnconfirmedDates(cells);
   }
 
   static boolean mayHideDate(Cell cell) {
@@ -69,7 +69,7 @@ final class HiddenDates {
         };
   }
 
-  private void compareWithFirst(Cell cell, int line) {
+  private void checkForSecondDate(Cell cell, int line) {
     if (firstDatedTime.isEmpty()) {
       firstDatedTime = cell;
     } else if (cell.day() != firstDatedTime.day()) {
@@ -83,7 +83,7 @@ final class HiddenDates {
    * date is hidden if its cell displays only a time. A hidden date counts as intended if the row
    * visibly shows the same date or the day before.
    */
-  private void compareWithShownDate(List<Cell> cells) {
+  private void collectUnconfirmedDates(List<Cell> cells) {
     Optional<Cell> shown =
         cells.stream().filter(cell -> cell.hasDate() && !hidesDate(cell)).findFirst();
     for (Cell cell : cells) {

@@ -18,7 +18,7 @@ import mountaintour.application.Note;
  * that has no date. This class looks at the sheet's other times to tell which is meant.
  */
 final class PlaceholderDates {
-  private static final int MAX_NIGHT_SECONDS = 15 * 3600;
+  private static final int MAX_GAP_SECONDS = 15 * 3600;
   private static final String HIDDEN_DAYS_WARNING =
       "a cell that shows the time %s holds whole days too, and is read as %s. Format the times as [h]:mm to see their days, and correct any that are wrong.";
 
@@ -128,15 +128,17 @@ final class PlaceholderDates {
     }
     // A time is implausible if it is at least maxGap after the row's last time before 24:00, or
     // after 24:00 if the row has no such time.
-    long night = passesMidnight() ? SECONDS_PER_DAY : MAX_NIGHT_SECONDS;
-    long evening =
+    long maxGap = passesMidnight() ? SECONDS_PER_DAY : MAX_GAP_SECONDS;
+    long lastBeforeMidnight =
         times.stream()
             .filter(time -> time.day() == 0)
             .mapToLong(Cell::seconds)
             .max()
             .orElse(SECONDS_PER_DAY);
     return times.stream()
-        .filter(time -> time.display() == DisplayType.TIME && time.seconds() - evening >= night)
+        .filter(
+            time ->
+                time.display() == DisplayType.TIME && time.seconds() - lastBeforeMidnight >= maxGap)
         .findFirst();
   }
 

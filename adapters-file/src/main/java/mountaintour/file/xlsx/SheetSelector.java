@@ -48,11 +48,10 @@ final class SheetSelector {
    * @param hasTable whether the sheet has a header with all required columns, and rows below it
    * @param hasTimes whether some row has two or more cells that are unmistakably times, such as
    *     {@code 06:05}
-   * @param hasPartialHeader whether the sheet has a header at all, even if required columns are
-   *     missing
+   * @param hasAnyHeader whether the sheet has a header at all, even if required columns are missing
    */
   private record SheetPreview(
-      Sheet sheet, boolean hasTable, boolean hasTimes, boolean hasPartialHeader) {}
+      Sheet sheet, boolean hasTable, boolean hasTimes, boolean hasAnyHeader) {}
 
   SheetSelector(Workbook workbook, ReadOptions options, TimetableReader.Listener listener) {
     this.workbook = workbook;
@@ -135,7 +134,7 @@ final class SheetSelector {
     Optional<SheetPreview> first = previews.stream().filter(isSuitable).findFirst();
     if (first.isEmpty()) {
       return previews.stream()
-          .filter(preview -> preview.hasTimes() || preview.hasPartialHeader())
+          .filter(preview -> preview.hasTimes() || preview.hasAnyHeader())
           .findFirst()
           .orElse(previews.get(0))
           .sheet();
@@ -179,7 +178,7 @@ final class SheetSelector {
           header.isPresent() || search.foundPartialHeader());
     } catch (InputException | ZipReadException e) {
       return new SheetPreview(
-          sheet, /* hasTable= */ true, /* hasTimes= */ true, /* hasPartialHeader= */ true);
+          sheet, /* hasTable= */ true, /* hasTimes= */ true, /* hasAnyHeader= */ true);
     }
   }
 

@@ -49,7 +49,7 @@ class CellFormatTest {
       ;;;                          | PLAIN
       """)
   void aCodesFieldsSayWhatItsNumberIs(String code, DisplayType display) {
-    assertThat(CellFormat.parse(code).display(0.5)).isEqualTo(display);
+    assertThat(CellFormat.parse(code).displayType(0.5)).isEqualTo(display);
   }
 
   @ParameterizedTest
@@ -71,7 +71,7 @@ class CellFormatTest {
       """)
   void aNumberIsDisplayedByTheSectionThatAppliesToIt(
       String code, double number, DisplayType display) {
-    assertThat(CellFormat.parse(code).display(number)).isEqualTo(display);
+    assertThat(CellFormat.parse(code).displayType(number)).isEqualTo(display);
   }
 
   @ParameterizedTest
