@@ -3,17 +3,21 @@ package mountaintour.domain;
 import java.util.List;
 
 /**
- * The work of one vehicle during one period, which starts at the fleet's {@linkplain
- * Fleet#quietestTime quietest time}. Times count from the start of the period in which the block
- * begins. If the timetable {@linkplain Timetable#runsOnce runs once}, a block is everything that
- * its vehicle does, including any runs from and to a depot.
+ * The work of one vehicle during one period, such as one day. All blocks of a fleet begin at the
+ * same time of the period, {@link Fleet#quietestTime}, when the fewest tours are under way. Times
+ * count from the start of the period: if a daily block begins at 03:00, its last tour may leave at
+ * 25:10.
+ *
+ * <p>If the timetable {@linkplain Timetable#runsOnce runs once}, a block is everything that its
+ * vehicle does, including any empty runs from and to a depot.
  *
  * @param vehicle the vehicle's number within the whole fleet, from 0
- * @param nextVehicle the number of the vehicle whose block this vehicle runs in the next period
- * @param camp the camp where the vehicle is when the block begins, or after the {@code unfinished}
- *     moves if there are any
- * @param unfinished the moves of earlier blocks that end after this block begins
- * @param moves the tours that leave during this block, each followed by its empty run if it has one
+ * @param nextVehicle identifies the block that this vehicle goes on to in the next period, by that
+ *     block's {@code vehicle} number
+ * @param camp the camp where the vehicle stands once it has completed any {@code unfinished} moves
+ * @param unfinished the legs and empty runs left over from earlier blocks, which arrive only after
+ *     this block has begun
+ * @param moves the legs that leave during this block, each followed by its empty run if it has one
  */
 public record Block(
     long vehicle, long nextVehicle, int camp, List<Move> unfinished, List<Move> moves) {
@@ -24,8 +28,8 @@ public record Block(
   }
 
   /**
-   * Returns the time from the departure of this block's first move to the arrival of its last move,
-   * or 0 if {@code moves} is empty.
+   * Returns how long the vehicle is out: the time from the first departure in {@code moves} to the
+   * last arrival, or 0 if {@code moves} is empty.
    */
   public long timeOut() {
     return moves.isEmpty() ? 0 : moves.get(moves.size() - 1).arrive() - moves.get(0).depart();

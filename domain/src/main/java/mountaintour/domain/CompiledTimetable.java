@@ -18,10 +18,11 @@ import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A timetable converted to the graphs that the solvers work on. A fleet needs one graph for each
- * part. A route ignores parts, and needs one graph of all the tours. If there are parts, the graph
- * for a route is built only on demand, because it needs a run time for every two camps of the whole
- * timetable.
+ * A timetable converted to the graphs that the solvers work on. Finding a fleet needs one graph for
+ * each part. Finding a route ignores parts, and needs one graph of all the tours.
+ *
+ * <p>If there are parts, the graph of all tours is built only when first requested. It is costly,
+ * because it stores the time of an empty run between every two camps of the whole timetable.
  */
 final class CompiledTimetable {
   private final TimetableSpec spec;
@@ -126,8 +127,8 @@ final class CompiledTimetable {
   }
 
   /**
-   * Returns whether the empty runs within each part take the same times in both timetables. The two
-   * must have the same tours in the same parts.
+   * Returns whether this timetable and {@code other} have the same times for the empty runs within
+   * each part. Both timetables must have the same tours, divided into the same parts.
    */
   boolean haveSameRuns(CompiledTimetable other) {
     List<PartGraph> mine = forFleet();

@@ -1,13 +1,15 @@
 package mountaintour.domain;
 
 /**
- * A move from one camp to another without a tour. An empty run leaves as soon as the previous tour
- * arrives, except that a run from a depot leaves just in time for the block's first tour.
+ * A trip from one camp to another that is not a tour of the timetable, also called a deadhead. An
+ * empty run leaves as soon as the previous tour arrives. The exception is a run from a depot, which
+ * leaves just in time for the block's first tour.
  *
  * @param from the camp that the run leaves
  * @param to the camp at which the run arrives
- * @param depart the time of departure, from the beginning of the period in which the route starts
- * @param arrive the time of arrival, on the same scale
+ * @param depart the time of departure, counted from the beginning of the period in which the route
+ *     starts
+ * @param arrive the time of arrival, counted in the same way
  */
 public record EmptyRun(int from, int to, long depart, long arrive) implements Move {
   @Override

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * of vehicles, the least empty running. Both minimums are exact. Each part of the timetable has its
  * own vehicles. The timetable's base and start time are ignored.
  *
- * <p>A vehicle is always either on a tour or between two tours, so the number of vehicles is the
- * sum of those times divided by the period. The plan therefore pairs the tours so that the total
- * time between them is least.
+ * <p>The number of vehicles equals the total time on tours and between tours, divided by the
+ * period. For example, 72 hours of riding and waiting per day need 3 vehicles. The time on tours is
+ * fixed, so the plan pairs the tours for the least time between them.
  *
  * <p>If the timetable {@linkplain Timetable#runsOnce runs once}, each rotation is a single block,
  * which need not end where it began.
@@ -106,8 +106,9 @@ public final class Fleet {
   }
 
   /**
-   * Returns the figures for each part of the timetable, in order of name. There is always at least
-   * one part. Vehicles are numbered part by part in this order.
+   * Returns the figures for each part of the timetable, sorted by the part's name. There is always
+   * at least one part. Vehicle numbers follow the same order, so the first part has the lowest
+   * numbers.
    */
   public List<Part> parts() {
     return Collections.unmodifiableList(parts);
@@ -133,33 +134,37 @@ public final class Fleet {
 
   /**
    * Returns the total time that the vehicles spend standing between tours in one period, including
-   * transfer times.
+   * their turns.
    */
   public long waiting() {
     return sum(pairings, PartPairing::waiting);
   }
 
   /**
-   * Returns how many times per period a vehicle finishes a tour on one {@linkplain
-   * Timetable#feedRoute feed route} and runs its next tour on another. Changes overnight, into the
-   * next period, count too.
+   * Returns how many times per period a vehicle changes lines: it runs a tour of one {@linkplain
+   * Timetable#feedRoute feed route} (such as a bus line), and then a tour of another. A change
+   * between the last tour of one period and the first tour of the next also counts.
    */
   public long routeChanges() {
     return sum(pairings, PartPairing::routeChangeCount);
   }
 
   /**
-   * Returns whether it is proven that no plan with the same number of vehicles and the same empty
-   * running has fewer {@linkplain #routeChanges route changes}.
+   * Returns whether the number of {@linkplain #routeChanges times that vehicles change lines} is
+   * proven to be the minimum, among all plans with the same number of vehicles and the same empty
+   * running.
    */
   public boolean hasFewestRouteChanges() {
     return pairings.stream().allMatch(PartPairing::hasFewestRouteChanges);
   }
 
   /**
-   * Returns the time within the period at which every block begins. This is the end of the longest
-   * interval during which the fewest tours are under way. If the tours run once, returns the time
-   * of the first departure, and each block begins with its own first move.
+   * Returns the time within the period at which every block begins. It is chosen as the end of the
+   * longest interval with the fewest tours under way, which is typically the first departure of the
+   * morning.
+   *
+   * <p>If the tours run only once, blocks have no common beginning, and this method returns the
+   * time of the timetable's first departure.
    */
   public int quietestTime() {
     return traffic().quietestTime();
@@ -174,9 +179,9 @@ public final class Fleet {
   }
 
   /**
-   * Builds and returns the rotations, part by part. Each rotation starts with its first departure
-   * at or after the {@linkplain #quietestTime quietest time}, and the rotations of a part are
-   * sorted by that departure.
+   * Builds and returns the rotations, grouped by part. Each rotation starts with the first of its
+   * tours to leave at or after {@link #quietestTime}, the time at which blocks begin. Within a
+   * part, the rotations are sorted by the departure of that first tour.
    */
   public List<Rotation> rotations() {
     List<Rotation> rotations = new ArrayList<>();

@@ -5,23 +5,24 @@ package mountaintour.domain;
  * count from the beginning of the period in which the route starts.
  */
 public sealed interface Move permits Leg, EmptyRun {
-  /** Returns the camp that this move leaves. */
+  /** Returns the camp that this leg or empty run leaves. */
   int from();
 
-  /** Returns the camp at which this move arrives. */
+  /** Returns the camp at which this leg or empty run arrives. */
   int to();
 
-  /** Returns the time spent at the {@link #from} camp before leaving, including the transfer. */
+  /**
+   * Returns the whole time spent at the {@link #from} camp before leaving, including the minimum
+   * transfer time.
+   */
   long waiting();
 
-  /** Returns the time at which this move leaves. */
+  /** Returns the time at which this leg or empty run leaves. */
   long depart();
 
-  /** Returns the time at which this move arrives. */
+  /** Returns the time at which this leg or empty run arrives. */
   long arrive();
 
-  /**
-   * Returns a copy of this move with {@code time} subtracted from its departure and its arrival.
-   */
+  /** Returns a copy of this leg or empty run that leaves and arrives earlier by {@code time}. */
   Move earlierBy(long time);
 }

@@ -1,8 +1,8 @@
 package mountaintour.domain;
 
 /**
- * Thrown when the smallest fleet would have to begin or end a block at a camp that no empty run
- * joins to a depot.
+ * Thrown when a vehicle would have to begin or end its block at a camp that has no empty run to or
+ * from any depot.
  */
 public final class NoDepotException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
@@ -14,7 +14,7 @@ public final class NoDepotException extends IllegalArgumentException {
     this.camp = camp;
   }
 
-  /** Returns the number of the camp that no empty run joins to a depot. */
+  /** Returns the number of the camp that has no empty run to or from any depot. */
   public int camp() {
     return camp;
   }

@@ -25,7 +25,7 @@ public sealed interface Replay {
    */
   record Invalid(Fault fault, int leg, int tour, int camp) implements Replay {}
 
-  /** The reasons why a sequence of tours may not be a valid route. */
+  /** The reasons why a sequence of tours can fail to be a valid route. */
   enum Fault {
     /** The sequence has a number that is not a tour of the timetable. */
     NO_SUCH_TOUR,

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cycle of tours that vehicles run one after another, over and over. A rotation that lasts k
- * periods needs k vehicles, which follow it one period apart. If the tours {@linkplain
- * Timetable#runsOnce run once}, a rotation is instead the single block of one vehicle, and is not a
- * cycle.
+ * periods needs k vehicles: a three-day rotation has three vehicles, each one day behind the
+ * previous one. If the tours {@linkplain Timetable#runsOnce run once}, a rotation is not a cycle,
+ * but simply the block of one vehicle.
  */
 public final class Rotation {
   private final String part;

@@ -10,11 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A sequence of tours in the order in which they are taken, with their times. The route of a {@link
- * Solution} has all tours of the timetable, and that of a {@link Rotation} has some of them. A
- * route ends at the camp where it began, except for a block of tours that run only once.
+ * Solution} has all tours of the timetable, and the route of a {@link Rotation} has some of them. A
+ * route ends at the camp where it began, unless the timetable {@linkplain Timetable#runsOnce runs
+ * only once}.
  *
  * <p>Legs are created during iteration, so even a long route takes little memory. Routes are
- * immutable, and two routes are equal if their {@linkplain #moves moves} are equal.
+ * immutable, and two routes are equal if they have the same legs and empty runs.
  */
 public final class Route implements Iterable<Leg> {
   private static final int MAX_TOURS_SHOWN = 20;
@@ -56,8 +57,9 @@ public final class Route implements Iterable<Leg> {
   }
 
   /**
-   * Returns the route that goes once round the cycle {@code tours} of a rotation. The wait before
-   * its first tour is the wait that follows its last tour and any empty run back.
+   * Returns the route that goes once round a rotation, taking {@code tours} in order. Because a
+   * rotation repeats, the first leg's waiting time is counted from the moment when the vehicle gets
+   * back from the last tour.
    */
   static Route ofRotation(PartGraph part, int[] tours, long firstDeparture) {
     TourGraph graph = part.graph();

@@ -22,7 +22,8 @@ final class RouteCheck {
    * Checks that every camp of {@code part} has as many arrivals as departures.
    *
    * @param wholeCampCount the number of camps in the whole timetable
-   * @throws UnbalancedException if not, with the camps numbered as in the whole timetable
+   * @throws UnbalancedException if some camp does not. The exception uses the camp numbers of the
+   *     whole timetable, rather than the part's own.
    */
   static void requireBalanced(PartGraph part, int wholeCampCount) {
     TourGraph graph = part.graph();
@@ -41,7 +42,10 @@ final class RouteCheck {
     }
   }
 
-  /** Returns an exception that lists the connected components of a disconnected graph. */
+  /**
+   * Returns the exception to throw for a graph whose camps are not all connected. The exception
+   * lists the separate groups of camps.
+   */
   static DisconnectedException disconnectedError(TourGraph graph) {
     int[] componentOf =
         IntStream.range(0, graph.campCount()).map(components(graph)::find).toArray();

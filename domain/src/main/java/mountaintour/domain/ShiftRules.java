@@ -31,11 +31,12 @@ public final class ShiftRules {
   }
 
   /**
-   * Returns a builder for rules that let each tour leave up to {@code most} earlier or later, by a
-   * multiple of {@code step}.
+   * Returns a builder for rules that let each tour leave earlier or later by a limited time.
    *
-   * @throws IllegalArgumentException unless {@code step} is positive, and {@code most} is from 1 to
-   *     120 times {@code step} and at most 2<sup>26</sup>
+   * @param most the largest shift allowed in either direction. It must be at least {@code step}, at
+   *     most {@code 120 * step}, and at most 2<sup>26</sup>.
+   * @param step the positive time of which every shift is a multiple, such as one minute
+   * @throws IllegalArgumentException if either argument is out of range
    */
   public static Builder builder(int most, int step) {
     Timetable.checkRange("step", step, 1, MAX_TIME);
@@ -66,7 +67,10 @@ public final class ShiftRules {
     return save;
   }
 
-  /** Returns the approximate maximum number of steps that the search for shifts may take. */
+  /**
+   * Returns the approximate limit on the work of searching for shifts, as a number of elementary
+   * search steps.
+   */
   public long workLimit() {
     return workLimit;
   }
@@ -107,9 +111,9 @@ public final class ShiftRules {
     }
 
     /**
-     * Limits the search for shifts to about {@code steps} steps, which must not be negative. The
-     * parts of the timetable share the limit in proportion to their numbers of tours. The default
-     * is {@link Solver#DEFAULT_WORK_LIMIT}.
+     * Limits the work of searching for shifts to about {@code steps} elementary search steps, which
+     * must not be negative. Each part of the timetable gets a share of the limit in proportion to
+     * its number of tours. The default is {@link Solver#DEFAULT_WORK_LIMIT}.
      */
     public Builder workLimit(long steps) {
       if (steps < 0) {

@@ -32,12 +32,12 @@ public final class ShiftedFleet {
   private final Fleet fleet;
 
   /**
-   * The figures of the plan that saves a particular number of vehicles. Passing that number to
-   * {@link ShiftRules.Builder#save} gives that plan.
+   * A summary of how much shifting it takes to save a particular number of vehicles. To get the
+   * shifts themselves, search again with that number passed to {@link ShiftRules.Builder#save}.
    *
-   * @param vehicles the number of vehicles still needed
+   * @param vehicles the number of vehicles that are still needed after the saving
    * @param tours the number of tours that are shifted
-   * @param time the sum of the absolute shifts
+   * @param time the total size of the shifts, counting both earlier and later ones as positive
    */
   public record Step(long vehicles, int tours, long time) {}
 
@@ -56,7 +56,10 @@ public final class ShiftedFleet {
     fleet = isShifted || given.hasFeedRoutes() ? Fleet.of(timetable, stop, runAll) : unshifted;
   }
 
-  /** Searches one part for savings, with a share of the work limit in proportion to its tours. */
+  /**
+   * Searches one part for shifts that save vehicles. The part gets a share of the work limit in
+   * proportion to its number of tours.
+   */
   private Result search(PartPairing pairing, Timetable whole, Cancellation cancellation) {
     PartGraph part = pairing.part();
     ShiftWindows windows =
@@ -102,9 +105,10 @@ public final class ShiftedFleet {
   }
 
   /**
-   * Returns the timetable with its tours at their shifted times. The tours keep their numbers. If
-   * the tours run once and a shift moves one to before time 0, every tour is delayed by one period,
-   * so that no time is negative.
+   * Returns the timetable with its tours at their shifted times. The tours keep their numbers.
+   *
+   * <p>In a timetable that runs only once, a shift could give a tour a negative departure time. If
+   * that happens, all tours are delayed by one whole period.
    */
   public Timetable timetable() {
     return timetable;
@@ -116,8 +120,8 @@ public final class ShiftedFleet {
   }
 
   /**
-   * Returns the smallest fleet for the original timetable, for comparison. That fleet makes no
-   * attempt to keep vehicles on their feed routes.
+   * Returns the smallest fleet for the original timetable, for comparison. To save time, that fleet
+   * is found without trying to keep each vehicle on one line.
    */
   public Fleet unshifted() {
     return unshifted;
@@ -139,8 +143,9 @@ public final class ShiftedFleet {
   }
 
   /**
-   * Returns one entry for each vehicle saved, showing how much shifting is needed to save that
-   * many. If one change saves two vehicles at once, both entries show the same shifting.
+   * Returns how much shifting it takes to save one vehicle, two vehicles, and so on, with one entry
+   * for each vehicle saved. If the same shifts save two vehicles at once, two consecutive entries
+   * have the same {@code tours} and {@code time}.
    */
   public List<Step> steps() {
     List<ShiftPlan.Totals> savings = plan.totals();
@@ -153,8 +158,9 @@ public final class ShiftedFleet {
   }
 
   /**
-   * Returns a proven lower bound on the number of vehicles under any shifts that the rules allow.
-   * The bound ignores any limit on how many vehicles to save.
+   * Returns a proven lower bound on the number of vehicles needed, whichever of the allowed shifts
+   * are made. The bound does not depend on {@link ShiftRules#save}, the number of vehicles that the
+   * search was asked to save.
    */
   public long lowerBound() {
     return lowerBound;

@@ -42,9 +42,9 @@ public final class Solution {
   }
 
   /**
-   * Returns whether the solver reached its work limit without proving this route the fastest. If
-   * so, a higher limit may give a faster route or a higher lower bound. If not, a higher limit
-   * changes neither.
+   * Returns whether the solver reached its work limit before it could prove this route the fastest.
+   * If true, a higher limit may give a faster route or a higher lower bound. If false, a higher
+   * limit would not improve the result.
    */
   public boolean isCutShort() {
     return gaps.workLimitReached() && !isOptimal();
@@ -60,22 +60,24 @@ public final class Solution {
     return gaps.emptyRunning();
   }
 
-  /** Returns the total time spent neither on tours nor on empty runs, including transfers. */
+  /**
+   * Returns the total time that the route spends at camps, including the minimum transfer times.
+   */
   public long waiting() {
     return gaps.sum() - emptyRunning();
   }
 
   /**
-   * Returns the {@link #waiting} time minus one period for each merge. Without empty runs, this is
-   * the least waiting of any pairing that ends with the same tour as this route.
+   * Returns the waiting time without the cost of the merges: {@code waiting() - period * merges()}.
+   * If there are no empty runs, no pairing that has the same last tour as this route waits less.
    */
   public long leastWaiting() {
     return waiting() - (long) graph.period() * merges();
   }
 
   /**
-   * Returns the number of merges: the times that the route waits an extra period at a camp to join
-   * loops.
+   * Returns the number of merges. At each merge, the route waits one extra period at a camp in
+   * order to join loops.
    */
   public int merges() {
     return gaps.mergeCamps().size();
@@ -122,8 +124,9 @@ public final class Solution {
   }
 
   /**
-   * Returns a solution with the faster of the two routes, and with this solution's lower bound. If
-   * the routes are equally fast, that of {@code other} is used.
+   * Returns a solution that has the faster of this route and the route of {@code other}, but keeps
+   * this solution's lower bound. If both routes are equally fast, the route of {@code other} is
+   * used.
    */
   Solution orFaster(Solution other) {
     Solution faster = other.total() <= total() ? other : this;

@@ -39,7 +39,7 @@ import mountaintour.domain.search.Cancellation;
  * limit.
  */
 public final class Solver {
-  /** The default work limit, which allows a second or two of search. */
+  /** The default limit on the number of search steps, which allows a second or two of search. */
   public static final long DEFAULT_WORK_LIMIT = 200_000_000;
 
   private final long workLimit;

@@ -13,8 +13,8 @@ public final class StoppedException extends RuntimeException {
   }
 
   /**
-   * Returns a cancellation that throws a {@code StoppedException} as soon as {@code stop} returns
-   * true.
+   * Returns a {@link Cancellation} whose {@code check} method polls {@code stop}, and throws a
+   * {@code StoppedException} if {@code stop} returns true.
    */
   static Cancellation throwWhen(BooleanSupplier stop) {
     // Not a lambda, because the JVM's first lambda slows start-up.

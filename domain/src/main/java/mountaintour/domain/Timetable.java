@@ -13,29 +13,35 @@ import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable set of one-way tours between camps that repeat every period, together with the base,
- * the start time, the transfer time and any empty runs. Every timetable has a {@link Fleet}. It
- * also has a route, unless it is {@linkplain Builder#allowPieces allowed} to be disconnected.
+ * An immutable set of one-way tours between camps, which repeat every period (such as every day). A
+ * timetable also specifies the base, the start time, the minimum transfer time and any empty runs.
  *
- * <p>Tours may be put in <em>parts</em>, such as buses and ferries, which share no vehicles. They
- * may also be put on <em>feed routes</em>, such as bus lines, which vehicles stay on where that
- * costs nothing. Both affect only a fleet. A timetable has no route if it has rules that only a
- * fleet can obey: turns other than the transfer time, linked tours, running once, or depots.
+ * <p>Every timetable has a {@link Fleet}. It also has a route, except in two cases:
+ *
+ * <ul>
+ *   <li>Its camps are not all connected, which {@link Builder#allowPieces} permits.
+ *   <li>It has rules that apply only to vehicles: special turn times, {@linkplain Builder#link
+ *       linked tours}, depots, or tours that run only once.
+ * </ul>
+ *
+ * <p>Tours may be put in <em>parts</em>, such as buses and ferries, which share no vehicles. Tours
+ * may also be put on <em>feed routes</em>, such as bus lines. A vehicle stays on one line if that
+ * needs no extra vehicles or empty running. Parts and feed routes affect only the fleet.
  *
  * <p>Two timetables are equal if they have the same settings, the same tours in the same order, and
  * the same times for empty runs within each part. Methods that take a tour or camp number throw
- * {@link IndexOutOfBoundsException} if it is out of range.
+ * {@link IndexOutOfBoundsException} if the number is out of range.
  */
 public final class Timetable {
   /**
-   * The maximum number of camps in a part or a route that has empty runs. The matrix of run times
-   * is quadratic in this number.
+   * The maximum number of camps when empty runs are allowed. For a fleet, the limit applies to each
+   * part separately. The limit exists because a run time is stored for every two camps.
    */
   public static final int MAX_CAMPS_WITH_EMPTY_RUNS = EmptyRunSpec.MAX_CAMPS;
 
   /**
-   * The duration that the function given to {@link Builder#straightEmptyRuns} returns for two camps
-   * that have no empty run between them.
+   * The value that means "there is no empty run between these two camps", when returned by the
+   * function passed to {@link Builder#straightEmptyRuns}.
    */
   public static final int NO_EMPTY_RUN = RunTimes.NONE;
 
@@ -114,14 +120,19 @@ public final class Timetable {
   }
 
   /**
-   * Returns the tour that the vehicle of {@code tour} must take next. The result is empty if the
-   * tour has no {@linkplain Builder#link link}, or if the link was dropped as impossible to run.
+   * Returns the tour that the same vehicle must take directly after {@code tour}, as requested with
+   * {@link Builder#link}. The result is empty if nothing was requested, or if the request was
+   * dropped because no vehicle could obey it.
    */
   public OptionalInt linkedTo(int tour) {
     return compiled.linkedTo(Objects.checkIndex(tour, tours()));
   }
 
-  /** Returns whether there are turn rules, linked tours or depots, or the tours run only once. */
+  /**
+   * Returns whether this timetable has any rule that applies only to vehicles: special turn times,
+   * {@linkplain Builder#link linked tours}, depots, or tours that run only once. Such a timetable
+   * has a fleet, but no route.
+   */
   public boolean hasFleetRules() {
     return spec.rules != null;
   }
@@ -166,19 +177,26 @@ public final class Timetable {
     return spec.part(Objects.checkIndex(tour, tours()));
   }
 
-  /** Returns the id of the feed route (such as a bus line) of {@code tour}, or the empty string. */
+  /**
+   * Returns the id of the line that {@code tour} belongs to, such as a bus line, or the empty
+   * string if it has none. A line is called a <em>feed route</em>, after the routes of a GTFS feed.
+   */
   public String feedRoute(int tour) {
     return spec.feedRoute(Objects.checkIndex(tour, tours()));
   }
 
-  /** Returns whether any tour has been put on a feed route, such as a bus line. */
+  /**
+   * Returns whether any tour has been assigned to a {@linkplain #feedRoute feed route}, which is a
+   * line such as a bus line.
+   */
   public boolean hasFeedRoutes() {
     return spec.feedRoutes != null;
   }
 
   /**
-   * Returns this timetable without its feed routes (such as bus lines). The fleet of the result has
-   * the same number of vehicles and the same empty running, and is faster to compute.
+   * Returns a copy of this timetable in which no tour is assigned to a line ({@linkplain #feedRoute
+   * feed route}). The copy's fleet is faster to compute, and has the same number of vehicles and
+   * the same empty running.
    */
   public Timetable withoutFeedRoutes() {
     return hasFeedRoutes() ? new Timetable(spec.withoutFeedRoutes(), compiled) : this;
@@ -190,10 +208,12 @@ public final class Timetable {
   }
 
   /**
-   * Returns the time of the quickest chain of empty runs between two camps, ignoring parts. The
-   * result is 0 if the camps are the same, and empty if no runs connect them.
+   * Returns the shortest time from one camp to another by one or more empty runs, whichever parts
+   * use the camps. The result is 0 if the camps are the same, and empty if no empty runs connect
+   * them.
    *
-   * @throws IllegalArgumentException if the parts together have too many camps for empty runs
+   * @throws IllegalArgumentException if empty runs are allowed and the whole timetable has more
+   *     than {@link #MAX_CAMPS_WITH_EMPTY_RUNS} camps
    */
   public OptionalInt emptyRun(int from, int to) {
     int time = graph().runTime(Objects.checkIndex(from, camps()), Objects.checkIndex(to, camps()));
@@ -219,7 +239,7 @@ public final class Timetable {
         .formatted(camps(), tours(), period(), base(), start(), transfer(), allowsEmptyRuns());
   }
 
-  /** Returns the graph on which a route is found. It has all the tours, whatever their parts. */
+  /** Returns the graph that the route solver works on. The graph has all the tours of all parts. */
   TourGraph graph() {
     return compiled.forRoute();
   }
@@ -293,8 +313,8 @@ public final class Timetable {
     }
 
     /**
-     * Sets the turn after any arrival at {@code camp}, overriding the transfer time and any {@link
-     * #transferShare}.
+     * Sets the minimum time that a vehicle needs after arriving at {@code camp}. At that camp,
+     * {@code time} replaces both the general {@link #transfer} time and any {@link #transferShare}.
      */
     public Builder transferAt(int camp, int time) {
       checkRange("camp", camp, 0, TourTable.MAX_TOURS);
@@ -304,11 +324,12 @@ public final class Timetable {
 
     /**
      * Requires the vehicle of {@code tour} to take {@code next} directly afterwards, with no turn
-     * between them. Both tours must already have been added. The link is dropped if they are in
-     * different parts, or if the vehicle cannot get there in time; see {@link Timetable#linkedTo}.
+     * between them. Both tours must already have been added. The link is dropped if the tours are
+     * in different parts, or if the vehicle cannot reach the start of {@code next} in time. {@link
+     * Timetable#linkedTo} tells whether a link was kept.
      *
-     * @throws IllegalArgumentException if {@code tour} already has a linked successor, or {@code
-     *     next} a linked predecessor
+     * @throws IllegalArgumentException if there is already a link from {@code tour}, or a link to
+     *     {@code next}
      */
     public Builder link(int tour, int next) {
       checkRange("tour", tour, 0, spec.lastTour());
@@ -327,9 +348,9 @@ public final class Timetable {
     }
 
     /**
-     * Makes the most recently added tour leave {@code periods} whole periods later, and implies
-     * {@link #once}. For example, a trip at 25:10 is added with a departure of 01:10 and delayed by
-     * 1.
+     * Makes the most recently added tour leave {@code periods} whole periods later. For example, to
+     * add a trip at 25:10 to a daily timetable, add a tour at 01:10 and call {@code delayLast(1)}.
+     * This method also makes all tours run only {@link #once}.
      */
     public Builder delayLast(int periods) {
       int tour = spec.lastTour();
@@ -338,10 +359,12 @@ public final class Timetable {
     }
 
     /**
-     * Adds a depot, and implies {@link #once}. Each block then begins and ends at the nearest
-     * depot.
+     * Adds a depot. Each block then begins and ends at the nearest depot. This method also makes
+     * all tours run only {@link #once}.
      *
-     * @param place a camp, or a new place numbered after the tours' camps, which then counts as one
+     * @param place the number of the camp that serves as the depot. For a depot that no tour
+     *     visits, use a number higher than all the camps of the tours; the depot then counts as an
+     *     extra camp.
      */
     public Builder depot(int place) {
       spec.fleetRules().addDepot(checkRange("depot", place, 0, TourTable.MAX_TOURS));
@@ -349,8 +372,9 @@ public final class Timetable {
     }
 
     /**
-     * Gives a hint of the total number of tours, which saves copying. Memory grows only with the
-     * tours actually added, so {@code count} may come from untrusted input.
+     * Tells this builder how many tours to expect in total, so that it resizes its storage less
+     * often. A huge {@code count} does not allocate memory in advance, so it is safe to pass a
+     * number from untrusted input.
      */
     public Builder expectedTours(int count) {
       spec.tours.expect(count);
@@ -358,8 +382,12 @@ public final class Timetable {
     }
 
     /**
-     * Adds a tour, with the components that {@link Tour} describes. Tours are numbered from 0.
+     * Adds a tour. Tours are numbered from 0, in the order in which they are added.
      *
+     * @param from the camp that the tour leaves
+     * @param to the camp at which the tour arrives
+     * @param departure the time within the period at which the tour leaves
+     * @param duration the time that the tour takes, which may be longer than the period
      * @throws IllegalArgumentException if a camp is negative, the departure is not within the
      *     period, or the duration is not positive
      */
@@ -378,8 +406,9 @@ public final class Timetable {
     }
 
     /**
-     * Puts the most recently added tour in the part called {@code name}. A fleet solves each part
-     * as a separate timetable. Tours that are not put in a part form the part whose name is empty.
+     * Puts the most recently added tour in the part called {@code name}. Each part has its own
+     * vehicles, as if it were a separate timetable. Tours that are not put in any part belong to a
+     * part whose name is the empty string.
      */
     public Builder putLastInPart(String name) {
       spec.parts = spec.tagLastTour(spec.parts, name);
@@ -387,8 +416,11 @@ public final class Timetable {
     }
 
     /**
-     * Puts the most recently added tour on a feed route, such as a bus line. Vehicles stay on one
-     * feed route where that costs nothing; see {@link Fleet#routeChanges}.
+     * Assigns the most recently added tour to the line (feed route) called {@code id}, such as a
+     * bus line. A fleet keeps each vehicle on one line where that needs no extra vehicles or empty
+     * running.
+     *
+     * @see Fleet#routeChanges
      */
     public Builder putLastOnFeedRoute(String id) {
       spec.feedRoutes = spec.tagLastTour(spec.feedRoutes, id);
@@ -401,9 +433,12 @@ public final class Timetable {
     }
 
     /**
-     * Allows an empty run between two camps that takes {@code there} from {@code from} to {@code
-     * to}, and {@code back} in the other direction. Runs can be chained, also through extra places
-     * numbered after the tours' camps, and the quickest chain is used.
+     * Allows empty runs between two camps, with a different time in each direction. A vehicle may
+     * make several runs in a row, and always takes the quickest way. To add a junction that no tour
+     * visits, give it a number higher than all the camps of the tours.
+     *
+     * @param there the time from {@code from} to {@code to}
+     * @param back the time from {@code to} to {@code from}
      */
     public Builder emptyRun(int from, int to, int there, int back) {
       checkRange("from", from, 0, TourTable.MAX_TOURS);
@@ -425,9 +460,10 @@ public final class Timetable {
     }
 
     /**
-     * Allows an empty run between every two camps, with times from a function of the two camps. The
-     * times must behave like distances: equal in both directions, and never shorter by way of a
-     * third camp. For other times, use {@link #emptyRun}.
+     * Allows an empty run between every two camps, with the time that {@code duration} returns for
+     * those camps. The times must behave like straight-line distances: they are equal in both
+     * directions, and a detour through a third camp is never quicker. For other times, use {@link
+     * #emptyRun}.
      */
     public Builder straightEmptyRuns(IntBinaryOperator duration) {
       spec.allowRuns().setStraight(duration);
@@ -444,11 +480,12 @@ public final class Timetable {
     }
 
     /**
-     * Checks and builds the timetable. In the checks, camps that empty runs connect count as one.
+     * Checks and builds the timetable. Camps that are connected by empty runs are checked together,
+     * as if they were one camp.
      *
      * @throws UnbalancedException if, in some part, a camp has unequal numbers of arrivals and
      *     departures
-     * @throws NoDepotException if a block must begin or end where no run leads to a depot
+     * @throws NoDepotException if a block must begin or end at a camp with no empty run to a depot
      * @throws DisconnectedException if some camp cannot be reached from the base
      * @throws IllegalArgumentException if there is no tour, the base is not a camp, or there are
      *     too many camps for empty runs

@@ -39,8 +39,9 @@ final class TimetableSpec {
   /**
    * Returns a copy in which each tour leaves later by the time that {@code shift} gives for it.
    *
-   * @param isLinked whether a tour's link to its successor can be run before the shift. The other
-   *     links are removed, since a shift might otherwise make them take effect.
+   * @param isLinked tests whether a tour's {@linkplain Timetable.Builder#link link} is in effect in
+   *     the unshifted timetable. Links that are not in effect are left out of the copy, so that the
+   *     new times cannot activate them.
    */
   TimetableSpec shifted(IntUnaryOperator shift, IntPredicate isLinked) {
     TourTable moved = new TourTable();
@@ -138,8 +139,9 @@ final class TimetableSpec {
   }
 
   /**
-   * Returns the rules that only a fleet can obey, creating them on first use. A timetable with such
-   * rules has no route, so this also allows it to be disconnected.
+   * Returns the mutable settings that apply only to vehicles, such as turns and depots, and creates
+   * them on first use. Also turns off the check that all camps are connected, because only a route
+   * needs that, and a timetable with these settings has no route.
    */
   FleetRules fleetRules() {
     if (rules == null) {
@@ -164,8 +166,11 @@ final class TimetableSpec {
   }
 
   /**
-   * Assigns {@code text} to the most recently added tour in {@code tags}, and returns the tags.
-   * They are created on the first text that is not empty, and are null until then.
+   * Labels the most recently added tour with {@code text}, such as the name of its part.
+   *
+   * @param tags the labels so far, or null if no tour has one
+   * @return the updated labels, which are still null if {@code tags} is null and {@code text} is
+   *     empty
    */
   @Nullable Tags tagLastTour(@Nullable Tags tags, String text) {
     int last = lastTour();

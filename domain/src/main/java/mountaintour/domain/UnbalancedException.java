@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 
 /**
  * Thrown when some camps have unequal numbers of arrivals and departures, so that no round trip can
- * take every tour. Camps that empty runs connect are counted together, and their counts are
- * reported under the camp with the lowest number.
+ * take every tour. If empty runs connect several camps, their arrivals and departures are added up,
+ * and the totals are reported for the lowest-numbered of those camps.
  */
 public final class UnbalancedException extends NoRouteException {
   private static final long serialVersionUID = 1;
@@ -27,8 +27,8 @@ public final class UnbalancedException extends NoRouteException {
   }
 
   /**
-   * Returns the name of the part that is unbalanced, or the empty string if the tours are in no
-   * part.
+   * Returns the name of the part in which arrivals and departures do not match, or the empty string
+   * if the tours are in no part.
    */
   public String part() {
     return part;
@@ -52,8 +52,9 @@ public final class UnbalancedException extends NoRouteException {
   }
 
   /**
-   * Returns whether all camps are connected. If they are, allowing empty runs along the tours would
-   * make a route possible.
+   * Returns whether all camps are connected. If they are, {@link
+   * Timetable.Builder#emptyRunsAlongTours} would make a route possible, because empty runs could
+   * make up for the missing tours.
    */
   public boolean isInOnePiece() {
     return connected;

@@ -3,7 +3,10 @@ package mountaintour.domain.generate;
 import java.util.Random;
 import mountaintour.domain.Timetable;
 
-/** Generates one random contest timetable, in which tours 2c and 2c + 1 leave camp c. */
+/**
+ * Generates one random timetable for the Code Jam problem "Mountain Tour", in which exactly two
+ * tours leave each camp: tours 2c and 2c + 1 leave camp c.
+ */
 final class ContestGenerator {
   private static final int HOURS_PER_DAY = 24;
   private static final int MAX_DURATION = 1000;
@@ -42,12 +45,13 @@ final class ContestGenerator {
   }
 
   /**
-   * Returns a timetable whose best pairing has many short loops. The camps are placed in a ring,
-   * and the ring is cut into loops twice, the second time offset by half a loop. No loop needs any
-   * waiting, and the two loops at a camp pass at different hours, so they cannot be joined for
-   * free.
+   * Returns a timetable that needs many merges, because its best pairing consists of many short
+   * loops. Each camp lies on two loops, which pass through the camp at different hours, so joining
+   * them always costs extra waiting.
    */
   Timetable ringOfLoops() {
+    // Put the camps in a random ring, and cut the ring into loops twice, the second time offset by
+    // half a loop. The durations are chosen so that no loop needs any waiting.
     int[] ring = randomPermutation(campCount);
     for (int tour = 0; tour < to.length; tour += 2) {
       hour[tour] = random.nextInt(HOURS_PER_DAY);

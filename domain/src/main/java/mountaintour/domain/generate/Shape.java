@@ -4,26 +4,32 @@ import java.util.Random;
 import mountaintour.domain.Timetable;
 
 /**
- * The kinds of contest timetable that can be generated. In all of them the period is 24 hours,
- * tours 2c and 2c + 1 leave camp c, no tour returns to the camp that it left, and no tour takes
- * more than 1,000 hours.
+ * The kinds of random timetable that can be generated. All of them obey the rules of the Code Jam
+ * problem "Mountain Tour":
+ *
+ * <ul>
+ *   <li>The period is 24 hours.
+ *   <li>Exactly two tours leave each camp: tours 2c and 2c + 1 leave camp c.
+ *   <li>No tour returns to the camp that it left.
+ *   <li>No tour takes more than 1,000 hours.
+ * </ul>
  */
 public enum Shape {
   /** A timetable with random connections, departure hours and durations. */
   RANDOM,
   /**
-   * A timetable in which the pairing with the least waiting has about one loop for every two camps.
+   * A timetable whose best pairing splits into many loops, about half as many as there are camps.
    */
   MANY_LOOPS,
   /**
-   * A timetable in which both tours of a camp leave at the same hour, so all pairings cost the
-   * same.
+   * A timetable in which the two tours from each camp leave at the same hour, so all pairings have
+   * the same waiting time.
    */
   TIES;
 
   /**
-   * Generates a timetable of this shape. The specification of {@link Random} fixes its sequence, so
-   * a given seed produces the same timetable on every JDK.
+   * Generates a random timetable of this shape. The same seed produces the same timetable on every
+   * JDK, because the algorithm of {@link Random} is part of its specification.
    *
    * @param camps the number of camps
    * @param random the source of randomness

@@ -1,11 +1,13 @@
 package mountaintour.domain.graph;
 
 /**
- * Counts the camps that tours lead to from a given camp, by breadth-first search. If every camp has
- * as many arrivals as departures, these are all the camps that are connected to it.
+ * Counts the camps that can be reached by tours from a given camp, in order to check that a
+ * timetable is connected. Following the tours forwards is enough, provided that every camp has as
+ * many arrivals as departures.
  *
- * <p>The search fetches the neighbours of many camps at once, so that cache misses overlap. On
- * large random timetables that is faster than union-find.
+ * <p>The search is breadth-first. It reads the neighbours of many camps in one batch, so that the
+ * processor can wait for several cache misses at once. On large random timetables, this is faster
+ * than union-find.
  */
 final class CampReachability {
   private static final int BATCH_SIZE = 256;

@@ -10,16 +10,21 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The empty runs that a timetable allows, from which {@link #computeTimes} finds the quickest time
- * between every two camps by Dijkstra's algorithm.
+ * The empty runs that a timetable allows. From these, {@link #computeTimes} finds the quickest time
+ * between every two camps. Runs can be specified in three ways, which may be combined:
  *
- * <p>Runs may be listed one by one, taken from the tours, or <em>straight</em>: given for every two
- * camps by a function that behaves like a distance. A chain of straight runs is never quicker than
- * a single one, so the search follows them only from its origin and from places that it has just
- * reached by another kind of run.
+ * <ul>
+ *   <li>{@link #add} lists a single run.
+ *   <li>{@link #addAlongTours} allows a run wherever a tour goes.
+ *   <li>{@link #setStraight} allows a run between every two camps, with a time that behaves like a
+ *       straight-line distance.
+ * </ul>
  */
 public final class EmptyRunSpec {
-  /** The maximum number of camps. The matrix of run times is quadratic in this number. */
+  /**
+   * The maximum number of camps when empty runs are allowed. The limit exists because a run time is
+   * stored for every two camps.
+   */
   public static final int MAX_CAMPS = 5000;
 
   private final IntList listed = new IntList(); // from, to and duration of each run
@@ -41,7 +46,10 @@ public final class EmptyRunSpec {
     alongTours = true;
   }
 
-  /** Allows an empty run between every two camps, whose time is given by {@code duration}. */
+  /**
+   * Allows an empty run between every two camps. The function {@code duration} takes two camps, and
+   * returns the time of the run.
+   */
   public void setStraight(IntBinaryOperator duration) {
     straight = duration;
   }
@@ -57,8 +65,9 @@ public final class EmptyRunSpec {
   }
 
   /**
-   * Returns a copy in which {@code camps[i]} is renumbered to {@code i}. All other places get
-   * higher numbers, so runs can still pass through them.
+   * Returns a copy that uses the camp numbers of one part, in which {@code camps[i]} becomes camp
+   * {@code i}. Places outside the part get the numbers after those, so that empty runs can still
+   * pass through them.
    */
   public EmptyRunSpec restrictTo(int[] camps) {
     Map<Integer, Integer> numbers = new HashMap<>();
@@ -79,12 +88,12 @@ public final class EmptyRunSpec {
   }
 
   /**
-   * Computes the time of the quickest chain of empty runs between every two camps.
+   * Computes the shortest time between every two camps, by one or more empty runs.
    *
-   * @param campCount the number of camps. Places with higher numbers can be passed through on
-   *     listed runs, but have no straight runs.
-   * @throws IllegalArgumentException if there are more than {@link #MAX_CAMPS} places, or a time is
-   *     negative or too large
+   * @param campCount the number of camps. A place with a higher number is only a junction, which
+   *     the runs given to {@link #add} can pass through.
+   * @throws IllegalArgumentException if there are more than {@link #MAX_CAMPS} camps and junctions,
+   *     or a time is negative or too large
    */
   public RunTimes computeTimes(TourTable tours, int campCount) {
     int total = Math.max(placeCount, campCount);
@@ -118,9 +127,11 @@ public final class EmptyRunSpec {
   }
 
   /**
-   * Returns, for each place, the runs from it that are listed or follow a tour, as pairs of
-   * destination and time. A run between two camps is left out unless it beats the time in {@code
-   * direct}, which it then replaces.
+   * Returns the adjacency lists for the shortest-path search. Each place's list holds the
+   * destination and then the time of each empty run that was added singly or along a tour.
+   *
+   * @param direct the best known time of a single run between every two camps. A run that is no
+   *     faster is left out of the lists, and a run that is faster updates this matrix.
    */
   private IntList[] findShortcuts(TourTable tours, int[][] direct) {
     IntList[] shortcuts = new IntList[Math.max(placeCount, direct.length)];
@@ -164,6 +175,8 @@ public final class EmptyRunSpec {
       }
       IntList onward = shortcuts[place];
       int listedCount = onward.size() / 2;
+      // Two straight runs in a row are never quicker than one, so a place that was reached by a
+      // straight run is left only by the other kinds of run.
       boolean goesStraight = straight != null && place < direct.length && !cameStraight[place];
       for (int i = 0; i < listedCount + (goesStraight ? direct.length : 0); i++) {
         boolean isListed = i < listedCount;

@@ -2,10 +2,7 @@ package mountaintour.domain.graph;
 
 import mountaintour.domain.structures.DisjointSets;
 
-/**
- * A matrix that holds the time of the quickest chain of empty runs from each camp to each other
- * camp.
- */
+/** A matrix of the shortest time from each camp to each other camp, by one or more empty runs. */
 public final class RunTimes {
   /** The time that is stored for two camps when no empty runs lead from one to the other. */
   public static final int NONE = Integer.MAX_VALUE;
@@ -38,11 +35,13 @@ public final class RunTimes {
   }
 
   /**
-   * Partitions the camps into groups that empty runs connect. A run exists in both directions or in
-   * neither, so it is enough to unite each camp with the lowest camp that it can reach.
+   * Partitions the camps into groups, so that two camps are in the same group if empty runs connect
+   * them.
    */
   DisjointSets groups() {
     DisjointSets groups = new DisjointSets(times.length);
+    // Runs exist in both directions or in neither, so all camps of a group can reach its lowest
+    // camp.
     for (int camp = 0; camp < times.length; camp++) {
       int lowest = 0;
       while (times[camp][lowest] == NONE) {

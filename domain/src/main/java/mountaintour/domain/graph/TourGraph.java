@@ -5,18 +5,18 @@ import mountaintour.domain.structures.DisjointSets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A timetable as a directed multigraph: camps are the nodes and tours are the edges. The solver's
- * steps all work on this class, and share its arithmetic on times. For speed, its methods do not
- * check their arguments.
+ * A timetable as a directed multigraph: camps are the nodes and tours are the edges. All steps of
+ * the solver work on this class, which also computes waiting times for them. For speed, the methods
+ * do not check their arguments.
  *
- * <p>One extra edge, the <em>virtual tour</em>, is numbered after the real tours and leads from the
- * base to the base. It follows the last tour of a route and precedes the first, which turns the
- * route into a cycle.
+ * <p>The graph has one imaginary extra edge from the base to the base, called the <em>virtual
+ * tour</em> and numbered after the real tours. Placing the virtual tour after a route's last tour
+ * and before its first turns the route into a cycle.
  */
 public final class TourGraph {
   /**
-   * The value used as the period when the tours run only once. It is so large that no time wraps
-   * round.
+   * The value used as the period when the tours run only once. It is larger than any time in the
+   * timetable, so taking a time modulo the period leaves the time unchanged.
    */
   public static final int NEVER_REPEATS = Integer.MAX_VALUE;
 
@@ -59,18 +59,27 @@ public final class TourGraph {
     campCount = other.campCount;
   }
 
-  /** Returns a copy of this graph in which each tour has its own turn. Only fleets use turns. */
+  /**
+   * Returns a copy of this graph in which each tour has its own turn time, in place of the common
+   * transfer time. Such a graph is used only for finding a fleet.
+   */
   public TourGraph withTurns(int[] turnAfterEachTour) {
     return new TourGraph(this, turnAfterEachTour);
   }
 
-  /** Returns a graph for a fleet with the given tours, turns, period and empty runs. */
+  /**
+   * Returns a new graph with the given tours, turns, period and empty runs. The graph is meant for
+   * finding a fleet, so its base and start time are simply 0.
+   */
   public TourGraph withTours(
       TourTable otherTours, int[] otherTurns, int otherPeriod, @Nullable RunTimes otherRuns) {
     return new TourGraph(otherTours, otherPeriod, 0, 0, 0, otherRuns).withTurns(otherTurns);
   }
 
-  /** Returns a graph for a fleet with other tours and turns, and this graph's period and runs. */
+  /**
+   * Returns a new graph with the given tours and turns, and with the same period and empty runs as
+   * this graph. The graph is meant for finding a fleet, so its base and start time are simply 0.
+   */
   public TourGraph withTours(TourTable otherTours, int[] otherTurns) {
     return withTours(otherTours, otherTurns, period, runs);
   }
@@ -102,14 +111,17 @@ public final class TourGraph {
     return campCount;
   }
 
-  /** Returns the number of tours in the timetable, which excludes the {@link #virtualTour}. */
+  /**
+   * Returns the number of real tours, which does not include the imaginary {@link #virtualTour}.
+   */
   public int tourCount() {
     return tours.count();
   }
 
   /**
-   * Returns the number of the imaginary tour that closes a route into a cycle, by following the
-   * route's last tour and preceding its first.
+   * Returns the number of the <em>virtual tour</em>, an imaginary tour from the base to the base.
+   * It is placed after a route's last tour and before its first, so that the route can be stored as
+   * a cycle.
    */
   public int virtualTour() {
     return tours.count();
@@ -135,8 +147,8 @@ public final class TourGraph {
   }
 
   /**
-   * Returns the index of the tours that arrive at and leave each camp. The index exists only if the
-   * graph {@linkplain #isBalanced is balanced}.
+   * Returns a lookup table of the tours that arrive at and leave each camp. Call this only if every
+   * camp has as many arrivals as departures, as {@link #isBalanced} tells.
    */
   public ToursByCamp byCamp() {
     return Objects.requireNonNull(byCamp);
@@ -178,13 +190,17 @@ public final class TourGraph {
     return runs == null ? new DisjointSets(campCount) : runs.groups();
   }
 
-  /** Returns the camp that {@code tour} leaves, or the base if it is the {@link #virtualTour}. */
+  /**
+   * Returns the camp that {@code tour} leaves. For the imaginary {@link #virtualTour}, returns the
+   * base.
+   */
   public int from(int tour) {
     return tour == virtualTour() ? base : tours.from(tour);
   }
 
   /**
-   * Returns the camp at which {@code tour} arrives, or the base if it is the {@link #virtualTour}.
+   * Returns the camp at which {@code tour} arrives. For the imaginary {@link #virtualTour}, returns
+   * the base.
    */
   public int to(int tour) {
     return tour == virtualTour() ? base : tours.to(tour);
@@ -203,7 +219,8 @@ public final class TourGraph {
   }
 
   /**
-   * Returns the wait from {@code ready}, a time within the period, until {@code tour} next leaves.
+   * Returns how long someone who is ready at time {@code ready} (within the period) has to wait for
+   * the next departure of {@code tour}.
    */
   public int waitFor(int ready, int tour) {
     return timeUntil(ready, tours.departure(tour));
@@ -219,19 +236,20 @@ public final class TourGraph {
   }
 
   /**
-   * Returns the time of the empty run from the end of {@code tour} to the start of {@code next}.
-   * Either argument may be the {@link #virtualTour}.
+   * Returns the duration of the empty run from the camp where {@code tour} ends to the camp where
+   * {@code next} starts. Either argument may be {@link #virtualTour}, which stands for the base.
    */
   public int runBetween(int tour, int next) {
     return runTime(to(tour), from(next));
   }
 
   /**
-   * Returns the time from the arrival of {@code tour} to the departure of {@code next}, which is
-   * made up of the turn, any empty run and waiting.
+   * Returns the time from the arrival of {@code tour} to the departure of {@code next}. This time
+   * consists of the turn, any empty run, and the wait for the departure.
    *
-   * <p>Either argument may be the {@link #virtualTour}, which stands for the start or the end of a
-   * route. No turn is needed at the start, and neither a turn nor waiting at the end.
+   * <p>Pass {@link #virtualTour} as {@code tour} to get the time before a route's first tour, which
+   * includes no turn. Pass it as {@code next} to get the time after the last tour, which is only
+   * the empty run back to the base.
    */
   public long gap(int tour, int next) {
     long run = runBetween(tour, next);

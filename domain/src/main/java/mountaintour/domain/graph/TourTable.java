@@ -60,8 +60,8 @@ public final class TourTable {
   }
 
   /**
-   * Tells the table how many tours to expect in total, so that it copies its array less often. A
-   * large count is not allocated at once, but approached as tours are added.
+   * Tells the table how many tours to expect in total, so that it resizes its array less often. If
+   * the count is large, the table still starts small and grows only as tours are added.
    */
   public void expect(int tourCount) {
     expectedCount = Math.min(tourCount, MAX_TOURS);
@@ -83,10 +83,11 @@ public final class TourTable {
   }
 
   /**
-   * Returns a table of the tours added so far, which later additions to this table do not affect.
-   * The two tables share one array. It is trimmed to be full, so the next addition has to copy it.
+   * Returns a copy of this table, which later additions to this table do not affect. To save
+   * memory, the two tables share one array until a tour is added.
    */
   public TourTable snapshot() {
+    // Trim the array until it is full, so that the next addition has to copy it.
     if (FIELD_COUNT * count < fields.length) {
       fields = Arrays.copyOf(fields, FIELD_COUNT * count);
     }
@@ -98,8 +99,8 @@ public final class TourTable {
   }
 
   /**
-   * Enlarges the array. The capacity approaches the expected count in factors of eight, so the last
-   * enlargement copies only an eighth of the tours.
+   * Enlarges the array to make room for more tours. If the final number of tours is known, the
+   * capacities are ..., 1/64, 1/8 and all of that number, so that few tours are ever copied.
    */
   private void grow() {
     if (count == MAX_TOURS) {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An index of the tours that arrive at and leave each camp, for a timetable in which every camp has
- * as many arrivals as departures.
+ * A lookup table of the tours that arrive at and leave each camp, for a timetable in which every
+ * camp has as many arrivals as departures.
  *
- * <p>Because the two counts are equal, a camp's arriving tours and its leaving tours occupy the
- * same range of array positions, or <em>slots</em>: from {@code firstSlot(camp)} inclusive to
- * {@code firstSlot(camp + 1)} exclusive.
+ * <p>The arriving tours and the leaving tours are kept in two arrays, each grouped by camp. A
+ * position in these arrays is called a <em>slot</em>. A camp has the same slots in both arrays:
+ * from {@code firstSlot(camp)} inclusive to {@code firstSlot(camp + 1)} exclusive.
  */
 public final class ToursByCamp {
   private final int[] arriving;
@@ -27,7 +27,8 @@ public final class ToursByCamp {
   }
 
   /**
-   * Builds the index, or returns null if some camp has unequal numbers of arrivals and departures.
+   * Groups {@code tours} by camp, or returns null if some camp has unequal numbers of arrivals and
+   * departures.
    */
   public static @Nullable ToursByCamp of(TourTable tours) {
     int[] pairs = tours.count() % 2 == 0 ? arrivalsInPairs(tours) : null;
@@ -77,9 +78,11 @@ public final class ToursByCamp {
   }
 
   /**
-   * Returns the two arriving tours of each camp c, at indices 2c and 2c + 1, found in one pass.
-   * Returns null unless the tours have the contest's layout: tours 2c and 2c + 1 leave camp c, and
-   * two tours arrive there.
+   * Groups the arriving tours by camp in a single pass, for the common layout in which tours 2c and
+   * 2c + 1 leave camp c and exactly two tours arrive there.
+   *
+   * @return an array with the two tours that arrive at camp c at indices 2c and 2c + 1, or null if
+   *     the tours have any other layout
    */
   private static int @Nullable [] arrivalsInPairs(TourTable tours) {
     int[] slots = new int[tours.count()];

@@ -3,10 +3,11 @@ package mountaintour.domain.graph;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * The quietest time of a timetable's period, and the peak number of tours under way.
+ * The extremes of a timetable's traffic: when the fewest tours are under way, and how many are
+ * under way at the peak.
  *
- * @param quietestTime the end of the longest interval in which the fewest tours are under way; a
- *     tour leaves at this time
+ * @param quietestTime the end of the longest interval with the fewest tours under way. It is the
+ *     departure time of some tour, typically the first of the morning.
  * @param peakTourCount the largest number of tours that are under way at the same time
  */
 public record Traffic(int quietestTime, long peakTourCount) {

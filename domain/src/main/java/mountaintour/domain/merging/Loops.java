@@ -7,11 +7,12 @@ import mountaintour.domain.structures.DisjointSets;
 
 /**
  * Step 2 of the solver: the partition of the tours into loops. A loop is a largest set of tours
- * that can be ridden as one round trip without adding to the waiting of the {@link Pairing}.
+ * that can be ridden as one round trip without waiting longer than the best {@link Pairing} does.
  *
- * <p>Following each tour's successor splits the tours into cycles. Where two cycles meet in a tie,
- * the two arrivals can swap successors for free, and the swap turns the two cycles into one. The
- * sets that remain after all ties are the loops. If there is only one, it is the fastest route.
+ * <p>Going from each tour to the next tour in the pairing splits the tours into cycles. If two
+ * cycles wait at the same camp at the same time (a <em>tie</em>), they can exchange departures for
+ * free, which turns them into one cycle. The cycles that remain after all such exchanges are the
+ * loops. If there is only one loop, it is the fastest route.
  *
  * <p>The partition is a union-find structure, so later steps can {@link #join} loops further.
  * Finding the loops takes near-linear time.
@@ -25,7 +26,10 @@ public final class Loops {
     this.sets = sets;
   }
 
-  /** Returns the loops of {@code pairing}: its cycles, joined wherever two meet in a tie. */
+  /**
+   * Returns the loops of {@code pairing}. These are the pairing's cycles, with two cycles joined
+   * wherever they can exchange departures without extra waiting.
+   */
   public static Loops of(Pairing pairing) {
     Loops loops = ofCycles(pairing.successors());
     loops.joinTies(pairing);
@@ -33,9 +37,10 @@ public final class Loops {
   }
 
   /**
-   * Returns a partition in which each cycle of successors is a separate loop.
+   * Splits the tours into the cycles that {@code successors} forms, and treats each cycle as a
+   * separate loop.
    *
-   * @param successors the tour that follows each tour; the array is overwritten
+   * @param successors the tour that follows each tour. This method overwrites the array.
    */
   public static Loops ofCycles(int[] successors) {
     Cycles cycles = new Cycles(successors);
@@ -47,7 +52,8 @@ public final class Loops {
   }
 
   /**
-   * Returns an id for the loop that contains {@code tour}. Ids are less than the number of tours.
+   * Returns an id for the loop that contains {@code tour}. Ids range from 0 to at most the number
+   * of tours, so they can index an array.
    */
   public int loopOf(int tour) {
     return sets.find(cycles.label(tour));
@@ -64,8 +70,8 @@ public final class Loops {
   }
 
   /**
-   * Returns the distinct ids of the loops with a tour that arrives at {@code camp}, in ascending
-   * order.
+   * Returns the ids of the loops that pass through {@code camp}, in ascending order and without
+   * duplicates.
    */
   int[] loopsArrivingAt(int camp, ToursByCamp byCamp) {
     int[] labels = new int[byCamp.degree(camp)];

@@ -16,19 +16,18 @@ import mountaintour.domain.structures.IntList;
  * are two ways to join loops.
  *
  * <ul>
- *   <li>A <em>merge</em> spends one extra period waiting at a camp, and joins all loops that touch
- *       the camp.
- *   <li>A later {@link Finish} ends the route with another arrival at the base. It joins loops that
- *       touch the base, and costs less than a period.
+ *   <li>A <em>merge</em> waits one extra period at a camp, and joins all loops that touch the camp.
+ *   <li>A later {@link Finish} (the arrival at the base that ends the route) joins loops that touch
+ *       the base, and costs less than a period.
  * </ul>
  *
- * <p>So the number of merges matters most, and the latest finish needs the fewest. The search
- * counts the merges for that finish, and then bisects for the earliest finish that needs no more.
+ * <p>A merge costs more than any finish, so the search first minimises the number of merges. It
+ * counts them for the latest finish, which needs the fewest. It then finds, by binary search, the
+ * earliest finish that needs the same number.
  *
- * <p>If no camp touches more than two loops, as in the contest, every merge joins exactly two. Any
- * spanning tree of the loops is then optimal, and one pass over the camps finds one. A camp that
- * touches more loops is a <em>hub</em>. Choosing among hubs is NP-hard, and is left to {@link
- * HubSearch}.
+ * <p>If no camp touches more than two loops, every merge joins exactly two, and one greedy pass
+ * over the camps is optimal. Choosing among camps that touch three or more loops is NP-hard, and is
+ * left to {@link HubSearch}.
  */
 public final class MergeSearch {
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
@@ -39,11 +38,11 @@ public final class MergeSearch {
   private final Cancellation cancellation;
 
   /**
-   * The merges that were found for one choice of finish.
+   * The result of trying to join all loops for one particular choice of the route's last tour.
    *
    * @param camps the camps at which to merge
    * @param count the number of merges, or {@code IMPOSSIBLE} if merges cannot join all the loops
-   * @param lowerBound a proven lower bound on the number of merges with this finish
+   * @param lowerBound a proven lower bound on the number of merges for that last tour
    */
   private record Attempt(IntList camps, int count, int lowerBound) {}
 
@@ -55,9 +54,10 @@ public final class MergeSearch {
   }
 
   /**
-   * Finds the fewest merges that join all loops, and the earliest finish that needs no more merges.
+   * Finds the fewest merges that join all loops into one route. Among the routes with that many
+   * merges, chooses the one that ends earliest.
    *
-   * @param candidates the possible finishes, in order of delay
+   * @param candidates the arrivals at the base with which the route could end, earliest first
    */
   public Merges findFewest(List<Finish> candidates) {
     List<Finish> finishes = firstOfEachLoop(candidates);
@@ -84,7 +84,9 @@ public final class MergeSearch {
   }
 
   /**
-   * Returns the earliest finish on each loop. A later finish on the same loop joins nothing new.
+   * Filters the arrivals with which the route could end, keeping only the earliest arrival of each
+   * loop. Ending with a later arrival of the same loop would add waiting without joining any more
+   * loops.
    */
   private List<Finish> firstOfEachLoop(List<Finish> candidates) {
     Loops joined = loops.copy();
@@ -98,8 +100,11 @@ public final class MergeSearch {
   }
 
   /**
-   * Joins the loops for a route that ends with the last of {@code finishes}: first at the base,
-   * then by merges at the best hubs, and then by merges at any other camps.
+   * Joins all loops into one route, and returns the merges that this took. The loops of {@code
+   * finishes} are joined at the base, without a merge. The other loops are joined by merges, first
+   * at camps that touch three or more loops, and then at any camps.
+   *
+   * @param finishes arrivals at the base, the last of which ends the route
    */
   private Attempt joinAllLoops(List<Finish> finishes) {
     cancellation.check();
@@ -117,10 +122,11 @@ public final class MergeSearch {
   }
 
   /**
-   * Merges at the best hubs, and adds their camps to {@code camps}.
+   * Chooses the best hubs (camps that touch three or more loops), joins their loops in {@code
+   * joined}, and adds the chosen hubs to {@code camps}.
    *
-   * @return an upper bound on the merges that hubs can save, compared with joining two loops at a
-   *     time
+   * @return an upper bound on the number of merges that any choice of hubs can save, compared with
+   *     joining two loops at a time
    */
   private int mergeAtHubs(Loops joined, IntList camps) {
     if (joined.count() == 1 || graph.byCamp().maxDegree() < Hubs.MIN_LOOPS) {
@@ -133,7 +139,10 @@ public final class MergeSearch {
     return best.savingBound();
   }
 
-  /** Merges at each camp in turn that touches separate loops, until only one loop is left. */
+  /**
+   * Goes through the camps in order, and merges wherever a camp touches loops that are still
+   * separate, until only one loop is left. Adds the camp of each merge to {@code camps}.
+   */
   private void mergeAnywhere(Loops joined, IntList camps) {
     for (int camp = 0; camp < graph.campCount() && joined.count() > 1; camp++) {
       if (camp != graph.base()) { // a later finish joins the same loops for less
@@ -153,7 +162,8 @@ public final class MergeSearch {
   }
 
   /**
-   * Joins all loops that touch {@code camp}. If any were separate, adds the camp to {@code camps}.
+   * Joins all loops that touch {@code camp}. If there was more than one such loop, this counts as a
+   * merge, and the camp is added to {@code camps}.
    */
   private void mergeAt(int camp, Loops joined, IntList camps) {
     ToursByCamp byCamp = graph.byCamp();

@@ -8,19 +8,19 @@ import mountaintour.domain.structures.IntList;
 /**
  * The result of a {@link MergeSearch}: where to join the loops so that they form one route.
  *
- * @param finishes the arrivals at the base whose loops are joined there, one for each loop. The
- *     route ends with the last of them.
- * @param camps the camps at which to wait an extra period. In this order, each joins loops that are
- *     still separate.
- * @param extraWaitingBound a proven lower bound on the waiting that any route adds to that of the
- *     pairing
- * @param workLimitReached whether the work limit ended the search for fewer merges
+ * @param finishes one arrival at the base for each loop that is joined at the base, which needs no
+ *     merge. The route ends with the last of these arrivals.
+ * @param camps the camps at which the route waits an extra period to join loops, in the order in
+ *     which the merges are to be applied
+ * @param extraWaitingBound a proven lower bound on how much longer any route waits than the best
+ *     pairing does
+ * @param workLimitReached whether the search for fewer merges stopped at its work limit
  */
 public record Merges(
     List<Finish> finishes, IntList camps, long extraWaitingBound, boolean workLimitReached) {
   /**
-   * Returns the time between tours on the route that results from applying these merges to {@code
-   * pairing}. The totals are computed without building the route.
+   * Returns how much time the route will spend between tours once these merges are applied to
+   * {@code pairing}. The route itself is not built.
    */
   public Gaps gaps(Pairing pairing, int period) {
     long sum = pairing.waiting() + finish().delay() + (long) period * camps.size();

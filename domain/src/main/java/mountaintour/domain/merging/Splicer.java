@@ -11,11 +11,11 @@ import mountaintour.domain.pairing.Pairing;
  * Step 4 of the solver: puts the tours in order, by splicing the cycles of the {@link Pairing} into
  * one, as Hierholzer's algorithm does for an Euler circuit.
  *
- * <p>A splice takes two arrivals at one camp that lie on different cycles, and swaps their
- * successors, which turns the two cycles into one. The splicer does this at the ties, which is
- * free, and then at the finishes and camps that {@link MergeSearch} chose. The one cycle that
+ * <p>A splice takes two tours that arrive at the same camp but lie on different cycles, and
+ * exchanges their next tours. This turns the two cycles into one. The splicer first makes the
+ * splices that add no waiting, and then those that {@link MergeSearch} chose. The one cycle that
  * remains is the route. Splicing takes O(n log n) time for n tours, and is done only if the route
- * is asked for.
+ * is requested.
  */
 public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implements Supplier<int[]> {
   /** Returns the tours in the order in which the route takes them, as a new array. */
@@ -31,14 +31,18 @@ public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implement
     return followSuccessors(next);
   }
 
-  /** Splices the cycles that meet in a tie. The swaps are free only in order from last to first. */
+  /** Joins cycles wherever two arrivals can exchange their next tours without extra waiting. */
   private void spliceTies(int[] next, Loops cycles) {
+    // Go from the last tie to the first, since the exchanges may add waiting in any other order.
     for (int tie = pairing.tieCount() - 1; tie >= 0; tie--) {
       splice(pairing.earlierOfTie(tie), pairing.laterOfTie(tie), next, cycles);
     }
   }
 
-  /** Splices the cycles at the base, so that the route ends with the finish that was chosen. */
+  /**
+   * Joins the cycles that {@link MergeSearch} chose to join at the base. This also makes the route
+   * end with the arrival that the search chose.
+   */
   private void spliceFinishes(int[] next, Loops cycles) {
     List<Finish> finishes = merges.finishes();
     for (int i = 1; i < finishes.size(); i++) {
@@ -47,11 +51,13 @@ public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implement
   }
 
   /**
-   * Splices all cycles that touch {@code camp}. The cycles are taken in order of arrival, and each
-   * arrival goes on to the next cycle's departure, so the added waits sum to exactly one period.
+   * Performs one merge: joins all cycles that touch {@code camp}, which adds exactly one period of
+   * waiting.
    */
   private void spliceMerge(int camp, int[] next, Loops cycles) {
     CampTimeline timeline = new CampTimeline(graph, camp, /* atBase= */ false);
+    // Take the cycles in order of arrival, and give each arrival the departure of the next cycle.
+    // The added waits then go exactly once round the period.
     int previous = timeline.tour(0);
     for (int event = 1; event < timeline.eventCount(); event++) {
       if (!timeline.isDeparture(event) && splice(previous, timeline.tour(event), next, cycles)) {
@@ -61,8 +67,8 @@ public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implement
   }
 
   /**
-   * Swaps the successors of tours {@code a} and {@code b} if the tours are on different cycles, and
-   * returns whether they were.
+   * If tours {@code a} and {@code b} are on different cycles, joins the cycles by exchanging {@code
+   * next[a]} and {@code next[b]}. Returns whether an exchange was made.
    */
   private static boolean splice(int a, int b, int[] next, Loops cycles) {
     boolean wereSeparate = cycles.join(a, b);
@@ -75,10 +81,10 @@ public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implement
   }
 
   /**
-   * Returns the tours of a route in order.
+   * Returns the tours of a route in order, by following {@code next} from tour to tour.
    *
-   * @param next the successor of each tour, forming a single cycle. The last entry belongs to the
-   *     virtual tour, which marks where the route starts and finishes.
+   * @param next the tour that follows each tour. The array has one extra entry at the end, which
+   *     holds the route's first tour. The route's last tour points back to that extra entry.
    */
   public static int[] followSuccessors(int[] next) {
     int virtualTour = next.length - 1;

@@ -6,11 +6,13 @@ import mountaintour.domain.graph.ToursByCamp;
 
 /**
  * The arrivals and departures at one camp during one period, in order of time. At equal times,
- * arrivals come first. The sequence is rotated to start at a moment when the camp is emptiest, so
- * that departures never outnumber the arrivals before them.
+ * arrivals come first. The sequence starts at a moment when the fewest vehicles are at the camp,
+ * and wraps round the end of the period. Every departure can therefore be matched with an earlier
+ * arrival.
  *
- * <p>For a route, the base has one extra arrival, which is the traveller at the start time. Event 0
- * at the base is then the arrival that is left without a departure when the others wait least.
+ * <p>When a route is being found, the traveller's start counts as one extra arrival at the base, so
+ * one arrival there gets no departure. The base's sequence begins with the arrival that is best
+ * left unmatched, which is the arrival that ends the route.
  */
 public final class CampTimeline {
   private static final long DEPARTURE_BIT = 1L << 31;
@@ -20,20 +22,22 @@ public final class CampTimeline {
   private final int offset;
 
   /**
-   * Creates the timeline of {@code camp}.
+   * Creates the sequence of arrivals and departures at {@code camp}.
    *
-   * @param atBase whether to add an arrival for the start of a route
+   * @param atBase whether the camp is the base of a route. If so, the traveller's start counts as
+   *     one extra arrival.
    */
   public CampTimeline(TourGraph graph, int camp, boolean atBase) {
     this(sortedEvents(graph, camp, atBase), /* preferLatest= */ true);
   }
 
   /**
-   * Creates a timeline from events made by {@link #arrival} and {@link #departure}, which must be
-   * in order of time. The array is not copied.
+   * Creates a timeline from events that were encoded by {@link #arrival} and {@link #departure}.
+   * The timeline starts at a moment when the fewest vehicles are at the camp.
    *
-   * @param preferLatest whether to start at the last of several moments at which the camp has the
-   *     fewest vehicles, rather than at the first
+   * @param events the events in order of time. The array is not copied.
+   * @param preferLatest whether to start at the last such moment if there are several, rather than
+   *     at the first
    */
   public CampTimeline(long[] events, boolean preferLatest) {
     this.events = events;
@@ -41,14 +45,14 @@ public final class CampTimeline {
   }
 
   /**
-   * Encodes an arrival event: the vehicle of {@code tour} is ready to leave the camp at {@code
-   * time}.
+   * Packs an arrival into a {@code long} that sorts by time. The {@code time} is when the vehicle
+   * that arrived on {@code tour} is ready to leave again.
    */
   public static long arrival(int time, int tour) {
     return ((long) time << 32) | tour;
   }
 
-  /** Encodes a departure event: {@code tour} leaves the camp at {@code time}. */
+  /** Packs the departure of {@code tour} at {@code time} into a {@code long} that sorts by time. */
   public static long departure(int time, int tour) {
     return arrival(time, tour) | DEPARTURE_BIT;
   }
@@ -91,7 +95,11 @@ public final class CampTimeline {
     return events[(event + offset) % events.length];
   }
 
-  /** Returns the index of an event just before which arrivals minus departures is at its lowest. */
+  /**
+   * Finds the moment when the fewest vehicles are at the camp, and returns the index of the first
+   * event after that moment. If there are several such moments, {@code preferLatest} selects the
+   * last rather than the first.
+   */
   private static int findLowPoint(long[] events, boolean preferLatest) {
     int position = 0;
     int lowest = 0;

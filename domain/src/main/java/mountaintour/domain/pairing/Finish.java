@@ -1,10 +1,11 @@
 package mountaintour.domain.pairing;
 
 /**
- * An arrival at the base with which a route can end. Ending with a later arrival costs extra
- * waiting, but joins its loop with the loops of all earlier finishes.
+ * A candidate for the last tour of a route: a tour that arrives at the base. Choosing a later
+ * candidate adds waiting but can save merges, because the loops of that candidate and of all
+ * earlier candidates are then joined at the base.
  *
  * @param tour the tour that arrives
- * @param delay the extra waiting compared with the earliest finish, which is less than a period
+ * @param delay the extra waiting compared with the earliest candidate, always less than a period
  */
 public record Finish(int tour, int delay) {}

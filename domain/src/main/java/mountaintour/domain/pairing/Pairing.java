@@ -11,18 +11,17 @@ import mountaintour.domain.search.Cancellation;
  * least. The result may be several separate round trips rather than one route.
  *
  * <p>The choice at one camp does not affect any other, so each camp is paired separately. A camp
- * with two arrivals, as in the contest, has two possible pairings, and the cheaper is taken. Any
- * other camp is paired first come, first served, starting at a moment when nobody needs to be
- * waiting. Every other pairing of a camp costs either the same or whole periods more.
+ * with two arrivals has only two possible pairings, and the cheaper is taken. Any other camp is
+ * paired first come, first served, starting at a moment when the camp can be empty. Any different
+ * pairing of a camp waits either equally long or a whole number of periods longer.
  *
- * <p>The pairing also records two kinds of choice for the later steps:
+ * <p>The pairing also lists two kinds of alternative, which the later steps use to join the round
+ * trips:
  *
  * <ul>
- *   <li>A <em>tie</em> is two arrivals that can swap departures at no cost, because both wait at
- *       the camp at the same time.
- *   <li>A {@link Finish} is an arrival at the base with which the route could end. The start and
- *       the end of the route are represented by one <em>virtual tour</em>, which arrives at the
- *       base at the start time and follows the finish.
+ *   <li>A <em>tie</em> is two arrivals that can exchange departures at no cost, because both wait
+ *       at the camp at the same time.
+ *   <li>A {@link Finish} is an arrival at the base with which the route could end.
  * </ul>
  *
  * <p>Pairing takes O(n log n) time for n tours, and linear time if every camp has two arrivals.
@@ -60,7 +59,8 @@ public final class Pairing {
   }
 
   /**
-   * Returns the pairing with the least waiting for a fleet, whose vehicles never start or finish.
+   * Returns the pairing with the least waiting for a fleet. Unlike a route, a fleet circulates for
+   * ever, so the base is treated like any other camp.
    */
   public static Pairing withoutBase(TourGraph graph, Cancellation cancellation) {
     Pairing pairing = new Pairing(graph, NO_BASE);
@@ -68,7 +68,10 @@ public final class Pairing {
     return pairing;
   }
 
-  /** Returns the total waiting, including transfers, if the route ends with the earliest finish. */
+  /**
+   * Returns the total waiting time of this pairing, including the minimum transfer times. The total
+   * does not include the waiting that is added later to join the loops.
+   */
   public long waiting() {
     return waiting;
   }
@@ -92,9 +95,8 @@ public final class Pairing {
   }
 
   /**
-   * Returns the arrivals with which the route could end, in order of delay. The first is the one
-   * that this pairing uses. Each of the others arrives at the base when nobody else is waiting
-   * there.
+   * Returns the arrivals at the base with which the route could end, from the least extra waiting
+   * to the most. This pairing itself ends with the first entry.
    */
   public List<Finish> finishes() {
     return finishes;
@@ -119,7 +121,7 @@ public final class Pairing {
   /**
    * Pairs a camp that has two arrivals and two departures, by comparing the two possible pairings.
    *
-   * @param slot the index in {@code byCamp} of the camp's first arrival and first departure
+   * @param slot the position in {@code byCamp} at which the camp's tours begin
    */
   private void pairTwo(ToursByCamp byCamp, int slot) {
     int inA = byCamp.arriving(slot);
@@ -141,14 +143,15 @@ public final class Pairing {
   }
 
   /**
-   * Pairs a camp first come, first served, going once round the period from a moment when nobody
-   * needs to be waiting. The base has one arrival more than it has departures, which ends the
-   * route.
+   * Matches the arrivals at {@code camp} with its departures, first come, first served. The
+   * matching goes once round the period, from a moment when the camp is empty. At the base, one
+   * arrival is left unmatched and becomes the end of the route.
    */
   private void pairInTimeOrder(int camp) {
     boolean atBase = camp == base;
     CampTimeline timeline = new CampTimeline(graph, camp, atBase);
     if (atBase) {
+      // The virtual tour follows the route's last tour, and arrives at the base at the start time.
       next[timeline.tour(0)] = graph.virtualTour();
       finishes.add(new Finish(timeline.tour(0), 0));
     }

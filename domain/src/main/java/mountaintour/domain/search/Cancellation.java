@@ -1,8 +1,8 @@
 package mountaintour.domain.search;
 
 /**
- * Lets a caller abort a long search. The search calls {@link #check} regularly, on its own thread,
- * and lets the exception propagate.
+ * Lets a caller abort a long search. The search calls {@link #check} regularly. Once the caller
+ * wants to abort, {@code check} throws an exception, which the search does not catch.
  */
 public interface Cancellation {
   /** A cancellation that never triggers, for a search that always runs to its end. */

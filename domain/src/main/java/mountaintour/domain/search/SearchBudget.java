@@ -23,8 +23,9 @@ public final class SearchBudget {
   }
 
   /**
-   * Returns whether any steps remain, and throws if the search has been cancelled. Call this only
-   * when there is more work to do, since a false result marks the search as cut short.
+   * Returns whether any steps remain in this budget, and throws if the search has been cancelled.
+   * Call this only when there is more work to do, because after a false result {@link
+   * #wasExhausted} reports that the search was cut short.
    */
   public boolean canContinue() {
     cancellation.check();

@@ -1,8 +1,10 @@
 package mountaintour.domain.structures;
 
 /**
- * Finds the cycles of a permutation, in near-linear time. Each entry gets a {@link #label}, and the
- * labels of one cycle form one of the {@link #sets}, which callers may unite further.
+ * Finds the cycles of a permutation, in near-linear time. Each entry of the permutation gets an
+ * integer {@link #label}. One cycle may have several labels, so the union-find structure {@link
+ * #sets} groups the labels by cycle. Callers may unite those sets further, to keep track of cycles
+ * that they join.
  */
 public final class Cycles {
   // In an array larger than the processor's cache, each step along a cycle waits for memory.
@@ -25,8 +27,9 @@ public final class Cycles {
   }
 
   /**
-   * Returns the partition of the labels into cycles. Two entries of the permutation are on the same
-   * cycle exactly when their labels are in the same set.
+   * Returns a union-find structure with one set for each cycle. Its elements are the values of
+   * {@link #label}: entries {@code a} and {@code b} of the permutation are on the same cycle
+   * exactly when {@code label(a)} and {@code label(b)} are in the same set.
    */
   public DisjointSets sets() {
     return sets;
@@ -36,7 +39,10 @@ public final class Cycles {
     return ~marks[entry];
   }
 
-  /** Walks the cycles one at a time, gives each its own label, and returns the number of cycles. */
+  /**
+   * Follows the cycles one at a time, and labels all entries of each cycle with that cycle's
+   * number. Returns the number of cycles.
+   */
   private int labelSequentially() {
     int labelCount = 0;
     for (int first = 0; first < marks.length; first++) {
@@ -54,9 +60,11 @@ public final class Cycles {
   }
 
   /**
-   * Labels the entries with several interleaved walks, and returns the labels grouped by cycle.
-   * Each walk writes its own label until it meets a labelled entry, which shows that the two labels
-   * are on the same cycle.
+   * Labels the entries by following the permutation from {@code walkerCount} starting points at
+   * once, which hides memory latency. Each walk writes its own label, and stops at an entry that
+   * already has a label. Those two labels then belong to the same cycle.
+   *
+   * @return a union-find structure in which the labels of each cycle form one set
    */
   private DisjointSets labelInterleaved(int walkerCount) {
     int[] position = new int[walkerCount];

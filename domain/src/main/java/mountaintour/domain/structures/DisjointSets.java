@@ -3,8 +3,9 @@ package mountaintour.domain.structures;
 import java.util.Arrays;
 
 /**
- * A union-find structure over the integers from 0. It uses Rem's algorithm, in which a union stops
- * as soon as the two paths reach a common parent.
+ * A union-find structure, which keeps the integers from 0 to {@code size - 1} in disjoint sets. It
+ * uses Rem's algorithm, which can often tell that two elements are in the same set without climbing
+ * all the way to the root.
  */
 public final class DisjointSets {
   // No parent is greater than its child, and a root is its own parent.

@@ -11,7 +11,9 @@ public final class LazyIntArray {
 
   public LazyIntArray() {}
 
-  /** Sets every index from {@code from} (inclusive) to {@code to} (exclusive) to {@code value}. */
+  /**
+   * Stores {@code value} at every index from {@code from} (inclusive) to {@code to} (exclusive).
+   */
   public void set(int from, int to, int value) {
     if (from < to) {
       set(to - 1, value);

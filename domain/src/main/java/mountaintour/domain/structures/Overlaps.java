@@ -3,9 +3,9 @@ package mountaintour.domain.structures;
 import java.util.Arrays;
 
 /**
- * The number of time intervals that overlap at each moment of a repeating period, as a step
- * function. A new <em>step</em> starts wherever an interval begins or ends, so the count is
- * constant within a step. Building it takes O(n log n) time for n intervals.
+ * Counts how many time intervals overlap at each moment of a repeating period. The period is
+ * divided into <em>steps</em> wherever an interval begins or ends, so the count is constant within
+ * a step. Building an instance takes O(n log n) time for n intervals.
  */
 public final class Overlaps {
   private final long period;
@@ -27,8 +27,9 @@ public final class Overlaps {
   }
 
   /**
-   * Returns the time at which {@code step} ends and the next step starts. The last step ends where
-   * the first starts again, in the next period.
+   * Returns the time at which {@code step} ends, where a step is a stretch of time with a constant
+   * number of overlapping intervals. The last step wraps round, and ends at the first step's start
+   * time plus one period.
    */
   public long end(int step) {
     return step + 1 < starts.length ? starts[step + 1] : starts[0] + period;

@@ -2,7 +2,8 @@ package mountaintour.domain.structures;
 
 /**
  * A stable radix sort of indices by integer keys, in linear time. In a JVM that has just started,
- * these few loops are several times as fast as the JDK's sorts, which take longer to be compiled.
+ * it is several times as fast as the JDK's sorts, because it has much less code for the JIT to
+ * compile.
  */
 public final class RadixSort {
   private static final int DIGIT_BITS = 9;
@@ -11,10 +12,10 @@ public final class RadixSort {
   private RadixSort() {}
 
   /**
-   * Returns the indices of the key arrays, sorted by {@code keys[0][index]}, then by {@code
+   * Returns the indices 0 to n - 1, sorted by {@code keys[0][index]}, then by {@code
    * keys[1][index]}, and so on. Indices whose keys are all equal stay in ascending order.
    *
-   * @param keys arrays of equal length, with no negative values
+   * @param keys arrays of the same length n, with no negative values
    */
   public static int[] sortedIndices(int[]... keys) {
     int[] items = new int[keys[0].length];

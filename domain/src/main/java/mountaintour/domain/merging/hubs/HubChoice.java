@@ -12,17 +12,18 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable partial solution in the search for the best hubs, which are camps where one merge
- * joins three or more loops.
+ * An immutable partial solution in the search for the best camps at which to merge. The search
+ * considers only <em>hubs</em>: camps that touch three or more loops.
  *
- * @param taken the camps chosen so far, or null if there are none
- * @param saving the number of merges that the chosen camps save, compared with joining two loops at
+ * @param taken the hubs chosen so far, or null if there are none
+ * @param saving the number of merges that the chosen hubs save, compared with joining two loops at
  *     a time
  * @param undecided the hubs that have been neither chosen nor ruled out
  */
 record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
   /**
-   * A linked list of the chosen camps, most recent first. Branches of the search share its tail.
+   * An immutable linked list of the camps chosen for merges, most recent first. Different branches
+   * of the search can share the earlier nodes without copying them.
    */
   record Taken(int camp, @Nullable Taken earlier) {}
 
@@ -31,8 +32,10 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
   }
 
   /**
-   * Returns a new choice that also takes the hubs in {@code toTake}, in order, and rules out the
-   * hubs in {@code toDrop}. Both are indices into {@link #undecided}.
+   * Returns a copy of this partial solution in which more camps have been decided.
+   *
+   * @param toTake the camps at which to merge, in order, as indices into {@link #undecided}
+   * @param toDrop the camps to rule out, also as indices into {@link #undecided}
    */
   HubChoice extend(int[] toTake, BitSet toDrop) {
     DisjointSets joined = new DisjointSets(undecided.loopCount());
@@ -55,8 +58,10 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
   }
 
   /**
-   * Simplifies the problem without losing the optimum, by repeatedly applying {@link #findForced}
-   * and {@link #findDominated}. Stops when neither finds anything, or the budget runs out.
+   * Returns a copy of this partial solution with all the obvious decisions made. It repeatedly
+   * takes the camps from {@link #findForced} and rules out the camps from {@link #findDominated},
+   * neither of which can lose the optimum. It stops when no such camps remain, or when the budget
+   * runs out.
    */
   HubChoice reduce(SearchBudget budget) {
     HubChoice choice = this;
@@ -72,7 +77,10 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
     return choice;
   }
 
-  /** Returns a complete choice, made by repeatedly taking the camp that joins the most loops. */
+  /**
+   * Completes this partial solution greedily, by always merging next at the camp that joins the
+   * most loops.
+   */
   HubChoice completeGreedily() {
     TreeMap<Integer, Deque<Integer>> bySize = new TreeMap<>();
     for (int hub = 0; hub < undecided.count(); hub++) {
@@ -96,8 +104,9 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
   }
 
   /**
-   * Returns the hubs that are the only hub to touch some loop. Such a hub joins that loop whatever
-   * else is chosen, so taking it never makes the result worse.
+   * Returns the undecided hubs (camps that touch three or more loops) that are safe to take at
+   * once. A hub is safe if one of its loops touches no other hub: a merge there is then useful
+   * whichever other hubs are chosen.
    */
   private int[] findForced() {
     IntList forced = new IntList();
@@ -110,8 +119,9 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
   }
 
   /**
-   * Returns the hubs that can be dropped because another hub touches all of their loops. If several
-   * hubs touch exactly the same loops, one of them is kept.
+   * Returns the undecided hubs (camps that touch three or more loops) that are safe to rule out. A
+   * hub can be ruled out if all of its loops also touch one other hub. Of several hubs with exactly
+   * the same loops, all but one are ruled out.
    */
   private BitSet findDominated(SearchBudget budget) {
     BitSet dominated = new BitSet();

@@ -8,28 +8,30 @@ import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.IntList;
 
 /**
- * Chooses the hubs that save the most merges. A hub is a camp that touches three or more loops, so
- * that one merge there does the work of several merges elsewhere.
+ * Chooses the hubs that save the most merges. A <em>hub</em> is a camp that touches three or more
+ * loops, so one merge there does the work of several merges elsewhere.
  *
- * <p>The problem contains set cover, and is NP-hard. The search first applies reduction rules, and
- * splits the remaining hubs into connected components. In each component it starts from a greedy
- * choice, and runs a depth-first branch and bound with {@link SavingBound}. That takes exponential
- * time at worst, so the search returns its best choice so far when the budget runs out.
+ * <p>The problem is NP-hard, since set cover is a special case. The search first makes all the
+ * obvious decisions, and splits the remaining hubs into groups that share no loops. For each group,
+ * it starts from a greedy choice and improves on it by depth-first branch and bound, using {@link
+ * SavingBound}. That takes exponential time at worst, so the search returns its best choice so far
+ * when its budget of steps runs out.
  */
 public final class HubSearch {
   /**
-   * The steps charged to the search budget, in each round of reduction, for each pair of a hub and
-   * a loop that it touches. One round, with its share of the branching, makes about this many
-   * passes over those pairs.
+   * The number of steps that each round of {@link HubChoice#reduce} charges to the search budget,
+   * per (camp, loop) pair in the problem. A round, together with the branching around it, reads
+   * each pair about this many times.
    */
   static final long STEPS_PER_INCIDENCE = 4;
 
   /**
-   * The best choice of hubs that the search found.
+   * The best camps for merging that the search found.
    *
    * @param camps the camps at which to merge
-   * @param savingBound an upper bound on the number of merges that any choice saves. If the search
-   *     ran to its end, {@code camps} saves exactly this number.
+   * @param savingBound an upper bound on the number of merges that any choice of camps saves,
+   *     compared with joining two loops at a time. If the search was not cut short, {@code camps}
+   *     reaches this bound.
    */
   public record Result(IntList camps, int savingBound) {}
 
@@ -48,8 +50,11 @@ public final class HubSearch {
   }
 
   /**
-   * Searches one connected component by branch and bound, and adds the best camps found to {@code
-   * camps}. Returns an upper bound on the number of merges that the component can save.
+   * Finds the best camps at which to merge within one independent group of camps and loops, by
+   * branch and bound, and adds those camps to {@code camps}.
+   *
+   * @return an upper bound on the number of merges that can be saved in this group, compared with
+   *     joining two loops at a time
    */
   private static int searchComponent(Hubs component, SearchBudget budget, IntList camps) {
     int bound = SavingBound.of(component);
@@ -72,11 +77,12 @@ public final class HubSearch {
   }
 
   /**
-   * Pushes two branches onto {@code pending}: one that takes a hub, which is explored first, and
-   * one that rules the hub out. The hub is the largest one at the loop that has the fewest hubs.
+   * Picks one undecided camp, and pushes two branches of the search onto {@code pending}: one that
+   * merges at the camp, and one that does not. The branch that merges is explored first.
    */
   private static void branch(HubChoice choice, Deque<HubChoice> pending) {
     Hubs undecided = choice.undecided();
+    // Take the loop that touches the fewest hubs, and branch on the largest of those hubs.
     int[] allLoops = IntStream.range(0, undecided.loopCount()).toArray();
     int hub = undecided.largestHubAt(undecided.rarestLoop(allLoops));
     BitSet toDrop = new BitSet();

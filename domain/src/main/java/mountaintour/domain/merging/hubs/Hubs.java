@@ -11,11 +11,12 @@ import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.IntList;
 
 /**
- * The <em>hubs</em>, which are the camps that touch three or more loops. They form a hypergraph,
- * whose vertices are the loops, numbered from 0, and whose edges are the hubs.
+ * A set of <em>hubs</em>, which are camps that touch three or more loops, with the loops that each
+ * hub touches. The loops are numbered from 0. In graph terms, this is a hypergraph with loops as
+ * vertices and hubs as edges.
  *
- * <p>Joining k loops two at a time takes k - 1 merges. One merge at a hub of k loops therefore
- * <em>saves</em> k - 2 merges, and a merge at any other camp saves none.
+ * <p>Joining k loops two at a time takes k - 1 merges. A hub that touches all k loops joins them in
+ * one merge, and so <em>saves</em> k - 2 merges. A merge at any other camp saves none.
  */
 public final class Hubs {
   public static final int MIN_LOOPS = 3;
@@ -56,8 +57,8 @@ public final class Hubs {
   }
 
   /**
-   * Returns the number of pairs of a hub and a loop that it touches, which measures the work of one
-   * pass over all hubs.
+   * Returns the number of (camp, loop) pairs in which the camp touches the loop. This number
+   * measures the work of one pass over the whole structure.
    */
   int incidenceCount() {
     return incidenceCount;
@@ -75,7 +76,10 @@ public final class Hubs {
     return hubsOf[loop];
   }
 
-  /** Returns the hub with the most loops among the hubs that touch {@code loop}. */
+  /**
+   * Among the hubs (camps with three or more loops) that touch {@code loop}, returns the hub that
+   * touches the most loops.
+   */
   int largestHubAt(int loop) {
     int largest = hubsOf[loop][0];
     for (int hub : hubsOf[loop]) {
@@ -84,7 +88,10 @@ public final class Hubs {
     return largest;
   }
 
-  /** Returns the element of {@code loops} that is touched by the fewest hubs. */
+  /**
+   * Returns the loop in {@code loops} that touches the fewest hubs (camps with three or more
+   * loops).
+   */
   int rarestLoop(int[] loops) {
     int rarest = loops[0];
     for (int loop : loops) {
@@ -94,8 +101,11 @@ public final class Hubs {
   }
 
   /**
-   * Returns the smaller problem that remains when each set in {@code joined} becomes a single loop
-   * and the hubs in {@code dropped} are removed.
+   * Returns the hubs (camps with three or more loops) that remain after some merges have been
+   * decided.
+   *
+   * @param joined the groups of loops that have been merged. Each group becomes a single loop.
+   * @param dropped the hubs to leave out
    */
   Hubs remaining(DisjointSets joined, BitSet dropped) {
     Builder rest = new Builder();
@@ -105,7 +115,10 @@ public final class Hubs {
     return rest.build();
   }
 
-  /** Returns the partition of the loops that would result from merging at every hub. */
+  /**
+   * Returns the groups of loops that would be joined if there were a merge at every one of these
+   * camps.
+   */
   DisjointSets allJoined() {
     DisjointSets joined = new DisjointSets(loopCount());
     for (int[] touched : loopsOf) {
@@ -115,8 +128,8 @@ public final class Hubs {
   }
 
   /**
-   * Splits the hypergraph into its connected components, smallest first. The choice of hubs in one
-   * component does not affect any other.
+   * Splits these camps into groups that have no loop in common, smallest group first. The best
+   * merges can be chosen for each group independently.
    */
   List<Hubs> components() {
     DisjointSets joined = allJoined();
@@ -136,7 +149,8 @@ public final class Hubs {
   }
 
   /**
-   * Collects camps, keeps those that touch at least three loops, and renumbers their loops from 0.
+   * Builds a {@link Hubs} from candidate camps. It keeps only the camps that touch at least three
+   * loops, and renumbers those loops from 0.
    */
   public static final class Builder {
     private final IntList camps = new IntList();
@@ -146,8 +160,8 @@ public final class Hubs {
     /**
      * Adds {@code camp} if it touches at least three loops.
      *
-     * @param loops the distinct loops that the camp touches; the array is kept and later
-     *     overwritten
+     * @param loops the distinct loops that the camp touches. This builder keeps the array and
+     *     overwrites it, so the caller must not use it again.
      */
     public void add(int camp, int[] loops) {
       if (loops.length >= MIN_LOOPS) {
@@ -164,10 +178,10 @@ public final class Hubs {
     }
 
     /**
-     * Builds the hypergraph, with the loops renumbered from 0.
+     * Builds a {@link Hubs} from the added camps, with their loops renumbered from 0.
      *
-     * @param newNumbers scratch space, indexed by loop, which must hold 0 for each of this
-     *     builder's loops
+     * @param newNumbers a working array, indexed by the old loop numbers. On entry, it must hold 0
+     *     for every loop that was added to this builder.
      */
     private Hubs build(int[] newNumbers) {
       int loopCount = 0;

@@ -4,16 +4,18 @@ import java.util.Arrays;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
- * Computes an upper bound on the number of merges that can be saved by merging at hubs, the camps
- * that touch three or more loops.
+ * Computes an upper bound on the number of merges that can be saved by merging at hubs (camps that
+ * touch three or more loops), compared with joining two loops at a time.
  *
- * <p>Some optimal choice of hubs joins all the loops that hubs can join. The fewer hubs it needs,
- * the more it saves, so it is enough to find a lower bound on their number.
+ * <p>There is always an optimal choice that joins every loop that hubs can join. Such a choice
+ * saves more the fewer hubs it uses, so a lower bound on the number of hubs gives an upper bound on
+ * the saving.
  *
- * <p>Build that choice outwards from one starting loop in each connected component. Each hub then
- * adds at most all of its loops but one. Give the loops weights such that no hub can add a total
- * weight of more than 1. The total weight of all loops except the starting loops is then a lower
- * bound on the number of hubs.
+ * <p>To get that lower bound, imagine starting from one loop in each connected component, and
+ * adding the chosen hubs one by one. Each hub touches at least one loop that has already been
+ * reached, and reaches its other loops. Give each loop a weight, such that no hub can reach new
+ * loops that weigh more than 1 in total. At least as many hubs are then needed as the total weight
+ * of all loops other than the starting loops.
  */
 final class SavingBound {
   // Weights are in fixed point and round down, so rounding can only weaken the bound.
@@ -43,8 +45,9 @@ final class SavingBound {
   }
 
   /**
-   * Returns an initial weight for each loop: 1 / (k - 1), where k is the number of loops of the
-   * largest hub that touches it.
+   * Returns an initial weight for each loop, chosen so that no single merge can add loops that
+   * weigh more than 1 in total. A merge at a camp with k loops adds at most k - 1 loops to the
+   * route. Each loop therefore gets 1 / (k - 1), using the largest k among its camps.
    */
   private static long[] evenWeights(Hubs hubs) {
     long[] weight = new long[hubs.loopCount()];
@@ -55,8 +58,8 @@ final class SavingBound {
   }
 
   /**
-   * Raises each loop's weight in turn as far as possible, while keeping the total weight that any
-   * one hub can add at or below 1.
+   * Tightens the bound by raising each loop's weight in turn as far as possible. The constraint is
+   * that, at every camp, the weights of all its loops except the lightest add up to at most 1.
    */
   private static void raiseWeights(long[] weight, Hubs hubs) {
     long[] slack = new long[hubs.count()];

@@ -7,8 +7,8 @@ import mountaintour.domain.structures.RadixSort;
 import mountaintour.domain.structures.SortedArrays;
 
 /**
- * A list of tours sorted by departure time, which can be read cyclically from any time of the
- * period.
+ * A list of tours sorted by departure time. A search can start at any time of the period, and wraps
+ * round from the last departure to the first.
  */
 final class SortedDepartures {
   private final int[] tours;

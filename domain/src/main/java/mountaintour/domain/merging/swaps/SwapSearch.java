@@ -13,17 +13,17 @@ import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the loops of a pairing into one route when empty runs are allowed. A <em>swap</em>
- * exchanges the successors of two tours on different loops, which joins the two loops.
+ * Joins the loops of a pairing into one route when empty runs are allowed. It does so by
+ * <em>swaps</em>: two tours on different loops exchange their next tours, which joins the two
+ * loops.
  *
- * <p>A swap usually adds no time, because vehicles stand idle overnight, so the search makes such
- * free swaps first. When none is left, it pays for a cheap swap, and fills the long wait that
- * results with more loops for free. This is a heuristic, so the route may be slower than the lower
- * bound that the pairing gives. The work limit bounds the running time.
+ * <p>Many swaps add no time, because they use time that would be spent waiting anyway, such as
+ * overnight. The search makes these free swaps first. When none is left, it makes a swap that adds
+ * as little time as it can find. That swap creates a long wait, which usually makes more free swaps
+ * possible.
  *
- * <p>In a free swap, the gap after at least one of the two tours does not grow (Lin and Kernighan's
- * gain criterion). So each tour needs to be tried only with the departures that lie within its own
- * gap.
+ * <p>This is a heuristic, so the route is not always the fastest. The work limit bounds the running
+ * time.
  */
 public final class SwapSearch {
   // The cost of evaluating a swap, where looking at a departure costs one step.
@@ -43,7 +43,7 @@ public final class SwapSearch {
   private int loopCountAtRefresh;
 
   /**
-   * The route that the swaps produced.
+   * The route that the search found.
    *
    * @param gaps the time that the route spends between tours
    * @param tourOrder supplies the tours in the order in which the route takes them, as a new array
@@ -61,12 +61,13 @@ public final class SwapSearch {
   }
 
   /**
-   * Joins all loops of a pairing into one route.
+   * Joins all loops of a pairing into one route, by repeatedly letting two tours on different loops
+   * exchange their next tours.
    *
-   * @param successors the tour that follows each tour in an optimal pairing, including the entry
-   *     for {@link TourGraph#virtualTour}
-   * @param workLimit the approximate maximum number of steps, half for free swaps and half for paid
-   *     swaps
+   * @param successors the tour that follows each tour in an optimal pairing. The last entry is for
+   *     {@link TourGraph#virtualTour}, and holds the route's first tour.
+   * @param workLimit the approximate maximum number of search steps. Half are for finding exchanges
+   *     that add no time, and half for exchanges that do.
    */
   public static Result join(
       TourGraph graph, int[] successors, long workLimit, Cancellation cancellation) {
@@ -81,8 +82,8 @@ public final class SwapSearch {
   }
 
   /**
-   * Returns all tours, sorted by the camp that they leave and then by departure time. Camps that
-   * empty runs connect are adjacent in the order.
+   * Returns all tours, sorted by the camp that they leave and then by departure time. The camps are
+   * ordered so that each group of camps connected by empty runs stays together.
    */
   private int[] sortToursByCamp() {
     DisjointSets groups = graph.runGroups();
@@ -98,10 +99,13 @@ public final class SwapSearch {
   }
 
   /**
-   * Tries a swap for each two consecutive departures in {@code tours}, by exchanging the tours that
-   * precede them. The free swaps join loops that wait at a camp at the same time. With {@code
-   * onlyFree} false, this joins all remaining loops, so it completes the route when the work limit
-   * is reached.
+   * Goes through {@code tours}, and joins the loops of each two neighbouring entries by exchanging
+   * the tours that precede them.
+   *
+   * @param tours all tours, sorted by camp and then by departure time
+   * @param onlyFree if true, makes only the exchanges that add neither time nor empty running, such
+   *     as between two loops that wait at a camp together. If false, joins all remaining loops at
+   *     any cost, which completes the route after the work limit is reached.
    */
   private void joinNeighbours(int[] tours, boolean onlyFree) {
     for (int i = 1; i < tours.length && loops.count() > 1; i++) {
@@ -113,15 +117,17 @@ public final class SwapSearch {
   }
 
   /**
-   * Makes the best swap that adds no time for each tour in turn. Tours outside the largest loop go
-   * first, so that each small loop can choose its best place. Then tours with longer gaps go first,
-   * since a long gap has room for the most loops.
+   * Joins as many loops as possible without making the route slower. For each tour in turn, looks
+   * for a tour on another loop with which it can exchange next tours at no cost in time.
    */
   private void joinForFree() {
     if (loops.count() == 1) {
       return;
     }
     findLargestLoop();
+    // Tours outside the largest loop go first, so that each small loop can choose its best place.
+    // Within each kind, tours with a longer gap after them go first, since a long gap has room for
+    // the most loops.
     int[] onSmallLoop = new int[graph.tourCount() + 1];
     int[] gap = new int[onSmallLoop.length];
     for (int tour = 0; tour < gap.length; tour++) {
@@ -145,8 +151,9 @@ public final class SwapSearch {
   }
 
   /**
-   * Applies the swap {@code first}, if it is not null. Then looks for free swaps in the two gaps
-   * that the swap changed, and so on for each further swap.
+   * Joins two loops by applying {@code first}, unless it is null. A swap changes the idle time
+   * after its two tours, which may make room for other loops. This method therefore goes on to
+   * apply any swaps of those tours that add no time, and repeats that for each swap it applies.
    */
   private void applyAndFillGaps(@Nullable Swap first, SearchBudget budget) {
     IntList untried = new IntList();
@@ -180,11 +187,12 @@ public final class SwapSearch {
   }
 
   /**
-   * Finds a cheap swap that adds time, or returns null if none is found. Only a swap that ends the
-   * route later can cost less than a period, so those are tried first. Otherwise, the first swap
-   * that costs just one period is taken.
+   * Finds a cheap way to join two loops when no free way is left. Returns a swap (two tours that
+   * exchange their next tours), or null if none is found.
    */
   private @Nullable Swap findPaidSwap() {
+    // Only a swap with the route's last tour can cost less than a period, so try that tour first.
+    // Failing that, accept the first swap that costs just one period.
     Swap best = findBestSwap(swaps.predecessor(graph.virtualTour()), ANY_TIME, paidBudget);
     for (int index = 0; index < offLargestLoop.count() && paidBudget.canContinue(); index++) {
       if (best != null && best.addedTime() <= graph.period()) {
@@ -199,14 +207,17 @@ public final class SwapSearch {
   }
 
   /**
-   * Finds the cheapest swap of successors between {@code tour} and a tour on another loop, or
-   * returns null if every swap adds more than {@code maxTime}. Departures are tried in order from
-   * the tour's arrival, until waiting for one would cost more than the best swap so far.
+   * Finds the tour on another loop with which {@code tour} can exchange next tours most cheaply,
+   * and returns that swap. Returns null if no swap is found that adds at most {@code maxTime} to
+   * the route.
    */
   private @Nullable Swap findBestSwap(int tour, long maxTime, SearchBudget budget) {
     SortedDepartures others = isOnLargestLoop(tour) ? offLargestLoop : allDepartures;
     int ready = tour == graph.virtualTour() ? graph.start() : graph.readyTime(tour);
     int[] runs = graph.runTimesFrom(graph.to(tour));
+    // Try the departures in order from the tour's arrival, until waiting for one would cost more
+    // than the best swap so far. A free swap keeps or shortens the gap after at least one of its
+    // two tours (Lin and Kernighan's gain criterion), so it is found by searching within that gap.
     long maxGap = swaps.gapAfter(tour) + maxTime;
     Swap best = null;
     int index = others.firstAtOrAfter(ready);

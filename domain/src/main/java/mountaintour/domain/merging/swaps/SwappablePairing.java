@@ -9,8 +9,8 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable pairing in which two tours on different loops can swap successors, which joins the two
- * loops. It computes the time and the empty running that each swap adds.
+ * A mutable pairing in which two tours on different loops can exchange their next tours, which
+ * joins the two loops. This class also computes how much time and empty running each exchange adds.
  */
 final class SwappablePairing {
   private final TourGraph graph;
@@ -23,7 +23,9 @@ final class SwappablePairing {
   private final IntList paidSwapCamps = new IntList();
 
   /**
-   * An exchange of successors between two tours, with the time and the empty running that it adds.
+   * A possible change to the pairing, in which {@code tour} and {@code other} exchange their next
+   * tours. The change lengthens the route by {@code addedTime}, and its empty runs by {@code
+   * addedRunning}.
    */
   record Swap(int tour, int other, long addedTime, long addedRunning) {
     boolean isCheaperThan(@Nullable Swap rival) {
@@ -34,11 +36,12 @@ final class SwappablePairing {
   }
 
   /**
-   * Creates a copy of an optimal pairing, ready for swaps.
+   * Creates a mutable copy of an optimal pairing.
    *
-   * @param successors the tour that follows each tour, including the entry for {@link
-   *     TourGraph#virtualTour}
-   * @param loops the cycles of {@code successors}, which {@link #apply} keeps up to date
+   * @param successors the tour that follows each tour. The last entry is for {@link
+   *     TourGraph#virtualTour}, and holds the route's first tour.
+   * @param loops the loops that {@code successors} forms. {@link #apply} updates this object
+   *     whenever it joins two loops.
    */
   SwappablePairing(TourGraph graph, int[] successors, Loops loops) {
     this.graph = graph;
@@ -61,9 +64,9 @@ final class SwappablePairing {
   }
 
   /**
-   * Computes the cost of swapping the successors of two tours, without making the swap. Returns
-   * null if the tours are already on the same loop, or if no empty run leads from one tour to the
-   * other's successor.
+   * Computes what it would cost for {@code tour} and {@code other} to exchange their next tours,
+   * without changing the pairing. Returns null if the two are already on the same loop, or if the
+   * exchange would need an empty run that does not exist.
    */
   @Nullable Swap evaluate(int tour, int other) {
     long run = graph.runBetween(tour, next[other]);
@@ -89,13 +92,14 @@ final class SwappablePairing {
   }
 
   /**
-   * Returns the totals of the time between tours in the current pairing. A swap that adds a period
-   * may spend that time on empty runs, so it is reported as a merge only if the route has enough
-   * waiting to cover it.
+   * Returns a summary of the time between tours in the current pairing, including the camps at
+   * which the route waits an extra period to join loops.
    */
   Gaps gaps(boolean workLimitReached) {
     long sum = graph.totalGap(next);
     long emptyRunning = graph.emptyRunning(next);
+    // A swap that added a period may spend that time on empty runs rather than on waiting. Report
+    // only as many merges as the route has whole periods of waiting for.
     long periods = Math.min(sum - minTotalGap, sum - emptyRunning) / graph.period();
     IntList mergeCamps = new IntList();
     for (int i = 0; i < Math.min(periods, paidSwapCamps.size()); i++) {
