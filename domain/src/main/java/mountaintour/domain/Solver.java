@@ -93,7 +93,7 @@ public final class Solver {
   }
 
   private Solution solveWithoutEmptyRuns(TourGraph graph, Cancellation cancellation) {
-    Pairing pairing = Pairing.withLeastWaiting(graph, cancellation);
+    Pairing pairing = Pairing.forRoute(graph, cancellation);
     Loops loops = Loops.of(pairing);
     Merges merges =
         new MergeSearch(graph, loops, workLimit, cancellation).findFewest(pairing.finishes());

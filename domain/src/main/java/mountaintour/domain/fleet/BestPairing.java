@@ -25,7 +25,7 @@ record BestPairing(TourGraph graph, int[] next, @Nullable FlowPairing flow) {
     }
     return graph.allowsEmptyRuns()
         ? of(graph, FlowPairing.forFleet(graph, cancellation))
-        : new BestPairing(graph, Pairing.withoutBase(graph, cancellation).successors(), null);
+        : new BestPairing(graph, Pairing.forFleet(graph, cancellation).successors(), null);
   }
 
   static BestPairing of(TourGraph graph, FlowPairing flow) {

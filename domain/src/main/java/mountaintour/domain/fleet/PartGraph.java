@@ -96,7 +96,7 @@ public final class PartGraph {
       int to = Arrays.binarySearch(camps, all.to(tour));
       own.add(from, to, all.departure(tour), all.duration(tour));
     }
-    RunTimes times = runs == null ? null : runs.restrictTo(camps).computeTimes(own, camps.length);
+    RunTimes times = runs == null ? null : runs.renumberFor(camps).computeTimes(own, camps.length);
     TourGraph graph = new TourGraph(own.snapshot(), whole.period(), 0, 0, whole.transfer(), times);
     return new PartGraph(name, graph, tours, camps, LocalRules.EMPTY);
   }

@@ -69,7 +69,7 @@ public final class EmptyRunSpec {
    * {@code i}. Places outside the part get the numbers after those, so that empty runs can still
    * pass through them.
    */
-  public EmptyRunSpec restrictTo(int[] camps) {
+  public EmptyRunSpec renumberFor(int[] camps) {
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int camp : camps) {
       numbers.put(camp, numbers.size());

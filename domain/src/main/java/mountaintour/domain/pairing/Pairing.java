@@ -51,7 +51,7 @@ public final class Pairing {
   /**
    * Returns the pairing with the least waiting for a route that starts and finishes at the base.
    */
-  public static Pairing withLeastWaiting(TourGraph graph, Cancellation cancellation) {
+  public static Pairing forRoute(TourGraph graph, Cancellation cancellation) {
     Pairing pairing = new Pairing(graph, graph.base());
     pairing.pairOtherCamps(cancellation);
     pairing.pairInTimeOrder(graph.base());
@@ -62,7 +62,7 @@ public final class Pairing {
    * Returns the pairing with the least waiting for a fleet. Unlike a route, a fleet circulates for
    * ever, so the base is treated like any other camp.
    */
-  public static Pairing withoutBase(TourGraph graph, Cancellation cancellation) {
+  public static Pairing forFleet(TourGraph graph, Cancellation cancellation) {
     Pairing pairing = new Pairing(graph, NO_BASE);
     pairing.pairOtherCamps(cancellation);
     return pairing;

@@ -45,16 +45,15 @@ final class Examples {
   }
 
   static Loops loops(TourGraph graph) {
-    return Loops.of(Pairing.withLeastWaiting(graph, Cancellation.NEVER));
+    return Loops.of(Pairing.forRoute(graph, Cancellation.NEVER));
   }
 
   static Merges merges(TourGraph graph) {
     return new MergeSearch(graph, loops(graph), 1000, Cancellation.NEVER)
-        .findFewest(Pairing.withLeastWaiting(graph, Cancellation.NEVER).finishes());
+        .findFewest(Pairing.forRoute(graph, Cancellation.NEVER).finishes());
   }
 
   static int[] order(TourGraph graph) {
-    return new Splicer(graph, Pairing.withLeastWaiting(graph, Cancellation.NEVER), merges(graph))
-        .get();
+    return new Splicer(graph, Pairing.forRoute(graph, Cancellation.NEVER), merges(graph)).get();
   }
 }

@@ -51,7 +51,7 @@ class PairingTest {
     // The tours leave at 01:00, 03:00 and 12:00, and are back at 22:00, 23:00 and 11:00.
     Timetable.Builder camp =
         Timetable.builder(24).tour(0, 0, 1, 21).tour(0, 0, 3, 20).tour(0, 0, 12, 23);
-    Pairing pairing = Pairing.withoutBase(Timetables.schedule(camp), Cancellation.NEVER);
+    Pairing pairing = Pairing.forFleet(Timetables.schedule(camp), Cancellation.NEVER);
 
     assertThat(pairing.successors()).containsExactly(0, 1, 2);
     assertThat(pairing.waiting()).isEqualTo(3 + 4 + 1);
@@ -63,7 +63,7 @@ class PairingTest {
   void atTheBaseTheVirtualTourComesFirstAndTheArrivalLeftOverIsTheFinish() {
     // From midnight: leave at 01:00, back at 02:00, leave at 05:00, back at 06:00.
     Timetable.Builder base = Timetable.builder(24).tour(0, 0, 1, 1).tour(0, 0, 5, 1);
-    Pairing pairing = Pairing.withLeastWaiting(Timetables.schedule(base), Cancellation.NEVER);
+    Pairing pairing = Pairing.forRoute(Timetables.schedule(base), Cancellation.NEVER);
 
     int virtualTour = 2;
     assertThat(pairing.successors()).containsExactly(1, virtualTour, 0);
@@ -84,7 +84,7 @@ class PairingTest {
   }
 
   private static Pairing atCampOne(int arrival0, int arrival1, int departure2, int departure3) {
-    return Pairing.withoutBase(
+    return Pairing.forFleet(
         Timetables.schedule(
             Timetable.builder(24)
                 .tour(0, 1, (arrival0 + 23) % 24, 1)

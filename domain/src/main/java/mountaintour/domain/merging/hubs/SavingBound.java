@@ -24,7 +24,7 @@ final class SavingBound {
   private SavingBound() {}
 
   static int of(Hubs hubs) {
-    long[] weight = evenWeights(hubs);
+    long[] weight = initialWeights(hubs);
     raiseWeights(weight, hubs);
     DisjointSets components = hubs.allJoined();
     long[] lightest = new long[hubs.loopCount()];
@@ -49,7 +49,7 @@ final class SavingBound {
    * weigh more than 1 in total. A merge at a camp with k loops adds at most k - 1 loops to the
    * route. Each loop therefore gets 1 / (k - 1), using the largest k among its camps.
    */
-  private static long[] evenWeights(Hubs hubs) {
+  private static long[] initialWeights(Hubs hubs) {
     long[] weight = new long[hubs.loopCount()];
     for (int loop = 0; loop < weight.length; loop++) {
       weight[loop] = ONE / (hubs.loopsOf(hubs.largestHubAt(loop)).length - 1);
