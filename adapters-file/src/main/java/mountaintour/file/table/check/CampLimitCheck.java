@@ -16,8 +16,9 @@ import mountaintour.file.table.header.ColumnMapping;
 
 /**
  * Counts the camps while the rows are read, so that a table that exceeds the {@link CampLimit} is
- * rejected before all of it is in memory. The check is off if only some rows may end up in a
- * timetable, as with parts or a selected date.
+ * rejected before all of it is in memory. The limit applies only if empty runs are allowed. The
+ * check is skipped if the rows may not all belong to one timetable, as with parts or a selected
+ * date.
  */
 public final class CampLimitCheck {
   private final ColumnMapping mapping;

@@ -67,7 +67,10 @@ public final class Diagnostics {
     lineNotes.add(new Note(line, message));
   }
 
-  /** Adds a warning that a line may have been misread, unless its cause has too many already. */
+  /**
+   * Adds a warning that a line may have been misread. The warning is dropped if there are already
+   * too many warnings with the same cause.
+   */
   @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
   void warn(Cause cause, long line, String format, Object... args) {
     int count = warningCounts.merge(cause, 1, Integer::sum);
@@ -77,7 +80,11 @@ public final class Diagnostics {
     }
   }
 
-  /** Adds the journey's warning about the order of its stops, if it has one, after a prefix. */
+  /**
+   * Adds a warning if the order of a tour's stops was doubtful, and otherwise does nothing.
+   *
+   * @param prefix text to put before the warning, such as the name of the tour's column
+   */
   public void warnOfJourney(long line, String prefix, Journey journey) {
     journey.warning().ifPresent(text -> warn(Cause.CALL_ORDER, line, "%s%s", prefix, text));
   }
@@ -113,7 +120,10 @@ public final class Diagnostics {
     }
   }
 
-  /** Throws the errors of the bad rows, if there are any and they cannot simply be left out. */
+  /**
+   * Throws an exception that lists the bad rows, if there are any. With {@code --skip-bad-rows}, it
+   * is thrown only if no good row remains.
+   */
   public void throwIfRejected() throws InputException {
     if (isRejected()) {
       throw new InputException(errorsWithRemedy());

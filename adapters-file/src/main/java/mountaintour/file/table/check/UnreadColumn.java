@@ -9,7 +9,10 @@ import mountaintour.file.table.header.Term;
 import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.WeekdayText;
 
-/** A column that is not read. It keeps a sample of the column's values, and words its warnings. */
+/**
+ * A column of a table that is not read. This class keeps a sample of the column's values for the
+ * checks to examine, and formats warnings about the column.
+ */
 @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path
 final class UnreadColumn {
   final int index;
@@ -61,7 +64,10 @@ final class UnreadColumn {
     return "--columns " + role.label() + "=" + (index + 1);
   }
 
-  /** Adds a warning at the header's line. The text continues a sentence that names the column. */
+  /**
+   * Adds a warning about this column at the header's line. The message starts with the column's
+   * name, as in "the column 'Fare'", and continues with the formatted text.
+   */
   void warn(String format, Object... args) {
     warnAt(mapping.headerLine(), format.formatted(args));
   }
@@ -75,7 +81,10 @@ final class UnreadColumn {
     diagnostics.warnOfUnreadColumn(line, "the column " + describe() + " " + text);
   }
 
-  /** Returns the error for a column that surely has the given role, and must be read or ignored. */
+  /**
+   * Returns an error that says what this column holds, and tells the user to either read it in the
+   * given role or ignore it explicitly.
+   */
   InputException failure(String contents, Role role) {
     return new InputException(
         mapping.headerLine(),

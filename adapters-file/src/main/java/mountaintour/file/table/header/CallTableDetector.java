@@ -23,7 +23,10 @@ final class CallTableDetector {
 
   private CallTableDetector() {}
 
-  /** Returns whether the rows of a table that was mapped as tours seem to be calls at stops. */
+  /**
+   * Returns whether a table that is about to be read with a tour in each row seems instead to have
+   * a row for each stop of a tour.
+   */
   static boolean looksLikeCalls(ColumnMapping mapping) {
     if (!mapping.layout().hasColumnsForTourEnds() || mapping.overrides().isIgnored(STOP)) {
       return false;
@@ -47,7 +50,10 @@ final class CallTableDetector {
         || mapping.unmappedColumns().limit(MAX_COLUMNS_TRIED).anyMatch(listsBothEnds);
   }
 
-  /** Returns whether most groups of rows have distinct stops and also pass {@code test}. */
+  /**
+   * Returns whether most of the supposed tours look like lists of stops. A tour does if its rows
+   * have distinct values in the column {@code stops}, and it passes {@code test}.
+   */
   private static boolean areCalls(List<List<Row>> tours, int stops, Predicate<List<Row>> test) {
     return 2 * tours.stream().filter(test.and(tour -> hasDistinctValues(tour, stops))).count()
         > tours.size();

@@ -115,7 +115,8 @@ public final class ColumnMapping {
   ColumnMapping withDayColumns(Map<Integer, Set<DayOfWeek>> columns) {
     ColumnMapping copy = new ColumnMapping(this);
     copy.dayColumns.clear();
-    columns.forEach((column, days) -> copy.dayColumns.put(column, new TreeSet<>(days)));
+    columns.forEach(
+        (i, days) -> copy.dayColumns.put(i, Collections.unmodifiableSet(new TreeSet<>(days))));
     return copy;
   }
 
@@ -199,7 +200,10 @@ public final class ColumnMapping {
     return overrides().isSpecified(role);
   }
 
-  /** Returns whether no column has the role yet, and no command-line option has decided it. */
+  /**
+   * Returns whether a column role is still undecided: no column has it, and the user has neither
+   * named a column for it nor said to ignore it.
+   */
   public boolean isOpen(Role role) {
     return !has(role) && !isSpecified(role);
   }
@@ -290,7 +294,10 @@ public final class ColumnMapping {
     return Stream.of(roles).allMatch(role -> has(role) && confidence(role) == Confidence.PLAIN);
   }
 
-  /** Returns whether the role was matched by a heading that could well mean something else. */
+  /**
+   * Returns whether the column with the given role was recognised by a vague heading, such as
+   * {@code Refit duration}, that could well mean something else.
+   */
   public boolean isLoose(Role role) {
     return has(role) && confidence(role) == Confidence.LOOSE;
   }

@@ -19,7 +19,7 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.value.ValueKind;
 
-/** Rejects a table whose header is incomplete or ambiguous, and words the error messages. */
+/** Rejects a table whose header is incomplete or ambiguous, and builds the error messages. */
 final class HeaderValidator {
   private static final int MAX_HEADINGS_SHOWN = 30;
 

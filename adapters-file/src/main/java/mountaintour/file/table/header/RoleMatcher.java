@@ -81,7 +81,7 @@ final class RoleMatcher {
 
   /**
    * Returns whether a column has a heading and no role yet. The column that gives each tour's part
-   * is an exception: it may take a second role.
+   * (vehicle pool) is an exception: it may take a second role.
    */
   private static boolean isAvailable(ColumnMapping mapping, int column) {
     for (Role role : mapping.roles()) {

@@ -206,8 +206,8 @@ final class RowPerCallReader implements LayoutReader {
   }
 
   /**
-   * Returns a row's arrival or departure, as {@code end} says. If the row has only one time, that
-   * time serves as both.
+   * Returns the stop and time in a row: the arrival time if {@code end} is {@code ARRIVAL}, and
+   * otherwise the departure time. If the row has only one time, that time serves as both.
    */
   private Call toCall(CallRow row, Role end) {
     return row.departure().isEmpty() || (end == ARRIVAL && !row.arrival().isEmpty())

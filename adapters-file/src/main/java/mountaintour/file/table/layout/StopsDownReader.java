@@ -131,8 +131,9 @@ final class StopsDownReader extends GridReader {
   }
 
   /**
-   * Gives roles to the rows that describe the tours, such as a row of days, by treating each such
-   * row as a column. Rows that get no role are reported as skipped.
+   * Recognises the rows of the grid that describe the tours, such as a row of days. They are
+   * transposed and matched like ordinary columns. Rows that are not recognised are reported as
+   * skipped.
    */
   private ColumnMapping mapAttributes() throws InputException {
     List<Row> tours = callsByColumn.keySet().stream().map(this::attributesOf).toList();
