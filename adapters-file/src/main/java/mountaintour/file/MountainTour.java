@@ -50,21 +50,21 @@ public interface MountainTour {
   }
 
   /**
-   * Answers a question about a file, as the command line does. Searches have the default work
-   * limit.
+   * Finds the route or the fleet of each timetable in a file, as the command line does. The solver
+   * uses its default limit on search steps.
    *
-   * <p>If any case is bad, this method throws and returns none of the good cases. To get the good
-   * cases too, or to read a stream, use {@link #answering}.
+   * <p>If any timetable is invalid, this method throws and returns no answers at all. To get the
+   * answers for the valid timetables anyway, or to read a stream, use {@link #answering}.
    *
    * @param file the input file, or the folder of a GTFS feed
    * @param options how to read the file and what to select from it, such as a date
    * @param question whether to find a route or a fleet, and by which rules
    * @param notes receives messages for the user, such as which date was chosen or which rows were
    *     skipped
-   * @return each case with its route or fleet, in input order
+   * @return each timetable with its route or fleet, in input order
    * @throws IOException if the file cannot be read
-   * @throws InputException if any case has a problem
-   * @throws IllegalArgumentException if the options disagree with the question
+   * @throws InputException if any timetable has a problem
+   * @throws IllegalArgumentException if {@code options} contradicts {@code question}
    */
   default List<SolvedCase> ask(
       Path file, ReadOptions options, Question question, Consumer<Note> notes)
@@ -82,21 +82,26 @@ public interface MountainTour {
   }
 
   /**
-   * Reads the cases of a file without solving them.
+   * Reads the timetables in a file without solving them.
    *
-   * <p>Unless the options {@linkplain ReadOptions#withQuestion ask} for a fleet, the cases are
-   * built for a route. They then lack the feed's own blocks and the division into parts, so a
-   * feed's buses and trains would share vehicles. Reading for a route may also choose another date,
-   * and refuses a timetable whose camps are not all connected. To find a fleet, call {@link #ask}
-   * instead.
+   * <p>By default, the timetables are prepared for finding a route. To find a fleet, call {@link
+   * #ask} instead, or ask for a fleet with {@link ReadOptions#withQuestion}. A timetable that was
+   * prepared for a route is unsuitable for a fleet:
+   *
+   * <ul>
+   *   <li>Its tours are not divided into parts, so buses and trains would share vehicles.
+   *   <li>It lacks the blocks that a GTFS feed publishes.
+   *   <li>It may be for a different date than the one that would be chosen for a fleet.
+   *   <li>It is rejected unless all of its camps are connected.
+   * </ul>
    *
    * @param file the input file, or the folder of a GTFS feed
    * @param options how to read the file and what to select from it
    * @param notes receives messages for the user, such as which date was chosen or which rows were
    *     skipped
-   * @return the cases in input order
+   * @return the timetables in input order
    * @throws IOException if the file cannot be read
-   * @throws InputException if any case has a problem
+   * @throws InputException if any timetable has a problem
    */
   default List<Case> read(Path file, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException {
@@ -106,14 +111,14 @@ public interface MountainTour {
   }
 
   /**
-   * Writes a copy of a GTFS feed with block ids, as the {@code blocks} command does. The copy
-   * appears either complete or not at all.
+   * Writes a copy of a GTFS feed in which the trips have block ids, as the {@code blocks} command
+   * does. The copy is written atomically, so a failure leaves no partial file.
    *
    * @param feed the zip file or folder of the feed
    * @param copy the zip file to write
    * @param request which trips get ids, and the rules that the blocks must obey
    * @param notes receives messages for the user, such as which trips get no id
-   * @return the figures of each day type (a set of dates with the same trips)
+   * @return the numbers of blocks and vehicles for each set of dates that have the same trips
    * @throws IOException if reading or writing fails
    * @throws InputException if the feed has problems
    * @throws IllegalArgumentException if the copy would overwrite the feed
@@ -132,17 +137,21 @@ public interface MountainTour {
     }
   }
 
-  /** Returns the use case that copies a GTFS feed with block ids, from one stream to another. */
+  /**
+   * Returns the use case that copies a GTFS feed from one stream to another, and adds block ids to
+   * the copy.
+   */
   default AssignBlocksUseCase assignBlocks() {
     return UseCases.assignBlocks(GtfsModule.editor(), findFleet());
   }
 
   /**
-   * Returns the use case that answers a question about a stream. It reports each case separately,
-   * so the good cases are answered even if others are bad.
+   * Returns the use case that finds the route or the fleet of each timetable in a stream. Unlike
+   * {@link #ask} and {@link #reading}, it reports each timetable separately, so valid timetables
+   * are solved even if others are invalid.
    *
-   * <p>The use case has this component's formats, plug-ins and solvers. It does not call {@link
-   * #reading}, which returns either all cases or none.
+   * <p>The use case works with the formats, plug-ins and solvers of this Dagger component. It does
+   * not call {@link #reading}, so overriding that method does not affect it.
    */
   default AnswerUseCase answering() {
     // The built-in service implements both use cases, and also knows the formats of plug-ins.
@@ -152,8 +161,8 @@ public interface MountainTour {
   }
 
   /**
-   * Returns the use case that reads the cases of a stream without solving them. {@link #ask} and
-   * {@link #read} read with it.
+   * Returns the use case that reads the timetables in a stream without solving them. {@link #ask}
+   * and {@link #read} use it to read their files.
    */
   ReadUseCase reading();
 
@@ -163,7 +172,10 @@ public interface MountainTour {
   /** Returns the use case that finds the smallest fleet for a timetable in memory. */
   FindFleetUseCase findFleet();
 
-  /** Returns the use case that solves a stream and writes the results in an output format. */
+  /**
+   * Returns the use case that solves the timetables in a stream, and writes the results in a format
+   * such as JSON.
+   */
   SolveUseCase solve();
 
   /** Returns the use case that solves many files in parallel. */
@@ -175,21 +187,21 @@ public interface MountainTour {
   /** Returns the use case that checks whether given routes are valid and optimal. */
   VerifyUseCase verify();
 
-  /** Returns the use case that generates random contest input. */
+  /** Returns the use case that generates random timetables, for tests and benchmarks. */
   GenerateUseCase generate();
 
   /** Returns the reader for tables of empty runs. */
   EmptyRunReader emptyRuns();
 
   /**
-   * Returns the input formats that the component's modules bind, by name. The formats of plug-ins
-   * are not included.
+   * Returns the input formats that this Dagger component provides, keyed by name. The formats of
+   * plug-ins are not included.
    */
   Map<String, TimetableReader> readers();
 
   /**
-   * Returns the output formats that the component's modules bind, by name. The formats of plug-ins
-   * are not included.
+   * Returns the output formats that this Dagger component provides, keyed by name. The formats of
+   * plug-ins are not included.
    */
   Map<String, SolutionWriter> writers();
 

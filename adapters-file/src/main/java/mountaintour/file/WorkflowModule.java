@@ -27,8 +27,8 @@ import mountaintour.application.port.out.TimetableWriter;
 import mountaintour.application.service.UseCases;
 
 /**
- * The Dagger module that binds the use cases that read input or write output. They work with the
- * formats, solvers and job store that the rest of the component provides.
+ * The Dagger module that binds every use case that reads input or writes output. Other modules of
+ * the component must provide the formats, the solvers and the storage for batches.
  */
 @Module
 public abstract class WorkflowModule {

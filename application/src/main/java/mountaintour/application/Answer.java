@@ -1,11 +1,13 @@
 package mountaintour.application;
 
 /**
- * The totals of one solved case, without the route or the blocks themselves. A batch keeps these
- * for its summary and its log.
+ * The totals of one solved timetable, without the route or the blocks themselves. A batch keeps
+ * these totals for its summary and its log.
  */
 public sealed interface Answer {
-  /** Returns the position of the case in its input, starting at 1. */
+  /**
+   * Returns the position of the solved timetable among the timetables of its input, starting at 1.
+   */
   int caseNumber();
 
   /** Returns the unit of all times in this answer. */
@@ -17,7 +19,7 @@ public sealed interface Answer {
   /**
    * The totals of a route.
    *
-   * @param caseNumber the position of the case in its input, starting at 1
+   * @param caseNumber the position of the timetable in its input, starting at 1
    * @param unit the unit of the three times
    * @param total the time that the route takes
    * @param lowerBound a proven lower bound on the time of any route
@@ -37,7 +39,7 @@ public sealed interface Answer {
   /**
    * The totals of a fleet.
    *
-   * @param caseNumber the position of the case in its input, starting at 1
+   * @param caseNumber the position of the timetable in its input, starting at 1
    * @param unit the unit of {@code emptyRunning}
    * @param vehicles the number of vehicles
    * @param emptyRunning the total time spent on empty runs

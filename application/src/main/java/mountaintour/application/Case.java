@@ -4,17 +4,17 @@ import java.util.List;
 import mountaintour.domain.Timetable;
 
 /**
- * One timetable of an input, together with the names and the unit of time needed to display it.
- * Contest input has many cases, while a table usually has one.
+ * One timetable of an input, together with the names and the unit of time needed to display it. A
+ * Code Jam contest file has many cases, while a CSV file or a workbook usually has one.
  *
  * @param number the position of the case in the input, starting at 1
  * @param timetable the tours, with camps and tours identified by number
  * @param unit the unit of all times in the timetable
  * @param names the names that the input gives to the camps and tours
  * @param numbered whether the input is a series of numbered cases rather than a single timetable.
- *     The short answer then has the form {@code Case #1: 32}.
- * @param warnings the reasons why the answer may be wrong. The use cases add the warnings that were
- *     reported while the case was read, so a reader does not have to.
+ *     If so, text output starts with the number, as in {@code Case #1: 32}.
+ * @param warnings the reasons why the answer may be wrong. A reader may leave this list empty,
+ *     because the application adds the warnings that were reported while the case was read.
  */
 public record Case(
     int number,
@@ -34,8 +34,8 @@ public record Case(
   }
 
   /**
-   * Creates a case without warnings. The case counts as {@linkplain #numbered numbered} if its unit
-   * is hours, as in contest input.
+   * Creates a case without warnings, and sets {@link #numbered} to true if {@code unit} is hours.
+   * Hours are the unit of Code Jam contest files, which hold a series of numbered cases.
    */
   public Case(int number, Timetable timetable, Unit unit, Names names) {
     this(number, timetable, unit, names, unit == Unit.HOUR);

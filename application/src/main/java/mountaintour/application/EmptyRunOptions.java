@@ -17,8 +17,8 @@ public final class EmptyRunOptions {
   public static final EmptyRunOptions NONE = new EmptyRunOptions(false, 0, List.of());
 
   /**
-   * One row of a table of empty runs. The row also applies in the opposite direction, unless the
-   * table has a row for that direction.
+   * One row of a table of empty runs. A row from A to B also allows a run from B to A, unless the
+   * table has a separate row from B to A.
    *
    * @param from the name of the camp or other place where the run starts
    * @param to the name of the camp or other place where the run ends
@@ -56,10 +56,12 @@ public final class EmptyRunOptions {
   }
 
   /**
-   * Returns a copy that also allows an empty run between any two camps, along the great circle at
-   * the given speed. Each run's time is rounded up to a whole minute. If the input has no
-   * positions, a note says so and only the other kinds of run are used. If there are no other
-   * kinds, the input is rejected.
+   * Returns a copy that also allows an empty run between any two camps, in a straight line (a great
+   * circle) at the given speed. Each run's time is rounded up to a whole minute.
+   *
+   * <p>These runs need the coordinates of the camps. If an input has no coordinates, the speed is
+   * ignored with a note, and only the runs from {@link #withTours} and {@link #withTable} are used.
+   * If neither of those was called, the input is rejected.
    *
    * @throws IllegalArgumentException if {@code kmPerHour} is not from 0.1 to 100,000
    */
@@ -85,13 +87,14 @@ public final class EmptyRunOptions {
 
   /**
    * Adds these empty runs to a timetable whose camps are named 1, 2, 3 and so on. This method is
-   * for a reader that builds its own timetables. A reader that uses {@link NamedTours} does not
-   * need it.
+   * for an input reader that builds its own timetables. A reader that uses {@link NamedTours} does
+   * not need it.
    *
    * @param camps the number of camps
    * @param unit the unit in which the timetable counts time
-   * @throws InputException if there are too many camps, a speed is the only kind of run, or a run
-   *     does not take a whole number of units
+   * @throws InputException if there are too many camps, if a run does not take a whole number of
+   *     units, or if these options give only a speed, which is useless because numbered camps have
+   *     no coordinates
    */
   public void addTo(Timetable.Builder builder, int camps, Unit unit) throws InputException {
     OperatingRules rules = OperatingRules.forNumberedCamps(asQuestion(), camps);
@@ -100,8 +103,8 @@ public final class EmptyRunOptions {
   }
 
   /**
-   * Returns the notes and warnings that a reader should report when it uses {@link #addTo}, such as
-   * that a table of runs names a place which is not a camp.
+   * Returns the notes and warnings that an input reader should report when it calls {@link #addTo}.
+   * For example, one says that a table of empty runs names a place which is not a camp.
    *
    * @param camps the number of camps, which are named 1, 2, 3 and so on
    */
@@ -140,8 +143,8 @@ public final class EmptyRunOptions {
   }
 
   /**
-   * Returns a string that shows every kind of run and every row, so options that differ have
-   * different strings.
+   * Returns a string that shows all of these options, including every table row. Options that
+   * differ therefore have different strings.
    */
   @Override
   public String toString() {

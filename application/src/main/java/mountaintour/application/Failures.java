@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Describes failures that are not caused by bad input, such as I/O errors and bugs, in messages for
- * the user.
+ * Builds the user's error messages for I/O errors, bugs and other failures that are not caused by
+ * bad input.
  */
 public final class Failures {
   /**
@@ -26,8 +26,8 @@ public final class Failures {
   private Failures() {}
 
   /**
-   * Returns a message that explains an I/O failure. Some file system exceptions have only a path as
-   * their message, so this method appends the cause, as in {@code 1.in: permission denied}.
+   * Returns a message that explains an I/O failure. If the exception's own message is only a path,
+   * this method appends what went wrong, as in {@code 1.in: permission denied}.
    */
   public static String reason(IOException e) {
     String message = Objects.requireNonNullElse(e.getMessage(), "reading or writing failed");
@@ -38,7 +38,8 @@ public final class Failures {
 
   /**
    * Returns a message that reports an unexpected exception as an internal error. The message names
-   * the first class in the stack trace that is not part of the JDK, which may belong to a plug-in.
+   * the first class in the stack trace that is not part of the JDK, so the user can see whether a
+   * plug-in is to blame.
    */
   public static String internal(Throwable failure) {
     for (StackTraceElement frame : failure.getStackTrace()) {

@@ -58,10 +58,10 @@ public final class Formats {
   }
 
   /**
-   * Returns the file extensions that a batch looks for when it searches folders. These are the
-   * extensions of all formats that are {@linkplain TimetableReader#isSearchedByDefault searched by
-   * default}. If {@code options} names a format that is not searched by default, only the
-   * extensions of that format are returned.
+   * Returns the file extensions that a batch looks for when it searches folders for inputs.
+   * Normally these are the extensions of all formats that are {@linkplain
+   * TimetableReader#isSearchedByDefault searched by default}. If {@code options} names any other
+   * format, such as GTFS, the result holds only that format's extensions.
    */
   public Set<String> extensions(ReadOptions options) {
     TimetableReader requested = readers.get(options.format().orElse(""));

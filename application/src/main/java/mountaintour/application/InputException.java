@@ -14,7 +14,8 @@ public final class InputException extends Exception {
   /**
    * Creates an exception with a single problem.
    *
-   * @param line the line at fault, starting at 1, or 0 if no particular line is
+   * @param line the line of the input that has the problem, starting at 1, or 0 if the problem is
+   *     not on a particular line
    * @param message the description of the problem
    */
   public InputException(long line, String message) {

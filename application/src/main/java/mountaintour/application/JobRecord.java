@@ -8,16 +8,17 @@ import java.util.List;
  *
  * @param input the name of the input file
  * @param status whether the file was solved, was skipped or failed
- * @param cases the number of cases in the file's result
+ * @param cases the number of timetables that the file's result covers
  * @param time how long the file took
  * @param error the reasons for a failure, one on each line, or the empty string if the file did not
  *     fail
- * @param fingerprint digests of everything that the outcome depends on. The digest of the input's
- *     content comes first. After a slash come the digests of the options and of any expected
- *     answers.
+ * @param fingerprint hashes by which a later batch can tell whether the file must be solved again:
+ *     the hash of the input's content, a slash, and the hashes of the options and of any expected
+ *     answers
  * @param notes the notes about how the file was read, one on each line
- * @param answers the totals of each case. The list is empty if the file has no result, or if it has
- *     very many cases and the batch writes no summary.
+ * @param answers the totals of each timetable. The list is empty if the file has no result. To save
+ *     memory, it is also empty for a file with very many timetables, unless the batch writes a
+ *     summary.
  * @param warnings the reasons why the answers may be wrong, one on each line
  */
 public record JobRecord(
@@ -67,8 +68,9 @@ public record JobRecord(
   }
 
   /**
-   * Returns whether the fingerprints show that the content of the input file has changed since the
-   * {@code earlier} run. Returns false if either record has no digest of the input.
+   * Returns whether the content of the input file has changed since the {@code earlier} run, by
+   * comparing the hashes of the input that the two records hold. Returns false if either record has
+   * no such hash.
    */
   public boolean hasOtherInputThan(JobRecord earlier) {
     int slash = fingerprint.indexOf('/');
@@ -86,8 +88,9 @@ public record JobRecord(
     /** The file was solved, but the expected answers differ or are missing. */
     CHECK_FAILED,
     /**
-     * The file failed because its content is invalid, because it has a warning and warnings are not
-     * allowed, or because its result would overwrite a file that must be kept.
+     * The file failed for one of three reasons: its content is invalid, it caused a warning in a
+     * batch that treats warnings as errors, or its result would overwrite a protected file, such as
+     * an input.
      */
     FAILED,
     /**

@@ -13,10 +13,13 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.out.TimetableReader;
 
 /**
- * Collects the tours that a plug-in reader finds, between camps that are identified by name. The
- * reader adds each tour, with whatever else it knows about the tour, and then passes this object to
- * its listener. The application applies the user's {@link Question}: it forms the parts, joins
- * nearby camps, and adds the base, start, turns, empty runs and depots.
+ * Collects the tours that a plug-in's input reader finds, with camps identified by name rather than
+ * by number. The reader adds each tour and its details, and then passes this object to {@link
+ * TimetableReader.Listener#found}.
+ *
+ * <p>The reader does not have to handle the options in the user's {@link Question}. The application
+ * itself divides the tours into parts, joins nearby camps, and sets the base, start time, turns,
+ * empty runs and depots.
  *
  * <p>Camps are numbered in order of first appearance, and keep the first spelling seen. Camp names
  * match regardless of letter case, white space and Unicode normal form.
@@ -54,23 +57,24 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Returns the comparison key of a camp's name. Two names refer to the same camp if their keys are
-   * equal.
+   * Returns a normalised form of a camp's name, which ignores differences such as letter case. Two
+   * names refer to the same camp if their normalised forms are equal.
    */
   public static String key(String camp) {
     return NameKey.of(camp);
   }
 
   /**
-   * Names the section of the file that line numbers refer to, such as {@code sheet 'Summer'}.
-   * Messages about those lines begin with this name.
+   * Sets the section of the input file that the tours come from, such as {@code sheet 'Summer'}.
+   * Messages that quote a line number begin with this name, so that the user can find the line.
    */
   public void setSection(String name) {
     draft.metadata().setSection(name);
   }
 
   /**
-   * Names the section of the file that line numbers refer to, exactly as {@link #setSection} does.
+   * Sets the section of the input file that the tours come from, exactly as {@link #setSection}
+   * does.
    *
    * @deprecated Use {@link #setSection}. Despite its name, this method is unrelated to the parts of
    *     a fleet, which {@link #putLastInPart} assigns.
@@ -98,8 +102,9 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Sets the statistics of the blocks that the input itself assigns. They replace the statistics
-   * that would be computed from {@link #putLastInBlock}.
+   * Sets the statistics of the blocks that the input file already contains, which results show for
+   * comparison with the computed fleet. If this method is not called, the statistics are computed
+   * from the calls to {@link #putLastInBlock}.
    */
   public void setPublished(PublishedBlocks blocks) {
     draft.metadata().setPublishedBlocks(blocks);
@@ -115,13 +120,15 @@ public final class NamedTours implements TimetableReader.Draft {
    * @param departure the time since the start of the day or week. It wraps around, so 25 hours
    *     means 01:00 in a daily timetable; see {@link Names#periodsAfterService}.
    * @param duration how long the tour takes, from 1 second to 68 years
-   * @throws InputException if a camp has no name, the duration is out of range, there are more than
-   *     {@link #MAX_TOURS} tours, or there are too many camps for empty runs
+   * @throws InputException if a camp has no name, if the duration is out of range, if there are
+   *     more than {@link #MAX_TOURS} tours, or if the number of camps exceeds the limit that
+   *     applies when empty runs are allowed
    */
   public void add(
       long line, String name, String from, String to, Duration departure, Duration duration)
       throws InputException {
-    // The camps so far are checked here, because only now is the previous tour's part known.
+    // Check the number of camps before adding, because the reader may have put the previous tour in
+    // a part since the last call, and the limit applies to each part separately.
     PendingCase.checkCampsSoFar(draft, options.question());
     draft.add(line, name, from, to, duration.toSeconds(), departure.toSeconds());
   }
@@ -137,9 +144,10 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Puts the most recently added tour in the part called {@code name}. Only tours of the same part
-   * share vehicles, unless {@link Question#per} says otherwise. Part names match in the same way as
-   * camp names. Parts are ignored when a route is asked for.
+   * Puts the most recently added tour in the part called {@code name}. In a fleet, only tours of
+   * the same part share vehicles, unless the user groups them differently with {@link
+   * Question#per}. A route ignores parts. Like camp names, part names match regardless of letter
+   * case and white space.
    *
    * @throws IllegalStateException if no tour has been added
    */
@@ -148,8 +156,8 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Puts the most recently added tour on the line, such as a GTFS route, with the given {@code id}.
-   * A fleet keeps each vehicle on one line where it can.
+   * Sets the id of the transit line (a "route" in GTFS) that the most recently added tour belongs
+   * to. Where possible, the fleet solver keeps each vehicle on one transit line.
    *
    * @throws IllegalStateException if no tour has been added
    */
@@ -178,8 +186,9 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Records that the input itself assigns the most recently added tour to the block {@code id}.
-   * Results compare {@linkplain Names#published those blocks} with the computed fleet.
+   * Sets the id of the block that the input file gives for the most recently added tour, such as
+   * its GTFS {@code block_id}. Results compare {@linkplain Names#published the input's blocks} with
+   * the computed fleet.
    *
    * @throws IllegalStateException if no tour has been added
    */
@@ -187,24 +196,23 @@ public final class NamedTours implements TimetableReader.Draft {
     draft.tagLast(Tag.BLOCK, id);
   }
 
-  /** Sets the display colour, as 0xRRGGBB, of the line whose id is {@code feedRoute}. */
+  /** Sets the display colour, as 0xRRGGBB, of the transit line whose id is {@code feedRoute}. */
   public void colour(String feedRoute, int rgb) {
     draft.metadata().setColour(feedRoute, rgb);
   }
 
   /**
-   * Sets the {@linkplain Names#position position} of the camp called {@code camp}, either before or
-   * after its first tour is added. Positions allow maps, empty runs at a speed, and {@linkplain
-   * Question#within joining nearby camps}.
+   * Sets the coordinates of the camp called {@code camp}, either before or after its first tour is
+   * added. Coordinates are needed to draw maps, to compute empty runs from a speed, and to
+   * {@linkplain Question#within join nearby camps}.
    */
   public void locate(String camp, Position position) {
     stops.setPosition(camp, position);
   }
 
   /**
-   * Lets the user also refer to {@code camp} as {@code alias}, such as its id, when naming the base
-   * or in a table of empty runs. This has no effect unless a tour that was already added uses the
-   * camp.
+   * Gives {@code camp} a second name, such as its id, which the user can use to choose the base or
+   * in a table of empty runs. Add a tour that uses the camp first, or this method has no effect.
    */
   public void alias(String camp, String alias) {
     stops.addAlias(camp, alias);
@@ -226,13 +234,16 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Returns a draft of these tours that is built for {@code question}. The application calls this
-   * method, and a reader does not need to. The base, start, transfer, empty runs, fleet, per and
-   * within values still come from the options that this object was created with, since the reader
-   * may have changed them on purpose.
+   * Returns these tours as a draft that will apply the user's options when it is built into a
+   * timetable. The application calls this method, so an input reader does not need to.
    *
-   * @param readerChoices the choices that the reader has already applied itself, which are not
-   *     applied again
+   * <p>A reader may deliberately change the options that it passes to {@link #daily} or {@link
+   * #weekly}. Those options therefore override {@code question} for the settings that {@link
+   * Question#with} lists, such as the base.
+   *
+   * @param question the user's request for a route or a fleet, and its rules
+   * @param readerChoices the options that the reader has already applied itself, such as joining
+   *     nearby camps. These are not applied again.
    */
   public TimetableReader.Draft asking(Question question, Set<Selection.Choice> readerChoices) {
     Question own = options.question();

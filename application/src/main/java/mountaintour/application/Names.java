@@ -9,8 +9,8 @@ import java.util.OptionalInt;
  * The names and other descriptive details that an input gives to the camps and tours of a
  * timetable. Camps and tours are identified by their numbers in the timetable, starting at 0.
  *
- * <p>All text comes from the user's file, so a writer must escape it or pass it through {@link
- * Printable#of}.
+ * <p>All text comes from the user's file and may contain any character, so an output format must
+ * escape the text or pass it through {@link Printable#of}.
  */
 public interface Names {
   /** Returns names in which the camps are called 1, 2, 3 and so on, and the tours have no names. */
@@ -48,16 +48,18 @@ public interface Names {
   String tour(int tour);
 
   /**
-   * Returns the ids of the feed's routes (bus lines, for example) that have the given name, such as
-   * their long name. Routes that have no tours in this timetable are included.
+   * Returns the ids of the transit lines ("routes" in GTFS) that are called {@code name}, which may
+   * be a line's long name, for example. The result includes lines that are in the input but have no
+   * tours in this timetable.
    */
   default List<String> feedRoutesCalled(String name) {
     return List.of();
   }
 
   /**
-   * Returns whether the input has a tour with the given name on any date. Returns false unless the
-   * input was read for all of its dates.
+   * Returns whether any date of the input has a tour called {@code name}, even if this timetable
+   * does not. Only an input that is read with {@code --all-dates} can tell, so the result is always
+   * false for other inputs.
    */
   default boolean hasTourOnAnyDate(String name) {
     return false;
@@ -80,9 +82,9 @@ public interface Names {
   }
 
   /**
-   * Returns a description of what was selected from the input and what was assumed about it, such
-   * as the date chosen from a feed. It is meant for people who see only the result, and may be
-   * empty.
+   * Returns a caption to show with the result, or the empty string. The caption says what was
+   * selected from the input and what was assumed, such as the date chosen from a GTFS feed, for
+   * people who do not see the program's notes.
    */
   default String caption() {
     return "";
@@ -102,25 +104,26 @@ public interface Names {
   }
 
   /**
-   * Returns the colour of a {@linkplain mountaintour.domain.Timetable#feedRoute feed route} as
-   * 0xRRGGBB, or empty if the input gives no colour.
+   * Returns the colour, as 0xRRGGBB, of the {@linkplain mountaintour.domain.Timetable#feedRoute
+   * transit line} whose id is {@code feedRoute}, or empty if the input gives no colour.
    */
   default OptionalInt colour(String feedRoute) {
     return OptionalInt.empty();
   }
 
   /**
-   * Returns the number of periods (usually days) by which a tour's departure follows the service
-   * day that the input lists the tour under. For example, the result is 1 for a trip listed at
-   * 25:10, which leaves at 01:10 on the next day.
+   * Returns how many days after its listed day a tour actually departs, or how many weeks in a
+   * weekly timetable. For example, the result is 1 for a tour listed at 25:10, which leaves at
+   * 01:10 on the next day.
    */
   default int periodsAfterService(int tour) {
     return 0;
   }
 
   /**
-   * Returns the dates on which exactly the tours of this timetable run, in ascending order. The
-   * list is empty unless the input was read for all of its dates.
+   * Returns the dates on which this timetable applies, in ascending order. On each of them, the
+   * input has exactly these tours. The list is empty unless the input was read with {@code
+   * --all-dates}.
    */
   default List<LocalDate> dates() {
     return List.of();
@@ -143,7 +146,8 @@ public interface Names {
   }
 
   /**
-   * Returns statistics of the blocks that the input itself assigns, or empty if it assigns none.
+   * Returns statistics of the blocks that the input file already contains, such as those in a GTFS
+   * {@code block_id} column, or empty if it contains none.
    */
   default Optional<PublishedBlocks> published() {
     return Optional.empty();

@@ -27,9 +27,9 @@ public interface Plugin {
   }
 
   /**
-   * Returns any text that changes whenever this plug-in's results may change. A resumed batch
-   * solves its files again if the text has changed. The command line also takes a digest of the
-   * plug-in's jars into account.
+   * Returns a version string, which must change whenever this plug-in's results may change. A
+   * resumed batch does not reuse results that were computed with a different version string. On the
+   * command line, a change to the plug-in's jar files has the same effect.
    */
   default String version() {
     return "";

@@ -3,7 +3,8 @@ package mountaintour.application;
 /**
  * An error in an input, such as a malformed number or a timetable that has no route.
  *
- * @param line the line of the input that is at fault, starting at 1, or 0 if no particular line is
+ * @param line the line of the input that has the error, starting at 1, or 0 if the error is not on
+ *     a particular line
  * @param message the description of the error
  */
 public record Problem(long line, String message) {

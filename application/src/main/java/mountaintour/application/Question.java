@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Question {
   /**
-   * The question that asks for the fastest route, with no further rules. The command {@code solve}
-   * asks this when given no options.
+   * Asks for the fastest route, with every option at its default. This is what the {@code solve}
+   * command does when given no options.
    */
   public static final Question ROUTE = builder().build();
 
   /**
-   * The question that asks for the smallest fleet, with no further rules. The command {@code fleet}
-   * asks this when given no options.
+   * Asks for the smallest fleet, with every option at its default. This is what the {@code fleet}
+   * command does when given no options.
    */
   public static final Question FLEET = builder().fleet(true).build();
 
@@ -48,17 +48,17 @@ public final class Question {
   }
 
   /**
-   * Returns whether this question asks for a fleet rather than a route. A fleet does not need the
-   * timetable's camps to be connected.
+   * Returns whether this question asks for a fleet rather than a route. Unlike a route, a fleet can
+   * serve a timetable in which some camps cannot be reached from others.
    */
   public boolean isFleet() {
     return values.fleet;
   }
 
   /**
-   * Returns the name of the camp where a route starts and finishes. If absent, the base is the
-   * first tour's origin. When the input gives local times, all times are converted to the base's
-   * local time.
+   * Returns the name of the base, the camp where a route starts and finishes. If empty, the base is
+   * the camp that the first tour leaves from. If the camps are in different time zones, all times
+   * are converted to the base's time zone.
    */
   public Optional<String> base() {
     return values.base;
@@ -85,58 +85,61 @@ public final class Question {
   }
 
   /**
-   * Returns the property that tours must have in common to share vehicles: {@code mode}, {@code
-   * agency}, {@code route}, or the heading of a table's column. The value {@code none} lets all
-   * tours share vehicles. If absent, the parts that the reader assigned are used, and failing
-   * those, each mode has its own vehicles.
+   * Returns the property that tours must have in common to share vehicles: {@code mode} (bus or
+   * ferry, for example), {@code agency}, {@code route}, or the heading of a column in the input
+   * table. The value {@code none} lets all tours share vehicles.
+   *
+   * <p>If empty, tours are grouped into the parts that the input reader assigned. If the reader
+   * assigned no parts, tours are grouped by mode.
    */
   public Optional<String> per() {
     return values.per;
   }
 
   /**
-   * Returns the distance in metres within which stops are joined into one camp. If absent, the
-   * distance is 200 for a GTFS feed and 0 for any other input.
+   * Returns the distance in metres within which stops are joined into one camp. If empty, the
+   * default applies: 200 for a GTFS feed and 0 for any other input.
    */
   public OptionalInt within() {
     return values.within;
   }
 
   /**
-   * Returns the minimum turn after a tour, as a percentage of that tour's duration. The resulting
-   * turn is rounded up to a whole minute.
+   * Returns the minimum turn after a tour, as a percentage of that tour's duration. For example, 10
+   * requires a turn of 6 minutes after a 60-minute tour. The turn is rounded up to a whole minute.
    */
   public double transferShare() {
     return values.transferShare;
   }
 
   /**
-   * Returns the turn that a vehicle needs after arriving at particular camps, keyed by camp name.
-   * At those camps, this turn replaces both {@link #transfer} and {@link #transferShare}.
+   * Returns the minimum turn times that are set for individual camps, keyed by camp name. After an
+   * arrival at one of these camps, the camp's time applies instead of {@link #transfer} and {@link
+   * #transferShare}.
    */
   public Map<String, Duration> transfersAtCamps() {
     return Collections.unmodifiableMap(values.transfersAtCamps);
   }
 
   /**
-   * Returns whether the fleet runs the day or week a single time instead of repeating it, so that
-   * vehicles need not end where they began. This is always true if there are depots.
+   * Returns whether the timetable is run only once, rather than repeated every day or week. If it
+   * is run once, vehicles need not end where they began. This is always true if there are depots.
    */
   public boolean isOnce() {
     return values.once || !depots().isEmpty() || !depotPositions().isEmpty();
   }
 
   /**
-   * Returns the names of the depots. Each block begins and ends at the nearest depot. A name may
-   * refer to a camp, a stop of the input, or a place in a table of empty runs.
+   * Returns the names of the depots. Each block begins and ends at the nearest depot. A depot may
+   * be a camp, any other stop that the input lists, or a place in a table of empty runs.
    */
   public List<String> depots() {
     return Collections.unmodifiableList(values.depots);
   }
 
   /**
-   * Returns the depots that are given by position rather than by name. Vehicles can reach them only
-   * by {@linkplain EmptyRunOptions#withSpeed empty runs at a speed}.
+   * Returns the depots that are given by coordinates rather than by name. Vehicles can reach these
+   * depots only if {@linkplain EmptyRunOptions#withSpeed a speed is set for empty runs}.
    */
   public List<Position> depotPositions() {
     return Collections.unmodifiableList(values.depotPositions);
@@ -150,17 +153,18 @@ public final class Question {
   }
 
   /**
-   * Returns whether this question has rules that apply only to a fleet: running once, depots, turns
-   * as a share of the tour, or turns at particular camps.
+   * Returns whether any of these fleet-only options is set: {@link #isOnce}, a depot, {@link
+   * #transferShare} or {@link #transfersAtCamps}.
    */
   public boolean hasFleetRules() {
     return isOnce() || transferShare() > 0 || !transfersAtCamps().isEmpty();
   }
 
   /**
-   * Returns a copy of this question with the base, start, transfer, empty runs, fleet, per and
-   * within values of {@code options}. All other values, such as depots, stay as they are in this
-   * question. To get the whole question of the options, call {@link ReadOptions#question} instead.
+   * Returns a copy of this question in which seven settings are taken from {@code options}: {@link
+   * #base}, {@link #start}, {@link #transfer}, {@link #emptyRuns}, {@link #isFleet}, {@link #per}
+   * and {@link #within}. All other settings, such as depots, are kept. To get every setting from
+   * the options, call {@link ReadOptions#question} instead.
    *
    * @throws IllegalArgumentException if {@code options} asks for a route, but this question has
    *     rules that apply only to a fleet
@@ -179,9 +183,9 @@ public final class Question {
   }
 
   /**
-   * Returns whether {@code other} can replace this question without contradicting it. That holds if
-   * this question's base, start, transfer, empty runs, fleet, per and within values are each either
-   * unset or the same as in {@code other}.
+   * Returns whether {@code other} can replace this question without overriding a setting that the
+   * caller chose. Each setting that {@link #with} lists, such as the base, must either have its
+   * default value in this question or be the same in both questions.
    */
   boolean agreesWith(Question other) {
     return isUnsetOr(isFleet(), false, other.isFleet())
@@ -198,8 +202,8 @@ public final class Question {
   }
 
   /**
-   * Returns a string that is different for every different question, for use as the cache key of a
-   * stored answer. The form of the string may change between releases.
+   * Returns a string that identifies this question, for use as the cache key of a stored answer.
+   * Questions that differ have different keys. The form of the string may change between releases.
    */
   public String key() {
     return UnambiguousText.of(List.of(settings(), emptyRuns().plainValues()));
@@ -223,8 +227,8 @@ public final class Question {
   }
 
   /**
-   * Returns the values of all options except the empty runs, which are handled separately because
-   * they may have a million rows.
+   * Returns the values of all options except the empty runs, for comparing and hashing. The empty
+   * runs are left out because their tables may have a million rows, which are slow to hash.
    */
   private List<Object> settings() {
     return List.of(
@@ -370,8 +374,9 @@ public final class Question {
     }
 
     /**
-     * Sets the turn that a vehicle needs after arriving at the camp called {@code camp}. If a camp
-     * is given two times, the longer one applies. This option is only for fleets.
+     * Sets the minimum turn time after an arrival at the camp called {@code camp}. If this method
+     * is called more than once for the same camp, the longest time applies. This option is only for
+     * fleets.
      *
      * @throws IllegalArgumentException if {@code time} is negative or over 68 years
      */
@@ -382,7 +387,7 @@ public final class Question {
     }
 
     /**
-     * Sets whether the fleet runs the day or week a single time instead of repeating it. This
+     * Sets whether the timetable is run only once, rather than repeated every day or week. This
      * option is only for fleets.
      */
     public Builder once(boolean on) {
@@ -400,8 +405,8 @@ public final class Question {
     }
 
     /**
-     * Adds a depot, named by a camp, a stop of the input, or a place in a table of empty runs. This
-     * option is only for fleets.
+     * Adds a depot by name. The name may be that of a camp, of any other stop that the input lists,
+     * or of a place in a table of empty runs. This option is only for fleets.
      */
     public Builder depot(String name) {
       depots.add(name);
@@ -409,8 +414,8 @@ public final class Question {
     }
 
     /**
-     * Adds a depot at {@code position}, which vehicles reach by empty runs at a speed. This option
-     * is only for fleets.
+     * Adds a depot at the given coordinates. Vehicles can reach the depot only if {@linkplain
+     * EmptyRunOptions#withSpeed a speed is set for empty runs}. This option is only for fleets.
      */
     public Builder depotAt(Position position) {
       depotPositions.add(position);

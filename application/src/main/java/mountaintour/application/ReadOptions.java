@@ -8,20 +8,22 @@ import mountaintour.domain.NoRouteException;
 
 /**
  * The options for reading an input: its format, which of its tours to take, and the {@link
- * Question} that its cases are built for. Start from {@link #DEFAULT} and call the {@code with}
- * methods, each of which returns a changed copy.
+ * Question} (route or fleet) that will be asked about them. Start from {@link #DEFAULT} and call
+ * the {@code with} methods, each of which returns a changed copy.
  *
  * <pre>{@code ReadOptions.DEFAULT.withFormat("csv").withQuestion(Question.FLEET)}</pre>
  *
- * @param format the name of the reader to use; if absent, the format is detected from the input's
+ * @param format the name of the input format; if absent, the format is detected from the input's
  *     first lines
  * @param encoding the encoding of input that has no byte-order mark; if absent, UTF-8 or UTF-16
- * @param strict whether to accept only the contest's own format, limits and layout
- * @param selection which columns, sheets, dates and routes of the input make up the timetable. Its
- *     deprecated {@code per} and {@code within} values are replaced by those of {@code question}.
- * @param fileName the input's file name without its folders, or the empty string. Its extension
- *     chooses the reader if no reader recognises the content.
- * @param question what is asked about the timetable
+ * @param strict whether to accept only input that follows the Code Jam contest's format, size
+ *     limits and layout exactly
+ * @param selection which columns, sheets, dates and transit lines of the input make up the
+ *     timetable. The constructor overwrites the deprecated {@link Selection#per} and {@link
+ *     Selection#within} with the values in {@code question}.
+ * @param fileName the input's file name without its folders, or the empty string. If the format
+ *     cannot be detected from the content, the file's extension decides.
+ * @param question whether a route or a fleet is wanted, and by which rules
  */
 @SuppressWarnings("InlineMeSuggester") // its annotation would be a dependency
 public record ReadOptions(
@@ -32,7 +34,8 @@ public record ReadOptions(
     String fileName,
     Question question) {
   /**
-   * The options that detect the format and the encoding, take the whole input, and ask for a route.
+   * The default options, which detect the format and the encoding, select nothing in particular
+   * from the input, and ask for a route.
    */
   public static final ReadOptions DEFAULT =
       new ReadOptions(
@@ -47,8 +50,9 @@ public record ReadOptions(
   }
 
   /**
-   * Creates options that ask for a route through the whole input, without empty runs. {@link
-   * Question} describes {@code base}, {@code start} and {@code transfer}.
+   * Creates options that read the whole input and ask for a route without empty runs. For the
+   * meaning of {@code base}, {@code start} and {@code transfer}, see the methods of {@link
+   * Question} with the same names.
    *
    * @throws IllegalArgumentException if {@code start} or {@code transfer} is out of range
    */
@@ -125,9 +129,9 @@ public record ReadOptions(
   }
 
   /**
-   * Returns the name of the base camp, if the question names one.
+   * Returns the name of the base camp, or empty if none was chosen.
    *
-   * @deprecated Use {@link Question#base} of {@link #question}.
+   * @deprecated Use {@code question().base()}; see {@link Question#base}.
    */
   @Deprecated(since = "1.5.0")
   public Optional<String> base() {
@@ -137,7 +141,7 @@ public record ReadOptions(
   /**
    * Returns the time at which a route starts, counted from Monday 00:00.
    *
-   * @deprecated Use {@link Question#start} of {@link #question}.
+   * @deprecated Use {@code question().start()}; see {@link Question#start}.
    */
   @Deprecated(since = "1.5.0")
   public Duration start() {
@@ -147,7 +151,7 @@ public record ReadOptions(
   /**
    * Returns the minimum time between arriving at a camp and leaving it.
    *
-   * @deprecated Use {@link Question#transfer} of {@link #question}.
+   * @deprecated Use {@code question().transfer()}; see {@link Question#transfer}.
    */
   @Deprecated(since = "1.5.0")
   public Duration transfer() {
@@ -155,9 +159,9 @@ public record ReadOptions(
   }
 
   /**
-   * Returns the empty runs that the question allows.
+   * Returns the empty runs that are allowed.
    *
-   * @deprecated Use {@link Question#emptyRuns} of {@link #question}.
+   * @deprecated Use {@code question().emptyRuns()}; see {@link Question#emptyRuns}.
    */
   @Deprecated(since = "1.5.0")
   public EmptyRunOptions emptyRuns() {
@@ -165,9 +169,9 @@ public record ReadOptions(
   }
 
   /**
-   * Returns whether the question asks for a fleet rather than a route.
+   * Returns whether these options ask for a fleet rather than a route.
    *
-   * @deprecated Use {@link Question#isFleet} of {@link #question}.
+   * @deprecated Use {@code question().isFleet()}; see {@link Question#isFleet}.
    */
   @Deprecated(since = "1.5.0")
   public boolean fleet() {
@@ -190,8 +194,8 @@ public record ReadOptions(
   }
 
   /**
-   * Returns a copy that, if {@code on} is true, accepts only the contest's own format, limits and
-   * layout.
+   * Returns a copy with strict mode turned on or off. Strict mode accepts only input that follows
+   * the Code Jam contest's format, size limits and layout exactly.
    */
   public ReadOptions withStrict(boolean on) {
     return new ReadOptions(format, encoding, on, selection, fileName, question);
@@ -205,10 +209,12 @@ public record ReadOptions(
   }
 
   /**
-   * Returns a copy that reads the columns, sheets, dates and routes that {@code chosen} selects.
+   * Returns a copy that reads only the columns, sheets, dates and transit lines selected by {@code
+   * chosen}.
    *
-   * <p>The {@code per} and {@code within} values of {@code chosen} replace those of the question,
-   * even if they are absent. Call this method before {@link #withQuestion}.
+   * <p>Call this method before {@link #withQuestion}. It overwrites {@link Question#per} and {@link
+   * Question#within} with the values in {@code chosen}, and clears those two settings if {@code
+   * chosen} has no such values.
    */
   public ReadOptions withSelection(Selection chosen) {
     Question updated = chosen.applyTo(question.toBuilder()).build();
@@ -216,11 +222,12 @@ public record ReadOptions(
   }
 
   /**
-   * Returns a copy that carries the whole of {@code question}, including its depots and turn rules.
-   * Call this method after {@link #withSelection}.
+   * Returns a copy that uses every setting of {@code question}, including its depots and turn
+   * times. If you also call {@link #withSelection}, call that method first.
    *
-   * @throws IllegalArgumentException if these options already set the base, start, transfer, empty
-   *     runs, fleet, per or within to another value, which would be lost
+   * @throws IllegalArgumentException if {@code question} would override a setting that was already
+   *     made on these options, such as a different base from {@link #withBase}. {@link
+   *     Question#with} lists the settings that are checked.
    */
   public ReadOptions withQuestion(Question question) {
     if (!this.question.agreesWith(question)) {
@@ -231,16 +238,15 @@ public record ReadOptions(
   }
 
   /**
-   * Returns a copy whose question has the camp called {@code camp} as its {@linkplain Question#base
-   * base}.
+   * Returns a copy in which the camp called {@code camp} is the {@linkplain Question#base base}.
    */
   public ReadOptions withBase(String camp) {
     return withChanged(question.toBuilder().base(camp));
   }
 
   /**
-   * Returns a copy whose question {@linkplain Question#start starts} a route at {@code time},
-   * counted from Monday 00:00.
+   * Returns a copy in which a route {@linkplain Question#start starts} at {@code time}, counted
+   * from Monday 00:00.
    *
    * @throws IllegalArgumentException if {@code time} is negative, or a week or more
    */
@@ -249,8 +255,7 @@ public record ReadOptions(
   }
 
   /**
-   * Returns a copy whose question requires at least {@code time} between arriving at a camp and
-   * leaving it.
+   * Returns a copy that requires at least {@code time} between arriving at a camp and leaving it.
    *
    * @throws IllegalArgumentException if {@code time} is negative or over 68 years
    */
@@ -258,24 +263,24 @@ public record ReadOptions(
     return withChanged(question.toBuilder().transfer(time));
   }
 
-  /** Returns a copy whose question allows the empty runs described by {@code runs}. */
+  /** Returns a copy that allows the empty runs described by {@code runs}. */
   public ReadOptions withEmptyRuns(EmptyRunOptions runs) {
     return withChanged(question.toBuilder().emptyRuns(runs));
   }
 
   /**
-   * Returns a copy whose question asks for a fleet if {@code on} is true, and otherwise for a
-   * route. Asking for a route drops the options that only a fleet can have, such as depots.
+   * Returns a copy that asks for a fleet if {@code on} is true, and otherwise for a route. Asking
+   * for a route drops the options that only a fleet can have, such as depots.
    */
   public ReadOptions withFleet(boolean on) {
     return withChanged((on ? question : Question.ROUTE.with(this)).toBuilder().fleet(on));
   }
 
   /**
-   * Returns the text to append to an error message about a timetable that has no route. The text
-   * starts with a full stop, and then names the option that would give a route.
+   * Returns advice to append to the error message about a timetable that has no route, such as
+   * {@code ". To fix this, try --empty-runs tours"}. The leading full stop ends the error message.
    *
-   * @param failure the exception that building the timetable threw
+   * @param failure the exception that was thrown when the timetable was built
    */
   public String advice(NoRouteException failure) {
     return ". To fix this, "

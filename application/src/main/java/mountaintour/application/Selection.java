@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says which data of an input makes up the timetable: its columns, sheets, dates and routes. The
- * reader decides whatever is not chosen here. Instances are immutable.
+ * Specifies which columns, sheets, dates and transit lines of an input make up the timetable.
+ * Anything that is not specified is left to the input format's reader. Instances are immutable.
  *
  * <pre>{@code Selection.builder().date(LocalDate.of(2027, 6, 1)).mode("ferry").build()}</pre>
  */
 public final class Selection {
-  /** The selection that chooses nothing, and so leaves every decision to the reader. */
+  /** The empty selection, with which the input format's reader decides what to read. */
   public static final Selection DEFAULT = builder().build();
 
   /**
@@ -33,19 +33,22 @@ public final class Selection {
     DATE,
     /** The choice of seven consecutive dates to read; see {@link Selection#isWeek}. */
     WEEK,
-    /** The choice of which routes of a feed to read; see {@link Selection#routes}. */
+    /** The choice of which transit lines of a GTFS feed to read; see {@link Selection#routes}. */
     ROUTE,
     /** The choice of which kinds of vehicle to read; see {@link Selection#modes}. */
     MODE,
     /** The choice of the distance within which stops form one camp; see {@link Question#within}. */
     WITHIN,
-    /** The choice of how a table arranges its tours; see {@link Selection#layout}. */
+    /**
+     * The choice of a table's layout, such as one column for each stop; see {@link
+     * Selection#layout}.
+     */
     LAYOUT,
     /** The choice of which tours may share vehicles; see {@link Question#per}. */
     PER,
     /** The choice to skip a table's invalid rows; see {@link Selection#skipsBadRows}. */
     SKIP_BAD_ROWS,
-    /** The choice to read every date of a feed; see {@link Selection#isAllDates}. */
+    /** The choice to read every date of a GTFS feed; see {@link Selection#isAllDates}. */
     ALL_DATES
   }
 
@@ -57,8 +60,9 @@ public final class Selection {
   }
 
   /**
-   * Returns a copy of this selection whose deprecated {@link #per} and {@link #within} accessors
-   * give the values of {@code question}.
+   * Returns a copy of this selection in which {@link #per} and {@link #within} are taken from
+   * {@code question}. This keeps those two deprecated accessors correct for plug-ins that still
+   * call them.
    */
   Selection withValuesOf(Question question) {
     Builder copy = new Builder(chosen);
@@ -68,8 +72,9 @@ public final class Selection {
   }
 
   /**
-   * Copies this selection's {@link #per} and {@link #within} values to the builder {@code
-   * question}, even if they are absent, and returns that builder.
+   * Overwrites the {@link #per} and {@link #within} settings of the given builder with those of
+   * this selection, and returns the builder. A setting that this selection lacks is cleared in the
+   * builder.
    */
   Question.Builder applyTo(Question.Builder question) {
     return question.perAndWithin(chosen.per, chosen.within);
@@ -81,9 +86,9 @@ public final class Selection {
   }
 
   /**
-   * Returns the table columns that the user chose. Each key is a role, such as {@code from}. Each
-   * value is a column heading, a column number counted from 1, or {@code none} to read no column
-   * for that role.
+   * Returns the user's choice of which table column holds which field of a tour. Each key is a
+   * field, such as {@code from}. Each value is a column heading, a column number counted from 1, or
+   * {@code none} if the field is not to be read.
    */
   public Map<String, String> columns() {
     return Collections.unmodifiableMap(chosen.columns);
@@ -114,8 +119,9 @@ public final class Selection {
   }
 
   /**
-   * Returns the date whose tours are read and repeated daily. If {@link #isWeek} is true, this is
-   * instead the first of seven dates whose tours are repeated weekly.
+   * Returns the date whose tours make up the timetable, or empty if no date was chosen. If {@link
+   * #isWeek} is true, the timetable instead covers the seven days that start on this date, and
+   * repeats weekly rather than daily.
    */
   public Optional<LocalDate> date() {
     return chosen.date;
@@ -127,14 +133,17 @@ public final class Selection {
   }
 
   /**
-   * Returns whether every date of a feed is read, giving one case for each set of dates with
-   * identical tours. This applies only to fleets. {@link Names#dates} gives the dates of a case.
+   * Returns whether every date of a GTFS feed is read. Dates that have identical tours then share
+   * one timetable, and {@link Names#dates} lists those dates. This option applies only to fleets.
    */
   public boolean isAllDates() {
     return chosen.allDates;
   }
 
-  /** Returns the names of the feed's routes to read. An empty list means all routes. */
+  /**
+   * Returns the names of the transit lines ("routes" in GTFS) to read. An empty list means all
+   * lines.
+   */
   public List<String> routes() {
     return Collections.unmodifiableList(chosen.routes);
   }
@@ -148,7 +157,7 @@ public final class Selection {
    * Returns the distance in metres within which stops are joined into one camp, if the user gave
    * one.
    *
-   * @deprecated Use {@link Question#within} of {@link ReadOptions#question}.
+   * @deprecated Use {@link Question#within}, which {@link ReadOptions#question} gives access to.
    */
   @Deprecated(since = "1.5.0")
   public OptionalInt within() {
@@ -156,8 +165,9 @@ public final class Selection {
   }
 
   /**
-   * Returns the name of the layout in which a table holds its tours, such as {@code stops-across}.
-   * If absent, the table has one row for each tour.
+   * Returns the name of the input table's layout, such as {@code stops-across} for a table with one
+   * column for each stop. If empty, the table has one row for each tour, which gives only its start
+   * and end.
    */
   public Optional<String> layout() {
     return chosen.layout;
@@ -167,17 +177,14 @@ public final class Selection {
    * Returns the property, such as {@code agency}, that tours must have in common to share vehicles,
    * if the user gave one.
    *
-   * @deprecated Use {@link Question#per} of {@link ReadOptions#question}.
+   * @deprecated Use {@link Question#per}, which {@link ReadOptions#question} gives access to.
    */
   @Deprecated(since = "1.5.0")
   public Optional<String> per() {
     return chosen.per;
   }
 
-  /**
-   * Returns whether this selection makes the given {@code choice}, rather than leaving it to the
-   * reader.
-   */
+  /** Returns whether the given option, such as the date, is set in this selection. */
   public boolean has(Choice choice) {
     return switch (choice) {
       case COLUMNS -> !chosen.columns.isEmpty();
@@ -265,11 +272,11 @@ public final class Selection {
     }
 
     /**
-     * Chooses the table column to read for one role.
+     * Chooses the table column that holds one field of a tour.
      *
-     * @param column the role, such as {@code from}
-     * @param heading the column's heading, its number counted from 1, or {@code none} to read no
-     *     column for the role
+     * @param column the name of the field, such as {@code from}
+     * @param heading the column's heading, its number counted from 1, or {@code none} if the field
+     *     is not to be read
      */
     public Builder column(String column, String heading) {
       columns.put(column, heading);
@@ -317,15 +324,18 @@ public final class Selection {
     }
 
     /**
-     * Sets whether every date of a feed is read, giving one case for each set of dates with
-     * identical tours.
+     * Sets whether every date of a GTFS feed is read. Dates that have identical tours then share
+     * one timetable.
      */
     public Builder allDates(boolean on) {
       allDates = on;
       return this;
     }
 
-    /** Adds the feed route called {@code name} to the routes to read. */
+    /**
+     * Adds the transit line ("route" in GTFS) called {@code name} to the lines whose tours are
+     * read.
+     */
     public Builder route(String name) {
       routes.add(name);
       return this;
@@ -349,7 +359,10 @@ public final class Selection {
       return this;
     }
 
-    /** Sets the layout in which a table holds its tours, such as {@code stops-across}. */
+    /**
+     * Sets the layout of the input table, such as {@code stops-across} for a table with one column
+     * for each stop.
+     */
     public Builder layout(String name) {
       layout = Optional.of(name);
       return this;

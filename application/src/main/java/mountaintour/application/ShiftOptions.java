@@ -42,8 +42,8 @@ public final class ShiftOptions {
   }
 
   /**
-   * Returns a copy that stops shifting tours once the given number of {@code vehicles} has been
-   * saved.
+   * Returns a copy with a goal of saving the given number of {@code vehicles}. Once the fleet has
+   * shrunk by that many, no more tours are shifted.
    *
    * @throws IllegalArgumentException if {@code vehicles} is less than 1
    */
@@ -55,8 +55,8 @@ public final class ShiftOptions {
   }
 
   /**
-   * Returns a copy that also forbids shifting the tours called {@code name}, and all tours on a
-   * feed route called {@code name}.
+   * Returns a copy that also forbids shifting any tour that is called {@code name}, or that belongs
+   * to a transit line called {@code name}.
    */
   public ShiftOptions withFixed(String name) {
     return new ShiftOptions(most, save, Stream.concat(fixed.stream(), Stream.of(name)).toList());
@@ -72,7 +72,7 @@ public final class ShiftOptions {
     return save;
   }
 
-  /** Returns the names of the tours and feed routes that must not be shifted. */
+  /** Returns the names of the tours and transit lines that must not be shifted. */
   public List<String> fixed() {
     return fixed;
   }

@@ -4,17 +4,17 @@ import java.util.Optional;
 import mountaintour.domain.Solver;
 
 /**
- * The options for solving an input and writing the result. Together with the input, they determine
- * the result completely. Start from {@link #DEFAULT} and call the {@code with} methods, each of
- * which returns a changed copy.
+ * The options for solving an input and writing the result. The same input with the same options
+ * always gives the same result. Start from {@link #DEFAULT} and call the {@code with} methods, each
+ * of which returns a changed copy.
  *
  * @param read the options for reading the input
  * @param format the name of the output format, such as {@code json}
  * @param workLimit the maximum number of steps that a search may take; see {@link Solver}
  * @param byteOrderMark whether the output begins with a byte-order mark, which Excel needs to
  *     recognise UTF-8
- * @param givenQuestion the question set by {@link #withQuestion}, if any. Call {@link #question}
- *     for the question that applies.
+ * @param givenQuestion the {@link Question} set by {@link #withQuestion}, or empty to use the one
+ *     in {@code read}. {@link #question} returns whichever applies.
  */
 public record SolveOptions(
     ReadOptions read,
@@ -23,7 +23,8 @@ public record SolveOptions(
     boolean byteOrderMark,
     Optional<Question> givenQuestion) {
   /**
-   * The options that ask for a route, with the default work limit, and write the result as text.
+   * The default options, which ask for a route, use the solver's default limit on search steps, and
+   * write the result as text.
    */
   public static final SolveOptions DEFAULT =
       new SolveOptions(ReadOptions.DEFAULT, "text", Solver.DEFAULT_WORK_LIMIT);
@@ -40,7 +41,7 @@ public record SolveOptions(
   }
 
   /**
-   * Creates options that ask the question which {@code read} carries.
+   * Creates options that take the {@link Question} to answer from {@code read}.
    *
    * @throws IllegalArgumentException if {@code workLimit} is negative
    */
@@ -49,7 +50,8 @@ public record SolveOptions(
   }
 
   /**
-   * Creates options that ask the question which {@code read} carries, and write no byte-order mark.
+   * Creates options that take the {@link Question} to answer from {@code read}, and write no
+   * byte-order mark.
    *
    * @throws IllegalArgumentException if {@code workLimit} is negative
    */
@@ -58,16 +60,17 @@ public record SolveOptions(
   }
 
   /**
-   * Returns the question to answer: the one set by {@link #withQuestion}, or otherwise the one that
-   * the {@linkplain #read options for reading} carry.
+   * Returns the {@link Question} to answer. This is the one passed to {@link #withQuestion}, or
+   * {@code read().question()} if that method was not called.
    */
   public Question question() {
     return givenQuestion.orElse(read.question());
   }
 
   /**
-   * Returns a copy that asks {@code question}. Solving fails if the options for reading contradict
-   * that question, as described at {@link ReadOptions#withQuestion}.
+   * Returns a copy with {@code question} as the {@link Question} to answer. Solving will fail if
+   * the {@link ReadOptions} contradict it, for example by naming a different base; see {@link
+   * ReadOptions#withQuestion}.
    */
   public SolveOptions withQuestion(Question question) {
     return new SolveOptions(read, format, workLimit, byteOrderMark, Optional.of(question));

@@ -7,8 +7,8 @@ import mountaintour.domain.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A case together with the answer to a {@link Question} about it. The answer is either a route or a
- * fleet, depending on the question.
+ * One timetable of an input (a {@link Case}), together with the route or the fleet that was found
+ * for it.
  */
 public final class SolvedCase {
   private final Case solved;
@@ -55,7 +55,7 @@ public final class SolvedCase {
   /**
    * Returns the route that was found, with its total time and lower bound.
    *
-   * @throws IllegalStateException if the question asked for a fleet
+   * @throws IllegalStateException if a fleet was asked for instead
    */
   public Solution solution() {
     if (solution == null) {
@@ -67,7 +67,7 @@ public final class SolvedCase {
   /**
    * Returns the fleet that was found.
    *
-   * @throws IllegalStateException if the question asked for a route
+   * @throws IllegalStateException if a route was asked for instead
    */
   public Fleet fleet() {
     if (fleet == null) {
@@ -77,8 +77,8 @@ public final class SolvedCase {
   }
 
   /**
-   * Returns the shifts of the tours, or empty if the question did not allow shifting. If shifts are
-   * present, {@link #solved} and {@link #fleet} have the shifted times.
+   * Returns the shifts of the tours, or empty if shifting was not allowed. If shifts are present,
+   * the times in {@link #solved} and {@link #fleet} already include them.
    */
   public Optional<ShiftedFleet> shifted() {
     return Optional.ofNullable(shifted);

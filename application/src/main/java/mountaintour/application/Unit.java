@@ -7,9 +7,9 @@ import mountaintour.application.wording.Phrases;
 
 /** The unit in which the times of a timetable are counted. */
 public enum Unit {
-  /** Whole hours, as in contest input. */
+  /** Whole hours, which Code Jam contest files use. */
   HOUR(3600),
-  /** Whole seconds, as in tables and GTFS feeds. */
+  /** Whole seconds, which CSV files, workbooks and GTFS feeds use. */
   SECOND(1);
 
   private final int seconds;

@@ -25,7 +25,7 @@ public final class Sha256 {
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  /** Returns a stream that digests {@code input} as it is read. */
+  /** Returns a stream that computes the SHA-256 digest of {@code input} as it is read. */
   public static DigestInputStream digesting(InputStream input) {
     return new DigestInputStream(input, newDigest());
   }

@@ -32,11 +32,11 @@ import mountaintour.application.service.solve.FindRouteService;
 import mountaintour.application.service.solve.SolveService;
 
 /**
- * Factory methods that create the use cases from the ports that they need.
+ * Factory methods that create each use case from the readers, writers and solvers that it needs.
  *
- * <p>Every use case stops soon after its thread is interrupted. A use case that reads an input then
- * throws {@link java.io.InterruptedIOException}, and one that is given a timetable throws {@link
- * mountaintour.domain.StoppedException}.
+ * <p>Every use case stops soon after its thread is interrupted. A use case that reads a stream then
+ * throws {@link java.io.InterruptedIOException}. A use case that takes a timetable object throws
+ * {@link mountaintour.domain.StoppedException}.
  */
 public final class UseCases {
   private UseCases() {}
@@ -52,7 +52,7 @@ public final class UseCases {
   }
 
   /**
-   * Returns the use case that reads cases without solving them.
+   * Returns the use case that reads the timetables of an input without solving them.
    *
    * @param readers the input formats by name
    */
@@ -61,7 +61,8 @@ public final class UseCases {
   }
 
   /**
-   * Returns the use case that answers a question about a stream with result objects.
+   * Returns the use case that solves the timetables in a stream, and delivers the routes or fleets
+   * as objects.
    *
    * @param readers the input formats by name
    * @param routeFinder the solver for routes, such as {@link #findRoute()}
@@ -127,7 +128,7 @@ public final class UseCases {
   }
 
   /**
-   * Returns the use case that copies a GTFS feed with block ids.
+   * Returns the use case that copies a GTFS feed and adds block ids to the copy.
    *
    * @param editor reads and copies the feed
    * @param fleetFinder finds the blocks
@@ -137,7 +138,8 @@ public final class UseCases {
   }
 
   /**
-   * Returns the use case that generates random contest input, and writes it with {@code writer}.
+   * Returns the use case that generates random timetables for tests and benchmarks, and writes them
+   * with {@code writer}.
    */
   public static GenerateUseCase generate(TimetableWriter writer) {
     return (request, output) -> {

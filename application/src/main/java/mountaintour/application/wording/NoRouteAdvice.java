@@ -29,8 +29,10 @@ public final class NoRouteAdvice {
   }
 
   /**
-   * Returns a clause that suggests {@code --once} for a fleet, or the empty string for a route. A
-   * fleet that runs only once does not need equal numbers of arrivals and departures at each camp.
+   * Returns a clause that suggests the option {@code --once}, for the end of an error message about
+   * a fleet, or the empty string if {@code isFleet} is false. That option helps because it lets
+   * vehicles begin and end anywhere, so a camp may have more arrivals than departures or vice
+   * versa.
    */
   public static String onceAlternative(boolean isFleet) {
     return isFleet ? ", or --once if vehicles may begin and end anywhere." : "";

@@ -9,40 +9,43 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.SolvedCase;
 
 /**
- * Answers a {@link Question} about each case of an input stream, and delivers the answers as
+ * Finds the route or the fleet of each timetable in an input stream, and delivers the answers as
  * objects. The answers are the same as the command line's. To write them in an output format
  * instead, use {@link SolveUseCase}.
  */
 public interface AnswerUseCase {
   /**
-   * Reads {@code input} and gives the listener, for each case in input order, either the answer or
-   * the problems of that case. A bad case does not affect the other cases, unless it has a syntax
-   * error after which nothing more can be read. Searches have the default work limit.
+   * Reads and solves each timetable in {@code input}, and gives the listener either its answer or
+   * its problems, in input order. An invalid timetable does not affect the others, unless it has a
+   * syntax error after which nothing more can be read. The solver uses its default limit on search
+   * steps.
    *
-   * @param input a timetable in any registered format, which this method does not close; a GTFS
-   *     feed must be zipped
+   * @param input the timetables, in any available input format. A GTFS feed must be zipped. This
+   *     method does not close the stream.
    * @param options how to read the input and what to select from it, such as a date
    * @param question whether to find a route or a fleet, and by which rules
    * @param listener receives the answers, problems and notes
    * @throws IOException if the input cannot be read, the listener throws it, or the thread is
    *     interrupted
-   * @throws IllegalArgumentException if the options disagree with the question, or name a format
-   *     that is not registered
+   * @throws IllegalArgumentException if {@code options} contradicts {@code question}, or names an
+   *     unknown format
    */
   void answer(InputStream input, ReadOptions options, Question question, Listener listener)
       throws IOException;
 
   /**
-   * Receives the outcome of each case, on the thread that called {@link #answer}. An exception that
-   * a listener throws stops the reading and reaches the caller.
+   * Receives the answer or the problems of each timetable, on the thread that called {@link
+   * #answer}. If a listener throws an exception, reading stops and {@code answer} rethrows the
+   * exception.
    */
   interface Listener {
-    /** Receives a case together with its route or fleet. */
+    /** Receives one timetable together with the route or the fleet that was found for it. */
     void solved(SolvedCase answer) throws IOException;
 
     /**
-     * Receives a problem of a case that gets no answer, or of the input as a whole. A case can have
-     * several problems, which arrive one after another.
+     * Receives an error in the input, which concerns either the whole input or one timetable that
+     * cannot be solved. This method is called once for each error, so it may be called several
+     * times for one timetable.
      */
     void problem(Problem problem) throws IOException;
 

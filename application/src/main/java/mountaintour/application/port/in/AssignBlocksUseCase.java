@@ -18,15 +18,15 @@ import mountaintour.application.Selection;
  */
 public interface AssignBlocksUseCase {
   /**
-   * Reads a zipped feed and writes a zipped copy that has block ids. Closes neither stream. If this
-   * method throws, discard whatever it wrote.
+   * Reads a zipped GTFS feed and writes a zipped copy that has block ids. Closes neither stream. If
+   * this method throws, discard whatever it wrote.
    *
    * @param feed the zip file of the feed, which is read to its end
    * @param copy receives the zip file of the copy
    * @param request which trips get ids, and the rules that the blocks must obey
    * @param notes receives messages for the user, such as which trips get no id
-   * @return the figures of each day type (a set of dates with the same trips), starting with the
-   *     day type that has the most dates
+   * @return the numbers of blocks and vehicles for each set of dates that have the same trips,
+   *     starting with the largest set
    * @throws IOException if reading or writing fails
    * @throws InputException if the feed has problems
    */
@@ -35,24 +35,26 @@ public interface AssignBlocksUseCase {
       throws IOException, InputException;
 
   /**
-   * Specifies which trips get block ids, and the rules that the blocks must obey.
+   * Specifies which trips of a GTFS feed get block ids, and the rules that the blocks must obey.
    *
-   * @param options the encoding of the feed, and the routes and modes whose trips get ids
-   * @param question the rules for the fleet. Each day is planned as if it ran {@linkplain
-   *     Question#isOnce once}, whatever the question says.
+   * @param options the encoding of the feed, and the transit lines and kinds of vehicle whose trips
+   *     get ids
+   * @param question the rules for the fleet, such as turn times. {@link Question#isOnce} is always
+   *     treated as true, so vehicles need not end a day where they began it.
    * @param replace whether trips that already have a block id get a new one too
    */
   record Request(ReadOptions options, Question question, boolean replace) {
     /**
      * Creates a request that covers all dates of the feed.
      *
-     * @throws IllegalArgumentException if the options select a date, or disagree with the question
+     * @throws IllegalArgumentException if {@code options} selects a date, or contradicts {@code
+     *     question}
      */
     public Request {
       question = question.toBuilder().fleet(true).once(true).build();
       Selection allDates = withAllDates(options.selection());
-      // The first call rejects options that disagree with the question, before the selection resets
-      // some of them.
+      // Call withQuestion twice. The first call rejects options that contradict the question. The
+      // second restores per and within, which withSelection clears.
       options = options.withQuestion(question).withSelection(allDates).withQuestion(question);
     }
 
@@ -68,14 +70,15 @@ public interface AssignBlocksUseCase {
   }
 
   /**
-   * Measures the quality of the block ids on one day type, which is a set of dates with the same
-   * trips.
+   * The numbers of blocks and vehicles on a set of dates that have the same trips. Comparing {@code
+   * vehicles} with {@code fewest} shows how good the block ids are.
    *
    * @param dates the dates, in ascending order
-   * @param blocks the number of distinct block ids among the day's trips
-   * @param vehicles the minimum number of vehicles that can run every block unbroken, as well as
-   *     the frequency-based trips. One vehicle may run several blocks.
-   * @param fewest the minimum number of vehicles if the blocks did not have to be kept
+   * @param blocks the number of distinct block ids among the trips of one such date
+   * @param vehicles the minimum number of vehicles needed if each block is run by a single vehicle.
+   *     One vehicle may run several blocks. The number includes the vehicles for trips that the
+   *     feed defines by a frequency.
+   * @param fewest the minimum number of vehicles needed if the block ids are ignored
    */
   record DayFigures(List<LocalDate> dates, long blocks, long vehicles, long fewest) {}
 }

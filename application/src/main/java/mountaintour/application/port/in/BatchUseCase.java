@@ -74,8 +74,8 @@ public interface BatchUseCase {
   /**
    * Describes a batch to run.
    *
-   * @param inputs the input files, folders to search, and list files. The name of a list file
-   *     starts with {@code @}.
+   * @param inputs the paths of input files and of folders to search. An entry of the form
+   *     {@code @FILE} names a text file that lists more inputs.
    * @param output the folder for the results and the job log
    * @param options how to read, solve and write each file
    * @param jobs the number of files to work on at the same time
@@ -114,8 +114,8 @@ public interface BatchUseCase {
     }
 
     /**
-     * Returns a request with the default options and no flags, which works on one file per
-     * processor core at a time.
+     * Returns a request with the default options and no flags. The batch works on as many files at
+     * a time as there are processor cores.
      */
     public static Request of(List<String> inputs, String output) {
       int cores = Runtime.getRuntime().availableProcessors();

@@ -12,8 +12,8 @@ public interface FindFleetUseCase {
 
   /**
    * Finds small shifts of departure times that save vehicles, and returns the shifts with the
-   * resulting fleet. The default implementation runs the domain's solver on the calling thread, and
-   * does not call {@link #findFleet}.
+   * resulting fleet. The default implementation runs the built-in solver on the calling thread,
+   * even if {@link #findFleet} is implemented with another solver.
    *
    * @param timetable the tours at their original times
    * @param rules which tours may be shifted, and how far

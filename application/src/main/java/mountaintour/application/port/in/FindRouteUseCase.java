@@ -4,7 +4,10 @@ import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
 import mountaintour.domain.Timetable;
 
-/** Finds the fastest route that takes every tour of a timetable that is already in memory. */
+/**
+ * Finds the fastest route that takes every tour of a timetable. The caller supplies the timetable
+ * as an object rather than as a file.
+ */
 public interface FindRouteUseCase {
   /**
    * Returns the fastest route that can be found within the work limit, together with a lower bound

@@ -4,22 +4,25 @@ import java.io.IOException;
 import java.io.OutputStream;
 import mountaintour.domain.generate.Shape;
 
-/** Generates random but valid contest input, for tests and benchmarks. */
+/**
+ * Generates random, valid input files in the format of the Code Jam contest, for tests and
+ * benchmarks.
+ */
 public interface GenerateUseCase {
-  /** The maximum number of camps in a generated case. */
+  /** The maximum number of camps in a generated timetable. */
   int MAX_CAMPS = 10_000_000;
 
   /**
-   * Writes the requested cases to {@code output} one at a time, so that only one case is in memory.
-   * Does not close the stream.
+   * Writes the requested random timetables to {@code output} one at a time, so that only one is in
+   * memory. Does not close the stream.
    */
   void generate(Request request, OutputStream output) throws IOException;
 
   /**
-   * Describes the contest input to generate. Equal requests produce identical bytes on any JDK.
+   * Describes the random input file to generate. Equal requests produce identical bytes on any JDK.
    *
-   * @param cases the number of cases, at least 1
-   * @param camps the number of camps in each case, from 2 to {@link #MAX_CAMPS}
+   * @param cases the number of timetables, at least 1
+   * @param camps the number of camps in each timetable, from 2 to {@link #MAX_CAMPS}
    * @param shape the kind of network that the tours form
    * @param seed the seed of the random numbers
    */

@@ -9,21 +9,22 @@ import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 
 /**
- * Solves every case of an input, and writes the results in an output format, in input order. To get
- * the results as objects instead, use {@link AnswerUseCase}.
+ * Solves every timetable of an input, and writes the results in input order, in a format such as
+ * JSON. To get the results as objects instead, use {@link AnswerUseCase}.
  */
 public interface SolveUseCase {
   /**
-   * Solves the cases of {@code input} and writes the results to {@code output}. A well-formed case
-   * that has no answer is reported, and the other cases are still solved. Reading stops at the
-   * first syntax error. Closes neither stream.
+   * Solves the timetables in {@code input} and writes the results to {@code output}. If a timetable
+   * is well formed but cannot be solved, the problem is reported and the other timetables are still
+   * solved. A syntax error, however, stops the reading. Closes neither stream.
    *
-   * @param options how to read the input, what to ask, and which output format to write
+   * @param options how to read the input, whether to find a route or a fleet, and which output
+   *     format to write
    * @param problems receives each problem of the input
-   * @return the number of cases solved and of problems reported
+   * @return the numbers of timetables solved and of problems reported
    * @throws IOException if reading or writing fails
-   * @throws IllegalArgumentException if the options name a format that is not registered, or an
-   *     output format that cannot show the answer
+   * @throws IllegalArgumentException if the options name an unknown format, or an output format
+   *     that cannot show the kind of answer asked for, such as a fleet
    */
   Report solve(
       InputStream input, OutputStream output, SolveOptions options, Consumer<Problem> problems)
@@ -44,9 +45,9 @@ public interface SolveUseCase {
   }
 
   /**
-   * The counts of what happened when an input was solved.
+   * The outcome of solving an input.
    *
-   * @param solved the number of cases that were solved
+   * @param solved the number of timetables that were solved
    * @param problems the number of problems that were reported
    */
   record Report(int solved, int problems) {}

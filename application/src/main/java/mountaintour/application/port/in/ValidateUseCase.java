@@ -23,8 +23,9 @@ public interface ValidateUseCase {
   Report validate(InputStream input, ReadOptions options) throws IOException;
 
   /**
-   * Validates like {@link #validate(InputStream, ReadOptions)}, and also passes notes, warnings and
-   * details such as the columns read to {@code notes}. The default implementation reports no notes.
+   * Validates like {@link #validate(InputStream, ReadOptions)}, and also tells {@code notes} how
+   * the input was read. It receives notes, warnings, and details such as which columns were used.
+   * The default implementation reports nothing to {@code notes}.
    */
   default Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
@@ -32,10 +33,10 @@ public interface ValidateUseCase {
   }
 
   /**
-   * Validates like {@link #validate(InputStream, ReadOptions, Consumer)}, and checks that the given
-   * question can be answered for each case.
+   * Validates like {@link #validate(InputStream, ReadOptions, Consumer)}, and also checks that each
+   * timetable has the route or the fleet that {@code question} asks for.
    *
-   * @throws IllegalArgumentException if the options disagree with the question
+   * @throws IllegalArgumentException if {@code options} contradicts {@code question}
    */
   default Report validate(
       InputStream input, ReadOptions options, Question question, Consumer<Note> notes)
@@ -46,7 +47,7 @@ public interface ValidateUseCase {
   /**
    * The result of validating an input.
    *
-   * @param cases the number of valid cases
+   * @param cases the number of valid timetables in the input
    * @param problems the problems, sorted by line. The list is empty if the input is valid.
    */
   record Report(int cases, List<Problem> problems) {}

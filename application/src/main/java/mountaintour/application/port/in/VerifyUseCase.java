@@ -12,11 +12,12 @@ import mountaintour.application.SolveOptions;
  */
 public interface VerifyUseCase {
   /**
-   * Judges the given route of each case of an input. Closes neither stream.
+   * Checks whether each route in {@code routes} is valid and optimal for its timetable in {@code
+   * input}. Closes neither stream.
    *
    * @param input the timetables
-   * @param routes the routes to check, one for each case
-   * @param options how to read the input, and the work limit of the search for the optimum
+   * @param routes the routes to check, one for each timetable
+   * @param options how to read the input, and how many steps the search for the optimum may take
    * @param listener receives the verdicts and the problems
    * @return the number of optimal routes and the number of faults
    * @throws IOException if a stream cannot be read, or the listener throws it
@@ -29,13 +30,16 @@ public interface VerifyUseCase {
    * called concurrently.
    */
   interface Listener {
-    /** Receives the verdict on the route of one case. */
+    /** Receives the verdict on the route that was given for one timetable. */
     void verdict(Verdict verdict) throws IOException;
 
     /** Receives a problem in the input that holds the timetables. */
     void inputProblem(Problem problem);
 
-    /** Receives a problem in the file of routes, such as a route for a case that does not exist. */
+    /**
+     * Receives a problem in the file of routes, such as a route for a timetable that the input does
+     * not have.
+     */
     void routesProblem(Problem problem);
 
     /**
@@ -46,9 +50,9 @@ public interface VerifyUseCase {
   }
 
   /**
-   * The judgement of the route that was given for one case.
+   * The judgement of the route that was given for one timetable.
    *
-   * @param caseNumber the position of the case in the input, starting at 1
+   * @param caseNumber the position of the timetable in the input, starting at 1
    * @param kind whether the route is optimal, and if not, why
    * @param explanation the judgement as text for the user
    */
@@ -59,24 +63,24 @@ public interface VerifyUseCase {
     /** The route is valid, and its time equals the proven lower bound. */
     OPTIMAL,
     /**
-     * The route is valid and at least as fast as the best route found, but slower than the proven
-     * lower bound.
+     * The route is valid and may be optimal. The solver found no faster route, but could not prove
+     * that none exists.
      */
     UNPROVEN,
     /** The route is valid, but a faster route exists. */
     SLOWER,
     /** The route cannot be travelled, or does not take every tour exactly once. */
     INVALID,
-    /** No route was given for the case. */
+    /** No route was given for the timetable. */
     MISSING
   }
 
   /**
    * The totals of a verification.
    *
-   * @param optimal the number of cases whose route is optimal
-   * @param faults the number of all other verdicts plus the number of problems. It is 0 if
-   *     everything is correct.
+   * @param optimal the number of timetables whose given route is optimal
+   * @param faults the number of verdicts other than {@link Kind#OPTIMAL}, plus the number of
+   *     problems in the two files. It is 0 if everything is correct.
    */
   record Report(int optimal, int faults) {}
 }

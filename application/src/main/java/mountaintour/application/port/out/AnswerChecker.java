@@ -10,15 +10,15 @@ import java.util.Optional;
 /** Compares computed answers with expected answers. Both are in the {@code text} output format. */
 public interface AnswerChecker {
   /**
-   * Returns a description of the first case whose answers differ, including both values, or empty
-   * if all answers agree.
+   * Compares two lists of answers, which have one answer for each timetable. Returns a message that
+   * shows the first pair of answers that differ, or empty if all answers agree.
    */
   Optional<String> firstDifference(InputStream expected, InputStream actual) throws IOException;
 
   /**
-   * Starts a comparison with the {@code expected} answers, to which the computed answers can be
-   * written as they are found. The default implementation buffers all computed answers and compares
-   * them at the end.
+   * Starts a comparison with the {@code expected} answers. The caller then writes the computed
+   * answers to {@link Comparison#actual} as they are found. The default implementation buffers all
+   * computed answers and compares them at the end.
    */
   default Comparison compareWith(InputStream expected) throws IOException {
     ByteArrayOutputStream held = new ByteArrayOutputStream();
@@ -35,14 +35,14 @@ public interface AnswerChecker {
     };
   }
 
-  /** A comparison of computed and expected answers that is in progress. */
+  /** An ongoing comparison of computed answers with expected answers. */
   interface Comparison {
     /** Returns the stream to which the computed answers are to be written. */
     OutputStream actual();
 
     /**
-     * Ends the comparison. Returns a description of the first case whose answers differ, or empty
-     * if all answers agree.
+     * Ends the comparison. Returns a message that shows the first computed answer that differs from
+     * the expected one, or empty if all answers agree.
      */
     Optional<String> finish() throws IOException;
   }

@@ -15,14 +15,14 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.blocks.ListedTrip;
 
 /**
- * Reads a GTFS feed for all of its dates, and writes a copy of the feed with new block ids. This
- * port is not part of the supported API.
+ * Reads the trips of a GTFS feed on all of its dates, and writes a copy of the feed with new block
+ * ids. This interface is not part of the supported API.
  */
 public interface FeedEditor {
   /**
-   * Reads a zipped feed to its end, without closing the stream.
+   * Reads a zipped GTFS feed to its end, without closing the stream.
    *
-   * @param notes receives the notes and warnings of all dates together
+   * @param notes receives the notes and warnings about the feed, which cover all of its dates
    */
   OpenFeed open(InputStream zip, ReadOptions options, Consumer<Note> notes)
       throws IOException, InputException;
@@ -38,8 +38,9 @@ public interface FeedEditor {
     List<DayType> kinds();
 
     /**
-     * Returns the trips that run on one day type, as a draft timetable whose entries are named by
-     * trip id. Each call builds a new draft, so that the caller needs to hold only one in memory.
+     * Returns the trips that run on the given day type (a set of dates with the same trips), as an
+     * unfinished timetable in which each trip is named by its id. Each call builds a new object, so
+     * the caller needs to hold only one day type in memory.
      */
     TimetableDraft draft(DayType kind) throws InputException;
 

@@ -20,7 +20,8 @@ public interface JobStore {
    * Finds the inputs of a batch, and locks {@code output} against other batches until the returned
    * batch is closed.
    *
-   * @param inputs the input files, folders and list files, as the user named them
+   * @param inputs the inputs as the user named them: files, folders to search, and files that list
+   *     more inputs
    * @param inputExtensions the extensions of the files to take from folders, in lower case and
    *     without a dot
    * @param output where the results and the log go
@@ -32,30 +33,30 @@ public interface JobStore {
       throws IOException;
 
   /**
-   * One run of a batch. Closing it discards any results that were not published, and unlocks the
-   * output.
+   * One run of a batch. Closing it discards any results that were written but not {@linkplain
+   * Job#publish committed}, and lets other batches use the output location.
    */
   interface Batch extends Closeable {
     /**
-     * Returns one job for each input, without duplicates and in natural order of their names, so 2
-     * comes before 10.
+     * Returns one job for each distinct input. The jobs are sorted by name in natural order, so
+     * {@code 2.in} comes before {@code 10.in}.
      */
     List<Job> jobs();
 
     /**
-     * Returns the names of the files that have one of the given extensions and that the search of
-     * folders saw but did not take as inputs.
+     * Returns the names of the files with the given extensions that are in the searched folders but
+     * were not taken as inputs. The batch tells the user that it ignored these files.
      */
     default List<String> passedOver(Set<String> extensions) {
       return List.of();
     }
 
     /**
-     * Returns the summary table that will be written to {@code file}. Call this before solving, so
-     * that an unusable file is found before any work is done.
+     * Returns an object that will write the batch's summary table to {@code file}. Call this method
+     * before solving, so that a bad path is reported before any work is done.
      *
-     * @throws IOException if the file cannot be written, or writing it would overwrite a file that
-     *     must be kept
+     * @throws IOException if the file cannot be written, or writing it would overwrite an input, a
+     *     result or the log
      */
     default SummaryTable summaryTo(String file) throws IOException {
       throw new IOException("this job store writes no summary");
@@ -93,7 +94,7 @@ public interface JobStore {
 
     /**
      * Opens the answers that the user expects for this input, or returns empty if there are none. A
-     * result that a batch wrote never counts as expected answers.
+     * result file from an earlier batch is never treated as the expected answers.
      */
     Optional<InputStream> openExpected() throws IOException;
 
@@ -106,44 +107,46 @@ public interface JobStore {
     }
 
     /**
-     * Returns the record of the earlier run that wrote this job's result, or empty if that result
-     * is missing or has changed since.
+     * Returns the log entry of the earlier run that wrote this job's result file. Returns empty if
+     * the result file is missing, or has been modified since that run.
      */
     Optional<JobRecord> lastRun() throws IOException;
 
     /**
-     * Opens a stream for a new result. The result stays invisible until the stream is closed and
-     * {@link #publish} is called. Calling this method again discards the unpublished result.
+     * Opens a stream for writing this job's new result. The data is temporary until the caller
+     * closes the stream and calls {@link #publish}. Calling this method again discards the
+     * temporary data.
      */
     OutputStream newResult() throws IOException;
 
     /**
-     * Logs the record, and atomically puts the new result in its place.
+     * Ends the job successfully: appends {@code record} to the batch's log, and atomically moves
+     * the {@linkplain #newResult new result} to its final location.
      *
      * @throws IOException if the log or the result cannot be written
-     * @throws InputException if the result would overwrite a file that must be kept
+     * @throws InputException if the result would overwrite a protected file, such as an input
      */
     void publish(JobRecord record) throws IOException, InputException;
 
     /**
-     * Logs the record, and keeps the result of the {@linkplain #lastRun last run}, which is still
-     * correct for the input.
+     * Ends a job whose input has not changed since the {@linkplain #lastRun last run}: appends
+     * {@code record} to the batch's log, and keeps the existing result.
      */
     void skip(JobRecord record) throws IOException;
 
     /**
-     * Logs the record of a failure, and makes sure that the place of this input's result holds
-     * neither a new nor an old result.
+     * Ends a job that failed: appends {@code record} to the batch's log, discards any new result,
+     * and removes any old result from its usual location.
      *
-     * <p>The user may still want the old result, so an implementation should keep it under another
-     * name, unless the input is invalid and {@linkplain JobRecord#hasOtherInputThan has changed}
-     * since.
+     * <p>The user may still want the old result, so an implementation should rename it rather than
+     * delete it. The exception is an input that {@linkplain JobRecord#hasOtherInputThan has
+     * changed} and is now invalid, because the old result no longer describes that input.
      */
     void fail(JobRecord record) throws IOException;
 
     /**
-     * Returns messages for the user about the side effects of ending this job, such as a file that
-     * was renamed.
+     * Returns messages for the user about what {@link #publish}, {@link #skip} or {@link #fail} did
+     * to other files, such as renaming an old result.
      */
     default List<String> notes() {
       return List.of();

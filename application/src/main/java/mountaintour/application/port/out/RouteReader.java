@@ -22,11 +22,12 @@ public interface RouteReader {
     Optional<Claim> next() throws IOException, InputException;
 
     /**
-     * Returns the next route like {@link #next()}, but may truncate a route that has more legs than
-     * its case has tours. Such a route is invalid anyway, so truncating it saves memory.
+     * Returns the next route like {@link #next()}, but may truncate an overlong route to save
+     * memory. A route is overlong if it has more legs than its timetable has tours, so it is
+     * invalid whether or not it is truncated.
      *
-     * @param toursOfCase maps a case number to the number of tours in that case, as far as it is
-     *     known
+     * @param toursOfCase maps a timetable's position in the input to its number of tours, or to
+     *     {@link Integer#MAX_VALUE} if that number is not known
      */
     default Optional<Claim> next(IntUnaryOperator toursOfCase) throws IOException, InputException {
       return next();
@@ -34,9 +35,9 @@ public interface RouteReader {
   }
 
   /**
-   * A route that someone claims solves a case, and that has not been checked yet.
+   * A route that was read from a file and has not been verified yet.
    *
-   * @param caseNumber the position of the case in its input, starting at 1
+   * @param caseNumber which timetable of the input the route is for, starting at 1
    * @param line the line of the file on which the route is given
    * @param tours the tours in the order taken, numbered from 0. A number may refer to a tour that
    *     does not exist.

@@ -17,16 +17,17 @@ public interface SolutionWriter {
   String extension();
 
   /**
-   * Returns whether this format can show fleets, which means that its sinks implement {@link
-   * Sink#writeFleet}.
+   * Returns whether this format can show fleets. If so, every {@link Sink} that it opens must
+   * implement {@link Sink#writeFleet}.
    */
   default boolean writesFleets() {
     return false;
   }
 
   /**
-   * Returns whether this format can show shifted tours, which means that its sinks implement {@link
-   * Sink#writeShiftedFleet}. If it cannot, a request to shift tours is refused.
+   * Returns whether this format can show shifted tours. If so, every {@link Sink} that it opens
+   * must implement {@link Sink#writeShiftedFleet}. If not, the application refuses to shift tours
+   * when this format is chosen.
    */
   default boolean writesShifts() {
     return false;
@@ -41,14 +42,15 @@ public interface SolutionWriter {
   /** Writes the results of one input to one document. Its methods are never called concurrently. */
   interface Sink extends Flushable {
     /**
-     * Writes the route of one case. If the route is not proven optimal, the document must say so
-     * and give the lower bound.
+     * Writes the route that was found for one timetable. If the route is not proven optimal, the
+     * output must say so and give the lower bound on the route's time.
      */
     void write(Case solved, Solution solution) throws IOException;
 
     /**
-     * Writes the fleet of one case. A document holds either routes or fleets, never both. To get
-     * the {@code block_id} of each tour, use {@code mountaintour.application.report.BlockIds}.
+     * Writes the fleet that was found for one timetable. A sink receives either routes or fleets,
+     * never both. An implementation that shows GTFS block ids can get them from {@code
+     * mountaintour.application.report.BlockIds}.
      *
      * @throws UnsupportedOperationException unless overridden
      */
@@ -57,9 +59,10 @@ public interface SolutionWriter {
     }
 
     /**
-     * Writes the fleet of one case, together with the shifts of tours that the fleet needs.
+     * Writes the fleet that was found for one timetable, together with the shifts of tours that the
+     * fleet needs.
      *
-     * @param solved the case, with its tours at their shifted times
+     * @param solved the timetable, with its tours at their shifted times
      * @param shifted the fleet and the shift of each tour
      * @throws UnsupportedOperationException unless overridden
      */
@@ -68,9 +71,10 @@ public interface SolutionWriter {
     }
 
     /**
-     * Returns whether this sink shows which tours each vehicle runs. If it shows only totals, the
-     * solver saves time by not trying to keep each vehicle on one line (feed route). That affects
-     * no total except the number of route changes.
+     * Returns whether this sink shows which tours each vehicle runs. A sink that shows only totals
+     * should return false, which lets the solver skip the work of keeping each vehicle on one
+     * transit line. Skipping that work affects only how often vehicles change lines, and no other
+     * total.
      */
     default boolean showsBlocks() {
       return true;

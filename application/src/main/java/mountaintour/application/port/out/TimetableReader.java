@@ -24,8 +24,8 @@ public interface TimetableReader {
   Set<String> extensions();
 
   /**
-   * Returns whether a batch searches folders for this format's files by default. If not, a batch
-   * takes such files only when the user asks for this format.
+   * Returns whether a batch that searches a folder picks up this format's files by default. If not,
+   * the batch picks them up only when the user asks for this format.
    */
   default boolean isSearchedByDefault() {
     return true;
@@ -40,9 +40,11 @@ public interface TimetableReader {
   }
 
   /**
-   * Returns the choices in {@link ReadOptions#selection}, such as a date, that this reader applies
-   * itself. If the user makes any other choice, a note says that it is not used. Leave out {@code
-   * PER} and {@code WITHIN} to let {@link NamedTours} apply those two.
+   * Returns the options of a {@link Selection}, such as the date, that this reader applies itself.
+   * If the user sets any other option, the application prints a note that the option is ignored.
+   *
+   * <p>A reader that uses {@link NamedTours} can leave out {@code PER} and {@code WITHIN}, because
+   * that class applies both options for the reader.
    */
   default Set<Selection.Choice> choices() {
     return Set.of();
@@ -59,10 +61,12 @@ public interface TimetableReader {
   }
 
   /**
-   * Returns whether the input is probably a faulty file of this format, in which case this reader
-   * can best explain the fault. This method is consulted only if no reader {@linkplain #recognises
-   * recognises} the input. A file's extension takes precedence over resemblance, unless the file
-   * resembles the fallback format.
+   * Returns whether the input looks like a faulty file of this format. If no reader {@linkplain
+   * #recognises recognises} an input, a reader that returns true here gets to read it, and so can
+   * explain the fault.
+   *
+   * <p>If the file's extension belongs to a format, that format is used instead. However, a file
+   * that resembles the {@linkplain #isFallback fallback format} has its extension ignored.
    *
    * @param start the beginning of the input, which may be cut off anywhere
    */
@@ -71,9 +75,10 @@ public interface TimetableReader {
   }
 
   /**
-   * Reads the input, and passes its cases and any syntax errors to the listener in order. An
+   * Reads the input, and passes its timetables and any syntax errors to the listener in order. An
    * implementation must not close the input, and must let the listener's exceptions propagate. If
-   * it reports neither a case nor a problem, the application refuses the input.
+   * the listener receives neither a timetable nor an error, the application rejects the input as
+   * empty.
    *
    * @throws IOException if the input cannot be read, or the listener throws it
    * @throws InputException if there is a problem after which reading cannot continue
@@ -81,21 +86,21 @@ public interface TimetableReader {
   void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException;
 
-  /** Receives the cases, problems and notes that a reader finds in an input. */
+  /** Receives the timetables, problems and notes that a reader finds in an input. */
   interface Listener {
-    /** Receives the next well-formed case. */
+    /** Receives the next timetable of the input that was parsed without a syntax error. */
     void found(Draft draft) throws IOException;
 
     /**
-     * Receives a syntax error after which reading can continue. The reader must not pass on a draft
-     * of the case that has the error.
+     * Receives a syntax error after which reading can continue. The reader must not pass the
+     * timetable that contains the error to {@link #found}.
      */
     void malformed(Problem problem) throws IOException;
 
     /**
-     * Receives a message that the user should always see, such as which date the reader chose.
-     * Report a {@linkplain Note#warning warning} before the draft that it concerns, so that the
-     * warning is attached to that case.
+     * Receives a message that the user should always see, such as which date the reader chose. A
+     * {@linkplain Note#warning warning} is attached to the next timetable passed to {@link #found},
+     * so report the warning first.
      */
     default void note(Note note) throws IOException {}
 
@@ -107,23 +112,26 @@ public interface TimetableReader {
   }
 
   /**
-   * A case that has been parsed but not yet built into a timetable, so it may still turn out to
-   * have no route. A draft may be built on another thread. Most readers use {@link NamedTours}
-   * rather than implement this interface.
+   * A timetable that has been parsed but not yet built and checked, so it may still turn out to
+   * have no route. The application may call {@link #build} on another thread than the reader's.
+   * Most readers use {@link NamedTours} rather than implement this interface.
    */
   interface Draft {
-    /** Returns the number of tours, which is used to divide the work among threads. */
+    /**
+     * Returns the number of tours. The application uses this number to divide the work among
+     * threads.
+     */
     int tours();
 
     /**
-     * Builds the case.
+     * Builds and checks the timetable, and returns it with its names and unit of time.
      *
      * @throws InputException if the tours do not form a usable timetable, for example because no
      *     route exists
      */
     Case build() throws InputException;
 
-    /** Returns the notes and warnings about how the user's options apply to this case. */
+    /** Returns the notes and warnings about how the user's options apply to this timetable. */
     default List<Note> notes() {
       return List.of();
     }

@@ -8,13 +8,14 @@ import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 
 /**
- * Reads a table with the columns {@code camp,transfer}, whose rows can be passed to {@link
+ * Reads a table of the minimum turn time at each camp, which has the columns {@code camp} and
+ * {@code transfer}. Each row can be passed to {@link
  * mountaintour.application.Question.Builder#transferAt}.
  */
 public interface TransferReader {
   /**
-   * Returns the transfer time of each camp, by name. If a camp is listed more than once, its
-   * longest time counts. Does not close the stream.
+   * Returns the minimum turn time at each camp in the table, keyed by camp name. If a camp is
+   * listed more than once, its longest time is returned. Does not close the stream.
    *
    * @param options the options for reading, of which only the encoding is used
    * @throws IOException if the input cannot be read

@@ -22,8 +22,8 @@ import mountaintour.application.service.solve.SolveService;
 import mountaintour.domain.Solution;
 
 /**
- * Verifies routes by solving each case, and comparing the solver's result with the route given for
- * that case.
+ * Verifies the routes that a user supplies, by solving each timetable and comparing the solver's
+ * route with the supplied one.
  */
 public final class VerifyService implements VerifyUseCase {
   private final SolveService solveService;
@@ -51,9 +51,9 @@ public final class VerifyService implements VerifyUseCase {
   }
 
   /**
-   * Receives each solved case, finds the route that was given for it, and reports the verdict.
-   * Routes may come in any order. If they are in the order of the cases, only one is in memory at a
-   * time.
+   * Matches each solved timetable with the route that the user supplied for it, and reports a
+   * verdict on that route. The supplied routes may come in any order. If they are in the same order
+   * as the timetables, only one route is in memory at a time.
    */
   private static final class RouteMatcher implements SolutionWriter.Sink {
     private final RouteReader.Source routes;
@@ -90,7 +90,8 @@ public final class VerifyService implements VerifyUseCase {
     public void flush() {}
 
     /**
-     * Reports every remaining route as a problem, because the input has no case with its number.
+     * Reports every route that is left over once all timetables have been checked. Each of these
+     * routes is for a timetable that the input does not have.
      */
     void reportUnusedRoutes() throws IOException {
       unmatchedRoutes.values().forEach(this::reportUnused);
@@ -106,8 +107,8 @@ public final class VerifyService implements VerifyUseCase {
     }
 
     /**
-     * Reads routes into {@code unmatchedRoutes} until the route of the given case has been read, or
-     * the file ends.
+     * Reads routes into {@code unmatchedRoutes} until the route for the given timetable has been
+     * read, or the file ends.
      */
     private void readUntilRouteOf(Case solved) throws IOException {
       int tourCount = solved.timetable().tours();
@@ -122,9 +123,9 @@ public final class VerifyService implements VerifyUseCase {
     }
 
     /**
-     * Returns the next route that is well formed and is the first one for its case, and reports the
-     * routes that it skips. Returns empty at the end of the file, or once too many problems have
-     * been reported.
+     * Returns the next usable route from the file of routes. Malformed routes, and second routes
+     * for the same timetable, are reported as problems and skipped. Returns empty at the end of the
+     * file, or once too many problems have been reported.
      */
     private Optional<RouteReader.Claim> nextRoute(IntUnaryOperator toursOfCase) throws IOException {
       while (routeProblemCount < ValidateUseCase.MAX_PROBLEMS) {

@@ -13,13 +13,13 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Timetable;
 
 /**
- * Answers a question about one case with a route, a fleet, or a fleet with shifted tours. The
- * command line, batches and the library all solve through this class. It is safe for use by many
- * threads.
+ * Solves one timetable at a time, finding a route, a fleet, or a fleet with shifted tours, as
+ * {@code question} asks. The command line, batches and the library all use this class, which is
+ * thread-safe.
  *
  * @param workLimit the maximum number of steps of the search for a route or for shifts
- * @param showsBlocks false if only a fleet's totals are needed. The solver then saves time by not
- *     trying to keep each vehicle on one line.
+ * @param showsBlocks whether the output shows which tours each vehicle runs. If not, the solver
+ *     skips the work of keeping each vehicle on one transit line.
  */
 public record CaseSolver(
     FindRouteUseCase routeFinder,
@@ -28,9 +28,11 @@ public record CaseSolver(
     long workLimit,
     boolean showsBlocks) {
   /**
-   * Returns the case together with the answer to the question.
+   * Finds the route or the fleet for the timetable in {@code unsolved}, and returns the two
+   * together.
    *
-   * @throws InputException if the question's options for shifting do not fit the case
+   * @throws InputException if the options for shifting do not fit the timetable, for example
+   *     because they name a tour that does not exist
    */
   public SolvedCase solve(Case unsolved) throws InputException {
     Timetable timetable = unsolved.timetable();

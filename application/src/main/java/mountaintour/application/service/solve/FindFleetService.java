@@ -13,7 +13,7 @@ import mountaintour.domain.StoppedException;
 import mountaintour.domain.Timetable;
 
 /**
- * Finds a fleet with the domain's solver, solving the fleet's parts in parallel on all processor
+ * Finds a fleet with the built-in solver, solving the fleet's parts in parallel on all processor
  * cores.
  */
 public final class FindFleetService implements FindFleetUseCase {

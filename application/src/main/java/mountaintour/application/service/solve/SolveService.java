@@ -27,9 +27,9 @@ import mountaintour.domain.Solver;
 import mountaintour.domain.StoppedException;
 
 /**
- * Reads an input and solves its cases. As an {@link AnswerUseCase} it hands the answers to a
- * listener, and as a {@link SolveUseCase} it writes them in an output format. Batches and the
- * verification of routes call {@link #solveInto}.
+ * Reads an input and solves each timetable in it. As an {@link AnswerUseCase}, this class hands the
+ * answers to a listener. As a {@link SolveUseCase}, it writes them in an output format. The batch
+ * and verify services also use it, through {@link #solveInto}.
  */
 public final class SolveService implements AnswerUseCase, SolveUseCase {
   private final Formats formats;
@@ -76,8 +76,8 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
   }
 
   /**
-   * Starts a document on {@code output} in the format that the options name, with a byte-order mark
-   * if they ask for one.
+   * Returns a sink that writes results to {@code output} in the format that {@code options} names.
+   * The output begins with a byte-order mark if the options ask for one.
    */
   public SolutionWriter.Sink openSink(OutputStream output, SolveOptions options)
       throws IOException {
@@ -105,8 +105,8 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
   }
 
   /**
-   * Solves the cases of {@code input}, writes each answer to all of the sinks, and finishes the
-   * sinks. Reading stops at the first syntax error.
+   * Solves the timetables in {@code input}, writes each answer to every sink, and then calls {@code
+   * finish} on every sink. Reading stops at the first syntax error.
    *
    * @param threadCount the maximum number of threads to use, including the calling thread
    */
@@ -143,8 +143,8 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
 
   /**
    * Wraps {@code input} so that {@code answers} is flushed before any read that may block. A
-   * program that feeds cases slowly through a pipe thus gets each answer without having to send
-   * more input.
+   * program that sends timetables slowly through a pipe thus gets each answer without having to
+   * send more input.
    */
   private static InputStream flushingBeforeBlocking(InputStream input, Flushable answers) {
     return new FilterInputStream(input) {
@@ -179,8 +179,9 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
     }
 
     /**
-     * Wraps {@code output}. Returning the supertype keeps the JVM from loading this class unless it
-     * is used.
+     * Wraps {@code output}. The return type is {@code OutputStream} to speed up start-up: if
+     * callers mentioned this class's own type, the JVM would load the class even when no byte-order
+     * mark is wanted.
      */
     static OutputStream of(OutputStream output) {
       return new ByteOrderMarkOutputStream(output);

@@ -22,11 +22,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Solves cases on worker threads while the reader continues to read, and delivers the answers to a
- * listener in input order, on the reader's thread.
+ * Solves timetables on worker threads while the input is still being read. The answers are
+ * delivered to a listener in input order, on the thread that reads the input.
  *
- * <p>Small cases are grouped into bundles, each of which is one task for a worker. To limit memory,
- * the pipeline holds only a few bundles, or one large case, at a time.
+ * <p>Small timetables are grouped into bundles, each of which is one task for a worker. To limit
+ * memory, the pipeline holds only a few bundles, or one large timetable, at a time.
  */
 final class SolvingPipeline implements TimetableReader.Listener, Flushable, Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(SolvingPipeline.class);
@@ -56,12 +56,14 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   private boolean deliveryFailed;
 
   /**
-   * Creates a pipeline that delivers to {@code listener}.
+   * Creates a pipeline that solves timetables with {@code solver} and passes the answers to {@code
+   * listener}.
    *
-   * @param output the listener's output, which is flushed whenever the pipeline is flushed
+   * @param output where the listener writes, which is flushed whenever the pipeline is flushed
    * @param stopsAtSyntaxError whether to stop reading at the first syntax error, even if the reader
    *     could continue
-   * @param threadCount the maximum number of threads to use, including the reader's
+   * @param threadCount the maximum number of threads to use, including the thread that reads the
+   *     input
    */
   SolvingPipeline(
       CaseSolver solver,
@@ -122,8 +124,8 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   }
 
   /**
-   * Delivers the answers of all cases read so far, even if reading failed, and stops the worker
-   * threads.
+   * Passes the answers for all timetables read so far to the listener, even if reading failed, and
+   * stops the worker threads.
    */
   @Override
   public void close() throws IOException {
@@ -143,8 +145,9 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   }
 
   /**
-   * Delivers finished bundles in order, and waits for unfinished ones until at most {@code
-   * maxPending} bundles remain.
+   * Passes answers to the listener in input order, until at most {@code maxPending} bundles (groups
+   * of timetables) are still queued and the oldest of them is unfinished. Blocks while too many
+   * bundles are queued.
    */
   private void deliverUntilPendingAtMost(int maxPending) throws IOException {
     if (deliveryFailed) {
@@ -180,12 +183,14 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   }
 
   /**
-   * The result of solving one case: either its answer, or null and the problems that prevent an
-   * answer.
+   * The result of solving one timetable.
+   *
+   * @param answer the route or the fleet, or null if the timetable could not be solved
+   * @param problems the reasons why there is no answer, or an empty list
    */
   private record Outcome(@Nullable SolvedCase answer, List<Problem> problems) {}
 
-  /** A task that solves a group of consecutive cases. */
+  /** A task that builds and solves a group of consecutive timetables of the input. */
   private record Bundle(CaseSolver solver, List<TimetableReader.Draft> drafts)
       implements Callable<List<Outcome>> {
     @Override

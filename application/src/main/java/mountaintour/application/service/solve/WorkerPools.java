@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
-/** Creates, waits for and shuts down the thread pools in which the use cases do their work. */
+/** Static methods that create and shut down thread pools, and wait for their tasks. */
 public final class WorkerPools {
   private WorkerPools() {}
 

@@ -88,7 +88,10 @@ final class WritingListener implements AnswerUseCase.Listener, Flushable {
     }
   }
 
-  /** Finishes the document of every sink, and returns the numbers of answers and problems. */
+  /**
+   * Writes the end of every output document, and returns the numbers of answers and problems that
+   * were received.
+   */
   SolveUseCase.Report finish() throws IOException {
     for (SolutionWriter.Sink sink : sinks) {
       sink.finish();
