@@ -151,8 +151,6 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
    * cell as a formula.
    */
   private static String messageCell(String lines) {
-    // Excel may split a cell at a semicolon, and would take a following --option for a formula.
-    // Changing the semicolon to a comma avoids having to escape the option.
-    return FormulaEscaper.escape(lines.replace("\n", " | ").replace("; --", ", --"));
+    return FormulaEscaper.escape(lines.replace("\n", " | "));
   }
 }
