@@ -55,10 +55,9 @@ final class ResultLocator {
   }
 
   /**
-   * Chooses a result path for each input, by giving the input's relative path the extension for
-   * results. For example, {@code a/1.in} becomes {@code a/1.out}. If the input is a folder, the
-   * extension is appended instead, so that the folders {@code city.2024} and {@code city.2025} get
-   * different results.
+   * Chooses a result path for each input by changing the extension of the input's relative path, so
+   * {@code a/1.in} becomes {@code a/1.out}. If the input is a folder, the extension is appended
+   * instead. The folders {@code city.2024} and {@code city.2025} thus get different results.
    */
   private void assignResultPaths(Function<BatchInput, Path> relativePath) {
     for (BatchInput input : inputs) {

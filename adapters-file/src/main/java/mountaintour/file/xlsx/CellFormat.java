@@ -65,8 +65,9 @@ final class CellFormat {
   }
 
   /**
-   * Returns the text that this format displays in place of a zero, such as "pass", or "" if the
-   * zero is hidden. Returns {@code Optional.empty()} if zero is displayed like any other number.
+   * Returns the text that this format displays in place of a zero. The text is a word such as
+   * "pass", or the empty string if the zero is hidden. Returns {@code Optional.empty()} if zero is
+   * displayed like any other number.
    *
    * @param sheetHidesZeros whether the sheet is set to hide zeros. This setting is ignored if the
    *     format has its own rule for displaying zero.

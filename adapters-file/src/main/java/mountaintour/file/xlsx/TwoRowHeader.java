@@ -35,9 +35,13 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
 
   /**
    * Returns the header that two adjacent rows form together, or empty if they are separate rows.
-   * They form one header if a heading is merged across both rows. They also do if an upper heading
-   * spans several lower ones and the lower row is not enough by itself, because it repeats a
-   * heading or has a gap.
+   * The rows form one header in either of two situations:
+   *
+   * <ul>
+   *   <li>A heading is merged across both rows.
+   *   <li>An upper heading spans several lower headings, and the lower row has a repeated heading
+   *       or a gap.
+   * </ul>
    */
   static Optional<TwoRowHeader> detect(MergedRow upper, MergedRow lower) {
     if (lower.line() != upper.line() + 1 || !holdsOnlyWords(lower)) {
@@ -56,9 +60,9 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
   /**
    * Converts this header to two new rows: a title row, and a single row of headings.
    *
-   * <p>Where a lower heading is ambiguous, the upper heading is put in front of it, so {@code Time}
-   * becomes {@code Departure Time}. An upper heading that is not needed for this goes in the title
-   * row, as {@code Timings} would above {@code Departure} and {@code Arrival}.
+   * <p>An ambiguous lower heading is prefixed with the heading above it, so {@code Time} becomes
+   * {@code Departure Time}. The other upper headings go in the title row. For example, {@code
+   * Timings} above {@code Departure} and {@code Arrival} becomes a title.
    */
   List<MergedRow> toJoinedRows() {
     Set<CellAddress> ambiguous = ambiguousGroups();

@@ -146,7 +146,8 @@ public final class BatchService implements BatchUseCase {
 
   /**
    * Saves the outcome of one input file. If the file was solved, its new result is moved into
-   * place. Otherwise its old result is kept if known to be still correct, and removed if not.
+   * place. If it was skipped or failed, any result from an earlier run is kept only if that result
+   * is known to be still correct.
    *
    * @return {@code record}, or a record of the failure if the outcome could not be saved
    */
