@@ -16,13 +16,14 @@ import mountaintour.domain.blocks.TerminalTimes;
 
 /**
  * The GTFS {@code block_id} of each tour of a fleet. Within one service day, tours with the same id
- * never overlap, by the rule of MobilityData's GTFS validator.
+ * never overlap, as MobilityData's GTFS validator requires.
  *
- * <p>These ids differ from the numbers of the fleet's {@link Block}s. Blocks begin at the quietest
- * time, but a feed groups trips by service day, which includes even a trip at 25:10. So each
- * rotation is instead divided wherever its next tour belongs to the next service day, which gives
- * no more ids than vehicles. An extra id begins wherever a vehicle is due at a tour's first stop
- * while it is still standing at the previous tour's last stop.
+ * <p>Each id normally covers one vehicle's tours on one service day, which can include a trip at
+ * 25:10. An extra id is needed only where a vehicle is due at a tour's first stop while it is still
+ * standing at the previous tour's last stop.
+ *
+ * <p>The ids differ from the numbers of the fleet's {@link Block}s, because a {@code Block} begins
+ * at a fixed time of day and may span two service days.
  */
 public final class BlockIds {
   private final long[] ids; // by tour
@@ -34,11 +35,13 @@ public final class BlockIds {
   /**
    * Computes the block ids for the tours of {@code fleet}.
    *
-   * @param solved the case that {@code fleet} was found for, as passed to a writer
+   * @param solved the timetable that {@code fleet} was found for, with the details from its input.
+   *     An output writer receives this argument together with the fleet.
    */
   public static BlockIds of(Case solved, Fleet fleet) {
     long[] ids = new long[solved.timetable().tours()];
     long firstId = 1;
+    // Divide each rotation wherever its next tour belongs to the next service day.
     for (Rotation rotation : fleet.rotations()) {
       for (Leg leg : rotation.route()) {
         long serviceDay =

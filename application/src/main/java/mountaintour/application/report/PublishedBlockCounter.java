@@ -9,8 +9,8 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * Counts the blocks that an input itself assigns to one day's tours, such as the {@code block_id}s
- * of a feed, so that they can be compared with the computed fleet.
+ * Counts the blocks that the input file already assigns to one day's tours, such as the {@code
+ * block_id}s of a GTFS feed. Reports compare these blocks with the computed fleet.
  */
 public final class PublishedBlockCounter {
   // A period longer than any day's service, so that no block wraps round.
@@ -19,9 +19,10 @@ public final class PublishedBlockCounter {
   private PublishedBlockCounter() {}
 
   /**
-   * Counts the input's own blocks in {@code draft}, and the most that are out at the same time.
-   * Returns empty if no tour has a block id. Also returns empty for a weekly timetable, where the
-   * same id may mean a different block on each day.
+   * Counts the blocks that the input file already assigns to the tours in {@code draft}, and the
+   * largest number of those blocks that are under way at once. Returns empty if no tour has a block
+   * id. Also returns empty for a weekly timetable, where the same id may mean a different block on
+   * each day.
    */
   public static Optional<PublishedBlocks> count(TimetableDraft draft) {
     if (draft.isWeekly() || !draft.hasTag(Tag.BLOCK)) {

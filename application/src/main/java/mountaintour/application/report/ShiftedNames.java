@@ -9,9 +9,10 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Timetable;
 
 /**
- * The {@link Names} of a case whose tours have been shifted to save vehicles. Adds each tour's
- * shift, and mentions the shifting in the caption. A tour that is shifted across midnight keeps its
- * service day.
+ * The descriptive details ({@link Names}) of a timetable whose tours have been shifted to save
+ * vehicles. Adds each tour's shift to the original details, and extends the timetable's caption
+ * with the maximum shift allowed. A tour that is shifted across midnight still belongs to its
+ * original service day.
  */
 public final class ShiftedNames extends ForwardingNames {
   private final ShiftedFleet shifts;
@@ -22,8 +23,8 @@ public final class ShiftedNames extends ForwardingNames {
   }
 
   /**
-   * Returns a copy of the case {@code given} whose tours leave at the times chosen in {@code
-   * shifts}.
+   * Returns a copy of {@code given} (a timetable with its names) in which the tours leave at the
+   * shifted times chosen in {@code shifts}.
    */
   public static Case applyTo(Case given, ShiftedFleet shifts) {
     return new Case(

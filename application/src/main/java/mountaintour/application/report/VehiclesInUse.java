@@ -17,9 +17,9 @@ import mountaintour.domain.structures.Overlaps;
  */
 public record VehiclesInUse(Overlaps onTours, Overlaps busy) {
   /**
-   * Counts the vehicles of {@code rotations} that are in use during the range that begins at {@code
-   * start} and lasts {@code length}. The range must be one period long or, if the tours run once,
-   * must contain all their moves.
+   * Counts the vehicles of {@code rotations} that are in use during the time range that begins at
+   * {@code start} and lasts {@code length}. If the timetable repeats, the range must be one period
+   * long. If the tours run once, the range must cover all tours and empty runs.
    */
   public static VehiclesInUse of(
       Timetable timetable, List<Rotation> rotations, long start, long length) {

@@ -12,8 +12,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Records which block each trip of a feed is in. Trips that keep their block id start in the block
- * with that id, and each trip that needs a new id starts in a block of its own.
+ * Stores which block each trip of a GTFS feed is in, while the blocks are being planned. At first,
+ * a trip that keeps its {@code block_id} from the feed is in the block with that id, and each trip
+ * that needs a new id is in a block of its own.
  */
 public final class BlockAssignment {
   private final Map<String, TripBlock.Member> byTripId = new LinkedHashMap<>();
@@ -40,8 +41,9 @@ public final class BlockAssignment {
   }
 
   /**
-   * Returns the new block id of each selected trip that does not keep its id, keyed by trip id. New
-   * ids are the smallest unused numbers from 1. A trip on a frequency gets the empty string.
+   * Returns a map from trip id to new block id, for the trips that the user selected and that do
+   * not keep their id from the feed. New ids are the smallest unused numbers from 1. A trip that
+   * {@code frequencies.txt} repeats gets the empty string, because it needs several vehicles.
    */
   public Map<String, String> newIds() {
     Iterator<String> unusedIds =
@@ -60,19 +62,25 @@ public final class BlockAssignment {
     return ids;
   }
 
-  /** Returns the number of selected trips that keep the block id that the feed gave them. */
+  /**
+   * Returns how many of the trips that the user selected keep the block id that the feed gave them.
+   */
   public int keptTripCount() {
     return keptTripCount;
   }
 
-  /** Returns the number of selected trips that get no block id because they run on a frequency. */
+  /**
+   * Returns how many of the trips that the user selected get no block id because the feed's {@code
+   * frequencies.txt} repeats them. Such a trip stands for many departures, on several vehicles.
+   */
   public int frequencyTripCount() {
     return frequencyTripIds.size();
   }
 
   /**
-   * Returns the trip with the given id, or empty if the trip is in no block. That is the case for a
-   * trip on a frequency, and for an unselected trip that has no block id.
+   * Returns the trip with the given id, or empty if the trip is in no block. Two kinds of trip are
+   * in no block: those that {@code frequencies.txt} repeats, and those without a block id that the
+   * user did not select for planning.
    */
   Optional<TripBlock.Member> findTrip(String id) {
     return Optional.ofNullable(byTripId.get(id));

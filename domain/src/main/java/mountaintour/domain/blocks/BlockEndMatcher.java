@@ -10,13 +10,13 @@ import java.util.Map;
 import mountaintour.domain.Timetable;
 
 /**
- * Finds other partners for tours that a fleet pairs but that overlap, and so cannot share a block
- * id.
+ * Repairs blocks in which two consecutive tours overlap, and so cannot share a GTFS block id. Tours
+ * overlap if the vehicle is due at the second tour's first stop while it still stands at the first
+ * tour's last stop. The fleet solver ignores these standing times, so it may pair such tours.
  *
- * <p>The fleet solver ignores how long a vehicle stands at the first and last stop of a trip. If
- * those waits overlap at every turn, each trip would get an id of its own. So at each camp, this
- * class matches the tours that have no successor with the tours that have no predecessor, first in,
- * first out.
+ * <p>Each block is cut at its overlaps. That alone could leave every tour with an id of its own, so
+ * the pieces are then joined in a new way. At each camp, the pieces that end there are matched with
+ * the pieces that start there, first in, first out.
  */
 final class BlockEndMatcher {
   private final ServiceDay day;
@@ -38,7 +38,11 @@ final class BlockEndMatcher {
     lastTours.add(lastTour);
   }
 
-  /** Frees two overlapping tours to be matched with other tours, unless the feed links the two. */
+  /**
+   * Cuts a block between the two tours of {@code connection}, whose times overlap, so that {@link
+   * #match} can pair each with another tour. Does nothing if the GTFS feed requires one vehicle to
+   * run both tours.
+   */
   void addOverlap(Connection connection) {
     if (timetable.linkedTo(connection.tour()).isEmpty()) {
       lastTours.add(connection.tour());
@@ -47,7 +51,10 @@ final class BlockEndMatcher {
     }
   }
 
-  /** Returns new connections from block ends to block starts, or none if no tours overlapped. */
+  /**
+   * Pairs the last tours of blocks with the first tours of later blocks at the same camp, and
+   * returns those pairs. Returns an empty list if no block has been cut by {@link #addOverlap}.
+   */
   List<Connection> match() {
     if (!hasOverlaps) {
       return List.of();

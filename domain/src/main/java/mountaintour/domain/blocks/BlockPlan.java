@@ -18,12 +18,13 @@ public final class BlockPlan {
   private final Set<LinkedTrips> separatedLinks = new LinkedHashSet<>();
 
   /**
-   * The figures of a block plan on one day.
+   * How well the planned blocks suit one kind of day, such as an ordinary weekday.
    *
-   * @param dateCount the number of dates on which that day's tours run
-   * @param blockCount the number of blocks with a trip on that day
-   * @param vehicleCount the fewest vehicles that run the day without splitting a runnable block
-   * @param minVehicleCount the fewest vehicles that run the day if the blocks are ignored
+   * @param dateCount the number of calendar dates of this kind
+   * @param blockCount the number of blocks with a trip on such a day
+   * @param vehicleCount the fewest vehicles needed if each block stays on one vehicle. A block that
+   *     no single vehicle can run is counted in pieces.
+   * @param minVehicleCount the fewest vehicles needed if the blocks are ignored
    */
   public record DayResult(int dateCount, int blockCount, long vehicleCount, long minVehicleCount) {
     private long wastedVehicleDays() {
@@ -42,22 +43,37 @@ public final class BlockPlan {
     return assignment;
   }
 
-  /** Returns the figures of each day, in the order in which the planner was given the days. */
+  /**
+   * Returns the block and vehicle counts for each kind of day (such as weekdays or Sundays), in the
+   * order in which the days were passed to the {@link BlockPlanner}.
+   */
   public List<DayResult> days() {
     return List.copyOf(days);
   }
 
-  /** Returns the ids of the feed's own blocks that one vehicle cannot run on some day. */
+  /**
+   * Returns the block ids that were kept from the input feed although, on at least one day, no
+   * single vehicle can run all the block's trips.
+   */
   public List<String> unrunnableBlockIds() {
     return List.copyOf(unrunnableBlockIds);
   }
 
-  /** Returns the pairs of trips that the feed links but that ended up in different blocks. */
+  /**
+   * Returns the pairs of trips that ended up in different blocks, although the GTFS feed says that
+   * one vehicle should run both.
+   */
   public List<LinkedTrips> separatedLinks() {
     return List.copyOf(separatedLinks);
   }
 
-  /** Counts the vehicles that the blocks need on {@code day}, and records that day's problems. */
+  /**
+   * Adds the results for {@code day} to this plan: the number of vehicles that the blocks need, the
+   * blocks that no single vehicle can run, and the trips that should share a vehicle but are in
+   * different blocks.
+   *
+   * @param dateCount the number of calendar dates on which the tours of {@code day} run
+   */
   void measure(ServiceDay day, int dateCount) {
     DayBlocks blocks = new DayBlocks(day, assignment);
     long minVehicleCount = day.smallestFleet().vehicles();
@@ -91,7 +107,11 @@ public final class BlockPlan {
         / days.stream().mapToLong(day -> day.minVehicleCount * day.dateCount).sum();
   }
 
-  /** Returns the index in {@link #days} of the day that wastes the most vehicles over its dates. */
+  /**
+   * Returns the index in {@link #days} of the kind of day (such as weekdays) that wastes the most
+   * vehicles. A day's waste is the number of vehicles that it needs beyond the minimum, times its
+   * number of calendar dates.
+   */
   int mostWastefulDay() {
     return days.indexOf(
         Collections.max(days, Comparator.comparingLong(DayResult::wastedVehicleDays)));

@@ -5,25 +5,32 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Plans the blocks of a whole feed, by adapting them to one day after another. This is a heuristic.
+ * Plans the blocks of a whole GTFS feed, by adapting them to one kind of day (such as weekdays or
+ * Sundays) after another. This is a heuristic.
  *
- * <p>The blocks suit the earliest days in that order best, so the days are sorted by their number
- * of tours times their number of dates. If the result needs too many extra vehicles, the planner
- * tries again, starting with the day that wasted the most.
+ * <p>The blocks fit best on the days that are planned first. So the planner starts with the kind of
+ * day that has the most tours over all its dates. If the result needs too many extra vehicles, the
+ * planner tries again, starting with the kind of day that wasted the most.
  *
  * @param <X> the exception that loading a day may throw
  * @param trips all the trips of the feed
- * @param days the days on which those trips run
- * @param replace whether selected trips that already have a block id get a new one
+ * @param days the kinds of day on which those trips run
+ * @param replace whether to replace the existing block ids of the trips that the user selected
  */
 public record BlockPlanner<X extends Exception>(
     List<ListedTrip> trips, List<? extends FeedDay<X>> days, boolean replace) {
   private static final int MAX_ATTEMPTS = 3;
 
-  /** The share of extra vehicles that is too small to justify another attempt. */
+  /**
+   * The excess over the minimum number of vehicles, as a fraction, at which a block plan is good
+   * enough to stop trying others. A value of 0.005 allows one extra vehicle in 200.
+   */
   private static final double ACCEPTABLE_WASTE = 0.005;
 
-  /** Tries up to three orders of the days, and returns the plan that wastes the fewest vehicles. */
+  /**
+   * Plans the blocks up to three times, each time taking the kinds of day (such as weekdays or
+   * Sundays) in a different order. Returns the plan that needs the fewest vehicles over all dates.
+   */
   public BlockPlan plan() throws X {
     List<FeedDay<X>> order = new ArrayList<>(days);
     order.sort(Comparator.comparingLong(day -> -(long) day.tourCount() * day.dateCount()));

@@ -11,14 +11,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A view of a feed's blocks on one day, which maps each of that day's tours to its trip and block.
- * Some tours, such as those of a trip on a frequency, are in no block.
+ * A view of a GTFS feed's blocks on one day, which maps each of that day's tours to its trip and
+ * block. Some tours are in no block, such as those of a trip that {@code frequencies.txt} repeats.
  */
 final class DayBlocks {
   private final ServiceDay day;
   private final Map<Integer, TripBlock.Member> tripsByTour = new LinkedHashMap<>();
 
-  /** Creates the view, and records the day's departure times and links in the assigned trips. */
+  /**
+   * Looks up the trip and block of each of the day's tours in {@code assignment}. Also stores two
+   * facts in each trip, for use when its block is split: the trip's departure time, and any earlier
+   * trip that the feed requires to be on the same vehicle.
+   */
   DayBlocks(ServiceDay day, BlockAssignment assignment) {
     this.day = day;
     for (int tour = 0; tour < day.timetable().tours(); tour++) {
@@ -44,7 +48,10 @@ final class DayBlocks {
     return tripsByTour.containsKey(connection.tour()) && tripsByTour.containsKey(connection.next());
   }
 
-  /** Returns whether {@code tour} is in a new block, which the planner may join and split. */
+  /**
+   * Returns whether the planner may split the block of {@code tour} or join it to another. That is
+   * false if the block keeps its id from the feed, or if the tour is in no block.
+   */
   boolean isEditable(int tour) {
     return tripsByTour.containsKey(tour) && !blockOf(tour).isKept();
   }

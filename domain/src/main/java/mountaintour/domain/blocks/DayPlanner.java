@@ -7,16 +7,22 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.Rotation;
 
 /**
- * Adapts a feed's blocks to one more day, while keeping them runnable on the days already planned.
+ * Adapts a GTFS feed's blocks to one more kind of day, such as Sundays. One vehicle can still run
+ * each block on the days that were planned before.
  *
- * <p>Some of a block's trips may not run on this day, so the block is first split wherever its
- * remaining trips cannot follow each other. The planner then finds the smallest fleet that keeps
- * the blocks whole, and joins the blocks that one vehicle of that fleet runs in turn.
+ * <p>Some of a block's trips may not run on this day, so the block is first split wherever a
+ * vehicle cannot get from one remaining trip to the next. The planner then finds the smallest fleet
+ * that keeps each block on one vehicle, and joins the blocks that share a vehicle in that fleet.
  */
 final class DayPlanner {
   private DayPlanner() {}
 
-  /** Splits and joins the blocks to suit their day, which {@code dayIndex} identifies. */
+  /**
+   * Splits the blocks that one vehicle cannot run on the day that {@code blocks} describes, and
+   * then joins blocks that can share a vehicle on that day.
+   *
+   * @param dayIndex a number that distinguishes this day from the others that are planned
+   */
   static void plan(DayBlocks blocks, int dayIndex) {
     ServiceDay day = blocks.day();
     if (IntStream.range(0, day.timetable().tours()).noneMatch(blocks::isEditable)) {
@@ -38,8 +44,9 @@ final class DayPlanner {
   }
 
   /**
-   * Returns the pairs of consecutive tours in the fleet's rotations. Tours that overlap cannot
-   * share a block id, so they are given other partners where possible.
+   * Returns the pairs of tours that should share a block id, because a vehicle of {@code fleet}
+   * runs one directly after the other. If the times of two such tours overlap, they cannot share an
+   * id, and each is paired with another tour where possible.
    */
   private static List<Connection> connectionsToJoin(ServiceDay day, Fleet fleet) {
     List<Connection> connections = new ArrayList<>();

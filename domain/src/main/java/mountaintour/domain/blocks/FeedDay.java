@@ -14,9 +14,11 @@ public interface FeedDay<X extends Exception> {
   int tourCount();
 
   /**
-   * Loads the day's tours and passes them to {@code action}. The action throws {@link
-   * mountaintour.domain.NoDepotException} if a block begins or ends out of reach of every depot,
-   * and an implementation may translate that exception to {@code X}.
+   * Loads the day's tours and passes them to {@code action}.
+   *
+   * @throws X if the tours cannot be loaded. An implementation may also throw {@code X} in place of
+   *     a {@link mountaintour.domain.NoDepotException} from {@code action}, which means that a
+   *     block begins or ends out of reach of every depot.
    */
   void withTours(Consumer<ServiceDay> action) throws X;
 }

@@ -13,12 +13,13 @@ import mountaintour.domain.Rotation;
 import mountaintour.domain.Timetable;
 
 /**
- * The tours that a feed runs on one day. Checks whether vehicles can run those tours in the
- * sequences that the blocks prescribe.
+ * The tours that a GTFS feed runs on one day, with methods to check whether vehicles can run them
+ * in the order that the blocks prescribe.
  *
- * @param timetable the day's tours, run once, with the feed's links between trips
- * @param withoutLinks the same timetable built without links. A timetable remembers even the links
- *     that cannot be run, and would refuse other links for their tours.
+ * @param timetable the day's tours, which do not repeat. It includes the feed's links, each of
+ *     which requires one vehicle to run two trips in a row.
+ * @param withoutLinks the same timetable without any links, to which other links can be added
+ *     freely
  * @param tripIds gives the {@code trip_id} of each tour
  * @param terminalTimes gives each tour's times at its first and last stop
  * @param fleetSolver finds the smallest fleet for a timetable
@@ -30,12 +31,14 @@ public record ServiceDay(
     IntFunction<TerminalTimes> terminalTimes,
     Function<Timetable, Fleet> fleetSolver) {
   /**
-   * The result of trying to run a day with certain tours forced to follow each other.
+   * The result of planning a day under a list of requested connections, each of which asks one
+   * vehicle to run two given tours in a row.
    *
    * @param fleet the smallest fleet that makes all the requested connections, except the rejected
    *     ones
-   * @param rejected the connections that cannot be run in time, whose tours overlap, or that would
-   *     separate trips that the feed links
+   * @param rejected the connections that were not made. Either the vehicle would be late, the times
+   *     of the two tours overlap, or the feed requires one of the tours to connect to a different
+   *     tour.
    */
   record Trial(Fleet fleet, List<Connection> rejected) {}
 
@@ -47,7 +50,10 @@ public record ServiceDay(
     return tripIds.apply(tour);
   }
 
-  /** Returns the pairs of tours that the feed links, leaving out links that cannot be run. */
+  /**
+   * Returns the pairs of tours that the GTFS feed requires one vehicle to run in a row. Omits a
+   * pair if the vehicle cannot reach the second tour in time.
+   */
   List<Connection> links() {
     List<Connection> links = new ArrayList<>();
     for (int tour = 0; tour < timetable.tours(); tour++) {
@@ -67,11 +73,9 @@ public record ServiceDay(
   }
 
   /**
-   * Finds the smallest fleet that makes as many of the {@code requested} connections as can be run.
-   *
-   * <p>Each connection is added to the timetable as a link. The timetable drops a link that leaves
-   * no time for the empty run, but it requires no turn between linked tours. So if a vehicle waits
-   * less than its turn, the fleet is found again without that link.
+   * Finds the smallest fleet that makes the {@code requested} connections, each of which asks one
+   * vehicle to run two given tours in a row. A connection that cannot be made, for example because
+   * the vehicle would be late, is left out and reported in the result.
    */
   Trial tryConnections(List<Connection> requested) {
     Set<Connection> accepted = new LinkedHashSet<>(links());
@@ -79,6 +83,9 @@ public record ServiceDay(
     Timetable linked = withLinks(accepted);
     accepted.removeIf(link -> linked.linkedTo(link.tour()).isEmpty());
     Fleet fleet = fleetSolver.apply(linked);
+    // The timetable drops a link that leaves no time for the empty run, but it requires no turn
+    // between linked tours. So if a vehicle waits less than its turn, solve again without that
+    // link.
     long[] waits = waitsBeforeTours(fleet);
     if (accepted.removeIf(link -> waits[link.next()] < timetable.turn(link.tour()))) {
       fleet = fleetSolver.apply(withLinks(accepted));
@@ -87,7 +94,11 @@ public record ServiceDay(
         fleet, requested.stream().filter(c -> !accepted.contains(c) || overlaps(c)).toList());
   }
 
-  /** Returns the connections whose tours do not overlap and that displace no link of the feed. */
+  /**
+   * Returns {@code connections} without those that conflict with the GTFS feed. A connection from
+   * one tour to the next conflicts if their times overlap, or if the feed already prescribes what
+   * follows the first tour or what precedes the second.
+   */
   private List<Connection> withoutConflicts(List<Connection> connections) {
     BitSet linkTargets = new BitSet();
     links().forEach(link -> linkTargets.set(link.next()));
@@ -98,6 +109,8 @@ public record ServiceDay(
   }
 
   private Timetable withLinks(Set<Connection> connections) {
+    // A timetable remembers even the links that cannot be run, and would refuse other links for
+    // their tours. So start from the one that never had any.
     Timetable.Builder builder = withoutLinks.toBuilder();
     connections.forEach(connection -> builder.link(connection.tour(), connection.next()));
     return builder.build();

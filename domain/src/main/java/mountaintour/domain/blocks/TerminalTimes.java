@@ -7,9 +7,10 @@ package mountaintour.domain.blocks;
 public record TerminalTimes(
     long firstArrival, long firstDeparture, long lastArrival, long lastDeparture) {
   /**
-   * Returns whether this trip overlaps the later trip {@code next}, so that MobilityData's GTFS
-   * validator forbids the two to share a {@code block_id}. The validator allows an overlap only if
-   * this trip's last stop and the next trip's first stop have exactly the same two times.
+   * Returns whether this trip and the later trip {@code next} overlap, and so may not share a
+   * {@code block_id}. They overlap if this trip leaves its last stop after {@code next} arrives at
+   * its first stop. As in MobilityData's GTFS validator, there is one exception: trips do not
+   * overlap if both list the same arrival and departure times for those two stops.
    */
   public boolean overlaps(TerminalTimes next) {
     boolean sameTimes = lastArrival == next.firstArrival && lastDeparture == next.firstDeparture;

@@ -18,7 +18,10 @@ final class TripBlock {
   private final @Nullable String keptId;
   private final List<Member> trips = new ArrayList<>();
 
-  /** The days on which one vehicle is known to be able to run this block. That must stay true. */
+  /**
+   * The indices of the days for which this block has already been planned. Later changes to the
+   * block must still let one vehicle run it on these days.
+   */
   private final BitSet plannedDays = new BitSet();
 
   /** A trip, together with the block that the trip currently belongs to. */
@@ -50,7 +53,12 @@ final class TripBlock {
     }
   }
 
-  /** Creates an empty block that keeps the feed's id {@code keptId}, or a new block if null. */
+  /**
+   * Creates an empty block.
+   *
+   * @param keptId the {@code block_id} that the block keeps from the input feed, or null if the
+   *     block is to get a new id
+   */
   TripBlock(@Nullable String keptId) {
     this.keptId = keptId;
   }
@@ -75,7 +83,8 @@ final class TripBlock {
 
   /**
    * Merges this block and {@code other} into one. Does nothing if either block keeps its id from
-   * the feed, or if both have trips on a day that is already planned, where they might conflict.
+   * the input feed. Also does nothing if both blocks have trips on the same previously planned day,
+   * because one vehicle might be unable to run them all on that day.
    */
   void join(TripBlock other) {
     if (equals(other) || isKept() || other.isKept() || plannedDays.intersects(other.plannedDays)) {
@@ -89,10 +98,10 @@ final class TripBlock {
   }
 
   /**
-   * Splits this block by moving {@code later} and all trips after it to a new block. The split is
-   * moved towards {@code earlier} if it would otherwise separate trips that are linked on another
-   * day. Days that are already planned stay runnable, because no new pair of trips becomes
-   * consecutive.
+   * Splits this block between the trips {@code earlier} and {@code later}, by moving {@code later}
+   * and all trips after it to a new block. Trips that run on other days may lie between the two. If
+   * the feed requires such a trip to share a vehicle with a trip that moves, the split is made just
+   * before that trip instead.
    */
   void splitBetween(Member earlier, Member later) {
     trips.sort(BY_DEPARTURE);
@@ -103,6 +112,8 @@ final class TripBlock {
       int linkedIndex = linked == null ? -1 : trips.indexOf(linked);
       split = linkedIndex >= minSplit ? Math.min(split, linkedIndex) : split;
     }
+    // Days that are already planned stay runnable, because no new pair of trips becomes
+    // consecutive.
     moveTo(new TripBlock(null), trips.subList(split, trips.size()));
   }
 

@@ -7,17 +7,19 @@ import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A choice of the next tour for every tour of a repeating timetable, which needs the fewest
- * vehicles and, with that many, the least empty running.
+ * An optimal pairing of the tours of a repeating timetable. It needs the fewest vehicles and, among
+ * such pairings, has the least empty running.
  *
- * @param next the successor of each tour of {@code graph}
- * @param flow the minimum-cost flow that gave the successors, or null if empty runs are not allowed
+ * @param next for each tour of {@code graph}, the tour that the same vehicle runs next
+ * @param flow the minimum-cost flow that the pairing was taken from, or null if empty runs are not
+ *     allowed
  */
 @SuppressWarnings("ArrayRecordComponent") // the record is never compared
 record BestPairing(TourGraph graph, int[] next, @Nullable FlowPairing flow) {
   /**
-   * Finds the best pairing for {@code graph}, a repeating timetable in which the arrivals and
-   * departures balance.
+   * Finds the pairing with the fewest vehicles and then the least empty running. The tours of
+   * {@code graph} must repeat. Each camp, or each group of camps that empty runs connect, must have
+   * as many arrivals as departures.
    */
   static BestPairing of(TourGraph graph, Cancellation cancellation) {
     if (graph.tourCount() == 0) { // every tour of the part is on a cycle of links

@@ -11,9 +11,9 @@ import java.util.TreeSet;
 import mountaintour.domain.graph.TourTable;
 
 /**
- * The settings of a timetable that apply only when finding a fleet: turn times, linked tours,
- * depots, and whether the tours run once instead of repeating. Tours and camps have the numbers
- * that they have in the whole timetable.
+ * The settings of a timetable that apply only when finding a fleet: turn times, tours that one
+ * vehicle must run in a row, depots, and whether the tours run once instead of repeating. Tours and
+ * camps are identified by their numbers in the whole timetable, not within a part.
  */
 public final class FleetRules {
   // Shares are kept in whole parts per million (ppm), so that rounding is exact.
@@ -47,8 +47,9 @@ public final class FleetRules {
   }
 
   /**
-   * Requires a turn of {@code percent} percent of each ride's duration after that ride, rounded up
-   * to a multiple of {@code step}.
+   * Sets the minimum turn after each tour to {@code percent} percent of the tour's duration,
+   * rounded up to a multiple of {@code step}. For example, 10 percent of a 42-minute tour gives a
+   * turn of 5 minutes if the step is 1 minute.
    */
   public void setTurnShare(double percent, int step) {
     turnSharePpm = Math.round(percent * PPM_PER_PERCENT);
@@ -60,10 +61,11 @@ public final class FleetRules {
   }
 
   /**
-   * Requires the vehicle of {@code tour} to run {@code next} directly afterwards.
+   * Links two tours, which requires the vehicle of {@code tour} to run {@code next} directly
+   * afterwards.
    *
-   * @throws IllegalArgumentException if {@code tour} already has a successor, or {@code next}
-   *     already has a predecessor
+   * @throws IllegalArgumentException if there is already a link from {@code tour} or a link to
+   *     {@code next}
    */
   public void link(int tour, int next) {
     if (links.containsKey(tour) || !linkTargets.add(next)) {
@@ -73,7 +75,7 @@ public final class FleetRules {
     links.put(tour, next);
   }
 
-  /** Removes the link from {@code tour} to its successor, if there is one. */
+  /** Removes any link that requires the vehicle of {@code tour} to run a particular tour next. */
   public void unlink(int tour) {
     linkTargets.remove(links.remove(tour));
   }
@@ -88,8 +90,9 @@ public final class FleetRules {
   }
 
   /**
-   * Makes {@code tour} leave {@code periods} periods after the first period, if the tours run once.
-   * For example, a daily trip at 25:10 leaves at 01:10 with a delay of 1.
+   * Postpones {@code tour} by a number of whole periods. This matters only if the tours run once
+   * instead of repeating. For example, a trip at 25:10 in a daily timetable is stored as a
+   * departure at 01:10 with a delay of 1 period.
    */
   public void setDelay(int tour, int periods) {
     if (periods == 0) {
@@ -112,8 +115,8 @@ public final class FleetRules {
   }
 
   /**
-   * Returns the number of camps including the depots, given that the tours alone use {@code
-   * campCount} camps.
+   * Returns the number of camps including the depots. A depot that no tour visits has a camp number
+   * of its own, so the result can exceed {@code campCount}, the number of camps that the tours use.
    */
   public int campCountWithDepots(int campCount) {
     return depots.isEmpty() ? campCount : Math.max(campCount, depots.last() + 1);
@@ -124,13 +127,13 @@ public final class FleetRules {
   }
 
   /**
-   * Returns the minimum turn time after a tour that is not linked to a successor. A time set for
-   * the arrival camp takes precedence. Otherwise the turn is the longer of {@code transfer} and the
-   * required share of the ride.
+   * Returns the minimum turn time after a tour. If a turn time has been set for {@code camp},
+   * returns that time. Otherwise returns {@code transfer} or the percentage of {@code ride} set by
+   * {@link #setTurnShare}, whichever is longer.
    *
    * @param camp the camp at which the tour arrives
    * @param ride the duration of the tour
-   * @param transfer the timetable's general transfer time
+   * @param transfer the timetable's default turn time
    */
   public int turnAfter(int camp, int ride, int transfer) {
     Integer atCamp = transfersByCamp.isEmpty() ? null : transfersByCamp.get(camp);
@@ -142,8 +145,9 @@ public final class FleetRules {
   }
 
   /**
-   * Returns a copy of {@code tours} in which each departure is counted from the start of the first
-   * period, by adding the tour's delay in periods. This is the form needed for tours that run once.
+   * Returns a copy of {@code tours} with absolute departure times, as needed for tours that run
+   * once. Each departure is postponed by the whole periods given to {@link #setDelay}. For example,
+   * 01:10 with a delay of one day becomes 25:10.
    */
   public TourTable unroll(TourTable tours, int period) {
     TourTable unrolled = new TourTable();

@@ -12,16 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the smallest fleet for one part of a timetable, by deciding which tour each vehicle runs
- * after each tour. The goals, in order, are the fewest vehicles, the least empty running, and few
- * changes between feed routes (bus lines, for example). The first two are met exactly.
+ * next. The goals, in order, are the fewest vehicles, the least empty running, and few changes from
+ * one bus or rail line to another. The first two goals are met exactly.
  *
  * <ol>
- *   <li>Each chain of linked tours is contracted to one tour ({@link TourChains}).
- *   <li>The chains are paired for the least time between them ({@link BestPairing}). A day that
- *       runs once is first turned into a repeating timetable ({@link SingleDayReduction}).
- *   <li>Among equally good pairings, one with few route changes is chosen ({@link
+ *   <li>Tours that one vehicle must run in a row are combined into one tour ({@link TourChains}).
+ *   <li>If the tours run only once, they are turned into a repeating timetable ({@link
+ *       SingleDayReduction}).
+ *   <li>The tours are paired for the first two goals ({@link BestPairing}).
+ *   <li>Among equally good pairings, one with few changes of line is chosen ({@link
  *       RouteChangeReducer}).
- *   <li>The pairing of the chains is expanded to a pairing of the original tours.
+ *   <li>The combined tours are expanded to the original tours again.
  * </ol>
  */
 public final class FleetSolver {
@@ -30,9 +31,10 @@ public final class FleetSolver {
   private final Cancellation cancellation;
 
   /**
-   * Creates a solver for {@code part}.
+   * Creates a solver that finds the smallest fleet for {@code part}.
    *
-   * @param feedRoutes the feed route of each tour of the whole timetable, or null to ignore routes
+   * @param feedRoutes the GTFS route (such as a bus line) of each tour of the whole timetable, or
+   *     null if the solver need not try to keep each vehicle on one line
    */
   public FleetSolver(PartGraph part, @Nullable Tags feedRoutes, Cancellation cancellation) {
     this.part = part;
@@ -56,9 +58,8 @@ public final class FleetSolver {
   }
 
   /**
-   * Changes the successors in {@code best} so that fewer vehicles change their feed route, and
-   * returns whether the number of changes is then proven minimal. The search knows each chain only
-   * by its first tour's route, so there is no proof if a chain ends on another route.
+   * Rearranges the pairing in {@code best} so that vehicles change less often from one GTFS route
+   * (such as a bus line) to another. Returns whether the number of changes is then proven minimal.
    */
   private boolean reduceRouteChanges(BestPairing best, TourChains chains) {
     int chainCount = chains.graph().tourCount();
@@ -66,6 +67,8 @@ public final class FleetSolver {
     boolean isProven =
         new RouteChangeReducer(best.graph(), routes, chainCount, best.next(), cancellation)
             .reduce(best.flow(), Effort.DEFAULT);
+    // The reducer knows each chain only by its first tour's route, so its proof does not hold if a
+    // chain ends on another route.
     for (int chain = 0; chain < chainCount; chain++) {
       isProven &= routeOf(chains.firstTour(chain)) == routeOf(chains.lastTour(chain));
     }
@@ -73,8 +76,12 @@ public final class FleetSolver {
   }
 
   /**
-   * Returns the feed route of each chain, with the routes numbered 0, 1, 2 and so on. The array is
-   * padded to {@code length} with one more number, which is the route of any dummy tours.
+   * Returns a number for the GTFS route (such as a bus line) of each chain, where a chain is a
+   * sequence of tours that one vehicle must run in a row. The routes are numbered 0, 1, 2 and so
+   * on.
+   *
+   * @param length the length of the result. Entries beyond the last chain stand for artificial
+   *     tours that the solver has added, and all get the first unused number.
    */
   private int[] numberRoutes(TourChains chains, int length) {
     Map<Integer, Integer> numbers = new HashMap<>();

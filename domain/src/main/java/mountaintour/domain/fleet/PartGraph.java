@@ -37,8 +37,10 @@ public final class PartGraph {
   /**
    * The fleet rules that apply to one part, in that part's own numbering of tours and camps.
    *
-   * @param links the tour that must follow each linked tour, for the links that can be run
-   * @param depots the depots that are camps of the part. Any other depot has a negative number.
+   * @param links maps a tour to the tour that its vehicle must run next. Omits the links that a
+   *     vehicle cannot make in time.
+   * @param depots the camp number of each depot, which is negative if the depot is not among the
+   *     part's camps
    */
   private record LocalRules(Map<Integer, Integer> links, List<Integer> depots, boolean runsOnce) {
     static final LocalRules EMPTY = new LocalRules(Map.of(), List.of(), /* runsOnce= */ false);
@@ -62,8 +64,8 @@ public final class PartGraph {
    * Divides the tours of {@code whole} into parts, and returns the parts in order of name.
    *
    * @param tags the name of each tour's part
-   * @param runs the allowed empty runs, or null if there are none. Each part computes its own run
-   *     times from these, and ignores the run times of {@code whole}.
+   * @param runs the allowed empty runs, or null if there are none. Each part computes the times of
+   *     its empty runs from this argument, and ignores any such times in {@code whole}.
    * @param depots the depots, which become camps of every part
    */
   public static List<PartGraph> divide(
@@ -102,9 +104,10 @@ public final class PartGraph {
   }
 
   /**
-   * Returns a copy of this part with the turn times, links and depots of {@code fleetRules}
-   * applied. A link is dropped if it leaves the part or cannot be run in time. Linked tours need no
-   * turn between them.
+   * Returns a copy of this part with the turn times, depots and links of {@code fleetRules}
+   * applied. A link requires one vehicle to run two tours in a row, and needs no turn between them.
+   * A link is dropped if one of its tours is in another part, or if the vehicle cannot reach the
+   * second tour in time.
    */
   public PartGraph withRules(FleetRules fleetRules) {
     Map<Integer, Integer> runnableLinks = new TreeMap<>();
@@ -132,8 +135,9 @@ public final class PartGraph {
   }
 
   /**
-   * Returns a part with the same camps as this part but the tours of {@code other}, and with no
-   * links or depots. Its tours run once if this part's do.
+   * Returns a copy of this part in which the tours of {@code other} replace this part's tours. The
+   * copy has the same camps, and keeps the setting of whether tours repeat or run once. It has no
+   * depots and no links between tours.
    */
   public PartGraph withTours(TourGraph other) {
     LocalRules local = new LocalRules(Map.of(), List.of(), runsOnce());
@@ -141,8 +145,9 @@ public final class PartGraph {
   }
 
   /**
-   * Returns whether a vehicle that finishes {@code tour} can reach the start of {@code next} before
-   * its next departure, allowing for any empty run but no turn.
+   * Returns whether a vehicle that finishes {@code tour} can be at the start of {@code next} in
+   * time for the next departure of that tour. Any empty run between the two tours is counted, but
+   * no turn time is.
    */
   private boolean canRunLink(int tour, int next, boolean runsOnce) {
     long between =
@@ -166,18 +171,18 @@ public final class PartGraph {
   }
 
   /**
-   * Returns the place from which a vehicle sets out if its first tour leaves {@code camp}. That is
-   * the nearest depot, or {@code camp} itself if there are no depots, or {@link #NONE} if no depot
-   * can reach the camp.
+   * Returns the depot nearest to {@code camp}, from which a vehicle sets out if its first tour
+   * starts at that camp. Returns {@code camp} itself if the timetable has no depots, and {@link
+   * #NONE} if no empty run leads from a depot to the camp.
    */
   public int pullOutDepot(int camp) {
     return nearestDepot(camp, /* isPullOut= */ true);
   }
 
   /**
-   * Returns the place to which a vehicle returns if its last tour ends at {@code camp}. That is the
-   * nearest depot, or {@code camp} itself if there are no depots, or {@link #NONE} if no depot can
-   * be reached.
+   * Returns the depot nearest to {@code camp}, to which a vehicle returns if its last tour ends at
+   * that camp. Returns {@code camp} itself if the timetable has no depots, and {@link #NONE} if no
+   * empty run leads from the camp to a depot.
    */
   public int pullInDepot(int camp) {
     return nearestDepot(camp, /* isPullOut= */ false);

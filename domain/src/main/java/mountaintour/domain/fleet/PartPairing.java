@@ -11,8 +11,9 @@ import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * The fleet plan for one part of a timetable, stored as the tour that each vehicle runs after each
- * tour. The vehicle count, empty running and waiting all follow from those successors.
+ * The fleet plan for one part of a timetable. For each tour, it stores the tour that the same
+ * vehicle runs next. The vehicle count, empty running and waiting are all computed from this
+ * pairing.
  */
 public final class PartPairing {
   private final PartGraph part;
@@ -46,9 +47,9 @@ public final class PartPairing {
   }
 
   /**
-   * Returns the number of vehicles needed. If the tours run once, there is one vehicle for each
-   * tour that has no predecessor. Otherwise every vehicle is always on a tour or between two tours,
-   * so the count is the sum of those times divided by the period.
+   * Returns the number of vehicles needed. If the tours run once, that is the number of blocks. If
+   * the tours repeat, it is the total time on tours and between tours, divided by the period. For
+   * example, 72 hours in a daily timetable need 3 vehicles.
    */
   public long vehicleCount() {
     TourGraph graph = part.graph();
@@ -87,8 +88,9 @@ public final class PartPairing {
   }
 
   /**
-   * Returns whether it is proven that no plan with the same number of vehicles and the same empty
-   * running has fewer route changes.
+   * Returns whether this plan is proven to have the fewest route changes. A route change is a
+   * vehicle's switch from one GTFS route (such as a bus line) to another. Only plans with the same
+   * number of vehicles and the same empty running are compared.
    */
   public boolean hasFewestRouteChanges() {
     return hasFewestRouteChanges;
@@ -96,8 +98,8 @@ public final class PartPairing {
 
   /**
    * Returns the tours of each rotation in running order. A rotation is a cycle of tours or, if the
-   * tours run once, one vehicle's block. Each rotation starts with its first departure at or after
-   * {@code time}, and the list is sorted by that departure.
+   * tours run once, one vehicle's block. Each array starts with the rotation's first tour to leave
+   * at or after {@code time}, and the arrays are sorted by the departure of that tour.
    */
   public List<int[]> sequencesFrom(int time) {
     int[] waits = new int[next.length];

@@ -12,20 +12,15 @@ import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans tours that run only once, by reducing the problem to that of a repeating timetable.
- * Vehicles may begin and end the day anywhere. The repeating timetable adds a long night, which
- * vehicles spend at an extra camp, the <em>dummy depot</em>. It also adds <em>dummy tours</em> at
- * that camp, which are left out of the answer.
+ * Plans a fleet for tours that run only once, by turning their day into a repeating timetable that
+ * the ordinary solver can handle. Vehicles may begin and end the day anywhere. To allow that, the
+ * repeating timetable adds a long night, which vehicles spend at an artificial camp, the <em>dummy
+ * depot</em>. It also adds artificial <em>dummy tours</em> at that camp, which are left out of the
+ * answer.
  *
- * <p>With empty runs, there are two passes. The first finds the number of vehicles. The second adds
- * one dummy tour per vehicle, which forces every vehicle to visit the dummy depot, and finds the
- * least empty running. A run to or from the dummy depot takes as long as the run to or from the
- * nearest real depot, or the same time everywhere if there are no depots. No vehicle can use the
- * dummy depot as a short cut by day, because it can leave only after a dummy tour.
- *
- * <p>Without empty runs, a camp needs as many vehicles as the largest lead of its departures over
- * its arrivals. Dummy tours bring those vehicles from the dummy depot in the morning, and take the
- * remaining vehicles back at night.
+ * <p>If empty runs are allowed, the timetable is solved twice: first for the number of vehicles,
+ * and then for the least empty running. Otherwise, dummy tours bring each camp the vehicles that it
+ * needs in the morning, and take the remaining vehicles back at night.
  */
 public final class SingleDayReduction {
   // The period is the day plus two empty runs, and must stay below 2^31.
@@ -39,9 +34,11 @@ public final class SingleDayReduction {
   private final int dayEnd; // when the last vehicle is ready, in the repeating timetable
 
   /**
-   * Creates the reduction for {@code part}.
+   * Prepares to turn the tours of {@code part}, which run only once, into an equivalent repeating
+   * timetable.
    *
-   * @param day the part's tours, with each chain of linked tours contracted by {@link TourChains}
+   * @param day the part's tours, in which tours that one vehicle must run in a row have been
+   *     combined into one by {@link TourChains}
    */
   public SingleDayReduction(PartGraph part, TourGraph day, Cancellation cancellation) {
     this.part = part;
@@ -58,8 +55,8 @@ public final class SingleDayReduction {
   }
 
   /**
-   * Checks that the times in {@code tours} are small enough to add a night to the day without
-   * overflowing an {@code int}.
+   * Checks that the times in {@code tours}, which run only once, are small enough for the solver.
+   * The solver appends a long night to the day, and the total length must fit in an {@code int}.
    *
    * @throws IllegalArgumentException if an empty run takes too long or a tour ends too late
    */
@@ -110,9 +107,9 @@ public final class SingleDayReduction {
   }
 
   /**
-   * Returns the best pairing for the repeating timetable that stands for the day. The day's own
-   * tours keep their numbers, and the dummy tours come after them. {@link #toBlocks} converts the
-   * result back.
+   * Turns the single day into a repeating timetable, and returns the optimal pairing of that
+   * timetable. The day's real tours keep their numbers, and are followed by artificial tours that
+   * fill the night. Use {@link #toBlocks} to convert the result back to the single day.
    */
   BestPairing pair() {
     if (!day.allowsEmptyRuns()) {
@@ -122,6 +119,9 @@ public final class SingleDayReduction {
     for (int next : toBlocks(day, pairWithFewestVehicles())) {
       vehicleCount += next == PartGraph.NONE ? 1 : 0;
     }
+    // One dummy tour per vehicle forces every vehicle to visit the dummy depot, which is as far
+    // from each camp as the nearest real depot. No vehicle can use the dummy depot as a short cut
+    // by day, because it can leave only after a dummy tour.
     int[] pullOutTimes = new int[day.campCount()];
     int[] pullInTimes = new int[day.campCount()];
     // Without depots, any constant will do. With 0, every search would try the dummy depot first.
@@ -138,15 +138,15 @@ public final class SingleDayReduction {
   }
 
   /**
-   * Returns a pairing for the repeating timetable that needs the fewest vehicles, but may not have
-   * the least empty running. The dummy depot is placed as far away as the longest empty run, so
-   * that a vehicle uses it only if no run leads to its morning camp. A near one would slow the
-   * searches by connecting all camps.
+   * Turns the single day into a repeating timetable, and returns a pairing of that timetable that
+   * needs the fewest vehicles. The pairing may have more empty running than necessary.
    */
   private BestPairing pairWithFewestVehicles() {
     if (!day.allowsEmptyRuns()) {
       return BestPairing.of(withBalancingDummies(), cancellation);
     }
+    // The dummy depot is as far away as the longest empty run, so a vehicle uses it only if no run
+    // leads to its morning camp. A near depot would slow the searches by connecting all camps.
     int[] far = new int[day.campCount()];
     Arrays.fill(far, day.longestRunTime());
     return BestPairing.of(withDummyDepot(1, far, far), cancellation);
@@ -157,13 +157,15 @@ public final class SingleDayReduction {
   }
 
   /**
-   * Converts a pairing of the repeating timetable back to the successor of each tour of {@code
-   * day}. A tour that is followed by a dummy tour, or by a tour on the next day, ends its block and
-   * gets {@link PartGraph#NONE}.
+   * Returns, for each tour of {@code day}, the tour that the same vehicle runs next on that day, or
+   * {@link PartGraph#NONE} if the tour ends its block.
+   *
+   * @param periodic a pairing of the repeating timetable that was built from {@code day}
    */
   static int[] toBlocks(TourGraph day, BestPairing periodic) {
     int[] next = Arrays.copyOf(periodic.next(), day.tourCount());
     for (int tour = 0; tour < next.length; tour++) {
+      // A block ends if the next tour is a dummy tour, or is reached only on the next day.
       boolean sameDay =
           next[tour] < next.length
               && (long) day.readyTime(tour) + day.runBetween(tour, next[tour])
@@ -174,11 +176,13 @@ public final class SingleDayReduction {
   }
 
   /**
-   * Builds a repeating timetable from the day's tours, for use when empty runs are allowed. It adds
-   * an artificial camp, the dummy depot, with {@code dummyCount} dummy tours there at night.
+   * Builds a repeating timetable from the day's tours, for use when empty runs are allowed. Adds an
+   * artificial camp, the dummy depot, at which vehicles spend the night.
    *
-   * @param pullOutTimes the run time from the dummy depot to each camp
-   * @param pullInTimes the run time from each camp to the dummy depot
+   * @param dummyCount the number of artificial night tours to add at the dummy depot. Each one
+   *     forces one vehicle to go there.
+   * @param pullOutTimes the time of the empty run from the dummy depot to each camp
+   * @param pullInTimes the time of the empty run from each camp to the dummy depot
    */
   private TourGraph withDummyDepot(int dummyCount, int[] pullOutTimes, int[] pullInTimes) {
     int[][] runs = new int[day.campCount() + 1][day.campCount() + 1];
@@ -217,6 +221,7 @@ public final class SingleDayReduction {
       times[day.tourCount() + tour] = day.departure(tour);
     }
     TourTable tours = copyRealTours();
+    // A camp needs as many vehicles as the largest lead of its departures over its arrivals.
     int[] waitingCount = new int[day.campCount()];
     for (int event : RadixSort.sortedIndices(times)) {
       int camp = camps[event];

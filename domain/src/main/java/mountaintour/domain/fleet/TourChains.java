@@ -8,9 +8,10 @@ import mountaintour.domain.graph.TourTable;
 import mountaintour.domain.structures.IntList;
 
 /**
- * Contracts each chain of linked tours in a part to one long tour, so that no pairing can separate
- * them. A tour without links is a chain by itself. Links that form a cycle leave nothing to choose,
- * so the tours on a cycle belong to no chain.
+ * Combines the tours of a part that one vehicle must run in a row. If tour A is linked to B, and B
+ * to C, then the <em>chain</em> A, B, C becomes one long tour, which no pairing can separate. A
+ * tour without links is a chain by itself. Tours whose links form a cycle are left out, because
+ * their order is already decided.
  */
 public final class TourChains {
   private final PartGraph part;
@@ -41,7 +42,10 @@ public final class TourChains {
     graph = hasLinks ? contractChains(tours) : tours;
   }
 
-  /** Returns a graph that has one tour for each chain of linked tours. */
+  /**
+   * Returns the part's tours, with each chain (tours that one vehicle must run in a row) combined
+   * into a single tour.
+   */
   public TourGraph graph() {
     return graph;
   }
@@ -55,8 +59,10 @@ public final class TourChains {
   }
 
   /**
-   * Returns the successor of each original tour, given the successor of each chain in {@code
-   * nextChain}.
+   * Expands a pairing of chains to a pairing of the individual tours, where a chain is a sequence
+   * of tours that one vehicle must run in a row. Returns, for each tour, the tour that follows it.
+   *
+   * @param nextChain for each chain, the chain that follows it
    */
   int[] toTourSuccessors(int[] nextChain) {
     if (!hasLinks) {

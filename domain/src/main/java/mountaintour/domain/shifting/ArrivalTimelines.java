@@ -7,12 +7,13 @@ import mountaintour.domain.structures.RadixSort;
 
 /**
  * For each camp, the tours that arrive there, sorted by the time at which their vehicles are ready
- * if no tour is shifted. Tours that are linked to a successor are left out, because their vehicles
- * cannot be reassigned.
+ * to leave again if no tour is shifted. A tour is left out if its vehicle is required to run a
+ * particular tour next, because that vehicle cannot be reassigned.
  *
  * <p>An arrival is addressed by its camp and its <em>position</em> in that order. Positions and
  * times continue into later periods: with 3 arrivals a day, position 3 is the first arrival of the
- * second day. Time 0 is the quietest time, at which blocks begin, unless the tours run once.
+ * second day. In a repeating timetable, times are counted from the moment at which all blocks
+ * begin.
  */
 final class ArrivalTimelines {
   private final TourGraph graph;
@@ -47,16 +48,16 @@ final class ArrivalTimelines {
   }
 
   /**
-   * Returns the time of the first departure of {@code tour}, counted from the start of the
-   * timelines.
+   * Returns the time at which {@code tour} first leaves, if it is not shifted. In a repeating
+   * timetable, the time is counted from the moment at which all blocks begin.
    */
   int departure(int tour) {
     return graph.waitFor(origin, tour);
   }
 
   /**
-   * Returns the number of tours in each period that arrive at {@code camp} and are not linked to a
-   * successor.
+   * Returns how many tours arrive at {@code camp} in each period. A tour is not counted if its
+   * vehicle is required to run a particular tour next.
    */
   int arrivalCount(int camp) {
     return campStart[camp + 1] - campStart[camp];
@@ -67,8 +68,10 @@ final class ArrivalTimelines {
   }
 
   /**
-   * Returns the time at which the vehicle of the arrival at index {@code position} is ready to
-   * leave {@code camp}, or {@link Long#MAX_VALUE} if the camp has no arrivals.
+   * Returns the time at which an arriving vehicle is ready to leave {@code camp} again, or {@link
+   * Long#MAX_VALUE} if the camp has no arrivals.
+   *
+   * @param position the index of the arrival among the camp's arrivals, in order of time
    */
   long readyTime(int camp, int position) {
     int count = arrivalCount(camp);

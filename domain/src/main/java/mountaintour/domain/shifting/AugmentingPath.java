@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A sequence of vehicle reassignments that saves one vehicle. It begins by leaving one departure
- * without a vehicle. Another vehicle takes over that departure, which leaves its own next departure
- * uncovered, and so on. The path is complete when it uncovers its first departure one period later
- * or, if the tours run once, when it reaches a vehicle that had no next tour.
+ * A sequence of vehicle reassignments that saves one vehicle. First, one tour gives up its vehicle.
+ * A second vehicle takes over that tour, and so abandons the tour that it would have run next. A
+ * third vehicle takes over the abandoned tour, and so on.
  *
- * @param cost the number of shift steps (minutes, for example) that the path is expected to add
+ * <p>If the tours run once, the sequence ends with a vehicle that has no next tour to abandon. If
+ * the tours repeat, it ends when the abandoned tour is the first tour again, one period later.
+ *
+ * @param cost the expected increase in the total shift of all tours, in steps (minutes, for
+ *     example)
  */
 record AugmentingPath(List<Reassignment> reassignments, int cost) {
   /**
@@ -18,12 +21,15 @@ record AugmentingPath(List<Reassignment> reassignments, int cost) {
    *
    * @param gap the time from the end of the turn after {@code tour} to the departure of {@code
    *     next}, if neither tour is shifted
-   * @param lateness the number of shift steps by which the vehicle would be late with the current
-   *     shifts, or 0 if it would be on time
+   * @param lateness how late the vehicle would be for {@code next} with the current shifts, in
+   *     whole steps (minutes, for example), or 0 if it would be on time
    */
   record Reassignment(int tour, int next, long gap, int lateness) {}
 
-  /** Returns the first of the {@code reassignments} with the greatest lateness. */
+  /**
+   * Returns the reassignment whose vehicle would be furthest behind time for its new tour. In a
+   * tie, returns the first in the list.
+   */
   static Reassignment tightest(List<Reassignment> reassignments) {
     return Collections.max(reassignments, Comparator.comparingInt(Reassignment::lateness));
   }

@@ -18,15 +18,14 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A single search for the cheapest {@link AugmentingPath}, by Dijkstra's algorithm. The nodes are
- * departures that have lost their vehicle, and the search starts from those that begin a block. An
- * edge reassigns another vehicle to such a departure, and costs the extra shifting needed to get it
- * there on time.
+ * Searches for an {@link AugmentingPath} that saves one vehicle with the least extra shifting. Uses
+ * Dijkstra's algorithm, in which each node is a departure that has lost its vehicle. The search
+ * starts from the departures that begin a block. An edge gives such a departure another vehicle,
+ * and leads to the departure that this vehicle abandons. The cost of the edge is the extra shifting
+ * needed for the vehicle to be on time.
  *
- * <p>To prune the search, each camp has a <em>frontier</em>: the latest time at which a vehicle
- * there can still take over a visited departure at no cost. A departure that cannot leave after its
- * camp's frontier offers nothing new, and is skipped. Among equally cheap departures the latest is
- * visited first, so most are skipped, and a search takes about one pass over the tours.
+ * <p>Most departures can be skipped, because the search has already tried every vehicle that could
+ * take them over. So a search takes about one pass over the tours.
  */
 final class AugmentingPathSearch {
   // The time given to a node that completes a path, so that it precedes all others of equal cost.
@@ -47,6 +46,10 @@ final class AugmentingPathSearch {
   private int currentCost = -1;
   private final @Nullable Uncovered[] lastQueued; // by tour
   private final BitSet visited = new BitSet();
+  // A camp's frontier is the latest time at which a vehicle there can still take over a visited
+  // departure at no cost. A departure that cannot leave after its camp's frontier offers nothing
+  // new. Among equally cheap departures the latest is visited first, so most fall behind the
+  // frontier.
   private final long[] frontier; // by camp
   private final int[] position; // by camp: earlier arrivals were tried at no cost
   private final long[] readyAtPosition;
@@ -56,8 +59,9 @@ final class AugmentingPathSearch {
    * reassigned to another departure. Later departures sort first.
    *
    * @param time the departure time, if the tour is not shifted
-   * @param cost the total shifting added on the path to this node, in steps
-   * @param cause the reassignment that led here, or null if the search starts here
+   * @param cost the total shifting that the reassignments so far add, in steps (minutes, for
+   *     example)
+   * @param cause the reassignment that took the vehicle away, or null if the search starts here
    */
   private record Uncovered(int tour, long time, int cost, @Nullable Cause cause)
       implements Comparable<Uncovered> {
@@ -68,16 +72,17 @@ final class AugmentingPathSearch {
   }
 
   /**
-   * The edge by which the search reached a node: {@code reassignment} gave a vehicle to the
-   * departure {@code covered}.
+   * The reason why a departure has lost its vehicle: {@code reassignment} gave that vehicle to
+   * another departure, {@code covered}. The search follows these records backwards to reconstruct
+   * its path.
    */
   private record Cause(Reassignment reassignment, Uncovered covered) {}
 
   /**
    * Prepares a search for a way to save one vehicle in {@code pairing}.
    *
-   * @param banned maps a departing tour to the arriving tours whose vehicles must not take it over,
-   *     if that needs any extra shifting
+   * @param banned maps a tour to the tours that must not directly precede it on a vehicle. The
+   *     search ignores such a ban if the two tours can be connected without extra shifting.
    */
   AugmentingPathSearch(
       PartGraph part,
@@ -108,6 +113,8 @@ final class AugmentingPathSearch {
    * is reached.
    */
   Optional<AugmentingPath> find() {
+    // No other starting points are needed, because every path that saves a vehicle crosses the time
+    // at which blocks begin.
     for (int tour = 0; tour < graph.tourCount(); tour++) {
       if (beginsBlock(tour)) {
         enqueue(new Uncovered(tour, timelines.departure(tour), 0, null));
@@ -149,9 +156,8 @@ final class AugmentingPathSearch {
   }
 
   /**
-   * Returns whether {@code tour} is the first tour of a vehicle's block, or could become so through
-   * shifts. The search needs no other starting points, because every path that saves a vehicle
-   * crosses the time at which blocks begin.
+   * Returns whether {@code tour} is the first tour of a vehicle's block, or could become the first
+   * if tours were shifted.
    */
   private boolean beginsBlock(int tour) {
     int previous = pairing.previous(tour);
@@ -219,13 +225,14 @@ final class AugmentingPathSearch {
   }
 
   /**
-   * Considers reassigning the vehicle of {@code tour} to {@code departure}. That vehicle's current
-   * next tour would lose its vehicle, so it is queued as a new node, unless the search already has
-   * a way to it that is as good.
+   * Tries giving {@code departure} to the vehicle that finishes {@code tour}, as in the relaxation
+   * step of Dijkstra's algorithm. The tour that this vehicle would have run next then needs another
+   * vehicle. That abandoned tour is queued, unless the search has already found an equally good way
+   * to it.
    *
    * @param ready the time at which the vehicle is ready, if {@code tour} is not shifted
-   * @param lateness the number of shift steps by which the vehicle would be late for {@code
-   *     departure}
+   * @param lateness how late the vehicle would be for {@code departure}, in steps (minutes, for
+   *     example)
    */
   private void relax(Uncovered departure, int tour, long ready, int lateness) {
     int next = pairing.next(tour);
@@ -273,8 +280,9 @@ final class AugmentingPathSearch {
   }
 
   /**
-   * Collects the reassignments on the search's path to {@code last}, in reverse order. If the path
-   * is a cycle back to an earlier tour, the reassignments before that tour are left out.
+   * Reconstructs the vehicle reassignments that led the search to the node {@code last}, in reverse
+   * order. If they form a cycle that returns to an earlier tour, only the reassignments on that
+   * cycle are included.
    */
   private static AugmentingPath tracePath(Uncovered last) {
     List<Reassignment> reassignments = new ArrayList<>();

@@ -11,13 +11,13 @@ import mountaintour.domain.search.Cancellation;
 
 /**
  * Computes a lower bound on the number of vehicles that a part needs, however its tours are
- * shifted. Each tour is <em>shrunk</em> to leave as late, and also arrive as early, as its shift
- * allows. Every pairing that some choice of shifts allows is possible for the shrunk tours, so
- * their smallest fleet is a lower bound.
+ * shifted. Each tour is <em>shrunk</em>: it leaves as late as a shift allows, and yet arrives as
+ * early as a shift allows. Any pairing that works with real shifts also works for the shrunk tours,
+ * so the smallest fleet for the shrunk tours is a lower bound.
  *
  * <p>A short tour may shrink until it arrives before it leaves, which a timetable cannot represent.
- * Such a tour is replaced by tours that need a known number of extra vehicles, and that number is
- * subtracted.
+ * Such a tour is replaced by valid tours that need a known number of extra vehicles, and that
+ * number is subtracted from the result.
  */
 final class FleetLowerBound {
   private final PartGraph part;
@@ -48,15 +48,16 @@ final class FleetLowerBound {
   }
 
   /**
-   * Returns the lower bound for a repeating timetable. Each shrunk tour's duration is first changed
-   * by whole periods to lie between 1 and the period. Every period added needs exactly one more
-   * vehicle, which is subtracted again.
+   * Returns a lower bound on the number of vehicles that a repeating timetable needs, however its
+   * tours are shifted.
    */
   private long forPeriodic() {
     int period = chains.period();
     TourTable shrunk = new TourTable();
     long addedVehicles = 0;
     for (int chain = 0; chain < departures.length; chain++) {
+      // Change each shrunk duration by whole periods to lie between 1 and the period. Every period
+      // added needs exactly one more vehicle, which is subtracted below.
       int duration = Math.floorMod(busyTimes[chain] - 1, period) + 1;
       addedVehicles += (duration - busyTimes[chain]) / period;
       shrunk.add(
@@ -66,10 +67,8 @@ final class FleetLowerBound {
   }
 
   /**
-   * Returns the lower bound for tours that run once. A shrunk tour that would arrive before it
-   * leaves is replaced by two tours: one from the start of the day to the arrival, and one from the
-   * departure to the end of the day. The two need exactly one more vehicle, which is subtracted
-   * again.
+   * Returns a lower bound on the number of vehicles needed for tours that run once, however those
+   * tours are shifted within {@code windows}.
    */
   private long forSingleDay(ShiftWindows windows) {
     long dayStart = -windows.maxShiftTime();
@@ -82,6 +81,9 @@ final class FleetLowerBound {
       if (busyTimes[chain] > 0) {
         shrunk.add(from, to, departure, (int) busyTimes[chain]);
       } else {
+        // The shrunk tour would not arrive after it leaves. Replace it by one tour from the start
+        // of the day to the arrival, and one from the departure to the end of the day. The two need
+        // exactly one more vehicle, which is subtracted below.
         shrunk.add(from, to, 0, (int) (departure + busyTimes[chain]));
         shrunk.add(from, to, departure, (int) (dayEnd - departures[chain]));
       }
@@ -95,8 +97,9 @@ final class FleetLowerBound {
   }
 
   /**
-   * Returns the number of vehicles that run closed cycles of linked tours. The rest of the bound
-   * leaves those tours out, and no shift can change how long such a cycle takes.
+   * Returns the number of vehicles that are tied up in cycles of linked tours, such as when tour B
+   * must follow tour A and A must follow B. No shift can change how long such a cycle takes, so
+   * these vehicles cannot be saved.
    */
   private long countVehiclesOnLinkCycles() {
     TourGraph tours = part.graph();

@@ -3,13 +3,12 @@ package mountaintour.domain.shifting;
 import java.util.Optional;
 
 /**
- * Finds the smallest total shift that lets one vehicle run a given sequence of tours, by dynamic
- * programming. The <em>slack</em> after a tour is the number of steps by which its shift may exceed
- * the next tour's shift. Slack is negative if the vehicle would be late without shifts.
+ * Finds the smallest total shift that lets one vehicle run a given sequence of tours. Shifts are
+ * counted in whole steps, such as minutes.
  *
- * <p>A table holds the minimum cost of the tours up to each tour, for each possible shift of that
- * tour. For n tours with s possible shifts, this takes O(ns) time. If the last tour constrains the
- * first, the table is built once for each shift of the first tour, which takes O(ns<sup>2</sup>).
+ * <p>Uses dynamic programming, with a table entry for each tour and each possible shift of that
+ * tour. For n tours with s possible shifts each, this takes O(ns) time. If the sequence is a cycle,
+ * the table is built once for each shift of the first tour, which takes O(ns<sup>2</sup>) time.
  */
 final class MinimalShifts {
   private static final long IMPOSSIBLE = Long.MAX_VALUE / 2;
@@ -24,8 +23,9 @@ final class MinimalShifts {
   /**
    * Prepares to find the shifts of {@code tours}, which one vehicle runs in that order.
    *
-   * @param slack for each tour, the number of steps by which its shift may exceed the next tour's.
-   *     The last entry leads back to the first tour.
+   * @param slack the vehicle's spare time after each tour, in steps (minutes, for example). An
+   *     entry is negative if the vehicle would be late without shifts. The last entry is the spare
+   *     time between the last tour and the first.
    */
   MinimalShifts(ShiftWindows windows, int[] tours, int[] slack) {
     this.windows = windows;
@@ -35,8 +35,9 @@ final class MinimalShifts {
   }
 
   /**
-   * Returns the shift of each tour in steps, or empty if no allowed shifts let one vehicle run all
-   * the tours.
+   * Returns the shift of each tour in steps (minutes, for example), such that one vehicle can run
+   * all the tours with the smallest total shift. Returns empty if no allowed shifts make that
+   * possible.
    */
   Optional<int[]> find() {
     int earliest = windows.earliest(tours[0]);
@@ -55,7 +56,8 @@ final class MinimalShifts {
   }
 
   /**
-   * Returns roughly how many table entries {@link #find} computes, for charging to the work limit.
+   * Returns roughly how many table entries {@link #find} computes. The caller counts this number
+   * against the limit on the work of its search.
    */
   long estimateWork() {
     long shifts = 2L * maxSteps + 1;
@@ -84,9 +86,12 @@ final class MinimalShifts {
   }
 
   /**
-   * Builds the dynamic programming table. The entry {@code [i][s + maxSteps]} is the minimum cost
-   * of tours 0 to {@code i}, if tour {@code i} has a shift of at most {@code s}. The two parameters
-   * limit the shift of the first tour.
+   * Builds the dynamic programming table for the cheapest shifts. The entry {@code [i][s +
+   * maxSteps]} is the minimum cost of shifting tours 0 to {@code i}, if tour {@code i} has a shift
+   * of at most {@code s}.
+   *
+   * @param earliestOfFirst the minimum shift allowed for tour 0
+   * @param latestOfFirst the maximum shift allowed for tour 0
    */
   private long[][] buildCostTable(int earliestOfFirst, int latestOfFirst) {
     long[][] table = new long[tours.length][2 * maxSteps + 1];

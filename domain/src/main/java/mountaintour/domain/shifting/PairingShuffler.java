@@ -10,9 +10,8 @@ import mountaintour.domain.shifting.ShiftedPairing.Change;
 
 /**
  * Changes a pairing at random to another that needs the same number of vehicles and no more
- * shifting. This gives the search for savings a new starting point. An {@link AugmentingPath} keeps
- * most of the pairing that it starts from, so the new pairing may have a path where the old one had
- * none.
+ * shifting. This helps when the search for a way to save a vehicle is stuck. That search changes
+ * only a little of the pairing that it starts from, so it may succeed from a different pairing.
  */
 final class PairingShuffler {
   private final PartGraph part;
@@ -27,8 +26,8 @@ final class PairingShuffler {
   }
 
   /**
-   * Visits each pair of vehicles that become ready one after the other at a camp, and with
-   * probability one half tries to swap their next tours.
+   * Randomly swaps next tours between vehicles. Goes through the arrivals at each camp in order of
+   * time, and tries a swap between each two consecutive arrivals with a probability of one half.
    */
   void shuffle() {
     for (int camp = 0; camp < part.graph().campCount(); camp++) {
@@ -42,8 +41,11 @@ final class PairingShuffler {
   }
 
   /**
-   * Swaps the next tours of two vehicles at {@code camp}, if that needs no extra shifting. The two
-   * are the arrivals at index {@code position} and {@code position + 1}, in order of time.
+   * Swaps the next tours of two vehicles that arrive at {@code camp} one after the other, if the
+   * swap needs no extra shifting.
+   *
+   * @param position the index of the first vehicle's arrival among the camp's arrivals, in order of
+   *     time
    */
   void trySwap(int camp, int position) {
     int first = timelines.tour(camp, position);

@@ -17,9 +17,9 @@ import mountaintour.domain.shifting.ShiftedPairing.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves vehicles in one part of a timetable by shifting tours. Vehicles are saved one at a time,
- * each by the cheapest {@link AugmentingPath} found. This is a heuristic. The first savings found
- * do not depend on how many are requested.
+ * Saves vehicles in one part of a timetable by shifting tours. This is a greedy heuristic: it saves
+ * one vehicle at a time, each with the least extra shifting that it can find. So a request to save
+ * three vehicles begins with the same two savings as a request to save two.
  */
 public final class SavingsSearch {
   private static final int MAX_ATTEMPTS = 60;
@@ -38,10 +38,11 @@ public final class SavingsSearch {
   private final int[] recordedShifts; // each tour's shift after the previous saving
 
   /**
-   * The changes to the shifts that save one more vehicle.
+   * The changes to the tours' shifts that save one more vehicle. Shifts are counted in whole steps,
+   * such as minutes.
    *
-   * @param shifts the new shift, in steps, of each tour whose shift changes
-   * @param cost the increase in the sum of the absolute shifts, in steps
+   * @param shifts the new shift of each tour whose shift changes
+   * @param cost the increase in the sum of the absolute shifts
    */
   public record Saving(Map<Integer, Integer> shifts, int cost) {}
 
@@ -66,8 +67,9 @@ public final class SavingsSearch {
   }
 
   /**
-   * Searches for shifts that save up to {@code maxSavings} vehicles. The search also ends when it
-   * reaches the lower bound, finds no further saving, or has taken about {@code workLimit} steps.
+   * Searches for shifts that save up to {@code maxSavings} vehicles. The search ends early if it
+   * has proven that no more can be saved, if it finds no further saving, or after about {@code
+   * workLimit} search steps.
    *
    * @param unshifted the best pairing of the part without shifts
    */
@@ -122,10 +124,8 @@ public final class SavingsSearch {
   }
 
   /**
-   * Finds the cheapest feasible change that saves a vehicle, or returns null if none is found. Two
-   * reassignments on one path may rely on the same spare time, so the path can cost more than
-   * expected or be infeasible. The reassignment with the greatest lateness among those responsible
-   * is then banned, and the search is repeated.
+   * Finds the vehicle reassignments that save one vehicle with the least extra shifting, or returns
+   * null if none are found.
    */
   private @Nullable Change findCheapestChange() {
     Map<Integer, Set<Integer>> banned = new HashMap<>();
@@ -145,6 +145,8 @@ public final class SavingsSearch {
       if (best != null && (best.cost() <= path.cost() || attempt >= MAX_ATTEMPTS_TO_IMPROVE)) {
         break;
       }
+      // Two reassignments on the path relied on the same spare time, so the path cost more than
+      // expected or was infeasible. Ban the one with the greatest lateness, and search again.
       Reassignment tightest = AugmentingPath.tightest(evaluation.reassignments());
       banned.computeIfAbsent(tightest.next(), next -> new HashSet<>()).add(tightest.tour());
     }

@@ -12,8 +12,9 @@ import mountaintour.domain.shifting.SavingsSearch.Result;
 import mountaintour.domain.shifting.SavingsSearch.Saving;
 
 /**
- * The shift of every tour of a timetable, in the timetable's unit of time. The plan combines the
- * savings found in the separate parts, by always taking the cheapest next saving of any part.
+ * The shift of every tour of a timetable, in the timetable's unit of time. Each part of the
+ * timetable has been searched separately for shifts that save vehicles. The plan combines those
+ * results one vehicle at a time, always from the part whose next saving needs the least shifting.
  */
 public final class ShiftPlan {
   private final int[] shifts;
@@ -28,9 +29,12 @@ public final class ShiftPlan {
   public record Totals(int tourCount, long time) {}
 
   /**
-   * Combines up to {@code maxSavings} savings from {@code results}, which has one entry per part.
+   * Combines the shifts found in the separate parts of a timetable into one plan that saves up to
+   * {@code maxSavings} vehicles.
    *
-   * @param stepLength the time that one step of shifting stands for
+   * @param results the outcome of the search in each part
+   * @param stepLength the unit of the shifts in {@code results}, such as 60 for whole minutes in a
+   *     timetable that counts seconds
    */
   public ShiftPlan(List<Result> results, int tourCount, int stepLength, long maxSavings) {
     shifts = new int[tourCount];
@@ -67,7 +71,10 @@ public final class ShiftPlan {
     return shifts[tour];
   }
 
-  /** Returns the total shifting after the first saved vehicle, after the second, and so on. */
+  /**
+   * Returns one entry for each vehicle saved. Entry 0 is the amount of shifting that saves one
+   * vehicle, entry 1 is the amount that saves two, and so on.
+   */
   public List<Totals> totals() {
     return List.copyOf(totals);
   }

@@ -16,11 +16,11 @@ public final class ShiftWindows {
   private final int[] latest;
 
   /**
-   * Creates windows that let each tour that is not fixed move up to {@code maxSteps} steps either
-   * way.
+   * Allows each tour of {@code part} to be shifted by up to {@code maxSteps} steps, earlier or
+   * later. Fixed tours may not be shifted at all.
    *
    * @param stepLength the length of one step, in the timetable's unit of time
-   * @param isFixed tests whether a tour must not move, given its number in the whole timetable
+   * @param isFixed tests whether a tour is fixed, given the tour's number in the whole timetable
    */
   public ShiftWindows(PartGraph part, int stepLength, int maxSteps, IntPredicate isFixed) {
     this.stepLength = stepLength;
@@ -41,9 +41,10 @@ public final class ShiftWindows {
   }
 
   /**
-   * Returns a copy of these windows in which linked tours that are nearly a whole period apart
-   * cannot move further apart. A link joins a tour to the next departure of another tour. If the
-   * wait between them grew to a whole period, the link would refer to a different departure.
+   * Returns a copy of these shift limits, tightened so that no shift breaks a link. A link requires
+   * the vehicle of one tour to take the next departure of another tour. If the wait for that
+   * departure is nearly a whole period, the two tours may not be shifted further apart. Otherwise
+   * the wait could reach a whole period, and an earlier departure would become the next one.
    */
   ShiftWindows narrowedForLinks(PartGraph part) {
     ShiftWindows narrower = new ShiftWindows(this);
@@ -65,7 +66,10 @@ public final class ShiftWindows {
     return latest[tour];
   }
 
-  /** Returns the maximum number of steps by which any tour may be shifted, in either direction. */
+  /**
+   * Returns the maximum number of steps (minutes, for example) by which any tour may be shifted,
+   * earlier or later.
+   */
   int maxSteps() {
     return maxSteps;
   }
@@ -80,8 +84,9 @@ public final class ShiftWindows {
   }
 
   /**
-   * Converts the spare time between two tours to whole shift steps, rounding down. The result is
-   * capped at twice the maximum shift, because shifting the two tours can never use up more.
+   * Converts the spare time between two tours to whole steps of shifting (minutes, for example),
+   * rounding down. The result is capped at twice the maximum shift, because shifting the two tours
+   * towards each other can never use up more.
    */
   int toSlack(long spareTime) {
     return spareTime >= 2 * maxShiftTime()

@@ -19,9 +19,9 @@ import mountaintour.domain.structures.IntList;
  * A changeable pairing of a part's tours (which tour each vehicle runs next), together with the
  * smallest shifts that make that pairing feasible.
  *
- * <p>If a vehicle has more spare time between two tours than their shifts could use up, the shifts
- * before and after that point are independent. So after a change, shifts are recomputed only for
- * the tours between two such points.
+ * <p>A change to the pairing recomputes the shifts of nearby tours only. A shift cannot push other
+ * tours along beyond a long wait, so the recomputation stops at the vehicle's first long wait in
+ * each direction.
  */
 final class ShiftedPairing {
   /** The cost reported for a change that no allowed shifts can make feasible. */
@@ -41,22 +41,28 @@ final class ShiftedPairing {
    * conflict.
    */
   sealed interface Evaluation {
-    /** Returns the evaluated reassignments if they are feasible, or else the ones in conflict. */
+    /**
+     * Returns the vehicle reassignments that this result is about. For a feasible result, these are
+     * all that were evaluated. For a conflict, they are only the ones that conflict with each
+     * other.
+     */
     List<Reassignment> reassignments();
   }
 
   /**
-   * A set of vehicle reassignments that is feasible, with the shifts that it needs.
+   * A set of vehicle reassignments that is feasible, with the shifts that it needs. Shifts are
+   * counted in whole steps, such as minutes.
    *
-   * @param shifts the new shift, in steps, of each tour whose shift changes
-   * @param cost the increase in the sum of the absolute shifts, in steps
+   * @param shifts the new shift of each tour whose shift changes
+   * @param cost the increase in the sum of the absolute shifts
    */
   record Change(List<Reassignment> reassignments, Map<Integer, Integer> shifts, int cost)
       implements Evaluation {}
 
   /**
-   * Vehicle reassignments that cannot all be made, because they rely on the same spare time and no
-   * allowed shifts provide enough.
+   * Vehicle reassignments that cannot all be made, because no allowed shifts get every vehicle to
+   * its new tour on time. For example, one reassignment may need a tour to leave later, while
+   * another needs the same tour to arrive earlier.
    */
   record Conflict(List<Reassignment> reassignments) implements Evaluation {}
 
@@ -94,10 +100,10 @@ final class ShiftedPairing {
   }
 
   /**
-   * Returns the extra shifting needed to widen the gap between {@code tour} and {@code later} by
-   * {@code steps} steps. Moving a tour may push the vehicle's neighbouring tours along, and their
-   * shifts are included. The result is at least {@link #IMPOSSIBLE} if the allowed shifts are too
-   * small.
+   * Returns the extra shifting needed to move {@code tour} and {@code later} further apart by
+   * {@code steps} steps (minutes, for example). Moving a tour may push the neighbouring tours of
+   * its vehicle along, and their shifts are included. The result is {@link #IMPOSSIBLE} or more if
+   * the tours may not be shifted that far.
    */
   int separationCost(int tour, int later, int steps) {
     int minCost = IMPOSSIBLE;
@@ -134,11 +140,11 @@ final class ShiftedPairing {
   }
 
   /**
-   * Returns whether a vehicle could run {@code after} next after {@code tour}, if both were shifted
-   * as far apart as allowed. This quick test ignores all other tours.
+   * Returns whether one vehicle could run {@code tour} and then {@code after}, if the two were
+   * shifted as far apart as allowed. This quick test ignores all other tours.
    *
-   * @param time the time from the end of the turn after {@code tour} to the departure of {@code
-   *     after}, without shifts
+   * @param time the time from the end of the first tour's turn to the second tour's departure,
+   *     without shifts
    */
   boolean mayFollow(int tour, int after, long time) {
     return windows.toSlack(time - graph.runBetween(tour, after))

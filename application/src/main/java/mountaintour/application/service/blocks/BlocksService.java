@@ -22,7 +22,10 @@ import mountaintour.domain.blocks.BlockAssignment;
 import mountaintour.domain.blocks.BlockPlan;
 import mountaintour.domain.blocks.BlockPlanner;
 
-/** Reads a feed, plans its blocks, reports on the plan, and writes a copy with the new ids. */
+/**
+ * Assigns block ids to the trips of a GTFS feed. Reads the feed, plans its blocks, reports any
+ * problems as notes and warnings, and writes a copy of the feed with the new ids.
+ */
 public final class BlocksService implements AssignBlocksUseCase {
   private static final String KEPT_IDS = "kept the block_id of %s. Use --replace to give new ones.";
   private static final String FREQUENCY_TRIPS =

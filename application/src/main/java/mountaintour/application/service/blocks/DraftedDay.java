@@ -18,8 +18,9 @@ import mountaintour.domain.blocks.FeedDay;
 import mountaintour.domain.blocks.ServiceDay;
 
 /**
- * Supplies the block planner with the tours of one day type of an open feed. The timetable is
- * assembled from a fresh draft each time it is needed, so that it does not stay in memory.
+ * Supplies the block planner with the tours that a GTFS feed runs on one kind of day, such as
+ * ordinary weekdays. The day's timetable is built from the feed again each time it is needed, so
+ * that only one day is in memory at a time.
  */
 final class DraftedDay implements FeedDay<InputException> {
   private final OpenFeed feed;
@@ -42,7 +43,10 @@ final class DraftedDay implements FeedDay<InputException> {
     return dayType;
   }
 
-  /** Returns the notes from assembling this day's timetable, or none if it was never loaded. */
+  /**
+   * Returns the notes for the user that arose when this day's timetable was built. The list is
+   * empty until {@link #withTours} has been called.
+   */
   List<Note> notes() {
     return notes;
   }

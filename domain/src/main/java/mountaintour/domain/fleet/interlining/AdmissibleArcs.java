@@ -8,15 +8,12 @@ import mountaintour.domain.search.Cancellation;
 
 /**
  * Finds the connections from arrivals to departures that an optimal fleet plan may use. These
- * <em>admissible arcs</em> are those with a reduced cost of 0 under the potentials of the
- * minimum-cost flow. By complementary slackness, a pairing is optimal exactly if it uses only such
- * arcs.
+ * <em>admissible arcs</em> are those with a reduced cost of 0 in the minimum-cost flow that gave
+ * the plan. By complementary slackness, a pairing is optimal if and only if it uses only such arcs.
  *
- * <p>An arc is admissible if its empty run equals the difference between the two running
- * potentials, and is at most the difference between the two time potentials. Departures are grouped
- * by camp and running potential (see {@link EventsByPotential}). So an arrival that reaches one
- * departure of a group also reaches all later ones, and a single <em>entry arc</em> into the group
- * stands for them all.
+ * <p>To store the arcs compactly, the departures at each camp are divided into groups ({@link
+ * EventsByPotential}). An arrival that can connect to one departure of a group can also connect to
+ * all later ones. So a single <em>entry arc</em> into the group stands for all those connections.
  */
 final class AdmissibleArcs {
   final EventsByPotential arrivals;
@@ -40,8 +37,10 @@ final class AdmissibleArcs {
   }
 
   /**
-   * Finds, for every arrival, the groups of departures that its vehicle may go on to. Gives up and
-   * returns false if there are more than {@code maxEntryArcs} such pairs of an arrival and a group.
+   * Finds, for every arrival, the groups of departures that its vehicle may go on to in an optimal
+   * fleet plan. Each such pair of an arrival and a group is one entry arc.
+   *
+   * @return false if the search gave up because there are more than {@code maxEntryArcs} entry arcs
    */
   boolean tryFind(TourGraph graph, long maxEntryArcs, Cancellation cancellation) {
     for (int from = 0; from < arrivals.camps.length && entryArcCount <= maxEntryArcs; from++) {
@@ -52,13 +51,16 @@ final class AdmissibleArcs {
   }
 
   /**
-   * Returns the number of pairs of an arrival and a group of departures that the arrival can reach.
+   * Returns the number of entry arcs found. An entry arc leads from one arrival to one group of
+   * departures that the arriving vehicle may go on to.
    */
   int entryArcCount() {
     return (int) entryArcCount;
   }
 
   private void findFrom(int from, int[] runs) {
+    // An arc is admissible if the time of its empty run equals the difference between the running
+    // potentials of its ends, and is at most the difference between their time potentials.
     int first = arrivals.campStart[from];
     int end = arrivals.campStart[from + 1];
     for (int to = 0; to < departures.camps.length; to++) {

@@ -9,8 +9,8 @@ import mountaintour.domain.structures.RadixSort;
 
 /**
  * The arrivals or the departures of a set of tours, sorted so that {@link AdmissibleArcs} can match
- * them quickly. The minimum-cost flow gives each of these events two potentials (dual values), one
- * for time and one for empty running.
+ * them quickly. The minimum-cost flow gives each of these events two potentials (dual values): a
+ * <em>time potential</em>, and a <em>running potential</em> for the time on empty runs.
  *
  * <p>Events are sorted by camp, then by running potential, then by time potential. Events with the
  * same camp and running potential form a <em>group</em>.
@@ -25,10 +25,11 @@ final class EventsByPotential {
   final int[] campStart; // the first group of each of camps, and then the number of groups
 
   /**
-   * Sorts one event for each of {@code tours}.
+   * Sorts either the arrivals or the departures of {@code tours}, by camp and then by potential
+   * (the dual value in the minimum-cost flow).
    *
-   * @param campOfTour gives the camp at which a tour's event happens
-   * @param potentials gives the flow's potential at a tour's event
+   * @param campOfTour gives the camp of a tour's arrival or departure
+   * @param potentials gives the potential of that arrival or departure
    */
   EventsByPotential(int[] tours, IntUnaryOperator campOfTour, IntFunction<Potential> potentials) {
     int[] campOf = new int[tours.length];

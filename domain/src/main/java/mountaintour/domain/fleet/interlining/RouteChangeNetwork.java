@@ -8,17 +8,15 @@ import mountaintour.domain.structures.RadixSort;
 import mountaintour.domain.structures.SortedArrays;
 
 /**
- * A minimum-cost flow network that pairs arrivals with departures for the fewest changes of feed
- * route. It uses only {@link AdmissibleArcs}, so the vehicles and the empty running stay optimal.
+ * A minimum-cost flow network that pairs arrivals with departures so that the fewest vehicles
+ * change their GTFS route (their bus line, for example). The network contains only connections that
+ * add no vehicle and no empty running ({@link AdmissibleArcs}).
  *
- * <p>Each group of departures has a <em>shared timeline</em>, with a node for each departure in
- * order of time. It also has a <em>route timeline</em> for each feed route, with a node for each
- * departure on that route. Vehicles wait along timelines at no cost. An arriving vehicle enters its
- * own route's timeline at cost 0, or the shared timeline at cost 1, from which it can cross to any
- * route's. Each node of a route timeline has a demand of one vehicle.
- *
- * <p>The nodes are numbered in three ranges of equal size: arrivals, shared timelines, route
- * timelines.
+ * <p>The departures come in groups, each at one camp. A group has one <em>timeline</em> (a row of
+ * nodes in order of time) for the departures of each route, and a shared timeline for all its
+ * departures. Vehicles wait along timelines at no cost. An arriving vehicle enters the timeline of
+ * its own route at cost 0. Or it enters the shared timeline at cost 1, and can then cross to the
+ * timeline of any route. Each departure takes one vehicle from its route's timeline.
  */
 final class RouteChangeNetwork {
   private static final int NONE = -1;
@@ -43,6 +41,8 @@ final class RouteChangeNetwork {
     routeAt = new int[tourCount];
     routeOrderOf = new int[tourCount];
     crossingArc = new int[tourCount];
+    // The nodes are numbered in three ranges of equal size: arrivals, shared timelines, route
+    // timelines.
     flow = new Transshipment(3 * tourCount, 3 * tourCount + 2 * arcs.entryArcCount());
     for (int index = 0; index < tourCount; index++) {
       routeAt[index] = routeOf[departures.tour[departureAt[index]]];
@@ -59,9 +59,10 @@ final class RouteChangeNetwork {
   }
 
   /**
-   * Finds the pairing with the fewest route changes, and stores each arriving tour's successor in
-   * {@code next}. Returns false, and leaves {@code next} unchanged, if the search takes more than
-   * {@code maxSteps} steps.
+   * Finds the pairing in which the fewest vehicles change their GTFS route (their bus line, for
+   * example). Stores in {@code next}, for each arriving tour, the tour that its vehicle runs next.
+   * Returns false, and leaves {@code next} unchanged, if the search takes more than {@code
+   * maxSteps} steps.
    */
   boolean solve(int[] next, long maxSteps, Cancellation cancellation) {
     if (!flow.solve(maxSteps, cancellation)) {
@@ -109,11 +110,13 @@ final class RouteChangeNetwork {
   }
 
   /**
-   * Adds the supplies, demands and timeline arcs for one group of departures, which has the indices
-   * from {@code first} (inclusive) to {@code end} (exclusive). The group has the same index range
-   * whether it is sorted by time or by route.
+   * Adds the departures from index {@code first} (inclusive) to {@code end} (exclusive), which all
+   * leave one camp, to the flow network. Each departure demands one vehicle, and arcs let a vehicle
+   * wait from one departure until the next.
    */
   private void addTimelines(int first, int end) {
+    // A group has the same index range whether it is sorted by time or by route. There are as many
+    // arrivals as departures, so the same loop also gives each arrival its supply.
     for (int i = first; i < end; i++) {
       flow.addSupply(i, 1);
       flow.addSupply(routeNode(i), -1);

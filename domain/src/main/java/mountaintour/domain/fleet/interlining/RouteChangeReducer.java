@@ -9,28 +9,29 @@ import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rearranges an optimal fleet plan so that vehicles change their feed route (their bus line, for
+ * Rearranges an optimal fleet plan so that vehicles change their GTFS route (their bus line, for
  * example) less often, without adding a vehicle or any empty running.
  *
- * <p>First, {@link SameRouteMatcher} finds the fewest changes that leave every empty run as it is.
- * If there are empty runs, a {@link RouteChangeNetwork} then pairs again the tours that still
- * change route, along with some others. In a small part that covers all tours, so the result is the
- * minimum. In a large part, including the other tours would take ten times as long and save only a
- * few percent of the changes.
+ * <p>First, {@link SameRouteMatcher} finds the fewest changes that are possible without altering
+ * any empty run. If there are empty runs, a {@link RouteChangeNetwork} then chooses the next tour
+ * again for the vehicles that still change route, and for some others. If the part is small, this
+ * second step includes every tour, and the result is the exact minimum. If the part is large,
+ * including every tour would take ten times as long and save only a few percent of the changes.
  */
 public final class RouteChangeReducer {
   private static final int DUMMY_RANK = 5;
   private static final int MAX_ENTRY_ARCS = 1 << 19; // about 30 MB for one network
 
   /**
-   * Limits on the work spent on reducing route changes with a flow network. A network that exceeds
-   * a limit is split into two halves, which are solved separately.
+   * Limits on the work spent on keeping each vehicle on one bus or rail line. The work consists of
+   * pairing a selection of the tours again, by solving a flow network. A network that exceeds a
+   * limit is split into two halves, which are solved separately.
    *
-   * @param minTourCount the minimum number of tours to pair again, if the part has that many
-   * @param entryArcsPerTour the maximum number of arcs from arrivals, per tour in the network
-   * @param stepsPerTour the maximum number of search steps per tour. Tours beyond {@code
-   *     minTourCount} add only a tenth as many each, because the work is lost if the network must
-   *     be split.
+   * @param minTourCount the minimum number of tours to select. In a smaller part, all tours are
+   *     selected.
+   * @param entryArcsPerTour the maximum number of arcs that leave the arrival of a tour, on average
+   * @param stepsPerTour the search steps allowed for each of the first {@code minTourCount} tours.
+   *     Each further tour is allowed a tenth as many.
    */
   public record Effort(int minTourCount, int entryArcsPerTour, int stepsPerTour) {
     public static final Effort DEFAULT = new Effort(4000, 64, 2000);
@@ -43,13 +44,14 @@ public final class RouteChangeReducer {
   private final int[] next;
 
   /**
-   * Creates a reducer that changes {@code next} in place.
+   * Prepares to rearrange the pairing {@code next} in place, so that fewer vehicles change their
+   * GTFS route (their bus line, for example).
    *
-   * @param routeOf the feed route of each tour, numbered from 0 without gaps
-   * @param firstDummy the number of real tours. Later tours are dummies that stand for the night
-   *     between two days, and a change to or from a dummy is not counted.
-   * @param next the successor of each tour in a plan with the fewest vehicles and the least empty
-   *     running
+   * @param routeOf the GTFS route of each tour, numbered from 0 without gaps
+   * @param firstDummy the number of real tours. Tours from this number on are artificial ones that
+   *     fill the night, and a change of route to or from them is not counted.
+   * @param next for each tour, the tour that its vehicle runs next. This pairing must have the
+   *     fewest vehicles and the least empty running.
    */
   public RouteChangeReducer(
       TourGraph graph, int[] routeOf, int firstDummy, int[] next, Cancellation cancellation) {
@@ -65,9 +67,11 @@ public final class RouteChangeReducer {
   }
 
   /**
-   * Reduces the number of route changes, and returns whether that number is then proven minimal.
+   * Rearranges the pairing so that fewer vehicles change their GTFS route (their bus line, for
+   * example). Returns whether the number of changes is then proven minimal.
    *
-   * @param flow the flow that gave the pairing; null if and only if empty runs are not allowed
+   * @param flow the minimum-cost flow that the pairing was taken from; null if and only if empty
+   *     runs are not allowed
    */
   public boolean reduce(@Nullable FlowPairing flow, Effort effort) {
     if (countChanges() > 0) {
@@ -84,8 +88,9 @@ public final class RouteChangeReducer {
   }
 
   /**
-   * Returns whether some optimal pairing might use an empty run. That is so if the current pairing
-   * uses one, or if a run between two different camps takes no time.
+   * Returns whether any optimal pairing might use an empty run. Returns true if the current pairing
+   * uses one. Also returns true if some empty run between two camps takes no time, because another
+   * pairing could use that run at no cost.
    */
   private boolean mayRunEmpty() {
     for (int tour = 0; tour < next.length; tour++) {
@@ -104,7 +109,10 @@ public final class RouteChangeReducer {
     return false;
   }
 
-  /** Returns the tours whose vehicles go on to a tour of a different feed route. */
+  /**
+   * Returns the tours after which the vehicle changes to another GTFS route, such as another bus
+   * line.
+   */
   private int[] toursBeforeChanges() {
     IntList tours = new IntList();
     for (int tour = 0; tour < firstDummy; tour++) {
@@ -116,10 +124,11 @@ public final class RouteChangeReducer {
   }
 
   /**
-   * Selects the {@code count} tours whose successors are most worth choosing again. The tours in
-   * {@code changing}, which precede a route change, come first, and then the other tours of their
-   * routes. Within each of these classes, tours before an empty run are preferred, and then tours
-   * before a long wait, because their vehicles have the most alternatives.
+   * Selects the {@code count} tours that are most worth pairing again, in order to keep vehicles on
+   * one GTFS route (one bus line, for example). The tours in {@code changing} are selected first,
+   * then the other tours of the same routes, and then all remaining tours.
+   *
+   * @param changing the tours after which the vehicle currently changes to another route
    */
   private int[] selectCandidates(int[] changing, int count) {
     boolean[] routeHasChange = new boolean[next.length];
@@ -128,6 +137,8 @@ public final class RouteChangeReducer {
     }
     int[] rank = new int[next.length];
     int[] shortness = new int[next.length];
+    // Within each class, prefer tours before an empty run, and then tours before a long wait,
+    // because their vehicles have the most alternatives.
     for (int tour = 0; tour < next.length; tour++) {
       boolean runs = graph.to(tour) != graph.from(next[tour]);
       rank[tour] = (routeHasChange[routeOf[tour]] ? 1 : 3) + (runs ? 0 : 1);
@@ -142,9 +153,11 @@ public final class RouteChangeReducer {
   }
 
   /**
-   * Redistributes the successors of {@code tours} among those tours, to minimise route changes. If
-   * the problem is too large, splits it in two by time of day and returns false, since the result
-   * may then not be minimal.
+   * Lets the vehicles that finish {@code tours} exchange their next tours, so that as few as
+   * possible change their GTFS route (their bus line, for example). If there are too many tours to
+   * solve at once, splits them into an earlier and a later half, and solves each half separately.
+   *
+   * @return true if the tours were solved at once, in which case no exchange among them is better
    */
   private boolean rematch(int[] tours, FlowPairing flow, Effort effort) {
     int[] successors = new int[tours.length];
@@ -172,6 +185,7 @@ public final class RouteChangeReducer {
             new EventsByPotential(tours, graph::to, flow::arrivalPotential),
             new EventsByPotential(successors, graph::from, flow::departurePotential));
     long size = Math.max(tours.length, effort.minTourCount());
+    // Large networks get fewer steps per tour, because the work is lost if they must be split.
     long steps =
         effort.stepsPerTour() * (effort.minTourCount() + (size - effort.minTourCount()) / 10);
     long maxArcs = Math.min(effort.entryArcsPerTour() * size, MAX_ENTRY_ARCS);

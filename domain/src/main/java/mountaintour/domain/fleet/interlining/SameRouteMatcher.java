@@ -10,15 +10,14 @@ import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * Matches the vehicles that reach each camp, by a tour or an empty run, with the tours that leave
- * the camp. The matching has the least waiting, and keeps as many vehicles as possible on their
- * feed route. Takes O(n log n) time for n tours.
+ * Matches the vehicles that reach each camp with the tours that leave the camp. The matching has
+ * the least waiting, and keeps as many vehicles as possible on their GTFS route (their bus line,
+ * for example). Takes O(n log n) time for n tours.
  *
- * <p>Starting from a moment when no vehicle needs to be waiting, every way of serving the
- * departures from the vehicles present has the same total wait. Each departure first reserves the
- * latest unreserved vehicle of its own route. A departure without a reservation takes an unreserved
- * vehicle or, failing that, the vehicle that is reserved furthest ahead, as in Belady's rule for
- * cache eviction.
+ * <p>Each departure first reserves a vehicle: the latest unreserved one to arrive before it on the
+ * same route. A departure that finds no such vehicle takes any unreserved vehicle. If all waiting
+ * vehicles are reserved, it takes the one whose reserved departure is furthest in the future, as in
+ * Belady's rule for cache eviction.
  */
 final class SameRouteMatcher {
   private static final int NONE = -1;
@@ -38,8 +37,9 @@ final class SameRouteMatcher {
   }
 
   /**
-   * Matches vehicles with departures again at every camp where some vehicle changes route. Each
-   * vehicle still goes on to the same camp, so the empty runs do not change.
+   * Pairs the arriving vehicles with the departures again, at every camp where some vehicle changes
+   * its GTFS route (its bus line, for example). Each vehicle's next tour still leaves from the same
+   * camp as before, so the empty runs do not change.
    */
   void rematchAll(Cancellation cancellation) {
     int[] tours = toursToCampsWithChanges();
@@ -86,6 +86,8 @@ final class SameRouteMatcher {
   }
 
   private void matchAtCamp(CampTimeline timeline) {
+    // The timeline starts at a moment when no vehicle needs to be waiting. From there, every way of
+    // serving the departures from the vehicles present has the same total wait.
     int[] partner = reserveSameRoute(timeline);
     int[] unreserved = new int[timeline.eventCount() / 2];
     int unreservedCount = 0;
@@ -116,9 +118,11 @@ final class SameRouteMatcher {
   }
 
   /**
-   * Lets each departure reserve the latest unreserved earlier arrival on the same feed route.
-   * Returns, for each event of {@code timeline}, the index of the event that it is matched with, or
-   * {@link #NONE}.
+   * Lets each departure reserve a vehicle that arrived before it on the same GTFS route (the same
+   * bus line, for example). The departure takes the latest such arrival that is still unreserved.
+   *
+   * @return for each arrival or departure in {@code timeline}, the index of its partner in a
+   *     reservation, or {@link #NONE}
    */
   private int[] reserveSameRoute(CampTimeline timeline) {
     int[] partner = new int[timeline.eventCount()];

@@ -5,11 +5,11 @@ import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 
 /**
- * Finds a minimum-cost flow in a network whose arcs have unlimited capacity and cost 0 or 1. Uses
- * the primal-dual method (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 9). Each phase
- * sends as much flow as possible along arcs with a reduced cost of 0. It then lowers by 1 the
- * potential of every <em>blocked</em> node, meaning one that an excess can reach but that leads to
- * no deficit.
+ * Finds a minimum-cost flow in a network whose arcs have unlimited capacity and a cost of 0 or 1.
+ * Uses the primal-dual method (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 9). Each
+ * phase first sends as much flow as possible along arcs with a reduced cost of 0. The nodes that
+ * the remaining excess can still reach along such arcs are then <em>blocked</em>. The phase ends by
+ * lowering their potentials by 1, which opens up more arcs.
  */
 final class Transshipment {
   private static final int NONE = -1;
@@ -109,7 +109,7 @@ final class Transshipment {
     firstArc[from] = arcCount++;
   }
 
-  /** Returns the nodes that still have an excess, in descending order. */
+  /** Returns the nodes that still have excess flow to send, highest node number first. */
   private int[] sources() {
     IntList sources = new IntList();
     for (int node = excess.length - 1; node >= 0; node--) {

@@ -1,19 +1,16 @@
 package mountaintour.domain.pairing.flow;
 
 /**
- * Combines the two objectives, fewest vehicles and then least empty running, into a single arc
- * cost.
+ * Combines the two objectives, fewest vehicles and then least empty running, into a single cost for
+ * each arc of the flow network.
  *
- * <p>An arc <em>wraps</em> each time that it crosses the end of the period, and each wrap in a
- * pairing needs one more vehicle. The cost of an arc is the time of its empty run, plus {@link
- * #wrapCost} for each wrap.
- *
- * <p>An extra vehicle saves less than one period of empty running per tour. A wrap costs more than
- * that saving for all tours together, so a minimum-cost flow never adds a vehicle to reduce empty
- * running.
+ * <p>An arc <em>wraps</em> each time that it crosses the end of the timetable's period (the end of
+ * the day, say), and each wrap in a pairing needs one more vehicle. The cost of an arc is the time
+ * of its empty run, plus {@link #wrapCost} for each wrap. A wrap costs more than all the empty
+ * running that an extra vehicle could save, so a minimum-cost flow has the fewest vehicles.
  */
 final class ArcCosts {
-  /** The limit on the cost of a shortest path. Within it, no sum in a search overflows a long. */
+  /** The highest path cost that the shortest-path search can handle without overflowing a long. */
   static final long MAX_PATH_COST = 1L << 59;
 
   private final int period;
@@ -22,7 +19,8 @@ final class ArcCosts {
 
   ArcCosts(int tourCount, int period, int longestRun) {
     this.period = period;
-    // One period for each tour, and a margin for the rounding in wrapCount.
+    // An extra vehicle saves less than one period of empty running per tour. So a wrap costs at
+    // least a period for each tour, with a margin for the rounding in wrapCount.
     long periods = 4 * (tourCount + 2L);
     wrapCost = periods * period - period;
     maxPathLength = MAX_PATH_COST / periods / (longestRun + 2L * period);
@@ -46,8 +44,9 @@ final class ArcCosts {
   }
 
   /**
-   * Extracts from the cost of a shortest path the number of times that the path crosses the end of
-   * the period. Crossings on reverse arcs count as negative.
+   * Returns how many times a shortest path of the given {@code cost} crosses the end of the
+   * timetable's period. The cost encodes both this count and the path's time on empty runs. A
+   * crossing counts as -1 if the path makes it backwards.
    */
   long wrapCount(long cost) {
     // Each wrap also allows up to one more period of empty running.
@@ -55,8 +54,9 @@ final class ArcCosts {
   }
 
   /**
-   * Extracts from the cost of a shortest path its time on empty runs. Runs on reverse arcs count as
-   * negative.
+   * Returns the time that a shortest path of the given {@code cost} spends on empty runs. That time
+   * is what remains of the cost after removing the charges for extra vehicles. A run counts as
+   * negative time if the path follows it backwards.
    */
   long emptyRunning(long cost) {
     return cost - wrapCount(cost) * wrapCost;

@@ -33,9 +33,10 @@ final class CandidateArcs {
   }
 
   /**
-   * Returns the initial candidates, which pair each camp with its {@code count} nearest camps and a
-   * few others. Any two camps that empty runs connect are then also connected by a chain of
-   * candidates.
+   * Chooses the initial pairs of camps between which the search considers empty runs. Each camp is
+   * paired with its {@code count} nearest camps and with a few others. The chosen pairs keep the
+   * camps connected: any camp that empty runs can reach is also reachable through the chosen pairs
+   * alone.
    */
   static CandidateArcs nearest(
       TourGraph graph, EventNodes nodes, int count, Cancellation cancellation) {
@@ -70,8 +71,8 @@ final class CandidateArcs {
   }
 
   /**
-   * Adds a candidate between {@code camp} and every other camp that has tours and that an empty run
-   * can reach.
+   * Makes the search consider the empty runs between {@code camp} and every other camp. Skips the
+   * camps that have no tours or that no empty run from {@code camp} can reach.
    *
    * @param runs the time of the empty run from {@code camp} to each camp
    */
@@ -91,7 +92,10 @@ final class CandidateArcs {
     return neighbourLists[camp].size();
   }
 
-  /** Returns the camps that are paired with {@code camp}, in the order in which they were added. */
+  /**
+   * Returns the camps to which the search considers empty runs from {@code camp}, in the order in
+   * which they were added.
+   */
   int[] neighbours(int camp) {
     return neighbourLists[camp].toArray();
   }

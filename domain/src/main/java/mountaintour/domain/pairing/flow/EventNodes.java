@@ -48,7 +48,8 @@ final class EventNodes {
   }
 
   /**
-   * Returns a copy in which time runs backwards. Node i becomes node {@code nodeCount() - 1 - i}.
+   * Returns a copy of these nodes in which time runs backwards, for searching from the far end of a
+   * path. The numbering is reversed too, so the first node becomes the last.
    */
   EventNodes mirrored() {
     int[] camps = new int[camp.length];
@@ -94,16 +95,16 @@ final class EventNodes {
   }
 
   /**
-   * Returns the first node at {@code camp} at or after the time {@code when}, which may lie beyond
-   * the first period.
+   * Returns the first node that a vehicle meets if it reaches {@code camp} at time {@code when}.
+   * The nodes repeat in every period, so in a daily timetable 25:00 gives the same node as 01:00.
    */
   int nextInAnyPeriod(int camp, long when) {
     return next(camp, (int) (when < period ? when : when % period));
   }
 
   /**
-   * Returns the first node at {@code camp} at or after {@code timeInPeriod}. If the camp has no
-   * later node in this period, returns its first node.
+   * Returns the first node of {@code camp} whose time is at least {@code timeInPeriod}. If there is
+   * none, wraps round to the camp's earliest node, which comes next in the following period.
    */
   int next(int camp, int timeInPeriod) {
     int slot = slot(camp, timeInPeriod);
@@ -114,8 +115,9 @@ final class EventNodes {
   }
 
   /**
-   * Returns how many times the period ends between time 0 and the first occurrence of {@code node}
-   * at or after the time {@code when}.
+   * Returns the number of the period, counting from 0, in which a vehicle that starts waiting at
+   * time {@code when} reaches {@code node}. For example, with a period of 24 and a node at time 6,
+   * the result is 0 if {@code when} is 5, and 1 if {@code when} is 7.
    */
   long wrapCount(int node, long when) {
     long late = when - time[node];

@@ -5,19 +5,21 @@ import mountaintour.domain.pairing.flow.Flow.Arc;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * Converts a finished flow into a pairing, which gives the successor of each tour.
+ * Converts a finished minimum-cost flow into a pairing. The flow says only how many vehicles use
+ * each arc, whereas the pairing says which tour each vehicle runs next.
  *
- * <p>Each unit of flow on an empty run, or on a wait past the end of the period, is treated as a
- * dummy tour. Every camp then has as many arrivals as departures, and they are matched first come,
- * first served. Finally, the dummy tours are skipped.
+ * <p>Each empty run in the flow becomes a temporary tour, and so does each wait from one period
+ * into the next. Every camp then has as many arrivals as departures, and the two are matched first
+ * come, first served. Finally, the temporary tours are removed from the pairing.
  */
 final class FlowDecomposition {
   private FlowDecomposition() {}
 
   /**
-   * Returns the successor of each tour in the pairing that {@code flow} represents.
+   * Returns, for each tour, the tour that follows it in the pairing that {@code flow} represents.
    *
-   * @param lastTour the last tour of a route, or a negative number for a fleet
+   * @param lastTour the tour with which the route ends, or a negative number if the flow plans a
+   *     fleet rather than a single route
    */
   static int[] successors(TourNodes tourNodes, Flow flow, int lastTour) {
     int tourCount = tourNodes.tourCount() + (lastTour < 0 ? 0 : 1);

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import mountaintour.domain.graph.TourGraph;
 
 /**
- * The time-space network: the {@link EventNodes}, and the arcs for empty runs between them. Each
- * node has one arc to each camp that {@link CandidateArcs} pairs with its own, and the arc leads to
- * the first node there that the run can reach.
+ * The network in which the minimum-cost flow is found. Each node is a camp at a point in time
+ * ({@link EventNodes}), and this class adds the arcs for empty runs. A node has one arc for each
+ * destination camp that {@link CandidateArcs} allows. The arc ends at the destination's first node
+ * after the run arrives.
  *
- * <p>Searches use the arcs of few nodes, but use them often, so arcs are created on first use and
- * cached. To fit many in the processor's cache, an arc is packed into one int, which holds its
- * {@link #head} and its {@link #wrapCount}.
+ * <p>Searches use the arcs of only a few nodes, but use them often, so arcs are created on first
+ * use and cached. Each arc is packed into one int, so that many fit in the processor's cache.
  */
 final class FlowNetwork {
   private static final int WRAP_BITS = 2;
@@ -47,16 +47,16 @@ final class FlowNetwork {
   }
 
   /**
-   * Returns a new network in which time runs backwards, so that every arc is reversed. It has no
-   * arcs for empty runs until {@link #addCandidates} is called.
+   * Returns a new network in which time runs backwards, so that every arc is reversed. The new
+   * network has no arcs for empty runs until {@link #addCandidates} is called on it.
    */
   FlowNetwork mirrored() {
     return new FlowNetwork(graph, nodes.mirrored(), wrapCost, !mirrored);
   }
 
   /**
-   * Adds arcs for the pairs of camps that have been added to {@code candidates} since the last
-   * call.
+   * Adds arcs for the empty runs between each pair of camps in {@code candidates}. Pairs that this
+   * network already has are skipped.
    */
   void addCandidates(CandidateArcs candidates) {
     for (int camp = 0; camp < neighbours.length; camp++) {
@@ -87,8 +87,9 @@ final class FlowNetwork {
   }
 
   /**
-   * Returns the latest of the nodes {@code low} to {@code high}, all at one camp, from which an
-   * empty run reaches {@code head} as cheaply as it does from {@code low}.
+   * Returns the latest node from which a vehicle can run empty to node {@code head} at the same
+   * cost as from node {@code low}. Only the nodes {@code low} to {@code high} are considered, which
+   * must all be at one camp.
    */
   int latestTail(int low, int high, int head) {
     int run = runTime(nodes.camp(low), nodes.camp(head));
@@ -102,16 +103,17 @@ final class FlowNetwork {
   }
 
   /**
-   * Returns, for each arc from a node at {@code camp}, the share of its cost that does not depend
-   * on the node's time. The array is indexed like that of {@link #arcsFrom}.
+   * Returns the fixed cost of each empty run from {@code camp}, in the same order as the arcs of
+   * {@link #arcsFrom}. The fixed cost is the portion that does not depend on when the run starts.
    */
   long[] runCosts(int camp) {
     return runCosts[camp];
   }
 
   /**
-   * Returns the arcs for the empty runs from {@code node}, one for each candidate camp. Use {@link
-   * #head} and {@link #wrapCount} to unpack an arc.
+   * Returns the arcs for the empty runs from {@code node}, one for each destination camp that the
+   * search considers. Each arc is packed into an int, which {@link #head} and {@link #wrapCount}
+   * unpack.
    */
   int[] arcsFrom(int node) {
     int[] cached = arcCache[node];
@@ -123,8 +125,11 @@ final class FlowNetwork {
   }
 
   /**
-   * Returns how many times a packed arc crosses the end of the period, not counting the whole
-   * periods that its empty run lasts.
+   * Returns how many times (0, 1 or 2) a vehicle on {@code arc} crosses the end of the timetable's
+   * period. An empty run that lasts longer than a period is first shortened by whole periods, so a
+   * run of 25 hours counts as 1 hour in a daily timetable.
+   *
+   * @param arc an arc as packed by {@link #arcsFrom}
    */
   static int wrapCount(int arc) {
     return arc & ((1 << WRAP_BITS) - 1);

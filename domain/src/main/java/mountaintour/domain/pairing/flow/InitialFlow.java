@@ -1,11 +1,10 @@
 package mountaintour.domain.pairing.flow;
 
 /**
- * Builds the greedy flow from which the shortest-path searches start. It uses only waiting arcs,
- * which cost nothing, so it satisfies the optimality conditions with all potentials at 0.
- *
- * <p>At a camp with very many nodes, the remaining excesses and deficits are pooled at a few of
- * them, so that one search can route many units of flow.
+ * Builds a starting solution for the minimum-cost flow, by greedily matching arrivals with later
+ * departures at the same camp. Shortest-path searches then route the vehicles that are left over.
+ * The starting solution uses only waiting, which costs nothing, so it is optimal for the vehicles
+ * that it matches.
  */
 final class InitialFlow {
   private static final int MAX_POOLS = 256; // for each camp
@@ -14,6 +13,8 @@ final class InitialFlow {
 
   static Flow of(TourNodes tourNodes) {
     EventNodes nodes = tourNodes.eventNodes();
+    // All potentials start at 0, which meets the optimality conditions because every used arc is
+    // free.
     Flow flow = new Flow(nodes.nodeCount());
     for (int tour = 0; tour < tourNodes.tourCount(); tour++) {
       flow.excess[tourNodes.readyNode(tour)]++;
@@ -30,8 +31,12 @@ final class InitialFlow {
   }
 
   /**
-   * Matches each departure at one camp with the latest unmatched arrival before it, which leaves
-   * few nodes with an excess. The camp's nodes are {@code first} to {@code last}.
+   * Matches each departure at one camp with the latest unmatched arrival before it, and adds the
+   * vehicle's wait to {@code flow}. This greedy rule leaves few arrivals for the slower searches to
+   * handle.
+   *
+   * @param first the camp's first node
+   * @param last the camp's last node
    */
   private static void matchWithinCamp(Flow flow, int first, int last) {
     int[] free = new int[last - first + 1]; // a stack of the nodes with unmatched arrivals
@@ -56,8 +61,9 @@ final class InitialFlow {
   }
 
   /**
-   * Moves the excesses of the nodes {@code low} to {@code high} to the last of these nodes, and
-   * their deficits to the first. At a busy camp, one search can then route many units of flow.
+   * Gathers the spare vehicles of the nodes {@code low} to {@code high} at node {@code high}, and
+   * their unmet demand at node {@code low}. The nodes are consecutive times at one busy camp. One
+   * shortest-path search can then route many vehicles at once.
    */
   private static void pool(Flow flow, int low, int high) {
     for (int node = low; node < high; node++) {

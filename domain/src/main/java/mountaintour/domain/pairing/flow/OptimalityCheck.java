@@ -7,17 +7,14 @@ import mountaintour.domain.pairing.flow.Flow.Arc;
 import mountaintour.domain.search.Cancellation;
 
 /**
- * Checks whether a flow that is optimal on the {@link CandidateArcs} is optimal on all arcs, which
- * is the case if no empty run has a negative reduced cost. One pass is quadratic in the number of
- * camps.
+ * Checks whether a minimum-cost flow could be improved by an empty run that the searches did not
+ * consider. For speed, the searches use only a subset of the runs, the {@link CandidateArcs}. The
+ * flow is optimal if no run at all has a negative reduced cost. One pass over the runs is quadratic
+ * in the number of camps.
  *
- * <p>If a run has a negative reduced cost, the potential of its head is lowered, as in the
- * Bellman-Ford algorithm. Any arc whose reduced cost becomes positive loses its flow, which the
- * searches must then route again with the help of some new candidates.
- *
- * <p>Every candidate slows every search, so only a few are added: the run that last lowered each
- * potential, and the cheapest few runs from each node. The latter include near misses, whose
- * reduced cost is only slightly positive, because adding them early saves later repairs.
+ * <p>If the check fails, it lowers node potentials as in the Bellman-Ford algorithm, and removes
+ * the flow from the arcs that are then too expensive. It also adds some runs to the subset, so that
+ * the searches can find a cheaper way for the removed flow.
  */
 final class OptimalityCheck {
   private static final int NOT_LOWERED = -1;
@@ -59,10 +56,12 @@ final class OptimalityCheck {
   }
 
   /**
-   * Checks every empty run for a negative reduced cost, and repairs the potentials, the candidates
-   * and the flow if one is found.
+   * Checks whether any empty run would make the flow cheaper, that is, has a negative reduced cost.
+   * If so, lowers the node potentials, offers more runs to the shortest-path searches, and removes
+   * the flow that those searches must route again.
    *
-   * @return whether a repair was needed. If not, and no node has an excess, the flow is optimal.
+   * @return whether anything was changed. If nothing was, and all flow has been routed, the flow is
+   *     optimal.
    */
   boolean repair() {
     Arrays.fill(checkedAt, Long.MAX_VALUE);
@@ -75,6 +74,8 @@ final class OptimalityCheck {
     while (anyLowered) {
       lowerPotentials();
     }
+    // Every candidate slows every search, so only a few are added: here the run that last lowered
+    // each potential, and in checkRuns the cheapest few runs from each node.
     for (int node = 0; node < potential.length; node++) {
       if (loweredFrom[node] != NOT_LOWERED) {
         candidates.add(loweredFrom[node], nodes.camp(node));
@@ -85,9 +86,9 @@ final class OptimalityCheck {
   }
 
   /**
-   * Makes one Bellman-Ford pass over the nodes whose potential has changed since they were last
-   * checked. Of consecutive nodes at a camp that have equal potentials, only the earliest needs
-   * checking.
+   * Makes one Bellman-Ford pass over the empty runs, lowering the potential of each node that a run
+   * reaches more cheaply. Skips the runs from nodes whose potential is unchanged since the previous
+   * pass.
    */
   private void lowerPotentials() {
     anyLowered = false;
@@ -95,6 +96,7 @@ final class OptimalityCheck {
       cancellation.check();
       int first = nodes.first(camp);
       for (int node = first, last = nodes.last(camp); node <= last; node++) {
+        // Of consecutive nodes with equal potentials, only the earliest needs checking.
         if (potential[node] < checkedAt[node]
             && (node == first || potential[node] != potential[node - 1])) {
           checkedAt[node] = potential[node];
@@ -120,8 +122,11 @@ final class OptimalityCheck {
   }
 
   /**
-   * Returns a run time at or above which no empty run, to any camp, needs to be checked from a node
-   * with the given potential and time.
+   * Returns a cut-off for the empty runs from one node: a run that takes this long or longer is too
+   * expensive to improve the flow, wherever it leads.
+   *
+   * @param tailPotential the node's potential
+   * @param time the node's time
    */
   private int runLimit(long tailPotential, long time) {
     long end = Math.min(2L * nodes.period(), time + RunTimes.NONE);
@@ -135,8 +140,9 @@ final class OptimalityCheck {
   }
 
   /**
-   * Returns {@code run} reduced by a small margin. Checking with this time also finds the runs that
-   * almost have a negative reduced cost, and adding those as candidates saves later repairs.
+   * Returns the run time {@code run} minus a small margin. Testing with this shorter time also
+   * finds the empty runs that only just fail to improve the flow. Those runs often become useful
+   * later, so giving them to the searches early saves another optimality check.
    */
   private int shortened(int run) {
     return run - (run >> nearMissShift);
@@ -155,8 +161,9 @@ final class OptimalityCheck {
   }
 
   /**
-   * Lowers the potential of {@code head} to {@code offered}. Also lowers the later nodes at the
-   * same camp as far as needed, since they can be reached from {@code head} by waiting.
+   * Lowers the potential of node {@code head} to {@code offered}, and passes the decrease on to the
+   * later nodes at the same camp. A vehicle can reach those nodes by waiting at no cost, so their
+   * potentials must not be higher.
    */
   private void lowerFrom(int head, long offered) {
     int camp = nodes.camp(head);
@@ -171,8 +178,8 @@ final class OptimalityCheck {
   }
 
   /**
-   * Removes all flow from the arcs whose reduced cost is not 0, which creates excesses and
-   * deficits.
+   * Removes the flow from every arc whose reduced cost is not 0, since an optimal flow cannot use
+   * such an arc. The shortest-path searches route the removed flow again later.
    */
   private void removeNonOptimalFlow() {
     for (int node = 0; node < potential.length; node++) {

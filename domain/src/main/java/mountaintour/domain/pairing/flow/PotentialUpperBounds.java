@@ -3,14 +3,10 @@ package mountaintour.domain.pairing.flow;
 import java.util.Arrays;
 
 /**
- * Upper bounds on the potentials, for each camp and slot of time. They let {@link OptimalityCheck}
- * rule out most empty runs without looking up the node that each run leads to.
- *
- * <p>Define the <em>value</em> of reaching a camp at a given time as the potential of the next node
- * there, minus the cost of crossing the end of the period on the way to that node. A run has a
- * negative reduced cost only if its tail's potential plus its run time is below this value. A
- * vehicle that arrives early can wait, so the value never rises with time. The value at the start
- * of a slot is therefore an upper bound for the whole slot. The slots cover two periods.
+ * A table of upper bounds on the node potentials of a minimum-cost flow, with one entry for each
+ * camp and time slot. An empty run can improve the flow only if the potential at its start, plus
+ * its run time, is below the bound for the camp and time of its arrival. So {@link OptimalityCheck}
+ * can rule out most runs with one look-up in this table.
  */
 final class PotentialUpperBounds {
   private static final int MAX_SLOTS = 128; // for each period
@@ -27,14 +23,15 @@ final class PotentialUpperBounds {
     int period = network.nodes().period();
     campCount = network.nodes().campCount();
     slotBits = Integer.SIZE - Integer.numberOfLeadingZeros(period / MAX_SLOTS);
+    // The slots cover two periods.
     lastSlot = (int) ((2L * period) >> slotBits);
     bounds = new long[(lastSlot + 1) * campCount];
     maxBySlot = new long[lastSlot + 1];
   }
 
   /**
-   * Recomputes the bounds from the given potentials. The bounds stay valid until some potential
-   * rises.
+   * Recomputes the upper bounds from the potential of each node. There is no need to call this
+   * again after lowering a potential, only after raising one.
    */
   void update(long[] potential) {
     Arrays.fill(bounds, Long.MIN_VALUE);
@@ -55,14 +52,17 @@ final class PotentialUpperBounds {
   }
 
   /**
-   * Returns the start of the first time slot after {@code when}. The bounds are constant until
-   * then.
+   * Returns the start of the first time slot after {@code when}. Each slot has one upper bound for
+   * each camp, so no bound changes before the returned time.
    */
   long nextSlotStart(long when) {
     return ((when >> slotBits) + 1) << slotBits;
   }
 
   private void update(long[] potential, int camp) {
+    // The value of reaching a camp is the potential of the next node there, minus the cost of any
+    // wraps on the way to that node. A vehicle that arrives early can wait, so the value never
+    // rises with time, and the value at the start of a slot bounds the whole slot.
     for (int slot = 0; slot <= lastSlot; slot++) {
       long when = (long) slot << slotBits;
       int node = network.nodes().nextInAnyPeriod(camp, when);

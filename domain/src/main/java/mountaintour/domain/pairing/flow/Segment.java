@@ -4,21 +4,24 @@ import mountaintour.domain.pairing.flow.Flow.Arc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A range of consecutive nodes at one camp that have the same potential, which {@link PathSearch}
- * treats as a single node.
+ * A range of nodes in the flow network that {@link PathSearch} treats as a single node, to save
+ * time. The nodes are consecutive times at one camp, and all have the same potential.
  *
  * <p>A search that enters one of the nodes reaches the others at no cost: the later ones by
- * waiting, and the earlier ones by cancelling flow on waiting arcs. Only the empty runs from the
- * earliest node need to be scanned, because a run from a later node arrives nowhere sooner.
+ * waiting, and the earlier ones by cancelling waits that are in the flow. Only the empty runs from
+ * the earliest node need to be scanned, because a run that starts later cannot arrive sooner.
  */
 final class Segment implements Comparable<Segment> {
-  /** The kind of arc by which a shortest path enters a segment from the previous segment. */
+  /**
+   * The kind of arc by which a shortest path enters a {@link Segment}, a range of nodes at one
+   * camp.
+   */
   enum Step {
-    /** A waiting arc between adjacent nodes of one camp, followed forwards or backwards. */
+    /** A wait at a camp between two consecutive times, followed forwards or backwards. */
     WAIT,
-    /** The waiting arc across the end of the period, from a camp's last node to its first. */
+    /** A wait at a camp from its last event in one period to its first event in the next. */
     WRAP,
-    /** The arc for an empty run from another camp. */
+    /** An empty run from another camp. */
     RUN,
     /** An arc with flow, followed backwards from its head to its tail, which reduces its flow. */
     REVERSE
@@ -57,8 +60,8 @@ final class Segment implements Comparable<Segment> {
   }
 
   /**
-   * Sends as much flow as possible along the shortest path from {@code source} to the node with a
-   * deficit in this segment.
+   * Sends as much flow as possible along the shortest path that the search has found. The path
+   * starts at node {@code source}, and ends at the node of this segment that has a deficit.
    */
   void augment(FlowNetwork network, Flow flow, int source) {
     int sink = flow.excess[high] < 0 ? high : low;
@@ -85,8 +88,8 @@ final class Segment implements Comparable<Segment> {
   }
 
   /**
-   * Returns the node at which the shortest path stops following the waiting arcs of the parent
-   * segment, in order to enter this segment.
+   * Returns the node at which the shortest path leaves the previous segment (a range of nodes at
+   * one camp) on its way to this segment.
    */
   private int parentExit(FlowNetwork network) {
     if (reversedArc != null) {

@@ -4,12 +4,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bucket queue of the segments that a {@link PathSearch} has reached but not yet scanned.
+ * A bucket queue of the {@link Segment}s (ranges of nodes at one camp) that a shortest-path search
+ * has reached but not yet scanned.
  *
  * <p>All of them are at the same distance from the source, so any order would be correct. This
- * queue divides the period into at most 64 slots, and returns segments from the earliest slot
- * first. That order is fastest: an early segment reaches other camps early, where one long segment
- * then covers the nodes that later arrivals would split into several.
+ * queue returns them roughly in order of time, which makes the search fastest. The search then
+ * reaches each camp at an early time first, and covers that camp's later nodes in one long segment
+ * instead of several short ones.
  */
 final class SegmentQueue {
   private final int slotBits;

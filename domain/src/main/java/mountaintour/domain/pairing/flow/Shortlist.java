@@ -3,7 +3,9 @@ package mountaintour.domain.pairing.flow;
 import java.util.Arrays;
 
 /**
- * A list of fixed capacity that keeps the camps with the lowest keys offered to it, sorted by key.
+ * Keeps the few best of the camps that are offered to it, such as the 24 nearest. Each camp is
+ * offered with a key, such as its distance, and the camps with the lowest keys are kept in
+ * ascending order.
  */
 final class Shortlist {
   private final int[] camps;

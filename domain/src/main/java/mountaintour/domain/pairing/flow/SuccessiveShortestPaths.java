@@ -7,12 +7,13 @@ import mountaintour.domain.structures.DisjointSets;
 
 /**
  * Completes a minimum-cost flow by the successive shortest path algorithm (Ahuja, Magnanti and
- * Orlin, <i>Network Flows</i>, chapter 9). Each excess is sent along a shortest path to a deficit,
- * at the cost of one {@link PathSearch} for each path.
+ * Orlin, <i>Network Flows</i>, chapter 9). Each node's excess is sent along shortest paths to nodes
+ * with a deficit, using one {@link PathSearch} for each path.
  *
- * <p>Searches that all start from the same side grow long. So the work is done in passes that
- * alternate in direction. A forward pass routes half of the excesses, in a fixed random order. A
- * backward pass does the same for half of the deficits, by searching in the time-reversed network.
+ * <p>The searches are faster if they do not all start from an excess, so the work is done in passes
+ * that alternate in direction. A forward pass searches from half of the nodes with an excess, in
+ * random order. A backward pass searches from half of the nodes with a deficit, in the reversed
+ * network.
  */
 final class SuccessiveShortestPaths {
   // With fewer sources than this, a pass routes them all, which saves reversing the flow again.
@@ -32,10 +33,10 @@ final class SuccessiveShortestPaths {
   private long depotSearchLimit;
 
   /**
-   * Prepares to complete {@code flow}, which is modified in place.
+   * Prepares to route the remaining excess of {@code flow}, which is modified in place.
    *
-   * @param depot a camp to which vehicles run empty from everywhere, or a negative number if there
-   *     is none
+   * @param depot a camp to which vehicles run empty from all other camps, or a negative number if
+   *     there is none. Naming this camp only speeds up the search.
    */
   SuccessiveShortestPaths(
       TourGraph graph, FlowNetwork network, Flow flow, int depot, Cancellation cancellation) {
@@ -48,9 +49,11 @@ final class SuccessiveShortestPaths {
   }
 
   /**
-   * Sends flow over the candidate arcs until at most {@code maxSourcesLeft} nodes have an excess,
-   * or at most that number have a deficit. If the number is 0, the result is a minimum-cost flow on
-   * the candidate arcs.
+   * Sends flow from nodes with an excess to nodes with a deficit, along shortest paths that use
+   * only the empty runs in {@code candidates}.
+   *
+   * @param maxSourcesLeft the work stops once at most this many nodes have an excess, or at most
+   *     this many have a deficit. Pass 0 to finish the flow.
    */
   void routeExcess(CandidateArcs candidates, int maxSourcesLeft) {
     forwards.addCandidates(candidates);
@@ -67,8 +70,9 @@ final class SuccessiveShortestPaths {
   }
 
   /**
-   * Routes the excess of a random half of the nodes that have one, or of all of them if they are
-   * few. Does nothing if at most {@code maxSourcesLeft} nodes have an excess.
+   * Picks a random half of the nodes that have excess flow, and sends their excess along shortest
+   * paths to nodes with a deficit. If only a few nodes have an excess, picks them all. Does nothing
+   * if their number is already {@code maxSourcesLeft} or less.
    *
    * @return whether another pass may be needed
    */

@@ -5,12 +5,9 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * Builds the nodes of the time-space network, and maps each tour to the node where it leaves and
- * the node where its vehicle is ready again.
- *
- * <p>Times are shifted so that the period starts when the most tours are under way. Any start gives
- * the same optimum, but with this one few vehicles wait past the end of the period, and each
- * vehicle that does needs a long search.
+ * Builds the nodes of the flow network, each of which is a camp at a point in time. Maps each tour
+ * to two nodes: the one at which the tour leaves, and the one at which its vehicle is ready to
+ * leave again.
  */
 final class TourNodes {
   // The resolution of the search for the busiest time.
@@ -21,10 +18,9 @@ final class TourNodes {
   private final EventNodes eventNodes;
 
   /**
-   * Builds the nodes for the tours of {@code graph}.
+   * Builds the flow network's nodes for the departures and arrivals of the tours in {@code graph}.
    *
-   * @param withBase whether to add a node at the base for the start of a route, as the ready node
-   *     of {@link TourGraph#virtualTour}
+   * @param withBase whether to add one more node, for the start of a route at the base
    */
   TourNodes(TourGraph graph, boolean withBase) {
     tourCount = graph.tourCount();
@@ -37,10 +33,14 @@ final class TourNodes {
       camp[tourCount + tour] = graph.to(tour);
       time[tourCount + tour] = graph.readyTime(tour);
     }
+    // The start of a route is stored as the ready event of the graph's virtual tour.
     if (withBase) {
       camp[2 * tourCount] = graph.base();
       time[2 * tourCount] = graph.start();
     }
+    // Start the period when the most tours are under way. Any start gives the same optimum, but
+    // with this one few vehicles wait past the end of the period, and each that does needs a long
+    // search.
     int zero = findBusiestTime(time, graph.period());
     for (int event = 0; event < time.length; event++) {
       time[event] = graph.timeUntil(zero, time[event]);
@@ -80,8 +80,9 @@ final class TourNodes {
   }
 
   /**
-   * Creates one node for each distinct camp and time, and records the node of each event in {@code
-   * nodeOfEvent}.
+   * Creates the network's nodes from the events (departures and arrivals), whose camps and times
+   * the two arrays give. Events at the same camp and time share a node. Stores each event's node in
+   * {@code nodeOfEvent}.
    */
   private EventNodes assignNodes(TourGraph graph, int[] camp, int[] time) {
     int[] camps = new int[nodeOfEvent.length];
