@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * A timetable converted to the graphs that the solvers work on. Finding a fleet needs one graph for
  * each part. Finding a route ignores parts, and needs one graph of all the tours.
  *
- * <p>If there are parts, the graph of all tours is built only when first requested. It is costly,
- * because it stores the time of an empty run between every two camps of the whole timetable.
+ * <p>If there are parts, the graph of all tours is built only when first requested. That graph is
+ * costly, because it stores the time of an empty run between every two camps of the whole
+ * timetable.
  */
 final class CompiledTimetable {
   private final TimetableSpec spec;

@@ -160,8 +160,8 @@ public final class Fleet {
 
   /**
    * Returns the time within the period at which every block begins. It is chosen as the end of the
-   * longest interval with the fewest tours under way, which is typically the first departure of the
-   * morning.
+   * longest interval with the fewest tours under way. For a daily timetable, that is typically when
+   * the first tour of the morning leaves.
    *
    * <p>If the tours run only once, blocks have no common beginning, and this method returns the
    * time of the timetable's first departure.

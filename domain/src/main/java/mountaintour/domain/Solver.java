@@ -14,8 +14,8 @@ import mountaintour.domain.search.Cancellation;
 /**
  * Finds the fastest route that starts and finishes at the base and takes every tour exactly once.
  *
- * <p>Every route rides the same tours, so only the waiting can differ. The solver minimises it in
- * four steps. Read their classes in this order:
+ * <p>Every route rides the same tours, so only the waiting can differ. The solver minimises the
+ * waiting in four steps, each of which has its own class:
  *
  * <ol>
  *   <li>{@link Pairing} decides, at each camp separately, which departure follows each arrival so

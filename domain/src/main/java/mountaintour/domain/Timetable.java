@@ -13,8 +13,9 @@ import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable set of one-way tours between camps, which repeat every period (such as every day). A
- * timetable also specifies the base, the start time, the minimum transfer time and any empty runs.
+ * An immutable set of one-way tours between camps. The tours repeat every period, such as every
+ * day. A timetable also specifies the base, the start time, the minimum transfer time and any empty
+ * runs.
  *
  * <p>Every timetable has a {@link Fleet}. It also has a route, except in two cases:
  *

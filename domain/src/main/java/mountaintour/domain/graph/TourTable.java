@@ -100,7 +100,8 @@ public final class TourTable {
 
   /**
    * Enlarges the array to make room for more tours. If the final number of tours is known, the
-   * capacities are ..., 1/64, 1/8 and all of that number, so that few tours are ever copied.
+   * capacity grows eightfold each time until it reaches that number, so that few tours are ever
+   * copied.
    */
   private void grow() {
     if (count == MAX_TOURS) {

@@ -8,8 +8,8 @@ import mountaintour.domain.structures.IntList;
 /**
  * The result of a {@link MergeSearch}: where to join the loops so that they form one route.
  *
- * @param finishes one arrival at the base for each loop that is joined at the base, which needs no
- *     merge. The route ends with the last of these arrivals.
+ * @param finishes the loops that are joined at the base without a merge, each given by one of its
+ *     arrivals there. The route ends with the last of these arrivals.
  * @param camps the camps at which the route waits an extra period to join loops, in the order in
  *     which the merges are to be applied
  * @param extraWaitingBound a proven lower bound on how much longer any route waits than the best

@@ -120,8 +120,8 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
 
   /**
    * Returns the undecided hubs (camps that touch three or more loops) that are safe to rule out. A
-   * hub can be ruled out if all of its loops also touch one other hub. Of several hubs with exactly
-   * the same loops, all but one are ruled out.
+   * hub can be ruled out if some other hub touches all the same loops, and possibly more. Of
+   * several hubs with exactly the same loops, all but one are ruled out.
    */
   private BitSet findDominated(SearchBudget budget) {
     BitSet dominated = new BitSet();

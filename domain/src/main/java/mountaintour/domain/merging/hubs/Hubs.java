@@ -116,8 +116,8 @@ public final class Hubs {
   }
 
   /**
-   * Returns the groups of loops that would be joined if there were a merge at every one of these
-   * camps.
+   * Returns the groups of loops that would be joined if there were a merge at every hub (a camp
+   * that touches three or more loops).
    */
   DisjointSets allJoined() {
     DisjointSets joined = new DisjointSets(loopCount());
@@ -128,8 +128,8 @@ public final class Hubs {
   }
 
   /**
-   * Splits these camps into groups that have no loop in common, smallest group first. The best
-   * merges can be chosen for each group independently.
+   * Splits the hubs (camps that touch three or more loops) into groups that have no loop in common,
+   * smallest group first. The best merges can be chosen for each group independently.
    */
   List<Hubs> components() {
     DisjointSets joined = allJoined();

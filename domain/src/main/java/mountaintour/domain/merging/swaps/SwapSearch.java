@@ -99,8 +99,8 @@ public final class SwapSearch {
   }
 
   /**
-   * Goes through {@code tours}, and joins the loops of each two neighbouring entries by exchanging
-   * the tours that precede them.
+   * Joins loops whose departures are close together. Wherever two consecutive entries of {@code
+   * tours} are on different loops, their two vehicles exchange those departures.
    *
    * @param tours all tours, sorted by camp and then by departure time
    * @param onlyFree if true, makes only the exchanges that add neither time nor empty running, such
