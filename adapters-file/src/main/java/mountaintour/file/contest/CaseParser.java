@@ -9,7 +9,10 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.domain.Timetable;
 
-/** Parses the cases of one contest input, and reports the line and the cause of each error. */
+/**
+ * Parses the timetables (test cases) in a file in the programming-contest format, and reports the
+ * line and the cause of each error.
+ */
 final class CaseParser {
   private static final int MAX_CAMPS = 10_000_000;
   private static final int MAX_STRICT_CASES = 100;
@@ -113,9 +116,9 @@ final class CaseParser {
   }
 
   /**
-   * Reads the tokens of the next count or tour into {@code row}, and returns how many were read.
-   * Reads a whole line if the input has one count or tour per line, and otherwise reads {@code
-   * expectedCount} tokens.
+   * Reads the tokens of the next item, which is either a single count or a tour, into {@code row}.
+   * Returns the number of tokens read. If the input has one item per line, this reads a whole line.
+   * Otherwise it reads {@code expectedCount} tokens.
    */
   private int readRow(int expectedCount) throws IOException, InputException {
     int tokenCount = 0;
@@ -150,8 +153,9 @@ final class CaseParser {
   }
 
   /**
-   * Marks the current case as invalid if it has too many camps for empty runs. The tours of an
-   * invalid case are not stored, so even a huge case is rejected without needing a large heap.
+   * Reports an error if the timetable being parsed has more camps than are allowed with empty runs.
+   * After the error, the timetable's tours are parsed but not stored, so even a huge timetable is
+   * rejected without filling the heap.
    */
   private void checkCampLimitForEmptyRuns(int campCount) throws IOException {
     int limit = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;

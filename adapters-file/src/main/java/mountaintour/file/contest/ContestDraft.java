@@ -19,13 +19,14 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
 
 /**
- * A contest case that has been parsed, but not yet checked for having a route.
+ * One timetable (test case) of a file in the programming-contest format. It has been parsed, but
+ * not yet checked for having a route.
  *
- * @param number the position of the case in the input, counted from 1
- * @param line the input line that gives the case's number of camps
+ * @param number the position of the timetable in the input, counted from 1
+ * @param line the input line that gives the timetable's number of camps
  * @param camps the number of camps
- * @param smallestSoFar whether all earlier cases have more camps than this one
- * @param builder holds the tours of the case
+ * @param smallestSoFar whether all earlier timetables in the input have more camps than this one
+ * @param builder holds the tours of the timetable
  */
 record ContestDraft(
     int number,
@@ -52,12 +53,14 @@ record ContestDraft(
   }
 
   /**
-   * Returns the notes about how the empty runs and turn rules fit this case. Only a case with fewer
-   * camps than all earlier cases gives notes. A larger case has all the camps of a smaller one, so
-   * its notes would add nothing.
+   * Returns notes about the user's options for empty runs and turns, such as a name in those
+   * options that matches no camp. To avoid repeating the notes, this returns an empty list unless
+   * this timetable has fewer camps than all earlier ones in the input.
    */
   @Override
   public List<Note> notes() {
+    // Camps are numbered from 1, so a larger case has all the camps of a smaller one, and its notes
+    // would add nothing.
     if (!smallestSoFar || !needsOperatingRules()) {
       return List.of();
     }
@@ -111,8 +114,8 @@ record ContestDraft(
   }
 
   /**
-   * Returns whether the question has empty runs, depots or turn rules. Without those, the case is
-   * built directly, which avoids loading the classes that apply them and keeps start-up fast.
+   * Returns whether the user asked for empty runs, depots, turn rules or {@code --once}. If not,
+   * {@link OperatingRules} is never used, so its classes are not loaded and start-up stays fast.
    */
   private boolean needsOperatingRules() {
     return options.question().hasFleetRules() || !options.question().emptyRuns().isNone();
@@ -138,8 +141,8 @@ record ContestDraft(
   }
 
   /**
-   * The display names for a contest case with depots. Camps are shown as numbers, and a depot that
-   * is not a camp is shown by its name.
+   * The display names for a timetable that has numbered camps and named depots. A camp is shown as
+   * its number, and a depot that is not a camp is shown by its name.
    */
   private record NamesWithDepots(String title, OperatingRules rules) implements Names {
     @Override

@@ -9,8 +9,8 @@ import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.port.out.TimetableWriter;
 
 /**
- * A Dagger module that provides the reader, the writer and the answer checker of the {@code
- * contest} format.
+ * A Dagger module that provides the reader, the writer and the answer checker for the
+ * programming-contest file format.
  */
 @Module
 public final class ContestModule {

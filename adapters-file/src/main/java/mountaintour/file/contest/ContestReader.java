@@ -12,8 +12,8 @@ import mountaintour.file.text.Decoding;
 import mountaintour.file.zip.ArchiveDetector;
 
 /**
- * Reads the contest's input format: the number of cases, and then for each case the number of
- * camps, followed by two tours for each camp.
+ * Reads the programming-contest file format. A file gives the number of timetables, and then for
+ * each timetable the number of camps, followed by two tours for each camp.
  */
 final class ContestReader implements TimetableReader {
   private static final int MIN_NUMBER_COUNT = 8; // the numbers in one case of one camp
@@ -21,10 +21,10 @@ final class ContestReader implements TimetableReader {
   private final boolean useFastPath;
 
   /**
-   * Creates a reader of contest input.
+   * Creates a reader for the programming-contest file format.
    *
-   * @param useFastPath whether to use {@link FastTourParser}, which must never change what is read
-   *     or reported. Tests turn it off to check that.
+   * @param useFastPath whether to speed up parsing with {@link FastTourParser}. The results are the
+   *     same either way, and tests pass false to check that.
    */
   ContestReader(boolean useFastPath) {
     this.useFastPath = useFastPath;
@@ -41,9 +41,10 @@ final class ContestReader implements TimetableReader {
   }
 
   /**
-   * Returns whether the input looks like contest input, meaning that its purely numeric lines hold
-   * enough numbers for the smallest valid input. A single column of numbers below a header row does
-   * not count, because that is a table.
+   * Returns whether the input looks like the programming-contest format, which consists only of
+   * numbers. This is true if the input has lines of numbers with at least eight numbers in all, the
+   * minimum for a valid file. It is false for a header row followed by a single column of numbers,
+   * because that is a table.
    */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {

@@ -9,8 +9,8 @@ import mountaintour.application.port.out.TimetableWriter;
 import mountaintour.domain.Timetable;
 
 /**
- * Writes timetables in the contest's exact input layout. Each timetable must have two tours leaving
- * each camp, ordered by camp.
+ * Writes timetables as an input file in the programming-contest format. Each timetable must have
+ * exactly two tours leaving each camp, and its tours must be sorted by origin.
  */
 final class ContestWriter implements TimetableWriter {
   private static final int BUFFER_SIZE = 1 << 16;

@@ -6,10 +6,10 @@ import java.nio.ByteOrder;
 import mountaintour.domain.Timetable;
 
 /**
- * Parses consecutive well-formed tour lines quickly, by processing eight bytes at a time in a
- * {@code long}. It stops before the first line that is irregular or invalid, has a duration of more
- * than four digits, or is not wholly in the buffer. {@link CaseParser} then parses that line in the
- * ordinary way.
+ * A fast parser for consecutive, well-formed lines that each give one tour. It processes eight
+ * bytes at a time in a {@code long}. It stops at the first line that it cannot handle, and leaves
+ * that line to the slower {@link CaseParser}. Such a line may be invalid or oddly spaced, have a
+ * duration of more than four digits, or extend beyond the buffer.
  */
 final class FastTourParser {
   private static final VarHandle LONGS =
@@ -24,9 +24,10 @@ final class FastTourParser {
   private FastTourParser() {}
 
   /**
-   * Parses as many tour lines as it can, and adds the tours to {@code builder}.
+   * Parses as many consecutive lines as it can, each giving one tour, and adds those tours to
+   * {@code builder}.
    *
-   * @param firstTour the index of the next tour in the case
+   * @param firstTour the index, within the current timetable, of the next tour to parse
    * @return the index of the first tour that was not parsed
    */
   static int read(Tokenizer tokens, Timetable.Builder builder, int firstTour, int campCount) {
@@ -79,10 +80,11 @@ final class FastTourParser {
   }
 
   /**
-   * Returns the index of the terminator of the line that begins at {@code start}, assuming that the
-   * line is well formed. Digits and spaces have bit 5 set, whereas CR and LF do not.
+   * Returns the index of the CR or LF that ends the line beginning at {@code start}. The result is
+   * meaningful only if the line is a well-formed tour, consisting of digits and spaces.
    */
   private static int findLineEnd(byte[] buffer, int start) {
+    // Digits and spaces have bit 5 (0x20) set, whereas CR and LF do not.
     int position = start + MIN_LINE_LENGTH;
     long ends = ~(long) LONGS.get(buffer, position) & 0x2020202020202020L;
     if (ends == 0) {
@@ -93,8 +95,9 @@ final class FastTourParser {
   }
 
   /**
-   * Returns a mask with the top bit set in each byte of {@code bytes} whose value is not 0 to 9. A
-   * carry can corrupt the mask, but only in bytes that follow a non-digit.
+   * Finds which of the eight bytes in {@code bytes} are not digit values (0 to 9), and returns a
+   * mask with the top bit of each such byte set. The mask is exact up to and including the lowest
+   * such byte. Higher bytes may be flagged wrongly, because of a carry.
    */
   private static long nonDigits(long bytes) {
     return (bytes | (bytes + 0x7676767676767676L)) & 0x8080808080808080L;

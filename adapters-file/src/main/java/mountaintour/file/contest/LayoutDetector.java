@@ -9,8 +9,9 @@ import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 
 /**
- * Detects the layout of contest input from its first lines: whether there is a title, whether
- * commas separate numbers, and whether each tour is on its own line.
+ * Detects how a file in the programming-contest format is laid out, by looking at its first lines.
+ * It finds whether there is a title, whether commas separate numbers, and whether each tour is on
+ * its own line.
  */
 final class LayoutDetector {
   private static final int MAX_TITLE_LINES = 20;
@@ -21,12 +22,12 @@ final class LayoutDetector {
   private LayoutDetector() {}
 
   /**
-   * Skips any title lines, tells {@code tokens} whether commas separate numbers, and leaves {@code
-   * tokens} positioned at the first number.
+   * Detects the layout of the input and prepares {@code tokens} for parsing. Skips any title lines,
+   * and configures whether commas separate numbers.
    *
-   * @return true if each count and each tour is on its own line, so that a missing or extra number
-   *     can be reported where it occurs; false if line ends are to be treated as ordinary white
-   *     space
+   * @return true if the input puts each tour on its own line, which lets the parser report a
+   *     missing or extra number on the right line; false if line ends must be treated as ordinary
+   *     white space
    */
   static boolean detect(Tokenizer tokens) throws IOException, InputException {
     Optional<Problem> titleProblem = skipTitle(tokens);
@@ -50,11 +51,12 @@ final class LayoutDetector {
   }
 
   /**
-   * Returns whether each count and each tour is on its own line, judging by {@code tokenCounts},
-   * the number of tokens on each of the first lines.
+   * Returns whether the input puts each tour on its own line, judging by its first few lines.
    *
-   * @throws InputException with {@code titleProblem}, if the skipped title turns out to be a
-   *     malformed number of cases
+   * @param tokenCounts the number of tokens on each of the first lines after any title
+   * @param titleProblem the error to report if the line that was skipped as a title turns out to be
+   *     the file's first number, mistyped
+   * @throws InputException if that line does turn out to be the mistyped first number
    */
   private static boolean isLineOriented(int[] tokenCounts, Optional<Problem> titleProblem)
       throws InputException {
@@ -73,8 +75,10 @@ final class LayoutDetector {
   }
 
   /**
-   * Skips the title lines that precede the first number. If there were any, returns the problem to
-   * report should the last of them turn out to be a malformed number of cases.
+   * Skips any title lines before the first number of the input.
+   *
+   * @return empty if there was no title. Otherwise, an error about the last skipped line, for the
+   *     caller to report if that line proves to be a mistyped first number rather than a title.
    */
   private static Optional<Problem> skipTitle(Tokenizer tokens) throws IOException, InputException {
     Token token = new Token();

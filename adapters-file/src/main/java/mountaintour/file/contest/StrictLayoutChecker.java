@@ -8,9 +8,10 @@ import mountaintour.application.Problem;
 import mountaintour.application.port.out.TimetableReader;
 
 /**
- * An input stream that passes bytes through unchanged, and reports where they deviate from the
- * contest's exact layout. That layout has numbers without leading zeros, single spaces, and a line
- * feed after every line. Each kind of deviation is reported only once.
+ * An input stream that passes bytes through unchanged, and reports where they break the strict
+ * layout rules of the programming-contest format. The rules require numbers without leading zeros,
+ * single spaces between numbers, and a line feed after every line. Each kind of violation is
+ * reported only once.
  */
 final class StrictLayoutChecker extends InputStream {
   private final InputStream input;

@@ -3,8 +3,8 @@ package mountaintour.file.contest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
- * A reusable holder for one token of contest input. It stores the token's line, its value if it is
- * a number, and its first 32 bytes for error messages.
+ * A reusable holder for one token (a number or word) of the input. It stores the token's line
+ * number, its value if it is a number, and its first 32 bytes for use in error messages.
  */
 final class Token {
   static final String BINARY_DATA_MESSAGE =

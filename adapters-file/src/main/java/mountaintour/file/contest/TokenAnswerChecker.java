@@ -14,9 +14,9 @@ import mountaintour.application.port.out.AnswerChecker;
 import mountaintour.file.text.Decoding;
 
 /**
- * Compares the program's contest answers with the expected answers token by token, so that
- * encoding, spacing, line ends and letter case do not matter. Only one case is held in memory at a
- * time.
+ * Compares the program's answers, which are lines such as {@code Case #1: 32}, with a file of
+ * expected answers. The comparison is token by token, so encoding, spacing, line ends and letter
+ * case do not matter. Only one answer is held in memory at a time.
  */
 final class TokenAnswerChecker implements AnswerChecker {
   // Far longer than any real answer, so truncating an expected answer here cannot make it match.
@@ -36,8 +36,8 @@ final class TokenAnswerChecker implements AnswerChecker {
   }
 
   /**
-   * A stream that receives the actual answers, one line per case, and compares each line with the
-   * next expected answer.
+   * An output stream that receives the program's answers, one per line, and compares each line with
+   * the next expected answer.
    */
   private static final class LineComparison extends OutputStream implements Comparison {
     private final Reader expected;
@@ -92,8 +92,8 @@ final class TokenAnswerChecker implements AnswerChecker {
     }
 
     /**
-     * Reads the expected answer of one case: all tokens up to the next word {@code Case}, joined by
-     * single spaces.
+     * Reads the next expected answer, such as {@code Case #1: 32}, and returns its tokens joined by
+     * single spaces. An answer ends where the next word {@code Case} begins.
      */
     private String readExpectedCase() throws IOException {
       StringJoiner tokens = new StringJoiner(" ");

@@ -46,7 +46,9 @@ final class Tokenizer {
     return skipSeparators(/* acrossLines= */ false) != END && readToken(token);
   }
 
-  /** Returns whether a comma came before the most recently read token. */
+  /**
+   * Returns whether the most recently read token was separated from the previous token by a comma.
+   */
   boolean isAfterComma() {
     return afterComma;
   }
@@ -60,8 +62,9 @@ final class Tokenizer {
   }
 
   /**
-   * Marks the position of the next token, so that {@link #reset} can return to it. While the mark
-   * is set, the input appears to end one buffer's length after the mark.
+   * Marks the position of the next token, so that {@link #reset} can return to it. Until then, only
+   * one buffer (64 KiB) of input can be read, and the tokenizer reports the end of the input beyond
+   * that.
    */
   void mark() throws IOException, InputException {
     skipSeparators(/* acrossLines= */ true);
@@ -151,8 +154,10 @@ final class Tokenizer {
   }
 
   /**
-   * Returns the length in bytes of the white space, separator or quote that starts with the byte
-   * {@code c}, or 0 if {@code c} starts none of those.
+   * Returns the length in bytes of the separator at the current position, or 0 if there is none.
+   * White space, commas, semicolons and quotation marks all count as separators.
+   *
+   * @param c the byte at the current position
    */
   private int separatorLength(int c) throws IOException {
     return switch (c) {

@@ -1,6 +1,6 @@
 /**
- * Reads and writes the contest's input format, and compares contest answers with the expected ones.
- * Start at {@code ContestReader}.
+ * Reads and writes the input format of the programming contest that the route problem comes from,
+ * and compares the program's answers with the expected ones. Start at {@code ContestReader}.
  */
 @NullMarked
 package mountaintour.file.contest;

@@ -13,21 +13,22 @@ import mountaintour.application.draft.Stops;
 import mountaintour.application.draft.TimetableDraft;
 
 /**
- * Converts departure times, which the input may give in each stop's local time, to the local time
- * of the base camp. All tours of a timetable must share one clock.
+ * Converts departure times to the time zone of the base camp. The input may give each time in the
+ * local time of its own stop, but the solver needs all times in one time zone.
  */
 final class BaseClock {
   private final TimetableDraft draft;
   private final boolean isBaseClockKnown;
   private final int clockStop; // the stop whose local time all departures are converted to
-  // seconds to add to each stop's times; empty if all share one clock
+  // The seconds to add to each stop's times. Empty if all stops are in one time zone.
   private final long[] offsets;
 
   /**
-   * Creates the conversion to the local time of {@code baseStop}. If that stop's UTC offset is
-   * unknown, the local time of the first tour's origin is used instead.
+   * Creates a converter to the time zone of {@code baseStop}. If the time zone of that stop is
+   * unknown, the converter uses the time zone in which the first tour departs.
    *
-   * @throws InputException if the input does not show how the local times of two stops differ
+   * @throws InputException if the time difference between two stops cannot be worked out from the
+   *     input
    */
   BaseClock(TimetableDraft draft, int baseStop) throws InputException {
     this.draft = draft;
@@ -59,21 +60,22 @@ final class BaseClock {
   }
 
   /**
-   * Returns the departure time of {@code tour} on the base's clock, in seconds from the start of
-   * the day or week.
+   * Returns the departure time of {@code tour} in the base's time zone, in seconds from the start
+   * of the day (or of the week, in a weekly timetable).
    *
-   * @param entry the table row or feed trip that the tour comes from
+   * @param entry the index of the input row or trip that the tour comes from
    */
   int departure(int entry, int tour) {
     return Math.floorMod(secondsSinceServiceStart(entry, tour), draft.period());
   }
 
   /**
-   * Returns how many whole days (or weeks, in a weekly timetable) after the start of its service
-   * day {@code tour} leaves on the base's clock. For example, the result is 1 for a departure at
-   * 25:10. It may be negative.
+   * Returns how many days after its listed day {@code tour} actually leaves, in the base's time
+   * zone. For example, the result is 1 for a tour listed at 25:10, and -1 if the change of time
+   * zone moves the departure back to the previous day. A weekly timetable counts weeks instead of
+   * days.
    *
-   * @param entry the table row or feed trip that the tour comes from
+   * @param entry the index of the input row or trip that the tour comes from
    * @see Names#periodsAfterService
    */
   int periodsAfterService(int entry, int tour) {
@@ -81,8 +83,9 @@ final class BaseClock {
   }
 
   /**
-   * Returns a note that says whose local time the results use, or empty if all stops share one
-   * clock. The note is a warning if the base's own local time is unknown.
+   * Returns a note that tells the user which time zone the results are in, or empty if all stops
+   * are in the same time zone. The note is a warning if the base's time zone is unknown, so that
+   * another stop's had to be used.
    */
   Optional<Note> note() {
     if (offsets.length == 0) {

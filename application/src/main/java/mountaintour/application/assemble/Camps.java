@@ -10,13 +10,13 @@ import mountaintour.application.draft.NamedStops;
 import mountaintour.application.draft.TimetableDraft;
 
 /**
- * The camps that the input's stops are grouped into. Camps are numbered from 0, in order of first
- * appearance in the input.
+ * The camps of one timetable. Each camp consists of one or more of the stops that the input names.
+ * Camps are numbered from 0, in order of first appearance in the input.
  */
 interface Camps extends Places {
   /**
-   * The default distance within which the stops of a GTFS feed are joined into one camp. Many feeds
-   * have a separate stop for each side of the road.
+   * The default distance within which stops are joined into one camp, for input in the GTFS transit
+   * format. Joining is needed because such input often has a separate stop for each side of a road.
    */
   int DEFAULT_WITHIN_METRES = 200;
 
@@ -27,27 +27,30 @@ interface Camps extends Places {
   }
 
   /**
-   * Returns whether each stop becomes a camp of its own. This holds for stops that are identified
-   * by name, as in a table, because a name stands for a whole place. Named stops are joined only if
-   * they have positions and the user gives {@code --within}.
+   * Returns whether each stop of the input becomes a separate camp, rather than being joined with
+   * nearby stops. This is true for input that gives stops by name, such as a table, unless the
+   * stops have positions and the user asks for joining with {@code --within}.
    */
   static boolean isEachStopACamp(TimetableDraft draft, OptionalInt within) {
     return draft.stops() instanceof NamedStops
         && (within.orElse(0) == 0 || !draft.stops().hasPositions());
   }
 
-  /** Returns the camp that a table row or feed trip leaves from, given its index {@code entry}. */
+  /** Returns the origin camp of the input row or trip whose index is {@code entry}. */
   int from(int entry);
 
-  /** Returns the camp that a table row or feed trip arrives at, given its index {@code entry}. */
+  /** Returns the destination camp of the input row or trip whose index is {@code entry}. */
   int to(int entry);
 
-  /** Returns the first stop of {@code camp}, which gives the camp its name. */
+  /**
+   * Returns the first of the stops that were joined to form {@code camp}. The camp is named after
+   * that stop.
+   */
   int firstStop(int camp);
 
   /**
-   * Camps for input in which no stops are joined: camp {@code i} is stop {@code i}, in every part.
-   * This view of the draft needs no memory of its own.
+   * The camps of an input in which no stops are joined, so that camp {@code i} is simply stop
+   * {@code i}. Every method reads directly from {@code draft}, so nothing is copied.
    */
   record StopsAsCamps(TimetableDraft draft) implements Camps {
     @Override

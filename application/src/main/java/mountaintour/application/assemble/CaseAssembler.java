@@ -15,8 +15,8 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.Timetable;
 
 /**
- * Builds a {@link Case}, which is ready to solve, from the tours that a reader found and the user's
- * {@link Question}.
+ * Combines the tours that were read from the input with the user's options, to build a timetable
+ * that is ready to solve (a {@link Case}).
  */
 final class CaseAssembler {
   private static final int MAX_LISTED_CAMPS = 6;
@@ -24,11 +24,12 @@ final class CaseAssembler {
   private CaseAssembler() {}
 
   /**
-   * Builds the case for {@code draft} under {@code question}.
+   * Builds a timetable that is ready to solve from the tours in {@code draft} and the user's
+   * options in {@code question}.
    *
-   * @param notes receives each note and warning as soon as it arises, even if a later step fails,
-   *     because a warning may explain the failure
-   * @throws InputException if the question does not fit the input, or the timetable has no route or
+   * @param notes receives each note and warning as soon as it arises. The user therefore sees the
+   *     warnings even if this method then throws, and they may explain the error.
+   * @throws InputException if the options do not fit the input, or the timetable has no route or
    *     fleet
    */
   static Case assemble(TimetableDraft draft, Question question, Consumer<Note> notes)

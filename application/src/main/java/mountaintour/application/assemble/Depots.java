@@ -22,8 +22,8 @@ import mountaintour.domain.NoDepotException;
 import mountaintour.domain.Timetable;
 
 /**
- * The depots that the user asked for, together with the camps. The camps keep their numbers, and
- * each depot that is not a camp gets a number after the last camp's.
+ * A numbered list of all camps and of the depots that the user named. The camps come first and keep
+ * their own numbers. Depots that are not also camps are numbered after them.
  */
 final class Depots implements Places {
   private final Places camps;
@@ -52,7 +52,7 @@ final class Depots implements Places {
   /**
    * Adds the depots to {@code builder}.
    *
-   * @throws InputException if a depot is not a camp and none of {@code runs} leads to it
+   * @throws InputException if a depot lies outside the camps and no empty run leads to that depot
    */
   void addTo(Timetable.Builder builder, EmptyRunRules runs) throws InputException {
     for (int extra = 0; extra < extraDepots.size(); extra++) {
@@ -70,8 +70,8 @@ final class Depots implements Places {
   }
 
   /**
-   * Converts the domain's report that a camp cannot reach any depot into an error that names the
-   * camp and the depots, and suggests a remedy.
+   * Returns an error for the user about a camp that no empty run connects to a depot. The message
+   * names the camp and the depots, and suggests how to allow more empty runs.
    */
   InputException explain(NoDepotException failure) {
     List<String> depots = placesByName.keySet().stream().map(Printable::quoted).toList();
@@ -106,8 +106,8 @@ final class Depots implements Places {
   }
 
   /**
-   * Returns the name of the first camp that has no position. Depots are ignored, because a depot
-   * without a position does not prevent straight-line runs between the camps.
+   * Returns the name of the first camp that has no position, or empty if every camp has one. Depots
+   * are not checked, because only the camps need positions for empty runs to be timed by distance.
    */
   @Override
   public Optional<String> firstWithoutPosition() {
@@ -137,8 +137,9 @@ final class Depots implements Places {
   }
 
   /**
-   * Finds a depot that is not a camp, first among the input's stops and then in the tables of empty
-   * runs. The id of the result is {@code name}, as the user typed it.
+   * Looks up the depot called {@code name}, which is known not to be a camp. Searches the input's
+   * stops first, and then the places in the user's tables of empty runs. The result has {@code
+   * name} as its id.
    */
   private Station findOutsideCamps(String name, Stops stops, EmptyRunOptions runs)
       throws InputException {

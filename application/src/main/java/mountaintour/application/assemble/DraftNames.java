@@ -20,9 +20,9 @@ import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names, positions and other display details of a case, copied from the draft that a reader
- * produced. This class keeps no reference to the draft's tours, so that their memory is free for
- * the solver.
+ * The details needed to display the results for one timetable, such as the names and positions of
+ * its camps. The details are copied out of the {@link TimetableDraft} (the input as read), so that
+ * the draft can be garbage collected before solving begins.
  */
 final class DraftNames implements Names {
   private final String[] campNames;
@@ -139,8 +139,8 @@ final class DraftNames implements Names {
   }
 
   /**
-   * Builds the caption of a case: a few sentences that say which tours were selected and which of
-   * the user's options shaped the result.
+   * Builds the caption that is shown with the results: a few sentences that say which tours of the
+   * input were used, and which of the user's options affected the results.
    */
   private static String buildCaption(
       TimetableDraft draft, Question question, Parts parts, EmptyRunRules runs) {

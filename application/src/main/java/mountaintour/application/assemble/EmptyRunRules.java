@@ -26,11 +26,12 @@ import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts the empty runs that the user allows into the domain's empty runs for one timetable. The
- * user names places, and the domain numbers them.
+ * Adds the empty runs that the user allows to a timetable, translating the place names in the
+ * user's options into camp numbers.
  *
- * <p>A table of runs may name a <em>waypoint</em>: a place such as a junction that is neither a
- * camp nor a depot, and that runs only pass through.
+ * <p>The user's table of empty runs may also name a place, such as a road junction, that is neither
+ * a camp nor a depot. This class calls such a place a <em>waypoint</em>. Empty runs only pass
+ * through waypoints.
  */
 final class EmptyRunRules {
   private static final int MAX_LISTED_NAMES = 5;
@@ -44,19 +45,20 @@ final class EmptyRunRules {
   private final Map<String, SortedMap<Integer, Integer>> placesByName = new HashMap<>();
   // The camps, depots and waypoints that the tables name.
   private final Set<Integer> placesInTables = new HashSet<>();
-  // if present, the reason to ignore the speed
+  // The name of a camp without a position, if that makes the user's speed unusable.
   private final Optional<String> campWithoutPosition;
 
   private record Run(int from, int to) {}
 
   /**
-   * Resolves the names in the tables of {@code options} against {@code places}. If a camp has no
-   * position and {@code options} also allows other kinds of run, the speed is ignored and only
-   * those other kinds are used.
+   * Creates the rules for the empty runs in {@code options}, looking up each place name in {@code
+   * places}.
    */
   EmptyRunRules(EmptyRunOptions options, Places places) {
     this.options = options;
     this.places = places;
+    // A speed needs every camp's position. If one is missing, drop the speed rather than fail,
+    // provided that the user also allows another kind of empty run.
     boolean hasOtherKinds = options.alongTours() || !options.tables().isEmpty();
     boolean mayDropSpeed = options.kilometresPerHour() > 0 && hasOtherKinds;
     campWithoutPosition = mayDropSpeed ? places.firstWithoutPosition() : Optional.empty();
@@ -77,8 +79,9 @@ final class EmptyRunRules {
   }
 
   /**
-   * Returns the number of places that one part needs run times between: the part's own camps, plus
-   * every place that the tables of empty runs name.
+   * Returns how many places count towards the limit on camps with empty runs, for the part that has
+   * the given camps. These places are the part's camps, plus every place named in the user's tables
+   * of empty runs.
    */
   int countPlacesWith(Set<Integer> campsOfPart) {
     int placeCount = placesInTables.size();
@@ -124,21 +127,26 @@ final class EmptyRunRules {
   }
 
   /**
-   * Returns whether the run times come from a speed or a table, so that runs can join camps that no
-   * tour joins.
+   * Returns whether the times of empty runs come from a speed or from a table. If so, an empty run
+   * can connect two camps even if no tour goes between them.
    */
   boolean areIndependentOfTours() {
     return usesSpeed() || !options.tables().isEmpty();
   }
 
-  /** Returns whether any empty run can lead to {@code place}, a depot that no tour uses. */
+  /**
+   * Returns whether an empty run could reach the depot {@code place}, which is not a camp. This
+   * requires either a table of empty runs that names the depot, or a speed and the depot's
+   * position.
+   */
   boolean mayReach(int place) {
     return placesInTables.contains(place) || (usesSpeed() && places.position(place).isPresent());
   }
 
   /**
-   * Returns a warning if a table of empty runs has an unknown name that looks like a typo for a
-   * camp that the tables never mention.
+   * Returns a warning if a name in the user's tables of empty runs looks like a misspelt camp. For
+   * example, the tables name the unknown place {@code Harbuor} and never name the camp {@code
+   * Harbour}.
    */
   private Optional<Note> warnOfMisspeltCamp() {
     int checkedCount = Math.min(waypoints.count(), MAX_SPELLING_CHECKS);
@@ -157,11 +165,12 @@ final class EmptyRunRules {
   }
 
   /**
-   * Adds the empty runs to {@code builder}, whose times count in {@code unit}. A table's row serves
-   * both directions, unless the table has a row for the opposite direction.
+   * Adds the empty runs to {@code builder}. A row of the user's table for A to B also allows B to A
+   * in the same time, unless the table has a separate row for B to A.
    *
-   * @throws InputException if a speed is given but a camp has no position, or if a run's duration
-   *     is not a whole number of units
+   * @param unit the time unit of {@code builder}
+   * @throws InputException if the user gave a speed but a camp has no position, or if the duration
+   *     of an empty run is not a whole number of units
    */
   void addTo(Timetable.Builder builder, Unit unit) throws InputException {
     if (options.alongTours()) {
@@ -202,8 +211,9 @@ final class EmptyRunRules {
   }
 
   /**
-   * Returns the runs between numbered places that one row of a table stands for. A name may mean a
-   * different camp in each part, so the row gives a run for each part that has either of its ends.
+   * Converts one row of the user's table of empty runs from place names to place numbers. One row
+   * can give several runs, because a name such as {@code Pier} may mean one camp for the buses and
+   * another for the ferries.
    */
   private List<Run> expandRow(EmptyRunOptions.Row row) {
     SortedMap<Integer, Integer> from = Objects.requireNonNull(placesByName.get(row.from()));
@@ -235,8 +245,8 @@ final class EmptyRunRules {
   }
 
   /**
-   * Returns the position of each camp and depot as a point on the sphere, or null for a depot that
-   * has no position.
+   * Returns the position of each camp and depot, indexed by place number. An element is null if
+   * that depot has no position.
    *
    * @throws InputException if a camp has no position
    */

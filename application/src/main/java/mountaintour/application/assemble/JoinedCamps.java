@@ -19,11 +19,12 @@ import mountaintour.application.geometry.Clusters;
 import mountaintour.application.geometry.SpherePoint;
 
 /**
- * Camps that are formed by joining the stops of a station, and stations that are near each other.
+ * Camps that each consist of several stops. The stops of one station are always joined into one
+ * camp, and so are stations that are near each other.
  *
- * <p>Each part joins its stops as if it were the whole timetable, so a stop may be joined with its
- * neighbour for the buses and stand alone for the ferries. Parts that join exactly the same
- * stations share the camp.
+ * <p>Stops are joined separately for each part of the fleet, using only the stops that the part
+ * serves. For example, a pier may be joined with a nearby bus stop for the buses, and be a camp by
+ * itself for the ferries. If two parts join exactly the same stations, they share one camp.
  */
 final class JoinedCamps implements Camps {
   private final Stops stops;
@@ -31,12 +32,14 @@ final class JoinedCamps implements Camps {
   private final Camp[] destinations;
   private final List<Camp> camps = new ArrayList<>(); // indexed by camp number
   private final List<PartGroup> partGroups = new ArrayList<>();
-  // These three indexes are filled on first use, since most questions name no camp.
+  // These three indexes are filled on first use, since the user's options usually name no camp.
   private final Map<Integer, List<PartGroup>> groupsByStop = new HashMap<>();
   private final Map<String, List<PartGroup>> groupsByCampName = new HashMap<>();
   private final Map<String, List<PartGroup>> groupsByOwnName = new HashMap<>();
 
-  /** A camp under construction. It gets its number once all parts have formed their camps. */
+  /**
+   * A camp that is being formed from stops. Its number is assigned later, when all camps are known.
+   */
   private static final class Camp {
     final String name;
     final StopGroup firstGroup;
@@ -48,7 +51,10 @@ final class JoinedCamps implements Camps {
     }
   }
 
-  /** A group of stops that one part has joined, and the camp that the group became. */
+  /**
+   * A group of nearby stops that are joined for the part numbered {@code part}, together with the
+   * camp that represents the group.
+   */
   private record PartGroup(int part, StopGroup group, Camp camp) {}
 
   JoinedCamps(TimetableDraft draft, Stations stations, Parts parts, int metres) {
@@ -98,9 +104,8 @@ final class JoinedCamps implements Camps {
   }
 
   /**
-   * Returns, for each part, the camps that {@code name} matches. The name that a part gave to its
-   * own group of stops takes priority, then a camp's final name, and then the name or id of a stop.
-   * Only a stop's name can match several camps of one part.
+   * Returns the camps that the user may mean by {@code name}, keyed by part number. The name may be
+   * that of a camp, or the name or id of a stop in the camp.
    */
   @Override
   public Map<Integer, Set<Integer>> findByName(String name) {
@@ -113,6 +118,9 @@ final class JoinedCamps implements Camps {
         campsByPart.computeIfAbsent(match.part(), part -> new HashSet<>()).add(match.camp().number);
       }
     }
+    // Later matches replace earlier ones. A camp's final name, such as "Pier (bus)", beats a stop's
+    // name, and the name within the part, such as "Pier", beats both. Only a stop's name can
+    // therefore match several camps of one part.
     for (Map<String, List<PartGroup>> byName : List.of(groupsByCampName, groupsByOwnName)) {
       for (PartGroup match : byName.getOrDefault(NameKey.of(name), List.of())) {
         campsByPart.put(match.part(), Set.of(match.camp().number));
@@ -146,8 +154,8 @@ final class JoinedCamps implements Camps {
   }
 
   /**
-   * Reserves and returns a unique name for a new camp. If an earlier part already has a different
-   * camp called {@code name}, the name of {@code part} is appended, as in {@code Pier (bus)}.
+   * Reserves and returns a unique name for a new camp. If another camp is already called {@code
+   * name}, the name of {@code part} is appended, as in {@code Pier (bus)}.
    */
   private static String claimName(String name, String part, UniqueNames campNames) {
     return NameKey.displayForm(
@@ -206,8 +214,9 @@ final class JoinedCamps implements Camps {
     }
 
     /**
-     * Maps the id of each station to the id of the first station in its cluster. Leaves out
-     * stations without a position, which stay alone.
+     * Finds the clusters of stations that lie within {@code metres} of each other. Returns a map
+     * from each station's id to the id of the first station in the same cluster. A station without
+     * a position is in no cluster, and is left out of the map.
      */
     private static Map<String, String> clusterStations(
         Stations stations, Collection<Integer> usedStops, int metres) {

@@ -18,15 +18,17 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.Timetable;
 
 /**
- * Converts the input's links between trips, which say that one vehicle takes one trip and then
- * another, into links between tours.
+ * Works out which tours must be run one after the other by the same vehicle, from the input's
+ * statements that one trip continues as another.
  *
- * <p>A trip may give several tours. Each tour of the first trip is linked to the earliest tour of
- * the second trip that leaves after it has arrived, which may belong to the next day's service.
+ * <p>A trip in the input may depart several times, and each departure is a tour. Each tour of the
+ * first trip is linked to the next tour of the second trip that it arrives in time for, even if
+ * that tour leaves on the following day.
  */
 final class LinkedTours {
 
-  // A longer wait that crosses into another day means that the next tour really leaves too early.
+  // If the next tour leaves on another day and more than this long after the arrival, then the
+  // input really meant the previous departure, which leaves too early to be linked.
   private static final long MAX_WAIT_SECONDS = 12 * 3600;
 
   private final TimetableDraft draft;
@@ -35,7 +37,11 @@ final class LinkedTours {
   private final Set<EntryLink> branchingLinks = new LinkedHashSet<>();
   private final Set<EntryLink> infeasibleLinks = new LinkedHashSet<>();
 
-  /** A link between two tours, with the link between trips that it comes from. */
+  /**
+   * A requirement that the vehicle of tour {@code from} runs tour {@code to} next.
+   *
+   * @param source the statement in the input that the requirement comes from
+   */
   private record TourLink(int from, int to, EntryLink source) {}
 
   LinkedTours(TimetableDraft draft, boolean once) {
@@ -57,11 +63,11 @@ final class LinkedTours {
   }
 
   /**
-   * Returns warnings about the links that were dropped, either because they are not one to one or
-   * because no vehicle can follow them.
+   * Returns warnings about the links (requirements that one vehicle runs two given tours in a row)
+   * that had to be ignored. A link is ignored if it shares a tour with another link in a way that
+   * would split or join vehicles, or if the vehicle cannot reach the second tour in time.
    *
-   * @param built the finished timetable, which omits any link whose second tour cannot be reached
-   *     in time
+   * @param built the finished timetable, which contains only the links that can be run
    */
   List<Note> warnings(Timetable built) {
     Set<EntryLink> dropped = new LinkedHashSet<>(infeasibleLinks);
@@ -92,8 +98,9 @@ final class LinkedTours {
   }
 
   /**
-   * Links the tours of the two trips that {@code link} joins. A trip has several tours in a weekly
-   * timetable or when it runs at a frequency, and some of those tours may then stay unlinked.
+   * Records which tours must share a vehicle because of {@code link}, the input's statement that
+   * one trip continues as another. If the trips depart several times, such as on each day of the
+   * week, each arrival is paired with the next departure, and any tours left over stay unlinked.
    */
   private void linkToursOf(EntryLink link) {
     NavigableMap<Long, Integer> departures = new TreeMap<>();
@@ -130,8 +137,9 @@ final class LinkedTours {
   }
 
   /**
-   * Drops every link that shares its first tour or its second tour with another link, because one
-   * vehicle cannot split or join.
+   * Drops the links that would require a vehicle to split or join. A link says that one vehicle
+   * runs two given tours in a row, so links from tour A to both B and C are dropped, as are links
+   * from both A and B to C.
    */
   private void dropBranchingLinks() {
     Map<Integer, Integer> outDegrees = new HashMap<>();

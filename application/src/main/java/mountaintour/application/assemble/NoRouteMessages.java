@@ -18,8 +18,9 @@ import mountaintour.domain.NoRouteException;
 import mountaintour.domain.UnbalancedException;
 
 /**
- * Writes the error messages for a timetable that has no route or no fleet. The domain reports camp
- * numbers, and this class adds names, input lines, likely typos and a remedy.
+ * Writes the error messages that explain why a timetable has no route or no fleet. The underlying
+ * exception has only the numbers of the camps at fault. This class adds their names, their lines in
+ * the input, any likely typos, and a suggested fix.
  */
 record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   private static final int MAX_LISTED_FAULTS = 20;
@@ -29,10 +30,13 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
    * One reason why a timetable has no route or fleet.
    *
    * @param problem what is wrong, and on which line
-   * @param typo a sentence that asks about a typo which would explain the problem, if one is likely
+   * @param typo a question such as "Is 'Aldr' a typo for 'Alder'?", if a typo is a likely cause
    */
   private record Fault(Problem problem, Optional<String> typo) {
-    /** Returns the complete problem, ending with {@code remedy} unless that is the empty string. */
+    /**
+     * Returns the error to show to the user, with the suggested fix {@code remedy} appended to its
+     * message. Pass the empty string to suggest no fix.
+     */
     Problem toProblem(String remedy) {
       String message = problem.message() + typo.map(sentence -> " " + sentence).orElse("");
       String leadIn = typo.isPresent() ? " If not, " : " To fix this, ";
@@ -99,10 +103,11 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
 
   /**
    * Returns an exception that lists {@code faults}, says how many more were left out, and ends with
-   * a remedy.
+   * a suggested fix.
    *
-   * @param faultCount the total number of faults, including those that are not listed
-   * @param noun what to call a fault that is not listed, such as {@code more unbalanced camp}
+   * @param faultCount the total number of faults, including those that are left out
+   * @param noun the words that follow the number of faults left out, in the singular, such as
+   *     {@code more unbalanced camp}
    */
   private InputException toException(
       List<Fault> faults, int faultCount, String noun, NoRouteException e) {

@@ -23,9 +23,8 @@ import mountaintour.domain.NoDepotException;
 import mountaintour.domain.Timetable;
 
 /**
- * Applies the empty runs, turn rules and depots of a {@link Question} to a timetable. Every input
- * format goes through this class, so that these options mean the same, and give the same notes, in
- * all formats.
+ * Applies the user's options for empty runs, minimum turn times and depots to a timetable. All
+ * input formats use this class, so that those options behave the same in every format.
  */
 public final class OperatingRules {
   private static final int MAX_LISTED_NAMES = 5;
@@ -36,10 +35,11 @@ public final class OperatingRules {
   private final EmptyRunRules runs;
 
   /**
-   * Resolves the names in {@code question} against {@code camps}.
+   * Creates the rules from the user's options in {@code question}, looking up the place names in
+   * those options among {@code camps}.
    *
-   * @param stops the input's stops, which may include a depot that no tour uses
-   * @throws InputException if the question names an unknown depot
+   * @param stops all stops of the input, which are searched for any depot that is not a camp
+   * @throws InputException if the options name an unknown depot
    */
   OperatingRules(Question question, Places camps, Stops stops) throws InputException {
     this.question = question;
@@ -49,9 +49,10 @@ public final class OperatingRules {
   }
 
   /**
-   * Returns the rules for a timetable whose camps are named 1, 2, 3 and so on, as in contest input.
+   * Returns the user's rules for empty runs, turns and depots, for a timetable whose camps are
+   * simply named 1, 2, 3 and so on.
    *
-   * @throws InputException if the question names an unknown depot
+   * @throws InputException if {@code question} names an unknown depot
    */
   public static OperatingRules forNumberedCamps(Question question, int campCount)
       throws InputException {
@@ -59,9 +60,10 @@ public final class OperatingRules {
   }
 
   /**
-   * Returns the notes and warnings about how the empty runs and turn rules of {@code question} fit
-   * camps that are named 1, 2, 3 and so on. Returns an empty list if the question names an unknown
-   * depot, since {@link #forNumberedCamps} reports that error.
+   * Returns notes and warnings about the user's options for empty runs and turns, such as a name
+   * that matches no camp, for a timetable whose camps are named 1, 2, 3 and so on. If the options
+   * name an unknown depot, returns an empty list and leaves that error for {@link
+   * #forNumberedCamps} to report.
    */
   public static List<Note> notesForNumberedCamps(Question question, int campCount) {
     try {
@@ -72,8 +74,8 @@ public final class OperatingRules {
   }
 
   /**
-   * Returns the notes and warnings about how the empty runs and the table of transfers fit the
-   * camps.
+   * Returns notes and warnings about the user's options for empty runs and turn times, such as a
+   * name in those options that matches no camp.
    */
   List<Note> notes() {
     List<Note> notes = new ArrayList<>(runs.notes());
@@ -90,8 +92,9 @@ public final class OperatingRules {
   }
 
   /**
-   * Rejects a timetable of a single part that has too many places for empty runs. Depots and the
-   * other places in the tables of runs count as well as camps.
+   * Throws an exception if empty runs are allowed and there are more places than the {@link
+   * CampLimit} permits. The count includes camps, depots and any other places in the user's tables
+   * of empty runs. Use this method only for a timetable that is not divided into parts.
    */
   public void checkCampLimit() throws InputException {
     if (runs.areAllowed()) {
@@ -100,11 +103,11 @@ public final class OperatingRules {
   }
 
   /**
-   * Adds the empty runs, the turn rules and the depots to {@code builder}, whose times count in
-   * {@code unit}.
+   * Adds the user's empty runs, minimum turn times and depots to {@code builder}.
    *
-   * @throws InputException if the empty runs do not suit the camps or the unit, or if no run
-   *     reaches a depot
+   * @param unit the time unit of {@code builder}
+   * @throws InputException if an empty run needs a camp position that is missing, if its duration
+   *     is not a whole number of units, or if no empty run reaches a depot
    */
   public void addTo(Timetable.Builder builder, Unit unit) throws InputException {
     runs.addTo(builder, unit);
@@ -115,9 +118,10 @@ public final class OperatingRules {
   }
 
   /**
-   * Builds the timetable, once {@link #addTo} has added these rules to {@code builder}.
+   * Builds the timetable from {@code builder}. Call {@link #addTo} on the same builder first.
    *
-   * @throws InputException if a block must begin or end at a camp that no run joins to a depot
+   * @throws InputException if a block must begin or end at a camp that no empty run connects to a
+   *     depot
    */
   public Timetable build(Timetable.Builder builder) throws InputException {
     try {
@@ -144,8 +148,8 @@ public final class OperatingRules {
   }
 
   /**
-   * Adds the turn rules to {@code builder}. Each turn is rounded up to a whole time unit. Tours
-   * leave at whole units, so the rounding does not affect which tours can follow each other.
+   * Adds the user's minimum turn times to {@code builder}, rounded up to whole time units. Rounding
+   * up is harmless, because tours only leave at whole units.
    */
   private void addTurns(Timetable.Builder builder, long secondsPerUnit) {
     builder.transferShare(question.transferShare(), (int) Math.max(1, 60 / secondsPerUnit));
@@ -160,8 +164,9 @@ public final class OperatingRules {
   }
 
   /**
-   * Warns that the table of transfers has {@code names} that identify no camp. Without the warning,
-   * a misspelt camp would silently get the wrong turn.
+   * Returns a warning that {@code names}, which appear in the user's table of turn times for each
+   * camp, match no camp. Without this warning, a camp whose name was misspelt would silently get
+   * the default turn time.
    */
   private Note warnOfUnusedTransfers(List<String> names) {
     String hint =

@@ -56,11 +56,11 @@ final class Parts {
   }
 
   /**
-   * Divides the tours of {@code draft} into parts, according to the {@code --per} value of {@code
-   * question}.
+   * Divides the tours of {@code draft} into parts, as the user's {@code --per} option asks. For
+   * example, {@code --per agency} gives each agency's tours a separate part.
    *
-   * @throws InputException if the input gives modes, and the {@code --per} value is neither {@code
-   *     none} nor a property that the input has
+   * @throws InputException if the option's value does not suit the input, and {@link #isIgnored} is
+   *     false
    */
   static Parts of(TimetableDraft draft, Question question) throws InputException {
     String per = question.per().orElse(NONE);
@@ -76,9 +76,10 @@ final class Parts {
   }
 
   /**
-   * Returns whether the {@code --per} value is left unused here, rather than applied or rejected.
-   * An unrecognised value is left unused if the input gives no modes, because the reader may give
-   * the value its own meaning. The table reader takes it as a column heading.
+   * Returns whether {@code per}, the value of the user's {@code --per} option, should be ignored
+   * when dividing tours into parts. A value is ignored if it is unrecognised and the input has no
+   * transport modes, such as bus or ferry. Such a value is not an error, because it may be the
+   * heading of a table column, which the table reader has already applied.
    */
   static boolean isIgnored(TimetableDraft draft, String per) {
     return !draft.hasTag(Tag.MODE) && !isRecognised(draft, per);
@@ -103,8 +104,8 @@ final class Parts {
   }
 
   /**
-   * Returns the {@code --per} value that selects {@code tag}, such as {@code agency} or {@code
-   * route}.
+   * Returns the word that the user types after {@code --per} to get a separate fleet for each value
+   * of {@code tag}, such as {@code agency} or {@code route}.
    */
   static String optionValue(Tag tag) {
     return tag == Tag.FEED_ROUTE ? "route" : Phrases.label(tag);
@@ -131,10 +132,7 @@ final class Parts {
     return groupingTag.isPresent() ? partOfEntry[entry] : 0;
   }
 
-  /**
-   * Returns the indexes of the table rows or feed trips that belong to {@code part}, in input
-   * order.
-   */
+  /** Returns the indexes of the input rows or trips that belong to {@code part}, in input order. */
   int[] entries(int part) {
     if (groupingTag.isPresent()) {
       return entriesByPart.get(part).toArray();
@@ -160,8 +158,9 @@ final class Parts {
   }
 
   /**
-   * Returns a unique name for each part. Parts that the reader named keep those names. Routes or
-   * agencies that share a name get their ids appended.
+   * Returns a unique display name for each part. If the input names the parts explicitly, those
+   * names are used. Otherwise a part is named after the agency, line or mode that its tours share,
+   * with the id appended if two parts would get the same name.
    */
   private static List<String> nameParts(
       TimetableDraft draft, Tag tag, List<IntList> entriesByPart) {

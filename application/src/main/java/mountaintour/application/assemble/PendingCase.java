@@ -16,9 +16,9 @@ import mountaintour.application.port.out.TimetableReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fully read timetable that is turned into a {@link Case} on demand. The case is built only once,
- * on the first call to {@link #notes} or {@link #build}. This object then releases the reader's
- * draft, so that its memory is free for the solver unless the reader keeps a reference.
+ * A timetable that has been read from the input, but is converted to its solvable form (a {@link
+ * Case}) only on demand. The conversion happens once, on the first call to {@link #notes} or {@link
+ * #build}. This object then drops the raw input data, to free memory for the solver.
  */
 public final class PendingCase implements TimetableReader.Draft, FleetRulesReceiver {
   private final ReadOptions options;
@@ -31,8 +31,8 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
   private List<Problem> problems = List.of();
 
   /**
-   * Creates a case that will be built from {@code draft} under the question that {@code options}
-   * carries.
+   * Creates a pending timetable from the tours in {@code draft}. The user's settings in {@code
+   * options} are applied later, when the timetable is built.
    */
   public PendingCase(TimetableDraft draft, ReadOptions options) {
     this.draft = draft;
@@ -43,8 +43,8 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
   }
 
   /**
-   * Rejects a partly read draft if it is already certain to have too many camps for empty runs.
-   * This stops a huge input before it fills the heap.
+   * Throws an exception if the input read so far already has more camps than are allowed with empty
+   * runs. Calling this method while reading stops a huge input before it fills the heap.
    */
   public static void checkCampsSoFar(TimetableDraft draft, Question question)
       throws InputException {
@@ -57,9 +57,10 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
   }
 
   /**
-   * Returns whether the input has the data that the option {@code choice} needs, such as positions
-   * for {@code --within}. Only {@code --per} and {@code --within} can apply. Always returns false
-   * once the case has been built.
+   * Returns whether the command-line option {@code choice} has an effect on this timetable. For
+   * example, {@code --within} has an effect only if the stops have positions. Returns false for
+   * every option other than {@code --per} and {@code --within}, and always returns false once the
+   * timetable has been built.
    */
   public synchronized boolean canApply(Selection.Choice choice) {
     return draft != null

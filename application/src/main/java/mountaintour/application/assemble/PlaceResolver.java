@@ -9,20 +9,22 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
- * Works out which camp or depot the user means by a name. The name is either found, ambiguous, or
- * unknown, and an unknown name may come with a suggested spelling. All options that name a place
- * use this class: the base, depots, and the tables of empty runs and of transfers.
+ * Works out which camp or depot the user means by a name, and suggests a spelling if the name is
+ * unknown. Every option that names a place uses this class, so names match in the same way for the
+ * base, for depots, and in tables of empty runs or turn times.
  */
 final class PlaceResolver {
   private PlaceResolver() {}
 
   /**
-   * The result of looking up a name that the user typed among camps or depots.
+   * The result of looking up a name that the user typed among the camps and depots. One name can
+   * mean different camps in different parts of the fleet, such as one {@code Pier} for buses and
+   * another for ferries.
    *
    * @param places the places that were searched
    * @param name the name as the user typed it
-   * @param placesByPart maps each part in which the name means exactly one place to that place. A
-   *     name that means the same place in all parts may have a single mapping, with key 0.
+   * @param placesByPart the matching place for each part number, omitting parts that have no match
+   *     or several. If all parts have the same match, the map may hold only the key 0.
    * @param candidates all places that match the name, in any part
    */
   record Resolution(
@@ -30,29 +32,34 @@ final class PlaceResolver {
       String name,
       SortedMap<Integer, Integer> placesByPart,
       Set<Integer> candidates) {
-    /** Returns whether the name means exactly one place in at least one part. */
+    /**
+     * Returns whether the lookup succeeded, meaning that in at least one part of the fleet the name
+     * matches exactly one place.
+     */
     boolean isFound() {
       return !placesByPart.isEmpty();
     }
 
     /**
-     * Returns whether the name matches several places, and identifies no single place in any part.
+     * Returns whether the lookup failed because the name matches several places, rather than
+     * because it matches none.
      */
     boolean isAmbiguous() {
       return !isFound() && !candidates.isEmpty();
     }
 
     /**
-     * Returns the place that the name identifies. If that differs from part to part, returns the
-     * place in the lowest-numbered part. Requires {@link #isFound}.
+     * Returns the number of the place that the name matches. If the name matches a different place
+     * in each part of the fleet, returns the match in the first of those parts. Call this method
+     * only if {@link #isFound} is true.
      */
     int firstPlace() {
       return placesByPart.values().iterator().next();
     }
 
     /**
-     * Returns the name of the place that the user probably meant to type, if there is one. This
-     * compares the spelling of every place, so it is computed only on request.
+     * Returns the name of the place that the user probably meant to type, if there is one. Each
+     * call compares the typed name with the name of every place, which can be slow.
      */
     Optional<String> suggestion() {
       return suggest(places, name, IntStream.range(0, places.count()));
@@ -73,8 +80,8 @@ final class PlaceResolver {
   }
 
   /**
-   * Returns the name of the place among {@code candidates} that {@code name} is most likely a typo
-   * for, if there is one.
+   * Suggests a correction for the misspelt {@code name}. Returns the most similar name among the
+   * places numbered {@code candidates}, or empty if none is similar enough.
    */
   static Optional<String> suggest(Places places, String name, IntStream candidates) {
     return Spelling.findClosest(name, candidates.mapToObj(places::name));

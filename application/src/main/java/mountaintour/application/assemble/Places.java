@@ -8,8 +8,8 @@ import mountaintour.application.Printable;
 import mountaintour.application.wording.Phrases;
 
 /**
- * A set of camps or depots, numbered from 0, that the user can refer to by name. Options such as
- * the base and the tables of empty runs do so.
+ * A list of camps or depots, numbered from 0, that can be looked up by name. It is used for options
+ * in which the user names a place, such as the base.
  */
 interface Places {
   int count();
@@ -19,9 +19,11 @@ interface Places {
   Optional<Position> position(int place);
 
   /**
-   * Returns the places that {@code name} matches, keyed by part number. A name that means the same
-   * place in every part may have a single mapping, with key 0. Callers use {@link PlaceResolver} to
-   * interpret the matches.
+   * Returns the places that {@code name} matches, keyed by part number, since a name may mean a
+   * different camp in each part of the fleet. If all parts have the same match, the map may hold
+   * only the key 0.
+   *
+   * @see PlaceResolver
    */
   Map<Integer, Set<Integer>> findByName(String name);
 
@@ -41,8 +43,8 @@ interface Places {
   }
 
   /**
-   * Returns the quoted names of the first {@code maxCount} of {@code places}, as in {@code 'A', 'B'
-   * and 3 more}.
+   * Lists the names of {@code places} for a message, as in {@code 'A', 'B' and 3 more}. At most
+   * {@code maxCount} names are shown.
    */
   default String listNames(int[] places, int maxCount) {
     return Phrases.abbreviatedList(places.length, maxCount, i -> quotedName(places[i]));

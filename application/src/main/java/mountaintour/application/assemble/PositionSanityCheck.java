@@ -22,8 +22,9 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for signs that a stop's position or parent station is wrong, such as an impossibly fast
- * ride. Gives at most one warning for each kind of sign.
+ * Warns of likely mistakes in the positions of stops, or in the way that the input groups stops
+ * into stations. One sign of such a mistake is a tour that would be impossibly fast. Each kind of
+ * mistake gets at most one warning.
  */
 final class PositionSanityCheck {
   private static final int MAX_LISTED_CAMPS = 3;
@@ -94,10 +95,11 @@ final class PositionSanityCheck {
   }
 
   /**
-   * Warns if the stops of one parent station lie too far apart. This checks stations rather than
-   * camps, because the user may make camps as wide as they like with {@code --within}.
+   * Warns if the input puts stops that lie far apart in the same station, which suggests a wrong
+   * position or station id.
    */
   private void checkStationWidths() {
+    // Camps are not checked, because the user may make them as wide as they like with --within.
     List<String> wide = new ArrayList<>();
     for (List<Integer> station : stations.listedStations()) {
       describeIfTooWide(station).ifPresent(wide::add);
@@ -137,14 +139,14 @@ final class PositionSanityCheck {
   }
 
   /**
-   * Warns of rides that are impossibly fast for their kind of vehicle, and records which camps have
-   * fast rides for {@link #checkOutliers}. Skips tours that last one second, which is the
-   * placeholder for an unknown duration.
+   * Warns of tours that are impossibly fast for their kind of vehicle. Also records which camps
+   * have unusually fast tours, which {@link #checkOutliers} uses as evidence of a wrong position.
    */
   private void checkRideSpeeds() {
     IntList tooFast = new IntList();
     for (int entry = 0; entry < draft.entryCount(); entry++) {
       double metres = rideMetres(entry);
+      // One second is the placeholder for an unknown duration.
       if (metres > 0 && draft.duration(entry) > 1) {
         double speed = 3.6 * metres / ((double) draft.duration(entry) + ROUNDING_SECONDS);
         SpeedLimit limit = SpeedLimit.forMode(draft.tag(Tag.MODE, entry));
@@ -177,8 +179,9 @@ final class PositionSanityCheck {
   }
 
   /**
-   * Warns of camps that lie far from all other camps. A camp gets no warning if it has rides and
-   * all of them take long enough for the distance, because it then really is remote.
+   * Warns of camps that lie far from all other camps, which suggests a wrong position. There is no
+   * warning if the camp's tours all take long enough to cover the distance, since that shows that
+   * the camp really is remote.
    */
   private void checkOutliers() {
     IntList located = new IntList();
@@ -212,8 +215,8 @@ final class PositionSanityCheck {
   }
 
   /**
-   * Returns the straight-line distance between the two ends of a table row or feed trip, or 0 if
-   * either end has no position.
+   * Returns the straight-line distance from the origin to the destination of the input row or trip
+   * with index {@code entry}, or 0 if either place has no position.
    */
   private double rideMetres(int entry) {
     SpherePoint from = points[draft.from(entry)];

@@ -19,8 +19,8 @@ import mountaintour.domain.ShiftRules;
 import mountaintour.domain.Timetable;
 
 /**
- * Converts the user's {@link ShiftOptions}, which name tours and routes, into the domain's {@link
- * ShiftRules}, which number them. It works for a case from any input format.
+ * Converts the user's options for shifting tours into the {@link ShiftRules} that the solver takes.
+ * The options refer to tours and transit lines by name, whereas the rules refer to tours by number.
  */
 public final class ShiftRulesFactory {
   private static final int STEP_SECONDS = 60;
@@ -30,8 +30,8 @@ public final class ShiftRulesFactory {
   /**
    * Returns a builder of the rules for shifting the tours of {@code input}, in steps of one minute.
    *
-   * @throws InputException if the case counts time in hours, or if {@code options} fixes a name
-   *     that matches no tour or route
+   * @throws InputException if the times of {@code input} are in whole hours, or if {@code options}
+   *     forbids shifting a tour or transit line that does not exist
    */
   public static ShiftRules.Builder create(Case input, ShiftOptions options) throws InputException {
     if (input.unit() != Unit.SECOND) {
@@ -50,7 +50,10 @@ public final class ShiftRulesFactory {
     return rules;
   }
 
-  /** Finds the tours that the user means by the name of a tour or of a route in a feed. */
+  /**
+   * Looks up tours by a name that the user typed, which may be the name of a single tour or of a
+   * whole transit line.
+   */
   private static final class TourFinder {
     private final Timetable timetable;
     private final Names names;
@@ -67,11 +70,11 @@ public final class ShiftRulesFactory {
     }
 
     /**
-     * Returns the tours that are called {@code name}, together with all tours on a route of that
-     * name. A tour without a name is found by its number, counted from 1. The result is empty if
-     * the input has the name only on other dates.
+     * Returns the tours that are called {@code name}, together with all tours on a transit line of
+     * that name. An unnamed tour matches its own number, counted from 1. Returns an empty list if
+     * the tour or line exists but does not run on the dates of this timetable.
      *
-     * @throws InputException if the input has no tour or route of that name
+     * @throws InputException if the input has no tour or line of that name on any date
      */
     List<Integer> findTours(String name) throws InputException {
       List<Integer> tours = new ArrayList<>(byName.getOrDefault(NameKey.of(name), List.of()));

@@ -7,10 +7,7 @@ import java.util.stream.Stream;
 import mountaintour.application.Printable;
 import mountaintour.application.draft.NameKey;
 
-/**
- * Finds the name that a mistyped name was probably meant to be, for messages that ask "Did you mean
- * ...?".
- */
+/** Suggests corrections for misspelt names, for use in "Did you mean ...?" messages. */
 final class Spelling {
   private static final int MAX_NAME_LENGTH = 200;
   private static final Pattern CODE = Pattern.compile("[\\p{Lu}\\d]{4,5}|.{0,3}");
@@ -18,8 +15,8 @@ final class Spelling {
   private Spelling() {}
 
   /**
-   * Returns the name among {@code candidates} that is closest to {@code name}, provided that a typo
-   * could explain the difference.
+   * Returns the candidate whose spelling is closest to {@code name}, or empty if no candidate is
+   * close enough for {@code name} to be a typo of it.
    */
   static Optional<String> findClosest(String name, Stream<String> candidates) {
     String key = NameKey.of(name);

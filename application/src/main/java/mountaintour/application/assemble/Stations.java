@@ -15,11 +15,12 @@ import mountaintour.application.geometry.DistantPair;
 import mountaintour.application.geometry.SpherePoint;
 
 /**
- * Determines the station that each stop belongs to, and the position of that station.
+ * Determines which station each stop (such as a platform) belongs to, and where that station is. A
+ * station without a position of its own gets the mean position of its stops.
  *
- * <p>A station without a position gets the mean position of its stops. A parent station that the
- * input refers to but never lists may be only a placeholder, such as 0, so its stops are joined
- * only if they are near each other.
+ * <p>The input may give a stop a station id that it never defines. Such an id may be a mere
+ * placeholder, such as 0, so stops that share an undefined id form one station only if they are
+ * near each other.
  */
 final class Stations {
   // Even in a large station, the platforms lie within this distance of each other.
@@ -61,14 +62,18 @@ final class Stations {
   }
 
   /**
-   * Returns the ids of the unlisted parent stations that were split up because their stops are not
-   * all near each other.
+   * Returns the ids of the stations that had to be split up, for use in a warning. A station is
+   * split up if the input refers to it without defining it, and its stops are not all near each
+   * other.
    */
   List<String> splitStationIds() {
     return Collections.unmodifiableList(splitStationIds);
   }
 
-  /** Returns the stops of each parent station that the input lists, as one list per station. */
+  /**
+   * Returns one list of stop numbers for each station that the input defines. Stations that the
+   * input refers to without defining them are left out.
+   */
   List<List<Integer>> listedStations() {
     List<List<Integer>> listed = new ArrayList<>();
     for (List<Integer> station : stopsByStation.values()) {
@@ -86,8 +91,9 @@ final class Stations {
   }
 
   /**
-   * Splits the stops of an unlisted parent station into groups of nearby stops, and makes each
-   * group a station. Stops without a position are grouped by name instead.
+   * Divides the given stops, which share a station id that the input never defines, into several
+   * stations. Stops that are near each other form one station. Stops without a position form one
+   * station if they have the same name.
    */
   private void split(List<Integer> station) {
     int[] clusters = Clusters.of(points(station), Camps.DEFAULT_WITHIN_METRES);
@@ -119,13 +125,14 @@ final class Stations {
   }
 
   /**
-   * Returns the mean of {@code positions}, or empty if there are none. Longitudes are measured from
-   * the first position, so that the mean is also correct across the 180th meridian.
+   * Returns the mean of {@code positions}, or empty if there are none. The mean is correct even for
+   * positions on both sides of the 180th meridian.
    */
   static Optional<Position> meanPosition(List<Position> positions) {
     if (positions.isEmpty()) {
       return Optional.empty();
     }
+    // Longitudes are measured from the first position, so they do not jump at the 180th meridian.
     double meridian = positions.get(0).longitude();
     double latitudeSum = 0;
     double longitudeSum = 0;

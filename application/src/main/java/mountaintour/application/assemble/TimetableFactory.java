@@ -15,8 +15,9 @@ import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
 
 /**
- * Builds the domain's {@link Timetable} from the tours that were read and the user's question, once
- * the parts, camps and clock are known.
+ * Builds the {@link Timetable} that the solver takes, from the tours that were read and the user's
+ * options. This is the last step, after the tours have been divided into parts, the stops joined
+ * into camps, and the time zone chosen.
  */
 record TimetableFactory(
     TimetableDraft draft,
@@ -28,7 +29,8 @@ record TimetableFactory(
   /**
    * Builds the timetable, with the camp {@code base} as its base.
    *
-   * @param notes receives warnings about links between trips that had to be dropped
+   * @param notes receives a warning if the input requires one vehicle to run two tours in a row,
+   *     and that is impossible
    * @throws InputException with an explanation, if the timetable has no route or fleet
    */
   Timetable build(int base, Consumer<Note> notes) throws InputException {
@@ -82,9 +84,9 @@ record TimetableFactory(
   }
 
   /**
-   * Returns the index of the earliest day (or week) in which a tour leaves, where 0 is the service
-   * day itself. The result is never positive. It is negative if converting to the base's time zone
-   * moves a departure back before the service day begins.
+   * Returns the earliest day on which any tour leaves, counting the timetable's own day as 0. The
+   * result is normally 0, but is -1 if converting to the base's time zone moves a departure back to
+   * the previous day. A weekly timetable counts weeks instead of days.
    */
   private int firstPeriod() {
     int first = 0;

@@ -10,8 +10,9 @@ import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 
 /**
- * Looks for signs that the days or the camps of the tours were misread: many duplicate tours, or
- * origins that never appear as destinations.
+ * Warns of two signs that the input was misread. Many duplicate tours suggest that several days
+ * were read as one. Origins that never appear as destinations suggest that the two columns name
+ * places in different ways.
  */
 record TourSanityCheck(TimetableDraft draft, Camps camps) {
   // Real timetables have a few duplicates, such as a second bus at the end of the school day.
@@ -29,13 +30,12 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
 
   /**
    * Warns if many tours are exact duplicates, which suggests that tours of different days were read
-   * as one day.
-   *
-   * <p>For a large timetable, only tours whose hash is a multiple of a sampling interval are
-   * examined. Duplicates have equal hashes, so the sample holds either all copies of a tour or
-   * none, and gives a fair estimate of the number of distinct tours.
+   * as one day. For a large timetable, the number of duplicates is estimated from a sample.
    */
   private void checkDuplicates(Parts parts, List<Note> warnings) {
+    // The sample is the tours whose hash is a multiple of this interval. Duplicates have equal
+    // hashes, so it holds all copies of a tour or none, and gives a fair estimate of the number of
+    // distinct tours.
     int samplingInterval = 1 + draft.tourCount() / SAMPLE_SIZE;
     Map<Long, Integer> firstEntries = new HashMap<>();
     int duplicateEntry = -1;
@@ -73,9 +73,10 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
   }
 
   /**
-   * Warns if no camp has both an arrival and a departure, which suggests that origins and
-   * destinations are named in different ways. Gives no warning if there is only one origin or only
-   * one destination, since the tours then plainly run one way.
+   * Warns if no camp has both an arrival and a departure. This suggests that origins and
+   * destinations are named in different ways, such as by code and by full name. There is no warning
+   * if all tours share one origin or one destination, because such a timetable is clearly meant to
+   * be one-way.
    */
   private void checkEndsMeet(List<Note> warnings) {
     BitSet origins = new BitSet();

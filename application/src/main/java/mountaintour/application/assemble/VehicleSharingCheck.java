@@ -16,8 +16,9 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.structures.NaturalOrder;
 
 /**
- * Tells the user when vehicles are shared in a way that may be unexpected: between agencies,
- * between modes such as bus and ferry, or not even between the two directions of a line.
+ * Tells the user about vehicle sharing that may be unexpected. It reports when different agencies
+ * share vehicles, when different modes such as bus and ferry share vehicles, and when the two
+ * directions of one line get separate fleets.
  */
 record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   private static final int MAX_LISTED_NAMES = 3;
@@ -57,8 +58,9 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   }
 
   /**
-   * Returns the values of {@code tag} that share a part with a different value. For {@link
-   * Tag#AGENCY}, these are the agencies whose tours may share vehicles with another agency's.
+   * Returns the values of {@code tag} that occur in the same part as some other value of that tag.
+   * For example, for {@link Tag#AGENCY} this returns the agencies that may share vehicles with
+   * another agency.
    */
   private List<String> findMixedValues(Tag tag) {
     Set<String> mixed = new LinkedHashSet<>();
@@ -76,8 +78,8 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   }
 
   /**
-   * Warns of routes on which no tour ends where another begins. With a separate fleet for each
-   * route, the vehicles of those routes must always return empty.
+   * Warns of transit lines that run in one direction only, when each line has its own fleet. The
+   * vehicles of such a line must always return empty, which the user probably did not intend.
    */
   private void checkOneWayRoutes(Camps camps, List<Note> notes) {
     List<String> oneWay = new ArrayList<>();

@@ -1,13 +1,13 @@
 /**
- * Turns what a reader found into a case that is ready to solve, by applying the user's question.
- * The same rules apply to every input format.
+ * Applies the user's options (a {@code Question}) to the tours that a reader found, to build a
+ * timetable that is ready to solve (a {@code Case}). The same rules apply to every input format.
  *
- * <p>Start at {@code CaseAssembler}, which lists the steps. Readers hand over their drafts as a
- * {@code PendingCase}. Contest input builds its own timetables, and uses only {@code
- * OperatingRules}, when it has empty runs, depots or turn rules.
+ * <p>Start at {@code CaseAssembler}, which lists the steps. Readers hand over their tours as a
+ * {@code PendingCase}. The reader of contest input builds its own timetables, and uses {@code
+ * OperatingRules} only if there are empty runs, depots or turn rules.
  *
- * <p>An <em>entry</em> is one row of a table or one trip of a feed, and gives one tour for each of
- * its departures.
+ * <p>An <em>entry</em> is one row of a table or one trip of a GTFS feed, and gives one tour for
+ * each of its departures.
  */
 @NullMarked
 package mountaintour.application.assemble;

@@ -5,8 +5,9 @@ import mountaintour.application.Printable;
 import mountaintour.domain.Timetable;
 
 /**
- * Enforces the maximum number of camps in a route, or in one part of a fleet, when empty runs are
- * allowed. The limit exists because the solver stores a run time for every pair of camps.
+ * Enforces the limit on the number of camps that applies when empty runs are allowed. For a fleet,
+ * each part is limited separately. The limit exists because the solver stores the time of an empty
+ * run for every pair of camps.
  */
 public final class CampLimit {
   private static final int MAX_CAMPS = Timetable.MAX_CAMPS_WITH_EMPTY_RUNS;
@@ -18,10 +19,11 @@ public final class CampLimit {
   }
 
   /**
-   * Throws an exception if {@code campCount} is over the limit for empty runs.
+   * Throws an exception if {@code campCount} is more camps than are allowed with empty runs.
    *
-   * @param part the name of the part that has these camps, or the empty string
-   * @param line the input line to blame, or 0
+   * @param part the name of the part that has these camps, or the empty string if there are no
+   *     parts
+   * @param line the input line to show in the error, or 0 for none
    */
   public static void check(int campCount, String part, long line) throws InputException {
     if (isExceededBy(campCount)) {

@@ -7,10 +7,11 @@ import mountaintour.application.Problem;
 import mountaintour.application.wording.Phrases;
 
 /**
- * A day type: a set of dates on which exactly the same tours run. When an input is read with {@code
- * --all-dates}, each day type becomes one case.
+ * A set of dates on which exactly the same tours run, such as all ordinary weekdays. With the
+ * option {@code --all-dates}, each day type is solved as a separate timetable.
  *
- * @param number the case number, counted from 1. The day type with the most dates comes first.
+ * @param number the number of this day type in the results, counted from 1. The day type with the
+ *     most dates comes first.
  * @param dates the dates in ascending order. The list must be unmodifiable and is not copied, since
  *     it may hold millions of dates.
  */
@@ -21,14 +22,17 @@ public record DayType(int number, List<LocalDate> dates) {
         + (dates.size() == 1 ? "" : " and " + Phrases.count(dates.size() - 1L, "more date"));
   }
 
-  /** Names this day type for a message, as in {@code case 2 (2025-04-28 and 11 more dates)}. */
+  /**
+   * Returns this set of dates as messages refer to it, such as {@code case 2 (2025-04-28 and 11
+   * more dates)}.
+   */
   public String describe() {
     return "case " + number + " (" + describeDates() + ")";
   }
 
   /**
-   * Returns an exception with the problems of {@code cause}, each prefixed with the case number and
-   * dates of this day type.
+   * Returns a copy of {@code cause} in which each error message starts by saying which dates it
+   * concerns, such as {@code case 2 (2025-04-28 and 11 more dates)}.
    */
   public InputException prefixProblems(InputException cause) {
     return new InputException(

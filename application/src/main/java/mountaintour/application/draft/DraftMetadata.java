@@ -13,8 +13,8 @@ import mountaintour.application.Note;
 import mountaintour.application.PublishedBlocks;
 
 /**
- * The facts that a reader found about a timetable as a whole, such as its title and dates, as
- * opposed to its individual tours. Each text is empty until the reader sets it.
+ * The facts that the input gives about a timetable as a whole, such as its title and dates, as
+ * opposed to its individual tours. Each string property is empty until it is set.
  */
 public final class DraftMetadata {
   private final Map<String, Integer> colours = new HashMap<>();
@@ -45,8 +45,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Names the section of the input, such as {@code sheet 'Summer'}, that holds the rows or trips
-   * from index {@code firstEntry} onwards.
+   * Records that the input rows or trips from index {@code firstEntry} onwards come from the
+   * section called {@code name}, such as {@code sheet 'Summer'}. Messages about those rows begin
+   * with this name.
    */
   public void setSection(int firstEntry, String name) {
     sectionPrefixes.put(firstEntry, name + ": ");
@@ -78,9 +79,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Sets the text that tells the user which tours of the input were selected. Give full sentences,
-   * unless {@link #setServiceDates} is also called. In that case give a clause, which is appended
-   * to the sentence about the dates.
+   * Sets the text, shown with the results, that says which tours of the input were selected. The
+   * text should normally be full sentences. If {@link #setServiceDates} is also called, the text
+   * should instead be a clause, because it is appended to the sentence that gives the dates.
    */
   public void setCaption(String text) {
     caption = text;
@@ -91,8 +92,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Sets a phrase for the dates whose tours were read, such as {@code the week from 2025-04-28}.
-   * The phrase does not say whether the tours repeat, because the user's question decides that.
+   * Sets the phrase that tells the user which dates were read, such as {@code the week from
+   * 2025-04-28}. Leave out words such as "repeated weekly", which are added later according to the
+   * user's options.
    */
   public void setServiceDates(String dates) {
     serviceDates = dates;
@@ -103,10 +105,10 @@ public final class DraftMetadata {
   }
 
   /**
-   * Marks the tours as those of one day type, which is a set of dates with identical service.
+   * Records that this timetable stands for {@code type}, a set of dates on which the same tours
+   * run.
    *
-   * @param warnings the warnings that concern this day type, out of those that the reader gave for
-   *     all dates together
+   * @param warnings the warnings from reading the input that are relevant to those dates
    */
   public void setDayType(DayType type, List<Note> warnings) {
     dayType = Optional.of(type);
@@ -122,8 +124,8 @@ public final class DraftMetadata {
   }
 
   /**
-   * Sets a warning that is given only if the timetable repeats every day or week, and not if it
-   * runs once.
+   * Sets a warning to show to the user if the timetable is treated as repeating every day or week.
+   * The warning is not shown if the user asks for the timetable to run only once.
    */
   public void setWarningIfRepeated(Note warning) {
     warningIfRepeated = Optional.of(warning);
@@ -134,10 +136,11 @@ public final class DraftMetadata {
   }
 
   /**
-   * Records that the stops are in different time zones.
+   * Records that the input gives each time in the local time of its stop, and that the stops are in
+   * different time zones.
    *
-   * @param evidence a clause that tells the user how this is known, such as {@code the times are
-   *     local}
+   * @param evidence the reason for believing this, as a clause for a note to the user, such as
+   *     {@code the times are local}
    */
   public void setLocalTimeEvidence(String evidence) {
     localTimeEvidence = evidence;
@@ -148,8 +151,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Records that origins and destinations come from the same list of stops, such as the columns of
-   * a grid. The warning that they may be named in different ways is then skipped.
+   * Records that the input takes origins and destinations from a single list of stops, such as the
+   * column headings of a printed timetable. This turns off the warning that origins and
+   * destinations seem to be named in different ways, since that cannot happen in such input.
    */
   public void setEndsFromOneStopList() {
     endsFromOneStopList = true;
@@ -160,8 +164,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Sets the statistics of the blocks that the input itself assigns, for a reader that has counted
-   * those blocks on its own.
+   * Sets the statistics of the operator's own blocks, as published in the input, for comparison
+   * with the computed fleet. If this method is not called, the statistics are worked out from the
+   * block ids of the tours.
    */
   public void setPublishedBlocks(PublishedBlocks blocks) {
     publishedBlocks = Optional.of(blocks);
@@ -171,7 +176,9 @@ public final class DraftMetadata {
     return publishedBlocks;
   }
 
-  /** Sets the display colour of the route with the id {@code feedRoute}, as 0xRRGGBB. */
+  /**
+   * Sets the colour, as 0xRRGGBB, in which to draw the transit line whose id is {@code feedRoute}.
+   */
   public void setColour(String feedRoute, int rgb) {
     colours.put(feedRoute, rgb & 0xffffff);
   }
@@ -181,8 +188,8 @@ public final class DraftMetadata {
   }
 
   /**
-   * Sets the function that maps a route name, as the user might type it, to the ids of all matching
-   * routes in the input.
+   * Sets the function that looks up transit lines by name. It takes a name that the user typed, and
+   * returns the ids of all matching lines in the input.
    */
   public void setFeedRoutesByName(Function<String, List<String>> lookUp) {
     feedRoutesByName = lookUp;
@@ -193,9 +200,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Sets the test for whether any tour of the input, on any date, has a given name. A draft of a
-   * single day type needs this test, so that {@code --fixed} accepts a tour that runs only on other
-   * dates.
+   * Sets a predicate that tells whether the input has a tour with a given name on any date,
+   * including dates outside this timetable. With the predicate, an option that names a tour, such
+   * as {@code --fixed}, is not rejected merely because that tour runs on other dates.
    */
   public void setToursOnAnyDate(Predicate<String> hasName) {
     toursOnAnyDate = hasName;

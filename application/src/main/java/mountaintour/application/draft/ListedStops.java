@@ -9,8 +9,8 @@ import java.util.Optional;
 import mountaintour.application.Position;
 
 /**
- * Stops that are identified by ids, as in a GTFS feed. Such a stop is often just one platform, or
- * one side of a road.
+ * The stops of an input that lists its stops and refers to them by id, as the GTFS transit format
+ * does. Such a stop is often just one platform, or one side of a road.
  */
 public final class ListedStops implements Stops {
   private final Map<String, Integer> numbersById = new HashMap<>();
@@ -21,7 +21,10 @@ public final class ListedStops implements Stops {
   private Iterable<Station> allStops = List.of();
   private boolean hasPositions;
 
-  /** The parent station of a stop, or the stop itself if it has no parent station. */
+  /**
+   * The id, name and position of a station, which is a group of stops such as platforms. A stop
+   * that belongs to no station counts as a station by itself.
+   */
   public record Station(String id, String name, Optional<Position> position) {}
 
   public boolean contains(String id) {
@@ -29,8 +32,8 @@ public final class ListedStops implements Stops {
   }
 
   /**
-   * Adds a stop with the given {@code id}. The user may refer to the stop by that id, or by the id
-   * or name of {@code station}.
+   * Adds a stop with the given {@code id} at {@code station}. {@link #findByName} then finds the
+   * stop by its own id, by the station's id, or by the station's name.
    */
   public void add(String id, Station station) {
     numbersById.put(id, stations.size());
@@ -91,16 +94,17 @@ public final class ListedStops implements Stops {
   }
 
   /**
-   * Supplies every stop of the input, including those that no tour uses. {@code stops} is iterated
-   * only if the user names a depot that is not a camp.
+   * Sets the full list of the input's stops, including those that no tour uses, so that the user
+   * can name any of them as a depot. The list is read only if a depot is not found among the camps.
    */
   public void setAllStops(Iterable<Station> stops) {
     allStops = stops;
   }
 
   /**
-   * Finds a stop of the input by id or name, even if no tour uses the stop. An exact match of the
-   * id wins. Otherwise, if several stops match, returns the one with the smallest id.
+   * Finds a stop of the input whose id or name matches {@code name}, even if no tour uses the stop.
+   * A stop whose id is exactly {@code name} is preferred. Otherwise, if several stops match,
+   * returns the one with the smallest id.
    */
   @Override
   public Optional<Station> findListedStop(String name) {

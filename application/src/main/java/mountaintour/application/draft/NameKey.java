@@ -56,9 +56,9 @@ public final class NameKey {
   }
 
   /**
-   * Returns whether {@code name} has only ASCII characters and Latin-1 letters other than the
-   * German sharp s. Normalising never changes such text, so Unicode's tables, which are slow to
-   * load, are not needed for it.
+   * Returns whether {@code name} is simple enough to skip Unicode normalisation, whose tables are
+   * slow to load. This is true if every character is ASCII or a Latin-1 letter other than the
+   * German sharp s.
    */
   private static boolean isSimpleLatin(String name) {
     for (int i = 0; i < name.length(); i++) {

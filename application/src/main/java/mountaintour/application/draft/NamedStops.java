@@ -8,8 +8,9 @@ import java.util.Optional;
 import mountaintour.application.Position;
 
 /**
- * Stops that are identified by name, as in a table. Names with the same {@link NameKey} are one
- * stop, which keeps the first spelling seen.
+ * The stops of an input that refers to its stops by name, as a table does. Names that differ only
+ * in letter case, white space or Unicode form mean the same stop, which is displayed with the first
+ * spelling seen.
  */
 public final class NamedStops implements Stops {
   private static final int AMBIGUOUS = -1;
@@ -89,8 +90,9 @@ public final class NamedStops implements Stops {
   }
 
   /**
-   * Returns the stop called {@code name} as a list of one element, or an empty list. A stop's own
-   * name takes priority over another stop's alias.
+   * Returns a list that holds the stop called {@code name}, or an empty list if there is none. If
+   * no stop has that name, a stop that has it as an {@linkplain #addAlias alias} is returned
+   * instead.
    */
   @Override
   public List<Integer> findByName(String name) {

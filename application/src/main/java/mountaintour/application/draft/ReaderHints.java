@@ -6,17 +6,17 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 
 /**
- * The few things that a built-in reader needs to know about the user's question: which data to look
- * for, and when it may reject an input early. The reader sees no more of the question, because the
- * application decides what the data means.
+ * The few user options that affect how a built-in input reader does its work. They tell the reader
+ * which data to look for, and when it may reject an input early. All other options are hidden from
+ * the reader, and are applied after reading.
  *
  * @param dateRule how to choose the date to read, if the input has several dates and the user named
  *     none
- * @param needsVehicleFacts whether the answer depends on modes, blocks and {@code partColumn}. If
- *     false, errors in that data are no reason to reject the input.
- * @param partColumn the heading or number of the column that gives each tour's {@link Tag#PART}
+ * @param needsVehicleFacts whether the results depend on each tour's mode (such as bus or ferry),
+ *     block and part. If false, the reader must not reject the input for errors in those fields.
+ * @param partColumn the heading or number of the table column that gives each tour's part
  * @param hasEmptyRuns whether empty runs are allowed. If true, the {@link CampLimit} applies, and
- *     the answer may depend on positions.
+ *     the results may depend on the positions of stops.
  */
 public record ReaderHints(
     DateRule dateRule,
@@ -43,8 +43,9 @@ public record ReaderHints(
   }
 
   /**
-   * Returns whether the reader should deliver one timetable for each day type, rather than for a
-   * single date. This requires both {@code --all-dates} and a question about a fleet.
+   * Returns whether to read every date of the input, giving one timetable for each set of dates
+   * with identical tours. This is true only if the user gave {@code --all-dates} and asked for a
+   * fleet.
    */
   public boolean readsAllDates(Selection selection) {
     return needsVehicleFacts && selection.isAllDates();

@@ -1,10 +1,12 @@
 package mountaintour.application.draft;
 
 /**
- * The time zone of a stop, expressed as an offset from some reference clock.
+ * The time zone of a stop, given as an offset from a reference time zone. An input may show only
+ * how the local times of some stops differ from each other, so the reference is not necessarily
+ * UTC.
  *
- * @param reference identifies the reference clock. The local times of two stops can be compared
- *     only if they have the same reference.
- * @param secondsAhead how far the stop's local time is ahead of the reference clock
+ * @param reference a number that identifies the reference time zone. The local times of two stops
+ *     can be compared only if the stops have the same reference.
+ * @param secondsAhead how far the stop's local time is ahead of the reference
  */
 public record StopClock(int reference, long secondsAhead) {}

@@ -6,14 +6,15 @@ import mountaintour.application.Position;
 
 /**
  * The stops at which the tours of an input begin and end, numbered from 0 in order of first
- * appearance. A <em>stop</em> is a place exactly as the input gives it. One or more stops later
- * become a camp.
+ * appearance. A <em>stop</em> is a place exactly as the input gives it, such as one platform. Camps
+ * are later formed from single stops or from groups of nearby stops.
  */
 public sealed interface Stops permits NamedStops, ListedStops {
   /**
-   * The id, name and position of a stop itself, for a stop that belongs to a parent station.
+   * The details of a stop that is part of a larger station, such as one platform. The id, name and
+   * position are the stop's own, not the station's.
    *
-   * @param stationIsMissing whether the input refers to the parent station but does not list it
+   * @param stationIsMissing whether the input refers to the station without defining it
    */
   record Member(String id, String name, Optional<Position> position, boolean stationIsMissing) {}
 
@@ -23,26 +24,26 @@ public sealed interface Stops permits NamedStops, ListedStops {
   int count();
 
   /**
-   * Returns the id of the parent station of {@code stop}. A stop without a parent counts as its own
-   * station.
+   * Returns the id of the station that {@code stop} belongs to, or the stop's own id if it belongs
+   * to no station.
    */
   String stationId(int stop);
 
   /**
-   * Returns the name of the parent station of {@code stop}, or of the stop itself if it has no
-   * parent.
+   * Returns the name of the station that {@code stop} belongs to, or the stop's own name if it
+   * belongs to no station.
    */
   String name(int stop);
 
   /**
-   * Returns the position of the parent station of {@code stop}, or of the stop itself if it has no
-   * parent.
+   * Returns the position of the station that {@code stop} belongs to, or the stop's own position if
+   * it belongs to no station.
    */
   Optional<Position> position(int stop);
 
   /**
-   * Returns the id, name and position of {@code stop} itself if it has a parent station, and
-   * otherwise empty.
+   * Returns the details of {@code stop} as a member of a larger station, such as the platform's own
+   * name and position. Returns empty if the stop belongs to no station.
    */
   default Optional<Member> member(int stop) {
     return Optional.empty();

@@ -6,15 +6,15 @@ package mountaintour.application.draft;
  */
 public enum Tag {
   /**
-   * The name of the tour's part, as chosen by the reader, such as a cell in the column {@code
-   * Aircraft}. Only tours of one part share vehicles.
+   * The name that the input gives to the tour's part, such as the value in a column headed {@code
+   * Aircraft}. Tours share vehicles only if they are in the same part.
    */
   PART,
   /** The kind of vehicle that runs the tour, such as {@code ferry}. */
   MODE,
   /** The id of the company that runs the tour. */
   AGENCY,
-  /** The id of the line, such as a GTFS route, that the tour belongs to. */
+  /** The id of the transit line, such as a bus line, that the tour belongs to. */
   FEED_ROUTE,
   /** The name that passengers know the tour by, such as a line number. */
   LABEL,

@@ -14,12 +14,12 @@ import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.domain.structures.Tags;
 
 /**
- * One timetable exactly as a reader found it, before the user's question is applied. All times are
- * in seconds.
+ * One timetable exactly as it was read from the input, before the user's options are applied. All
+ * times are in seconds.
  *
- * <p>An <em>entry</em> is one item of the input, such as a row of a table or a trip of a feed. An
- * entry gives one tour for each of its departures. Entries and tours are each numbered from 0 in
- * input order, and are stored in flat arrays.
+ * <p>An <em>entry</em> is one item of the input, such as a row of a table or a trip of a GTFS feed.
+ * An entry may have several departure times, and gives one tour for each. Entries and tours are
+ * each numbered from 0 in input order, and are stored in flat arrays.
  */
 public final class TimetableDraft {
   public static final int MAX_TOURS = 20_000_000;
@@ -64,13 +64,13 @@ public final class TimetableDraft {
   }
 
   /**
-   * Adds one row of a table or trip of a feed, which gives a tour for each of {@code departures}.
-   * If this method throws, the draft is unchanged.
+   * Adds one row or trip of the input, creating one tour for each of its {@code departures}. If
+   * this method throws, nothing is added.
    *
-   * @param from the name or id of the origin stop, as {@link Stops#numberOf} takes it
-   * @param departures one or more times in seconds, in the local time of {@code from}. They count
-   *     from the start of the service day or week, so a trip at 25:10 still belongs to the day on
-   *     which that service began.
+   * @param from the name or id of the origin stop
+   * @param departures one or more times in the origin's local time, in seconds from the start of
+   *     the day or week. A time may exceed a day, such as 25:10 for a night trip that is listed
+   *     under the previous day.
    * @throws InputException if a stop has no name, the duration is out of range, or there are too
    *     many tours
    */
@@ -118,8 +118,10 @@ public final class TimetableDraft {
   }
 
   /**
-   * Records how many seconds the vehicle of the most recently added trip stands at its first stop
-   * {@code before} leaving, and at its last stop {@code after} arriving.
+   * Sets how long the vehicle waits at each end of the most recently added trip.
+   *
+   * @param before the seconds that it waits at the first stop before leaving
+   * @param after the seconds that it waits at the last stop after arriving
    */
   public void setDwellsOfLast(int before, int after) {
     dwellsBefore.set(entryCount() - 1, before);
@@ -147,24 +149,26 @@ public final class TimetableDraft {
   }
 
   /**
-   * Returns an exception for a problem on {@code line}. The message is prefixed with the input's
-   * section, such as a sheet, if there is one.
+   * Returns an exception that reports {@code message} at the given line of the input. If the input
+   * has sections, such as the sheets of a workbook, the message starts with the section's name.
    */
   public InputException errorAt(long line, String message) {
     return new InputException(line, metadata.prefixWithSection(message));
   }
 
   /**
-   * Returns a problem located at the row or trip with index {@code entry}. The message is prefixed
-   * with the section of the input, such as a sheet, that holds the row or trip.
+   * Returns an error that reports {@code message} at the line of the input row or trip with index
+   * {@code entry}. If the input has sections, such as the sheets of a workbook, the message starts
+   * with the section's name.
    */
   public Problem problemAt(int entry, String message) {
     return new Problem(line(entry), metadata.prefixWithSection(entry, message));
   }
 
   /**
-   * Returns a warning located at the row or trip with index {@code entry}. The message is prefixed
-   * with the section of the input, such as a sheet, that holds the row or trip.
+   * Returns a warning that reports {@code message} at the line of the input row or trip with index
+   * {@code entry}. If the input has sections, such as the sheets of a workbook, the message starts
+   * with the section's name.
    */
   public Note warningAt(int entry, String message) {
     return Note.warning(line(entry), metadata.prefixWithSection(entry, message));
@@ -196,8 +200,9 @@ public final class TimetableDraft {
   }
 
   /**
-   * Returns the name of each tour, which is the name of the row or trip that it comes from. The
-   * list omits trailing tours that have no name.
+   * Returns the names of the tours, indexed by tour number. An unnamed tour has the empty string,
+   * except that the list stops after the last named tour and so may be shorter than {@link
+   * #tourCount}.
    */
   public List<String> tourNames() {
     if (tourCount() == entryCount()) {
@@ -244,9 +249,9 @@ public final class TimetableDraft {
   }
 
   /**
-   * Returns the number of the first tour that comes from the row or trip with index {@code entry}.
-   * That entry's tours run up to, but exclude, {@code firstTour(entry + 1)}, so {@code entry} may
-   * also equal {@link #entryCount}.
+   * Returns the number of the first tour that comes from the input row or trip with index {@code
+   * entry}. The tours of that row are numbered consecutively, and end just before {@code
+   * firstTour(entry + 1)}. That call is valid even for the last row.
    */
   public int firstTour(int entry) {
     return entry + extraToursBefore.get(entry);
@@ -254,7 +259,7 @@ public final class TimetableDraft {
 
   /**
    * Returns the departure time of {@code tour} in its origin's local time, in seconds from the
-   * start of the service day or week.
+   * start of the day or week. The time may exceed a day, such as 25:10 for a night trip.
    */
   public long departure(int tour) {
     return (long) wholePeriods.get(tour) * period() + timesInPeriod.get(tour);

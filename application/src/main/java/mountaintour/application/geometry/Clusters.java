@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Groups points on the Earth into clusters, so that any two points within a given distance of each
  * other are in the same cluster (single-linkage clustering).
  *
- * <p>The points are put in a k-d tree, which repeatedly halves their bounding box. The points of
- * two boxes are compared only if the boxes are near enough and not yet in one cluster, so densely
- * packed points cost no more than scattered ones.
+ * <p>To avoid comparing every pair of points, the points are put in a k-d tree of nested bounding
+ * boxes. Two boxes are skipped if they are too far apart, or if their points are already known to
+ * be in the same cluster. This keeps the search fast even for densely packed points.
  */
 public final class Clusters {
   // Larger than any rounding error in a coordinate. On the Earth it is about a micrometre.
@@ -93,6 +93,8 @@ public final class Clusters {
   /**
    * Returns the size of each cluster, stored at the index of the cluster's first point. The other
    * elements are 0.
+   *
+   * @param representatives for each point, the index of the first point in its cluster
    */
   private static int[] clusterSizes(int[] representatives) {
     int[] sizes = new int[representatives.length];
@@ -166,8 +168,8 @@ public final class Clusters {
     }
 
     /**
-     * Returns whether this box is so small that all of its points are within the joining distance
-     * of each other.
+     * Returns whether this bounding box is so small that any two points in it are close enough to
+     * be in the same cluster.
      */
     boolean isOneCluster() {
       return diagonal < maxChord - TOLERANCE;

@@ -3,9 +3,9 @@ package mountaintour.application.geometry;
 import java.util.List;
 
 /**
- * Two points of a list that lie far apart, used to estimate the width of the list. Finding the
- * farthest pair would take quadratic time. This pair is found in two passes, and is at least half
- * as far apart as the farthest pair.
+ * Two points that lie far apart, chosen from a list to estimate how widely its points are spread.
+ * The pair is found in linear time, whereas finding the farthest pair would take quadratic time.
+ * Its distance is at least half that of the farthest pair.
  *
  * @param first the index of one point
  * @param second the index of the other point

@@ -1,10 +1,9 @@
 package mountaintour.application.geometry;
 
 /**
- * A position on the Earth, stored as a point in three dimensions on the unit sphere. The distance
- * between two positions follows from the <em>chord</em>, the straight line between their points,
- * without any sine or cosine. This makes it fast to compute the distances between all pairs of many
- * places.
+ * A position on the Earth, stored as x, y and z coordinates on a sphere of radius 1. Unlike
+ * latitude and longitude, this form gives the distance between two positions without computing a
+ * sine or cosine, which matters when there are many pairs of places.
  */
 public record SpherePoint(double x, double y, double z) {
   private static final double EARTH_RADIUS_METRES = 6_371_000;
@@ -30,8 +29,8 @@ public record SpherePoint(double x, double y, double z) {
   }
 
   /**
-   * Returns the straight-line distance, on the unit sphere, between two points that are {@code
-   * metres} apart along the Earth's surface.
+   * Converts a distance in metres along the Earth's surface to the length of the corresponding
+   * chord (the straight line through the sphere), on a sphere of radius 1.
    */
   static double chordLength(double metres) {
     return 2 * Math.sin(Math.min(metres / EARTH_RADIUS_METRES, Math.PI) / 2);

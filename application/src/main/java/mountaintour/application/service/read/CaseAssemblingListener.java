@@ -24,12 +24,10 @@ import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one reader on one input, and passes what the reader finds on to another listener. Along the
- * way, it notes the options that do not apply to the input, checks that each case obeys the user's
- * question, and attaches warnings to the cases.
- *
- * <p>A case gets the warnings that were reported since the previous case. With {@code --all-dates},
- * the reader instead says which warnings concern each day type.
+ * Runs a reader on one input, and forwards each timetable that it finds to another listener. Along
+ * the way, this class tells the user about options that have no effect on the input, checks that
+ * each timetable has the empty runs and depots that the user asked for, and attaches the reader's
+ * warnings to the timetables.
  */
 final class CaseAssemblingListener implements TimetableReader.Listener {
   private final TimetableReader.Listener listener;
@@ -57,10 +55,10 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   }
 
   /**
-   * Reads the whole input, and gives a note for each of the user's options that has no effect on
-   * it.
+   * Reads the whole input, and tells the user about each option that has no effect on this input.
    *
-   * @throws InputException if the reader cannot go on, or finds neither a case nor a problem
+   * @throws InputException if an error stops the reader, or if the reader reports neither a
+   *     timetable nor an error
    */
   void read(InputStream input) throws IOException, InputException {
     if (!options.selection().equals(Selection.DEFAULT)) {
@@ -103,6 +101,7 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
       Set<Note> warnings = warningsAmong(pending.metadata().dayTypeWarnings(), notes);
       listener.found(new CheckedDraft(draft, question, List.of(), warnings, dayType));
     } else {
+      // Unlike a day type, an ordinary case gets all warnings reported since the previous case.
       Set<Note> warnings = warningsAmong(pendingWarnings, notes);
       pendingWarnings.clear();
       boolean hasRules = question.hasFleetRules() || !question.emptyRuns().isNone();
@@ -177,13 +176,14 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   }
 
   /**
-   * Wraps a case that a reader found, so that building the case also checks that it obeys the
-   * question and attaches its warnings.
+   * Wraps a timetable that was read from the input, to add two steps to {@link #build}. The first
+   * step checks that the user's empty runs, depots and turn rules were applied, and the second
+   * attaches {@code warnings} to the result.
    *
-   * @param notes the notes to report for the case. Empty for a day type, since the notes of all day
-   *     types are merged and reported at the end.
-   * @param dayType the day type that gives the case its number and prefixes its problems, or null
-   *     unless the input is read with {@code --all-dates}
+   * @param notes the notes to report for this timetable. Empty if {@code dayType} is set, because
+   *     the notes for all dates are then reported together at the end.
+   * @param dayType the set of dates that this timetable stands for, which is named in error
+   *     messages; null unless the user gave {@code --all-dates}
    */
   private record CheckedDraft(
       TimetableReader.Draft draft,
@@ -218,9 +218,9 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
     }
 
     /**
-     * Rejects a timetable that lacks the empty runs or fleet rules that the question asks for. A
-     * plug-in that builds its own timetables may not know of those options, and must not drop them
-     * silently.
+     * Throws an exception if the user asked for empty runs, depots or similar fleet rules, but
+     * {@code timetable} has none. This happens when a plug-in builds its own timetables and does
+     * not know of those options. Without this check, the options would be silently ignored.
      */
     private void requireRulesApplied(Timetable timetable) throws InputException {
       if (!question.emptyRuns().isNone() && !timetable.allowsEmptyRuns()) {

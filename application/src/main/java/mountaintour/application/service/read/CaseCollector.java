@@ -14,8 +14,8 @@ import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.TimetableReader;
 
 /**
- * A listener that builds each case that a reader finds, without solving it, and collects the
- * input's problems. It stops the reader after {@link ValidateUseCase#MAX_PROBLEMS} problems.
+ * A listener that builds each timetable in an input without solving it, and collects the errors
+ * that it finds. It stops the reading after {@link ValidateUseCase#MAX_PROBLEMS} errors.
  */
 public final class CaseCollector implements TimetableReader.Listener {
   private final List<Problem> problems = new ArrayList<>();

@@ -10,8 +10,8 @@ import mountaintour.application.draft.DayType;
 import mountaintour.application.wording.Phrases;
 
 /**
- * Collects the notes about all day types of an input, so that a note which applies to several day
- * types is shown only once.
+ * Merges the notes about the different day types of an input, so that a repeated note is shown only
+ * once. A day type is a set of dates on which the same tours run, such as all ordinary weekdays.
  */
 public final class DayTypeNotes {
   private static final int MAX_LISTED_CASES = 8;
@@ -20,8 +20,9 @@ public final class DayTypeNotes {
   private int dayTypeCount;
 
   /**
-   * Records the {@code notes} of {@code dayType}. Call this method for every day type in order,
-   * including those that have no notes.
+   * Adds the notes about the timetable for one set of dates, {@code dayType}. Call this method for
+   * every set of dates in order, even if it has no notes, so that {@link #merged} can tell which
+   * notes apply to all dates.
    */
   public void add(DayType dayType, List<Note> notes) {
     dayTypeCount++;
@@ -31,8 +32,8 @@ public final class DayTypeNotes {
   }
 
   /**
-   * Returns each distinct note once. A note is prefixed with the day types that it applies to,
-   * unless it applies to all of them.
+   * Returns the collected notes without duplicates. A note that applies to only some of the input's
+   * timetables gets a prefix that says which, such as {@code cases 1, 3}.
    */
   public List<Note> merged() {
     List<Note> notes = new ArrayList<>();

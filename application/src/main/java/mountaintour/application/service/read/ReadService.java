@@ -12,8 +12,8 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.ReadUseCase;
 
 /**
- * Reads an input into its cases without solving them, and throws an exception if the input has any
- * problem.
+ * Reads all timetables of an input without solving them, and throws an exception if the input has
+ * any error.
  */
 public final class ReadService implements ReadUseCase {
   private final ReaderRegistry readers;

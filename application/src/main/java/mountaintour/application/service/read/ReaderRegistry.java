@@ -49,8 +49,9 @@ public final class ReaderRegistry {
   }
 
   /**
-   * Reads {@code input} until it ends or {@code listener} throws {@link StopReadingException}.
-   * Problems in the input go to the listener, and are never thrown.
+   * Reads {@code input} with the reader for its format, and passes each timetable to {@code
+   * listener}. Errors in the input are also passed to the listener, rather than thrown. The
+   * listener can stop the reading early by throwing {@link StopReadingException}.
    */
   public void read(InputStream input, ReadOptions options, TimetableReader.Listener listener)
       throws IOException {
@@ -121,8 +122,9 @@ public final class ReaderRegistry {
   }
 
   /**
-   * Returns the format that the extension of {@code fileName} belongs to, ignoring the fallback
-   * format.
+   * Returns the name of the input format whose files have the extension of {@code fileName}, if
+   * there is one. Never returns the fallback format, which is the one used for input that no reader
+   * recognises.
    */
   private Optional<String> findFormatByExtension(String fileName) {
     int dot = fileName.lastIndexOf('.');

@@ -5,8 +5,9 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 
 /**
- * Buffers the start of a stream so that several readers can inspect it in turn to detect its
- * format. It waits for no more input than a reader asks for.
+ * Buffers the start of a stream, so that several readers can inspect it in turn to detect its
+ * format. The buffer is filled only on demand, so detection does not block waiting for bytes that
+ * no reader needs.
  */
 final class RewindableInput {
   private static final int MAX_PREVIEW_BYTES = 1 << 16;
