@@ -15,8 +15,9 @@ import mountaintour.cli.wiring.ProgramComponent;
 import org.slf4j.helpers.NOPLoggerFactory;
 
 /**
- * Runs each command once on small sample inputs, so that the launcher script can record which
- * classes to put in the JVM's class-data sharing archive.
+ * Runs every command on small sample inputs, in order to load the classes that real runs need. The
+ * launcher script saves the loaded classes in a class-data sharing (CDS) archive, which lets later
+ * runs start faster.
  */
 final class ArchiveTraining {
   private static final String TIMETABLE =
@@ -44,7 +45,10 @@ Late back,Cedar,Birch,05:00,10:00,
 
   private ArchiveTraining() {}
 
-  /** Runs the commands. The only argument is an empty folder for the sample inputs and outputs. */
+  /**
+   * Runs every {@code mountain-tour} command on sample inputs. The only argument is an empty
+   * folder, to which the sample inputs and the results are written.
+   */
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     String contest = folder.resolve("contest.in").toString();

@@ -10,13 +10,17 @@ import mountaintour.cli.option.OptionFiles;
 import mountaintour.cli.wiring.ProgramComponent;
 
 /**
- * Runs the command that the arguments name. Common command lines go through {@link FastPathParser},
- * and all others through {@link PicocliRunner}.
+ * Parses the arguments and runs the command that they name. The quick {@link FastPathParser} is
+ * tried first. If that parser does not support the arguments, they go to {@link PicocliRunner},
+ * which supports every option but is slower to start.
  */
 final class CommandDispatcher {
   private CommandDispatcher() {}
 
-  /** Runs the command and returns its exit code. There must be at least one argument. */
+  /**
+   * Runs the command that {@code arguments} name, and returns the command's exit code. There must
+   * be at least one argument.
+   */
   static int run(ProgramComponent program, StandardStreams streams, RawArguments arguments)
       throws IOException {
     List<String> words = arguments.words();

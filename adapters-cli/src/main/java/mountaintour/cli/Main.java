@@ -18,8 +18,8 @@ import mountaintour.cli.wiring.ProgramComponent;
 /**
  * The entry point of the {@code mountain-tour} command.
  *
- * <p>If the arguments name at most an input file, the program loads neither picocli nor Logback, so
- * that it starts quickly.
+ * <p>A plain run, with no arguments or just an input file, loads neither picocli nor Logback. This
+ * keeps start-up fast.
  */
 public final class Main {
   private Main() {}

@@ -23,13 +23,17 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
- * Parses a command line with picocli, and runs the command, prints its help or explains the
- * mistake.
+ * Parses a command line with picocli, and then does one of three things: runs the command, prints
+ * the help, or reports a usage error. This code is in a class of its own so that runs that do not
+ * need picocli never load it.
  *
- * @param words the arguments, of which there is at least one
+ * @param words the command-line arguments, of which there is at least one
  */
 record PicocliRunner(StandardStreams streams, List<String> words) {
-  /** Returns the exit code. A line that names no command is given to {@code solve}. */
+  /**
+   * Parses the arguments, runs the command, and returns the exit code. If the arguments name no
+   * command, {@code solve} is run.
+   */
   int run(ProgramComponent program, boolean asksForHelp) throws IOException {
     // Each of these properties stops picocli from searching for classes that are not needed.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -72,8 +76,9 @@ record PicocliRunner(StandardStreams streams, List<String> words) {
   }
 
   /**
-   * Throws if the input is a command's name and no such file exists. Otherwise the last word of
-   * {@code --format json fleet} would be taken for a file to solve.
+   * Throws if the supposed input file does not exist and has the name of a command. For example, in
+   * {@code mountain-tour --format json fleet} the user has put the command {@code fleet} too late,
+   * and does not mean a file called "fleet".
    */
   private static void refuseCommandAsInput(ParseResult parsed) {
     File input = parsed.matchedPositionalValue(0, new File(StandardStreams.STANDARD));
@@ -82,7 +87,10 @@ record PicocliRunner(StandardStreams streams, List<String> words) {
     }
   }
 
-  /** Prints picocli's error, or the corrected command line if a command follows an option. */
+  /**
+   * Prints the message of a parse error. If the user put an option before the command, as in {@code
+   * --format json fleet}, prints the arguments in the right order instead.
+   */
   private void reportParseError(ParameterException e) {
     for (String word : words) {
       if (words.get(0).startsWith("-") && findCommand(word).isPresent()) {

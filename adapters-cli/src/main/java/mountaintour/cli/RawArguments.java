@@ -7,14 +7,14 @@ import java.util.Optional;
 import mountaintour.cli.console.StandardStreams;
 
 /**
- * The command-line arguments, with the few facts about them that are needed before parsing.
- * Creating a parser is slow and initialises logging, so these facts are found by a quick scan.
+ * The command-line arguments before parsing, with two facts that a quick scan finds in them. The
+ * program needs these facts to set up logging and to choose a parser. It cannot ask picocli for
+ * them, because picocli is slow to start and creating its commands initialises logging.
  *
- * @param words the arguments, reordered so that any command comes first: {@code -v fleet} becomes
- *     {@code fleet -v}, and {@code help fleet} becomes {@code fleet --help}
- * @param mayBeVerbose whether an argument looks like {@code --verbose}; the parser decides later
- *     whether it really is that option
- * @param asksForHelp whether an argument is {@code -h} or {@code --help}
+ * @param words the arguments, with two forms rewritten so that the command comes first: {@code -v
+ *     fleet} becomes {@code fleet -v}, and {@code help fleet} becomes {@code fleet --help}
+ * @param mayBeVerbose whether any argument looks like {@code -v} or {@code --verbose}
+ * @param asksForHelp whether any argument is {@code -h} or {@code --help}
  */
 record RawArguments(List<String> words, boolean mayBeVerbose, boolean asksForHelp) {
   static RawArguments of(String... args) {
@@ -39,8 +39,9 @@ record RawArguments(List<String> words, boolean mayBeVerbose, boolean asksForHel
   }
 
   /**
-   * Returns the input to solve if the arguments have the form {@code [solve] [FILE]}, and otherwise
-   * empty. A missing file is returned as {@code -}, which means standard input.
+   * Returns the input file if the arguments have the simple form {@code [solve] [FILE]}, with no
+   * options. If {@code FILE} is omitted, the result is {@code -}, which means standard input.
+   * Returns empty for all other arguments.
    */
   Optional<String> soleInput() {
     int first = !words.isEmpty() && words.get(0).equals("solve") ? 1 : 0;
@@ -50,8 +51,8 @@ record RawArguments(List<String> words, boolean mayBeVerbose, boolean asksForHel
   }
 
   /**
-   * Returns whether {@code word} is clearly a path rather than an option or a command. No command's
-   * name contains a dot or a slash.
+   * Returns whether {@code word} is clearly a file path. That is so if it contains a dot or a
+   * slash, which no command name does, and does not start with a hyphen as options do.
    */
   static boolean looksLikePath(String word) {
     return !word.startsWith("-") && (word.contains(".") || word.contains("/"));

@@ -63,9 +63,10 @@ public abstract class AbstractCommand {
   abstract int run(StandardStreams streams) throws IOException;
 
   /**
-   * Returns the request that {@code factory} builds from the command's options.
+   * Calls {@code factory} to convert the command's options to a request object, and returns that
+   * object. An invalid option value is reported as a usage error.
    *
-   * @throws UsageException if the factory rejects a value with an {@link IllegalArgumentException}
+   * @throws UsageException if the factory throws an {@link IllegalArgumentException}
    */
   final <T> T buildRequest(RequestFactory<T> factory) throws IOException {
     try {
@@ -76,8 +77,8 @@ public abstract class AbstractCommand {
   }
 
   /**
-   * Builds a use case's request from a command's options, which may involve reading a file that an
-   * option names.
+   * Converts a command's options to the request object that the application layer expects. The
+   * conversion may throw {@link IOException}, because some options name files to read.
    */
   interface RequestFactory<T> {
     T create() throws IOException;

@@ -17,8 +17,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * The base class of the commands that solve one input: {@code solve}, {@code fleet}, and the
- * top-level command, which behaves like {@code solve}.
+ * The base class of the commands that solve one input file: {@code solve}, {@code fleet}, and
+ * {@code mountain-tour} without a subcommand, which acts as {@code solve}.
  */
 abstract class AbstractSolveCommand extends AbstractCommand {
   @Parameters(
@@ -69,6 +69,7 @@ abstract class AbstractSolveCommand extends AbstractCommand {
 
   private boolean wouldOverwriteInput() throws IOException {
     File source = input.getPath().equals(StandardStreams.STANDARD) ? new File("/dev/stdin") : input;
+    // If the input is the folder of a GTFS feed, the output must not replace a file of the feed.
     boolean mayBeFeedFile = output.getName().toLowerCase(Locale.ROOT).endsWith(".txt");
     return isOutput(source) || (mayBeFeedFile && isOutput(new File(input, output.getName())));
   }

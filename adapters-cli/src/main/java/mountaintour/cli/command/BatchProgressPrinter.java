@@ -14,8 +14,9 @@ import mountaintour.cli.console.ExitCodes;
 import mountaintour.cli.console.ProgressLine;
 
 /**
- * Prints the progress of a batch. On a terminal it shows a progress bar, and lists only the files
- * that fail or have notes or warnings. Elsewhere it prints a line for every file.
+ * Prints the progress of the {@code batch} command to standard error. On a terminal, it shows a
+ * progress bar and lists only the files that fail or have notes or warnings. If standard error is
+ * not a terminal, it prints a line for every file.
  */
 final class BatchProgressPrinter implements BatchUseCase.Progress, AutoCloseable {
   private static final int BAR_WIDTH = 30;
@@ -113,8 +114,8 @@ final class BatchProgressPrinter implements BatchUseCase.Progress, AutoCloseable
   }
 
   /**
-   * Returns the answer to append to a job's line, such as {@code ": 5 vehicles"}, or an empty
-   * string unless the job has exactly one answer.
+   * Returns the answer for one input file as a suffix for the file's progress message, such as
+   * {@code ": 5 vehicles"}. Returns an empty string if the file has no answer or several answers.
    */
   private static String formatAnswer(JobRecord job) {
     Answer onlyAnswer = job.answers().size() == 1 ? job.answers().get(0) : null;

@@ -102,8 +102,8 @@ public final class BlocksCommand extends AbstractCommand {
   }
 
   /**
-   * Prints the lines to standard output, or to standard error if the zip file is being written to
-   * standard output.
+   * Prints the table of vehicle counts to standard output. If the new GTFS zip file is being
+   * written to standard output, the table goes to standard error instead.
    */
   private void printTable(List<String> lines, StandardStreams streams) throws IOException {
     for (String line : lines) {

@@ -8,9 +8,9 @@ import mountaintour.cli.option.FastPathOptions;
 import mountaintour.cli.option.OptionConverters;
 
 /**
- * Parses the most common arguments of {@code solve} and {@code fleet} without picocli, which takes
- * longer to start than a small fleet takes to solve. The parser gives up at any other argument or
- * any mistake, and the caller then uses picocli.
+ * Parses the most common arguments of the {@code solve} and {@code fleet} commands without using
+ * picocli. This saves time, since starting picocli takes longer than solving a small timetable. If
+ * an argument is unsupported or invalid, this parser gives up and the caller falls back on picocli.
  */
 public final class FastPathParser {
   private final AbstractSolveCommand command;

@@ -17,7 +17,10 @@ import mountaintour.domain.generate.Shape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The {@code generate} command, which writes random but valid contest input. */
+/**
+ * The {@code generate} command, which writes random timetables in the input format of the Code Jam
+ * problem "Mountain Tour".
+ */
 @Command(
     name = "generate",
     header = "Write valid contest input.",

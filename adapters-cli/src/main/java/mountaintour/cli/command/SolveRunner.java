@@ -12,15 +12,20 @@ import mountaintour.cli.console.NamedOutputStream;
 import org.slf4j.LoggerFactory;
 
 /**
- * Solves one input and writes the answers to one output. The class implements its callbacks itself
- * instead of using lambdas, because the first lambda in a JVM slows start-up.
+ * Solves one input file and writes the answers to a file or to standard output.
+ *
+ * <p>This class implements the two callback interfaces directly, rather than with lambdas, because
+ * linking the first lambda slows the JVM's start-up.
  */
 public final class SolveRunner implements NamedOutputStream.ContentWriter, Consumer<Problem> {
   private final SolveUseCase solve;
   private final InputSession session;
   private final SolveOptions options;
 
-  /** Creates a runner for the input of {@code session}. {@link #run} closes the session. */
+  /**
+   * Creates a runner that solves the input file of {@code session}. The runner takes ownership of
+   * the session, and closes it at the end of {@link #run}.
+   */
   public SolveRunner(SolveUseCase solve, InputSession session, SolveOptions options) {
     this.solve = solve;
     this.session = session;

@@ -13,16 +13,17 @@ public final class ExitCodes {
   public static final int ENVIRONMENT = 3;
 
   /**
-   * The text to append to {@link Failures#OUT_OF_MEMORY}, which tells the user how to raise the
-   * heap size.
+   * Advice on how to raise the JVM's heap size. It is appended to the message {@link
+   * Failures#OUT_OF_MEMORY}.
    */
   public static final String HEAP_ADVICE = ", for example with JAVA_OPTS=-Xmx2g";
 
   private ExitCodes() {}
 
   /**
-   * Prints a one-line explanation of {@code failure} and returns {@link #ENVIRONMENT}. A closed
-   * output pipe is not an error, so in that case nothing is printed and the result is {@link #OK}.
+   * Prints a one-line explanation of {@code failure}, and returns the exit code {@link
+   * #ENVIRONMENT}. If the failure is only a closed output pipe, as after {@code | head}, prints
+   * nothing and returns {@link #OK}.
    */
   public static int reportFailure(Throwable failure, StandardStreams streams) {
     if (failure instanceof NamedOutputStream.ClosedPipeException) {

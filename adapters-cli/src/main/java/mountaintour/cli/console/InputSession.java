@@ -9,8 +9,9 @@ import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 
 /**
- * A command's work on one input file. The session shows progress on a terminal until it is closed,
- * prints the file's notes and problems, and derives the exit code from them.
+ * Handles the console while a command processes one input file. The session shows a progress line
+ * on the terminal until it is closed, and prints the warnings, notes and errors about the file.
+ * What it has printed determines the {@linkplain #exitCode exit code}.
  */
 public final class InputSession implements Consumer<Note>, AutoCloseable {
   private final String file;
@@ -19,11 +20,12 @@ public final class InputSession implements Consumer<Note>, AutoCloseable {
   private boolean hasFailed;
 
   /**
-   * Starts a session on the first of {@code files}.
+   * Starts a session for one input file, and starts showing progress.
    *
    * @param failOnWarning whether a warning makes the run fail
-   * @param files the input's path, or {@code -} for standard input, and then any other files that
-   *     the command reads; progress is not shown if the user may be typing any of them
+   * @param files all files that the command reads, with the input file first; {@code -} means
+   *     standard input. If the user is typing one of the files on the terminal, progress is not
+   *     shown.
    */
   public InputSession(StandardStreams streams, boolean failOnWarning, String... files) {
     file = files[0];
@@ -31,7 +33,10 @@ public final class InputSession implements Consumer<Note>, AutoCloseable {
     progress = ProgressLine.start(streams, files);
   }
 
-  /** Returns the streams to print to during the session, which erase the progress line first. */
+  /**
+   * Returns the streams to print to during this session. Each write to these streams first erases
+   * the progress line from the terminal.
+   */
   public StandardStreams streams() {
     return progress.streams();
   }
@@ -41,7 +46,10 @@ public final class InputSession implements Consumer<Note>, AutoCloseable {
     return progress.open(file);
   }
 
-  /** Returns {@code options} with the input's file name, or unchanged for standard input. */
+  /**
+   * Returns a copy of {@code options} in which the file name is set to the name of this session's
+   * input file. Standard input has no name, so in that case {@code options} is returned unchanged.
+   */
   public ReadOptions withFileName(ReadOptions options) {
     boolean isStdin = file.equals(StandardStreams.STANDARD);
     return isStdin ? options : options.withFileName(new File(file).getName());
@@ -61,8 +69,9 @@ public final class InputSession implements Consumer<Note>, AutoCloseable {
   }
 
   /**
-   * Returns {@link ExitCodes#BAD_INPUT} if a problem was printed, or a warning under {@code
-   * --fail-on-warning}, and otherwise {@link ExitCodes#OK}.
+   * Returns {@link ExitCodes#BAD_INPUT} if this session has printed an error in the input, or has
+   * printed a warning while {@code --fail-on-warning} is set. Otherwise returns {@link
+   * ExitCodes#OK}.
    */
   public int exitCode() {
     return hasFailed ? ExitCodes.BAD_INPUT : ExitCodes.OK;

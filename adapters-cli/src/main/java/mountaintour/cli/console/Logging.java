@@ -22,11 +22,12 @@ public final class Logging {
   private Logging() {}
 
   /**
-   * Selects Logback if the run may be verbose, and otherwise a provider that discards everything.
-   * Only {@code --verbose} shows the log, so other runs need not wait for Logback to start.
+   * Chooses the SLF4J provider: Logback if {@code mayBeVerbose} is true, and otherwise a provider
+   * that discards everything and starts faster. Even with Logback, nothing is logged until {@link
+   * #enableDebug} is called.
    *
-   * <p>Call this before parsing the arguments, because the use cases have created their loggers by
-   * then. The log stays off until {@link #enableDebug} is called.
+   * <p>Call this method before parsing the arguments. Setting up the parser creates loggers, and
+   * the provider cannot change once a logger exists.
    */
   public static void configure(boolean mayBeVerbose, OutputStream err) {
     usesLogback = mayBeVerbose;
@@ -39,7 +40,7 @@ public final class Logging {
     }
   }
 
-  /** Turns on debug logging. Called once the parser has confirmed the {@code --verbose} option. */
+  /** Turns on debug logging, for the {@code --verbose} option. */
   public static void enableDebug() {
     if (usesLogback) {
       Logback.enableDebug();
@@ -47,8 +48,8 @@ public final class Logging {
   }
 
   /**
-   * Holds all code that refers to Logback, so that the JVM can load and verify {@code Logging}
-   * without loading Logback.
+   * Holds all code that refers to Logback. Keeping this code in a nested class lets the JVM load
+   * the outer class {@code Logging} without loading Logback.
    */
   private static final class Logback {
     static void configure(OutputStream err) {

@@ -83,9 +83,9 @@ public final class NamedOutputStream extends OutputStream {
   }
 
   /**
-   * Returns whether {@code failure} was caused by a closed pipe. Java reveals this only in the
-   * exception's message, which is in the user's language. So this method writes to a closed pipe of
-   * its own, and compares the two messages.
+   * Returns whether {@code failure} was caused by writing to a closed pipe. Java has no exception
+   * type for this error, and the message depends on the user's language. This method therefore
+   * provokes the same error on a temporary pipe, and compares the two messages.
    */
   private static boolean isClosedPipe(IOException failure) {
     try {

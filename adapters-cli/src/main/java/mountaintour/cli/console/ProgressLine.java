@@ -45,8 +45,9 @@ public final class ProgressLine implements AutoCloseable, Runnable {
   }
 
   /**
-   * Starts a progress line. The line stays hidden if standard error is not a terminal, or if the
-   * user may be typing one of the {@code inputs} on the terminal.
+   * Starts a progress line on standard error. The line stays hidden if standard error is not a
+   * terminal. It also stays hidden if one of the {@code inputs} is standard input and the user is
+   * typing that input on the terminal.
    */
   static ProgressLine start(StandardStreams streams, String... inputs) {
     boolean isUserTyping =
@@ -125,7 +126,10 @@ public final class ProgressLine implements AutoCloseable, Runnable {
     }
   }
 
-  /** An input stream that reports the number of bytes read to the progress line. */
+  /**
+   * An input stream that counts the bytes read, so that the progress line can show how much of the
+   * input has been read.
+   */
   private final class CountingInputStream extends FilterInputStream {
     CountingInputStream(InputStream source) {
       super(source);

@@ -34,8 +34,8 @@ public record StandardStreams(
   public static final String STANDARD = "-";
 
   /**
-   * Returns the standard streams of this process. Output bypasses {@code System.out}, because that
-   * stream hides failed writes.
+   * Returns the standard streams of this process. The output stream writes directly to the file
+   * descriptor, because {@code System.out} would swallow write errors.
    */
   public static StandardStreams ofProcess() {
     return new StandardStreams(
@@ -60,8 +60,8 @@ public record StandardStreams(
   }
 
   /**
-   * Opens an input file or the folder of a GTFS feed, or standard input if {@code file} is {@link
-   * #STANDARD}. Closing the returned stream never closes standard input.
+   * Opens {@code file}, which may be a regular file, a folder that holds a GTFS feed, or {@code -}
+   * for standard input. Closing the returned stream never closes standard input.
    */
   public InputStream open(String file) throws IOException {
     if (file.equals(STANDARD)) {
@@ -105,9 +105,10 @@ public record StandardStreams(
   }
 
   /**
-   * Returns whether a standard stream is a terminal, according to the system {@code property} that
-   * the launcher script sets for that stream. Without the launcher, this falls back on {@link
-   * System#console}, which only says whether input and output are both terminals.
+   * Returns whether a standard stream is a terminal. The launcher script passes the answer for each
+   * stream in a system property, whose name is {@code property}. If the property is not set, this
+   * method checks {@link System#console}, which tells only whether standard input and output are
+   * both terminals.
    */
   @SuppressWarnings(
       "SystemConsoleNull") // null means "no terminal" once jdk.console is set, as below

@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Sets the most common options exactly as picocli would, for the parser that avoids loading
- * picocli. A command line with any other option is left to picocli, so a new option need not be
- * added here.
+ * Sets the most common command-line options without using picocli, which is slow to start. Each
+ * option is set exactly as picocli would set it. Supporting a new option here is optional, because
+ * a command line with an unsupported option falls back on picocli.
  */
 public final class FastPathOptions {
   private static final Set<String> REPEATABLE = Set.of("--transfer", "--empty-runs", "--depot");
@@ -23,9 +23,11 @@ public final class FastPathOptions {
   }
 
   /**
-   * Sets an option that takes no value, such as {@code --once}.
+   * Turns on the option {@code name}, which must be one that takes no value, such as {@code
+   * --once}.
    *
-   * @return false if {@code name} is not a supported option of that kind, or was already given
+   * @return true if the option was set; false if this class does not support it, or it was already
+   *     given
    */
   public boolean trySet(String name) {
     switch (name) {
@@ -41,8 +43,8 @@ public final class FastPathOptions {
   /**
    * Sets the option {@code name} to {@code value}.
    *
-   * @return false if the option or value is not supported here, or if the option was already given
-   *     and is not repeatable
+   * @return true if the option was set; false if this class does not support the option or the
+   *     value, or if an option that may be given only once is repeated
    */
   public boolean trySet(String name, String value) {
     String longName = name.equals("-f") ? "--format" : name;

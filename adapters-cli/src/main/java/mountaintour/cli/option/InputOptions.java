@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * The command-line options that say how to read an input, and which part of a table, workbook or
- * feed is the timetable.
+ * The command-line options that say how to read an input file. They give the format and the
+ * encoding, and select the columns, sheets, dates or GTFS routes to read.
  */
 public final class InputOptions {
   @Option(

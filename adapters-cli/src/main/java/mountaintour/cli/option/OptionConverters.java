@@ -13,10 +13,10 @@ import mountaintour.file.text.TimeText;
 
 /**
  * Converts the text of command-line options to typed values. Invalid text causes an {@link
- * IllegalArgumentException} whose message is for the user.
+ * IllegalArgumentException} whose message can be shown to the user.
  *
- * <p>These are plain methods rather than picocli converters, because common command lines are
- * parsed without loading picocli.
+ * <p>These are plain methods rather than picocli converters, so that they also work when the
+ * arguments are parsed without picocli.
  */
 public final class OptionConverters {
   private static final double KILOMETRES_PER_MILE = 1.609344;
@@ -33,7 +33,10 @@ public final class OptionConverters {
     throw invalidChoice(option, text, "one of " + String.join(", ", choices));
   }
 
-  /** Returns whether {@code path} can name a file: it is not empty, and does not end in / or /. */
+  /**
+   * Returns whether {@code path} could be the name of a file. The result is false if the path is
+   * empty, or if it can only mean a folder, as {@code "out/"} and {@code "out/."} do.
+   */
   public static boolean canNameFile(String path) {
     String slashed = path.replace(File.separatorChar, '/');
     return !slashed.isEmpty() && !slashed.endsWith("/") && !slashed.endsWith("/.");
@@ -57,8 +60,8 @@ public final class OptionConverters {
   }
 
   /**
-   * Parses a date written as {@code 2025-04-28} or {@code 20250428}. This avoids {@link
-   * LocalDate#parse}, which would load a hundred classes at start-up.
+   * Parses a date written as {@code 2025-04-28} or {@code 20250428}. The parsing is done by hand,
+   * because {@link LocalDate#parse} would slow start-up by loading a hundred classes.
    */
   static LocalDate toDate(String option, String text) {
     String expected = "a date such as 2025-04-28";
@@ -110,7 +113,12 @@ public final class OptionConverters {
     }
   }
 
-  /** Creates the error for a value that is none of an option's {@code alternatives}. */
+  /**
+   * Creates the exception for an option value that is not allowed, with a message such as {@code
+   * --layout cannot be 'x'. Give one of ...}.
+   *
+   * @param alternatives the allowed values, in words
+   */
   static IllegalArgumentException invalidChoice(String option, String text, String alternatives) {
     return new IllegalArgumentException(option + " cannot be '" + text + "'. Give " + alternatives);
   }

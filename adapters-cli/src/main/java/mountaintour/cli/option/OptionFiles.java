@@ -11,8 +11,8 @@ import mountaintour.application.InputException;
 import mountaintour.cli.console.StandardStreams;
 
 /**
- * Reads the files named by options such as {@code --empty-runs}, and remembers them so that a
- * command can refuse to overwrite one with its output.
+ * Reads the files named by options such as {@code --empty-runs}. This class remembers which files
+ * it has read, so that a command can refuse to overwrite any of them with its output.
  */
 public final class OptionFiles {
   private final List<String> filesRead = new ArrayList<>();

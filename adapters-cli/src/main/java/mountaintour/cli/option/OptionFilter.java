@@ -5,8 +5,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * Tailors the shared options to each command. A hidden option is left out of the command's help but
- * is still accepted, since scripts may pass it. A refused option is reported as unknown.
+ * Hides or removes the shared options that do not apply to a command, such as {@code --base} for
+ * the {@code fleet} command. A hidden option is missing from the help, but is still accepted
+ * because scripts may pass it. A removed option causes an "unknown option" error.
  */
 public final class OptionFilter implements IModelTransformer {
   @Override

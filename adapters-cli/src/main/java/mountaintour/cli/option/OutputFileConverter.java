@@ -5,8 +5,8 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * Converts the name of an output file, and rejects a name such as {@code out/} that means a folder.
- * The check must see the text, because a {@link File} drops the trailing slash.
+ * Converts the name of an output file to a {@link File}, and rejects a folder name such as {@code
+ * out/}. The check cannot be done later, because {@code File} drops the trailing slash.
  */
 public final class OutputFileConverter implements ITypeConverter<File> {
   @Override

@@ -9,7 +9,10 @@ import mountaintour.application.SolveOptions;
 import mountaintour.application.service.solve.SolveService;
 import picocli.CommandLine.Option;
 
-/** The command-line options that choose the output format and its byte-order mark. */
+/**
+ * The command-line options that choose the output format, and whether the output starts with a
+ * byte-order mark.
+ */
 public final class OutputOptions {
   @Option(
       names = {"-f", "--format"},
@@ -29,10 +32,11 @@ public final class OutputOptions {
   }
 
   /**
-   * Returns a copy of {@code options} with the chosen output format and byte-order mark.
+   * Returns a copy of {@code options} with the values of {@code --format} and {@code --bom}
+   * applied.
    *
-   * @throws IllegalArgumentException if the format is unknown, or cannot show the kind of answer
-   *     that {@code options} asks for
+   * @throws IllegalArgumentException if the format is unknown, or cannot show the requested answer,
+   *     as when a fleet is requested in a format that supports only routes
    */
   public SolveOptions applyTo(SolveOptions options) {
     String name = toChoice("--format", format, new OutputFormatNames(formats));

@@ -112,8 +112,10 @@ public final class PlanningOptions {
   }
 
   /**
-   * Returns the options for solving an input: {@code read}, the result of {@link #toQuestion}, and
-   * the work limit. The output format is left at its default.
+   * Converts these command-line options to {@link SolveOptions}, with the default output format.
+   *
+   * @param fleet true to find a fleet, false to find a route
+   * @param read how to read the input; included in the result
    */
   public SolveOptions toSolveOptions(boolean fleet, ReadOptions read) throws IOException {
     Question question = toQuestion(fleet, read);
@@ -121,11 +123,12 @@ public final class PlanningOptions {
   }
 
   /**
-   * Converts these command-line options to a {@link Question}, reading any files that {@code
-   * --transfer} and {@code --empty-runs} name.
+   * Converts these command-line options to a {@link Question}, the object that tells the solver
+   * what to find and under which rules. Any files named by {@code --transfer} or {@code
+   * --empty-runs} are read here.
    *
-   * @param fleet true to ask for a fleet, false to ask for a route
-   * @param read gives the encoding of those files
+   * @param fleet true to find a fleet, false to find a route
+   * @param read supplies the character encoding of the files
    * @throws IllegalArgumentException if a value is invalid, or two options conflict
    */
   public Question toQuestion(boolean fleet, ReadOptions read) throws IOException {
@@ -148,7 +151,10 @@ public final class PlanningOptions {
     return question.emptyRuns(toEmptyRuns(read)).build();
   }
 
-  /** Returns whether {@link #toQuestion} has read transfers or empty runs from {@code file}. */
+  /**
+   * Returns whether {@code file} has been read as the value of {@code --transfer} or {@code
+   * --empty-runs}. Commands use this check to avoid overwriting such a file with their output.
+   */
   public boolean hasRead(File file) throws IOException {
     return files.hasRead(file);
   }
@@ -176,7 +182,11 @@ public final class PlanningOptions {
     }
   }
 
-  /** Adds the {@code --transfer} values. Of several durations or shares, the largest applies. */
+  /**
+   * Sets the minimum turn times in {@code question} from the {@code --transfer} values. Each value
+   * is a duration, a percentage of the tour's duration, or a file with a time for each camp. If
+   * several durations are given, the longest applies, and likewise the highest percentage.
+   */
   private void addTransfers(Question.Builder question, boolean fleet, ReadOptions read)
       throws IOException {
     Duration longest = Duration.ZERO;

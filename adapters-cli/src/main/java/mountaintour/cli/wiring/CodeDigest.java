@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import mountaintour.application.digest.Sha256;
 
 /**
- * Computes a hash of a plug-in's files, so that one build of the plug-in can be told from another.
+ * Computes a hash of a plug-in's jars or class files. The hash changes whenever the plug-in's code
+ * does, even if its version number stays the same.
  */
 final class CodeDigest {
   private CodeDigest() {}

@@ -18,8 +18,8 @@ import mountaintour.cli.option.OutputOptions.OutputFormatNames;
 import picocli.CommandLine;
 
 /**
- * The factory through which picocli gets the commands and the lists of format names from the Dagger
- * component.
+ * Creates the objects that picocli needs, by fetching them from the Dagger component. These objects
+ * are the commands, and the lists of format names shown in the help.
  */
 public final class CommandFactory implements CommandLine.IFactory {
   private final Map<Class<?>, Supplier<Object>> suppliers;

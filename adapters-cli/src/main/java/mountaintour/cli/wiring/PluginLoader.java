@@ -21,18 +21,18 @@ import mountaintour.application.port.out.TimetableReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads plug-ins from the class path, and from the jars in the folder that {@code
- * MOUNTAIN_TOUR_PLUGINS} names.
+ * Loads plug-ins from the class path, and from the jars in the plug-in folder. The environment
+ * variable {@code MOUNTAIN_TOUR_PLUGINS} names that folder.
  */
 public final class PluginLoader {
   public static final String FOLDER_VARIABLE = "MOUNTAIN_TOUR_PLUGINS";
 
   /**
-   * A plug-in whose readers and writers have already been fetched, so that asking for them again
-   * cannot fail.
+   * Wraps a plug-in and caches its readers and writers. A broken plug-in therefore fails while it
+   * is being loaded, and not in the middle of a run.
    *
-   * @param jars all jars in the plug-in folder; they count towards the version, since any of them
-   *     may be a library of this plug-in
+   * @param jars all jars in the plug-in folder. A hash of them is added to the plug-in's version,
+   *     since the plug-in may depend on any of them.
    */
   private record LoadedPlugin(
       Plugin plugin,
@@ -58,7 +58,8 @@ public final class PluginLoader {
   /**
    * Loads the plug-ins, and creates the program's Dagger component with them.
    *
-   * @param folder the folder of plug-in jars; null or empty means no folder, never the current one
+   * @param folder the folder of plug-in jars, or null if there is none. An empty string is treated
+   *     like null, and not as the current folder.
    * @throws IOException if the folder cannot be read or a plug-in is broken
    */
   public static ProgramComponent createComponent(@Nullable String folder) throws IOException {

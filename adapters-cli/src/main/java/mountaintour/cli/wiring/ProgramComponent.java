@@ -22,8 +22,8 @@ import mountaintour.cli.command.VerifyCommand;
 import mountaintour.file.FileAdapters;
 
 /**
- * The command line's Dagger component. It is the only place that chooses the implementations of the
- * file formats and the job store.
+ * The Dagger component that assembles the command-line program. It is the only place that chooses
+ * which classes read and write the file formats, and which store the results of batch jobs.
  */
 @Component(modules = {FileAdapters.class, ProgramComponent.PluginModule.class})
 public interface ProgramComponent {
@@ -51,13 +51,15 @@ public interface ProgramComponent {
 
   GenerateCommand generateCommand();
 
-  /** Creates the component from the plug-ins that were found. */
+  /** Creates the Dagger component, given the plug-ins that {@link PluginLoader} has loaded. */
   @Component.Factory
   interface Factory {
     ProgramComponent create(@BindsInstance List<Plugin> plugins);
   }
 
-  /** Adds the plug-ins that were found to the component's set of plug-ins. */
+  /**
+   * The Dagger module that contributes the loaded plug-ins to the injectable {@code Set<Plugin>}.
+   */
   @Module
   final class PluginModule {
     private PluginModule() {}

@@ -31,26 +31,27 @@ import mountaintour.file.html.route.RouteSection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes solved cases as one HTML page. The page begins with an index of all cases, so the cases
- * are collected first and the page is written by {@link #finish}. To keep the page fast in a
- * browser, only the first cases are shown in detail.
+ * Writes the answers for all timetables of an input as one HTML page. The page begins with an index
+ * of the timetables, so nothing is written until {@link #finish} is called. If there are many
+ * timetables, only the first ones are shown in detail, to keep the page fast in a browser.
  */
 public final class HtmlPageSink implements SolutionWriter.Sink {
   private static final int MAX_SECTIONS = 100;
 
   private final OutputStream output;
   private final List<CaseSummary> index = new ArrayList<>();
-  // the vehicles of each fleet in the index
+  // the number of vehicles of each fleet in the index
   private final List<Long> fleetSizes = new ArrayList<>();
   private final List<RouteSection> routes = new ArrayList<>();
   private final List<FleetSection> fleets = new ArrayList<>();
   private int shownMoveCount;
 
   /**
-   * A row of the page's index of cases.
+   * A row of the index at the top of the HTML page, which summarises the answer for one timetable.
    *
-   * @param largest whether to mark the row as having the most vehicles, which is done only if the
-   *     cases are a feed's kinds of day
+   * @param largest whether to highlight this row as the one with the most vehicles. Rows are
+   *     highlighted only if the page compares the days of a GTFS feed, such as weekdays and
+   *     Sundays.
    */
   record IndexLine(CaseSummary summary, boolean largest) {}
 

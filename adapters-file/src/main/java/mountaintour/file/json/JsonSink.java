@@ -24,7 +24,10 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** Writes each solved case as one line of JSON, without building the document in memory. */
+/**
+ * Writes the answer for each timetable as one line of JSON. The JSON is streamed to the output
+ * rather than built in memory.
+ */
 public final class JsonSink implements SolutionWriter.Sink {
   private final JsonGenerator json;
 
@@ -189,11 +192,12 @@ public final class JsonSink implements SolutionWriter.Sink {
   }
 
   /**
-   * Writes the {@code route} array, which has one element for each leg. An empty run is written as
-   * a field of the leg that follows it, or after the array as {@code finalEmptyRun} if no leg
-   * follows.
+   * Writes the JSON array {@code route}, which has one element for each leg. An empty run is
+   * written as the field {@code emptyRun} of the next leg. An empty run after the last leg is
+   * written after the array, as the field {@code finalEmptyRun}.
    *
-   * @param rotation the rotation that the route belongs to, or null if the answer is not a fleet
+   * @param rotation the rotation that {@code route} belongs to when a fleet is being written, and
+   *     otherwise null
    */
   private void writeRoute(Names names, Route route, @Nullable Rotation rotation)
       throws IOException {
@@ -248,8 +252,9 @@ public final class JsonSink implements SolutionWriter.Sink {
   }
 
   /**
-   * Escapes DEL, the C1 control codes and text-direction marks. JSON allows these characters
-   * unescaped, but a terminal would act on them.
+   * Makes the JSON writer escape DEL, the C1 control codes and the Unicode text-direction marks.
+   * JSON allows these characters unescaped, but they could garble a terminal that displays the
+   * output.
    */
   private static final class ControlEscapes extends CharacterEscapes {
     private static final long serialVersionUID = 1;

@@ -21,8 +21,9 @@ import mountaintour.file.wording.BlockStartCounter;
 import mountaintour.file.wording.DatesText;
 
 /**
- * Writes the {@code itinerary} format: a table of the moves of each route or block, followed by the
- * totals. A blank line separates the cases.
+ * Writes the {@code itinerary} output format: a table of the legs and empty runs of each route or
+ * block, followed by the totals. If the input has several timetables, a blank line separates their
+ * itineraries.
  */
 public final class ItinerarySink extends TextSink {
   private static final int MAX_NAMED_MERGES = 10;

@@ -10,8 +10,9 @@ import mountaintour.file.wording.MoveText;
 import mountaintour.file.wording.ShiftText;
 
 /**
- * Writes legs and empty runs as a text table with aligned columns. Pass all moves to {@link
- * #measure} first, which finds the column widths, and then to {@link #write}.
+ * Writes legs and empty runs as a text table with aligned columns. The table takes two passes:
+ * first call {@link #measure} with all rows to find the column widths, and then call {@link
+ * #write}.
  */
 final class MoveTable {
   private static final String[] HEADINGS = {"wait", "depart", "arrive", "tour", "from", "to"};
@@ -37,8 +38,8 @@ final class MoveTable {
   }
 
   /**
-   * Writes the headings and a row for each move. The moves must come in the same order as they were
-   * passed to {@link #measure}.
+   * Writes the column headings, and a row for each leg or empty run in {@code moves}. These must
+   * come in the same order as they were passed to {@link #measure}.
    */
   void write(Iterable<Move> moves, Writer out) throws IOException {
     out.write(columns.formatLine(HEADINGS));

@@ -14,8 +14,8 @@ import mountaintour.file.wording.ShiftText;
 /** Writes the tables about shifted tours for the {@code text} and {@code itinerary} formats. */
 record ShiftTableWriter(Case solved, ShiftedFleet shifted, Writer out) {
   /**
-   * Writes how many vehicles the shifts save, a table of the steps that lead to that saving, and
-   * the empty running before and after the shifts.
+   * Writes a summary of the shifts: how many vehicles they save, a table of how much shifting each
+   * smaller fleet size needs, and the time spent on empty runs with and without the shifts.
    */
   void writeSummary(String indent) throws IOException {
     Unit unit = solved.unit();

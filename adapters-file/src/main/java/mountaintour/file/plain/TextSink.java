@@ -36,8 +36,8 @@ abstract class TextSink implements SolutionWriter.Sink {
   }
 
   /**
-   * Writes a line with the vehicles and empty running of each part of {@code fleet}. Writes nothing
-   * if there is only one part.
+   * Writes one line for each part of {@code fleet}, with the part's number of vehicles and its time
+   * spent on empty runs. Writes nothing if there is only one part.
    */
   void writeParts(Case solved, Fleet fleet, String indent) throws IOException {
     if (fleet.parts().size() == 1) {

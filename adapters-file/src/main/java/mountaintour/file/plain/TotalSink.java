@@ -12,9 +12,9 @@ import mountaintour.domain.Solution;
 import mountaintour.file.wording.DatesText;
 
 /**
- * Writes the {@code text} format, which gives only the totals. Contest input gets the contest's
- * line, such as {@code Case #1: 32}. Other input gets a readable answer, such as {@code 3 d 15 min}
- * or {@code 5 vehicles}.
+ * Writes the {@code text} output format, which gives only the totals, such as {@code 3 d 15 min} or
+ * {@code 5 vehicles}. For input in the Code Jam format, the answer is written as Code Jam expects,
+ * such as {@code Case #1: 32}.
  */
 public final class TotalSink extends TextSink {
   private static final int MAX_NAMED_PARTS = 8;
@@ -57,8 +57,9 @@ public final class TotalSink extends TextSink {
   }
 
   /**
-   * Writes the fleet and the dates of one kind of day (day type) on a single line, so that a feed's
-   * kinds of day are easy to compare.
+   * Writes a fleet's size and the dates on which it is needed, as in {@code Case #2: 5 vehicles on
+   * Sun 2031-03-09}. Everything goes on one line, so that the weekdays, weekends and holidays of a
+   * GTFS feed are easy to compare.
    */
   private void writeKindOfDay(Case solved, Fleet fleet) throws IOException {
     out.write("Case #" + solved.number() + ": " + Phrases.count(fleet.vehicles(), "vehicle"));

@@ -9,8 +9,9 @@ import mountaintour.application.Printable;
 import mountaintour.application.port.out.RouteReader.Claim;
 
 /**
- * Collects the case number and tour numbers of one route that is to be verified. Once the route is
- * certain to be invalid, further tours are not stored.
+ * Builds a {@link Claim}, which is a route that a user has submitted to the {@code verify} command.
+ * A claim consists of the route's tour numbers and the number of the timetable (the case) that it
+ * solves. Once the route is certain to be invalid, further tours are not stored.
  */
 final class ClaimBuilder {
   private static final int MAX_DIGITS = 9;
@@ -50,8 +51,9 @@ final class ClaimBuilder {
   }
 
   /**
-   * Returns whether the route is invalid whatever follows: it repeats a tour, has an impossible
-   * tour number, or has more legs than its case has tours.
+   * Returns whether the tours added so far already make the route invalid. That is so if a tour is
+   * repeated, a tour number is out of range, or the route has more legs than the timetable has
+   * tours.
    */
   boolean isKnownInvalid() {
     return hasBadTour || (hasCase() && legCount > tourCountOfCase.applyAsInt(caseNumber));

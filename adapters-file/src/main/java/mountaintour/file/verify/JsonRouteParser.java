@@ -13,8 +13,8 @@ import mountaintour.application.InputException;
 import mountaintour.application.port.out.RouteReader.Claim;
 
 /**
- * Parses a route written as a JSON object on one line. Only the {@code case} field and the tour
- * numbers in the {@code route} array are used.
+ * Parses a route written as a JSON object on one line, such as <code>
+ * {"case": 1, "route": [{"tour": 2}, {"tour": 1}]}</code>. Any other fields are ignored.
  */
 final class JsonRouteParser {
   private static final int MAX_VALUE_LENGTH = 50_000;
@@ -77,9 +77,10 @@ final class JsonRouteParser {
   }
 
   /**
-   * Reads the elements of the {@code route} array into {@code claim}.
+   * Reads the legs in the JSON array {@code route}, and adds their tour numbers to {@code claim}.
    *
-   * @return false if reading stopped early because the route is already known to be invalid
+   * @return true if the whole array was read; false if reading stopped early because the tours read
+   *     so far already make the route invalid
    */
   private static boolean readLegs(JsonParser json, ClaimBuilder claim)
       throws IOException, InputException {

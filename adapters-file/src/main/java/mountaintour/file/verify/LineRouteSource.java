@@ -49,8 +49,9 @@ final class LineRouteSource implements RouteReader.Source {
   }
 
   /**
-   * Throws, and abandons the rest of the input, if the next route starts like a JSON array or like
-   * indented JSON. Without this check, every line of such a file would get a misleading error.
+   * Throws if the input looks like a JSON array or indented JSON, rather than one route on each
+   * line. The rest of the input is then skipped, so that the user gets one clear error instead of a
+   * misleading error for every line.
    */
   private void rejectMultilineJson() throws IOException, InputException {
     char[] start = new char[3];

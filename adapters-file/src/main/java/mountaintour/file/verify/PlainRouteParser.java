@@ -20,10 +20,12 @@ final class PlainRouteParser {
   private PlainRouteParser() {}
 
   /**
-   * Parses one line of tour numbers into {@code claim}, and returns the result.
+   * Parses a route written as one line of tour numbers, such as {@code Case #1: 2 4 1 3}. The
+   * prefix, which says which timetable the route is for, is optional.
    *
-   * @param position the route's position in the file, counted from 1, which is used as the case
-   *     number if the line has no {@code Case #1:} prefix
+   * @param claim collects the numbers and builds the result
+   * @param position the route's position in the file, counted from 1, which takes the place of a
+   *     missing prefix
    */
   static Claim parse(Reader line, ClaimBuilder claim, int position)
       throws IOException, InputException {

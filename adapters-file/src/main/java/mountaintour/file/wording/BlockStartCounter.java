@@ -10,8 +10,8 @@ import mountaintour.application.Printable;
 import mountaintour.domain.Block;
 
 /**
- * Counts how many of a fleet's vehicles are at each camp, or still under way, when their blocks
- * begin.
+ * Counts where a fleet's vehicles are at the moment when their blocks begin. Each vehicle is either
+ * at a camp, or still under way on a tour or empty run from its previous block.
  */
 public final class BlockStartCounter {
   private final Map<Integer, Long> countByCamp = new TreeMap<>();
@@ -32,8 +32,8 @@ public final class BlockStartCounter {
   }
 
   /**
-   * Returns the vehicle count of each camp, largest first, followed by the count of any vehicles
-   * that are under way.
+   * Returns how many vehicles are at each camp, starting with the camp that has the most. If any
+   * vehicles are under way between camps, a last entry counts those.
    */
   public List<Place> places(Names names) {
     List<Place> places = new ArrayList<>();

@@ -5,7 +5,10 @@ import mountaintour.domain.ShiftedFleet;
 
 /** Describes in words how many vehicles were saved by shifting tours. */
 public record SavingText(Unit unit, ShiftedFleet shifted) {
-  /** The advice that follows an answer whose search was stopped by the work limit. */
+  /**
+   * The advice to print after an answer if the search for a better answer was stopped by {@code
+   * --work-limit}.
+   */
   public static final String WORK_LIMIT_ADVICE =
       "the search was cut short, and a higher --work-limit may do better";
 
@@ -33,8 +36,9 @@ public record SavingText(Unit unit, ShiftedFleet shifted) {
   }
 
   /**
-   * Returns a phrase that says whether the number of vehicles is proven to be the fewest. If it is
-   * not, the phrase gives the lower bound, and names any limit that stopped the search.
+   * Returns a phrase that says whether the number of vehicles is proven to be the fewest possible.
+   * Without a proof, the phrase gives a lower bound on the number of vehicles, and says whether
+   * {@code --save} or {@code --work-limit} stopped the search.
    */
   public String proof() {
     if (shifted.isFewest()) {

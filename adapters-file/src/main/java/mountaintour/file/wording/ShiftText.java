@@ -19,8 +19,8 @@ import mountaintour.file.text.Moment;
  */
 public record ShiftText(String tour, String from, String was, String now, String by) {
   /**
-   * Describes the shift of {@code tour}. The timetable of {@code solved} must have the tours at
-   * their shifted times.
+   * Describes how the departure of {@code tour} was shifted. The timetable in {@code solved} must
+   * be the one after shifting, not the original.
    */
   public static ShiftText of(Case solved, int tour) {
     int shift = solved.names().shift(tour);
@@ -34,8 +34,8 @@ public record ShiftText(String tour, String from, String was, String now, String
   }
 
   /**
-   * Describes the shift of {@code move}, or returns empty if the move is an empty run or a tour
-   * that was not shifted.
+   * Describes how the departure of a leg was shifted. Returns empty if {@code move} is an empty
+   * run, or a leg whose tour was not shifted.
    */
   public static Optional<ShiftText> of(Case solved, Move move) {
     return move instanceof Leg leg && solved.names().shift(leg.tour()) != 0

@@ -4,7 +4,7 @@ import mountaintour.file.wording.MoveText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bar in a row of a time chart, which stands for a tour, an empty run or a wait.
+ * A bar that stands for a tour, an empty run or a wait in one row of a time chart.
  *
  * @param left the bar's distance from the start of the row, as a CSS percentage
  * @param width the bar's width, as a CSS percentage
@@ -37,9 +37,9 @@ public record Bar(
     }
 
     /**
-     * Returns a bar with this content that spans the times from {@code start} to {@code end}, in a
-     * row that spans 0 to {@code rowLength}. The caption is dropped if the bar is too narrow for
-     * it.
+     * Creates a bar with this text and style that runs from time {@code start} to time {@code end}.
+     * The whole row of the chart covers the times from 0 to {@code rowLength}. If the caption does
+     * not fit in the bar, the bar gets no caption.
      */
     public Bar toBar(long start, long end, long rowLength) {
       double characters =

@@ -14,11 +14,12 @@ import mountaintour.file.wording.DatesText;
 import mountaintour.file.wording.SavingText;
 
 /**
- * The headline of a solved case on the HTML page: the answer in words, and a breakdown of the total
- * time.
+ * The summary that the HTML page shows for one solved timetable: the answer in words, and a
+ * breakdown of the total time.
  *
- * @param shown whether the page shows the case in detail, rather than only in the index
- * @param dates the dates to which the case applies, in words, or an empty string
+ * @param shown whether the page has a detailed section for the timetable, besides a row in the
+ *     index
+ * @param dates the dates on which the timetable runs, in words, or an empty string
  * @param proof a sentence that says whether the answer is proven optimal
  * @param terms the components of the total time, such as riding and waiting
  */
@@ -39,7 +40,7 @@ public record CaseSummary(
   private static final String EMPTY_RUN_EXPLANATION = "From camp to camp without a tour";
 
   /**
-   * One component of a case's total time, such as riding or waiting.
+   * One component of the total time of a route or fleet, such as the time spent riding or waiting.
    *
    * @param share the component's share of the total, as a CSS percentage
    */
@@ -131,7 +132,10 @@ public record CaseSummary(
     return terms;
   }
 
-  /** Collects the components of a total time, and formats the time and share of each. */
+  /**
+   * Collects the components of a total time, such as riding and waiting. Each component is
+   * formatted both as a duration and as a percentage of the total.
+   */
   private static final class TimeBreakdown {
     private final LongFunction<String> timeFormat;
     private final long totalTime;

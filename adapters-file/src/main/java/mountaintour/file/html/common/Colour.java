@@ -3,8 +3,8 @@ package mountaintour.file.html.common;
 import java.util.HexFormat;
 
 /**
- * An sRGB colour, stored as {@code 0xRRGGBB}. Colours reach a page's CSS only through this type,
- * never as text from the input.
+ * An sRGB colour, stored as {@code 0xRRGGBB}. Every colour from an input file is converted to this
+ * type before it is written to the HTML page, so an input cannot inject text into the page's CSS.
  */
 public record Colour(int rgb) {
   static final Colour WHITE = new Colour(0xffffff);
@@ -13,7 +13,10 @@ public record Colour(int rgb) {
   // A distance in the Oklab colour space, where black to white is 1 and about 0.02 is just visible.
   private static final double MIN_DISTINCT_DISTANCE = 0.08;
 
-  /** Returns whether this colour and {@code other} differ enough to be told apart on small bars. */
+  /**
+   * Returns whether this colour and {@code other} differ enough for a reader to tell them apart in
+   * a chart, even on small bars.
+   */
   boolean isDistinctFrom(Colour other) {
     double[] first = toOklab();
     double[] second = other.toOklab();

@@ -17,8 +17,9 @@ import mountaintour.domain.structures.NaturalOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The colour key of a chart or map, which assigns a colour to the GTFS route of each given tour.
- * The legend is empty if the tours belong to no GTFS routes.
+ * The colour key of a chart or map. Tours are coloured by the GTFS route (the bus or rail line)
+ * that they belong to, and the legend has an entry for each GTFS route. The legend is empty if the
+ * tours have no GTFS routes.
  */
 public final class Legend {
   private static final int MAX_ENTRIES = 150;
@@ -33,12 +34,15 @@ public final class Legend {
   /** A name in the legend, with its colour. */
   record Entry(String name, Colour colour) {}
 
-  /** The label and the optional colour that a GTFS feed gives to a route. */
+  /**
+   * The label and the optional colour of a GTFS route (a bus or rail line), as given in the feed.
+   */
   private record RouteStyle(String label, OptionalInt colour) {}
 
   /**
-   * The GTFS routes that share one legend entry. Routes share an entry if the feed gives them the
-   * same label and colour, as it may for the two directions of a line.
+   * A group of GTFS routes (bus or rail lines) that share one legend entry because they have the
+   * same label and colour. For example, a feed may list the two directions of a bus line as two
+   * routes.
    */
   private static final class RouteGroup {
     private final RouteStyle style;
@@ -70,8 +74,8 @@ public final class Legend {
   }
 
   /**
-   * Returns the colour in which to draw {@code move}, or null if the move is an empty run or the
-   * legend is empty.
+   * Returns the colour in which to draw a leg, according to its GTFS route (its bus or rail line).
+   * Returns null if {@code move} is an empty run, or if the legend is empty.
    */
   public @Nullable Colour colour(Move move) {
     return move instanceof Leg leg && !entries.isEmpty()
@@ -112,8 +116,9 @@ public final class Legend {
   }
 
   /**
-   * Returns the name of a group of routes in the legend. This is the group's label, with the route
-   * ids added if another group has the same label, or the ids alone if there is no label.
+   * Returns the text of the legend entry for a group of GTFS routes. This is normally the label of
+   * the routes, such as {@code 12}. If another group has the same label, the route ids are added,
+   * as in {@code 12 (north-12)}. If there is no label, only the ids are shown.
    */
   private static String name(RouteGroup group, List<RouteGroup> groups) {
     String label = group.style.label();

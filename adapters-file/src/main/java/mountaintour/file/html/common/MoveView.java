@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A leg or an empty run, prepared for display on the HTML page.
  *
- * @param number the leg's position in its route, counted from 1; an empty string for an empty run,
- *     and for any move in a fleet's block
+ * @param number the leg's position in its route, counted from 1. It is an empty string for empty
+ *     runs, and for the legs of a block.
  * @param leavesMergeCamp whether this is a leg that leaves a camp where loops are merged
- * @param caption the text on the move's bar: the tour's label if it has one, and otherwise the
- *     leg's number in a route or the tour's number in a block
- * @param shift the change to the tour's departure time, or null if the move was not shifted
+ * @param caption the text to show on the leg's bar in a chart. This is the tour's label if it has
+ *     one. Otherwise a route shows the leg number, and a block shows the tour number.
+ * @param shift the change to the tour's departure time, or null if there is none
  */
 public record MoveView(
     String number,
@@ -30,12 +30,16 @@ public record MoveView(
     String caption,
     @Nullable ShiftText shift) {
   /**
-   * The maximum number of legs and empty runs that a page lists for one route or block. Once the
-   * page has listed this many in total, it starts no further case.
+   * The maximum number of legs and empty runs that the HTML page lists for one route or block. The
+   * same number limits the whole page: once the page has listed this many, the remaining timetables
+   * appear only in its index.
    */
   public static final int MAX_MOVES = 12_000;
 
-  /** Returns views of the first {@code limit} moves of a route, with the legs numbered from 1. */
+  /**
+   * Prepares the legs and empty runs of a route for display, and numbers the legs from 1. Only the
+   * first {@code limit} elements of {@code moves} are included.
+   */
   public static List<MoveView> ofRoute(
       Case solved, Iterable<Move> moves, Set<Integer> mergeCamps, int limit) {
     List<MoveView> views = new ArrayList<>();

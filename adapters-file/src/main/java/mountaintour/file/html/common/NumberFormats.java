@@ -12,8 +12,8 @@ public final class NumberFormats {
   }
 
   /**
-   * Formats a duration with hours rather than days as its largest unit, as transport planners do.
-   * An example is {@code 483 h 1 min}.
+   * Formats a duration such as {@code 483 h 1 min}. Long durations stay in hours and are not
+   * converted to days, as is usual in transport planning.
    */
   public static String hours(Unit unit, long time) {
     long seconds = unit.duration(time).toSeconds();

@@ -9,13 +9,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
- * Chooses colours that are easy to tell apart for the entries of a legend, keeping an entry's
- * preferred colour where possible.
+ * Chooses a colour for each entry of a chart's legend, such that the colours are easy to tell
+ * apart. If the input gives an entry a colour, that colour is used where possible.
  */
 final class Palette {
   /**
-   * The colours for legend entries that have no usable colour of their own. Any two are easy to
-   * tell apart, and the most distinct come first.
+   * The fallback colours for legend entries whose own colour is missing or unsuitable. Any two of
+   * these colours are easy to tell apart, and the most distinct come first.
    */
   static final List<Colour> COLOURS =
       IntStream.of(
@@ -28,9 +28,11 @@ final class Palette {
   private Palette() {}
 
   /**
-   * Returns one colour for each element of {@code preferences}. A preferred RGB colour is kept if
-   * it is easy to tell from white and from the preferred colours kept before it. The remaining
-   * elements get colours from {@link #COLOURS}, which repeat once all are used.
+   * Chooses a colour for each legend entry. An entry keeps its preferred colour unless that colour
+   * is too close to white or to the colour of an earlier entry. The other entries get colours from
+   * {@link #COLOURS}, which are reused if there are too few.
+   *
+   * @param preferences the preferred RGB colour of each entry, if it has one
    */
   static List<Colour> choose(List<OptionalInt> preferences) {
     Map<Integer, Colour> accepted = new HashMap<>();

@@ -6,8 +6,8 @@ import mountaintour.application.Printable;
 import mountaintour.application.report.ForwardingNames;
 
 /**
- * A view of a case's names in which long camp names, tour names and labels are truncated. A page
- * may repeat each name thousands of times, so long names would make it huge.
+ * Wraps the names of a timetable's camps and tours, and truncates long names and labels. The HTML
+ * page may repeat each name thousands of times, so long names would make the page huge.
  */
 public final class TruncatedNames extends ForwardingNames {
   private static final int MAX_LENGTH = 120;
@@ -16,7 +16,9 @@ public final class TruncatedNames extends ForwardingNames {
     super(delegate);
   }
 
-  /** Returns a copy of {@code solved} whose long names are truncated. */
+  /**
+   * Returns a copy of {@code solved} in which long camp names, tour names and labels are truncated.
+   */
   public static Case applyTo(Case solved) {
     return new Case(
         solved.number(),
@@ -28,8 +30,8 @@ public final class TruncatedNames extends ForwardingNames {
   }
 
   /**
-   * Returns {@code text} with control characters replaced, and cut off with an ellipsis if it is
-   * longer than {@link #MAX_LENGTH}.
+   * Makes {@code text} fit for display: replaces its control characters, and cuts it off with an
+   * ellipsis after {@link #MAX_LENGTH} characters.
    */
   public static String truncate(String text) {
     return truncate(text, MAX_LENGTH);

@@ -13,11 +13,13 @@ import mountaintour.file.html.common.MoveView;
 import mountaintour.file.html.common.NumberFormats;
 
 /**
- * One vehicle's block, shown as a row of the fleet chart that expands into a table of moves. Blocks
- * and rotations are numbered from 1.
+ * One vehicle's block, shown as a row of the fleet's chart on the HTML page. The reader can expand
+ * the row to see a table of the block's legs and empty runs. Blocks and rotations are numbered from
+ * 1.
  *
  * @param beginsRotation whether this is the first block of its rotation
- * @param nextBlock the number of the block that the vehicle runs in the next day or week
+ * @param nextBlock the number of the block that the same vehicle runs on the next day, or in the
+ *     next week if the timetable is weekly
  */
 record BlockRow(
     long number,
@@ -30,14 +32,16 @@ record BlockRow(
     List<MoveView> moves) {
 
   /**
-   * A block that has been selected for display on the page.
+   * A block that has been selected for display on the HTML page.
    *
-   * @param listedMoveCount how many of the block's moves are shown, counted from the first
+   * @param listedMoveCount how many of the block's legs and empty runs are shown. In a very long
+   *     block, the later ones are left out.
    */
   record SelectedBlock(Block block, int rotation, boolean beginsRotation, int listedMoveCount) {
     /**
-     * Returns the moves to draw as bars: any that are still under way from the previous day or
-     * week, and then the block's own listed moves.
+     * Returns the legs and empty runs to draw in this block's row of the chart. First come any that
+     * started in the vehicle's previous block and are still under way. They are followed by the
+     * block's own, up to {@code listedMoveCount}.
      */
     Stream<Move> drawnMoves() {
       return Stream.concat(

@@ -11,8 +11,9 @@ import mountaintour.domain.Rotation;
 import mountaintour.file.html.common.MoveView;
 
 /**
- * Selects which blocks to show, since a page has room for only a limited number. The fleet's parts
- * take turns to add a block, so that a large part cannot crowd out the others.
+ * Selects which of a fleet's blocks to show, since the HTML page has room for only a limited
+ * number. Blocks are taken from the fleet's parts in round-robin order, so that a large part cannot
+ * crowd out the others.
  */
 final class BlockSelector {
   private static final int MAX_BLOCKS = 300;
@@ -20,7 +21,7 @@ final class BlockSelector {
   private final Iterator<Rotation> rotations;
   private final List<BlockRow.SelectedBlock> selected = new ArrayList<>();
   private Iterator<Block> blocks = Collections.emptyIterator();
-  private int rotationNumber; // the rotation that the iterator of blocks belongs to
+  private int rotationNumber; // the number of the rotation that 'blocks' iterates over
 
   private BlockSelector(List<Rotation> rotations, int rotationsBefore) {
     this.rotations = rotations.iterator();
@@ -28,7 +29,8 @@ final class BlockSelector {
   }
 
   /**
-   * Returns, for each part of a fleet, the leading blocks that fit on the page.
+   * Selects the blocks to show on the HTML page, and returns one list for each part of the fleet.
+   * If the page has no room for all blocks, each list holds only the part's first blocks.
    *
    * @param parts the rotations of each part
    */

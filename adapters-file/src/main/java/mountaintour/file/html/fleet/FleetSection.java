@@ -41,7 +41,10 @@ public final class FleetSection {
   final int partCount;
   final @Nullable ShiftSection shiftSection;
 
-  /** A key figure shown at the top of a fleet's section, such as the vehicle-hours. */
+  /**
+   * A key figure shown at the top of a fleet's section of the HTML page, such as the total time
+   * spent on empty runs.
+   */
   record Highlight(String name, String value, String explanation) {}
 
   public FleetSection(

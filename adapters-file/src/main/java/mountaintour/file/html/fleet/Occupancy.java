@@ -5,18 +5,22 @@ import java.util.List;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * The number of vehicles in use over a span of time, reduced to the resolution of a graph.
+ * The number of vehicles in use over a span of time, divided into columns for drawing as a graph.
  *
- * @param peak the highest number at any time
+ * @param peak the highest number of vehicles at any time
  * @param peakTime when the peak is first reached, measured from the start of the span
- * @param columns the highest number within each of {@link #COLUMN_COUNT} equal slices of the span
+ * @param columns the highest number of vehicles in each of {@link #COLUMN_COUNT} equal slices of
+ *     the span
  */
 record Occupancy(long peak, long peakTime, List<Long> columns) {
   static final int COLUMN_COUNT = 480;
 
   /**
-   * Reduces the step function {@code overlaps}, which covers the times from 0 to {@code period}, to
-   * the columns of a graph. One of its steps must start at time 0.
+   * Divides the times from 0 to {@code period} into the columns of a graph, and finds the highest
+   * number of vehicles in each column.
+   *
+   * @param overlaps the number of vehicles in use, as a step function of time whose first step
+   *     starts at time 0
    */
   static Occupancy of(Overlaps overlaps, int period) {
     long[] columns = new long[COLUMN_COUNT];

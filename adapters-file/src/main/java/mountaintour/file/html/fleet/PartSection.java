@@ -17,8 +17,8 @@ import mountaintour.file.wording.BlockStartCounter;
  */
 final class PartSection {
   private static final int MAX_PLACES = 60;
-  // Larger parts list no places. Finding them takes time for each vehicle, and a single long tour
-  // can need hundreds of vehicles.
+  // A part with more vehicles than this does not list where they are. Finding their places takes
+  // time for each vehicle, and a single long tour can need hundreds of vehicles.
   private static final int MAX_PLACED_VEHICLES = 100_000;
 
   final int number;
@@ -34,10 +34,11 @@ final class PartSection {
   final long unlistedVehicleCount; // vehicles at the places that are not listed
 
   /**
-   * Creates the section for one part of a fleet.
+   * Creates the section of the HTML page for one part of a fleet.
    *
    * @param rotations all rotations of the part
-   * @param shown the leading blocks of those rotations, for which the page has room
+   * @param shown the blocks to display, which may be only the first few if the page has no room for
+   *     all
    */
   PartSection(
       TimeAxis axis,

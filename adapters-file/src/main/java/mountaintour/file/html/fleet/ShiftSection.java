@@ -11,8 +11,8 @@ import mountaintour.file.wording.SavingText;
 import mountaintour.file.wording.ShiftText;
 
 /**
- * The section of the HTML page that shows how many vehicles are saved by shifting tours, the steps
- * that lead to that saving, and the shifted tours.
+ * The section of the HTML page about shifted tours. It states how many vehicles the shifts save,
+ * shows how much shifting each smaller fleet size needs, and lists the shifted tours.
  */
 final class ShiftSection {
   private static final int MAX_ROWS = 2000; // of each table
@@ -26,8 +26,11 @@ final class ShiftSection {
   final boolean rowsTruncated;
 
   /**
-   * A row of the table of savings: a fleet size, how many tours must be shifted to reach that size,
-   * and the sum of their shifts.
+   * A row of the table that shows how much shifting each fleet size needs.
+   *
+   * @param vehicles the fleet size
+   * @param tours how many tours must be shifted to reach that size
+   * @param time the sum of those shifts
    */
   record StepRow(long vehicles, int tours, String time) {}
 

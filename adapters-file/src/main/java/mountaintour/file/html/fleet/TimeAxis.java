@@ -12,9 +12,9 @@ import mountaintour.file.html.common.NumberFormats;
 import mountaintour.file.text.Moment;
 
 /**
- * The time axis of a fleet's charts. For a repeating timetable, the axis covers one day or week
- * from the quietest time, at which the blocks begin. For a timetable that runs once, it covers the
- * whole hours from the first departure to the last arrival.
+ * The time axis of a fleet's charts. For a repeating timetable, the axis covers one day or week,
+ * starting at the time when all blocks begin. For a timetable that runs once, the axis runs from
+ * the first departure to the last arrival, extended to whole hours.
  */
 record TimeAxis(Case solved, long start, int length) {
   private static final int TICKS_PER_DAY = 8;
@@ -41,16 +41,16 @@ record TimeAxis(Case solved, long start, int length) {
   }
 
   /**
-   * Returns the clock time that lies {@code offset} after the start of the axis, such as {@code
-   * 06:05}, or {@code Tue 06:05} in a weekly timetable.
+   * Returns the time of day at {@code offset} time units after the start of the axis, such as
+   * {@code 06:05}. A weekly timetable also gets the weekday, as in {@code Tue 06:05}.
    */
   String clock(long offset) {
     return Moment.of(solved, start + offset).inPeriod();
   }
 
   /**
-   * Returns the marks on the axis: one every three hours in a daily timetable, or one at each
-   * midnight in a weekly one. The marks are spaced more widely if there would be too many.
+   * Returns the labelled ticks of the time axis: one every three hours in a daily timetable, or one
+   * at each midnight in a weekly timetable. On a very long axis, the ticks are spaced more widely.
    */
   List<Tick> ticks() {
     long step = Math.max(1, solved.timetable().period() / (solved.isWeekly() ? 7 : TICKS_PER_DAY));

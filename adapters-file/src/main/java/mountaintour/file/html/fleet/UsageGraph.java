@@ -16,8 +16,10 @@ final class UsageGraph {
   private final Occupancy busy;
 
   /**
-   * A horizontal grid line of the graph at {@code count} vehicles. {@code height} is its position,
-   * as a CSS percentage.
+   * A horizontal grid line in the graph of vehicles in use.
+   *
+   * @param height the line's distance from the bottom of the graph, as a CSS percentage
+   * @param count the number of vehicles that the line marks
    */
   record GridLine(String height, long count) {}
 
@@ -68,8 +70,8 @@ final class UsageGraph {
   }
 
   /**
-   * Returns the graph's horizontal grid lines, at round numbers of vehicles. None lies near the
-   * top, where another line marks the size of the fleet.
+   * Returns the graph's horizontal grid lines, which lie at round numbers of vehicles. Grid lines
+   * near the top are left out, so that they do not collide with the line that marks the fleet size.
    */
   List<GridLine> levels() {
     long step = NumberFormats.roundStep((double) vehicles / MAX_GRID_LINES);
@@ -81,8 +83,9 @@ final class UsageGraph {
   }
 
   /**
-   * Returns the SVG path that outlines {@code occupancy}. One unit of x is a column of the graph,
-   * and one unit of y is a vehicle.
+   * Returns an SVG path that draws the number of vehicles in use as a stepped outline. The path's x
+   * coordinates count the graph's columns, and its y coordinates count vehicles, downwards from the
+   * top.
    */
   private String outline(Occupancy occupancy) {
     StringBuilder path = new StringBuilder("M0 " + vehicles);

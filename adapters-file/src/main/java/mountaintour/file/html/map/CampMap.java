@@ -35,12 +35,12 @@ public final class CampMap {
   private final Projection projection;
 
   /**
-   * The dot that marks a camp on the map. {@code x} and {@code y} give its position as percentages
-   * of the map's width and height.
+   * The dot that marks a camp on the map. {@code x} and {@code y} give the dot's position as
+   * percentages of the map's width and height.
    *
    * @param merge whether loops are merged at the camp
-   * @param leadsEast whether the camp's lines lie mostly to its right, where a label would cover
-   *     them
+   * @param leadsEast whether the camp's tours are drawn mostly to the right of the dot. If so, the
+   *     camp's name is best placed on the left.
    */
   record Dot(
       String name,
@@ -78,8 +78,8 @@ public final class CampMap {
   }
 
   /**
-   * Returns the map of {@code route}, or empty unless most camps have a position and at least two
-   * of the positions differ.
+   * Returns a map of {@code route}, if one can be drawn. A map requires that more than half of the
+   * camps have coordinates, and that these coordinates are not all the same.
    */
   public static Optional<CampMap> of(
       Case solved, Route route, Set<Integer> mergeCamps, Legend legend) {
@@ -129,8 +129,8 @@ public final class CampMap {
   }
 
   /**
-   * Returns the number of tours that begin or end at each camp. The base gets {@code
-   * Long.MAX_VALUE} instead, so that it ranks as the busiest.
+   * Returns the number of tours that begin or end at each camp, which is used to rank the camps by
+   * importance. The base gets {@code Long.MAX_VALUE}, so that it always ranks first.
    */
   private static long[] countTourEnds(Timetable timetable) {
     long[] counts = new long[timetable.camps()];
@@ -143,8 +143,9 @@ public final class CampMap {
   }
 
   /**
-   * Returns, for each camp, the sum of the horizontal offsets from the camp to the other ends of
-   * its tours. The sum is positive if the camp's lines lie mostly to its right.
+   * Measures, for each camp, whether its tours are drawn mostly to its right (a positive value) or
+   * to its left (a negative value). The value is the sum, over the camp's tours, of the other
+   * camp's x coordinate minus this camp's.
    */
   private static long[] sumEastwardOffsets(Timetable timetable, Map<Integer, Point> points) {
     long[] sums = new long[timetable.camps()];

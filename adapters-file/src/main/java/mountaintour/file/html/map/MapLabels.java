@@ -5,8 +5,8 @@ import java.util.List;
 import mountaintour.file.html.common.TruncatedNames;
 
 /**
- * Places the names of camps beside their dots, for one display width of the map. A name is left out
- * if there is no room for it.
+ * Places the names of camps beside their dots on the map. A name is left out if there is no room
+ * for it. The room depends on how wide the map is displayed, so each width needs its own placement.
  */
 final class MapLabels {
   // Sizes in pixels, which match the font in the style sheet.
@@ -19,9 +19,13 @@ final class MapLabels {
   private static final int LABELS_THAT_MAY_HIDE_DOTS = 6;
 
   /**
-   * A camp's name on the map. {@code x} and {@code y} locate the camp's dot, {@code dx} and {@code
-   * dy} are the text's offset from the dot in pixels, and {@code anchor} is the SVG {@code
-   * text-anchor}.
+   * A camp's name as drawn on the map.
+   *
+   * @param x the horizontal position of the camp's dot, as a percentage
+   * @param y the vertical position of the camp's dot, as a percentage
+   * @param dx the text's horizontal offset from the dot, in pixels
+   * @param dy the text's vertical offset from the dot, in pixels
+   * @param anchor the value of the SVG attribute {@code text-anchor}
    */
   record Label(String x, String y, int dx, int dy, String text, String anchor) {}
 
@@ -49,10 +53,11 @@ final class MapLabels {
   }
 
   /**
-   * Returns the labels that fit on a map displayed at least {@code width} pixels wide.
+   * Places as many camp names as fit when the map is displayed {@code width} pixels wide, and
+   * returns them.
    *
-   * @param dots the dots to label, most important first
-   * @param fullHeight the map's height in pixels when it is displayed at its full width
+   * @param dots the camps' dots, most important first
+   * @param fullHeight the map's height in pixels before it is scaled to {@code width}
    */
   static List<Label> place(List<CampMap.Dot> dots, int fullHeight, int width) {
     MapLabels map = new MapLabels(dots, width, scaled(fullHeight, width));
@@ -63,8 +68,9 @@ final class MapLabels {
   }
 
   /**
-   * Adds a label for {@code dot} on the first side that has room, if any. The side facing away from
-   * the dot's lines is tried first.
+   * Places a camp's name to the right of, to the left of, above or below its {@code dot}, or omits
+   * the name if there is no room. The first choice is the side opposite to where most of the camp's
+   * tours are drawn.
    */
   private void tryAdd(CampMap.Dot dot) {
     String text =

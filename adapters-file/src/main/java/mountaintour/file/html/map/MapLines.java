@@ -23,8 +23,9 @@ import mountaintour.file.html.map.Projection.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines between camps on a route's map. Moves between the same two camps share a line if they
- * have the same colour, and empty runs get a line of their own.
+ * The lines that show a route's legs and empty runs on the map. All legs of one colour between the
+ * same two camps are drawn as a single line. Empty runs between those camps are drawn as a separate
+ * line.
  */
 final class MapLines {
   private static final int MAX_LINES = 3000;
@@ -38,11 +39,13 @@ final class MapLines {
   final int lineCount;
 
   /**
-   * A line on the map, which stands for one or more moves between two camps.
+   * A line on the map, which stands for one or more legs or empty runs between two camps.
    *
    * @param path the line as an SVG path
-   * @param legs the numbers of the legs along the line, which are printed at {@code x} and {@code
-   *     y}; an empty string if the route has too many legs to number
+   * @param legs a label that lists the line's leg numbers, such as {@code 3, 7}, or an empty string
+   *     if the route has too many legs to number
+   * @param x the horizontal position of that label
+   * @param y the vertical position of that label
    */
   record Line(
       String path,
@@ -59,10 +62,16 @@ final class MapLines {
    */
   private record CampPair(int lowerCamp, int higherCamp) {}
 
-  /** The properties that moves must have in common to be drawn as one line. */
+  /**
+   * The key by which legs and empty runs are grouped into lines on the map. Those with equal keys
+   * are drawn as one line.
+   */
   private record LineKey(CampPair ends, boolean isRun, @Nullable Colour colour) {}
 
-  /** The leg numbers, labels and count of the moves that one line stands for. */
+  /**
+   * Collects the legs or empty runs that are drawn as one line on the map: how many there are, and
+   * the legs' numbers and labels.
+   */
   private static final class LineMoves {
     private final List<String> legs = new ArrayList<>();
     private final Set<String> labels = new TreeSet<>();
@@ -70,8 +79,11 @@ final class MapLines {
   }
 
   /**
-   * Creates the lines for {@code moves}. A move is left out if either of its camps is missing from
-   * {@code points}, or if it is an empty run too short to see.
+   * Creates the map's lines for the legs and empty runs in {@code moves}. A leg or empty run is
+   * left out if one of its camps is not on the map. An empty run that is too short to see is also
+   * left out.
+   *
+   * @param points the position of each camp that is on the map
    */
   MapLines(
       Case solved, Iterable<Move> moves, Legend legend, Map<Integer, Point> points, int height) {
@@ -160,10 +172,11 @@ final class MapLines {
   /** The shape of a line on the map, as an SVG path and its midpoint. */
   private record Curve(String path, Point middle) {
     /**
-     * Returns the curve for one of the lines between two points. The first line is straight, and
-     * later lines bend to alternate sides. A line from a point to itself is a circle.
+     * Returns the shape of a line between two points on the map. If several lines join the same
+     * points, the first is straight and the others bend to alternate sides, so that they do not
+     * overlap. A line from a point to itself is a circle.
      *
-     * @param rank which of the lines between these points this is, counted from 1
+     * @param rank 1 for the first line between these points, 2 for the second, and so on
      * @param spacing the distance in pixels between neighbouring lines
      */
     static Curve between(Point from, Point to, int rank, int spacing) {

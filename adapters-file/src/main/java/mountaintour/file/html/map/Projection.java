@@ -68,10 +68,14 @@ final class Projection {
   }
 
   /**
-   * Returns the longitude of the map's western edge. The map leaves out the widest gap between the
-   * sorted {@code longitudes}, going round the Earth, so it begins at the eastern end of that gap.
+   * Returns the longitude of the map's western edge, chosen so that the map is as narrow as
+   * possible. This is usually the smallest longitude, but not if the map crosses the 180th
+   * meridian: for the longitudes -175 and 170, the result is 170.
+   *
+   * @param longitudes the longitudes to show, in ascending order
    */
   private static double findWesternEdge(double[] longitudes) {
+    // The map leaves out the widest gap between longitudes, so it begins at the gap's eastern end.
     double edge = longitudes[0];
     double widestGap = longitudes[0] + 360 - longitudes[longitudes.length - 1];
     for (int i = 1; i < longitudes.length; i++) {

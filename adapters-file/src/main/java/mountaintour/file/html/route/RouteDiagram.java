@@ -10,8 +10,9 @@ import mountaintour.file.html.common.MoveView;
 import mountaintour.file.html.common.NumberFormats;
 
 /**
- * A schematic diagram of a route, for use when there is no map. Each camp has a row, in order of
- * first visit, and the route is a line that runs from left to right between the rows.
+ * A schematic diagram of a route, which the HTML page shows if the camps cannot be drawn on a map.
+ * Each camp is a horizontal row, in order of first visit. The route is a line that advances from
+ * left to right, going up or down to the row of each camp that it visits.
  */
 record RouteDiagram(List<CampRow> rows, List<Segment> steps, int height, int minWidth) {
   private static final int MAX_CAMPS = 80;
@@ -27,10 +28,10 @@ record RouteDiagram(List<CampRow> rows, List<Segment> steps, int height, int min
   record CampRow(String name, boolean base, boolean merge, int y) {}
 
   /**
-   * The line segment for one move in the route diagram.
+   * The line segment that shows one leg or empty run in the route diagram.
    *
-   * @param tick the leg number to print above the segment; only every few legs have one, and for
-   *     the others it is an empty string
+   * @param tick the leg number to print above the segment, or an empty string. In a long route,
+   *     only every fifth or tenth leg is numbered.
    */
   record Segment(
       String x1, String x2, String middle, CampRow from, int y2, String tick, MoveView row) {}

@@ -25,8 +25,8 @@ final class Timeline {
   private final int maxRows;
 
   /**
-   * A row of the timeline. It covers one day, or several consecutive days if a single bar fills all
-   * of them.
+   * A row of the day-by-day chart of a route. A row normally covers one day. If a single tour,
+   * empty run or wait fills several whole days, those days share one row.
    */
   record DayRow(String label, List<Bar> bars) {}
 
@@ -59,8 +59,8 @@ final class Timeline {
   }
 
   /**
-   * Adds a bar for the times from {@code from} to {@code to}, splitting it into rows at each
-   * midnight. Times are in seconds from the start of the first day.
+   * Adds a bar to the chart for the times from {@code from} to {@code to}. A bar that crosses
+   * midnight continues in the next day's row. Times are in seconds from the start of the first day.
    */
   private void addBar(Case solved, long from, long to, Bar.Content content) {
     for (long time = from; time < to && isShown(time); time = shownDayCount * SECONDS_PER_DAY) {
