@@ -222,6 +222,13 @@ class MainTest {
   }
 
   @Test
+  void aBatchWithoutInputKeepsThePathApartFromTheFullStop() {
+    Result result = Result.of("", "batch", folder.resolve("."), "--out", folder.resolve("results"));
+
+    assertThat(result.err()).contains("no input found in '" + folder.resolve(".") + "'. A folder");
+  }
+
+  @Test
   void aBatchFailsWithoutInputOrWithABadFile() throws IOException {
     Object[] batch = {"batch", folder, "--out", folder.resolve("results")};
     assertThat(Result.of("", batch))

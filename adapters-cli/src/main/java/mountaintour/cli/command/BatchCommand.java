@@ -138,7 +138,7 @@ public final class BatchCommand extends AbstractCommand {
           ". A folder is searched only for *."
               + extensions
               + ". For other formats, use --input-format or --all-formats";
-      String inputs = String.join(", ", request.inputs());
+      String inputs = "'" + String.join("', '", request.inputs()) + "'";
       streams.printMessage("no input found in " + inputs + (allFormats ? "" : advice));
       return ExitCodes.BAD_INPUT;
     }

@@ -3,6 +3,7 @@ package mountaintour.cli.console;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import mountaintour.application.Failures;
+import mountaintour.application.wording.Phrases;
 import org.slf4j.LoggerFactory;
 
 /** Defines the program's exit codes, and reports the exceptions that end a run. */
@@ -36,7 +37,8 @@ public final class ExitCodes {
     } else if (failure instanceof InvalidPathException e) {
       streams.printMessage(e.getInput() + ": not a file name in this locale. Try LC_ALL=C.UTF-8");
     } else {
-      streams.printMessage(Failures.internal(failure) + ". Use --verbose to see the stack trace.");
+      String advice = "Use --verbose to see the stack trace.";
+      streams.printMessage(Phrases.addSentence(Failures.internal(failure), advice));
     }
     LoggerFactory.getLogger(ExitCodes.class).debug("the run failed", failure);
     return ENVIRONMENT;
