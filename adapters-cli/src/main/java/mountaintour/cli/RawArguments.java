@@ -7,9 +7,9 @@ import java.util.Optional;
 import mountaintour.cli.console.StandardStreams;
 
 /**
- * The command-line arguments before parsing, with two facts that a quick scan finds in them. The
- * program needs these facts to set up logging and to choose a parser. It cannot ask picocli for
- * them, because picocli is slow to start and creating its commands initialises logging.
+ * The command-line arguments before parsing. A quick scan finds out whether they ask for verbose
+ * logging or for help. The program must know this before it starts picocli, in order to set up
+ * logging and to build no more of the parser than it needs.
  *
  * @param words the arguments, with two forms rewritten so that the command comes first: {@code -v
  *     fleet} becomes {@code fleet -v}, and {@code help fleet} becomes {@code fleet --help}
@@ -51,8 +51,8 @@ record RawArguments(List<String> words, boolean mayBeVerbose, boolean asksForHel
   }
 
   /**
-   * Returns whether {@code word} is clearly a file path. That is so if it contains a dot or a
-   * slash, which no command name does, and does not start with a hyphen as options do.
+   * Returns whether {@code word} is clearly a file path, rather than an option or a command. Such a
+   * word contains a dot or a slash, and does not start with a hyphen.
    */
   static boolean looksLikePath(String word) {
     return !word.startsWith("-") && (word.contains(".") || word.contains("/"));

@@ -7,9 +7,9 @@ import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.wording.Phrases;
 
 /**
- * Formats the table of vehicle counts that the {@code blocks} command prints. Dates on which the
- * GTFS feed runs the same services share one row, such as a row for all ordinary weekdays. The last
- * line gives the total over all dates.
+ * Formats the table of vehicle counts that the {@code blocks} command prints. Each row covers all
+ * dates on which the GTFS feed has the same service, such as all ordinary weekdays. The last line
+ * gives the total over all dates.
  */
 final class BlocksTable {
   private static final String ROW_FORMAT = "%4s  %7s  %-10s  %6s  %8s  %6s";

@@ -69,9 +69,8 @@ public final class InputSession implements Consumer<Note>, AutoCloseable {
   }
 
   /**
-   * Returns {@link ExitCodes#BAD_INPUT} if this session has printed an error in the input, or has
-   * printed a warning while {@code --fail-on-warning} is set. Otherwise returns {@link
-   * ExitCodes#OK}.
+   * Returns {@link ExitCodes#BAD_INPUT} if this session has reported an error, and otherwise {@link
+   * ExitCodes#OK}. With {@code --fail-on-warning}, a warning counts as an error.
    */
   public int exitCode() {
     return hasFailed ? ExitCodes.BAD_INPUT : ExitCodes.OK;

@@ -26,7 +26,7 @@ public final class NamedOutputStream extends OutputStream {
     private static final long serialVersionUID = 1;
   }
 
-  /** Writes a file's content. */
+  /** A callback that produces the content of an output file. */
   public interface ContentWriter {
     /**
      * Writes the content to {@code output}.

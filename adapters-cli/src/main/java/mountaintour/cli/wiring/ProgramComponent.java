@@ -23,7 +23,7 @@ import mountaintour.file.FileAdapters;
 
 /**
  * The Dagger component that assembles the command-line program. It is the only place that chooses
- * which classes read and write the file formats, and which store the results of batch jobs.
+ * the implementations of the file readers, the file writers and the storage for batch jobs.
  */
 @Component(modules = {FileAdapters.class, ProgramComponent.PluginModule.class})
 public interface ProgramComponent {

@@ -47,7 +47,7 @@ public final class HtmlPageSink implements SolutionWriter.Sink {
   private int shownMoveCount;
 
   /**
-   * A row of the index at the top of the HTML page, which summarises the answer for one timetable.
+   * One timetable's row in the index at the top of the HTML page.
    *
    * @param largest whether to highlight this row as the one with the most vehicles. Rows are
    *     highlighted only if the page compares the days of a GTFS feed, such as weekdays and

@@ -14,8 +14,9 @@ import mountaintour.file.wording.ShiftText;
 /** Writes the tables about shifted tours for the {@code text} and {@code itinerary} formats. */
 record ShiftTableWriter(Case solved, ShiftedFleet shifted, Writer out) {
   /**
-   * Writes a summary of the shifts: how many vehicles they save, a table of how much shifting each
-   * smaller fleet size needs, and the time spent on empty runs with and without the shifts.
+   * Writes how many vehicles are saved by shifting tours. A table follows, which shows how many
+   * tours must be shifted for each further saving. The last line compares the time spent on empty
+   * runs before and after shifting.
    */
   void writeSummary(String indent) throws IOException {
     Unit unit = solved.unit();

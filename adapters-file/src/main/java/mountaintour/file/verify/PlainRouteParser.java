@@ -21,11 +21,11 @@ final class PlainRouteParser {
 
   /**
    * Parses a route written as one line of tour numbers, such as {@code Case #1: 2 4 1 3}. The
-   * prefix, which says which timetable the route is for, is optional.
+   * optional prefix {@code Case #1:} says that the route is for the first timetable of the input.
    *
    * @param claim collects the numbers and builds the result
-   * @param position the route's position in the file, counted from 1, which takes the place of a
-   *     missing prefix
+   * @param position the route's position in the file, counted from 1. A route without a prefix is
+   *     for the timetable at the same position.
    */
   static Claim parse(Reader line, ClaimBuilder claim, int position)
       throws IOException, InputException {

@@ -23,7 +23,9 @@ public record Bar(
   private static final double CAPITAL_WIDTH = 1.3; // relative to other characters
   private static final int MAX_MEASURED_CHARACTERS = 6;
 
-  /** The text and style of a bar, without its position in a row. */
+  /**
+   * The text and style of a bar in a time chart, before the bar is given a position and a width.
+   */
   public record Content(String cssClass, String caption, String tooltip, @Nullable Colour colour) {
     public static Content of(MoveView view, Legend legend) {
       String cssClass = view.isRun() ? "run" : view.shift() == null ? "ride" : "ride shifted";
@@ -37,9 +39,9 @@ public record Bar(
     }
 
     /**
-     * Creates a bar with this text and style that runs from time {@code start} to time {@code end}.
-     * The whole row of the chart covers the times from 0 to {@code rowLength}. If the caption does
-     * not fit in the bar, the bar gets no caption.
+     * Creates a bar from this text and style. The bar runs from time {@code start} to time {@code
+     * end}, in a chart row that covers the times from 0 to {@code rowLength}. The caption is left
+     * out if it does not fit in the bar.
      */
     public Bar toBar(long start, long end, long rowLength) {
       double characters =

@@ -12,8 +12,8 @@ public final class NumberFormats {
   }
 
   /**
-   * Formats a duration such as {@code 483 h 1 min}. Long durations stay in hours and are not
-   * converted to days, as is usual in transport planning.
+   * Formats a duration in hours and smaller units, such as {@code 483 h 1 min}. Days are never
+   * used, because transport planners count in hours.
    */
   public static String hours(Unit unit, long time) {
     long seconds = unit.duration(time).toSeconds();

@@ -12,7 +12,8 @@ import mountaintour.file.wording.ShiftText;
 
 /**
  * The section of the HTML page about shifted tours. It states how many vehicles the shifts save,
- * shows how much shifting each smaller fleet size needs, and lists the shifted tours.
+ * and lists the shifted tours. A table shows how many tours must be shifted for each further
+ * saving.
  */
 final class ShiftSection {
   private static final int MAX_ROWS = 2000; // of each table
@@ -26,10 +27,10 @@ final class ShiftSection {
   final boolean rowsTruncated;
 
   /**
-   * A row of the table that shows how much shifting each fleet size needs.
+   * A row of the table of savings, which says what it takes to reduce the fleet to one size.
    *
-   * @param vehicles the fleet size
-   * @param tours how many tours must be shifted to reach that size
+   * @param vehicles the reduced number of vehicles
+   * @param tours how many tours must be shifted to reach that number
    * @param time the sum of those shifts
    */
   record StepRow(long vehicles, int tours, String time) {}

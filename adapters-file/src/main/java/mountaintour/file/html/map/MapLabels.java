@@ -68,9 +68,9 @@ final class MapLabels {
   }
 
   /**
-   * Places a camp's name to the right of, to the left of, above or below its {@code dot}, or omits
-   * the name if there is no room. The first choice is the side opposite to where most of the camp's
-   * tours are drawn.
+   * Places a camp's name beside its {@code dot} on the map, or omits the name if no side of the dot
+   * has room. If the camp's tours are drawn mostly on its right, the left side is tried first, and
+   * vice versa.
    */
   private void tryAdd(CampMap.Dot dot) {
     String text =

@@ -169,7 +169,12 @@ final class MapLines {
         + (labels.isEmpty() ? "" : " on " + Phrases.abbreviatedList(labels, 3));
   }
 
-  /** The shape of a line on the map, as an SVG path and its midpoint. */
+  /**
+   * The shape of a line on the map.
+   *
+   * @param path the line as an SVG path
+   * @param middle the point halfway along the line
+   */
   private record Curve(String path, Point middle) {
     /**
      * Returns the shape of a line between two points on the map. If several lines join the same

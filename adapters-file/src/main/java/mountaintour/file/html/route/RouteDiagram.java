@@ -22,8 +22,10 @@ record RouteDiagram(List<CampRow> rows, List<Segment> steps, int height, int min
   private static final int MIN_LEG_WIDTH = 7;
 
   /**
-   * A camp's row in the diagram. {@code merge} says whether loops are merged at the camp, and
-   * {@code y} is the row's position in pixels.
+   * A camp's horizontal row in the schematic diagram of a route.
+   *
+   * @param merge whether loops are merged at the camp
+   * @param y the row's vertical position, in pixels
    */
   record CampRow(String name, boolean base, boolean merge, int y) {}
 
