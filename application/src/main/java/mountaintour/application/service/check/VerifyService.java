@@ -11,7 +11,6 @@ import java.util.function.IntUnaryOperator;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
-import mountaintour.application.Question;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
@@ -39,8 +38,8 @@ public final class VerifyService implements VerifyUseCase {
       InputStream input, InputStream routes, SolveOptions options, Listener listener)
       throws IOException {
     RouteMatcher matcher = new RouteMatcher(routeReader.open(routes), listener);
-    Question route = options.question().toBuilder().fleet(false).build();
-    SolveOptions forRoute = options.withRead(options.read().withFleet(false)).withQuestion(route);
+    SolveOptions forRoute = options.withRead(options.read().withFleet(false));
+    forRoute = forRoute.withQuestion(forRoute.question().toBuilder().fleet(false).build());
     SolveUseCase.Report solved =
         solveService.solveInto(
             List.of(matcher), input, forRoute, listener::inputProblem, listener::inputNote, 1);

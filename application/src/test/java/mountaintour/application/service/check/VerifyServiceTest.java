@@ -21,6 +21,7 @@ import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
+import mountaintour.application.ReadOptions;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.in.VerifyUseCase;
@@ -146,6 +147,15 @@ class VerifyServiceTest {
   void routesAreVerifiedEvenIfTheOptionsAskForAFleet() throws Exception {
     give(1, OPTIMAL);
     SolveOptions options = SolveOptions.DEFAULT.withQuestion(Question.FLEET);
+
+    assertThat(verifyCases(List.of(Ports.sample(1, 4)), options).optimal()).isEqualTo(1);
+  }
+
+  @Test
+  void fleetRulesInTheOptionsForReadingAreIgnored() throws Exception {
+    give(1, OPTIMAL);
+    Question once = Question.FLEET.toBuilder().once(true).build();
+    SolveOptions options = SolveOptions.DEFAULT.withRead(ReadOptions.DEFAULT.withQuestion(once));
 
     assertThat(verifyCases(List.of(Ports.sample(1, 4)), options).optimal()).isEqualTo(1);
   }
