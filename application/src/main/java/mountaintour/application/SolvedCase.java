@@ -27,27 +27,27 @@ public final class SolvedCase {
     this.fleet = fleet;
   }
 
-  /** Returns a solved case whose answer is the route in {@code solution}. */
+  /** Pairs the timetable in {@code solved} with the route that was found for it. */
   public static SolvedCase withRoute(Case solved, Solution solution) {
     return new SolvedCase(solved, solution, null, null);
   }
 
-  /** Returns a solved case whose answer is {@code fleet}. */
+  /** Pairs the timetable in {@code solved} with the fleet that was found for it. */
   public static SolvedCase withFleet(Case solved, Fleet fleet) {
     return new SolvedCase(solved, null, fleet, null);
   }
 
   /**
-   * Returns a solved case whose answer is a fleet for which some tours may have been shifted.
+   * Pairs a timetable with a fleet that was found by shifting some of its tours.
    *
-   * @param solved the case, with its tours at their shifted times
+   * @param solved the timetable, with its tours at their shifted times
    * @param shifted the fleet and the shift of each tour
    */
   public static SolvedCase withShifts(Case solved, ShiftedFleet shifted) {
     return new SolvedCase(solved, null, shifted.fleet(), shifted);
   }
 
-  /** Returns the case that was solved: its timetable, names and unit of time. */
+  /** Returns the timetable that was solved, with its names and unit of time. */
   public Case solved() {
     return solved;
   }

@@ -11,8 +11,8 @@ import mountaintour.application.service.read.CaseCollector;
 import mountaintour.application.service.read.ReaderRegistry;
 
 /**
- * Validates an input by building each of its cases and collecting the problems, without solving any
- * case.
+ * Validates an input by building each of its timetables and collecting the problems, without
+ * solving any of them.
  */
 public final class ValidateService implements ValidateUseCase {
   private final ReaderRegistry readers;
