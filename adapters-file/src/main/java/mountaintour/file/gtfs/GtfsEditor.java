@@ -49,7 +49,7 @@ final class GtfsEditor implements FeedEditor {
    *
    * @param selected the trips of the routes and modes that the user selected
    */
-  private record OpenGtfsFeed(ZipArchive zip, Feed feed, DayTypes dayTypes, Set<Trip> selected)
+  private record OpenGtfsFeed(ZipArchive zip, Feed feed, DayTypes feedDayTypes, Set<Trip> selected)
       implements OpenFeed {
     @Override
     public List<ListedTrip> trips() {
@@ -62,13 +62,13 @@ final class GtfsEditor implements FeedEditor {
     }
 
     @Override
-    public List<DayType> kinds() {
-      return dayTypes.all();
+    public List<DayType> dayTypes() {
+      return feedDayTypes.all();
     }
 
     @Override
     public TimetableDraft draft(DayType dayType) throws InputException {
-      return FeedDraftBuilder.buildForDayType(dayTypes, dayType);
+      return FeedDraftBuilder.buildForDayType(feedDayTypes, dayType);
     }
 
     @Override

@@ -35,14 +35,14 @@ public interface FeedEditor {
     /**
      * Returns the day types of the feed. A day type is a set of dates on which the same trips run.
      */
-    List<DayType> kinds();
+    List<DayType> dayTypes();
 
     /**
      * Returns the trips that run on the given day type (a set of dates with the same trips), as an
      * unfinished timetable in which each trip is named by its id. Each call builds a new object, so
      * the caller needs to hold only one day type in memory.
      */
-    TimetableDraft draft(DayType kind) throws InputException;
+    TimetableDraft draft(DayType dayType) throws InputException;
 
     /**
      * Writes a copy of the feed as a zip file. Does not close {@code output}.

@@ -49,7 +49,7 @@ public final class BlocksService implements AssignBlocksUseCase {
       throws IOException, InputException {
     try (FeedEditor.OpenFeed feed = editor.open(input, request.options(), notes)) {
       List<DraftedDay> days = new ArrayList<>();
-      for (DayType dayType : feed.kinds()) {
+      for (DayType dayType : feed.dayTypes()) {
         days.add(new DraftedDay(feed, dayType, request, fleets));
       }
       BlockPlan plan = new BlockPlanner<>(feed.trips(), days, request.replace()).plan();
@@ -59,7 +59,7 @@ public final class BlocksService implements AssignBlocksUseCase {
       dayNotes.merged().forEach(notes);
       warnOfProblems(plan, notes);
       feed.copy(plan.assignment().newIds(), copy);
-      return figures(plan, feed.kinds());
+      return figures(plan, feed.dayTypes());
     } catch (StoppedException e) {
       throw (IOException) new InterruptedIOException("interrupted").initCause(e);
     }

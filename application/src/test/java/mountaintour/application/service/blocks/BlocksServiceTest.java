@@ -55,7 +55,7 @@ class BlocksServiceTest {
     }
 
     @Override
-    public List<DayType> kinds() {
+    public List<DayType> dayTypes() {
       return List.of(WEEKDAY, SUNDAY);
     }
 
