@@ -34,8 +34,8 @@ import mountaintour.file.gtfs.selection.SelectedTrips;
 import mountaintour.file.gtfs.selection.SelectionValidator;
 
 /**
- * Converts the selected trips of a GTFS feed into a {@link TimetableDraft}, the form in which
- * readers hand a timetable to the application.
+ * Converts the selected trips of a GTFS feed into a {@link TimetableDraft}: the list of stops and
+ * tours from which the application later builds a timetable.
  */
 final class FeedDraftBuilder {
   private static final int MAX_AGENCIES_IN_TITLE = 3;
@@ -52,8 +52,8 @@ final class FeedDraftBuilder {
   }
 
   /**
-   * Builds the timetable draft for a single date or week, from trips that {@link
-   * SelectionValidator} has accepted.
+   * Converts the trips of a single date or week into the stops and tours of one timetable. The
+   * trips must already have passed {@link SelectionValidator#validate}.
    */
   static TimetableDraft buildForDate(SelectedTrips selected) throws InputException {
     TimetableDraft draft = new FeedDraftBuilder(selected).build();
@@ -64,8 +64,8 @@ final class FeedDraftBuilder {
   }
 
   /**
-   * Builds the timetable draft for one day type. The draft carries the warnings that concern the
-   * trips of that day type.
+   * Converts the trips of one day type (a set of dates on which the same trips run) into the stops
+   * and tours of one timetable. The result also holds the warnings about those trips.
    */
   static TimetableDraft buildForDayType(DayTypes dayTypes, DayType dayType) throws InputException {
     SelectedTrips selected = dayTypes.select(dayType);
@@ -95,8 +95,8 @@ final class FeedDraftBuilder {
   }
 
   /**
-   * Adds to the draft each pair of linked trips from transfers.txt of which both trips are
-   * selected.
+   * Tells the timetable being built which pairs of trips must share a vehicle, according to
+   * transfers.txt. A pair is skipped unless both of its trips are selected.
    */
   private void addLinks() {
     Map<Trip, Integer> entryByTrip = new HashMap<>();
@@ -132,8 +132,8 @@ final class FeedDraftBuilder {
   }
 
   /**
-   * Adds the stop at one end of a trip to the draft, unless it is there already, and returns the
-   * stop's id.
+   * Adds a trip's first or last stop to the timetable's list of stops, unless the stop is already
+   * listed. Returns the stop's id.
    *
    * @throws InputException if stops.txt does not list the stop
    */
@@ -150,13 +150,14 @@ final class FeedDraftBuilder {
   }
 
   /**
-   * Adds {@code stop} to the draft together with the station that it belongs to.
+   * Adds {@code stop} and its station to the timetable's list of stops. A stop without a parent is
+   * its own station.
    *
-   * @param topmost the stop's highest ancestor in stops.txt, or the stop itself if no parent is
-   *     listed. If {@code topmost} names a parent that stops.txt lacks, that parent's id is used as
-   *     the station.
+   * @param topmost the last row of stops.txt that is reached by following parent_station from
+   *     {@code stop}. This row is normally the station.
    */
   private void addStop(FeedStops.Stop stop, FeedStops.Stop topmost) {
+    // If topmost names a parent that stops.txt lacks, that parent's id is used as the station.
     boolean isParentMissing =
         !topmost.parentId().isEmpty() && !feed.stops().contains(topmost.parentId());
     ListedStops.Station station =
@@ -172,8 +173,9 @@ final class FeedDraftBuilder {
   }
 
   /**
-   * Returns the departure times of {@code trip} on all its selected dates, in seconds. In a weekly
-   * timetable, the times count from the start of Monday and Monday's departures come first.
+   * Returns the departure times of {@code trip} in seconds, for every selected date on which the
+   * trip runs. In a weekly timetable, times count from 00:00 on Monday, and Monday's departures
+   * come first.
    */
   private long[] departuresOf(Trip trip) throws InputException {
     List<LocalDate> dates = selected.datesOf(trip);
@@ -190,7 +192,10 @@ final class FeedDraftBuilder {
     return departures;
   }
 
-  /** Returns the names of the agencies that run the trips, or the file's name if none is known. */
+  /**
+   * Returns the timetable's title: the names of the agencies that run the selected trips. Falls
+   * back on the feed's file name if no agency name is known.
+   */
   private String title() {
     Set<String> agencies = new LinkedHashSet<>();
     for (Trip trip : selected.trips()) {

@@ -45,7 +45,8 @@ final class GtfsEditor implements FeedEditor {
   }
 
   /**
-   * A feed that has been read, together with its zip, which is still open for copying.
+   * A GTFS feed that has been read into memory. The feed's zip is kept open so that it can be
+   * copied later with new block ids.
    *
    * @param selected the trips of the routes and modes that the user selected
    */

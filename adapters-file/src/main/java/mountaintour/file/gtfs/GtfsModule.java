@@ -8,8 +8,8 @@ import mountaintour.application.port.out.FeedEditor;
 import mountaintour.application.port.out.TimetableReader;
 
 /**
- * The Dagger module that provides the {@code gtfs} input format, and the editor that copies a feed
- * with new block ids.
+ * The Dagger module that provides the reader of GTFS feeds and the editor that writes new block ids
+ * into a copy of a feed.
  */
 @Module
 public final class GtfsModule {

@@ -21,8 +21,8 @@ import mountaintour.file.gtfs.selection.SelectionValidator;
 import mountaintour.file.zip.ArchiveDetector;
 
 /**
- * Reads a zipped GTFS feed as one timetable or, with {@code --all-dates}, as one timetable for each
- * day type.
+ * Reads a zipped GTFS feed as one timetable. With {@code --all-dates}, reads one timetable for each
+ * set of dates on which the same trips run, such as weekdays or Sundays.
  */
 final class GtfsReader implements TimetableReader {
   @Override
@@ -30,7 +30,10 @@ final class GtfsReader implements TimetableReader {
     return Set.of(FeedFolder.EXTENSION);
   }
 
-  /** Returns false, because most zip files in a folder are not GTFS feeds. */
+  /**
+   * Returns false, so that a batch job skips zip files when it searches a folder for inputs, unless
+   * the user asks for GTFS. Most zip files are not GTFS feeds.
+   */
   @Override
   public boolean isSearchedByDefault() {
     return false;
@@ -47,9 +50,8 @@ final class GtfsReader implements TimetableReader {
   }
 
   /**
-   * Returns whether the input is a zip that is not recognised as another format. Any zip may be a
-   * GTFS feed, so this match is weak, and readers that recognise their format for certain take
-   * priority.
+   * Returns whether the input is a zip other than an Excel workbook. Such a zip is only possibly a
+   * GTFS feed, so any reader that recognises the input for certain is preferred to this reader.
    */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {
@@ -73,8 +75,9 @@ final class GtfsReader implements TimetableReader {
   }
 
   /**
-   * Selects and validates the trips to read. Passes the notes to {@code listener} even if that
-   * fails, because they may explain the failure.
+   * Selects the trips that the user asked for, validates them, and sends the resulting notes to
+   * {@code listener}. The notes are sent even if an exception is thrown, because they may explain
+   * the exception.
    */
   private static SelectedTrips selectAndReport(Feed feed, Listener listener)
       throws IOException, InputException {

@@ -4,9 +4,9 @@
  *
  * <ol>
  *   <li>{@code feed.Feed} reads the feed's files, and records their faults without judging them.
- *   <li>{@code selection.SelectedService} selects the trips of the requested dates, routes and
- *       modes. For {@code --all-dates}, {@code selection.DayTypes} then selects the trips of each
- *       day type.
+ *   <li>{@code selection.SelectedTrips} selects the trips of the requested dates, routes and modes.
+ *       For {@code --all-dates}, {@code selection.DayTypes} then selects the trips of each day type
+ *       (a set of dates on which the same trips run).
  *   <li>{@code selection.SelectionValidator} reports the faults, and rejects a selection that is
  *       unusable.
  *   <li>{@code FeedDraftBuilder} converts the selected trips into a timetable draft.

@@ -6,7 +6,10 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Distinguishes workbooks, other zips and all other files by their first bytes. */
+/**
+ * Tells from a file's first bytes whether the file is an Excel workbook, some other zip, or
+ * neither.
+ */
 public final class ArchiveDetector {
   /** The number of bytes at the start of a file that show whether it is an archive. */
   public static final int SIGNATURE_LENGTH = 4;
@@ -17,7 +20,10 @@ public final class ArchiveDetector {
   /** The type of file that an input's first bytes indicate. */
   public enum Kind {
     WORKBOOK,
-    /** An .xls workbook or a password-protected workbook, which have the same signature. */
+    /**
+     * An .xls workbook or a password-protected .xlsx workbook. Both start with the same bytes, so
+     * they cannot be told apart here.
+     */
     OLD_WORKBOOK,
     OTHER_ZIP,
     NONE
@@ -26,8 +32,8 @@ public final class ArchiveDetector {
   private ArchiveDetector() {}
 
   /**
-   * Returns the type of the file that begins with {@code start}. For a zip, this reads up to the
-   * start of the first entry's name. For any other file, it reads only four bytes.
+   * Returns the type of a file, judging by the first bytes of the stream {@code start}. Consumes at
+   * most 38 bytes of a zip, and at most four bytes of any other file.
    */
   public static Kind detect(InputStream start) throws IOException {
     String signature = readLatin1(start, SIGNATURE_LENGTH);
@@ -44,8 +50,9 @@ public final class ArchiveDetector {
   }
 
   /**
-   * Returns a stream with the same bytes as {@code start}, or an empty stream if the input is a zip
-   * or a workbook. This saves decoding an archive's bytes as text, which is slow.
+   * Returns a stream with the same bytes as {@code start}, or an empty stream if those bytes are a
+   * zip or a workbook. A caller that is looking for a text format uses this to avoid the slow
+   * decoding of binary data.
    */
   public static InputStream emptyIfArchive(InputStream start) throws IOException {
     InputStream bytes = new BufferedInputStream(start);

@@ -13,9 +13,9 @@ import java.util.List;
 import mountaintour.file.zip.ZipArchive.Entry;
 
 /**
- * Reads the central directory, which is the list of files at the end of a zip. The records and the
- * offsets of their fields are specified in section 4.3 of PKWARE's APPNOTE.TXT. The package
- * documentation explains why no library does this job.
+ * Reads a zip's central directory, which is the list of files at the end of the zip. The format is
+ * specified in section 4.3 of PKWARE's APPNOTE.TXT. See the package documentation for why no zip
+ * library is used.
  */
 final class CentralDirectory {
   private static final HeaderType LOCAL = new HeaderType(0x04034b50, 30);
@@ -32,13 +32,20 @@ final class CentralDirectory {
   private final SpooledInput zip;
 
   /**
-   * The signature of one type of zip record, and the length in bytes of the record's fixed-size
-   * fields.
+   * One type of header in the zip format.
+   *
+   * @param signature the four bytes with which every header of this type starts
+   * @param length the size of the header in bytes, without variable-length fields such as a file
+   *     name
    */
   private record HeaderType(int signature, int length) {}
 
   /**
-   * The position and the length in bytes of a zip's central directory, and its number of entries.
+   * Where a zip's central directory (its list of files) lies.
+   *
+   * @param start the directory's offset in the zip, in bytes
+   * @param length the directory's size in bytes
+   * @param count the number of entries in the directory
    */
   private record Extent(long start, long length, long count) {}
 
@@ -46,7 +53,10 @@ final class CentralDirectory {
     this.zip = zip;
   }
 
-  /** Returns the zip's files in the order of the directory, without the entries for folders. */
+  /**
+   * Returns the files that the zip's central directory lists, in the same order. Folders are left
+   * out.
+   */
   List<Entry> readEntries() throws IOException {
     Extent directory = findDirectory();
     List<Entry> entries = new ArrayList<>();
@@ -72,8 +82,9 @@ final class CentralDirectory {
   }
 
   /**
-   * Locates the central directory from the zip's end record. That record has to be searched for,
-   * because a comment of variable length follows it.
+   * Finds the zip's central directory (its list of files) by reading the "end of central directory"
+   * record. That record is found by searching backwards from the end of the zip, because a comment
+   * of unknown length may follow the record.
    */
   private Extent findDirectory() throws IOException {
     long start = Math.max(0, zip.size() - END.length() - MAX_COMMENT_LENGTH);
@@ -120,8 +131,10 @@ final class CentralDirectory {
   }
 
   /**
-   * Returns the data of the Zip64 field among an entry's extra fields, or an empty buffer if there
-   * is no Zip64 field. Each extra field consists of an ID, a length and the data.
+   * Returns the Zip64 data of a zip entry, or an empty buffer if the entry has none. The Zip64 data
+   * holds the sizes and offsets that do not fit in 32 bits.
+   *
+   * @param extras the entry's "extra fields", each of which consists of an ID, a length and data
    */
   private static ByteBuffer findZip64Extra(ByteBuffer extras) {
     while (extras.remaining() >= 4) {
@@ -136,9 +149,9 @@ final class CentralDirectory {
   }
 
   /**
-   * Returns the 64-bit value of a 32-bit header field. If {@code number} is the marker for a value
-   * that did not fit, the value is the next one in {@code zip64}, which lists only those values, in
-   * order.
+   * Returns the true value of a 32-bit size or offset in a zip header. This is normally {@code
+   * number} itself. A value too large for 32 bits is stored as 0xFFFFFFFF, and is then read from
+   * the next eight bytes of {@code zip64}.
    */
   private static long widen(long number, ByteBuffer zip64) throws ZipReadException {
     long wide =
@@ -150,9 +163,9 @@ final class CentralDirectory {
   }
 
   /**
-   * Decodes an entry's name, and replaces backslashes with slashes. UTF-8 is tried first, because
-   * many programs write it without saying so. The fallback is the zip format's own code page,
-   * IBM437, in which any bytes are valid.
+   * Decodes the file name of a zip entry, and replaces backslashes with slashes. Tries UTF-8 first,
+   * because many programs write UTF-8 names without setting the zip's UTF-8 flag. Falls back on
+   * IBM437, the zip format's default encoding, which can decode any bytes.
    */
   private static String decodeName(byte[] name) {
     String text = new String(name, UTF_8);
@@ -161,9 +174,9 @@ final class CentralDirectory {
   }
 
   /**
-   * Returns only the ASCII characters of {@code name}, with slashes for backslashes. This makes the
-   * two copies of an entry's name comparable when a program has written them in different code
-   * pages or with different slashes.
+   * Returns the ASCII characters of {@code name}, with backslashes replaced by slashes. A zip
+   * stores each file name twice, and some programs use different encodings or slashes for the two
+   * copies. Comparing only the ASCII characters tolerates that.
    */
   private static String asciiPart(byte[] name) {
     return new String(name, ISO_8859_1).replace('\\', '/').replaceAll("\\P{ASCII}", "");

@@ -11,8 +11,8 @@ import mountaintour.file.zip.ZipReadException.Kind;
 import org.apache.commons.compress.compressors.deflate64.Deflate64CompressorInputStream;
 
 /**
- * Decompresses one file of a zip, and checks it against the size and the checksum that the zip
- * states.
+ * Decompresses one file of a zip. Reading fails if the data does not match the size and checksum
+ * that the zip lists for the file.
  */
 final class EntryInputStream extends InputStream {
   private static final int STORED = 0;
@@ -94,8 +94,9 @@ final class EntryInputStream extends InputStream {
   }
 
   /**
-   * Decompresses Deflate64, the method that Windows uses for large files. This is a separate class
-   * so that the library's decompressor is loaded only when it is needed.
+   * Decompresses Deflate64, the compression method that Windows uses for large files in a zip. This
+   * is a separate class so that the Commons Compress decompressor is loaded only if a zip uses that
+   * method.
    */
   private static final class Deflate64 {
     static InputStream decompress(InputStream compressed) {

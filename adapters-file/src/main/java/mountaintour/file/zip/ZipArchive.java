@@ -21,10 +21,10 @@ public final class ZipArchive implements Closeable {
   private final List<Entry> entries;
 
   /**
-   * A file in a zip, with where and how it is stored.
+   * One file in a zip, including where its data lies and how the data is compressed.
    *
    * @param name the path in the zip, with {@code /} between its elements
-   * @param size the number of bytes that the file unpacks to
+   * @param size the uncompressed size in bytes
    * @param start the position in the zip of the first compressed byte
    * @param method the zip format's number for the compression method
    * @param crc the CRC-32 checksum of the uncompressed bytes
@@ -44,8 +44,8 @@ public final class ZipArchive implements Closeable {
   }
 
   /**
-   * Copies all of {@code input}, and reads the list of files at its end. This method does not
-   * decompress any file, and does not close {@code input}.
+   * Opens a zip by copying {@code input} to memory or to a temporary file, and then reading the
+   * zip's list of files. Does not decompress any file, and does not close {@code input}.
    *
    * @throws ZipReadException if the input is not a valid zip, or exceeds {@code limits}
    */

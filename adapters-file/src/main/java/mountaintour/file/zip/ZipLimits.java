@@ -3,8 +3,8 @@ package mountaintour.file.zip;
 import java.util.List;
 
 /**
- * The maximum size of a zip, before and after decompression. The number of files is limited too,
- * and so is the compression ratio, which catches a zip bomb that is within these sizes.
+ * The maximum size of a zip, before and after decompression. This class also enforces fixed limits
+ * on the number of files and on the compression ratio, as a guard against zip bombs.
  */
 public record ZipLimits(long maxCompressedMegabytes, long maxUncompressedMegabytes) {
   private static final long MEGABYTE = 1_000_000;
@@ -25,9 +25,10 @@ public record ZipLimits(long maxCompressedMegabytes, long maxUncompressedMegabyt
   }
 
   /**
-   * Checks the total size that {@code entries} decompress to, and the zip's compression ratio. The
-   * sizes that the zip states can be trusted, because reading an entry fails as soon as it exceeds
-   * its stated size.
+   * Throws an exception if {@code entries} would decompress to too many bytes, either in total or
+   * relative to {@code compressedSize}. This check uses the sizes that the zip declares. A zip
+   * cannot cheat by declaring less, because reading an entry fails once its declared size is
+   * exceeded.
    */
   void checkUncompressedSize(List<ZipArchive.Entry> entries, long compressedSize)
       throws ZipReadException {

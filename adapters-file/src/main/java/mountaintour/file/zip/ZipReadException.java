@@ -3,9 +3,9 @@ package mountaintour.file.zip;
 import java.io.IOException;
 
 /**
- * Signals that a zip cannot be read. It is an {@link IOException} so that it passes through the
- * parsers that read an entry. The message gives the cause, and callers add the advice that suits
- * the {@link #kind}.
+ * Signals that a zip cannot be read. It extends {@link IOException} so that a stream of a zipped
+ * file can throw it through a CSV or XML parser. The message says only what is wrong. Callers use
+ * {@link #kind} to choose advice for the user.
  */
 public final class ZipReadException extends IOException {
   private static final long serialVersionUID = 1;

@@ -10,21 +10,20 @@ import mountaintour.file.gtfs.files.FeedFileReader.Column;
 /**
  * The changes to make to the block_id column of trips.txt.
  *
- * @param isNew whether the file lacks the column, which is then added after the last column
+ * @param isNew whether the file has no block_id column yet. A new column is added at the far right.
  * @param position the index of the column, from 0
- * @param cellsByLine the text to write in the column, by the line on which each row begins. Rows
- *     that stay unchanged are absent.
+ * @param cellsByLine the new text of each cell that changes, keyed by the line number of its row
  */
 record BlockIdColumn(boolean isNew, int position, Map<Long, String> cellsByLine) {
   private static final String HEADING = "block_id";
 
   /**
-   * Reads trips.txt and works out which of its cells must change.
+   * Reads trips.txt and works out which block_id cells must change.
    *
-   * @param file trips.txt, of which only the header has been read
+   * @param file a reader of trips.txt that is positioned just after the header
    * @param blockIds the new block ids by trip id
-   * @throws InputException if a row to change has extra cells, so that its block_id cell may really
-   *     belong to another column
+   * @throws InputException if a row that must change has more cells than the header, so that it is
+   *     unclear which cell holds the block_id
    */
   static BlockIdColumn plan(FeedFileReader file, Map<String, String> blockIds)
       throws IOException, InputException {

@@ -6,12 +6,12 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 
 /**
- * Describes how a character encoding stores an ASCII character: as a single byte or, in UTF-16 and
- * UTF-32, as one byte padded with zero bytes. Commas, quotes and line breaks are all ASCII, so this
- * is enough to find the cells of a CSV file without decoding the file, which could change its
- * bytes.
+ * Describes how a character encoding stores an ASCII character. For example, UTF-8 stores a comma
+ * as the byte 2C, and UTF-16LE stores it as 2C 00. This is enough to find the commas, quotes and
+ * line breaks in a CSV file without decoding the file. Decoding is avoided because encoding the
+ * text again might not restore the original bytes.
  *
- * @param width the number of bytes in a code unit
+ * @param width the number of bytes in a code unit: 1, 2 or 4
  * @param asciiIndex the index, within a code unit, of the byte that holds an ASCII character
  */
 record CodeUnits(int width, int asciiIndex) {
@@ -45,8 +45,9 @@ record CodeUnits(int width, int asciiIndex) {
   }
 
   /**
-   * Returns a view of {@code text} that has one byte for each code unit, so that a byte-oriented
-   * CSV scanner can find the cells in any encoding.
+   * Returns a view of {@code text} in which each code unit (two bytes in UTF-16, for example) is
+   * reduced to one byte. ASCII characters keep their values, so the CSV scanner, which reads bytes,
+   * can find the commas and quotes in any encoding.
    */
   InputStream toSingleByte(InputStream text) {
     if (width == 1) {

@@ -13,8 +13,8 @@ import mountaintour.file.text.Decoding;
 import org.apache.commons.io.IOUtils;
 
 /**
- * Copies a CSV file byte for byte, except for the cells of one column, which it replaces or
- * appends. Offsets in the file are measured in {@linkplain CodeUnits code units}.
+ * Copies a CSV file while replacing or adding the cells of one column. Every other byte of the file
+ * is copied unchanged.
  */
 final class ColumnSplicer {
   private static final int MAX_BOM_BYTES = 4;
@@ -35,8 +35,8 @@ final class ColumnSplicer {
   /**
    * Copies the whole file to the output, with the changes that {@code column} describes.
    *
-   * @param sameFile a second stream of the file being copied, in which to locate the cells. The CSV
-   *     scanner reads ahead, so it cannot share the stream that is copied.
+   * @param sameFile a second stream of the same file, which is parsed to find where each cell lies.
+   *     Parsing needs its own stream because the parser reads ahead of the bytes being copied.
    */
   void copy(InputStream sameFile, BlockIdColumn column) throws IOException, InputException {
     CsvScanner row = new CsvScanner(units.toSingleByte(sameFile));

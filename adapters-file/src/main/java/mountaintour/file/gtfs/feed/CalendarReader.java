@@ -18,9 +18,9 @@ import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
 
 /**
- * Reads calendar.txt or calendar_dates.txt into a {@link ServiceCalendar}. For a faulty row, it
- * records the dates that the row may have been meant to affect, using the row's readable cells to
- * narrow them down.
+ * Reads calendar.txt or calendar_dates.txt into a {@link ServiceCalendar}. If a row is faulty, the
+ * reader remembers which dates are in doubt as a result. For example, an unreadable monday cell
+ * puts only the Mondays between the row's start and end dates in doubt.
  */
 final class CalendarReader {
   private static final LocalDate MIN_DATE = LocalDate.of(1000, 1, 1);
@@ -46,7 +46,8 @@ final class CalendarReader {
   }
 
   /**
-   * Reads calendar.txt, in which each row gives a service's days of the week and range of dates.
+   * Reads calendar.txt. Each row says on which days of the week a group of trips (a GTFS service)
+   * runs, and between which two dates.
    */
   void readWeeklyPatterns() throws IOException, InputException {
     Column start = file.requiredColumn("start_date");
@@ -70,8 +71,8 @@ final class CalendarReader {
   }
 
   /**
-   * Returns the days of the week on which the current row's service runs. A day whose cell is
-   * unreadable is recorded as a fault and left out, and the other days are still read.
+   * Returns the days of the week that are switched on in the current row of calendar.txt. If one
+   * day's cell is unreadable, logs a fault and omits only that day.
    */
   private Set<DayOfWeek> readDaysOfWeek(
       Map<DayOfWeek, Column> columns, LocalDate start, LocalDate end) throws InputException {
@@ -98,7 +99,10 @@ final class CalendarReader {
     }
   }
 
-  /** Reads calendar_dates.txt, in which each row adds or removes a service on one date. */
+  /**
+   * Reads calendar_dates.txt. Each row makes a group of trips (a GTFS service) run on one extra
+   * date, or cancels the group on one date.
+   */
   void readExceptions() throws IOException, InputException {
     Column date = file.requiredColumn("date");
     Column typeColumn = file.requiredColumn("exception_type");
@@ -148,15 +152,21 @@ final class CalendarReader {
     }
   }
 
-  /** Records that the current row's service may have been meant to run on the given dates. */
+  /**
+   * Handles a faulty calendar row whose trips might run on {@code days} between {@code start} and
+   * {@code end}. Marks those dates as uncertain in the calendar, and returns them.
+   */
   private UncertainDates markMayRun(Set<DayOfWeek> days, LocalDate start, LocalDate end) {
     return markUncertain(
         new WeeklyPattern(days, start, end), /* mayAdd= */ true, /* mayRemove= */ false);
   }
 
   /**
-   * Records in the calendar that the current row is faulty, and may have been meant to add or
-   * remove its service on {@code dates}.
+   * Marks {@code dates} as uncertain in the calendar, because the current row is faulty. Returns
+   * the uncertain dates, so that the caller can attach them to the fault.
+   *
+   * @param mayAdd whether the row may have been meant to make its trips run on those dates
+   * @param mayRemove whether the row may have been meant to cancel its trips on those dates
    */
   private UncertainDates markUncertain(WeeklyPattern dates, boolean mayAdd, boolean mayRemove) {
     UncertainDates uncertain =

@@ -1,12 +1,14 @@
 package mountaintour.file.gtfs.feed;
 
 /**
- * The kinds of mistake that a GTFS feed can contain, each with the advice that ends its warning.
+ * The kinds of mistake that a GTFS feed can contain. Each kind has a text of advice, which is
+ * appended to the warning about such a mistake.
  */
 public enum FaultKind {
   /**
-   * A row that cannot be read, or that contradicts another row. This is the only kind of fault that
-   * makes the feed be rejected, and it does so only if the answer certainly depends on the row.
+   * A row that cannot be read, or that contradicts another row. The feed is rejected if the
+   * command's result certainly depends on such a row. The other kinds of fault cause at most a
+   * warning.
    */
   UNREADABLE("The answer may lack this row's data. Correct the row."),
   MERGED_ROWS("The rows inside the cell are not read. Close or remove the quote."),

@@ -8,7 +8,7 @@ import mountaintour.application.Problem;
 import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.GtfsFile;
 
-/** Collects the faults in a feed's rows while the feed is read, in the order of their discovery. */
+/** The list of mistakes found while reading a GTFS feed, in the order in which they were found. */
 public final class FaultLog {
   private static final int MAX_UNREADABLE_ROWS = 100_000;
 
@@ -19,7 +19,9 @@ public final class FaultLog {
     return Collections.unmodifiableList(faults);
   }
 
-  /** Records a fault in the current row of {@code file}. */
+  /**
+   * Adds a fault to this log, with the name of {@code file} and the line number of its current row.
+   */
   void add(FaultKind kind, FeedFileReader file, String cause, FaultSubject subject) {
     add(kind, file.kind(), file.line(), cause, subject);
   }
@@ -29,9 +31,11 @@ public final class FaultLog {
   }
 
   /**
-   * Records that a row could not be read, so that reading can continue with the next row.
+   * Adds the exception from an unreadable row to this log as a fault, so that the caller can go on
+   * to the next row.
    *
-   * @throws InputException if so many rows are unreadable that their faults could fill the memory
+   * @throws InputException if more than 100,000 rows have been unreadable. The limit keeps this log
+   *     from filling the memory.
    */
   void addFailure(FaultKind kind, FeedFileReader file, InputException failure, FaultSubject subject)
       throws InputException {
@@ -45,8 +49,9 @@ public final class FaultLog {
   }
 
   /**
-   * Returns an error with the given message, followed by the first fault recorded for {@code file},
-   * if there is one. That fault may be what caused the error.
+   * Returns an exception with {@code message}. If this log holds a fault in {@code file}, the first
+   * such fault is appended as a possible cause. For example, a broken row in routes.txt may be why
+   * a route name was not found.
    */
   InputException errorWithLikelyCause(GtfsFile file, String message) {
     for (Fault fault : faults) {

@@ -5,13 +5,13 @@ import java.util.List;
 import mountaintour.file.gtfs.feed.ServiceCalendar.WeeklyPattern;
 
 /**
- * The data in a feed that a faulty row may affect, such as a trip or a stop. A fault matters only
- * if the answer depends on its subject.
+ * The data that a faulty row of a GTFS feed may affect, such as a trip or a stop. It is used to
+ * decide whether the fault matters: a broken row for a stop that no selected trip uses is harmless.
  */
 public sealed interface FaultSubject {
   /**
-   * Returns a subject that consists of the given trips. With no arguments, returns the subject of a
-   * fault that can affect nothing.
+   * Returns a value that says that a fault affects the given trips. Pass no trips for a fault that
+   * is known to be harmless.
    */
   static FaultSubject ofTrips(Trip... trips) {
     return new Trips(List.of(trips));
@@ -26,27 +26,37 @@ public sealed interface FaultSubject {
   /** The stop that a faulty row of stops.txt describes. */
   record Stop(String id) implements FaultSubject {}
 
-  /** The position of a stop whose coordinates are invalid, but whose row is otherwise readable. */
+  /**
+   * Says that a fault affects only a stop's position: the coordinates in stops.txt are invalid, but
+   * the rest of the row is readable.
+   */
   record StopPosition(String stopId) implements FaultSubject {}
 
   /**
-   * Several rows of a file that a misplaced quote has merged into one row.
+   * Several rows of a CSV file that were read as one row, because a misplaced quote made the line
+   * breaks between them part of a cell.
    *
-   * @param text all the cells of the merged rows, separated by commas and line breaks
+   * @param text the text of those rows, including their commas and line breaks
    */
   record MergedRows(String text) implements FaultSubject {}
 
   /**
-   * A row of stop_times.txt whose stop_sequence cannot be read, so that its place in the trip is
-   * unknown.
+   * A row of stop_times.txt whose stop_sequence cannot be read, so that the row's place in the trip
+   * is unknown.
    *
-   * @param time the row's time in seconds, or -1 if the time is missing or not in standard form
-   * @param isUntimed whether the row names a stop but no time, as GTFS allows between a trip's ends
+   * @param time the row's time in seconds, or -1 if the time is missing or not written as HH:MM:SS
+   * @param isUntimed whether the row names a stop but no time. GTFS allows this at intermediate
+   *     stops.
    */
   record UnnumberedStopTime(Trip trip, int time, boolean isUntimed) implements FaultSubject {
     /**
-     * Returns whether the row could be the trip's first or last stop. The row is neither if its
-     * time lies between the trip's ends, or if it has no time and the trip is complete without it.
+     * Returns whether this row, whose stop_sequence is unreadable, could be the trip's first or
+     * last stop. Returns false in two situations, in which the row must be an intermediate stop:
+     *
+     * <ul>
+     *   <li>The row's time lies between the trip's departure and arrival.
+     *   <li>The row has no time, and other rows give the trip a valid first and last stop.
+     * </ul>
      */
     public boolean mayBeTripEnd() {
       return isUntimed ? !trip.isUsable() : !trip.isBetweenEnds(time);
@@ -54,18 +64,18 @@ public sealed interface FaultSubject {
   }
 
   /**
-   * The dates on which a faulty calendar row may have been meant to add or remove a service.
+   * The dates on which it is unknown whether a group of trips (a GTFS service) runs, because a row
+   * of the calendar files is faulty.
    *
-   * @param mayAdd whether the row may have been meant to make the service run on those dates
-   * @param mayRemove whether the row may have been meant to cancel the service on those dates
+   * @param mayAdd whether the row may have been meant to make the trips run on those dates
+   * @param mayRemove whether the row may have been meant to cancel the trips on those dates
    */
   record UncertainDates(String serviceId, WeeklyPattern dates, boolean mayAdd, boolean mayRemove)
       implements FaultSubject {
     /**
-     * Returns whether correcting the faulty row could change whether the service runs on {@code
-     * date}.
+     * Returns whether correcting the faulty calendar row could add or cancel trips on {@code date}.
      *
-     * @param runs whether the service runs on {@code date} according to the calendar as read
+     * @param runs whether the row's trips run on {@code date} according to the uncorrected calendar
      */
     public boolean mayChange(LocalDate date, boolean runs) {
       return dates.includes(date) && (runs ? mayRemove : mayAdd);

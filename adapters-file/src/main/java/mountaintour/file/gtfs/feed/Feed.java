@@ -24,11 +24,11 @@ import mountaintour.file.zip.ZipLimits;
 import mountaintour.file.zip.ZipReadException;
 
 /**
- * The contents of a GTFS feed, with only the first and last stop of each trip.
+ * The contents of a GTFS feed. Of each trip's stops, only the first and the last are kept.
  *
- * @param options the options that the feed was read with. If they name a date, the stop times of
- *     most other dates have been skipped.
- * @param notes remarks on the format of the files, which apply whichever trips are selected
+ * @param options the options that the feed was read with. If they name a date, trips that are not
+ *     needed for that date may have no stops or times, because their rows were skipped.
+ * @param notes messages for the user about the format of the files, such as extra cells in a row
  */
 public record Feed(
     ReadOptions options,
@@ -141,11 +141,9 @@ public record Feed(
   }
 
   /**
-   * Returns a test for the services whose stop times must be read. If the user gave a date or week,
-   * these are the services that run then. For a fleet on one date, the services of the day before
-   * and the day after are needed too, because their trips may overlap with that date's trips. All
-   * services are needed to choose a date, or to suggest another date if no trip runs on the given
-   * one.
+   * Returns a predicate on service_id values that says which trips must be read from
+   * stop_times.txt. If the user gave a date or week, trips that run only on other dates can usually
+   * be skipped.
    */
   private Predicate<String> findNeededServices() throws InputException {
     Optional<LocalDate> date = selection().date();
@@ -153,10 +151,14 @@ public record Feed(
     if (date.isPresent()) {
       calendar.servicesByDate(date.get(), selection().isWeek()).values().forEach(needed::addAll);
     }
+    // Choosing the busiest date needs all trips. So does suggesting another date, if no trip runs
+    // on the given date.
     if (needed.isEmpty()
         || tripsOfSelectedRoutes().stream().noneMatch(trip -> needed.contains(trip.serviceId()))) {
       return service -> true;
     }
+    // Around midnight, trips of the neighbouring dates may overlap this date's and need more
+    // vehicles.
     if (!selection().isWeek() && hints().needsVehicleFacts()) {
       needed.addAll(calendar.servicesOn(date.get().minusDays(1)));
       needed.addAll(calendar.servicesOn(date.get().plusDays(1)));

@@ -24,8 +24,8 @@ import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import mountaintour.file.gtfs.files.GtfsFile;
 
 /**
- * The routes of a GTFS feed and the agencies that run them. Also resolves the route names and modes
- * that a user selects.
+ * The routes of a GTFS feed, such as bus lines, and the agencies that run them. This class also
+ * finds the routes that match the user's {@code --route} and {@code --mode} options.
  */
 public final class FeedRoutes {
   private static final int MAX_NAMES_SHOWN = 20;
@@ -93,7 +93,7 @@ public final class FeedRoutes {
 
   /**
    * Returns the route with the given id. If routes.txt does not list the id, creates a placeholder
-   * route whose mode is {@code other}.
+   * route with no name and with {@code other} as its mode of transport.
    */
   FeedRoute getOrCreate(String id) {
     FeedRoute route = routesById.get(id);
@@ -104,7 +104,10 @@ public final class FeedRoutes {
     return route;
   }
 
-  /** Returns the id of a route's agency. In a feed with only one agency, routes may omit the id. */
+  /**
+   * Returns the id of the agency that runs a route, given the route's agency_id cell. If the cell
+   * is empty and the feed has only one agency, returns that agency's id.
+   */
   private String resolveAgencyId(String writtenId) {
     boolean isImplied = writtenId.isEmpty() && agencyNamesById.size() == 1;
     return isImplied ? agencyNamesById.keySet().iterator().next() : writtenId;
@@ -125,9 +128,10 @@ public final class FeedRoutes {
   }
 
   /**
-   * Returns the filter for the routes and modes that the user named in {@code selection}.
+   * Returns a filter that accepts the GTFS routes that match the user's {@code --route} and {@code
+   * --mode} options.
    *
-   * @throws InputException if the feed has no route of a given name, or none of a given mode
+   * @throws InputException if one of those options matches no route in the feed
    */
   public RouteFilter filterFor(Selection selection) throws InputException {
     Set<String> ids = new HashSet<>();

@@ -39,8 +39,8 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
     }
 
     /**
-     * Returns this stop's position, or empty if its coordinates are missing or invalid. Also
-     * returns empty for 0, 0, which feeds write when a position is unknown.
+     * Returns this stop's position, or empty if its coordinates are missing or invalid. Latitude 0
+     * with longitude 0 counts as missing, because feeds write that for an unknown position.
      */
     public Optional<Position> position() {
       return parsePosition().filter(at -> at.latitude() != 0 || at.longitude() != 0);
@@ -66,8 +66,8 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
   }
 
   /**
-   * Returns an iterator over all the stops in the feed. Each stop is presented as a station of its
-   * own, even if it has a parent station.
+   * Returns an iterator over every row of stops.txt, each converted to a {@code Station} object.
+   * Stops are not grouped under their parent stations.
    */
   @Override
   public Iterator<ListedStops.Station> iterator() {
@@ -119,9 +119,9 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
   }
 
   /**
-   * Returns whether {@code degrees} is a plain decimal number whose absolute value is less than
-   * {@code limit}. This check is much faster than parsing, and most stops' coordinates are never
-   * needed because no trip starts or ends there.
+   * Returns whether {@code degrees} is a simple decimal, such as -73.98, whose absolute value is
+   * less than {@code limit}. This validates a coordinate much faster than parsing it does. Only the
+   * few stops at which trips start or end need their coordinates parsed.
    */
   private static boolean isPlainDecimalBelow(String degrees, int limit) {
     int wholePart = 0;
@@ -142,8 +142,9 @@ public final class FeedStops implements Iterable<ListedStops.Station> {
   }
 
   /**
-   * Returns the stop with the given id, followed by its parent and its grandparent as far as
-   * stops.txt lists them. Returns an empty list if the id is unknown.
+   * Returns the stop with the given id, followed by its parent_station and that parent's own
+   * parent_station, if stops.txt lists them. An example is a boarding area, its platform and its
+   * station. Returns an empty list if the id is unknown.
    */
   public List<Stop> withAncestors(String id) {
     List<Stop> hierarchy = new ArrayList<>();

@@ -38,7 +38,7 @@ public final class FeedTrips {
   private final List<Link> links = new ArrayList<>();
 
   /**
-   * Two linked trips, which transfers.txt requires the same vehicle to run one after the other.
+   * Two trips that one vehicle must run one after the other, according to transfers.txt.
    *
    * @param line the line in transfers.txt that links the trips
    */
@@ -56,8 +56,8 @@ public final class FeedTrips {
   }
 
   /**
-   * Returns whether some trip's id matches {@code name} as a user might type it, for example in a
-   * different letter case.
+   * Returns whether the feed has a trip whose id is {@code name}, ignoring minor differences such
+   * as letter case.
    */
   public boolean containsName(String name) {
     String key = NameKey.of(name);
@@ -176,8 +176,8 @@ public final class FeedTrips {
   }
 
   /**
-   * Returns the trip whose id is in {@code column} of the file's current row. If trips.txt does not
-   * list that id, remembers the id for a warning and returns null.
+   * Returns the trip whose id is in {@code column} of the file's current row, or null if trips.txt
+   * has no such trip. Unknown ids are collected for {@link #unlistedTripsWarning}.
    */
   @Nullable Trip findForRow(FeedFileReader file, Column column) {
     String id = file.text(column);

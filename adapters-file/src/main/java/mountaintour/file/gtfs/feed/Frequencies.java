@@ -7,9 +7,9 @@ import java.util.OptionalLong;
 import java.util.PriorityQueue;
 
 /**
- * The departures that frequencies.txt gives for one trip, as time windows with a headway each. The
- * windows should not overlap. Where they do, only the window with the shortest headway applies, so
- * that no departure is counted twice.
+ * The departures of one trip according to frequencies.txt. Each row of that file gives a time
+ * window and a headway, such as 07:00 to 09:00 every 10 minutes. Where windows overlap, only the
+ * window with the shortest headway applies, so that no departure is counted twice.
  */
 final class Frequencies {
   private List<Window> windows = new ArrayList<>();
@@ -58,16 +58,16 @@ final class Frequencies {
   }
 
   /**
-   * Returns the start of the earliest window, which is a lower bound on the departure times. The
-   * trip must have at least one departure.
+   * Returns the start of the trip's earliest time window in frequencies.txt, in seconds. No
+   * departure is earlier. Must not be called if the trip has no departures.
    */
   int start() {
     return disjointWindows().get(0).start();
   }
 
   /**
-   * Returns the end of the latest window, which is an upper bound on the departure times. The trip
-   * must have at least one departure.
+   * Returns the end of the trip's latest time window in frequencies.txt, in seconds. No departure
+   * is later. Must not be called if the trip has no departures.
    */
   int end() {
     return disjointWindows().get(disjointWindows().size() - 1).end();
@@ -102,9 +102,8 @@ final class Frequencies {
   }
 
   /**
-   * Returns the time windows sorted and clipped so that none overlap. Sweeps through the day, and
-   * assigns each interval to the window with the shortest headway among those that cover the
-   * interval.
+   * Returns the trip's time windows, sorted and trimmed so that none overlap. Where two windows
+   * overlap, the window with the more frequent departures keeps the shared period.
    */
   private List<Window> resolveOverlaps() {
     windows.sort(Comparator.comparingInt(Window::start));

@@ -10,9 +10,9 @@ final class RouteTypes {
   private RouteTypes() {}
 
   /**
-   * Returns the mode for a GTFS route_type, or {@code other} if the type has no mode. Types from
-   * 100 up are the extended route types, most of which share a mode with the rest of their hundred:
-   * 700 to 799 are all buses, for example.
+   * Returns the mode of transport, such as {@code bus}, for a GTFS route_type code. Returns {@code
+   * other} if no mode fits. Codes from 100 up are extended route types, which come in groups of a
+   * hundred: for example, 700 to 799 are all buses.
    */
   static String modeOf(long type) {
     return switch ((int) Math.min(type, Integer.MAX_VALUE)) {
@@ -31,8 +31,8 @@ final class RouteTypes {
   }
 
   /**
-   * Returns whether {@code type} is a recognised route_type. This includes the extended types from
-   * 1600 to 1799, which are published but mostly have the mode {@code other}.
+   * Returns whether {@code type} is a valid GTFS route_type code. The extended codes 1600 to 1799
+   * count as valid, even though {@link #modeOf} returns {@code other} for nearly all of them.
    */
   static boolean isKnown(long type) {
     return !modeOf(type).equals(OTHER_MODE) || type / 100 == 16 || type / 100 == 17;

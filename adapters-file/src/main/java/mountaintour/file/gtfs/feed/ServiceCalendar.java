@@ -26,7 +26,10 @@ public final class ServiceCalendar {
   private final Map<String, Service> servicesById = new HashMap<>();
   private final List<UncertainDates> uncertainDates = new ArrayList<>();
 
-  /** The rows of both calendar files that have the same service_id. */
+  /**
+   * The rules that say on which dates one group of trips runs: all rows of calendar.txt and
+   * calendar_dates.txt that have the same service_id.
+   */
   private static final class Service {
     final List<WeeklyPattern> patterns = new ArrayList<>();
     // Whether the service runs on a specific date. An exception overrides the weekly patterns.
@@ -48,10 +51,11 @@ public final class ServiceCalendar {
   }
 
   /**
-   * A date on which a service starts or stops running, compared with the same day of the week one
-   * week earlier.
+   * A change from one week to the next in whether a group of trips (a GTFS service) runs. For
+   * example, the trips run on Monday 10 March but did not run on Monday 3 March.
    *
-   * @param sign 1 if the service starts running, or -1 if it stops
+   * @param date the later of the two dates
+   * @param sign 1 if the trips start running on {@code date}, or -1 if they stop
    */
   public record Change(LocalDate date, String serviceId, int sign) {}
 
@@ -60,8 +64,9 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Sets whether {@code service} runs on {@code date}, overriding its weekly patterns. Returns true
-   * if an earlier exception for the same service and date said the opposite.
+   * Applies a row of calendar_dates.txt, which says whether the trips of {@code service} run on
+   * {@code date} regardless of calendar.txt. Returns true if an earlier row said the opposite for
+   * the same service and date.
    */
   boolean addException(String service, LocalDate date, boolean runs) {
     Boolean earlier = getOrCreate(service).exceptions.put(date, runs);
@@ -78,8 +83,8 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Returns a copy of this calendar in which each service also runs on all the dates that a faulty
-   * row may have been meant to add.
+   * Returns a copy of this calendar that gives faulty rows the benefit of the doubt: if a faulty
+   * row might have made trips run on a date, those trips run on that date in the copy.
    */
   public ServiceCalendar withUncertainDatesAdded() {
     ServiceCalendar widened = new ServiceCalendar();
@@ -108,9 +113,9 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Returns the ids of the services that run on the date {@code first} or, if {@code wholeWeek} is
-   * true, on each of the seven dates from {@code first}. The map is ordered by day of the week,
-   * with Monday first.
+   * Maps each date to the service_id values of the trips that run on it. The map covers only {@code
+   * first} or, if {@code wholeWeek} is true, the seven dates that start with {@code first}. The
+   * dates are ordered from Monday to Sunday.
    */
   public Map<LocalDate, Set<String>> servicesByDate(LocalDate first, boolean wholeWeek) {
     Map<LocalDate, Set<String>> byDate = new LinkedHashMap<>();
@@ -134,8 +139,8 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Returns whether the service with the given id runs on {@code date}. This calendar must
-   * {@linkplain #contains contain} the service.
+   * Returns whether the trips whose service_id is {@code id} run on {@code date}. The id must be in
+   * this calendar, which {@link #contains} can check.
    */
   public boolean runsOn(String id, LocalDate date) {
     Service service = Objects.requireNonNull(servicesById.get(id));
@@ -155,10 +160,13 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Returns the dates on which the given services start or stop running on one day of the week, in
-   * date order. For example, a service that runs on every Monday in March starts on the first
-   * Monday of March and stops on the first Monday of April. Every service that starts also stops.
-   * There are far fewer changes than dates, since a calendar may run to the year 9999.
+   * Returns the dates on which each of the given GTFS services (groups of trips) starts or stops
+   * running, looking only at one day of the week. For example, a service that runs every Monday in
+   * March starts on the first Monday of March and stops on the first Monday of April. The changes
+   * are in date order, and every start is followed by a stop.
+   *
+   * <p>Visiting only these changes is much faster than visiting every date, since a calendar may
+   * extend to the year 9999.
    */
   public Queue<Change> changesOn(DayOfWeek day, Set<String> services) {
     List<Change> changes = new ArrayList<>();
@@ -182,9 +190,10 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Finds the dates, on one day of the week, on which {@code service} may start or stop running.
-   * Maps each such date to the change since the previous week in the number of weekly patterns that
-   * cover it.
+   * Finds the dates on which {@code service} may start or stop running, looking only at the weekday
+   * {@code day}. Each date is mapped to the change, since the week before, in the number of
+   * calendar.txt rows that cover the date. For example, a row for March adds 1 on the first Monday
+   * of March and -1 on the first Monday of April.
    */
   private static Map<LocalDate, Integer> findBreakpoints(Service service, DayOfWeek day) {
     Map<LocalDate, Integer> breakpoints = new TreeMap<>();
@@ -194,6 +203,8 @@ public final class ServiceCalendar {
         breakpoints.merge(pattern.end().plusDays(1).with(nextOrSame(day)), -1, Integer::sum);
       }
     }
+    // An exception may make both its own date and the date a week later differ from the week
+    // before.
     for (LocalDate date : service.exceptions.keySet()) {
       if (date.getDayOfWeek() == day) {
         breakpoints.putIfAbsent(date, 0);

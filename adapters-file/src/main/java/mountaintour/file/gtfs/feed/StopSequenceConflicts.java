@@ -1,9 +1,9 @@
 package mountaintour.file.gtfs.feed;
 
 /**
- * A summary of one trip's rows in stop_times.txt that repeat another row's stop_sequence, or whose
- * time contradicts their stop_sequence. Keeps just enough to tell whether those rows put the trip's
- * first or last stop in doubt.
+ * Tracks the misnumbered rows of one trip in stop_times.txt. A row is misnumbered if it has the
+ * same stop_sequence as another row, or if its time is out of order. The purpose is to tell whether
+ * the wrong row may have been taken as the trip's first or last stop.
  */
 final class StopSequenceConflicts {
   private final long line;
@@ -17,14 +17,18 @@ final class StopSequenceConflicts {
     this.line = line;
   }
 
-  /** Returns the line in stop_times.txt of the trip's first conflicting row. */
+  /**
+   * Returns the line number in stop_times.txt of the trip's first row whose stop_sequence is
+   * repeated or out of order.
+   */
   long line() {
     return line;
   }
 
   /**
-   * Records the time of a conflicting row, in seconds. Ignores -1, which stands for an unknown
-   * time.
+   * Remembers the time, in seconds, of a row whose stop_sequence is repeated or out of order.
+   * {@link #mayChangeEnds} later checks whether that time lies outside the trip. Does nothing if
+   * {@code seconds} is -1 (unknown).
    */
   void addTime(int seconds) {
     if (seconds >= 0) {
@@ -34,8 +38,10 @@ final class StopSequenceConflicts {
   }
 
   /**
-   * Records that a different row has the same stop_sequence as {@code end}, which is the trip's
-   * first or last stop among the rows read so far.
+   * Remembers that another row of stop_times.txt has the same stop_sequence as {@code end}, so that
+   * it is unclear which of the two rows comes first.
+   *
+   * @param end the trip's first or last stop among the rows read so far
    */
   void addDuplicateOf(TripEnd end) {
     minDuplicateSequence = Math.min(minDuplicateSequence, end.sequence());
@@ -44,9 +50,9 @@ final class StopSequenceConflicts {
   }
 
   /**
-   * Returns whether the conflicting rows put the first or last stop of {@code trip} in doubt. Call
-   * this only after all of stop_times.txt has been read. Returns false if either end has no time,
-   * because the trip cannot become a tour anyway.
+   * Returns whether repeated or out-of-order stop_sequence values may have given {@code trip} the
+   * wrong first or last stop. Call this only after all of stop_times.txt has been read. Returns
+   * false if the first or last stop has no time, because such a trip is left out anyway.
    */
   boolean mayChangeEnds(Trip trip) {
     return trip.first().hasTime()

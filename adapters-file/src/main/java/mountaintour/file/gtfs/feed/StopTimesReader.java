@@ -46,8 +46,10 @@ final class StopTimesReader {
   }
 
   /**
-   * Reads all rows of stop_times.txt, skipping the trips whose service id {@code isServiceNeeded}
-   * rejects.
+   * Reads stop_times.txt, and sets the first and last stop of each trip.
+   *
+   * @param isServiceNeeded tests a trip's service_id. The rows of trips that fail the test are
+   *     skipped.
    */
   void read(Predicate<String> isServiceNeeded) throws IOException, InputException {
     Trip trip = null;
@@ -94,12 +96,16 @@ final class StopTimesReader {
   }
 
   /**
-   * Checks whether the current row, which is neither before the trip's first stop nor after its
-   * last, conflicts with either of those stops. The row conflicts if it repeats the stop_sequence
-   * of either, or if its time lies outside their times. Duplicates among intermediate stops go
-   * unnoticed, because their numbers are not kept.
+   * Looks for a numbering mistake in the current row, whose stop_sequence lies within the range
+   * seen so far for {@code trip}. Two mistakes are detected, and are saved to be reported later:
+   *
+   * <ul>
+   *   <li>The row has the same stop_sequence as the trip's first or last stop.
+   *   <li>The row's time is before the first stop's time or after the last stop's time.
+   * </ul>
    */
   private void checkForConflict(Trip trip, long sequence) {
+    // Duplicates among intermediate stops go unnoticed, because their numbers are not kept.
     boolean atFirst = sequence == trip.first().sequence();
     int time = rowTime();
     if (atFirst || sequence == trip.last().sequence() || trip.isOutsideEnds(time)) {
@@ -134,7 +140,7 @@ final class StopTimesReader {
 
   /**
    * Returns the later of the current row's arrival and departure times in seconds, or -1 if neither
-   * is a time in standard form.
+   * is written as HH:MM:SS.
    */
   private int rowTime() {
     return Math.max(
@@ -155,9 +161,9 @@ final class StopTimesReader {
   }
 
   /**
-   * Records a fault for each trip with an unreadable time at its first or last stop. If there is no
-   * such trip, records only {@code firstError}, because a feed may have an unreadable time at every
-   * intermediate stop.
+   * Logs a fault for each trip whose first or last stop has an unreadable time. If only
+   * intermediate stops have unreadable times, logs just {@code firstError}, because there may be a
+   * huge number of them.
    */
   private void reportUnreadableTimes(InputException firstError) throws InputException {
     boolean foundAtTripEnd = false;

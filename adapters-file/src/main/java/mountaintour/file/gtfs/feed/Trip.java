@@ -47,8 +47,8 @@ public final class Trip {
   }
 
   /**
-   * Returns the {@code block_id} that the feed gives this trip, or the empty string if it has none
-   * or block ids were not read.
+   * Returns this trip's {@code block_id} from trips.txt, or the empty string if it has none. Block
+   * ids are read only when a fleet is being planned, and are otherwise always empty.
    */
   public String blockId() {
     return blockId;
@@ -112,9 +112,9 @@ public final class Trip {
   }
 
   /**
-   * Returns whether a tour of this trip may be under way between the times {@code from} and {@code
-   * until}, in seconds since the start of the service day. This is a quick filter: false is always
-   * correct, but true may be wrong for a trip with frequencies.
+   * Returns whether a tour of this trip may be under way between {@code from} and {@code until}, in
+   * seconds after midnight. A result of false is certain. A result of true is only a possibility
+   * for a trip in frequencies.txt, because the gaps between its departures are not checked.
    */
   public boolean mayRunBetween(int from, int until) throws InputException {
     int firstDeparture = frequencies.isPresent() ? frequencies.get().start() : first.seconds();
@@ -123,15 +123,16 @@ public final class Trip {
   }
 
   /**
-   * Returns whether this trip has what a tour needs: a departure, and a stop and time at each end.
+   * Returns whether this trip can become a tour. It must depart at least once, and both its first
+   * and its last stop must have a stop id and a fixed time.
    */
   public boolean isUsable() {
     return exclusionReason().isEmpty();
   }
 
   /**
-   * Returns the reason why this trip cannot become a tour, such as "with under two stops", or empty
-   * if the trip is usable. The reason is worded to follow "1 trip" in a message.
+   * Returns why this trip cannot become a tour, or empty if it can. The reason is a phrase such as
+   * "on demand", for use in a message such as "left out 1 trip on demand".
    */
   public Optional<String> exclusionReason() {
     if (isOnDemand()) {
@@ -157,16 +158,16 @@ public final class Trip {
   }
 
   /**
-   * Returns this trip's departure times in ascending order, in seconds since the start of the
-   * service day.
+   * Returns this trip's departure times in ascending order, in seconds after midnight at the start
+   * of the date on which the trip runs.
    */
   public int[] departures() throws InputException {
     return frequencies.isPresent() ? frequencies.get().departures() : new int[] {first.seconds()};
   }
 
   /**
-   * Returns whether the arrival time is written as earlier than the departure time. This happens in
-   * feeds that write 00:02 for 24:02.
+   * Returns whether the feed gives this trip an arrival time that is earlier than its departure
+   * time. This happens when a trip runs past midnight and the feed writes 00:02 instead of 24:02.
    */
   public boolean arrivesBeforeDeparture() throws InputException {
     return last.seconds() < first.seconds();

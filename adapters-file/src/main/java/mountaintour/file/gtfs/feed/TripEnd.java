@@ -6,28 +6,28 @@ import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import mountaintour.file.gtfs.files.GtfsFile;
 
 /**
- * The first or last stop of a trip, with its time. It is updated as stop_times.txt is read,
- * whenever a row lies further towards this end of the trip. A time in non-standard form is parsed
- * lazily, so an invalid time is an error only if the trip is used.
+ * The first or last stop of a trip, with its time. While stop_times.txt is read, a first stop holds
+ * the row with the lowest stop_sequence so far, and a last stop holds the row with the highest.
  */
 public final class TripEnd {
   private long sequence;
   private String stopId = "";
   private int seconds = -1;
-  // The text of the time if it is not in standard form, and otherwise the empty string.
+  // The text of the time if it is not written as HH:MM:SS, and otherwise the empty string. The text
+  // is parsed on demand, so an invalid time is an error only if the trip is used.
   private String nonStandardTime = "";
-  // the arrival at a first stop, or the departure from a last stop
+  // The arrival at a first stop, or the departure from a last stop.
   private int otherSeconds = -1;
   private boolean onDemand;
   private long line;
 
   /**
-   * The columns of stop_times.txt from which to read one end of a trip.
+   * The columns of stop_times.txt from which to read a trip's first or last stop.
    *
-   * @param time the column of the end's main time: departure_time for a first stop, and
-   *     arrival_time for a last stop
-   * @param otherTime the other of those two columns, which is used if the main time is empty
-   * @param window the column that is filled only for on-demand service
+   * @param time departure_time for a first stop, or arrival_time for a last stop
+   * @param otherTime the other of those two columns, which is used if the {@code time} cell is
+   *     empty
+   * @param window the start_pickup_drop_off_window column, which only on-demand trips fill in
    */
   record Columns(Column stopId, Column time, Column otherTime, Column window) {
     private Column timeColumn(FeedFileReader file) {
@@ -35,7 +35,7 @@ public final class TripEnd {
     }
   }
 
-  /** Sets this trip end to the stop and times in the current row of {@code file}. */
+  /** Replaces this stop and its times with those in the current row of stop_times.txt. */
   void setFromRow(FeedFileReader file, Columns columns, long stopSequence) {
     Column time = columns.timeColumn(file);
     sequence = stopSequence;
@@ -48,7 +48,7 @@ public final class TripEnd {
   }
 
   /**
-   * Returns whether the current row of {@code file} has the same stop and time as this trip end.
+   * Returns whether the current row of stop_times.txt has the same stop id and time as this object.
    */
   boolean matchesRow(FeedFileReader file, Columns columns) {
     Column time = columns.timeColumn(file);
@@ -76,8 +76,8 @@ public final class TripEnd {
   }
 
   /**
-   * Returns the departure time of a first stop or the arrival time of a last stop, in seconds since
-   * the start of the service day.
+   * Returns the departure time if this is a trip's first stop, or the arrival time if this is its
+   * last stop. The time is in seconds after midnight, and may exceed 24 hours.
    *
    * @throws InputException if the time cannot be parsed
    */
@@ -89,17 +89,16 @@ public final class TripEnd {
   }
 
   /**
-   * Returns the time at this end of the trip in seconds, or -1 if the time is missing or not in the
-   * standard GTFS form.
+   * Returns the time at this stop in seconds after midnight, or -1 if the time is missing or not
+   * written as HH:MM:SS.
    */
   int standardSeconds() {
     return nonStandardTime.isEmpty() ? seconds : -1;
   }
 
   /**
-   * Returns the seconds from this end's main time to its other time, or 0 if either is unknown. For
-   * a first stop this is arrival minus departure, and for a last stop it is departure minus
-   * arrival.
+   * Returns the vehicle's wait at this stop in seconds, negated if this is the trip's first stop.
+   * Returns 0 unless both the arrival time and the departure time are known.
    */
   int secondsUntilOtherTime() {
     return seconds < 0 || otherSeconds < 0 ? 0 : otherSeconds - seconds;

@@ -35,8 +35,10 @@ public final class FeedFileReader {
   private Optional<Note> encodingNote = Optional.empty();
 
   /**
-   * A column of a feed file, with its index in each row. A column that the file lacks reads as
+   * A column of one of a GTFS feed's CSV files. If the file has no such column, its cell reads as
    * empty in every row.
+   *
+   * @param position the index of the column, from 0
    */
   public record Column(String heading, int position) {
     public boolean isPresent() {
@@ -69,9 +71,9 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the column with the given heading, for a value that no tour depends on, such as a
-   * colour. The column may be absent, and a misplaced comma or quote that shifts only this column
-   * does not make a row malformed.
+   * Returns the column with the given heading, for unimportant data such as a colour. The file need
+   * not have the column. Unlike with {@link #optionalColumn}, a row is not rejected when a
+   * misplaced comma or quote may have corrupted only this column.
    */
   public Column incidentalColumn(String heading) {
     int position = headings.indexOf(heading);
@@ -79,8 +81,9 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the column with the given heading, which the file may lack. If the column is present, a
-   * row in which a misplaced comma or quote may have shifted it counts as malformed.
+   * Returns the column with the given heading, which the file need not have. From then on, {@link
+   * #requireWellFormedRow} rejects any row in which a misplaced comma or quote may have corrupted
+   * this column.
    */
   public Column optionalColumn(String heading) {
     malformedRows.markNeeded(headings.indexOf(heading));
@@ -88,10 +91,10 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the column with the given heading, which the file must have. A completely empty file is
-   * accepted, since it has no rows to read.
+   * Returns the column with the given heading, which the file must have. As an exception, a
+   * completely empty file needs no columns.
    *
-   * @throws InputException if the file has a header that lacks the heading
+   * @throws InputException if the file's header does not contain {@code heading}
    */
   public Column requiredColumn(String heading) throws InputException {
     if (!headings.isEmpty() && !headings.contains(heading)) {
@@ -112,8 +115,9 @@ public final class FeedFileReader {
   }
 
   /**
-   * Throws an exception if an unquoted comma or a stray quote may have shifted the current row's
-   * cells in any required or optional column.
+   * Throws an exception if an unquoted comma or a stray quote may have pushed values of the current
+   * row into the wrong columns. Only the columns obtained from {@link #requiredColumn} or {@link
+   * #optionalColumn} are considered.
    */
   public void requireWellFormedRow() throws InputException {
     if (rowError.isPresent()) {
@@ -131,8 +135,9 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the text that belongs in {@code column}, assuming that unquoted commas in an earlier
-   * free-text column caused all the extra cells of the current row.
+   * Returns the value that was probably meant for {@code column}, in a row with more cells than the
+   * header. For example, an unquoted comma in a stop's name adds one cell, so the stop's latitude
+   * is taken from one cell further right.
    */
   public String shiftedText(Column column) {
     return row.text(column.position() + malformedRows.shiftOf(column.position()));
@@ -143,8 +148,8 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the rows so far in which a quoted cell seems to have swallowed the following rows. Each
-   * key is the line on which such a row begins, and each value is the text of all its cells.
+   * Returns the rows read so far in which a misplaced quote seems to have joined several lines into
+   * one row. Each key is such a row's first line number, and each value is the row's whole text.
    */
   public Map<Long, String> mergedRowsByLine() {
     return malformedRows.mergedRowsByLine();
@@ -164,8 +169,8 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns notes about harmless irregularities in the rows read so far, such as extra cells, and
-   * about text that could not be decoded.
+   * Returns notes for the user about minor problems in the rows read so far, such as extra cells or
+   * characters that could not be decoded.
    */
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>(malformedRows.notes(kind));
@@ -224,8 +229,8 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the cell's text without a trailing ".0". Programs that store whole numbers as decimals
-   * write 7 as 7.0.
+   * Returns the cell's text without a trailing ".0", because some programs write the whole number 7
+   * as 7.0.
    */
   private String textWithoutZeroFraction(Column column) {
     String text = text(column);
@@ -233,7 +238,8 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the current row's cell in {@code column} as a date, written as 20250428 or 2025-04-28.
+   * Parses the current row's cell in {@code column} as a date. Accepts the forms 20250428 and
+   * 2025-04-28.
    */
   public LocalDate date(Column column) throws InputException {
     try {
@@ -248,8 +254,8 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the current row's cell in {@code column} as a time, in seconds since the start of the
-   * service day. Accepts non-standard forms too, such as 6:05 PM.
+   * Parses the current row's cell in {@code column} as a time, and returns the seconds after
+   * midnight. Accepts the GTFS form, such as 25:43:00, and other forms such as 6:05 PM.
    */
   public int time(Column column) throws InputException {
     int seconds = standardTime(column);
@@ -265,8 +271,7 @@ public final class FeedFileReader {
   }
 
   /**
-   * Parses a time in any supported form, and returns it in seconds since the start of the service
-   * day.
+   * Parses a time such as 25:43:00 or 6:05 PM, and returns the seconds after midnight.
    *
    * @param kind the file to name in an error message
    * @param line the line to name in an error message

@@ -19,14 +19,14 @@ import java.util.zip.ZipOutputStream;
 import mountaintour.file.zip.ZipEntries;
 
 /**
- * An input stream that zips a folder of GTFS files on the fly. This lets an unpacked feed be read
- * like any other input, and lets a batch job detect whether the feed has changed. Only one buffer
- * of data is in memory at a time.
+ * An input stream that zips a folder of GTFS files on the fly, holding only one buffer in memory.
+ * This lets an unpacked feed be treated like a single input file. For example, a batch job can take
+ * a checksum of the stream to detect that the feed has changed.
  */
 public final class FeedFolder extends InputStream {
   /**
-   * The file extension by which to choose a reader for a feed folder, since the folder is read as a
-   * zip.
+   * The file extension that a folder of GTFS files is treated as having. Such a folder is zipped on
+   * the fly, so it needs the reader of zip files.
    */
   public static final String EXTENSION = "zip";
 
@@ -62,9 +62,9 @@ public final class FeedFolder extends InputStream {
   }
 
   /**
-   * Opens {@code folder} as a zip of only its GTFS files. A file with a similar name, such as
-   * trips.txt.bak, is included without its content, because the reader only mentions its name in a
-   * note.
+   * Returns a stream that zips the GTFS files in {@code folder}, and omits unrelated files. A file
+   * with a near-GTFS name, such as trips.txt.bak, becomes an empty zip entry, so that the user can
+   * be told that the file was ignored.
    */
   public static InputStream open(Path folder) throws IOException {
     requireFeed(folder);

@@ -35,9 +35,10 @@ public final class FeedListing {
   private FeedListing() {}
 
   /**
-   * Finds the files of a feed among the entries of a zip.
+   * Finds the files of a GTFS feed among the entries of a zip.
    *
-   * @throws InputException if the zip holds several feeds, or a file is missing or present twice
+   * @throws InputException if the zip holds several feeds, lacks a required file, or has two copies
+   *     of one file
    */
   public static FeedListing of(List<ZipArchive.Entry> entries) throws InputException {
     FeedListing listing = new FeedListing();
@@ -52,15 +53,18 @@ public final class FeedListing {
     return listing;
   }
 
-  /** Returns the zip entry of each file that the feed has, in the order in which to read them. */
+  /**
+   * Maps each GTFS file in the feed to its zip entry. The files iterate in the order in which they
+   * must be read.
+   */
   public Map<GtfsFile, ZipArchive.Entry> files() {
     return Collections.unmodifiableMap(files);
   }
 
   /**
-   * Returns a note that names the files that look like GTFS files but are not read, if there are
-   * any. The note is a warning if the feed lacks a file of the same kind and that kind affects
-   * tours, because the ignored file may then be more than a backup.
+   * Returns at most one note, which lists the ignored files that look like GTFS files, such as
+   * old/trips.txt. The note becomes a warning if ignoring a file may change the tours, as when the
+   * zip has frequencies.csv but no frequencies.txt.
    */
   public List<Note> notes() {
     for (GtfsFile kind : ignoredKinds) {
@@ -98,11 +102,11 @@ public final class FeedListing {
   }
 
   /**
-   * Finds the folder of the zip that holds the feed: the outermost folder with trips.txt or
-   * stop_times.txt. Folders within it that also have those files are assumed to be backups. Returns
-   * the empty string for the top level of the zip.
+   * Returns the folder in the zip that holds the feed, or the empty string for the zip's top level.
+   * This is the outermost folder that contains trips.txt or stop_times.txt. Subfolders that also
+   * contain those files are assumed to be backups.
    *
-   * @throws InputException if several such folders lie side by side
+   * @throws InputException if there are several outermost folders with those files
    */
   private static String findFeedFolder(List<ZipArchive.Entry> entries) throws InputException {
     TreeSet<String> folders = new TreeSet<>();

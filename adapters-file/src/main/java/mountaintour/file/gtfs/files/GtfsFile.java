@@ -46,14 +46,17 @@ public enum GtfsFile {
     return fileName().equalsIgnoreCase(fileName);
   }
 
-  /** Returns whether a file with this name marks its folder as a GTFS feed. */
+  /**
+   * Returns whether {@code fileName} is trips.txt or stop_times.txt, in any letter case. A folder
+   * that contains either file is taken to be a GTFS feed.
+   */
   static boolean indicatesFeed(String fileName) {
     return TRIPS.hasName(fileName) || STOP_TIMES.hasName(fileName);
   }
 
   /**
-   * Returns whether the tours depend on this file. If they do not, an error in the file need not
-   * stop the feed from being read.
+   * Returns whether this file is needed to build the tours. An error in a file that is not needed,
+   * such as agency.txt, does not make the whole feed unreadable.
    */
   public boolean affectsTours() {
     return this != AGENCY && this != TRANSFERS;

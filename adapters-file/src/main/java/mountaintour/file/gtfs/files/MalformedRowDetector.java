@@ -10,9 +10,9 @@ import mountaintour.application.Note;
 import mountaintour.file.rows.CsvScanner;
 
 /**
- * Detects CSV rows whose cells do not line up with the header. An unquoted comma or a stray quote
- * shifts all the cells after it. A row is <em>malformed</em> if a cell that the reader needs may be
- * among the shifted cells. Other irregular rows only get a note.
+ * Detects CSV rows whose cells do not line up with the header, because an unquoted comma or a stray
+ * quote has shifted the cells after it. A row is rejected as malformed if the shift may reach a
+ * column that the program needs. Otherwise the row is read, and the user gets a note.
  */
 final class MalformedRowDetector {
   private static final String EXTRA_CELLS = "the row has more cells than the header";
@@ -59,8 +59,9 @@ final class MalformedRowDetector {
   }
 
   /**
-   * Checks the scanner's current row and records any irregularity in it. Returns the reason why the
-   * row is malformed, or empty if the row can be read.
+   * Checks the current CSV row for stray quotes, extra cells and line breaks inside cells. Returns
+   * an error message if the row cannot be trusted, or empty if it can be read. Harmless problems
+   * are saved for {@link #notes}.
    */
   Optional<String> checkRow() {
     minCellCount = Math.min(minCellCount, row.cellCount());
@@ -87,19 +88,22 @@ final class MalformedRowDetector {
   }
 
   /**
-   * Returns whether a row with extra cells must be assumed to have shifted a column that the reader
-   * needs. That is so if a free-text column comes before a needed column, or if the last column is
-   * needed and is not free text. Otherwise the unquoted comma can lie after all needed values.
+   * Returns whether a row that has more cells than the header must be rejected. Extra cells usually
+   * come from an unquoted comma, which shifts all later values to the right. The row is accepted
+   * only if that comma can lie after every value that the program needs.
    */
   private boolean extraCellsShiftNeededColumns() {
+    // The comma is presumably in the first free-text column. If no column before the last needed
+    // one is free text, the comma is harmless as long as that column is free text itself or is
+    // followed by another.
     return firstFreeTextColumn < lastNeededColumn
         || (lastNeededColumn == columnCount - 1 && firstFreeTextColumn != lastNeededColumn);
   }
 
   /**
-   * Decides whether a line break inside a quoted cell is part of the cell's text, or comes from a
-   * misplaced quote that has merged several rows. Genuine multi-line text has too few commas to
-   * contain the cells of another row.
+   * Classifies the current row, which has a line break inside a quoted cell. If the row has enough
+   * commas for two rows, a misplaced quote has probably joined several rows, and the row is saved
+   * as a fault. Otherwise the line break is taken to be part of the cell's text.
    */
   private void checkLineBreak() {
     List<String> cells = new ArrayList<>();
@@ -116,17 +120,17 @@ final class MalformedRowDetector {
   }
 
   /**
-   * Returns {@code earlierLine} if a line has been recorded already, and otherwise the current
-   * line.
+   * Returns {@code earlierLine}, or the current row's line number if {@code earlierLine} is 0 (not
+   * set). This is used to remember the first line on which a problem occurs.
    */
   private long orCurrentLine(long earlierLine) {
     return earlierLine == 0 ? row.line() : earlierLine;
   }
 
   /**
-   * Returns how many cells to the right the current row's value for {@code column} has moved,
-   * assuming that the row's extra cells come from unquoted commas in an earlier free-text column.
-   * Returns 0 if no free-text column comes before {@code column}.
+   * Returns by how many cells unquoted commas may have pushed the value of {@code column} to the
+   * right. This is the number of cells that the current row has beyond the header's. Returns 0 if
+   * no earlier column holds free text, such as a name, in which a comma is likely.
    */
   int shiftOf(int column) {
     return firstFreeTextColumn < column ? Math.max(0, row.cellCount() - columnCount) : 0;
@@ -137,7 +141,8 @@ final class MalformedRowDetector {
   }
 
   /**
-   * Returns one note for each kind of irregularity that was found in rows that could still be read.
+   * Returns one note for each kind of harmless problem found in the file: extra cells, an unclosed
+   * quote, or a line break inside a cell.
    */
   List<Note> notes(GtfsFile kind) {
     List<Note> notes = new ArrayList<>();

@@ -8,8 +8,8 @@ import java.util.RandomAccess;
 import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /**
- * An immutable, sorted list of dates that is stored as an array of day numbers. This saves memory,
- * since a feed's calendar may run to the year 9999.
+ * An immutable, sorted list of dates that stores each date as an {@code int}. This saves memory,
+ * since a feed's calendar may list every date up to the year 9999.
  */
 final class CompactDateList extends AbstractList<LocalDate> implements RandomAccess {
   private final int[] epochDays;

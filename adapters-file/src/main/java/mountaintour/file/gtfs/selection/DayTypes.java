@@ -20,24 +20,26 @@ import mountaintour.file.gtfs.selection.OvernightPeaks.Night;
 import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /**
- * The dates of a feed, grouped into day types. Two dates have the same day type if the same
- * selected trips run on both.
+ * The dates of a GTFS feed, grouped into day types. A day type is a set of dates on which the same
+ * trips run, such as all weekdays.
  *
- * @param all the day types, with the most frequent first. Ties go to the earlier first date.
- * @param servicesWithoutTours the ids of services that run, but none of whose trips can become a
- *     tour. Such services do not distinguish day types.
- * @param busiestNight the night that has more tours under way at once than any single date, or
- *     {@link Night#NONE}
+ * @param all the day types, sorted by descending number of dates and then by first date
+ * @param servicesWithoutTours the service_id values whose trips run but are all left out, for
+ *     example because they are on demand. These trips are ignored when dates are grouped.
+ * @param busiestNight the night with the most tours under way at once, counting the trips of the
+ *     dates on both sides of midnight. It is {@link Night#NONE} unless that night is busier than
+ *     every single date.
  */
 public record DayTypes(
     Feed feed, List<DayType> all, Set<String> servicesWithoutTours, Night busiestNight) {
   private static final int MAX_DAY_TYPES = 1000;
 
   /**
-   * Groups the dates of a feed into day types.
+   * Groups the dates of a feed into day types, which are sets of dates on which the same trips run.
    *
-   * @param selected the validated selection of all dates
-   * @throws InputException if there are too many day types
+   * @param selected the trips selected with {@code --all-dates}, after {@link SelectionValidator}
+   *     has accepted them
+   * @throws InputException if there are more than 1000 day types
    */
   public static DayTypes of(SelectedTrips selected) throws InputException {
     ServiceCalendar calendar = selected.feed().calendar();
@@ -74,7 +76,10 @@ public record DayTypes(
     return List.copyOf(dayTypes);
   }
 
-  /** Selects the trips that run on the dates of {@code dayType}. */
+  /**
+   * Selects the trips that run on {@code dayType}, which is a set of dates that all have the same
+   * trips.
+   */
   public SelectedTrips select(DayType dayType) throws InputException {
     LocalDate first = dayType.dates().get(0);
     Set<String> running = feed.calendar().servicesOn(first);
@@ -86,7 +91,11 @@ public record DayTypes(
     return SelectedTrips.select(feed, Map.of(first, running), Optional.empty());
   }
 
-  /** Returns a warning if the feed's busiest time is the night after a date of {@code dayType}. */
+  /**
+   * Returns a warning that more vehicles may be needed, if the feed has the most tours under way
+   * during a night that follows one of the dates in {@code dayType}. On such a night, late trips
+   * overlap the next date's early trips.
+   */
   public Optional<Note> findNightWarning(DayType dayType) {
     boolean isAffected = Collections.binarySearch(dayType.dates(), busiestNight.date()) >= 0;
     return isAffected ? Optional.of(busiestNight.warning("any one date")) : Optional.empty();

@@ -26,9 +26,13 @@ import mountaintour.file.gtfs.files.GtfsFile;
 import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /**
- * Decides how serious each fault in a feed is for the selected trips. A fault gets a note if the
- * answer does not depend on it, and otherwise a warning. An unreadable row that the answer
- * certainly depends on is an error.
+ * Decides how to report each mistake in a GTFS feed, given the trips that the user selected.
+ *
+ * <ul>
+ *   <li>A mistake that cannot affect the command's result gets a note.
+ *   <li>An unreadable row that the result certainly depends on is an error.
+ *   <li>Any other mistake gets a warning.
+ * </ul>
  */
 final class FaultJudge {
   private final SelectedTrips selected;
@@ -44,16 +48,22 @@ final class FaultJudge {
   // The stops among stopIds for which no station supplies a position either.
   private final Set<String> unlocatedStopIds = new HashSet<>();
 
-  /** How much the answer depends on a faulty row. */
+  /** How sure it is that a faulty row of the feed affects the command's result. */
   private enum Relevance {
     NONE,
-    /** The row may affect the answer, for example by making another date the busiest. */
+    /**
+     * The faulty row might affect the result. For example, correcting the row could change which
+     * date is chosen as the busiest.
+     */
     POSSIBLE,
     CERTAIN
   }
 
   /**
-   * The key by which faults are grouped. Each group gets one message, which shows its first fault.
+   * The key for grouping similar faults. The user sees one message for each group, which describes
+   * the group's first fault and counts the rest.
+   *
+   * @param isRelevant whether the faults may affect the command's result
    */
   private record Group(FaultKind kind, GtfsFile file, boolean isRelevant) {}
 
@@ -70,9 +80,10 @@ final class FaultJudge {
   }
 
   /**
-   * Returns the notes and warnings about the faults in the feed that {@code selected} comes from.
+   * Returns notes and warnings about the faulty rows of the feed. A row gets a warning if it may
+   * affect the result for the {@code selected} trips, and otherwise a note.
    *
-   * @throws InputException if the answer certainly depends on a row that cannot be read
+   * @throws InputException if the result certainly depends on a row that cannot be read
    */
   static List<Note> judge(SelectedTrips selected) throws InputException {
     Feed feed = selected.feed();
@@ -152,9 +163,10 @@ final class FaultJudge {
   }
 
   /**
-   * Returns how much the answer depends on one cell of the rows that a misplaced quote has merged.
-   * The columns of merged rows are unknown, so every cell is treated as a possible id of a route,
-   * stop or trip.
+   * Returns whether the result is unaffected, possibly affected or certainly affected by losing the
+   * row that contains {@code cell}. The row was lost because a misplaced quote joined it to another
+   * row. The cell's column is therefore unknown, so the cell is treated as if it might be the row's
+   * id.
    */
   private Relevance relevanceOfMergedCell(GtfsFile file, String cell) {
     return switch (file) {
@@ -167,7 +179,11 @@ final class FaultJudge {
     };
   }
 
-  /** Records the service, route and stops that the answer depends on because of {@code trip}. */
+  /**
+   * Adds the ids that {@code trip} refers to (its service_id, route and end stops) to the sets of
+   * ids on which the command's result depends. A fault in a row with one of those ids is then
+   * treated as relevant.
+   */
   private void addDependencies(Trip trip) {
     boolean runs = selected.runs(trip);
     if (runs && routeFilter.acceptsIgnoringMode(trip.route()) && selected.dependsOnModes()) {
@@ -198,8 +214,9 @@ final class FaultJudge {
   }
 
   /**
-   * Returns whether the busiest date would have a different peak or number of tours if services
-   * also ran on all the dates that faulty calendar rows may have been meant to add.
+   * Returns whether a faulty calendar row may have caused the wrong date to be chosen as the
+   * busiest. To find out, repeats the search with every doubtful trip assumed to run, and checks
+   * whether the busiest date becomes busier.
    */
   private static boolean mayHideBusierDate(SelectedTrips selected) {
     Feed feed = selected.feed();

@@ -20,9 +20,9 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * Counts the tours that are under way at once during the night, when one date's trips after
- * midnight overlap the next date's early trips. A single date that is repeated daily overlaps only
- * its own early trips, so its fleet may be too small for the real night.
+ * Counts how many tours are under way at once at night, when one date's late trips overlap the next
+ * date's early trips. For example, Friday's night buses may still be running when Saturday's first
+ * buses leave. A fleet planned for Friday alone, or for Saturday alone, may then be too small.
  */
 public final class OvernightPeaks {
   private final ServiceCalendar calendar;
@@ -32,8 +32,9 @@ public final class OvernightPeaks {
   private final PeakTripCounter counter = new PeakTripCounter();
 
   /**
-   * The night that follows {@code date}, with the largest number of tours under way at once during
-   * that night.
+   * The night between {@code date} and the next date.
+   *
+   * @param peak the largest number of tours under way at once during that night
    */
   public record Night(LocalDate date, long peak) {
     static final Night NONE = new Night(LocalDate.MIN, 0);
@@ -46,7 +47,8 @@ public final class OvernightPeaks {
     }
 
     /**
-     * Returns whichever of the two nights has the higher peak, or the earlier night if they tie.
+     * Returns whichever of the two nights has more tours under way at once, or the earlier night if
+     * they tie.
      */
     Night max(Night other) {
       boolean tied = other.peak == peak && other.date.isBefore(date);
@@ -59,8 +61,8 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Prepares to count night-time peaks, by collecting the tours of {@code trips} that run past
-   * midnight and the early tours that could overlap them.
+   * Creates a counter of the tours that are under way at night. From {@code trips}, it keeps only
+   * the tours that run past midnight and the early-morning tours that could overlap them.
    */
   static OvernightPeaks of(ServiceCalendar calendar, List<Trip> trips) {
     OvernightPeaks peaks = new OvernightPeaks(calendar);
@@ -72,9 +74,10 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Returns a warning if a night has more tours under way at once than the single date selected for
-   * a fleet. A date that was chosen automatically stands for the whole feed, so it is compared with
-   * every night. A date that the user gave is compared only with the nights before and after it.
+   * Returns a warning if a fleet planned for the selected date may be too small at night, when one
+   * date's late tours overlap the next date's early tours. If the user named the date, checks only
+   * the nights before and after that date. If the date was chosen automatically to represent the
+   * whole feed, checks every night.
    */
   public static Optional<Note> findWarning(SelectedTrips selected) throws InputException {
     Feed feed = selected.feed();
@@ -103,11 +106,12 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Clips the tours of {@code trips} to the interval between {@code from} and {@code until}, and
-   * adds the start and end of each clipped tour to its service's list in {@code spans}. The stored
-   * times are seconds after {@code from}.
+   * Finds the tours of {@code trips} that are under way between the times {@code from} and {@code
+   * until}, and adds them to {@code spans}. Each tour is trimmed to that interval.
    *
-   * @return the latest end that was stored, or 0 if no tour is under way in the interval
+   * @param spans maps each service_id to its tours' start and end times, in seconds after {@code
+   *     from}
+   * @return the latest end time that was added, or 0 if no tour was added
    */
   private static int addSpans(List<Trip> trips, int from, int until, Map<String, IntList> spans) {
     int latestEnd = 0;
@@ -133,9 +137,9 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Returns the night after {@code date} with its peak number of tours. Returns {@link Night#NONE}
-   * unless that date's late tours and the next date's early tours have a higher peak together than
-   * either has alone.
+   * Counts the most tours under way at once in the night after {@code date}, when that date's late
+   * tours overlap the next date's early tours. Returns {@link Night#NONE} if the late tours alone,
+   * or the early tours alone, already reach that count.
    */
   private Night findPeakAfter(LocalDate date) {
     Set<String> before = calendar.servicesOn(date);
@@ -151,9 +155,8 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Finds the night with the most tours under way at once in the whole calendar. Checks only the
-   * nights on which a service starts or stops, because any other night repeats the night one week
-   * earlier.
+   * Returns the night with the most tours under way at once in the whole calendar. Most nights have
+   * the same trips as the night one week earlier, so only the nights that differ are counted.
    */
   Night findBusiest() {
     Night busiest = Night.NONE;
@@ -177,8 +180,11 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Removes the calendar changes of {@code date} from the front of the queue. Adds the tours of
-   * each service that starts to the counter, and removes the tours of each service that stops.
+   * Brings the count of running tours up to {@code date}. Takes that date's changes off the queue,
+   * and adds or subtracts the tours of each group of trips (GTFS service) that starts or stops
+   * running.
+   *
+   * @param spans the start and end times of each service's tours, by service_id
    */
   private void applyChanges(Queue<Change> changes, LocalDate date, Map<String, IntList> spans) {
     while (nextDate(changes).equals(date)) {

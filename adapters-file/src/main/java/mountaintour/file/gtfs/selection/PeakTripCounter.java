@@ -7,12 +7,13 @@ import mountaintour.domain.structures.Overlaps;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * Tracks the largest number of tours that are under way at once in a repeating day, as tours are
- * added and removed. It keeps a difference array with an entry for each second of the day, divided
- * into slots of four minutes. A query sums again only the slots that have changed.
+ * Tracks the largest number of tours that are under way at once in a timetable that repeats daily,
+ * while tours are added and removed.
  *
- * <p>{@link Overlaps} gives the same result, but would sort all the tours again for each set of
- * services. That made a fleet for a feed with 730 different dates five times as slow.
+ * <p>For each second of the day, it stores how much the number of running tours changes. The day is
+ * divided into slots of four minutes whose sums are cached, so a query recomputes only the slots in
+ * which a tour was added or removed. {@link Overlaps} gives the same result but sorts all the tours
+ * for each query, which was five times as slow on a feed with 730 different dates.
  */
 final class PeakTripCounter {
   private static final int SECONDS_PER_SLOT = 240;

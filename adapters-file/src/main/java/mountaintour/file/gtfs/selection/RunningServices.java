@@ -13,9 +13,9 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * Tracks which GTFS services are running while a scan moves through the dates of a calendar.
- * Reports how many tours the running services have, and the largest number of those tours under way
- * at once.
+ * Tracks which groups of trips (GTFS services) are running, while the caller steps through the
+ * dates of a calendar. For the current date, it reports the total number of tours and the largest
+ * number under way at once.
  */
 final class RunningServices {
   private final Map<String, Service> servicesById = new HashMap<>();
@@ -29,8 +29,8 @@ final class RunningServices {
   private long hash;
 
   /**
-   * The usable trips of one GTFS service, with their number of tours and a random number that
-   * identifies the service.
+   * The trips that share one service_id, and therefore run on the same dates. Also holds their
+   * number of tours, and a random number from which {@link RunningServices#hash()} is computed.
    */
   private final class Service {
     final List<Trip> trips = new ArrayList<>();
@@ -38,7 +38,10 @@ final class RunningServices {
     long tourCount;
   }
 
-  /** Adds a usable trip to its service. All trips must be added before any service starts. */
+  /**
+   * Adds {@code trip} to the group of trips with the same service_id. The trip must be able to
+   * become a tour. Add all trips before the first call of {@link #apply}.
+   */
   void addTrip(Trip trip) {
     Service service = servicesById.computeIfAbsent(trip.serviceId(), id -> new Service());
     service.trips.add(trip);
@@ -46,13 +49,17 @@ final class RunningServices {
   }
 
   /**
-   * Returns the ids of all services that have registered trips, whether they are running or not.
+   * Returns the service_id values of all the trips passed to {@link #addTrip}, whether or not those
+   * trips run on the current date.
    */
   Set<String> allServiceIds() {
     return servicesById.keySet();
   }
 
-  /** Starts or stops the service that {@code change} names, which must have registered trips. */
+  /**
+   * Marks the trips with the service_id in {@code change} as running or as no longer running. At
+   * least one such trip must have been passed to {@link #addTrip}.
+   */
   void apply(Change change) {
     Service service = Objects.requireNonNull(servicesById.get(change.serviceId()));
     tourCount += change.sign() * service.tourCount;
@@ -67,17 +74,18 @@ final class RunningServices {
   }
 
   /**
-   * Returns a hash that identifies the set of running services: the exclusive or of a random number
-   * for each service (Zobrist hashing).
+   * Returns a hash of the set of GTFS services (groups of trips) that run on the current date.
+   * Dates with equal hashes are taken to have the same trips. The hash is the XOR of one random
+   * number per service (Zobrist hashing).
    */
   long hash() {
     return hash;
   }
 
   /**
-   * Returns the largest number of the running services' tours that are under way at once. If there
-   * are more tours than a timetable may have, skips the costly count and returns the total number
-   * of tours, so that such a date ranks as the busiest.
+   * Returns the largest number of tours that are under way at once on the current date. If the date
+   * has more than {@link TimetableDraft#MAX_TOURS} tours, counting would be too slow, so this
+   * returns the date's total number of tours instead.
    */
   long peak() {
     return tourCount > TimetableDraft.MAX_TOURS

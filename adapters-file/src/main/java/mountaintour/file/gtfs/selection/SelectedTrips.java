@@ -18,14 +18,14 @@ import mountaintour.file.gtfs.feed.ServiceCalendar;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * The trips that the user's options select from a feed: those of the selected routes and modes that
- * run on the selected dates. Selecting is a pure function of the feed and reports nothing. The
- * result may be empty or rest on faulty rows, so pass it to {@link SelectionValidator} before use.
+ * The trips of a GTFS feed that match the user's choice of routes, modes of transport and dates.
+ * The selection may be empty or be based on faulty rows, so check it with {@link
+ * SelectionValidator} before use.
  *
  * @param candidates the trips of the selected routes and modes, whichever dates they run on
- * @param servicesByDate the ids of the services that run on each selected date, with Monday first.
- *     The map is empty if the user gave no date and none could be chosen, because no date has tours
- *     or because one has too many.
+ * @param servicesByDate the service_id values that run on each selected date, ordered from Monday
+ *     to Sunday. The map is empty if the automatic choice of a date failed, because no date has
+ *     tours or some date has too many.
  * @param trips the candidates that run on a selected date and can become tours, in the order of
  *     trips.txt
  * @param comparedDates the dates among which the busiest was chosen, or empty if no date was chosen
@@ -39,9 +39,9 @@ public record SelectedTrips(
     Optional<ServiceDates> comparedDates) {
 
   /**
-   * Selects the trips of the date or week in the feed's options, or else of the busiest date. If
-   * the options ask for all dates, selects every trip that runs at least once, and files all of
-   * them under one placeholder date.
+   * Selects the trips that run on the date or in the week that the user named. If the user named
+   * neither, selects the trips of the busiest date. With {@code --all-dates}, selects every trip
+   * that runs on any date.
    *
    * @throws InputException if the user named a route or mode that the feed does not have
    */
@@ -49,6 +49,7 @@ public record SelectedTrips(
     Selection selection = feed.selection();
     ServiceCalendar calendar = feed.calendar();
     if (feed.hints().readsAllDates(selection)) {
+      // All the trips are listed under one placeholder date.
       return select(feed, Map.of(LocalDate.EPOCH, calendar.servicesOnAnyDate()), Optional.empty());
     }
     if (selection.date().isPresent()) {
@@ -65,8 +66,10 @@ public record SelectedTrips(
   }
 
   /**
-   * Selects the trips of the services in {@code servicesByDate}, ignoring any date in the feed's
-   * options.
+   * Selects the trips that run on the given dates, instead of on the date that the user named. The
+   * user's choice of routes and modes still applies.
+   *
+   * @param servicesByDate the service_id values of the trips that run on each date
    */
   static SelectedTrips select(
       Feed feed, Map<LocalDate, Set<String>> servicesByDate, Optional<ServiceDates> comparedDates)
@@ -85,7 +88,7 @@ public record SelectedTrips(
     return Collections.min(servicesByDate.keySet());
   }
 
-  /** Returns the selected dates on which {@code trip} runs, with Monday first. */
+  /** Returns the selected dates on which {@code trip} runs, ordered from Monday to Sunday. */
   public List<LocalDate> datesOf(Trip trip) {
     List<LocalDate> dates = new ArrayList<>(servicesByDate.size());
     for (Map.Entry<LocalDate, Set<String>> day : servicesByDate.entrySet()) {
@@ -97,17 +100,18 @@ public record SelectedTrips(
   }
 
   /**
-   * Returns whether {@code trip} runs on a selected date. If no date could be chosen, returns true,
-   * since the user may then have meant any trip.
+   * Returns whether {@code trip} runs on a selected date. If the automatic choice of a date failed,
+   * returns true for every trip, because any trip might be one that the user wants.
    */
   boolean runs(Trip trip) {
     return servicesByDate.isEmpty() || !datesOf(trip).isEmpty();
   }
 
   /**
-   * Returns the ids of the GTFS services that have at least as many trips as the busiest date has.
-   * Faults in such a service may be the only reason why one of its dates was not chosen as the
-   * busiest. Returns an empty set unless the date was chosen automatically.
+   * Returns each service_id that has at least as many trips as were selected for the busiest date.
+   * Faulty rows in the trips of such a service matter, because without those faults one of the
+   * service's dates might have been the busiest. Returns an empty set unless the date was chosen
+   * automatically.
    */
   Set<String> findRivalServices() {
     Map<String, Integer> tripCounts = new HashMap<>();
@@ -118,7 +122,10 @@ public record SelectedTrips(
     return tripCounts.keySet();
   }
 
-  /** Returns whether a route's mode affects the answer, by selecting trips or separating fleets. */
+  /**
+   * Returns whether the modes of transport (bus, tram and so on) affect the command's result. They
+   * do if the user filters by {@code --mode}, or if each mode gets its own fleet.
+   */
   boolean dependsOnModes() {
     return !feed.selection().modes().isEmpty() || feed.hints().needsModes();
   }

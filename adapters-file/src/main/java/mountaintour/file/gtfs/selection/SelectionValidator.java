@@ -13,7 +13,10 @@ import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
-/** Checks that the selected trips make a timetable, and tells the user how they were selected. */
+/**
+ * Checks that the trips selected from a GTFS feed can form a timetable. Also tells the user which
+ * date was chosen and which trips were left out.
+ */
 public final class SelectionValidator {
   private static final String TOO_MANY_TOURS =
       "there are more than " + TimetableDraft.MAX_TOURS + " tours, which is the limit";
@@ -21,11 +24,12 @@ public final class SelectionValidator {
   private SelectionValidator() {}
 
   /**
-   * Reports the date that was chosen, the faults in the feed, and the trips that are left out or
-   * corrected. Notes that are reported before an exception is thrown may explain that exception.
+   * Checks that the selected trips can form a timetable. Sends {@code notes} messages about the
+   * chosen date, about faulty rows, and about trips that are left out or corrected. If an exception
+   * is thrown, the messages sent before it may explain it.
    *
-   * @throws InputException if the answer needs a row that cannot be read, or if there are no tours
-   *     or too many
+   * @throws InputException if a row that is needed cannot be read, if there are no tours, or if
+   *     there are too many tours
    */
   public static void validate(SelectedTrips selected, Consumer<Note> notes) throws InputException {
     if (selected.comparedDates().isPresent()) {

@@ -15,17 +15,19 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * All the dates on which a set of trips has tours, with how busy each date is. A calendar may run
- * to the year 9999, so weekly repeats of the same services are stored as one {@link DateSeries}.
+ * All the dates on which a given set of trips runs, with the number of tours on each date. To save
+ * memory, dates that are a week apart and have the same trips are stored together as one {@link
+ * DateSeries}.
  */
 record ServiceDates(List<DateSeries> allSeries) {
   /**
-   * A series of dates, one week apart, on which the same GTFS services run. An example is every
-   * Monday in March.
+   * A series of dates, one week apart, on which the same trips run. An example is every Monday in
+   * March.
    *
-   * @param servicesHash a hash that identifies the set of services that run
+   * @param servicesHash a hash of the service_id values that run. Series with equal hashes have the
+   *     same trips.
    * @param tourCount the number of tours on each of the dates
-   * @param peak the largest number of tours under way at once, or 0 if peaks were not requested
+   * @param peak the largest number of tours under way at once, or 0 if that number was not computed
    */
   record DateSeries(
       LocalDate firstDate, int weekCount, long servicesHash, long tourCount, long peak) {
@@ -52,15 +54,17 @@ record ServiceDates(List<DateSeries> allSeries) {
   }
 
   /**
-   * Finds the dates on which the usable trips among {@code trips} run. Visits all Mondays, then all
-   * Tuesdays and so on, because the services change least between such dates.
+   * Finds all the dates on which any of {@code trips} runs, and counts each date's tours. Trips
+   * that cannot become tours are ignored.
    *
-   * @param rule how dates will be compared. Peaks are counted only if the rule needs them.
+   * @param rule how the busiest date will be chosen. The number of tours under way at once is
+   *     computed only if the rule uses that number.
    */
   static ServiceDates scan(ServiceCalendar calendar, List<Trip> trips, DateRule rule) {
     RunningServices running = new RunningServices();
     trips.stream().filter(Trip::isUsable).forEach(running::addTrip);
     List<DateSeries> allSeries = new ArrayList<>();
+    // Visits all Mondays, then all Tuesdays and so on, because such dates differ least.
     for (DayOfWeek day : DayOfWeek.values()) {
       Queue<Change> changes = calendar.changesOn(day, running.allServiceIds());
       while (!changes.isEmpty()) {
@@ -94,8 +98,9 @@ record ServiceDates(List<DateSeries> allSeries) {
   }
 
   /**
-   * Returns the series of dates with the most tours under way at once. Ties go to the series with
-   * the most tours, and then to the earliest. There must be at least one date.
+   * Returns the busiest series of dates, which is the series with the most tours under way at once.
+   * Ties go to the series with the most tours per date, and then to the earliest series. Must not
+   * be called if there are no dates.
    */
   DateSeries findBusiest() {
     DateSeries busiest = allSeries.get(0);

@@ -51,8 +51,8 @@ final class TripNotes {
   }
 
   /**
-   * Describes unusable trips by counting them for each reason, as in {@code 2 trips on demand, 1
-   * trip with under two stops}.
+   * Summarises why {@code trips} cannot become tours, with a count for each reason. An example is
+   * "2 trips on demand, 1 trip with under two stops".
    */
   static String describeExclusions(List<Trip> trips) {
     Map<String, Integer> counts = new TreeMap<>();
@@ -108,7 +108,8 @@ final class TripNotes {
   }
 
   /**
-   * Reports the running trips whose mode is unknown because routes.txt does not list their route.
+   * Tells the user about trips on the selected dates whose route is missing from routes.txt. The
+   * mode of transport of such a trip is unknown.
    */
   private void reportUnlistedRoutes() throws InputException {
     RouteFilter filter = feed.routes().filterFor(feed.selection());
@@ -134,7 +135,10 @@ final class TripNotes {
     }
   }
 
-  /** Reports each mode that has no tours on the date that was chosen for the feed as a whole. */
+  /**
+   * Adds a note for each mode of transport that has no tours on the automatically chosen date. For
+   * example, the busiest date may be a weekday, while the ferries run only at weekends.
+   */
   private void reportIdleModes() {
     Set<String> idleModes = new TreeSet<>();
     selected.candidates().forEach(trip -> idleModes.add(trip.route().mode()));

@@ -1,6 +1,6 @@
 /**
  * Selects the trips of a GTFS feed to read, by date, route and mode. Start reading at {@code
- * SelectedService.select}, a pure function that uses {@code ServiceDates} to find the busiest date.
+ * SelectedTrips.select}, a pure function that uses {@code ServiceDates} to find the busiest date.
  * {@code SelectionValidator} then reports on the selection, and uses {@code FaultJudge} to decide
  * which faults in the feed matter.
  */
