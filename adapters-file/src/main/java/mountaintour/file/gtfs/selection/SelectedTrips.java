@@ -58,7 +58,9 @@ public record SelectedTrips(
     }
     DateRule rule = feed.hints().dateRule();
     ServiceDates dates = ServiceDates.scan(calendar, feed.tripsOfSelectedRoutes(), rule);
-    if (dates.isEmpty() || dates.findBusiest().peak() > TimetableDraft.MAX_TOURS) {
+    boolean hasTooManyTours =
+        dates.countDates(day -> day.tourCount() > TimetableDraft.MAX_TOURS) > 0;
+    if (dates.isEmpty() || (hasTooManyTours && rule == DateRule.MOST_AT_ONCE)) {
       return select(feed, Map.of(), Optional.empty());
     }
     LocalDate busiest = dates.findBusiest().firstDate();

@@ -66,6 +66,21 @@ class SelectedTripsTest {
         .hasMessage("there are more than 20000000 tours, which is the limit");
   }
 
+  @Test
+  void theTourLimitDoesNotApplyToTheNumberOfToursUnderWay() throws Exception {
+    // Each tour lasts 41 days, so 41 of its daily repeats are under way at once.
+    feed.with("frequencies.txt", "trip_id,start_time,end_time,headway_secs");
+    for (int i = 0; i < 6; i++) {
+      feed.with("trips.txt", "F,WK,t" + i)
+          .with("stop_times.txt", "t" + i + ",0:00:00,,I,1", "t" + i + ",984:00:00,,I,2")
+          .with("frequencies.txt", "t" + i + ",0:00:00,24:00:00,1");
+    }
+
+    SelectionValidator.validate(select(Selection.DEFAULT), notes::add);
+
+    assertThat(notes.get(0).message()).contains("under way at once (21254401)");
+  }
+
   private SelectedTrips select(Selection selection) throws IOException, InputException {
     ReadOptions options = ReadOptions.DEFAULT.withSelection(selection).withFleet(true);
     return SelectedTrips.select(Feed.read(new ByteArrayInputStream(feed.zip()), options));
