@@ -153,8 +153,8 @@ final class FeedDraftBuilder {
    * Adds {@code stop} and its station to the timetable's list of stops. A stop without a parent is
    * its own station.
    *
-   * @param topmost the last row of stops.txt that is reached by following parent_station from
-   *     {@code stop}. This row is normally the station.
+   * @param topmost the stop's highest ancestor in stops.txt, which is normally its station, or
+   *     {@code stop} itself if it has no listed parent
    */
   private void addStop(FeedStops.Stop stop, FeedStops.Stop topmost) {
     // If topmost names a parent that stops.txt lacks, that parent's id is used as the station.

@@ -20,7 +20,7 @@ import mountaintour.file.gtfs.feed.FaultSubject.UncertainDates;
 
 /**
  * The dates on which each GTFS service runs, according to calendar.txt and calendar_dates.txt. A
- * service is a named set of dates, and every trip belongs to one service.
+ * service is a group of trips that have the same service_id and therefore run on the same dates.
  */
 public final class ServiceCalendar {
   private final Map<String, Service> servicesById = new HashMap<>();
@@ -190,10 +190,10 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Finds the dates on which {@code service} may start or stop running, looking only at the weekday
-   * {@code day}. Each date is mapped to the change, since the week before, in the number of
-   * calendar.txt rows that cover the date. For example, a row for March adds 1 on the first Monday
-   * of March and -1 on the first Monday of April.
+   * Finds the dates on which {@code service} (a group of trips) may start or stop running, looking
+   * only at the weekday {@code day}. Each date maps to the number of calendar.txt rows that take
+   * effect on it, minus the number that expire. For example, a row for the Mondays in March counts
+   * +1 on March's first Monday and -1 on April's first Monday.
    */
   private static Map<LocalDate, Integer> findBreakpoints(Service service, DayOfWeek day) {
     Map<LocalDate, Integer> breakpoints = new TreeMap<>();

@@ -162,8 +162,8 @@ final class StopTimesReader {
 
   /**
    * Logs a fault for each trip whose first or last stop has an unreadable time. If only
-   * intermediate stops have unreadable times, logs just {@code firstError}, because there may be a
-   * huge number of them.
+   * intermediate stops have unreadable times, logs just {@code firstError}, because a feed may have
+   * millions of such times.
    */
   private void reportUnreadableTimes(InputException firstError) throws InputException {
     boolean foundAtTripEnd = false;

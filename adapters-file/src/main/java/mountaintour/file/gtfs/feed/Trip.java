@@ -113,8 +113,8 @@ public final class Trip {
 
   /**
    * Returns whether a tour of this trip may be under way between {@code from} and {@code until}, in
-   * seconds after midnight. A result of false is certain. A result of true is only a possibility
-   * for a trip in frequencies.txt, because the gaps between its departures are not checked.
+   * seconds after midnight. For a trip that repeats, this quick test ignores the gaps between
+   * departures, so it can wrongly return true. It never wrongly returns false.
    */
   public boolean mayRunBetween(int from, int until) throws InputException {
     int firstDeparture = frequencies.isPresent() ? frequencies.get().start() : first.seconds();

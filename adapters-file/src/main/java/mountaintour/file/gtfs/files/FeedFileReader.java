@@ -91,8 +91,8 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the column with the given heading, which the file must have. As an exception, a
-   * completely empty file needs no columns.
+   * Returns the column with the given heading, which the file must have unless the file is
+   * completely empty.
    *
    * @throws InputException if the file's header does not contain {@code heading}
    */

@@ -63,8 +63,8 @@ public final class FeedFolder extends InputStream {
 
   /**
    * Returns a stream that zips the GTFS files in {@code folder}, and omits unrelated files. A file
-   * with a near-GTFS name, such as trips.txt.bak, becomes an empty zip entry, so that the user can
-   * be told that the file was ignored.
+   * whose name only resembles a GTFS name, such as trips.txt.bak, becomes an empty zip entry, so
+   * that the user can be told that the file was ignored.
    */
   public static InputStream open(Path folder) throws IOException {
     requireFeed(folder);

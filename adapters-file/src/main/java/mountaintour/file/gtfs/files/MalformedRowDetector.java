@@ -89,8 +89,9 @@ final class MalformedRowDetector {
 
   /**
    * Returns whether a row that has more cells than the header must be rejected. Extra cells usually
-   * come from an unquoted comma, which shifts all later values to the right. The row is accepted
-   * only if that comma can lie after every value that the program needs.
+   * come from an unquoted comma, which shifts all later values to the right. Such a row is safe to
+   * read only if the comma is probably to the right of every column that the program needs, as in a
+   * final description column.
    */
   private boolean extraCellsShiftNeededColumns() {
     // The comma is presumably in the first free-text column. If no column before the last needed
@@ -101,9 +102,9 @@ final class MalformedRowDetector {
   }
 
   /**
-   * Classifies the current row, which has a line break inside a quoted cell. If the row has enough
-   * commas for two rows, a misplaced quote has probably joined several rows, and the row is saved
-   * as a fault. Otherwise the line break is taken to be part of the cell's text.
+   * Classifies the current row, which has a line break inside a quoted cell. If the text has enough
+   * commas to hold a second row, a misplaced quote has probably joined several rows, and the row is
+   * saved as a fault. Otherwise the line break is taken to be part of the cell's text.
    */
   private void checkLineBreak() {
     List<String> cells = new ArrayList<>();
@@ -128,9 +129,9 @@ final class MalformedRowDetector {
   }
 
   /**
-   * Returns by how many cells unquoted commas may have pushed the value of {@code column} to the
-   * right. This is the number of cells that the current row has beyond the header's. Returns 0 if
-   * no earlier column holds free text, such as a name, in which a comma is likely.
+   * Returns how many cells to the right the value of {@code column} may have been pushed by
+   * unquoted commas. The shift equals the current row's number of surplus cells. Returns 0 unless
+   * an earlier column holds free text, such as a name, where commas are likely.
    */
   int shiftOf(int column) {
     return firstFreeTextColumn < column ? Math.max(0, row.cellCount() - columnCount) : 0;

@@ -92,9 +92,9 @@ public record DayTypes(
   }
 
   /**
-   * Returns a warning that more vehicles may be needed, if the feed has the most tours under way
-   * during a night that follows one of the dates in {@code dayType}. On such a night, late trips
-   * overlap the next date's early trips.
+   * Returns a warning that more vehicles may be needed, if the feed's busiest moment falls in the
+   * night after a date in {@code dayType}. This happens when that date's late trips overlap the
+   * next date's early trips.
    */
   public Optional<Note> findNightWarning(DayType dayType) {
     boolean isAffected = Collections.binarySearch(dayType.dates(), busiestNight.date()) >= 0;

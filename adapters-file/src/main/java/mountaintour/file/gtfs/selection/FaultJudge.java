@@ -163,10 +163,9 @@ final class FaultJudge {
   }
 
   /**
-   * Returns whether the result is unaffected, possibly affected or certainly affected by losing the
-   * row that contains {@code cell}. The row was lost because a misplaced quote joined it to another
-   * row. The cell's column is therefore unknown, so the cell is treated as if it might be the row's
-   * id.
+   * Judges one cell of the rows that were lost when a misplaced quote joined them into one row.
+   * Returns a higher relevance if the cell is the id of a route, stop or trip that the command's
+   * result uses. Any cell may be an id, because the columns of the lost rows are unknown.
    */
   private Relevance relevanceOfMergedCell(GtfsFile file, String cell) {
     return switch (file) {
@@ -215,8 +214,8 @@ final class FaultJudge {
 
   /**
    * Returns whether a faulty calendar row may have caused the wrong date to be chosen as the
-   * busiest. To find out, repeats the search with every doubtful trip assumed to run, and checks
-   * whether the busiest date becomes busier.
+   * busiest. To find out, this method assumes that the faulty rows add trips wherever they might,
+   * searches for the busiest date again, and compares the two results.
    */
   private static boolean mayHideBusierDate(SelectedTrips selected) {
     Feed feed = selected.feed();

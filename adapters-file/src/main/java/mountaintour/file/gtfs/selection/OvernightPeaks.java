@@ -137,9 +137,9 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Counts the most tours under way at once in the night after {@code date}, when that date's late
-   * tours overlap the next date's early tours. Returns {@link Night#NONE} if the late tours alone,
-   * or the early tours alone, already reach that count.
+   * Returns the night after {@code date}, with its largest number of tours under way at once. That
+   * number combines the late tours of {@code date} and the early tours of the next date. Returns
+   * {@link Night#NONE} if combining the two dates gives no higher number than one date alone.
    */
   private Night findPeakAfter(LocalDate date) {
     Set<String> before = calendar.servicesOn(date);

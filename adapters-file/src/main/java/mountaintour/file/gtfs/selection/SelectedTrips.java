@@ -110,10 +110,10 @@ public record SelectedTrips(
   }
 
   /**
-   * Returns each service_id that has at least as many trips as were selected for the busiest date.
-   * Faulty rows in the trips of such a service matter, because without those faults one of the
-   * service's dates might have been the busiest. Returns an empty set unless the date was chosen
-   * automatically.
+   * Returns the groups of trips (GTFS service ids) that are at least as large as the set of trips
+   * on the chosen date. If faulty rows have removed trips from such a group, one of the group's
+   * dates may really be busier than the chosen date. Returns an empty set unless the date was
+   * chosen automatically.
    */
   Set<String> findRivalServices() {
     Map<String, Integer> tripCounts = new HashMap<>();

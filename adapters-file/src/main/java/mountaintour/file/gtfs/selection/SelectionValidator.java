@@ -24,10 +24,11 @@ public final class SelectionValidator {
   private SelectionValidator() {}
 
   /**
-   * Checks that the selected trips can form a timetable. Sends {@code notes} messages about the
-   * chosen date, about faulty rows, and about trips that are left out or corrected. If an exception
-   * is thrown, the messages sent before it may explain it.
+   * Checks that the selected trips can form a timetable.
    *
+   * @param notes receives messages about the chosen date, about faulty rows, and about trips that
+   *     are left out or corrected. Show these messages even after an exception, since they may
+   *     explain the exception.
    * @throws InputException if a row that is needed cannot be read, if there are no tours, or if
    *     there are too many tours
    */
