@@ -53,9 +53,10 @@ record ContestDraft(
   }
 
   /**
-   * Returns notes about the user's options for empty runs and turns, such as a name in those
-   * options that matches no camp. To avoid repeating the notes, this returns an empty list unless
-   * this timetable has fewer camps than all earlier ones in the input.
+   * Returns notes about the user's options for empty runs and turns, such as that the options name
+   * camp 7 although this timetable has only 5 camps. Returns an empty list if an earlier timetable
+   * in the input had no more camps than this one, because the same notes were already given for
+   * that timetable.
    */
   @Override
   public List<Note> notes() {

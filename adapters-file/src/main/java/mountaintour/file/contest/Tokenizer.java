@@ -62,9 +62,9 @@ final class Tokenizer {
   }
 
   /**
-   * Marks the position of the next token, so that {@link #reset} can return to it. Until then, only
-   * one buffer (64 KiB) of input can be read, and the tokenizer reports the end of the input beyond
-   * that.
+   * Marks the position of the next token, so that {@link #reset} can return to it. While the mark
+   * is set, the tokenizer can read at most 64 KiB ahead, and treats that point as the end of the
+   * input.
    */
   void mark() throws IOException, InputException {
     skipSeparators(/* acrossLines= */ true);

@@ -84,8 +84,8 @@ final class BaseClock {
 
   /**
    * Returns a note that tells the user which time zone the results are in, or empty if all stops
-   * are in the same time zone. The note is a warning if the base's time zone is unknown, so that
-   * another stop's had to be used.
+   * are in the same time zone. If the base's time zone is unknown, the results are in another
+   * stop's time zone, and the note is a warning.
    */
   Optional<Note> note() {
     if (offsets.length == 0) {

@@ -106,8 +106,9 @@ final class Depots implements Places {
   }
 
   /**
-   * Returns the name of the first camp that has no position, or empty if every camp has one. Depots
-   * are not checked, because only the camps need positions for empty runs to be timed by distance.
+   * Returns the name of the first camp that has no position, or empty if every camp has one. A
+   * depot without a position is not reported, because empty runs between the camps can still be
+   * timed from their positions.
    */
   @Override
   public Optional<String> firstWithoutPosition() {

@@ -79,8 +79,8 @@ final class EmptyRunRules {
   }
 
   /**
-   * Returns how many places count towards the limit on camps with empty runs, for the part that has
-   * the given camps. These places are the part's camps, plus every place named in the user's tables
+   * Returns the number of places that empty runs may connect in one part, for checking against the
+   * limit on camps. These places are the part's camps, plus every place named in the user's tables
    * of empty runs.
    */
   int countPlacesWith(Set<Integer> campsOfPart) {
@@ -91,7 +91,10 @@ final class EmptyRunRules {
     return placeCount;
   }
 
-  /** Returns a phrase that completes "Empty runs go ...", such as {@code as quickly as a tour}. */
+  /**
+   * Returns a phrase that tells the user how empty runs are timed, such as {@code in a straight
+   * line at 25 km/h}. Callers put the words "Empty runs go" before it.
+   */
   String describe() {
     StringJoiner kinds = new StringJoiner(", or ");
     if (usesSpeed()) {

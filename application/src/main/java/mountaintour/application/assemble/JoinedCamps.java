@@ -19,12 +19,13 @@ import mountaintour.application.geometry.Clusters;
 import mountaintour.application.geometry.SpherePoint;
 
 /**
- * Camps that each consist of several stops. The stops of one station are always joined into one
- * camp, and so are stations that are near each other.
+ * The camps of an input whose stops are joined into groups. All stops of one station, such as its
+ * platforms, become one camp, and stations that are near each other are joined too.
  *
  * <p>Stops are joined separately for each part of the fleet, using only the stops that the part
- * serves. For example, a pier may be joined with a nearby bus stop for the buses, and be a camp by
- * itself for the ferries. If two parts join exactly the same stations, they share one camp.
+ * serves. For example, two stops on opposite sides of a road form one camp for the buses, which use
+ * both, while the trams' camp has only the one stop that trams use. If two parts join exactly the
+ * same stations, they share one camp.
  */
 final class JoinedCamps implements Camps {
   private final Stops stops;

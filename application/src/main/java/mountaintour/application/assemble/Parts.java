@@ -59,8 +59,8 @@ final class Parts {
    * Divides the tours of {@code draft} into parts, as the user's {@code --per} option asks. For
    * example, {@code --per agency} gives each agency's tours a separate part.
    *
-   * @throws InputException if the option's value does not suit the input, and {@link #isIgnored} is
-   *     false
+   * @throws InputException if the option's value is invalid for this input, such as {@code agency}
+   *     for an input that names modes but no agencies
    */
   static Parts of(TimetableDraft draft, Question question) throws InputException {
     String per = question.per().orElse(NONE);
@@ -76,10 +76,10 @@ final class Parts {
   }
 
   /**
-   * Returns whether {@code per}, the value of the user's {@code --per} option, should be ignored
-   * when dividing tours into parts. A value is ignored if it is unrecognised and the input has no
-   * transport modes, such as bus or ferry. Such a value is not an error, because it may be the
-   * heading of a table column, which the table reader has already applied.
+   * Returns whether to ignore {@code per}, the user's choice of how to divide tours into parts,
+   * instead of applying or rejecting it. An unrecognised value, such as {@code Aircraft}, may be
+   * the heading of a table column that was already used while reading. Such a value is therefore
+   * ignored, unless the input gives transport modes (bus, ferry and so on), as a transit feed does.
    */
   static boolean isIgnored(TimetableDraft draft, String per) {
     return !draft.hasTag(Tag.MODE) && !isRecognised(draft, per);

@@ -23,8 +23,8 @@ final class PlaceResolver {
    *
    * @param places the places that were searched
    * @param name the name as the user typed it
-   * @param placesByPart the matching place for each part number, omitting parts that have no match
-   *     or several. If all parts have the same match, the map may hold only the key 0.
+   * @param placesByPart the matching place, keyed by part number, for each part that has exactly
+   *     one match. A match that is the same for all parts may be listed just once, under part 0.
    * @param candidates all places that match the name, in any part
    */
   record Resolution(

@@ -20,8 +20,8 @@ interface Places {
 
   /**
    * Returns the places that {@code name} matches, keyed by part number, since a name may mean a
-   * different camp in each part of the fleet. If all parts have the same match, the map may hold
-   * only the key 0.
+   * different camp in each part of the fleet. If the matches are the same for all parts, they may
+   * be listed just once, under part 0.
    *
    * @see PlaceResolver
    */

@@ -95,7 +95,7 @@ final class PositionSanityCheck {
   }
 
   /**
-   * Warns if the input puts stops that lie far apart in the same station, which suggests a wrong
+   * Warns if two stops of the same station lie far apart, which suggests that the input has a wrong
    * position or station id.
    */
   private void checkStationWidths() {

@@ -23,8 +23,8 @@ public record DayType(int number, List<LocalDate> dates) {
   }
 
   /**
-   * Returns this set of dates as messages refer to it, such as {@code case 2 (2025-04-28 and 11
-   * more dates)}.
+   * Returns a label for this set of dates, for use in messages. The label gives the number under
+   * which the results appear, as in {@code case 2 (2025-04-28 and 11 more dates)}.
    */
   public String describe() {
     return "case " + number + " (" + describeDates() + ")";

@@ -90,9 +90,9 @@ public final class NamedStops implements Stops {
   }
 
   /**
-   * Returns a list that holds the stop called {@code name}, or an empty list if there is none. If
-   * no stop has that name, a stop that has it as an {@linkplain #addAlias alias} is returned
-   * instead.
+   * Finds the stop called {@code name}, or failing that, the stop that has {@code name} as an
+   * {@linkplain #addAlias alias}. Returns a list of that one stop, or an empty list if there is
+   * none.
    */
   @Override
   public List<Integer> findByName(String name) {

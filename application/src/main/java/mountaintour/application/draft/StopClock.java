@@ -1,9 +1,8 @@
 package mountaintour.application.draft;
 
 /**
- * The time zone of a stop, given as an offset from a reference time zone. An input may show only
- * how the local times of some stops differ from each other, so the reference is not necessarily
- * UTC.
+ * The time zone of a stop, given as an offset from a reference time zone. The reference need not be
+ * UTC, because an input may reveal only the time differences between stops.
  *
  * @param reference a number that identifies the reference time zone. The local times of two stops
  *     can be compared only if the stops have the same reference.
