@@ -33,8 +33,8 @@ record CsvHead(String text) {
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
   /**
-   * Reads the start of {@code input}. It reads enough to hold the longest permitted row, which is
-   * also far more than the titles and header of any ordinary file.
+   * Reads the start of {@code input} into memory. The amount read is enough for the longest
+   * permitted row, and so easily includes the header of any ordinary file.
    */
   static CsvHead read(Reader input) throws IOException {
     StringBuilder text = new StringBuilder();
@@ -51,9 +51,10 @@ record CsvHead(String text) {
 
   /**
    * Searches for the header row with each possible separator in turn, and returns the table that
-   * starts at that row. Spaces are tried last, because any sentence contains them.
+   * starts at that row. A space is tried last as the separator, because ordinary sentences contain
+   * spaces too.
    *
-   * @param rest the text that follows this head
+   * @param rest the remainder of the input, after the text that this object holds
    * @return the table, or an empty result if no separator gives a header
    * @throws InputException if no header was found and a row exceeds a size limit
    */
@@ -94,10 +95,10 @@ record CsvHead(String text) {
   }
 
   /**
-   * Returns whether this text contains the header of a timetable.
+   * Returns whether this text contains the header row of a timetable.
    *
-   * @param acceptPartial whether to accept an incomplete header that has enough of the columns to
-   *     show that a timetable was intended
+   * @param acceptPartial whether to accept a header that lacks some required columns, provided that
+   *     it is still recognisable as a timetable's header
    */
   boolean hasHeader(boolean acceptPartial) throws IOException {
     try {
@@ -110,8 +111,8 @@ record CsvHead(String text) {
   }
 
   /**
-   * Returns the first lines of this text as a preview, which is read again with other options to
-   * find advice after an error.
+   * Returns the first lines of this text as a preview. If the table is rejected, the preview is
+   * read with various command-line options, to find options that can be suggested to the user.
    */
   TablePreview preview() {
     int[] lineStarts = findLineStarts(TablePreview.MAX_LINES);
@@ -124,8 +125,8 @@ record CsvHead(String text) {
   }
 
   /**
-   * Returns the positions at which lines start, which are 0 and the position after each of the
-   * first {@code maxLineBreaks} line breaks.
+   * Returns the index in the text at which each line starts, beginning with 0 for the first line.
+   * The search stops after {@code maxLineBreaks} line breaks.
    */
   private int[] findLineStarts(int maxLineBreaks) {
     Stream<MatchResult> lineBreaks = LINE_END.matcher(text).results().limit(maxLineBreaks);
@@ -165,7 +166,10 @@ record CsvHead(String text) {
     return rows;
   }
 
-  /** Returns a reader of this head's text from position {@code start}, followed by {@code rest}. */
+  /**
+   * Returns a reader that supplies this object's text from index {@code start} onwards, and then
+   * the contents of {@code rest}.
+   */
   private Reader readerFrom(int start, Reader rest) throws IOException {
     Reader first = new StringReader(text);
     first.skip(start);

@@ -28,8 +28,8 @@ import mountaintour.file.wording.DatesText;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the routes or fleets of all cases as a single CSV table. The first case determines which
- * optional columns the table has.
+ * Writes the routes or fleets for all the timetables of an input as a single CSV table. The first
+ * timetable determines which optional columns the table has.
  */
 public final class CsvSolutionSink implements SolutionWriter.Sink {
   private static final String MOVE_HEADINGS =
@@ -181,11 +181,12 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
   }
 
   /**
-   * Adds the cells for the depot that a block starts from, and for the duration of the empty run
-   * from that depot.
+   * Adds two cells to the current row: the depot that the block starts from, and the duration of
+   * the empty run from that depot. Only the row of a block's first tour has real values in these
+   * cells.
    *
-   * @param first the block's first move if the row is for the block's first tour, and otherwise
-   *     null
+   * @param first the tour or empty run with which the block starts, or null if the current row is
+   *     for a later tour
    */
   private void addDepot(Case solved, @Nullable Move first) {
     add(first == null ? "" : escape(solved.names().camp(first.from())));

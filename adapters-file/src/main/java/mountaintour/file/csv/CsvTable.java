@@ -11,8 +11,9 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 
 /**
- * Supplies the rows below the header of a delimited text. It rejects a stray quote that swallows
- * later rows, and splits space-separated rows to fit the header.
+ * Supplies the rows below the header of a delimited text, such as CSV. It reports an error if a
+ * stray quote makes several rows look like one cell. If the separator is a space, it tries to split
+ * each row into as many cells as the header has.
  */
 final class CsvTable implements RowSource {
   static final char SPACE = ' ';
@@ -51,9 +52,9 @@ final class CsvTable implements RowSource {
   }
 
   /**
-   * Returns whether a quoted cell with line breaks seems to contain a whole row of the table, as
-   * happens after a stray quote. This is so if the cell contains a time, and enough separators for
-   * a tour.
+   * Returns whether a multi-line cell seems to contain other rows of the table, which happens when
+   * a stray quote is taken for the start of a quoted cell. The cell must contain a time, and enough
+   * separators to make up the row of a tour.
    */
   private boolean containsSwallowedRow(String cell) {
     String[] pieces = cell.split("[\r\n" + Pattern.quote("" + separator) + "]", -1);

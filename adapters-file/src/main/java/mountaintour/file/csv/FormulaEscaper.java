@@ -13,9 +13,9 @@ public final class FormulaEscaper {
   private FormulaEscaper() {}
 
   /**
-   * Returns {@code cell} with an apostrophe in front if it starts like a formula, which makes a
-   * spreadsheet treat it as text. The text after each semicolon is escaped too, because in some
-   * locales Excel splits cells at semicolons regardless of quotes.
+   * Puts an apostrophe in front of {@code cell} if it starts like a formula, such as {@code =A1}.
+   * The apostrophe makes a spreadsheet treat the cell as text. The text after each semicolon is
+   * escaped too, because in some locales Excel splits cells at semicolons regardless of quotes.
    */
   public static String escape(String cell) {
     String text = Printable.of(cell);

@@ -31,9 +31,9 @@ final class SeparatorRanking {
   }
 
   /**
-   * Returns whether {@code separator} could be the file's real separator. It is implausible if no
-   * two lines have it equally often, while another separator does fit several lines. A space is
-   * never plausible.
+   * Returns whether {@code separator} could be the file's real separator. Returns false for a
+   * space. Also returns false if some other separator splits several lines into equal numbers of
+   * cells, and {@code separator} does not.
    */
   boolean isPlausible(char separator) {
     return SEPARATORS.indexOf(separator) >= 0
@@ -45,9 +45,9 @@ final class SeparatorRanking {
   }
 
   /**
-   * Scores how consistently {@code separator} splits {@code lines}. Lines are grouped by their
-   * number of unquoted separators, and the score is the highest total of separators in a group. The
-   * first line of each group is not counted, because a single line shows no consistency.
+   * Scores how consistently {@code separator} splits {@code lines}, where higher is better. If n
+   * lines each contain the separator k times outside quotes, they score (n - 1) * k, so a single
+   * line scores nothing. The result is the best score for any k.
    */
   private static int score(String lines, char separator) {
     Map<Integer, Integer> linesByCount = new HashMap<>();

@@ -10,8 +10,10 @@ import mountaintour.file.text.Decoding;
 import mountaintour.file.zip.ArchiveDetector;
 
 /**
- * Examines the first lines of an input to tell a table from contest input. It stops reading as soon
- * as it recognises contest input, because the rest of that input may not have arrived yet.
+ * Examines the first lines of an input to decide whether it is a table or is in the
+ * programming-contest format, which consists only of numbers. Reading stops as soon as the contest
+ * format is recognised, so that the program does not block on input that is still being typed or
+ * piped.
  */
 final class TableSniffer {
   private static final int MAX_LINES = 400;
@@ -20,8 +22,9 @@ final class TableSniffer {
   private TableSniffer() {}
 
   /**
-   * Reads the first lines of an input for format detection. It stops after the second line that
-   * holds only a number, which is how contest input begins.
+   * Reads the first lines of an input, so that its format can be detected. Reading stops early once
+   * two lines each hold a single number, because the input is then probably in the numbers-only
+   * contest format.
    *
    * @return the lines, or the empty string if they cannot be a table
    */
@@ -37,8 +40,8 @@ final class TableSniffer {
       if (line == null) {
         break;
       }
-      // The lines of a quoted cell are joined, so that none is mistaken for a number of contest
-      // input.
+      // The lines of a quoted cell are joined, so that a number on a line of its own inside the
+      // cell is not mistaken for the contest format.
       boolean inCell = quoted;
       quoted = endsInQuotedCell(line, quoted);
       boolean lineHasWords = inCell || hasLetterOrColon(line);
@@ -55,8 +58,8 @@ final class TableSniffer {
   }
 
   /**
-   * Returns whether {@code line} ends inside a quoted cell. A quote opens a cell only if it follows
-   * a separator, because a title may contain a stray quote.
+   * Returns whether {@code line} ends inside a quoted cell. Only a quote that follows a separator
+   * is taken to open a cell, so that a stray quote in a title line is ignored.
    */
   private static boolean endsInQuotedCell(String line, boolean startsInQuotedCell) {
     boolean quoted = startsInQuotedCell;
@@ -69,8 +72,8 @@ final class TableSniffer {
   }
 
   /**
-   * Returns whether {@code lines} resemble a table more than contest input, even if they have no
-   * recognisable header.
+   * Returns whether {@code lines} look more like a table than like the numbers-only contest format.
+   * The lines need not contain a recognisable header.
    */
   static boolean looksLikeTable(String lines, ReadOptions options) {
     if (startsLikeContestInput(lines) || lines.chars().anyMatch(c -> c > 0 && c < '\t')) {
@@ -84,8 +87,9 @@ final class TableSniffer {
   }
 
   /**
-   * Returns whether at least two of {@code lines} hold only a single number. Contest input starts
-   * this way, with the number of cases and the first number of camps.
+   * Returns whether at least two of {@code lines} each hold a single number. Input in the
+   * programming-contest format starts this way: one line gives the number of timetables, and the
+   * next gives the number of camps in the first timetable.
    */
   static boolean startsLikeContestInput(String lines) {
     return lines.lines().filter(line -> countBareNumbers(line) == 1).count() >= 2;
@@ -101,8 +105,8 @@ final class TableSniffer {
   }
 
   /**
-   * Returns the number of runs of digits in {@code line}, or 0 if the line contains a letter or a
-   * colon.
+   * Counts the numbers in a line, such as 3 for {@code 2 10 5}. Returns 0 if the line contains a
+   * letter or a colon.
    */
   private static int countBareNumbers(String line) {
     int count = 0;

@@ -41,7 +41,8 @@ public final class CsvRowReader {
   }
 
   /**
-   * Creates a reader of {@code text}, which it never closes.
+   * Creates a reader of the rows in {@code text}. The caller remains responsible for closing {@code
+   * text}.
    *
    * @param firstLine the line number, within its file, at which {@code text} begins
    */
@@ -93,9 +94,9 @@ public final class CsvRowReader {
   }
 
   /**
-   * A reader that rejects an overlong cell before the CSV parser's buffer fills up. The parser
-   * reports a full buffer with the same exception type as a bad quote, so the two could not be told
-   * apart.
+   * A reader that throws {@link LimitExceededException} for an overlong cell, before the cell fills
+   * the CSV parser's buffer. Without this reader, an overlong cell could not be told from a bad
+   * quote, because the parser throws the same type of exception for both.
    */
   private final class CellLimitingReader extends FilterReader {
     private static final int BLOCK_SIZE = 1 << 14;

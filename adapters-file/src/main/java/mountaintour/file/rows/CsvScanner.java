@@ -89,9 +89,9 @@ public final class CsvScanner {
   }
 
   /**
-   * Returns the first column of the current row whose opening quote is not closed properly, or -1
-   * if there is none. The scanner ends that cell at the first quote on the same line that is
-   * followed by a comma or a line break, or failing that at the next comma.
+   * Returns the index of the first cell in the current row whose opening quote is not closed
+   * properly, or -1 if there is none. The scanner still reads such a cell, by guessing where it
+   * ends.
    */
   public int strayQuoteColumn() {
     return strayQuoteColumn;
@@ -127,8 +127,9 @@ public final class CsvScanner {
   }
 
   /**
-   * Returns whether the cell in {@code column} has the same bytes as the cell from the previous
-   * call of this method. It lets a caller detect a repeated ID without creating a string.
+   * Returns whether the cell in {@code column} has the same bytes as the cell that was tested by
+   * the previous call of this method. This lets a caller detect that consecutive rows have the same
+   * ID, without creating a string.
    */
   public boolean repeatsPreviousCell(int column) {
     int start = column < cellCount ? starts[column] : 0;
@@ -195,8 +196,9 @@ public final class CsvScanner {
   }
 
   /**
-   * Records the bounds of the cells in the row that starts at {@code position}. Returns false if
-   * the row may continue past the end of the buffer.
+   * Finds where each cell starts and ends in the row that begins at {@code position} in the buffer.
+   * Returns false if more input must be read first, because the row may continue past the end of
+   * the buffer.
    */
   private boolean scanRow() throws InputException {
     byte[] bytes = buffer;
@@ -226,10 +228,11 @@ public final class CsvScanner {
   }
 
   /**
-   * Scans the cell at {@code start} if it is quoted.
+   * Adds the cell that begins at buffer index {@code start} to the current row, if that cell is
+   * quoted.
    *
-   * @return the index of the comma or line break after the cell, or {@link #NOT_QUOTED} or {@link
-   *     #NEEDS_MORE_INPUT}
+   * @return the index of the comma or line break after the cell; {@link #NOT_QUOTED} if the cell is
+   *     not quoted; or {@link #NEEDS_MORE_INPUT} if the buffer ends before the closing quote
    */
   private int scanQuotedCell(int start) throws InputException {
     int opening = skipSpaces(start);
@@ -256,6 +259,11 @@ public final class CsvScanner {
     return NOT_QUOTED;
   }
 
+  /**
+   * Reads a cell whose opening quote is not closed properly, and returns the index of the comma or
+   * line break after the cell. If a later quote on the same line is followed by a comma or a line
+   * break, the cell ends at that quote. Otherwise the cell ends at the next comma or line break.
+   */
   private int scanStrayCell(int opening) throws InputException {
     strayQuoteColumn = strayQuoteColumn < 0 ? cellCount : strayQuoteColumn;
     for (int index = opening + 1; buffer[index] != '\n' && buffer[index] != '\r'; index++) {
@@ -273,8 +281,9 @@ public final class CsvScanner {
   }
 
   /**
-   * Returns the index of the quote that closes the one at {@code opening}, or {@code limit} if the
-   * buffer has no closing quote. Also counts the line breaks in between.
+   * Returns the buffer index of the quote that closes the quote at {@code opening}, or {@code
+   * limit} if the buffer has no closing quote. Line breaks between the two quotes are added to
+   * {@link #lineBreaksInCells}.
    */
   private int findClosingQuote(int opening) {
     for (int index = opening + 1; index < limit; index++) {

@@ -44,8 +44,9 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
   }
 
   /**
-   * Returns the same result as {@link #equals}, but without its start-up cost. The first call of a
-   * record's generated {@code equals} takes a tenth of the time of a short program run.
+   * Returns the same result as {@link #equals}, but is faster on the first call. The JVM links a
+   * record's generated {@code equals} method on first use, and that takes about 10% of a short run
+   * of the program.
    */
   public boolean isSameAs(Row other) {
     return line == other.line && cells.equals(other.cells) && kinds.equals(other.kinds);

@@ -1,8 +1,8 @@
 package mountaintour.file.rows;
 
 /**
- * The limits on the size of a row in any table or feed, and the messages for input that exceeds
- * them. The limits keep a file of the wrong kind from filling the heap.
+ * The limits on the size of a row in a table or a GTFS file, and the error messages for rows that
+ * exceed them. The limits keep a file of the wrong kind from filling the heap.
  */
 public final class RowLimits {
   /** The maximum number of cells in a row, which is the same as in Excel. */

@@ -19,8 +19,9 @@ import mountaintour.file.table.tour.CallRow;
 import mountaintour.file.table.tour.Journey;
 
 /**
- * Checks a table that has a row for each stop of each tour. It warns if the rows may have been
- * grouped into the wrong tours, or if the column of day numbers may really hold weekdays.
+ * Checks a table that has a row for each stop of each tour. It warns if rows may have been grouped
+ * into the wrong tours. It also warns if numbers that are read as days of the journey (1 for the
+ * first day) may really be weekdays (1 for Monday).
  */
 public final class CallListCheck {
   private final ColumnMapping mapping;
@@ -43,11 +44,12 @@ public final class CallListCheck {
   }
 
   /**
-   * Inspects the rows of one tour. Without sequence numbers, a repeated stop gets a warning, since
-   * several tours may be sharing the name. Two adjacent rows for one stop are fine, and so is a
-   * circular tour's return to its first stop.
+   * Warns if a tour visits the same stop twice, which suggests that several tours share one name.
+   * There is no warning if the table numbers the stops, if the two rows are adjacent, or if a
+   * circular tour ends at its first stop.
    */
   public void inspect(String name, List<CallRow> tour, Journey journey) {
+    // Kept for report(), which warns if the tours do not all start on the same day number.
     firstDayNumbers.add(mapping.cell(tour.get(0).dayCells(), DAYS_LATER));
     Map<String, Long> linesByStop = new HashMap<>();
     for (int i = 0; i < tour.size() && !mapping.has(SEQUENCE); i++) {

@@ -15,10 +15,11 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 
 /**
- * Counts the camps while the rows are read, so that a table that exceeds the {@link CampLimit} is
- * rejected before all of it is in memory. The limit applies only if empty runs are allowed. The
- * check is skipped if the rows may not all belong to one timetable, as with parts or a selected
- * date.
+ * Counts the camps while a table is read, so that a table with more camps than {@link CampLimit}
+ * allows is rejected before it fills the memory. The limit applies only if empty runs are allowed.
+ *
+ * <p>Nothing is counted if the table is divided into parts or the user selected a date, because
+ * each timetable may then use only some of the table's camps.
  */
 public final class CampLimitCheck {
   private final ColumnMapping mapping;

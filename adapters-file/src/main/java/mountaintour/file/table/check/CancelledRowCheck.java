@@ -14,8 +14,9 @@ import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.value.CellMarks;
 
 /**
- * Warns of rows that say that their tour is cancelled or suspended, either in words or with a mark
- * in a column headed {@code Cancelled}. These rows are still read like any others.
+ * Warns of tours that the table shows as cancelled, since they are still read like any other tour.
+ * A tour counts as cancelled if one of its cells says "cancelled" or "suspended", or if it has a
+ * yes in a column headed {@code Cancelled}.
  */
 public final class CancelledRowCheck {
   private static final Pattern WORD = Pattern.compile("(?i)(?<!not )\\b(cancell?ed|suspended)\\b");

@@ -14,15 +14,18 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.tour.Journey;
 
 /**
- * Collects everything that there is to say about one table: notes, warnings, and the errors of bad
- * rows. Bad rows either get the table rejected, with all their errors listed together, or are left
- * out with one warning if the user gave {@code --skip-bad-rows}.
+ * Collects the notes, warnings and errors that arise while one table is read. Normally any invalid
+ * ("bad") row causes the table to be rejected, and the errors of the bad rows are listed together.
+ * With {@code --skip-bad-rows}, the bad rows are left out instead, and the user gets one warning.
  */
 public final class Diagnostics {
   private static final int MAX_WARNINGS = 10; // for each cause, and for unread columns
   private static final int MAX_ERRORS = ValidateUseCase.MAX_PROBLEMS;
 
-  /** The reasons for warnings about single lines. Only the first few warnings for each are kept. */
+  /**
+   * The kinds of warning about individual lines. Only the first few warnings of each kind are shown
+   * to the user.
+   */
   enum Cause {
     COMMENT_READ_AS_TOUR,
     UNREAD_DAYS,
@@ -48,21 +51,24 @@ public final class Diagnostics {
   }
 
   /**
-   * Adds a note or warning about the table as a whole. These are listed first, in the order in
-   * which they were added.
+   * Adds a note or warning about the table as a whole. Such messages are shown in the order in
+   * which they were added, before the messages about individual lines.
    */
   public void summarize(Note note) {
     summaries.add(note);
   }
 
-  /** Adds a warning about a column that was not read, unless there are too many of these. */
+  /**
+   * Adds a warning about a column that was not read. Only the first {@link #MAX_WARNINGS} such
+   * warnings are kept.
+   */
   void warnOfUnreadColumn(long line, String message) {
     if (columnWarningCount++ < MAX_WARNINGS) {
       summarize(Note.warning(line, message));
     }
   }
 
-  /** Adds a note about a choice that was made while reading the given line. */
+  /** Adds a note that tells the user how something on the given line was interpreted. */
   public void note(long line, String message) {
     lineNotes.add(new Note(line, message));
   }
@@ -81,7 +87,8 @@ public final class Diagnostics {
   }
 
   /**
-   * Adds a warning if the order of a tour's stops was doubtful, and otherwise does nothing.
+   * Passes on the warning of {@code journey}, if it has one, that the tour's stops may have been
+   * read in the wrong order.
    *
    * @param prefix text to put before the warning, such as the name of the tour's column
    */
@@ -89,7 +96,10 @@ public final class Diagnostics {
     journey.warning().ifPresent(text -> warn(Cause.CALL_ORDER, line, "%s%s", prefix, text));
   }
 
-  /** Counts the row on the given line as good. It can still be rejected when it is parsed. */
+  /**
+   * Counts the row on the given line as valid. A later call of {@link #reject} for the same line
+   * reverses this.
+   */
   public void accept(long line) {
     goodLines.set((int) line);
     goodRowCount++;
@@ -100,10 +110,11 @@ public final class Diagnostics {
   }
 
   /**
-   * Records a bad row. Reading goes on, to find more bad rows or to do without them.
+   * Stores the error of an invalid row, to be reported later. The caller normally goes on reading,
+   * so that all invalid rows can be reported or skipped together.
    *
    * @param prefix text to put before the message of {@code error}, such as the tour's name
-   * @throws InputException if so many rows are bad that there is no point in reading further
+   * @throws InputException if so many rows are invalid that there is no point in reading further
    */
   public void reject(long line, String prefix, IllegalArgumentException error)
       throws InputException {
@@ -121,8 +132,8 @@ public final class Diagnostics {
   }
 
   /**
-   * Throws an exception that lists the bad rows, if there are any. With {@code --skip-bad-rows}, it
-   * is thrown only if no good row remains.
+   * Throws an exception that lists the invalid rows, if there are any. With {@code
+   * --skip-bad-rows}, the exception is thrown only if the table has no valid row.
    */
   public void throwIfRejected() throws InputException {
     if (isRejected()) {
@@ -131,8 +142,9 @@ public final class Diagnostics {
   }
 
   /**
-   * Combines a failure of the whole table with the errors of its bad rows. The bad rows come first,
-   * because they may have caused the failure. If no row was good, only the bad rows are reported.
+   * Adds the errors of the invalid rows to {@code failure}, which is an error about the whole
+   * table. The rows' errors are listed first, because they may be the cause. If every row is
+   * invalid, the result has only the rows' errors.
    */
   public InputException withBadRows(InputException failure) {
     if (!isRejected() || failure.problems().equals(errorsWithRemedy())) {
@@ -176,7 +188,10 @@ public final class Diagnostics {
     return 3 * badRowCount <= goodRowCount + badRowCount;
   }
 
-  /** Returns the bad rows' errors. If bad rows are rare, the first error says how to skip them. */
+  /**
+   * Returns the errors of the invalid rows. If few rows are invalid, advice to use {@code
+   * --skip-bad-rows} is appended to the first error.
+   */
   private List<Problem> errorsWithRemedy() {
     List<Problem> problems = new ArrayList<>(errors);
     if (areBadRowsRare()) {

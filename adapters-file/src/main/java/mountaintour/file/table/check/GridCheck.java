@@ -21,8 +21,9 @@ import mountaintour.file.table.value.HeadwayPhrases;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * Checks a table that is read as a grid of stops and tours. It warns if something else seems to
- * have been taken for a stop, and lists the words that were found where times were expected.
+ * Checks a table that is read as a grid of stops and tours. It warns if a heading that was read as
+ * a stop name is probably something else, such as {@code Monday}. It also adds a note that lists
+ * any words found in place of times.
  */
 public final class GridCheck {
   public static final String NAME_REMEDY =
@@ -42,17 +43,21 @@ public final class GridCheck {
     this.diagnostics = diagnostics;
   }
 
-  /** Records a word, such as {@code CLOSED}, that was found in a cell where a time was expected. */
+  /**
+   * Remembers a word, such as {@code CLOSED}, that was found in place of a time, so that {@link
+   * #report} can list it for the user.
+   */
   public void inspectWord(String word, long line) {
     firstLinesByWord.putIfAbsent(word, line);
   }
 
   /**
-   * Records a tour whose times are plain numbers, such as {@code 0605}. A tour number such as 1203
-   * can then be mistaken for a time at the first or last stop. That shows as a ride to the
-   * neighbouring stop that varies by over an hour from tour to tour.
+   * Collects evidence that tour numbers have been misread as times, in a grid whose times are plain
+   * numbers. For example, tour number 1203 looks like 12:03 at an extra first or last stop. {@link
+   * #report} warns if the ride between such a stop and its neighbour varies by over an hour from
+   * tour to tour, which a real ride seldom does.
    *
-   * @param calls the tour's times at two or more stops, in the order of the grid
+   * @param calls one tour's times at two or more stops, in the order of the grid
    */
   public void inspectNumericTimes(List<Call> calls) {
     addEndRide(calls.get(0), calls.get(1));
@@ -101,8 +106,9 @@ public final class GridCheck {
   }
 
   /**
-   * Returns whether the names differ only in their numbers, as {@code Run 1} and {@code Run 2} do.
-   * Names of places, such as {@code Pier 1} and {@code Pier 2}, do not count.
+   * Returns whether supposed stop names look like numbered tours, such as {@code Run 1} and {@code
+   * Run 2}. The names must differ only in their numbers, and must not use a word for a place, such
+   * as {@code Pier}.
    */
   private static boolean lookLikeNumberedTours(Collection<String> names) {
     List<String> words =

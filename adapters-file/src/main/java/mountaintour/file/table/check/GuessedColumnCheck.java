@@ -15,7 +15,10 @@ import mountaintour.file.table.header.Heading;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.header.Term;
 
-/** Reports the columns that are read although their headings do not clearly say what they hold. */
+/**
+ * Tells the user about each column whose meaning had to be guessed, because its heading is vague or
+ * missing.
+ */
 final class GuessedColumnCheck {
   private GuessedColumnCheck() {}
 

@@ -17,8 +17,9 @@ import mountaintour.file.table.tour.ParsedTour;
 import mountaintour.file.table.value.WeekdayText;
 
 /**
- * Warns of names that suggest a misreading, among a table's first tours. One sign is a tour whose
- * name mentions days, in a table read as daily. Another is a stop that is read as two stops.
+ * Checks the names of a table's first tours and their stops for signs that the table was misread.
+ * It warns of a tour name such as {@code Sunday ferry} if all tours are read as running daily. It
+ * also warns of two stop names that probably mean the same stop.
  */
 public final class NameCheck {
   private static final int MAX_TOURS_INSPECTED = 1000;
@@ -32,7 +33,10 @@ public final class NameCheck {
     this.mapping = mapping;
   }
 
-  /** Warns if a table that is read as daily is on a sheet with a name such as {@code Saturday}. */
+  /**
+   * Warns if a sheet's name mentions days, as {@code Saturday} does. Call this only for a sheet
+   * whose tours are read as running every day.
+   */
   public static void checkSectionName(String section, Diagnostics diagnostics) {
     if (WeekdayText.mentionsDays(section)) {
       String message =
@@ -64,8 +68,9 @@ public final class NameCheck {
   }
 
   /**
-   * Warns of two stops that are probably the same stop with "arrival" and "departure" in another
-   * language. For example, tours only leave {@code Bern ab}, and only reach {@code Bern an}.
+   * Warns if one stop seems to have been read as two, because its name ends with a foreign word for
+   * "arrival" or "departure". For example, in a German table, tours only leave from {@code Bern ab}
+   * and only arrive at {@code Bern an}.
    */
   private void reportSplitStops(Diagnostics diagnostics) {
     Set<String> origins = new TreeSet<>(tours.stream().map(ParsedTour::from).toList());

@@ -18,8 +18,9 @@ import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WeekdayText;
 
 /**
- * Lists the rows that were not read as tours, such as titles, comments and totals, and warns of any
- * that may have been meant to count. It also warns of a row that was read but looks like a comment.
+ * Tells the user which rows were not read as tours, such as titles, comments and totals. It warns
+ * if a skipped row seems to hold timetable data, or if a row that was read as a tour looks like a
+ * comment.
  */
 public final class SkippedRowCheck {
   private static final int MAX_ROWS_SHOWN = 5;
@@ -57,8 +58,9 @@ public final class SkippedRowCheck {
   }
 
   /**
-   * Records a row above the header as skipped. A mention of days there gets no warning, because a
-   * title describes the whole table.
+   * Adds a row above the header to the list of skipped rows, and warns if the row has times like a
+   * tour. Unlike {@link #skip}, this method does not warn if the row mentions days, because a title
+   * such as "Weekday service" applies to all tours alike.
    */
   public void skipTitle(Row row) {
     if (row.width() > 0 && skippedCount++ < MAX_ROWS_SHOWN) {
@@ -72,7 +74,10 @@ public final class SkippedRowCheck {
     }
   }
 
-  /** Records a row below the header as skipped, and warns if it mentions days or more tours. */
+  /**
+   * Adds a row below the header to the list of skipped rows. Warns if the row seems to hold
+   * timetable data, such as times, "Saturdays only" or "then every 20 minutes".
+   */
   public void skip(Row row) {
     skipTitle(row);
     if (countTimes(row) == 1 && oneTimeCount++ == 0) {
@@ -95,8 +100,8 @@ public final class SkippedRowCheck {
   }
 
   /**
-   * Adds a note that lists the skipped rows. Also adds a warning if the skipped rows with exactly
-   * one time outnumber a tenth of the good rows.
+   * Adds a note that lists the skipped rows. Also adds a warning if many rows were skipped that
+   * have only one time, where "many" means over 10% of the number of valid rows.
    */
   public void report() {
     if (skippedCount > 0) {
@@ -112,8 +117,8 @@ public final class SkippedRowCheck {
   }
 
   /**
-   * Counts the times in a row, up to a maximum of two. Returns 0 for a total, or a row with a label
-   * such as {@code Journey time}, since its times are durations.
+   * Counts the times of day in a row, stopping at two. Returns 0 if the row has a label such as
+   * {@code Total} or {@code Journey time}, because values such as {@code 1:30} are then durations.
    */
   private static long countTimes(Row row) {
     long count = filledCells(row).filter(ValueKind.TIME::matches).limit(2).count();

@@ -16,9 +16,15 @@ import mountaintour.file.table.header.Term;
 import mountaintour.file.table.tour.ParsedTour;
 
 /**
- * Warns if a table seems to have local times, but does not say how the camps' time zones differ.
- * The signs are a heading that says "local", a ride of nearly a day, or rides out and back that
- * differ by a multiple of two hours. (Between zones an hour apart, they differ by two hours.)
+ * Warns if a table seems to use local times in several time zones, but gives no UTC offsets or
+ * durations. There are three signs:
+ *
+ * <ul>
+ *   <li>A heading contains the word "local".
+ *   <li>A tour arrives a little before it departs, and so is read as lasting nearly a day.
+ *   <li>The outward and return tours differ in length by a multiple of two hours. A one-hour zone
+ *       difference makes one direction seem an hour longer, and the other an hour shorter.
+ * </ul>
  */
 public final class TimeZoneCheck {
   private static final int MAX_TOURS_COMPARED = 1000;

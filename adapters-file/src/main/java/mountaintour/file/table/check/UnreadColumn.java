@@ -30,8 +30,9 @@ final class UnreadColumn {
   }
 
   /**
-   * Inspects this column's cell in a row. Only the first distinct values are searched for weekdays,
-   * except in a column of remarks, where every cell is searched.
+   * Adds a row's cell to the sample of this column's values, and checks whether the cell mentions
+   * weekdays. Once the sample is full, further cells are checked only if the column has a heading
+   * such as {@code Remarks}.
    */
   void add(Row row) {
     String cell = row.cell(index);
@@ -59,7 +60,10 @@ final class UnreadColumn {
     return mapping.describe(index);
   }
 
-  /** Returns the option that would give this column a role, such as {@code --columns days=5}. */
+  /**
+   * Returns the command-line option that makes the program read this column as {@code role}, such
+   * as {@code --columns days=5}.
+   */
   String option(Role role) {
     return "--columns " + role.label() + "=" + (index + 1);
   }
@@ -72,7 +76,10 @@ final class UnreadColumn {
     warnAt(mapping.headerLine(), format.formatted(args));
   }
 
-  /** Adds a warning about this column at its first cell that mentions days, or at the header. */
+  /**
+   * Adds a warning that this column may hold the tours' days. The warning points to the first line
+   * on which the column mentions days, or to the header if there is no such line.
+   */
   void warnOfDays(String format, Object... args) {
     warnAt(mentionsDays() ? firstLineWithDays : mapping.headerLine(), format.formatted(args));
   }
@@ -82,8 +89,8 @@ final class UnreadColumn {
   }
 
   /**
-   * Returns an error that says what this column holds, and tells the user to either read it in the
-   * given role or ignore it explicitly.
+   * Returns an error saying that this column holds {@code contents}, such as "days". The message
+   * gives two command-line options: one to read the column as {@code role}, and one to ignore it.
    */
   InputException failure(String contents, Role role) {
     return new InputException(

@@ -25,8 +25,8 @@ public final class UnreadColumnCheck {
   /**
    * Creates a check for one table.
    *
-   * @param isCallColumn tells which columns are read although they have no role, such as the
-   *     columns of times in a grid of stops and tours
+   * @param isCallColumn tests whether the column with a given index holds the stop names or times
+   *     of a grid. Such columns are read even though {@code mapping} does not list them.
    */
   public UnreadColumnCheck(
       ColumnMapping mapping, IntPredicate isCallColumn, Diagnostics diagnostics) {
@@ -52,10 +52,11 @@ public final class UnreadColumnCheck {
   }
 
   /**
-   * Adds the notes and warnings about columns, after all rows have been inspected.
+   * Adds the notes and warnings about unread columns. Call this after all rows have been inspected.
    *
-   * @param hasDaysOrDates whether the tours' days are read from some other column
-   * @throws InputException if an unread column surely matters
+   * @param hasDaysOrDates whether a column of weekdays or dates was read. If not, the unread
+   *     columns are searched for one.
+   * @throws InputException if ignoring one of the columns would certainly give a wrong timetable
    */
   public void report(boolean hasDaysOrDates) throws InputException {
     List<UnreadColumn> unread = new ArrayList<>();

@@ -47,8 +47,8 @@ record UnreadDaysCheck(ColumnMapping mapping, long rowCount, Diagnostics diagnos
   }
 
   /**
-   * Rejects a table whose column of tour names holds only days, such as a column {@code Service}
-   * with the values {@code Weekday} and {@code Saturday}.
+   * Rejects the table if the column that was read as tour names really holds days. An example is a
+   * column headed {@code Service} whose only values are {@code Weekday} and {@code Saturday}.
    */
   private void checkTourNames() throws InputException {
     Set<String> names = mapping.values(NAME).values();
@@ -60,8 +60,8 @@ record UnreadDaysCheck(ColumnMapping mapping, long rowCount, Diagnostics diagnos
   }
 
   /**
-   * Warns of five to seven adjacent columns of yes/no marks under short headings, since those may
-   * be the days of the week in another language.
+   * Warns if five to seven adjacent columns have short headings and only yes/no values. Such
+   * columns may be the days of the week in another language.
    */
   private void checkMarkColumns(List<UnreadColumn> marks) {
     int end = 0;
@@ -145,11 +145,13 @@ record UnreadDaysCheck(ColumnMapping mapping, long rowCount, Diagnostics diagnos
   }
 
   /**
-   * Returns whether a column of weekdays must give the days on which the tours run. Under a heading
-   * of several words, such as {@code Cafe open}, the days could be about something else. But that
-   * is not assumed if the user had to name the departure column, as the headings are then foreign.
+   * Returns whether an unread column of weekdays certainly gives the days on which the tours run. A
+   * column with a heading of several words, such as {@code Cafe open}, normally does not qualify,
+   * because its days could be about something else.
    */
   private boolean surelyHoldsTourDays(UnreadColumn column) {
+    // If the user had to name the departure column, the headings are probably in another language.
+    // A heading of several words is then no evidence that the days are about something else.
     return column.values.surelyHoldsDays()
         && column.values.values().stream().anyMatch(UnreadDaysCheck::namesDays)
         && !column.heading.has(Term.REMARK)

@@ -20,8 +20,8 @@ import mountaintour.file.table.value.WeekdayText;
 import mountaintour.file.text.TimeText;
 
 /**
- * Checks whether an unread column would change the number of tours, their time zones or their
- * durations. Examples are a column of headways, of UTC offsets, or of arrival days.
+ * Warns if ignoring a column could make the number of tours, their time zones or their durations
+ * wrong. Examples are an unread column of headways, of UTC offsets, or of arrival days.
  */
 record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   private static final int HALF_HOUR = 1800;
@@ -79,8 +79,9 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   }
 
   /**
-   * Returns whether the column suggests that the table's times are local. It does if it holds
-   * varying UTC offsets, or time in the air, since flight times are usually local.
+   * Returns whether the column suggests that the table uses local times in several time zones. One
+   * sign is a column of differing UTC offsets. Another is a heading such as {@code air_time},
+   * because flight timetables usually give local times.
    */
   private boolean impliesLocalTimes() {
     return column.heading.has(Term.AIRBORNE)
@@ -91,9 +92,9 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   }
 
   /**
-   * Returns whether the column seems to hold the tours' durations, but disagrees with their times.
-   * Most values must differ from arrival minus departure by whole half hours, as time zones do, and
-   * at least one difference must not be zero.
+   * Returns whether the column seems to hold the tours' true durations, and these differ from
+   * arrival minus departure because of time zones. In most rows the difference must be a multiple
+   * of 30 minutes, and in at least one row it must not be zero.
    */
   private boolean holdsOtherDurations() {
     int matchCount = 0;
@@ -111,11 +112,12 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   }
 
   /**
-   * Parses a cell as a duration in seconds, accepting foreign units such as {@code 5 horas}. A cell
-   * such as {@code 1:30} could be any time of day, so it counts only if the user had to name the
-   * departure column, which shows that the headings are not understood.
+   * Parses a cell as a duration in seconds, or returns empty if it does not look like one. Units in
+   * other languages are accepted, as in {@code 5 horas}.
    */
   private OptionalLong parseDuration(String cell) {
+    // A cell such as 1:30 could also be a time of day. It counts as a duration only if the user had
+    // to name the departure column, since a foreign heading for durations may have been missed too.
     boolean likeATime = cell.contains(":") && ValueKind.TIME.matches(cell);
     boolean counts = likeATime ? mapping.isSpecified(DEPARTURE) : !ValueKind.NUMBER.matches(cell);
     String shortened =
@@ -126,8 +128,11 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   }
 
   /**
-   * Warns if the column holds values such as {@code +1}, which may count the days until arrival.
-   * Without a heading they can mean nothing else, so the table is then rejected.
+   * Warns if the column holds values such as {@code +1}, which may mean that a tour arrives a day
+   * later.
+   *
+   * @throws InputException if such a column has no heading, since its values can then have no other
+   *     meaning
    */
   private void checkDaysLater() throws InputException {
     ValueKind kind = ValueKind.DAYS_LATER;

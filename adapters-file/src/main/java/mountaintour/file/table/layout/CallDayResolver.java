@@ -42,8 +42,9 @@ final class CallDayResolver {
   }
 
   /**
-   * Numbers the days of a tour's stop times by the dates written with those times, from 0 for the
-   * earliest date. Returns the list unchanged unless every time has a date.
+   * Returns a tour's stop times with a day number added to each, taken from the date that is
+   * written with the time. The earliest date is day 0, the next date is day 1, and so on. If any
+   * time lacks a date, the list is returned unchanged.
    */
   static List<Call> assignDaysFromDates(List<Call> calls) {
     long[] days = new long[calls.size()];
@@ -61,8 +62,12 @@ final class CallDayResolver {
   }
 
   /**
-   * Returns the number of days between a tour's times at two stops, if the table gives it. Dates
-   * are tried first, then day numbers, then weekdays. Each time comes with its table row.
+   * Returns how many days later a tour is at the stop {@code to} than at the stop {@code from}, or
+   * empty if the table does not say. The answer comes from dates if there are any, otherwise from
+   * day numbers such as {@code Day 2}, and otherwise from weekdays.
+   *
+   * @param fromRow the table row that {@code from} was read from
+   * @param toRow the table row that {@code to} was read from
    */
   OptionalLong daysBetween(Call from, Row fromRow, Call to, Row toRow) {
     OptionalLong byDate = daysBetween(date(from, fromRow), date(to, toRow));
@@ -100,7 +105,12 @@ final class CallDayResolver {
             : mapping.cell(row, DATE));
   }
 
-  /** Throws {@link BadRowException} if the row's day of the journey is not a number. */
+  /**
+   * Checks the row's cell that says on which day of the journey the stop is reached.
+   *
+   * @throws BadRowException if the cell has a value that is not a day number, such as {@code 2} or
+   *     {@code Day 2}
+   */
   void checkDayNumber(Row row) {
     String day = mapping.cell(row, DAYS_LATER);
     if (!CellMarks.isNoCall(day) && !isDayNumber(day)) {
@@ -118,8 +128,8 @@ final class CallDayResolver {
   }
 
   /**
-   * Returns the weekdays that a row gives. The set is empty if it gives none, as when only the
-   * first row of each tour has them.
+   * Returns the weekdays that a row lists, or an empty set if it lists none. Some tables list
+   * weekdays only in the first row of each tour.
    */
   private Set<DayOfWeek> weekdays(Row row) {
     boolean marked =

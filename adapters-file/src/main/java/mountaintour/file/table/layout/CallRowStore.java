@@ -52,7 +52,10 @@ final class CallRowStore {
     }
   }
 
-  /** Returns the number of the tour with the given name, registering the name if it is new. */
+  /**
+   * Returns the number of the tour with the given name. A name that has not been seen before gets
+   * the next free number, starting at 0.
+   */
   int tourNumber(String name) {
     int latest = names.size() - 1;
     if (latest >= 0 && names.get(latest).equals(name)) {

@@ -16,8 +16,9 @@ import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * Tells rows of data, valid or not, from comments, totals and repeats of the header. The start of a
- * row is not enough to decide, because a tour can be named {@code #3A} or {@code Total}.
+ * Distinguishes a table's data rows, even invalid ones, from comments, totals and repeated headers.
+ * Looking at a row's first cell is not enough, because a real tour can be named {@code #3A} or
+ * {@code Total}.
  */
 final class DataRowDetector {
   private final ColumnMapping mapping;
@@ -28,8 +29,9 @@ final class DataRowDetector {
   private final Set<String> knownNames = new HashSet<>();
 
   /**
-   * Creates a detector for a table whose data rows have a name in each of two columns, such as the
-   * origin and the destination. The two roles may be the same.
+   * Creates a detector that expects every data row to have a name in two given columns, such as the
+   * origin and the destination. For a table with only one column of names, pass that column as both
+   * {@code first} and {@code second}.
    */
   DataRowDetector(ColumnMapping mapping, Role first, Role second) {
     this.mapping = mapping;
@@ -83,8 +85,13 @@ final class DataRowDetector {
   }
 
   /**
-   * Returns whether a row without times is still meant as data. It is if it has a name that data
-   * rows have, or if it is as wide as the header and is neither a comment nor the header again.
+   * Returns whether a row that has no times still looks like a data row, and so should be reported
+   * as an error instead of being skipped. A row looks like data in either of two cases:
+   *
+   * <ul>
+   *   <li>It has a name, such as a camp's, that also appears in rows that do have times.
+   *   <li>It is as wide as the header, and is neither a comment nor a repeat of the header.
+   * </ul>
    */
   private boolean resemblesOtherRows(Row row) {
     Row header = mapping.headerRow();

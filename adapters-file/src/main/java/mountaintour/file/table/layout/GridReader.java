@@ -27,8 +27,9 @@ import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * The base class for reading a grid of times, with stops along one axis and tours along the other.
- * It recognises stop names and times, whichever way round the grid is.
+ * The base class for readers of a grid of times, like a printed timetable, with stops along one
+ * axis and tours along the other. This class parses the stop names and times, and each subclass
+ * handles one orientation of the grid.
  */
 abstract class GridReader implements LayoutReader {
   private static final Pattern ARRIVAL_OR_DEPARTURE_LABEL =
@@ -87,7 +88,10 @@ abstract class GridReader implements LayoutReader {
     return IntStream.range(0, row.width()).anyMatch(column -> isCall(row, column));
   }
 
-  /** Returns whether a cell holds a time, or a spreadsheet error that may stand for a time. */
+  /**
+   * Returns whether a cell holds a time. A spreadsheet error such as {@code #N/A} also counts,
+   * because it may be the result of a formula for a time.
+   */
   final boolean isCall(Row row, int column) {
     String cell = row.cell(column);
     return !cell.isEmpty()
@@ -104,15 +108,17 @@ abstract class GridReader implements LayoutReader {
   }
 
   /**
-   * Returns whether a column could hold times at stops, judging by the first rows. It must be
-   * blank, or have times in at least a third of its cells with digits. In a column of remarks, the
-   * cells without digits count too, since one time among many words proves nothing.
+   * Returns whether a column of the grid could be a column of times, judging by the table's first
+   * rows. That is so if the column is blank, or if at least a third of its values are times. Words
+   * such as {@code CLOSED} are not counted as values, except under a heading such as {@code
+   * Remarks}.
    */
   final boolean mayHoldCalls(int column) {
     List<Row> filled =
         sampleWithTimes.stream().filter(row -> !CellMarks.isNoCall(row.cell(column))).toList();
     boolean remarks = mapping.heading(column).has(Term.REMARK);
     long callCount = filled.stream().filter(row -> isCall(row, column)).count();
+    // In a column of remarks, one time among many words does not make it a column of times.
     long cellCount = filled.stream().filter(row -> remarks || !isWord(row, column)).count();
     return filled.isEmpty() || (callCount > 0 && 3 * callCount >= cellCount);
   }

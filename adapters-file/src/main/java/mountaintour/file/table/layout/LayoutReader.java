@@ -16,10 +16,13 @@ import mountaintour.file.table.tour.UniformRows;
  */
 public interface LayoutReader {
   /**
-   * Returns a new reader for the layout of {@code mapping}.
+   * Returns a new reader that suits the table's layout, such as one row per tour or a grid of stops
+   * and tours.
    *
-   * @param encoding the encoding that the user named, for messages about undecodable cells
-   * @param skipRow receives any row that the reader accepted at first, but did not use in the end
+   * @param mapping the table's layout and the meaning of its columns
+   * @param encoding the character encoding that the user chose, to be named in error messages
+   * @param skipRow is called for each row that turns out to be unused, although {@link #readRow}
+   *     returned true for it
    */
   static LayoutReader of(
       ColumnMapping mapping,
@@ -46,8 +49,9 @@ public interface LayoutReader {
   UniformRows finish() throws InputException;
 
   /**
-   * Returns whether this reader takes stops or their times from the column, as it does in a grid of
-   * stops and tours. Such a column is in use although it has no {@link Role}.
+   * Returns whether the given column holds stop names or times in a grid of stops and tours. Such a
+   * column is read even though its heading matches no known {@link Role}, so it must not be
+   * reported as unread.
    */
   default boolean isCallColumn(int column) {
     return false;

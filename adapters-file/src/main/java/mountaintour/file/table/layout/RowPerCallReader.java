@@ -181,8 +181,9 @@ final class RowPerCallReader implements LayoutReader {
   }
 
   /**
-   * Returns whether a tour's rows run from its last stop to its first, with each time a little
-   * earlier than the one above. Return tours are often listed so. Two rows are too few to tell.
+   * Returns whether a tour's rows are listed from its last stop to its first, as return tours often
+   * are. The tour must have at least three rows, and each row's time must be earlier than the time
+   * above it, by at most three hours.
    */
   private boolean isListedBackwards(List<CallRow> tour) {
     for (int i = 1; i < tour.size(); i++) {
@@ -197,8 +198,8 @@ final class RowPerCallReader implements LayoutReader {
   }
 
   /**
-   * Returns whether a row states a day, and has its arrival before midnight and its departure after
-   * midnight. The stated day could then be that of either time.
+   * Returns whether a row has a day or date that is ambiguous, because the tour arrives at the stop
+   * before midnight and leaves after midnight. The row's day could then belong to either time.
    */
   private boolean spansMidnight(CallRow row) {
     return row.dayCells().width() > 0
@@ -216,8 +217,9 @@ final class RowPerCallReader implements LayoutReader {
   }
 
   /**
-   * Returns a copy of the row with only the cells for days, dates and the tour's part. Its line is
-   * 0, so that copies with the same cells are equal.
+   * Returns a copy of the row in which all cells are blank except those for weekdays, dates and the
+   * tour's part. The copy's line number is always 0, so that copies of different rows can be
+   * compared with {@code equals}.
    */
   private Row dayCells(Row row) {
     String[] cells = new String[dayColumns.isEmpty() ? 0 : dayColumns.last() + 1];
@@ -231,7 +233,10 @@ final class RowPerCallReader implements LayoutReader {
     return new Row(0, List.of(cells));
   }
 
-  /** Returns a row with the tour's name, and with the days, dates and part of its first row. */
+  /**
+   * Builds the single row that describes a whole tour. The row holds {@code name}, and the
+   * weekdays, date and part that the table gives at the tour's {@code first} stop.
+   */
   private Row attributesOf(String name, CallRow first) {
     List<String> cells = new ArrayList<>(first.dayCells().cells());
     int column = mapping.columnOf(NAME);

@@ -13,7 +13,10 @@ import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.tour.UniformRows;
 
-/** Reads the default layout, in which each row is one tour, empty run or transfer. */
+/**
+ * Reads a table in the default layout, in which each row describes one tour. Also reads tables in
+ * which each row describes one empty run, or one camp's transfer time.
+ */
 final class RowPerTourReader implements LayoutReader {
   private final UniformRows rows;
   private final DataRowDetector detector;

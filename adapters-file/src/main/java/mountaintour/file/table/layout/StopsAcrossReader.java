@@ -64,9 +64,10 @@ final class StopsAcrossReader extends GridReader {
   }
 
   /**
-   * Checks whether a row without times is another header, such as one for the return direction. If
-   * so, its {@code labels} become the names of the stops for the rows below it.
+   * Checks whether a row without times is a further header, such as one for the return direction.
+   * If it is, its cells replace the stop names for the rows below it.
    *
+   * @param labels the row's cells in the columns of the stops
    * @return whether the row is a header
    */
   private boolean readFurtherHeader(Row row, List<String> labels) {

@@ -131,9 +131,9 @@ final class StopsDownReader extends GridReader {
   }
 
   /**
-   * Recognises the rows of the grid that describe the tours, such as a row of days. They are
-   * transposed and matched like ordinary columns. Rows that are not recognised are reported as
-   * skipped.
+   * Works out what each of the grid's extra rows says about the tours, such as a row labelled
+   * {@code Days}. Each row's label is looked up as if it were a column heading. A row with an
+   * unknown label is reported as skipped.
    */
   private ColumnMapping mapAttributes() throws InputException {
     List<Row> tours = callsByColumn.keySet().stream().map(this::attributesOf).toList();

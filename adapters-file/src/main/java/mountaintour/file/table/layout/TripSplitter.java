@@ -10,9 +10,12 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.tour.CallRow;
 
 /**
- * Splits the rows that share a tour name into separate tours, in a table with a row for each stop.
- * A change of date alone does not start a new tour, since a night train's date changes on the way.
- * But if the sequence numbers, or else the stops, start again under other days, it is a new tour.
+ * Splits rows that have the same tour name into separate tours, in a table with one row for each
+ * stop. For example, "Train 7" may be listed once for Monday and again for Tuesday.
+ *
+ * <p>A new tour starts where the day changes and the stops' sequence numbers start again. In a
+ * table without sequence numbers, the stops themselves must repeat. A change of day alone is not
+ * enough, because a night train's date changes on the way.
  */
 final class TripSplitter {
   private TripSplitter() {}
@@ -44,7 +47,8 @@ final class TripSplitter {
   }
 
   /**
-   * Groups rows by their days and dates. A row that gives none joins the group of the row above.
+   * Groups together the rows that have the same weekdays, date and part. A row in which all those
+   * cells are blank joins the group of the row above it.
    */
   private static Collection<List<CallRow>> groupByDays(List<CallRow> calls) {
     Map<Row, List<CallRow>> groups = new LinkedHashMap<>();

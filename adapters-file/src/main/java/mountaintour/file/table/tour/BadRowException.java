@@ -1,8 +1,9 @@
 package mountaintour.file.table.tour;
 
 /**
- * Thrown for a row of a table that cannot be read. The reader catches every {@link
- * IllegalArgumentException}, reports its message at the row's line, and goes on to the next row.
+ * Thrown when a row of a table is invalid. The table reader handles this exception like any other
+ * {@link IllegalArgumentException}: it reports the message with the row's line number, and goes on
+ * to the next row.
  */
 public final class BadRowException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;

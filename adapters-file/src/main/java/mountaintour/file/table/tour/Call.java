@@ -21,7 +21,10 @@ public record Call(String stop, String text, ParsedTime time, OptionalLong day) 
     return new Call(stop, text, time, OptionalLong.of(number));
   }
 
-  /** Returns whether the table gives this time's day, in a column or as in {@code 25:10}. */
+  /**
+   * Returns whether the table says on which day of the tour this time falls. It can say so with a
+   * date or day number, or with a time past midnight such as {@code 25:10}.
+   */
   boolean hasDay() {
     return day.isPresent() || time.seconds() >= SECONDS_PER_DAY;
   }

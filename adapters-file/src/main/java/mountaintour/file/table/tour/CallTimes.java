@@ -12,8 +12,8 @@ import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.ParsedTime;
 
 /**
- * The departure and arrival times of tours in a table that lists every stop. They are the times at
- * each tour's first and last stop, which were parsed when its stops were put in order.
+ * The departure and arrival times of the tours in a table that lists every stop. A tour's departure
+ * is its time at its first stop, and its arrival is its time at its last stop.
  */
 final class CallTimes implements TourTimes {
   private final List<Time> departures = new ArrayList<>();

@@ -16,10 +16,10 @@ import mountaintour.file.table.value.ParsedTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the time differences between camps in a table of local times. A row can show a
- * difference in two ways. It can give UTC offsets. Or it can give both an arrival time and a
- * duration: if the arrival is an hour later than the duration implies, the destination's clock is
- * an hour ahead. A single offset for each camp must then be consistent with every row.
+ * Works out the time zone differences between camps, in a table whose times are local. The
+ * differences come from rows that give UTC offsets, or that give both an arrival time and a
+ * duration. For example, a two-hour tour that leaves at 08:00 and arrives at 11:00 shows that its
+ * destination is one hour ahead. All rows must agree on each camp's time zone.
  */
 final class CampClocks {
   static final String REMEDY =
@@ -41,8 +41,9 @@ final class CampClocks {
   private boolean offsetsDiffer;
 
   /**
-   * A camp's clock, as a node in a weighted union-find structure. Each node knows how many seconds
-   * it is ahead of its parent, so any two clocks with the same root can be compared.
+   * A camp's time zone, as a node in a weighted union-find structure. Each node stores how many
+   * seconds its local time is ahead of its parent's, so the difference between any two nodes with
+   * the same root is known.
    */
   private static final class Clock {
     private final int id;
@@ -64,9 +65,11 @@ final class CampClocks {
   }
 
   /**
-   * Records what a tour shows about the clocks of its two camps.
+   * Takes account of the time zone difference, if any, that a tour implies between its origin and
+   * its destination.
    *
-   * @return false if the tour contradicts itself or the tours added before it
+   * @return false if no time zones can explain this tour's times together with those of the tours
+   *     added earlier
    */
   boolean add(ParsedTour tour) {
     if (tour.offsets().isPresent()) {
@@ -104,7 +107,10 @@ final class CampClocks {
     return offsetsDiffer || firstLineWithChange > 0;
   }
 
-  /** Returns a problem if some rows show their camps' time zones and other rows do not. */
+  /**
+   * Returns an error if the table gives time zone information in only some of its rows, such as UTC
+   * offsets in one row but not in another. Otherwise returns empty.
+   */
   Optional<Problem> findMissingOffsets() {
     if (firstLineWithOffsets > 0 && firstLineWithoutOffsets > 0) {
       String format = "this row has no offsets from UTC, but line %s has";
@@ -120,8 +126,11 @@ final class CampClocks {
   }
 
   /**
-   * Returns the departure of a tour that has been added, in seconds on its origin's clock. A camp's
-   * clock keeps the first UTC offset seen for it, even if summer time begins later in the table.
+   * Returns a tour's departure time in seconds, in the local time of its origin. The tour must
+   * already have been passed to {@link #add}.
+   *
+   * <p>Each camp keeps the first UTC offset that the table gives for it. If the offset changes
+   * later, as it does for summer time, later departures are converted back to the first offset.
    */
   long departure(ParsedTour tour) {
     if (tour.offsets().isEmpty()) {
@@ -131,7 +140,10 @@ final class CampClocks {
     return tour.departure().seconds() - tour.offsets().get().from() + campOffset;
   }
 
-  /** Returns the clock of each camp whose time zone is known, keyed by its normalised name. */
+  /**
+   * Returns a map from each camp's normalised name to its time zone. Camps whose time zone is
+   * unknown are left out.
+   */
   Map<String, StopClock> byCamp() {
     Map<String, StopClock> known = new HashMap<>();
     arrivalOffsets.forEach((camp, offset) -> known.put(camp, new StopClock(UTC, offset)));
@@ -151,8 +163,8 @@ final class CampClocks {
   }
 
   /**
-   * Records that the clock at a tour's destination is {@code change} seconds ahead of the clock at
-   * its origin. Returns false if that contradicts what is already known.
+   * Stores the fact that local time at a tour's destination is {@code change} seconds ahead of
+   * local time at its origin. Returns false if earlier tours imply a different value.
    */
   private boolean union(ParsedTour tour, long change) {
     Clock from = clock(tour.from());

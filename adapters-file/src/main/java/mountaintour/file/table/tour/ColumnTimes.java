@@ -30,8 +30,8 @@ import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.text.TimeText;
 
 /**
- * Parses the times and durations of a table that has columns for them. How they are written, such
- * as {@code 0605} for 06:05, is decided once from the whole columns.
+ * Parses the times and durations of a table that has one row for each tour. The format of the
+ * values, such as {@code 0605} for 06:05, is detected once by examining whole columns.
  */
 final class ColumnTimes implements TourTimes {
   private static final int MAX_ROWS_TRIED = 200;
@@ -124,8 +124,9 @@ final class ColumnTimes implements TourTimes {
   }
 
   /**
-   * Returns the text, such as {@code :05}, that completes a time whose cell holds only the hour.
-   * Returns "" if the cell holds the whole time.
+   * Returns the minutes to append to a departure or arrival cell that holds only the hour. For
+   * example, returns {@code :05} if a separate column of minutes holds 5. Returns "" if the cell
+   * already holds the whole time.
    */
   private String minutesSuffix(int row, Role end) {
     Role minute = end == DEPARTURE ? DEPARTURE_MINUTE : ARRIVAL_MINUTE;
@@ -145,8 +146,10 @@ final class ColumnTimes implements TourTimes {
   }
 
   /**
-   * Works out the unit of durations that are plain numbers. It is the unit for which the departure
-   * plus the duration gives the arrival in most rows. Minutes may also be off by a time zone.
+   * Works out whether durations that are plain numbers are in minutes, hours or seconds. The right
+   * unit is the one for which departure plus duration equals arrival in most rows. If no unit fits
+   * exactly, minutes are chosen if time zones could explain the differences. Otherwise the result
+   * is empty.
    */
   private Optional<Duration> inferDurationUnit() {
     Stream<String> durations = rows.column(DURATION).stream().limit(MAX_ROWS_TRIED);

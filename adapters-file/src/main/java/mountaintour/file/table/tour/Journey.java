@@ -11,13 +11,13 @@ import java.util.Optional;
 import mountaintour.application.Unit;
 
 /**
- * The first and last stop of a tour, and its duration, worked out from its times at all its stops.
- * A time without a stated day is placed on the earliest day that does not precede the time before.
+ * A tour's first stop, last stop and duration, worked out from its times at all of its stops. Times
+ * without a day are assumed to run forwards, so 00:10 after 23:50 is on the next day.
  *
  * @param seconds the duration from the first stop to the last
- * @param longestGap the longest time between two consecutive stops, in seconds, counting only stops
- *     whose day had to be assumed
- * @param warning a message for the user, if the stops could have been meant in another order
+ * @param longestGap the longest time in seconds from one stop to the next, ignoring stops whose day
+ *     the table gives. A very long gap suggests that the stops are in the wrong order.
+ * @param warning a message for the user, if the order of the stops is in doubt
  */
 public record Journey(
     Call first, Call last, long seconds, long longestGap, Optional<String> warning) {
@@ -42,7 +42,8 @@ public record Journey(
 
   /**
    * Returns the journey that visits the stops either in the order given or in reverse, whichever
-   * fits the times. Printed timetables list both directions against one list of stops.
+   * fits the times better. Both orders are tried because printed timetables often use one list of
+   * stops for both directions.
    */
   public static Journey inEitherDirection(List<Call> calls) {
     List<Call> reversed = new ArrayList<>(calls);
@@ -67,8 +68,9 @@ public record Journey(
   }
 
   /**
-   * Returns the shortest journey that visits the stops in the order of their times, possibly
-   * passing midnight. It always carries a warning, since the table listed them in another order.
+   * Returns a journey that visits the stops in order of time instead of in the order given. The
+   * journey passes midnight if that makes it shorter. The result always has a warning that the
+   * table's times are out of order.
    */
   public static Journey sortedByTime(List<Call> calls) {
     List<Call> sorted = new ArrayList<>(calls);
@@ -86,7 +88,10 @@ public record Journey(
         .withWarning("the tour's times are not in order", "Check the times for a typo.");
   }
 
-  /** Returns this journey with a warning: the problem, how the tour was read, and the remedy. */
+  /**
+   * Returns a copy of this journey with a warning for the user. The warning states {@code problem},
+   * then describes this journey, and ends with {@code remedy}.
+   */
   public Journey withWarning(String problem, String remedy) {
     String message = problem + ". " + describe() + ". " + remedy;
     return new Journey(first, last, seconds, longestGap, Optional.of(message));
@@ -99,8 +104,8 @@ public record Journey(
   }
 
   /**
-   * Returns the day on which the tour reaches its last stop, in that stop's local time. Day 0 is
-   * the day under which the tour is listed.
+   * Returns how many days after its listed day the tour reaches its last stop, in that stop's local
+   * time. For example, returns 1 for a Monday tour that arrives on Tuesday.
    */
   long arrivalDay() {
     return (first.seconds() + seconds + last.utcOffset()) / SECONDS_PER_DAY;

@@ -50,8 +50,9 @@ final class OperatingDays {
   }
 
   /**
-   * Returns the days on which a row's tour runs. In a daily timetable, Monday stands for its single
-   * day. The set is empty if the tour does not run on the dates that the user selected.
+   * Returns the weekdays on which a row's tour runs, or an empty set if it does not run on the
+   * dates that the user selected. A daily timetable has only one day, which is represented by
+   * Monday.
    */
   Set<DayOfWeek> daysOf(int row) {
     if (byDate) {
@@ -76,7 +77,10 @@ final class OperatingDays {
     return rows.hasColumn(DAYS) ? rows.parse(row, DAYS, dayParser) : Set.of();
   }
 
-  /** Returns the date of all the table's tours, if it has dates and the user selected none. */
+  /**
+   * Returns the one date on which all the table's tours leave. The stream is empty if the table has
+   * no dates, or if the user selected dates with {@code --date} or {@code --week}.
+   */
   Stream<LocalDate> onlyDate() {
     return byDate && selection.date().isEmpty() ? departureDates.stream() : Stream.empty();
   }
@@ -95,7 +99,10 @@ final class OperatingDays {
         : message;
   }
 
-  /** Returns a note on what was assumed about the tours' days, if anything was. */
+  /**
+   * Returns a note that tells the user of an assumption about the tours' days, such as that day 1
+   * means Monday. Returns empty if no assumption was made.
+   */
   Optional<String> note() {
     if (selection.date().isPresent() && !byDate && !byWeekday) {
       return Optional.of("the table has no dates, so all its tours are read as daily");
@@ -108,8 +115,8 @@ final class OperatingDays {
   }
 
   /**
-   * Returns whether the table gives weekdays for its tours. A column that says "daily" in every
-   * row, under an indirect heading such as {@code Frequency}, does not count.
+   * Returns whether the table says on which weekdays its tours run. A column with a vague heading,
+   * such as {@code Frequency}, counts only if some tour in it runs on fewer than seven days.
    */
   private boolean hasWeekdays() {
     return hasPlainDaysColumn()
@@ -118,11 +125,12 @@ final class OperatingDays {
   }
 
   /**
-   * Decides whether dates, rather than weekdays, say when the tours run. A single weekday beside a
-   * date only repeats the date, but a list such as {@code Mon-Fri} means more days than that date.
+   * Decides whether to take the days on which the tours run from the table's dates, rather than
+   * from its weekdays. A list of weekdays such as {@code Mon-Fri} takes precedence over a date,
+   * because the list covers more days.
    *
-   * @throws InputException if the table has several dates, and either has lists of weekdays too or
-   *     needs the user to select a date
+   * @throws InputException if the table has both several dates and lists of weekdays, or if the
+   *     user must select one of several dates and has not done so
    */
   private boolean shouldUseDates() throws InputException {
     long span =
@@ -130,6 +138,7 @@ final class OperatingDays {
             ? 0
             : ChronoUnit.DAYS.between(departureDates.first(), departureDates.last());
     long line = rows.mapping().headerLine();
+    // A single weekday beside a date only repeats the date, so it does not count as a list.
     boolean hasDayLists = hasDayColumns() || dayCounts().anyMatch(count -> count > 1);
     if (hasDayLists && span > 0) {
       throw new InputException(
@@ -156,7 +165,8 @@ final class OperatingDays {
   }
 
   /**
-   * Returns, for each distinct cell in the column of days, the number of weekdays that it names.
+   * Returns how many weekdays each distinct value in the column of days names, such as 5 for {@code
+   * Mon-Fri}.
    */
   private Stream<Integer> dayCounts() {
     return rows.column(DAYS).stream().distinct().map(cell -> WeekdayText.parseOrEmpty(cell).size());

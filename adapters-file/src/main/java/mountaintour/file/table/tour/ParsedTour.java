@@ -11,14 +11,16 @@ import mountaintour.file.table.value.ParsedTime;
  * A tour as one row of a table describes it. Durations and offsets are in seconds.
  *
  * @param departure the departure in the origin's local time, which may be 24:00 or later
- * @param days the days on which the tour runs; Monday stands for the single day of a daily table
+ * @param days the weekdays on which the tour runs. The only day of a daily timetable is represented
+ *     by Monday.
  * @param offsets the UTC offsets of the two camps, if the row gives them
- * @param clockChange how far the destination's clock must be ahead of the origin's, beyond any UTC
- *     offsets, for the arrival time to agree with the duration; empty unless the row has both
- * @param arrivalDayKnown whether the row says on which day the tour arrives; if not, the arrival
- *     and {@code clockChange} may be off by whole days
- * @param assumesNextDay whether the tour is taken to pass midnight only because its arrival time is
- *     earlier than its departure time
+ * @param clockChange the row's arrival time minus the arrival time that its duration and any UTC
+ *     offsets predict. For example, 3600 suggests that the destination's time zone is an hour
+ *     ahead. Empty unless the row has both an arrival time and a duration.
+ * @param arrivalDayKnown whether the row says on which day the tour arrives. If it does not, the
+ *     arrival and {@code clockChange} may be off by whole days.
+ * @param assumesNextDay whether the tour is assumed to pass midnight only because its arrival time
+ *     is earlier than its departure time
  */
 public record ParsedTour(
     long line,
@@ -39,7 +41,10 @@ public record ParsedTour(
    * no arrival time may omit the destination's offset.
    */
   public record Offsets(int from, OptionalInt to) {
-    /** Returns how far the destination's clock is ahead of the origin's, or 0 if it is unknown. */
+    /**
+     * Returns how many seconds the destination's local time is ahead of the origin's, or 0 if the
+     * destination's offset is unknown.
+     */
     int ahead() {
       return to.orElse(from) - from;
     }

@@ -61,10 +61,10 @@ public final class TableDraftBuilder {
   }
 
   /**
-   * Parses one row of a table and adds its tour. In a weekly timetable, the row yields a tour for
-   * each of its days, Monday first.
+   * Parses one row of a table and adds its tour to the timetable. In a weekly timetable, one tour
+   * is added for each weekday on which the row runs, starting with Monday.
    *
-   * @return the parsed row, or empty if it does not run on the dates that the user selected
+   * @return the parsed tour, or empty if the tour does not run on the dates that the user selected
    * @throws IllegalArgumentException if the row is invalid, or contradicts the rows before it
    */
   public Optional<ParsedTour> add(TourParser table, int row) throws InputException {
@@ -94,10 +94,12 @@ public final class TableDraftBuilder {
   }
 
   /**
-   * Completes the table whose rows have just been added.
+   * Finishes one table. Call this after adding the table's last row, and before adding rows of
+   * another table.
    *
-   * @param section the table's place in its file for messages, such as a sheet; or ""
-   * @param campsByAlias other names, such as codes, by which the user may refer to the camps
+   * @param section the name by which messages refer to the table, such as {@code sheet 'May'}, or
+   *     "" if it needs none
+   * @param campsByAlias a map from alternative names, such as station codes, to the camps' names
    */
   public void endTable(String section, Map<String, String> campsByAlias) {
     if (!section.isEmpty()) {
@@ -108,9 +110,10 @@ public final class TableDraftBuilder {
   }
 
   /**
-   * Returns the finished draft, including each camp's clock if the times are local.
+   * Returns the timetable with the tours of all the tables. If the tables use local times, the
+   * result also has each camp's time zone.
    *
-   * @throws InputException if no tour was added, or only some rows show their time zones
+   * @throws InputException if no tour was added, or if only some rows give time zone information
    */
   public TimetableDraft finish() throws InputException {
     if (draft.tourCount() == 0) {

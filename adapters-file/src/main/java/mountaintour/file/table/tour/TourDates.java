@@ -47,7 +47,10 @@ final class TourDates {
     dayFirst = !present || detectDayFirst();
   }
 
-  /** Returns whether a cell with a time is long enough to hold a date as well. */
+  /**
+   * Returns whether the text of a time is long enough to include a date, as {@code 2025-04-28
+   * 06:05} does.
+   */
   static boolean mayIncludeDate(String time) {
     return time.length() > MAX_UNDATED_LENGTH;
   }
@@ -89,8 +92,8 @@ final class TourDates {
   }
 
   /**
-   * Returns whether the table gives departure dates. A date column that holds the same unreadable
-   * text in every row is disregarded.
+   * Returns whether the table gives departure dates. A date column is ignored if every row has the
+   * same text in it, and that text is not a date.
    */
   private boolean hasDates() {
     List<String> cells = rows.column(DATE);
@@ -167,11 +170,13 @@ final class TourDates {
   }
 
   /**
-   * Decides whether the day comes first in a table where every date is valid in both orders. The
-   * order may not matter, or only one order may give a tour on the date that the user selected.
+   * Decides whether dates have the day first, in a table where every date could be read either way,
+   * such as {@code 03/04/2025}. If only one reading gives a tour on the date that the user
+   * selected, that reading is chosen. If the reading makes no difference, the day is taken to be
+   * first.
    *
-   * @param firstLines the first line on which each date appears
-   * @throws InputException if the order matters and cannot be determined
+   * @param firstLines for each date, the first line on which it appears
+   * @throws InputException if the reading makes a difference and cannot be determined
    */
   private boolean resolveAmbiguousOrder(
       List<ParsedDate> departures, Map<ParsedDate, Long> firstLines) throws InputException {

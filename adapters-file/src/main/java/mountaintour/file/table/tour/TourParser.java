@@ -67,7 +67,10 @@ public final class TourParser {
     return dates.arePresent() || rows.has(DAYS);
   }
 
-  /** Returns a note on what was assumed about the tours' days, if anything was. */
+  /**
+   * Returns a note that tells the user of an assumption about the tours' days, such as that day 1
+   * means Monday. Returns empty if no assumption was made.
+   */
   public Optional<String> noteOnDays() {
     return operatingDays.note();
   }
@@ -167,10 +170,11 @@ public final class TourParser {
   }
 
   /**
-   * Returns the number of days to add to a row's arrival time, or empty if the row does not say on
-   * which day the tour arrives. It is 0 for a time such as {@code 25:10}, which includes its day.
+   * Returns the number of days to add to a row's arrival time, such as 1 for an arrival on the next
+   * day. Returns empty if the row does not say on which day the tour arrives. Returns 0 for a time
+   * such as {@code 25:10}, because that time already includes the extra day.
    *
-   * @param ahead the seconds by which the destination's clock is ahead of the origin's
+   * @param ahead how many seconds the destination's local time is ahead of the origin's
    */
   private OptionalLong daysLater(int row, ParsedTime departure, ParsedTime arrival, int ahead) {
     OptionalLong stated = dates.daysBetween(row, arrival);
@@ -189,8 +193,9 @@ public final class TourParser {
   }
 
   /**
-   * Returns the smallest number of days, at least {@code minDays}, that leads from a row's weekdays
-   * of departure to the weekdays in {@code arrivalDays}.
+   * Returns how many days after its departure a row's tour arrives, given the weekdays of arrival.
+   * For example, returns 1 if the tour leaves on {@code Mon-Fri} and {@code arrivalDays} is {@code
+   * Tue-Sat}. The result is the smallest number that fits and is at least {@code minDays}.
    */
   private long daysUntil(String arrivalDays, int row, int minDays) {
     Set<DayOfWeek> departureDays = operatingDays.weekdays(row);
@@ -225,8 +230,9 @@ public final class TourParser {
   }
 
   /**
-   * Returns the UTC offset of a time in seconds, if the row gives one. An offset written in the
-   * time's own cell takes precedence over the one in {@code column}.
+   * Returns the UTC offset of {@code time} in seconds, or empty if the row gives none. An offset
+   * that is written with the time, as in {@code 06:05+02:00}, takes precedence over the offset in
+   * {@code column}.
    */
   private OptionalInt offset(int row, ParsedTime time, Role column, ParsedTime departure) {
     if (!time.offset().isEmpty()) {

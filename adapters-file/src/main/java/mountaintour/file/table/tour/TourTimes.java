@@ -5,9 +5,10 @@ import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.ParsedTime;
 
 /**
- * The departure time, arrival time and duration of each tour in a table. A parameter {@code end} is
- * {@link Role#DEPARTURE} or {@link Role#ARRIVAL}. The methods throw {@link
- * IllegalArgumentException} if a cell that they need is invalid.
+ * Gives the departure time, arrival time and duration of each tour in a table. Where a method has a
+ * parameter {@code end}, pass {@link Role#DEPARTURE} or {@link Role#ARRIVAL} to choose between the
+ * two times. Every method throws {@link IllegalArgumentException} if a cell that it needs is
+ * invalid.
  */
 public interface TourTimes {
   ParsedTime time(int row, Role end);
@@ -19,8 +20,8 @@ public interface TourTimes {
   OptionalLong duration(int row);
 
   /**
-   * Returns the number of days from the day under which a tour is listed to the day on which it
-   * arrives, if the row gives that number.
+   * Returns how many days after its listed day a row's tour arrives, such as 1 for a Monday tour
+   * that arrives on Tuesday. Returns empty if the row does not give that number.
    */
   OptionalLong daysLater(int row);
 

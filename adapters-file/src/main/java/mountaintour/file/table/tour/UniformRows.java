@@ -42,12 +42,13 @@ import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * The cells of a table in one common form, whatever its layout: a row for each tour, and a column
- * for each {@link Role}. All rows are kept in memory, because some decisions need a whole column,
- * such as whether dates have the day or the month first. Equal cells share one string.
+ * A table converted to one standard form, whatever its original layout. There is a row for each
+ * tour, and a column for each {@link Role}, such as origin or departure time. All rows are kept in
+ * memory, because some decisions need a whole column, such as whether dates have the day or the
+ * month first. To save memory, equal cells share one string.
  *
- * <p>If the table lists every stop of a tour, the times at its first and last stop take the place
- * of the departure and arrival cells. {@link #times} hides that difference.
+ * <p>Read departure and arrival times through {@link #times}, which also works for tables that list
+ * every stop and so have no columns for those two times.
  */
 public final class UniformRows {
   private static final String NO_DAYS = ".......";
@@ -98,7 +99,10 @@ public final class UniformRows {
     }
   }
 
-  /** Adds a tour whose camps and times are in {@code journey}, and other cells in {@code row}. */
+  /**
+   * Adds a tour from a table that lists every stop. The tour's camps and times are taken from
+   * {@code journey}. Its other details, such as its name and days, are taken from {@code row}.
+   */
   public void add(Row row, Journey journey) throws InputException {
     add(row, Map.of(FROM, journey.first().stop(), TO, journey.last().stop()));
     callTimes.add(journey);
@@ -138,11 +142,12 @@ public final class UniformRows {
   }
 
   /**
-   * Returns the text that a table row has for a role. If the table has a column of marks for each
-   * weekday, the days are returned as one code, such as {@code 1.3.5..}.
+   * Returns the text of a row's cell in the column that holds {@code role}, such as the origin. If
+   * the table has a yes/no column for each weekday, those columns are combined into one code for
+   * the days, such as {@code 1.3.5..} for Monday, Wednesday and Friday.
    *
-   * @throws IllegalArgumentException if the cell holds a spreadsheet error (which is tolerated only
-   *     in a tour's name), or a time or date that is not formatted as one
+   * @throws IllegalArgumentException if a cell other than the tour's name holds a spreadsheet error
+   *     such as {@code #N/A}, or if a spreadsheet's time or date is formatted as a plain number
    */
   public static String readCell(ColumnMapping mapping, Row row, Role role) {
     return readCell(mapping, row, role, mapping.columnOf(role));
@@ -215,19 +220,26 @@ public final class UniformRows {
     return columns.containsKey(role);
   }
 
-  /** Returns whether there is a column for the role, with at least one cell that is not empty. */
+  /**
+   * Returns whether the table has a column for {@code role}, such as the date, and that column is
+   * not entirely blank.
+   */
   boolean has(Role role) {
     return filledRoles.contains(role);
   }
 
-  /** Returns all the cells with the given role, or an empty list if no column has the role. */
+  /**
+   * Returns all the cells of the column that holds {@code role}, such as the date, or an empty list
+   * if the table has no such column.
+   */
   List<String> column(Role role) {
     List<String> column = columns.get(role);
     return column == null ? List.of() : column;
   }
 
   /**
-   * Returns a row's cell for the given role, or "" if no column has the role.
+   * Returns a row's cell in the column that holds {@code role}, such as the date, or "" if the
+   * table has no such column.
    *
    * @throws IllegalArgumentException if the cell has characters that could not be decoded
    */
@@ -241,16 +253,20 @@ public final class UniformRows {
     return text;
   }
 
-  /** Returns a row's cell for the given role, or throws {@link BadRowException} if it is empty. */
+  /**
+   * Returns a row's cell in the column that holds {@code role}, such as the origin.
+   *
+   * @throws IllegalArgumentException if the cell is empty
+   */
   public String required(int row, Role role) {
     return parse(row, role, text -> text);
   }
 
   /**
-   * Parses a row's cell for the given role.
+   * Applies {@code parser} to a row's cell in the column that holds {@code role}, such as the date.
    *
-   * @throws IllegalArgumentException if the cell is empty or {@code parser} rejects it; the message
-   *     names the role, and any option that would avoid the problem
+   * @throws IllegalArgumentException if the cell is empty or {@code parser} rejects it. The message
+   *     names the column, and suggests a command-line option if one would help.
    */
   <T> T parse(int row, Role role, Function<String, T> parser) {
     String text = text(row, role);
@@ -265,7 +281,10 @@ public final class UniformRows {
     }
   }
 
-  /** Returns advice on how to get past an invalid cell, or "" if there is none to give. */
+  /**
+   * Returns advice to append to the error message for an invalid cell, such as an option that
+   * ignores the cell's column. Returns "" if there is no advice to give.
+   */
   private String remedy(Role role, String text) {
     int number = mapping.columnOf(role) + 1;
     if (role == DURATION && ValueKind.NUMBER.matches(text) && mapping.unit(role).isEmpty()) {
@@ -293,8 +312,9 @@ public final class UniformRows {
   }
 
   /**
-   * Runs {@code action} for every row, ignoring any {@link IllegalArgumentException}. This is for
-   * surveying a column in advance. Bad rows are reported later, when they are parsed as tours.
+   * Runs {@code action} on the index of every row, and skips any row for which it throws {@link
+   * IllegalArgumentException}. Use this to examine a column before the tours are parsed. The
+   * skipped rows are reported later, during that parsing.
    */
   void forEachValidRow(IntConsumer action) {
     for (int row = 0; row < size(); row++) {
