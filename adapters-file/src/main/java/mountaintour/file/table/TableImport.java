@@ -30,10 +30,12 @@ import mountaintour.file.table.tour.TourParser;
 import mountaintour.file.table.tour.UniformRows;
 
 /**
- * Takes one table through the steps of reading, and runs the checks along the way. The constructor
- * maps the columns and converts the rows to one common layout. Later, {@link #addTo} parses those
- * rows into tours. That must wait for all tables, since one weekly table makes the whole timetable
- * weekly.
+ * Reads the tours of one table, and checks the table for likely mistakes. This takes two steps. The
+ * constructor identifies the columns and collects the rows. Later, {@link #addTo} parses the rows
+ * into tours.
+ *
+ * <p>The second step must wait until every table of the file has been collected. If any table lists
+ * days of the week, the daily tours of the other tables must be repeated for each day.
  */
 final class TableImport {
   private static final int MAX_CALL_COLUMNS_LISTED = 200;
@@ -73,7 +75,11 @@ final class TableImport {
     return parser;
   }
 
-  /** Adds the table's tours to {@code draft}, and returns the table's notes and warnings. */
+  /**
+   * Adds this table's tours to the timetable that {@code draft} is building.
+   *
+   * @return the notes and warnings about this table
+   */
   List<Note> addTo(TableDraftBuilder draft) throws IOException, InputException {
     BitSet unselectedLines;
     try {
@@ -100,7 +106,10 @@ final class TableImport {
     return section.isEmpty() ? "" : section + ": ";
   }
 
-  /** Passes every row of the table to the layout's reader and to the checks on rows. */
+  /**
+   * Reads every row of the table with {@code layout}, and shows each row to the checks that look
+   * for mistakes. Returns the data rearranged into one row for each tour.
+   */
   private UniformRows readRows(Table table, LayoutReader layout, CampLimitCheck campLimit)
       throws IOException, InputException {
     table.titles().forEach(skippedRows::skipTitle);
@@ -131,9 +140,11 @@ final class TableImport {
   }
 
   /**
-   * Parses every row, and passes its tour to the draft and to the checks on tours.
+   * Parses each row into a tour, and adds the tour to the timetable that {@code draft} is building.
+   * Also checks the tours for suspicious times and names.
    *
-   * @return the lines of the rows that do not run on the dates that the user selected
+   * @return the line numbers of the rows that were left out because they do not run on the dates
+   *     that the user selected
    */
   private BitSet parseTours(TableDraftBuilder draft) throws InputException {
     AmPmCheck amPm = new AmPmCheck();

@@ -38,7 +38,8 @@ public final class TableReader {
    * Creates a reader for one timetable.
    *
    * @param notes receives the notes and warnings, once all the tables have been read
-   * @param details receives messages that are only shown on request, such as the columns read
+   * @param details receives messages that the user sees only on request, such as a list of the
+   *     columns that were used
    */
   public TableReader(ReadOptions options, NoteSink notes, NoteSink details) {
     this.options = options;
@@ -47,17 +48,18 @@ public final class TableReader {
   }
 
   /**
-   * Reads all the rows of a table.
+   * Reads all the rows of a table, and keeps them until {@link #finish} is called.
    *
-   * @param section the table's place in its file for messages, such as {@code sheet 'May'}; or ""
+   * @param section the name by which messages refer to the table, such as {@code sheet 'May'}, or
+   *     "" if the table needs no name
    */
   public void add(Table table, String section) throws IOException, InputException {
     tables.add(new TableImport(table, section, options, details));
   }
 
   /**
-   * Returns the tours of all the tables that were added. This reader then releases their cells, to
-   * leave memory for the solver.
+   * Returns the tours of all the tables that were added. Afterwards this reader drops the tables
+   * from memory, to leave room for the solver.
    */
   public PendingCase finish() throws IOException, InputException {
     TableDraftBuilder draft =
@@ -75,8 +77,8 @@ public final class TableReader {
   }
 
   /**
-   * Returns a copy of {@code failure} in which each message starts with {@code section}, the
-   * table's place in its file, such as {@code sheet 'May'}.
+   * Returns a copy of {@code failure} in which each message is prefixed with {@code section}. The
+   * section says which table of the file is at fault, as in {@code sheet 'May'}.
    */
   public static InputException inSection(String section, InputException failure) {
     String prefix = TableImport.prefix(section);

@@ -18,9 +18,9 @@ import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Table;
 
 /**
- * Suggests command-line options that would make a rejected table readable. Options are suggested
- * only if the table's first lines then read without a warning. If no options work, the advice shows
- * a {@code --columns} option for the user to complete.
+ * Suggests command-line options that would make a rejected table readable. Each suggestion is first
+ * tried on the table's first lines, and is offered only if they can then be read without a warning.
+ * If no suggestion works, the user is shown a {@code --columns} option with blanks to fill in.
  */
 public final class OptionAdvisor {
   private final ReadOptions options;
@@ -31,7 +31,10 @@ public final class OptionAdvisor {
     this.preview = preview;
   }
 
-  /** Returns {@code failure} with advice appended to its first problem, if there is any to give. */
+  /**
+   * Returns {@code failure} with advice on command-line options appended to its first message.
+   * Returns {@code failure} unchanged if there is no advice to give.
+   */
   public InputException addAdvice(InputException failure) throws IOException {
     // If the first lines read as they are, the problem lies further down, and no trial can help.
     String advice = isReadable(SuggestedOptions.NONE) ? "" : findAdvice();
@@ -75,8 +78,10 @@ public final class OptionAdvisor {
   }
 
   /**
-   * Returns the suggestion if it makes the table's first lines read without a warning, either as it
-   * is or with {@code date} added. A suggestion that adds nothing to the user's options is dropped.
+   * Tries {@code suggestion} on the table's first lines, and returns it if they can be read without
+   * a warning. Failing that, tries the suggestion again with {@code --date} set to {@code date}.
+   * The result is empty if both attempts fail, or if the suggestion adds nothing to the user's own
+   * options.
    */
   private Optional<SuggestedOptions> tryOut(SuggestedOptions suggestion, Optional<LocalDate> date)
       throws IOException {
@@ -104,10 +109,12 @@ public final class OptionAdvisor {
   }
 
   /**
-   * Returns whether the table's first lines read without an error or a warning. A warning on the
-   * last of those lines is disregarded, since that line may be cut off from the rest of its tour.
+   * Returns whether the table's first lines can be read with the suggested options, without an
+   * error or a warning.
    */
   private boolean readsWithoutWarning(SuggestedOptions suggestion) throws IOException {
+    // Disregard a warning on the preview's last line, because the rest of that line's tour may lie
+    // beyond the preview.
     Predicate<Note> counts = note -> note.isWarning() && note.line() != TablePreview.MAX_LINES;
     return readPreview(suggestion).filter(notes -> notes.stream().noneMatch(counts)).isPresent();
   }

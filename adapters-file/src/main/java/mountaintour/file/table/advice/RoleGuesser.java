@@ -28,7 +28,7 @@ import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * Guesses the roles of columns from their cells alone, for a table whose headings are not
+ * Guesses what a table's columns mean from their cells alone, for a table whose headings are not
  * understood. The guesses are only ever suggested to the user, and never applied silently.
  */
 final class RoleGuesser {
@@ -42,8 +42,10 @@ final class RoleGuesser {
   }
 
   /**
-   * Returns a column index for each role that the headings do not give, if exactly one column fits
-   * the role.
+   * Guesses the columns that could not be recognised by their headings, such as the origin or the
+   * departure time. A guess is made only where exactly one column has suitable cells.
+   *
+   * @return the index of the guessed column for each {@link Role}
    */
   Map<Role, Integer> guessRoles() {
     if (!mapping.layout().hasColumnsForTourEnds()) {
@@ -113,16 +115,15 @@ final class RoleGuesser {
             .allMatch(text -> text.matches("\\d{4}") && ParsedTime.isTime(text));
   }
 
-  /** Finds the columns that have no role, are not blank, and whose values pass {@code test}. */
+  /** Returns the indexes of the unused, non-empty columns whose values pass {@code test}. */
   List<Integer> findColumns(Predicate<ColumnValues> test) {
     IntPredicate passes = i -> mapping.values(i).filledCount() > 0 && test.test(mapping.values(i));
     return mapping.unmappedColumns().limit(MAX_COLUMNS).filter(passes).boxed().toList();
   }
 
   /**
-   * Returns whether two columns look like departure and arrival times. Arrivals follow their
-   * departures within 12 hours, and vary more than the ride times do. That tells them from
-   * durations, which can be written the same way but do not depend on the time of departure.
+   * Returns whether two columns look like departure and arrival times. Each arrival must be less
+   * than 12 hours after its departure.
    */
   private boolean areDepartureAndArrival(int departure, int arrival) {
     LongSummaryStatistics rides = new LongSummaryStatistics();
@@ -134,6 +135,8 @@ final class RoleGuesser {
         arrivals.accept(ParsedTime.parse(row.cell(arrival)).seconds());
       }
     }
+    // A duration such as 1:30 looks like an arrival time. But true arrivals move with their
+    // departures, so they vary more than the gaps between the two columns do.
     return rides.getCount() > 0
         && rides.getMax() < SECONDS_PER_DAY / 2
         && (rides.getCount() == 1
@@ -142,8 +145,9 @@ final class RoleGuesser {
   }
 
   /**
-   * Finds the pairs of columns that could take two roles, and that pass {@code test}. A role that
-   * already has a column keeps it. Otherwise its column is chosen from {@code unused}.
+   * Finds the pairs of columns that pass {@code test}, as candidates for two related {@link Role}s
+   * such as origin and destination. If a role's column is already known, only that column is tried
+   * for the role. Otherwise every column in {@code unused} is tried.
    */
   private List<List<Integer>> findPairs(
       Role first, Role second, List<Integer> unused, BiPredicate<Integer, Integer> test) {

@@ -12,9 +12,10 @@ import mountaintour.application.draft.ReaderHints;
 import mountaintour.file.table.header.Layout;
 
 /**
- * Command-line options that the user could add, to get a rejected table read.
+ * Command-line options that the user could add to make a rejected table readable.
  *
- * @param premise a clause that says when these options are right, such as "each row is a call"
+ * @param premise the condition under which these options are right, worded for the user, such as
+ *     "the table has a row for each stop"
  * @param columns the entries of the {@code --columns} option, in order
  */
 record SuggestedOptions(
@@ -44,7 +45,10 @@ record SuggestedOptions(
     return new SuggestedOptions(premise, layout, columns, Optional.of(day));
   }
 
-  /** Returns the user's options that affect the reading of a table, with these options added. */
+  /**
+   * Combines these suggested options with the user's own {@code options}. The result includes only
+   * the options that affect how a table is read.
+   */
   Selection applyTo(ReadOptions options) {
     Selection given = options.selection();
     Selection.Builder selection = Selection.builder().skipBadRows(given.skipsBadRows());
@@ -57,7 +61,8 @@ record SuggestedOptions(
   }
 
   /**
-   * Returns the advice as text, as in {@code If each row is a call at a stop, add --layout calls}.
+   * Returns this suggestion as a sentence for the user, such as {@code If the table has a row for
+   * each stop, add --layout stops-down}.
    */
   String describe() {
     return "If "

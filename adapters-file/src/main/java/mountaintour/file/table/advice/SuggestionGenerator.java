@@ -34,15 +34,20 @@ final class SuggestionGenerator {
   private final ColumnMapping mapping;
   private final RoleGuesser guesser;
 
-  /** Creates a generator from the table's header, or from the row that came closest to one. */
+  /**
+   * Creates a generator for one rejected table.
+   *
+   * @param mapping the columns recognised in the table's header or, if no header was found, in the
+   *     row that looked most like a header
+   */
   SuggestionGenerator(ColumnMapping mapping) {
     this.mapping = mapping;
     guesser = new RoleGuesser(mapping);
   }
 
   /**
-   * Returns the suggestions in groups, to be tried in order. The suggestions within one group are
-   * equally likely, so each of them that works should be offered.
+   * Returns the suggestions in groups, with the likeliest group first. The suggestions within a
+   * group are equally likely, so the caller should offer all of those that work.
    */
   List<List<SuggestedOptions>> groups() {
     List<List<SuggestedOptions>> groups = new ArrayList<>(List.of(List.of(SuggestedOptions.NONE)));
@@ -67,7 +72,8 @@ final class SuggestionGenerator {
   }
 
   /**
-   * Returns the table's first unambiguous date, to suggest for {@code --date} if it has several.
+   * Returns the first unambiguous date in the table. If the table covers several dates, this one
+   * can be suggested as the value of {@code --date}.
    */
   Optional<LocalDate> firstDate() {
     return mapping.sample().stream()
@@ -81,11 +87,11 @@ final class SuggestionGenerator {
 
   /**
    * Returns advice that shows a {@code --columns} option with blanks for the user to fill in.
-   * Guessed columns are included only if a blank remains, since a complete guess has already
-   * failed.
+   * Columns that could be guessed are filled in already.
    */
   String columnsTemplate() {
     Map<Role, Integer> columns = new EnumMap<>(guesser.guessRoles());
+    // A guess that leaves no blank has already been tried and has failed, so do not show it.
     if (missingRolesGiven(columns).isEmpty()) {
       columns.clear();
     }
@@ -113,13 +119,16 @@ final class SuggestionGenerator {
   }
 
   /**
-   * Suggests {@code --layout calls}, first alone and then with other columns as the tours' names. A
-   * heading such as {@code route} may have been taken for the name, although it names a whole line.
+   * Returns suggestions to use {@code --layout calls}, in which each row is one stop of a tour. The
+   * first suggestion is that option alone. Each of the others also proposes a different column for
+   * the tours' names.
    */
   private List<SuggestedOptions> callLayouts() {
     SuggestedOptions plain =
         SuggestedOptions.ofLayout(Layout.CALLS, "each row is a call at a stop");
     List<SuggestedOptions> suggestions = new ArrayList<>(List.of(plain));
+    // A column such as "route" may have been taken for the tours' names, although many tours share
+    // each of its values.
     ColumnMapping calls = mapping.withLayout(Layout.CALLS);
     for (int column :
         calls.unmappedColumns().limit(calls.has(STOP) ? MAX_COLUMNS_TRIED : 0).toArray()) {
@@ -129,11 +138,9 @@ final class SuggestionGenerator {
     return suggestions;
   }
 
-  /**
-   * Finds columns whose cells name both camps, as in {@code Alder - Birch}. The column of tour
-   * names is included, because such cells often have the heading {@code Route}.
-   */
+  /** Finds the columns whose cells name both camps of a tour, as in {@code Alder - Birch}. */
   private IntStream findFromToColumns() {
+    // Such a column is often headed "Route", and so may have been taken for the tours' names.
     return IntStream.concat(mapping.unmappedColumns(), IntStream.of(mapping.columnOf(NAME)))
         .limit(RoleGuesser.MAX_COLUMNS)
         .filter(column -> mapping.values(column).holdsMostly(ValueKind.CAMP_PAIR))
@@ -149,11 +156,12 @@ final class SuggestionGenerator {
   }
 
   /**
-   * Suggests reading the table as a grid of stops and tours. Any table with two columns of times
-   * can be read as a grid, so more evidence is required. The table must have no columns for origin
-   * and destination, and either more than two columns of times or almost no other columns.
+   * Returns suggestions to read the table as a grid of times, with stops on one axis and tours on
+   * the other. The list is empty unless the table looks like a grid. A grid has no origin and
+   * destination columns, and has either more than two columns of times or almost no other columns.
    */
   private List<SuggestedOptions> gridLayouts() {
+    // Evidence is needed, because any table with two columns of times can be read as a grid.
     if ((mapping.has(FROM) && mapping.has(TO)) || !guesser.findCampPairs().isEmpty()) {
       return List.of();
     }
@@ -187,7 +195,11 @@ final class SuggestionGenerator {
         && !cells.holdsMostlyCallTimes(ValueKind.TIME);
   }
 
-  /** Returns whether the table shows no times so far, so that they may be written as 6.05. */
+  /**
+   * Returns whether it is worth suggesting that the table's times are decimal numbers, such as
+   * {@code 6.05} for 06:05. This is so if no times in another format were found, and the user has
+   * not already chosen this format.
+   */
   private boolean mayHaveDottedTimes() {
     return !mapping.hasTimes()
         && !mapping.overrides().hasDottedTimes()
@@ -206,9 +218,9 @@ final class SuggestionGenerator {
   }
 
   /**
-   * Returns the text that identifies a column in {@code --columns}. This is its heading, unless
-   * that needs quotes in a shell or could mean something else. In that case it is the column's
-   * number.
+   * Returns the text by which to refer to a column in the {@code --columns} option. This is
+   * normally the column's heading. The column's number is used instead if the heading is ambiguous,
+   * or would need quotes in a shell.
    */
   private String nameOf(int column) {
     String text = mapping.heading(column).text();

@@ -11,6 +11,9 @@ public interface TablePreview {
   int MAX_LINES = 1000;
   int MAX_CHARACTERS = 300_000;
 
-  /** Reads the lines from the start, and returns the table that {@code search} finds in them. */
+  /**
+   * Reads this preview again from its first line, using {@code search} to look for a header.
+   * Returns the table, or an empty result if no header is found.
+   */
   Optional<Table> find(HeaderSearch search) throws IOException, InputException;
 }

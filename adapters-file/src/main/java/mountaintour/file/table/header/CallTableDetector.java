@@ -24,8 +24,8 @@ final class CallTableDetector {
   private CallTableDetector() {}
 
   /**
-   * Returns whether a table that is about to be read with a tour in each row seems instead to have
-   * a row for each stop of a tour.
+   * Returns whether the table seems to have a row for each stop of a tour, although {@code mapping}
+   * would read each row as a whole tour.
    */
   static boolean looksLikeCalls(ColumnMapping mapping) {
     if (!mapping.layout().hasColumnsForTourEnds() || mapping.overrides().isIgnored(STOP)) {
@@ -51,8 +51,10 @@ final class CallTableDetector {
   }
 
   /**
-   * Returns whether most of the supposed tours look like lists of stops. A tour does if its rows
-   * have distinct values in the column {@code stops}, and it passes {@code test}.
+   * Returns whether more than half of the groups of rows in {@code tours} look like the stops of
+   * one tour. To count, a group must pass {@code test}, and its rows must name different stops.
+   *
+   * @param stops the index of the column that is thought to hold the stops' names
    */
   private static boolean areCalls(List<List<Row>> tours, int stops, Predicate<List<Row>> test) {
     return 2 * tours.stream().filter(test.and(tour -> hasDistinctValues(tour, stops))).count()
@@ -65,15 +67,18 @@ final class CallTableDetector {
   }
 
   /**
-   * Returns whether the rows all have different values in a column. One repeat is allowed, because
-   * a circular tour ends at the stop where it began.
+   * Returns whether the rows of {@code tour} all have different values in {@code column}. One value
+   * may repeat, because a circular tour ends at the stop where it began.
    */
   private static boolean hasDistinctValues(List<Row> tour, int column) {
     long distinctCount = tour.stream().map(row -> row.cell(column)).distinct().count();
     return distinctCount > 1 && distinctCount >= tour.size() - 1;
   }
 
-  /** Splits the sample rows into groups of consecutive rows that agree in the given columns. */
+  /**
+   * Splits the table's first rows of data into groups. Consecutive rows belong to the same group if
+   * they have the same values in all the given columns.
+   */
   private static List<List<Row>> groupRows(ColumnMapping mapping, int... columns) {
     List<List<Row>> groups = new ArrayList<>();
     List<String> previousKey = List.of();

@@ -36,8 +36,9 @@ import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * Records which column of a table has which {@link Role}, such as origin or departure time. It also
- * holds the header row and a sample of the first data rows, by which columns are judged.
+ * Says what each column of a table means, by giving the column a {@link Role} such as origin or
+ * departure time. A mapping also holds the header row and the first rows of data, since the roles
+ * are inferred from these rows.
  *
  * <p>A mapping is immutable. {@link RoleMatcher} builds one by adding a role at a time, and each
  * step returns a new mapping. Columns are numbered from 0.
@@ -52,9 +53,11 @@ public final class ColumnMapping {
   private final Map<Integer, Set<DayOfWeek>> dayColumns = new TreeMap<>();
 
   /**
-   * The facts about a table that stay the same while its columns are given roles.
+   * The header, first rows and options of a table. All the mappings that are derived from one
+   * another share this unchanging data.
    *
-   * @param valueCache the sampled values of each column, computed on demand
+   * @param valueCache the values of each column in {@code sample}, by column index; filled on
+   *     demand
    */
   private record Source(
       Row headerRow,
@@ -66,10 +69,11 @@ public final class ColumnMapping {
       Map<Integer, ColumnValues> valueCache) {}
 
   /**
-   * Creates a mapping in which no column has a role yet.
+   * Creates a mapping in which no column has been given a meaning yet.
    *
    * @param sample the first rows of data; may be empty
-   * @param headless whether the table has no header, so that {@code headerRow} is its first data
+   * @param headless whether the table has no header, in which case {@code headerRow} is the first
+   *     row of data
    */
   ColumnMapping(
       Row headerRow, List<Row> sample, ColumnOverrides overrides, Layout layout, boolean headless) {
@@ -94,8 +98,10 @@ public final class ColumnMapping {
   }
 
   /**
-   * Returns a mapping in which the first of the matching columns has the role, or this mapping if
-   * {@code found} is empty.
+   * Returns a copy of this mapping in which {@code role}, such as the origin, is read from the
+   * first column in {@code found}. Returns this mapping if {@code found} is empty.
+   *
+   * @param found the columns that could have the role, best first
    */
   ColumnMapping withBest(Role role, List<ColumnMatch> found) {
     if (found.isEmpty()) {
@@ -120,19 +126,24 @@ public final class ColumnMapping {
     return copy;
   }
 
-  /** Returns the mapping that the same header and rows would get in a table of another layout. */
+  /**
+   * Identifies the columns of this table afresh, on the assumption that the table has the layout
+   * {@code other}, and returns the resulting mapping.
+   */
   public ColumnMapping withLayout(Layout other) {
     return RoleMatcher.assignRoles(
         new ColumnMapping(headerRow(), sample(), overrides(), other, isHeadless()));
   }
 
   /**
-   * Assigns roles to the rows that describe the tours, such as a row of days, in a table that has a
-   * column for each tour. The caller transposes those rows into columns first.
+   * Identifies the meaning of the descriptive rows in a table that has a column for each tour.
+   * Descriptive rows hold no times, but give details such as each tour's name or operating days.
+   * The caller must transpose these rows, so that they can be treated as columns.
    *
-   * @param labels the label of each describing row
-   * @param tours for each tour, its cells in the describing rows
-   * @throws InputException if a role is ambiguous, or {@code --columns} names an unknown row
+   * @param labels the labels of the descriptive rows, which serve as the header
+   * @param tours one row for each tour, holding that tour's details
+   * @throws InputException if two rows could mean the same, or {@code --columns} names an unknown
+   *     row
    */
   public ColumnMapping mapTransposed(Row labels, List<Row> tours) throws InputException {
     ColumnMapping unassigned =
@@ -184,8 +195,8 @@ public final class ColumnMapping {
   }
 
   /**
-   * Returns the columns in which a mark such as {@code x} says that a tour runs on certain
-   * weekdays. The map leads from the column's index to those weekdays.
+   * Returns the columns that each stand for particular days of the week, such as a column {@code
+   * Mon} with an {@code x} for every tour that runs on Mondays. The map's keys are column indexes.
    */
   public Map<Integer, Set<DayOfWeek>> dayColumns() {
     return Collections.unmodifiableMap(dayColumns);
@@ -195,28 +206,36 @@ public final class ColumnMapping {
     return columnsByRole.containsKey(role);
   }
 
-  /** Returns whether the user named a column for the role, or wrote {@code none} to ignore it. */
+  /**
+   * Returns whether the user decided which column holds {@code role}, as in {@code --columns
+   * date=3}, or said that no column does, as in {@code --columns date=none}.
+   */
   public boolean isSpecified(Role role) {
     return overrides().isSpecified(role);
   }
 
   /**
-   * Returns whether a column role is still undecided: no column has it, and the user has neither
-   * named a column for it nor said to ignore it.
+   * Returns whether a column may still be chosen for {@code role}, such as the origin or the date.
+   * This is true if no column has been chosen so far, and the user's options do not mention the
+   * role.
    */
   public boolean isOpen(Role role) {
     return !has(role) && !isSpecified(role);
   }
 
   /**
-   * Returns the index of the column with the given role. If there is none, returns {@link
-   * Integer#MAX_VALUE}, an index at which every row has an empty cell.
+   * Returns the index of the column that holds {@code role}, such as the origin. If there is no
+   * such column, returns {@link Integer#MAX_VALUE}. That index is safe to use, because {@link
+   * Row#cell} returns "" for any index past the end of a row.
    */
   public int columnOf(Role role) {
     return columnsByRole.getOrDefault(role, Integer.MAX_VALUE);
   }
 
-  /** Returns the row's cell in the column with the given role, or "" if no column has the role. */
+  /**
+   * Returns the cell of {@code row} that holds {@code role}, such as the origin or the date.
+   * Returns "" if the table has no such column.
+   */
   public String cell(Row row, Role role) {
     return row.cell(columnOf(role));
   }
@@ -246,7 +265,10 @@ public final class ColumnMapping {
     return values(columnOf(role));
   }
 
-  /** Returns a column's name for messages: its quoted heading, or else {@code number 3}. */
+  /**
+   * Returns the name by which messages refer to a column. This is the heading in quotes or, for a
+   * column without a heading, text such as {@code number 3}.
+   */
   public String describe(int column) {
     String text = heading(column).text();
     return text.isEmpty() ? "number " + (column + 1) : quoted(text);
@@ -257,8 +279,9 @@ public final class ColumnMapping {
   }
 
   /**
-   * Returns the unit of time for plain numbers in the column with the given role, if the heading or
-   * the user states one. For example, {@code Duration (min)} gives one minute.
+   * Returns the unit of time for plain numbers in the column that holds {@code role}. For example,
+   * the heading {@code Duration (min)} gives one minute. The result is empty if neither the heading
+   * nor the user states a unit.
    */
   public Optional<Duration> unit(Role role) {
     boolean hours = role == DURATION && (isSpecified(HOURS) || (isSpecified(role) && has(MINUTES)));
@@ -270,9 +293,11 @@ public final class ColumnMapping {
   }
 
   /**
-   * Returns the parser for the departure or arrival column. Under a heading such as {@code
-   * departure (minutes)}, a plain number counts minutes or seconds from midnight.
+   * Returns a function that parses the cells of the departure or arrival column. The function
+   * respects any unit in the heading: under {@code departure (minutes)}, it reads {@code 420} as
+   * 07:00.
    *
+   * @param time either {@code DEPARTURE} or {@code ARRIVAL}
    * @param hhmm whether the times are written without a colon, as in {@code 0605}
    */
   public Function<String, ParsedTime> timeParser(Role time, boolean hhmm) {
@@ -287,32 +312,35 @@ public final class ColumnMapping {
   }
 
   /**
-   * Returns whether each of the roles has a column that the user named, or whose heading is one of
-   * the most obvious for the role, such as {@code from} or {@code departure}.
+   * Returns whether the columns for all the given {@link Role}s are beyond doubt. A column is
+   * beyond doubt if the user named it, or if it has an obvious heading such as {@code from} or
+   * {@code departure}.
    */
   public boolean isPlain(Role... roles) {
     return Stream.of(roles).allMatch(role -> has(role) && confidence(role) == Confidence.PLAIN);
   }
 
   /**
-   * Returns whether the column with the given role was recognised by a vague heading, such as
-   * {@code Refit duration}, that could well mean something else.
+   * Returns whether the column for {@code role} was chosen by a vague heading. For example, {@code
+   * Refit duration} is accepted as the tours' duration, but could well mean something else.
    */
   public boolean isLoose(Role role) {
     return has(role) && confidence(role) == Confidence.LOOSE;
   }
 
   /**
-   * Returns whether a column got the role only because it directly follows a column of times, and
-   * not from its heading or from the user.
+   * Returns whether the column for {@code role} was chosen by its position, rather than by its
+   * heading or by the user. An example is a column of AM and PM, without a heading, that directly
+   * follows the departure times.
    */
   public boolean isInferred(Role role) {
     return has(role) && !matches.containsKey(role) && !isSpecified(role);
   }
 
   /**
-   * Returns whether a column that looks like UTC offsets can be nothing else. Values such as {@code
-   * +300} could be any signed numbers, so they need a blank heading or one about time zones.
+   * Returns whether a column whose values look like UTC offsets can safely be taken for offsets.
+   * Values such as {@code +02:00} are unmistakable. Values such as {@code +300} could be ordinary
+   * numbers, so they are trusted only if the heading is blank or mentions time zones.
    */
   public boolean surelyHoldsOffsets(int column) {
     return heading(column).key().matches("|.*(tz|zone|utc|gmt|offset).*")
@@ -335,7 +363,10 @@ public final class ColumnMapping {
     return OptionalLong.of(Math.floorMod(difference, SECONDS_PER_DAY));
   }
 
-  /** Returns whether the first rows have a cell that can only be a time, such as {@code 6:05}. */
+  /**
+   * Returns whether the table's first rows of data contain an unmistakable time, such as {@code
+   * 6:05}.
+   */
   public boolean hasTimes() {
     return sample().stream()
         .anyMatch(row -> row.cells().stream().anyMatch(ValueKind.TIME::matches));
@@ -357,8 +388,9 @@ public final class ColumnMapping {
   }
 
   /**
-   * Finds an unused column that matches the role exactly as well as the chosen column does, but
-   * holds different values.
+   * Finds a second column that could equally be the one for {@code role}, such as another column
+   * headed {@code Departure}. The second column counts only if it is unused, and its values
+   * disagree with those of the chosen column.
    */
   Optional<Integer> findConflictingColumn(Role role) {
     return unusedMatches(role)
@@ -369,8 +401,9 @@ public final class ColumnMapping {
   }
 
   /**
-   * Returns the required column roles that the table lacks. Each inner list holds alternatives,
-   * such as an arrival or a duration, of which one would be enough.
+   * Returns the required columns that the table lacks. Each inner list holds alternatives, any one
+   * of which would be enough. For example, a table needs either an arrival column or a duration
+   * column.
    */
   public List<List<Role>> missingRoles() {
     return layout().requiredRoles().stream()
@@ -397,8 +430,9 @@ public final class ColumnMapping {
   }
 
   /**
-   * Returns whether another column says the same as the column with the given role. Their cells
-   * must be equal or, for camps, correspond one to one, as codes and names do.
+   * Returns whether {@code otherColumn} gives the same information as the column chosen for {@code
+   * role}. Normally the two columns must have equal cells. Columns of camps need only correspond
+   * one to one, as airport codes and airport names do.
    */
   private boolean agreesWith(Role role, int otherColumn) {
     Set<List<String>> pairs =

@@ -4,12 +4,12 @@ import java.util.Comparator;
 import mountaintour.file.table.header.RoleRule.Confidence;
 
 /**
- * A column whose heading and cells match one of the rules for a role, with the keys that rank it
- * against other matching columns.
+ * A candidate column for a {@link Role} such as the origin, found by a {@link RoleRule}. Candidates
+ * are ranked by {@code confidence}, then by {@code ruleOrder}, and then by {@code preference}.
  *
- * @param ruleOrder the position of the matching rule among those tried; lower is better
- * @param preference the position of the heading in the rule's list of exact headings; lower is
- *     better
+ * @param ruleOrder the position of the rule in the order in which rules are tried; lower is better
+ * @param preference the position of the column's heading in the rule's list of accepted headings,
+ *     if the rule has such a list; lower is better
  */
 record ColumnMatch(int column, Confidence confidence, int ruleOrder, int preference) {
   static final Comparator<ColumnMatch> BEST_FIRST =

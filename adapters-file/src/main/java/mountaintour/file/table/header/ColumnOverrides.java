@@ -117,12 +117,18 @@ public final class ColumnOverrides {
     return days.containsKey(day);
   }
 
-  /** Returns whether the user said not to read the role, as in {@code --columns date=none}. */
+  /**
+   * Returns whether the user said that no column should be read as {@code role}, as in {@code
+   * --columns date=none}.
+   */
   public boolean isIgnored(Role role) {
     return isNone(roles.get(role));
   }
 
-  /** Returns whether the user gave a column a role by this heading, rather than by its number. */
+  /**
+   * Returns whether the user's options refer to a column by the text {@code heading}, as {@code
+   * --columns from=Origem} refers to {@code Origem}. Column numbers in the options do not count.
+   */
   public boolean isNamedColumn(String heading) {
     return roles.values().stream()
         .anyMatch(name -> !isNumber(name) && findColumn(name, List.of(heading)) >= 0);
@@ -158,8 +164,9 @@ public final class ColumnOverrides {
   }
 
   /**
-   * Returns whether the row has a time in a departure or arrival column that the user gave by
-   * number. Such a row is data, even if it is the first row of the file.
+   * Returns whether the user's options show that {@code row} is data, and not a header. For
+   * example, with {@code --columns departure=3}, any row that has a time in column 3 is data. The
+   * same holds for a numbered arrival column.
    */
   boolean isDataRow(Row row) {
     return hasTime(row, roles.get(DEPARTURE)) || hasTime(row, roles.get(ARRIVAL));
@@ -184,7 +191,11 @@ public final class ColumnOverrides {
     return columns;
   }
 
-  /** Returns the index of the column that the user named by its number or heading, or else -1. */
+  /**
+   * Returns the index of the column that {@code name} refers to, or -1 if there is no such column.
+   *
+   * @param name a heading or a column number (counted from 1), as the user typed it
+   */
   private static int findColumn(String name, List<String> headings) {
     if (isNone(name)) {
       return -1;

@@ -46,8 +46,9 @@ import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * Assigns and removes the column roles that can only be judged by looking at several columns
- * together. For example, a column headed {@code T} means Tuesday only within {@code M T W T F}.
+ * Identifies the columns whose meaning depends on other columns. For example, a column headed
+ * {@code T} means Tuesday only within {@code M T W T F}. Also discards a meaning that was guessed
+ * for a column, if other columns contradict the guess.
  */
 final class CrossColumnRules {
   private static final int WORKING_DAYS = 5;
@@ -57,10 +58,11 @@ final class CrossColumnRules {
   private CrossColumnRules() {}
 
   /**
-   * Finds the columns in which a mark such as {@code x} says that a tour runs on certain weekdays.
-   * The user must have named these columns, or their headings must cover at least five days.
+   * Finds the columns that each stand for particular days of the week, such as a column {@code Mon}
+   * with an {@code x} for every tour that runs on Mondays. Unless the user named such columns, they
+   * are accepted only if their headings together cover at least five days.
    *
-   * @return the weekdays that each column stands for, by column index
+   * @return the days that each column stands for, by column index
    */
   static Map<Integer, Set<DayOfWeek>> findDayColumns(ColumnMapping mapping) {
     if (mapping.isSpecified(DAYS) || !mapping.layout().accepts(DAYS)) {
@@ -79,8 +81,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns the mapping without the roles that conflict with other columns, and with roles for any
-   * AM/PM or UTC offset columns that directly follow the departure and arrival times.
+   * Returns {@code proposed} with two kinds of correction. A column is dropped if other columns
+   * contradict its supposed meaning. An unused column that directly follows the departure or
+   * arrival times is added, if it holds AM/PM or UTC offsets.
    */
   static ColumnMapping reconcile(ColumnMapping proposed) {
     ColumnMapping mapping = reconcileDays(reconcileDurations(proposed));
@@ -93,8 +96,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Finds the columns of yes/no marks whose headings are weekdays, such as {@code Mon-Fri}, or form
-   * a run of initials, such as {@code M T W T F}.
+   * Finds the columns that have days of the week as headings, and yes/no values such as {@code x}
+   * as cells. A heading may spell out its days, as in {@code Mon-Fri}, or be one of a series of
+   * initials, as in {@code M T W T F}.
    */
   private static Map<Integer, Set<DayOfWeek>> findColumnsHeadedByDays(ColumnMapping mapping) {
     Map<Integer, Set<DayOfWeek>> found = new TreeMap<>();
@@ -123,8 +127,8 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns whether a column holds yes/no marks. A mark may also be the start of the heading, as
-   * {@code M} is under {@code Mon}.
+   * Returns whether a column holds yes/no values, such as {@code x} or {@code 0}. An abbreviation
+   * of the heading also counts as a yes, such as {@code M} in a column headed {@code Mon}.
    */
   private static boolean holdsMarks(ColumnValues cells, Heading heading) {
     return cells.isEmptyOrMostly(ValueKind.YES_OR_NO)
@@ -138,8 +142,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Drops the arrival or the duration column if it is doubtful. When both columns are read, every
-   * row must agree with both, so a wrong guess would get the whole table rejected.
+   * Returns the mapping without its arrival column or its duration column, if that column may have
+   * been misidentified. When a table has both columns, they must agree in every row. Keeping a
+   * misidentified column would therefore get the whole table rejected.
    */
   private static ColumnMapping reconcileDurations(ColumnMapping proposed) {
     Role weaker =
@@ -160,8 +165,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns whether the numbers under a vague heading, such as {@code Total hours} or {@code Min},
-   * disagree with the departure and arrival times, and so cannot be the tours' durations.
+   * Returns whether the supposed duration column disagrees with the departure and arrival times,
+   * and so must measure something else. Only columns with a vague heading, such as {@code Total
+   * hours} or {@code Min}, are tested.
    */
   private static boolean contradictsArrivals(ColumnMapping mapping) {
     Optional<Duration> unit = mapping.unit(DURATION);
@@ -189,8 +195,10 @@ final class CrossColumnRules {
   }
 
   /**
-   * Chooses between a single column of days and a column of marks for each weekday, in a table that
-   * has both. The marks win if any is filled in, unless the single column clearly holds days.
+   * Decides where to read the operating days from, when a table gives them in two ways. One way is
+   * a single column with values such as {@code Mon-Fri}, and the other is a yes/no column for each
+   * day. The single column is used if its values are unmistakably days, or if the yes/no columns
+   * are all empty.
    */
   private static ColumnMapping chooseDaysOrMarks(ColumnMapping mapping) {
     boolean marked =
@@ -203,7 +211,8 @@ final class CrossColumnRules {
 
   /**
    * Returns whether the table's start date and end date columns give the period in which the
-   * timetable is valid. They do if they are more than a week apart in some row.
+   * timetable is valid, rather than the dates on which a tour departs and arrives. This is assumed
+   * if the two dates are more than a week apart in some row.
    */
   private static boolean isValidityPeriod(ColumnMapping mapping) {
     return mapping.heading(ARRIVAL_DATE).has(Term.END, Term.DESTINATION)
@@ -226,8 +235,13 @@ final class CrossColumnRules {
   }
 
   /**
-   * Gives {@code role} to the column after the departure time, and the corresponding arrival role
-   * to the column after the arrival time, if those columns are unused and pass {@code test}.
+   * Identifies the columns that directly follow the departure and arrival times, such as two
+   * columns of AM/PM. The mapping is changed only if these columns are unused and pass {@code
+   * test}.
+   *
+   * @param role the meaning to give to the column after the departure, such as {@code
+   *     DEPARTURE_AM_PM}. The column after the arrival gets the counterpart, such as {@code
+   *     ARRIVAL_AM_PM}.
    */
   private static ColumnMapping assignAfterTimes(
       ColumnMapping mapping, Role role, BiPredicate<ColumnMapping, List<Integer>> test) {
@@ -254,8 +268,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns whether the columns hold AM or PM for the times to their left. A single column could
-   * instead name a work shift, so its heading must be blank, or mention AM/PM or the departure.
+   * Returns whether each of {@code columns} says AM or PM for the times in the column to its left.
+   * If there is only one such column, its AM and PM might be the names of work shifts. That column
+   * is therefore accepted only if its heading is blank, or mentions AM/PM or the departure.
    */
   private static boolean areAmPmColumns(ColumnMapping mapping, List<Integer> columns) {
     Heading first = mapping.heading(columns.get(0));
@@ -280,8 +295,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns whether most camps have a single value in the two columns on any one date. Real UTC
-   * offsets do, whether the camp is a tour's origin or its destination.
+   * Returns whether two columns behave like the UTC offsets of each tour's origin and destination.
+   * A camp has only one offset on a given date, so most camps must appear with the same value
+   * throughout that date.
    */
   private static boolean isConstantPerCamp(ColumnMapping mapping, List<Integer> columns) {
     Map<List<String>, Set<String>> offsets = new HashMap<>();
@@ -296,8 +312,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns whether reading two columns as UTC offsets makes the longest ride no longer. Without
-   * offsets an eastbound ride looks too long, so real offsets should shorten it.
+   * Returns whether the longest tour gets no longer when the two columns {@code offsets} are
+   * applied as UTC offsets. This tests whether they really are offsets. In local times an eastbound
+   * flight looks longer than it is, and true offsets correct that.
    */
   private static boolean keepRidesShort(ColumnMapping mapping, List<Integer> offsets) {
     long maxWithout = 0;
@@ -322,7 +339,10 @@ final class CrossColumnRules {
     }
   }
 
-  /** Removes the roles if {@code condition} holds, except any that the user gave explicitly. */
+  /**
+   * Returns {@code mapping} without its columns for {@code roles} if {@code condition} is true, and
+   * unchanged otherwise. A column that the user chose explicitly is never dropped.
+   */
   private static ColumnMapping dropIf(ColumnMapping mapping, boolean condition, Role... roles) {
     ColumnMapping result = mapping;
     for (Role role : roles) {

@@ -52,7 +52,10 @@ public final class HeaderSearch {
     return new HeaderSearch(ReadOptions.DEFAULT, layout);
   }
 
-  /** Finds the header in the first rows of {@code source}, and returns the table that it begins. */
+  /**
+   * Searches the first rows of {@code source} for a header. Returns the table that has this header,
+   * or an empty result if no header is found.
+   */
   public Optional<Table> find(RowSource source) throws IOException, InputException {
     List<Row> rows = Table.readUpTo(source, MAX_TITLE_ROWS + 1);
     int index = findHeaderIndex(rows, /* remember= */ true).orElse(-1);
@@ -71,10 +74,11 @@ public final class HeaderSearch {
   }
 
   /**
-   * Returns the index of the header among the first rows of a file, if there is one. A text file is
-   * searched once for each separator that is tried.
+   * Returns the index of the header among the first rows of a file, if there is a header. For a
+   * text file, this method is called once for each possible separator, such as a comma or a tab.
    *
-   * @param remember whether {@link #noHeaderFailure} may quote these rows
+   * @param remember whether to keep the row that looks most like a header, so that {@link
+   *     #noHeaderFailure} can quote it if the search fails
    */
   public OptionalInt findHeaderIndex(List<Row> rows, boolean remember) {
     reachedRowLimit |= rows.size() > MAX_TITLE_ROWS;
@@ -102,8 +106,9 @@ public final class HeaderSearch {
   }
 
   /**
-   * Returns the index of the row that names the most column roles, from row {@code top} down to the
-   * data. The first row that would do as a header may only be a title above the real header.
+   * Returns the index of the best header between row {@code top} and the first row of data. The
+   * best header is the one with the most recognised columns. Row {@code top} is already an
+   * acceptable header, but it may only be a title above the real one.
    */
   private int findBestHeaderIndex(List<Row> rows, int top, ColumnMapping topMapping) {
     int best = top;
@@ -124,22 +129,26 @@ public final class HeaderSearch {
   }
 
   /**
-   * Returns whether at least two cells mention the start or end of a tour, as {@code from} and
-   * {@code arrival} do. This test is much cheaper than mapping the row's columns.
+   * Returns whether at least two cells of {@code row} have a word for the start or end of a tour,
+   * such as {@code from} or {@code arrival}. This is a quick test that avoids fully analysing rows
+   * that cannot be headers.
    */
   private static boolean looksLikeHeader(Row row) {
     Stream<String> words = filledCells(row).filter(cell -> !Character.isDigit(cell.charAt(0)));
     return words.map(Heading::new).filter(Heading::mentionsTourEnd).limit(2).count() == 2;
   }
 
-  /** Returns the mapping of the row that came closest to being a header, after a failed search. */
+  /**
+   * Returns the columns that were recognised in the row that looked most like a header. This is
+   * meant for use after a search that found no complete header.
+   */
   public Optional<ColumnMapping> closestMapping() {
     return closestMapping;
   }
 
   /**
-   * Returns whether some row had at least two of the required columns. If so, the file is surely
-   * meant as a timetable, even though no complete header was found.
+   * Returns whether the search saw a row with at least two of the required headings. Such a row
+   * shows that the file is meant as a timetable, even if no complete header was found.
    */
   public boolean foundPartialHeader() {
     int requiredCount = layout.requiredRoles().size();
@@ -148,7 +157,10 @@ public final class HeaderSearch {
         .isPresent();
   }
 
-  /** Returns the error for a file without a header, which says what was found instead. */
+  /**
+   * Returns the error to report when the file has no header. The message says what was found
+   * instead.
+   */
   public InputException noHeaderFailure() {
     Optional<ColumnMapping> best = closestMapping;
     String message =
@@ -162,14 +174,15 @@ public final class HeaderSearch {
   }
 
   /**
-   * Returns the column mapping that results from taking {@code row} as the top of the table. A row
-   * with times is treated as data, unless its other cells name every required column. In that case
-   * the apparent times are headings, such as {@code 1A}.
+   * Identifies the columns of a table whose first row is {@code row}. That row is normally the
+   * header. If it contains times, the table is taken to have no header, and the row is treated as
+   * data.
    */
   ColumnMapping mapColumns(Row row, List<Row> below) {
     if (!overrides.isDataRow(row)) {
       ColumnMapping headed = mapColumns(row, below, /* headless= */ false);
       if (countSureTimes(row) < layout.minTimesPerRow()
+          // A row that names every required column is a header, even with cells like the time "1A".
           || (!layout.isGrid() && headed.isComplete())) {
         return headed;
       }
@@ -196,11 +209,13 @@ public final class HeaderSearch {
   }
 
   /**
-   * Returns whether {@code mapping} comes closer to a valid header than {@code best}, which is from
-   * an earlier row. A row of data beats a short title above it, but not a row of about its own
-   * width, which is probably the intended header.
+   * Returns whether the row analysed in {@code mapping} looks more like a header than the earlier
+   * row analysed in {@code best}. The row that lacks fewer required columns wins. In a tie, the row
+   * with more distinct cells wins.
    */
   private static boolean isCloser(ColumnMapping mapping, ColumnMapping best) {
+    // A row of data may beat a short title above it. It never beats a row of about its own width,
+    // because that row is probably the intended header.
     if (mapping.isHeadless() && 2 * best.headerRow().width() > mapping.headerRow().width()) {
       return false;
     }
@@ -211,9 +226,10 @@ public final class HeaderSearch {
   }
 
   /**
-   * Finds the header of a grid of stops and tours, which lies above the first row of times. If the
-   * columns are stops, the header is the row there with the most distinct cells. If the columns are
-   * tours, every full row there describes the tours, and the first of them is the header.
+   * Finds the header of a grid of times, which has stops on one axis and tours on the other. Only
+   * the rows above the first row of times are candidates. If each column is a stop, the header is
+   * the candidate with the most distinct cells. If each column is a tour, the header is the first
+   * candidate that is as wide as the row of times.
    */
   private OptionalInt findGridHeaderIndex(List<Row> rows) {
     boolean hhmm = rows.stream().allMatch(row -> countSureTimes(row) == 0);
@@ -240,11 +256,12 @@ public final class HeaderSearch {
   }
 
   /**
-   * Counts the cells of a row that can only be times, stopping early at two. Numbers such as {@code
-   * 6.05} count if the user said that times are written so. But if the columns are tours, a row of
-   * whole numbers does not count, since they may be the tours' names.
+   * Counts the cells of {@code row} that are unmistakably times, such as {@code 6:05}. Counting may
+   * stop at two, since no caller needs more. Numbers such as {@code 6.05} count only if the user
+   * said that times are written that way.
    */
   private long countSureTimes(Row row) {
+    // If each column is a tour, a row with only whole numbers may hold the tours' names.
     boolean dotted =
         overrides.hasDottedTimes()
             && (!layout.hasColumnPerTour()
@@ -252,7 +269,7 @@ public final class HeaderSearch {
     return countTimes(row, ValueKind.TIME) + (dotted ? countTimes(row, ValueKind.DOTTED_TIME) : 0);
   }
 
-  /** Counts the row's cells of the given kind, up to a maximum of two. */
+  /** Returns the number of cells in {@code row} that match {@code kind}, or 2 if there are more. */
   private static long countTimes(Row row, ValueKind kind) {
     return row.cells().stream().filter(kind::matches).limit(2).count();
   }

@@ -28,8 +28,8 @@ final class HeaderValidator {
   /**
    * Checks that a table can be read with the given mapping, and returns the mapping.
    *
-   * @throws InputException if a required column is missing, a column is ambiguous, or the table
-   *     seems to have another layout
+   * @throws InputException if a required column is missing, a column is ambiguous, or the table's
+   *     layout seems to differ from the one that the mapping assumes
    */
   static ColumnMapping validate(ColumnMapping mapping) throws InputException {
     if (!mapping.isComplete()) {

@@ -19,8 +19,9 @@ import mountaintour.application.draft.NameKey;
 import mountaintour.file.table.value.WeekdayText;
 
 /**
- * The heading of a column, split into words. Each word is looked up in the vocabulary of {@link
- * Term}s, so {@code CRS_DEP_TIME} has the terms "scheduled", "departs" and "time".
+ * The heading of a column, split into words. Each word is translated into the {@link Term}s
+ * (standard meanings) that it can have. For example, {@code SCHED_DEP_TIME} has the terms
+ * "scheduled", "departs" and "time".
  */
 public final class Heading {
   private static final int MAX_LENGTH = 200;
@@ -75,7 +76,10 @@ public final class Heading {
     return key;
   }
 
-  /** Returns whether the heading has a word for at least one of the given terms. */
+  /**
+   * Returns whether some word of this heading has one of the given meanings. For example, {@code
+   * Dep time} has the meaning {@code DEPARTS}.
+   */
   public boolean has(Term... any) {
     return hasAny(Arrays.asList(any));
   }
@@ -107,8 +111,8 @@ public final class Heading {
   }
 
   /**
-   * Returns whether the heading could be the name of a stop. A heading about time, such as {@code
-   * Journey time}, could not.
+   * Returns whether this heading could be the name of a stop. A heading that is about time, such as
+   * {@code Journey time}, cannot be a stop's name.
    */
   public boolean mayNameStop() {
     return has(Term.UNKNOWN, Term.STATION, Term.PLACE, Term.CITY)
@@ -117,8 +121,9 @@ public final class Heading {
   }
 
   /**
-   * Returns whether every word of the heading stands for one of the {@code allowed} terms. A word
-   * can stand for several terms. Any of them that names the start or end of a tour must be allowed.
+   * Returns whether every word of this heading has at least one of the {@code allowed} meanings. A
+   * word for the start or end of a tour is held to that meaning. For example, {@code ETA} means
+   * both "arrives" and "time", and is accepted only if "arrives" is allowed.
    */
   boolean isMadeOf(Set<Term> allowed) {
     for (String word : words) {
@@ -131,28 +136,33 @@ public final class Heading {
     return allowed.containsAll(ends);
   }
 
-  /** Returns the heading up to its first opening bracket, or this heading if it has no bracket. */
+  /**
+   * Returns this heading without any remark in brackets, so {@code Departure (local)} becomes
+   * {@code Departure}. Everything from the first opening bracket onwards is removed.
+   */
   Heading withoutRemark() {
     Matcher bracket = BRACKET.matcher(text);
     return bracket.find() ? new Heading(text.substring(0, bracket.start())) : this;
   }
 
   /**
-   * Returns the unit of time that the heading names: an hour, a minute or a second. {@code hh:mm}
-   * gives no unit. {@code mm:ss} gives a minute, so that a cell such as {@code 1:30} is rejected as
-   * ambiguous instead of being read as hours and minutes.
+   * Returns the unit of time that this heading names: an hour, a minute or a second. For example,
+   * {@code Duration (min)} gives a minute. The result is empty if the heading names no unit, or
+   * names a format such as {@code hh:mm}.
    */
   Optional<Duration> unit() {
     if (has(Term.HOURS)) {
       return Optional.of(Duration.ofHours(1)).filter(hour -> !has(Term.MINUTES, Term.SECONDS));
     }
+    // "mm:ss" gives a minute. A cell such as 1:30 is then rejected as ambiguous, instead of being
+    // misread as an hour and a half.
     return Optional.of(Duration.ofSeconds(has(Term.MINUTES) ? 60 : 1))
         .filter(unit -> has(Term.MINUTES, Term.SECONDS));
   }
 
   /**
-   * Returns the weekdays that the heading names, as in {@code Mo}, {@code Mon-Fri} or {@code
-   * runs_monday}. The set is empty if it names none.
+   * Returns the days of the week that this heading names, as in {@code Mo}, {@code Mon-Fri} or
+   * {@code runs_monday}. The set is empty if the heading names no day.
    */
   public Set<DayOfWeek> days() {
     Stream<String> longWords = words.stream().filter(word -> word.length() > 2);

@@ -28,8 +28,8 @@ import mountaintour.application.Selection;
 import mountaintour.application.wording.Phrases;
 
 /**
- * The ways in which a table can be arranged. Each layout lists the column roles that it accepts and
- * the roles that it requires.
+ * The ways in which a table can be arranged, such as a row for each tour or a row for each stop.
+ * Each layout lists the kinds of column that a table may have, and the kinds that it must have.
  */
 @SuppressWarnings("ImmutableEnumChecker") // the collections are never modified
 public enum Layout {
@@ -45,7 +45,7 @@ public enum Layout {
   STOPS_ACROSS(EnumSet.of(NAME, DAYS, DATE, YEAR, MONTH, DAY_OF_MONTH, PART), List.of()),
   /** A grid of times, with a row for each stop and a column for each tour. */
   STOPS_DOWN(EnumSet.of(STOP), List.of()),
-  /** A list with one row for each time that a tour calls at a stop, like GTFS stop times. */
+  /** A list with one row for each stop of each tour, like {@code stop_times.txt} in a GTFS feed. */
   CALLS(
       EnumSet.of(
           NAME,
@@ -65,7 +65,10 @@ public enum Layout {
   EMPTY_RUNS(
       EnumSet.of(FROM, TO, DURATION, HOURS, MINUTES),
       List.of(List.of(FROM), List.of(TO), List.of(DURATION))),
-  /** A table with one row for each camp, which gives the time needed to change tours there. */
+  /**
+   * A table with one row for each camp, giving the time needed at that camp between arriving on one
+   * tour and leaving on the next.
+   */
   TRANSFERS(EnumSet.of(STOP, DURATION), List.of(List.of(STOP), List.of(DURATION)));
 
   private final Set<Role> acceptedRoles;
@@ -96,7 +99,10 @@ public enum Layout {
     return Phrases.label(this);
   }
 
-  /** Returns whether the table lists durations (of empty runs or transfers) instead of tours. */
+  /**
+   * Returns whether a table in this layout lists durations instead of tours. The durations are
+   * those of empty runs, or of transfers between tours at a camp.
+   */
   public boolean isDurationTable() {
     return this == EMPTY_RUNS || this == TRANSFERS;
   }
@@ -116,7 +122,10 @@ public enum Layout {
     return this == CALLS || isGrid();
   }
 
-  /** Returns whether each row is a whole tour, with columns for its two camps and its times. */
+  /**
+   * Returns whether each row is a whole tour, with columns for the tour's origin, destination and
+   * times.
+   */
   public boolean hasColumnsForTourEnds() {
     return this == TOURS;
   }
@@ -125,32 +134,43 @@ public enum Layout {
     return this == STOPS_DOWN;
   }
 
-  /** Returns how many times a row must contain to count as data rather than as a header. */
+  /**
+   * Returns the minimum number of time values, such as {@code 6:05}, that mark a row as data rather
+   * than as a header.
+   */
   int minTimesPerRow() {
     return hasColumnPerTour() ? 1 : 2;
   }
 
-  /** Returns the grid layout with rows and columns swapped. This layout must be a grid. */
+  /**
+   * Returns the opposite grid layout: {@link #STOPS_ACROSS} for {@link #STOPS_DOWN}, and vice
+   * versa. Must be called only on one of these two layouts.
+   */
   public Layout transposed() {
     return hasColumnPerTour() ? STOPS_ACROSS : STOPS_DOWN;
   }
 
   /**
-   * Returns the groups of column roles that a table must have. The table needs a column for at
-   * least one role of each group, such as either an arrival or a duration.
+   * Returns the columns that a table in this layout must have. Each inner list holds alternatives,
+   * any one of which is enough. For example, a table of tours needs either an arrival column or a
+   * duration column.
    */
   List<List<Role>> requiredRoles() {
     return requiredRoles;
   }
 
-  /** Returns whether a column can have the given role in this layout. */
+  /**
+   * Returns whether a table in this layout may have a column for {@code role}. For example, a table
+   * of empty runs may have a duration column, but not a date column.
+   */
   boolean accepts(Role role) {
     return acceptedRoles.contains(role);
   }
 
   /**
-   * Returns whether {@code --columns} may name the given role. In a table with a column for each
-   * tour, the option can also name rows, such as the row of operating days.
+   * Returns whether the user may set {@code role} with the {@code --columns} option in this layout,
+   * as in {@code --columns days=3}. In a table with a column for each tour, the option may also
+   * refer to rows, such as the row of operating days.
    */
   boolean acceptsOverride(Role role) {
     return accepts(role) || (hasColumnPerTour() && transposed().accepts(role));

@@ -3,15 +3,19 @@ package mountaintour.file.table.header;
 import mountaintour.application.wording.Phrases;
 
 /**
- * The meaning that a column of a table can have. Roles are assigned in the order of declaration, so
- * a column that matches several roles gets the earliest that no other column has.
+ * What a column of a table means, such as the origin or the departure time. The order of the
+ * constants matters: if a column could have several roles, it gets the first one that no other
+ * column has taken.
  */
 public enum Role {
   FROM,
   TO,
-  /** Both camps in one cell, as in {@code Alder - Birch}. Only {@code --columns} assigns it. */
+  /**
+   * A column that has both camps in each cell, as in {@code Alder - Birch}. It is never detected
+   * automatically, so the user must name it with {@code --columns}.
+   */
   FROM_TO,
-  /** The name of the stop, in a table that has a row for each stop or for each call at a stop. */
+  /** The name of the stop, in a table where each row is about one stop. */
   STOP,
   DEPARTURE,
   ARRIVAL,
@@ -21,7 +25,10 @@ public enum Role {
    * as the {@link #DURATION}, with hours as its unit.
    */
   HOURS,
-  /** A duration in minutes, or the minutes of a duration whose hours are in another column. */
+  /**
+   * A duration in minutes. If another column gives the duration's hours, this column gives the
+   * remaining minutes.
+   */
   MINUTES,
   /** The minutes of the departure time, when the departure column holds only the hour. */
   DEPARTURE_MINUTE,
@@ -36,37 +43,44 @@ public enum Role {
   YEAR,
   DAY_OF_MONTH,
   /**
-   * The number of days from a tour's departure to its arrival. In a table with a row for each stop
-   * of a tour, the day of the journey on which the stop is reached, as in {@code Day 2}.
+   * The number of days from a tour's departure to its arrival. If the table has a row for each stop
+   * of a tour, this is instead the day of the journey on which the stop is reached, such as {@code
+   * Day 2}.
    */
   DAYS_LATER,
   /** The day of the week on which the tour arrives. */
   ARRIVAL_DAY,
   DAYS,
-  /** The number that orders the stops of one tour, like {@code stop_sequence} in GTFS. */
+  /** The position of a stop within its tour, like {@code stop_sequence} in GTFS. */
   SEQUENCE,
   NAME,
-  /** The part (vehicle pool) that serves the tour. Only the {@code --per} option assigns it. */
+  /**
+   * The part (vehicle pool) that serves the tour. This column is never detected automatically, so
+   * the user must name it with {@code --per}.
+   */
   PART;
 
-  /** Returns this role's name in {@code --columns} and in messages, such as {@code arrival-day}. */
+  /**
+   * Returns the name of this kind of column in the {@code --columns} option and in messages, such
+   * as {@code arrival-day}.
+   */
   public String label() {
     return Phrases.label(this);
   }
 
-  /** Returns whether a column with this role holds clock times. */
+  /** Returns whether this kind of column holds departure or arrival times. */
   public boolean isTime() {
     return this == DEPARTURE || this == ARRIVAL;
   }
 
-  /** Returns whether a column with this role holds the names of camps. */
+  /** Returns whether this kind of column holds the names of camps. */
   boolean isCamp() {
     return this == FROM || this == TO || this == STOP;
   }
 
   /**
-   * Returns the corresponding role for the tour's arrival, such as {@code TO} for {@code FROM}, or
-   * this role if there is none.
+   * Returns the arrival counterpart of this departure column, such as {@code TO} for {@code FROM}.
+   * Returns this constant itself if it has no counterpart.
    */
   Role atArrival() {
     return switch (this) {

@@ -20,8 +20,9 @@ import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * Assigns roles, such as origin or departure time, to the columns of a table. Columns that the user
- * named come first. Each remaining role goes to the column that best matches the {@link RoleRules}.
+ * Decides what each column of a table means, by giving it a {@link Role} such as origin or
+ * departure time. The user's explicit choices are applied first. Each remaining role goes to the
+ * column that best matches the {@link RoleRules}.
  */
 final class RoleMatcher {
   private RoleMatcher() {}
@@ -53,10 +54,11 @@ final class RoleMatcher {
   }
 
   /**
-   * Returns the unused columns that match a role, best first. The list is empty if the role is
-   * already decided, or does not exist in the table's layout.
+   * Returns the unused columns that could hold {@code role}, such as the origin, best first. The
+   * list is empty if a column for that role has already been settled, or if the table's layout has
+   * no such column.
    *
-   * @param checkCells whether a column's cells must match as well as its heading
+   * @param checkCells whether to test each column's cells as well as its heading
    */
   private static List<ColumnMatch> findMatches(
       ColumnMapping mapping, Role role, boolean checkCells) {
@@ -80,8 +82,9 @@ final class RoleMatcher {
   }
 
   /**
-   * Returns whether a column has a heading and no role yet. The column that gives each tour's part
-   * (vehicle pool) is an exception: it may take a second role.
+   * Returns whether a column can still be given a meaning: it must have a heading, and must not be
+   * in use yet. The column that names each tour's part (vehicle pool) does not count as in use,
+   * because it may serve a second purpose too.
    */
   private static boolean isAvailable(ColumnMapping mapping, int column) {
     for (Role role : mapping.roles()) {
@@ -93,11 +96,13 @@ final class RoleMatcher {
   }
 
   /**
-   * Returns the columns whose heading matches a required role, even if their cells do not. The bad
-   * cells are then reported at their own lines. A column of words is excluded if another column
-   * holds times, since its heading must then mean something else.
+   * Returns the columns whose heading fits {@code role}, even if their cells do not. For example, a
+   * column {@code Departure} with many mistyped times is still accepted, so that each typo can be
+   * reported at its own line.
    */
   private static List<ColumnMatch> findMatchesByHeading(ColumnMapping mapping, Role role) {
+    // If a column has only words, and another column has times, the heading means something else.
+    // For example, "Departure" may head the names of the origins.
     boolean timesElsewhere =
         mapping.unmappedColumns().anyMatch(i -> mapping.values(i).holdsMostly(ValueKind.TIME));
     return findMatches(mapping, role, /* checkCells= */ false).stream()
@@ -107,8 +112,9 @@ final class RoleMatcher {
   }
 
   /**
-   * Matches a column against the rules for a role, and returns the first match. If no rule matches
-   * the whole heading, the rules are tried again without any remark in brackets.
+   * Tests whether a column could hold {@code role}, such as the origin, and returns a match for the
+   * first {@link RoleRule} that accepts the column. If no rule accepts the whole heading, the rules
+   * are tried again with any remark in brackets removed from the heading.
    */
   private static Optional<ColumnMatch> matchColumn(
       ColumnMapping mapping, int column, Role role, boolean checkCells) {
@@ -128,9 +134,12 @@ final class RoleMatcher {
   }
 
   /**
-   * Reorders the candidates for the origin or destination column, preferring those that share camp
-   * names with the opposite column. Tours end where other tours start, so a column headed {@code
-   * Source} that holds none of the destinations is not the origin.
+   * Ranks the candidates for the origin column, preferring those that contain some of the
+   * destinations. Tours start where other tours end, so a column headed {@code Source} that
+   * contains no destination is probably not the origin. Candidates for the destination column are
+   * ranked likewise.
+   *
+   * @param end {@code FROM} if the candidates are for the origin, or {@code TO} for the destination
    */
   private static List<ColumnMatch> preferSharedCamps(
       ColumnMapping mapping, List<ColumnMatch> found, Role end) {

@@ -10,11 +10,14 @@ import java.util.function.Predicate;
 import mountaintour.file.table.value.ColumnValues;
 
 /**
- * One rule for recognising a column: the words that its heading must and may have, and a test for
- * its cells. {@link RoleRules} lists the rules for each column role.
+ * A rule for recognising one kind of column, such as the departure times. The rule lists the words
+ * that the heading must have and the words that it may have, and includes a test for the cells. All
+ * the rules are in {@link RoleRules}.
  */
 final class RoleRule {
-  /** How certain it is that a heading means what a rule says, from most to least certain. */
+  /**
+   * How reliably a heading identifies its column. The constants run from most to least reliable.
+   */
   enum Confidence {
     /** A heading for a scheduled time, which is preferred to any other time. */
     SCHEDULED,
@@ -22,7 +25,10 @@ final class RoleRule {
     PLAIN,
     /** A less obvious heading whose words are all understood, such as {@code origin code}. */
     KNOWN,
-    /** A heading that may mean something else, but is accepted if the table needs the column. */
+    /**
+     * A heading that may mean something else, such as {@code Refit duration}. It is accepted if the
+     * table needs the column.
+     */
     LOOSE,
     /** A heading for an actual or estimated value, rather than a scheduled one. */
     ACTUAL,
@@ -58,15 +64,15 @@ final class RoleRule {
     return new RoleRule(Confidence.LAST_RESORT, cellTest);
   }
 
-  /** Requires the heading to have at least one of the given terms, and returns this rule. */
+  /** Requires the heading to have a word with one of the given meanings, and returns this rule. */
   RoleRule has(Term... any) {
     requiredTerms.add(Set.of(any));
     return may(any);
   }
 
   /**
-   * Allows the heading to have the given terms, and returns this rule. A heading with a word that
-   * is neither required nor allowed does not match.
+   * Allows the heading to have words with the given meanings, and returns this rule. The rule
+   * rejects any heading with a word that is neither required nor allowed.
    */
   RoleRule may(Term... terms) {
     allowedTerms.addAll(List.of(terms));
@@ -84,15 +90,19 @@ final class RoleRule {
   }
 
   /**
-   * Limits this rule to tables that meet {@code condition}. The condition sees only the column
-   * roles that have been assigned so far.
+   * Limits this rule to tables that meet {@code condition}, and returns this rule. The condition is
+   * tested while the columns are still being identified, so it sees only the columns identified so
+   * far.
    */
   RoleRule when(Predicate<ColumnMapping> condition) {
     precondition = condition;
     return this;
   }
 
-  /** Returns whether this rule needs a word for the start or end of a tour, such as "origin". */
+  /**
+   * Returns whether this rule requires the heading to have a word for the start or end of a tour,
+   * such as "origin" or "arrival".
+   */
   boolean requiresTourEnd() {
     for (Set<Term> any : requiredTerms) {
       if (Term.TOUR_ENDS.containsAll(any)) {
@@ -102,7 +112,10 @@ final class RoleRule {
     return false;
   }
 
-  /** Returns a copy of this rule for the tour's arrival, with "to" in place of "from" and so on. */
+  /**
+   * Returns the arrival counterpart of this rule about departures. For example, where this rule
+   * expects "from" in a heading, the new rule expects "to".
+   */
   RoleRule atArrival() {
     RoleRule mirror = new RoleRule(confidence, cellTest).when(precondition);
     for (Set<Term> any : requiredTerms) {
@@ -130,8 +143,9 @@ final class RoleRule {
   }
 
   /**
-   * Returns the confidence of a match with the given heading. It is raised for a scheduled time or
-   * duration, and lowered for any heading that says "actual" or "estimated".
+   * Returns how reliably {@code heading}, which matches this rule, identifies its column. This is
+   * normally the rule's own confidence. It is higher for a time or duration whose heading says
+   * "scheduled", and lower for any heading that says "actual" or "estimated".
    */
   Confidence confidence(Role role, Heading heading) {
     if (confidence == Confidence.LAST_RESORT || !heading.has(Term.SCHEDULED, Term.ACTUAL)) {
@@ -144,7 +158,10 @@ final class RoleRule {
     return isAboutTime && !heading.has(Term.UNKNOWN) ? Confidence.SCHEDULED : confidence;
   }
 
-  /** Returns the heading's index among this rule's exact headings (lower is better), or else -1. */
+  /**
+   * Returns the position of {@code heading} in this rule's list of accepted headings, where 0 is
+   * the most preferred. Returns -1 if the heading is not in the list.
+   */
   int preference(Heading heading) {
     return exactHeadings.indexOf(heading.key());
   }

@@ -55,12 +55,13 @@ import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ValueKind;
 
 /**
- * The rules that recognise a table's columns, listed by role. A rule matches if the heading has the
- * right words and the cells hold the right kind of value. If several columns match, the higher
- * confidence wins, and then the earlier rule.
+ * The rules for recognising each kind of column, such as the origin or the departure time. A column
+ * matches a rule if its heading has the right words and its cells hold the right kind of value. If
+ * several columns match, the one whose rule has the higher confidence is chosen. In a tie, the rule
+ * listed first wins.
  *
- * <p>A rule about the start of a tour also yields a rule for its end, with "to" for "from" and so
- * on. So no rules are written for {@code TO} or {@code ARRIVAL}.
+ * <p>Rules for the end of a tour are derived from the rules for its start, by replacing "from" with
+ * "to" and so on. That is why no rules are listed for {@code TO} or {@code ARRIVAL}.
  */
 @SuppressWarnings("UnnecessaryLambda") // named predicates keep each rule short
 final class RoleRules {

@@ -11,8 +11,8 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 
 /**
- * A table whose header has been found. It gives the title rows above the header and the roles of
- * the columns, and supplies the rows below the header one at a time.
+ * A table whose header has been found. It provides the title rows above the header and the meaning
+ * of each column, and supplies the rows below the header one at a time.
  */
 public final class Table implements RowSource {
   private static final int MAX_SAMPLE_ROWS = 200;
@@ -57,7 +57,8 @@ public final class Table implements RowSource {
   }
 
   /**
-   * Returns the roles of the table's columns, after checking that the table can be read by them.
+   * Returns the meaning of each column, after checking that these columns are enough to read the
+   * table.
    *
    * @throws InputException if a column is missing or ambiguous, or the layout seems wrong
    */

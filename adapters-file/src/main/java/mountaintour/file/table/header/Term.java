@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The vocabulary for column headings. Each term is one meaning, with all the words that can stand
- * for it. A word can stand for several terms: {@code std} means scheduled, departs and time.
+ * A meaning that a word in a column heading can have. Each constant lists the words with that
+ * meaning. A word can have several meanings: the airline abbreviation {@code std} means
+ * "scheduled", "departs" and "time".
  */
 public enum Term {
   ORIGIN("from origin orig source src"),
@@ -54,7 +55,10 @@ public enum Term {
   LINE("service route bus line ferry"),
   FILLER("of the in on at and taken"),
   AIRBORNE("air airborne"),
-  /** Words that suggest that a row stands for more than one tour. */
+  /**
+   * Heading words which suggest that a row stands for more than one tour, such as a tour and its
+   * return.
+   */
   MORE_TOURS("return headway interval"),
   /** Words for a time or date that is not a tour's departure, arrival or duration. */
   OTHER_TIME(
@@ -73,7 +77,7 @@ public enum Term {
   /** The term for every word that is not in the vocabulary. */
   UNKNOWN("");
 
-  /** The terms that say whether a column is about the start or the end of a tour. */
+  /** The meanings by which a heading refers to the start or the end of a tour. */
   static final Set<Term> TOUR_ENDS = Set.of(ORIGIN, DESTINATION, START, END, DEPARTS, ARRIVES);
 
   private static final Map<String, Set<Term>> BY_SPELLING = new HashMap<>();
@@ -101,8 +105,8 @@ public enum Term {
   }
 
   /**
-   * Returns the corresponding term for a tour's arrival, such as {@code DESTINATION} for {@code
-   * ORIGIN}, or this term if there is none.
+   * Returns the arrival counterpart of this departure term, such as {@code DESTINATION} for {@code
+   * ORIGIN}. Returns this term itself if it has no counterpart.
    */
   Term atArrival() {
     return switch (this) {

@@ -21,7 +21,8 @@ public final class CellErrors {
 
   /**
    * Returns whether the cell holds a spreadsheet error such as {@code #N/A}, or a formula without a
-   * stored result. Errors are also recognised in text files.
+   * stored result. Error text such as {@code #N/A} is recognised in CSV files as well as in
+   * workbooks.
    */
   public static boolean isError(Row row, int column) {
     return row.kind(column) == CellKind.ERROR
@@ -30,8 +31,8 @@ public final class CellErrors {
   }
 
   /**
-   * Returns whether the cell looks like an attempt at a time, valid or not. This is so if it starts
-   * with a digit or holds a spreadsheet error.
+   * Returns whether the cell could have been meant as a time, even if it is not a valid one. Any
+   * cell that starts with a digit or holds a spreadsheet error qualifies.
    */
   public static boolean isMeantAsTime(Row row, int column) {
     String cell = row.cell(column);

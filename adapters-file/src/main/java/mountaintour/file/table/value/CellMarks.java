@@ -4,8 +4,8 @@ import java.util.regex.Pattern;
 import mountaintour.application.Printable;
 
 /**
- * Recognises the conventional words and symbols by which a cell says yes, says no, or shows that it
- * has no time.
+ * Recognises the words and symbols that timetables use for yes (such as {@code x}), for no (such as
+ * {@code 0}), and in place of a time (such as {@code |}).
  */
 public final class CellMarks {
   private static final Pattern YES =
@@ -26,10 +26,10 @@ public final class CellMarks {
   }
 
   /**
-   * Returns true if {@code cell} is a mark for yes, such as {@code x} or {@code 1}, and false if it
-   * is a mark for no.
+   * Returns true if {@code cell} means yes, such as {@code x} or {@code 1}. Returns false if it
+   * means no, such as {@code 0} or an empty cell.
    *
-   * @throws IllegalArgumentException if the cell is neither
+   * @throws IllegalArgumentException if the cell means neither
    */
   public static boolean isYes(String cell) {
     if (!isYesOrNo(cell)) {
@@ -50,8 +50,8 @@ public final class CellMarks {
   }
 
   /**
-   * Returns whether {@code cell} means that the tour does not stop here, as an empty cell, {@code
-   * |} or {@code pass} does.
+   * Returns whether {@code cell}, in place of a time, says that a tour does not serve a stop.
+   * Examples are an empty cell, a vertical bar and the word {@code pass}.
    */
   public static boolean isNoCall(String cell) {
     return cell.isEmpty()

@@ -11,8 +11,9 @@ import mountaintour.application.draft.NameKey;
 import mountaintour.file.rows.Row;
 
 /**
- * A sample of the first 100 distinct values in a column, which is used to decide what kind of data
- * the column holds. Empty cells and spreadsheet errors do not count as values.
+ * A sample of a column's values, used to decide what kind of data the column holds. The sample is
+ * limited to the first 100 distinct values. Empty cells and spreadsheet errors do not count as
+ * values.
  */
 public final class ColumnValues {
   private static final int MAX_DISTINCT_VALUES = 100;
@@ -99,8 +100,8 @@ public final class ColumnValues {
   }
 
   /**
-   * Returns whether every value is either a time or a mark for "does not stop", such as {@code
-   * xxx}. This fits the column of a stop that many tours pass without stopping.
+   * Returns whether every value is either a time or a symbol for "does not stop", such as {@code
+   * xxx}. Such a column can list the times at one stop, even if most tours skip that stop.
    */
   public boolean holdsOnlyTimesOrNoCallMarks() {
     return values().stream()
@@ -108,8 +109,9 @@ public final class ColumnValues {
   }
 
   /**
-   * Returns whether the column certainly holds days of the week. The value {@code Daily} is not
-   * enough evidence in a mixed column, where it may be a frequency like {@code Hourly}.
+   * Returns whether the column certainly holds days of the week. For example, {@code Mon-Fri} is
+   * proof of days. {@code Daily} is no proof if the column also has values such as {@code Hourly},
+   * because the column may then give frequencies.
    */
   public boolean surelyHoldsDays() {
     Predicate<String> isProofOfDays =
@@ -124,8 +126,9 @@ public final class ColumnValues {
   }
 
   /**
-   * Returns whether the column looks like the times of tours at one stop. At least half of the
-   * distinct values must match {@code timeKind}, not counting marks for "does not stop".
+   * Returns whether the column looks like the times at which tours serve one stop. At least half of
+   * the distinct values must match {@code timeKind}. Symbols for "does not stop", such as {@code
+   * xxx}, are not counted.
    */
   public boolean holdsMostlyCallTimes(ValueKind timeKind) {
     long times = values().stream().filter(timeKind::matches).count();

@@ -14,20 +14,20 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * A date parsed from a cell. A text such as {@code 3/4/2025} has two readings, and it may take the
- * whole column to choose between them, so both are kept.
+ * A date parsed from a cell. Text such as {@code 3/4/2025} can mean 3 April or 4 March. Both
+ * readings are kept, because only the other dates in the column may show which is right.
  *
- * @param dayFirst the date if the day comes before the month, or empty if that is not a valid date
- * @param monthFirst the date if the month comes before the day, which equals {@code dayFirst} if
- *     the text is unambiguous
- * @param dotted whether the fields are separated by full stops, which implies that the day comes
- *     first
+ * @param dayFirst the date read with the day before the month, or empty if that reading is invalid
+ * @param monthFirst the date read with the month before the day, or empty if that reading is
+ *     invalid. For unambiguous text such as {@code 2025-04-03}, it equals {@code dayFirst}.
+ * @param dotted whether the text has full stops, as in {@code 3.4.2025}, a style in which the day
+ *     always comes first
  */
 public record ParsedDate(
     Optional<LocalDate> dayFirst, Optional<LocalDate> monthFirst, boolean dotted) {
   /**
-   * A regular expression for every supported form of date, also used to find a date in front of a
-   * time.
+   * A regular expression that matches a date in any supported format. {@link ParsedTime} also uses
+   * it, to recognise a date in front of a time.
    */
   static final String DATE_REGEX =
       "(?:[a-z]{3,9},? )??(?:\\d{1,4}[-/.] ?\\d{1,2}[-/.] ?\\d{1,4}|(?:19|20)\\d{6}"
@@ -88,17 +88,17 @@ public record ParsedDate(
   }
 
   /**
-   * Returns whether this date is a dummy value that a program has added to a plain time, such as
-   * 1900-01-01 or 1970-01-01.
+   * Returns whether this is a dummy date, such as 1900-01-01 or 1970-01-01. Some programs add such
+   * a date when they export a time that has no date.
    */
   public boolean isPlaceholder() {
     return candidates().anyMatch(date -> date.getYear() <= 1900 || date.equals(LocalDate.EPOCH));
   }
 
   /**
-   * Returns the number of days from this date to {@code other}. If the answer depends on whether
-   * the day or the month comes first, returns the answer closer to zero. Returns an empty result if
-   * neither order is valid for both dates.
+   * Returns the number of days from this date to {@code other}. Dates such as {@code 3/4/2025} are
+   * read both day first and month first, and the result closer to zero is returned. The result is
+   * empty if neither way of reading is valid for both dates.
    */
   public OptionalLong daysUntil(ParsedDate other) {
     return LongStream.concat(

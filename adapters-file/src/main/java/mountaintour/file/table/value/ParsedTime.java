@@ -14,10 +14,11 @@ import mountaintour.application.Printable;
 import mountaintour.file.text.TimeText;
 
 /**
- * A time parsed from a cell, which may have a date before the time and an offset from UTC after it.
+ * A time parsed from a cell. The cell may also have a date before the time, and an offset from UTC
+ * after the time.
  *
- * @param seconds the seconds since midnight, which are a day or more for {@code 25:43} or {@code
- *     00:10+1}
+ * @param seconds the seconds since midnight. The value is 24 hours or more for a time on a later
+ *     day, such as {@code 25:43} or {@code 00:10+1}.
  * @param offset the text of the offset from UTC, or the empty string if there is none
  */
 public record ParsedTime(
@@ -73,8 +74,9 @@ public record ParsedTime(
   }
 
   /**
-   * Parses a time from a column in the form HHMM. It restores the leading zeros that a spreadsheet
-   * drops, so {@code 5} is 00:05. Other text is passed to {@link #parse}.
+   * Parses a time that is written as HHMM, such as {@code 0605}. Spreadsheets drop leading zeros,
+   * so shorter numbers are accepted too: {@code 5} means 00:05. Any other text is passed to {@link
+   * #parse}.
    */
   public static ParsedTime parseHhmm(String cell) {
     Matcher digits = DIGITS.matcher(cell);

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import mountaintour.file.text.TimeText;
 
 /**
- * The kinds of value that a cell's text can be. One cell can match several kinds. For example,
- * {@code 1} is a number, a mark for yes, and Monday.
+ * The kinds of value that a cell can hold. One cell can match several kinds. For example, {@code 1}
+ * can be a number, a "yes", or Monday as the first day of the week.
  */
 public enum ValueKind {
   /**
@@ -21,15 +21,19 @@ public enum ValueKind {
   DOTTED_TIME(ParsedTime::isDotted),
   /** A date, with or without a time. */
   DATE(text -> ParsedDate.parse(text).isPresent()),
-  /** One or more days of the week, such as {@code Mon-Fri} or {@code 135}. */
+  /**
+   * One or more days of the week, such as {@code Mon-Fri}, or {@code 135} for Monday, Wednesday and
+   * Friday.
+   */
   DAYS(text -> !WeekdayText.parseOrEmpty(text).isEmpty()),
   /**
-   * Days of the week that cannot be mistaken for a short number, or for a two-letter code such as
-   * an airline's.
+   * Days of the week that are written unmistakably, such as {@code Mon-Fri}. This excludes {@code
+   * 135}, which could be a number, and {@code SU}, which could be an airline's code.
    */
   UNAMBIGUOUS_DAYS(text -> !text.matches("..?|[\\d.,]{3}") && DAYS.matches(text)),
   /**
-   * A mark that says how many days later a tour arrives, such as {@code +1} or {@code next day}.
+   * Text that says how many days after its departure a tour arrives, such as {@code +1} or {@code
+   * next day}.
    */
   DAYS_LATER("\\(?\\+ ?[0-3] ?(d|days?)?\\)?|(next|same) day"),
   /** The number of a day within a journey, such as {@code 2}, {@code Day 2} or {@code 2nd}. */
@@ -37,9 +41,9 @@ public enum ValueKind {
   DURATION(
       text -> text.chars().anyMatch(Character::isDigit) && !TimeText.duration(text).isNegative()),
   /**
-   * An offset from UTC or a time zone that cannot be mistaken for a plain number, such as {@code
-   * +02:00}. Offsets of less than an hour, apart from zero, are excluded because no time zone has
-   * one.
+   * An offset from UTC such as {@code +02:00}, or a time zone such as {@code Europe/Oslo}. Plain
+   * numbers such as {@code 2} do not match. Nor do offsets between zero and one hour, which no time
+   * zone has.
    */
   OFFSET(
       "[-+\u2212](0?[1-9]|1[0-4]):?(00|30|45)(:00)?|[-+]00:?00|z|(utc|gmt)( ?[-+\u2212].*)?"
@@ -55,7 +59,10 @@ public enum ValueKind {
   /** Two camps in one cell, such as {@code Alder - Birch}. */
   CAMP_PAIR(text -> TEXT.matches(CampPair.parse(text).to()));
 
-  /** The maximum length of a cell that is examined. A longer cell matches only {@link #TEXT}. */
+  /**
+   * The maximum length, in characters, of a cell that is parsed. Any longer cell is simply classed
+   * as {@link #TEXT}.
+   */
   private static final int MAX_LENGTH = 80;
 
   @SuppressWarnings("ImmutableEnumChecker") // the predicates have no state

@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mountaintour.file.text.TimeText;
 
-/** Finds days of the week in text that may be about something else, such as remarks and names. */
+/** Detects mentions of days of the week in free text, such as remarks and names. */
 public final class WeekdayText {
   private static final Pattern MENTION =
       Pattern.compile(
@@ -42,8 +42,9 @@ public final class WeekdayText {
   private WeekdayText() {}
 
   /**
-   * Returns whether every cell consists of initials of weekdays, in order and in one language, such
-   * as the Spanish {@code LMXJV} and {@code SD}. At least one cell must have four or more initials.
+   * Returns whether every cell lists days of the week by their initials, such as the Spanish {@code
+   * LMXJV} for Monday to Friday. The initials must be in weekly order, and all cells must use the
+   * same language. At least one cell must have four or more initials.
    */
   public static boolean areInitials(Set<String> cells) {
     List<String> codes = cells.stream().map(cell -> cell.replaceAll("[-._,/ ]", "")).toList();
@@ -52,8 +53,8 @@ public final class WeekdayText {
   }
 
   /**
-   * Returns whether {@code text} contains a name that starts with a weekday, such as {@code Friday
-   * Harbor}.
+   * Returns whether {@code text} contains a place name that starts with a day of the week, such as
+   * {@code Friday Harbor}.
    */
   public static boolean hasDayInPlaceName(String text) {
     return DAY_IN_PLACE_NAME.matcher(text).find();
@@ -72,9 +73,9 @@ public final class WeekdayText {
   }
 
   /**
-   * Returns the smallest number of days that shifts the weekdays {@code from} onto the weekdays
-   * {@code to}. For example, 1 shifts Monday and Friday onto Tuesday and Saturday. Returns an empty
-   * result if no number from {@code minDays} to 7 does.
+   * Returns the smallest number of days that must be added to each day in {@code from} to get the
+   * days in {@code to}. For example, adding 1 to Monday and Friday gives Tuesday and Saturday. The
+   * result is empty if no number from {@code minDays} to 7 works.
    */
   public static OptionalLong daysBetween(Set<DayOfWeek> from, Set<DayOfWeek> to, int minDays) {
     return LongStream.rangeClosed(minDays, DayOfWeek.values().length)
@@ -88,9 +89,9 @@ public final class WeekdayText {
   }
 
   /**
-   * Returns whether {@code text} contains a fragment of an English word for days, such as {@code
-   * mon} or {@code week}. This is a cheap filter to apply before {@link #mentionsDays}, since a
-   * table may have a million remarks.
+   * Returns whether {@code text} contains a fragment such as {@code mon} or {@code week}, and so
+   * might mention days of the week in English. This is a quick test to run before the slower {@link
+   * #mentionsDays}, which matters in a table with a million remarks.
    */
   public static boolean mayMentionDays(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
