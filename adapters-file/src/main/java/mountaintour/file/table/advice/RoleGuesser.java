@@ -168,7 +168,7 @@ final class RoleGuesser {
   }
 
   private void assignIfUnique(Role role, List<Integer> columns) {
-    if (columns.size() == 1 && mapping.isOpen(role)) {
+    if (columns.size() == 1 && mapping.isUndecided(role)) {
       guesses.put(role, columns.get(0));
     }
   }

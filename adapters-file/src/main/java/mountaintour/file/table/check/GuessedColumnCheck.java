@@ -24,7 +24,7 @@ final class GuessedColumnCheck {
 
   static void report(ColumnMapping mapping, Diagnostics diagnostics) {
     long line = mapping.headerLine();
-    if (mapping.isInferred(DEPARTURE_OFFSET)) {
+    if (mapping.isInferredFromPosition(DEPARTURE_OFFSET)) {
       boolean sure =
           Stream.of(DEPARTURE_OFFSET, ARRIVAL_OFFSET)
               .map(mapping::columnOf)
@@ -34,11 +34,11 @@ final class GuessedColumnCheck {
       String columns = describe(mapping, DEPARTURE_OFFSET, ARRIVAL_OFFSET);
       diagnostics.summarize(new Note(line, format.formatted(columns), /* isWarning= */ !sure));
     }
-    if (mapping.isInferred(DEPARTURE_AM_PM)) {
+    if (mapping.isInferredFromPosition(DEPARTURE_AM_PM)) {
       String columns = describe(mapping, DEPARTURE_AM_PM, ARRIVAL_AM_PM);
       diagnostics.summarize(new Note(line, "read as AM or PM: " + columns));
     }
-    if (mapping.isLoose(DURATION)
+    if (mapping.hasVagueHeading(DURATION)
         && !mapping.has(ARRIVAL)
         && !isAboutRide(mapping.heading(DURATION))) {
       String message =

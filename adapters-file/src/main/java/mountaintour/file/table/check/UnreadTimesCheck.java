@@ -51,7 +51,7 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
       column.warn(
           "looks like durations that differ from the rides, but is not read. If these are the tours' durations, then the times are local or the arrivals are on later days, so add %s to read them. Otherwise, add --columns duration=none",
           column.option(DURATION));
-    } else if (mapping.isOpen(DAYS_LATER)) {
+    } else if (mapping.isUndecided(DAYS_LATER)) {
       checkDaysLater();
     }
   }
@@ -68,7 +68,7 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
 
   private boolean mayHoldArrivalDays() {
     return mapping.has(DAYS)
-        && mapping.isOpen(ARRIVAL_DAY)
+        && mapping.isUndecided(ARRIVAL_DAY)
         && column.values.holdsOnly(ValueKind.UNAMBIGUOUS_DAYS)
         && !mapping.sample().stream().allMatch(this::repeatsDepartureDays);
   }

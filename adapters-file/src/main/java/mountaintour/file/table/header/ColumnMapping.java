@@ -219,7 +219,7 @@ public final class ColumnMapping {
    * This is true if no column has been chosen so far, and the user's options do not mention the
    * role.
    */
-  public boolean isOpen(Role role) {
+  public boolean isUndecided(Role role) {
     return !has(role) && !isSpecified(role);
   }
 
@@ -316,7 +316,7 @@ public final class ColumnMapping {
    * beyond doubt if the user named it, or if it has an obvious heading such as {@code from} or
    * {@code departure}.
    */
-  public boolean isPlain(Role... roles) {
+  public boolean isCertain(Role... roles) {
     return Stream.of(roles).allMatch(role -> has(role) && confidence(role) == Confidence.PLAIN);
   }
 
@@ -324,7 +324,7 @@ public final class ColumnMapping {
    * Returns whether the column for {@code role} was chosen by a vague heading. For example, {@code
    * Refit duration} is accepted as the tours' duration, but could well mean something else.
    */
-  public boolean isLoose(Role role) {
+  public boolean hasVagueHeading(Role role) {
     return has(role) && confidence(role) == Confidence.LOOSE;
   }
 
@@ -333,7 +333,7 @@ public final class ColumnMapping {
    * heading or by the user. An example is a column of AM and PM, without a heading, that directly
    * follows the departure times.
    */
-  public boolean isInferred(Role role) {
+  public boolean isInferredFromPosition(Role role) {
     return has(role) && !matches.containsKey(role) && !isSpecified(role);
   }
 

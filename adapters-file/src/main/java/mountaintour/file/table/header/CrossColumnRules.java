@@ -89,7 +89,7 @@ final class CrossColumnRules {
     ColumnMapping mapping = reconcileDays(reconcileDurations(proposed));
     for (Role offset : List.of(DEPARTURE_OFFSET, ARRIVAL_OFFSET)) {
       boolean alone = !mapping.has(DEPARTURE_OFFSET) || !mapping.has(ARRIVAL_OFFSET);
-      mapping = dropIf(mapping, alone && mapping.isLoose(offset), offset);
+      mapping = dropIf(mapping, alone && mapping.hasVagueHeading(offset), offset);
     }
     mapping = assignAfterTimes(mapping, DEPARTURE_AM_PM, CrossColumnRules::areAmPmColumns);
     return assignAfterTimes(mapping, DEPARTURE_OFFSET, CrossColumnRules::areOffsetColumns);
@@ -105,7 +105,7 @@ final class CrossColumnRules {
     StringBuilder initials = new StringBuilder();
     for (int column = 0; column < mapping.columnCount(); column++) {
       Heading heading = mapping.heading(column);
-      boolean marked = !heading.key().isEmpty() && holdsMarks(mapping.values(column), heading);
+      boolean marked = !heading.key().isEmpty() && holdsYesOrNo(mapping.values(column), heading);
       Set<DayOfWeek> days = marked ? heading.days() : Set.of();
       if (!days.isEmpty()) {
         found.put(column, days);
@@ -130,7 +130,7 @@ final class CrossColumnRules {
    * Returns whether a column holds yes/no values, such as {@code x} or {@code 0}. An abbreviation
    * of the heading also counts as a yes, such as {@code M} in a column headed {@code Mon}.
    */
-  private static boolean holdsMarks(ColumnValues cells, Heading heading) {
+  private static boolean holdsYesOrNo(ColumnValues cells, Heading heading) {
     return cells.isEmptyOrMostly(ValueKind.YES_OR_NO)
         || cells.values().stream().allMatch(heading::startsWith);
   }
@@ -191,7 +191,7 @@ final class CrossColumnRules {
     boolean dropDateParts = undated || proposed.has(DATE) || !proposed.has(DAY_OF_MONTH);
     ColumnMapping mapping = dropIf(proposed, dropDateParts, YEAR, MONTH, DAY_OF_MONTH);
     mapping = dropIf(mapping, undated || isValidityPeriod(mapping), DATE, ARRIVAL_DATE);
-    return mapping.has(DAYS) && !mapping.isSpecified(DAYS) ? chooseDaysOrMarks(mapping) : mapping;
+    return mapping.has(DAYS) && !mapping.isSpecified(DAYS) ? chooseSourceOfDays(mapping) : mapping;
   }
 
   /**
@@ -200,7 +200,7 @@ final class CrossColumnRules {
    * day. The single column is used if its values are unmistakably days, or if the yes/no columns
    * are all empty.
    */
-  private static ColumnMapping chooseDaysOrMarks(ColumnMapping mapping) {
+  private static ColumnMapping chooseSourceOfDays(ColumnMapping mapping) {
     boolean marked =
         mapping.dayColumns().keySet().stream()
             .anyMatch(day -> mapping.values(day).filledCount() > 0);
@@ -247,8 +247,8 @@ final class CrossColumnRules {
       ColumnMapping mapping, Role role, BiPredicate<ColumnMapping, List<Integer>> test) {
     if (!mapping.layout().accepts(role)
         || !mapping.has(DEPARTURE)
-        || !mapping.isOpen(role)
-        || !mapping.isOpen(role.atArrival())) {
+        || !mapping.isUndecided(role)
+        || !mapping.isUndecided(role.atArrival())) {
       return mapping;
     }
     List<Integer> columns =
@@ -291,7 +291,7 @@ final class CrossColumnRules {
         && values.stream().anyMatch(cells -> cells.holdsAny(ValueKind.OFFSET))
         && isConstantPerCamp(mapping, columns)
         && (columns.stream().allMatch(mapping::surelyHoldsOffsets)
-            || keepRidesShort(mapping, columns));
+            || offsetsKeepToursShort(mapping, columns));
   }
 
   /**
@@ -316,7 +316,7 @@ final class CrossColumnRules {
    * applied as UTC offsets. This tests whether they really are offsets. In local times an eastbound
    * flight looks longer than it is, and true offsets correct that.
    */
-  private static boolean keepRidesShort(ColumnMapping mapping, List<Integer> offsets) {
+  private static boolean offsetsKeepToursShort(ColumnMapping mapping, List<Integer> offsets) {
     long maxWithout = 0;
     long maxWith = 0;
     for (Row row : mapping.sample()) {

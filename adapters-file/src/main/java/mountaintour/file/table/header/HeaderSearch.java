@@ -88,7 +88,7 @@ public final class HeaderSearch {
     boolean pastFirstTimes = false;
     for (int index = 0; index < Math.min(rows.size(), MAX_TITLE_ROWS); index++) {
       Row row = rows.get(index);
-      boolean hasTime = countTimes(row, ValueKind.TIME) > 0;
+      boolean hasTime = countUpToTwo(row, ValueKind.TIME) > 0;
       if (row.width() < 2
           || (hasTime && pastFirstTimes && !overrides.isDataRow(row) && !looksLikeHeader(row))) {
         continue;
@@ -181,7 +181,7 @@ public final class HeaderSearch {
   ColumnMapping mapColumns(Row row, List<Row> below) {
     if (!overrides.isDataRow(row)) {
       ColumnMapping headed = mapColumns(row, below, /* headless= */ false);
-      if (countSureTimes(row) < layout.minTimesPerRow()
+      if (countUnambiguousTimes(row) < layout.minTimesPerRow()
           // A row that names every required column is a header, even with cells like the time "1A".
           || (!layout.isGrid() && headed.isComplete())) {
         return headed;
@@ -232,7 +232,7 @@ public final class HeaderSearch {
    * candidate that is as wide as the row of times.
    */
   private OptionalInt findGridHeaderIndex(List<Row> rows) {
-    boolean hhmm = rows.stream().allMatch(row -> countSureTimes(row) == 0);
+    boolean hhmm = rows.stream().allMatch(row -> countUnambiguousTimes(row) == 0);
     int firstData =
         IntStream.range(hhmm ? 1 : 0, rows.size())
             .filter(index -> rows.get(index).width() > 1 && hasCalls(rows.get(index), hhmm))
@@ -251,7 +251,9 @@ public final class HeaderSearch {
     long serialCount =
         IntStream.range(0, row.width()).filter(i -> CellErrors.isUnformattedSerial(row, i)).count();
     long callCount =
-        hhmm ? countTimes(row, ValueKind.TIME_OR_DIGITS) + serialCount : countSureTimes(row);
+        hhmm
+            ? countUpToTwo(row, ValueKind.TIME_OR_DIGITS) + serialCount
+            : countUnambiguousTimes(row);
     return callCount >= layout.minTimesPerRow();
   }
 
@@ -260,17 +262,18 @@ public final class HeaderSearch {
    * stop at two, since no caller needs more. Numbers such as {@code 6.05} count only if the user
    * said that times are written that way.
    */
-  private long countSureTimes(Row row) {
+  private long countUnambiguousTimes(Row row) {
     // If each column is a tour, a row with only whole numbers may hold the tours' names.
     boolean dotted =
         overrides.hasDottedTimes()
             && (!layout.hasColumnPerTour()
                 || row.cells().stream().anyMatch(cell -> cell.matches("\\d+[.,]\\d+")));
-    return countTimes(row, ValueKind.TIME) + (dotted ? countTimes(row, ValueKind.DOTTED_TIME) : 0);
+    return countUpToTwo(row, ValueKind.TIME)
+        + (dotted ? countUpToTwo(row, ValueKind.DOTTED_TIME) : 0);
   }
 
   /** Returns the number of cells in {@code row} that match {@code kind}, or 2 if there are more. */
-  private static long countTimes(Row row, ValueKind kind) {
+  private static long countUpToTwo(Row row, ValueKind kind) {
     return row.cells().stream().filter(kind::matches).limit(2).count();
   }
 

@@ -62,7 +62,7 @@ final class RoleMatcher {
    */
   private static List<ColumnMatch> findMatches(
       ColumnMapping mapping, Role role, boolean checkCells) {
-    if (!mapping.isOpen(role) || !mapping.layout().accepts(role)) {
+    if (!mapping.isUndecided(role) || !mapping.layout().accepts(role)) {
       return List.of();
     }
     List<ColumnMatch> found = new ArrayList<>();

@@ -226,7 +226,7 @@ final class RoleRules {
         known(NAMES)
             .has(TRIP, LINE)
             .may(CODE, NUMBER, NAME)
-            .when(mapping -> !mapping.isPlain(Role.FROM, Role.TO, Role.DEPARTURE)),
+            .when(mapping -> !mapping.isCertain(Role.FROM, Role.TO, Role.DEPARTURE)),
         loose(NAMES).has(CODE, NUMBER).when(mapping -> !mapping.layout().hasColumnsForTourEnds()));
   }
 

@@ -157,7 +157,7 @@ final class OperatingDays {
   }
 
   private boolean hasPlainDaysColumn() {
-    return rows.has(DAYS) && rows.mapping().isPlain(DAYS);
+    return rows.has(DAYS) && rows.mapping().isCertain(DAYS);
   }
 
   private boolean hasDayColumns() {

@@ -305,7 +305,7 @@ public final class UniformRows {
           case FROM, TO, DEPARTURE -> false;
           case ARRIVAL -> hasColumn(DURATION) && !text.isEmpty();
           case DURATION -> hasColumn(ARRIVAL);
-          default -> mapping.has(role) && !mapping.isPlain(role);
+          default -> mapping.has(role) && !mapping.isCertain(role);
         };
     String ignore = "To ignore the column %s, add --columns %s=none";
     return optional ? ignore.formatted(mapping.describe(role), role.label()) : "";
