@@ -79,7 +79,8 @@ class OptionAdvisorTest {
             Tables.run("train,A,B,remarks~1,6:00,6:30,~2,8:30,8:00,Weekdays only", "").problems())
         .singleElement()
         .asString()
-        .contains("add --layout LAYOUT");
+        .contains("add --layout LAYOUT", "Otherwise, name the columns")
+        .containsOnlyOnce("If the table does not have a row for each tour");
   }
 
   @ParameterizedTest

@@ -70,11 +70,10 @@ public final class OptionAdvisor {
     }
     for (SuggestedOptions suggestion : groups.stream().flatMap(List::stream).toList()) {
       if (suggestion.layout().isPresent() && isReadable(suggestion)) {
-        return "If the table does not have a row for each tour, add --layout LAYOUT with one of stops-across, stops-down and calls, and check the warnings. "
-            + generator.columnsTemplate();
+        return generator.columnsTemplate(/* offerLayouts= */ true);
       }
     }
-    return generator.columnsTemplate();
+    return generator.columnsTemplate(/* offerLayouts= */ false);
   }
 
   /**

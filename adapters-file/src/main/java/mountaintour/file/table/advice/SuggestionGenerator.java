@@ -88,8 +88,11 @@ final class SuggestionGenerator {
   /**
    * Returns advice that shows a {@code --columns} option with blanks for the user to fill in.
    * Columns that could be guessed are filled in already.
+   *
+   * @param offerLayouts whether to start by suggesting the {@code --layout} option as an
+   *     alternative
    */
-  String columnsTemplate() {
+  String columnsTemplate(boolean offerLayouts) {
     Map<Role, Integer> columns = new EnumMap<>(guesser.guessRoles());
     // A guess that leaves no blank has already been tried and has failed, so do not show it.
     if (missingRolesGiven(columns).isEmpty()) {
@@ -99,13 +102,19 @@ final class SuggestionGenerator {
     blanks.forEach(role -> columns.put(role, UNKNOWN_COLUMN));
     String option = naming(columns, "").columnsOption();
     StringJoiner text = new StringJoiner(" ");
-    text.add("Name the columns, as in " + option + " with a heading or a number for each COLUMN.");
+    text.add(
+        offerLayouts
+            ? "If the table does not have a row for each tour, add --layout LAYOUT with one of stops-across, stops-down and calls, and check the warnings. Otherwise, name"
+            : "Name");
+    text.add("the columns, as in " + option + " with a heading or a number for each COLUMN.");
     if (blanks.contains(ARRIVAL)) {
       text.add(
           "For a duration, replace arrival= with duration=, minutes= or hours= in that option.");
     }
     if (blanks.contains(FROM)) {
       text.add("If one cell has both camps, write from-to= for that column.");
+    }
+    if (blanks.contains(FROM) && !offerLayouts) {
       text.add("If the table does not have a row for each tour, see --layout");
     }
     return text.toString();
