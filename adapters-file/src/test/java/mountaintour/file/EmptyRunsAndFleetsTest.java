@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mountaintour.application.EmptyRunOptions;
+import mountaintour.application.Position;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolveOptions;
@@ -144,6 +145,23 @@ class EmptyRunsAndFleetsTest {
         .asString()
         .contains("no tour uses 'Fork'")
         .doesNotContain("Yard");
+  }
+
+  @Test
+  void contestInputShowsADepotThatIsGivenAsAPositionByItsName() {
+    EmptyRunOptions runs =
+        EmptyRunOptions.NONE.withTable(
+            List.of(new EmptyRunOptions.Row("Depot", "1", Duration.ofHours(1))));
+    Question question =
+        Question.FLEET.toBuilder().emptyRuns(runs).depotAt(new Position(47.1, 8.2)).build();
+
+    String itinerary =
+        output(
+            "1\n2\n2 1 5\n2 0 3\n1 4 4\n1 6 3\n",
+            ReadOptions.DEFAULT.withQuestion(question),
+            "itinerary");
+
+    assertThat(itinerary).containsPattern("empty run +Depot +1");
   }
 
   private static String output(String input, ReadOptions read, String format) {

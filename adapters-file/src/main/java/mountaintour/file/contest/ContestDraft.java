@@ -87,8 +87,8 @@ record ContestDraft(
       OperatingRules rules = OperatingRules.forNumberedCamps(question, camps);
       rules.checkCampLimit();
       rules.addTo(builder, Unit.HOUR);
-      Names names =
-          question.depots().isEmpty() ? numbered : new NamesWithDepots(options.fileName(), rules);
+      boolean hasDepots = !question.depots().isEmpty() || !question.depotPositions().isEmpty();
+      Names names = hasDepots ? new NamesWithDepots(options.fileName(), rules) : numbered;
       return new Case(number, rules.build(builder), Unit.HOUR, names);
     } catch (InputException e) {
       throw error(e.problems().get(0).message());
