@@ -77,9 +77,9 @@ public final class OptionAdvisor {
   }
 
   /**
-   * Tries {@code suggestion} on the table's first lines, and returns it if they can be read without
-   * a warning. Failing that, tries the suggestion again with {@code --date} set to {@code date}.
-   * The result is empty if both attempts fail, or if the suggestion adds nothing to the user's own
+   * Returns {@code suggestion} if it makes the table's first lines readable without a warning. If
+   * the suggestion works only together with {@code --date}, returns it with {@code date} added. The
+   * result is empty if neither form works, or if the suggestion adds nothing to the user's own
    * options.
    */
   private Optional<SuggestedOptions> tryOut(SuggestedOptions suggestion, Optional<LocalDate> date)

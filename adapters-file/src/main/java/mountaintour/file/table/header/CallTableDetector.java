@@ -51,8 +51,9 @@ final class CallTableDetector {
   }
 
   /**
-   * Returns whether more than half of the groups of rows in {@code tours} look like the stops of
-   * one tour. To count, a group must pass {@code test}, and its rows must name different stops.
+   * Returns whether most of the groups of rows in {@code tours} look like lists of stops. A group
+   * looks like such a list if each of its rows names a different stop, and the group passes {@code
+   * test}.
    *
    * @param stops the index of the column that is thought to hold the stops' names
    */

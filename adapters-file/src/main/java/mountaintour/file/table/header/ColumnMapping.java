@@ -53,8 +53,8 @@ public final class ColumnMapping {
   private final Map<Integer, Set<DayOfWeek>> dayColumns = new TreeMap<>();
 
   /**
-   * The header, first rows and options of a table. All the mappings that are derived from one
-   * another share this unchanging data.
+   * The header, first rows and options of a table. This data never changes, so all copies of a
+   * mapping share it.
    *
    * @param valueCache the values of each column in {@code sample}, by column index; filled on
    *     demand
@@ -388,9 +388,9 @@ public final class ColumnMapping {
   }
 
   /**
-   * Finds a second column that could equally be the one for {@code role}, such as another column
-   * headed {@code Departure}. The second column counts only if it is unused, and its values
-   * disagree with those of the chosen column.
+   * Finds a rival to the column that was chosen for {@code role}, such as a second column headed
+   * {@code Departure}. A rival is an unused column that fits the role equally well, but has
+   * different values.
    */
   Optional<Integer> findConflictingColumn(Role role) {
     return unusedMatches(role)

@@ -28,8 +28,9 @@ import mountaintour.file.table.value.ValueKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has said about a table's columns, with the options {@code --columns} and {@code
- * --per}. These choices take precedence over anything guessed from the headings.
+ * The user's instructions on how to read a table's columns, given with the options {@code
+ * --columns} and {@code --per}. An example is {@code --columns from=Origem}. These instructions
+ * take precedence over anything guessed from the headings.
  */
 public final class ColumnOverrides {
   private static final String DATE_ORDER = "date-order";

@@ -142,9 +142,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns the mapping without its arrival column or its duration column, if that column may have
-   * been misidentified. When a table has both columns, they must agree in every row. Keeping a
-   * misidentified column would therefore get the whole table rejected.
+   * Returns {@code proposed} without its arrival column or its duration column, if the table has
+   * both and one may have been misidentified. The two columns must agree in every row, so keeping a
+   * misidentified column would get the whole table rejected.
    */
   private static ColumnMapping reconcileDurations(ColumnMapping proposed) {
     Role weaker =
@@ -296,8 +296,8 @@ final class CrossColumnRules {
 
   /**
    * Returns whether two columns behave like the UTC offsets of each tour's origin and destination.
-   * A camp has only one offset on a given date, so most camps must appear with the same value
-   * throughout that date.
+   * A camp has only one offset on a given date. So for most camps, all the rows of one date must
+   * give the same value.
    */
   private static boolean isConstantPerCamp(ColumnMapping mapping, List<Integer> columns) {
     Map<List<String>, Set<String>> offsets = new HashMap<>();
@@ -312,9 +312,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns whether the longest tour gets no longer when the two columns {@code offsets} are
-   * applied as UTC offsets. This tests whether they really are offsets. In local times an eastbound
-   * flight looks longer than it is, and true offsets correct that.
+   * Returns whether the two columns {@code offsets} are plausible as UTC offsets, judging by the
+   * tours' durations. Without offsets, an eastbound flight appears longer than it is. Applying true
+   * offsets should therefore not increase the duration of the longest tour.
    */
   private static boolean offsetsKeepToursShort(ColumnMapping mapping, List<Integer> offsets) {
     long maxWithout = 0;

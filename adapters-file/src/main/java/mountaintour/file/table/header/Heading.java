@@ -121,9 +121,10 @@ public final class Heading {
   }
 
   /**
-   * Returns whether every word of this heading has at least one of the {@code allowed} meanings. A
-   * word for the start or end of a tour is held to that meaning. For example, {@code ETA} means
-   * both "arrives" and "time", and is accepted only if "arrives" is allowed.
+   * Returns whether every word of this heading has at least one of the {@code allowed} meanings. If
+   * a word refers to the start or end of a tour, that particular meaning must be allowed. For
+   * example, {@code ETA} means both "arrives" and "time", and is accepted only if "arrives" is
+   * allowed.
    */
   boolean isMadeOf(Set<Term> allowed) {
     for (String word : words) {
@@ -175,8 +176,8 @@ public final class Heading {
   }
 
   /**
-   * Splits text such as {@code crsdeptime} into known words. The result is empty if the text does
-   * not consist entirely of known words.
+   * Splits run-together text into known words, so {@code deptime} becomes {@code dep} and {@code
+   * time}. The result is empty if the text does not consist entirely of known words.
    */
   private static Optional<List<String>> splitCompound(String text) {
     if (Term.isKnown(text)) {

@@ -61,7 +61,7 @@ public enum Layout {
           ARRIVAL,
           DAYS_LATER),
       List.of(List.of(NAME), List.of(STOP), List.of(DEPARTURE, ARRIVAL))),
-  /** A table with one row for each empty run, which gives its two camps and its duration. */
+  /** A table with one row for each empty run, giving the run's origin, destination and duration. */
   EMPTY_RUNS(
       EnumSet.of(FROM, TO, DURATION, HOURS, MINUTES),
       List.of(List.of(FROM), List.of(TO), List.of(DURATION))),

@@ -77,7 +77,7 @@ public enum Term {
   /** The term for every word that is not in the vocabulary. */
   UNKNOWN("");
 
-  /** The meanings by which a heading refers to the start or the end of a tour. */
+  /** The terms that show a heading to be about the start or the end of a tour. */
   static final Set<Term> TOUR_ENDS = Set.of(ORIGIN, DESTINATION, START, END, DEPARTS, ARRIVES);
 
   private static final Map<String, Set<Term>> BY_SPELLING = new HashMap<>();

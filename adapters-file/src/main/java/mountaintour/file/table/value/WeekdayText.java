@@ -90,8 +90,8 @@ public final class WeekdayText {
 
   /**
    * Returns whether {@code text} contains a fragment such as {@code mon} or {@code week}, and so
-   * might mention days of the week in English. This is a quick test to run before the slower {@link
-   * #mentionsDays}, which matters in a table with a million remarks.
+   * might mention days of the week in English. Run this quick test before the slower {@link
+   * #mentionsDays}, since a table may have a million cells to check.
    */
   public static boolean mayMentionDays(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
