@@ -134,6 +134,7 @@ final class TableImport {
     }
     UniformRows result = layout.finish();
     if (result.size() == 0) {
+      diagnostics.discardGoodRows();
       throw new InputException(mapping.headerLine(), "there are no tours below the header");
     }
     return result;
@@ -151,10 +152,12 @@ final class TableImport {
     TimeZoneCheck timeZones = new TimeZoneCheck(mapping, diagnostics);
     NameCheck names = new NameCheck(mapping);
     BitSet unselectedLines = new BitSet();
+    boolean anyValid = false;
 
     for (int row = 0; row < rows.size(); row++) {
       try {
         Optional<ParsedTour> tour = draft.add(parser, row);
+        anyValid = true;
         if (tour.isPresent()) {
           amPm.inspect(tour.get());
           timeZones.inspect(tour.get());
@@ -165,6 +168,9 @@ final class TableImport {
       } catch (IllegalArgumentException e) {
         diagnostics.reject(rows.line(row), "", e);
       }
+    }
+    if (!anyValid) {
+      diagnostics.discardGoodRows();
     }
     draft.endTable(section, campsByAlias);
     amPm.report(diagnostics);

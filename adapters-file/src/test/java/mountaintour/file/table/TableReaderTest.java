@@ -2,6 +2,7 @@ package mountaintour.file.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import mountaintour.application.Selection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -218,5 +219,27 @@ class TableReaderTest {
             Tables.fleet(table, Selection.builder().layout("stops-down").per("Type").build())
                 .output())
         .startsWith("2 vehicles");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      trip,stop,time,month,day~1,A,8:00,3,32~1,B,9:00,3,32~1,A,9:30,3,32 | calls      | '32' is not a day of the month
+      Stop,1,2~Date,2031-03-32,2031-03-33~A,8:00,11:00~B,9:00,10:00      | stops-down | '2031-03-32' is not a date
+      trip,stop,time,days~1,A,8:00,Blursday~1,B,9:00,Blursday            | calls      | is not a day such as Mon
+      trip,stop,time~1,A,8:00~1,B,9:99~1,A,10:00                         | calls      | '9:99'
+      """)
+  void aTableWithNoValidTourIsRejectedWithItsErrorsEvenIfBadRowsAreSkipped(
+      String table, String layout, String error) {
+    for (String skip : List.of("", " skip")) {
+      assertThat(Tables.run(table, "layout " + layout + skip).problems())
+          .first()
+          .asString()
+          .contains(error)
+          .doesNotContain("--skip-bad-rows");
+    }
   }
 }

@@ -105,6 +105,16 @@ public final class Diagnostics {
     goodRowCount++;
   }
 
+  /**
+   * Stops counting any row as valid, so that bad rows get the table rejected even with {@code
+   * --skip-bad-rows}. Call this if the table yields no valid tour. Where a tour spans several rows,
+   * its error is reported on only one of them, and the others would otherwise still count as valid.
+   */
+  public void discardGoodRows() {
+    goodLines.clear();
+    goodRowCount = 0;
+  }
+
   int goodRowCount() {
     return goodRowCount;
   }
