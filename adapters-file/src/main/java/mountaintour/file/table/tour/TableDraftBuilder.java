@@ -6,6 +6,7 @@ import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -31,6 +32,9 @@ public final class TableDraftBuilder {
   private final CampClocks clocks = new CampClocks();
   private final NamedStops stops = new NamedStops();
   private final TimetableDraft draft;
+  // The draft gets these only in finish(). Otherwise it would put the first table's name on errors
+  // in the rows of later tables, to which the caller adds the right name.
+  private final Map<Integer, String> sectionsByFirstEntry = new HashMap<>();
   private int tableStart; // the index in the draft of the current table's first entry
 
   public TableDraftBuilder(List<TourParser> tables, ReadOptions options) throws InputException {
@@ -103,7 +107,7 @@ public final class TableDraftBuilder {
    */
   public void endTable(String section, Map<String, String> campsByAlias) {
     if (!section.isEmpty()) {
-      draft.metadata().setSection(tableStart, section);
+      sectionsByFirstEntry.put(tableStart, section);
     }
     tableStart = draft.entryCount();
     campsByAlias.forEach((alias, camp) -> stops.addAlias(camp, alias));
@@ -116,6 +120,7 @@ public final class TableDraftBuilder {
    * @throws InputException if no tour was added, or if only some rows give time zone information
    */
   public TimetableDraft finish() throws InputException {
+    sectionsByFirstEntry.forEach(draft.metadata()::setSection);
     if (draft.tourCount() == 0) {
       throw new InputException(0, tables.get(0).operatingDays.describeEmptySelection());
     }
