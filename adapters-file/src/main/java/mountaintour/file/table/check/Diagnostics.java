@@ -87,8 +87,8 @@ public final class Diagnostics {
   }
 
   /**
-   * Passes on the warning of {@code journey}, if it has one, that the tour's stops may have been
-   * read in the wrong order.
+   * Adds the warning that {@code journey} carries, if any. Such a warning says that the tour's
+   * stops may have been read in the wrong order.
    *
    * @param prefix text to put before the warning, such as the name of the tour's column
    */
@@ -106,9 +106,9 @@ public final class Diagnostics {
   }
 
   /**
-   * Stops counting any row as valid, so that bad rows get the table rejected even with {@code
-   * --skip-bad-rows}. Call this if the table yields no valid tour. Where a tour spans several rows,
-   * its error is reported on only one of them, and the others would otherwise still count as valid.
+   * Stops counting any row as valid, so that a table with bad rows is rejected even with {@code
+   * --skip-bad-rows}. Call this if the table yields no valid tour. It is needed because an invalid
+   * tour may span several rows, of which only one is passed to {@link #reject}.
    */
   public void discardGoodRows() {
     goodLines.clear();

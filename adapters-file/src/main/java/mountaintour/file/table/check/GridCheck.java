@@ -52,10 +52,10 @@ public final class GridCheck {
   }
 
   /**
-   * Collects evidence that tour numbers have been misread as times, in a grid whose times are plain
-   * numbers. For example, tour number 1203 looks like 12:03 at an extra first or last stop. {@link
-   * #report} warns if the ride between such a stop and its neighbour varies by over an hour from
-   * tour to tour, which a real ride seldom does.
+   * Collects evidence that tour numbers have been misread as times, in a grid whose times are
+   * written without a colon. For example, tour number 1203 can be misread as 12:03 at a false first
+   * stop. The ride from that stop to the next then seems to vary widely between tours, and {@link
+   * #report} warns if it varies by over an hour.
    *
    * @param calls one tour's times at two or more stops, in the order of the grid
    */

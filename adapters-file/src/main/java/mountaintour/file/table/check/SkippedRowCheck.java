@@ -100,8 +100,9 @@ public final class SkippedRowCheck {
   }
 
   /**
-   * Adds a note that lists the skipped rows. Also adds a warning if many rows were skipped that
-   * have only one time, where "many" means over 10% of the number of valid rows.
+   * Adds a note that lists the skipped rows. Also adds a warning if many of the skipped rows have a
+   * single time, and so may be incomplete tours. "Many" means more than one for every ten valid
+   * rows.
    */
   public void report() {
     if (skippedCount > 0) {

@@ -106,10 +106,10 @@ final class CallDayResolver {
   }
 
   /**
-   * Checks the row's cell that says on which day of the journey the stop is reached.
+   * Checks that a row's day of the journey, if the row gives one, is a number such as {@code 2} or
+   * {@code Day 2}.
    *
-   * @throws BadRowException if the cell has a value that is not a day number, such as {@code 2} or
-   *     {@code Day 2}
+   * @throws BadRowException if the day is not such a number
    */
   void checkDayNumber(Row row) {
     String day = mapping.cell(row, DAYS_LATER);

@@ -153,7 +153,10 @@ final class CampClocks {
     return known;
   }
 
-  /** Returns the reason for treating the table's times as local times, for use in a note. */
+  /**
+   * Returns a phrase for a note to the user, which explains why the table's times are treated as
+   * local times in several time zones.
+   */
   String describe(boolean weekly) {
     String dateLine =
         " (unless an arrival has its day, a tour changes the clock by 12 hours at most)";

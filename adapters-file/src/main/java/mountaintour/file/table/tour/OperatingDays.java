@@ -125,9 +125,9 @@ final class OperatingDays {
   }
 
   /**
-   * Decides whether to take the days on which the tours run from the table's dates, rather than
-   * from its weekdays. A list of weekdays such as {@code Mon-Fri} takes precedence over a date,
-   * because the list covers more days.
+   * Decides whether the tours' days come from the table's dates (true) or from its weekdays
+   * (false). A list of weekdays such as {@code Mon-Fri} takes precedence over a date, because the
+   * list covers more days.
    *
    * @throws InputException if the table has both several dates and lists of weekdays, or if the
    *     user must select one of several dates and has not done so
@@ -165,8 +165,8 @@ final class OperatingDays {
   }
 
   /**
-   * Returns how many weekdays each distinct value in the column of days names, such as 5 for {@code
-   * Mon-Fri}.
+   * Counts the weekdays in each distinct cell of the table's column of days. For example, the count
+   * for {@code Mon-Fri} is 5.
    */
   private Stream<Integer> dayCounts() {
     return rows.column(DAYS).stream().distinct().map(cell -> WeekdayText.parseOrEmpty(cell).size());

@@ -46,9 +46,11 @@ public final class TourParser {
   private final boolean offsetsVary;
 
   /**
-   * Creates a parser for a complete table, and detects how its times and dates are written.
+   * Creates a parser for a table whose rows have all been added, and detects how its times and
+   * dates are written.
    *
-   * @throws InputException if the dates are ambiguous, or the user must select among them
+   * @throws InputException if the dates are ambiguous, or if the table has several dates and the
+   *     user has not selected one
    */
   public TourParser(UniformRows rows, Selection selection) throws InputException {
     this.rows = rows;
