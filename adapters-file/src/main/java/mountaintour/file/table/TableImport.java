@@ -169,7 +169,7 @@ final class TableImport {
         diagnostics.reject(rows.line(row), "", e);
       }
     }
-    if (!anyValid) {
+    if (!anyValid && !draft.hasSeveralTables()) { // another sheet may still have valid tours
       diagnostics.discardGoodRows();
     }
     draft.endTable(section, campsByAlias);

@@ -91,6 +91,28 @@ class SheetSelectorTest {
         .endsWith("add --columns times=h.mm");
   }
 
+  @Test
+  void aSheetWhoseToursAreAllBadIsSkippedIfAnotherHasGoodOnes() throws IOException {
+    String header = "trip,stop,time,days\n";
+    byte[] workbook =
+        WorkbookDraft.of(header + "1,A,8:00,Mon\n1,B,9:00,Mon\n1,A,10:00,Mon")
+            .withSheet("Back", WorkbookDraft.of(header + "2,A,8:00,Blursday\n2,B,9:00,Blursday"))
+            .bytes();
+    Selection selection =
+        Selection.builder()
+            .sheets(List.of("Times", "Back"))
+            .layout("calls")
+            .skipBadRows(true)
+            .build();
+
+    Run run =
+        Run.of(
+            workbook, SolveOptions.DEFAULT.withRead(ReadOptions.DEFAULT.withSelection(selection)));
+
+    assertThat(run.output()).isEqualTo("10 h\n");
+    assertThat(run.notes()).anyMatch(note -> note.contains("warning: sheet 'Back'"));
+  }
+
   private static Run run(String first, String name, String second, String... chosen)
       throws IOException {
     byte[] workbook = WorkbookDraft.of(first).withSheet(name, WorkbookDraft.of(second)).bytes();

@@ -94,7 +94,7 @@ final class OperatingDays {
   String describeEmptySelection() {
     String preposition = selection.isWeek() ? " in the week from " : " on ";
     String message = "no tour leaves" + selection.date().map(date -> preposition + date).orElse("");
-    return byDate
+    return byDate && !departureDates.isEmpty()
         ? message + ". The dates are " + firstDate() + " to " + lastDate() + "."
         : message;
   }
