@@ -75,7 +75,7 @@ class LauncherIT {
         """);
 
     assertThat(result.out()).isEqualTo(ANSWERS.repeat(2));
-    assertThat(result.err()).contains("in/2.in: a pipe", "2 solved, 1 failed");
+    assertThat(result.err()).contains("in/2.in: this is a pipe", "2 solved, 1 failed");
   }
 
   @Test
