@@ -46,7 +46,8 @@ public final class Phrases {
    * Returns the message unchanged if {@code sentence} is empty.
    */
   public static String addSentence(String message, String sentence) {
-    return sentence.isEmpty() ? message : message + (message.endsWith(".") ? " " : ". ") + sentence;
+    boolean isEnded = message.endsWith(".") || message.endsWith("?");
+    return sentence.isEmpty() ? message : message + (isEnded ? " " : ". ") + sentence;
   }
 
   /**
