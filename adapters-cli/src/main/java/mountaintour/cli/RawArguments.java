@@ -7,12 +7,12 @@ import java.util.Optional;
 import mountaintour.cli.console.StandardStreams;
 
 /**
- * The command-line arguments before parsing. A quick scan finds out whether they ask for verbose
- * logging or for help. The program must know this before it starts picocli, in order to set up
- * logging and to build no more of the parser than it needs.
+ * The command-line arguments, and what a quick look at them shows before they are fully parsed. The
+ * program needs to know early whether the user wants verbose logging or help, because the logging
+ * and the parser are set up accordingly.
  *
- * @param words the arguments, with two forms rewritten so that the command comes first: {@code -v
- *     fleet} becomes {@code fleet -v}, and {@code help fleet} becomes {@code fleet --help}
+ * @param words the arguments, with the command moved to the front in two cases: {@code -v fleet}
+ *     becomes {@code fleet -v}, and {@code help fleet} becomes {@code fleet --help}
  * @param mayBeVerbose whether any argument looks like {@code -v} or {@code --verbose}
  * @param asksForHelp whether any argument is {@code -h} or {@code --help}
  */

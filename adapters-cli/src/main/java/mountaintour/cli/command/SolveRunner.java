@@ -14,8 +14,8 @@ import org.slf4j.LoggerFactory;
 /**
  * Solves one input file and writes the answers to a file or to standard output.
  *
- * <p>This class implements the two callback interfaces directly, rather than with lambdas, because
- * linking the first lambda slows the JVM's start-up.
+ * <p>This class implements {@code ContentWriter} and {@code Consumer} only to avoid lambdas, which
+ * would slow start-up.
  */
 public final class SolveRunner implements NamedOutputStream.ContentWriter, Consumer<Problem> {
   private final SolveUseCase solve;

@@ -9,9 +9,9 @@ import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 
 /**
- * Handles the console while a command processes one input file. The session shows a progress line
- * on the terminal until it is closed, and prints the warnings, notes and errors about the file.
- * What it has printed determines the {@linkplain #exitCode exit code}.
+ * Keeps the user informed while a command processes one input file. It shows a progress line on the
+ * terminal, and prints the warnings, notes and errors about the file. It also remembers whether
+ * there was an error, in order to choose the {@linkplain #exitCode exit code}.
  */
 public final class InputSession implements Consumer<Note>, AutoCloseable {
   private final String file;

@@ -105,10 +105,10 @@ public record StandardStreams(
   }
 
   /**
-   * Returns whether a standard stream is a terminal. The launcher script passes the answer for each
-   * stream in a system property, whose name is {@code property}. If the property is not set, this
-   * method checks {@link System#console}, which tells only whether standard input and output are
-   * both terminals.
+   * Returns whether one of the standard streams is a terminal.
+   *
+   * @param property the name of the system property in which the launcher script passes the answer
+   *     for that stream
    */
   @SuppressWarnings(
       "SystemConsoleNull") // null means "no terminal" once jdk.console is set, as below
@@ -117,8 +117,9 @@ public record StandardStreams(
     if (value != null) {
       return Boolean.parseBoolean(value);
     }
-    // Without this, JDK 22 to 24 offer a console even where there is no terminal.
+    // Without this setting, JDK 22 to 24 offer a console even where there is no terminal.
     System.setProperty("jdk.console", "java.base");
+    // This fallback tells only whether standard input and output are both terminals.
     return System.console() != null;
   }
 }

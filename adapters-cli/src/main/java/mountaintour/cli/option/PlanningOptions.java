@@ -183,12 +183,13 @@ public final class PlanningOptions {
   }
 
   /**
-   * Sets the minimum turn times in {@code question} from the {@code --transfer} values. Each value
-   * is a duration, a percentage of the tour's duration, or a file with a time for each camp. If
-   * several durations are given, the longest applies, and likewise the highest percentage.
+   * Sets the minimum turn times in {@code question} from the {@code --transfer} option, which may
+   * be repeated. Each value is a duration, a percentage of the tour's duration, or a file with a
+   * time for each camp.
    */
   private void addTransfers(Question.Builder question, boolean fleet, ReadOptions read)
       throws IOException {
+    // If several durations or several percentages are given, the largest of each applies.
     Duration longest = Duration.ZERO;
     double largestShare = 0;
     for (String value : transfers) {

@@ -28,11 +28,11 @@ public final class PluginLoader {
   public static final String FOLDER_VARIABLE = "MOUNTAIN_TOUR_PLUGINS";
 
   /**
-   * Wraps a plug-in and caches its readers and writers. A broken plug-in therefore fails while it
-   * is being loaded, and not in the middle of a run.
+   * A plug-in together with its readers and writers. These are fetched once, during loading, so
+   * that a broken plug-in fails at start-up and not in the middle of a run.
    *
-   * @param jars all jars in the plug-in folder. A hash of them is added to the plug-in's version,
-   *     since the plug-in may depend on any of them.
+   * @param jars all jars in the plug-in folder, any of which the plug-in may use. {@link #version}
+   *     includes their hash, so the version changes whenever a jar does.
    */
   private record LoadedPlugin(
       Plugin plugin,

@@ -50,12 +50,10 @@ record CsvHead(String text) {
   }
 
   /**
-   * Searches for the header row with each possible separator in turn, and returns the table that
-   * starts at that row. A space is tried last as the separator, because ordinary sentences contain
-   * spaces too.
+   * Finds the header row and the separator, and returns the table that starts at the header.
    *
    * @param rest the remainder of the input, after the text that this object holds
-   * @return the table, or an empty result if no separator gives a header
+   * @return the table, or an empty result if no header was found
    * @throws InputException if no header was found and a row exceeds a size limit
    */
   Optional<Table> findTable(Reader rest, HeaderSearch search) throws IOException, InputException {
@@ -64,6 +62,7 @@ record CsvHead(String text) {
     SeparatorRanking ranking = new SeparatorRanking(text.substring(0, searchEnd));
     Matcher declaration = SEPARATOR_DECLARATION.matcher(text);
     boolean isDeclared = declaration.lookingAt();
+    // A space is tried last as the separator, because ordinary sentences contain spaces too.
     char[] separators =
         (isDeclared ? declaration.group(1) : ranking.bestFirst() + CsvTable.SPACE).toCharArray();
     List<InputException> limitErrors = new ArrayList<>();
@@ -111,8 +110,9 @@ record CsvHead(String text) {
   }
 
   /**
-   * Returns the first lines of this text as a preview. If the table is rejected, the preview is
-   * read with various command-line options, to find options that can be suggested to the user.
+   * Returns the first lines of this text, for use in improving an error message. If the table
+   * cannot be read, the program tries other command-line options on these lines. It can then
+   * suggest the options that work.
    */
   TablePreview preview() {
     int[] lineStarts = findLineStarts(TablePreview.MAX_LINES);
@@ -138,9 +138,11 @@ record CsvHead(String text) {
   }
 
   /**
-   * Parses a row from each of {@code lineStarts} separately, so that a stray quote in a title
-   * cannot hide the header below it. A line that cannot be parsed becomes a row with a single cell.
+   * Parses the first lines into rows, any of which may be the header. Parsing starts afresh at each
+   * line, so that an unclosed quote in a title cannot swallow the header below it. A line that
+   * cannot be parsed becomes a row with a single cell.
    *
+   * @param lineStarts the index in the text at which each line starts
    * @param firstLine the index of the first line to parse
    * @param limitErrors receives the errors for rows that exceed a size limit
    */

@@ -181,12 +181,11 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
   }
 
   /**
-   * Adds two cells to the current row: the depot that the block starts from, and the duration of
-   * the empty run from that depot. Only the row of a block's first tour has real values in these
-   * cells.
+   * Adds two cells to the current row: the depot where the block starts, and the duration of the
+   * empty run from that depot. The cells are filled in for the first tour of a block. For later
+   * tours, the depot is blank and the duration is 0.
    *
-   * @param first the tour or empty run with which the block starts, or null if the current row is
-   *     for a later tour
+   * @param first the block's first leg or empty run, or null if the row is for a later tour
    */
   private void addDepot(Case solved, @Nullable Move first) {
     add(first == null ? "" : escape(solved.names().camp(first.from())));

@@ -11,9 +11,8 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 
 /**
- * Supplies the rows below the header of a delimited text, such as CSV. It reports an error if a
- * stray quote makes several rows look like one cell. If the separator is a space, it tries to split
- * each row into as many cells as the header has.
+ * Reads the data rows of a CSV file or similar text, which are the rows below the header. It
+ * reports an error if a stray quote makes several rows look like one cell.
  */
 final class CsvTable implements RowSource {
   static final char SPACE = ' ';
@@ -46,17 +45,19 @@ final class CsvTable implements RowSource {
     if (separator != SPACE) {
       return row;
     }
+    // A single space may separate two cells, or two words in one cell. Prefer the split that gives
+    // as many cells as the header has.
     Row words = splitAtSpaces(row.get());
     Row phrases = words.width() == headerRow.width() ? words : splitAtWideGaps(row.get());
     return Optional.of(phrases.width() == headerRow.width() ? phrases : words);
   }
 
   /**
-   * Returns whether a multi-line cell seems to contain other rows of the table, which happens when
-   * a stray quote is taken for the start of a quoted cell. The cell must contain a time, and enough
-   * separators to make up the row of a tour.
+   * Returns whether {@code cell} seems to contain whole rows of the table. This happens if a stray
+   * quote makes the parser read the next lines as one long cell.
    */
   private boolean containsSwallowedRow(String cell) {
+    // The text looks like the row of a tour if it splits into enough cells, and one is a time.
     String[] pieces = cell.split("[\r\n" + Pattern.quote("" + separator) + "]", -1);
     return pieces.length >= Math.min(headerRow.width(), MIN_CELLS_PER_TOUR)
         && Arrays.stream(pieces)
@@ -64,16 +65,19 @@ final class CsvTable implements RowSource {
   }
 
   /**
-   * Returns a space-separated row without its empty cells, so that any run of spaces counts as one
-   * separator.
+   * Treats several spaces in a row as one separator, by dropping the empty cells between them.
+   *
+   * @param spaced a row that was split at every space
    */
   static Row splitAtSpaces(Row spaced) {
     return new Row(spaced.line(), spaced.cells().stream().filter(cell -> !cell.isEmpty()).toList());
   }
 
   /**
-   * Splits a space-separated row only at runs of two or more spaces. This suits aligned columns
-   * whose cells contain single spaces.
+   * Treats only gaps of two or more spaces as separators. A name such as {@code New York} then
+   * stays in one cell.
+   *
+   * @param spaced a row that was split at every space
    */
   static Row splitAtWideGaps(Row spaced) {
     return splitAtSpaces(

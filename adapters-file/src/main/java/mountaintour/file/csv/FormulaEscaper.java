@@ -14,8 +14,10 @@ public final class FormulaEscaper {
 
   /**
    * Puts an apostrophe in front of {@code cell} if it starts like a formula, such as {@code =A1}.
-   * The apostrophe makes a spreadsheet treat the cell as text. The text after each semicolon is
-   * escaped too, because in some locales Excel splits cells at semicolons regardless of quotes.
+   * The apostrophe makes a spreadsheet treat the cell as text.
+   *
+   * <p>In some locales, Excel starts a new cell at every semicolon, even inside quotes. So a
+   * formula after a semicolon is escaped too: {@code x;=A1} becomes {@code x;'=A1}.
    */
   public static String escape(String cell) {
     String text = Printable.of(cell);

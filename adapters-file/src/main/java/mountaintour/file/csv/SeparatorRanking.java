@@ -31,9 +31,9 @@ final class SeparatorRanking {
   }
 
   /**
-   * Returns whether {@code separator} could be the file's real separator. Returns false for a
-   * space. Also returns false if some other separator splits several lines into equal numbers of
-   * cells, and {@code separator} does not.
+   * Returns whether {@code separator} could be the file's real separator, judging by the first
+   * lines. For example, a comma is not plausible if only one line has commas, while every line has
+   * three semicolons. A space is never plausible.
    */
   boolean isPlausible(char separator) {
     return SEPARATORS.indexOf(separator) >= 0
@@ -45,11 +45,13 @@ final class SeparatorRanking {
   }
 
   /**
-   * Scores how consistently {@code separator} splits {@code lines}, where higher is better. If n
-   * lines each contain the separator k times outside quotes, they score (n - 1) * k, so a single
-   * line scores nothing. The result is the best score for any k.
+   * Returns a score for how likely {@code separator} is to be the real separator of {@code lines}.
+   * The score is high if many lines split into the same large number of cells. It is 0 if the
+   * separator occurs in only one line.
    */
   private static int score(String lines, char separator) {
+    // Lines are grouped by how many separators they have outside quotes. A group of n lines with k
+    // separators each scores (n - 1) * k. The best group gives the result.
     Map<Integer, Integer> linesByCount = new HashMap<>();
     int best = 0;
     int count = 0;

@@ -22,9 +22,8 @@ final class TableSniffer {
   private TableSniffer() {}
 
   /**
-   * Reads the first lines of an input, so that its format can be detected. Reading stops early once
-   * two lines each hold a single number, because the input is then probably in the numbers-only
-   * contest format.
+   * Reads the first lines of an input, so that its format can be detected. Reading stops early if
+   * the input starts like the programming-contest format, which consists only of numbers.
    *
    * @return the lines, or the empty string if they cannot be a table
    */
@@ -58,11 +57,12 @@ final class TableSniffer {
   }
 
   /**
-   * Returns whether {@code line} ends inside a quoted cell. Only a quote that follows a separator
-   * is taken to open a cell, so that a stray quote in a title line is ignored.
+   * Returns whether {@code line} ends in the middle of a quoted cell, so that the cell continues on
+   * the next line.
    */
   private static boolean endsInQuotedCell(String line, boolean startsInQuotedCell) {
     boolean quoted = startsInQuotedCell;
+    // A quote opens a cell only after a separator, so a stray quote in a title is ignored.
     for (int position = line.indexOf('"');
         position >= 0;
         position = line.indexOf('"', position + 1)) {

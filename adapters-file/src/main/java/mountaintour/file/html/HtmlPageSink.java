@@ -49,9 +49,8 @@ public final class HtmlPageSink implements SolutionWriter.Sink {
   /**
    * One timetable's row in the index at the top of the HTML page.
    *
-   * @param largest whether to highlight this row as the one with the most vehicles. Rows are
-   *     highlighted only if the page compares the days of a GTFS feed, such as weekdays and
-   *     Sundays.
+   * @param largest whether to highlight this row because it needs the most vehicles. This applies
+   *     only to a GTFS feed, where each row is a kind of day, such as weekdays or Sundays.
    */
   record IndexLine(CaseSummary summary, boolean largest) {}
 

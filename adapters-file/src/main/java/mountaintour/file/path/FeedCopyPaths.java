@@ -14,9 +14,9 @@ import mountaintour.file.gtfs.files.FeedFolder;
  */
 public record FeedCopyPaths(Path feed, Path copy) {
   /**
-   * Checks that writing the copy of a GTFS feed would not overwrite the original. If the original
-   * is a folder, none of the files in that folder may be overwritten, except for a zip, which is
-   * assumed to be an earlier copy.
+   * Checks that writing the copy would not overwrite the original GTFS feed. If the feed is a
+   * folder, this check protects the files in the folder. Only a zip file there may be overwritten,
+   * since it is assumed to be an earlier copy.
    *
    * @throws IllegalArgumentException if the copy would overwrite the original
    */

@@ -102,11 +102,11 @@ public final class StagedFile implements Closeable {
   }
 
   /**
-   * Moves the finished file to its target path, and gives it the permissions of {@code
-   * predecessor}.
+   * Moves the finished file to its target path, and gives it the permissions of the old file that
+   * it replaces.
    *
-   * @param predecessor the earlier version of the target file, which may have been moved elsewhere
-   *     and need not exist
+   * @param predecessor where the old file is now, for example under a backup name. If there is no
+   *     file at this path, no permissions are copied.
    */
   public void commit(Path predecessor) throws IOException {
     if (Files.exists(predecessor)) {

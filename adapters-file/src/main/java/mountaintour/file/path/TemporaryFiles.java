@@ -89,9 +89,9 @@ public final class TemporaryFiles {
   }
 
   /**
-   * Throws an exception if the JVM is shutting down. Call this after a write fails. Shutdown
-   * deletes the temporary files, so the failure may only mean that the user interrupted the
-   * program.
+   * Throws an exception if the JVM is shutting down, for example after Ctrl-C. Shutdown deletes the
+   * temporary files, which can make a write fail. Call this after a failed write, so that an
+   * interruption is not mistaken for a real failure.
    */
   public static synchronized void requireNotShuttingDown() throws InterruptedIOException {
     if (shuttingDown) {

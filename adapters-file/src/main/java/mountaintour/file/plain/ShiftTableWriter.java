@@ -14,9 +14,9 @@ import mountaintour.file.wording.ShiftText;
 /** Writes the tables about shifted tours for the {@code text} and {@code itinerary} formats. */
 record ShiftTableWriter(Case solved, ShiftedFleet shifted, Writer out) {
   /**
-   * Writes how many vehicles are saved by shifting tours. A table follows, which shows how many
-   * tours must be shifted for each further saving. The last line compares the time spent on empty
-   * runs before and after shifting.
+   * Writes how many vehicles are saved by shifting tours. If any are saved, a table lists the
+   * smaller fleet sizes, with the number of tours that must be shifted to reach each size. If empty
+   * runs are allowed, a line below the table gives their total time before and after shifting.
    */
   void writeSummary(String indent) throws IOException {
     Unit unit = solved.unit();

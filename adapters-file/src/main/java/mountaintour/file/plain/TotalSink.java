@@ -57,9 +57,9 @@ public final class TotalSink extends TextSink {
   }
 
   /**
-   * Writes a fleet's size and the dates on which it is needed, as in {@code Case #2: 5 vehicles on
-   * Sun 2031-03-09}. Everything goes on one line, so that the weekdays, weekends and holidays of a
-   * GTFS feed are easy to compare.
+   * Writes the fleet size for one kind of day in a GTFS feed, such as weekdays or Sundays. An
+   * example is {@code Case #2: 5 vehicles on Sun 2031-03-09}. Each kind of day gets a single line,
+   * so that they are easy to compare.
    */
   private void writeKindOfDay(Case solved, Fleet fleet) throws IOException {
     out.write("Case #" + solved.number() + ": " + Phrases.count(fleet.vehicles(), "vehicle"));

@@ -94,9 +94,9 @@ public final class CsvRowReader {
   }
 
   /**
-   * A reader that throws {@link LimitExceededException} for an overlong cell, before the cell fills
-   * the CSV parser's buffer. Without this reader, an overlong cell could not be told from a bad
-   * quote, because the parser throws the same type of exception for both.
+   * Passes text to the CSV parser, and throws {@link LimitExceededException} if a cell is too long.
+   * The parser would reject such a cell too, but with the same exception as for a bad quote.
+   * Checking first lets the error message name the real cause.
    */
   private final class CellLimitingReader extends FilterReader {
     private static final int BLOCK_SIZE = 1 << 14;

@@ -127,9 +127,9 @@ public final class CsvScanner {
   }
 
   /**
-   * Returns whether the cell in {@code column} has the same bytes as the cell that was tested by
-   * the previous call of this method. This lets a caller detect that consecutive rows have the same
-   * ID, without creating a string.
+   * Returns whether the cell in {@code column} is the same as it was at the previous call of this
+   * method. For example, a caller can ask on every row whether the trip ID is unchanged. The cells
+   * are compared as bytes, so no string is created.
    */
   public boolean repeatsPreviousCell(int column) {
     int start = column < cellCount ? starts[column] : 0;
@@ -260,18 +260,22 @@ public final class CsvScanner {
   }
 
   /**
-   * Reads a cell whose opening quote is not closed properly, and returns the index of the comma or
-   * line break after the cell. If a later quote on the same line is followed by a comma or a line
-   * break, the cell ends at that quote. Otherwise the cell ends at the next comma or line break.
+   * Adds a badly quoted cell, such as {@code "Old Mill} with no closing quote, to the current row.
+   * The end of such a cell has to be guessed.
+   *
+   * @param opening the buffer index of the cell's opening quote
+   * @return the buffer index of the comma or line break after the cell
    */
   private int scanStrayCell(int opening) throws InputException {
     strayQuoteColumn = strayQuoteColumn < 0 ? cellCount : strayQuoteColumn;
+    // End the cell at a quote on this line that has a comma or a line break after it.
     for (int index = opening + 1; buffer[index] != '\n' && buffer[index] != '\r'; index++) {
       if (buffer[index] == '"' && endsCell(buffer[skipSpaces(index + 1)])) {
         addCell(opening + 1, index);
         return skipSpaces(index + 1);
       }
     }
+    // There is no such quote, so end the cell at the next comma or line break.
     int end = opening + 1;
     while (!endsCell(buffer[end])) {
       end++;

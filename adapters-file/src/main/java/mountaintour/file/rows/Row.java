@@ -44,9 +44,8 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
   }
 
   /**
-   * Returns the same result as {@link #equals}, but is faster on the first call. The JVM links a
-   * record's generated {@code equals} method on first use, and that takes about 10% of a short run
-   * of the program.
+   * Returns the same result as {@link #equals}, but keeps start-up fast. The first call of a
+   * record's {@code equals} method is slow: it takes about 10% of a short run of the program.
    */
   public boolean isSameAs(Row other) {
     return line == other.line && cells.equals(other.cells) && kinds.equals(other.kinds);

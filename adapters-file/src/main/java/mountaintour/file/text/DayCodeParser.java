@@ -39,11 +39,13 @@ final class DayCodeParser {
   }
 
   /**
-   * Returns whether {@code text} has one character for each day of the week, as {@code 1.3.5..}
-   * does for Monday, Wednesday and Friday. All unused days must have the same filler character.
-   * Otherwise the two ranges {@code 1-3 5-7} would be misread as days 1, 3, 5 and 7.
+   * Returns whether {@code text} is a code with one character for each day of the week. For
+   * example, {@code 1.3.5..} means Monday, Wednesday and Friday, and the dots stand for the other
+   * days.
    */
   private static boolean isPositional(String text) {
+    // The other days must all be marked with the same character. Otherwise "1-3 5-7", which is two
+    // ranges, would be misread as days 1, 3, 5 and 7.
     return POSITIONAL.matcher(text).matches()
         && text.chars().filter(c -> !Character.isLetterOrDigit(c)).distinct().count() < 2;
   }

@@ -21,7 +21,7 @@ public record Moment(long day, String weekday, String clock) {
    * Converts a time in a solution, such as a leg's departure, to a day and a time of day.
    *
    * @param solved the timetable that was solved, which determines the time unit and the first day
-   * @param time the time as a leg gives it, in the time unit of {@code solved}
+   * @param time the time to convert, such as {@code leg.depart()}, in the timetable's time unit
    * @return the moment at {@code time}
    */
   public static Moment of(Case solved, long time) {

@@ -9,9 +9,9 @@ import mountaintour.application.Printable;
 import mountaintour.application.port.out.RouteReader.Claim;
 
 /**
- * Builds a {@link Claim}, which is a route that a user has submitted to the {@code verify} command.
- * A claim consists of the route's tour numbers and the number of the timetable (the case) that it
- * solves. Once the route is certain to be invalid, further tours are not stored.
+ * Collects the tour numbers of a route that the user wants the {@code verify} command to check. The
+ * result is a {@link Claim}, which holds those numbers and says which timetable the route is for.
+ * Once the route is certain to be invalid, further tours are ignored.
  */
 final class ClaimBuilder {
   private static final int MAX_DIGITS = 9;

@@ -23,9 +23,9 @@ final class PlainRouteParser {
    * Parses a route written as one line of tour numbers, such as {@code Case #1: 2 4 1 3}. The
    * optional prefix {@code Case #1:} says that the route is for the first timetable of the input.
    *
-   * @param claim collects the numbers and builds the result
-   * @param position the route's position in the file, counted from 1. A route without a prefix is
-   *     for the timetable at the same position.
+   * @param claim the builder to which the tour numbers are added
+   * @param position the number of the timetable to assume if the line has no prefix: 1 for the
+   *     first route in the file, 2 for the second, and so on
    */
   static Claim parse(Reader line, ClaimBuilder claim, int position)
       throws IOException, InputException {

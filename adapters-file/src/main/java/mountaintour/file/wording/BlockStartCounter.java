@@ -10,8 +10,8 @@ import mountaintour.application.Printable;
 import mountaintour.domain.Block;
 
 /**
- * Counts where a fleet's vehicles are at the moment when their blocks begin. Each vehicle is either
- * at a camp, or still under way on a tour or empty run from its previous block.
+ * Counts how many vehicles are at each camp at the start of their blocks. A vehicle that is still
+ * finishing a tour or empty run from its previous block is counted separately, as "under way".
  */
 public final class BlockStartCounter {
   private final Map<Integer, Long> countByCamp = new TreeMap<>();

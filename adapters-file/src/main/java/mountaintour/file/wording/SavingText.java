@@ -36,9 +36,10 @@ public record SavingText(Unit unit, ShiftedFleet shifted) {
   }
 
   /**
-   * Returns a phrase that says whether the number of vehicles is proven to be the fewest possible.
-   * Without a proof, the phrase gives a lower bound on the number of vehicles, and says whether
-   * {@code --save} or {@code --work-limit} stopped the search.
+   * Returns a phrase that says whether the fleet is proven to be the smallest possible, such as
+   * {@code 44 is the fewest, by proof}. If there is no proof, the phrase gives a lower bound
+   * instead. If the option {@code --save} or {@code --work-limit} ended the search early, the
+   * phrase names that option.
    */
   public String proof() {
     if (shifted.isFewest()) {

@@ -30,9 +30,8 @@ public record MoveView(
     String caption,
     @Nullable ShiftText shift) {
   /**
-   * The maximum number of legs and empty runs that the HTML page lists for one route or block. The
-   * same number limits the whole page: once the page has listed this many, the remaining timetables
-   * appear only in its index.
+   * The maximum number of legs and empty runs that the HTML page lists for one route or block.
+   * Also, once the page as a whole has listed this many, it shows no further timetables in detail.
    */
   public static final int MAX_MOVES = 12_000;
 

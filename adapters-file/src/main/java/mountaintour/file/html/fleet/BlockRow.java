@@ -39,9 +39,9 @@ record BlockRow(
    */
   record SelectedBlock(Block block, int rotation, boolean beginsRotation, int listedMoveCount) {
     /**
-     * Returns the legs and empty runs to draw in this block's row of the chart. First come any that
-     * started in the vehicle's previous block and are still under way. They are followed by the
-     * block's own, up to {@code listedMoveCount}.
+     * Returns the legs and empty runs to draw in this block's row of the chart. These are the first
+     * {@code listedMoveCount} of the block's own. If the vehicle is still finishing a leg or empty
+     * run from its previous block, such as an overnight tour, that comes first.
      */
     Stream<Move> drawnMoves() {
       return Stream.concat(

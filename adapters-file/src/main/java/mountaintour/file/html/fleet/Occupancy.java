@@ -16,11 +16,9 @@ record Occupancy(long peak, long peakTime, List<Long> columns) {
   static final int COLUMN_COUNT = 480;
 
   /**
-   * Divides the times from 0 to {@code period} into the columns of a graph, and finds the highest
-   * number of vehicles in each column.
+   * Computes the data for a graph of the vehicles in use from time 0 to time {@code period}.
    *
-   * @param overlaps the number of vehicles in use, as a step function of time whose first step
-   *     starts at time 0
+   * @param overlaps how many vehicles are in use at each time, starting at time 0
    */
   static Occupancy of(Overlaps overlaps, int period) {
     long[] columns = new long[COLUMN_COUNT];

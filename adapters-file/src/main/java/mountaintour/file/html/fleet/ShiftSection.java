@@ -12,8 +12,8 @@ import mountaintour.file.wording.ShiftText;
 
 /**
  * The section of the HTML page about shifted tours. It states how many vehicles the shifts save,
- * and lists the shifted tours. A table shows how many tours must be shifted for each further
- * saving.
+ * and lists the shifted tours. It also has a table of smaller fleet sizes, with the number of tours
+ * that must be shifted to reach each size.
  */
 final class ShiftSection {
   private static final int MAX_ROWS = 2000; // of each table
@@ -27,10 +27,11 @@ final class ShiftSection {
   final boolean rowsTruncated;
 
   /**
-   * A row of the table of savings, which says what it takes to reduce the fleet to one size.
+   * A table row that says how much shifting a smaller fleet needs. For example, to manage with 47
+   * vehicles, 3 tours must be shifted by 5 minutes in total.
    *
-   * @param vehicles the reduced number of vehicles
-   * @param tours how many tours must be shifted to reach that number
+   * @param vehicles the size of the smaller fleet
+   * @param tours how many tours must be shifted
    * @param time the sum of those shifts
    */
   record StepRow(long vehicles, int tours, String time) {}

@@ -143,9 +143,9 @@ public final class CampMap {
   }
 
   /**
-   * Measures, for each camp, whether its tours are drawn mostly to its right (a positive value) or
-   * to its left (a negative value). The value is the sum, over the camp's tours, of the other
-   * camp's x coordinate minus this camp's.
+   * Returns a number for each camp that says in which direction its tours mostly lead on the map:
+   * positive for right, and negative for left. The camp's name can then be put on the other side,
+   * clear of the lines.
    */
   private static long[] sumEastwardOffsets(Timetable timetable, Map<Integer, Point> points) {
     long[] sums = new long[timetable.camps()];

@@ -53,11 +53,11 @@ final class MapLabels {
   }
 
   /**
-   * Places as many camp names as fit when the map is displayed {@code width} pixels wide, and
-   * returns them.
+   * Chooses which camp names to show on the map, and where to put them so that they do not overlap.
    *
    * @param dots the camps' dots, most important first
-   * @param fullHeight the map's height in pixels before it is scaled to {@code width}
+   * @param fullHeight the map's height in pixels at full size
+   * @param width the width in pixels at which the map is displayed
    */
   static List<Label> place(List<CampMap.Dot> dots, int fullHeight, int width) {
     MapLabels map = new MapLabels(dots, width, scaled(fullHeight, width));
@@ -67,11 +67,7 @@ final class MapLabels {
     return map.labels;
   }
 
-  /**
-   * Places a camp's name beside its {@code dot} on the map, or omits the name if no side of the dot
-   * has room. If the camp's tours are drawn mostly on its right, the left side is tried first, and
-   * vice versa.
-   */
+  /** Adds a camp's name beside its {@code dot} on the map, if there is room. */
   private void tryAdd(CampMap.Dot dot) {
     String text =
         TruncatedNames.truncate(dot.name(), Math.min(MAX_LENGTH, width * 2 / 5 / CHARACTER_WIDTH));
@@ -83,6 +79,7 @@ final class MapLabels {
     }
     int length =
         CHARACTER_WIDTH * text.codePoints().map(c -> Character.isIdeographic(c) ? 2 : 1).sum();
+    // Prefer the side that faces away from the lines of the camp's tours.
     Side preferredSide = dot.leadsEast() ? Side.LEFT : Side.RIGHT;
     for (Side side : List.of(preferredSide, Side.RIGHT, Side.LEFT, Side.ABOVE, Side.BELOW)) {
       int left = x + side.dx - length * side.halvesLeftOfAnchor / 2;

@@ -68,10 +68,7 @@ final class MapLines {
    */
   private record LineKey(CampPair ends, boolean isRun, @Nullable Colour colour) {}
 
-  /**
-   * Collects the legs or empty runs that are drawn as one line on the map: how many there are, and
-   * the legs' numbers and labels.
-   */
+  /** The legs or empty runs that one line on the map stands for. */
   private static final class LineMoves {
     private final List<String> legs = new ArrayList<>();
     private final Set<String> labels = new TreeSet<>();
