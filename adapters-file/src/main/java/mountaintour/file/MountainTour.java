@@ -146,12 +146,11 @@ public interface MountainTour {
   }
 
   /**
-   * Returns the use case that finds the route or the fleet of each timetable in a stream. Unlike
-   * {@link #ask} and {@link #reading}, it reports each timetable separately, so valid timetables
-   * are solved even if others are invalid.
+   * Returns the use case that finds the route or the fleet of each timetable in a stream. Valid
+   * timetables are solved even if others are invalid, whereas {@link #ask} rejects the whole input.
    *
-   * <p>The use case works with the formats, plug-ins and solvers of this Dagger component. It does
-   * not call {@link #reading}, so overriding that method does not affect it.
+   * <p>The use case works with the formats, plug-ins and solvers of this Dagger component.
+   * Overriding {@link #reading} has no effect on it.
    */
   default AnswerUseCase answering() {
     // The built-in service implements both use cases, and also knows the formats of plug-ins.

@@ -34,8 +34,9 @@ public record Case(
   }
 
   /**
-   * Creates a case without warnings, and sets {@link #numbered} to true if {@code unit} is hours.
-   * Hours are the unit of Code Jam contest files, which hold a series of numbered cases.
+   * Creates a case without warnings. If {@code unit} is hours, the case is assumed to come from a
+   * Code Jam contest file, so it is {@linkplain #numbered shown with its number}, as in {@code Case
+   * #1}.
    */
   public Case(int number, Timetable timetable, Unit unit, Names names) {
     this(number, timetable, unit, names, unit == Unit.HOUR);

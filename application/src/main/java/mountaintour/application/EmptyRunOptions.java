@@ -86,15 +86,15 @@ public final class EmptyRunOptions {
   }
 
   /**
-   * Adds these empty runs to a timetable whose camps are named 1, 2, 3 and so on. This method is
-   * for an input reader that builds its own timetables. A reader that uses {@link NamedTours} does
-   * not need it.
+   * Adds these empty runs to the timetable in {@code builder}. The camps must be named 1, 2, 3 and
+   * so on. Only an input reader that builds its timetables without {@link NamedTours} needs this
+   * method.
    *
    * @param camps the number of camps
    * @param unit the unit in which the timetable counts time
-   * @throws InputException if there are too many camps, if a run does not take a whole number of
-   *     units, or if these options give only a speed, which is useless because numbered camps have
-   *     no coordinates
+   * @throws InputException if there are too many camps, or if a run does not take a whole number of
+   *     units. Also thrown if these options give only a speed, because numbered camps have no
+   *     coordinates from which to compute distances.
    */
   public void addTo(Timetable.Builder builder, int camps, Unit unit) throws InputException {
     OperatingRules rules = OperatingRules.forNumberedCamps(asQuestion(), camps);
@@ -103,8 +103,9 @@ public final class EmptyRunOptions {
   }
 
   /**
-   * Returns the notes and warnings that an input reader should report when it calls {@link #addTo}.
-   * For example, one says that a table of empty runs names a place which is not a camp.
+   * Returns notes and warnings about using these empty runs in a timetable with numbered camps. For
+   * example, the user is told if a table of empty runs names a place that is not a camp. An input
+   * reader that calls {@link #addTo} should report these messages.
    *
    * @param camps the number of camps, which are named 1, 2, 3 and so on
    */

@@ -59,9 +59,11 @@ public final class Formats {
 
   /**
    * Returns the file extensions that a batch looks for when it searches folders for inputs.
-   * Normally these are the extensions of all formats that are {@linkplain
-   * TimetableReader#isSearchedByDefault searched by default}. If {@code options} names any other
-   * format, such as GTFS, the result holds only that format's extensions.
+   * Normally the result covers every format that is {@linkplain TimetableReader#isSearchedByDefault
+   * searched by default}.
+   *
+   * <p>Some formats, such as GTFS, are searched only on request. If {@code options} names one of
+   * those formats, the result is just that format's extensions.
    */
   public Set<String> extensions(ReadOptions options) {
     TimetableReader requested = readers.get(options.format().orElse(""));

@@ -12,13 +12,13 @@ import java.util.List;
  * @param time how long the file took
  * @param error the reasons for a failure, one on each line, or the empty string if the file did not
  *     fail
- * @param fingerprint hashes by which a later batch can tell whether the file must be solved again:
- *     the hash of the input's content, a slash, and the hashes of the options and of any expected
- *     answers
+ * @param fingerprint a string that lets a later batch tell whether the file must be solved again.
+ *     It starts with a hash of the file's content and a slash. Hashes of the options and of any
+ *     expected answers follow.
  * @param notes the notes about how the file was read, one on each line
- * @param answers the totals of each timetable. The list is empty if the file has no result. To save
- *     memory, it is also empty for a file with very many timetables, unless the batch writes a
- *     summary.
+ * @param answers the main figures of each timetable's answer, such as the number of vehicles. The
+ *     list is empty if the file has no result. To save memory, it is also empty for a file with
+ *     very many timetables, unless the batch writes a summary.
  * @param warnings the reasons why the answers may be wrong, one on each line
  */
 public record JobRecord(
@@ -68,9 +68,8 @@ public record JobRecord(
   }
 
   /**
-   * Returns whether the content of the input file has changed since the {@code earlier} run, by
-   * comparing the hashes of the input that the two records hold. Returns false if either record has
-   * no such hash.
+   * Returns whether the content of the input file has changed since the {@code earlier} run.
+   * Returns false if this is unknown, because one of the two records has no hash of the content.
    */
   public boolean hasOtherInputThan(JobRecord earlier) {
     int slash = fingerprint.indexOf('/');

@@ -102,9 +102,9 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Sets the statistics of the blocks that the input file already contains, which results show for
-   * comparison with the computed fleet. If this method is not called, the statistics are computed
-   * from the calls to {@link #putLastInBlock}.
+   * Sets statistics about the blocks that the input file itself lists, such as how many there are.
+   * Results show these statistics beside the computed fleet, for comparison. If this method is not
+   * called, the statistics are computed from the block ids passed to {@link #putLastInBlock}.
    */
   public void setPublished(PublishedBlocks blocks) {
     draft.metadata().setPublishedBlocks(blocks);
@@ -186,9 +186,9 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Sets the id of the block that the input file gives for the most recently added tour, such as
-   * its GTFS {@code block_id}. Results compare {@linkplain Names#published the input's blocks} with
-   * the computed fleet.
+   * Records which block the input file assigns to the most recently added tour. In GTFS, for
+   * example, {@code id} is the trip's {@code block_id}. Results compare {@linkplain Names#published
+   * the file's own blocks} with the computed fleet.
    *
    * @throws IllegalStateException if no tour has been added
    */
@@ -234,12 +234,13 @@ public final class NamedTours implements TimetableReader.Draft {
   }
 
   /**
-   * Returns these tours as a draft that will apply the user's options when it is built into a
-   * timetable. The application calls this method, so an input reader does not need to.
+   * Combines these tours with the user's rules, such as turn times and depots, and returns a
+   * timetable that is ready to be built. The application calls this method, so an input reader does
+   * not need to.
    *
-   * <p>A reader may deliberately change the options that it passes to {@link #daily} or {@link
-   * #weekly}. Those options therefore override {@code question} for the settings that {@link
-   * Question#with} lists, such as the base.
+   * <p>A reader can overrule some of the user's settings, such as the base. To do so, it passes
+   * changed options to {@link #daily} or {@link #weekly}. {@link Question#with} lists the settings
+   * that can be overruled.
    *
    * @param question the user's request for a route or a fleet, and its rules
    * @param readerChoices the options that the reader has already applied itself, such as joining

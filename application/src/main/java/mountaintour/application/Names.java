@@ -48,18 +48,17 @@ public interface Names {
   String tour(int tour);
 
   /**
-   * Returns the ids of the transit lines ("routes" in GTFS) that are called {@code name}, which may
-   * be a line's long name, for example. The result includes lines that are in the input but have no
-   * tours in this timetable.
+   * Returns the ids of the transit lines ("routes" in GTFS) that are called {@code name}. A line
+   * can be found by its long name, for example. All lines of the input are searched, even lines
+   * that have no tours in this timetable.
    */
   default List<String> feedRoutesCalled(String name) {
     return List.of();
   }
 
   /**
-   * Returns whether any date of the input has a tour called {@code name}, even if this timetable
-   * does not. Only an input that is read with {@code --all-dates} can tell, so the result is always
-   * false for other inputs.
+   * Returns whether a tour called {@code name} runs on any date of the input, not just on the dates
+   * of this timetable. Always returns false unless the input was read with {@code --all-dates}.
    */
   default boolean hasTourOnAnyDate(String name) {
     return false;
@@ -83,8 +82,8 @@ public interface Names {
 
   /**
    * Returns a caption to show with the result, or the empty string. The caption says what was
-   * selected from the input and what was assumed, such as the date chosen from a GTFS feed, for
-   * people who do not see the program's notes.
+   * selected from the input and what was assumed, such as the date chosen from a GTFS feed. It is
+   * meant for people who see only the result and not the program's notes.
    */
   default String caption() {
     return "";
@@ -112,9 +111,9 @@ public interface Names {
   }
 
   /**
-   * Returns how many days after its listed day a tour actually departs, or how many weeks in a
-   * weekly timetable. For example, the result is 1 for a tour listed at 25:10, which leaves at
-   * 01:10 on the next day.
+   * Returns the number of days between the day on which the input lists a tour and the day on which
+   * the tour leaves. For example, a tour listed on Monday at 25:10 leaves on Tuesday at 01:10, so
+   * the result is 1. A weekly timetable counts weeks instead of days.
    */
   default int periodsAfterService(int tour) {
     return 0;

@@ -85,12 +85,13 @@ public final class Question {
   }
 
   /**
-   * Returns the property that tours must have in common to share vehicles: {@code mode} (bus or
-   * ferry, for example), {@code agency}, {@code route}, or the heading of a column in the input
-   * table. The value {@code none} lets all tours share vehicles.
+   * Returns how tours are divided into groups that each have their own vehicles. For example,
+   * {@code agency} gives each agency its own vehicles. The other values are {@code mode} (such as
+   * bus or ferry), {@code route} (transit line), and the heading of a column in the input table.
+   * The value {@code none} lets all tours share vehicles.
    *
-   * <p>If empty, tours are grouped into the parts that the input reader assigned. If the reader
-   * assigned no parts, tours are grouped by mode.
+   * <p>If empty, the groups are the parts that the input reader assigned. If the reader assigned no
+   * parts, tours are grouped by mode.
    */
   public Optional<String> per() {
     return values.per;
@@ -161,10 +162,10 @@ public final class Question {
   }
 
   /**
-   * Returns a copy of this question in which seven settings are taken from {@code options}: {@link
-   * #base}, {@link #start}, {@link #transfer}, {@link #emptyRuns}, {@link #isFleet}, {@link #per}
-   * and {@link #within}. All other settings, such as depots, are kept. To get every setting from
-   * the options, call {@link ReadOptions#question} instead.
+   * Returns a copy of this question that takes its basic settings from {@code options}. The basic
+   * settings are {@link #base}, {@link #start}, {@link #transfer}, {@link #emptyRuns}, {@link
+   * #isFleet}, {@link #per} and {@link #within}. All other settings, such as depots, stay as they
+   * are. To get every setting from the options, call {@link ReadOptions#question} instead.
    *
    * @throws IllegalArgumentException if {@code options} asks for a route, but this question has
    *     rules that apply only to a fleet
@@ -183,9 +184,10 @@ public final class Question {
   }
 
   /**
-   * Returns whether {@code other} can replace this question without overriding a setting that the
-   * caller chose. Each setting that {@link #with} lists, such as the base, must either have its
-   * default value in this question or be the same in both questions.
+   * Returns whether {@code other} keeps the choices that were made in this question. For example,
+   * if this question names a base, {@code other} must name the same base. A setting that is left at
+   * its default here may have any value in {@code other}. Only the settings listed at {@link #with}
+   * are compared.
    */
   boolean agreesWith(Question other) {
     return isUnsetOr(isFleet(), false, other.isFleet())

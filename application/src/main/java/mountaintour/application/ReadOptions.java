@@ -95,10 +95,12 @@ public record ReadOptions(
   }
 
   /**
-   * Creates options whose {@link Question} is built from {@code base}, {@code start}, {@code
-   * transfer}, {@code emptyRuns} and {@code fleet}, and from the {@code per} and {@code within}
-   * values of {@code selection}.
+   * Creates options from individual settings, for a caller that has no {@link Question} object. The
+   * settings {@code base}, {@code start}, {@code transfer}, {@code emptyRuns} and {@code fleet} are
+   * described in {@code Question}.
    *
+   * @param selection what to read from the input. It may also say which nearby stops to join and
+   *     which tours share vehicles.
    * @throws IllegalArgumentException if {@code start} or {@code transfer} is out of range
    */
   public ReadOptions(
@@ -212,9 +214,10 @@ public record ReadOptions(
    * Returns a copy that reads only the columns, sheets, dates and transit lines selected by {@code
    * chosen}.
    *
-   * <p>Call this method before {@link #withQuestion}. It overwrites {@link Question#per} and {@link
-   * Question#within} with the values in {@code chosen}, and clears those two settings if {@code
-   * chosen} has no such values.
+   * <p>Call this method before {@link #withQuestion}, or two of the question's settings are lost:
+   * {@linkplain Question#per which tours share vehicles}, and {@linkplain Question#within which
+   * nearby stops are joined}. This method replaces both with the values in {@code chosen}, even if
+   * those are empty.
    */
   public ReadOptions withSelection(Selection chosen) {
     Question updated = chosen.applyTo(question.toBuilder()).build();
@@ -222,12 +225,11 @@ public record ReadOptions(
   }
 
   /**
-   * Returns a copy that uses every setting of {@code question}, including its depots and turn
-   * times. If you also call {@link #withSelection}, call that method first.
+   * Returns a copy in which {@code question} decides whether a route or a fleet is wanted, and by
+   * which rules. If you also call {@link #withSelection}, call that method first.
    *
-   * @throws IllegalArgumentException if {@code question} would override a setting that was already
-   *     made on these options, such as a different base from {@link #withBase}. {@link
-   *     Question#with} lists the settings that are checked.
+   * @throws IllegalArgumentException if {@code question} contradicts these options, for example by
+   *     naming a different base. {@link Question#with} lists the settings that are compared.
    */
   public ReadOptions withQuestion(Question question) {
     if (!this.question.agreesWith(question)) {
@@ -277,8 +279,9 @@ public record ReadOptions(
   }
 
   /**
-   * Returns advice to append to the error message about a timetable that has no route, such as
-   * {@code ". To fix this, try --empty-runs tours"}. The leading full stop ends the error message.
+   * Returns advice on how to fix a timetable that has no route, such as {@code ". To fix this, try
+   * --empty-runs tours"}. The advice starts with a full stop, so that it can be appended directly
+   * to the error message.
    *
    * @param failure the exception that was thrown when the timetable was built
    */

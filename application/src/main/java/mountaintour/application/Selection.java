@@ -60,9 +60,9 @@ public final class Selection {
   }
 
   /**
-   * Returns a copy of this selection in which {@link #per} and {@link #within} are taken from
-   * {@code question}. This keeps those two deprecated accessors correct for plug-ins that still
-   * call them.
+   * Returns a copy of this selection with two settings taken from {@code question}: which tours
+   * share vehicles ({@link #per}), and which nearby stops are joined ({@link #within}). Older
+   * plug-ins still read these settings from the selection.
    */
   Selection withValuesOf(Question question) {
     Builder copy = new Builder(chosen);
@@ -72,9 +72,9 @@ public final class Selection {
   }
 
   /**
-   * Overwrites the {@link #per} and {@link #within} settings of the given builder with those of
-   * this selection, and returns the builder. A setting that this selection lacks is cleared in the
-   * builder.
+   * Copies two settings from this selection to the given builder: which tours share vehicles
+   * ({@link #per}), and which nearby stops are joined ({@link #within}). The builder's old values
+   * are replaced even if the new values are empty. Returns the builder.
    */
   Question.Builder applyTo(Question.Builder question) {
     return question.perAndWithin(chosen.per, chosen.within);
@@ -165,9 +165,9 @@ public final class Selection {
   }
 
   /**
-   * Returns the name of the input table's layout, such as {@code stops-across} for a table with one
-   * column for each stop. If empty, the table has one row for each tour, which gives only its start
-   * and end.
+   * Returns the name of the input table's layout. For example, {@code stops-across} means that the
+   * table has one column for each stop. Empty means the default layout, in which each row gives the
+   * start and the end of one tour.
    */
   public Optional<String> layout() {
     return chosen.layout;

@@ -10,11 +10,12 @@ import mountaintour.domain.Solver;
  *
  * @param read the options for reading the input
  * @param format the name of the output format, such as {@code json}
- * @param workLimit the maximum number of steps that a search may take; see {@link Solver}
+ * @param workLimit the maximum number of steps that the solver may spend looking for a better
+ *     answer; see {@link Solver}
  * @param byteOrderMark whether the output begins with a byte-order mark, which Excel needs to
  *     recognise UTF-8
- * @param givenQuestion the {@link Question} set by {@link #withQuestion}, or empty to use the one
- *     in {@code read}. {@link #question} returns whichever applies.
+ * @param givenQuestion whether to find a route or a fleet, and by which rules. If empty, the
+ *     options for reading decide.
  */
 public record SolveOptions(
     ReadOptions read,
@@ -41,7 +42,8 @@ public record SolveOptions(
   }
 
   /**
-   * Creates options that take the {@link Question} to answer from {@code read}.
+   * Creates options in which {@code read} also decides whether to find a route or a fleet, and by
+   * which rules.
    *
    * @throws IllegalArgumentException if {@code workLimit} is negative
    */
@@ -50,8 +52,8 @@ public record SolveOptions(
   }
 
   /**
-   * Creates options that take the {@link Question} to answer from {@code read}, and write no
-   * byte-order mark.
+   * Creates options that write no byte-order mark. The options in {@code read} decide whether to
+   * find a route or a fleet, and by which rules.
    *
    * @throws IllegalArgumentException if {@code workLimit} is negative
    */
@@ -60,17 +62,17 @@ public record SolveOptions(
   }
 
   /**
-   * Returns the {@link Question} to answer. This is the one passed to {@link #withQuestion}, or
-   * {@code read().question()} if that method was not called.
+   * Returns what the solver is asked to find, a route or a fleet, and by which rules. Unless {@link
+   * #withQuestion} was called, this question comes from the options for reading.
    */
   public Question question() {
     return givenQuestion.orElse(read.question());
   }
 
   /**
-   * Returns a copy with {@code question} as the {@link Question} to answer. Solving will fail if
-   * the {@link ReadOptions} contradict it, for example by naming a different base; see {@link
-   * ReadOptions#withQuestion}.
+   * Returns a copy in which {@code question} decides whether to find a route or a fleet, and by
+   * which rules. Solving will fail if the options for reading contradict the question, for example
+   * by naming a different base; see {@link ReadOptions#withQuestion}.
    */
   public SolveOptions withQuestion(Question question) {
     return new SolveOptions(read, format, workLimit, byteOrderMark, Optional.of(question));
@@ -90,7 +92,8 @@ public record SolveOptions(
   }
 
   /**
-   * Returns a copy in which a search may take at most {@code steps} steps.
+   * Returns a copy in which the solver may spend at most {@code steps} steps looking for a better
+   * answer.
    *
    * @throws IllegalArgumentException if {@code steps} is negative
    */

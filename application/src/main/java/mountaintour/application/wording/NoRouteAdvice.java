@@ -29,10 +29,11 @@ public final class NoRouteAdvice {
   }
 
   /**
-   * Returns a clause that suggests the option {@code --once}, for the end of an error message about
-   * a fleet, or the empty string if {@code isFleet} is false. That option helps because it lets
-   * vehicles begin and end anywhere, so a camp may have more arrivals than departures or vice
-   * versa.
+   * Returns the end of an error message, which suggests the option {@code --once}. That option lets
+   * vehicles begin and end anywhere, so a camp's arrivals need not equal its departures.
+   *
+   * @param isFleet whether the user asked for a fleet. If not, the option does not apply and the
+   *     result is the empty string.
    */
   public static String onceAlternative(boolean isFleet) {
     return isFleet ? ", or --once if vehicles may begin and end anywhere." : "";

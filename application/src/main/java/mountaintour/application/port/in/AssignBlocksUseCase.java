@@ -37,10 +37,10 @@ public interface AssignBlocksUseCase {
   /**
    * Specifies which trips of a GTFS feed get block ids, and the rules that the blocks must obey.
    *
-   * @param options the encoding of the feed, and the transit lines and kinds of vehicle whose trips
-   *     get ids
-   * @param question the rules for the fleet, such as turn times. {@link Question#isOnce} is always
-   *     treated as true, so vehicles need not end a day where they began it.
+   * @param options how to read the feed. The options can limit the ids to the trips of certain
+   *     transit lines or kinds of vehicle, and can set the encoding.
+   * @param question the rules for the fleet, such as turn times. Vehicles never have to end a day
+   *     where they began it, whatever {@link Question#isOnce} says.
    * @param replace whether trips that already have a block id get a new one too
    */
   record Request(ReadOptions options, Question question, boolean replace) {
@@ -70,14 +70,14 @@ public interface AssignBlocksUseCase {
   }
 
   /**
-   * The numbers of blocks and vehicles on a set of dates that have the same trips. Comparing {@code
-   * vehicles} with {@code fewest} shows how good the block ids are.
+   * The numbers of blocks and vehicles for one kind of day, such as weekdays. The closer {@code
+   * vehicles} is to {@code fewest}, the better the block ids are.
    *
-   * @param dates the dates, in ascending order
-   * @param blocks the number of distinct block ids among the trips of one such date
-   * @param vehicles the minimum number of vehicles needed if each block is run by a single vehicle.
-   *     One vehicle may run several blocks. The number includes the vehicles for trips that the
-   *     feed defines by a frequency.
+   * @param dates the dates of this kind, in ascending order. The same trips run on all of them.
+   * @param blocks the number of different block ids in use on one of these dates
+   * @param vehicles the number of vehicles needed to run these blocks. A vehicle may run several
+   *     blocks, but a block is never split between vehicles. Trips that the feed lists by
+   *     frequency, such as "every 10 minutes", are counted too.
    * @param fewest the minimum number of vehicles needed if the block ids are ignored
    */
   record DayFigures(List<LocalDate> dates, long blocks, long vehicles, long fewest) {}

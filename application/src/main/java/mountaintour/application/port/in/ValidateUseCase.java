@@ -23,9 +23,9 @@ public interface ValidateUseCase {
   Report validate(InputStream input, ReadOptions options) throws IOException;
 
   /**
-   * Validates like {@link #validate(InputStream, ReadOptions)}, and also tells {@code notes} how
-   * the input was read. It receives notes, warnings, and details such as which columns were used.
-   * The default implementation reports nothing to {@code notes}.
+   * Reads {@code input} and reports its problems. Also sends {@code notes} the messages about how
+   * the input was read, such as warnings and which columns were used. The default implementation
+   * sends no messages. Does not close the stream.
    */
   default Report validate(InputStream input, ReadOptions options, Consumer<Note> notes)
       throws IOException {
@@ -33,9 +33,12 @@ public interface ValidateUseCase {
   }
 
   /**
-   * Validates like {@link #validate(InputStream, ReadOptions, Consumer)}, and also checks that each
-   * timetable has the route or the fleet that {@code question} asks for.
+   * Reads {@code input} and reports its problems under the rules of {@code question}. The rules
+   * decide what counts as a problem. For example, a camp that cannot be reached from the others is
+   * a problem for a route, but not for a fleet. Does not close the stream.
    *
+   * @param question whether a route or a fleet is wanted, and by which rules
+   * @param notes receives messages about how the input was read
    * @throws IllegalArgumentException if {@code options} contradicts {@code question}
    */
   default Report validate(

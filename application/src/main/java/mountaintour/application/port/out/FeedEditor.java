@@ -38,9 +38,9 @@ public interface FeedEditor {
     List<DayType> dayTypes();
 
     /**
-     * Returns the trips that run on the given day type (a set of dates with the same trips), as an
-     * unfinished timetable in which each trip is named by its id. Each call builds a new object, so
-     * the caller needs to hold only one day type in memory.
+     * Returns a draft timetable of the trips that run on the dates of {@code dayType}. Each trip
+     * becomes a tour whose name is the trip's id. The draft is built anew on each call, so only one
+     * draft needs to be in memory at a time.
      */
     TimetableDraft draft(DayType dayType) throws InputException;
 

@@ -44,8 +44,8 @@ public interface JobStore {
     List<Job> jobs();
 
     /**
-     * Returns the names of the files with the given extensions that are in the searched folders but
-     * were not taken as inputs. The batch tells the user that it ignored these files.
+     * Returns the names of files that the batch saw in its input folders but ignored, so that the
+     * user can be told about them. Only files with one of the given extensions are listed.
      */
     default List<String> passedOver(Set<String> extensions) {
       return List.of();
@@ -138,9 +138,9 @@ public interface JobStore {
      * Ends a job that failed: appends {@code record} to the batch's log, discards any new result,
      * and removes any old result from its usual location.
      *
-     * <p>The user may still want the old result, so an implementation should rename it rather than
-     * delete it. The exception is an input that {@linkplain JobRecord#hasOtherInputThan has
-     * changed} and is now invalid, because the old result no longer describes that input.
+     * <p>The user may still want the old result, so an implementation should normally rename it
+     * rather than delete it. However, if the input {@linkplain JobRecord#hasOtherInputThan has
+     * changed} and is now invalid, the old result is out of date and should be deleted.
      */
     void fail(JobRecord record) throws IOException;
 

@@ -22,12 +22,11 @@ public interface RouteReader {
     Optional<Claim> next() throws IOException, InputException;
 
     /**
-     * Returns the next route like {@link #next()}, but may truncate an overlong route to save
-     * memory. A route is overlong if it has more legs than its timetable has tours, so it is
-     * invalid whether or not it is truncated.
+     * Returns the next route, or empty at the end of the file. To save memory, this method may cut
+     * short a route that lists more tours than its timetable has. Such a route is invalid anyway.
      *
-     * @param toursOfCase maps a timetable's position in the input to its number of tours, or to
-     *     {@link Integer#MAX_VALUE} if that number is not known
+     * @param toursOfCase given a timetable's position in the input, returns how many tours the
+     *     timetable has, or {@link Integer#MAX_VALUE} if that is not known
      */
     default Optional<Claim> next(IntUnaryOperator toursOfCase) throws IOException, InputException {
       return next();

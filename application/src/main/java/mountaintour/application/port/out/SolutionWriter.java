@@ -72,9 +72,9 @@ public interface SolutionWriter {
 
     /**
      * Returns whether this sink shows which tours each vehicle runs. A sink that shows only totals
-     * should return false, which lets the solver skip the work of keeping each vehicle on one
-     * transit line. Skipping that work affects only how often vehicles change lines, and no other
-     * total.
+     * should return false, to save time. The solver then does not try to keep each vehicle on one
+     * transit line. Vehicles may change lines more often as a result, but all other totals stay the
+     * same.
      */
     default boolean showsBlocks() {
       return true;

@@ -40,11 +40,12 @@ public interface TimetableReader {
   }
 
   /**
-   * Returns the options of a {@link Selection}, such as the date, that this reader applies itself.
-   * If the user sets any other option, the application prints a note that the option is ignored.
+   * Returns which of the user's options for selecting input, such as the date, this reader
+   * supports. If the user sets an unsupported option, the application prints a note that the option
+   * is ignored.
    *
-   * <p>A reader that uses {@link NamedTours} can leave out {@code PER} and {@code WITHIN}, because
-   * that class applies both options for the reader.
+   * <p>A reader that uses {@link NamedTours} need not list {@link Selection.Choice#PER} or {@link
+   * Selection.Choice#WITHIN}, because {@code NamedTours} handles both.
    */
   default Set<Selection.Choice> choices() {
     return Set.of();
@@ -61,12 +62,12 @@ public interface TimetableReader {
   }
 
   /**
-   * Returns whether the input looks like a faulty file of this format. If no reader {@linkplain
-   * #recognises recognises} an input, a reader that returns true here gets to read it, and so can
-   * explain the fault.
+   * Returns whether the input looks like a faulty file of this format. This lets the application
+   * pick the reader that can best explain the fault, when no reader {@linkplain #recognises
+   * recognises} the input.
    *
-   * <p>If the file's extension belongs to a format, that format is used instead. However, a file
-   * that resembles the {@linkplain #isFallback fallback format} has its extension ignored.
+   * <p>A known file extension normally takes priority over this method. Only the {@linkplain
+   * #isFallback fallback reader} can overrule the extension by returning true.
    *
    * @param start the beginning of the input, which may be cut off anywhere
    */

@@ -142,9 +142,9 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
   }
 
   /**
-   * Wraps {@code input} so that {@code answers} is flushed before any read that may block. A
-   * program that sends timetables slowly through a pipe thus gets each answer without having to
-   * send more input.
+   * Returns a stream that reads from {@code input}, and flushes {@code answers} whenever it may
+   * have to wait for more data. This lets another program send one timetable through a pipe, and
+   * get the answer before it sends the next.
    */
   private static InputStream flushingBeforeBlocking(InputStream input, Flushable answers) {
     return new FilterInputStream(input) {
@@ -179,11 +179,12 @@ public final class SolveService implements AnswerUseCase, SolveUseCase {
     }
 
     /**
-     * Wraps {@code output}. The return type is {@code OutputStream} to speed up start-up: if
-     * callers mentioned this class's own type, the JVM would load the class even when no byte-order
-     * mark is wanted.
+     * Returns a stream that writes a byte-order mark before the first byte that it passes to {@code
+     * output}.
      */
     static OutputStream of(OutputStream output) {
+      // The return type is OutputStream to keep start-up fast. If callers referred to this class's
+      // type, the JVM would load the class even when no byte-order mark is wanted.
       return new ByteOrderMarkOutputStream(output);
     }
 

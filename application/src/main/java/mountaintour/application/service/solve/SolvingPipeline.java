@@ -145,9 +145,9 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   }
 
   /**
-   * Passes answers to the listener in input order, until at most {@code maxPending} bundles (groups
-   * of timetables) are still queued and the oldest of them is unfinished. Blocks while too many
-   * bundles are queued.
+   * Passes the answers that are ready to the listener, in input order. If more than {@code
+   * maxPending} tasks are still queued, waits for their answers too, until the queue is down to
+   * that size. Each task solves a group of timetables.
    */
   private void deliverUntilPendingAtMost(int maxPending) throws IOException {
     if (deliveryFailed) {
