@@ -150,11 +150,11 @@ final class FeedDraftBuilder {
   }
 
   /**
-   * Adds {@code stop} and its station to the timetable's list of stops. A stop without a parent is
-   * its own station.
+   * Adds {@code stop}, and the station that it belongs to, to the timetable's list of stops. A stop
+   * that belongs to no station counts as a station itself.
    *
-   * @param topmost the stop's highest ancestor in stops.txt, which is normally its station, or
-   *     {@code stop} itself if it has no listed parent
+   * @param topmost the last entry in the chain of parents that stops.txt lists for the stop. This
+   *     is normally the station. If no parent is listed, it is {@code stop}.
    */
   private void addStop(FeedStops.Stop stop, FeedStops.Stop topmost) {
     // If topmost names a parent that stops.txt lacks, that parent's id is used as the station.

@@ -52,9 +52,9 @@ final class CellFormat {
   }
 
   /**
-   * Returns the kind of value that {@code number} represents in this format, such as a plain
-   * number, a time or a date. A number that the format hides still has a kind: in {@code h:mm;;},
-   * zero is hidden but counts as a time.
+   * Returns whether this format treats {@code number} as a plain number, a time, a date or some
+   * other kind of value. This works even if the format displays nothing for the number. For
+   * example, {@code h:mm;;} hides a zero, but the zero still counts as a time.
    */
   DisplayType displayType(double number) {
     return sectionFor(number)
@@ -97,9 +97,12 @@ final class CellFormat {
   }
 
   /**
-   * Returns whether the section at index {@code position} of this format applies to {@code number}.
-   * A format has up to three sections for numbers, laid out as {@code positive;negative;zero}. With
-   * two sections, the first also covers zero. A single section covers every number.
+   * Returns whether the given section of this format is the one that displays {@code number}.
+   * Semicolons divide a format into sections. Three sections are for positive numbers, negative
+   * numbers and zero. With two sections, the first also covers zero. A single section covers every
+   * number.
+   *
+   * @param position the index of the section, from 0
    */
   private boolean appliesByPosition(int position, double number) {
     if (position == Math.min(sections.size() - 1, 2)) {

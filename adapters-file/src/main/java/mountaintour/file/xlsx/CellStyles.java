@@ -8,8 +8,8 @@ import java.util.Map;
 import mountaintour.application.InputException;
 
 /**
- * The number format of each cell style in a workbook, indexed by the style number that cells refer
- * to.
+ * The number formats of a workbook's cells. Each cell has a style number, which is an index into
+ * {@code formats}.
  */
 record CellStyles(List<CellFormat> formats) {
   static CellStyles read(WorkbookParts parts, String part) throws IOException, InputException {

@@ -8,11 +8,12 @@ import mountaintour.application.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes unintended dates from the times in a sheet. For example, a cell that displays 06:30 may
- * also store the date on which it was typed.
+ * Removes the dates that a spreadsheet program has added to times by itself. For example, a user
+ * types 06:30, and the program stores that time together with today's date. The cell should still
+ * be read as 06:30.
  *
- * <p>Telling whether a date is intended takes an extra pass through the whole sheet. Most sheets do
- * not need that pass, so it is made only when the first time with a doubtful date is found.
+ * <p>Recognising these dates takes an extra pass through the whole sheet. The pass is made only
+ * when a cell needs it, which in most sheets never happens.
  */
 final class DateSerialResolver {
   private final Workbook workbook;
@@ -25,7 +26,10 @@ final class DateSerialResolver {
     this.sheet = sheet;
   }
 
-  /** Replaces each time in {@code cells} that has an unintended date with the time alone. */
+  /**
+   * Removes from the times in one row any date that the spreadsheet program added by itself, such
+   * as the date on which a time was typed. Changes {@code cells} in place.
+   */
   void resolve(int line, List<Cell> cells) throws IOException, InputException {
     boolean mayHavePlaceholder = false;
     for (int column = 0; column < cells.size(); column++) {

@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
  *
  * @param condition the test that a number must pass for this section to apply, such as {@code
  *     [<1]}, or empty if the section has none
- * @param fields the symbols that stand for parts of the value, without punctuation, such as {@code
- *     hmm} for {@code h:mm}
+ * @param fields the section's letters and digit symbols without punctuation, such as {@code hmm}
+ *     for {@code h:mm}
  * @param display the kind of value that the section displays, such as a time or a date
- * @param literal the fixed text that the section displays whatever the value is
+ * @param literal any fixed text that the section displays, such as a word in quotes
  */
 record FormatSection(
     Optional<DoublePredicate> condition, String fields, DisplayType display, String literal) {
@@ -101,8 +101,9 @@ record FormatSection(
   }
 
   /**
-   * Returns whether this section displays anything for the value zero. The placeholders {@code #}
-   * and {@code ?} display only significant digits, so they show nothing for zero.
+   * Returns whether this number format displays the value zero as a number, time or date. For
+   * example, {@code 0.0} and {@code h:mm} do. The formats {@code #} and {@code ?} do not, because
+   * they show only significant digits.
    */
   boolean showsZero() {
     return fields.chars().anyMatch(symbol -> symbol != '#' && symbol != '?');

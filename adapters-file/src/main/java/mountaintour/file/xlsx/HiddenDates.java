@@ -12,12 +12,12 @@ import mountaintour.application.InputException;
 import mountaintour.application.Note;
 
 /**
- * Decides whether to keep the hidden dates in a sheet. A date is hidden if a cell stores a date and
- * a time, but displays only the time.
+ * Decides whether to keep the hidden dates in a sheet. For example, a cell that stores 2025-04-28
+ * 06:30 but displays only 06:30 has a hidden date.
  *
- * <p>Some programs add the current date to every time that is typed. Therefore, if the whole sheet
- * has only one date, that date is dropped. If the sheet has several dates, they are kept. The user
- * is then told, because the dates might only be the days on which the times were typed.
+ * <p>Some programs add today's date to every time that is typed, and such a date means nothing. So
+ * if all times have the same date, the date is dropped. If the times have different dates, the
+ * dates are kept and the user is told.
  */
 final class HiddenDates {
   private static final String SEVERAL_DATES =
@@ -36,7 +36,9 @@ final class HiddenDates {
 
   private HiddenDates() {}
 
-  /** Reads the whole of {@code sheet} to find out which dates its cells hide. */
+  /**
+   * Reads the whole of {@code sheet} to find the cells that store a date but display only a time.
+   */
   static HiddenDates scan(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
     HiddenDates dates = new HiddenDates();
@@ -79,9 +81,8 @@ final class HiddenDates {
   }
 
   /**
-   * Collects the hidden dates in a row that may be unintended, so that the user can be warned. A
-   * date is hidden if its cell displays only a time. A hidden date counts as intended if the row
-   * visibly shows the same date or the day before.
+   * Looks in one row for cells that store a date but display only a time. Remembers these dates for
+   * a later warning, because the sheet's author may not know that they are there.
    */
   private void collectUnconfirmedDates(List<Cell> cells) {
     Optional<Cell> shown =
@@ -89,6 +90,7 @@ final class HiddenDates {
     for (Cell cell : cells) {
       if (hidesDate(cell)) {
         hasHiddenDate = true;
+        // A hidden date needs no warning if the row displays the same date, or the day before.
         long daysLater = shown.map(date -> cell.day() - date.day()).orElse(-1L);
         if (daysLater < 0 || daysLater > 1) {
           unconfirmed.accept(cell.seconds());
@@ -103,11 +105,13 @@ final class HiddenDates {
   }
 
   /**
-   * Removes the date from {@code cell}, which stores a date but displays only a time. The date is
-   * kept in two situations: if the sheet has several different dates, or if the cell's format could
-   * mean either a date or a time and {@code column} holds mostly dates.
+   * Returns the value to read for a cell that stores a date but displays only a time. The value is
+   * normally the time alone. If the sheet's times have different dates, the value includes the
+   * date.
    */
   Cell resolve(Cell cell, int column) {
+    // Some formats mean a time in one country and a date in another. In a column of mostly dates,
+    // such a cell is taken to be a date.
     if (cell.display() == DisplayType.DATE_OR_TIME
         && timesMinusDatesByColumn.getOrDefault(column, 0) < 0) {
       return cell;
@@ -121,9 +125,8 @@ final class HiddenDates {
   }
 
   /**
-   * Returns a note that tells the user that the sheet's hidden dates (dates in cells that display
-   * only a time) were kept. Returns empty if none were kept. The note is a warning if the dates may
-   * be unintended.
+   * Returns a note if dates were read from cells that display only a time, and otherwise returns
+   * empty. The note is a warning if the dates may merely be the days on which the times were typed.
    */
   Optional<Note> note() {
     // Unconfirmed times that lie within 24 hours of each other merely pass midnight, so their dates

@@ -77,9 +77,9 @@ final class MarkupCompatibility {
   }
 
   /**
-   * Returns whether to read the children of the current XML element, which is either an {@code
-   * AlternateContent} element or one of the alternatives inside it. Only one alternative is read:
-   * the first that needs no extension to the standard.
+   * Returns whether to read the content of the current XML element. An {@code AlternateContent}
+   * element offers several versions of the same content. This method accepts that element, and then
+   * only the first version that uses nothing but standard .xlsx markup.
    */
   private boolean shouldEnter(int depth) {
     if (parser.getLocalName().equals("AlternateContent")) {

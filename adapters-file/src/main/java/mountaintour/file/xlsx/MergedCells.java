@@ -19,10 +19,11 @@ import mountaintour.application.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies the value of each merged cell to the whole of its range, as a sheet's rows are read.
+ * Fills in the merged cells of a sheet as its rows are read. For example, if A2:A5 is merged and
+ * displays "Alder", each of the four cells gets the value "Alder".
  *
- * <p>A row or column with no value of its own is left empty. For example, a tour whose cells are
- * all merged across two rows is read once, because filling the second row would duplicate the tour.
+ * <p>A row or column that has no value of its own stays empty. Otherwise, a tour whose cells are
+ * all merged across two rows would be read twice.
  */
 final class MergedCells {
   private final Queue<Range> pendingRanges;

@@ -45,8 +45,8 @@ record MergedRow(int line, List<Cell> cells, Map<Integer, CellAddress> origins) 
   }
 
   /**
-   * Returns whether this row contains at least one time of day, and every such time is in a cell
-   * that is merged with the row above.
+   * Returns whether all the times in this row come from cells that are merged with the row above.
+   * Returns false if the row has no times.
    */
   boolean hasOnlyTimesFromAbove() {
     if (origins.isEmpty()) {

@@ -33,8 +33,8 @@ final class PlaceholderDates {
   private PlaceholderDates() {}
 
   /**
-   * Reads {@code sheet} to find out whether its times of 24:00 or more are really past midnight, or
-   * only carry the placeholder date 1900-01-01. A workbook stores both in the same way.
+   * Reads {@code sheet} to learn how to interpret its times. A workbook stores 30:00 and "06:00 on
+   * 1900-01-01" as the same number, so only the sheet's other times can show which is meant.
    */
   static PlaceholderDates scan(Workbook workbook, Workbook.Sheet sheet)
       throws IOException, InputException {
@@ -59,9 +59,9 @@ final class PlaceholderDates {
   }
 
   /**
-   * Removes the placeholder date 1900-01-01 from the times in one row. For example, 06:00 on
-   * 1900-01-01 becomes 06:00, and 06:00 on 1900-01-02 becomes 30:00. Also prepares a warning if a
-   * time is implausibly late, unless an earlier row has caused one.
+   * Corrects the times in one row, if the sheet uses 1900-01-01 to mean "no date". For example,
+   * 06:00 on 1900-01-01 becomes 06:00, and 06:00 on 1900-01-02 becomes 30:00. Also prepares a
+   * warning about the sheet's first time that looks a day or more too late.
    */
   void resolve(int line, List<Cell> cells) {
     cells.replaceAll(
@@ -79,11 +79,12 @@ final class PlaceholderDates {
   }
 
   /**
-   * Returns whether {@code cell} is formatted as a time of day and has no real date, which means
-   * that its stored value is less than about a year. Returns false for a duration format such as
-   * {@code [h]:mm}, in which a value over 24 hours is always intended.
+   * Returns whether {@code cell} holds a time of day without a real date. A date in 1900 does not
+   * count as real, because programs use that year for times that have no date.
    */
   private static boolean isUndatedTime(Cell cell) {
+    // Durations, as in the format [h]:mm, are left out. Their values over 24 hours are always
+    // meant.
     return (cell.display() == DisplayType.TIME || cell.display() == DisplayType.DATE_AND_TIME)
         && cell.seconds() >= 0
         && !cell.hasDate();

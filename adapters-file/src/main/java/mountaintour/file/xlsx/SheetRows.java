@@ -16,9 +16,9 @@ import mountaintour.file.rows.RowSource;
 
 /**
  * Supplies the rows of a sheet as a person sees them. Merged cells are filled in, and a header that
- * spans two rows is joined into one. Zeros that the sheet does not display are removed, as are
- * dates that were stored with a time by accident. A row's line number is its row number in the
- * sheet.
+ * spans two rows is joined into one. Zeros that the sheet does not display are removed. A cell that
+ * displays only a time is normally read without its stored date. A row's line number is its row
+ * number in the sheet.
  */
 final class SheetRows implements RowSource, Closeable {
   private final SheetParser parser;
@@ -91,13 +91,14 @@ final class SheetRows implements RowSource, Closeable {
   }
 
   /**
-   * Replaces the next two rows of the sheet, which look like a two-row header, with a title row and
-   * a single row of headings. Once the tours have begun, the rows are replaced only if they repeat
-   * the earlier header, as at the top of a new printed page.
+   * Joins a header that spans the next two rows of the sheet, so that the table reader gets all
+   * headings in one row.
    */
   private void joinHeader(TwoRowHeader header) {
     List<MergedRow> rows = header.toJoinedRows();
     List<Cell> headings = rows.get(rows.size() - 1).cells();
+    // Below the first tour, two rows count as a header only if they repeat the earlier header, as
+    // at the top of a new printed page.
     if (!hasSeenTimes || headings.equals(joinedHeadings)) {
       joinedHeadings = headings;
       lookahead.clear();

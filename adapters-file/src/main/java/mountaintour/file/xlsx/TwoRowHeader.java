@@ -35,13 +35,8 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
 
   /**
    * Returns the header that two adjacent rows form together, or empty if they are separate rows.
-   * The rows form one header in either of two situations:
-   *
-   * <ul>
-   *   <li>A heading is merged across both rows.
-   *   <li>An upper heading spans several lower headings, and the lower row has a repeated heading
-   *       or a gap.
-   * </ul>
+   * For example, the upper row may have {@code Departure} and {@code Arrival}, each merged across
+   * two columns, with {@code Station} and {@code Time} below each.
    */
   static Optional<TwoRowHeader> detect(MergedRow upper, MergedRow lower) {
     if (lower.line() != upper.line() + 1 || !holdsOnlyWords(lower)) {
@@ -54,15 +49,18 @@ record TwoRowHeader(MergedRow upper, MergedRow lower) {
     boolean incomplete =
         !header.ambiguousGroups().isEmpty()
             || upper.nonEmptyColumns().anyMatch(column -> lower.cell(column).isEmpty());
+    // The rows form one header if a heading is merged across both. They also do if an upper heading
+    // spans several lower headings, and the lower row has a repeated heading or a gap.
     return spansBoth || (grouped && incomplete) ? Optional.of(header) : Optional.empty();
   }
 
   /**
-   * Converts this header to two new rows: a title row, and a single row of headings.
+   * Joins the two rows of this header into one row of headings. For example, if {@code Time}
+   * appears under both {@code Departure} and {@code Arrival}, the headings become {@code Departure
+   * Time} and {@code Arrival Time}.
    *
-   * <p>An ambiguous lower heading is prefixed with the heading above it, so {@code Time} becomes
-   * {@code Departure Time}. The other upper headings go in the title row. For example, {@code
-   * Timings} above {@code Departure} and {@code Arrival} becomes a title.
+   * @return a title row, followed by the row of headings. The title row holds the upper headings
+   *     that are not needed to tell the columns apart.
    */
   List<MergedRow> toJoinedRows() {
     Set<CellAddress> ambiguous = ambiguousGroups();

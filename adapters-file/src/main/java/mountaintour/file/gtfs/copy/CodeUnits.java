@@ -7,12 +7,12 @@ import java.nio.charset.Charset;
 
 /**
  * Describes how a character encoding stores an ASCII character. For example, UTF-8 stores a comma
- * as the byte 2C, and UTF-16LE stores it as 2C 00. This is enough to find the commas, quotes and
- * line breaks in a CSV file without decoding the file. Decoding is avoided because encoding the
- * text again might not restore the original bytes.
+ * as the byte 2C, and UTF-16LE stores it as 2C 00. With this knowledge, a CSV file can be edited
+ * without being decoded, so all other bytes stay exactly as they were.
  *
- * @param width the number of bytes in a code unit: 1, 2 or 4
- * @param asciiIndex the index, within a code unit, of the byte that holds an ASCII character
+ * @param width the number of bytes that an ASCII character takes: 1, 2 or 4
+ * @param asciiIndex the index of the byte that holds the character's value. The other bytes are
+ *     zero.
  */
 record CodeUnits(int width, int asciiIndex) {
   private static final int NOT_ASCII = 0xff;
@@ -32,8 +32,8 @@ record CodeUnits(int width, int asciiIndex) {
   }
 
   /**
-   * Converts one code unit to a single byte. An ASCII character keeps its value, and any other code
-   * unit becomes a byte outside the ASCII range.
+   * Narrows one code unit of text, such as two bytes of UTF-16, to a single byte. An ASCII
+   * character keeps its value. Anything else becomes a byte outside the ASCII range.
    */
   int toSingleByte(byte[] unit) {
     for (int i = 0; i < width; i++) {

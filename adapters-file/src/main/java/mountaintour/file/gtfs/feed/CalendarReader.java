@@ -18,9 +18,9 @@ import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
 
 /**
- * Reads calendar.txt or calendar_dates.txt into a {@link ServiceCalendar}. If a row is faulty, the
- * reader remembers which dates are in doubt as a result. For example, an unreadable monday cell
- * puts only the Mondays between the row's start and end dates in doubt.
+ * Reads the two GTFS files that say on which dates trips run: calendar.txt and calendar_dates.txt.
+ * If a row has a mistake, the reader records the dates that the mistake may affect. For example, an
+ * unreadable monday cell affects only the Mondays between the row's start and end dates.
  */
 final class CalendarReader {
   private static final LocalDate MIN_DATE = LocalDate.of(1000, 1, 1);
@@ -71,8 +71,8 @@ final class CalendarReader {
   }
 
   /**
-   * Returns the days of the week that are switched on in the current row of calendar.txt. If one
-   * day's cell is unreadable, logs a fault and omits only that day.
+   * Returns the days of the week on which trips run, according to the current row of calendar.txt.
+   * If the cell for one day is unreadable, logs a fault and leaves out only that day.
    */
   private Set<DayOfWeek> readDaysOfWeek(
       Map<DayOfWeek, Column> columns, LocalDate start, LocalDate end) throws InputException {
@@ -153,8 +153,8 @@ final class CalendarReader {
   }
 
   /**
-   * Handles a faulty calendar row whose trips might run on {@code days} between {@code start} and
-   * {@code end}. Marks those dates as uncertain in the calendar, and returns them.
+   * Records that the current calendar row has a mistake, and may have been meant to make its trips
+   * run on {@code days} between {@code start} and {@code end}. Returns those dates.
    */
   private UncertainDates markMayRun(Set<DayOfWeek> days, LocalDate start, LocalDate end) {
     return markUncertain(
@@ -162,11 +162,12 @@ final class CalendarReader {
   }
 
   /**
-   * Marks {@code dates} as uncertain in the calendar, because the current row is faulty. Returns
-   * the uncertain dates, so that the caller can attach them to the fault.
+   * Records that the current calendar row has a mistake, so that it is unknown whether the row's
+   * trips run on {@code dates}.
    *
    * @param mayAdd whether the row may have been meant to make its trips run on those dates
    * @param mayRemove whether the row may have been meant to cancel its trips on those dates
+   * @return the recorded dates, for the caller to log together with the mistake
    */
   private UncertainDates markUncertain(WeeklyPattern dates, boolean mayAdd, boolean mayRemove) {
     UncertainDates uncertain =

@@ -10,8 +10,8 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.WeeklyPattern;
  */
 public sealed interface FaultSubject {
   /**
-   * Returns a value that says that a fault affects the given trips. Pass no trips for a fault that
-   * is known to be harmless.
+   * Returns the given trips as the data that a faulty row affects. Pass no trips if the fault is
+   * known to be harmless.
    */
   static FaultSubject ofTrips(Trip... trips) {
     return new Trips(List.of(trips));
@@ -64,11 +64,11 @@ public sealed interface FaultSubject {
   }
 
   /**
-   * The dates on which it is unknown whether a group of trips (a GTFS service) runs, because a row
-   * of the calendar files is faulty.
+   * The dates that a mistake in calendar.txt or calendar_dates.txt may affect. On these dates, it
+   * is unknown whether the trips with {@code serviceId} run.
    *
-   * @param mayAdd whether the row may have been meant to make the trips run on those dates
-   * @param mayRemove whether the row may have been meant to cancel the trips on those dates
+   * @param mayAdd whether the faulty row may have been meant to make the trips run
+   * @param mayRemove whether the faulty row may have been meant to cancel the trips
    */
   record UncertainDates(String serviceId, WeeklyPattern dates, boolean mayAdd, boolean mayRemove)
       implements FaultSubject {

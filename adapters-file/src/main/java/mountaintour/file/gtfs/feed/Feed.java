@@ -141,9 +141,10 @@ public record Feed(
   }
 
   /**
-   * Returns a predicate on service_id values that says which trips must be read from
-   * stop_times.txt. If the user gave a date or week, trips that run only on other dates can usually
-   * be skipped.
+   * Decides which trips' stop times are worth reading. If the user gave a date or week, trips that
+   * run only on other dates can usually be skipped.
+   *
+   * @return a test that accepts the service_id of each trip that is needed
    */
   private Predicate<String> findNeededServices() throws InputException {
     Optional<LocalDate> date = selection().date();

@@ -64,9 +64,11 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Applies a row of calendar_dates.txt, which says whether the trips of {@code service} run on
-   * {@code date} regardless of calendar.txt. Returns true if an earlier row said the opposite for
-   * the same service and date.
+   * Stores a row of calendar_dates.txt, which overrides calendar.txt for one date.
+   *
+   * @param service the service_id of the trips that the row is about
+   * @param runs true if the trips run on {@code date}, or false if they are cancelled
+   * @return whether the row contradicts an earlier row
    */
   boolean addException(String service, LocalDate date, boolean runs) {
     Boolean earlier = getOrCreate(service).exceptions.put(date, runs);
@@ -83,8 +85,9 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Returns a copy of this calendar that gives faulty rows the benefit of the doubt: if a faulty
-   * row might have made trips run on a date, those trips run on that date in the copy.
+   * Returns a copy of this calendar in which trips also run on every date that a faulty row may
+   * have been meant to add. For example, if a row's monday cell is unreadable, the row's trips run
+   * on Mondays in the copy.
    */
   public ServiceCalendar withUncertainDatesAdded() {
     ServiceCalendar widened = new ServiceCalendar();
@@ -113,9 +116,11 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Maps each date to the service_id values of the trips that run on it. The map covers only {@code
-   * first} or, if {@code wholeWeek} is true, the seven dates that start with {@code first}. The
-   * dates are ordered from Monday to Sunday.
+   * Returns which trips run on one date, or on each date of one week.
+   *
+   * @param first the date, or the first date of the week
+   * @return the service_id values that run on each date. The dates are ordered from Monday to
+   *     Sunday.
    */
   public Map<LocalDate, Set<String>> servicesByDate(LocalDate first, boolean wholeWeek) {
     Map<LocalDate, Set<String>> byDate = new LinkedHashMap<>();
@@ -160,13 +165,15 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Returns the dates on which each of the given GTFS services (groups of trips) starts or stops
-   * running, looking only at one day of the week. For example, a service that runs every Monday in
-   * March starts on the first Monday of March and stops on the first Monday of April. The changes
-   * are in date order, and every start is followed by a stop.
+   * Lists the dates on which trips start or stop running on the given day of the week. For example,
+   * suppose that {@code day} is Monday and that some trips run throughout March. The list then has
+   * a start on the first Monday of March, and a stop on the first Monday of April.
    *
-   * <p>Visiting only these changes is much faster than visiting every date, since a calendar may
+   * <p>Visiting only these dates is much faster than visiting every date, since a calendar may
    * extend to the year 9999.
+   *
+   * @param services the service_id values of the trips to consider
+   * @return the starts and stops in date order. Every start is followed by a stop.
    */
   public Queue<Change> changesOn(DayOfWeek day, Set<String> services) {
     List<Change> changes = new ArrayList<>();
@@ -190,10 +197,12 @@ public final class ServiceCalendar {
   }
 
   /**
-   * Finds the dates on which {@code service} (a group of trips) may start or stop running, looking
-   * only at the weekday {@code day}. Each date maps to the number of calendar.txt rows that take
-   * effect on it, minus the number that expire. For example, a row for the Mondays in March counts
-   * +1 on March's first Monday and -1 on April's first Monday.
+   * Finds the dates on which a group of trips may start or stop running on the given day of the
+   * week. For example, a calendar.txt row for the Mondays in March gives two dates: the first
+   * Monday of March, and the first Monday of April.
+   *
+   * @return for each date, the number of calendar.txt rows that begin to apply, minus the number
+   *     that cease to apply
    */
   private static Map<LocalDate, Integer> findBreakpoints(Service service, DayOfWeek day) {
     Map<LocalDate, Integer> breakpoints = new TreeMap<>();

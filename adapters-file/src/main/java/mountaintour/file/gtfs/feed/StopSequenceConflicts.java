@@ -1,9 +1,9 @@
 package mountaintour.file.gtfs.feed;
 
 /**
- * Tracks the misnumbered rows of one trip in stop_times.txt. A row is misnumbered if it has the
- * same stop_sequence as another row, or if its time is out of order. The purpose is to tell whether
- * the wrong row may have been taken as the trip's first or last stop.
+ * Decides whether badly numbered stops may have given one trip the wrong first or last stop. A GTFS
+ * feed orders a trip's stops by their stop_sequence numbers. These are bad if two stops have the
+ * same number, or if the numbers disagree with the order of the times.
  */
 final class StopSequenceConflicts {
   private final long line;
@@ -26,9 +26,10 @@ final class StopSequenceConflicts {
   }
 
   /**
-   * Remembers the time, in seconds, of a row whose stop_sequence is repeated or out of order.
-   * {@link #mayChangeEnds} later checks whether that time lies outside the trip. Does nothing if
-   * {@code seconds} is -1 (unknown).
+   * Remembers the time of a badly numbered stop. If that time is before the trip's departure or
+   * after its arrival, the trip's first or last stop may be wrong.
+   *
+   * @param seconds the time, or -1 if it is unknown. An unknown time is ignored.
    */
   void addTime(int seconds) {
     if (seconds >= 0) {

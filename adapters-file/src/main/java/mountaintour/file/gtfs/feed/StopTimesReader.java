@@ -96,13 +96,16 @@ final class StopTimesReader {
   }
 
   /**
-   * Looks for a numbering mistake in the current row, whose stop_sequence lies within the range
-   * seen so far for {@code trip}. Two mistakes are detected, and are saved to be reported later:
+   * Checks whether the current row of stop_times.txt is badly numbered, and saves any mistake to be
+   * reported later. There are two possible mistakes:
    *
    * <ul>
-   *   <li>The row has the same stop_sequence as the trip's first or last stop.
-   *   <li>The row's time is before the first stop's time or after the last stop's time.
+   *   <li>The row has the same number as the trip's first or last stop.
+   *   <li>The row is numbered as a stop in between, but its time is before the trip's departure or
+   *       after its arrival.
    * </ul>
+   *
+   * @param sequence the row's number, from the stop_sequence column
    */
   private void checkForConflict(Trip trip, long sequence) {
     // Duplicates among intermediate stops go unnoticed, because their numbers are not kept.
@@ -161,9 +164,8 @@ final class StopTimesReader {
   }
 
   /**
-   * Logs a fault for each trip whose first or last stop has an unreadable time. If only
-   * intermediate stops have unreadable times, logs just {@code firstError}, because a feed may have
-   * millions of such times.
+   * Reports the unreadable times in stop_times.txt. Logs one fault for each trip that has such a
+   * time at its first or last stop. If no trip does, logs only {@code firstError}.
    */
   private void reportUnreadableTimes(InputException firstError) throws InputException {
     boolean foundAtTripEnd = false;
@@ -178,6 +180,7 @@ final class StopTimesReader {
         foundAtTripEnd = true;
       }
     }
+    // Unreadable times at intermediate stops are not listed, because a feed may have millions.
     if (!foundAtTripEnd) {
       faults.addFailure(FaultKind.UNREADABLE, file, firstError, ofTrips());
     }

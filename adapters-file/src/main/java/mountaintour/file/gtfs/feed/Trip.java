@@ -90,8 +90,10 @@ public final class Trip {
   }
 
   /**
-   * Returns whether the time {@code seconds} certainly lies strictly between this trip's departure
-   * and its arrival. Returns false for -1, which stands for an unknown time.
+   * Returns whether a time is after this trip's departure and before its arrival. Returns false if
+   * any of the three times is unknown.
+   *
+   * @param seconds the time in seconds after midnight, or -1 if it is unknown
    */
   boolean isBetweenEnds(int seconds) {
     int from = first.standardSeconds();
@@ -158,8 +160,8 @@ public final class Trip {
   }
 
   /**
-   * Returns this trip's departure times in ascending order, in seconds after midnight at the start
-   * of the date on which the trip runs.
+   * Returns this trip's departure times in ascending order, in seconds after midnight. A departure
+   * in the following night is later than 24:00.
    */
   public int[] departures() throws InputException {
     return frequencies.isPresent() ? frequencies.get().departures() : new int[] {first.seconds()};

@@ -6,8 +6,8 @@ import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import mountaintour.file.gtfs.files.GtfsFile;
 
 /**
- * The first or last stop of a trip, with its time. While stop_times.txt is read, a first stop holds
- * the row with the lowest stop_sequence so far, and a last stop holds the row with the highest.
+ * The first or last stop of a trip, with its time. While stop_times.txt is being read, this is the
+ * first or last of the trip's stops found so far.
  */
 public final class TripEnd {
   private long sequence;
@@ -97,8 +97,9 @@ public final class TripEnd {
   }
 
   /**
-   * Returns the vehicle's wait at this stop in seconds, negated if this is the trip's first stop.
-   * Returns 0 unless both the arrival time and the departure time are known.
+   * Returns how long the vehicle waits at this stop, in seconds. The sign is negative at a trip's
+   * first stop: arriving at 07:58 and departing at 08:00 gives -120. Returns 0 if either time is
+   * unknown.
    */
   int secondsUntilOtherTime() {
     return seconds < 0 || otherSeconds < 0 ? 0 : otherSeconds - seconds;

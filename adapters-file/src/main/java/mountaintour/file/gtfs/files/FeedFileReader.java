@@ -72,8 +72,8 @@ public final class FeedFileReader {
 
   /**
    * Returns the column with the given heading, for unimportant data such as a colour. The file need
-   * not have the column. Unlike with {@link #optionalColumn}, a row is not rejected when a
-   * misplaced comma or quote may have corrupted only this column.
+   * not have the column. A row is still accepted if a misplaced comma or quote has corrupted only
+   * this column.
    */
   public Column incidentalColumn(String heading) {
     int position = headings.indexOf(heading);
@@ -81,9 +81,9 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the column with the given heading, which the file need not have. From then on, {@link
-   * #requireWellFormedRow} rejects any row in which a misplaced comma or quote may have corrupted
-   * this column.
+   * Returns the column with the given heading, for data that matters but that the file need not
+   * have. If a misplaced comma or quote may have corrupted this column in a row, {@link
+   * #requireWellFormedRow} rejects the row.
    */
   public Column optionalColumn(String heading) {
     malformedRows.markNeeded(headings.indexOf(heading));
@@ -148,8 +148,8 @@ public final class FeedFileReader {
   }
 
   /**
-   * Returns the rows read so far in which a misplaced quote seems to have joined several lines into
-   * one row. Each key is such a row's first line number, and each value is the row's whole text.
+   * Returns the text of each row in which a misplaced quote seems to have swallowed the following
+   * lines. The map covers the rows read so far, and is keyed by the line on which each row starts.
    */
   public Map<Long, String> mergedRowsByLine() {
     return malformedRows.mergedRowsByLine();

@@ -25,8 +25,8 @@ import mountaintour.file.zip.ZipEntries;
  */
 public final class FeedFolder extends InputStream {
   /**
-   * The file extension that a folder of GTFS files is treated as having. Such a folder is zipped on
-   * the fly, so it needs the reader of zip files.
+   * The file extension used to choose a reader for a folder of GTFS files. It is "zip" because such
+   * a folder is zipped on the fly, and then read like any zipped feed.
    */
   public static final String EXTENSION = "zip";
 

@@ -88,10 +88,10 @@ final class MalformedRowDetector {
   }
 
   /**
-   * Returns whether a row that has more cells than the header must be rejected. Extra cells usually
-   * come from an unquoted comma, which shifts all later values to the right. Such a row is safe to
-   * read only if the comma is probably to the right of every column that the program needs, as in a
-   * final description column.
+   * Returns whether a row with too many cells may have wrong values in the columns that the program
+   * needs. An extra cell usually comes from an unquoted comma, which moves all later values to the
+   * right. For example, a comma in a stop's name moves the coordinates that follow, but a comma in
+   * a final description column is harmless.
    */
   private boolean extraCellsShiftNeededColumns() {
     // The comma is presumably in the first free-text column. If no column before the last needed
@@ -129,11 +129,11 @@ final class MalformedRowDetector {
   }
 
   /**
-   * Returns how many cells to the right the value of {@code column} may have been pushed by
-   * unquoted commas. The shift equals the current row's number of surplus cells. Returns 0 unless
-   * an earlier column holds free text, such as a name, where commas are likely.
+   * Returns how many columns too far right the value of {@code column} probably lies in the current
+   * row. For example, an unquoted comma in a stop's name moves every later value by one column.
    */
   int shiftOf(int column) {
+    // Commas are likely only in free text, such as a name. Each one adds a cell to the row.
     return firstFreeTextColumn < column ? Math.max(0, row.cellCount() - columnCount) : 0;
   }
 

@@ -23,12 +23,11 @@ import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
  * The dates of a GTFS feed, grouped into day types. A day type is a set of dates on which the same
  * trips run, such as all weekdays.
  *
- * @param all the day types, sorted by descending number of dates and then by first date
- * @param servicesWithoutTours the service_id values whose trips run but are all left out, for
- *     example because they are on demand. These trips are ignored when dates are grouped.
- * @param busiestNight the night with the most tours under way at once, counting the trips of the
- *     dates on both sides of midnight. It is {@link Night#NONE} unless that night is busier than
- *     every single date.
+ * @param all the day types. Those with the most dates come first, and ties go to the earlier date.
+ * @param servicesWithoutTours the service_id values that yield no tours, for example because all
+ *     their trips are on demand. These do not affect the grouping.
+ * @param busiestNight the night in which the most tours are under way at once, or {@link
+ *     Night#NONE} if some single date is at least as busy
  */
 public record DayTypes(
     Feed feed, List<DayType> all, Set<String> servicesWithoutTours, Night busiestNight) {
@@ -92,9 +91,9 @@ public record DayTypes(
   }
 
   /**
-   * Returns a warning that more vehicles may be needed, if the feed's busiest moment falls in the
-   * night after a date in {@code dayType}. This happens when that date's late trips overlap the
-   * next date's early trips.
+   * Returns a warning that more vehicles may be needed at night, when one date's late trips overlap
+   * the next date's early trips. The warning is given only if such a night is the feed's busiest
+   * time, and follows one of the dates in {@code dayType}.
    */
   public Optional<Note> findNightWarning(DayType dayType) {
     boolean isAffected = Collections.binarySearch(dayType.dates(), busiestNight.date()) >= 0;

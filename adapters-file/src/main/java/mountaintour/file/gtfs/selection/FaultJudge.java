@@ -163,11 +163,12 @@ final class FaultJudge {
   }
 
   /**
-   * Judges one cell of the rows that were lost when a misplaced quote joined them into one row.
-   * Returns a higher relevance if the cell is the id of a route, stop or trip that the command's
-   * result uses. Any cell may be an id, because the columns of the lost rows are unknown.
+   * Estimates whether a row that was lost to a misplaced quote matters to the command's result,
+   * judging by one cell of that row. For example, a lost row of stops.txt matters if the cell is
+   * the id of a stop at which a tour starts.
    */
   private Relevance relevanceOfMergedCell(GtfsFile file, String cell) {
+    // Any cell may be an id, because the columns of a lost row are unknown.
     return switch (file) {
       case AGENCY, TRANSFERS -> Relevance.NONE;
       case ROUTES -> certainIf(routeIds.contains(cell));
@@ -179,9 +180,8 @@ final class FaultJudge {
   }
 
   /**
-   * Adds the ids that {@code trip} refers to (its service_id, route and end stops) to the sets of
-   * ids on which the command's result depends. A fault in a row with one of those ids is then
-   * treated as relevant.
+   * Records which stops, route and service_id the command's result needs because of {@code trip}.
+   * These ids later show whether a faulty row of the feed matters.
    */
   private void addDependencies(Trip trip) {
     boolean runs = selected.runs(trip);
@@ -213,15 +213,15 @@ final class FaultJudge {
   }
 
   /**
-   * Returns whether a faulty calendar row may have caused the wrong date to be chosen as the
-   * busiest. To find out, this method assumes that the faulty rows add trips wherever they might,
-   * searches for the busiest date again, and compares the two results.
+   * Returns whether a mistake in the feed's calendar may have caused the wrong date to be chosen as
+   * the busiest.
    */
   private static boolean mayHideBusierDate(SelectedTrips selected) {
     Feed feed = selected.feed();
     if (selected.comparedDates().isEmpty() || !feed.calendar().hasUncertainDates()) {
       return false;
     }
+    // Repeats the search for the busiest date, with all trips that the faulty rows might add.
     ServiceCalendar widened = feed.calendar().withUncertainDatesAdded();
     DateSeries chosen = selected.comparedDates().get().findBusiest();
     DateSeries rival =

@@ -74,10 +74,9 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Returns a warning if a fleet planned for the selected date may be too small at night, when one
-   * date's late tours overlap the next date's early tours. If the user named the date, checks only
-   * the nights before and after that date. If the date was chosen automatically to represent the
-   * whole feed, checks every night.
+   * Returns a warning if more tours are under way during some night than at any time on the
+   * selected date. For example, Friday's night buses may overlap Saturday's first buses, so that a
+   * fleet planned for Friday alone is too small.
    */
   public static Optional<Note> findWarning(SelectedTrips selected) throws InputException {
     Feed feed = selected.feed();
@@ -86,6 +85,8 @@ public final class OvernightPeaks {
     }
     OvernightPeaks peaks = of(feed.calendar(), selected.candidates());
     LocalDate date = selected.firstDate();
+    // A date that the program chose stands for the whole feed, so every night is checked. For a
+    // date that the user named, only the nights before and after it are checked.
     Night night =
         selected.comparedDates().isPresent()
             ? peaks.findBusiest()
@@ -106,12 +107,12 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Finds the tours of {@code trips} that are under way between the times {@code from} and {@code
-   * until}, and adds them to {@code spans}. Each tour is trimmed to that interval.
+   * Collects the tours that are under way between the times {@code from} and {@code until}. A tour
+   * that is only partly in that period is cut to fit.
    *
-   * @param spans maps each service_id to its tours' start and end times, in seconds after {@code
-   *     from}
-   * @return the latest end time that was added, or 0 if no tour was added
+   * @param spans receives the start and end of each tour, in seconds after {@code from}, grouped by
+   *     service_id
+   * @return the latest of those ends, or 0 if there are no such tours
    */
   private static int addSpans(List<Trip> trips, int from, int until, Map<String, IntList> spans) {
     int latestEnd = 0;
@@ -137,9 +138,11 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Returns the night after {@code date}, with its largest number of tours under way at once. That
-   * number combines the late tours of {@code date} and the early tours of the next date. Returns
-   * {@link Night#NONE} if combining the two dates gives no higher number than one date alone.
+   * Counts the most tours that are under way at once in the night after {@code date}. The count
+   * includes both the late tours of {@code date} and the early tours of the next date.
+   *
+   * @return the night with its count, or {@link Night#NONE} if the late tours alone, or the early
+   *     tours alone, reach the same count
    */
   private Night findPeakAfter(LocalDate date) {
     Set<String> before = calendar.servicesOn(date);
@@ -180,11 +183,11 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Brings the count of running tours up to {@code date}. Takes that date's changes off the queue,
-   * and adds or subtracts the tours of each group of trips (GTFS service) that starts or stops
-   * running.
+   * Updates the count of tours for {@code date}. Adds the tours that start running on that date,
+   * and subtracts the tours that stop running.
    *
-   * @param spans the start and end times of each service's tours, by service_id
+   * @param changes the coming starts and stops, in date order. Those on {@code date} are removed.
+   * @param spans the start and end times of the tours, grouped by service_id
    */
   private void applyChanges(Queue<Change> changes, LocalDate date, Map<String, IntList> spans) {
     while (nextDate(changes).equals(date)) {

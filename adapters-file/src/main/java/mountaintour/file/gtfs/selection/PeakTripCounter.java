@@ -7,15 +7,15 @@ import mountaintour.domain.structures.Overlaps;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * Tracks the largest number of tours that are under way at once in a timetable that repeats daily,
- * while tours are added and removed.
+ * Counts the largest number of tours that are under way at once, in a timetable that repeats daily.
+ * The count is quick to update after tours are added or removed.
  *
- * <p>For each second of the day, it stores how much the number of running tours changes. The day is
- * divided into slots of four minutes whose sums are cached, so a query recomputes only the slots in
- * which a tour was added or removed. {@link Overlaps} gives the same result but sorts all the tours
- * for each query, which was five times as slow on a feed with 730 different dates.
+ * <p>{@link Overlaps} gives the same count, but starts afresh each time. That was five times as
+ * slow on a feed with 730 different dates.
  */
 final class PeakTripCounter {
+  // The day is divided into slots of four minutes, whose totals are cached. A query recomputes only
+  // the slots in which an added or removed tour starts or ends.
   private static final int SECONDS_PER_SLOT = 240;
   private static final int SLOT_COUNT = SECONDS_PER_DAY / SECONDS_PER_SLOT;
 

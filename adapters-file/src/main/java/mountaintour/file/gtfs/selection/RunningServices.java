@@ -13,9 +13,8 @@ import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
- * Tracks which groups of trips (GTFS services) are running, while the caller steps through the
- * dates of a calendar. For the current date, it reports the total number of tours and the largest
- * number under way at once.
+ * Keeps track of which trips of a GTFS feed run on the current date, while the caller steps through
+ * a calendar. Reports how many tours that date has, and how many of them are under way at once.
  */
 final class RunningServices {
   private final Map<String, Service> servicesById = new HashMap<>();
@@ -28,19 +27,20 @@ final class RunningServices {
   private long tourCount;
   private long hash;
 
-  /**
-   * The trips that share one service_id, and therefore run on the same dates. Also holds their
-   * number of tours, and a random number from which {@link RunningServices#hash()} is computed.
-   */
+  /** A group of trips that have the same service_id, and therefore run on the same dates. */
   private final class Service {
     final List<Trip> trips = new ArrayList<>();
+    // A random number that stands for this group when the set of running groups is hashed.
     final long hash = random.nextLong();
+    // The trips' departures per date. Each departure is one tour, and a trip may have several.
     long tourCount;
   }
 
   /**
-   * Adds {@code trip} to the group of trips with the same service_id. The trip must be able to
-   * become a tour. Add all trips before the first call of {@link #apply}.
+   * Adds {@code trip} to the trips that are tracked. Add all trips before the first call of {@link
+   * #apply}.
+   *
+   * @param trip a trip for which {@link Trip#isUsable} is true
    */
   void addTrip(Trip trip) {
     Service service = servicesById.computeIfAbsent(trip.serviceId(), id -> new Service());
@@ -57,12 +57,13 @@ final class RunningServices {
   }
 
   /**
-   * Marks the trips with the service_id in {@code change} as running or as no longer running. At
-   * least one such trip must have been passed to {@link #addTrip}.
+   * Records that a group of trips starts or stops running, as {@code change} says. A trip of that
+   * group must have been passed to {@link #addTrip} before.
    */
   void apply(Change change) {
     Service service = Objects.requireNonNull(servicesById.get(change.serviceId()));
     tourCount += change.sign() * service.tourCount;
+    // Zobrist hashing: one XOR adds the service to the hash, and a second XOR removes it.
     hash ^= service.hash;
     if (uncounted.remove(service) == null) {
       uncounted.put(service, change.sign());
@@ -74,9 +75,8 @@ final class RunningServices {
   }
 
   /**
-   * Returns a hash of the set of GTFS services (groups of trips) that run on the current date.
-   * Dates with equal hashes are taken to have the same trips. The hash is the XOR of one random
-   * number per service (Zobrist hashing).
+   * Returns a hash of the set of trips that run on the current date. Two dates with equal hashes
+   * are taken to have the same trips.
    */
   long hash() {
     return hash;

@@ -24,12 +24,12 @@ import mountaintour.file.gtfs.feed.Trip;
  *
  * @param candidates the trips of the selected routes and modes, whichever dates they run on
  * @param servicesByDate the service_id values that run on each selected date, ordered from Monday
- *     to Sunday. The map is empty if the automatic choice of a date failed, because no date has
- *     tours or some date has too many.
+ *     to Sunday. The map is empty if the program looked for the busiest date but could not choose
+ *     one.
  * @param trips the candidates that run on a selected date and can become tours, in the order of
  *     trips.txt
- * @param comparedDates the dates among which the busiest was chosen, or empty if no date was chosen
- *     automatically
+ * @param comparedDates the dates that were compared to find the busiest date, or empty if the
+ *     program did not choose the date
  */
 public record SelectedTrips(
     Feed feed,
@@ -61,6 +61,7 @@ public record SelectedTrips(
     boolean hasTooManyTours =
         dates.countDates(day -> day.tourCount() > TimetableDraft.MAX_TOURS) > 0;
     if (dates.isEmpty() || (hasTooManyTours && rule == DateRule.MOST_AT_ONCE)) {
+      // No date can be chosen, because no date has tours or some date has too many.
       return select(feed, Map.of(), Optional.empty());
     }
     LocalDate busiest = dates.findBusiest().firstDate();
@@ -102,23 +103,23 @@ public record SelectedTrips(
   }
 
   /**
-   * Returns whether {@code trip} runs on a selected date. If the automatic choice of a date failed,
-   * returns true for every trip, because any trip might be one that the user wants.
+   * Returns whether {@code trip} runs on a selected date. If no date could be selected, returns
+   * true for every trip, because the user might want any of them.
    */
   boolean runs(Trip trip) {
     return servicesByDate.isEmpty() || !datesOf(trip).isEmpty();
   }
 
   /**
-   * Returns the groups of trips (GTFS service ids) that are at least as large as the set of trips
-   * on the chosen date. If faulty rows have removed trips from such a group, one of the group's
-   * dates may really be busier than the chosen date. Returns an empty set unless the date was
-   * chosen automatically.
+   * Returns the service_id values whose trips might make another date busier than the date that the
+   * program chose. A mistake in one of those trips matters, because the mistake may have changed
+   * the choice. Returns an empty set if the program did not choose the date.
    */
   Set<String> findRivalServices() {
     Map<String, Integer> tripCounts = new HashMap<>();
     if (comparedDates.isPresent()) {
       candidates.forEach(trip -> tripCounts.merge(trip.serviceId(), 1, Integer::sum));
+      // Keeps the services that have at least as many trips as the whole of the chosen date.
       tripCounts.values().removeIf(count -> count < trips.size());
     }
     return tripCounts.keySet();

@@ -54,11 +54,11 @@ record ServiceDates(List<DateSeries> allSeries) {
   }
 
   /**
-   * Finds all the dates on which any of {@code trips} runs, and counts each date's tours. Trips
-   * that cannot become tours are ignored.
+   * Finds all the dates on which any of {@code trips} runs, and counts each date's tours.
+   * Incomplete trips and on-demand trips are ignored.
    *
-   * @param rule how the busiest date will be chosen. The number of tours under way at once is
-   *     computed only if the rule uses that number.
+   * @param rule the measure of how busy a date is. With {@code MOST_AT_ONCE}, this method also
+   *     counts the tours that are under way at once.
    */
   static ServiceDates scan(ServiceCalendar calendar, List<Trip> trips, DateRule rule) {
     RunningServices running = new RunningServices();
@@ -98,9 +98,9 @@ record ServiceDates(List<DateSeries> allSeries) {
   }
 
   /**
-   * Returns the busiest series of dates, which is the series with the most tours under way at once.
-   * Ties go to the series with the most tours per date, and then to the earliest series. Must not
-   * be called if there are no dates.
+   * Returns the dates that have the most tours under way at once. If there is a tie, or that number
+   * was not computed, prefers more tours per date and then the earlier start. Must not be called if
+   * there are no dates.
    */
   DateSeries findBusiest() {
     DateSeries busiest = allSeries.get(0);
