@@ -116,8 +116,8 @@ final class CaseParser {
   }
 
   /**
-   * Reads the tokens of the next item, which is either a single count or a tour, into {@code row}.
-   * Returns the number of tokens read. If the input has one item per line, this reads a whole line.
+   * Reads the next tour or count (such as the number of camps) into {@code row}, and returns how
+   * many tokens were read. If the input puts each tour on its own line, this reads a whole line.
    * Otherwise it reads {@code expectedCount} tokens.
    */
   private int readRow(int expectedCount) throws IOException, InputException {

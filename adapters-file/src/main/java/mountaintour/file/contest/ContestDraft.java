@@ -53,10 +53,9 @@ record ContestDraft(
   }
 
   /**
-   * Returns notes about the user's options for empty runs and turns, such as that the options name
-   * camp 7 although this timetable has only 5 camps. Returns an empty list if an earlier timetable
-   * in the input had no more camps than this one, because the same notes were already given for
-   * that timetable.
+   * Returns notes about the user's options for empty runs and turns. For example, the options may
+   * name camp 7 although this timetable has only 5 camps. To avoid repeating such notes, they are
+   * given only if this timetable has fewer camps than every earlier one in the input.
    */
   @Override
   public List<Note> notes() {

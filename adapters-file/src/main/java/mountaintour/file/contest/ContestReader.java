@@ -41,10 +41,9 @@ final class ContestReader implements TimetableReader {
   }
 
   /**
-   * Returns whether the input looks like the programming-contest format, which consists only of
-   * numbers. This is true if the input has lines of numbers with at least eight numbers in all, the
-   * minimum for a valid file. It is false for a header row followed by a single column of numbers,
-   * because that is a table.
+   * Returns whether the input looks like the programming-contest format. It does if it has at least
+   * eight numbers, the minimum for a valid file. Only lines that hold nothing but numbers are
+   * counted. A header row above a single column of numbers is taken for a table instead.
    */
   @Override
   public boolean resembles(InputStream start, ReadOptions options) throws IOException {

@@ -95,9 +95,11 @@ final class FastTourParser {
   }
 
   /**
-   * Finds which of the eight bytes in {@code bytes} are not digit values (0 to 9), and returns a
-   * mask with the top bit of each such byte set. The mask is exact up to and including the lowest
-   * such byte. Higher bytes may be flagged wrongly, because of a carry.
+   * Finds the gaps between numbers, by testing eight input bytes at once. A byte counts as a digit
+   * if its value is 0 to 9.
+   *
+   * @return a mask with the top bit set in each byte that is not a digit. The lowest flagged byte
+   *     is always right. Higher bytes may be flagged wrongly, because of a carry.
    */
   private static long nonDigits(long bytes) {
     return (bytes | (bytes + 0x7676767676767676L)) & 0x8080808080808080L;

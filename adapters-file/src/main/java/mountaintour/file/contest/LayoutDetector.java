@@ -54,9 +54,10 @@ final class LayoutDetector {
    * Returns whether the input puts each tour on its own line, judging by its first few lines.
    *
    * @param tokenCounts the number of tokens on each of the first lines after any title
-   * @param titleProblem the error to report if the line that was skipped as a title turns out to be
-   *     the file's first number, mistyped
-   * @throws InputException if that line does turn out to be the mistyped first number
+   * @param titleProblem the error to throw if the title was not really a title; empty if there was
+   *     no title
+   * @throws InputException if the file's first number is missing, which shows that the supposed
+   *     title was that number with a typo, such as {@code l0} for {@code 10}
    */
   private static boolean isLineOriented(int[] tokenCounts, Optional<Problem> titleProblem)
       throws InputException {
@@ -75,10 +76,11 @@ final class LayoutDetector {
   }
 
   /**
-   * Skips any title lines before the first number of the input.
+   * Skips any title lines before the first number of the input. A mistyped first number, such as
+   * {@code l0} for {@code 10}, looks like a title and is skipped too.
    *
-   * @return empty if there was no title. Otherwise, an error about the last skipped line, for the
-   *     caller to report if that line proves to be a mistyped first number rather than a title.
+   * @return the error to report if the last skipped line later proves to be such a typo, or empty
+   *     if no line was skipped
    */
   private static Optional<Problem> skipTitle(Tokenizer tokens) throws IOException, InputException {
     Token token = new Token();

@@ -54,8 +54,8 @@ final class Tokenizer {
   }
 
   /**
-   * Sets whether commas separate numbers. If they do not, a comma before a digit is read as part of
-   * the token, as a decimal or thousands mark.
+   * Sets whether commas separate numbers. If true, {@code 1,500} is read as two tokens. If false,
+   * it is one token, because a comma before a digit is taken as a decimal or thousands mark.
    */
   void setCommasSeparate(boolean separate) {
     commasSeparate = separate;

@@ -116,9 +116,9 @@ final class OutputFolder implements Closeable {
   }
 
   /**
-   * Marks {@code input} as an input of this batch, so that results do not overwrite the user's
-   * files. This protects the input itself, its file of expected answers, and the user's other files
-   * in the input's folder.
+   * Records that the batch reads {@code input}, so that no result overwrites that file. The input's
+   * file of expected answers is protected too, and so are the user's other files in the same
+   * folder.
    */
   void protectInput(Path input) throws IOException {
     for (Path path : List.of(input, Files.isSymbolicLink(input) ? realPath(input) : input)) {

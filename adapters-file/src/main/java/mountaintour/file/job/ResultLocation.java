@@ -101,9 +101,9 @@ record ResultLocation(
   }
 
   /**
-   * Returns the file whose permissions a new result should copy. This is the existing result if
-   * there is one. Otherwise it is the path where a failed run would have kept the old result, such
-   * as {@code a.out.stale}, which may not exist.
+   * Returns the path of the old result, so that the new result can be given the same file
+   * permissions. If the old result is not at its usual path, a failed run may have renamed it, so
+   * this returns a path such as {@code a.out.stale}. That file may not exist either.
    */
   Path permissionsSource() {
     return Files.exists(path) ? path : FileNames.withSuffix(path, STALE_SUFFIX);
@@ -126,9 +126,9 @@ record ResultLocation(
   }
 
   /**
-   * Returns the result files that earlier runs wrote for this input at other paths, but in the same
-   * format. For example, {@code batch tests} writes {@code a/1.out} for the same input for which
-   * {@code batch tests/a} writes {@code 1.out}.
+   * Finds this input's old results that lie elsewhere in the output folder. For example, {@code
+   * batch tests} writes a result to {@code a/1.out}, but {@code batch tests/a} writes the same
+   * result to {@code 1.out}. Only unedited results in the current output format are returned.
    */
   private List<Path> findResultsElsewhere() throws IOException {
     List<Path> results = new ArrayList<>();

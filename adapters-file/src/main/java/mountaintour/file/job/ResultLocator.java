@@ -71,12 +71,12 @@ final class ResultLocator {
   }
 
   /**
-   * Separates inputs that would share a result path, by inserting a word into some of the result
-   * names. For example, {@code city.csv} keeps {@code city.out}, while {@code city.xlsx} gets
-   * {@code city.xlsx.out}.
+   * Gives different result names to inputs that would otherwise overwrite each other's results. For
+   * example, {@code city.csv} and {@code city.xlsx} would both get {@code city.out}, so the second
+   * gets {@code city.xlsx.out} instead.
    *
-   * @param getsLongerName tests whether an input is one whose result name should change
-   * @param kind returns the word to insert for an input, such as {@code xlsx}
+   * @param getsLongerName selects the inputs whose result names change
+   * @param kind returns the word to insert in an input's result name, such as {@code xlsx}
    */
   private void disambiguate(Predicate<Path> getsLongerName, Function<Path, String> kind) {
     for (List<BatchInput> clash : findClashes()) {
@@ -137,8 +137,9 @@ final class ResultLocator {
   }
 
   /**
-   * Returns the path of {@code input} relative to the {@code common} folder. If there is no common
-   * folder, returns the whole path, with the drive letter or network share as its first folder.
+   * Returns the path of {@code input} relative to {@code common}, the folder that contains all
+   * inputs. Inputs on different drives have no such folder. The drive or network share then becomes
+   * a folder name, so {@code D:\data\1.in} becomes {@code D\data\1.in}.
    */
   private static Path relativize(Optional<Path> common, Path input) {
     Path root = Objects.requireNonNull(input.getRoot());

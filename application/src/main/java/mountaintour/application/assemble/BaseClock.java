@@ -70,10 +70,10 @@ final class BaseClock {
   }
 
   /**
-   * Returns how many days after its listed day {@code tour} actually leaves, in the base's time
-   * zone. For example, the result is 1 for a tour listed at 25:10, and -1 if the change of time
-   * zone moves the departure back to the previous day. A weekly timetable counts weeks instead of
-   * days.
+   * Returns how many days later {@code tour} leaves than the day under which the input lists it.
+   * For example, a tour listed at 25:10 on Monday leaves on Tuesday, so the result is 1. Days are
+   * counted in the base's time zone. A tour listed at 00:30 on Monday thus gives -1 if it is still
+   * Sunday at the base. A weekly timetable counts weeks instead of days.
    *
    * @param entry the index of the input row or trip that the tour comes from
    * @see Names#periodsAfterService

@@ -138,9 +138,8 @@ final class Depots implements Places {
   }
 
   /**
-   * Looks up the depot called {@code name}, which is known not to be a camp. Searches the input's
-   * stops first, and then the places in the user's tables of empty runs. The result has {@code
-   * name} as its id.
+   * Finds a depot that is not a camp. The depot may be any stop of the input or, failing that, a
+   * place in the user's tables of empty runs. The returned station has {@code name} as its id.
    */
   private Station findOutsideCamps(String name, Stops stops, EmptyRunOptions runs)
       throws InputException {

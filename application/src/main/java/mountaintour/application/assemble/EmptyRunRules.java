@@ -26,12 +26,12 @@ import mountaintour.domain.Timetable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds the empty runs that the user allows to a timetable, translating the place names in the
- * user's options into camp numbers.
+ * Adds the empty runs that the user allows to a timetable. The user's options refer to places by
+ * name, and this class converts the names to numbers.
  *
- * <p>The user's table of empty runs may also name a place, such as a road junction, that is neither
- * a camp nor a depot. This class calls such a place a <em>waypoint</em>. Empty runs only pass
- * through waypoints.
+ * <p>A <em>place</em> is usually a camp or a depot. The user's table of empty runs may also name
+ * other places, such as a road junction, that empty runs only pass through. These are called
+ * <em>waypoints</em>.
  */
 final class EmptyRunRules {
   private static final int MAX_LISTED_NAMES = 5;
@@ -79,9 +79,9 @@ final class EmptyRunRules {
   }
 
   /**
-   * Returns the number of places that empty runs may connect in one part, for checking against the
-   * limit on camps. These places are the part's camps, plus every place named in the user's tables
-   * of empty runs.
+   * Counts the places that empty runs may connect in one part, so that the caller can check the
+   * {@code CampLimit}. Each of the part's camps counts. So does every other camp, depot or junction
+   * that the user's tables of empty runs name.
    */
   int countPlacesWith(Set<Integer> campsOfPart) {
     int placeCount = placesInTables.size();
@@ -130,17 +130,19 @@ final class EmptyRunRules {
   }
 
   /**
-   * Returns whether the times of empty runs come from a speed or from a table. If so, an empty run
-   * can connect two camps even if no tour goes between them.
+   * Returns whether an empty run may connect two camps even if no tour goes between them. This is
+   * true if the user gave a driving speed or a table of times for empty runs.
    */
   boolean areIndependentOfTours() {
     return usesSpeed() || !options.tables().isEmpty();
   }
 
   /**
-   * Returns whether an empty run could reach the depot {@code place}, which is not a camp. This
-   * requires either a table of empty runs that names the depot, or a speed and the depot's
-   * position.
+   * Returns whether an empty run could reach a depot that is not a camp. That is possible if the
+   * user's table of empty runs names the depot. It is also possible if the depot has a position and
+   * the user gave a driving speed.
+   *
+   * @param place the depot's number
    */
   boolean mayReach(int place) {
     return placesInTables.contains(place) || (usesSpeed() && places.position(place).isPresent());
@@ -248,8 +250,8 @@ final class EmptyRunRules {
   }
 
   /**
-   * Returns the position of each camp and depot, indexed by place number. An element is null if
-   * that depot has no position.
+   * Returns the positions of the camps, followed by those of any other depots. Such a depot may
+   * have no position, and then its element is null.
    *
    * @throws InputException if a camp has no position
    */

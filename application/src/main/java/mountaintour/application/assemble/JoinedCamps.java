@@ -19,13 +19,13 @@ import mountaintour.application.geometry.Clusters;
 import mountaintour.application.geometry.SpherePoint;
 
 /**
- * The camps of an input whose stops are joined into groups. All stops of one station, such as its
- * platforms, become one camp, and stations that are near each other are joined too.
+ * Forms camps by joining stops that are close together. All stops of one station, such as its
+ * platforms, become one camp. Stations that are near each other are joined too.
  *
- * <p>Stops are joined separately for each part of the fleet, using only the stops that the part
- * serves. For example, two stops on opposite sides of a road form one camp for the buses, which use
- * both, while the trams' camp has only the one stop that trams use. If two parts join exactly the
- * same stations, they share one camp.
+ * <p>Each part of the fleet gets its own camps, formed only from the stops that the part uses. For
+ * example, if buses use the stops on both sides of a road, the buses' camp has both stops. If trams
+ * use just one of those stops, the trams get a separate camp with that one stop. Two parts share a
+ * camp only if they would join exactly the same stations.
  */
 final class JoinedCamps implements Camps {
   private final Stops stops;
@@ -52,10 +52,7 @@ final class JoinedCamps implements Camps {
     }
   }
 
-  /**
-   * A group of nearby stops that are joined for the part numbered {@code part}, together with the
-   * camp that represents the group.
-   */
+  /** The stops that form {@code camp} for one part of the fleet. */
   private record PartGroup(int part, StopGroup group, Camp camp) {}
 
   JoinedCamps(TimetableDraft draft, Stations stations, Parts parts, int metres) {

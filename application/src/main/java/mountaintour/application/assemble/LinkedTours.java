@@ -18,12 +18,12 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.domain.Timetable;
 
 /**
- * Works out which tours must be run one after the other by the same vehicle, from the input's
- * statements that one trip continues as another.
+ * Works out which tours one vehicle must run in a row. The input may say that the vehicle of trip A
+ * goes on to run trip B. This class turns that statement into links between tours.
  *
- * <p>A trip in the input may depart several times, and each departure is a tour. Each tour of the
- * first trip is linked to the next tour of the second trip that it arrives in time for, even if
- * that tour leaves on the following day.
+ * <p>A trip may depart several times, and each departure is one tour. For example, if A arrives at
+ * 9:00 and 10:00, and B leaves at 9:05 and 10:05, there are two links. A link may also lead to a
+ * tour on the following day.
  */
 final class LinkedTours {
 
@@ -63,9 +63,9 @@ final class LinkedTours {
   }
 
   /**
-   * Returns warnings about the links (requirements that one vehicle runs two given tours in a row)
-   * that had to be ignored. A link is ignored if it shares a tour with another link in a way that
-   * would split or join vehicles, or if the vehicle cannot reach the second tour in time.
+   * Returns warnings about links that had to be ignored. A link requires one vehicle to run two
+   * given tours in a row. It is ignored if the vehicle cannot reach the second tour in time. Links
+   * are also ignored if they conflict, as when one tour is linked to two different next tours.
    *
    * @param built the finished timetable, which contains only the links that can be run
    */
@@ -98,9 +98,9 @@ final class LinkedTours {
   }
 
   /**
-   * Records which tours must share a vehicle because of {@code link}, the input's statement that
-   * one trip continues as another. If the trips depart several times, such as on each day of the
-   * week, each arrival is paired with the next departure, and any tours left over stay unlinked.
+   * Links the tours of two trips, where the input says that the first trip continues as the second.
+   * Each trip may run several times, such as on each day of the week. Each arrival of the first
+   * trip is then linked to the next departure of the second. Any tours left over stay unlinked.
    */
   private void linkToursOf(EntryLink link) {
     NavigableMap<Long, Integer> departures = new TreeMap<>();
@@ -137,9 +137,9 @@ final class LinkedTours {
   }
 
   /**
-   * Drops the links that would require a vehicle to split or join. A link says that one vehicle
-   * runs two given tours in a row, so links from tour A to both B and C are dropped, as are links
-   * from both A and B to C.
+   * Drops links that conflict with each other. A link requires one vehicle to run two given tours
+   * in a row. If tour A is linked to both B and C, the vehicle would have to split in two, so both
+   * links are dropped. The same applies if both A and B are linked to C.
    */
   private void dropBranchingLinks() {
     Map<Integer, Integer> outDegrees = new HashMap<>();

@@ -102,12 +102,12 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
   }
 
   /**
-   * Returns an exception that lists {@code faults}, says how many more were left out, and ends with
-   * a suggested fix.
+   * Returns an exception that lists {@code faults} and ends with a suggested fix. If there were too
+   * many faults to list, it adds a line such as "3 more unbalanced camps."
    *
-   * @param faultCount the total number of faults, including those that are left out
-   * @param noun the words that follow the number of faults left out, in the singular, such as
-   *     {@code more unbalanced camp}
+   * @param faultCount the total number of faults, including those that are not listed
+   * @param noun the words after the number in that line, in the singular, such as {@code more
+   *     unbalanced camp}
    */
   private InputException toException(
       List<Fault> faults, int faultCount, String noun, NoRouteException e) {

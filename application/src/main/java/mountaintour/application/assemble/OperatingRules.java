@@ -60,10 +60,12 @@ public final class OperatingRules {
   }
 
   /**
-   * Returns notes and warnings about the user's options for empty runs and turns, such as a name
-   * that matches no camp, for a timetable whose camps are named 1, 2, 3 and so on. If the options
-   * name an unknown depot, returns an empty list and leaves that error for {@link
-   * #forNumberedCamps} to report.
+   * Checks the user's options for empty runs and turns against a timetable whose camps are named 1,
+   * 2, 3 and so on. Returns any notes and warnings, such as that an option names a camp that does
+   * not exist.
+   *
+   * <p>If the options name an unknown depot, the list is empty. That error is reported by {@link
+   * #forNumberedCamps} instead.
    */
   public static List<Note> notesForNumberedCamps(Question question, int campCount) {
     try {
@@ -106,8 +108,8 @@ public final class OperatingRules {
    * Adds the user's empty runs, minimum turn times and depots to {@code builder}.
    *
    * @param unit the time unit of {@code builder}
-   * @throws InputException if an empty run needs a camp position that is missing, if its duration
-   *     is not a whole number of units, or if no empty run reaches a depot
+   * @throws InputException if empty runs are timed by speed but a camp has no position, if an empty
+   *     run does not take a whole number of units, or if a depot cannot be reached
    */
   public void addTo(Timetable.Builder builder, Unit unit) throws InputException {
     runs.addTo(builder, unit);
@@ -164,9 +166,9 @@ public final class OperatingRules {
   }
 
   /**
-   * Returns a warning that {@code names}, which appear in the user's table of turn times for each
-   * camp, match no camp. Without this warning, a camp whose name was misspelt would silently get
-   * the default turn time.
+   * Returns a warning that the user gave turn times for {@code names}, but no camps have those
+   * names. Without this warning, a camp whose name was misspelt would silently get the default turn
+   * time.
    */
   private Note warnOfUnusedTransfers(List<String> names) {
     String hint =

@@ -76,10 +76,11 @@ final class Parts {
   }
 
   /**
-   * Returns whether to ignore {@code per}, the user's choice of how to divide tours into parts,
-   * instead of applying or rejecting it. An unrecognised value, such as {@code Aircraft}, may be
-   * the heading of a table column that was already used while reading. Such a value is therefore
-   * ignored, unless the input gives transport modes (bus, ferry and so on), as a transit feed does.
+   * Returns whether the value of the {@code --per} option should be ignored here, rather than
+   * applied or rejected. For example, {@code --per Aircraft} may name a table column, which the
+   * table reader has already dealt with. An unknown value is therefore ignored. The exception is an
+   * input that gives modes such as bus or ferry, as a transit feed does. There an unknown value is
+   * an error.
    */
   static boolean isIgnored(TimetableDraft draft, String per) {
     return !draft.hasTag(Tag.MODE) && !isRecognised(draft, per);

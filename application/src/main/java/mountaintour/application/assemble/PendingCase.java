@@ -57,10 +57,9 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
   }
 
   /**
-   * Returns whether the command-line option {@code choice} has an effect on this timetable. For
-   * example, {@code --within} has an effect only if the stops have positions. Returns false for
-   * every option other than {@code --per} and {@code --within}, and always returns false once the
-   * timetable has been built.
+   * Returns whether the option {@code --per} or {@code --within} has an effect on this timetable.
+   * For example, {@code --within} joins nearby stops, so it has an effect only if the stops have
+   * positions. Returns false for any other option, and after the timetable has been built.
    */
   public synchronized boolean canApply(Selection.Choice choice) {
     return draft != null

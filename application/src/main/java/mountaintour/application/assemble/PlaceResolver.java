@@ -17,15 +17,15 @@ final class PlaceResolver {
   private PlaceResolver() {}
 
   /**
-   * The result of looking up a name that the user typed among the camps and depots. One name can
-   * mean different camps in different parts of the fleet, such as one {@code Pier} for buses and
-   * another for ferries.
+   * The camps or depots that match a name that the user typed. One name can mean different camps in
+   * different parts of the fleet, such as one {@code Pier} for buses and another for ferries.
    *
-   * @param places the places that were searched
+   * @param places all the camps and depots that were searched
    * @param name the name as the user typed it
-   * @param placesByPart the matching place, keyed by part number, for each part that has exactly
-   *     one match. A match that is the same for all parts may be listed just once, under part 0.
-   * @param candidates all places that match the name, in any part
+   * @param placesByPart maps a part's number to the camp or depot that the name means in that part.
+   *     A part with no match or several matches is left out. If all parts have the same match, the
+   *     map may list only part 0.
+   * @param candidates every camp or depot that matches the name, in any part
    */
   record Resolution(
       Places places,
@@ -33,8 +33,8 @@ final class PlaceResolver {
       SortedMap<Integer, Integer> placesByPart,
       Set<Integer> candidates) {
     /**
-     * Returns whether the lookup succeeded, meaning that in at least one part of the fleet the name
-     * matches exactly one place.
+     * Returns whether the name identifies a single camp or depot. It is enough that it does so in
+     * one part of the fleet.
      */
     boolean isFound() {
       return !placesByPart.isEmpty();

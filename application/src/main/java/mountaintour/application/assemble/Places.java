@@ -19,10 +19,11 @@ interface Places {
   Optional<Position> position(int place);
 
   /**
-   * Returns the places that {@code name} matches, keyed by part number, since a name may mean a
-   * different camp in each part of the fleet. If the matches are the same for all parts, they may
-   * be listed just once, under part 0.
+   * Finds the camps or depots that the user may mean by {@code name}. The answer can depend on the
+   * part of the fleet: {@code Pier} may be one camp for buses and another for ferries.
    *
+   * @return the matches for each part, keyed by part number. If all parts have the same matches,
+   *     the map may list only part 0.
    * @see PlaceResolver
    */
   Map<Integer, Set<Integer>> findByName(String name);

@@ -179,9 +179,8 @@ final class PositionSanityCheck {
   }
 
   /**
-   * Warns of camps that lie far from all other camps, which suggests a wrong position. There is no
-   * warning if the camp's tours all take long enough to cover the distance, since that shows that
-   * the camp really is remote.
+   * Warns of camps that lie far from all other camps, which suggests a wrong position. A camp gets
+   * no warning if its tours take long enough to cover the distance. Such a camp really is remote.
    */
   private void checkOutliers() {
     IntList located = new IntList();

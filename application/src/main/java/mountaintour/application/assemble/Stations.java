@@ -18,9 +18,9 @@ import mountaintour.application.geometry.SpherePoint;
  * Determines which station each stop (such as a platform) belongs to, and where that station is. A
  * station without a position of its own gets the mean position of its stops.
  *
- * <p>The input may give a stop a station id that it never defines. Such an id may be a mere
- * placeholder, such as 0, so stops that share an undefined id form one station only if they are
- * near each other.
+ * <p>A stop may refer to a station id that the input never defines. Such an id may be just a
+ * placeholder: unrelated stops all over a city may have the station id 0. Stops with an undefined
+ * station id are therefore grouped only if they are near each other.
  */
 final class Stations {
   // Even in a large station, the platforms lie within this distance of each other.
@@ -91,9 +91,9 @@ final class Stations {
   }
 
   /**
-   * Divides the given stops, which share a station id that the input never defines, into several
-   * stations. Stops that are near each other form one station. Stops without a position form one
-   * station if they have the same name.
+   * Sorts stops into real stations when their shared station id is undefined, and so may be just a
+   * placeholder. Stops that are near each other form one station. Stops without a position are
+   * grouped by name.
    */
   private void split(List<Integer> station) {
     int[] clusters = Clusters.of(points(station), Camps.DEFAULT_WITHIN_METRES);

@@ -84,9 +84,10 @@ record TimetableFactory(
   }
 
   /**
-   * Returns the earliest day on which any tour leaves, counting the timetable's own day as 0. The
-   * result is normally 0, but is -1 if converting to the base's time zone moves a departure back to
-   * the previous day. A weekly timetable counts weeks instead of days.
+   * Returns the day on which the earliest tour leaves, in the base's time zone. This is normally
+   * day 0, the day that the timetable is for. It can be day -1: a tour at 00:30 local time leaves
+   * at 23:30 the day before if the base is an hour behind. A weekly timetable counts weeks instead
+   * of days.
    */
   private int firstPeriod() {
     int first = 0;

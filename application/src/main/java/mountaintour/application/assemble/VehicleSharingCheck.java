@@ -58,9 +58,9 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   }
 
   /**
-   * Returns the values of {@code tag} that occur in the same part as some other value of that tag.
-   * For example, for {@link Tag#AGENCY} this returns the agencies that may share vehicles with
-   * another agency.
+   * Returns the agencies or modes that may share vehicles with another agency or mode. For example,
+   * if {@code tag} is {@link Tag#MODE} and one part has both bus and ferry tours, the result
+   * includes bus and ferry.
    */
   private List<String> findMixedValues(Tag tag) {
     Set<String> mixed = new LinkedHashSet<>();

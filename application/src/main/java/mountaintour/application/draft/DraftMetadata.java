@@ -45,9 +45,11 @@ public final class DraftMetadata {
   }
 
   /**
-   * Records that the input rows or trips from index {@code firstEntry} onwards come from the
-   * section called {@code name}, such as {@code sheet 'Summer'}. Messages about those rows begin
-   * with this name.
+   * Starts a new section of the input, such as the next sheet of a workbook. Messages about the
+   * section's rows or trips will begin with its name.
+   *
+   * @param firstEntry the index of the section's first row or trip
+   * @param name the section's name, such as {@code sheet 'Summer'}
    */
   public void setSection(int firstEntry, String name) {
     sectionPrefixes.put(firstEntry, name + ": ");
@@ -62,9 +64,10 @@ public final class DraftMetadata {
   }
 
   /**
-   * Returns {@code message} prefixed with the name of the section, such as a sheet, that holds the
-   * row or trip with index {@code entry}. Returns the message unchanged if the input has no
-   * sections.
+   * Returns {@code message} with a prefix that says which section of the input a row or trip is in,
+   * such as {@code sheet 'Summer':}. Adds no prefix if the input has no sections.
+   *
+   * @param entry the index of the row or trip
    */
   public String prefixWithSection(int entry, String message) {
     return Objects.requireNonNull(sectionPrefixes.floorEntry(entry)).getValue() + message;
@@ -79,9 +82,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Sets the text, shown with the results, that says which tours of the input were selected. The
-   * text should normally be full sentences. If {@link #setServiceDates} is also called, the text
-   * should instead be a clause, because it is appended to the sentence that gives the dates.
+   * Sets the caption that tells the user which tours of the input were selected. It is shown with
+   * the results. Write full sentences, unless you also call {@link #setServiceDates}. In that case
+   * write a clause, which is added to the end of the sentence about the dates.
    */
   public void setCaption(String text) {
     caption = text;
@@ -151,9 +154,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Records that the input takes origins and destinations from a single list of stops, such as the
-   * column headings of a printed timetable. This turns off the warning that origins and
-   * destinations seem to be named in different ways, since that cannot happen in such input.
+   * Records that the input names each stop in just one way, as in the column headings of a printed
+   * timetable. This turns off the warning that origins and destinations seem to be named
+   * differently, for example {@code LHR} as an origin but {@code Heathrow} as a destination.
    */
   public void setEndsFromOneStopList() {
     endsFromOneStopList = true;
@@ -200,9 +203,9 @@ public final class DraftMetadata {
   }
 
   /**
-   * Sets a predicate that tells whether the input has a tour with a given name on any date,
-   * including dates outside this timetable. With the predicate, an option that names a tour, such
-   * as {@code --fixed}, is not rejected merely because that tour runs on other dates.
+   * Sets a test of whether a tour name occurs anywhere in the input, even on dates that were not
+   * read. For example, the user may name a Sunday tour in {@code --fixed} while solving a Monday.
+   * The test shows that the name is valid and not a typo.
    */
   public void setToursOnAnyDate(Predicate<String> hasName) {
     toursOnAnyDate = hasName;

@@ -157,18 +157,21 @@ public final class TimetableDraft {
   }
 
   /**
-   * Returns an error that reports {@code message} at the line of the input row or trip with index
-   * {@code entry}. If the input has sections, such as the sheets of a workbook, the message starts
-   * with the section's name.
+   * Returns an error about one row or trip of the input. The error gives the row's line number. If
+   * the input has sections, such as the sheets of a workbook, the error also names the section.
+   *
+   * @param entry the index of the row or trip
    */
   public Problem problemAt(int entry, String message) {
     return new Problem(line(entry), metadata.prefixWithSection(entry, message));
   }
 
   /**
-   * Returns a warning that reports {@code message} at the line of the input row or trip with index
-   * {@code entry}. If the input has sections, such as the sheets of a workbook, the message starts
-   * with the section's name.
+   * Returns a warning about one row or trip of the input. The warning gives the row's line number.
+   * If the input has sections, such as the sheets of a workbook, the warning also names the
+   * section.
+   *
+   * @param entry the index of the row or trip
    */
   public Note warningAt(int entry, String message) {
     return Note.warning(line(entry), metadata.prefixWithSection(entry, message));
@@ -200,9 +203,8 @@ public final class TimetableDraft {
   }
 
   /**
-   * Returns the names of the tours, indexed by tour number. An unnamed tour has the empty string,
-   * except that the list stops after the last named tour and so may be shorter than {@link
-   * #tourCount}.
+   * Returns the names of the tours, indexed by tour number. An unnamed tour has the empty string.
+   * Unnamed tours at the end are left out, so the list may be shorter than {@link #tourCount}.
    */
   public List<String> tourNames() {
     if (tourCount() == entryCount()) {
@@ -249,9 +251,12 @@ public final class TimetableDraft {
   }
 
   /**
-   * Returns the number of the first tour that comes from the input row or trip with index {@code
-   * entry}. The tours of that row are numbered consecutively, and end just before {@code
-   * firstTour(entry + 1)}. That call is valid even for the last row.
+   * Returns the number of the first tour of an input row or trip. A row gives one tour for each of
+   * its departure times. For example, if row 0 has three departures, it gives tours 0 to 2, and
+   * {@code firstTour(1)} is 3.
+   *
+   * @param entry the index of the row or trip. Passing the number of rows is allowed, and returns
+   *     the number of tours.
    */
   public int firstTour(int entry) {
     return entry + extraToursBefore.get(entry);

@@ -56,12 +56,13 @@ public final class Clusters {
   }
 
   /**
-   * Returns the indexes of the points that lie alone, far from the main cluster.
+   * Returns the indexes of the points that lie alone, far from the rest, such as a stop that was
+   * placed in the wrong country.
    *
-   * <p>The <em>main cluster</em> is the one that holds more than half of the points when points
-   * within {@code metres} are joined. Without a main cluster there are no outliers. A point is an
-   * outlier if its distance from every other point exceeds both {@code metres} and the width of the
-   * main cluster.
+   * <p>Points within {@code metres} of each other are first joined into clusters. The <em>main
+   * cluster</em> is the one with more than half of the points. If there is none, there are no
+   * outliers. Otherwise a point is an outlier if its nearest neighbour is farther away than the
+   * main cluster is wide, and also farther than {@code metres}.
    */
   public static int[] findOutliers(List<SpherePoint> points, int metres) {
     List<SpherePoint> mainCluster = findMainCluster(points, metres);

@@ -146,8 +146,8 @@ public final class BatchService implements BatchUseCase {
 
   /**
    * Saves the outcome of one input file. If the file was solved, its new result is moved into
-   * place. If it was skipped or failed, any result from an earlier run is kept only if that result
-   * is known to be still correct.
+   * place. If the file was skipped, its old result stays. If the file failed, its old result is
+   * removed, unless that result is known to be still correct.
    *
    * @return {@code record}, or a record of the failure if the outcome could not be saved
    */
@@ -194,8 +194,10 @@ public final class BatchService implements BatchUseCase {
   }
 
   /**
-   * Returns whether the result from an earlier run is still correct, although this run failed. The
-   * old result is correct if it was computed from the same input and settings as {@code record}.
+   * Returns whether a file's old result can be kept after this run failed to solve the file. It can
+   * be kept if neither the file nor the settings have changed since that result was written.
+   *
+   * @param record the record of the failed run
    */
   private static boolean isOldResultCurrent(JobStore.Job job, JobRecord record) {
     try {

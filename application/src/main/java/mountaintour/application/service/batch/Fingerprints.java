@@ -62,19 +62,20 @@ final class Fingerprints {
   }
 
   /**
-   * Returns a plus sign followed by the digest of a file of expected answers, or only the plus sign
-   * if there is no such file. A batch that checks its answers appends this text to the input's
-   * fingerprint, so that a resumed batch notices when the expected answers change. Closes the
-   * stream.
+   * Returns text that identifies the content of a file of expected answers, and closes the stream.
+   * The text is added to an input's fingerprint, so that a resumed batch notices when the expected
+   * answers change.
+   *
+   * @return a plus sign followed by the file's digest, or just a plus sign if there is no such file
    */
   static String checkSuffix(Optional<InputStream> expected) throws IOException {
     return "+" + (expected.isEmpty() ? "" : Sha256.readToEnd(Sha256.digesting(expected.get())));
   }
 
   /**
-   * Returns whether two fingerprints describe the same input file and settings, so that solving
-   * gives the same result. The digest of the expected answers, which follows a plus sign, is
-   * ignored. Returns false if either fingerprint is empty.
+   * Returns whether two fingerprints stand for the same input file and the same settings, so that
+   * solving would give the same result. A change in the file of expected answers does not count.
+   * Returns false if either fingerprint is empty.
    */
   static boolean haveSameResult(String first, String second) {
     return !first.isEmpty() && first.split("\\+", 2)[0].equals(second.split("\\+", 2)[0]);

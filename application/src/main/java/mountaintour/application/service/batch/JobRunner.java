@@ -143,11 +143,13 @@ final class JobRunner {
     }
 
     /**
-     * Returns a copy of the record {@code solved} that also says whether the file's answers matched
-     * the expected answers. If the file could not be solved, returns the record unchanged.
+     * Adds the outcome of checking a file's answers to the file's record, and returns the new
+     * record. If the file could not be solved, returns the record unchanged.
      *
-     * @param checkSuffix the digest of the expected answers, to append to the record's fingerprint
-     * @param difference a message that describes the mismatch, or empty if the answers matched
+     * @param solved the record of the attempt to solve the file
+     * @param checkSuffix the digest of the expected answers, which is stored so that a resumed
+     *     batch notices if they change
+     * @param difference how the answers differ from the expected answers, or empty if they match
      */
     private JobRecord withCheck(JobRecord solved, String checkSuffix, Optional<String> difference) {
       if (solved.status() != Status.SOLVED) {

@@ -176,14 +176,14 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   }
 
   /**
-   * Wraps a timetable that was read from the input, to add two steps to {@link #build}. The first
-   * step checks that the user's empty runs, depots and turn rules were applied, and the second
-   * attaches {@code warnings} to the result.
+   * A timetable from a reader, wrapped so that {@link #build} does two more things. It checks that
+   * the reader did not ignore the user's empty runs, depots or turn rules. It also attaches {@code
+   * warnings} to the timetable.
    *
-   * @param notes the notes to report for this timetable. Empty if {@code dayType} is set, because
-   *     the notes for all dates are then reported together at the end.
-   * @param dayType the set of dates that this timetable stands for, which is named in error
-   *     messages; null unless the user gave {@code --all-dates}
+   * @param notes the notes to report for this timetable. With {@code --all-dates} the list is
+   *     empty, because all notes are reported together at the end.
+   * @param dayType the dates on which this timetable runs, for use in error messages; null unless
+   *     the user gave {@code --all-dates}
    */
   private record CheckedDraft(
       TimetableReader.Draft draft,

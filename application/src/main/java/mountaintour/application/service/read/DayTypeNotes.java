@@ -32,8 +32,8 @@ public final class DayTypeNotes {
   }
 
   /**
-   * Returns the collected notes without duplicates. A note that applies to only some of the input's
-   * timetables gets a prefix that says which, such as {@code cases 1, 3}.
+   * Returns the collected notes without duplicates. If a note applies to only some of the input's
+   * timetables, it starts with their numbers, as in {@code cases 1, 3}.
    */
   public List<Note> merged() {
     List<Note> notes = new ArrayList<>();

@@ -122,9 +122,8 @@ public final class ReaderRegistry {
   }
 
   /**
-   * Returns the name of the input format whose files have the extension of {@code fileName}, if
-   * there is one. Never returns the fallback format, which is the one used for input that no reader
-   * recognises.
+   * Returns the name of the input format that the extension of {@code fileName} suggests, if any.
+   * The fallback format, which takes any input that no reader recognises, is never returned.
    */
   private Optional<String> findFormatByExtension(String fileName) {
     int dot = fileName.lastIndexOf('.');
