@@ -11,12 +11,12 @@ import java.util.List;
  * <p>If the timetable {@linkplain Timetable#runsOnce runs once}, a block is everything that its
  * vehicle does, including any empty runs from and to a depot.
  *
- * @param vehicle the vehicle's number within the whole fleet, from 0
- * @param nextVehicle identifies the block that this vehicle goes on to in the next period, by that
- *     block's {@code vehicle} number
- * @param camp the camp where the vehicle stands once it has completed any {@code unfinished} moves
- * @param unfinished the legs and empty runs left over from earlier blocks, which arrive only after
- *     this block has begun
+ * @param vehicle the vehicle's number within the whole fleet, from 0. It also identifies the block.
+ * @param nextVehicle the number of the block that the same vehicle runs in the next period
+ * @param camp the camp where the vehicle begins this block. If the vehicle is still under way, it
+ *     is the camp where the {@code unfinished} moves end.
+ * @param unfinished the legs and empty runs of earlier blocks that have not yet arrived when this
+ *     block begins
  * @param moves the legs that leave during this block, each followed by its empty run if it has one
  */
 public record Block(

@@ -179,9 +179,9 @@ public final class Fleet {
   }
 
   /**
-   * Builds and returns the rotations, grouped by part. Each rotation starts with the first of its
-   * tours to leave at or after {@link #quietestTime}, the time at which blocks begin. Within a
-   * part, the rotations are sorted by the departure of that first tour.
+   * Builds and returns the rotations, sorted by part and then by the departure of their first tour.
+   * A rotation's first tour is the one that leaves soonest once the blocks begin, at {@link
+   * #quietestTime}.
    */
   public List<Rotation> rotations() {
     List<Rotation> rotations = new ArrayList<>();

@@ -30,7 +30,8 @@ public final class Rotation {
    *
    * @param tours the tours, starting with the one that leaves soonest after {@code blockStart}
    * @param blockStart the time within the period at which blocks begin
-   * @param firstVehicle the number, within the whole fleet, of this rotation's first vehicle
+   * @param firstVehicle the lowest vehicle number in this rotation. For example, a rotation that
+   *     needs three vehicles uses vehicles 5, 6 and 7 if this is 5.
    */
   Rotation(PartGraph part, int[] tours, int blockStart, long firstVehicle) {
     TourGraph graph = part.graph();
@@ -66,7 +67,11 @@ public final class Rotation {
     return vehicles;
   }
 
-  /** Returns the route of this rotation's first vehicle as it goes once through all the tours. */
+  /**
+   * Returns the route that a vehicle follows as it goes once through all the tours of this
+   * rotation. The times are those of the vehicle that runs the rotation's first block in the first
+   * period.
+   */
   public Route route() {
     return route;
   }

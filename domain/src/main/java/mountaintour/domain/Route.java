@@ -57,9 +57,9 @@ public final class Route implements Iterable<Leg> {
   }
 
   /**
-   * Returns the route that goes once round a rotation, taking {@code tours} in order. Because a
-   * rotation repeats, the first leg's waiting time is counted from the moment when the vehicle gets
-   * back from the last tour.
+   * Returns the route that goes once round a rotation, taking {@code tours} in order. A rotation
+   * repeats, so the wait before the first tour begins when the vehicle gets back from the last
+   * tour.
    */
   static Route ofRotation(PartGraph part, int[] tours, long firstDeparture) {
     TourGraph graph = part.graph();

@@ -143,9 +143,9 @@ public final class ShiftedFleet {
   }
 
   /**
-   * Returns how much shifting it takes to save one vehicle, two vehicles, and so on, with one entry
-   * for each vehicle saved. If the same shifts save two vehicles at once, two consecutive entries
-   * have the same {@code tours} and {@code time}.
+   * Returns how much shifting it takes to save each number of vehicles. The first entry is for
+   * saving one vehicle, the second for saving two, and so on. Sometimes the same shifts save two
+   * vehicles at once, and their two entries then show the same amount of shifting.
    */
   public List<Step> steps() {
     List<ShiftPlan.Totals> savings = plan.totals();

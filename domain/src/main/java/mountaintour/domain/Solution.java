@@ -68,8 +68,11 @@ public final class Solution {
   }
 
   /**
-   * Returns the waiting time without the cost of the merges: {@code waiting() - period * merges()}.
-   * If there are no empty runs, no pairing that has the same last tour as this route waits less.
+   * Returns the route's waiting time, leaving out the extra period at each merge. For example, for
+   * a daily route with 30 hours of waiting and one merge, the result is 6 hours.
+   *
+   * <p>Without empty runs, this waiting is unavoidable: every route that ends with the same tour
+   * waits at least this long.
    */
   public long leastWaiting() {
     return waiting() - (long) graph.period() * merges();
@@ -124,9 +127,8 @@ public final class Solution {
   }
 
   /**
-   * Returns a solution that has the faster of this route and the route of {@code other}, but keeps
-   * this solution's lower bound. If both routes are equally fast, the route of {@code other} is
-   * used.
+   * Returns the faster of this solution and {@code other}, or {@code other} if they are equally
+   * fast. The result always has this solution's lower bound.
    */
   Solution orFaster(Solution other) {
     Solution faster = other.total() <= total() ? other : this;

@@ -37,11 +37,12 @@ final class TimetableSpec {
   }
 
   /**
-   * Returns a copy in which each tour leaves later by the time that {@code shift} gives for it.
+   * Returns a copy with shifted departure times.
    *
-   * @param isLinked tests whether a tour's {@linkplain Timetable.Builder#link link} is in effect in
-   *     the unshifted timetable. Links that are not in effect are left out of the copy, so that the
-   *     new times cannot activate them.
+   * @param shift gives, for each tour, how much later the tour leaves
+   * @param isLinked tells whether a tour is really {@linkplain Timetable#linkedTo linked} to a next
+   *     tour before the shift. Links that were requested but dropped are not copied, because the
+   *     new times might bring them back.
    */
   TimetableSpec shifted(IntUnaryOperator shift, IntPredicate isLinked) {
     TourTable moved = new TourTable();

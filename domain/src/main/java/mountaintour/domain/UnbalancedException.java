@@ -52,9 +52,9 @@ public final class UnbalancedException extends NoRouteException {
   }
 
   /**
-   * Returns whether all camps are connected. If they are, {@link
-   * Timetable.Builder#emptyRunsAlongTours} would make a route possible, because empty runs could
-   * make up for the missing tours.
+   * Returns whether all camps are connected. If they are, allowing {@linkplain
+   * Timetable.Builder#emptyRunsAlongTours empty runs along the tours} would fix the imbalance and
+   * make a route possible.
    */
   public boolean isInOnePiece() {
     return connected;

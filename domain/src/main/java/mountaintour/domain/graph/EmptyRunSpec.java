@@ -65,9 +65,10 @@ public final class EmptyRunSpec {
   }
 
   /**
-   * Returns a copy that uses the camp numbers of one part, in which {@code camps[i]} becomes camp
-   * {@code i}. Places outside the part get the numbers after those, so that empty runs can still
-   * pass through them.
+   * Returns a copy for one part of the timetable, which numbers its own camps from 0. Other camps
+   * get higher numbers, so that empty runs can still pass through them.
+   *
+   * @param camps the part's camps; {@code camps[i]} becomes camp {@code i}
    */
   public EmptyRunSpec renumberFor(int[] camps) {
     Map<Integer, Integer> numbers = new HashMap<>();
@@ -90,8 +91,8 @@ public final class EmptyRunSpec {
   /**
    * Computes the shortest time between every two camps, by one or more empty runs.
    *
-   * @param campCount the number of camps. A place with a higher number is only a junction, which
-   *     the runs given to {@link #add} can pass through.
+   * @param campCount the number of camps. Runs may also use higher numbers, which stand for
+   *     junctions that a vehicle only passes through.
    * @throws IllegalArgumentException if there are more than {@link #MAX_CAMPS} camps and junctions,
    *     or a time is negative or too large
    */
@@ -127,11 +128,13 @@ public final class EmptyRunSpec {
   }
 
   /**
-   * Returns the adjacency lists for the shortest-path search. Each place's list holds the
-   * destination and then the time of each empty run that was added singly or along a tour.
+   * Collects the empty runs that may shorten a journey. The runs come from {@link #add} and {@link
+   * #addAlongTours}.
    *
-   * @param direct the best known time of a single run between every two camps. A run that is no
-   *     faster is left out of the lists, and a run that is faster updates this matrix.
+   * @param direct the quickest known run between every two camps. Only quicker runs are collected,
+   *     and their times are written to this matrix.
+   * @return for each camp or junction, the runs that leave it. Each run takes two entries: its
+   *     destination and its time.
    */
   private IntList[] findShortcuts(TourTable tours, int[][] direct) {
     IntList[] shortcuts = new IntList[Math.max(placeCount, direct.length)];

@@ -112,16 +112,19 @@ public final class TourGraph {
   }
 
   /**
-   * Returns the number of real tours, which does not include the imaginary {@link #virtualTour}.
+   * Returns the number of tours in the timetable. The {@linkplain #virtualTour placeholder for the
+   * route's start and end} is not counted.
    */
   public int tourCount() {
     return tours.count();
   }
 
   /**
-   * Returns the number of the <em>virtual tour</em>, an imaginary tour from the base to the base.
-   * It is placed after a route's last tour and before its first, so that the route can be stored as
-   * a cycle.
+   * Returns the tour number that is used as a placeholder for the start and end of a route. It is
+   * one more than the number of the last real tour.
+   *
+   * <p>The placeholder acts as a tour from the base to the base. It comes after the route's last
+   * tour and before its first, so the route can be stored as a cycle.
    */
   public int virtualTour() {
     return tours.count();
@@ -191,16 +194,16 @@ public final class TourGraph {
   }
 
   /**
-   * Returns the camp that {@code tour} leaves. For the imaginary {@link #virtualTour}, returns the
-   * base.
+   * Returns the camp that {@code tour} leaves. The {@linkplain #virtualTour placeholder for the
+   * route's start and end} leaves the base.
    */
   public int from(int tour) {
     return tour == virtualTour() ? base : tours.from(tour);
   }
 
   /**
-   * Returns the camp at which {@code tour} arrives. For the imaginary {@link #virtualTour}, returns
-   * the base.
+   * Returns the camp at which {@code tour} arrives. The {@linkplain #virtualTour placeholder for
+   * the route's start and end} arrives at the base.
    */
   public int to(int tour) {
     return tour == virtualTour() ? base : tours.to(tour);
@@ -247,9 +250,10 @@ public final class TourGraph {
    * Returns the time from the arrival of {@code tour} to the departure of {@code next}. This time
    * consists of the turn, any empty run, and the wait for the departure.
    *
-   * <p>Pass {@link #virtualTour} as {@code tour} to get the time before a route's first tour, which
-   * includes no turn. Pass it as {@code next} to get the time after the last tour, which is only
-   * the empty run back to the base.
+   * @param tour the earlier tour, or {@link #virtualTour} for the start of the route. The start
+   *     needs no turn.
+   * @param next the later tour, or {@link #virtualTour} for the end of the route. The end needs
+   *     only the empty run back to the base.
    */
   public long gap(int tour, int next) {
     long run = runBetween(tour, next);

@@ -3,11 +3,11 @@ package mountaintour.domain.graph;
 import mountaintour.domain.structures.Overlaps;
 
 /**
- * The extremes of a timetable's traffic: when the fewest tours are under way, and how many are
- * under way at the peak.
+ * The quietest time of a timetable, and the number of tours at its busiest time.
  *
- * @param quietestTime the end of the longest interval with the fewest tours under way. It is the
- *     departure time of some tour, typically the first of the morning.
+ * @param quietestTime the time at which the quietest stretch of the period ends, typically the
+ *     first departure of the morning. The quietest stretch is the one with the fewest tours under
+ *     way, or the longest if there are several. It always ends with a departure.
  * @param peakTourCount the largest number of tours that are under way at the same time
  */
 public record Traffic(int quietestTime, long peakTourCount) {

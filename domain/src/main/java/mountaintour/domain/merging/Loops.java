@@ -6,16 +6,14 @@ import mountaintour.domain.structures.Cycles;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
- * Step 2 of the solver: the partition of the tours into loops. A loop is a largest set of tours
- * that can be ridden as one round trip without waiting longer than the best {@link Pairing} does.
+ * Step 2 of the solver: groups the tours into loops. A loop is a round trip that needs no waiting
+ * beyond what the {@link Pairing} already has. If there is only one loop, it is the fastest route.
  *
- * <p>Going from each tour to the next tour in the pairing splits the tours into cycles. If two
- * cycles wait at the same camp at the same time (a <em>tie</em>), they can exchange departures for
- * free, which turns them into one cycle. The cycles that remain after all such exchanges are the
- * loops. If there is only one loop, it is the fastest route.
+ * <p>The pairing says which tour follows each tour, and so splits the tours into cycles. Two cycles
+ * that wait at the same camp at the same time can be joined at no cost. The loops are what remains
+ * after all such cycles have been joined.
  *
- * <p>The partition is a union-find structure, so later steps can {@link #join} loops further.
- * Finding the loops takes near-linear time.
+ * <p>Finding the loops takes near-linear time. Later steps can {@link #join} the loops further.
  */
 public final class Loops {
   private final Cycles cycles;

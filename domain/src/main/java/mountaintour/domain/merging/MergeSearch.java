@@ -12,22 +12,17 @@ import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.IntList;
 
 /**
- * Step 3 of the solver: chooses the cheapest way to join all {@link Loops} into one route. There
- * are two ways to join loops.
+ * Step 3 of the solver: chooses how to join all {@link Loops} into one route with the least extra
+ * waiting. There are two ways to join loops:
  *
  * <ul>
- *   <li>A <em>merge</em> waits one extra period at a camp, and joins all loops that touch the camp.
- *   <li>A later {@link Finish} (the arrival at the base that ends the route) joins loops that touch
- *       the base, and costs less than a period.
+ *   <li>A <em>merge</em> joins all loops that pass through one camp. It adds one period of waiting.
+ *   <li>Ending the route with a later tour can join loops that pass through the base. It adds less
+ *       than a period. Each possible last tour is called a {@link Finish}.
  * </ul>
  *
- * <p>A merge costs more than any finish, so the search first minimises the number of merges. It
- * counts them for the latest finish, which needs the fewest. It then finds, by binary search, the
- * earliest finish that needs the same number.
- *
- * <p>If no camp touches more than two loops, every merge joins exactly two, and one greedy pass
- * over the camps is optimal. Choosing among camps that touch three or more loops is NP-hard, and is
- * left to {@link HubSearch}.
+ * <p>Merges cost more, so the search first finds the fewest merges. It then ends the route as early
+ * as it can without needing another merge.
  */
 public final class MergeSearch {
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
@@ -38,11 +33,12 @@ public final class MergeSearch {
   private final Cancellation cancellation;
 
   /**
-   * The result of trying to join all loops for one particular choice of the route's last tour.
+   * The merges that are needed if the route ends with one particular tour.
    *
    * @param camps the camps at which to merge
    * @param count the number of merges, or {@code IMPOSSIBLE} if merges cannot join all the loops
-   * @param lowerBound a proven lower bound on the number of merges for that last tour
+   * @param lowerBound a proven lower bound on the number of merges, if the route ends with that
+   *     tour
    */
   private record Attempt(IntList camps, int count, int lowerBound) {}
 
@@ -54,18 +50,20 @@ public final class MergeSearch {
   }
 
   /**
-   * Finds the fewest merges that join all loops into one route. Among the routes with that many
-   * merges, chooses the one that ends earliest.
+   * Finds the fewest merges that join all loops into one route, and chooses the route's last tour.
+   * If several last tours need equally few merges, the earliest is chosen.
    *
-   * @param candidates the arrivals at the base with which the route could end, earliest first
+   * @param candidates the tours with which the route could end, earliest first
    */
   public Merges findFewest(List<Finish> candidates) {
     List<Finish> finishes = firstOfEachLoop(candidates);
+    // The latest finish joins the most loops at the base, so it needs the fewest merges.
     Attempt best = joinAllLoops(finishes);
     int minMergeCount = best.lowerBound();
     int earliestPossible = 0; // every earlier finish is proven to need more than minMergeCount
     int low = 0;
     int high = finishes.size() - 1;
+    // Find, by binary search, the earliest finish that needs no more merges than the latest.
     while (low < high) {
       int middle = (low + high) / 2;
       Attempt attempt = joinAllLoops(finishes.subList(0, middle + 1));
@@ -84,9 +82,8 @@ public final class MergeSearch {
   }
 
   /**
-   * Filters the arrivals with which the route could end, keeping only the earliest arrival of each
-   * loop. Ending with a later arrival of the same loop would add waiting without joining any more
-   * loops.
+   * Returns the possible last tours that are worth trying, which are the earliest candidate on each
+   * loop. A later candidate on the same loop would add waiting without joining any more loops.
    */
   private List<Finish> firstOfEachLoop(List<Finish> candidates) {
     Loops joined = loops.copy();
@@ -100,11 +97,10 @@ public final class MergeSearch {
   }
 
   /**
-   * Joins all loops into one route, and returns the merges that this took. The loops of {@code
-   * finishes} are joined at the base, without a merge. The other loops are joined by merges, first
-   * at camps that touch three or more loops, and then at any camps.
+   * Finds merges that join all loops into one route.
    *
-   * @param finishes arrivals at the base, the last of which ends the route
+   * @param finishes tours that arrive at the base. Their loops are joined there, and need no merge.
+   *     The last of these tours ends the route.
    */
   private Attempt joinAllLoops(List<Finish> finishes) {
     cancellation.check();
@@ -114,6 +110,8 @@ public final class MergeSearch {
     }
     IntList camps = new IntList();
     int pairwiseMergeCount = joined.count() - 1;
+    // Choosing among camps with three or more loops is NP-hard, and is left to HubSearch. A merge
+    // at any other camp joins just two loops, so one greedy pass over those camps is optimal.
     int savingBound = mergeAtHubs(joined, camps);
     mergeAnywhere(joined, camps);
     return joined.count() == 1
@@ -122,11 +120,12 @@ public final class MergeSearch {
   }
 
   /**
-   * Chooses the best hubs (camps that touch three or more loops), joins their loops in {@code
-   * joined}, and adds the chosen hubs to {@code camps}.
+   * Saves as many merges as possible by merging at hubs. A hub is a camp where three or more loops
+   * meet, so one merge there does the work of several ordinary merges.
    *
-   * @return an upper bound on the number of merges that any choice of hubs can save, compared with
-   *     joining two loops at a time
+   * @param joined the loops, which this method joins at the chosen hubs
+   * @param camps receives the chosen hubs
+   * @return an upper bound on the number of merges that hubs can save
    */
   private int mergeAtHubs(Loops joined, IntList camps) {
     if (joined.count() == 1 || graph.byCamp().maxDegree() < Hubs.MIN_LOOPS) {

@@ -8,12 +8,10 @@ import mountaintour.domain.structures.IntList;
 /**
  * The result of a {@link MergeSearch}: where to join the loops so that they form one route.
  *
- * @param finishes the loops that are joined at the base without a merge, each given by one of its
- *     arrivals there. The route ends with the last of these arrivals.
- * @param camps the camps at which the route waits an extra period to join loops, in the order in
- *     which the merges are to be applied
- * @param extraWaitingBound a proven lower bound on how much longer any route waits than the best
- *     pairing does
+ * @param finishes tours that arrive at the base. Their loops are joined there, and need no merge.
+ *     The last of these tours ends the route.
+ * @param camps the camps at which to merge, in the order in which to make the merges
+ * @param extraWaitingBound the waiting that joining the loops is proven to add, at the least
  * @param workLimitReached whether the search for fewer merges stopped at its work limit
  */
 public record Merges(

@@ -8,14 +8,12 @@ import mountaintour.domain.pairing.Finish;
 import mountaintour.domain.pairing.Pairing;
 
 /**
- * Step 4 of the solver: puts the tours in order, by splicing the cycles of the {@link Pairing} into
- * one, as Hierholzer's algorithm does for an Euler circuit.
+ * Step 4 of the solver: lists the tours in the order in which the route takes them. This takes O(n
+ * log n) time for n tours, and is done only if the route is requested.
  *
- * <p>A splice takes two tours that arrive at the same camp but lie on different cycles, and
- * exchanges their next tours. This turns the two cycles into one. The splicer first makes the
- * splices that add no waiting, and then those that {@link MergeSearch} chose. The one cycle that
- * remains is the route. Splicing takes O(n log n) time for n tours, and is done only if the route
- * is requested.
+ * <p>The {@link Pairing} splits the tours into separate cycles, which this class joins into one. To
+ * <em>splice</em> two cycles is to join them at a camp that both visit: the two arriving tours
+ * exchange their next tours. Hierholzer's algorithm builds an Euler circuit in the same way.
  */
 public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implements Supplier<int[]> {
   /** Returns the tours in the order in which the route takes them, as a new array. */
@@ -23,6 +21,7 @@ public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implement
   public int[] get() {
     int[] next = pairing.successors();
     Loops cycles = Loops.ofCycles(pairing.successors());
+    // First make the splices that add no waiting, and then those that MergeSearch chose.
     spliceTies(next, cycles);
     spliceFinishes(next, cycles);
     for (int camp : merges.camps().toArray()) {
@@ -40,8 +39,8 @@ public record Splicer(TourGraph graph, Pairing pairing, Merges merges) implement
   }
 
   /**
-   * Joins the cycles that {@link MergeSearch} chose to join at the base. This also makes the route
-   * end with the arrival that the search chose.
+   * Joins the cycles that can be joined at the base without a merge, and makes the route end with
+   * the tour that {@link MergeSearch} chose.
    */
   private void spliceFinishes(int[] next, Loops cycles) {
     List<Finish> finishes = merges.finishes();

@@ -6,13 +6,15 @@ import mountaintour.domain.graph.ToursByCamp;
 
 /**
  * The arrivals and departures at one camp during one period, in order of time. At equal times,
- * arrivals come first. The sequence starts at a moment when the fewest vehicles are at the camp,
- * and wraps round the end of the period. Every departure can therefore be matched with an earlier
- * arrival.
+ * arrivals come first.
  *
- * <p>When a route is being found, the traveller's start counts as one extra arrival at the base, so
- * one arrival there gets no departure. The base's sequence begins with the arrival that is best
- * left unmatched, which is the arrival that ends the route.
+ * <p>The list starts at a moment when the fewest vehicles are at the camp. For example, a daily
+ * list may run from 05:00 to 05:00 the next day. With that start, every departure has an earlier
+ * arrival to be paired with.
+ *
+ * <p>The base of a route has one extra arrival, which stands for the traveller's start. One arrival
+ * must therefore go without a departure, and ends the route. The list begins with the arrival that
+ * gives the least waiting in that role.
  */
 public final class CampTimeline {
   private static final long DEPARTURE_BIT = 1L << 31;

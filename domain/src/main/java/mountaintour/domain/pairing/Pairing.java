@@ -10,19 +10,15 @@ import mountaintour.domain.search.Cancellation;
  * Step 1 of the solver: decides which departure follows each arrival so that the total waiting is
  * least. The result may be several separate round trips rather than one route.
  *
- * <p>The choice at one camp does not affect any other, so each camp is paired separately. A camp
- * with two arrivals has only two possible pairings, and the cheaper is taken. Any other camp is
- * paired first come, first served, starting at a moment when the camp can be empty. Any different
- * pairing of a camp waits either equally long or a whole number of periods longer.
- *
- * <p>The pairing also lists two kinds of alternative, which the later steps use to join the round
- * trips:
+ * <p>The pairing also records two kinds of choice, which later steps use to join the round trips:
  *
  * <ul>
  *   <li>A <em>tie</em> is two arrivals that can exchange departures at no cost, because both wait
  *       at the camp at the same time.
  *   <li>A {@link Finish} is an arrival at the base with which the route could end.
  * </ul>
+ *
+ * <p>Any other way to pair a camp's tours adds either no waiting, or a whole number of periods.
  *
  * <p>Pairing takes O(n log n) time for n tours, and linear time if every camp has two arrivals.
  */
@@ -95,8 +91,8 @@ public final class Pairing {
   }
 
   /**
-   * Returns the arrivals at the base with which the route could end, from the least extra waiting
-   * to the most. This pairing itself ends with the first entry.
+   * Returns the tours with which the route could end, sorted by how much waiting they add. The
+   * first adds none, and is the last tour in this pairing.
    */
   public List<Finish> finishes() {
     return finishes;
@@ -104,6 +100,7 @@ public final class Pairing {
 
   /** Pairs the arrivals with the departures at every camp except the base. */
   private void pairOtherCamps(Cancellation cancellation) {
+    // The choice at one camp does not affect any other, so each camp is paired separately.
     ToursByCamp byCamp = graph.byCamp();
     for (int camp = 0; camp < graph.campCount(); camp++) {
       if (camp == base) {

@@ -23,9 +23,10 @@ public final class SearchBudget {
   }
 
   /**
-   * Returns whether any steps remain in this budget, and throws if the search has been cancelled.
-   * Call this only when there is more work to do, because after a false result {@link
-   * #wasExhausted} reports that the search was cut short.
+   * Returns whether any steps remain in this budget. Throws if the search has been cancelled.
+   *
+   * <p>Call this only when there is more work to do. Otherwise, a search that finished on its last
+   * step would be reported as {@linkplain #wasExhausted cut short}.
    */
   public boolean canContinue() {
     cancellation.check();

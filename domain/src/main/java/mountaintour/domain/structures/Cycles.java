@@ -1,10 +1,11 @@
 package mountaintour.domain.structures;
 
 /**
- * Finds the cycles of a permutation, in near-linear time. Each entry of the permutation gets an
- * integer {@link #label}. One cycle may have several labels, so the union-find structure {@link
- * #sets} groups the labels by cycle. Callers may unite those sets further, to keep track of cycles
- * that they join.
+ * Finds the cycles of a permutation, in near-linear time. For example, the permutation {@code [1,
+ * 0, 2]} has two cycles: entries 0 and 1 form one, and entry 2 forms the other.
+ *
+ * <p>To find an entry's cycle, look up the entry's {@link #label} in {@link #sets}. A caller that
+ * joins two cycles can record that by uniting their sets.
  */
 public final class Cycles {
   // In an array larger than the processor's cache, each step along a cycle waits for memory.
@@ -27,9 +28,8 @@ public final class Cycles {
   }
 
   /**
-   * Returns a union-find structure with one set for each cycle. Its elements are the values of
-   * {@link #label}: entries {@code a} and {@code b} of the permutation are on the same cycle
-   * exactly when {@code label(a)} and {@code label(b)} are in the same set.
+   * Returns the cycles as disjoint sets of {@linkplain #label labels}. One cycle may have several
+   * labels. Two entries are on the same cycle exactly when their labels are in the same set.
    */
   public DisjointSets sets() {
     return sets;
@@ -60,13 +60,15 @@ public final class Cycles {
   }
 
   /**
-   * Labels the entries by following the permutation from {@code walkerCount} starting points at
-   * once, which hides memory latency. Each walk writes its own label, and stops at an entry that
-   * already has a label. Those two labels then belong to the same cycle.
+   * Finds the cycles of a large permutation by following them from {@code walkerCount} starting
+   * points at once. This is faster than one walk, because the walks wait for memory at the same
+   * time.
    *
-   * @return a union-find structure in which the labels of each cycle form one set
+   * @return the labels given to the entries, grouped into one set for each cycle
    */
   private DisjointSets labelInterleaved(int walkerCount) {
+    // Each walk marks the entries that it visits with its own label. It stops at an entry that
+    // already has a label, and those two labels then belong to the same cycle.
     int[] position = new int[walkerCount];
     int[] labelOf = new int[walkerCount];
     IntList meetings = new IntList();

@@ -27,9 +27,8 @@ public final class Overlaps {
   }
 
   /**
-   * Returns the time at which {@code step} ends, where a step is a stretch of time with a constant
-   * number of overlapping intervals. The last step wraps round, and ends at the first step's start
-   * time plus one period.
+   * Returns the time at which {@code step} ends. A step is a stretch of time in which no interval
+   * begins or ends. The last step ends in the next period, when the first step begins again.
    */
   public long end(int step) {
     return step + 1 < starts.length ? starts[step + 1] : starts[0] + period;

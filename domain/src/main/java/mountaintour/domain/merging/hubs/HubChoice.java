@@ -12,12 +12,12 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable partial solution in the search for the best camps at which to merge. The search
- * considers only <em>hubs</em>: camps that touch three or more loops.
+ * An immutable, partly made choice of the camps at which to merge. Only <em>hubs</em> are
+ * considered, which are camps where three or more loops meet.
  *
  * @param taken the hubs chosen so far, or null if there are none
- * @param saving the number of merges that the chosen hubs save, compared with joining two loops at
- *     a time
+ * @param saving how many merges the chosen hubs save. For example, one merge that joins four loops
+ *     replaces three ordinary merges, and so saves two.
  * @param undecided the hubs that have been neither chosen nor ruled out
  */
 record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
@@ -58,13 +58,13 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
   }
 
   /**
-   * Returns a copy of this partial solution with all the obvious decisions made. It repeatedly
-   * takes the camps from {@link #findForced} and rules out the camps from {@link #findDominated},
-   * neither of which can lose the optimum. It stops when no such camps remain, or when the budget
-   * runs out.
+   * Returns a copy in which the obvious decisions have been made, so that fewer camps are left to
+   * search. Camps that are certainly useful are chosen, and camps that are certainly unnecessary
+   * are ruled out. Stops early if the budget runs out.
    */
   HubChoice reduce(SearchBudget budget) {
     HubChoice choice = this;
+    // One decision can make others obvious, so repeat until there are none.
     while (budget.canContinue()) {
       budget.spend(HubSearch.STEPS_PER_INCIDENCE * choice.undecided.incidenceCount());
       int[] forced = choice.findForced();
@@ -104,9 +104,9 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
   }
 
   /**
-   * Returns the undecided hubs (camps that touch three or more loops) that are safe to take at
-   * once. A hub is safe if one of its loops touches no other hub: a merge there is then useful
-   * whichever other hubs are chosen.
+   * Returns the hubs that are certainly worth a merge. A hub is a camp where three or more loops
+   * meet. If a loop passes through only one hub, no other hub can join that loop, so that hub is
+   * returned.
    */
   private int[] findForced() {
     IntList forced = new IntList();
@@ -119,9 +119,9 @@ record HubChoice(@Nullable Taken taken, int saving, Hubs undecided) {
   }
 
   /**
-   * Returns the undecided hubs (camps that touch three or more loops) that are safe to rule out. A
-   * hub can be ruled out if some other hub touches all the same loops, and possibly more. Of
-   * several hubs with exactly the same loops, all but one are ruled out.
+   * Returns the hubs (camps where three or more loops meet) that are unnecessary, because another
+   * hub joins all the same loops. For example, a hub on loops A, B and C is unnecessary if another
+   * hub is on A, B, C and D. If several hubs have exactly the same loops, one of them is kept.
    */
   private BitSet findDominated(SearchBudget budget) {
     BitSet dominated = new BitSet();

@@ -8,30 +8,28 @@ import mountaintour.domain.search.SearchBudget;
 import mountaintour.domain.structures.IntList;
 
 /**
- * Chooses the hubs that save the most merges. A <em>hub</em> is a camp that touches three or more
- * loops, so one merge there does the work of several merges elsewhere.
+ * Chooses the camps at which to merge, so that a route needs as few merges as possible. Only
+ * <em>hubs</em> are considered, which are camps where three or more loops meet. One merge at a hub
+ * does the work of several ordinary merges. For example, joining four loops takes three ordinary
+ * merges, but only one at a hub where all four meet. That hub <em>saves</em> two merges.
  *
- * <p>The problem is NP-hard, since set cover is a special case. The search first makes all the
- * obvious decisions, and splits the remaining hubs into groups that share no loops. For each group,
- * it starts from a greedy choice and improves on it by depth-first branch and bound, using {@link
- * SavingBound}. That takes exponential time at worst, so the search returns its best choice so far
- * when its budget of steps runs out.
+ * <p>The problem is NP-hard, since set cover is a special case, so the search can take exponential
+ * time. If it reaches its work limit, it returns the choice that has saved the most merges so far.
  */
 public final class HubSearch {
   /**
-   * The number of steps that each round of {@link HubChoice#reduce} charges to the search budget,
-   * per (camp, loop) pair in the problem. A round, together with the branching around it, reads
-   * each pair about this many times.
+   * Converts the size of the problem into search steps, which count towards the work limit. Each
+   * pass of the search is charged this many steps for every loop at every hub, because it reads
+   * each of them about this many times.
    */
   static final long STEPS_PER_INCIDENCE = 4;
 
   /**
-   * The best camps for merging that the search found.
+   * The outcome of the search: where to merge, and how many merges could be saved at best.
    *
    * @param camps the camps at which to merge
-   * @param savingBound an upper bound on the number of merges that any choice of camps saves,
-   *     compared with joining two loops at a time. If the search was not cut short, {@code camps}
-   *     reaches this bound.
+   * @param savingBound an upper bound on the number of merges that hubs can save. The chosen camps
+   *     save exactly this many, unless the search reached its work limit.
    */
   public record Result(IntList camps, int savingBound) {}
 
@@ -40,6 +38,8 @@ public final class HubSearch {
   public static Result maximizeSaving(Hubs hubs, SearchBudget budget) {
     IntList camps = new IntList();
 
+    // Make the obvious decisions first. Then split the remaining hubs into groups that share no
+    // loops, and search each group separately.
     HubChoice certain = HubChoice.empty(hubs).reduce(budget);
     certain.addCampsTo(camps);
     int savingBound = certain.saving();
@@ -50,13 +50,15 @@ public final class HubSearch {
   }
 
   /**
-   * Finds the best camps at which to merge within one independent group of camps and loops, by
-   * branch and bound, and adds those camps to {@code camps}.
+   * Chooses the hubs in {@code component} that save the most merges. A hub is a camp where three or
+   * more loops meet, so one merge there does the work of several.
    *
-   * @return an upper bound on the number of merges that can be saved in this group, compared with
-   *     joining two loops at a time
+   * @param component a group of hubs that shares no loop with any other group
+   * @param camps receives the chosen hubs
+   * @return an upper bound on the number of merges that this group can save
    */
   private static int searchComponent(Hubs component, SearchBudget budget, IntList camps) {
+    // Start from a greedy choice, and improve on it by depth-first branch and bound.
     int bound = SavingBound.of(component);
     HubChoice best = HubChoice.empty(component).completeGreedily();
     Deque<HubChoice> pending = new ArrayDeque<>();

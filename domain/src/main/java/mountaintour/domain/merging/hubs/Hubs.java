@@ -57,8 +57,8 @@ public final class Hubs {
   }
 
   /**
-   * Returns the number of (camp, loop) pairs in which the camp touches the loop. This number
-   * measures the work of one pass over the whole structure.
+   * Returns the number of loops at each camp, added up over all the camps in this set. The total
+   * measures how much work it is to read the whole set once.
    */
   int incidenceCount() {
     return incidenceCount;
@@ -77,8 +77,8 @@ public final class Hubs {
   }
 
   /**
-   * Among the hubs (camps with three or more loops) that touch {@code loop}, returns the hub that
-   * touches the most loops.
+   * Returns the hub on {@code loop} at which the most loops meet. A hub is a camp where three or
+   * more loops meet.
    */
   int largestHubAt(int loop) {
     int largest = hubsOf[loop][0];
@@ -180,8 +180,8 @@ public final class Hubs {
     /**
      * Builds a {@link Hubs} from the added camps, with their loops renumbered from 0.
      *
-     * @param newNumbers a working array, indexed by the old loop numbers. On entry, it must hold 0
-     *     for every loop that was added to this builder.
+     * @param newNumbers scratch space with one entry for each old loop number. The entries for this
+     *     builder's loops must be 0.
      */
     private Hubs build(int[] newNumbers) {
       int loopCount = 0;

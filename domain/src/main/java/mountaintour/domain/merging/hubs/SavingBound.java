@@ -4,18 +4,9 @@ import java.util.Arrays;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
- * Computes an upper bound on the number of merges that can be saved by merging at hubs (camps that
- * touch three or more loops), compared with joining two loops at a time.
- *
- * <p>There is always an optimal choice that joins every loop that hubs can join. Such a choice
- * saves more the fewer hubs it uses, so a lower bound on the number of hubs gives an upper bound on
- * the saving.
- *
- * <p>To get that lower bound, imagine starting from one loop in each connected component, and
- * adding the chosen hubs one by one. Each hub touches at least one loop that has already been
- * reached, and reaches its other loops. Give each loop a weight, such that no hub can reach new
- * loops that weigh more than 1 in total. At least as many hubs are then needed as the total weight
- * of all loops other than the starting loops.
+ * Computes an upper bound on the number of merges that hubs can save, so that {@link HubSearch} can
+ * skip hopeless choices. A hub is a camp where three or more loops meet. It saves merges because
+ * one merge there does the work of several ordinary merges.
  */
 final class SavingBound {
   // Weights are in fixed point and round down, so rounding can only weaken the bound.
@@ -24,8 +15,14 @@ final class SavingBound {
   private SavingBound() {}
 
   static int of(Hubs hubs) {
+    // Some optimal choice joins all the loops that hubs can join. The fewer hubs that choice uses,
+    // the more merges it saves. So we need a lower bound on the number of hubs.
     long[] weight = initialWeights(hubs);
     raiseWeights(weight, hubs);
+    // Imagine that each connected group of loops is joined up from one starting loop, hub by hub.
+    // The weights are such that one hub adds new loops of total weight at most 1. So the number of
+    // hubs is at least the total weight of the loops, leaving out the starting loops. We start from
+    // the lightest loop of each group.
     DisjointSets components = hubs.allJoined();
     long[] lightest = new long[hubs.loopCount()];
     Arrays.fill(lightest, ONE);
@@ -45,23 +42,26 @@ final class SavingBound {
   }
 
   /**
-   * Returns an initial weight for each loop, chosen so that no single merge can add loops that
-   * weigh more than 1 in total. A merge at a camp with k loops adds at most k - 1 loops to the
-   * route. Each loop therefore gets 1 / (k - 1), using the largest k among its camps.
+   * Returns a weight for each loop, which is the share of one merge that it takes, at the least, to
+   * join that loop. For example, a merge of five loops joins four loops to the first, so each costs
+   * a quarter of a merge.
    */
   private static long[] initialWeights(Hubs hubs) {
     long[] weight = new long[hubs.loopCount()];
     for (int loop = 0; loop < weight.length; loop++) {
+      // The share is smallest at the camp where the most loops meet. For k loops it is 1 / (k - 1).
       weight[loop] = ONE / (hubs.loopsOf(hubs.largestHubAt(loop)).length - 1);
     }
     return weight;
   }
 
   /**
-   * Tightens the bound by raising each loop's weight in turn as far as possible. The constraint is
-   * that, at every camp, the weights of all its loops except the lightest add up to at most 1.
+   * Raises the loops' weights where possible, which makes the bound tighter. A loop's weight is the
+   * share of one merge that is counted for joining that loop.
    */
   private static void raiseWeights(long[] weight, Hubs hubs) {
+    // At each hub, the weights of all loops except the lightest may add up to at most 1. The hub's
+    // slack is how much of that allowance is still unused.
     long[] slack = new long[hubs.count()];
     for (int hub = 0; hub < slack.length; hub++) {
       long sum = 0;

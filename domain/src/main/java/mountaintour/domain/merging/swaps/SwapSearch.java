@@ -13,17 +13,14 @@ import mountaintour.domain.structures.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins the loops of a pairing into one route when empty runs are allowed. It does so by
- * <em>swaps</em>: two tours on different loops exchange their next tours, which joins the two
- * loops.
+ * Joins the loops of a pairing into one route, when empty runs are allowed.
  *
- * <p>Many swaps add no time, because they use time that would be spent waiting anyway, such as
- * overnight. The search makes these free swaps first. When none is left, it makes a swap that adds
- * as little time as it can find. That swap creates a long wait, which usually makes more free swaps
- * possible.
+ * <p>Two loops are joined by a <em>swap</em>, in which two tours exchange their next tours. For
+ * example, suppose that tour A is followed by B on one loop, and C is followed by D on another.
+ * After the swap, A is followed by D and C by B, and the two loops are one.
  *
- * <p>This is a heuristic, so the route is not always the fastest. The work limit bounds the running
- * time.
+ * <p>The search looks for swaps that add little or no time. It is a heuristic, so the route is not
+ * always the fastest. The work limit bounds the running time.
  */
 public final class SwapSearch {
   // The cost of evaluating a swap, where looking at a departure costs one step.
@@ -52,6 +49,7 @@ public final class SwapSearch {
 
   private SwapSearch(TourGraph graph, int[] successors, long workLimit, Cancellation cancellation) {
     this.graph = graph;
+    // Half of the work limit is for swaps that add no time, and half for swaps that do.
     freeBudget = new SearchBudget(workLimit / 2, cancellation);
     paidBudget = new SearchBudget(workLimit - workLimit / 2, cancellation);
     loops = Loops.ofCycles(successors.clone());
@@ -61,20 +59,22 @@ public final class SwapSearch {
   }
 
   /**
-   * Joins all loops of a pairing into one route, by repeatedly letting two tours on different loops
-   * exchange their next tours.
+   * Joins all loops of a pairing into one route, adding as little time as the search can manage.
    *
-   * @param successors the tour that follows each tour in an optimal pairing. The last entry is for
-   *     {@link TourGraph#virtualTour}, and holds the route's first tour.
-   * @param workLimit the approximate maximum number of search steps. Half are for finding exchanges
-   *     that add no time, and half for exchanges that do.
+   * @param successors the tour that follows each tour, in the pairing with the least time between
+   *     tours. One extra entry at the end holds the route's first tour.
+   * @param workLimit the approximate maximum number of search steps
    */
   public static Result join(
       TourGraph graph, int[] successors, long workLimit, Cancellation cancellation) {
     SwapSearch search = new SwapSearch(graph, successors, workLimit, cancellation);
     int[] tours = search.sortToursByCamp();
+    // Many swaps are free, because they use time that would be spent waiting anyway, such as
+    // overnight. Make those first.
     search.joinNeighbours(tours, /* onlyFree= */ true);
     search.joinForFree();
+    // Then make swaps that add as little time as possible. Each creates a long wait, which usually
+    // makes more free swaps possible.
     search.joinByPaying();
     search.joinNeighbours(tours, /* onlyFree= */ false);
     boolean limitReached = search.freeBudget.wasExhausted() || search.paidBudget.wasExhausted();
@@ -99,13 +99,12 @@ public final class SwapSearch {
   }
 
   /**
-   * Joins loops whose departures are close together. Wherever two consecutive entries of {@code
-   * tours} are on different loops, their two vehicles exchange those departures.
+   * Joins loops quickly, without a search. If two neighbours in {@code tours} are on different
+   * loops, their vehicles exchange those two departures, which joins the loops.
    *
    * @param tours all tours, sorted by camp and then by departure time
-   * @param onlyFree if true, makes only the exchanges that add neither time nor empty running, such
-   *     as between two loops that wait at a camp together. If false, joins all remaining loops at
-   *     any cost, which completes the route after the work limit is reached.
+   * @param onlyFree whether to skip exchanges that add time or empty running. Pass false to join
+   *     all remaining loops at any cost, once the work limit has been reached.
    */
   private void joinNeighbours(int[] tours, boolean onlyFree) {
     for (int i = 1; i < tours.length && loops.count() > 1; i++) {
@@ -116,10 +115,7 @@ public final class SwapSearch {
     }
   }
 
-  /**
-   * Joins as many loops as possible without making the route slower. For each tour in turn, looks
-   * for a tour on another loop with which it can exchange next tours at no cost in time.
-   */
+  /** Joins as many loops as possible without making the route slower. */
   private void joinForFree() {
     if (loops.count() == 1) {
       return;
@@ -151,11 +147,12 @@ public final class SwapSearch {
   }
 
   /**
-   * Joins two loops by applying {@code first}, unless it is null. A swap changes the idle time
-   * after its two tours, which may make room for other loops. This method therefore goes on to
-   * apply any swaps of those tours that add no time, and repeats that for each swap it applies.
+   * Joins two loops by making the swap {@code first}, and then joins any further loops that now fit
+   * in without adding time. Does nothing if {@code first} is null.
    */
   private void applyAndFillGaps(@Nullable Swap first, SearchBudget budget) {
+    // A swap changes the waits after its two tours, and a longer wait may have room for another
+    // loop. So after every swap, try both of its tours again.
     IntList untried = new IntList();
     apply(first, untried);
     while (untried.size() > 0 && shouldContinue(budget)) {
@@ -207,9 +204,11 @@ public final class SwapSearch {
   }
 
   /**
-   * Finds the tour on another loop with which {@code tour} can exchange next tours most cheaply,
-   * and returns that swap. Returns null if no swap is found that adds at most {@code maxTime} to
-   * the route.
+   * Finds the cheapest way to join the loop of {@code tour} to another loop by a swap. In a swap,
+   * {@code tour} and a tour of the other loop exchange their next tours.
+   *
+   * @param maxTime the most time that the swap may add to the route
+   * @return the swap that adds the least time, or null if none is found
    */
   private @Nullable Swap findBestSwap(int tour, long maxTime, SearchBudget budget) {
     SortedDepartures others = isOnLargestLoop(tour) ? offLargestLoop : allDepartures;

@@ -38,10 +38,9 @@ final class SwappablePairing {
   /**
    * Creates a mutable copy of an optimal pairing.
    *
-   * @param successors the tour that follows each tour. The last entry is for {@link
-   *     TourGraph#virtualTour}, and holds the route's first tour.
-   * @param loops the loops that {@code successors} forms. {@link #apply} updates this object
-   *     whenever it joins two loops.
+   * @param successors the tour that follows each tour. One extra entry at the end holds the route's
+   *     first tour.
+   * @param loops the loops of that pairing. They are not copied, and {@link #apply} modifies them.
    */
   SwappablePairing(TourGraph graph, int[] successors, Loops loops) {
     this.graph = graph;
