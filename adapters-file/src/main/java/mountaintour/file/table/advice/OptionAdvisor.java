@@ -77,10 +77,11 @@ public final class OptionAdvisor {
   }
 
   /**
-   * Returns {@code suggestion} if it makes the table's first lines readable without a warning. If
-   * the suggestion works only together with {@code --date}, returns it with {@code date} added. The
-   * result is empty if neither form works, or if the suggestion adds nothing to the user's own
-   * options.
+   * Tests whether {@code suggestion} makes the table's first lines readable without a warning. If
+   * it does not, tests it again with {@code date} as the {@code --date} option.
+   *
+   * @return the version that worked. Empty if neither worked, or if the user has already given the
+   *     suggested options.
    */
   private Optional<SuggestedOptions> tryOut(SuggestedOptions suggestion, Optional<LocalDate> date)
       throws IOException {

@@ -145,9 +145,10 @@ final class RoleGuesser {
   }
 
   /**
-   * Finds the pairs of columns that pass {@code test}, as candidates for two related {@link Role}s
-   * such as origin and destination. If a role's column is already known, only that column is tried
-   * for the role. Otherwise every column in {@code unused} is tried.
+   * Finds the pairs of columns that could hold {@code first} and {@code second}, such as the origin
+   * and the destination. A pair must pass {@code test}.
+   *
+   * @param unused the columns to try for a role whose column is not known yet
    */
   private List<List<Integer>> findPairs(
       Role first, Role second, List<Integer> unused, BiPredicate<Integer, Integer> test) {

@@ -128,9 +128,9 @@ final class SuggestionGenerator {
   }
 
   /**
-   * Returns suggestions to use {@code --layout calls}, in which each row is one stop of a tour. The
-   * first suggestion is that option alone. Each of the others also proposes a different column for
-   * the tours' names.
+   * Returns suggestions to use {@code --layout calls}, which reads each row as one stop of a tour.
+   * The first suggestion is that option alone. The others add a {@code --columns} option that says
+   * which column names the tours.
    */
   private List<SuggestedOptions> callLayouts() {
     SuggestedOptions plain =
@@ -166,14 +166,15 @@ final class SuggestionGenerator {
 
   /**
    * Returns suggestions to read the table as a grid of times, with stops on one axis and tours on
-   * the other. The list is empty unless the table looks like a grid. A grid has no origin and
-   * destination columns, and has either more than two columns of times or almost no other columns.
+   * the other. The list is empty unless the table looks like a grid. For example, a table with
+   * origin and destination columns is not a grid.
    */
   private List<SuggestedOptions> gridLayouts() {
     // Evidence is needed, because any table with two columns of times can be read as a grid.
     if ((mapping.has(FROM) && mapping.has(TO)) || !guesser.findCampPairs().isEmpty()) {
       return List.of();
     }
+    // The signs of a grid are many columns of times, few columns of words, or a column of stops.
     boolean manyTimes = countTimeColumns() > 2;
     int wordColumnCount = guesser.findColumns(SuggestionGenerator::holdsWords).size();
     boolean namesStops = mapping.withLayout(Layout.STOPS_DOWN).has(STOP);

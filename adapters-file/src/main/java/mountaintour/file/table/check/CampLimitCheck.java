@@ -15,11 +15,11 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 
 /**
- * Counts the camps while a table is read, so that a table with more camps than {@link CampLimit}
- * allows is rejected before it fills the memory. The limit applies only if empty runs are allowed.
+ * Rejects a table that has too many camps, early enough that the table does not fill the memory.
+ * The limit comes from {@link CampLimit}, and applies only if empty runs are allowed.
  *
- * <p>Nothing is counted if the table is divided into parts or the user selected a date, because
- * each timetable may then use only some of the table's camps.
+ * <p>The check is skipped if the table is divided into parts, or if the user selected a date. A
+ * single part or date may use few enough camps, even if the whole table has too many.
  */
 public final class CampLimitCheck {
   private final ColumnMapping mapping;

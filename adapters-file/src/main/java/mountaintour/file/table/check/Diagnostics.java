@@ -106,11 +106,12 @@ public final class Diagnostics {
   }
 
   /**
-   * Stops counting any row as valid, so that a table with bad rows is rejected even with {@code
-   * --skip-bad-rows}. Call this if the table yields no valid tour. It is needed because an invalid
-   * tour may span several rows, of which only one is passed to {@link #reject}.
+   * Records that the table has no valid tour, so that its bad rows cause a rejection even with
+   * {@code --skip-bad-rows}.
    */
   public void discardGoodRows() {
+    // An invalid tour may span several rows, but only one of them is passed to reject(). The others
+    // would still count as valid.
     goodLines.clear();
     goodRowCount = 0;
   }
@@ -152,9 +153,9 @@ public final class Diagnostics {
   }
 
   /**
-   * Adds the errors of the invalid rows to {@code failure}, which is an error about the whole
-   * table. The rows' errors are listed first, because they may be the cause. If every row is
-   * invalid, the result has only the rows' errors.
+   * Combines {@code failure}, an error about the whole table, with the errors of any invalid rows.
+   * The invalid rows are listed first, because they may have caused {@code failure}. If no row is
+   * valid, only the invalid rows are listed.
    */
   public InputException withBadRows(InputException failure) {
     if (!isRejected() || failure.problems().equals(errorsWithRemedy())) {

@@ -52,14 +52,14 @@ public final class GridCheck {
   }
 
   /**
-   * Collects evidence that tour numbers have been misread as times, in a grid whose times are
-   * written without a colon. For example, tour number 1203 can be misread as 12:03 at a false first
-   * stop. The ride from that stop to the next then seems to vary widely between tours, and {@link
-   * #report} warns if it varies by over an hour.
+   * Records one tour's times, so that {@link #report} can warn if tour numbers were mistaken for
+   * times. This can happen in a grid whose times have no colon: tour number 1203 looks like 12:03.
    *
-   * @param calls one tour's times at two or more stops, in the order of the grid
+   * @param calls the tour's times at two or more stops, in the order of the grid
    */
   public void inspectNumericTimes(List<Call> calls) {
+    // Misread tour numbers form a false stop at one end of the grid. The ride between that stop and
+    // its neighbour then varies widely. report() warns if it varies by over an hour.
     addEndRide(calls.get(0), calls.get(1));
     if (calls.size() > 2) {
       addEndRide(calls.get(calls.size() - 1), calls.get(calls.size() - 2));

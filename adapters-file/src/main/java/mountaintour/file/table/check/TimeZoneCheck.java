@@ -22,8 +22,9 @@ import mountaintour.file.table.tour.ParsedTour;
  * <ul>
  *   <li>A heading contains the word "local".
  *   <li>A tour arrives a little before it departs, and so is read as lasting nearly a day.
- *   <li>The outward and return tours differ in length by a multiple of two hours. A one-hour zone
- *       difference makes one direction seem an hour longer, and the other an hour shorter.
+ *   <li>A tour and its return differ in length by about two hours, or four, and so on. For example,
+ *       a 90-minute flight into the next time zone seems to take 150 minutes out and 30 minutes
+ *       back.
  * </ul>
  */
 public final class TimeZoneCheck {

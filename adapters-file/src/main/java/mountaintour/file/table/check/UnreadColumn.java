@@ -30,14 +30,14 @@ final class UnreadColumn {
   }
 
   /**
-   * Adds a row's cell to the sample of this column's values, and checks whether the cell mentions
-   * weekdays. Once the sample is full, further cells are checked only if the column has a heading
-   * such as {@code Remarks}.
+   * Looks at this column's cell in {@code row}. Adds the cell to the sample of values, and
+   * remembers the first line on which a cell mentions weekdays.
    */
   void add(Row row) {
     String cell = row.cell(index);
     boolean isNew = !values.values().contains(cell);
     values.add(row, index);
+    // Once the sample is full, only a column with a heading such as "Remarks" is still searched.
     boolean search =
         isNew
             && (values.values().contains(cell)

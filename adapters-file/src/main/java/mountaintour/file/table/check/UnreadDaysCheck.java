@@ -22,7 +22,8 @@ import mountaintour.file.table.value.ValueKind;
 import mountaintour.file.table.value.WeekdayText;
 
 /**
- * Looks for weekdays and dates in the unread columns of a table whose tours are all read as daily.
+ * Looks for weekdays or dates in the columns that were not read. This check is for a table whose
+ * tours are assumed to run every day, since such a column may show that they do not.
  *
  * @param rowCount the number of data rows in the table
  */
@@ -145,13 +146,14 @@ record UnreadDaysCheck(ColumnMapping mapping, long rowCount, Diagnostics diagnos
   }
 
   /**
-   * Returns whether an unread column of weekdays certainly gives the days on which the tours run. A
-   * column with a heading of several words, such as {@code Cafe open}, normally does not qualify,
-   * because its days could be about something else.
+   * Returns whether an unread column certainly gives the weekdays on which the tours run. Having
+   * weekdays in the cells is not enough. For example, a column headed {@code Cafe open} is about
+   * something else.
    */
   private boolean surelyHoldsTourDays(UnreadColumn column) {
+    // A heading of several words usually means that the days are about something else.
     // If the user had to name the departure column, the headings are probably in another language.
-    // A heading of several words is then no evidence that the days are about something else.
+    // The number of words then proves nothing.
     return column.values.surelyHoldsDays()
         && column.values.values().stream().anyMatch(UnreadDaysCheck::namesDays)
         && !column.heading.has(Term.REMARK)

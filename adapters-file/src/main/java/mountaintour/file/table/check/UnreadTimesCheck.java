@@ -92,9 +92,9 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
   }
 
   /**
-   * Returns whether the column seems to hold the tours' true durations, and these differ from
-   * arrival minus departure because of time zones. In most rows the difference must be a multiple
-   * of 30 minutes, and in at least one row it must not be zero.
+   * Returns whether the column holds durations which reveal that the table's times are in different
+   * time zones. For example, the column may say 2 hours for a tour that leaves at 08:00 and arrives
+   * at 11:00.
    */
   private boolean holdsOtherDurations() {
     int matchCount = 0;
@@ -108,6 +108,8 @@ record UnreadTimesCheck(ColumnMapping mapping, UnreadColumn column) {
         differs |= difference != 0;
       }
     }
+    // Most rows must be off by a multiple of 30 minutes, as time zones are. That includes zero, but
+    // at least one row must really differ.
     return differs && 2 * matchCount > mapping.sample().size();
   }
 

@@ -51,10 +51,10 @@ final class CallTableDetector {
   }
 
   /**
-   * Returns whether most of the groups of rows in {@code tours} look like lists of stops. A group
-   * looks like such a list if each of its rows names a different stop, and the group passes {@code
-   * test}.
+   * Returns whether most of the supposed {@code tours} really list a tour's stops, one stop in each
+   * row. To count, a tour must name a different stop in each row, and must pass {@code test}.
    *
+   * @param tours the rows of each supposed tour
    * @param stops the index of the column that is thought to hold the stops' names
    */
   private static boolean areCalls(List<List<Row>> tours, int stops, Predicate<List<Row>> test) {

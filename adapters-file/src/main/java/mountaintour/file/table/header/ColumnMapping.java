@@ -136,14 +136,15 @@ public final class ColumnMapping {
   }
 
   /**
-   * Identifies the meaning of the descriptive rows in a table that has a column for each tour.
-   * Descriptive rows hold no times, but give details such as each tour's name or operating days.
-   * The caller must transpose these rows, so that they can be treated as columns.
+   * Works out what rows such as {@code Train} and {@code Days} mean, in a table that has a column
+   * for each tour. The caller first turns those rows into columns, so that they can be recognised
+   * like the columns of any other table.
    *
-   * @param labels the labels of the descriptive rows, which serve as the header
-   * @param tours one row for each tour, holding that tour's details
-   * @throws InputException if two rows could mean the same, or {@code --columns} names an unknown
-   *     row
+   * @param labels the rows' labels, such as {@code Train} and {@code Days}, which serve as the
+   *     header
+   * @param tours one row for each tour, with values such as {@code IC 7} and {@code Mon-Fri}
+   * @throws InputException if two labels could mean the same, or {@code --columns} names an unknown
+   *     label
    */
   public ColumnMapping mapTransposed(Row labels, List<Row> tours) throws InputException {
     ColumnMapping unassigned =
@@ -348,8 +349,9 @@ public final class ColumnMapping {
   }
 
   /**
-   * Returns the seconds from a row's departure time to its arrival time, modulo 24 hours and
-   * ignoring time zones. The result is empty unless both cells are valid times.
+   * Returns the seconds from a row's departure time to its arrival time, ignoring dates and time
+   * zones. For example, 23:00 to 01:00 gives two hours. The result is empty unless both cells are
+   * valid times.
    */
   public OptionalLong clockDifference(Row row) {
     return clockDifference(cell(row, DEPARTURE), cell(row, ARRIVAL));
@@ -373,9 +375,11 @@ public final class ColumnMapping {
   }
 
   /**
-   * Finds unused columns that give other names for the camps, such as airport names beside codes.
+   * Finds unused columns that give second names for the camps. For example, a table may have a
+   * column of airport names beside the column of airport codes that is read.
    *
-   * @return a map from the index of each such column to the index of the column of camps
+   * @return a map from the index of each unused column to the index of the matching column that is
+   *     read
    */
   public Map<Integer, Integer> findAliasColumns() {
     Map<Integer, Integer> aliases = new HashMap<>();

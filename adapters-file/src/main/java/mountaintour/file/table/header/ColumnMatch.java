@@ -4,12 +4,15 @@ import java.util.Comparator;
 import mountaintour.file.table.header.RoleRule.Confidence;
 
 /**
- * A candidate column for a {@link Role} such as the origin, found by a {@link RoleRule}. Candidates
- * are ranked by {@code confidence}, then by {@code ruleOrder}, and then by {@code preference}.
+ * A column that could hold a {@link Role} such as the origin, because a {@link RoleRule} accepts
+ * it. The other three components decide between competing columns, and are compared in the order
+ * listed.
  *
- * @param ruleOrder the position of the rule in the order in which rules are tried; lower is better
- * @param preference the position of the column's heading in the rule's list of accepted headings,
- *     if the rule has such a list; lower is better
+ * @param confidence how reliably the heading identifies the column
+ * @param ruleOrder 1 if the first rule that was tried accepted the column, 2 if the second did, and
+ *     so on; lower is better
+ * @param preference the heading's position among the headings that the rule lists, if it lists any;
+ *     lower is better
  */
 record ColumnMatch(int column, Confidence confidence, int ruleOrder, int preference) {
   static final Comparator<ColumnMatch> BEST_FIRST =

@@ -81,9 +81,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns {@code proposed} with two kinds of correction. A column is dropped if other columns
-   * contradict its supposed meaning. An unused column that directly follows the departure or
-   * arrival times is added, if it holds AM/PM or UTC offsets.
+   * Returns a corrected copy of {@code proposed}, after comparing its columns with each other. A
+   * column loses its meaning if other columns contradict that meaning. A column of AM/PM or of UTC
+   * offsets is recognised if it directly follows the departure or arrival times.
    */
   static ColumnMapping reconcile(ColumnMapping proposed) {
     ColumnMapping mapping = reconcileDays(reconcileDurations(proposed));
@@ -142,9 +142,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns {@code proposed} without its arrival column or its duration column, if the table has
-   * both and one may have been misidentified. The two columns must agree in every row, so keeping a
-   * misidentified column would get the whole table rejected.
+   * Stops reading a doubtful column of arrivals or durations, if the table has both kinds. For
+   * example, {@code Refit duration} is probably not the tours' duration. Reading that column would
+   * contradict the arrival times, and get the whole table rejected.
    */
   private static ColumnMapping reconcileDurations(ColumnMapping proposed) {
     Role weaker =
@@ -195,15 +195,16 @@ final class CrossColumnRules {
   }
 
   /**
-   * Decides where to read the operating days from, when a table gives them in two ways. One way is
-   * a single column with values such as {@code Mon-Fri}, and the other is a yes/no column for each
-   * day. The single column is used if its values are unmistakably days, or if the yes/no columns
-   * are all empty.
+   * Chooses between two sources of the days on which tours run, if a table has both. One source is
+   * a single column with values such as {@code Mon-Fri}. The other is a yes/no column for each day.
+   * Returns a mapping that keeps only the chosen source.
    */
   private static ColumnMapping chooseSourceOfDays(ColumnMapping mapping) {
     boolean marked =
         mapping.dayColumns().keySet().stream()
             .anyMatch(day -> mapping.values(day).filledCount() > 0);
+    // The single column wins if its values are unmistakably days, or if the yes/no columns are all
+    // empty.
     return marked && !mapping.values(DAYS).holdsMostly(ValueKind.UNAMBIGUOUS_DAYS)
         ? mapping.without(DAYS)
         : mapping.withDayColumns(Map.of());
@@ -235,13 +236,12 @@ final class CrossColumnRules {
   }
 
   /**
-   * Identifies the columns that directly follow the departure and arrival times, such as two
-   * columns of AM/PM. The mapping is changed only if these columns are unused and pass {@code
-   * test}.
+   * Recognises columns by their position directly after the departure and arrival times, such as
+   * two columns of AM/PM. Returns {@code mapping} unchanged unless these columns are unused and
+   * pass {@code test}.
    *
-   * @param role the meaning to give to the column after the departure, such as {@code
-   *     DEPARTURE_AM_PM}. The column after the arrival gets the counterpart, such as {@code
-   *     ARRIVAL_AM_PM}.
+   * @param role the meaning of the column after the departure, such as {@code DEPARTURE_AM_PM}. The
+   *     column after the arrival then gets {@code ARRIVAL_AM_PM}.
    */
   private static ColumnMapping assignAfterTimes(
       ColumnMapping mapping, Role role, BiPredicate<ColumnMapping, List<Integer>> test) {
@@ -269,12 +269,12 @@ final class CrossColumnRules {
 
   /**
    * Returns whether each of {@code columns} says AM or PM for the times in the column to its left.
-   * If there is only one such column, its AM and PM might be the names of work shifts. That column
-   * is therefore accepted only if its heading is blank, or mentions AM/PM or the departure.
    */
   private static boolean areAmPmColumns(ColumnMapping mapping, List<Integer> columns) {
     Heading first = mapping.heading(columns.get(0));
     Predicate<String> isTwelveHourTime = time -> time.matches("(0?[1-9]|1[0-2])(:[:\\d]+)?");
+    // A single column of AM and PM might name work shifts instead. It is accepted only if its
+    // heading is blank, or mentions AM/PM or the departure.
     return (columns.size() == 2 || first.key().isEmpty() || first.has(Term.AM_PM, Term.DEPARTS))
         && columns.stream().map(mapping::values).allMatch(half -> half.holdsMostly(ValueKind.AM_PM))
         && columns.stream()
@@ -295,9 +295,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns whether two columns behave like the UTC offsets of each tour's origin and destination.
-   * A camp has only one offset on a given date. So for most camps, all the rows of one date must
-   * give the same value.
+   * Returns whether two columns are consistent enough to be UTC offsets: the first for each tour's
+   * origin, and the second for its destination. A camp has only one offset on any date, so the
+   * columns must usually repeat the same value for the same camp and date.
    */
   private static boolean isConstantPerCamp(ColumnMapping mapping, List<Integer> columns) {
     Map<List<String>, Set<String>> offsets = new HashMap<>();
@@ -312,9 +312,9 @@ final class CrossColumnRules {
   }
 
   /**
-   * Returns whether the two columns {@code offsets} are plausible as UTC offsets, judging by the
-   * tours' durations. Without offsets, an eastbound flight appears longer than it is. Applying true
-   * offsets should therefore not increase the duration of the longest tour.
+   * Returns whether the tours' durations support reading two columns as UTC offsets. For example, a
+   * flight east looks too long in local times, and true offsets shorten it. The columns are
+   * therefore rejected if they would make the table's maximum duration longer.
    */
   private static boolean offsetsKeepToursShort(ColumnMapping mapping, List<Integer> offsets) {
     long maxWithout = 0;

@@ -106,9 +106,9 @@ public final class HeaderSearch {
   }
 
   /**
-   * Returns the index of the best header between row {@code top} and the first row of data. The
-   * best header is the one with the most recognised columns. Row {@code top} is already an
-   * acceptable header, but it may only be a title above the real one.
+   * Returns the index of the real header, given that row {@code top} could be a header. That row
+   * may be only a title, so the rows between it and the data are tried too. The row with the most
+   * recognised headings wins.
    */
   private int findBestHeaderIndex(List<Row> rows, int top, ColumnMapping topMapping) {
     int best = top;
@@ -209,9 +209,11 @@ public final class HeaderSearch {
   }
 
   /**
-   * Returns whether the row analysed in {@code mapping} looks more like a header than the earlier
-   * row analysed in {@code best}. The row that lacks fewer required columns wins. In a tie, the row
-   * with more distinct cells wins.
+   * Returns whether one row looks more like a header than the best row so far. A row is better if
+   * it has more of the required headings. In a tie, the row with more distinct cells is better.
+   *
+   * @param mapping the columns recognised in the new row
+   * @param best the columns recognised in the best row so far
    */
   private static boolean isCloser(ColumnMapping mapping, ColumnMapping best) {
     // A row of data may beat a short title above it. It never beats a row of about its own width,
@@ -226,10 +228,8 @@ public final class HeaderSearch {
   }
 
   /**
-   * Finds the header of a grid of times, which has stops on one axis and tours on the other. Only
-   * the rows above the first row of times are candidates. If each column is a stop, the header is
-   * the candidate with the most distinct cells. If each column is a tour, the header is the first
-   * candidate that is as wide as the row of times.
+   * Finds the header of a grid of times, which has stops on one axis and tours on the other. The
+   * header is the row that names the columns, and is looked for above the first row of times.
    */
   private OptionalInt findGridHeaderIndex(List<Row> rows) {
     boolean hhmm = rows.stream().allMatch(row -> countUnambiguousTimes(row) == 0);
@@ -241,8 +241,10 @@ public final class HeaderSearch {
     long[] distinct = rows.stream().mapToLong(HeaderSearch::countDistinctCells).toArray();
     IntStream candidates = IntStream.range(0, firstData).filter(index -> distinct[index] > 1);
     if (firstData < 0 || !layout.hasColumnPerTour()) {
+      // If each column is a stop, the header is the row with the most distinct cells.
       return candidates.reduce((above, below) -> distinct[above] > distinct[below] ? above : below);
     }
+    // Each column is a tour, so the header is the first row that is as wide as the row of times.
     IntPredicate isFull = index -> rows.get(index).width() >= rows.get(firstData).width();
     return OptionalInt.of(candidates.filter(isFull).findFirst().orElse(firstData));
   }

@@ -121,10 +121,8 @@ public final class Heading {
   }
 
   /**
-   * Returns whether every word of this heading has at least one of the {@code allowed} meanings. If
-   * a word refers to the start or end of a tour, that particular meaning must be allowed. For
-   * example, {@code ETA} means both "arrives" and "time", and is accepted only if "arrives" is
-   * allowed.
+   * Returns whether every word of this heading has an {@code allowed} meaning. For example, {@code
+   * Dep time} passes if the meanings "departs" and "time" are allowed.
    */
   boolean isMadeOf(Set<Term> allowed) {
     for (String word : words) {
@@ -132,6 +130,8 @@ public final class Heading {
         return false;
       }
     }
+    // A meaning that refers to the start or end of a tour must itself be allowed. For example,
+    // "ETA" means both "arrives" and "time", and must not pass as a departure time.
     Set<Term> ends = EnumSet.copyOf(terms);
     ends.retainAll(Term.TOUR_ENDS);
     return allowed.containsAll(ends);

@@ -135,7 +135,7 @@ public enum Layout {
   }
 
   /**
-   * Returns the minimum number of time values, such as {@code 6:05}, that mark a row as data rather
+   * Returns how many times of day, such as {@code 6:05}, a row must contain to count as data rather
    * than as a header.
    */
   int minTimesPerRow() {

@@ -134,12 +134,13 @@ final class RoleMatcher {
   }
 
   /**
-   * Ranks the candidates for the origin column, preferring those that contain some of the
-   * destinations. Tours start where other tours end, so a column headed {@code Source} that
-   * contains no destination is probably not the origin. Candidates for the destination column are
-   * ranked likewise.
+   * Reorders the columns that could be the origin or the destination, so that the likeliest comes
+   * first. Tours start where other tours end, so the true origin and destination columns have names
+   * in common. For example, a column headed {@code Source} is probably not the origin if none of
+   * its values is a destination.
    *
-   * @param end {@code FROM} if the candidates are for the origin, or {@code TO} for the destination
+   * @param end {@code FROM} if {@code found} lists possible origin columns, or {@code TO} if it
+   *     lists possible destination columns
    */
   private static List<ColumnMatch> preferSharedCamps(
       ColumnMapping mapping, List<ColumnMatch> found, Role end) {

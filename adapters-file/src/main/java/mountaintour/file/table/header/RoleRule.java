@@ -143,9 +143,9 @@ final class RoleRule {
   }
 
   /**
-   * Returns how reliably {@code heading}, which matches this rule, identifies its column. This is
-   * normally the rule's own confidence. It is higher for a time or duration whose heading says
-   * "scheduled", and lower for any heading that says "actual" or "estimated".
+   * Returns how sure we can be that a column with this {@code heading} holds {@code role}. The
+   * heading must match this rule. Planned times are preferred: for example, {@code Scheduled
+   * departure} ranks above {@code Departure}, which ranks above {@code Actual departure}.
    */
   Confidence confidence(Role role, Heading heading) {
     if (confidence == Confidence.LAST_RESORT || !heading.has(Term.SCHEDULED, Term.ACTUAL)) {

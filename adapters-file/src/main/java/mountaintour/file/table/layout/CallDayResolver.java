@@ -42,9 +42,9 @@ final class CallDayResolver {
   }
 
   /**
-   * Returns a tour's stop times with a day number added to each, taken from the date that is
-   * written with the time. The earliest date is day 0, the next date is day 1, and so on. If any
-   * time lacks a date, the list is returned unchanged.
+   * Numbers the days of a tour whose times include dates, and returns the times with those numbers.
+   * For example, a stop on 3 May gets day 0, and a later stop on 4 May gets day 1. If any time
+   * lacks a date, the list is returned unchanged.
    */
   static List<Call> assignDaysFromDates(List<Call> calls) {
     long[] days = new long[calls.size()];

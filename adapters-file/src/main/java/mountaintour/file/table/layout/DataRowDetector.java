@@ -85,12 +85,12 @@ final class DataRowDetector {
   }
 
   /**
-   * Returns whether a row that has no times still looks like a data row, and so should be reported
-   * as an error instead of being skipped. A row looks like data in either of two cases:
+   * Returns whether a row without times still looks like data. Such a row is reported as an error
+   * instead of being skipped. Either of these signs is enough:
    *
    * <ul>
-   *   <li>It has a name, such as a camp's, that also appears in rows that do have times.
-   *   <li>It is as wide as the header, and is neither a comment nor a repeat of the header.
+   *   <li>The row shares a name, such as a camp's, with a row that has times.
+   *   <li>The row is as wide as the header, and is neither a comment nor a repeat of the header.
    * </ul>
    */
   private boolean resemblesOtherRows(Row row) {

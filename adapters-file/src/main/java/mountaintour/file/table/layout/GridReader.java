@@ -109,15 +109,15 @@ abstract class GridReader implements LayoutReader {
 
   /**
    * Returns whether a column of the grid could be a column of times, judging by the table's first
-   * rows. That is so if the column is blank, or if at least a third of its values are times. Words
-   * such as {@code CLOSED} are not counted as values, except under a heading such as {@code
-   * Remarks}.
+   * rows. A blank column qualifies, and so does a column in which at least a third of the values
+   * are times.
    */
   final boolean mayHoldCalls(int column) {
     List<Row> filled =
         sampleWithTimes.stream().filter(row -> !CellMarks.isNoCall(row.cell(column))).toList();
     boolean remarks = mapping.heading(column).has(Term.REMARK);
     long callCount = filled.stream().filter(row -> isCall(row, column)).count();
+    // Words such as CLOSED normally stand in for times, so they do not count against the column.
     // In a column of remarks, one time among many words does not make it a column of times.
     long cellCount = filled.stream().filter(row -> remarks || !isWord(row, column)).count();
     return filled.isEmpty() || (callCount > 0 && 3 * callCount >= cellCount);

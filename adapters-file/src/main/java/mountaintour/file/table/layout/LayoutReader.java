@@ -21,8 +21,8 @@ public interface LayoutReader {
    *
    * @param mapping the table's layout and the meaning of its columns
    * @param encoding the character encoding that the user chose, to be named in error messages
-   * @param skipRow is called for each row that turns out to be unused, although {@link #readRow}
-   *     returned true for it
+   * @param skipRow receives each row that {@link #readRow} accepted at first, but that the reader
+   *     later finds no use for
    */
   static LayoutReader of(
       ColumnMapping mapping,

@@ -198,8 +198,9 @@ final class RowPerCallReader implements LayoutReader {
   }
 
   /**
-   * Returns whether a row has a day or date that is ambiguous, because the tour arrives at the stop
-   * before midnight and leaves after midnight. The row's day could then belong to either time.
+   * Returns whether a tour waits at a stop over midnight, in a row that gives a day or date. For
+   * example, if the row says Monday, arrival 23:58 and departure 00:02, it is unclear which of the
+   * two times is on Monday.
    */
   private boolean spansMidnight(CallRow row) {
     return row.dayCells().width() > 0

@@ -10,12 +10,12 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.tour.CallRow;
 
 /**
- * Splits rows that have the same tour name into separate tours, in a table with one row for each
- * stop. For example, "Train 7" may be listed once for Monday and again for Tuesday.
+ * Separates tours that share a name, in a table with one row for each stop. For example, "Train 7"
+ * may be listed once for Monday and again for Tuesday.
  *
- * <p>A new tour starts where the day changes and the stops' sequence numbers start again. In a
- * table without sequence numbers, the stops themselves must repeat. A change of day alone is not
- * enough, because a night train's date changes on the way.
+ * <p>A change of day alone does not start a new tour, because a night train's date changes on the
+ * way. The list of stops must also start again. This shows in repeated stop numbers or, if the
+ * stops are not numbered, in repeated stop names.
  */
 final class TripSplitter {
   private TripSplitter() {}

@@ -41,9 +41,9 @@ final class CampClocks {
   private boolean offsetsDiffer;
 
   /**
-   * A camp's time zone, as a node in a weighted union-find structure. Each node stores how many
-   * seconds its local time is ahead of its parent's, so the difference between any two nodes with
-   * the same root is known.
+   * The time zone of one camp, known only relative to other camps. For example, this camp may be
+   * one hour ahead of its {@code parent}. Two camps can be compared if their chains of parents end
+   * at the same root, as in a union-find structure.
    */
   private static final class Clock {
     private final int id;
@@ -65,11 +65,9 @@ final class CampClocks {
   }
 
   /**
-   * Takes account of the time zone difference, if any, that a tour implies between its origin and
-   * its destination.
+   * Learns what a tour's times show about the time zones of its two camps.
    *
-   * @return false if no time zones can explain this tour's times together with those of the tours
-   *     added earlier
+   * @return false if no choice of time zones fits both this tour and the tours added earlier
    */
   boolean add(ParsedTour tour) {
     if (tour.offsets().isPresent()) {
@@ -94,8 +92,8 @@ final class CampClocks {
   }
 
   /**
-   * Returns the error message for a row whose arrival and duration agree, although earlier rows
-   * implied that its two camps are in different time zones.
+   * Returns the error message for a row that contradicts an earlier row about time zones. The later
+   * row implies that its camps share a time zone, and the earlier row implied a difference.
    */
   String describeEarlierConflict() {
     return "the arrival and the duration agree here but not on line %s, and no time zones explain both rows"
@@ -129,8 +127,9 @@ final class CampClocks {
    * Returns a tour's departure time in seconds, in the local time of its origin. The tour must
    * already have been passed to {@link #add}.
    *
-   * <p>Each camp keeps the first UTC offset that the table gives for it. If the offset changes
-   * later, as it does for summer time, later departures are converted back to the first offset.
+   * <p>Changes such as summer time are undone, so that all departures from one camp use the same
+   * UTC offset. For example, if a camp's first departure has the offset +01:00, a later departure
+   * at 09:00+02:00 is returned as 08:00.
    */
   long departure(ParsedTour tour) {
     if (tour.offsets().isEmpty()) {

@@ -146,16 +146,16 @@ final class ColumnTimes implements TourTimes {
   }
 
   /**
-   * Works out whether durations that are plain numbers are in minutes, hours or seconds. The right
-   * unit is the one for which departure plus duration equals arrival in most rows. If no unit fits
-   * exactly, minutes are chosen if time zones could explain the differences. Otherwise the result
-   * is empty.
+   * Works out the unit of durations that are plain numbers, by comparing them with the departure
+   * and arrival times. For example, a duration of {@code 90} from 08:00 to 09:30 must be in
+   * minutes. The result is empty if no unit fits most rows.
    */
   private Optional<Duration> inferDurationUnit() {
     Stream<String> durations = rows.column(DURATION).stream().limit(MAX_ROWS_TRIED);
     if (!rows.has(ARRIVAL) || durations.noneMatch(cell -> cell.matches("[\\d.,]+"))) {
       return Optional.empty();
     }
+    // If no unit fits exactly, choose minutes, provided that time zones could explain the errors.
     return Stream.of(MINUTE, Duration.ofHours(1), Duration.ofSeconds(1))
         .filter(unit -> mostRowsFit(unit, error -> error % SECONDS_PER_DAY == 0))
         .findFirst()

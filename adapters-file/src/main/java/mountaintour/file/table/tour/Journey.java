@@ -68,9 +68,9 @@ public record Journey(
   }
 
   /**
-   * Returns a journey that visits the stops in order of time instead of in the order given. The
-   * journey passes midnight if that makes it shorter. The result always has a warning that the
-   * table's times are out of order.
+   * Returns a journey that visits the stops in order of time, with a warning that the table lists
+   * them in another order. The journey may pass midnight: stops at 00:10 and 23:50 give a journey
+   * of 20 minutes that starts at 23:50.
    */
   public static Journey sortedByTime(List<Call> calls) {
     List<Call> sorted = new ArrayList<>(calls);
@@ -104,8 +104,9 @@ public record Journey(
   }
 
   /**
-   * Returns how many days after its listed day the tour reaches its last stop, in that stop's local
-   * time. For example, returns 1 for a Monday tour that arrives on Tuesday.
+   * Returns on which day the tour reaches its last stop, in that stop's local time. For example, a
+   * tour that the table lists for Monday gives 0 if it arrives on Monday, and 1 if it arrives on
+   * Tuesday.
    */
   long arrivalDay() {
     return (first.seconds() + seconds + last.utcOffset()) / SECONDS_PER_DAY;

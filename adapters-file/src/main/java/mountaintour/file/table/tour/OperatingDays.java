@@ -78,8 +78,8 @@ final class OperatingDays {
   }
 
   /**
-   * Returns the one date on which all the table's tours leave. The stream is empty if the table has
-   * no dates, or if the user selected dates with {@code --date} or {@code --week}.
+   * Returns the table's date, if all its tours leave on that one date. The stream is empty if the
+   * table's dates are missing or unused, or if the user gave {@code --date} or {@code --week}.
    */
   Stream<LocalDate> onlyDate() {
     return byDate && selection.date().isEmpty() ? departureDates.stream() : Stream.empty();
@@ -116,7 +116,7 @@ final class OperatingDays {
 
   /**
    * Returns whether the table says on which weekdays its tours run. A column with a vague heading,
-   * such as {@code Frequency}, counts only if some tour in it runs on fewer than seven days.
+   * such as {@code Frequency}, is not enough if all its cells just mean "daily".
    */
   private boolean hasWeekdays() {
     return hasPlainDaysColumn()
@@ -125,12 +125,12 @@ final class OperatingDays {
   }
 
   /**
-   * Decides whether the tours' days come from the table's dates (true) or from its weekdays
-   * (false). A list of weekdays such as {@code Mon-Fri} takes precedence over a date, because the
-   * list covers more days.
+   * Returns true if the table's dates decide when its tours run, or false if its weekdays do. For
+   * example, a row with both {@code Mon-Fri} and a date runs on all five weekdays, and not just on
+   * that date.
    *
-   * @throws InputException if the table has both several dates and lists of weekdays, or if the
-   *     user must select one of several dates and has not done so
+   * @throws InputException if the table has several dates as well as lists such as {@code Mon-Fri},
+   *     or if the user needs to select one of several dates
    */
   private boolean shouldUseDates() throws InputException {
     long span =

@@ -11,16 +11,15 @@ import mountaintour.file.table.value.ParsedTime;
  * A tour as one row of a table describes it. Durations and offsets are in seconds.
  *
  * @param departure the departure in the origin's local time, which may be 24:00 or later
- * @param days the weekdays on which the tour runs. The only day of a daily timetable is represented
- *     by Monday.
+ * @param days the weekdays on which the tour runs; just Monday if the timetable is daily
  * @param offsets the UTC offsets of the two camps, if the row gives them
- * @param clockChange the row's arrival time minus the arrival time that its duration and any UTC
- *     offsets predict. For example, 3600 suggests that the destination's time zone is an hour
- *     ahead. Empty unless the row has both an arrival time and a duration.
+ * @param clockChange how much later the row's arrival time is than its duration and UTC offsets
+ *     predict. For example, a two-hour tour from 08:00 to 11:00 gives 3600, which suggests a change
+ *     of time zone. Empty unless the row has both an arrival time and a duration.
  * @param arrivalDayKnown whether the row says on which day the tour arrives. If it does not, the
  *     arrival and {@code clockChange} may be off by whole days.
- * @param assumesNextDay whether the tour is assumed to pass midnight only because its arrival time
- *     is earlier than its departure time
+ * @param assumesNextDay whether the arrival was only guessed to be on the next day, as for a row
+ *     that just says 23:00 to 01:00
  */
 public record ParsedTour(
     long line,

@@ -170,13 +170,13 @@ final class TourDates {
   }
 
   /**
-   * Decides whether dates have the day first, in a table where every date could be read either way,
-   * such as {@code 03/04/2025}. If only one reading gives a tour on the date that the user
-   * selected, that reading is chosen. If the reading makes no difference, the day is taken to be
-   * first.
+   * Returns whether to read dates such as {@code 03/04/2025} with the day first, when no date in
+   * the table settles the question. The date that the user selected can settle it. For example, if
+   * the user selected 4 March, {@code 03/04/2025} is read with the month first. If the order makes
+   * no difference, the day comes first.
    *
    * @param firstLines for each date, the first line on which it appears
-   * @throws InputException if the reading makes a difference and cannot be determined
+   * @throws InputException if the order makes a difference and cannot be determined
    */
   private boolean resolveAmbiguousOrder(
       List<ParsedDate> departures, Map<ParsedDate, Long> firstLines) throws InputException {

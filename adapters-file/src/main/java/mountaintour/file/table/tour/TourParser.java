@@ -195,9 +195,10 @@ public final class TourParser {
   }
 
   /**
-   * Returns how many days after its departure a row's tour arrives, given the weekdays of arrival.
-   * For example, returns 1 if the tour leaves on {@code Mon-Fri} and {@code arrivalDays} is {@code
-   * Tue-Sat}. The result is the smallest number that fits and is at least {@code minDays}.
+   * Returns how many days after its departure a row's tour arrives. For example, returns 1 if the
+   * tour leaves on {@code Mon-Fri} and {@code arrivalDays} is {@code Tue-Sat}.
+   *
+   * @param minDays the smallest result that is allowed
    */
   private long daysUntil(String arrivalDays, int row, int minDays) {
     Set<DayOfWeek> departureDays = operatingDays.weekdays(row);

@@ -20,8 +20,9 @@ public interface TourTimes {
   OptionalLong duration(int row);
 
   /**
-   * Returns how many days after its listed day a row's tour arrives, such as 1 for a Monday tour
-   * that arrives on Tuesday. Returns empty if the row does not give that number.
+   * Returns on which day a row's tour arrives, or empty if the row does not say. For example, a
+   * tour that the table lists for Monday gives 0 if it arrives on Monday, and 1 if it arrives on
+   * Tuesday.
    */
   OptionalLong daysLater(int row);
 

@@ -109,9 +109,9 @@ public final class ColumnValues {
   }
 
   /**
-   * Returns whether the column certainly holds days of the week. For example, {@code Mon-Fri} is
-   * proof of days. {@code Daily} is no proof if the column also has values such as {@code Hourly},
-   * because the column may then give frequencies.
+   * Returns whether the column certainly holds days of the week, such as {@code Mon-Fri}. For
+   * example, a column with {@code Daily} and {@code Hourly} does not qualify, because those values
+   * may be frequencies.
    */
   public boolean surelyHoldsDays() {
     Predicate<String> isProofOfDays =

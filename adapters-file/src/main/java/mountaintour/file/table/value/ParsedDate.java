@@ -96,9 +96,10 @@ public record ParsedDate(
   }
 
   /**
-   * Returns the number of days from this date to {@code other}. Dates such as {@code 3/4/2025} are
-   * read both day first and month first, and the result closer to zero is returned. The result is
-   * empty if neither way of reading is valid for both dates.
+   * Returns the number of days from this date to {@code other}. If the order of day and month is
+   * unclear, the order that puts the dates closer together is used. For example, {@code 3/4/2025}
+   * to {@code 4/4/2025} gives 1 day rather than 31. The result is empty if neither order is valid
+   * for both dates.
    */
   public OptionalLong daysUntil(ParsedDate other) {
     return LongStream.concat(

@@ -73,9 +73,9 @@ public final class WeekdayText {
   }
 
   /**
-   * Returns the smallest number of days that must be added to each day in {@code from} to get the
-   * days in {@code to}. For example, adding 1 to Monday and Friday gives Tuesday and Saturday. The
-   * result is empty if no number from {@code minDays} to 7 works.
+   * Returns by how many days the weekdays {@code to} follow the weekdays {@code from}. For example,
+   * Tuesday and Saturday follow Monday and Friday by 1 day. Returns the smallest answer from {@code
+   * minDays} to 7, or empty if there is none.
    */
   public static OptionalLong daysBetween(Set<DayOfWeek> from, Set<DayOfWeek> to, int minDays) {
     return LongStream.rangeClosed(minDays, DayOfWeek.values().length)
