@@ -9,10 +9,9 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Timetable;
 
 /**
- * The descriptive details ({@link Names}) of a timetable whose tours have been shifted to save
- * vehicles. Adds each tour's shift to the original details, and extends the timetable's caption
- * with the maximum shift allowed. A tour that is shifted across midnight still belongs to its
- * original service day.
+ * Describes a timetable for reports, after its tours have been shifted to save vehicles. Gives the
+ * same names as the original timetable, and adds each tour's shift. The caption also states the
+ * maximum shift allowed.
  */
 public final class ShiftedNames extends ForwardingNames {
   private final ShiftedFleet shifts;
@@ -23,8 +22,8 @@ public final class ShiftedNames extends ForwardingNames {
   }
 
   /**
-   * Returns a copy of {@code given} (a timetable with its names) in which the tours leave at the
-   * shifted times chosen in {@code shifts}.
+   * Returns a copy of the timetable {@code given} in which the tours leave at the times chosen in
+   * {@code shifts}.
    */
   public static Case applyTo(Case given, ShiftedFleet shifts) {
     return new Case(
@@ -43,6 +42,7 @@ public final class ShiftedNames extends ForwardingNames {
 
   @Override
   public int periodsAfterService(int tour) {
+    // A tour that is shifted across midnight still belongs to its original service day.
     Timetable shifted = shifts.timetable();
     long unshiftedDeparture = (long) shifted.departure(tour) - shifts.shift(tour);
     return super.periodsAfterService(tour)

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Stores which block each trip of a GTFS feed is in, while the blocks are being planned. At first,
- * a trip that keeps its {@code block_id} from the feed is in the block with that id, and each trip
- * that needs a new id is in a block of its own.
+ * Stores which block each trip of a GTFS feed is in, while the blocks are being planned. Trips
+ * whose {@code block_id} is to stay unchanged are grouped by that id. Each trip that needs a new
+ * {@code block_id} starts in a block of its own.
  */
 public final class BlockAssignment {
   private final Map<String, TripBlock.Member> byTripId = new LinkedHashMap<>();
@@ -41,9 +41,12 @@ public final class BlockAssignment {
   }
 
   /**
-   * Returns a map from trip id to new block id, for the trips that the user selected and that do
-   * not keep their id from the feed. New ids are the smallest unused numbers from 1. A trip that
-   * {@code frequencies.txt} repeats gets the empty string, because it needs several vehicles.
+   * Returns the {@code block_id} values to write to the feed, keyed by {@code trip_id}. Trips whose
+   * {@code block_id} stays unchanged are left out. Each new block gets the lowest number from 1
+   * that is not yet in use as a {@code block_id}.
+   *
+   * <p>A trip that {@code frequencies.txt} repeats gets the empty string, because it needs several
+   * vehicles.
    */
   public Map<String, String> newIds() {
     Iterator<String> unusedIds =
@@ -78,9 +81,9 @@ public final class BlockAssignment {
   }
 
   /**
-   * Returns the trip with the given id, or empty if the trip is in no block. Two kinds of trip are
-   * in no block: those that {@code frequencies.txt} repeats, and those without a block id that the
-   * user did not select for planning.
+   * Returns the trip whose {@code trip_id} is {@code id}, or empty if that trip is in no block. A
+   * trip is in no block if {@code frequencies.txt} repeats it. The same goes for a trip that has no
+   * {@code block_id} and that the user did not select for planning.
    */
   Optional<TripBlock.Member> findTrip(String id) {
     return Optional.ofNullable(byTripId.get(id));

@@ -10,13 +10,12 @@ import java.util.Map;
 import mountaintour.domain.Timetable;
 
 /**
- * Repairs blocks in which two consecutive tours overlap, and so cannot share a GTFS block id. Tours
- * overlap if the vehicle is due at the second tour's first stop while it still stands at the first
- * tour's last stop. The fleet solver ignores these standing times, so it may pair such tours.
+ * Repairs blocks in which two consecutive tours overlap, which GTFS forbids. For example, one tour
+ * stands at its last stop until 10:05, but the next is due at its first stop at 10:03. The fleet
+ * solver ignores such standing times, so it may pair the two tours.
  *
- * <p>Each block is cut at its overlaps. That alone could leave every tour with an id of its own, so
- * the pieces are then joined in a new way. At each camp, the pieces that end there are matched with
- * the pieces that start there, first in, first out.
+ * <p>Each block is cut at its overlaps. The pieces are then joined again without overlaps where
+ * possible, so that there are fewer blocks.
  */
 final class BlockEndMatcher {
   private final ServiceDay day;
@@ -59,6 +58,8 @@ final class BlockEndMatcher {
     if (!hasOverlaps) {
       return List.of();
     }
+    // At each camp, match the pieces that end there with those that start there, first in, first
+    // out.
     Map<Place, Deque<Integer>> waiting = new HashMap<>();
     lastTours.sort(Comparator.comparingLong(this::releaseTime));
     for (int tour : lastTours) {

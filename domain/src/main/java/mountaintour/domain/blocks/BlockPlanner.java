@@ -22,8 +22,8 @@ public record BlockPlanner<X extends Exception>(
   private static final int MAX_ATTEMPTS = 3;
 
   /**
-   * The excess over the minimum number of vehicles, as a fraction, at which a block plan is good
-   * enough to stop trying others. A value of 0.005 allows one extra vehicle in 200.
+   * The share of extra vehicles that a plan may need and still be accepted without another attempt.
+   * For example, 0.005 accepts 201 vehicles where the minimum is 200.
    */
   private static final double ACCEPTABLE_WASTE = 0.005;
 

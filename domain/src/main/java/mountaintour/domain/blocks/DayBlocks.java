@@ -18,13 +18,11 @@ final class DayBlocks {
   private final ServiceDay day;
   private final Map<Integer, TripBlock.Member> tripsByTour = new LinkedHashMap<>();
 
-  /**
-   * Looks up the trip and block of each of the day's tours in {@code assignment}. Also stores two
-   * facts in each trip, for use when its block is split: the trip's departure time, and any earlier
-   * trip that the feed requires to be on the same vehicle.
-   */
+  /** Looks up the trip and block of each of the day's tours in {@code assignment}. */
   DayBlocks(ServiceDay day, BlockAssignment assignment) {
     this.day = day;
+    // Also store two facts in each trip, for use when its block is split: its departure time, and
+    // any earlier trip that the feed requires to be on the same vehicle.
     for (int tour = 0; tour < day.timetable().tours(); tour++) {
       TripBlock.Member trip = assignment.findTrip(day.tripId(tour)).orElse(null);
       if (trip != null) {
@@ -49,8 +47,9 @@ final class DayBlocks {
   }
 
   /**
-   * Returns whether the planner may split the block of {@code tour} or join it to another. That is
-   * false if the block keeps its id from the feed, or if the tour is in no block.
+   * Returns whether the planner may split the block of {@code tour} or join it to another. Returns
+   * false if the block's {@code block_id} is kept from the input feed, or if the tour is in no
+   * block.
    */
   boolean isEditable(int tour) {
     return tripsByTour.containsKey(tour) && !blockOf(tour).isKept();

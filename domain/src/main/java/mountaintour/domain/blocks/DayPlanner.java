@@ -7,12 +7,9 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.Rotation;
 
 /**
- * Adapts a GTFS feed's blocks to one more kind of day, such as Sundays. One vehicle can still run
- * each block on the days that were planned before.
- *
- * <p>Some of a block's trips may not run on this day, so the block is first split wherever a
- * vehicle cannot get from one remaining trip to the next. The planner then finds the smallest fleet
- * that keeps each block on one vehicle, and joins the blocks that share a vehicle in that fleet.
+ * Adapts a GTFS feed's blocks to one more kind of day, such as Sundays. Splits each block that one
+ * vehicle cannot run on that day, and joins blocks that can share a vehicle. The blocks still work
+ * on the days that were planned before.
  */
 final class DayPlanner {
   private DayPlanner() {}
@@ -28,6 +25,9 @@ final class DayPlanner {
     if (IntStream.range(0, day.timetable().tours()).noneMatch(blocks::isEditable)) {
       return;
     }
+    // Some of a block's trips may not run on this day, so a vehicle may be unable to get from one
+    // remaining trip to the next. Split the blocks there. Then join the blocks that share a vehicle
+    // in the smallest fleet.
     ServiceDay.Trial trial = day.tryConnections(blocks.connections());
     for (Connection rejected : trial.rejected()) {
       if (blocks.isEditable(rejected.tour())) {

@@ -9,8 +9,11 @@ public record TerminalTimes(
   /**
    * Returns whether this trip and the later trip {@code next} overlap, and so may not share a
    * {@code block_id}. They overlap if this trip leaves its last stop after {@code next} arrives at
-   * its first stop. As in MobilityData's GTFS validator, there is one exception: trips do not
-   * overlap if both list the same arrival and departure times for those two stops.
+   * its first stop.
+   *
+   * <p>As in MobilityData's GTFS validator, two trips may both list the same wait. For example,
+   * there is no overlap if this trip ends with a stop from 10:00 to 10:05, and {@code next} begins
+   * with a stop from 10:00 to 10:05.
    */
   public boolean overlaps(TerminalTimes next) {
     boolean sameTimes = lastArrival == next.firstArrival && lastDeparture == next.firstDeparture;

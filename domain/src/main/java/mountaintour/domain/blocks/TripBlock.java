@@ -8,8 +8,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set of trips that share a block id. The trips need not all run on the same dates. A block that
- * keeps its id from the feed is never joined to another block or split.
+ * A set of trips that share a GTFS {@code block_id}. The trips need not all run on the same dates.
+ * If the {@code block_id} is kept from the input feed, the block is never split or joined to
+ * another.
  */
 final class TripBlock {
   static final Comparator<Member> BY_DEPARTURE =
@@ -82,9 +83,9 @@ final class TripBlock {
   }
 
   /**
-   * Merges this block and {@code other} into one. Does nothing if either block keeps its id from
-   * the input feed. Also does nothing if both blocks have trips on the same previously planned day,
-   * because one vehicle might be unable to run them all on that day.
+   * Merges this block and {@code other} into one. Does nothing if either block's {@code block_id}
+   * is kept from the input feed. Also does nothing if both blocks run on a day that has already
+   * been planned, because one vehicle might be unable to run both on that day.
    */
   void join(TripBlock other) {
     if (equals(other) || isKept() || other.isKept() || plannedDays.intersects(other.plannedDays)) {
@@ -98,15 +99,15 @@ final class TripBlock {
   }
 
   /**
-   * Splits this block between the trips {@code earlier} and {@code later}, by moving {@code later}
-   * and all trips after it to a new block. Trips that run on other days may lie between the two. If
-   * the feed requires such a trip to share a vehicle with a trip that moves, the split is made just
-   * before that trip instead.
+   * Splits this block in two, so that the trips {@code earlier} and {@code later} are in different
+   * blocks. The new block gets {@code later} and all the trips after it.
    */
   void splitBetween(Member earlier, Member later) {
     trips.sort(BY_DEPARTURE);
     int minSplit = trips.indexOf(earlier) + 1;
     int split = trips.indexOf(later);
+    // Trips that run on other days may lie between the two. If the feed requires such a trip to
+    // share a vehicle with a trip that moves, split just before that trip instead.
     for (int i = trips.size() - 1; i >= split; i--) {
       Member linked = trips.get(i).linkedFrom;
       int linkedIndex = linked == null ? -1 : trips.indexOf(linked);

@@ -76,12 +76,12 @@ public final class FleetSolver {
   }
 
   /**
-   * Returns a number for the GTFS route (such as a bus line) of each chain, where a chain is a
-   * sequence of tours that one vehicle must run in a row. The routes are numbered 0, 1, 2 and so
-   * on.
+   * Returns the GTFS route (such as a bus line) of each of the {@code chains}, as a number from 0.
+   * A chain is a sequence of tours that one vehicle must run in a row.
    *
-   * @param length the length of the result. Entries beyond the last chain stand for artificial
-   *     tours that the solver has added, and all get the first unused number.
+   * @param length the length of the result, which may exceed the number of chains. The extra
+   *     entries are for artificial tours that the solver has added. They share a route number of
+   *     their own.
    */
   private int[] numberRoutes(TourChains chains, int length) {
     Map<Integer, Integer> numbers = new HashMap<>();

@@ -145,9 +145,9 @@ public final class PartGraph {
   }
 
   /**
-   * Returns whether a vehicle that finishes {@code tour} can be at the start of {@code next} in
-   * time for the next departure of that tour. Any empty run between the two tours is counted, but
-   * no turn time is.
+   * Returns whether a vehicle that finishes {@code tour} is in time to run {@code next}. Allows
+   * time for any empty run between the two tours, but not for a turn. In a repeating timetable, the
+   * vehicle must catch the first departure of {@code next} after {@code tour} arrives.
    */
   private boolean canRunLink(int tour, int next, boolean runsOnce) {
     long between =

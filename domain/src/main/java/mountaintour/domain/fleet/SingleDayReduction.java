@@ -13,14 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plans a fleet for tours that run only once, by turning their day into a repeating timetable that
- * the ordinary solver can handle. Vehicles may begin and end the day anywhere. To allow that, the
- * repeating timetable adds a long night, which vehicles spend at an artificial camp, the <em>dummy
- * depot</em>. It also adds artificial <em>dummy tours</em> at that camp, which are left out of the
- * answer.
+ * the ordinary solver can handle.
  *
- * <p>If empty runs are allowed, the timetable is solved twice: first for the number of vehicles,
- * and then for the least empty running. Otherwise, dummy tours bring each camp the vehicles that it
- * needs in the morning, and take the remaining vehicles back at night.
+ * <p>Vehicles may begin and end the day anywhere. So the repeating timetable adds a long night, in
+ * which vehicles can return to where they started. For this it uses an artificial camp (the
+ * <em>dummy depot</em>) and artificial tours (the <em>dummy tours</em>). Neither appears in the
+ * answer.
  */
 public final class SingleDayReduction {
   // The period is the day plus two empty runs, and must stay below 2^31.
@@ -76,8 +74,8 @@ public final class SingleDayReduction {
   }
 
   /**
-   * Finds a camp where some vehicle must begin or end its day, although no empty run joins that
-   * camp to a depot. Returns empty if there is no such camp.
+   * Returns a camp where some vehicle must begin or end its day, but which has no empty run to or
+   * from a depot. Returns empty if there is no such camp.
    */
   public OptionalInt findCampWithoutDepot() {
     boolean allHaveDepot = true;
@@ -115,6 +113,7 @@ public final class SingleDayReduction {
     if (!day.allowsEmptyRuns()) {
       return pairWithFewestVehicles();
     }
+    // Solve twice: first for the number of vehicles, and then for the least empty running.
     int vehicleCount = 0;
     for (int next : toBlocks(day, pairWithFewestVehicles())) {
       vehicleCount += next == PartGraph.NONE ? 1 : 0;

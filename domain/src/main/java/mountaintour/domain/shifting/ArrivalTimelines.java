@@ -6,14 +6,12 @@ import mountaintour.domain.graph.Traffic;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * For each camp, the tours that arrive there, sorted by the time at which their vehicles are ready
- * to leave again if no tour is shifted. A tour is left out if its vehicle is required to run a
- * particular tour next, because that vehicle cannot be reassigned.
+ * Lists the tours that arrive at each camp, so that a search can find the vehicles available there.
+ * The tours are sorted by when their vehicles are ready to leave again, ignoring shifts. A tour is
+ * left out if its vehicle must run a particular tour next.
  *
- * <p>An arrival is addressed by its camp and its <em>position</em> in that order. Positions and
- * times continue into later periods: with 3 arrivals a day, position 3 is the first arrival of the
- * second day. In a repeating timetable, times are counted from the moment at which all blocks
- * begin.
+ * <p>A <em>position</em> is an index into a camp's list. Positions continue into later periods:
+ * with 3 arrivals a day, position 3 is the first arrival of the second day.
  */
 final class ArrivalTimelines {
   private final TourGraph graph;
@@ -24,6 +22,7 @@ final class ArrivalTimelines {
 
   ArrivalTimelines(PartGraph part) {
     graph = part.graph();
+    // Times count from the origin. In a repeating timetable, that is when all blocks begin.
     origin = part.runsOnce() ? 0 : Traffic.of(graph).quietestTime();
     int[] camps = new int[graph.tourCount()];
     int[] ready = new int[camps.length];
@@ -48,8 +47,9 @@ final class ArrivalTimelines {
   }
 
   /**
-   * Returns the time at which {@code tour} first leaves, if it is not shifted. In a repeating
-   * timetable, the time is counted from the moment at which all blocks begin.
+   * Returns the time at which {@code tour} leaves, if it is not shifted. A repeating timetable is
+   * divided into blocks at its quietest time, and the result counts from that time. For example, if
+   * blocks begin at 03:00, a tour at 05:00 gives 2 hours.
    */
   int departure(int tour) {
     return graph.waitFor(origin, tour);

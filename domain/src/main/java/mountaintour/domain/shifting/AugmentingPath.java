@@ -5,15 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A sequence of vehicle reassignments that saves one vehicle. First, one tour gives up its vehicle.
- * A second vehicle takes over that tour, and so abandons the tour that it would have run next. A
- * third vehicle takes over the abandoned tour, and so on.
+ * A way to save one vehicle, by passing tours from one vehicle to another. For example, vehicle B
+ * takes over the tours of vehicle A. Vehicle C then takes over the tours that B would have run
+ * next. If C had nothing left to do, the fleet now needs one vehicle fewer. Tours may have to be
+ * shifted so that B and C are on time.
  *
- * <p>If the tours run once, the sequence ends with a vehicle that has no next tour to abandon. If
- * the tours repeat, it ends when the abandoned tour is the first tour again, one period later.
- *
- * @param cost the expected increase in the total shift of all tours, in steps (minutes, for
- *     example)
+ * @param reassignments the changes to which tour each vehicle runs next
+ * @param cost the expected extra shifting, summed over all tours, in steps (minutes, for example)
  */
 record AugmentingPath(List<Reassignment> reassignments, int cost) {
   /**
@@ -27,8 +25,8 @@ record AugmentingPath(List<Reassignment> reassignments, int cost) {
   record Reassignment(int tour, int next, long gap, int lateness) {}
 
   /**
-   * Returns the reassignment whose vehicle would be furthest behind time for its new tour. In a
-   * tie, returns the first in the list.
+   * Returns the entry of {@code reassignments} in which the vehicle would be most late for its new
+   * tour. In a tie, returns the first such entry.
    */
   static Reassignment tightest(List<Reassignment> reassignments) {
     return Collections.max(reassignments, Comparator.comparingInt(Reassignment::lateness));

@@ -18,14 +18,10 @@ import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches for an {@link AugmentingPath} that saves one vehicle with the least extra shifting. Uses
- * Dijkstra's algorithm, in which each node is a departure that has lost its vehicle. The search
- * starts from the departures that begin a block. An edge gives such a departure another vehicle,
- * and leads to the departure that this vehicle abandons. The cost of the edge is the extra shifting
- * needed for the vehicle to be on time.
- *
- * <p>Most departures can be skipped, because the search has already tried every vehicle that could
- * take them over. So a search takes about one pass over the tours.
+ * Searches for the way to save one vehicle that needs the least extra shifting. The search takes
+ * the vehicle away from the first tour of a block, and looks for another vehicle to run that tour.
+ * The other vehicle may leave a tour of its own uncovered, so the search goes on from there. The
+ * result is an {@link AugmentingPath}.
  */
 final class AugmentingPathSearch {
   // The time given to a node that completes a path, so that it precedes all others of equal cost.
@@ -55,13 +51,12 @@ final class AugmentingPathSearch {
   private final long[] readyAtPosition;
 
   /**
-   * A node of the search: a departure that has lost its vehicle, because that vehicle was
-   * reassigned to another departure. Later departures sort first.
+   * A departure for which the search has to find another vehicle. Later departures sort first.
    *
    * @param time the departure time, if the tour is not shifted
-   * @param cost the total shifting that the reassignments so far add, in steps (minutes, for
+   * @param cost the extra shifting that the search needed to get this far, in steps (minutes, for
    *     example)
-   * @param cause the reassignment that took the vehicle away, or null if the search starts here
+   * @param cause why the departure lost its own vehicle, or null if the search starts here
    */
   private record Uncovered(int tour, long time, int cost, @Nullable Cause cause)
       implements Comparable<Uncovered> {
@@ -72,17 +67,19 @@ final class AugmentingPathSearch {
   }
 
   /**
-   * The reason why a departure has lost its vehicle: {@code reassignment} gave that vehicle to
-   * another departure, {@code covered}. The search follows these records backwards to reconstruct
-   * its path.
+   * The reason why a departure has lost its vehicle. The search follows these reasons backwards to
+   * rebuild its path.
+   *
+   * @param reassignment the change that gave the vehicle a different next tour
+   * @param covered the departure that the vehicle takes instead
    */
   private record Cause(Reassignment reassignment, Uncovered covered) {}
 
   /**
    * Prepares a search for a way to save one vehicle in {@code pairing}.
    *
-   * @param banned maps a tour to the tours that must not directly precede it on a vehicle. The
-   *     search ignores such a ban if the two tours can be connected without extra shifting.
+   * @param banned connections that earlier attempts have ruled out. If tour B maps to tour A, the
+   *     search will not shift tours to let one vehicle run A and then B.
    */
   AugmentingPathSearch(
       PartGraph part,
@@ -120,6 +117,11 @@ final class AugmentingPathSearch {
         enqueue(new Uncovered(tour, timelines.departure(tour), 0, null));
       }
     }
+    // This is Dijkstra's algorithm. Each node is a departure that has lost its vehicle. An edge
+    // gives that departure another vehicle, and leads to the departure that this vehicle abandons.
+    // The edge costs the extra shifting needed for the vehicle to be on time. Most departures can
+    // be skipped, because the search has already tried every vehicle that could take them over. So
+    // a search takes about one pass over the tours.
     budget.spend(graph.tourCount());
     while (refillQueue() && budget.canContinue()) {
       Uncovered departure = cheapest.remove();
@@ -225,10 +227,8 @@ final class AugmentingPathSearch {
   }
 
   /**
-   * Tries giving {@code departure} to the vehicle that finishes {@code tour}, as in the relaxation
-   * step of Dijkstra's algorithm. The tour that this vehicle would have run next then needs another
-   * vehicle. That abandoned tour is queued, unless the search has already found an equally good way
-   * to it.
+   * Tries letting the vehicle that finishes {@code tour} take over {@code departure}. The vehicle's
+   * previously planned tour is then left without a vehicle, and is queued for the search to cover.
    *
    * @param ready the time at which the vehicle is ready, if {@code tour} is not shifted
    * @param lateness how late the vehicle would be for {@code departure}, in steps (minutes, for
@@ -238,6 +238,10 @@ final class AugmentingPathSearch {
     int next = pairing.next(tour);
     long time = ready + pairing.gap(tour);
     Uncovered earlier = next != NONE && visited.get(next) ? findOnPath(departure, next) : null;
+    // If the tours run once, a path is complete when a vehicle has no next tour to abandon. If they
+    // repeat, it is complete when the abandoned tour is already on the path, in an earlier period.
+    // Any other abandoned tour is queued, unless the search has already found an equally good way
+    // to it.
     boolean completes = next == NONE || (earlier != null && earlier.time < time);
     int minCost = departure.cost + Math.min(lateness, 1);
     if (!completes && (earlier != null || !isImprovement(next, time, minCost))) {
@@ -280,13 +284,13 @@ final class AugmentingPathSearch {
   }
 
   /**
-   * Reconstructs the vehicle reassignments that led the search to the node {@code last}, in reverse
-   * order. If they form a cycle that returns to an earlier tour, only the reassignments on that
-   * cycle are included.
+   * Returns the way to save a vehicle that the search has found, by tracing its steps back from
+   * {@code last}. The steps are listed last to first.
    */
   private static AugmentingPath tracePath(Uncovered last) {
     List<Reassignment> reassignments = new ArrayList<>();
     Uncovered node = last;
+    // If the steps form a cycle that returns to an earlier tour, only that cycle is included.
     while (node.cause != null && (reassignments.isEmpty() || node.tour != last.tour)) {
       reassignments.add(node.cause.reassignment);
       node = node.cause.covered;

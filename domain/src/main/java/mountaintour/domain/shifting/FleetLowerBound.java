@@ -11,13 +11,10 @@ import mountaintour.domain.search.Cancellation;
 
 /**
  * Computes a lower bound on the number of vehicles that a part needs, however its tours are
- * shifted. Each tour is <em>shrunk</em>: it leaves as late as a shift allows, and yet arrives as
- * early as a shift allows. Any pairing that works with real shifts also works for the shrunk tours,
- * so the smallest fleet for the shrunk tours is a lower bound.
- *
- * <p>A short tour may shrink until it arrives before it leaves, which a timetable cannot represent.
- * Such a tour is replaced by valid tours that need a known number of extra vehicles, and that
- * number is subtracted from the result.
+ * shifted. The bound is the smallest fleet for an easier timetable, in which every tour is
+ * <em>shrunk</em> at both ends. For example, with shifts of up to 5 minutes, a tour from 08:00 to
+ * 09:00 shrinks to run from 08:05 to 08:55. Any pairing that works with real shifts also works for
+ * the shrunk tours.
  */
 final class FleetLowerBound {
   private final PartGraph part;
@@ -37,6 +34,9 @@ final class FleetLowerBound {
       long later = windows.toTime(windows.latest(linked.firstTour(chain)));
       long earlier = -windows.toTime(windows.earliest(linked.lastTour(chain)));
       departures[chain] = chains.departure(chain) + later;
+      // A short tour may shrink until it arrives before it leaves, which a timetable cannot
+      // represent. Such a tour is later replaced by valid tours that need a known number of extra
+      // vehicles.
       busyTimes[chain] =
           (long) chains.table().duration(chain) + chains.turn(chain) - later - earlier;
     }

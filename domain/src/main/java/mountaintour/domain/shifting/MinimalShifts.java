@@ -86,9 +86,9 @@ final class MinimalShifts {
   }
 
   /**
-   * Builds the dynamic programming table for the cheapest shifts. The entry {@code [i][s +
-   * maxSteps]} is the minimum cost of shifting tours 0 to {@code i}, if tour {@code i} has a shift
-   * of at most {@code s}.
+   * Builds a table of the least shifting that lets the vehicle run the tours. Row {@code i} covers
+   * tours 0 to {@code i}. Each column sets an upper limit on the shift of tour {@code i}, starting
+   * with {@code -maxSteps} in column 0.
    *
    * @param earliestOfFirst the minimum shift allowed for tour 0
    * @param latestOfFirst the maximum shift allowed for tour 0

@@ -26,8 +26,8 @@ final class PairingShuffler {
   }
 
   /**
-   * Randomly swaps next tours between vehicles. Goes through the arrivals at each camp in order of
-   * time, and tries a swap between each two consecutive arrivals with a probability of one half.
+   * Lets vehicles at the same camp swap their next tours at random. Any two vehicles that arrive
+   * one after the other have an even chance of trying a swap.
    */
   void shuffle() {
     for (int camp = 0; camp < part.graph().campCount(); camp++) {

@@ -41,10 +41,12 @@ public final class ShiftWindows {
   }
 
   /**
-   * Returns a copy of these shift limits, tightened so that no shift breaks a link. A link requires
-   * the vehicle of one tour to take the next departure of another tour. If the wait for that
-   * departure is nearly a whole period, the two tours may not be shifted further apart. Otherwise
-   * the wait could reach a whole period, and an earlier departure would become the next one.
+   * Returns a copy of these shift limits, tightened so that no shift breaks a link. A link from
+   * tour A to tour B requires the vehicle of A to take the next departure of B.
+   *
+   * <p>For example, a daily tour A arrives at 10:00 and B leaves at 09:58, so the vehicle waits
+   * until the next day. Shifting B to 10:01 would make the vehicle leave a day sooner, so the copy
+   * forbids that shift.
    */
   ShiftWindows narrowedForLinks(PartGraph part) {
     ShiftWindows narrower = new ShiftWindows(this);

@@ -37,32 +37,32 @@ final class ShiftedPairing {
   private final int[] shift;
 
   /**
-   * The result of evaluating a set of vehicle reassignments: either feasible with a cost, or in
-   * conflict.
+   * The answer to whether shifts can make some proposed changes to the pairing work. The answer is
+   * a {@link Change} if they can, and a {@link Conflict} if they cannot.
    */
   sealed interface Evaluation {
     /**
-     * Returns the vehicle reassignments that this result is about. For a feasible result, these are
-     * all that were evaluated. For a conflict, they are only the ones that conflict with each
-     * other.
+     * Returns the proposed changes to which tour each vehicle runs next. A {@link Change} returns
+     * them all. A {@link Conflict} returns only those that clash with each other.
      */
     List<Reassignment> reassignments();
   }
 
   /**
-   * A set of vehicle reassignments that is feasible, with the shifts that it needs. Shifts are
+   * A workable change to the pairing, with the shifts that keep every vehicle on time. Shifts are
    * counted in whole steps, such as minutes.
    *
+   * @param reassignments the new next tour of each vehicle affected
    * @param shifts the new shift of each tour whose shift changes
-   * @param cost the increase in the sum of the absolute shifts
+   * @param cost how much the total shifting grows, counting earlier and later shifts alike
    */
   record Change(List<Reassignment> reassignments, Map<Integer, Integer> shifts, int cost)
       implements Evaluation {}
 
   /**
-   * Vehicle reassignments that cannot all be made, because no allowed shifts get every vehicle to
-   * its new tour on time. For example, one reassignment may need a tour to leave later, while
-   * another needs the same tour to arrive earlier.
+   * Proposed changes to the pairing that cannot all be made, because no allowed shifts keep every
+   * vehicle on time. For example, one change may need a tour to leave later, while another needs
+   * the same tour to arrive earlier.
    */
   record Conflict(List<Reassignment> reassignments) implements Evaluation {}
 
@@ -152,8 +152,9 @@ final class ShiftedPairing {
   }
 
   /**
-   * Works out whether {@code reassignments} are feasible, and which shifts they need. Leaves this
-   * pairing unchanged.
+   * Works out which shifts would keep every vehicle on time if the changes in {@code reassignments}
+   * were made. Returns a {@link Conflict} if no allowed shifts would. Leaves this pairing
+   * unchanged.
    */
   Evaluation evaluate(List<Reassignment> reassignments) {
     List<Reassignment> undo = new ArrayList<>();
@@ -221,9 +222,9 @@ final class ShiftedPairing {
   }
 
   /**
-   * Returns the tours whose shifts can affect the shift of {@code member}, in running order. These
-   * are {@code member} and its vehicle's neighbouring tours, up to the first gap on each side that
-   * is too long for shifts to close.
+   * Returns {@code member} and the tours that could push it earlier or later when they are shifted.
+   * These are the tours that the same vehicle runs before and after it, in running order. The list
+   * stops on each side at a wait that is long enough to absorb any shift.
    */
   private int[] toursCoupledTo(int member) {
     int first = member;

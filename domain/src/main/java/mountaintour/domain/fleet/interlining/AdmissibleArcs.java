@@ -7,13 +7,12 @@ import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.search.Cancellation;
 
 /**
- * Finds the connections from arrivals to departures that an optimal fleet plan may use. These
- * <em>admissible arcs</em> are those with a reduced cost of 0 in the minimum-cost flow that gave
- * the plan. By complementary slackness, a pairing is optimal if and only if it uses only such arcs.
+ * Finds, for each arriving vehicle, the departures that it may take in an optimal fleet plan. Any
+ * pairing that uses only these connections has the fewest vehicles and the least empty running.
  *
- * <p>To store the arcs compactly, the departures at each camp are divided into groups ({@link
- * EventsByPotential}). An arrival that can connect to one departure of a group can also connect to
- * all later ones. So a single <em>entry arc</em> into the group stands for all those connections.
+ * <p>To save memory, the departures at each camp are divided into groups. A vehicle that may take
+ * one departure of a group may also take the later ones. So only one connection from the vehicle
+ * into the group is needed, which is called an <em>entry arc</em>.
  */
 final class AdmissibleArcs {
   final EventsByPotential arrivals;
@@ -37,10 +36,11 @@ final class AdmissibleArcs {
   }
 
   /**
-   * Finds, for every arrival, the groups of departures that its vehicle may go on to in an optimal
-   * fleet plan. Each such pair of an arrival and a group is one entry arc.
+   * Finds the departures that each arriving vehicle may take in an optimal fleet plan.
    *
-   * @return false if the search gave up because there are more than {@code maxEntryArcs} entry arcs
+   * @param maxEntryArcs the most connections to accept. Connections from one vehicle to one group
+   *     of departures count as one.
+   * @return false if the search gave up because there are too many connections
    */
   boolean tryFind(TourGraph graph, long maxEntryArcs, Cancellation cancellation) {
     for (int from = 0; from < arrivals.camps.length && entryArcCount <= maxEntryArcs; from++) {
@@ -59,8 +59,10 @@ final class AdmissibleArcs {
   }
 
   private void findFrom(int from, int[] runs) {
-    // An arc is admissible if the time of its empty run equals the difference between the running
-    // potentials of its ends, and is at most the difference between their time potentials.
+    // A pairing is optimal if and only if all its arcs have a reduced cost of 0 (complementary
+    // slackness). An arc is therefore admissible if the time of its empty run equals the difference
+    // between the running potentials of its ends, and is at most the difference between their time
+    // potentials.
     int first = arrivals.campStart[from];
     int end = arrivals.campStart[from + 1];
     for (int to = 0; to < departures.camps.length; to++) {

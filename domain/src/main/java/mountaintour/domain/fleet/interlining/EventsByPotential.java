@@ -8,12 +8,12 @@ import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * The arrivals or the departures of a set of tours, sorted so that {@link AdmissibleArcs} can match
- * them quickly. The minimum-cost flow gives each of these events two potentials (dual values): a
- * <em>time potential</em>, and a <em>running potential</em> for the time on empty runs.
+ * A list of tour arrivals, or of tour departures, which are both called events. The list is sorted
+ * so that {@link AdmissibleArcs} can quickly find the departures that may follow each arrival in an
+ * optimal fleet plan.
  *
- * <p>Events are sorted by camp, then by running potential, then by time potential. Events with the
- * same camp and running potential form a <em>group</em>.
+ * <p>The list is divided into groups. The events of one group are at the same camp. A vehicle that
+ * may take one departure of a group may also take any later departure of that group.
  */
 final class EventsByPotential {
   final int[] tour; // by event
@@ -25,11 +25,11 @@ final class EventsByPotential {
   final int[] campStart; // the first group of each of camps, and then the number of groups
 
   /**
-   * Sorts either the arrivals or the departures of {@code tours}, by camp and then by potential
-   * (the dual value in the minimum-cost flow).
+   * Sorts either the arrivals or the departures of {@code tours}, and divides them into groups.
    *
    * @param campOfTour gives the camp of a tour's arrival or departure
-   * @param potentials gives the potential of that arrival or departure
+   * @param potentials gives the value of having a vehicle at that arrival or departure, as computed
+   *     by the flow solver
    */
   EventsByPotential(int[] tours, IntUnaryOperator campOfTour, IntFunction<Potential> potentials) {
     int[] campOf = new int[tours.length];
@@ -41,6 +41,9 @@ final class EventsByPotential {
       runningOf[event] = potential.running();
       timeOf[event] = potential.time();
     }
+    // A potential has two components: one for the time between tours, and one for empty running.
+    // Sort by camp, then by running potential, then by time potential. Events with the same camp
+    // and running potential form a group.
     int[][] runningKeys = splitIntoSortKeys(runningOf);
     int[][] timeKeys = splitIntoSortKeys(timeOf);
     int[] order =
@@ -78,8 +81,8 @@ final class EventsByPotential {
   }
 
   /**
-   * Returns the index of the first event in {@code group} whose time is at least {@code earliest},
-   * or the index just past the group if there is none.
+   * Returns the index of the first arrival or departure in {@code group} whose entry in {@link
+   * #time} is at least {@code earliest}. Returns the index just past the group if there is none.
    */
   int firstAtOrAfter(int group, long earliest) {
     int index = Arrays.binarySearch(time, groupStart[group], groupStart[group + 1], earliest);

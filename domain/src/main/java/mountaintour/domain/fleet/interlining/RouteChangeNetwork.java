@@ -8,15 +8,9 @@ import mountaintour.domain.structures.RadixSort;
 import mountaintour.domain.structures.SortedArrays;
 
 /**
- * A minimum-cost flow network that pairs arrivals with departures so that the fewest vehicles
- * change their GTFS route (their bus line, for example). The network contains only connections that
- * add no vehicle and no empty running ({@link AdmissibleArcs}).
- *
- * <p>The departures come in groups, each at one camp. A group has one <em>timeline</em> (a row of
- * nodes in order of time) for the departures of each route, and a shared timeline for all its
- * departures. Vehicles wait along timelines at no cost. An arriving vehicle enters the timeline of
- * its own route at cost 0. Or it enters the shared timeline at cost 1, and can then cross to the
- * timeline of any route. Each departure takes one vehicle from its route's timeline.
+ * Pairs arrivals with departures so that the fewest vehicles change their GTFS route (their bus
+ * line, for example). Considers only connections that add no vehicle and no empty running. The
+ * problem is solved as a minimum-cost flow, in which each change of route costs 1.
  */
 final class RouteChangeNetwork {
   private static final int NONE = -1;
@@ -48,9 +42,14 @@ final class RouteChangeNetwork {
       routeAt[index] = routeOf[departures.tour[departureAt[index]]];
       routeOrderOf[departureAt[index]] = index;
     }
+    // The departures come in groups, each at one camp. A timeline is a row of nodes in order of
+    // time, along which vehicles wait at no cost. A group has one timeline for each route, and one
+    // shared timeline. Each departure takes one vehicle from the timeline of its route.
     for (int group = 0; group < departures.groupCount(); group++) {
       addTimelines(departures.groupStart[group], departures.groupStart[group + 1]);
     }
+    // An arriving vehicle enters the timeline of its own route at cost 0. Or it enters the shared
+    // timeline at cost 1, and can then cross to the timeline of any route.
     for (AdmissibleArcs.Bundle bundle : arcs.bundles) {
       for (int arrival = bundle.first(); arrival < bundle.end(); arrival++) {
         addEntryArcs(arrival, bundle.group(), bundle.run());

@@ -10,26 +10,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rearranges an optimal fleet plan so that vehicles change their GTFS route (their bus line, for
- * example) less often, without adding a vehicle or any empty running.
+ * example) less often. Adds no vehicle and no empty running.
  *
- * <p>First, {@link SameRouteMatcher} finds the fewest changes that are possible without altering
- * any empty run. If there are empty runs, a {@link RouteChangeNetwork} then chooses the next tour
- * again for the vehicles that still change route, and for some others. If the part is small, this
- * second step includes every tour, and the result is the exact minimum. If the part is large,
- * including every tour would take ten times as long and save only a few percent of the changes.
+ * <p>If there are no empty runs, the result has the fewest possible changes. The same normally
+ * holds for a small part. In a large part with empty runs, only some tours are reconsidered.
+ * Reconsidering them all would take ten times as long, and save only a few percent of the changes.
  */
 public final class RouteChangeReducer {
   private static final int DUMMY_RANK = 5;
   private static final int MAX_ENTRY_ARCS = 1 << 19; // about 30 MB for one network
 
   /**
-   * Limits on the work spent on keeping each vehicle on one bus or rail line. The work consists of
-   * pairing a selection of the tours again, by solving a flow network. A network that exceeds a
-   * limit is split into two halves, which are solved separately.
+   * Limits on the search for a pairing in which fewer vehicles change their bus or rail line. If a
+   * search would exceed a limit, its tours are split into two halves, which are searched
+   * separately.
    *
-   * @param minTourCount the minimum number of tours to select. In a smaller part, all tours are
-   *     selected.
-   * @param entryArcsPerTour the maximum number of arcs that leave the arrival of a tour, on average
+   * @param minTourCount how many tours the search reconsiders at least, if the part has that many
+   * @param entryArcsPerTour how many alternative connections a tour may have, on average
    * @param stepsPerTour the search steps allowed for each of the first {@code minTourCount} tours.
    *     Each further tour is allowed a tenth as many.
    */
@@ -74,9 +71,12 @@ public final class RouteChangeReducer {
    *     runs are not allowed
    */
   public boolean reduce(@Nullable FlowPairing flow, Effort effort) {
+    // First find the fewest changes that are possible without altering any empty run.
     if (countChanges() > 0) {
       new SameRouteMatcher(graph, routeOf, next).rematchAll(cancellation);
     }
+    // Then, if there are empty runs, choose the next tour again for the vehicles that still change
+    // route, and for some others.
     int[] tours = toursBeforeChanges();
     if (flow == null || tours.length == 0 || !mayRunEmpty()) {
       return true;

@@ -10,14 +10,9 @@ import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
 
 /**
- * Matches the vehicles that reach each camp with the tours that leave the camp. The matching has
- * the least waiting, and keeps as many vehicles as possible on their GTFS route (their bus line,
- * for example). Takes O(n log n) time for n tours.
- *
- * <p>Each departure first reserves a vehicle: the latest unreserved one to arrive before it on the
- * same route. A departure that finds no such vehicle takes any unreserved vehicle. If all waiting
- * vehicles are reserved, it takes the one whose reserved departure is furthest in the future, as in
- * Belady's rule for cache eviction.
+ * Decides which of the vehicles waiting at a camp takes each departure, so that as many as possible
+ * stay on their GTFS route. For example, a bus that arrives on line 5 should leave on line 5 again.
+ * The total waiting stays at its minimum. Takes O(n log n) time for n tours.
  */
 final class SameRouteMatcher {
   private static final int NONE = -1;
@@ -100,6 +95,9 @@ final class SameRouteMatcher {
         }
         continue;
       }
+      // A departure takes the vehicle that it has reserved, or else any unreserved vehicle. If all
+      // waiting vehicles are reserved, it takes the one that is needed furthest in the future, as
+      // in Belady's rule for cache eviction.
       int vehicle = partner[event];
       if (vehicle == NONE && unreservedCount > 0) {
         vehicle = unreserved[--unreservedCount];
@@ -118,11 +116,12 @@ final class SameRouteMatcher {
   }
 
   /**
-   * Lets each departure reserve a vehicle that arrived before it on the same GTFS route (the same
-   * bus line, for example). The departure takes the latest such arrival that is still unreserved.
+   * Reserves a vehicle for each departure that can get one from its own GTFS route. For example, a
+   * departure on bus line 5 reserves the last free vehicle that arrived on line 5 before it.
    *
-   * @return for each arrival or departure in {@code timeline}, the index of its partner in a
-   *     reservation, or {@link #NONE}
+   * @return an array with an entry for each arrival and departure in {@code timeline}. A departure
+   *     and the arrival that it reserves hold each other's index. All other entries are {@link
+   *     #NONE}.
    */
   private int[] reserveSameRoute(CampTimeline timeline) {
     int[] partner = new int[timeline.eventCount()];

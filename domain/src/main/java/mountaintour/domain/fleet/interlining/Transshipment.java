@@ -5,11 +5,9 @@ import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.IntList;
 
 /**
- * Finds a minimum-cost flow in a network whose arcs have unlimited capacity and a cost of 0 or 1.
- * Uses the primal-dual method (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 9). Each
- * phase first sends as much flow as possible along arcs with a reduced cost of 0. The nodes that
- * the remaining excess can still reach along such arcs are then <em>blocked</em>. The phase ends by
- * lowering their potentials by 1, which opens up more arcs.
+ * Finds the cheapest way to send flow through a network, from nodes with a supply to nodes with a
+ * demand. Every arc has unlimited capacity and a cost of 0 or 1. Uses the primal-dual method
+ * (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 9).
  */
 final class Transshipment {
   private static final int NONE = -1;
@@ -68,6 +66,9 @@ final class Transshipment {
    *     incomplete
    */
   boolean solve(long maxSteps, Cancellation cancellation) {
+    // Each phase first sends as much flow as possible along arcs with a reduced cost of 0. The
+    // nodes that the remaining excess can still reach along such arcs are then called blocked. The
+    // phase ends by lowering their potentials by 1, which opens up more arcs.
     for (int[] sources = sources(); sources.length > 0; sources = sources()) {
       for (int source : sources) {
         cancellation.check();
@@ -122,13 +123,14 @@ final class Transshipment {
   }
 
   /**
-   * Sends one unit of flow from {@code source} to a node with a deficit. If no deficit can be
-   * reached, the nodes visited stay marked, so that later searches in this phase skip them.
+   * Sends one unit of flow from {@code source} to a node whose demand is not yet met, if the search
+   * finds such a node.
    */
   private void augmentFrom(int source) {
     int blockedCount = reachedCount;
     int sink = findDeficit(source);
     if (sink == NONE) {
+      // The nodes visited stay marked, so that later searches in this phase skip them.
       return;
     }
     excess[source]--;
@@ -141,10 +143,11 @@ final class Transshipment {
   }
 
   /**
-   * Searches depth first from {@code source}, along residual arcs with a reduced cost of 0. Returns
-   * the first node found that has a deficit, or {@link #NONE}.
+   * Returns a node whose demand is not yet met and that {@code source} can send flow to, or {@link
+   * #NONE} if the search finds none. Follows only arcs that keep the flow as cheap as possible.
    */
   private int findDeficit(int source) {
+    // Search depth first, along residual arcs with a reduced cost of 0.
     reachedBy[source] = arcCount; // any value but NONE, since paths are traced only back to here
     reached[reachedCount++] = source;
     unscanned[0] = source;

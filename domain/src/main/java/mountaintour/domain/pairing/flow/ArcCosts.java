@@ -44,9 +44,8 @@ final class ArcCosts {
   }
 
   /**
-   * Returns how many times a shortest path of the given {@code cost} crosses the end of the
-   * timetable's period. The cost encodes both this count and the path's time on empty runs. A
-   * crossing counts as -1 if the path makes it backwards.
+   * Returns how many times a path crosses the end of the period (midnight, say), given the path's
+   * {@code cost}. A crossing backwards in time counts as -1. The path must be a shortest path.
    */
   long wrapCount(long cost) {
     // Each wrap also allows up to one more period of empty running.
@@ -54,11 +53,11 @@ final class ArcCosts {
   }
 
   /**
-   * Returns the time that a shortest path of the given {@code cost} spends on empty runs. That time
-   * is what remains of the cost after removing the charges for extra vehicles. A run counts as
-   * negative time if the path follows it backwards.
+   * Returns the time that a path spends on empty runs, given the path's {@code cost}. A run that
+   * the path cancels counts as negative time. The path must be a shortest path.
    */
   long emptyRunning(long cost) {
+    // Take away the charges for extra vehicles.
     return cost - wrapCount(cost) * wrapCost;
   }
 }

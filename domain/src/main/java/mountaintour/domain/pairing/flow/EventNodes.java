@@ -3,9 +3,9 @@ package mountaintour.domain.pairing.flow;
 import mountaintour.domain.structures.SortedArrays;
 
 /**
- * The nodes of the time-space network. There is one node for each camp and time at which a vehicle
- * becomes ready or a tour leaves. The nodes of one camp are numbered consecutively in order of
- * time, and form the camp's <em>timeline</em>.
+ * The nodes of the flow network. Each node is a camp at a time when something happens there: a tour
+ * leaves, or a vehicle becomes ready to leave. The nodes of one camp are numbered consecutively, in
+ * order of time.
  */
 final class EventNodes {
   private final int period;
@@ -115,9 +115,9 @@ final class EventNodes {
   }
 
   /**
-   * Returns the number of the period, counting from 0, in which a vehicle that starts waiting at
-   * time {@code when} reaches {@code node}. For example, with a period of 24 and a node at time 6,
-   * the result is 0 if {@code when} is 5, and 1 if {@code when} is 7.
+   * Returns how many periods have ended when a vehicle that waits from time {@code when} reaches
+   * the time of {@code node}. For example, take a node at 06:00 in a daily timetable. Waiting from
+   * 05:00 gives 0. Waiting from 07:00 gives 1, because the wait passes midnight.
    */
   long wrapCount(int node, long when) {
     long late = when - time[node];

@@ -87,9 +87,9 @@ final class FlowNetwork {
   }
 
   /**
-   * Returns the latest node from which a vehicle can run empty to node {@code head} at the same
-   * cost as from node {@code low}. Only the nodes {@code low} to {@code high} are considered, which
-   * must all be at one camp.
+   * Returns the latest node from which a vehicle can run empty and still be in time for node {@code
+   * head}. Chooses among the nodes {@code low} to {@code high}, which are successive times at one
+   * camp. The vehicle must reach {@code head} in the same period as it would from {@code low}.
    */
   int latestTail(int low, int high, int head) {
     int run = runTime(nodes.camp(low), nodes.camp(head));
@@ -125,11 +125,11 @@ final class FlowNetwork {
   }
 
   /**
-   * Returns how many times (0, 1 or 2) a vehicle on {@code arc} crosses the end of the timetable's
-   * period. An empty run that lasts longer than a period is first shortened by whole periods, so a
-   * run of 25 hours counts as 1 hour in a daily timetable.
+   * Returns how many times (0, 1 or 2) a vehicle on {@code arc} crosses the end of the period, such
+   * as midnight. Whole periods of a long empty run are not counted. For example, a run of 25 hours
+   * is treated as a run of 1 hour in a daily timetable.
    *
-   * @param arc an arc as packed by {@link #arcsFrom}
+   * @param arc an element of the array that {@link #arcsFrom} returns
    */
   static int wrapCount(int arc) {
     return arc & ((1 << WRAP_BITS) - 1);

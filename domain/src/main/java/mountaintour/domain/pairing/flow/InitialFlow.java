@@ -61,9 +61,10 @@ final class InitialFlow {
   }
 
   /**
-   * Gathers the spare vehicles of the nodes {@code low} to {@code high} at node {@code high}, and
-   * their unmet demand at node {@code low}. The nodes are consecutive times at one busy camp. One
-   * shortest-path search can then route many vehicles at once.
+   * Bunches the unmatched arrivals and departures at a busy camp, so that one search can later move
+   * many vehicles at once. Covers the stretch of time from node {@code low} to node {@code high}.
+   * Spare vehicles wait until the end of that stretch, and lacking vehicles are asked for at its
+   * start.
    */
   private static void pool(Flow flow, int low, int high) {
     for (int node = low; node < high; node++) {

@@ -7,14 +7,12 @@ import mountaintour.domain.pairing.flow.Flow.Arc;
 import mountaintour.domain.search.Cancellation;
 
 /**
- * Checks whether a minimum-cost flow could be improved by an empty run that the searches did not
- * consider. For speed, the searches use only a subset of the runs, the {@link CandidateArcs}. The
- * flow is optimal if no run at all has a negative reduced cost. One pass over the runs is quadratic
- * in the number of camps.
+ * Checks whether the flow solver has overlooked an empty run that would give a cheaper pairing. For
+ * speed, the solver considers only some of the possible runs ({@link CandidateArcs}), whereas this
+ * check looks at them all. One pass over the runs is quadratic in the number of camps.
  *
- * <p>If the check fails, it lowers node potentials as in the Bellman-Ford algorithm, and removes
- * the flow from the arcs that are then too expensive. It also adds some runs to the subset, so that
- * the searches can find a cheaper way for the removed flow.
+ * <p>If the check finds useful runs, it gives some of them to the solver. It also undoes the
+ * vehicle movements that the solver must now choose again.
  */
 final class OptimalityCheck {
   private static final int NOT_LOWERED = -1;
@@ -56,14 +54,15 @@ final class OptimalityCheck {
   }
 
   /**
-   * Checks whether any empty run would make the flow cheaper, that is, has a negative reduced cost.
-   * If so, lowers the node potentials, offers more runs to the shortest-path searches, and removes
-   * the flow that those searches must route again.
+   * Looks for empty runs that would make the flow cheaper. If there are any, gives some of them to
+   * the solver, and undoes the vehicle movements that the solver must now choose again.
    *
-   * @return whether anything was changed. If nothing was, and all flow has been routed, the flow is
+   * @return whether anything was changed. If not, and every departure has a vehicle, the flow is
    *     optimal.
    */
   boolean repair() {
+    // The flow is optimal if no run has a negative reduced cost. Lower the potentials until that
+    // holds, as in the Bellman-Ford algorithm.
     Arrays.fill(checkedAt, Long.MAX_VALUE);
     Arrays.fill(loweredFrom, NOT_LOWERED);
     upperBounds.update(potential);
@@ -86,12 +85,13 @@ final class OptimalityCheck {
   }
 
   /**
-   * Makes one Bellman-Ford pass over the empty runs, lowering the potential of each node that a run
-   * reaches more cheaply. Skips the runs from nodes whose potential is unchanged since the previous
-   * pass.
+   * Makes one pass over the empty runs, looking for cheaper ways to reach nodes. Records each
+   * cheaper way by lowering the number in {@link #potential} for the node reached.
    */
   private void lowerPotentials() {
     anyLowered = false;
+    // This is one pass of the Bellman-Ford algorithm. It skips the nodes whose potential is
+    // unchanged since the previous pass.
     for (int camp = 0; camp < nodes.campCount(); camp++) {
       cancellation.check();
       int first = nodes.first(camp);
@@ -122,11 +122,11 @@ final class OptimalityCheck {
   }
 
   /**
-   * Returns a cut-off for the empty runs from one node: a run that takes this long or longer is too
-   * expensive to improve the flow, wherever it leads.
+   * Returns a time limit for the empty runs that are worth checking. A run that takes this long or
+   * longer cannot make the flow cheaper, wherever it leads.
    *
-   * @param tailPotential the node's potential
-   * @param time the node's time
+   * @param tailPotential the entry in {@link #potential} for the node where the run starts
+   * @param time the time at which the run starts
    */
   private int runLimit(long tailPotential, long time) {
     long end = Math.min(2L * nodes.period(), time + RunTimes.NONE);
@@ -161,9 +161,8 @@ final class OptimalityCheck {
   }
 
   /**
-   * Lowers the potential of node {@code head} to {@code offered}, and passes the decrease on to the
-   * later nodes at the same camp. A vehicle can reach those nodes by waiting at no cost, so their
-   * potentials must not be higher.
+   * Records that node {@code head} can be reached at the lower cost {@code offered}. Also updates
+   * the later nodes at the same camp, because a vehicle can reach those by waiting.
    */
   private void lowerFrom(int head, long offered) {
     int camp = nodes.camp(head);
@@ -178,10 +177,11 @@ final class OptimalityCheck {
   }
 
   /**
-   * Removes the flow from every arc whose reduced cost is not 0, since an optimal flow cannot use
-   * such an arc. The shortest-path searches route the removed flow again later.
+   * Undoes every wait and empty run that no longer lies on a cheapest path. The solver later finds
+   * new paths for the vehicles affected.
    */
   private void removeNonOptimalFlow() {
+    // An optimal flow uses only arcs with a reduced cost of 0.
     for (int node = 0; node < potential.length; node++) {
       if (flow.waiting[node] > 0 && potential[node] != potential[node + 1]) {
         flow.addWaiting(node + 1, node, flow.waiting[node]);

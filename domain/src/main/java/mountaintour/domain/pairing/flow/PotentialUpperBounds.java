@@ -3,10 +3,9 @@ package mountaintour.domain.pairing.flow;
 import java.util.Arrays;
 
 /**
- * A table of upper bounds on the node potentials of a minimum-cost flow, with one entry for each
- * camp and time slot. An empty run can improve the flow only if the potential at its start, plus
- * its run time, is below the bound for the camp and time of its arrival. So {@link OptimalityCheck}
- * can rule out most runs with one look-up in this table.
+ * A table that lets {@link OptimalityCheck} rule out most empty runs with one look-up. For each
+ * camp and time slot, the table holds the most that it can be worth to have a vehicle there. An
+ * empty run is useless if it brings a vehicle there at that cost or more.
  */
 final class PotentialUpperBounds {
   private static final int MAX_SLOTS = 128; // for each period
@@ -30,8 +29,8 @@ final class PotentialUpperBounds {
   }
 
   /**
-   * Recomputes the upper bounds from the potential of each node. There is no need to call this
-   * again after lowering a potential, only after raising one.
+   * Recomputes this table from {@code potential}, which gives the value of having a vehicle at each
+   * node. The table stays valid when a value falls, but must be recomputed when a value rises.
    */
   void update(long[] potential) {
     Arrays.fill(bounds, Long.MIN_VALUE);
@@ -43,6 +42,8 @@ final class PotentialUpperBounds {
     }
   }
 
+  // A run can improve the flow only if the potential at its start, plus its run time, is below this
+  // bound for its arrival.
   long atCamp(int camp, long when) {
     return bounds[(int) Math.min(when >> slotBits, lastSlot) * campCount + camp];
   }
@@ -52,8 +53,8 @@ final class PotentialUpperBounds {
   }
 
   /**
-   * Returns the start of the first time slot after {@code when}. Each slot has one upper bound for
-   * each camp, so no bound changes before the returned time.
+   * Returns the start of the first time slot after {@code when}. This table gives the same answers
+   * from {@code when} until just before that time.
    */
   long nextSlotStart(long when) {
     return ((when >> slotBits) + 1) << slotBits;

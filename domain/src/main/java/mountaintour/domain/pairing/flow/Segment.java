@@ -4,12 +4,9 @@ import mountaintour.domain.pairing.flow.Flow.Arc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A range of nodes in the flow network that {@link PathSearch} treats as a single node, to save
- * time. The nodes are consecutive times at one camp, and all have the same potential.
- *
- * <p>A search that enters one of the nodes reaches the others at no cost: the later ones by
- * waiting, and the earlier ones by cancelling waits that are in the flow. Only the empty runs from
- * the earliest node need to be scanned, because a run that starts later cannot arrive sooner.
+ * A stretch of time at one camp, such as 08:00 to 09:30, that {@link PathSearch} explores in a
+ * single step. The stretch covers consecutive nodes of the flow network, which all cost the same to
+ * reach. Handling these nodes together makes the search faster.
  */
 final class Segment implements Comparable<Segment> {
   /**
@@ -17,19 +14,22 @@ final class Segment implements Comparable<Segment> {
    * camp.
    */
   enum Step {
-    /** A wait at a camp between two consecutive times, followed forwards or backwards. */
+    /** A wait at a camp from one node to the next, or the cancelling of such a wait. */
     WAIT,
     /** A wait at a camp from its last event in one period to its first event in the next. */
     WRAP,
     /** An empty run from another camp. */
     RUN,
-    /** An arc with flow, followed backwards from its head to its tail, which reduces its flow. */
+    /** The cancelling of an empty run or a {@link #WRAP} that was chosen earlier. */
     REVERSE
   }
 
   final @Nullable Segment parent; // null for the segment of the source
   final Step step;
   final @Nullable Arc reversedArc; // null unless the step is REVERSE
+  // The nodes from low to high have equal potentials. From the entry node, a search reaches the
+  // later nodes by waiting, and the earlier ones by cancelling waits. Only the empty runs from the
+  // earliest node need to be scanned, because a run that starts later cannot arrive sooner.
   final int entry;
   final int low;
   final int high;
@@ -60,8 +60,9 @@ final class Segment implements Comparable<Segment> {
   }
 
   /**
-   * Sends as much flow as possible along the shortest path that the search has found. The path
-   * starts at node {@code source}, and ends at the node of this segment that has a deficit.
+   * Sends as many vehicles as possible along the path that the search has found. The path leads
+   * from node {@code source}, which has spare vehicles, to a node of this segment that lacks
+   * vehicles.
    */
   void augment(FlowNetwork network, Flow flow, int source) {
     int sink = flow.excess[high] < 0 ? high : low;
@@ -87,11 +88,9 @@ final class Segment implements Comparable<Segment> {
     }
   }
 
-  /**
-   * Returns the node at which the shortest path leaves the previous segment (a range of nodes at
-   * one camp) on its way to this segment.
-   */
+  /** Returns the node at which the search's path leaves the previous segment for this one. */
   private int parentExit(FlowNetwork network) {
+    // A wait into this segment counts as part of the previous one, which then ends at the entry.
     if (reversedArc != null) {
       return reversedArc.head;
     }

@@ -4,13 +4,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bucket queue of the {@link Segment}s (ranges of nodes at one camp) that a shortest-path search
- * has reached but not yet scanned.
- *
- * <p>All of them are at the same distance from the source, so any order would be correct. This
- * queue returns them roughly in order of time, which makes the search fastest. The search then
- * reaches each camp at an early time first, and covers that camp's later nodes in one long segment
- * instead of several short ones.
+ * The work that {@link PathSearch} has yet to do. Each entry is a stretch of time at one camp (a
+ * {@link Segment}) that the search has reached but not yet explored. Entries leave the queue
+ * roughly in order of time.
  */
 final class SegmentQueue {
   private final int slotBits;
@@ -37,6 +33,9 @@ final class SegmentQueue {
   }
 
   Segment remove() {
+    // All entries are at the same distance from the source, so any order would be correct. Earliest
+    // first is fastest. The search then reaches each camp at an early time, and covers the camp's
+    // later nodes in one long segment instead of several short ones.
     int slot = Long.numberOfTrailingZeros(nonEmptySlots);
     Segment segment = Objects.requireNonNull(top[slot]);
     top[slot] = segment.nextInBucket;

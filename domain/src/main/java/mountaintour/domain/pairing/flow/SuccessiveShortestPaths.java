@@ -6,14 +6,9 @@ import mountaintour.domain.search.Cancellation;
 import mountaintour.domain.structures.DisjointSets;
 
 /**
- * Completes a minimum-cost flow by the successive shortest path algorithm (Ahuja, Magnanti and
- * Orlin, <i>Network Flows</i>, chapter 9). Each node's excess is sent along shortest paths to nodes
- * with a deficit, using one {@link PathSearch} for each path.
- *
- * <p>The searches are faster if they do not all start from an excess, so the work is done in passes
- * that alternate in direction. A forward pass searches from half of the nodes with an excess, in
- * random order. A backward pass searches from half of the nodes with a deficit, in the reversed
- * network.
+ * Completes a minimum-cost flow, by sending spare vehicles to the departures that still lack one.
+ * Each vehicle takes the cheapest path, which a {@link PathSearch} finds. This is the successive
+ * shortest path algorithm (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 9).
  */
 final class SuccessiveShortestPaths {
   // With fewer sources than this, a pass routes them all, which saves reversing the flow again.
@@ -33,7 +28,7 @@ final class SuccessiveShortestPaths {
   private long depotSearchLimit;
 
   /**
-   * Prepares to route the remaining excess of {@code flow}, which is modified in place.
+   * Prepares to complete {@code flow}, which is modified in place.
    *
    * @param depot a camp to which vehicles run empty from all other camps, or a negative number if
    *     there is none. Naming this camp only speeds up the search.
@@ -49,16 +44,19 @@ final class SuccessiveShortestPaths {
   }
 
   /**
-   * Sends flow from nodes with an excess to nodes with a deficit, along shortest paths that use
-   * only the empty runs in {@code candidates}.
+   * Sends spare vehicles along the cheapest paths to the departures that lack a vehicle. Uses only
+   * the empty runs in {@code candidates}.
    *
-   * @param maxSourcesLeft the work stops once at most this many nodes have an excess, or at most
-   *     this many have a deficit. Pass 0 to finish the flow.
+   * @param maxSourcesLeft how many nodes may be left unfinished; 0 completes the flow. The work
+   *     stops once at most this many nodes have spare vehicles, or at most this many lack vehicles.
    */
   void routeExcess(CandidateArcs candidates, int maxSourcesLeft) {
     forwards.addCandidates(candidates);
     backwards.addCandidates(candidates);
     depotSearchLimit = INITIAL_DEPOT_SEARCH_LIMIT;
+    // The searches are faster if they alternate in direction. A forward pass searches from half of
+    // the nodes that have spare vehicles. A backward pass searches from half of the nodes that lack
+    // vehicles, with time reversed.
     boolean hasExcessLeft = runPass(forwards, maxSourcesLeft);
     while (hasExcessLeft) {
       flow.mirror();
@@ -70,10 +68,10 @@ final class SuccessiveShortestPaths {
   }
 
   /**
-   * Picks a random half of the nodes that have excess flow, and sends their excess along shortest
-   * paths to nodes with a deficit. If only a few nodes have an excess, picks them all. Does nothing
-   * if their number is already {@code maxSourcesLeft} or less.
+   * Picks a random half of the nodes that have spare vehicles, and sends those vehicles to nodes
+   * that lack some. If only a few nodes have spare vehicles, picks them all.
    *
+   * @param maxSourcesLeft the pass does nothing if at most this many nodes have spare vehicles
    * @return whether another pass may be needed
    */
   private boolean runPass(FlowNetwork network, int maxSourcesLeft) {
