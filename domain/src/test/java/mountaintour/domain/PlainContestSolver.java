@@ -22,6 +22,7 @@ record PlainContestSolver(Timetable timetable) {
     return fastest;
   }
 
+  /** Solves for one choice: {@code midway} and {@code last} are the two arrivals at camp 0. */
   private long solve(int first, int midway, int last) {
     int[] loop = IntStream.range(0, timetable.tours()).toArray(); // the loop of each tour
     long hours = IntStream.range(0, timetable.tours()).mapToLong(timetable::duration).sum();
