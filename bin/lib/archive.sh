@@ -1,9 +1,11 @@
 # shellcheck shell=sh disable=SC2034,SC2086,SC2154,SC3013
 # Part of bin/mountain-tour: sets $archive to a class-data archive for $java and $jar, which halves
-# start-up. It is made on first use, and is missing or empty where that cannot be done.
+# the start-up time. The archive is created on first use. If that fails, $archive is empty or names
+# an empty file.
 #
-# Each archive has a folder in $cache, with links to its java and jar. Beside those and the archive,
-# empty files keep the dates they had, so that any change shows.
+# Each archive has its own folder in $cache, with symbolic links to the java and the jar that it was
+# made for. Empty *.date files record the timestamps of those two and of the archive, so that a later
+# change to any of them is detected.
 
 is_unchanged() {
   for file in "$1/java" "$1/jar" "$1/classes.jsa"; do
@@ -24,12 +26,14 @@ find_archive() {
   return 1
 }
 
-# If this JDK cannot make one, an empty archive keeps later runs from trying again. A full disk may
-# pass, so that is tested first and last, and leaves nothing behind.
+# Tests whether the cache's disk has room for an archive.
 has_room() {
   dd if=/dev/zero of="$new/scratch/room" bs=1048576 count=40 && rm "$new/scratch/room"
 }
 
+# Creates the archive, and removes outdated ones. If this JDK cannot create one, an empty file takes
+# its place, so that later runs do not try again. A full disk may be temporary, so in that case
+# nothing is stored.
 make_archive() (
   home=$(cd -P "$home" && pwd) && mkdir -p "$cache" && new=$(mktemp -d "$cache/new.XXXXXX") || exit
   trap 'rm -rf "$new"' EXIT

@@ -6,7 +6,8 @@ is_stale() {
     [ -n "$(find "$home/pom.xml" "$home"/*/pom.xml "$home"/*/src/main -newer "$jar")" ]
 }
 
-# Runs that start together take turns, where flock exists; the later ones find the work done.
+# Builds the jar. Where flock exists, runs that start together wait for each other, so only the first
+# of them builds.
 build() (
   cd "$home" && mkdir -p adapters-cli/target && exec 9>adapters-cli/target/build.lock || exit
   command -v flock >/dev/null && flock 9
@@ -14,7 +15,7 @@ build() (
   echo "mountain-tour: building, which takes a while the first time"
   touch adapters-cli/target/build.started
   mvn --batch-mode --quiet -Dquick package 9>&- || exit
-  # Dated back, so that a source saved during the build counts as newer.
+  # Gives the jar the build's start time, so that a source file saved during the build counts as newer.
   touch -r adapters-cli/target/build.started adapters-cli/target/quick/mountain-tour.jar
   mv -f adapters-cli/target/quick/mountain-tour.jar "$jar"
 )
