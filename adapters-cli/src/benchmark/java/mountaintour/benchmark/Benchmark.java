@@ -88,8 +88,8 @@ final class Benchmark implements Callable<Integer> {
   public Integer call() throws Exception {
     Files.createDirectories(folder);
     ResultTable.printHeader();
-    Settings setup = new Settings(folder, runs, launcher, earlierLauncher(), fleetPeer);
-    FleetBenchmark fleets = new FleetBenchmark(setup);
+    Settings settings = new Settings(folder, runs, launcher, earlierLauncher(), fleetPeer);
+    FleetBenchmark fleets = new FleetBenchmark(settings);
     for (String workload : only) {
       switch (workload) {
         case "large" -> timeLargeInput();
@@ -101,12 +101,12 @@ final class Benchmark implements Callable<Integer> {
         case "town" -> fleets.timeTown();
         case "cities" -> fleets.timeCities();
         case "reading" -> fleets.timeReading();
-        case "shapes" -> new ScalingBenchmark(setup).timeAll();
-        case "plans" -> new PlanningBenchmark(setup).timeTown();
+        case "shapes" -> new ScalingBenchmark(settings).timeAll();
+        case "plans" -> new PlanningBenchmark(settings).timeTown();
         case "feeds" -> {
           for (Map.Entry<Path, LocalDate> feed : feeds.entrySet()) {
             fleets.compare(feed.getKey(), feed.getValue(), 128);
-            new PlanningBenchmark(setup).compare(feed.getKey(), feed.getValue());
+            new PlanningBenchmark(settings).compare(feed.getKey(), feed.getValue());
           }
         }
         default -> throw new IllegalArgumentException("no workload '" + workload + "'");

@@ -31,10 +31,10 @@ final class FleetBenchmark {
   // The peer stores about one arc per tour and camp, and needs minutes for more arcs than this.
   private static final long MAX_PEER_ARCS = 30_000_000;
 
-  private final Settings setup;
+  private final Settings settings;
 
-  FleetBenchmark(Settings setup) {
-    this.setup = setup;
+  FleetBenchmark(Settings settings) {
+    this.settings = settings;
   }
 
   /** Returns the library options that match the command-line options in {@link #OPTIONS}. */
@@ -47,13 +47,13 @@ final class FleetBenchmark {
   }
 
   void timeTown() throws Exception {
-    compare(FeedShape.CITY.write(setup.folder(), 1000, 20), DATE, 128);
+    compare(FeedShape.CITY.write(settings.folder(), 1000, 20), DATE, 128);
   }
 
   void timeCities() throws Exception {
-    compare(FeedShape.CITY.write(setup.folder(), 10_000, 100), DATE, 128);
-    compare(FeedShape.CITY.write(setup.folder(), 100_000, 500), DATE, 256);
-    compare(FeedShape.CITY.write(setup.folder(), 100_000, 3000), DATE, 512);
+    compare(FeedShape.CITY.write(settings.folder(), 10_000, 100), DATE, 128);
+    compare(FeedShape.CITY.write(settings.folder(), 100_000, 500), DATE, 256);
+    compare(FeedShape.CITY.write(settings.folder(), 100_000, 3000), DATE, 512);
   }
 
   /**
@@ -63,25 +63,25 @@ final class FleetBenchmark {
   void timeReading() throws Exception {
     GeneratedFeed generated = new GeneratedFeed(100, 40, 3);
     FeedShape.CITY.fill(generated, 25_000);
-    Path feed = generated.write(setup.folder().resolve("stop-times.zip"));
+    Path feed = generated.write(settings.folder().resolve("stop-times.zip"));
     Selection.Builder day = Selection.builder().within(0).date(DATE);
     Timetable timetable = ExpectedAnswers.read(feed, options(day)).timetable();
-    Race race = new Race(setup.folder());
+    Race race = new Race(settings.folder());
     TimedCommand fleet =
         race.addExpectingPrefix(
             "`fleet`, 1,000,000 stop times, a third on the date",
-            setup.launcher() + " fleet stop-times.zip --within 0 --date " + DATE + OPTIONS,
+            settings.launcher() + " fleet stop-times.zip --within 0 --date " + DATE + OPTIONS,
             ExpectedAnswers.fleet(timetable, Fleet.of(timetable)) + "\n");
     TimedCommand unzip = race.add("`unzip -p`", "unzip -p stop-times.zip > /dev/null", "");
     TimedCommand blocks =
         race.addExpectingSuffix(
             "`blocks`, the same feed, 256 MB heap",
             "JAVA_OPTS=-Xmx256m "
-                + setup.launcher()
+                + settings.launcher()
                 + " blocks stop-times.zip -o blocks.zip --within 0"
                 + OPTIONS,
             " vehicle-days: the fewest.\n");
-    race.run(setup.runs());
+    race.run(settings.runs());
     ResultTable.printTimeRatio(fleet, unzip);
     ResultTable.printTimeRatio(blocks, unzip);
   }
@@ -103,25 +103,25 @@ final class FleetBenchmark {
     String path = Race.quoted(feed.toAbsolutePath().toString());
     String input = " " + path + " --within 0 --date " + date + OPTIONS;
     String inHeap = "JAVA_OPTS=-Xmx" + heapMegabytes + "m ";
-    String ours = inHeap + setup.launcher();
+    String ours = inHeap + settings.launcher();
     String oneFleet = " fleet --per none" + input;
 
-    Race race = new Race(setup.folder());
+    Race race = new Race(settings.folder());
     String name =
         "`fleet`, %s, %,d tours, %d MB heap"
             .formatted(feed.getFileName(), timetable.tours(), heapMegabytes);
     TimedCommand together = race.add(name, ours + oneFleet, answer);
     List<TimedCommand> others = new ArrayList<>();
-    if (setup.fleetPeer().isPresent()
+    if (settings.fleetPeer().isPresent()
         && (long) timetable.tours() * timetable.camps() <= MAX_PEER_ARCS) {
-      Path tours = Files.write(setup.folder().resolve("tours.tsv"), peerInput(read));
+      Path tours = Files.write(settings.folder().resolve("tours.tsv"), peerInput(read));
       others.add(
           race.add(
               "the peer",
-              Race.inUserFolder(setup.fleetPeer().get()) + " " + Race.quoted(tours.toString()),
+              Race.inUserFolder(settings.fleetPeer().get()) + " " + Race.quoted(tours.toString()),
               fleet.vehicles() + " " + running + "\n"));
     }
-    setup
+    settings
         .earlierLauncher()
         .ifPresent(
             earlier ->
@@ -133,7 +133,7 @@ final class FleetBenchmark {
             "`solve`, the same, " + (route.isOptimal() ? "proven" : "not proven"),
             ours + " solve" + input,
             ExpectedAnswers.route(timetable, route));
-    race.run(setup.runs());
+    race.run(settings.runs());
     ResultTable.printSpeedup(together, others);
     ResultTable.printTime(solve);
   }

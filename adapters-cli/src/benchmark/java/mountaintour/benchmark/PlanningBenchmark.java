@@ -19,14 +19,14 @@ import mountaintour.file.MountainTour;
  * {@code --shift}, and compares each with a run without that option.
  */
 final class PlanningBenchmark {
-  private final Settings setup;
+  private final Settings settings;
 
-  PlanningBenchmark(Settings setup) {
-    this.setup = setup;
+  PlanningBenchmark(Settings settings) {
+    this.settings = settings;
   }
 
   void timeTown() throws Exception {
-    compare(FeedShape.CITY.write(setup.folder(), 3000, 60), GeneratedFeed.DATE);
+    compare(FeedShape.CITY.write(settings.folder(), 3000, 60), GeneratedFeed.DATE);
   }
 
   /**
@@ -49,11 +49,11 @@ final class PlanningBenchmark {
     String command =
         "JAVA_OPTS=-Xmx256m %s fleet %s --per none --within 0 --date %s%s"
             .formatted(
-                setup.launcher(),
+                settings.launcher(),
                 Race.quoted(feed.toAbsolutePath().toString()),
                 date,
                 FleetBenchmark.OPTIONS);
-    Race race = new Race(setup.folder());
+    Race race = new Race(settings.folder());
     for (Map.Entry<String, Question.Builder> question : questions.entrySet()) {
       SolvedCase solved =
           MountainTour.create().ask(feed, options, question.getValue().build(), note -> {}).get(0);
@@ -63,7 +63,7 @@ final class PlanningBenchmark {
           command + question.getKey(),
           answer + "\n");
     }
-    List<TimedCommand> entries = race.run(setup.runs());
+    List<TimedCommand> entries = race.run(settings.runs());
     for (TimedCommand entry : entries.subList(1, entries.size())) {
       ResultTable.printTimeRatio(entry, entries.get(0));
     }

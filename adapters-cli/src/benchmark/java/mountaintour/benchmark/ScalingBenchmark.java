@@ -18,19 +18,19 @@ import mountaintour.domain.Timetable;
  * time grows.
  */
 final class ScalingBenchmark {
-  private final Settings setup;
+  private final Settings settings;
 
   /** Writes an input file with a given number of tours. */
   private interface InputWriter {
     Path write(int tours) throws IOException;
   }
 
-  ScalingBenchmark(Settings setup) {
-    this.setup = setup;
+  ScalingBenchmark(Settings settings) {
+    this.settings = settings;
   }
 
   void timeAll() throws Exception {
-    Path folder = setup.folder();
+    Path folder = settings.folder();
     timeFleet(
         "one way between two camps",
         100_000,
@@ -82,7 +82,7 @@ final class ScalingBenchmark {
 
   private void timeFleet(String name, int tours, InputWriter input, int within, String per)
       throws Exception {
-    Race race = new Race(setup.folder());
+    Race race = new Race(settings.folder());
     for (int size : new int[] {tours, tours / 10}) {
       Path feed = input.write(size);
       Timetable timetable =
@@ -92,23 +92,23 @@ final class ScalingBenchmark {
       race.addExpectingPrefix(
           "`fleet`, %,d tours, %s".formatted(size, name),
           "%s fleet %s --within %d --per %s%s"
-              .formatted(setup.launcher(), feed.getFileName(), within, per, OPTIONS),
+              .formatted(settings.launcher(), feed.getFileName(), within, per, OPTIONS),
           ExpectedAnswers.fleet(timetable, Fleet.of(timetable)) + "\n");
     }
     report(race);
   }
 
   private void timePage() throws Exception {
-    Race race = new Race(setup.folder());
+    Race race = new Race(settings.folder());
     for (int size : new int[] {100_000, 10_000}) {
-      Path feed = FeedShape.CITY.write(setup.folder(), size, 100);
+      Path feed = FeedShape.CITY.write(settings.folder(), size, 100);
       Timetable timetable =
           ExpectedAnswers.read(feed, FleetBenchmark.options(Selection.builder())).timetable();
       String answer = ExpectedAnswers.fleet(timetable, Fleet.of(timetable));
       race.add(
           "a fleet's page, %,d tours".formatted(size),
           "%s fleet %s --format html%s | tr -d , | grep -o '%s' | sed -n 1p"
-              .formatted(setup.launcher(), feed.getFileName(), OPTIONS, answer),
+              .formatted(settings.launcher(), feed.getFileName(), OPTIONS, answer),
           answer + "\n");
     }
     report(race);
@@ -119,53 +119,53 @@ final class ScalingBenchmark {
    * day for each tour except the last.
    */
   private void timeGrid() throws Exception {
-    Race race = new Race(setup.folder());
+    Race race = new Race(settings.folder());
     for (int size : new int[] {200_000, 20_000}) {
-      Path file = setup.folder().resolve("grid-" + size + ".csv");
+      Path file = settings.folder().resolve("grid-" + size + ".csv");
       Files.writeString(
           file, "Alder,Birch,Cedar\n" + "00:00,-,00:01\n00:01,-,00:00\n".repeat(size / 2));
       race.add(
           "a grid of %,d tours".formatted(size),
-          setup.launcher() + " --layout stops-across " + file.getFileName(),
+          settings.launcher() + " --layout stops-across " + file.getFileName(),
           Unit.SECOND.readable(86_400L * (size - 1) + 60) + "\n");
     }
     report(race);
   }
 
   private void timeTooManyCamps() throws Exception {
-    Race race = new Race(setup.folder());
-    Workloads.writeTimetable(setup.folder().resolve("camps.csv"), 500_000, 3, 1_000_000);
+    Race race = new Race(settings.folder());
+    Workloads.writeTimetable(settings.folder().resolve("camps.csv"), 500_000, 3, 1_000_000);
     TimedCommand refusal =
         race.add(
             "1,000,000 camps with empty runs are refused, 64 MB heap",
             "JAVA_OPTS=-Xmx64m "
-                + setup.launcher()
+                + settings.launcher()
                 + " fleet camps.csv --empty-runs tours; echo $?",
             "1\n");
-    race.run(setup.runs());
+    race.run(settings.runs());
     ResultTable.printTime(refusal);
   }
 
   private void timeShuttles(int count) throws Exception {
-    Path feed = FeedShape.SHUTTLES.write(setup.folder(), 12 * count, 2 * count);
+    Path feed = FeedShape.SHUTTLES.write(settings.folder(), 12 * count, 2 * count);
     Timetable timetable =
         ExpectedAnswers.read(
                 feed, FleetBenchmark.options(Selection.builder().within(0)).withFleet(false))
             .timetable();
     Solution route = new Solver().solve(timetable);
     double above = 100.0 * route.total() / route.lowerBound() - 100;
-    Race race = new Race(setup.folder());
+    Race race = new Race(settings.folder());
     TimedCommand solve =
         race.addExpectingPrefix(
             "`solve`, %,d separate shuttles, %.1f%% above the bound".formatted(count, above),
-            setup.launcher() + " " + feed.getFileName() + " --within 0" + OPTIONS,
+            settings.launcher() + " " + feed.getFileName() + " --within 0" + OPTIONS,
             ExpectedAnswers.route(timetable, route));
-    race.run(setup.runs());
+    race.run(settings.runs());
     ResultTable.printTime(solve);
   }
 
   private void report(Race race) throws Exception {
-    List<TimedCommand> entries = race.run(setup.runs());
+    List<TimedCommand> entries = race.run(settings.runs());
     ResultTable.printTimeRatio(entries.get(0), entries.get(1).withName("a tenth"));
   }
 }
