@@ -21,5 +21,5 @@ build() (
 )
 
 if is_stale && ! build </dev/null >&2; then
-  fail "the build failed; it needs Maven 3.8 and a JDK 17, or later ones, and a path without ':'"
+  fail "the build failed. It needs Maven 3.8 or later, JDK 17 or later, and a path without ':'."
 fi
