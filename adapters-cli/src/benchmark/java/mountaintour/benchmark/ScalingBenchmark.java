@@ -44,13 +44,13 @@ final class ScalingBenchmark {
         0,
         "none");
     timeFleet(
-        "as many stops, `--within 100000`",
+        "30,000 stops, `--within 100000`",
         30_000,
         tours -> FeedShape.SCATTERED.write(folder, tours, tours),
         100_000,
         "none");
     timeFleet(
-        "a part for each 20 tours",
+        "a part for every 20 tours",
         100_000,
         tours -> FeedShape.CITY.write(folder, tours, tours / 20),
         0,
