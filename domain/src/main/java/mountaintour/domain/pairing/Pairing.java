@@ -117,6 +117,7 @@ public final class Pairing {
 
   /**
    * Pairs a camp that has two arrivals and two departures, by comparing the two possible pairings.
+   * This needs no sorting, and applies to every camp of a contest case except the base.
    *
    * @param slot the position in {@code byCamp} at which the camp's tours begin
    */

@@ -14,6 +14,7 @@ import mountaintour.domain.graph.TourGraph;
  */
 final class FlowNetwork {
   private static final int WRAP_BITS = 2;
+  // To bound memory, the cache holds about four million arcs, plus a few for each node.
   private static final int BASE_CACHE_SIZE = 1 << 22;
   private static final int CACHE_SIZE_PER_NODE = 16;
 
