@@ -44,7 +44,7 @@ final class ScalingBenchmark {
         0,
         "none");
     timeFleet(
-        "30,000 stops, `--within 100000`",
+        "as many stops as tours, `--within 100000`",
         30_000,
         tours -> FeedShape.SCATTERED.write(folder, tours, tours),
         100_000,
