@@ -13,6 +13,7 @@ import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
 import mountaintour.application.port.in.GenerateUseCase;
+import mountaintour.application.port.in.InspectUseCase;
 import mountaintour.application.port.in.ReadUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.in.ValidateUseCase;
@@ -25,6 +26,9 @@ import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.port.out.TimetableWriter;
 import mountaintour.application.service.UseCases;
+import mountaintour.application.service.read.InspectService;
+import mountaintour.file.csv.InspectionCsv;
+import mountaintour.file.plain.InspectionText;
 
 /**
  * The Dagger module that binds every use case that reads input or writes output. Other modules of
@@ -64,6 +68,12 @@ public abstract class WorkflowModule {
   @Provides
   static ReadUseCase read(Formats formats) {
     return UseCases.read(formats.readers());
+  }
+
+  @Provides
+  static InspectUseCase inspect(Formats formats) {
+    return new InspectService(
+        formats.readers(), Map.of("text", InspectionText::new, "csv", InspectionCsv::new));
   }
 
   @Provides

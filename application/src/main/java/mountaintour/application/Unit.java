@@ -30,11 +30,14 @@ public enum Unit {
 
   /**
    * Formats an {@code amount} of this unit for people to read, such as {@code 32 hours} or {@code
-   * 16 d 19 h 18 min}.
+   * 16 d 19 h 18 min}. A negative amount has one minus sign in front, as in {@code -1 h 30 min}.
    */
   public String readable(long amount) {
     if (this == HOUR) {
       return Phrases.count(amount, "hour");
+    }
+    if (amount < 0 && amount != Long.MIN_VALUE) {
+      return "-" + readable(-amount);
     }
     long[] parts = {amount / 86_400, amount / 3600 % 24, amount / 60 % 60, amount % 60};
     String[] symbols = {" d", " h", " min", " s"};

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       FleetCommand.class,
       BlocksCommand.class,
       BatchCommand.class,
+      InspectCommand.class,
       ValidateCommand.class,
       VerifyCommand.class,
       GenerateCommand.class

@@ -17,6 +17,11 @@ public final class OptionFilter implements IModelTransformer {
           hide(
               command, "--per", "--once", "--depot", "--all-dates", "--shift", "--save", "--fixed");
       case "fleet" -> hide(command, "--base", "--start");
+      case "inspect" -> {
+        // These are accepted, so that a user can replace the word fleet by inspect in a command.
+        hide(command, "--start", "--transfer", "--empty-runs", "--once", "--depot");
+        hide(command, "--shift", "--save", "--fixed", "--work-limit");
+      }
       case "validate" -> refuse(command, "--work-limit");
       case "blocks" -> {
         hide(command, "--once", "--all-dates"); // the command implies both

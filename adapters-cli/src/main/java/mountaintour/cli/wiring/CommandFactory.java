@@ -9,6 +9,7 @@ import mountaintour.cli.command.BatchCommand;
 import mountaintour.cli.command.BlocksCommand;
 import mountaintour.cli.command.FleetCommand;
 import mountaintour.cli.command.GenerateCommand;
+import mountaintour.cli.command.InspectCommand;
 import mountaintour.cli.command.SolveCommand;
 import mountaintour.cli.command.TopCommand;
 import mountaintour.cli.command.ValidateCommand;
@@ -40,6 +41,7 @@ public final class CommandFactory implements CommandLine.IFactory {
             entry(FleetCommand.class, program::fleetCommand),
             entry(BlocksCommand.class, program::blocksCommand),
             entry(BatchCommand.class, program::batchCommand),
+            entry(InspectCommand.class, program::inspectCommand),
             entry(ValidateCommand.class, program::validateCommand),
             entry(VerifyCommand.class, program::verifyCommand),
             entry(GenerateCommand.class, program::generateCommand),

@@ -15,6 +15,7 @@ import mountaintour.cli.command.BatchCommand;
 import mountaintour.cli.command.BlocksCommand;
 import mountaintour.cli.command.FleetCommand;
 import mountaintour.cli.command.GenerateCommand;
+import mountaintour.cli.command.InspectCommand;
 import mountaintour.cli.command.SolveCommand;
 import mountaintour.cli.command.TopCommand;
 import mountaintour.cli.command.ValidateCommand;
@@ -44,6 +45,8 @@ public interface ProgramComponent {
   BlocksCommand blocksCommand();
 
   BatchCommand batchCommand();
+
+  InspectCommand inspectCommand();
 
   ValidateCommand validateCommand();
 

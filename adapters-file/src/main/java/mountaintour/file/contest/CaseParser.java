@@ -1,6 +1,7 @@
 package mountaintour.file.contest;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import mountaintour.application.InputException;
 import mountaintour.application.Problem;
@@ -22,6 +23,9 @@ final class CaseParser {
   private final Tokenizer tokens;
   private final boolean lineOriented;
   private final boolean useFastPath;
+  // Only the inspect command shows each tour's line. It reads every timetable as running once, so
+  // ordinary runs need not store the lines.
+  private final boolean keepsLines;
   private final ReadOptions options;
   private final TimetableReader.Listener listener;
   // The tokens of the current count or tour. The fourth element receives any surplus tokens.
@@ -39,7 +43,8 @@ final class CaseParser {
       TimetableReader.Listener listener) {
     this.tokens = tokens;
     this.lineOriented = lineOriented;
-    this.useFastPath = useFastPath && lineOriented && !options.strict();
+    keepsLines = options.question().isOnce();
+    this.useFastPath = useFastPath && lineOriented && !options.strict() && !keepsLines;
     this.options = options;
     this.listener = listener;
   }
@@ -72,6 +77,7 @@ final class CaseParser {
     int tourCount = 2 * campCount;
     Timetable.Builder builder =
         Timetable.builder(ContestDraft.HOURS_PER_DAY).expectedTours(tourCount);
+    List<Long> tourLines = keepsLines ? new ArrayList<>() : List.of();
     int tour = 0;
     while (tour < tourCount) {
       if (useFastPath && caseIsValid) {
@@ -81,12 +87,15 @@ final class CaseParser {
       }
       if (tour < tourCount) {
         readTour(builder, tour++, campCount);
+        if (keepsLines) {
+          tourLines.add(row[0].line());
+        }
       }
     }
     if (caseIsValid) {
       listener.found(
           new ContestDraft(
-              caseNumber, line, campCount, campCount < minCampCount, builder, options));
+              caseNumber, line, campCount, campCount < minCampCount, builder, tourLines, options));
       minCampCount = Math.min(minCampCount, campCount);
     }
   }

@@ -13,6 +13,7 @@ import mountaintour.application.Unit;
 import mountaintour.application.assemble.FleetRulesReceiver;
 import mountaintour.application.assemble.OperatingRules;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.report.SourceDetails;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.DisconnectedException;
 import mountaintour.domain.Timetable;
@@ -27,6 +28,7 @@ import mountaintour.domain.UnbalancedException;
  * @param camps the number of camps
  * @param smallestSoFar whether all earlier timetables in the input have more camps than this one
  * @param builder holds the tours of the timetable
+ * @param tourLines the input line of each tour, or an empty list if the lines were not kept
  */
 record ContestDraft(
     int number,
@@ -34,6 +36,7 @@ record ContestDraft(
     int camps,
     boolean smallestSoFar,
     Timetable.Builder builder,
+    List<Long> tourLines,
     ReadOptions options)
     implements TimetableReader.Draft, FleetRulesReceiver {
   static final int HOURS_PER_DAY = 24;
@@ -44,7 +47,7 @@ record ContestDraft(
     // The shortest constructor of ReadOptions also drops the fleet and the empty runs.
     ReadOptions forFleet = options.withFleet(true).withEmptyRuns(question.emptyRuns());
     ReadOptions restored = forFleet.withQuestion(question.with(forFleet));
-    return new ContestDraft(number, line, camps, smallestSoFar, builder, restored);
+    return new ContestDraft(number, line, camps, smallestSoFar, builder, tourLines, restored);
   }
 
   @Override
@@ -86,8 +89,9 @@ record ContestDraft(
       OperatingRules rules = OperatingRules.forNumberedCamps(question, camps);
       rules.checkCampLimit();
       rules.addTo(builder, Unit.HOUR);
-      boolean hasDepots = !question.depots().isEmpty() || !question.depotPositions().isEmpty();
-      Names names = hasDepots ? new NamesWithDepots(options.fileName(), rules) : numbered;
+      boolean needsOwnNames = question.isOnce(); // it may have depots, and it has the tours' lines
+      Names names =
+          needsOwnNames ? new NamesWithDepots(options.fileName(), rules, tourLines) : numbered;
       return new Case(number, rules.build(builder), Unit.HOUR, names);
     } catch (InputException e) {
       throw error(e.problems().get(0).message());
@@ -144,7 +148,13 @@ record ContestDraft(
    * The display names for a timetable that has numbered camps and named depots. A camp is shown as
    * its number, and a depot that is not a camp is shown by its name.
    */
-  private record NamesWithDepots(String title, OperatingRules rules) implements Names {
+  private record NamesWithDepots(String title, OperatingRules rules, List<Long> tourLines)
+      implements Names, SourceDetails {
+    @Override
+    public long line(int tour) {
+      return tour < tourLines.size() ? tourLines.get(tour) : 0;
+    }
+
     @Override
     public String camp(int camp) {
       return rules.placeName(camp);

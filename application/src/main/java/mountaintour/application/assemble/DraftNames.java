@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import mountaintour.application.Names;
 import mountaintour.application.Position;
 import mountaintour.application.PublishedBlocks;
@@ -15,6 +18,7 @@ import mountaintour.application.draft.DraftMetadata;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.report.PublishedBlockCounter;
+import mountaintour.application.report.SourceDetails;
 import mountaintour.domain.structures.LazyIntArray;
 import mountaintour.domain.structures.Tags;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * its camps. The details are copied out of the {@link TimetableDraft} (the input as read), so that
  * the draft can be garbage collected before solving begins.
  */
-final class DraftNames implements Names {
+final class DraftNames implements Names, SourceDetails {
   private final String[] campNames;
   private final @Nullable Position[] positions;
   private final List<String> tourNames; // omits trailing tours that have no name
@@ -32,6 +36,10 @@ final class DraftNames implements Names {
   private final LazyIntArray periodsAfterService = new LazyIntArray();
   private final LazyIntArray dwellsBefore = new LazyIntArray();
   private final LazyIntArray dwellsAfter = new LazyIntArray();
+  // In most tables each tour is on the line after the previous one, so only deviations are stored.
+  private final long firstLine;
+  private final LazyIntArray linesSkipped = new LazyIntArray();
+  private final NavigableMap<Integer, String> sectionsByFirstTour = new TreeMap<>();
   private final Map<String, Integer> colours;
   private final DraftMetadata metadata;
   private final String title;
@@ -49,6 +57,7 @@ final class DraftNames implements Names {
       positions[camp] = places.position(camp).orElse(null);
     }
     tourNames = draft.tourNames();
+    firstLine = draft.line(0);
     for (int entry = 0; entry < draft.entryCount(); entry++) {
       int first = draft.firstTour(entry);
       int end = draft.firstTour(entry + 1);
@@ -56,15 +65,34 @@ final class DraftNames implements Names {
       dwellsBefore.set(first, end, draft.dwellBefore(entry));
       dwellsAfter.set(first, end, draft.dwellAfter(entry));
       for (int tour = first; tour < end; tour++) {
+        linesSkipped.set(tour, (int) (draft.line(entry) - firstLine - tour));
         periodsAfterService.set(tour, clock.periodsAfterService(entry, tour));
       }
     }
     metadata = draft.metadata();
+    for (Map.Entry<Integer, String> section : metadata.sections().entrySet()) {
+      sectionsByFirstTour.put(draft.firstTour(section.getKey()), section.getValue());
+    }
     colours = metadata.colours();
     title = metadata.title();
     caption = buildCaption(draft, question, parts, rules.runs());
     boolean mustCount = metadata.publishedBlocks().isEmpty() && question.isFleet();
     published = mustCount ? PublishedBlockCounter.count(draft) : metadata.publishedBlocks();
+  }
+
+  @Override
+  public long line(int tour) {
+    return firstLine + tour + linesSkipped.get(tour);
+  }
+
+  @Override
+  public String section(int tour) {
+    return Objects.requireNonNull(sectionsByFirstTour.floorEntry(tour)).getValue();
+  }
+
+  @Override
+  public String serviceDates() {
+    return metadata.serviceDates();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package mountaintour.application.draft;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ public final class DraftMetadata {
   private final Map<String, Integer> colours = new HashMap<>();
   private final Map<String, String> agencyNames = new HashMap<>();
   // Keyed by the first entry of each section.
-  private final NavigableMap<Integer, String> sectionPrefixes = new TreeMap<>(Map.of(0, ""));
+  private final NavigableMap<Integer, String> sections = new TreeMap<>(Map.of(0, ""));
   private String title = "";
   private String caption = "";
   private String serviceDates = "";
@@ -52,7 +53,7 @@ public final class DraftMetadata {
    * @param name the section's name, such as {@code sheet 'Summer'}
    */
   public void setSection(int firstEntry, String name) {
-    sectionPrefixes.put(firstEntry, name + ": ");
+    sections.put(firstEntry, name);
   }
 
   /**
@@ -70,7 +71,13 @@ public final class DraftMetadata {
    * @param entry the index of the row or trip
    */
   public String prefixWithSection(int entry, String message) {
-    return Objects.requireNonNull(sectionPrefixes.floorEntry(entry)).getValue() + message;
+    String section = Objects.requireNonNull(sections.floorEntry(entry)).getValue();
+    return section.isEmpty() ? message : section + ": " + message;
+  }
+
+  /** Returns the name of each section of the input, keyed by the index of its first row or trip. */
+  public Map<Integer, String> sections() {
+    return Collections.unmodifiableMap(sections);
   }
 
   public void setTitle(String text) {

@@ -14,7 +14,7 @@ public final class Phrases {
    * its plural by adding an s.
    */
   public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return count + " " + noun + (Math.abs(count) == 1 ? "" : "s");
   }
 
   /**

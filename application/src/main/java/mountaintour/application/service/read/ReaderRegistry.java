@@ -2,6 +2,8 @@ package mountaintour.application.service.read;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -83,22 +85,32 @@ public final class ReaderRegistry {
     return reader;
   }
 
+  /**
+   * Returns the name of the input's format. The first of these decides: a reader that owns the
+   * file's extension and recognises the content, any other reader that recognises it, the extension
+   * alone, a reader that finds a resemblance, and the fallback.
+   */
   private String detectFormat(RewindableInput rewindable, ReadOptions options) throws IOException {
     if (options.strict()) {
       return fallbackFormat();
     }
     // Contest input has no signature to recognise, and a spreadsheet may have saved it as a .csv
     // file.
-    Optional<String> byExtension = findFormatByExtension(options.fileName());
-    boolean prefersExtension = byExtension.isPresent() && !resemblesFallback(rewindable, options);
-    // The extension decides, unless another reader recognises the content. The extension's own
-    // reader is asked only in that case, because recognising a table is slow.
-    if (prefersExtension && findRecognisingFormat(rewindable, options, byExtension).isEmpty()) {
-      return byExtension.get();
+    List<String> owners = findFormatsByExtension(options.fileName());
+    boolean prefersExtension = !owners.isEmpty() && !resemblesFallback(rewindable, options);
+    Optional<String> recognised = findRecognisingFormat(rewindable, options, owners);
+    // The extension's only reader need not be asked if it has no rival. That saves time, because
+    // recognising a table is slow.
+    if (prefersExtension && recognised.isEmpty() && owners.size() == 1) {
+      return owners.get(0);
     }
-    Optional<String> recognised = findRecognisingFormat(rewindable, options, Optional.empty());
-    if (recognised.isPresent()) {
-      return recognised.get();
+    for (String owner : owners) {
+      if (findFormat(owner, readersByFormat).recognises(rewindable.preview(), options)) {
+        return owner;
+      }
+    }
+    if (recognised.isPresent() || prefersExtension) {
+      return recognised.orElseGet(() -> owners.get(0));
     }
     for (Map.Entry<String, TimetableReader> format : readersByFormat.entrySet()) {
       if (!format.getValue().isFallback()
@@ -110,30 +122,30 @@ public final class ReaderRegistry {
   }
 
   private Optional<String> findRecognisingFormat(
-      RewindableInput rewindable, ReadOptions options, Optional<String> excluded)
-      throws IOException {
+      RewindableInput rewindable, ReadOptions options, List<String> excluded) throws IOException {
     for (Map.Entry<String, TimetableReader> format : readersByFormat.entrySet()) {
-      Optional<String> name = Optional.of(format.getKey());
-      if (!name.equals(excluded) && format.getValue().recognises(rewindable.preview(), options)) {
-        return name;
+      if (!excluded.contains(format.getKey())
+          && format.getValue().recognises(rewindable.preview(), options)) {
+        return Optional.of(format.getKey());
       }
     }
     return Optional.empty();
   }
 
   /**
-   * Returns the name of the input format that the extension of {@code fileName} suggests, if any.
-   * The fallback format, which takes any input that no reader recognises, is never returned.
+   * Returns the names of the input formats that own the extension of {@code fileName}. The fallback
+   * format, which takes any input that no reader recognises, is left out.
    */
-  private Optional<String> findFormatByExtension(String fileName) {
+  private List<String> findFormatsByExtension(String fileName) {
     int dot = fileName.lastIndexOf('.');
     String extension = dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    List<String> owners = new ArrayList<>();
     for (Map.Entry<String, TimetableReader> format : readersByFormat.entrySet()) {
       if (!format.getValue().isFallback() && format.getValue().extensions().contains(extension)) {
-        return Optional.of(format.getKey());
+        owners.add(format.getKey());
       }
     }
-    return Optional.empty();
+    return owners;
   }
 
   private boolean resemblesFallback(RewindableInput rewindable, ReadOptions options)
