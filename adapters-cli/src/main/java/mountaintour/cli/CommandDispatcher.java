@@ -31,7 +31,7 @@ final class CommandDispatcher {
         AbstractCommand command =
             first.equals("fleet") ? program.fleetCommand() : program.solveCommand();
         if (FastPathParser.tryParse(command, words.subList(isNamed ? 1 : 0, words.size()))) {
-          return command.execute(streams);
+          return command.execute(streams, words);
         }
       }
       return new PicocliRunner(streams, words).run(program, arguments.asksForHelp());

@@ -70,7 +70,8 @@ public final class Main {
       int exitCode;
       if (input.isPresent()) {
         InputSession session = new InputSession(streams, /* failOnWarning= */ false, input.get());
-        SolveRunner runner = new SolveRunner(program.solve(), session, SolveOptions.DEFAULT);
+        SolveRunner runner =
+            new SolveRunner(program.solve(), session, SolveOptions.DEFAULT, arguments.words());
         exitCode = runner.run(StandardStreams.STANDARD);
       } else {
         exitCode = CommandDispatcher.run(program, streams, arguments);

@@ -54,7 +54,7 @@ record PicocliRunner(StandardStreams streams, List<String> words) {
         streams.out().write(help.toString().getBytes(UTF_8));
         return ExitCodes.OK;
       }
-      return ((AbstractCommand) parsed.commandSpec().userObject()).execute(streams);
+      return ((AbstractCommand) parsed.commandSpec().userObject()).execute(streams, words);
     } catch (ParameterException e) {
       reportParseError(e);
       return pointToHelp();

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BatchSummaryTest {
   private static final String TABLE = "from,to,departure,arrival\nA,B,6:00,7:00\nB,A,8:00,9:00\n";
   private static final String HEADER =
-      "input,case,status,unit,total,lower_bound,optimal,vehicles,empty_running,error,notes,warnings";
+      "input,case,status,unit,total,lower_bound,optimal,vehicles,empty_running,error,notes,warnings,dates,unshifted,differs";
 
   @TempDir private Path root;
 
@@ -34,9 +34,9 @@ class BatchSummaryTest {
         .hasSize(5)
         .startsWith(
             HEADER,
-            "in/1.in,1,solved,hour,32,32,true,,0,,,",
-            "in/1.in,2,solved,hour,192,192,true,,0,,,",
-            "in/2.csv,1,solved,second,32400,32400,true,,0,,,");
+            "in/1.in,1,solved,hour,32,32,true,,0,,,,,,",
+            "in/1.in,2,solved,hour,192,192,true,,0,,,,,,",
+            "in/2.csv,1,solved,second,32400,32400,true,,0,,,,,,");
     assertThat(rows("all.csv").get(4)).startsWith("in/3.in,,failed,,,,,,,\"in/3.in:3: ");
   }
 
@@ -49,11 +49,14 @@ class BatchSummaryTest {
     batch("--fleet", "--resume", "--summary", root.resolve("in/all.csv"));
     assertThat(rows("in/all.csv"))
         .hasSize(103)
-        .contains("in/few.csv,1,skipped,second,,,,1,0,,,", "in/many.in,101,solved,hour,,,,1,0,,,");
+        .contains(
+            "in/few.csv,1,skipped,second,,,,1,0,,,,,,", "in/many.in,101,solved,hour,,,,1,0,,,,,,");
 
     assertThat(batch("--fleet", "--resume", "--summary", root.resolve("in/all.csv")).exitCode())
         .isZero();
-    assertThat(rows("in/all.csv")).hasSize(103).contains("in/many.in,101,skipped,hour,,,,1,0,,,");
+    assertThat(rows("in/all.csv"))
+        .hasSize(103)
+        .contains("in/many.in,101,skipped,hour,,,,1,0,,,,,,");
   }
 
   @Test
@@ -126,6 +129,51 @@ class BatchSummaryTest {
 
     assertThat(batch().err()).contains("renamed out/a.out to out/a.out.bak");
     assertThat(batch("--base", "Nowhere").err()).contains("renamed out/a.out to out/a.out.stale");
+  }
+
+  @Test
+  void aFolderThatHoldsOnlyFeedsAndAnOldSummaryGivesItsFeeds() throws IOException {
+    copyFeed("in/north");
+    copyFeed("in/south");
+    batch("--fleet", "--once", "--summary", root.resolve("in/all.csv"));
+
+    assertThat(batch("--fleet", "--once").err()).contains("2 solved").doesNotContain("passed over");
+  }
+
+  @Test
+  void anOptionForFeedsAddsTheFeedsAndTheSummaryHasTheirDatesAndUnshiftedFleets()
+      throws IOException {
+    copyFeed("in/city");
+    write("in/table.csv", TABLE);
+    assertThat(batch("--fleet", "--once").err()).contains("1 solved", "passed over in/city");
+    Object[] options = {
+      "--fleet",
+      "--once",
+      "--all-dates",
+      "--shift=2m",
+      "--resume",
+      "--summary",
+      root.resolve("all.csv")
+    };
+
+    for (String status : List.of("solved", "skipped")) {
+      batch(options);
+
+      assertThat(rows("all.csv").get(1))
+          .matches("in/city,1," + status + ",.*,\"Mon-Fri from 2027-.* dates\",\\d+,");
+    }
+  }
+
+  @Test
+  void theRowsOfAFileThatFailsItsCheckSayWhichCasesDiffer() throws IOException {
+    write("in/1.in", "3\n" + "1\n1 0 5\n1 5 5\n".repeat(3));
+    write("in/1.ans", "Case #1: 9\nCase #2: 10\nCase #3: 11\n");
+
+    batch("--check", "--summary", root.resolve("all.csv"));
+
+    assertThat(rows("all.csv"))
+        .extracting(row -> row.substring(row.lastIndexOf(',') + 1))
+        .containsExactly("differs", "true", "false", "true");
   }
 
   private Result batch(Object... options) {

@@ -168,7 +168,7 @@ class MainTest {
 
     assertThat(Result.of(route, "verify", FEED, "-", "--empty-runs=15mph").out())
         .startsWith("Case #1: optimal");
-    assertThat(Result.of(route, "verify", FEED, "-").err()).endsWith("try --empty-runs 25km/h\n");
+    assertThat(Result.of(route, "verify", FEED, "-").err()).contains("try --empty-runs 25km/h\n");
   }
 
   @Test

@@ -85,12 +85,12 @@ class WarningsTest {
     assertThat(batch("--fleet").exitCode()).isZero();
     assertThat(Files.readAllLines(root.resolve("all.csv")).get(1))
         .contains(",skipped,")
-        .endsWith("do not run.\"");
+        .containsPattern("warning: this row says .*\",,,$");
 
     assertThat(batch("--fleet", "--fail-on-warning").exitCode()).isEqualTo(1);
     assertThat(Files.readAllLines(root.resolve("all.csv")))
         .satisfiesExactly(
-            header -> assertThat(header).endsWith(",notes,warnings"),
+            header -> assertThat(header).contains(",notes,warnings,"),
             row -> assertThat(row).contains(",failed,", WARNING),
             row -> assertThat(row).contains(",skipped,"));
   }

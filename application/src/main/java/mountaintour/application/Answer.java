@@ -1,5 +1,7 @@
 package mountaintour.application;
 
+import java.util.OptionalLong;
+
 /**
  * The totals of one solved timetable, without the route or the blocks themselves. A batch keeps
  * these totals for its summary and its log.
@@ -43,6 +45,21 @@ public sealed interface Answer {
    * @param unit the unit of {@code emptyRunning}
    * @param vehicles the number of vehicles
    * @param emptyRunning the total time spent on empty runs
+   * @param dates a short description of the timetable's dates if all dates of a feed were read, and
+   *     otherwise the empty string
+   * @param unshifted the number of vehicles without shifts, or empty if shifts were not allowed
    */
-  record OfFleet(int caseNumber, Unit unit, long vehicles, long emptyRunning) implements Answer {}
+  record OfFleet(
+      int caseNumber,
+      Unit unit,
+      long vehicles,
+      long emptyRunning,
+      String dates,
+      OptionalLong unshifted)
+      implements Answer {
+    /** Creates the totals of a fleet without dates or shifts. */
+    public OfFleet(int caseNumber, Unit unit, long vehicles, long emptyRunning) {
+      this(caseNumber, unit, vehicles, emptyRunning, "", OptionalLong.empty());
+    }
+  }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.port.out.TimetableReader;
 
@@ -63,7 +64,8 @@ public final class Formats {
    * searched by default}.
    *
    * <p>Some formats, such as GTFS, are searched only on request. If {@code options} names one of
-   * those formats, the result is just that format's extensions.
+   * those formats, the result is just that format's extensions. An option for feeds, such as {@code
+   * --route}, adds the extensions of the formats that support it.
    */
   public Set<String> extensions(ReadOptions options) {
     TimetableReader requested = readers.get(options.format().orElse(""));
@@ -72,11 +74,18 @@ public final class Formats {
     }
     Set<String> extensions = new TreeSet<>();
     for (TimetableReader reader : readers.values()) {
-      if (reader.isSearchedByDefault()) {
+      if (reader.isSearchedByDefault()
+          || (requested == null && isImplied(reader, options.selection()))) {
         extensions.addAll(reader.extensions());
       }
     }
     return extensions;
+  }
+
+  /** Returns whether {@code selection} has an option for feeds that {@code reader} supports. */
+  private static boolean isImplied(TimetableReader reader, Selection selection) {
+    return Stream.of(Selection.Choice.ALL_DATES, Selection.Choice.ROUTE, Selection.Choice.MODE)
+        .anyMatch(choice -> selection.has(choice) && reader.choices().contains(choice));
   }
 
   private static <T> void addPluginFormats(

@@ -2,6 +2,7 @@ package mountaintour.application;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The outcome of processing one input file in a batch.
@@ -20,6 +21,8 @@ import java.util.List;
  *     list is empty if the file has no result. To save memory, it is also empty for a file with
  *     very many timetables, unless the batch writes a summary.
  * @param warnings the reasons why the answers may be wrong, one on each line
+ * @param differingCases the numbers of the cases among {@code answers} that differ from the
+ *     expected answers. The job log does not keep these numbers.
  */
 public record JobRecord(
     String input,
@@ -30,10 +33,26 @@ public record JobRecord(
     String fingerprint,
     String notes,
     List<Answer> answers,
-    String warnings) {
-  /** Creates a record, with a copy of the list of answers. */
+    String warnings,
+    Set<Integer> differingCases) {
+  /** Creates a record, with copies of the collections. */
   public JobRecord {
     answers = List.copyOf(answers);
+    differingCases = Set.copyOf(differingCases);
+  }
+
+  /** Creates a record in which no case differs from its expected answer. */
+  public JobRecord(
+      String input,
+      Status status,
+      int cases,
+      Duration time,
+      String error,
+      String fingerprint,
+      String notes,
+      List<Answer> answers,
+      String warnings) {
+    this(input, status, cases, time, error, fingerprint, notes, answers, warnings, Set.of());
   }
 
   /** Creates a record without warnings. */

@@ -287,7 +287,12 @@ public record ReadOptions(
    */
   public String advice(NoRouteException failure) {
     return ". To fix this, "
-        + NoRouteAdvice.of(failure, question.isFleet(), !question.emptyRuns().isNone());
+        + NoRouteAdvice.of(
+                failure,
+                question.isFleet(),
+                !question.emptyRuns().isNone(),
+                /* hasPositions= */ false)
+            .text();
   }
 
   private ReadOptions withChanged(Question.Builder changed) {

@@ -36,15 +36,12 @@ public enum Unit {
     if (this == HOUR) {
       return Phrases.count(amount, "hour");
     }
-    if (amount < 0 && amount != Long.MIN_VALUE) {
-      return "-" + readable(-amount);
-    }
     long[] parts = {amount / 86_400, amount / 3600 % 24, amount / 60 % 60, amount % 60};
     String[] symbols = {" d", " h", " min", " s"};
-    StringJoiner text = new StringJoiner(" ").setEmptyValue("0 min");
+    StringJoiner text = new StringJoiner(" ", amount < 0 ? "-" : "", "").setEmptyValue("0 min");
     for (int i = 0; i < parts.length; i++) {
-      if (parts[i] > 0) {
-        text.add(parts[i] + symbols[i]);
+      if (parts[i] != 0) {
+        text.add(Math.abs(parts[i]) + symbols[i]);
       }
     }
     return text.toString();

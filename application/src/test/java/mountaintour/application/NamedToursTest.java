@@ -35,8 +35,8 @@ class NamedToursTest {
     "A A C C, false, try --empty-runs FILE",
     "A B C C, true, or --once if vehicles may begin and end anywhere."
   })
-  void noRouteEndsWithTheOptionThatWouldGiveOne(String camps, boolean fleet, String advice) {
-    assertThat(lastProblem(ReadOptions.DEFAULT.withFleet(fleet), camps.split(" ")))
+  void noRouteBeginsWithTheOptionThatWouldGiveOne(String camps, boolean fleet, String advice) {
+    assertThat(firstProblem(ReadOptions.DEFAULT.withFleet(fleet), camps.split(" ")))
         .endsWith(advice);
   }
 
@@ -45,7 +45,7 @@ class NamedToursTest {
     assertThatThrownBy(located(NONE)::build)
         .isInstanceOfSatisfying(
             InputException.class,
-            e -> assertThat(e.problems()).last().asString().contains("--empty-runs 25km/h"));
+            e -> assertThat(e.problems()).first().asString().contains("--empty-runs 25km/h"));
     // A degree is 111.195 km.
     assertThat(located(NONE.withSpeed(60).withSpeed(30)).build().timetable().emptyRun(1, 0))
         .hasValue(112 * 60);
@@ -53,7 +53,7 @@ class NamedToursTest {
 
   @Test
   void aSpeedNeedsPositions() {
-    assertThat(lastProblem(ReadOptions.DEFAULT.withEmptyRuns(NONE.withSpeed(25)), "A", "B"))
+    assertThat(firstProblem(ReadOptions.DEFAULT.withEmptyRuns(NONE.withSpeed(25)), "A", "B"))
         .contains("position");
   }
 
@@ -74,14 +74,15 @@ class NamedToursTest {
   void tooManyCampsForEmptyRunsAreRefusedWithTheLimit() {
     String[] camps = IntStream.range(0, 5002).mapToObj(camp -> "C" + camp).toArray(String[]::new);
 
-    assertThat(lastProblem(ReadOptions.DEFAULT.withEmptyRuns(NONE.withTours()), camps))
+    assertThat(firstProblem(ReadOptions.DEFAULT.withEmptyRuns(NONE.withTours()), camps))
         .endsWith("the limit is 5000.");
   }
 
   @Test
   void shortCodesAreNotTakenForTypos() {
-    assertThat(lastProblem(ReadOptions.DEFAULT, "HUB", "MCI", "MCO", "HUB")).doesNotContain("typo");
-    assertThat(lastProblem(ReadOptions.DEFAULT, "HUB", "Bern", "Bren", "HUB")).contains("typo");
+    assertThat(firstProblem(ReadOptions.DEFAULT, "HUB", "MCI", "MCO", "HUB"))
+        .doesNotContain("typo");
+    assertThat(firstProblem(ReadOptions.DEFAULT, "HUB", "Bern", "Bren", "HUB")).contains("typo");
   }
 
   @Test
@@ -139,10 +140,10 @@ class NamedToursTest {
     return tours;
   }
 
-  private static String lastProblem(ReadOptions options, String... ends) {
+  private static String firstProblem(ReadOptions options, String... ends) {
     List<Problem> problems =
         catchThrowableOfType(InputException.class, () -> tours(options, ends).build()).problems();
-    return problems.get(problems.size() - 1).message();
+    return problems.get(0).message();
   }
 
   /** A tour for every two names. */

@@ -1,6 +1,7 @@
 package mountaintour.cli.command;
 
 import java.io.IOException;
+import java.util.List;
 import mountaintour.application.wording.Release;
 import mountaintour.cli.console.Logging;
 import mountaintour.cli.console.StandardStreams;
@@ -43,6 +44,8 @@ public abstract class AbstractCommand {
       description = "Show the version.")
   boolean version;
 
+  List<String> arguments = List.of();
+
   /** Thrown if an option has an invalid value, or if two options cannot be used together. */
   public static final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -52,8 +55,13 @@ public abstract class AbstractCommand {
     }
   }
 
-  /** Runs the command with its parsed options, and returns the exit code. */
-  public final int execute(StandardStreams streams) throws IOException {
+  /**
+   * Runs the command with its parsed options, and returns the exit code.
+   *
+   * @param typed the program's arguments as the user typed them
+   */
+  public final int execute(StandardStreams streams, List<String> typed) throws IOException {
+    arguments = typed;
     if (verbose) {
       Logging.enableDebug();
     }

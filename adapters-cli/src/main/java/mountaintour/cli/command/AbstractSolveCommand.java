@@ -64,7 +64,7 @@ abstract class AbstractSolveCommand extends AbstractCommand {
       throw new UsageException(output + " is the input. Name another file for the output.");
     }
     InputSession session = new InputSession(streams, reading.failsOnWarning(), input.getPath());
-    return new SolveRunner(solve, session, options).run(output.getPath());
+    return new SolveRunner(solve, session, options, arguments).run(output.getPath());
   }
 
   private boolean wouldOverwriteInput() throws IOException {

@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
         "The output folder mirrors the layout of the input folders, and also holds a job log.",
     footer = {
       "  mountain-tour batch tests --check",
-      "  mountain-tour batch feeds --all-formats --fleet --empty-runs 25km/h --summary all.csv",
+      "  mountain-tour batch feeds --fleet --empty-runs 25km/h --summary all.csv",
       "  mountain-tour batch timetables @more.txt --format html --out pages --resume"
     })
 public final class BatchCommand extends AbstractCommand {
@@ -47,7 +47,7 @@ public final class BatchCommand extends AbstractCommand {
       arity = "1..*",
       paramLabel = "PATH",
       description =
-          "An input file, a folder, or @FILE for a list of paths. Folders are searched for the extensions .in, .csv, .tsv and those of any plug-in.")
+          "An input file, a folder, or @FILE for a list of paths. Folders are searched for the extensions .in, .csv, .tsv and those of any plug-in. Feeds are taken too if a folder holds nothing else, or with --all-dates, --route or --mode.")
   List<File> paths = new ArrayList<>();
 
   @Option(

@@ -3,10 +3,14 @@ package mountaintour.cli.command;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.SolveUseCase;
+import mountaintour.application.report.NoRouteSummary;
 import mountaintour.cli.console.InputSession;
 import mountaintour.cli.console.NamedOutputStream;
 import org.slf4j.LoggerFactory;
@@ -17,16 +21,22 @@ import org.slf4j.LoggerFactory;
  * <p>This class implements {@code ContentWriter} and {@code Consumer} only to avoid lambdas, which
  * would slow start-up.
  */
-public final class SolveRunner implements NamedOutputStream.ContentWriter, Consumer<Problem> {
+public final class SolveRunner
+    implements NamedOutputStream.ContentWriter, Consumer<Problem>, NoRouteSummary.CommandSource {
   private final SolveUseCase solve;
   private final InputSession session;
   private final SolveOptions options;
+  private final List<String> arguments;
 
   /**
    * Creates a runner that solves the input file of {@code session}. The runner takes ownership of
    * the session, and closes it at the end of {@link #run}.
+   *
+   * @param arguments the program's arguments, which advice may repeat
    */
-  public SolveRunner(SolveUseCase solve, InputSession session, SolveOptions options) {
+  public SolveRunner(
+      SolveUseCase solve, InputSession session, SolveOptions options, List<String> arguments) {
+    this.arguments = arguments;
     this.solve = solve;
     this.session = session;
     this.options = options.withRead(session.withFileName(options.read()));
@@ -56,5 +66,16 @@ public final class SolveRunner implements NamedOutputStream.ContentWriter, Consu
   @Override
   public void accept(Problem problem) {
     session.printProblem(problem);
+  }
+
+  @Override
+  public Optional<String> command() {
+    StringJoiner command = new StringJoiner(" ").add("mountain-tour");
+    for (String argument : arguments) {
+      boolean isPlain = argument.matches("[\\p{L}\\p{N}_@%+=:,./-]+");
+      command.add(isPlain ? argument : "'" + argument.replace("'", "'\\''") + "'");
+    }
+    // After "--", an added option would be taken as a file name.
+    return arguments.contains("--") ? Optional.empty() : Optional.of(command.toString());
   }
 }

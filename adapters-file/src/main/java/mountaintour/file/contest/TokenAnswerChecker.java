@@ -7,6 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import mountaintour.application.Printable;
@@ -19,8 +23,9 @@ import mountaintour.file.text.Decoding;
  * case do not matter. Only one answer is held in memory at a time.
  */
 final class TokenAnswerChecker implements AnswerChecker {
-  // Far longer than any real answer, so truncating an expected answer here cannot make it match.
-  private static final int MAX_CASE_LENGTH = 1000;
+  // Limits the length of a token, and how much longer than the actual answer an expected answer may
+  // get before it is cut off. A huge file of expected answers thus cannot fill the heap.
+  private static final int MAX_EXCESS_LENGTH = 1000;
 
   @Override
   public Optional<String> firstDifference(InputStream expected, InputStream actual)
@@ -32,23 +37,26 @@ final class TokenAnswerChecker implements AnswerChecker {
 
   @Override
   public Comparison compareWith(InputStream expected) throws IOException {
-    return new LineComparison(Decoding.reader(expected, Optional.empty()));
+    return new CaseComparison(Decoding.reader(expected, Optional.empty()));
   }
 
   /**
-   * An output stream that receives the program's answers, one per line, and compares each line with
-   * the next expected answer.
+   * An output stream that receives the program's answers, and compares each with the next expected
+   * answer. In both, an answer ends where the next word {@code Case} begins, so it may have several
+   * lines, as the answer for a fleet with parts does.
    */
-  private static final class LineComparison extends OutputStream implements Comparison {
+  private static final class CaseComparison extends OutputStream implements Comparison {
     private final Reader expected;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
-    private String nextToken;
+    private final List<String> actualTokens = new ArrayList<>(); // of the current answer
+    private final BitSet differingCases = new BitSet();
+    private String nextExpectedToken;
     private int caseNumber;
-    private Optional<String> difference = Optional.empty();
+    private Optional<String> firstDifference = Optional.empty();
 
-    LineComparison(Reader expected) throws IOException {
+    CaseComparison(Reader expected) throws IOException {
       this.expected = expected;
-      nextToken = readToken(expected);
+      nextExpectedToken = readToken(expected);
     }
 
     @Override
@@ -59,7 +67,7 @@ final class TokenAnswerChecker implements AnswerChecker {
     @Override
     public void write(int b) throws IOException {
       if (b == '\n') {
-        compareLine();
+        endLine();
       } else {
         line.write(b);
       }
@@ -67,48 +75,65 @@ final class TokenAnswerChecker implements AnswerChecker {
 
     @Override
     public Optional<String> finish() throws IOException {
-      if (line.size() > 0) {
-        compareLine();
+      endLine();
+      if (!actualTokens.isEmpty()) {
+        compareCase();
       }
-      compareLine(); // checks that no expected answer is left over
-      return difference;
+      compareCase(); // checks that no expected answer is left over
+      return firstDifference;
     }
 
-    private void compareLine() throws IOException {
-      String actualAnswer = line.toString(UTF_8).strip();
+    @Override
+    public boolean differs(int number) {
+      return differingCases.get(number);
+    }
+
+    private void endLine() throws IOException {
+      Reader text = new StringReader(line.toString(UTF_8));
       line.reset();
+      for (String token = readToken(text); !token.isEmpty(); token = readToken(text)) {
+        if (token.equalsIgnoreCase("case") && !actualTokens.isEmpty()) {
+          compareCase();
+        }
+        actualTokens.add(token);
+      }
+    }
+
+    private void compareCase() throws IOException {
+      String actualAnswer = String.join(" ", actualTokens);
+      actualTokens.clear();
       caseNumber++;
-      String expectedAnswer = difference.isEmpty() ? readExpectedCase() : actualAnswer;
+      String expectedAnswer = readExpectedCase(actualAnswer.length() + MAX_EXCESS_LENGTH);
       if (!expectedAnswer.equalsIgnoreCase(actualAnswer)) {
-        difference =
-            Optional.of(
-                "case "
-                    + caseNumber
-                    + " differs: expected "
-                    + describe(expectedAnswer)
-                    + ", got "
-                    + describe(actualAnswer));
+        differingCases.set(caseNumber);
+        String message = "case %s differs: expected %s, got %s";
+        firstDifference =
+            firstDifference.or(
+                () ->
+                    Optional.of(
+                        message.formatted(
+                            caseNumber, describe(expectedAnswer), describe(actualAnswer))));
       }
     }
 
     /**
      * Reads the next expected answer, such as {@code Case #1: 32}, and returns its tokens joined by
-     * single spaces. An answer ends where the next word {@code Case} begins.
+     * single spaces. Stops early after {@code maxLength} characters.
      */
-    private String readExpectedCase() throws IOException {
+    private String readExpectedCase(int maxLength) throws IOException {
       StringJoiner tokens = new StringJoiner(" ");
       do {
-        tokens.add(nextToken);
-        nextToken = readToken(expected);
-      } while (!nextToken.isEmpty()
-          && !nextToken.equalsIgnoreCase("case")
-          && tokens.length() < MAX_CASE_LENGTH);
+        tokens.add(nextExpectedToken);
+        nextExpectedToken = readToken(expected);
+      } while (!nextExpectedToken.isEmpty()
+          && !nextExpectedToken.equalsIgnoreCase("case")
+          && tokens.length() < maxLength);
       return tokens.toString();
     }
 
     private static String readToken(Reader text) throws IOException {
       StringBuilder token = new StringBuilder();
-      for (int c = text.read(); c >= 0 && token.length() < MAX_CASE_LENGTH; c = text.read()) {
+      for (int c = text.read(); c >= 0 && token.length() < MAX_EXCESS_LENGTH; c = text.read()) {
         if (c > ' ' && !Character.isSpaceChar(c)) {
           token.append((char) c);
         } else if (!token.isEmpty()) {

@@ -15,6 +15,7 @@ import mountaintour.application.Case;
 import mountaintour.application.Names;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.report.BlockIds;
+import mountaintour.application.wording.DatesText;
 import mountaintour.domain.Block;
 import mountaintour.domain.EmptyRun;
 import mountaintour.domain.Fleet;
@@ -24,7 +25,6 @@ import mountaintour.domain.Rotation;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
-import mountaintour.file.wording.DatesText;
 import org.jspecify.annotations.Nullable;
 
 /**

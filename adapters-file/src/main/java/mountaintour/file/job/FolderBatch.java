@@ -40,7 +40,8 @@ record FolderBatch(
       String extension)
       throws IOException {
     Path outputPath = FileNames.toPath(fileSystem, output);
-    InputFinder.SearchResult found = InputFinder.find(arguments, inputExtensions, outputPath);
+    InputFinder.SearchResult found =
+        InputFinder.find(arguments, inputExtensions, outputPath, SummaryFile::isSummary);
     if (found.inputs().isEmpty()) {
       return new FolderBatch(fileSystem, List.of(), List.of(), found.passedOver(), () -> {});
     }

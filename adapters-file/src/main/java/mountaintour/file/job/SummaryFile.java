@@ -42,7 +42,10 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
           "empty_running",
           "error",
           "notes",
-          "warnings");
+          "warnings",
+          "dates",
+          "unshifted",
+          "differs");
 
   // The summaries of all releases begin with these headings.
   private static final List<String> STABLE_HEADINGS =
@@ -113,7 +116,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
         if (job.answers().isEmpty()) {
           csv.writeRecord(row(job, Map.of()));
         }
-        job.answers().forEach(answer -> csv.writeRecord(row(job, answerCells(answer))));
+        job.answers().forEach(answer -> csv.writeRecord(row(job, answerCells(job, answer))));
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -121,7 +124,7 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
     csv.flush();
   }
 
-  private static Map<String, Object> answerCells(Answer answer) {
+  private static Map<String, Object> answerCells(JobRecord job, Answer answer) {
     Map<String, Object> cells = new HashMap<>();
     cells.put("case", answer.caseNumber());
     cells.put("unit", answer.unit().label());
@@ -132,6 +135,11 @@ record SummaryFile(Path path) implements JobStore.SummaryTable {
       cells.put("optimal", route.isOptimal());
     } else if (answer instanceof Answer.OfFleet fleet) {
       cells.put("vehicles", fleet.vehicles());
+      cells.put("dates", fleet.dates());
+      fleet.unshifted().ifPresent(vehicles -> cells.put("unshifted", vehicles));
+    }
+    if (!job.differingCases().isEmpty()) {
+      cells.put("differs", job.differingCases().contains(answer.caseNumber()));
     }
     return cells;
   }

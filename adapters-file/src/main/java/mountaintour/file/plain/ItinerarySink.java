@@ -9,6 +9,7 @@ import mountaintour.application.Case;
 import mountaintour.application.Printable;
 import mountaintour.application.PublishedBlocks;
 import mountaintour.application.Unit;
+import mountaintour.application.wording.DatesText;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Block;
 import mountaintour.domain.Fleet;
@@ -18,7 +19,6 @@ import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
 import mountaintour.file.wording.BlockStartCounter;
-import mountaintour.file.wording.DatesText;
 
 /**
  * Writes the {@code itinerary} output format: a table of the legs and empty runs of each route or

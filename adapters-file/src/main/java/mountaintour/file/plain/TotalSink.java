@@ -5,11 +5,11 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.IntFunction;
 import mountaintour.application.Case;
+import mountaintour.application.wording.DatesText;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
-import mountaintour.file.wording.DatesText;
 
 /**
  * Writes the {@code text} output format, which gives only the totals, such as {@code 3 d 15 min} or

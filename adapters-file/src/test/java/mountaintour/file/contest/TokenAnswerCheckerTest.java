@@ -42,6 +42,18 @@ class TokenAnswerCheckerTest {
     assertThat(expected.available()).isBetween(500_000, 600_000);
   }
 
+  @Test
+  void anAnswerMayHaveSeveralLines() throws IOException {
+    String fleet = "3 vehicles\n  bus: 2 vehicles\n  ferry: 1 vehicle\n";
+    TokenAnswerChecker checker = new TokenAnswerChecker();
+
+    assertThat(checker.firstDifference(bytes(fleet), bytes(fleet))).isEmpty();
+    assertThat(checker.firstDifference(bytes(fleet.replace("bus", "tram")), bytes(fleet)))
+        .get()
+        .asString()
+        .startsWith("case 1 differs");
+  }
+
   private static InputStream bytes(String text) {
     return new ByteArrayInputStream(text.getBytes(UTF_8));
   }

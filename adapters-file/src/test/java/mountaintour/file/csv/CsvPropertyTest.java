@@ -17,6 +17,7 @@ class CsvPropertyTest {
     Run run = Run.of(Run.mutated(TABLE, random), SolveOptions.DEFAULT);
 
     assertThat(run.output().isEmpty()).isNotEqualTo(run.problems().isEmpty());
-    assertThat(run.problems()).allMatch(problem -> problem.matches("f:\\d+: \\P{Cc}+"));
+    assertThat(run.problems())
+        .allMatch(problem -> problem.matches("f:(\\d+:| no route:) \\P{Cc}+"));
   }
 }

@@ -147,7 +147,6 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
           from,to,departure,arrival/A,A,08:00+01,11:00+02              | f:2: departure: '08:00+01' is not a time
           from,to,departure,duration (mm:ss)/A,A,6:00,1:30             | f:2: duration: '1:30' is not clear
           from,to,departure,arrival,days/A,A,6:00,9:00,S               | f:2: days: 's' is not a day
-          from,to,departure,arrival/A,A,6:00,7:00/B,B,6:00,7:00        | f:3: no route: no tour connects the group ['B'] with the base's group ['A']
           """)
   void whatIsWrongOrUnclearGetsItsLineAndCause(String lines, String message) {
     assertThat(Run.of(lines.replace('/', '\n')).problems())
@@ -159,9 +158,14 @@ class CsvTimetableReaderTest extends TimetableReaderContract {
   @Test
   void unbalancedCampsAreListedWithALikelyTypo() {
     assertThat(Run.of(TABLE.replace("Bern,Zürich", "Bren,Zürich")).problems())
-        .hasSize(2)
-        .contains(
-            "f:3: no route: 'Bren' has 0 arrivals but 1 departure. Every camp needs as many of each. Is 'Bren' a typo for 'Bern'? If not, try --empty-runs tours");
+        .hasSize(3)
+        .contains("f:3: 'Bren' has 0 arrivals but 1 departure. Is 'Bren' a typo for 'Bern'?");
+  }
+
+  @Test
+  void anUnconnectedGroupGetsItsLine() {
+    assertThat(Run.of("from,to,departure,arrival\nA,A,6:00,7:00\nB,B,6:00,7:00").problems())
+        .endsWith("f:3: no tour connects the group ['B'] with the base's group ['A'].");
   }
 
   @Test

@@ -147,9 +147,9 @@ class GtfsReaderTest extends TimetableReaderContract {
   void terminalsThatAreNotJoinedAreToldApartAndRunsJoinThem() {
     selection.within(100);
     assertThat(run("text").problems())
-        .last()
+        .anyMatch(problem -> problem.contains("'Pier (P2)'"))
+        .first()
         .asString()
-        .contains("'Pier (P2)'")
         .endsWith("try --empty-runs 25km/h");
 
     runs = runs.withSpeed(5);

@@ -66,11 +66,11 @@ class SheetSelectorTest {
                     "Back")
                 .problems())
         .satisfiesExactly(
+            problem -> assertThat(problem).startsWith("f: no route: "),
             problem ->
                 assertThat(problem)
-                    .startsWith(
-                        "f:2: sheet 'Times': no route: 'A' has 8 arrivals but 7 departures"),
-            problem -> assertThat(problem).startsWith("f:3: sheet 'Back': no route: 'C'"));
+                    .startsWith("f:2: sheet 'Times': 'A' has 8 arrivals but 7 departures"),
+            problem -> assertThat(problem).startsWith("f:3: sheet 'Back': 'C'"));
   }
 
   @Test

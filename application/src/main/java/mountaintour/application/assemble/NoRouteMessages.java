@@ -4,6 +4,7 @@ import static mountaintour.application.Printable.quoted;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,6 +12,8 @@ import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.port.in.ValidateUseCase;
+import mountaintour.application.report.NoRouteSummary;
 import mountaintour.application.wording.NoRouteAdvice;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.DisconnectedException;
@@ -23,26 +26,16 @@ import mountaintour.domain.UnbalancedException;
  * the input, any likely typos, and a suggested fix.
  */
 record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
-  private static final int MAX_LISTED_FAULTS = 20;
+  private static final int MAX_LISTED_FAULTS = ValidateUseCase.MAX_PROBLEMS;
   private static final int MAX_LISTED_CAMPS = 6;
 
   /**
-   * One reason why a timetable has no route or fleet.
+   * One camp, or group of camps, that prevents a route or a fleet.
    *
    * @param problem what is wrong, and on which line
-   * @param typo a question such as "Is 'Aldr' a typo for 'Alder'?", if a typo is a likely cause
+   * @param isLikelyTypo whether the problem suggests another spelling of the camp's name
    */
-  private record Fault(Problem problem, Optional<String> typo) {
-    /**
-     * Returns the error to show to the user, with the suggested fix {@code remedy} appended to its
-     * message. Pass the empty string to suggest no fix.
-     */
-    Problem toProblem(String remedy) {
-      String message = problem.message() + typo.map(sentence -> " " + sentence).orElse("");
-      String leadIn = typo.isPresent() ? " If not, " : " To fix this, ";
-      return new Problem(problem.line(), remedy.isEmpty() ? message : message + leadIn + remedy);
-    }
-  }
+  private record Fault(Problem problem, boolean isLikelyTypo) {}
 
   InputException explainUnbalanced(UnbalancedException e) {
     int[] faulty = e.camps();
@@ -57,17 +50,17 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
               .filter(other -> (long) surplus * (e.arrivals(other) - e.departures(other)) < 0)
               .filter(other -> visitCount(e, other) >= visitCount(e, camp));
       String statement =
-          "%s%s%s has %s but %s. %s needs as many of each."
+          "%s%s%s has %s but %s."
               .formatted(
                   e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ",
                   camps.quotedName(camp),
                   hasRuns ? ", with the camps that runs join it to," : "",
                   Phrases.count(e.arrivals(camp), "arrival"),
-                  Phrases.count(e.departures(camp), "departure"),
-                  hasRuns ? "Every such group" : "Every camp");
+                  Phrases.count(e.departures(camp), "departure"));
       faults.add(faultAt(camp, statement, suggestTypo(camp, candidates)));
     }
-    return toException(faults, faulty.length, "more unbalanced camp", e);
+    String subject = faulty.length + (hasRuns ? " groups of camps" : " camps");
+    return toException(subject + " do not have as many arrivals as departures.", faults, e);
   }
 
   InputException explainDisconnected(DisconnectedException e) {
@@ -88,7 +81,8 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
                   camps.listNames(reached, MAX_LISTED_CAMPS));
       faults.add(faultAt(unreached[0], statement, typo));
     }
-    return toException(faults, e.groups() - 1, "more unconnected group", e);
+    return toException(
+        "the camps form " + e.groups() + " groups that no tour connects.", faults, e);
   }
 
   private Fault faultAt(int camp, String statement, Optional<String> typo) {
@@ -97,36 +91,30 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
             .filter(e -> camps.from(e) == camp || camps.to(e) == camp)
             .findFirst()
             .orElse(0);
-    String prefix = question.isFleet() ? "no fleet: " : "no route: ";
-    return new Fault(draft.problemAt(entry, prefix + statement), typo);
+    String message = Phrases.addSentence(statement, typo.orElse(""));
+    return new Fault(draft.problemAt(entry, message), typo.isPresent());
   }
 
   /**
-   * Returns an exception that lists {@code faults} and ends with a suggested fix. If there were too
-   * many faults to list, it adds a line such as "3 more unbalanced camps."
-   *
-   * @param faultCount the total number of faults, including those that are not listed
-   * @param noun the words after the number in that line, in the singular, such as {@code more
-   *     unbalanced camp}
+   * Returns an exception whose first problem is {@code summary} with a suggested fix. The faults
+   * follow, beginning with any likely typos.
    */
-  private InputException toException(
-      List<Fault> faults, int faultCount, String noun, NoRouteException e) {
-    if (faultCount > faults.size()) {
-      Problem others = new Problem(0, Phrases.count(faultCount - faults.size(), noun) + ".");
-      faults.add(new Fault(others, Optional.empty()));
-    }
+  private InputException toException(String summary, List<Fault> faults, NoRouteException e) {
+    faults.sort(Comparator.comparing(fault -> !fault.isLikelyTypo()));
+    NoRouteAdvice advice =
+        NoRouteAdvice.of(
+            e,
+            question.isFleet(),
+            !question.emptyRuns().isNone(),
+            /* hasPositions= */ camps.firstWithoutPosition().isEmpty());
+    String prefix = question.isFleet() ? "no fleet: " : "no route: ";
+    String leadIn =
+        faults.get(0).isLikelyTypo() ? " Unless a name below is a typo, " : " To fix this, ";
     List<Problem> problems = new ArrayList<>();
-    for (Fault fault : faults) {
-      problems.add(fault.toProblem(problems.size() == faults.size() - 1 ? suggestRemedy(e) : ""));
-    }
-    return new InputException(problems);
-  }
-
-  private String suggestRemedy(NoRouteException e) {
-    boolean hasRuns = !question.emptyRuns().isNone();
-    return !hasRuns && camps.firstWithoutPosition().isEmpty()
-        ? "try --empty-runs 25km/h" + NoRouteAdvice.onceAlternative(question.isFleet())
-        : NoRouteAdvice.of(e, question.isFleet(), hasRuns);
+    problems.add(new Problem(0, prefix + summary + leadIn + advice.text()));
+    faults.forEach(fault -> problems.add(fault.problem()));
+    return (InputException)
+        new InputException(problems).initCause(new NoRouteSummary(advice.options()));
   }
 
   private Optional<String> suggestTypo(int camp, IntStream candidates) {

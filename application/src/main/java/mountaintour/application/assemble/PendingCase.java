@@ -2,10 +2,10 @@ package mountaintour.application.assemble;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
@@ -28,7 +28,7 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
   private Question question;
   private @Nullable TimetableDraft draft; // null once the case is assembled
   private @Nullable Case built;
-  private List<Problem> problems = List.of();
+  private @Nullable InputException failure;
 
   /**
    * Creates a pending timetable from the tours in {@code draft}. The user's settings in {@code
@@ -95,7 +95,7 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
   public synchronized Case build() throws InputException {
     assemble();
     if (built == null) {
-      throw new InputException(problems);
+      throw Objects.requireNonNull(failure);
     }
     return built;
   }
@@ -108,7 +108,7 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
       try {
         built = CaseAssembler.assemble(draft, question, notes::add);
       } catch (InputException e) {
-        problems = e.problems();
+        failure = e;
       }
       draft = null;
     }

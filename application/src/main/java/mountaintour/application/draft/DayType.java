@@ -35,9 +35,12 @@ public record DayType(int number, List<LocalDate> dates) {
    * concerns, such as {@code case 2 (2025-04-28 and 11 more dates)}.
    */
   public InputException prefixProblems(InputException cause) {
-    return new InputException(
-        cause.problems().stream()
-            .map(problem -> new Problem(problem.line(), describe() + ": " + problem.message()))
-            .toList());
+    InputException prefixed =
+        new InputException(
+            cause.problems().stream()
+                .map(problem -> new Problem(problem.line(), describe() + ": " + problem.message()))
+                .toList());
+    prefixed.initCause(cause.getCause());
+    return prefixed;
   }
 }

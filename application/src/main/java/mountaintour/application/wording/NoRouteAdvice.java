@@ -6,36 +6,31 @@ import mountaintour.domain.UnbalancedException;
 /**
  * Suggests the command-line option that would make a timetable solvable when it has no route or
  * fleet.
+ *
+ * @param text the advice, such as {@code try --empty-runs tours}
+ * @param options the options that follow the advice, or the empty string if the user must also
+ *     supply a file
  */
-public final class NoRouteAdvice {
-  private NoRouteAdvice() {}
-
+public record NoRouteAdvice(String text, String options) {
   /**
-   * Returns the advice for a timetable that has no route or fleet, such as {@code try --empty-runs
-   * tours}.
+   * Returns the advice for a timetable that has no route or fleet.
    *
-   * @param isFleet whether the user asked for a fleet rather than a route
    * @param hasEmptyRuns whether the user already allows some empty runs
+   * @param hasPositions whether every camp has a position, so that empty runs can have a speed
    */
-  public static String of(NoRouteException failure, boolean isFleet, boolean hasEmptyRuns) {
+  public static NoRouteAdvice of(
+      NoRouteException failure, boolean isFleet, boolean hasEmptyRuns, boolean hasPositions) {
+    String orOnce = isFleet ? ", or --once if vehicles may begin and end anywhere." : "";
     if (hasEmptyRuns) {
-      return "allow more empty runs" + (isFleet ? onceAlternative(true) : ".");
+      return new NoRouteAdvice(
+          "allow more empty runs" + (isFleet ? orOnce : "."), isFleet ? "--once" : "");
     }
     boolean runsAlongToursSuffice =
         failure instanceof UnbalancedException unbalanced && (isFleet || unbalanced.isInOnePiece());
-    return runsAlongToursSuffice
-        ? "try --empty-runs tours" + onceAlternative(isFleet)
-        : "list from,to,duration in a file and try --empty-runs FILE";
-  }
-
-  /**
-   * Returns the end of an error message, which suggests the option {@code --once}. That option lets
-   * vehicles begin and end anywhere, so a camp's arrivals need not equal its departures.
-   *
-   * @param isFleet whether the user asked for a fleet. If not, the option does not apply and the
-   *     result is the empty string.
-   */
-  public static String onceAlternative(boolean isFleet) {
-    return isFleet ? ", or --once if vehicles may begin and end anywhere." : "";
+    if (!hasPositions && !runsAlongToursSuffice) {
+      return new NoRouteAdvice("list from,to,duration in a file and try --empty-runs FILE", "");
+    }
+    String options = "--empty-runs " + (hasPositions ? "25km/h" : "tours");
+    return new NoRouteAdvice("try " + options + orOnce, options);
   }
 }

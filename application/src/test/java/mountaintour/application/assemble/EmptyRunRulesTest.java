@@ -99,6 +99,11 @@ class EmptyRunRulesTest {
     tours.add(2, "", "B", "A", HOUR, HOUR);
     tours.putLastInPart("tram");
 
-    assertThatThrownBy(tours::build).hasMessageContaining("in the part 'bus', 'A' has 0 arrivals");
+    assertThatThrownBy(tours::build)
+        .isInstanceOfSatisfying(
+            InputException.class,
+            e ->
+                assertThat(e.problems().get(1).message())
+                    .startsWith("in the part 'bus', 'A' has 0 arrivals"));
   }
 }

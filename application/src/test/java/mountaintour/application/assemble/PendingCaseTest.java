@@ -78,16 +78,16 @@ class PendingCaseTest {
   }
 
   @Test
-  void onlyTheFirstTwentyUnbalancedCampsAreListed() throws InputException {
-    for (int camp = 0; camp < 22; camp++) {
+  void allUnbalancedCampsAreCountedAndFiftyAreListed() throws InputException {
+    for (int camp = 0; camp < 62; camp++) {
       Drafts.add(draft, "Hub", "Stop " + camp);
     }
 
     List<Problem> problems =
         catchThrowableOfType(InputException.class, pending(Question.ROUTE)::build).problems();
 
-    assertThat(problems).hasSize(21);
-    assertThat(problems.get(20).message()).startsWith("3 more unbalanced camps. To fix this, try");
+    assertThat(problems).hasSize(51);
+    assertThat(problems.get(0).message()).startsWith("no route: 63 camps do not have");
   }
 
   private String caption(Question.Builder question) throws InputException {

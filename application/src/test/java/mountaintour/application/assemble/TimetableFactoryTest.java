@@ -35,21 +35,20 @@ class TimetableFactoryTest {
 
     assertThat(build(Question.FLEET).camps()).isEqualTo(2);
     assertThatThrownBy(() -> build(Question.ROUTE))
-        .hasMessageStartingWith("no route: no tour connects the group ['Birch']");
+        .hasMessageStartingWith("no route: the camps form 2 groups");
   }
 
   @Test
-  void theRemedyFollowsAQuestionAboutATypo() throws InputException {
-    Drafts.add(draft, "Alder", "Birch");
+  void aLikelyTypoComesBeforeTheOtherCamps() throws InputException {
+    Drafts.add(draft, "Cedar", "Birch");
     Drafts.add(draft, "Brich", "Alder");
 
     assertThatThrownBy(() -> build(Question.ROUTE))
+        .hasMessageContaining("Unless a name below is a typo")
         .isInstanceOfSatisfying(
             InputException.class,
             e ->
-                assertThat(e.problems().get(1).in("f"))
-                    .startsWith("f:2: ")
-                    .endsWith("Is 'Brich' a typo for 'Birch'? If not, try --empty-runs tours"));
+                assertThat(e.problems().get(1).in("f")).endsWith("Is 'Birch' a typo for 'Brich'?"));
   }
 
   private Timetable build(Question question) throws InputException {

@@ -6,11 +6,11 @@ import java.util.function.LongFunction;
 import mountaintour.application.Case;
 import mountaintour.application.Note;
 import mountaintour.application.Unit;
+import mountaintour.application.wording.DatesText;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
-import mountaintour.file.wording.DatesText;
 import mountaintour.file.wording.SavingText;
 
 /**

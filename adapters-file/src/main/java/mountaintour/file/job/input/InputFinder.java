@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import mountaintour.domain.structures.NaturalOrder;
+import mountaintour.file.gtfs.files.FeedFolder;
 import mountaintour.file.path.FileNames;
 import mountaintour.file.path.InputPaths;
 import mountaintour.file.text.Decoding;
@@ -34,6 +36,7 @@ import mountaintour.file.text.Decoding;
 public final class InputFinder {
   private final Set<String> extensions;
   private final Path output;
+  private final Predicate<Path> isSummary;
   private final Map<Path, BatchInput> inputs = new HashMap<>();
   private final Map<Path, Path> realFolders = new HashMap<>();
 
@@ -48,7 +51,8 @@ public final class InputFinder {
    */
   public record SearchResult(List<BatchInput> inputs, List<Path> passedOver) {}
 
-  private InputFinder(Set<String> extensions, Path output) {
+  private InputFinder(Set<String> extensions, Path output, Predicate<Path> isSummary) {
+    this.isSummary = isSummary;
     this.extensions = extensions;
     this.output = output;
   }
@@ -58,11 +62,13 @@ public final class InputFinder {
    *
    * @param extensions the extensions of the files to take from folders
    * @param output the output folder, which is not searched
+   * @param isSummary tells whether a file is the summary of an earlier batch
    */
-  public static SearchResult find(List<String> arguments, Set<String> extensions, Path output)
+  public static SearchResult find(
+      List<String> arguments, Set<String> extensions, Path output, Predicate<Path> isSummary)
       throws IOException {
     FileSystem fileSystem = output.getFileSystem();
-    InputFinder finder = new InputFinder(extensions, output);
+    InputFinder finder = new InputFinder(extensions, output, isSummary);
     for (String argument : arguments) {
       boolean list = argument.startsWith("@") && !isExistingPath(fileSystem, argument);
       for (String name :
@@ -113,31 +119,42 @@ public final class InputFinder {
 
   /**
    * Adds a file that the user named, or the inputs in a folder that the user named. If the folder
-   * is an unzipped GTFS feed, the folder itself may be added as one input. That happens if GTFS is
-   * among the formats being searched for, or if the search finds nothing inside the folder.
+   * holds no input of the formats being searched for, the GTFS feeds in it are added instead. The
+   * folder may itself be an unzipped feed.
    */
   private void add(Path given) throws IOException {
     if (!Files.isDirectory(given)) {
       add(given, given, /* foundBySearch= */ false);
       return;
     }
-    int inputCount = searchFolder(given);
+    int firstPassedOver = passedOver.size();
+    boolean holdsNothingElse = !searchFolder(given);
     if (InputPaths.isFeedFolder(given)) {
-      if (inputCount == 0 || isInput(given)) {
+      if (holdsNothingElse || isInput(given)) {
         add(given, given, /* foundBySearch= */ false);
       } else {
         passedOver.add(given);
       }
+    } else if (holdsNothingElse) {
+      List<Path> others = passedOver.subList(firstPassedOver, passedOver.size());
+      List<Path> feeds =
+          others.stream()
+              .filter(path -> InputPaths.extension(path).equals(FeedFolder.EXTENSION))
+              .toList();
+      for (Path feed : feeds) {
+        add(feed, given, /* foundBySearch= */ true);
+      }
+      others.removeAll(new HashSet<>(feeds));
     }
   }
 
   /**
-   * Adds the inputs in a folder and its subfolders, and returns how many were found. Each folder is
-   * visited once, however many symbolic links lead to it. Symbolic links are followed last, so a
-   * file that can also be reached without a link is listed under that path.
+   * Adds the inputs in a folder and its subfolders, and returns whether there were any, apart from
+   * summaries. Each folder is visited once, however many symbolic links lead to it. Symbolic links
+   * are followed last, so a file that can also be reached without a link is listed under that path.
    */
-  private int searchFolder(Path given) throws IOException {
-    int count = 0;
+  private boolean searchFolder(Path given) throws IOException {
+    boolean hasInputs = false;
     Set<Path> visited = new HashSet<>();
     Deque<Path> folders = new ArrayDeque<>(List.of(given));
     while (!folders.isEmpty()) {
@@ -146,7 +163,7 @@ public final class InputFinder {
           visited.add(folder.toRealPath()) ? listEntries(folder, given) : List.<Path>of()) {
         if (isInput(entry)) {
           add(entry, given, /* foundBySearch= */ true);
-          count++;
+          hasInputs = hasInputs || !isSummary.test(entry);
         } else if (!Files.isDirectory(entry) || InputPaths.isFeedFolder(entry)) {
           passedOver.add(entry);
         }
@@ -159,7 +176,7 @@ public final class InputFinder {
         }
       }
     }
-    return count;
+    return hasInputs;
   }
 
   /**

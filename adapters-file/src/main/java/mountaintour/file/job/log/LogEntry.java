@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import mountaintour.application.Answer;
 import mountaintour.application.JobRecord;
@@ -125,8 +126,14 @@ public record LogEntry(JobRecord record, String source, String result, String di
     Unit unit = Unit.valueOf(field.apply("unit").toUpperCase(Locale.ROOT));
     long emptyRunning = Long.parseLong(field.apply("emptyRunning"));
     if (field.apply("total").isEmpty()) {
+      String unshifted = field.apply("unshifted");
       return new Answer.OfFleet(
-          number, unit, Long.parseLong(field.apply("vehicles")), emptyRunning);
+          number,
+          unit,
+          Long.parseLong(field.apply("vehicles")),
+          emptyRunning,
+          field.apply("dates"),
+          unshifted.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(unshifted)));
     }
     return new Answer.OfRoute(
         number,
@@ -145,6 +152,12 @@ public record LogEntry(JobRecord record, String source, String result, String di
       json.writeNumberField("lowerBound", route.lowerBound());
     } else if (answer instanceof Answer.OfFleet fleet) {
       json.writeNumberField("vehicles", fleet.vehicles());
+      if (!fleet.dates().isEmpty()) {
+        json.writeStringField("dates", fleet.dates());
+      }
+      if (fleet.unshifted().isPresent()) {
+        json.writeNumberField("unshifted", fleet.unshifted().getAsLong());
+      }
     }
     json.writeNumberField("emptyRunning", answer.emptyRunning());
     json.writeEndObject();

@@ -45,5 +45,13 @@ public interface AnswerChecker {
      * the expected one, or empty if all answers agree.
      */
     Optional<String> finish() throws IOException;
+
+    /**
+     * Returns whether the answer at position {@code caseNumber}, counted from 1, was found to
+     * differ. Call {@link #finish} first. The default implementation always returns false.
+     */
+    default boolean differs(int caseNumber) {
+      return false;
+    }
   }
 }

@@ -2,9 +2,11 @@ package mountaintour.application.service.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import mountaintour.application.Answer;
 import mountaintour.application.Case;
 import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.wording.DatesText;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
@@ -52,16 +54,28 @@ final class AnswerCollector implements SolutionWriter.Sink {
 
   @Override
   public void writeFleet(Case solved, Fleet fleet) {
-    add(new Answer.OfFleet(solved.number(), solved.unit(), fleet.vehicles(), fleet.emptyRunning()));
+    addFleet(solved, fleet, OptionalLong.empty());
   }
 
   @Override
   public void writeShiftedFleet(Case solved, ShiftedFleet shifted) {
-    writeFleet(solved, shifted.fleet());
+    addFleet(solved, shifted.fleet(), OptionalLong.of(shifted.unshifted().vehicles()));
   }
 
   @Override
   public void flush() {}
+
+  private void addFleet(Case solved, Fleet fleet, OptionalLong unshifted) {
+    String dates = solved.names().dates().isEmpty() ? "" : DatesText.of(solved.names().dates());
+    add(
+        new Answer.OfFleet(
+            solved.number(),
+            solved.unit(),
+            fleet.vehicles(),
+            fleet.emptyRunning(),
+            dates,
+            unshifted));
+  }
 
   private void add(Answer answer) {
     overflowed = answers.size() == maxAnswers;

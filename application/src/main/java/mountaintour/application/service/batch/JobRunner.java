@@ -6,8 +6,10 @@ import java.io.OutputStream;
 import java.security.DigestInputStream;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import mountaintour.application.Answer;
@@ -110,6 +112,7 @@ final class JobRunner {
     private final FirstMessages errors = new FirstMessages();
     private final FirstMessages notes = new FirstMessages();
     private final FirstMessages warnings = new FirstMessages();
+    private final Set<Integer> differingCases = new HashSet<>();
 
     JobExecution(JobStore.Job job) {
       this.job = job;
@@ -138,7 +141,12 @@ final class JobRunner {
         AnswerChecker.Comparison comparison = checker.compareWith(expected);
         SolveOptions asText = SolveOptions.DEFAULT.withQuestion(request.options().question());
         JobRecord solved = solve(List.of(solveService.openSink(comparison.actual(), asText)));
-        return withCheck(solved, checkSuffix, comparison.finish());
+        Optional<String> difference = comparison.finish();
+        solved.answers().stream()
+            .map(Answer::caseNumber)
+            .filter(comparison::differs)
+            .forEach(differingCases::add);
+        return withCheck(solved, checkSuffix, difference);
       }
     }
 
@@ -229,7 +237,8 @@ final class JobRunner {
           fingerprint,
           notes.text(),
           answers,
-          warnings.text());
+          warnings.text(),
+          differingCases);
     }
   }
 

@@ -16,6 +16,7 @@ import mountaintour.application.Problem;
 import mountaintour.application.SolvedCase;
 import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.report.NoRouteSummary;
 import mountaintour.application.service.read.ReaderRegistry;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -177,8 +178,10 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
     if (outcome.answer() != null) {
       listener.solved(outcome.answer());
     }
-    for (Problem problem : outcome.problems()) {
-      listener.problem(problem);
+    if (outcome.failure() != null) {
+      for (Problem problem : NoRouteSummary.shorten(outcome.failure(), listener)) {
+        listener.problem(problem);
+      }
     }
   }
 
@@ -186,9 +189,9 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
    * The result of solving one timetable.
    *
    * @param answer the route or the fleet, or null if the timetable could not be solved
-   * @param problems the reasons why there is no answer, or an empty list
+   * @param failure why there is no answer, or null if there is one
    */
-  private record Outcome(@Nullable SolvedCase answer, List<Problem> problems) {}
+  private record Outcome(@Nullable SolvedCase answer, @Nullable InputException failure) {}
 
   /** A task that builds and solves a group of consecutive timetables of the input. */
   private record Bundle(CaseSolver solver, List<TimetableReader.Draft> drafts)
@@ -198,9 +201,9 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
       List<Outcome> outcomes = new ArrayList<>();
       for (TimetableReader.Draft draft : drafts) {
         try {
-          outcomes.add(new Outcome(solver.solve(draft.build()), List.of()));
+          outcomes.add(new Outcome(solver.solve(draft.build()), null));
         } catch (InputException e) {
-          outcomes.add(new Outcome(null, e.problems()));
+          outcomes.add(new Outcome(null, e));
         }
       }
       return outcomes;

@@ -3,6 +3,7 @@ package mountaintour.application.service.solve;
 import java.io.Flushable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import mountaintour.application.Case;
 import mountaintour.application.Note;
@@ -11,6 +12,7 @@ import mountaintour.application.SolvedCase;
 import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
+import mountaintour.application.report.NoRouteSummary;
 import mountaintour.domain.ShiftedFleet;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,7 +21,8 @@ import org.slf4j.LoggerFactory;
  * Writes each answer to one or more output documents (sinks), and forwards problems and notes to
  * the caller. It also counts the answers and the problems.
  */
-final class WritingListener implements AnswerUseCase.Listener, Flushable {
+final class WritingListener
+    implements AnswerUseCase.Listener, Flushable, NoRouteSummary.CommandSource {
   private static final Logger LOG = LoggerFactory.getLogger(WritingListener.class);
 
   private final List<SolutionWriter.Sink> sinks;
@@ -79,6 +82,11 @@ final class WritingListener implements AnswerUseCase.Listener, Flushable {
   @Override
   public void note(Note note) {
     notes.accept(note);
+  }
+
+  @Override
+  public Optional<String> command() {
+    return NoRouteSummary.commandOf(problems);
   }
 
   @Override

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import mountaintour.application.Answer;
 import mountaintour.application.InputException;
@@ -79,7 +80,8 @@ class BatchRecordsTest {
     options = SolveOptions.DEFAULT.withQuestion(Question.FLEET);
     assertThat(run().answers()).containsExactly(new Answer.OfFleet(1, Unit.SECOND, 2, 0));
     options = SolveOptions.DEFAULT.withQuestion(Ports.withShifts());
-    assertThat(run().answers()).containsExactly(new Answer.OfFleet(1, Unit.SECOND, 1, 0));
+    assertThat(run().answers())
+        .containsExactly(new Answer.OfFleet(1, Unit.SECOND, 1, 0, "", OptionalLong.of(2)));
   }
 
   @Test

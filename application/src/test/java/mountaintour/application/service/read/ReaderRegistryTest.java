@@ -31,12 +31,16 @@ class ReaderRegistryTest {
               "table",
               new Format("table", "from,", "frm"),
               "zip",
-              new Format("zip", "PK", "none")));
+              new Format("zip", "PK", "none"),
+              "yaml",
+              new Format("yaml", "from,to:", "none")));
   private final TimetableReader.Listener listener = mock(TimetableReader.Listener.class);
 
   @ParameterizedTest
   @CsvSource({
     "'from,to', , table",
+    "'from,to:', a.yaml, yaml",
+    "'from,to', a.yaml, table",
     "PK, a.table, zip",
     "unknown, a.TABLE, table",
     "frm, , table",
@@ -63,7 +67,7 @@ class ReaderRegistryTest {
   void anUnknownFormatIsRejectedWithTheKnownOnes() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> read("", ReadOptions.DEFAULT.withFormat("xml")))
-        .withMessageEndingWith("[numbers, table, zip]");
+        .withMessageEndingWith("[numbers, table, yaml, zip]");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package mountaintour.file.wording;
+package mountaintour.application.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package mountaintour.file.wording;
+package mountaintour.application.wording;
 
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import mountaintour.application.wording.Phrases;
 
 /**
  * Summarises a list of dates in a few words, such as {@code Mon-Fri from 2031-03-03 to 2031-06-27,
