@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32;
 import mountaintour.file.zip.ZipArchive.Entry;
 
 /**
@@ -26,6 +27,7 @@ final class CentralDirectory {
   private static final int MAX_COMMENT_LENGTH = 0xffff;
   private static final int MAX_NAME_LENGTH = 1024;
   private static final int ZIP64_EXTRA_ID = 1;
+  private static final int UNICODE_PATH_EXTRA_ID = 0x7075;
   private static final long SEE_ZIP64_EXTRA = 0xffffffffL;
   private static final int ENCRYPTED_FLAG = 1;
 
@@ -109,10 +111,11 @@ final class CentralDirectory {
   }
 
   private Entry readEntry(ByteBuffer header, byte[] name, ByteBuffer extras) throws IOException {
-    if (name.length > MAX_NAME_LENGTH) {
+    byte[] fullName = preferUnicodeName(name, extras);
+    if (fullName.length > MAX_NAME_LENGTH) {
       throw ZipReadException.limitExceeded("has a name of more than " + MAX_NAME_LENGTH + " bytes");
     }
-    ByteBuffer zip64 = findZip64Extra(extras);
+    ByteBuffer zip64 = findExtra(ZIP64_EXTRA_ID, extras);
     long size = widen(unsignedInt(header, 24), zip64);
     long compressedSize = widen(unsignedInt(header, 20), zip64);
     long localPosition = widen(unsignedInt(header, 42), zip64);
@@ -127,20 +130,38 @@ final class CentralDirectory {
     boolean encrypted = ((header.getChar(8) | local.getChar(6)) & ENCRYPTED_FLAG) != 0;
     int method = header.getChar(10);
     long crc = unsignedInt(header, 16);
-    return new Entry(decodeName(name), size, start, compressedSize, method, encrypted, crc);
+    return new Entry(decodeName(fullName), size, start, compressedSize, method, encrypted, crc);
   }
 
   /**
-   * Returns the Zip64 data of a zip entry, or an empty buffer if the entry has none. The Zip64 data
-   * holds the sizes and offsets that do not fit in 32 bits.
-   *
-   * @param extras the entry's "extra fields", each of which consists of an ID, a length and data
+   * Returns the UTF-8 name in an entry's Unicode Path field, or {@code name} if there is no such
+   * field. Some programs add the field to a name in a legacy code page. Its first five bytes are a
+   * version and the checksum of {@code name}. If the checksum differs, the file has been renamed
+   * since, and the field is ignored.
    */
-  private static ByteBuffer findZip64Extra(ByteBuffer extras) {
+  private static byte[] preferUnicodeName(byte[] name, ByteBuffer extras) {
+    ByteBuffer field = findExtra(UNICODE_PATH_EXTRA_ID, extras);
+    CRC32 checksum = new CRC32();
+    checksum.update(name);
+    if (field.remaining() <= 5 || field.get() != 1 || field.getInt() != (int) checksum.getValue()) {
+      return name;
+    }
+    byte[] unicodeName = new byte[field.remaining()];
+    field.get(unicodeName);
+    return unicodeName;
+  }
+
+  /**
+   * Returns the data of one of a zip entry's "extra fields", or an empty buffer if it is missing.
+   *
+   * @param allExtras the entry's extra fields, each of which consists of an ID, a length and data
+   */
+  private static ByteBuffer findExtra(int wantedId, ByteBuffer allExtras) {
+    ByteBuffer extras = allExtras.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     while (extras.remaining() >= 4) {
       int id = extras.getChar();
       int length = Math.min(extras.getChar(), extras.remaining());
-      if (id == ZIP64_EXTRA_ID) {
+      if (id == wantedId) {
         return extras.limit(extras.position() + length);
       }
       extras.position(extras.position() + length);

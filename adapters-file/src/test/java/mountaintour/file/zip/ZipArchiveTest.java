@@ -180,6 +180,26 @@ class ZipArchiveTest {
         .withMessageContaining("larger than 1 MB");
   }
 
+  @Test
+  void aNameIsTakenFromTheUnicodePathFieldUnlessTheFileWasRenamed() throws IOException {
+    Map<String, String> files = Map.of("\u043f\u0430\u0440\u043e\u043c.txt", "ferry");
+    byte[] zip =
+        zip(
+            files,
+            out -> {
+              out.setEncoding("IBM866");
+              out.setCreateUnicodeExtraFields(
+                  ZipArchiveOutputStream.UnicodeExtraFieldPolicy.ALWAYS);
+              out.setUseZip64(Zip64Mode.Always);
+            });
+    // The legacy name's last letter is 0xAC, and its UTF-8 form ends in 0xBC.
+    byte[] renamed =
+        new String(zip, ISO_8859_1).replace("\u00ac.txt", "\u00ac.old").getBytes(ISO_8859_1);
+
+    assertThat(unpack(zip)).isEqualTo(files);
+    assertThat(unpack(renamed).keySet()).singleElement().asString().endsWith(".old");
+  }
+
   private static void assertRefused(byte[] zip, Kind kind, String words) {
     assertThatExceptionOfType(ZipReadException.class)
         .isThrownBy(() -> unpack(zip))
