@@ -25,7 +25,7 @@ public final class ProgressLine implements AutoCloseable, Runnable {
   private final boolean isActive;
   private final long startNanos = System.nanoTime();
   private long bytesRead;
-  private boolean isInputRead;
+  private String stage = ""; // empty while the input is being read
   private long lastOutputMillis;
   private boolean isShown;
   private boolean isClosed;
@@ -82,10 +82,15 @@ public final class ProgressLine implements AutoCloseable, Runnable {
     }
   }
 
+  /** Sets what the line says from now on, such as {@code solving case 2 of 7}. */
+  synchronized void showStage(String text) {
+    stage = text;
+  }
+
   synchronized void showAt(long millis) {
     if (millis - lastOutputMillis >= QUIET_MILLIS) {
-      String stage = isInputRead ? "solving" : "reading, " + bytesRead / 1_000_000 + " MB so far";
-      terminal.print(ERASE + "mountain-tour: " + stage + " (" + millis / 1000 + " s)");
+      String text = stage.isEmpty() ? "reading, " + bytesRead / 1_000_000 + " MB so far" : stage;
+      terminal.print(ERASE + "mountain-tour: " + text + " (" + millis / 1000 + " s)");
       isShown = true;
     }
   }
@@ -106,7 +111,7 @@ public final class ProgressLine implements AutoCloseable, Runnable {
 
   private synchronized void recordRead(int bytes) {
     bytesRead += Math.max(bytes, 0);
-    isInputRead = bytes < 0;
+    stage = bytes < 0 ? "solving" : "";
   }
 
   private long elapsedMillis() {

@@ -40,4 +40,12 @@ class ProgressLineTest {
             "mountain-tour: solving (3 s)",
             "done\n");
   }
+
+  @Test
+  void aReportedStageReplacesTheBytesRead() {
+    progress.showStage("solving case 2 of 7");
+    progress.showAt(2000);
+
+    assertThat(screen.toString(UTF_8)).endsWith("mountain-tour: solving case 2 of 7 (2 s)");
+  }
 }
