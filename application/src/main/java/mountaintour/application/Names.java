@@ -113,9 +113,22 @@ public interface Names {
   /**
    * Returns the number of days between the day on which the input lists a tour and the day on which
    * the tour leaves. For example, a tour listed on Monday at 25:10 leaves on Tuesday at 01:10, so
-   * the result is 1. A weekly timetable counts weeks instead of days.
+   * the result is 1. A weekly timetable counts weeks instead of days, from a Monday. If it runs
+   * once from a Saturday, the tours of Monday to Friday therefore give 1.
    */
   default int periodsAfterService(int tour) {
+    return 0;
+  }
+
+  /**
+   * Returns the time in a fleet's plan that corresponds to time 0 of the input. Subtract it from
+   * the time of a move before you show that time as a number.
+   *
+   * <p>The result is 0 unless the timetable runs once and a tour leaves before time 0, because of a
+   * shift or a time zone. All tours are then delayed by whole periods, since none can have a
+   * negative time.
+   */
+  default long timeOrigin() {
     return 0;
   }
 

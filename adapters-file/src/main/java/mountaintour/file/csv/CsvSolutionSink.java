@@ -162,7 +162,8 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
     }
     add(escape(names.camp(move.from()))).add(escape(names.camp(move.to())));
     add(depart.day()).add(depart.inPeriod()).add(arrive.day()).add(arrive.inPeriod());
-    add(solved.unit().label()).add(move.waiting()).add(move.depart()).add(move.arrive());
+    add(solved.unit().label()).add(move.waiting());
+    add(move.depart() - names.timeOrigin()).add(move.arrive() - names.timeOrigin());
   }
 
   private void addShift(Case solved, Leg leg) {

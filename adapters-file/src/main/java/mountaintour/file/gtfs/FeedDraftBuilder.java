@@ -2,8 +2,10 @@ package mountaintour.file.gtfs;
 
 import static mountaintour.application.Printable.quoted;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +26,7 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.FeedRoute;
 import mountaintour.file.gtfs.feed.FeedStops;
-import mountaintour.file.gtfs.feed.FeedTrips;
+import mountaintour.file.gtfs.feed.FeedTransfers;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.feed.TripEnd;
 import mountaintour.file.gtfs.files.GtfsFile;
@@ -59,7 +61,10 @@ final class FeedDraftBuilder {
     TimetableDraft draft = new FeedDraftBuilder(selected).build();
     DraftMetadata metadata = draft.metadata();
     metadata.setServiceDates((draft.isWeekly() ? "the week from " : "") + selected.firstDate());
-    OvernightPeaks.findWarning(selected).ifPresent(metadata::setWarningIfRepeated);
+    if (draft.isWeekly()) {
+      metadata.setWeekStart(selected.firstDate());
+    }
+    OvernightPeaks.findBusiest(selected).ifPresent(metadata::setBusiestNight);
     return draft;
   }
 
@@ -76,7 +81,7 @@ final class FeedDraftBuilder {
     metadata.setServiceDates(dayType.describeDates());
     metadata.setToursOnAnyDate(selected.feed().trips()::containsName);
     metadata.setDayType(dayType, notes.stream().filter(Note::isWarning).toList());
-    dayTypes.findNightWarning(dayType).ifPresent(metadata::setWarningIfRepeated);
+    dayTypes.findBusiestNight(dayType).ifPresent(metadata::setBusiestNight);
     return draft;
   }
 
@@ -96,16 +101,18 @@ final class FeedDraftBuilder {
 
   /**
    * Tells the timetable being built which pairs of trips must share a vehicle, according to
-   * transfers.txt. A pair is skipped unless both of its trips are selected.
+   * transfers.txt. A pair is skipped unless both of its trips are selected, and {@code LinkNotes}
+   * tells the user why.
    */
   private void addLinks() {
-    Map<Trip, Integer> entryByTrip = new HashMap<>();
-    for (int entry = 0; entry < draft.entryCount() && !feed.trips().links().isEmpty(); entry++) {
-      entryByTrip.put(selected.trips().get(entry), entry);
+    List<FeedTransfers.Link> links = feed.transfers().links();
+    Map<String, Integer> entryByTripId = new HashMap<>();
+    for (int entry = 0; entry < draft.entryCount() && !links.isEmpty(); entry++) {
+      entryByTripId.put(selected.trips().get(entry).id(), entry);
     }
-    for (FeedTrips.Link link : feed.trips().links()) {
-      Integer from = entryByTrip.get(link.from());
-      Integer to = entryByTrip.get(link.to());
+    for (FeedTransfers.Link link : links) {
+      Integer from = entryByTripId.get(link.fromTripId());
+      Integer to = entryByTripId.get(link.toTripId());
       if (from != null && to != null) {
         draft.addLink(new EntryLink(from, to, GtfsFile.TRANSFERS.fileName(), link.line()));
       }
@@ -115,7 +122,11 @@ final class FeedDraftBuilder {
   private void addTrip(Trip trip) throws InputException {
     String from = addStop(trip.first());
     String to = addStop(trip.last());
-    draft.add(trip.line(), trip.id(), from, to, trip.duration(), departuresOf(trip));
+    long[] times = Arrays.stream(trip.departures()).asLongStream().toArray();
+    draft.addOnDays(trip.line(), trip.id(), from, to, trip.duration(), daysOf(trip), times);
+    if (feed.transfers().isTimed(trip.id())) {
+      draft.markLastAsTimed();
+    }
     draft.setDwellsOfLast(trip.dwellBefore(), trip.dwellAfter());
     FeedRoute route = trip.route();
     draft.tagLast(Tag.FEED_ROUTE, route.id());
@@ -172,24 +183,10 @@ final class FeedDraftBuilder {
     }
   }
 
-  /**
-   * Returns the departure times of {@code trip} in seconds, for every selected date on which the
-   * trip runs. In a weekly timetable, times count from 00:00 on Monday, and Monday's departures
-   * come first.
-   */
-  private long[] departuresOf(Trip trip) throws InputException {
-    List<LocalDate> dates = selected.datesOf(trip);
-    int[] dailyDepartures = trip.departures();
-    long[] departures = new long[dates.size() * dailyDepartures.length];
-    int filled = 0;
-    for (LocalDate date : dates) {
-      long midnight =
-          draft.isWeekly() ? (date.getDayOfWeek().getValue() - 1L) * Trip.SECONDS_PER_DAY : 0;
-      for (int departure : dailyDepartures) {
-        departures[filled++] = midnight + departure;
-      }
-    }
-    return departures;
+  private List<DayOfWeek> daysOf(Trip trip) {
+    return draft.isWeekly()
+        ? selected.datesOf(trip).stream().map(LocalDate::getDayOfWeek).toList()
+        : List.of(DayOfWeek.MONDAY);
   }
 
   /**

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
@@ -16,6 +15,7 @@ import mountaintour.application.port.out.FeedEditor;
 import mountaintour.domain.blocks.ListedTrip;
 import mountaintour.file.gtfs.copy.FeedCopier;
 import mountaintour.file.gtfs.feed.Feed;
+import mountaintour.file.gtfs.feed.RouteFilter;
 import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.selection.DayTypes;
 import mountaintour.file.gtfs.selection.SelectedTrips;
@@ -29,15 +29,16 @@ import mountaintour.file.zip.ZipReadException;
  */
 final class GtfsEditor implements FeedEditor {
   @Override
-  public OpenFeed open(InputStream input, ReadOptions options, Consumer<Note> notes)
+  public OpenFeed open(
+      InputStream input, ReadOptions options, boolean keepsBlocksWhole, Consumer<Note> notes)
       throws IOException, InputException {
     ZipArchive zip = Feed.openZip(input);
     try {
-      Feed feed = Feed.read(zip, options);
+      Feed feed = Feed.read(zip, options, keepsBlocksWhole);
       feed.notes().forEach(notes);
       SelectedTrips selected = SelectedTrips.select(feed);
       SelectionValidator.validate(selected, notes);
-      return new OpenGtfsFeed(zip, feed, DayTypes.of(selected), Set.copyOf(selected.candidates()));
+      return new OpenGtfsFeed(zip, feed, DayTypes.of(selected), feed.routeFilter());
     } catch (IOException | InputException | RuntimeException e) {
       zip.close();
       throw e;
@@ -48,9 +49,9 @@ final class GtfsEditor implements FeedEditor {
    * A GTFS feed that has been read into memory. The feed's zip is kept open so that it can be
    * copied later with new block ids.
    *
-   * @param selected the trips of the routes and modes that the user selected
+   * @param filter the routes and modes that the user selected
    */
-  private record OpenGtfsFeed(ZipArchive zip, Feed feed, DayTypes feedDayTypes, Set<Trip> selected)
+  private record OpenGtfsFeed(ZipArchive zip, Feed feed, DayTypes feedDayTypes, RouteFilter filter)
       implements OpenFeed {
     @Override
     public List<ListedTrip> trips() {
@@ -59,7 +60,7 @@ final class GtfsEditor implements FeedEditor {
 
     private ListedTrip describe(Trip trip) {
       return new ListedTrip(
-          trip.id(), trip.blockId(), selected.contains(trip), trip.isFrequencyBased());
+          trip.id(), trip.blockId(), filter.accepts(trip.route()), trip.isFrequencyBased());
     }
 
     @Override

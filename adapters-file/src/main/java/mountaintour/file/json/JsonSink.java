@@ -121,7 +121,7 @@ public final class JsonSink implements SolutionWriter.Sink {
     if (solved.timetable().runsOnce()) {
       json.writeBooleanField("once", true);
     }
-    json.writeNumberField("quietestTime", fleet.quietestTime());
+    json.writeNumberField("quietestTime", fleet.quietestTime() - solved.names().timeOrigin());
     json.writeNumberField("mostUnderWay", fleet.mostUnderWay());
     writeParts(fleet);
     if (solved.timetable().hasFeedRoutes()) {
@@ -247,8 +247,8 @@ public final class JsonSink implements SolutionWriter.Sink {
     json.writeStringField("from", names.camp(move.from()));
     json.writeStringField("to", names.camp(move.to()));
     json.writeNumberField("wait", move.waiting());
-    json.writeNumberField("depart", move.depart());
-    json.writeNumberField("arrive", move.arrive());
+    json.writeNumberField("depart", move.depart() - names.timeOrigin());
+    json.writeNumberField("arrive", move.arrive() - names.timeOrigin());
   }
 
   /**

@@ -2,9 +2,11 @@ package mountaintour.file.wording;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import mountaintour.application.Case;
 import mountaintour.application.Printable;
+import mountaintour.application.report.CaseTimes;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Move;
 import mountaintour.domain.ShiftedFleet;
@@ -45,8 +47,12 @@ public record ShiftText(String tour, String from, String was, String now, String
 
   /** Describes all shifted tours, in order of their new departure times. */
   public static Stream<ShiftText> all(Case solved, ShiftedFleet shifted) {
+    ToLongFunction<Integer> departure =
+        solved.timetable().runsOnce()
+            ? tour -> CaseTimes.atTerminals(solved, tour).firstDeparture()
+            : solved.timetable()::departure;
     return shifted.shiftedTours().stream()
-        .sorted(Comparator.comparingInt(solved.timetable()::departure))
+        .sorted(Comparator.comparingLong(departure))
         .map(tour -> of(solved, tour));
   }
 }

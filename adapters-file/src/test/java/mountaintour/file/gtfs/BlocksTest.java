@@ -246,4 +246,46 @@ class BlocksTest {
     assertThat(copy.notes()).singleElement().asString().contains("1 trip on a frequency");
     assertThat(copy.figures().get(0).vehicles()).isEqualTo(3);
   }
+
+  /** The ferry's block has a trip of another route between its own two. */
+  private static CopiedFeed copyFerriesOfMixedBlock(String start, String end) throws Exception {
+    Feeds feed =
+        withColumn()
+            .with("routes.txt", "G,G1,Buoy ferry,4")
+            .replacing("stop_times.txt", "10:00:00,I,1", "10:00:00," + end + ",1")
+            .trip("G", "WK", "between", "I " + start, end + " 9:50")
+            .replacing("trips.txt", "WK,out", "WK,out,own")
+            .replacing("trips.txt", "WK,back", "WK,back,own")
+            .replacing("trips.txt", "WK,between", "WK,between,own")
+            .with("transfers.txt", LINKS, "between,back,4");
+    ReadOptions route = ReadOptions.DEFAULT.withSelection(Selection.builder().route("F1").build());
+    return CopiedFeed.of(feed.zip(), route, Question.FLEET, /* replace= */ false);
+  }
+
+  @Test
+  void aKeptBlockIsJudgedWithItsTripsOfOtherRoutes() throws Exception {
+    CopiedFeed bridged = copyFerriesOfMixedBlock("9:10", "X");
+
+    assertThat(bridged.notes()).singleElement().asString().contains("block_id of 2 trips");
+    assertThat(bridged.figures().get(0).vehicles()).isEqualTo(1);
+    assertThat(copyFerriesOfMixedBlock("8:50", "I").notes())
+        .anyMatch(note -> note.isWarning() && note.message().contains("'own'"));
+  }
+
+  @Test
+  void aLinkToATripOnAFrequencyGetsAWarning() throws Exception {
+    Feeds feed =
+        new Feeds()
+            .with(
+                "frequencies.txt",
+                "trip_id,start_time,end_time,headway_secs",
+                "out,8:00:00,8:10:00,1800")
+            .with("transfers.txt", LINKS, "out,back,4");
+
+    assertThat(CopiedFeed.of(feed, Question.FLEET).notes())
+        .filteredOn(Note::isWarning)
+        .singleElement()
+        .asString()
+        .contains("'out' and 'back'", "frequency");
+  }
 }

@@ -145,7 +145,7 @@ class DayTypesTest {
   }
 
   @Test
-  void aDayTakenOnceIsNotCalledRepeatedAndMeetsNoOtherDay() throws Exception {
+  void aDayTakenOnceIsNotCalledRepeatedButIsWarnedOfABusyNight() throws Exception {
     Feeds feed =
         new Feeds()
             .with("calendar_dates.txt", EXCEPTIONS, "SAT,20310308,1", "SUN,20310309,1")
@@ -160,7 +160,39 @@ class DayTypesTest {
     assertThat(read(feed, ReadOptions.DEFAULT, ONCE).get(0).names().caption())
         .contains("taken once")
         .doesNotContain("repeated");
-    assertThat(notes).noneMatch(Note::isWarning);
+    assertThat(notes).filteredOn(Note::isWarning).singleElement().asString().contains("--week");
+  }
+
+  @Test
+  void aNightWarnsTheDayTypesOnBothSidesEvenIfAnotherIsBusier() throws Exception {
+    Feeds feed =
+        new Feeds()
+            .trip("B", "WK", "rush", "X 8:00", "X 9:00")
+            .with("calendar_dates.txt", EXCEPTIONS, "SAT,20310308,1", "SUN,20310309,1")
+            .trip("B", "SAT", "late", "I 23:00", "I 26:00")
+            .trip("B", "SUN", "early", "I 1:00", "I 3:00");
+
+    assertThat(read(feed, ALL, ONCE))
+        .extracting(kind -> kind.warnings().size())
+        .containsExactly(0, 1, 1);
+    assertThat(CopiedFeed.of(feed, Question.FLEET).notes())
+        .singleElement()
+        .asString()
+        .contains("cases 2, 3: the late trips of 2031-03-08");
+  }
+
+  @Test
+  void aServiceThatOverlapsItselfAtNightIsWarnedOfOnlyIfItIsTakenOnce() throws Exception {
+    Feeds feed =
+        new Feeds()
+            .trip("B", "WK", "late", "I 23:00", "I 26:00")
+            .trip("B", "WK", "early", "I 1:00", "I 3:00");
+
+    assertThat(read(feed, ReadOptions.DEFAULT, Question.FLEET).get(0).warnings()).isEmpty();
+    assertThat(read(feed, ReadOptions.DEFAULT, ONCE).get(0).warnings())
+        .singleElement()
+        .asString()
+        .contains("--week 2031-03-03");
   }
 
   @Test

@@ -143,4 +143,12 @@ class FeedDatesTest {
         .asString()
         .contains("The feed has service from 2031-03-03");
   }
+
+  @Test
+  void aFeedWithoutReadableTimesIsNotSaidToHaveAPeak() {
+    Run run = new Feeds().replacing("stop_times.txt", ":00,", ":xx,").fleet();
+
+    assertThat(run.problems()).isNotEmpty();
+    assertThat(run.notes()).isNotEmpty().noneMatch(note -> note.contains("(0)"));
+  }
 }

@@ -83,6 +83,21 @@ final class BaseClock {
   }
 
   /**
+   * Returns -1 or less if some tour leaves before the day that the timetable is for, and otherwise
+   * 0. For example, a tour at 00:30 local time leaves at 23:30 on day -1 if the base is an hour
+   * behind. A weekly timetable counts weeks instead of days.
+   */
+  int firstPeriod() {
+    int first = 0;
+    for (int entry = 0; entry < draft.entryCount(); entry++) {
+      for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
+        first = Math.min(first, periodsAfterService(entry, tour));
+      }
+    }
+    return first;
+  }
+
+  /**
    * Returns a note that tells the user which time zone the results are in, or empty if all stops
    * are in the same time zone. If the base's time zone is unknown, the results are in another
    * stop's time zone, and the note is a warning.

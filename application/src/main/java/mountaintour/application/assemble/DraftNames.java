@@ -2,6 +2,7 @@ package mountaintour.application.assemble;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import mountaintour.application.Names;
 import mountaintour.application.Position;
 import mountaintour.application.PublishedBlocks;
@@ -40,6 +42,8 @@ final class DraftNames implements Names, SourceDetails {
   private final long firstLine;
   private final LazyIntArray linesSkipped = new LazyIntArray();
   private final NavigableMap<Integer, String> sectionsByFirstTour = new TreeMap<>();
+  private final BitSet timedTours = new BitSet();
+  private final long timeOrigin;
   private final Map<String, Integer> colours;
   private final DraftMetadata metadata;
   private final String title;
@@ -69,6 +73,10 @@ final class DraftNames implements Names, SourceDetails {
         periodsAfterService.set(tour, clock.periodsAfterService(entry, tour));
       }
     }
+    draft
+        .timedEntries()
+        .forEach(entry -> timedTours.set(draft.firstTour(entry), draft.firstTour(entry + 1)));
+    timeOrigin = question.isOnce() ? -(long) clock.firstPeriod() * draft.period() : 0;
     metadata = draft.metadata();
     for (Map.Entry<Integer, String> section : metadata.sections().entrySet()) {
       sectionsByFirstTour.put(draft.firstTour(section.getKey()), section.getValue());
@@ -144,6 +152,16 @@ final class DraftNames implements Names, SourceDetails {
   @Override
   public int periodsAfterService(int tour) {
     return periodsAfterService.get(tour);
+  }
+
+  @Override
+  public long timeOrigin() {
+    return timeOrigin;
+  }
+
+  /** Returns the tours of the trips that a timed transfer names. */
+  IntStream timedTours() {
+    return timedTours.stream();
   }
 
   @Override

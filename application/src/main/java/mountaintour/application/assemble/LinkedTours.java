@@ -36,6 +36,7 @@ final class LinkedTours {
   private final List<TourLink> links = new ArrayList<>();
   private final Set<EntryLink> branchingLinks = new LinkedHashSet<>();
   private final Set<EntryLink> infeasibleLinks = new LinkedHashSet<>();
+  private final Set<EntryLink> linksPastTheEnd = new LinkedHashSet<>();
 
   /**
    * A requirement that the vehicle of tour {@code from} runs tour {@code to} next.
@@ -85,6 +86,10 @@ final class LinkedTours {
         dropped,
         "cannot be run, so the trips are not linked. The next trip leaves too soon, leaves from a camp that cannot be reached in time, or is in another part. Check the times, --within and --per",
         warnings);
+    addWarning(
+        linksPastTheEnd,
+        "would lead into the next day, which is not part of a timetable that is taken once, so the trips are not linked. Use fleet --week to read both days.",
+        warnings);
     return warnings;
   }
 
@@ -100,40 +105,50 @@ final class LinkedTours {
   /**
    * Links the tours of two trips, where the input says that the first trip continues as the second.
    * Each trip may run several times, such as on each day of the week. Each arrival of the first
-   * trip is then linked to the next departure of the second. Any tours left over stay unlinked.
+   * trip is then linked to the next departure of the second on the same service day, or else to one
+   * that follows within 12 hours. Any tours left over stay unlinked.
    */
   private void linkToursOf(EntryLink link) {
     NavigableMap<Long, Integer> departures = new TreeMap<>();
+    Map<Integer, NavigableMap<Long, Integer>> departuresByDay = new HashMap<>();
     for (int tour = draft.firstTour(link.to()); tour < draft.firstTour(link.to() + 1); tour++) {
       departures.put(Math.floorMod(draft.departure(tour), (long) draft.period()), tour);
+      departuresByDay
+          .computeIfAbsent(draft.serviceDay(tour), day -> new TreeMap<>())
+          .put(draft.departure(tour), tour);
     }
     Map<Integer, Integer> predecessors = new TreeMap<>();
     Map<Integer, Long> waits = new HashMap<>();
     for (int tour = draft.firstTour(link.from()); tour < draft.firstTour(link.from() + 1); tour++) {
       long arrival = draft.departure(tour) + draft.duration(link.from());
-      long arrivalInPeriod = Math.floorMod(arrival, (long) draft.period());
-      Map.Entry<Long, Integer> next =
+      Map.Entry<Long, Integer> sameDay =
+          departuresByDay
+              .getOrDefault(draft.serviceDay(tour), Collections.emptyNavigableMap())
+              .ceilingEntry(arrival);
+      Map.Entry<Long, Integer> soonest =
           Objects.requireNonNullElse(
-              departures.ceilingEntry(arrivalInPeriod), departures.firstEntry());
-      long wait = Math.floorMod(next.getKey() - arrivalInPeriod, (long) draft.period());
-      boolean laterThatDay =
-          !draft.isWeekly() && draft.departure(next.getValue()) == arrival + wait;
-      if ((wait <= MAX_WAIT_SECONDS || laterThatDay)
-          && wait < waits.getOrDefault(next.getValue(), Long.MAX_VALUE)) {
-        waits.put(next.getValue(), wait);
-        predecessors.put(next.getValue(), tour);
+              departures.ceilingEntry(Math.floorMod(arrival, (long) draft.period())),
+              departures.firstEntry());
+      int next = Objects.requireNonNullElse(sameDay, soonest).getValue();
+      long wait = Math.floorMod(draft.departure(next) - arrival, (long) draft.period());
+      if ((sameDay != null || wait <= MAX_WAIT_SECONDS)
+          && wait < waits.getOrDefault(next, Long.MAX_VALUE)) {
+        waits.put(next, wait);
+        predecessors.put(next, tour);
       }
     }
     if (predecessors.isEmpty()) {
       infeasibleLinks.add(link);
+    } else if (once) {
+      // A timetable that runs once has no next day for a link to lead into.
+      predecessors
+          .entrySet()
+          .removeIf(pair -> draft.departure(pair.getKey()) <= draft.departure(pair.getValue()));
+      if (predecessors.isEmpty()) {
+        linksPastTheEnd.add(link);
+      }
     }
-    predecessors.forEach(
-        (next, tour) -> {
-          // A timetable that runs once has no next day for a link to lead into.
-          if (!once || draft.departure(next) > draft.departure(tour)) {
-            links.add(new TourLink(tour, next, link));
-          }
-        });
+    predecessors.forEach((next, tour) -> links.add(new TourLink(tour, next, link)));
   }
 
   /**

@@ -102,8 +102,8 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
 
   private void assemble() {
     if (draft != null) {
-      if (!question.isOnce() && metadata.warningIfRepeated().isPresent()) {
-        notes.add(metadata.warningIfRepeated().get());
+      if (question.isOnce()) {
+        draft.takeOnce();
       }
       try {
         built = CaseAssembler.assemble(draft, question, notes::add);

@@ -29,6 +29,7 @@ public final class ShiftRulesFactory {
 
   /**
    * Returns a builder of the rules for shifting the tours of {@code input}, in steps of one minute.
+   * Trips that a timed transfer names keep their times.
    *
    * @throws InputException if the times of {@code input} are in whole hours, or if {@code options}
    *     forbids shifting a tour or transit line that does not exist
@@ -41,6 +42,9 @@ public final class ShiftRulesFactory {
     }
     ShiftRules.Builder rules = ShiftRules.builder((int) options.most().toSeconds(), STEP_SECONDS);
     options.save().ifPresent(rules::save);
+    if (input.names() instanceof DraftNames names) {
+      names.timedTours().forEach(rules::fix);
+    }
     if (!options.fixed().isEmpty()) {
       TourFinder finder = new TourFinder(input);
       for (String name : options.fixed()) {

@@ -10,6 +10,7 @@ import mountaintour.application.Unit;
 import mountaintour.application.draft.CampLimit;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
+import mountaintour.application.wording.Phrases;
 import mountaintour.domain.DisconnectedException;
 import mountaintour.domain.Timetable;
 import mountaintour.domain.UnbalancedException;
@@ -30,7 +31,7 @@ record TimetableFactory(
    * Builds the timetable, with the camp {@code base} as its base.
    *
    * @param notes receives a warning if the input requires one vehicle to run two tours in a row,
-   *     and that is impossible
+   *     and that is impossible. It also receives the count of trips that may not be shifted.
    * @throws InputException with an explanation, if the timetable has no route or fleet
    */
   Timetable build(int base, Consumer<Note> notes) throws InputException {
@@ -43,6 +44,14 @@ record TimetableFactory(
     builder.transfer((int) question.transfer().toSeconds());
     if (!question.isFleet()) {
       return buildOrExplain(builder.start((int) (question.start().toSeconds() % draft.period())));
+    }
+    if (question.isOnce()) {
+      // Times count from Monday, but the results number the days from the start.
+      builder.start(draft.metadata().firstDay() * TimetableDraft.SECONDS_PER_DAY);
+    }
+    if (question.shift().isPresent() && draft.timedEntries().findAny().isPresent()) {
+      String trips = Phrases.count(draft.timedEntries().count(), "trip");
+      notes.accept(new Note(0, "kept the times of " + trips + " that a timed transfer names"));
     }
     LinkedTours links = new LinkedTours(draft, question.isOnce());
     links.addTo(builder);
@@ -67,7 +76,7 @@ record TimetableFactory(
   private void addTours(Timetable.Builder builder) {
     builder.expectedTours(draft.tourCount());
     boolean once = question.isOnce();
-    int firstPeriod = once ? firstPeriod() : 0;
+    int firstPeriod = once ? clock.firstPeriod() : 0;
     for (int entry = 0; entry < draft.entryCount(); entry++) {
       int from = camps.from(entry);
       int to = camps.to(entry);
@@ -81,22 +90,6 @@ record TimetableFactory(
         }
       }
     }
-  }
-
-  /**
-   * Returns the day on which the earliest tour leaves, in the base's time zone. This is normally
-   * day 0, the day that the timetable is for. It can be day -1: a tour at 00:30 local time leaves
-   * at 23:30 the day before if the base is an hour behind. A weekly timetable counts weeks instead
-   * of days.
-   */
-  private int firstPeriod() {
-    int first = 0;
-    for (int entry = 0; entry < draft.entryCount(); entry++) {
-      for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
-        first = Math.min(first, clock.periodsAfterService(entry, tour));
-      }
-    }
-    return first;
   }
 
   private void checkCampLimit() throws InputException {

@@ -1,6 +1,7 @@
 package mountaintour.application.draft;
 
 import java.util.Collections;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ public final class DraftMetadata {
   private String serviceDates = "";
   private Optional<DayType> dayType = Optional.empty();
   private List<Note> dayTypeWarnings = List.of();
-  private Optional<Note> warningIfRepeated = Optional.empty();
+  private int firstDay;
+  private Optional<BusyNight> busiestNight = Optional.empty();
   private String localTimeEvidence = "";
   private Optional<PublishedBlocks> publishedBlocks = Optional.empty();
 
@@ -133,16 +135,25 @@ public final class DraftMetadata {
     return dayTypeWarnings;
   }
 
-  /**
-   * Sets a warning to show to the user if the timetable is treated as repeating every day or week.
-   * The warning is not shown if the user asks for the timetable to run only once.
-   */
-  public void setWarningIfRepeated(Note warning) {
-    warningIfRepeated = Optional.of(warning);
+  /** Records the first date of the week that was read. By default, a week begins on Monday. */
+  public void setWeekStart(LocalDate date) {
+    firstDay = date.getDayOfWeek().getValue() - 1;
   }
 
-  public Optional<Note> warningIfRepeated() {
-    return warningIfRepeated;
+  /** Returns the weekday on which the timetable begins if it runs once, where 0 is Monday. */
+  public int firstDay() {
+    return firstDay;
+  }
+
+  /**
+   * Records the busiest of the nights before and after the dates that this timetable stands for.
+   */
+  public void setBusiestNight(BusyNight night) {
+    busiestNight = Optional.of(night);
+  }
+
+  public Optional<BusyNight> busiestNight() {
+    return busiestNight;
   }
 
   /**

@@ -1,10 +1,14 @@
 package mountaintour.application.draft;
 
+import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
@@ -24,7 +28,7 @@ import mountaintour.domain.structures.Tags;
 public final class TimetableDraft {
   public static final int MAX_TOURS = 20_000_000;
 
-  private static final int SECONDS_PER_DAY = 86_400;
+  public static final int SECONDS_PER_DAY = 86_400;
 
   private final boolean weekly;
   private final Stops stops;
@@ -41,11 +45,16 @@ public final class TimetableDraft {
   private final LazyIntArray dwellsAfter = new LazyIntArray();
   private final Map<Tag, Tags> tags = new EnumMap<>(Tag.class);
   private final List<EntryLink> links = new ArrayList<>();
+  private final BitSet timedEntries = new BitSet();
   private long firstLine;
   // Indexed by tour: the departure, split into a time within the day or week and whole days or
   // weeks.
   private final IntList timesInPeriod;
   private final LazyIntArray wholePeriods = new LazyIntArray();
+
+  // Indexed by tour, in a weekly timetable: 1 for a time such as 25:10, and 0 for most times.
+  private final LazyIntArray daysAfterService = new LazyIntArray();
+  private boolean takenOnce;
 
   /**
    * Creates an empty draft.
@@ -105,6 +114,64 @@ public final class TimetableDraft {
     durations.add((int) duration);
   }
 
+  /**
+   * Adds a row or trip that leaves at each of the {@code times} on each of the {@code days}.
+   *
+   * @param days the weekdays under which the input lists it; just Monday in a daily timetable
+   * @param times the seconds from the start of each of those days, which may exceed a day
+   * @see #add
+   */
+  public void addOnDays(
+      long line,
+      String name,
+      String from,
+      String to,
+      long duration,
+      Collection<DayOfWeek> days,
+      long... times)
+      throws InputException {
+    long[] departures = new long[days.size() * times.length];
+    int filled = 0;
+    for (DayOfWeek day : days) {
+      for (long time : times) {
+        departures[filled++] = (day.getValue() - 1L) * SECONDS_PER_DAY + time;
+      }
+    }
+    int first = tourCount();
+    add(line, name, from, to, duration, departures);
+    for (int i = 0; weekly && i < departures.length; i++) {
+      daysAfterService.set(
+          first + i, (int) Math.floorDiv(times[i % times.length], SECONDS_PER_DAY));
+    }
+  }
+
+  /**
+   * Returns the day under which the input lists {@code tour}. This is 0 in a daily timetable. A
+   * weekly timetable counts from 0 for Monday, so Friday's trip at 25:10 gives 4.
+   */
+  public int serviceDay(int tour) {
+    return weekly
+        ? (int) Math.floorDiv(departure(tour), SECONDS_PER_DAY) - daysAfterService.get(tour)
+        : 0;
+  }
+
+  /**
+   * Marks this timetable as running only once, and puts its days in date order. For example, if the
+   * week that was read begins on a Saturday, the tours of Monday to Friday move one week later.
+   */
+  public void takeOnce() {
+    takenOnce = true;
+    for (int tour = 0; weekly && tour < tourCount(); tour++) {
+      if (serviceDay(tour) < metadata.firstDay()) {
+        wholePeriods.set(tour, wholePeriods.get(tour) + 1);
+      }
+    }
+  }
+
+  public boolean isTakenOnce() {
+    return takenOnce;
+  }
+
   public void tagLast(Tag tag, String value) {
     if (entryCount() == 0) {
       throw new IllegalStateException("no tour has been added");
@@ -134,6 +201,18 @@ public final class TimetableDraft {
 
   public int dwellAfter(int entry) {
     return dwellsAfter.get(entry);
+  }
+
+  /**
+   * Records that a timed transfer names the most recently added trip, so it must not be shifted.
+   */
+  public void markLastAsTimed() {
+    timedEntries.set(entryCount() - 1);
+  }
+
+  /** Returns the indexes of the trips that a timed transfer names. */
+  public IntStream timedEntries() {
+    return timedEntries.stream();
   }
 
   public void addLink(EntryLink link) {

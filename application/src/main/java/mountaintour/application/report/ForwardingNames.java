@@ -75,6 +75,11 @@ public abstract class ForwardingNames implements Names {
   }
 
   @Override
+  public long timeOrigin() {
+    return delegate.timeOrigin();
+  }
+
+  @Override
   public List<LocalDate> dates() {
     return delegate.dates();
   }

@@ -15,10 +15,17 @@ import mountaintour.domain.Timetable;
  */
 public final class ShiftedNames extends ForwardingNames {
   private final ShiftedFleet shifts;
+  private final long timeOrigin;
 
   private ShiftedNames(Names given, ShiftedFleet shifts) {
     super(given);
     this.shifts = shifts;
+    Timetable shifted = shifts.timetable();
+    long origin = given.timeOrigin();
+    for (int tour = 0; shifted.runsOnce() && tour < shifted.tours(); tour++) {
+      origin = Math.max(origin, -(long) periodsAfterService(tour) * shifted.period());
+    }
+    timeOrigin = origin;
   }
 
   /**
@@ -47,6 +54,11 @@ public final class ShiftedNames extends ForwardingNames {
     long unshiftedDeparture = (long) shifted.departure(tour) - shifts.shift(tour);
     return super.periodsAfterService(tour)
         - (int) Math.floorDiv(unshiftedDeparture, shifted.period());
+  }
+
+  @Override
+  public long timeOrigin() {
+    return timeOrigin;
   }
 
   @Override

@@ -47,8 +47,9 @@ class LinkedToursTest {
     link(0, 1);
 
     assertThat(build(QUESTION).linkedTo(0)).hasValue(1);
-    assertThat(build(QUESTION.toBuilder().once(true).build()).linkedTo(0)).isEmpty();
     assertThat(notes).isEmpty();
+    assertThat(build(QUESTION.toBuilder().once(true).build()).linkedTo(0)).isEmpty();
+    assertThat(notes).singleElement().asString().contains("would lead into the next day");
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.util.List;
 import mountaintour.application.InputException;
 import mountaintour.application.Names;
-import mountaintour.application.Note;
 import mountaintour.application.Position;
 import mountaintour.application.Problem;
 import mountaintour.application.Question;
@@ -29,16 +28,6 @@ class PendingCaseTest {
 
     assertThatThrownBy(pending::build).hasMessage("there are no tours");
     assertThatThrownBy(pending::build).hasMessage("there are no tours");
-  }
-
-  @Test
-  void aWarningAboutRepeatingIsNotGivenForAFleetThatRunsOnce() throws InputException {
-    Drafts.add(draft, "A", "A");
-    Note warning = Note.warning(0, "a week is missing");
-    draft.metadata().setWarningIfRepeated(warning);
-
-    assertThat(pending(Question.FLEET).notes()).containsExactly(warning);
-    assertThat(pending(Question.FLEET.toBuilder().once(true).build()).notes()).isEmpty();
   }
 
   @Test

@@ -81,4 +81,17 @@ class TourSanityCheckTest {
     return new PendingCase(draft, ReadOptions.DEFAULT.withQuestion(question))
         .notes().stream().filter(Note::isWarning).toList();
   }
+
+  @Test
+  void toursADayApartAreCopiesOnlyInARepeatingDay() throws InputException {
+    for (int hour : List.of(1, 25, 2, 26)) {
+      draft.add(draft.entryCount() + 1, "", "A", "A", 60, hour * Drafts.HOUR);
+    }
+
+    assertThat(warnings(Question.FLEET))
+        .singleElement()
+        .asString()
+        .contains("repeats line 1, as 24:30");
+    assertThat(warnings(Question.FLEET.toBuilder().once(true).build())).isEmpty();
+  }
 }

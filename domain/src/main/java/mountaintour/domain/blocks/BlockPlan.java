@@ -16,6 +16,7 @@ public final class BlockPlan {
   private final List<DayResult> days = new ArrayList<>();
   private final Set<String> unrunnableBlockIds = new LinkedHashSet<>();
   private final Set<LinkedTrips> separatedLinks = new LinkedHashSet<>();
+  private final Set<LinkedTrips> frequencyLinks = new LinkedHashSet<>();
 
   /**
    * How well the planned blocks suit one kind of day, such as an ordinary weekday.
@@ -27,6 +28,11 @@ public final class BlockPlan {
    * @param minVehicleCount the fewest vehicles needed if the blocks are ignored
    */
   public record DayResult(int dateCount, int blockCount, long vehicleCount, long minVehicleCount) {
+    /** Returns whether the blocks need over 10% more vehicles than the fewest. */
+    public boolean isWasteful() {
+      return 10 * (vehicleCount - minVehicleCount) > minVehicleCount;
+    }
+
     private long wastedVehicleDays() {
       return (vehicleCount - minVehicleCount) * dateCount;
     }
@@ -67,6 +73,11 @@ public final class BlockPlan {
     return List.copyOf(separatedLinks);
   }
 
+  /** Returns the pairs of linked trips that share no block because one runs on a frequency. */
+  public List<LinkedTrips> frequencyLinks() {
+    return List.copyOf(frequencyLinks);
+  }
+
   /**
    * Adds the results for {@code day} to this plan: the number of vehicles that the blocks need, the
    * blocks that no single vehicle can run, and the trips that should share a vehicle but are in
@@ -91,8 +102,11 @@ public final class BlockPlan {
       }
     }
     for (Connection link : day.links()) {
-      if (blocks.covers(link) && !blocks.blockOf(link.tour()).equals(blocks.blockOf(link.next()))) {
-        separatedLinks.add(new LinkedTrips(day.tripId(link.tour()), day.tripId(link.next())));
+      LinkedTrips trips = new LinkedTrips(day.tripId(link.tour()), day.tripId(link.next()));
+      if (!blocks.covers(link)) {
+        frequencyLinks.add(trips);
+      } else if (!blocks.blockOf(link.tour()).equals(blocks.blockOf(link.next()))) {
+        separatedLinks.add(trips);
       }
     }
     days.add(new DayResult(dateCount, blocks.blocks().size(), vehicleCount, minVehicleCount));

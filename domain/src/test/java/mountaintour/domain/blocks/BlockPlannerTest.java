@@ -159,4 +159,10 @@ class BlockPlannerTest {
     }
     return days;
   }
+
+  @Test
+  void aDayIsWastefulOnlyAboveTenPercent() {
+    assertThat(new DayResult(1, 22, 22, 20).isWasteful()).isFalse();
+    assertThat(new DayResult(1, 21, 21, 19).isWasteful()).isTrue();
+  }
 }

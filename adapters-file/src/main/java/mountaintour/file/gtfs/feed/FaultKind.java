@@ -20,6 +20,7 @@ public enum FaultKind {
   REVERSED_FREQUENCY(
       "It is read as ending on the next day. Swap the times, or write 00:30:00 as 24:30:00"),
   EMPTY_FREQUENCY("It gives no departure. Set end_time later than the last departure."),
+  UNREADABLE_TRANSFER("The row is skipped, but may link trips. Correct the row."),
   REVERSED_CALENDAR("The row gives no service. Correct the dates."),
   UNDATED_EXCEPTION("The row is skipped, but may concern the date read. Correct the row."),
   ADDED_AND_REMOVED("The later row is read. Remove the wrong row.");

@@ -29,36 +29,46 @@ import mountaintour.file.zip.ZipReadException;
  * @param options the options that the feed was read with. If they name a date, trips that are not
  *     needed for that date may have no stops or times, because their rows were skipped.
  * @param notes messages for the user about the format of the files, such as extra cells in a row
+ * @param keepsBlocksWhole whether selecting a trip also selects the other trips of its block
  */
 public record Feed(
     ReadOptions options,
     FeedRoutes routes,
     ServiceCalendar calendar,
     FeedTrips trips,
+    FeedTransfers transfers,
     FeedStops stops,
     FaultLog faults,
-    List<Note> notes) {
+    List<Note> notes,
+    boolean keepsBlocksWhole) {
   private static final ZipLimits ZIP_LIMITS = new ZipLimits(8000, 8000);
 
   public static Feed read(InputStream input, ReadOptions options)
       throws IOException, InputException {
     try (ZipArchive zip = openZip(input)) {
-      return read(zip, options);
+      return read(zip, options, /* keepsBlocksWhole= */ false);
     }
   }
 
-  public static Feed read(ZipArchive zip, ReadOptions options) throws IOException, InputException {
+  public static Feed read(ZipArchive zip, ReadOptions options, boolean keepsBlocksWhole)
+      throws IOException, InputException {
     FeedListing listing = FeedListing.of(zip.entries());
     FaultLog faults = new FaultLog();
     FeedRoutes routes = new FeedRoutes(faults);
-    FeedTrips trips = new FeedTrips(routes, faults, ReaderHints.of(options).needsVehicleFacts());
+    boolean isForFleet = ReaderHints.of(options).needsVehicleFacts();
+    FeedTrips trips = new FeedTrips(routes, faults, isForFleet);
     List<Note> notes = new ArrayList<>(listing.notes());
+    ServiceCalendar calendar = new ServiceCalendar();
+    FeedTransfers transfers = new FeedTransfers();
+    FeedStops stops = new FeedStops(faults);
     Feed feed =
         new Feed(
-            options, routes, new ServiceCalendar(), trips, new FeedStops(faults), faults, notes);
+            options, routes, calendar, trips, transfers, stops, faults, notes, keepsBlocksWhole);
     try {
       for (Map.Entry<GtfsFile, ZipArchive.Entry> file : listing.files().entrySet()) {
-        feed.readFile(file.getKey(), zip, file.getValue());
+        if (isForFleet || file.getKey() != GtfsFile.TRANSFERS) { // a route has no use for transfers
+          feed.readFile(file.getKey(), zip, file.getValue());
+        }
       }
       return feed;
     } catch (ZipReadException e) {
@@ -104,8 +114,13 @@ public record Feed(
    * @throws InputException if the user named a route or mode that the feed does not have
    */
   public List<Trip> tripsOfSelectedRoutes() throws InputException {
+    return trips.all().stream().filter(routeFilter()::accepts).toList();
+  }
+
+  /** Returns the test of whether {@code --route} and {@code --mode} select a trip. */
+  public RouteFilter routeFilter() throws InputException {
     RouteFilter filter = routes.filterFor(selection());
-    return trips.all().stream().filter(trip -> filter.accepts(trip.route())).toList();
+    return keepsBlocksWhole ? filter.withWholeBlocks(trips.all()) : filter;
   }
 
   private void readFile(GtfsFile kind, ZipArchive zip, ZipArchive.Entry entry)
@@ -121,7 +136,7 @@ public record Feed(
         case FREQUENCIES -> trips.readFrequencies(file);
         case STOPS -> stops.read(file);
         case STOP_TIMES -> new StopTimesReader(file, trips, faults).read(findNeededServices());
-        case TRANSFERS -> trips.readLinks(file);
+        case TRANSFERS -> transfers.read(file, trips, faults);
       }
       notes.addAll(file.notes());
       for (Map.Entry<Long, String> rows : file.mergedRowsByLine().entrySet()) {

@@ -146,7 +146,7 @@ public final class FeedRoutes {
     for (String name : selection.modes()) {
       modes.add(resolveMode(name.strip().toLowerCase(Locale.ROOT)));
     }
-    return new RouteFilter(ids, modes);
+    return new RouteFilter(ids, modes, Set.of());
   }
 
   /**

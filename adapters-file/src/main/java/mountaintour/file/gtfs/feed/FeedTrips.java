@@ -3,13 +3,14 @@ package mountaintour.file.gtfs.feed;
 import static mountaintour.application.Printable.quoted;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
@@ -21,13 +22,8 @@ import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The trips of a GTFS feed, assembled from trips.txt, frequencies.txt, stop_times.txt and
- * transfers.txt.
- */
+/** The trips of a GTFS feed, assembled from trips.txt, frequencies.txt and stop_times.txt. */
 public final class FeedTrips {
-  // The values of transfer_type that require one vehicle to run both trips.
-  private static final Set<String> LINKING_TRANSFER_TYPES = Set.of("4", "5");
 
   private final FeedRoutes routes;
   private final FaultLog faults;
@@ -35,14 +31,6 @@ public final class FeedTrips {
   private final Map<String, Trip> tripsById = new LinkedHashMap<>();
   private final Set<String> unlistedIds = new HashSet<>();
   private @Nullable Problem firstUnlisted;
-  private final List<Link> links = new ArrayList<>();
-
-  /**
-   * Two trips that one vehicle must run one after the other, according to transfers.txt.
-   *
-   * @param line the line in transfers.txt that links the trips
-   */
-  public record Link(Trip from, Trip to, long line) {}
 
   FeedTrips(FeedRoutes routes, FaultLog faults, boolean keepsBlockIds) {
     this.faults = faults;
@@ -77,10 +65,6 @@ public final class FeedTrips {
         "%s. Left out %s with stop times or frequencies but no row in that file. Correct the trip_id, or add the row."
             .formatted(firstUnlisted.message(), Phrases.count(unlistedIds.size(), "trip"));
     return Optional.of(Note.warning(firstUnlisted.line(), message));
-  }
-
-  public List<Link> links() {
-    return Collections.unmodifiableList(links);
   }
 
   void read(FeedFileReader file) throws IOException, InputException {
@@ -156,23 +140,9 @@ public final class FeedTrips {
     }
   }
 
-  void readLinks(FeedFileReader file) throws IOException, InputException {
-    Column from = file.incidentalColumn("from_trip_id");
-    Column to = file.incidentalColumn("to_trip_id");
-    Column type = file.incidentalColumn("transfer_type");
-    while (from.isPresent() && file.nextRow()) {
-      if (LINKING_TRANSFER_TYPES.contains(file.text(type))) {
-        Trip earlier = tripsById.get(file.text(from));
-        Trip later = tripsById.get(file.text(to));
-        if (earlier != null && later != null) {
-          links.add(new Link(earlier, later, file.line()));
-        }
-      }
-    }
-  }
-
-  public Optional<Trip> findById(String id) {
-    return Optional.ofNullable(tripsById.get(id));
+  /** Returns the trips with the given ids. An id that is not in trips.txt is skipped. */
+  public List<Trip> findAll(String... ids) {
+    return Arrays.stream(ids).map(tripsById::get).filter(Objects::nonNull).toList();
   }
 
   /**

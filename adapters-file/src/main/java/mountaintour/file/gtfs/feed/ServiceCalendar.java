@@ -6,6 +6,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ import mountaintour.file.gtfs.feed.FaultSubject.UncertainDates;
 public final class ServiceCalendar {
   private final Map<String, Service> servicesById = new HashMap<>();
   private final List<UncertainDates> uncertainDates = new ArrayList<>();
+  private final Map<Set<String>, Boolean> sharesADate = new HashMap<>(); // a cache
 
   /**
    * The rules that say on which dates one group of trips runs: all rows of calendar.txt and
@@ -154,6 +156,18 @@ public final class ServiceCalendar {
       matchesPattern |= pattern.includes(date);
     }
     return service.exceptions.getOrDefault(date, matchesPattern);
+  }
+
+  /** Returns whether there is a date on which both services run. */
+  public boolean shareADate(String service, String other) {
+    return sharesADate.computeIfAbsent(Set.copyOf(List.of(service, other)), this::runTogether);
+  }
+
+  private boolean runTogether(Set<String> services) {
+    return services.stream().allMatch(this::contains)
+        && Arrays.stream(DayOfWeek.values())
+            .flatMap(day -> changesOn(day, services).stream())
+            .anyMatch(change -> services.stream().allMatch(id -> runsOn(id, change.date())));
   }
 
   public Set<String> servicesOnAnyDate() {

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mountaintour.application.InputException;
-import mountaintour.application.Note;
+import mountaintour.application.draft.BusyNight;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
-import mountaintour.file.gtfs.selection.OvernightPeaks.Night;
 import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
 
 /**
@@ -26,11 +26,10 @@ import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
  * @param all the day types. Those with the most dates come first, and ties go to the earlier date.
  * @param servicesWithoutTours the service_id values that yield no tours, for example because all
  *     their trips are on demand. These do not affect the grouping.
- * @param busiestNight the night in which the most tours are under way at once, or {@link
- *     Night#NONE} if some single date is at least as busy
+ * @param nights the nights in which two dates' trips overlap, starting with the busiest
  */
 public record DayTypes(
-    Feed feed, List<DayType> all, Set<String> servicesWithoutTours, Night busiestNight) {
+    Feed feed, List<DayType> all, Set<String> servicesWithoutTours, List<BusyNight> nights) {
   private static final int MAX_DAY_TYPES = 1000;
 
   /**
@@ -42,18 +41,16 @@ public record DayTypes(
    */
   public static DayTypes of(SelectedTrips selected) throws InputException {
     ServiceCalendar calendar = selected.feed().calendar();
-    Night night = OvernightPeaks.of(calendar, selected.trips()).findBusiest();
-    // Dates' peaks are costly to count, and are needed only for comparison with a night's peak.
-    DateRule rule = night.peak() > 0 ? DateRule.MOST_AT_ONCE : DateRule.MOST_TOURS;
-    ServiceDates dates = ServiceDates.scan(calendar, selected.trips(), rule);
-    Night busiestNight = night.peak() > dates.findBusiest().peak() ? night : Night.NONE;
+    ServiceDates dates = ServiceDates.scan(calendar, selected.trips(), DateRule.MOST_TOURS);
+    List<BusyNight> nights =
+        OvernightPeaks.of(calendar, selected.trips()).findAround(dates.firstDates());
 
     Set<String> withoutTours = new HashSet<>();
     selected.candidates().stream()
         .filter(selected::runs)
         .forEach(trip -> withoutTours.add(trip.serviceId()));
     selected.trips().forEach(trip -> withoutTours.remove(trip.serviceId()));
-    return new DayTypes(selected.feed(), groupByServices(dates), withoutTours, busiestNight);
+    return new DayTypes(selected.feed(), groupByServices(dates), withoutTours, nights);
   }
 
   private static List<DayType> groupByServices(ServiceDates serviceDates) throws InputException {
@@ -90,13 +87,11 @@ public record DayTypes(
     return SelectedTrips.select(feed, Map.of(first, running), Optional.empty());
   }
 
-  /**
-   * Returns a warning that more vehicles may be needed at night, when one date's late trips overlap
-   * the next date's early trips. The warning is given only if such a night is the feed's busiest
-   * time, and follows one of the dates in {@code dayType}.
-   */
-  public Optional<Note> findNightWarning(DayType dayType) {
-    boolean isAffected = Collections.binarySearch(dayType.dates(), busiestNight.date()) >= 0;
-    return isAffected ? Optional.of(busiestNight.warning("any one date")) : Optional.empty();
+  /** Returns the busiest night that comes directly before or after a date of {@code dayType}. */
+  public Optional<BusyNight> findBusiestNight(DayType dayType) {
+    Predicate<LocalDate> isOfType = date -> Collections.binarySearch(dayType.dates(), date) >= 0;
+    return nights.stream()
+        .filter(night -> isOfType.test(night.date()) || isOfType.test(night.date().plusDays(1)))
+        .findFirst();
   }
 }

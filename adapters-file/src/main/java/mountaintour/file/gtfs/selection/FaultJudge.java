@@ -90,7 +90,7 @@ final class FaultJudge {
     if (feed.faults().all().isEmpty()) {
       return List.of();
     }
-    RouteFilter filter = feed.routes().filterFor(feed.selection());
+    RouteFilter filter = feed.routeFilter();
     FaultJudge judge =
         new FaultJudge(selected, filter, selected.findRivalServices(), mayHideBusierDate(selected));
     feed.trips().all().forEach(judge::addDependencies);
@@ -135,7 +135,7 @@ final class FaultJudge {
   }
 
   private Relevance relevanceOf(Trip trip) {
-    if (!routeFilter.accepts(trip.route())) {
+    if (!routeFilter.accepts(trip)) {
       return Relevance.NONE;
     }
     if (selected.runs(trip)) {
@@ -170,11 +170,11 @@ final class FaultJudge {
   private Relevance relevanceOfMergedCell(GtfsFile file, String cell) {
     // Any cell may be an id, because the columns of a lost row are unknown.
     return switch (file) {
-      case AGENCY, TRANSFERS -> Relevance.NONE;
+      case AGENCY -> Relevance.NONE;
       case ROUTES -> certainIf(routeIds.contains(cell));
       case STOPS -> certainIf(stopIds.contains(cell));
-      case FREQUENCIES, STOP_TIMES ->
-          max(feed.trips().findById(cell).stream().map(this::relevanceOf));
+      case FREQUENCIES, STOP_TIMES, TRANSFERS ->
+          max(feed.trips().findAll(cell).stream().map(this::relevanceOf));
       case CALENDAR, CALENDAR_DATES, TRIPS -> Relevance.POSSIBLE;
     };
   }
@@ -188,7 +188,7 @@ final class FaultJudge {
     if (runs && routeFilter.acceptsIgnoringMode(trip.route()) && selected.dependsOnModes()) {
       routeIds.add(trip.route().id());
     }
-    if (routeFilter.accepts(trip.route())) {
+    if (routeFilter.accepts(trip)) {
       candidateServiceIds.add(trip.serviceId());
       if (runs && trip.isUsable()) {
         addTerminal(trip.first().stopId());

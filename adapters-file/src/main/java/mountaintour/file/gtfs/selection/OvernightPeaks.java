@@ -2,21 +2,20 @@ package mountaintour.file.gtfs.selection;
 
 import static mountaintour.file.gtfs.feed.Trip.SECONDS_PER_DAY;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.Note;
+import mountaintour.application.draft.BusyNight;
 import mountaintour.domain.structures.IntList;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
-import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
 
 /**
@@ -31,30 +30,8 @@ public final class OvernightPeaks {
   private final Map<String, IntList> earlySpans = new HashMap<>();
   private final PeakTripCounter counter = new PeakTripCounter();
 
-  /**
-   * The night between {@code date} and the next date.
-   *
-   * @param peak the largest number of tours under way at once during that night
-   */
-  public record Night(LocalDate date, long peak) {
-    static final Night NONE = new Night(LocalDate.MIN, 0);
-
-    Note warning(String quieter) {
-      return Note.warning(
-          0,
-          "the late trips of %s and the early trips of the next day have %d tours under way at once. That is more than on %s, so they may need more vehicles. Use --week %1$s to read both days."
-              .formatted(date, peak, quieter));
-    }
-
-    /**
-     * Returns whichever of the two nights has more tours under way at once, or the earlier night if
-     * they tie.
-     */
-    Night max(Night other) {
-      boolean tied = other.peak == peak && other.date.isBefore(date);
-      return other.peak > peak || tied ? other : this;
-    }
-  }
+  // Most nights have the same late and early services as some other night.
+  private final Map<List<Set<String>>, Long> peaksByServices = new HashMap<>();
 
   private OvernightPeaks(ServiceCalendar calendar) {
     this.calendar = calendar;
@@ -74,36 +51,34 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Returns a warning if more tours are under way during some night than at any time on the
-   * selected date. For example, Friday's night buses may overlap Saturday's first buses, so that a
-   * fleet planned for Friday alone is too small.
+   * Returns the busiest night next to the selected date, if a fleet is wanted for a single date. A
+   * date that the program chose stands for the whole feed, so every night is then considered.
    */
-  public static Optional<Note> findWarning(SelectedTrips selected) throws InputException {
+  public static Optional<BusyNight> findBusiest(SelectedTrips selected) {
     Feed feed = selected.feed();
     if (!feed.hints().needsVehicleFacts() || feed.selection().isWeek()) {
       return Optional.empty();
     }
-    OvernightPeaks peaks = of(feed.calendar(), selected.candidates());
-    LocalDate date = selected.firstDate();
-    // A date that the program chose stands for the whole feed, so every night is checked. For a
-    // date that the user named, only the nights before and after it are checked.
-    Night night =
-        selected.comparedDates().isPresent()
-            ? peaks.findBusiest()
-            : peaks.findPeakAfter(date.minusDays(1)).max(peaks.findPeakAfter(date));
-    boolean isBusier = night.peak() > 0 && night.peak() > peakOf(selected);
-    return isBusier ? Optional.of(night.warning("the date read")) : Optional.empty();
+    List<LocalDate> dates =
+        selected
+            .comparedDates()
+            .map(ServiceDates::firstDates)
+            .orElse(List.of(selected.firstDate()));
+    return of(feed.calendar(), selected.candidates()).findAround(dates).stream().findFirst();
   }
 
-  private static long peakOf(SelectedTrips selected) throws InputException {
-    if (selected.comparedDates().isPresent()) {
-      return selected.comparedDates().get().findBusiest().peak();
-    }
-    PeakTripCounter counter = new PeakTripCounter();
-    for (Trip trip : selected.trips()) {
-      counter.add(trip, 1);
-    }
-    return counter.peak();
+  /**
+   * Returns the nights before and after {@code dates} in which the two dates together have more
+   * tours under way than either has alone. The busiest come first, and ties go to the earlier date.
+   */
+  List<BusyNight> findAround(List<LocalDate> dates) {
+    return dates.stream()
+        .flatMap(date -> Stream.of(date.minusDays(1), date))
+        .distinct()
+        .map(this::countNightAfter)
+        .filter(night -> night.peak() > 0)
+        .sorted(Comparator.comparingLong(BusyNight::peak).reversed().thenComparing(BusyNight::date))
+        .toList();
   }
 
   /**
@@ -137,16 +112,26 @@ public final class OvernightPeaks {
     return latestEnd;
   }
 
+  private BusyNight countNightAfter(LocalDate date) {
+    List<Set<String>> services =
+        List.of(runningOn(date, lateSpans), runningOn(date.plusDays(1), earlySpans));
+    long peak = peaksByServices.computeIfAbsent(services, key -> countPeak(key.get(0), key.get(1)));
+    return new BusyNight(date, peak);
+  }
+
+  private Set<String> runningOn(LocalDate date, Map<String, IntList> spans) {
+    return spans.keySet().stream()
+        .filter(service -> calendar.contains(service) && calendar.runsOn(service, date))
+        .collect(Collectors.toSet());
+  }
+
   /**
-   * Counts the most tours that are under way at once in the night after {@code date}. The count
-   * includes both the late tours of {@code date} and the early tours of the next date.
+   * Counts the most tours that are under way at once among the late tours of the services {@code
+   * before} and the early tours of the services {@code next}.
    *
-   * @return the night with its count, or {@link Night#NONE} if the late tours alone, or the early
-   *     tours alone, reach the same count
+   * @return the count, or 0 if the late tours alone, or the early tours alone, reach the same count
    */
-  private Night findPeakAfter(LocalDate date) {
-    Set<String> before = calendar.servicesOn(date);
-    Set<String> next = calendar.servicesOn(date.plusDays(1));
+  private long countPeak(Set<String> before, Set<String> next) {
     count(before, lateSpans, 1);
     long lateAlone = counter.peak();
     count(next, earlySpans, 1);
@@ -154,46 +139,7 @@ public final class OvernightPeaks {
     count(before, lateSpans, -1);
     long earlyAlone = counter.peak();
     count(next, earlySpans, -1);
-    return together > Math.max(lateAlone, earlyAlone) ? new Night(date, together) : Night.NONE;
-  }
-
-  /**
-   * Returns the night with the most tours under way at once in the whole calendar. Most nights have
-   * the same trips as the night one week earlier, so only the nights that differ are counted.
-   */
-  Night findBusiest() {
-    Night busiest = Night.NONE;
-    for (DayOfWeek day : DayOfWeek.values()) {
-      Queue<Change> evenings = calendar.changesOn(day, lateSpans.keySet());
-      Queue<Change> mornings =
-          calendar.changesOn(day.plus(1), evenings.isEmpty() ? Set.of() : earlySpans.keySet());
-      while (!evenings.isEmpty() || !mornings.isEmpty()) {
-        LocalDate beforeMorning = nextDate(mornings).minusDays(1);
-        LocalDate date = Collections.min(List.of(nextDate(evenings), beforeMorning));
-        applyChanges(evenings, date, lateSpans);
-        applyChanges(mornings, date.plusDays(1), earlySpans);
-        busiest = busiest.max(new Night(date, counter.peak()));
-      }
-    }
-    return busiest;
-  }
-
-  private static LocalDate nextDate(Queue<Change> changes) {
-    return changes.isEmpty() ? LocalDate.MAX : changes.element().date();
-  }
-
-  /**
-   * Updates the count of tours for {@code date}. Adds the tours that start running on that date,
-   * and subtracts the tours that stop running.
-   *
-   * @param changes the coming starts and stops, in date order. Those on {@code date} are removed.
-   * @param spans the start and end times of the tours, grouped by service_id
-   */
-  private void applyChanges(Queue<Change> changes, LocalDate date, Map<String, IntList> spans) {
-    while (nextDate(changes).equals(date)) {
-      Change change = changes.remove();
-      count(Set.of(change.serviceId()), spans, change.sign());
-    }
+    return together > Math.max(lateAlone, earlyAlone) ? together : 0;
   }
 
   private void count(Set<String> running, Map<String, IntList> byService, int sign) {

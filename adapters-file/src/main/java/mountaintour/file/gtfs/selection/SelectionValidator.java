@@ -34,7 +34,7 @@ public final class SelectionValidator {
    */
   public static void validate(SelectedTrips selected, Consumer<Note> notes) throws InputException {
     if (selected.comparedDates().isPresent()) {
-      notes.accept(new Note(0, describeChoice(selected.comparedDates().get(), selected.feed())));
+      notes.accept(new Note(0, describeChoice(selected.comparedDates().get())));
     }
     FaultJudge.judge(selected).forEach(notes);
     if (selected.trips().isEmpty()) {
@@ -48,12 +48,13 @@ public final class SelectionValidator {
       throw new InputException(0, TOO_MANY_TOURS);
     }
     TripNotes.report(selected, notes);
+    LinkNotes.report(selected, notes);
   }
 
-  private static String describeChoice(ServiceDates dates, Feed feed) {
+  private static String describeChoice(ServiceDates dates) {
     DateSeries busiest = dates.findBusiest();
     String read = "read " + busiest.firstDate();
-    if (feed.hints().dateRule() == DateRule.MOST_TOURS) {
+    if (busiest.peak() == 0) { // a route counts no peak, and unreadable times give none
       return read + ", the busiest day. Use --date to choose another.";
     }
     String why = ", the day with the most tours under way at once (" + busiest.peak() + ").";

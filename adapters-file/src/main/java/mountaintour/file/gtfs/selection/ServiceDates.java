@@ -85,8 +85,16 @@ record ServiceDates(List<DateSeries> allSeries) {
     return allSeries.isEmpty();
   }
 
+  /**
+   * Returns the first date of each series. Every combination of one date's trips with the next
+   * date's first occurs in the night before or after one of these dates.
+   */
+  List<LocalDate> firstDates() {
+    return allSeries.stream().map(DateSeries::firstDate).toList();
+  }
+
   LocalDate firstDate() {
-    return Collections.min(allSeries.stream().map(DateSeries::firstDate).toList());
+    return Collections.min(firstDates());
   }
 
   LocalDate lastDate() {

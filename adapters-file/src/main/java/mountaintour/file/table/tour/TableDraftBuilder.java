@@ -1,7 +1,6 @@
 package mountaintour.file.table.tour;
 
 import static mountaintour.file.table.header.Role.PART;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -46,6 +45,9 @@ public final class TableDraftBuilder {
     int rowCount = tables.stream().mapToInt(table -> table.rows.size()).sum();
     draft = new TimetableDraft(weekly, stops, options.selection().date().isEmpty() ? rowCount : 0);
     draft.metadata().setTitle(options.fileName());
+    if (weekly && options.selection().isWeek()) {
+      draft.metadata().setWeekStart(options.selection().date().orElseThrow());
+    }
     if (tables.stream().allMatch(table -> table.rows.mapping().layout().hasCalls())) {
       draft.metadata().setEndsFromOneStopList();
     }
@@ -84,13 +86,14 @@ public final class TableDraftBuilder {
     }
     boolean daily = draft.isWeekly() && !table.operatingDays.isWeekly();
     Set<DayOfWeek> days = daily ? EVERY_DAY : tour.days();
-    long departure = clocks.departure(tour);
-    long[] departures = new long[days.size()];
-    int index = 0;
-    for (DayOfWeek day : days) {
-      departures[index++] = (day.getValue() - 1L) * SECONDS_PER_DAY + departure;
-    }
-    draft.add(tour.line(), tour.name(), tour.from(), tour.to(), tour.duration(), departures);
+    draft.addOnDays(
+        tour.line(),
+        tour.name(),
+        tour.from(),
+        tour.to(),
+        tour.duration(),
+        days,
+        clocks.departure(tour));
     if (table.rows.has(PART)) {
       draft.tagLast(Tag.PART, table.rows.column(PART).get(row));
     }

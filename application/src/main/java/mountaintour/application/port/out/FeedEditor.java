@@ -22,9 +22,12 @@ public interface FeedEditor {
   /**
    * Reads a zipped GTFS feed to its end, without closing the stream.
    *
+   * @param keepsBlocksWhole whether to also read the trips that share a block id with a trip of the
+   *     selected routes and modes
    * @param notes receives the notes and warnings about the feed, which cover all of its dates
    */
-  OpenFeed open(InputStream zip, ReadOptions options, Consumer<Note> notes)
+  OpenFeed open(
+      InputStream zip, ReadOptions options, boolean keepsBlocksWhole, Consumer<Note> notes)
       throws IOException, InputException;
 
   /** A GTFS feed that has been read. Its content stays available until it is closed. */

@@ -15,6 +15,7 @@ import mountaintour.application.draft.DayType;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor;
+import mountaintour.application.report.ProgressListener;
 import mountaintour.application.service.read.DayTypeNotes;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.StoppedException;
@@ -35,6 +36,11 @@ public final class BlocksService implements AssignBlocksUseCase {
   private static final String SEPARATED_LINKS =
       "gave two ids to %s of linked trips, such as %s and %s. Either their times overlap, one keeps its id, or no block was found that also suits their other dates. Check the link, and give these trips one id yourself.";
 
+  private static final String FREQUENCY_LINKS =
+      "gave no shared id to %s of linked trips, such as %s and %s, because a trip on a frequency gets no id. List each of its departures as a trip.";
+  private static final String WASTEFUL_DAY =
+      "the ids need over 10% more vehicles than the fewest. Use --replace if ids were kept, or else plan such a date alone with fleet --once --date";
+
   private final FeedEditor editor;
   private final FindFleetUseCase fleets;
 
@@ -47,15 +53,22 @@ public final class BlocksService implements AssignBlocksUseCase {
   public List<DayFigures> assign(
       InputStream input, OutputStream copy, Request request, Consumer<Note> notes)
       throws IOException, InputException {
-    try (FeedEditor.OpenFeed feed = editor.open(input, request.options(), notes)) {
+    try (FeedEditor.OpenFeed feed =
+        editor.open(input, request.options(), !request.replace(), notes)) {
       List<DraftedDay> days = new ArrayList<>();
       for (DayType dayType : feed.dayTypes()) {
-        days.add(new DraftedDay(feed, dayType, request, fleets));
+        days.add(new DraftedDay(feed, dayType, request, fleets, ProgressListener.of(notes)));
       }
       BlockPlan plan = new BlockPlanner<>(feed.trips(), days, request.replace()).plan();
       noteTripsWithoutNewIds(plan.assignment(), notes);
       DayTypeNotes dayNotes = new DayTypeNotes();
-      days.forEach(day -> dayNotes.add(day.dayType(), day.notes()));
+      for (int i = 0; i < days.size(); i++) {
+        List<Note> ofDay = new ArrayList<>(days.get(i).notes());
+        if (plan.days().get(i).isWasteful()) {
+          ofDay.add(Note.warning(0, WASTEFUL_DAY));
+        }
+        dayNotes.add(days.get(i).dayType(), ofDay);
+      }
       dayNotes.merged().forEach(notes);
       warnOfProblems(plan, notes);
       feed.copy(plan.assignment().newIds(), copy);
@@ -92,12 +105,17 @@ public final class BlocksService implements AssignBlocksUseCase {
       String blocks = Phrases.count(ids.size(), "block");
       notes.accept(Note.warning(0, UNRUNNABLE.formatted(blocks, Printable.quoted(ids.get(0)))));
     }
-    List<BlockPlan.LinkedTrips> links = plan.separatedLinks();
+    warnOfLinks(plan.separatedLinks(), SEPARATED_LINKS, notes);
+    warnOfLinks(plan.frequencyLinks(), FREQUENCY_LINKS, notes);
+  }
+
+  private static void warnOfLinks(
+      List<BlockPlan.LinkedTrips> links, String template, Consumer<Note> notes) {
     if (!links.isEmpty()) {
       String pairs = Phrases.count(links.size(), "pair");
       String trip = Printable.quoted(links.get(0).tripId());
       String nextTrip = Printable.quoted(links.get(0).nextTripId());
-      notes.accept(Note.warning(0, SEPARATED_LINKS.formatted(pairs, trip, nextTrip)));
+      notes.accept(Note.warning(0, template.formatted(pairs, trip, nextTrip)));
     }
   }
 }

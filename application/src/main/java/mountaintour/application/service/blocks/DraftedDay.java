@@ -13,6 +13,7 @@ import mountaintour.application.port.in.AssignBlocksUseCase.Request;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor.OpenFeed;
 import mountaintour.application.report.CaseTimes;
+import mountaintour.application.report.ProgressListener;
 import mountaintour.domain.NoDepotException;
 import mountaintour.domain.blocks.FeedDay;
 import mountaintour.domain.blocks.ServiceDay;
@@ -27,15 +28,23 @@ final class DraftedDay implements FeedDay<InputException> {
   private final DayType dayType;
   private final Request request;
   private final FindFleetUseCase fleets;
+  private final ProgressListener progress;
   private final int tourCount;
+  private int loadCount;
   private List<Note> notes = List.of();
 
-  DraftedDay(OpenFeed feed, DayType dayType, Request request, FindFleetUseCase fleets)
+  DraftedDay(
+      OpenFeed feed,
+      DayType dayType,
+      Request request,
+      FindFleetUseCase fleets,
+      ProgressListener progress)
       throws InputException {
     this.feed = feed;
     this.dayType = dayType;
     this.request = request;
     this.fleets = fleets;
+    this.progress = progress;
     tourCount = feed.draft(dayType).tourCount();
   }
 
@@ -63,6 +72,9 @@ final class DraftedDay implements FeedDay<InputException> {
 
   @Override
   public void withTours(Consumer<ServiceDay> action) throws InputException {
+    progress.showStage(
+        "solving case %d of %d, pass %d"
+            .formatted(dayType.number(), feed.dayTypes().size(), ++loadCount));
     try {
       action.accept(load());
     } catch (NoDepotException e) {

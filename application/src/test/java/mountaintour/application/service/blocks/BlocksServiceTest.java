@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Question;
@@ -24,6 +25,7 @@ import mountaintour.application.port.in.AssignBlocksUseCase.DayFigures;
 import mountaintour.application.port.in.AssignBlocksUseCase.Request;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor;
+import mountaintour.application.report.ProgressListener;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.blocks.ListedTrip;
 import org.junit.jupiter.api.Test;
@@ -89,7 +91,7 @@ class BlocksServiceTest {
 
   private List<DayFigures> assign(Question question, boolean replace, FindFleetUseCase fleets)
       throws IOException, InputException {
-    return new BlocksService((zip, options, listener) -> feed, fleets)
+    return new BlocksService((zip, options, whole, listener) -> feed, fleets)
         .assign(
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
@@ -113,8 +115,8 @@ class BlocksServiceTest {
     feed.extraTrips.add(new ListedTrip("shuttle", "", true, /* isOnFrequency= */ true));
 
     assertThat(assign().get(0)).isEqualTo(new DayFigures(WEEKDAY.dates(), 2, 2, 1));
-    assertThat(notes).noneMatch(Note::isWarning);
     assertThat(notes)
+        .filteredOn(note -> !note.isWarning())
         .extracting(Note::message)
         .containsExactly(
             "kept the block_id of 2 trips. Use --replace to give new ones.",
@@ -192,5 +194,40 @@ class BlocksServiceTest {
 
   private List<String> warnings() {
     return notes.stream().filter(Note::isWarning).map(Note::message).toList();
+  }
+
+  @Test
+  void aWarningNamesTheDayTypeOnWhichTheIdsNeedTooManyVehicles() throws Exception {
+    feed.ownIds.putAll(Map.of("out", "K", "back", "K"));
+
+    assign();
+
+    assertThat(warnings())
+        .singleElement()
+        .asString()
+        .startsWith(WEEKDAY.describe() + ": the ids need over 10%");
+  }
+
+  @Test
+  void aReceiverOfNotesCanAskForProgress() throws Exception {
+    List<String> stages = new ArrayList<>();
+    class Receiver implements Consumer<Note>, ProgressListener {
+      @Override
+      public void accept(Note note) {}
+
+      @Override
+      public void showStage(String stage) {
+        stages.add(stage);
+      }
+    }
+
+    new BlocksService((zip, options, whole, listener) -> feed, Fleet::of)
+        .assign(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            new Request(ReadOptions.DEFAULT, Question.FLEET, /* replace= */ false),
+            new Receiver());
+
+    assertThat(stages).startsWith("solving case 1 of 2, pass 1", "solving case 2 of 2, pass 1");
   }
 }

@@ -26,6 +26,7 @@ import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.ShiftOptions;
 import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.draft.BusyNight;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.NamedStops;
 import mountaintour.application.draft.TimetableDraft;
@@ -100,7 +101,7 @@ class ReadServiceTest {
         (options, listener) -> {
           for (int number = 1; number <= 3; number++) {
             TimetableDraft draft = dayType(number, "A", List.of());
-            draft.metadata().setWarningIfRepeated(Note.warning(0, number == 2 ? "even" : "odd"));
+            draft.metadata().setBusiestNight(new BusyNight(LocalDate.EPOCH, 10 + number % 2));
             listener.found(new PendingCase(draft, options));
           }
         });
@@ -108,9 +109,9 @@ class ReadServiceTest {
     assertThat(notes)
         .extracting(Note::message)
         .satisfiesExactly(
-            message -> assertThat(message).isEqualTo("cases 1, 3: odd"),
             message -> assertThat(message).startsWith("the table of transfers names 'Nowhere'"),
-            message -> assertThat(message).isEqualTo("case 2 (1970-01-03): even"));
+            message -> assertThat(message).startsWith("cases 1, 3: the late trips"),
+            message -> assertThat(message).startsWith("case 2 (1970-01-03): the late trips"));
   }
 
   @Test
