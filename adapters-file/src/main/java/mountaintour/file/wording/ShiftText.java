@@ -2,7 +2,6 @@ package mountaintour.file.wording;
 
 import java.util.Comparator;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import mountaintour.application.Case;
 import mountaintour.application.Printable;
@@ -47,12 +46,9 @@ public record ShiftText(String tour, String from, String was, String now, String
 
   /** Describes all shifted tours, in order of their new departure times. */
   public static Stream<ShiftText> all(Case solved, ShiftedFleet shifted) {
-    ToLongFunction<Integer> departure =
-        solved.timetable().runsOnce()
-            ? tour -> CaseTimes.atTerminals(solved, tour).firstDeparture()
-            : solved.timetable()::departure;
     return shifted.shiftedTours().stream()
-        .sorted(Comparator.comparingLong(departure))
+        .sorted(
+            Comparator.comparingLong(tour -> CaseTimes.atTerminals(solved, tour).firstDeparture()))
         .map(tour -> of(solved, tour));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -31,12 +31,17 @@ final class LinkedTours {
   // input really meant the previous departure, which leaves too early to be linked.
   private static final long MAX_WAIT_SECONDS = 12 * 3600;
 
+  private static final String BRANCHES =
+      "would split or join trains, which one vehicle cannot do, so the trips are not linked. Link trips one to one.";
+  private static final String CANNOT_BE_RUN =
+      "cannot be run, so the trips are not linked. The next trip leaves too soon, leaves from a camp that cannot be reached in time, or is in another part. Check the times, --within and --per";
+  private static final String PASSES_THE_END =
+      "would lead into the next day, which a timetable taken once does not have, so the trips are not linked. Use fleet --week with a week that has both days.";
+
   private final TimetableDraft draft;
   private final boolean once;
   private final List<TourLink> links = new ArrayList<>();
-  private final Set<EntryLink> branchingLinks = new LinkedHashSet<>();
-  private final Set<EntryLink> infeasibleLinks = new LinkedHashSet<>();
-  private final Set<EntryLink> linksPastTheEnd = new LinkedHashSet<>();
+  private final Map<String, Set<EntryLink>> droppedByProblem = new LinkedHashMap<>();
 
   /**
    * A requirement that the vehicle of tour {@code from} runs tour {@code to} next.
@@ -71,35 +76,24 @@ final class LinkedTours {
    * @param built the finished timetable, which contains only the links that can be run
    */
   List<Note> warnings(Timetable built) {
-    Set<EntryLink> dropped = new LinkedHashSet<>(infeasibleLinks);
     for (TourLink link : links) {
       if (built.linkedTo(link.from()).isEmpty()) {
-        dropped.add(link.source());
+        drop(link.source(), CANNOT_BE_RUN);
       }
     }
     List<Note> warnings = new ArrayList<>();
-    addWarning(
-        branchingLinks,
-        "would split or join trains, which one vehicle cannot do, so the trips are not linked. Link trips one to one.",
-        warnings);
-    addWarning(
-        dropped,
-        "cannot be run, so the trips are not linked. The next trip leaves too soon, leaves from a camp that cannot be reached in time, or is in another part. Check the times, --within and --per",
-        warnings);
-    addWarning(
-        linksPastTheEnd,
-        "would lead into the next day, which is not part of a timetable that is taken once, so the trips are not linked. Use fleet --week to read both days.",
-        warnings);
+    droppedByProblem.forEach((problem, dropped) -> warnings.add(warning(dropped, problem)));
     return warnings;
   }
 
-  private static void addWarning(Set<EntryLink> faulty, String problem, List<Note> warnings) {
-    if (!faulty.isEmpty()) {
-      EntryLink first = Collections.min(faulty, Comparator.comparingLong(EntryLink::line));
-      String subject =
-          faulty.size() == 1 ? "this link" : "this link and " + (faulty.size() - 1) + " more";
-      warnings.add(Note.warning(first.line(), first.section() + ": " + subject + " " + problem));
-    }
+  private void drop(EntryLink link, String problem) {
+    droppedByProblem.computeIfAbsent(problem, key -> new HashSet<>()).add(link);
+  }
+
+  private static Note warning(Set<EntryLink> dropped, String problem) {
+    EntryLink first = Collections.min(dropped, Comparator.comparingLong(EntryLink::line));
+    String more = dropped.size() == 1 ? "" : "and " + (dropped.size() - 1) + " more ";
+    return Note.warning(first.line(), first.section() + ": this link " + more + problem);
   }
 
   /**
@@ -138,14 +132,14 @@ final class LinkedTours {
       }
     }
     if (predecessors.isEmpty()) {
-      infeasibleLinks.add(link);
+      drop(link, CANNOT_BE_RUN);
     } else if (once) {
       // A timetable that runs once has no next day for a link to lead into.
       predecessors
           .entrySet()
           .removeIf(pair -> draft.departure(pair.getKey()) <= draft.departure(pair.getValue()));
       if (predecessors.isEmpty()) {
-        linksPastTheEnd.add(link);
+        drop(link, PASSES_THE_END);
       }
     }
     predecessors.forEach((next, tour) -> links.add(new TourLink(tour, next, link)));
@@ -169,7 +163,7 @@ final class LinkedTours {
       if (outDegrees.getOrDefault(link.from(), 0) + inDegrees.getOrDefault(link.to(), 0) == 2) {
         links.add(link);
       } else {
-        branchingLinks.add(link.source());
+        drop(link.source(), BRANCHES);
       }
     }
   }

@@ -150,9 +150,8 @@ public final class TimetableDraft {
    * weekly timetable counts from 0 for Monday, so Friday's trip at 25:10 gives 4.
    */
   public int serviceDay(int tour) {
-    return weekly
-        ? (int) Math.floorDiv(departure(tour), SECONDS_PER_DAY) - daysAfterService.get(tour)
-        : 0;
+    int day = (int) Math.floorDiv(departure(tour), SECONDS_PER_DAY);
+    return weekly ? day - daysAfterService.get(tour) : 0;
   }
 
   /**

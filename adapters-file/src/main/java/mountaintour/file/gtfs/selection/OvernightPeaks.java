@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -59,11 +60,8 @@ public final class OvernightPeaks {
     if (!feed.hints().needsVehicleFacts() || feed.selection().isWeek()) {
       return Optional.empty();
     }
-    List<LocalDate> dates =
-        selected
-            .comparedDates()
-            .map(ServiceDates::firstDates)
-            .orElse(List.of(selected.firstDate()));
+    Optional<ServiceDates> all = selected.comparedDates();
+    List<LocalDate> dates = all.map(ServiceDates::firstDates).orElse(List.of(selected.firstDate()));
     return of(feed.calendar(), selected.candidates()).findAround(dates).stream().findFirst();
   }
 
@@ -113,9 +111,10 @@ public final class OvernightPeaks {
   }
 
   private BusyNight countNightAfter(LocalDate date) {
-    List<Set<String>> services =
-        List.of(runningOn(date, lateSpans), runningOn(date.plusDays(1), earlySpans));
-    long peak = peaksByServices.computeIfAbsent(services, key -> countPeak(key.get(0), key.get(1)));
+    Set<String> before = runningOn(date, lateSpans);
+    Set<String> next = runningOn(date.plusDays(1), earlySpans);
+    long peak =
+        peaksByServices.computeIfAbsent(List.of(before, next), key -> countPeak(before, next));
     return new BusyNight(date, peak);
   }
 
@@ -144,8 +143,8 @@ public final class OvernightPeaks {
 
   private void count(Set<String> running, Map<String, IntList> byService, int sign) {
     for (String service : running) {
-      IntList spans = byService.get(service);
-      for (int i = 0; spans != null && i < spans.size(); i += 2) {
+      IntList spans = Objects.requireNonNull(byService.get(service));
+      for (int i = 0; i < spans.size(); i += 2) {
         counter.add(spans.get(i), spans.get(i + 1) - spans.get(i), sign);
       }
     }

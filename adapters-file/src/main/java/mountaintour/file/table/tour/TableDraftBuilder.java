@@ -86,14 +86,8 @@ public final class TableDraftBuilder {
     }
     boolean daily = draft.isWeekly() && !table.operatingDays.isWeekly();
     Set<DayOfWeek> days = daily ? EVERY_DAY : tour.days();
-    draft.addOnDays(
-        tour.line(),
-        tour.name(),
-        tour.from(),
-        tour.to(),
-        tour.duration(),
-        days,
-        clocks.departure(tour));
+    long time = clocks.departure(tour);
+    draft.addOnDays(tour.line(), tour.name(), tour.from(), tour.to(), tour.duration(), days, time);
     if (table.rows.has(PART)) {
       draft.tagLast(Tag.PART, table.rows.column(PART).get(row));
     }

@@ -15,7 +15,6 @@ import mountaintour.application.draft.DayType;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor;
-import mountaintour.application.report.ProgressListener;
 import mountaintour.application.service.read.DayTypeNotes;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.StoppedException;
@@ -39,7 +38,8 @@ public final class BlocksService implements AssignBlocksUseCase {
   private static final String FREQUENCY_LINKS =
       "gave no shared id to %s of linked trips, such as %s and %s, because a trip on a frequency gets no id. List each of its departures as a trip.";
   private static final String WASTEFUL_DAY =
-      "the ids need over 10% more vehicles than the fewest. Use --replace if ids were kept, or else plan such a date alone with fleet --once --date";
+      "the ids need over 10% more vehicles than the fewest. ";
+  private static final String PLAN_ALONE = "To plan a date alone, use fleet --once --date";
 
   private final FeedEditor editor;
   private final FindFleetUseCase fleets;
@@ -57,15 +57,16 @@ public final class BlocksService implements AssignBlocksUseCase {
         editor.open(input, request.options(), !request.replace(), notes)) {
       List<DraftedDay> days = new ArrayList<>();
       for (DayType dayType : feed.dayTypes()) {
-        days.add(new DraftedDay(feed, dayType, request, fleets, ProgressListener.of(notes)));
+        days.add(new DraftedDay(feed, dayType, request, fleets, notes));
       }
       BlockPlan plan = new BlockPlanner<>(feed.trips(), days, request.replace()).plan();
       noteTripsWithoutNewIds(plan.assignment(), notes);
       DayTypeNotes dayNotes = new DayTypeNotes();
+      String advice = plan.assignment().keptTripCount() > 0 ? "Try --replace." : PLAN_ALONE;
       for (int i = 0; i < days.size(); i++) {
         List<Note> ofDay = new ArrayList<>(days.get(i).notes());
         if (plan.days().get(i).isWasteful()) {
-          ofDay.add(Note.warning(0, WASTEFUL_DAY));
+          ofDay.add(Note.warning(0, WASTEFUL_DAY + advice));
         }
         dayNotes.add(days.get(i).dayType(), ofDay);
       }

@@ -13,7 +13,7 @@ import mountaintour.application.port.in.AssignBlocksUseCase.Request;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor.OpenFeed;
 import mountaintour.application.report.CaseTimes;
-import mountaintour.application.report.ProgressListener;
+import mountaintour.application.report.NotesAndProgress;
 import mountaintour.domain.NoDepotException;
 import mountaintour.domain.blocks.FeedDay;
 import mountaintour.domain.blocks.ServiceDay;
@@ -28,7 +28,7 @@ final class DraftedDay implements FeedDay<InputException> {
   private final DayType dayType;
   private final Request request;
   private final FindFleetUseCase fleets;
-  private final ProgressListener progress;
+  private final Consumer<Note> progress;
   private final int tourCount;
   private int loadCount;
   private List<Note> notes = List.of();
@@ -38,7 +38,7 @@ final class DraftedDay implements FeedDay<InputException> {
       DayType dayType,
       Request request,
       FindFleetUseCase fleets,
-      ProgressListener progress)
+      Consumer<Note> progress)
       throws InputException {
     this.feed = feed;
     this.dayType = dayType;
@@ -72,9 +72,8 @@ final class DraftedDay implements FeedDay<InputException> {
 
   @Override
   public void withTours(Consumer<ServiceDay> action) throws InputException {
-    progress.showStage(
-        "solving case %d of %d, pass %d"
-            .formatted(dayType.number(), feed.dayTypes().size(), ++loadCount));
+    String stage = "solving case " + dayType.number() + " of " + feed.dayTypes().size();
+    NotesAndProgress.showStage(progress, stage + ", pass " + ++loadCount);
     try {
       action.accept(load());
     } catch (NoDepotException e) {

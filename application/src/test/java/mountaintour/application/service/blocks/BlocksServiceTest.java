@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Question;
@@ -25,7 +24,7 @@ import mountaintour.application.port.in.AssignBlocksUseCase.DayFigures;
 import mountaintour.application.port.in.AssignBlocksUseCase.Request;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor;
-import mountaintour.application.report.ProgressListener;
+import mountaintour.application.report.NotesAndProgress;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.blocks.ListedTrip;
 import org.junit.jupiter.api.Test;
@@ -211,22 +210,13 @@ class BlocksServiceTest {
   @Test
   void aReceiverOfNotesCanAskForProgress() throws Exception {
     List<String> stages = new ArrayList<>();
-    class Receiver implements Consumer<Note>, ProgressListener {
-      @Override
-      public void accept(Note note) {}
-
-      @Override
-      public void showStage(String stage) {
-        stages.add(stage);
-      }
-    }
 
     new BlocksService((zip, options, whole, listener) -> feed, Fleet::of)
         .assign(
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             new Request(ReadOptions.DEFAULT, Question.FLEET, /* replace= */ false),
-            new Receiver());
+            new NotesAndProgress(notes::add, stages::add));
 
     assertThat(stages).startsWith("solving case 1 of 2, pass 1", "solving case 2 of 2, pass 1");
   }
