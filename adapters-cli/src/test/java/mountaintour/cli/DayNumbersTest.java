@@ -40,6 +40,8 @@ class DayNumbersTest {
     assertThat(fleet(TOO_LATE_AT_MIDNIGHT, options + "json"))
         .contains("\"depart\":-60,", "\"depart\":3600,", "\"quietestTime\":-60,");
     assertThat(fleet(TOO_LATE_AT_MIDNIGHT, options + "csv")).contains(",-60,3600,", ",3600,7200,");
+    assertThat(fleet(TOO_LATE_AT_MIDNIGHT, options + "itinerary"))
+        .containsSubsequence("day 0 Sun 23:59", "day 1 Mon 01:00");
   }
 
   private String fleet(String table, String options) throws IOException {

@@ -70,7 +70,7 @@ public final class BlocksCommand extends AbstractCommand {
           session.streams(),
           copy -> {
             try {
-              figures.addAll(blocks.assign(feed, copy, request, session));
+              figures.addAll(blocks.assign(feed, copy, request, session.withProgress()));
               return true;
             } catch (InputException e) {
               e.problems().forEach(session::printProblem);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.in.SolveUseCase;
@@ -59,7 +60,8 @@ public final class SolveRunner
   @Override
   public boolean writeTo(OutputStream output) throws IOException {
     try (InputStream input = session.open()) {
-      return solve.solve(input, output, options, this, session).solved() > 0;
+      Consumer<Note> notes = options.question().isFleet() ? session.withProgress() : session;
+      return solve.solve(input, output, options, this, notes).solved() > 0;
     }
   }
 

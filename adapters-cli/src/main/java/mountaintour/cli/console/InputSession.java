@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.report.NotesAndProgress;
 
 /**
  * Keeps the user informed while a command processes one input file. It shows a progress line on the
@@ -79,5 +80,10 @@ public final class InputSession implements Consumer<Note>, AutoCloseable {
   @Override
   public void close() {
     progress.close();
+  }
+
+  /** Returns a receiver of notes that also shows reports of progress on the terminal. */
+  public Consumer<Note> withProgress() {
+    return new NotesAndProgress(this, progress::showStage);
   }
 }

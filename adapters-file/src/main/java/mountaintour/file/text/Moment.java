@@ -25,7 +25,7 @@ public record Moment(long day, String weekday, String clock) {
    * @return the moment at {@code time}
    */
   public static Moment of(Case solved, long time) {
-    long seconds = solved.unit().duration(time).toSeconds();
+    long seconds = solved.unit().duration(time - solved.names().timeOrigin()).toSeconds();
     long firstDay =
         solved.unit().duration(solved.timetable().start()).toSeconds() / SECONDS_PER_DAY;
     long day = Math.floorDiv(seconds, SECONDS_PER_DAY);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,10 @@ import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.SolveOptions;
+import mountaintour.application.report.NotesAndProgress;
 import mountaintour.application.service.UseCases;
+import mountaintour.file.MountainTour;
 import mountaintour.file.Run;
 import org.junit.jupiter.api.Test;
 
@@ -206,5 +210,21 @@ class DayTypesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(Selection.builder().allDates(true).week(LocalDate.EPOCH)::build)
         .withMessage("give --week or --all-dates, not both");
+  }
+
+  @Test
+  void aReceiverOfNotesCanFollowTheCountOfCases() throws Exception {
+    List<String> stages = new ArrayList<>();
+
+    MountainTour.create()
+        .solve()
+        .solve(
+            new ByteArrayInputStream(withFair().zip()),
+            OutputStream.nullOutputStream(),
+            SolveOptions.DEFAULT.withRead(ALL).withQuestion(ONCE),
+            problem -> {},
+            new NotesAndProgress(notes::add, stages::add));
+
+    assertThat(stages).hasSize(3).endsWith("solving, 3 cases done");
   }
 }

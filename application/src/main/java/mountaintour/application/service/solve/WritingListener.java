@@ -13,6 +13,8 @@ import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.SolveUseCase;
 import mountaintour.application.port.out.SolutionWriter;
 import mountaintour.application.report.NoRouteSummary;
+import mountaintour.application.report.NotesAndProgress;
+import mountaintour.application.wording.Phrases;
 import mountaintour.domain.ShiftedFleet;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -70,6 +72,9 @@ final class WritingListener
       note(new Note(0, "case " + solved.number() + " reached --work-limit"));
     }
     solvedCount++;
+    if (isFleet && !solved.names().dates().isEmpty()) {
+      NotesAndProgress.showStage(notes, "solving, " + Phrases.count(solvedCount, "case") + " done");
+    }
   }
 
   @Override
