@@ -117,11 +117,15 @@ final class CompiledTimetable {
     return undivided().allTours;
   }
 
-  void requireRoute() {
+  void requireNoFleetRules() {
     if (spec.rules != null) {
       throw new IllegalArgumentException(
           "the timetable has rules that only a fleet can obey, so it has no route");
     }
+  }
+
+  void requireRoute() {
+    requireNoFleetRules();
     if (!undivided().connected) {
       throw RouteCheck.disconnectedError(forRoute());
     }

@@ -44,8 +44,11 @@ public sealed interface Replay {
    * @param timetable the timetable that the route belongs to
    * @param tours the tour numbers, in the order in which they are taken
    * @return the route's total time, or its first fault
+   * @throws IllegalArgumentException if the timetable has no route because it {@linkplain
+   *     Timetable#hasFleetRules has rules for vehicles}, such as depots or tours that run once
    */
   static Replay of(Timetable timetable, int... tours) {
+    timetable.compiled().requireNoFleetRules();
     BitSet taken = new BitSet(timetable.tours());
     int camp = timetable.base();
     long now = timetable.start();

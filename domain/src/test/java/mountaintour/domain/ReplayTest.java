@@ -1,6 +1,7 @@
 package mountaintour.domain;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import mountaintour.domain.Replay.Fault;
 import mountaintour.domain.Replay.Invalid;
@@ -14,6 +15,15 @@ class ReplayTest {
   void anyValidOrderGetsItsOwnTotal() {
     assertThat(Replay.of(sample, 0, 3, 1, 2)).isEqualTo(new Valid(32));
     assertThat(Replay.of(sample, 0, 2, 1, 3)).isEqualTo(new Valid(57));
+  }
+
+  @Test
+  void aTimetableThatRunsOnceIsRefusedBecauseItHasNoRoute() {
+    Timetable once = Timetable.builder(24).once().tour(0, 1, 8, 1).build();
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Replay.of(once, 0))
+        .withMessageEndingWith("so it has no route");
   }
 
   @Test
