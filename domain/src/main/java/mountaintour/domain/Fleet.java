@@ -196,6 +196,23 @@ public final class Fleet {
     return List.copyOf(rotations);
   }
 
+  /**
+   * Returns a new array that gives, for each tour, the tour that the same vehicle runs next. The
+   * entry is -1 for the last tour of a block that runs once. This is much quicker than building the
+   * {@link #rotations}.
+   */
+  public int[] nextTours() {
+    int[] next = new int[(int) sum(pairings, pairing -> pairing.part().graph().tourCount())];
+    for (PartPairing pairing : pairings) {
+      PartGraph part = pairing.part();
+      for (int tour = 0; tour < part.graph().tourCount(); tour++) {
+        int after = pairing.next(tour);
+        next[part.globalTour(tour)] = after == PartGraph.NONE ? -1 : part.globalTour(after);
+      }
+    }
+    return next;
+  }
+
   @Override
   @SuppressWarnings("exports") // users of this module need not have JSpecify
   public boolean equals(@Nullable Object other) {
