@@ -20,7 +20,9 @@ import mountaintour.domain.shifting.ShiftWindows;
  * If no vehicle can be saved, no tour is shifted.
  *
  * <p>The shifts are found by a heuristic, so other shifts might save more unless {@link #isFewest}
- * is true. Instances are immutable, and the same input always gives the same result.
+ * is true. With all other rules equal, a larger {@link ShiftRules#most} never needs more vehicles,
+ * unless {@link ShiftRules#save} ends the search. Instances are immutable, and the same input
+ * always gives the same result.
  */
 public final class ShiftedFleet {
   private final ShiftRules rules;

@@ -63,6 +63,37 @@ class ShiftPropertiesTest {
     }
   }
 
+  @Property(seed = "5", tries = 500)
+  void aLargerShiftNeverNeedsMoreVehiclesWhateverTheWorkLimit(@ForAll Random random) {
+    Timetable timetable = Drawn.of(random, 40).timetable;
+    int step = 1 + random.nextInt(2);
+    long workLimit = 1L << (6 + random.nextInt(12));
+    long vehicles = Fleet.of(timetable).vehicles();
+
+    for (int most = step; most <= 8; most++) {
+      ShiftRules rules = ShiftRules.builder(most, step).workLimit(workLimit).build();
+      long withLarger = ShiftedFleet.of(timetable, rules).fleet().vehicles();
+
+      assertThat(withLarger).isLessThanOrEqualTo(vehicles);
+      vehicles = withLarger;
+    }
+  }
+
+  @Property(seed = "6", tries = 200)
+  void theNextToursAreThoseOfTheRotations(@ForAll Random random) {
+    Timetable timetable = Drawn.of(random, 20).timetable;
+    Fleet fleet = Fleet.of(timetable);
+    int[] next = fleet.nextTours();
+
+    for (Rotation rotation : fleet.rotations()) {
+      int[] tours = rotation.route().tours();
+      for (int i = 0; i < tours.length; i++) {
+        int afterLast = timetable.runsOnce() ? -1 : tours[0];
+        assertThat(next[tours[i]]).isEqualTo(i + 1 < tours.length ? tours[i + 1] : afterLast);
+      }
+    }
+  }
+
   @Property(seed = "4", tries = 300)
   void theOrderOfTheTasksMakesNoDifference(@ForAll Random random) {
     Drawn drawn = Drawn.of(random, 30);

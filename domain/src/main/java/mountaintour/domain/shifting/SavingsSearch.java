@@ -30,12 +30,13 @@ public final class SavingsSearch {
   private static final long MAX_SHUFFLE_WORK = 300_000;
 
   private final PartGraph part;
-  private final ShiftWindows windows;
+  private final ShiftWindows widest;
   private final SearchBudget budget;
   private final ArrivalTimelines timelines;
   private final ShiftedPairing pairing;
   private final PairingShuffler shuffler;
   private final int[] recordedShifts; // each tour's shift after the previous saving
+  private final List<Saving> savings = new ArrayList<>();
 
   /**
    * The changes to the tours' shifts that save one more vehicle. Shifts are counted in whole steps,
@@ -56,22 +57,29 @@ public final class SavingsSearch {
   public record Result(
       PartGraph part, List<Saving> savings, long lowerBound, boolean hitWorkLimit) {}
 
+  /** A sequence of savings, with the vehicles that it leaves and the sum of its absolute shifts. */
+  private record Plan(List<Saving> savings, long vehicles, int cost) {}
+
   private SavingsSearch(PartPairing unshifted, ShiftWindows windows, SearchBudget budget) {
     part = unshifted.part();
-    this.windows = windows.narrowedForLinks(part);
+    widest = windows;
     this.budget = budget;
     timelines = new ArrivalTimelines(part);
-    pairing = new ShiftedPairing(unshifted, this.windows, budget);
+    pairing = new ShiftedPairing(unshifted, windows, budget);
     shuffler = new PairingShuffler(part, timelines, pairing);
     recordedShifts = new int[part.graph().tourCount()];
   }
 
   /**
-   * Searches for shifts that save up to {@code maxSavings} vehicles. The search ends early if it
-   * has proven that no more can be saved, if it finds no further saving, or after about {@code
-   * workLimit} search steps.
+   * Searches for shifts that save up to {@code maxSavings} vehicles.
+   *
+   * <p>Wide windows are slow to search, so one search widens them a step at a time, and keeps what
+   * it has saved. A new search from the unshifted tours often needs less shifting, so one is also
+   * made for each width. The best of all these plans wins. Wider windows only add plans to choose
+   * from, and therefore never need more vehicles.
    *
    * @param unshifted the best pairing of the part without shifts
+   * @param workLimit the steps for the widening search. The new searches share half as many again.
    */
   public static Result find(
       PartPairing unshifted,
@@ -79,32 +87,71 @@ public final class SavingsSearch {
       long maxSavings,
       long workLimit,
       Cancellation cancellation) {
-    long lowerBound = FleetLowerBound.of(unshifted.part(), windows, cancellation);
-    long target = Math.min(maxSavings, unshifted.vehicleCount() - lowerBound);
-    SearchBudget budget = new SearchBudget(workLimit, cancellation);
-    SavingsSearch search = new SavingsSearch(unshifted, windows, budget);
-    List<Saving> savings = new ArrayList<>();
+    PartGraph part = unshifted.part();
+    long lowerBound = FleetLowerBound.of(part, windows, cancellation);
+    long possible = unshifted.vehicleCount() - lowerBound;
+    Plan best = new Plan(List.of(), unshifted.vehicleCount(), 0);
+    SearchBudget budget = new SearchBudget(workLimit / 2, cancellation);
+    for (int width = 2;
+        width <= windows.maxSteps() && possible > 0 && budget.canContinue();
+        width++) {
+      best =
+          new SavingsSearch(unshifted, windows, budget)
+              .improve(best, width, possible, cancellation);
+    }
+    // Stopping before it is clear which plan wins would make the first savings depend on
+    // maxSavings.
+    long target =
+        Math.min(possible, Math.max(maxSavings, unshifted.vehicleCount() - best.vehicles + 1));
+    budget = new SearchBudget(workLimit, cancellation);
+    SavingsSearch widening = new SavingsSearch(unshifted, windows, budget);
+    for (int width = 1;
+        width <= windows.maxSteps() && widening.savings.size() < target && budget.canContinue();
+        width++) {
+      best = widening.improve(best, width, target, cancellation);
+    }
+    List<Saving> wanted = best.savings.stream().limit(maxSavings).toList();
+    return new Result(part, wanted, lowerBound, budget.wasExhausted());
+  }
+
+  /**
+   * Continues this search with shifts of up to {@code width} steps, until it has saved {@code
+   * target} vehicles or finds no more. Returns its plan if that beats {@code best}, or else {@code
+   * best}.
+   */
+  private Plan improve(Plan best, int width, long target, Cancellation cancellation) {
+    ShiftWindows windows = widest.narrowedTo(width, part);
+    pairing.setWindows(windows);
+    int countBefore = savings.size();
     while (savings.size() < target) {
-      Change change = search.findChangeWithShuffles();
+      Change change = findChangeWithShuffles(windows);
       if (change == null) {
         break;
       }
-      int savedCount = search.pairing.apply(change);
-      savings.add(search.recordSaving());
+      int savedCount = pairing.apply(change);
+      savings.add(recordSaving());
       savings.addAll(Collections.nCopies(savedCount - 1, new Saving(Map.of(), 0)));
     }
-    return new Result(unshifted.part(), savings, lowerBound, budget.wasExhausted());
+    if (savings.size() == countBefore) {
+      return best;
+    }
+    // The shifts may save more than the search has noticed. With no room to move, the bound is
+    // exact.
+    long vehicles = FleetLowerBound.of(part, windows.pinnedTo(recordedShifts), cancellation);
+    int cost = savings.stream().mapToInt(Saving::cost).sum();
+    boolean isBetter = vehicles < best.vehicles || (vehicles == best.vehicles && cost < best.cost);
+    return isBetter ? new Plan(List.copyOf(savings), vehicles, cost) : best;
   }
 
-  private @Nullable Change findChangeWithShuffles() {
-    Change change = findCheapestChange();
+  private @Nullable Change findChangeWithShuffles(ShiftWindows windows) {
+    Change change = findCheapestChange(windows);
     long budgetFloor = budget.remainingSteps() - MAX_SHUFFLE_WORK;
     for (int i = 0; change == null && i < MAX_SHUFFLES; i++) {
       if (budget.remainingSteps() <= budgetFloor || !budget.canContinue()) {
         break;
       }
       shuffler.shuffle();
-      change = findCheapestChange();
+      change = findCheapestChange(windows);
     }
     return change;
   }
@@ -127,7 +174,7 @@ public final class SavingsSearch {
    * Finds the vehicle reassignments that save one vehicle with the least extra shifting, or returns
    * null if none are found.
    */
-  private @Nullable Change findCheapestChange() {
+  private @Nullable Change findCheapestChange(ShiftWindows windows) {
     Map<Integer, Set<Integer>> banned = new HashMap<>();
     Change best = null;
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {

@@ -1,5 +1,6 @@
 package mountaintour.domain.shifting;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import mountaintour.domain.fleet.PartGraph;
@@ -33,31 +34,38 @@ public final class ShiftWindows {
     }
   }
 
-  private ShiftWindows(ShiftWindows other) {
-    stepLength = other.stepLength;
-    maxSteps = other.maxSteps;
-    earliest = other.earliest.clone();
-    latest = other.latest.clone();
+  private ShiftWindows(int stepLength, int maxSteps, int[] earliest, int[] latest) {
+    this.stepLength = stepLength;
+    this.maxSteps = maxSteps;
+    this.earliest = earliest;
+    this.latest = latest;
   }
 
   /**
-   * Returns a copy of these shift limits, tightened so that no shift breaks a link. A link from
-   * tour A to tour B requires the vehicle of A to take the next departure of B.
+   * Returns a copy of these windows that allows at most {@code steps} steps, and no shift that
+   * breaks a link. The copy for a larger number of steps allows all that this copy allows.
    *
-   * <p>For example, a daily tour A arrives at 10:00 and B leaves at 09:58, so the vehicle waits
-   * until the next day. Shifting B to 10:01 would make the vehicle leave a day sooner, so the copy
-   * forbids that shift.
+   * <p>A link from tour A to tour B requires the vehicle of A to take the next departure of B. For
+   * example, a daily tour A arrives at 10:00 and B leaves at 09:58, so the vehicle waits until the
+   * next day. Shifting B to 10:01 would make the vehicle leave a day sooner, so the copy forbids
+   * that shift.
    */
-  ShiftWindows narrowedForLinks(PartGraph part) {
-    ShiftWindows narrower = new ShiftWindows(this);
+  ShiftWindows narrowedTo(int steps, PartGraph part) {
+    int[] from = Arrays.stream(earliest).map(shift -> Math.max(shift, -steps)).toArray();
+    int[] to = Arrays.stream(latest).map(shift -> Math.min(shift, steps)).toArray();
     TourGraph graph = part.graph();
     for (Map.Entry<Integer, Integer> link : part.links().entrySet()) {
-      if (graph.gap(link.getKey(), link.getValue()) + 2 * maxShiftTime() >= graph.period()) {
-        narrower.earliest[link.getKey()] = 0;
-        narrower.latest[link.getValue()] = 0;
-      }
+      long spareTime = graph.period() - 1L - graph.gap(link.getKey(), link.getValue());
+      int stepsEach = (int) Math.max(0, spareTime / toTime(2));
+      from[link.getKey()] = Math.max(from[link.getKey()], -stepsEach);
+      to[link.getValue()] = Math.min(to[link.getValue()], stepsEach);
     }
-    return narrower;
+    return new ShiftWindows(stepLength, steps, from, to);
+  }
+
+  /** Returns windows that allow each tour only the shift that {@code shifts} gives it. */
+  ShiftWindows pinnedTo(int[] shifts) {
+    return new ShiftWindows(stepLength, maxSteps, shifts, shifts);
   }
 
   int earliest(int tour) {

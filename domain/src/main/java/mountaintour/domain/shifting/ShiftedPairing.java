@@ -28,13 +28,13 @@ final class ShiftedPairing {
   static final int IMPOSSIBLE = 1 << 29;
 
   private final TourGraph graph;
-  private final ShiftWindows windows;
   private final SearchBudget budget;
   private final int[] next; // NONE after the last tour of a block that runs once
   private final int[] previous;
   private final long[] gap; // by tour: from the end of its turn to the next unshifted departure
   private final int[] slack; // by tour: the steps by which its shift may exceed the next tour's
   private final int[] shift;
+  private ShiftWindows windows;
 
   /**
    * The answer to whether shifts can make some proposed changes to the pairing work. The answer is
@@ -83,6 +83,14 @@ final class ShiftedPairing {
     }
   }
 
+  /** Replaces the shift windows by {@code others}, which must allow the current shifts. */
+  void setWindows(ShiftWindows others) {
+    windows = others;
+    for (int tour = 0; tour < next.length; tour++) {
+      connect(tour, next[tour], gap[tour]); // the slack is capped by the windows
+    }
+  }
+
   int next(int tour) {
     return next[tour];
   }
@@ -102,8 +110,8 @@ final class ShiftedPairing {
   /**
    * Returns the extra shifting needed to move {@code tour} and {@code later} further apart by
    * {@code steps} steps (minutes, for example). Moving a tour may push the neighbouring tours of
-   * its vehicle along, and their shifts are included. The result is {@link #IMPOSSIBLE} or more if
-   * the tours may not be shifted that far.
+   * its vehicle along, and their shifts are included. The result is {@link #IMPOSSIBLE} if the
+   * tours may not be shifted that far.
    */
   int separationCost(int tour, int later, int steps) {
     int minCost = IMPOSSIBLE;
@@ -112,7 +120,8 @@ final class ShiftedPairing {
     for (int earlier = steps - maxLater; earlier <= maxEarlier; earlier++) {
       minCost = Math.min(minCost, pushCost(tour, -earlier) + pushCost(later, steps - earlier));
     }
-    return minCost;
+    // A push that undoes earlier shifts has a negative cost, which must not offset IMPOSSIBLE.
+    return minCost > IMPOSSIBLE / 2 ? IMPOSSIBLE : minCost;
   }
 
   private int pushCost(int first, int steps) {

@@ -6,7 +6,7 @@
  * <ol>
  *   <li>{@code ShiftWindows} says how far each tour may be shifted, and {@code FleetLowerBound} how
  *       few vehicles that could leave at best.
- *   <li>{@code SavingsSearch} saves one vehicle after another.
+ *   <li>{@code SavingsSearch} saves one vehicle after another, in ever wider windows.
  *   <li>{@code AugmentingPathSearch} walks the {@code ArrivalTimelines} to find an {@code
  *       AugmentingPath}, which pairs the tours with one vehicle fewer.
  *   <li>{@code ShiftedPairing} evaluates the path, and {@code MinimalShifts} computes its shifts.
