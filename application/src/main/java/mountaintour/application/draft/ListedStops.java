@@ -2,6 +2,7 @@ package mountaintour.application.draft;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ public final class ListedStops implements Stops {
   private final Map<Integer, Member> members = new HashMap<>(); // keyed by stop
   // Filled on first use, since most questions name no stop.
   private final Map<String, List<Integer>> stopsByNameKey = new HashMap<>();
+  private final Map<String, List<Station>> allStopsByNameKey = new HashMap<>();
   private Iterable<Station> allStops = List.of();
   private boolean hasPositions;
 
@@ -118,6 +120,18 @@ public final class ListedStops implements Stops {
       found = matches && (found == null || stop.id().compareTo(found.id()) < 0) ? stop : found;
     }
     return Optional.ofNullable(found);
+  }
+
+  @Override
+  public List<Station> findListedStops(String name) {
+    if (allStopsByNameKey.isEmpty()) {
+      for (Station stop : allStops) {
+        for (String key : new HashSet<>(List.of(NameKey.of(stop.name()), NameKey.of(stop.id())))) {
+          allStopsByNameKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(stop);
+        }
+      }
+    }
+    return List.copyOf(allStopsByNameKey.getOrDefault(NameKey.of(name), List.of()));
   }
 
   private void index(String id, int stop) {

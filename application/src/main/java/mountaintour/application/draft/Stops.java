@@ -63,6 +63,11 @@ public sealed interface Stops permits NamedStops, ListedStops {
   /** Returns the numbers of all stops that the user may mean by {@code name}. */
   List<Integer> findByName(String name);
 
+  /** Returns all stops that the input lists under the name or id {@code name}, used or not. */
+  default List<ListedStops.Station> findListedStops(String name) {
+    return List.of();
+  }
+
   /**
    * Finds a stop that the input lists under the name or id {@code name}, even if no tour begins or
    * ends there.
