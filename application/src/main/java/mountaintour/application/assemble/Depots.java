@@ -4,20 +4,25 @@ import static mountaintour.application.Printable.quoted;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.Position;
 import mountaintour.application.Printable;
 import mountaintour.application.Question;
 import mountaintour.application.draft.ListedStops.Station;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.Stops;
+import mountaintour.application.wording.Phrases;
 import mountaintour.domain.NoDepotException;
 import mountaintour.domain.Timetable;
 
@@ -26,6 +31,14 @@ import mountaintour.domain.Timetable;
  * their own numbers. Depots that are not also camps are numbered after them.
  */
 final class Depots implements Places {
+  private static final int MAX_LISTED_STOPS = 6;
+  private static final int MAX_SITE_METRES = 1000; // stops this close may belong to one depot
+  private static final int MAX_KM_TO_CAMP = 50;
+  private static final String AMBIGUOUS =
+      "the depot %s fits several stops that are far apart. Give one of their ids: %s";
+  private static final String FAR_AWAY =
+      "the depot %s is over %d km from every camp. Check its position, since latitude and longitude may be swapped.";
+
   private final Places camps;
   // The depots that are not camps. The id of each is the name or position that the user typed.
   private final List<Station> extraDepots = new ArrayList<>();
@@ -40,6 +53,7 @@ final class Depots implements Places {
       } else {
         addExtraDepot(findOutsideCamps(name, stops, question.emptyRuns()));
       }
+      requireOneSite(name, stops.findListedStops(name));
     }
     for (Position position : question.depotPositions()) {
       String coordinates = position.latitude() + "," + position.longitude();
@@ -50,23 +64,37 @@ final class Depots implements Places {
   }
 
   /**
-   * Adds the depots to {@code builder}.
+   * Adds the depots to {@code builder}, apart from those that no empty run reaches.
    *
-   * @throws InputException if a depot lies outside the camps and no empty run leads to that depot
+   * @throws InputException if that leaves no depot
    */
   void addTo(Timetable.Builder builder, EmptyRunRules runs) throws InputException {
-    for (int extra = 0; extra < extraDepots.size(); extra++) {
-      if (!runs.mayReach(camps.count() + extra)) {
-        String depot = quoted(extraDepots.get(extra).id());
-        throw new InputException(
-            0,
-            "no empty run joins the depot %s to any camp, such as %s. %s"
-                .formatted(depot, camps.quotedName(0), suggestEmptyRuns()));
+    List<Integer> usable = findUsable(runs);
+    if (usable.isEmpty() && !extraDepots.isEmpty()) {
+      String depot = quoted(extraDepots.get(0).id());
+      throw new InputException(
+          0,
+          "no empty run joins the depot %s to any camp, such as %s. %s"
+              .formatted(depot, camps.quotedName(0), suggestEmptyRuns()));
+    }
+    usable.forEach(builder::depot);
+  }
+
+  /** Returns a note for each depot that is ignored, and a warning for each that is far away. */
+  List<Note> notes(EmptyRunRules runs) {
+    List<Note> notes = new ArrayList<>();
+    for (int place = camps.count(); place < count(); place++) {
+      Station depot = extraDepots.get(place - camps.count());
+      if (!runs.mayReach(place) && !findUsable(runs).isEmpty()) {
+        String message = "the depot %s is not used, because no empty run joins it to any camp";
+        notes.add(new Note(0, message.formatted(quoted(depot.id()))));
+      } else if (runs.usesSpeed()
+          && IntStream.range(0, camps.count())
+              .allMatch(i -> isFar(depot, i, 1000 * MAX_KM_TO_CAMP))) {
+        notes.add(Note.warning(0, FAR_AWAY.formatted(quoted(depot.id()), MAX_KM_TO_CAMP)));
       }
     }
-    for (Collection<Integer> places : placesByName.values()) {
-      places.forEach(builder::depot);
-    }
+    return notes;
   }
 
   /**
@@ -126,6 +154,36 @@ final class Depots implements Places {
       }
     }
     return camps.findByName(name);
+  }
+
+  private List<Integer> findUsable(EmptyRunRules runs) {
+    return placesByName.values().stream()
+        .flatMap(Collection::stream)
+        .filter(place -> place < camps.count() || runs.mayReach(place))
+        .toList();
+  }
+
+  /** Returns whether {@code stop} is known to lie over {@code metres} from {@code place}. */
+  private boolean isFar(Station stop, int place, int metres) {
+    return Stations.metresBetween(stop.position(), position(place)) > metres;
+  }
+
+  /**
+   * Throws an exception if {@code name} also fits a stop that lies far from the places that were
+   * chosen for the name. A stop's exact id is never ambiguous.
+   */
+  private void requireOneSite(String name, List<Station> matches) throws InputException {
+    List<String> ids = matches.stream().map(Station::id).sorted().toList();
+    Collection<Integer> chosen = Objects.requireNonNull(placesByName.get(name));
+    for (Station stop : matches) {
+      if (ids.size() > 1
+          && !ids.contains(name)
+          && Collections.disjoint(chosen, PlaceResolver.resolve(camps, stop.id()).candidates())
+          && chosen.stream().allMatch(place -> isFar(stop, place, MAX_SITE_METRES))) {
+        String listed = Phrases.abbreviatedList(ids, MAX_LISTED_STOPS);
+        throw new InputException(0, AMBIGUOUS.formatted(quoted(name), listed));
+      }
+    }
   }
 
   private boolean isCamp(String name) {

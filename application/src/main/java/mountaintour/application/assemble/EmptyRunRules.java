@@ -23,6 +23,7 @@ import mountaintour.application.Unit;
 import mountaintour.application.draft.NamedStops;
 import mountaintour.application.geometry.SpherePoint;
 import mountaintour.domain.Timetable;
+import mountaintour.domain.structures.DisjointSets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,7 +200,16 @@ final class EmptyRunRules {
     }
   }
 
-  private boolean usesSpeed() {
+  /** Returns the sets of places that the runs in the user's tables connect. */
+  DisjointSets joinListedPlaces() {
+    DisjointSets joined = new DisjointSets(places.count() + waypoints.count());
+    for (List<EmptyRunOptions.Row> table : options.tables()) {
+      table.forEach(row -> expandRow(row).forEach(run -> joined.unite(run.from(), run.to())));
+    }
+    return joined;
+  }
+
+  boolean usesSpeed() {
     return options.kilometresPerHour() > 0 && campWithoutPosition.isEmpty();
   }
 

@@ -31,6 +31,7 @@ public final class OperatingRules {
 
   private final Question question;
   private final Places camps;
+  private final Stops stops;
   private final Depots depots;
   private final EmptyRunRules runs;
 
@@ -39,11 +40,12 @@ public final class OperatingRules {
    * those options among {@code camps}.
    *
    * @param stops all stops of the input, which are searched for any depot that is not a camp
-   * @throws InputException if the options name an unknown depot
+   * @throws InputException if the options name an unknown or ambiguous depot
    */
   OperatingRules(Question question, Places camps, Stops stops) throws InputException {
     this.question = question;
     this.camps = camps;
+    this.stops = stops;
     depots = new Depots(camps, question, stops);
     runs = new EmptyRunRules(question.emptyRuns(), depots);
   }
@@ -76,14 +78,17 @@ public final class OperatingRules {
   }
 
   /**
-   * Returns notes and warnings about the user's options for empty runs and turn times, such as a
-   * name in those options that matches no camp.
+   * Returns notes and warnings about the user's options for empty runs, depots and turn times, such
+   * as a name in those options that matches no camp.
    */
   List<Note> notes() {
     List<Note> notes = new ArrayList<>(runs.notes());
+    notes.addAll(depots.notes(runs));
     List<String> unused = new ArrayList<>();
     for (String name : question.transfersAtCamps().keySet()) {
-      if (!PlaceResolver.resolve(camps, name).isFound()) {
+      // A stop at which none of these tours ends may be a camp on other dates.
+      PlaceResolver.Resolution camp = PlaceResolver.resolve(camps, name);
+      if (camp.isAmbiguous() || (!camp.isFound() && stops.findListedStops(name).isEmpty())) {
         unused.add(name);
       }
     }

@@ -144,6 +144,11 @@ final class Stations {
     return Optional.of(new Position(latitudeSum / positions.size(), longitude));
   }
 
+  /** Returns the distance between two positions, or 0 if either is unknown. */
+  static double metresBetween(Optional<Position> a, Optional<Position> b) {
+    return a.isPresent() && b.isPresent() ? pointAt(a.get()).metresTo(pointAt(b.get())) : 0;
+  }
+
   static SpherePoint pointAt(Position position) {
     return SpherePoint.at(position.latitude(), position.longitude());
   }

@@ -147,6 +147,60 @@ class OperatingRulesTest {
         .isEqualTo("Depot 0.03,0.0");
   }
 
+  @Test
+  void aDepotNameThatFitsDistantStopsIsRefusedWithTheirIds() throws InputException {
+    ListedStops.Station farYard = Drafts.station("z", "yard", 0.2);
+
+    assertThatThrownBy(() -> assembleFeed(bySpeed().depot("Yard"), farYard))
+        .hasMessageEndingWith("far apart. Give one of their ids: y, z");
+    assertThatThrownBy(
+            () -> assembleFeed(bySpeed().depot("Depot"), Drafts.station("e", "Depot", 0.2)))
+        .hasMessageEndingWith("d, e");
+    assertThat(assembleFeed(bySpeed().depot("z"), farYard).names().camp(1)).isEqualTo("yard");
+  }
+
+  @Test
+  void aDepotNameMayFitSeveralStopsThatAreClose() throws InputException {
+    Case built = assembleFeed(bySpeed().depot("Yard"), Drafts.station("z", "Yard", 0.012));
+
+    assertThat(built.timetable().depots()).containsExactly(1);
+    assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void aDepotFarFromAllCampsGetsAWarning() throws InputException {
+    assembleFeed(bySpeed().depotAt(new Position(0.4, 0)).depotAt(new Position(0, 0.5)));
+
+    assertThat(notes)
+        .singleElement()
+        .matches(Note::isWarning)
+        .asString()
+        .contains("'0.0,0.5' is over 50 km", "swapped");
+  }
+
+  @Test
+  void aDepotThatNoRunReachesIsIgnoredIfAnotherServes() throws InputException {
+    Case built = assembleFeed(fleet().depot("Yard").depot("Depot"));
+
+    assertThat(built.timetable().depots()).containsExactly(0);
+    assertThat(notes)
+        .singleElement()
+        .matches(note -> !note.isWarning())
+        .asString()
+        .contains("'Yard' is not used");
+  }
+
+  @Test
+  void aTurnMayNameAStopOfTheFeedThatTheseToursDoNotUse() throws InputException {
+    assembleFeed(fleet().transferAt("yard", HOUR).transferAt("Shed", HOUR));
+
+    assertThat(notes).singleElement().asString().contains("names 'Shed', but");
+  }
+
+  private static Question.Builder bySpeed() {
+    return fleet().emptyRuns(EmptyRunOptions.NONE.withSpeed(30));
+  }
+
   private static Question.Builder fleet() {
     return Question.FLEET.toBuilder();
   }
@@ -164,10 +218,13 @@ class OperatingRulesTest {
   }
 
   /** Assembles a round trip from a stop called Depot, in a feed that also lists an unused Yard. */
-  private Case assembleFeed(Question.Builder question) throws InputException {
+  private Case assembleFeed(Question.Builder question, ListedStops.Station... unused)
+      throws InputException {
     ListedStops stops = new ListedStops();
     stops.add("d", Drafts.station("d", "Depot", 0));
-    stops.setAllStops(List.of(Drafts.station("d", "Depot", 0), Drafts.station("y", "Yard", 0.01)));
+    List<ListedStops.Station> all = new ArrayList<>(List.of(unused));
+    all.addAll(List.of(Drafts.station("d", "Depot", 0), Drafts.station("y", "Yard", 0.01)));
+    stops.setAllStops(all);
     TimetableDraft draft = Drafts.of(stops);
     Drafts.add(draft, "d", "d");
     return CaseAssembler.assemble(draft, question.build(), notes::add);
