@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.cli.console.StandardStreams;
 
 /**
@@ -16,6 +18,7 @@ import mountaintour.cli.console.StandardStreams;
  */
 public final class OptionFiles {
   private final List<String> filesRead = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>(); // each begins with its file
 
   /**
    * Thrown if a file named by an option has invalid content. The run then ends with the exit code
@@ -40,7 +43,7 @@ public final class OptionFiles {
 
   /** Parses the content of a file named by an option. */
   interface Parser<T> {
-    T parse(InputStream input) throws IOException, InputException;
+    T parse(InputStream input, Consumer<Note> notes) throws IOException, InputException;
   }
 
   /**
@@ -55,9 +58,15 @@ public final class OptionFiles {
   <T> T read(String file, Parser<T> parser) throws IOException {
     filesRead.add(file);
     try (InputStream input = Files.newInputStream(Path.of(file))) {
-      return parser.parse(input);
+      return parser.parse(input, note -> notes.add(note.in(file)));
     } catch (InputException e) {
       throw new BadFileException(file, e);
+    }
+  }
+
+  void printNotes(StandardStreams streams) {
+    for (String note : notes) {
+      streams.err().println(note);
     }
   }
 

@@ -18,6 +18,7 @@ import mountaintour.application.ShiftOptions;
 import mountaintour.application.SolveOptions;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.TransferReader;
+import mountaintour.cli.console.StandardStreams;
 import mountaintour.file.text.TimeText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -159,6 +160,11 @@ public final class PlanningOptions {
     return files.hasRead(file);
   }
 
+  /** Prints the notes about the files that {@link #toQuestion} has read, such as unread columns. */
+  public void printNotes(StandardStreams streams) {
+    files.printNotes(streams);
+  }
+
   private void addDepots(Question.Builder question) {
     for (String depot : depots) {
       if (OptionConverters.isPosition(depot)) {
@@ -205,7 +211,9 @@ public final class PlanningOptions {
       } else if (isShare) {
         largestShare = Math.max(largestShare, toPercent("--transfer", value.strip()));
       } else {
-        files.read(value, input -> transferReader.read(input, read)).forEach(question::transferAt);
+        files
+            .read(value, (input, notes) -> transferReader.read(input, read, notes))
+            .forEach(question::transferAt);
       }
     }
     question.transfer(longest).transferShare(largestShare);
@@ -220,7 +228,9 @@ public final class PlanningOptions {
       } else if (speed.isPresent()) {
         options = options.withSpeed(speed.getAsDouble());
       } else if (OptionFiles.looksLikeFile(value)) {
-        options = options.withTable(files.read(value, input -> emptyRunReader.read(input, read)));
+        options =
+            options.withTable(
+                files.read(value, (input, notes) -> emptyRunReader.read(input, read, notes)));
       } else {
         throw invalidChoice(
             "--empty-runs", value, "tours, a file, or a speed such as 25km/h or 15mph");

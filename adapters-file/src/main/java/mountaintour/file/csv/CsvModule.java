@@ -7,7 +7,13 @@ import dagger.multibindings.StringKey;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.EmptyRunReader;
 import mountaintour.application.port.out.TimetableReader;
@@ -35,16 +41,40 @@ public final class CsvModule {
 
   @Provides
   static TransferReader transfers() {
-    return (input, options) ->
-        DurationTableReader.readTransfers(
-            findTable(input, options, Layout.TRANSFERS), options.encoding());
+    return new TransferReader() {
+      @Override
+      public Map<String, Duration> read(InputStream input, ReadOptions options)
+          throws IOException, InputException {
+        return read(input, options, note -> {});
+      }
+
+      @Override
+      public Map<String, Duration> read(
+          InputStream input, ReadOptions options, Consumer<Note> notes)
+          throws IOException, InputException {
+        Table table = findTable(input, options, Layout.TRANSFERS);
+        return DurationTableReader.readTransfers(table, options.encoding(), notes);
+      }
+    };
   }
 
   @Provides
   static EmptyRunReader emptyRuns() {
-    return (input, options) ->
-        DurationTableReader.readEmptyRuns(
-            findTable(input, options, Layout.EMPTY_RUNS), options.encoding());
+    return new EmptyRunReader() {
+      @Override
+      public List<EmptyRunOptions.Row> read(InputStream input, ReadOptions options)
+          throws IOException, InputException {
+        return read(input, options, note -> {});
+      }
+
+      @Override
+      public List<EmptyRunOptions.Row> read(
+          InputStream input, ReadOptions options, Consumer<Note> notes)
+          throws IOException, InputException {
+        Table table = findTable(input, options, Layout.EMPTY_RUNS);
+        return DurationTableReader.readEmptyRuns(table, options.encoding(), notes);
+      }
+    };
   }
 
   private static Table findTable(InputStream input, ReadOptions options, Layout layout)

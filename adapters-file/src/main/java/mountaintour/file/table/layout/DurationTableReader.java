@@ -14,8 +14,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Table;
@@ -29,13 +33,15 @@ import mountaintour.file.table.tour.UniformRows;
  */
 public final class DurationTableReader {
   private static final int MAX_ROWS = 1_000_000;
+  private static final int MAX_COLUMNS_SHOWN = 200;
 
   private DurationTableReader() {}
 
-  public static List<EmptyRunOptions.Row> readEmptyRuns(Table table, Optional<Charset> encoding)
+  public static List<EmptyRunOptions.Row> readEmptyRuns(
+      Table table, Optional<Charset> encoding, Consumer<Note> notes)
       throws IOException, InputException {
     UniformRows rows =
-        readRows(table, encoding, "empty runs", "an empty run, with from, to and duration");
+        readRows(table, encoding, notes, "empty runs", "an empty run, with from, to and duration");
     List<EmptyRunOptions.Row> runs = new ArrayList<>();
     forEachDuration(
         rows,
@@ -47,9 +53,10 @@ public final class DurationTableReader {
   }
 
   /** Reads the transfer time of each camp. If a camp is listed twice, the longer time is kept. */
-  public static Map<String, Duration> readTransfers(Table table, Optional<Charset> encoding)
+  public static Map<String, Duration> readTransfers(
+      Table table, Optional<Charset> encoding, Consumer<Note> notes)
       throws IOException, InputException {
-    UniformRows rows = readRows(table, encoding, "transfers", "a camp and its transfer");
+    UniformRows rows = readRows(table, encoding, notes, "transfers", "a camp and its transfer");
     Map<String, Duration> transfers = new LinkedHashMap<>();
     BinaryOperator<Duration> longer = BinaryOperator.maxBy(Duration::compareTo);
     forEachDuration(
@@ -71,7 +78,7 @@ public final class DurationTableReader {
   }
 
   private static UniformRows readRows(
-      Table table, Optional<Charset> encoding, String plural, String expected)
+      Table table, Optional<Charset> encoding, Consumer<Note> notes, String plural, String expected)
       throws IOException, InputException {
     ColumnMapping mapping = table.validatedMapping();
     RowPerTourReader reader = new RowPerTourReader(mapping, encoding);
@@ -96,6 +103,14 @@ public final class DurationTableReader {
     if (rowCount == 0) {
       throw new InputException(
           mapping.headerLine(), "there are no " + plural + " below the header");
+    }
+    IntPredicate exists =
+        i -> mapping.values(i).filledCount() > 0 || !mapping.heading(i).text().isEmpty();
+    List<String> unread =
+        mapping.unmappedColumns().filter(exists).mapToObj(mapping::describe).toList();
+    if (!unread.isEmpty()) {
+      String list = Phrases.abbreviatedList(unread, MAX_COLUMNS_SHOWN);
+      notes.accept(new Note(mapping.headerLine(), "columns not read: " + list));
     }
     return reader.finish();
   }

@@ -3,8 +3,10 @@ package mountaintour.application.port.out;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 
 /** Reads a table of empty runs, whose rows can be passed to {@link EmptyRunOptions#withTable}. */
@@ -18,4 +20,14 @@ public interface EmptyRunReader {
    */
   List<EmptyRunOptions.Row> read(InputStream input, ReadOptions options)
       throws IOException, InputException;
+
+  /**
+   * Reads like {@link #read(InputStream, ReadOptions)}, and also passes notes, such as which
+   * columns were not read, to {@code notes}. The default implementation reports no notes.
+   */
+  default List<EmptyRunOptions.Row> read(
+      InputStream input, ReadOptions options, Consumer<Note> notes)
+      throws IOException, InputException {
+    return read(input, options);
+  }
 }

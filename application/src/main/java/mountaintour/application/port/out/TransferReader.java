@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Consumer;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.application.ReadOptions;
 
 /**
@@ -23,4 +25,13 @@ public interface TransferReader {
    */
   Map<String, Duration> read(InputStream input, ReadOptions options)
       throws IOException, InputException;
+
+  /**
+   * Reads like {@link #read(InputStream, ReadOptions)}, and also passes notes, such as which
+   * columns were not read, to {@code notes}. The default implementation reports no notes.
+   */
+  default Map<String, Duration> read(InputStream input, ReadOptions options, Consumer<Note> notes)
+      throws IOException, InputException {
+    return read(input, options);
+  }
 }
