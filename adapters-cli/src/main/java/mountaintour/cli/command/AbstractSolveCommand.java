@@ -60,6 +60,7 @@ abstract class AbstractSolveCommand extends AbstractCommand {
     SolveOptions options =
         buildRequest(
             () -> writing.applyTo(planning.toSolveOptions(findsFleet(), reading.toReadOptions())));
+    planning.printNotes(streams);
     if (wouldOverwriteInput() || planning.hasRead(output)) {
       throw new UsageException(output + " is the input. Name another file for the output.");
     }

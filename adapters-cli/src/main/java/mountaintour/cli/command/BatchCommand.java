@@ -109,6 +109,7 @@ public final class BatchCommand extends AbstractCommand {
   @Override
   int run(StandardStreams streams) throws IOException {
     BatchUseCase.Request request = buildRequest(this::createRequest);
+    planning.printNotes(streams);
     if (!request.summary().equals(Optional.of(StandardStreams.STANDARD))) {
       return run(request, streams);
     }

@@ -61,6 +61,7 @@ public final class BlocksCommand extends AbstractCommand {
   @Override
   int run(StandardStreams streams) throws IOException {
     AssignBlocksUseCase.Request request = buildRequest(this::createRequest);
+    planning.printNotes(streams);
     try (InputSession session =
             new InputSession(streams, reading.failsOnWarning(), input.getPath());
         InputStream feed = input.isDirectory() ? paths().openFeed() : session.open()) {

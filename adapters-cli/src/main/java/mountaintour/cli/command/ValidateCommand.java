@@ -66,6 +66,7 @@ public final class ValidateCommand extends AbstractCommand {
   int run(StandardStreams streams) throws IOException {
     ReadOptions options = buildRequest(() -> reading.toReadOptions().withStrict(strict));
     Question question = buildRequest(() -> planning.toQuestion(fleet, reading.toReadOptions()));
+    planning.printNotes(streams);
     int worstExitCode = ExitCodes.OK;
     for (File input : inputs.isEmpty() ? List.of(new File(StandardStreams.STANDARD)) : inputs) {
       worstExitCode =

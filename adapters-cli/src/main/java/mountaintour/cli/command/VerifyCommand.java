@@ -55,6 +55,7 @@ public final class VerifyCommand extends AbstractCommand {
   int run(StandardStreams streams) throws IOException {
     SolveOptions given =
         buildRequest(() -> planning.toSolveOptions(/* fleet= */ false, reading.toReadOptions()));
+    planning.printNotes(streams);
     if (input.getPath().equals(StandardStreams.STANDARD) && routes.equals(input)) {
       throw new UsageException("only one of INPUT and ROUTES can be standard input");
     }
