@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * the draft can be garbage collected before solving begins.
  */
 final class DraftNames implements Names, SourceDetails {
+  final TrackCheck trackCheck;
   private final String[] campNames;
   private final @Nullable Position[] positions;
   private final List<String> tourNames; // omits trailing tours that have no name
@@ -60,6 +61,7 @@ final class DraftNames implements Names, SourceDetails {
       campNames[camp] = places.name(camp);
       positions[camp] = places.position(camp).orElse(null);
     }
+    trackCheck = new TrackCheck(draft, rules.runs());
     tourNames = draft.tourNames();
     firstLine = draft.line(0);
     for (int entry = 0; entry < draft.entryCount(); entry++) {

@@ -1,0 +1,77 @@
+package mountaintour.application.assemble;
+
+import static mountaintour.application.Printable.quoted;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mountaintour.application.Case;
+import mountaintour.application.Names;
+import mountaintour.application.Note;
+import mountaintour.application.draft.Tag;
+import mountaintour.application.draft.TimetableDraft;
+import mountaintour.domain.Fleet;
+import mountaintour.domain.Timetable;
+import mountaintour.domain.structures.DisjointSets;
+import mountaintour.domain.structures.Tags;
+
+/**
+ * Looks for trains and trams that run empty where there may be no track. A run at a speed follows a
+ * straight line between any two camps. Track is known only along the tours of a mode, between the
+ * camps of one line, and where the user's tables list a run.
+ */
+final class TrackCheck {
+  private static final Set<String> RAIL_MODES =
+      Set.of("rail", "subway", "tram", "monorail", "cable-tram", "funicular");
+  private static final int MAX_STATION_METRES = 1000; // a shorter run may stay within a station
+  private static final String MESSAGE =
+      "there may be no track where the plan runs %s vehicles empty between lines that no tours connect, such as from %s. Use --per route or --empty-runs tours to keep them on their own lines.";
+
+  private final Tags modes =
+      new Tags(); // by tour; empty unless it is on rails and runs have a speed
+  private final DisjointSets listedRuns;
+
+  TrackCheck(TimetableDraft draft, EmptyRunRules runs) {
+    for (int entry = 0; runs.usesSpeed() && entry < draft.entryCount(); entry++) {
+      String mode = draft.tag(Tag.MODE, entry);
+      if (RAIL_MODES.contains(mode)) {
+        modes.put(draft.firstTour(entry), draft.firstTour(entry + 1), mode);
+      }
+    }
+    listedRuns = modes.count() > 1 ? runs.joinListedPlaces() : new DisjointSets(0);
+  }
+
+  /** Returns a note about the first empty run of {@code fleet} that may have no track, if any. */
+  static Optional<Note> findNote(Case given, Fleet fleet) {
+    return given.names() instanceof DraftNames names && names.trackCheck.modes.count() > 1
+        ? names.trackCheck.findNote(given.timetable(), names, fleet.nextTours())
+        : Optional.empty();
+  }
+
+  private Optional<Note> findNote(Timetable timetable, Names names, int[] next) {
+    Map<String, DisjointSets> tracksByMode = new HashMap<>();
+    for (int tour = 0; tour < next.length; tour++) {
+      if (!modes.text(tour).isEmpty()) {
+        tracksByMode
+            .computeIfAbsent(modes.text(tour), mode -> listedRuns.copy())
+            .unite(timetable.from(tour), timetable.to(tour));
+      }
+    }
+    for (int tour = 0; tour < next.length; tour++) {
+      DisjointSets tracks = tracksByMode.get(modes.text(tour));
+      int from = timetable.to(tour);
+      int to = next[tour] < 0 ? from : timetable.from(next[tour]);
+      if (tracks != null
+          && tracks.find(from) != tracks.find(to)
+          && !(timetable.hasFeedRoutes()
+              && timetable.feedRoute(tour).equals(timetable.feedRoute(next[tour])))
+          && Stations.metresBetween(names.position(from), names.position(to))
+              > MAX_STATION_METRES) {
+        String run = quoted(names.camp(from)) + " to " + quoted(names.camp(to));
+        return Optional.of(new Note(0, MESSAGE.formatted(modes.text(tour), run)));
+      }
+    }
+    return Optional.empty();
+  }
+}
