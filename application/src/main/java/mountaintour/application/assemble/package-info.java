@@ -6,6 +6,8 @@
  * {@code PendingCase}. The reader of contest input builds its own timetables, and uses {@code
  * OperatingRules} only if there are empty runs, depots or turn rules.
  *
+ * <p>Once a fleet has been found, {@code FleetNotes} compares it with what the input says.
+ *
  * <p>An <em>entry</em> is one row of a table or one trip of a GTFS feed, and gives one tour for
  * each of its departures.
  */

@@ -50,7 +50,7 @@ public interface AnswerUseCase {
     void problem(Problem problem) throws IOException;
 
     /**
-     * Receives a note or a warning about how the input was read, such as the date that was chosen.
+     * Receives a note or a warning about the input or an answer, such as the date that was chosen.
      * The default implementation ignores it.
      */
     default void note(Note note) {}

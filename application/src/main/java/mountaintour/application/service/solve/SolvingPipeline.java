@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.FutureTask;
+import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
 import mountaintour.application.SolvedCase;
+import mountaintour.application.assemble.FleetNotes;
 import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.report.NoRouteSummary;
@@ -49,6 +51,7 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   private final Flushable output;
   private final boolean stopsAtSyntaxError;
   private final int threadCount;
+  private final @Nullable FleetNotes fleetNotes; // null when finding routes
   private final Deque<FutureTask<List<Outcome>>> pendingBundles = new ArrayDeque<>();
   private List<TimetableReader.Draft> unbundledDrafts = new ArrayList<>();
   private long unbundledSize;
@@ -77,6 +80,7 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
     this.output = output;
     this.stopsAtSyntaxError = stopsAtSyntaxError;
     this.threadCount = Math.min(threadCount, MAX_THREADS);
+    fleetNotes = solver.question().isFleet() ? new FleetNotes() : null;
   }
 
   @Override
@@ -175,8 +179,11 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   }
 
   private void deliver(Outcome outcome) throws IOException {
-    if (outcome.answer() != null) {
-      listener.solved(outcome.answer());
+    SolvedCase answer = outcome.answer();
+    Case given = outcome.given();
+    if (given != null && answer != null) {
+      listener.solved(
+          fleetNotes == null ? answer : fleetNotes.review(given, answer, listener::note));
     }
     if (outcome.failure() != null) {
       for (Problem problem : NoRouteSummary.shorten(outcome.failure(), listener)) {
@@ -188,10 +195,12 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
   /**
    * The result of solving one timetable.
    *
+   * @param given the timetable before solving, or null if it could not be solved
    * @param answer the route or the fleet, or null if the timetable could not be solved
    * @param failure why there is no answer, or null if there is one
    */
-  private record Outcome(@Nullable SolvedCase answer, @Nullable InputException failure) {}
+  private record Outcome(
+      @Nullable Case given, @Nullable SolvedCase answer, @Nullable InputException failure) {}
 
   /** A task that builds and solves a group of consecutive timetables of the input. */
   private record Bundle(CaseSolver solver, List<TimetableReader.Draft> drafts)
@@ -201,9 +210,10 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
       List<Outcome> outcomes = new ArrayList<>();
       for (TimetableReader.Draft draft : drafts) {
         try {
-          outcomes.add(new Outcome(solver.solve(draft.build()), null));
+          Case given = draft.build();
+          outcomes.add(new Outcome(given, solver.solve(given), null));
         } catch (InputException e) {
-          outcomes.add(new Outcome(null, e));
+          outcomes.add(new Outcome(null, null, e));
         }
       }
       return outcomes;
