@@ -14,6 +14,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.SolvedCase;
+import mountaintour.application.assemble.FleetNotes;
 import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.AssignBlocksUseCase;
 import mountaintour.application.port.in.BatchUseCase;
@@ -72,10 +73,12 @@ public interface MountainTour {
     CaseSolver solver =
         new CaseSolver(
             findRoute(), findFleet(), question, Solver.DEFAULT_WORK_LIMIT, /* showsBlocks= */ true);
+    FleetNotes fleetNotes = new FleetNotes();
     List<SolvedCase> answers = new ArrayList<>();
     try (InputStream input = InputPaths.open(file)) {
       for (Case found : reading().read(input, withNameOf(file, options), question, notes)) {
-        answers.add(solver.solve(found));
+        SolvedCase answer = solver.solve(found);
+        answers.add(question.isFleet() ? fleetNotes.review(found, answer, notes) : answer);
       }
     }
     return List.copyOf(answers);
