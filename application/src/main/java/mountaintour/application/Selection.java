@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Specifies which columns, sheets, dates and transit lines of an input make up the timetable.
+ * Specifies which columns, rows, sheets, dates and transit lines of an input make up the timetable.
  * Anything that is not specified is left to the input format's reader. Instances are immutable.
  *
  * <pre>{@code Selection.builder().date(LocalDate.of(2027, 6, 1)).mode("ferry").build()}</pre>
@@ -92,6 +93,16 @@ public final class Selection {
    */
   public Map<String, String> columns() {
     return Collections.unmodifiableMap(chosen.columns);
+  }
+
+  /**
+   * Returns the values that a table's row must have in order to be read. Each key is a column
+   * heading, or a column number counted from 1. A row is read if each of these columns holds one of
+   * its values. Values match regardless of letter case and white space, and {@code *} matches any
+   * text. An empty map means all rows.
+   */
+  public Map<String, List<String>> where() {
+    return Collections.unmodifiableMap(chosen.where);
   }
 
   /**
@@ -203,20 +214,23 @@ public final class Selection {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Selection selection && allChoices().equals(selection.allChoices());
+    return other instanceof Selection selection
+        && allChoices().equals(selection.allChoices())
+        && where().equals(selection.where());
   }
 
   @Override
   public int hashCode() {
-    return allChoices().hashCode();
+    return 31 * allChoices().hashCode() + where().hashCode();
   }
 
   /** Returns a string that shows every choice, so selections that differ have different strings. */
   @Override
   public String toString() {
-    return "Selection" + allChoices();
+    return "Selection" + allChoices() + (where().isEmpty() ? "" : " where " + where());
   }
 
+  /** Returns every choice apart from {@link #where}, which is shown only if it was made. */
   private List<Object> allChoices() {
     return List.of(
         columns(),
@@ -244,6 +258,7 @@ public final class Selection {
    */
   public static final class Builder {
     private final Map<String, String> columns = new TreeMap<>();
+    private final Map<String, List<String>> where = new TreeMap<>();
     private final List<String> routes = new ArrayList<>();
     private final List<String> modes = new ArrayList<>();
     private List<String> sheets = List.of();
@@ -259,6 +274,7 @@ public final class Selection {
 
     private Builder(Builder other) {
       columns.putAll(other.columns);
+      where.putAll(other.where);
       routes.addAll(other.routes);
       modes.addAll(other.modes);
       sheets = other.sheets;
@@ -280,6 +296,19 @@ public final class Selection {
      */
     public Builder column(String column, String heading) {
       columns.put(column, heading);
+      return this;
+    }
+
+    /**
+     * Chooses the table rows that have {@code value} in {@code column}. Repeated calls for one
+     * column mean "or", and for different columns "and".
+     *
+     * @param column the column's heading, or its number counted from 1
+     * @param value the cell's text, in which {@code *} matches any text
+     */
+    public Builder where(String column, String value) {
+      Stream<String> earlier = where.getOrDefault(column, List.of()).stream();
+      where.put(column, Stream.concat(earlier, Stream.of(value)).toList());
       return this;
     }
 

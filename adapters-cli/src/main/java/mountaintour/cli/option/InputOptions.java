@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /**
  * The command-line options that say how to read an input file. They give the format and the
- * encoding, and select the columns, sheets, dates or GTFS routes to read.
+ * encoding, and select the columns, rows, sheets, dates or GTFS routes to read.
  */
 public final class InputOptions {
   @Option(
@@ -38,8 +38,14 @@ public final class InputOptions {
       paramLabel = "ROLE=HEADING",
       split = ",",
       description =
-          "Assign roles to a table's columns, by heading or number, as in from=Von,to=3,arrival=none. Use from-to=Route if one column holds both ends, and times=h.mm if 6.30 means 06:30.")
+          "Assign roles to a table's columns, by heading or number, as in from=Von,to=3,arrival=none. Use from-to=Route if one column holds both ends, times=h.mm if 6.30 means 06:30, and times=minutes or times=seconds if times are counted from midnight.")
   List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Read only a table's rows with this value. * matches any text. Repeatable.")
+  List<String> where = new ArrayList<>();
 
   @Option(
       names = "--layout",
@@ -122,6 +128,14 @@ public final class InputOptions {
             "--columns: '" + column + "' is not in the form from=Origin");
       }
       selection.column(sides[0].strip().toLowerCase(Locale.ROOT), sides[1].strip());
+    }
+    for (String condition : where) {
+      String[] sides = condition.split("=", 2);
+      if (sides.length < 2 || sides[0].isBlank()) {
+        throw new IllegalArgumentException(
+            "--where: '" + condition + "' is not in the form line=7");
+      }
+      selection.where(sides[0].strip(), sides[1].strip());
     }
     if (date != null && week != null) {
       throw new IllegalArgumentException("give --date or --week, not both");

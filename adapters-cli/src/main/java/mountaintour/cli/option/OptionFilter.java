@@ -26,7 +26,7 @@ public final class OptionFilter implements IModelTransformer {
       case "blocks" -> {
         hide(command, "--once", "--all-dates"); // the command implies both
         refuse(command, "--input-format", "--columns", "--layout", "--sheet", "--skip-bad-rows");
-        refuse(command, "--date", "--week", "--base", "--start");
+        refuse(command, "--where", "--date", "--week", "--base", "--start");
         refuse(command, "--shift", "--save", "--fixed", "--work-limit");
       }
       default -> {}

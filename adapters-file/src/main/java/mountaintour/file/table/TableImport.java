@@ -22,6 +22,7 @@ import mountaintour.file.table.check.SkippedRowCheck;
 import mountaintour.file.table.check.TimeZoneCheck;
 import mountaintour.file.table.check.UnreadColumnCheck;
 import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.header.RowFilter;
 import mountaintour.file.table.header.Table;
 import mountaintour.file.table.layout.LayoutReader;
 import mountaintour.file.table.tour.ParsedTour;
@@ -44,6 +45,7 @@ final class TableImport {
   private final NoteSink details;
   private final Diagnostics diagnostics;
   private final ColumnMapping mapping;
+  private final RowFilter filter;
   private final SkippedRowCheck skippedRows;
   private final UnreadColumnCheck unreadColumns;
   private final CancelledRowCheck cancelledRows;
@@ -55,6 +57,7 @@ final class TableImport {
       throws IOException, InputException {
     this.section = section;
     this.details = details;
+    filter = table.filter();
     diagnostics = new Diagnostics(options.selection().skipsBadRows());
     skippedRows = new SkippedRowCheck(diagnostics);
     try {
@@ -85,7 +88,7 @@ final class TableImport {
     try {
       unselectedLines = parseTours(draft);
       diagnostics.throwIfRejected();
-      unreadColumns.report(parser.hasDaysOrDates());
+      unreadColumns.report(parser.hasDaysOrDates(), filter);
     } catch (InputException e) {
       throw TableReader.inSection(section, diagnostics.withBadRows(e));
     }
@@ -98,8 +101,18 @@ final class TableImport {
     if (!parser.hasDaysOrDates() && draft.hasSeveralTables()) {
       NameCheck.checkSectionName(section, diagnostics);
     }
+    int excludedCount = filter.excludedLines().cardinality();
+    if (excludedCount > 0) {
+      diagnostics.summarize(
+          new Note(0, Phrases.count(excludedCount, "row") + " left out by --where"));
+    }
     skippedRows.report();
     return diagnostics.notes().stream().map(note -> note.withPrefix(prefix(section))).toList();
+  }
+
+  /** Returns a sentence about the bad rows that were skipped, or "" if there are none. */
+  String describeSkippedRows() {
+    return diagnostics.describeSkippedRows(prefix(section));
   }
 
   static String prefix(String section) {
@@ -156,7 +169,7 @@ final class TableImport {
 
     for (int row = 0; row < rows.size(); row++) {
       try {
-        Optional<ParsedTour> tour = draft.add(parser, row);
+        Optional<ParsedTour> tour = draft.add(parser, row, section);
         anyValid = true;
         if (tour.isPresent()) {
           amPm.inspect(tour.get());

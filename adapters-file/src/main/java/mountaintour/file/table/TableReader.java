@@ -3,6 +3,7 @@ package mountaintour.file.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
@@ -10,7 +11,9 @@ import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.header.Table;
+import mountaintour.file.table.tour.ParsedTour;
 import mountaintour.file.table.tour.TableDraftBuilder;
 
 /**
@@ -33,6 +36,9 @@ public final class TableReader {
   private final NoteSink notes;
   private final NoteSink details;
   private final List<TableImport> tables = new ArrayList<>();
+  // An error for each table of which --where kept no row. It is only a note if another has rows.
+  private final List<Problem> unmatchedTables = new ArrayList<>();
+  private Optional<ParsedTour> firstTour = Optional.empty();
 
   /**
    * Creates a reader for one timetable.
@@ -54,7 +60,12 @@ public final class TableReader {
    *     "" if the table needs no name
    */
   public void add(Table table, String section) throws IOException, InputException {
-    tables.add(new TableImport(table, section, options, details));
+    Optional<String> noMatch = table.filter().describeNoMatch(table.mapping());
+    if (noMatch.isPresent()) {
+      unmatchedTables.add(new Problem(0, TableImport.prefix(section) + noMatch.get()));
+    } else {
+      tables.add(new TableImport(table, section, options, details));
+    }
   }
 
   /**
@@ -62,18 +73,37 @@ public final class TableReader {
    * from memory, to leave room for the solver.
    */
   public PendingCase finish() throws IOException, InputException {
+    if (tables.isEmpty()) {
+      throw new InputException(unmatchedTables);
+    }
     TableDraftBuilder draft =
         new TableDraftBuilder(tables.stream().map(TableImport::parser).toList(), options);
     List<Note> allNotes = new ArrayList<>();
+    unmatchedTables.forEach(table -> allNotes.add(new Note(0, table.message())));
+    String skipped = "";
     for (TableImport table : tables) {
       allNotes.addAll(table.addTo(draft));
+      skipped = skipped.isEmpty() ? table.describeSkippedRows() : skipped;
     }
     tables.clear();
-    PendingCase tours = new PendingCase(draft.finish(), options);
+    firstTour = draft.firstTour();
+    PendingCase tours;
+    try {
+      tours = new PendingCase(draft.finish(), options);
+    } catch (InputException e) {
+      // The missing tours may be among the skipped rows.
+      Problem first = e.problems().get(0);
+      throw new InputException(first.line(), Phrases.addSentence(first.message(), skipped));
+    }
     for (Note note : allNotes) {
       notes.accept(note);
     }
     return tours;
+  }
+
+  /** Returns the first tour that was read. Call this only after {@link #finish} has succeeded. */
+  public ParsedTour firstTour() {
+    return firstTour.orElseThrow();
   }
 
   /**

@@ -49,20 +49,31 @@ public final class TimeText {
    * @throws IllegalArgumentException if {@code text} is not clearly a time
    */
   public static Duration clock(String text) {
+    return clock(text, text);
+  }
+
+  /**
+   * Parses a clock time like {@link #clock(String)}, after the caller has rewritten it.
+   *
+   * @param text the time to parse
+   * @param written the time as the user wrote it, which errors quote
+   * @return the time since midnight
+   */
+  public static Duration clock(String text, String written) {
     String plain = NOON.matcher(normalise(text)).replaceFirst("12 pm");
     Matcher match = CLOCK.matcher(MIDNIGHT.matcher(plain).replaceFirst("12 am"));
     boolean matches = match.matches();
     boolean isHourOnly = matches && match.group("h") != null && match.group("m") == null;
     if (isHourOnly && match.group("h").length() == 3) {
-      return clock("0" + normalise(text)); // a spreadsheet drops the leading zero of 0605
+      return clock("0" + normalise(text), written); // a spreadsheet drops the leading zero of 0605
     }
     if (!matches || (isHourOnly && match.group("half") == null)) {
-      throw parseError(text, "a time such as 6:05, 06:05:10, 0605, 6:05 PM or 00:10+1");
+      throw parseError(written, "a time such as 6:05, 06:05:10, 0605, 6:05 PM or 00:10+1");
     }
-    int hour = hourOfDay(match, text);
+    int hour = hourOfDay(match, written);
     int days = groupAsInt(match, "days") + groupAsInt(match, "bracketed");
     if (days > 0 && hour >= 24) {
-      throw parseError(text, "a clear time. Give either an hour past 23 or +days, not both.");
+      throw parseError(written, "a clear time. Give either an hour past 23 or +days, not both.");
     }
     return Duration.ofDays(days)
         .plusHours(hour)

@@ -69,7 +69,7 @@ final class CellConverter {
           display != DisplayType.PLAIN && number > -MIN_DATE_SERIAL && number < MAX_DATE_SERIAL + 1
               ? timeCell(Math.round(number * SECONDS_PER_DAY), display)
               : new Cell(formatNumber(new BigDecimal(stored)), CellKind.NUMBER);
-      return number == 0 ? convertZero(cell, format) : cell;
+      return format.addTimeSuffix(number == 0 ? convertZero(cell, format) : cell, number);
     } catch (NumberFormatException | ArithmeticException e) {
       return Cell.ofText(stored);
     }
@@ -105,7 +105,9 @@ final class CellConverter {
       if (display == DisplayType.PLAIN) {
         display = seconds % SECONDS_PER_DAY == 0 ? DisplayType.DATE : DisplayType.DATE_AND_TIME;
       }
-      return seconds == 0 ? convertZero(timeCell(0, display), format) : timeCell(seconds, display);
+      Cell cell = timeCell(seconds, display);
+      return format.addTimeSuffix(
+          seconds == 0 ? convertZero(cell, format) : cell, (double) seconds / SECONDS_PER_DAY);
     } catch (DateTimeException | ArithmeticException e) {
       return Cell.ofText(stored);
     }

@@ -2,7 +2,9 @@ package mountaintour.file.xlsx;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import mountaintour.file.rows.CellKind;
 
 /**
  * A cell's number format, which determines how the cell's number is displayed. A format may have
@@ -12,21 +14,27 @@ import java.util.stream.Stream;
 final class CellFormat {
   static final CellFormat GENERAL = always(DisplayType.PLAIN);
 
-  private final List<FormatSection> sections;
+  private final List<FormatSection> sections; // for numbers
+  private final String textSuffix;
   // The display type of a number that the format hides. If any section is for dates or times, the
   // hidden number counts as a date or a time too.
   private final DisplayType defaultDisplay;
 
-  private CellFormat(List<FormatSection> sections, DisplayType defaultDisplay) {
+  private CellFormat(List<FormatSection> sections, String textSuffix, DisplayType defaultDisplay) {
     this.sections = sections;
+    this.textSuffix = textSuffix;
     this.defaultDisplay = defaultDisplay;
   }
 
   static CellFormat parse(String code) {
     List<FormatSection> sections = FormatSection.parseAll(code);
+    Predicate<FormatSection> isForText = section -> section.fields().equals("@");
+    String textSuffix =
+        sections.stream().filter(isForText).map(FormatSection::timeSuffix).findFirst().orElse("");
+    sections.removeIf(isForText);
     Stream<DisplayType> displays = sections.stream().map(FormatSection::display);
     Optional<DisplayType> temporal = displays.filter(type -> type != DisplayType.PLAIN).findFirst();
-    return new CellFormat(sections, temporal.orElse(DisplayType.PLAIN));
+    return new CellFormat(sections, textSuffix, temporal.orElse(DisplayType.PLAIN));
   }
 
   /**
@@ -48,7 +56,7 @@ final class CellFormat {
   }
 
   private static CellFormat always(DisplayType display) {
-    return new CellFormat(List.of(), display);
+    return new CellFormat(List.of(), "", display);
   }
 
   /**
@@ -80,6 +88,34 @@ final class CellFormat {
       return Optional.of("");
     }
     return section.filter(found -> !found.showsZero()).map(FormatSection::literal);
+  }
+
+  /**
+   * Returns {@code cell} with any {@code AM}, {@code PM} or {@code +1} that this format displays
+   * beside it as fixed text. For example, {@code h:mm" PM"} shows 06:30 as 6:30 PM, which is 18:30.
+   *
+   * @param number the number that the cell stores
+   */
+  Cell addTimeSuffix(Cell cell, double number) {
+    String suffix = sectionFor(number).map(FormatSection::timeSuffix).orElse("");
+    if (suffix.isEmpty() || cell.kind() == CellKind.TEXT || cell.display() == DisplayType.BLANK) {
+      return cell;
+    }
+    // A format for a time of day does not show the whole days in the number.
+    String shown =
+        cell.display() == DisplayType.TIME
+            ? Cell.formatTime(cell.seconds() % Cell.SECONDS_PER_DAY)
+            : cell.text();
+    // The 12-hour clock has no 18:30 PM or 00:30 AM, but their meaning is clear.
+    return Cell.ofText(
+        (shown + suffix)
+            .replaceFirst("(?<!:)\\b((?:1[3-9]|2\\d):[\\d:]+) PM", "$1")
+            .replaceFirst("(?<!:)\\b00(:[\\d:]+ [AP]M)", "12$1"));
+  }
+
+  /** Returns a cell for {@code text}, with any suffix for a time that this format adds to text. */
+  Cell toTextCell(String text) {
+    return Cell.ofText(textSuffix.isEmpty() ? text : text + textSuffix);
   }
 
   private Optional<FormatSection> sectionFor(double number) {

@@ -65,12 +65,12 @@ final class CellReader {
       throws InputException {
     return switch (type) {
       case "", "n" -> converter.convertNumber(stored, format);
-      case "s" -> Cell.ofText(sharedString(stored, line));
+      case "s" -> format.toTextCell(sharedString(stored, line));
       case "d" -> converter.convertIso(stored, format);
       case "b" ->
           Cell.ofText(String.valueOf(stored.equals("1") || stored.equalsIgnoreCase("true")));
       case "e" -> new Cell(stored, CellKind.ERROR);
-      default -> Cell.ofText(stored);
+      default -> format.toTextCell(stored);
     };
   }
 

@@ -3,6 +3,7 @@ package mountaintour.file.xlsx;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
@@ -28,12 +29,15 @@ record FormatSection(
   private static final Pattern CONDITION =
       Pattern.compile("(?i)([<>=]{1,2}) *([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?) *");
   private static final Pattern ELAPSED = Pattern.compile("(?i)h+|m+|s+|ช+|น+|ท+");
+  // A single letter counts only beside a time, because 50p is a price.
+  private static final Pattern HALF_OF_DAY =
+      Pattern.compile("(?i)(?<![a-z])([ap])(\\.? ?m)?(?![a-z])");
+  private static final Pattern DAYS_LATER = Pattern.compile("(?i)\\+ ?([1-9])(?!:?\\d)|next day");
   private static final String THAI_LETTERS = "วดปชนท";
   private static final String LATIN_LETTERS = "dmyhms";
 
   /**
    * Splits a number format such as {@code [<1]h:mm;0} at its semicolons, and parses each section.
-   * Leaves out the section {@code @}, which formats text rather than numbers.
    */
   static List<FormatSection> parseAll(String code) {
     List<FormatSection> sections = new ArrayList<>();
@@ -42,7 +46,7 @@ record FormatSection(
     while (tokens.find()) {
       sections.add(parseSection(tokens));
     }
-    sections.removeIf(section -> section.fields.equals("@"));
+
     return sections;
   }
 
@@ -62,12 +66,26 @@ record FormatSection(
         literal.append(token.group("escaped"));
       } else if (bracketed != null && !ELAPSED.matcher(bracketed).matches()) {
         condition = condition.or(() -> parseCondition(bracketed)); // or a colour or a locale
+
       } else if (token.group("padding") == null) {
         symbols.append(token.group());
+        literal.append(token.group().replaceAll("[^+1-9]", "")); // these need no quotes
       }
     }
     String fields = toFields(symbols.toString());
     return new FormatSection(condition, fields, displayOf(fields), literal.toString().strip());
+  }
+
+  /**
+   * Returns the parts of this section's fixed text that change the meaning of a time, in the form
+   * {@code " PM +1"}. Returns "" if there are none.
+   */
+  String timeSuffix() {
+    Matcher half = HALF_OF_DAY.matcher(literal);
+    Matcher days = DAYS_LATER.matcher(literal);
+    boolean hasHalf = half.find() && (half.group(2) != null || display != DisplayType.PLAIN);
+    return (hasHalf ? " " + half.group(1).toUpperCase(Locale.ROOT) + "M" : "")
+        + (days.find() ? " +" + Objects.requireNonNullElse(days.group(1), "1") : "");
   }
 
   private static Optional<DoublePredicate> parseCondition(String bracketed) {

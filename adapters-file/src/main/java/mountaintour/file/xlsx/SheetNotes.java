@@ -1,12 +1,14 @@
 package mountaintour.file.xlsx;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.Note;
 import mountaintour.application.wording.Phrases;
+import mountaintour.domain.structures.IntList;
 import mountaintour.file.table.value.WeekdayText;
 
 /**
@@ -17,7 +19,7 @@ import mountaintour.file.table.value.WeekdayText;
 final class SheetNotes {
   private static final int MAX_ROWS_SHOWN = 5;
 
-  private final Map<Finding, Tally> tallies = new EnumMap<>(Finding.class);
+  private final Map<Finding, IntList> linesByFinding = new EnumMap<>(Finding.class);
 
   /**
    * A way in which a row is read differently from how it looks on screen. A difference that could
@@ -27,7 +29,7 @@ final class SheetNotes {
   private enum Finding {
     HIDDEN_ROW_WITH_DIGITS(
         "rows that are hidden or filtered out are read like the others",
-        "Delete those that do not run, and show the others."),
+        "Choose the rows that run with --where, or delete those that do not run and show the others."),
     HIDDEN_ROW_OF_TEXT("hidden rows of text are read like the others", ""),
     HIDDEN_COLUMN(
         "times in hidden columns are read like the others",
@@ -50,12 +52,6 @@ final class SheetNotes {
       this.description = description;
       this.remedy = remedy;
     }
-  }
-
-  /** The number of rows that one note or warning is about, and the row numbers of the first few. */
-  private static final class Tally {
-    private final List<Integer> lines = new ArrayList<>();
-    private int count;
   }
 
   void inspect(MergedRow row, boolean hidden, SheetView view) {
@@ -82,8 +78,10 @@ final class SheetNotes {
     record(Finding.BLANK_ZERO, line);
   }
 
-  Stream<Note> notes() {
-    return tallies.entrySet().stream().map(entry -> toNote(entry.getKey(), entry.getValue()));
+  /** Returns the notes and warnings about all rows apart from those on {@code excludedLines}. */
+  Stream<Note> notes(BitSet excludedLines) {
+    return linesByFinding.entrySet().stream()
+        .flatMap(entry -> toNote(entry.getKey(), entry.getValue(), excludedLines).stream());
   }
 
   private static boolean hasOwnDays(MergedRow row) {
@@ -94,20 +92,21 @@ final class SheetNotes {
   }
 
   private void record(Finding finding, int line) {
-    Tally tally = tallies.computeIfAbsent(finding, first -> new Tally());
-    if (tally.count++ < MAX_ROWS_SHOWN) {
-      tally.lines.add(line);
-    }
+    linesByFinding.computeIfAbsent(finding, first -> new IntList()).add(line);
   }
 
-  private static Note toNote(Finding finding, Tally tally) {
-    String message =
-        finding.description
-            + (tally.count == 1 ? ": row " : ": rows ")
-            + Phrases.abbreviatedList(
-                tally.count, MAX_ROWS_SHOWN, i -> tally.lines.get(i).toString());
-    return finding.remedy.isEmpty()
-        ? new Note(tally.lines.get(0), message)
-        : Note.warning(tally.lines.get(0), message + ". " + finding.remedy);
+  private static Optional<Note> toNote(Finding finding, IntList found, BitSet excludedLines) {
+    int[] lines =
+        IntStream.range(0, found.size())
+            .map(found::get)
+            .filter(line -> line < 0 || !excludedLines.get(line))
+            .toArray();
+    if (lines.length == 0) {
+      return Optional.empty();
+    }
+    String list = Phrases.abbreviatedList(lines.length, MAX_ROWS_SHOWN, i -> "" + lines[i]);
+    String message = finding.description + (lines.length == 1 ? ": row " : ": rows ") + list;
+    String text = Phrases.addSentence(message, finding.remedy);
+    return Optional.of(new Note(lines[0], text, /* isWarning= */ !finding.remedy.isEmpty()));
   }
 }

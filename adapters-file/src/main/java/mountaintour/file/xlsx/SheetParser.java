@@ -42,7 +42,7 @@ final class SheetParser implements Closeable {
     }
     line = xml.intAttribute("r", line + 1);
     xml.setLine(line);
-    hidden = xml.booleanAttribute("hidden") || xml.attribute("ht").equals("0");
+    hidden = xml.booleanAttribute("hidden") || xml.isZeroAttribute("ht");
     column = -1;
     return true;
   }

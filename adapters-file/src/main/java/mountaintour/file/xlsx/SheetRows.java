@@ -3,6 +3,7 @@ package mountaintour.file.xlsx;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +52,11 @@ final class SheetRows implements RowSource, Closeable {
   /**
    * Returns the notes and warnings for the rows read so far. Each reports data that is read
    * differently from how it looks on screen, such as a hidden row.
+   *
+   * @param excludedLines the rows to disregard, because {@code --where} left them out
    */
-  List<Note> notes() {
-    return Stream.concat(sheetNotes.notes(), dateResolver.notes()).toList();
+  List<Note> notes(BitSet excludedLines) {
+    return Stream.concat(sheetNotes.notes(excludedLines), dateResolver.notes()).toList();
   }
 
   private boolean readAhead() throws IOException, InputException {

@@ -89,12 +89,15 @@ final class SheetSelector {
     try (SheetRows rows = workbook.open(sheet)) {
       SheetSample sample = new SheetSample(rows);
       try {
-        reader.add(findTable(sheet, sample), label(sheet));
+        Table table = findTable(sheet, sample);
+        reader.add(table, label(sheet));
+        rows.notes(table.filter().excludedLines())
+            .forEach(note -> notes.add(note.withPrefix(label(sheet) + ": ")));
       } catch (InputException e) {
         sample.fill();
         throw new OptionAdvisor(options, sample).addAdvice(e);
       }
-      rows.notes().forEach(note -> notes.add(note.withPrefix(label(sheet) + ": ")));
+
       return sample;
     }
   }

@@ -20,7 +20,8 @@ record SheetView(BitSet hiddenColumns, boolean hidesZeros) {
     while (xml.nextWithin(1) && !xml.name().equals("sheetData")) {
       if (xml.name().equals("sheetView")) {
         hidesZeros = !xml.attribute("showZeros").isEmpty() && !xml.booleanAttribute("showZeros");
-      } else if (xml.name().equals("col") && xml.booleanAttribute("hidden")) {
+      } else if (xml.name().equals("col")
+          && (xml.booleanAttribute("hidden") || xml.isZeroAttribute("width"))) {
         int first = Math.max(xml.intAttribute("min", 1), 1);
         int last = Math.min(xml.intAttribute("max", first), RowLimits.MAX_COLUMNS);
         if (first <= last) {

@@ -142,6 +142,12 @@ final class XmlCursor implements Closeable {
     }
   }
 
+  /** Returns whether an attribute that gives a width or a height is present and zero. */
+  boolean isZeroAttribute(String name) {
+    String value = attribute(name);
+    return value.startsWith("0") && value.matches("[0.]+");
+  }
+
   /** Reads the text inside the current element, and moves to the end of the element. */
   String readText() throws IOException, InputException {
     textBuffer.setLength(0);

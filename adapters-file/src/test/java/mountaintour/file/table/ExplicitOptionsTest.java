@@ -24,13 +24,19 @@ class ExplicitOptionsTest {
       --layout stops-across --columns times=h.mm | layout stops-across times=h.mm | No,A,B~1,6,6.3~2,8,7.05
       --layout stops-down --columns times=h.mm | layout stops-down times=h.mm   | Winter~Stop,1,2~A,6,8~B,6.3,7.05
       --layout calls --columns times=h.mm      | layout calls times=h.mm        | trip,stop,arr,dep~1,A,,6~1,B,6.3,6.4~2,B,7,7.05~2,A,8,
+      --columns times=minutes                  | times=minutes                  | from,to,dep,arr~A,B,360,390~B,A,425,480
+      --columns times=seconds                  | times=seconds                  | from,to,dep,arr~A,B,21600,23400~B,A,25500,28800
+      --layout stops-across --columns times=minutes | layout stops-across times=minutes | No,A,B~1,360,390~2,480,425
+      --layout stops-down --columns times=seconds | layout stops-down times=seconds | Winter~Stop,1,2~A,21600,28800~B,23400,25500
+      --layout calls --columns times=seconds   | layout calls times=seconds     | trip,stop,arr,dep~1,A,,21600~1,B,23400,~2,B,,25500~2,A,28800,
       """)
   void theOptionThatTheRefusalNamesReadsTheTable(String advice, String options, String table)
       throws Exception {
     assertThat(Tables.run(table, "").problems())
         .singleElement()
         .asString()
-        .endsWith("add " + advice);
+        .contains("add " + advice + "; ")
+        .contains(" then reads A 06:00 to B 06:30");
     assertThat(Tables.tours(table, options)).isEqualTo(THERE_AND_BACK);
     assertThat(Tables.warnings(table, options)).isEmpty();
   }
@@ -64,7 +70,7 @@ class ExplicitOptionsTest {
       Route,dep,arr~A-B,6:00,7:00        | from=Route,to=1      | f:1: from and to are the same column. If its cells name both camps, write --columns from-to=1
       Route,dep,arr~A-B,6:00,7:00        | from-to=Route,to=1   | f: --columns takes from-to or to, not both
       from,to,dep,arr~A,A,6,6.75         | times=h.mm           | f:2: arrival: '6.75' is not a time in hours and minutes
-      from,to,dep,arr~A,A,6,7            | times=hours          | f: --columns times takes h.mm, not 'hours'
+      from,to,dep,arr~A,A,6,7            | times=hours          | f: --columns times takes h.mm, minutes or seconds, not 'hours'
       """)
   void whatStaysUnclearIsRefused(String table, String options, String message) {
     assertThat(Tables.run(table, options).problems())
@@ -122,5 +128,71 @@ class ExplicitOptionsTest {
         .asString()
         .startsWith("f:3: warning: ")
         .contains("70 bad rows are left out");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "times=minutes | from,to,dep,arr~A,B,5,35~B,A,1430,1470",
+        "layout stops-across times=minutes | No,A,B~1,5,35~2,1470,1430"
+      })
+  void countedTimesMayBeSmallOrPassMidnight(String options, String table) throws Exception {
+    assertThat(Tables.tours(table, options)).isEqualTo("A>B 1-00:05+30min B>A 1-23:50+40min");
+  }
+
+  @Test
+  void aCountWithASuffixIsNotReadAsAClockTime() {
+    assertThat(Tables.run("from,to,dep,arr~A,A,1400,110+1", "times=minutes").problems())
+        .singleElement()
+        .asString()
+        .contains("'110+1'");
+  }
+
+  @Test
+  void aFirstRowOfCountsThatIsTakenForTheHeaderGetsAWarning() {
+    assertThat(
+            Tables.warnings(
+                "Oak,360,480~Elm,370,470~Ash,390,425", "layout stops-down times=minutes"))
+        .singleElement()
+        .asString()
+        .contains("'Oak' is read as the tours' names");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"600,675", "0600,75", "6:00,675"})
+  void aBadTimeIsQuotedAsWritten(String departure, String arrival) {
+    assertThat(Tables.run("from,to,dep,arr~A,A," + departure + "," + arrival, "").problems())
+        .singleElement()
+        .asString()
+        .contains("arrival: '" + arrival + "' is not");
+  }
+
+  @Test
+  void anActualDepartureIsPairedWithTheActualArrival() throws Exception {
+    String table = "from,to,sched dep,sched arr,actual dep,actual arr~A,A,6:00,7:00,6:10,7:30";
+
+    assertThat(Tables.tours(table, "departure=5")).isEqualTo("A>A 1-06:10+1h20min");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sched dep,sched arr", "dep,arr"})
+  void anActualDepartureIsNeitherPairedNorAdvisedWithAScheduledArrival(String dep, String arr) {
+    String table = "from,to," + dep + "," + arr + ",actual dep~A,A,6:00,7:00,6:10";
+
+    assertThat(Tables.run(table, "departure=5").problems())
+        .singleElement()
+        .asString()
+        .contains("arrival=COLUMN");
+  }
+
+  @Test
+  void aDateWhoseRowsWereAllSkippedNamesTheBadRows() {
+    String table = "date,from,to,dep,arr~2031-03-03,A,A,6:00,7:00~2031-03-04,A,A,6:00,7:99";
+
+    assertThat(Tables.run(table, "date 2031-03-04 skip").problems())
+        .singleElement()
+        .asString()
+        .contains("no tour leaves", "left out 1 bad row, starting at line 3: arrival: '7:99'");
   }
 }

@@ -61,8 +61,6 @@ class OptionAdvisorTest {
   @ValueSource(
       strings = {
         "pol,pod,etd,eta,due~A,B,10:00,14:00,4:00~C,D,11:00,15:00,5:00",
-        "Linie,Ziel,Ab,An~L1,Alder,6:00,6:30~L2,Birch,7:00,7:30",
-        "Zug,Halt,An,Ab~1,Alder,5:59,6:00~1,Birch,6:30,6:31~2,Birch,6:59,7:00~2,Alder,7:30,7:31",
         "Von,Nach,Ab,An~Alder,Birch,6:00,6:30~Birch,Alder,7:00,7:30~Birch,Alder,8:00,8:30,late"
       })
   void anOptionThatWouldMisreadTheTableOrFailIsNotOffered(String table) {
@@ -74,13 +72,53 @@ class OptionAdvisorTest {
   }
 
   @Test
-  void aLayoutThatReadsOnlyWithAWarningIsLeftToFillIn() {
+  void aLayoutIsOfferedEvenIfItGivesWarnings() {
     assertThat(
             Tables.run("train,A,B,remarks~1,6:00,6:30,~2,8:30,8:00,Weekdays only", "").problems())
         .singleElement()
         .asString()
-        .contains("add --layout LAYOUT", "Otherwise, name the columns")
-        .containsOnlyOnce("If the table does not have a row for each tour");
+        .contains(
+            "add --layout stops-across; line 2 then reads A 06:00 to B 06:30, and there are warnings");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      trip,stop,arr,dep~1,A,5:59,6:00~1,B,6:30,6:31~2,B,6:59,7:00~2,A,7:30,7:31~3,A,9:00,9:01 | --layout calls; line 2 then reads A 06:00 to B 06:30
+      no,A,B,C,D~1,6:00,X,X,6:30~2,7:30,X,7:10,7:00~3,8:00,8:10,X,8:30 | --layout stops-across; line 2 then reads A 06:00 to D 06:30
+      Linie,Ziel,Ab,An~L1,Alder,6:00,6:30~L2,Birch,7:00,7:30 | reads Ab 06:00 to An 06:30. If that is wrong, name the columns
+      from,to,dep,duration~A,A,23:00,2 | With --columns hours=duration, line 2 then reads A 23:00 to A 01:00+1
+      from,to,dep,dep,arr~A,A,6:00,6:10,7:00 | With --columns departure=4, line 2 then reads A 06:10 to A 07:00
+      """)
+  void adviceShowsTheFirstTourAsItWouldBeRead(String table, String advice) {
+    assertThat(Tables.run(table, "").problems()).singleElement().asString().contains(advice);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from,to,dep,arr~A,A,0600,0675",
+        "from,to,dep,arr~A,A,0.75,0.875",
+        "date,from,to,dep,arr~2031-03-03,A,A,6:00,7:00~2031-03-04,A,A,6:00,7:00"
+      })
+  void noColumnsAreOfferedThatHaveNothingToDoWithTheError(String table) {
+    assertThat(Tables.run(table, "").problems())
+        .singleElement()
+        .asString()
+        .doesNotContain("--columns");
+  }
+
+  @Test
+  void aRoleThatTheUserHasNamedIsNotOfferedAgain() {
+    String table = "route,bus,seq,stop,time~R,x,1,A,6:00~R,x,2,B,7:00~R,y,1,B,8:00~R,y,2,A,9:00";
+
+    assertThat(Tables.run(table, "name=route").problems())
+        .singleElement()
+        .asString()
+        .doesNotContain("name=");
   }
 
   @ParameterizedTest
@@ -91,7 +129,7 @@ class OptionAdvisorTest {
         "route,bus,seq,stop,time~R,x,1,A,6:00~R,x,2,B,7:00~R,y,1,B,8:00~R,y,2,A,9:00 | --layout calls --columns name=bus"
       })
   void aLayoutIsOfferedWithTheColumnThatItNeeds(String table, String advice) {
-    assertThat(Tables.run(table, "").problems()).singleElement().asString().endsWith(advice);
+    assertThat(Tables.run(table, "").problems()).singleElement().asString().contains(advice + ";");
   }
 
   @Test
@@ -102,7 +140,7 @@ class OptionAdvisorTest {
     assertThat(Tables.run(table, "").problems())
         .singleElement()
         .asString()
-        .endsWith("--columns from=Von,to=Nach,departure=Ab,arrival=An,date=Tag --date 2031-03-24");
+        .contains("--columns from=Von,to=Nach,departure=Ab,arrival=An,date=Tag --date 2031-03-24");
   }
 
   @Test
@@ -113,7 +151,7 @@ class OptionAdvisorTest {
         .singleElement()
         .asString()
         .contains("'no', 'A,0,x'")
-        .endsWith("--layout stops-across");
+        .contains("--layout stops-across");
   }
 
   /** A round of camps, with a line, a price, a date and a duration that must not mislead. */
@@ -166,7 +204,7 @@ class OptionAdvisorTest {
         "Dag,Fra,Til,Tid,Slut~%s,A,B,6:00,7:00~%s,B,A,9:00,10:00".formatted(wednesday, saturday);
     String columns = "from=Fra,to=Til,departure=Tid,arrival=Slut,days=Dag";
 
-    assertThat(Tables.run(table, "").problems()).singleElement().asString().endsWith(columns);
+    assertThat(Tables.run(table, "").problems()).singleElement().asString().contains(columns + ";");
     assertThat(Tables.tours(table, columns)).isEqualTo("A>B 3-06:00+1h B>A 6-09:00+1h");
   }
 }

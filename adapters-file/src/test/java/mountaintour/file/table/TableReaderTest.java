@@ -104,8 +104,8 @@ class TableReaderTest {
       quoteCharacter = '`',
       textBlock =
           """
-      Von,Nach,Ab,An~A,A,8:00,9:00                                 | f:1: .* 'Von', .* --columns from=Von,to=Nach,departure=Ab,arrival=An
-      7,A,A,8:00,9:00                                              | f:1: there is no header.* --columns from=2,to=3,departure=4,arrival=5
+      Von,Nach,Ab,An~A,A,8:00,9:00                                 | f:1: .* 'Von', .* --columns from=Von,to=Nach,departure=Ab,arrival=An; line 2 then reads A 08:00 to A 09:00
+      7,A,A,8:00,9:00                                              | f:1: there is no header.* --columns from=2,to=3,departure=4,arrival=5; line 1 .*
       from,to,dep,arr,note~A,A,6:00,7:00,"~A,A,8:00,9:00,"         | f:2: a quote here swallows.*
       from,to,dep,arr,days of run~A,A,8:00,9:00,Mon~A,A,8:00,9:00,Thu only | f:3: days: .*
       from,to,dep,arr,~A,A,8:00,9:00,+1                            | f:1: the column number 5 holds days after.*

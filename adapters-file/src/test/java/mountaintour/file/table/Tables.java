@@ -57,7 +57,7 @@ final class Tables {
 
   /**
    * The options are {@code date D}, {@code week D}, {@code base B} or {@code layout L}, and then
-   * what --columns takes; {@code skip} skips bad rows.
+   * what --columns takes; {@code skip} skips bad rows, and {@code column:value} is --where.
    */
   static ReadOptions readOptions(String options) {
     String[] words = Objects.requireNonNullElse(options, "").split("[ ,]", -1);
@@ -75,6 +75,10 @@ final class Tables {
         .map(word -> word.split("=", 2))
         .filter(sides -> sides.length == 2)
         .forEach(sides -> selection.column(sides[0], sides[1]));
+    Stream.of(words)
+        .map(word -> word.split(":", 2))
+        .filter(sides -> sides.length == 2)
+        .forEach(sides -> selection.where(sides[0], sides[1]));
     return read.withSelection(selection.build());
   }
 

@@ -88,7 +88,7 @@ class SheetSelectorTest {
                 .problems())
         .singleElement()
         .asString()
-        .endsWith("add --columns times=h.mm");
+        .contains("add --columns times=h.mm;");
   }
 
   @Test

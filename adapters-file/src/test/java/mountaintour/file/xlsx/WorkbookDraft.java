@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -187,7 +188,7 @@ final class WorkbookDraft {
         for (Optional<Row> row = sheet.next(); row.isPresent(); row = sheet.next()) {
           rows.add(row.get());
         }
-        return new Reading(rows, sheet.notes());
+        return new Reading(rows, sheet.notes(new BitSet()));
       }
     }
   }

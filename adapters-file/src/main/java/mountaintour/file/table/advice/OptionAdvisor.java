@@ -1,11 +1,15 @@
 package mountaintour.file.table.advice;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
@@ -15,16 +19,31 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.TableReader;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.HeaderSearch;
+import mountaintour.file.table.header.Layout;
 import mountaintour.file.table.header.Table;
+import mountaintour.file.table.tour.ParsedTour;
+import mountaintour.file.table.value.ParsedTime;
 
 /**
  * Suggests command-line options that would make a rejected table readable. Each suggestion is first
- * tried on the table's first lines, and is offered only if they can then be read without a warning.
- * If no suggestion works, the user is shown a {@code --columns} option with blanks to fill in.
+ * tried on the table's first lines, and is offered with the first tour that it reads, so that the
+ * user can see whether it is right. If no suggestion works, the user is shown a {@code --columns}
+ * option with blanks to fill in.
  */
 public final class OptionAdvisor {
+  // Limits in seconds on the first tour, if a format for numeric times is to be offered.
+  private static final long MIN_RIDE = 60;
+  private static final long MAX_DEPARTURE = 2L * ParsedTime.SECONDS_PER_DAY;
+
   private final ReadOptions options;
   private final TablePreview preview;
+
+  /** A suggestion with which the table's first lines could be read, and the result. */
+  private record Trial(SuggestedOptions suggestion, ParsedTour first, boolean warns) {
+    String describe() {
+      return suggestion.describe(first) + (warns ? ", and there are warnings to check" : "");
+    }
+  }
 
   public OptionAdvisor(ReadOptions options, TablePreview preview) {
     this.options = options;
@@ -37,7 +56,7 @@ public final class OptionAdvisor {
    */
   public InputException addAdvice(InputException failure) throws IOException {
     // If the first lines read as they are, the problem lies further down, and no trial can help.
-    String advice = isReadable(SuggestedOptions.NONE) ? "" : findAdvice();
+    String advice = readPreview(SuggestedOptions.NONE).isPresent() ? "" : findAdvice();
     if (advice.isEmpty()) {
       return failure;
     }
@@ -51,48 +70,61 @@ public final class OptionAdvisor {
   private String findAdvice() throws IOException {
     Optional<ColumnMapping> mapping = findMapping();
     if (mapping.isEmpty()) {
-      SuggestedOptions dotted = SuggestedOptions.NONE.withDottedTimes();
-      return readsWithoutWarning(dotted) ? dotted.describe() : "";
+      return offerBest(SuggestedOptions.NONE.withNumericTimes(), Optional.empty());
     }
     SuggestionGenerator generator = new SuggestionGenerator(mapping.get());
-    List<List<SuggestedOptions>> groups = generator.groups();
-    for (List<SuggestedOptions> group : groups) {
-      List<String> working = new ArrayList<>();
-      for (SuggestedOptions suggestion : group) {
-        tryOut(suggestion, generator.firstDate()).ifPresent(good -> working.add(good.describe()));
-      }
-      if (!working.isEmpty()) {
-        return String.join(". ", working);
-      }
-    }
-    if (mapping.get().missingRoles().isEmpty()) {
-      return "";
-    }
-    for (SuggestedOptions suggestion : groups.stream().flatMap(List::stream).toList()) {
-      if (suggestion.layout().isPresent() && isReadable(suggestion)) {
-        return generator.columnsTemplate(/* offerLayouts= */ true);
+    Optional<LocalDate> date = generator.firstDate();
+    for (List<SuggestedOptions> group : generator.groups()) {
+      String advice = offerBest(group, date);
+      if (!advice.isEmpty()) {
+        // Almost any table with two columns of times can be read as a grid.
+        boolean isGrid = group.get(0).layout().filter(Layout::isGrid).isPresent();
+        return advice
+            + (isGrid ? ". If that is wrong, name the columns with --columns instead" : "");
       }
     }
-    return generator.columnsTemplate(/* offerLayouts= */ false);
+    return mapping.get().missingRoles().isEmpty()
+        ? describe(tryOut(generator.offeredByErrors(), Optional.empty()).stream())
+        : generator.columnsTemplate();
   }
 
   /**
-   * Tests whether {@code suggestion} makes the table's first lines readable without a warning. If
-   * it does not, tests it again with {@code date} as the {@code --date} option.
-   *
-   * @return the version that worked. Empty if neither worked, or if the user has already given the
-   *     suggested options.
+   * Returns advice that offers the first working suggestion for each layout, or "" if none works.
+   * Suggestions that give warnings are offered only if all do, and if they are not mere guesses at
+   * the meaning of columns.
    */
-  private Optional<SuggestedOptions> tryOut(SuggestedOptions suggestion, Optional<LocalDate> date)
+  private String offerBest(List<SuggestedOptions> group, Optional<LocalDate> date)
       throws IOException {
-    if (suggestion.applyTo(options).equals(SuggestedOptions.NONE.applyTo(options))) {
-      return Optional.empty();
+    List<Trial> trials = tryOut(group, date);
+    boolean allWarn = trials.stream().allMatch(Trial::warns);
+    Set<Optional<Layout>> offered = new HashSet<>();
+    return describe(
+        trials.stream()
+            .filter(trial -> !trial.warns || (allWarn && trial.suggestion.layout().isPresent()))
+            .filter(trial -> offered.add(trial.suggestion.layout())));
+  }
+
+  private static String describe(Stream<Trial> trials) {
+    return trials.map(Trial::describe).collect(joining(". "));
+  }
+
+  /**
+   * Tries each suggestion that the user has not already given, and returns those that work. A
+   * suggestion that fails is tried again with {@code date} as the {@code --date} option.
+   */
+  private List<Trial> tryOut(List<SuggestedOptions> suggestions, Optional<LocalDate> date)
+      throws IOException {
+    List<Trial> trials = new ArrayList<>();
+    for (SuggestedOptions suggestion : suggestions) {
+      if (suggestion.addsTo(options.selection())) {
+        Optional<Trial> trial = readPreview(suggestion);
+        if (trial.isEmpty() && date.isPresent()) {
+          trial = readPreview(suggestion.withDate(date.get()));
+        }
+        trial.ifPresent(trials::add);
+      }
     }
-    if (readsWithoutWarning(suggestion)) {
-      return Optional.of(suggestion);
-    }
-    Optional<SuggestedOptions> dated = date.map(suggestion::withDate);
-    return dated.isPresent() && readsWithoutWarning(dated.get()) ? dated : Optional.empty();
+    return trials;
   }
 
   private Optional<ColumnMapping> findMapping() throws IOException {
@@ -104,27 +136,8 @@ public final class OptionAdvisor {
     }
   }
 
-  private boolean isReadable(SuggestedOptions suggestion) throws IOException {
-    return readPreview(suggestion).isPresent();
-  }
-
-  /**
-   * Returns whether the table's first lines can be read with the suggested options, without an
-   * error or a warning.
-   */
-  private boolean readsWithoutWarning(SuggestedOptions suggestion) throws IOException {
-    // Disregard a warning on the preview's last line, because the rest of that line's tour may lie
-    // beyond the preview.
-    Predicate<Note> counts = note -> note.isWarning() && note.line() != TablePreview.MAX_LINES;
-    return readPreview(suggestion).filter(notes -> notes.stream().noneMatch(counts)).isPresent();
-  }
-
-  /**
-   * Reads the table's first lines with the suggested options.
-   *
-   * @return the notes and warnings, or empty if the lines are rejected
-   */
-  private Optional<List<Note>> readPreview(SuggestedOptions suggestion) throws IOException {
+  /** Reads the table's first lines with the suggested options. Returns empty if that fails. */
+  private Optional<Trial> readPreview(SuggestedOptions suggestion) throws IOException {
     ReadOptions trial =
         ReadOptions.DEFAULT
             .withFleet(ReaderHints.of(options).needsVehicleFacts())
@@ -135,7 +148,19 @@ public final class OptionAdvisor {
       TableReader reader = new TableReader(trial, notes::add, detail -> {});
       reader.add(preview.find(search).orElseThrow(search::noHeaderFailure), "");
       notes.addAll(reader.finish().notes());
-      return Optional.of(notes);
+      // Disregard a warning on the preview's last line, because the rest of that line's tour may
+      // lie
+      // beyond the preview.
+      boolean warns =
+          notes.stream()
+              .anyMatch(note -> note.isWarning() && note.line() != TablePreview.MAX_LINES);
+      ParsedTour first = reader.firstTour();
+      // In the wrong unit, seconds lie many days ahead, and fractions of a day give rides of
+      // seconds.
+      boolean wrongUnit =
+          suggestion.columns().containsKey(SuggestedOptions.TIMES)
+              && (first.duration() < MIN_RIDE || first.departure().seconds() > MAX_DEPARTURE);
+      return wrongUnit ? Optional.empty() : Optional.of(new Trial(suggestion, first, warns));
     } catch (InputException e) {
       return Optional.empty();
     }

@@ -51,7 +51,10 @@ final class RoleGuesser {
     if (!mapping.layout().hasColumnsForTourEnds()) {
       return guesses;
     }
-    List<Integer> times = findTimeColumns();
+    List<Integer> times =
+        findTimeColumns().stream()
+            .filter(i -> !mapping.namesActualTime() || mapping.heading(i).isActual())
+            .toList();
     assignIfUnique(FROM, TO, findCampPairs());
     assignIfUnique(
         DEPARTURE, ARRIVAL, findPairs(DEPARTURE, ARRIVAL, times, this::areDepartureAndArrival));
@@ -91,7 +94,7 @@ final class RoleGuesser {
   private static boolean mayHoldCamps(ColumnValues cells) {
     return cells.mayHoldNames()
         && !cells.hasEmptyCells()
-        && !cells.holdsOnlyTimesOrNoCallMarks()
+        && !cells.holdsMostlyCallTimes(ValueKind.TIME)
         && !cells.holdsMostly(ValueKind.AM_PM)
         && !cells.holdsOnly(ValueKind.YES_OR_NO)
         && !cells.surelyHoldsDays();
@@ -108,7 +111,7 @@ final class RoleGuesser {
             : RoleGuesser::holdsHhmmTimes);
   }
 
-  static boolean holdsHhmmTimes(ColumnValues cells) {
+  private static boolean holdsHhmmTimes(ColumnValues cells) {
     return cells.holdsAny(ValueKind.TIME_OR_DIGITS)
         && cells.values().stream()
             .filter(text -> !CellMarks.isNoCall(text))
@@ -116,7 +119,7 @@ final class RoleGuesser {
   }
 
   /** Returns the indexes of the unused, non-empty columns whose values pass {@code test}. */
-  List<Integer> findColumns(Predicate<ColumnValues> test) {
+  private List<Integer> findColumns(Predicate<ColumnValues> test) {
     IntPredicate passes = i -> mapping.values(i).filledCount() > 0 && test.test(mapping.values(i));
     return mapping.unmappedColumns().limit(MAX_COLUMNS).filter(passes).boxed().toList();
   }
@@ -129,7 +132,7 @@ final class RoleGuesser {
     LongSummaryStatistics rides = new LongSummaryStatistics();
     LongSummaryStatistics arrivals = new LongSummaryStatistics();
     for (Row row : mapping.sample()) {
-      OptionalLong ride = ColumnMapping.clockDifference(row.cell(departure), row.cell(arrival));
+      OptionalLong ride = mapping.clockDifference(row.cell(departure), row.cell(arrival));
       if (ride.isPresent()) {
         rides.accept(ride.getAsLong());
         arrivals.accept(ParsedTime.parse(row.cell(arrival)).seconds());

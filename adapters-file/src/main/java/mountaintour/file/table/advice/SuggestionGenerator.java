@@ -1,9 +1,14 @@
 package mountaintour.file.table.advice;
 
+import static mountaintour.file.table.header.Layout.STOPS_ACROSS;
+import static mountaintour.file.table.header.Layout.STOPS_DOWN;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.DAYS;
+import static mountaintour.file.table.header.Role.DURATION;
 import static mountaintour.file.table.header.Role.FROM;
 import static mountaintour.file.table.header.Role.FROM_TO;
+import static mountaintour.file.table.header.Role.HOURS;
+import static mountaintour.file.table.header.Role.MINUTES;
 import static mountaintour.file.table.header.Role.NAME;
 import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.TO;
@@ -22,7 +27,6 @@ import java.util.stream.Stream;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Layout;
 import mountaintour.file.table.header.Role;
-import mountaintour.file.table.value.ColumnValues;
 import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ValueKind;
 
@@ -47,28 +51,54 @@ final class SuggestionGenerator {
 
   /**
    * Returns the suggestions in groups, with the likeliest group first. The suggestions within a
-   * group are equally likely, so the caller should offer all of those that work.
+   * group are variants of one idea, in order of preference.
    */
   List<List<SuggestedOptions>> groups() {
     List<List<SuggestedOptions>> groups = new ArrayList<>(List.of(List.of(SuggestedOptions.NONE)));
     if (mapping.layout().hasColumnsForTourEnds()) {
       Map<Role, Integer> guessed = guesser.guessRoles();
       if (!mapping.missingRoles().isEmpty()) {
-        groups.add(List.of(naming(guessed, "the columns are what their cells suggest")));
-        findFromToColumns().forEach(column -> groups.add(List.of(bothCampsIn(column, guessed))));
+        List<SuggestedOptions> named =
+            new ArrayList<>(List.of(naming(guessed, "the columns are what their cells suggest")));
+        for (int column : findFromToColumns().toArray()) {
+          named.addAll(List.of(bothCampsIn(column, guessed), bothCampsIn(column, Map.of())));
+        }
+        groups.add(named);
       }
-      callLayouts().forEach(suggestion -> groups.add(List.of(suggestion)));
+      groups.add(callLayouts());
       List<SuggestedOptions> grids = gridLayouts();
-      groups.add(grids);
       if (guessed.containsKey(DAYS)) {
         Map<String, String> days = Map.of(DAYS.label(), nameOf(guessed.get(DAYS)));
-        groups.add(grids.stream().map(grid -> grid.withColumns(days, "")).toList());
+        grids.addAll(grids.stream().map(grid -> grid.withColumns(days, "")).toList());
+      }
+      groups.add(grids);
+    }
+    groups.replaceAll(group -> group.stream().flatMap(this::withTimeFormats).toList());
+    return groups;
+  }
+
+  /**
+   * Returns the {@code --columns} options that error messages offer by themselves, such as the unit
+   * of a duration. The caller shows the effect of those that make the table readable.
+   */
+  List<SuggestedOptions> offeredByErrors() {
+    List<SuggestedOptions> offers = new ArrayList<>();
+    for (Role role : mapping.roles()) {
+      Optional<Integer> rival = mapping.findConflictingColumn(role).filter(other -> role != NAME);
+      rival.ifPresent(other -> offers.add(naming(Map.of(role, mapping.columnOf(role)), "")));
+      rival.ifPresent(other -> offers.add(naming(Map.of(role, other), "")));
+    }
+    if (mapping.has(DURATION)
+        && !mapping.isSpecified(DURATION)
+        && mapping.unit(DURATION).isEmpty()) {
+      for (Role unit : List.of(MINUTES, HOURS)) {
+        offers.add(naming(Map.of(unit, mapping.columnOf(DURATION)), ""));
       }
     }
-    if (mayHaveDottedTimes()) {
-      groups.replaceAll(group -> group.stream().map(SuggestedOptions::withDottedTimes).toList());
+    for (String role : List.of("arrival", "duration", "stop")) {
+      offers.add(SuggestedOptions.NONE.withColumns(Map.of(role, "none"), ""));
     }
-    return groups;
+    return mapping.layout().hasColumnsForTourEnds() ? offers : List.of();
   }
 
   /**
@@ -88,11 +118,8 @@ final class SuggestionGenerator {
   /**
    * Returns advice that shows a {@code --columns} option with blanks for the user to fill in.
    * Columns that could be guessed are filled in already.
-   *
-   * @param offerLayouts whether to start by suggesting the {@code --layout} option as an
-   *     alternative
    */
-  String columnsTemplate(boolean offerLayouts) {
+  String columnsTemplate() {
     Map<Role, Integer> columns = new EnumMap<>(guesser.guessRoles());
     // A guess that leaves no blank has already been tried and has failed, so do not show it.
     if (missingRolesGiven(columns).isEmpty()) {
@@ -102,19 +129,13 @@ final class SuggestionGenerator {
     blanks.forEach(role -> columns.put(role, UNKNOWN_COLUMN));
     String option = naming(columns, "").columnsOption();
     StringJoiner text = new StringJoiner(" ");
-    text.add(
-        offerLayouts
-            ? "If the table does not have a row for each tour, add --layout LAYOUT with one of stops-across, stops-down and calls, and check the warnings. Otherwise, name"
-            : "Name");
-    text.add("the columns, as in " + option + " with a heading or a number for each COLUMN.");
+    text.add("Name the columns, as in " + option + " with a heading or a number for each COLUMN.");
     if (blanks.contains(ARRIVAL)) {
       text.add(
           "For a duration, replace arrival= with duration=, minutes= or hours= in that option.");
     }
-    if (blanks.contains(FROM)) {
-      text.add("If one cell has both camps, write from-to= for that column.");
-    }
-    if (blanks.contains(FROM) && !offerLayouts) {
+    if (blanks.contains(FROM) && blanks.contains(TO)) {
+      text.add("If one cell has both camps, write from-to= in place of from= and to=.");
       text.add("If the table does not have a row for each tour, see --layout");
     }
     return text.toString();
@@ -158,7 +179,8 @@ final class SuggestionGenerator {
   }
 
   private SuggestedOptions bothCampsIn(int column, Map<Role, Integer> guessed) {
-    Map<Role, Integer> roles = new EnumMap<>(guessed);
+    Map<Role, Integer> roles = new EnumMap<>(Role.class);
+    roles.putAll(guessed);
     roles.keySet().removeAll(Set.of(FROM, TO));
     roles.put(FROM_TO, column);
     return naming(roles, mapping.describe(column) + " names both camps");
@@ -166,58 +188,38 @@ final class SuggestionGenerator {
 
   /**
    * Returns suggestions to read the table as a grid of times, with stops on one axis and tours on
-   * the other. The list is empty unless the table looks like a grid. For example, a table with
-   * origin and destination columns is not a grid.
+   * the other. A heading such as {@code Train} or {@code Stop} shows which way round the grid is.
    */
   private List<SuggestedOptions> gridLayouts() {
-    // Evidence is needed, because any table with two columns of times can be read as a grid.
-    if ((mapping.has(FROM) && mapping.has(TO)) || !guesser.findCampPairs().isEmpty()) {
-      return List.of();
-    }
-    // The signs of a grid are many columns of times, few columns of words, or a column of stops.
-    boolean manyTimes = countTimeColumns() > 2;
-    int wordColumnCount = guesser.findColumns(SuggestionGenerator::holdsWords).size();
-    boolean namesStops = mapping.withLayout(Layout.STOPS_DOWN).has(STOP);
-    boolean namesTours = mapping.withLayout(Layout.STOPS_ACROSS).has(NAME);
+    boolean namesStops = mapping.withLayout(STOPS_DOWN).has(STOP);
+    boolean namesTours = mapping.withLayout(STOPS_ACROSS).has(NAME);
     List<SuggestedOptions> grids = new ArrayList<>();
-    if ((manyTimes || wordColumnCount == 0) && (namesTours || !namesStops)) {
-      grids.add(
-          SuggestedOptions.ofLayout(Layout.STOPS_ACROSS, "the table has a column for each stop"));
+    // Two columns that share only one word, such as X for "does not stop", do not hold camps.
+    boolean hasCamps =
+        guesser.findCampPairs().stream()
+            .map(pair -> mapping.values(pair.get(0)).values())
+            .anyMatch(names -> names.stream().filter(ValueKind.TEXT::matches).count() > 1);
+    if (hasCamps
+        || (mapping.has(FROM) && mapping.has(TO))
+        || mapping.heading(ARRIVAL).namesOnlyATime()) {
+      return grids;
     }
-    if (namesStops || (!namesTours && wordColumnCount < 2 && (manyTimes || mapping.isHeadless()))) {
-      grids.add(SuggestedOptions.ofLayout(Layout.STOPS_DOWN, "the table has a row for each stop"));
+    if (namesTours || !namesStops) {
+      grids.add(SuggestedOptions.ofLayout(STOPS_ACROSS, "the table has a column for each stop"));
+    }
+    if (namesStops || !namesTours) {
+      grids.add(SuggestedOptions.ofLayout(STOPS_DOWN, "the table has a row for each stop"));
     }
     return grids;
   }
 
-  private long countTimeColumns() {
-    ValueKind time = mapping.hasTimes() ? ValueKind.TIME : ValueKind.DOTTED_TIME;
-    return allColumns()
-        .limit(RoleGuesser.MAX_COLUMNS)
-        .filter(cells -> cells.holdsMostlyCallTimes(time) || RoleGuesser.holdsHhmmTimes(cells))
-        .count();
-  }
-
-  private static boolean holdsWords(ColumnValues cells) {
-    return cells.holdsMostly(ValueKind.TEXT)
-        && cells.values().size() > 1
-        && !cells.surelyHoldsDays()
-        && !cells.holdsMostlyCallTimes(ValueKind.TIME);
-  }
-
-  /**
-   * Returns whether it is worth suggesting that the table's times are decimal numbers, such as
-   * {@code 6.05} for 06:05. This is so if no times in another format were found, and the user has
-   * not already chosen this format.
-   */
-  private boolean mayHaveDottedTimes() {
-    return !mapping.hasTimes()
-        && !mapping.overrides().hasDottedTimes()
-        && allColumns().noneMatch(RoleGuesser::holdsHhmmTimes);
-  }
-
-  private Stream<ColumnValues> allColumns() {
-    return IntStream.range(0, mapping.columnCount()).mapToObj(mapping::values);
+  /** Returns {@code suggestion} with each way of writing times that the table may use. */
+  private Stream<SuggestedOptions> withTimeFormats(SuggestedOptions suggestion) {
+    // A leading zero shows that numbers such as 0605 are clock times.
+    Stream<String> cells = mapping.sample().stream().flatMap(row -> row.cells().stream());
+    boolean isClock = mapping.hasTimes() || cells.anyMatch(cell -> cell.matches("0\\d[0-5]\\d"));
+    return Stream.concat(
+        Stream.of(suggestion), isClock ? Stream.empty() : suggestion.withNumericTimes().stream());
   }
 
   private SuggestedOptions naming(Map<Role, Integer> columns, String premise) {

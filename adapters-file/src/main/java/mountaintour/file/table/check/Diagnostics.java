@@ -187,6 +187,18 @@ public final class Diagnostics {
     return notes;
   }
 
+  /** Returns a sentence about the bad rows that were skipped, or "" if there are none. */
+  public String describeSkippedRows(String prefix) {
+    String format = "--skip-bad-rows left out %s, starting at %sline %s: %s";
+    return errors.isEmpty()
+        ? ""
+        : format.formatted(
+            Phrases.count(badRowCount, "bad row"),
+            prefix,
+            errors.get(0).line(),
+            errors.get(0).message());
+  }
+
   private boolean isRejected() {
     return badRowCount > 0 && (!skipBadRows || goodRowCount == 0);
   }

@@ -15,6 +15,7 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.table.check.Diagnostics.Cause;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Heading;
+import mountaintour.file.table.header.Layout;
 import mountaintour.file.table.header.Term;
 import mountaintour.file.table.tour.Call;
 import mountaintour.file.table.value.HeadwayPhrases;
@@ -26,8 +27,6 @@ import mountaintour.file.table.value.ValueKind;
  * any words found in place of times.
  */
 public final class GridCheck {
-  public static final String NAME_REMEDY =
-      "If these are the tours' numbers, add --columns name= followed by their heading.";
 
   private static final int MAX_RIDE_SPREAD = 3600;
   private static final int MAX_WORDS_SHOWN = 10;
@@ -66,6 +65,13 @@ public final class GridCheck {
     }
   }
 
+  /** Returns the advice for numbers that may be tours' names, unless the user has named those. */
+  public String nameRemedy() {
+    return mapping.isSpecified(NAME)
+        ? "Check its times."
+        : "If these are the tours' numbers, add --columns name= followed by their heading.";
+  }
+
   private void addEndRide(Call end, Call neighbour) {
     long ride = Math.floorMod(neighbour.seconds() - end.seconds(), SECONDS_PER_DAY);
     endRides
@@ -79,10 +85,20 @@ public final class GridCheck {
       if (ride.getValue().getMax() - ride.getValue().getMin() > MAX_RIDE_SPREAD) {
         warnOfStops(
             "%s is read as a stop, but the ride between it and %s varies by over an hour. %s",
-            quoted(ride.getKey().get(0)), quoted(ride.getKey().get(1)), NAME_REMEDY);
+            quoted(ride.getKey().get(0)), quoted(ride.getKey().get(1)), nameRemedy());
       }
     }
     reportStopNames(stops);
+    String corner = mapping.headerRow().cell(0);
+    if (mapping.layout() == Layout.STOPS_DOWN
+        && mapping.overrides().timeUnit().isPresent()
+        && !mapping.has(STOP)
+        && mapping.heading(0).has(Term.UNKNOWN)
+        && ValueKind.NUMBER.matches(mapping.headerRow().cell(1))) {
+      warnOfStops(
+          "the row %s is read as the tours' names. If it holds times, add a header above it. Otherwise, add --columns stop=1",
+          quoted(corner));
+    }
     if (!firstLinesByWord.isEmpty()) {
       reportWords();
     }

@@ -8,6 +8,7 @@ import mountaintour.application.Note;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
+import mountaintour.file.table.header.RowFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,15 +57,17 @@ public final class UnreadColumnCheck {
    *
    * @param hasDaysOrDates whether a column of weekdays or dates was read. If not, the unread
    *     columns are searched for one.
+   * @param filter chose the rows. A column that it has reduced to one value counts as read.
    * @throws InputException if ignoring one of the columns would certainly give a wrong timetable
    */
-  public void report(boolean hasDaysOrDates) throws InputException {
+  public void report(boolean hasDaysOrDates, RowFilter filter) throws InputException {
     List<UnreadColumn> unread = new ArrayList<>();
     for (UnreadColumn column : columns) {
       if (column != null && (column.values.filledCount() > 0 || !column.heading.text().isEmpty())) {
         unread.add(column);
       }
     }
+    unread.removeIf(column -> filter.usesColumn(column.index) && column.values.values().size() < 2);
     if (!unread.isEmpty()) {
       String list =
           Phrases.abbreviatedList(unread.size(), MAX_COLUMNS_SHOWN, i -> unread.get(i).describe());

@@ -285,6 +285,9 @@ public final class ColumnMapping {
    * nor the user states a unit.
    */
   public Optional<Duration> unit(Role role) {
+    if (role.isTime() && overrides().timeUnit().isPresent()) {
+      return overrides().timeUnit();
+    }
     boolean hours = role == DURATION && (isSpecified(HOURS) || (isSpecified(role) && has(MINUTES)));
     return hours ? Optional.of(Duration.ofHours(1)) : heading(role).unit();
   }
@@ -295,8 +298,8 @@ public final class ColumnMapping {
 
   /**
    * Returns a function that parses the cells of the departure or arrival column. The function
-   * respects any unit in the heading: under {@code departure (minutes)}, it reads {@code 420} as
-   * 07:00.
+   * respects any unit in the options or the heading: under {@code departure (minutes)}, it reads
+   * {@code 420} as 07:00.
    *
    * @param time either {@code DEPARTURE} or {@code ARRIVAL}
    * @param hhmm whether the times are written without a colon, as in {@code 0605}
@@ -319,6 +322,15 @@ public final class ColumnMapping {
    */
   public boolean isCertain(Role... roles) {
     return Stream.of(roles).allMatch(role -> has(role) && confidence(role) == Confidence.PLAIN);
+  }
+
+  /**
+   * Returns whether the user named a column of actual times, rather than scheduled ones, as the
+   * departure or the arrival.
+   */
+  public boolean namesActualTime() {
+    return Stream.of(DEPARTURE, ARRIVAL)
+        .anyMatch(time -> isSpecified(time) && heading(time).isActual());
   }
 
   /**
@@ -357,12 +369,14 @@ public final class ColumnMapping {
     return clockDifference(cell(row, DEPARTURE), cell(row, ARRIVAL));
   }
 
-  public static OptionalLong clockDifference(String departure, String arrival) {
-    if (!ParsedTime.isTime(departure) || !ParsedTime.isTime(arrival)) {
+  public OptionalLong clockDifference(String departure, String arrival) {
+    try {
+      long start = timeParser(DEPARTURE, /* hhmm= */ false).apply(departure).seconds();
+      long end = timeParser(ARRIVAL, /* hhmm= */ false).apply(arrival).seconds();
+      return OptionalLong.of(Math.floorMod(end - start, SECONDS_PER_DAY));
+    } catch (IllegalArgumentException e) {
       return OptionalLong.empty();
     }
-    long difference = ParsedTime.parse(arrival).seconds() - ParsedTime.parse(departure).seconds();
-    return OptionalLong.of(Math.floorMod(difference, SECONDS_PER_DAY));
   }
 
   /**
@@ -396,7 +410,7 @@ public final class ColumnMapping {
    * {@code Departure}. A rival is an unused column that fits the role equally well, but has
    * different values.
    */
-  Optional<Integer> findConflictingColumn(Role role) {
+  public Optional<Integer> findConflictingColumn(Role role) {
     return unusedMatches(role)
         .filter(match -> ColumnMatch.BEST_FIRST.compare(match, matchesOf(role).get(0)) == 0)
         .map(ColumnMatch::column)

@@ -10,6 +10,7 @@ import static mountaintour.file.table.header.Role.PART;
 import static mountaintour.file.table.header.Role.TO;
 
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,24 +30,33 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The user's instructions on how to read a table's columns, given with the options {@code
- * --columns} and {@code --per}. An example is {@code --columns from=Origem}. These instructions
- * take precedence over anything guessed from the headings.
+ * --columns}, {@code --where} and {@code --per}. An example is {@code --columns from=Origem}. These
+ * instructions take precedence over anything guessed from the headings.
  */
 public final class ColumnOverrides {
   private static final String DATE_ORDER = "date-order";
   private static final String TIMES = "times";
   private static final String NONE = "none";
+  private static final Map<String, Duration> TIME_UNITS =
+      Map.of("minutes", Duration.ofMinutes(1), "seconds", Duration.ofSeconds(1));
 
   // Each value is as the user typed it: a heading, a column number from 1, or "none".
   private final Map<Role, String> roles = new EnumMap<>(Role.class);
   private final Map<DayOfWeek, String> days = new EnumMap<>(DayOfWeek.class);
   private final boolean needsPart;
   private Optional<Boolean> dayFirst = Optional.empty();
-  private boolean dottedTimes;
+  private final Map<String, List<String>> where;
+  private String timeFormat = ""; // in lower case, or empty if the user gave none
 
   ColumnOverrides(ReadOptions options, Layout layout) throws InputException {
     if (!options.selection().columns().isEmpty()) {
       parseColumnsOption(options.selection().columns(), layout);
+    }
+    where = options.selection().where();
+    if (!where.isEmpty() && layout.hasColumnPerTour()) {
+      throw new InputException(
+          0,
+          "--where chooses rows, but with --layout stops-down each tour is a column. Delete the other columns instead.");
     }
     ReaderHints hints = ReaderHints.of(options);
     if (hints.partColumn().isPresent()) {
@@ -67,7 +77,7 @@ public final class ColumnOverrides {
       setters.put(Phrases.label(day), name -> days.put(day, name));
     }
     setters.put(DATE_ORDER, order -> dayFirst = Optional.of(order.equalsIgnoreCase("dmy")));
-    setters.put(TIMES, format -> dottedTimes = true);
+    setters.put(TIMES, format -> timeFormat = format.toLowerCase(Locale.ROOT));
     for (Map.Entry<String, String> entry : given.entrySet()) {
       String key = entry.getKey().toLowerCase(Locale.ROOT);
       Consumer<String> setter = setters.get(key);
@@ -92,8 +102,9 @@ public final class ColumnOverrides {
     if (key.equals(DATE_ORDER) && !value.matches("(?i)dmy|mdy")) {
       throw new InputException(0, "--columns date-order takes dmy or mdy, not " + quoted(value));
     }
-    if (key.equals(TIMES) && !value.matches("(?i)hh?[.,]mm")) {
-      throw new InputException(0, "--columns times takes h.mm, not " + quoted(value));
+    if (key.equals(TIMES) && !value.matches("(?i)hh?[.,]mm|minutes|seconds")) {
+      throw new InputException(
+          0, "--columns times takes h.mm, minutes or seconds, not " + quoted(value));
     }
   }
 
@@ -107,7 +118,22 @@ public final class ColumnOverrides {
 
   /** Returns whether the user gave {@code --columns times=h.mm}, so that {@code 6.3} is 06:30. */
   public boolean hasDottedTimes() {
-    return dottedTimes;
+    return timeFormat.startsWith("h");
+  }
+
+  /** Returns the unit in which times are counted from midnight, if the user gave one. */
+  public Optional<Duration> timeUnit() {
+    return Optional.ofNullable(TIME_UNITS.get(timeFormat));
+  }
+
+  /** Returns whether the user said that times are plain numbers, with {@code --columns times=}. */
+  public boolean hasNumericTimes() {
+    return !timeFormat.isEmpty();
+  }
+
+  /** Returns a new filter that applies {@code --where} to the rows below {@code header}. */
+  RowFilter newRowFilter(Row header, Layout layout) {
+    return new RowFilter(where, header, layout);
   }
 
   boolean isSpecified(Role role) {
@@ -161,6 +187,11 @@ public final class ColumnOverrides {
         return Optional.of("--columns " + Phrases.label(day.getKey()) + "=" + day.getValue());
       }
     }
+    for (String name : where.keySet()) {
+      if (findColumn(name, header.cells()) < 0) {
+        return Optional.of("--where " + name);
+      }
+    }
     return Optional.empty();
   }
 
@@ -197,7 +228,7 @@ public final class ColumnOverrides {
    *
    * @param name a heading or a column number (counted from 1), as the user typed it
    */
-  private static int findColumn(String name, List<String> headings) {
+  static int findColumn(String name, List<String> headings) {
     if (isNone(name)) {
       return -1;
     }

@@ -190,11 +190,16 @@ public final class HeaderSearch {
     return mapColumns(row, below, /* headless= */ true);
   }
 
+  RowFilter newRowFilter(Row header) {
+    return overrides.newRowFilter(header, layout);
+  }
+
   private ColumnMapping mapColumns(Row row, List<Row> below, boolean headless) {
     Stream<Row> withoutRepeats = below.stream().filter(next -> !next.cells().equals(row.cells()));
     List<Row> sample =
         Stream.concat(headless ? Stream.of(row) : Stream.empty(), withoutRepeats)
             .filter(data -> data.width() > 1 && !data.cell(0).startsWith("# "))
+            .filter(newRowFilter(row)::matches)
             .toList();
     // In a workbook, a row ends at its last filled cell. Pad the header to the width of the data.
     List<String> cells = new ArrayList<>(row.cells());
@@ -232,10 +237,13 @@ public final class HeaderSearch {
    * header is the row that names the columns, and is looked for above the first row of times.
    */
   private OptionalInt findGridHeaderIndex(List<Row> rows) {
-    boolean hhmm = rows.stream().allMatch(row -> countUnambiguousTimes(row) == 0);
+    // A header can hold plain numbers too, so the first row is then never taken for times.
+    boolean plainNumbers =
+        overrides.timeUnit().isPresent()
+            || rows.stream().allMatch(row -> countUnambiguousTimes(row) == 0);
     int firstData =
-        IntStream.range(hhmm ? 1 : 0, rows.size())
-            .filter(index -> rows.get(index).width() > 1 && hasCalls(rows.get(index), hhmm))
+        IntStream.range(plainNumbers ? 1 : 0, rows.size())
+            .filter(index -> rows.get(index).width() > 1 && hasCalls(rows.get(index), plainNumbers))
             .findFirst()
             .orElse(-1);
     long[] distinct = rows.stream().mapToLong(HeaderSearch::countDistinctCells).toArray();
@@ -249,12 +257,13 @@ public final class HeaderSearch {
     return OptionalInt.of(candidates.filter(isFull).findFirst().orElse(firstData));
   }
 
-  private boolean hasCalls(Row row, boolean hhmm) {
+  private boolean hasCalls(Row row, boolean plainNumbers) {
     long serialCount =
         IntStream.range(0, row.width()).filter(i -> CellErrors.isUnformattedSerial(row, i)).count();
+    long countedTimes = overrides.timeUnit().isPresent() ? countUpToTwo(row, ValueKind.NUMBER) : 0;
     long callCount =
-        hhmm
-            ? countUpToTwo(row, ValueKind.TIME_OR_DIGITS) + serialCount
+        plainNumbers
+            ? Math.max(countedTimes, countUpToTwo(row, ValueKind.TIME_OR_DIGITS) + serialCount)
             : countUnambiguousTimes(row);
     return callCount >= layout.minTimesPerRow();
   }

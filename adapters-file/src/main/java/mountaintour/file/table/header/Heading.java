@@ -88,6 +88,11 @@ public final class Heading {
     return !Collections.disjoint(terms, any);
   }
 
+  /** Returns whether the heading is for an actual or estimated value, not a scheduled one. */
+  public boolean isActual() {
+    return has(Term.ACTUAL) && !has(Term.SCHEDULED);
+  }
+
   boolean mentionsTourEnd() {
     return hasAny(Term.TOUR_ENDS);
   }

@@ -35,8 +35,8 @@ final class RoleMatcher {
     }
     for (Role role : List.of(DEPARTURE, ARRIVAL, DURATION)) {
       // The rules do not accept numbers such as 6.05 as times, even if the user allowed them.
-      boolean dotted = role.isTime() && mapping.overrides().hasDottedTimes();
-      if (dotted || mapping.missingRoles().stream().anyMatch(any -> any.contains(role))) {
+      boolean numeric = role.isTime() && mapping.overrides().hasNumericTimes();
+      if (numeric || mapping.missingRoles().stream().anyMatch(any -> any.contains(role))) {
         mapping = mapping.withBest(role, findMatchesByHeading(mapping, role));
       }
     }
@@ -71,6 +71,9 @@ final class RoleMatcher {
         matchColumn(mapping, column, role, checkCells).ifPresent(found::add);
       }
     }
+    if ((role.isTime() || role == DURATION) && mapping.namesActualTime()) {
+      found.removeIf(findScheduled(mapping, role, found));
+    }
     if (found.size() < 2) {
       return found;
     }
@@ -79,6 +82,24 @@ final class RoleMatcher {
                 (ColumnMatch match) -> mapping.values(match.column()).filledCount() == 0)
             .thenComparing(ColumnMatch.BEST_FIRST));
     return role == FROM || role == TO ? preferSharedCamps(mapping, found, role) : found;
+  }
+
+  /**
+   * Returns a test for the columns that must not be paired with an actual time, because they hold
+   * scheduled values. Where a table has several sets of times, only the heading tells them apart,
+   * so any column that is not headed as actual counts as scheduled.
+   */
+  private static Predicate<ColumnMatch> findScheduled(
+      ColumnMapping mapping, Role role, List<ColumnMatch> found) {
+    Predicate<ColumnMatch> isActual = match -> mapping.heading(match.column()).isActual();
+    long unusedTimes =
+        mapping
+            .unmappedColumns()
+            .filter(i -> mapping.values(i).holdsMostly(ValueKind.TIME))
+            .count();
+    return found.stream().anyMatch(isActual) || (role.isTime() && unusedTimes > 1)
+        ? isActual.negate()
+        : match -> role.isTime() && mapping.heading(match.column()).has(Term.SCHEDULED);
   }
 
   /**

@@ -12,15 +12,17 @@ import mountaintour.file.rows.RowSource;
 
 /**
  * A table whose header has been found. It provides the title rows above the header and the meaning
- * of each column, and supplies the rows below the header one at a time.
+ * of each column, and supplies the rows below the header one at a time. Rows that {@code --where}
+ * leaves out are not supplied, and play no part in deciding what the columns mean.
  */
 public final class Table implements RowSource {
   private static final int MAX_SAMPLE_ROWS = 200;
   private static final int MAX_SAMPLE_CELLS = 100_000;
 
   private final List<Row> titles;
-  private final Deque<Row> buffered;
+  private final Deque<Row> buffered = new ArrayDeque<>();
   private final RowSource rest;
+  private final RowFilter filter;
   private final ColumnMapping mapping;
 
   /**
@@ -33,11 +35,18 @@ public final class Table implements RowSource {
       throws IOException, InputException {
     this.rest = rest;
     titles = firstRows.subList(0, headerIndex);
-    buffered = new ArrayDeque<>(firstRows.subList(headerIndex + 1, firstRows.size()));
-    buffered.addAll(readUpTo(rest, MAX_SAMPLE_ROWS - buffered.size()));
-    mapping = search.mapColumns(firstRows.get(headerIndex), List.copyOf(buffered));
-    if (mapping.isHeadless()) {
-      buffered.addFirst(firstRows.get(headerIndex));
+    Row header = firstRows.get(headerIndex);
+    List<Row> below = firstRows.subList(headerIndex + 1, firstRows.size());
+    filter = search.newRowFilter(header);
+    for (Row row : below) {
+      if (filter.admit(row)) {
+        buffered.add(row);
+      }
+    }
+    buffered.addAll(readUpTo(this::nextAdmitted, MAX_SAMPLE_ROWS - buffered.size()));
+    mapping = search.mapColumns(header, List.copyOf(buffered));
+    if (mapping.isHeadless() && filter.admit(header)) {
+      buffered.addFirst(header);
     }
   }
 
@@ -70,12 +79,24 @@ public final class Table implements RowSource {
     return mapping;
   }
 
+  public RowFilter filter() {
+    return filter;
+  }
+
   public List<Row> titles() {
     return titles;
   }
 
   @Override
   public Optional<Row> next() throws IOException, InputException {
-    return buffered.isEmpty() ? rest.next() : Optional.of(buffered.remove());
+    return buffered.isEmpty() ? nextAdmitted() : Optional.of(buffered.remove());
+  }
+
+  private Optional<Row> nextAdmitted() throws IOException, InputException {
+    Optional<Row> row = rest.next();
+    while (row.isPresent() && !filter.admit(row.get())) {
+      row = rest.next();
+    }
+    return row;
   }
 }

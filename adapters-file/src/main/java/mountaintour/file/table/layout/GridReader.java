@@ -46,6 +46,7 @@ abstract class GridReader implements LayoutReader {
   final Diagnostics diagnostics;
   final GridCheck check;
   private final boolean dottedTimes;
+  private final boolean countedTimes; // whether times are minutes or seconds since midnight
   private final boolean numericTimes; // whether times are plain numbers, such as 0605 or 6.05
   private final List<Row> sampleWithTimes;
   private final Function<String, ParsedTime> timeParser;
@@ -56,7 +57,8 @@ abstract class GridReader implements LayoutReader {
     this.diagnostics = diagnostics;
     check = new GridCheck(mapping, diagnostics);
     dottedTimes = mapping.overrides().hasDottedTimes();
-    numericTimes = dottedTimes || !mapping.hasTimes();
+    countedTimes = mapping.overrides().timeUnit().isPresent();
+    numericTimes = dottedTimes || countedTimes || !mapping.hasTimes();
     timeParser = memoize(mapping.timeParser(DEPARTURE, numericTimes));
     sampleWithTimes = mapping.sample().stream().filter(this::hasCall).toList();
   }
@@ -98,6 +100,7 @@ abstract class GridReader implements LayoutReader {
         && (isSureTime.apply(cell)
             || CellErrors.isError(row, column)
             || (dottedTimes && ValueKind.DOTTED_TIME.matches(cell))
+            || (countedTimes && ValueKind.NUMBER.matches(cell))
             || (numericTimes && CellErrors.isUnformattedSerial(row, column))
             || (numericTimes && cell.length() > 2 && ValueKind.TIME_OR_DIGITS.matches(cell)));
   }
@@ -136,7 +139,7 @@ abstract class GridReader implements LayoutReader {
    */
   final Optional<Call> readCall(Row row, int column, String stop) {
     String text =
-        dottedTimes
+        dottedTimes || countedTimes
             ? CellErrors.requireValue(row, column)
             : CellErrors.requireFormattedValue(row, column);
     if (CellMarks.isNoCall(text)) {
@@ -152,7 +155,7 @@ abstract class GridReader implements LayoutReader {
     try {
       return Optional.of(new Call(stop, text, timeParser.apply(text)));
     } catch (IllegalArgumentException e) {
-      String remedy = numericTimes && text.matches("\\d+") ? GridCheck.NAME_REMEDY : "";
+      String remedy = numericTimes && text.matches("\\d+") ? check.nameRemedy() : "";
       String problem = "at " + quoted(stop) + ": " + e.getMessage();
       throw new IllegalArgumentException(Phrases.addSentence(problem, remedy), e);
     }

@@ -1,5 +1,6 @@
 package mountaintour.file.table.tour;
 
+import static java.util.Objects.requireNonNullElse;
 import static mountaintour.file.table.tour.Memoizer.memoize;
 import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
@@ -33,12 +34,26 @@ final class CampClocks {
   private final Map<String, Integer> departureOffsets = new LinkedHashMap<>();
   private final Map<String, Integer> arrivalOffsets = new HashMap<>();
   private final Map<String, Clock> clocks = new HashMap<>();
-  // Each of these four lines is 0 until such a row is seen.
-  private long firstLineWithOffsets;
-  private long firstLineWithoutOffsets;
-  private long firstLineUnmeasured; // has no offsets, and only one of arrival and duration
-  private long firstLineWithChange;
+
+  // Each of these four rows is null until such a row is seen. An unmeasured row has no offsets, and
+  // only one of arrival and duration.
+  private @Nullable Position firstWithOffsets;
+  private @Nullable Position firstWithoutOffsets;
+  private @Nullable Position firstUnmeasured;
+  private @Nullable Position firstWithChange;
   private boolean offsetsDiffer;
+
+  /** The position of a row: its table's name, such as {@code sheet 'May'} or "", and its line. */
+  private record Position(String section, long line) {
+    Optional<Problem> problem(String message) {
+      return Optional.of(new Problem(line, (section.isEmpty() ? "" : section + ": ") + message));
+    }
+
+    @Override
+    public String toString() {
+      return "line " + line + (section.isEmpty() ? "" : " of " + section);
+    }
+  }
 
   /**
    * The time zone of one camp, known only relative to other camps. For example, this camp may be
@@ -67,25 +82,27 @@ final class CampClocks {
   /**
    * Learns what a tour's times show about the time zones of its two camps.
    *
+   * @param section the name of the tour's table in messages, or "" if it needs none
    * @return false if no choice of time zones fits both this tour and the tours added earlier
    */
-  boolean add(ParsedTour tour) {
+  boolean add(ParsedTour tour, String section) {
+    Position here = new Position(section, tour.line());
     if (tour.offsets().isPresent()) {
       Offsets offsets = tour.offsets().get();
-      firstLineWithOffsets = firstLine(firstLineWithOffsets, tour);
+      firstWithOffsets = requireNonNullElse(firstWithOffsets, here);
       departureOffsets.putIfAbsent(campKeys.apply(tour.from()), offsets.from());
       offsets.to().ifPresent(to -> arrivalOffsets.putIfAbsent(campKeys.apply(tour.to()), to));
       int firstOffset = departureOffsets.values().iterator().next();
       offsetsDiffer |= offsets.ahead() != 0 || offsets.from() != firstOffset;
       return tour.clockChange().orElse(0) == 0;
     }
-    firstLineWithoutOffsets = firstLine(firstLineWithoutOffsets, tour);
+    firstWithoutOffsets = requireNonNullElse(firstWithoutOffsets, here);
     if (tour.clockChange().isEmpty()) {
-      firstLineUnmeasured = firstLine(firstLineUnmeasured, tour);
+      firstUnmeasured = requireNonNullElse(firstUnmeasured, here);
       return true;
     }
     long change = tour.clockChange().getAsLong();
-    firstLineWithChange = change == 0 ? firstLineWithChange : firstLine(firstLineWithChange, tour);
+    firstWithChange = change == 0 ? firstWithChange : requireNonNullElse(firstWithChange, here);
     return ParsedTime.isPlausibleOffset(change)
         && Math.abs(change) <= MAX_CLOCK_DIFFERENCE
         && union(tour, change);
@@ -96,13 +113,13 @@ final class CampClocks {
    * row implies that its camps share a time zone, and the earlier row implied a difference.
    */
   String describeEarlierConflict() {
-    return "the arrival and the duration agree here but not on line %s, and no time zones explain both rows"
-        .formatted(firstLineWithChange);
+    return "the arrival and the duration agree here but not on %s, and no time zones explain both rows"
+        .formatted(firstWithChange);
   }
 
   /** Returns whether the tours so far show that the camps are in more than one time zone. */
   boolean differ() {
-    return offsetsDiffer || firstLineWithChange > 0;
+    return offsetsDiffer || firstWithChange != null;
   }
 
   /**
@@ -110,15 +127,13 @@ final class CampClocks {
    * offsets in one row but not in another. Otherwise returns empty.
    */
   Optional<Problem> findMissingOffsets() {
-    if (firstLineWithOffsets > 0 && firstLineWithoutOffsets > 0) {
-      String format = "this row has no offsets from UTC, but line %s has";
-      return Optional.of(
-          new Problem(firstLineWithoutOffsets, format.formatted(firstLineWithOffsets)));
+    if (firstWithOffsets != null && firstWithoutOffsets != null) {
+      return firstWithoutOffsets.problem(
+          "this row has no offsets from UTC, but " + firstWithOffsets + " has");
     }
-    if (firstLineWithChange > 0 && firstLineUnmeasured > 0) {
-      String format =
-          "the arrival and the duration disagree, and line %s lacks one of them. " + REMEDY;
-      return Optional.of(new Problem(firstLineWithChange, format.formatted(firstLineUnmeasured)));
+    if (firstWithChange != null && firstUnmeasured != null) {
+      String format = "the arrival and the duration disagree, and %s lacks one of them. " + REMEDY;
+      return firstWithChange.problem(format.formatted(firstUnmeasured));
     }
     return Optional.empty();
   }
@@ -159,7 +174,7 @@ final class CampClocks {
   String describe(boolean weekly) {
     String dateLine =
         " (unless an arrival has its day, a tour changes the clock by 12 hours at most)";
-    return firstLineWithChange > 0
+    return firstWithChange != null
         ? "arrivals and durations differ as if the times were local" + (weekly ? dateLine : "")
         : "the times are local";
   }
@@ -187,9 +202,5 @@ final class CampClocks {
 
   private Clock clock(String camp) {
     return clocks.computeIfAbsent(campKeys.apply(camp), key -> new Clock(clocks.size()));
-  }
-
-  private static long firstLine(long line, ParsedTour tour) {
-    return line == 0 ? tour.line() : line;
   }
 }

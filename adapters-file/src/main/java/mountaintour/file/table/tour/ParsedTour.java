@@ -1,6 +1,7 @@
 package mountaintour.file.table.tour;
 
 import java.time.DayOfWeek;
+import java.time.LocalTime;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -34,6 +35,20 @@ public record ParsedTour(
     OptionalLong clockChange,
     boolean arrivalDayKnown,
     boolean assumesNextDay) {
+  /** Returns the tour's camps and local times, such as {@code Alder 23:40 to Birch 00:20+1}. */
+  public String describe() {
+    long end =
+        departure.seconds()
+            + duration
+            + clockChange.orElse(0)
+            + offsets.map(Offsets::ahead).orElse(0);
+    return "%.80s %s to %.80s %s".formatted(from, clock(departure.seconds()), to, clock(end));
+  }
+
+  private static String clock(long seconds) {
+    long days = seconds / ParsedTime.SECONDS_PER_DAY;
+    return LocalTime.MIDNIGHT.plusSeconds(seconds) + (days > 0 ? "+" + days : "");
+  }
 
   /**
    * The UTC offsets of a tour's origin and destination, in seconds. A row that has a duration but

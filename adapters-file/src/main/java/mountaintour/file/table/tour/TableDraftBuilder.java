@@ -34,6 +34,7 @@ public final class TableDraftBuilder {
   // The draft gets these only in finish(). Otherwise it would put the first table's name on errors
   // in the rows of later tables, to which the caller adds the right name.
   private final Map<Integer, String> sectionsByFirstEntry = new HashMap<>();
+  private Optional<ParsedTour> firstTour = Optional.empty();
   private int tableStart; // the index in the draft of the current table's first entry
 
   public TableDraftBuilder(List<TourParser> tables, ReadOptions options) throws InputException {
@@ -62,6 +63,10 @@ public final class TableDraftBuilder {
     }
   }
 
+  public Optional<ParsedTour> firstTour() {
+    return firstTour;
+  }
+
   public boolean hasSeveralTables() {
     return tables.size() > 1;
   }
@@ -70,16 +75,18 @@ public final class TableDraftBuilder {
    * Parses one row of a table and adds its tour to the timetable. In a weekly timetable, one tour
    * is added for each weekday on which the row runs, starting with Monday.
    *
+   * @param section the name by which messages refer to the table, or "" if it needs none
    * @return the parsed tour, or empty if the tour does not run on the dates that the user selected
    * @throws IllegalArgumentException if the row is invalid, or contradicts the rows before it
    */
-  public Optional<ParsedTour> add(TourParser table, int row) throws InputException {
+  public Optional<ParsedTour> add(TourParser table, int row, String section) throws InputException {
     Optional<ParsedTour> parsed = table.parse(row);
     if (parsed.isEmpty()) {
       return parsed;
     }
     ParsedTour tour = parsed.get();
-    if (!clocks.add(tour)) {
+    firstTour = firstTour.isPresent() ? firstTour : parsed;
+    if (!clocks.add(tour, section)) {
       boolean agrees = tour.clockChange().orElse(0) == 0;
       String problem = agrees ? clocks.describeEarlierConflict() : table.describeConflict(row);
       throw new IllegalArgumentException(Phrases.addSentence(problem, CampClocks.REMEDY));
@@ -107,6 +114,7 @@ public final class TableDraftBuilder {
       sectionsByFirstEntry.put(tableStart, section);
     }
     tableStart = draft.entryCount();
+
     campsByAlias.forEach((alias, camp) -> stops.addAlias(camp, alias));
   }
 
@@ -123,9 +131,7 @@ public final class TableDraftBuilder {
     }
     Problem problem = clocks.findMissingOffsets().orElse(null);
     if (problem != null) {
-      throw hasSeveralTables()
-          ? new InputException(List.of(problem))
-          : draft.errorAt(problem.line(), problem.message());
+      throw new InputException(List.of(problem));
     }
     if (clocks.differ()) {
       draft.metadata().setLocalTimeEvidence(clocks.describe(draft.isWeekly()));

@@ -170,7 +170,7 @@ public final class UniformRows {
 
   private static boolean allowsPlainNumbers(ColumnMapping mapping, Role role) {
     return mapping.unit(role).isPresent()
-        || (role.isTime() && mapping.overrides().hasDottedTimes());
+        || (role.isTime() && mapping.overrides().hasNumericTimes());
   }
 
   private static String markedDays(ColumnMapping mapping, Row row) {
@@ -288,10 +288,11 @@ public final class UniformRows {
   private String remedy(Role role, String text) {
     int number = mapping.columnOf(role) + 1;
     if (role == DURATION && ValueKind.NUMBER.matches(text) && mapping.unit(role).isEmpty()) {
+      String replacing = mapping.isSpecified(role) ? " in place of duration=," : "";
       return mapping.layout().isDurationTable()
           ? "Give the unit in the heading, as in 'minutes'."
-          : "Give the unit with --columns minutes=%s or --columns hours=%<s or, in a workbook, format the column as a time."
-              .formatted(number);
+          : "Give the unit with --columns minutes=%s or --columns hours=%<s%s or, in a workbook, format the column as a time."
+              .formatted(number, replacing);
     }
     if (role == DATE && !hasColumn(role)) {
       return "Other departures have a date. To ignore all dates, add --columns date=none";

@@ -54,15 +54,19 @@ public final class CellErrors {
    *     stored result
    */
   public static String requireValue(Row row, int column) {
-    if (!isError(row, column)) {
-      return row.cell(column);
+    if (isError(row, column)) {
+      throw new IllegalArgumentException(describeError(row, column));
     }
+    return row.cell(column);
+  }
+
+  /** Returns the message for a cell that {@linkplain #isError holds an error}. */
+  public static String describeError(Row row, int column) {
     String problem =
         row.kind(column) == CellKind.UNCOMPUTED
             ? " has a formula with no stored value, %s. Open the workbook in a spreadsheet, recalculate and save it."
             : " holds the error %s";
-    throw new IllegalArgumentException(
-        describeCell(row, column) + problem.formatted(Printable.quoted(row.cell(column))));
+    return describeCell(row, column) + problem.formatted(Printable.quoted(row.cell(column)));
   }
 
   /**

@@ -100,15 +100,6 @@ public final class ColumnValues {
   }
 
   /**
-   * Returns whether every value is either a time or a symbol for "does not stop", such as {@code
-   * xxx}. Such a column can list the times at one stop, even if most tours skip that stop.
-   */
-  public boolean holdsOnlyTimesOrNoCallMarks() {
-    return values().stream()
-        .allMatch(text -> CellMarks.isNoCall(text) || ValueKind.TIME.matches(text));
-  }
-
-  /**
    * Returns whether the column certainly holds days of the week, such as {@code Mon-Fri}. For
    * example, a column with {@code Daily} and {@code Hourly} does not qualify, because those values
    * may be frequencies.

@@ -58,19 +58,26 @@ public record ParsedTime(
    * @throws IllegalArgumentException if {@code written} is not a time
    */
   public static ParsedTime parse(String written) {
+    return parse(written, written);
+  }
+
+  /** Parses {@code time}, which was derived from the cell {@code written} that errors quote. */
+  private static ParsedTime parse(String time, String written) {
     // People add apostrophes to keep a spreadsheet from reformatting a time.
-    String cell = written.startsWith("'") ? written.replace("'", "") : written;
+    String cell = time.startsWith("'") ? time.replace("'", "") : time;
     String text = cell.length() > MAX_LENGTH ? "" : cell.toLowerCase(Locale.ROOT);
     Matcher dated = DATED.matcher(text);
     Optional<ParsedDate> date =
         dated.matches() ? ParsedDate.parse(dated.group(1)) : Optional.empty();
     if (date.isPresent()) {
       String offset = Objects.requireNonNullElse(dated.group(3), "");
-      return of(date.filter(day -> !day.isPlaceholder()), dated.group(2), offset);
+      return of(date.filter(day -> !day.isPlaceholder()), dated.group(2), offset, written);
     }
     Matcher undated = UNDATED.matcher(text);
     boolean offset = undated.matches() && undated.group(2) != null;
-    return offset ? of(date, undated.group(1), undated.group(2)) : of(date, cell, "");
+    return offset
+        ? of(date, undated.group(1), undated.group(2), written)
+        : of(date, cell, "", written);
   }
 
   /**
@@ -81,7 +88,7 @@ public record ParsedTime(
   public static ParsedTime parseHhmm(String cell) {
     Matcher digits = DIGITS.matcher(cell);
     return parse(
-        digits.matches() ? "0".repeat(4 - digits.group(1).length()) + digits.group(1) : cell);
+        digits.matches() ? "0".repeat(4 - digits.group(1).length()) + digits.group(1) : cell, cell);
   }
 
   /**
@@ -98,7 +105,7 @@ public record ParsedTime(
       throw new IllegalArgumentException(
           Printable.quoted(cell) + " is not a time in hours and minutes, such as 6.05");
     }
-    return parse(dotted.group(1) + ":" + minutes + dotted.group(3));
+    return parse(dotted.group(1) + ":" + minutes + dotted.group(3), cell);
   }
 
   static boolean isDotted(String cell) {
@@ -110,15 +117,17 @@ public record ParsedTime(
    * for 07:00. Other text is passed to {@link #parse}.
    */
   public static ParsedTime parseCount(String cell, Duration unit) {
-    if (!ValueKind.NUMBER.matches(cell)) {
+    // Text such as 410+1 must not fall back on the clock time 04:10.
+    if (!ValueKind.NUMBER.matches(cell) && !cell.matches("[^:]*\\d{3}[^:]*")) {
       return parse(cell);
     }
     long seconds = TimeText.duration(cell, unit).toSeconds();
     return new ParsedTime(Optional.empty(), seconds, "", ClockType.TWENTY_FOUR_HOURS);
   }
 
-  private static ParsedTime of(Optional<ParsedDate> date, String clock, String offset) {
-    long seconds = TimeText.clock(clock).toSeconds();
+  private static ParsedTime of(
+      Optional<ParsedDate> date, String clock, String offset, String written) {
+    long seconds = TimeText.clock(clock, written).toSeconds();
     ClockType unmarked =
         seconds >= 3600 && seconds < 13 * 3600 ? ClockType.AMBIGUOUS : ClockType.TWENTY_FOUR_HOURS;
     ClockType type = HALF_OF_DAY.matcher(clock).find() ? ClockType.TWELVE_HOURS : unmarked;

@@ -51,6 +51,7 @@ public enum ValueKind {
   AM_PM("[ap]\\.? ?m\\.?"),
   YES_OR_NO(CellMarks::isYesOrNo),
   NUMBER("[-+]?\\d+([.,]\\d+)?"),
+
   /** Text that contains a letter, and is not a time, a date or a duration. */
   TEXT(
       text ->

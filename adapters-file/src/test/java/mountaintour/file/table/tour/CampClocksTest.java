@@ -43,7 +43,7 @@ class CampClocksTest {
   @Test
   void aCampKeepsItsFirstOffsetWhenSummerTimeBegins() throws Exception {
     List<ParsedTour> tours = tours("A;A;8:00+01:00;9:00+01:00;~A;A;8:00+02:00;9:00+02:00;");
-    tours.forEach(clocks::add);
+    tours.forEach(tour -> clocks.add(tour, ""));
 
     assertThat(tours).extracting(clocks::departure).containsExactly(8 * 3600L, 7 * 3600L);
     assertThat(clock("a").secondsAhead()).isEqualTo(3600);
@@ -62,7 +62,7 @@ class CampClocksTest {
   }
 
   private List<Boolean> addTours(String rows) throws Exception {
-    return tours(rows).stream().map(clocks::add).toList();
+    return tours(rows).stream().map(tour -> clocks.add(tour, "")).toList();
   }
 
   private static List<ParsedTour> tours(String rows) throws Exception {

@@ -18,10 +18,10 @@ class TableDraftBuilderTest {
     TourParser may = tableWithTourFrom("A");
     TourParser june = tableWithTourFrom(" ");
     TableDraftBuilder builder = new TableDraftBuilder(List.of(may, june), ReadOptions.DEFAULT);
-    builder.add(may, 0);
+    builder.add(may, 0, "");
     builder.endTable("sheet 'May'", Map.of());
 
-    assertThatThrownBy(() -> builder.add(june, 0))
+    assertThatThrownBy(() -> builder.add(june, 0, ""))
         .isInstanceOf(InputException.class)
         .hasMessage("a camp has no name");
   }
@@ -31,9 +31,9 @@ class TableDraftBuilderTest {
     TourParser may = tableWithTourFrom("A");
     TourParser june = tableWithTourFrom("B");
     TableDraftBuilder builder = new TableDraftBuilder(List.of(may, june), ReadOptions.DEFAULT);
-    builder.add(may, 0);
+    builder.add(may, 0, "");
     builder.endTable("sheet 'May'", Map.of());
-    builder.add(june, 0);
+    builder.add(june, 0, "");
     builder.endTable("sheet 'June'", Map.of());
 
     TimetableDraft draft = builder.finish();
