@@ -135,7 +135,8 @@ class ExplicitOptionsTest {
       delimiter = '|',
       value = {
         "times=minutes | from,to,dep,arr~A,B,5,35~B,A,1430,1470",
-        "layout stops-across times=minutes | No,A,B~1,5,35~2,1470,1430"
+        "layout stops-across times=minutes | No,A,B~1,5,35~2,1470,1430",
+        "layout stops-across times=minutes | No,A,B~1,５,３５~2,1.47E+03,１４３０"
       })
   void countedTimesMayBeSmallOrPassMidnight(String options, String table) throws Exception {
     assertThat(Tables.tours(table, options)).isEqualTo("A>B 1-00:05+30min B>A 1-23:50+40min");
@@ -143,7 +144,7 @@ class ExplicitOptionsTest {
 
   @Test
   void aCountWithASuffixIsNotReadAsAClockTime() {
-    assertThat(Tables.run("from,to,dep,arr~A,A,1400,110+1", "times=minutes").problems())
+    assertThat(Tables.run("from,to,dep,arr~A,A,1400,110+1~A,A,430,470", "times=minutes").problems())
         .singleElement()
         .asString()
         .contains("'110+1'");

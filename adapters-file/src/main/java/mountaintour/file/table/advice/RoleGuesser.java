@@ -135,7 +135,7 @@ final class RoleGuesser {
       OptionalLong ride = mapping.clockDifference(row.cell(departure), row.cell(arrival));
       if (ride.isPresent()) {
         rides.accept(ride.getAsLong());
-        arrivals.accept(ParsedTime.parse(row.cell(arrival)).seconds());
+        arrivals.accept(mapping.timeParser(ARRIVAL, false).apply(row.cell(arrival)).seconds());
       }
     }
     // A duration such as 1:30 looks like an arrival time. But true arrivals move with their

@@ -17,6 +17,7 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.rows.RowSource;
 import mountaintour.file.table.value.CellErrors;
+import mountaintour.file.table.value.ParsedTime;
 import mountaintour.file.table.value.ValueKind;
 import org.jspecify.annotations.Nullable;
 
@@ -260,12 +261,14 @@ public final class HeaderSearch {
   private boolean hasCalls(Row row, boolean plainNumbers) {
     long serialCount =
         IntStream.range(0, row.width()).filter(i -> CellErrors.isUnformattedSerial(row, i)).count();
-    long countedTimes = overrides.timeUnit().isPresent() ? countUpToTwo(row, ValueKind.NUMBER) : 0;
+
     long callCount =
         plainNumbers
-            ? Math.max(countedTimes, countUpToTwo(row, ValueKind.TIME_OR_DIGITS) + serialCount)
+            ? countUpToTwo(row, ValueKind.TIME_OR_DIGITS) + serialCount
             : countUnambiguousTimes(row);
-    return callCount >= layout.minTimesPerRow();
+    Stream<String> counts = filledCells(row).filter(ParsedTime::looksLikeCount);
+    return callCount >= layout.minTimesPerRow()
+        || (overrides.timeUnit().isPresent() && counts.count() >= layout.minTimesPerRow());
   }
 
   /**

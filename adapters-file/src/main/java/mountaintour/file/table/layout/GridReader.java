@@ -100,7 +100,7 @@ abstract class GridReader implements LayoutReader {
         && (isSureTime.apply(cell)
             || CellErrors.isError(row, column)
             || (dottedTimes && ValueKind.DOTTED_TIME.matches(cell))
-            || (countedTimes && ValueKind.NUMBER.matches(cell))
+            || (countedTimes && ParsedTime.looksLikeCount(cell))
             || (numericTimes && CellErrors.isUnformattedSerial(row, column))
             || (numericTimes && cell.length() > 2 && ValueKind.TIME_OR_DIGITS.matches(cell)));
   }

@@ -36,6 +36,7 @@ public record ParsedTime(
 
   private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)\\d ?[ap]|noon|mid(day|night)");
   private static final Pattern DIGITS = Pattern.compile("(\\d{1,4})(?:\\.0+)?");
+  private static final Pattern COUNT = Pattern.compile("(?iU)[-+']?\\d[\\d.,'\\s]*(e[-+]?\\d+)?");
   private static final Pattern DOTTED =
       Pattern.compile("(?i)([0-4]?\\d)(?:[.,](\\d\\d?))?((?: ?[ap]\\.?m?\\.?)?(?: ?\\+\\d)?)");
   private static final Pattern DATED =
@@ -118,11 +119,16 @@ public record ParsedTime(
    */
   public static ParsedTime parseCount(String cell, Duration unit) {
     // Text such as 410+1 must not fall back on the clock time 04:10.
-    if (!ValueKind.NUMBER.matches(cell) && !cell.matches("[^:]*\\d{3}[^:]*")) {
+    if (!looksLikeCount(cell) && !cell.matches("(?U)[^:]*\\d{3}[^:]*")) {
       return parse(cell);
     }
     long seconds = TimeText.duration(cell, unit).toSeconds();
     return new ParsedTime(Optional.empty(), seconds, "", ClockType.TWENTY_FOUR_HOURS);
+  }
+
+  /** Returns whether a cell is meant as a number, even an unclear one such as {@code 1,470}. */
+  public static boolean looksLikeCount(String cell) {
+    return COUNT.matcher(cell).matches();
   }
 
   private static ParsedTime of(
