@@ -60,7 +60,7 @@ public final class CancelledRowCheck {
     String text = quoted(Objects.requireNonNull(textFromLine.floorEntry(first)).getValue());
     String others = otherCount == 1 ? ", as does 1 more" : ", as do " + otherCount + " more";
     String format =
-        "this row says %s%s, but is read like the others. Choose the tours that run with --where, or delete the others.";
+        "this row says %s%s, but is read like the others. Choose rows with --where, or delete the tours that do not run.";
     diagnostics.summarize(
         Note.warning(first, format.formatted(text, otherCount == 0 ? "" : others)));
   }
