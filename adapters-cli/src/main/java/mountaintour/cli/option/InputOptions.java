@@ -44,7 +44,8 @@ public final class InputOptions {
   @Option(
       names = "--where",
       paramLabel = "COLUMN=VALUE",
-      description = "Read only a table's rows with this value. * matches any text. Repeatable.")
+      description =
+          "Read only a table's rows with this value. An asterisk matches any text. Repeatable.")
   List<String> where = new ArrayList<>();
 
   @Option(
