@@ -2,7 +2,12 @@ package mountaintour.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WhereOptionTest {
   private static final String BOATS =
@@ -11,6 +16,25 @@ class WhereOptionTest {
   @Test
   void aValueMayHaveCommasAndEqualsSigns() {
     assertThat(Result.of(BOATS, "solve", "--where", "boat=gull,k=1").out()).isEqualTo("7 h\n");
+  }
+
+  @Test
+  void aResumedBatchNoticesAnotherValue(@TempDir Path root) throws IOException {
+    Path file = Files.writeString(root.resolve("a.csv"), BOATS);
+    Function<String, String> batch =
+        where ->
+            Result.of("", "batch", file, "--resume", "-o", root.resolve("out"), "--where", where)
+                .err();
+
+    assertThat(batch.apply("boat=G*")).contains("1 solved");
+    assertThat(batch.apply("boat=G*")).contains("1 skipped");
+    assertThat(batch.apply("boat=T*")).contains("1 solved");
+  }
+
+  @Test
+  void inputThatIsNoTableGetsANote() {
+    assertThat(Result.of("1\n2\n2 1 5\n2 0 3\n1 4 4\n1 6 3\n", "solve", "--where", "a=b").err())
+        .contains("--where does not apply to contest input");
   }
 
   @Test

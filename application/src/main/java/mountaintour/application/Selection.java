@@ -50,7 +50,9 @@ public final class Selection {
     /** The choice to skip a table's invalid rows; see {@link Selection#skipsBadRows}. */
     SKIP_BAD_ROWS,
     /** The choice to read every date of a GTFS feed; see {@link Selection#isAllDates}. */
-    ALL_DATES
+    ALL_DATES,
+    /** The choice of which table rows to read; see {@link Selection#where}. */
+    WHERE
   }
 
   // A private copy of the builder, which never changes.
@@ -209,6 +211,7 @@ public final class Selection {
       case WITHIN -> chosen.within.isPresent();
       case LAYOUT -> chosen.layout.isPresent();
       case PER -> chosen.per.isPresent();
+      case WHERE -> !chosen.where.isEmpty();
     };
   }
 

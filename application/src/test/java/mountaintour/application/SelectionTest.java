@@ -80,6 +80,7 @@ class SelectionTest {
           case WITHIN -> builder.within(0);
           case LAYOUT -> builder.layout("calls");
           case PER -> builder.per("agency");
+          case WHERE -> builder.where("line", "7");
           case SKIP_BAD_ROWS -> builder.skipBadRows(true);
           case ALL_DATES -> builder.allDates(true);
         })

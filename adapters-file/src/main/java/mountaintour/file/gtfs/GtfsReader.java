@@ -44,6 +44,7 @@ final class GtfsReader implements TimetableReader {
     return EnumSet.complementOf(
         EnumSet.of(
             Selection.Choice.COLUMNS,
+            Selection.Choice.WHERE,
             Selection.Choice.SHEET,
             Selection.Choice.LAYOUT,
             Selection.Choice.SKIP_BAD_ROWS));

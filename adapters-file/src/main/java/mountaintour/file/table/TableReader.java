@@ -26,6 +26,7 @@ public final class TableReader {
   public static final Set<Selection.Choice> SUPPORTED_CHOICES =
       Set.of(
           Selection.Choice.COLUMNS,
+          Selection.Choice.WHERE,
           Selection.Choice.DATE,
           Selection.Choice.WEEK,
           Selection.Choice.LAYOUT,

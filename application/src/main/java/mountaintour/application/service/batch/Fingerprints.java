@@ -37,6 +37,8 @@ final class Fingerprints {
             List.of(options.format(), options.workLimit(), options.byteOrderMark()),
             List.of(read.format(), read.encoding().map(Charset::name), read.strict()),
             Stream.of(Selection.Choice.values())
+                // Logs that were written before --where existed must still match.
+                .filter(choice -> choice != Selection.Choice.WHERE || read.selection().has(choice))
                 .map(choice -> value(read.selection(), choice))
                 .toList(),
             options.question().key(),
@@ -86,6 +88,8 @@ final class Fingerprints {
       case COLUMNS ->
           List.of(
               List.copyOf(selection.columns().keySet()), List.copyOf(selection.columns().values()));
+      case WHERE ->
+          List.of(List.copyOf(selection.where().keySet()), List.copyOf(selection.where().values()));
       case SHEET -> selection.sheets();
       case SKIP_BAD_ROWS -> selection.skipsBadRows();
       case DATE -> selection.date();
