@@ -1,7 +1,7 @@
 package mountaintour.application.draft;
 
-import java.util.Collections;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
