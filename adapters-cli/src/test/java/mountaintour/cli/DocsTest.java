@@ -70,7 +70,8 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"solve", "fleet", "blocks", "batch", "validate", "verify", "generate"})
+  @ValueSource(
+      strings = {"solve", "fleet", "blocks", "batch", "inspect", "validate", "verify", "generate"})
   void theTableOfOptionsHasJustThoseThatACommandLists(String command) throws IOException {
     Stream<String> documented =
         Pattern.compile("(?m)^\\| `(--[a-z-]+)[^|]*\\| ([^|]*) \\| [^|]*\\|[^|]*\\|$")

@@ -60,6 +60,21 @@ class InspectTest {
   }
 
   @Test
+  void aTableShowsItsOnlyDate() {
+    String table = "from,to,date,departure,arrival\nA,B,2031-03-04,6:00,7:00\n";
+
+    assertThat(Result.of(table, "inspect").out()).contains("\ndates: 2031-03-04\n");
+  }
+
+  @Test
+  void aLateTourOnTheLastDayOfAWeekKeepsItsDay() {
+    String table = "from,to,days,departure,duration\nA,B,Fri,25:10,1h\nB,A,Sun,25:10,1h\n";
+
+    assertThat(Result.of(table, "inspect", "--week", "2027-01-09", "-f", "csv").out())
+        .contains(",Fri,01:10+1,", ",Mon,01:10,");
+  }
+
+  @Test
   void contestInputKeepsItsLinesEvenWithBlankOnes() {
     String csv =
         Result.of("1\n\n2\n2 1 5\n\n2 0 3\n2 4 4\n1 6 3000\n", "inspect", "-f", "csv").out();

@@ -69,14 +69,17 @@ public final class InspectionCsv implements InspectionWriter {
     cells.put("from", escape(found.names().camp(timetable.from(tour))));
     cells.put("to", escape(found.names().camp(timetable.to(tour))));
     // A tour after the end of the day or week stays on its last day, with a time such as 01:10+1.
-    Moment departure = Moment.of(found, inspection.departure(tour));
-    long daysLater = departure.day() - (found.isWeekly() ? 7 : 1);
+    long departure = inspection.departure(tour);
+    long daysLater = Math.max(0, Moment.of(found, departure).day() - (found.isWeekly() ? 7 : 1));
     if (found.isWeekly()) {
-      cells.put("days", daysLater > 0 ? "Sun" : departure.weekday());
+      cells.put("days", Moment.of(found, departure - daysLater * timetable.period() / 7).weekday());
+    } else {
+      inspection.source().firstDate().ifPresent(date -> cells.put("date", date.toString()));
     }
-    cells.put("departure", departure.clock() + (daysLater > 0 ? "+" + daysLater : ""));
+    cells.put(
+        "departure", Moment.of(found, departure).clock() + (daysLater > 0 ? "+" + daysLater : ""));
     long duration = timetable.duration(tour);
-    cells.put("arrival", Moment.of(found, timetable.departure(tour) + duration).clock());
+    cells.put("arrival", Moment.of(found, departure + duration).clock());
     cells.put("duration", Unit.SECOND.readable(found.unit().duration(duration).toSeconds()));
     return cells;
   }

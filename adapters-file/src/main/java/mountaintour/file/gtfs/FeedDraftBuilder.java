@@ -61,9 +61,6 @@ final class FeedDraftBuilder {
     TimetableDraft draft = new FeedDraftBuilder(selected).build();
     DraftMetadata metadata = draft.metadata();
     metadata.setServiceDates((draft.isWeekly() ? "the week from " : "") + selected.firstDate());
-    if (draft.isWeekly()) {
-      metadata.setWeekStart(selected.firstDate());
-    }
     OvernightPeaks.findBusiest(selected).ifPresent(metadata::setBusiestNight);
     return draft;
   }
@@ -89,6 +86,7 @@ final class FeedDraftBuilder {
     DraftMetadata metadata = draft.metadata();
     metadata.setSection(GtfsFile.TRIPS.fileName());
     metadata.setTitle(title());
+    metadata.setFirstDate(selected.firstDate());
     metadata.setFeedRoutesByName(feed.routes()::findIdsByName);
     metadata.setCaption(caption(feed.selection()));
     for (Trip trip : selected.trips()) {

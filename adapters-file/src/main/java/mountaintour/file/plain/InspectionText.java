@@ -4,11 +4,13 @@ import static java.util.Comparator.comparingLong;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.report.Inspection;
 import mountaintour.application.report.InspectionWriter;
+import mountaintour.application.wording.DatesText;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Timetable;
 import mountaintour.file.text.Moment;
@@ -59,10 +62,13 @@ public final class InspectionText implements InspectionWriter {
     if (found.numbered() || !found.names().dates().isEmpty()) {
       lines.add("case: " + found.number());
     }
-    if (!inspection.source().serviceDates().isEmpty()) {
-      lines.add("dates: " + inspection.source().serviceDates());
+    Optional<LocalDate> date = inspection.source().firstDate();
+    if (!found.names().dates().isEmpty()) {
+      lines.add("dates: " + DatesText.of(found.names().dates()));
+    } else if (date.isPresent()) {
+      lines.add("dates: " + (found.isWeekly() ? "the week from " : "") + date.get());
     }
-    if (found.isWeekly() || inspection.source().serviceDates().isEmpty()) {
+    if (found.isWeekly() || date.isEmpty()) {
       lines.add("days: " + (found.isWeekly() ? toursByWeekday(found) : "every day"));
     }
     inspection.details().stream().map(Note::message).forEach(lines::add);

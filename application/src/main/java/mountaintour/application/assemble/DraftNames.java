@@ -101,8 +101,8 @@ final class DraftNames implements Names, SourceDetails {
   }
 
   @Override
-  public String serviceDates() {
-    return metadata.serviceDates();
+  public Optional<LocalDate> firstDate() {
+    return metadata.firstDate();
   }
 
   @Override

@@ -270,7 +270,7 @@ final class EmptyRunRules {
     if (unlocated.isPresent()) {
       throw new InputException(
           0,
-          "empty runs at a speed need each camp's position, as in a GTFS feed, but '%s' has none. Try --empty-runs tours, or a file of runs."
+          "empty runs at a speed need each camp's position, but '%s' has none. Try --empty-runs tours, or a file of runs."
               .formatted(unlocated.get()));
     }
     @Nullable SpherePoint[] points = new SpherePoint[places.count()];

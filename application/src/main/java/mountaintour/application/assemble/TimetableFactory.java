@@ -47,7 +47,7 @@ record TimetableFactory(
     }
     if (question.isOnce()) {
       // Times count from Monday, but the results number the days from the start.
-      builder.start(draft.metadata().firstDay() * TimetableDraft.SECONDS_PER_DAY);
+      builder.start(draft.firstDay() * TimetableDraft.SECONDS_PER_DAY);
     }
     if (question.shift().isPresent() && draft.timedEntries().findAny().isPresent()) {
       String trips = Phrases.count(draft.timedEntries().count(), "trip");

@@ -28,7 +28,7 @@ public final class DraftMetadata {
   private String serviceDates = "";
   private Optional<DayType> dayType = Optional.empty();
   private List<Note> dayTypeWarnings = List.of();
-  private int firstDay;
+  private Optional<LocalDate> firstDate = Optional.empty();
   private Optional<BusyNight> busiestNight = Optional.empty();
   private String localTimeEvidence = "";
   private Optional<PublishedBlocks> publishedBlocks = Optional.empty();
@@ -135,14 +135,13 @@ public final class DraftMetadata {
     return dayTypeWarnings;
   }
 
-  /** Records the first date of the week that was read. By default, a week begins on Monday. */
-  public void setWeekStart(LocalDate date) {
-    firstDay = date.getDayOfWeek().getValue() - 1;
+  /** Records the date that was read, or the first date of the week that was read. */
+  public void setFirstDate(LocalDate date) {
+    firstDate = Optional.of(date);
   }
 
-  /** Returns the weekday on which the timetable begins if it runs once, where 0 is Monday. */
-  public int firstDay() {
-    return firstDay;
+  public Optional<LocalDate> firstDate() {
+    return firstDate;
   }
 
   /**

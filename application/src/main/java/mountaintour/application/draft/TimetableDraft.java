@@ -161,10 +161,18 @@ public final class TimetableDraft {
   public void takeOnce() {
     takenOnce = true;
     for (int tour = 0; weekly && tour < tourCount(); tour++) {
-      if (serviceDay(tour) < metadata.firstDay()) {
+      if (serviceDay(tour) < firstDay()) {
         wholePeriods.set(tour, wholePeriods.get(tour) + 1);
       }
     }
+  }
+
+  /**
+   * Returns the weekday on which a week begins if it runs once, where 0 is Monday. A day gives 0.
+   */
+  public int firstDay() {
+    boolean isDatedWeek = weekly && metadata.firstDate().isPresent();
+    return isDatedWeek ? metadata.firstDate().get().getDayOfWeek().getValue() - 1 : 0;
   }
 
   public boolean isTakenOnce() {

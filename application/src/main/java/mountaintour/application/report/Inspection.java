@@ -29,13 +29,11 @@ public record Inspection(Case found, List<Note> details) {
   }
 
   /**
-   * Returns when {@code tour} leaves, in the timetable's unit. A tour that the input lists at 25:10
-   * keeps that time, although it leaves at 01:10 in the repeating day.
+   * Returns when {@code tour} leaves, counted like the times of a fleet that runs once. A tour that
+   * the input lists at 25:10 thus leaves after one at 23:00.
    */
   public long departure(int tour) {
-    Timetable timetable = found.timetable();
-    long periods = found.names().periodsAfterService(tour);
-    return timetable.departure(tour) + periods * timetable.period();
+    return CaseTimes.atTerminals(found, tour).firstDeparture() + found.names().timeOrigin();
   }
 
   /** Returns the number of camps that tours use, which leaves out any depots. */

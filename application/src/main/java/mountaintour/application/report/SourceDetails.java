@@ -1,5 +1,8 @@
 package mountaintour.application.report;
 
+import java.time.LocalDate;
+import java.util.Optional;
+
 /**
  * Says where in the input a timetable's tours came from. The {@link mountaintour.application.Names}
  * of the built-in formats also implement this interface.
@@ -18,11 +21,8 @@ public interface SourceDetails {
     return "";
   }
 
-  /**
-   * Returns the dates that were read, such as {@code the week from 2025-04-28}, or the empty string
-   * if the tours have no dates.
-   */
-  default String serviceDates() {
-    return "";
+  /** Returns the date that was read, or the first of a week. Empty if the tours have no dates. */
+  default Optional<LocalDate> firstDate() {
+    return Optional.empty();
   }
 }

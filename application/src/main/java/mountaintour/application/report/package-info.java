@@ -1,7 +1,8 @@
 /**
- * Facts about a fleet that several writers show, such as block ids and the number of vehicles in
- * use, computed in one place, and the receiver for reports of progress. The classes are independent
- * of each other. Only {@code BlockIds} is part of the supported API.
+ * Facts that writers show, computed in one place: block ids, the number of vehicles in use, and
+ * what the {@code inspect} command reports. The package also has the summary of an error and the
+ * reports of progress that the command line shows. Only {@code BlockIds} is part of the supported
+ * API.
  */
 @NullMarked
 package mountaintour.application.report;

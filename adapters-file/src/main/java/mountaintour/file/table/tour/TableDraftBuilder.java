@@ -39,28 +39,34 @@ public final class TableDraftBuilder {
 
   public TableDraftBuilder(List<TourParser> tables, ReadOptions options) throws InputException {
     this.tables = tables;
-    if (hasSeveralTables()) {
-      requireOneDate();
-    }
     boolean weekly = tables.stream().anyMatch(table -> table.operatingDays.isWeekly());
     int rowCount = tables.stream().mapToInt(table -> table.rows.size()).sum();
     draft = new TimetableDraft(weekly, stops, options.selection().date().isEmpty() ? rowCount : 0);
     draft.metadata().setTitle(options.fileName());
-    if (weekly && options.selection().isWeek()) {
-      draft.metadata().setWeekStart(options.selection().date().orElseThrow());
+    Optional<LocalDate> date =
+        options.selection().date().isPresent() ? options.selection().date() : findOnlyDate();
+    // A week has no first date unless the user named one.
+    if (date.isPresent() && (!weekly || options.selection().isWeek())) {
+      draft.metadata().setFirstDate(date.get());
     }
     if (tables.stream().allMatch(table -> table.rows.mapping().layout().hasCalls())) {
       draft.metadata().setEndsFromOneStopList();
     }
   }
 
-  private void requireOneDate() throws InputException {
+  /**
+   * Returns the date on which all tours leave, or empty if the tables give no dates.
+   *
+   * @throws InputException if the tables give different dates
+   */
+  private Optional<LocalDate> findOnlyDate() throws InputException {
     NavigableSet<LocalDate> dates = new TreeSet<>();
     tables.forEach(table -> table.operatingDays.onlyDate().forEach(dates::add));
     if (dates.size() > 1) {
       throw new InputException(
           0, OperatingDays.describeSeveralDates(dates.first().toString(), dates.last().toString()));
     }
+    return Optional.ofNullable(dates.pollFirst());
   }
 
   public Optional<ParsedTour> firstTour() {
