@@ -21,26 +21,17 @@ import org.slf4j.LoggerFactory;
  *
  * <p>This class implements {@code ContentWriter} and {@code Consumer} only to avoid lambdas, which
  * would slow start-up.
+ *
+ * @param session the input file. The runner owns the session, and closes it at the end of {@link
+ *     #run}.
+ * @param arguments the program's arguments, which advice may repeat
  */
-public final class SolveRunner
+public record SolveRunner(
+    SolveUseCase solve, InputSession session, SolveOptions options, List<String> arguments)
     implements NamedOutputStream.ContentWriter, Consumer<Problem>, NoRouteSummary.CommandSource {
-  private final SolveUseCase solve;
-  private final InputSession session;
-  private final SolveOptions options;
-  private final List<String> arguments;
-
-  /**
-   * Creates a runner that solves the input file of {@code session}. The runner takes ownership of
-   * the session, and closes it at the end of {@link #run}.
-   *
-   * @param arguments the program's arguments, which advice may repeat
-   */
-  public SolveRunner(
-      SolveUseCase solve, InputSession session, SolveOptions options, List<String> arguments) {
-    this.arguments = arguments;
-    this.solve = solve;
-    this.session = session;
-    this.options = options.withRead(session.withFileName(options.read()));
+  /** Adds the name of the input file to the options. */
+  public SolveRunner {
+    options = options.withRead(session.withFileName(options.read()));
   }
 
   /**

@@ -14,21 +14,12 @@ import mountaintour.file.zip.ArchiveDetector;
 /**
  * Reads the programming-contest file format. A file gives the number of timetables, and then for
  * each timetable the number of camps, followed by two tours for each camp.
+ *
+ * @param useFastPath whether to speed up parsing with {@link FastTourParser}. The results are the
+ *     same either way, and tests pass false to check that.
  */
-final class ContestReader implements TimetableReader {
+record ContestReader(boolean useFastPath) implements TimetableReader {
   private static final int MIN_NUMBER_COUNT = 8; // the numbers in one case of one camp
-
-  private final boolean useFastPath;
-
-  /**
-   * Creates a reader for the programming-contest file format.
-   *
-   * @param useFastPath whether to speed up parsing with {@link FastTourParser}. The results are the
-   *     same either way, and tests pass false to check that.
-   */
-  ContestReader(boolean useFastPath) {
-    this.useFastPath = useFastPath;
-  }
 
   @Override
   public Set<String> extensions() {

@@ -14,21 +14,11 @@ import mountaintour.file.rows.RowSource;
  * Reads the data rows of a CSV file or similar text, which are the rows below the header. It
  * reports an error if a stray quote makes several rows look like one cell.
  */
-final class CsvTable implements RowSource {
+record CsvTable(CsvRowReader rows, char separator, Row headerRow) implements RowSource {
   static final char SPACE = ' ';
 
   private static final Pattern TIME = Pattern.compile("\\s*(\\d{3,4}|.*\\d:\\d\\d.*)\\s*");
   private static final int MIN_CELLS_PER_TOUR = 4;
-
-  private final CsvRowReader rows;
-  private final char separator;
-  private final Row headerRow;
-
-  CsvTable(CsvRowReader rows, char separator, Row headerRow) {
-    this.rows = rows;
-    this.separator = separator;
-    this.headerRow = headerRow;
-  }
 
   @Override
   public Optional<Row> next() throws IOException, InputException {

@@ -18,7 +18,7 @@ import mountaintour.file.zip.ZipArchive.Entry;
  * specified in section 4.3 of PKWARE's APPNOTE.TXT. See the package documentation for why no zip
  * library is used.
  */
-final class CentralDirectory {
+record CentralDirectory(SpooledInput zip) {
   private static final HeaderType LOCAL = new HeaderType(0x04034b50, 30);
   private static final HeaderType CENTRAL = new HeaderType(0x02014b50, 46);
   private static final HeaderType END = new HeaderType(0x06054b50, 22);
@@ -30,8 +30,6 @@ final class CentralDirectory {
   private static final int UNICODE_PATH_EXTRA_ID = 0x7075;
   private static final long SEE_ZIP64_EXTRA = 0xffffffffL;
   private static final int ENCRYPTED_FLAG = 1;
-
-  private final SpooledInput zip;
 
   /**
    * One type of header in the zip format.
@@ -50,10 +48,6 @@ final class CentralDirectory {
    * @param count the number of entries in the directory
    */
   private record Extent(long start, long length, long count) {}
-
-  CentralDirectory(SpooledInput zip) {
-    this.zip = zip;
-  }
 
   /**
    * Returns the files that the zip's central directory lists, in the same order. Folders are left

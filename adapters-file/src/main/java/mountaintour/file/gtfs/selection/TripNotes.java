@@ -20,24 +20,14 @@ import mountaintour.file.gtfs.feed.Trip;
 import mountaintour.file.gtfs.files.GtfsFile;
 
 /** Tells the user about trips that are left out, or that are not read exactly as written. */
-final class TripNotes {
+record TripNotes(SelectedTrips selected, Feed feed, Consumer<Note> notes) {
   private static final int MAX_NAMES_SHOWN = 5;
   private static final int MAX_PLAUSIBLE_RIDE_SECONDS = 12 * 3600;
   private static final String TOUR_REQUIREMENTS =
       "A tour needs a departure, and a stop and a time at each end.";
 
-  private final SelectedTrips selected;
-  private final Feed feed;
-  private final Consumer<Note> notes;
-
-  private TripNotes(SelectedTrips selected, Consumer<Note> notes) {
-    this.selected = selected;
-    this.notes = notes;
-    feed = selected.feed();
-  }
-
   static void report(SelectedTrips selected, Consumer<Note> notes) throws InputException {
-    TripNotes tripNotes = new TripNotes(selected, notes);
+    TripNotes tripNotes = new TripNotes(selected, selected.feed(), notes);
     boolean isFleet = selected.feed().hints().needsVehicleFacts();
     tripNotes.reportExcludedTrips();
     if (isFleet || selected.dependsOnModes()) {

@@ -30,24 +30,16 @@ import mountaintour.file.table.value.ParsedTime;
  * user can see whether it is right. If no suggestion works, the user is shown a {@code --columns}
  * option with blanks to fill in.
  */
-public final class OptionAdvisor {
+public record OptionAdvisor(ReadOptions options, TablePreview preview) {
   // Limits in seconds on the first tour, if a format for numeric times is to be offered.
   private static final long MIN_RIDE = 60;
   private static final long MAX_DEPARTURE = 2L * ParsedTime.SECONDS_PER_DAY;
-
-  private final ReadOptions options;
-  private final TablePreview preview;
 
   /** A suggestion with which the table's first lines could be read, and the result. */
   private record Trial(SuggestedOptions suggestion, ParsedTour first, boolean warns) {
     String describe() {
       return suggestion.describe(first) + (warns ? ", and there are warnings to check" : "");
     }
-  }
-
-  public OptionAdvisor(ReadOptions options, TablePreview preview) {
-    this.options = options;
-    this.preview = preview;
   }
 
   /**

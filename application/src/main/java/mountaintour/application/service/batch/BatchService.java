@@ -37,23 +37,12 @@ import org.slf4j.LoggerFactory;
  * at a time, in input order. The number of threads therefore does not affect the results, the log,
  * or where the batch stops after a failure.
  */
-public final class BatchService implements BatchUseCase {
+public record BatchService(
+    Formats formats, SolveService solveService, JobStore store, AnswerChecker checker)
+    implements BatchUseCase {
   private static final Logger LOG = LoggerFactory.getLogger(BatchService.class);
   private static final int LOOK_AHEAD_PER_THREAD = 64;
   private static final int MAX_NAMES_SHOWN = 10;
-
-  private final Formats formats;
-  private final SolveService solveService;
-  private final JobStore store;
-  private final AnswerChecker checker;
-
-  public BatchService(
-      Formats formats, SolveService solveService, JobStore store, AnswerChecker checker) {
-    this.formats = formats;
-    this.solveService = solveService;
-    this.store = store;
-    this.checker = checker;
-  }
 
   @Override
   public Summary run(Request request, Progress progress) throws IOException {

@@ -14,12 +14,7 @@ import mountaintour.application.service.read.ReaderRegistry;
  * Validates an input by building each of its timetables and collecting the problems, without
  * solving any of them.
  */
-public final class ValidateService implements ValidateUseCase {
-  private final ReaderRegistry readers;
-
-  public ValidateService(ReaderRegistry readers) {
-    this.readers = readers;
-  }
+public record ValidateService(ReaderRegistry readers) implements ValidateUseCase {
 
   @Override
   public Report validate(InputStream input, ReadOptions options) throws IOException {

@@ -24,14 +24,8 @@ import mountaintour.domain.Solution;
  * Verifies the routes that a user supplies, by solving each timetable and comparing the solver's
  * route with the supplied one.
  */
-public final class VerifyService implements VerifyUseCase {
-  private final SolveService solveService;
-  private final RouteReader routeReader;
-
-  public VerifyService(SolveService solveService, RouteReader routeReader) {
-    this.solveService = solveService;
-    this.routeReader = routeReader;
-  }
+public record VerifyService(SolveService solveService, RouteReader routeReader)
+    implements VerifyUseCase {
 
   @Override
   public Report verify(

@@ -15,12 +15,7 @@ import mountaintour.application.port.in.ReadUseCase;
  * Reads all timetables of an input without solving them, and throws an exception if the input has
  * any error.
  */
-public final class ReadService implements ReadUseCase {
-  private final ReaderRegistry readers;
-
-  public ReadService(ReaderRegistry readers) {
-    this.readers = readers;
-  }
+public record ReadService(ReaderRegistry readers) implements ReadUseCase {
 
   @Override
   public List<Case> read(InputStream input, ReadOptions options, Consumer<Note> notes)
