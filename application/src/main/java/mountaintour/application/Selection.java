@@ -217,23 +217,20 @@ public final class Selection {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Selection selection
-        && allChoices().equals(selection.allChoices())
-        && where().equals(selection.where());
+    return other instanceof Selection selection && allChoices().equals(selection.allChoices());
   }
 
   @Override
   public int hashCode() {
-    return 31 * allChoices().hashCode() + where().hashCode();
+    return allChoices().hashCode();
   }
 
   /** Returns a string that shows every choice, so selections that differ have different strings. */
   @Override
   public String toString() {
-    return "Selection" + allChoices() + (where().isEmpty() ? "" : " where " + where());
+    return "Selection" + allChoices();
   }
 
-  /** Returns every choice apart from {@link #where}, which is shown only if it was made. */
   private List<Object> allChoices() {
     return List.of(
         columns(),
@@ -246,7 +243,8 @@ public final class Selection {
         layout(),
         chosen.per,
         skipsBadRows(),
-        isAllDates());
+        isAllDates(),
+        where());
   }
 
   static void checkWithin(int metres) {

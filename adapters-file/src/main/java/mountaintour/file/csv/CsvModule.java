@@ -1,5 +1,8 @@
 package mountaintour.file.csv;
 
+import static mountaintour.file.table.layout.DurationTableReader.readEmptyRuns;
+import static mountaintour.file.table.layout.DurationTableReader.readTransfers;
+
 import dagger.Module;
 import dagger.Provides;
 import dagger.multibindings.IntoMap;
@@ -21,7 +24,6 @@ import mountaintour.application.port.out.TransferReader;
 import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Layout;
 import mountaintour.file.table.header.Table;
-import mountaintour.file.table.layout.DurationTableReader;
 import mountaintour.file.text.Decoding;
 
 /**
@@ -52,8 +54,7 @@ public final class CsvModule {
       public Map<String, Duration> read(
           InputStream input, ReadOptions options, Consumer<Note> notes)
           throws IOException, InputException {
-        Table table = findTable(input, options, Layout.TRANSFERS);
-        return DurationTableReader.readTransfers(table, options.encoding(), notes);
+        return readTransfers(findTable(input, options, Layout.TRANSFERS), notes);
       }
     };
   }
@@ -71,8 +72,7 @@ public final class CsvModule {
       public List<EmptyRunOptions.Row> read(
           InputStream input, ReadOptions options, Consumer<Note> notes)
           throws IOException, InputException {
-        Table table = findTable(input, options, Layout.EMPTY_RUNS);
-        return DurationTableReader.readEmptyRuns(table, options.encoding(), notes);
+        return readEmptyRuns(findTable(input, options, Layout.EMPTY_RUNS), notes);
       }
     };
   }
@@ -80,7 +80,7 @@ public final class CsvModule {
   private static Table findTable(InputStream input, ReadOptions options, Layout layout)
       throws IOException, InputException {
     Reader text = Decoding.reader(input, options.encoding());
-    HeaderSearch search = HeaderSearch.forDurations(layout);
+    HeaderSearch search = HeaderSearch.forDurations(layout, options.encoding());
     return CsvHead.read(text).findTable(text, search).orElseThrow(search::noHeaderFailure);
   }
 }

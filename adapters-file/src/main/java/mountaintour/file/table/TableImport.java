@@ -62,8 +62,7 @@ final class TableImport {
     skippedRows = new SkippedRowCheck(diagnostics);
     try {
       mapping = table.validatedMapping();
-      LayoutReader layout =
-          LayoutReader.of(mapping, options.encoding(), diagnostics, skippedRows::skip);
+      LayoutReader layout = LayoutReader.of(mapping, diagnostics, skippedRows::skip);
       unreadColumns = new UnreadColumnCheck(mapping, layout::isCallColumn, diagnostics);
       cancelledRows = new CancelledRowCheck(mapping);
       reportColumnsRead(layout);

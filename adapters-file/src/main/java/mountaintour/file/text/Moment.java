@@ -1,5 +1,7 @@
 package mountaintour.file.text;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
+
 import java.util.List;
 import mountaintour.application.Case;
 
@@ -13,7 +15,6 @@ import mountaintour.application.Case;
  *     zero
  */
 public record Moment(long day, String weekday, String clock) {
-  private static final int SECONDS_PER_DAY = 86_400;
   private static final List<String> WEEKDAYS =
       List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 

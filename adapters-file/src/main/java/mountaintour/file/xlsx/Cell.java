@@ -1,5 +1,7 @@
 package mountaintour.file.xlsx;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
+
 import java.util.List;
 import java.util.regex.Pattern;
 import mountaintour.file.rows.CellKind;
@@ -14,7 +16,6 @@ import mountaintour.file.rows.CellKind;
  */
 record Cell(String text, CellKind kind, DisplayType display, long seconds) {
   static final Cell EMPTY = ofText("");
-  static final int SECONDS_PER_DAY = 86_400;
   // A workbook stores a date as a number of days. A number below this one is read as a time or a
   // duration, even if the cell is formatted as a date.
   static final int MIN_DATE_SERIAL = 367;

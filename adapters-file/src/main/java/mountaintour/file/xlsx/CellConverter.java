@@ -1,7 +1,7 @@
 package mountaintour.file.xlsx;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.xlsx.Cell.MIN_DATE_SERIAL;
-import static mountaintour.file.xlsx.Cell.SECONDS_PER_DAY;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

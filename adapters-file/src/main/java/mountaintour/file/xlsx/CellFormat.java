@@ -1,5 +1,7 @@
 package mountaintour.file.xlsx;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -104,7 +106,7 @@ final class CellFormat {
     // A format for a time of day does not show the whole days in the number.
     String shown =
         cell.display() == DisplayType.TIME
-            ? Cell.formatTime(cell.seconds() % Cell.SECONDS_PER_DAY)
+            ? Cell.formatTime(cell.seconds() % SECONDS_PER_DAY)
             : cell.text();
     // The 12-hour clock has no 18:30 PM or 00:30 AM, but their meaning is clear.
     return Cell.ofText(

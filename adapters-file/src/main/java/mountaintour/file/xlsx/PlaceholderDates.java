@@ -1,6 +1,6 @@
 package mountaintour.file.xlsx;
 
-import static mountaintour.file.xlsx.Cell.SECONDS_PER_DAY;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
 import java.io.IOException;
 import java.util.BitSet;

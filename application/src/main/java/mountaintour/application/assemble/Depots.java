@@ -1,10 +1,12 @@
 package mountaintour.application.assemble;
 
+import static java.util.Comparator.comparing;
 import static mountaintour.application.Printable.quoted;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -201,8 +203,11 @@ final class Depots implements Places {
    */
   private Station findOutsideCamps(String name, Stops stops, EmptyRunOptions runs)
       throws InputException {
-    Station stop = stops.findListedStop(name).orElse(null);
-    if (stop != null) {
+    List<Station> listed = stops.findListedStops(name);
+    if (!listed.isEmpty()) {
+      // A stop with exactly this id wins, and otherwise the one with the lowest id.
+      Comparator<Station> exactIdFirst = comparing(each -> !each.id().equals(name));
+      Station stop = Collections.min(listed, exactIdFirst.thenComparing(Station::id));
       return new Station(name, stop.name().isEmpty() ? name : stop.name(), stop.position());
     }
     String key = NameKey.of(name);

@@ -103,25 +103,6 @@ public final class ListedStops implements Stops {
     allStops = stops;
   }
 
-  /**
-   * Finds a stop of the input whose id or name matches {@code name}, even if no tour uses the stop.
-   * A stop whose id is exactly {@code name} is preferred. Otherwise, if several stops match,
-   * returns the one with the smallest id.
-   */
-  @Override
-  public Optional<Station> findListedStop(String name) {
-    String key = NameKey.of(name);
-    Station found = null;
-    for (Station stop : allStops) {
-      if (stop.id().equals(name)) {
-        return Optional.of(stop);
-      }
-      boolean matches = NameKey.of(stop.name()).equals(key) || NameKey.of(stop.id()).equals(key);
-      found = matches && (found == null || stop.id().compareTo(found.id()) < 0) ? stop : found;
-    }
-    return Optional.ofNullable(found);
-  }
-
   @Override
   public List<Station> findListedStops(String name) {
     if (allStopsByNameKey.isEmpty()) {

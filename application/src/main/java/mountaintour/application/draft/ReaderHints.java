@@ -10,29 +10,15 @@ import mountaintour.application.Selection;
  * which data to look for, and when it may reject an input early. All other options are hidden from
  * the reader, and are applied after reading.
  *
- * @param dateRule how to choose the date to read, if the input has several dates and the user named
- *     none
  * @param needsVehicleFacts whether the results depend on each tour's mode (such as bus or ferry),
- *     block and part. If false, the reader must not reject the input for errors in those fields.
+ *     block and part. If false, the reader must not reject the input for errors in those fields. If
+ *     true, the busiest date is the one with the most tours under way at once.
  * @param partColumn the heading or number of the table column that gives each tour's part
  * @param hasEmptyRuns whether empty runs are allowed. If true, the {@link CampLimit} applies, and
  *     the results may depend on the positions of stops.
  */
 public record ReaderHints(
-    DateRule dateRule,
-    boolean needsVehicleFacts,
-    Optional<String> partColumn,
-    boolean hasEmptyRuns) {
-  /** The rule for choosing the busiest date of an input that covers several dates. */
-  public enum DateRule {
-    /** Chooses the date with the most tours. */
-    MOST_TOURS,
-    /**
-     * Chooses the date with the most tours under way at the same moment. Ties go to the date with
-     * the most tours.
-     */
-    MOST_AT_ONCE
-  }
+    boolean needsVehicleFacts, Optional<String> partColumn, boolean hasEmptyRuns) {
 
   /**
    * Returns whether the mode of each tour, such as bus or ferry, decides which tours share
@@ -53,10 +39,6 @@ public record ReaderHints(
 
   public static ReaderHints of(ReadOptions options) {
     Question question = options.question();
-    return new ReaderHints(
-        question.isFleet() ? DateRule.MOST_AT_ONCE : DateRule.MOST_TOURS,
-        question.isFleet(),
-        question.per(),
-        !question.emptyRuns().isNone());
+    return new ReaderHints(question.isFleet(), question.per(), !question.emptyRuns().isNone());
   }
 }

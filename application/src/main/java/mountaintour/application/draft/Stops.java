@@ -67,12 +67,4 @@ public sealed interface Stops permits NamedStops, ListedStops {
   default List<ListedStops.Station> findListedStops(String name) {
     return List.of();
   }
-
-  /**
-   * Finds a stop that the input lists under the name or id {@code name}, even if no tour begins or
-   * ends there.
-   */
-  default Optional<ListedStops.Station> findListedStop(String name) {
-    return Optional.empty();
-  }
 }

@@ -14,7 +14,7 @@ class ReaderHintsTest {
   void aRouteNeedsNoFactsAboutVehiclesAndReadsOneDate() {
     ReaderHints hints = ReaderHints.of(ReadOptions.DEFAULT);
 
-    assertThat(hints.dateRule()).isEqualTo(ReaderHints.DateRule.MOST_TOURS);
+    assertThat(hints.needsVehicleFacts()).isFalse();
     assertThat(hints.needsModes()).isFalse();
     assertThat(hints.readsAllDates(ALL_DATES)).isFalse();
   }
@@ -24,7 +24,7 @@ class ReaderHintsTest {
     ReaderHints hints = ReaderHints.of(ReadOptions.DEFAULT.withFleet(true));
     Question perAgency = Question.FLEET.toBuilder().per("agency").build();
 
-    assertThat(hints.dateRule()).isEqualTo(ReaderHints.DateRule.MOST_AT_ONCE);
+    assertThat(hints.needsVehicleFacts()).isTrue();
     assertThat(hints.needsModes()).isTrue();
     assertThat(hints.readsAllDates(ALL_DATES)).isTrue();
     assertThat(ReaderHints.of(ReadOptions.DEFAULT.withQuestion(perAgency)).needsModes()).isFalse();

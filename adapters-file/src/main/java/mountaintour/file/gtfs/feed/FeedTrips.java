@@ -1,6 +1,7 @@
 package mountaintour.file.gtfs.feed;
 
 import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -129,7 +130,7 @@ public final class FeedTrips {
    * falling on the next day, because some feeds write 00:30:00 for 24:30:00.
    */
   private void addWindow(FeedFileReader file, Trip trip, int from, int until, int headway) {
-    int end = until < from ? until + Trip.SECONDS_PER_DAY : until;
+    int end = until < from ? until + SECONDS_PER_DAY : until;
     trip.addFrequency(new Frequencies.Window(from, end, headway, file.line()));
     if (until <= from) {
       FaultKind kind = end > from ? FaultKind.REVERSED_FREQUENCY : FaultKind.EMPTY_FREQUENCY;

@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs.feed;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
+
 import java.util.Optional;
 import java.util.OptionalLong;
 import mountaintour.application.InputException;
@@ -9,7 +11,6 @@ import mountaintour.application.InputException;
  * trip becomes one tour or, if it is in frequencies.txt, one tour for each departure.
  */
 public final class Trip {
-  public static final int SECONDS_PER_DAY = 86_400;
 
   private final String id;
   private final long line;

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import mountaintour.application.InputException;
 import mountaintour.application.draft.BusyNight;
 import mountaintour.application.draft.DayType;
-import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
 import mountaintour.file.gtfs.selection.ServiceDates.DateSeries;
@@ -41,7 +40,7 @@ public record DayTypes(
    */
   public static DayTypes of(SelectedTrips selected) throws InputException {
     ServiceCalendar calendar = selected.feed().calendar();
-    ServiceDates dates = ServiceDates.scan(calendar, selected.trips(), DateRule.MOST_TOURS);
+    ServiceDates dates = ServiceDates.scan(calendar, selected.trips(), /* countsPeaks= */ false);
     List<BusyNight> nights =
         OvernightPeaks.of(calendar, selected.trips()).findAround(dates.firstDates());
 

@@ -223,9 +223,9 @@ final class FaultJudge {
     }
     // Repeats the search for the busiest date, with all trips that the faulty rows might add.
     ServiceCalendar widened = feed.calendar().withUncertainDatesAdded();
+    boolean countsPeaks = feed.hints().needsVehicleFacts();
     DateSeries chosen = selected.comparedDates().get().findBusiest();
-    DateSeries rival =
-        ServiceDates.scan(widened, selected.candidates(), feed.hints().dateRule()).findBusiest();
+    DateSeries rival = ServiceDates.scan(widened, selected.candidates(), countsPeaks).findBusiest();
     return rival.tourCount() != chosen.tourCount() || rival.peak() != chosen.peak();
   }
 

@@ -1,6 +1,6 @@
 package mountaintour.file.gtfs.selection;
 
-import static mountaintour.file.gtfs.feed.Trip.SECONDS_PER_DAY;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
 import java.time.LocalDate;
 import java.util.Comparator;

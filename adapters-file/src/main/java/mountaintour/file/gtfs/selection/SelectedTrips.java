@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.Selection;
-import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
@@ -56,11 +55,11 @@ public record SelectedTrips(
       LocalDate date = selection.date().get();
       return select(feed, calendar.servicesByDate(date, selection.isWeek()), Optional.empty());
     }
-    DateRule rule = feed.hints().dateRule();
-    ServiceDates dates = ServiceDates.scan(calendar, feed.tripsOfSelectedRoutes(), rule);
+    boolean countsPeaks = feed.hints().needsVehicleFacts();
+    ServiceDates dates = ServiceDates.scan(calendar, feed.tripsOfSelectedRoutes(), countsPeaks);
     boolean hasTooManyTours =
         dates.countDates(day -> day.tourCount() > TimetableDraft.MAX_TOURS) > 0;
-    if (dates.isEmpty() || (hasTooManyTours && rule == DateRule.MOST_AT_ONCE)) {
+    if (dates.isEmpty() || (hasTooManyTours && countsPeaks)) {
       // No date can be chosen, because no date has tours or some date has too many.
       return select(feed, Map.of(), Optional.empty());
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
-import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
@@ -72,7 +71,7 @@ public final class SelectionValidator {
     if (!excluded.isEmpty() && excluded.stream().noneMatch(Trip::isUsable)) {
       return "there are no tours: left out " + TripNotes.describeExclusions(excluded);
     }
-    ServiceDates dates = ServiceDates.scan(feed.calendar(), candidates, DateRule.MOST_TOURS);
+    ServiceDates dates = ServiceDates.scan(feed.calendar(), candidates, /* countsPeaks= */ false);
     if (dates.isEmpty()) {
       String message = "there are no tours: no selected trip runs on any date";
       for (Trip trip : candidates) {

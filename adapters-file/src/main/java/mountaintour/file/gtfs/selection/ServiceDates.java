@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import mountaintour.application.draft.ReaderHints.DateRule;
 import mountaintour.file.gtfs.feed.ServiceCalendar;
 import mountaintour.file.gtfs.feed.ServiceCalendar.Change;
 import mountaintour.file.gtfs.feed.Trip;
@@ -57,10 +56,10 @@ record ServiceDates(List<DateSeries> allSeries) {
    * Finds all the dates on which any of {@code trips} runs, and counts each date's tours.
    * Incomplete trips and on-demand trips are ignored.
    *
-   * @param rule the measure of how busy a date is. With {@code MOST_AT_ONCE}, this method also
-   *     counts the tours that are under way at once.
+   * @param countsPeaks whether to also count the tours that are under way at once, which then
+   *     decides how busy a date is
    */
-  static ServiceDates scan(ServiceCalendar calendar, List<Trip> trips, DateRule rule) {
+  static ServiceDates scan(ServiceCalendar calendar, List<Trip> trips, boolean countsPeaks) {
     RunningServices running = new RunningServices();
     trips.stream().filter(Trip::isUsable).forEach(running::addTrip);
     List<DateSeries> allSeries = new ArrayList<>();
@@ -73,7 +72,7 @@ record ServiceDates(List<DateSeries> allSeries) {
         // Every service that starts also stops, so a change remains while any tours run.
         if (running.tourCount() > 0 && changes.element().date().isAfter(date)) {
           int weekCount = (int) ChronoUnit.WEEKS.between(date, changes.element().date());
-          long peak = rule == DateRule.MOST_AT_ONCE ? running.peak() : 0;
+          long peak = countsPeaks ? running.peak() : 0;
           allSeries.add(new DateSeries(date, weekCount, running.hash(), running.tourCount(), peak));
         }
       }

@@ -1,6 +1,7 @@
 package mountaintour.file.table.advice;
 
 import static java.util.stream.Collectors.joining;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -22,7 +23,6 @@ import mountaintour.file.table.header.HeaderSearch;
 import mountaintour.file.table.header.Layout;
 import mountaintour.file.table.header.Table;
 import mountaintour.file.table.tour.ParsedTour;
-import mountaintour.file.table.value.ParsedTime;
 
 /**
  * Suggests command-line options that would make a rejected table readable. Each suggestion is first
@@ -33,7 +33,7 @@ import mountaintour.file.table.value.ParsedTime;
 public record OptionAdvisor(ReadOptions options, TablePreview preview) {
   // Limits in seconds on the first tour, if a format for numeric times is to be offered.
   private static final long MIN_RIDE = 60;
-  private static final long MAX_DEPARTURE = 2L * ParsedTime.SECONDS_PER_DAY;
+  private static final long MAX_DEPARTURE = 2L * SECONDS_PER_DAY;
 
   /** A suggestion with which the table's first lines could be read, and the result. */
   private record Trial(SuggestedOptions suggestion, ParsedTour first, boolean warns) {

@@ -1,5 +1,6 @@
 package mountaintour.file.table.advice;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.DATE;
 import static mountaintour.file.table.header.Role.DAYS;
@@ -7,7 +8,6 @@ import static mountaintour.file.table.header.Role.DEPARTURE;
 import static mountaintour.file.table.header.Role.DURATION;
 import static mountaintour.file.table.header.Role.FROM;
 import static mountaintour.file.table.header.Role.TO;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
 import java.util.ArrayList;
 import java.util.EnumMap;

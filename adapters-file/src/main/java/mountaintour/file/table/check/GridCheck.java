@@ -1,9 +1,9 @@
 package mountaintour.file.table.check;
 
 import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.table.header.Role.NAME;
 import static mountaintour.file.table.header.Role.STOP;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;

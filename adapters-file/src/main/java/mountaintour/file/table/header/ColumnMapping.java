@@ -2,6 +2,7 @@ package mountaintour.file.table.header;
 
 import static java.util.stream.Collectors.toSet;
 import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.DEPARTURE;
 import static mountaintour.file.table.header.Role.DURATION;
@@ -10,7 +11,6 @@ import static mountaintour.file.table.header.Role.HOURS;
 import static mountaintour.file.table.header.Role.MINUTES;
 import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.TO;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
 import java.time.DayOfWeek;
 import java.time.Duration;

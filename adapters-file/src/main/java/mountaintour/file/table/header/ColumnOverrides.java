@@ -1,5 +1,6 @@
 package mountaintour.file.table.header;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static mountaintour.application.Printable.quoted;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.DAYS;
@@ -9,6 +10,7 @@ import static mountaintour.file.table.header.Role.FROM_TO;
 import static mountaintour.file.table.header.Role.PART;
 import static mountaintour.file.table.header.Role.TO;
 
+import java.nio.charset.Charset;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -44,6 +46,7 @@ public final class ColumnOverrides {
   private final Map<Role, String> roles = new EnumMap<>(Role.class);
   private final Map<DayOfWeek, String> days = new EnumMap<>(DayOfWeek.class);
   private final boolean needsPart;
+  private final Charset encoding;
   private Optional<Boolean> dayFirst = Optional.empty();
   private final Map<String, List<String>> where;
   private String timeFormat = ""; // in lower case, or empty if the user gave none
@@ -63,6 +66,12 @@ public final class ColumnOverrides {
       roles.put(PART, hints.partColumn().get());
     }
     needsPart = hints.needsVehicleFacts();
+    encoding = options.encoding().orElse(UTF_8);
+  }
+
+  /** Returns the encoding that the user named, or else UTF-8. */
+  public Charset encoding() {
+    return encoding;
   }
 
   private void parseColumnsOption(Map<String, String> given, Layout layout) throws InputException {

@@ -1,5 +1,6 @@
 package mountaintour.file.table.header;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.ARRIVAL_DATE;
 import static mountaintour.file.table.header.Role.ARRIVAL_OFFSET;
@@ -16,7 +17,6 @@ import static mountaintour.file.table.header.Role.MINUTES;
 import static mountaintour.file.table.header.Role.MONTH;
 import static mountaintour.file.table.header.Role.TO;
 import static mountaintour.file.table.header.Role.YEAR;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
 import java.time.DayOfWeek;
 import java.time.Duration;

@@ -3,6 +3,7 @@ package mountaintour.file.table.header;
 import static mountaintour.file.table.header.Role.DEPARTURE;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,8 +50,10 @@ public final class HeaderSearch {
    * Returns a search for the header of a table of empty runs or transfers. The {@code --columns}
    * option does not apply to these tables.
    */
-  public static HeaderSearch forDurations(Layout layout) throws InputException {
-    return new HeaderSearch(ReadOptions.DEFAULT, layout);
+  public static HeaderSearch forDurations(Layout layout, Optional<Charset> encoding)
+      throws InputException {
+    return new HeaderSearch(
+        encoding.map(ReadOptions.DEFAULT::withEncoding).orElse(ReadOptions.DEFAULT), layout);
   }
 
   /**

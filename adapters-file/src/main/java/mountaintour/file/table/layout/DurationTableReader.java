@@ -5,7 +5,6 @@ import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.TO;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,11 +36,10 @@ public final class DurationTableReader {
 
   private DurationTableReader() {}
 
-  public static List<EmptyRunOptions.Row> readEmptyRuns(
-      Table table, Optional<Charset> encoding, Consumer<Note> notes)
+  public static List<EmptyRunOptions.Row> readEmptyRuns(Table table, Consumer<Note> notes)
       throws IOException, InputException {
     UniformRows rows =
-        readRows(table, encoding, notes, "empty runs", "an empty run, with from, to and duration");
+        readRows(table, notes, "empty runs", "an empty run, with from, to and duration");
     List<EmptyRunOptions.Row> runs = new ArrayList<>();
     forEachDuration(
         rows,
@@ -53,10 +51,9 @@ public final class DurationTableReader {
   }
 
   /** Reads the transfer time of each camp. If a camp is listed twice, the longer time is kept. */
-  public static Map<String, Duration> readTransfers(
-      Table table, Optional<Charset> encoding, Consumer<Note> notes)
+  public static Map<String, Duration> readTransfers(Table table, Consumer<Note> notes)
       throws IOException, InputException {
-    UniformRows rows = readRows(table, encoding, notes, "transfers", "a camp and its transfer");
+    UniformRows rows = readRows(table, notes, "transfers", "a camp and its transfer");
     Map<String, Duration> transfers = new LinkedHashMap<>();
     BinaryOperator<Duration> longer = BinaryOperator.maxBy(Duration::compareTo);
     forEachDuration(
@@ -78,10 +75,10 @@ public final class DurationTableReader {
   }
 
   private static UniformRows readRows(
-      Table table, Optional<Charset> encoding, Consumer<Note> notes, String plural, String expected)
+      Table table, Consumer<Note> notes, String plural, String expected)
       throws IOException, InputException {
     ColumnMapping mapping = table.validatedMapping();
-    RowPerTourReader reader = new RowPerTourReader(mapping, encoding);
+    RowPerTourReader reader = new RowPerTourReader(mapping);
     int rowCount = 0;
     for (Optional<Row> next = table.next(); next.isPresent(); next = table.next()) {
       Row row = next.get();

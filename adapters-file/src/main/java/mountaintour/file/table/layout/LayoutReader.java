@@ -1,7 +1,5 @@
 package mountaintour.file.table.layout;
 
-import java.nio.charset.Charset;
-import java.util.Optional;
 import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
@@ -20,20 +18,15 @@ public interface LayoutReader {
    * and tours.
    *
    * @param mapping the table's layout and the meaning of its columns
-   * @param encoding the character encoding that the user chose, to be named in error messages
    * @param skipRow receives each row that {@link #readRow} accepted at first, but that the reader
    *     later finds no use for
    */
-  static LayoutReader of(
-      ColumnMapping mapping,
-      Optional<Charset> encoding,
-      Diagnostics diagnostics,
-      Consumer<Row> skipRow) {
+  static LayoutReader of(ColumnMapping mapping, Diagnostics diagnostics, Consumer<Row> skipRow) {
     return switch (mapping.layout()) {
-      case TOURS, EMPTY_RUNS, TRANSFERS -> new RowPerTourReader(mapping, encoding);
-      case STOPS_ACROSS -> new StopsAcrossReader(mapping, encoding, diagnostics);
-      case STOPS_DOWN -> new StopsDownReader(mapping, encoding, diagnostics, skipRow);
-      case CALLS -> new RowPerCallReader(mapping, encoding, diagnostics);
+      case TOURS, EMPTY_RUNS, TRANSFERS -> new RowPerTourReader(mapping);
+      case STOPS_ACROSS -> new StopsAcrossReader(mapping, diagnostics);
+      case STOPS_DOWN -> new StopsDownReader(mapping, diagnostics, skipRow);
+      case CALLS -> new RowPerCallReader(mapping, diagnostics);
     };
   }
 

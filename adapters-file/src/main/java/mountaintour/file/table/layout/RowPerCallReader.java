@@ -1,6 +1,7 @@
 package mountaintour.file.table.layout;
 
 import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.DATE;
 import static mountaintour.file.table.header.Role.DAYS;
@@ -14,9 +15,7 @@ import static mountaintour.file.table.header.Role.SEQUENCE;
 import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.YEAR;
 import static mountaintour.file.table.tour.Memoizer.memoize;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,7 +24,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -67,10 +65,10 @@ final class RowPerCallReader implements LayoutReader {
   // Tours with a bad row are dropped whole, since that row could be their first or last stop.
   private final BitSet badTours = new BitSet();
 
-  RowPerCallReader(ColumnMapping mapping, Optional<Charset> encoding, Diagnostics diagnostics) {
+  RowPerCallReader(ColumnMapping mapping, Diagnostics diagnostics) {
     this.mapping = mapping;
     this.diagnostics = diagnostics;
-    rows = new UniformRows(mapping, encoding);
+    rows = new UniformRows(mapping);
     detector = new DataRowDetector(mapping, NAME, STOP);
     days = new CallDayResolver(mapping);
     check = new CallListCheck(mapping, diagnostics);

@@ -5,8 +5,6 @@ import static mountaintour.file.table.header.Role.FROM_TO;
 import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.TO;
 
-import java.nio.charset.Charset;
-import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
@@ -21,8 +19,8 @@ final class RowPerTourReader implements LayoutReader {
   private final UniformRows rows;
   private final DataRowDetector detector;
 
-  RowPerTourReader(ColumnMapping mapping, Optional<Charset> encoding) {
-    rows = new UniformRows(mapping, encoding);
+  RowPerTourReader(ColumnMapping mapping) {
+    rows = new UniformRows(mapping);
     Role onlyName = mapping.has(STOP) ? STOP : FROM_TO;
     detector =
         mapping.has(onlyName)

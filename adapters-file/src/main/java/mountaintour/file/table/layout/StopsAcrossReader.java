@@ -1,12 +1,10 @@
 package mountaintour.file.table.layout;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -24,9 +22,9 @@ final class StopsAcrossReader extends GridReader {
   private final NavigableMap<Integer, String> stopsByColumn = new TreeMap<>();
   private final Set<String> stopsInFirstHeader = new LinkedHashSet<>();
 
-  StopsAcrossReader(ColumnMapping mapping, Optional<Charset> encoding, Diagnostics diagnostics) {
+  StopsAcrossReader(ColumnMapping mapping, Diagnostics diagnostics) {
     super(mapping, diagnostics);
-    rows = new UniformRows(mapping, encoding);
+    rows = new UniformRows(mapping);
     for (int column : mapping.unmappedColumns().toArray()) {
       parseStopName(mapping.headerRow().cell(column))
           .filter(stop -> mayHoldCalls(column))

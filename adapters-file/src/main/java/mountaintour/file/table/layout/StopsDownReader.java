@@ -2,7 +2,6 @@ package mountaintour.file.table.layout;
 
 import static mountaintour.file.table.header.Role.STOP;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,8 +31,6 @@ import mountaintour.file.table.value.ValueKind;
  */
 final class StopsDownReader extends GridReader {
   private static final int MAX_ATTRIBUTE_ROWS = 100;
-
-  private final Optional<Charset> encoding;
   private final Consumer<Row> skipRow;
   private final int labelColumn; // holds the names of the stops and of the attributes
   private final NavigableMap<Integer, List<Call>> callsByColumn = new TreeMap<>();
@@ -42,13 +39,9 @@ final class StopsDownReader extends GridReader {
   private String lastStop = "";
   private long lastStopLine;
 
-  StopsDownReader(
-      ColumnMapping mapping,
-      Optional<Charset> encoding,
-      Diagnostics diagnostics,
-      Consumer<Row> skipRow) {
+  StopsDownReader(ColumnMapping mapping, Diagnostics diagnostics, Consumer<Row> skipRow) {
     super(mapping, diagnostics);
-    this.encoding = encoding;
+
     this.skipRow = skipRow;
     IntStream textColumns =
         mapping.unmappedColumns().filter(i -> mapping.values(i).holdsMostly(ValueKind.TEXT));
@@ -100,7 +93,7 @@ final class StopsDownReader extends GridReader {
       }
     }
     callsByColumn.values().removeIf(calls -> calls.size() < 2);
-    UniformRows rows = new UniformRows(mapAttributes(), encoding);
+    UniformRows rows = new UniformRows(mapAttributes());
     for (Map.Entry<Integer, List<Call>> tour : callsByColumn.entrySet()) {
       String prefix = "column " + mapping.describe(tour.getKey()) + ": ";
       try {

@@ -1,6 +1,6 @@
 package mountaintour.file.table.tour;
 
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
 import java.util.Optional;
 import java.util.OptionalLong;

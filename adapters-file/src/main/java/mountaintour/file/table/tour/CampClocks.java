@@ -1,8 +1,8 @@
 package mountaintour.file.table.tour;
 
 import static java.util.Objects.requireNonNullElse;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.table.tour.Memoizer.memoize;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.ARRIVAL_AM_PM;
 import static mountaintour.file.table.header.Role.ARRIVAL_MINUTE;
@@ -10,7 +11,6 @@ import static mountaintour.file.table.header.Role.DEPARTURE_MINUTE;
 import static mountaintour.file.table.header.Role.DURATION;
 import static mountaintour.file.table.header.Role.MINUTES;
 import static mountaintour.file.table.tour.Memoizer.memoize;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
 import java.time.Duration;
 import java.util.ArrayList;

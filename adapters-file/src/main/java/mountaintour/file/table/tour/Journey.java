@@ -1,7 +1,7 @@
 package mountaintour.file.table.tour;
 
 import static mountaintour.application.Printable.quoted;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
 import java.util.ArrayList;
 import java.util.Collections;

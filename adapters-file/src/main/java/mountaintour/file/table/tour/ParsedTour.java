@@ -1,5 +1,7 @@
 package mountaintour.file.table.tour;
 
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
+
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.util.Optional;
@@ -46,7 +48,7 @@ public record ParsedTour(
   }
 
   private static String clock(long seconds) {
-    long days = seconds / ParsedTime.SECONDS_PER_DAY;
+    long days = seconds / SECONDS_PER_DAY;
     return LocalTime.MIDNIGHT.plusSeconds(seconds) + (days > 0 ? "+" + days : "");
   }
 

@@ -1,6 +1,7 @@
 package mountaintour.file.table.tour;
 
 import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.ARRIVAL_DATE;
 import static mountaintour.file.table.header.Role.ARRIVAL_DAY;
@@ -14,7 +15,6 @@ import static mountaintour.file.table.header.Role.FROM;
 import static mountaintour.file.table.header.Role.MINUTES;
 import static mountaintour.file.table.header.Role.NAME;
 import static mountaintour.file.table.header.Role.TO;
-import static mountaintour.file.table.value.ParsedTime.SECONDS_PER_DAY;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;

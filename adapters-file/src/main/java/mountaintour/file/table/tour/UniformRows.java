@@ -1,6 +1,5 @@
 package mountaintour.file.table.tour;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static mountaintour.application.Printable.quoted;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.ARRIVAL_DATE;
@@ -17,7 +16,6 @@ import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.TO;
 import static mountaintour.file.table.tour.Memoizer.memoize;
 
-import java.nio.charset.Charset;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,7 +23,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -54,7 +51,6 @@ public final class UniformRows {
   private static final String NO_DAYS = ".......";
 
   private final ColumnMapping mapping;
-  private final Charset encoding;
   private final Map<Role, ArrayList<String>> columns = new EnumMap<>(Role.class);
   private final Set<Role> filledRoles = EnumSet.noneOf(Role.class);
   private final Map<String, String> internedCells = new HashMap<>();
@@ -66,9 +62,9 @@ public final class UniformRows {
   private final IntList lines = new IntList();
   private boolean hasGarbledCells; // from decoding with the wrong code page
 
-  public UniformRows(ColumnMapping mapping, Optional<Charset> encoding) {
+  public UniformRows(ColumnMapping mapping) {
     this.mapping = mapping;
-    this.encoding = encoding.orElse(UTF_8);
+
     Set<Role> stored = EnumSet.of(FROM, TO);
     stored.addAll(mapping.roles());
     stored.remove(FROM_TO);
@@ -248,7 +244,7 @@ public final class UniformRows {
     if (hasGarbledCells && isGarbled(text)) {
       throw new BadRowException(
           "%s: %s is not valid %s. Save the file as UTF-8, or name its code page, as in --encoding windows-1252",
-          role.label(), quoted(text), encoding);
+          role.label(), quoted(text), mapping.overrides().encoding());
     }
     return text;
   }

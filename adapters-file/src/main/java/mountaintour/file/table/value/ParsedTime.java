@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mountaintour.application.Printable;
+import mountaintour.file.text.ClockParser;
 import mountaintour.file.text.TimeText;
 
 /**
@@ -23,7 +24,6 @@ import mountaintour.file.text.TimeText;
  */
 public record ParsedTime(
     Optional<ParsedDate> date, long seconds, String offset, ClockType clockType) {
-  public static final int SECONDS_PER_DAY = 86_400;
 
   /** Whether a time is written for a 12-hour or a 24-hour clock. */
   public enum ClockType {
@@ -133,7 +133,7 @@ public record ParsedTime(
 
   private static ParsedTime of(
       Optional<ParsedDate> date, String clock, String offset, String written) {
-    long seconds = TimeText.clock(clock, written).toSeconds();
+    long seconds = ClockParser.parse(clock, written).toSeconds();
     ClockType unmarked =
         seconds >= 3600 && seconds < 13 * 3600 ? ClockType.AMBIGUOUS : ClockType.TWENTY_FOUR_HOURS;
     ClockType type = HALF_OF_DAY.matcher(clock).find() ? ClockType.TWELVE_HOURS : unmarked;

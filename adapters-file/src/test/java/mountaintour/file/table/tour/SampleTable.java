@@ -24,7 +24,7 @@ public final class SampleTable {
   public SampleTable(String table, Layout layout, Selection selection) throws InputException {
     this.selection = selection;
     ColumnMapping mapping = Headers.of(table, layout, selection);
-    LayoutReader reader = LayoutReader.of(mapping, Optional.empty(), diagnostics, skipped -> {});
+    LayoutReader reader = LayoutReader.of(mapping, diagnostics, skipped -> {});
     for (Row row : mapping.sample()) {
       reader.readRow(row);
     }
