@@ -161,8 +161,12 @@ public final class BatchCommand extends AbstractCommand {
     if (allFormats && options.read().format().isPresent()) {
       throw new UsageException("give --all-formats or --input-format, not both");
     }
+    if (summary != null && planning.hasRead(summary)) {
+      throw new UsageException(summary + " is an input. Name another file for the summary.");
+    }
+    Optional<String> summaryFile = Optional.ofNullable(summary).map(File::getPath);
     return new BatchUseCase.Request(
-        inputs, outputFolder.getPath(), options, jobs, flags, summaryFile());
+        inputs, outputFolder.getPath(), options, jobs, flags, summaryFile);
   }
 
   private boolean isSet(Flag flag) {
@@ -173,15 +177,5 @@ public final class BatchCommand extends AbstractCommand {
       case ALL_FORMATS -> allFormats;
       case FAIL_ON_WARNING -> reading.failsOnWarning();
     };
-  }
-
-  private Optional<String> summaryFile() throws IOException {
-    if (summary == null) {
-      return Optional.empty();
-    }
-    if (planning.hasRead(summary)) {
-      throw new UsageException(summary + " is an input. Name another file for the summary.");
-    }
-    return Optional.of(summary.getPath());
   }
 }

@@ -106,13 +106,10 @@ final class TokenAnswerChecker implements AnswerChecker {
       String expectedAnswer = readExpectedCase(actualAnswer.length() + MAX_EXCESS_LENGTH);
       if (!expectedAnswer.equalsIgnoreCase(actualAnswer)) {
         differingCases.set(caseNumber);
-        String message = "case %s differs: expected %s, got %s";
-        firstDifference =
-            firstDifference.or(
-                () ->
-                    Optional.of(
-                        message.formatted(
-                            caseNumber, describe(expectedAnswer), describe(actualAnswer))));
+        if (firstDifference.isEmpty()) {
+          String both = "expected " + describe(expectedAnswer) + ", got " + describe(actualAnswer);
+          firstDifference = Optional.of("case " + caseNumber + " differs: " + both);
+        }
       }
     }
 

@@ -1,5 +1,13 @@
 package mountaintour.file.gtfs;
 
+import static mountaintour.application.Selection.Choice.ALL_DATES;
+import static mountaintour.application.Selection.Choice.DATE;
+import static mountaintour.application.Selection.Choice.MODE;
+import static mountaintour.application.Selection.Choice.PER;
+import static mountaintour.application.Selection.Choice.ROUTE;
+import static mountaintour.application.Selection.Choice.WEEK;
+import static mountaintour.application.Selection.Choice.WITHIN;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -41,13 +49,7 @@ final class GtfsReader implements TimetableReader {
 
   @Override
   public Set<Selection.Choice> choices() {
-    return EnumSet.complementOf(
-        EnumSet.of(
-            Selection.Choice.COLUMNS,
-            Selection.Choice.WHERE,
-            Selection.Choice.SHEET,
-            Selection.Choice.LAYOUT,
-            Selection.Choice.SKIP_BAD_ROWS));
+    return EnumSet.of(DATE, WEEK, ALL_DATES, ROUTE, MODE, WITHIN, PER);
   }
 
   /**

@@ -2,6 +2,7 @@ package mountaintour.file.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One row of a table, read from a text file or a workbook.
@@ -67,6 +68,11 @@ public record Row(long line, List<String> cells, List<CellKind> kinds) {
       width--;
     }
     return width;
+  }
+
+  /** Returns the cells that are not empty. */
+  public Stream<String> filledCells() {
+    return cells.stream().filter(cell -> !cell.isEmpty());
   }
 
   private static boolean isBlank(char c) {

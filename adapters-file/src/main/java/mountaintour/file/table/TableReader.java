@@ -1,5 +1,13 @@
 package mountaintour.file.table;
 
+import static mountaintour.application.Selection.Choice.COLUMNS;
+import static mountaintour.application.Selection.Choice.DATE;
+import static mountaintour.application.Selection.Choice.LAYOUT;
+import static mountaintour.application.Selection.Choice.PER;
+import static mountaintour.application.Selection.Choice.SKIP_BAD_ROWS;
+import static mountaintour.application.Selection.Choice.WEEK;
+import static mountaintour.application.Selection.Choice.WHERE;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +32,7 @@ import mountaintour.file.table.tour.TableDraftBuilder;
 public final class TableReader {
   /** The input options, such as {@code --columns} and {@code --date}, that apply to tables. */
   public static final Set<Selection.Choice> SUPPORTED_CHOICES =
-      Set.of(
-          Selection.Choice.COLUMNS,
-          Selection.Choice.WHERE,
-          Selection.Choice.DATE,
-          Selection.Choice.WEEK,
-          Selection.Choice.LAYOUT,
-          Selection.Choice.PER,
-          Selection.Choice.SKIP_BAD_ROWS);
+      Set.of(COLUMNS, WHERE, DATE, WEEK, LAYOUT, PER, SKIP_BAD_ROWS);
 
   private final ReadOptions options;
   private final NoteSink notes;

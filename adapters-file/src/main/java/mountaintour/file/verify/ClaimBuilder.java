@@ -1,12 +1,12 @@
 package mountaintour.file.verify;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import mountaintour.application.InputException;
 import mountaintour.application.NamedTours;
 import mountaintour.application.Printable;
 import mountaintour.application.port.out.RouteReader.Claim;
+import mountaintour.domain.structures.IntList;
 
 /**
  * Collects the tour numbers of a route that the user wants the {@code verify} command to check. The
@@ -19,8 +19,8 @@ final class ClaimBuilder {
   private final long line;
   private final IntUnaryOperator tourCountOfCase;
   private final BitSet taken = new BitSet();
-  private int[] tours = new int[16];
-  private int legCount;
+
+  private final IntList tours = new IntList();
   private int caseNumber;
   private boolean hasBadTour;
 
@@ -42,8 +42,7 @@ final class ClaimBuilder {
     if (isKnownInvalid()) {
       return;
     }
-    tours = legCount < tours.length ? tours : Arrays.copyOf(tours, 2 * legCount);
-    tours[legCount++] = tour;
+    tours.add(tour);
     hasBadTour = tour < 0 || tour >= NamedTours.MAX_TOURS || taken.get(tour);
     if (!hasBadTour) {
       taken.set(tour);
@@ -56,11 +55,11 @@ final class ClaimBuilder {
    * tours.
    */
   boolean isKnownInvalid() {
-    return hasBadTour || (hasCase() && legCount > tourCountOfCase.applyAsInt(caseNumber));
+    return hasBadTour || (hasCase() && tours.size() > tourCountOfCase.applyAsInt(caseNumber));
   }
 
   Claim build() {
-    return new Claim(caseNumber, line, Arrays.copyOf(tours, legCount));
+    return new Claim(caseNumber, line, tours.toArray());
   }
 
   InputException error(String message) {

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
 
 /**
  * A zip whose files can be read in any order, and by several threads at once. Every defect of the
@@ -73,6 +75,16 @@ public final class ZipArchive implements Closeable {
     }
     pushback.unread(SIGNATURE);
     return pushback;
+  }
+
+  /**
+   * Returns an entry to write to a zip. Its time is fixed, so that the same files always give the
+   * same bytes.
+   */
+  public static ZipEntry entryWithFixedTime(String name) {
+    ZipEntry entry = new ZipEntry(name);
+    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+    return entry;
   }
 
   /** Returns the files in the order in which the zip lists them. Folders are left out. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Printable;
 import mountaintour.application.Question;
@@ -51,8 +52,7 @@ final class Parts {
       partOfEntry[entry] = Objects.requireNonNull(partsByValue.get(value));
       entriesByPart.get(partOfEntry[entry]).add(entry);
     }
-    names =
-        groupingTag.isPresent() ? nameParts(draft, groupingTag.get(), entriesByPart) : List.of("");
+    names = groupingTag.isPresent() ? nameParts(draft, groupingTag.get()) : List.of("");
   }
 
   /**
@@ -135,14 +135,9 @@ final class Parts {
 
   /** Returns the indexes of the input rows or trips that belong to {@code part}, in input order. */
   int[] entries(int part) {
-    if (groupingTag.isPresent()) {
-      return entriesByPart.get(part).toArray();
-    }
-    int[] all = new int[entryCount];
-    for (int entry = 0; entry < entryCount; entry++) {
-      all[entry] = entry;
-    }
-    return all;
+    return groupingTag.isPresent()
+        ? entriesByPart.get(part).toArray()
+        : IntStream.range(0, entryCount).toArray();
   }
 
   private static boolean isRecognised(TimetableDraft draft, String per) {
@@ -163,8 +158,7 @@ final class Parts {
    * names are used. Otherwise a part is named after the agency, line or mode that its tours share,
    * with the id appended if two parts would get the same name.
    */
-  private static List<String> nameParts(
-      TimetableDraft draft, Tag tag, List<IntList> entriesByPart) {
+  private List<String> nameParts(TimetableDraft draft, Tag tag) {
     Map<String, String> namesById = new LinkedHashMap<>();
     for (IntList part : entriesByPart) {
       namesById.put(draft.tag(tag, part.get(0)), plainName(draft, tag, part.get(0)));

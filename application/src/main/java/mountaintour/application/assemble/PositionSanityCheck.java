@@ -2,6 +2,7 @@ package mountaintour.application.assemble;
 
 import static mountaintour.application.Printable.quoted;
 import static mountaintour.application.wording.Phrases.abbreviatedList;
+import static mountaintour.application.wording.Phrases.andMore;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,7 +18,6 @@ import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.geometry.Clusters;
 import mountaintour.application.geometry.DistantPair;
 import mountaintour.application.geometry.SpherePoint;
-import mountaintour.application.wording.Phrases;
 import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +90,7 @@ final class PositionSanityCheck {
     if (!ids.isEmpty()) {
       warn(
           "the parent station %s is not listed, and its stops are not all near each other%s. Only the stops that are near each other form one camp. List the station, or clear the parent_station of its stops."
-              .formatted(quoted(ids.get(0)), andMore(ids.size(), "station")));
+              .formatted(quoted(ids.get(0)), andMore(ids.size() - 1, "station")));
     }
   }
 
@@ -105,7 +105,7 @@ final class PositionSanityCheck {
       describeIfTooWide(station).ifPresent(wide::add);
     }
     if (!wide.isEmpty()) {
-      String problem = wide.get(0) + andMore(wide.size(), "station");
+      String problem = wide.get(0) + andMore(wide.size() - 1, "station");
       warn(problem + ". Correct the parent station or the position.");
     }
   }
@@ -168,7 +168,7 @@ final class PositionSanityCheck {
                   camps.quotedName(camps.to(entry)),
                   formatKilometres(rideMetres(entry)),
                   Unit.SECOND.readable(draft.duration(entry)),
-                  andMore(tooFast.size(), "ride"));
+                  andMore(tooFast.size() - 1, "ride"));
       warnings.add(draft.warningAt(entry, message));
     }
   }
@@ -229,9 +229,5 @@ final class PositionSanityCheck {
 
   private static String formatKilometres(double metres) {
     return Math.round(metres / 1000) + " km";
-  }
-
-  private static String andMore(int count, String noun) {
-    return count == 1 ? "" : " (and " + Phrases.count(count - 1L, "more such " + noun) + ")";
   }
 }

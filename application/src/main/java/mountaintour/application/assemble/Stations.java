@@ -154,19 +154,11 @@ final class Stations {
   }
 
   private List<SpherePoint> points(List<Integer> station) {
-    List<SpherePoint> points = new ArrayList<>();
-    for (Position position : ownPositions(station)) {
-      points.add(pointAt(position));
-    }
-    return points;
+    return ownPositions(station).stream().map(Stations::pointAt).toList();
   }
 
   private List<Position> ownPositions(List<Integer> station) {
-    List<Position> known = new ArrayList<>();
-    for (int stop : station) {
-      member(stop).position().ifPresent(known::add);
-    }
-    return known;
+    return station.stream().flatMap(stop -> member(stop).position().stream()).toList();
   }
 
   private Stops.Member member(int stop) {

@@ -65,11 +65,6 @@ public final class NamedStops implements Stops {
   }
 
   @Override
-  public String stationId(int stop) {
-    return name(stop);
-  }
-
-  @Override
   public String name(int stop) {
     return names.get(stop);
   }

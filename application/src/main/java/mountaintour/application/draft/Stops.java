@@ -27,7 +27,9 @@ public sealed interface Stops permits NamedStops, ListedStops {
    * Returns the id of the station that {@code stop} belongs to, or the stop's own id if it belongs
    * to no station.
    */
-  String stationId(int stop);
+  default String stationId(int stop) {
+    return name(stop);
+  }
 
   /**
    * Returns the name of the station that {@code stop} belongs to, or the stop's own name if it

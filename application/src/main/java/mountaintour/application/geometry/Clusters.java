@@ -1,9 +1,8 @@
 package mountaintour.application.geometry;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import mountaintour.domain.structures.DisjointSets;
-import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +29,7 @@ public final class Clusters {
     this.points = points;
     this.metres = metres;
     maxChord = SpherePoint.chordLength(metres);
-    order = new int[points.size()];
-    for (int point = 0; point < order.length; point++) {
-      order[point] = point;
-    }
+    order = IntStream.range(0, points.size()).toArray();
     clusters = new DisjointSets(order.length);
   }
 
@@ -48,11 +44,7 @@ public final class Clusters {
     if (!points.isEmpty()) {
       search.joinWithin(search.new Box(0, points.size()));
     }
-    int[] representatives = new int[points.size()];
-    for (int point = 0; point < representatives.length; point++) {
-      representatives[point] = search.clusters.find(point);
-    }
-    return representatives;
+    return IntStream.range(0, points.size()).map(search.clusters::find).toArray();
   }
 
   /**
@@ -66,29 +58,21 @@ public final class Clusters {
    */
   public static int[] findOutliers(List<SpherePoint> points, int metres) {
     List<SpherePoint> mainCluster = findMainCluster(points, metres);
-    IntList outliers = new IntList();
-    if (!mainCluster.isEmpty() && mainCluster.size() < points.size()) {
-      int[] sizes =
-          clusterSizes(of(points, (int) Math.max(metres, DistantPair.of(mainCluster).metres())));
-      for (int point = 0; point < sizes.length; point++) {
-        if (sizes[point] == 1) {
-          outliers.add(point);
-        }
-      }
+    if (mainCluster.isEmpty() || mainCluster.size() == points.size()) {
+      return new int[0];
     }
-    return outliers.toArray();
+    int gap = (int) Math.max(metres, DistantPair.of(mainCluster).metres());
+    int[] sizes = clusterSizes(of(points, gap));
+    return IntStream.range(0, sizes.length).filter(point -> sizes[point] == 1).toArray();
   }
 
   private static List<SpherePoint> findMainCluster(List<SpherePoint> points, int metres) {
     int[] representatives = of(points, metres);
     int[] sizes = clusterSizes(representatives);
-    List<SpherePoint> mainCluster = new ArrayList<>();
-    for (int point = 0; point < representatives.length; point++) {
-      if (sizes[representatives[point]] > points.size() / 2) {
-        mainCluster.add(points.get(point));
-      }
-    }
-    return mainCluster;
+    return IntStream.range(0, points.size())
+        .filter(point -> sizes[representatives[point]] > points.size() / 2)
+        .mapToObj(points::get)
+        .toList();
   }
 
   /**

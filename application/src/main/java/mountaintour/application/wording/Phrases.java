@@ -57,4 +57,9 @@ public final class Phrases {
   public static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** Returns a suffix such as " (and 2 more such trips)", or "" if {@code count} is 0. */
+  public static String andMore(int count, String noun) {
+    return count == 0 ? "" : " (and " + count(count, "more such " + noun) + ")";
+  }
 }

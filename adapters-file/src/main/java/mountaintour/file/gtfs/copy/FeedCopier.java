@@ -18,7 +18,6 @@ import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedListing;
 import mountaintour.file.gtfs.files.GtfsFile;
 import mountaintour.file.zip.ZipArchive;
-import mountaintour.file.zip.ZipEntries;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /**
@@ -50,7 +49,7 @@ public final class FeedCopier {
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(CloseShieldOutputStream.wrap(output)))) {
       for (ZipArchive.Entry entry : feed.entries()) {
-        zip.putNextEntry(ZipEntries.withFixedTime(entry.name()));
+        zip.putNextEntry(ZipArchive.entryWithFixedTime(entry.name()));
         try (InputStream content = feed.open(entry)) {
           if (entry.equals(tripsEntry)) {
             try (InputStream secondStream = feed.open(entry)) {

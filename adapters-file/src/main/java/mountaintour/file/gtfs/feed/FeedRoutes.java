@@ -96,12 +96,7 @@ public final class FeedRoutes {
    * route with no name and with {@code other} as its mode of transport.
    */
   FeedRoute getOrCreate(String id) {
-    FeedRoute route = routesById.get(id);
-    if (route == null) {
-      route = FeedRoute.unlisted(id, resolveAgencyId(""));
-      routesById.put(id, route);
-    }
-    return route;
+    return routesById.computeIfAbsent(id, key -> FeedRoute.unlisted(id, resolveAgencyId("")));
   }
 
   /**

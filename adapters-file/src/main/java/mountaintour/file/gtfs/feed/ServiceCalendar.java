@@ -136,12 +136,8 @@ public final class ServiceCalendar {
   }
 
   public Set<String> servicesOn(LocalDate date) {
-    Set<String> running = new HashSet<>();
-    for (String service : servicesById.keySet()) {
-      if (runsOn(service, date)) {
-        running.add(service);
-      }
-    }
+    Set<String> running = new HashSet<>(servicesById.keySet());
+    running.removeIf(service -> !runsOn(service, date));
     return running;
   }
 

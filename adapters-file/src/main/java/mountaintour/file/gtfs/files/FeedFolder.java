@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipOutputStream;
-import mountaintour.file.zip.ZipEntries;
+import mountaintour.file.zip.ZipArchive;
 
 /**
  * An input stream that zips a folder of GTFS files on the fly, holding only one buffer in memory.
@@ -169,9 +169,8 @@ public final class FeedFolder extends InputStream {
       return;
     }
     Path next = remainingFiles.next();
-    zip.putNextEntry(
-        ZipEntries.withFixedTime(
-            folder.relativize(next).toString().replace(File.separatorChar, '/')));
+    String name = folder.relativize(next).toString().replace(File.separatorChar, '/');
+    zip.putNextEntry(ZipArchive.entryWithFixedTime(name));
     currentFile =
         includesContent.test(next) ? Files.newInputStream(next) : InputStream.nullInputStream();
   }

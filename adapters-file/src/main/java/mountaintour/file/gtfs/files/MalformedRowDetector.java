@@ -1,11 +1,14 @@
 package mountaintour.file.gtfs.files;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mountaintour.application.Note;
 import mountaintour.file.rows.CsvScanner;
 
@@ -107,11 +110,7 @@ final class MalformedRowDetector {
    * saved as a fault. Otherwise the line break is taken to be part of the cell's text.
    */
   private void checkLineBreak() {
-    List<String> cells = new ArrayList<>();
-    for (int column = 0; column < row.cellCount(); column++) {
-      cells.add(row.text(column));
-    }
-    String text = String.join(",", cells);
+    String text = IntStream.range(0, row.cellCount()).mapToObj(row::text).collect(joining(","));
     long commaCount = text.chars().filter(c -> c == ',').count();
     if (commaCount >= Math.min(columnCount, row.cellCount()) - 1L + lastNeededColumn) {
       mergedRowsByLine.put(row.line(), text);

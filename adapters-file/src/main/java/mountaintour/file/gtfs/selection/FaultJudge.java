@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Fault;
 import mountaintour.file.gtfs.feed.FaultKind;
 import mountaintour.file.gtfs.feed.FaultSubject;
@@ -108,7 +109,7 @@ final class FaultJudge {
 
   private static Note note(Group group, List<Problem> causes) {
     Problem first = causes.get(0);
-    String more = TripNotes.andMore(causes.size() - 1, "fault");
+    String more = Phrases.andMore(causes.size() - 1, "fault");
     String outcome =
         group.isRelevant() ? group.kind().advice() : "The answer does not need this data.";
     return new Note(first.line(), first.message() + more + ". " + outcome, group.isRelevant());

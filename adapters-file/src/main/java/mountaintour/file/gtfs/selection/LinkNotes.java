@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
+import mountaintour.application.wording.Phrases;
 import mountaintour.file.gtfs.feed.Feed;
 import mountaintour.file.gtfs.feed.FeedTransfers.Link;
 import mountaintour.file.gtfs.feed.RouteFilter;
@@ -39,7 +40,7 @@ final class LinkNotes {
     for (Map.Entry<String, List<Link>> group : byReason.entrySet()) {
       Link first = group.getValue().get(0);
       String ends = quoted(first.fromTripId()) + " to " + quoted(first.toTripId());
-      String more = TripNotes.andMore(group.getValue().size() - 1, "link");
+      String more = Phrases.andMore(group.getValue().size() - 1, "link");
       String message = "the link from " + ends + more + " is not used, because " + group.getKey();
       notes.accept(GtfsFile.TRANSFERS.warning(first.line(), message));
     }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Queue;
 import java.util.function.Predicate;
@@ -40,15 +41,6 @@ record ServiceDates(List<DateSeries> allSeries) {
 
     boolean hasSameServices(DateSeries other) {
       return servicesHash == other.servicesHash;
-    }
-
-    boolean isBusierThan(DateSeries other) {
-      if (peak != other.peak) {
-        return peak > other.peak;
-      }
-      return tourCount != other.tourCount
-          ? tourCount > other.tourCount
-          : firstDate.isBefore(other.firstDate);
     }
   }
 
@@ -110,10 +102,10 @@ record ServiceDates(List<DateSeries> allSeries) {
    * there are no dates.
    */
   DateSeries findBusiest() {
-    DateSeries busiest = allSeries.get(0);
-    for (DateSeries series : allSeries) {
-      busiest = series.isBusierThan(busiest) ? series : busiest;
-    }
-    return busiest;
+    return Collections.max(
+        allSeries,
+        Comparator.comparingLong(DateSeries::peak)
+            .thenComparingLong(DateSeries::tourCount)
+            .thenComparing(DateSeries::firstDate, Comparator.reverseOrder()));
   }
 }

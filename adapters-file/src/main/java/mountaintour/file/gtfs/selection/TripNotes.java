@@ -1,6 +1,7 @@
 package mountaintour.file.gtfs.selection;
 
 import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.wording.Phrases.andMore;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -52,11 +53,6 @@ record TripNotes(SelectedTrips selected, Feed feed, Consumer<Note> notes) {
         .collect(Collectors.joining(", "));
   }
 
-  /** Returns a suffix such as " (and 2 more such trips)", or the empty string for a count of 0. */
-  static String andMore(int count, String noun) {
-    return count == 0 ? "" : " (and " + Phrases.count(count, "more such " + noun) + ")";
-  }
-
   private void reportExcludedTrips() {
     List<Trip> undated = new ArrayList<>();
     List<Trip> onDemand = new ArrayList<>();
@@ -103,14 +99,11 @@ record TripNotes(SelectedTrips selected, Feed feed, Consumer<Note> notes) {
    */
   private void reportUnlistedRoutes() throws InputException {
     RouteFilter filter = feed.routes().filterFor(feed.selection());
-    List<Trip> trips = new ArrayList<>();
-    for (Trip trip : feed.trips().all()) {
-      if (!trip.route().isListed()
-          && selected.runs(trip)
-          && filter.acceptsIgnoringMode(trip.route())) {
-        trips.add(trip);
-      }
-    }
+    List<Trip> trips =
+        feed.trips().all().stream()
+            .filter(trip -> !trip.route().isListed() && selected.runs(trip))
+            .filter(trip -> filter.acceptsIgnoringMode(trip.route()))
+            .toList();
     if (!trips.isEmpty()) {
       List<String> ids = trips.stream().map(trip -> quoted(trip.route().id())).distinct().toList();
       String message =

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mountaintour.application.Note;
 import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
@@ -122,15 +121,11 @@ public final class SkippedRowCheck {
    * {@code Total} or {@code Journey time}, because values such as {@code 1:30} are then durations.
    */
   private static long countTimes(Row row) {
-    long count = filledCells(row).filter(ValueKind.TIME::matches).limit(2).count();
+    long count = row.filledCells().filter(ValueKind.TIME::matches).limit(2).count();
     return count > 0 && !isTotal(row) && new Heading(row.cell(0)).mayNameStop() ? count : 0;
   }
 
   private static String text(Row row) {
-    return filledCells(row).limit(MAX_CELLS_SHOWN).collect(joining(", "));
-  }
-
-  private static Stream<String> filledCells(Row row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty());
+    return row.filledCells().limit(MAX_CELLS_SHOWN).collect(joining(", "));
   }
 }

@@ -48,7 +48,7 @@ public final class ColumnOverrides {
   private final boolean needsPart;
   private final Charset encoding;
   private Optional<Boolean> dayFirst = Optional.empty();
-  private final Map<String, List<String>> where;
+  final Map<String, List<String>> where;
   private String timeFormat = ""; // in lower case, or empty if the user gave none
 
   ColumnOverrides(ReadOptions options, Layout layout) throws InputException {
@@ -138,11 +138,6 @@ public final class ColumnOverrides {
   /** Returns whether the user said that times are plain numbers, with {@code --columns times=}. */
   public boolean hasNumericTimes() {
     return !timeFormat.isEmpty();
-  }
-
-  /** Returns a new filter that applies {@code --where} to the rows below {@code header}. */
-  RowFilter newRowFilter(Row header, Layout layout) {
-    return new RowFilter(where, header, layout);
   }
 
   boolean isSpecified(Role role) {

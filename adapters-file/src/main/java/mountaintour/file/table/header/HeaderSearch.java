@@ -125,7 +125,7 @@ public final class HeaderSearch {
           best = index;
           bestRoleCount = mapping.roles().size();
         }
-      } else if (filledCells(row).anyMatch(cell -> Character.isDigit(cell.charAt(0)))) {
+      } else if (row.filledCells().anyMatch(cell -> Character.isDigit(cell.charAt(0)))) {
         break;
       }
     }
@@ -138,7 +138,7 @@ public final class HeaderSearch {
    * that cannot be headers.
    */
   private static boolean looksLikeHeader(Row row) {
-    Stream<String> words = filledCells(row).filter(cell -> !Character.isDigit(cell.charAt(0)));
+    Stream<String> words = row.filledCells().filter(cell -> !Character.isDigit(cell.charAt(0)));
     return words.map(Heading::new).filter(Heading::mentionsTourEnd).limit(2).count() == 2;
   }
 
@@ -195,7 +195,7 @@ public final class HeaderSearch {
   }
 
   RowFilter newRowFilter(Row header) {
-    return overrides.newRowFilter(header, layout);
+    return new RowFilter(overrides.where, header, layout);
   }
 
   private ColumnMapping mapColumns(Row row, List<Row> below, boolean headless) {
@@ -269,7 +269,7 @@ public final class HeaderSearch {
         plainNumbers
             ? countUpToTwo(row, ValueKind.TIME_OR_DIGITS) + serialCount
             : countUnambiguousTimes(row);
-    Stream<String> counts = filledCells(row).filter(ParsedTime::looksLikeCount);
+    Stream<String> counts = row.filledCells().filter(ParsedTime::looksLikeCount);
     return callCount >= layout.minTimesPerRow()
         || (overrides.timeUnit().isPresent() && counts.count() >= layout.minTimesPerRow());
   }
@@ -295,10 +295,6 @@ public final class HeaderSearch {
   }
 
   private static long countDistinctCells(Row row) {
-    return filledCells(row).distinct().count();
-  }
-
-  private static Stream<String> filledCells(Row row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty());
+    return row.filledCells().distinct().count();
   }
 }

@@ -20,6 +20,7 @@ import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.TO;
 import static mountaintour.file.table.header.Role.YEAR;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -42,24 +43,12 @@ public enum Layout {
           List.of(DEPARTURE),
           List.of(ARRIVAL, DURATION, MINUTES))),
   /** A grid of times, with a column for each stop and a row for each tour. */
-  STOPS_ACROSS(EnumSet.of(NAME, DAYS, DATE, YEAR, MONTH, DAY_OF_MONTH, PART), List.of()),
+  STOPS_ACROSS(tourAttributesAnd(), List.of()),
   /** A grid of times, with a row for each stop and a column for each tour. */
   STOPS_DOWN(EnumSet.of(STOP), List.of()),
   /** A list with one row for each stop of each tour, like {@code stop_times.txt} in a GTFS feed. */
   CALLS(
-      EnumSet.of(
-          NAME,
-          DAYS,
-          DATE,
-          YEAR,
-          MONTH,
-          DAY_OF_MONTH,
-          PART,
-          STOP,
-          SEQUENCE,
-          DEPARTURE,
-          ARRIVAL,
-          DAYS_LATER),
+      tourAttributesAnd(STOP, SEQUENCE, DEPARTURE, ARRIVAL, DAYS_LATER),
       List.of(List.of(NAME), List.of(STOP), List.of(DEPARTURE, ARRIVAL))),
   /** A table with one row for each empty run, giving the run's origin, destination and duration. */
   EMPTY_RUNS(
@@ -174,5 +163,12 @@ public enum Layout {
    */
   boolean acceptsOverride(Role role) {
     return accepts(role) || (hasColumnPerTour() && transposed().accepts(role));
+  }
+
+  /** Returns the roles that give a tour's name, days and part, together with {@code others}. */
+  private static Set<Role> tourAttributesAnd(Role... others) {
+    Set<Role> roles = EnumSet.of(NAME, DAYS, DATE, YEAR, MONTH, DAY_OF_MONTH, PART);
+    Collections.addAll(roles, others);
+    return roles;
   }
 }
