@@ -32,11 +32,9 @@ public final class ShiftOptions {
   public static ShiftOptions upTo(Duration most) {
     long minutes = most.toMinutes();
     if (minutes < 1 || minutes > MAX_MINUTES || !most.equals(Duration.ofMinutes(minutes))) {
+      String given = most.isNegative() ? "negative" : Unit.SECOND.readable(most.toSeconds());
       throw new IllegalArgumentException(
-          "shift is %s; expected 1 to %d whole minutes, such as 2m"
-              .formatted(
-                  most.isNegative() ? "negative" : Unit.SECOND.readable(most.toSeconds()),
-                  MAX_MINUTES));
+          "shift is %s; expected 1 to %d whole minutes, such as 2m".formatted(given, MAX_MINUTES));
     }
     return new ShiftOptions(most, OptionalInt.empty(), List.of());
   }

@@ -136,9 +136,8 @@ public final class BatchCommand extends AbstractCommand {
     if (outcome.found() == 0) {
       String extensions = String.join(", *.", formats.extensions(request.options().read()));
       String advice =
-          ". A folder is searched only for *."
-              + extensions
-              + ". For other formats, use --input-format or --all-formats";
+          ". A folder is searched only for *.%s. For other formats, use --input-format or --all-formats"
+              .formatted(extensions);
       String inputs = "'" + String.join("', '", request.inputs()) + "'";
       streams.printMessage("no input found in " + inputs + (allFormats ? "" : advice));
       return ExitCodes.BAD_INPUT;

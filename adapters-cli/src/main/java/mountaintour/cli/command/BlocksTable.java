@@ -1,5 +1,6 @@
 package mountaintour.cli.command;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,14 +25,10 @@ final class BlocksTable {
     long fewestVehicleDays = 0;
     for (AssignBlocksUseCase.DayFigures day : days) {
       int dateCount = day.dates().size();
+      LocalDate first = day.dates().get(0);
       lines.add(
           ROW_FORMAT.formatted(
-              lines.size(),
-              dateCount,
-              day.dates().get(0),
-              day.blocks(),
-              day.vehicles(),
-              day.fewest()));
+              lines.size(), dateCount, first, day.blocks(), day.vehicles(), day.fewest()));
       totalDates += dateCount;
       vehicleDays += dateCount * day.vehicles();
       fewestVehicleDays += dateCount * day.fewest();

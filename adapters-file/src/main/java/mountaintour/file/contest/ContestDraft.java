@@ -104,13 +104,10 @@ record ContestDraft(
               : "as many arrivals as departures wherever runs join camps";
       throw error("no route: expected " + expected + ", but " + faults + options.advice(e));
     } catch (DisconnectedException e) {
-      throw error(
-          "no route: %d of the camps cannot be reached from camp %d, among them %s"
-                  .formatted(
-                      camps - e.camps(0).length,
-                      base + 1,
-                      listCamps(e.camps(1), camp -> "camp " + (camp + 1)))
-              + options.advice(e));
+      String examples = listCamps(e.camps(1), camp -> "camp " + (camp + 1));
+      int count = camps - e.camps(0).length;
+      String format = "no route: %d of the camps cannot be reached from camp %d, among them %s";
+      throw error(format.formatted(count, base + 1, examples) + options.advice(e));
     } catch (IllegalArgumentException e) {
       // Some limits, such as the one on the length of a chain of runs, show only when building.
       throw error(e.getMessage() + " (times are in hours)");

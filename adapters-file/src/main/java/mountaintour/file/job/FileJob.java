@@ -192,13 +192,8 @@ final class FileJob implements JobStore.Job {
   }
 
   private InputException overwriteRefusal(String reason) {
-    return new InputException(
-        0,
-        "its result "
-            + folder.logKey(resultPath)
-            + " "
-            + reason
-            + ". Rename one of the files, or change --out");
+    String format = "its result %s %s. Rename one of the files, or change --out";
+    return new InputException(0, format.formatted(folder.logKey(resultPath), reason));
   }
 
   private void appendToLog(JobRecord record, String digest) throws IOException {

@@ -101,12 +101,9 @@ record FolderBatch(
    * file of expected answers, a result, or the batch's log.
    */
   private boolean isReserved(Path file) throws IOException {
+    Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
     Path real =
-        Files.exists(file)
-            ? file.toRealPath()
-            : Objects.requireNonNull(file.toAbsolutePath().getParent())
-                .toRealPath()
-                .resolve(file.getFileName());
+        Files.exists(file) ? file.toRealPath() : parent.toRealPath().resolve(file.getFileName());
     for (ResultLocation location : locations) {
       OutputFolder folder = location.folder();
       Path input = location.input().path();

@@ -224,11 +224,9 @@ final class OutputFolder implements Closeable {
     if (known == null) {
       try (Stream<Path> files = Files.list(folder)) {
         known =
-            files.anyMatch(
-                file ->
-                    inputExtensions.contains(FileNames.extension(file))
-                        && !isLogged(file)
-                        && !SummaryFile.isSummary(file));
+            files
+                .filter(file -> inputExtensions.contains(FileNames.extension(file)))
+                .anyMatch(file -> !isLogged(file) && !SummaryFile.isSummary(file));
       }
       holdsInputsByFolder.put(folder, known);
     }

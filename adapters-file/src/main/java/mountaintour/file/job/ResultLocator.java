@@ -106,12 +106,10 @@ final class ResultLocator {
 
   /** Returns the groups of two or more inputs that have the same result path. */
   private List<List<BatchInput>> findClashes() {
-    return inputs.stream()
-        .collect(Collectors.groupingBy(input -> folder.fileIdentity(resultPath(input))))
-        .values()
-        .stream()
-        .filter(clash -> clash.size() > 1)
-        .toList();
+    Map<Object, List<BatchInput>> byResult =
+        inputs.stream()
+            .collect(Collectors.groupingBy(input -> folder.fileIdentity(resultPath(input))));
+    return byResult.values().stream().filter(clash -> clash.size() > 1).toList();
   }
 
   private Path resultPath(BatchInput input) {

@@ -31,21 +31,8 @@ import mountaintour.file.path.StagedFile;
 record SummaryFile(Path path) implements JobStore.SummaryTable {
   private static final List<String> HEADINGS =
       List.of(
-          "input",
-          "case",
-          "status",
-          "unit",
-          "total",
-          "lower_bound",
-          "optimal",
-          "vehicles",
-          "empty_running",
-          "error",
-          "notes",
-          "warnings",
-          "dates",
-          "unshifted",
-          "differs");
+          "input,case,status,unit,total,lower_bound,optimal,vehicles,empty_running,error,notes,warnings,dates,unshifted,differs"
+              .split(",", -1));
 
   // The summaries of all releases begin with these headings.
   private static final List<String> STABLE_HEADINGS =

@@ -19,16 +19,15 @@ import mountaintour.application.port.out.RouteReader.Claim;
 final class JsonRouteParser {
   private static final int MAX_VALUE_LENGTH = 50_000;
   private static final int MAX_DEPTH = 1000;
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxStringLength(MAX_VALUE_LENGTH)
-                  .maxNameLength(MAX_VALUE_LENGTH)
-                  .maxNumberLength(MAX_VALUE_LENGTH)
-                  .maxNestingDepth(MAX_DEPTH)
-                  .build())
+  private static final StreamReadConstraints LIMITS =
+      StreamReadConstraints.builder()
+          .maxStringLength(MAX_VALUE_LENGTH)
+          .maxNameLength(MAX_VALUE_LENGTH)
+          .maxNumberLength(MAX_VALUE_LENGTH)
+          .maxNestingDepth(MAX_DEPTH)
           .build();
+  private static final JsonFactory JSON =
+      JsonFactory.builder().streamReadConstraints(LIMITS).build();
 
   private JsonRouteParser() {}
 

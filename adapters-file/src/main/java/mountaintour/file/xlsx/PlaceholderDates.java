@@ -137,9 +137,8 @@ final class PlaceholderDates {
             .max()
             .orElse(SECONDS_PER_DAY);
     return times.stream()
-        .filter(
-            time ->
-                time.display() == DisplayType.TIME && time.seconds() - lastBeforeMidnight >= maxGap)
+        .filter(time -> time.display() == DisplayType.TIME)
+        .filter(time -> time.seconds() - lastBeforeMidnight >= maxGap)
         .findFirst();
   }
 

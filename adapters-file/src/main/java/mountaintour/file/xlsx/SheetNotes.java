@@ -1,10 +1,10 @@
 package mountaintour.file.xlsx;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.Note;
 import mountaintour.application.wording.Phrases;
@@ -97,8 +97,7 @@ final class SheetNotes {
 
   private static Optional<Note> toNote(Finding finding, IntList found, BitSet excludedLines) {
     int[] lines =
-        IntStream.range(0, found.size())
-            .map(found::get)
+        Arrays.stream(found.toArray())
             .filter(line -> line < 0 || !excludedLines.get(line))
             .toArray();
     if (lines.length == 0) {

@@ -155,10 +155,9 @@ final class SheetSelector {
           0,
           "read " + label(chosen) + ", the first with a timetable. Use --sheet to choose another.");
     }
-    return Note.warning(
-        0,
-        "read only %s, but there is also a timetable in %s. Name each sheet to read with --sheet"
-            .formatted(label(chosen), listNames(others)));
+    String format =
+        "read only %s, but there is also a timetable in %s. Name each sheet to read with --sheet";
+    return Note.warning(0, format.formatted(label(chosen), listNames(others)));
   }
 
   /**
@@ -174,11 +173,8 @@ final class SheetSelector {
       boolean hasTimes =
           rows.stream()
               .anyMatch(row -> row.cells().stream().filter(ValueKind.TIME::matches).count() > 1);
-      return new SheetPreview(
-          sheet,
-          header.isPresent() && !rows.isEmpty(),
-          hasTimes,
-          header.isPresent() || search.foundPartialHeader());
+      boolean hasAnyHeader = header.isPresent() || search.foundPartialHeader();
+      return new SheetPreview(sheet, header.isPresent() && !rows.isEmpty(), hasTimes, hasAnyHeader);
     } catch (InputException | ZipReadException e) {
       return new SheetPreview(
           sheet, /* hasTable= */ true, /* hasTimes= */ true, /* hasAnyHeader= */ true);
@@ -192,13 +188,12 @@ final class SheetSelector {
   private Sheet findSheet(String name) throws InputException {
     List<Sheet> sheets = workbook.sheets();
     String key = NameKey.of(name);
-    Optional<Sheet> found =
-        Stream.concat(
-                sheets.stream().filter(sheet -> sheet.name().equals(name)),
-                sheets.stream().filter(sheet -> NameKey.of(sheet.name()).equals(key)))
-            .findFirst();
+    Optional<Sheet> exact = sheets.stream().filter(sheet -> sheet.name().equals(name)).findFirst();
+    Stream<Sheet> similar = sheets.stream().filter(sheet -> NameKey.of(sheet.name()).equals(key));
     String message = "there is no sheet " + Printable.quoted(name) + ". The sheets are ";
-    return found.orElseThrow(() -> new InputException(0, message + listNames(sheets)));
+    return exact
+        .or(similar::findFirst)
+        .orElseThrow(() -> new InputException(0, message + listNames(sheets)));
   }
 
   private static String listNames(List<Sheet> sheets) {

@@ -75,11 +75,9 @@ final class SpooledInput implements Closeable {
   }
 
   private static IOException cannotWriteCopy(IOException cause) {
-    return new IOException(
-        "a large zip needs a temporary copy, which cannot be written in "
-            + System.getProperty("java.io.tmpdir")
-            + ". Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
-        cause);
+    String format =
+        "a large zip needs a temporary copy, which cannot be written in %s. Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER";
+    return new IOException(format.formatted(System.getProperty("java.io.tmpdir")), cause);
   }
 
   long size() {

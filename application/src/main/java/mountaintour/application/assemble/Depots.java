@@ -1,6 +1,7 @@
 package mountaintour.application.assemble;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 import static mountaintour.application.Printable.quoted;
 
 import java.util.ArrayList;
@@ -74,10 +75,8 @@ final class Depots implements Places {
     List<Integer> usable = findUsable(runs);
     if (usable.isEmpty() && !extraDepots.isEmpty()) {
       String depot = quoted(extraDepots.get(0).id());
-      throw new InputException(
-          0,
-          "no empty run joins the depot %s to any camp, such as %s. %s"
-              .formatted(depot, camps.quotedName(0), suggestEmptyRuns()));
+      String format = "no empty run joins the depot %s to any camp, such as %s. %s";
+      throw new InputException(0, format.formatted(depot, camps.quotedName(0), suggestEmptyRuns()));
     }
     usable.forEach(builder::depot);
   }
@@ -104,12 +103,11 @@ final class Depots implements Places {
    * names the camp and the depots, and suggests how to allow more empty runs.
    */
   InputException explain(NoDepotException failure) {
-    List<String> depots = placesByName.keySet().stream().map(Printable::quoted).toList();
-    return new InputException(
-        0,
-        "a block must begin or end at %s, but no empty run joins that camp to the depot %s. %s"
-            .formatted(
-                quotedName(failure.camp()), String.join(" or ", depots), suggestEmptyRuns()));
+    String depots = placesByName.keySet().stream().map(Printable::quoted).collect(joining(" or "));
+    String camp = quotedName(failure.camp());
+    String format =
+        "a block must begin or end at %s, but no empty run joins that camp to the depot %s. %s";
+    return new InputException(0, format.formatted(camp, depots, suggestEmptyRuns()));
   }
 
   private String suggestEmptyRuns() {

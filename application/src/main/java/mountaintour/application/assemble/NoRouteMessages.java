@@ -49,14 +49,12 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
           Arrays.stream(faulty)
               .filter(other -> (long) surplus * (e.arrivals(other) - e.departures(other)) < 0)
               .filter(other -> visitCount(e, other) >= visitCount(e, camp));
-      String statement =
-          "%s%s%s has %s but %s."
-              .formatted(
-                  e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ",
-                  camps.quotedName(camp),
-                  hasRuns ? ", with the camps that runs join it to," : "",
-                  Phrases.count(e.arrivals(camp), "arrival"),
-                  Phrases.count(e.departures(camp), "departure"));
+      String part = e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ";
+      String place =
+          camps.quotedName(camp) + (hasRuns ? ", with the camps that runs join it to," : "");
+      String arrivals = Phrases.count(e.arrivals(camp), "arrival");
+      String departures = Phrases.count(e.departures(camp), "departure");
+      String statement = part + place + " has " + arrivals + " but " + departures + ".";
       faults.add(faultAt(camp, statement, suggestTypo(camp, candidates)));
     }
     String subject = faulty.length + (hasRuns ? " groups of camps" : " camps");
@@ -101,12 +99,9 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
    */
   private InputException toException(String summary, List<Fault> faults, NoRouteException e) {
     faults.sort(Comparator.comparing(fault -> !fault.isLikelyTypo()));
-    NoRouteAdvice advice =
-        NoRouteAdvice.of(
-            e,
-            question.isFleet(),
-            !question.emptyRuns().isNone(),
-            /* hasPositions= */ camps.firstWithoutPosition().isEmpty());
+    boolean hasRuns = !question.emptyRuns().isNone();
+    boolean hasPositions = camps.firstWithoutPosition().isEmpty();
+    NoRouteAdvice advice = NoRouteAdvice.of(e, question.isFleet(), hasRuns, hasPositions);
     String prefix = question.isFleet() ? "no fleet: " : "no route: ";
     String leadIn =
         faults.get(0).isLikelyTypo() ? " Unless a name below is a typo, " : " To fix this, ";

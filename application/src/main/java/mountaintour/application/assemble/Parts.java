@@ -67,10 +67,9 @@ final class Parts {
     if (question.isFleet() && !isRecognised(draft, per) && !isIgnored(draft, per)) {
       List<String> values =
           SELECTABLE_TAGS.stream().filter(draft::hasTag).map(Parts::optionValue).toList();
+      String format = "--per is %s; expected %s or none";
       throw new InputException(
-          0,
-          "--per is %s; expected %s or none"
-              .formatted(Printable.quoted(per.strip()), String.join(", ", values)));
+          0, format.formatted(Printable.quoted(per.strip()), String.join(", ", values)));
     }
     return new Parts(draft, groupingTag(draft, question));
   }

@@ -127,15 +127,14 @@ final class PositionSanityCheck {
       places.add(Stations.pointAt(stops.position(first).get()));
     }
     DistantPair extremes = places.isEmpty() ? null : DistantPair.of(places);
-    return extremes == null || extremes.metres() <= MAX_STATION_METRES
-        ? Optional.empty()
-        : Optional.of(
-            "%s and %s lie %s apart, but the parent station %s makes them one camp"
-                .formatted(
-                    quoted(names.get(extremes.first())),
-                    quoted(names.get(extremes.second())),
-                    formatKilometres(extremes.metres()),
-                    quoted(stops.name(first))));
+    if (extremes == null || extremes.metres() <= MAX_STATION_METRES) {
+      return Optional.empty();
+    }
+    String pair =
+        quoted(names.get(extremes.first())) + " and " + quoted(names.get(extremes.second()));
+    String format = "%s lie %s apart, but the parent station %s makes them one camp";
+    return Optional.of(
+        format.formatted(pair, formatKilometres(extremes.metres()), quoted(stops.name(first))));
   }
 
   /**

@@ -126,21 +126,16 @@ public record LogEntry(JobRecord record, String source, String result, String di
     Unit unit = Unit.valueOf(field.apply("unit").toUpperCase(Locale.ROOT));
     long emptyRunning = Long.parseLong(field.apply("emptyRunning"));
     if (field.apply("total").isEmpty()) {
-      String unshifted = field.apply("unshifted");
+      long vehicles = Long.parseLong(field.apply("vehicles"));
+      String text = field.apply("unshifted");
+      OptionalLong unshifted =
+          text.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(text));
       return new Answer.OfFleet(
-          number,
-          unit,
-          Long.parseLong(field.apply("vehicles")),
-          emptyRunning,
-          field.apply("dates"),
-          unshifted.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(unshifted)));
+          number, unit, vehicles, emptyRunning, field.apply("dates"), unshifted);
     }
-    return new Answer.OfRoute(
-        number,
-        unit,
-        Long.parseLong(field.apply("total")),
-        Long.parseLong(field.apply("lowerBound")),
-        emptyRunning);
+    long total = Long.parseLong(field.apply("total"));
+    long lowerBound = Long.parseLong(field.apply("lowerBound"));
+    return new Answer.OfRoute(number, unit, total, lowerBound, emptyRunning);
   }
 
   private static void writeAnswer(Answer answer, JsonGenerator json) throws IOException {

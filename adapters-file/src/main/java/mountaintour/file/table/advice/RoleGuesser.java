@@ -105,10 +105,9 @@ final class RoleGuesser {
    * four-digit times such as {@code 0605} are returned instead.
    */
   private List<Integer> findTimeColumns() {
-    return findColumns(
-        mapping.hasTimes()
-            ? cells -> cells.holdsMostlyCallTimes(ValueKind.TIME)
-            : RoleGuesser::holdsHhmmTimes);
+    return mapping.hasTimes()
+        ? findColumns(cells -> cells.holdsMostlyCallTimes(ValueKind.TIME))
+        : findColumns(RoleGuesser::holdsHhmmTimes);
   }
 
   private static boolean holdsHhmmTimes(ColumnValues cells) {

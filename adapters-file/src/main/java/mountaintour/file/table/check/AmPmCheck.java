@@ -41,15 +41,13 @@ public final class AmPmCheck {
 
   public void report(Diagnostics diagnostics) {
     if (firstAmbiguousLine > 0 && hasPm) {
-      diagnostics.warn(
-          Cause.CLOCK,
-          firstAmbiguousLine,
-          "a time here has no AM or PM, though others have, so it is read on the 24-hour clock. If that is wrong, add AM or PM.");
+      String message =
+          "a time here has no AM or PM, though others have, so it is read on the 24-hour clock. If that is wrong, add AM or PM.";
+      diagnostics.warn(Cause.CLOCK, firstAmbiguousLine, message);
     } else if (firstStepBackLine > 0 && allAmbiguous) {
-      diagnostics.warn(
-          Cause.CLOCK,
-          firstStepBackLine,
-          "the times go backwards here, and no hour is past 12. They are read on the 24-hour clock. If that is wrong, add AM and PM.");
+      String message =
+          "the times go backwards here, and no hour is past 12. They are read on the 24-hour clock. If that is wrong, add AM and PM.";
+      diagnostics.warn(Cause.CLOCK, firstStepBackLine, message);
     }
   }
 }

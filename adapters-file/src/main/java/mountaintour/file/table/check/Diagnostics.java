@@ -177,9 +177,8 @@ public final class Diagnostics {
       String effect =
           badRowCount == 1
               ? "This bad row is left out, so tours may be missing until you fix it."
-              : "In all, "
-                  + badRowCount
-                  + " bad rows are left out, so tours may be missing until you fix them.";
+              : "In all, %s bad rows are left out, so tours may be missing until you fix them."
+                  .formatted(badRowCount);
       notes.add(Note.warning(first.line(), Phrases.addSentence(first.message(), effect)));
     }
     lineNotes.sort(Comparator.comparingLong(Note::line));
@@ -189,14 +188,12 @@ public final class Diagnostics {
 
   /** Returns a sentence about the bad rows that were skipped, or "" if there are none. */
   public String describeSkippedRows(String prefix) {
-    String format = "--skip-bad-rows left out %s, starting at %sline %s: %s";
-    return errors.isEmpty()
-        ? ""
-        : format.formatted(
-            Phrases.count(badRowCount, "bad row"),
-            prefix,
-            errors.get(0).line(),
-            errors.get(0).message());
+    if (errors.isEmpty()) {
+      return "";
+    }
+    Problem first = errors.get(0);
+    return "--skip-bad-rows left out %s, starting at %sline %s: %s"
+        .formatted(Phrases.count(badRowCount, "bad row"), prefix, first.line(), first.message());
   }
 
   private boolean isRejected() {

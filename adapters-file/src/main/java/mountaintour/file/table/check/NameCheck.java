@@ -57,11 +57,9 @@ public final class NameCheck {
     }
     for (ParsedTour tour : tours) {
       if (!hasDaysOrDates && !mapping.isSpecified(DAYS) && WeekdayText.mentionsDays(tour.name())) {
-        diagnostics.warn(
-            Cause.UNREAD_DAYS,
-            tour.line(),
-            "the name %s mentions days, but every tour is taken as daily. Give each tour its days in a column 'days', or add --columns days=none",
-            quoted(tour.name()));
+        String format =
+            "the name %s mentions days, but every tour is taken as daily. Give each tour its days in a column 'days', or add --columns days=none";
+        diagnostics.warn(Cause.UNREAD_DAYS, tour.line(), format, quoted(tour.name()));
         return;
       }
     }
@@ -82,12 +80,10 @@ public final class NameCheck {
     for (String origin : origins) {
       String destination = onlyReached.get(withoutLastWord(origin));
       if (destination != null && !destinations.contains(origin)) {
+        String format =
+            "%s and %s are read as two stops. If they are one stop, end their names with 'dep' and 'arr'.";
         diagnostics.warn(
-            Cause.STOP_NAMES,
-            mapping.headerLine(),
-            "%s and %s are read as two stops. If they are one stop, end their names with 'dep' and 'arr'.",
-            quoted(origin),
-            quoted(destination));
+            Cause.STOP_NAMES, mapping.headerLine(), format, quoted(origin), quoted(destination));
       }
     }
   }

@@ -48,11 +48,9 @@ public final class SkippedRowCheck {
     String start = row.cell(0);
     if ((start.startsWith("#") || start.startsWith("//"))
         && !NUMBERED_NAME.matcher(start).matches()) {
-      diagnostics.warn(
-          Cause.COMMENT_READ_AS_TOUR,
-          row.line(),
-          "%s is read as a tour, because its row has times. To leave it out, delete the row.",
-          quoted(start));
+      String format =
+          "%s is read as a tour, because its row has times. To leave it out, delete the row.";
+      diagnostics.warn(Cause.COMMENT_READ_AS_TOUR, row.line(), format, quoted(start));
     }
   }
 
@@ -66,10 +64,9 @@ public final class SkippedRowCheck {
       shownByLine.put(row.line(), "line " + row.line() + " " + quoted(text(row)));
     }
     if (countTimes(row) > 1) {
-      diagnostics.warn(
-          Cause.MISSING_TOURS,
-          row.line(),
-          "this row has times, but is not read. If it is a tour, put it below the header, in the same columns as the other tours.");
+      String message =
+          "this row has times, but is not read. If it is a tour, put it below the header, in the same columns as the other tours.";
+      diagnostics.warn(Cause.MISSING_TOURS, row.line(), message);
     }
   }
 
@@ -84,17 +81,13 @@ public final class SkippedRowCheck {
     }
     String text = text(row);
     if (WeekdayText.mentionsDays(text)) {
-      diagnostics.warn(
-          Cause.UNREAD_DAYS,
-          row.line(),
-          "this row mentions days, but is not read: %s. If it applies to some tours, give their days in a column.",
-          quoted(text));
+      String format =
+          "this row mentions days, but is not read: %s. If it applies to some tours, give their days in a column.";
+      diagnostics.warn(Cause.UNREAD_DAYS, row.line(), format, quoted(text));
     } else if (HeadwayPhrases.occurIn(text)) {
-      diagnostics.warn(
-          Cause.MISSING_TOURS,
-          row.line(),
-          "this row mentions more tours, but is not read: %s. Write out each of those tours.",
-          quoted(text));
+      String format =
+          "this row mentions more tours, but is not read: %s. Write out each of those tours.";
+      diagnostics.warn(Cause.MISSING_TOURS, row.line(), format, quoted(text));
     }
   }
 

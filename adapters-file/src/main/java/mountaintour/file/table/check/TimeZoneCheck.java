@@ -50,11 +50,9 @@ public final class TimeZoneCheck {
         tour.offsets().isPresent() || tour.clockChange().isPresent() || tour.arrival().isEmpty();
     boolean isLong = tour.duration() > MAX_PLAUSIBLE_RIDE;
     if (isLong && tour.assumesNextDay()) {
-      diagnostics.warn(
-          Cause.LONG_RIDE,
-          tour.line(),
-          "the arrival is earlier on the clock than the departure, so it is read as being on the next day, after a ride of %s. If the times are local, add offsets from UTC or durations.",
-          Unit.SECOND.readable(tour.duration()));
+      String format =
+          "the arrival is earlier on the clock than the departure, so it is read as being on the next day, after a ride of %s. If the times are local, add offsets from UTC or durations.";
+      diagnostics.warn(Cause.LONG_RIDE, tour.line(), format, Unit.SECOND.readable(tour.duration()));
     }
     if (tourCount++ < MAX_TOURS_COMPARED && !isLong && !tour.arrivalDayKnown()) {
       List<String> camps = List.of(NameKey.of(tour.from()), NameKey.of(tour.to()));
@@ -67,10 +65,9 @@ public final class TimeZoneCheck {
       return;
     }
     if (mapping.heading(DEPARTURE).has(Term.LOCAL) || mapping.heading(ARRIVAL).has(Term.LOCAL)) {
-      diagnostics.warn(
-          Cause.CLOCK,
-          mapping.headerLine(),
-          "the times are local, but have no offsets from UTC or durations, so all camps are taken to be on one clock. If their clocks differ, add the offsets.");
+      String message =
+          "the times are local, but have no offsets from UTC or durations, so all camps are taken to be on one clock. If their clocks differ, add the offsets.";
+      diagnostics.warn(Cause.CLOCK, mapping.headerLine(), message);
     } else if (!mapping.isSpecified(DEPARTURE_OFFSET)) {
       reportFirstUnevenRide();
     }
@@ -80,15 +77,12 @@ public final class TimeZoneCheck {
     for (ParsedTour out : quickestByCamps.values()) {
       ParsedTour back = quickestByCamps.get(List.of(NameKey.of(out.to()), NameKey.of(out.from())));
       if (back != null && differByTimeZones(out.duration(), back.duration())) {
-        diagnostics.warn(
-            Cause.CLOCK,
-            out.line(),
-            "the ride from %s to %s takes %s, but the ride back on line %s takes only %s. If the times are local, add offsets from UTC or durations.",
-            quoted(out.from()),
-            quoted(out.to()),
-            Unit.SECOND.readable(out.duration()),
-            back.line(),
-            Unit.SECOND.readable(back.duration()));
+        String ride = "the ride from " + quoted(out.from()) + " to " + quoted(out.to());
+        String longer = Unit.SECOND.readable(out.duration());
+        String shorter = Unit.SECOND.readable(back.duration());
+        String format =
+            "%s takes %s, but the ride back on line %s takes only %s. If the times are local, add offsets from UTC or durations.";
+        diagnostics.warn(Cause.CLOCK, out.line(), format, ride, longer, back.line(), shorter);
         return;
       }
     }

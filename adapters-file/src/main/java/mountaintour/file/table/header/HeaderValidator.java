@@ -51,16 +51,13 @@ final class HeaderValidator {
 
   static String describeNoHeader(Layout layout) {
     String expected = "no header row was found. Expected the columns ";
+    String required = expected + labels(layout.requiredRoles()) + ".";
     return switch (layout) {
-      case TOURS, CALLS ->
-          expected
-              + labels(layout.requiredRoles())
-              + ". Use --columns to name them in any language, or by number.";
+      case TOURS, CALLS -> required + " Use --columns to name them in any language, or by number.";
       case STOPS_ACROSS, STOPS_DOWN ->
-          "--layout "
-              + layout.label()
-              + " needs the names of the stops and their times, such as 6:05, and the table has none";
-      case EMPTY_RUNS -> expected + labels(layout.requiredRoles()) + ".";
+          "--layout %s needs the names of the stops and their times, such as 6:05, and the table has none"
+              .formatted(layout.label());
+      case EMPTY_RUNS -> required;
       case TRANSFERS -> expected + "camp, transfer.";
     };
   }
@@ -76,13 +73,10 @@ final class HeaderValidator {
     if (mapping.layout() == Layout.TRANSFERS) {
       return "expected the columns camp, transfer, but the first row has " + cells;
     }
+    String missing = labels(mapping.missingRoles());
     return mapping.isHeadless()
         ? "there is no header. The first row has " + cells + "."
-        : "the header has no column for "
-            + labels(mapping.missingRoles())
-            + ". It has "
-            + cells
-            + ".";
+        : "the header has no column for " + missing + ". It has " + cells + ".";
   }
 
   private static Optional<String> findProblem(ColumnMapping mapping, Role role) {
@@ -105,12 +99,11 @@ final class HeaderValidator {
     }
     String conflict =
         "both %s and %s could be the %s column. Choose with --columns %3$s=%s or %3$s=%s";
-    return mapping
-        .findConflictingColumn(role)
-        .filter(other -> role != NAME) // either name is good enough for a tour
-        .map(
-            other ->
-                conflict.formatted(name, mapping.describe(other), role.label(), number, other + 1));
+    // Either of two name columns is good enough for a tour.
+    Optional<Integer> rival = mapping.findConflictingColumn(role).filter(other -> role != NAME);
+    return rival.map(
+        other ->
+            conflict.formatted(name, mapping.describe(other), role.label(), number, other + 1));
   }
 
   private static String labels(List<List<Role>> requirements) {

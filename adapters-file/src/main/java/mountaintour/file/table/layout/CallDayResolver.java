@@ -94,15 +94,11 @@ final class CallDayResolver {
     if (call.time().date().isPresent()) {
       return call.time().date();
     }
-    boolean inParts = mapping.has(YEAR) && mapping.has(MONTH);
-    return dateParser.apply(
-        inParts
-            ? mapping.cell(row, YEAR)
-                + "-"
-                + mapping.cell(row, MONTH)
-                + "-"
-                + mapping.cell(row, DAY_OF_MONTH)
-            : mapping.cell(row, DATE));
+    if (mapping.has(YEAR) && mapping.has(MONTH)) {
+      String month = mapping.cell(row, YEAR) + "-" + mapping.cell(row, MONTH);
+      return dateParser.apply(month + "-" + mapping.cell(row, DAY_OF_MONTH));
+    }
+    return dateParser.apply(mapping.cell(row, DATE));
   }
 
   /**

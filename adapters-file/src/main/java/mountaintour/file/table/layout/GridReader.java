@@ -78,12 +78,9 @@ abstract class GridReader implements LayoutReader {
         numericTimes
             && !heading.has(Term.UNKNOWN, Term.STATION, Term.PLACE)
             && heading.has(NUMERIC_TERMS);
-    return Optional.of(name)
-        .filter(
-            stop ->
-                heading.mayNameStop()
-                    && !labelsNumbers
-                    && !mapping.overrides().isNamedColumn(label));
+    boolean isStop =
+        heading.mayNameStop() && !labelsNumbers && !mapping.overrides().isNamedColumn(label);
+    return isStop ? Optional.of(name) : Optional.empty();
   }
 
   private boolean hasCall(Row row) {

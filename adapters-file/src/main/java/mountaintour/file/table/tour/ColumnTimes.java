@@ -156,13 +156,12 @@ final class ColumnTimes implements TourTimes {
       return Optional.empty();
     }
     // If no unit fits exactly, choose minutes, provided that time zones could explain the errors.
-    return Stream.of(MINUTE, Duration.ofHours(1), Duration.ofSeconds(1))
-        .filter(unit -> mostRowsFit(unit, error -> error % SECONDS_PER_DAY == 0))
-        .findFirst()
-        .or(
-            () ->
-                Optional.of(MINUTE)
-                    .filter(unit -> mostRowsFit(unit, ParsedTime::isPlausibleOffset)));
+    for (Duration unit : List.of(MINUTE, Duration.ofHours(1), Duration.ofSeconds(1))) {
+      if (mostRowsFit(unit, error -> error % SECONDS_PER_DAY == 0)) {
+        return Optional.of(unit);
+      }
+    }
+    return Optional.of(MINUTE).filter(unit -> mostRowsFit(unit, ParsedTime::isPlausibleOffset));
   }
 
   private boolean mostRowsFit(Duration unit, Predicate<Long> isAcceptable) {

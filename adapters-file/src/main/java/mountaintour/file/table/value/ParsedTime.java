@@ -189,10 +189,8 @@ public record ParsedTime(
     try {
       ZoneId zone = ZoneId.of(cell);
       if (localTime.isEmpty()) {
-        throw new IllegalArgumentException(
-            "the offset of "
-                + Printable.quoted(cell)
-                + " depends on the date. Give one with --date");
+        String format = "the offset of %s depends on the date. Give one with --date";
+        throw new IllegalArgumentException(format.formatted(Printable.quoted(cell)));
       }
       return zone.getRules().getOffset(localTime.get()).getTotalSeconds();
     } catch (DateTimeException e) {

@@ -43,13 +43,9 @@ final class AnswerCollector implements SolutionWriter.Sink {
 
   @Override
   public void write(Case solved, Solution solution) {
-    add(
-        new Answer.OfRoute(
-            solved.number(),
-            solved.unit(),
-            solution.total(),
-            solution.lowerBound(),
-            solution.emptyRunning()));
+    long bound = solution.lowerBound();
+    long running = solution.emptyRunning();
+    add(new Answer.OfRoute(solved.number(), solved.unit(), solution.total(), bound, running));
   }
 
   @Override
@@ -67,14 +63,10 @@ final class AnswerCollector implements SolutionWriter.Sink {
 
   private void addFleet(Case solved, Fleet fleet, OptionalLong unshifted) {
     String dates = solved.names().dates().isEmpty() ? "" : DatesText.of(solved.names().dates());
+    long running = fleet.emptyRunning();
     add(
         new Answer.OfFleet(
-            solved.number(),
-            solved.unit(),
-            fleet.vehicles(),
-            fleet.emptyRunning(),
-            dates,
-            unshifted));
+            solved.number(), solved.unit(), fleet.vehicles(), running, dates, unshifted));
   }
 
   private void add(Answer answer) {

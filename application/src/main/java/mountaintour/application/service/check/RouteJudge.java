@@ -37,13 +37,11 @@ final class RouteJudge {
               .formatted(unit.readable(total), unit.readable(best.lowerBound()));
       return new Verdict(solved.number(), Kind.UNPROVEN, explanation);
     }
+    String excess = unit.readable(total - best.total());
+    String rival =
+        (best.isOptimal() ? "optimum" : "best found") + " is " + unit.readable(best.total());
     String explanation =
-        "valid but %s slower (%s; the %s is %s)"
-            .formatted(
-                unit.readable(total - best.total()),
-                unit.readable(total),
-                best.isOptimal() ? "optimum" : "best found",
-                unit.readable(best.total()));
+        "valid but %s slower (%s; the %s)".formatted(excess, unit.readable(total), rival);
     return new Verdict(solved.number(), Kind.SLOWER, explanation);
   }
 
