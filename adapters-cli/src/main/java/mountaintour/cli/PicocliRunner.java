@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mountaintour.cli.command.AbstractCommand;
 import mountaintour.cli.command.SolveCommand;
 import mountaintour.cli.command.TopCommand;
@@ -113,11 +114,8 @@ record PicocliRunner(StandardStreams streams, List<String> words) {
   }
 
   private static Optional<Class<?>> findCommand(String name) {
-    for (Class<?> command : TopCommand.class.getAnnotation(Command.class).subcommands()) {
-      if (command.getAnnotation(Command.class).name().equals(name)) {
-        return Optional.of(command);
-      }
-    }
-    return Optional.empty();
+    return Stream.of(TopCommand.class.getAnnotation(Command.class).subcommands())
+        .filter(command -> command.getAnnotation(Command.class).name().equals(name))
+        .findFirst();
   }
 }

@@ -2,6 +2,7 @@ package mountaintour.file.text;
 
 import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
+import java.time.LocalTime;
 import java.util.List;
 import mountaintour.application.Case;
 
@@ -31,8 +32,8 @@ public record Moment(long day, String weekday, String clock) {
         solved.unit().duration(solved.timetable().start()).toSeconds() / SECONDS_PER_DAY;
     long day = Math.floorDiv(seconds, SECONDS_PER_DAY);
     String weekday = solved.isWeekly() ? WEEKDAYS.get(Math.floorMod(day, 7)) : "";
-    return new Moment(
-        day - firstDay + 1, weekday, formatClock(Math.floorMod(seconds, SECONDS_PER_DAY)));
+    LocalTime clock = LocalTime.ofSecondOfDay(Math.floorMod(seconds, SECONDS_PER_DAY));
+    return new Moment(day - firstDay + 1, weekday, clock.toString());
   }
 
   /**
@@ -50,15 +51,5 @@ public record Moment(long day, String weekday, String clock) {
   @Override
   public String toString() {
     return "day " + day + " " + inPeriod();
-  }
-
-  private static String formatClock(int seconds) {
-    char[] text = {0, 0, ':', 0, 0, ':', 0, 0};
-    int[] parts = {seconds / 3600, seconds / 60 % 60, seconds % 60};
-    for (int i = 0; i < parts.length; i++) {
-      text[3 * i] = (char) ('0' + parts[i] / 10);
-      text[3 * i + 1] = (char) ('0' + parts[i] % 10);
-    }
-    return new String(text, 0, parts[2] == 0 ? 5 : 8);
   }
 }

@@ -9,15 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the cells of a sheet from XML, using the strings, formats and settings that all of the
  * workbook's sheets share.
  */
-final class CellReader {
-  private final Workbook workbook;
-  private final CellConverter converter;
-
-  CellReader(Workbook workbook, boolean sheetHidesZeros) {
-    this.workbook = workbook;
-    converter = new CellConverter(workbook.uses1904Dates(), sheetHidesZeros);
-  }
-
+record CellReader(Workbook workbook, CellConverter converter) {
   /**
    * Reads the cell element at which the cursor {@code xml} stands, and moves the cursor to the end
    * of that element.

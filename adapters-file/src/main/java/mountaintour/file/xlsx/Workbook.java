@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.file.xlsx.WorkbookParts.Relationship;
 import mountaintour.file.zip.ZipArchive;
@@ -71,7 +72,8 @@ record Workbook(
   SheetParser openParser(Sheet sheet) throws IOException, InputException {
     XmlCursor xml = parts.openXml(sheet.part());
     SheetView view = SheetView.read(xml);
-    return new SheetParser(xml, view, new CellReader(this, view.hidesZeros()));
+    CellConverter converter = new CellConverter(uses1904Dates, view.hidesZeros());
+    return new SheetParser(xml, view, new CellReader(this, converter));
   }
 
   private static void readSheets(
@@ -107,11 +109,7 @@ record Workbook(
 
   private static String findPart(
       List<Relationship> relationships, String kind, String defaultPart) {
-    for (Relationship relationship : relationships) {
-      if (relationship.kind().equals(kind)) {
-        return relationship.part();
-      }
-    }
-    return defaultPart;
+    Stream<Relationship> ofKind = relationships.stream().filter(each -> each.kind().equals(kind));
+    return ofKind.map(Relationship::part).findFirst().orElse(defaultPart);
   }
 }

@@ -75,13 +75,9 @@ final class Stations {
    * input refers to without defining them are left out.
    */
   List<List<Integer>> listedStations() {
-    List<List<Integer>> listed = new ArrayList<>();
-    for (List<Integer> station : stopsByStation.values()) {
-      if (!member(station.get(0)).stationIsMissing()) {
-        listed.add(List.copyOf(station));
-      }
-    }
-    return listed;
+    return stopsByStation.values().stream()
+        .filter(station -> !member(station.get(0)).stationIsMissing())
+        .toList();
   }
 
   private boolean areStopsClose(List<Integer> station) {

@@ -35,12 +35,10 @@ public record DayType(int number, List<LocalDate> dates) {
    * concerns, such as {@code case 2 (2025-04-28 and 11 more dates)}.
    */
   public InputException prefixProblems(InputException cause) {
-    InputException prefixed =
-        new InputException(
-            cause.problems().stream()
-                .map(problem -> new Problem(problem.line(), describe() + ": " + problem.message()))
-                .toList());
-    prefixed.initCause(cause.getCause());
-    return prefixed;
+    List<Problem> problems =
+        cause.problems().stream()
+            .map(problem -> new Problem(problem.line(), describe() + ": " + problem.message()))
+            .toList();
+    return (InputException) new InputException(problems).initCause(cause.getCause());
   }
 }

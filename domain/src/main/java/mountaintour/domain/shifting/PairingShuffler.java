@@ -13,17 +13,8 @@ import mountaintour.domain.shifting.ShiftedPairing.Change;
  * shifting. This helps when the search for a way to save a vehicle is stuck. That search changes
  * only a little of the pairing that it starts from, so it may succeed from a different pairing.
  */
-final class PairingShuffler {
-  private final PartGraph part;
-  private final ArrivalTimelines timelines;
-  private final ShiftedPairing pairing;
-  private final Random random = new Random(1); // fixed seed, so that results never vary
-
-  PairingShuffler(PartGraph part, ArrivalTimelines timelines, ShiftedPairing pairing) {
-    this.part = part;
-    this.timelines = timelines;
-    this.pairing = pairing;
-  }
+record PairingShuffler(
+    PartGraph part, ArrivalTimelines timelines, ShiftedPairing pairing, Random random) {
 
   /**
    * Lets vehicles at the same camp swap their next tours at random. Any two vehicles that arrive

@@ -1,11 +1,14 @@
 package mountaintour.domain.shifting;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
@@ -66,7 +69,8 @@ public final class SavingsSearch {
     this.budget = budget;
     timelines = new ArrivalTimelines(part);
     pairing = new ShiftedPairing(unshifted, windows, budget);
-    shuffler = new PairingShuffler(part, timelines, pairing);
+    // The seed is fixed, so that results never vary.
+    shuffler = new PairingShuffler(part, timelines, pairing, new Random(1));
     recordedShifts = new int[part.graph().tourCount()];
   }
 
@@ -194,7 +198,9 @@ public final class SavingsSearch {
       }
       // Two reassignments on the path relied on the same spare time, so the path cost more than
       // expected or was infeasible. Ban the one with the greatest lateness, and search again.
-      Reassignment tightest = AugmentingPath.tightest(evaluation.reassignments());
+      // Bans the reassignment in which the vehicle would be most late for its new tour.
+      Reassignment tightest =
+          Collections.max(evaluation.reassignments(), comparingInt(Reassignment::lateness));
       banned.computeIfAbsent(tightest.next(), next -> new HashSet<>()).add(tightest.tour());
     }
     return best;

@@ -40,11 +40,7 @@ public final class Overlaps {
 
   /** Returns the largest number of intervals that overlap at any one time. */
   public long maxCount() {
-    long max = 0;
-    for (long count : counts) {
-      max = Math.max(max, count);
-    }
-    return max;
+    return Arrays.stream(counts).max().orElse(0);
   }
 
   /** Collects time intervals that repeat in every period. */

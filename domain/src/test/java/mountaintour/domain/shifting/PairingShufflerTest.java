@@ -2,12 +2,14 @@ package mountaintour.domain.shifting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class PairingShufflerTest {
   private static ShiftedPairing swappedFirstTwo(Shuttles shuttles) {
     ShiftedPairing pairing = shuttles.pairing();
-    new PairingShuffler(shuttles.part, new ArrivalTimelines(shuttles.part), pairing).trySwap(0, 0);
+    new PairingShuffler(shuttles.part, new ArrivalTimelines(shuttles.part), pairing, new Random(1))
+        .trySwap(0, 0);
     return pairing;
   }
 

@@ -102,7 +102,7 @@ public final class JobLog implements Closeable {
   public void append(LogEntry entry) throws IOException {
     long end = channel.position();
     try {
-      write(entry.toJsonLine());
+      Channels.newOutputStream(channel).write(entry.toJsonLine());
     } catch (IOException e) {
       channel.truncate(end);
       throw new IOException(FileNames.toText(file) + ": " + Failures.reason(e), e);
@@ -131,20 +131,13 @@ public final class JobLog implements Closeable {
         && channel.read(lastByte, channel.size() - 1) == 1
         && lastByte.get(0) != '\n') {
       // end a truncated last line, so that the next entry starts on its own line
-      write(new byte[] {'\n'});
+      Channels.newOutputStream(channel).write('\n');
     }
   }
 
   private void index(LogEntry entry) {
     lastByResult.put(entry.result(), entry);
     lastByDigestAndResult.put(entry.digest() + entry.result(), entry);
-  }
-
-  private void write(byte[] bytes) throws IOException {
-    ByteBuffer buffer = ByteBuffer.wrap(bytes);
-    while (buffer.hasRemaining()) {
-      channel.write(buffer);
-    }
   }
 
   private static IOException folderInUse(Path folder) {

@@ -64,7 +64,8 @@ public record OptionAdvisor(ReadOptions options, TablePreview preview) {
     if (mapping.isEmpty()) {
       return offerBest(SuggestedOptions.NONE.withNumericTimes(), Optional.empty());
     }
-    SuggestionGenerator generator = new SuggestionGenerator(mapping.get());
+    SuggestionGenerator generator =
+        new SuggestionGenerator(mapping.get(), new RoleGuesser(mapping.get()));
     Optional<LocalDate> date = generator.firstDate();
     for (List<SuggestedOptions> group : generator.groups()) {
       String advice = offerBest(group, date);

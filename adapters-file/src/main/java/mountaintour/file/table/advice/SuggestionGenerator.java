@@ -30,24 +30,15 @@ import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.ParsedDate;
 import mountaintour.file.table.value.ValueKind;
 
-/** Lists the command-line options that are worth trying on a rejected table, likeliest first. */
-final class SuggestionGenerator {
+/**
+ * Lists the command-line options that are worth trying on a rejected table, likeliest first.
+ *
+ * @param mapping the columns recognised in the table's header or, if no header was found, in the
+ *     row that looked most like a header
+ */
+record SuggestionGenerator(ColumnMapping mapping, RoleGuesser guesser) {
   private static final int MAX_COLUMNS_TRIED = 3;
   private static final int UNKNOWN_COLUMN = -1;
-
-  private final ColumnMapping mapping;
-  private final RoleGuesser guesser;
-
-  /**
-   * Creates a generator for one rejected table.
-   *
-   * @param mapping the columns recognised in the table's header or, if no header was found, in the
-   *     row that looked most like a header
-   */
-  SuggestionGenerator(ColumnMapping mapping) {
-    this.mapping = mapping;
-    guesser = new RoleGuesser(mapping);
-  }
 
   /**
    * Returns the suggestions in groups, with the likeliest group first. The suggestions within a

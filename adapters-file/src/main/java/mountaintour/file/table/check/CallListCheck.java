@@ -36,11 +36,9 @@ public final class CallListCheck {
 
   /** Warns that a tour is left out because the table has only one row for it. */
   public void warnOfOnlyCall(String name, CallRow call) {
-    diagnostics.warn(
-        Cause.MISSING_TOURS,
-        call.line(),
-        "this is the only call of %s, so it is not read. If it belongs to another tour, give it that tour's name.",
-        quoted(name));
+    String format =
+        "this is the only call of %s, so it is not read. If it belongs to another tour, give it that tour's name.";
+    diagnostics.warn(Cause.MISSING_TOURS, call.line(), format, quoted(name));
   }
 
   /**
