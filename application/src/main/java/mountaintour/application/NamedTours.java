@@ -248,13 +248,11 @@ public final class NamedTours implements TimetableReader.Draft {
    */
   public TimetableReader.Draft asking(Question question, Set<Selection.Choice> readerChoices) {
     Question own = options.question();
-    Question.Builder remaining =
-        question.with(options).toBuilder()
-            .perAndWithin(
-                readerChoices.contains(Selection.Choice.PER) ? Optional.empty() : own.per(),
-                readerChoices.contains(Selection.Choice.WITHIN)
-                    ? OptionalInt.empty()
-                    : own.within());
+    Optional<String> per =
+        readerChoices.contains(Selection.Choice.PER) ? Optional.empty() : own.per();
+    OptionalInt within =
+        readerChoices.contains(Selection.Choice.WITHIN) ? OptionalInt.empty() : own.within();
+    Question.Builder remaining = question.with(options).toBuilder().perAndWithin(per, within);
     return new PendingCase(draft, ReadOptions.DEFAULT.withQuestion(remaining.build()));
   }
 }

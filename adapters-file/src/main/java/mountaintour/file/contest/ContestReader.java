@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
@@ -67,11 +68,7 @@ record ContestReader(boolean useFastPath) implements TimetableReader {
     new CaseParser(tokens, lineOriented, useFastPath, options, listener).readAll();
   }
 
-  private static int countFilledCells(String line) {
-    int cellCount = 0;
-    for (String cell : line.split("[,;\\t]", -1)) {
-      cellCount += cell.isBlank() ? 0 : 1;
-    }
-    return cellCount;
+  private static long countFilledCells(String line) {
+    return Stream.of(line.split("[,;\\t]", -1)).filter(cell -> !cell.isBlank()).count();
   }
 }

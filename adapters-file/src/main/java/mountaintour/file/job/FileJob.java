@@ -164,12 +164,11 @@ final class FileJob implements JobStore.Job {
   public void fail(JobRecord record) throws IOException {
     TemporaryFiles.requireNotShuttingDown();
     discardStagedResult();
-    boolean outdated =
+    Optional<LogEntry> last =
         record.status() == JobRecord.Status.FAILED
-            && folder
-                .findLogEntry(resultPath)
-                .filter(old -> record.hasOtherInputThan(old.record()))
-                .isPresent();
+            ? folder.findLogEntry(resultPath)
+            : Optional.empty();
+    boolean outdated = last.isPresent() && record.hasOtherInputThan(last.get().record());
     location.withdrawResults(/* keepAsStale= */ !outdated, notes::add);
     appendToLog(record, "");
   }
@@ -198,6 +197,6 @@ final class FileJob implements JobStore.Job {
 
   private void appendToLog(JobRecord record, String digest) throws IOException {
     String source = folder.logKey(input.path());
-    folder.log().append(new LogEntry(record, source, folder.logKey(resultPath), digest));
+    folder.log.append(new LogEntry(record, source, folder.logKey(resultPath), digest));
   }
 }

@@ -32,7 +32,7 @@ final class OutputFolder implements Closeable {
 
   private final Path pathAsGiven;
   private final Path root;
-  private final JobLog log;
+  final JobLog log;
   private final Set<String> inputExtensions;
   private final Set<Path> inputs = new HashSet<>();
   private final Map<Path, Boolean> holdsInputsByFolder = new ConcurrentHashMap<>();
@@ -67,10 +67,6 @@ final class OutputFolder implements Closeable {
       Files.createDirectories(folder);
     }
     return new OutputFolder(folder, inputExtensions);
-  }
-
-  JobLog log() {
-    return log;
   }
 
   Path resolve(Path relativePath) {

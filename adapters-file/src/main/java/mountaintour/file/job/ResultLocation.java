@@ -45,7 +45,7 @@ record ResultLocation(
     if (folder.isPublished(path)) {
       return Optional.of("is, through a link, the result of another input");
     }
-    Optional<LogEntry> last = folder.log().lastEntry(folder.logKey(path));
+    Optional<LogEntry> last = folder.log.lastEntry(folder.logKey(path));
     if (last.isPresent()) {
       Path source = folder.resolveLogKey(last.get().source());
       boolean isSameInput =
@@ -120,7 +120,7 @@ record ResultLocation(
     }
     Path stale = FileNames.withSuffix(path, STALE_SUFFIX);
     if (Files.isRegularFile(stale)
-        && folder.log().lastEntry(folder.logKey(path), OutputFolder.digest(stale)).isPresent()) {
+        && folder.log.lastEntry(folder.logKey(path), OutputFolder.digest(stale)).isPresent()) {
       Files.delete(stale);
     }
   }
@@ -132,7 +132,7 @@ record ResultLocation(
    */
   private List<Path> findResultsElsewhere() throws IOException {
     List<Path> results = new ArrayList<>();
-    for (String key : folder.log().resultsOf(folder.logKey(input.path()))) {
+    for (String key : folder.log.resultsOf(folder.logKey(input.path()))) {
       Path earlier = folder.resolveLogKey(key);
       if (FileNames.extension(earlier).equals(FileNames.extension(path))
           && !earlier.equals(path)

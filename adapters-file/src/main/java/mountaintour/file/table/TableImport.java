@@ -51,7 +51,7 @@ final class TableImport {
   private final CancelledRowCheck cancelledRows;
   private final Map<String, String> campsByAlias = new HashMap<>();
   private final UniformRows rows;
-  private final TourParser parser;
+  final TourParser parser;
 
   TableImport(Table table, String section, ReadOptions options, NoteSink details)
       throws IOException, InputException {
@@ -71,10 +71,6 @@ final class TableImport {
     } catch (InputException e) {
       throw TableReader.inSection(section, diagnostics.withBadRows(e));
     }
-  }
-
-  TourParser parser() {
-    return parser;
   }
 
   /**
@@ -195,10 +191,9 @@ final class TableImport {
     StringJoiner columns = new StringJoiner(", ");
     mapping.roles().forEach(role -> columns.add(role.label() + " = " + mapping.describe(role)));
     mapping.dayColumns().keySet().forEach(day -> columns.add("days = " + mapping.describe(day)));
-    IntStream calls = mapping.unmappedColumns().filter(layout::isCallColumn);
-    calls
-        .limit(MAX_CALL_COLUMNS_LISTED)
-        .forEach(i -> columns.add("calls = " + mapping.describe(i)));
+    IntStream calls =
+        mapping.unmappedColumns().filter(layout::isCallColumn).limit(MAX_CALL_COLUMNS_LISTED);
+    calls.forEach(i -> columns.add("calls = " + mapping.describe(i)));
     if (columns.length() > 0) {
       reportDetail(mapping.headerLine(), "columns read: " + columns);
     }

@@ -79,7 +79,7 @@ public final class TableReader {
       throw new InputException(unmatchedTables);
     }
     TableDraftBuilder draft =
-        new TableDraftBuilder(tables.stream().map(TableImport::parser).toList(), options);
+        new TableDraftBuilder(tables.stream().map(table -> table.parser).toList(), options);
     List<Note> allNotes = new ArrayList<>();
     unmatchedTables.forEach(table -> allNotes.add(new Note(0, table.message())));
     String skipped = "";

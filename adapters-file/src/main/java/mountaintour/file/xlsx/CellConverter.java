@@ -98,16 +98,13 @@ final class CellConverter {
       boolean isDuration = !parts.matches();
       long seconds =
           isDuration ? Duration.parse(stored).plusMillis(500).toSeconds() : toSeconds(parts);
-      DisplayType display =
-          isDuration
-              ? DisplayType.DURATION
-              : format.displayType((double) seconds / SECONDS_PER_DAY);
+      double days = (double) seconds / SECONDS_PER_DAY;
+      DisplayType display = isDuration ? DisplayType.DURATION : format.displayType(days);
       if (display == DisplayType.PLAIN) {
         display = seconds % SECONDS_PER_DAY == 0 ? DisplayType.DATE : DisplayType.DATE_AND_TIME;
       }
       Cell cell = timeCell(seconds, display);
-      return format.addTimeSuffix(
-          seconds == 0 ? convertZero(cell, format) : cell, (double) seconds / SECONDS_PER_DAY);
+      return format.addTimeSuffix(seconds == 0 ? convertZero(cell, format) : cell, days);
     } catch (DateTimeException | ArithmeticException e) {
       return Cell.ofText(stored);
     }

@@ -104,10 +104,8 @@ final class CellFormat {
       return cell;
     }
     // A format for a time of day does not show the whole days in the number.
-    String shown =
-        cell.display() == DisplayType.TIME
-            ? Cell.formatTime(cell.seconds() % SECONDS_PER_DAY)
-            : cell.text();
+    boolean isTime = cell.display() == DisplayType.TIME;
+    String shown = isTime ? Cell.formatTime(cell.seconds() % SECONDS_PER_DAY) : cell.text();
     // The 12-hour clock has no 18:30 PM or 00:30 AM, but their meaning is clear.
     return Cell.ofText(
         (shown + suffix)

@@ -20,7 +20,7 @@ final class SheetParser implements Closeable {
   private static final int ROW_DEPTH = 3;
 
   private final XmlCursor xml;
-  private final SheetView view;
+  final SheetView view;
   private final CellReader cellReader;
   private int line;
   private int column;
@@ -106,10 +106,6 @@ final class SheetParser implements Closeable {
 
   int line() {
     return line;
-  }
-
-  SheetView view() {
-    return view;
   }
 
   boolean isHidden() {

@@ -67,7 +67,7 @@ final class SheetRows implements RowSource, Closeable {
     clearHiddenZeros(cells);
     dateResolver.resolve(parser.line(), cells);
     MergedRow row = mergedCells.fill(parser.line(), cells);
-    sheetNotes.inspect(row, parser.isHidden(), parser.view());
+    sheetNotes.inspect(row, parser.isHidden(), parser.view);
     lookahead.add(row);
     return true;
   }

@@ -83,8 +83,8 @@ record CentralDirectory(SpooledInput zip) {
    * of unknown length may follow the record.
    */
   private Extent findDirectory() throws IOException {
-    long start = Math.max(0, zip.size() - END.length() - MAX_COMMENT_LENGTH);
-    ByteBuffer tail = readBytes(start, (int) (zip.size() - start));
+    long start = Math.max(0, zip.size - END.length() - MAX_COMMENT_LENGTH);
+    ByteBuffer tail = readBytes(start, (int) (zip.size - start));
     for (int position = tail.limit() - END.length(); position >= 0; position--) {
       if (tail.getInt(position) == END.signature()) {
         long end = start + position;

@@ -26,7 +26,7 @@ final class SpooledInput implements Closeable {
   // The whole content if file is null, and otherwise empty.
   private final byte[] memory;
   private final @Nullable FileChannel file;
-  private final long size;
+  final long size;
 
   private SpooledInput(byte[] memory, @Nullable FileChannel file, long size) {
     this.memory = memory;
@@ -78,10 +78,6 @@ final class SpooledInput implements Closeable {
     String format =
         "a large zip needs a temporary copy, which cannot be written in %s. Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER";
     return new IOException(format.formatted(System.getProperty("java.io.tmpdir")), cause);
-  }
-
-  long size() {
-    return size;
   }
 
   /**

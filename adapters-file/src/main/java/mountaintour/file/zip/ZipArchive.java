@@ -13,14 +13,13 @@ import java.util.zip.ZipEntry;
 /**
  * A zip whose files can be read in any order, and by several threads at once. Every defect of the
  * zip is reported as a {@link ZipReadException}.
+ *
+ * @param entries the files in the order in which the zip lists them. Folders are left out.
  */
-public final class ZipArchive implements Closeable {
+public record ZipArchive(SpooledInput bytes, List<ZipArchive.Entry> entries) implements Closeable {
   private static final byte[] SIGNATURE = {'P', 'K'};
   private static final int MAX_BYTES_IN_MEMORY =
       (int) Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
-
-  private final SpooledInput bytes;
-  private final List<Entry> entries;
 
   /**
    * One file in a zip, including where its data lies and how the data is compressed.
@@ -40,11 +39,6 @@ public final class ZipArchive implements Closeable {
       boolean encrypted,
       long crc) {}
 
-  private ZipArchive(SpooledInput bytes, List<Entry> entries) {
-    this.bytes = bytes;
-    this.entries = List.copyOf(entries);
-  }
-
   /**
    * Opens a zip by copying {@code input} to memory or to a temporary file, and then reading the
    * zip's list of files. Does not decompress any file, and does not close {@code input}.
@@ -60,8 +54,8 @@ public final class ZipArchive implements Closeable {
     SpooledInput bytes = SpooledInput.copyOf(requireZipSignature(input), limits, maxBytesInMemory);
     try {
       List<Entry> entries = new CentralDirectory(bytes).readEntries();
-      limits.checkUncompressedSize(entries, bytes.size());
-      return new ZipArchive(bytes, entries);
+      limits.checkUncompressedSize(entries, bytes.size);
+      return new ZipArchive(bytes, List.copyOf(entries));
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e;
@@ -85,11 +79,6 @@ public final class ZipArchive implements Closeable {
     ZipEntry entry = new ZipEntry(name);
     entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
     return entry;
-  }
-
-  /** Returns the files in the order in which the zip lists them. Folders are left out. */
-  public List<Entry> entries() {
-    return entries;
   }
 
   /**

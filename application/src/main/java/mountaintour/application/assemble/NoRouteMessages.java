@@ -72,11 +72,9 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
               .mapToObj(camp -> suggestTypo(camp, Arrays.stream(reached)))
               .flatMap(Optional::stream)
               .findFirst();
-      String statement =
-          "no tour connects the group [%s] with the base's group [%s]."
-              .formatted(
-                  camps.listNames(unreached, MAX_LISTED_CAMPS),
-                  camps.listNames(reached, MAX_LISTED_CAMPS));
+      String names = camps.listNames(unreached, MAX_LISTED_CAMPS);
+      String format = "no tour connects the group [%s] with the base's group [%s].";
+      String statement = format.formatted(names, camps.listNames(reached, MAX_LISTED_CAMPS));
       faults.add(faultAt(unreached[0], statement, typo));
     }
     return toException(

@@ -198,7 +198,6 @@ public final class SavingsSearch {
       }
       // Two reassignments on the path relied on the same spare time, so the path cost more than
       // expected or was infeasible. Ban the one with the greatest lateness, and search again.
-      // Bans the reassignment in which the vehicle would be most late for its new tour.
       Reassignment tightest =
           Collections.max(evaluation.reassignments(), comparingInt(Reassignment::lateness));
       banned.computeIfAbsent(tightest.next(), next -> new HashSet<>()).add(tightest.tour());

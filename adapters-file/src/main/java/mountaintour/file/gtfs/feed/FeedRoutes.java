@@ -70,16 +70,12 @@ public final class FeedRoutes {
       } catch (InputException failure) {
         faults.addFailure(FaultKind.UNREADABLE, file, failure, new FaultSubject.Route(routeId));
       }
+      String number = file.text(shortName);
+      String name = file.text(longName);
+      String agencyId = resolveAgencyId(file.text(agency));
+      OptionalInt rgb = parseColour(file.text(colour));
       routesById.put(
-          routeId,
-          new FeedRoute(
-              routeId,
-              file.text(shortName),
-              file.text(longName),
-              mode,
-              resolveAgencyId(file.text(agency)),
-              parseColour(file.text(colour)),
-              /* isListed= */ true));
+          routeId, new FeedRoute(routeId, number, name, mode, agencyId, rgb, /* isListed= */ true));
     }
   }
 

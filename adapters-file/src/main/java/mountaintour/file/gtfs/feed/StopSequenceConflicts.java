@@ -6,7 +6,12 @@ package mountaintour.file.gtfs.feed;
  * same number, or if the numbers disagree with the order of the times.
  */
 final class StopSequenceConflicts {
-  private final long line;
+  /**
+   * The line in stop_times.txt of the trip's first row whose stop_sequence is repeated or out of
+   * order.
+   */
+  final long line;
+
   private int earliestTime = Integer.MAX_VALUE;
   private int latestTime = -1;
   // The range of the stop_sequence values that two different rows share.
@@ -15,14 +20,6 @@ final class StopSequenceConflicts {
 
   StopSequenceConflicts(long line) {
     this.line = line;
-  }
-
-  /**
-   * Returns the line number in stop_times.txt of the trip's first row whose stop_sequence is
-   * repeated or out of order.
-   */
-  long line() {
-    return line;
   }
 
   /**

@@ -127,7 +127,7 @@ final class StopTimesReader {
   private void reportConflicts(Trip trip, StopSequenceConflicts conflicts) {
     String cause = "the trip " + quoted(trip.id()) + " has a stop_sequence twice or out of order";
     FaultSubject subject = conflicts.mayChangeEnds(trip) ? ofTrips(trip) : ofTrips();
-    faults.add(FaultKind.SEQUENCE_CONFLICT, file.kind(), conflicts.line(), cause, subject);
+    faults.add(FaultKind.SEQUENCE_CONFLICT, file.kind(), conflicts.line, cause, subject);
   }
 
   private void reportUnreadableRow(@Nullable Trip trip, InputException failure)

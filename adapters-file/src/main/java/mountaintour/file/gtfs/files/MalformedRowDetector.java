@@ -48,10 +48,8 @@ final class MalformedRowDetector {
 
   private static int findFirstFreeTextColumn(List<String> headings) {
     for (int column = 0; column < headings.size(); column++) {
-      for (String suffix : FREE_TEXT_SUFFIXES) {
-        if (headings.get(column).endsWith(suffix)) {
-          return column;
-        }
+      if (FREE_TEXT_SUFFIXES.stream().anyMatch(headings.get(column)::endsWith)) {
+        return column;
       }
     }
     return Integer.MAX_VALUE;

@@ -69,15 +69,14 @@ final class FaultJudge {
   private record Group(FaultKind kind, GtfsFile file, boolean isRelevant) {}
 
   private FaultJudge(
-      SelectedTrips selected,
-      RouteFilter routeFilter,
-      Set<String> rivalServiceIds,
-      boolean calendarMayHideBusierDate) {
+      SelectedTrips selected, Set<String> rivalServiceIds, boolean calendarMayHideBusierDate)
+      throws InputException {
     this.selected = selected;
-    this.routeFilter = routeFilter;
+
     this.rivalServiceIds = rivalServiceIds;
     this.calendarMayHideBusierDate = calendarMayHideBusierDate;
     feed = selected.feed();
+    routeFilter = feed.routeFilter();
   }
 
   /**
@@ -91,9 +90,8 @@ final class FaultJudge {
     if (feed.faults().all().isEmpty()) {
       return List.of();
     }
-    RouteFilter filter = feed.routeFilter();
     FaultJudge judge =
-        new FaultJudge(selected, filter, selected.findRivalServices(), mayHideBusierDate(selected));
+        new FaultJudge(selected, selected.findRivalServices(), mayHideBusierDate(selected));
     feed.trips().all().forEach(judge::addDependencies);
     Map<Group, List<Problem>> groups = new LinkedHashMap<>();
     for (Fault fault : feed.faults().all()) {

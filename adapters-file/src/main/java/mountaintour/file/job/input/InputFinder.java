@@ -1,8 +1,8 @@
 package mountaintour.file.job.input;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystem;
@@ -101,20 +101,17 @@ public final class InputFinder {
       throw new IOException(
           FileNames.toText(list) + ": this is a folder, not a list of files. Leave out the @");
     }
+    List<String> names = new ArrayList<>();
     try (InputStream bytes = Files.newInputStream(list)) {
-      return Decoding.reader(bytes, Optional.empty())
-          .lines()
-          .map(String::trim)
-          .map(
-              line ->
-                  isExistingPath(list.getFileSystem(), line)
-                      ? line
-                      : line.replaceFirst("^\"(.*)\"$", "$1"))
-          .filter(line -> !line.isEmpty())
-          .toList();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
+      BufferedReader lines = Decoding.reader(bytes, Optional.empty());
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        String name = line.trim();
+        boolean exists = isExistingPath(list.getFileSystem(), name);
+        names.add(exists ? name : name.replaceFirst("^\"(.*)\"$", "$1"));
+      }
     }
+    names.removeIf(String::isEmpty);
+    return names;
   }
 
   /**

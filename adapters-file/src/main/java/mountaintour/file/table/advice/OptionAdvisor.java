@@ -131,10 +131,9 @@ public record OptionAdvisor(ReadOptions options, TablePreview preview) {
 
   /** Reads the table's first lines with the suggested options. Returns empty if that fails. */
   private Optional<Trial> readPreview(SuggestedOptions suggestion) throws IOException {
+    boolean isFleet = ReaderHints.of(options).needsVehicleFacts();
     ReadOptions trial =
-        ReadOptions.DEFAULT
-            .withFleet(ReaderHints.of(options).needsVehicleFacts())
-            .withSelection(suggestion.applyTo(options));
+        ReadOptions.DEFAULT.withFleet(isFleet).withSelection(suggestion.applyTo(options));
     List<Note> notes = new ArrayList<>();
     try {
       HeaderSearch search = HeaderSearch.forTimetable(trial);

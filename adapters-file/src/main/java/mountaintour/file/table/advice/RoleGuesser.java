@@ -51,10 +51,8 @@ final class RoleGuesser {
     if (!mapping.layout().hasColumnsForTourEnds()) {
       return guesses;
     }
-    List<Integer> times =
-        findTimeColumns().stream()
-            .filter(i -> !mapping.namesActualTime() || mapping.heading(i).isActual())
-            .toList();
+    List<Integer> times = new ArrayList<>(findTimeColumns());
+    times.removeIf(i -> mapping.namesActualTime() && !mapping.heading(i).isActual());
     assignIfUnique(FROM, TO, findCampPairs());
     assignIfUnique(
         DEPARTURE, ARRIVAL, findPairs(DEPARTURE, ARRIVAL, times, this::areDepartureAndArrival));

@@ -70,9 +70,7 @@ record SuggestedOptions(
     Selection.Builder selection = Selection.builder().skipBadRows(given.skipsBadRows());
     given.columns().forEach(selection::column);
     columns.forEach(selection::column);
-    given
-        .where()
-        .forEach((column, values) -> values.forEach(value -> selection.where(column, value)));
+    given.where().forEach((name, values) -> values.forEach(value -> selection.where(name, value)));
     layout.map(Layout::label).or(given::layout).ifPresent(selection::layout);
     given.date().or(() -> date).ifPresent(given.isWeek() ? selection::week : selection::date);
     ReaderHints.of(options).partColumn().ifPresent(selection::per);

@@ -55,14 +55,10 @@ public final class CallListCheck {
       Long earlier = linesByStop.put(stopKeys.apply(call.stop()), call.line());
       boolean repeats = earlier != null && earlier != call.line() - 1;
       if (repeats && (i < tour.size() - 1 || !Objects.equals(earlier, tour.get(0).line()))) {
-        diagnostics.warn(
-            Cause.CALL_ORDER,
-            call.line(),
-            "the tour %s also calls at %s on line %s. %s. If these are several tours, give each a name of its own.",
-            quoted(name),
-            quoted(call.stop()),
-            String.valueOf(earlier),
-            journey.describe());
+        String repeat =
+            quoted(name) + " also calls at " + quoted(call.stop()) + " on line " + earlier;
+        String format = "the tour %s. %s. If these are several tours, give each a name of its own.";
+        diagnostics.warn(Cause.CALL_ORDER, call.line(), format, repeat, journey.describe());
         return;
       }
     }

@@ -147,10 +147,8 @@ final class CrossColumnRules {
    * contradict the arrival times, and get the whole table rejected.
    */
   private static ColumnMapping reconcileDurations(ColumnMapping proposed) {
-    Role weaker =
-        proposed.confidence(ARRIVAL).compareTo(proposed.confidence(DURATION)) > 0
-            ? ARRIVAL
-            : DURATION;
+    int order = proposed.confidence(ARRIVAL).compareTo(proposed.confidence(DURATION));
+    Role weaker = order > 0 ? ARRIVAL : DURATION;
     Confidence confidence = proposed.confidence(weaker);
     boolean doubtful =
         confidence.compareTo(Confidence.LOOSE) >= 0 && confidence != proposed.confidence(DEPARTURE);

@@ -62,10 +62,8 @@ public final class Heading {
 
   /** Returns the form in which headings are compared: only letters and digits, in lower case. */
   static String keyOf(String text) {
-    return NOT_ALPHANUMERIC
-        .matcher(NameKey.normalise(text))
-        .replaceAll("")
-        .toLowerCase(Locale.ROOT);
+    String normalised = NameKey.normalise(text);
+    return NOT_ALPHANUMERIC.matcher(normalised).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
   public String text() {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mountaintour.file.table.header.RoleRule.Confidence;
@@ -77,10 +78,9 @@ final class RoleMatcher {
     if (found.size() < 2) {
       return found;
     }
-    found.sort(
-        Comparator.comparing(
-                (ColumnMatch match) -> mapping.values(match.column()).filledCount() == 0)
-            .thenComparing(ColumnMatch.BEST_FIRST));
+    Comparator<ColumnMatch> filledFirst =
+        Comparator.comparing(match -> mapping.values(match.column()).filledCount() == 0);
+    found.sort(filledFirst.thenComparing(ColumnMatch.BEST_FIRST));
     return role == FROM || role == TO ? preferSharedCamps(mapping, found, role) : found;
   }
 
@@ -92,11 +92,8 @@ final class RoleMatcher {
   private static Predicate<ColumnMatch> findScheduled(
       ColumnMapping mapping, Role role, List<ColumnMatch> found) {
     Predicate<ColumnMatch> isActual = match -> mapping.heading(match.column()).isActual();
-    long unusedTimes =
-        mapping
-            .unmappedColumns()
-            .filter(i -> mapping.values(i).holdsMostly(ValueKind.TIME))
-            .count();
+    IntPredicate holdsTimes = i -> mapping.values(i).holdsMostly(ValueKind.TIME);
+    long unusedTimes = mapping.unmappedColumns().filter(holdsTimes).count();
     return found.stream().anyMatch(isActual) || (role.isTime() && unusedTimes > 1)
         ? isActual.negate()
         : match -> role.isTime() && mapping.heading(match.column()).has(Term.SCHEDULED);

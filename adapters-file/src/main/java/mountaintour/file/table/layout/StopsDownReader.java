@@ -131,10 +131,8 @@ final class StopsDownReader extends GridReader {
   private ColumnMapping mapAttributes() throws InputException {
     List<Row> tours = callsByColumn.keySet().stream().map(this::attributesOf).toList();
     ColumnMapping attributes = mapping.mapTransposed(transpose("name", labelColumn), tours);
-    attributes
-        .unmappedColumns()
-        .filter(column -> column > 0)
-        .forEach(column -> skipRow.accept(attributeRows.get(column - 1)));
+    IntStream unused = attributes.unmappedColumns().filter(column -> column > 0);
+    unused.forEach(column -> skipRow.accept(attributeRows.get(column - 1)));
     return attributes;
   }
 

@@ -39,11 +39,8 @@ public record ParsedTour(
     boolean assumesNextDay) {
   /** Returns the tour's camps and local times, such as {@code Alder 23:40 to Birch 00:20+1}. */
   public String describe() {
-    long end =
-        departure.seconds()
-            + duration
-            + clockChange.orElse(0)
-            + offsets.map(Offsets::ahead).orElse(0);
+    long clockGain = clockChange.orElse(0) + offsets.map(Offsets::ahead).orElse(0);
+    long end = departure.seconds() + duration + clockGain;
     return "%.80s %s to %.80s %s".formatted(from, clock(departure.seconds()), to, clock(end));
   }
 

@@ -120,10 +120,8 @@ final class TourDates {
 
   private ParsedDate parseDeparture(int row) {
     // A short time is not parsed here, so a bad time on a date that is not selected does no harm.
-    Optional<ParsedDate> inTime =
-        mayIncludeDate(times.text(row, DEPARTURE))
-            ? times.time(row, DEPARTURE).date()
-            : Optional.empty();
+    boolean mayBeDated = mayIncludeDate(times.text(row, DEPARTURE));
+    Optional<ParsedDate> inTime = mayBeDated ? times.time(row, DEPARTURE).date() : Optional.empty();
     if (inTime.isPresent() || !rows.has(DAY_OF_MONTH)) {
       return inTime.orElseGet(() -> rows.parse(row, DATE, dateParser));
     }
