@@ -17,6 +17,7 @@ import mountaintour.application.SolvedCase;
 import mountaintour.application.assemble.FleetNotes;
 import mountaintour.application.port.in.AnswerUseCase;
 import mountaintour.application.port.in.AssignBlocksUseCase;
+import mountaintour.application.port.in.AssignBlocksUseCase.DayFigures;
 import mountaintour.application.port.in.BatchUseCase;
 import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.in.FindRouteUseCase;
@@ -126,15 +127,14 @@ public interface MountainTour {
    * @throws InputException if the feed has problems
    * @throws IllegalArgumentException if the copy would overwrite the feed
    */
-  default List<AssignBlocksUseCase.DayFigures> assignBlocks(
+  default List<DayFigures> assignBlocks(
       Path feed, Path copy, AssignBlocksUseCase.Request request, Consumer<Note> notes)
       throws IOException, InputException {
     FeedCopyPaths paths = new FeedCopyPaths(feed, copy);
     paths.requireNoOverwrite();
     try (InputStream input = paths.openFeed();
         StagedFile output = StagedFile.replacing(copy)) {
-      List<AssignBlocksUseCase.DayFigures> figures =
-          assignBlocks().assign(input, output.stream(), request, notes);
+      List<DayFigures> figures = assignBlocks().assign(input, output.stream(), request, notes);
       output.commit();
       return figures;
     }

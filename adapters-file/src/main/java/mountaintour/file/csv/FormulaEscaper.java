@@ -1,7 +1,8 @@
 package mountaintour.file.csv;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import mountaintour.application.Printable;
 
 /** Escapes user-supplied text in CSV output, so that a spreadsheet does not run it as a formula. */
@@ -24,9 +25,7 @@ public final class FormulaEscaper {
     if (text.indexOf(';') < 0) {
       return escapeCell(text);
     }
-    return Arrays.stream(text.split(";", -1))
-        .map(FormulaEscaper::escapeCell)
-        .collect(Collectors.joining(";"));
+    return Arrays.stream(text.split(";", -1)).map(FormulaEscaper::escapeCell).collect(joining(";"));
   }
 
   private static String escapeCell(String cell) {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Pattern;
 import mountaintour.application.ReadOptions;
-import mountaintour.application.Selection;
+import mountaintour.application.Selection.Choice;
 import mountaintour.file.text.Decoding;
 import mountaintour.file.zip.ArchiveDetector;
 
@@ -52,8 +52,7 @@ final class TableSniffer {
   }
 
   private static boolean hasTableOptions(ReadOptions options) {
-    return options.selection().has(Selection.Choice.COLUMNS)
-        || options.selection().has(Selection.Choice.LAYOUT);
+    return options.selection().has(Choice.COLUMNS) || options.selection().has(Choice.LAYOUT);
   }
 
   /**

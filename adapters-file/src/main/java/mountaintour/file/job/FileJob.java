@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import mountaintour.application.InputException;
 import mountaintour.application.JobRecord;
+import mountaintour.application.JobRecord.Status;
 import mountaintour.application.digest.Sha256;
 import mountaintour.application.port.out.JobStore;
 import mountaintour.file.job.input.BatchInput;
@@ -165,9 +166,7 @@ final class FileJob implements JobStore.Job {
     TemporaryFiles.requireNotShuttingDown();
     discardStagedResult();
     Optional<LogEntry> last =
-        record.status() == JobRecord.Status.FAILED
-            ? folder.findLogEntry(resultPath)
-            : Optional.empty();
+        record.status() == Status.FAILED ? folder.findLogEntry(resultPath) : Optional.empty();
     boolean outdated = last.isPresent() && record.hasOtherInputThan(last.get().record());
     location.withdrawResults(/* keepAsStale= */ !outdated, notes::add);
     appendToLog(record, "");

@@ -1,5 +1,7 @@
 package mountaintour.file.job;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -119,7 +121,7 @@ final class OutputFolder implements Closeable {
   void protectInput(Path input) throws IOException {
     for (Path path : List.of(input, Files.isSymbolicLink(input) ? realPath(input) : input)) {
       inputs.add(path);
-      holdsInputsByFolder.put(Objects.requireNonNull(path.getParent()), true);
+      holdsInputsByFolder.put(requireNonNull(path.getParent()), true);
     }
     for (Path answers : FileNames.expectedAnswerPaths(input)) {
       if (Files.isSymbolicLink(answers)) {
@@ -174,8 +176,7 @@ final class OutputFolder implements Closeable {
    * wrote the file and nobody has edited it since.
    */
   boolean mayBeUserFile(Path file) throws IOException {
-    return holdsInputs(Objects.requireNonNull(file.getParent()).toRealPath())
-        && !isUnchangedResult(file);
+    return holdsInputs(requireNonNull(file.getParent()).toRealPath()) && !isUnchangedResult(file);
   }
 
   /**

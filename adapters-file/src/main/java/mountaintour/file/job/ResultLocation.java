@@ -1,8 +1,9 @@
 package mountaintour.file.job;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,8 +51,7 @@ record ResultLocation(
       Path source = folder.resolveLogKey(last.get().source());
       boolean isSameInput =
           source.equals(input.path())
-              || (Files.exists(source)
-                  && source.toRealPath(LinkOption.NOFOLLOW_LINKS).equals(input.path()));
+              || (Files.exists(source) && source.toRealPath(NOFOLLOW_LINKS).equals(input.path()));
       // If the input that produced the old result is also in this batch, it now has another result
       // path, so this path is free.
       if (!isSameInput && Files.exists(source) && !folder.isInput(source)) {
@@ -68,7 +68,7 @@ record ResultLocation(
    * @param notes receives a message for the user if a file is renamed
    */
   void backUpUnknownFile(Consumer<String> notes) throws IOException {
-    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+    if (Files.exists(path, NOFOLLOW_LINKS)
         && !Files.isDirectory(path)
         && !folder.isUnchangedResult(path)) {
       notes.accept(renameWithSuffix(path, ".bak") + ", since it is not as batch wrote it");

@@ -1,5 +1,7 @@
 package mountaintour.file.job;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import mountaintour.file.job.input.BatchInput;
 import mountaintour.file.path.FileNames;
 
@@ -107,8 +108,7 @@ final class ResultLocator {
   /** Returns the groups of two or more inputs that have the same result path. */
   private List<List<BatchInput>> findClashes() {
     Map<Object, List<BatchInput>> byResult =
-        inputs.stream()
-            .collect(Collectors.groupingBy(input -> folder.fileIdentity(resultPath(input))));
+        inputs.stream().collect(groupingBy(input -> folder.fileIdentity(resultPath(input))));
     return byResult.values().stream().filter(clash -> clash.size() > 1).toList();
   }
 

@@ -1,12 +1,14 @@
 package mountaintour.file.path;
 
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -35,8 +37,7 @@ public final class TemporaryFiles {
 
   static synchronized FileChannel create(Path path) throws IOException {
     requireNotShuttingDown();
-    FileChannel channel =
-        FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    FileChannel channel = FileChannel.open(path, CREATE_NEW, WRITE);
     OPEN_PATHS.add(path);
     return channel;
   }
@@ -79,7 +80,7 @@ public final class TemporaryFiles {
   }
 
   private static void removeIfUnlocked(Path file) {
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+    try (FileChannel channel = FileChannel.open(file, WRITE)) {
       if (channel.tryLock() != null) {
         Files.delete(file);
       }

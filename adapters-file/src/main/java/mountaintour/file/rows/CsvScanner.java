@@ -1,6 +1,9 @@
 package mountaintour.file.rows;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static mountaintour.file.rows.RowLimits.MAX_COLUMNS;
+import static mountaintour.file.rows.RowLimits.MAX_ROW_LENGTH;
+import static mountaintour.file.rows.RowLimits.TOO_MANY_CELLS;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,8 +36,8 @@ public final class CsvScanner {
   private long bytesBeforeBuffer;
 
   // The bounds in the buffer of each cell of the current row, excluding its quotes.
-  private final int[] starts = new int[RowLimits.MAX_COLUMNS];
-  private final int[] ends = new int[RowLimits.MAX_COLUMNS];
+  private final int[] starts = new int[MAX_COLUMNS];
+  private final int[] ends = new int[MAX_COLUMNS];
   private int cellCount;
   private long line;
   private int lineBreaksInCells;
@@ -241,7 +244,7 @@ public final class CsvScanner {
     }
     int lineBreaksBefore = lineBreaksInCells;
     int closing = findClosingQuote(opening);
-    if (closing >= limit && !endOfInput && limit - position <= RowLimits.MAX_ROW_LENGTH) {
+    if (closing >= limit && !endOfInput && limit - position <= MAX_ROW_LENGTH) {
       return NEEDS_MORE_INPUT;
     }
     int after = skipSpaces(Math.min(closing + 1, limit));
@@ -318,7 +321,7 @@ public final class CsvScanner {
 
   private void addCell(int start, int end) throws InputException {
     if (cellCount == starts.length) {
-      throw new InputException(line, RowLimits.TOO_MANY_CELLS);
+      throw new InputException(line, TOO_MANY_CELLS);
     }
     starts[cellCount] = start;
     ends[cellCount++] = end;
@@ -333,12 +336,11 @@ public final class CsvScanner {
       throw new InterruptedIOException("interrupted");
     }
     int keptCount = limit - position;
-    if (keptCount > RowLimits.MAX_ROW_LENGTH) {
-      throw new InputException(line, ROW_TOO_LONG.formatted(RowLimits.MAX_ROW_LENGTH));
+    if (keptCount > MAX_ROW_LENGTH) {
+      throw new InputException(line, ROW_TOO_LONG.formatted(MAX_ROW_LENGTH));
     }
     // The largest buffer has room for the longest row, its line break and one more byte.
-    int capacity =
-        Math.min(Math.max(buffer.length - 1, 2 * keptCount), RowLimits.MAX_ROW_LENGTH + 2);
+    int capacity = Math.min(Math.max(buffer.length - 1, 2 * keptCount), MAX_ROW_LENGTH + 2);
     byte[] next = capacity < buffer.length ? buffer : new byte[capacity + 1];
     System.arraycopy(buffer, position, next, 0, keptCount);
     buffer = next;

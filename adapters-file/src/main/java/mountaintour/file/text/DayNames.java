@@ -1,11 +1,12 @@
 package mountaintour.file.text;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.time.DayOfWeek;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import mountaintour.application.Printable;
 
 /**
  * Recognises the names of the days of the week, in English and some other languages. English names
@@ -54,8 +55,7 @@ final class DayNames {
   static DayOfWeek parse(String word, String text) {
     DayOfWeek day = BY_NAME.get(word.replace(".", "").replace(",", ""));
     if (day == null) {
-      String where =
-          word.equals(TimeText.normalise(text)) ? "" : " (in " + Printable.quoted(text) + ")";
+      String where = word.equals(TimeText.normalise(text)) ? "" : " (in " + quoted(text) + ")";
       throw TimeText.parseError(word, "a day such as Mon, Mon-Fri, Sat Sun or daily" + where);
     }
     return day;

@@ -1,6 +1,7 @@
 package mountaintour.file.xlsx;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.TreeMap;
 import mountaintour.application.InputException;
@@ -117,8 +117,7 @@ final class MergedCells {
    */
   private void copyValueAcross(Range range, List<Cell> cells, Map<Integer, CellAddress> origins) {
     // Ranges should not overlap. If two do, the left range ends where the right range starts.
-    int next =
-        Objects.requireNonNullElse(activeRanges.higherKey(range.first.column()), Integer.MAX_VALUE);
+    int next = requireNonNullElse(activeRanges.higherKey(range.first.column()), Integer.MAX_VALUE);
     int end = Math.min(range.last.column() + 1, next);
     int column = usedColumns.nextSetBit(range.first.column());
     for (; column >= 0 && column < end; column = usedColumns.nextSetBit(column + 1)) {

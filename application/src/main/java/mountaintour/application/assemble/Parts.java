@@ -1,5 +1,7 @@
 package mountaintour.application.assemble;
 
+import static mountaintour.application.Printable.quoted;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mountaintour.application.InputException;
-import mountaintour.application.Printable;
 import mountaintour.application.Question;
 import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.Tag;
@@ -68,8 +69,7 @@ final class Parts {
       List<String> values =
           SELECTABLE_TAGS.stream().filter(draft::hasTag).map(Parts::optionValue).toList();
       String format = "--per is %s; expected %s or none";
-      throw new InputException(
-          0, format.formatted(Printable.quoted(per.strip()), String.join(", ", values)));
+      throw new InputException(0, format.formatted(quoted(per.strip()), String.join(", ", values)));
     }
     return new Parts(draft, groupingTag(draft, question));
   }

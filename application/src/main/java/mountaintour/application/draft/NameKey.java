@@ -1,5 +1,8 @@
 package mountaintour.application.draft;
 
+import static java.text.Normalizer.Form.NFC;
+import static java.text.Normalizer.Form.NFKC;
+
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -19,15 +22,15 @@ public final class NameKey {
       return withoutSpaces(name).toLowerCase(Locale.ROOT);
     }
     String folded =
-        withoutSpaces(Normalizer.normalize(name, Normalizer.Form.NFKC))
+        withoutSpaces(Normalizer.normalize(name, NFKC))
             .toUpperCase(Locale.ROOT)
             .toLowerCase(Locale.ROOT);
-    return Normalizer.normalize(folded, Normalizer.Form.NFKC);
+    return Normalizer.normalize(folded, NFKC);
   }
 
   /** Returns {@code text} in Unicode normal form NFKC. */
   public static String normalise(String text) {
-    return isSimpleLatin(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+    return isSimpleLatin(text) ? text : Normalizer.normalize(text, NFKC);
   }
 
   /**
@@ -35,9 +38,7 @@ public final class NameKey {
    * normal form NFC.
    */
   public static String displayForm(String name) {
-    return isSimpleLatin(name)
-        ? name.strip()
-        : Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
+    return isSimpleLatin(name) ? name.strip() : Normalizer.normalize(name.strip(), NFC);
   }
 
   /**

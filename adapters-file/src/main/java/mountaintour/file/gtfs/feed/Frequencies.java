@@ -1,7 +1,8 @@
 package mountaintour.file.gtfs.feed;
 
+import static java.util.Comparator.comparingInt;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
@@ -106,10 +107,9 @@ final class Frequencies {
    * overlap, the window with the more frequent departures keeps the shared period.
    */
   private List<Window> resolveOverlaps() {
-    windows.sort(Comparator.comparingInt(Window::start));
+    windows.sort(comparingInt(Window::start));
     PriorityQueue<Window> open =
-        new PriorityQueue<>(
-            Comparator.comparingInt(Window::headway).thenComparingInt(Window::start));
+        new PriorityQueue<>(comparingInt(Window::headway).thenComparingInt(Window::start));
     List<Window> disjoint = new ArrayList<>();
     int now = 0;
     for (int next = 0; next <= windows.size(); next++) {

@@ -1,5 +1,7 @@
 package mountaintour.file.gtfs.files;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -7,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -90,8 +91,7 @@ public final class FeedFolder extends InputStream {
     for (Path entry : listSorted(folder)) {
       if (Files.isRegularFile(entry)) {
         files.add(entry);
-      } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-          && !fileNameOf(entry).startsWith(".")) {
+      } else if (Files.isDirectory(entry, NOFOLLOW_LINKS) && !fileNameOf(entry).startsWith(".")) {
         files.addAll(listFilesRecursively(entry));
       }
     }

@@ -1,5 +1,7 @@
 package mountaintour.file.job.input;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +20,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -202,15 +203,14 @@ public final class InputFinder {
 
   private void add(Path file, Path given, boolean foundBySearch) throws IOException {
     Path absolute = Files.isDirectory(file) ? file.toRealPath() : file.toAbsolutePath();
-    Path folder = Objects.requireNonNullElse(absolute.getParent(), absolute);
+    Path folder = requireNonNullElse(absolute.getParent(), absolute);
     if (!realFolders.containsKey(folder)) {
       realFolders.put(folder, Files.exists(folder) ? folder.toRealPath() : folder.normalize());
     }
     // On a file system that ignores letter case, the user may have typed the name in another case.
     boolean asTyped = foundBySearch || !Files.isRegularFile(absolute, LinkOption.NOFOLLOW_LINKS);
     Path name =
-        Objects.requireNonNullElse(
-            (asTyped ? absolute : absolute.toRealPath()).getFileName(), absolute);
+        requireNonNullElse((asTyped ? absolute : absolute.toRealPath()).getFileName(), absolute);
     Path path = realFolders.get(folder).resolve(name);
     Path relativePath = file.equals(given) ? name : given.relativize(file);
     inputs.putIfAbsent(

@@ -18,6 +18,7 @@ import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import mountaintour.application.Answer;
 import mountaintour.application.JobRecord;
+import mountaintour.application.JobRecord.Status;
 import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 
@@ -81,8 +82,7 @@ public record LogEntry(JobRecord record, String source, String result, String di
       JobRecord record =
           new JobRecord(
               field.apply("input"),
-              JobRecord.Status.valueOf(
-                  field.apply("status").toUpperCase(Locale.ROOT).replace('-', '_')),
+              Status.valueOf(field.apply("status").toUpperCase(Locale.ROOT).replace('-', '_')),
               Integer.parseInt(field.apply("cases")),
               Duration.ofMillis(Long.parseLong(field.apply("millis"))),
               field.apply("error"),

@@ -2,6 +2,7 @@ package mountaintour.file.table.header;
 
 import static java.util.stream.Collectors.joining;
 import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.wording.Phrases.abbreviatedList;
 import static mountaintour.file.table.header.Role.ARRIVAL;
 import static mountaintour.file.table.header.Role.DEPARTURE;
 import static mountaintour.file.table.header.Role.FROM;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import mountaintour.application.InputException;
-import mountaintour.application.wording.Phrases;
 import mountaintour.file.rows.Row;
 import mountaintour.file.table.value.ValueKind;
 
@@ -64,8 +64,7 @@ final class HeaderValidator {
 
   static String describeMissingColumns(ColumnMapping mapping) {
     Row row = mapping.headerRow();
-    String cells =
-        Phrases.abbreviatedList(row.width(), MAX_HEADINGS_SHOWN, i -> quoted(row.cell(i)));
+    String cells = abbreviatedList(row.width(), MAX_HEADINGS_SHOWN, i -> quoted(row.cell(i)));
     Optional<String> unknown = mapping.overrides().findUnknownColumn(row, mapping.layout());
     if (unknown.isPresent()) {
       return unknown.get() + " names no column. The header has " + cells + ".";

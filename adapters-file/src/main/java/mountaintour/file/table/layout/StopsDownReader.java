@@ -1,5 +1,6 @@
 package mountaintour.file.table.layout;
 
+import static java.util.Objects.requireNonNull;
 import static mountaintour.file.table.header.Role.STOP;
 
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -73,8 +73,7 @@ final class StopsDownReader extends GridReader {
     lastStopLine = allPass && row.width() < 2 ? lastStopLine : row.line();
     for (int column : columns) {
       try {
-        readCall(row, column, stop)
-            .ifPresent(Objects.requireNonNull(callsByColumn.get(column))::add);
+        readCall(row, column, stop).ifPresent(requireNonNull(callsByColumn.get(column))::add);
       } catch (IllegalArgumentException e) {
         callsByColumn.remove(column); // drop the whole tour, since this could be one of its ends
         diagnostics.reject(row.line(), "", e);

@@ -15,6 +15,9 @@ import static mountaintour.file.table.header.Role.SEQUENCE;
 import static mountaintour.file.table.header.Role.STOP;
 import static mountaintour.file.table.header.Role.TO;
 import static mountaintour.file.table.tour.Memoizer.memoize;
+import static mountaintour.file.table.value.CellErrors.isUnformattedSerial;
+import static mountaintour.file.table.value.CellErrors.requireFormattedValue;
+import static mountaintour.file.table.value.CellErrors.requireValue;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -34,7 +37,6 @@ import mountaintour.file.rows.Row;
 import mountaintour.file.table.header.ColumnMapping;
 import mountaintour.file.table.header.Role;
 import mountaintour.file.table.value.CampPair;
-import mountaintour.file.table.value.CellErrors;
 import mountaintour.file.table.value.CellMarks;
 import mountaintour.file.table.value.ValueKind;
 
@@ -153,14 +155,12 @@ public final class UniformRows {
     return switch (role) {
       case NAME -> row.cell(column);
       case DAYS ->
-          mapping.dayColumns().isEmpty()
-              ? CellErrors.requireValue(row, column)
-              : markedDays(mapping, row);
+          mapping.dayColumns().isEmpty() ? requireValue(row, column) : markedDays(mapping, row);
       case DEPARTURE, ARRIVAL, DATE, ARRIVAL_DATE ->
-          CellErrors.isUnformattedSerial(row, column) && allowsPlainNumbers(mapping, role)
+          isUnformattedSerial(row, column) && allowsPlainNumbers(mapping, role)
               ? row.cell(column)
-              : CellErrors.requireFormattedValue(row, column);
-      default -> CellErrors.requireValue(row, column);
+              : requireFormattedValue(row, column);
+      default -> requireValue(row, column);
     };
   }
 
@@ -172,7 +172,7 @@ public final class UniformRows {
   private static String markedDays(ColumnMapping mapping, Row row) {
     char[] code = NO_DAYS.toCharArray();
     for (Map.Entry<Integer, Set<DayOfWeek>> column : mapping.dayColumns().entrySet()) {
-      String mark = CellErrors.requireValue(row, column.getKey());
+      String mark = requireValue(row, column.getKey());
       boolean repeatsHeading =
           !CellMarks.isYesOrNo(mark) && mapping.heading(column.getKey()).startsWith(mark);
       if (repeatsHeading || CellMarks.isYes(mark)) {

@@ -1,12 +1,13 @@
 package mountaintour.file.table.value;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mountaintour.file.text.TimeText;
@@ -79,8 +80,7 @@ public final class WeekdayText {
    */
   public static OptionalLong daysBetween(Set<DayOfWeek> from, Set<DayOfWeek> to, int minDays) {
     return LongStream.rangeClosed(minDays, DayOfWeek.values().length)
-        .filter(
-            days -> from.stream().map(day -> day.plus(days)).collect(Collectors.toSet()).equals(to))
+        .filter(days -> from.stream().map(day -> day.plus(days)).collect(toSet()).equals(to))
         .findFirst();
   }
 

@@ -18,6 +18,8 @@ import mountaintour.application.assemble.FleetRulesReceiver;
 import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.port.out.TimetableReader.Draft;
+import mountaintour.application.port.out.TimetableReader.Listener;
 import mountaintour.application.wording.Phrases;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * each timetable has the empty runs and depots that the user asked for, and attaches the reader's
  * warnings to the timetables.
  */
-final class CaseAssemblingListener implements TimetableReader.Listener {
-  private final TimetableReader.Listener listener;
+final class CaseAssemblingListener implements Listener {
+  private final Listener listener;
   private final TimetableReader reader;
   private final ReadOptions options;
   private final Question question;
@@ -41,10 +43,7 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   private boolean hasCaseOrProblem;
 
   CaseAssemblingListener(
-      String format,
-      TimetableReader reader,
-      ReadOptions options,
-      TimetableReader.Listener listener) {
+      String format, TimetableReader reader, ReadOptions options, Listener listener) {
     this.format = format;
     this.reader = reader;
     this.options = options;
@@ -81,9 +80,9 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
   }
 
   @Override
-  public void found(TimetableReader.Draft reported) throws IOException {
+  public void found(Draft reported) throws IOException {
     hasCaseOrProblem = true;
-    TimetableReader.Draft draft =
+    Draft draft =
         reported instanceof NamedTours tours ? tours.asking(question, reader.choices()) : reported;
     if (question.hasFleetRules() && reported instanceof FleetRulesReceiver receiver) {
       draft = receiver.withFleetRulesOf(question);
@@ -141,7 +140,7 @@ final class CaseAssemblingListener implements TimetableReader.Listener {
     }
   }
 
-  private void noteChoicesUnusedBy(TimetableReader.Draft draft) throws IOException {
+  private void noteChoicesUnusedBy(Draft draft) throws IOException {
     for (Selection.Choice choice : undecidedChoices) {
       if (!(draft instanceof PendingCase pending && pending.canApply(choice))) {
         // Another value of --per may well apply, so the note quotes this value.

@@ -13,6 +13,7 @@ import mountaintour.application.InputException;
 import mountaintour.application.Problem;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.out.TimetableReader;
+import mountaintour.application.port.out.TimetableReader.Listener;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -55,8 +56,7 @@ public final class ReaderRegistry {
    * listener}. Errors in the input are also passed to the listener, rather than thrown. The
    * listener can stop the reading early by throwing {@link StopReadingException}.
    */
-  public void read(InputStream input, ReadOptions options, TimetableReader.Listener listener)
-      throws IOException {
+  public void read(InputStream input, ReadOptions options, Listener listener) throws IOException {
 
     RewindableInput rewindable = new RewindableInput(input);
     String name =
