@@ -1,5 +1,7 @@
 package mountaintour.domain.shifting;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -21,4 +23,12 @@ record AugmentingPath(List<Reassignment> reassignments, int cost) {
    *     whole steps (minutes, for example), or 0 if it would be on time
    */
   record Reassignment(int tour, int next, long gap, int lateness) {}
+
+  /**
+   * Returns the entry of {@code reassignments} in which the vehicle would be most late for its new
+   * tour. In a tie, returns the first such entry.
+   */
+  static Reassignment tightest(List<Reassignment> reassignments) {
+    return Collections.max(reassignments, Comparator.comparingInt(Reassignment::lateness));
+  }
 }

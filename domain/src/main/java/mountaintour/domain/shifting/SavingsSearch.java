@@ -1,7 +1,5 @@
 package mountaintour.domain.shifting;
 
-import static java.util.Comparator.comparingInt;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -198,8 +196,7 @@ public final class SavingsSearch {
       }
       // Two reassignments on the path relied on the same spare time, so the path cost more than
       // expected or was infeasible. Ban the one with the greatest lateness, and search again.
-      Reassignment tightest =
-          Collections.max(evaluation.reassignments(), comparingInt(Reassignment::lateness));
+      Reassignment tightest = AugmentingPath.tightest(evaluation.reassignments());
       banned.computeIfAbsent(tightest.next(), next -> new HashSet<>()).add(tightest.tour());
     }
     return best;
