@@ -7,6 +7,7 @@ import java.util.Set;
 import mountaintour.application.InputException;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
+import mountaintour.application.assemble.PendingCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.file.table.TableReader;
 import mountaintour.file.table.advice.OptionAdvisor;
@@ -45,14 +46,19 @@ final class CsvTimetableReader implements TimetableReader {
   @Override
   public void read(InputStream input, ReadOptions options, Listener listener)
       throws IOException, InputException {
+    listener.found(readTimetable(input, options, listener));
+  }
 
+  private static PendingCase readTimetable(
+      InputStream input, ReadOptions options, Listener listener)
+      throws IOException, InputException {
     HeaderSearch search = HeaderSearch.forTimetable(options);
     Reader text = Decoding.reader(input, options.encoding());
     CsvHead head = CsvHead.read(text);
     try {
       TableReader reader = new TableReader(options, listener::note, listener::detail);
       reader.add(head.findTable(text, search).orElseThrow(search::noHeaderFailure), "");
-      listener.found(reader.finish());
+      return reader.finish();
     } catch (InputException e) {
       throw new OptionAdvisor(options, head.preview()).addAdvice(e);
     }

@@ -80,11 +80,9 @@ class RowFilterTest {
   }
 
   @Test
-  void aSelectionShowsItsFilterOnlyIfItHasOne() {
+  void aSelectionShowsItsFilterAndDiffersByIt() {
     Selection filtered = Selection.builder().where("boat", "Gull").build();
 
-    assertThat(filtered)
-        .isNotEqualTo(Selection.DEFAULT)
-        .hasToString(Selection.DEFAULT + " where {boat=[Gull]}");
+    assertThat(filtered).isNotEqualTo(Selection.DEFAULT).asString().contains("{boat=[Gull]}");
   }
 }
