@@ -121,7 +121,14 @@ record CsvHead(String text) {
       end = lineStarts[line];
     }
     CsvHead firstLines = new CsvHead(text.substring(0, end));
-    return search -> firstLines.findTable(Reader.nullReader(), search);
+    return new Preview(firstLines, end == text.length());
+  }
+
+  private record Preview(CsvHead firstLines, boolean isComplete) implements TablePreview {
+    @Override
+    public Optional<Table> find(HeaderSearch search) throws IOException, InputException {
+      return firstLines.findTable(Reader.nullReader(), search);
+    }
   }
 
   /**

@@ -57,6 +57,11 @@ final class SheetSample implements RowSource, TablePreview {
     return search.find(() -> replay.hasNext() ? Optional.of(replay.next()) : Optional.empty());
   }
 
+  @Override
+  public boolean isComplete() {
+    return hasRoom();
+  }
+
   private boolean hasRoom() {
     return characterCount < MAX_CHARACTERS
         && (sampledRows.isEmpty() || sampledRows.get(sampledRows.size() - 1).line() < MAX_LINES);

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,22 @@ class OptionAdvisorTest {
   private static final Pattern OPTION = Pattern.compile("--columns ([^ ;]+)");
   private static final List<String> HEADINGS =
       List.of("linha", "origem", "destino", "partida", "chegada", "preco", "dia", "tempo");
+
+  @Test
+  void stopsDownIsOfferedOnlyIfTheWholeTableWasTried() {
+    String stops =
+        IntStream.range(0, 1100)
+            .mapToObj(i -> "~S%d,%d:%02d".formatted(i, i / 60, i % 60))
+            .collect(Collectors.joining());
+
+    assertThat(
+            Tables.run("Halt,Zug" + stops.substring(0, stops.indexOf("~S50,")), "")
+                .problems()
+                .get(0))
+        .contains("--layout stops-down");
+    assertThat(Tables.run("Halt,Zug" + stops, "").problems().get(0))
+        .doesNotContain("--layout stops-down");
+  }
 
   @Test
   void followingTheAdviceGivesTheCleanTablesAnswer() throws Exception {

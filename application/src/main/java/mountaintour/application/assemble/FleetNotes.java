@@ -1,6 +1,7 @@
 package mountaintour.application.assemble;
 
 import static mountaintour.application.Printable.quoted;
+import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +27,6 @@ import mountaintour.domain.Timetable;
  * give it the cases in order. To add a kind of note, add its method to the list in {@link #review}.
  */
 public final class FleetNotes {
-  private static final int SECONDS_PER_DAY = 86_400;
   private static final String OWN_BLOCKS =
       "the feed's own blocks need only %s at once, but this fleet has %d. The turn time is the likely cause, so try a shorter --transfer or, if it is 0, more --empty-runs.";
   private static final String DIFFERENT_SHIFTS =

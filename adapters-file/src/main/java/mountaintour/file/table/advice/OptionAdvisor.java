@@ -109,7 +109,9 @@ public record OptionAdvisor(ReadOptions options, TablePreview preview) {
       throws IOException {
     List<Trial> trials = new ArrayList<>();
     for (SuggestedOptions suggestion : suggestions) {
-      if (suggestion.addsTo(options.selection())) {
+      // With stops-down, a tour spans all rows, so part of the table would give a false example.
+      boolean needsAllRows = suggestion.layout().equals(Optional.of(Layout.STOPS_DOWN));
+      if (suggestion.addsTo(options.selection()) && (preview.isComplete() || !needsAllRows)) {
         Optional<Trial> trial = readPreview(suggestion);
         if (trial.isEmpty() && date.isPresent()) {
           trial = readPreview(suggestion.withDate(date.get()));
@@ -141,8 +143,7 @@ public record OptionAdvisor(ReadOptions options, TablePreview preview) {
       reader.add(preview.find(search).orElseThrow(search::noHeaderFailure), "");
       notes.addAll(reader.finish().notes());
       // Disregard a warning on the preview's last line, because the rest of that line's tour may
-      // lie
-      // beyond the preview.
+      // lie beyond the preview.
       boolean warns =
           notes.stream()
               .anyMatch(note -> note.isWarning() && note.line() != TablePreview.MAX_LINES);

@@ -16,4 +16,7 @@ public interface TablePreview {
    * Returns the table, or an empty result if no header is found.
    */
   Optional<Table> find(HeaderSearch search) throws IOException, InputException;
+
+  /** Returns whether this preview holds the whole table. */
+  boolean isComplete();
 }
