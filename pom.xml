@@ -19,7 +19,7 @@
 
   <properties>
     <!-- The version of all modules. Changing it makes a resumed batch redo its results. -->
-    <revision>1.5.0</revision>
+    <revision>1.6.0</revision>
     <!-- A fixed date in the jars makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>

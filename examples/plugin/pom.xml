@@ -8,7 +8,7 @@
   <version>1</version>
 
   <properties>
-    <mountain-tour.version>1.5.0</mountain-tour.version>
+    <mountain-tour.version>1.6.0</mountain-tour.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

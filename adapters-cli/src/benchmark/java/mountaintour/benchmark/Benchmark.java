@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import mountaintour.application.Position;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,7 +38,7 @@ final class Benchmark implements Callable<Integer> {
       names = "--only",
       split = ",",
       description =
-          "Some of: large, small, ferries, batch, huge, timetable, town, cities, reading, shapes, plans, feeds.")
+          "Some of: large, small, ferries, batch, huge, timetable, town, cities, reading, shapes, plans, hours, feeds.")
   List<String> only =
       List.of(
           "large",
@@ -50,6 +52,7 @@ final class Benchmark implements Callable<Integer> {
           "reading",
           "shapes",
           "plans",
+          "hours",
           "feeds");
 
   @Option(
@@ -63,6 +66,19 @@ final class Benchmark implements Callable<Integer> {
       paramLabel = "COMMAND",
       description = "A solver of fleets; docs/performance.md says what it reads and prints.")
   Optional<String> fleetPeer = Optional.empty();
+
+  @Option(
+      names = "--depot",
+      paramLabel = "FILE=LAT,LON",
+      description = "A depot for one --feed, which is then also timed in the workload 'hours'.")
+  Map<Path, String> depots = new LinkedHashMap<>();
+
+  @Option(
+      names = "--hours-peer",
+      paramLabel = "COMMAND",
+      description =
+          "A solver for the hours objective; docs/performance.md says what it reads and prints.")
+  Optional<String> hoursPeer = Optional.empty();
 
   @Option(
       names = "--earlier",
@@ -103,6 +119,7 @@ final class Benchmark implements Callable<Integer> {
         case "reading" -> fleets.timeReading();
         case "shapes" -> new ScalingBenchmark(settings).timeAll();
         case "plans" -> new PlanningBenchmark(settings).timeTown();
+        case "hours" -> timeHours(new HoursBenchmark(settings, hoursPeer));
         case "feeds" -> {
           for (Map.Entry<Path, LocalDate> feed : feeds.entrySet()) {
             fleets.compare(feed.getKey(), feed.getValue(), 128);
@@ -113,6 +130,19 @@ final class Benchmark implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private void timeHours(HoursBenchmark hours) throws Exception {
+    hours.timeCity(10_000, 100);
+    for (Map.Entry<Path, String> depot : depots.entrySet()) {
+      LocalDate date =
+          Objects.requireNonNull(feeds.get(depot.getKey()), "--depot needs its --feed");
+      String[] degrees = depot.getValue().split(",", 2);
+      hours.compare(
+          depot.getKey(),
+          date,
+          new Position(Double.parseDouble(degrees[0]), Double.parseDouble(degrees[1])));
+    }
   }
 
   private Optional<String> earlierLauncher() {

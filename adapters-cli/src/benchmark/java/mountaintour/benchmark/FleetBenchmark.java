@@ -16,6 +16,7 @@ import mountaintour.application.Position;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.Selection;
 import mountaintour.application.Unit;
+import mountaintour.application.report.CaseTimes;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
 import mountaintour.domain.Solver;
@@ -140,9 +141,10 @@ final class FleetBenchmark {
 
   /**
    * Returns the input for the peer solver. Each tour has a line with its origin, destination,
-   * departure and duration, and then the positions of its two ends.
+   * departure and duration, the positions of its two ends, and its route. In a timetable that runs
+   * once, a departure may be later than 24 hours.
    */
-  private static List<String> peerInput(Case read) {
+  static List<String> peerInput(Case read) {
     Timetable timetable = read.timetable();
     List<String> lines = new ArrayList<>();
     for (int number = 0; number < timetable.tours(); number++) {
@@ -153,12 +155,15 @@ final class FleetBenchmark {
           Stream.of(
                   tour.from(),
                   tour.to(),
-                  tour.departure(),
+                  timetable.runsOnce()
+                      ? CaseTimes.atTerminals(read, number).firstDeparture()
+                      : tour.departure(),
                   tour.duration(),
                   from.latitude(),
                   from.longitude(),
                   to.latitude(),
-                  to.longitude())
+                  to.longitude(),
+                  timetable.feedRoute(number))
               .map(String::valueOf)
               .collect(Collectors.joining("\t")));
     }

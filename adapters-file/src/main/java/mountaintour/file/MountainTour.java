@@ -74,7 +74,7 @@ public interface MountainTour {
     CaseSolver solver =
         new CaseSolver(
             findRoute(), findFleet(), question, Solver.DEFAULT_WORK_LIMIT, /* showsBlocks= */ true);
-    FleetNotes fleetNotes = new FleetNotes();
+    FleetNotes fleetNotes = new FleetNotes(question);
     List<SolvedCase> answers = new ArrayList<>();
     try (InputStream input = InputPaths.open(file)) {
       for (Case found : reading().read(input, withNameOf(file, options), question, notes)) {

@@ -2,6 +2,7 @@ package mountaintour.application;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -78,6 +79,24 @@ public interface Names {
    */
   default String label(int tour) {
     return "";
+  }
+
+  /**
+   * Returns the input's own id of the block that a tour is in, if the question {@linkplain
+   * Question#keepsBlocks keeps blocks}. Otherwise, or if the tour is in no block, returns the empty
+   * string.
+   */
+  default String blockId(int tour) {
+    return "";
+  }
+
+  /**
+   * Returns the {@linkplain #label label} of every transit line of the input, keyed by the line's
+   * id, even if it has no tours in this timetable. The map is empty if the input has no list of
+   * lines.
+   */
+  default Map<String, String> feedRouteLabels() {
+    return Map.of();
   }
 
   /**

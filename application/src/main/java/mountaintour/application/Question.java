@@ -31,6 +31,9 @@ public final class Question {
    */
   public static final Question FLEET = builder().fleet(true).build();
 
+  /** The usual cost of a route change, for {@link Builder#minimiseHours}. */
+  public static final Duration DEFAULT_ROUTE_CHANGE = Duration.ofMinutes(10);
+
   private final Builder values; // a private copy, which never changes
 
   private Question(Builder values) {
@@ -124,10 +127,22 @@ public final class Question {
 
   /**
    * Returns whether the timetable is run only once, rather than repeated every day or week. If it
-   * is run once, vehicles need not end where they began. This is always true if there are depots.
+   * is run once, vehicles need not end where they began. Depots, kept blocks and the hours
+   * objective imply this.
    */
   public boolean isOnce() {
-    return values.once || !depots().isEmpty() || !depotPositions().isEmpty();
+    boolean hasDepots = !depots().isEmpty() || !depotPositions().isEmpty();
+    return values.once || hasDepots || keepsBlocks() || routeChangeCost().isPresent();
+  }
+
+  /** Returns the cost of a route change if the fleet minimises hours, and otherwise empty. */
+  public Optional<Duration> routeChangeCost() {
+    return values.routeChangeCost;
+  }
+
+  /** Returns whether the tours that share a block id in the input must get one vehicle. */
+  public boolean keepsBlocks() {
+    return values.keepBlocks;
   }
 
   /**
@@ -244,6 +259,8 @@ public final class Question {
         List.copyOf(transfersAtCamps().keySet()),
         List.copyOf(transfersAtCamps().values()),
         isOnce(),
+        routeChangeCost(),
+        keepsBlocks(),
         shift().map(ShiftOptions::values),
         depots(),
         depotPositions().stream().map(at -> List.of(at.latitude(), at.longitude())).toList());
@@ -267,6 +284,8 @@ public final class Question {
     private double transferShare;
     private final Map<String, Duration> transfersAtCamps = new TreeMap<>();
     private boolean once;
+    private boolean keepBlocks;
+    private Optional<Duration> routeChangeCost = Optional.empty();
     private Optional<ShiftOptions> shift = Optional.empty();
     private final List<String> depots = new ArrayList<>();
     private final List<Position> depotPositions = new ArrayList<>();
@@ -284,6 +303,8 @@ public final class Question {
       transferShare = other.transferShare;
       transfersAtCamps.putAll(other.transfersAtCamps);
       once = other.once;
+      keepBlocks = other.keepBlocks;
+      routeChangeCost = other.routeChangeCost;
       shift = other.shift;
       depots.addAll(other.depots);
       depotPositions.addAll(other.depotPositions);
@@ -398,6 +419,26 @@ public final class Question {
     }
 
     /**
+     * Makes a fleet minimise {@linkplain mountaintour.domain.Objective#hours hours}, rather than
+     * empty running.
+     *
+     * @param routeChange the cost of one route change, from 0 to 24 hours
+     */
+    public Builder minimiseHours(Duration routeChange) {
+      if (routeChange.isNegative() || routeChange.compareTo(Duration.ofDays(1)) > 0) {
+        throw new IllegalArgumentException("a route change must cost from 0 to 24 hours");
+      }
+      routeChangeCost = Optional.of(routeChange);
+      return this;
+    }
+
+    /** Sets whether a fleet gives one vehicle to the tours that share a block id in the input. */
+    public Builder keepBlocks(boolean on) {
+      keepBlocks = on;
+      return this;
+    }
+
+    /**
      * Allows tours to be shifted in time to save vehicles, within the limits of {@code options}.
      * This option is only for fleets.
      */
@@ -435,7 +476,7 @@ public final class Question {
       Question question = new Question(this);
       if (!fleet && question.hasFleetRules()) {
         throw new IllegalArgumentException(
-            "only a fleet can run once, have depots, or have a transfer that is a share or a table");
+            "only a fleet can run once, have depots, keep blocks, minimise hours, or have a transfer that is a share or a table");
       }
       if (!fleet && shift.isPresent()) {
         throw new IllegalArgumentException("only a fleet can shift tours");

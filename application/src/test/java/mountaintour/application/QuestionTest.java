@@ -24,6 +24,8 @@ class QuestionTest {
           question -> question.fleet(true).transferShare(10),
           question -> question.fleet(true).transferAt("A", HOUR),
           question -> question.fleet(true).once(true),
+          question -> question.fleet(true).keepBlocks(true),
+          question -> question.fleet(true).minimiseHours(Duration.ZERO),
           question -> question.fleet(true).shift(ShiftOptions.upTo(Duration.ofMinutes(2))),
           question -> question.fleet(true).depot("A"),
           question -> question.fleet(true).depotAt(new Position(1, 2)));

@@ -29,9 +29,14 @@ public record Block(
 
   /**
    * Returns how long the vehicle is out: the time from the first departure in {@code moves} to the
-   * last arrival, or 0 if {@code moves} is empty.
+   * last arrival, without any time in a depot. The result is 0 if {@code moves} is empty.
    */
   public long timeOut() {
-    return moves.isEmpty() ? 0 : moves.get(moves.size() - 1).arrive() - moves.get(0).depart();
+    long timeOut =
+        moves.isEmpty() ? 0 : moves.get(moves.size() - 1).arrive() - moves.get(0).depart();
+    for (int i = 1; i < moves.size(); i++) {
+      timeOut -= moves.get(i).timeInDepotAfter(moves.get(i - 1));
+    }
+    return timeOut;
   }
 }

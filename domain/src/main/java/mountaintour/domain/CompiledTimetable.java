@@ -44,7 +44,7 @@ final class CompiledTimetable {
     this.spec = spec;
     allTours = buildGraph(spec);
     campCount = spec.campCountWithDepots(allTours.campCount());
-    Timetable.checkRange("base", spec.base, 0, campCount - 1);
+    Ranges.check("base", spec.base, 0, campCount - 1);
     if (spec.parts != null || spec.rules != null) {
       for (PartGraph part : divide()) {
         addPart(spec.rules == null ? part : part.withRules(spec.rules));
@@ -77,6 +77,9 @@ final class CompiledTimetable {
   }
 
   private void addPart(PartGraph part) {
+    if (spec.rules != null && spec.rules.hoursCosts() != null) {
+      TooLargeException.check(part);
+    }
     if (part.runsOnce()) {
       SingleDayReduction.requireInRange(part.graph());
       OptionalInt stranded =

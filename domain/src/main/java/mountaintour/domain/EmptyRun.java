@@ -3,7 +3,7 @@ package mountaintour.domain;
 /**
  * A trip from one camp to another that is not a tour of the timetable, also called a deadhead. An
  * empty run leaves as soon as the previous tour arrives. The exception is a run from a depot, which
- * leaves just in time for the block's first tour.
+ * leaves just in time for its vehicle's next tour.
  *
  * @param from the camp that the run leaves
  * @param to the camp at which the run arrives

@@ -10,14 +10,15 @@ import java.util.function.ToLongFunction;
 import mountaintour.domain.fleet.FleetSolver;
 import mountaintour.domain.fleet.PartGraph;
 import mountaintour.domain.fleet.PartPairing;
+import mountaintour.domain.fleet.hours.HoursCosts;
 import mountaintour.domain.graph.Traffic;
 import mountaintour.domain.search.Cancellation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plan that runs a timetable, period after period, with the fewest vehicles and, for that number
- * of vehicles, the least empty running. Both minimums are exact. Each part of the timetable has its
- * own vehicles. The timetable's base and start time are ignored.
+ * of vehicles, the least empty running or another {@link Objective}. Both minimums are exact. Each
+ * part of the timetable has its own vehicles. The timetable's base and start time are ignored.
  *
  * <p>The number of vehicles equals the total time on tours and between tours, divided by the
  * period. For example, 72 hours of riding and waiting per day need 3 vehicles. The time on tours is
@@ -33,6 +34,7 @@ public final class Fleet {
   private final List<PartPairing> pairings;
   private final List<Part> parts = new ArrayList<>();
   private final CompiledTimetable compiled;
+  private final int routeChangeCost;
   // computed on first use; the figures do not need it
   private volatile @Nullable Traffic traffic;
 
@@ -49,6 +51,7 @@ public final class Fleet {
   private Fleet(Timetable timetable, List<PartPairing> pairings) {
     this.pairings = pairings;
     compiled = timetable.compiled();
+    routeChangeCost = timetable.objective().routeChange();
     for (PartPairing pairing : pairings) {
       PartGraph part = pairing.part();
       long riding = part.graph().ridingTime();
@@ -84,8 +87,12 @@ public final class Fleet {
   public static Fleet of(
       Timetable timetable, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
     Cancellation cancellation = StoppedException.throwWhen(stop);
+    HoursCosts hours = timetable.objective().hours;
     Function<PartGraph, PartPairing> solver =
-        part -> new FleetSolver(part, timetable.feedRoutes(), cancellation).solve();
+        part -> {
+          FleetSolver forPart = new FleetSolver(part, timetable.feedRoutes(), cancellation);
+          return hours == null ? forPart.solve() : forPart.solveForHours(hours);
+        };
     return new Fleet(timetable, mapAll(timetable.compiled().forFleet(), solver, runAll));
   }
 
@@ -134,16 +141,38 @@ public final class Fleet {
 
   /**
    * Returns the total time that the vehicles spend standing between tours in one period, including
-   * their turns.
+   * their turns. Time in a depot after a {@linkplain #depotReturns return} is not included.
    */
   public long waiting() {
     return sum(pairings, PartPairing::waiting);
   }
 
+  /** Returns the sum of the riding, the empty running and the waiting. */
+  public long timeOut() {
+    return riding() + emptyRunning() + waiting();
+  }
+
+  /**
+   * Returns how often a vehicle returns to a depot between two tours. This is 0 unless the
+   * objective is {@linkplain Objective#hours hours}.
+   */
+  public long depotReturns() {
+    return sum(pairings, PartPairing::returnCount);
+  }
+
+  /**
+   * Returns the figure that the {@linkplain Objective#hours hours objective} minimises: the time
+   * out, plus the empty running once more, plus the cost of the route changes.
+   */
+  public long cost() {
+    return timeOut() + emptyRunning() + routeChangeCost * routeChanges();
+  }
+
   /**
    * Returns how many times per period a vehicle changes lines: it runs a tour of one {@linkplain
    * Timetable#feedRoute feed route} (such as a bus line), and then a tour of another. A change
-   * between the last tour of one period and the first tour of the next also counts.
+   * between the last tour of one period and the first tour of the next also counts. A change during
+   * a {@linkplain #depotReturns return to a depot} does not.
    */
   public long routeChanges() {
     return sum(pairings, PartPairing::routeChangeCount);
@@ -188,7 +217,7 @@ public final class Fleet {
     long firstVehicle = 0;
     for (PartPairing pairing : pairings) {
       for (int[] tours : pairing.sequencesFrom(quietestTime())) {
-        Rotation rotation = new Rotation(pairing.part(), tours, quietestTime(), firstVehicle);
+        Rotation rotation = new Rotation(pairing, tours, quietestTime(), firstVehicle);
         rotations.add(rotation);
         firstVehicle += rotation.vehicles();
       }

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import mountaintour.domain.fleet.PartGraph;
+import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.graph.TourGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ public final class Rotation {
    * @param firstVehicle the lowest vehicle number in this rotation. For example, a rotation that
    *     needs three vehicles uses vehicles 5, 6 and 7 if this is 5.
    */
-  Rotation(PartGraph part, int[] tours, int blockStart, long firstVehicle) {
+  Rotation(PartPairing pairing, int[] tours, int blockStart, long firstVehicle) {
+    PartGraph part = pairing.part();
     TourGraph graph = part.graph();
     this.part = part.name();
     this.blockStart = blockStart;
@@ -42,9 +44,9 @@ public final class Rotation {
     runsOnce = part.runsOnce();
     route =
         runsOnce
-            ? Route.ofBlock(part, tours)
+            ? Route.ofBlock(pairing, tours)
             : Route.ofRotation(
-                part, tours, (long) blockStart + graph.waitFor(blockStart, tours[0]));
+                pairing, tours, (long) blockStart + graph.waitFor(blockStart, tours[0]));
     long time = 0;
     for (Move move : route.moves()) {
       time += move.waiting() + move.arrive() - move.depart();

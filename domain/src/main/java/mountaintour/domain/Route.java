@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
 import mountaintour.domain.fleet.PartGraph;
+import mountaintour.domain.fleet.PartPairing;
 import mountaintour.domain.graph.TourGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,9 @@ public final class Route implements Iterable<Leg> {
   private static final int MAX_TOURS_SHOWN = 20;
 
   private final TourGraph graph;
-  // If present, the graph and its tour and camp numbers belong to this part.
-  private final @Nullable PartGraph part;
+  // Null unless this is a fleet's route. The graph and its tour and camp numbers then belong to one
+  // part.
+  private final @Nullable PartPairing pairing;
   private final int[] tours;
   private final int startCamp;
   private final int endCamp;
@@ -31,14 +33,14 @@ public final class Route implements Iterable<Leg> {
 
   private Route(
       TourGraph graph,
-      @Nullable PartGraph part,
+      @Nullable PartPairing pairing,
       int[] tours,
       int startCamp,
       int endCamp,
       long start,
       long firstDeparture) {
     this.graph = graph;
-    this.part = part;
+    this.pairing = pairing;
     this.tours = tours;
     this.startCamp = startCamp;
     this.endCamp = endCamp;
@@ -61,31 +63,34 @@ public final class Route implements Iterable<Leg> {
    * repeats, so the wait before the first tour begins when the vehicle gets back from the last
    * tour.
    */
-  static Route ofRotation(PartGraph part, int[] tours, long firstDeparture) {
-    TourGraph graph = part.graph();
+  static Route ofRotation(PartPairing pairing, int[] tours, long firstDeparture) {
+    TourGraph graph = pairing.part().graph();
     int last = tours[tours.length - 1];
     long firstWait = graph.gap(last, tours[0]) - graph.runBetween(last, tours[0]);
     int camp = graph.from(tours[0]);
-    return new Route(graph, part, tours, camp, camp, firstDeparture - firstWait, firstDeparture);
+    return new Route(graph, pairing, tours, camp, camp, firstDeparture - firstWait, firstDeparture);
   }
 
   /**
    * Returns the route of a block whose tours run only once. If the block begins at a depot, the
    * empty run from the depot arrives just as the first tour leaves.
    */
-  static Route ofBlock(PartGraph part, int[] tours) {
+  static Route ofBlock(PartPairing pairing, int[] tours) {
+    PartGraph part = pairing.part();
     TourGraph graph = part.graph();
     int first = graph.from(tours[0]);
     int startCamp = part.pullOutDepot(first);
     int endCamp = part.pullInDepot(graph.to(tours[tours.length - 1]));
     long departure = graph.departure(tours[0]);
     long start = departure - graph.runTime(startCamp, first);
-    return new Route(graph, part, tours, startCamp, endCamp, start, departure);
+    return new Route(graph, pairing, tours, startCamp, endCamp, start, departure);
   }
 
   /** Returns a new array of the tour numbers, in the order in which the tours are taken. */
   public int[] tours() {
-    return part == null ? tours.clone() : Arrays.stream(tours).map(part::globalTour).toArray();
+    return pairing == null
+        ? tours.clone()
+        : Arrays.stream(tours).map(pairing.part()::globalTour).toArray();
   }
 
   /** Returns the legs in order, together with any empty runs before, between and after them. */
@@ -108,8 +113,8 @@ public final class Route implements Iterable<Leg> {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        // At most one empty run comes before a leg.
-        return moves.next() instanceof Leg leg ? leg : (Leg) moves.next();
+        Move move = moves.next();
+        return move instanceof Leg leg ? leg : next();
       }
     };
   }
@@ -149,6 +154,7 @@ public final class Route implements Iterable<Leg> {
     private int camp = startCamp;
     private long now = start;
     private long nextDeparture = firstDeparture;
+    private int nextDepot = PartGraph.NONE; // the depot to visit before the next tour
 
     @Override
     public boolean hasNext() {
@@ -161,9 +167,20 @@ public final class Route implements Iterable<Leg> {
         throw new NoSuchElementException();
       }
       int target = legCount < tours.length ? graph.from(tours[legCount]) : endCamp;
+      if (nextDepot != PartGraph.NONE) {
+        return returnToDepot(target);
+      }
       Move move = camp == target ? ride() : runTo(target);
       now = move.arrive();
       return move;
+    }
+
+    /** Runs to the depot, and stays there until it is time to leave for the camp {@code target}. */
+    private EmptyRun returnToDepot(int target) {
+      EmptyRun pullIn = runTo(nextDepot);
+      now = nextDeparture - graph.runTime(nextDepot, target);
+      nextDepot = PartGraph.NONE;
+      return pullIn;
     }
 
     private EmptyRun runTo(int to) {
@@ -181,12 +198,13 @@ public final class Route implements Iterable<Leg> {
       }
       int from = camp;
       camp = graph.to(tour);
-      int number = part == null ? tour : part.globalTour(tour);
+      nextDepot = pairing == null ? PartGraph.NONE : pairing.depotAfter(tour);
+      int number = pairing == null ? tour : pairing.part().globalTour(tour);
       return new Leg(number, globalCamp(from), globalCamp(camp), depart - now, depart, arrive);
     }
 
     private int globalCamp(int camp) {
-      return part == null ? camp : part.globalCamp(camp);
+      return pairing == null ? camp : pairing.part().globalCamp(camp);
     }
   }
 }

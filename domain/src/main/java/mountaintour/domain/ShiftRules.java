@@ -39,9 +39,8 @@ public final class ShiftRules {
    * @throws IllegalArgumentException if either argument is out of range
    */
   public static Builder builder(int most, int step) {
-    Timetable.checkRange("step", step, 1, MAX_TIME);
-    Timetable.checkRange(
-        "the shift", most, step, (int) Math.min(MAX_TIME, (long) MAX_STEPS * step));
+    Ranges.check("step", step, 1, MAX_TIME);
+    Ranges.check("the shift", most, step, (int) Math.min(MAX_TIME, (long) MAX_STEPS * step));
     return new Builder(most, step);
   }
 
@@ -76,7 +75,7 @@ public final class ShiftRules {
   }
 
   void requireFixedToursExist(int tourCount) {
-    Timetable.checkRange("a fixed tour", Math.max(0, fixed.length() - 1), 0, tourCount - 1);
+    Ranges.check("a fixed tour", Math.max(0, fixed.length() - 1), 0, tourCount - 1);
   }
 
   /**
@@ -97,7 +96,7 @@ public final class ShiftRules {
 
     /** Prevents the tour with the number {@code tour} from being shifted. */
     public Builder fix(int tour) {
-      fixed.set(Timetable.checkRange("tour", tour, 0, TourTable.MAX_TOURS));
+      fixed.set(Ranges.check("tour", tour, 0, TourTable.MAX_TOURS));
       return this;
     }
 
@@ -106,7 +105,7 @@ public final class ShiftRules {
      * By default the search saves as many as it can.
      */
     public Builder save(int vehicles) {
-      save = Timetable.checkRange("the number of vehicles to save", vehicles, 1, Integer.MAX_VALUE);
+      save = Ranges.check("the number of vehicles to save", vehicles, 1, Integer.MAX_VALUE);
       return this;
     }
 

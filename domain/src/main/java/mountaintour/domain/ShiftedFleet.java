@@ -46,16 +46,24 @@ public final class ShiftedFleet {
   private ShiftedFleet(
       Timetable given, ShiftRules rules, BooleanSupplier stop, Consumer<List<Runnable>> runAll) {
     this.rules = rules;
-    unshifted = Fleet.of(given.withoutFeedRoutes(), stop, runAll);
+    // The search needs only a plan with the fewest vehicles, so its shifts suit every objective.
+    boolean isForHours = given.objective().isHours();
+    Timetable plain =
+        isForHours ? given.toBuilder().objective(Objective.EMPTY_RUNNING).build() : given;
+    Fleet fewest = Fleet.of(plain.withoutFeedRoutes(), stop, runAll);
+    unshifted = isForHours ? Fleet.of(given, stop, runAll) : fewest;
     Cancellation cancellation = StoppedException.throwWhen(stop);
     List<Result> results =
-        Fleet.mapAll(unshifted.pairings(), part -> search(part, given, cancellation), runAll);
+        Fleet.mapAll(fewest.pairings(), part -> search(part, given, cancellation), runAll);
     lowerBound = results.stream().mapToLong(Result::lowerBound).sum();
     hitWorkLimit = results.stream().anyMatch(Result::hitWorkLimit);
     plan = new ShiftPlan(results, given.tours(), rules.step(), rules.save());
     boolean isShifted = !plan.totals().isEmpty();
     timetable = isShifted ? given.shifted(plan::shift) : given;
-    fleet = isShifted || given.hasFeedRoutes() ? Fleet.of(timetable, stop, runAll) : unshifted;
+    fleet =
+        isShifted || (given.hasFeedRoutes() && !isForHours)
+            ? Fleet.of(timetable, stop, runAll)
+            : unshifted;
   }
 
   /**
@@ -123,7 +131,8 @@ public final class ShiftedFleet {
 
   /**
    * Returns the smallest fleet for the original timetable, for comparison. To save time, that fleet
-   * is found without trying to keep each vehicle on one line.
+   * is found without trying to keep each vehicle on one line, unless the objective is {@linkplain
+   * Objective#hours hours}.
    */
   public Fleet unshifted() {
     return unshifted;

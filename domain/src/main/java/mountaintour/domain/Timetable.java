@@ -68,7 +68,7 @@ public final class Timetable {
    */
   public static Builder builder(int period) {
     return new Builder(
-        new TimetableSpec(checkRange("period", period, 1, Integer.MAX_VALUE), new TourTable()));
+        new TimetableSpec(Ranges.check("period", period, 1, Integer.MAX_VALUE), new TourTable()));
   }
 
   /** Returns a new builder that starts with all the tours and settings of this timetable. */
@@ -143,6 +143,11 @@ public final class Timetable {
     return spec.runsOnce();
   }
 
+  /** Returns what this timetable's fleet minimises after the number of vehicles. */
+  public Objective objective() {
+    return new Objective(spec.rules == null ? null : spec.rules.hoursCosts());
+  }
+
   /** Returns the depots in ascending order. A depot counts as a camp even if no tour uses it. */
   public List<Integer> depots() {
     return List.copyOf(spec.depots());
@@ -197,7 +202,7 @@ public final class Timetable {
   /**
    * Returns a copy of this timetable in which no tour is assigned to a line ({@linkplain #feedRoute
    * feed route}). The copy's fleet is faster to compute, and has the same number of vehicles and
-   * the same empty running.
+   * the same empty running, unless the objective is {@linkplain Objective#hours hours}.
    */
   public Timetable withoutFeedRoutes() {
     return hasFeedRoutes() ? new Timetable(spec.withoutFeedRoutes(), compiled) : this;
@@ -257,25 +262,12 @@ public final class Timetable {
     return new Timetable(spec.shifted(shift, tour -> linkedTo(tour).isPresent()));
   }
 
-  static int checkRange(String name, int value, int min, int max) {
-    if (value < min || value > max) {
-      throw outOfRange(name, value, min, max);
-    }
-    return value;
-  }
-
-  private static IllegalArgumentException outOfRange(String name, int value, int min, int max) {
-    return new IllegalArgumentException(name + " is " + value + "; expected " + min + " to " + max);
-  }
-
   /**
    * Builds a {@link Timetable}. The camps are numbered from 0 up to the highest number that a tour
    * uses. Methods throw {@link IllegalArgumentException} for an argument that is out of range, and
    * {@link IllegalStateException} if they need a tour and none has been added.
    */
   public static final class Builder {
-    private static final int MAX_SHARE_PERCENT = 1000;
-
     private final TimetableSpec spec;
 
     private Builder(TimetableSpec spec) {
@@ -284,19 +276,19 @@ public final class Timetable {
 
     /** Sets the camp where the route starts and finishes. The default is camp 0. */
     public Builder base(int camp) {
-      spec.base = checkRange("base", camp, 0, TourTable.MAX_TOURS);
+      spec.base = Ranges.check("base", camp, 0, TourTable.MAX_TOURS);
       return this;
     }
 
     /** Sets the time within the period at which the route starts. The default is 0. */
     public Builder start(int time) {
-      spec.start = checkRange("start", time, 0, spec.period - 1);
+      spec.start = Ranges.check("start", time, 0, spec.period - 1);
       return this;
     }
 
     /** Sets the minimum time between arriving at a camp and leaving it. The default is 0. */
     public Builder transfer(int time) {
-      spec.transfer = checkRange("transfer", time, 0, Integer.MAX_VALUE);
+      spec.transfer = Ranges.check("transfer", time, 0, Integer.MAX_VALUE);
       return this;
     }
 
@@ -305,11 +297,7 @@ public final class Timetable {
      * rounded up to a multiple of {@code step}. The percentage must be from 0 to 1,000.
      */
     public Builder transferShare(double percent, int step) {
-      if (!(percent >= 0 && percent <= MAX_SHARE_PERCENT)) {
-        throw new IllegalArgumentException(
-            "the share is " + percent + "%; expected 0 to " + MAX_SHARE_PERCENT);
-      }
-      spec.fleetRules().setTurnShare(percent, checkRange("step", step, 1, Integer.MAX_VALUE));
+      spec.setTurnShare(percent, step);
       return this;
     }
 
@@ -318,8 +306,8 @@ public final class Timetable {
      * {@code time} replaces both the general {@link #transfer} time and any {@link #transferShare}.
      */
     public Builder transferAt(int camp, int time) {
-      checkRange("camp", camp, 0, TourTable.MAX_TOURS);
-      spec.fleetRules().setTransferAt(camp, checkRange("transfer", time, 0, Integer.MAX_VALUE));
+      Ranges.check("camp", camp, 0, TourTable.MAX_TOURS);
+      spec.fleetRules().setTransferAt(camp, Ranges.check("transfer", time, 0, Integer.MAX_VALUE));
       return this;
     }
 
@@ -333,8 +321,8 @@ public final class Timetable {
      *     {@code next}
      */
     public Builder link(int tour, int next) {
-      checkRange("tour", tour, 0, spec.lastTour());
-      checkRange("next", next, 0, spec.lastTour());
+      Ranges.check("tour", tour, 0, spec.lastTour());
+      Ranges.check("next", next, 0, spec.lastTour());
       spec.fleetRules().link(tour, next);
       return this;
     }
@@ -355,7 +343,7 @@ public final class Timetable {
      */
     public Builder delayLast(int periods) {
       int tour = spec.lastTour();
-      spec.fleetRules().setDelay(tour, checkRange("periods", periods, 0, Integer.MAX_VALUE));
+      spec.fleetRules().setDelay(tour, Ranges.check("periods", periods, 0, Integer.MAX_VALUE));
       return once();
     }
 
@@ -368,7 +356,13 @@ public final class Timetable {
      *     extra camp.
      */
     public Builder depot(int place) {
-      spec.fleetRules().addDepot(checkRange("depot", place, 0, TourTable.MAX_TOURS));
+      spec.fleetRules().addDepot(Ranges.check("depot", place, 0, TourTable.MAX_TOURS));
+      return this;
+    }
+
+    /** Sets the fleet's objective. The hours objective makes all tours run only {@link #once}. */
+    public Builder objective(Objective objective) {
+      spec.setObjective(objective);
       return this;
     }
 
@@ -394,10 +388,10 @@ public final class Timetable {
      */
     public Builder tour(int from, int to, int departure, int duration) {
       spec.tours.add(
-          checkRange("from", from, 0, TourTable.MAX_TOURS),
-          checkRange("to", to, 0, TourTable.MAX_TOURS),
-          checkRange("departure", departure, 0, spec.period - 1),
-          checkRange("duration", duration, 1, Integer.MAX_VALUE));
+          Ranges.check("from", from, 0, TourTable.MAX_TOURS),
+          Ranges.check("to", to, 0, TourTable.MAX_TOURS),
+          Ranges.check("departure", departure, 0, spec.period - 1),
+          Ranges.check("duration", duration, 1, Integer.MAX_VALUE));
       return this;
     }
 
@@ -442,10 +436,10 @@ public final class Timetable {
      * @param back the time from {@code to} to {@code from}
      */
     public Builder emptyRun(int from, int to, int there, int back) {
-      checkRange("from", from, 0, TourTable.MAX_TOURS);
-      checkRange("to", to, 0, TourTable.MAX_TOURS);
-      checkRange("the time there", there, 0, RunTimes.NONE - 1);
-      checkRange("the time back", back, 0, RunTimes.NONE - 1);
+      Ranges.check("from", from, 0, TourTable.MAX_TOURS);
+      Ranges.check("to", to, 0, TourTable.MAX_TOURS);
+      Ranges.check("the time there", there, 0, RunTimes.NONE - 1);
+      Ranges.check("the time back", back, 0, RunTimes.NONE - 1);
       spec.allowRuns().add(from, to, there);
       spec.allowRuns().add(to, from, back);
       return this;
@@ -487,12 +481,13 @@ public final class Timetable {
      * @throws UnbalancedException if, in some part, a camp has unequal numbers of arrivals and
      *     departures
      * @throws NoDepotException if a block must begin or end at a camp with no empty run to a depot
+     * @throws TooLargeException if a part is too large for the hours objective
      * @throws DisconnectedException if some camp cannot be reached from the base
      * @throws IllegalArgumentException if there is no tour, the base is not a camp, or there are
      *     too many camps for empty runs
      */
     public Timetable build() {
-      checkRange("the number of tours", spec.tours.count(), 1, TourTable.MAX_TOURS);
+      Ranges.check("the number of tours", spec.tours.count(), 1, TourTable.MAX_TOURS);
       return new Timetable(spec.copy());
     }
   }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * its own instance, and each timetable keeps a copy that never changes.
  */
 final class TimetableSpec {
+  private static final int MAX_SHARE_PERCENT = 1000;
+
   final int period;
   final TourTable tours;
   int base;
@@ -150,6 +152,22 @@ final class TimetableSpec {
     }
     piecesAllowed = true;
     return rules;
+  }
+
+  void setTurnShare(double percent, int step) {
+    if (!(percent >= 0 && percent <= MAX_SHARE_PERCENT)) {
+      throw new IllegalArgumentException(
+          "the share is " + percent + "%; expected 0 to " + MAX_SHARE_PERCENT);
+    }
+    Ranges.check("step", step, 1, Integer.MAX_VALUE);
+    fleetRules().setTurnShare(percent, step);
+  }
+
+  void setObjective(Objective objective) {
+    // The default objective must not create fleet rules, which would rule out a route.
+    if (objective.isHours() || rules != null) {
+      fleetRules().setHoursCosts(objective.hours);
+    }
   }
 
   int lastTour() {

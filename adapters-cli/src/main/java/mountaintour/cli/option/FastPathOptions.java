@@ -57,6 +57,7 @@ public final class FastPathOptions {
       case "--empty-runs" -> planning.emptyRuns.add(value);
       case "--per" -> planning.per = value;
       case "--depot" -> planning.depots.add(value);
+      case "--objective" -> planning.objective = value;
       case "--shift" -> planning.maxShift = value;
       default -> {
         if (!name.equals("--within") || !value.matches("[0-9]{1,9}")) {

@@ -13,21 +13,23 @@ public final class OptionFilter implements IModelTransformer {
   @Override
   public CommandSpec transform(CommandSpec command) {
     switch (command.name()) {
-      case "mountain-tour", "solve", "verify" ->
-          hide(
-              command, "--per", "--once", "--depot", "--all-dates", "--shift", "--save", "--fixed");
+      case "mountain-tour", "solve", "verify" -> {
+        hide(command, "--per", "--once", "--depot", "--all-dates", "--shift", "--save", "--fixed");
+        hide(command, "--objective", "--route-change", "--keep-blocks");
+      }
       case "fleet" -> hide(command, "--base", "--start");
       case "inspect" -> {
         // These are accepted, so that a user can replace the word fleet by inspect in a command.
         hide(command, "--start", "--transfer", "--empty-runs", "--once", "--depot");
         hide(command, "--shift", "--save", "--fixed", "--work-limit");
+        hide(command, "--objective", "--route-change", "--keep-blocks");
       }
       case "validate" -> refuse(command, "--work-limit");
       case "blocks" -> {
         hide(command, "--once", "--all-dates"); // the command implies both
         refuse(command, "--input-format", "--columns", "--layout", "--sheet", "--skip-bad-rows");
         refuse(command, "--where", "--date", "--week", "--base", "--start");
-        refuse(command, "--shift", "--save", "--fixed", "--work-limit");
+        refuse(command, "--shift", "--save", "--fixed", "--work-limit", "--keep-blocks");
       }
       default -> {}
     }

@@ -28,6 +28,9 @@ import picocli.CommandLine.Option;
  * which empty runs, depots and shifts are allowed.
  */
 public final class PlanningOptions {
+  private static final String EMPTY_RUNNING = "empty-running";
+  private static final String HOURS = "hours";
+
   @Option(
       names = "--base",
       paramLabel = "NAME",
@@ -76,6 +79,24 @@ public final class PlanningOptions {
       description =
           "Begin and end each block at this camp, stop, place in the file of empty runs, or LAT,LON. Implies --once. Repeatable.")
   List<String> depots = new ArrayList<>();
+
+  @Option(
+      names = "--objective",
+      paramLabel = "WHAT",
+      description =
+          "What to minimise after the vehicles: empty-running (the default), or hours, which weighs hours out, empty running and route changes, and lets vehicles return to a depot. hours implies --once.")
+  String objective = EMPTY_RUNNING;
+
+  @Option(
+      names = "--route-change",
+      paramLabel = "DURATION",
+      description = "What one change of route costs with --objective hours. Default: 10m.")
+  @Nullable String routeChange;
+
+  @Option(
+      names = "--keep-blocks",
+      description = "Give one vehicle to the trips of each block_id in a feed. Implies --once.")
+  boolean keepBlocks;
 
   @Option(
       names = "--shift",
@@ -133,7 +154,7 @@ public final class PlanningOptions {
    * @throws IllegalArgumentException if a value is invalid, or two options conflict
    */
   public Question toQuestion(boolean fleet, ReadOptions read) throws IOException {
-    Question.Builder question = Question.builder().fleet(fleet).once(once);
+    Question.Builder question = Question.builder().fleet(fleet).once(once).keepBlocks(keepBlocks);
     if (base != null) {
       question.base(base);
     }
@@ -144,6 +165,7 @@ public final class PlanningOptions {
     if (per != null) {
       question.per(per.strip());
     }
+    addObjective(question);
     addShift(question);
     addTransfers(question, fleet, read);
     if (withinMetres != null) {
@@ -172,6 +194,18 @@ public final class PlanningOptions {
       } else {
         question.depot(depot);
       }
+    }
+  }
+
+  private void addObjective(Question.Builder question) {
+    if (OptionConverters.toChoice("--objective", objective, List.of(EMPTY_RUNNING, HOURS))
+        .equals(HOURS)) {
+      question.minimiseHours(
+          routeChange == null
+              ? Question.DEFAULT_ROUTE_CHANGE
+              : convert("--route-change", routeChange, TimeText::duration));
+    } else if (routeChange != null) {
+      throw new IllegalArgumentException("--route-change needs --objective hours");
     }
   }
 

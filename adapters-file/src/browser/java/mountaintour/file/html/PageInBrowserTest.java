@@ -6,18 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import mountaintour.application.EmptyRunOptions;
 import mountaintour.application.Position;
+import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
+import mountaintour.application.Selection;
+import mountaintour.application.ShiftOptions;
 import mountaintour.application.SolveOptions;
 import mountaintour.domain.generate.Shape;
 import mountaintour.file.Run;
+import mountaintour.file.path.InputPaths;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -171,6 +177,33 @@ class PageInBrowserTest {
         "Emulation.setEmulatedMedia", Map.of("media", media, "features", features));
 
     assertThat(all("body").get(0).getCssValue("background-color")).startsWith("rgba(" + red + ",");
+  }
+
+  @Test
+  void theKindsOfDayAndTheShiftsAreNotClippedOnAPhone() throws IOException {
+    Question question =
+        Question.FLEET.toBuilder()
+            .transfer(Duration.ofMinutes(5))
+            .shift(ShiftOptions.upTo(Duration.ofMinutes(2)))
+            .build();
+    ReadOptions allDates =
+        ReadOptions.DEFAULT.withSelection(Selection.builder().allDates(true).build());
+    SolveOptions options =
+        SolveOptions.DEFAULT.withRead(allDates).withQuestion(question).withFormat("html");
+    try (InputStream feed = InputPaths.open(Path.of("../examples/coast-feed"))) {
+      show(Run.of(feed.readAllBytes(), options).output(), 400);
+    }
+
+    assertThat(all("#index .scroll, .shifts .scroll"))
+        .hasSize(3)
+        .allSatisfy(
+            box -> {
+              assertThat(box.getDomProperty("scrollWidth"))
+                  .isEqualTo(box.getDomProperty("clientWidth"));
+              assertThat(box.getDomProperty("scrollHeight"))
+                  .isEqualTo(box.getDomProperty("clientHeight"));
+            });
+    assertThat(all("#index .answer b").get(0).getText()).isEqualTo("10 vehicles instead of 11");
   }
 
   private void open(String input, int width) throws IOException {

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import mountaintour.application.Case;
 import mountaintour.application.Names;
 import mountaintour.application.port.out.SolutionWriter;
@@ -25,6 +26,7 @@ import mountaintour.domain.Rotation;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.text.Moment;
+import mountaintour.file.wording.MoveText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,7 +95,7 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
             + (hasDates ? ",dates" : "")
             + (hasShifts ? ",shift,old_depart_time,old_arrive_time" : "")
             + ",block_id");
-    BlockIds ids = BlockIds.of(solved, fleet);
+    IntFunction<String> ids = blockIds(solved, fleet);
     int number = 0;
     for (Rotation rotation : fleet.rotations()) {
       writeRotation(solved, rotation, ++number, ids);
@@ -106,7 +108,18 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
     writeFleet(solved, shifted.fleet());
   }
 
-  private void writeRotation(Case solved, Rotation rotation, int number, BlockIds ids)
+  /**
+   * Returns the {@code block_id} of each tour: the input's own if they are kept, or else new ones.
+   */
+  private static IntFunction<String> blockIds(Case solved, Fleet fleet) {
+    if (MoveText.anyTourHas(solved, solved.names()::blockId)) {
+      return tour -> escape(solved.names().blockId(tour));
+    }
+    BlockIds ids = BlockIds.of(solved, fleet);
+    return tour -> Long.toString(ids.get(tour));
+  }
+
+  private void writeRotation(Case solved, Rotation rotation, int number, IntFunction<String> ids)
       throws IOException {
     for (Block block : rotation.blocks()) {
       List<Move> moves = block.moves();
@@ -120,8 +133,11 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
             add(escape(rotation.part()));
           }
           if (hasDepots) {
-            boolean isFirstTour = i == 0 || (i == 1 && moves.get(0) instanceof EmptyRun);
-            addDepot(solved, isFirstTour ? moves.get(0) : null);
+            int first =
+                i > 0 && moves.get(i - 1) instanceof EmptyRun && !beginsAtDepot(moves, i)
+                    ? i - 1
+                    : i;
+            addDepot(solved, beginsAtDepot(moves, first) ? moves.get(first) : null);
           }
           if (hasDates) {
             add(caseDates);
@@ -129,10 +145,18 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
           if (hasShifts) {
             addShift(solved, leg);
           }
-          add(ids.get(leg.tour())).writeRow();
+          add(ids.apply(leg.tour())).writeRow();
         }
       }
     }
+  }
+
+  /**
+   * Returns whether the move at {@code index} is the vehicle's first, or the first after a return
+   * to a depot.
+   */
+  private static boolean beginsAtDepot(List<Move> moves, int index) {
+    return index == 0 || moves.get(index).timeInDepotAfter(moves.get(index - 1)) > 0;
   }
 
   @Override
@@ -143,9 +167,7 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
   private void writeHeaderOnce(Case solved, String headings, String afterLabel) throws IOException {
     if (!headerWritten) {
       headerWritten = true;
-      for (int tour = 0; tour < solved.timetable().tours() && !hasLabels; tour++) {
-        hasLabels = !solved.names().label(tour).isEmpty();
-      }
+      hasLabels = MoveText.anyTourHas(solved, solved.names()::label);
       Collections.addAll(row, (headings + (hasLabels ? ",label" : "") + afterLabel).split(",", -1));
       writeRow();
     }
@@ -183,10 +205,10 @@ public final class CsvSolutionSink implements SolutionWriter.Sink {
 
   /**
    * Adds two cells to the current row: the depot where the block starts, and the duration of the
-   * empty run from that depot. The cells are filled in for the first tour of a block. For later
-   * tours, the depot is blank and the duration is 0.
+   * empty run from that depot. The cells are filled in for the first tour of a block, and the first
+   * after a return. For other tours, the depot is blank and the duration is 0.
    *
-   * @param first the block's first leg or empty run, or null if the row is for a later tour
+   * @param first the leg or empty run that leaves the depot, or null if the row is for another tour
    */
   private void addDepot(Case solved, @Nullable Move first) {
     add(first == null ? "" : escape(solved.names().camp(first.from())));

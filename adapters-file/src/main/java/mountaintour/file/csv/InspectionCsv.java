@@ -23,6 +23,9 @@ import mountaintour.file.text.Moment;
  * reader reads back as the same tours.
  */
 public final class InspectionCsv implements InspectionWriter {
+  // A table cannot say more. For an even later arrival, the duration gives the days.
+  private static final int MAX_DAYS_LATER = 99;
+
   private final CsvWriter csv;
   private Set<String> headings = Set.of();
 
@@ -70,17 +73,26 @@ public final class InspectionCsv implements InspectionWriter {
     cells.put("to", escape(found.names().camp(timetable.to(tour))));
     // A tour after the end of the day or week stays on its last day, with a time such as 01:10+1.
     long departure = inspection.departure(tour);
-    long daysLater = Math.max(0, Moment.of(found, departure).day() - (found.isWeekly() ? 7 : 1));
+    Moment leaves = Moment.of(found, departure);
+    long listedDay = Math.min(leaves.day(), found.isWeekly() ? 7 : 1);
     if (found.isWeekly()) {
-      cells.put("days", Moment.of(found, departure - daysLater * timetable.period() / 7).weekday());
+      long sameTimeOnListedDay = departure - (leaves.day() - listedDay) * timetable.period() / 7;
+      cells.put("days", Moment.of(found, sameTimeOnListedDay).weekday());
     } else {
       inspection.source().firstDate().ifPresent(date -> cells.put("date", date.toString()));
     }
-    cells.put(
-        "departure", Moment.of(found, departure).clock() + (daysLater > 0 ? "+" + daysLater : ""));
     long duration = timetable.duration(tour);
-    cells.put("arrival", Moment.of(found, departure + duration).clock());
+    cells.put("departure", clock(leaves, listedDay));
+    cells.put("arrival", clock(Moment.of(found, departure + duration), listedDay));
     cells.put("duration", Unit.SECOND.readable(found.unit().duration(duration).toSeconds()));
     return cells;
+  }
+
+  /**
+   * Formats a time as {@code 06:05}, or as {@code 01:10+1} if it is a day after {@code listedDay}.
+   */
+  private static String clock(Moment moment, long listedDay) {
+    long daysLater = moment.day() - listedDay;
+    return moment.clock() + (daysLater > 0 && daysLater <= MAX_DAYS_LATER ? "+" + daysLater : "");
   }
 }

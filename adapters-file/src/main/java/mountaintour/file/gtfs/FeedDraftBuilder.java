@@ -89,6 +89,12 @@ final class FeedDraftBuilder {
     metadata.setFirstDate(selected.firstDate());
     metadata.setFeedRoutesByName(feed.routes()::findIdsByName);
     metadata.setCaption(caption(feed.selection()));
+    for (FeedRoute route : feed.routes().all()) {
+      metadata.listFeedRoute(route.id(), route.label());
+      if (route.colour().isPresent()) {
+        metadata.setColour(route.id(), route.colour().getAsInt());
+      }
+    }
     for (Trip trip : selected.trips()) {
       addTrip(trip);
     }
@@ -135,9 +141,6 @@ final class FeedDraftBuilder {
       draft.tagLast(Tag.BLOCK, trip.blockId());
     }
     draft.metadata().setAgencyName(route.agencyId(), feed.routes().agencyNameOf(route));
-    if (route.colour().isPresent()) {
-      draft.metadata().setColour(route.id(), route.colour().getAsInt());
-    }
   }
 
   /**

@@ -100,6 +100,11 @@ public final class JsonSink implements SolutionWriter.Sink {
     writeDates(solved.names().dates());
     json.writeNumberField("vehicles", fleet.vehicles());
     json.writeNumberField("emptyRunning", fleet.emptyRunning());
+    if (solved.timetable().objective().isHours()) {
+      json.writeNumberField("cost", fleet.cost());
+      json.writeNumberField("timeOut", fleet.timeOut());
+      json.writeNumberField("depotReturns", fleet.depotReturns());
+    }
     json.writeArrayFieldStart("rotations");
     for (Rotation rotation : fleet.rotations()) {
       json.writeStartObject();
@@ -193,8 +198,9 @@ public final class JsonSink implements SolutionWriter.Sink {
 
   /**
    * Writes the JSON array {@code route}, which has one element for each leg. An empty run is
-   * written as the field {@code emptyRun} of the next leg. An empty run after the last leg is
-   * written after the array, as the field {@code finalEmptyRun}.
+   * written as the field {@code emptyRun} of the next leg, or as its field {@code pullIn} if it is
+   * a return to a depot. An empty run after the last leg is written after the array, as the field
+   * {@code finalEmptyRun}.
    *
    * @param rotation the rotation that {@code route} belongs to when a fleet is being written, and
    *     otherwise null
@@ -202,16 +208,23 @@ public final class JsonSink implements SolutionWriter.Sink {
   private void writeRoute(Names names, Route route, @Nullable Rotation rotation)
       throws IOException {
     json.writeArrayFieldStart("route");
+    Move pullIn = null;
     Move emptyRun = null;
     for (Move move : route.moves()) {
+      if (emptyRun != null && move.timeInDepotAfter(emptyRun) > 0) {
+        pullIn = emptyRun;
+        emptyRun = null;
+      }
       if (move instanceof Leg leg) {
         json.writeStartObject();
         writeLeg(names, leg);
         if (rotation != null) {
           json.writeNumberField("block", rotation.vehicleOf(leg) + 1);
         }
+        writeEmptyRun("pullIn", names, pullIn);
         writeEmptyRun("emptyRun", names, emptyRun);
         json.writeEndObject();
+        pullIn = null;
       }
       emptyRun = move instanceof Leg ? null : move;
     }
@@ -230,6 +243,9 @@ public final class JsonSink implements SolutionWriter.Sink {
     writeTour(names, leg.tour());
     if (!names.label(leg.tour()).isEmpty()) {
       json.writeStringField("label", names.label(leg.tour()));
+    }
+    if (!names.blockId(leg.tour()).isEmpty()) {
+      json.writeStringField("blockId", names.blockId(leg.tour()));
     }
     writeMove(names, leg);
   }

@@ -17,8 +17,11 @@ import mountaintour.domain.Rotation;
 import mountaintour.domain.Route;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
+import mountaintour.domain.Timetable;
 import mountaintour.file.text.Moment;
 import mountaintour.file.wording.BlockStartCounter;
+import mountaintour.file.wording.BlockText;
+import mountaintour.file.wording.TotalsText;
 
 /**
  * Writes the {@code itinerary} output format: a table of the legs and empty runs of each route or
@@ -27,6 +30,7 @@ import mountaintour.file.wording.BlockStartCounter;
  */
 public final class ItinerarySink extends TextSink {
   private static final int MAX_NAMED_MERGES = 10;
+  private static final int TOTAL_NAME_WIDTH = 16;
 
   private boolean hasWrittenCase;
 
@@ -57,7 +61,8 @@ public final class ItinerarySink extends TextSink {
     writeHeading(solved);
     List<Rotation> rotations = fleet.rotations();
     MoveTable table = new MoveTable(solved);
-    rotations.forEach(rotation -> rotation.blocks().forEach(block -> table.measure(block.moves())));
+    rotations.forEach(
+        rotation -> rotation.blocks().forEach(block -> table.measure(BlockText.rows(block))));
     boolean once = solved.timetable().runsOnce();
     BlockStartCounter startPlaces = new BlockStartCounter();
     for (int rotation = 0; rotation < rotations.size(); rotation++) {
@@ -93,24 +98,33 @@ public final class ItinerarySink extends TextSink {
   }
 
   private void writeTotals(Case solved, Fleet fleet) throws IOException {
-    Unit unit = solved.unit();
-    out.write("\n  fleet           " + Phrases.count(fleet.vehicles(), "vehicle") + "\n");
+    Timetable timetable = solved.timetable();
+    out.write("\n");
+    writeTotal("fleet", Phrases.count(fleet.vehicles(), "vehicle"));
     writeParts(solved, fleet, "    ");
-    out.write("  most under way  " + Phrases.count(fleet.mostUnderWay(), "tour") + " at once");
-    out.write("\n  riding          " + unit.readable(fleet.riding()));
-    out.write("\n  empty runs      " + unit.readable(fleet.emptyRunning()));
-    out.write("\n  waiting         " + unit.readable(fleet.waiting()) + "\n");
-    if (solved.timetable().runsOnce()) {
-      long timeOut = fleet.riding() + fleet.emptyRunning() + fleet.waiting();
-      out.write("  time out        " + unit.readable(timeOut) + "\n");
+    writeTotal("most under way", Phrases.count(fleet.mostUnderWay(), "tour") + " at once");
+    writeTotal("riding", TotalsText.time(solved, fleet.riding()));
+    writeTotal("empty runs", TotalsText.time(solved, fleet.emptyRunning()));
+    writeTotal("waiting", TotalsText.time(solved, fleet.waiting()));
+    if (timetable.runsOnce()) {
+      writeTotal("time out", TotalsText.time(solved, fleet.timeOut()));
     }
-    if (solved.timetable().hasFeedRoutes()) {
-      String proof = fleet.hasFewestRouteChanges() ? " (the fewest)" : "";
-      out.write("  route changes   " + fleet.routeChanges() + proof + "\n");
+    if (timetable.hasFeedRoutes()) {
+      writeTotal(
+          "route changes",
+          fleet.routeChanges() + (fleet.hasFewestRouteChanges() ? " (the fewest)" : ""));
+    }
+    if (timetable.objective().isHours()) {
+      writeTotal("depot returns", Long.toString(fleet.depotReturns()));
+      writeTotal("cost", TotalsText.time(solved, fleet.cost()) + " (the least)");
     }
     if (solved.names().published().isPresent()) {
-      out.write("  published       " + describePublished(solved.names().published().get()) + "\n");
+      writeTotal("published", describePublished(solved.names().published().get()));
     }
+  }
+
+  private void writeTotal(String name, String value) throws IOException {
+    out.write("  " + name + " ".repeat(TOTAL_NAME_WIDTH - name.length()) + value + "\n");
   }
 
   private static String describePublished(PublishedBlocks published) {
@@ -136,7 +150,9 @@ public final class ItinerarySink extends TextSink {
   }
 
   private static String describeTimeOut(Case solved, Block block) {
-    return "out for " + solved.unit().readable(block.timeOut());
+    List<String> ids = BlockText.keptIds(solved.names(), block);
+    String kept = ids.isEmpty() ? "" : "block_id " + String.join(", ", ids) + "; ";
+    return kept + "out for " + TotalsText.time(solved, block.timeOut());
   }
 
   private void writeBlock(Block block, String remark, MoveTable table) throws IOException {
@@ -144,7 +160,7 @@ public final class ItinerarySink extends TextSink {
     if (block.moves().isEmpty()) {
       out.write("  no tour begins in this block\n");
     } else {
-      table.write(block.moves(), out);
+      table.write(BlockText.rows(block), out);
     }
     out.write("\n");
   }

@@ -15,16 +15,21 @@ import mountaintour.file.wording.ShiftText;
  * #write}.
  */
 final class MoveTable {
-  private static final String[] HEADINGS = {"wait", "depart", "arrive", "tour", "from", "to"};
   // Rows beyond this number are formatted again for writing rather than kept, to save memory.
   private static final int MAX_CACHED_ROWS = 4000;
 
   private final Case solved;
-  private final ColumnAligner columns = new ColumnAligner(HEADINGS);
+  private final boolean hasBlockIds;
+  private final String[] headings;
+  private final ColumnAligner columns;
   private final Deque<String[]> cachedRows = new ArrayDeque<>();
 
   MoveTable(Case solved) {
     this.solved = solved;
+    hasBlockIds = MoveText.anyTourHas(solved, solved.names()::blockId);
+    headings =
+        toRow("wait", "depart", "arrive", MoveText.tourHeading(solved), "block_id", "from", "to");
+    columns = new ColumnAligner(headings);
   }
 
   void measure(Iterable<Move> moves) {
@@ -42,7 +47,7 @@ final class MoveTable {
    * come in the same order as they were passed to {@link #measure}.
    */
   void write(Iterable<Move> moves, Writer out) throws IOException {
-    out.write(columns.formatLine(HEADINGS));
+    out.write(columns.formatLine(headings));
     for (Move move : moves) {
       out.write(columns.formatLine(cachedRows.isEmpty() ? toCells(move) : cachedRows.remove()));
     }
@@ -50,14 +55,29 @@ final class MoveTable {
 
   private String[] toCells(Move move) {
     MoveText text = MoveText.of(solved, move);
-    return new String[] {
-      text.waiting().isEmpty() ? "-" : text.waiting(),
-      text.depart()
-          + ShiftText.of(solved, move).map(shift -> " (was " + shift.was() + ")").orElse(""),
-      text.arrive(),
-      text.tour(),
-      text.from(),
-      text.to()
-    };
+    String was = ShiftText.of(solved, move).map(shift -> " (was " + shift.was() + ")").orElse("");
+    String waiting = text.waiting().isEmpty() ? "-" : text.waiting();
+    return toRow(
+        waiting,
+        text.depart() + was,
+        text.arrive(),
+        text.tour(),
+        text.blockId(),
+        text.from(),
+        text.to());
+  }
+
+  /** Returns the cells of a row, without the block id unless blocks are kept. */
+  private String[] toRow(
+      String wait,
+      String depart,
+      String arrive,
+      String tour,
+      String blockId,
+      String from,
+      String to) {
+    return hasBlockIds
+        ? new String[] {wait, depart, arrive, tour, blockId, from, to}
+        : new String[] {wait, depart, arrive, tour, from, to};
   }
 }

@@ -8,8 +8,10 @@ import mountaintour.application.Case;
 import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.ShiftedFleet;
+import mountaintour.file.wording.MoveText;
 import mountaintour.file.wording.SavingText;
 import mountaintour.file.wording.ShiftText;
+import mountaintour.file.wording.TotalsText;
 
 /** Writes the tables about shifted tours for the {@code text} and {@code itinerary} formats. */
 record ShiftTableWriter(Case solved, ShiftedFleet shifted, Writer out) {
@@ -36,8 +38,10 @@ record ShiftTableWriter(Case solved, ShiftedFleet shifted, Writer out) {
     if (solved.timetable().allowsEmptyRuns()) {
       out.write(
           indent
-              + ("empty runs: " + unit.readable(shifted.unshifted().emptyRunning()) + " before, ")
-              + (unit.readable(shifted.fleet().emptyRunning()) + " after\n"));
+              + ("empty runs: "
+                  + TotalsText.time(solved, shifted.unshifted().emptyRunning())
+                  + " before, ")
+              + (TotalsText.time(solved, shifted.fleet().emptyRunning()) + " after\n"));
     }
   }
 
@@ -50,7 +54,8 @@ record ShiftTableWriter(Case solved, ShiftedFleet shifted, Writer out) {
             .toList();
     if (!rows.isEmpty()) {
       out.write("\nShifted tours\n");
-      writeTable("", new String[] {"was", "now", "shift", "tour", "from"}, rows);
+      writeTable(
+          "", new String[] {"was", "now", "shift", MoveText.tourHeading(solved), "from"}, rows);
     }
   }
 

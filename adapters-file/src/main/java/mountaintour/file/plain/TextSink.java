@@ -14,6 +14,7 @@ import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.wording.SavingText;
+import mountaintour.file.wording.TotalsText;
 
 /** The base class of the plain-text output formats, which are written in UTF-8. */
 abstract class TextSink implements SolutionWriter.Sink {
@@ -46,7 +47,7 @@ abstract class TextSink implements SolutionWriter.Sink {
     for (Fleet.Part part : fleet.parts()) {
       out.write(indent + partName(part.name()) + ": " + Phrases.count(part.vehicles(), "vehicle"));
       if (part.emptyRunning() > 0) {
-        out.write(", " + solved.unit().readable(part.emptyRunning()) + " of empty runs");
+        out.write(", " + TotalsText.time(solved, part.emptyRunning()) + " of empty runs");
       }
       out.write("\n");
     }

@@ -2,14 +2,18 @@ package mountaintour.file.plain;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import mountaintour.application.Case;
+import mountaintour.application.Printable;
 import mountaintour.application.wording.DatesText;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
+import mountaintour.file.wording.TotalsText;
 
 /**
  * Writes the {@code text} output format, which gives only the totals, such as {@code 3 d 15 min} or
@@ -18,6 +22,7 @@ import mountaintour.domain.Solution;
  */
 public final class TotalSink extends TextSink {
   private static final int MAX_NAMED_PARTS = 8;
+  private static final int MAX_NAMED_BLOCKS = 20;
 
   public TotalSink(OutputStream output) {
     super(output);
@@ -46,7 +51,12 @@ public final class TotalSink extends TextSink {
     writeAnswer(
         solved, solved.numbered() ? Long.toString(vehicles) : Phrases.count(vehicles, "vehicle"));
     writeParts(solved, fleet, "  ");
-    writeEmptyRunning(solved, fleet.emptyRunning());
+    if (solved.timetable().objective().isHours() && !solved.numbered()) {
+      out.write(TotalsText.hoursOut(solved, fleet) + "\n");
+    } else {
+      writeEmptyRunning(solved, fleet.emptyRunning());
+    }
+    writeKeptIds(solved, "");
   }
 
   @Override
@@ -68,10 +78,27 @@ public final class TotalSink extends TextSink {
       IntFunction<String> part = i -> partName(parts.get(i).name()) + " " + parts.get(i).vehicles();
       out.write(" (" + Phrases.abbreviatedList(parts.size(), MAX_NAMED_PARTS, part) + ")");
     }
-    if (fleet.emptyRunning() > 0) {
+    if (solved.timetable().objective().isHours()) {
+      out.write(", " + TotalsText.hoursOut(solved, fleet) + ",");
+    } else if (fleet.emptyRunning() > 0) {
       out.write(" with " + solved.unit().readable(fleet.emptyRunning()) + " of empty runs");
     }
     out.write(" on " + DatesText.of(solved.names().dates()) + "\n");
+    writeKeptIds(solved, "  ");
+  }
+
+  /** Writes the number of kept blocks and the first of their ids, or nothing if none are kept. */
+  private void writeKeptIds(Case solved, String indent) throws IOException {
+    Set<String> ids = new LinkedHashSet<>();
+    for (int tour = 0; solved.timetable().runsOnce() && tour < solved.timetable().tours(); tour++) {
+      if (!solved.names().blockId(tour).isEmpty()) {
+        ids.add(solved.names().blockId(tour));
+      }
+    }
+    if (!ids.isEmpty()) {
+      String listed = Printable.of(Phrases.abbreviatedList(List.copyOf(ids), MAX_NAMED_BLOCKS));
+      out.write(indent + "keeps " + Phrases.count(ids.size(), "block") + ": " + listed + "\n");
+    }
   }
 
   private void writeAnswer(Case solved, String answer) throws IOException {

@@ -56,7 +56,7 @@ class GtfsReaderTest extends TimetableReaderContract {
   void aTripIsATourFromItsFirstStopToItsLastOnTheEarliestBusiestDay() {
     Run run = run("itinerary");
 
-    assertThat(run.output()).contains("day 1 08:00  day 1 09:00  1 [F1] out   Pier  Isle");
+    assertThat(run.output()).contains("day 1 08:00  day 1 09:00  1 [F1] out         Pier  Isle");
     assertThat(run.notes())
         .containsExactly(
             "f: note: read 2031-03-03, the busiest day. Use --date to choose another.");

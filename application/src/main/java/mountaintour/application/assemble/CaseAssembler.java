@@ -61,9 +61,10 @@ final class CaseAssembler {
     new TourSanityCheck(draft, camps).warnings(parts, rules.runs()).forEach(notes);
 
     // 6. Build the timetable, or explain why there is none.
+    KeptBlocks kept = new KeptBlocks(draft, question.keepsBlocks());
     Timetable timetable =
-        new TimetableFactory(draft, question, parts, camps, rules, clock).build(base, notes);
-    Names names = new DraftNames(draft, question, parts, rules, clock);
+        new TimetableFactory(draft, question, parts, camps, rules, clock).build(base, kept, notes);
+    Names names = new DraftNames(draft, question, parts, rules, clock, kept.ids());
     return new Case(1, timetable, Unit.SECOND, names, /* numbered= */ false);
   }
 

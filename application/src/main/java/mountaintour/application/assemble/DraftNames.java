@@ -36,6 +36,7 @@ final class DraftNames implements Names, SourceDetails {
   private final @Nullable Position[] positions;
   private final List<String> tourNames; // omits trailing tours that have no name
   private final Tags labels = new Tags();
+  private final Tags blockIds;
   private final LazyIntArray periodsAfterService = new LazyIntArray();
   private final LazyIntArray dwellsBefore = new LazyIntArray();
   private final LazyIntArray dwellsAfter = new LazyIntArray();
@@ -53,7 +54,13 @@ final class DraftNames implements Names, SourceDetails {
   private final Optional<PublishedBlocks> published;
 
   DraftNames(
-      TimetableDraft draft, Question question, Parts parts, OperatingRules rules, BaseClock clock) {
+      TimetableDraft draft,
+      Question question,
+      Parts parts,
+      OperatingRules rules,
+      BaseClock clock,
+      Tags blockIds) {
+    this.blockIds = blockIds;
     Places places = rules.places();
     campNames = new String[places.count()];
     positions = new Position[campNames.length];
@@ -128,6 +135,16 @@ final class DraftNames implements Names, SourceDetails {
   @Override
   public String label(int tour) {
     return labels.text(tour);
+  }
+
+  @Override
+  public String blockId(int tour) {
+    return blockIds.text(tour);
+  }
+
+  @Override
+  public Map<String, String> feedRouteLabels() {
+    return metadata.feedRouteLabels();
   }
 
   @Override
@@ -210,6 +227,11 @@ final class DraftNames implements Names, SourceDetails {
     if (runs.areAllowed()) {
       sentences.add("Empty runs go " + runs.describe() + ".");
     }
+    describeFleetRules(question, sentences);
+    return sentences.toString().strip();
+  }
+
+  private static void describeFleetRules(Question question, StringJoiner sentences) {
     if (question.transferShare() > 0) {
       BigDecimal share = BigDecimal.valueOf(question.transferShare()).stripTrailingZeros();
       sentences.add("Turns take at least " + share.toPlainString() + "% of the ride.");
@@ -217,7 +239,12 @@ final class DraftNames implements Names, SourceDetails {
     if (!question.transfersAtCamps().isEmpty()) {
       sentences.add("Some camps have transfer times of their own.");
     }
-    return sentences.toString().strip();
+    if (question.routeChangeCost().isPresent()) {
+      sentences.add("The plan minimises hours out, empty running and route changes together.");
+    }
+    if (question.keepsBlocks()) {
+      sentences.add("The input's own blocks are kept.");
+    }
   }
 
   private static String describeSelection(TimetableDraft draft, Question question) {

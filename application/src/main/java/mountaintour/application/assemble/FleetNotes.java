@@ -3,6 +3,7 @@ package mountaintour.application.assemble;
 import static mountaintour.application.Printable.quoted;
 import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,15 +12,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mountaintour.application.Case;
 import mountaintour.application.Names;
 import mountaintour.application.Note;
 import mountaintour.application.PublishedBlocks;
+import mountaintour.application.Question;
 import mountaintour.application.SolvedCase;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.Leg;
+import mountaintour.domain.Rotation;
 import mountaintour.domain.Timetable;
 
 /**
@@ -32,13 +37,21 @@ public final class FleetNotes {
   private static final String DIFFERENT_SHIFTS =
       "the plan gives %s different shifts on different days, such as %s. List such a trip separately for each day, or keep its times with --fixed.";
 
+  private static final Duration LONG_WAIT = Duration.ofHours(3);
+  private static final String WAITS_IN_STREET =
+      "a vehicle waits %s in the street, at %s, because waiting costs nothing by default. Add --objective hours to let vehicles return to a depot.";
+
+  private final Question question;
   private final Set<Integer> reportedKinds = new HashSet<>();
   private final Map<List<?>, Integer> shiftsOnEarlierDates = new HashMap<>(); // keyed by trip
 
+  public FleetNotes(Question question) {
+    this.question = question;
+  }
+
   /**
    * Reports the notes about the fleet in {@code answer}, and returns the answer with any new
-   * warnings added to its case. If the input's kinds of day are separate cases, each kind of note
-   * is reported only for the first case that has it.
+   * warnings added to its case. Each kind of note is reported only for the first case that has it.
    *
    * @param given the case as it was before any tours were shifted
    */
@@ -47,13 +60,15 @@ public final class FleetNotes {
         List.of(
             TrackCheck.findNote(given, answer.fleet()),
             compareWithOwnBlocks(given, answer.fleet()),
-            answer.shifted().isPresent() ? compareShifts(given, answer) : Optional.empty());
+            answer.shifted().isPresent() ? compareShifts(given, answer) : Optional.empty(),
+            findLongWait(given, answer.fleet()),
+            checkBlocksExist(given));
     DayType dayType = new DayType(given.number(), given.names().dates());
     String prefix = dayType.dates().isEmpty() ? "" : "first in " + dayType.describe() + ": ";
     SolvedCase reviewed = answer;
     for (int kind = 0; kind < byKind.size(); kind++) {
       Note note = byKind.get(kind).orElse(null);
-      if (note != null && (prefix.isEmpty() || reportedKinds.add(kind))) {
+      if (note != null && reportedKinds.add(kind)) {
         notes.accept(note.withPrefix(prefix));
       }
       reviewed = note != null && note.isWarning() ? withWarning(reviewed, note) : reviewed;
@@ -69,6 +84,40 @@ public final class FleetNotes {
     return answer.shifted().isPresent()
         ? SolvedCase.withShifts(solved, answer.shifted().get())
         : SolvedCase.withFleet(solved, answer.fleet());
+  }
+
+  /**
+   * Returns a note if a vehicle waits a long time outside the depots, although it is free to
+   * return.
+   */
+  private static Optional<Note> findLongWait(Case given, Fleet fleet) {
+    Timetable timetable = given.timetable();
+    List<Integer> depots = timetable.depots();
+    if (depots.isEmpty() || timetable.objective().isHours()) {
+      return Optional.empty();
+    }
+    for (Rotation rotation : fleet.rotations()) {
+      boolean isLinked = false; // whether the vehicle has to stay out for its next tour
+      for (Leg leg : rotation.route()) {
+        if (!isLinked
+            && given.unit().duration(leg.waiting()).compareTo(LONG_WAIT) > 0
+            && !depots.contains(leg.from())) {
+          String camp = quoted(given.names().camp(leg.from()));
+          return Optional.of(
+              new Note(0, WAITS_IN_STREET.formatted(given.unit().readable(leg.waiting()), camp)));
+        }
+        isLinked = timetable.linkedTo(leg.tour()).isPresent();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Note> checkBlocksExist(Case given) {
+    return question.keepsBlocks()
+            && IntStream.range(0, given.timetable().tours())
+                .allMatch(tour -> given.names().blockId(tour).isEmpty())
+        ? Optional.of(new Note(0, "--keep-blocks has no effect, because no tour has a block id"))
+        : Optional.empty();
   }
 
   /** Returns a note if the input's own blocks cover all its trips with fewer vehicles. */

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -38,9 +40,13 @@ final class LinkedTours {
   private static final String PASSES_THE_END =
       "would lead into the next day, which a timetable taken once does not have, so the trips are not linked. Use fleet --week with a week that has both days.";
 
+  private static final String BREAKS_A_BLOCK =
+      "would break a kept block, so the trips are not linked. Correct the link or the block ids.";
+
   private final TimetableDraft draft;
   private final boolean once;
-  private final List<TourLink> links = new ArrayList<>();
+  private final Map<Integer, Integer> keptLinks;
+  private final Set<TourLink> links = new LinkedHashSet<>();
   private final Map<String, Set<EntryLink>> droppedByProblem = new LinkedHashMap<>();
 
   /**
@@ -50,7 +56,14 @@ final class LinkedTours {
    */
   private record TourLink(int from, int to, EntryLink source) {}
 
-  LinkedTours(TimetableDraft draft, boolean once) {
+  /**
+   * Finds the links between the tours of {@code draft}.
+   *
+   * @param keptLinks a map from each tour of a kept block to the next. These links are added too,
+   *     and win over any that contradict them.
+   */
+  LinkedTours(TimetableDraft draft, boolean once, Map<Integer, Integer> keptLinks) {
+    this.keptLinks = keptLinks;
     this.draft = draft;
     this.once = once;
     Set<List<Integer>> seen = new HashSet<>();
@@ -60,9 +73,13 @@ final class LinkedTours {
       }
     }
     dropBranchingLinks();
+    dropLinksIntoKeptBlocks();
   }
 
   void addTo(Timetable.Builder builder) {
+    for (Map.Entry<Integer, Integer> link : keptLinks.entrySet()) {
+      builder.link(link.getKey(), link.getValue());
+    }
     for (TourLink link : links) {
       builder.link(link.from(), link.to());
     }
@@ -164,6 +181,20 @@ final class LinkedTours {
         links.add(link);
       } else {
         drop(link.source(), BRANCHES);
+      }
+    }
+  }
+
+  /** Drops the links that a kept block already makes, and those that would break a kept block. */
+  private void dropLinksIntoKeptBlocks() {
+    Set<Integer> followers = new HashSet<>(keptLinks.values());
+    for (Iterator<TourLink> all = links.iterator(); all.hasNext(); ) {
+      TourLink link = all.next();
+      if (keptLinks.containsKey(link.from()) || followers.contains(link.to())) {
+        all.remove();
+        if (!Objects.equals(keptLinks.get(link.from()), link.to())) {
+          drop(link.source(), BREAKS_A_BLOCK);
+        }
       }
     }
   }

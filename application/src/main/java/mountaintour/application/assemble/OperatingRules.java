@@ -20,7 +20,9 @@ import mountaintour.application.draft.NameKey;
 import mountaintour.application.draft.NamedStops;
 import mountaintour.application.draft.Stops;
 import mountaintour.domain.NoDepotException;
+import mountaintour.domain.Objective;
 import mountaintour.domain.Timetable;
+import mountaintour.domain.TooLargeException;
 
 /**
  * Applies the user's options for empty runs, minimum turn times and depots to a timetable. All
@@ -28,6 +30,7 @@ import mountaintour.domain.Timetable;
  */
 public final class OperatingRules {
   private static final int MAX_LISTED_NAMES = 5;
+  private static final Duration MIN_DEPOT_STAY = Duration.ofMinutes(30);
 
   private final Question question;
   private final Places camps;
@@ -110,7 +113,7 @@ public final class OperatingRules {
   }
 
   /**
-   * Adds the user's empty runs, minimum turn times and depots to {@code builder}.
+   * Adds the user's empty runs, minimum turn times, depots and objective to {@code builder}.
    *
    * @param unit the time unit of {@code builder}
    * @throws InputException if empty runs are timed by speed but a camp has no position, if an empty
@@ -119,8 +122,12 @@ public final class OperatingRules {
   public void addTo(Timetable.Builder builder, Unit unit) throws InputException {
     runs.addTo(builder, unit);
     if (question.hasFleetRules()) {
-      addTurns(builder, unit.duration(1).toSeconds());
+      addTurns(builder, unit);
       depots.addTo(question.isOnce() ? builder.once() : builder, runs);
+    }
+    if (question.routeChangeCost().isPresent()) {
+      int routeChange = toUnits(question.routeChangeCost().get(), unit);
+      builder.objective(Objective.hours(routeChange, toUnits(MIN_DEPOT_STAY, unit)));
     }
   }
 
@@ -128,13 +135,17 @@ public final class OperatingRules {
    * Builds the timetable from {@code builder}. Call {@link #addTo} on the same builder first.
    *
    * @throws InputException if a block must begin or end at a camp that no empty run connects to a
-   *     depot
+   *     depot, or if the timetable is too large for the hours objective
    */
   public Timetable build(Timetable.Builder builder) throws InputException {
     try {
       return builder.build();
     } catch (NoDepotException e) {
       throw depots.explain(e);
+    } catch (TooLargeException e) {
+      String part = e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ";
+      String advice = ". Plan fewer tours at a time, with --per, --mode or --route";
+      throw new InputException(0, part + e.getMessage() + advice);
     }
   }
 
@@ -155,15 +166,19 @@ public final class OperatingRules {
   }
 
   /**
-   * Adds the user's minimum turn times to {@code builder}, rounded up to whole time units. Rounding
-   * up is harmless, because tours only leave at whole units.
+   * Converts {@code time} to a whole number of units, rounding up. Rounding up a minimum time is
+   * harmless, because tours only leave at whole units.
    */
-  private void addTurns(Timetable.Builder builder, long secondsPerUnit) {
-    builder.transferShare(question.transferShare(), (int) Math.max(1, 60 / secondsPerUnit));
+  private static int toUnits(Duration time, Unit unit) {
+    return (int) -Math.floorDiv(-time.toSeconds(), unit.duration(1).toSeconds());
+  }
+
+  private void addTurns(Timetable.Builder builder, Unit unit) {
+    builder.transferShare(question.transferShare(), toUnits(Duration.ofMinutes(1), unit));
     // If several names mean one camp, the longest turn applies.
     Map<Integer, Integer> turnsByCamp = new HashMap<>();
     for (Map.Entry<String, Duration> row : question.transfersAtCamps().entrySet()) {
-      int turn = (int) ((row.getValue().toSeconds() + secondsPerUnit - 1) / secondsPerUnit);
+      int turn = toUnits(row.getValue(), unit);
       for (int camp : PlaceResolver.resolve(camps, row.getKey()).placesByPart().values()) {
         builder.transferAt(camp, turnsByCamp.merge(camp, turn, Math::max));
       }

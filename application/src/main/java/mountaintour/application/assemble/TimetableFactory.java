@@ -34,7 +34,7 @@ record TimetableFactory(
    *     and that is impossible. It also receives the count of trips that may not be shifted.
    * @throws InputException with an explanation, if the timetable has no route or fleet
    */
-  Timetable build(int base, Consumer<Note> notes) throws InputException {
+  Timetable build(int base, KeptBlocks kept, Consumer<Note> notes) throws InputException {
     Timetable.Builder builder = Timetable.builder(draft.period()).base(base);
     if (rules.runs().areAllowed()) {
       checkCampLimit();
@@ -53,10 +53,11 @@ record TimetableFactory(
       String trips = Phrases.count(draft.timedEntries().count(), "trip");
       notes.accept(new Note(0, "kept the times of " + trips + " that a timed transfer names"));
     }
-    LinkedTours links = new LinkedTours(draft, question.isOnce());
+    LinkedTours links = new LinkedTours(draft, question.isOnce(), kept.links());
     links.addTo(builder);
     Timetable timetable = buildOrExplain(builder.allowPieces());
     links.warnings(timetable).forEach(notes);
+    kept.findWarning(timetable).ifPresent(notes);
     return timetable;
   }
 

@@ -20,6 +20,7 @@ import mountaintour.application.PublishedBlocks;
  */
 public final class DraftMetadata {
   private final Map<String, Integer> colours = new HashMap<>();
+  private final Map<String, String> feedRouteLabels = new HashMap<>();
   private final Map<String, String> agencyNames = new HashMap<>();
   // Keyed by the first entry of each section.
   private final NavigableMap<Integer, String> sections = new TreeMap<>(Map.of(0, ""));
@@ -201,6 +202,18 @@ public final class DraftMetadata {
    */
   public void setColour(String feedRoute, int rgb) {
     colours.put(feedRoute, rgb & 0xffffff);
+  }
+
+  /**
+   * Adds a transit line to the input's list of lines, whether or not it has tours in this
+   * timetable.
+   */
+  public void listFeedRoute(String id, String label) {
+    feedRouteLabels.put(id, label);
+  }
+
+  public Map<String, String> feedRouteLabels() {
+    return Collections.unmodifiableMap(feedRouteLabels);
   }
 
   public Map<String, Integer> colours() {

@@ -54,6 +54,7 @@ public final class TimetableDraft {
 
   // Indexed by tour, in a weekly timetable: 1 for a time such as 25:10, and 0 for most times.
   private final LazyIntArray daysAfterService = new LazyIntArray();
+  private boolean hasServiceDays;
   private boolean takenOnce;
 
   /**
@@ -138,6 +139,7 @@ public final class TimetableDraft {
       }
     }
     int first = tourCount();
+    hasServiceDays = weekly;
     add(line, name, from, to, duration, departures);
     for (int i = 0; weekly && i < departures.length; i++) {
       daysAfterService.set(
@@ -146,12 +148,13 @@ public final class TimetableDraft {
   }
 
   /**
-   * Returns the day under which the input lists {@code tour}. This is 0 in a daily timetable. A
-   * weekly timetable counts from 0 for Monday, so Friday's trip at 25:10 gives 4.
+   * Returns the day under which the input lists {@code tour}. Days count from 0 for Monday, so
+   * Friday's trip at 25:10 gives 4. The result is always 0 in a daily timetable, and in one whose
+   * tours were not added with {@link #addOnDays}.
    */
   public int serviceDay(int tour) {
     int day = (int) Math.floorDiv(departure(tour), SECONDS_PER_DAY);
-    return weekly ? day - daysAfterService.get(tour) : 0;
+    return hasServiceDays ? day - daysAfterService.get(tour) : 0;
   }
 
   /**

@@ -1,5 +1,6 @@
 package mountaintour.application.report;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import mountaintour.domain.Block;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Leg;
 import mountaintour.domain.Rotation;
+import mountaintour.domain.blocks.Outings;
 import mountaintour.domain.blocks.TerminalTimes;
 
 /**
@@ -19,8 +21,8 @@ import mountaintour.domain.blocks.TerminalTimes;
  * never overlap, as MobilityData's GTFS validator requires.
  *
  * <p>Each id normally covers one vehicle's tours on one service day, which can include a trip at
- * 25:10. An extra id is needed only where a vehicle is due at a tour's first stop while it is still
- * standing at the previous tour's last stop.
+ * 25:10. An extra id begins after each return to a depot, and where a vehicle is due at a tour's
+ * first stop while it is still standing at the previous tour's last stop.
  *
  * <p>The ids differ from the numbers of the fleet's {@link Block}s, because a {@code Block} begins
  * at a fixed time of day and may span two service days.
@@ -50,6 +52,13 @@ public final class BlockIds {
         ids[leg.tour()] = firstId + Math.floorMod(serviceDay, rotation.vehicles());
       }
       firstId += rotation.vehicles();
+    }
+    for (Rotation rotation : fleet.depotReturns() > 0 ? fleet.rotations() : List.<Rotation>of()) {
+      List<int[]> outings = Outings.of(rotation);
+      for (int[] tours : outings.subList(1, outings.size())) {
+        long id = firstId++;
+        Arrays.stream(tours).forEach(tour -> ids[tour] = id);
+      }
     }
     splitAtOverlaps(ids, firstId, solved);
     return new BlockIds(ids);

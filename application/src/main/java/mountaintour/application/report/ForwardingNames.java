@@ -2,6 +2,7 @@ package mountaintour.application.report;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import mountaintour.application.Names;
@@ -47,6 +48,16 @@ public abstract class ForwardingNames implements Names {
   @Override
   public String label(int tour) {
     return delegate.label(tour);
+  }
+
+  @Override
+  public String blockId(int tour) {
+    return delegate.blockId(tour);
+  }
+
+  @Override
+  public Map<String, String> feedRouteLabels() {
+    return delegate.feedRouteLabels();
   }
 
   @Override

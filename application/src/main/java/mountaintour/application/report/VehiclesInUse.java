@@ -27,19 +27,17 @@ public record VehiclesInUse(Overlaps onTours, Overlaps busy) {
     Overlaps.Builder onTours = new Overlaps.Builder(length).add(0, 0);
     Overlaps.Builder busy = new Overlaps.Builder(length).add(0, 0);
     for (Rotation rotation : rotations) {
-      int legsLeft = rotation.route().tours().length;
-      int turn = 0;
+      int[] tours = rotation.route().tours();
+      int previousTour = tours[tours.length - 1];
       for (Move move : rotation.route().moves()) {
         long from = move.depart() - start;
         long duration = move.arrive() - move.depart();
+        busy.add(from, duration);
         if (move instanceof Leg leg) {
-          legsLeft--;
-          turn = timetable.runsOnce() && legsLeft == 0 ? 0 : timetable.turn(leg.tour());
           onTours.add(from, duration);
-          busy.add(from, duration + turn);
-        } else {
-          // The empty run is counted after the turn, so that the two do not overlap.
-          busy.add(from + turn, duration);
+          // The turn is the start of the wait. There is no wait after leaving a depot.
+          busy.add(from - leg.waiting(), Math.min(leg.waiting(), timetable.turn(previousTour)));
+          previousTour = leg.tour();
         }
       }
     }

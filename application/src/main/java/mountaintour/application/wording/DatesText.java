@@ -1,15 +1,16 @@
 package mountaintour.application.wording;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 
 /**
  * Summarises a list of dates in a few words, such as {@code Mon-Fri from 2031-03-03 to 2031-06-27,
- * 83 dates}.
+ * 83 dates}. Scattered dates, such as holidays, are counted, and the first few are listed.
  */
 public final class DatesText {
   private static final int MAX_LISTED_DATES = 3;
@@ -21,9 +22,7 @@ public final class DatesText {
   /** Returns a short description of {@code dates}, which must be sorted and not empty. */
   public static String of(List<LocalDate> dates) {
     if (dates.size() <= MAX_LISTED_DATES) {
-      return dates.stream()
-          .map(date -> DAYS.get(date.getDayOfWeek().getValue() - 1) + " " + date)
-          .collect(Collectors.joining(", "));
+      return list(dates);
     }
     int[] counts = new int[DAYS.size()];
     for (LocalDate date : dates) {
@@ -38,6 +37,10 @@ public final class DatesText {
       regularDays.set(day, 2 * counts[day] >= maxCount);
       otherDateCount += regularDays.get(day) ? 0 : counts[day];
     }
+    long weeks = ChronoUnit.WEEKS.between(dates.get(0), dates.get(dates.size() - 1)) + 1;
+    if (2L * (dates.size() - otherDateCount) <= weeks * regularDays.cardinality()) {
+      return dates.size() + " dates: " + list(dates); // most such weekdays are not among the dates
+    }
     return "%s%s from %s to %s, %d dates"
         .formatted(
             formatWeekdays(regularDays),
@@ -45,6 +48,12 @@ public final class DatesText {
             dates.get(0),
             dates.get(dates.size() - 1),
             dates.size());
+  }
+
+  private static String list(List<LocalDate> dates) {
+    IntFunction<String> date =
+        i -> DAYS.get(dates.get(i).getDayOfWeek().getValue() - 1) + " " + dates.get(i);
+    return Phrases.abbreviatedList(dates.size(), MAX_LISTED_DATES, date);
   }
 
   private static String formatWeekdays(BitSet days) {

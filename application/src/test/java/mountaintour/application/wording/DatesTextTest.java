@@ -20,8 +20,11 @@ class DatesTextTest {
       0 1 2 3 4 7       | Mon-Fri from 2031-03-03 to 2031-03-10, 6 dates
       0 1 4 7 8 11      | Mon, Tue, Fri from 2031-03-03 to 2031-03-14, 6 dates
       6 13 14 20 27     | Sun and 1 other day from 2031-03-09 to 2031-03-30, 5 dates
+      1 9 52 53 120 200 | 6 dates: Tue 2031-03-04, Wed 2031-03-12, Thu 2031-04-24 and 3 more
+      6 13 69 76        | 4 dates: Sun 2031-03-09, Sun 2031-03-16, Sun 2031-05-11 and 1 more
       """)
-  void datesAreDescribedByTheirCommonWeekdaysAndTheirRange(String days, String words) {
+  void datesAreDescribedByTheirCommonWeekdaysAndTheirRangeUnlessTheyAreScattered(
+      String days, String words) {
     assertThat(
             DatesText.of(
                 Stream.of(days.split(" ", -1))

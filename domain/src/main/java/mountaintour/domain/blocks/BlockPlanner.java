@@ -60,7 +60,7 @@ public record BlockPlanner<X extends Exception>(
     }
     BlockPlan plan = new BlockPlan(assignment);
     for (FeedDay<X> day : days) {
-      day.withTours(tours -> plan.measure(tours, day.dateCount()));
+      day.withTours(tours -> plan.measure(tours.forCountingVehicles(), day.dateCount()));
     }
     return plan;
   }

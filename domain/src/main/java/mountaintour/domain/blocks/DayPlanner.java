@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import mountaintour.domain.Fleet;
-import mountaintour.domain.Rotation;
 
 /**
  * Adapts a GTFS feed's blocks to one more kind of day, such as Sundays. Splits each block that one
@@ -45,14 +44,14 @@ final class DayPlanner {
 
   /**
    * Returns the pairs of tours that should share a block id, because a vehicle of {@code fleet}
-   * runs one directly after the other. If the times of two such tours overlap, they cannot share an
-   * id, and each is paired with another tour where possible.
+   * runs one directly after the other, without a return to a depot. If the times of two such tours
+   * overlap, they cannot share an id, and each is paired with another tour where possible.
    */
   private static List<Connection> connectionsToJoin(ServiceDay day, Fleet fleet) {
     List<Connection> connections = new ArrayList<>();
     BlockEndMatcher matcher = new BlockEndMatcher(day);
-    for (Rotation rotation : fleet.rotations()) {
-      int[] tours = rotation.route().tours();
+    for (int[] tours :
+        fleet.rotations().stream().flatMap(rotation -> Outings.of(rotation).stream()).toList()) {
       matcher.addBlock(tours[0], tours[tours.length - 1]);
       for (int i = 1; i < tours.length; i++) {
         Connection connection = new Connection(tours[i - 1], tours[i]);

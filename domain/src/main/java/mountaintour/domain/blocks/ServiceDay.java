@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import mountaintour.domain.Fleet;
 import mountaintour.domain.Leg;
+import mountaintour.domain.Objective;
 import mountaintour.domain.Rotation;
 import mountaintour.domain.Timetable;
 
@@ -66,6 +67,22 @@ public record ServiceDay(
 
   Fleet smallestFleet() {
     return fleetSolver.apply(timetable);
+  }
+
+  /** Returns this day with the objective that is quickest to solve, for counting its vehicles. */
+  ServiceDay forCountingVehicles() {
+    return timetable.objective().isHours()
+        ? new ServiceDay(
+            withoutHours(timetable),
+            withoutHours(withoutLinks),
+            tripIds,
+            terminalTimes,
+            fleetSolver)
+        : this;
+  }
+
+  private static Timetable withoutHours(Timetable timetable) {
+    return timetable.toBuilder().objective(Objective.EMPTY_RUNNING).build();
   }
 
   boolean overlaps(Connection connection) {

@@ -1,5 +1,6 @@
 package mountaintour.domain.fleet;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import mountaintour.domain.fleet.hours.HoursCosts;
 import mountaintour.domain.graph.TourTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a timetable that apply only when finding a fleet: turn times, tours that one
@@ -27,6 +30,7 @@ public final class FleetRules {
   private long turnSharePpm; // as a share of the ride
   private int turnRoundingStep = 1;
   private boolean runsOnce;
+  private @Nullable HoursCosts hoursCosts;
 
   public FleetRules copy() {
     FleetRules copy = new FleetRules();
@@ -37,13 +41,21 @@ public final class FleetRules {
     copy.turnSharePpm = turnSharePpm;
     copy.turnRoundingStep = turnRoundingStep;
     copy.runsOnce = runsOnce;
+    copy.hoursCosts = hoursCosts;
     return copy;
   }
 
   /** Returns all the settings as a list, for use in {@code equals} and {@code hashCode}. */
   public List<Object> values() {
-    return List.of(
-        transfersByCamp, links, depots, delaysByTour, turnSharePpm, turnRoundingStep, runsOnce);
+    return Arrays.asList(
+        transfersByCamp,
+        links,
+        depots,
+        delaysByTour,
+        turnSharePpm,
+        turnRoundingStep,
+        runsOnce,
+        hoursCosts);
   }
 
   /**
@@ -82,6 +94,16 @@ public final class FleetRules {
 
   public void setRunsOnce() {
     runsOnce = true;
+  }
+
+  /** Chooses the hours objective with these costs, or the default objective if they are null. */
+  public void setHoursCosts(@Nullable HoursCosts costs) {
+    hoursCosts = costs;
+    runsOnce |= costs != null;
+  }
+
+  public @Nullable HoursCosts hoursCosts() {
+    return hoursCosts;
   }
 
   public void addDepot(int place) {

@@ -3,6 +3,8 @@ package mountaintour.domain.fleet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import mountaintour.domain.fleet.hours.HoursCosts;
+import mountaintour.domain.fleet.hours.HoursNetwork;
 import mountaintour.domain.fleet.interlining.RouteChangeReducer;
 import mountaintour.domain.fleet.interlining.RouteChangeReducer.Effort;
 import mountaintour.domain.graph.TourGraph;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  *       RouteChangeReducer}).
  *   <li>The combined tours are expanded to the original tours again.
  * </ol>
+ *
+ * <p>For the hours objective, step 2 only counts the vehicles, and {@link HoursNetwork} replaces
+ * steps 3 and 4.
  */
 public final class FleetSolver {
   private final PartGraph part;
@@ -47,7 +52,39 @@ public final class FleetSolver {
     BestPairing best = pairChains(chains.graph());
     boolean hasFewestChanges = feedRoutes == null || reduceRouteChanges(best, chains);
     int[] next = expandToTours(best, chains);
-    return new PartPairing(part, next, countRouteChanges(next), hasFewestChanges);
+    return new PartPairing(
+        part, next, Map.of(), countRouteChanges(next, Map.of()), hasFewestChanges);
+  }
+
+  /**
+   * Finds the plan with the fewest vehicles and then the least cost under the hours objective. The
+   * tours must run only once.
+   */
+  public PartPairing solveForHours(HoursCosts costs) {
+    TourChains chains = new TourChains(part);
+    TourGraph graph = chains.graph();
+    int[] startRoutes = new int[graph.tourCount()];
+    int[] endRoutes = new int[graph.tourCount()];
+    Arrays.setAll(startRoutes, chain -> routeOf(chains.firstTour(chain)));
+    Arrays.setAll(endRoutes, chain -> routeOf(chains.lastTour(chain)));
+    int vehicleCount = new SingleDayReduction(part, graph, cancellation).countVehicles();
+    HoursNetwork network = new HoursNetwork(graph, part.depots(), costs, startRoutes, endRoutes);
+    int[] nextChain = network.solve(vehicleCount, cancellation);
+    Map<Integer, Integer> returns = new HashMap<>();
+    for (int chain = 0; chain < nextChain.length; chain++) {
+      int next = nextChain[chain];
+      if (next != PartGraph.NONE) {
+        int depot =
+            costs.depotBetween(
+                graph, part.depots(), chain, next, endRoutes[chain] != startRoutes[next]);
+        if (depot != HoursCosts.NO_DEPOT) {
+          returns.put(chains.lastTour(chain), depot);
+        }
+      }
+    }
+    int[] next = chains.toTourSuccessors(nextChain);
+    int changeCount = countRouteChanges(next, returns);
+    return new PartPairing(part, next, returns, changeCount, changeCount == 0);
   }
 
   private BestPairing pairChains(TourGraph chains) {
@@ -106,10 +143,12 @@ public final class FleetSolver {
         part.runsOnce() ? SingleDayReduction.toBlocks(chains.graph(), best) : best.next());
   }
 
-  private int countRouteChanges(int[] next) {
+  /** Counts the changes of route, apart from those at which the vehicle returns to a depot. */
+  private int countRouteChanges(int[] next, Map<Integer, Integer> returns) {
     int count = 0;
     for (int tour = 0; tour < next.length; tour++) {
-      count += next[tour] != PartGraph.NONE && routeOf(tour) != routeOf(next[tour]) ? 1 : 0;
+      boolean changes = next[tour] != PartGraph.NONE && routeOf(tour) != routeOf(next[tour]);
+      count += changes && !returns.containsKey(tour) ? 1 : 0;
     }
     return count;
   }

@@ -166,6 +166,11 @@ public final class PartGraph {
     return Collections.unmodifiableMap(rules.links);
   }
 
+  /** Returns the depots, as camps of this part. */
+  List<Integer> depots() {
+    return rules.depots;
+  }
+
   public boolean hasDepots() {
     return !rules.depots.isEmpty();
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import mountaintour.domain.graph.TourGraph;
 import mountaintour.domain.structures.IntList;
 import mountaintour.domain.structures.RadixSort;
@@ -18,13 +19,21 @@ import mountaintour.domain.structures.RadixSort;
 public final class PartPairing {
   private final PartGraph part;
   private final int[] next; // NONE after the last tour of a block that runs once
+  private final Map<Integer, Integer>
+      returns; // from a tour to the depot that its vehicle then visits
   private final BitSet followers = new BitSet(); // tours that have a predecessor
   private final int routeChangeCount;
   private final boolean hasFewestRouteChanges;
 
-  PartPairing(PartGraph part, int[] next, int routeChangeCount, boolean hasFewestRouteChanges) {
+  PartPairing(
+      PartGraph part,
+      int[] next,
+      Map<Integer, Integer> returns,
+      int routeChangeCount,
+      boolean hasFewestRouteChanges) {
     this.part = part;
     this.next = next;
+    this.returns = returns;
     this.routeChangeCount = routeChangeCount;
     this.hasFewestRouteChanges = hasFewestRouteChanges;
     for (int follower : next) {
@@ -44,6 +53,18 @@ public final class PartPairing {
    */
   public int next(int tour) {
     return next[tour];
+  }
+
+  /**
+   * Returns the depot that the vehicle visits between {@code tour} and its next tour, or {@link
+   * PartGraph#NONE} if it visits none.
+   */
+  public int depotAfter(int tour) {
+    return returns.isEmpty() ? NONE : returns.getOrDefault(tour, NONE);
+  }
+
+  public int returnCount() {
+    return returns.size();
   }
 
   /**
@@ -67,16 +88,23 @@ public final class PartPairing {
       int to = graph.to(tour);
       sum += followers.get(tour) ? 0 : graph.runTime(part.pullOutDepot(from), from);
       int destination = next[tour] == NONE ? part.pullInDepot(to) : graph.from(next[tour]);
-      sum += graph.runTime(to, destination);
+      int via = depotAfter(tour);
+      sum +=
+          via == NONE
+              ? graph.runTime(to, destination)
+              : graph.runTime(to, via) + graph.runTime(via, destination);
     }
     return sum;
   }
 
-  /** Returns the total time that vehicles spend between tours, not counting empty runs. */
+  /**
+   * Returns the total time that vehicles spend between tours, not counting empty runs or time in a
+   * depot.
+   */
   public long waiting() {
     long sum = 0;
     for (int tour = 0; tour < next.length; tour++) {
-      if (next[tour] != NONE) {
+      if (next[tour] != NONE && depotAfter(tour) == NONE) {
         sum += part.graph().gap(tour, next[tour]) - part.graph().runBetween(tour, next[tour]);
       }
     }

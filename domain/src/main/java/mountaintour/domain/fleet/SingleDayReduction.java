@@ -114,10 +114,7 @@ public final class SingleDayReduction {
       return pairWithFewestVehicles();
     }
     // Solve twice: first for the number of vehicles, and then for the least empty running.
-    int vehicleCount = 0;
-    for (int next : toBlocks(day, pairWithFewestVehicles())) {
-      vehicleCount += next == PartGraph.NONE ? 1 : 0;
-    }
+    int vehicleCount = countVehicles();
     // One dummy tour per vehicle forces every vehicle to visit the dummy depot, which is as far
     // from each camp as the nearest real depot. No vehicle can use the dummy depot as a short cut
     // by day, because it can leave only after a dummy tour.
@@ -134,6 +131,15 @@ public final class SingleDayReduction {
     }
     TourGraph periodic = withDummyDepot(vehicleCount, pullOutTimes, pullInTimes);
     return BestPairing.of(periodic, FlowPairing.forFleet(periodic, DUMMY_DEPOT, cancellation));
+  }
+
+  /** Returns the fewest vehicles that can run the day's tours. */
+  int countVehicles() {
+    int count = 0;
+    for (int next : toBlocks(day, pairWithFewestVehicles())) {
+      count += next == PartGraph.NONE ? 1 : 0;
+    }
+    return count;
   }
 
   /**

@@ -3,6 +3,8 @@ package mountaintour.file.gtfs.feed;
 import static mountaintour.application.Printable.quoted;
 
 import java.io.IOException;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -87,6 +89,10 @@ public final class FeedRoutes {
         "the route " + quoted(routeId) + " has the route_type " + quoted(file.text(type));
     faults.add(FaultKind.UNKNOWN_ROUTE_TYPE, file, cause, new FaultSubject.Route(routeId));
     return RouteTypes.OTHER_MODE;
+  }
+
+  public Collection<FeedRoute> all() {
+    return Collections.unmodifiableCollection(routesById.values());
   }
 
   /**

@@ -1,5 +1,6 @@
 package mountaintour.file.html.common;
 
+import mountaintour.file.wording.BlockText;
 import mountaintour.file.wording.MoveText;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public record Bar(
    */
   public record Content(String cssClass, String caption, String tooltip, @Nullable Colour colour) {
     public static Content of(MoveView view, Legend legend) {
+      if (BlockText.isDepotStay(view.move())) {
+        return new Content("depot", "depot", view.tooltip(), null);
+      }
       String cssClass = view.isRun() ? "run" : view.shift() == null ? "ride" : "ride shifted";
       return new Content(cssClass, view.caption(), view.tooltip(), legend.colour(view.move()));
     }

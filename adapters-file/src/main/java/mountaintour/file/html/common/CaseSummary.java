@@ -12,6 +12,7 @@ import mountaintour.domain.Fleet;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.domain.Solution;
 import mountaintour.file.wording.SavingText;
+import mountaintour.file.wording.TotalsText;
 
 /**
  * The summary that the HTML page shows for one solved timetable: the answer in words, and a
@@ -118,9 +119,7 @@ public record CaseSummary(
 
   private static TimeBreakdown terms(Case solved, Fleet fleet) {
     TimeBreakdown terms =
-        new TimeBreakdown(
-            time -> NumberFormats.hours(solved.unit(), time),
-            fleet.riding() + fleet.emptyRunning() + fleet.waiting());
+        new TimeBreakdown(time -> TotalsText.hours(solved.unit(), time), fleet.timeOut());
     boolean once = solved.timetable().runsOnce();
     String each =
         "all vehicles, " + (once ? "in the " : "each ") + (solved.isWeekly() ? "week" : "day");

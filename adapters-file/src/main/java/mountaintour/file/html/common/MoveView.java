@@ -71,7 +71,7 @@ public record MoveView(
 
   String tooltip() {
     String tour = (number.isEmpty() ? "Tour " : "Leg " + number + ", tour ") + text.tour();
-    return (isRun() ? "Empty run" : tour)
+    return (isRun() ? CaseSummary.capitalise(text.tour()) : tour)
         + ("\n" + text.from() + ", " + text.depart())
         + ("\n" + text.to() + ", " + text.arrive())
         + (shift == null ? "" : "\nShifted " + shift.by() + ", from " + shift.was());

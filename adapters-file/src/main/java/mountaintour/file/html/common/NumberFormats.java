@@ -11,19 +11,6 @@ public final class NumberFormats {
     return Math.round(10_000.0 * part / whole) / 100.0 + "%";
   }
 
-  /**
-   * Formats a duration in hours and smaller units, such as {@code 483 h 1 min}. Days are never
-   * used, because transport planners count in hours.
-   */
-  public static String hours(Unit unit, long time) {
-    long seconds = unit.duration(time).toSeconds();
-    if (unit == Unit.HOUR || seconds < 3600) {
-      return unit.readable(time);
-    }
-    long remainder = seconds % 3600;
-    return seconds / 3600 + " h" + (remainder == 0 ? "" : " " + Unit.SECOND.readable(remainder));
-  }
-
   /** Formats a duration as hours with one decimal place, such as {@code 483.0}. */
   public static String decimalHours(Unit unit, long time) {
     long tenths = Math.round(unit.duration(time).toSeconds() / 360.0);

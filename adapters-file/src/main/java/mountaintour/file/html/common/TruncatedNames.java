@@ -61,6 +61,11 @@ public final class TruncatedNames extends ForwardingNames {
   }
 
   @Override
+  public String blockId(int tour) {
+    return truncate(super.blockId(tour));
+  }
+
+  @Override
   public String caption() {
     return Printable.of(super.caption());
   }

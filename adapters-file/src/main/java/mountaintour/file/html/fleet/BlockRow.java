@@ -11,18 +11,22 @@ import mountaintour.file.html.common.Bar;
 import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.MoveView;
 import mountaintour.file.html.common.NumberFormats;
+import mountaintour.file.wording.BlockText;
+import mountaintour.file.wording.TotalsText;
 
 /**
  * One vehicle's block, shown as a row of the fleet's chart on the HTML page. The reader can expand
  * the row to see a table of the block's legs and empty runs. Blocks and rotations are numbered from
  * 1.
  *
+ * @param keptIds the input's own ids of the kept blocks that the vehicle runs, or an empty string
  * @param beginsRotation whether this is the first block of its rotation
  * @param nextBlock the number of the block that the same vehicle runs on the next day, or in the
  *     next week if the timetable is weekly
  */
 record BlockRow(
     long number,
+    String keptIds,
     int rotation,
     boolean beginsRotation,
     long nextBlock,
@@ -45,7 +49,7 @@ record BlockRow(
      */
     Stream<Move> drawnMoves() {
       return Stream.concat(
-          block.unfinished().stream(), block.moves().stream().limit(listedMoveCount));
+          block.unfinished().stream(), BlockText.rows(block).stream().limit(listedMoveCount));
     }
 
     BlockRow toRow(TimeAxis axis, Legend legend) {
@@ -62,6 +66,7 @@ record BlockRow(
       List<MoveView> ownMoves = drawn.subList(block.unfinished().size(), drawn.size());
       return new BlockRow(
           block.vehicle() + 1,
+          String.join(", ", BlockText.keptIds(axis.solved().names(), block)),
           rotation,
           beginsRotation,
           block.nextVehicle() + 1,
@@ -74,17 +79,19 @@ record BlockRow(
 
     private String describeTimeOut(TimeAxis axis) {
       long departure = block.moves().get(0).depart() - axis.start();
-      return " · Leaves at %s and finishes at %s, after %s"
+      long arrival = block.moves().get(block.moves().size() - 1).arrive() - axis.start();
+      return " · Leaves at %s and finishes at %s, after %s%s"
           .formatted(
               axis.clock(departure),
-              axis.clock(departure + block.timeOut()),
-              NumberFormats.hours(axis.solved().unit(), block.timeOut()));
+              axis.clock(arrival),
+              TotalsText.hours(axis.solved().unit(), block.timeOut()),
+              arrival - departure > block.timeOut() ? " out of the depot" : "");
     }
 
     private String description(List<MoveView> ownMoves) {
       String tours =
           Phrases.count(block.moves().stream().filter(Leg.class::isInstance).count(), "tour");
-      if (ownMoves.size() < block.moves().size()) {
+      if (ownMoves.size() < BlockText.rows(block).size()) {
         return tours + ", of which the later ones are left out for size";
       }
       if (ownMoves.isEmpty()) {

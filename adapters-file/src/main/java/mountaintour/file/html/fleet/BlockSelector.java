@@ -9,6 +9,7 @@ import java.util.List;
 import mountaintour.domain.Block;
 import mountaintour.domain.Rotation;
 import mountaintour.file.html.common.MoveView;
+import mountaintour.file.wording.BlockText;
 
 /**
  * Selects which of a fleet's blocks to show, since the HTML page has room for only a limited
@@ -67,7 +68,7 @@ final class BlockSelector {
             block,
             rotationNumber,
             beginsRotation,
-            Math.min(block.moves().size(), MoveView.MAX_MOVES));
+            Math.min(BlockText.rows(block).size(), MoveView.MAX_MOVES));
     selected.add(next);
     return next;
   }

@@ -10,10 +10,14 @@ import mountaintour.application.PublishedBlocks;
 import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.Fleet;
+import mountaintour.domain.Objective;
 import mountaintour.domain.Rotation;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.file.html.common.CaseSummary;
 import mountaintour.file.html.common.NumberFormats;
+import mountaintour.file.html.common.RouteColours;
+import mountaintour.file.wording.MoveText;
+import mountaintour.file.wording.TotalsText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +33,8 @@ public final class FleetSection {
   final String transfer;
   final boolean hasRuns;
   final boolean hasRoutes;
+  final boolean hasReturns;
+  final boolean hasBlockIds;
   final boolean once;
   final String depots;
   final String period;
@@ -61,6 +67,8 @@ public final class FleetSection {
     transfer = solved.unit().readable(solved.timetable().transfer());
     hasRuns = solved.timetable().allowsEmptyRuns();
     hasRoutes = solved.timetable().hasFeedRoutes();
+    hasReturns = fleet.depotReturns() > 0;
+    hasBlockIds = MoveText.anyTourHas(solved, solved.names()::blockId);
     period = solved.isWeekly() ? "week" : "day";
     blockStartTime = axis.clock(0);
     ticks = axis.ticks();
@@ -112,18 +120,26 @@ public final class FleetSection {
         "Vehicle-hours",
         NumberFormats.decimalHours(unit, moving),
         (once ? "In the " : "Each ") + period + (hasRuns ? ", on tours or empty" : ", on tours"));
+    Objective objective = solved.timetable().objective();
     if (once) {
-      String hoursOut = NumberFormats.decimalHours(unit, moving + fleet.waiting());
-      addHighlight("Hours out", hoursOut, "From each block's start to its end");
+      String meaning =
+          hasReturns ? "Without the time in a depot" : "From each block's start to its end";
+      addHighlight("Hours out", NumberFormats.decimalHours(unit, fleet.timeOut()), meaning);
     }
     if (hasRuns) {
-      String emptyRunning = NumberFormats.hours(unit, fleet.emptyRunning());
-      addHighlight("Empty running", emptyRunning, "The least for so few vehicles");
+      String remark =
+          objective.isHours() ? "Costs twice its time" : "The least for so few vehicles";
+      addHighlight("Empty running", TotalsText.hours(unit, fleet.emptyRunning()), remark);
     }
     if (hasRoutes) {
       String proof =
           fleet.hasFewestRouteChanges() ? "The fewest at no extra cost" : "Not proven fewest";
-      addHighlight("Route changes", Long.toString(fleet.routeChanges()), proof);
+      String remark =
+          objective.isHours() ? "Each costs " + unit.readable(objective.routeChange()) : proof;
+      addHighlight("Route changes", Long.toString(fleet.routeChanges()), remark);
+    }
+    if (objective.isHours()) {
+      addHighlight("Depot returns", Long.toString(fleet.depotReturns()), "Between two tours");
     }
     solved.names().published().ifPresent(this::addPublishedBlocks);
   }
@@ -151,8 +167,10 @@ public final class FleetSection {
             .map(part -> Objects.requireNonNull(rotationsByPart.get(part.name())))
             .toList();
     List<List<BlockRow.SelectedBlock>> blocks = BlockSelector.select(partRotations);
+    RouteColours colours = new RouteColours(axis.solved());
     for (int i = 0; i < shown.size(); i++) {
-      parts.add(new PartSection(axis, i + 1, shown.get(i), partRotations.get(i), blocks.get(i)));
+      parts.add(
+          new PartSection(axis, colours, i + 1, shown.get(i), partRotations.get(i), blocks.get(i)));
     }
   }
 }

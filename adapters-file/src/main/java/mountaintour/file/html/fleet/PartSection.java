@@ -8,6 +8,7 @@ import mountaintour.domain.Leg;
 import mountaintour.domain.Rotation;
 import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.NumberFormats;
+import mountaintour.file.html.common.RouteColours;
 import mountaintour.file.html.common.TruncatedNames;
 import mountaintour.file.wording.BlockStartCounter;
 
@@ -42,6 +43,7 @@ final class PartSection {
    */
   PartSection(
       TimeAxis axis,
+      RouteColours colours,
       int number,
       Fleet.Part part,
       List<Rotation> rotations,
@@ -56,7 +58,7 @@ final class PartSection {
     graph = new UsageGraph(axis, rotations);
     legend =
         new Legend(
-            solved,
+            colours,
             shown.stream()
                 .flatMap(BlockRow.SelectedBlock::drawnMoves)
                 .filter(Leg.class::isInstance)

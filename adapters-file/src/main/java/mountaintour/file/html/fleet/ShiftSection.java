@@ -6,9 +6,9 @@ import mountaintour.application.Unit;
 import mountaintour.application.wording.Phrases;
 import mountaintour.domain.ShiftedFleet;
 import mountaintour.file.html.common.CaseSummary;
-import mountaintour.file.html.common.NumberFormats;
 import mountaintour.file.wording.SavingText;
 import mountaintour.file.wording.ShiftText;
+import mountaintour.file.wording.TotalsText;
 
 /**
  * The section of the HTML page about shifted tours. It states how many vehicles the shifts save,
@@ -17,6 +17,8 @@ import mountaintour.file.wording.ShiftText;
  */
 final class ShiftSection {
   private static final int MAX_ROWS = 2000; // of each table
+  private static final int MAX_OPEN_ROWS =
+      100; // a longer table is folded until the reader opens it
 
   final String saving;
   final String emptyBefore;
@@ -39,8 +41,8 @@ final class ShiftSection {
   ShiftSection(Case solved, ShiftedFleet shifted) {
     Unit unit = solved.unit();
     saving = CaseSummary.capitalise(new SavingText(unit, shifted).saving());
-    emptyBefore = NumberFormats.hours(unit, shifted.unshifted().emptyRunning());
-    emptyAfter = NumberFormats.hours(unit, shifted.fleet().emptyRunning());
+    emptyBefore = TotalsText.hours(unit, shifted.unshifted().emptyRunning());
+    emptyAfter = TotalsText.hours(unit, shifted.fleet().emptyRunning());
     int shiftedTours = shifted.shiftedTours().size();
     heading = Phrases.count(shiftedTours, "shifted tour");
     steps =
@@ -48,8 +50,7 @@ final class ShiftSection {
             .limit(MAX_ROWS)
             .map(
                 step ->
-                    new StepRow(
-                        step.vehicles(), step.tours(), NumberFormats.hours(unit, step.time())))
+                    new StepRow(step.vehicles(), step.tours(), TotalsText.hours(unit, step.time())))
             .toList();
     shifts = ShiftText.all(solved, shifted).limit(MAX_ROWS).toList();
     rowsTruncated = Math.max(shiftedTours, shifted.steps().size()) > MAX_ROWS;
@@ -57,6 +58,14 @@ final class ShiftSection {
 
   int rowCount() {
     return steps.size() + shifts.size();
+  }
+
+  boolean areStepsOpen() {
+    return steps.size() <= MAX_OPEN_ROWS;
+  }
+
+  boolean isListOpen() {
+    return shifts.size() <= MAX_OPEN_ROWS;
   }
 
   boolean savesVehicles() {

@@ -12,6 +12,7 @@ import mountaintour.domain.Timetable;
 import mountaintour.file.html.common.CaseSummary;
 import mountaintour.file.html.common.Legend;
 import mountaintour.file.html.common.MoveView;
+import mountaintour.file.html.common.RouteColours;
 import mountaintour.file.html.map.CampMap;
 import mountaintour.file.text.Moment;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public record RouteSection(
     Arrays.stream(solution.mergeCamps()).forEach(mergeCamps::add);
     Route route = solution.route();
     List<MoveView> moves = MoveView.ofRoute(solved, route.moves(), mergeCamps, MoveView.MAX_MOVES);
-    Legend legend = new Legend(solved, IntStream.range(0, timetable.tours()));
+    Legend legend = new Legend(new RouteColours(solved), IntStream.range(0, timetable.tours()));
     CampMap map = CampMap.of(solved, route, mergeCamps, legend).orElse(null);
     String transfer = solved.unit().readable(timetable.transfer());
     return new RouteSection(

@@ -42,11 +42,8 @@ class LegendTest {
     Legend legend = legend();
 
     assertThat(legend.coloursRepeat).isTrue();
-    assertThat(legend.entries)
-        .hasSize(151)
-        .last()
-        .extracting(Legend.Entry::name)
-        .isEqualTo("10 more");
+    assertThat(legend.entries).hasSize(150);
+    assertThat(legend.unlistedCount).isEqualTo(10);
   }
 
   @Test
@@ -71,6 +68,6 @@ class LegendTest {
   }
 
   private Legend legend() throws InputException {
-    return new Legend(town.tours.build(), IntStream.range(0, town.tours.tours()));
+    return new Legend(new RouteColours(town.tours.build()), IntStream.range(0, town.tours.tours()));
   }
 }

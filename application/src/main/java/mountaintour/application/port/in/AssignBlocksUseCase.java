@@ -51,6 +51,9 @@ public interface AssignBlocksUseCase {
      *     question}
      */
     public Request {
+      if (question.keepsBlocks()) {
+        throw new IllegalArgumentException("existing block ids are kept unless replace is set");
+      }
       question = question.toBuilder().fleet(true).once(true).build();
       Selection allDates = withAllDates(options.selection());
       // Call withQuestion twice. The first call rejects options that contradict the question. The

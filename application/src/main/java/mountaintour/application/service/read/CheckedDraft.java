@@ -71,6 +71,9 @@ record CheckedDraft(
     if (!question.emptyRuns().isNone() && !timetable.allowsEmptyRuns()) {
       throw new InputException(0, "this input format does not support empty runs");
     }
+    if (question.routeChangeCost().isPresent() && !timetable.objective().isHours()) {
+      throw new InputException(0, "this input format does not support --objective hours");
+    }
     if (question.hasFleetRules() && !timetable.hasFleetRules()) {
       throw new InputException(
           0,

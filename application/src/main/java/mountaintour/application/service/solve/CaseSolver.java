@@ -19,7 +19,8 @@ import mountaintour.domain.Timetable;
  *
  * @param workLimit the maximum number of steps of the search for a route or for shifts
  * @param showsBlocks whether the output shows which tours each vehicle runs. If not, the solver
- *     skips the work of keeping each vehicle on one transit line.
+ *     skips the work of keeping each vehicle on one transit line, unless that is part of the
+ *     objective.
  */
 public record CaseSolver(
     FindRouteUseCase routeFinder,
@@ -39,7 +40,8 @@ public record CaseSolver(
     if (!question.isFleet()) {
       return SolvedCase.withRoute(unsolved, routeFinder.findRoute(timetable, workLimit));
     }
-    Timetable forFleet = showsBlocks ? timetable : timetable.withoutFeedRoutes();
+    boolean needsRoutes = showsBlocks || timetable.objective().isHours();
+    Timetable forFleet = needsRoutes ? timetable : timetable.withoutFeedRoutes();
     if (question.shift().isEmpty()) {
       return SolvedCase.withFleet(unsolved, fleetFinder.findFleet(forFleet));
     }

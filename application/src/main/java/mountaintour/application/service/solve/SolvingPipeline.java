@@ -80,7 +80,7 @@ final class SolvingPipeline implements TimetableReader.Listener, Flushable, Clos
     this.output = output;
     this.stopsAtSyntaxError = stopsAtSyntaxError;
     this.threadCount = Math.min(threadCount, MAX_THREADS);
-    fleetNotes = solver.question().isFleet() ? new FleetNotes() : null;
+    fleetNotes = solver.question().isFleet() ? new FleetNotes(solver.question()) : null;
   }
 
   @Override
