@@ -90,14 +90,18 @@ public final class TotalSink extends TextSink {
   /** Writes the number of kept blocks and the first of their ids, or nothing if none are kept. */
   private void writeKeptIds(Case solved, String indent) throws IOException {
     Set<String> ids = new LinkedHashSet<>();
+    int withoutId = 0;
     for (int tour = 0; solved.timetable().runsOnce() && tour < solved.timetable().tours(); tour++) {
-      if (!solved.names().blockId(tour).isEmpty()) {
-        ids.add(solved.names().blockId(tour));
-      }
+      ids.add(solved.names().blockId(tour));
+      withoutId += solved.names().blockId(tour).isEmpty() ? 1 : 0;
     }
+    ids.remove("");
     if (!ids.isEmpty()) {
+      String others =
+          withoutId == 0 ? "" : "; plans " + Phrases.count(withoutId, "tour") + " without one";
       String listed = Printable.of(Phrases.abbreviatedList(List.copyOf(ids), MAX_NAMED_BLOCKS));
-      out.write(indent + "keeps " + Phrases.count(ids.size(), "block") + ": " + listed + "\n");
+      out.write(
+          indent + "keeps " + Phrases.count(ids.size(), "block") + ": " + listed + others + "\n");
     }
   }
 

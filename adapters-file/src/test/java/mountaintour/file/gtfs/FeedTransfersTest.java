@@ -39,6 +39,15 @@ class FeedTransfersTest {
   }
 
   @Test
+  void aFileOfTransfersWithoutAReadableHeaderGetsAWarning() throws Exception {
+    Feeds feed =
+        new Feeds().with("transfers.txt", "from_trip_id;to_trip_id;transfer_type", "out;back;4");
+
+    assertThat(feed.fleet().notes())
+        .anyMatch(note -> note.contains("warning: transfers.txt: the header has no transfer_type"));
+  }
+
+  @Test
   void theTypeOfALinkMayBeWrittenWithAFraction() throws Exception {
     assertThat(withTransfer("out,back,5.0").read(FERRIES).timetable().linkedTo(0)).hasValue(1);
   }

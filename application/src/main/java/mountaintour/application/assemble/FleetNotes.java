@@ -33,7 +33,11 @@ import mountaintour.domain.Timetable;
  */
 public final class FleetNotes {
   private static final String OWN_BLOCKS =
-      "the feed's own blocks need only %s at once, but this fleet has %d. The turn time is the likely cause, so try a shorter --transfer or, if it is 0, more --empty-runs.";
+      "the feed's own blocks need only %s at once, but this fleet has %d. %s";
+  private static final String TURN_IS_THE_CAUSE =
+      "The turn time is the likely cause, so try a shorter --transfer.";
+  private static final String OTHER_CAUSES =
+      "They may rely on quicker empty runs, or mix the parts, so check --empty-runs and --per.";
   private static final String DIFFERENT_SHIFTS =
       "the plan gives %s different shifts on different days, such as %s. List such a trip separately for each day, or keep its times with --fixed.";
 
@@ -121,13 +125,20 @@ public final class FleetNotes {
   }
 
   /** Returns a note if the input's own blocks cover all its trips with fewer vehicles. */
-  private static Optional<Note> compareWithOwnBlocks(Case given, Fleet fleet) {
+  private Optional<Note> compareWithOwnBlocks(Case given, Fleet fleet) {
     PublishedBlocks own = given.names().published().orElse(null);
-    if (own == null || own.tripsWithoutBlock() > 0 || own.mostAtOnce() >= fleet.vehicles()) {
+    if (own == null
+        || question.keepsBlocks()
+        || own.tripsWithoutBlock() > 0
+        || own.mostAtOnce() >= fleet.vehicles()) {
       return Optional.empty();
     }
     String vehicles = Phrases.count(own.mostAtOnce(), "vehicle");
-    return Optional.of(new Note(0, OWN_BLOCKS.formatted(vehicles, fleet.vehicles())));
+    boolean hasTurns =
+        IntStream.range(0, given.timetable().tours())
+            .anyMatch(tour -> given.timetable().turn(tour) > 0);
+    String cause = hasTurns ? TURN_IS_THE_CAUSE : OTHER_CAUSES;
+    return Optional.of(new Note(0, OWN_BLOCKS.formatted(vehicles, fleet.vehicles(), cause)));
   }
 
   /**

@@ -3,7 +3,6 @@ package mountaintour.application.assemble;
 import static mountaintour.application.Printable.quoted;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import mountaintour.application.Note;
+import mountaintour.application.Unit;
 import mountaintour.application.draft.Tag;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.wording.Phrases;
@@ -24,15 +24,19 @@ import mountaintour.domain.structures.Tags;
  * day are linked in order of departure, so that one vehicle runs them.
  */
 final class KeptBlocks {
+  private static final int MAX_LISTED_IDS = 10;
   private static final String SPLIT =
-      "split %s that one vehicle cannot run, such as %s before this trip. The trip leaves too soon, leaves from a camp that cannot be reached in time, or is in another part. Check the times, --empty-runs, --within and --per";
+      "split %s that one vehicle cannot run: %s. In the first, this trip %s.";
 
   private final TimetableDraft draft;
   private final Tags ids = new Tags(); // by tour
-  private final Map<Integer, Member> nextByTour = new TreeMap<>();
+  private final List<Link> links = new ArrayList<>();
 
   /** A tour of a block, with the index of the trip that it comes from. */
   private record Member(int entry, int tour) {}
+
+  /** Two tours that follow each other in a block. */
+  private record Link(Member from, Member to) {}
 
   /**
    * Finds the blocks of {@code draft}.
@@ -51,13 +55,19 @@ final class KeptBlocks {
         }
       }
     }
+    if (!members.isEmpty()) { // spares other runs the start-up cost of a lambda
+      linkInOrder(members);
+    }
+  }
+
+  private void linkInOrder(List<Member> members) {
     members.sort(Comparator.comparingLong(member -> draft.departure(member.tour())));
-    Map<List<Integer>, Integer> latestTours = new HashMap<>(); // keyed by block and service day
+    Map<List<Integer>, Member> latestTours = new HashMap<>(); // keyed by block and service day
     for (Member member : members) {
       List<Integer> block = List.of(ids.textId(member.tour()), draft.serviceDay(member.tour()));
-      Integer previous = latestTours.put(block, member.tour());
+      Member previous = latestTours.put(block, member);
       if (previous != null) {
-        nextByTour.put(previous, member);
+        links.add(new Link(previous, member));
       }
     }
   }
@@ -69,9 +79,11 @@ final class KeptBlocks {
 
   /** Returns a new map from each tour to the next tour of its block. */
   Map<Integer, Integer> links() {
-    Map<Integer, Integer> links = new TreeMap<>();
-    nextByTour.forEach((tour, next) -> links.put(tour, next.tour()));
-    return links;
+    Map<Integer, Integer> nextByTour = new TreeMap<>();
+    for (Link link : links) {
+      nextByTour.put(link.from().tour(), link.to().tour());
+    }
+    return nextByTour;
   }
 
   /**
@@ -79,21 +91,38 @@ final class KeptBlocks {
    *
    * @param built the finished timetable, which contains only the links that can be run
    */
-  Optional<Note> findWarning(Timetable built) {
-    Map<String, Integer> splitAt = new HashMap<>(); // the first such trip of each block
-    nextByTour.forEach(
-        (tour, next) -> {
-          if (built.linkedTo(tour).isEmpty()) {
-            splitAt.merge(ids.text(tour), next.entry(), Math::min);
-          }
-        });
-    if (splitAt.isEmpty()) {
+  Optional<Note> findWarning(Timetable built, Camps camps) {
+    List<Link> broken =
+        links.stream().filter(link -> built.linkedTo(link.from().tour()).isEmpty()).toList();
+    if (broken.isEmpty()) {
       return Optional.empty();
     }
-    int entry = Collections.min(splitAt.values());
-    String blocks = Phrases.count(splitAt.size(), "block");
-    return Optional.of(
-        draft.warningAt(entry, SPLIT.formatted(blocks, quoted(draft.tag(Tag.BLOCK, entry)))));
+    List<String> split =
+        broken.stream().map(link -> quoted(ids.text(link.from().tour()))).distinct().toList();
+    String blocks = Phrases.count(split.size(), "block");
+    String listed = Phrases.abbreviatedList(split, MAX_LISTED_IDS);
+    String message = SPLIT.formatted(blocks, listed, explain(broken.get(0), built, camps));
+    return Optional.of(draft.warningAt(broken.get(0).to().entry(), message));
+  }
+
+  /** Says why the second trip of {@code link} cannot follow the first, and what to do about it. */
+  private String explain(Link link, Timetable built, Camps camps) {
+    int tour = link.from().tour();
+    int next = link.to().tour();
+    String previous = "the trip on line " + draft.line(link.from().entry());
+    long gap = draft.departure(next) - draft.departure(tour) - built.duration(tour);
+    if (!built.part(tour).equals(built.part(next))) {
+      return "is in another part than " + previous + ". Check --per";
+    } else if (gap < 0) {
+      return "leaves %s before %s arrives. Check the times"
+          .formatted(Unit.SECOND.readable(-gap), previous);
+    }
+    return "leaves from %s %s after %s reaches %s, and no empty run gets there in time. Check --empty-runs and --within"
+        .formatted(
+            camps.quotedName(built.from(next)),
+            Unit.SECOND.readable(gap),
+            previous,
+            camps.quotedName(built.to(tour)));
   }
 
   /**

@@ -39,6 +39,7 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
 
   InputException explainUnbalanced(UnbalancedException e) {
     int[] faulty = e.camps();
+    String part = e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ";
     List<Fault> faults = new ArrayList<>();
     boolean hasRuns = !question.emptyRuns().isNone();
     for (int camp : Arrays.copyOf(faulty, Math.min(faulty.length, MAX_LISTED_FAULTS))) {
@@ -49,7 +50,6 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
           Arrays.stream(faulty)
               .filter(other -> (long) surplus * (e.arrivals(other) - e.departures(other)) < 0)
               .filter(other -> visitCount(e, other) >= visitCount(e, camp));
-      String part = e.part().isEmpty() ? "" : "in the part " + quoted(e.part()) + ", ";
       String place =
           camps.quotedName(camp) + (hasRuns ? ", with the camps that runs join it to," : "");
       String arrivals = Phrases.count(e.arrivals(camp), "arrival");
@@ -57,7 +57,7 @@ record NoRouteMessages(TimetableDraft draft, Camps camps, Question question) {
       String statement = part + place + " has " + arrivals + " but " + departures + ".";
       faults.add(faultAt(camp, statement, suggestTypo(camp, candidates)));
     }
-    String subject = faulty.length + (hasRuns ? " groups of camps" : " camps");
+    String subject = part + faulty.length + (hasRuns ? " groups of camps" : " camps");
     return toException(subject + " do not have as many arrivals as departures.", faults, e);
   }
 

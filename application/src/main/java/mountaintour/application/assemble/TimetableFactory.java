@@ -57,7 +57,9 @@ record TimetableFactory(
     links.addTo(builder);
     Timetable timetable = buildOrExplain(builder.allowPieces());
     links.warnings(timetable).forEach(notes);
-    kept.findWarning(timetable).ifPresent(notes);
+    if (question.keepsBlocks()) {
+      kept.findWarning(timetable, camps).ifPresent(notes);
+    }
     return timetable;
   }
 

@@ -69,7 +69,23 @@ class KeptBlocksTest {
         .singleElement()
         .satisfies(
             note ->
-                assertThat(note.in("f")).startsWith("f:2: warning: split 1 block").contains("'x'"));
+                assertThat(note.in("f"))
+                    .startsWith("f:2: warning: split 1 block that one vehicle cannot run: 'x'")
+                    .contains("from 'Far' 1 h after the trip on line 1 reaches 'A'"));
+  }
+
+  @Test
+  void theWarningNamesAnOverlapOrAnotherPartAsTheCause() throws InputException {
+    trip("x", 8);
+    trip("x", 8);
+    build();
+    draft.tagLast(Tag.PART, "tram");
+    build();
+
+    assertThat(notes)
+        .extracting(Note::message)
+        .anyMatch(message -> message.contains("leaves 1 h before the trip on line 1 arrives"))
+        .anyMatch(message -> message.contains("is in another part"));
   }
 
   @Test

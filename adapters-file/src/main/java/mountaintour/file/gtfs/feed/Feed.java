@@ -136,7 +136,7 @@ public record Feed(
         case FREQUENCIES -> trips.readFrequencies(file);
         case STOPS -> stops.read(file);
         case STOP_TIMES -> new StopTimesReader(file, trips, faults).read(findNeededServices());
-        case TRANSFERS -> transfers.read(file, trips, faults);
+        case TRANSFERS -> transfers.read(file, trips, faults, notes::add);
       }
       notes.addAll(file.notes());
       for (Map.Entry<Long, String> rows : file.mergedRowsByLine().entrySet()) {

@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import mountaintour.application.InputException;
+import mountaintour.application.Note;
 import mountaintour.file.gtfs.files.FeedFileReader;
 import mountaintour.file.gtfs.files.FeedFileReader.Column;
+import mountaintour.file.gtfs.files.GtfsFile;
 
 /** The rows of transfers.txt that matter to a fleet: linked trips and timed transfers. */
 public final class FeedTransfers {
@@ -16,6 +19,9 @@ public final class FeedTransfers {
   private static final int TIMED = 1;
   private static final int IN_SEAT = 4;
   private static final int SAME_VEHICLE = 5;
+
+  private static final String NO_TYPE =
+      "the header has no transfer_type, so any linked trips and timed transfers are not read. Put the header on the first line, and separate the cells by commas.";
 
   private final List<Link> links = new ArrayList<>();
   private final Set<String> timedTripIds = new HashSet<>();
@@ -36,11 +42,17 @@ public final class FeedTransfers {
     return timedTripIds.contains(tripId);
   }
 
-  void read(FeedFileReader file, FeedTrips trips, FaultLog faults)
+  void read(FeedFileReader file, FeedTrips trips, FaultLog faults, Consumer<Note> notes)
       throws IOException, InputException {
     Column from = file.incidentalColumn("from_trip_id");
     Column to = file.incidentalColumn("to_trip_id");
     Column type = file.incidentalColumn("transfer_type");
+    boolean isOnlyAboutStops =
+        !from.isPresent() && file.incidentalColumn("from_stop_id").isPresent();
+    if (!type.isPresent() && !isOnlyAboutStops && file.nextRow()) {
+      notes.accept(GtfsFile.TRANSFERS.warning(1, NO_TYPE));
+      return;
+    }
     while ((from.isPresent() || to.isPresent()) && file.nextRow()) {
       try {
         long number = file.isEmpty(type) ? 0 : file.number(type);
