@@ -34,7 +34,7 @@ Late back,Cedar,Birch,05:00,10:00,
   private static final Map<String, String> FEED_FILES =
       Map.of(
           "stops.txt", "stop_id,stop_name,stop_lat,stop_lon\nA,A,60,5\nB,B,60.1,5\n",
-          "routes.txt", "route_id,route_short_name,route_type\n1,1,3\n2,2,3\n",
+          "routes.txt", "route_id,route_short_name,route_type\n1,1,3\n2,2,0\n",
           "trips.txt", "route_id,service_id,trip_id\n1,S,T\n2,S,U\n",
           "stop_times.txt",
               "trip_id,arrival_time,stop_id,stop_sequence\nT,6:00:00,A,1\nT,7:00:00,B,2\nU,6:00:00,B,1\nU,7:00:00,B,2\n",
@@ -78,6 +78,8 @@ Late back,Cedar,Birch,05:00,10:00,
         "--transfer=10%",
         "--depot=A",
         "--shift=2m");
+    Main.run(streams, "fleet", feed, "--empty-runs=25km/h", "--depot=A", "--objective=hours");
+    Main.run(streams, "inspect", timetable);
     Main.run(streams, "blocks", feed, "-o", folder.resolve("blocks.zip").toString());
     Main.run(streams, feed, "--empty-runs=25km/h", "--transfer=5m", "--within=0");
     Main.run(streams, "batch", args[0], "--resume", "--out", folder.resolve("results").toString());

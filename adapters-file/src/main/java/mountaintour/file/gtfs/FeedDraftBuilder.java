@@ -126,7 +126,9 @@ final class FeedDraftBuilder {
   private void addTrip(Trip trip) throws InputException {
     String from = addStop(trip.first());
     String to = addStop(trip.last());
-    long[] times = Arrays.stream(trip.departures()).asLongStream().toArray();
+    int[] departures = trip.departures();
+    long[] times = new long[departures.length];
+    Arrays.setAll(times, i -> departures[i]);
     draft.addOnDays(trip.line(), trip.id(), from, to, trip.duration(), daysOf(trip), times);
     if (feed.transfers().isTimed(trip.id())) {
       draft.markLastAsTimed();

@@ -75,6 +75,9 @@ final class DraftNames implements Names, SourceDetails {
       int first = draft.firstTour(entry);
       int end = draft.firstTour(entry + 1);
       labels.put(first, end, draft.tag(Tag.LABEL, entry));
+      if (draft.isTimed(entry)) {
+        timedTours.set(first, end);
+      }
       dwellsBefore.set(first, end, draft.dwellBefore(entry));
       dwellsAfter.set(first, end, draft.dwellAfter(entry));
       for (int tour = first; tour < end; tour++) {
@@ -82,9 +85,6 @@ final class DraftNames implements Names, SourceDetails {
         periodsAfterService.set(tour, clock.periodsAfterService(entry, tour));
       }
     }
-    draft
-        .timedEntries()
-        .forEach(entry -> timedTours.set(draft.firstTour(entry), draft.firstTour(entry + 1)));
     timeOrigin = question.isOnce() ? -(long) clock.firstPeriod() * draft.period() : 0;
     metadata = draft.metadata();
     for (Map.Entry<Integer, String> section : metadata.sections().entrySet()) {

@@ -3,13 +3,13 @@ package mountaintour.application.assemble;
 import static mountaintour.application.Printable.quoted;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Question;
 import mountaintour.application.draft.NameKey;
@@ -134,9 +134,12 @@ final class Parts {
 
   /** Returns the indexes of the input rows or trips that belong to {@code part}, in input order. */
   int[] entries(int part) {
-    return groupingTag.isPresent()
-        ? entriesByPart.get(part).toArray()
-        : IntStream.range(0, entryCount).toArray();
+    if (groupingTag.isPresent()) {
+      return entriesByPart.get(part).toArray();
+    }
+    int[] all = new int[entryCount];
+    Arrays.setAll(all, entry -> entry);
+    return all;
   }
 
   private static boolean isRecognised(TimetableDraft draft, String per) {

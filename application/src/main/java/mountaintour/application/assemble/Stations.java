@@ -75,9 +75,9 @@ final class Stations {
    * input refers to without defining them are left out.
    */
   List<List<Integer>> listedStations() {
-    return stopsByStation.values().stream()
-        .filter(station -> !member(station.get(0)).stationIsMissing())
-        .toList();
+    List<List<Integer>> listed = new ArrayList<>(stopsByStation.values());
+    listed.removeIf(station -> member(station.get(0)).stationIsMissing());
+    return listed;
   }
 
   private boolean areStopsClose(List<Integer> station) {
@@ -150,11 +150,19 @@ final class Stations {
   }
 
   private List<SpherePoint> points(List<Integer> station) {
-    return ownPositions(station).stream().map(Stations::pointAt).toList();
+    List<SpherePoint> points = new ArrayList<>();
+    for (Position position : ownPositions(station)) {
+      points.add(pointAt(position));
+    }
+    return points;
   }
 
   private List<Position> ownPositions(List<Integer> station) {
-    return station.stream().flatMap(stop -> member(stop).position().stream()).toList();
+    List<Position> known = new ArrayList<>();
+    for (int stop : station) {
+      member(stop).position().ifPresent(known::add);
+    }
+    return known;
   }
 
   private Stops.Member member(int stop) {

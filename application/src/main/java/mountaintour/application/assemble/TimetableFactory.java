@@ -49,8 +49,8 @@ record TimetableFactory(
       // Times count from Monday, but the results number the days from the start.
       builder.start(draft.firstDay() * TimetableDraft.SECONDS_PER_DAY);
     }
-    if (question.shift().isPresent() && draft.timedEntries().findAny().isPresent()) {
-      String trips = Phrases.count(draft.timedEntries().count(), "trip");
+    if (question.shift().isPresent() && draft.timedEntryCount() > 0) {
+      String trips = Phrases.count(draft.timedEntryCount(), "trip");
       notes.accept(new Note(0, "kept the times of " + trips + " that a timed transfer names"));
     }
     LinkedTours links = new LinkedTours(draft, question.isOnce(), kept.links());

@@ -32,15 +32,23 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
     return warnings;
   }
 
-  /** Warns if more tours are under way during {@code night} than at any time in this timetable. */
+  /**
+   * Warns if the night needs more vehicles than this timetable does. The night's count also
+   * includes the tours of the neighbouring date, which are not in this timetable.
+   */
   private void checkNight(BusyNight night, List<Note> warnings) {
     Overlaps.Builder tours = new Overlaps.Builder(period());
+    long riding = 0;
+    long end = draft.period();
     for (int entry = 0; entry < draft.entryCount(); entry++) {
       for (int tour = draft.firstTour(entry); tour < draft.firstTour(entry + 1); tour++) {
         tours.add(draft.departure(tour), draft.duration(entry));
+        riding += draft.duration(entry);
+        end = Math.max(end, draft.departure(tour) + draft.duration(entry));
       }
     }
-    if (night.peak() > tours.build().maxCount()) {
+    // Most nights are below even the day's average, which spares the sorting that finds its peak.
+    if (night.peak() > riding / end && night.peak() > tours.build().maxCount()) {
       String message =
           "the late trips of %s and the early trips of the next day have %d tours under way at once. That is more than on the date read, so they may need more vehicles. Use fleet --week %1$s to read both days.";
       warnings.add(Note.warning(0, message.formatted(night.date(), night.peak())));

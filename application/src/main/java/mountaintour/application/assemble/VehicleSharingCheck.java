@@ -46,8 +46,10 @@ record VehicleSharingCheck(TimetableDraft draft, Parts parts) {
   }
 
   private void checkAgencies(List<Note> notes) {
-    List<String> ids = findMixedValues(Tag.AGENCY);
-    List<String> names = ids.stream().map(id -> quoted(draft.metadata().agencyName(id))).toList();
+    List<String> names = new ArrayList<>();
+    for (String id : findMixedValues(Tag.AGENCY)) {
+      names.add(quoted(draft.metadata().agencyName(id)));
+    }
     if (!names.isEmpty()) {
       String message =
           "agencies may share vehicles (%s). Use --per agency to give each its own fleet.";

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Problem;
@@ -220,9 +219,12 @@ public final class TimetableDraft {
     timedEntries.set(entryCount() - 1);
   }
 
-  /** Returns the indexes of the trips that a timed transfer names. */
-  public IntStream timedEntries() {
-    return timedEntries.stream();
+  public boolean isTimed(int entry) {
+    return timedEntries.get(entry);
+  }
+
+  public int timedEntryCount() {
+    return timedEntries.cardinality();
   }
 
   public void addLink(EntryLink link) {

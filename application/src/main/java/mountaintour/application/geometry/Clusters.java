@@ -1,8 +1,9 @@
 package mountaintour.application.geometry;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import mountaintour.domain.structures.DisjointSets;
+import mountaintour.domain.structures.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,10 @@ public final class Clusters {
     this.points = points;
     this.metres = metres;
     maxChord = SpherePoint.chordLength(metres);
-    order = IntStream.range(0, points.size()).toArray();
+    order = new int[points.size()];
+    for (int point = 0; point < order.length; point++) {
+      order[point] = point;
+    }
     clusters = new DisjointSets(order.length);
   }
 
@@ -44,7 +48,11 @@ public final class Clusters {
     if (!points.isEmpty()) {
       search.joinWithin(search.new Box(0, points.size()));
     }
-    return IntStream.range(0, points.size()).map(search.clusters::find).toArray();
+    int[] representatives = new int[points.size()];
+    for (int point = 0; point < representatives.length; point++) {
+      representatives[point] = search.clusters.find(point);
+    }
+    return representatives;
   }
 
   /**
@@ -58,21 +66,29 @@ public final class Clusters {
    */
   public static int[] findOutliers(List<SpherePoint> points, int metres) {
     List<SpherePoint> mainCluster = findMainCluster(points, metres);
-    if (mainCluster.isEmpty() || mainCluster.size() == points.size()) {
-      return new int[0];
+    IntList outliers = new IntList();
+    if (!mainCluster.isEmpty() && mainCluster.size() < points.size()) {
+      int[] sizes =
+          clusterSizes(of(points, (int) Math.max(metres, DistantPair.of(mainCluster).metres())));
+      for (int point = 0; point < sizes.length; point++) {
+        if (sizes[point] == 1) {
+          outliers.add(point);
+        }
+      }
     }
-    int gap = (int) Math.max(metres, DistantPair.of(mainCluster).metres());
-    int[] sizes = clusterSizes(of(points, gap));
-    return IntStream.range(0, sizes.length).filter(point -> sizes[point] == 1).toArray();
+    return outliers.toArray();
   }
 
   private static List<SpherePoint> findMainCluster(List<SpherePoint> points, int metres) {
     int[] representatives = of(points, metres);
     int[] sizes = clusterSizes(representatives);
-    return IntStream.range(0, points.size())
-        .filter(point -> sizes[representatives[point]] > points.size() / 2)
-        .mapToObj(points::get)
-        .toList();
+    List<SpherePoint> mainCluster = new ArrayList<>();
+    for (int point = 0; point < representatives.length; point++) {
+      if (sizes[representatives[point]] > points.size() / 2) {
+        mainCluster.add(points.get(point));
+      }
+    }
+    return mainCluster;
   }
 
   /**

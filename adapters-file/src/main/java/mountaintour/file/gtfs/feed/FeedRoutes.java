@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,8 +17,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import mountaintour.application.InputException;
 import mountaintour.application.Selection;
 import mountaintour.application.draft.NameKey;
@@ -32,7 +31,6 @@ import mountaintour.file.gtfs.files.GtfsFile;
  */
 public final class FeedRoutes {
   private static final int MAX_NAMES_SHOWN = 20;
-  private static final Pattern COLOUR = Pattern.compile("#?(\\p{XDigit}{6})");
 
   private final FaultLog faults;
   private final Map<String, FeedRoute> routesById = new LinkedHashMap<>();
@@ -118,8 +116,12 @@ public final class FeedRoutes {
   }
 
   private static OptionalInt parseColour(String text) {
-    Matcher rgb = COLOUR.matcher(text);
-    return rgb.matches() ? OptionalInt.of(Integer.parseInt(rgb.group(1), 16)) : OptionalInt.empty();
+    String digits = text.startsWith("#") ? text.substring(1) : text;
+    boolean valid = digits.length() == "RRGGBB".length();
+    for (int i = 0; valid && i < digits.length(); i++) {
+      valid = HexFormat.isHexDigit(digits.charAt(i));
+    }
+    return valid ? OptionalInt.of(HexFormat.fromHexDigits(digits)) : OptionalInt.empty();
   }
 
   /**

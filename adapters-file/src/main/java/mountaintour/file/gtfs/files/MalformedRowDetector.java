@@ -48,8 +48,10 @@ final class MalformedRowDetector {
 
   private static int findFirstFreeTextColumn(List<String> headings) {
     for (int column = 0; column < headings.size(); column++) {
-      if (FREE_TEXT_SUFFIXES.stream().anyMatch(headings.get(column)::endsWith)) {
-        return column;
+      for (String suffix : FREE_TEXT_SUFFIXES) {
+        if (headings.get(column).endsWith(suffix)) {
+          return column;
+        }
       }
     }
     return Integer.MAX_VALUE;

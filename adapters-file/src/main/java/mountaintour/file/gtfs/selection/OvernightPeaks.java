@@ -3,15 +3,15 @@ package mountaintour.file.gtfs.selection;
 import static mountaintour.application.draft.TimetableDraft.SECONDS_PER_DAY;
 
 import java.time.LocalDate;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import mountaintour.application.InputException;
 import mountaintour.application.draft.BusyNight;
 import mountaintour.domain.structures.IntList;
@@ -52,8 +52,9 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Returns the busiest night next to the selected date, if a fleet is wanted for a single date. A
-   * date that the program chose stands for the whole feed, so every night is then considered.
+   * Returns the busiest night that a fleet for one date should be compared with. If the user named
+   * the date, only the nights before and after it count. If the program chose it, every night of
+   * the feed counts. Returns empty for a route or a week.
    */
   public static Optional<BusyNight> findBusiest(SelectedTrips selected) {
     Feed feed = selected.feed();
@@ -61,8 +62,10 @@ public final class OvernightPeaks {
       return Optional.empty();
     }
     Optional<ServiceDates> all = selected.comparedDates();
-    List<LocalDate> dates = all.map(ServiceDates::firstDates).orElse(List.of(selected.firstDate()));
-    return of(feed.calendar(), selected.candidates()).findAround(dates).stream().findFirst();
+    List<LocalDate> dates =
+        all.isPresent() ? all.get().firstDates() : List.of(selected.firstDate());
+    List<BusyNight> nights = of(feed.calendar(), selected.candidates()).findAround(dates);
+    return nights.isEmpty() ? Optional.empty() : Optional.of(nights.get(0));
   }
 
   /**
@@ -70,13 +73,17 @@ public final class OvernightPeaks {
    * tours under way than either has alone. The busiest come first, and ties go to the earlier date.
    */
   List<BusyNight> findAround(List<LocalDate> dates) {
-    return dates.stream()
-        .flatMap(date -> Stream.of(date.minusDays(1), date))
-        .distinct()
-        .map(this::countNightAfter)
-        .filter(night -> night.peak() > 0)
-        .sorted(Comparator.comparingLong(BusyNight::peak).reversed().thenComparing(BusyNight::date))
-        .toList();
+    Set<LocalDate> evenings = new TreeSet<>(dates);
+    for (LocalDate date : dates) {
+      evenings.add(date.minusDays(1));
+    }
+    List<BusyNight> nights = new ArrayList<>();
+    for (LocalDate evening : evenings) {
+      nights.add(countNightAfter(evening));
+    }
+    nights.removeIf(night -> night.peak() == 0);
+    nights.sort((one, other) -> Long.compare(other.peak(), one.peak()));
+    return nights;
   }
 
   /**
@@ -119,9 +126,9 @@ public final class OvernightPeaks {
   }
 
   private Set<String> runningOn(LocalDate date, Map<String, IntList> spans) {
-    return spans.keySet().stream()
-        .filter(service -> calendar.contains(service) && calendar.runsOn(service, date))
-        .collect(Collectors.toSet());
+    Set<String> running = new HashSet<>(spans.keySet());
+    running.removeIf(service -> !calendar.contains(service) || !calendar.runsOn(service, date));
+    return running;
   }
 
   /**

@@ -99,11 +99,14 @@ record TripNotes(SelectedTrips selected, Feed feed, Consumer<Note> notes) {
    */
   private void reportUnlistedRoutes() throws InputException {
     RouteFilter filter = feed.routes().filterFor(feed.selection());
-    List<Trip> trips =
-        feed.trips().all().stream()
-            .filter(trip -> !trip.route().isListed() && selected.runs(trip))
-            .filter(trip -> filter.acceptsIgnoringMode(trip.route()))
-            .toList();
+    List<Trip> trips = new ArrayList<>();
+    for (Trip trip : feed.trips().all()) {
+      if (!trip.route().isListed()
+          && selected.runs(trip)
+          && filter.acceptsIgnoringMode(trip.route())) {
+        trips.add(trip);
+      }
+    }
     if (!trips.isEmpty()) {
       List<String> ids = trips.stream().map(trip -> quoted(trip.route().id())).distinct().toList();
       String message =
