@@ -161,8 +161,9 @@ public final class Fleet {
   }
 
   /**
-   * Returns the figure that the {@linkplain Objective#hours hours objective} minimises: the time
-   * out, plus the empty running once more, plus the cost of the route changes.
+   * Returns the total that the {@linkplain Objective#hours hours objective} minimises. It adds up
+   * the time that vehicles spend outside depots, the time spent running empty, and a penalty for
+   * each route change. Empty running is also time outside a depot, so it counts twice.
    */
   public long cost() {
     return timeOut() + emptyRunning() + routeChangeCost * routeChanges();

@@ -29,7 +29,7 @@ import org.slf4j.LoggerFactory;
 public record SolveRunner(
     SolveUseCase solve, InputSession session, SolveOptions options, List<String> arguments)
     implements NamedOutputStream.ContentWriter, Consumer<Problem>, NoRouteSummary.CommandSource {
-  /** Adds the name of the input file to the options. */
+  /** Creates a runner, and records the input's file name in the {@code ReadOptions}. */
   public SolveRunner {
     options = options.withRead(session.withFileName(options.read()));
   }

@@ -45,7 +45,9 @@ public record MoveText(
   }
 
   /**
-   * Returns the heading for a column of tours. It explains a cell such as {@code 245 [10] 605797}.
+   * Returns the heading for a column of tours, which names the parts of each cell. For example,
+   * {@code tour [route] name} shows that {@code 245 [10] 605797} is tour number 245, on route 10,
+   * with the name 605797.
    */
   public static String tourHeading(Case solved) {
     String name = anyTourHas(solved, solved.names()::tour) ? " name" : "";

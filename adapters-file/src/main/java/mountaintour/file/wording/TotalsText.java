@@ -22,7 +22,10 @@ public final class TotalsText {
     return seconds / 3600 + " h" + (remainder == 0 ? "" : " " + Unit.SECOND.readable(remainder));
   }
 
-  /** Formats a total for plain text: in hours for the hours objective, and otherwise with days. */
+  /**
+   * Formats a total time. It is written like {@code 50 h} if the case was solved with {@code
+   * --objective hours}, and otherwise like {@code 2 d 2 h}.
+   */
   public static String time(Case solved, long time) {
     boolean isForHours = solved.timetable().objective().isHours();
     return isForHours ? hours(solved.unit(), time) : solved.unit().readable(time);

@@ -113,7 +113,10 @@ final class CellFormat {
             .replaceFirst("(?<!:)\\b00(:[\\d:]+ [AP]M)", "12$1"));
   }
 
-  /** Returns a cell for {@code text}, with any suffix for a time that this format adds to text. */
+  /**
+   * Returns a text cell as the spreadsheet shows it. For example, the format {@code @ "PM"} shows
+   * the stored text {@code 6:05} as {@code 6:05 PM}.
+   */
   Cell toTextCell(String text) {
     return Cell.ofText(textSuffix.isEmpty() ? text : text + textSuffix);
   }

@@ -169,8 +169,10 @@ final class Depots implements Places {
   }
 
   /**
-   * Throws an exception if {@code name} also fits a stop that lies far from the places that were
-   * chosen for the name. A stop's exact id is never ambiguous.
+   * Rejects a depot name that is ambiguous, because stops far apart from each other have that name.
+   * A name that is exactly a stop's id is always accepted.
+   *
+   * @param matches all stops that the name could mean
    */
   private void requireOneSite(String name, List<Station> matches) throws InputException {
     List<String> ids = matches.stream().map(Station::id).sorted().toList();

@@ -178,7 +178,7 @@ final class DraftNames implements Names, SourceDetails {
     return timeOrigin;
   }
 
-  /** Returns the tours of the trips that a timed transfer names. */
+  /** Returns the tours that must keep their times, because they are part of a timed transfer. */
   IntStream timedTours() {
     return timedTours.stream();
   }

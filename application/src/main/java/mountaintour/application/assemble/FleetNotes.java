@@ -142,8 +142,10 @@ public final class FleetNotes {
   }
 
   /**
-   * Returns a warning if a trip's shift differs between the days of a week, or from its shift in an
-   * earlier kind of day. Tours are the same trip if they have the same name and time of day.
+   * Returns a warning if the plan moves the same trip by different amounts on different days, such
+   * as 2 minutes later on Monday but not on Saturday. The days may belong to one weekly timetable,
+   * or to separate cases of {@code --all-dates}. Tours count as the same trip if they have the same
+   * name and time of day.
    */
   private Optional<Note> compareShifts(Case given, SolvedCase answer) {
     Names names = answer.solved().names();

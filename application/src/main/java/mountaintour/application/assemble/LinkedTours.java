@@ -57,10 +57,11 @@ final class LinkedTours {
   private record TourLink(int from, int to, EntryLink source) {}
 
   /**
-   * Finds the links between the tours of {@code draft}.
+   * Finds the pairs of tours in {@code draft} that one vehicle must run one after the other.
    *
-   * @param keptLinks a map from each tour of a kept block to the next. These links are added too,
-   *     and win over any that contradict them.
+   * @param once whether the timetable runs only once, instead of repeating
+   * @param keptLinks further pairs, from {@code --keep-blocks}: each tour maps to the next tour
+   *     with the same block id. If they contradict a pair in {@code draft}, that pair is dropped.
    */
   LinkedTours(TimetableDraft draft, boolean once, Map<Integer, Integer> keptLinks) {
     this.keptLinks = keptLinks;

@@ -33,8 +33,9 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
   }
 
   /**
-   * Warns if the night needs more vehicles than this timetable does. The night's count also
-   * includes the tours of the neighbouring date, which are not in this timetable.
+   * Warns if a fleet planned for one date may be too small at night, when that date's late trips
+   * overlap the next date's early ones. That is so if more tours are under way during {@code night}
+   * than at any time in this timetable.
    */
   private void checkNight(BusyNight night, List<Note> warnings) {
     Overlaps.Builder tours = new Overlaps.Builder(period());

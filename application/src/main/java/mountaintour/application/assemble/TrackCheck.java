@@ -17,9 +17,10 @@ import mountaintour.domain.structures.DisjointSets;
 import mountaintour.domain.structures.Tags;
 
 /**
- * Looks for trains and trams that run empty where there may be no track. A run at a speed follows a
- * straight line between any two camps. Track is known only along the tours of a mode, between the
- * camps of one line, and where the user's tables list a run.
+ * Looks for trains and trams that run empty where there may be no track. When the user gives a
+ * speed for empty runs, the plan may send a vehicle in a straight line between any two camps. This
+ * check assumes that track joins two camps only if tours of the same mode connect them, one line
+ * serves both, or the user's table of empty runs lists them.
  */
 final class TrackCheck {
   private static final Set<String> RAIL_MODES =
@@ -28,8 +29,8 @@ final class TrackCheck {
   private static final String MESSAGE =
       "there may be no track where the plan runs %s vehicles empty between lines that no tours connect, such as from %s. Use --per route or --empty-runs tours to keep them on their own lines.";
 
-  private final Tags modes =
-      new Tags(); // by tour; empty unless it is on rails and runs have a speed
+  // The mode of each tour on rails. It stays empty if the user gave no speed for empty runs.
+  private final Tags modes = new Tags();
   private final DisjointSets listedRuns;
 
   TrackCheck(TimetableDraft draft, EmptyRunRules runs) {
@@ -42,7 +43,10 @@ final class TrackCheck {
     listedRuns = modes.count() > 1 ? runs.joinListedPlaces() : new DisjointSets(0);
   }
 
-  /** Returns a note about the first empty run of {@code fleet} that may have no track, if any. */
+  /**
+   * Returns a note if {@code fleet} runs a train or tram empty between camps that no known railway
+   * track joins.
+   */
   static Optional<Note> findNote(Case given, Fleet fleet) {
     return given.names() instanceof DraftNames names && names.trackCheck.modes.count() > 1
         ? names.trackCheck.findNote(given.timetable(), names, fleet.nextTours())

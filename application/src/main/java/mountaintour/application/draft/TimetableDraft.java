@@ -170,7 +170,8 @@ public final class TimetableDraft {
   }
 
   /**
-   * Returns the weekday on which a week begins if it runs once, where 0 is Monday. A day gives 0.
+   * Returns the weekday of a weekly timetable's first date, from 0 for Monday to 6 for Sunday. The
+   * result is 0 if the timetable is daily or has no dates.
    */
   public int firstDay() {
     boolean isDatedWeek = weekly && metadata.firstDate().isPresent();

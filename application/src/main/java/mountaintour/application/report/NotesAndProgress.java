@@ -11,7 +11,10 @@ import mountaintour.application.Note;
  */
 public record NotesAndProgress(Consumer<Note> notes, Consumer<String> stages)
     implements Consumer<Note> {
-  /** Reports {@code stage} to {@code receiver}, unless it is a plain receiver of notes. */
+  /**
+   * Reports {@code stage} to {@code receiver} if it is a {@code NotesAndProgress}, and otherwise
+   * does nothing.
+   */
   public static void showStage(Consumer<Note> receiver, String stage) {
     if (receiver instanceof NotesAndProgress both) {
       both.stages.accept(stage);

@@ -8,8 +8,8 @@ import mountaintour.domain.UnbalancedException;
  * fleet.
  *
  * @param text the advice, such as {@code try --empty-runs tours}
- * @param options the options that follow the advice, or the empty string if the user must also
- *     supply a file
+ * @param options the same options alone, for use in a complete command, or the empty string if the
+ *     user must also supply a file
  */
 public record NoRouteAdvice(String text, String options) {
   /**

@@ -58,7 +58,13 @@ public final class SavingsSearch {
   public record Result(
       PartGraph part, List<Saving> savings, long lowerBound, boolean hitWorkLimit) {}
 
-  /** A sequence of savings, with the vehicles that it leaves and the sum of its absolute shifts. */
+  /**
+   * One candidate result of the search.
+   *
+   * @param savings the groups of shifts to apply, each of which saves one vehicle
+   * @param vehicles how many vehicles are still needed after those shifts
+   * @param cost the total time by which tours are moved, whether earlier or later
+   */
   private record Plan(List<Saving> savings, long vehicles, int cost) {}
 
   private SavingsSearch(PartPairing unshifted, ShiftWindows windows, SearchBudget budget) {

@@ -52,9 +52,9 @@ public final class OvernightPeaks {
   }
 
   /**
-   * Returns the busiest night that a fleet for one date should be compared with. If the user named
-   * the date, only the nights before and after it count. If the program chose it, every night of
-   * the feed counts. Returns empty for a route or a week.
+   * Returns the night with the most tours under way at once, counting the trips of both its dates.
+   * If the user named a date, only the nights before and after it count. Otherwise every night of
+   * the feed counts. The result is empty unless the user asked for a fleet on a single date.
    */
   public static Optional<BusyNight> findBusiest(SelectedTrips selected) {
     Feed feed = selected.feed();

@@ -77,8 +77,9 @@ record ServiceDates(List<DateSeries> allSeries) {
   }
 
   /**
-   * Returns the first date of each series. Every combination of one date's trips with the next
-   * date's first occurs in the night before or after one of these dates.
+   * Returns the first date of each {@link DateSeries}. A search for the busiest night needs to try
+   * only the nights before and after these dates, because every other night has the same trips as
+   * one of those.
    */
   List<LocalDate> firstDates() {
     return allSeries.stream().map(DateSeries::firstDate).toList();

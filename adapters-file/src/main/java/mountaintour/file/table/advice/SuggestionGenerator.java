@@ -69,8 +69,9 @@ record SuggestionGenerator(ColumnMapping mapping, RoleGuesser guesser) {
   }
 
   /**
-   * Returns the {@code --columns} options that error messages offer by themselves, such as the unit
-   * of a duration. The caller shows the effect of those that make the table readable.
+   * Returns the {@code --columns} options that an error about a single cell may mention, such as
+   * one that gives the unit of durations. The caller tries each, to show how the table would then
+   * be read.
    */
   List<SuggestedOptions> offeredByErrors() {
     List<SuggestedOptions> offers = new ArrayList<>();

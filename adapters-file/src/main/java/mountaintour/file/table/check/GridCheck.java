@@ -65,7 +65,10 @@ public final class GridCheck {
     }
   }
 
-  /** Returns the advice for numbers that may be tours' names, unless the user has named those. */
+  /**
+   * Returns advice for a grid in which numbers that look like times may be the names of tours. It
+   * is left out if the user has already said where the names are.
+   */
   public String nameRemedy() {
     return mapping.isSpecified(NAME)
         ? "Check its times."

@@ -5,8 +5,9 @@ import mountaintour.domain.graph.RunTimes;
 import mountaintour.domain.graph.TourGraph;
 
 /**
- * The settings of the hours objective. A plan costs its time out of the depot, plus its empty
- * running once more, plus a penalty for each change of route. Time in a depot is free.
+ * The settings of the hours objective. A plan's cost is the sum of its time outside depots, its
+ * empty running (which therefore counts twice), and a penalty for each change of route. Time in a
+ * depot is free.
  *
  * @param routeChange the penalty when a vehicle's next tour is on another route, unless the vehicle
  *     returns to a depot in between
