@@ -67,7 +67,7 @@ public final class GridCheck {
 
   /**
    * Returns advice for a grid in which numbers that look like times may be the names of tours. It
-   * is left out if the user has already said where the names are.
+   * suggests {@code --columns name=}, unless the user has already given that option.
    */
   public String nameRemedy() {
     return mapping.isSpecified(NAME)

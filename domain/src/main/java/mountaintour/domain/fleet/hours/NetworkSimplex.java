@@ -11,8 +11,8 @@ import mountaintour.domain.search.Cancellation;
  * 11): an arc with a negative reduced cost enters the {@link SpanningTree}, until there is none.
  *
  * <p>The entering arc is the best one in the next block of arcs. The arcs are kept in a fixed
- * pseudo-random order, so that each block samples the whole network. On a city's timetable, that
- * halves the time.
+ * pseudo-random order, so that each block samples the whole network. On a large city's timetable,
+ * that is several times as fast as the order in which they were added.
  */
 final class NetworkSimplex {
   private static final int MIN_BLOCK_SIZE = 10;
