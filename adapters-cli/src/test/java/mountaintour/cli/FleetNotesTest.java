@@ -45,6 +45,19 @@ class FleetNotesTest {
   }
 
   @Test
+  void blocksGetTheNoteAboutTrackToo() throws IOException {
+    Path feed = feed(TRAM, RED, BLUE);
+
+    Result mixed = Result.of("", "blocks", feed, SPEED, "-o", root.resolve("mixed.zip"));
+    Result apart =
+        Result.of("", "blocks", feed, SPEED, "--per=route", "-o", root.resolve("apart.zip"));
+
+    assertThat(mixed.err()).containsOnlyOnce(NO_TRACK);
+    assertThat(apart.exitCode()).isZero();
+    assertThat(apart.err()).doesNotContain(NO_TRACK);
+  }
+
+  @Test
   void busesAndShortRunsNeedNoTrack() throws IOException {
     assertThat(messages(feed(BUS, RED, BLUE), SPEED)).doesNotContain(NO_TRACK);
     assertThat(messages(feed(TRAM, RED, "b blue all - Yew 8:00 Yew 8:30"), SPEED))

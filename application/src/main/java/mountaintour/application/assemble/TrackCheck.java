@@ -22,7 +22,7 @@ import mountaintour.domain.structures.Tags;
  * check assumes that track joins two camps only if tours of the same mode connect them, one line
  * serves both, or the user's table of empty runs lists them.
  */
-final class TrackCheck {
+public final class TrackCheck {
   private static final Set<String> RAIL_MODES =
       Set.of("rail", "subway", "tram", "monorail", "cable-tram", "funicular");
   private static final int MAX_STATION_METRES = 1000; // a shorter run may stay within a station
@@ -47,7 +47,7 @@ final class TrackCheck {
    * Returns a note if {@code fleet} runs a train or tram empty between camps that no known railway
    * track joins.
    */
-  static Optional<Note> findNote(Case given, Fleet fleet) {
+  public static Optional<Note> findNote(Case given, Fleet fleet) {
     return given.names() instanceof DraftNames names && names.trackCheck.modes.count() > 1
         ? names.trackCheck.findNote(given.timetable(), names, fleet.nextTours())
         : Optional.empty();

@@ -71,6 +71,7 @@ public final class BlocksService implements AssignBlocksUseCase {
         dayNotes.add(days.get(i).dayType(), ofDay);
       }
       dayNotes.merged().forEach(notes);
+      days.stream().flatMap(day -> day.trackNote().stream()).findFirst().ifPresent(notes);
       warnOfProblems(plan, notes);
       feed.copy(plan.assignment().newIds(), copy);
       return figures(plan, feed.dayTypes());

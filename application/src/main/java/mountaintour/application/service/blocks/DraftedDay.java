@@ -1,12 +1,14 @@
 package mountaintour.application.service.blocks;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import mountaintour.application.Case;
 import mountaintour.application.InputException;
 import mountaintour.application.Note;
 import mountaintour.application.Printable;
 import mountaintour.application.assemble.PendingCase;
+import mountaintour.application.assemble.TrackCheck;
 import mountaintour.application.draft.DayType;
 import mountaintour.application.draft.TimetableDraft;
 import mountaintour.application.port.in.AssignBlocksUseCase.Request;
@@ -14,6 +16,7 @@ import mountaintour.application.port.in.FindFleetUseCase;
 import mountaintour.application.port.out.FeedEditor.OpenFeed;
 import mountaintour.application.report.CaseTimes;
 import mountaintour.application.report.NotesAndProgress;
+import mountaintour.domain.Fleet;
 import mountaintour.domain.NoDepotException;
 import mountaintour.domain.blocks.FeedDay;
 import mountaintour.domain.blocks.ServiceDay;
@@ -32,6 +35,7 @@ final class DraftedDay implements FeedDay<InputException> {
   private final int tourCount;
   private int loadCount;
   private List<Note> notes = List.of();
+  private Optional<Note> trackNote = Optional.empty();
 
   DraftedDay(
       OpenFeed feed,
@@ -58,6 +62,11 @@ final class DraftedDay implements FeedDay<InputException> {
    */
   List<Note> notes() {
     return notes;
+  }
+
+  /** Returns the {@link TrackCheck}'s note about the last fleet that was found for this day. */
+  Optional<Note> trackNote() {
+    return trackNote;
   }
 
   @Override
@@ -98,7 +107,11 @@ final class DraftedDay implements FeedDay<InputException> {
         (hasLinks ? build(new PendingCase(draft, request.options())) : day).timetable(),
         day.names()::tour,
         tour -> CaseTimes.atTerminals(day, tour),
-        fleets::findFleet);
+        timetable -> {
+          Fleet fleet = fleets.findFleet(timetable);
+          trackNote = TrackCheck.findNote(day, fleet);
+          return fleet;
+        });
   }
 
   private Case build(PendingCase pending) throws InputException {
