@@ -91,7 +91,7 @@ record ContestDraft(
       rules.addTo(builder, Unit.HOUR);
       boolean needsOwnNames = question.isOnce(); // it may have depots, and it has the tours' lines
       Names names =
-          needsOwnNames ? new NamesWithDepots(options.fileName(), rules, tourLines) : numbered;
+          needsOwnNames ? new DetailedNames(options.fileName(), rules, tourLines) : numbered;
       return new Case(number, rules.build(builder), Unit.HOUR, names);
     } catch (InputException e) {
       throw error(e.problems().get(0).message());
@@ -142,10 +142,10 @@ record ContestDraft(
   }
 
   /**
-   * The display names for a timetable that has numbered camps and named depots. A camp is shown as
-   * its number, and a depot that is not a camp is shown by its name.
+   * The display names and input lines of a timetable that runs once. A camp is shown as its number,
+   * and a depot that is not a camp is shown by its name.
    */
-  private record NamesWithDepots(String title, OperatingRules rules, List<Long> tourLines)
+  private record DetailedNames(String title, OperatingRules rules, List<Long> tourLines)
       implements Names, SourceDetails {
     @Override
     public long line(int tour) {

@@ -60,7 +60,7 @@ public final class InspectionCsv implements InspectionWriter {
     Case found = inspection.found();
     Timetable timetable = found.timetable();
     Map<String, String> cells = new LinkedHashMap<>();
-    if (found.numbered() || !found.names().dates().isEmpty()) {
+    if (inspection.showsCaseNumber()) {
       cells.put("case", "" + found.number());
     }
     long line = inspection.source().line(tour);

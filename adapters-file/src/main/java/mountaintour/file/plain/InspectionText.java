@@ -59,7 +59,7 @@ public final class InspectionText implements InspectionWriter {
   private static List<String> summary(Inspection inspection) {
     Case found = inspection.found();
     List<String> lines = new ArrayList<>();
-    if (found.numbered() || !found.names().dates().isEmpty()) {
+    if (inspection.showsCaseNumber()) {
       lines.add("case: " + found.number());
     }
     Optional<LocalDate> date = inspection.source().firstDate();

@@ -114,7 +114,7 @@ final class CellFormat {
   }
 
   /**
-   * Returns a text cell as the spreadsheet shows it. For example, the format {@code @ "PM"} shows
+   * Returns a text cell as the spreadsheet shows it. For example, the format {@code @" PM"} shows
    * the stored text {@code 6:05} as {@code 6:05 PM}.
    */
   Cell toTextCell(String text) {

@@ -58,7 +58,9 @@ final class CaseAssembler {
 
     // 5. Look for signs of misread input, which may explain a failure in the next step.
     PositionSanityCheck.findWarnings(draft, stations, camps).forEach(notes);
-    new TourSanityCheck(draft, camps).warnings(parts, rules.runs()).forEach(notes);
+    new TourSanityCheck(draft, camps, question.isOnce())
+        .warnings(parts, rules.runs())
+        .forEach(notes);
 
     // 6. Build the timetable, or explain why there is none.
     KeptBlocks kept = new KeptBlocks(draft, question.keepsBlocks());

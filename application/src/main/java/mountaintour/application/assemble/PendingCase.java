@@ -103,7 +103,7 @@ public final class PendingCase implements TimetableReader.Draft, FleetRulesRecei
   private void assemble() {
     if (draft != null) {
       if (question.isOnce()) {
-        draft.takeOnce();
+        draft.putDaysInDateOrder();
       }
       try {
         built = CaseAssembler.assemble(draft, question, notes::add);

@@ -17,7 +17,7 @@ import mountaintour.domain.structures.Overlaps;
  * that the two columns name places in different ways. A night that is busier than the day suggests
  * that one date is too little to read.
  */
-record TourSanityCheck(TimetableDraft draft, Camps camps) {
+record TourSanityCheck(TimetableDraft draft, Camps camps, boolean runsOnce) {
   // Real timetables have a few duplicates, such as a second bus at the end of the school day.
   private static final int MIN_DUPLICATE_PERCENT = 10;
   private static final int SAMPLE_SIZE = 8192;
@@ -58,7 +58,7 @@ record TourSanityCheck(TimetableDraft draft, Camps camps) {
 
   /** Returns the time after which the tours repeat, which is very long if they run only once. */
   private long period() {
-    return draft.isTakenOnce() ? Integer.MAX_VALUE : draft.period();
+    return runsOnce ? Integer.MAX_VALUE : draft.period();
   }
 
   /**

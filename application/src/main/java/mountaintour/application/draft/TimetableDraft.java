@@ -54,7 +54,6 @@ public final class TimetableDraft {
   // Indexed by tour, in a weekly timetable: 1 for a time such as 25:10, and 0 for most times.
   private final LazyIntArray daysAfterService = new LazyIntArray();
   private boolean hasServiceDays;
-  private boolean takenOnce;
 
   /**
    * Creates an empty draft.
@@ -157,11 +156,10 @@ public final class TimetableDraft {
   }
 
   /**
-   * Marks this timetable as running only once, and puts its days in date order. For example, if the
-   * week that was read begins on a Saturday, the tours of Monday to Friday move one week later.
+   * Puts the days in date order, for a timetable that runs only once. For example, if the week that
+   * was read begins on a Saturday, the tours of Monday to Friday move one week later.
    */
-  public void takeOnce() {
-    takenOnce = true;
+  public void putDaysInDateOrder() {
     for (int tour = 0; weekly && tour < tourCount(); tour++) {
       if (serviceDay(tour) < firstDay()) {
         wholePeriods.set(tour, wholePeriods.get(tour) + 1);
@@ -176,10 +174,6 @@ public final class TimetableDraft {
   public int firstDay() {
     boolean isDatedWeek = weekly && metadata.firstDate().isPresent();
     return isDatedWeek ? metadata.firstDate().get().getDayOfWeek().getValue() - 1 : 0;
-  }
-
-  public boolean isTakenOnce() {
-    return takenOnce;
   }
 
   public void tagLast(Tag tag, String value) {

@@ -36,6 +36,13 @@ public record Inspection(Case found, List<Note> details) {
     return CaseTimes.atTerminals(found, tour).firstDeparture() + found.names().timeOrigin();
   }
 
+  /**
+   * Returns whether the output should show the case's number, because the input may have others.
+   */
+  public boolean showsCaseNumber() {
+    return found.numbered() || !found.names().dates().isEmpty();
+  }
+
   /** Returns the number of camps that tours use, which leaves out any depots. */
   public long campCount() {
     Timetable timetable = found.timetable();

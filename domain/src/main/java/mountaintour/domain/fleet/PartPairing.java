@@ -19,8 +19,8 @@ import mountaintour.domain.structures.RadixSort;
 public final class PartPairing {
   private final PartGraph part;
   private final int[] next; // NONE after the last tour of a block that runs once
-  private final Map<Integer, Integer>
-      returns; // from a tour to the depot that its vehicle then visits
+  // Maps each tour that is followed by a return to the depot that its vehicle visits.
+  private final Map<Integer, Integer> returns;
   private final BitSet followers = new BitSet(); // tours that have a predecessor
   private final int routeChangeCount;
   private final boolean hasFewestRouteChanges;

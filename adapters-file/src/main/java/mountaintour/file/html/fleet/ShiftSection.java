@@ -17,8 +17,8 @@ import mountaintour.file.wording.TotalsText;
  */
 final class ShiftSection {
   private static final int MAX_ROWS = 2000; // of each table
-  private static final int MAX_OPEN_ROWS =
-      100; // a longer table is folded until the reader opens it
+  // A table with more rows than this is folded until the reader opens it.
+  private static final int MAX_OPEN_ROWS = 100;
 
   final String saving;
   final String emptyBefore;

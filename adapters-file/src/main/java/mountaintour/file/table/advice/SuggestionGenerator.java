@@ -76,7 +76,7 @@ record SuggestionGenerator(ColumnMapping mapping, RoleGuesser guesser) {
   List<SuggestedOptions> offeredByErrors() {
     List<SuggestedOptions> offers = new ArrayList<>();
     for (Role role : mapping.roles()) {
-      Optional<Integer> rival = mapping.findConflictingColumn(role).filter(other -> role != NAME);
+      Optional<Integer> rival = mapping.findConflictingColumn(role);
       rival.ifPresent(other -> offers.add(naming(Map.of(role, mapping.columnOf(role)), "")));
       rival.ifPresent(other -> offers.add(naming(Map.of(role, other), "")));
     }

@@ -408,9 +408,12 @@ public final class ColumnMapping {
   /**
    * Finds a rival to the column that was chosen for {@code role}, such as a second column headed
    * {@code Departure}. A rival is an unused column that fits the role equally well, but has
-   * different values.
+   * different values. The name column has no rival, because either of two names is good enough.
    */
   public Optional<Integer> findConflictingColumn(Role role) {
+    if (role == Role.NAME) {
+      return Optional.empty();
+    }
     return unusedMatches(role)
         .filter(match -> ColumnMatch.BEST_FIRST.compare(match, matchesOf(role).get(0)) == 0)
         .map(ColumnMatch::column)

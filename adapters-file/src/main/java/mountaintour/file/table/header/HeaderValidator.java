@@ -8,7 +8,6 @@ import static mountaintour.file.table.header.Role.DEPARTURE;
 import static mountaintour.file.table.header.Role.FROM;
 import static mountaintour.file.table.header.Role.FROM_TO;
 import static mountaintour.file.table.header.Role.MINUTES;
-import static mountaintour.file.table.header.Role.NAME;
 import static mountaintour.file.table.header.Role.TO;
 
 import java.util.List;
@@ -98,8 +97,7 @@ final class HeaderValidator {
     }
     String conflict =
         "both %s and %s could be the %s column. Choose with --columns %3$s=%s or %3$s=%s";
-    // Either of two name columns is good enough for a tour.
-    Optional<Integer> rival = mapping.findConflictingColumn(role).filter(other -> role != NAME);
+    Optional<Integer> rival = mapping.findConflictingColumn(role);
     return rival.map(
         other ->
             conflict.formatted(name, mapping.describe(other), role.label(), number, other + 1));

@@ -1,6 +1,5 @@
 package mountaintour.application.service.read;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,19 +16,15 @@ import mountaintour.application.port.out.TimetableReader;
  * A listener that builds each timetable in an input without solving it, and collects the errors
  * that it finds. It stops the reading after {@link ValidateUseCase#MAX_PROBLEMS} errors.
  */
-public final class CaseCollector implements TimetableReader.Listener {
-  private final List<Problem> problems = new ArrayList<>();
+public final class CaseCollector extends CollectingListener {
   private final Question question;
   private final Consumer<Case> cases;
-  private final Consumer<Note> notes;
-  private final Consumer<Note> details;
 
   public CaseCollector(
       Question question, Consumer<Case> cases, Consumer<Note> notes, Consumer<Note> details) {
+    super(notes, details);
     this.question = question;
     this.cases = cases;
-    this.notes = notes;
-    this.details = details;
   }
 
   /** Returns the problems found so far, sorted by line number. */
@@ -38,18 +33,8 @@ public final class CaseCollector implements TimetableReader.Listener {
   }
 
   @Override
-  public void note(Note note) {
-    notes.accept(note);
-  }
-
-  @Override
-  public void detail(Note note) {
-    details.accept(note);
-  }
-
-  @Override
   public void found(TimetableReader.Draft draft) {
-    draft.notes().forEach(notes);
+    draft.notes().forEach(this::note);
     try {
       Case built = draft.build();
       if (question.shift().isPresent()) {
@@ -58,14 +43,6 @@ public final class CaseCollector implements TimetableReader.Listener {
       cases.accept(built);
     } catch (InputException e) {
       e.problems().forEach(this::malformed);
-    }
-  }
-
-  @Override
-  public void malformed(Problem problem) {
-    problems.add(problem);
-    if (problems.size() == ValidateUseCase.MAX_PROBLEMS) {
-      throw new ReaderRegistry.StopReadingException();
     }
   }
 }

@@ -15,7 +15,6 @@ import mountaintour.application.Problem;
 import mountaintour.application.Question;
 import mountaintour.application.ReadOptions;
 import mountaintour.application.port.in.InspectUseCase;
-import mountaintour.application.port.in.ValidateUseCase;
 import mountaintour.application.port.out.TimetableReader;
 import mountaintour.application.report.Inspection;
 import mountaintour.application.report.InspectionWriter;
@@ -40,24 +39,28 @@ public final class InspectService implements InspectUseCase {
       InputStream input, ReadOptions options, String format, Writer output, Consumer<Note> notes)
       throws IOException {
     InspectionWriter writer = ReaderRegistry.findFormat(format, formats).apply(output);
-    Inspector inspector = new Inspector(writer, notes, new ArrayList<>(), new ArrayList<>());
+    List<Note> details = new ArrayList<>();
+    Inspector inspector = new Inspector(writer, notes, details);
     Question once = options.question().toBuilder().fleet(true).once(true).build();
     readers.read(input, options.withQuestion(once), inspector);
-    inspector.details().forEach(notes); // the details of a refused table may explain its errors
-    return List.copyOf(inspector.problems());
+    details.forEach(notes); // the details of a refused table may explain its errors
+    return List.copyOf(inspector.problems);
   }
 
-  /**
-   * Builds and writes each timetable that the reader finds.
-   *
-   * @param details the reader's details since the previous timetable
-   */
-  private record Inspector(
-      InspectionWriter writer, Consumer<Note> notes, List<Note> details, List<Problem> problems)
-      implements TimetableReader.Listener {
+  /** Builds and writes each timetable that the reader finds. */
+  private static final class Inspector extends CollectingListener {
+    private final InspectionWriter writer;
+    private final List<Note> details; // those since the previous timetable
+
+    Inspector(InspectionWriter writer, Consumer<Note> notes, List<Note> details) {
+      super(notes, details::add);
+      this.writer = writer;
+      this.details = details;
+    }
+
     @Override
     public void found(TimetableReader.Draft draft) throws IOException {
-      draft.notes().forEach(notes);
+      draft.notes().forEach(this::note);
       try {
         // A plug-in may not support running once. That is no error, as the user did not ask for it.
         Case found =
@@ -67,24 +70,6 @@ public final class InspectService implements InspectUseCase {
       } catch (InputException e) {
         e.problems().forEach(this::malformed);
       }
-    }
-
-    @Override
-    public void malformed(Problem problem) {
-      problems.add(problem);
-      if (problems.size() == ValidateUseCase.MAX_PROBLEMS) {
-        throw new ReaderRegistry.StopReadingException();
-      }
-    }
-
-    @Override
-    public void note(Note note) {
-      notes.accept(note);
-    }
-
-    @Override
-    public void detail(Note note) {
-      details.add(note);
     }
   }
 }
